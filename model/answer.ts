@@ -1,0 +1,118 @@
+/** What every question answers with. Times are ISO strings in the project's zone; durations are minutes. */
+
+export type Status = 'optimal' | 'feasible' | 'short' | 'infeasible';
+
+export interface Span {
+  readonly start: string;
+  readonly end: string;
+}
+
+export interface PlannedJob extends Span {
+  readonly name: string;
+  /** The latest it can finish, whichever of the allowed overruns happen. */
+  readonly worstEnd: string;
+  readonly site?: string;
+  /** The trip to it, on a usual day. */
+  readonly travel?: Span;
+  readonly travelMinutes: number;
+  readonly value: number;
+  readonly required: boolean;
+  readonly pinned: boolean;
+}
+
+export interface PlannedShift extends Span {
+  readonly worker: string;
+  /** The end plus the overtime limit. */
+  readonly limit: string;
+  readonly break?: Span;
+  readonly jobs: readonly PlannedJob[];
+  readonly travelHome?: Span;
+  readonly back: string;
+  readonly worstBack: string;
+  /** The overtime that the guarantee pays for. */
+  readonly overtimeMinutes: number;
+  readonly travelMinutes: number;
+  readonly cost: number;
+}
+
+export type LeftReason = 'skill' | 'hours' | 'overruns' | 'clash' | 'displaced' | 'full' | 'cost' | 'unplaced';
+
+export interface LeftJob {
+  readonly name: string;
+  readonly reason: LeftReason;
+  readonly message: string;
+  readonly required: boolean;
+  readonly value: number;
+  /** A change of setting that would let it in. */
+  readonly offer?: { readonly setting: string; readonly value: string; readonly label: string };
+}
+
+/** How a plan's guarantee comes about: the jobs' value less each of the rest. */
+export interface Breakdown {
+  readonly jobs: number;
+  readonly drop: number;
+  readonly callouts: number;
+  readonly travel: number;
+  readonly overtime: number;
+}
+
+export interface BrokenRule {
+  readonly rule: 'skill' | 'worker' | 'day' | 'start' | 'latest' | 'end';
+  readonly worker: string;
+  readonly job?: string;
+  readonly message: string;
+}
+
+export interface Plan {
+  readonly shifts: readonly PlannedShift[];
+  readonly left: readonly LeftJob[];
+  readonly breakdown: Breakdown;
+  /** Empty but for a plan that somebody wrote by hand. */
+  readonly broken: readonly BrokenRule[];
+}
+
+export interface ChosenSensor {
+  readonly name: string;
+  readonly cost: number;
+  readonly jobs: readonly { readonly name: string; readonly value: number; readonly minValue: number }[];
+  /** How far the guarantee falls without this one sensor; null where there was no time to work it out. */
+  readonly adds: number | null;
+}
+
+export interface Sensing {
+  /** The guarantee with no sensors. */
+  readonly blind: number;
+  readonly budget: number;
+  readonly chosen: readonly ChosenSensor[];
+}
+
+/** The bad day that the guarantee is good for. A null is no limit. */
+export interface Caution {
+  readonly overrunsPerShift: number;
+  readonly drops: number | null;
+  readonly dropTotal: number | null;
+}
+
+export interface Answer {
+  readonly status: Status;
+  /** What the decision truly guarantees. Null where it is infeasible. */
+  readonly value: number | null;
+  /** No decision does better. Null where none is known. */
+  readonly bound: number | null;
+  readonly plans: readonly Plan[];
+  readonly sensors: readonly string[];
+  readonly measures: readonly string[];
+  readonly booked: readonly { readonly worker: string; readonly start: string }[];
+  readonly warnings: readonly string[];
+  /** What is at fault, where the status is short or infeasible. */
+  readonly message?: string;
+  readonly sensing?: Sensing;
+  readonly caution: Caution;
+  readonly timeZone: string;
+  readonly currency: string;
+}
+
+/** Equal to 1e-6, relative or absolute: the meaning of "proven". */
+export function meetsBound(value: number, bound: number): boolean {
+  return bound - value <= 1e-6 * Math.max(1, Math.abs(value));
+}

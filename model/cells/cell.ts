@@ -1,0 +1,24 @@
+/** Why a cell cannot be read. Parsers return it in place of a value. */
+export class Unreadable {
+  readonly problem: string;
+  readonly remedy: string;
+
+  constructor(problem: string, remedy: string) {
+    this.problem = problem;
+    this.remedy = remedy;
+  }
+}
+
+/** How this planner writes numbers and dates, as far as her settings and other cells show it. */
+export interface Spelling {
+  /** `unclear`: the table gives reason to doubt that a point is a decimal point. */
+  readonly point: 'decimal' | 'thousands' | 'unclear';
+  readonly comma: 'decimal' | 'thousands' | 'unclear';
+  readonly dateOrder: 'day-month' | 'month-day' | 'unclear';
+}
+
+export const PLAIN_SPELLING: Spelling = { point: 'decimal', comma: 'unclear', dateOrder: 'unclear' };
+
+export function quoted(text: string): string {
+  return `“${text.length > 60 ? `${text.slice(0, 57)}…` : text}”`;
+}

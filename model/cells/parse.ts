@@ -1,0 +1,55 @@
+import { formatList } from '../format.ts';
+import { headingKey } from '../names.ts';
+import type { ColumnDeclaration } from '../tables.ts';
+import { quoted, type Spelling, Unreadable } from './cell.ts';
+import { parseDate } from './dates.ts';
+import { parseDuration } from './durations.ts';
+import { parseMoney, parseNumber, parseShare } from './numbers.ts';
+import { parseTime, type WrittenTime } from './times.ts';
+
+export interface CellValues {
+  text: string;
+  /** Still whole: only the reader knows which names to keep together. */
+  list: string;
+  number: number;
+  money: number;
+  share: number;
+  duration: number;
+  date: number;
+  time: WrittenTime;
+  flag: boolean;
+}
+
+const YES = ['yes', 'y', 'true', '1', 'x', '✓', '✔', 'on', 'ja', 'oui', 'si', 'sí', 'wahr', 'waar', 'vrai'];
+const NO = ['no', 'n', 'false', '0', 'off', 'nein', 'nee', 'non', 'falsch', 'onwaar', 'faux'];
+
+function parseFlag(text: string): boolean | Unreadable {
+  const word = text.toLowerCase();
+  if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
+  return new Unreadable(`${quoted(text)} is neither yes nor no.`, 'Write yes or no.');
+}
+
+const PARSERS: { [Kind in keyof CellValues]: (text: string, spelling: Spelling) => CellValues[Kind] | Unreadable } = {
+  text: (text) => text,
+  list: (text) => text,
+  number: parseNumber,
+  money: parseMoney,
+  share: parseShare,
+  duration: parseDuration,
+  date: parseDate,
+  time: parseTime,
+  flag: parseFlag,
+};
+
+/** Reads a trimmed, non-empty cell and holds it to its column's limits. */
+export function parseCell(text: string, column: ColumnDeclaration, spelling: Spelling): CellValues[keyof CellValues] | Unreadable {
+  if (column.choices) {
+    const choice = column.choices.find((option) => headingKey(option) === headingKey(text));
+    return choice ?? new Unreadable(`${quoted(text)} is not one of the choices.`, `Write ${formatList(column.choices, 'or')}.`);
+  }
+  const value = PARSERS[column.kind](text, spelling);
+  const { min = -Infinity, max = Infinity } = column;
+  if (typeof value !== 'number' || (value >= min && value <= max)) return value;
+  const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`;
+  return new Unreadable(`${quoted(text)} is too ${value < min ? 'low' : 'high'}.`, `Write a number ${range}.`);
+}

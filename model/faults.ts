@@ -1,0 +1,38 @@
+/** Something wrong with the input, where it is, and what to do about it. */
+export interface Fault {
+  /** A table's name; else the file or option at fault. */
+  readonly table: string;
+  /** The row's number as the planner sees it, in her file or in the grid. */
+  readonly row?: number;
+  /** The row's position in its sheet, from 0. */
+  readonly index?: number;
+  readonly column?: string;
+  readonly problem: string;
+  readonly remedy: string;
+}
+
+export function describeFault(fault: Fault): string {
+  const place = [fault.table, fault.row === undefined ? '' : `row ${fault.row}`, fault.column === undefined ? '' : `column ${fault.column}`];
+  return `${place.filter(Boolean).join(', ')}: ${fault.problem} ${fault.remedy}`;
+}
+
+/** The planner's input is at fault, not the program. */
+export class InputError extends Error {
+  readonly faults: readonly Fault[];
+
+  constructor(faults: readonly Fault[]) {
+    super(faults.map(describeFault).join('\n'));
+    this.name = 'InputError';
+    this.faults = faults;
+  }
+}
+
+export function refuse(table: string, problem: string, remedy: string): never {
+  throw new InputError([{ table, problem, remedy }]);
+}
+
+/** Collects every fault and warning of one reading, so that all are reported at once. */
+export interface Findings {
+  readonly faults: Fault[];
+  readonly warnings: Fault[];
+}

@@ -1,0 +1,22 @@
+import type { Plan } from './answer.ts';
+import type { Assignment, Project, Reading } from './project.ts';
+import type { WrittenPlan } from './validate/plan-file.ts';
+import { NameIndex } from './names.ts';
+import { instantOf } from './zone.ts';
+
+/** A question, with whatever it needs beside the project. */
+export type Question =
+  | { readonly kind: 'plan'; readonly readings?: readonly Reading[]; readonly prepared?: readonly Assignment[] }
+  | { readonly kind: 'sensors' }
+  | { readonly kind: 'check'; readonly plan: WrittenPlan; readonly readings?: readonly Reading[] };
+
+export const DEFAULT_TIME_LIMIT_SECONDS = 10;
+
+/** A stored plan in terms of today's project. Shifts and jobs that no longer exist are dropped. */
+export function assignmentOf(plan: Plan, project: Project): Assignment {
+  const jobs = new NameIndex(project.jobs.map((job) => job.name));
+  const workers = new NameIndex(project.workers.map((worker) => worker.name));
+  const key = (worker: number | undefined, start: number): string => `${worker} ${Math.round(start * 60)}`;
+  const planned = new Map(plan.shifts.map((shift) => [key(workers.find(shift.worker), instantOf(shift.start)), shift.jobs]));
+  return project.shifts.map((shift) => (planned.get(key(shift.worker, shift.start)) ?? []).flatMap((job) => jobs.find(job.name) ?? []));
+}

@@ -1,0 +1,82 @@
+import { headingKey } from './names.ts';
+import type { SettingName } from './settings.ts';
+import { TABLE_NAMES, TABLES, type TableDeclaration, type TableName } from './tables.ts';
+
+/** A table as it was typed. Cells stay text, so that a mistake is kept and marked, never lost. */
+export interface Sheet {
+  readonly columns: readonly string[];
+  /** A row may be shorter than `columns`: the rest of its cells are empty. */
+  readonly rows: readonly (readonly string[])[];
+  /** Each row's number in the file it was read from. Without it, rows count from 1. */
+  readonly lines?: readonly number[];
+  /** It came from a file separated by semicolons, where 1.250 may mean a thousand and more. */
+  readonly semicolons?: boolean;
+}
+
+export type Sheets = Partial<Record<TableName, Sheet>>;
+
+export type Edit =
+  | { readonly table: TableName; readonly at: number; readonly remove: number; readonly rows: Sheet['rows'] }
+  | { readonly table: TableName; readonly sheet: Sheet };
+
+/** The declared column that a heading stands for, by name or by the label on screen. */
+export function declaredColumn(table: TableDeclaration, heading: string): string | undefined {
+  const key = headingKey(heading);
+  const columns = Object.keys(table.columns);
+  return columns.find((name) => headingKey(name) === key) ?? columns.find((name) => headingKey(table.columns[name].label) === key);
+}
+
+export function declaredTable(title: string): TableName | undefined {
+  const key = headingKey(title);
+  return TABLE_NAMES.find((name) => [name, name.replace(/s$/, ''), TABLES[name].label].some((spelling) => headingKey(spelling) === key));
+}
+
+/** The sheet with a place for every declared column, as the grids need it. */
+export function completeSheet(table: TableName, sheet: Sheet = { columns: [], rows: [] }): Sheet {
+  const missing = Object.keys(TABLES[table].columns).filter((column) => !sheet.columns.includes(column));
+  return { columns: [...sheet.columns, ...missing], rows: sheet.rows, ...(sheet.semicolons && { semicolons: true }) };
+}
+
+export function isBlank(row: readonly string[]): boolean {
+  return row.every((cell) => cell.trim() === '');
+}
+
+export function applyEdit(sheets: Sheets, edit: Edit): Sheets {
+  if ('sheet' in edit) return { ...sheets, [edit.table]: completeSheet(edit.table, edit.sheet) };
+  const sheet = completeSheet(edit.table, sheets[edit.table]);
+  const rows = sheet.rows.slice(0, edit.at).concat(edit.rows, sheet.rows.slice(edit.at + edit.remove));
+  return { ...sheets, [edit.table]: { ...sheet, rows } };
+}
+
+/** The edit that takes `edit` back. */
+export function reverseEdit(before: Sheets, edit: Edit): Edit {
+  const sheet = completeSheet(edit.table, before[edit.table]);
+  if ('sheet' in edit) return { table: edit.table, sheet };
+  return { table: edit.table, at: edit.at, remove: edit.rows.length, rows: sheet.rows.slice(edit.at, edit.at + edit.remove) };
+}
+
+function findSetting(sheets: Sheets, name: string): { sheet: Sheet; at: number; nameAt: number; valueAt: number } {
+  const sheet = completeSheet('settings', sheets.settings);
+  const [nameAt, valueAt] = [sheet.columns.indexOf('setting'), sheet.columns.indexOf('value')];
+  return { sheet, nameAt, valueAt, at: sheet.rows.findIndex((row) => headingKey(row[nameAt] ?? '') === headingKey(name)) };
+}
+
+export function settingText(sheets: Sheets, name: SettingName): string {
+  const { sheet, at, valueAt } = findSetting(sheets, name);
+  return sheet.rows[at]?.[valueAt] ?? '';
+}
+
+/** The edit that gives a setting a value, keeping any notes on its row. */
+export function settingEdit(sheets: Sheets, name: string, value: string): Edit {
+  const { sheet, at, nameAt, valueAt } = findSetting(sheets, name);
+  const row = sheet.columns.map((_, column) => sheet.rows[at]?.[column] ?? '');
+  row[nameAt] = name;
+  row[valueAt] = value;
+  return { table: 'settings', at: at < 0 ? sheet.rows.length : at, remove: at < 0 ? 0 : 1, rows: [row] };
+}
+
+/** A sheet from plain records, for programs that build a project in code. */
+export function sheetOf(records: readonly Readonly<Record<string, string | number | undefined>>[]): Sheet {
+  const columns = [...new Set(records.flatMap((record) => Object.keys(record)))];
+  return { columns, rows: records.map((record) => columns.map((column) => String(record[column] ?? ''))) };
+}

@@ -1,0 +1,173 @@
+/** One declaration per table. Validation, import, the grids and docs/tables.md all read it. */
+
+export type CellKind = 'text' | 'list' | 'number' | 'money' | 'share' | 'duration' | 'date' | 'time' | 'flag';
+
+export interface ColumnDeclaration {
+  readonly kind: CellKind;
+  readonly label: string;
+  readonly help: string;
+  /** The column must exist and, unless `mayBeEmpty`, be filled. */
+  readonly required?: true;
+  readonly mayBeEmpty?: true;
+  readonly min?: number;
+  readonly max?: number;
+  readonly choices?: readonly string[];
+}
+
+export interface TableDeclaration {
+  readonly label: string;
+  readonly help: string;
+  readonly required?: true;
+  readonly columns: Readonly<Record<string, ColumnDeclaration>>;
+}
+
+export const TABLES = {
+  workers: {
+    label: 'Workers',
+    help: 'The people, rooms or teams that do the work. A worker named only under Shifts gets the defaults.',
+    columns: {
+      name: { kind: 'text', label: 'Name', required: true, help: 'What you call this worker.' },
+      skills: { kind: 'list', label: 'Skills', help: 'What they can do, separated by semicolons.' },
+      overtime_cost: { kind: 'money', label: 'Overtime cost', min: 0, help: 'Per hour past the end of a shift. Empty: free.' },
+      base: { kind: 'text', label: 'Base', help: 'The site where their shifts start and end.' },
+    },
+  },
+  shifts: {
+    label: 'Shifts',
+    help: 'When each worker is available.',
+    required: true,
+    columns: {
+      worker: { kind: 'text', label: 'Worker', required: true, help: 'Whose shift this is.' },
+      date: { kind: 'date', label: 'Date', help: 'The day it starts. A project with no dates is for today.' },
+      start: { kind: 'time', label: 'Start', required: true, help: 'A clock time, or a date and time.' },
+      end: { kind: 'time', label: 'End', required: true, help: 'An end at or before the start falls on the next day.' },
+      overtime_limit: { kind: 'duration', label: 'Overtime limit', help: 'Minutes allowed past the end. Empty: none.' },
+      break_start: { kind: 'time', label: 'Break start', help: 'Travel and work pause over the break.' },
+      break_end: { kind: 'time', label: 'Break end', help: 'When work resumes.' },
+      from: { kind: 'text', label: 'From', help: 'The site it starts at. Empty: the worker’s base.' },
+      to: { kind: 'text', label: 'To', help: 'The site it ends at. Empty: the worker’s base.' },
+      callout: { kind: 'money', label: 'Callout', min: 0, help: 'Paid if the shift is used at all. Empty: nothing.' },
+      late_callout: { kind: 'money', label: 'Late callout', min: 0, help: 'The price of calling an on-call shift in on the day.' },
+      max_late_callout: { kind: 'money', label: 'Highest late callout', min: 0, help: 'The most that price may rise to.' },
+      booked: { kind: 'flag', label: 'Booked', help: 'Yes: the callout is paid, used or not. Empty: no.' },
+    },
+  },
+  jobs: {
+    label: 'Jobs',
+    help: 'The work to be done: how long it takes, how long it might take, and what it is worth.',
+    required: true,
+    columns: {
+      name: { kind: 'text', label: 'Name', required: true, help: 'What you call this job.' },
+      duration: { kind: 'duration', label: 'Duration', required: true, mayBeEmpty: true, help: 'How long it usually takes: 90, 1:30 or 1.5h.' },
+      max_duration: { kind: 'duration', label: 'Longest duration', help: 'How long it takes when it overruns. Empty: it never does.' },
+      value: { kind: 'money', label: 'Value', help: 'What doing it is usually worth. Empty: 0.' },
+      min_value: { kind: 'money', label: 'Lowest value', help: 'The least it may turn out to be worth. Empty: its value.' },
+      required: { kind: 'flag', label: 'Required', help: 'Required jobs come first. Empty: yes if it has no value, else no.' },
+      skills: { kind: 'list', label: 'Skills', help: 'The worker needs all of these.' },
+      date: { kind: 'date', label: 'Date', help: 'The day it is for. Empty: any day.' },
+      earliest: { kind: 'time', label: 'Earliest start', help: 'It starts no sooner. With no date, this holds on every day.' },
+      latest: { kind: 'time', label: 'Finish by', help: 'It is done by then, even on a bad day.' },
+      site: { kind: 'text', label: 'Site', help: 'Where it is. Empty: no travel.' },
+      worker: { kind: 'text', label: 'Pinned worker', help: 'Only this worker may do it.' },
+      start: { kind: 'time', label: 'Pinned start', help: 'It starts exactly then.' },
+      kind: { kind: 'text', label: 'Kind', help: 'Links the job to History, which fills its empty durations.' },
+      mean_value: { kind: 'money', label: 'Average value', help: 'Its value on average.' },
+      value_spread: { kind: 'money', label: 'Value spread', min: 0, help: 'How far its value is from that average, on average.' },
+    },
+  },
+  sites: {
+    label: 'Sites',
+    help: 'The places where jobs are done. Give each a position, or list the times between them under Travel.',
+    columns: {
+      name: { kind: 'text', label: 'Name', required: true, help: 'What you call this place.' },
+      x: { kind: 'number', label: 'X (km)', help: 'Kilometres east of any fixed point.' },
+      y: { kind: 'number', label: 'Y (km)', help: 'Kilometres north of the same point.' },
+      lat: { kind: 'number', label: 'Latitude', min: -90, max: 90, help: 'In degrees, in place of x and y.' },
+      lon: { kind: 'number', label: 'Longitude', min: -180, max: 180, help: 'In degrees.' },
+    },
+  },
+  travel: {
+    label: 'Travel',
+    help: 'Known travel times. A row replaces the straight-line time, and holds both ways unless the way back has its own.',
+    columns: {
+      from: { kind: 'text', label: 'From', required: true, help: 'A site.' },
+      to: { kind: 'text', label: 'To', required: true, help: 'Another site.' },
+      minutes: { kind: 'duration', label: 'Minutes', required: true, help: 'How long the trip takes.' },
+    },
+  },
+  scenarios: {
+    label: 'Scenarios',
+    help: 'Things that may happen, a row for each change.',
+    columns: {
+      scenario: { kind: 'text', label: 'Scenario', required: true, help: 'Rows with the same name happen together.' },
+      probability: { kind: 'share', label: 'Probability', min: 0, max: 1, help: 'Its chance, such as 0.05 or 5%. They add up to at most 1.' },
+      subject: { kind: 'text', label: 'Subject', required: true, help: 'The worker or job that it affects.' },
+      change: { kind: 'text', label: 'Change', required: true, choices: ['absent', 'leaves', 'duration', 'value'], help: 'A worker is absent or leaves; a job’s duration or value changes.' },
+      to: { kind: 'text', label: 'To', help: 'The time they leave, or the new duration or value.' },
+      date: { kind: 'date', label: 'Date', help: 'The day a worker is affected. Empty: every shift.' },
+    },
+  },
+  sensors: {
+    label: 'Sensor options',
+    help: 'The ways you could look before you plan: a meter, a camera, a phone call.',
+    columns: {
+      name: { kind: 'text', label: 'Name', required: true, help: 'What you call this sensor.' },
+      jobs: { kind: 'list', label: 'Jobs', required: true, help: 'The jobs it tells you about.' },
+      reads: { kind: 'text', label: 'Reads', choices: ['value', 'duration'], help: 'Value or duration. Empty: value.' },
+      cost: { kind: 'money', label: 'Cost', min: 0, help: 'What it takes from the sensor budget. Empty: 1.' },
+      accuracy: { kind: 'share', label: 'Accuracy', min: 0, max: 1, help: 'For duration sensors, from 0 to 1. Empty: 1.' },
+    },
+  },
+  measures: {
+    label: 'Precautions',
+    help: 'Things you could buy to secure a worker’s attendance or cap a job’s overrun.',
+    columns: {
+      name: { kind: 'text', label: 'Name', required: true, help: 'What you call this precaution.' },
+      subject: { kind: 'text', label: 'Subject', required: true, help: 'The worker or job that it protects.' },
+      cost: { kind: 'money', label: 'Cost', required: true, min: 0, help: 'Its price.' },
+      max_duration: { kind: 'duration', label: 'Longest duration', help: 'For a job: its longest duration once this is bought.' },
+    },
+  },
+  history: {
+    label: 'History',
+    help: 'What past jobs really took. It fills the empty durations of jobs of the same kind.',
+    columns: {
+      kind: { kind: 'text', label: 'Kind', required: true, help: 'The kind of job.' },
+      duration: { kind: 'duration', label: 'Duration', required: true, help: 'How long it took.' },
+    },
+  },
+  settings: {
+    label: 'Settings',
+    help: 'How cautious to be, and what things cost.',
+    columns: {
+      setting: { kind: 'text', label: 'Setting', required: true, help: 'The setting’s name.' },
+      value: { kind: 'text', label: 'Value', required: true, mayBeEmpty: true, help: 'Empty: the default.' },
+    },
+  },
+} as const satisfies Record<string, TableDeclaration>;
+
+export type TableName = keyof typeof TABLES;
+export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+
+/** Files that go with a question, not with the project. */
+export const READINGS_TABLE = {
+  label: 'Readings',
+  help: 'What the sensors showed.',
+  columns: {
+    job: { kind: 'text', label: 'Job', required: true, help: 'The job that was read.' },
+    value: { kind: 'money', label: 'Value', required: true, mayBeEmpty: true, help: 'Its true value. Empty: not read.' },
+  },
+} as const satisfies TableDeclaration;
+
+export const PLAN_TABLE = {
+  label: 'Plan',
+  help: 'A schedule, a row for each job.',
+  columns: {
+    worker: { kind: 'text', label: 'Worker', required: true, help: 'Who does it.' },
+    job: { kind: 'text', label: 'Job', required: true, help: 'The job.' },
+    start: { kind: 'time', label: 'Start', required: true, help: 'When it starts. This sets the shift and the order.' },
+    date: { kind: 'date', label: 'Date', help: 'The day, where start is only a clock time.' },
+    shift_start: { kind: 'time', label: 'Shift start', help: 'Which shift, where two could be meant.' },
+    plan: { kind: 'text', label: 'Plan', help: 'Which plan, in a file of several.' },
+  },
+} as const satisfies TableDeclaration;

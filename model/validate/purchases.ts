@@ -1,0 +1,34 @@
+import { splitList } from '../cells/lists.ts';
+import type { NameIndex } from '../names.ts';
+import type { Measure, Sensor } from '../project.ts';
+import type { Sheet } from '../sheets.ts';
+import { TABLES } from '../tables.ts';
+import { indexNames, type Reader, readRows } from './rows.ts';
+
+export function readSensors(sheet: Sheet | undefined, jobs: NameIndex, reader: Reader): Sensor[] {
+  const rows = readRows('sensors', TABLES.sensors, sheet, reader);
+  indexNames(rows);
+  return rows.map((row) => {
+    const { name = '', reads = 'value', cost = 1, accuracy = 1 } = row.cells;
+    const listed = splitList(row.cells.jobs ?? '', (job) => jobs.find(job) !== undefined);
+    const covered = new Set(listed.flatMap((job) => row.refer('jobs', job, jobs, 'job') ?? []));
+    if (reads === 'value' && accuracy < 1) row.warn('accuracy', 'A value sensor is taken to be exact, so this is not used.', 'Clear it, or write duration under reads.');
+    return { name, jobs: [...covered], reads: reads as Sensor['reads'], cost, accuracy };
+  });
+}
+
+export function readMeasures(sheet: Sheet | undefined, workers: NameIndex, jobs: NameIndex, reader: Reader): Measure[] {
+  const rows = readRows('measures', TABLES.measures, sheet, reader);
+  indexNames(rows);
+  return rows.flatMap((row): Measure[] => {
+    const { name = '', subject, cost = 0, max_duration: maxDuration } = row.cells;
+    if (subject === undefined) return [];
+    const worker = workers.find(subject);
+    if (worker !== undefined && (maxDuration === undefined || jobs.find(subject) === undefined)) return [{ name, cost, worker }];
+    const job = row.refer('subject', subject, jobs, 'worker or job');
+    if (job === undefined) return [];
+    if (maxDuration !== undefined) return [{ name, cost, job, maxDuration }];
+    row.fault('max_duration', 'A precaution on a job needs the longest duration that it secures.', 'Write minutes such as 90.');
+    return [];
+  });
+}

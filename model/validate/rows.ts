@@ -1,0 +1,135 @@
+import { quoted, type Spelling, Unreadable } from '../cells/cell.ts';
+import { dateOrderShown } from '../cells/dates.ts';
+import { decimalMarkShown } from '../cells/numbers.ts';
+import { type CellValues, parseCell } from '../cells/parse.ts';
+import type { Fault, Findings } from '../faults.ts';
+import { formatList } from '../format.ts';
+import { NameIndex, nearestName } from '../names.ts';
+import type { Settings } from '../project.ts';
+import { isBlank, type Sheet } from '../sheets.ts';
+import type { ColumnDeclaration, TableDeclaration } from '../tables.ts';
+
+type Column<Table extends TableDeclaration> = keyof Table['columns'] & string;
+type Cells<Table extends TableDeclaration> = { [Name in Column<Table>]?: CellValues[Table['columns'][Name]['kind']] };
+
+/** What reading any table needs: where faults go, and what the settings say about spelling. */
+export interface Reader extends Findings, Pick<Settings, 'dateOrder' | 'decimalMark'> {}
+
+/** One parsed row, which knows where it came from. A cell that is empty or unreadable is undefined. */
+export class Row<Table extends TableDeclaration> {
+  readonly cells: Cells<Table> = {};
+  readonly number: number;
+  readonly spelling: Spelling;
+  private readonly place: Pick<Fault, 'table' | 'row' | 'index'>;
+  private readonly findings: Findings;
+  private faulty?: Set<string>;
+
+  constructor(table: string, number: number, index: number, spelling: Spelling, findings: Findings) {
+    this.number = number;
+    this.spelling = spelling;
+    this.place = { table, row: number, index };
+    this.findings = findings;
+  }
+
+  /** Only a cell's first fault is kept: the rest tend to follow from it. */
+  fault(column: Column<Table>, problem: string, remedy: string): undefined {
+    if (!this.hasFault(column)) this.findings.faults.push({ ...this.place, column, problem, remedy });
+    (this.faulty ??= new Set()).add(column);
+    return undefined;
+  }
+
+  warn(column: Column<Table>, problem: string, remedy: string): void {
+    this.findings.warnings.push({ ...this.place, column, problem, remedy });
+  }
+
+  hasFault(...columns: Column<Table>[]): boolean {
+    return columns.some((column) => this.faulty?.has(column));
+  }
+
+  /** Reads text of this row as the given kind of cell. */
+  parse<Declared extends ColumnDeclaration>(column: Column<Table>, text: string, declared: Declared): CellValues[Declared['kind']] | undefined {
+    const value = parseCell(text, declared, this.spelling);
+    return value instanceof Unreadable ? this.fault(column, value.problem, value.remedy) : (value as CellValues[Declared['kind']]);
+  }
+
+  /** The position of the row that a name refers to. */
+  refer(column: Column<Table>, name: string | undefined, index: NameIndex, what: string): number | undefined {
+    if (name === undefined) return undefined;
+    const found = index.find(name);
+    if (found !== undefined) return found;
+    const meant = index.suggest(name);
+    const remedy = `${meant === undefined ? 'Correct the name' : `Write ${quoted(meant)} if you meant that`}, or add the ${what}.`;
+    return this.fault(column, `There is no ${what} called ${quoted(name)}.`, remedy);
+  }
+}
+
+function spellingOf(table: TableDeclaration, sheet: Sheet, reader: Reader): Spelling {
+  const marks = new Set<string | undefined>();
+  const orders = new Set<Spelling['dateOrder'] | undefined>();
+  for (const [name, { kind, choices }] of Object.entries(table.columns)) {
+    const at = sheet.columns.indexOf(name);
+    const mayHoldNumbers = kind === 'text' ? !choices && ['to', 'value'].includes(name) && !('from' in table.columns) : kind !== 'list';
+    if (at < 0 || !mayHoldNumbers) continue;
+    for (const row of sheet.rows) {
+      if (!row[at]) continue;
+      if (kind === 'date' || kind === 'time') orders.add(dateOrderShown(row[at]));
+      else marks.add(decimalMarkShown(row[at]));
+    }
+  }
+  orders.delete(undefined);
+  const dateOrder = reader.dateOrder ?? (orders.size === 1 ? [...orders][0] : undefined) ?? 'unclear';
+  if (reader.decimalMark === 'point' || (!reader.decimalMark && marks.has('.') && !marks.has(','))) return { point: 'decimal', comma: 'thousands', dateOrder };
+  if (reader.decimalMark === 'comma') return { point: 'thousands', comma: 'decimal', dateOrder };
+  if (marks.has(',')) return { point: 'unclear', comma: marks.has('.') ? 'unclear' : 'decimal', dateOrder };
+  return { point: sheet.semicolons ? 'unclear' : 'decimal', comma: 'unclear', dateOrder };
+}
+
+function checkHeadings(name: string, table: TableDeclaration, sheet: Sheet, reader: Reader): void {
+  const declared = Object.keys(table.columns);
+  const absent = declared.filter((column) => !sheet.columns.includes(column));
+  for (const column of absent.filter((missing) => table.columns[missing].required)) {
+    const found = formatList(sheet.columns.map(quoted)) || 'none';
+    reader.faults.push({ table: name, column, problem: `This column is missing; the headings are ${found}.`, remedy: `Add a column headed ${column}.` });
+  }
+  for (const [at, column] of sheet.columns.entries()) {
+    const meant = declared.includes(column) ? undefined : nearestName(column.replace(/\s*\(.*\)$/, ''), absent);
+    if (meant) reader.warnings.push({ table: name, column, problem: 'This column is kept as a note.', remedy: `Head it ${meant} if you meant that.` });
+    if (declared.includes(column) && sheet.columns.indexOf(column) < at) {
+      reader.faults.push({ table: name, column, problem: 'Two columns have this heading.', remedy: 'Rename or remove one of them.' });
+    }
+  }
+}
+
+/** Parses every cell of a sheet by its declaration. Blank rows are passed over. */
+export function readRows<Table extends TableDeclaration>(name: string, table: Table, sheet: Sheet | undefined, reader: Reader): Row<Table>[] {
+  if (!sheet || sheet.rows.every(isBlank)) return [];
+  checkHeadings(name, table, sheet, reader);
+  const spelling = spellingOf(table, sheet, reader);
+  const present = Object.entries(table.columns)
+    .map(([column, declared]) => ({ column, declared, at: sheet.columns.indexOf(column) }))
+    .filter(({ at }) => at >= 0);
+  return sheet.rows.flatMap((cells, index) => {
+    if (isBlank(cells)) return [];
+    const row = new Row<Table>(name, sheet.lines?.[index] ?? index + 1, index, spelling, reader);
+    for (const { column, declared, at } of present) {
+      const text = (cells[at] ?? '').trim();
+      if (text !== '') (row.cells as Record<string, unknown>)[column] = row.parse(column, text, declared);
+      else if (declared.required && !declared.mayBeEmpty) row.fault(column, 'This cell is empty.', 'Fill it in, or delete the row.');
+    }
+    return [row];
+  });
+}
+
+type Named = TableDeclaration & { columns: { name: { kind: 'text' } } };
+
+/** Indexes rows by name, in order. A repeated name is a fault. */
+export function indexNames<Table extends Named>(rows: readonly Row<Table>[]): NameIndex {
+  const index = new NameIndex();
+  for (const row of rows) {
+    const name = (row.cells.name as string | undefined) ?? '';
+    const earlier = name === '' ? undefined : index.find(name);
+    if (earlier !== undefined) row.fault('name', `${quoted(name)} is also the name in row ${rows[earlier].number}.`, 'Give each row its own name.');
+    index.add(name);
+  }
+  return index;
+}

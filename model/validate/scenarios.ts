@@ -1,0 +1,68 @@
+import { formatNumber } from '../format.ts';
+import { type NameIndex, nameKey } from '../names.ts';
+import type { Scenario, ScenarioChange } from '../project.ts';
+import type { Sheet } from '../sheets.ts';
+import { TABLES } from '../tables.ts';
+import { MINUTES_PER_DAY, type Zone } from '../zone.ts';
+import { instantOfCell } from './instants.ts';
+import { type Reader, readRows, type Row } from './rows.ts';
+import type { Staff } from './staff.ts';
+
+type ScenarioRow = Row<typeof TABLES.scenarios>;
+
+interface Surroundings {
+  readonly reader: Reader;
+  readonly staff: Staff;
+  readonly jobs: NameIndex;
+  readonly zone: Zone;
+}
+
+function workerChanges(row: ScenarioRow, { staff, zone }: Surroundings): ScenarioChange[] {
+  const { subject, change, to, date } = row.cells;
+  const worker = row.refer('subject', subject, staff.names, 'worker');
+  const affected = [...staff.shifts.entries()].filter(([, shift]) => shift.worker === worker && (date === undefined || zone.dayAt(shift.start) === date));
+  if (change === 'absent') return affected.map(([shift]) => ({ change, shift }));
+
+  const time = to === undefined ? row.fault('to', 'The time they leave is missing.', 'Write a time such as 13:00.') : row.parse('to', to, TABLES.shifts.columns.end);
+  if (!time) return [];
+  if (time.day !== undefined) {
+    const at = instantOfCell(row, 'to', time, time.day, zone);
+    const thatDay = affected.filter(([, shift]) => shift.end > at && shift.start < zone.midnight(zone.dayAt(at) + 1));
+    return thatDay.map(([shift]) => ({ change: 'leaves', shift, at }));
+  }
+  return affected.map(([shift, { start, end }]) => {
+    const wall = zone.dayAt(start) * MINUTES_PER_DAY + time.minutes;
+    const [sameDay, nextDay] = [zone.instantAt(wall), zone.instantAt(wall + MINUTES_PER_DAY)];
+    return { change: 'leaves', shift, at: sameDay < start && nextDay <= end ? nextDay : sameDay };
+  });
+}
+
+function jobChanges(row: ScenarioRow, change: 'duration' | 'value', jobs: NameIndex): ScenarioChange[] {
+  const job = row.refer('subject', row.cells.subject, jobs, 'job');
+  const to = row.cells.to === undefined
+    ? row.fault('to', `The new ${change} is missing.`, 'Write a number.')
+    : row.parse('to', row.cells.to, TABLES.jobs.columns[change]);
+  return job === undefined || to === undefined ? [] : [{ change, job, to }];
+}
+
+export function readScenarios(sheet: Sheet | undefined, surroundings: Surroundings): Scenario[] {
+  const scenarios = new Map<string, { name: string; probability?: number; changes: ScenarioChange[] }>();
+  let total = 0;
+  for (const row of readRows('scenarios', TABLES.scenarios, sheet, surroundings.reader)) {
+    const { scenario: name = '', probability, change } = row.cells;
+    const scenario = scenarios.get(nameKey(name)) ?? { name, changes: [] };
+    scenarios.set(nameKey(name), scenario);
+    if (change === 'duration' || change === 'value') scenario.changes.push(...jobChanges(row, change, surroundings.jobs));
+    else if (change !== undefined) scenario.changes.push(...workerChanges(row, surroundings));
+
+    if (probability === undefined || probability === scenario.probability) continue;
+    if (scenario.probability !== undefined) {
+      row.fault('probability', 'An earlier row gives this scenario another probability.', 'Give each scenario one probability.');
+      continue;
+    }
+    scenario.probability = probability;
+    total += probability;
+    if (total > 1 + 1e-9) row.fault('probability', `With this one the probabilities add up to ${formatNumber(total)}.`, 'Lower them to add up to 1 at most.');
+  }
+  return [...scenarios.values()];
+}
