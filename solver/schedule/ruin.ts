@@ -1,0 +1,76 @@
+import type { Random } from '../random.ts';
+import type { Instance } from './instance.ts';
+import type { Neighbours } from './neighbours.ts';
+import { type Roster, UNPLACED } from './roster.ts';
+import type { Route } from './route.ts';
+
+const MEAN_REMOVED = 10;
+const LONGEST_STRING = 10;
+const MOST_OUTSIDERS = 12;
+
+/** Takes strings of nearby jobs out of a plan, after Christiaens and Vanden Berghe (2020). */
+export class Ruin {
+  private readonly instance: Instance;
+  private readonly roster: Roster;
+  private readonly neighbours: Neighbours;
+  private readonly random: Random;
+
+  constructor(instance: Instance, roster: Roster, neighbours: Neighbours, random: Random) {
+    this.instance = instance;
+    this.roster = roster;
+    this.neighbours = neighbours;
+    this.random = random;
+  }
+
+  /** Returns the jobs to try to put in: those taken out, and some that were not in the plan. */
+  apply(): number[] {
+    const { instance, roster, random } = this;
+    const seed = random.below(instance.jobCount);
+    const loose: number[] = [];
+    const scattered = instance.stationary || random.fraction() < 0.1;
+    const near = scattered ? undefined : this.neighbours.of(seed);
+    const mostOutsiders = 1 + random.below(MOST_OUTSIDERS);
+    const related = (rank: number): number => (rank === 0 ? seed : near ? near[rank - 1] : random.below(instance.jobCount));
+    const relatedCount = near ? near.length + 1 : 48;
+    for (let rank = 0; rank < relatedCount && loose.length < mostOutsiders; rank++) {
+      const job = related(rank);
+      if (roster.shiftOf[job] === UNPLACED && (rank === 0 || random.fraction() < 0.7) && !loose.includes(job)) loose.push(job);
+    }
+
+    let strings = 0;
+    let longest = 0;
+    if (roster.shiftOf[seed] === UNPLACED) {
+      // An outsider can only come in where room is made on a shift that may do it.
+      const shifts = instance.shiftsFor(seed);
+      const route = shifts.length > 0 && (scattered || random.fraction() < 0.3) ? roster.routes[random.pick(shifts).index] : undefined;
+      if (route && route.jobs.length > 0) this.cut(route, random.below(route.jobs.length), LONGEST_STRING, loose);
+    }
+    for (let rank = 0; rank < relatedCount; rank++) {
+      const job = related(rank);
+      if (roster.shiftOf[job] === UNPLACED) continue;
+      const route = roster.routes[roster.shiftOf[job]];
+      if (longest === 0) {
+        longest = Math.min(LONGEST_STRING, route.jobs.length + 1);
+        strings = 1 + random.below(Math.min(5, (4 * MEAN_REMOVED) / (1 + longest) - 1));
+      }
+      // With few shifts, a second string from the same one is the only way to reorder it widely.
+      if (roster.touched.includes(route) && (roster.routes.length > 3 || random.fraction() < 0.7)) continue;
+      this.cut(route, route.jobs.indexOf(job), longest, loose);
+      if (--strings === 0) break;
+    }
+    return loose;
+  }
+
+  /** Removes a string around a position, at times sparing its middle. */
+  private cut(route: Route, position: number, longest: number, removed: number[]): void {
+    const { random, roster } = this;
+    const size = route.jobs.length;
+    const length = random.fraction() < 0.01 && size <= 4 * LONGEST_STRING ? size : 1 + random.below(Math.min(size, longest));
+    const spared = length > 1 && length < size && random.fraction() < 0.5 ? 1 + random.below(size - length) : 0;
+    const lowest = Math.max(0, position - length - spared + 1);
+    const first = lowest + random.below(Math.min(position, size - length - spared) - lowest + 1);
+    const head = spared > 0 ? 1 + random.below(length - 1) : length;
+    if (spared > 0) roster.remove(route, first + head + spared, length - head, removed);
+    roster.remove(route, first, head, removed);
+  }
+}
