@@ -1,5 +1,7 @@
 /** What every question answers with. Times are ISO strings in the project's zone; durations are minutes. */
 
+import type { Project } from './project.ts';
+
 export type Status = 'optimal' | 'feasible' | 'short' | 'infeasible';
 
 export interface Span {
@@ -115,4 +117,15 @@ export interface Answer {
 /** Equal to 1e-6, relative or absolute: the meaning of "proven". */
 export function meetsBound(value: number, bound: number): boolean {
   return bound - value <= 1e-6 * Math.max(1, Math.abs(value));
+}
+
+/** An answer that holds no decision. Questions fill in what they find. */
+export function emptyAnswer({ settings }: Project, message?: string): Answer {
+  const limit = (amount: number): number | null => (Number.isFinite(amount) ? amount : null);
+  return {
+    status: 'infeasible', value: null, bound: null, plans: [], sensors: [], measures: [], booked: [], warnings: [], message,
+    caution: { overrunsPerShift: settings.overrunsPerShift, drops: limit(settings.drops), dropTotal: limit(settings.dropTotal) },
+    timeZone: settings.timeZone,
+    currency: settings.currency,
+  };
 }

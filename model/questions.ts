@@ -10,6 +10,8 @@ export type Question =
   | { readonly kind: 'sensors' }
   | { readonly kind: 'check'; readonly plan: WrittenPlan; readonly readings?: readonly Reading[] };
 
+export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;
+
 export const DEFAULT_TIME_LIMIT_SECONDS = 10;
 
 /** A stored plan in terms of today's project. Shifts and jobs that no longer exist are dropped. */

@@ -1,0 +1,54 @@
+/** An answer in the planner's words, the same on screen and on the command line. */
+import type { Answer, Caution, Plan } from './answer.ts';
+import { formatCount, formatList, formatMoney, formatNumber } from './format.ts';
+
+/** A project whose jobs have no value has only costs, and a planner calls those costs. */
+export function isCostOnly({ value, plans }: Answer): boolean {
+  return value !== null && value < 0 && plans.every((plan) => plan.breakdown.jobs === 0);
+}
+
+export function headline(answer: Answer): { label: string; amount: string } {
+  if (answer.value === null) return { label: answer.plans.some((plan) => plan.broken.length > 0) ? 'This plan breaks a rule' : 'No answer', amount: '' };
+  return isCostOnly(answer)
+    ? { label: 'Costs at most', amount: formatMoney(-answer.value, answer.currency) }
+    : { label: 'Guaranteed at least', amount: formatMoney(answer.value, answer.currency) };
+}
+
+/** What the guarantee is good for. */
+export function promise({ overrunsPerShift, drops, dropTotal }: Caution, currency: string, valuesCanFall: boolean): string {
+  const overruns = overrunsPerShift > 0 && `${overrunsPerShift === 1 ? 'any one job on each shift takes its' : `any ${overrunsPerShift} jobs on each shift take their`} longest time`;
+  const count = drops !== null && `${drops === 1 ? 'any one value falls to its' : `any ${formatNumber(drops)} values fall to their`} lowest`;
+  const total = dropTotal !== null && `${count ? ', ' : 'values fall '}by up to ${formatMoney(dropTotal, currency)} in all`;
+  const falls = valuesCanFall && drops !== 0 && dropTotal !== 0 && [count, total].filter(Boolean).join('');
+  const troubles = [overruns, falls].filter((trouble): trouble is string => Boolean(trouble));
+  return troubles.length > 0 ? `This holds even if ${formatList(troubles)}.` : 'This holds if every job takes its usual time.';
+}
+
+export function promiseOf(answer: Answer): string {
+  return promise(answer.caution, answer.currency, answer.sensing !== undefined || answer.plans.some((plan) => plan.breakdown.drop > 0));
+}
+
+/** How near the answer is known to be to the best. */
+export function quality({ status, value, bound, currency }: Answer): string {
+  if (value === null) return '';
+  if (status === 'optimal') return 'Proven best: nothing guarantees more.';
+  if (bound === null || status === 'short') return 'The best found in the time allowed.';
+  const share = (100 * (bound - value)) / Math.max(Math.abs(value), 1e-9);
+  return `The best found in the time allowed. No plan beats it by more than ${formatMoney(bound - value, currency)}${share < 100 ? ` (${share < 0.01 ? 'under 0.01' : formatNumber(share)}%)` : ''}.`;
+}
+
+export function tally({ shifts, left }: Plan): string {
+  const planned = shifts.reduce((count, shift) => count + shift.jobs.length, 0);
+  return `${formatNumber(planned)} of ${formatCount(planned + left.length, 'job')} planned, on ${shifts.filter((shift) => shift.jobs.length > 0).length} of ${formatCount(shifts.length, 'shift')}.`;
+}
+
+/** The parts of the guarantee that are not zero. */
+export function breakdownLines({ breakdown: { jobs, drop, callouts, travel, overtime } }: Plan): { label: string; amount: number }[] {
+  return [
+    { label: 'Value of the jobs', amount: jobs },
+    { label: 'Worst fall in values', amount: -drop },
+    { label: 'Callouts', amount: -callouts },
+    { label: 'Travel', amount: -travel },
+    { label: 'Overtime on a bad day', amount: -overtime },
+  ].filter(({ amount }) => Math.abs(amount) > 1e-9);
+}

@@ -1,0 +1,38 @@
+import { type Answer, emptyAnswer } from '../../model/answer.ts';
+import type { Assignment } from '../../model/project.ts';
+import type { QuestionOf } from '../../model/questions.ts';
+import type { Asking } from '../asking.ts';
+import { Budget } from '../budget.ts';
+import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
+import { leftOut } from '../report/reasons.ts';
+import { shortfall, verdict } from '../report/verdict.ts';
+import { scheduleOf } from '../schedule/candidate.ts';
+import type { Instance } from '../schedule/instance.ts';
+import { teamOracle } from '../schedule/team-oracle.ts';
+import { dropsAfter } from '../uncertainty/project-drops.ts';
+import { type RobustPlan, robustPlan } from './robust.ts';
+
+/** Reasons are worked out after the search, even a stopped one, and must not hold the answer up. */
+export const REASONS_SECONDS = 0.4;
+
+export function emptyTableWarnings({ jobCount, shifts }: Instance): string[] {
+  return [...(jobCount === 0 ? ['There are no jobs to plan.'] : []), ...(shifts.length === 0 ? ['There are no shifts, so nobody can work.'] : [])];
+}
+
+/** Who does what, and when? */
+export function askPlan({ instance, budget, random, report }: Asking, { readings, prepared = [] }: QuestionOf<'plan'>): Answer {
+  const { set, warnings } = dropsAfter(instance.project, readings);
+  warnings.push(...emptyTableWarnings(instance));
+  if (instance.project.settings.overrunMinutes !== undefined) warnings.push('overrun_minutes is not applied: overtime is charged at each shift’s own worst case.');
+
+  function answerWith({ best, bound }: RobustPlan<Assignment>, reasons?: Budget): Answer {
+    const plan = describeOwnPlan(instance, set, best.plan, leftOut(instance, set, best.plan, reasons));
+    const answer = { ...emptyAnswer(instance.project), ...verdict(guaranteeIn(plan), bound), plans: [plan], warnings };
+    return best.missing === 0 ? answer : { ...answer, status: 'short', message: shortfall(plan) };
+  }
+
+  const searching = budget.reserving(Math.min(REASONS_SECONDS, 2e-4 * instance.jobCount));
+  const known = prepared.map((plan) => scheduleOf(instance, plan)).filter((plan) => plan.cost < Infinity);
+  const found = robustPlan(teamOracle(instance, random, searching), set, { budget: searching, known, onImprove: (better) => report(() => answerWith(better)) });
+  return answerWith(found, Budget.ofSeconds(REASONS_SECONDS));
+}
