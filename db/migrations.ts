@@ -1,0 +1,47 @@
+import type { Database } from 'better-sqlite3';
+
+/** "HDRM": marks a SQLite file as ours. */
+export const APPLICATION_ID = 0x4844524d;
+
+/** Step n takes a file from format n to format n + 1. A released step never changes. */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE sheets (
+    name TEXT PRIMARY KEY,
+    columns TEXT NOT NULL CHECK (json_valid(columns)),
+    semicolons INTEGER NOT NULL DEFAULT 0
+  ) STRICT;
+  CREATE TABLE rows (
+    sheet TEXT NOT NULL REFERENCES sheets (name) ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    cells TEXT NOT NULL CHECK (json_valid(cells))
+  ) STRICT;
+  CREATE INDEX rows_in_order ON rows (sheet, position);
+  CREATE TABLE inputs (
+    fingerprint TEXT PRIMARY KEY,
+    sheets TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE answers (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    topic TEXT NOT NULL,
+    inputs TEXT NOT NULL REFERENCES inputs (fingerprint),
+    readings TEXT,
+    made_at TEXT NOT NULL,
+    answer TEXT NOT NULL
+  ) STRICT;
+  `,
+];
+
+export function formatOf(database: Database): number {
+  return database.pragma('user_version', { simple: true }) as number;
+}
+
+/** Brings a file up to the newest format, all the way or not at all. */
+export function migrate(database: Database, steps: readonly string[] = MIGRATIONS): void {
+  if (formatOf(database) === steps.length) return;
+  database.transaction(() => {
+    for (const step of steps.slice(formatOf(database))) database.exec(step);
+    database.pragma(`application_id = ${APPLICATION_ID}`);
+    database.pragma(`user_version = ${steps.length}`);
+  }).immediate();
+}

@@ -1,0 +1,36 @@
+import { InputError } from '../../model/faults.ts';
+import type { InputOf, Method, OutputOf, Reply } from './contract.ts';
+import { exportHandlers } from './export-handlers.ts';
+import type { Host } from './host.ts';
+import { INPUTS } from './inputs.ts';
+import { projectHandlers } from './project-handlers.ts';
+import { Session } from './session.ts';
+
+export type Handlers = { readonly [Name in Method]: (input: InputOf<Name>) => OutputOf<Name> | Promise<OutputOf<Name>> };
+
+/** The door that both window hosts open. It takes anything and never throws. */
+export type Invoke = (method: unknown, input: unknown) => Promise<Reply>;
+
+export function createApi(host: Host): Invoke {
+  const session = new Session(host);
+  const handlers: Handlers = {
+    ...projectHandlers(host, session),
+    ...exportHandlers(host, session),
+    state: () => ({ project: session.view(), progress: session.progress }),
+    edit: ({ revision, edits }) => session.edit(revision, edits),
+    undo: () => session.step('undo'),
+    redo: () => session.step('redo'),
+    start: (input) => session.start(input),
+    stop: () => session.stop(),
+  };
+  const call = <Name extends Method>(method: Name, input: unknown): unknown => handlers[method](INPUTS[method].parse(input));
+
+  return async (method, input) => {
+    try {
+      if (typeof method !== 'string' || !Object.hasOwn(handlers, method)) throw new Error('There is no such request.');
+      return { ok: true, output: await call(method as Method, input) };
+    } catch (error) {
+      return { ok: false, message: error instanceof Error ? error.message : String(error), faults: error instanceof InputError ? error.faults : [] };
+    }
+  };
+}

@@ -1,0 +1,43 @@
+import type { Answer } from '../../model/answer.ts';
+import { describeFault } from '../../model/faults.ts';
+import type { Project } from '../../model/project.ts';
+import { assignmentOf, type Question } from '../../model/questions.ts';
+import type { Sheet, Sheets } from '../../model/sheets.ts';
+import { validPlanFile } from '../../model/validate/plan-file.ts';
+import { validProject } from '../../model/validate/project.ts';
+import { validReadings } from '../../model/validate/readings.ts';
+import type { Store } from '../../db/store.ts';
+import type { RunRequest } from '../runs/messages.ts';
+import { type Run, startRun } from '../runs/run.ts';
+
+/** A question as a planner puts it: with tables, not positions. */
+export type Asked =
+  | { readonly kind: 'plan'; readonly readings?: Sheet }
+  | { readonly kind: 'sensors' }
+  | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };
+
+export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterations'> {
+  readonly sheets: Sheets;
+  readonly asked: Asked;
+  /** The project's file, if it has one: it holds the plans that the sensors' guarantee rests on. */
+  readonly store?: Store;
+  /** Said before the answer's own warnings. */
+  readonly notices?: readonly string[];
+}
+
+function questionFor({ asked, store }: Inquiry, project: Project): Question {
+  if (asked.kind === 'sensors') return asked;
+  const readings = asked.readings && validReadings(asked.readings, project);
+  if (asked.kind === 'check') return { kind: 'check', plan: validPlanFile(asked.plan, project, asked.label), readings };
+  const prepared = readings && store?.answers.latest('sensors')?.answer.plans.map((plan) => assignmentOf(plan, project));
+  return { kind: 'plan', readings, prepared };
+}
+
+/** Checks the tables and starts a run: the same for the screens and the command line. Throws an InputError with every fault. */
+export function inquire(inquiry: Inquiry, onProgress: (answer: Answer) => void): Run {
+  const { sheets, deadline, seed, iterations, notices = [] } = inquiry;
+  const { project, warnings } = validProject(sheets);
+  const warned = (answer: Answer): Answer => ({ ...answer, warnings: [...notices, ...warnings.map(describeFault), ...answer.warnings] });
+  const run = startRun({ project, question: questionFor(inquiry, project), deadline, seed, iterations }, (answer) => onProgress(warned(answer)));
+  return { done: run.done.then(warned), stop: () => run.stop() };
+}

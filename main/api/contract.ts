@@ -1,0 +1,98 @@
+/** All that the window may ask of the main process, and all that it is told. Types only: the renderer imports this. */
+import type { Answer } from '../../model/answer.ts';
+import type { Fault } from '../../model/faults.ts';
+import type { Edit, Sheet, Sheets } from '../../model/sheets.ts';
+import type { ExportFormat, StoredAnswer, Topic } from '../../model/stored.ts';
+import type { TableName } from '../../model/tables.ts';
+
+/** What changes with every edit. */
+export interface Saved {
+  /** Counts the changes to the tables. An edit names the revision that it was made to. */
+  readonly revision: number;
+  readonly fingerprint: string;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+}
+
+export interface OpenProject extends Saved {
+  readonly name: string;
+  readonly path: string;
+  readonly sheets: Sheets;
+  readonly answers: Partial<Record<Topic, StoredAnswer>>;
+}
+
+export interface Progress {
+  readonly topic: Topic;
+  /** Milliseconds since 1970. */
+  readonly began: number;
+  readonly deadline: number;
+  readonly best?: Answer;
+}
+
+export interface Example {
+  readonly id: string;
+  readonly name: string;
+  readonly description: string;
+}
+
+export interface Welcome {
+  readonly examples: readonly Example[];
+  readonly recent: readonly { readonly name: string; readonly path: string }[];
+  /** Where new projects go. Absent where the host has dialogs of its own, and asks. */
+  readonly folder?: string;
+}
+
+export interface Upload {
+  readonly name: string;
+  readonly base64: string;
+}
+
+export interface ImportPreview {
+  readonly tables: readonly { readonly table: TableName; readonly rows: number }[];
+  readonly faults: readonly Fault[];
+  readonly notices: readonly string[];
+}
+
+/** A file that the host has saved, or one for the browser to save. Null where the planner cancelled. */
+export type Delivery = { readonly savedTo: string } | { readonly download: Upload } | null;
+
+type Nothing = Record<string, never>;
+
+export interface Api {
+  state(input: Nothing): { project: OpenProject | null; progress: Progress | null };
+  welcome(input: Nothing): Welcome;
+  create(input: { name: string }): void;
+  openExample(input: { id: string }): void;
+  /** Without a path, the host asks for one. */
+  open(input: { path?: string }): void;
+  close(input: Nothing): void;
+  previewImport(input: { files: readonly Upload[] }): ImportPreview;
+  importProject(input: { name: string; files: readonly Upload[] }): void;
+  edit(input: { revision: number; edits: readonly Edit[] }): Saved;
+  undo(input: Nothing): void;
+  redo(input: Nothing): void;
+  start(input: { topic: Topic; seconds: number; readings?: Sheet }): void;
+  stop(input: Nothing): void;
+  exportAnswer(input: { id: number; format: ExportFormat }): Delivery;
+  exportProject(input: Nothing): Delivery;
+}
+
+export type Method = keyof Api;
+export type InputOf<Name extends Method> = Parameters<Api[Name]>[0];
+export type OutputOf<Name extends Method> = ReturnType<Api[Name]>;
+
+export type MenuCommand = 'new' | 'open' | 'import' | 'export' | 'close' | 'undo' | 'redo' | 'plan';
+
+export type ApiEvent =
+  | { readonly type: 'project'; readonly project: OpenProject | null }
+  | { readonly type: 'progress'; readonly progress: Progress }
+  | { readonly type: 'finished'; readonly stored?: StoredAnswer; readonly failure?: string }
+  | { readonly type: 'command'; readonly command: MenuCommand };
+
+export type Reply = { readonly ok: true; readonly output: unknown } | { readonly ok: false; readonly message: string; readonly faults: readonly Fault[] };
+
+/** The whole of what a host gives the window. */
+export interface Bridge {
+  invoke(method: Method, input: unknown): Promise<Reply>;
+  subscribe(listener: (event: ApiEvent) => void): void;
+}

@@ -1,0 +1,97 @@
+import { parse } from 'node:path';
+import { fingerprintOf } from '../../db/answer-store.ts';
+import type { Store } from '../../db/store.ts';
+import { refuse } from '../../model/faults.ts';
+import type { Edit } from '../../model/sheets.ts';
+import { TOPICS } from '../../model/stored.ts';
+import type { Run } from '../runs/run.ts';
+import { type Asked, inquire } from './asking.ts';
+import type { InputOf, OpenProject, Progress, Saved } from './contract.ts';
+import type { Host } from './host.ts';
+import { rememberRecent } from './shelf.ts';
+
+/** The project that a window has open, and the run that is going on in it. */
+export class Session {
+  progress: Progress | null = null;
+  private readonly host: Host;
+  private current: Store | undefined;
+  private revision = 0;
+  private run: { stop: Run['stop']; settled: Promise<void> } | undefined;
+
+  constructor(host: Host) {
+    this.host = host;
+  }
+
+  get store(): Store {
+    return this.current ?? refuse('project', 'No project is open.', 'Open or create one first.');
+  }
+
+  get name(): string {
+    return parse(this.store.path).name;
+  }
+
+  view(): OpenProject | null {
+    if (!this.current) return null;
+    const { path, sheets, answers } = this.current;
+    return { ...this.saved(), name: this.name, path, sheets, answers: Object.fromEntries(TOPICS.map((topic) => [topic, answers.latest(topic)])) };
+  }
+
+  /** Closes the open project, keeping the best answer of any run, and shows this one. */
+  async show(store: Store | undefined): Promise<void> {
+    this.run?.stop();
+    await this.run?.settled;
+    this.current?.close();
+    this.current = store;
+    if (store) rememberRecent(this.host, store.path);
+    this.changed();
+  }
+
+  edit(revision: number, edits: readonly Edit[]): Saved {
+    if (this.store.refresh() || revision !== this.revision) {
+      this.changed();
+      refuse(this.name, 'This project was changed in another window, so your last edit was not saved.', 'The tables now show the newest version: make the edit again.');
+    }
+    this.store.edit(edits);
+    this.revision++;
+    return this.saved();
+  }
+
+  step(direction: 'undo' | 'redo'): void {
+    if (!this.store.refresh()) this.store[direction]();
+    this.changed();
+  }
+
+  start({ topic, seconds, readings }: InputOf<'start'>): void {
+    if (this.run) refuse(this.name, 'A search is already running.', 'Stop it, or wait for it to finish.');
+    const { store, host } = this;
+    const { sheets } = store;
+    const asked: Asked = topic === 'sensors' ? { kind: 'sensors' } : { kind: 'plan', readings };
+    const began = Date.now();
+    const deadline = began + 1000 * seconds;
+    const tell = (progress: Progress): void => host.emit({ type: 'progress', progress: (this.progress = progress) });
+    const run = inquire({ sheets, asked, store, deadline }, (best) => tell({ topic, began, deadline, best }));
+    tell({ topic, began, deadline });
+    const settled = run.done
+      .then((answer) => ({ stored: store.answers.add({ topic, answer, sheets, readings }) }))
+      .catch((error: unknown) => ({ failure: error instanceof Error ? error.message : String(error) }))
+      .then((outcome) => {
+        [this.run, this.progress] = [undefined, null];
+        host.emit({ type: 'finished', ...outcome });
+      });
+    this.run = { stop: () => run.stop(), settled };
+  }
+
+  stop(): void {
+    this.run?.stop();
+  }
+
+  private saved(): Saved {
+    const { sheets, canUndo, canRedo } = this.store;
+    return { revision: this.revision, fingerprint: fingerprintOf(sheets), canUndo, canRedo };
+  }
+
+  private changed(): void {
+    this.revision++;
+    this.host.emit({ type: 'project', project: this.view() });
+  }
+}

@@ -1,0 +1,44 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { safeFileName, writeBytes } from '../files/disk.ts';
+import type { Example, Welcome } from './contract.ts';
+import type { Host } from './host.ts';
+import { PROJECT_ENDING } from './sources.ts';
+
+const MOST_RECENT = 8;
+
+export const EXAMPLES: readonly Example[] = [
+  { id: 'hospital-round', name: 'Hospital round', description: 'A porter cannot reach every ward. Which bins should get a sensor?' },
+  { id: 'field-day', name: 'Field team’s day', description: 'Five engineers, with skills, travel, lunch breaks and appointments.' },
+  { id: 'theatre-week', name: 'Theatre week', description: 'Four theatres and a waiting list of operations that may overrun.' },
+];
+
+const recentFile = (host: Host): string => join(host.settingsFolder, 'recent.json');
+
+function recentPaths(host: Host): string[] {
+  try {
+    return (JSON.parse(readFileSync(recentFile(host), 'utf8')) as string[]).filter((path) => existsSync(path));
+  } catch {
+    return [];
+  }
+}
+
+export function rememberRecent(host: Host, path: string): void {
+  try {
+    writeBytes(recentFile(host), Buffer.from(JSON.stringify([...new Set([path, ...recentPaths(host)])].slice(0, MOST_RECENT))));
+  } catch {
+    // The list is a convenience, and no reason to keep a project from opening.
+  }
+}
+
+export function welcome(host: Host): Welcome {
+  return { examples: EXAMPLES, recent: recentPaths(host).map((path) => ({ name: parse(path).name, path })), folder: host.dialogs ? undefined : host.projectsFolder };
+}
+
+/** A path in the projects folder that no file has yet. */
+export function freePath(host: Host, name: string): string {
+  for (let copy = 1; ; copy++) {
+    const path = join(host.projectsFolder, `${safeFileName(name)}${copy > 1 ? ` ${copy}` : ''}${PROJECT_ENDING}`);
+    if (!existsSync(path)) return path;
+  }
+}

@@ -1,0 +1,32 @@
+import { extname } from 'node:path';
+import { InvalidArgumentError } from 'commander';
+import { quoted } from '../../model/cells/cell.ts';
+import { refuse } from '../../model/faults.ts';
+import { applyEdit, settingEdit, type Sheets } from '../../model/sheets.ts';
+import type { ExportFormat } from '../../model/stored.ts';
+import { settingNamed, unknownSettingRemedy } from '../../model/validate/settings.ts';
+
+export function positiveNumber(text: string): number {
+  if (!(Number(text) > 0 && Number.isFinite(Number(text)))) throw new InvalidArgumentError('Give a number above 0, such as 10.');
+  return Number(text);
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 1.');
+  return Number(text);
+}
+
+export function planFormatOf(path: string): ExportFormat {
+  const ending = extname(path).slice(1).toLowerCase();
+  return ending === 'csv' || ending === 'xlsx' || ending === 'ics' ? ending : refuse('--out', `Headroom cannot write ${quoted(path)}.`, 'End the name in .csv, .xlsx or .ics.');
+}
+
+/** The tables with each `--set name=value` applied. The project itself does not change. */
+export function withSettings(sheets: Sheets, assignments: readonly string[]): Sheets {
+  return assignments.reduce((current, assignment) => {
+    const [, written, value] = /^([^=]*)=(.*)$/s.exec(assignment) ?? refuse('--set', `${quoted(assignment)} has no value.`, 'Write it as setting=value, such as drops=2.');
+    const name = settingNamed(written) ?? refuse('--set', `There is no setting called ${quoted(written)}.`, unknownSettingRemedy(written));
+    const edited = applyEdit(current, settingEdit(current, name, value));
+    return { ...edited, settings: edited.settings && { ...edited.settings, lines: current.settings?.lines } };
+  }, sheets);
+}

@@ -1,0 +1,67 @@
+import { parse } from 'node:path';
+import type { Answer } from '../../model/answer.ts';
+import { headline } from '../../model/explain.ts';
+import { PLAN_TABLE, READINGS_TABLE } from '../../model/tables.ts';
+import { type Asked, inquire } from '../api/asking.ts';
+import { openSource } from '../api/sources.ts';
+import { answerFile } from '../files/answer-out.ts';
+import { readBytes, writeBytes } from '../files/disk.ts';
+import { singleTableIn } from '../files/tables-in.ts';
+import { planFormatOf, withSettings } from './options.ts';
+import { summaryOf } from './summary.ts';
+
+export interface QuestionOptions {
+  readonly set?: readonly string[];
+  readonly timeLimit: number;
+  readonly seed?: number;
+  readonly iterations?: number;
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly sensorsOut?: string;
+  readonly readings?: string;
+  readonly plan?: string;
+}
+
+// The limit covers the whole run, so the search leaves time to start the process and to write the answer.
+const CLOSING_MS = 200;
+const MS_BETWEEN_PROGRESS_LINES = 1000;
+
+async function askedBy(kind: Asked['kind'], options: QuestionOptions, planFile: string): Promise<Asked> {
+  const readings = options.readings === undefined ? undefined : await singleTableIn(readBytes(options.readings), READINGS_TABLE);
+  return kind === 'check' ? { kind, readings, label: options.plan, plan: await singleTableIn(readBytes(planFile), PLAN_TABLE) } : { kind, readings };
+}
+
+function progressPrinter(): (answer: Answer) => void {
+  let printedAt = -Infinity;
+  return (answer) => {
+    if (performance.now() < printedAt + MS_BETWEEN_PROGRESS_LINES) return;
+    printedAt = performance.now();
+    const { label, amount } = headline(answer);
+    console.error(`${(printedAt / 1000).toFixed(1).padStart(5)} s  ${label} ${amount}`);
+  };
+}
+
+/** Asks a question and prints the answer. Returns the exit status. */
+export async function answerQuestion(kind: Asked['kind'], path: string, options: QuestionOptions, planFile = ''): Promise<number> {
+  const { timeLimit, seed, iterations, out, sensorsOut } = options;
+  const format = out === undefined ? undefined : planFormatOf(out);
+  const { sheets: stored, notices, store } = await openSource(path);
+  try {
+    const sheets = withSettings(stored, options.set ?? []);
+    const asked = await askedBy(kind, options, planFile);
+    const deadline = performance.timeOrigin + 1000 * timeLimit - CLOSING_MS;
+    const run = inquire({ sheets, asked, store, notices, deadline, seed, iterations }, options.json ? () => undefined : progressPrinter());
+    const stop = (): void => run.stop();
+    process.on('SIGINT', stop);
+    const answer = await run.done.finally(() => process.off('SIGINT', stop));
+
+    console.log(options.json ? JSON.stringify(answer) : summaryOf(answer, kind !== 'check'));
+    if (asked.kind === 'sensors') store?.answers.add({ topic: 'sensors', answer, sheets });
+    if (asked.kind === 'plan') store?.answers.add({ topic: asked.readings ? 'day' : 'plan', answer, sheets, readings: asked.readings });
+    if (out !== undefined && format && answer.plans.length > 0) writeBytes(out, await answerFile(answer, format, parse(path).name));
+    if (sensorsOut !== undefined && answer.sensing) writeBytes(sensorsOut, await answerFile(answer, 'readings', parse(path).name));
+    return answer.status === 'short' || answer.status === 'infeasible' ? 3 : 0;
+  } finally {
+    store?.close();
+  }
+}

@@ -1,0 +1,23 @@
+import type { Answer } from '../../model/answer.ts';
+import type { Project } from '../../model/project.ts';
+import type { Question } from '../../model/questions.ts';
+
+export interface RunRequest {
+  readonly project: Project;
+  readonly question: Question;
+  /** When the answer is due, as milliseconds since 1970. */
+  readonly deadline: number;
+  readonly seed?: number;
+  /** Stops after this many search steps, so that a seeded run repeats. The deadline still holds. */
+  readonly iterations?: number;
+}
+
+export interface WorkerInput extends RunRequest {
+  /** Turns non-zero to ask the solver to finish. A message would not reach a busy thread. */
+  readonly stopFlag: Int32Array;
+}
+
+export interface WorkerOutput {
+  readonly answer: Answer;
+  readonly final: boolean;
+}

@@ -1,0 +1,37 @@
+// Installs and builds whatever is missing or out of date. It runs before any package is there, so it uses none.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const SOURCES = ['model', 'solver', 'db', 'main', 'renderer', 'vite.config.ts', 'package.json'];
+
+/** The packages' own commands come first, and among them a new enough Node. */
+export const ENVIRONMENT = { ...process.env };
+const pathKey = Object.keys(process.env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+ENVIRONMENT[pathKey] = join(ROOT, 'node_modules', '.bin') + delimiter + process.env[pathKey];
+
+/** Runs a fixed command line. Its output goes to standard error, which leaves standard output to the answer. */
+export function succeeds(command, options = {}) {
+  return spawnSync(command, { cwd: ROOT, env: ENVIRONMENT, shell: true, stdio: ['ignore', 2, 2], ...options }).status === 0;
+}
+
+export function run(command, options) {
+  if (succeeds(command, options)) return;
+  console.error(`This step failed: ${command}`);
+  process.exit(1);
+}
+
+function changedAt(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) return 0;
+  return Math.max(stats.mtimeMs, ...(stats.isDirectory() ? readdirSync(path).map((name) => changedAt(join(path, name))) : []));
+}
+
+const isOlder = (target, sources) => !existsSync(join(ROOT, target)) || sources.some((source) => changedAt(join(ROOT, source)) > changedAt(join(ROOT, target)) + 1000);
+
+export function setUp() {
+  if (isOlder('node_modules/.package-lock.json', ['package-lock.json'])) run('npm ci --include=dev --include=optional --no-audit --no-fund --loglevel=error');
+  if (isOlder('dist/node/cli.js', SOURCES)) run('npm run --silent build');
+}

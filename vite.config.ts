@@ -1,0 +1,20 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type UserConfig } from 'vite';
+
+// These load files that lie beside them, so they cannot be bundled.
+const EXTERNAL = ['better-sqlite3', 'highs', 'electron'];
+
+function forNode(outDir: string, input: Record<string, string>, format: 'es' | 'cjs'): UserConfig {
+  const ending = format === 'cjs' ? 'cjs' : 'js';
+  return {
+    ssr: { noExternal: true, external: EXTERNAL },
+    build: { ssr: true, outDir, target: 'node22', rolldownOptions: { input, output: { format, entryFileNames: `[name].${ending}`, chunkFileNames: `[name]-[hash].${ending}` } } },
+  };
+}
+
+/** One build per mode. A sandboxed preload must be a single CommonJS file. */
+export default defineConfig(({ mode }): UserConfig => {
+  if (mode === 'node') return forNode('dist/node', { cli: 'main/cli/main.ts', worker: 'main/runs/worker.ts', electron: 'main/electron/main.ts' }, 'es');
+  if (mode === 'preload') return forNode('dist/preload', { preload: 'main/electron/preload.ts' }, 'cjs');
+  return { root: 'renderer', plugins: [react()], build: { outDir: '../dist/renderer', emptyOutDir: true, chunkSizeWarningLimit: 2000 } };
+});
