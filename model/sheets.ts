@@ -80,3 +80,7 @@ export function sheetOf(records: readonly Readonly<Record<string, string | numbe
   const columns = [...new Set(records.flatMap((record) => Object.keys(record)))];
   return { columns, rows: records.map((record) => columns.map((column) => String(record[column] ?? ''))) };
 }
+
+export function filledRows(sheet: Sheet | undefined): number {
+  return sheet?.rows.filter((row) => !isBlank(row)).length ?? 0;
+}

@@ -1,0 +1,37 @@
+import { ActionIcon, Button, Group, Menu, Text, Tooltip } from '@mantine/core';
+import { IconArrowBackUp, IconArrowForwardUp, IconCheck, IconChevronDown } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import type { OpenProject } from '../../main/api/contract.ts';
+import logo from '../assets/logo.svg';
+import { request } from '../state/actions.ts';
+import { COMMANDS } from '../state/commands.ts';
+import { useApp } from '../state/store.ts';
+import classes from './shell.module.css';
+
+export function Header({ project }: { project: OpenProject }): ReactElement {
+  const saving = useApp((state) => state.unsaved > 0);
+  return (
+    <header className={classes.header}>
+      <img src={logo} alt="Headroom" width={26} height={26} />
+      <Text fw={650} truncate>{project.name}</Text>
+      <Tooltip label={project.path}>
+        <Group gap={4} c="dimmed" fz="sm" wrap="nowrap" role="status">{saving ? 'Saving…' : <><IconCheck size={15} />Saved</>}</Group>
+      </Tooltip>
+      <Group gap={6} ml="auto" wrap="nowrap">
+        <ActionIcon variant="default" size="lg" aria-label="Undo" title="Undo" disabled={!project.canUndo} onClick={() => request('undo', {})}><IconArrowBackUp size={18} /></ActionIcon>
+        <ActionIcon variant="default" size="lg" aria-label="Redo" title="Redo" disabled={!project.canRedo} onClick={() => request('redo', {})}><IconArrowForwardUp size={18} /></ActionIcon>
+        <Menu position="bottom-end">
+          <Menu.Target><Button variant="default" h={34} rightSection={<IconChevronDown size={16} />}>Project</Button></Menu.Target>
+          <Menu.Dropdown>
+            <Menu.Item onClick={COMMANDS.new}>New project…</Menu.Item>
+            <Menu.Item onClick={COMMANDS.open}>Open…</Menu.Item>
+            <Menu.Item onClick={COMMANDS.import}>Import tables…</Menu.Item>
+            <Menu.Divider />
+            <Menu.Item onClick={COMMANDS.export}>Export tables to Excel</Menu.Item>
+            <Menu.Item onClick={COMMANDS.close}>Close project</Menu.Item>
+          </Menu.Dropdown>
+        </Menu>
+      </Group>
+    </header>
+  );
+}

@@ -1,0 +1,50 @@
+import { Badge, Loader, NavLink, Text } from '@mantine/core';
+import {
+  IconAdjustments, IconAntenna, IconBriefcase, IconCalendarTime, IconCloudStorm, IconEye, IconHistory, IconMapPin, IconRoute, IconShield, IconTimeline, IconUsers, type TablerIcon,
+} from '@tabler/icons-react';
+import type { ReactElement, ReactNode } from 'react';
+import { formatCount, formatNumber } from '../../model/format.ts';
+import { filledRows, type Sheets } from '../../model/sheets.ts';
+import { TABLE_NAMES, type TableName, TABLES } from '../../model/tables.ts';
+import { findingsOf } from '../state/findings.ts';
+import { type Screen, update, useApp } from '../state/store.ts';
+import classes from './shell.module.css';
+
+const ICONS: Readonly<Record<Screen, TablerIcon>> = {
+  plan: IconTimeline, sensing: IconEye, workers: IconUsers, shifts: IconCalendarTime, jobs: IconBriefcase, sites: IconMapPin, travel: IconRoute,
+  scenarios: IconCloudStorm, sensors: IconAntenna, measures: IconShield, history: IconHistory, settings: IconAdjustments,
+};
+
+export function Navigation({ sheets, screen }: { sheets: Sheets; screen: Screen }): ReactElement {
+  const running = useApp((state) => state.progress?.topic);
+  const { faults } = findingsOf(sheets);
+
+  function link(to: Screen, label: string, mark: ReactNode): ReactElement {
+    const Icon = ICONS[to];
+    return (
+      <NavLink
+        key={to} component="button" className={classes.link} label={label} active={to === screen} aria-current={to === screen ? 'page' : undefined}
+        leftSection={<Icon size={18} stroke={1.7} />} rightSection={mark} onClick={() => update({ screen: to, target: undefined })}
+      />
+    );
+  }
+
+  function tableMark(table: TableName): ReactNode {
+    const count = faults.filter((fault) => fault.table === table).length;
+    if (count > 0) return <Badge color="red.9" size="sm" title={formatCount(count, 'fault')}>! {count}</Badge>;
+    const rows = table === 'settings' ? 0 : filledRows(sheets[table]);
+    return rows > 0 && <Text size="xs" c={table === screen ? undefined : 'dimmed'}>{formatNumber(rows)}</Text>;
+  }
+
+  const heading = (text: string): ReactElement => <Text size="xs" fw={600} c="dimmed" px={10} pt={14} pb={4}>{text}</Text>;
+  const busy = <Loader size={14} />;
+  return (
+    <nav className={classes.navigation} aria-label="Screens">
+      {heading('Questions')}
+      {link('plan', 'Plan', running === 'plan' && busy)}
+      {link('sensing', 'Sensors', (running === 'sensors' || running === 'day') && busy)}
+      {heading('Your tables')}
+      {TABLE_NAMES.map((table) => link(table, TABLES[table].label, tableMark(table)))}
+    </nav>
+  );
+}

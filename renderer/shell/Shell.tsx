@@ -1,0 +1,34 @@
+import { useHotkeys } from '@mantine/hooks';
+import type { ReactElement } from 'react';
+import type { OpenProject } from '../../main/api/contract.ts';
+import { PlanScreen } from '../plan/PlanScreen.tsx';
+import { SensorsScreen } from '../sensors/SensorsScreen.tsx';
+import { SettingsScreen } from '../settings/SettingsScreen.tsx';
+import { COMMANDS } from '../state/commands.ts';
+import { type Screen, useApp } from '../state/store.ts';
+import { TableScreen } from '../tables/TableScreen.tsx';
+import { Header } from './Header.tsx';
+import { Navigation } from './Navigation.tsx';
+import classes from './shell.module.css';
+
+function content(screen: Screen, project: OpenProject): ReactElement {
+  switch (screen) {
+    case 'plan': return <PlanScreen project={project} />;
+    case 'sensing': return <SensorsScreen project={project} />;
+    case 'settings': return <SettingsScreen sheets={project.sheets} />;
+    default: return <TableScreen key={screen} table={screen} sheets={project.sheets} />;
+  }
+}
+
+export function Shell({ project }: { project: OpenProject }): ReactElement {
+  const screen = useApp((state) => state.screen);
+  useHotkeys([['mod+Z', COMMANDS.undo], ['mod+shift+Z', COMMANDS.redo], ['mod+Y', COMMANDS.redo]]);
+  return (
+    <div className={classes.shell}>
+      <title>{`${project.name} – Headroom`}</title>
+      <Header project={project} />
+      <Navigation sheets={project.sheets} screen={screen} />
+      <main className={classes.main}>{content(screen, project)}</main>
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import type { MenuCommand } from '../../main/api/contract.ts';
+import { ask, chooseProject, exportTables, newProject, request } from './actions.ts';
+import { update } from './store.ts';
+
+/** While she types, undo belongs to the text and not to the project. */
+function stepOrText(direction: 'undo' | 'redo'): void {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- there is no other way to reach a field's own undo
+  if (document.activeElement?.matches('input, textarea')) document.execCommand(direction);
+  else request(direction, {});
+}
+
+/** What the desktop menus and the keyboard can ask for. */
+export const COMMANDS: Readonly<Record<MenuCommand, () => void>> = {
+  new: newProject,
+  open: chooseProject,
+  import: () => update({ dialog: 'import' }),
+  export: exportTables,
+  close: () => request('close', {}),
+  undo: () => stepOrText('undo'),
+  redo: () => stepOrText('redo'),
+  plan() {
+    update({ screen: 'plan' });
+    ask('plan');
+  },
+};

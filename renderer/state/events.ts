@@ -1,0 +1,30 @@
+import type { ApiEvent, OpenProject } from '../../main/api/contract.ts';
+import { reload, showFailure } from './actions.ts';
+import { bridge } from './bridge.ts';
+import { COMMANDS } from './commands.ts';
+import { current, update, updateProject } from './store.ts';
+
+function showProject(project: OpenProject | null): void {
+  const another = project?.path !== current().project?.path;
+  update({ project, ...(another && { screen: 'plan', dialog: undefined, target: undefined, progress: null }) });
+}
+
+function handle(event: ApiEvent): void {
+  switch (event.type) {
+    case 'project': return showProject(event.project);
+    case 'progress': return update({ progress: event.progress });
+    case 'command': return COMMANDS[event.command]();
+    case 'finished':
+      if (event.stored) updateProject({ answers: { ...current().project?.answers, [event.stored.topic]: event.stored } });
+      if (event.failure !== undefined) showFailure(`The search failed: ${event.failure}`);
+      return update({ progress: null });
+  }
+}
+
+export function connect(): void {
+  bridge.subscribe(handle);
+  reload().catch((error: unknown) => {
+    update({ project: null });
+    showFailure(error);
+  });
+}

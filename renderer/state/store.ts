@@ -1,0 +1,46 @@
+import { useSyncExternalStore } from 'react';
+import type { OpenProject, Progress } from '../../main/api/contract.ts';
+import type { Fault } from '../../model/faults.ts';
+import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
+import type { TableName } from '../../model/tables.ts';
+
+export type Screen = 'plan' | 'sensing' | TableName;
+
+export interface AppState {
+  /** Undefined while loading; null on the welcome screen. */
+  readonly project?: OpenProject | null;
+  readonly progress: Progress | null;
+  readonly screen: Screen;
+  /** A cell to show when its table opens. */
+  readonly target?: Fault;
+  readonly dialog?: 'new' | 'open' | 'import';
+  readonly toast?: { readonly message: string; readonly failed: boolean };
+  /** Edits that are on screen and not yet in the file. */
+  readonly unsaved: number;
+  readonly seconds: number;
+}
+
+let state: AppState = { progress: null, screen: 'plan', unsaved: 0, seconds: DEFAULT_TIME_LIMIT_SECONDS };
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function current(): AppState {
+  return state;
+}
+
+export function update(change: Partial<AppState>): void {
+  state = { ...state, ...change };
+  for (const listener of listeners) listener();
+}
+
+export function updateProject(change: Partial<OpenProject>): void {
+  if (state.project) update({ project: { ...state.project, ...change } });
+}
+
+export function useApp<Part>(select: (app: AppState) => Part): Part {
+  return useSyncExternalStore(subscribe, () => select(state));
+}

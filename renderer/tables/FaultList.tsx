@@ -1,0 +1,42 @@
+import { Anchor, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import type { Fault } from '../../model/faults.ts';
+import { type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
+import { Note } from '../shell/Note.tsx';
+import { update } from '../state/store.ts';
+
+const MOST_SHOWN = 200;
+
+function placeOf({ table, row, column }: Fault): string {
+  const declared = (TABLES as Partial<Record<string, TableDeclaration>>)[table];
+  const heading = column !== undefined && declared && Object.hasOwn(declared.columns, column) ? declared.columns[column].label : column;
+  return [declared?.label ?? table, row !== undefined && `row ${row}`, heading].filter(Boolean).join(', ');
+}
+
+interface Props {
+  readonly faults: readonly Fault[];
+  readonly title: string;
+  readonly tone?: 'fault' | 'caution';
+  /** Each place is a link to its cell. */
+  readonly linked?: boolean;
+  readonly height?: number;
+}
+
+export function FaultList({ faults, title, tone = 'fault', linked = false, height = 240 }: Props): ReactElement {
+  return (
+    <Note tone={tone}>
+      <Text size="sm" fw={600}>{title}</Text>
+      <ul tabIndex={0} style={{ margin: 0, padding: 0, listStyle: 'none', maxHeight: height, overflowY: 'auto' }}>
+        {faults.slice(0, MOST_SHOWN).map((fault, at) => (
+          <li key={at} style={{ marginTop: 2 }}>
+            {linked
+              ? <Anchor component="button" size="sm" underline="always" c="inherit" onClick={() => update({ screen: fault.table as TableName, target: { ...fault } })}>{placeOf(fault)}</Anchor>
+              : placeOf(fault)}
+            : {fault.problem} {fault.remedy}
+          </li>
+        ))}
+        {faults.length > MOST_SHOWN && <li>and {faults.length - MOST_SHOWN} more</li>}
+      </ul>
+    </Note>
+  );
+}
