@@ -9,5 +9,5 @@ export interface Asking {
   readonly budget: Budget;
   readonly random: Random;
   /** Offers the best answer so far. It is put into words only if somebody is ready to look at it. */
-  report(make: () => Answer): void;
+  readonly report: (make: () => Answer) => void;
 }

@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, expect, type Page } from '@playwright/test';
+import { hasElectron, launchElectron, type Launched, launchWeb, ROOT } from './hosts.ts';
+
+export { expect };
+
+export const test = base.extend<{ host: 'web' | 'electron'; home: string; launch: (project?: string) => Promise<Launched> }>({
+  host: ['web', { option: true }],
+  home: async ({ host }, use) => {
+    const home = mkdtempSync(join(tmpdir(), `headroom-${host}-`));
+    await use(home);
+    rmSync(home, { recursive: true, force: true });
+  },
+  launch: async ({ host, home }, use) => {
+    base.skip(host === 'electron' && !hasElectron, 'Electron’s binary is not installed');
+    const launched: Launched[] = [];
+    const errors: string[] = [];
+    await use(async (project) => {
+      const app = await (host === 'web' ? launchWeb : launchElectron)(home, project);
+      app.page.on('pageerror', (error) => errors.push(error.message));
+      launched.push(app);
+      return app;
+    });
+    for (const app of launched) await app.close();
+    expect(errors).toEqual([]);
+  },
+});
+
+export const goTo = (page: Page, screen: string) => page.getByRole('navigation').getByRole('button', { name: new RegExp(`^${screen}( |$)`) }).click();
+export const press = (page: Page, name: string) => page.getByRole('main').getByRole('button', { name, exact: true }).click();
+export const cell = (page: Page, row: number, column: string) => page.locator(`[data-cell="${row} ${column}"]`);
+
+/** Types rows into the open grid from a cell on, as a planner would, with Tab between cells. */
+export async function typeRows(page: Page, firstRow: number, column: string, rows: string[][]) {
+  for (const [offset, row] of rows.entries()) {
+    await cell(page, firstRow + offset, column).click();
+    for (const text of row) {
+      await page.keyboard.type(text);
+      await page.keyboard.press('Tab');
+    }
+  }
+  await expect(page.getByRole('banner').getByRole('status')).toHaveText('Saved');
+}
+
+export async function exportAs(app: Launched, button: string, item: string) {
+  await press(app.page, button);
+  return app.exported(() => app.page.getByRole('menuitem', { name: item }).click());
+}
+
+export function commandLine(...args: string[]) {
+  return JSON.parse(spawnSync(process.execPath, [join(ROOT, 'bin', 'headroom.js'), ...args, '--json'], { encoding: 'utf8', maxBuffer: 1e9 }).stdout);
+}

@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { _electron, chromium, expect, type Page } from '@playwright/test';
+import { OFFLINE_FLAGS, systemChromium } from '../scripts/chromium.js';
+
+export const ROOT = join(import.meta.dirname, '..');
+export const hasElectron = existsSync(join(ROOT, 'node_modules', 'electron', 'path.txt'));
+
+/** A running Headroom, whichever host it is in. */
+export interface Launched {
+  page: Page;
+  /** Does something that exports a file, and gives the file's path. */
+  exported(action: () => Promise<unknown>): Promise<string>;
+  newProject(name: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+export async function launchWeb(home: string, project?: string): Promise<Launched> {
+  const server = spawn(process.execPath, [join(ROOT, 'bin', 'headroom.js'), 'open', ...(project ? [project] : []), '--web', '--no-browser'], {
+    env: { ...process.env, HEADROOM_HOME: home }, stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(server, 'exit');
+  const [line] = await once(createInterface(server.stdout), 'line');
+  const browser = await chromium.launch({ executablePath: systemChromium(), args: OFFLINE_FLAGS });
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, permissions: ['clipboard-read', 'clipboard-write'], reducedMotion: 'reduce' });
+  const page = await context.newPage();
+  await page.goto(/http\S+/.exec(line)![0]);
+  return {
+    page,
+    async exported(action) {
+      const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+      const path = join(home, download.suggestedFilename());
+      await download.saveAs(path);
+      return path;
+    },
+    async newProject(name) {
+      await page.getByRole('button', { name: 'New project' }).click();
+      await page.getByLabel('Name').fill(name);
+      await page.getByRole('button', { name: 'Create' }).click();
+    },
+    async close() {
+      await browser.close();
+      server.kill();
+      await exited;
+    },
+  };
+}
+
+export async function launchElectron(home: string, project?: string): Promise<Launched> {
+  const app = await _electron.launch({ args: [ROOT, ...(project ? [`--project=${project}`] : [])], env: { ...process.env, HEADROOM_HOME: home } });
+  // Playwright cannot reach a native dialog, so saving takes the suggested name or the one given.
+  const answerSaveDialogs = (path?: string) => app.evaluate(({ dialog }, chosen) => {
+    dialog.showSaveDialog = async (_window, options) => ({ canceled: false, filePath: chosen ?? options.defaultPath });
+  }, path);
+  await answerSaveDialogs();
+  const page = await app.firstWindow();
+  return {
+    page,
+    async exported(action) {
+      await action();
+      const message = await page.getByText(/^Saved as /).innerText();
+      await page.getByRole('button', { name: 'Dismiss' }).click();
+      return message.slice('Saved as '.length);
+    },
+    async newProject(name) {
+      await answerSaveDialogs(join(home, `${name}.headroom`));
+      await page.getByRole('button', { name: 'New project' }).click();
+      await expect(page.getByRole('banner')).toContainText(name);
+      await answerSaveDialogs();
+    },
+    close: () => app.close(),
+  };
+}
