@@ -16,5 +16,7 @@ function forNode(outDir: string, input: Record<string, string>, format: 'es' | '
 export default defineConfig(({ mode }): UserConfig => {
   if (mode === 'node') return forNode('dist/node', { cli: 'main/cli/main.ts', worker: 'main/runs/worker.ts', electron: 'main/electron/main.ts' }, 'es');
   if (mode === 'preload') return forNode('dist/preload', { preload: 'main/electron/preload.ts' }, 'cjs');
-  return { root: 'renderer', plugins: [react()], build: { outDir: '../dist/renderer', emptyOutDir: true, chunkSizeWarningLimit: 2000 } };
+  // For older browsers light-dark() would be rewritten, and lose the component library's colour scheme.
+  const target = ['chrome123', 'firefox121', 'safari17.5'];
+  return { root: 'renderer', plugins: [react()], build: { target, outDir: '../dist/renderer', emptyOutDir: true, chunkSizeWarningLimit: 2000 } };
 });

@@ -15,7 +15,7 @@ export function headline(answer: Answer): { label: string; amount: string } {
 }
 
 /** What the guarantee is good for. */
-export function promise({ overrunsPerShift, drops, dropTotal }: Caution, currency: string, valuesCanFall: boolean): string {
+function promise({ overrunsPerShift, drops, dropTotal }: Caution, currency: string, valuesCanFall: boolean): string {
   const overruns = overrunsPerShift > 0 && `${overrunsPerShift === 1 ? 'any one job on each shift takes its' : `any ${overrunsPerShift} jobs on each shift take their`} longest time`;
   const count = drops !== null && `${drops === 1 ? 'any one value falls to its' : `any ${formatNumber(drops)} values fall to their`} lowest`;
   const total = dropTotal !== null && `${count ? ', ' : 'values fall '}by up to ${formatMoney(dropTotal, currency)} in all`;
@@ -25,7 +25,9 @@ export function promise({ overrunsPerShift, drops, dropTotal }: Caution, currenc
 }
 
 export function promiseOf(answer: Answer): string {
-  return promise(answer.caution, answer.currency, answer.sensing !== undefined || answer.plans.some((plan) => plan.breakdown.drop > 0));
+  const { caution, currency, plans, sensing } = answer;
+  const mayRunLate = plans.some(({ shifts }) => shifts.some(({ jobs }) => jobs.some((job) => job.worstEnd !== job.end)));
+  return promise({ ...caution, overrunsPerShift: mayRunLate ? caution.overrunsPerShift : 0 }, currency, sensing !== undefined || plans.some((plan) => plan.breakdown.drop > 0));
 }
 
 /** How near the answer is known to be to the best. */

@@ -28,8 +28,8 @@ export class BudgetedDrops implements DropSet {
     const sizes = drops.filter((drop) => drop > 0).sort();
     const count = limits.whole ? Math.floor(limits.count + 1e-9) : limits.count;
     this.count = Math.min(count, sizes.length);
-    // The best price is the drop just past the count, so the largest few are never needed.
-    const useful = count >= sizes.length ? [] : sizes.subarray(0, sizes.length - Math.floor(count));
+    // A blind plan never needs the largest few prices, but one made after readings have used up part of the count does.
+    const useful = count >= sizes.length ? [] : sizes;
     this.thresholds = count === 0 && sizes.length > 0 ? [sizes[sizes.length - 1]] : [...new Set([0, ...useful])];
     const totalBinds = limits.total < sum(sizes, (size) => size);
     this.multiplierCount = this.thresholds.length + (totalBinds ? 1 : 0);

@@ -1,0 +1,30 @@
+import { availableParallelism, cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Bench, Suite } from './suite.ts';
+import { hospital, roundTrip } from './suites/first-day.ts';
+
+const SUITES: Readonly<Record<string, Suite | undefined>> = { hospital, 'round-trip': roundTrip };
+
+async function print(name: string, suite: Suite, bench: Bench): Promise<void> {
+  const line = (cells: readonly (string | number)[]): void => console.log(`| ${cells.join(' | ')} |`);
+  console.log(`\n## ${name}\n`);
+  let first = true;
+  for await (const row of suite(bench)) {
+    if (first) for (const cells of [Object.keys(row), Object.keys(row).map(() => '---')]) line(cells);
+    first = false;
+    line(Object.values(row));
+  }
+}
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' }, projects: { type: 'string' }, only: { type: 'string' } } });
+if (values.data === undefined || positionals.length === 0 || positionals.some((name) => !SUITES[name])) {
+  console.error(`Usage: npm run bench -- <suite>… --data <folder> [--projects <folder>] [--only <pattern>]\nSuites: ${Object.keys(SUITES).join(', ')}`);
+  process.exitCode = 2;
+} else {
+  const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+  const only = new RegExp(values.only ?? '');
+  const bench: Bench = { data: fromCaller(values.data), projects: fromCaller(values.projects ?? join(values.data, '..', 'projects')), wants: (name) => only.test(name) };
+  console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+  for (const name of positionals) await print(name, SUITES[name] as Suite, bench);
+}

@@ -1,0 +1,76 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../main/testing/scratch.ts';
+import { emptyAnswer } from '../model/answer.ts';
+import { settingText } from '../model/sheets.ts';
+import { projectOf } from '../model/testing/tables.ts';
+import { fingerprintOf } from './answer-store.ts';
+import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
+import { Store } from './store.ts';
+
+const fresh = () => Store.create(join(scratchFolder(), 'p.headroom'), {});
+const addJob = (name: string, at = 0) => ({ table: 'jobs' as const, at, remove: 0, rows: [[name]] });
+
+test('the file always holds what the store shows, through edits and their undoing', () => {
+  const edits = fc.array(fc.tuple(fc.nat(9), fc.nat(3), fc.array(fc.array(fc.string({ unit: 'binary' }), { maxLength: 3 }), { maxLength: 4 })), { maxLength: 8 });
+  fc.assert(fc.property(edits, (steps) => {
+    const store = fresh();
+    const start = store.sheets;
+    const stored = () => {
+      const other = new Store(store.path);
+      other.close();
+      return other.sheets;
+    };
+    for (const [at, remove, rows] of steps) store.edit([{ table: 'jobs', at: Math.min(at, store.sheets.jobs!.rows.length), remove, rows }]);
+    const edited = store.sheets;
+    expect(stored()).toEqual(edited);
+    while (store.canUndo) store.undo();
+    expect(stored()).toEqual(start);
+    while (store.canRedo) store.redo();
+    expect(stored()).toEqual(edited);
+    store.close();
+  }), { seed: 1, numRuns: 25 });
+});
+
+test('edits that fail part of the way leave nothing behind', () => {
+  const store = fresh();
+  expect(() => store.edit([addJob('A'), addJob('B', 5)])).toThrow(RangeError);
+  store.close();
+  expect(new Store(store.path).sheets.jobs!.rows).toEqual([]);
+});
+
+test('a new file has a time zone, and an answer is out of date only while the tables differ', () => {
+  const store = fresh();
+  expect(settingText(store.sheets, 'time_zone')).not.toBe('');
+  const { fingerprint } = store.answers.add({ topic: 'plan', answer: emptyAnswer(projectOf({ shifts: [], jobs: [] })), sheets: store.sheets });
+  store.edit([addJob('A')]);
+  expect(fingerprintOf(store.sheets)).not.toBe(fingerprint);
+  store.undo();
+  expect(fingerprintOf(store.sheets)).toBe(store.answers.latest('plan')!.fingerprint);
+});
+
+test('a foreign or newer file is refused and left as it was', () => {
+  const store = fresh();
+  store.close();
+  const database = new Sqlite(store.path);
+  migrate(database, [...MIGRATIONS, 'CREATE TABLE later (a)']);
+  database.close();
+  const zeros = join(scratchFolder(), 'zeros.headroom');
+  writeFileSync(zeros, Buffer.alloc(4096));
+  for (const [path, message] of [[store.path, 'newer Headroom'], [zeros, 'not a Headroom project']]) {
+    const before = readFileSync(path);
+    expect(() => new Store(path)).toThrow(message);
+    expect(readFileSync(path).equals(before)).toBe(true);
+  }
+});
+
+test('a migration that fails leaves the old format', () => {
+  const database = new Sqlite(':memory:');
+  migrate(database);
+  expect(() => migrate(database, [...MIGRATIONS, 'CREATE TABLE later (a)', 'nonsense'])).toThrow();
+  expect(formatOf(database)).toBe(MIGRATIONS.length);
+  expect(() => database.prepare('SELECT * FROM later')).toThrow('no such table');
+});
