@@ -2,9 +2,10 @@ import { availableParallelism, cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Bench, Suite } from './suite.ts';
-import { hospital, roundTrip } from './suites/first-day.ts';
+import { roundTrip } from './suites/round-trip.ts';
+import { SENSOR_SUITES } from './suites/sensors.ts';
 
-const SUITES: Readonly<Record<string, Suite | undefined>> = { hospital, 'round-trip': roundTrip };
+const SUITES: Readonly<Record<string, Suite | undefined>> = { ...SENSOR_SUITES, 'round-trip': roundTrip };
 
 async function print(name: string, suite: Suite, bench: Bench): Promise<void> {
   const line = (cells: readonly (string | number)[]): void => console.log(`| ${cells.join(' | ')} |`);

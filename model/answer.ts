@@ -1,6 +1,7 @@
 /** What every question answers with. Times are ISO strings in the project's zone; durations are minutes. */
 
 import type { Project } from './project.ts';
+import type { Sensing } from './sensing.ts';
 
 export type Status = 'optimal' | 'feasible' | 'short' | 'infeasible';
 
@@ -17,6 +18,8 @@ export interface PlannedJob extends Span {
   /** The trip to it, on a usual day. */
   readonly travel?: Span;
   readonly travelMinutes: number;
+  /** With `overrun_minutes`: its part of the costliest spread, and its times on that day. Absent where that day leaves it as usual. */
+  readonly spread?: Span & { readonly minutes: number };
   readonly value: number;
   readonly required: boolean;
   readonly pinned: boolean;
@@ -31,7 +34,7 @@ export interface PlannedShift extends Span {
   readonly travelHome?: Span;
   readonly back: string;
   readonly worstBack: string;
-  /** The overtime that the guarantee pays for. */
+  /** The overtime that the guarantee pays for: at `worstBack` or, with `overrun_minutes`, in the costliest spread. */
   readonly overtimeMinutes: number;
   readonly travelMinutes: number;
   readonly cost: number;
@@ -73,26 +76,23 @@ export interface Plan {
   readonly broken: readonly BrokenRule[];
 }
 
-export interface ChosenSensor {
-  readonly name: string;
-  readonly cost: number;
-  readonly jobs: readonly { readonly name: string; readonly value: number; readonly minValue: number }[];
-  /** How far the guarantee falls without this one sensor; null where there was no time to work it out. */
-  readonly adds: number | null;
-}
-
-export interface Sensing {
-  /** The guarantee with no sensors. */
-  readonly blind: number;
-  readonly budget: number;
-  readonly chosen: readonly ChosenSensor[];
-}
-
 /** The bad day that the guarantee is good for. A null is no limit. */
 export interface Caution {
   readonly overrunsPerShift: number;
+  readonly overrunMinutes?: number;
   readonly drops: number | null;
   readonly dropTotal: number | null;
+}
+
+/** The best plan found for one number of overruns per shift. */
+export interface CautionLevel {
+  readonly overruns: number;
+  readonly status: Status;
+  readonly value: number;
+  readonly bound: number | null;
+  readonly jobs: number;
+  /** Required jobs that are left out. */
+  readonly missing: number;
 }
 
 export interface Answer {
@@ -109,6 +109,8 @@ export interface Answer {
   /** What is at fault, where the status is short or infeasible. */
   readonly message?: string;
   readonly sensing?: Sensing;
+  /** The price of caution. */
+  readonly levels?: readonly CautionLevel[];
   readonly caution: Caution;
   readonly timeZone: string;
   readonly currency: string;
@@ -124,7 +126,7 @@ export function emptyAnswer({ settings }: Project, message?: string): Answer {
   const limit = (amount: number): number | null => (Number.isFinite(amount) ? amount : null);
   return {
     status: 'infeasible', value: null, bound: null, plans: [], sensors: [], measures: [], booked: [], warnings: [], message,
-    caution: { overrunsPerShift: settings.overrunsPerShift, drops: limit(settings.drops), dropTotal: limit(settings.dropTotal) },
+    caution: { overrunsPerShift: settings.overrunsPerShift, overrunMinutes: settings.overrunMinutes, drops: limit(settings.drops), dropTotal: limit(settings.dropTotal) },
     timeZone: settings.timeZone,
     currency: settings.currency,
   };

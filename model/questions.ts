@@ -1,5 +1,6 @@
 import type { Plan } from './answer.ts';
 import type { Assignment, Project, Reading } from './project.ts';
+import type { SensorOptions } from './sensing.ts';
 import type { WrittenPlan } from './validate/plan-file.ts';
 import { NameIndex } from './names.ts';
 import { instantOf } from './zone.ts';
@@ -7,7 +8,7 @@ import { instantOf } from './zone.ts';
 /** A question, with whatever it needs beside the project. */
 export type Question =
   | { readonly kind: 'plan'; readonly readings?: readonly Reading[]; readonly prepared?: readonly Assignment[] }
-  | { readonly kind: 'sensors' }
+  | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'check'; readonly plan: WrittenPlan; readonly readings?: readonly Reading[] };
 
 export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;

@@ -15,7 +15,3 @@ export interface StoredAnswer {
   /** Of the tables that it was made from. Where the project's differs, the answer is out of date. */
   readonly fingerprint: string;
 }
-
-/** `readings` is a CSV sheet for the chosen sensors, to fill in and read back. */
-export const EXPORT_FORMATS = ['csv', 'xlsx', 'ics', 'readings'] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];

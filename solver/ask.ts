@@ -21,6 +21,6 @@ export async function ask(project: Project, question: Question, { budget, seed =
   switch (question.kind) {
     case 'plan': return askPlan(asking, question);
     case 'check': return askCheck(asking, question);
-    case 'sensors': return askSensors(asking);
+    case 'sensors': return askSensors(asking, question);
   }
 }

@@ -50,6 +50,11 @@ export class Budget {
     return this.limits.cancelled?.() ? 0 : Math.max(0, (this.limits.deadline - now()) / 1000);
   }
 
+  /** Infinity where work is counted in time. */
+  stepsLeft(): number {
+    return Math.max(0, (this.limits.iterations ?? Infinity) - this.meter.spent + this.spentBefore);
+  }
+
   /** A fraction of what is left. What the part spends, the whole spends too. */
   share(fraction: number): Budget {
     const { deadline, iterations } = this.limits;

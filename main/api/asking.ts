@@ -2,6 +2,7 @@ import type { Answer } from '../../model/answer.ts';
 import { describeFault } from '../../model/faults.ts';
 import type { Project } from '../../model/project.ts';
 import { assignmentOf, type Question } from '../../model/questions.ts';
+import type { SensorOptions } from '../../model/sensing.ts';
 import type { Sheet, Sheets } from '../../model/sheets.ts';
 import { validPlanFile } from '../../model/validate/plan-file.ts';
 import { validProject } from '../../model/validate/project.ts';
@@ -13,7 +14,7 @@ import { type Run, startRun } from '../runs/run.ts';
 /** A question as a planner puts it: with tables, not positions. */
 export type Asked =
   | { readonly kind: 'plan'; readonly readings?: Sheet }
-  | { readonly kind: 'sensors' }
+  | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };
 
 export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterations'> {

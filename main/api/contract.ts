@@ -1,9 +1,12 @@
 /** All that the window may ask of the main process, and all that it is told. Types only: the renderer imports this. */
 import type { Answer } from '../../model/answer.ts';
 import type { Fault } from '../../model/faults.ts';
+import type { SensorOptions } from '../../model/sensing.ts';
 import type { Edit, Sheet, Sheets } from '../../model/sheets.ts';
-import type { ExportFormat, StoredAnswer, Topic } from '../../model/stored.ts';
-import type { TableName } from '../../model/tables.ts';
+import type { StoredAnswer, Topic } from '../../model/stored.ts';
+import type { FileApi } from './file-contract.ts';
+
+export type * from './file-contract.ts';
 
 /** What changes with every edit. */
 export interface Saved {
@@ -42,23 +45,9 @@ export interface Welcome {
   readonly folder?: string;
 }
 
-export interface Upload {
-  readonly name: string;
-  readonly base64: string;
-}
-
-export interface ImportPreview {
-  readonly tables: readonly { readonly table: TableName; readonly rows: number }[];
-  readonly faults: readonly Fault[];
-  readonly notices: readonly string[];
-}
-
-/** A file that the host has saved, or one for the browser to save. Null where the planner cancelled. */
-export type Delivery = { readonly savedTo: string } | { readonly download: Upload } | null;
-
 type Nothing = Record<string, never>;
 
-export interface Api {
+export interface Api extends FileApi {
   state(input: Nothing): { project: OpenProject | null; progress: Progress | null };
   welcome(input: Nothing): Welcome;
   create(input: { name: string }): void;
@@ -66,15 +55,11 @@ export interface Api {
   /** Without a path, the host asks for one. */
   open(input: { path?: string }): void;
   close(input: Nothing): void;
-  previewImport(input: { files: readonly Upload[] }): ImportPreview;
-  importProject(input: { name: string; files: readonly Upload[] }): void;
   edit(input: { revision: number; edits: readonly Edit[] }): Saved;
   undo(input: Nothing): void;
   redo(input: Nothing): void;
-  start(input: { topic: Topic; seconds: number; readings?: Sheet }): void;
+  start(input: { topic: Topic; seconds: number; readings?: Sheet; options?: SensorOptions }): void;
   stop(input: Nothing): void;
-  exportAnswer(input: { id: number; format: ExportFormat }): Delivery;
-  exportProject(input: Nothing): Delivery;
 }
 
 export type Method = keyof Api;

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { EXPORT_FORMATS, TOPICS } from '../../model/stored.ts';
+import { TOPICS } from '../../model/stored.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
 import type { InputOf, Method } from './contract.ts';
+import { FILE_INPUTS } from './file-inputs.ts';
 
 const nothing = z.strictObject({});
 const count = z.number().int().nonnegative();
@@ -9,23 +10,20 @@ const rows = z.array(z.array(z.string()));
 const sheet = z.object({ columns: z.array(z.string()), rows, semicolons: z.boolean().optional() });
 const table = z.enum(TABLE_NAMES);
 const edit = z.union([z.object({ table, at: count, remove: count, rows }), z.object({ table, sheet })]);
-const files = z.array(z.object({ name: z.string(), base64: z.string() }));
+const sensorOptions = z.object({ plans: count.min(1).optional(), average: z.boolean().optional(), method: z.string().optional() });
 
 /** The window is not trusted: every input is checked against its shape. */
 export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
+  ...FILE_INPUTS,
   state: nothing,
   welcome: nothing,
   create: z.object({ name: z.string() }),
   openExample: z.object({ id: z.string() }),
   open: z.object({ path: z.string().optional() }),
   close: nothing,
-  previewImport: z.object({ files }),
-  importProject: z.object({ name: z.string(), files }),
   edit: z.object({ revision: count, edits: z.array(edit) }),
   undo: nothing,
   redo: nothing,
-  start: z.object({ topic: z.enum(TOPICS), seconds: z.number().positive().max(86_400), readings: sheet.optional() }),
+  start: z.object({ topic: z.enum(TOPICS), seconds: z.number().positive().max(86_400), readings: sheet.optional(), options: sensorOptions.optional() }),
   stop: nothing,
-  exportAnswer: z.object({ id: count, format: z.enum(EXPORT_FORMATS) }),
-  exportProject: nothing,
 };

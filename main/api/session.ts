@@ -61,11 +61,11 @@ export class Session {
     this.changed();
   }
 
-  start({ topic, seconds, readings }: InputOf<'start'>): void {
+  start({ topic, seconds, readings, options }: InputOf<'start'>): void {
     if (this.run) refuse(this.name, 'A search is already running.', 'Stop it, or wait for it to finish.');
     const { store, host } = this;
     const { sheets } = store;
-    const asked: Asked = topic === 'sensors' ? { kind: 'sensors' } : { kind: 'plan', readings };
+    const asked: Asked = topic === 'sensors' ? { kind: 'sensors', options } : { kind: 'plan', readings };
     const began = Date.now();
     const deadline = began + 1000 * seconds;
     const tell = (progress: Progress): void => host.emit({ type: 'progress', progress: (this.progress = progress) });

@@ -6,6 +6,7 @@ import { exportProject, importProject } from './convert.ts';
 import type { OpenOptions } from './open.ts';
 import { positiveNumber, wholeNumber } from './options.ts';
 import { answerQuestion, type QuestionOptions } from './question.ts';
+import { withSensorOptions } from './sensor-options.ts';
 
 const PROJECT = 'a .headroom file, a folder of CSV files, or an .xlsx workbook';
 const READINGS = ['--readings <file>', 'what the sensors showed: a table with the columns job and value'] as const;
@@ -24,7 +25,7 @@ function question(name: string, description: string): Command {
 
 question('plan', 'Who does what, and when?').option(...READINGS)
   .action(async (project: string, options: QuestionOptions) => void (process.exitCode = await answerQuestion('plan', project, options)));
-question('sensors', 'Where do I look before I plan?').option('--sensors-out <file>', 'write the chosen sensors as a CSV sheet to fill in with readings')
+withSensorOptions(question('sensors', 'Where do I look before I plan?'))
   .action(async (project: string, options: QuestionOptions) => void (process.exitCode = await answerQuestion('sensors', project, options)));
 question('check', 'Is my own plan valid, and how good?').argument('<plan>', 'a table with the columns worker, job and start').option(...READINGS)
   .option('--plan <label>', 'which plan, in a file of several')

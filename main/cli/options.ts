@@ -3,7 +3,7 @@ import { InvalidArgumentError } from 'commander';
 import { quoted } from '../../model/cells/cell.ts';
 import { refuse } from '../../model/faults.ts';
 import { applyEdit, settingEdit, type Sheets } from '../../model/sheets.ts';
-import type { ExportFormat } from '../../model/stored.ts';
+import type { ExportFormat } from '../../model/export-formats.ts';
 import { settingNamed, unknownSettingRemedy } from '../../model/validate/settings.ts';
 
 export function positiveNumber(text: string): number {

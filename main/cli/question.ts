@@ -1,6 +1,7 @@
 import { parse } from 'node:path';
 import type { Answer } from '../../model/answer.ts';
 import { headline } from '../../model/explain.ts';
+import type { SensorOptions } from '../../model/sensing.ts';
 import { PLAN_TABLE, READINGS_TABLE } from '../../model/tables.ts';
 import { type Asked, inquire } from '../api/asking.ts';
 import { openSource } from '../api/sources.ts';
@@ -10,7 +11,7 @@ import { singleTableIn } from '../files/tables-in.ts';
 import { planFormatOf, withSettings } from './options.ts';
 import { summaryOf } from './summary.ts';
 
-export interface QuestionOptions {
+export interface QuestionOptions extends SensorOptions {
   readonly set?: readonly string[];
   readonly timeLimit: number;
   readonly seed?: number;
@@ -28,6 +29,7 @@ const MS_BETWEEN_PROGRESS_LINES = 1000;
 
 async function askedBy(kind: Asked['kind'], options: QuestionOptions, planFile: string): Promise<Asked> {
   const readings = options.readings === undefined ? undefined : await singleTableIn(readBytes(options.readings), READINGS_TABLE);
+  if (kind === 'sensors') return { kind, options: { plans: options.plans, average: options.average, method: options.method } };
   return kind === 'check' ? { kind, readings, label: options.plan, plan: await singleTableIn(readBytes(planFile), PLAN_TABLE) } : { kind, readings };
 }
 

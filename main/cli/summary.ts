@@ -1,6 +1,7 @@
-import type { Answer, Plan, Sensing } from '../../model/answer.ts';
+import type { Answer, Plan } from '../../model/answer.ts';
 import { breakdownLines, headline, promiseOf, quality, tally } from '../../model/explain.ts';
-import { formatClock, formatCount, formatDay, formatList, formatMinutes, formatMoney } from '../../model/format.ts';
+import { formatClock, formatDay, formatMinutes, formatMoney } from '../../model/format.ts';
+import { sensorLines } from './sensor-summary.ts';
 
 const MOST_LEFT_SHOWN = 25;
 
@@ -18,18 +19,6 @@ function planLines(plan: Plan, currency: string): string[] {
     ...shifts,
     ...(plan.broken.length > 0 ? ['', 'Broken rules', ...plan.broken.map((rule) => `  ${rule.message}`)] : []),
     ...(left.length > 0 ? ['', 'Left out', ...left] : []),
-  ];
-}
-
-function sensorLines({ blind, chosen }: Sensing, { currency, plans }: Answer): string[] {
-  if (chosen.length === 0) return ['Deploy no sensors: none was found that raises the guarantee.'];
-  return [
-    `Without sensors the guarantee is ${formatMoney(blind, currency)}.`,
-    '',
-    `Deploy ${formatCount(chosen.length, 'sensor')}`,
-    ...chosen.map(({ name, jobs, adds }) => `  ${name}: reads ${formatList(jobs.map((job) => job.name))}${adds === null ? '' : `; without it the guarantee falls by ${formatMoney(adds, currency)}`}`),
-    '',
-    `The guarantee rests on ${formatCount(plans.length, 'prepared plan')}. Once the readings are in, run plan --readings FILE.`,
   ];
 }
 

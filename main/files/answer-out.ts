@@ -1,5 +1,5 @@
 import type { Answer } from '../../model/answer.ts';
-import type { ExportFormat } from '../../model/stored.ts';
+import type { ExportFormat } from '../../model/export-formats.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
 import { writeCsv } from './csv.ts';
 import type { OutputCell, OutputTable } from './grid.ts';

@@ -1,8 +1,9 @@
 import { Button, Menu } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import type { ExportFormat, StoredAnswer } from '../../model/stored.ts';
-import { exportAnswer } from '../state/actions.ts';
+import type { ExportFormat } from '../../model/export-formats.ts';
+import type { StoredAnswer } from '../../model/stored.ts';
+import { exportAnswer } from '../state/exports.ts';
 
 const PLAN_EXPORTS: readonly [ExportFormat, string][] = [['csv', 'CSV file'], ['xlsx', 'Excel workbook'], ['ics', 'Calendar file']];
 const SENSOR_EXPORTS: readonly [ExportFormat, string][] = [['readings', 'Sensor list, to fill in (CSV)'], ['xlsx', 'Sensors and prepared plans (Excel)']];

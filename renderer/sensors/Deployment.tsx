@@ -1,7 +1,8 @@
 import { Group, Text, Title } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
-import type { Answer, Sensing } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Sensing } from '../../model/sensing.ts';
 import { formatCount, formatMoney, formatNumber } from '../../model/format.ts';
 import { ExportMenu } from '../results/ExportMenu.tsx';
 import { Guarantee } from '../results/Guarantee.tsx';

@@ -1,6 +1,6 @@
 import { Table, Text, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { ChosenSensor } from '../../model/answer.ts';
+import type { ChosenSensor } from '../../model/sensing.ts';
 import type { Fault } from '../../model/faults.ts';
 import { formatMoney, formatNumber } from '../../model/format.ts';
 import type { Typed } from './readings.ts';

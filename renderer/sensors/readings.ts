@@ -1,4 +1,4 @@
-import type { Sensing } from '../../model/answer.ts';
+import type { Sensing } from '../../model/sensing.ts';
 import { type Fault, InputError } from '../../model/faults.ts';
 import type { Project } from '../../model/project.ts';
 import type { Sheet } from '../../model/sheets.ts';

@@ -1,6 +1,7 @@
-import type { Delivery, InputOf, Method } from '../../main/api/contract.ts';
+import type { InputOf, Method } from '../../main/api/contract.ts';
+import type { SensorOptions } from '../../model/sensing.ts';
 import { applyEdit, type Edit, settingEdit, type Sheet } from '../../model/sheets.ts';
-import type { ExportFormat, Topic } from '../../model/stored.ts';
+import type { Topic } from '../../model/stored.ts';
 import { call, hasNativeDialogs } from './bridge.ts';
 import { current, update, updateProject } from './store.ts';
 
@@ -17,7 +18,7 @@ export function showFailure(error: unknown): void {
 }
 
 /** Requests go one at a time, so that a plan is always made from the edits before it. */
-function inTurn(work: () => Promise<unknown>): void {
+export function inTurn(work: () => Promise<unknown>): void {
   queue = queue.then(work).catch(showFailure);
 }
 
@@ -52,8 +53,8 @@ export function changeSetting(name: string, value: string): void {
   edit([settingEdit(current().project?.sheets ?? {}, name, value)]);
 }
 
-export function ask(topic: Topic, readings?: Sheet): void {
-  inTurn(() => call('start', { topic, readings, seconds: current().seconds }));
+export function ask(topic: Topic, readings?: Sheet, options?: SensorOptions): void {
+  inTurn(() => call('start', { topic, readings, options, seconds: current().seconds }));
 }
 
 export function chooseProject(): void {
@@ -64,21 +65,4 @@ export function chooseProject(): void {
 export function newProject(): void {
   if (hasNativeDialogs) request('create', { name: 'My plan' });
   else update({ dialog: 'new' });
-}
-
-function receive(delivery: Delivery): void {
-  if (!delivery) return;
-  if ('savedTo' in delivery) return update({ toast: { message: `Saved as ${delivery.savedTo}`, failed: false } });
-  const { name, base64 } = delivery.download;
-  const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export function exportAnswer(id: number, format: ExportFormat): void {
-  inTurn(async () => receive(await call('exportAnswer', { id, format })));
-}
-
-export function exportTables(): void {
-  inTurn(async () => receive(await call('exportProject', {})));
 }

@@ -1,5 +1,6 @@
 import type { MenuCommand } from '../../main/api/contract.ts';
-import { ask, chooseProject, exportTables, newProject, request } from './actions.ts';
+import { ask, chooseProject, newProject, request } from './actions.ts';
+import { exportTables } from './exports.ts';
 import { update } from './store.ts';
 
 /** While she types, undo belongs to the text and not to the project. */

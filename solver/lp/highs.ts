@@ -19,6 +19,23 @@ export interface LinearSolution {
   readonly duals: Float64Array;
 }
 
+export interface IntegerRequest {
+  readonly budget: Budget;
+  /** A feasible value for every column. */
+  readonly start?: ArrayLike<number>;
+  /** Stops once the solution is within this share of the bound. */
+  readonly gap?: number;
+}
+
+export interface IntegerSolution {
+  /** Absent where none was found. */
+  readonly best?: Omit<LinearSolution, 'duals'>;
+  /** Infinity where nothing is known; −Infinity where there is no solution. */
+  readonly bound: number;
+}
+
+const STEPS_PER_NODE = 100;
+const FEASIBLE_SOLUTION = 2;
 const OPTIMAL = 7;
 const INFEASIBLE = 8;
 
@@ -54,6 +71,11 @@ export class LinearProgram {
     this.model.changeColBounds(column, lower, upper);
   }
 
+  /** After new columns the old basis is still feasible, which the primal simplex can use and the default dual cannot. */
+  prefer(simplex: 'primal' | 'dual'): void {
+    this.model.options.set({ simplex_strategy: simplex === 'primal' ? 4 : 1 });
+  }
+
   /** Without a budget it runs to the end. 'stopped' is a time-out or a numerical failure: nothing is known. */
   solve(budget?: Budget): LinearSolution | 'infeasible' | 'stopped' {
     const { model } = this;
@@ -66,6 +88,39 @@ export class LinearProgram {
     if (modelStatus !== OPTIMAL) return modelStatus === INFEASIBLE ? 'infeasible' : 'stopped';
     const { colValue, rowDual } = model.getSolution();
     return { objective: model.getObjectiveValue(), values: colValue, duals: rowDual };
+  }
+
+  boundRow(row: number, lower: number, upper: number): void {
+    this.model.changeRowBounds(row, lower, upper);
+  }
+
+  setObjective(column: number, objective: number): void {
+    this.model.changeColCost(column, objective);
+  }
+
+  /** Adds a column that takes whole values. Such a program is solved by `solveInteger`. */
+  addInteger(objective: number, upper = 1, terms: Terms = []): number {
+    const column = this.addColumn(objective, 0, upper, terms);
+    this.model.changeColIntegrality(column, (highs as Highs).constants.variableType.integer);
+    return column;
+  }
+
+  /** HiGHS's own branch and cut. It can overrun its time, and hears of a stop only between nodes. */
+  solveInteger({ budget, start, gap = 0 }: IntegerRequest): IntegerSolution {
+    const { model } = this;
+    if (budget.over()) return { bound: Infinity };
+    model.zeroAllClocks();
+    model.options.set({
+      presolve: 'on', time_limit: Math.max(1e-3, budget.secondsLeft()), mip_rel_gap: gap, mip_abs_gap: 1e-7,
+      mip_max_nodes: Math.min(2 ** 31 - 1, Math.ceil(budget.stepsLeft() / STEPS_PER_NODE)),
+    });
+    if (start) model.setSolution({ colValue: Float64Array.from(start) });
+    const { modelStatus } = model.run({ [(highs as Highs).constants.callbackType.mipInterrupt]: (event) => void (budget.secondsLeft() === 0 && event.interrupt()) });
+    budget.spend(STEPS_PER_NODE * (1 + Math.max(0, Number(model.info.get('mip_node_count')))));
+    if (modelStatus === INFEASIBLE) return { bound: -Infinity };
+    const bound = Number(model.info.get('mip_dual_bound'));
+    const found = Number(model.info.get('primal_solution_status')) === FEASIBLE_SOLUTION;
+    return { bound: Number.isFinite(bound) ? bound : Infinity, best: found ? { objective: model.getObjectiveValue(), values: model.getSolution().colValue } : undefined };
   }
 
   dispose(): void {

@@ -1,5 +1,7 @@
-import { type Answer, type ChosenSensor, emptyAnswer } from '../../model/answer.ts';
+import { type Answer, emptyAnswer } from '../../model/answer.ts';
+import type { ChosenSensor } from '../../model/sensing.ts';
 import type { Assignment, Project, Sensor } from '../../model/project.ts';
+import type { QuestionOf } from '../../model/questions.ts';
 import type { Asking } from '../asking.ts';
 import { Budget } from '../budget.ts';
 import { loadLinearSolver } from '../lp/highs.ts';
@@ -30,7 +32,7 @@ function whyNoSensorHelps({ sensors }: Project, set: BudgetedDrops, options: rea
 }
 
 /** Where do I look before I plan? */
-export async function askSensors({ instance, budget, random, report }: Asking): Promise<Answer> {
+export async function askSensors({ instance, budget, random, report }: Asking, _question: QuestionOf<'sensors'>): Promise<Answer> {
   const { project } = instance;
   const { sensorBudget, wholeDrops } = project.settings;
   const set = fractionalDrops(project);

@@ -13,7 +13,7 @@ import { Instance } from '../../solver/schedule/instance.ts';
 import { teamOracle } from '../../solver/schedule/team-oracle.ts';
 import { sensorGuarantee } from '../../solver/sensors/guarantee.ts';
 import { dropsOf } from '../../solver/uncertainty/project-drops.ts';
-import { headroom, loadProject, scratchPath } from '../product.ts';
+import { headroom, loadProject } from '../product.ts';
 import { type Bench, figure, met, type ReportRow, timed } from '../suite.ts';
 
 const KNOWN = new Map([[0, 0], [4, 40], [7, 58.3333], [11, 64.2857]]);
@@ -65,20 +65,6 @@ export async function* hospital({ projects, wants }: Bench): AsyncGenerator<Repo
       sensors: size, guarantee: figure(answer.value, 4), status: answer.status, seconds: figure(answer.seconds),
       'every placement': figure(baseline.result, 4), 'its seconds': figure(baseline.seconds), [`worst of ${DAYS} days`]: figure(worst, 4),
       target: met(Math.abs((answer.value ?? NaN) - known) < 1e-4 && answer.seconds < 10 && worst > known - 1e-4),
-    };
-  }
-}
-
-/** Plans a whole project, exports it and checks the export. The baseline is the greedy plan that the search starts from. */
-export async function* roundTrip({ projects, wants }: Bench): AsyncGenerator<ReportRow> {
-  for (const name of ['theatre-week', 'field-day'].filter(wants)) {
-    const [folder, out] = [join(projects, name), scratchPath(`${name}.csv`)];
-    const answer = headroom('plan', folder, '--out', out);
-    const checked = headroom('check', folder, out);
-    const greedy = await ask(await loadProject(folder), { kind: 'plan' }, { budget: Budget.ofSeconds(10, 0) });
-    yield {
-      project: name, guarantee: figure(answer.value), seconds: figure(answer.seconds), 'check on the export': figure(checked.value), greedy: figure(greedy.value),
-      target: met(answer.value !== null && answer.seconds <= 10 && Math.abs(answer.value - (checked.value ?? NaN)) < 1e-6),
     };
   }
 }
