@@ -32,7 +32,7 @@ function whyNoSensorHelps({ sensors }: Project, set: BudgetedDrops, options: rea
 }
 
 /** Where do I look before I plan? */
-export async function askSensors({ instance, budget, random, report }: Asking, _question: QuestionOf<'sensors'>): Promise<Answer> {
+export async function askSensors({ instance, budget, random, report }: Asking, { options: asked = {} }: QuestionOf<'sensors'>): Promise<Answer> {
   const { project } = instance;
   const { sensorBudget, wholeDrops } = project.settings;
   const set = fractionalDrops(project);
@@ -42,6 +42,7 @@ export async function askSensors({ instance, budget, random, report }: Asking, _
   const understated = wholeDrops && !pointless;
   const warnings = [
     ...emptyTableWarnings(instance),
+    ...(asked.plans !== undefined || asked.average ? ['The answer is for planning freely against the worst day.'] : []),
     ...(pointless ? [pointless] : []),
     ...(understated ? ['The guarantee also covers values that fall part of the way. With all-or-nothing falls these sensors may guarantee more.'] : []),
   ];

@@ -1,0 +1,193 @@
+/** A column, or the total of a row. */
+export interface Variable {
+  /** A column's number; ROW or CUT for a total. */
+  readonly id: number;
+  lower: number;
+  upper: number;
+  value: number;
+}
+
+const ROW = -1;
+const CUT = -2;
+const FEASIBLE = 1e-9;
+const LEAST_PIVOT = 1e-7;
+const MOST_PIVOTS = 3000;
+const SPARE_ROWS = 12;
+
+const twin = ({ id, lower, upper, value }: Variable): Variable => ({ id, lower, upper, value });
+
+/**
+ * A dense dual simplex for branch and cut on programs of about a hundred rows. There a call into HiGHS costs more
+ * than all the pivots of a node, and a node can afford its own copy, which shrinks as columns are fixed.
+ * It maximises. Every column is bounded, so `objective` is a true bound after every pivot.
+ */
+export class Tableau {
+  /** The first is the objective. */
+  private readonly basic: Variable[];
+  private readonly resting: Variable[];
+  /** Columns that were fixed above zero, and have left the table. */
+  private readonly settled: readonly Variable[];
+  /** How each basic variable moves with each resting one. */
+  private table: Float64Array;
+
+  private constructor(basic: Variable[], resting: Variable[], settled: readonly Variable[]) {
+    this.basic = basic;
+    this.resting = resting;
+    this.settled = settled;
+    this.table = new Float64Array((basic.length + SPARE_ROWS) * resting.length);
+  }
+
+  static of(columns: readonly (Omit<Variable, 'value'> & { readonly gain: number })[]): Tableau {
+    const resting = columns.map(({ id, lower, upper, gain }) => ({ id, lower, upper, value: gain > 0 ? upper : lower }));
+    const value = columns.reduce((total, { gain }, at) => total + gain * resting[at].value, 0);
+    const tableau = new Tableau([{ id: ROW, lower: -Infinity, upper: Infinity, value }], resting, []);
+    tableau.table.set(columns.map(({ gain }) => gain));
+    return tableau;
+  }
+
+  get objective(): number {
+    return this.basic[0].value;
+  }
+
+  /** The columns above zero. */
+  support(): Variable[] {
+    const support = [...this.settled];
+    for (const variable of this.basic) if (variable.id >= 0 && variable.value > 1e-7) support.push(variable);
+    for (const variable of this.resting) if (variable.id >= 0 && variable.value > 1e-7) support.push(variable);
+    return support;
+  }
+
+  addRow(lower: number, upper: number, coefficient: (column: number) => number, id = ROW): void {
+    const { basic, resting } = this;
+    const width = resting.length;
+    const row = basic.length * width;
+    if (row + width > this.table.length) {
+      const grown = new Float64Array(row + (SPARE_ROWS + (basic.length >> 1)) * width);
+      grown.set(this.table);
+      this.table = grown;
+    }
+    const { table } = this;
+    let value = 0;
+    for (const variable of this.settled) value += coefficient(variable.id) * variable.value;
+    for (let column = 0; column < width; column++) {
+      const weight = resting[column].id < 0 ? 0 : coefficient(resting[column].id);
+      table[row + column] = weight;
+      value += weight * resting[column].value;
+    }
+    for (let at = 1; at < basic.length; at++) {
+      const weight = basic[at].id < 0 ? 0 : coefficient(basic[at].id);
+      if (weight === 0) continue;
+      value += weight * basic[at].value;
+      for (let column = 0, from = at * width; column < width; column++) table[row + column] += weight * table[from + column];
+    }
+    basic.push({ id, lower, upper, value });
+  }
+
+  /** A row that copies drop once it is slack. */
+  addCut(upper: number, coefficient: (column: number) => number): void {
+    this.addRow(-Infinity, upper, coefficient, CUT);
+  }
+
+  /** Narrows a column that lies strictly between its bounds. */
+  narrow(column: number, lower: number, upper: number): void {
+    const variable = this.basic.find(({ id }) => id === column) as Variable;
+    variable.lower = Math.max(variable.lower, lower);
+    variable.upper = Math.min(variable.upper, upper);
+  }
+
+  /** A copy without the slack cuts, and without the columns below `wholeColumns` that cannot move by 1 and keep the objective above `floor`. */
+  copy(floor: number, wholeColumns: number): Tableau {
+    const { basic, resting, table } = this;
+    const room = this.objective - floor;
+    const settled = [...this.settled];
+    const columns: number[] = [];
+    const rows: number[] = [];
+    for (let column = 0; column < resting.length; column++) {
+      const { id, lower, upper, value } = resting[column];
+      if (lower < upper && !(id >= 0 && id < wholeColumns && Math.abs(table[column]) > room)) columns.push(column);
+      else if (id >= 0 && value > 0) settled.push({ id, lower: value, upper: value, value });
+    }
+    for (let row = 0; row < basic.length; row++) if (basic[row].id !== CUT || basic[row].value > basic[row].upper - 1e-3) rows.push(row);
+    const copy = new Tableau(rows.map((row) => twin(basic[row])), columns.map((column) => twin(resting[column])), settled);
+    const target = copy.table;
+    let to = 0;
+    for (const row of rows) for (let at = 0, from = row * resting.length; at < columns.length; at++) target[to++] = table[from + columns[at]];
+    return copy;
+  }
+
+  /** 'beaten' where no solution is above `floor`. 'stalled' leaves a bound and no solution. */
+  solve(floor: number): 'solved' | 'beaten' | 'stalled' {
+    for (let pivots = 0; pivots < MOST_PIVOTS; pivots++) {
+      if (this.objective <= floor) return 'beaten';
+      const row = this.leavingRow();
+      if (row === 0) return 'solved';
+      const { value, lower, upper } = this.basic[row];
+      const change = (value < lower ? lower : upper) - value;
+      const column = this.enteringColumn(row, Math.sign(change));
+      if (column < 0) return 'beaten';
+      this.pivot(row, column, change);
+    }
+    return 'stalled';
+  }
+
+  /** By steepest edge. 0 where every row holds. */
+  private leavingRow(): number {
+    const { basic, table } = this;
+    const width = this.resting.length;
+    let chosen = 0, steepest = 0;
+    for (let row = 1; row < basic.length; row++) {
+      const { value, lower, upper } = basic[row];
+      const excess = value < lower ? lower - value : value - upper;
+      if (excess <= FEASIBLE) continue;
+      let norm = 1;
+      for (let at = row * width, end = at + width; at < end; at++) norm += table[at] * table[at];
+      if ((excess * excess) / norm <= steepest) continue;
+      steepest = (excess * excess) / norm;
+      chosen = row;
+    }
+    return chosen;
+  }
+
+  /** The least ratio and, among near ties, the largest pivot. */
+  private enteringColumn(row: number, direction: number): number {
+    const { resting, table } = this;
+    const from = row * resting.length;
+    let chosen = -1, least = Infinity, largest = 0;
+    for (let column = 0; column < resting.length; column++) {
+      const slope = table[from + column] * direction;
+      const size = Math.abs(slope);
+      if (size < LEAST_PIVOT) continue;
+      const variable = resting[column];
+      if (slope > 0 ? variable.value >= variable.upper : variable.value <= variable.lower) continue;
+      const ratio = Math.max(0, slope > 0 ? -table[column] : table[column]) / size;
+      if (ratio > least + 1e-13 || (ratio > least - 1e-13 && size <= largest)) continue;
+      chosen = column;
+      least = Math.min(least, ratio);
+      largest = size;
+    }
+    return chosen;
+  }
+
+  private pivot(row: number, column: number, change: number): void {
+    const { basic, resting, table } = this;
+    const width = resting.length;
+    const from = row * width;
+    const inverse = 1 / table[from + column];
+    const step = change * inverse;
+    for (let at = from; at < from + width; at++) table[at] *= -inverse;
+    table[from + column] = inverse;
+    for (let other = 0, to = 0; other < basic.length; other++, to += width) {
+      const factor = table[to + column];
+      if (other === row) continue;
+      table[to + column] = 0;
+      if (Math.abs(factor) < 1e-14) continue;
+      basic[other].value += factor * step;
+      for (let at = 0; at < width; at++) table[to + at] += factor * table[from + at];
+    }
+    const leaving = basic[row];
+    leaving.value = change > 0 ? leaving.lower : leaving.upper;
+    resting[column].value += step;
+    basic[row] = resting[column];
+    resting[column] = leaving;
+  }
+}

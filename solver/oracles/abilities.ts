@@ -1,0 +1,34 @@
+import type { Budget } from '../budget.ts';
+import type { Candidate, Oracle, OracleResult } from './oracle.ts';
+
+/** For every plan, the weights of its items, less `costWeight` times its cost, add up to at most the limit. */
+export interface Inequality {
+  readonly weights: Float64Array;
+  readonly costWeight: number;
+  readonly limit: number;
+}
+
+/** Plans that cost nothing, as the corners of a polytope over the items. */
+export interface Description {
+  readonly rows: readonly Inequality[];
+  /** The rows too many to list that a point breaks. Absent where `rows` is all. */
+  readonly separate?: (point: Float64Array) => Inequality[];
+}
+
+/** What some oracles offer beyond `solve`. A method looks for the ability that it can use. */
+export interface AbleOracle<Plan> extends Oracle<Plan> {
+  /** Where a proof is dear: a good plan at once, by a search near `start` whose length is in step with `effort`. */
+  readonly guess?: (prizes: Float64Array, start: Candidate<Plan>, effort: number) => Candidate<Plan>;
+  /** Either finds a plan that scores above `floor`, or proves that there is none. It is quicker than finding the best. */
+  readonly beat?: (prizes: Float64Array, floor: number, start: Candidate<Plan>, budget: Budget) => OracleResult<Plan>;
+  /** Every complete plan, but for those that one more item improves even at its `lowest` prize. */
+  readonly list?: (lowest: Float64Array) => Candidate<Plan>[];
+  readonly description?: Description;
+}
+
+/** The same oracle without its proofs, for work that needs good plans and no bound. */
+export function hasty<Plan>(oracle: AbleOracle<Plan>): AbleOracle<Plan> {
+  const { guess } = oracle;
+  if (!guess) return oracle;
+  return { exact: false, solve: (prizes, request) => (request.start ? { best: guess(prizes, request.start, 1), bound: Infinity } : oracle.solve(prizes, request)) };
+}
