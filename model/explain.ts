@@ -1,6 +1,6 @@
 /** An answer in the planner's words, the same on screen and on the command line. */
 import type { Answer, Caution, Plan } from './answer.ts';
-import { formatCount, formatList, formatMoney, formatNumber } from './format.ts';
+import { formatCount, formatList, formatMinutes, formatMoney, formatNumber } from './format.ts';
 
 /** A project whose jobs have no value has only costs, and a planner calls those costs. */
 export function isCostOnly({ value, plans }: Answer): boolean {
@@ -15,13 +15,16 @@ export function headline(answer: Answer): { label: string; amount: string } {
 }
 
 /** What the guarantee is good for. */
-function promise({ overrunsPerShift, drops, dropTotal }: Caution, currency: string, valuesCanFall: boolean): string {
+function promise({ overrunsPerShift, overrunMinutes, drops, dropTotal }: Caution, currency: string, valuesCanFall: boolean): string {
   const overruns = overrunsPerShift > 0 && `${overrunsPerShift === 1 ? 'any one job on each shift takes its' : `any ${overrunsPerShift} jobs on each shift take their`} longest time`;
   const count = drops !== null && `${drops === 1 ? 'any one value falls to its' : `any ${formatNumber(drops)} values fall to their`} lowest`;
   const total = dropTotal !== null && `${count ? ', ' : 'values fall '}by up to ${formatMoney(dropTotal, currency)} in all`;
   const falls = valuesCanFall && drops !== 0 && dropTotal !== 0 && [count, total].filter(Boolean).join('');
   const troubles = [overruns, falls].filter((trouble): trouble is string => Boolean(trouble));
-  return troubles.length > 0 ? `This holds even if ${formatList(troubles)}.` : 'This holds if every job takes its usual time.';
+  const holds = troubles.length > 0 ? `This holds even if ${formatList(troubles)}.` : 'This holds if every job takes its usual time.';
+  if (overrunMinutes === undefined) return holds;
+  const spread = `${formatMinutes(overrunMinutes)} of overruns across the team, wherever they cost most.`;
+  return troubles.length > 0 ? `${holds} Overtime is counted for ${spread}` : `This allows for the overtime of ${spread}`;
 }
 
 export function promiseOf(answer: Answer): string {

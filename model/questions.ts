@@ -9,6 +9,7 @@ import { instantOf } from './zone.ts';
 export type Question =
   | { readonly kind: 'plan'; readonly readings?: readonly Reading[]; readonly prepared?: readonly Assignment[] }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
+  | { readonly kind: 'caution' }
   | { readonly kind: 'check'; readonly plan: WrittenPlan; readonly readings?: readonly Reading[] };
 
 export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;

@@ -3,6 +3,8 @@ import type { Project } from '../model/project.ts';
 import type { Question } from '../model/questions.ts';
 import type { Asking } from './asking.ts';
 import type { Budget } from './budget.ts';
+import { askCaution } from './caution/question.ts';
+import { loadLinearSolver } from './lp/highs.ts';
 import { askCheck } from './plan/check.ts';
 import { askPlan } from './plan/question.ts';
 import { Random } from './random.ts';
@@ -15,12 +17,21 @@ export interface AskOptions {
   readonly report?: Asking['report'];
 }
 
+const OWN_OVERTIME = 'This guarantee charges each shift its own worst overtime. A plan charges the costliest spread of the team’s minutes of overrun, so its guarantee may differ.';
+
 /** The one way into the solver. */
 export async function ask(project: Project, question: Question, { budget, seed = 1, report = () => undefined }: AskOptions): Promise<Answer> {
-  const asking: Asking = { instance: new Instance(project), budget, random: new Random(seed), report };
+  // Only plans are charged by the team-wide spread. Sensors count each shift's own worst overtime.
+  const asked = question.kind === 'sensors' ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project;
+  const asking: Asking = { instance: new Instance(asked), budget, random: new Random(seed), report };
+  if (question.kind === 'check') return askCheck(asking, question);
+  await loadLinearSolver();
   switch (question.kind) {
     case 'plan': return askPlan(asking, question);
-    case 'check': return askCheck(asking, question);
-    case 'sensors': return askSensors(asking, question);
+    case 'caution': return askCaution(asking);
+    case 'sensors': {
+      const answer = await askSensors(asking, question);
+      return project.settings.overrunMinutes === undefined ? answer : { ...answer, warnings: [...answer.warnings, OWN_OVERTIME] };
+    }
   }
 }

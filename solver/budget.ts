@@ -1,9 +1,15 @@
-export interface Limits {
+import { type Crew, NO_CREW } from './crew.ts';
+
+export interface PortableLimits {
   /** When to stop, as milliseconds since 1970. */
   readonly deadline: number;
   /** Where set, work is shared out in search steps and not in time, so that a seeded run repeats. */
   readonly iterations?: number;
+}
+
+export interface Limits extends PortableLimits {
   readonly cancelled?: () => boolean;
+  readonly crew?: Crew;
 }
 
 const now = (): number => performance.timeOrigin + performance.now();
@@ -27,6 +33,15 @@ export class Budget {
 
   get repeatable(): boolean {
     return this.limits.iterations !== undefined;
+  }
+
+  get crew(): Crew {
+    return this.limits.crew ?? NO_CREW;
+  }
+
+  /** What is left, for another thread. */
+  portable(): PortableLimits {
+    return { deadline: this.limits.deadline, iterations: this.repeatable ? this.stepsLeft() : undefined };
   }
 
   spend(iterations: number): void {
@@ -66,6 +81,11 @@ export class Budget {
   reserving(seconds: number): Budget {
     const rest = this.share(1);
     return new Budget({ ...rest.limits, deadline: this.limits.deadline - seconds * 1000 }, this.meter);
+  }
+
+  /** What is left, but no more than this many search steps. */
+  atMost(iterations: number): Budget {
+    return this.steps(Math.min(iterations, this.stepsLeft()));
   }
 
   /** At most this many search steps, within the same deadline. */

@@ -15,6 +15,7 @@ import { type Run, startRun } from '../runs/run.ts';
 export type Asked =
   | { readonly kind: 'plan'; readonly readings?: Sheet }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
+  | { readonly kind: 'caution' }
   | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };
 
 export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterations'> {
@@ -27,7 +28,7 @@ export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterati
 }
 
 function questionFor({ asked, store }: Inquiry, project: Project): Question {
-  if (asked.kind === 'sensors') return asked;
+  if (asked.kind === 'sensors' || asked.kind === 'caution') return asked;
   const readings = asked.readings && validReadings(asked.readings, project);
   if (asked.kind === 'check') return { kind: 'check', plan: validPlanFile(asked.plan, project, asked.label), readings };
   const prepared = readings && store?.answers.latest('sensors')?.answer.plans.map((plan) => assignmentOf(plan, project));

@@ -1,6 +1,7 @@
 import type { Answer, Plan } from '../../model/answer.ts';
 import { breakdownLines, headline, promiseOf, quality, tally } from '../../model/explain.ts';
 import { formatClock, formatDay, formatMinutes, formatMoney } from '../../model/format.ts';
+import { cautionLines } from './caution.ts';
 import { sensorLines } from './sensor-summary.ts';
 
 const MOST_LEFT_SHOWN = 25;
@@ -29,7 +30,7 @@ export function summaryOf(answer: Answer, searched: boolean): string {
     `${label} ${amount}`.trim(),
     ...(answer.value === null ? [] : [promiseOf(answer), searched ? quality(answer) : 'The plan is valid.']),
     ...(answer.message && !plan?.broken.length ? [answer.message] : []),
-    ...(answer.sensing ? sensorLines(answer.sensing, answer) : plan ? planLines(plan, answer.currency) : []),
+    ...(answer.levels ? cautionLines(answer.levels, answer) : answer.sensing ? sensorLines(answer.sensing, answer) : plan ? planLines(plan, answer.currency) : []),
     ...answer.warnings.flatMap((warning, at) => [...(at === 0 ? [''] : []), `Note: ${warning}`]),
   ].join('\n');
 }

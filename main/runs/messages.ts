@@ -1,6 +1,8 @@
+import type { MessagePort } from 'node:worker_threads';
 import type { Answer } from '../../model/answer.ts';
 import type { Project } from '../../model/project.ts';
 import type { Question } from '../../model/questions.ts';
+import type { Errand, ErrandReport } from '../../solver/schedule/errand.ts';
 
 export interface RunRequest {
   readonly project: Project;
@@ -20,4 +22,24 @@ export interface WorkerInput extends RunRequest {
 export interface WorkerOutput {
   readonly answer: Answer;
   readonly final: boolean;
+}
+
+/** What a thread of the crew starts with. */
+export interface HandInput extends Pick<WorkerInput, 'project' | 'stopFlag'> {
+  readonly seed: number;
+  readonly port: MessagePort;
+  /** The number of the last errand that it finished, and of the last that was called off. */
+  readonly signals: Int32Array;
+}
+
+export const FINISHED = 0, RECALLED = 1;
+
+export interface HandRequest {
+  readonly number: number;
+  readonly errand: Errand;
+}
+
+export interface HandOutput {
+  readonly number: number;
+  readonly report: ErrandReport;
 }

@@ -1,36 +1,8 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import type { Answer } from '../../model/answer.ts';
-import { ask } from '../../solver/ask.ts';
-import { Budget } from '../../solver/budget.ts';
-import type { WorkerInput, WorkerOutput } from './messages.ts';
+import { workerData } from 'node:worker_threads';
+import { serveAsHand } from './hand-worker.ts';
+import { lead } from './lead-worker.ts';
+import type { HandInput, WorkerInput } from './messages.ts';
 
-const LEAST_MS_BETWEEN_REPORTS = 200;
-// Putting a large plan into words takes time from the search, so it gets at most a twentieth.
-const REST_PER_REPORT = 20;
-
-const { project, question, deadline, seed, iterations, stopFlag } = workerData as WorkerInput;
-const post = (output: WorkerOutput): void => parentPort?.postMessage(output);
-let pending: (() => Answer) | undefined;
-let quietUntil = 0;
-
-function flush(): void {
-  const began = performance.now();
-  if (!pending || began < quietUntil) return;
-  const make = pending;
-  pending = undefined;
-  post({ answer: make(), final: false });
-  quietUntil = performance.now() + Math.max(LEAST_MS_BETWEEN_REPORTS, REST_PER_REPORT * (performance.now() - began));
-}
-
-// The solver never yields, so its checks for a stop are the moments at which a held-back answer can go out.
-function cancelled(): boolean {
-  if (pending) flush();
-  return Atomics.load(stopFlag, 0) !== 0;
-}
-
-function report(make: () => Answer): void {
-  pending = make;
-  flush();
-}
-
-post({ answer: await ask(project, question, { budget: new Budget({ deadline, iterations, cancelled }), seed, report }), final: true });
+const input = workerData as WorkerInput | { readonly hand: HandInput };
+if ('hand' in input) serveAsHand(input.hand);
+else await lead(input, new URL(import.meta.url));

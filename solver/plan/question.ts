@@ -23,7 +23,6 @@ export function emptyTableWarnings({ jobCount, shifts }: Instance): string[] {
 export function askPlan({ instance, budget, random, report }: Asking, { readings, prepared = [] }: QuestionOf<'plan'>): Answer {
   const { set, warnings } = dropsAfter(instance.project, readings);
   warnings.push(...emptyTableWarnings(instance));
-  if (instance.project.settings.overrunMinutes !== undefined) warnings.push('overrun_minutes is not applied: overtime is charged at each shift’s own worst case.');
 
   function answerWith({ best, bound }: RobustPlan<Assignment>, reasons?: Budget): Answer {
     const plan = describeOwnPlan(instance, set, best.plan, leftOut(instance, set, best.plan, reasons));

@@ -1,6 +1,7 @@
 import type { Assignment } from '../../model/project.ts';
 import { sum } from '../numbers.ts';
 import type { Candidate } from '../oracles/oracle.ts';
+import { costliestSpread } from '../overtime/spread.ts';
 import { ShiftClock } from './clock.ts';
 import type { Instance } from './instance.ts';
 
@@ -19,7 +20,7 @@ export function scheduleOf(instance: Instance, plan: Assignment): Schedule {
   return {
     plan,
     items,
-    cost: instance.fixedCost + sum(instance.shifts, (shift) => clock.costOf(shift, plan[shift.index])),
+    cost: instance.fixedCost + sum(instance.shifts, (shift) => clock.costOf(shift, plan[shift.index])) + costliestSpread(instance, plan).cost,
     missing: instance.requiredCount - sum(items, (job) => instance.required[job]),
     unevenness: sum(plan, (jobs) => workload(instance, jobs) ** 2),
   };

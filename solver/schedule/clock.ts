@@ -11,6 +11,11 @@ export function advance(shift: ShiftTimes, time: number, minutes: number): numbe
   return Math.max(time, pauseStart + pauseLength) + minutes;
 }
 
+/** Time with the break cut out, in which durations simply add up. */
+export function working(shift: ShiftTimes, time: number): number {
+  return time <= shift.pauseStart ? time : Math.max(shift.pauseStart, time - shift.pauseLength);
+}
+
 export type Verdict = 'ok' | 'start' | 'latest';
 
 /**
@@ -79,7 +84,7 @@ export class ShiftClock {
 
   /** After `goHome`. */
   get overtimeMinutes(): number {
-    return Math.max(0, this.worstBack - this.shift.end);
+    return Math.max(0, (this.instance.spreadMinutes === undefined ? this.worstBack : this.usualBack) - this.shift.end);
   }
 
   /** After `goHome`, of a shift that has jobs. */

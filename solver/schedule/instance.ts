@@ -36,6 +36,10 @@ export class Instance {
   readonly jobCount: number;
   /** Overruns per shift, cut to the most that any shift could hold. */
   readonly overruns: number;
+  /** Set where overtime is charged at the costliest spread of this many minutes over the team. */
+  readonly spreadMinutes: number | undefined;
+  /** The overruns at which a shift's own cost counts its overtime: all of them or, with a spread, none. */
+  readonly charged: number;
   readonly duration: Float64Array;
   readonly extra: Float64Array;
   readonly place: Int32Array;
@@ -83,6 +87,8 @@ export class Instance {
     this.shifts = timesOfShifts(project, origin, abilities);
     this.kinds = [...Map.groupBy(this.shifts, (shift) => shift.kind).values()];
     this.overruns = Math.min(settings.overrunsPerShift, mostOverruns(jobs, this.shifts));
+    this.spreadMinutes = this.shifts.some((shift) => shift.overtimeRate > 0) ? settings.overrunMinutes : undefined;
+    this.charged = this.spreadMinutes === undefined ? this.overruns : 0;
   }
 
   hasSkills(worker: number, job: number): boolean {

@@ -1,7 +1,7 @@
 import type { Random } from '../random.ts';
 import type { Instance } from './instance.ts';
 import type { Neighbours } from './neighbours.ts';
-import { type Roster, UNPLACED } from './roster.ts';
+import type { Roster } from './roster.ts';
 import type { Insertion, Route } from './route.ts';
 
 const FEW_SHIFTS = 32;
@@ -24,6 +24,8 @@ export class Recreate {
   private turn = 0;
   private blinkIn = Infinity;
   private waiveCallouts = false;
+  /** A price per minute that a job may overrun. Routes know nothing of a team-wide spread, so some steps guess at its cost. */
+  private wariness = 0;
 
   constructor(instance: Instance, roster: Roster, neighbours: Neighbours, random: Random) {
     this.instance = instance;
@@ -50,6 +52,7 @@ export class Recreate {
   placeWell(job: number): void {
     this.blinkIn = Infinity;
     this.waiveCallouts = false;
+    this.wariness = 0;
     this.place(job, true, false);
   }
 
@@ -59,6 +62,7 @@ export class Recreate {
     const bold = random.fraction() < 0.15 ? 1 + random.below(3) : 0;
     this.waiveCallouts = bold > 0 && random.fraction() < 0.5;
     this.blinkIn = random.below(2 / BLINK_RATE);
+    this.wariness = this.instance.spreadMinutes === undefined || random.fraction() < 0.5 ? 0 : random.fraction() * 2 * random.pick(this.instance.shifts).overtimeRate;
     this.shuffle(jobs);
     for (let rank = 0; rank < jobs.length; rank++) this.place(jobs[rank], false, rank < bold);
   }
@@ -89,7 +93,7 @@ export class Recreate {
   private place(job: number, everywhere: boolean, atALoss: boolean): void {
     const { instance, roster, best, random } = this;
     const shifts = instance.shiftsFor(job);
-    const prize = roster.prizes[job];
+    const prize = roster.prizes[job] - this.wariness * instance.extra[job];
     best.route = undefined;
     best.cost = instance.required[job] || (atALoss && prize >= 0) ? Infinity : prize + 1e-7;
     this.turn++;
@@ -100,7 +104,7 @@ export class Recreate {
       const near = instance.stationary ? undefined : this.neighbours.of(job);
       for (let rank = 0; near && rank < NEAR_JOBS && rank < near.length; rank++) {
         const shift = roster.shiftOf[near[rank]];
-        if (shift !== UNPLACED && this.tried[shift] !== this.turn && instance.mayDo(instance.shifts[shift], job)) this.tryRoute(job, roster.routes[shift]);
+        if (shift >= 0 && this.tried[shift] !== this.turn && instance.mayDo(instance.shifts[shift], job)) this.tryRoute(job, roster.routes[shift]);
       }
       const others = instance.required[job] && !best.route ? Math.min(shifts.length, 8 * FEW_SHIFTS) : near ? 4 : FEW_SHIFTS;
       for (let left = others, at = random.below(shifts.length); left > 0; left--, at++) this.tryRoute(job, roster.routes[shifts[at % shifts.length].index]);

@@ -1,10 +1,19 @@
 import type { Assignment } from '../../model/project.ts';
+import { range } from '../numbers.ts';
 import type { Standing } from '../oracles/oracle.ts';
 import { ShiftClock } from './clock.ts';
 import type { Instance } from './instance.ts';
 import { Route } from './route.ts';
 
 export const UNPLACED = -1;
+/** Outside the scope, in the plan or not. */
+export const FROZEN = -2;
+
+/** The part of a plan that a search may change: some shifts, their jobs, and some of the jobs that are left out. */
+export interface Scope {
+  readonly shifts: readonly number[];
+  readonly jobs: readonly number[];
+}
 
 /** The plan that a search is working on. Changes since the last `keep` can be taken back. */
 export class Roster {
@@ -13,6 +22,8 @@ export class Roster {
   /** The routes changed since the last `keep`. */
   readonly touched: Route[] = [];
   prizes: Float64Array;
+  /** The jobs within the scope. */
+  movable: readonly number[] = [];
   private readonly instance: Instance;
   private readonly before: (number[] | undefined)[];
   private readonly saved: (readonly number[])[];
@@ -31,7 +42,7 @@ export class Roster {
   }
 
   /** Starts afresh from a valid plan. */
-  load(plan: Assignment | undefined, prizes: Float64Array): void {
+  load(plan: Assignment | undefined, prizes: Float64Array, scope?: Scope): void {
     this.prizes = prizes;
     this.shiftOf.fill(UNPLACED);
     Object.assign(this.running, { missing: this.instance.requiredCount, score: -this.instance.fixedCost, count: 0, unevenness: 0 });
@@ -42,6 +53,8 @@ export class Roster {
       this.tally(route, 1);
       this.unsaved.add(route);
     }
+    this.movable = scope?.jobs ?? range(this.instance.jobCount);
+    if (scope) this.freezeOutside(scope);
     this.keep();
   }
 
@@ -95,6 +108,13 @@ export class Roster {
 
   savedPlan(): Assignment {
     return [...this.saved];
+  }
+
+  private freezeOutside({ shifts, jobs }: Scope): void {
+    const [open, places] = [new Set(shifts), jobs.map((job) => this.shiftOf[job])];
+    for (const route of this.routes) if (!open.has(route.shift.index)) route.room = -Infinity;
+    this.shiftOf.fill(FROZEN);
+    for (const [at, job] of jobs.entries()) this.shiftOf[job] = places[at];
   }
 
   /** `running` leaves out the touched routes. */

@@ -1,4 +1,4 @@
-import { ShiftClock, TOLERANCE } from './clock.ts';
+import { ShiftClock, TOLERANCE, working } from './clock.ts';
 import type { Instance, ShiftTimes } from './instance.ts';
 import { NOWHERE } from './travel.ts';
 
@@ -11,11 +11,6 @@ export interface Insertion {
 
 // What is kept for each gap between jobs. The last three have an entry per number of overruns.
 const OPEN = 0, LAST_START = 1, CLOSE = 2, LEG = 3, AHEAD = 4, FLOOR = 5, HEAD = 6;
-
-/** Time with the break cut out, in which durations simply add up. */
-function working(shift: ShiftTimes, time: number): number {
-  return time <= shift.pauseStart ? time : Math.max(shift.pauseStart, time - shift.pauseLength);
-}
 
 /**
  * One shift's jobs, with forward and backward times per overrun count, so that trying a job in a gap takes
@@ -88,7 +83,7 @@ export class Route {
     const { instance, shift, gaps, places, stride, levels } = this;
     const duration = instance.duration[job];
     if (duration > this.room) return;
-    const { travel, travelRate } = instance;
+    const { travel, travelRate, charged } = instance;
     const extra = instance.extra[job];
     const place = instance.place[job];
     const count = this.jobs.length;
@@ -116,7 +111,7 @@ export class Route {
           const start = Math.max(gaps[free + level] + leg, open);
           const end = Math.max(start + duration, overrunHere);
           if (start > lastStart || end > close || end + onward > gaps[latest + levels - 1 - level]) break;
-          back = Math.max(back, end + onward + gaps[tail + levels - 1 - level]);
+          if (level <= charged) back = Math.max(back, end + onward + gaps[tail + charged - level]);
           overrunHere = start + duration + extra;
         }
         if (level < levels) continue;
@@ -162,19 +157,19 @@ export class Route {
       const moves = instance.place[job] !== NOWHERE;
       places[2 * position + 1] = moves ? instance.place[job] : places[2 * position + 3];
       gaps[at + AHEAD] = moves ? leg : gaps[next + AHEAD];
-      let endIfOverrun = Infinity, tailIfOverrun = -Infinity, tail = 0, slack = Infinity;
+      let endIfOverrun = Infinity, tailIfOverrun = -Infinity, slack = Infinity;
       for (let level = 0; level < levels; level++) {
         const end = Math.min(close, gaps[next + HEAD + levels + level]);
         const after = gaps[next + HEAD + 2 * levels + level];
         const latest = Math.min(gaps[at + LAST_START] + TOLERANCE, Math.min(end, endIfOverrun) - duration) - leg;
-        tail = duration + Math.max(after, tailIfOverrun);
+        const tail = duration + Math.max(after, tailIfOverrun);
         gaps[at + HEAD + levels + level] = latest;
         gaps[at + HEAD + 2 * levels + level] = leg + tail;
         slack = Math.min(slack, latest - gaps[at + HEAD + levels - 1 - level]);
         endIfOverrun = end - extra;
         tailIfOverrun = after + extra;
       }
-      gaps[at + FLOOR] = Math.max(gaps[next + FLOOR], gaps[at + OPEN] + tail);
+      gaps[at + FLOOR] = Math.max(gaps[next + FLOOR], gaps[at + OPEN] + gaps[at + HEAD + 2 * levels + instance.charged] - leg);
       room = Math.max(room, slack + gaps[at + AHEAD]);
     }
     this.room = room;

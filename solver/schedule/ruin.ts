@@ -1,7 +1,7 @@
 import type { Random } from '../random.ts';
 import type { Instance } from './instance.ts';
 import type { Neighbours } from './neighbours.ts';
-import { type Roster, UNPLACED } from './roster.ts';
+import { FROZEN, type Roster, UNPLACED } from './roster.ts';
 import type { Route } from './route.ts';
 
 const MEAN_REMOVED = 10;
@@ -25,12 +25,12 @@ export class Ruin {
   /** Returns the jobs to try to put in: those taken out, and some that were not in the plan. */
   apply(): number[] {
     const { instance, roster, random } = this;
-    const seed = random.below(instance.jobCount);
+    const seed = random.pick(roster.movable);
     const loose: number[] = [];
     const scattered = instance.stationary || random.fraction() < 0.1;
     const near = scattered ? undefined : this.neighbours.of(seed);
     const mostOutsiders = 1 + random.below(MOST_OUTSIDERS);
-    const related = (rank: number): number => (rank === 0 ? seed : near ? near[rank - 1] : random.below(instance.jobCount));
+    const related = (rank: number): number => (rank === 0 ? seed : near ? near[rank - 1] : random.pick(roster.movable));
     const relatedCount = near ? near.length + 1 : 48;
     for (let rank = 0; rank < relatedCount && loose.length < mostOutsiders; rank++) {
       const job = related(rank);
@@ -43,11 +43,11 @@ export class Ruin {
       // An outsider can only come in where room is made on a shift that may do it.
       const shifts = instance.shiftsFor(seed);
       const route = shifts.length > 0 && (scattered || random.fraction() < 0.3) ? roster.routes[random.pick(shifts).index] : undefined;
-      if (route && route.jobs.length > 0) this.cut(route, random.below(route.jobs.length), LONGEST_STRING, loose);
+      if (route && route.jobs.length > 0 && roster.shiftOf[route.jobs[0]] !== FROZEN) this.cut(route, random.below(route.jobs.length), LONGEST_STRING, loose);
     }
     for (let rank = 0; rank < relatedCount; rank++) {
       const job = related(rank);
-      if (roster.shiftOf[job] === UNPLACED) continue;
+      if (roster.shiftOf[job] < 0) continue;
       const route = roster.routes[roster.shiftOf[job]];
       if (longest === 0) {
         longest = Math.min(LONGEST_STRING, route.jobs.length + 1);

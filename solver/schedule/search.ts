@@ -1,12 +1,13 @@
 import type { Assignment } from '../../model/project.ts';
 import type { Budget } from '../budget.ts';
-import { range } from '../numbers.ts';
 import { outranks, type Standing, tieMargin } from '../oracles/oracle.ts';
+import { SpreadTracker } from '../overtime/spread-tracker.ts';
 import type { Random } from '../random.ts';
 import type { Instance } from './instance.ts';
+import type { ColumnPool } from './master/columns.ts';
 import { Neighbours } from './neighbours.ts';
 import { Recreate } from './recreate.ts';
-import { Roster, UNPLACED } from './roster.ts';
+import { Roster, type Scope, UNPLACED } from './roster.ts';
 import { Ruin } from './ruin.ts';
 
 export interface SearchRequest {
@@ -14,93 +15,127 @@ export interface SearchRequest {
   readonly start?: Assignment;
   /** How far to wander from the start: 1 for a cold search, less to refine. */
   readonly heat?: number;
-  /** No plan scores more, so on reaching it the search only evens out the workloads. */
+  /** Which stretch of a longer run this is, from 0 to 1. Before the end it returns the plan in hand, and not the best. */
+  readonly span?: readonly [number, number];
+  readonly scope?: Scope;
+  /** The temperature's scale, where another search has learnt it. */
+  readonly usualLoss?: number;
+  /** No plan scores more, so on reaching it the search stops. */
   readonly bound?: number;
+  /** Gets the shifts of the plans near the best. */
+  readonly pool?: ColumnPool;
   readonly onImprove?: (plan: Assignment) => void;
 }
 
 const BATCH = 16;
 const FIRST_TEMPERATURE = 0.3;
 const COOLING = 0.03;
-const REPORT_EVERY_MS = 100;
+const STEPS_FOR_FULL_HEAT = 1000;
+const HARVEST_WITHIN_LOSSES = 1;
+const STEPS_BETWEEN_REPORTS = 4096;
 
 /** Ruin and recreate under simulated annealing. One object serves many calls, and keeps its neighbour lists. */
 export class Search {
+  /** A running median of what a step for the worse loses, which sets the scale of the temperature. */
+  usualLoss = 0;
   private readonly instance: Instance;
   private readonly random: Random;
   private readonly roster: Roster;
   private readonly ruin: Ruin;
   private readonly recreate: Recreate;
-  /** A running median of what a step for the worse loses, which sets the scale of the temperature. */
-  private usualLoss = 0;
+  private readonly spread: SpreadTracker | undefined;
 
-  constructor(instance: Instance, random: Random) {
-    const neighbours = new Neighbours(instance);
+  constructor(instance: Instance, random: Random, neighbours: Neighbours = new Neighbours(instance)) {
     this.instance = instance;
     this.random = random;
     this.roster = new Roster(instance);
     this.ruin = new Ruin(instance, this.roster, neighbours, random);
     this.recreate = new Recreate(instance, this.roster, neighbours, random);
+    this.spread = instance.spreadMinutes === undefined ? undefined : new SpreadTracker(instance);
   }
 
-  run(prizes: Float64Array, { budget, start, heat = 1, bound = Infinity, onImprove }: SearchRequest): Assignment {
+  run(prizes: Float64Array, { budget, start, heat = 1, span: [from, to] = [0, 1], scope, usualLoss, bound = Infinity, pool, onImprove }: SearchRequest): Assignment {
     const { roster, instance } = this;
-    roster.load(start, prizes);
-    roster.save();
-    if (instance.jobCount === 0 || instance.shifts.length === 0) return roster.savedPlan();
-    let best = this.fill();
+    this.usualLoss = usualLoss ?? this.usualLoss;
+    let best = this.begin(start, prizes, scope);
+    if (roster.movable.length === 0 || instance.shifts.length === 0) return roster.savedPlan();
+    if (!scope) best = this.fill(best);
     let current = best;
+    let reportDue = 0;
     let unreported = true;
-    let reportedAt = -Infinity;
-    let evening = 2000 + 20 * instance.jobCount;
-    for (let progress = budget.progress(), steps = 0; progress < 1 && evening > 0; progress = budget.progress(), steps += BATCH) {
-      if (onImprove && unreported && performance.now() > reportedAt + REPORT_EVERY_MS) {
+    for (let progress = budget.progress(), steps = 0; progress < 1; progress = budget.progress(), steps += BATCH) {
+      if (best.missing === 0 && best.score >= bound - tieMargin(bound)) break;
+      if (onImprove && unreported && steps >= reportDue) {
         onImprove(roster.savedPlan());
-        [unreported, reportedAt] = [false, performance.now()];
+        [unreported, reportDue] = [false, steps + STEPS_BETWEEN_REPORTS];
       }
       // A large project gets few steps per job, and cannot afford to wander as far.
-      const stepsPerJob = steps / Math.max(progress, 1e-3) / instance.jobCount;
-      const temperature = this.usualLoss * FIRST_TEMPERATURE * heat * Math.min(1, Math.sqrt(stepsPerJob / 1000)) * COOLING ** progress;
+      const stepsPerJob = steps / Math.max(progress, 1e-3) / (to - from) / roster.movable.length;
+      const temperature = this.usualLoss * FIRST_TEMPERATURE * heat * Math.min(1, Math.sqrt(stepsPerJob / STEPS_FOR_FULL_HEAT)) * COOLING ** (from + (to - from) * progress);
       for (let step = 0; step < BATCH; step++) {
-        current = this.step(current, temperature);
+        current = this.step(current, temperature, pool, best);
         if (!outranks(current, best)) continue;
         best = current;
         roster.save();
         unreported = true;
       }
       budget.spend(BATCH);
-      if (best.missing === 0 && best.score >= bound - tieMargin(bound)) evening -= BATCH;
     }
-    roster.load(roster.savedPlan(), prizes);
-    this.fill();
+    if (to < 1) roster.save();
+    if (!scope) this.fill(this.begin(roster.savedPlan(), prizes));
     return roster.savedPlan();
   }
 
-  /** Adds every job that fits and pays. */
-  private fill(): Standing {
-    const { roster, recreate } = this;
-    for (const job of recreate.firstOrder(range(this.instance.jobCount).filter((other) => roster.shiftOf[other] === UNPLACED))) recreate.placeWell(job);
-    roster.keep();
+  private begin(plan: Assignment | undefined, prizes: Float64Array, scope?: Scope): Standing {
+    const { roster, spread } = this;
+    roster.load(plan, prizes, scope);
     roster.save();
-    return roster.standing();
+    spread?.load(roster.routes);
+    return this.less(roster.standing(), spread?.cost ?? 0);
   }
 
-  private step(current: Standing, temperature: number): Standing {
-    const { roster, random } = this;
-    this.recreate.apply(this.ruin.apply());
-    const next = roster.standing();
-    const loss = current.score - next.score;
-    let accepted = next.missing < current.missing;
-    if (next.missing === current.missing) {
-      if (loss > tieMargin(next.score)) {
-        this.usualLoss = this.usualLoss === 0 ? loss : this.usualLoss * (loss > this.usualLoss ? 1.02 : 1 / 1.02);
-        accepted = loss < -temperature * Math.log(1 - random.fraction());
-      } else {
-        accepted = next.missing > 0 || !outranks(current, next) || random.fraction() < 0.05;
-      }
+  private less(standing: Standing, cost: number): Standing {
+    return cost === 0 ? standing : { missing: standing.missing, score: standing.score - cost, count: standing.count, unevenness: standing.unevenness };
+  }
+
+  /** Adds every job that fits and pays. */
+  private fill(before: Standing): Standing {
+    const { roster, recreate, spread } = this;
+    for (const job of recreate.firstOrder(roster.movable.filter((other) => roster.shiftOf[other] === UNPLACED))) recreate.placeWell(job);
+    spread?.atLeast(roster.touched);
+    const after = this.less(roster.standing(), spread?.exactly() ?? 0);
+    if (!outranks(after, before)) {
+      roster.takeBack();
+      return before;
     }
-    if (accepted) roster.keep();
-    else roster.takeBack();
-    return accepted ? next : current;
+    spread?.keep();
+    roster.keep();
+    roster.save();
+    return after;
+  }
+
+  private step(current: Standing, temperature: number, pool: ColumnPool | undefined, best: Standing): Standing {
+    const { roster, random, spread } = this;
+    this.recreate.apply(this.ruin.apply());
+    const plain = roster.standing();
+    const bearable = plain.missing < current.missing ? Infinity : Math.max(tieMargin(plain.score), -temperature * Math.log(1 - random.fraction()));
+    let next = this.less(plain, spread?.atLeast(roster.touched) ?? 0);
+    if (spread && current.score - next.score <= bearable) next = this.less(plain, spread.exactly());
+    const loss = current.score - next.score;
+    let accepted = next.missing <= current.missing && loss <= bearable;
+    if (next.missing === current.missing) {
+      if (loss > tieMargin(next.score)) this.usualLoss = this.usualLoss === 0 ? loss : this.usualLoss * (loss > this.usualLoss ? 1.02 : 1 / 1.02);
+      else accepted &&= next.missing > 0 || !outranks(current, next) || random.fraction() < 0.05;
+    }
+    if (!accepted) {
+      roster.takeBack();
+      return current;
+    }
+    if (pool && Math.abs(loss) > 1e-9 && best.score - next.score < HARVEST_WITHIN_LOSSES * this.usualLoss) {
+      for (const { shift, jobs, cost } of roster.touched) if (jobs.length > 0) pool.add(shift.kind, jobs, cost);
+    }
+    spread?.keep();
+    roster.keep();
+    return next;
   }
 }

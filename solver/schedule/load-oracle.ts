@@ -1,0 +1,26 @@
+import type { Assignment } from '../../model/project.ts';
+import { sum } from '../numbers.ts';
+import { type Oracle, type OracleRequest, type OracleResult, scoreOf } from '../oracles/oracle.ts';
+import { scheduleOf } from './candidate.ts';
+import type { Instance } from './instance.ts';
+import { loadsOf } from './loads.ts';
+import { loadPricer } from './master/pricer.ts';
+
+// Between packings of equal worth, this prefers the one with more jobs.
+const NUDGE = 1e-9;
+
+/** One shift with no travel and no windows is a knapsack. Undefined for any other project. */
+export function loadOracle(instance: Instance): Oracle<Assignment> | undefined {
+  const load = instance.shifts.length === 1 && instance.stationary ? loadsOf(instance)[0] : undefined;
+  if (!load?.exact) return undefined;
+  const { shift, fee } = load;
+  const price = loadPricer(load, instance.overruns);
+
+  function solve(prizes: Float64Array, { budget }: OracleRequest<Assignment>): OracleResult<Assignment> {
+    const bonus = instance.requiredCount === 0 ? 0 : Math.ceil(1 + sum(prizes, Math.abs) + fee + (shift.limit - shift.end) * shift.overtimeRate);
+    const { found, bound } = price(prizes.map((prize, job) => prize + NUDGE + bonus * instance.required[job]), 0, budget);
+    const best = scheduleOf(instance, [found.at(0)?.toSorted((a, b) => a - b) ?? []]);
+    return { best, bound: Math.max(scoreOf(best, prizes), Math.max(0, bound) - bonus * (instance.requiredCount - best.missing) - instance.fixedCost) };
+  }
+  return { exact: true, solve };
+}

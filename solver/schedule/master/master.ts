@@ -1,0 +1,143 @@
+import type { Budget } from '../../budget.ts';
+import type { LinearProgram, LinearSolution } from '../../lp/highs.ts';
+import { cannotBeat } from '../../lp/tree.ts';
+import { range, sum } from '../../numbers.ts';
+import { ShiftClock } from '../clock.ts';
+import { type Column, worthOf } from './columns.ts';
+import { type Node, Rules } from './node.ts';
+import { priceWithPairs } from './pricer.ts';
+import type { MasterProblem } from './problem.ts';
+
+export interface Share {
+  readonly column: Column;
+  readonly share: number;
+}
+
+export interface Relaxation {
+  readonly bound: number;
+  /** The last solution. Absent where the node was cut off, or the program could not be solved. */
+  readonly shares?: readonly Share[];
+  /** No shift would improve it. */
+  readonly converged: boolean;
+}
+
+const MOST_FROM_POOL = 150;
+const MOST_DISJOINT = 4;
+
+/** Set partitioning over shifts: a row per job, and one per kind of shift. Its columns are generated as needed. */
+export class Master {
+  private readonly problem: MasterProblem;
+  private readonly program: LinearProgram;
+  private readonly clock: ShiftClock;
+  /** The program's first columns are one slack per row. */
+  private readonly entries = new Map<Column, { index: number; open: boolean }>();
+  private readonly penalties: Float64Array;
+
+  constructor(problem: MasterProblem, program: LinearProgram) {
+    const { jobCount, kinds } = problem.instance;
+    this.problem = problem;
+    this.program = program;
+    this.clock = new ShiftClock(problem.instance);
+    this.penalties = new Float64Array(jobCount);
+    for (let row = 0; row < jobCount + kinds.length; row++) program.addColumn(0, 0, Infinity, [[program.addRow(1, 1), 1]]);
+    // A shift that is paid for and left empty keeps the program feasible when a branch asks for more shifts.
+    for (const [kind, { fee }] of problem.loads.entries()) this.add({ kind, jobs: [], cost: fee });
+  }
+
+  /** False where it has the column already. */
+  add(column: Column): boolean {
+    if (this.entries.has(column)) return false;
+    const rows = [...column.jobs, this.penalties.length + column.kind].map((row) => [row, 1] as const);
+    this.entries.set(column, { index: this.program.addColumn(worthOf(column, this.problem.prizes), 0, Infinity, rows), open: true });
+    return true;
+  }
+
+  /** Solves the relaxation at a node, or until it is plain that the node cannot beat the best plan. */
+  relax(node: Node, budget: Budget): Relaxation {
+    const { problem, program } = this;
+    const rules = this.enter(node);
+    const offset = problem.offset + sum(node.fixed, (column) => worthOf(column, problem.prizes));
+    let waiting = problem.pool.columns().filter((column) => !this.entries.has(column) && rules.allows(column));
+    let bound = Infinity;
+    for (program.prefer('dual'); ; program.prefer('primal')) {
+      const solution = program.solve(budget);
+      if (typeof solution === 'string') return { bound, converged: false };
+      if (this.addFromPool(waiting, solution) && !budget.over()) {
+        waiting = waiting.filter((column) => !this.entries.has(column));
+        continue;
+      }
+      const shares = [...this.entries].flatMap(([column, { index }]) => (solution.values[index] > 1e-7 ? [{ column, share: solution.values[index] }] : []));
+      const { added, dualBound, certain } = this.price(rules, solution, budget);
+      bound = Math.min(bound, problem.roundedDown(offset + dualBound));
+      if (cannotBeat(bound, problem.incumbent)) return { bound, converged: true };
+      const unfinished = added || this.raisePenalties(solution);
+      if (!unfinished || budget.over()) return { bound, shares, converged: !unfinished && certain };
+    }
+  }
+
+  private enter(node: Node): Rules {
+    const { program, problem, penalties } = this;
+    const { jobCount, kinds } = problem.instance;
+    const rules = new Rules(node, jobCount, kinds.map((kind) => kind.length));
+    const served = new Set(node.served);
+    for (let job = 0; job < jobCount; job++) {
+      const penalty = rules.settled[job] ? 0 : Math.max(problem.firstPenalty(job, served.has(job)), served.has(job) || problem.instance.required[job] ? penalties[job] : 0);
+      if (penalty !== penalties[job]) program.setObjective(job, -(penalties[job] = penalty));
+    }
+    for (const kind of kinds.keys()) {
+      program.boundRow(jobCount + kind, rules.most[kind], rules.most[kind]);
+      program.boundColumn(jobCount + kind, 0, rules.most[kind] - rules.least[kind]);
+    }
+    for (const [column, entry] of this.entries) {
+      if (entry.open !== rules.allows(column)) program.boundColumn(entry.index, 0, (entry.open = !entry.open) ? Infinity : 0);
+    }
+    return rules;
+  }
+
+  /** A job that must be done starts with a mild penalty, which keeps the first prices sane. */
+  private raisePenalties({ values }: LinearSolution): boolean {
+    const { penalties, program, problem: { fullPenalty } } = this;
+    const dodged = range(penalties.length).filter((job) => values[job] > 1e-7 && penalties[job] > 0 && penalties[job] < fullPenalty);
+    for (const job of dodged) program.setObjective(job, -(penalties[job] = Math.min(fullPenalty, 8 * penalties[job])));
+    return dodged.length > 0;
+  }
+
+  private addFromPool(waiting: readonly Column[], { duals, objective }: LinearSolution): boolean {
+    const profits = this.problem.prizes.map((prize, job) => prize - duals[job]);
+    const gains: { column: Column; gain: number }[] = [];
+    for (const column of waiting) {
+      const gain = worthOf(column, profits) - duals[profits.length + column.kind];
+      if (gain > 1e-7 * (1 + Math.abs(objective))) gains.push({ column, gain });
+    }
+    for (const { column } of gains.sort((a, b) => b.gain - a.gain).slice(0, MOST_FROM_POOL)) this.add(column);
+    return gains.length > 0;
+  }
+
+  /** Adds improving shifts. The Lagrangian bound that it returns is valid whatever the prices, and however pricing ended. */
+  private price(rules: Rules, { duals, objective }: LinearSolution, budget: Budget): { added: boolean; dualBound: number; certain: boolean } {
+    const { instance, prizes, pricers, loads, pool } = this.problem;
+    const margin = 2e-7 + (1e-8 * Math.abs(objective)) / instance.shifts.length;
+    let dualBound = sum(prizes.keys(), (job) => Math.max(duals[job], -this.penalties[job]));
+    let [added, certain] = [false, true];
+    for (const [kind, pricer] of pricers.entries()) {
+      if (rules.most[kind] === 0) continue;
+      const profits = prizes.map((prize, job) => (rules.bars(kind, job) ? -Infinity : prize - duals[job]));
+      const hurdle = duals[prizes.length + kind] + margin;
+      // Shifts that share no job can all enter together, which saves rounds.
+      for (let round = 0; round < (loads[kind].exact ? Math.min(MOST_DISJOINT, rules.most[kind]) : 1); round++) {
+        const { found, bound } = priceWithPairs(pricer, rules.node, profits, hurdle, budget);
+        if (round === 0) {
+          dualBound += bound * (bound > 0 ? rules.most[kind] : rules.least[kind]);
+          certain &&= bound <= hurdle + margin;
+        }
+        for (const jobs of found) {
+          const cost = this.clock.costOf(loads[kind].shift, jobs);
+          if (jobs.length > 0 && cost < Infinity) added = this.add(pool.add(kind, jobs, cost)) || added;
+          for (const job of jobs) profits[job] = -Infinity;
+        }
+        if (found.length === 0) break;
+      }
+    }
+    return { added, dualBound, certain };
+  }
+}

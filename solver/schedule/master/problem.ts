@@ -1,0 +1,66 @@
+import { sum } from '../../numbers.ts';
+import type { Instance } from '../instance.ts';
+import type { Leader } from '../leader.ts';
+import type { Load } from '../loads.ts';
+import type { ColumnPool } from './columns.ts';
+import type { Pricer } from './pricer.ts';
+
+/** What lasts from one call of the oracle to the next. */
+export interface Workshop {
+  readonly loads: readonly Load[];
+  readonly pricers: readonly Pricer[];
+  readonly pool: ColumnPool;
+}
+
+/** The master's objective: a plan's score, less a penalty for each required job that it lacks beyond those that the first plan did. */
+export class MasterProblem implements Workshop {
+  readonly instance: Instance;
+  readonly prizes: Float64Array;
+  readonly leader: Leader;
+  readonly loads: readonly Load[];
+  readonly pricers: readonly Pricer[];
+  readonly pool: ColumnPool;
+  /** More than any two plans can differ by, so that required jobs come first. */
+  readonly fullPenalty: number;
+  readonly offset: number;
+  private readonly mildPenalty: number;
+  private readonly firstMissing: number;
+  private readonly whole: boolean;
+
+  constructor(leader: Leader, { loads, pricers, pool }: Workshop) {
+    const { instance, prizes } = leader;
+    [this.instance, this.prizes, this.leader, this.loads, this.pricers, this.pool] = [instance, prizes, leader, loads, pricers, pool];
+    const dearest = instance.shifts.map((shift) => shift.callout + (shift.limit - shift.start) * instance.travelRate + (shift.limit - shift.end) * shift.overtimeRate);
+    this.fullPenalty = Math.ceil(1 + sum(prizes, Math.abs) + sum(dearest, (cost) => cost));
+    this.mildPenalty = 1 + (2 * (sum(prizes, Math.abs) + leader.best.cost)) / Math.max(1, leader.best.items.length);
+    this.firstMissing = leader.best.missing;
+    this.offset = this.fullPenalty * this.firstMissing - instance.fixedCost;
+    this.whole = prizes.every(Number.isInteger) && Number.isInteger(instance.fixedCost) && loads.every(({ exact, fee, regular, weights, extras, shift, capacity }) => (
+      exact && Number.isInteger(fee) && (regular >= capacity - 1e-5 || [regular, ...weights, ...extras].every((minutes) => Number.isInteger(minutes * shift.overtimeRate)))
+    ));
+  }
+
+  get incumbent(): number {
+    return this.leader.score + this.gainedRequired;
+  }
+
+  /** A bound on the master's objective as one on the score of plans that lack no more required jobs than the best. */
+  scoreBound(bound: number): number {
+    return bound - this.gainedRequired;
+  }
+
+  /** What it costs to leave a job out, before any raising. */
+  firstPenalty(job: number, served: boolean): number {
+    if (this.instance.required[job]) return this.firstMissing > 0 ? this.fullPenalty : this.mildPenalty;
+    return served ? this.mildPenalty : 0;
+  }
+
+  /** Where every plan scores a whole number, so does the best. */
+  roundedDown(bound: number): number {
+    return this.whole ? Math.floor(bound + 1e-4) : bound;
+  }
+
+  private get gainedRequired(): number {
+    return this.fullPenalty * (this.firstMissing - this.leader.best.missing);
+  }
+}

@@ -1,0 +1,89 @@
+import type { Assignment } from '../../model/project.ts';
+import type { Budget } from '../budget.ts';
+import { cannotBeat } from '../lp/tree.ts';
+import { range } from '../numbers.ts';
+import type { Oracle, OracleRequest, OracleResult } from '../oracles/oracle.ts';
+import { closeByScenarios } from '../overtime/scenario-generation.ts';
+import type { Random } from '../random.ts';
+import { Campaign } from './campaign.ts';
+import { scheduleOf } from './candidate.ts';
+import type { Instance } from './instance.ts';
+import { Leader } from './leader.ts';
+import { loadsOf } from './loads.ts';
+import { ColumnPool } from './master/columns.ts';
+import { loadPricer } from './master/pricer.ts';
+import type { Workshop } from './master/problem.ts';
+import { routePricer } from './master/route-pricer.ts';
+import { minuteBound } from './minute-bound.ts';
+import { searchByRegions } from './regions.ts';
+import { Search } from './search.ts';
+
+/** Past this the master is too slow to pay, and the cores do better to share out one search. */
+const MOST_JOBS_FOR_MASTER = 400;
+const WARM = 0.3;
+
+function workshopFor(instance: Instance): Workshop {
+  const loads = loadsOf(instance);
+  return { loads, pool: new ColumnPool(instance), pricers: loads.map((load) => (load.exact ? loadPricer(load, instance.overruns) : routePricer(instance, load))) };
+}
+
+/** The scheduler for a project of any size. A call that is not quick needs the linear solver loaded. */
+export function searchOracle(instance: Instance, random: Random): Oracle<Assignment> {
+  const { jobCount, shifts } = instance;
+  const search = new Search(instance, random);
+  const quickSteps = Math.min(3000, 200 + 10 * jobCount);
+  const empty = scheduleOf(instance, shifts.map(() => []));
+  let roughBound: ReturnType<typeof minuteBound> | undefined;
+  let workshop: Workshop | undefined;
+
+  /** Every core runs a search of its own, and the best is kept. */
+  function race(leader: Leader, budget: Budget, heat: number, bound: number, work?: () => boolean): void {
+    const request = { start: leader.best.plan, heat, bound };
+    budget.crew.send(range(budget.crew.size).map(() => ({ ...request, settings: instance.project.settings, prizes: leader.prizes, limits: budget.portable() })));
+    const closed = work?.() ?? false;
+    if (!closed) leader.offer(search.run(leader.prizes, { ...request, budget: budget.share(1), onImprove: leader.offer }));
+    if (closed || (leader.best.missing === 0 && cannotBeat(bound, leader.score))) return budget.crew.recall();
+    for (const report of budget.crew.gather()) if (report) leader.offer(report.plan);
+  }
+
+  function solve(prizes: Float64Array, { budget, quick, start, onImprove }: OracleRequest<Assignment>): OracleResult<Assignment> {
+    const leader = new Leader(instance, prizes, start ?? empty, onImprove);
+    const refine = (allowed: Budget, heat: number, bound?: number, pool?: ColumnPool): void => (
+      leader.offer(search.run(prizes, { budget: allowed, start: leader.best.plan, heat, bound, pool, onImprove: onImprove && leader.offer }))
+    );
+    if (quick) {
+      refine(budget.steps(quickSteps), start ? WARM : 1);
+      return { best: leader.best, bound: Infinity };
+    }
+
+    const large = jobCount > MOST_JOBS_FOR_MASTER;
+    if (!large) workshop ??= workshopFor(instance);
+    refine(budget.share(0.05).atMost(large ? 0 : 50 * jobCount), 1, undefined, workshop?.pool);
+    roughBound ??= minuteBound(instance);
+    const roughly = (): number => (roughBound as NonNullable<typeof roughBound>)(prizes, leader.best.missing > 0);
+    let bound = roughly();
+    const proven = (): boolean => cannotBeat(bound, leader.score);
+
+    if (leader.best.missing > 0 || !proven()) {
+      if (instance.spreadMinutes !== undefined) {
+        race(leader, budget.share(0.15).atMost(500 * jobCount), 1, bound);
+        race(leader, budget.share(1), 1, bound, () => {
+          if (workshop?.loads.every((load) => load.exact)) bound = Math.min(bound, closeByScenarios(leader, workshop.loads, budget.share(0.7)));
+          return leader.best.missing === 0 && proven();
+        });
+      } else if (workshop) {
+        const campaign = new Campaign(leader, search, workshop, random, leader.best.missing > 0 ? Infinity : bound);
+        campaign.run(budget);
+        bound = Math.min(roughly(), campaign.bound);
+      } else if (shifts.length > 8 && budget.crew.size > 0) {
+        searchByRegions(leader, search, random, budget, 1);
+      } else {
+        race(leader, budget, 1, bound);
+      }
+    }
+    // The value is settled; what is left is to add jobs that cost nothing, and to even out the work.
+    refine(budget.atMost(proven() ? 2000 + 100 * jobCount : 0), 0);
+    return { best: leader.best, bound: Math.max(bound, leader.score) };
+  }
+  return { exact: false, solve };
+}
