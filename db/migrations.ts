@@ -19,7 +19,7 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX rows_in_order ON rows (sheet, position);
   CREATE TABLE inputs (
     fingerprint TEXT PRIMARY KEY,
-    sheets TEXT NOT NULL
+    sheets BLOB NOT NULL
   ) STRICT;
   CREATE TABLE answers (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -27,7 +27,15 @@ export const MIGRATIONS: readonly string[] = [
     inputs TEXT NOT NULL REFERENCES inputs (fingerprint),
     readings TEXT,
     made_at TEXT NOT NULL,
-    answer TEXT NOT NULL
+    name TEXT,
+    by_hand INTEGER NOT NULL,
+    reasons_due INTEGER NOT NULL,
+    digest TEXT NOT NULL CHECK (json_valid(digest)),
+    answer BLOB NOT NULL
+  ) STRICT;
+  CREATE TABLE shown (
+    topic TEXT PRIMARY KEY,
+    answer INTEGER
   ) STRICT;
   `,
 ];

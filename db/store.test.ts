@@ -7,7 +7,7 @@ import { scratchFolder } from '../main/testing/scratch.ts';
 import { emptyAnswer } from '../model/answer.ts';
 import { settingText } from '../model/sheets.ts';
 import { projectOf } from '../model/testing/tables.ts';
-import { fingerprintOf } from './answer-store.ts';
+import { fingerprintOf } from './fingerprint.ts';
 import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
 import { Store } from './store.ts';
 

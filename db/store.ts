@@ -4,20 +4,26 @@ import { refuse } from '../model/faults.ts';
 import { applyEdit, completeSheet, type Edit, reverseEdit, settingEdit, settingText, type Sheets } from '../model/sheets.ts';
 import { TABLE_NAMES } from '../model/tables.ts';
 import { machineTimeZone } from '../model/zone.ts';
-import { AnswerStore } from './answer-store.ts';
+import { type AnswerChange, AnswerStore } from './answer-store.ts';
 import { connect } from './connection.ts';
 import { readSheets, writeEdits } from './sheet-store.ts';
 
 const MOST_UNDO_STEPS = 200;
 
-/** An open project file. Every change to its tables goes through `write`, as one transaction and one undo step. */
+/** One thing that the planner did. */
+interface Step {
+  readonly edits: readonly Edit[];
+  readonly changes: readonly AnswerChange[];
+}
+
+/** An open project file. Every change that she makes, to tables or plans, goes through `write`, as one transaction and one undo step. */
 export class Store {
   readonly path: string;
   readonly answers: AnswerStore;
   sheets: Sheets;
   private readonly database: Database;
-  private readonly undoSteps: Edit[][] = [];
-  private readonly redoSteps: Edit[][] = [];
+  private readonly undoSteps: Step[] = [];
+  private readonly redoSteps: Step[] = [];
   private seenVersion: unknown;
 
   constructor(path: string) {
@@ -69,8 +75,8 @@ export class Store {
     return true;
   }
 
-  edit(edits: readonly Edit[]): void {
-    this.undoSteps.push(this.write(edits));
+  edit(edits: readonly Edit[], changes: readonly AnswerChange[] = []): void {
+    this.undoSteps.push(this.write({ edits, changes }));
     if (this.undoSteps.length > MOST_UNDO_STEPS) this.undoSteps.shift();
     this.redoSteps.length = 0;
   }
@@ -91,21 +97,22 @@ export class Store {
     return this.database.pragma('data_version', { simple: true });
   }
 
-  private replay(from: Edit[][], onto: Edit[][]): void {
+  private replay(from: Step[], onto: Step[]): void {
     const step = from.at(-1);
     if (!step) return;
     onto.push(this.write(step));
     from.pop();
   }
 
-  /** Returns the edits that take these back. */
-  private write(edits: readonly Edit[]): Edit[] {
+  /** Returns the step that takes this one back. */
+  private write({ edits, changes }: Step): Step {
     const reverse: Edit[] = [];
     edits.reduce((sheets, edit) => {
       reverse.unshift(reverseEdit(sheets, edit));
       return applyEdit(sheets, edit);
     }, this.sheets);
-    this.sheets = writeEdits(this.database, this.sheets, edits);
-    return reverse;
+    const written = this.database.transaction(() => ({ sheets: writeEdits(this.database, this.sheets, edits), changes: this.answers.apply(changes) })).immediate();
+    this.sheets = written.sheets;
+    return { edits: reverse, changes: written.changes };
   }
 }

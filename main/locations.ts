@@ -10,4 +10,5 @@ function packageRoot(folder: string): string {
 export const ROOT = packageRoot(dirname(fileURLToPath(import.meta.url)));
 export const EXAMPLES_FOLDER = join(ROOT, 'examples');
 export const RENDERER_FOLDER = join(ROOT, 'dist', 'renderer');
+export const SCORING_WORKER_FILE = import.meta.url.endsWith('.ts') ? join(ROOT, 'main', 'runs', 'scoringworker.ts') : join(ROOT, 'dist', 'node', 'scoringworker.js');
 export const WORKER_FILE = import.meta.url.endsWith('.ts') ? join(ROOT, 'main', 'runs', 'worker.ts') : join(ROOT, 'dist', 'node', 'worker.js');

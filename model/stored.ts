@@ -1,17 +1,44 @@
 import type { Answer } from './answer.ts';
+import { headline } from './explain.ts';
 import type { Sheet } from './sheets.ts';
 
 /** What an answer is filed under. `day` is a plan made from sensor readings. */
 export const TOPICS = ['plan', 'sensors', 'day'] as const;
 export type Topic = (typeof TOPICS)[number];
 
-export interface StoredAnswer {
+/** The topics whose answer is one schedule, which the planner may change by hand. */
+export const ADJUSTABLE_TOPICS: readonly Topic[] = ['plan', 'day'];
+
+interface Filed {
   readonly id: number;
-  readonly topic: Topic;
-  readonly answer: Answer;
-  readonly readings?: Sheet;
+  /** The planner's own. A named plan is kept until she deletes it. */
+  readonly name?: string;
+  readonly byHand: boolean;
   /** An ISO time. */
   readonly madeAt: string;
   /** Of the tables that it was made from. Where the project's differs, the answer is out of date. */
   readonly fingerprint: string;
+}
+
+export interface StoredAnswer extends Filed {
+  readonly topic: Topic;
+  readonly answer: Answer;
+  readonly readings?: Sheet;
+  /** Why each job is left out is still being worked out. */
+  readonly reasonsDue: boolean;
+}
+
+/** Enough of an answer to list it without reading all of it. */
+export interface Digest {
+  readonly label: string;
+  readonly amount: string;
+  readonly planned: number;
+  readonly left: number;
+}
+
+export type KeptPlan = Filed & Digest;
+
+export function digestOf(answer: Answer): Digest {
+  const plan = answer.plans.at(0);
+  return { ...headline(answer), planned: plan?.shifts.reduce((count, shift) => count + shift.jobs.length, 0) ?? 0, left: plan?.left.length ?? 0 };
 }

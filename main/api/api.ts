@@ -3,6 +3,8 @@ import type { InputOf, Method, OutputOf, Reply } from './contract.ts';
 import { exportHandlers } from './export-handlers.ts';
 import type { Host } from './host.ts';
 import { INPUTS } from './inputs.ts';
+import { rememberLook, savedLook } from './look.ts';
+import { planHandlers } from './plan-handlers.ts';
 import { projectHandlers } from './project-handlers.ts';
 import { Session } from './session.ts';
 
@@ -16,7 +18,9 @@ export function createApi(host: Host): Invoke {
   const handlers: Handlers = {
     ...projectHandlers(host, session),
     ...exportHandlers(host, session),
-    state: () => ({ project: session.view(), progress: session.progress }),
+    ...planHandlers(session),
+    state: () => ({ project: session.view(), progress: session.progress, look: savedLook(host) }),
+    setLook: ({ look }) => rememberLook(host, look),
     edit: ({ revision, edits }) => session.edit(revision, edits),
     undo: () => session.step('undo'),
     redo: () => session.step('redo'),

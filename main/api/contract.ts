@@ -1,9 +1,10 @@
 /** All that the window may ask of the main process, and all that it is told. Types only: the renderer imports this. */
+import type { Adjustment, Move, Trial } from '../../model/adjustments.ts';
 import type { Answer } from '../../model/answer.ts';
 import type { Fault } from '../../model/faults.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import type { Edit, Sheet, Sheets } from '../../model/sheets.ts';
-import type { StoredAnswer, Topic } from '../../model/stored.ts';
+import type { KeptPlan, StoredAnswer, Topic } from '../../model/stored.ts';
 import type { FileApi } from './file-contract.ts';
 
 export type * from './file-contract.ts';
@@ -12,7 +13,8 @@ export type * from './file-contract.ts';
 export interface Saved {
   /** Counts the changes to the tables. An edit names the revision that it was made to. */
   readonly revision: number;
-  readonly fingerprint: string;
+  /** An answer on a topic is up to date where it has this fingerprint. */
+  readonly fingerprints: Readonly<Record<Topic, string>>;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
 }
@@ -22,7 +24,14 @@ export interface OpenProject extends Saved {
   readonly path: string;
   readonly sheets: Sheets;
   readonly answers: Partial<Record<Topic, StoredAnswer>>;
+  /** Newest first. */
+  readonly plans: readonly KeptPlan[];
 }
+
+/** What has changed about the open project. Of `answers` it holds only the topics that have. */
+export type ProjectNews = Partial<OpenProject>;
+
+export type Look = 'auto' | 'light' | 'dark';
 
 export interface Progress {
   readonly topic: Topic;
@@ -48,7 +57,8 @@ export interface Welcome {
 type Nothing = Record<string, never>;
 
 export interface Api extends FileApi {
-  state(input: Nothing): { project: OpenProject | null; progress: Progress | null };
+  state(input: Nothing): { project: OpenProject | null; progress: Progress | null; look: Look };
+  setLook(input: { look: Look }): void;
   welcome(input: Nothing): Welcome;
   create(input: { name: string }): void;
   openExample(input: { id: string }): void;
@@ -60,6 +70,16 @@ export interface Api extends FileApi {
   redo(input: Nothing): void;
   start(input: { topic: Topic; seconds: number; readings?: Sheet; options?: SensorOptions }): void;
   stop(input: Nothing): void;
+  /** What a move would do to a plan; without one, what the plan is worth by today's tables. Nothing is saved. */
+  tryMove(input: { id: number; move?: Move }): Trial;
+  adjustPlan(input: { id: number; adjustment: Adjustment }): ProjectNews;
+  /** An empty name takes the name away. */
+  namePlan(input: { id: number; name: string }): ProjectNews;
+  openPlan(input: { id: number }): ProjectNews;
+  deletePlan(input: { id: number }): ProjectNews;
+  readPlan(input: { id: number }): StoredAnswer;
+  /** Takes a level of the price of caution as the setting, and its plan as the plan. */
+  adoptLevel(input: { id: number; overruns: number }): ProjectNews;
 }
 
 export type Method = keyof Api;
@@ -71,7 +91,8 @@ export type MenuCommand = 'new' | 'open' | 'import' | 'export' | 'close' | 'undo
 export type ApiEvent =
   | { readonly type: 'project'; readonly project: OpenProject | null }
   | { readonly type: 'progress'; readonly progress: Progress }
-  | { readonly type: 'finished'; readonly stored?: StoredAnswer; readonly failure?: string }
+  | { readonly type: 'news'; readonly news: ProjectNews }
+  | { readonly type: 'finished'; readonly news?: ProjectNews; readonly failure?: string }
   | { readonly type: 'command'; readonly command: MenuCommand };
 
 export type Reply = { readonly ok: true; readonly output: unknown } | { readonly ok: false; readonly message: string; readonly faults: readonly Fault[] };

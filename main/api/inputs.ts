@@ -3,6 +3,7 @@ import { TOPICS } from '../../model/stored.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
 import type { InputOf, Method } from './contract.ts';
 import { FILE_INPUTS } from './file-inputs.ts';
+import { LOOKS } from './look.ts';
 
 const nothing = z.strictObject({});
 const count = z.number().int().nonnegative();
@@ -10,6 +11,15 @@ const rows = z.array(z.array(z.string()));
 const sheet = z.object({ columns: z.array(z.string()), rows, semicolons: z.boolean().optional() });
 const table = z.enum(TABLE_NAMES);
 const edit = z.union([z.object({ table, at: count, remove: count, rows }), z.object({ table, sheet })]);
+const id = z.number().int();
+const job = z.string();
+const move = z.object({ kind: z.literal('move'), job, to: z.object({ worker: z.string(), start: z.string(), before: job.optional() }).optional() });
+const adjustment = z.discriminatedUnion('kind', [
+  move,
+  z.object({ kind: z.literal('pin'), job, at: z.string().regex(/^\d\d:\d\d$/).optional(), require: z.boolean().optional() }),
+  z.object({ kind: z.literal('unpin'), job }),
+  z.object({ kind: z.literal('recheck') }),
+]);
 const sensorOptions = z.object({ plans: count.min(1).optional(), average: z.boolean().optional(), method: z.string().optional() });
 
 /** The window is not trusted: every input is checked against its shape. */
@@ -26,4 +36,12 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   redo: nothing,
   start: z.object({ topic: z.enum(TOPICS), seconds: z.number().positive().max(86_400), readings: sheet.optional(), options: sensorOptions.optional() }),
   stop: nothing,
+  setLook: z.object({ look: z.enum(LOOKS) }),
+  tryMove: z.object({ id, move: move.optional() }),
+  adjustPlan: z.object({ id, adjustment }),
+  namePlan: z.object({ id, name: z.string().max(200) }),
+  openPlan: z.object({ id }),
+  deletePlan: z.object({ id }),
+  readPlan: z.object({ id }),
+  adoptLevel: z.object({ id, overruns: count }),
 };

@@ -1,18 +1,21 @@
 import { parse } from 'node:path';
-import { fingerprintOf } from '../../db/answer-store.ts';
+import type { AnswerChange } from '../../db/answer-store.ts';
+import { fingerprintOf } from '../../db/fingerprint.ts';
 import type { Store } from '../../db/store.ts';
 import { refuse } from '../../model/faults.ts';
 import type { Edit } from '../../model/sheets.ts';
-import { TOPICS } from '../../model/stored.ts';
+import { type Topic, TOPICS } from '../../model/stored.ts';
 import type { Run } from '../runs/run.ts';
 import { type Asked, inquire } from './asking.ts';
-import type { InputOf, OpenProject, Progress, Saved } from './contract.ts';
+import type { InputOf, OpenProject, Progress, ProjectNews, Saved } from './contract.ts';
+import { HandScoring } from './hand-scoring.ts';
 import type { Host } from './host.ts';
 import { rememberRecent } from './shelf.ts';
 
 /** The project that a window has open, and the run that is going on in it. */
 export class Session {
   progress: Progress | null = null;
+  readonly scoring: HandScoring;
   private readonly host: Host;
   private current: Store | undefined;
   private revision = 0;
@@ -20,6 +23,7 @@ export class Session {
 
   constructor(host: Host) {
     this.host = host;
+    this.scoring = new HandScoring((topic) => host.emit({ type: 'news', news: this.answersOn([topic]) }));
   }
 
   get store(): Store {
@@ -32,8 +36,8 @@ export class Session {
 
   view(): OpenProject | null {
     if (!this.current) return null;
-    const { path, sheets, answers } = this.current;
-    return { ...this.saved(), name: this.name, path, sheets, answers: Object.fromEntries(TOPICS.map((topic) => [topic, answers.latest(topic)])) };
+    const { path, sheets } = this.current;
+    return { ...this.saved(), ...this.answersOn(TOPICS), name: this.name, path, sheets };
   }
 
   /** Closes the open project, keeping the best answer of any run, and shows this one. */
@@ -42,18 +46,31 @@ export class Session {
     await this.run?.settled;
     this.current?.close();
     this.current = store;
+    this.scoring.serve(store);
     if (store) rememberRecent(this.host, store.path);
     this.changed();
   }
 
   edit(revision: number, edits: readonly Edit[]): Saved {
-    if (this.store.refresh() || revision !== this.revision) {
-      this.changed();
-      refuse(this.name, 'This project was changed in another window, so your last edit was not saved.', 'The tables now show the newest version: make the edit again.');
-    }
+    this.expectUnchanged(revision === this.revision);
     this.store.edit(edits);
     this.revision++;
     return this.saved();
+  }
+
+  /** Refuses an edit that was made to a version of the project that is gone. */
+  expectUnchanged(seemsUnchanged = true): void {
+    if (!this.store.refresh() && seemsUnchanged) return;
+    this.changed();
+    refuse(this.name, 'This project was changed in another window, so your last edit was not saved.', 'It now shows the newest version: make the edit again.');
+  }
+
+  /** Changes the answers on a topic, and any tables with them, as one undo step. */
+  changePlans(topic: Topic, changes: readonly AnswerChange[], edits: readonly Edit[] = []): ProjectNews {
+    this.store.edit(edits, changes);
+    if (edits.length > 0) this.revision++;
+    this.scoring.explainSoon();
+    return { ...this.saved(), ...this.answersOn([topic]), ...(edits.length > 0 && { sheets: this.store.sheets }) };
   }
 
   step(direction: 'undo' | 'redo'): void {
@@ -72,7 +89,10 @@ export class Session {
     const run = inquire({ sheets, asked, store, deadline }, (best) => tell({ topic, began, deadline, best }));
     tell({ topic, began, deadline });
     const settled = run.done
-      .then((answer) => ({ stored: store.answers.add({ topic, answer, sheets, readings }) }))
+      .then((answer) => {
+        store.answers.add({ topic, answer, sheets, readings });
+        return { news: this.answersOn([topic]) };
+      })
       .catch((error: unknown) => ({ failure: error instanceof Error ? error.message : String(error) }))
       .then((outcome) => {
         [this.run, this.progress] = [undefined, null];
@@ -87,11 +107,18 @@ export class Session {
 
   private saved(): Saved {
     const { sheets, canUndo, canRedo } = this.store;
-    return { revision: this.revision, fingerprint: fingerprintOf(sheets), canUndo, canRedo };
+    const fingerprints = Object.fromEntries(TOPICS.map((topic) => [topic, fingerprintOf(sheets, topic)])) as Saved['fingerprints'];
+    return { revision: this.revision, fingerprints, canUndo, canRedo };
+  }
+
+  private answersOn(topics: readonly Topic[]): Pick<OpenProject, 'answers' | 'plans'> {
+    const { answers } = this.store;
+    return { answers: Object.fromEntries(topics.map((topic) => [topic, answers.latest(topic)])), plans: answers.keptPlans() };
   }
 
   private changed(): void {
     this.revision++;
+    this.scoring.explainSoon();
     this.host.emit({ type: 'project', project: this.view() });
   }
 }

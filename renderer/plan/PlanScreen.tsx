@@ -19,7 +19,7 @@ export function PlanScreen({ project }: { project: OpenProject }): ReactElement 
   const ready = isReady(project.sheets);
   return (
     <>
-      <ScreenHeading title="Plan" help="Who does what, and when?">
+      <ScreenHeading title="Plan" help={shown.stored?.name ?? 'Who does what, and when?'}>
         <SettingField brief sheets={project.sheets} name="overruns_per_shift" />
         <TimeLimit />
         <RunButton topic="plan" label="Plan" disabled={!ready} onStart={plan} />

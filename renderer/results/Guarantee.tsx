@@ -1,19 +1,42 @@
-import { Stack, Text } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
+import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Answer } from '../../model/answer.ts';
+import type { Answer, BrokenRule } from '../../model/answer.ts';
 import { headline, promiseOf, quality } from '../../model/explain.ts';
+import { formatCount } from '../../model/format.ts';
+import classes from './results.module.css';
 
-export function Guarantee({ answer, running, children }: { answer: Answer; running: boolean; children?: ReactNode }): ReactElement {
-  const { label, amount } = headline(answer);
+interface Props {
+  readonly answer: Answer;
+  readonly running: boolean;
+  readonly byHand?: boolean;
+  /** Goes beside the heading. */
+  readonly corner?: ReactNode;
+  readonly children?: ReactNode;
+}
+
+function BrokenRules({ broken }: { broken: readonly BrokenRule[] }): ReactElement {
   return (
-    <Stack component="section" aria-label="Guarantee" className="panel" p="md" gap={8}>
+    <div role="alert">
+      <Group gap={6} c="var(--fault)" fw={700} fz="lg" wrap="nowrap"><IconAlertTriangleFilled size={20} />Breaks {formatCount(broken.length, 'rule')}</Group>
+      <ul className={classes.rules} tabIndex={0} aria-label="Broken rules">{broken.map(({ message }, at) => <li key={at}>{message}</li>)}</ul>
+    </div>
+  );
+}
+
+export function Guarantee({ answer, running, byHand = false, corner, children }: Props): ReactElement {
+  const { label, amount } = headline(answer);
+  const broken = answer.plans.at(0)?.broken ?? [];
+  const standing = broken.length > 0 ? 'Move a job, undo, or plan again.' : byHand ? 'Changed by hand. A new search may find better.' : quality(answer);
+  return (
+    <Stack component="section" aria-label="Guarantee" className="panel" px="md" py="sm" gap={6}>
       <div>
-        <Text size="sm" c="dimmed">{label}</Text>
-        <Text fz={30} fw={700} lh={1.15} c="var(--accent)" data-testid="guarantee">{amount}</Text>
+        <Group justify="space-between" wrap="nowrap" gap="xs"><Text size="sm" c="dimmed">{broken.length > 0 ? 'No guarantee' : label}</Text>{corner}</Group>
+        {broken.length > 0 ? <BrokenRules broken={broken} /> : <Text fz={30} fw={700} lh={1.15} c="var(--accent)" data-testid="guarantee">{amount}</Text>}
       </div>
-      <Text size="sm">{promiseOf(answer)}</Text>
+      {broken.length === 0 && <Text fz={13} lh={1.4}>{promiseOf(answer)}</Text>}
       {children}
-      <Text size="xs" c="dimmed">{running ? 'The best so far.' : quality(answer)}</Text>
+      <Text size="xs" c="dimmed">{running ? 'The best so far.' : standing}</Text>
     </Stack>
   );
 }

@@ -1,34 +1,56 @@
-import { Anchor, Badge, Button, Group, Stack, Text, Title } from '@mantine/core';
+import { Anchor, Badge, Button, Group, Text, TextInput, Title } from '@mantine/core';
+import { IconGripVertical, IconSearch } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import type { LeftJob } from '../../model/answer.ts';
 import { formatMoney, formatNumber } from '../../model/format.ts';
+import { nameKey } from '../../model/names.ts';
+import classes from './results.module.css';
 
-const PAGE = 30;
+const PAGE = 20;
 
 interface Props {
   readonly left: readonly LeftJob[];
   readonly currency: string;
-  /** Reasons are worked out when the search ends. */
-  readonly running: boolean;
+  /** Reasons are worked out when a search ends, and in a large plan a moment after a move. */
+  readonly explained: boolean;
+  readonly movable: boolean;
+  readonly selected?: string;
+  /** A carried job would be dropped here. */
+  readonly aimedAt: boolean;
   readonly onOffer: (offer: NonNullable<LeftJob['offer']>) => void;
 }
 
-export function LeftOut({ left, currency, running, onOffer }: Props): ReactElement {
+/** The tray of jobs that the plan lacks. */
+export function LeftOut({ left, currency, explained, movable, selected, aimedAt, onOffer }: Props): ReactElement {
   const [most, setMost] = useState(PAGE);
+  const [typed, setTyped] = useState('');
+  const searchable = left.length > PAGE;
+  const sought = searchable ? nameKey(typed) : '';
+  const matching = sought === '' ? left : left.filter(({ name }) => nameKey(name).includes(sought));
+  const page = matching.slice(0, most);
+  // A job that was just dropped here stays in reach, however far down it belongs.
+  const listed = [...left.filter((job) => job.name === selected && !page.includes(job)), ...page];
   return (
-    <Stack component="section" aria-label="Left out" className="panel" p="md" gap="sm">
-      <Title order={2}>{left.length === 0 ? 'Nothing is left out' : `Left out (${formatNumber(left.length)})`}</Title>
-      {left.slice(0, most).map(({ name, required, value, message, offer }) => (
-        <div key={name}>
-          <Group justify="space-between" gap="xs" wrap="nowrap" align="baseline">
-            <Text size="sm" fw={600}>{name}</Text>
-            {required ? <Badge color="red.9" size="sm" tt="none" flex="none">Required</Badge> : <Text size="sm" c="dimmed" flex="none">{formatMoney(value, currency)}</Text>}
-          </Group>
-          {!running && <Text size="sm" c="dimmed">{message}</Text>}
-          {offer && <Anchor component="button" size="sm" underline="always" onClick={() => onOffer(offer)}>{offer.label}</Anchor>}
-        </div>
-      ))}
-      {left.length > most && <Button variant="default" size="xs" onClick={() => setMost(most + 10 * PAGE)}>Show more</Button>}
-    </Stack>
+    <section aria-label="Left out" className={`panel ${classes.tray}`} data-tray data-aimed-at={aimedAt || undefined}>
+      <Group justify="space-between" wrap="nowrap" gap="xs" px="md" pt="sm" pb={6}>
+        <Title order={2} flex="none">{left.length === 0 ? 'Nothing is left out' : `Left out (${formatNumber(left.length)})`}</Title>
+        {searchable && <TextInput size="xs" w={130} aria-label="Find a job" placeholder="Find" leftSection={<IconSearch size={13} />} value={typed} onChange={(event) => setTyped(event.target.value)} />}
+      </Group>
+      <div className={classes.trayList} tabIndex={movable ? undefined : 0}>
+        {listed.map(({ name, required, value, message, offer }) => (
+          <div key={name}>
+            <Group justify="space-between" gap="xs" wrap="nowrap">
+              {movable ? <button type="button" className={classes.chip} data-job={name}><IconGripVertical size={13} />{name}</button> : <Text fz={13} fw={600}>{name}</Text>}
+              {required ? <Badge color="red.9" size="sm" tt="none" flex="none">Required</Badge> : <Text fz={13} c="dimmed" flex="none">{formatMoney(value, currency)}</Text>}
+            </Group>
+            {explained && <Text fz={13} lh={1.4} mt={2} c="dimmed">{message}</Text>}
+            {explained && offer && <Anchor component="button" fz={13} ta="left" underline="always" onClick={() => onOffer(offer)}>{offer.label}</Anchor>}
+          </div>
+        ))}
+        {left.length === 0 && movable && <Text fz={13} c="dimmed">Drag a job here to leave it out.</Text>}
+        {left.length > 0 && matching.length === 0 && <Text fz={13} c="dimmed">No job of that name is left out.</Text>}
+        {matching.length > most && <Button variant="default" size="xs" onClick={() => setMost(most + 5 * PAGE)}>Show more</Button>}
+      </div>
+    </section>
   );
 }

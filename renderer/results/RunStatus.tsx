@@ -1,8 +1,14 @@
-import { Group, Progress, Text } from '@mantine/core';
+import { Anchor, Group, Progress, Text } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
+import { formatCount } from '../../model/format.ts';
+import { ADJUSTABLE_TOPICS, type StoredAnswer } from '../../model/stored.ts';
 import { Note } from '../shell/Note.tsx';
+import { adjustPlan } from '../state/plans.ts';
 import { useApp } from '../state/store.ts';
+import classes from './results.module.css';
 import type { Shown } from './shown.ts';
+
+const WARNINGS_IN_SIGHT = 2;
 
 function SearchProgress(): ReactElement | null {
   const progress = useApp((state) => state.progress);
@@ -22,14 +28,36 @@ function SearchProgress(): ReactElement | null {
   );
 }
 
+/** The first few at once, and the rest a click away. */
+function Warnings({ warnings }: { warnings: readonly string[] }): ReactElement {
+  const lines = warnings.map((warning, at) => <Text key={at} inherit>{warning}</Text>);
+  const more = warnings.length - WARNINGS_IN_SIGHT;
+  return (
+    <Note tone="caution">
+      {lines.slice(0, WARNINGS_IN_SIGHT)}
+      {more > 0 && <details className={classes.more}><summary>{formatCount(more, 'more warning')}</summary><div tabIndex={0}>{lines.slice(WARNINGS_IN_SIGHT)}</div></details>}
+    </Note>
+  );
+}
+
+function OutOfDate({ stored }: { stored: StoredAnswer | undefined }): ReactElement {
+  const checkable = stored && ADJUSTABLE_TOPICS.includes(stored.topic) && stored.answer.plans.length > 0;
+  return (
+    <Note tone="caution">
+      <b>Out of date.</b> Your tables have changed since this was worked out.{' '}
+      {checkable && <Anchor component="button" inherit underline="always" onClick={() => adjustPlan(stored.topic, { kind: 'recheck' })}>Check this plan against them</Anchor>}
+    </Note>
+  );
+}
+
 /** What must be said before an answer: that it is still improving, out of date or incomplete, and its warnings. */
-export function RunStatus({ shown: { answer, running, outOfDate } }: { shown: Shown }): ReactElement {
+export function RunStatus({ shown: { answer, running, outOfDate, stored } }: { shown: Shown }): ReactElement {
   if (running) return <SearchProgress />;
   return (
     <>
-      {outOfDate && <Note tone="caution"><b>Out of date.</b> Your tables have changed since this was worked out.</Note>}
-      {answer?.message !== undefined && <Note tone="fault">{answer.message}</Note>}
-      {answer && answer.warnings.length > 0 && <Note tone="caution">{answer.warnings.slice(0, 5).map((warning) => <div key={warning}>{warning}</div>)}</Note>}
+      {outOfDate && <OutOfDate stored={stored} />}
+      {answer?.message !== undefined && <Note tone="fault"><Text inherit mah={66} style={{ overflowY: 'auto' }} tabIndex={0}>{answer.message}</Text></Note>}
+      {answer && answer.warnings.length > 0 && <Warnings warnings={answer.warnings} />}
     </>
   );
 }

@@ -6,6 +6,7 @@ import logo from '../assets/logo.svg';
 import { request } from '../state/actions.ts';
 import { COMMANDS } from '../state/commands.ts';
 import { useApp } from '../state/store.ts';
+import { LookSwitch } from './LookSwitch.tsx';
 import classes from './shell.module.css';
 
 export function Header({ project }: { project: OpenProject }): ReactElement {
@@ -20,6 +21,7 @@ export function Header({ project }: { project: OpenProject }): ReactElement {
       <Group gap={6} ml="auto" wrap="nowrap">
         <ActionIcon variant="default" size="lg" aria-label="Undo" title="Undo" disabled={!project.canUndo} onClick={() => request('undo', {})}><IconArrowBackUp size={18} /></ActionIcon>
         <ActionIcon variant="default" size="lg" aria-label="Redo" title="Redo" disabled={!project.canRedo} onClick={() => request('redo', {})}><IconArrowForwardUp size={18} /></ActionIcon>
+        <LookSwitch />
         <Menu position="bottom-end">
           <Menu.Target><Button variant="default" h={34} rightSection={<IconChevronDown size={16} />}>Project</Button></Menu.Target>
           <Menu.Dropdown>

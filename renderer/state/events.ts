@@ -12,10 +12,11 @@ function showProject(project: OpenProject | null): void {
 function handle(event: ApiEvent): void {
   switch (event.type) {
     case 'project': return showProject(event.project);
+    case 'news': return updateProject(event.news);
     case 'progress': return update({ progress: event.progress });
     case 'command': return COMMANDS[event.command]();
     case 'finished':
-      if (event.stored) updateProject({ answers: { ...current().project?.answers, [event.stored.topic]: event.stored } });
+      if (event.news) updateProject(event.news);
       if (event.failure !== undefined) showFailure(`The search failed: ${event.failure}`);
       return update({ progress: null });
   }

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { OpenProject, Progress } from '../../main/api/contract.ts';
+import type { Look, OpenProject, Progress, ProjectNews } from '../../main/api/contract.ts';
 import type { Fault } from '../../model/faults.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
 import type { TableName } from '../../model/tables.ts';
@@ -18,9 +18,10 @@ export interface AppState {
   /** Edits that are on screen and not yet in the file. */
   readonly unsaved: number;
   readonly seconds: number;
+  readonly look: Look;
 }
 
-let state: AppState = { progress: null, screen: 'plan', unsaved: 0, seconds: DEFAULT_TIME_LIMIT_SECONDS };
+let state: AppState = { progress: null, screen: 'plan', unsaved: 0, seconds: DEFAULT_TIME_LIMIT_SECONDS, look: 'auto' };
 const listeners = new Set<() => void>();
 
 function subscribe(listener: () => void): () => void {
@@ -37,8 +38,9 @@ export function update(change: Partial<AppState>): void {
   for (const listener of listeners) listener();
 }
 
-export function updateProject(change: Partial<OpenProject>): void {
-  if (state.project) update({ project: { ...state.project, ...change } });
+export function updateProject(news: ProjectNews): void {
+  const { project } = state;
+  if (project) update({ project: { ...project, ...news, answers: { ...project.answers, ...news.answers } } });
 }
 
 export function useApp<Part>(select: (app: AppState) => Part): Part {

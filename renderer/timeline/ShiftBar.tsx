@@ -1,49 +1,78 @@
-import type { ReactElement } from 'react';
-import type { PlannedJob, PlannedShift, Span } from '../../model/answer.ts';
-import { formatClock, formatMinutes, formatMoney } from '../../model/format.ts';
+import { IconAlertTriangleFilled, IconPinFilled } from '@tabler/icons-react';
+import { memo, type ReactElement } from 'react';
+import type { BrokenRule, PlannedJob, PlannedShift } from '../../model/answer.ts';
+import { formatMinutes } from '../../model/format.ts';
+import { instantOf } from '../../model/zone.ts';
 import type { Axis } from './axis.ts';
-import classes from './timeline.module.css';
+import classes from './bars.module.css';
+import { between, clockSince, describeJob } from './words.ts';
 
-const between = ({ start, end }: Span): string => `${formatClock(start)}–${formatClock(end)}`;
-
-export function describeJob(job: PlannedJob, worker: string, currency: string): string {
-  return [
-    `${job.name}${job.site && job.site !== job.name ? ` at ${job.site}` : ''}: ${worker}, ${between(job)}.`,
-    job.worstEnd !== job.end && `May run until ${formatClock(job.worstEnd)}.`,
-    job.travelMinutes > 0 && `Travel to it takes ${formatMinutes(job.travelMinutes)}.`,
-    job.value !== 0 && `Worth ${formatMoney(job.value, currency)}.`,
-    job.required && 'Required.',
-    job.pinned && 'Pinned.',
-  ].filter(Boolean).join(' ');
+/** What is special about the jobs of one shift. */
+export interface Accents {
+  readonly selected?: string;
+  readonly carried?: string;
+  /** The one job of the timeline that Tab stops at. */
+  readonly entry?: string;
+  readonly broken: readonly BrokenRule[];
+  /** Jobs that another plan has elsewhere. */
+  readonly differing: readonly string[];
 }
 
 interface Props {
   readonly shift: PlannedShift;
   readonly axis: Axis;
   readonly currency: string;
-  readonly onPoint: (description: string) => void;
+  readonly accents: Accents;
 }
 
-export function ShiftBar({ shift, axis, currency, onPoint }: Props): ReactElement {
-  const trips = [...shift.jobs.map((job) => job.travel), shift.travelHome].filter((trip) => trip !== undefined);
+function Spread({ spread, axis }: { spread: NonNullable<PlannedJob['spread']>; axis: Axis }): ReactElement {
+  const end = instantOf(spread.end);
   return (
     <>
-      <div className={classes.hours} style={axis.place(shift.start, shift.end)} title={`${shift.worker}, ${between(shift)}`}>{shift.jobs.length === 0 && 'Not used'}</div>
-      {shift.limit !== shift.end && <div className={classes.allowance} style={axis.place(shift.end, shift.limit)} title={`Overtime is allowed until ${formatClock(shift.limit)}`} />}
-      {shift.overtimeMinutes > 1e-6 && <div className={classes.overtime} style={axis.place(shift.end, shift.worstBack)} title={`Up to ${formatMinutes(shift.overtimeMinutes)} of overtime`} />}
-      {trips.map((trip, at) => <div key={at} className={classes.travel} style={axis.place(trip.start, trip.end)} title={`Travel, ${between(trip)}`} />)}
-      {shift.jobs.map((job, at) => {
-        const description = describeJob(job, shift.worker, currency);
-        return (
-          <div key={job.name} className={classes.stop}>
-            <button type="button" className={classes.job} style={axis.place(job.start, job.end)} aria-label={description} title={description} onFocus={() => onPoint(description)} onMouseEnter={() => onPoint(description)}>
-              <span>{job.name}</span>
-            </button>
-            {job.worstEnd !== job.end && <div className={classes.late} data-lane={at % 2} style={axis.place(job.end, job.worstEnd)} />}
-          </div>
-        );
-      })}
-      {shift.break && <div className={classes.pause} style={axis.place(shift.break.start, shift.break.end)} title={`Break, ${between(shift.break)}`} />}
+      <div className={classes.shifted} style={axis.place(spread.start, end)} />
+      {spread.minutes > 0 && <div className={classes.overrun} data-spread style={axis.place(end - spread.minutes, end)}><span>+{Math.round(spread.minutes)}</span></div>}
     </>
   );
 }
+
+function Stop({ job, lane, shift, axis, currency, accents }: Props & { job: PlannedJob; lane: number }): ReactElement {
+  const { name } = job;
+  const faults = accents.broken.filter((rule) => rule.job === name).map((rule) => rule.message);
+  const differs = accents.differing.includes(name);
+  const description = [describeJob(job, shift, currency), ...faults, ...(differs ? ['Differs from the other plan.'] : [])].join(' ');
+  return (
+    <div className={classes.stop}>
+      <button
+        type="button" className={classes.job} style={axis.place(job.start, job.end)} aria-label={description} title={description} tabIndex={name === accents.entry ? 0 : -1}
+        data-job={name} data-selected={name === accents.selected || undefined} data-carried={name === accents.carried || undefined}
+        data-broken={faults.length > 0 || undefined} data-differs={differs || undefined}
+      >
+        <span>{faults.length > 0 && <IconAlertTriangleFilled size={11} />}{job.pinned && <IconPinFilled size={11} />}{name}</span>
+      </button>
+      {job.worstEnd !== job.end && <div className={classes.late} data-lane={lane} style={axis.place(job.end, job.worstEnd)} />}
+      {job.spread && <Spread spread={job.spread} axis={axis} />}
+    </div>
+  );
+}
+
+function Shift(props: Props): ReactElement {
+  const { shift, axis } = props;
+  const { start, end, limit, worstBack, overtimeMinutes } = shift;
+  const trips = [...shift.jobs.map((job) => job.travel), shift.travelHome].filter((trip) => trip !== undefined);
+  return (
+    <>
+      <div className={classes.hours} style={axis.place(start, end)} title={`${shift.worker}, ${between(shift)}`}>{shift.jobs.length === 0 && 'Not used'}</div>
+      {limit !== end && <div className={classes.allowance} style={axis.place(end, limit)} title={`Overtime is allowed until ${clockSince(limit, end)}`} />}
+      {overtimeMinutes > 1e-6 && <div className={classes.overtime} style={axis.place(end, instantOf(end) + overtimeMinutes)} title={`Up to ${formatMinutes(overtimeMinutes)} of overtime`} />}
+      {instantOf(worstBack) > instantOf(limit) && <div className={classes.excess} style={axis.place(limit, worstBack)} title="Past the limit of the shift" />}
+      {trips.map((trip, at) => <div key={at} className={classes.travel} style={axis.place(trip.start, trip.end)} title={`Travel, ${between(trip)}`} />)}
+      {shift.jobs.map((job, at) => <Stop key={job.name} {...props} job={job} lane={at % 2} />)}
+      {shift.break && <div className={classes.pause} style={axis.place(shift.break.start, shift.break.end)} />}
+    </>
+  );
+}
+
+const alike = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/** Each answer arrives whole, but a move changes only two of its shifts, and only those are drawn again. */
+export const ShiftBar = memo(Shift, (a, b) => a.axis === b.axis && a.currency === b.currency && alike(a.accents, b.accents) && alike(a.shift, b.shift));

@@ -1,58 +1,47 @@
-import { Group, SegmentedControl, Select, Text } from '@mantine/core';
-import { useElementSize } from '@mantine/hooks';
-import { memo, type ReactElement, useMemo, useState } from 'react';
-import type { Plan } from '../../model/answer.ts';
-import { formatCount, formatDay } from '../../model/format.ts';
-import { Zone } from '../../model/zone.ts';
-import { Axis } from './axis.ts';
-import { ShiftBar } from './ShiftBar.tsx';
+import { Text } from '@mantine/core';
+import { type ComponentProps, type ReactElement, useMemo } from 'react';
+import { todayOf } from '../../model/adjustments.ts';
+import type { Sheets } from '../../model/sheets.ts';
+import { validate } from '../../model/validate/project.ts';
+import { findingsOf } from '../state/findings.ts';
+import { Details } from './Details.tsx';
+import { Lanes } from './Lanes.tsx';
+import { Legend } from './Legend.tsx';
+import type { Row } from './periods.ts';
+import { RouteMap } from './RouteMap.tsx';
+import { hasPositions } from './sketch.ts';
 import classes from './timeline.module.css';
+import { Toolbar } from './Toolbar.tsx';
+import type { View } from './view.ts';
 
-const MOST_DAY_TABS = 7;
-const KEY = [[classes.job, 'Job'], [classes.late, 'May run late'], [classes.travel, 'Travel'], [classes.pause, 'Break'], [classes.overtime, 'Overtime on a bad day'], [classes.allowance, 'Overtime allowed']];
-const Bar = memo(ShiftBar);
+interface Props extends Omit<ComponentProps<typeof Details>, 'withDay'> {
+  readonly rows: readonly Row[];
+  readonly view: View;
+  readonly sheets: Sheets;
+}
 
-/** A row per worker, a day at a time. A shift belongs to the day on which it starts. */
-export function Timeline({ plan, timeZone, currency }: { plan: Plan; timeZone: string; currency: string }): ReactElement {
-  const [wanted, setWanted] = useState<string | null>(null);
-  const [pointed, setPointed] = useState<string>();
-  const { ref: ruler, width } = useElementSize();
-  const zone = useMemo(() => new Zone(timeZone), [timeZone]);
-  const byDay = useMemo(() => Map.groupBy(plan.shifts, (shift) => shift.start.slice(0, 10)), [plan]);
-  const days = [...byDay.keys()].sort().map((value) => ({ value, label: formatDay(value) }));
-  const day = wanted !== null && byDay.has(wanted) ? wanted : days.at(0)?.value;
-  const shifts = byDay.get(day ?? '');
-  const axis = useMemo(() => shifts && new Axis(shifts), [shifts]);
-  if (!shifts || !axis) return <Text className="panel" p="md" c="dimmed">There are no shifts to show.</Text>;
-  const ticks = axis.ticks(zone, width);
+/** A schedule by day, by week or on a map. */
+export function Timeline({ rows, view, sheets, ...details }: Props): ReactElement {
+  const { answer, plan, carrying: { selected, carry, move } } = details;
+  const shifts = useMemo(() => rows.flatMap((row) => row.shifts), [rows]);
+  const valid = findingsOf(sheets).project;
+  const hasMap = valid !== undefined && hasPositions(valid);
+  const today = todayOf(plan);
+  const mapped = useMemo(() => (hasMap && view.mode === 'map' ? validate(sheets, today).project : undefined), [hasMap, view.mode, sheets, today]);
+  if (rows.length === 0) return <Text className="panel" p="md" c="dimmed">There are no shifts to show. Add some under Shifts, then plan again.</Text>;
 
   return (
     <section className={`panel ${classes.timeline}`} aria-label="Timeline">
-      <Group px="md" pt="sm" pb={4}>
-        {days.length === 1 && <Text fw={600} size="sm">{days[0].label}</Text>}
-        {days.length > 1 && days.length <= MOST_DAY_TABS && <SegmentedControl size="xs" aria-label="Day" data={days} value={day} onChange={setWanted} />}
-        {days.length > MOST_DAY_TABS && <Select size="xs" aria-label="Day" allowDeselect={false} data={days} value={day} onChange={setWanted} />}
-      </Group>
-      <div className={`${classes.row} ${classes.ruler}`} aria-hidden>
-        <div />
-        <div ref={ruler} className={classes.track}>{ticks.map(({ percent, label }) => <span key={percent} style={{ left: `${percent}%` }}>{label}</span>)}</div>
-      </div>
-      {[...Map.groupBy(shifts, (shift) => shift.worker)].map(([worker, own]) => (
-        <div key={worker} className={classes.row} role="group" aria-label={worker}>
-          <div className={classes.worker}>
-            <Text size="sm" fw={600} truncate title={worker}>{worker}</Text>
-            <Text size="xs" c="dimmed">{formatCount(own.flatMap((shift) => shift.jobs).length, 'job')}</Text>
+      <Toolbar view={view} timeZone={answer.timeZone} hasMap={hasMap} />
+      {mapped ? <RouteMap project={mapped} shifts={shifts} left={plan.left} zoom={view.zoom} /> : (
+        <>
+          <Lanes answer={answer} rows={rows} view={view} broken={plan.broken} selected={selected} carried={carry?.job} gap={move && carry?.target !== 'out' ? carry?.target : undefined} />
+          <div className={classes.footer}>
+            <Details {...details} withDay={view.hasSeveralDays} />
+            <Legend shifts={shifts} />
           </div>
-          <div className={classes.track}>
-            {ticks.map(({ percent }) => <div key={percent} className={classes.tick} style={{ left: `${percent}%` }} />)}
-            {own.map((shift) => <Bar key={shift.start} shift={shift} axis={axis} currency={currency} onPoint={setPointed} />)}
-          </div>
-        </div>
-      ))}
-      <div className={classes.footer}>
-        <Group gap="md" fz="xs" c="dimmed" style={{ rowGap: 2 }}>{KEY.map(([look, name]) => <Group key={name} gap={6}><i className={`${look} ${classes.swatch}`} />{name}</Group>)}</Group>
-        <Text size="sm" mt={6} mih={20} c={pointed ? undefined : 'dimmed'}>{pointed ?? 'Point at a job for its details.'}</Text>
-      </div>
+        </>
+      )}
     </section>
   );
 }

@@ -1,0 +1,85 @@
+import { fingerprintOf } from '../../db/fingerprint.ts';
+import type { Store } from '../../db/store.ts';
+import { afterMove, type Move, todayOf, type Trial } from '../../model/adjustments.ts';
+import type { Answer, Plan } from '../../model/answer.ts';
+import { describeFault, refuse } from '../../model/faults.ts';
+import { assignmentOf } from '../../model/questions.ts';
+import type { Sheets } from '../../model/sheets.ts';
+import { ADJUSTABLE_TOPICS, type StoredAnswer, type Topic } from '../../model/stored.ts';
+import { validProject } from '../../model/validate/project.ts';
+import { validReadings } from '../../model/validate/readings.ts';
+import { Scorer } from '../runs/scorer.ts';
+import type { Scored } from '../runs/scoring-messages.ts';
+
+/** Enough for every reason in a small project, and too little to be felt in a large one. */
+const QUICK_REASON_SECONDS = 0.005;
+const FULL_REASON_SECONDS = 3;
+const PAUSE_BEFORE_REASONS_MS = 200;
+
+export function scheduleIn({ topic, answer }: StoredAnswer): Plan {
+  return (ADJUSTABLE_TOPICS.includes(topic) ? answer.plans.at(0) : undefined) ?? refuse('plan', 'This answer has no schedule to change.', 'Press Plan first.');
+}
+
+/** Scores plans that are changed by hand. The guarantee comes at once; the reasons for jobs left out follow in a pause. */
+export class HandScoring {
+  private readonly scorer = new Scorer();
+  private readonly onExplained: (topic: Topic) => void;
+  private store: Store | undefined;
+  private checked: { key: string; valid: ReturnType<typeof validProject> } | undefined;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(onExplained: (topic: Topic) => void) {
+    this.onExplained = onExplained;
+  }
+
+  serve(store: Store | undefined): void {
+    this.scorer.close();
+    this.store = store;
+    this.checked = undefined;
+  }
+
+  async trial(stored: StoredAnswer, sheets: Sheets, move?: Move): Promise<Trial> {
+    const { value, broken } = await this.score(stored, sheets, move);
+    this.explainSoon();
+    return { value, broken };
+  }
+
+  async adjusted(stored: StoredAnswer, sheets: Sheets, move?: Move): Promise<{ answer: Answer; reasonsDue: boolean }> {
+    const { answer, reasons } = await this.score(stored, sheets, move, QUICK_REASON_SECONDS);
+    return { answer: answer as Answer, reasonsDue: reasons !== 'all' };
+  }
+
+  explainSoon(): void {
+    clearTimeout(this.timer);
+    // Where this fails the plan keeps its guarantee, and lacks only the detail of its reasons.
+    this.timer = setTimeout(() => void this.explain().catch(() => undefined), PAUSE_BEFORE_REASONS_MS).unref();
+  }
+
+  private async explain(): Promise<void> {
+    const { store } = this;
+    for (const topic of ADJUSTABLE_TOPICS) {
+      const stored = store?.answers.latest(topic);
+      if (!store || !stored?.reasonsDue || stored.fingerprint !== fingerprintOf(store.sheets)) continue;
+      const { answer, reasons } = await this.score(stored, store.sheets, undefined, FULL_REASON_SECONDS);
+      // Whatever interrupted it asks again.
+      if (reasons === 'interrupted') return;
+      store.answers.explain(stored.id, answer as Answer);
+      this.onExplained(topic);
+    }
+  }
+
+  private async score(stored: StoredAnswer, sheets: Sheets, move?: Move, reasonSeconds?: number): Promise<Scored> {
+    const plan = scheduleIn(stored);
+    const { project, warnings } = this.validated(sheets, todayOf(plan));
+    const before = assignmentOf(plan, project);
+    const readings = stored.readings && validReadings(stored.readings, project);
+    const scored = await this.scorer.score(project, { assignment: move ? afterMove(before, project, move) : before, readings, reasonSeconds });
+    return { ...scored, answer: scored.answer && { ...scored.answer, warnings: [...warnings.map(describeFault), ...scored.answer.warnings] } };
+  }
+
+  private validated(sheets: Sheets, today: number | undefined): ReturnType<typeof validProject> {
+    const key = `${fingerprintOf(sheets)} ${today}`;
+    if (this.checked?.key !== key) this.checked = { key, valid: validProject(sheets, today) };
+    return this.checked.valid;
+  }
+}

@@ -1,0 +1,60 @@
+import type { AnswerChange } from '../../db/answer-store.ts';
+import { fingerprintOf } from '../../db/fingerprint.ts';
+import { answerAtLevel } from '../../model/caution.ts';
+import { refuse } from '../../model/faults.ts';
+import { pinEdit } from '../../model/pins.ts';
+import { applyEdit, settingEdit } from '../../model/sheets.ts';
+import type { StoredAnswer } from '../../model/stored.ts';
+import type { Handlers } from './api.ts';
+import { scheduleIn } from './hand-scoring.ts';
+import type { Session } from './session.ts';
+
+type PlanMethod = 'tryMove' | 'adjustPlan' | 'namePlan' | 'openPlan' | 'deletePlan' | 'readPlan' | 'adoptLevel';
+
+/** Changing plans by hand, and keeping them. Each change is one undo step. */
+export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
+  const kept = (id: number): StoredAnswer => session.store.answers.byId(id) ?? refuse(session.name, 'This plan is no longer kept.', 'Choose another, or plan again.');
+
+  return {
+    readPlan: ({ id }) => kept(id),
+    tryMove: ({ id, move }) => session.scoring.trial(kept(id), session.store.sheets, move),
+
+    async adjustPlan({ id, adjustment }) {
+      const { store } = session;
+      const before = store.sheets;
+      session.expectUnchanged(store.answers.byId(id) !== undefined);
+      const stored = kept(id);
+      const { topic, readings } = stored;
+      const edits = adjustment.kind === 'pin' || adjustment.kind === 'unpin' ? [pinEdit(before, scheduleIn(stored), stored.answer.timeZone, adjustment)] : [];
+      const sheets = edits.reduce(applyEdit, before);
+      const scored = await session.scoring.adjusted(stored, sheets, adjustment.kind === 'move' ? adjustment : undefined);
+      session.expectUnchanged(session.store.sheets === before && store.answers.latest(topic)?.id === id);
+      // A run of moves makes one plan, not one each. What a search found, or she has named, stays as it is.
+      const superseded: AnswerChange[] = stored.byHand && stored.name === undefined ? [{ remove: id }] : [];
+      return session.changePlans(topic, [{ add: { ...scored, topic, sheets, readings, byHand: true } }, ...superseded], edits);
+    },
+
+    namePlan: ({ id, name }) => session.changePlans(kept(id).topic, [{ rename: id, name: name.trim() || null }]),
+
+    openPlan({ id }) {
+      const { topic } = kept(id);
+      return session.changePlans(topic, [{ show: id, topic }]);
+    },
+
+    deletePlan({ id }) {
+      const { topic } = kept(id);
+      if (session.store.answers.latest(topic)?.id === id) refuse(session.name, 'This plan is the one on the timeline.', 'Open another plan first.');
+      return session.changePlans(topic, [{ remove: id }]);
+    },
+
+    adoptLevel({ id, overruns }) {
+      session.expectUnchanged();
+      const { sheets } = session.store;
+      const { topic, answer: all, fingerprint } = kept(id);
+      if (fingerprint !== fingerprintOf(sheets, topic)) refuse(session.name, 'Your tables have changed since these levels were worked out.', 'Work them out again.');
+      const answer = answerAtLevel(all, overruns) ?? refuse(session.name, 'This level was not worked out.', 'Choose another.');
+      const edit = settingEdit(sheets, 'overruns_per_shift', String(overruns));
+      return session.changePlans('plan', [{ add: { topic: 'plan', answer, sheets: applyEdit(sheets, edit) } }], [edit]);
+    },
+  };
+}

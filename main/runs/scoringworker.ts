@@ -1,0 +1,25 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { Budget } from '../../solver/budget.ts';
+import { scoreByHand } from '../../solver/plan/by-hand.ts';
+import { Instance } from '../../solver/schedule/instance.ts';
+import type { Scored, ScoringInput, ScoringWorkerData } from './scoring-messages.ts';
+
+const { newestTurn } = workerData as ScoringWorkerData;
+let instance: Instance;
+
+function score({ turn, project, assignment, readings, reasonSeconds }: ScoringInput): Scored {
+  if (project) instance = new Instance(project);
+  let reasons: Scored['reasons'] = 'all';
+  const deadline = performance.now() + 1000 * (reasonSeconds ?? 0);
+  // The budget is asked before each job, so it says yes only if some job goes without its reason.
+  function cancelled(): boolean {
+    if (Atomics.load(newestTurn, 0) !== turn) reasons = 'interrupted';
+    else if (performance.now() > deadline) reasons = 'out of time';
+    return reasons !== 'all';
+  }
+  const wanted = reasonSeconds !== undefined;
+  const answer = scoreByHand(instance, assignment, readings, wanted ? new Budget({ deadline: Infinity, cancelled }) : undefined);
+  return { value: answer.value, broken: answer.plans[0].broken, answer: wanted ? answer : undefined, reasons };
+}
+
+parentPort?.on('message', (input: ScoringInput) => parentPort?.postMessage(score(input)));

@@ -1,0 +1,72 @@
+/** Changes that a planner makes to a plan by hand. They go by name, so they still mean something once the tables have changed. */
+import type { BrokenRule, Plan } from './answer.ts';
+import { refuse } from './faults.ts';
+import { nameKey } from './names.ts';
+import type { Assignment, Project } from './project.ts';
+import { instantOf } from './zone.ts';
+
+/** A place on a shift: before a job, or else last. */
+export interface Place {
+  readonly worker: string;
+  /** The shift's. */
+  readonly start: string;
+  readonly before?: string;
+}
+
+/** Without a place, the job is left out. */
+export interface Move {
+  readonly kind: 'move';
+  readonly job: string;
+  readonly to?: Place;
+}
+
+/** Pins a job to the worker who has it and, with `at`, to that clock time. A pin alone does not keep a job in the plan: `require` does. */
+export interface Pin {
+  readonly kind: 'pin';
+  readonly job: string;
+  readonly at?: string;
+  readonly require?: boolean;
+}
+
+export interface Unpin {
+  readonly kind: 'unpin';
+  readonly job: string;
+}
+
+/** `recheck` changes nothing, and scores the plan by today's tables. */
+export type Adjustment = Move | Pin | Unpin | { readonly kind: 'recheck' };
+
+/** What a plan would be worth after a move. */
+export interface Trial {
+  /** Null where a rule is broken. */
+  readonly value: number | null;
+  readonly broken: readonly BrokenRule[];
+}
+
+const RECHECK = 'Check the plan against your tables, or plan again.';
+
+export function jobNamed({ jobs }: Project, name: string): number {
+  const exact = jobs.findIndex((job) => job.name === name);
+  const found = exact >= 0 ? exact : jobs.findIndex((job) => nameKey(job.name) === nameKey(name));
+  return found >= 0 ? found : refuse('plan', `${name} is no longer among your jobs.`, RECHECK);
+}
+
+function shiftAt({ shifts, workers }: Project, { worker, start }: Place): number {
+  const instant = instantOf(start);
+  const found = shifts.findIndex((shift) => Math.abs(shift.start - instant) < 1 / 60 && nameKey(workers[shift.worker].name) === nameKey(worker));
+  return found >= 0 ? found : refuse('plan', `${worker} no longer has this shift.`, RECHECK);
+}
+
+export function afterMove(assignment: Assignment, project: Project, { job: name, to }: Move): Assignment {
+  const job = jobNamed(project, name);
+  const without = assignment.map((jobs) => jobs.filter((held) => held !== job));
+  if (!to) return without;
+  const shift = shiftAt(project, to);
+  const next = to.before === undefined ? -1 : without[shift].indexOf(jobNamed(project, to.before));
+  return without.with(shift, without[shift].toSpliced(next < 0 ? without[shift].length : next, 0, job));
+}
+
+/** Tables with no dates are for "today". For a kept plan that is the day it was made for, in milliseconds since 1970. */
+export function todayOf({ shifts }: Plan): number | undefined {
+  return shifts.length > 0 ? shifts.reduce((first, { start }) => Math.min(first, Date.parse(start)), Infinity) : undefined;
+}

@@ -1,0 +1,25 @@
+import { Group } from '@mantine/core';
+import type { ReactElement } from 'react';
+import type { PlannedShift } from '../../model/answer.ts';
+import classes from './bars.module.css';
+
+const KEY: readonly [look: string, name: string, isOn: (shift: PlannedShift) => boolean][] = [
+  [classes.job, 'Job', () => true],
+  [classes.late, 'May run late', ({ jobs }) => jobs.some((job) => job.worstEnd !== job.end)],
+  [classes.overrun, 'Costliest spread of overruns (min)', ({ jobs }) => jobs.some((job) => job.spread)],
+  [classes.travel, 'Travel', (shift) => shift.travelMinutes > 0],
+  [classes.pause, 'Break', (shift) => shift.break !== undefined],
+  [classes.overtime, 'Overtime on a bad day', (shift) => shift.overtimeMinutes > 1e-6],
+  [classes.allowance, 'Overtime allowed', (shift) => shift.limit !== shift.end],
+  [classes.excess, 'Past the limit', (shift) => Date.parse(shift.worstBack) > Date.parse(shift.limit)],
+];
+
+/** Names what these shifts show, and nothing else. */
+export function Legend({ shifts, comparing = false }: { shifts: readonly PlannedShift[]; comparing?: boolean }): ReactElement {
+  return (
+    <Group gap={12} fz={11} c="dimmed" style={{ rowGap: 0 }}>
+      {KEY.filter(([, , isOn]) => shifts.some(isOn)).map(([look, name]) => <Group key={name} gap={5}><i className={`${look} ${classes.swatch}`} />{name}</Group>)}
+      {comparing && <Group gap={5}><i className={`${classes.job} ${classes.swatch}`} data-differs />On another shift, or left out, in the other plan</Group>}
+    </Group>
+  );
+}
