@@ -1,6 +1,7 @@
 import { Badge, Loader, NavLink, Text } from '@mantine/core';
 import {
-  IconAdjustments, IconAntenna, IconBriefcase, IconCalendarTime, IconCloudStorm, IconEye, IconHistory, IconMapPin, IconRoute, IconShield, IconTimeline, IconUsers, type TablerIcon,
+  IconAdjustments, IconAntenna, IconBookmarks, IconBriefcase, IconCalendarTime, IconCloudStorm, IconEye, IconHistory, IconMapPin,
+  IconRoute, IconShield, IconTimeline, IconUsers, type TablerIcon,
 } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../model/format.ts';
@@ -11,7 +12,8 @@ import { type Screen, update, useApp } from '../state/store.ts';
 import classes from './shell.module.css';
 
 const ICONS: Readonly<Record<Screen, TablerIcon>> = {
-  plan: IconTimeline, sensing: IconEye, workers: IconUsers, shifts: IconCalendarTime, jobs: IconBriefcase, sites: IconMapPin, travel: IconRoute,
+  plan: IconTimeline, plans: IconBookmarks, sensing: IconEye,
+  workers: IconUsers, shifts: IconCalendarTime, jobs: IconBriefcase, sites: IconMapPin, travel: IconRoute,
   scenarios: IconCloudStorm, sensors: IconAntenna, measures: IconShield, history: IconHistory, settings: IconAdjustments,
 };
 
@@ -43,6 +45,7 @@ export function Navigation({ sheets, screen }: { sheets: Sheets; screen: Screen 
       {heading('Questions')}
       {link('plan', 'Plan', running === 'plan' && busy)}
       {link('sensing', 'Sensors', (running === 'sensors' || running === 'day') && busy)}
+      {link('plans', 'Saved plans', null)}
       {heading('Your tables')}
       {TABLE_NAMES.map((table) => link(table, TABLES[table].label, tableMark(table)))}
     </nav>

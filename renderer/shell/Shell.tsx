@@ -1,6 +1,7 @@
 import { useHotkeys } from '@mantine/hooks';
 import type { ReactElement } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
+import { PlansScreen } from '../compare/PlansScreen.tsx';
 import { PlanScreen } from '../plan/PlanScreen.tsx';
 import { SensorsScreen } from '../sensors/SensorsScreen.tsx';
 import { SettingsScreen } from '../settings/SettingsScreen.tsx';
@@ -14,6 +15,7 @@ import classes from './shell.module.css';
 function content(screen: Screen, project: OpenProject): ReactElement {
   switch (screen) {
     case 'plan': return <PlanScreen project={project} />;
+    case 'plans': return <PlansScreen project={project} />;
     case 'sensing': return <SensorsScreen project={project} />;
     case 'settings': return <SettingsScreen sheets={project.sheets} />;
     default: return <TableScreen key={screen} table={screen} sheets={project.sheets} />;

@@ -42,7 +42,9 @@ export function RouteMap({ project, shifts, left, zoom }: Props): ReactElement {
   const spots = [...sketch.routes.flatMap(({ path }) => path), ...sketch.left];
   const { at, pixelsPerKm } = fitted(spots, width, height, MARGIN_PIXELS);
   const crowded = workers.length > MOST_NUMBERED;
-  useLayoutEffect(() => scroller.current?.scrollTo((width - frameWidth) / 2, (height - frameHeight) / 2), [width, height, frameWidth, frameHeight]);
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo((width - frameWidth) / 2, (height - frameHeight) / 2);
+  }, [width, height, frameWidth, frameHeight]);
 
   function draw({ worker, start, path, stops }: Route): ReactElement {
     const line = lineOf(workers.indexOf(worker));
