@@ -1,7 +1,11 @@
 import { createHash } from 'node:crypto';
-import { isBlank, type Sheet, type Sheets } from '../model/sheets.ts';
+import type { SettingName } from '../model/settings.ts';
+import { applyEdit, isBlank, settingEdit, type Sheet, type Sheets } from '../model/sheets.ts';
 import type { Topic } from '../model/stored.ts';
 import { TABLE_NAMES } from '../model/tables.ts';
+
+/** A question that tries every value of a setting stays up to date when that setting changes. */
+const TRIED_SETTING: Partial<Record<Topic, SettingName>> = {};
 
 const sheetPrints = new WeakMap<Sheet, string>();
 const hash = (text: string): string => createHash('sha256').update(text).digest('hex');
@@ -14,6 +18,8 @@ function sheetPrint(sheet: Sheet | undefined): string {
 }
 
 /** The same for tables that say the same, whatever their blank rows and empty cells. */
-export function fingerprintOf(sheets: Sheets, _topic: Topic = 'plan'): string {
-  return hash(TABLE_NAMES.map((table) => sheetPrint(sheets[table])).join());
+export function fingerprintOf(sheets: Sheets, topic: Topic = 'plan'): string {
+  const tried = TRIED_SETTING[topic];
+  const basis = tried ? applyEdit(sheets, settingEdit(sheets, tried, '')) : sheets;
+  return hash(TABLE_NAMES.map((table) => sheetPrint(basis[table])).join());
 }

@@ -53,7 +53,7 @@ export async function launchElectron(home: string, project?: string): Promise<La
   const app = await _electron.launch({ args: [ROOT, ...(project ? [`--project=${project}`] : [])], env: { ...process.env, HEADROOM_HOME: home } });
   // Playwright cannot reach a native dialog, so saving takes the suggested name or the one given.
   const answerSaveDialogs = (path?: string) => app.evaluate(({ dialog }, chosen) => {
-    dialog.showSaveDialog = async (_window, options) => ({ canceled: false, filePath: chosen ?? options.defaultPath });
+    dialog.showSaveDialog = async (...given: unknown[]) => ({ canceled: false, filePath: chosen ?? (given[1] as { defaultPath: string }).defaultPath });
   }, path);
   await answerSaveDialogs();
   const page = await app.firstWindow();
