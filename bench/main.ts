@@ -2,10 +2,16 @@ import { availableParallelism, cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Bench, Suite } from './suite.ts';
+import { budgetedKnapsack, extensibleBins, pisinger, theatres } from './suites/packing.ts';
 import { roundTrip } from './suites/round-trip.ts';
+import { solomon, tsiligirides } from './suites/routing.ts';
+import { fieldWeek, tenfold, warmStart } from './suites/scale.ts';
 import { SENSOR_SUITES } from './suites/sensors.ts';
 
-const SUITES: Readonly<Record<string, Suite | undefined>> = { ...SENSOR_SUITES, 'round-trip': roundTrip };
+const SUITES: Readonly<Record<string, Suite | undefined>> = {
+  solomon, tsiligirides, pisinger, 'budgeted-knapsack': budgetedKnapsack, 'extensible-bins': extensibleBins, theatres,
+  'field-week': fieldWeek, tenfold, 'warm-start': warmStart, 'round-trip': roundTrip, ...SENSOR_SUITES,
+};
 
 async function print(name: string, suite: Suite, bench: Bench): Promise<void> {
   const line = (cells: readonly (string | number)[]): void => console.log(`| ${cells.join(' | ')} |`);

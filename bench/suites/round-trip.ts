@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { ask } from '../../solver/ask.ts';
-import { Budget } from '../../solver/budget.ts';
+import { greedy } from '../baselines.ts';
 import { headroom, loadProject, scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow } from '../suite.ts';
 
@@ -10,9 +9,8 @@ export async function* roundTrip({ projects, wants }: Bench): AsyncGenerator<Rep
     const [folder, out] = [join(projects, name), scratchPath(`${name}.csv`)];
     const answer = headroom('plan', folder, '--out', out);
     const checked = headroom('check', folder, out);
-    const greedy = await ask(await loadProject(folder), { kind: 'plan' }, { budget: Budget.ofSeconds(10, 0) });
     yield {
-      project: name, guarantee: figure(answer.value), seconds: figure(answer.seconds), 'check on the export': figure(checked.value), greedy: figure(greedy.value),
+      project: name, guarantee: figure(answer.value), seconds: figure(answer.seconds), 'check on the export': figure(checked.value), greedy: figure(await greedy(await loadProject(folder))),
       target: met(answer.value !== null && answer.seconds <= 10 && Math.abs(answer.value - (checked.value ?? NaN)) < 1e-6),
     };
   }

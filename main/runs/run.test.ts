@@ -16,6 +16,16 @@ test('a stop ends a run that has an hour left, with the best plan so far', async
   expect(answer.plans[0].shifts.some((shift) => shift.jobs.length > 0)).toBe(true);
 });
 
+test('a seeded run on two threads repeats exactly, whether they race or share out regions', async () => {
+  for (const [jobs, shifts] of [[60, 10], [450, 70]]) {
+    const asked = { ...request(100_000), project: projectOf(randomTables(7, jobs, shifts)), iterations: 6000 };
+    const plans = async (seed: number) => (await startRun({ ...asked, seed }).done).plans[0].shifts;
+    const first = await plans(5);
+    expect(await plans(5)).toEqual(first);
+    expect(await plans(6)).not.toEqual(first);
+  }
+});
+
 test('a solver that hangs is ended, and what it had found is kept', async () => {
   const run = startRun(request(3_600_000), () => run.stop(), workerThat(`${REPORT} for (;;);`));
   expect(await run.done).toMatchObject({ value: 7 });

@@ -16,6 +16,8 @@ export interface OracleRequest<Plan> {
   /** A short look near `start`, for methods that call many times. Otherwise the oracle may use the whole budget. */
   readonly quick?: boolean;
   readonly start?: Candidate<Plan>;
+  /** Plans that score no more than this are of no use to the caller, so the oracle may stop once it knows that none does. */
+  readonly floor?: number;
   readonly onImprove?: (candidate: Candidate<Plan>) => void;
 }
 
@@ -30,6 +32,8 @@ export interface Oracle<Plan> {
   /** Every call, however quick, returns a best plan. */
   readonly exact: boolean;
   solve(prizes: Float64Array, request: OracleRequest<Plan>): OracleResult<Plan>;
+  /** A bound that needs no search: on plans that lack no required item or, with `short`, on all. */
+  roughBound?(prizes: Float64Array, short: boolean): number;
 }
 
 export function scoreOf(candidate: Candidate<unknown>, prizes: Float64Array): number {

@@ -52,7 +52,7 @@ export function closeByScenarios(leader: Leader, loads: readonly Load[], budget:
     for (const overruns of [evenSpread(instance), costliestSpread(instance, leader.best.plan).minutes]) addScenario(instance, loads, model, program, worst, overruns);
 
     let least = Infinity;
-    for (let gap = bonus > 0 ? 0 : FIRST_GAP; !budget.over() && !cannotBeat(asScore(least, leader.best.missing), leader.score);) {
+    for (let gap = bonus > 0 ? 0 : FIRST_GAP; !budget.over() && !cannotBeat(asScore(least, leader.best.missing), leader.toBeat);) {
       const { best, bound } = program.solveInteger({ budget, gap });
       if (!best) break;
       least = Math.min(least, bound);
@@ -61,7 +61,7 @@ export function closeByScenarios(leader: Leader, loads: readonly Load[], budget:
       if (!cannotBeat(asScore(best.objective, candidate.missing), scoreOf(candidate, prizes))) addScenario(instance, loads, model, program, worst, costliestSpread(instance, candidate.plan).minutes);
       else if (gap === 0) break;
       else gap = 0;
-      if (cannotBeat(asScore(best.objective, leader.best.missing), leader.score)) gap = 0;
+      if (cannotBeat(asScore(best.objective, leader.best.missing), leader.toBeat)) gap = 0;
     }
     return asScore(least, leader.best.missing);
   });

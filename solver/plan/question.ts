@@ -15,6 +15,11 @@ import { type RobustPlan, robustPlan } from './robust.ts';
 /** Reasons are worked out after the search, even a stopped one, and must not hold the answer up. */
 export const REASONS_SECONDS = 0.4;
 
+/** The time to keep back from the search, for the reasons and for putting the answer into words. */
+export function closingSeconds({ jobCount }: Instance): number {
+  return Math.min(REASONS_SECONDS, 2e-4 * jobCount) + 5e-5 * jobCount;
+}
+
 export function emptyTableWarnings({ jobCount, shifts }: Instance): string[] {
   return [...(jobCount === 0 ? ['There are no jobs to plan.'] : []), ...(shifts.length === 0 ? ['There are no shifts, so nobody can work.'] : [])];
 }
@@ -30,8 +35,10 @@ export function askPlan({ instance, budget, random, report }: Asking, { readings
     return best.missing === 0 ? answer : { ...answer, status: 'short', message: shortfall(plan) };
   }
 
-  const searching = budget.reserving(Math.min(REASONS_SECONDS, 2e-4 * instance.jobCount));
+  const searching = budget.reserving(closingSeconds(instance));
   const known = prepared.map((plan) => scheduleOf(instance, plan)).filter((plan) => plan.cost < Infinity);
-  const found = robustPlan(teamOracle(instance, random, searching), set, { budget: searching, known, onImprove: (better) => report(() => answerWith(better)) });
+  // A listing pays by the calls that it serves, and a plan makes one per multiplier.
+  const oracle = teamOracle(instance, random, searching, Math.min(1, 0.05 * set.multiplierCount));
+  const found = robustPlan(oracle, set, { budget: searching, known, onImprove: (better) => report(() => answerWith(better)) });
   return answerWith(found, Budget.ofSeconds(REASONS_SECONDS));
 }

@@ -17,7 +17,7 @@ function better(a: Fit | undefined, b: Fit | undefined): Fit | undefined {
 /** The best gap for a job among others that keep their order. */
 export function fitAmong(clock: ShiftClock, shift: ShiftTimes, others: readonly number[], job: number): Fit | undefined {
   let best: Fit | undefined;
-  for (let gap = 0; gap <= others.length; gap++) {
+  for (let gap = clock.ignoresOrder(shift, others, job) ? others.length : 0; gap <= others.length; gap++) {
     clock.begin(shift);
     let at = 0;
     while (at <= others.length && clock.visit(at === gap ? job : others[at < gap ? at : at - 1]) === 'ok') at++;

@@ -3,7 +3,8 @@ import { formatCount, formatList, formatMinutes, formatMoney } from '../../model
 import type { Assignment } from '../../model/project.ts';
 import type { Budget } from '../budget.ts';
 import { cached, range } from '../numbers.ts';
-import { ShiftClock } from '../schedule/clock.ts';
+import { workload } from '../schedule/candidate.ts';
+import { ShiftClock, TOLERANCE, working } from '../schedule/clock.ts';
 import type { Instance, ShiftTimes } from '../schedule/instance.ts';
 import type { DropSet } from '../uncertainty/drop-set.ts';
 import { lackingSkills, skillsPhrase } from './broken.ts';
@@ -22,17 +23,22 @@ class Explainer {
   private readonly instance: Instance;
   private readonly set: DropSet;
   private readonly plan: Assignment;
+  private readonly budget: Budget;
   private readonly words: Wording;
   private readonly clocks = new Map<number, ShiftClock>();
   private readonly costs: readonly number[];
+  /** By shift: its working minutes less its jobs' usual ones. */
+  private readonly spare: readonly number[];
   private readonly swaps = new Map<readonly ShiftTimes[], { shift: ShiftTimes; other: number }[]>();
 
-  constructor(instance: Instance, set: DropSet, plan: Assignment) {
+  constructor(instance: Instance, set: DropSet, plan: Assignment, budget: Budget) {
+    this.budget = budget;
     this.instance = instance;
     this.set = set;
     this.plan = plan;
     this.words = new Wording(instance);
     this.costs = instance.shifts.map((shift) => this.clock().costOf(shift, plan[shift.index]));
+    this.spare = instance.shifts.map((shift) => working(shift, shift.limit) - shift.start + TOLERANCE - workload(instance, plan[shift.index]));
   }
 
   explain(job: number): Reason {
@@ -118,6 +124,7 @@ class Explainer {
   private blocking(job: number, shift: ShiftTimes): readonly number[] {
     let kept = this.plan[shift.index];
     for (const other of kept.toSorted((a, b) => this.instance.required[a] - this.instance.required[b])) {
+      if (this.budget.over()) break;
       const rest = kept.filter((held) => held !== other);
       if (fitAmong(this.clock(), shift, rest, job)?.excess !== 0) kept = rest;
     }
@@ -141,7 +148,11 @@ class Explainer {
     const swaps = cached(this.swaps, shifts, () => shifts
       .flatMap((shift) => plan[shift.index].map((other) => ({ shift, other })))
       .sort((a, b) => instance.required[a.other] - instance.required[b.other] || set.values[a.other] - set.values[b.other]));
-    const swap = swaps.slice(0, MOST_SWAPS_TRIED).find(({ shift, other }) => fitAmong(this.clock(), shift, plan[shift.index].filter((held) => held !== other), job)?.excess === 0);
+    let trials = MOST_SWAPS_TRIED;
+    const swap = swaps.find(({ shift, other }) => (
+      instance.duration[job] - instance.duration[other] <= this.spare[shift.index] && trials-- > 0 && !this.budget.over()
+      && fitAmong(this.clock(), shift, plan[shift.index].filter((held) => held !== other), job)?.excess === 0
+    ));
     if (!swap) return { reason: 'full', message: shifts.length === 1 ? `${words.owned(shifts[0], 'shift')} has no room left for it.` : `None of the ${shifts.length} shifts that could take it has room left.` };
     const worth = instance.required[swap.other] ? 'is required' : `is worth ${formatMoney(set.values[swap.other], instance.project.settings.currency)}`;
     return { reason: 'displaced', message: `It would fit ${words.owned(swap.shift, 'shift')} in place of ${words.job(swap.other)}, which ${worth}.` };
@@ -151,7 +162,7 @@ class Explainer {
 /** The jobs that a plan lacks, required and valuable ones first. Without a budget, or past it, they get no specific reason. */
 export function leftOut(instance: Instance, set: DropSet, plan: Assignment, budget?: Budget): LeftJob[] {
   const placed = new Set(plan.flat());
-  const explainer = budget && new Explainer(instance, set, plan);
+  const explainer = budget && new Explainer(instance, set, plan, budget);
   return range(instance.jobCount)
     .filter((job) => !placed.has(job))
     .sort((a, b) => instance.required[b] - instance.required[a] || set.values[b] - set.values[a])

@@ -14,6 +14,7 @@ import { recombine } from './master/recombine.ts';
 import type { Search } from './search.ts';
 
 const FIRST_NODES = 200;
+const PROVABLE_GAP = 0.01;
 const WARM = 0.35;
 
 /** Search on every core, joined up by the master: for a bound, for better plans and, where it can, for a proof. */
@@ -33,31 +34,37 @@ export class Campaign {
   }
 
   private get proven(): boolean {
-    return cannotBeat(this.bound, this.leader.score);
+    return cannotBeat(this.bound, this.leader.toBeat);
   }
 
   run(budget: Budget): void {
     const problem = new MasterProblem(this.leader, this.workshop);
+    // Where pricing is a knapsack, diving finds better plans than the search. Labelling is too slow for that.
+    const cheap = this.workshop.loads.every((load) => load.exact);
     withProgram((program) => {
       const master = new Master(problem, program);
-      for (const column of this.workshop.pool.addAll(columnsOf(problem.instance, this.leader.best.plan))) master.add(column);
       const tighten = (bound: number): number => (this.bound = Math.min(this.bound, problem.scoreBound(bound)));
-      let priceable = false;
-      this.round(problem, budget.share(0.3), 1, (slice) => {
-        const root = master.relax(ROOT, slice.share(0.8));
+      const branch = (allowed: Budget, mostNodes?: number): unknown => this.proven || tighten(branchAndPrice(problem, master, ROOT, allowed, mostNodes));
+      const provable = (): boolean => this.workshop.priceable === true && (cheap || this.bound - problem.leader.toBeat <= PROVABLE_GAP * Math.abs(this.bound));
+      for (const column of this.workshop.pool.addAll(columnsOf(problem.instance, this.leader.best.plan))) master.add(column);
+
+      this.round(problem, budget.share(0.25), 1, (slice) => {
+        if (this.workshop.priceable === false) return;
+        const root = master.relax(ROOT, slice.share(cheap ? 1 : 0.7));
         tighten(root.bound);
-        priceable = root.converged;
-        if (priceable && !this.proven) dive(problem, master, ROOT, this.random, slice);
-        if (priceable && !this.proven) tighten(branchAndPrice(problem, master, ROOT, slice.share(0.4), FIRST_NODES));
-        if (priceable) this.improve(problem, slice);
+        if (!root.converged && !cheap) this.workshop.priceable ??= false;
+        else this.workshop.priceable = true;
+        if (cheap && !this.proven) dive(problem, master, ROOT, this.random, slice);
+        if (provable()) branch(slice.share(cheap ? 0.5 : 1), FIRST_NODES);
+        if (cheap) this.improve(problem, slice);
       });
-      if (priceable) {
-        this.round(problem, budget.share(1), WARM, (slice) => {
-          this.improve(problem, slice.share(0.5));
-          if (!this.proven) tighten(branchAndPrice(problem, master, ROOT, slice));
+      if (provable()) {
+        this.round(problem, budget.share(cheap ? 1 : 0.6), cheap ? WARM : 1, (slice) => {
+          if (cheap) this.improve(problem, slice.share(0.6));
+          branch(slice);
         });
       }
-      for (const [share, heat] of [[0.35, 1], [0.5, 1], [1, WARM]]) this.round(problem, budget.share(share), heat);
+      for (const [share, heat] of [[0.3, 1], [0.45, 1], [1, WARM]]) this.round(problem, budget.share(share), heat);
     });
   }
 
@@ -72,7 +79,7 @@ export class Campaign {
     const { leader, workshop: { pool } } = this;
     const { instance, prizes } = leader;
     const { crew } = budget;
-    const slice = budget.share(0.9);
+    const slice = budget.share(0.85);
     crew.send(range(crew.size).map(() => ({ settings: instance.project.settings, prizes, start: leader.best.plan, heat, limits: slice.portable(), harvest: true })));
     work?.(slice);
     if (!this.proven && !slice.over()) leader.offer(this.search.run(prizes, { budget: slice.share(1), start: leader.best.plan, heat, pool, bound: this.bound, onImprove: leader.offer }));

@@ -100,6 +100,12 @@ export class ShiftClock {
     return this.goHome() ? this.cost : Infinity;
   }
 
+  /** No job has a site, and none of these a time that could bind on this shift. */
+  ignoresOrder(shift: ShiftTimes, jobs: readonly number[], another: number): boolean {
+    const { instance } = this;
+    return instance.stationary && instance.isUntimed(shift, another) && jobs.every((job) => instance.isUntimed(shift, job));
+  }
+
   private work(job: number, slot: Slot): Verdict {
     const { shift, free, leg } = this;
     const usual = this.instance.duration[job];

@@ -117,6 +117,11 @@ export class Instance {
     return (cached(this.slotsByShift, all, () => [])[shift.index] ??= slotsDuring(all, shift));
   }
 
+  isUntimed(shift: ShiftTimes, job: number): boolean {
+    const [{ open, lastStart, close }] = this.slotsOn(shift, job);
+    return open <= shift.start && Math.min(lastStart, close) >= shift.limit;
+  }
+
   private findShifts(job: number): ShiftTimes[] {
     const slots = this.slots[job];
     if (slots.length === 0) return [];

@@ -9,14 +9,21 @@ export class Leader {
   readonly prizes: Float64Array;
   best: Schedule;
   score: number;
+  private readonly floor: number;
   private readonly onImprove: ((better: Schedule) => void) | undefined;
 
-  constructor(instance: Instance, prizes: Float64Array, first: Schedule, onImprove?: (better: Schedule) => void) {
+  constructor(instance: Instance, prizes: Float64Array, first: Schedule, onImprove?: (better: Schedule) => void, floor = -Infinity) {
+    this.floor = floor;
     this.instance = instance;
     this.prizes = prizes;
     this.best = first;
     this.score = scoreOf(first, prizes);
     this.onImprove = onImprove;
+  }
+
+  /** What a plan must score to be of any use. */
+  get toBeat(): number {
+    return this.best.missing === 0 ? Math.max(this.score, this.floor) : this.score;
   }
 
   readonly offer = (plan: Assignment): void => {

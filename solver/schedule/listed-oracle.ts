@@ -30,20 +30,20 @@ function adder(perJob: ArrayLike<number>): (set: number) => number {
   return (set) => low[set & 1023] + middle[(set >> 10) & 1023] + high[set >> 20];
 }
 
-function listCovers(instance: Instance, budget: Budget): Cover[] | undefined {
+function listCovers(instance: Instance, budget: Budget, effort: number): Cover[] | undefined {
   const workload = adder(instance.duration);
   let covers: Cover[] = [{ set: 0, cost: instance.fixedCost, unevenness: 0, shift: -1, last: undefined, rest: undefined }];
   let pairs = 0;
   for (const kind of instance.kinds) {
-    const options: ListedShift[] | undefined = listShift(instance, kind[0], MOST_LABELS / instance.kinds.length, budget);
+    const options: ListedShift[] | undefined = listShift(instance, kind[0], (effort * MOST_LABELS) / instance.kinds.length, budget);
     if (!options) return undefined;
     const sets = Int32Array.from(options, (option) => option.set);
     for (const { index: shift } of kind.slice(0, instance.jobCount)) {
       pairs += covers.length * options.length;
-      if (pairs > MOST_PAIRS) return undefined;
+      if (pairs > effort * MOST_PAIRS) return undefined;
       const next = new Map(covers.map((cover) => [cover.set, cover]));
       for (const [rank, rest] of covers.entries()) {
-        if (next.size > MOST_PLANS || (rank % 256 === 255 && budget.secondsLeft() === 0)) return undefined;
+        if (next.size > effort * MOST_PLANS || (rank % 256 === 255 && budget.secondsLeft() === 0)) return undefined;
         for (let at = 0; at < sets.length; at++) {
           if (sets[at] & rest.set) continue;
           const set = sets[at] | rest.set;
@@ -61,8 +61,8 @@ function listCovers(instance: Instance, budget: Budget): Cover[] | undefined {
 }
 
 /** An exact oracle that lists, once, every set of jobs that the team can do. Undefined where the project is too large. */
-export function listedOracle(instance: Instance, budget: Budget): Oracle<Assignment> | undefined {
-  const all = instance.jobCount <= MOST_LISTED_JOBS ? listCovers(instance, budget) : undefined;
+export function listedOracle(instance: Instance, budget: Budget, effort = 1): Oracle<Assignment> | undefined {
+  const all = instance.jobCount <= MOST_LISTED_JOBS ? listCovers(instance, budget, effort) : undefined;
   if (!all) return undefined;
   const requiredIn = adder(instance.required);
   const countOf = adder(range(instance.jobCount).fill(1));

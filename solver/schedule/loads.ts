@@ -45,7 +45,6 @@ function loadOf(instance: Instance, shift: ShiftTimes, arrivals: Float64Array): 
     : fitsAlone(clock, shift, job, instance.stationary)));
   const legs = Float64Array.from(jobs, (job) => Math.min(arrivals[job], travel.between(shift.from, place[job])));
   const home = jobs.reduce((least, job) => Math.min(least, travel.between(place[job] === NOWHERE ? shift.from : place[job], shift.to)), jobs.length > 0 ? Infinity : 0);
-  const unbound = (job: number): boolean => instance.slotsOn(shift, job).every(({ open, lastStart, close }) => open <= shift.start && Math.min(lastStart, close) >= shift.limit);
   const minutesTo = (time: number): number => working(shift, time) - shift.start - home;
   return {
     shift,
@@ -56,7 +55,7 @@ function loadOf(instance: Instance, shift: ShiftTimes, arrivals: Float64Array): 
     capacity: Math.max(0, minutesTo(shift.limit)) + TOLERANCE,
     regular: minutesTo(shift.end),
     fee: shift.callout + home * travelRate,
-    exact: instance.stationary && jobs.every(unbound),
+    exact: instance.stationary && jobs.every((job) => instance.isUntimed(shift, job)),
   };
 }
 

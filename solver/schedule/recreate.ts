@@ -1,10 +1,12 @@
+import { cached } from '../numbers.ts';
 import type { Random } from '../random.ts';
-import type { Instance } from './instance.ts';
+import type { Instance, ShiftTimes } from './instance.ts';
 import type { Neighbours } from './neighbours.ts';
 import type { Roster } from './roster.ts';
 import type { Insertion, Route } from './route.ts';
 
 const FEW_SHIFTS = 32;
+const SHORT_LIST = 48;
 const NEAR_JOBS = 16;
 const BLINK_RATE = 0.06;
 // Too small to matter but between equal costs, where it sends a job to the lighter shift.
@@ -21,6 +23,9 @@ export class Recreate {
   /** Marks the shifts, and kinds of empty shift, already tried for the job in hand. */
   private readonly tried: Float64Array;
   private readonly triedEmpty: Float64Array;
+  /** For each job, a mark on each shift that may do it. Like jobs share the marks. */
+  private readonly able: (Uint8Array | undefined)[];
+  private readonly ableByList = new Map<readonly ShiftTimes[], Uint8Array>();
   private turn = 0;
   private blinkIn = Infinity;
   private waiveCallouts = false;
@@ -33,6 +38,7 @@ export class Recreate {
     this.neighbours = neighbours;
     this.random = random;
     this.keys = new Float64Array(instance.jobCount);
+    this.able = instance.slots.map(() => undefined);
     this.tried = new Float64Array(instance.shifts.length);
     this.triedEmpty = new Float64Array(instance.kinds.length);
   }
@@ -87,7 +93,15 @@ export class Recreate {
 
   private sorted(jobs: number[]): number[] {
     const { keys, instance: { required } } = this;
-    return jobs.sort((a, b) => required[b] - required[a] || keys[b] - keys[a]);
+    if (jobs.length > SHORT_LIST) return jobs.sort((a, b) => required[b] - required[a] || keys[b] - keys[a]);
+    // Every step sorts a few jobs, and the built-in sort's calls took a twentieth of its time.
+    for (let next = 1; next < jobs.length; next++) {
+      const job = jobs[next];
+      let at = next;
+      for (; at > 0 && (required[job] - required[jobs[at - 1]] || keys[job] - keys[jobs[at - 1]]) > 0; at--) jobs[at] = jobs[at - 1];
+      jobs[at] = job;
+    }
+    return jobs;
   }
 
   private place(job: number, everywhere: boolean, atALoss: boolean): void {
@@ -98,18 +112,25 @@ export class Recreate {
     best.cost = instance.required[job] || (atALoss && prize >= 0) ? Infinity : prize + 1e-7;
     this.turn++;
     if (everywhere || shifts.length <= FEW_SHIFTS) {
-      for (const shift of shifts) this.tryRoute(job, roster.routes[shift.index]);
+      for (let at = 0; at < shifts.length; at++) this.tryRoute(job, roster.routes[shifts[at].index]);
     } else {
-      for (const route of roster.touched) if (instance.mayDo(route.shift, job)) this.tryRoute(job, route);
+      const able = (this.able[job] ??= cached(this.ableByList, shifts, () => this.marksOf(shifts)));
+      for (const route of roster.touched) if (able[route.shift.index]) this.tryRoute(job, route);
       const near = instance.stationary ? undefined : this.neighbours.of(job);
       for (let rank = 0; near && rank < NEAR_JOBS && rank < near.length; rank++) {
         const shift = roster.shiftOf[near[rank]];
-        if (shift >= 0 && this.tried[shift] !== this.turn && instance.mayDo(instance.shifts[shift], job)) this.tryRoute(job, roster.routes[shift]);
+        if (shift >= 0 && able[shift] && this.tried[shift] !== this.turn) this.tryRoute(job, roster.routes[shift]);
       }
       const others = instance.required[job] && !best.route ? Math.min(shifts.length, 8 * FEW_SHIFTS) : near ? 4 : FEW_SHIFTS;
       for (let left = others, at = random.below(shifts.length); left > 0; left--, at++) this.tryRoute(job, roster.routes[shifts[at % shifts.length].index]);
     }
     if (best.route) roster.insert(job, best.route, best.position);
+  }
+
+  private marksOf(shifts: readonly ShiftTimes[]): Uint8Array {
+    const marks = new Uint8Array(this.instance.shifts.length);
+    for (const shift of shifts) marks[shift.index] = 1;
+    return marks;
   }
 
   private tryRoute(job: number, route: Route): void {

@@ -9,7 +9,7 @@ import type { Search } from './search.ts';
 
 // Rounds long enough to be worth the messages, and short enough that jobs can cross the borders often.
 const STEPS_PER_JOB_AND_ROUND = 6;
-const STEPS_PER_SECOND = 60_000;
+const STEPS_PER_SECOND = 30_000;
 
 /** Cuts a plan into parts that share no shift and no job: across the map, along the calendar, or by lot. */
 function cut(instance: Instance, plan: Assignment, parts: number, random: Random): Scope[] {

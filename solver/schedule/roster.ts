@@ -25,7 +25,7 @@ export class Roster {
   /** The jobs within the scope. */
   movable: readonly number[] = [];
   private readonly instance: Instance;
-  private readonly before: (number[] | undefined)[];
+  private readonly isTouched: Uint8Array;
   private readonly saved: (readonly number[])[];
   private readonly unsaved = new Set<Route>();
   private kept: Standing = { missing: 0, score: 0, count: 0, unevenness: 0 };
@@ -37,7 +37,7 @@ export class Roster {
     this.routes = instance.shifts.map((shift) => new Route(instance, shift, clock));
     this.shiftOf = new Int32Array(instance.jobCount).fill(UNPLACED);
     this.prizes = new Float64Array(instance.jobCount);
-    this.before = this.routes.map(() => undefined);
+    this.isTouched = new Uint8Array(this.routes.length);
     this.saved = this.routes.map(() => []);
   }
 
@@ -93,8 +93,7 @@ export class Roster {
   takeBack(): void {
     for (const route of this.touched) for (const job of route.jobs) this.shiftOf[job] = UNPLACED;
     for (const route of this.touched) {
-      route.jobs = this.before[route.shift.index] ?? [];
-      route.refresh();
+      route.restore();
       for (const job of route.jobs) this.shiftOf[job] = route.shift.index;
     }
     this.settle();
@@ -119,16 +118,21 @@ export class Roster {
 
   /** `running` leaves out the touched routes. */
   private touch(route: Route): void {
-    if (this.before[route.shift.index]) return;
-    this.before[route.shift.index] = route.jobs.slice();
+    if (this.isTouched[route.shift.index]) return;
+    this.isTouched[route.shift.index] = 1;
+    route.remember();
     this.touched.push(route);
     this.tally(route, -1);
   }
 
   private settle(): void {
-    for (const route of this.touched) this.before[route.shift.index] = undefined;
+    for (const route of this.touched) this.isTouched[route.shift.index] = 0;
     this.touched.length = 0;
-    Object.assign(this.running, this.kept);
+    const { running, kept } = this;
+    running.missing = kept.missing;
+    running.score = kept.score;
+    running.count = kept.count;
+    running.unevenness = kept.unevenness;
   }
 
   private tally(route: Route, sign: number, totals = this.running): void {

@@ -34,6 +34,7 @@ export class Route {
   private overtimeCost = 0;
   /** Every gap is as good as any other. */
   private orderless = true;
+  private readonly before = { gaps: this.gaps, places: this.places, jobs: this.jobs, cost: 0, workload: 0, room: 0, overtimeCost: 0, orderless: true };
 
   constructor(instance: Instance, shift: ShiftTimes, clock: ShiftClock = new ShiftClock(instance)) {
     this.instance = instance;
@@ -78,6 +79,35 @@ export class Route {
     return -1;
   }
 
+  /** Remembers the route as it is. Copying its tables back is much quicker than working them out again. */
+  remember(): void {
+    const { before, jobs, gaps, places } = this;
+    if (before.gaps.length !== gaps.length) [before.gaps, before.places] = [new Float64Array(gaps.length), new Int32Array(places.length)];
+    before.gaps.set(gaps);
+    before.places.set(places);
+    before.jobs = jobs.slice();
+    before.cost = this.cost;
+    before.workload = this.workload;
+    before.room = this.room;
+    before.overtimeCost = this.overtimeCost;
+    before.orderless = this.orderless;
+  }
+
+  /** Once, after `remember`. */
+  restore(): void {
+    const { before, gaps, places } = this;
+    this.gaps = before.gaps;
+    this.places = before.places;
+    before.gaps = gaps;
+    before.places = places;
+    this.jobs = before.jobs;
+    this.cost = before.cost;
+    this.workload = before.workload;
+    this.room = before.room;
+    this.overtimeCost = before.overtimeCost;
+    this.orderless = before.orderless;
+  }
+
   /** Improves `best` if the job fits here for less. `skipped` is a gap to pass over, which varies the search. */
   tryJob(job: number, best: Insertion, surcharge = 0, skipped = -1): void {
     const { instance, shift, gaps, places, stride, levels } = this;
@@ -97,9 +127,11 @@ export class Route {
       for (let position = first, at = first * stride; position <= count; position++, at += stride) {
         const free = at + HEAD, latest = free + levels, tail = latest + levels;
         if (gaps[free + levels - 1] > lastStart) break;
-        if (Math.max(open, gaps[free]) + duration > gaps[latest + levels - 1] + gaps[at + AHEAD] || position === skipped) continue;
+        const until = gaps[latest + levels - 1] + gaps[at + AHEAD] - duration;
+        if (open > until || gaps[free] > until || position === skipped) continue;
         const here = places[2 * position];
         const leg = travel.between(here, place);
+        if (gaps[free] + leg > until) continue;
         const onward = travel.between(place === NOWHERE ? here : place, places[2 * position + 1]) - gaps[at + AHEAD];
         let cost = base + (leg + onward) * travelRate;
         if (cost >= best.cost) continue;

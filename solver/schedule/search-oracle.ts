@@ -3,17 +3,15 @@ import type { Budget } from '../budget.ts';
 import { cannotBeat } from '../lp/tree.ts';
 import { range } from '../numbers.ts';
 import type { Oracle, OracleRequest, OracleResult } from '../oracles/oracle.ts';
+import { closeByTrial } from '../overtime/exhaustive.ts';
 import { closeByScenarios } from '../overtime/scenario-generation.ts';
 import type { Random } from '../random.ts';
 import { Campaign } from './campaign.ts';
 import { scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
 import { Leader } from './leader.ts';
-import { loadsOf } from './loads.ts';
-import { ColumnPool } from './master/columns.ts';
-import { loadPricer } from './master/pricer.ts';
-import type { Workshop } from './master/problem.ts';
-import { routePricer } from './master/route-pricer.ts';
+import type { ColumnPool } from './master/columns.ts';
+import { type Workshop, workshopFor } from './master/problem.ts';
 import { minuteBound } from './minute-bound.ts';
 import { searchByRegions } from './regions.ts';
 import { Search } from './search.ts';
@@ -22,18 +20,14 @@ import { Search } from './search.ts';
 const MOST_JOBS_FOR_MASTER = 400;
 const WARM = 0.3;
 
-function workshopFor(instance: Instance): Workshop {
-  const loads = loadsOf(instance);
-  return { loads, pool: new ColumnPool(instance), pricers: loads.map((load) => (load.exact ? loadPricer(load, instance.overruns) : routePricer(instance, load))) };
-}
-
 /** The scheduler for a project of any size. A call that is not quick needs the linear solver loaded. */
 export function searchOracle(instance: Instance, random: Random): Oracle<Assignment> {
   const { jobCount, shifts } = instance;
   const search = new Search(instance, random);
   const quickSteps = Math.min(3000, 200 + 10 * jobCount);
   const empty = scheduleOf(instance, shifts.map(() => []));
-  let roughBound: ReturnType<typeof minuteBound> | undefined;
+  let byMinutes: ReturnType<typeof minuteBound> | undefined;
+  const roughBound = (prizes: Float64Array, short: boolean): number => (byMinutes ??= minuteBound(instance))(prizes, short);
   let workshop: Workshop | undefined;
 
   /** Every core runs a search of its own, and the best is kept. */
@@ -42,12 +36,24 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
     budget.crew.send(range(budget.crew.size).map(() => ({ ...request, settings: instance.project.settings, prizes: leader.prizes, limits: budget.portable() })));
     const closed = work?.() ?? false;
     if (!closed) leader.offer(search.run(leader.prizes, { ...request, budget: budget.share(1), onImprove: leader.offer }));
-    if (closed || (leader.best.missing === 0 && cannotBeat(bound, leader.score))) return budget.crew.recall();
+    if (closed || (leader.best.missing === 0 && cannotBeat(bound, leader.toBeat))) return budget.crew.recall();
     for (const report of budget.crew.gather()) if (report) leader.offer(report.plan);
   }
 
-  function solve(prizes: Float64Array, { budget, quick, start, onImprove }: OracleRequest<Assignment>): OracleResult<Assignment> {
-    const leader = new Leader(instance, prizes, start ?? empty, onImprove);
+  /** With a team-wide spread the shifts' costs do not add up, so the master does not apply. Returns a bound. */
+  function againstSpread(leader: Leader, budget: Budget, rough: number): number {
+    if (workshop && closeByTrial(leader, workshop.loads, budget.share(0.2))) return leader.toBeat;
+    let bound = rough;
+    race(leader, budget.share(0.15).atMost(500 * jobCount), 1, bound);
+    race(leader, budget.share(1), 1, bound, () => {
+      if (workshop?.loads.every((load) => load.exact)) bound = Math.min(bound, closeByScenarios(leader, workshop.loads, budget.share(0.7)));
+      return leader.best.missing === 0 && cannotBeat(bound, leader.toBeat);
+    });
+    return bound;
+  }
+
+  function solve(prizes: Float64Array, { budget, quick, start, floor, onImprove }: OracleRequest<Assignment>): OracleResult<Assignment> {
+    const leader = new Leader(instance, prizes, start ?? empty, onImprove, floor);
     const refine = (allowed: Budget, heat: number, bound?: number, pool?: ColumnPool): void => (
       leader.offer(search.run(prizes, { budget: allowed, start: leader.best.plan, heat, bound, pool, onImprove: onImprove && leader.offer }))
     );
@@ -59,18 +65,13 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
     const large = jobCount > MOST_JOBS_FOR_MASTER;
     if (!large) workshop ??= workshopFor(instance);
     refine(budget.share(0.05).atMost(large ? 0 : 50 * jobCount), 1, undefined, workshop?.pool);
-    roughBound ??= minuteBound(instance);
-    const roughly = (): number => (roughBound as NonNullable<typeof roughBound>)(prizes, leader.best.missing > 0);
+    const roughly = (): number => roughBound(prizes, leader.best.missing > 0);
     let bound = roughly();
-    const proven = (): boolean => cannotBeat(bound, leader.score);
+    const proven = (): boolean => cannotBeat(bound, leader.toBeat);
 
     if (leader.best.missing > 0 || !proven()) {
       if (instance.spreadMinutes !== undefined) {
-        race(leader, budget.share(0.15).atMost(500 * jobCount), 1, bound);
-        race(leader, budget.share(1), 1, bound, () => {
-          if (workshop?.loads.every((load) => load.exact)) bound = Math.min(bound, closeByScenarios(leader, workshop.loads, budget.share(0.7)));
-          return leader.best.missing === 0 && proven();
-        });
+        bound = againstSpread(leader, budget, bound);
       } else if (workshop) {
         const campaign = new Campaign(leader, search, workshop, random, leader.best.missing > 0 ? Infinity : bound);
         campaign.run(budget);
@@ -82,8 +83,8 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
       }
     }
     // The value is settled; what is left is to add jobs that cost nothing, and to even out the work.
-    refine(budget.atMost(proven() ? 2000 + 100 * jobCount : 0), 0);
-    return { best: leader.best, bound: Math.max(bound, leader.score) };
+    refine(budget.atMost(cannotBeat(bound, leader.score) ? 500 + 100 * jobCount : 0), 0);
+    return { best: leader.best, bound: Math.max(bound, leader.toBeat) };
   }
-  return { exact: false, solve };
+  return { exact: false, solve, roughBound };
 }

@@ -28,9 +28,9 @@ export interface SearchRequest {
 }
 
 const BATCH = 16;
-const FIRST_TEMPERATURE = 0.3;
-const COOLING = 0.03;
-const STEPS_FOR_FULL_HEAT = 1000;
+const FIRST_TEMPERATURE = 1;
+const COOLING = 0.02;
+const STEPS_FOR_FULL_HEAT = 200;
 const HARVEST_WITHIN_LOSSES = 1;
 const STEPS_BETWEEN_REPORTS = 4096;
 

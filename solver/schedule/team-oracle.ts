@@ -1,14 +1,15 @@
 import type { Assignment } from '../../model/project.ts';
 import type { Budget } from '../budget.ts';
 import type { Oracle } from '../oracles/oracle.ts';
+import { roundOracle } from '../oracles/round.ts';
 import type { Random } from '../random.ts';
 import type { Instance } from './instance.ts';
 import { listedOracle } from './listed-oracle.ts';
 import { loadOracle } from './load-oracle.ts';
 import { searchOracle } from './search-oracle.ts';
 
-/** The scheduler as an oracle over jobs: the quickest exact one that fits the project, or else search with the master. */
-export function teamOracle(instance: Instance, random: Random, budget: Budget): Oracle<Assignment> {
-  const exact = instance.spreadMinutes === undefined ? loadOracle(instance) ?? listedOracle(instance, budget.share(0.2)) : undefined;
+/** The scheduler as an oracle over jobs: the quickest exact one that fits the project, or else search with the master. `effort` scales how long a listing may be. */
+export function teamOracle(instance: Instance, random: Random, budget: Budget, effort = 1): Oracle<Assignment> {
+  const exact = instance.spreadMinutes === undefined ? loadOracle(instance) ?? roundOracle(instance, random, budget) ?? listedOracle(instance, budget.share(0.2), effort) : undefined;
   return exact ?? searchOracle(instance, random);
 }

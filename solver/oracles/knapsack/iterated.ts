@@ -7,7 +7,7 @@ import { packNominal } from './nominal.ts';
  * One plain knapsack per threshold on the extras (Lee, Lee, Park and Park, as compared by Monaci, Pferschy and Serafini).
  * It takes real weights, and is quicker the more items may overrun.
  */
-export function packByThresholds(knapsack: Knapsack, candidates: readonly number[], budget: Budget): Packing {
+export function packByThresholds(knapsack: Knapsack, candidates: readonly number[], budget: Budget, mostStates?: number): Packing {
   const { profits, weights, extras, overruns, capacity, regular, rate } = knapsack;
   const falling = candidates.map((item) => extras[item]).sort((a, b) => b - a);
   const thresholds = overruns === 0 ? [falling.at(0) ?? 0] : [...new Set([...falling.slice(overruns - 1), 0])].filter((threshold) => overruns * threshold <= capacity);
@@ -18,7 +18,7 @@ export function packByThresholds(knapsack: Knapsack, candidates: readonly number
     if (rank > 0 && budget.secondsLeft() === 0) return { ...best, bound: sum(candidates, (item) => profits[item]) };
     for (const item of candidates) inflated[item] = weights[item] + Math.max(0, extras[item] - threshold);
     const reserved = overruns * threshold;
-    const packing = packNominal({ profits, weights: inflated, capacity: capacity - reserved, regular: regular - reserved, rate }, candidates, best.value, budget);
+    const packing = packNominal({ profits, weights: inflated, capacity: capacity - reserved, regular: regular - reserved, rate }, candidates, best.value, budget, mostStates);
     bound = Math.max(bound, packing.bound);
     if (packing.value > best.value) best = packing;
   }

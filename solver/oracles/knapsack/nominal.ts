@@ -18,7 +18,7 @@ const MARGIN = 1e-9;
  * A plain knapsack with real weights, by an expanding core (after Pisinger): from the greedy packing outwards, keeping only
  * the states that no other dominates and that could still win. A packing worth no more than `toBeat` need not be the best.
  */
-export function packNominal(knapsack: NominalKnapsack, candidates: readonly number[], toBeat: number, budget: Budget): Packing {
+export function packNominal(knapsack: NominalKnapsack, candidates: readonly number[], toBeat: number, budget: Budget, mostStates: number = MOST_STATES): Packing {
   const { profits, weights, capacity, rate } = knapsack;
   const regular = Math.max(0, Math.min(knapsack.regular, capacity));
   const density = (item: number): number => profits[item] / Math.max(weights[item], 1e-12);
@@ -63,7 +63,7 @@ export function packNominal(knapsack: NominalKnapsack, candidates: readonly numb
   narrow();
   let states = [best];
   for (let turn = 0; states.length > 0 && (low >= 0 || high < order.length); turn++) {
-    if (states.length > MOST_STATES || ((turn % 32 === 31 || states.length > 5000) && budget.secondsLeft() === 0)) break;
+    if (states.length > mostStates || ((turn % 32 === 31 || states.length > 5000) && budget.secondsLeft() === 0)) break;
     const adding = low < 0 || (turn % 2 === 0 && high < order.length);
     const item = order[adding ? high++ : low--];
     narrow();

@@ -6,6 +6,7 @@ import type { Knapsack, Packing } from './knapsack.ts';
 const MOST_CELLS = 2e7;
 // What one plain knapsack costs per item, in table cells.
 const CELLS_PER_SORTED_ITEM = 300;
+const CELLS_PER_STATE = 30;
 
 /** The best packing, by whichever method should be quicker. Items with no profit are never taken. The capacity is not negative. */
 export function pack(knapsack: Knapsack, budget: Budget): Packing {
@@ -22,7 +23,10 @@ export function pack(knapsack: Knapsack, budget: Budget): Packing {
   }
   const overruns = Math.min(knapsack.overruns, candidates.length);
   const cells = (overruns + 1) * (capacity + 1);
-  const tableIsQuicker = whole && cells <= Math.min(MOST_CELLS, Math.max(5000, CELLS_PER_SORTED_ITEM * sizes.size));
   const trimmed = { ...knapsack, overruns };
-  return (tableIsQuicker ? packByTable(trimmed, candidates, budget) : undefined) ?? packByThresholds(trimmed, candidates, budget);
+  if (!whole || cells > MOST_CELLS) return packByThresholds(trimmed, candidates, budget);
+  // Where profits follow weights closely, the plain knapsacks cannot prune, and the table is quicker after all.
+  const tried = cells > Math.max(5000, CELLS_PER_SORTED_ITEM * sizes.size) ? packByThresholds(trimmed, candidates, budget, cells / sizes.size / CELLS_PER_STATE) : undefined;
+  if (tried && tried.bound <= tried.value + 1e-9) return tried;
+  return packByTable(trimmed, candidates, budget) ?? tried ?? packByThresholds(trimmed, candidates, budget);
 }

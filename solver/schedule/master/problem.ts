@@ -1,15 +1,23 @@
 import { sum } from '../../numbers.ts';
 import type { Instance } from '../instance.ts';
 import type { Leader } from '../leader.ts';
-import type { Load } from '../loads.ts';
-import type { ColumnPool } from './columns.ts';
-import type { Pricer } from './pricer.ts';
+import { type Load, loadsOf } from '../loads.ts';
+import { ColumnPool } from './columns.ts';
+import { loadPricer, type Pricer } from './pricer.ts';
+import { routePricer } from './route-pricer.ts';
 
 /** What lasts from one call of the oracle to the next. */
 export interface Workshop {
   readonly loads: readonly Load[];
   readonly pricers: readonly Pricer[];
   readonly pool: ColumnPool;
+  /** Whether pricing has been seen to finish in time. Unknown at first. */
+  priceable?: boolean;
+}
+
+export function workshopFor(instance: Instance): Workshop {
+  const loads = loadsOf(instance);
+  return { loads, pool: new ColumnPool(instance), pricers: loads.map((load) => (load.exact ? loadPricer(load, instance.overruns) : routePricer(instance, load))) };
 }
 
 /** The master's objective: a plan's score, less a penalty for each required job that it lacks beyond those that the first plan did. */
@@ -41,7 +49,7 @@ export class MasterProblem implements Workshop {
   }
 
   get incumbent(): number {
-    return this.leader.score + this.gainedRequired;
+    return this.leader.toBeat + this.gainedRequired;
   }
 
   /** A bound on the master's objective as one on the score of plans that lack no more required jobs than the best. */

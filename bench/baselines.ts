@@ -1,0 +1,28 @@
+import type { Project } from '../model/project.ts';
+import { ask } from '../solver/ask.ts';
+import { Budget } from '../solver/budget.ts';
+import { loadLinearSolver, withProgram } from '../solver/lp/highs.ts';
+import { AssignmentModel } from '../solver/overtime/assignment-model.ts';
+import { Instance } from '../solver/schedule/instance.ts';
+import { loadsOf } from '../solver/schedule/loads.ts';
+import { timed } from './suite.ts';
+
+/** The plan that the search starts from: each job in turn goes to its cheapest place. */
+export async function greedy(project: Project): Promise<number | null> {
+  return (await ask(project, { kind: 'plan' }, { budget: Budget.ofSeconds(0) })).value;
+}
+
+/** The textbook integer program in the same HiGHS, for a project without travel, windows or drops. Its time leaves out building it. */
+export async function textbookMip(project: Project, limit: number): Promise<{ value?: number; bound: number; seconds: number }> {
+  await loadLinearSolver();
+  const instance = new Instance(project);
+  const loads = loadsOf(instance);
+  return withProgram((program) => {
+    const model = new AssignmentModel(instance, loads, Float64Array.from(project.jobs, (job) => job.value), program);
+    for (const { index, kind, overtimeRate } of instance.shifts.filter((shift) => shift.overtimeRate > 0)) {
+      program.addRow(-Infinity, loads[kind].regular, [...model.worstLoads[index], [program.addColumn(-overtimeRate), -1]]);
+    }
+    const { result: { best, bound }, seconds } = timed(() => program.solveInteger({ budget: Budget.ofSeconds(limit) }));
+    return { value: best?.objective, bound, seconds };
+  });
+}
