@@ -60,16 +60,14 @@ export function pisingerTables(text: string): Tables {
   return { shifts: oneShift(capacity), jobs: range(count).map((at) => ({ name: `Item ${at}`, value: items[at][0], duration: items[at][1] })), settings: settings({}) };
 }
 
-export const KNAPSACK_CLASSES = ['UN', 'WC', 'SC', 'IC', 'SS'] as const;
+export const KNAPSACK_CLASSES = ['uncorrelated', 'correlated'] as const;
 
-/** The generator of Monaci, Pferschy and Serafini. */
+/** The generator of Monaci, Pferschy and Serafini, for the two classes whose times they print. */
 export function robustKnapsackTables(kind: (typeof KNAPSACK_CLASSES)[number], size: number, overruns: number, random: Random): Tables {
   const between = (low: number, high: number): number => low + random.below(high - low + 1);
   const jobs = range(size).map((at) => {
-    const drawn = between(1, size);
-    const [duration, value] = {
-      UN: [drawn, between(1, size)], WC: [drawn, between(Math.max(1, drawn - size / 10), drawn + size / 10)], SC: [drawn, drawn + size / 10], IC: [Math.min(size, drawn + size / 10), drawn], SS: [drawn, drawn],
-    }[kind];
+    const duration = between(1, size);
+    const value = kind === 'correlated' ? duration + size / 10 : between(1, size);
     return { name: `Item ${at}`, duration, value, max_duration: between(duration, size) };
   });
   return { shifts: oneShift(size), jobs, settings: settings({ overruns_per_shift: overruns }) };

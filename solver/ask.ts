@@ -9,6 +9,7 @@ import { askCheck } from './plan/check.ts';
 import { askPlan } from './plan/question.ts';
 import { Random } from './random.ts';
 import { Instance } from './schedule/instance.ts';
+import { isKnapsack } from './schedule/load-oracle.ts';
 import { askSensors } from './sensors/question.ts';
 
 export interface AskOptions {
@@ -25,7 +26,7 @@ export async function ask(project: Project, question: Question, { budget, seed =
   const asked = question.kind === 'sensors' ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project;
   const asking: Asking = { instance: new Instance(asked), budget, random: new Random(seed), report };
   if (question.kind === 'check') return askCheck(asking, question);
-  await loadLinearSolver();
+  if (question.kind === 'sensors' || !isKnapsack(asking.instance)) await loadLinearSolver();
   switch (question.kind) {
     case 'plan': return askPlan(asking, question);
     case 'caution': return askCaution(asking);

@@ -13,7 +13,6 @@ import { csvRows, extensibleBinTables, KNAPSACK_CLASSES, pisingerTables, readTex
 import { headroom, loadProject } from '../product.ts';
 import { type Bench, figure, met, type ReportRow, timed } from '../suite.ts';
 
-const MIP_SECONDS = 40;
 const gapOf = (value: number | null | undefined, bound: number | null): number => (100 * ((bound ?? NaN) - (value ?? NaN))) / Math.abs(value ?? NaN);
 
 export async function* pisinger({ data, wants }: Bench): AsyncGenerator<ReportRow> {
@@ -35,8 +34,10 @@ export async function* budgetedKnapsack({ wants }: Bench): AsyncGenerator<Report
       const project = await loadProject(folder);
       const { value, status, seconds } = headroom('plan', folder);
       const alone = timed(() => loadOracle(new Instance(project))?.solve(Float64Array.from(project.jobs, (job) => job.value), { budget: Budget.ofSeconds(10) })).seconds;
-      const mip = await textbookMip(project, MIP_SECONDS);
-      const past = mip.seconds >= MIP_SECONDS ? 'over ' : '';
+      // Just long enough to settle the target.
+      const limit = 101 * seconds;
+      const mip = await textbookMip(project, limit);
+      const past = mip.seconds >= limit ? 'over ' : '';
       yield {
         class: kind, overruns, value: figure(value, 0), status, 'process, s': figure(seconds), 'solver, s': figure(alone, 3), MIP: figure(mip.value, 0), 'MIP, s': past + figure(mip.seconds, 1),
         'times faster, process': past + figure(mip.seconds / seconds, 0), 'times faster, solver': past + figure(mip.seconds / alone, 0), target: met(status === 'optimal' && mip.seconds >= 100 * seconds),

@@ -1,5 +1,5 @@
 import type { Assignment } from '../../model/project.ts';
-import { sum } from '../numbers.ts';
+import { range, sum } from '../numbers.ts';
 import { type Oracle, type OracleRequest, type OracleResult, scoreOf } from '../oracles/oracle.ts';
 import { scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
@@ -9,10 +9,16 @@ import { loadPricer } from './master/pricer.ts';
 // Between packings of equal worth, this prefers the one with more jobs.
 const NUDGE = 1e-9;
 
-/** One shift with no travel and no windows is a knapsack. Undefined for any other project. */
+/** One shift, with no travel, no windows and no team-wide spread. */
+export function isKnapsack(instance: Instance): boolean {
+  const { shifts, stationary, spreadMinutes, jobCount } = instance;
+  return shifts.length === 1 && stationary && spreadMinutes === undefined && range(jobCount).every((job) => instance.isUntimed(shifts[0], job));
+}
+
+/** Undefined unless the project is a knapsack. */
 export function loadOracle(instance: Instance): Oracle<Assignment> | undefined {
-  const load = instance.shifts.length === 1 && instance.stationary ? loadsOf(instance)[0] : undefined;
-  if (!load?.exact) return undefined;
+  if (!isKnapsack(instance)) return undefined;
+  const [load] = loadsOf(instance);
   const { shift, fee } = load;
   const price = loadPricer(load, instance.overruns);
 

@@ -89,7 +89,9 @@ export class Master {
       program.boundColumn(jobCount + kind, 0, rules.most[kind] - rules.least[kind]);
     }
     for (const [column, entry] of this.entries) {
-      if (entry.open !== rules.allows(column)) program.boundColumn(entry.index, 0, (entry.open = !entry.open) ? Infinity : 0);
+      if (entry.open === rules.allows(column)) continue;
+      entry.open = !entry.open;
+      program.boundColumn(entry.index, 0, entry.open ? Infinity : 0);
     }
     return rules;
   }
