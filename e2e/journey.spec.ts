@@ -49,7 +49,7 @@ test('from imported tables to sensors, readings, the day’s plan and a CSV', as
   await page.getByRole('button', { name: 'Import from Excel or CSV' }).click();
   await page.locator('input[type=file]').setInputFiles(readdirSync(folder).map((name) => join(folder, name)));
   await page.getByLabel('Project name').fill('Round');
-  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await page.getByRole('button', { name: /^Import \d+ rows/ }).click();
   await goTo(page, 'Sensors');
   await press(page, 'Choose sensors');
   await expect(page.getByText('Proven best')).toBeVisible();
@@ -95,6 +95,7 @@ test('an import shows all its faults at once, and makes no file until she agrees
   await page.getByRole('button', { name: 'Import from Excel or CSV' }).click();
   await page.locator('input[type=file]').setInputFiles([csv('shifts.csv', 'worker,start,end\nAna,8:00,late'), csv('jobs.csv', 'name,duration\n<b>A</b>,-5')]);
   await expect(page.getByRole('dialog')).toContainText('“late” is not a time');
+  await page.getByRole('tab', { name: /jobs/ }).click();
   await expect(page.getByRole('dialog')).toContainText('“-5” is negative');
   expect(readdirSync(home)).toEqual([]);
   await page.getByRole('button', { name: /^Import everything/ }).click();

@@ -1,3 +1,5 @@
+export type SpellingSetting = 'date_order' | 'decimal_mark';
+
 /** Something wrong with the input, where it is, and what to do about it. */
 export interface Fault {
   /** A table's name; else the file or option at fault. */
@@ -9,6 +11,8 @@ export interface Fault {
   readonly column?: string;
   readonly problem: string;
   readonly remedy: string;
+  /** Where the cell could be read two ways: the setting that says which. */
+  readonly settledBy?: SpellingSetting;
 }
 
 export function describeFault(fault: Fault): string {

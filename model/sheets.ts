@@ -19,22 +19,38 @@ export type Edit =
   | { readonly table: TableName; readonly at: number; readonly remove: number; readonly rows: Sheet['rows'] }
   | { readonly table: TableName; readonly sheet: Sheet };
 
+const columnsByHeading = new WeakMap<TableDeclaration, ReadonlyMap<string, string>>();
+
 /** The declared column that a heading stands for, by name or by the label on screen. */
 export function declaredColumn(table: TableDeclaration, heading: string): string | undefined {
-  const key = headingKey(heading);
-  const columns = Object.keys(table.columns);
-  return columns.find((name) => headingKey(name) === key) ?? columns.find((name) => headingKey(table.columns[name].label) === key);
+  const names = Object.keys(table.columns);
+  const known = columnsByHeading.get(table) ?? new Map([...names.map((name) => [headingKey(table.columns[name].label), name] as const), ...names.map((name) => [headingKey(name), name] as const)]);
+  columnsByHeading.set(table, known);
+  return known.get(headingKey(heading));
 }
 
+/** Excel keeps the sheet name History for itself. */
+export const HISTORY_SHEET = 'job history';
+
 export function declaredTable(title: string): TableName | undefined {
-  const key = headingKey(title);
-  return TABLE_NAMES.find((name) => [name, name.replace(/s$/, ''), TABLES[name].label].some((spelling) => headingKey(spelling) === key));
+  // A second download or a copy is called "jobs (2)" or "jobs - Copy".
+  const key = headingKey(title.replace(/( - copy)?( ?\(\d+\))?$/i, ''));
+  return TABLE_NAMES.find((name) => [name, name.replace(/s$/, ''), TABLES[name].label, name === 'history' ? HISTORY_SHEET : name].some((spelling) => headingKey(spelling) === key));
 }
 
 /** The sheet with a place for every declared column, as the grids need it. */
 export function completeSheet(table: TableName, sheet: Sheet = { columns: [], rows: [] }): Sheet {
   const missing = Object.keys(TABLES[table].columns).filter((column) => !sheet.columns.includes(column));
   return { columns: [...sheet.columns, ...missing], rows: sheet.rows, ...(sheet.semicolons && { semicolons: true }) };
+}
+
+export function cellOf(sheet: Sheet, row: readonly string[], column: string): string {
+  return row[sheet.columns.indexOf(column)] ?? '';
+}
+
+/** A row of the sheet with these cells changed. */
+export function rowWith(sheet: Sheet, row: readonly string[], cells: Readonly<Record<string, string>>): string[] {
+  return sheet.columns.map((column, at) => (Object.hasOwn(cells, column) ? cells[column] : row[at] ?? ''));
 }
 
 export function isBlank(row: readonly string[]): boolean {

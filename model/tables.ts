@@ -2,6 +2,9 @@
 
 export type CellKind = 'text' | 'list' | 'number' | 'money' | 'share' | 'duration' | 'date' | 'time' | 'flag';
 
+/** What a name in a cell can stand for. */
+export type NameKind = 'worker' | 'job' | 'site' | 'skill' | 'kind';
+
 export interface ColumnDeclaration {
   readonly kind: CellKind;
   readonly label: string;
@@ -12,6 +15,10 @@ export interface ColumnDeclaration {
   readonly min?: number;
   readonly max?: number;
   readonly choices?: readonly string[];
+  /** Its cells hold names of these kinds, which other tables share. */
+  readonly names?: readonly NameKind[];
+  /** Shown in an empty grid and in the template. */
+  readonly example?: string;
 }
 
 export interface TableDeclaration {
@@ -26,10 +33,10 @@ export const TABLES = {
     label: 'Workers',
     help: 'The people, rooms or teams that do the work. A worker named only under Shifts gets the defaults.',
     columns: {
-      name: { kind: 'text', label: 'Name', required: true, help: 'What you call this worker.' },
-      skills: { kind: 'list', label: 'Skills', help: 'What they can do, separated by semicolons.' },
-      overtime_cost: { kind: 'money', label: 'Overtime cost', min: 0, help: 'Per hour past the end of a shift. Empty: free.' },
-      base: { kind: 'text', label: 'Base', help: 'The site where their shifts start and end.' },
+      name: { kind: 'text', label: 'Name', required: true, names: ['worker'], example: 'Ana', help: 'What you call this worker.' },
+      skills: { kind: 'list', label: 'Skills', names: ['skill'], example: 'gas; heating', help: 'What they can do, separated by semicolons.' },
+      overtime_cost: { kind: 'money', label: 'Overtime cost', min: 0, example: '45', help: 'Per hour past the end of a shift. Empty: free.' },
+      base: { kind: 'text', label: 'Base', names: ['site'], help: 'The site where their shifts start and end.' },
     },
   },
   shifts: {
@@ -37,15 +44,15 @@ export const TABLES = {
     help: 'When each worker is available.',
     required: true,
     columns: {
-      worker: { kind: 'text', label: 'Worker', required: true, help: 'Whose shift this is.' },
-      date: { kind: 'date', label: 'Date', help: 'The day it starts. A project with no dates is for today.' },
-      start: { kind: 'time', label: 'Start', required: true, help: 'A clock time, or a date and time.' },
-      end: { kind: 'time', label: 'End', required: true, help: 'An end at or before the start falls on the next day.' },
+      worker: { kind: 'text', label: 'Worker', required: true, names: ['worker'], example: 'Ana', help: 'Whose shift this is.' },
+      date: { kind: 'date', label: 'Date', example: '2027-03-01', help: 'The day it starts. A project with no dates is for today.' },
+      start: { kind: 'time', label: 'Start', required: true, example: '08:00', help: 'A clock time, or a date and time.' },
+      end: { kind: 'time', label: 'End', required: true, example: '16:00', help: 'An end at or before the start falls on the next day.' },
       overtime_limit: { kind: 'duration', label: 'Overtime limit', help: 'Minutes allowed past the end. Empty: none.' },
       break_start: { kind: 'time', label: 'Break start', help: 'Travel and work pause over the break.' },
       break_end: { kind: 'time', label: 'Break end', help: 'When work resumes.' },
-      from: { kind: 'text', label: 'From', help: 'The site it starts at. Empty: the worker’s base.' },
-      to: { kind: 'text', label: 'To', help: 'The site it ends at. Empty: the worker’s base.' },
+      from: { kind: 'text', label: 'From', names: ['site'], help: 'The site it starts at. Empty: the worker’s base.' },
+      to: { kind: 'text', label: 'To', names: ['site'], help: 'The site it ends at. Empty: the worker’s base.' },
       callout: { kind: 'money', label: 'Callout', min: 0, help: 'Paid if the shift is used at all. Empty: nothing.' },
       late_callout: { kind: 'money', label: 'Late callout', min: 0, help: 'The price of calling an on-call shift in on the day.' },
       max_late_callout: { kind: 'money', label: 'Highest late callout', min: 0, help: 'The most that price may rise to.' },
@@ -57,20 +64,20 @@ export const TABLES = {
     help: 'The work to be done: how long it takes, how long it might take, and what it is worth.',
     required: true,
     columns: {
-      name: { kind: 'text', label: 'Name', required: true, help: 'What you call this job.' },
-      duration: { kind: 'duration', label: 'Duration', required: true, mayBeEmpty: true, help: 'How long it usually takes: 90, 1:30 or 1.5h.' },
-      max_duration: { kind: 'duration', label: 'Longest duration', help: 'How long it takes when it overruns. Empty: it never does.' },
-      value: { kind: 'money', label: 'Value', help: 'What doing it is usually worth. Empty: 0.' },
+      name: { kind: 'text', label: 'Name', required: true, names: ['job'], example: 'Boiler check', help: 'What you call this job.' },
+      duration: { kind: 'duration', label: 'Duration', required: true, mayBeEmpty: true, example: '90', help: 'How long it usually takes: 90, 1:30 or 1.5h.' },
+      max_duration: { kind: 'duration', label: 'Longest duration', example: '2h', help: 'How long it takes when it overruns. Empty: it never does.' },
+      value: { kind: 'money', label: 'Value', example: '250', help: 'What doing it is usually worth. Empty: 0.' },
       min_value: { kind: 'money', label: 'Lowest value', help: 'The least it may turn out to be worth. Empty: its value.' },
       required: { kind: 'flag', label: 'Required', help: 'Required jobs come first. Empty: yes if it has no value, else no.' },
-      skills: { kind: 'list', label: 'Skills', help: 'The worker needs all of these.' },
+      skills: { kind: 'list', label: 'Skills', names: ['skill'], help: 'The worker needs all of these.' },
       date: { kind: 'date', label: 'Date', help: 'The day it is for. Empty: any day.' },
       earliest: { kind: 'time', label: 'Earliest start', help: 'It starts no sooner. With no date, this holds on every day.' },
       latest: { kind: 'time', label: 'Finish by', help: 'It is done by then, even on a bad day.' },
-      site: { kind: 'text', label: 'Site', help: 'Where it is. Empty: no travel.' },
-      worker: { kind: 'text', label: 'Pinned worker', help: 'Only this worker may do it.' },
+      site: { kind: 'text', label: 'Site', names: ['site'], help: 'Where it is. Empty: no travel.' },
+      worker: { kind: 'text', label: 'Pinned worker', names: ['worker'], help: 'Only this worker may do it.' },
       start: { kind: 'time', label: 'Pinned start', help: 'It starts exactly then.' },
-      kind: { kind: 'text', label: 'Kind', help: 'Links the job to History, which fills its empty durations.' },
+      kind: { kind: 'text', label: 'Kind', names: ['kind'], help: 'Links the job to History, which fills its empty durations.' },
       mean_value: { kind: 'money', label: 'Average value', help: 'Its value on average.' },
       value_spread: { kind: 'money', label: 'Value spread', min: 0, help: 'How far its value is from that average, on average.' },
     },
@@ -79,9 +86,9 @@ export const TABLES = {
     label: 'Sites',
     help: 'The places where jobs are done. Give each a position, or list the times between them under Travel.',
     columns: {
-      name: { kind: 'text', label: 'Name', required: true, help: 'What you call this place.' },
-      x: { kind: 'number', label: 'X (km)', help: 'Kilometres east of any fixed point.' },
-      y: { kind: 'number', label: 'Y (km)', help: 'Kilometres north of the same point.' },
+      name: { kind: 'text', label: 'Name', required: true, names: ['site'], example: 'Depot', help: 'What you call this place.' },
+      x: { kind: 'number', label: 'X (km)', example: '2.5', help: 'Kilometres east of any fixed point.' },
+      y: { kind: 'number', label: 'Y (km)', example: '4', help: 'Kilometres north of the same point.' },
       lat: { kind: 'number', label: 'Latitude', min: -90, max: 90, help: 'In degrees, in place of x and y.' },
       lon: { kind: 'number', label: 'Longitude', min: -180, max: 180, help: 'In degrees.' },
     },
@@ -90,19 +97,19 @@ export const TABLES = {
     label: 'Travel',
     help: 'Known travel times. A row replaces the straight-line time, and holds both ways unless the way back has its own.',
     columns: {
-      from: { kind: 'text', label: 'From', required: true, help: 'A site.' },
-      to: { kind: 'text', label: 'To', required: true, help: 'Another site.' },
-      minutes: { kind: 'duration', label: 'Minutes', required: true, help: 'How long the trip takes.' },
+      from: { kind: 'text', label: 'From', required: true, names: ['site'], example: 'Depot', help: 'A site.' },
+      to: { kind: 'text', label: 'To', required: true, names: ['site'], example: 'Mill Lane', help: 'Another site.' },
+      minutes: { kind: 'duration', label: 'Minutes', required: true, example: '20', help: 'How long the trip takes.' },
     },
   },
   scenarios: {
     label: 'Scenarios',
     help: 'Things that may happen, a row for each change.',
     columns: {
-      scenario: { kind: 'text', label: 'Scenario', required: true, help: 'Rows with the same name happen together.' },
-      probability: { kind: 'share', label: 'Probability', min: 0, max: 1, help: 'Its chance, such as 0.05 or 5%. They add up to at most 1.' },
-      subject: { kind: 'text', label: 'Subject', required: true, help: 'The worker or job that it affects.' },
-      change: { kind: 'text', label: 'Change', required: true, choices: ['absent', 'leaves', 'duration', 'value'], help: 'A worker is absent or leaves; a job’s duration or value changes.' },
+      scenario: { kind: 'text', label: 'Scenario', required: true, example: 'Ana is ill', help: 'Rows with the same name happen together.' },
+      probability: { kind: 'share', label: 'Probability', min: 0, max: 1, example: '5%', help: 'Its chance, such as 0.05 or 5%. They add up to at most 1.' },
+      subject: { kind: 'text', label: 'Subject', required: true, names: ['worker', 'job'], example: 'Ana', help: 'The worker or job that it affects.' },
+      change: { kind: 'text', label: 'Change', required: true, choices: ['absent', 'leaves', 'duration', 'value'], example: 'absent', help: 'A worker is absent or leaves; a job’s duration or value changes.' },
       to: { kind: 'text', label: 'To', help: 'The time they leave, or the new duration or value.' },
       date: { kind: 'date', label: 'Date', help: 'The day a worker is affected. Empty: every shift.' },
     },
@@ -111,8 +118,8 @@ export const TABLES = {
     label: 'Sensor options',
     help: 'The ways you could look before you plan: a meter, a camera, a phone call.',
     columns: {
-      name: { kind: 'text', label: 'Name', required: true, help: 'What you call this sensor.' },
-      jobs: { kind: 'list', label: 'Jobs', required: true, help: 'The jobs it tells you about.' },
+      name: { kind: 'text', label: 'Name', required: true, example: 'Phone ahead', help: 'What you call this sensor.' },
+      jobs: { kind: 'list', label: 'Jobs', required: true, names: ['job'], example: 'Boiler check', help: 'The jobs it tells you about.' },
       reads: { kind: 'text', label: 'Reads', choices: ['value', 'duration'], help: 'Value or duration. Empty: value.' },
       cost: { kind: 'money', label: 'Cost', min: 0, help: 'What it takes from the sensor budget. Empty: 1.' },
       accuracy: { kind: 'share', label: 'Accuracy', min: 0, max: 1, help: 'For duration sensors, from 0 to 1. Empty: 1.' },
@@ -122,9 +129,9 @@ export const TABLES = {
     label: 'Precautions',
     help: 'Things you could buy to secure a worker’s attendance or cap a job’s overrun.',
     columns: {
-      name: { kind: 'text', label: 'Name', required: true, help: 'What you call this precaution.' },
-      subject: { kind: 'text', label: 'Subject', required: true, help: 'The worker or job that it protects.' },
-      cost: { kind: 'money', label: 'Cost', required: true, min: 0, help: 'Its price.' },
+      name: { kind: 'text', label: 'Name', required: true, example: 'Cover for Ana', help: 'What you call this precaution.' },
+      subject: { kind: 'text', label: 'Subject', required: true, names: ['worker', 'job'], example: 'Ana', help: 'The worker or job that it protects.' },
+      cost: { kind: 'money', label: 'Cost', required: true, min: 0, example: '80', help: 'Its price.' },
       max_duration: { kind: 'duration', label: 'Longest duration', help: 'For a job: its longest duration once this is bought.' },
     },
   },
@@ -132,16 +139,16 @@ export const TABLES = {
     label: 'History',
     help: 'What past jobs really took. It fills the empty durations of jobs of the same kind.',
     columns: {
-      kind: { kind: 'text', label: 'Kind', required: true, help: 'The kind of job.' },
-      duration: { kind: 'duration', label: 'Duration', required: true, help: 'How long it took.' },
+      kind: { kind: 'text', label: 'Kind', required: true, names: ['kind'], example: 'Service', help: 'The kind of job.' },
+      duration: { kind: 'duration', label: 'Duration', required: true, example: '75', help: 'How long it took.' },
     },
   },
   settings: {
     label: 'Settings',
     help: 'How cautious to be, and what things cost.',
     columns: {
-      setting: { kind: 'text', label: 'Setting', required: true, help: 'The setting’s name.' },
-      value: { kind: 'text', label: 'Value', required: true, mayBeEmpty: true, help: 'Empty: the default.' },
+      setting: { kind: 'text', label: 'Setting', required: true, example: 'currency', help: 'The setting’s name.' },
+      value: { kind: 'text', label: 'Value', required: true, mayBeEmpty: true, example: 'EUR', help: 'Empty: the default.' },
     },
   },
 } as const satisfies Record<string, TableDeclaration>;

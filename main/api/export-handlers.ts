@@ -1,21 +1,23 @@
 import { dirname, join } from 'node:path';
+import type { ExportFormat } from '../../model/export-formats.ts';
 import { refuse } from '../../model/faults.ts';
 import type { Topic } from '../../model/stored.ts';
 import { answerFile } from '../files/answer-out.ts';
 import { safeFileName, writeBytes } from '../files/disk.ts';
-import { projectWorkbook } from '../files/tables-out.ts';
+import { projectWorkbook, templateWorkbook } from '../files/tables-out.ts';
 import type { Handlers } from './api.ts';
 import type { Delivery } from './contract.ts';
 import type { Host } from './host.ts';
 import type { Session } from './session.ts';
 
 const FILE_WORDS: Readonly<Record<Topic, string>> = { plan: 'plan', sensors: 'prepared plans', day: 'plan for the day' };
+const FORMAT_WORDS: Readonly<Partial<Record<ExportFormat, string>>> = { readings: 'sensors', zip: 'calendars', html: 'day sheets' };
 
-export function exportHandlers(host: Host, session: Session): Pick<Handlers, 'exportAnswer' | 'exportProject'> {
-  async function deliver(title: string, ending: string, bytes: Uint8Array): Promise<Delivery> {
+export function exportHandlers(host: Host, session: Session): Pick<Handlers, 'exportAnswer' | 'exportProject' | 'exportTemplate'> {
+  async function deliver(title: string, ending: string, bytes: Uint8Array, folder = dirname(session.store.path)): Promise<Delivery> {
     const name = `${safeFileName(title)}.${ending}`;
     if (!host.dialogs) return { download: { name, base64: Buffer.from(bytes).toString('base64') } };
-    const savedTo = await host.dialogs.chooseTarget(join(dirname(session.store.path), name));
+    const savedTo = await host.dialogs.chooseTarget(join(folder, name));
     if (savedTo === undefined) return null;
     writeBytes(savedTo, bytes);
     return { savedTo };
@@ -24,9 +26,10 @@ export function exportHandlers(host: Host, session: Session): Pick<Handlers, 'ex
   return {
     async exportAnswer({ id, format }) {
       const { topic, answer } = session.store.answers.byId(id) ?? refuse(session.name, 'This answer is no longer kept.', 'Plan again, then export.');
-      const bytes = await answerFile(answer, format, session.name);
-      return format === 'readings' ? deliver(`${session.name} sensors`, 'csv', bytes) : deliver(`${session.name} ${FILE_WORDS[topic]}`, format, bytes);
+      const bytes = await answerFile(answer, format, session.name, session.store.sheets);
+      return deliver(`${session.name} ${FORMAT_WORDS[format] ?? FILE_WORDS[topic]}`, format === 'readings' ? 'csv' : format, bytes);
     },
     exportProject: async () => deliver(session.name, 'xlsx', await projectWorkbook(session.store.sheets)),
+    exportTemplate: async () => deliver('Headroom template', 'xlsx', await templateWorkbook(), host.projectsFolder),
   };
 }

@@ -1,25 +1,31 @@
 /** The part of the api that takes files in and gives them out. Types only. */
 import type { ExportFormat } from '../../model/export-formats.ts';
 import type { Fault } from '../../model/faults.ts';
-import type { TableName } from '../../model/tables.ts';
+import type { Encoding } from '../../model/import/encodings.ts';
+import type { Grid } from '../../model/import/grid.ts';
+import type { Sheets } from '../../model/sheets.ts';
 
 export interface Upload {
   readonly name: string;
   readonly base64: string;
 }
 
-export interface ImportPreview {
-  readonly tables: readonly { readonly table: TableName; readonly rows: number }[];
+/** A file's cells, or why it has none. What they mean is worked out on the import screen. */
+export interface UploadRead {
+  readonly name: string;
+  readonly grids: readonly Grid[];
   readonly faults: readonly Fault[];
-  readonly notices: readonly string[];
+  /** It is text that does not say how its letters are stored. */
+  readonly needsEncoding: boolean;
 }
 
 /** A file that the host has saved, or one for the browser to save. Null where the planner cancelled. */
 export type Delivery = { readonly savedTo: string } | { readonly download: Upload } | null;
 
 export interface FileApi {
-  previewImport(input: { files: readonly Upload[] }): ImportPreview;
-  importProject(input: { name: string; files: readonly Upload[] }): void;
+  readUploads(input: { files: readonly Upload[]; encoding?: Encoding }): UploadRead[];
+  importProject(input: { name: string; sheets: Sheets }): void;
   exportAnswer(input: { id: number; format: ExportFormat }): Delivery;
   exportProject(input: Record<string, never>): Delivery;
+  exportTemplate(input: Record<string, never>): Delivery;
 }

@@ -1,34 +1,30 @@
 import { join, parse, resolve } from 'node:path';
 import { InputError, refuse } from '../../model/faults.ts';
+import type { Encoding } from '../../model/import/encodings.ts';
 import type { Sheets } from '../../model/sheets.ts';
-import { TABLE_NAMES } from '../../model/tables.ts';
-import { validate } from '../../model/validate/project.ts';
-import { tablesIn, type TablesRead } from '../files/tables-in.ts';
+import { gridsIn, hasCodePage } from '../files/grids.ts';
 import { EXAMPLES_FOLDER } from '../locations.ts';
 import type { Handlers } from './api.ts';
-import type { ImportPreview, Upload } from './contract.ts';
+import type { Upload, UploadRead } from './contract.ts';
 import type { Host } from './host.ts';
 import type { Session } from './session.ts';
 import { EXAMPLES, freePath, welcome } from './shelf.ts';
 import { createStore, isProjectFile, openSource, PROJECT_ENDING } from './sources.ts';
 
-function readUploads(files: readonly Upload[]): Promise<TablesRead> {
-  return tablesIn(files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') })));
-}
-
-async function preview(files: readonly Upload[]): Promise<ImportPreview> {
+/** One bad file does not keep the others from being shown. */
+async function readUpload({ name, base64 }: Upload, encoding?: Encoding): Promise<UploadRead> {
+  const bytes = Buffer.from(base64, 'base64');
+  const needsEncoding = hasCodePage({ name, bytes });
   try {
-    const { sheets, notices } = await readUploads(files);
-    const tables = TABLE_NAMES.flatMap((table) => (sheets[table] ? [{ table, rows: sheets[table].rows.length }] : []));
-    return { tables, faults: validate(sheets).faults, notices };
+    return { name, grids: (await gridsIn({ name, bytes }, encoding)).grids, faults: [], needsEncoding };
   } catch (error) {
-    if (error instanceof InputError) return { tables: [], faults: error.faults, notices: [] };
+    if (error instanceof InputError) return { name, grids: [], faults: error.faults, needsEncoding };
     throw error;
   }
 }
 
 /** Making, opening, importing and closing projects. */
-export function projectHandlers(host: Host, session: Session): Pick<Handlers, 'welcome' | 'create' | 'openExample' | 'open' | 'close' | 'previewImport' | 'importProject'> {
+export function projectHandlers(host: Host, session: Session): Pick<Handlers, 'welcome' | 'create' | 'openExample' | 'open' | 'close' | 'readUploads' | 'importProject'> {
   async function create(name: string, sheets: Sheets, askWhere = true): Promise<void> {
     const suggested = freePath(host, name);
     const chosen = askWhere && host.dialogs ? await host.dialogs.chooseTarget(suggested) : suggested;
@@ -54,7 +50,7 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, 'w
       return create(parse(chosen).name, sheets, false);
     },
     close: () => session.show(undefined),
-    previewImport: ({ files }) => preview(files),
-    importProject: async ({ name, files }) => create(name, (await readUploads(files)).sheets),
+    readUploads: ({ files, encoding }) => Promise.all(files.map((file) => readUpload(file, encoding))),
+    importProject: ({ name, sheets }) => create(name, sheets),
   };
 }

@@ -1,10 +1,11 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { describeFault, InputError } from '../../model/faults.ts';
+import { ENCODING_NAMES } from '../../model/import/encodings.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
-import { exportProject, importProject } from './convert.ts';
+import { exportProject, type ImportOptions, importProject, writeTemplate } from './convert.ts';
 import type { OpenOptions } from './open.ts';
-import { positiveNumber, wholeNumber } from './options.ts';
+import { positiveNumber, SET_OPTION, wholeNumber } from './options.ts';
 import { answerQuestion, type QuestionOptions } from './question.ts';
 import { withSensorOptions } from './sensor-options.ts';
 
@@ -15,12 +16,12 @@ const program = new Command('headroom').description(manifest.description).versio
 function question(name: string, description: string): Command {
   return program.command(name).description(description)
     .argument('<project>', PROJECT)
-    .option('--set <setting=value>', 'change a setting for this run; may be repeated', (next: string, earlier?: string[]) => [...(earlier ?? []), next])
+    .option(...SET_OPTION)
     .option('--time-limit <seconds>', 'the longest the whole run may take', positiveNumber, DEFAULT_TIME_LIMIT_SECONDS)
     .option('--seed <n>', 'the seed of the search', wholeNumber)
     .option('--iterations <n>', 'stop after this many search steps, so that a run repeats exactly', wholeNumber)
     .option('--json', 'print the answer as JSON')
-    .option('--out <file>', 'write the plan as .csv, .xlsx or .ics');
+    .option('--out <file>', 'write the plan as .csv, .xlsx, .ics, .zip (a calendar per worker) or .html (day sheets to print)');
 }
 
 question('plan', 'Who does what, and when?').option(...READINGS)
@@ -31,9 +32,11 @@ question('check', 'Is my own plan valid, and how good?').argument('<plan>', 'a t
   .option('--plan <label>', 'which plan, in a file of several')
   .action(async (project: string, plan: string, options: QuestionOptions) => void (process.exitCode = await answerQuestion('check', project, options, plan)));
 program.command('import').description('Make a project file from tables.').argument('<tables>', 'a folder of CSV files, or a workbook').argument('<file.headroom>')
-  .action((source: string, target: string) => importProject(source, target));
+  .option(...SET_OPTION).addOption(new Option('--encoding <name>', 'the code page of CSV files that are not Unicode').choices(ENCODING_NAMES))
+  .action((source: string, target: string, options: ImportOptions) => importProject(source, target, options));
 program.command('export').description('Write a project’s tables.').argument('<file.headroom>').argument('<tables>', 'a folder, or a name that ends in .xlsx')
   .action((source: string, target: string) => exportProject(source, target));
+program.command('template').description('Write an empty workbook to fill in.').argument('<file.xlsx>').action((target: string) => writeTemplate(target));
 program.command('open').description('Show the screens.').argument('[project]', PROJECT)
   .option('--web', 'use the browser, not the desktop window').option('--no-browser', 'print the address without opening it')
   .action(async (project: string | undefined, options: OpenOptions) => (await import('./open.ts')).openScreens(project, options));

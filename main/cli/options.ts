@@ -2,8 +2,9 @@ import { extname } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import { quoted } from '../../model/cells/cell.ts';
 import { refuse } from '../../model/faults.ts';
+import { formatList } from '../../model/format.ts';
 import { applyEdit, settingEdit, type Sheets } from '../../model/sheets.ts';
-import type { ExportFormat } from '../../model/export-formats.ts';
+import { type ExportFormat, PLAN_FORMATS } from '../../model/export-formats.ts';
 import { settingNamed, unknownSettingRemedy } from '../../model/validate/settings.ts';
 
 export function positiveNumber(text: string): number {
@@ -18,8 +19,11 @@ export function wholeNumber(text: string): number {
 
 export function planFormatOf(path: string): ExportFormat {
   const ending = extname(path).slice(1).toLowerCase();
-  return ending === 'csv' || ending === 'xlsx' || ending === 'ics' ? ending : refuse('--out', `Headroom cannot write ${quoted(path)}.`, 'End the name in .csv, .xlsx or .ics.');
+  const endings = formatList(PLAN_FORMATS.map((format) => `.${format}`), 'or');
+  return PLAN_FORMATS.find((format) => format === ending) ?? refuse('--out', `Headroom cannot write ${quoted(path)}.`, `End the name in ${endings}.`);
 }
+
+export const SET_OPTION = ['--set <setting=value>', 'change a setting; may be repeated', (next: string, earlier?: string[]): string[] => [...(earlier ?? []), next]] as const;
 
 /** The tables with each `--set name=value` applied. The project itself does not change. */
 export function withSettings(sheets: Sheets, assignments: readonly string[]): Sheets {

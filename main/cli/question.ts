@@ -60,7 +60,7 @@ export async function answerQuestion(kind: Asked['kind'], path: string, options:
     console.log(options.json ? JSON.stringify(answer) : summaryOf(answer, kind !== 'check'));
     if (asked.kind === 'sensors') store?.answers.add({ topic: 'sensors', answer, sheets });
     if (asked.kind === 'plan') store?.answers.add({ topic: asked.readings ? 'day' : 'plan', answer, sheets, readings: asked.readings });
-    if (out !== undefined && format && answer.plans.length > 0) writeBytes(out, await answerFile(answer, format, parse(path).name));
+    if (out !== undefined && format && answer.plans.length > 0) writeBytes(out, await answerFile(answer, format, parse(path).name, sheets));
     if (sensorsOut !== undefined && answer.sensing) writeBytes(sensorsOut, await answerFile(answer, 'readings', parse(path).name));
     return answer.status === 'short' || answer.status === 'infeasible' ? 3 : 0;
   } finally {

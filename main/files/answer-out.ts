@@ -1,8 +1,11 @@
-import type { Answer } from '../../model/answer.ts';
+import type { Answer, PlannedJob } from '../../model/answer.ts';
 import type { ExportFormat } from '../../model/export-formats.ts';
+import type { Sheets } from '../../model/sheets.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
 import { writeCsv } from './csv.ts';
-import type { OutputCell, OutputTable } from './grid.ts';
+import { writeDaySheets } from './day-sheet.ts';
+import { JobNotes } from './job-notes.ts';
+import type { OutputCell, OutputTable } from './output.ts';
 
 const rounded = (amount: number): number => Math.round(amount * 1e6) / 1e6;
 
@@ -12,20 +15,32 @@ function sheetTime(iso: string, zone: Zone): string {
   return zone.instantsAt(zone.wallAt(instantOf(iso))).length > 1 ? local + iso.slice(19) : local;
 }
 
+const jobTimes = (job: PlannedJob, zone: Zone): string[] => [job.start, job.end, job.worstEnd].map((time) => sheetTime(time, zone));
+const travelMinutes = (job: PlannedJob): number => Math.round(job.travelMinutes * 10) / 10;
+
 /** Rows for each plan. Where there are several, a first column numbers them. */
-function perPlan(title: string, headings: readonly string[], rowsByPlan: readonly OutputCell[][][]): OutputTable {
-  if (rowsByPlan.length <= 1) return { title, rows: [headings, ...rowsByPlan.flat()] };
-  return { title, rows: [['plan', ...headings], ...rowsByPlan.flatMap((rows, at) => rows.map((row) => [at + 1, ...row]))] };
+function perPlan(title: string, headings: readonly string[], rowsByPlan: readonly OutputCell[][][], kinds: OutputTable['kinds'] = []): OutputTable {
+  if (rowsByPlan.length <= 1) return { title, rows: [headings, ...rowsByPlan.flat()], kinds };
+  return { title, rows: [['plan', ...headings], ...rowsByPlan.flatMap((rows, at) => rows.map((row) => [at + 1, ...row]))], kinds: ['number', ...kinds] };
 }
 
 function planTable({ plans, timeZone }: Answer): OutputTable {
   const zone = new Zone(timeZone);
   return perPlan('Plan', ['worker', 'job', 'start', 'end', 'worst_end', 'site', 'travel_minutes', 'value', 'shift_start'], plans.map(({ shifts }) => (
     shifts.flatMap((shift) => shift.jobs.map((job) => [
-      shift.worker, job.name, ...[job.start, job.end, job.worstEnd].map((time) => sheetTime(time, zone)),
-      job.site ?? '', Math.round(job.travelMinutes * 10) / 10, rounded(job.value), sheetTime(shift.start, zone),
+      shift.worker, job.name, ...jobTimes(job, zone), job.site ?? '', travelMinutes(job), rounded(job.value), sheetTime(shift.start, zone),
     ]))
-  )));
+  )), ['text', 'text', 'time', 'time', 'time', 'text', 'number', 'money', 'time']);
+}
+
+/** A table for each worker on shift, with her jobs in order of time and their notes. */
+function workerTables({ plans, timeZone }: Answer, notes: JobNotes): OutputTable[] {
+  const zone = new Zone(timeZone);
+  const workers = new Set(plans.flatMap(({ shifts }) => shifts.map((shift) => shift.worker)));
+  return [...workers].map((worker) => perPlan(worker, ['Start', 'End', 'May run until', 'Job', 'Site', 'Travel (min)', ...notes.headings], plans.map(({ shifts }) => (
+    shifts.filter((shift) => shift.worker === worker).flatMap((shift) => shift.jobs).sort((a, b) => instantOf(a.start) - instantOf(b.start))
+      .map((job) => [...jobTimes(job, zone), job.name, job.site ?? '', travelMinutes(job), ...notes.cellsFor(job.name)])
+  )), ['time', 'time', 'time']));
 }
 
 function leftTable({ plans }: Answer): OutputTable {
@@ -37,11 +52,16 @@ function readingsTable({ sensing }: Answer): OutputTable {
   return { title: 'Sensors', rows: [['sensor', 'job', 'value', 'usual_value', 'lowest_value'], ...rows] };
 }
 
-export async function answerFile(answer: Answer, format: ExportFormat, name: string): Promise<Uint8Array> {
+/** With the project's `sheets`, what goes to a worker carries the notes on her jobs. */
+export async function answerFile(answer: Answer, format: ExportFormat, name: string, sheets: Sheets = {}): Promise<Uint8Array> {
+  const notes = new JobNotes(sheets);
+  const shifts = answer.plans.at(0)?.shifts ?? [];
   switch (format) {
     case 'csv': return writeCsv(planTable(answer));
     case 'readings': return writeCsv(readingsTable(answer));
-    case 'xlsx': return (await import('./workbook.ts')).writeWorkbook([planTable(answer), leftTable(answer), ...(answer.sensing ? [readingsTable(answer)] : [])]);
-    case 'ics': return (await import('./calendar.ts')).writeCalendar(name, answer.plans.at(0)?.shifts ?? []);
+    case 'xlsx': return (await import('./workbook-out.ts')).writeWorkbook([planTable(answer), leftTable(answer), ...(answer.sensing ? [readingsTable(answer)] : []), ...workerTables(answer, notes)]);
+    case 'ics': return (await import('./calendar.ts')).writeCalendar(name, shifts, notes);
+    case 'zip': return (await import('./calendar.ts')).writeCalendars(name, shifts, notes);
+    case 'html': return writeDaySheets(answer, name, notes);
   }
 }

@@ -1,35 +1,58 @@
 import Papa from 'papaparse';
 import { InputError, refuse } from '../../model/faults.ts';
+import { type Grid, ROWS_ABOVE_HEADINGS } from '../../model/import/grid.ts';
 import { declaredColumn } from '../../model/sheets.ts';
 import { PLAN_TABLE, READINGS_TABLE, type TableDeclaration, TABLES } from '../../model/tables.ts';
-import { decodeText } from './decode.ts';
-import type { Grid, OutputCell, OutputTable } from './grid.ts';
+import type { OutputCell, OutputTable } from './output.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const DECLARATIONS: readonly TableDeclaration[] = [...Object.values(TABLES), READINGS_TABLE, PLAN_TABLE];
 // Spreadsheets run a cell that starts like this as a formula. An apostrophe in front makes it text, and is taken off again on reading.
 const LOOKS_LIKE_FORMULA = /^'*[=+\-@\t\r]/;
+// Other programs keep a leading zero by writing ="0123".
+const TEXT_FORMULA = /^="([^"]*)"$/;
 const PLAIN_NUMBER = /^[+-]?\d+([.,]\d+)?$/;
 
-/** The separator under which some early row has the most known headings, and then the most cells. Lists and decimal commas mislead a plain count. */
+const isHeading = (cell: string): boolean => /^\D+$/.test(cell) && DECLARATIONS.some((table) => declaredColumn(table, cell));
+
+/** The separator under which an early row has the most known headings, or else the most rows are of one width. Lists and decimal commas mislead a plain count. */
 function separatorOf(text: string): string {
-  const scores = SEPARATORS.map((delimiter) => Math.max(0, ...Papa.parse<string[]>(text.slice(0, 20_000), { delimiter, preview: 12 }).data.map((row) => (
-    1000 * row.slice(0, 50).filter((cell) => cell.length < 40 && DECLARATIONS.some((table) => declaredColumn(table, cell))).length + Math.min(999, row.length)
-  ))));
+  // A bare list of workers or sites has no separator, whatever their names hold.
+  if (/^name\n/i.test(text)) return SEPARATORS[0];
+  const scores = SEPARATORS.map((delimiter) => {
+    const rows = Papa.parse<string[]>(text.slice(0, 50_000), { delimiter, newline: '\n', preview: ROWS_ABOVE_HEADINGS }).data.filter((row) => row.length > 1);
+    const known = rows.map((row) => row.slice(0, 50).filter(isHeading).length);
+    const alike = rows.map((row) => rows.filter((other) => other.length === row.length).length + row.length / 1000);
+    return 100 * Math.max(0, ...known) + Math.max(0, ...alike);
+  });
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }
 
-export function readCsv(title: string, bytes: Uint8Array): Grid {
-  const whole = decodeText(bytes).replace(/\r\n?/g, '\n');
+/** Takes off what is wrapped round a table: a code fence, the padding of fixed-width exports and an old end-of-file mark. */
+function unwrapped(text: string): string {
+  // eslint-disable-next-line no-control-regex -- these are the very characters to remove
+  return text.replace(/\r\n?/g, '\n').replace(/^```\w*(\n[^]*\n)```\s*$/, '$1').replace(/\0+(?=["\n,;\t|]|$)|\x1A$/g, '');
+}
+
+/** In `a, "b, c"` the space hides the quotation mark from the parser. */
+function withoutSpacesBeforeQuotes(text: string, delimiter: string): string {
+  return text.replace(/(?<=^|[\n,;\t|])( *)("(?:[^"]|"")*")(?= *(?:[\n,;\t|]|$))/g, (whole, spaces: string, cell: string, at: number) => (
+    spaces !== '' && text[at - 1] === delimiter ? cell : whole
+  ));
+}
+
+export function readCsv(title: string, decoded: string): Grid {
+  const whole = unwrapped(decoded);
   if (whole.includes('\0')) refuse(title, 'This is not a text file.', 'Save it from your spreadsheet as CSV or as .xlsx.');
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
   const text = whole.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? separatorOf(text);
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const spaced = text.slice(0, 2000).split('\n').some((line) => !line.includes('"') && line.includes(`${delimiter} `));
+  const { data, errors } = Papa.parse<string[]>(spaced ? withoutSpacesBeforeQuotes(text, delimiter) : text, { delimiter, newline: '\n' });
   const unclosed = errors.find((error) => error.type === 'Quotes');
   if (unclosed) throw new InputError([{ table: title, row: (unclosed.row ?? 0) + 1, problem: 'A quotation mark is opened here and not properly closed.', remedy: 'Close it or remove it.' }]);
-  const cells = data.map((row) => row.map((cell) => (cell.startsWith("'") && LOOKS_LIKE_FORMULA.test(cell) ? cell.slice(1) : cell)));
-  return { title, cells, semicolons: delimiter === ';' };
+  const cells = data.map((row) => row.map((cell) => (cell.startsWith("'") && LOOKS_LIKE_FORMULA.test(cell) ? cell.slice(1) : cell.replace(TEXT_FORMULA, '$1'))));
+  return { title, cells, separator: delimiter };
 }
 
 function asText(cell: OutputCell): OutputCell {

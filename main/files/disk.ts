@@ -52,3 +52,14 @@ export function writeBytes(path: string, bytes: Uint8Array): void {
 export function safeFileName(name: string): string {
   return name.replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ').replace(/\s+/g, ' ').replace(/^[. ]+|[. ]+$/g, '').slice(0, 100) || 'Untitled';
 }
+
+/** Numbers the names that differ only in case, or not at all, as neither sheets nor files may. */
+export function distinctNames(names: readonly string[], longest = Infinity): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
+    let free = name;
+    for (let copy = 2; taken.has(free.toLowerCase()); copy++) free = `${name.slice(0, longest - ` ${copy}`.length)} ${copy}`;
+    taken.add(free.toLowerCase());
+    return free;
+  });
+}

@@ -1,22 +1,45 @@
 import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { type SettingDeclaration, SETTINGS } from '../../model/settings.ts';
 import { completeSheet, isBlank, type Sheets } from '../../model/sheets.ts';
 import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
 import { writeCsv } from './csv.ts';
 import { writeBytes } from './disk.ts';
-import type { OutputTable } from './grid.ts';
+import { GUIDE_SHEET } from './grids.ts';
+import type { OutputTable } from './output.ts';
 
 /** A table without its blank rows, and without the optional columns that nobody filled. */
 function tidied(table: TableName, sheets: Sheets): OutputTable {
   const { columns, rows } = completeSheet(table, sheets[table]);
-  const declared: Partial<TableDeclaration['columns']> = TABLES[table].columns;
+  const declared = new Map(Object.entries((TABLES[table] as TableDeclaration).columns));
   const filled = rows.filter((row) => !isBlank(row));
-  const kept = [...columns.keys()].filter((at) => filled.length === 0 || !Object.hasOwn(declared, columns[at]) || declared[columns[at]]?.required || filled.some((row) => row[at]));
-  return { title: table, rows: [columns, ...filled].map((row) => kept.map((at) => row[at] ?? '')) };
+  const kept = [...columns.keys()].filter((at) => filled.length === 0 || !declared.has(columns[at]) || declared.get(columns[at])?.required || filled.some((row) => row[at]));
+  return { title: table, rows: [columns, ...filled].map((row) => kept.map((at) => row[at] ?? '')), kinds: kept.map((at) => declared.get(columns[at])?.kind) };
 }
 
-export async function projectWorkbook(sheets: Sheets): Promise<Uint8Array> {
-  return (await import('./workbook.ts')).writeWorkbook(TABLE_NAMES.map((table) => tidied(table, sheets)));
+async function workbookOf(tables: readonly OutputTable[]): Promise<Uint8Array> {
+  return (await import('./workbook-out.ts')).writeWorkbook(tables);
+}
+
+export function projectWorkbook(sheets: Sheets): Promise<Uint8Array> {
+  return workbookOf(TABLE_NAMES.map((table) => tidied(table, sheets)));
+}
+
+function guideTable(): OutputTable {
+  const tables = Object.entries<TableDeclaration>(TABLES).flatMap(([table, { help, required, columns }]) => [
+    [table, '', required ? 'yes' : '', '', help],
+    ...Object.entries(columns).map(([column, declared]) => ['', column, declared.required ? 'yes' : '', declared.example ?? '', declared.help]),
+    [],
+  ]);
+  const settings = Object.entries<SettingDeclaration>(SETTINGS).map(([name, { help, fallback }]) => ['', name, '', '', `${help} Empty: ${fallback}.`]);
+  const opening = ['', '', '', '', 'Fill in the sheets shifts and jobs, then import this workbook. All others may stay empty.'];
+  return { title: GUIDE_SHEET, rows: [['Sheet', 'Column', 'Needed', 'Example', 'What to write'], opening, [], ...tables, ['Each setting'], ...settings] };
+}
+
+/** An empty project to fill in, behind a sheet that explains every column. */
+export function templateWorkbook(): Promise<Uint8Array> {
+  const settings = { columns: ['setting', 'value'], rows: Object.keys(SETTINGS).map((name) => [name]) };
+  return workbookOf([guideTable(), ...TABLE_NAMES.map((table) => tidied(table, { settings }))]);
 }
 
 /** Writes a workbook where the name ends in .xlsx, and else a folder of CSV files. */

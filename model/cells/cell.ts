@@ -1,11 +1,15 @@
+import type { SpellingSetting } from '../faults.ts';
+
 /** Why a cell cannot be read. Parsers return it in place of a value. */
 export class Unreadable {
   readonly problem: string;
   readonly remedy: string;
+  readonly settledBy?: SpellingSetting;
 
-  constructor(problem: string, remedy: string) {
+  constructor(problem: string, remedy: string, settledBy?: SpellingSetting) {
     this.problem = problem;
     this.remedy = remedy;
+    this.settledBy = settledBy;
   }
 }
 

@@ -7,6 +7,7 @@ const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{2})$/;
 const DAY_THEN_MONTH = /^(\d{1,2})(?:st|nd|rd|th|\.)?[-/ ]?([a-z]{3,})\.?,?[-/ ]?(\d{4}|\d{2})$/;
 const MONTH_THEN_DAY = /^([a-z]{3,})\.?[-/ ](\d{1,2})(?:st|nd|rd|th)?,?[-/ ](\d{4}|\d{2})$/;
 const MIDNIGHT = /[t ](0?0:00(:00(\.0+)?)?(z|[+-]00:?00)?|12:00(:00)? ?am)$/;
+const EAST_ASIAN = /^(\d{4}) ?[年년] ?(\d{1,2}) ?[月월] ?(\d{1,2}) ?[日일]$/;
 const MS_PER_DAY = 86_400_000;
 /** Excel counts days from 1899-12-30. */
 export const EXCEL_EPOCH_DAY = -25_569;
@@ -23,7 +24,12 @@ function monthNamed(name: string): number {
 }
 
 function tidyDate(text: string): string {
-  return text.toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '').replace(MIDNIGHT, '');
+  return text.toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '').replace(MIDNIGHT, '').replace(EAST_ASIAN, '$1-$2-$3').replace(/(?<=\d{4})\.$/, '');
+}
+
+/** As in 2027-03-01, from days since 1970-01-01. */
+export function isoDate(day: number): string {
+  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
 }
 
 /** The order of day and month that a cell leaves no doubt about, if any. */
@@ -38,7 +44,7 @@ export function dateOrderShown(text: string): Spelling['dateOrder'] | undefined 
 /** Days since 1970-01-01. */
 export function parseDate(text: string, spelling: Spelling): number | Unreadable {
   const tidy = tidyDate(text);
-  if (/^[3-6]\d{4}$/.test(tidy)) return Number(tidy) + EXCEL_EPOCH_DAY;
+  if (/^[3-6]\d{4}([.,]0+)?$/.test(tidy)) return Number(tidy.slice(0, 5)) + EXCEL_EPOCH_DAY;
   let parts = YEAR_FIRST.exec(tidy);
   if (parts && (parts[2] !== '' || tidy.length === 8)) return dayOf(text, parts[1], Number(parts[3]), Number(parts[4]));
   if ((parts = DAY_THEN_MONTH.exec(tidy))) return dayOf(text, parts[3], monthNamed(parts[2]), Number(parts[1]));
@@ -49,7 +55,7 @@ export function parseDate(text: string, spelling: Spelling): number | Unreadable
   // Those who write dates with dots put the day first.
   const order = spelling.dateOrder !== 'unclear' ? spelling.dateOrder : parts[2] === '.' ? 'day-month' : dateOrderShown(tidy);
   if (order === undefined && first !== second && first <= 12) {
-    return new Unreadable(`${quoted(text)} could have the day or the month first.`, 'Set date_order to day-month or month-day, or write it as 2027-03-01.');
+    return new Unreadable(`${quoted(text)} could have the day or the month first.`, 'Set date_order to day-month or month-day, or write it as 2027-03-01.', 'date_order');
   }
   return order === 'month-day' ? dayOf(text, parts[4], first, second) : dayOf(text, parts[4], second, first);
 }

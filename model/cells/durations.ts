@@ -3,9 +3,9 @@ import { parseNumber } from './numbers.ts';
 
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?h(?:rs?|ours?)?)?$/;
 const AMOUNT = '(\\d+(?:[.,]\\d+)?|[.,]\\d+)';
-const UNITS = ['d(?:ays?)?', 'h(?:rs?|ours?)?', 'm(?:ins?|inutes?)?', 's(?:ecs?|econds?)?'];
+const UNITS = ['d(?:ays?)?', '(?:h(?:rs?|ours?)?|std)', 'm(?:ins?|inutes?)?', 's(?:ecs?|econds?)?'];
 const UNIT_MINUTES = [1440, 60, 1, 1 / 60];
-const WITH_UNITS = new RegExp(`^${UNITS.map((unit) => `(?:${AMOUNT} ?${unit}\\.?,? ?)?`).join('')}$`);
+const WITH_UNITS = new RegExp(`^${UNITS.map((unit) => `(?:${AMOUNT} ?${unit}\\.?,? ?(?:and )?)?`).join('')}$`);
 
 function withUnits(text: string, spelling: Spelling): number | Unreadable | undefined {
   const plain = text.replace(/^p(\d+d)?t?(?=[\d.,]|$)/, '$1').replace(/(h ?[0-5]\d)$/, '$1m');

@@ -5,6 +5,7 @@ const MOST_PIECES_IN_A_NAME = 8;
 /** Splits a list, but keeps together any run of pieces that is a known name, such as "Pump, north". */
 export function splitList(text: string, isName: (name: string) => boolean = () => false): string[] {
   if (isName(text)) return [text];
+  if (!SEPARATOR.test(text)) return text.trim() === '' ? [] : [text.trim()];
   const pieces = text.split(SEPARATOR);
   const items: string[] = [];
   for (let first = 0; first < pieces.length; first += 2) {

@@ -23,8 +23,10 @@ export interface CellValues {
 const YES = ['yes', 'y', 'true', '1', 'x', '✓', '✔', 'on', 'ja', 'oui', 'si', 'sí', 'wahr', 'waar', 'vrai'];
 const NO = ['no', 'n', 'false', '0', 'off', 'nein', 'nee', 'non', 'falsch', 'onwaar', 'faux'];
 
+const SPREADSHEET_ERROR = /^#(N\/A|NV|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!|NAME\?|#+)$/;
+
 function parseFlag(text: string): boolean | Unreadable {
-  const word = text.toLowerCase();
+  const word = text.toLowerCase().replace(/\.0*$/, '');
   if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
   return new Unreadable(`${quoted(text)} is neither yes nor no.`, 'Write yes or no.');
 }
@@ -41,13 +43,20 @@ const PARSERS: { [Kind in keyof CellValues]: (text: string, spelling: Spelling) 
   flag: parseFlag,
 };
 
+/** A dash stands for an empty cell, except as a name, or as an amount, where accountants mean 0 by it. */
+export function isEmptyCell(text: string, { kind }: ColumnDeclaration): boolean {
+  return text === '' || (text.length === 1 && '-–—'.includes(text) && kind !== 'text' && kind !== 'money');
+}
+
 /** Reads a trimmed, non-empty cell and holds it to its column's limits. */
 export function parseCell(text: string, column: ColumnDeclaration, spelling: Spelling): CellValues[keyof CellValues] | Unreadable {
+  if (text.startsWith('#') && SPREADSHEET_ERROR.test(text)) return new Unreadable(`${quoted(text)} is an error from a spreadsheet.`, 'Mend the formula there, or write the value.');
   if (column.choices) {
     const choice = column.choices.find((option) => headingKey(option) === headingKey(text));
     return choice ?? new Unreadable(`${quoted(text)} is not one of the choices.`, `Write ${formatList(column.choices, 'or')}.`);
   }
-  const value = PARSERS[column.kind](text, spelling);
+  // Normalising turns full-width digits and no-break spaces into plain ones.
+  const value = PARSERS[column.kind](column.kind === 'text' || column.kind === 'list' ? text : text.normalize('NFKC'), spelling);
   const { min = -Infinity, max = Infinity } = column;
   if (typeof value !== 'number' || (value >= min && value <= max)) return value;
   const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`;

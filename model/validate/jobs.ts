@@ -16,7 +16,9 @@ interface Surroundings {
 
 export function readHistory(sheet: Sheet | undefined, reader: Reader): Project['history'] {
   const history = new Map<string, number[]>();
-  for (const { cells: { kind, duration } } of readRows('history', TABLES.history, sheet, reader)) {
+  for (const row of readRows('history', TABLES.history, sheet, reader)) {
+    const { kind, duration } = row.cells;
+    reader.slips?.kind.see(row, 'kind', [kind]);
     if (kind === undefined || duration === undefined) continue;
     const durations = history.get(nameKey(kind)) ?? [];
     durations.push(duration);

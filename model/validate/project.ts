@@ -9,6 +9,7 @@ import { readMeasures, readSensors } from './purchases.ts';
 import { indexNames, type Reader, readRows } from './rows.ts';
 import { readScenarios } from './scenarios.ts';
 import { readSettings } from './settings.ts';
+import { SlipWatch } from './slips.ts';
 import { readStaff } from './staff.ts';
 import { WindowReader } from './windows.ts';
 
@@ -29,7 +30,8 @@ export function validate(sheets: Sheets, now: number = Date.now()): Validation {
     if (!sheets[table]) findings.faults.push({ table, problem: 'This table is missing.', remedy: `Add ${table}.csv, or a sheet called ${table}.` });
   }
   const settings = readSettings(sheets.settings, findings);
-  const reader: Reader = { ...findings, dateOrder: settings.dateOrder, decimalMark: settings.decimalMark };
+  const slips = { skills: new SlipWatch(), kind: new SlipWatch(), scenario: new SlipWatch() };
+  const reader: Reader = { ...findings, dateOrder: settings.dateOrder, decimalMark: settings.decimalMark, slips };
   const zone = new Zone(settings.timeZone);
   const places = readPlaces(sheets, reader);
   const shiftRows = readRows('shifts', TABLES.shifts, sheets.shifts, reader);
@@ -41,6 +43,10 @@ export function validate(sheets: Sheets, now: number = Date.now()): Validation {
   const history = readHistory(sheets.history, reader);
   const jobNames = indexNames(jobRows);
   const jobs = readJobs(jobRows, { sites: places.names, workers: staff.names, windows: new WindowReader(zone, staff.shifts), history });
+  for (const [at, row] of jobRows.entries()) {
+    slips.skills.see(row, 'skills', jobs[at].skills);
+    slips.kind.see(row, 'kind', [jobs[at].kind]);
+  }
   checkTrips(places, { jobs, shifts: staff.shifts }, reader);
 
   const project: Project = {

@@ -1,39 +1,48 @@
 import { quoted, type Spelling, Unreadable } from '../cells/cell.ts';
-import { dateOrderShown } from '../cells/dates.ts';
-import { decimalMarkShown } from '../cells/numbers.ts';
-import { type CellValues, parseCell } from '../cells/parse.ts';
-import type { Fault, Findings } from '../faults.ts';
+import { type CellValues, isEmptyCell, parseCell } from '../cells/parse.ts';
+import { type SpellingChoices, spellingOf } from '../cells/spelling.ts';
+import type { Fault, Findings, SpellingSetting } from '../faults.ts';
 import { formatList } from '../format.ts';
 import { NameIndex, nearestName } from '../names.ts';
-import type { Settings } from '../project.ts';
 import { isBlank, type Sheet } from '../sheets.ts';
 import type { ColumnDeclaration, TableDeclaration } from '../tables.ts';
+import type { SlipWatch } from './slips.ts';
 
 type Column<Table extends TableDeclaration> = keyof Table['columns'] & string;
 type Cells<Table extends TableDeclaration> = { [Name in Column<Table>]?: CellValues[Table['columns'][Name]['kind']] };
 
 /** What reading any table needs: where faults go, and what the settings say about spelling. */
-export interface Reader extends Findings, Pick<Settings, 'dateOrder' | 'decimalMark'> {}
+export interface Reader extends Findings, SpellingChoices {
+  /** Shared by the tables of a project, which must spell these alike. */
+  readonly slips?: Readonly<Record<'skills' | 'kind' | 'scenario', SlipWatch>>;
+}
 
 /** One parsed row, which knows where it came from. A cell that is empty or unreadable is undefined. */
 export class Row<Table extends TableDeclaration> {
   readonly cells: Cells<Table> = {};
   readonly number: number;
+  /** Its position in the sheet. */
+  readonly index: number;
   readonly spelling: Spelling;
-  private readonly place: Pick<Fault, 'table' | 'row' | 'index'>;
+  private readonly table: string;
   private readonly findings: Findings;
   private faulty?: Set<string>;
 
   constructor(table: string, number: number, index: number, spelling: Spelling, findings: Findings) {
     this.number = number;
+    this.index = index;
     this.spelling = spelling;
-    this.place = { table, row: number, index };
+    this.table = table;
     this.findings = findings;
   }
 
+  private get place(): Pick<Fault, 'table' | 'row' | 'index'> {
+    return { table: this.table, row: this.number, index: this.index };
+  }
+
   /** Only a cell's first fault is kept: the rest tend to follow from it. */
-  fault(column: Column<Table>, problem: string, remedy: string): undefined {
-    if (!this.hasFault(column)) this.findings.faults.push({ ...this.place, column, problem, remedy });
+  fault(column: Column<Table>, problem: string, remedy: string, settledBy?: SpellingSetting): undefined {
+    if (!this.hasFault(column)) this.findings.faults.push({ ...this.place, column, problem, remedy, ...(settledBy && { settledBy }) });
     (this.faulty ??= new Set()).add(column);
     return undefined;
   }
@@ -48,8 +57,12 @@ export class Row<Table extends TableDeclaration> {
 
   /** Reads text of this row as the given kind of cell. */
   parse<Declared extends ColumnDeclaration>(column: Column<Table>, text: string, declared: Declared): CellValues[Declared['kind']] | undefined {
-    const value = parseCell(text, declared, this.spelling);
-    return value instanceof Unreadable ? this.fault(column, value.problem, value.remedy) : (value as CellValues[Declared['kind']]);
+    return this.accept(column, parseCell(text, declared, this.spelling)) as CellValues[Declared['kind']] | undefined;
+  }
+
+  /** The value of a parsed cell, or its fault. */
+  accept<Value>(column: Column<Table>, value: Value | Unreadable): Value | undefined {
+    return value instanceof Unreadable ? this.fault(column, value.problem, value.remedy, value.settledBy) : value;
   }
 
   /** The position of the row that a name refers to. */
@@ -61,27 +74,6 @@ export class Row<Table extends TableDeclaration> {
     const remedy = `${meant === undefined ? 'Correct the name' : `Write ${quoted(meant)} if you meant that`}, or add the ${what}.`;
     return this.fault(column, `There is no ${what} called ${quoted(name)}.`, remedy);
   }
-}
-
-function spellingOf(table: TableDeclaration, sheet: Sheet, reader: Reader): Spelling {
-  const marks = new Set<string | undefined>();
-  const orders = new Set<Spelling['dateOrder'] | undefined>();
-  for (const [name, { kind, choices }] of Object.entries(table.columns)) {
-    const at = sheet.columns.indexOf(name);
-    const mayHoldNumbers = kind === 'text' ? !choices && ['to', 'value'].includes(name) && !('from' in table.columns) : kind !== 'list';
-    if (at < 0 || !mayHoldNumbers) continue;
-    for (const row of sheet.rows) {
-      if (!row[at]) continue;
-      if (kind === 'date' || kind === 'time') orders.add(dateOrderShown(row[at]));
-      else marks.add(decimalMarkShown(row[at]));
-    }
-  }
-  orders.delete(undefined);
-  const dateOrder = reader.dateOrder ?? (orders.size === 1 ? [...orders][0] : undefined) ?? 'unclear';
-  if (reader.decimalMark === 'point' || (!reader.decimalMark && marks.has('.') && !marks.has(','))) return { point: 'decimal', comma: 'thousands', dateOrder };
-  if (reader.decimalMark === 'comma') return { point: 'thousands', comma: 'decimal', dateOrder };
-  if (marks.has(',')) return { point: 'unclear', comma: marks.has('.') ? 'unclear' : 'decimal', dateOrder };
-  return { point: sheet.semicolons ? 'unclear' : 'decimal', comma: 'unclear', dateOrder };
 }
 
 function checkHeadings(name: string, table: TableDeclaration, sheet: Sheet, reader: Reader): void {
@@ -100,6 +92,11 @@ function checkHeadings(name: string, table: TableDeclaration, sheet: Sheet, read
   }
 }
 
+type ParsedCell = ReturnType<typeof parseCell> | undefined;
+
+// An edit leaves all other rows the same objects, so in a long table only the edited ones are parsed again.
+const parsedRows = new WeakMap<readonly string[], { readonly readAs: string; readonly values: readonly ParsedCell[] }>();
+
 /** Parses every cell of a sheet by its declaration. Blank rows are passed over. */
 export function readRows<Table extends TableDeclaration>(name: string, table: Table, sheet: Sheet | undefined, reader: Reader): Row<Table>[] {
   if (!sheet || sheet.rows.every(isBlank)) return [];
@@ -108,14 +105,21 @@ export function readRows<Table extends TableDeclaration>(name: string, table: Ta
   const present = Object.entries(table.columns)
     .map(([column, declared]) => ({ column, declared, at: sheet.columns.indexOf(column) }))
     .filter(({ at }) => at >= 0);
+  const readAs = JSON.stringify([name, sheet.columns, spelling]);
+  const parse = (cells: readonly string[]): ParsedCell[] => present.map(({ declared, at }) => {
+    const text = (cells[at] ?? '').trim();
+    return isEmptyCell(text, declared) ? undefined : parseCell(text, declared, spelling);
+  });
   return sheet.rows.flatMap((cells, index) => {
     if (isBlank(cells)) return [];
     const row = new Row<Table>(name, sheet.lines?.[index] ?? index + 1, index, spelling, reader);
-    for (const { column, declared, at } of present) {
-      const text = (cells[at] ?? '').trim();
-      if (text !== '') (row.cells as Record<string, unknown>)[column] = row.parse(column, text, declared);
+    let parsed = parsedRows.get(cells);
+    if (parsed?.readAs !== readAs) parsedRows.set(cells, (parsed = { readAs, values: parse(cells) }));
+    parsed.values.forEach((value, at) => {
+      const { column, declared } = present[at];
+      if (value !== undefined) (row.cells as Record<string, unknown>)[column] = row.accept(column, value);
       else if (declared.required && !declared.mayBeEmpty) row.fault(column, 'This cell is empty.', 'Fill it in, or delete the row.');
-    }
+    });
     return [row];
   });
 }

@@ -21,6 +21,7 @@ function workerChanges(row: ScenarioRow, { staff, zone }: Surroundings): Scenari
   const { subject, change, to, date } = row.cells;
   const worker = row.refer('subject', subject, staff.names, 'worker');
   const affected = [...staff.shifts.entries()].filter(([, shift]) => shift.worker === worker && (date === undefined || zone.dayAt(shift.start) === date));
+  if (worker !== undefined && date !== undefined && affected.length === 0) row.warn('date', 'No shift of this worker starts on this day, so nothing changes.', 'Write the day on which the shift starts.');
   if (change === 'absent') return affected.map(([shift]) => ({ change, shift }));
 
   const time = to === undefined ? row.fault('to', 'The time they leave is missing.', 'Write a time such as 13:00.') : row.parse('to', to, TABLES.shifts.columns.end);
@@ -50,6 +51,7 @@ export function readScenarios(sheet: Sheet | undefined, surroundings: Surroundin
   let total = 0;
   for (const row of readRows('scenarios', TABLES.scenarios, sheet, surroundings.reader)) {
     const { scenario: name = '', probability, change } = row.cells;
+    surroundings.reader.slips?.scenario.see(row, 'scenario', [name]);
     const scenario = scenarios.get(nameKey(name)) ?? { name, changes: [] };
     scenarios.set(nameKey(name), scenario);
     if (change === 'duration' || change === 'value') scenario.changes.push(...jobChanges(row, change, surroundings.jobs));

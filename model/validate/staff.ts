@@ -77,6 +77,7 @@ export function readStaff(workerSheet: Sheet | undefined, shiftRows: readonly Sh
     overtimeCost: row.cells.overtime_cost ?? 0,
     base: row.refer('base', row.cells.base, sites, 'site'),
   }));
+  for (const [at, row] of workerRows.entries()) reader.slips?.skills.see(row, 'skills', workers[at].skills);
 
   const read = shiftRows.flatMap((row) => {
     const { worker: name, late_callout: lateCallout, max_late_callout: maxLateCallout = lateCallout } = row.cells;

@@ -1,53 +1,112 @@
-import { Badge, Button, FileButton, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
-import { type ReactElement, useState } from 'react';
-import type { ImportPreview, Upload } from '../../main/api/contract.ts';
-import { formatCount } from '../../model/format.ts';
+import { Button, Checkbox, Group, Modal, NativeSelect, Radio, Stack, Tabs, Text, TextInput } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { formatCount, formatList } from '../../model/format.ts';
+import { type Encoding, ENCODING_NAMES, ENCODINGS } from '../../model/import/encodings.ts';
+import { missingColumns } from '../../model/import/grid.ts';
+import { type ImportChoices, importOutcome } from '../../model/import/outcome.ts';
+import { applyEdit, filledRows, type Sheets } from '../../model/sheets.ts';
 import { TABLES } from '../../model/tables.ts';
-import { Note } from '../shell/Note.tsx';
 import { closeDialog, useSubmit } from '../shell/useSubmit.ts';
-import { showFailure } from '../state/actions.ts';
+import { edit } from '../state/actions.ts';
 import { call } from '../state/bridge.ts';
+import { update, useApp } from '../state/store.ts';
 import { FaultList } from '../tables/FaultList.tsx';
-import { uploadOf } from './uploads.ts';
+import { SpellingQuestion } from '../tables/SpellingQuestion.tsx';
+import { ChooseFiles, DropArea } from './DropArea.tsx';
+import classes from './import.module.css';
+import { PartPreview } from './PartPreview.tsx';
+import { useParts } from './useParts.ts';
+
+type Destination = 'add' | 'replace' | 'new';
+
+const NO_TABLES: Sheets = {};
+const ALPHABETS = ENCODING_NAMES.map((value) => ({ value, label: ENCODINGS[value] }));
 
 export function ImportDialog(): ReactElement {
-  const [chosen, setChosen] = useState<{ files: Upload[]; preview: ImportPreview }>();
-  const [reading, setReading] = useState(false);
-  const [name, setName] = useState('Imported plan');
-  const { submit, busy, failure } = useSubmit(() => call('importProject', { name, files: chosen?.files ?? [] }));
+  const open = useApp((state) => state.project?.sheets);
+  const { files, parts, encoding, reading, add, change, reread, clear } = useParts();
+  const [shown, setShown] = useState(0);
+  const [destination, setDestination] = useState<Destination>(open ? 'add' : 'new');
+  const [answers, setAnswers] = useState<Omit<ImportChoices, 'replace'>>({ numberNames: false });
+  const [typedName, setName] = useState<string>();
+  const name = typedName ?? (files.length === 1 ? files[0].name.replace(/\.\w+$/, '') : 'Imported plan');
+  const present = destination === 'new' ? NO_TABLES : open ?? NO_TABLES;
+  const outcome = useMemo(() => importOutcome(present, parts, { ...answers, replace: destination === 'replace' }), [present, parts, answers, destination]);
 
-  async function read(picked: File[]): Promise<void> {
-    const files = await Promise.all(picked.map(uploadOf));
-    setChosen({ files, preview: await call('previewImport', { files }) });
-    if (files.length === 1 && /\.xlsx$/i.test(files[0].name)) setName(files[0].name.slice(0, -'.xlsx'.length));
+  const rows = outcome.parts.reduce((sum, { sheet }) => sum + (sheet?.rows.length ?? 0), 0);
+  const lacksColumns = parts.map(({ table, layout }, at) => table !== undefined && filledRows(outcome.parts[at].sheet) > 0 && missingColumns(TABLES[table], layout).length > 0);
+  const faulty = outcome.parts.some(({ faults }) => faults.length > 0);
+  const touched = [...new Set(outcome.edits.map(({ table }) => table))];
+  const replaced = touched.filter((table) => filledRows(open?.[table]) > 0).map((table) => TABLES[table].label.toLowerCase());
+  const unread = files.flatMap((file) => file.faults);
+  const doubt = outcome.doubts.at(0);
+
+  const { submit, busy, failure } = useSubmit(async () => {
+    if (destination === 'new') return call('importProject', { name, sheets: outcome.edits.reduce(applyEdit, NO_TABLES) });
+    edit(outcome.edits);
+    update({ screen: touched[0], target: undefined, toast: { message: `Imported ${formatCount(rows, 'row')}. Undo takes them back.`, failed: false } });
+  });
+
+  // An earlier message would lie over the Import button.
+  useEffect(() => update({ toast: undefined }), []);
+
+  function startAgain(): void {
+    clear();
+    setShown(0);
+    setAnswers({ numberNames: false });
   }
 
-  function choose(picked: File[]): void {
-    if (picked.length === 0) return;
-    setReading(true);
-    void read(picked).catch(showFailure).finally(() => setReading(false));
-  }
+  const unreadable = unread.length > 0 && <FaultList faults={unread} height={66} title={`${formatCount(unread.length, 'file')} cannot be read`} />;
+  const alphabet = files.some((file) => file.needsEncoding) && (
+    <NativeSelect label="Letters look wrong? Alphabet" classNames={{ root: classes.beside }} data={ALPHABETS} value={encoding ?? ALPHABETS[0].value} onChange={(event) => reread(event.target.value as Encoding)} />
+  );
 
-  const { tables = [], faults = [], notices = [] } = chosen?.preview ?? {};
+  if (parts.length === 0) {
+    return <Modal opened onClose={closeDialog} title="Import from Excel or CSV" size="lg"><Stack gap="sm"><DropArea reading={reading} onFiles={add} />{unreadable}{alphabet}</Stack></Modal>;
+  }
+  const at = Math.min(shown, parts.length - 1);
   return (
-    <Modal opened onClose={closeDialog} title="Import tables as a new project" size="xl">
-      <Stack component="form" onSubmit={submit}>
-        <Text size="sm">Choose one workbook with a sheet per table, or a CSV file per table. You need at least <b>shifts</b> (worker, start, end) and <b>jobs</b> (name, duration).</Text>
-        <Group>
-          <FileButton multiple accept=".csv,.tsv,.txt,.xlsx" onChange={choose}>
-            {(props) => <Button {...props} variant={chosen ? 'default' : 'filled'} loading={reading}>{chosen ? 'Choose other files…' : 'Choose files…'}</Button>}
-          </FileButton>
-        </Group>
-        {tables.length > 0 && <Group gap={6}>{tables.map(({ table, rows }) => <Badge key={table} variant="default" size="lg" tt="none" fw={500}>{TABLES[table].label}: {formatCount(rows, 'row')}</Badge>)}</Group>}
-        {notices.map((notice) => <Note key={notice} tone="caution">{notice}</Note>)}
-        {faults.length > 0 && <FaultList faults={faults} title={`${formatCount(faults.length, 'fault')}. Nothing has been imported yet.`} />}
-        {tables.length > 0 && (
-          <Group align="flex-end">
-            <TextInput flex={1} label="Project name" value={name} error={failure} onChange={(event) => setName(event.target.value)} />
-            <Button type="submit" loading={busy} variant={faults.length > 0 ? 'default' : 'filled'}>{faults.length > 0 ? 'Import everything and mend it here' : 'Import'}</Button>
+    <Modal opened onClose={closeDialog} closeOnClickOutside={false} title="Import from Excel or CSV" size={1400} yOffset={20} xOffset={28}>
+      <form className={classes.form} onSubmit={submit}>
+        <Tabs className={classes.tabs} value={String(at)} onChange={(value) => setShown(Number(value))}>
+          <Group gap="xs" wrap="nowrap" align="flex-start">
+            <Tabs.List flex={1} aria-label="Files and sheets">
+              {parts.map(({ grid, table }, index) => (
+                <Tabs.Tab key={index} value={String(index)} leftSection={(lacksColumns[index] || outcome.parts[index].faults.length > 0) && <IconAlertTriangle size={16} color="var(--fault)" role="img" aria-label="Has faults:" />}>
+                  {grid.title} <Text span size="xs" c="dimmed">{table ? formatCount(outcome.parts[index].sheet?.rows.length ?? 0, 'row') : 'not imported'}</Text>
+                </Tabs.Tab>
+              ))}
+            </Tabs.List>
+            <ChooseFiles reading={reading} onFiles={add} variant="default" size="xs">Add files…</ChooseFiles>
+            <Button variant="default" size="xs" onClick={startAgain}>Start again</Button>
           </Group>
-        )}
-      </Stack>
+          <Tabs.Panel value={String(at)} className={classes.part}>
+            <PartPreview key={at} part={parts[at]} outcome={outcome.parts[at]} onChange={(part) => change(at, part)}>{alphabet}</PartPreview>
+          </Tabs.Panel>
+        </Tabs>
+        {unreadable}
+        {doubt && <SpellingQuestion doubt={doubt} onAnswer={(value) => setAnswers({ ...answers, [doubt.settledBy === 'date_order' ? 'dateOrder' : 'decimalMark']: value })} />}
+        {!faulty && !doubt && !lacksColumns.includes(true) && outcome.elsewhere.length > 0 && <FaultList tone="caution" faults={outcome.elsewhere} height={44} title="This will need mending afterwards" />}
+        <Group gap="md" wrap="nowrap">
+          {open && (
+            <Radio.Group aria-label="Where the rows go" value={destination} onChange={(value) => setDestination(value)}>
+              <Group gap="md" wrap="nowrap">
+                <Radio value="add" label="Add to this project" />
+                {(replaced.length > 0 || destination === 'replace') && <Radio value="replace" label={`Replace its ${formatList(replaced, 'and', 3) || 'rows'}`} />}
+                <Radio value="new" label="Make a new project" />
+              </Group>
+            </Radio.Group>
+          )}
+          {destination === 'new' && <TextInput label="Project name" classNames={{ root: classes.beside }} value={name} error={failure} onChange={(event) => setName(event.target.value)} />}
+          <Group gap="md" ml="auto" wrap="nowrap" flex="none">
+            {outcome.repeatsNames && <Checkbox label="Number repeated names" checked={answers.numberNames} onChange={(event) => setAnswers({ ...answers, numberNames: event.target.checked })} />}
+            <Button type="submit" loading={busy} disabled={rows === 0 || doubt !== undefined || lacksColumns.includes(true)} variant={faulty ? 'default' : 'filled'}>
+              {faulty ? 'Import everything and mend it here' : `Import ${formatCount(rows, 'row')}`}
+            </Button>
+          </Group>
+        </Group>
+      </form>
     </Modal>
   );
 }

@@ -1,19 +1,32 @@
-import { Button, Menu } from '@mantine/core';
+import { Button, Menu, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { ExportFormat } from '../../model/export-formats.ts';
 import type { StoredAnswer } from '../../model/stored.ts';
 import { exportAnswer } from '../state/exports.ts';
 
-const PLAN_EXPORTS: readonly [ExportFormat, string][] = [['csv', 'CSV file'], ['xlsx', 'Excel workbook'], ['ics', 'Calendar file']];
-const SENSOR_EXPORTS: readonly [ExportFormat, string][] = [['readings', 'Sensor list, to fill in (CSV)'], ['xlsx', 'Sensors and prepared plans (Excel)']];
+type Choice = readonly [format: ExportFormat, name: string, help: string];
+
+const PLAN_EXPORTS: readonly Choice[] = [
+  ['xlsx', 'Excel workbook', 'The whole plan, and a sheet for each worker'],
+  ['html', 'Day sheets to print', 'A page for each shift; opens in your browser'],
+  ['zip', 'A calendar for each worker', 'To send to each of them, in one zip file'],
+  ['ics', 'Calendar file', 'Everyone’s jobs, for Outlook or a phone'],
+  ['csv', 'CSV file', 'A row for each job, for other programs'],
+];
+const SENSOR_EXPORTS: readonly Choice[] = [
+  ['readings', 'Sensor list, to fill in (CSV)', 'A row for each reading to take'],
+  ['xlsx', 'Sensors and prepared plans (Excel)', 'With a sheet for each worker'],
+];
 
 export function ExportMenu({ stored, label = 'Export' }: { stored: StoredAnswer | undefined; label?: string }): ReactElement {
   return (
-    <Menu position="bottom-end">
+    <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
       <Menu.Target><Button variant="default" leftSection={<IconDownload size={16} />} disabled={!stored?.answer.plans.length}>{label}</Button></Menu.Target>
       <Menu.Dropdown>
-        {stored && (stored.answer.sensing ? SENSOR_EXPORTS : PLAN_EXPORTS).map(([format, name]) => <Menu.Item key={format} onClick={() => exportAnswer(stored.id, format)}>{name}</Menu.Item>)}
+        {stored && (stored.answer.sensing ? SENSOR_EXPORTS : PLAN_EXPORTS).map(([format, name, help]) => (
+          <Menu.Item key={format} onClick={() => exportAnswer(stored.id, format)}>{name}<Text size="xs" c="dimmed">{help}</Text></Menu.Item>
+        ))}
       </Menu.Dropdown>
     </Menu>
   );

@@ -20,3 +20,7 @@ export function exportAnswer(id: number, format: ExportFormat): void {
 export function exportTables(): void {
   inTurn(async () => receive(await call('exportProject', {})));
 }
+
+export function exportTemplate(): void {
+  inTurn(async () => receive(await call('exportTemplate', {})));
+}

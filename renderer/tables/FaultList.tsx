@@ -3,7 +3,9 @@ import type { ReactElement } from 'react';
 import type { Fault } from '../../model/faults.ts';
 import { type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
 import { Note } from '../shell/Note.tsx';
+import { changeSetting } from '../state/actions.ts';
 import { update } from '../state/store.ts';
+import { SpellingQuestion } from './SpellingQuestion.tsx';
 
 const MOST_SHOWN = 200;
 
@@ -23,6 +25,10 @@ interface Props {
 }
 
 export function FaultList({ faults, title, tone = 'fault', linked = false, height = 240 }: Props): ReactElement {
+  // One answer mends every such cell, so the question is asked in place of listing them.
+  const doubt = linked ? faults.find((fault) => fault.settledBy) : undefined;
+  const settledBy = doubt?.settledBy;
+  if (doubt && settledBy) return <SpellingQuestion doubt={{ ...doubt, settledBy }} onAnswer={(value) => changeSetting(settledBy, value)} />;
   return (
     <Note tone={tone}>
       <Text size="sm" fw={600}>{title}</Text>

@@ -22,6 +22,7 @@ export function Welcome(): ReactElement {
             <Button size="md" variant="default" leftSection={<IconFolderOpen size={18} />} onClick={COMMANDS.open}>Open</Button>
             <Button size="md" variant="default" leftSection={<IconFileImport size={18} />} onClick={COMMANDS.import}>Import from Excel or CSV</Button>
           </Group>
+          <Text size="sm" c="dimmed" mt="sm">You can also drop a workbook or CSV files anywhere on this window.</Text>
         </div>
         <section>
           <Title order={2}>Try an example</Title>

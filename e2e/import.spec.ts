@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { cell, commandLine, expect, goTo, test } from './fixtures.ts';
+import { button, column, dropFile, step, team } from './tables.ts';
+
+const CASES = 'case,date,room,procedure,booked_min,actual_min\nC1,2027-03-01,1,"Hip, left",90,132\nC2,2027-03-01,2,Knee,soon,84\n';
+
+test('a dropped file in its own headings is added as jobs, in one undo step', async ({ launch, home }) => {
+  const { page } = await launch(team(home));
+  await goTo(page, 'Shifts');
+  await dropFile(page, 'export.csv', CASES);
+  await expect(page.getByLabel('This holds')).toHaveValue('jobs');
+  await expect(page.getByLabel('Read booked_min as')).toHaveValue('duration');
+  await expect(page.getByRole('cell', { name: 'soon' })).toHaveAttribute('data-fault');
+  await expect(page.getByRole('alert')).toContainText('row 3, Duration: “soon” is not a duration');
+  await page.getByLabel('Read actual_min as').selectOption('duration');
+  await button(page, 'Import 2 rows').click();
+  await expect(column(page, 'duration')).toHaveText(['2h', '90', '100', '132', '84']);
+  await step(page, 'Undo');
+  await expect(column(page, 'name')).toHaveText(['Boiler', 'Roof', 'Meter']);
+  await expect(button(page, 'Undo')).toBeDisabled();
+});
+
+test('an import asks about dates and letters, and replaces several tables in one undo step', async ({ launch, home }) => {
+  const { page } = await launch(team(home));
+  await goTo(page, 'Shifts');
+  await dropFile(page, 'rota.csv', Buffer.from('Ward 3\n\nEmployee;Day;From;To\n\xA3ucja;03/04/27;8:00;16:00\n', 'latin1'));
+  await page.getByLabel('Alphabet').selectOption('Central European');
+  await expect(page.getByRole('cell', { name: 'Łucja' })).toBeVisible();
+  await expect(button(page, 'Import 1 row')).toBeDisabled();
+  await button(page, 'The day, as in 31/12').click();
+  await dropFile(page, 'jobs.csv', 'name,duration\nWash,30');
+  await page.getByLabel('Replace its shifts and jobs').check();
+  await button(page, 'Import 2 rows').click();
+  await expect(column(page, 'date')).toHaveText(['2027-04-03']);
+  await step(page, 'Undo');
+  await expect(column(page, 'worker')).toHaveText(['Ana', 'Ben']);
+  await goTo(page, 'Jobs');
+  await expect(column(page, 'name')).toHaveCount(3);
+});
+
+test('the template is offered, and says that it is empty when it comes back so', async ({ launch }) => {
+  const app = await launch();
+  const { page } = app;
+  await button(page, 'Import from Excel or CSV').click();
+  await dropFile(page, 'scan.pdf', '%PDF-1.7');
+  await expect(page.getByRole('alert')).toContainText('neither a workbook nor a CSV file');
+  await dropFile(page, 'template.xlsx', readFileSync(await app.exported(() => button(page, 'Get the template workbook').click())));
+  await expect(page.getByRole('dialog')).toContainText('There are no rows');
+  await expect(button(page, 'Import 0 rows')).toBeDisabled();
+});
+
+test('exported tables come back as a new project that plans the same', async ({ launch, home }) => {
+  const folder = team(home);
+  const app = await launch(folder);
+  const { page } = app;
+  await button(page, 'Project').click();
+  await dropFile(page, 'Copy.xlsx', readFileSync(await app.exported(() => page.getByRole('menuitem', { name: 'Export tables' }).click())));
+  await page.getByLabel('Make a new project').check();
+  await button(page, 'Import 8 rows').click();
+  await expect(page.getByRole('banner')).toContainText('Copy');
+  await goTo(page, 'Jobs');
+  await expect(cell(page, 1, 'duration')).toHaveText('2h');
+  expect(commandLine('plan', `${home}/Copy.headroom`).plans).toEqual(commandLine('plan', folder).plans);
+});

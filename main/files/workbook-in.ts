@@ -1,0 +1,78 @@
+import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { EXCEL_EPOCH_DAY, isoDate } from '../../model/cells/dates.ts';
+import { EITHER_WAY } from '../../model/cells/numbers.ts';
+import { refuse } from '../../model/faults.ts';
+import type { Grid } from '../../model/import/grid.ts';
+
+const SECONDS_PER_DAY = 86_400;
+// Excel holds a clock time or a duration as a date in its first year.
+const LONGEST_DURATION_DAYS = 366;
+const LAST_DATE_SERIAL = 2_958_465;
+const DAYS_FROM_1900_TO_1904 = 1462;
+const isDateFormat = (SSF as { is_date: (format: string) => boolean }).is_date;
+
+const twoDigits = (count: number): string => String(Math.floor(count)).padStart(2, '0');
+
+function clockText(seconds: number): string {
+  return `${twoDigits(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}${seconds % 60 === 0 ? '' : `:${twoDigits(seconds % 60)}`}`;
+}
+
+function dateText(serial: number, format: string, epochDay: number): string {
+  const seconds = Math.round(serial * SECONDS_PER_DAY);
+  if (serial < LONGEST_DURATION_DAYS) return clockText(seconds);
+  const date = isoDate(Math.floor(seconds / SECONDS_PER_DAY) + epochDay);
+  return /h/i.test(format) || seconds % SECONDS_PER_DAY !== 0 ? `${date} ${clockText(seconds % SECONDS_PER_DAY)}` : date;
+}
+
+function numberText(value: number): string {
+  const text = String(Number(value.toPrecision(15)));
+  // A real 1.125 must not pass for 1125 where points mark thousands.
+  return EITHER_WAY.test(text.replace('-', '')) ? `${text}0` : text;
+}
+
+/** What a cell means, in a spelling that reads only one way. Its format says whether a number is a date, a share or a code. */
+function cellText(cell: CellObject | undefined, epochDay: number): string {
+  if (!cell) return '';
+  if (cell.t === 'e') return cell.w ?? '#N/A';
+  // A formula that no spreadsheet has worked out yet has no value, and must not pass for an empty cell.
+  if (cell.t === 'z' || cell.v === undefined) return cell.f ? '#VALUE!' : '';
+  if (typeof cell.v === 'boolean') return cell.v ? 'yes' : 'no';
+  if (typeof cell.v !== 'number') return String(cell.v).replace(/\r\n?/g, '\n');
+  const written = String(cell.z ?? '');
+  const format = written.replace(/"[^"]*"|\\.|\[[^\]h]*\]/gi, '');
+  if (isDateFormat(written) && cell.v >= 0 && cell.v <= LAST_DATE_SERIAL) return dateText(cell.v, format, epochDay);
+  if (format.includes('%')) return `${Number((cell.v * 100).toPrecision(15))}%`;
+  // A custom format such as 0.0 "h" gives the number its unit.
+  const unit = /"\s*(h|hrs?|hours?)\s*"|\\h/i.test(written) ? 'h' : '';
+  return /^00+$/.test(format) && Number.isInteger(cell.v) && cell.w ? cell.w : numberText(cell.v) + unit;
+}
+
+function cellsOf(sheet: WorkSheet, epochDay: number): string[][] {
+  const stored = (sheet['!data'] ?? []) as ((CellObject | undefined)[] | undefined)[];
+  const cells = Array.from(stored, (row = []) => Array.from(row, (cell) => cellText(cell, epochDay)));
+  // A name or date that is merged down over several rows holds for each of them.
+  for (const { s: first, e: last } of sheet['!merges'] ?? []) {
+    for (const row of first.c === last.c ? cells.slice(first.r + 1, last.r + 1) : []) {
+      while (row.length < first.c) row.push('');
+      row[first.c] = cells[first.r][first.c] ?? '';
+    }
+  }
+  return cells;
+}
+
+function open(name: string, bytes: Uint8Array): WorkBook {
+  try {
+    const book = read(Buffer.from(bytes), { type: 'buffer', dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
+    // The library leaves out a sheet that it cannot parse, which must not pass for an empty one.
+    if (book.SheetNames.length > 0 && book.SheetNames.every((title) => book.Sheets[title])) return book;
+  } catch {
+    // Whatever the cause, the remedy is the same.
+  }
+  return refuse(name, 'This is not a workbook that Headroom can read.', 'Open it in Excel and save it as .xlsx, without a password.');
+}
+
+export function readWorkbook(name: string, bytes: Uint8Array): Grid[] {
+  const book = open(name, bytes);
+  const epochDay = EXCEL_EPOCH_DAY + (book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0);
+  return book.SheetNames.map((title) => ({ title, cells: cellsOf(book.Sheets[title], epochDay) }));
+}

@@ -1,0 +1,42 @@
+/** Units that a planner gives once, in a heading or in a row below it, for a whole column. */
+import type { CellKind, ColumnDeclaration } from '../tables.ts';
+
+const HOURS = /^(h|hrs?|hours?|std)$/i;
+const SECONDS = /^(s|secs?|seconds?)$/i;
+const DAYS = /^(d|days?)$/i;
+const OTHER_UNIT = /^(m|mins?|minutes?|km|%|percent|°|deg|degrees|h?h:mm(:ss)?|[dmy]{1,4}([-/.][dmy]{1,4}){2}|y(es)?\/no?|(\p{Sc}|eur|usd|gbp|chf|cad|aud|sek|nok|dkk|pln|jpy|cny|inr)( ?(\/|per) ?(h|hr|hour))?)$/iu;
+const UNIT_IN_HEADING = /^(.+?)(?:\s*[([]\s*(?:in )?([^)\]]+?)\.?\s*[)\]]|(?: in |[\s_,]+)(\S+?)\.?)$/;
+const BARE_NUMBER = /^\s*(\d+([.,]\d+)?|[.,]\d+)\s*$/;
+
+function isUnit(text: string): boolean {
+  return [HOURS, SECONDS, DAYS, OTHER_UNIT].some((units) => units.test(text));
+}
+
+/** "Duration (h)", "duration_hours" and "Value in €" each have a name and a unit. */
+export function splitUnit(heading: string): { name: string; unit?: string } {
+  const tidy = heading.normalize('NFKC').trim();
+  const [, name, bracketed, trailing] = (UNIT_IN_HEADING.exec(tidy) ?? []) as (string | undefined)[];
+  const unit = bracketed ?? trailing;
+  if (name !== undefined && unit !== undefined && isUnit(unit) && !/^(m|km)$/i.test(unit)) return { name, unit };
+  return { name: tidy, unit: HOURS.test(tidy) ? tidy : undefined };
+}
+
+function bare(cell: string): string {
+  return cell.trim().replace(/^[([](.*)[)\]]$/, '$1');
+}
+
+/** It holds nothing but units and dashes, and has one where a figure belongs. */
+export function isUnitsRow(row: readonly string[], declared: (at: number) => ColumnDeclaration | undefined): boolean {
+  const filled = [...row.keys()].filter((at) => row[at].trim() !== '');
+  const isText = (at: number): boolean => ['text', 'list', undefined].includes(declared(at)?.kind);
+  return filled.some((at) => !isText(at)) && filled.every((at) => row[at].trim() === '-' || (isUnit(bare(row[at])) && !(isText(at) && declared(at)?.required)));
+}
+
+/** Writes the column's unit into a bare number, so that the cell says all by itself. */
+export function withUnit(cell: string, columnUnit: string | undefined, kind: CellKind | undefined): string {
+  if (columnUnit === undefined || !BARE_NUMBER.test(cell)) return cell;
+  const unit = bare(columnUnit);
+  if (kind === 'share') return /^(%|percent)$/i.test(unit) ? `${cell.trim()}%` : cell;
+  const sign = kind === 'duration' && (HOURS.test(unit) ? 'h' : SECONDS.test(unit) ? 's' : DAYS.test(unit) && 'd');
+  return sign ? cell.trim() + sign : cell;
+}
