@@ -1,5 +1,7 @@
+import type { Settings } from '../../model/project.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { validate, type Validation } from '../../model/validate/project.ts';
+import { readSettings } from '../../model/validate/settings.ts';
 
 const known = new WeakMap<Sheets, Validation>();
 
@@ -8,4 +10,9 @@ export function findingsOf(sheets: Sheets): Validation {
   const findings = known.get(sheets) ?? validate(sheets);
   known.set(sheets, findings);
   return findings;
+}
+
+/** The settings as far as they can be read, whatever faults the tables have. */
+export function settingsOf(sheets: Sheets): Settings {
+  return readSettings(sheets.settings, { faults: [], warnings: [] });
 }

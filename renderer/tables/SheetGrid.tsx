@@ -1,60 +1,123 @@
 import 'react-datasheet-grid/dist/style.css';
 import { Text } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
-import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
-import { type DataSheetGridRef, DynamicDataSheetGrid } from 'react-datasheet-grid';
+import { type ReactElement, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import { type ContextMenuComponentProps, createContextMenuComponent, type DataSheetGridRef, DynamicDataSheetGrid } from 'react-datasheet-grid';
+import { quoted } from '../../model/cells/cell.ts';
+import type { Sorting } from '../../model/editing/order.ts';
+import { type Consequences, consequencesOf } from '../../model/editing/references.ts';
+import { editsBetween } from '../../model/editing/rows.ts';
 import type { Fault } from '../../model/faults.ts';
-import type { Sheet } from '../../model/sheets.ts';
-import type { TableName } from '../../model/tables.ts';
+import { formatCount, formatList } from '../../model/format.ts';
+import { completeSheet, type Sheets } from '../../model/sheets.ts';
+import { type TableName, TABLES } from '../../model/tables.ts';
 import { edit } from '../state/actions.ts';
-import { useApp } from '../state/store.ts';
-import { declarationOf, gridColumns } from './columns.tsx';
+import { findingsOf } from '../state/findings.ts';
+import { update, useApp } from '../state/store.ts';
+import { gridColumn, ROW_NUMBERS, shownColumns } from './columns.tsx';
+import { DeleteDialog, type Deletion } from './DeleteDialog.tsx';
 import classes from './grid.module.css';
-import { BLANK_ROW, editBetween, type Row } from './rows.ts';
-import { cellKey, FaultsByCell } from './TextCell.tsx';
+import { cellKey, CellMarks } from './TextCell.tsx';
+import { useGridInput } from './useGridInput.ts';
+import { type GridRow, rowsAfter, useView } from './useView.ts';
 
+const BLANK_ROW: GridRow = { cells: [] };
 // As in a spreadsheet, there are always empty rows to type in.
-const SPARE_ROWS: readonly Row[] = Array.from({ length: 30 }, () => BLANK_ROW);
-const ROW_HEIGHT = 32;
+const SPARE_ROWS: readonly GridRow[] = Array.from({ length: 30 }, () => BLANK_ROW);
 const HINT = 'Click a cell and type, or paste a range from Excel. Columns marked * are needed. Right-click to insert or delete rows.';
-const createRow = (): Row => BLANK_ROW;
-const duplicateRow = ({ rowData }: { rowData: Row }): Row => [...rowData];
+const createRow = (): GridRow => BLANK_ROW;
+const duplicateRow = ({ rowData }: { rowData: GridRow }): GridRow => ({ cells: [...rowData.cells] });
+const RowMenu = createContextMenuComponent() as (props: ContextMenuComponentProps) => ReactElement;
 
-export function SheetGrid({ table, sheet, faults }: { table: TableName; sheet: Sheet; faults: readonly Fault[] }): ReactElement {
+/** Among sorted or searched rows there is no place to insert one. */
+function ArrangedRowMenu({ items, ...rest }: ContextMenuComponentProps): ReactElement {
+  return <RowMenu {...rest} items={items.filter(({ type }) => type !== 'INSERT_ROW_BELLOW')} />;
+}
+
+function tellOfRenaming({ renamed, carried }: Consequences): void {
+  if (carried.uses.length === 0) return;
+  const what = renamed.length === 1 ? `${quoted(renamed[0].from)} is now ${quoted(renamed[0].to)}` : `${renamed.length} names have changed`;
+  update({ toast: { message: `${what} in ${formatList(carried.uses.map(({ table, rows }) => `${formatCount(rows, 'row')} of ${TABLES[table].label}`))} too.`, failed: false } });
+}
+
+interface Props {
+  readonly table: TableName;
+  readonly sheets: Sheets;
+  readonly search?: string;
+  readonly sorting?: Sorting;
+  readonly onSort?: (sorting: Sorting | undefined) => void;
+  /** With the positions in the sheet of the rows that she last selected. */
+  readonly onSelect?: (rows: readonly number[]) => void;
+}
+
+export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelect }: Props): ReactElement {
+  const sheet = useMemo(() => sheets[table] ?? completeSheet(table), [sheets, table]);
   const grid = useRef<DataSheetGridRef>(null);
   const { ref: frame, height } = useElementSize();
-  const [active, setActive] = useState<number>();
+  const [active, setActive] = useState<{ col: number; row: number } | null>(null);
+  const [deletion, setDeletion] = useState<Deletion>();
   const target = useApp((state) => state.target);
+  const covered = useApp((state) => state.dialog !== undefined) || deletion !== undefined;
   const headings = JSON.stringify(sheet.columns);
-  const names = useMemo(() => JSON.parse(headings) as string[], [headings]);
-  const columns = useMemo(() => gridColumns(table, names), [table, names]);
-  const rows = useMemo(() => [...sheet.rows, ...SPARE_ROWS], [sheet.rows]);
-  const byCell = useMemo(() => new Map(faults.map((fault) => [cellKey(fault.index, fault.column), fault])), [faults]);
+  const shown = useMemo(() => shownColumns(table, JSON.parse(headings) as string[]), [table, headings]);
+  const columns = useMemo(() => shown.map((column) => gridColumn(column, sorting, onSort)), [shown, sorting, onSort]);
+  const view = useView(table, sheets, sheet, search, sorting);
+  const rows = useMemo(() => [...view.rows, ...SPARE_ROWS], [view]);
+  const marks = useMemo(() => {
+    const { faults, warnings } = findingsOf(sheets);
+    const byCell = (found: readonly Fault[]): Map<string, Fault> => new Map(found.filter((fault) => fault.table === table).map((fault) => [cellKey(fault.index, fault.column), fault]));
+    return { faults: byCell(faults), warnings: byCell(warnings), examples: sheet.rows.length === 0 };
+  }, [sheets, table, sheet]);
   const measured = height > 0;
+  useGridInput(grid, table, view.rows.length, shown.length);
 
+  const goTo = useEffectEvent(({ index, column }: Fault) => {
+    const row = view.rows.findIndex((candidate) => candidate.index === index);
+    if (row >= 0) grid.current?.setActiveCell({ row, col: Math.max(0, shown.findIndex(({ name }) => name === column)) });
+  });
+  useEffect(() => void (measured && target && goTo(target)), [target, measured]);
+  // The grid listens to the whole page, and would take the keys that are meant for a dialog or a field.
+  useEffect(() => void (covered && grid.current?.setActiveCell(null)), [covered]);
   useEffect(() => {
-    if (measured && target?.index !== undefined) grid.current?.setActiveCell({ row: target.index, col: Math.max(0, names.indexOf(target.column ?? '')) });
-  }, [target, names, measured]);
+    const leave = ({ target: focused }: FocusEvent): void => void ((focused as Element).matches('[role=searchbox]') && grid.current?.setActiveCell(null));
+    document.addEventListener('focusin', leave);
+    return () => document.removeEventListener('focusin', leave);
+  }, []);
 
-  function change(shown: Row[]): void {
-    const made = editBetween(table, sheet, shown);
-    if (made) edit([made]);
+  function change(after: GridRow[]): void {
+    const next = rowsAfter(sheet, view, after);
+    const edits = editsBetween(table, sheet, next);
+    const changed = after.flatMap(({ index, cells }) => (index === undefined || cells === sheet.rows[index] ? [] : [[sheet.rows[index], cells] as const]));
+    const consequences = consequencesOf(sheets, table, next, changed);
+    if (consequences && consequences.removed.length > 0) return setDeletion({ edits, consequences });
+    edit([...edits, ...(consequences?.carried.edits ?? [])]);
+    if (consequences) tellOfRenaming(consequences);
   }
 
-  const declared = active === undefined ? undefined : declarationOf(table, names[active]);
+  function hint(): ReactElement | string {
+    const column = active && shown.at(active.col);
+    if (!column) return search.trim() === '' ? HINT : `${formatCount(view.rows.length, 'row holds', 'rows hold')} ${quoted(search.trim())}. Clear the search to see all.`;
+    const key = cellKey(rows.at(active.row)?.index ?? -1, column.name);
+    const finding = marks.faults.get(key) ?? marks.warnings.get(key);
+    return <><b>{column.declared.label}.</b> {finding ? `${finding.problem} ${finding.remedy}` : column.declared.help}</>;
+  }
+
   return (
     <>
-      <Text size="sm" c="dimmed" truncate>{declared ? <><b>{declared.label}.</b> {declared.help}</> : HINT}</Text>
+      <Text size="sm" c="dimmed" truncate aria-live="polite">{hint()}</Text>
       <div ref={frame} className={classes.frame}>
-        <FaultsByCell value={byCell}>
+        <CellMarks value={marks}>
           {measured && (
-            <DynamicDataSheetGrid<Row>
-              ref={grid} className={classes.grid} value={rows} columns={columns} height={height} rowHeight={ROW_HEIGHT} headerRowHeight={36} addRowsComponent={false}
-              createRow={createRow} duplicateRow={duplicateRow} onChange={change} onActiveCellChange={({ cell }) => setActive(cell?.col)}
+            <DynamicDataSheetGrid<GridRow>
+              ref={grid} className={classes.grid} value={rows} columns={columns} gutterColumn={ROW_NUMBERS} height={height} rowHeight={32} headerRowHeight={36} addRowsComponent={false}
+              contextMenuComponent={view.arranged ? ArrangedRowMenu : RowMenu} createRow={createRow} duplicateRow={duplicateRow} onChange={change}
+              onActiveCellChange={({ cell }) => setActive(cell)}
+              onSelectionChange={({ selection }) => selection && onSelect?.(rows.slice(selection.min.row, selection.max.row + 1).flatMap(({ index }) => index ?? []))}
             />
           )}
-        </FaultsByCell>
+        </CellMarks>
       </div>
+      {deletion && <DeleteDialog deletion={deletion} onClose={() => setDeletion(undefined)} />}
     </>
   );
 }

@@ -1,50 +1,63 @@
-import { createContext, type ReactElement, useContext, useLayoutEffect, useRef } from 'react';
+import { IconChevronDown } from '@tabler/icons-react';
+import { createContext, type ReactElement, useContext } from 'react';
 import type { CellProps } from 'react-datasheet-grid';
+import { knownNames } from '../../model/editing/references.ts';
+import { withCell } from '../../model/editing/rows.ts';
 import type { Fault } from '../../model/faults.ts';
+import type { ColumnDeclaration } from '../../model/tables.ts';
+import { current } from '../state/store.ts';
+import { CellEditor } from './CellEditor.tsx';
 import classes from './grid.module.css';
-import { type Row, withCell } from './rows.ts';
+import type { GridRow } from './useView.ts';
 
 export interface CellColumn {
+  /** Its position in the sheet. */
   readonly at: number;
   readonly name: string;
-  readonly label: string;
+  readonly declared: ColumnDeclaration;
   readonly numeric: boolean;
 }
 
-export const cellKey = (row: number | undefined, column: string | undefined): string => `${row} ${column}`;
-export const FaultsByCell = createContext<ReadonlyMap<string, Fault>>(new Map());
-
-/** The text is saved when she leaves the cell, unless she leaves by Escape. */
-function Editor({ text, label, save }: { text: string; label: string; save: (typed: string) => void }): ReactElement {
-  const input = useRef<HTMLInputElement>(null);
-  const typed = useRef<string>(undefined);
-  const latestSave = useRef(save);
-  useLayoutEffect(() => {
-    latestSave.current = save;
-  });
-  useLayoutEffect(() => {
-    input.current?.focus();
-    input.current?.select();
-    return () => {
-      if (typed.current !== undefined) latestSave.current(typed.current);
-    };
-  }, []);
-  return (
-    <input
-      ref={input} className={classes.editor} aria-label={label} tabIndex={-1} defaultValue={text} spellCheck={false}
-      onChange={(event) => (typed.current = event.target.value)}
-      onKeyDown={(event) => event.key === 'Escape' && (typed.current = undefined)}
-    />
-  );
+export interface Marks {
+  readonly faults: ReadonlyMap<string, Fault>;
+  readonly warnings: ReadonlyMap<string, Fault>;
+  /** The table is empty, so its first row shows what to type. */
+  readonly examples: boolean;
 }
 
-export function TextCell({ rowData, rowIndex, focus, setRowData, columnData: { at, name, label, numeric } }: CellProps<Row, CellColumn>): ReactElement {
-  const fault = useContext(FaultsByCell).get(cellKey(rowIndex, name));
-  const text = rowData[at] ?? '';
-  if (focus) return <Editor text={text} label={`${label}, row ${rowIndex + 1}`} save={(typed) => setRowData(withCell(rowData, at, typed))} />;
+export const cellKey = (row: number | undefined, column: string | undefined): string => `${row} ${column}`;
+export const CellMarks = createContext<Marks>({ faults: new Map(), warnings: new Map(), examples: false });
+
+function hasChoices({ name, declared }: CellColumn): boolean {
+  return declared.choices !== undefined || declared.kind === 'flag' || (declared.names !== undefined && name !== 'name');
+}
+
+function choicesOf({ choices, kind, names = [] }: ColumnDeclaration): readonly string[] {
+  return choices ?? (kind === 'flag' ? ['yes', 'no'] : names.flatMap((named) => knownNames(current().project?.sheets ?? {}, named)));
+}
+
+export function TextCell({ rowData, rowIndex, active, focus, setRowData, stopEditing, columnData }: CellProps<GridRow, CellColumn>): ReactElement {
+  const { at, name, declared, numeric } = columnData;
+  const marks = useContext(CellMarks);
+  const text = rowData.cells[at] ?? '';
+  if (focus) {
+    return (
+      <CellEditor
+        text={text} label={`${declared.label}, row ${(rowData.index ?? rowIndex) + 1}`} isList={declared.kind === 'list'} choices={() => (hasChoices(columnData) ? choicesOf(declared) : [])}
+        save={(typed) => setRowData({ ...rowData, cells: withCell(rowData.cells, at, typed) })} done={() => stopEditing({ nextRow: false })}
+      />
+    );
+  }
+  const key = rowData.index === undefined ? '' : cellKey(rowData.index, name);
+  const fault = marks.faults.get(key);
+  const finding = fault ?? marks.warnings.get(key);
   return (
-    <div className={classes.cell} data-cell={cellKey(rowIndex + 1, name)} data-numeric={numeric || undefined} data-fault={fault && true} title={fault && `${fault.problem} ${fault.remedy}`}>
+    <div
+      className={classes.cell} data-cell={cellKey(rowIndex + 1, name)} data-numeric={numeric || undefined} data-fault={fault && true} data-warning={!fault && finding ? true : undefined}
+      data-example={marks.examples && rowIndex === 0 ? declared.example : undefined} title={finding ? `${finding.problem} ${finding.remedy}` : text.length > 18 ? text : undefined}
+    >
       {text}
+      {active && hasChoices(columnData) && <IconChevronDown size={14} className={classes.chevron} />}
     </div>
   );
 }

@@ -1,32 +1,56 @@
-import type { Column } from 'react-datasheet-grid';
+import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
+import type { Column, SimpleColumn } from 'react-datasheet-grid';
+import type { Sorting } from '../../model/editing/order.ts';
+import { withCell } from '../../model/editing/rows.ts';
 import { type CellKind, type ColumnDeclaration, type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
-import { type Row, withCell } from './rows.ts';
+import classes from './grid.module.css';
 import { type CellColumn, TextCell } from './TextCell.tsx';
+import type { GridRow } from './useView.ts';
 
 const NUMERIC: readonly CellKind[] = ['number', 'money', 'share', 'duration'];
-const WIDTHS: Readonly<Record<CellKind, number>> = { text: 150, list: 170, number: 90, money: 80, share: 90, duration: 90, date: 110, time: 80, flag: 80 };
+const WIDTHS: Readonly<Record<CellKind, number>> = { text: 150, list: 170, number: 90, money: 80, share: 90, duration: 90, date: 116, time: 80, flag: 80 };
 
-export function declarationOf(table: TableName, name: string): ColumnDeclaration {
+/** A row keeps its own number, which faults name, however the grid is sorted. */
+export const ROW_NUMBERS: SimpleColumn<GridRow, unknown> = {
+  basis: 52,
+  component: ({ rowData, rowIndex }) => <>{(rowData.index ?? rowIndex) + 1}</>,
+};
+
+/** The declared columns in the manual's order, whichever file the rows came from, and then her own. */
+export function shownColumns(table: TableName, names: readonly string[]): CellColumn[] {
   const { columns }: TableDeclaration = TABLES[table];
-  return Object.hasOwn(columns, name) ? columns[name] : { kind: 'text', label: name, help: 'Your own column. It is kept as a note and exported again.' };
+  const own = Object.keys(columns).map((name) => names.indexOf(name)).filter((at) => at >= 0);
+  return [...own, ...[...names.keys()].filter((at) => !own.includes(at))].map((at) => {
+    const name = names[at];
+    const declared: ColumnDeclaration = own.includes(at) ? columns[name] : { kind: 'text', label: name, help: 'Your own column. It is kept as a note and exported again.' };
+    return { at, name, declared, numeric: NUMERIC.includes(declared.kind) };
+  });
 }
 
-/** The grid's columns, in the order of the planner's own file. */
-export function gridColumns(table: TableName, names: readonly string[]): Column<Row, CellColumn>[] {
-  return names.map((name, at) => {
-    const { kind, label, help, required } = declarationOf(table, name);
-    const numeric = NUMERIC.includes(kind);
-    return {
-      id: `${at} ${name}`,
-      title: <span title={help} style={{ display: 'block', textAlign: numeric ? 'right' : 'left' }}>{label}{required && ' *'}</span>,
-      minWidth: Math.max(WIDTHS[kind], 7.5 * label.length + 30),
-      maxWidth: 320,
-      component: TextCell,
-      columnData: { at, name, label, numeric },
-      copyValue: ({ rowData }) => rowData[at] ?? '',
-      pasteValue: ({ rowData, value }) => withCell(rowData, at, value),
-      deleteValue: ({ rowData }) => withCell(rowData, at, ''),
-      isCellEmpty: ({ rowData }) => !rowData[at],
-    };
-  });
+/** A click on a heading sorts upwards, then downwards, then not at all. */
+function nextSorting(column: string, sorting: Sorting | undefined): Sorting | undefined {
+  if (sorting?.column !== column) return { column, descending: false };
+  return sorting.descending ? undefined : { column, descending: true };
+}
+
+export function gridColumn(columnData: CellColumn, sorting: Sorting | undefined, onSort?: (sorting: Sorting | undefined) => void): Column<GridRow, CellColumn> {
+  const { at, name, numeric, declared: { kind, label, help, required } } = columnData;
+  const Arrow = sorting?.descending ? IconArrowDown : IconArrowUp;
+  const holding = (row: GridRow, text: string): GridRow => ({ ...row, cells: withCell(row.cells, at, text) });
+  return {
+    id: `${at} ${name}`,
+    title: (
+      <button type="button" tabIndex={-1} className={classes.heading} data-numeric={numeric || undefined} title={help} onClick={() => onSort?.(nextSorting(name, sorting))}>
+        {label}{required && ' *'}{sorting?.column === name && <Arrow size={14} />}
+      </button>
+    ),
+    minWidth: Math.min(320, Math.max(name === 'name' ? 190 : WIDTHS[kind], 7.5 * label.length + (required ? 48 : 38))),
+    maxWidth: 320,
+    component: TextCell,
+    columnData,
+    copyValue: ({ rowData }) => rowData.cells[at] ?? '',
+    pasteValue: ({ rowData, value }) => holding(rowData, value),
+    deleteValue: ({ rowData }) => holding(rowData, ''),
+    isCellEmpty: ({ rowData }) => !rowData.cells[at],
+  };
 }

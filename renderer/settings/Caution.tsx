@@ -1,0 +1,63 @@
+import { Checkbox, Stack, Text, Title } from '@mantine/core';
+import type { ReactElement, ReactNode } from 'react';
+import { formatCount } from '../../model/format.ts';
+import { type SettingName, SETTINGS } from '../../model/settings.ts';
+import { settingText, type Sheets } from '../../model/sheets.ts';
+import { changeSetting } from '../state/actions.ts';
+import { findingsOf, settingsOf } from '../state/findings.ts';
+import { SavedInput } from '../tables/SavedInput.tsx';
+import { settingFault } from './SettingField.tsx';
+import classes from './settings.module.css';
+
+const OVERRUNS: readonly SettingName[] = ['overruns_per_shift', 'overrun_minutes', 'overrun_jobs'];
+const DROPS: readonly SettingName[] = ['drops', 'drop_total', 'whole_drops'];
+/** The settings that have their place in a sentence here. */
+export const CAUTION_SETTINGS: readonly SettingName[] = [...OVERRUNS, ...DROPS, 'absences'];
+
+function reach(count: number | undefined, what: string): string {
+  if (count === undefined) return '';
+  return count === 0 ? `No job has a ${what} yet, so this changes nothing. Give them one under Jobs.` : `${formatCount(count, 'job has', 'jobs have')} a ${what}.`;
+}
+
+/** How bad a day to plan for, as sentences with blanks to fill in. */
+export function Caution({ sheets }: { sheets: Sheets }): ReactElement {
+  const { dropTotal, wholeDrops } = settingsOf(sheets);
+  const jobs = findingsOf(sheets).project?.jobs;
+  const blank = (name: SettingName, placeholder: string): ReactElement => (
+    <SavedInput
+      className={classes.blank} size="xs" aria-label={SETTINGS[name].label} title={SETTINGS[name].help} placeholder={placeholder}
+      saved={settingText(sheets, name)} error={settingFault(sheets, name) !== undefined} onSave={(text) => changeSetting(name, text)}
+    />
+  );
+  const topic = (title: string, names: readonly SettingName[], remark: string, sentences: ReactNode): ReactElement => (
+    <div className={classes.topic}>
+      <Title order={3}>{title}</Title>
+      <div>
+        {sentences}
+        {names.map((name) => settingFault(sheets, name)).map((fault, at) => fault && <Text key={names[at]} role="alert" size="sm" c="var(--fault)">{SETTINGS[names[at]].label}: {fault}</Text>)}
+        <Text size="xs" c="dimmed">{remark}</Text>
+      </div>
+    </div>
+  );
+  return (
+    <Stack component="section" className="panel" p="md" gap="xs">
+      <div>
+        <Title order={2}>How bad a day should the plan survive?</Title>
+        <Text size="sm" c="dimmed">Higher numbers give a safer plan with fewer jobs in it. With 0, you plan for a day on which all goes well.</Text>
+      </div>
+      {topic('Overruns', OVERRUNS, reach(jobs?.filter((job) => job.maxDuration > job.duration).length, 'longest duration'), (
+        <>
+          <div>Every shift must still hold if any {blank('overruns_per_shift', '1')} of its jobs take their longest.</div>
+          <div>Across the team, expect at most {blank('overrun_minutes', 'not set')} minutes of overrun, in at most {blank('overrun_jobs', 'not set')} jobs.</div>
+        </>
+      ))}
+      {topic('Falling values', DROPS, reach(jobs?.filter((job) => job.minValue < job.value).length, 'lowest value'), (
+        <>
+          <div>Up to {blank('drops', dropTotal === Infinity ? '1' : 'any')} of the jobs may fall to their lowest value, losing at most {blank('drop_total', 'no limit')} in all.</div>
+          <Checkbox my={6} label="A value falls the whole way or not at all." checked={wholeDrops} onChange={(event) => changeSetting('whole_drops', event.target.checked ? 'yes' : '')} />
+        </>
+      ))}
+      {topic('Absence', ['absences'], '', <div>Up to {blank('absences', '0')} of the workers may be away at once.</div>)}
+    </Stack>
+  );
+}

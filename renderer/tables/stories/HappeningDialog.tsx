@@ -1,0 +1,71 @@
+import { Button, Group, Modal, MultiSelect, NumberInput, Radio, Stack, TextInput } from '@mantine/core';
+import { type ReactElement, type SyntheticEvent, useMemo, useState } from 'react';
+import { knownNames } from '../../../model/editing/references.ts';
+import { editsBetween } from '../../../model/editing/rows.ts';
+import { type Change, type Happening, isAboutJobs, rowsFor, type Story, storiesIn, titleFor } from '../../../model/editing/stories.ts';
+import { nameKey } from '../../../model/names.ts';
+import { completeSheet, type Sheets } from '../../../model/sheets.ts';
+import { edit } from '../../state/actions.ts';
+import { findingsOf } from '../../state/findings.ts';
+
+const OPENINGS: Readonly<Record<Change, string>> = { absent: 'Someone is ill or away', leaves: 'Someone leaves early', duration: 'Jobs take longer', value: 'Jobs are worth less' };
+
+interface Props {
+  readonly sheets: Sheets;
+  /** The story to add to. Without it, a new one is begun. */
+  readonly story?: Story;
+  /** With the position of the first row that was added, if any. */
+  readonly onClose: (row?: number) => void;
+}
+
+export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement {
+  const sheet = completeSheet('scenarios', sheets.scenarios);
+  const [happening, setHappening] = useState<Happening>({ change: 'absent', subjects: [], time: '13:00', percent: 50, date: '' });
+  const [typedName, setName] = useState('');
+  const [probability, setProbability] = useState<string | number>('');
+  const { change, subjects } = happening;
+  const aboutJobs = isAboutJobs(change);
+  const names = useMemo(() => knownNames(sheets, aboutJobs ? 'job' : 'worker'), [sheets, aboutJobs]);
+  const stories = storiesIn(sheet);
+  const title = subjects.length > 0 ? titleFor(happening, stories) : '';
+  const taken = stories.some(({ name }) => nameKey(name) === nameKey(typedName)) && typedName.trim() !== '';
+  const set = (part: Partial<Happening>): void => setHappening({ ...happening, ...part });
+
+  function confirm(event: SyntheticEvent): void {
+    event.preventDefault();
+    // Faults in other stories must not keep the jobs' own figures from being read.
+    const jobs = findingsOf({ ...sheets, scenarios: undefined }).project?.jobs ?? [];
+    const added = rowsFor(sheet, story ?? { name: typedName.trim() || title, probability: probability === '' ? '' : `${probability}%` }, happening, jobs);
+    edit(editsBetween('scenarios', sheet, [...sheet.rows, ...added]));
+    onClose(sheet.rows.length);
+  }
+
+  return (
+    <Modal opened onClose={() => onClose()} title={story ? `What else happens in “${story.name}”?` : 'What might happen?'} size="lg">
+      <Stack component="form" onSubmit={confirm}>
+        <Radio.Group aria-label="What happens" value={change} onChange={(value) => set({ change: value, subjects: isAboutJobs(value) === aboutJobs ? subjects : [] })}>
+          <Stack gap={8}>{Object.entries(OPENINGS).map(([value, label]) => <Radio key={value} value={value} label={label} />)}</Stack>
+        </Radio.Group>
+        <MultiSelect
+          label={aboutJobs ? 'Which jobs?' : 'Who?'} placeholder="Type or choose" searchable hidePickedOptions limit={100} maxDropdownHeight={130} data={names} value={[...subjects]} onChange={(chosen) => set({ subjects: chosen })}
+          styles={{ input: { maxHeight: 100, overflowY: 'auto' } }} error={names.length === 0 && `First enter your ${aboutJobs ? 'jobs' : 'shifts'}.`}
+        />
+        <Group grow align="flex-start">
+          {aboutJobs && <NumberInput label={change === 'duration' ? 'How much longer?' : 'How much less?'} suffix="%" min={0} hideControls value={happening.percent} onChange={(value) => set({ percent: Number(value) })} />}
+          {change === 'leaves' && <TextInput label="At what time?" value={happening.time} onChange={(event) => set({ time: event.target.value })} />}
+          {!aboutJobs && <TextInput type="date" label="On which day? (empty: every day)" value={happening.date} onChange={(event) => set({ date: event.target.value })} />}
+        </Group>
+        {!story && (
+          <Group grow align="flex-start">
+            <TextInput label="Call it" placeholder={title || 'Such as Frost'} value={typedName} error={taken && 'Another scenario has this name.'} onChange={(event) => setName(event.target.value)} />
+            <NumberInput label="Chance, if you know it" placeholder="Such as 5%" suffix="%" min={0} max={100} hideControls value={probability} onChange={setProbability} />
+          </Group>
+        )}
+        <Group justify="flex-end" gap="xs">
+          <Button variant="default" onClick={() => onClose()}>Cancel</Button>
+          <Button type="submit" disabled={subjects.length === 0 || taken}>{story ? 'Add to the scenario' : 'Add the scenario'}</Button>
+        </Group>
+      </Stack>
+    </Modal>
+  );
+}
