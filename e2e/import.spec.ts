@@ -57,7 +57,7 @@ test('exported tables come back as a new project that plans the same', async ({ 
   await dropFile(page, 'Copy.xlsx', readFileSync(await app.exported(() => page.getByRole('menuitem', { name: 'Export tables' }).click())));
   await page.getByLabel('Make a new project').check();
   await button(page, 'Import 8 rows').click();
-  await expect(page.getByRole('banner')).toContainText('Copy');
+  await expect(page).toHaveTitle(/^Copy/);
   await goTo(page, 'Jobs');
   await expect(cell(page, 1, 'duration')).toHaveText('2h');
   expect(commandLine('plan', `${home}/Copy.headroom`).plans).toEqual(commandLine('plan', folder).plans);

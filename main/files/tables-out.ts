@@ -38,8 +38,7 @@ function guideTable(): OutputTable {
 
 /** An empty project to fill in, behind a sheet that explains every column. */
 export function templateWorkbook(): Promise<Uint8Array> {
-  const settings = { columns: ['setting', 'value'], rows: Object.keys(SETTINGS).map((name) => [name]) };
-  return workbookOf([guideTable(), ...TABLE_NAMES.map((table) => tidied(table, { settings }))]);
+  return workbookOf([guideTable(), ...TABLE_NAMES.map((table) => tidied(table, {}))]);
 }
 
 /** Writes a workbook where the name ends in .xlsx, and else a folder of CSV files. */

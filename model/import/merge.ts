@@ -2,7 +2,7 @@ import { headingKey, nameKey } from '../names.ts';
 import { cellOf, completeSheet, isBlank, type Sheet } from '../sheets.ts';
 import type { TableName } from '../tables.ts';
 
-/** The incoming rows below those that are there, column by column. A setting that comes in with a value replaces its old row. */
+/** The incoming rows below those that are there, column by column. A setting that comes in replaces its old row. */
 export function addRows(table: TableName, present: Sheet | undefined, incoming: Sheet): Sheet {
   const sheet = completeSheet(table, present);
   const columns = [...sheet.columns];
@@ -14,11 +14,10 @@ export function addRows(table: TableName, present: Sheet | undefined, incoming: 
     return place;
   });
   const settingIn = (from: Sheet, row: readonly string[]): string => headingKey(cellOf(from, row, 'setting'));
-  const arriving = table === 'settings' ? incoming.rows.filter((row) => cellOf(incoming, row, 'value').trim() !== '') : incoming.rows;
-  const replaced = new Set(table === 'settings' ? arriving.map((row) => settingIn(incoming, row)) : []);
+  const replaced = new Set(table === 'settings' ? incoming.rows.map((row) => settingIn(incoming, row)) : []);
   const kept = sheet.rows.filter((row) => !isBlank(row) && !replaced.has(settingIn(sheet, row)));
   const sources = columns.map((_, at) => places.indexOf(at));
-  return { ...sheet, columns, rows: [...kept, ...arriving.map((row) => sources.map((source) => row[source] ?? ''))] };
+  return { ...sheet, columns, rows: [...kept, ...incoming.rows.map((row) => sources.map((source) => row[source] ?? ''))] };
 }
 
 /** Gives a name that is already taken a number, as in "Cataract 2". Rows before `from` keep theirs. */
