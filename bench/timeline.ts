@@ -1,4 +1,4 @@
-/** Times the timeline in Chromium, from the key or click to the painted frame: node bench/timeline.ts <project folder> */
+/** Times the timeline in Chromium, from the key or click to the painted frame: node bench/timeline.ts <project> */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -6,7 +6,7 @@ import type { Page } from '@playwright/test';
 import { launchWeb } from '../e2e/hosts.ts';
 import { figure } from './suite.ts';
 
-const ROUNDS = 10;
+const ROUNDS = 7;
 const SCROLLED_FRAMES = 60;
 const GUARANTEE = '[aria-label=Guarantee]';
 const STATUS = '[aria-label=Timeline] [role=status]';
@@ -60,6 +60,7 @@ async function measure(page: Page, view: string): Promise<void> {
     await page.keyboard.press('Enter');
     trials.push(await reaction(page, STATUS, key('ArrowDown'), 'Guarantee|Cost|<svg'));
     drops.push(await reaction(page, GUARANTEE, key('Enter')));
+    await page.getByText('Saved', { exact: true }).waitFor();
     undos.push(await reaction(page, GUARANTEE, key('Control+z')));
   }
   for (const name of ['in', 'in', 'out', 'out']) zooms.push(await reaction(page, RULER, () => page.locator(`[aria-label='Zoom ${name}']`).click()));
@@ -75,7 +76,7 @@ const app = await launchWeb(home, resolve(process.argv[2]));
 try {
   const { page } = app;
   await page.getByLabel('Time to search').selectOption('2');
-  await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).click();
+  if (!await page.locator(GUARANTEE).isVisible()) await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).click();
   await page.locator('[data-adjustable]').waitFor();
   await page.waitForTimeout(500);
   console.log('| Action | Median (ms) | Slowest (ms) |\n| --- | --- | --- |');

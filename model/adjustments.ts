@@ -1,5 +1,5 @@
 /** Changes that a planner makes to a plan by hand. They go by name, so they still mean something once the tables have changed. */
-import type { BrokenRule, Plan } from './answer.ts';
+import type { Answer, Plan } from './answer.ts';
 import { refuse } from './faults.ts';
 import { nameKey } from './names.ts';
 import type { Assignment, Project } from './project.ts';
@@ -36,11 +36,10 @@ export interface Unpin {
 /** `recheck` changes nothing, and scores the plan by today's tables. */
 export type Adjustment = Move | Pin | Unpin | { readonly kind: 'recheck' };
 
-/** What a plan would be worth after a move. */
-export interface Trial {
+/** A plan after a move, in brief: of its shifts only those that the move changes, and of the jobs left out only the moved one. */
+export interface Trial extends Plan {
   /** Null where a rule is broken. */
   readonly value: number | null;
-  readonly broken: readonly BrokenRule[];
 }
 
 const RECHECK = 'Check the plan against your tables, or plan again.';
@@ -64,6 +63,13 @@ export function afterMove(assignment: Assignment, project: Project, { job: name,
   const shift = shiftAt(project, to);
   const next = to.before === undefined ? -1 : without[shift].indexOf(jobNamed(project, to.before));
   return without.with(shift, without[shift].toSpliced(next < 0 ? without[shift].length : next, 0, job));
+}
+
+/** The answer as a trial says that it will be, to show while the move is being saved. */
+export function withTrial(answer: Answer, job: string, { value, shifts: changed, left, ...totals }: Trial): Answer {
+  const [plan] = answer.plans;
+  const shifts = plan.shifts.map((shift) => changed.find(({ worker, start }) => worker === shift.worker && start === shift.start) ?? shift);
+  return { ...answer, value, bound: null, plans: [{ ...totals, shifts, left: [...left, ...plan.left.filter(({ name }) => name !== job)] }] };
 }
 
 /** Tables with no dates are for "today". For a kept plan that is the day it was made for, in milliseconds since 1970. */

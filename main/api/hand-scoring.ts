@@ -39,14 +39,14 @@ export class HandScoring {
   }
 
   async trial(stored: StoredAnswer, sheets: Sheets, move?: Move): Promise<Trial> {
-    const { value, broken } = await this.score(stored, sheets, move);
+    const { answer } = await this.score(stored, sheets, move);
     this.explainSoon();
-    return { value, broken };
+    return { ...answer.plans[0], value: answer.value };
   }
 
   async adjusted(stored: StoredAnswer, sheets: Sheets, move?: Move): Promise<{ answer: Answer; reasonsDue: boolean }> {
     const { answer, reasons } = await this.score(stored, sheets, move, QUICK_REASON_SECONDS);
-    return { answer: answer as Answer, reasonsDue: reasons !== 'all' };
+    return { answer, reasonsDue: reasons !== 'all' };
   }
 
   explainSoon(): void {
@@ -63,18 +63,21 @@ export class HandScoring {
       const { answer, reasons } = await this.score(stored, store.sheets, undefined, FULL_REASON_SECONDS);
       // Whatever interrupted it asks again.
       if (reasons === 'interrupted') return;
-      store.answers.explain(stored.id, answer as Answer);
+      store.answers.explain(stored.id, answer);
       this.onExplained(topic);
     }
   }
 
+  /** With no time for reasons it is a trial, and the answer holds only what the move changes. */
   private async score(stored: StoredAnswer, sheets: Sheets, move?: Move, reasonSeconds?: number): Promise<Scored> {
     const plan = scheduleIn(stored);
     const { project, warnings } = this.validated(sheets, todayOf(plan));
     const before = assignmentOf(plan, project);
     const readings = stored.readings && validReadings(stored.readings, project);
-    const scored = await this.scorer.score(project, { assignment: move ? afterMove(before, project, move) : before, readings, reasonSeconds });
-    return { ...scored, answer: scored.answer && { ...scored.answer, warnings: [...warnings.map(describeFault), ...scored.answer.warnings] } };
+    const assignment = move ? afterMove(before, project, move) : before;
+    const only = reasonSeconds === undefined ? { shifts: [...before.keys()].filter((shift) => before[shift].join() !== assignment[shift].join()), job: move?.job } : undefined;
+    const { answer, reasons } = await this.scorer.score(project, { assignment, readings, reasonSeconds, only });
+    return { answer: { ...answer, warnings: [...warnings.map(describeFault), ...answer.warnings] }, reasons };
   }
 
   private validated(sheets: Sheets, today: number | undefined): ReturnType<typeof validProject> {

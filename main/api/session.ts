@@ -74,8 +74,13 @@ export class Session {
   }
 
   step(direction: 'undo' | 'redo'): void {
-    if (!this.store.refresh()) this.store[direction]();
-    this.changed();
+    const { store } = this;
+    const { sheets } = store;
+    if (!store.refresh()) store[direction]();
+    if (store.sheets !== sheets) return this.changed();
+    // Tables that are sent again are checked again, which a large project would feel.
+    this.scoring.explainSoon();
+    return this.host.emit({ type: 'news', news: { ...this.saved(), ...this.answersOn(TOPICS) } });
   }
 
   start({ topic, seconds, readings, options }: InputOf<'start'>): void {

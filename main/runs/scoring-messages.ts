@@ -1,12 +1,13 @@
-import type { Trial } from '../../model/adjustments.ts';
 import type { Answer } from '../../model/answer.ts';
 import type { Assignment, Project, Reading } from '../../model/project.ts';
 
 export interface ScoringRequest {
   readonly assignment: Assignment;
   readonly readings?: readonly Reading[];
-  /** How long to spend on why jobs are left out. With none, the reply is the trial alone. */
+  /** How long to spend on why jobs are left out. */
   readonly reasonSeconds?: number;
+  /** Where set, the answer's plan lists only these shifts and left-out jobs: a whole week is slow to pass between threads. */
+  readonly only?: { readonly shifts: readonly number[]; readonly job?: string };
 }
 
 export interface ScoringInput extends ScoringRequest {
@@ -15,8 +16,8 @@ export interface ScoringInput extends ScoringRequest {
   readonly project?: Project;
 }
 
-export interface Scored extends Trial {
-  readonly answer?: Answer;
+export interface Scored {
+  readonly answer: Answer;
   /** Whether the reasons are all there and, if not, what ended them. */
   readonly reasons: 'all' | 'out of time' | 'interrupted';
 }

@@ -7,7 +7,7 @@ import type { Scored, ScoringInput, ScoringWorkerData } from './scoring-messages
 const { newestTurn } = workerData as ScoringWorkerData;
 let instance: Instance;
 
-function score({ turn, project, assignment, readings, reasonSeconds }: ScoringInput): Scored {
+function score({ turn, project, assignment, readings, reasonSeconds, only }: ScoringInput): Scored {
   if (project) instance = new Instance(project);
   let reasons: Scored['reasons'] = 'all';
   const deadline = performance.now() + 1000 * (reasonSeconds ?? 0);
@@ -17,9 +17,10 @@ function score({ turn, project, assignment, readings, reasonSeconds }: ScoringIn
     else if (performance.now() > deadline) reasons = 'out of time';
     return reasons !== 'all';
   }
-  const wanted = reasonSeconds !== undefined;
-  const answer = scoreByHand(instance, assignment, readings, wanted ? new Budget({ deadline: Infinity, cancelled }) : undefined);
-  return { value: answer.value, broken: answer.plans[0].broken, answer: wanted ? answer : undefined, reasons };
+  const answer = scoreByHand(instance, assignment, readings, reasonSeconds === undefined ? undefined : new Budget({ deadline: Infinity, cancelled }));
+  if (!only) return { answer, reasons };
+  const [plan] = answer.plans;
+  return { answer: { ...answer, plans: [{ ...plan, shifts: only.shifts.map((shift) => plan.shifts[shift]), left: plan.left.filter(({ name }) => name === only.job) }] }, reasons };
 }
 
 parentPort?.on('message', (input: ScoringInput) => parentPort?.postMessage(score(input)));

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { IconPin } from '@tabler/icons-react';
-import { type ReactElement, useMemo, useRef } from 'react';
+import { type ReactElement, useEffect, useMemo, useRef } from 'react';
 import type { Adjustment } from '../../model/adjustments.ts';
 import type { Answer, Plan } from '../../model/answer.ts';
 import type { Sheets } from '../../model/sheets.ts';
@@ -15,7 +15,7 @@ import { Verdict } from '../timeline/Details.tsx';
 import { rowsIn } from '../timeline/periods.ts';
 import timeline from '../timeline/timeline.module.css';
 import { Timeline } from '../timeline/Timeline.tsx';
-import { useTrial } from '../timeline/trial.ts';
+import { useTrials } from '../timeline/trial.ts';
 import { useView } from '../timeline/view.ts';
 import { Breakdown } from './Breakdown.tsx';
 import { Guarantee } from './Guarantee.tsx';
@@ -43,10 +43,16 @@ export function Workbench({ shown: { running, stored }, answer, plan, onReplan }
   const ghost = useRef<HTMLDivElement>(null);
 
   const own = stored?.answer === answer && ADJUSTABLE_TOPICS.includes(stored.topic) ? stored : undefined;
-  const adjust = own && findingsOf(sheets).project && view.mode !== 'map' ? (adjustment: Adjustment): void => adjustPlan(own.topic, adjustment) : undefined;
+  const adjustable = findingsOf(sheets).project && view.mode !== 'map' ? own : undefined;
+  const { trialOf, tryOut } = useTrials(adjustable?.id);
+  const adjust = adjustable && ((adjustment: Adjustment): void => {
+    const known = adjustment.kind === 'move' ? trialOf(adjustment) : undefined;
+    adjustPlan(adjustable.topic, adjustment, known && { id: adjustable.id, trial: known });
+  });
   const carrying = useCarrying({ plan, rows, view, root, ghost, adjust });
   const { carry, move, selected } = carrying;
-  const trial = useTrial(adjust && own?.id, move);
+  const trial = move && trialOf(move);
+  useEffect(() => tryOut(move));
   const offersReplan = own?.byHand && plan.shifts.some(({ jobs }) => jobs.some((job) => job.pinned));
 
   return (

@@ -1,4 +1,5 @@
 import { type HTMLAttributes, type KeyboardEvent as ReactKeyboardEvent, type PointerEvent as ReactPointerEvent, type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import type { Adjustment, Move } from '../../model/adjustments.ts';
 import type { Plan } from '../../model/answer.ts';
 import { instantOf } from '../../model/zone.ts';
@@ -54,7 +55,16 @@ export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundi
   const carry = adjust && held;
   const pressed = useRef<Point & { job: string }>(undefined);
   const pointer = useRef<Point>({ x: 0, y: 0 });
-  const focusOn = (job: string | undefined): void => (job === undefined ? undefined : root.current?.querySelector<HTMLElement>(`[data-job="${CSS.escape(job)}"]`)?.focus());
+
+  function focusOn(job: string | undefined): void {
+    if (job !== undefined) root.current?.querySelector<HTMLElement>(`[data-job="${CSS.escape(job)}"]`)?.focus();
+  }
+
+  function goTo(job: string | undefined): void {
+    // Its row may be out of sight, and is drawn only once it is selected.
+    if (job !== undefined) flushSync(() => setSelected(job));
+    focusOn(job);
+  }
 
   // A moved job is a new element, in another row or in the tray, and the focus would be lost with the old one.
   const refocus = useEffectEvent((): void => (document.activeElement === document.body ? focusOn(selected) : undefined));
@@ -137,7 +147,7 @@ export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundi
     if (job === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
     const direction = ARROWS[event.key];
     const planned = findJob(plan.shifts, job)?.job;
-    if (direction && planned) focusOn(neighbourOf(rows, job, direction));
+    if (direction && planned) goTo(neighbourOf(rows, job, direction));
     else if (adjust && isTakeKey(event.key) && rows.length > 0) setHeld({ job, by: 'keys', target: homeOf(plan.shifts, job) ?? gapAt(rows[0], job, -1) });
     else if (adjust && planned && isOutKey(event.key)) adjust({ kind: 'move', job });
     else if (adjust && planned && event.key.toLowerCase() === 'p') adjust({ kind: planned.pinned ? 'unpin' : 'pin', job });

@@ -1,32 +1,36 @@
-import { useEffect, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import type { Move, Trial } from '../../model/adjustments.ts';
 import type { Answer } from '../../model/answer.ts';
 import { isCostOnly } from '../../model/explain.ts';
 import { formatMoney } from '../../model/format.ts';
 import { call } from '../state/bridge.ts';
 
-/** What a move would do to the plan with this id. Asked with no move, it has the evaluator ready for the first. */
-export function useTrial(id: number | undefined, move: Move | undefined): Trial | undefined {
-  const wanted = JSON.stringify({ id, move });
-  const [known, setKnown] = useState<{ asked: string; trial: Trial }>();
-  const line = useRef({ last: Promise.resolve(), warm: false });
-  useEffect(() => {
-    const input = JSON.parse(wanted) as { id?: number; move?: Move };
-    const { id: plan } = input;
+interface Trials {
+  /** What a move would do, once that is known. */
+  readonly trialOf: (move: Move) => Trial | undefined;
+  /** Says which move is being weighed now, if any. */
+  readonly tryOut: (move: Move | undefined) => void;
+}
+
+/** Trials of moves in the plan with this id: one at a time, and none for the gaps that the pointer has already left. */
+export function useTrials(id: number | undefined): Trials {
+  const [known, setKnown] = useState<{ key: string; trial: Trial }>();
+  const line = useRef({ last: Promise.resolve(), wanted: '' });
+  const keyOf = (move: Move | undefined): string => JSON.stringify([id, move]);
+
+  function tryOut(move: Move | undefined): void {
     const queue = line.current;
-    if (plan === undefined || (!input.move && queue.warm)) return undefined;
-    // One at a time, and none for the gaps that the pointer has already left.
-    let current = true;
-    queue.last = queue.last.then(async () => {
-      if (!current) return;
-      queue.warm = true;
-      setKnown({ asked: wanted, trial: await call('tryMove', { ...input, id: plan }) });
-    }).catch(() => undefined); // If she drops it there, she is told why it cannot be done.
-    return () => {
-      current = false;
-    };
-  }, [wanted]);
-  return move && known?.asked === wanted ? known.trial : undefined;
+    // The first trial needs no move. It starts the evaluator, so that the first drag does not wait for it.
+    const worthAsking = move !== undefined || queue.wanted === '';
+    const key = keyOf(move);
+    if (id === undefined || key === queue.wanted) return;
+    queue.wanted = key;
+    if (!worthAsking) return;
+    // A failure is not shown here: if she drops the job there, she is told why it cannot be done.
+    queue.last = queue.last.then(async () => (key === queue.wanted ? setKnown({ key, trial: await call('tryMove', { id, move }) }) : undefined)).catch(() => undefined);
+  }
+
+  return { trialOf: (move) => (known?.key === keyOf(move) ? known.trial : undefined), tryOut };
 }
 
 export function describeTrial({ value, broken }: Trial, now: Answer): string {
