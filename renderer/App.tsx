@@ -1,11 +1,9 @@
-import { Center, Loader, MantineProvider } from '@mantine/core';
-import { useColorScheme } from '@mantine/hooks';
+import { Center, Loader } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { ImportDialog } from './import/ImportDialog.tsx';
 import { Shell } from './shell/Shell.tsx';
 import { Toast } from './shell/Toast.tsx';
 import { useApp } from './state/store.ts';
-import { theme, variables } from './theme.ts';
 import { NewDialog } from './welcome/NewDialog.tsx';
 import { OpenDialog } from './welcome/OpenDialog.tsx';
 import { Welcome } from './welcome/Welcome.tsx';
@@ -13,10 +11,8 @@ import { Welcome } from './welcome/Welcome.tsx';
 export function App(): ReactElement {
   const project = useApp((state) => state.project);
   const dialog = useApp((state) => state.dialog);
-  const look = useApp((state) => state.look);
-  const computersLook = useColorScheme(undefined, { getInitialValueInEffect: false });
   return (
-    <MantineProvider theme={theme} cssVariablesResolver={variables} forceColorScheme={look === 'auto' ? computersLook : look}>
+    <>
       {project === undefined && <Center h="100vh"><Loader aria-label="Loading" /></Center>}
       {project === null && <Welcome />}
       {project && <Shell key={project.path} project={project} />}
@@ -24,6 +20,6 @@ export function App(): ReactElement {
       {dialog === 'open' && <OpenDialog />}
       {dialog === 'import' && <ImportDialog />}
       <Toast />
-    </MantineProvider>
+    </>
   );
 }

@@ -1,9 +1,10 @@
 import { Anchor, Badge, Button, Group, Text, TextInput, Title } from '@mantine/core';
 import { IconGripVertical, IconSearch } from '@tabler/icons-react';
-import { type ReactElement, useState } from 'react';
+import { memo, type ReactElement, useState } from 'react';
 import type { LeftJob } from '../../model/answer.ts';
 import { formatMoney, formatNumber } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
+import { changeSetting } from '../state/actions.ts';
 import classes from './results.module.css';
 
 const PAGE = 20;
@@ -17,11 +18,11 @@ interface Props {
   readonly selected?: string;
   /** A carried job would be dropped here. */
   readonly aimedAt: boolean;
-  readonly onOffer: (offer: NonNullable<LeftJob['offer']>) => void;
+  readonly onReplan: () => void;
 }
 
 /** The tray of jobs that the plan lacks. */
-export function LeftOut({ left, currency, explained, movable, selected, aimedAt, onOffer }: Props): ReactElement {
+export const LeftOut = memo(function LeftOut({ left, currency, explained, movable, selected, aimedAt, onReplan }: Props): ReactElement {
   const [most, setMost] = useState(PAGE);
   const [typed, setTyped] = useState('');
   const searchable = left.length > PAGE;
@@ -30,6 +31,12 @@ export function LeftOut({ left, currency, explained, movable, selected, aimedAt,
   const page = matching.slice(0, most);
   // A job that was just dropped here stays in reach, however far down it belongs.
   const listed = [...left.filter((job) => job.name === selected && !page.includes(job)), ...page];
+
+  function takeUp({ setting, value }: NonNullable<LeftJob['offer']>): void {
+    changeSetting(setting, value);
+    onReplan();
+  }
+
   return (
     <section aria-label="Left out" className={`panel ${classes.tray}`} data-tray data-aimed-at={aimedAt || undefined}>
       <Group justify="space-between" wrap="nowrap" gap="xs" px="md" pt="sm" pb={6}>
@@ -44,7 +51,7 @@ export function LeftOut({ left, currency, explained, movable, selected, aimedAt,
               {required ? <Badge color="red.9" size="sm" tt="none" flex="none">Required</Badge> : <Text fz={13} c="dimmed" flex="none">{formatMoney(value, currency)}</Text>}
             </Group>
             {explained && <Text fz={13} lh={1.4} mt={2} c="dimmed">{message}</Text>}
-            {explained && offer && <Anchor component="button" fz={13} ta="left" underline="always" onClick={() => onOffer(offer)}>{offer.label}</Anchor>}
+            {explained && offer && <Anchor component="button" fz={13} ta="left" underline="always" onClick={() => takeUp(offer)}>{offer.label}</Anchor>}
           </div>
         ))}
         {left.length === 0 && movable && <Text fz={13} c="dimmed">Drag a job here to leave it out.</Text>}
@@ -53,4 +60,4 @@ export function LeftOut({ left, currency, explained, movable, selected, aimedAt,
       </div>
     </section>
   );
-}
+});

@@ -1,6 +1,6 @@
 import { ActionIcon, Menu } from '@mantine/core';
 import { IconCheck, IconMoon, IconSun, IconSunMoon, type TablerIcon } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Look } from '../../main/api/contract.ts';
 import { request } from '../state/actions.ts';
 import { update, useApp } from '../state/store.ts';
@@ -14,7 +14,7 @@ function choose(look: Look): void {
   request('setLook', { look });
 }
 
-export function LookSwitch(): ReactElement {
+export const LookSwitch = memo(function LookSwitch(): ReactElement {
   const chosen = useApp((state) => state.look);
   const Shown = LOOKS[chosen].Icon;
   return (
@@ -27,4 +27,4 @@ export function LookSwitch(): ReactElement {
       </Menu.Dropdown>
     </Menu>
   );
-}
+});

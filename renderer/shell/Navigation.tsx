@@ -3,7 +3,7 @@ import {
   IconAdjustments, IconAntenna, IconBookmarks, IconBriefcase, IconCalendarTime, IconCloudStorm, IconEye, IconHistory, IconMapPin,
   IconRoute, IconShield, IconTimeline, IconUsers, type TablerIcon,
 } from '@tabler/icons-react';
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../model/format.ts';
 import { filledRows, type Sheets } from '../../model/sheets.ts';
 import { TABLE_NAMES, type TableName, TABLES } from '../../model/tables.ts';
@@ -17,7 +17,7 @@ const ICONS: Readonly<Record<Screen, TablerIcon>> = {
   scenarios: IconCloudStorm, sensors: IconAntenna, measures: IconShield, history: IconHistory, settings: IconAdjustments,
 };
 
-export function Navigation({ sheets, screen }: { sheets: Sheets; screen: Screen }): ReactElement {
+export const Navigation = memo(function Navigation({ sheets, screen }: { sheets: Sheets; screen: Screen }): ReactElement {
   const running = useApp((state) => state.progress?.topic);
   const { faults } = findingsOf(sheets);
 
@@ -50,4 +50,4 @@ export function Navigation({ sheets, screen }: { sheets: Sheets; screen: Screen 
       {TABLE_NAMES.map((table) => link(table, TABLES[table].label, tableMark(table)))}
     </nav>
   );
-}
+});

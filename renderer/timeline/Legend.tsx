@@ -1,5 +1,5 @@
 import { Group } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { PlannedShift } from '../../model/answer.ts';
 import classes from './bars.module.css';
 
@@ -15,11 +15,11 @@ const KEY: readonly [look: string, name: string, isOn: (shift: PlannedShift) => 
 ];
 
 /** Names what these shifts show, and nothing else. */
-export function Legend({ shifts, comparing = false }: { shifts: readonly PlannedShift[]; comparing?: boolean }): ReactElement {
+export const Legend = memo(function Legend({ shifts, comparing = false }: { shifts: readonly PlannedShift[]; comparing?: boolean }): ReactElement {
   return (
     <Group gap={12} fz={11} c="dimmed" style={{ rowGap: 0 }}>
       {KEY.filter(([, , isOn]) => shifts.some(isOn)).map(([look, name]) => <Group key={name} gap={5}><i className={`${look} ${classes.swatch}`} />{name}</Group>)}
       {comparing && <Group gap={5}><i className={`${classes.job} ${classes.swatch}`} data-differs />On another shift, or left out, in the other plan</Group>}
     </Group>
   );
-}
+});

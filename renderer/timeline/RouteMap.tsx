@@ -11,7 +11,7 @@ const COLOURS = 6;
 const DASHES = [undefined, '7 4', '2 4', '10 4 2 4', '14 4'];
 /** With more routes than this, only the chosen one has its stops numbered. */
 const MOST_NUMBERED = 8;
-const MARGIN_PIXELS = 28;
+const MARGIN_PIXELS = 40;
 const LONGEST_SCALE_PIXELS = 120;
 
 const lineOf = (at: number): { stroke: string; strokeDasharray?: string } => ({ stroke: `var(--route-${at % COLOURS})`, strokeDasharray: DASHES[at % DASHES.length] });
@@ -30,7 +30,7 @@ interface Props {
   readonly zoom: number;
 }
 
-/** One day's routes as straight lines between sites. Choosing a worker brings hers to the front. */
+/** One day's routes as straight lines between sites. Choosing a worker fills the map with hers. */
 export function RouteMap({ project, shifts, left, zoom }: Props): ReactElement {
   const { ref: frame, width: frameWidth, height: frameHeight } = useElementSize<HTMLDivElement>();
   const scroller = useRef<HTMLDivElement>(null);
@@ -39,7 +39,7 @@ export function RouteMap({ project, shifts, left, zoom }: Props): ReactElement {
   const workers = [...new Set(sketch.routes.map(({ worker }) => worker))];
   const chosen = workers.find((worker) => worker === wanted);
   const [width, height] = [Math.floor(frameWidth * zoom), Math.floor(frameHeight * zoom)];
-  const spots = [...sketch.routes.flatMap(({ path }) => path), ...sketch.left];
+  const spots = [...sketch.routes.filter(({ worker }) => worker === (chosen ?? worker)).flatMap(({ path }) => path), ...(chosen === undefined ? sketch.left : [])];
   const { at, pixelsPerKm } = fitted(spots, width, height, MARGIN_PIXELS);
   const crowded = workers.length > MOST_NUMBERED;
   useLayoutEffect(() => {

@@ -1,6 +1,6 @@
 import { ActionIcon, Group, NativeSelect, SegmentedControl, Text } from '@mantine/core';
 import { IconZoomIn, IconZoomOut } from '@tabler/icons-react';
-import { type ReactElement, useMemo } from 'react';
+import { memo, type ReactElement, useMemo } from 'react';
 import { Zone } from '../../model/zone.ts';
 import { type Mode, MOST_ZOOM, type View } from './view.ts';
 
@@ -18,7 +18,7 @@ function Periods({ view: { periods, period, mode, goTo } }: { view: View }): Rea
   return <SegmentedControl size="xs" aria-label={name} data={tabs} value={period?.first} onChange={goTo} />;
 }
 
-export function Toolbar({ view, timeZone, hasMap = false }: { view: View; timeZone: string; hasMap?: boolean }): ReactElement {
+export const Toolbar = memo(function Toolbar({ view, timeZone, hasMap = false }: { view: View; timeZone: string; hasMap?: boolean }): ReactElement {
   const { mode, zoom, axis } = view;
   const clockChange = useMemo(() => axis.clockChange(new Zone(timeZone)), [axis, timeZone]);
   const modes: { value: Mode; label: string }[] = [
@@ -39,4 +39,4 @@ export function Toolbar({ view, timeZone, hasMap = false }: { view: View; timeZo
       </Group>
     </Group>
   );
-}
+});

@@ -7,7 +7,8 @@ const LEAST_TICK_PIXELS = 44;
 const LEAST_DAY_PIXELS = 72;
 /** Longer spells in which nobody works are cut out. */
 const LONGEST_GAP_MINUTES = 180;
-const MOST_MINUTES_PAST_LIMIT = 720;
+const OVERFLOW_STEP_MINUTES = 60;
+const MOST_OVERFLOW_MINUTES = 720;
 
 /** From one instant to another. */
 export type Stretch = readonly [number, number];
@@ -17,12 +18,17 @@ export interface Mark {
   readonly label: string;
 }
 
-/** The hours in which somebody works, in order. */
-export function workingStretches(shifts: readonly PlannedShift[]): Stretch[] {
+/** How far past its limit an overfilled shift has jobs. In whole hours, so that the axis seldom moves. */
+export function overflowOf(shifts: readonly PlannedShift[]): number {
+  const minutes = shifts.reduce((most, { jobs, limit }) => Math.max(most, instantOf(jobs.at(-1)?.end ?? limit) - instantOf(limit)), 0);
+  return Math.min(MOST_OVERFLOW_MINUTES, Math.ceil(minutes / OVERFLOW_STEP_MINUTES) * OVERFLOW_STEP_MINUTES);
+}
+
+/** The hours in which somebody may work, in order. */
+export function workingStretches(shifts: readonly PlannedShift[], overflow = 0): Stretch[] {
   const stretches: [number, number][] = [];
   for (const shift of shifts.toSorted((a, b) => instantOf(a.start) - instantOf(b.start))) {
-    const [from, limit] = [instantOf(shift.start), instantOf(shift.limit)];
-    const to = Math.max(limit, Math.min(instantOf(shift.worstBack), limit + MOST_MINUTES_PAST_LIMIT));
+    const [from, to] = [instantOf(shift.start), instantOf(shift.limit) + overflow];
     const last = stretches.at(-1);
     if (last && from - last[1] <= LONGEST_GAP_MINUTES) last[1] = Math.max(last[1], to);
     else stretches.push([from, to]);

@@ -1,6 +1,6 @@
-import { useMemo, useState } from 'react';
+import { useDeferredValue, useMemo, useState } from 'react';
 import type { PlannedShift } from '../../model/answer.ts';
-import { Axis, type Stretch, workingStretches } from './axis.ts';
+import { Axis, overflowOf, workingStretches } from './axis.ts';
 import { type Period, periodsOf, shiftsIn } from './periods.ts';
 
 export type Mode = 'day' | 'week' | 'map';
@@ -21,18 +21,26 @@ export interface View {
   readonly zoomBy: (factor: number) => void;
 }
 
+/** The same object for as long as it says the same, so that what is drawn from it is not drawn again. */
+function useSteady<Value>(value: Value): Value {
+  const text = JSON.stringify(value);
+  return useMemo(() => JSON.parse(text) as Value, [text]);
+}
+
 export function useView(shifts: readonly PlannedShift[]): View {
   const [{ mode, day, zoom }, set] = useState({ mode: 'day' as Mode, day: '', zoom: 1 });
-  const periods = useMemo(() => periodsOf(shifts, mode === 'week'), [shifts, mode]);
+  const periods = useSteady(useMemo(() => periodsOf(shifts, mode === 'week'), [shifts, mode]));
   const period = periods.find(({ last }) => last >= day) ?? periods.at(0);
-  // The axis stays the same object while the hours do, so that a move redraws only the shifts that it changed.
-  const hours = useMemo(() => JSON.stringify(period ? workingStretches(shiftsIn(shifts, period)) : []), [shifts, period]);
-  const axis = useMemo(() => new Axis(JSON.parse(hours) as Stretch[]), [hours]);
-  return {
+  const shown = useMemo(() => (period ? shiftsIn(shifts, period) : []), [shifts, period]);
+  // A longer axis moves every bar, which must not hold up the news that a shift is overfilled.
+  const overflow = useDeferredValue(useMemo(() => overflowOf(shown), [shown]));
+  const stretches = useSteady(useMemo(() => workingStretches(shown, overflow), [shown, overflow]));
+  const axis = useMemo(() => new Axis(stretches), [stretches]);
+  return useMemo(() => ({
     mode, periods, period, axis, zoom,
     hasSeveralDays: periods.length > 1 || period?.first !== period?.last,
     setMode: (next) => set((view) => ({ ...view, mode: next, zoom: 1 })),
     goTo: (next) => set((view) => (view.day === next ? view : { ...view, day: next })),
     zoomBy: (factor) => set((view) => ({ ...view, zoom: Math.min(MOST_ZOOM, Math.max(1, view.zoom * factor)) })),
-  };
+  }), [mode, periods, period, axis, zoom]);
 }
