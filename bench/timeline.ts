@@ -24,7 +24,8 @@ async function reaction(page: Page, selector: string, act: () => Promise<unknown
       const observer = new MutationObserver(() => {
         if (began === 0 || content() === before || !new RegExp(wanted).test(content())) return;
         observer.disconnect();
-        requestAnimationFrame(() => setTimeout(() => done(performance.now() - began)));
+        // A plain timer would wait behind whatever the page does after that frame.
+        requestAnimationFrame(() => void scheduler.postTask(() => done(performance.now() - began), { priority: 'user-blocking' }));
       });
       observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
     }),

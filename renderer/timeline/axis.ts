@@ -18,9 +18,9 @@ export interface Mark {
   readonly label: string;
 }
 
-/** How far past its limit an overfilled shift has jobs. In whole hours, so that the axis seldom moves. */
+/** The room past their limits that overfilled shifts need for every job to be in sight. In whole hours, so that the axis seldom moves. */
 export function overflowOf(shifts: readonly PlannedShift[]): number {
-  const minutes = shifts.reduce((most, { jobs, limit }) => Math.max(most, instantOf(jobs.at(-1)?.end ?? limit) - instantOf(limit)), 0);
+  const minutes = shifts.reduce((most, { jobs, limit }) => Math.max(most, instantOf(jobs.at(-1)?.start ?? limit) - instantOf(limit)), 0);
   return Math.min(MOST_OVERFLOW_MINUTES, Math.ceil(minutes / OVERFLOW_STEP_MINUTES) * OVERFLOW_STEP_MINUTES);
 }
 
