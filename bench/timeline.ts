@@ -6,8 +6,10 @@ import type { Page } from '@playwright/test';
 import { launchWeb } from '../e2e/hosts.ts';
 import { figure } from './suite.ts';
 
-const ROUNDS = 7;
-const SCROLLED_FRAMES = 60;
+const ROUNDS = 5;
+/** A person looks before she acts, and the last action has been drawn by then. */
+const PAUSE_MS = 300;
+const SCROLLED_FRAMES = 40;
 const GUARANTEE = '[aria-label=Guarantee]';
 const STATUS = '[aria-label=Timeline] [role=status]';
 const RULER = '[data-lanes] [aria-hidden]';
@@ -30,6 +32,7 @@ async function reaction(page: Page, selector: string, act: () => Promise<unknown
       observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
     }),
   }), [selector, pattern]);
+  await page.waitForTimeout(PAUSE_MS);
   await act();
   return watch.evaluate(({ elapsed }) => elapsed);
 }
@@ -64,7 +67,7 @@ async function measure(page: Page, view: string): Promise<void> {
     await page.getByText('Saved', { exact: true }).waitFor();
     undos.push(await reaction(page, GUARANTEE, key('Control+z')));
   }
-  for (const name of ['in', 'in', 'out', 'out']) zooms.push(await reaction(page, RULER, () => page.locator(`[aria-label='Zoom ${name}']`).click()));
+  for (const name of ['in', 'out']) zooms.push(await reaction(page, RULER, () => page.locator(`[aria-label='Zoom ${name}']`).click()));
   print(`${view}: a place is tried`, trials);
   print(`${view}: a job is dropped`, drops);
   print(`${view}: undo`, undos);

@@ -69,7 +69,9 @@ export function afterMove(assignment: Assignment, project: Project, { job: name,
 export function withTrial(answer: Answer, job: string, { value, shifts: changed, left, ...totals }: Trial): Answer {
   const [plan] = answer.plans;
   const shifts = plan.shifts.map((shift) => changed.find(({ worker, start }) => worker === shift.worker && start === shift.start) ?? shift);
-  return { ...answer, value, bound: null, plans: [{ ...totals, shifts, left: [...left, ...plan.left.filter(({ name }) => name !== job)] }] };
+  const others = plan.left.filter(({ name }) => name !== job);
+  const stillPlanned = left.length === 0 && others.length === plan.left.length;
+  return { ...answer, value, bound: null, plans: [{ ...totals, shifts, left: stillPlanned ? plan.left : [...left, ...others] }] };
 }
 
 /** Tables with no dates are for "today". For a kept plan that is the day it was made for, in milliseconds since 1970. */
