@@ -146,3 +146,17 @@ test('every warning can be reached', async ({ launch, home }) => {
   await page.getByText('5 more warnings').click();
   await expect(page.getByText('happens twice').filter({ visible: true })).toHaveCount(7);
 });
+
+test('the costliest spread of overruns is drawn and named', async ({ launch, home }) => {
+  const { page } = await launch(projectFolder(home, {
+    workers: 'name,overtime_cost\nAna,60',
+    shifts: 'worker,date,start,end,overtime_limit\nAna,2027-03-01,08:00,09:00,60',
+    jobs: 'name,duration,max_duration,value\nWash,60,100,100',
+    settings: 'setting,value\noverrun_minutes,25',
+  }));
+  await planNow(page);
+  await expect(page.getByTestId('guarantee')).toHaveText('75');
+  await expect(job(page, 'Wash')).toHaveAccessibleName(/On the costliest day 08:00–09:25, 25 min over\./);
+  await expect(row(page, 'Ana').getByText('+25')).toBeVisible();
+  await expect(page.getByText('Costliest spread of overruns')).toBeVisible();
+});

@@ -30,7 +30,7 @@ function Spread({ spread, axis }: { spread: NonNullable<PlannedJob['spread']>; a
   return (
     <>
       <div className={classes.shifted} style={axis.place(spread.start, end)} />
-      {spread.minutes > 0 && <div className={classes.overrun} data-spread style={axis.place(end - spread.minutes, end)}><span>+{Math.round(spread.minutes)}</span></div>}
+      {spread.minutes > 0 && <div className={classes.overrun} style={axis.place(end - spread.minutes, end)}><span>+{Math.round(spread.minutes)}</span></div>}
     </>
   );
 }

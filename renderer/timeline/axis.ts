@@ -18,9 +18,10 @@ export interface Mark {
   readonly label: string;
 }
 
-/** The room past their limits that overfilled shifts need for every job to be in sight. In whole hours, so that the axis seldom moves. */
+/** The room that shifts need past their limits for every job, and the costliest day, to be in sight. In whole hours, so that the axis seldom moves. */
 export function overflowOf(shifts: readonly PlannedShift[]): number {
-  const minutes = shifts.reduce((most, { jobs, limit }) => Math.max(most, instantOf(jobs.at(-1)?.start ?? limit) - instantOf(limit)), 0);
+  const reach = ({ jobs, limit }: PlannedShift): number => instantOf(jobs.at(-1)?.spread?.end ?? jobs.at(-1)?.start ?? limit) - instantOf(limit);
+  const minutes = shifts.reduce((most, shift) => Math.max(most, reach(shift)), 0);
   return Math.min(MOST_OVERFLOW_MINUTES, Math.ceil(minutes / OVERFLOW_STEP_MINUTES) * OVERFLOW_STEP_MINUTES);
 }
 
