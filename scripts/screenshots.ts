@@ -1,0 +1,66 @@
+/** Makes the manual's pictures from the examples. After a build: node scripts/screenshots.ts */
+import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { launchWeb, ROOT } from '../e2e/hosts.ts';
+
+const DIARY = 'Case,Day,Speciality,Booked minutes,Surgeon\nHip 81,2027-03-02,orthopaedics,2h 30m,Team A\nKnee 82,2027-03-02,orthopaedics,soon,Team B\nHernia 83,2027-03-03,general,75,Team A\n';
+
+const press = (page: Page, name: string): Promise<void> => page.getByRole('main').getByRole('button', { name, exact: true }).click();
+const goTo = (page: Page, name: string): Promise<void> => page.getByRole('navigation').getByRole('button', { name: new RegExp(`^${name}( |$)`) }).click();
+
+/** Without a selector, of the whole window. */
+async function shoot(page: Page, name: string, selector?: string): Promise<void> {
+  await page.getByRole('banner').getByText('Saved', { exact: true }).waitFor();
+  await (selector === undefined ? page : page.locator(selector)).screenshot({ path: join(ROOT, 'docs', 'images', `${name}.png`), animations: 'disabled' });
+}
+
+async function planAs(page: Page, name: string): Promise<void> {
+  await press(page, 'Plan');
+  await press(page, 'Name…');
+  await page.getByLabel('Name of this plan').fill(name);
+  await page.keyboard.press('Enter');
+  await page.getByText(name).waitFor();
+}
+
+async function withExample(id: string, title: string, settings: string, scenes: (page: Page) => Promise<void>): Promise<void> {
+  const home = mkdtempSync(join(tmpdir(), 'headroom-pictures-'));
+  cpSync(join(ROOT, 'examples', id), join(home, title), { recursive: true });
+  appendFileSync(join(home, title, 'settings.csv'), settings);
+  const app = await launchWeb(home, join(home, title));
+  try {
+    await app.page.getByLabel('Time to search').selectOption('2');
+    await scenes(app.page);
+  } finally {
+    await app.close();
+    rmSync(home, { recursive: true, force: true });
+  }
+}
+
+await withExample('field-day', 'Field team’s day', '', async (page) => {
+  await planAs(page, 'Monday, with room for one overrun');
+  await shoot(page, 'plan');
+  await page.getByText('Map', { exact: true }).click();
+  await shoot(page, 'map', '[aria-label=Timeline]');
+  await page.getByLabel('Overruns per shift').fill('0');
+  await planAs(page, 'Monday, packed tight');
+  await goTo(page, 'Saved plans');
+  for (const box of await page.getByRole('checkbox').all()) await box.check();
+  await press(page, 'Compare');
+  await page.getByRole('region', { name: 'Differences' }).waitFor();
+  await shoot(page, 'compare', 'main');
+  await goTo(page, 'Jobs');
+  await shoot(page, 'jobs');
+});
+
+await withExample('theatre-week', 'Theatre week', 'overrun_minutes,300\n', async (page) => {
+  await planAs(page, 'First week of March');
+  await page.getByText('Week', { exact: true }).click();
+  await shoot(page, 'week', '[aria-label=Timeline]');
+  await page.getByRole('button', { name: 'Project' }).click();
+  await page.getByRole('menuitem', { name: 'Import tables…' }).click();
+  await page.locator('input[type=file]').setInputFiles({ name: 'waiting list.csv', mimeType: 'text/csv', buffer: Buffer.from(DIARY) });
+  await page.getByRole('cell', { name: 'soon' }).waitFor();
+  await shoot(page, 'import', '[role=dialog]');
+});
