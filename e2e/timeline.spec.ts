@@ -104,6 +104,9 @@ test('jobs move between days, in the week view, by a day’s tab and by key', as
   const before = await width();
   await press(page, 'Zoom in');
   await expect.poll(width).toBeGreaterThan(1.4 * before);
+  await press(page, 'Plan');
+  await expect(page.getByText('Proven best')).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'Week' })).toBeChecked();
 });
 
 test('plans are named, marked when out of date, compared and opened again', async ({ launch, home }) => {

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Store } from '../../db/store.ts';
-import type { Adjustment } from '../../model/adjustments.ts';
+import { type Adjustment, withTrial } from '../../model/adjustments.ts';
+import type { Answer } from '../../model/answer.ts';
 import { sheetsOf, shift, type Tables } from '../../model/testing/tables.ts';
 import { validProject } from '../../model/validate/project.ts';
 import { ask } from '../../solver/ask.ts';
@@ -57,6 +58,24 @@ test('a trial saves nothing; a move is saved, scored and never called optimal', 
   const { answer, byHand } = await plan();
   expect([answer.status, answer.value, answer.bound, byHand]).toEqual(['feasible', 150, null, true]);
   expect(answer.plans[0].shifts[0].jobs.map(({ name }) => name)).toEqual(['Wash', 'Boiler']);
+});
+
+test('what is shown from a trial is what is then saved', async () => {
+  const { call, plan, adjust } = await planned(WARD);
+  const essence = ({ value, plans: [{ left, ...rest }] }: Answer) => ({ value, left: left.map(({ name }) => name), ...rest });
+  for (const move of [toBen('Wash'), { kind: 'move' as const, job: 'Boiler' }, toBen('Boiler')]) {
+    const { id, answer } = await plan();
+    const shown = withTrial(answer, move.job, await call('tryMove', { id, move }));
+    expect(essence(shown)).toEqual(essence((await adjust(move)).answer));
+  }
+});
+
+test('the day’s plan is scored with its readings', async () => {
+  const { call, project } = await planned({ ...WARD, jobs: [{ name: 'Wash', duration: 60, value: 50, min_value: 0 }] });
+  await call('start', { topic: 'day', seconds: 60, readings: { columns: ['job', 'value'], rows: [['Wash', '35']] } });
+  const { id } = await vi.waitUntil(async () => (await project()).answers.day, { timeout: 90_000 });
+  const { answers } = await call('adjustPlan', { id, adjustment: toBen('Wash') });
+  expect(answers!.day).toMatchObject({ byHand: true, answer: { value: 25 }, readings: { rows: [['Wash', '35']] } });
 });
 
 test('moves and table edits share one undo history, and a run of moves is one plan', async () => {

@@ -12,7 +12,7 @@ import { rowsIn } from '../timeline/periods.ts';
 import timeline from '../timeline/timeline.module.css';
 import { Timeline } from '../timeline/Timeline.tsx';
 import { useTrials } from '../timeline/trial.ts';
-import { useView } from '../timeline/view.ts';
+import type { View } from '../timeline/view.ts';
 import { LeftOut } from './LeftOut.tsx';
 import classes from './results.module.css';
 import type { Shown } from './shown.ts';
@@ -24,13 +24,13 @@ interface Props {
   readonly shown: Shown;
   readonly answer: Answer;
   readonly plan: Plan;
+  readonly view: View;
   readonly onReplan: () => void;
 }
 
 /** The timeline and, beside it, what is guaranteed and what is left out. Jobs are carried between the two. */
-export function Workbench({ shown: { running, stored }, answer, plan, onReplan }: Props): ReactElement {
+export function Workbench({ shown: { running, stored }, answer, plan, view, onReplan }: Props): ReactElement {
   const sheets = useApp((state) => state.project?.sheets ?? NO_SHEETS);
-  const view = useView(plan.shifts);
   const { period } = view;
   const rows = useMemo(() => (period ? rowsIn(plan.shifts, period) : []), [plan.shifts, period]);
   const root = useRef<HTMLDivElement>(null);

@@ -10,6 +10,7 @@ import { type Screen, useApp } from '../state/store.ts';
 import { TableScreen } from '../tables/TableScreen.tsx';
 import { Header } from './Header.tsx';
 import { Navigation } from './Navigation.tsx';
+import { ScreenGuard } from './ScreenGuard.tsx';
 import classes from './shell.module.css';
 
 function content(screen: Screen, project: OpenProject): ReactElement {
@@ -30,7 +31,7 @@ export function Shell({ project }: { project: OpenProject }): ReactElement {
       <title>{`${project.name} – Headroom`}</title>
       <Header project={project} />
       <Navigation sheets={project.sheets} screen={screen} />
-      <main className={classes.main}>{content(screen, project)}</main>
+      <main className={classes.main}><ScreenGuard key={screen}>{content(screen, project)}</ScreenGuard></main>
     </div>
   );
 }
