@@ -40,7 +40,7 @@ export function gridColumn(columnData: CellColumn, sorting: Sorting | undefined,
   return {
     id: `${at} ${name}`,
     title: (
-      <button type="button" tabIndex={-1} className={classes.heading} data-numeric={numeric || undefined} title={help} onClick={() => onSort?.(nextSorting(name, sorting))}>
+      <button type="button" className={classes.heading} data-numeric={numeric || undefined} title={help} onClick={() => onSort?.(nextSorting(name, sorting))}>
         {label}{required && ' *'}{sorting?.column === name && <Arrow size={14} />}
       </button>
     ),
