@@ -26,8 +26,9 @@ export class Zone {
 
   /** The instants at which the clocks show this time: none in a gap, two where the clocks go back. */
   instantsAt(wall: number): number[] {
-    const offsets = new Set([this.offsetAt(wall - MINUTES_PER_DAY), this.offsetAt(wall + MINUTES_PER_DAY)]);
-    return [...offsets].filter((offset) => this.offsetAt(wall - offset) === offset).map((offset) => wall - offset);
+    const [before, after] = [this.offsetAt(wall - MINUTES_PER_DAY), this.offsetAt(wall + MINUTES_PER_DAY)];
+    if (before === after) return [wall - before];
+    return [before, after].filter((offset) => this.offsetAt(wall - offset) === offset).map((offset) => wall - offset);
   }
 
   /** The first instant with this wall time; in a gap, as if the clocks had not changed yet. */
@@ -65,8 +66,8 @@ export class Zone {
   }
 
   private offsetAtUtcMidnight(day: number): number {
-    const offset = this.midnightOffsets.get(day) ?? this.lookUpOffset(day * MINUTES_PER_DAY);
-    this.midnightOffsets.set(day, offset);
+    let offset = this.midnightOffsets.get(day);
+    if (offset === undefined) this.midnightOffsets.set(day, (offset = this.lookUpOffset(day * MINUTES_PER_DAY)));
     return offset;
   }
 

@@ -25,14 +25,16 @@ export function spelledColumns(table: TableDeclaration, sheet: Sheet): { dates: 
 /** Her choices or, where she has made none, what the table's other cells leave no doubt about. */
 export function spellingOf(table: TableDeclaration, sheet: Sheet, choices: SpellingChoices): Spelling {
   const { dates, numbers } = spelledColumns(table, sheet);
-  function shown<Sign>(columns: readonly number[], marked: RegExp, signIn: (text: string) => Sign | undefined): Set<Sign | undefined> {
-    const signs = new Set<Sign | undefined>();
-    for (const row of sheet.rows) for (const at of columns) if (row[at] && marked.test(row[at])) signs.add(signIn(row[at]));
+  function shown<Sign>(columns: readonly number[], signIn: (text: string) => Sign | undefined): Set<Sign | undefined> {
+    // Most cells repeat, so each text is looked at once.
+    const texts = new Set<string>();
+    for (const row of sheet.rows) for (const at of columns) if (row[at]) texts.add(row[at]);
+    const signs = new Set([...texts].map(signIn));
     signs.delete(undefined);
     return signs;
   }
-  const orders = shown(dates, /[-/]/, dateOrderShown);
-  const marks = shown(numbers, /[.,]/, decimalMarkShown);
+  const orders = shown(dates, dateOrderShown);
+  const marks = shown(numbers, decimalMarkShown);
   const dateOrder = choices.dateOrder ?? (orders.size === 1 ? [...orders][0] : undefined) ?? 'unclear';
   if (choices.decimalMark === 'point' || (!choices.decimalMark && marks.has('.') && !marks.has(','))) return { point: 'decimal', comma: 'thousands', dateOrder };
   if (choices.decimalMark === 'comma') return { point: 'thousands', comma: 'decimal', dateOrder };

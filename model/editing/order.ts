@@ -15,7 +15,7 @@ export interface Sorting {
 const COLLATOR = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 
 /** For searching, "jose" finds José. */
-const loosely = (text: string): string => nameKey(text).normalize('NFD').replace(/\p{M}/gu, '');
+const loosely = (text: string): string => (/\P{ASCII}/u.test(text) ? nameKey(text).normalize('NFD').replace(/\p{M}/gu, '') : text.toLowerCase());
 
 /** The positions of the rows that hold every word searched for. */
 export function searchRows(sheet: Sheet, search: string): number[] {

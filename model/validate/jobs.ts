@@ -61,14 +61,18 @@ export function readJobs(rows: readonly JobRow[], { sites, workers, windows, his
     const { cells } = row;
     const { value = 0, min_value: minValue = value } = cells;
     if (minValue > value && !row.hasFault('value')) row.fault('min_value', `This is above the job’s value of ${formatNumber(value)}.`, 'Lower it, or clear it.');
+    const { duration, maxDuration } = readDurations(row, history);
+    const times = windows.read(row);
     return {
       name: cells.name ?? '',
-      ...readDurations(row, history),
+      duration,
+      maxDuration,
       value,
       minValue,
       required: cells.required ?? cells.value === undefined,
       skills: splitList(cells.skills ?? ''),
-      ...windows.read(row),
+      windows: times.windows,
+      day: times.day,
       site: row.refer('site', cells.site, sites, 'site'),
       worker: row.refer('worker', cells.worker, workers, 'worker'),
       kind: cells.kind,

@@ -63,11 +63,12 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
   const columns = useMemo(() => shown.map((column) => gridColumn(column, sorting, onSort)), [shown, sorting, onSort]);
   const view = useView(table, sheets, sheet, search, sorting);
   const rows = useMemo(() => [...view.rows, ...SPARE_ROWS], [view]);
+  const { faults, warnings } = findingsOf(sheets);
+  const empty = sheet.rows.length === 0;
   const marks = useMemo(() => {
-    const { faults, warnings } = findingsOf(sheets);
     const byCell = (found: readonly Fault[]): Map<string, Fault> => new Map(found.filter((fault) => fault.table === table).map((fault) => [cellKey(fault.index, fault.column), fault]));
-    return { faults: byCell(faults), warnings: byCell(warnings), examples: sheet.rows.length === 0 };
-  }, [sheets, table, sheet]);
+    return { faults: byCell(faults), warnings: byCell(warnings), examples: empty };
+  }, [faults, warnings, table, empty]);
   const measured = height > 0;
   useGridInput(grid, table, view.rows.length, shown.length);
 
@@ -109,7 +110,7 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
         <CellMarks value={marks}>
           {measured && (
             <DynamicDataSheetGrid<GridRow>
-              ref={grid} className={classes.grid} value={rows} columns={columns} gutterColumn={ROW_NUMBERS} height={height} rowHeight={32} headerRowHeight={36} addRowsComponent={false}
+              ref={grid} className={classes.grid} value={rows} columns={columns} gutterColumn={ROW_NUMBERS} height={height} rowHeight={32} headerRowHeight={36} addRowsComponent={false} disableSmartDelete
               contextMenuComponent={view.arranged ? ArrangedRowMenu : RowMenu} createRow={createRow} duplicateRow={duplicateRow} onChange={change}
               onActiveCellChange={({ cell }) => setActive(cell)}
               onSelectionChange={({ selection }) => selection && onSelect?.(rows.slice(selection.min.row, selection.max.row + 1).flatMap(({ index }) => index ?? []))}
