@@ -77,6 +77,11 @@ test.each([[false, 'xlsx'], [true, 'xlsx'], [false, 'biff8']])('a workbook’s f
   expect(sheets.jobs!.rows).toEqual([['2027-03-01', '2027-03-01 00:00', '2027-03-01 08:00', '08:30', '25:30', '7%', '1250.5', '0042', '1.5h', '0.3', 'yes', '#N/A']]);
 });
 
+test('an OpenDocument sheet’s dates and times are read too', async () => {
+  const rows = [['worker', 'date', 'start', 'end'], ['Ana', formatted(46_447, 'yyyy/mm/dd'), formatted(1 / 3, 'hh:mm'), formatted(2 / 3, 'hh:mm')]];
+  expect((await read('rota.ods', workbook({ shifts: rows }, { bookType: 'ods' }))).sheets.shifts!.rows).toEqual([['Ana', '2027-03-01', '08:00', '16:00']]);
+});
+
 test('a real 1.125 is not a thousand, whatever her decimal mark', async () => {
   expect((await read('jobs.xlsx', workbook({ Sheet1: [['name', 'duration'], ['A', 1.125]] }), { decimal_mark: 'comma' })).jobs[0].duration).toBe(1.125);
 });

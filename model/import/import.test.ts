@@ -36,7 +36,7 @@ test('a sheet of remarks is no table', () => {
 });
 
 test('added rows find their columns and keep their unit, and faults name the file’s own rows', () => {
-  const { sheets, parts } = imported(WARD, { tasks: 'Title row\nphone|Hours|Task\n2|1.5|Dress\n\n3|soon|Stock' });
+  const { sheets, parts } = imported(WARD, { tasks: 'Title row\nphone|Hours booked|Task\n2|1.5|Dress\n\n3|soon|Stock' });
   expect(['name', 'duration', 'Phone'].map((name) => column(sheets, 'jobs', name))).toEqual([['Wash', 'Dress', 'Stock'], ['30', '1.5h', 'soon'], ['1', '2', '3']]);
   expect(parts[0].faults).toMatchObject([{ row: 5, column: 'duration' }]);
 });

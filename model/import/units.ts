@@ -12,13 +12,13 @@ function isUnit(text: string): boolean {
   return [HOURS, SECONDS, DAYS, OTHER_UNIT].some((units) => units.test(text));
 }
 
-/** "Duration (h)", "duration_hours" and "Value in €" each have a name and a unit. */
+/** "Duration (h)", "duration_hours" and "Value in €" each have a name and a unit. So does "Hours booked". */
 export function splitUnit(heading: string): { name: string; unit?: string } {
   const tidy = heading.normalize('NFKC').trim();
   const [, name, bracketed, trailing] = (UNIT_IN_HEADING.exec(tidy) ?? []) as (string | undefined)[];
   const unit = bracketed ?? trailing;
   if (name !== undefined && unit !== undefined && isUnit(unit) && !/^(m|km)$/i.test(unit)) return { name, unit };
-  return { name: tidy, unit: HOURS.test(tidy) ? tidy : undefined };
+  return { name: tidy, unit: tidy.split(/[\s_]+/).find((word) => word.length > 1 && HOURS.test(word)) };
 }
 
 function bare(cell: string): string {
