@@ -32,7 +32,8 @@ export async function gridsIn({ name, bytes }: NamedBytes, encoding?: Encoding):
     const grids = (await import('./workbook-in.ts')).readWorkbook(name, bytes);
     return { grids: grids.filter(({ title }) => title !== GUIDE_SHEET || grids.length === 1) };
   }
-  if (/^(%PDF|SQLite format|\x89PNG|\xFF\xD8\xFF|\s*<(\?xml|!doctype|html|table))/i.test(start.toString('latin1')) || /\.xls[xm]$/i.test(name)) {
+  if (/\.headroom$/i.test(name)) refuse(name, 'This is a whole project, not a table.', 'Choose Open to see it.');
+  if (/^(%PDF|\x89PNG|\xFF\xD8\xFF|\s*<(\?xml|!doctype|html|table))/i.test(start.toString('latin1')) || /\.xls[xm]$/i.test(name)) {
     refuse(name, 'This is neither a workbook nor a CSV file.', 'Open the table in Excel and save it as .xlsx, without a password.');
   }
   const { text, notice } = decodeText(name, bytes, encoding);
