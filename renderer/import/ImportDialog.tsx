@@ -69,7 +69,7 @@ export function ImportDialog(): ReactElement {
   return (
     <Modal opened onClose={closeDialog} closeOnClickOutside={false} title="Import from Excel or CSV" size={1400} yOffset={20} xOffset={28}>
       <form className={classes.form} onSubmit={submit}>
-        <Tabs className={classes.tabs} value={String(at)} onChange={(value) => setShown(Number(value))}>
+        <Tabs variant="outline" className={classes.tabs} value={String(at)} onChange={(value) => setShown(Number(value))}>
           <Group gap="xs" wrap="nowrap" align="flex-start">
             <Tabs.List flex={1} aria-label="Files and sheets">
               {parts.map(({ grid, table }, index) => (
@@ -88,7 +88,7 @@ export function ImportDialog(): ReactElement {
         {unreadable}
         {doubt && <SpellingQuestion doubt={doubt} onAnswer={(value) => setAnswers({ ...answers, [doubt.settledBy === 'date_order' ? 'dateOrder' : 'decimalMark']: value })} />}
         {!faulty && !doubt && !lacksColumns.includes(true) && outcome.elsewhere.length > 0 && <FaultList tone="caution" faults={outcome.elsewhere} height={44} title="This will need mending afterwards" />}
-        <Group gap="md" wrap="nowrap">
+        <Group gap="sm">
           {open && (
             <Radio.Group aria-label="Where the rows go" value={destination} onChange={(value) => setDestination(value)}>
               <Group gap="md" wrap="nowrap">

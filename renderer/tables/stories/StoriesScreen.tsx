@@ -1,7 +1,10 @@
 import { Button, Group, NavLink, Text } from '@mantine/core';
 import { IconAlertTriangle, IconCloudStorm, IconPlus } from '@tabler/icons-react';
 import { type ReactElement, useMemo, useState } from 'react';
+import { PLAIN_SPELLING } from '../../../model/cells/cell.ts';
+import { parseShare } from '../../../model/cells/numbers.ts';
 import { type Story, storiesIn } from '../../../model/editing/stories.ts';
+import { formatNumber } from '../../../model/format.ts';
 import { completeSheet, type Sheets } from '../../../model/sheets.ts';
 import { TABLES } from '../../../model/tables.ts';
 import { EmptyState } from '../../shell/EmptyState.tsx';
@@ -12,6 +15,11 @@ import { GridScreen } from '../GridScreen.tsx';
 import { TableFindings } from '../TableFindings.tsx';
 import { HappeningDialog } from './HappeningDialog.tsx';
 import { StoryEditor } from './StoryEditor.tsx';
+
+function chanceOf({ probability }: Story): string {
+  const share = parseShare(probability, PLAIN_SPELLING);
+  return typeof share === 'number' ? `${formatNumber(100 * share)}%` : probability;
+}
 
 export function StoriesScreen({ sheets }: { sheets: Sheets }): ReactElement {
   const target = useApp((state) => state.target);
@@ -46,7 +54,7 @@ export function StoriesScreen({ sheets }: { sheets: Sheets }): ReactElement {
               <NavLink
                 key={listed.rows[0]} component="button" label={listed.name || 'No name'} active={listed === story} aria-current={listed === story} onClick={() => setChosen({ row: listed.rows[0], target })}
                 leftSection={listed.rows.some((at) => faultyRows.has(at)) && <IconAlertTriangle size={16} color="var(--fault)" role="img" aria-label="Has faults:" />}
-                rightSection={<Text size="xs" style={{ whiteSpace: 'nowrap' }}>{listed.probability}</Text>}
+                rightSection={<Text size="xs" style={{ whiteSpace: 'nowrap' }}>{chanceOf(listed)}</Text>}
               />
             ))}
           </section>

@@ -5,7 +5,7 @@ import { knownNames } from '../../../model/editing/references.ts';
 import { type Cells, editsBetween } from '../../../model/editing/rows.ts';
 import { type Change, isAboutJobs, retold, type Story, storiesIn } from '../../../model/editing/stories.ts';
 import type { Fault } from '../../../model/faults.ts';
-import { formatCount, formatMinutes, formatMoney } from '../../../model/format.ts';
+import { formatCount, formatMoney, formatNumber } from '../../../model/format.ts';
 import { nameKey } from '../../../model/names.ts';
 import { cellOf, completeSheet, type Sheets } from '../../../model/sheets.ts';
 import { edit, showFailure } from '../../state/actions.ts';
@@ -58,7 +58,8 @@ export function StoryEditor({ sheets, story, faults, onAdd }: Props): ReactEleme
         />
         {change !== 'absent' && <SavedInput {...field('to', aboutJobs ? `New ${change}` : 'Time')} w={84} placeholder={aboutJobs ? undefined : '13:00'} />}
         {!aboutJobs && <><Text size="sm" flex="none">on</Text><SavedInput {...field('date', 'Day')} w={120} placeholder="every day" /></>}
-        {job && <Text size="sm" c="dimmed">in place of {change === 'duration' ? formatMinutes(job.duration) : formatMoney(job.value, project?.settings.currency)}</Text>}
+        {change === 'duration' && /^[\d.,]+$/.test(cell('to')) && <Text size="sm">min</Text>}
+        {job && <Text size="sm" c="dimmed">in place of {change === 'duration' ? `${formatNumber(job.duration)} min` : formatMoney(job.value, project?.settings.currency)}</Text>}
         <ActionIcon variant="subtle" color="gray" ml="auto" aria-label={`Remove line ${position + 1}`} title="Remove this line" onClick={() => removeLine(at)}><IconX size={16} /></ActionIcon>
       </Group>
     );
