@@ -16,6 +16,7 @@ const RULER = '[data-lanes] [aria-hidden]';
 
 /** Milliseconds from the input that `act` makes until the frame in which `selector` has new content that matches. */
 async function reaction(page: Page, selector: string, act: () => Promise<unknown>, pattern = ''): Promise<number> {
+  await page.waitForTimeout(PAUSE_MS);
   const watch = await page.evaluateHandle(([watched, wanted]) => ({
     elapsed: new Promise<number>((done) => {
       // Zooming may change nothing in the ruler but the width of what holds it.
@@ -24,7 +25,7 @@ async function reaction(page: Page, selector: string, act: () => Promise<unknown
       let began = 0;
       for (const type of ['keydown', 'pointerup']) addEventListener(type, ({ timeStamp }) => (began ||= timeStamp), { capture: true, once: true });
       const observer = new MutationObserver(() => {
-        if (began === 0 || content() === before || !new RegExp(wanted).test(content())) return;
+        if (content() === before || !new RegExp(wanted).test(content())) return;
         observer.disconnect();
         // A plain timer would wait behind whatever the page does after that frame.
         requestAnimationFrame(() => void scheduler.postTask(() => done(performance.now() - began), { priority: 'user-blocking' }));
@@ -32,7 +33,6 @@ async function reaction(page: Page, selector: string, act: () => Promise<unknown
       observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
     }),
   }), [selector, pattern]);
-  await page.waitForTimeout(PAUSE_MS);
   await act();
   return watch.evaluate(({ elapsed }) => elapsed);
 }

@@ -61,7 +61,7 @@ function Shift(props: Props): ReactElement {
   const trips = [...shift.jobs.map((job) => job.travel), shift.travelHome].filter((trip) => trip !== undefined);
   return (
     <>
-      <div className={classes.hours} style={axis.place(start, end)} title={`${shift.worker}, ${between(shift)}`}>{shift.jobs.length === 0 && 'Not used'}</div>
+      <div className={classes.hours} style={axis.place(start, end)} title={`${shift.worker}, ${between(shift)}`}>{shift.jobs.length === 0 && <span>Not used</span>}</div>
       {limit !== end && <div className={classes.allowance} style={axis.place(end, limit)} title={`Overtime is allowed until ${clockSince(limit, end)}`} />}
       {overtimeMinutes > 1e-6 && <div className={classes.overtime} style={axis.place(end, instantOf(end) + overtimeMinutes)} title={`Up to ${formatMinutes(overtimeMinutes)} of overtime`} />}
       {instantOf(worstBack) > instantOf(limit) && <div className={classes.excess} style={axis.place(limit, worstBack)} title="Past the limit of the shift" />}
