@@ -1,6 +1,6 @@
 /** A column, or the total of a row. */
 export interface Variable {
-  /** A column's number; ROW or CUT for a total. */
+  /** A column's number; below 0 for a total. */
   readonly id: number;
   lower: number;
   upper: number;
@@ -11,8 +11,13 @@ const ROW = -1;
 const CUT = -2;
 const FEASIBLE = 1e-9;
 const LEAST_PIVOT = 1e-7;
+const DUST = 1e-13;
 const MOST_PIVOTS = 3000;
 const SPARE_ROWS = 12;
+
+// The pivot row's entries that are not zero. All tableaus share the space.
+let places = new Int32Array(0);
+let entries = new Float64Array(0);
 
 const twin = ({ id, lower, upper, value }: Variable): Variable => ({ id, lower, upper, value });
 
@@ -26,11 +31,11 @@ export class Tableau {
   private readonly basic: Variable[];
   private readonly resting: Variable[];
   /** Columns that were fixed above zero, and have left the table. */
-  private readonly settled: readonly Variable[];
+  private readonly settled: Variable[];
   /** How each basic variable moves with each resting one. */
   private table: Float64Array;
 
-  private constructor(basic: Variable[], resting: Variable[], settled: readonly Variable[]) {
+  private constructor(basic: Variable[], resting: Variable[], settled: Variable[]) {
     this.basic = basic;
     this.resting = resting;
     this.settled = settled;
@@ -40,6 +45,7 @@ export class Tableau {
   static of(columns: readonly (Omit<Variable, 'value'> & { readonly gain: number })[]): Tableau {
     const resting = columns.map(({ id, lower, upper, gain }) => ({ id, lower, upper, value: gain > 0 ? upper : lower }));
     const value = columns.reduce((total, { gain }, at) => total + gain * resting[at].value, 0);
+    if (places.length < resting.length) [places, entries] = [new Int32Array(resting.length), new Float64Array(resting.length)];
     const tableau = new Tableau([{ id: ROW, lower: -Infinity, upper: Infinity, value }], resting, []);
     tableau.table.set(columns.map(({ gain }) => gain));
     return tableau;
@@ -57,7 +63,22 @@ export class Tableau {
     return support;
   }
 
-  addRow(lower: number, upper: number, coefficient: (column: number) => number, id = ROW): void {
+  /** The labels of the rows that hold the objective down. */
+  binding(): number[] {
+    return this.resting.flatMap(({ id }, column) => (id < CUT && Math.abs(this.table[column]) > FEASIBLE ? [CUT - 1 - id] : []));
+  }
+
+  /** A label is a whole number from 0 on. */
+  addRow(lower: number, upper: number, coefficient: (column: number) => number, label?: number): void {
+    this.append(lower, upper, coefficient, label === undefined ? ROW : CUT - 1 - label);
+  }
+
+  /** A row that `shrink` drops once it is slack. */
+  addCut(upper: number, coefficient: (column: number) => number): void {
+    this.append(-Infinity, upper, coefficient, CUT);
+  }
+
+  private append(lower: number, upper: number, coefficient: (column: number) => number, id: number): void {
     const { basic, resting } = this;
     const width = resting.length;
     const row = basic.length * width;
@@ -83,11 +104,6 @@ export class Tableau {
     basic.push({ id, lower, upper, value });
   }
 
-  /** A row that copies drop once it is slack. */
-  addCut(upper: number, coefficient: (column: number) => number): void {
-    this.addRow(-Infinity, upper, coefficient, CUT);
-  }
-
   /** Narrows a column that lies strictly between its bounds. */
   narrow(column: number, lower: number, upper: number): void {
     const variable = this.basic.find(({ id }) => id === column) as Variable;
@@ -95,28 +111,39 @@ export class Tableau {
     variable.upper = Math.min(variable.upper, upper);
   }
 
-  /** A copy without the slack cuts, and without the columns below `wholeColumns` that cannot move by 1 and keep the objective above `floor`. */
-  copy(floor: number, wholeColumns: number): Tableau {
-    const { basic, resting, table } = this;
-    const room = this.objective - floor;
-    const settled = [...this.settled];
-    const columns: number[] = [];
-    const rows: number[] = [];
-    for (let column = 0; column < resting.length; column++) {
-      const { id, lower, upper, value } = resting[column];
-      if (lower < upper && !(id >= 0 && id < wholeColumns && Math.abs(table[column]) > room)) columns.push(column);
-      else if (id >= 0 && value > 0) settled.push({ id, lower: value, upper: value, value });
-    }
-    for (let row = 0; row < basic.length; row++) if (basic[row].id !== CUT || basic[row].value > basic[row].upper - 1e-3) rows.push(row);
-    const copy = new Tableau(rows.map((row) => twin(basic[row])), columns.map((column) => twin(resting[column])), settled);
-    const target = copy.table;
-    let to = 0;
-    for (const row of rows) for (let at = 0, from = row * resting.length; at < columns.length; at++) target[to++] = table[from + columns[at]];
+  copy(): Tableau {
+    const copy = new Tableau(this.basic.map(twin), this.resting.map(twin), [...this.settled]);
+    copy.table.set(this.table.subarray(0, this.basic.length * this.resting.length));
     return copy;
   }
 
+  /** Drops the slack cuts, and fixes the columns below `wholeColumns` that cannot move by 1 and keep the objective above `floor`. */
+  shrink(floor: number, wholeColumns: number): void {
+    const { basic, resting, settled, table } = this;
+    const room = this.objective - floor;
+    const width = resting.length;
+    const kept = places;
+    let columns = 0, rows = 0;
+    for (let column = 0; column < width; column++) {
+      const variable = resting[column];
+      if (variable.lower < variable.upper && !(variable.id >= 0 && variable.id < wholeColumns && Math.abs(table[column]) > room)) {
+        kept[columns] = column;
+        resting[columns++] = variable;
+      } else if (variable.id >= 0 && variable.value > 0) {
+        settled.push(variable);
+      }
+    }
+    for (let row = 0, to = 0; row < basic.length; row++) {
+      if (basic[row].id === CUT && basic[row].value < basic[row].upper - 1e-3) continue;
+      basic[rows++] = basic[row];
+      for (let at = 0, from = row * width; at < columns; at++) table[to++] = table[from + kept[at]];
+    }
+    resting.length = columns;
+    basic.length = rows;
+  }
+
   /** 'beaten' where no solution is above `floor`. 'stalled' leaves a bound and no solution. */
-  solve(floor: number): 'solved' | 'beaten' | 'stalled' {
+  solve(floor = -Infinity): 'solved' | 'beaten' | 'stalled' {
     for (let pivots = 0; pivots < MOST_PIVOTS; pivots++) {
       if (this.objective <= floor) return 'beaten';
       const row = this.leavingRow();
@@ -174,15 +201,23 @@ export class Tableau {
     const from = row * width;
     const inverse = 1 / table[from + column];
     const step = change * inverse;
-    for (let at = from; at < from + width; at++) table[at] *= -inverse;
-    table[from + column] = inverse;
+    const where = places, what = entries;
+    let count = 0;
+    table[from + column] = -1;
+    for (let at = 0; at < width; at++) {
+      const entry = Math.abs(table[from + at]) < DUST ? 0 : -inverse * table[from + at];
+      table[from + at] = entry;
+      if (entry === 0) continue;
+      where[count] = at;
+      what[count++] = entry;
+    }
     for (let other = 0, to = 0; other < basic.length; other++, to += width) {
       const factor = table[to + column];
       if (other === row) continue;
       table[to + column] = 0;
-      if (Math.abs(factor) < 1e-14) continue;
+      if (other > 0 && Math.abs(factor) < DUST) continue;
       basic[other].value += factor * step;
-      for (let at = 0; at < width; at++) table[to + at] += factor * table[from + at];
+      for (let at = 0; at < count; at++) table[to + where[at]] += factor * what[at];
     }
     const leaving = basic[row];
     leaving.value = change > 0 ? leaving.lower : leaving.upper;

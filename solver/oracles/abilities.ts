@@ -17,10 +17,12 @@ export interface Description {
 
 /** What some oracles offer beyond `solve`. A method looks for the ability that it can use. */
 export interface AbleOracle<Plan> extends Oracle<Plan> {
-  /** Where a proof is dear: a good plan at once, by a search near `start` whose length is in step with `effort`. */
-  readonly guess?: (prizes: Float64Array, start: Candidate<Plan>, effort: number) => Candidate<Plan>;
+  /** Where a proof is dear: a good plan at once, by a short search near `start`. */
+  readonly guess?: (prizes: Float64Array, start: Candidate<Plan>) => Candidate<Plan>;
   /** Either finds a plan that scores above `floor`, or proves that there is none. It is quicker than finding the best. */
   readonly beat?: (prizes: Float64Array, floor: number, start: Candidate<Plan>, budget: Budget) => OracleResult<Plan>;
+  /** Whether it has learnt enough, over its calls, that `beat` costs no more than `guess`. */
+  readonly provesCheaply?: () => boolean;
   /** Every complete plan, but for those that one more item improves even at its `lowest` prize. */
   readonly list?: (lowest: Float64Array) => Candidate<Plan>[];
   readonly description?: Description;
@@ -30,5 +32,5 @@ export interface AbleOracle<Plan> extends Oracle<Plan> {
 export function hasty<Plan>(oracle: AbleOracle<Plan>): AbleOracle<Plan> {
   const { guess } = oracle;
   if (!guess) return oracle;
-  return { exact: false, solve: (prizes, request) => (request.start ? { best: guess(prizes, request.start, 1), bound: Infinity } : oracle.solve(prizes, request)) };
+  return { exact: false, solve: (prizes, request) => (request.start ? { best: guess(prizes, request.start), bound: Infinity } : oracle.solve(prizes, request)) };
 }

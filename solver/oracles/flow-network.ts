@@ -7,6 +7,8 @@ export class FlowNetwork {
   private readonly nextArc: number[] = [];
   private readonly head: number[] = [];
   private readonly capacity: number[] = [];
+  private readonly room: number[] = [];
+  private arcs = 0;
 
   constructor(nodes: number) {
     this.firstArc = new Int32Array(nodes).fill(-1);
@@ -14,21 +16,22 @@ export class FlowNetwork {
     this.queue = new Int32Array(nodes);
   }
 
+  clear(): void {
+    this.firstArc.fill(-1);
+    this.arcs = 0;
+  }
+
   connect(from: number, to: number, forward: number, backward = forward): void {
-    const { firstArc, head } = this;
-    this.nextArc.push(firstArc[from], firstArc[to]);
-    firstArc[from] = head.length;
-    firstArc[to] = head.length + 1;
-    head.push(to, from);
-    this.capacity.push(forward, backward);
+    this.addArc(from, to, forward);
+    this.addArc(to, from, backward);
   }
 
   /** The source's side of a least cut, as a flag per node, if less than `demand` can flow. */
   cutBelow(source: number, sink: number, demand: number): Uint8Array | undefined {
-    const { reachedBy, head } = this;
-    const room = this.capacity.slice();
+    const { reachedBy, head, room, capacity } = this;
+    for (let arc = 0; arc < this.arcs; arc++) room[arc] = capacity[arc];
     for (let wanted = demand; wanted > 0;) {
-      if (!this.reach(source, sink, room)) {
+      if (!this.reach(source, sink)) {
         const side = new Uint8Array(reachedBy.length);
         for (let node = 0; node < side.length; node++) side[node] = reachedBy[node] === -1 ? 0 : 1;
         return side;
@@ -44,9 +47,17 @@ export class FlowNetwork {
     return undefined;
   }
 
-  private reach(source: number, sink: number, room: readonly number[]): boolean {
-    const { reachedBy, queue, firstArc, nextArc, head } = this;
-    reachedBy.fill(-1);
+  private addArc(from: number, to: number, capacity: number): void {
+    const arc = this.arcs++;
+    this.nextArc[arc] = this.firstArc[from];
+    this.firstArc[from] = arc;
+    this.head[arc] = to;
+    this.capacity[arc] = capacity;
+  }
+
+  private reach(source: number, sink: number): boolean {
+    const { reachedBy, queue, firstArc, nextArc, head, room } = this;
+    for (let node = 0; node < reachedBy.length; node++) reachedBy[node] = -1;
     reachedBy[source] = -2;
     queue[0] = source;
     for (let at = 0, length = 1; at < length; at++) {

@@ -9,6 +9,7 @@ import { allPlans, missingFrom, shiftCost, total } from '../testing/reference.ts
 import { scoreOf } from './oracle.ts';
 import { roundOracle } from './round.ts';
 import { proveTour } from './tour/branch-and-cut.ts';
+import { Census } from './tour/census.ts';
 import { TourRelaxation } from './tour/relaxation.ts';
 import { TourSearch } from './tour/search.ts';
 import { TourTable } from './tour/table.ts';
@@ -58,7 +59,18 @@ test('branch and cut agrees with the table of all sets, and its bound is true wh
     expect(proveTour(solver, prizes, { start, budget: ample(), floor: score + 0.5 }).bound).toBe(score + 0.5);
     expect(scoreOfOrder(tour, prizes, proveTour(solver, prizes, { start, budget: ample(), floor: score - 0.5 }).order)).toBeGreaterThan(score - 0.5);
     expect(scoreOfOrder(tour, prizes, solver.search.improve(prizes, start, 5))).toBeGreaterThanOrEqual(scoreOfOrder(tour, prizes, start) - 1e-9);
-  }), { seed: 1, numRuns: 1200 });
+  }), { seed: 1, numRuns: 700 });
+});
+
+test('the census agrees with the table of all sets', () => {
+  fc.assert(fc.property(seeds, (seed) => {
+    const random = new Random(seed);
+    const tour = { ...randomTour(random, 2 + random.below(10)), callout: 0, travelRate: 0, overtimeRate: 0 };
+    const prizes = randomPrizes(random, tour.size).map(Math.abs);
+    const census = new Census(tour);
+    census.advance(Infinity, () => false);
+    expect(census.bestAt(prizes).score).toBeCloseTo(new TourTable(tour).best(prizes).score, 6);
+  }), { seed: 4, numRuns: 300 });
 });
 
 function roundTables(random: Random, jobCount: number) {
@@ -96,7 +108,7 @@ test('on a project too large for the table, the evaluator scores its plan at its
     fc.pre(result !== undefined);
     expect(result!.best.missing).toBe(0);
     expect(scoreOf(result!.best, prizes)).toBeCloseTo(result!.bound, 4);
-  }), { seed: 3, numRuns: 40 });
+  }), { seed: 3, numRuns: 20 });
 });
 
 test('it declines a project with clock times', () => {

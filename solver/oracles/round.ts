@@ -8,16 +8,15 @@ import type { Instance, ShiftTimes } from '../schedule/instance.ts';
 import { NOWHERE } from '../schedule/travel.ts';
 import type { AbleOracle } from './abilities.ts';
 import type { Candidate, OracleResult } from './oracle.ts';
-import { type ProofRequest, proveTour } from './tour/branch-and-cut.ts';
-import { TourRelaxation } from './tour/relaxation.ts';
-import { TourSearch } from './tour/search.ts';
+import type { Proof } from './tour/branch-and-cut.ts';
+import { TourSolver } from './tour/solver.ts';
 import { MOST_TABULATED_SITES, TourTable } from './tour/table.ts';
-import { type Order, scoreOfOrder, type Tour } from './tour/tour.ts';
+import type { Order, Tour } from './tour/tour.ts';
 
 /** Past this a proof takes so long that the team's local search serves better. */
 const MOST_SITES = 50;
-const ROUNDS_PER_EFFORT = 25;
-const EFFORT_BEFORE_PROOF = 8;
+const QUICK_ROUNDS = 25;
+const ROUNDS_BEFORE_PROOF = 150;
 
 /** A shift as a tour over `jobs`. Undefined where the order of the jobs matters for more than travel. */
 function tourOf(instance: Instance, shift: ShiftTimes, jobs: readonly number[]): Tour | undefined {
@@ -39,7 +38,7 @@ function tourOf(instance: Instance, shift: ShiftTimes, jobs: readonly number[]):
     // A trace under the clock's tolerance, which adds the same minutes in another order.
     capacity: shift.limit - shift.start - shift.pauseLength + 0.999 * TOLERANCE,
     regular: shift.end - shift.start - shift.pauseLength,
-    callout: shift.callout, travelRate: instance.travelRate, overtimeRate: shift.overtimeRate,
+    callout: shift.callout, travelRate: instance.travelRate, overtimeRate: shift.limit > shift.end ? shift.overtimeRate : 0,
   } : undefined;
 }
 
@@ -59,37 +58,32 @@ export function roundOracle(instance: Instance, random: Random, budget: Budget):
   if (!tour) return undefined;
   const atSites = (prizes: Float64Array): Float64Array => Float64Array.from(jobs, (job) => prizes[job]);
   const candidateOf = (order: Order): Candidate<Assignment> => scheduleOf(instance, [order.map((site) => jobs[site])]);
-  const resultOf = (order: Order, bound: number): OracleResult<Assignment> => ({ best: candidateOf(order), bound: bound - instance.fixedCost });
+  const resultOf = ({ order, bound }: Proof): OracleResult<Assignment> => ({ best: candidateOf(order), bound: bound - instance.fixedCost });
 
   if (tour.size <= MOST_TABULATED_SITES) {
     const table = new TourTable(tour);
     const solve = (prizes: Float64Array): OracleResult<Assignment> => {
       const { order, score } = table.best(atSites(prizes));
-      return resultOf(order, score);
+      return resultOf({ order, bound: score });
     };
     return table.sets.length > 0 ? { exact: true, solve, list: (lowest) => table.undominated(atSites(lowest)).map(candidateOf) } : undefined;
   }
 
   if (!isSymmetric(tour)) return undefined;
-  const search = new TourSearch(tour, random);
-  const least = search.through(range(tour.size).filter((site) => tour.required[site] === 1));
-  if (scoreOfOrder(tour, new Float64Array(tour.size), least) === -Infinity) return undefined;
-  const solver = { tour, search, relaxation: new TourRelaxation(tour) };
+  const solver = new TourSolver(tour, random);
+  if (!solver.least) return undefined;
+  const least = solver.least;
   const siteOf = new Map(jobs.map((job, site) => [job, site]));
   const orderOf = (start?: Candidate<Assignment>): Order => (start?.missing === 0 && start.cost < Infinity ? start.plan[0].map((job) => siteOf.get(job) as number) : least);
-
-  function prove(prizes: Float64Array, request: ProofRequest): OracleResult<Assignment> {
-    const { order, bound } = proveTour(solver, prizes, request);
-    return resultOf(search.improve(prizes, order, 0), bound);
-  }
   return {
     exact: true,
-    guess: (prizes, start, effort) => candidateOf(search.improve(atSites(prizes), orderOf(start), effort * ROUNDS_PER_EFFORT)),
-    beat: (prizes, floor, start, allowed) => prove(atSites(prizes), { start: orderOf(start), floor: floor + instance.fixedCost, budget: allowed }),
+    provesCheaply: () => solver.listed,
+    guess: (prizes, start) => candidateOf(solver.guess(atSites(prizes), orderOf(start), QUICK_ROUNDS)),
+    beat: (prizes, floor, start, allowed) => resultOf(solver.prove(atSites(prizes), { start: orderOf(start), floor: floor + instance.fixedCost, budget: allowed })),
     solve(prizes, request) {
-      const start = search.improve(atSites(prizes), orderOf(request.start), request.budget.secondsLeft() === 0 ? 0 : EFFORT_BEFORE_PROOF * ROUNDS_PER_EFFORT);
+      const start = solver.guess(atSites(prizes), orderOf(request.start), request.budget.secondsLeft() === 0 ? 0 : ROUNDS_BEFORE_PROOF);
       request.onImprove?.(candidateOf(start));
-      return prove(atSites(prizes), { start, budget: request.budget });
+      return resultOf(solver.prove(atSites(prizes), { start, budget: request.budget }));
     },
   };
 }

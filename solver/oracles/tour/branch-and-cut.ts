@@ -4,9 +4,9 @@ import { type Explored, searchTree } from '../../lp/tree.ts';
 import { highest, sum } from '../../numbers.ts';
 import type { TourRelaxation } from './relaxation.ts';
 import type { TourSearch } from './search.ts';
-import { type Order, scoreOfOrder, type Tour } from './tour.ts';
+import { isFlatRate, type Order, scoreOfOrder, type Tour } from './tour.ts';
 
-export interface TourSolver {
+export interface TourTools {
   readonly tour: Tour;
   readonly relaxation: TourRelaxation;
   readonly search: TourSearch;
@@ -19,12 +19,18 @@ export interface ProofRequest {
   readonly floor?: number;
 }
 
-const MOST_ROUNDS_OF_CUTS = 6;
+export interface Proof {
+  readonly order: Order;
+  readonly bound: number;
+}
+
+const ROUNDS_OF_CUTS = 6;
+const ROUNDS_AT_ROOT = 40;
 const doubt = ({ value }: Variable): number => Math.abs(value - Math.round(value));
 
 /** The step of which every score is a multiple, callout aside; 0 where there is none worth having. */
 function grainOf(tour: Tour, prizes: Float64Array, dust: number): number {
-  if (tour.travelRate > 0 || (tour.overtimeRate > 0 && tour.regular < tour.capacity)) return 0;
+  if (!isFlatRate(tour)) return 0;
   let grain = 0;
   for (const prize of prizes) for (let rest = Math.abs(prize); rest > dust / 100;) [grain, rest] = [rest, Math.abs(grain - rest * Math.round(grain / rest))];
   const exact = grain > 1000 * dust && sum(prizes, (prize) => Math.abs(prize - grain * Math.round(prize / grain))) < dust;
@@ -32,12 +38,12 @@ function grainOf(tour: Tour, prizes: Float64Array, dust: number): number {
 }
 
 /** The best trip by branch and cut. The bound is true even where the budget stops it. */
-export function proveTour({ tour, relaxation, search }: TourSolver, prizes: Float64Array, { start, budget, floor }: ProofRequest): { order: Order; bound: number } {
+export function proveTour({ tour, relaxation, search }: TourTools, prizes: Float64Array, { start, budget, floor }: ProofRequest): Proof & { nodes: number } {
   const dust = 2e-9 * (sum(prizes, Math.abs) || 1);
   // A trace of cost on travel keeps the simplex from stalling where time is to spare.
   const nudge = dust / Math.max(tour.capacity, 1e-3);
   const grain = grainOf(tour, prizes, dust);
-  let order = start, score = -Infinity;
+  let order = start, score = -Infinity, nodes = 0;
   /** Only trips that score more than this are of interest. */
   let bar = floor ?? -Infinity;
   /** The same, in terms of the relaxation's objective. */
@@ -50,25 +56,28 @@ export function proveTour({ tour, relaxation, search }: TourSolver, prizes: Floa
     cutoff = grain > 0 ? grain * (Math.floor((bar + tour.callout) / grain) + 1) - 3 * dust : bar + tour.callout - dust;
   }
 
+  const isOpen = (column: Variable): boolean => column.id < relaxation.wholeColumns && doubt(column) > 1e-6;
+
   function tighten(tableau: Tableau, rounds: number): Variable[] | 'beaten' | 'stalled' {
     for (let round = 0; ; round++) {
       const outcome = tableau.solve(cutoff);
       if (outcome !== 'solved') return outcome;
+      tableau.shrink(cutoff, relaxation.wholeColumns);
       const support = tableau.support();
-      const mayStop = round >= rounds && support.some((column) => column.id < relaxation.wholeColumns && doubt(column) > 1e-6);
-      if (mayStop || !relaxation.separate(tableau, support)) return support;
+      if ((round >= rounds && support.some(isOpen)) || !relaxation.separate(tableau, support)) return support;
     }
   }
 
   function explore(tableau: Tableau): Explored<Tableau> {
     if (floor !== undefined && score > floor) return { bound: Infinity, children: [], unresolved: true };
     budget.spend(1);
-    const support = tighten(tableau, tableau === root ? 40 : MOST_ROUNDS_OF_CUTS);
+    nodes++;
+    const support = tighten(tableau, tableau === root ? ROUNDS_AT_ROOT : ROUNDS_OF_CUTS);
     if (support === 'beaten') return { bound: -Infinity, children: [] };
     // Below the root all nodes report one bound, so the tree goes depth first and holds few tableaus.
     const bound = tableau === root ? tableau.objective + dust - tour.callout : Infinity;
     if (support === 'stalled') return { bound, children: [], unresolved: true };
-    const open = support.filter((column) => column.id < relaxation.wholeColumns && doubt(column) > 1e-6);
+    const open = support.filter(isOpen);
     if (open.length === 0) {
       consider(relaxation.orderOf(support));
       if (tableau.objective <= cutoff + dust) return { bound, children: [] };
@@ -77,10 +86,10 @@ export function proveTour({ tour, relaxation, search }: TourSolver, prizes: Floa
       tableau.addRow(-Infinity, sum(support, ({ id, value }) => (edges.has(id) ? Math.round(value) : 0)) - 1, (column) => Number(edges.has(column)));
       return { bound, children: [tableau] };
     }
-    const site = highest(open.filter(({ id }) => id < tour.size), (column) => doubt(column) * relaxation.remoteness[column.id]);
+    const site = highest(open.filter(({ id }) => id < tour.size), ({ id, value }) => value * (1 - value) * (prizes[id] ** 2 + dust ** 2));
     if (!site) consider(search.through(support.filter(({ id }) => id < tour.size).map(({ id }) => id)));
     const { id, value } = site ?? highest(open, doubt) ?? open[0];
-    const [up, down] = [tableau.copy(cutoff, relaxation.wholeColumns), tableau.copy(cutoff, relaxation.wholeColumns)];
+    const [up, down] = [tableau.copy(), tableau === root ? tableau.copy() : tableau];
     up.narrow(id, Math.ceil(value), Infinity);
     down.narrow(id, 0, Math.floor(value));
     return { bound, children: [up, down] };
@@ -90,5 +99,5 @@ export function proveTour({ tour, relaxation, search }: TourSolver, prizes: Floa
   consider([]);
   const root = relaxation.build(prizes, nudge);
   const open = searchTree({ root, incumbent: () => -Infinity, explore }, budget);
-  return { order, bound: Math.max(bar, Math.min(open, sum(prizes, (prize) => Math.max(0, prize)))) };
+  return { order, nodes, bound: Math.max(bar, Math.min(open, sum(prizes, (prize) => Math.max(0, prize)))) };
 }

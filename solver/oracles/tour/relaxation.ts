@@ -1,18 +1,15 @@
 import { Tableau, type Variable } from '../../lp/tableau.ts';
 import { range } from '../../numbers.ts';
 import { FlowNetwork } from '../flow-network.ts';
-import type { Order, Tour } from './tour.ts';
+import { type Order, shortestFrom, type Tour } from './tour.ts';
 
 /** A cut that is broken by less moves the bound less than it costs. */
-const LEAST_VIOLATION = 0.02;
+const LEAST_VIOLATION = 0.12;
 
-/** The least minutes from one end of the tour to each site, with the work on the way. */
-function shortestFrom({ size, minutes, work }: Tour, end: number): Float64Array {
-  const least = minutes.slice(end * (size + 2), end * (size + 2) + size);
-  for (let round = 0; round < size; round++) {
-    for (let via = 0; via < size; via++) for (let site = 0; site < size; site++) least[site] = Math.min(least[site], least[via] + work[via] + minutes[via * (size + 2) + site]);
-  }
-  return least;
+function mostVisited(visited: Float64Array): number {
+  let most = 0;
+  for (let site = 1; site < visited.length; site++) if (visited[site] > visited[most]) most = site;
+  return most;
 }
 
 /**
@@ -23,7 +20,7 @@ export class TourRelaxation {
   /** Sites and edges. */
   readonly wholeColumns: number;
   /** The least minutes of a trip to each site. */
-  readonly remoteness: Float64Array;
+  private readonly remoteness: Float64Array;
   private readonly tour: Tour;
   /** The two ends of each column's edge, the lower first. A site's column has itself for both. */
   private readonly low: number[];
@@ -32,6 +29,8 @@ export class TourRelaxation {
   private readonly closed: boolean;
   /** Some way through this site is quicker or cheaper than the direct one, so a trip may visit it for no prize. */
   private readonly shortcut: boolean[];
+  private readonly visited: Float64Array;
+  private readonly network: FlowNetwork;
 
   constructor(tour: Tour) {
     const { size, minutes, work, capacity } = tour;
@@ -39,6 +38,8 @@ export class TourRelaxation {
     const sites = range(size), nodes = range(size + 2);
     const [out, back] = [shortestFrom(tour, size), shortestFrom(tour, size + 1)];
     this.tour = tour;
+    this.visited = new Float64Array(size);
+    this.network = new FlowNetwork(size + 1);
     this.closed = sites.every((site) => time(site, size) === time(site, size + 1));
     this.remoteness = out.map((minutesOut, site) => minutesOut + work[site] + back[site]);
     const stay = (site: number): number => (tour.travelRate > 0 ? 0 : work[site]);
@@ -86,9 +87,10 @@ export class TourRelaxation {
   /** Adds generalised subtour cuts that the solution breaks. False where it finds none. */
   separate(tableau: Tableau, support: readonly Variable[]): boolean {
     const { low, high, wholeColumns, tour: { size } } = this;
-    const visited = new Array<number>(size).fill(0);
+    const { visited, network } = this;
+    visited.fill(0);
+    network.clear();
     for (const { id, value } of support) if (id < size) visited[id] = value;
-    const network = new FlowNetwork(size + 1);
     let found = false;
     for (const { id, value } of support) {
       if (id < size || id >= wholeColumns) continue;
@@ -98,8 +100,11 @@ export class TourRelaxation {
       tableau.addCut(0, (column) => Number(column === id) - Number(column === lesser));
       found = true;
     }
-    for (const site of range(size).sort((a, b) => visited[b] - visited[a])) {
-      const inside = visited[site] > LEAST_VIOLATION ? network.cutBelow(site, size, 2 * (visited[site] - LEAST_VIOLATION)) : undefined;
+    // A set's strongest cut is that of its most visited site, so each site joins the depot once it has had its turn.
+    for (let site = mostVisited(visited); visited[site] > LEAST_VIOLATION; site = mostVisited(visited)) {
+      const inside = network.cutBelow(site, size, 2 * (visited[site] - LEAST_VIOLATION));
+      network.connect(site, size, 2);
+      visited[site] = 0;
       if (!inside) continue;
       tableau.addCut(0, (column) => {
         if (column < size) return column === site ? 0 : -inside[column];

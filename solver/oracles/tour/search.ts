@@ -1,8 +1,13 @@
+import { range } from '../../numbers.ts';
 import type { Random } from '../../random.ts';
 import { tieMargin } from '../oracle.ts';
 import { costOf, type Order, scoreOfOrder, type Tour, travelOf, workOf } from './tour.ts';
 
 const LONGEST_MOVED = 3;
+const LONGEST_SHED = 6;
+const MOST_NEWCOMERS = 5;
+/** What a step for the worse may lose, as a share of the mean prize. */
+const HEAT = 0.3;
 
 /** Iterated local search for a tour whose times are the same both ways. A path here is an order between its two ends. */
 export class TourSearch {
@@ -11,12 +16,15 @@ export class TourSearch {
   private readonly width: number;
   /** How keen the search is on each site in this round; below 0 for those that it may not add. */
   private readonly appeal: Float64Array;
+  /** For each site, all sites from the nearest on. */
+  private readonly nearest: readonly number[][];
 
   constructor(tour: Tour, random: Random) {
     this.tour = tour;
     this.random = random;
     this.width = tour.size + 2;
     this.appeal = new Float64Array(tour.size);
+    this.nearest = range(tour.size).map((site) => range(tour.size).sort((a, b) => tour.minutes[site * this.width + a] - tour.minutes[site * this.width + b]));
   }
 
   /** Never worse than `start`. Sites that add nothing are taken where they are free. */
@@ -24,7 +32,7 @@ export class TourSearch {
     const { tour, random } = this;
     let best = start, bestScore = scoreOfOrder(tour, prizes, start);
     let current = best, currentScore = bestScore;
-    const heat = (0.15 * prizes.reduce((total, prize) => total + Math.abs(prize), 0)) / tour.size;
+    const heat = (HEAT * prizes.reduce((total, prize) => total + Math.abs(prize), 0)) / tour.size;
     for (let round = 0; round <= rounds; round++) {
       const order = this.rebuilt(prizes, current, round > 0);
       const score = scoreOfOrder(tour, prizes, order);
@@ -56,16 +64,18 @@ export class TourSearch {
     return path.slice(1, -1);
   }
 
-  /** Takes out a stretch, perhaps forces a new site in, and fills up again. */
+  /** Takes out a stretch or forces in a few sites that lie together, sheds what no longer fits, and fills up again. */
   private rebuilt(prizes: Float64Array, order: Order, shake: boolean): Order {
     const { tour, random, appeal } = this;
-    const length = shake ? random.below(2 + (order.length >> (random.fraction() < 0.2 ? 0 : 2))) : 0;
+    const length = shake && random.fraction() < 0.35 ? 1 + random.below(1 + order.length * 0.4) : 0;
     const first = random.below(order.length + 1) - (length >> 1);
-    const path = this.pathOf(order.filter((site, at) => tour.required[site] === 1 || (prizes[site] > 0 && (at < first || at >= first + length))));
-    const newcomer = random.below(tour.size);
-    if (shake && prizes[newcomer] > 0 && !order.includes(newcomer)) path.splice(this.cheapestGap(path, newcomer), 0, newcomer);
+    const stays = (site: number, at: number): boolean => tour.required[site] === 1 || (prizes[site] > 0 && (at < first || at >= first + length));
+    const path = this.pathOf(order.filter(stays));
+    const outside = this.nearest[random.below(tour.size)].filter((site) => prizes[site] > 0 && !order.includes(site));
+    const newcomers = shake ? outside.slice(0, 1 + random.below(MOST_NEWCOMERS)) : [];
+    for (const site of newcomers) path.splice(this.cheapestGap(path, site), 0, site);
     this.shorten(path);
-    this.shed(path, prizes, newcomer);
+    if (this.shed(path, prizes, random.fraction() < 0.6 ? newcomers : [])) this.shorten(path);
     for (let site = 0; site < tour.size; site++) appeal[site] = prizes[site] > 0 ? prizes[site] * (0.5 + random.fraction()) : -1;
     for (let at = 1; at < path.length - 1; at++) appeal[path[at]] = -1;
     while (this.fill(path, prizes) && this.shorten(path));
@@ -88,20 +98,31 @@ export class TourSearch {
     return gap;
   }
 
-  /** Drops the sites that pay least for their time until the path fits. */
-  private shed(path: number[], prizes: Float64Array, spared: number): void {
-    const { tour } = this;
-    for (let order = path.slice(1, -1); travelOf(tour, order) + workOf(tour, order) > tour.capacity; order = path.slice(1, -1)) {
-      let poorest = -1, least = Infinity;
-      for (let at = 1; at < path.length - 1; at++) {
-        const site = path[at];
-        const pay = prizes[site] / Math.max(1e-6, this.detour(path[at - 1], site, path[at + 1]) + tour.work[site]);
-        if (site === spared || tour.required[site] === 1 || pay >= least) continue;
-        poorest = at;
-        least = pay;
+  /** Drops the stretches that pay least for their time until the path fits, the spared sites last. False where it fitted. */
+  private shed(path: number[], prizes: Float64Array, spared: readonly number[]): boolean {
+    const { tour, width } = this;
+    const { minutes } = tour;
+    for (let dropped = false; ; dropped = true) {
+      const order = path.slice(1, -1);
+      const excess = travelOf(tour, order) + workOf(tour, order) - tour.capacity;
+      if (excess <= 0) return dropped;
+      let from = 0, count = 0, least = Infinity;
+      for (let first = 1; first < path.length - 1; first++) {
+        const before = path[first - 1] * width;
+        const noise = 1 + 0.3 * this.random.fraction();
+        for (let last = first, lost = 0, saved = 0; last < path.length - 1 && last < first + LONGEST_SHED && tour.required[path[last]] === 0; last++) {
+          lost += prizes[path[last]] * (spared.includes(path[last]) ? 100 : 1);
+          saved += minutes[path[last - 1] * width + path[last]] + tour.work[path[last]];
+          const gained = saved + minutes[path[last] * width + path[last + 1]] - minutes[before + path[last + 1]];
+          const pay = (noise * lost) / Math.max(1e-6, Math.min(1.3 * excess, gained));
+          if (pay >= least) continue;
+          from = first;
+          count = last - first + 1;
+          least = pay;
+        }
       }
-      if (poorest < 0) return;
-      path.splice(poorest, 1);
+      if (count === 0) return dropped;
+      path.splice(from, count);
     }
   }
 

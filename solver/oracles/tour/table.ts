@@ -1,24 +1,10 @@
 import { range } from '../../numbers.ts';
 import { tieMargin } from '../oracle.ts';
+import { lowestSite, sitesOf, subsetSums } from './site-sets.ts';
 import { costOf, type Order, type Tour, workOf } from './tour.ts';
 
 /** Past this the table takes longer to fill than the proofs that it saves. */
 export const MOST_TABULATED_SITES = 16;
-
-const lowestSite = (set: number): number => 31 - Math.clz32(set & -set);
-
-function sitesOf(set: number): number[] {
-  const sites: number[] = [];
-  for (let rest = set; rest > 0; rest &= rest - 1) sites.push(lowestSite(rest));
-  return sites;
-}
-
-/** The sum of the prizes of every set of `count` sites from `first` on. */
-function subsetSums(prizes: Float64Array, first: number, count: number): Float64Array {
-  const sums = new Float64Array(1 << count);
-  for (let set = 1; set < sums.length; set++) sums[set] = sums[set & (set - 1)] + prizes[first + lowestSite(set)];
-  return sums;
-}
 
 /** The cheapest trip through every set of sites, by Held and Karp's recursion. A set is a bit per site. */
 export class TourTable {

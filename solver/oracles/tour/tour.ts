@@ -60,3 +60,17 @@ export function scoreOfOrder(tour: Tour, prizes: Float64Array, order: Order): nu
   }
   return lacking > 0 ? -Infinity : score;
 }
+
+/** The least minutes from one end of the tour to each site, with the work on the way. Times must be the same both ways. */
+export function shortestFrom({ size, minutes, work }: Tour, end: number): Float64Array {
+  const least = minutes.slice(end * (size + 2), end * (size + 2) + size);
+  for (let round = 0; round < size; round++) {
+    for (let via = 0; via < size; via++) for (let site = 0; site < size; site++) least[site] = Math.min(least[site], least[via] + work[via] + minutes[via * (size + 2) + site]);
+  }
+  return least;
+}
+
+/** No trip costs more than another, so the best depends on the prizes alone. */
+export function isFlatRate({ travelRate, overtimeRate }: Tour): boolean {
+  return travelRate === 0 && overtimeRate === 0;
+}
