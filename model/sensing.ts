@@ -1,20 +1,50 @@
 /** What is asked of `sensors`, and what it adds to an answer. */
 
+/** Methods that can be run alone, to compare them. */
+export const SENSOR_METHODS = ['price', 'benders'] as const;
+
 export interface SensorOptions {
   /** Pick among at most this many prepared plans, in place of planning freely. */
   readonly plans?: number;
   /** Guarantee the lowest expected value, in place of the lowest value. */
   readonly average?: boolean;
-  /** Overrides the choice of method. */
+  /** One of SENSOR_METHODS; or 'sweep', which goes on to solve for other budgets and so gives the curve. */
   readonly method?: string;
+}
+
+export interface SensedJob {
+  readonly name: string;
+  readonly value: number;
+  readonly minValue: number;
 }
 
 export interface ChosenSensor {
   readonly name: string;
   readonly cost: number;
-  readonly jobs: readonly { readonly name: string; readonly value: number; readonly minValue: number }[];
+  readonly jobs: readonly SensedJob[];
   /** How far the guarantee falls without this one sensor; null where there was no time to work it out. */
   readonly adds: number | null;
+}
+
+/** What can be guaranteed with a sensor budget. Unless it is proven, more may be. */
+export interface CurvePoint {
+  readonly budget: number;
+  readonly value: number;
+  readonly proven: boolean;
+}
+
+/** A line's score is its `base`, less each job's fall below its usual value times its weight. */
+export interface PlaybookLine {
+  /** A position in the answer's plans. */
+  readonly plan: number;
+  readonly base: number;
+  readonly weights: readonly number[];
+}
+
+/** Using the plan of the line that scores highest keeps the guarantee. */
+export interface Playbook {
+  readonly jobs: readonly SensedJob[];
+  readonly lines: readonly PlaybookLine[];
 }
 
 export interface Sensing {
@@ -22,4 +52,10 @@ export interface Sensing {
   readonly blind: number;
   readonly budget: number;
   readonly chosen: readonly ChosenSensor[];
+  /** As they were asked. */
+  readonly plans?: number;
+  readonly average?: boolean;
+  /** In rising order of budget, from no sensors to all. Only after a sweep. */
+  readonly curve?: readonly CurvePoint[];
+  readonly playbook?: Playbook;
 }

@@ -1,5 +1,5 @@
 import { highest } from '../numbers.ts';
-import { type Candidate, scoreOf } from './oracle.ts';
+import { type Candidate, type Oracle, type OracleResult, scoreOf } from './oracle.ts';
 
 /** The complete plans found so far, one per set of items. */
 export class Pool<Plan> {
@@ -29,5 +29,14 @@ export class Pool<Plan> {
 
   bestAt(prizes: Float64Array): Candidate<Plan> {
     return this.best((candidate) => scoreOf(candidate, prizes));
+  }
+
+  /** An oracle for the problem in which there are no other plans. */
+  asOracle(): Oracle<Plan> {
+    const solve = (prizes: Float64Array): OracleResult<Plan> => {
+      const best = this.bestAt(prizes);
+      return { best, bound: scoreOf(best, prizes) };
+    };
+    return { exact: true, solve };
   }
 }

@@ -1,102 +1,78 @@
-import type { Budget } from '../budget.ts';
-import { type LinearSolution, withProgram } from '../lp/highs.ts';
 import { cannotBeat, type Explored, searchTree } from '../lp/tree.ts';
 import { highest, range, sum } from '../numbers.ts';
-import { scoreOf } from '../oracles/oracle.ts';
+import { hasty } from '../oracles/abilities.ts';
 import { sensorGuarantee } from './guarantee.ts';
-import type { Placement, SensorProblem } from './problem.ts';
-import { StrongModel } from './strong-model.ts';
+import { PricedRelaxation } from './priced.ts';
+import { type Fixings, Incumbent, type Placed, type PlacementRequest, type SensorProblem, spareAfter, whileAffordable } from './problem.ts';
+import { isFractional, type Purpose, type Relaxation, type Relaxed } from './relaxation.ts';
 
-/** The sensors that are settled at a node, and whether each is taken. */
-type Fixings = ReadonlyMap<number, boolean>;
-
-// Without an exact oracle there is no proof to lose, and a few blocks keep the program small.
-const MOST_BLOCKS_WITHOUT_PROOF = 5;
-
-/** Seeing more never hurts, so the plans in hand need the multiplier that suits them and some below it. */
-function multipliersFor<Plan>({ oracle, set }: SensorProblem<Plan>, blind: Placement<Plan>): number[] {
-  if (oracle.exact || set.multiplierCount <= MOST_BLOCKS_WITHOUT_PROOF) return range(set.multiplierCount);
-  const suited = set.worst(blind.backing[0].items).multiplier;
-  const step = Math.ceil(set.multiplierCount / 12);
-  return [...new Set([1, 0, -1, -2, -4].map((offset) => Math.max(0, Math.min(set.multiplierCount - 1, suited + offset * step))))];
+interface Node {
+  readonly fixings: Fixings;
+  /** The least bound that is proven for it or a node above it. */
+  readonly proven: number;
+  readonly estimate: number;
 }
 
-/** Takes sensors in order of how much of each the relaxation takes, while they fit. */
-function rounded<Plan>({ sensors, allowance }: SensorProblem<Plan>, shares: readonly number[]): number[] {
-  let left = allowance + 1e-9;
-  return range(sensors.length).sort((a, b) => shares[b] - shares[a]).filter((sensor) => {
-    if (sensors[sensor].cost > left) return false;
-    left -= sensors[sensor].cost;
-    return true;
-  }).sort((a, b) => a - b);
+/** A sensor that is half taken and whose reading is in the balance. That gave smaller trees than strong branching. */
+function sensorToSplit<Plan>({ sensors, set }: SensorProblem<Plan>, { choices, readings }: Relaxed): number | undefined {
+  const doubt = (share: number): number => share * (1 - share);
+  const stake = (sensor: number): number => sum(sensors[sensor].items, (item) => set.drops[item] * (doubt(readings[item]) + 0.01));
+  return highest([...choices.keys()].filter((sensor) => isFractional(choices[sensor])), (sensor) => doubt(choices[sensor]) * stake(sensor));
 }
 
 /**
- * Branch and price on the strong model. Branching is on sensors alone, so pricing is always one plain oracle call
- * per block. The bound is Infinity unless the oracle is exact.
+ * Branch and bound on the strong model. Branching is on sensors alone, so the oracle's problem never changes.
+ * The bound is Infinity unless the oracle is exact.
  */
-export function placeSensors<Plan>(
-  problem: SensorProblem<Plan>, blind: Placement<Plan>, budget: Budget, onImprove?: (placement: Placement<Plan>) => void,
-): { placement: Placement<Plan>; bound: number } {
-  const { oracle, pool, sensors, allowance } = problem;
-  let placement = blind;
-  const tried = new Set<string>();
+export function placeSensors<Plan>(problem: SensorProblem<Plan>, request: PlacementRequest<Plan>, relaxation: Relaxation = new PricedRelaxation(problem)): Placed<Plan> {
+  const { oracle, sensors } = problem;
+  const { budget } = request;
+  const incumbent = new Incumbent(request);
+  const root: Node = { fixings: new Map(), proven: Infinity, estimate: Infinity };
+  /** Nodes that are neither closed nor split. */
+  const open = new Set([root]);
 
-  function tryChoice(chosen: number[]): void {
-    if (tried.has(chosen.join())) return;
-    tried.add(chosen.join());
-    const found = sensorGuarantee(problem, chosen, oracle.exact ? budget : budget.share(0.3));
-    if (found.value <= placement.value + 1e-9) return;
-    placement = found;
-    onImprove?.(found);
+  function tryRounding({ choices }: Relaxed): void {
+    const chosen = whileAffordable(problem, range(sensors.length).sort((a, b) => choices[b] - choices[a]));
+    incumbent.offer(sensorGuarantee({ ...problem, oracle: hasty(oracle) }, chosen, { budget: oracle.exact ? budget : budget.share(0.3), floor: incumbent.value }));
   }
 
-  /** Adds plans that would improve the solution. `gain` bounds what all plans together could still add. */
-  function price(model: StrongModel<Plan>, solution: LinearSolution, allowed: Budget): { added: boolean; gain: number } {
-    const margin = 1e-8 * Math.max(1, Math.abs(solution.objective));
-    const prices = model.blocks.map((block) => {
-      const { prizes, hurdle } = model.pricing(block, solution);
-      return { block, prizes, hurdle, start: pool.bestAt(prizes) };
-    });
-    const fromPool = prices.filter(({ block, prizes, hurdle, start }) => scoreOf(start, prizes) > hurdle + margin && model.addPlan(block, start));
-    if (fromPool.length > 0 || allowed.over()) return { added: fromPool.length > 0, gain: Infinity };
-    let [added, gain] = [false, 0];
-    for (const { block, prizes, hurdle, start } of prices) {
-      const { best, bound } = oracle.solve(prizes, { budget: allowed, quick: true, start });
-      gain = Math.max(gain, bound - hurdle);
-      if (best.missing === 0 && scoreOf(best, prizes) > hurdle + margin) added = model.addPlan(block, pool.add(best)) || added;
+  /** The nodes that take its place, and whether they are to be explored now. */
+  function successors(node: Node, purpose: Purpose): { nodes: Node[]; now: boolean } {
+    const { fixings } = node;
+    const hopeless = (bound: number): boolean => cannotBeat(bound, incumbent.value);
+    if (spareAfter(problem, [...fixings.keys()].filter((sensor) => fixings.get(sensor))) < 0 || hopeless(node.proven)) return { nodes: [], now: false };
+    if (purpose === 'close' && hopeless(node.estimate) && relaxation.closesAtOnce?.(fixings, incumbent.value, budget)) return { nodes: [], now: false };
+    const relaxed = relaxation.solve({ fixings, incumbent: incumbent.value, purpose, budget: oracle.exact ? budget : budget.share(node === root ? 0.6 : 0.15) });
+    if (!relaxed) return { nodes: [node], now: false };
+    const solved = { fixings, proven: Math.min(node.proven, relaxed.bound), estimate: relaxed.estimate };
+    if (hopeless(solved.proven)) return { nodes: [], now: false };
+    if (hopeless(solved.estimate)) return { nodes: [solved], now: false };
+    const sensor = sensorToSplit(problem, relaxed);
+    if (sensor === undefined || node === root) tryRounding(relaxed);
+    // A node that the new placement has caught up with comes round again, for its proof.
+    if (hopeless(solved.estimate)) return { nodes: [solved], now: oracle.exact };
+    if (sensor === undefined) return { nodes: [solved], now: false };
+    return { nodes: [true, false].map((taken) => ({ ...solved, fixings: new Map([...fixings, [sensor, taken]]) })), now: true };
+  }
+
+  function search(from: Node, purpose: Purpose): void {
+    function explore(node: Node): Explored<Node> {
+      const { nodes, now } = successors(node, node === root ? 'bound' : purpose);
+      open.delete(node);
+      for (const next of nodes) open.add(next);
+      return now ? { bound: nodes[0].estimate, children: nodes } : { bound: -Infinity, children: [] };
     }
-    return { added, gain };
+    // The tree is ordered by estimates, which prove nothing, so it is given no incumbent to prune by.
+    searchTree({ root: from, incumbent: () => -Infinity, explore }, budget);
   }
 
-  function explore(model: StrongModel<Plan>, fixings: Fixings): Explored<Fixings> {
-    if (sum(fixings, ([sensor, taken]) => (taken ? sensors[sensor].cost : 0)) > allowance + 1e-9) return { bound: -Infinity, children: [] };
-    for (const [sensor, column] of model.choices.entries()) model.program.boundColumn(column, Number(fixings.get(sensor) ?? 0), Number(fixings.get(sensor) ?? 1));
-    const pricingBudget = oracle.exact ? budget : budget.share(fixings.size === 0 ? 0.35 : 0.03);
-    let bound = Infinity;
-    for (;;) {
-      const solution = model.program.solve(budget);
-      if (typeof solution === 'string') return { bound, children: [], unresolved: true };
-      const { added, gain } = price(model, solution, pricingBudget);
-      bound = Math.min(bound, solution.objective + gain);
-      if (!added && !oracle.exact) bound = solution.objective;
-      if (cannotBeat(bound, placement.value)) return { bound, children: [] };
-      if (added) continue;
-
-      const shares = model.choices.map((column) => solution.values[column]);
-      const doubt = (sensor: number): number => Math.min(shares[sensor], 1 - shares[sensor]);
-      const sensor = highest(sensors.keys(), doubt) ?? 0;
-      const whole = doubt(sensor) < 1e-7;
-      if (whole || fixings.size === 0) tryChoice(rounded(problem, shares));
-      if (whole) return { bound, children: [], unresolved: !cannotBeat(bound, placement.value) };
-      return { bound, children: [true, false].map((taken) => new Map([...fixings, [sensor, taken]])) };
-    }
+  try {
+    search(root, 'scout');
+    // Dear proofs wait for the best placement, which leaves them most slack. The tightest come first, as they close most others.
+    if (oracle.beat) for (const node of [...open].sort((a, b) => b.estimate - a.estimate)) search(node, 'close');
+  } finally {
+    relaxation.dispose();
   }
-
-  const bound = withProgram((program) => {
-    const model = new StrongModel(problem, program);
-    for (const multiplier of multipliersFor(problem, blind)) model.addPlan(model.addBlock(multiplier), blind.backing[0]);
-    return searchTree<Fixings>({ root: new Map(), incumbent: () => placement.value, explore: (fixings) => explore(model, fixings) }, budget);
-  });
-  return { placement, bound: oracle.exact ? bound : Infinity };
+  return { placement: incumbent.best, bound: [...open].reduce((bound, { proven }) => Math.max(bound, proven), incumbent.value) };
 }

@@ -1,67 +1,59 @@
 import type { Budget } from '../budget.ts';
-import { withProgram } from '../lp/highs.ts';
-import { range, sum } from '../numbers.ts';
+import { cannotBeat } from '../lp/tree.ts';
+import { highest, range } from '../numbers.ts';
 import type { Candidate } from '../oracles/oracle.ts';
-import { robustPlan } from '../plan/robust.ts';
+import type { Pool } from '../oracles/pool.ts';
 import { type DropSet, guaranteeOf, prizesUnder } from '../uncertainty/drop-set.ts';
-import type { Placement, SensorProblem } from './problem.ts';
+import { type EvaluationRequest, ignoring, leastGain, type Placement, seenBy, type SensorProblem } from './problem.ts';
+import { Sight, WorstReadings } from './worst-readings.ts';
 
-function askOracle<Plan>({ oracle, pool }: SensorProblem<Plan>, day: DropSet, start: Candidate<Plan>, budget: Budget): Candidate<Plan> {
-  const found = oracle.exact
-    ? robustPlan(oracle, day, { budget }).best
-    : oracle.solve(prizesUnder(day, day.multiplier(day.worst(start.items).multiplier)), { budget, quick: true, start }).best;
-  return found.missing === 0 ? pool.add(found) : start;
+/** Up to here a pass per multiplier is quicker than sorting each plan's drops. */
+const FEW_MULTIPLIERS = 4;
+
+export function bestInPool<Plan>(pool: Pool<Plan>, set: DropSet): Candidate<Plan> {
+  const rivals = set.multiplierCount > FEW_MULTIPLIERS ? pool.plans() : range(set.multiplierCount).map((index) => pool.bestAt(prizesUnder(set, set.multiplier(index))));
+  return highest(rivals, (plan) => guaranteeOf(set, plan)) as Candidate<Plan>;
 }
 
-/** The multiplier of the whole set under which a plan looks best once the shares of the seen items are known. */
-function suitedMultiplier(set: DropSet, unseen: readonly number[], seen: readonly number[], shares: ArrayLike<number>): number {
-  const loss = (index: number): number => {
-    const { charge, usage, penalties } = set.multiplier(index);
-    return charge + sum(unseen, (item) => penalties[item]) - sum(seen.keys(), (at) => usage[seen[at]] * shares[at]);
-  };
-  const losses = range(set.multiplierCount).map(loss);
-  return losses.indexOf(Math.min(...losses));
+/** Asks the oracle for the day's best plan, under every multiplier where that gives a bound and else under the likely ones. */
+function bestOfDay<Plan>({ oracle, pool }: SensorProblem<Plan>, day: DropSet, start: Candidate<Plan>, budget: Budget): { plan: Candidate<Plan>; bound: number } {
+  const all = oracle.exact || day.multiplierCount <= 2;
+  let [plan, bound] = [start, oracle.exact ? -Infinity : Infinity];
+  for (const index of all ? range(day.multiplierCount) : [day.worst(start.items).multiplier]) {
+    if (budget.over()) return { plan, bound: Infinity };
+    const multiplier = day.multiplier(index);
+    const found = oracle.solve(prizesUnder(day, multiplier), { budget, quick: true, start: plan });
+    bound = Math.max(bound, found.bound - multiplier.charge);
+    if (found.best.missing === 0 && guaranteeOf(day, found.best) > guaranteeOf(day, plan)) plan = found.best;
+  }
+  return { plan: pool.add(plan), bound };
 }
 
 /**
- * What a choice of sensors guarantees, by constraint generation (Omer and Poss 2023, section 3.1): a linear program
- * looks for the worst readings, and each plan that does better on them adds a row. Any subset of rows understates
- * the guarantee, so the value is true whenever this stops. With `poolOnly` it finds no new plans.
+ * What a choice of sensors guarantees, by column-and-constraint generation (Paradiso et al. 2022, section 3.2; Omer
+ * and Poss 2023, section 3.1): find the worst readings for the rules so far, then a plan that does better on them.
+ * Any subset of rules understates the guarantee, so the value is true whenever this stops.
  */
-export function sensorGuarantee<Plan>(problem: SensorProblem<Plan>, chosen: readonly number[], budget: Budget, poolOnly = false): Placement<Plan> {
-  const { set, pool, sensors } = problem;
-  const seenSet = new Set(chosen.flatMap((sensor) => sensors[sensor].items));
-  const seen = [...seenSet];
-  const blind = pool.best((candidate) => guaranteeOf(set, candidate));
-  let placement: Placement<Plan> = { chosen, value: guaranteeOf(set, blind), backing: [blind], settled: false };
-
-  return withProgram((program) => {
-    for (let at = 0; at < seen.length; at++) program.addColumn(0, 0, 1);
-    const worth = program.addColumn(-1, -Infinity);
-    for (const { weights, limit } of set.rows) program.addRow(-Infinity, limit, seen.map((item, at) => [at, weights[item]]));
-    const planOfRow = new Map<number, Candidate<Plan>>();
-    let shares: ArrayLike<number> = seen.map(() => 0);
-    for (let plan = blind; ;) {
-      const held = new Set(plan.items);
-      const unseen = plan.items.filter((item) => !seenSet.has(item));
-      const { charge, usage, penalties } = set.multiplier(suitedMultiplier(set, unseen, seen, shares));
-      const level = sum(plan.items, (item) => set.values[item]) - plan.cost - charge - sum(unseen, (item) => penalties[item]);
-      const slopes = seen.map((item, at) => [at, (held.has(item) ? set.drops[item] : 0) - usage[item]] as const);
-      planOfRow.set(program.addRow(level, Infinity, [[worth, 1], ...slopes]), plan);
-
-      const solution = program.solve(budget);
-      if (typeof solution === 'string') return placement;
-      const value = -solution.objective;
-      const backing = new Set([...planOfRow].filter(([row]) => Math.abs(solution.duals[row]) > 1e-12).map(([, backer]) => backer));
-      if (value > placement.value) placement = { chosen, value, backing: [...backing], settled: false };
-
-      shares = solution.values;
-      const day = set.given(new Map(seen.map((item, at) => [item, set.values[item] - set.drops[item] * solution.values[at]])));
-      const beats = (candidate: Candidate<Plan>): boolean => guaranteeOf(day, candidate) > value + 2e-7 * Math.max(1, Math.abs(value));
-      plan = pool.best((candidate) => guaranteeOf(day, candidate));
-      if (!beats(plan) && !poolOnly) plan = askOracle(problem, day, plan, budget);
-      if (!beats(plan)) return { ...placement, settled: !poolOnly };
-      if (budget.over()) return placement;
+export function sensorGuarantee<Plan>(problem: SensorProblem<Plan>, chosen: readonly number[], { budget, floor = -Infinity, decide }: EvaluationRequest): Placement<Plan> {
+  const { set, pool, whole } = problem;
+  const sight = new Sight(set, seenBy(problem, chosen), whole);
+  const blind = bestInPool(pool, set);
+  let placement = ignoring(problem, chosen, blind);
+  const readings = new WorstReadings(sight, sight.rule(blind, sight.seen.map(() => 0)));
+  for (;;) {
+    const worst = readings.solve(budget);
+    if (!worst) return placement;
+    if (worst.value > placement.value) placement = { ...placement, value: worst.value, rules: worst.rules };
+    if (decide && !cannotBeat(placement.value, floor)) return placement;
+    const day = sight.day(worst.shares);
+    const beats = (plan: Candidate<Plan>): boolean => guaranteeOf(day, plan) > worst.value + leastGain(worst.value);
+    let plan = bestInPool(pool, day);
+    if (!beats(plan) || (problem.oracle.exact && guaranteeOf(day, plan) <= floor)) {
+      const found = bestOfDay(problem, day, plan, budget);
+      plan = found.plan;
+      placement = { ...placement, bound: Math.min(placement.bound, found.bound) };
     }
-  });
+    if (!beats(plan) || cannotBeat(placement.bound, floor) || budget.over()) return placement;
+    readings.add(sight.rule(plan, worst.shares));
+  }
 }

@@ -1,90 +1,113 @@
 import { type Answer, emptyAnswer } from '../../model/answer.ts';
-import type { ChosenSensor } from '../../model/sensing.ts';
-import type { Assignment, Project, Sensor } from '../../model/project.ts';
+import type { Assignment } from '../../model/project.ts';
 import type { QuestionOf } from '../../model/questions.ts';
+import type { CurvePoint, SensorOptions } from '../../model/sensing.ts';
 import type { Asking } from '../asking.ts';
 import { Budget } from '../budget.ts';
-import { loadLinearSolver } from '../lp/highs.ts';
 import { Pool } from '../oracles/pool.ts';
+import { withPruning } from '../oracles/pruning.ts';
 import { emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
 import { robustPlan } from '../plan/robust.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { shortfall, verdict } from '../report/verdict.ts';
 import { teamOracle } from '../schedule/team-oracle.ts';
-import { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
-import { guaranteeOf } from '../uncertainty/drop-set.ts';
-import { dropsOf } from '../uncertainty/project-drops.ts';
-import { placeSensors } from './branch-and-price.ts';
+import type { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
+import { prizesUnder } from '../uncertainty/drop-set.ts';
+import { narrowed, type Spread } from './average/on-average.ts';
 import { trimSensors } from './contributions.ts';
-import type { Placement, SensorProblem } from './problem.ts';
+import { budgetCurve } from './curve.ts';
+import { describeSensor, playbookOf } from './describe.ts';
+import { bestInPool } from './guarantee.ts';
+import { averageWarnings, canFall, fractionalDrops, spreadsOf, usefulSensors, whyNoAverage, whyNoSensorHelps } from './posing.ts';
+import { backingOf, ignoring, type Placed, type Placement, type SensorProblem } from './problem.ts';
+import { averaged, byBenders, freely, prepared, type Strategy } from './strategies.ts';
+import { likelyGain } from './unproven.ts';
 
-/** The strong model needs shares that may be fractions. Allowing them can only understate the guarantee. */
-function fractionalDrops(project: Project): BudgetedDrops {
-  const { values, drops, limits } = dropsOf(project);
-  return new BudgetedDrops(values, drops, { count: limits.whole ? Math.floor(limits.count + 1e-9) : limits.count, total: limits.total });
+/** What is worked out once the search has ended. */
+interface Extras {
+  readonly adds?: ReadonlyMap<number, number>;
+  readonly curve?: readonly CurvePoint[];
 }
 
-function whyNoSensorHelps({ sensors }: Project, set: BudgetedDrops, options: readonly Sensor[]): string | undefined {
-  if (set.worst([...set.values.keys()]).drop === 0) return 'No value can fall, so sensors have nothing to show. Give jobs a lowest value, and allow some to fall.';
-  if (!sensors.some((sensor) => sensor.reads === 'value')) return 'There are no sensor options that read values.';
-  return options.length === 0 ? 'No sensor within the budget reads a value that can fall.' : undefined;
+/** Each sensor's part is worked out in this long, and this share of what the search took. */
+const TRIM_SECONDS = 0.25;
+const TRIM_SHARE = 0.1;
+/** Sensors that seem to add less than this share are worth less time than a longer search for the blind plan. */
+const SLIGHT_GAIN = 1e-3;
+
+/** The share of the time that goes to planning blind. Without a proof that search uses all that it gets. */
+function blindShare(problem: Omit<SensorProblem<Assignment>, 'pool'>, budget: Budget): number {
+  if (problem.oracle.exact) return 0.4;
+  const { best } = problem.oracle.solve(prizesUnder(problem.set, problem.set.multiplier(problem.set.multiplierCount >> 1)), { budget, quick: true });
+  return best.missing === 0 && likelyGain({ ...problem, pool: new Pool([best]) }, budget) > SLIGHT_GAIN ? 0.5 : 0.94;
+}
+
+function strategyFor(problem: SensorProblem<Assignment>, set: BudgetedDrops, spreads: readonly Spread[], { plans, method }: SensorOptions): Strategy<Assignment> {
+  if (spreads.length > 0) return averaged(problem, { spreads, likely: narrowed(set, spreads), most: plans ?? Infinity });
+  if (plans !== undefined) return prepared(problem, plans);
+  return method === 'benders' ? byBenders(problem) : freely(problem);
 }
 
 /** Where do I look before I plan? */
-export async function askSensors({ instance, budget, random, report }: Asking, { options: asked = {} }: QuestionOf<'sensors'>): Promise<Answer> {
+export function askSensors({ instance, budget, random, report }: Asking, { options = {} }: QuestionOf<'sensors'>): Answer {
   const { project } = instance;
-  const { sensorBudget, wholeDrops } = project.settings;
+  const began = budget.secondsLeft();
   const set = fractionalDrops(project);
-  const uncertain = (sensor: Sensor): number[] => [...new Set(sensor.jobs)].filter((job) => set.drops[job] > 0);
-  const options = project.sensors.filter((sensor) => sensor.reads === 'value' && sensor.cost <= sensorBudget + 1e-9 && uncertain(sensor).length > 0);
-  const pointless = whyNoSensorHelps(project, set, options);
-  const understated = wholeDrops && !pointless;
-  const warnings = [
-    ...emptyTableWarnings(instance),
-    ...(asked.plans !== undefined || asked.average ? ['The answer is for planning freely against the worst day.'] : []),
-    ...(pointless ? [pointless] : []),
-    ...(understated ? ['The guarantee also covers values that fall part of the way. With all-or-nothing falls these sensors may guarantee more.'] : []),
-  ];
-  const pool = new Pool<Assignment>();
+  const market = { sensors: canFall(set) ? usefulSensors(project, set) : [], allowance: project.settings.sensorBudget };
+  const pointless = whyNoSensorHelps(project, set);
+  const warnings = [...emptyTableWarnings(instance), ...(pointless ? [pointless] : []), ...(options.average ? averageWarnings(project) : [])];
+  const spreads = options.average ? spreadsOf(project) : [];
+  let blind: Placement<Assignment> | undefined;
 
-  function answerWith({ chosen, value, backing }: Placement<Assignment>, bound: number, adds?: ReadonlyMap<number, number>): Answer {
-    const reasons = adds && Budget.ofSeconds(REASONS_SECONDS / 2);
-    const described = chosen.map((at): ChosenSensor => ({
-      name: options[at].name,
-      cost: options[at].cost,
-      jobs: options[at].jobs.map((job) => project.jobs[job]).map(({ name, value: usual, minValue }) => ({ name, value: usual, minValue })),
-      adds: adds?.get(at) ?? null,
-    }));
-    const blind = Math.min(value, Math.max(...[...pool.plans(), ...backing].map((plan) => guaranteeOf(set, plan))));
+  function answerWith({ placement, bound }: Placed<Assignment>, extras?: Extras): Answer {
+    const reasons = extras && Budget.ofSeconds(REASONS_SECONDS);
+    const chosen = placement.chosen.map((sensor) => describeSensor(project, market.sensors[sensor].sensor, extras?.adds?.get(sensor)));
+    const { status, value, bound: most } = verdict(placement.value, bound);
     return {
-      ...emptyAnswer(project),
-      ...verdict(value, understated ? Infinity : bound),
-      plans: backing.map(({ plan }) => describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons))),
-      sensors: described.map((sensor) => sensor.name),
-      sensing: { blind, budget: sensorBudget, chosen: described },
-      warnings,
+      ...emptyAnswer(project), status, value, bound: most, warnings,
+      plans: backingOf(placement).map(({ plan }) => describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons))),
+      sensors: chosen.map(({ name }) => name),
+      sensing: {
+        blind: verdict(Math.min(placement.value, blind?.value ?? Infinity), Infinity).value as number, budget: market.allowance, chosen,
+        plans: options.plans, average: options.average, curve: extras?.curve, playbook: playbookOf(project, market, placement),
+      },
     };
   }
+  const onImprove = (placement: Placement<Assignment>): void => report(() => answerWith({ placement, bound: Infinity }));
 
-  const searching = budget.reserving(Math.min(REASONS_SECONDS, 2e-4 * instance.jobCount));
-  const oracle = teamOracle(instance, random, searching);
+  const impossible = whyNoAverage(project, set, spreads);
+  if (impossible) return { ...emptyAnswer(project, impossible), warnings };
+  const searching = budget.reserving(Math.min(2 * REASONS_SECONDS, 0.05 + 5e-4 * instance.jobCount, began / 4));
+  const oracle = withPruning(instance, teamOracle(instance, random, searching));
+  const sweep = options.method === 'sweep';
+  const bare = options.method !== undefined && !sweep;
+  const alone = market.sensors.length === 0 && (spreads.length === 0 || !canFall(set));
   const unseen = robustPlan(oracle, set, {
-    budget: pointless ? searching : searching.share(0.25),
-    onImprove: ({ best, value }) => {
-      if (best.missing === 0) report(() => answerWith({ chosen: [], value, backing: [best], settled: false }, Infinity));
-    },
+    budget: alone ? searching : searching.share(Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.75 : 1, blindShare({ ...market, oracle, set }, searching.share(0.02)))),
+    onImprove: ({ best }) => void (best.missing === 0 && onImprove(ignoring({ ...market, set }, [], best))),
   });
   if (unseen.best.missing > 0) {
     const plan = describeOwnPlan(instance, set, unseen.best.plan, leftOut(instance, set, unseen.best.plan, Budget.ofSeconds(REASONS_SECONDS)));
     return { ...emptyAnswer(project, `${oracle.exact ? 'No plan holds' : 'No plan was found that holds'} every required job. ${shortfall(plan)}`), warnings };
   }
-  const blind: Placement<Assignment> = { chosen: [], value: unseen.value, backing: [pool.add(unseen.best)], settled: true };
-  if (pointless) return answerWith(blind, unseen.bound, new Map());
+  const problem: SensorProblem<Assignment> = { ...market, oracle, set, whole: project.settings.wholeDrops, pool: new Pool([unseen.best]) };
+  const start = { ...ignoring(problem, [], unseen.best), bound: spreads.length > 0 && !alone ? Infinity : unseen.bound };
+  blind = start;
+  if (alone) return answerWith({ placement: start, bound: unseen.bound }, {});
 
-  await loadLinearSolver();
-  const problem: SensorProblem<Assignment> = { oracle, set, pool, allowance: sensorBudget, sensors: options.map((sensor) => ({ items: uncertain(sensor), cost: sensor.cost })) };
-  const { placement, bound } = placeSensors(problem, blind, searching.share(0.9), (better) => report(() => answerWith(better, Infinity)));
-  const trimmed = trimSensors(problem, placement, searching);
-  return answerWith(trimmed.placement, bound, trimmed.adds);
+  const strategy = strategyFor(problem, set, spreads, options);
+  const found = pointless && spreads.length === 0
+    ? { placement: start, bound: unseen.bound }
+    : strategy.place({ allowance: market.allowance, start, budget: searching.share(bare ? 1 : sweep ? 0.65 : oracle.exact ? 0.98 : 0.9), onImprove });
+  if (bare) return answerWith(found, {});
+
+  const seconds = TRIM_SECONDS + TRIM_SHARE * (began - budget.secondsLeft());
+  const trimming = searching.share(sweep || searching.repeatable ? 0.3 : Math.min(1, seconds / searching.secondsLeft()));
+  // The search for sensors may have come upon a better plan for doing without.
+  blind = spreads.length > 0 ? { ...strategy.evaluate([], { budget: trimming.share(0.3) }), bound: Infinity } : { ...ignoring(problem, [], bestInPool(problem.pool, set)), bound: unseen.bound };
+  const { placement, adds } = trimSensors(strategy.evaluate, found.placement.value < blind.value ? blind : found.placement, trimming);
+  const answer = { placement, bound: found.bound };
+  report(() => answerWith(answer));
+  return answerWith(answer, { adds, curve: sweep && market.sensors.length > 0 ? budgetCurve(market, strategy, blind, answer, searching) : undefined });
 }
