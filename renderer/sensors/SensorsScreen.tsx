@@ -1,7 +1,8 @@
 import { Button, Skeleton } from '@mantine/core';
 import { IconAntenna, IconEye } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
+import type { SensorOptions } from '../../model/sensing.ts';
 import { filledRows } from '../../model/sheets.ts';
 import { ExportMenu } from '../results/ExportMenu.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
@@ -10,9 +11,11 @@ import { RunStatus } from '../results/RunStatus.tsx';
 import { useShown } from '../results/shown.ts';
 import { SettingField } from '../settings/SettingField.tsx';
 import { EmptyState } from '../shell/EmptyState.tsx';
+import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { ask } from '../state/actions.ts';
 import { update } from '../state/store.ts';
+import { AskingOptions } from './AskingOptions.tsx';
 import { Deployment } from './Deployment.tsx';
 
 const WHY = 'A sensor shows what a job is really worth before you plan, so you can skip the ones that would disappoint.';
@@ -20,6 +23,8 @@ const WHY = 'A sensor shows what a job is really worth before you plan, so you c
 export function SensorsScreen({ project }: { project: OpenProject }): ReactElement {
   const shown = useShown(project, 'sensors');
   const { answer, running } = shown;
+  const [options, setOptions] = useState<SensorOptions>({ plans: answer?.sensing?.plans, average: answer?.sensing?.average });
+  const changed = !running && answer?.sensing && (answer.sensing.plans !== options.plans || answer.sensing.average !== options.average);
   const ready = isReady(project.sheets);
   const hasOptions = filledRows(project.sheets.sensors) > 0;
   const idle = ready && !running && !answer;
@@ -28,10 +33,12 @@ export function SensorsScreen({ project }: { project: OpenProject }): ReactEleme
       <ScreenHeading title="Sensors" help="Where should you look before you plan?">
         <SettingField brief sheets={project.sheets} name="sensor_budget" />
         <TimeLimit />
-        <RunButton topic="sensors" label="Choose sensors" disabled={!ready || !hasOptions} onStart={() => ask('sensors')} />
+        <RunButton topic="sensors" label="Choose sensors" disabled={!ready || !hasOptions} onStart={() => ask('sensors', undefined, { ...options, method: 'sweep' })} />
         <ExportMenu stored={shown.stored} />
       </ScreenHeading>
       <Readiness sheets={project.sheets} />
+      {ready && hasOptions && <AskingOptions options={options} disabled={running} onChange={setOptions} />}
+      {changed && <Note tone="caution">The answer below is for other options. Press Choose sensors.</Note>}
       <RunStatus shown={shown} />
       {running && !answer && <Skeleton h={240} radius="md" />}
       {answer?.sensing && <Deployment project={project} answer={answer} sensing={answer.sensing} running={running} />}

@@ -1,8 +1,13 @@
-import type { Sensing } from '../../model/sensing.ts';
-import { type Fault, InputError } from '../../model/faults.ts';
+import { type Fault, InputError, refuse } from '../../model/faults.ts';
+import { missingColumns, plainLayout, sheetFromGrid } from '../../model/import/grid.ts';
+import { nameKey } from '../../model/names.ts';
 import type { Project } from '../../model/project.ts';
+import type { Sensing } from '../../model/sensing.ts';
 import type { Sheet } from '../../model/sheets.ts';
+import { READINGS_TABLE } from '../../model/tables.ts';
 import { validReadings } from '../../model/validate/readings.ts';
+import { uploadOf } from '../import/uploads.ts';
+import { call } from '../state/bridge.ts';
 
 /** What she has typed, by job name. */
 export type Typed = ReadonlyMap<string, string>;
@@ -11,19 +16,45 @@ export function typedIn(sheet: Sheet | undefined): Typed {
   return new Map(sheet?.rows.map((row) => [row[sheet.columns.indexOf('job')], row[sheet.columns.indexOf('value')] ?? '']));
 }
 
-/** A row for each job that a chosen sensor reads. */
-export function readingsSheet({ chosen }: Sensing, typed: Typed): Sheet {
-  const jobs = new Set(chosen.flatMap((sensor) => sensor.jobs.map((job) => job.name)));
-  return { columns: ['job', 'value'], rows: [...jobs].map((job) => [job, typed.get(job) ?? '']) };
+/** The jobs that the chosen sensors read, each once. */
+export function jobsRead({ chosen }: Sensing): string[] {
+  return [...new Set(chosen.flatMap((sensor) => sensor.jobs.map((job) => job.name)))];
 }
 
-/** By job name. */
-export function readingFaults(sheet: Sheet, project: Project | undefined): ReadonlyMap<string, Fault> {
+export function readingsSheet(jobs: readonly string[], typed: Typed): Sheet {
+  return { columns: ['job', 'value'], rows: jobs.map((job) => [job, typed.get(job) ?? '']) };
+}
+
+/** By job name. There are no values while there is a fault. */
+export function checkedReadings(sheet: Sheet, project: Project | undefined): { values: ReadonlyMap<string, number>; faults: ReadonlyMap<string, Fault> } {
   try {
-    if (project) validReadings(sheet, project);
-    return new Map();
+    return { values: new Map(project && validReadings(sheet, project).map(({ job, value }) => [project.jobs[job].name, value])), faults: new Map() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return new Map(error.faults.map((fault) => [sheet.rows[fault.index ?? 0][0], fault]));
+    return { values: new Map(), faults: new Map(error.faults.map((fault) => [sheet.rows[fault.index ?? 0][0], fault])) };
   }
+}
+
+/** Cells copied from a spreadsheet. Rows that name a job give the cell after the name; otherwise a column fills down from the job `first`. */
+export function pastedReadings(text: string, jobs: readonly string[], first: string): Typed {
+  const rows = text.replace(/[\r\n]+$/, '').split(/\r?\n/).map((line) => line.split('\t').map((cell) => cell.trim()));
+  const byKey = new Map(jobs.map((job) => [nameKey(job), job]));
+  const named = rows.flatMap((cells) => {
+    // A sensor may bear its job's name, and comes before it in the exported list.
+    const at = cells.slice(0, -1).findLastIndex((cell, column) => column < 2 && byKey.has(nameKey(cell)));
+    return at < 0 ? [] : [[byKey.get(nameKey(cells[at])) as string, cells[at + 1]] as const];
+  });
+  return new Map(named.length > 0 ? named : jobs.slice(jobs.indexOf(first)).slice(0, rows.length).map((job, at) => [job, rows[at].at(-1) ?? '']));
+}
+
+/** The readings of these jobs in a CSV file or a workbook. Throws an InputError that says what is wrong with it. */
+export async function importedReadings(file: File, jobs: readonly string[], project: Project): Promise<Typed> {
+  const [{ grids, faults }] = await call('readUploads', { files: [await uploadOf(file)] });
+  if (faults.length > 0) throw new InputError(faults);
+  const tables = grids.filter((grid) => missingColumns(READINGS_TABLE, plainLayout(grid, READINGS_TABLE)).length === 0);
+  // In an exported workbook the plans have the same two columns.
+  const grid = tables.find(({ title }) => /sensor|reading/i.test(title)) ?? tables.at(0) ?? refuse(file.name, 'It has no columns called job and value.', 'Export the sensor list, and fill that in.');
+  const written = (value: number): string => String(value).replace('.', project.settings.decimalMark === 'comma' ? ',' : '.');
+  const found = validReadings(sheetFromGrid(grid, READINGS_TABLE).sheet, project).map(({ job, value }) => [project.jobs[job].name, written(value)] as const).filter(([job]) => jobs.includes(job));
+  return found.length > 0 ? new Map(found) : refuse(file.name, 'It has no reading for any job that these sensors read.', 'Fill in its value column.');
 }
