@@ -6,6 +6,7 @@ import { Budget } from '../../solver/budget.ts';
 import { loadLinearSolver } from '../../solver/lp/highs.ts';
 import { range } from '../../solver/numbers.ts';
 import type { AbleOracle } from '../../solver/oracles/abilities.ts';
+import { contenders } from '../../solver/oracles/contenders.ts';
 import { Pool } from '../../solver/oracles/pool.ts';
 import { type Items, selectionOracle } from '../../solver/oracles/selection.ts';
 import { type Edge, spanningTreeOracle } from '../../solver/oracles/spanning-tree.ts';
@@ -24,18 +25,23 @@ interface Costs {
   readonly allowance: number;
 }
 
-function solve(oracle: AbleOracle<Items>, { usual, rises, count, allowance }: Costs, seconds: number): { cost: number; least: number; blind: number; proven: boolean } {
+/** The oracle for some of the items, numbered afresh. */
+type OracleOver = (items: Items) => AbleOracle<Items>;
+
+function solve(oracleOver: OracleOver, { usual, rises, count, allowance }: Costs, seconds: number): { cost: number; least: number; blind: number; proven: boolean } {
   const budget = Budget.ofSeconds(seconds);
-  const set = new BudgetedDrops(Float64Array.from(usual, (cost) => -cost), Float64Array.from(rises), { count, total: Infinity });
+  const setOver = (items: Items): BudgetedDrops => new BudgetedDrops(Float64Array.from(items, (item) => -usual[item]), Float64Array.from(items, (item) => rises[item]), { count, total: Infinity });
+  const kept = contenders(oracleOver(range(usual.length)), setOver(range(usual.length)), budget);
+  const [oracle, set] = [oracleOver(kept), setOver(kept)];
   const blind = robustPlan(oracle, set, { budget });
-  const problem = { oracle, set, allowance, pool: new Pool([blind.best]), sensors: usual.map((_, item) => ({ items: [item], cost: 1 })) };
+  const problem = { oracle, set, allowance, pool: new Pool([blind.best]), sensors: kept.map((_, item) => ({ items: [item], cost: 1 })) };
   const { placement, bound } = freely(problem).place({ allowance, start: ignoring(problem, [], blind.best), budget });
   return { cost: -placement.value, least: -bound, blind: -blind.value, proven: meetsBound(placement.value, bound) };
 }
 
 /** The baseline is planning blind. */
-function rowFor(instance: string, oracle: AbleOracle<Items>, costs: Costs, allowed: number, target: number): ReportRow {
-  const { result, seconds } = timed(() => solve(oracle, costs, allowed));
+function rowFor(instance: string, oracleOver: OracleOver, costs: Costs, allowed: number, target: number): ReportRow {
+  const { result, seconds } = timed(() => solve(oracleOver, costs, allowed));
   return {
     instance, cost: figure(result.cost, 5), 'at least': figure(result.least, 5), status: result.proven ? 'optimal' : 'feasible', seconds: figure(seconds), blind: figure(result.blind, 5),
     'seconds to beat': target, target: met(result.proven && seconds <= target),
@@ -51,7 +57,7 @@ export const selection: Suite = async function* ({ wants }) {
       const name = `n${size}-p${picks}-q${allowance}-G${count}`;
       const random = new Random(size + setting);
       const [usual, rises] = range(2).map(() => range(size).map(() => random.fraction()));
-      if (wants(name)) yield rowFor(name, selectionOracle(size, picks), { usual, rises, count, allowance }, Math.max(10, target), target);
+      if (wants(name)) yield rowFor(name, (items) => selectionOracle(items.length, picks), { usual, rises, count, allowance }, Math.max(10, target), target);
     }
   }
 };
@@ -79,6 +85,6 @@ export const spanningTrees: Suite = async function* ({ data, wants }) {
     const edges = nodes.flatMap((a) => range(a).filter((b) => nearest[a].includes(b) || nearest[b].includes(a)).map((b): Edge => [a, b]));
     const usual = edges.map(([a, b]) => distances[a][b]);
     const count = Math.round(nodes.length / 5);
-    yield rowFor(`${name}, ${edges.length} edges`, spanningTreeOracle(nodes.length, edges), { usual, rises: usual.map((cost) => cost / 2), count, allowance: count }, MOST_TREE_SECONDS, published);
+    yield rowFor(`${name}, ${edges.length} edges`, (items) => spanningTreeOracle(nodes.length, items.map((item) => edges[item])), { usual, rises: usual.map((cost) => cost / 2), count, allowance: count }, MOST_TREE_SECONDS, published);
   }
 };

@@ -8,8 +8,8 @@ import { bestExpectation } from '../../solver/sensors/average/expectation.ts';
 import type { Gamble, Linear, Moment, Play } from '../../solver/sensors/average/gamble.ts';
 import { figure, type ReportRow, type Suite, timed } from '../suite.ts';
 
-const DRAWS = 10;
-const SECONDS_PER_DRAW = 5;
+const DRAWS = 5;
+const SECONDS_PER_DRAW = 3;
 /** What a project that starts late returns, as a share. The paper does not give its figure. */
 const LATE_RETURN = 0.8;
 

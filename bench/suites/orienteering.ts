@@ -40,8 +40,8 @@ export function proofs(networks: readonly string[], mostSeconds: number, medianS
   };
 }
 
-const COMPARED_LIMITS = [20, 35, 50];
-const BENDERS_SECONDS = 30;
+const COMPARED_LIMITS = [25, 50];
+const BENDERS_SECONDS = 20;
 
 /** Branch and price against our own logic Benders. Where that is cut off, the ratio is a lower bound. */
 export const againstBenders: Suite = async function* ({ data, wants }) {

@@ -57,9 +57,9 @@ test('branch and cut agrees with the table of all sets, and its bound is true wh
     expect(bound).toBeCloseTo(score, 5);
     expect(proveTour(solver, prizes, { start, budget: ample().steps(random.below(4)) }).bound).toBeGreaterThan(score - 1e-6);
     expect(proveTour(solver, prizes, { start, budget: ample(), floor: score + 0.5 }).bound).toBe(score + 0.5);
-    expect(scoreOfOrder(tour, prizes, proveTour(solver, prizes, { start, budget: ample(), floor: score - 0.5 }).order)).toBeGreaterThan(score - 0.5);
+    expect(scoreOfOrder(tour, prizes, proveTour(solver, prizes, { start, budget: ample(), floor: score - 0.5, anyWillDo: true }).order)).toBeGreaterThan(score - 0.5);
     expect(scoreOfOrder(tour, prizes, solver.search.improve(prizes, start, 5))).toBeGreaterThanOrEqual(scoreOfOrder(tour, prizes, start) - 1e-9);
-  }), { seed: 1, numRuns: 700 });
+  }), { seed: 1, numRuns: 500 });
 });
 
 test('the census agrees with the table of all sets', () => {

@@ -15,7 +15,6 @@ import type { Order, Tour } from './tour/tour.ts';
 
 /** Past this a proof takes so long that the team's local search serves better. */
 const MOST_SITES = 50;
-const QUICK_ROUNDS = 25;
 const ROUNDS_BEFORE_PROOF = 150;
 
 /** A shift as a tour over `jobs`. Undefined where the order of the jobs matters for more than travel. */
@@ -78,12 +77,12 @@ export function roundOracle(instance: Instance, random: Random, budget: Budget):
   return {
     exact: true,
     provesCheaply: () => solver.listed,
-    guess: (prizes, start) => candidateOf(solver.guess(atSites(prizes), orderOf(start), QUICK_ROUNDS)),
-    beat: (prizes, floor, start, allowed) => resultOf(solver.prove(atSites(prizes), { start: orderOf(start), floor: floor + instance.fixedCost, budget: allowed })),
+    guess: (prizes, start) => candidateOf(solver.guess(atSites(prizes), orderOf(start), Math.ceil(tour.size ** 2 / 40))),
+    beat: (prizes, floor, start, allowed) => resultOf(solver.prove(atSites(prizes), { start: orderOf(start), floor: floor + instance.fixedCost, anyWillDo: true, budget: allowed })),
     solve(prizes, request) {
       const start = solver.guess(atSites(prizes), orderOf(request.start), request.budget.secondsLeft() === 0 ? 0 : ROUNDS_BEFORE_PROOF);
       request.onImprove?.(candidateOf(start));
-      return resultOf(solver.prove(atSites(prizes), { start, budget: request.budget }));
+      return resultOf(solver.prove(atSites(prizes), { start, floor: (request.floor ?? -Infinity) + instance.fixedCost, budget: request.budget }));
     },
   };
 }

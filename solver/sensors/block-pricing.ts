@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import { range, sum } from '../numbers.ts';
-import type { Candidate } from '../oracles/oracle.ts';
+import { type Candidate, scoreOf } from '../oracles/oracle.ts';
 import type { Fixings, SensorProblem } from './problem.ts';
 import { type Block, type LinkPrices, sensorsByItem } from './strong-model.ts';
 
@@ -15,10 +15,12 @@ export interface PricedBlock<Plan> {
 interface Probe<Plan> extends PricedBlock<Plan> {
   readonly toll: number;
   readonly slope: number;
+  /** The gain is this plus the best plan's score at the prizes. */
+  readonly base: number;
+  readonly prizes: Float64Array;
 }
 
 const MOST_PROBES = 14;
-const BLOCKS_PER_ROUND = 1;
 
 /**
  * Bounds what a block that is not in the model could add, so that a model needs only a few of its many multipliers.
@@ -37,20 +39,30 @@ export class BlockPricing<Plan> {
     this.tolls = range(problem.set.multiplierCount).fill(0);
   }
 
-  /** The few absent blocks that gain most above `slack`, and a bound on what any absent block gains. */
-  priceAbsent(present: readonly Block[], links: LinkPrices, fixings: Fixings, slack: number, budget: Budget): { wanted: PricedBlock<Plan>[]; gain: number } {
-    const priced: PricedBlock<Plan>[] = [];
+  /** The absent block that gains most above `slack`, if any does, and a bound on what any absent block gains. */
+  priceAbsent(present: readonly Block[], links: LinkPrices, fixings: Fixings, slack: number, budget: Budget): { wanted?: PricedBlock<Plan>; gain: number } {
+    const { beat } = this.problem.oracle;
+    const priced: Probe<Plan>[] = [];
     for (const multiplier of this.tolls.keys()) {
       if (present.some((block) => block.multiplier === multiplier)) continue;
-      if (budget.over()) return { wanted: [], gain: Infinity };
+      if (budget.over()) return { gain: Infinity };
       priced.push(this.price(multiplier, links, fixings, slack, budget));
     }
     priced.sort((a, b) => b.gain - a.gain);
-    return { wanted: priced.slice(0, BLOCKS_PER_ROUND).filter(({ gain }) => gain > slack), gain: Math.max(0, priced.at(0)?.gain ?? 0) };
+    const most = Math.max(0, priced.at(0)?.gain ?? 0);
+    if (!beat || most > slack) return { wanted: most > slack ? priced[0] : undefined, gain: beat ? Infinity : most };
+    // So far the gains rest on guesses.
+    let gain = 0;
+    for (const block of priced) {
+      const { best, bound } = beat(block.prizes, slack - block.base, block.plan, budget);
+      if (block.base + scoreOf(best, block.prizes) > slack) return { wanted: { ...block, plan: best }, gain: Infinity };
+      gain = Math.max(gain, block.base + bound);
+    }
+    return { gain };
   }
 
   /** Stops lowering the bound once it is down to `enough`. */
-  private price(multiplier: number, links: LinkPrices, fixings: Fixings, enough: number, budget: Budget): PricedBlock<Plan> {
+  private price(multiplier: number, links: LinkPrices, fixings: Fixings, enough: number, budget: Budget): Probe<Plan> {
     const probe = (toll: number): Probe<Plan> => this.probe(multiplier, links, fixings, toll, budget);
     const { sensors, set } = this.problem;
     let [below, above]: (Probe<Plan> | undefined)[] = [];
@@ -73,7 +85,7 @@ export class BlockPricing<Plan> {
   }
 
   private probe(multiplier: number, { mixture, sensors: pay, shares }: LinkPrices, fixings: Fixings, toll: number, budget: Budget): Probe<Plan> {
-    const { set, sensors, allowance, oracle } = this.problem;
+    const { set, sensors, allowance, oracle, pool } = this.problem;
     const { charge, usage, penalties } = set.multiplier(multiplier);
     const prizes = set.values.map((value, item) => value - penalties[item]);
     // The allowance that each item uses if it is left, and if it is taken.
@@ -96,8 +108,9 @@ export class BlockPricing<Plan> {
       gain += left;
       prizes[item] = taken - left;
     }
-    const { best, bound } = oracle.solve(prizes, { budget, quick: true });
+    const guessed = oracle.guess && pool.add(oracle.guess(prizes, pool.bestAt(prizes)));
+    const { best, bound } = guessed ? { best: guessed, bound: scoreOf(guessed, prizes) } : oracle.solve(prizes, { budget, quick: true });
     const slope = allowance - sum(spentLeft, (cost) => cost) - sum(best.items, (item) => spentTaken[item] - spentLeft[item]);
-    return { multiplier, gain: gain + bound, plan: best, toll, slope };
+    return { multiplier, gain: gain + bound, plan: best, toll, slope, base: gain, prizes };
   }
 }

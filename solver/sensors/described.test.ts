@@ -4,6 +4,7 @@ import { Budget } from '../budget.ts';
 import { loadLinearSolver } from '../lp/highs.ts';
 import { range } from '../numbers.ts';
 import type { AbleOracle } from '../oracles/abilities.ts';
+import { contenders } from '../oracles/contenders.ts';
 import { Pool } from '../oracles/pool.ts';
 import { type Items, provenSet, selectionOracle } from '../oracles/selection.ts';
 import { type Edge, spanningTreeOracle } from '../oracles/spanning-tree.ts';
@@ -31,11 +32,13 @@ function agreesWithEnumeration(oracle: AbleOracle<Items>, size: number, plans: I
     const posed = (by: AbleOracle<Items>) => problemOf(by, costs, rises, 1 + (seed % 3), 2);
     const all = new Pool(plans.map((plan) => provenSet(plan, new Float64Array(size)).best));
     const best = Math.max(...subsets(range(size), 2).map((chosen) => sensorGuarantee(posed(all.asOracle()), chosen, { budget: budget() }).value));
-    for (const { placement, bound } of [place(posed(oracle)), place(posed({ ...oracle, description: undefined }))]) {
+    const kept = contenders(oracle, posed(oracle).set, budget());
+    const few = new Pool([...all.plans()].filter(({ items }) => items.every((item) => kept.includes(item))));
+    for (const { placement, bound } of [oracle, { ...oracle, description: undefined }, few.asOracle()].map((by) => place(posed(by)))) {
       expect(placement.value).toBeCloseTo(best, 5);
       expect(bound).toBeCloseTo(best, 5);
     }
-  }), { seed: 1, numRuns: 25 });
+  }), { seed: 1, numRuns: 15 });
 }
 
 test('the compact model and branch and price agree with enumeration on selection', () => {

@@ -49,8 +49,8 @@ export class DescribedRelaxation<Plan> implements Relaxation {
       const slack = 3 * leastGain(incumbent) + Math.max(0, incumbent - solution.objective);
       const { wanted, gain } = this.blockPricing.priceAbsent(model.blocks, links, fixings, slack, budget);
       relaxed = { ...relaxed, bound: Math.min(relaxed.bound, solution.objective + gain) };
-      if (wanted.length === 0 || cannotBeat(relaxed.bound, incumbent)) break;
-      for (const { multiplier } of wanted) this.addBlock(multiplier);
+      if (!wanted || cannotBeat(relaxed.bound, incumbent)) break;
+      this.addBlock(wanted.multiplier);
     }
     return relaxed;
   }

@@ -164,8 +164,8 @@ export class PricedRelaxation<Plan> implements Relaxation {
     if (this.model.blocks.length === this.problem.set.multiplierCount) return { added, gain };
     if (gain > 1.001 * slack) return { added, gain: Infinity };
     const absent = this.blockPricing.priceAbsent(this.model.blocks, this.model.linkPrices(solution), fixings, slack, budget);
-    for (const { multiplier, plan } of absent.wanted) this.add(this.model.addBlock(multiplier), plan);
-    return { added: added || absent.wanted.length > 0, gain: Math.max(gain, absent.gain) };
+    if (absent.wanted) this.add(this.model.addBlock(absent.wanted.multiplier), absent.wanted.plan);
+    return { added: added || absent.wanted !== undefined, gain: Math.max(gain, absent.gain) };
   }
 
   private dropIdlePlans(): void {

@@ -13,16 +13,14 @@ import { leftOut } from '../report/reasons.ts';
 import { shortfall, verdict } from '../report/verdict.ts';
 import { teamOracle } from '../schedule/team-oracle.ts';
 import type { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
-import { prizesUnder } from '../uncertainty/drop-set.ts';
 import { narrowed, type Spread } from './average/on-average.ts';
 import { trimSensors } from './contributions.ts';
 import { budgetCurve } from './curve.ts';
 import { describeSensor, playbookOf } from './describe.ts';
-import { bestInPool } from './guarantee.ts';
 import { averageWarnings, canFall, fractionalDrops, spreadsOf, usefulSensors, whyNoAverage, whyNoSensorHelps } from './posing.ts';
 import { backingOf, ignoring, type Placed, type Placement, type SensorProblem } from './problem.ts';
 import { averaged, byBenders, freely, prepared, type Strategy } from './strategies.ts';
-import { likelyGain } from './unproven.ts';
+import { blindShare } from './unproven.ts';
 
 /** What is worked out once the search has ended. */
 interface Extras {
@@ -33,16 +31,6 @@ interface Extras {
 /** Each sensor's part is worked out in this long, and this share of what the search took. */
 const TRIM_SECONDS = 0.25;
 const TRIM_SHARE = 0.1;
-/** Sensors that seem to add less than this share are worth less time than a longer search for the blind plan. */
-const SLIGHT_GAIN = 1e-3;
-
-/** The share of the time that goes to planning blind. Without a proof that search uses all that it gets. */
-function blindShare(problem: Omit<SensorProblem<Assignment>, 'pool'>, budget: Budget): number {
-  if (problem.oracle.exact) return 0.4;
-  const { best } = problem.oracle.solve(prizesUnder(problem.set, problem.set.multiplier(problem.set.multiplierCount >> 1)), { budget, quick: true });
-  return best.missing === 0 && likelyGain({ ...problem, pool: new Pool([best]) }, budget) > SLIGHT_GAIN ? 0.5 : 0.94;
-}
-
 function strategyFor(problem: SensorProblem<Assignment>, set: BudgetedDrops, spreads: readonly Spread[], { plans, method }: SensorOptions): Strategy<Assignment> {
   if (spreads.length > 0) return averaged(problem, { spreads, likely: narrowed(set, spreads), most: plans ?? Infinity });
   if (plans !== undefined) return prepared(problem, plans);
@@ -74,7 +62,11 @@ export function askSensors({ instance, budget, random, report }: Asking, { optio
       },
     };
   }
-  const onImprove = (placement: Placement<Assignment>): void => report(() => answerWith({ placement, bound: Infinity }));
+
+  function onImprove(placement: Placement<Assignment>): void {
+    if (placement.chosen.length === 0) blind = placement;
+    report(() => answerWith({ placement, bound: Infinity }));
+  }
 
   const impossible = whyNoAverage(project, set, spreads);
   if (impossible) return { ...emptyAnswer(project, impossible), warnings };
@@ -84,7 +76,7 @@ export function askSensors({ instance, budget, random, report }: Asking, { optio
   const bare = options.method !== undefined && !sweep;
   const alone = market.sensors.length === 0 && (spreads.length === 0 || !canFall(set));
   const unseen = robustPlan(oracle, set, {
-    budget: alone ? searching : searching.share(Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.75 : 1, blindShare({ ...market, oracle, set }, searching.share(0.02)))),
+    budget: alone ? searching : searching.share(Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.7 : 1, blindShare({ ...market, oracle, set }, searching))),
     onImprove: ({ best }) => void (best.missing === 0 && onImprove(ignoring({ ...market, set }, [], best))),
   });
   if (unseen.best.missing > 0) {
@@ -105,7 +97,8 @@ export function askSensors({ instance, budget, random, report }: Asking, { optio
   const seconds = TRIM_SECONDS + TRIM_SHARE * (began - budget.secondsLeft());
   const trimming = searching.share(sweep || searching.repeatable ? 0.3 : Math.min(1, seconds / searching.secondsLeft()));
   // The search for sensors may have come upon a better plan for doing without.
-  blind = spreads.length > 0 ? { ...strategy.evaluate([], { budget: trimming.share(0.3) }), bound: Infinity } : { ...ignoring(problem, [], bestInPool(problem.pool, set)), bound: unseen.bound };
+  const other = strategy.evaluate([], { budget: trimming.share(0.3) });
+  blind = { ...(other.value > blind.value ? other : blind), bound: start.bound };
   const { placement, adds } = trimSensors(strategy.evaluate, found.placement.value < blind.value ? blind : found.placement, trimming);
   const answer = { placement, bound: found.bound };
   report(() => answerWith(answer));

@@ -128,11 +128,11 @@ test('where no value can fall, sensors are worth nothing and the answer says why
   expect(await answerTo(tables, { kind: 'sensors' })).toMatchObject({ status: 'optimal', value: 10, sensors: [], warnings: [expect.stringContaining('No value can fall')] });
 });
 
-test('a round too large for the table gets the value that Benders finds', async () => {
+test.each([{ drop_total: 60 }, { drops: 4 }])('a round too large for the table gets the value that Benders finds, with %j', async (limit) => {
   const random = new Random(3);
   const sites = Array.from({ length: 19 }, (_, at) => ({ name: `P${at}`, x: random.below(20), y: random.below(20) }));
-  const jobs = sites.slice(1).map(({ name }) => ({ name, site: name, duration: 0, value: 10, min_value: 0 }));
-  const tables = { sites, jobs, shifts: [shift('W', '08:00', '09:30', { from: 'P0', to: 'P0' })], sensors: jobs.map(({ name }) => ({ name, jobs: name })), settings: { drop_total: 60, sensor_budget: 16 } };
+  const jobs = sites.slice(1).map(({ name }) => ({ name, site: name, duration: 0, value: 10, min_value: 'drops' in limit ? random.below(7) : 0 }));
+  const tables = { sites, jobs, shifts: [shift('W', '08:00', '09:30', { from: 'P0', to: 'P0' })], sensors: jobs.map(({ name }) => ({ name, jobs: name })), settings: { ...limit, sensor_budget: 16 } };
   const [priced, cut] = await Promise.all(['price', 'benders'].map((method) => answerTo(tables, { kind: 'sensors', options: { method } }, 1e8)));
   expect([priced.status, cut.status]).toEqual(['optimal', 'optimal']);
   expect(priced.value).toBeCloseTo(cut.value!, 4);

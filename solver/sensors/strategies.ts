@@ -103,7 +103,7 @@ export interface Averaging {
 }
 
 /** The steps that each placement gets in the first pass. Each later pass gives four times as many. */
-const FIRST_STEPS = 1000;
+const FIRST_STEPS = 2000;
 
 /** The guaranteed mean. It is never below the worst day's guarantee, so that comes first. */
 export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, likely, most }: Averaging): Strategy<Plan> {
@@ -116,7 +116,7 @@ export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, likely, 
     const asked = posed(problem, { allowance, rough: true });
     const incumbent = new Incumbent(request);
     const worst = (most === Infinity ? freely(problem) : prepared(problem, most)).place({ ...incumbent.request(budget.share(0.2)), allowance, rough: true });
-    const usual = robustPlan(request.rough ? asked.oracle : problem.oracle, likely, { budget: budget.share(0.3), known: [...shortlist.plans()] }).best;
+    const usual = robustPlan(request.rough ? asked.oracle : problem.oracle, likely, { budget: budget.share(0.7), known: [...shortlist.plans()] }).best;
     const guide = { ...asked, whole: false, set: likely };
     const hint = freely({ ...guide, oracle: problem.oracle }).place({ allowance, rough: true, start: ignoring(guide, [], problem.pool.add(usual)), budget: budget.share(0.3) });
     const hints = [hint.placement, worst.placement];
@@ -137,9 +137,9 @@ export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, likely, 
       const within: Evaluation<Plan> = (chosen, wanted) => {
         const known = settled.get(chosen.join());
         if (known && cannotBeat(known.bound, incumbent.value)) return known;
-        const allowed = budget.atMost(wanted.decide ? FIRST_STEPS / 4 : steps);
+        const allowed = budget.atMost(steps);
         const found = exact(chosen, { ...wanted, budget: allowed });
-        pending ||= allowed.over() && !wanted.decide;
+        pending ||= allowed.over();
         settled.set(chosen.join(), found);
         return found;
       };

@@ -97,7 +97,8 @@ abstract class StrongModel<Kind extends Block> {
     this.program.dispose();
   }
 
-  protected openBlock(multiplier: number): Block {
+  /** `capped` says that other rows keep an item from being taken more than the block's weight. */
+  protected openBlock(multiplier: number, capped: boolean): Block {
     const { program, set, market: { sensors, allowance } } = this;
     const { charge, usage, penalties } = set.multiplier(multiplier);
     const weight = program.addColumn(-charge, 0, Infinity, [[this.mixRow, 1]]);
@@ -118,7 +119,8 @@ abstract class StrongModel<Kind extends Block> {
         for (const sensor of covering) program.addRow(0, Infinity, [[shown, 1], [copies[sensor], -1]]);
         program.addRow(-Infinity, 0, [[shown, 1], ...covering.map((sensor) => [copies[sensor], -1] as const)]);
       }
-      program.addRow(-Infinity, 0, [[seen, 1], [shown, -1]]);
+      // With no penalty it is never better to take an item seen than unseen.
+      if (penalties[item] > 0 || !capped) program.addRow(-Infinity, 0, [[seen, 1], [shown, -1]]);
       program.addRow(-Infinity, 0, [[unseen, 1], [shown, 1], [weight, -1]]);
     }
     return { multiplier, weight, taken: new Map(showings.map(({ item, seen, unseen }) => [item, [seen, unseen]])) };
@@ -135,7 +137,7 @@ export interface PlanBlock<Plan> extends Block {
 /** Each block mixes plans that are in hand (section 5.1), so the model understates the relaxation. */
 export class InnerModel<Plan> extends StrongModel<PlanBlock<Plan>> {
   addBlock(multiplier: number): PlanBlock<Plan> {
-    const opened = this.openBlock(multiplier);
+    const opened = this.openBlock(multiplier, true);
     // An item that is always worth having may be left unclaimed, which changes nothing and keeps its prize from going negative.
     const least = (item: number): number => (this.set.values[item] >= this.set.drops[item] ? -Infinity : 0);
     const itemRows = new Map([...opened.taken].map(([item, columns]) => [item, this.program.addRow(least(item), 0, columns.map((column) => [column, 1]))]));
@@ -173,7 +175,7 @@ export interface DescribedBlock extends Block {
 export class OuterModel extends StrongModel<DescribedBlock> {
   addBlock(multiplier: number): DescribedBlock {
     const { program, set } = this;
-    const opened = this.openBlock(multiplier);
+    const opened = this.openBlock(multiplier, false);
     const { penalties } = set.multiplier(multiplier);
     const items = Array.from(set.values, (value, item) => opened.taken.get(item) ?? [program.addColumn(value - penalties[item])]);
     const block = { ...opened, items, cost: program.addColumn(-1) };

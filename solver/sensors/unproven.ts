@@ -2,19 +2,23 @@
 import type { Budget } from '../budget.ts';
 import { range, sum } from '../numbers.ts';
 import { hasty } from '../oracles/abilities.ts';
+import { Pool } from '../oracles/pool.ts';
 import { guaranteeOf, prizesUnder } from '../uncertainty/drop-set.ts';
 import { placeSensors } from './branch-and-price.ts';
 import { bestInPool, sensorGuarantee } from './guarantee.ts';
 import { ignoring, Incumbent, type Placement, type PlacementRequest, seenBy, type SensorProblem, whileAffordable } from './problem.ts';
 
 const MOST_RUNGS = 12;
+/** Sensors that seem to add less than this share get only the time that choosing among plans in hand takes. */
+const SLIGHT_GAIN = 2e-3;
+const SECONDS_PER_ITEM = 1.5e-3;
 
 /**
  * A first placement from a few oracle calls. Under the blind plan's multiplier, the adversary lowers a seen item only
  * if it is planned in more than the share usage / drop of a mixture. So a ladder of plans is needed, each for a day on
  * which more of the seen items are at their lowest, those with the least such share first.
  */
-export function ladder<Plan>(problem: SensorProblem<Plan>, budget: Budget): Placement<Plan> {
+function ladder<Plan>(problem: SensorProblem<Plan>, budget: Budget): Placement<Plan> {
   const { set, sensors, pool, oracle } = problem;
   const blind = bestInPool(pool, set);
   const multiplier = set.multiplier(set.worst(blind.items).multiplier);
@@ -25,18 +29,26 @@ export function ladder<Plan>(problem: SensorProblem<Plan>, budget: Budget): Plac
   const falling = seenBy(problem, chosen).filter((item) => exposed(item) > 0).sort((a, b) => exposed(b) - exposed(a));
   const prizes = prizesUnder(set, multiplier);
   const rungs = Math.min(MOST_RUNGS, falling.length);
-  for (let rung = 0, start = blind; rung <= rungs && rungs > 0 && !budget.over(); rung++) {
+  const climbing = budget.share(0.7);
+  for (let rung = 0, start = blind; rung <= rungs && rungs > 0 && !climbing.over(); rung++) {
     for (const [rank, item] of falling.entries()) prizes[item] = set.values[item] - (rank < (rung * falling.length) / rungs ? set.drops[item] : 0);
-    const { best } = oracle.solve(prizes, { budget: budget.share(1 / (rungs + 2 - rung)), quick: true, start });
+    const { best } = oracle.solve(prizes, { budget: climbing.share(1 / (rungs + 1 - rung)), quick: true, start });
     if (best.missing === 0) start = pool.add(best);
   }
-  return sensorGuarantee({ ...problem, oracle: hasty(oracle) }, chosen, { budget: budget.steps(10 * (falling.length + MOST_RUNGS)) });
+  return sensorGuarantee({ ...problem, oracle: hasty(oracle) }, chosen, { budget });
 }
 
-/** What a first placement adds to the blind guarantee, as a share of it. */
-export function likelyGain<Plan>(problem: SensorProblem<Plan>, budget: Budget): number {
-  const { value } = ladder(problem, budget);
-  return (value - guaranteeOf(problem.set, bestInPool(problem.pool, problem.set))) / Math.max(1e-9, Math.abs(value));
+/** The share of the time that should go to planning blind. Without a proof that search uses all that it gets, so a brief trial weighs it against the sensors. */
+export function blindShare<Plan>(posed: Omit<SensorProblem<Plan>, 'pool'>, budget: Budget): number {
+  const { oracle, set } = posed;
+  if (oracle.exact) return 0.4;
+  const trial = budget.share(0.01);
+  const { best } = oracle.solve(prizesUnder(set, set.multiplier(set.multiplierCount >> 1)), { budget: trial.share(0.5), quick: true });
+  if (best.missing > 0) return 0.75;
+  const pool = new Pool([best]);
+  const { value } = ladder({ ...posed, pool }, trial);
+  if (value - guaranteeOf(set, bestInPool(pool, set)) > SLIGHT_GAIN * Math.abs(value)) return 0.5;
+  return budget.repeatable ? 0.75 : Math.max(0.6, Math.min(0.97, 1 - (0.5 + SECONDS_PER_ITEM * set.values.length) / budget.secondsLeft()));
 }
 
 /** Rounds of search for plans, each followed by a choice of sensors among the plans in hand. */
@@ -44,8 +56,9 @@ export function placeWithoutProof<Plan>(problem: SensorProblem<Plan>, request: P
   const { budget } = request;
   const incumbent = new Incumbent(request);
   const inHand = { ...problem, oracle: hasty(problem.oracle) };
-  const searching = budget.share(0.75);
-  incumbent.offer(ladder(inHand, budget.share(0.1)));
+  incumbent.offer(ladder(inHand, budget.share(0.5)));
+  placeSensors(inHand, incumbent.request(budget.share(0.3)));
+  const searching = budget.share(0.65);
   for (let before = -Infinity; incumbent.value > before && !searching.over();) {
     before = incumbent.value;
     incumbent.offer(ladder(problem, searching.share(0.3)));

@@ -15,8 +15,10 @@ export interface TourTools {
 export interface ProofRequest {
   readonly start: Order;
   readonly budget: Budget;
-  /** Where set, the first trip that scores more will do, and the bound need be no lower. */
+  /** The bound need be no lower. */
   readonly floor?: number;
+  /** The first trip that scores above the floor will do. */
+  readonly anyWillDo?: boolean;
 }
 
 export interface Proof {
@@ -38,14 +40,14 @@ function grainOf(tour: Tour, prizes: Float64Array, dust: number): number {
 }
 
 /** The best trip by branch and cut. The bound is true even where the budget stops it. */
-export function proveTour({ tour, relaxation, search }: TourTools, prizes: Float64Array, { start, budget, floor }: ProofRequest): Proof & { nodes: number } {
+export function proveTour({ tour, relaxation, search }: TourTools, prizes: Float64Array, { start, budget, floor = -Infinity, anyWillDo }: ProofRequest): Proof & { nodes: number } {
   const dust = 2e-9 * (sum(prizes, Math.abs) || 1);
   // A trace of cost on travel keeps the simplex from stalling where time is to spare.
   const nudge = dust / Math.max(tour.capacity, 1e-3);
   const grain = grainOf(tour, prizes, dust);
   let order = start, score = -Infinity, nodes = 0;
   /** Only trips that score more than this are of interest. */
-  let bar = floor ?? -Infinity;
+  let bar = floor;
   /** The same, in terms of the relaxation's objective. */
   let cutoff = -Infinity;
 
@@ -69,7 +71,7 @@ export function proveTour({ tour, relaxation, search }: TourTools, prizes: Float
   }
 
   function explore(tableau: Tableau): Explored<Tableau> {
-    if (floor !== undefined && score > floor) return { bound: Infinity, children: [], unresolved: true };
+    if (anyWillDo && score > floor) return { bound: Infinity, children: [], unresolved: true };
     budget.spend(1);
     nodes++;
     const support = tighten(tableau, tableau === root ? ROUNDS_AT_ROOT : ROUNDS_OF_CUTS);

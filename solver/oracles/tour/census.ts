@@ -86,7 +86,8 @@ export class Census {
 
   /** Goes on for about this many sets. */
   advance(sets: number, stopped: () => boolean): void {
-    for (this.credit += sets; this.credit > 0 && !stopped(); this.credit -= SETS_PER_PAUSE) if (this.steps.next().done) return;
+    for (this.credit += sets; this.credit > 0 && !stopped(); this.credit -= SETS_PER_PAUSE) if (this.steps.next().done) break;
+    this.credit = Math.min(0, this.credit);
   }
 
   /** Once the list is complete. */

@@ -8,9 +8,9 @@ import { MOST_SITES_IN_A_SET } from './site-sets.ts';
 import { isFlatRate, type Order, scoreOfOrder, type Tour } from './tour.ts';
 
 /** Work is counted in nodes of branch and cut. The census starts once a problem has shown itself to be hard, and then gets the larger share. */
-const NODES_BEFORE_CENSUS = 3000;
-const CENSUS_SETS_PER_NODE = 600;
-const ROUNDS_PER_NODE = 6;
+const NODES_BEFORE_CENSUS = 2500;
+const CENSUS_SETS_PER_NODE = 400;
+const ROUNDS_PER_NODE = 15;
 
 /** Guesses and proofs for a tour whose times are the same both ways. Over many calls it may come to list the trips, after which both are a look-up. */
 export class TourSolver {
@@ -71,7 +71,7 @@ export class TourSolver {
     const order = cached(this.orders, sites.join(), () => {
       const short = this.search.through(sites);
       const prizes = Float64Array.from(range(this.tour.size), (site) => (sites.includes(site) ? 1 : 0));
-      return this.fits(short) ? short : proveTour(this, prizes, { start, budget, floor: sites.length - 0.5 }).order;
+      return this.fits(short) ? short : proveTour(this, prizes, { start, budget, floor: sites.length - 0.5, anyWillDo: true }).order;
     });
     if (order.length < sites.length || budget.over()) this.orders.delete(sites.join());
     return order;
