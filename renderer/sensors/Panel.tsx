@@ -19,7 +19,7 @@ export function Panel({ title, note, table, children }: { title: string; note: s
     <section className="panel" aria-label={title}>
       <Group px="md" pt="sm" justify="space-between" wrap="nowrap" mih={38}>
         <Title order={2}>{title}</Title>
-        {table && <Button size="compact-xs" variant="subtle" c="var(--accent)" leftSection={<IconCopy size={14} />} onClick={() => copy(table)}>Copy for Excel</Button>}
+        {table && <Button size="compact-xs" variant="default" leftSection={<IconCopy size={14} />} onClick={() => copy(table)}>Copy for Excel</Button>}
       </Group>
       <Text px="md" size="sm" c="dimmed">{note}</Text>
       {children}
