@@ -6,11 +6,12 @@ import { budgetedKnapsack, extensibleBins, pisinger, theatres } from './suites/p
 import { roundTrip } from './suites/round-trip.ts';
 import { solomon, tsiligirides } from './suites/routing.ts';
 import { fieldWeek, tenfold, warmStart } from './suites/scale.ts';
+import { SCENARIO_SUITES } from './suites/scenarios.ts';
 import { SENSOR_SUITES } from './suites/sensors.ts';
 
 const SUITES: Readonly<Record<string, Suite | undefined>> = {
   solomon, tsiligirides, pisinger, 'budgeted-knapsack': budgetedKnapsack, 'extensible-bins': extensibleBins, theatres,
-  'field-week': fieldWeek, tenfold, 'warm-start': warmStart, 'round-trip': roundTrip, ...SENSOR_SUITES,
+  'field-week': fieldWeek, tenfold, 'warm-start': warmStart, 'round-trip': roundTrip, ...SENSOR_SUITES, ...SCENARIO_SUITES,
 };
 
 async function print(name: string, suite: Suite, bench: Bench): Promise<void> {

@@ -1,5 +1,6 @@
 /** What every question answers with. Times are ISO strings in the project's zone; durations are minutes. */
 
+import type { Outlook, Replanning } from './outlook.ts';
 import type { Project } from './project.ts';
 import type { Sensing } from './sensing.ts';
 
@@ -111,6 +112,8 @@ export interface Answer {
   readonly sensing?: Sensing;
   /** The price of caution. */
   readonly levels?: readonly CautionLevel[];
+  readonly outlook?: Outlook;
+  readonly replanning?: Replanning;
   readonly caution: Caution;
   readonly timeZone: string;
   readonly currency: string;

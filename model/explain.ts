@@ -1,5 +1,6 @@
 /** An answer in the planner's words, the same on screen and on the command line. */
 import type { Answer, Caution, Plan } from './answer.ts';
+import { GOAL_WORDS } from './explain-outlook.ts';
 import { formatCount, formatList, formatMinutes, formatMoney, formatNumber } from './format.ts';
 
 /** A project whose jobs have no value has only costs, and a planner calls those costs. */
@@ -9,6 +10,10 @@ export function isCostOnly({ value, plans }: Answer): boolean {
 
 export function headline(answer: Answer): { label: string; amount: string } {
   if (answer.value === null) return { label: answer.plans.some((plan) => plan.broken.length > 0) ? 'This plan breaks a rule' : 'No answer', amount: '' };
+  if (answer.outlook) {
+    const { gain, cost } = GOAL_WORDS[answer.outlook.goal];
+    return answer.outlook.goal === 'regret' || isCostOnly(answer) ? { label: cost, amount: formatMoney(-answer.value, answer.currency) } : { label: gain, amount: formatMoney(answer.value, answer.currency) };
+  }
   return isCostOnly(answer)
     ? { label: 'Costs at most', amount: formatMoney(-answer.value, answer.currency) }
     : { label: 'Guaranteed at least', amount: formatMoney(answer.value, answer.currency) };
@@ -29,6 +34,7 @@ function promise({ overrunsPerShift, overrunMinutes, drops, dropTotal }: Caution
 
 export function promiseOf(answer: Answer): string {
   const { caution, currency, plans, sensing } = answer;
+  if (answer.outlook) return `${GOAL_WORDS[answer.outlook.goal].meaning} In a scenario, each shift keeps its order and cancels what it must.`;
   const mayRunLate = plans.some(({ shifts }) => shifts.some(({ jobs }) => jobs.some((job) => job.worstEnd !== job.end)));
   return promise({ ...caution, overrunsPerShift: mayRunLate ? caution.overrunsPerShift : 0 }, currency, sensing !== undefined || plans.some((plan) => plan.breakdown.drop > 0));
 }
@@ -36,7 +42,7 @@ export function promiseOf(answer: Answer): string {
 /** How near the answer is known to be to the best. */
 export function quality({ status, value, bound, currency }: Answer): string {
   if (value === null) return '';
-  if (status === 'optimal') return 'Proven best: nothing guarantees more.';
+  if (status === 'optimal') return 'Proven best: no choice does better.';
   if (bound === null || status === 'short') return 'The best found in the time allowed.';
   const share = (100 * (bound - value)) / Math.max(Math.abs(value), 1e-9);
   return `The best found in the time allowed. No plan beats it by more than ${formatMoney(bound - value, currency)}${share < 100 ? ` (${share < 0.01 ? 'under 0.01' : formatNumber(share)}%)` : ''}.`;

@@ -1,4 +1,5 @@
 import type { Plan } from './answer.ts';
+import type { ScenarioGoal, ScenarioMethod } from './outlook.ts';
 import type { Assignment, Project, Reading } from './project.ts';
 import type { SensorOptions } from './sensing.ts';
 import type { WrittenPlan } from './validate/plan-file.ts';
@@ -10,6 +11,8 @@ export type Question =
   | { readonly kind: 'plan'; readonly readings?: readonly Reading[]; readonly prepared?: readonly Assignment[] }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'caution' }
+  | { readonly kind: 'scenarios'; readonly goal: ScenarioGoal; readonly method?: ScenarioMethod }
+  | { readonly kind: 'replan'; readonly plan: WrittenPlan; readonly scenario?: number; readonly now?: number; readonly moves?: number }
   | { readonly kind: 'check'; readonly plan: WrittenPlan; readonly readings?: readonly Reading[] };
 
 export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;

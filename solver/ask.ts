@@ -8,6 +8,8 @@ import { loadLinearSolver } from './lp/highs.ts';
 import { askCheck } from './plan/check.ts';
 import { askPlan } from './plan/question.ts';
 import { Random } from './random.ts';
+import { askScenarios } from './scenarios/question.ts';
+import { askReplan } from './scenarios/replan/question.ts';
 import { Instance } from './schedule/instance.ts';
 import { isKnapsack } from './schedule/load-oracle.ts';
 import { askSensors } from './sensors/question.ts';
@@ -20,19 +22,23 @@ export interface AskOptions {
 
 const OWN_OVERTIME = 'This guarantee charges each shift its own worst overtime. A plan charges the costliest spread of the team’s minutes of overrun, so its guarantee may differ.';
 
-/** The one way into the solver. */
-export async function ask(project: Project, question: Question, { budget, seed = 1, report = () => undefined }: AskOptions): Promise<Answer> {
-  // Only plans are charged by the team-wide spread. Sensors count each shift's own worst overtime.
-  const asked = question.kind === 'sensors' ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project;
-  const asking: Asking = { instance: new Instance(asked), budget, random: new Random(seed), report };
+async function answerOf(asking: Asking, question: Question): Promise<Answer> {
   if (question.kind === 'check') return askCheck(asking, question);
-  if (question.kind === 'sensors' || !isKnapsack(asking.instance)) await loadLinearSolver();
+  if (question.kind === 'replan') return askReplan(asking, question);
+  if (question.kind !== 'plan' || !isKnapsack(asking.instance)) await loadLinearSolver();
   switch (question.kind) {
     case 'plan': return askPlan(asking, question);
     case 'caution': return askCaution(asking);
-    case 'sensors': {
-      const answer = await askSensors(asking, question);
-      return project.settings.overrunMinutes === undefined ? answer : { ...answer, warnings: [...answer.warnings, OWN_OVERTIME] };
-    }
+    case 'scenarios': return askScenarios(asking, question);
+    case 'sensors': return askSensors(asking, question);
   }
+}
+
+/** The one way into the solver. */
+export async function ask(project: Project, question: Question, { budget, seed = 1, report = () => undefined }: AskOptions): Promise<Answer> {
+  // Plans are charged by the team-wide spread. Sensors and scenarios count each shift's own worst overtime.
+  const ownOvertime = (question.kind === 'sensors' || question.kind === 'scenarios') && project.settings.overrunMinutes !== undefined;
+  const instance = new Instance(ownOvertime ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project);
+  const answer = await answerOf({ instance, budget, random: new Random(seed), report }, question);
+  return ownOvertime ? { ...answer, warnings: [...answer.warnings, OWN_OVERTIME] } : answer;
 }

@@ -1,9 +1,11 @@
 import type { Answer } from '../../model/answer.ts';
 import { describeFault } from '../../model/faults.ts';
+import type { ReplanOptions } from '../../model/outlook.ts';
 import type { Project } from '../../model/project.ts';
-import { assignmentOf, type Question } from '../../model/questions.ts';
+import { assignmentOf, type Question, type QuestionOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import type { Sheet, Sheets } from '../../model/sheets.ts';
+import { instantCalledNow, requireProbabilities, scenarioNamed } from '../../model/validate/happenings.ts';
 import { validPlanFile } from '../../model/validate/plan-file.ts';
 import { validProject } from '../../model/validate/project.ts';
 import { validReadings } from '../../model/validate/readings.ts';
@@ -16,6 +18,8 @@ export type Asked =
   | { readonly kind: 'plan'; readonly readings?: Sheet }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'caution' }
+  | QuestionOf<'scenarios'>
+  | ({ readonly kind: 'replan'; readonly plan: Sheet; readonly label?: string } & ReplanOptions)
   | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };
 
 export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterations'> {
@@ -28,7 +32,16 @@ export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterati
 }
 
 function questionFor({ asked, store }: Inquiry, project: Project): Question {
-  if (asked.kind === 'sensors' || asked.kind === 'caution') return asked;
+  if (asked.kind === 'scenarios' && asked.goal === 'average') requireProbabilities(project);
+  if (asked.kind === 'sensors' || asked.kind === 'caution' || asked.kind === 'scenarios') return asked;
+  if (asked.kind === 'replan') {
+    const { plan, label, scenario, now, moves } = asked;
+    return {
+      kind: 'replan', plan: validPlanFile(plan, project, label), moves,
+      scenario: scenario === undefined ? undefined : scenarioNamed(project, scenario),
+      now: now === undefined ? undefined : instantCalledNow(project, now),
+    };
+  }
   const readings = asked.readings && validReadings(asked.readings, project);
   if (asked.kind === 'check') return { kind: 'check', plan: validPlanFile(asked.plan, project, asked.label), readings };
   const prepared = readings && store?.answers.latest('sensors')?.answer.plans.map((plan) => assignmentOf(plan, project));

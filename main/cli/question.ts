@@ -1,6 +1,7 @@
 import { parse } from 'node:path';
 import type { Answer } from '../../model/answer.ts';
 import { headline } from '../../model/explain.ts';
+import type { ReplanOptions, ScenarioGoal, ScenarioMethod } from '../../model/outlook.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import { PLAN_TABLE, READINGS_TABLE } from '../../model/tables.ts';
 import { type Asked, inquire } from '../api/asking.ts';
@@ -11,7 +12,10 @@ import { singleTableIn } from '../files/tables-in.ts';
 import { planFormatOf, withSettings } from './options.ts';
 import { summaryOf } from './summary.ts';
 
-export interface QuestionOptions extends SensorOptions {
+export type QuestionCommand = Exclude<Asked['kind'], 'scenarios'>;
+
+export interface QuestionOptions extends SensorOptions, ReplanOptions {
+  readonly scenarios?: ScenarioGoal;
   readonly set?: readonly string[];
   readonly timeLimit: number;
   readonly seed?: number;
@@ -27,10 +31,13 @@ export interface QuestionOptions extends SensorOptions {
 const CLOSING_MS = 200;
 const MS_BETWEEN_PROGRESS_LINES = 1000;
 
-async function askedBy(kind: Asked['kind'], options: QuestionOptions, planFile: string): Promise<Asked> {
+async function askedBy(kind: QuestionCommand, options: QuestionOptions, planFile: string): Promise<Asked> {
   const readings = options.readings === undefined ? undefined : await singleTableIn(readBytes(options.readings), READINGS_TABLE);
   if (kind === 'sensors') return { kind, options: { plans: options.plans, average: options.average, method: options.method } };
-  return kind === 'check' ? { kind, readings, label: options.plan, plan: await singleTableIn(readBytes(planFile), PLAN_TABLE) } : { kind, readings };
+  if (kind === 'caution') return { kind };
+  if (kind === 'plan') return options.scenarios ? { kind: 'scenarios', goal: options.scenarios, method: options.method as ScenarioMethod | undefined } : { kind, readings };
+  const written = { label: options.plan, plan: await singleTableIn(readBytes(planFile), PLAN_TABLE) };
+  return kind === 'check' ? { kind, readings, ...written } : { kind, scenario: options.scenario, now: options.now, moves: options.moves, ...written };
 }
 
 function progressPrinter(): (answer: Answer) => void {
@@ -44,7 +51,7 @@ function progressPrinter(): (answer: Answer) => void {
 }
 
 /** Asks a question and prints the answer. Returns the exit status. */
-export async function answerQuestion(kind: Asked['kind'], path: string, options: QuestionOptions, planFile = ''): Promise<number> {
+export async function answerQuestion(kind: QuestionCommand, path: string, options: QuestionOptions, planFile = ''): Promise<number> {
   const { timeLimit, seed, iterations, out, sensorsOut } = options;
   const format = out === undefined ? undefined : planFormatOf(out);
   const { sheets: stored, notices, store } = await openSource(path);

@@ -1,7 +1,8 @@
 import type { Answer, Plan } from '../../model/answer.ts';
 import { breakdownLines, headline, promiseOf, quality, tally } from '../../model/explain.ts';
 import { formatClock, formatDay, formatMinutes, formatMoney } from '../../model/format.ts';
-import { cautionLines } from './caution.ts';
+import { cautionLines } from './caution-summary.ts';
+import { outlookLines, replanningLines } from './outlook-summary.ts';
 import { sensorLines } from './sensor-summary.ts';
 
 const MOST_LEFT_SHOWN = 25;
@@ -30,6 +31,8 @@ export function summaryOf(answer: Answer, searched: boolean): string {
     `${label} ${amount}`.trim(),
     ...(answer.value === null ? [] : [promiseOf(answer), searched ? quality(answer) : 'The plan is valid.']),
     ...(answer.message && !plan?.broken.length ? [answer.message] : []),
+    ...(answer.outlook ? outlookLines(answer.outlook, answer.currency) : []),
+    ...(answer.replanning ? replanningLines(answer.replanning, answer.currency) : []),
     ...(answer.levels ? cautionLines(answer.levels, answer) : answer.sensing ? sensorLines(answer.sensing, answer) : plan ? planLines(plan, answer.currency) : []),
     ...answer.warnings.flatMap((warning, at) => [...(at === 0 ? [''] : []), `Note: ${warning}`]),
   ].join('\n');

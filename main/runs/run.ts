@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { type Answer, emptyAnswer } from '../../model/answer.ts';
+import { InputError } from '../../model/faults.ts';
 import { WORKER_FILE } from '../locations.ts';
 import type { RunRequest, WorkerInput, WorkerOutput } from './messages.ts';
 
@@ -37,6 +38,8 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
   }
 
   function fail(error: Error): void {
+    // An error loses its class on the way out of a thread.
+    if (error.name === 'InputError') return finish(new InputError((error as InputError).faults));
     finish(best ? { ...best, warnings: [...best.warnings, `The search failed (${error.message}). This is the best answer that it had found.`] } : error);
   }
 

@@ -1,6 +1,7 @@
 import { ShiftClock } from '../schedule/clock.ts';
 import type { Instance } from '../schedule/instance.ts';
 import type { Route } from '../schedule/route.ts';
+import type { Surcharge } from '../schedule/surcharge.ts';
 import { type Bin, costliestFilling } from './convex-knapsack.ts';
 import { binOf } from './spread.ts';
 
@@ -12,7 +13,7 @@ function costAt({ rate, exposures }: Bin, minutes: number): number {
 }
 
 /** Follows the cost of the costliest spread through a search. Most steps already fail on the last spread, and need no new one. */
-export class SpreadTracker {
+export class SpreadTracker implements Surcharge {
   cost = 0;
   private readonly instance: Instance;
   private readonly clock: ShiftClock;

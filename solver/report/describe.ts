@@ -8,7 +8,7 @@ import type { DropSet } from '../uncertainty/drop-set.ts';
 import { brokenRules } from './broken.ts';
 import { Wording } from './wording.ts';
 
-function describeShift(instance: Instance, values: Float64Array, shift: ShiftTimes, jobs: readonly number[], words: Wording, overruns: Spread['minutes']): PlannedShift {
+export function describeShift(instance: Instance, values: Float64Array, shift: ShiftTimes, jobs: readonly number[], words: Wording, overruns: Spread['minutes'] = new Map()): PlannedShift {
   const { project } = instance;
   const clock = new ShiftClock(instance);
   const span = (start: number, end: number): Span => ({ start: words.iso(start), end: words.iso(end) });
@@ -41,9 +41,10 @@ function describeShift(instance: Instance, values: Float64Array, shift: ShiftTim
   const spreadOvertime = used && overruns.size > 0 ? Math.max(0, advance(shift, late, clock.leg) - shift.end - clock.overtimeMinutes) : 0;
   return {
     worker: words.worker(shift),
-    ...span(shift.start, shift.end),
-    limit: words.iso(shift.limit),
-    break: shift.pauseLength > 0 ? span(shift.pauseStart, shift.pauseStart + shift.pauseLength) : undefined,
+    // An absent worker's shift ends before it starts.
+    ...span(shift.start, Math.max(shift.start, shift.end)),
+    limit: words.iso(Math.max(shift.start, shift.limit)),
+    break: shift.pauseLength > 0 && shift.pauseStart < shift.limit ? span(shift.pauseStart, shift.pauseStart + shift.pauseLength) : undefined,
     jobs: planned,
     travelHome: trip(clock.free[0]),
     back: words.iso(used ? clock.usualBack : shift.start),

@@ -23,6 +23,7 @@ class Explainer {
   private readonly instance: Instance;
   private readonly set: DropSet;
   private readonly plan: Assignment;
+  private readonly whyNot: string;
   private readonly budget: Budget;
   private readonly words: Wording;
   private readonly clocks = new Map<number, ShiftClock>();
@@ -31,7 +32,8 @@ class Explainer {
   private readonly spare: readonly number[];
   private readonly swaps = new Map<readonly ShiftTimes[], { shift: ShiftTimes; other: number }[]>();
 
-  constructor(instance: Instance, set: DropSet, plan: Assignment, budget: Budget) {
+  constructor(instance: Instance, set: DropSet, plan: Assignment, budget: Budget, whyNot: string) {
+    this.whyNot = whyNot;
     this.budget = budget;
     this.instance = instance;
     this.set = set;
@@ -114,7 +116,7 @@ class Explainer {
     const items = this.plan.flat();
     const fall = set.drops[job] > 0 ? set.worst([...items, job]).drop - set.worst(items).drop : 0;
     const gain = set.values[job] - fall;
-    if (instance.required[job] || gain >= cost - 1e-9) return { reason: 'unplaced', message: `It is not in this plan, though it fits ${words.owned(shift, 'shift')}.` };
+    if (instance.required[job] || gain >= cost - 1e-9) return { reason: 'unplaced', message: `It is not in this plan, though it fits ${words.owned(shift, 'shift')}. ${this.whyNot}`.trim() };
     const money = (amount: number): string => formatMoney(amount, instance.project.settings.currency);
     const costs = cost > 1e-9 ? `, and costs ${money(cost)} in its cheapest place, on ${words.owned(shift, 'shift')}` : '';
     return { reason: 'cost', message: `It does not pay: it adds ${money(gain)}${fall > 1e-9 ? ' on a bad day' : ''}${costs}.` };
@@ -159,10 +161,13 @@ class Explainer {
   }
 }
 
-/** The jobs that a plan lacks, required and valuable ones first. Without a budget, or past it, they get no specific reason. */
-export function leftOut(instance: Instance, set: DropSet, plan: Assignment, budget?: Budget): LeftJob[] {
+/**
+ * The jobs that a plan lacks, required and valuable ones first. Without a budget, or past it, they get no specific reason.
+ * `whyNot` is what the question says of a job that would fit and pay.
+ */
+export function leftOut(instance: Instance, set: DropSet, plan: Assignment, budget?: Budget, whyNot = ''): LeftJob[] {
   const placed = new Set(plan.flat());
-  const explainer = budget && new Explainer(instance, set, plan, budget);
+  const explainer = budget && new Explainer(instance, set, plan, budget, whyNot);
   return range(instance.jobCount)
     .filter((job) => !placed.has(job))
     .sort((a, b) => instance.required[b] - instance.required[a] || set.values[b] - set.values[a])

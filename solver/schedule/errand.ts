@@ -1,6 +1,9 @@
 import type { Assignment, Project, Settings } from '../../model/project.ts';
 import { Budget, type PortableLimits } from '../budget.ts';
 import { Random } from '../random.ts';
+import { type Aim, RecoveryTracker } from '../scenarios/aim.ts';
+import { Recovery } from '../scenarios/recovery.ts';
+import { fateOf, worldsOf } from '../scenarios/worlds.ts';
 import { Instance } from './instance.ts';
 import { type Column, ColumnPool } from './master/columns.ts';
 import { Neighbours } from './neighbours.ts';
@@ -13,6 +16,8 @@ export interface Errand extends Pick<SearchRequest, 'start' | 'heat' | 'span' | 
   readonly limits: PortableLimits;
   /** Bring back the shifts of the good plans met on the way. */
   readonly harvest?: boolean;
+  /** Score plans by the project's scenarios. */
+  readonly aim?: Aim;
 }
 
 export interface ErrandReport {
@@ -22,15 +27,16 @@ export interface ErrandReport {
 
 /** What a hand of the crew does. It keeps its neighbour lists between errands, and nothing else: one that was called off must leave no trace. */
 export function errandRunner(project: Project, cancelled: () => boolean): (errand: Errand, seed: number) => ErrandReport {
-  let kept: { key: string; instance: Instance; neighbours: Neighbours } | undefined;
-  return ({ settings, prizes, limits, harvest, ...request }, seed) => {
-    const key = JSON.stringify(settings);
+  let kept: { key: string; instance: Instance; neighbours: Neighbours; recovery?: Recovery } | undefined;
+  return ({ settings, prizes, limits, harvest, aim, ...request }, seed) => {
+    const key = JSON.stringify([settings, aim !== undefined]);
     if (kept?.key !== key) {
-      const instance = new Instance({ ...project, settings });
+      const instance = new Instance({ ...project, settings }, aim && { markOf: fateOf(project) });
       kept = { key, instance, neighbours: new Neighbours(instance) };
     }
     const pool = harvest ? new ColumnPool(kept.instance) : undefined;
-    const plan = new Search(kept.instance, new Random(seed), kept.neighbours).run(prizes, { ...request, pool, budget: new Budget({ ...limits, cancelled }) });
+    const surcharge = aim && new RecoveryTracker((kept.recovery ??= new Recovery(worldsOf(kept.instance))), aim, prizes);
+    const plan = new Search(kept.instance, new Random(seed), { neighbours: kept.neighbours, surcharge }).run(prizes, { ...request, pool, budget: new Budget({ ...limits, cancelled }) });
     return { plan, columns: pool?.columns() ?? [] };
   };
 }

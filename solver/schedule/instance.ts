@@ -29,6 +29,13 @@ export interface ShiftTimes {
   readonly kind: number;
 }
 
+export interface InstanceOptions {
+  /** Of another instance with the same sites. */
+  readonly travel?: TravelTimes;
+  /** Shifts with different marks are never of one kind. */
+  readonly markOf?: (shift: number) => string;
+}
+
 /** A project as the scheduler needs it: times in minutes from `origin`, rates per minute. */
 export class Instance {
   readonly project: Project;
@@ -58,7 +65,7 @@ export class Instance {
   private readonly eligibleByNeed = new Map<Uint8Array, Map<string, ShiftTimes[]>>();
   private readonly slotsByShift = new Map<readonly Slot[], (readonly Slot[] | undefined)[]>();
 
-  constructor(project: Project) {
+  constructor(project: Project, { travel, markOf = () => '' }: InstanceOptions = {}) {
     const { jobs, shifts, workers, settings } = project;
     const origin = shifts.reduce((first, shift) => Math.min(first, shift.start), shifts.at(0)?.start ?? 0);
     this.project = project;
@@ -72,7 +79,7 @@ export class Instance {
     this.stationary = this.place.every((place) => place === NOWHERE);
     const slotLists = new Map<readonly Window[], Slot[]>();
     this.slots = jobs.map(({ windows }) => cached(slotLists, windows, () => windows.map((window) => slotOf(window, origin))));
-    this.travel = new TravelTimes(project);
+    this.travel = travel ?? new TravelTimes(project);
     this.travelRate = settings.travelCost / 60;
     this.fixedCost = sum(shifts, (shift) => (shift.booked ? shift.callout : 0));
 
@@ -84,7 +91,7 @@ export class Instance {
     }));
     const pinnedWorkers = new Set(jobs.map((job) => job.worker));
     const abilities = range(workers.length).map((worker) => (pinnedWorkers.has(worker) ? `#${worker}` : [...byNeed.values()].map((able) => able[worker]).join('')));
-    this.shifts = timesOfShifts(project, origin, abilities);
+    this.shifts = timesOfShifts(project, origin, (shift) => `${abilities[shifts[shift].worker]} ${markOf(shift)}`);
     this.kinds = [...Map.groupBy(this.shifts, (shift) => shift.kind).values()];
     this.overruns = Math.min(settings.overrunsPerShift, mostOverruns(jobs, this.shifts));
     this.spreadMinutes = this.shifts.some((shift) => shift.overtimeRate > 0) ? settings.overrunMinutes : undefined;
@@ -142,7 +149,7 @@ function slotsDuring(all: readonly Slot[], shift: ShiftTimes): readonly Slot[] {
   return during.length > 0 ? during : [all.findLast((slot) => slot.open <= shift.limit) ?? all[0]];
 }
 
-function timesOfShifts({ shifts, workers }: Project, origin: number, abilities: readonly string[]): ShiftTimes[] {
+function timesOfShifts({ shifts, workers }: Project, origin: number, markOf: (shift: number) => string): ShiftTimes[] {
   const kinds = new Map<string, number>();
   return shifts.map((shift, index) => {
     const times = {
@@ -156,7 +163,7 @@ function timesOfShifts({ shifts, workers }: Project, origin: number, abilities: 
       callout: shift.booked ? 0 : shift.callout,
       overtimeRate: workers[shift.worker].overtimeCost / 60,
     };
-    return { index, worker: shift.worker, ...times, kind: cached(kinds, `${Object.values(times).join()} ${abilities[shift.worker]}`, () => kinds.size) };
+    return { index, worker: shift.worker, ...times, kind: cached(kinds, `${Object.values(times).join()} ${markOf(index)}`, () => kinds.size) };
   });
 }
 

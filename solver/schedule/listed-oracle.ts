@@ -21,7 +21,7 @@ interface Cover {
 }
 
 /** Adds up a number per job over any set, in three look-ups. */
-function adder(perJob: ArrayLike<number>): (set: number) => number {
+export function adder(perJob: ArrayLike<number>): (set: number) => number {
   const [low, middle, high] = [0, 10, 20].map((offset) => {
     const sums = new Float64Array(1 << Math.max(0, Math.min(10, perJob.length - offset)));
     for (let bits = 1; bits < sums.length; bits++) sums[bits] = sums[bits & (bits - 1)] + perJob[offset + 31 - Math.clz32(bits & -bits)];

@@ -28,7 +28,7 @@ export function minuteBound(instance: Instance): (prizes: Float64Array, short: b
     }
     const dearest = Math.max(
       possible.reduce((most, job) => Math.max(most, prizes[job] / Math.max(duration[job] + legs[job], 1e-3)), 0),
-      shifts.reduce((most, shift) => Math.max(most, shift.overtimeRate + shift.callout / (shift.end - shift.start)), 0),
+      shifts.reduce((most, shift) => Math.max(most, shift.overtimeRate + shift.callout / Math.max(1, shift.end - shift.start)), 0),
     );
     let [low, high] = [0, dearest];
     for (let step = 0; step < SEARCH_STEPS; step++) {

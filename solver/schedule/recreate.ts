@@ -4,6 +4,7 @@ import type { Instance, ShiftTimes } from './instance.ts';
 import type { Neighbours } from './neighbours.ts';
 import type { Roster } from './roster.ts';
 import type { Insertion, Route } from './route.ts';
+import type { Surcharge } from './surcharge.ts';
 
 const FEW_SHIFTS = 32;
 const SHORT_LIST = 48;
@@ -18,6 +19,8 @@ export class Recreate {
   private readonly roster: Roster;
   private readonly neighbours: Neighbours;
   private readonly random: Random;
+  private readonly surcharge: Surcharge | undefined;
+  private steering: ((shift: number) => number) | undefined;
   private readonly keys: Float64Array;
   private readonly best: Insertion = { route: undefined, position: 0, cost: 0 };
   /** Marks the shifts, and kinds of empty shift, already tried for the job in hand. */
@@ -32,7 +35,8 @@ export class Recreate {
   /** A price per minute that a job may overrun. Routes know nothing of a team-wide spread, so some steps guess at its cost. */
   private wariness = 0;
 
-  constructor(instance: Instance, roster: Roster, neighbours: Neighbours, random: Random) {
+  constructor(instance: Instance, roster: Roster, neighbours: Neighbours, random: Random, surcharge?: Surcharge) {
+    this.surcharge = surcharge;
     this.instance = instance;
     this.roster = roster;
     this.neighbours = neighbours;
@@ -111,6 +115,7 @@ export class Recreate {
     best.route = undefined;
     best.cost = instance.required[job] || (atALoss && prize >= 0) ? Infinity : prize + 1e-7;
     this.turn++;
+    this.steering = this.surcharge?.steer?.(job, roster.touched);
     if (everywhere || shifts.length <= FEW_SHIFTS) {
       for (let at = 0; at < shifts.length; at++) this.tryRoute(job, roster.routes[shifts[at].index]);
     } else {
@@ -137,7 +142,9 @@ export class Recreate {
     const { shift } = route;
     if (this.instance.duration[job] > route.room || this.tried[shift.index] === this.turn) return;
     this.tried[shift.index] = this.turn;
-    if (route.jobs.length === 0) {
+    const steering = this.steering ? this.steering(shift.index) : 0;
+    if (steering === Infinity) return;
+    if (route.jobs.length === 0 && !this.steering) {
       if (this.triedEmpty[shift.kind] === this.turn) return;
       this.triedEmpty[shift.kind] = this.turn;
     }
@@ -146,6 +153,6 @@ export class Recreate {
       skipped = this.random.below(route.jobs.length + 1);
       this.blinkIn = this.random.below(2 / BLINK_RATE);
     }
-    route.tryJob(job, this.best, route.jobs.length === 0 && this.waiveCallouts ? -shift.callout : EVENNESS * route.workload, skipped);
+    route.tryJob(job, this.best, steering + (route.jobs.length === 0 && this.waiveCallouts ? -shift.callout : EVENNESS * route.workload), skipped);
   }
 }

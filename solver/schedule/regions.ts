@@ -2,6 +2,7 @@ import type { Assignment } from '../../model/project.ts';
 import type { Budget } from '../budget.ts';
 import { range } from '../numbers.ts';
 import type { Random } from '../random.ts';
+import type { Errand } from './errand.ts';
 import type { Instance, ShiftTimes } from './instance.ts';
 import type { Leader } from './leader.ts';
 import type { Scope } from './roster.ts';
@@ -43,7 +44,7 @@ function cut(instance: Instance, plan: Assignment, parts: number, random: Random
 }
 
 /** One long annealing run for a large project. In each round every core takes a region of the plan, and the regions are joined again. */
-export function searchByRegions(leader: Leader, search: Search, random: Random, budget: Budget, heat: number): void {
+export function searchByRegions(leader: Leader, search: Search, random: Random, budget: Budget, how: Pick<Errand, 'heat' | 'aim'>): void {
   const { instance, prizes } = leader;
   const { crew } = budget;
   const parts = Math.min(crew.size + 1, Math.ceil(instance.shifts.length / 8));
@@ -53,7 +54,7 @@ export function searchByRegions(leader: Leader, search: Search, random: Random, 
   for (let round = 0; round < rounds && !budget.over(); round++) {
     const slice = budget.share(1 / (rounds - round));
     const [own, ...others] = cut(instance, plan, parts, random);
-    const request = { start: plan, heat, usualLoss: search.usualLoss, span: [round / rounds, (round + 1) / rounds] as const };
+    const request = { ...how, start: plan, usualLoss: search.usualLoss, span: [round / rounds, (round + 1) / rounds] as const };
     crew.send(others.map((scope) => ({ ...request, scope, prizes, settings: instance.project.settings, limits: slice.portable() })));
     const joined = [...search.run(prizes, { ...request, scope: own, budget: slice })];
     for (const [hand, report] of crew.gather().entries()) if (report) for (const shift of others[hand].shifts) joined[shift] = report.plan[shift];

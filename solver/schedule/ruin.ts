@@ -10,6 +10,7 @@ const MOST_OUTSIDERS = 12;
 
 /** Takes strings of nearby jobs out of a plan, after Christiaens and Vanden Berghe (2020). */
 export class Ruin {
+  focus: readonly number[] = [];
   private readonly instance: Instance;
   private readonly roster: Roster;
   private readonly neighbours: Neighbours;
@@ -25,7 +26,7 @@ export class Ruin {
   /** Returns the jobs to try to put in: those taken out, and some that were not in the plan. */
   apply(): number[] {
     const { instance, roster, random } = this;
-    const seed = random.pick(roster.movable);
+    const seed = random.pick(this.focus.length > 0 && random.fraction() < 0.6 ? this.focus : roster.movable);
     const loose: number[] = [];
     const scattered = instance.stationary || random.fraction() < 0.1;
     const near = scattered ? undefined : this.neighbours.of(seed);

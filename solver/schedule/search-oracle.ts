@@ -1,7 +1,6 @@
 import type { Assignment } from '../../model/project.ts';
 import type { Budget } from '../budget.ts';
 import { cannotBeat } from '../lp/tree.ts';
-import { range } from '../numbers.ts';
 import type { Oracle, OracleRequest, OracleResult } from '../oracles/oracle.ts';
 import { closeByTrial } from '../overtime/exhaustive.ts';
 import { closeByScenarios } from '../overtime/scenario-generation.ts';
@@ -13,6 +12,7 @@ import { Leader } from './leader.ts';
 import type { ColumnPool } from './master/columns.ts';
 import { type Workshop, workshopFor } from './master/problem.ts';
 import { minuteBound } from './minute-bound.ts';
+import { race } from './race.ts';
 import { searchByRegions } from './regions.ts';
 import { Search } from './search.ts';
 
@@ -30,22 +30,12 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
   const roughBound = (prizes: Float64Array, short: boolean): number => (byMinutes ??= minuteBound(instance))(prizes, short);
   let workshop: Workshop | undefined;
 
-  /** Every core runs a search of its own, and the best is kept. */
-  function race(leader: Leader, budget: Budget, heat: number, bound: number, work?: () => boolean): void {
-    const request = { start: leader.best.plan, heat, bound };
-    budget.crew.send(range(budget.crew.size).map(() => ({ ...request, settings: instance.project.settings, prizes: leader.prizes, limits: budget.portable() })));
-    const closed = work?.() ?? false;
-    if (!closed) leader.offer(search.run(leader.prizes, { ...request, budget: budget.share(1), onImprove: leader.offer }));
-    if (closed || (leader.best.missing === 0 && cannotBeat(bound, leader.toBeat))) return budget.crew.recall();
-    for (const report of budget.crew.gather()) if (report) leader.offer(report.plan);
-  }
-
   /** With a team-wide spread the shifts' costs do not add up, so the master does not apply. Returns a bound. */
   function againstSpread(leader: Leader, budget: Budget, rough: number): number {
     if (workshop && closeByTrial(leader, workshop.loads, budget.share(0.2))) return leader.toBeat;
     let bound = rough;
-    race(leader, budget.share(0.15).atMost(500 * jobCount), 1, bound);
-    race(leader, budget.share(1), 1, bound, () => {
+    race(leader, search, budget.share(0.15).atMost(500 * jobCount), { bound });
+    race(leader, search, budget.share(1), { bound }, () => {
       if (workshop?.loads.every((load) => load.exact)) bound = Math.min(bound, closeByScenarios(leader, workshop.loads, budget.share(0.7)));
       return leader.best.missing === 0 && cannotBeat(bound, leader.toBeat);
     });
@@ -53,7 +43,7 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
   }
 
   function solve(prizes: Float64Array, { budget, quick, start, floor, onImprove }: OracleRequest<Assignment>): OracleResult<Assignment> {
-    const leader = new Leader(instance, prizes, start ?? empty, onImprove, floor);
+    const leader = new Leader(instance, prizes, start ?? empty, { onImprove, floor });
     const refine = (allowed: Budget, heat: number, bound?: number, pool?: ColumnPool): void => (
       leader.offer(search.run(prizes, { budget: allowed, start: leader.best.plan, heat, bound, pool, onImprove: onImprove && leader.offer }))
     );
@@ -77,9 +67,9 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
         campaign.run(budget);
         bound = Math.min(roughly(), campaign.bound);
       } else if (shifts.length > 8 && budget.crew.size > 0) {
-        searchByRegions(leader, search, random, budget, 1);
+        searchByRegions(leader, search, random, budget, {});
       } else {
-        race(leader, budget, 1, bound);
+        race(leader, search, budget, { bound });
       }
     }
     // The value is settled; what is left is to add jobs that cost nothing, and to even out the work.

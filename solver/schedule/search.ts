@@ -9,6 +9,7 @@ import { Neighbours } from './neighbours.ts';
 import { Recreate } from './recreate.ts';
 import { Roster, type Scope, UNPLACED } from './roster.ts';
 import { Ruin } from './ruin.ts';
+import { joined, type Surcharge } from './surcharge.ts';
 
 export interface SearchRequest {
   readonly budget: Budget;
@@ -18,6 +19,8 @@ export interface SearchRequest {
   /** Which stretch of a longer run this is, from 0 to 1. Before the end it returns the plan in hand, and not the best. */
   readonly span?: readonly [number, number];
   readonly scope?: Scope;
+  /** Jobs around which most steps should work. */
+  readonly focus?: readonly number[];
   /** The temperature's scale, where another search has learnt it. */
   readonly usualLoss?: number;
   /** No plan scores more, so on reaching it the search stops. */
@@ -43,20 +46,21 @@ export class Search {
   private readonly roster: Roster;
   private readonly ruin: Ruin;
   private readonly recreate: Recreate;
-  private readonly spread: SpreadTracker | undefined;
+  private readonly surcharge: Surcharge | undefined;
 
-  constructor(instance: Instance, random: Random, neighbours: Neighbours = new Neighbours(instance)) {
+  constructor(instance: Instance, random: Random, { neighbours = new Neighbours(instance), surcharge }: { neighbours?: Neighbours; surcharge?: Surcharge } = {}) {
     this.instance = instance;
     this.random = random;
+    this.surcharge = joined(surcharge, instance.spreadMinutes === undefined ? undefined : new SpreadTracker(instance));
     this.roster = new Roster(instance);
     this.ruin = new Ruin(instance, this.roster, neighbours, random);
-    this.recreate = new Recreate(instance, this.roster, neighbours, random);
-    this.spread = instance.spreadMinutes === undefined ? undefined : new SpreadTracker(instance);
+    this.recreate = new Recreate(instance, this.roster, neighbours, random, this.surcharge);
   }
 
-  run(prizes: Float64Array, { budget, start, heat = 1, span: [from, to] = [0, 1], scope, usualLoss, bound = Infinity, pool, onImprove }: SearchRequest): Assignment {
+  run(prizes: Float64Array, { budget, start, heat = 1, span: [from, to] = [0, 1], scope, focus = [], usualLoss, bound = Infinity, pool, onImprove }: SearchRequest): Assignment {
     const { roster, instance } = this;
     this.usualLoss = usualLoss ?? this.usualLoss;
+    this.ruin.focus = focus;
     let best = this.begin(start, prizes, scope);
     if (roster.movable.length === 0 || instance.shifts.length === 0) return roster.savedPlan();
     if (!scope) best = this.fill(best);
@@ -87,11 +91,11 @@ export class Search {
   }
 
   private begin(plan: Assignment | undefined, prizes: Float64Array, scope?: Scope): Standing {
-    const { roster, spread } = this;
+    const { roster, surcharge } = this;
     roster.load(plan, prizes, scope);
     roster.save();
-    spread?.load(roster.routes);
-    return this.less(roster.standing(), spread?.cost ?? 0);
+    surcharge?.load(roster.routes);
+    return this.less(roster.standing(), surcharge?.cost ?? 0);
   }
 
   private less(standing: Standing, cost: number): Standing {
@@ -100,27 +104,28 @@ export class Search {
 
   /** Adds every job that fits and pays. */
   private fill(before: Standing): Standing {
-    const { roster, recreate, spread } = this;
+    const { roster, recreate, surcharge } = this;
     for (const job of recreate.firstOrder(roster.movable.filter((other) => roster.shiftOf[other] === UNPLACED))) recreate.placeWell(job);
-    spread?.atLeast(roster.touched);
-    const after = this.less(roster.standing(), spread?.exactly() ?? 0);
+    surcharge?.atLeast(roster.touched);
+    const after = this.less(roster.standing(), surcharge?.exactly() ?? 0);
     if (!outranks(after, before)) {
       roster.takeBack();
       return before;
     }
-    spread?.keep();
+    surcharge?.keep();
     roster.keep();
     roster.save();
     return after;
   }
 
   private step(current: Standing, temperature: number, pool: ColumnPool | undefined, best: Standing): Standing {
-    const { roster, random, spread } = this;
+    const { roster, random, surcharge } = this;
+    surcharge?.vary?.(random);
     this.recreate.apply(this.ruin.apply());
     const plain = roster.standing();
     const bearable = plain.missing < current.missing ? Infinity : Math.max(tieMargin(plain.score), -temperature * Math.log(1 - random.fraction()));
-    let next = this.less(plain, spread?.atLeast(roster.touched) ?? 0);
-    if (spread && current.score - next.score <= bearable) next = this.less(plain, spread.exactly());
+    let next = this.less(plain, surcharge?.atLeast(roster.touched) ?? 0);
+    if (surcharge && current.score - next.score <= bearable) next = this.less(plain, surcharge.exactly());
     const loss = current.score - next.score;
     let accepted = next.missing <= current.missing && loss <= bearable;
     if (next.missing === current.missing) {
@@ -134,7 +139,7 @@ export class Search {
     if (pool && Math.abs(loss) > 1e-9 && best.score - next.score < HARVEST_WITHIN_LOSSES * this.usualLoss) {
       for (const { shift, jobs, cost } of roster.touched) if (jobs.length > 0) pool.add(shift.kind, jobs, cost);
     }
-    spread?.keep();
+    surcharge?.keep();
     roster.keep();
     return next;
   }

@@ -8,8 +8,11 @@ const MOST_CELLS = 2e7;
 const CELLS_PER_SORTED_ITEM = 300;
 const CELLS_PER_STATE = 30;
 
-/** The best packing, by whichever method should be quicker. Items with no profit are never taken. The capacity is not negative. */
-export function pack(knapsack: Knapsack, budget: Budget): Packing {
+/**
+ * The best packing, by whichever method should be quicker. Items with no profit are never taken. The capacity is not negative.
+ * With `mostStates`, a hard knapsack gets a good packing and a bound in place of a proof.
+ */
+export function pack(knapsack: Knapsack, budget: Budget, mostStates?: number): Packing {
   const { profits, weights, extras, capacity } = knapsack;
   const candidates: number[] = [];
   const sizes = new Set<number>();
@@ -24,9 +27,9 @@ export function pack(knapsack: Knapsack, budget: Budget): Packing {
   const overruns = Math.min(knapsack.overruns, candidates.length);
   const cells = (overruns + 1) * (capacity + 1);
   const trimmed = { ...knapsack, overruns };
-  if (!whole || cells > MOST_CELLS) return packByThresholds(trimmed, candidates, budget);
+  if (!whole || cells > MOST_CELLS || (mostStates !== undefined && cells * candidates.length > MOST_CELLS)) return packByThresholds(trimmed, candidates, budget, mostStates);
   // Where profits follow weights closely, the plain knapsacks cannot prune, and the table is quicker after all.
-  const tried = cells > Math.max(5000, CELLS_PER_SORTED_ITEM * sizes.size) ? packByThresholds(trimmed, candidates, budget, cells / sizes.size / CELLS_PER_STATE) : undefined;
+  const tried = cells > CELLS_PER_SORTED_ITEM * sizes.size ? packByThresholds(trimmed, candidates, budget, cells / sizes.size / CELLS_PER_STATE) : undefined;
   if (tried && tried.bound <= tried.value + 1e-9) return tried;
   return packByTable(trimmed, candidates, budget) ?? tried ?? packByThresholds(trimmed, candidates, budget);
 }

@@ -2,7 +2,6 @@ import type { Budget } from '../../budget.ts';
 import type { LinearProgram, LinearSolution } from '../../lp/highs.ts';
 import { cannotBeat } from '../../lp/tree.ts';
 import { range, sum } from '../../numbers.ts';
-import { ShiftClock } from '../clock.ts';
 import { type Column, worthOf } from './columns.ts';
 import { type Node, Rules } from './node.ts';
 import { priceWithPairs } from './pricer.ts';
@@ -17,6 +16,8 @@ export interface Relaxation {
   readonly bound: number;
   /** The last solution. Absent where the node was cut off, or the program could not be solved. */
   readonly shares?: readonly Share[];
+  /** Its price for each job. */
+  readonly duals?: Float64Array;
   /** No shift would improve it. */
   readonly converged: boolean;
 }
@@ -28,7 +29,6 @@ const MOST_DISJOINT = 4;
 export class Master {
   private readonly problem: MasterProblem;
   private readonly program: LinearProgram;
-  private readonly clock: ShiftClock;
   /** The program's first columns are one slack per row. */
   private readonly entries = new Map<Column, { index: number; open: boolean }>();
   private readonly penalties: Float64Array;
@@ -37,7 +37,6 @@ export class Master {
     const { jobCount, kinds } = problem.instance;
     this.problem = problem;
     this.program = program;
-    this.clock = new ShiftClock(problem.instance);
     this.penalties = new Float64Array(jobCount);
     for (let row = 0; row < jobCount + kinds.length; row++) program.addColumn(0, 0, Infinity, [[program.addRow(1, 1), 1]]);
     // A shift that is paid for and left empty keeps the program feasible when a branch asks for more shifts.
@@ -71,7 +70,7 @@ export class Master {
       bound = Math.min(bound, problem.roundedDown(offset + dualBound));
       if (cannotBeat(bound, problem.incumbent)) return { bound, converged: true };
       const unfinished = added || this.raisePenalties(solution);
-      if (!unfinished || budget.over()) return { bound, shares, converged: !unfinished && certain };
+      if (!unfinished || budget.over()) return { bound, shares, duals: solution.duals, converged: !unfinished && certain };
     }
   }
 
@@ -133,7 +132,7 @@ export class Master {
           certain &&= bound <= hurdle + margin;
         }
         for (const jobs of found) {
-          const cost = this.clock.costOf(loads[kind].shift, jobs);
+          const cost = this.problem.costOf(kind, jobs);
           if (jobs.length > 0 && cost < Infinity) added = this.add(pool.add(kind, jobs, cost)) || added;
           for (const job of jobs) profits[job] = -Infinity;
         }

@@ -1,4 +1,5 @@
 import { sum } from '../../numbers.ts';
+import { ShiftClock } from '../clock.ts';
 import type { Instance } from '../instance.ts';
 import type { Leader } from '../leader.ts';
 import { type Load, loadsOf } from '../loads.ts';
@@ -13,6 +14,8 @@ export interface Workshop {
   readonly pool: ColumnPool;
   /** Whether pricing has been seen to finish in time. Unknown at first. */
   priceable?: boolean;
+  /** Where a shift costs more than the clock says: its cost, and the most that this can add to a plan's. */
+  readonly recosting?: { readonly costOf: (kind: number, jobs: readonly number[]) => number; readonly stakes: number };
 }
 
 export function workshopFor(instance: Instance): Workshop {
@@ -28,6 +31,7 @@ export class MasterProblem implements Workshop {
   readonly loads: readonly Load[];
   readonly pricers: readonly Pricer[];
   readonly pool: ColumnPool;
+  readonly costOf: (kind: number, jobs: readonly number[]) => number;
   /** More than any two plans can differ by, so that required jobs come first. */
   readonly fullPenalty: number;
   readonly offset: number;
@@ -35,15 +39,17 @@ export class MasterProblem implements Workshop {
   private readonly firstMissing: number;
   private readonly whole: boolean;
 
-  constructor(leader: Leader, { loads, pricers, pool }: Workshop) {
+  constructor(leader: Leader, { loads, pricers, pool, recosting }: Workshop) {
+    const clock = new ShiftClock(leader.instance);
+    this.costOf = recosting?.costOf ?? ((kind, jobs) => clock.costOf(loads[kind].shift, jobs));
     const { instance, prizes } = leader;
     [this.instance, this.prizes, this.leader, this.loads, this.pricers, this.pool] = [instance, prizes, leader, loads, pricers, pool];
     const dearest = instance.shifts.map((shift) => shift.callout + (shift.limit - shift.start) * instance.travelRate + (shift.limit - shift.end) * shift.overtimeRate);
-    this.fullPenalty = Math.ceil(1 + sum(prizes, Math.abs) + sum(dearest, (cost) => cost));
-    this.mildPenalty = 1 + (2 * (sum(prizes, Math.abs) + leader.best.cost)) / Math.max(1, leader.best.items.length);
+    this.fullPenalty = Math.ceil(1 + 2 * (recosting?.stakes ?? 0) + sum(prizes, Math.abs) + sum(dearest, (cost) => cost));
+    this.mildPenalty = 1 + (2 * (sum(prizes, Math.abs) + Math.abs(leader.best.cost))) / Math.max(1, leader.best.items.length);
     this.firstMissing = leader.best.missing;
     this.offset = this.fullPenalty * this.firstMissing - instance.fixedCost;
-    this.whole = prizes.every(Number.isInteger) && Number.isInteger(instance.fixedCost) && loads.every(({ exact, fee, regular, weights, extras, shift, capacity }) => (
+    this.whole = !recosting && prizes.every(Number.isInteger) && Number.isInteger(instance.fixedCost) && loads.every(({ exact, fee, regular, weights, extras, shift, capacity }) => (
       exact && Number.isInteger(fee) && (regular >= capacity - 1e-5 || [regular, ...weights, ...extras].every((minutes) => Number.isInteger(minutes * shift.overtimeRate)))
     ));
   }

@@ -1,0 +1,53 @@
+import { refuse } from '../../model/faults.ts';
+import type { ScenarioMethod } from '../../model/outlook.ts';
+import type { Budget } from '../budget.ts';
+import { cannotBeat } from '../lp/tree.ts';
+import type { Random } from '../random.ts';
+import type { Leader } from '../schedule/leader.ts';
+import { loadsOf } from '../schedule/loads.ts';
+import { race } from '../schedule/race.ts';
+import { searchByRegions } from '../schedule/regions.ts';
+import { Search } from '../schedule/search.ts';
+import { achieved, type Aim, RecoveryTracker } from './aim.ts';
+import { roughHindsight } from './hindsight.ts';
+import { asMaxMinKnapsack, asMultipleKnapsack, type Closer } from './knapsack-forms.ts';
+import { closeAverage, closeLowest, listingsOf } from './listing.ts';
+import type { Recovery } from './recovery.ts';
+
+const MANY_JOBS = 400;
+const STEPS_PER_JOB_BEFORE_PROOF = 15;
+
+/** The exact method that suits the project, if any does. */
+function closerFor(leader: Leader, recovery: Recovery, aim: Aim, budget: Budget, method?: ScenarioMethod): Closer | undefined {
+  const { base } = recovery;
+  if (method === 'search' || (base.jobCount > MANY_JOBS && !base.stationary)) return undefined;
+  const loads = loadsOf(base);
+  const byListing = (): Closer | undefined => {
+    const listings = listingsOf(recovery, loads, budget);
+    return listings && ((allowed) => {
+      if ('weights' in aim) return closeAverage(leader, recovery, aim, loads, listings, allowed);
+      return closeLowest(leader, recovery, aim, listings, allowed) ? leader.score : Infinity;
+    });
+  };
+  if (!method) return asMaxMinKnapsack(leader, recovery, aim, loads) ?? (base.shifts.length > 1 ? byListing() : undefined) ?? asMultipleKnapsack(leader, recovery, aim, loads) ?? (base.shifts.length > 1 ? undefined : byListing());
+  const chosen = method === 'listing' ? byListing() : method === 'max-min' ? asMaxMinKnapsack(leader, recovery, aim, loads) : asMultipleKnapsack(leader, recovery, aim, loads, method);
+  return chosen ?? refuse('--method', `The method ${method} does not apply to this project and goal.`, 'Leave --method out, and Headroom chooses one that does.');
+}
+
+/** Improves the leader for the scenarios, by proof where that can be had and by search. Returns a bound. */
+export function improveForScenarios(leader: Leader, recovery: Recovery, aim: Aim, random: Random, budget: Budget, method?: ScenarioMethod): number {
+  const { base } = recovery;
+  const search = new Search(base, random, { surcharge: new RecoveryTracker(recovery, aim, leader.prizes) });
+  const closer = closerFor(leader, recovery, aim, budget.share(0.5), method);
+  let bound = achieved(aim, roughHindsight(recovery));
+  const proven = (): boolean => cannotBeat(bound, leader.score);
+  if (closer) {
+    // A short climb gives the proof a plan to prune by.
+    if (base.jobCount <= MANY_JOBS) leader.offer(search.run(leader.prizes, { budget: budget.share(0.1).atMost(STEPS_PER_JOB_BEFORE_PROOF * base.jobCount), start: leader.best.plan, heat: 0.3 }));
+    bound = Math.min(bound, closer(budget.share(0.85)));
+  }
+  if (proven()) return bound;
+  if (base.jobCount > MANY_JOBS && base.shifts.length > 8) searchByRegions(leader, search, random, budget, { heat: 0.5, aim });
+  else for (const [share, heat] of [[0.55, 0.7], [1, 0.25]]) race(leader, search, budget.share(share), { heat, aim });
+  return bound;
+}
