@@ -9,7 +9,7 @@ module.exports = {
     rule('one-highs-wrapper', { pathNot: String.raw`^solver/lp/highs\.ts$` }, { path: 'node_modules/highs/' }),
     rule('db-knows-only-the-model', { path: '^db/' }, { path: '^(solver|main|renderer)/' }),
     rule('only-db-speaks-sql', { pathNot: `^db/|${TESTS}` }, { path: 'node_modules/better-sqlite3/' }),
-    rule('only-workers-solve', { path: '^main/', pathNot: String.raw`^main/runs/\w*worker\.ts$|${TESTS}` }, { path: '^solver/', dependencyTypesNot: ['type-only'] }),
+    rule('only-workers-solve', { path: '^main/', pathNot: String.raw`^main/runs/[\w-]*worker\.ts$|${TESTS}` }, { path: '^solver/', dependencyTypesNot: ['type-only'] }),
     rule('hosts-go-through-the-api', { path: '^main/(electron|web|cli|files)/' }, { path: '^(db|main/runs)/' }),
     rule('electron-stays-in-its-host', { pathNot: '^main/electron/' }, { path: 'node_modules/electron/' }),
     rule('main-has-no-screens', { path: '^main/' }, { path: '^renderer/' }),

@@ -113,6 +113,8 @@ export interface Answer {
   /** The price of caution. */
   readonly levels?: readonly CautionLevel[];
   readonly outlook?: Outlook;
+  /** On screen only: the scenario of `outlook` whose day this shows. */
+  readonly played?: string;
   readonly replanning?: Replanning;
   readonly caution: Caution;
   readonly timeZone: string;

@@ -10,6 +10,7 @@ export function isCostOnly({ value, plans }: Answer): boolean {
 
 export function headline(answer: Answer): { label: string; amount: string } {
   if (answer.value === null) return { label: answer.plans.some((plan) => plan.broken.length > 0) ? 'This plan breaks a rule' : 'No answer', amount: '' };
+  if (answer.played !== undefined) return { label: `In “${answer.played}”`, amount: formatMoney(answer.value, answer.currency) };
   if (answer.outlook) {
     const { gain, cost } = GOAL_WORDS[answer.outlook.goal];
     return answer.outlook.goal === 'regret' || isCostOnly(answer) ? { label: cost, amount: formatMoney(-answer.value, answer.currency) } : { label: gain, amount: formatMoney(answer.value, answer.currency) };
@@ -34,14 +35,15 @@ function promise({ overrunsPerShift, overrunMinutes, drops, dropTotal }: Caution
 
 export function promiseOf(answer: Answer): string {
   const { caution, currency, plans, sensing } = answer;
+  if (answer.played !== undefined) return 'The timeline shows that day. Click its row again for the plan itself.';
   if (answer.outlook) return `${GOAL_WORDS[answer.outlook.goal].meaning} In a scenario, each shift keeps its order and cancels what it must.`;
   const mayRunLate = plans.some(({ shifts }) => shifts.some(({ jobs }) => jobs.some((job) => job.worstEnd !== job.end)));
   return promise({ ...caution, overrunsPerShift: mayRunLate ? caution.overrunsPerShift : 0 }, currency, sensing !== undefined || plans.some((plan) => plan.breakdown.drop > 0));
 }
 
 /** How near the answer is known to be to the best. */
-export function quality({ status, value, bound, currency }: Answer): string {
-  if (value === null) return '';
+export function quality({ status, value, bound, currency, played }: Answer): string {
+  if (value === null || played !== undefined) return '';
   if (status === 'optimal') return 'Proven best: no choice does better.';
   if (bound === null || status === 'short') return 'The best found in the time allowed.';
   const share = (100 * (bound - value)) / Math.max(Math.abs(value), 1e-9);

@@ -1,5 +1,6 @@
 import type { Answer } from '../../model/answer.ts';
 import { describeFault } from '../../model/faults.ts';
+import { formatList } from '../../model/format.ts';
 import type { ReplanOptions } from '../../model/outlook.ts';
 import type { Project } from '../../model/project.ts';
 import { assignmentOf, type Question, type QuestionOf } from '../../model/questions.ts';
@@ -31,13 +32,16 @@ export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterati
   readonly notices?: readonly string[];
 }
 
-function questionFor({ asked, store }: Inquiry, project: Project): Question {
+function questionFor({ asked, store }: Inquiry, project: Project, tell: (notice: string) => void): Question {
   if (asked.kind === 'scenarios' && asked.goal === 'average') requireProbabilities(project);
   if (asked.kind === 'sensors' || asked.kind === 'caution' || asked.kind === 'scenarios') return asked;
   if (asked.kind === 'replan') {
     const { plan, label, scenario, now, moves } = asked;
+    const gone: string[] = [];
+    const written = validPlanFile(plan, project, label, (row) => gone.push(String(row)));
+    if (gone.length > 0) tell(`The job, worker or shift of the old plan’s ${gone.length > 1 ? 'rows' : 'row'} ${formatList(gone)} is not in the tables, so it is passed over.`);
     return {
-      kind: 'replan', plan: validPlanFile(plan, project, label), moves,
+      kind: 'replan', plan: written, moves,
       scenario: scenario === undefined ? undefined : scenarioNamed(project, scenario),
       now: now === undefined ? undefined : instantCalledNow(project, now),
     };
@@ -50,9 +54,10 @@ function questionFor({ asked, store }: Inquiry, project: Project): Question {
 
 /** Checks the tables and starts a run: the same for the screens and the command line. Throws an InputError with every fault. */
 export function inquire(inquiry: Inquiry, onProgress: (answer: Answer) => void): Run {
-  const { sheets, deadline, seed, iterations, notices = [] } = inquiry;
+  const { sheets, deadline, seed, iterations } = inquiry;
+  const notices = [...(inquiry.notices ?? [])];
   const { project, warnings } = validProject(sheets);
   const warned = (answer: Answer): Answer => ({ ...answer, warnings: [...notices, ...warnings.map(describeFault), ...answer.warnings] });
-  const run = startRun({ project, question: questionFor(inquiry, project), deadline, seed, iterations }, (answer) => onProgress(warned(answer)));
+  const run = startRun({ project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), deadline, seed, iterations }, (answer) => onProgress(warned(answer)));
   return { done: run.done.then(warned), stop: () => run.stop() };
 }

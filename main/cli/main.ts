@@ -7,6 +7,7 @@ import { exportProject, type ImportOptions, importProject, writeTemplate } from 
 import type { OpenOptions } from './open.ts';
 import { positiveNumber, SET_OPTION, wholeNumber } from './options.ts';
 import { answerQuestion, type QuestionOptions } from './question.ts';
+import { withReplanOptions, withScenarioOptions } from './scenario-options.ts';
 import { withSensorOptions } from './sensor-options.ts';
 
 const PROJECT = 'a .headroom file, a folder of CSV files, or an .xlsx workbook';
@@ -24,13 +25,18 @@ function question(name: string, description: string): Command {
     .option('--out <file>', 'write the plan as .csv, .xlsx, .ics, .zip (a calendar per worker) or .html (day sheets to print)');
 }
 
-question('plan', 'Who does what, and when?').option(...READINGS)
+withScenarioOptions(question('plan', 'Who does what, and when?')).option(...READINGS)
   .action(async (project: string, options: QuestionOptions) => void (process.exitCode = await answerQuestion('plan', project, options)));
 withSensorOptions(question('sensors', 'Where do I look before I plan?'))
   .action(async (project: string, options: QuestionOptions) => void (process.exitCode = await answerQuestion('sensors', project, options)));
 question('check', 'Is my own plan valid, and how good?').argument('<plan>', 'a table with the columns worker, job and start').option(...READINGS)
   .option('--plan <label>', 'which plan, in a file of several')
   .action(async (project: string, plan: string, options: QuestionOptions) => void (process.exitCode = await answerQuestion('check', project, options, plan)));
+question('caution', 'What does each step of caution cost?')
+  .action(async (project: string, options: QuestionOptions) => void (process.exitCode = await answerQuestion('caution', project, options)));
+withReplanOptions(question('replan', 'It happened: what is the least I must change?')).argument('<plan>', 'a table with the columns worker, job and start')
+  .option('--plan <label>', 'which plan, in a file of several')
+  .action(async (project: string, plan: string, options: QuestionOptions) => void (process.exitCode = await answerQuestion('replan', project, options, plan)));
 program.command('import').description('Make a project file from tables.').argument('<tables>', 'a folder of CSV files, or a workbook').argument('<file.headroom>')
   .option(...SET_OPTION).addOption(new Option('--encoding <name>', 'the code page of CSV files that are not Unicode').choices(ENCODING_NAMES))
   .action((source: string, target: string, options: ImportOptions) => importProject(source, target, options));

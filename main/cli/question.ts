@@ -31,12 +31,12 @@ export interface QuestionOptions extends SensorOptions, ReplanOptions {
 const CLOSING_MS = 200;
 const MS_BETWEEN_PROGRESS_LINES = 1000;
 
-async function askedBy(kind: QuestionCommand, options: QuestionOptions, planFile: string): Promise<Asked> {
-  const readings = options.readings === undefined ? undefined : await singleTableIn(readBytes(options.readings), READINGS_TABLE);
+async function askedBy(kind: QuestionCommand, options: QuestionOptions, planFile: string, tell: (notice: string) => void): Promise<Asked> {
+  const readings = options.readings === undefined ? undefined : await singleTableIn(readBytes(options.readings), READINGS_TABLE, tell);
   if (kind === 'sensors') return { kind, options: { plans: options.plans, average: options.average, method: options.method } };
   if (kind === 'caution') return { kind };
   if (kind === 'plan') return options.scenarios ? { kind: 'scenarios', goal: options.scenarios, method: options.method as ScenarioMethod | undefined } : { kind, readings };
-  const written = { label: options.plan, plan: await singleTableIn(readBytes(planFile), PLAN_TABLE) };
+  const written = { label: options.plan, plan: await singleTableIn(readBytes(planFile), PLAN_TABLE, tell) };
   return kind === 'check' ? { kind, readings, ...written } : { kind, scenario: options.scenario, now: options.now, moves: options.moves, ...written };
 }
 
@@ -54,10 +54,11 @@ function progressPrinter(): (answer: Answer) => void {
 export async function answerQuestion(kind: QuestionCommand, path: string, options: QuestionOptions, planFile = ''): Promise<number> {
   const { timeLimit, seed, iterations, out, sensorsOut } = options;
   const format = out === undefined ? undefined : planFormatOf(out);
-  const { sheets: stored, notices, store } = await openSource(path);
+  const { sheets: stored, notices: read, store } = await openSource(path);
   try {
     const sheets = withSettings(stored, options.set ?? []);
-    const asked = await askedBy(kind, options, planFile);
+    const notices = [...read];
+    const asked = await askedBy(kind, options, planFile, (notice) => notices.push(notice));
     const deadline = performance.timeOrigin + 1000 * timeLimit - CLOSING_MS;
     const run = inquire({ sheets, asked, store, notices, deadline, seed, iterations }, options.json ? () => undefined : progressPrinter());
     const stop = (): void => run.stop();

@@ -6,8 +6,7 @@ import { writeCsv } from './csv.ts';
 import { writeDaySheets } from './day-sheet.ts';
 import { JobNotes } from './job-notes.ts';
 import type { OutputCell, OutputTable } from './output.ts';
-
-const rounded = (amount: number): number => Math.round(amount * 1e6) / 1e6;
+import { cancelledIn, questionTables, rounded } from './question-tables.ts';
 
 /** A time as spreadsheets read it. Only in the hour that repeats when the clocks go back does it need its offset. */
 function sheetTime(iso: string, zone: Zone): string {
@@ -24,11 +23,14 @@ function perPlan(title: string, headings: readonly string[], rowsByPlan: readonl
   return { title, rows: [['plan', ...headings], ...rowsByPlan.flatMap((rows, at) => rows.map((row) => [at + 1, ...row]))], kinds: ['number', ...kinds] };
 }
 
-function planTable({ plans, timeZone }: Answer): OutputTable {
+function planTable(answer: Answer): OutputTable {
+  const { plans, timeZone, outlook } = answer;
   const zone = new Zone(timeZone);
-  return perPlan('Plan', ['worker', 'job', 'start', 'end', 'worst_end', 'site', 'travel_minutes', 'value', 'shift_start'], plans.map(({ shifts }) => (
+  const cancelled = cancelledIn(answer);
+  return perPlan('Plan', ['worker', 'job', 'start', 'end', 'worst_end', 'site', 'travel_minutes', 'value', 'shift_start', ...(outlook ? ['cancel_if'] : [])], plans.map(({ shifts }) => (
     shifts.flatMap((shift) => shift.jobs.map((job) => [
       shift.worker, job.name, ...jobTimes(job, zone), job.site ?? '', travelMinutes(job), rounded(job.value), sheetTime(shift.start, zone),
+      ...(outlook ? [cancelled.get(job.name) ?? ''] : []),
     ]))
   )), ['text', 'text', 'time', 'time', 'time', 'text', 'number', 'money', 'time']);
 }
@@ -59,7 +61,7 @@ export async function answerFile(answer: Answer, format: ExportFormat, name: str
   switch (format) {
     case 'csv': return writeCsv(planTable(answer));
     case 'readings': return writeCsv(readingsTable(answer));
-    case 'xlsx': return (await import('./workbook-out.ts')).writeWorkbook([planTable(answer), leftTable(answer), ...(answer.sensing ? [readingsTable(answer)] : []), ...workerTables(answer, notes)]);
+    case 'xlsx': return (await import('./workbook-out.ts')).writeWorkbook([planTable(answer), leftTable(answer), ...questionTables(answer), ...(answer.sensing ? [readingsTable(answer)] : []), ...workerTables(answer, notes)]);
     case 'ics': return (await import('./calendar.ts')).writeCalendar(name, shifts, notes);
     case 'zip': return (await import('./calendar.ts')).writeCalendars(name, shifts, notes);
     case 'html': return writeDaySheets(answer, name, notes);

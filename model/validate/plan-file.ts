@@ -14,12 +14,15 @@ type PlanRow = Row<typeof PLAN_TABLE>;
 /** A plan that somebody wrote down: for each shift, its jobs in order with the start that she gave. */
 export type WrittenPlan = readonly (readonly { readonly job: number; readonly start: number }[])[];
 
+/** Where it is given, a row whose job, worker or shift no longer exists is told here and passed over, and is no fault. */
+type Gone = (row: number) => void;
+
 function minutesOutside(shift: Shift, instant: number): number {
   // At the very end of one shift and the start of the next, the next is meant.
   return instant < shift.start ? shift.start - instant : Math.max(0, instant - shift.end + 1e-3) * (instant <= shift.end + shift.overtimeLimit ? 1e-6 : 1);
 }
 
-function place(row: PlanRow, own: readonly number[], { shifts }: Project, zone: Zone): { shift: number; start: number } | undefined {
+function place(row: PlanRow, own: readonly number[], { shifts }: Project, zone: Zone, gone?: Gone): { shift: number; start: number } | undefined {
   const { start: time, date, shift_start: named } = row.cells;
   if (!time) return undefined;
   const day = time.day ?? date;
@@ -38,6 +41,7 @@ function place(row: PlanRow, own: readonly number[], { shifts }: Project, zone: 
   ));
   if (stated) return stated;
   const [nearest, next] = options as ((typeof options)[number] | undefined)[];
+  if (gone && !(nearest && nearest.outside <= MINUTES_PER_DAY / 2)) return void gone(row.number);
   if (!nearest || nearest.outside > MINUTES_PER_DAY / 2) return row.fault('start', 'The worker has no shift at or near this time.', 'Correct the time or the worker, or add the shift.');
   if (day === undefined && next && next.shift !== nearest.shift && next.outside === nearest.outside) {
     return row.fault('start', 'The worker has several shifts at this time of day.', 'Add the date, as in 2027-03-01 08:30.');
@@ -54,7 +58,7 @@ function rowsOfPlan(rows: PlanRow[], wanted: string | undefined): PlanRow[] {
 }
 
 /** Throws an InputError with every fault. Of a file with several plans it reads `label`, or else the first. */
-export function validPlanFile(sheet: Sheet, project: Project, label?: string): WrittenPlan {
+export function validPlanFile(sheet: Sheet, project: Project, label?: string, gone?: Gone): WrittenPlan {
   const { dateOrder, decimalMark, timeZone } = project.settings;
   const reader: Reader = { faults: [], warnings: [], dateOrder, decimalMark };
   const zone = new Zone(timeZone);
@@ -64,9 +68,14 @@ export function validPlanFile(sheet: Sheet, project: Project, label?: string): W
   const plan = project.shifts.map((): { job: number; start: number }[] => []);
   const rowOfJob = new Map<number, number>();
   for (const row of rowsOfPlan(readRows('plan', PLAN_TABLE, sheet, reader), label)) {
+    const known = (name: string | undefined, index: NameIndex): boolean => name === undefined || index.find(name) !== undefined;
+    if (gone && !(known(row.cells.job, jobs) && known(row.cells.worker, workers))) {
+      gone(row.number);
+      continue;
+    }
     const job = row.refer('job', row.cells.job, jobs, 'job');
     const worker = row.refer('worker', row.cells.worker, workers, 'worker');
-    const placed = worker === undefined ? undefined : place(row, shiftsOf.get(worker) ?? [], project, zone);
+    const placed = worker === undefined ? undefined : place(row, shiftsOf.get(worker) ?? [], project, zone, gone);
     if (job === undefined) continue;
     if (rowOfJob.has(job)) row.fault('job', `This job is also planned in row ${rowOfJob.get(job)}.`, 'Keep one of the two rows.');
     rowOfJob.set(job, row.number);

@@ -58,7 +58,7 @@ export function askReplan({ instance: usual, budget, random, report }: Asking, {
   const kept = scheduleOf(instance, repaired(instance, before, started));
   const held = new Set(kept.items);
   const searching = budget.reserving(closingSeconds(instance));
-  const oracleFor = moveOracles(instance, homes, before.flat().filter((job) => !held.has(job)), random, searching.share(0.2));
+  const oracleFor = moveOracles(instance, homes, [...project.jobs.keys()].filter((job) => !held.has(job) && (homes.shiftOf[job] >= 0 || project.jobs[job].required)), random, searching.share(0.2));
   const curve: Replanning['curve'][number][] = [];
 
   function answerWith({ best, bound }: RobustPlan<Assignment>, reasons?: Budget): Answer {

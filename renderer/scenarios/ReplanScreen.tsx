@@ -1,0 +1,63 @@
+import { Button, Group, NativeSelect, NumberInput, TextInput } from '@mantine/core';
+import { IconArrowsShuffle } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
+import type { OpenProject } from '../../main/api/contract.ts';
+import { ExportMenu } from '../results/ExportMenu.tsx';
+import { PlanResult } from '../results/PlanResult.tsx';
+import { isReady, Readiness } from '../results/Readiness.tsx';
+import { RunButton, TimeLimit } from '../results/RunControls.tsx';
+import { RunStatus } from '../results/RunStatus.tsx';
+import { useShown } from '../results/shown.ts';
+import { EmptyState } from '../shell/EmptyState.tsx';
+import { ScreenHeading } from '../shell/ScreenHeading.tsx';
+import { start } from '../state/actions.ts';
+import { findingsOf } from '../state/findings.ts';
+import { update } from '../state/store.ts';
+import { AdoptButton } from './AdoptButton.tsx';
+import { Changes } from './Changes.tsx';
+
+const ICON = <IconArrowsShuffle size={36} stroke={1.4} />;
+const USUAL_MOVES = 3;
+
+export function ReplanScreen({ project }: { project: OpenProject }): ReactElement {
+  const shown = useShown(project, 'replan');
+  const { answer, running } = shown;
+  const names = findingsOf(project.sheets).project?.scenarios.map(({ name }) => name) ?? [];
+  const [chosen, setChosen] = useState(answer?.replanning?.scenario ?? '');
+  const [now, setNow] = useState('');
+  const [moves, setMoves] = useState<number | string>(USUAL_MOVES);
+  const scenario = names.includes(chosen) ? chosen : '';
+  const current = project.answers.plan?.answer.plans.at(0);
+  const ready = isReady(project.sheets);
+  const replan = (): void => start({ topic: 'replan', replan: { scenario: scenario || undefined, now: now.trim() || undefined, moves: moves === '' ? undefined : Number(moves) } });
+  return (
+    <>
+      <ScreenHeading title="Replan" help="It happened: what is the least you must change?">
+        <TimeLimit />
+        <RunButton topic="replan" label="Replan" disabled={!ready || !current} onStart={replan} />
+        <AdoptButton shown={shown} />
+        <ExportMenu stored={shown.stored} />
+      </ScreenHeading>
+      <Readiness sheets={project.sheets} />
+      {ready && current && (
+        <Group className="panel" px="md" py="sm" align="flex-start" grow>
+          <NativeSelect
+            label="What happened" description="A scenario, or your own edits" value={scenario} onChange={(event) => setChosen(event.target.value)}
+            data={[{ value: '', label: 'What I have changed in my tables' }, ...names.map((name) => ({ value: name, label: name }))]}
+          />
+          <TextInput label="Time now" description="Jobs that have started stay as they are" placeholder="Nothing has started" value={now} onChange={(event) => setNow(event.target.value)} />
+          <NumberInput label="Most moves" description="Jobs that may change shift or be added" placeholder="No limit" allowDecimal={false} allowNegative={false} hideControls value={moves} onChange={setMoves} />
+        </Group>
+      )}
+      <RunStatus shown={shown} />
+      {answer?.replanning && <Changes replanning={answer.replanning} currency={answer.currency} />}
+      <PlanResult shown={shown} onReplan={replan} />
+      {ready && current && !running && !answer && <EmptyState icon={ICON} title="Mend the plan that you have" text="Say what happened, then press Replan. It starts from the plan on the Plan screen, and leaves that as it is until you use the new one." />}
+      {ready && !current && (
+        <EmptyState icon={ICON} title="First, make a plan" text="Replanning starts from the plan on the Plan screen.">
+          <Button variant="default" onClick={() => update({ screen: 'plan' })}>Go to Plan</Button>
+        </EmptyState>
+      )}
+    </>
+  );
+}
