@@ -43,7 +43,7 @@ async function askedBy(kind: QuestionCommand, options: QuestionOptions, planFile
 function progressPrinter(): (answer: Answer) => void {
   let printedAt = -Infinity;
   return (answer) => {
-    if (performance.now() < printedAt + MS_BETWEEN_PROGRESS_LINES) return;
+    if (answer.value === null || performance.now() < printedAt + MS_BETWEEN_PROGRESS_LINES) return;
     printedAt = performance.now();
     const { label, amount } = headline(answer);
     console.error(`${(printedAt / 1000).toFixed(1).padStart(5)} s  ${label} ${amount}`);

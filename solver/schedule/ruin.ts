@@ -7,6 +7,8 @@ import type { Route } from './route.ts';
 const MEAN_REMOVED = 10;
 const LONGEST_STRING = 10;
 const MOST_OUTSIDERS = 12;
+// The larger the plan, the less a focused search should stir up the rest of it.
+const UNFOCUSED_JOBS = 20;
 
 /** Takes strings of nearby jobs out of a plan, after Christiaens and Vanden Berghe (2020). */
 export class Ruin {
@@ -26,7 +28,7 @@ export class Ruin {
   /** Returns the jobs to try to put in: those taken out, and some that were not in the plan. */
   apply(): number[] {
     const { instance, roster, random } = this;
-    const seed = random.pick(this.focus.length > 0 && random.fraction() < 0.6 ? this.focus : roster.movable);
+    const seed = random.pick(this.focus.length > 0 && random.fraction() > Math.min(0.5, UNFOCUSED_JOBS / instance.jobCount) ? this.focus : roster.movable);
     const loose: number[] = [];
     const scattered = instance.stationary || random.fraction() < 0.1;
     const near = scattered ? undefined : this.neighbours.of(seed);

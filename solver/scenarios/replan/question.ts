@@ -47,6 +47,16 @@ function repaired(instance: Instance, before: Assignment, started: Assignment): 
   return instance.shifts.map((shift) => bestKept(instance, clock, shift, before[shift.index].filter((job) => instance.mayDo(shift, job)), stakes).jobs);
 }
 
+/** Each shift goes back to its old order, with any new jobs last, unless the new order is cheaper. */
+function inOldOrder(instance: Instance, before: Assignment, after: Assignment): Assignment {
+  const clock = new ShiftClock(instance);
+  return instance.spreadMinutes !== undefined ? after : instance.shifts.map((shift) => {
+    const jobs = after[shift.index];
+    const old = [...before[shift.index].filter((job) => jobs.includes(job)), ...jobs.filter((job) => !before[shift.index].includes(job))];
+    return clock.costOf(shift, old) <= clock.costOf(shift, jobs) + 1e-9 ? old : jobs;
+  });
+}
+
 /** It happened: what is the least I must change? */
 export function askReplan({ instance: usual, budget, random, report }: Asking, { plan: written, scenario, now, moves = Infinity }: QuestionOf<'replan'>): Answer {
   const happened = scenario === undefined ? undefined : usual.project.scenarios[scenario];
@@ -62,9 +72,10 @@ export function askReplan({ instance: usual, budget, random, report }: Asking, {
   const curve: Replanning['curve'][number][] = [];
 
   function answerWith({ best, bound }: RobustPlan<Assignment>, reasons?: Budget): Answer {
-    const plan = describeOwnPlan(instance, set, best.plan, leftOut(instance, set, best.plan, reasons, 'Putting it in would take another move.'));
+    const after = inOldOrder(instance, before, best.plan);
+    const plan = describeOwnPlan(instance, set, after, leftOut(instance, set, after, reasons, 'Putting it in would take another move.'));
     const made = homes.moves(best.plan);
-    const replanning = { scenario: happened?.name, moves: made, changes: changesBetween(instance, before, best.plan), curve: [...curve] };
+    const replanning = { scenario: happened?.name, moves: made, changes: changesBetween(instance, before, after), curve: [...curve] };
     const answer = { ...emptyAnswer(project), plans: [plan], replanning };
     if (best.missing > 0) return { ...answer, message: `This is the best found, but it does not hold every required job. ${shortfall(plan)}` };
     return { ...answer, ...verdict(guaranteeIn(plan), bound + COST_PER_MOVE * Math.min(moves, instance.jobCount)) };

@@ -16,8 +16,8 @@ export interface Situation {
  */
 export function situationAt(before: Project, after: Project, written: WrittenPlan, now: number | undefined): Situation {
   if (now === undefined) return { project: after, started: written.map(() => []) };
-  const fromNow = new Map<readonly Window[], Window[]>();
-  const jobs = after.jobs.map((job) => ({ ...job, windows: cached(fromNow, job.windows, () => job.windows.map((window) => ({ ...window, earliest: Math.max(window.earliest, now) }))) as readonly Window[] }));
+  const fromNow = new Map<readonly Window[], readonly Window[]>();
+  const jobs = after.jobs.map((job) => ({ ...job, windows: cached(fromNow, job.windows, () => job.windows.map((window) => ({ ...window, earliest: Math.max(window.earliest, now) }))) }));
   const planned = new Instance(before);
   const started = planned.shifts.map((shift) => {
     const stops = written[shift.index].filter(({ start }) => start < now);
