@@ -3,7 +3,7 @@ import { headline } from './explain.ts';
 import type { Sheet } from './sheets.ts';
 
 /** What an answer is filed under. `day` is a plan made from sensor readings. */
-export const TOPICS = ['plan', 'sensors', 'day'] as const;
+export const TOPICS = ['plan', 'sensors', 'day', 'caution'] as const;
 export type Topic = (typeof TOPICS)[number];
 
 /** The topics whose answer is one schedule, which the planner may change by hand. */

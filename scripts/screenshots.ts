@@ -58,6 +58,10 @@ await withExample('theatre-week', 'Theatre week', 'overrun_minutes,300\n', async
   await planAs(page, 'First week of March');
   await page.getByText('Week', { exact: true }).click();
   await shoot(page, 'week', '[aria-label=Timeline]');
+  await goTo(page, 'Price of caution');
+  await press(page, 'Work it out');
+  await page.getByRole('button', { name: 'Use this plan', disabled: false }).first().waitFor();
+  await shoot(page, 'caution', 'main');
   await page.getByRole('button', { name: 'Project' }).click();
   await page.getByRole('menuitem', { name: 'Import tables…' }).click();
   await page.locator('input[type=file]').setInputFiles({ name: 'waiting list.csv', mimeType: 'text/csv', buffer: Buffer.from(DIARY) });

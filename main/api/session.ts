@@ -87,7 +87,7 @@ export class Session {
     if (this.run) refuse(this.name, 'A search is already running.', 'Stop it, or wait for it to finish.');
     const { store, host } = this;
     const { sheets } = store;
-    const asked: Asked = topic === 'sensors' ? { kind: 'sensors', options } : { kind: 'plan', readings };
+    const asked: Asked = topic === 'plan' || topic === 'day' ? { kind: 'plan', readings } : { kind: topic, options };
     const began = Date.now();
     const deadline = began + 1000 * seconds;
     const tell = (progress: Progress): void => host.emit({ type: 'progress', progress: (this.progress = progress) });

@@ -1,6 +1,6 @@
 import { Badge, Loader, NavLink, Text } from '@mantine/core';
 import {
-  IconAdjustments, IconAntenna, IconBookmarks, IconBriefcase, IconCalendarTime, IconCloudStorm, IconEye, IconHistory, IconMapPin,
+  IconAdjustments, IconAntenna, IconBookmarks, IconBriefcase, IconCalendarTime, IconChartBar, IconCloudStorm, IconEye, IconHistory, IconMapPin,
   IconRoute, IconShield, IconTimeline, IconUsers, type TablerIcon,
 } from '@tabler/icons-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
@@ -12,7 +12,7 @@ import { type Screen, update, useApp } from '../state/store.ts';
 import classes from './shell.module.css';
 
 const ICONS: Readonly<Record<Screen, TablerIcon>> = {
-  plan: IconTimeline, plans: IconBookmarks, sensing: IconEye,
+  plan: IconTimeline, plans: IconBookmarks, caution: IconChartBar, sensing: IconEye,
   workers: IconUsers, shifts: IconCalendarTime, jobs: IconBriefcase, sites: IconMapPin, travel: IconRoute,
   scenarios: IconCloudStorm, sensors: IconAntenna, measures: IconShield, history: IconHistory, settings: IconAdjustments,
 };
@@ -44,6 +44,7 @@ export const Navigation = memo(function Navigation({ sheets, screen }: { sheets:
     <nav className={classes.navigation} aria-label="Screens">
       {heading('Questions')}
       {link('plan', 'Plan', running === 'plan' && busy)}
+      {link('caution', 'Price of caution', running === 'caution' && busy)}
       {link('sensing', 'Sensors', (running === 'sensors' || running === 'day') && busy)}
       {link('plans', 'Saved plans', null)}
       {heading('Your tables')}

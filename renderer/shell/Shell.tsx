@@ -1,6 +1,7 @@
 import { useHotkeys } from '@mantine/hooks';
 import type { ReactElement } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
+import { CautionScreen } from '../caution/CautionScreen.tsx';
 import { PlansScreen } from '../compare/PlansScreen.tsx';
 import { PlanScreen } from '../plan/PlanScreen.tsx';
 import { SensorsScreen } from '../sensors/SensorsScreen.tsx';
@@ -17,6 +18,7 @@ function content(screen: Screen, project: OpenProject): ReactElement {
   switch (screen) {
     case 'plan': return <PlanScreen project={project} />;
     case 'plans': return <PlansScreen project={project} />;
+    case 'caution': return <CautionScreen project={project} />;
     case 'sensing': return <SensorsScreen project={project} />;
     case 'settings': return <SettingsScreen sheets={project.sheets} />;
     default: return <TableScreen key={screen} table={screen} sheets={project.sheets} />;
