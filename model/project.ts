@@ -22,6 +22,8 @@ export interface Shift {
   readonly lateCallout?: number;
   readonly maxLateCallout?: number;
   readonly booked: boolean;
+  /** When replanning: the worker stays only to finish what she has started. */
+  readonly closed?: boolean;
 }
 
 /** When a job may be done. Both ends count. */
@@ -50,6 +52,8 @@ export interface Job {
   readonly kind?: string;
   readonly meanValue?: number;
   readonly valueSpread?: number;
+  /** When replanning: it is finished or under way. */
+  readonly started?: boolean;
 }
 
 export interface Site {

@@ -2,8 +2,8 @@ import type { Answer } from './answer.ts';
 import { headline } from './explain.ts';
 import type { Sheet } from './sheets.ts';
 
-/** What an answer is filed under. `day` is a plan made from sensor readings. */
-export const TOPICS = ['plan', 'sensors', 'day', 'caution'] as const;
+/** What an answer is filed under. `day` is a plan made from sensor readings, and `outlook` one made for the scenarios. */
+export const TOPICS = ['plan', 'sensors', 'day', 'caution', 'outlook', 'replan'] as const;
 export type Topic = (typeof TOPICS)[number];
 
 /** The topics whose answer is one schedule, which the planner may change by hand. */

@@ -1,5 +1,7 @@
 export const MINUTES_PER_DAY = 1440;
 const MS_PER_MINUTE = 60_000;
+const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, '0'));
+const twoFields = (minutes: number): string => `${TWO_DIGITS[Math.floor(minutes / 60)]}:${TWO_DIGITS[minutes % 60]}`;
 
 export function machineTimeZone(): string {
   return new Intl.DateTimeFormat().resolvedOptions().timeZone;
@@ -16,6 +18,7 @@ export function instantOf(iso: string): number {
 export class Zone {
   readonly id: string;
   private readonly offsets: Intl.DateTimeFormat | undefined;
+  private readonly dates = new Map<number, string>();
   private readonly midnightOffsets = new Map<number, number>();
 
   /** Throws a RangeError for an unknown zone. */
@@ -53,8 +56,12 @@ export class Zone {
   iso(instant: number): string {
     const seconds = Math.round(instant * 60);
     const offset = this.offsetAt(seconds / 60);
-    const wall = new Date((seconds + offset * 60) * 1000).toISOString().slice(0, 19);
-    return `${wall}${offset < 0 ? '-' : '+'}${new Date(Math.abs(offset) * MS_PER_MINUTE).toISOString().slice(11, 16)}`;
+    const day = Math.floor((seconds / 60 + offset) / MINUTES_PER_DAY);
+    const second = seconds + 60 * (offset - day * MINUTES_PER_DAY);
+    // A large plan has tens of thousands of times on a few days, and Date is slow to print.
+    const date = this.dates.get(day) ?? new Date(day * MINUTES_PER_DAY * MS_PER_MINUTE).toISOString().slice(0, 10);
+    this.dates.set(day, date);
+    return `${date}T${twoFields(Math.floor(second / 60))}:${TWO_DIGITS[second % 60]}${offset < 0 ? '-' : '+'}${twoFields(Math.abs(offset))}`;
   }
 
   private offsetAt(instant: number): number {

@@ -2,6 +2,7 @@
 import type { Adjustment, Move, Trial } from '../../model/adjustments.ts';
 import type { Answer } from '../../model/answer.ts';
 import type { Fault } from '../../model/faults.ts';
+import type { ReplanOptions, ScenarioGoal } from '../../model/outlook.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import type { Edit, Sheet, Sheets } from '../../model/sheets.ts';
 import type { KeptPlan, StoredAnswer, Topic } from '../../model/stored.ts';
@@ -68,7 +69,7 @@ export interface Api extends FileApi {
   edit(input: { revision: number; edits: readonly Edit[] }): Saved;
   undo(input: Nothing): void;
   redo(input: Nothing): void;
-  start(input: { topic: Topic; seconds: number; readings?: Sheet; options?: SensorOptions }): void;
+  start(input: { topic: Topic; seconds: number; readings?: Sheet; options?: SensorOptions; goal?: ScenarioGoal; replan?: ReplanOptions }): void;
   stop(input: Nothing): void;
   /** What a move would do to a plan; without one, what the plan is worth by today's tables. Nothing is saved. */
   tryMove(input: { id: number; move?: Move }): Trial;
@@ -78,6 +79,8 @@ export interface Api extends FileApi {
   openPlan(input: { id: number }): ProjectNews;
   deletePlan(input: { id: number }): ProjectNews;
   readPlan(input: { id: number }): StoredAnswer;
+  /** Takes a plan for scenarios, or a mended plan, as the plan. */
+  adoptPlan(input: { id: number }): ProjectNews;
   /** Takes a level of the price of caution as the setting, and its plan as the plan. */
   adoptLevel(input: { id: number; overruns: number }): ProjectNews;
 }

@@ -10,7 +10,7 @@ import type { Delivery } from './contract.ts';
 import type { Host } from './host.ts';
 import type { Session } from './session.ts';
 
-const FILE_WORDS: Readonly<Record<Topic, string>> = { plan: 'plan', sensors: 'prepared plans', day: 'plan for the day' };
+const FILE_WORDS: Readonly<Record<Topic, string>> = { plan: 'plan', sensors: 'prepared plans', day: 'plan for the day', caution: 'price of caution', outlook: 'plan for scenarios', replan: 'new plan' };
 const FORMAT_WORDS: Readonly<Partial<Record<ExportFormat, string>>> = { readings: 'sensors', zip: 'calendars', html: 'day sheets' };
 
 export function exportHandlers(host: Host, session: Session): Pick<Handlers, 'exportAnswer' | 'exportProject' | 'exportTemplate'> {

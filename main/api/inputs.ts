@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SCENARIO_GOALS } from '../../model/outlook.ts';
 import { TOPICS } from '../../model/stored.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
 import type { InputOf, Method } from './contract.ts';
@@ -21,6 +22,7 @@ const adjustment = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('recheck') }),
 ]);
 const sensorOptions = z.object({ plans: count.min(1).optional(), average: z.boolean().optional(), method: z.string().optional() });
+const replanOptions = z.object({ scenario: z.string().optional(), now: z.string().optional(), moves: count.optional() });
 
 /** The window is not trusted: every input is checked against its shape. */
 export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
@@ -34,7 +36,7 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   edit: z.object({ revision: count, edits: z.array(edit) }),
   undo: nothing,
   redo: nothing,
-  start: z.object({ topic: z.enum(TOPICS), seconds: z.number().positive().max(86_400), readings: sheet.optional(), options: sensorOptions.optional() }),
+  start: z.object({ topic: z.enum(TOPICS), seconds: z.number().positive().max(86_400), readings: sheet.optional(), options: sensorOptions.optional(), goal: z.enum(SCENARIO_GOALS).optional(), replan: replanOptions.optional() }),
   stop: nothing,
   setLook: z.object({ look: z.enum(LOOKS) }),
   tryMove: z.object({ id, move: move.optional() }),
@@ -43,5 +45,6 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   openPlan: z.object({ id }),
   deletePlan: z.object({ id }),
   readPlan: z.object({ id }),
+  adoptPlan: z.object({ id }),
   adoptLevel: z.object({ id, overruns: count }),
 };

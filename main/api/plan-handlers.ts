@@ -9,7 +9,9 @@ import type { Handlers } from './api.ts';
 import { scheduleIn } from './hand-scoring.ts';
 import type { Session } from './session.ts';
 
-type PlanMethod = 'tryMove' | 'adjustPlan' | 'namePlan' | 'openPlan' | 'deletePlan' | 'readPlan' | 'adoptLevel';
+type PlanMethod = 'tryMove' | 'adjustPlan' | 'namePlan' | 'openPlan' | 'deletePlan' | 'readPlan' | 'adoptLevel' | 'adoptPlan';
+
+const MENDED = 'This plan comes from Replan. If you move a job by hand, its times are worked out again from your tables alone.';
 
 /** Changing plans by hand, and keeping them. Each change is one undo step. */
 export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
@@ -45,6 +47,17 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
       const { topic } = kept(id);
       if (session.store.answers.latest(topic)?.id === id) refuse(session.name, 'This plan is the one on the timeline.', 'Open another plan first.');
       return session.changePlans(topic, [{ remove: id }]);
+    },
+
+    async adoptPlan({ id }) {
+      session.expectUnchanged();
+      const { sheets } = session.store;
+      const stored = kept(id);
+      if (stored.fingerprint !== fingerprintOf(sheets, stored.topic)) refuse(session.name, 'Your tables have changed since this plan was worked out.', 'Work it out again.');
+      // A mended plan keeps its times, which rest on what happened. A plan for scenarios gets an ordinary guarantee.
+      const { replanning, ...mended } = stored.answer;
+      const scored = replanning ? { answer: { ...mended, warnings: [...mended.warnings, MENDED] } } : await session.scoring.adjusted(stored, sheets);
+      return session.changePlans('plan', [{ add: { ...scored, topic: 'plan', sheets } }]);
     },
 
     adoptLevel({ id, overruns }) {

@@ -6,11 +6,12 @@ import { refuse } from '../../model/faults.ts';
 import type { Edit } from '../../model/sheets.ts';
 import { type Topic, TOPICS } from '../../model/stored.ts';
 import type { Run } from '../runs/run.ts';
-import { type Asked, inquire } from './asking.ts';
+import { inquire } from './asking.ts';
 import type { InputOf, OpenProject, Progress, ProjectNews, Saved } from './contract.ts';
 import { HandScoring } from './hand-scoring.ts';
 import type { Host } from './host.ts';
 import { rememberRecent } from './shelf.ts';
+import { askedOn } from './topics.ts';
 
 /** The project that a window has open, and the run that is going on in it. */
 export class Session {
@@ -83,11 +84,12 @@ export class Session {
     return this.host.emit({ type: 'news', news: { ...this.saved(), ...this.answersOn(TOPICS) } });
   }
 
-  start({ topic, seconds, readings, options }: InputOf<'start'>): void {
+  start(input: InputOf<'start'>): void {
+    const { topic, seconds, readings } = input;
     if (this.run) refuse(this.name, 'A search is already running.', 'Stop it, or wait for it to finish.');
     const { store, host } = this;
     const { sheets } = store;
-    const asked: Asked = topic === 'plan' || topic === 'day' ? { kind: 'plan', readings } : { kind: topic, options };
+    const asked = askedOn(input, store);
     const began = Date.now();
     const deadline = began + 1000 * seconds;
     const tell = (progress: Progress): void => host.emit({ type: 'progress', progress: (this.progress = progress) });

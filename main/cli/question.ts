@@ -6,6 +6,7 @@ import type { SensorOptions } from '../../model/sensing.ts';
 import { PLAN_TABLE, READINGS_TABLE } from '../../model/tables.ts';
 import { type Asked, inquire } from '../api/asking.ts';
 import { openSource } from '../api/sources.ts';
+import { topicOf } from '../api/topics.ts';
 import { answerFile } from '../files/answer-out.ts';
 import { readBytes, writeBytes } from '../files/disk.ts';
 import { singleTableIn } from '../files/tables-in.ts';
@@ -66,8 +67,8 @@ export async function answerQuestion(kind: QuestionCommand, path: string, option
     const answer = await run.done.finally(() => process.off('SIGINT', stop));
 
     console.log(options.json ? JSON.stringify(answer) : summaryOf(answer, kind !== 'check'));
-    if (asked.kind === 'sensors') store?.answers.add({ topic: 'sensors', answer, sheets });
-    if (asked.kind === 'plan') store?.answers.add({ topic: asked.readings ? 'day' : 'plan', answer, sheets, readings: asked.readings });
+    const topic = topicOf(asked);
+    if (topic) store?.answers.add({ topic, answer, sheets, readings: asked.kind === 'plan' ? asked.readings : undefined });
     if (out !== undefined && format && answer.plans.length > 0) writeBytes(out, await answerFile(answer, format, parse(path).name, sheets));
     if (sensorsOut !== undefined && answer.sensing) writeBytes(sensorsOut, await answerFile(answer, 'readings', parse(path).name));
     return answer.status === 'short' || answer.status === 'infeasible' ? 3 : 0;

@@ -1,5 +1,6 @@
 import type { Answer, PlannedJob } from '../../model/answer.ts';
 import type { ExportFormat } from '../../model/export-formats.ts';
+import { refuse } from '../../model/faults.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
 import { writeCsv } from './csv.ts';
@@ -57,6 +58,7 @@ function readingsTable({ sensing }: Answer): OutputTable {
 /** With the project's `sheets`, what goes to a worker carries the notes on her jobs. */
 export async function answerFile(answer: Answer, format: ExportFormat, name: string, sheets: Sheets = {}): Promise<Uint8Array> {
   const notes = new JobNotes(sheets);
+  if (answer.plans.length > 1 && ['ics', 'zip', 'html'].includes(format)) refuse(`.${format}`, `This answer has ${answer.plans.length} plans, and a calendar or day sheet holds one.`, 'Write it as .csv or .xlsx.');
   const shifts = answer.plans.at(0)?.shifts ?? [];
   switch (format) {
     case 'csv': return writeCsv(planTable(answer));

@@ -19,12 +19,17 @@ const SENSOR_EXPORTS: readonly Choice[] = [
   ['xlsx', 'Sensors and prepared plans (Excel)', 'With a sheet for each worker'],
 ];
 
+/** A calendar or a day sheet holds one plan. */
+function choicesFor({ answer }: StoredAnswer): readonly Choice[] {
+  return answer.sensing ? SENSOR_EXPORTS : PLAN_EXPORTS.filter(([format]) => answer.plans.length === 1 || format === 'xlsx' || format === 'csv');
+}
+
 export function ExportMenu({ stored, label = 'Export' }: { stored: StoredAnswer | undefined; label?: string }): ReactElement {
   return (
     <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
       <Menu.Target><Button variant="default" leftSection={<IconDownload size={16} />} disabled={!stored?.answer.plans.length}>{label}</Button></Menu.Target>
       <Menu.Dropdown>
-        {stored && (stored.answer.sensing ? SENSOR_EXPORTS : PLAN_EXPORTS).map(([format, name, help]) => (
+        {stored && choicesFor(stored).map(([format, name, help]) => (
           <Menu.Item key={format} onClick={() => exportAnswer(stored.id, format)}>{name}<Text size="xs" c="dimmed">{help}</Text></Menu.Item>
         ))}
       </Menu.Dropdown>

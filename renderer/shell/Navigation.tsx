@@ -1,7 +1,7 @@
 import { Badge, Loader, NavLink, Text } from '@mantine/core';
 import {
-  IconAdjustments, IconAntenna, IconBookmarks, IconBriefcase, IconCalendarTime, IconChartBar, IconCloudStorm, IconEye, IconHistory, IconMapPin,
-  IconRoute, IconShield, IconTimeline, IconUsers, type TablerIcon,
+  IconAdjustments, IconAntenna, IconArrowsShuffle, IconBookmarks, IconBriefcase, IconCalendarTime, IconChartBar, IconCloudStorm, IconEye, IconHistory, IconMapPin,
+  IconRoute, IconShield, IconTimeline, IconUmbrella, IconUsers, type TablerIcon,
 } from '@tabler/icons-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../model/format.ts';
@@ -12,7 +12,7 @@ import { type Screen, update, useApp } from '../state/store.ts';
 import classes from './shell.module.css';
 
 const ICONS: Readonly<Record<Screen, TablerIcon>> = {
-  plan: IconTimeline, plans: IconBookmarks, caution: IconChartBar, sensing: IconEye,
+  plan: IconTimeline, plans: IconBookmarks, caution: IconChartBar, sensing: IconEye, outlook: IconUmbrella, replan: IconArrowsShuffle,
   workers: IconUsers, shifts: IconCalendarTime, jobs: IconBriefcase, sites: IconMapPin, travel: IconRoute,
   scenarios: IconCloudStorm, sensors: IconAntenna, measures: IconShield, history: IconHistory, settings: IconAdjustments,
 };
@@ -46,6 +46,8 @@ export const Navigation = memo(function Navigation({ sheets, screen }: { sheets:
       {link('plan', 'Plan', running === 'plan' && busy)}
       {link('caution', 'Price of caution', running === 'caution' && busy)}
       {link('sensing', 'Sensors', (running === 'sensors' || running === 'day') && busy)}
+      {link('outlook', 'What if', running === 'outlook' && busy)}
+      {link('replan', 'Replan', running === 'replan' && busy)}
       {link('plans', 'Saved plans', null)}
       {heading('Your tables')}
       {TABLE_NAMES.map((table) => link(table, TABLES[table].label, tableMark(table)))}

@@ -4,6 +4,8 @@ import type { OpenProject } from '../../main/api/contract.ts';
 import { CautionScreen } from '../caution/CautionScreen.tsx';
 import { PlansScreen } from '../compare/PlansScreen.tsx';
 import { PlanScreen } from '../plan/PlanScreen.tsx';
+import { OutlookScreen } from '../scenarios/OutlookScreen.tsx';
+import { ReplanScreen } from '../scenarios/ReplanScreen.tsx';
 import { SensorsScreen } from '../sensors/SensorsScreen.tsx';
 import { SettingsScreen } from '../settings/SettingsScreen.tsx';
 import { COMMANDS } from '../state/commands.ts';
@@ -18,6 +20,8 @@ function content(screen: Screen, project: OpenProject): ReactElement {
   switch (screen) {
     case 'plan': return <PlanScreen project={project} />;
     case 'plans': return <PlansScreen project={project} />;
+    case 'outlook': return <OutlookScreen project={project} />;
+    case 'replan': return <ReplanScreen project={project} />;
     case 'caution': return <CautionScreen project={project} />;
     case 'sensing': return <SensorsScreen project={project} />;
     case 'settings': return <SettingsScreen sheets={project.sheets} />;

@@ -53,8 +53,12 @@ export function changeSetting(name: string, value: string): void {
   edit([settingEdit(current().project?.sheets ?? {}, name, value)]);
 }
 
+export function start(question: Omit<InputOf<'start'>, 'seconds'>): void {
+  inTurn(() => call('start', { ...question, seconds: current().seconds }));
+}
+
 export function ask(topic: Topic, readings?: Sheet, options?: SensorOptions): void {
-  inTurn(() => call('start', { topic, readings, options, seconds: current().seconds }));
+  start({ topic, readings, options });
 }
 
 export function chooseProject(): void {

@@ -5,7 +5,7 @@ import { inTurn, reload, showFailure } from './actions.ts';
 import { call } from './bridge.ts';
 import { current, update, updateProject } from './store.ts';
 
-type PlanChange = 'namePlan' | 'openPlan' | 'deletePlan' | 'adoptLevel';
+type PlanChange = 'namePlan' | 'openPlan' | 'deletePlan' | 'adoptLevel' | 'adoptPlan';
 
 /**
  * Made to whichever plan is on screen when its turn comes, so that quick moves build on each other.

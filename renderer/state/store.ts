@@ -4,7 +4,7 @@ import type { Fault } from '../../model/faults.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
 import type { TableName } from '../../model/tables.ts';
 
-export type Screen = 'plan' | 'plans' | 'caution' | 'sensing' | TableName;
+export type Screen = 'plan' | 'plans' | 'caution' | 'sensing' | 'outlook' | 'replan' | TableName;
 
 export interface AppState {
   /** Undefined while loading; null on the welcome screen. */

@@ -25,6 +25,7 @@ export interface ShiftTimes {
   /** Paid if it is used. A booked shift's callout is in `fixedCost`. */
   readonly callout: number;
   readonly overtimeRate: number;
+  readonly closed: boolean;
   /** Shifts of one kind can swap their jobs with no change. */
   readonly kind: number;
 }
@@ -109,7 +110,8 @@ export class Instance {
 
   /** Skills, pinned worker and day allow it. Whether there is time is the clock's matter. */
   mayDo(shift: ShiftTimes, job: number): boolean {
-    return this.hasSkills(shift.worker, job) && (this.project.jobs[job].worker ?? shift.worker) === shift.worker && this.isOnDay(shift, job);
+    const { worker = shift.worker, started = false } = this.project.jobs[job];
+    return this.hasSkills(shift.worker, job) && worker === shift.worker && (started || !shift.closed) && this.isOnDay(shift, job);
   }
 
   /** The shifts that may do a job, less those on days that its window does not touch. Like jobs share the list. */
@@ -132,11 +134,11 @@ export class Instance {
   private findShifts(job: number): ShiftTimes[] {
     const slots = this.slots[job];
     if (slots.length === 0) return [];
-    const { worker, day } = this.project.jobs[job];
+    const { worker, day, started } = this.project.jobs[job];
     const first = Math.floor(slots[0].open / MINUTES_PER_DAY - 1e-6) * MINUTES_PER_DAY;
     const last = Math.ceil(slots[slots.length - 1].close / MINUTES_PER_DAY + 1e-6) * MINUTES_PER_DAY;
     const lists = cached(this.eligibleByNeed, this.qualified[job], () => new Map<string, ShiftTimes[]>());
-    return cached(lists, `${worker} ${day?.start} ${first} ${last}`, () => this.shifts.filter((shift) => shift.limit >= first && shift.start <= last && this.mayDo(shift, job)));
+    return cached(lists, `${worker} ${started} ${day?.start} ${first} ${last}`, () => this.shifts.filter((shift) => shift.limit >= first && shift.start <= last && this.mayDo(shift, job)));
   }
 }
 
@@ -162,6 +164,7 @@ function timesOfShifts({ shifts, workers }: Project, origin: number, markOf: (sh
       to: placeOf(shift.to),
       callout: shift.booked ? 0 : shift.callout,
       overtimeRate: workers[shift.worker].overtimeCost / 60,
+      closed: shift.closed ?? false,
     };
     return { index, worker: shift.worker, ...times, kind: cached(kinds, `${Object.values(times).join()} ${markOf(index)}`, () => kinds.size) };
   });

@@ -29,7 +29,7 @@ export function situationAt(before: Project, after: Project, written: WrittenPla
       const finished = rank < stops.length - 1 || advance(shift, begun, jobs[job].duration) + planned.origin <= now;
       const duration = rank < stops.length - 1 ? planned.duration[job] : jobs[job].duration;
       const pinnedStart = begun + planned.origin + 1e-7;
-      jobs[job] = { ...jobs[job], worker: shift.worker, required: true, skills: [], day: undefined, duration, maxDuration: finished ? duration : jobs[job].maxDuration, windows: [{ earliest: -Infinity, latest: Infinity, pinnedStart }] };
+      jobs[job] = { ...jobs[job], started: true, worker: shift.worker, required: true, skills: [], day: undefined, duration, maxDuration: finished ? duration : jobs[job].maxDuration, windows: [{ earliest: -Infinity, latest: Infinity, pinnedStart }] };
       free = Math.max(free, begun) + 2e-7;
     }
     return stops.map(({ job }) => job);
@@ -42,7 +42,7 @@ export function situationAt(before: Project, after: Project, written: WrittenPla
     for (const job of started[at]) clock.visit(job);
     const over = clock.goHome() ? 0 : clock.worstBack - pinned.shifts[at].limit;
     const regular = Math.min(over, before.shifts[at].end - shift.end);
-    return { ...shift, end: shift.end + regular, overtimeLimit: shift.overtimeLimit + over - regular };
+    return { ...shift, closed: over > 0, end: shift.end + regular, overtimeLimit: shift.overtimeLimit + over - regular };
   });
   return { project: { ...after, jobs, shifts }, started };
 }
