@@ -56,7 +56,7 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
       if (stored.fingerprint !== fingerprintOf(sheets, stored.topic)) refuse(session.name, 'Your tables have changed since this plan was worked out.', 'Work it out again.');
       // A mended plan keeps its times, which rest on what happened. A plan for scenarios gets an ordinary guarantee.
       const { replanning, ...mended } = stored.answer;
-      const scored = replanning ? { answer: { ...mended, warnings: [...mended.warnings, MENDED] } } : await session.scoring.adjusted(stored, sheets);
+      const scored = replanning ? { answer: { ...mended, warnings: [...mended.warnings, MENDED] } } : await session.scoring.adjusted({ ...stored, topic: 'plan' }, sheets);
       return session.changePlans('plan', [{ add: { ...scored, topic: 'plan', sheets } }]);
     },
 

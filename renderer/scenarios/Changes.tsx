@@ -12,6 +12,7 @@ export function Changes({ replanning: { moves, changes, curve }, currency }: { r
     const { value, missing } = curve[at];
     if (missing > 0) return `${formatCount(missing, 'required job')} out`;
     const step = at > 0 && curve[at - 1].missing === 0 ? value - curve[at - 1].value : undefined;
+    if (step !== undefined && step < 0.005) return 'no more';
     return `${formatMoney(value, currency)}${step === undefined ? '' : ` (+${formatMoney(step, currency)})`}`;
   }
   return (

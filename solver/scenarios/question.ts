@@ -3,11 +3,13 @@ import { formatMoney } from '../../model/format.ts';
 import type { QuestionOf } from '../../model/questions.ts';
 import type { Asking } from '../asking.ts';
 import { Budget } from '../budget.ts';
+import { scoreOf } from '../oracles/oracle.ts';
 import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
 import { robustPlan } from '../plan/robust.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { shortfall, verdict } from '../report/verdict.ts';
+import { scheduleOf } from '../schedule/candidate.ts';
 import { Instance } from '../schedule/instance.ts';
 import { Leader } from '../schedule/leader.ts';
 import { teamOracle } from '../schedule/team-oracle.ts';
@@ -43,7 +45,7 @@ export function askScenarios({ instance: { project, travel }, budget, random, re
   }
 
   const recovery = new Recovery(worldsOf(instance));
-  const usual = recovery.ofPlan(ordinary.plan);
+  let usual = recovery.ofPlan(ordinary.plan);
   const known = goal === 'regret' ? hindsight(recovery, ordinary.plan, random, searching.share(0.5)) : undefined;
   const aim: Aim = goal === 'average' ? { weights: recovery.worlds.map((world) => world.probability) } : { offsets: usual.map((_, world) => known?.[world].value ?? 0) };
   // Regret is sought against the best plans found, and guaranteed against the best that there could be.
@@ -62,5 +64,13 @@ export function askScenarios({ instance: { project, travel }, budget, random, re
   const judge = judgeBy(recovery, aim, prizes);
   const leader = new Leader(instance, prizes, judge(ordinary.plan), { judge, onImprove: () => report(() => answerWith(Infinity)) });
   report(() => answerWith(Infinity));
-  return answerWith(improveForScenarios(leader, recovery, aim, random, searching, method), Budget.ofSeconds(REASONS_SECONDS));
+  const bound = improveForScenarios(leader, recovery, aim, random, searching.share(oracle.exact ? 1 : 0.96), method);
+  // The longer search may have found a plan that is better even on a usual day. The comparison must not take credit for that.
+  const found = scheduleOf(instance, leader.best.plan);
+  if (scoreOf(found, prizes) > scoreOf(ordinary, prizes) + 1e-6) {
+    const { best } = oracle.solve(prizes, { budget: searching, quick: true, start: found });
+    leader.offer(best.plan);
+    usual = recovery.ofPlan(best.plan);
+  }
+  return answerWith(bound, Budget.ofSeconds(REASONS_SECONDS));
 }

@@ -18,6 +18,9 @@ import { Search } from './search.ts';
 
 /** Past this the master is too slow to pay, and the cores do better to share out one search. */
 const MOST_JOBS_FOR_MASTER = 400;
+// In less time than this, labelling only takes time from the search.
+const LEAST_SECONDS_FOR_LABELLING = 1.5;
+const FEW_JOBS = 30;
 const WARM = 0.3;
 
 /** The scheduler for a project of any size. A call that is not quick needs the linear solver loaded. */
@@ -62,11 +65,11 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
     if (leader.best.missing > 0 || !proven()) {
       if (instance.spreadMinutes !== undefined) {
         bound = againstSpread(leader, budget, bound);
-      } else if (workshop) {
+      } else if (workshop && (jobCount <= FEW_JOBS || budget.secondsLeft() >= LEAST_SECONDS_FOR_LABELLING || workshop.loads.every((load) => load.exact))) {
         const campaign = new Campaign(leader, search, workshop, random, leader.best.missing > 0 ? Infinity : bound);
         campaign.run(budget);
         bound = Math.min(roughly(), campaign.bound);
-      } else if (shifts.length > 8 && budget.crew.size > 0) {
+      } else if (large && shifts.length > 8 && budget.crew.size > 0) {
         searchByRegions(leader, search, random, budget, {});
       } else {
         race(leader, search, budget, { bound });
