@@ -1,6 +1,7 @@
 /** Inputs that have tripped up other planners, put to each question that makes plans. */
 import { describe, expect, test } from 'vitest';
 import type { Plan } from '../model/answer.ts';
+import { SCENARIO_GOALS } from '../model/outlook.ts';
 import { shift } from '../model/testing/tables.ts';
 import { answerTo } from './testing/projects.ts';
 
@@ -66,4 +67,24 @@ describe.each(['plan', 'sensors'] as const)('%s', (kind) => {
     expect(answer).toMatchObject({ status: 'optimal', value, sensors: [] });
     if (kind === 'sensors') expect(answer.sensing?.blind).toBe(value);
   });
+});
+
+describe.each([{ kind: 'caution' }, ...SCENARIO_GOALS.map((goal) => ({ kind: 'scenarios', goal }) as const)] as const)('%j', (question) => {
+  test('no jobs, no shifts and no uncertainty each get an answer or a plain message', async () => {
+    expect(await answerTo({ shifts: [shift('Ana')], jobs: [] }, question)).toMatchObject({ status: 'optimal', value: 0 });
+    expect((await answerTo({ shifts: [], jobs: [{ name: 'Wash', duration: 5 }] }, question)).message).toContain('Wash');
+    const certain = await answerTo({ shifts: [shift('Ana', '08:00', '11:00')], jobs: many(4, { duration: 60, value: 100 }) }, question);
+    expect(certain).toMatchObject({ status: 'optimal', value: 'goal' in question && question.goal === 'regret' ? 0 : 300 });
+  });
+
+  test('a pinned job never moves', async () => {
+    const jobs = [{ name: 'J', duration: 60, required: 'yes', worker: 'Ana', start: '11:00' }, ...many(4, { duration: 120, value: 100 })];
+    const { plans } = await answerTo({ shifts: [shift('Ana'), shift('Ben')], jobs, scenarios: [{ scenario: 'Ill', probability: 0.5, subject: 'Ana', change: 'absent' }] }, question);
+    expect(plans).not.toEqual([]);
+    for (const plan of plans) expect(jobsOf(plan, 'Ana').find(({ name }) => name === 'J')?.start.slice(11, 16)).toBe('11:00');
+  });
+});
+
+test('replanning an empty project gets an answer', async () => {
+  expect(await answerTo({ shifts: [shift('Ana')], jobs: [] }, { kind: 'replan', plan: [[]] })).toMatchObject({ status: 'optimal', value: 0 });
 });

@@ -55,3 +55,17 @@ test('a short answer and an invalid plan exit with 3', () => {
   expect(headroom(folder, ['plan', 'ward']).status).toBe(3);
   expect(headroom(folder, ['check', 'ward', 'mine.csv'])).toMatchObject({ status: 3, stdout: expect.stringContaining('runs past its limit of 10:00') });
 });
+
+test('scenarios, then a replan from the export, after a shift has gone from the tables', () => {
+  const shifts = 'worker,date,start,end\nAna,2027-03-01,08:00,10:00\n';
+  const tables = { 'jobs.csv': 'name,duration,value\nA,90,100\nB,90,80\n', 'scenarios.csv': 'scenario,subject,change\nIll,Ana,absent\n' };
+  const project = (name: string, more: string) => Object.fromEntries(Object.entries({ ...tables, 'shifts.csv': shifts + more }).map(([file, text]) => [`${name}/${file}`, text]));
+  const folder = scratchFolder({ ...project('both', 'Ben,2027-03-01,08:00,10:00\n'), ...project('one', '') });
+  expect(headroom(folder, ['plan', 'both', '--scenarios', 'average'])).toMatchObject({ status: 2, stderr: expect.stringContaining('“Ill” has no probability') });
+  expect(headroom(folder, ['plan', 'both', '--scenarios', 'worst', '--method', 'max-min'])).toMatchObject({ status: 2, stderr: expect.stringContaining('does not apply') });
+  expect(headroom(folder, ['plan', 'both', '--scenarios', 'worst', '--out', 'plan.csv']).stdout).toMatch(/Guaranteed in every scenario 100[^]*Ill: 100 .*Ana cancels B/);
+  expect(headroom(folder, ['replan', 'both', 'plan.csv', '--scenario', 'ill', '--json']).json()).toMatchObject({ value: 100, replanning: { moves: 0 } });
+  expect(headroom(folder, ['replan', 'one', 'plan.csv', '--moves', '0', '--json']).json()).toMatchObject({ value: 80, warnings: [expect.stringContaining('passed over')] });
+  expect(headroom(folder, ['replan', 'one', 'plan.csv', '--moves', '1']).stdout).toContain('Ana: Takes A, which was left out. Cancels B.');
+  expect(headroom(folder, ['caution', 'both', '--json']).json().levels).toHaveLength(4);
+});
