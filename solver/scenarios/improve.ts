@@ -15,7 +15,7 @@ import { closeAverage, closeLowest, listingsOf } from './listing.ts';
 import type { Recovery } from './recovery.ts';
 
 const MANY_JOBS = 400;
-const STEPS_PER_JOB_BEFORE_PROOF = 15;
+const STEPS_PER_JOB_OF_CLIMB = 15;
 
 /** The exact method that suits the project, if any does. */
 function closerFor(leader: Leader, recovery: Recovery, aim: Aim, budget: Budget, method?: ScenarioMethod): Closer | undefined {
@@ -41,11 +41,17 @@ export function improveForScenarios(leader: Leader, recovery: Recovery, aim: Aim
   const closer = closerFor(leader, recovery, aim, budget.share(0.5), method);
   let bound = achieved(aim, roughHindsight(recovery));
   const proven = (): boolean => cannotBeat(bound, leader.score);
+  function climb(heat: number): void {
+    if (base.jobCount <= MANY_JOBS) leader.offer(search.run(leader.prizes, { budget: budget.share(0.1).atMost(STEPS_PER_JOB_OF_CLIMB * base.jobCount), start: leader.best.plan, heat }));
+  }
+
   if (closer) {
     // A short climb gives the proof a plan to prune by.
-    if (base.jobCount <= MANY_JOBS) leader.offer(search.run(leader.prizes, { budget: budget.share(0.1).atMost(STEPS_PER_JOB_BEFORE_PROOF * base.jobCount), start: leader.best.plan, heat: 0.3 }));
+    climb(0.3);
     bound = Math.min(bound, closer(budget.share(0.85)));
   }
+  // Many plans share the best lowest value, and the proof takes any. A climb finds one that does more on the other days.
+  if (proven() && 'offsets' in aim) climb(0);
   if (proven()) return bound;
   if (base.jobCount > MANY_JOBS && base.shifts.length > 8) searchByRegions(leader, search, random, budget, { heat: 0.5, aim });
   else for (const [share, heat] of [[0.55, 0.7], [1, 0.25]]) race(leader, search, budget.share(share), { heat, aim });

@@ -26,7 +26,8 @@ export function loadOracle(instance: Instance): Oracle<Assignment> | undefined {
     const bonus = instance.requiredCount === 0 ? 0 : Math.ceil(1 + sum(prizes, Math.abs) + fee + (shift.limit - shift.end) * shift.overtimeRate);
     const { found, bound } = price(prizes.map((prize, job) => prize + NUDGE + bonus * instance.required[job]), 0, budget);
     const best = scheduleOf(instance, [found.at(0)?.toSorted((a, b) => a - b) ?? []]);
-    return { best, bound: Math.max(scoreOf(best, prizes), Math.max(0, bound) - bonus * (instance.requiredCount - best.missing) - instance.fixedCost) };
+    const [score, most] = [scoreOf(best, prizes), Math.max(0, bound) - bonus * (instance.requiredCount - best.missing) - instance.fixedCost];
+    return { best, bound: most <= score + NUDGE * (best.items.length + 1) ? score : most };
   }
   return { exact: true, solve };
 }
