@@ -15,6 +15,7 @@ export function headline(answer: Answer): { label: string; amount: string } {
     const { gain, cost } = GOAL_WORDS[answer.outlook.goal];
     return answer.outlook.goal === 'regret' || isCostOnly(answer) ? { label: cost, amount: formatMoney(-answer.value, answer.currency) } : { label: gain, amount: formatMoney(answer.value, answer.currency) };
   }
+  if (answer.sensing?.average) return { label: 'Guaranteed on average', amount: formatMoney(answer.value, answer.currency) };
   return isCostOnly(answer)
     ? { label: 'Costs at most', amount: formatMoney(-answer.value, answer.currency) }
     : { label: 'Guaranteed at least', amount: formatMoney(answer.value, answer.currency) };

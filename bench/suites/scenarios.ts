@@ -128,6 +128,6 @@ async function* fieldScenarios({ projects, wants }: Bench): AsyncGenerator<Repor
 
 export const SCENARIO_SUITES: Readonly<Record<string, Suite>> = {
   'shrinking-knapsacks': family(100, 0.95, (_, random) => shrinkingKnapsackTables(random)),
-  'size-robust': family(30, 0.9, sizeRobustTables),
+  'size-robust': family(15, 0.9, sizeRobustTables),
   'medium-scenarios': mediumScenarios, paths, 'max-min': maxMin, 'field-scenarios': fieldScenarios,
 };

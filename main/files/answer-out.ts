@@ -1,6 +1,7 @@
 import type { Answer, PlannedJob } from '../../model/answer.ts';
 import type { ExportFormat } from '../../model/export-formats.ts';
 import { refuse } from '../../model/faults.ts';
+import { sensingTables } from '../../model/sensing-words.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
 import { writeCsv } from './csv.ts';
@@ -63,7 +64,7 @@ export async function answerFile(answer: Answer, format: ExportFormat, name: str
   switch (format) {
     case 'csv': return writeCsv(planTable(answer));
     case 'readings': return writeCsv(readingsTable(answer));
-    case 'xlsx': return (await import('./workbook-out.ts')).writeWorkbook([planTable(answer), leftTable(answer), ...questionTables(answer), ...(answer.sensing ? [readingsTable(answer)] : []), ...workerTables(answer, notes)]);
+    case 'xlsx': return (await import('./workbook-out.ts')).writeWorkbook([planTable(answer), leftTable(answer), ...questionTables(answer), ...sensingTables(answer), ...(answer.sensing ? [readingsTable(answer)] : []), ...workerTables(answer, notes)]);
     case 'ics': return (await import('./calendar.ts')).writeCalendar(name, shifts, notes);
     case 'zip': return (await import('./calendar.ts')).writeCalendars(name, shifts, notes);
     case 'html': return writeDaySheets(answer, name, notes);

@@ -14,6 +14,7 @@ import { recombine } from './master/recombine.ts';
 import type { Search } from './search.ts';
 
 const FIRST_NODES = 200;
+const DIVES_PER_FRESH_DIVE = 8;
 const PROVABLE_GAP = 0.01;
 const WARM = 0.35;
 
@@ -48,19 +49,19 @@ export class Campaign {
       const provable = (): boolean => this.workshop.priceable === true && (cheap || this.bound - problem.leader.toBeat <= PROVABLE_GAP * Math.abs(this.bound));
       for (const column of this.workshop.pool.addAll(columnsOf(problem.instance, this.leader.best.plan))) master.add(column);
 
-      this.round(problem, budget.share(0.25), 1, (slice) => {
+      this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, (slice) => {
         if (this.workshop.priceable === false) return;
         const root = master.relax(ROOT, slice.share(cheap ? 1 : 0.7));
         tighten(root.bound);
         if (!root.converged && !cheap) this.workshop.priceable ??= false;
         else this.workshop.priceable = true;
         if (cheap && !this.proven) dive(problem, master, ROOT, this.random, slice);
-        if (provable()) branch(slice.share(cheap ? 0.5 : 1), FIRST_NODES);
-        if (cheap) this.improve(problem, slice);
+        if (provable()) branch(slice.share(cheap ? 0.25 : 1), FIRST_NODES);
+        if (cheap) this.improve(problem, master, slice);
       });
       if (provable()) {
         this.round(problem, budget.share(cheap ? 1 : 0.6), cheap ? WARM : 1, (slice) => {
-          if (cheap) this.improve(problem, slice.share(0.6));
+          if (cheap) this.improve(problem, master, slice.share(0.75));
           branch(slice);
         });
       }
@@ -68,9 +69,12 @@ export class Campaign {
     });
   }
 
-  private improve(problem: MasterProblem, budget: Budget): void {
+  private improve(problem: MasterProblem, master: Master, budget: Budget): void {
     const few = this.leader.best.plan.filter((jobs) => jobs.length > 0).length <= 10;
-    while (!few && !this.proven && !budget.over()) diveNearBest(problem, this.random, budget);
+    for (let turn = 0; !few && !this.proven && !budget.over(); turn++) {
+      if (turn % DIVES_PER_FRESH_DIVE === 0) dive(problem, master, ROOT, this.random, budget);
+      else diveNearBest(problem, this.random, budget);
+    }
   }
 
   /** The crew searches while this thread does `work`, and then searches too. Last, the shifts that all found are recombined. */
