@@ -33,6 +33,8 @@ export class RecoveryTracker implements Surcharge {
   /** By shift and scenario: its usual value less its value then. */
   private losses: number[][] = [];
   private totals: number[] = [];
+  private usuals: number[] = [];
+  private usual = 0;
   private changed: readonly Route[] = [];
   private trial = { losses: [] as number[][], totals: [] as number[], cost: 0 };
   private risks: number[] = [];
@@ -44,7 +46,7 @@ export class RecoveryTracker implements Surcharge {
   load(routes: readonly Route[]): void {
     this.totals = this.recovery.worlds.map(() => 0);
     this.losses = routes.map(() => this.totals);
-    this.changed = routes;
+    [this.usuals, this.usual, this.changed] = [routes.map(() => 0), 0, routes];
     this.exactly();
     this.keep();
     this.assessRisks();
@@ -56,9 +58,9 @@ export class RecoveryTracker implements Surcharge {
   }
 
   exactly(): number {
-    const losses = this.changed.map(({ shift, jobs, cost }) => {
-      const usual = sum(jobs, (job) => this.prizes[job]) - cost;
-      return this.recovery.ofShift(shift.index, jobs).map((value) => usual - value);
+    const losses = this.changed.map((route) => {
+      const usual = this.usualOf(route);
+      return this.recovery.ofShift(route.shift.index, route.jobs).map((value) => usual - value);
     });
     const totals = this.totals.map((total, world) => total + sum(this.changed.keys(), (at) => losses[at][world] - this.losses[this.changed[at].shift.index][world]));
     this.trial = { losses, totals, cost: this.costOf(totals) };
@@ -66,7 +68,8 @@ export class RecoveryTracker implements Surcharge {
   }
 
   keep(): void {
-    for (const [at, { shift }] of this.changed.entries()) this.losses[shift.index] = this.trial.losses[at];
+    this.usual = this.usualNow();
+    for (const [at, route] of this.changed.entries()) [this.losses[route.shift.index], this.usuals[route.shift.index]] = [this.trial.losses[at], this.usualOf(route)];
     ({ totals: this.totals, cost: this.cost } = this.trial);
   }
 
@@ -75,8 +78,16 @@ export class RecoveryTracker implements Surcharge {
     return (shift) => this.risks[shift] * stake;
   }
 
+  private usualOf({ jobs, cost }: Route): number {
+    return sum(jobs, (job) => this.prizes[job]) - cost;
+  }
+
+  private usualNow(): number {
+    return this.usual + sum(this.changed, (route) => this.usualOf(route) - this.usuals[route.shift.index]);
+  }
+
   private costOf(totals: readonly number[]): number {
-    return -achieved(this.aim, totals.map((loss) => -loss)) + ('offsets' in this.aim ? (SHARE_OF_MEAN * sum(totals, (loss) => loss)) / totals.length : 0);
+    return -achieved(this.aim, totals.map((loss) => -loss)) + ('offsets' in this.aim ? SHARE_OF_MEAN * (sum(totals, (loss) => loss) / totals.length - this.usualNow()) : 0);
   }
 
   /** The share of each shift that the scenarios cut, by their weight. For the lowest, all weigh alike. */
