@@ -82,10 +82,12 @@ test('the search that scores recovery beats the ordinary plan, and its value is 
   const jobs = range(36).map((at) => ({ name: `J${at}`, duration: 40 + ((7 * at) % 50), value: 20 + ((37 * at) % 200) }));
   const tables = { shifts: range(6).map((at) => shift(`W${at}`, '08:00', '12:00')), jobs, scenarios: SCENARIOS };
   const project = projectOf(tables);
+  const ordinary = assignmentOf((await answerTo(tables, { kind: 'plan' }, 8000)).plans[0], project);
   for (const goal of ['average', 'worst'] as const) {
     const answer = await answerTo(tables, { kind: 'scenarios', goal, method: 'search' }, 8000);
     expect(answer.value).toBeCloseTo(scenarioScorer(project, goal)(project, assignmentOf(answer.plans[0], project)), 5);
-    expect(answer.value).toBeGreaterThan(answer.outlook!.ordinary);
+    expect(answer.value).toBeGreaterThan(scenarioScorer(project, goal)(project, ordinary));
+    expect(answer.value).toBeGreaterThanOrEqual(answer.outlook!.ordinary);
     expect(answer.bound).toBeGreaterThanOrEqual(answer.value!);
   }
 });
