@@ -3,7 +3,7 @@ import { ShiftClock, working } from '../schedule/clock.ts';
 import type { Instance, ShiftTimes } from '../schedule/instance.ts';
 import { type Bin, costliestFilling, type Exposure } from './convex-knapsack.ts';
 
-// Whole minutes never come near this: they make at most one state each.
+// Whole minutes make at most one state each, so only fractions or a month of overruns get this far.
 const MOST_STATES = 50_000;
 
 export interface ShiftBin extends Bin {
