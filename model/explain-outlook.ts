@@ -19,6 +19,6 @@ export function changeSentences({ gains, loses, reordered }: WorkerChange): stri
     ...gains.map(({ job, from }) => `Takes ${job}${from === undefined ? ', which was left out' : ` from ${from}`}.`),
     ...loses.flatMap(({ job, to }) => (to === undefined ? [] : [`Hands ${job} to ${to}.`])),
     ...(dropped.length > 0 ? [`Cancels ${formatList(dropped, 'and', Infinity)}.`] : []),
-    ...(reordered ? ['Does the rest in a new order.'] : []),
+    ...(reordered ? [gains.length + loses.length > 0 ? 'Does the rest in a new order.' : 'Does the same jobs in a new order.'] : []),
   ];
 }

@@ -28,7 +28,7 @@ export function Changes({ replanning: { moves, changes, curve }, currency }: { r
       <section className={`panel ${classes.scrolling}`} aria-label="What moves gain" tabIndex={0}>
         <Title order={2} px="md" pt="sm">What moves gain</Title>
         <Text size="xs" c="dimmed" px="md">The best guarantee found with up to:</Text>
-        <Table fz="sm" verticalSpacing={1} horizontalSpacing="md" withRowBorders={false} mb="xs">
+        <Table fz="xs" verticalSpacing={2} horizontalSpacing="md" withRowBorders={false} mb="xs">
           <Table.Tbody>
             {curve.map((point, at) => <Table.Tr key={point.moves}><Table.Td style={{ whiteSpace: 'nowrap' }}>{formatCount(point.moves, 'move')}</Table.Td><Table.Td className={classes.figure}>{gain(at)}</Table.Td></Table.Tr>)}
           </Table.Tbody>

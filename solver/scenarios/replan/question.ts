@@ -35,7 +35,8 @@ function changesBetween(instance: Instance, before: Assignment, after: Assignmen
     gains: shifts.flatMap(({ index }) => after[index].filter((job) => was[job] !== index).map((job) => ({ job: words.job(job), from: named(was[job]) }))),
     loses: shifts.flatMap(({ index }) => before[index].filter((job) => is[job] !== index).map((job) => ({ job: words.job(job), to: named(is[job]) }))),
     reordered: shifts.some(({ index }) => after[index].filter((job) => was[job] === index).join() !== before[index].filter((job) => is[job] === index).join()),
-  })).filter(({ gains, loses, reordered }) => gains.length > 0 || loses.length > 0 || reordered);
+  })).filter(({ gains, loses, reordered }) => gains.length > 0 || loses.length > 0 || reordered)
+    .sort((a, b) => Number(a.gains.length + a.loses.length === 0) - Number(b.gains.length + b.loses.length === 0));
 }
 
 /** Each shift keeps what it still can: started jobs first, then required ones. */
