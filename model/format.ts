@@ -4,9 +4,9 @@ const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
 export function formatNumber(value: number): string {
-  const rounded = Math.round(value * 100) / 100;
-  const digits = Number.isInteger(rounded) ? 0 : 2;
-  return Math.abs(rounded).toFixed(digits).replace(/\B(?=(\d{3})+(?!\d))/g, ',').replace(/^/, rounded < 0 ? '−' : '');
+  const shown = Math.round(value * 100) / 100;
+  const digits = Number.isInteger(shown) ? 0 : 2;
+  return Math.abs(shown).toFixed(digits).replace(/\B(?=(\d{3})+(?!\d))/g, ',').replace(/^/, shown < 0 ? '−' : '');
 }
 
 const CURRENCY_SIGNS = new Map([['EUR', '€'], ['GBP', '£'], ['USD', '$'], ['JPY', '¥'], ['INR', '₹']]);
@@ -42,4 +42,9 @@ export function formatCount(count: number, singular: string, plural = `${singula
 export function formatList(items: readonly string[], joiner: 'and' | 'or' = 'and', most = 6): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joiner} ${shown.at(-1)}`;
+}
+
+/** An amount for an exported table, without the dust that sums of decimals leave. */
+export function rounded(amount: number): number {
+  return Math.round(amount * 1e6) / 1e6;
 }

@@ -1,6 +1,6 @@
 /** What `sensors` found, in the planner's words and as tables, the same on screen and on the command line. */
 import type { Answer, Plan } from './answer.ts';
-import { formatList, formatMoney, formatNumber } from './format.ts';
+import { formatList, formatMoney, formatNumber, rounded } from './format.ts';
 import { lowsCallingFor, simpleCases } from './playbook.ts';
 import type { CurvePoint, Playbook, Sensing } from './sensing.ts';
 
@@ -12,7 +12,6 @@ export interface SensingTable {
 
 export const ON_AVERAGE = 'This is a guarantee on the average over many days, if each day’s plan is picked by the playbook. A single day may be worse.';
 
-const rounded = (amount: number): number => Math.round(amount * 1e6) / 1e6;
 const jobsOf = ({ shifts }: Plan): string[] => shifts.flatMap(({ jobs }) => jobs.map(({ name }) => name));
 
 /** Only where the plan must be picked among the prepared ones. Otherwise it is made afresh from the readings. */

@@ -93,3 +93,6 @@ export class Budget {
     return new Budget({ ...this.limits, iterations }, this.meter);
   }
 }
+
+/** For work that is part of a plan's value, and so is never cut short. */
+export const UNHURRIED = new Budget({ deadline: Infinity });

@@ -1,6 +1,7 @@
 import type { Answer, PlannedJob } from '../../model/answer.ts';
 import type { ExportFormat } from '../../model/export-formats.ts';
 import { refuse } from '../../model/faults.ts';
+import { rounded } from '../../model/format.ts';
 import { sensingTables } from '../../model/sensing-words.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
@@ -8,7 +9,7 @@ import { writeCsv } from './csv.ts';
 import { writeDaySheets } from './day-sheet.ts';
 import { JobNotes } from './job-notes.ts';
 import type { OutputCell, OutputTable } from './output.ts';
-import { cancelledIn, questionTables, rounded } from './question-tables.ts';
+import { cancelledIn, questionTables } from './question-tables.ts';
 
 /** A time as spreadsheets read it. Only in the hour that repeats when the clocks go back does it need its offset. */
 function sheetTime(iso: string, zone: Zone): string {

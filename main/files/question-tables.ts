@@ -1,7 +1,6 @@
 import type { Answer } from '../../model/answer.ts';
+import { rounded } from '../../model/format.ts';
 import type { OutputTable } from './output.ts';
-
-export const rounded = (amount: number): number => Math.round(amount * 1e6) / 1e6;
 
 /** For each job, the scenarios in which it is cancelled. */
 export function cancelledIn({ outlook }: Answer): Map<string, string> {

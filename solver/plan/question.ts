@@ -9,6 +9,7 @@ import { shortfall, verdict } from '../report/verdict.ts';
 import { scheduleOf } from '../schedule/candidate.ts';
 import type { Instance } from '../schedule/instance.ts';
 import { teamOracle } from '../schedule/team-oracle.ts';
+import type { DropSet } from '../uncertainty/drop-set.ts';
 import { dropsAfter } from '../uncertainty/project-drops.ts';
 import { type RobustPlan, robustPlan } from './robust.ts';
 
@@ -22,6 +23,12 @@ export function closingSeconds({ jobCount }: Instance): number {
 
 export function emptyTableWarnings({ jobCount, shifts }: Instance): string[] {
   return [...(jobCount === 0 ? ['There are no jobs to plan.'] : []), ...(shifts.length === 0 ? ['There are no shifts, so nobody can work.'] : [])];
+}
+
+/** Why a question that needs every required job has no answer, from the best plan found. */
+export function whyIncomplete(instance: Instance, set: DropSet, best: Assignment, proven: boolean): string {
+  const plan = describeOwnPlan(instance, set, best, leftOut(instance, set, best, Budget.ofSeconds(REASONS_SECONDS)));
+  return `${proven ? 'No plan holds' : 'No plan was found that holds'} every required job. ${shortfall(plan)}`;
 }
 
 /** Who does what, and when? */

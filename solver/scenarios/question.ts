@@ -5,10 +5,10 @@ import type { QuestionOf } from '../../model/questions.ts';
 import type { Asking } from '../asking.ts';
 import { Budget } from '../budget.ts';
 import { scoreOf } from '../oracles/oracle.ts';
-import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
+import { closingSeconds, emptyTableWarnings, REASONS_SECONDS, whyIncomplete } from '../plan/question.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
-import { shortfall, verdict } from '../report/verdict.ts';
+import { verdict } from '../report/verdict.ts';
 import { type Schedule, scheduleOf } from '../schedule/candidate.ts';
 import { Instance } from '../schedule/instance.ts';
 import { Leader } from '../schedule/leader.ts';
@@ -57,10 +57,7 @@ export function askScenarios({ instance: { project, travel }, budget, random, re
   const onImprove = ({ plan, missing }: Schedule): void => (goal !== 'regret' && missing === 0 ? report(() => answerWith(plan, plan)) : undefined);
   const brief = instance.jobCount <= FEW_JOBS && !oracle.exact ? oracle.solve(prizes, { budget: first, quick: true }).best : undefined;
   let ordinary = brief?.missing === 0 ? brief : oracle.solve(prizes, { budget: first, onImprove }).best;
-  if (ordinary.missing > 0) {
-    const plan = describeOwnPlan(instance, set, ordinary.plan, leftOut(instance, set, ordinary.plan, Budget.ofSeconds(REASONS_SECONDS)));
-    return { ...empty, message: `${oracle.exact ? 'No plan holds' : 'No plan was found that holds'} every required job. ${shortfall(plan)}` };
-  }
+  if (ordinary.missing > 0) return { ...empty, message: whyIncomplete(instance, set, ordinary.plan, oracle.exact) };
   if (goal === 'regret') known = hindsight(recovery, ordinary.plan, random, searching.share(0.5));
 
   const aim = aimAt('value');

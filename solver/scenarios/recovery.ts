@@ -1,5 +1,5 @@
 import type { Assignment } from '../../model/project.ts';
-import { Budget } from '../budget.ts';
+import { UNHURRIED } from '../budget.ts';
 import { cached, sum } from '../numbers.ts';
 import { pack } from '../oracles/knapsack/pack.ts';
 import { ShiftClock, TOLERANCE, working } from '../schedule/clock.ts';
@@ -19,8 +19,6 @@ interface Label {
 }
 
 const FEW_JOBS = 8;
-// A recovery is part of a plan's value, so it is never cut short.
-const UNHURRIED = new Budget({ deadline: Infinity });
 
 function keptByPacking({ duration, extra, overruns, travel, travelRate }: Instance, shift: ShiftTimes, jobs: readonly number[], stakes: Float64Array): Kept {
   const home = travel.between(shift.from, shift.to);

@@ -47,8 +47,8 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
 
   function solve(prizes: Float64Array, { budget, quick, start, floor, onImprove }: OracleRequest<Assignment>): OracleResult<Assignment> {
     const leader = new Leader(instance, prizes, start ?? empty, { onImprove, floor });
-    const refine = (allowed: Budget, heat: number, bound?: number, pool?: ColumnPool): void => (
-      leader.offer(search.run(prizes, { budget: allowed, start: leader.best.plan, heat, bound, pool, onImprove: onImprove && leader.offer }))
+    const refine = (allowed: Budget, heat: number, pool?: ColumnPool): void => (
+      leader.offer(search.run(prizes, { budget: allowed, start: leader.best.plan, heat, pool, onImprove: onImprove && leader.offer }))
     );
     if (quick) {
       refine(budget.steps(quickSteps), start ? WARM : 1);
@@ -57,7 +57,7 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
 
     const large = jobCount > MOST_JOBS_FOR_MASTER;
     if (!large) workshop ??= workshopFor(instance);
-    refine(budget.share(0.05).atMost(large ? 0 : 50 * jobCount), 1, undefined, workshop?.pool);
+    refine(budget.share(0.05).atMost(large ? 0 : 50 * jobCount), 1, workshop?.pool);
     const roughly = (): number => roughBound(prizes, leader.best.missing > 0);
     let bound = roughly();
     const proven = (): boolean => cannotBeat(bound, leader.toBeat);

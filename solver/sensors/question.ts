@@ -6,11 +6,11 @@ import type { Asking } from '../asking.ts';
 import { Budget } from '../budget.ts';
 import { Pool } from '../oracles/pool.ts';
 import { withPruning } from '../oracles/pruning.ts';
-import { emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
+import { emptyTableWarnings, REASONS_SECONDS, whyIncomplete } from '../plan/question.ts';
 import { robustPlan } from '../plan/robust.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
-import { shortfall, verdict } from '../report/verdict.ts';
+import { verdict } from '../report/verdict.ts';
 import { teamOracle } from '../schedule/team-oracle.ts';
 import type { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
 import { narrowed, type Spread } from './average/on-average.ts';
@@ -79,10 +79,7 @@ export function askSensors({ instance, budget, random, report }: Asking, { optio
     budget: alone ? searching : searching.share(Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.7 : 1, blindShare({ ...market, oracle, set }, searching))),
     onImprove: ({ best }) => void (best.missing === 0 && onImprove(ignoring({ ...market, set }, [], best))),
   });
-  if (unseen.best.missing > 0) {
-    const plan = describeOwnPlan(instance, set, unseen.best.plan, leftOut(instance, set, unseen.best.plan, Budget.ofSeconds(REASONS_SECONDS)));
-    return { ...emptyAnswer(project, `${oracle.exact ? 'No plan holds' : 'No plan was found that holds'} every required job. ${shortfall(plan)}`), warnings };
-  }
+  if (unseen.best.missing > 0) return { ...emptyAnswer(project, whyIncomplete(instance, set, unseen.best.plan, oracle.exact)), warnings };
   const problem: SensorProblem<Assignment> = { ...market, oracle, set, whole: project.settings.wholeDrops, pool: new Pool([unseen.best]) };
   const start = { ...ignoring(problem, [], unseen.best), bound: spreads.length > 0 && !alone ? Infinity : unseen.bound };
   blind = start;

@@ -1,4 +1,4 @@
-import { Budget } from '../../budget.ts';
+import { type Budget, UNHURRIED } from '../../budget.ts';
 import { sum } from '../../numbers.ts';
 import { pack } from '../../oracles/knapsack/pack.ts';
 import { type Block, type Pattern, type Settled, solveRecoverable } from './framework.ts';
@@ -27,8 +27,6 @@ export interface Best {
   fillings(): readonly (readonly number[])[];
   offer(fillings: number[][]): void;
 }
-
-const UNHURRIED = new Budget({ deadline: Infinity });
 
 /** The blocks of one knapsack: first its filling, then one per cut. */
 class Blocks {
