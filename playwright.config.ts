@@ -6,6 +6,8 @@ export default defineConfig<{ host: 'web' | 'electron' }>({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   workers: 1,
+  // A spec that passes only the second time is listed as flaky.
+  retries: 1,
   reporter: 'list',
   projects: [{ name: 'web', use: { host: 'web' } }, { name: 'electron', use: { host: 'electron' } }],
 });

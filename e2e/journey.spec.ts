@@ -17,6 +17,7 @@ test('a planner types her tables, mends a fault, plans, exports, and finds it al
   await goTo(page, 'Plan');
   await expect(page.getByRole('main').getByRole('button', { name: 'Plan', exact: true })).toBeDisabled();
   await press(page, 'Jobs, row 2, Duration');
+  await expect(page.getByText(/^Duration\. “soon”/)).toBeVisible();
   await page.keyboard.type('30');
   await page.keyboard.press('Enter');
   await goTo(page, 'Plan');
