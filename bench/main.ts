@@ -1,6 +1,13 @@
 import { availableParallelism, cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { BOOKING_SUITES } from './booking/suites.ts';
+import { DURABILITY_SUITES } from './durability/suites.ts';
+import { FALLBACKS_SUITES } from './fallbacks/suites.ts';
+import { PRIORITIES_SUITES } from './priorities/suites.ts';
+import { RISK_SUITES } from './risk/suites.ts';
+import { STAFFING_SUITES } from './staffing/suites.ts';
+import { STRESS_SUITES } from './stress/suites.ts';
 import type { Bench, Suite } from './suite.ts';
 import { budgetedKnapsack, extensibleBins, pisinger, theatres } from './suites/packing.ts';
 import { roundTrip } from './suites/round-trip.ts';
@@ -12,6 +19,7 @@ import { SENSOR_SUITES } from './suites/sensors.ts';
 const SUITES: Readonly<Record<string, Suite | undefined>> = {
   solomon, tsiligirides, pisinger, 'budgeted-knapsack': budgetedKnapsack, 'extensible-bins': extensibleBins, theatres,
   'field-week': fieldWeek, tenfold, 'warm-start': warmStart, 'round-trip': roundTrip, ...SENSOR_SUITES, ...SCENARIO_SUITES,
+  ...FALLBACKS_SUITES, ...BOOKING_SUITES, ...STAFFING_SUITES, ...RISK_SUITES, ...STRESS_SUITES, ...PRIORITIES_SUITES, ...DURABILITY_SUITES,
 };
 
 async function print(name: string, suite: Suite, bench: Bench): Promise<void> {

@@ -1,5 +1,11 @@
 /** What every question answers with. Times are ISO strings in the project's zone; durations are minutes. */
 
+import type { Booking } from './booking/types.ts';
+import type { Fallbacks } from './fallbacks/types.ts';
+import type { Priorities } from './priorities/types.ts';
+import type { Risk } from './risk/types.ts';
+import type { Staffing } from './staffing/types.ts';
+import type { Stress } from './stress/types.ts';
 import type { Outlook, Replanning } from './outlook.ts';
 import type { Project } from './project.ts';
 import type { Sensing } from './sensing.ts';
@@ -116,6 +122,12 @@ export interface Answer {
   /** On screen only: the scenario of `outlook` whose day this shows. */
   readonly played?: string;
   readonly replanning?: Replanning;
+  readonly fallbacks?: Fallbacks;
+  readonly booking?: Booking;
+  readonly staffing?: Staffing;
+  readonly risk?: Risk;
+  readonly stress?: Stress;
+  readonly priorities?: Priorities;
   readonly caution: Caution;
   readonly timeZone: string;
   readonly currency: string;

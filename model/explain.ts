@@ -2,13 +2,10 @@
 import type { Answer, Caution, Plan } from './answer.ts';
 import { GOAL_WORDS } from './explain-outlook.ts';
 import { formatCount, formatList, formatMinutes, formatMoney, formatNumber } from './format.ts';
+import { guaranteeHeadline, type Headline, isCostOnly } from './telling.ts';
+import { tellingOf } from './tellings.ts';
 
-/** A project whose jobs have no value has only costs, and a planner calls those costs. */
-export function isCostOnly({ value, plans }: Answer): boolean {
-  return value !== null && value < 0 && plans.every((plan) => plan.breakdown.jobs === 0);
-}
-
-export function headline(answer: Answer): { label: string; amount: string } {
+export function headline(answer: Answer): Headline {
   if (answer.value === null) return { label: answer.plans.some((plan) => plan.broken.length > 0) ? 'This plan breaks a rule' : 'No answer', amount: '' };
   if (answer.played !== undefined) return { label: `In “${answer.played}”`, amount: formatMoney(answer.value, answer.currency) };
   if (answer.outlook) {
@@ -16,9 +13,7 @@ export function headline(answer: Answer): { label: string; amount: string } {
     return answer.outlook.goal === 'regret' || isCostOnly(answer) ? { label: cost, amount: formatMoney(-answer.value, answer.currency) } : { label: gain, amount: formatMoney(answer.value, answer.currency) };
   }
   if (answer.sensing?.average) return { label: 'Guaranteed on average', amount: formatMoney(answer.value, answer.currency) };
-  return isCostOnly(answer)
-    ? { label: 'Costs at most', amount: formatMoney(-answer.value, answer.currency) }
-    : { label: 'Guaranteed at least', amount: formatMoney(answer.value, answer.currency) };
+  return tellingOf(answer)?.headline?.(answer, answer.value) ?? guaranteeHeadline(answer, answer.value);
 }
 
 /** What the guarantee is good for. */
@@ -39,7 +34,8 @@ export function promiseOf(answer: Answer): string {
   if (answer.played !== undefined) return 'The timeline shows that day. Click its row again for the plan itself.';
   if (answer.outlook) return `${GOAL_WORDS[answer.outlook.goal].meaning} In a scenario, each shift keeps its order and cancels what it must.`;
   const mayRunLate = plans.some(({ shifts }) => shifts.some(({ jobs }) => jobs.some((job) => job.worstEnd !== job.end)));
-  return promise({ ...caution, overrunsPerShift: mayRunLate ? caution.overrunsPerShift : 0 }, currency, sensing !== undefined || plans.some((plan) => plan.breakdown.drop > 0));
+  const usual = promise({ ...caution, overrunsPerShift: mayRunLate ? caution.overrunsPerShift : 0 }, currency, sensing !== undefined || plans.some((plan) => plan.breakdown.drop > 0));
+  return tellingOf(answer)?.promise?.(answer, usual) ?? usual;
 }
 
 /** How near the answer is known to be to the best. */

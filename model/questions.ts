@@ -1,4 +1,10 @@
 import type { Plan } from './answer.ts';
+import type { BookingOptions, BookingQuestion } from './booking/types.ts';
+import type { FallbackOptions, FallbacksQuestion } from './fallbacks/types.ts';
+import type { PriorityOptions, PrioritiesQuestion } from './priorities/types.ts';
+import type { RiskOptions, RiskQuestion } from './risk/types.ts';
+import type { StaffingOptions, StaffingQuestion } from './staffing/types.ts';
+import type { StressOptions, StressQuestion } from './stress/types.ts';
 import type { ScenarioGoal, ScenarioMethod } from './outlook.ts';
 import type { Assignment, Project, Reading } from './project.ts';
 import type { SensorOptions } from './sensing.ts';
@@ -6,8 +12,31 @@ import type { WrittenPlan } from './validate/plan-file.ts';
 import { NameIndex } from './names.ts';
 import { instantOf } from './zone.ts';
 
+/** The options of each question that has its own folder, as a planner gives them. */
+export interface OptionsOf {
+  readonly fallbacks: FallbackOptions;
+  readonly booking: BookingOptions;
+  readonly staffing: StaffingOptions;
+  readonly risk: RiskOptions;
+  readonly stress: StressOptions;
+  readonly priorities: PriorityOptions;
+}
+
+/** The same, as the solver takes them. */
+export interface PosedOf {
+  readonly fallbacks: FallbacksQuestion;
+  readonly booking: BookingQuestion;
+  readonly staffing: StaffingQuestion;
+  readonly risk: RiskQuestion;
+  readonly stress: StressQuestion;
+  readonly priorities: PrioritiesQuestion;
+}
+
+export type PosedKind = keyof PosedOf;
+
 /** A question, with whatever it needs beside the project. */
 export type Question =
+  | { [Kind in PosedKind]: { readonly kind: Kind } & PosedOf[Kind] }[PosedKind]
   | { readonly kind: 'plan'; readonly readings?: readonly Reading[]; readonly prepared?: readonly Assignment[] }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'caution' }

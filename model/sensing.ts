@@ -8,7 +8,9 @@ export interface SensorOptions {
   readonly plans?: number;
   /** Guarantee the lowest expected value, in place of the lowest value. */
   readonly average?: boolean;
-  /** One of SENSOR_METHODS; or 'sweep', which goes on to solve for other budgets and so gives the curve. */
+  /** Goes on to solve for other budgets. */
+  readonly curve?: boolean;
+  /** One of SENSOR_METHODS. */
   readonly method?: string;
 }
 

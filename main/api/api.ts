@@ -5,6 +5,7 @@ import type { Host } from './host.ts';
 import { INPUTS } from './inputs.ts';
 import { rememberLook, savedLook } from './look.ts';
 import { planHandlers } from './plan-handlers.ts';
+import { priorityHandlers } from './priority-handlers.ts';
 import { projectHandlers } from './project-handlers.ts';
 import { Session } from './session.ts';
 
@@ -19,6 +20,7 @@ export function createApi(host: Host): Invoke {
     ...projectHandlers(host, session),
     ...exportHandlers(host, session),
     ...planHandlers(session),
+    ...priorityHandlers(session),
     state: () => ({ project: session.view(), progress: session.progress, look: savedLook(host) }),
     setLook: ({ look }) => rememberLook(host, look),
     edit: ({ revision, edits }) => session.edit(revision, edits),

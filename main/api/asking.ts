@@ -3,7 +3,7 @@ import { describeFault } from '../../model/faults.ts';
 import { formatList } from '../../model/format.ts';
 import type { ReplanOptions } from '../../model/outlook.ts';
 import type { Project } from '../../model/project.ts';
-import { assignmentOf, type Question, type QuestionOf } from '../../model/questions.ts';
+import { assignmentOf, type OptionsOf, type PosedKind, type Question, type QuestionOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import type { Sheet, Sheets } from '../../model/sheets.ts';
 import { instantCalledNow, requireProbabilities, scenarioNamed } from '../../model/validate/happenings.ts';
@@ -13,9 +13,11 @@ import { validReadings } from '../../model/validate/readings.ts';
 import type { Store } from '../../db/store.ts';
 import type { RunRequest } from '../runs/messages.ts';
 import { type Run, startRun } from '../runs/run.ts';
+import { posed } from './questions/index.ts';
 
 /** A question as a planner puts it: with tables, not positions. */
 export type Asked =
+  | { [Kind in PosedKind]: { readonly kind: Kind; readonly options: OptionsOf[Kind]; readonly plan?: Sheet; readonly label?: string; readonly readings?: Sheet } }[PosedKind]
   | { readonly kind: 'plan'; readonly readings?: Sheet }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'caution' }
@@ -45,6 +47,9 @@ function questionFor({ asked, store }: Inquiry, project: Project, tell: (notice:
       scenario: scenario === undefined ? undefined : scenarioNamed(project, scenario),
       now: now === undefined ? undefined : instantCalledNow(project, now),
     };
+  }
+  if (asked.kind !== 'plan' && asked.kind !== 'check') {
+    return posed(asked.kind, asked.options, { project, store, tell, readings: asked.readings, plan: asked.plan && validPlanFile(asked.plan, project, asked.label) });
   }
   const readings = asked.readings && validReadings(asked.readings, project);
   if (asked.kind === 'check') return { kind: 'check', plan: validPlanFile(asked.plan, project, asked.label), readings };

@@ -3,10 +3,12 @@ import type { Adjustment, Move, Trial } from '../../model/adjustments.ts';
 import type { Answer } from '../../model/answer.ts';
 import type { Fault } from '../../model/faults.ts';
 import type { ReplanOptions, ScenarioGoal } from '../../model/outlook.ts';
+import type { OptionsOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import type { Edit, Sheet, Sheets } from '../../model/sheets.ts';
 import type { KeptPlan, StoredAnswer, Topic } from '../../model/stored.ts';
 import type { FileApi } from './file-contract.ts';
+import type { PriorityApi } from './priority-contract.ts';
 
 export type * from './file-contract.ts';
 
@@ -57,7 +59,7 @@ export interface Welcome {
 
 type Nothing = Record<string, never>;
 
-export interface Api extends FileApi {
+export interface Api extends FileApi, PriorityApi {
   state(input: Nothing): { project: OpenProject | null; progress: Progress | null; look: Look };
   setLook(input: { look: Look }): void;
   welcome(input: Nothing): Welcome;
@@ -69,7 +71,7 @@ export interface Api extends FileApi {
   edit(input: { revision: number; edits: readonly Edit[] }): Saved;
   undo(input: Nothing): void;
   redo(input: Nothing): void;
-  start(input: { topic: Topic; seconds: number; readings?: Sheet; options?: SensorOptions; goal?: ScenarioGoal; replan?: ReplanOptions }): void;
+  start(input: { topic: Topic; seconds: number; readings?: Sheet; options?: SensorOptions; goal?: ScenarioGoal; replan?: ReplanOptions } & Partial<OptionsOf>): void;
   stop(input: Nothing): void;
   /** What a move would do to a plan; without one, what the plan is worth by today's tables. Nothing is saved. */
   tryMove(input: { id: number; move?: Move }): Trial;

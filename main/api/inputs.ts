@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { SCENARIO_GOALS } from '../../model/outlook.ts';
+import { PRIORITY_INPUTS } from './priority-handlers.ts';
+import { OPTION_INPUTS } from './questions/index.ts';
 import { TOPICS } from '../../model/stored.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
 import type { InputOf, Method } from './contract.ts';
@@ -21,12 +23,13 @@ const adjustment = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('unpin'), job }),
   z.object({ kind: z.literal('recheck') }),
 ]);
-const sensorOptions = z.object({ plans: count.min(1).optional(), average: z.boolean().optional(), method: z.string().optional() });
+const sensorOptions = z.object({ plans: count.min(1).optional(), average: z.boolean().optional(), curve: z.boolean().optional(), method: z.string().optional() });
 const replanOptions = z.object({ scenario: z.string().optional(), now: z.string().optional(), moves: count.optional() });
 
 /** The window is not trusted: every input is checked against its shape. */
 export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   ...FILE_INPUTS,
+  ...PRIORITY_INPUTS,
   state: nothing,
   welcome: nothing,
   create: z.object({ name: z.string() }),
@@ -36,7 +39,10 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   edit: z.object({ revision: count, edits: z.array(edit) }),
   undo: nothing,
   redo: nothing,
-  start: z.object({ topic: z.enum(TOPICS), seconds: z.number().positive().max(86_400), readings: sheet.optional(), options: sensorOptions.optional(), goal: z.enum(SCENARIO_GOALS).optional(), replan: replanOptions.optional() }),
+  start: z.object({
+    topic: z.enum(TOPICS), seconds: z.number().positive().max(86_400), readings: sheet.optional(),
+    options: sensorOptions.optional(), goal: z.enum(SCENARIO_GOALS).optional(), replan: replanOptions.optional(), ...OPTION_INPUTS,
+  }),
   stop: nothing,
   setLook: z.object({ look: z.enum(LOOKS) }),
   tryMove: z.object({ id, move: move.optional() }),

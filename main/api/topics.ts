@@ -1,4 +1,3 @@
-import type { Plan } from '../../model/answer.ts';
 import { refuse } from '../../model/faults.ts';
 import type { Sheet } from '../../model/sheets.ts';
 import type { Topic } from '../../model/stored.ts';
@@ -6,18 +5,24 @@ import type { Store } from '../../db/store.ts';
 import type { Asked } from './asking.ts';
 import type { InputOf } from './contract.ts';
 
-function planSheet({ shifts }: Plan): Sheet {
+function planOnScreen(store: Store): Sheet {
+  const { shifts } = store.answers.latest('plan')?.answer.plans.at(0) ?? refuse('plan', 'There is no plan to start from.', 'Make one on the Plan screen first.');
   return { columns: ['worker', 'job', 'start', 'shift_start'], rows: shifts.flatMap(({ worker, start, jobs }) => jobs.map((job) => [worker, job.name, job.start, start])) };
 }
 
-/** The question that a screen asks. Replanning starts from the plan on the Plan screen. */
-export function askedOn({ topic, readings, options, goal = 'average', replan }: InputOf<'start'>, store: Store): Asked {
+/** The question that a screen asks. Replanning and stress start from the plan on the Plan screen. */
+export function askedOn(input: InputOf<'start'>, store: Store): Asked {
+  const { topic, readings, options, goal = 'average', replan } = input;
   switch (topic) {
     case 'plan': case 'day': return { kind: 'plan', readings };
     case 'sensors': return { kind: 'sensors', options };
     case 'caution': return { kind: 'caution' };
     case 'outlook': return { kind: 'scenarios', goal };
-    case 'replan': return { kind: 'replan', ...replan, plan: planSheet(store.answers.latest('plan')?.answer.plans.at(0) ?? refuse('plan', 'There is no plan to start from.', 'Make one on the Plan screen first.')) };
+    case 'replan': return { kind: 'replan', ...replan, plan: planOnScreen(store) };
+    default: {
+      const own = input[topic] ?? refuse(topic, 'The question came without its options.', 'Ask it again.');
+      return { kind: topic, options: own, readings, plan: topic === 'stress' ? planOnScreen(store) : undefined } as Asked;
+    }
   }
 }
 

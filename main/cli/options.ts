@@ -7,6 +7,8 @@ import { applyEdit, settingEdit, type Sheets } from '../../model/sheets.ts';
 import { type ExportFormat, PLAN_FORMATS } from '../../model/export-formats.ts';
 import { settingNamed, unknownSettingRemedy } from '../../model/validate/settings.ts';
 
+export const PROJECT_HELP = 'a .headroom file, a folder of CSV files, or an .xlsx workbook';
+
 export function positiveNumber(text: string): number {
   if (!(Number(text) > 0 && Number.isFinite(Number(text)))) throw new InvalidArgumentError('Give a number above 0, such as 10.');
   return Number(text);

@@ -12,6 +12,5 @@ export function withSensorOptions(command: Command): Command {
     .option('--average', 'guarantee the average over many days, from mean_value and value_spread')
     .option('--curve', 'also work out the guarantee for other sensor budgets')
     .addOption(new Option('--method <name>', 'run one method alone, to compare them').choices(SENSOR_METHODS).conflicts(['plans', 'average', 'curve']))
-    .option('--sensors-out <file>', 'write the chosen sensors as a CSV sheet to fill in with readings')
-    .hook('preAction', () => void (command.getOptionValue('curve') === true && command.setOptionValue('method', 'sweep')));
+    .option('--sensors-out <file>', 'write the chosen sensors as a CSV sheet to fill in with readings');
 }

@@ -1,27 +1,24 @@
-import type { Answer, Plan } from '../../model/answer.ts';
-import { breakdownLines, headline, promiseOf, quality, tally } from '../../model/explain.ts';
-import { formatClock, formatDay, formatMinutes, formatMoney } from '../../model/format.ts';
+import type { Answer } from '../../model/answer.ts';
+import { headline, promiseOf, quality } from '../../model/explain.ts';
+import { tellingOf } from '../../model/tellings.ts';
+import { bookingLines } from './booking/summary.ts';
 import { cautionLines } from './caution-summary.ts';
+import { fallbacksLines } from './fallbacks/summary.ts';
 import { outlookLines, replanningLines } from './outlook-summary.ts';
+import { planLines } from './plan-summary.ts';
+import { prioritiesLines } from './priorities/summary.ts';
+import { riskLines } from './risk/summary.ts';
 import { sensorLines } from './sensor-summary.ts';
+import { staffingLines } from './staffing/summary.ts';
+import { stressLines } from './stress/summary.ts';
 
-const MOST_LEFT_SHOWN = 25;
-
-function planLines(plan: Plan, currency: string): string[] {
-  const shifts = plan.shifts.filter((shift) => shift.jobs.length > 0).flatMap((shift) => [
-    '',
-    `${shift.worker}, ${formatDay(shift.start)} ${formatClock(shift.start)}–${formatClock(shift.end)}${shift.overtimeMinutes > 0 ? `, up to ${formatMinutes(shift.overtimeMinutes)} overtime` : ''}`,
-    ...shift.jobs.map((job) => `  ${formatClock(job.start)}–${formatClock(job.end)}  ${job.name}${job.site && job.site !== job.name ? ` at ${job.site}` : ''}${job.worstEnd === job.end ? '' : ` (by ${formatClock(job.worstEnd)} at worst)`}`),
-  ]);
-  const left = plan.left.slice(0, MOST_LEFT_SHOWN).map((job) => `  ${job.name}${job.required ? ' (required)' : ''}: ${job.message}`);
-  if (plan.left.length > MOST_LEFT_SHOWN) left.push(`  and ${plan.left.length - MOST_LEFT_SHOWN} more; --json or --out plan.xlsx lists them all.`);
-  return [
-    tally(plan),
-    ...breakdownLines(plan).map(({ label, amount }) => `  ${label.padEnd(24)}${formatMoney(amount, currency).padStart(14)}`),
-    ...shifts,
-    ...(plan.broken.length > 0 ? ['', 'Broken rules', ...plan.broken.map((rule) => `  ${rule.message}`)] : []),
-    ...(left.length > 0 ? ['', 'Left out', ...left] : []),
-  ];
+function detailLines(answer: Answer): string[] {
+  const { levels, sensing, plans, currency } = answer;
+  if (levels) return cautionLines(levels, answer);
+  if (sensing) return sensorLines(sensing, answer);
+  // A question with words of its own prints as much of its plans as it needs.
+  if (tellingOf(answer)) return [fallbacksLines, bookingLines, staffingLines, riskLines, stressLines, prioritiesLines].flatMap((lines) => lines(answer));
+  return plans.slice(0, 1).flatMap((plan) => planLines(plan, currency));
 }
 
 export function summaryOf(answer: Answer, searched: boolean): string {
@@ -33,7 +30,7 @@ export function summaryOf(answer: Answer, searched: boolean): string {
     ...(answer.message && !plan?.broken.length ? [answer.message] : []),
     ...(answer.outlook ? outlookLines(answer.outlook, answer.currency) : []),
     ...(answer.replanning ? replanningLines(answer.replanning, answer.currency) : []),
-    ...(answer.levels ? cautionLines(answer.levels, answer) : answer.sensing ? sensorLines(answer.sensing, answer) : plan ? planLines(plan, answer.currency) : []),
+    ...detailLines(answer),
     ...answer.warnings.flatMap((warning, at) => [...(at === 0 ? [''] : []), `Note: ${warning}`]),
   ].join('\n');
 }

@@ -4,11 +4,12 @@ import { refuse } from '../../model/faults.ts';
 import { rounded } from '../../model/format.ts';
 import { sensingTables } from '../../model/sensing-words.ts';
 import type { Sheets } from '../../model/sheets.ts';
+import { tellingOf } from '../../model/tellings.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
 import { writeCsv } from './csv.ts';
 import { writeDaySheets } from './day-sheet.ts';
 import { JobNotes } from './job-notes.ts';
-import type { OutputCell, OutputTable } from './output.ts';
+import type { OutputCell, OutputTable } from '../../model/output.ts';
 import { cancelledIn, questionTables } from './question-tables.ts';
 
 /** A time as spreadsheets read it. Only in the hour that repeats when the clocks go back does it need its offset. */
@@ -57,15 +58,25 @@ function readingsTable({ sensing }: Answer): OutputTable {
   return { title: 'Sensors', rows: [['sensor', 'job', 'value', 'usual_value', 'lowest_value'], ...rows] };
 }
 
+function workbookTables(answer: Answer, own: readonly OutputTable[], notes: JobNotes): OutputTable[] {
+  if (answer.plans.length === 0) return [...own];
+  const plans = [planTable(answer), leftTable(answer)];
+  const sensors = answer.sensing ? [...sensingTables(answer), readingsTable(answer)] : [];
+  return [...(tellingOf(answer)?.listFirst ? [...own, ...plans] : [...plans, ...own]), ...questionTables(answer), ...sensors, ...workerTables(answer, notes)];
+}
+
 /** With the project's `sheets`, what goes to a worker carries the notes on her jobs. */
 export async function answerFile(answer: Answer, format: ExportFormat, name: string, sheets: Sheets = {}): Promise<Uint8Array> {
   const notes = new JobNotes(sheets);
   if (answer.plans.length > 1 && ['ics', 'zip', 'html'].includes(format)) refuse(`.${format}`, `This answer has ${answer.plans.length} plans, and a calendar or day sheet holds one.`, 'Write it as .csv or .xlsx.');
+  if (answer.plans.length === 0 && ['ics', 'zip', 'html'].includes(format)) refuse(`.${format}`, 'This answer is a list, and a calendar or day sheet holds a plan.', 'Write it as .csv or .xlsx.');
   const shifts = answer.plans.at(0)?.shifts ?? [];
+  const own = tellingOf(answer)?.tables(answer) ?? [];
   switch (format) {
     case 'csv': return writeCsv(planTable(answer));
+    case 'list': return writeCsv(own.at(0) ?? refuse('.csv', 'This answer has no list.', 'Write its plan instead.'));
     case 'readings': return writeCsv(readingsTable(answer));
-    case 'xlsx': return (await import('./workbook-out.ts')).writeWorkbook([planTable(answer), leftTable(answer), ...questionTables(answer), ...sensingTables(answer), ...(answer.sensing ? [readingsTable(answer)] : []), ...workerTables(answer, notes)]);
+    case 'xlsx': return (await import('./workbook-out.ts')).writeWorkbook(workbookTables(answer, own, notes));
     case 'ics': return (await import('./calendar.ts')).writeCalendar(name, shifts, notes);
     case 'zip': return (await import('./calendar.ts')).writeCalendars(name, shifts, notes);
     case 'html': return writeDaySheets(answer, name, notes);

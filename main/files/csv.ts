@@ -3,7 +3,7 @@ import { InputError, refuse } from '../../model/faults.ts';
 import { type Grid, ROWS_ABOVE_HEADINGS } from '../../model/import/grid.ts';
 import { declaredColumn } from '../../model/sheets.ts';
 import { PLAN_TABLE, READINGS_TABLE, type TableDeclaration, TABLES } from '../../model/tables.ts';
-import type { OutputCell, OutputTable } from './output.ts';
+import type { OutputCell, OutputTable } from '../../model/output.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const DECLARATIONS: readonly TableDeclaration[] = [...Object.values(TABLES), READINGS_TABLE, PLAN_TABLE];

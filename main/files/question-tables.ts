@@ -1,6 +1,6 @@
 import type { Answer } from '../../model/answer.ts';
 import { rounded } from '../../model/format.ts';
-import type { OutputTable } from './output.ts';
+import type { OutputTable } from '../../model/output.ts';
 
 /** For each job, the scenarios in which it is cancelled. */
 export function cancelledIn({ outlook }: Answer): Map<string, string> {

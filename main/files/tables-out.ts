@@ -6,7 +6,7 @@ import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../.
 import { writeCsv } from './csv.ts';
 import { writeBytes } from './disk.ts';
 import { GUIDE_SHEET } from './grids.ts';
-import type { OutputTable } from './output.ts';
+import type { OutputTable } from '../../model/output.ts';
 
 /** A table without its blank rows, and without the optional columns that nobody filled. */
 function tidied(table: TableName, sheets: Sheets): OutputTable {

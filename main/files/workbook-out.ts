@@ -4,7 +4,7 @@ import { EITHER_WAY } from '../../model/cells/numbers.ts';
 import { HISTORY_SHEET } from '../../model/sheets.ts';
 import type { CellKind } from '../../model/tables.ts';
 import { distinctNames } from './disk.ts';
-import type { OutputCell, OutputTable } from './output.ts';
+import type { OutputCell, OutputTable } from '../../model/output.ts';
 
 const MS_PER_DAY = 86_400_000;
 const LONGEST_SHEET_NAME = 31;

@@ -1,5 +1,5 @@
 import type { Answer, Plan, PlannedShift } from '../../model/answer.ts';
-import { isCostOnly } from '../../model/explain.ts';
+import { isCostOnly } from '../../model/telling.ts';
 import { formatClock, formatDay, formatMinutes, formatMoney, formatNumber } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
 

@@ -3,6 +3,7 @@ import { IconDownload } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { ExportFormat } from '../../model/export-formats.ts';
 import type { StoredAnswer } from '../../model/stored.ts';
+import { hasExport, tellingOf } from '../../model/tellings.ts';
 import { exportAnswer } from '../state/exports.ts';
 
 type Choice = readonly [format: ExportFormat, name: string, help: string];
@@ -21,13 +22,18 @@ const SENSOR_EXPORTS: readonly Choice[] = [
 
 /** A calendar or a day sheet holds one plan. */
 function choicesFor({ answer }: StoredAnswer): readonly Choice[] {
-  return answer.sensing ? SENSOR_EXPORTS : PLAN_EXPORTS.filter(([format]) => answer.plans.length === 1 || format === 'xlsx' || format === 'csv');
+  if (answer.sensing) return SENSOR_EXPORTS;
+  const { listName, listFirst } = tellingOf(answer) ?? {};
+  const list: Choice[] = listName === undefined ? [] : [['list', `${listName} (CSV)`, 'One table, for Excel or other programs']];
+  if (answer.plans.length === 0) return [...list, ['xlsx', 'Excel workbook', 'Every table on this screen']];
+  const plans = PLAN_EXPORTS.filter(([format]) => answer.plans.length === 1 || format === 'xlsx' || format === 'csv');
+  return listFirst ? [...list, ...plans] : [...plans, ...list];
 }
 
 export function ExportMenu({ stored, label = 'Export' }: { stored: StoredAnswer | undefined; label?: string }): ReactElement {
   return (
     <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
-      <Menu.Target><Button variant="default" leftSection={<IconDownload size={16} />} disabled={!stored?.answer.plans.length}>{label}</Button></Menu.Target>
+      <Menu.Target><Button variant="default" leftSection={<IconDownload size={16} />} disabled={!stored || !hasExport(stored.answer)}>{label}</Button></Menu.Target>
       <Menu.Dropdown>
         {stored && choicesFor(stored).map(([format, name, help]) => (
           <Menu.Item key={format} onClick={() => exportAnswer(stored.id, format)}>{name}<Text size="xs" c="dimmed">{help}</Text></Menu.Item>

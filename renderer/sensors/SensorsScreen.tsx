@@ -33,7 +33,7 @@ export function SensorsScreen({ project }: { project: OpenProject }): ReactEleme
       <ScreenHeading title="Sensors" help="Where should you look before you plan?">
         <SettingField brief sheets={project.sheets} name="sensor_budget" />
         <TimeLimit />
-        <RunButton topic="sensors" label="Choose sensors" disabled={!ready || !hasOptions} onStart={() => ask('sensors', undefined, { ...options, method: 'sweep' })} />
+        <RunButton topic="sensors" label="Choose sensors" disabled={!ready || !hasOptions} onStart={() => ask('sensors', undefined, { ...options, curve: true })} />
         <ExportMenu stored={shown.stored} />
       </ScreenHeading>
       <Readiness sheets={project.sheets} />

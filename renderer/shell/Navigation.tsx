@@ -1,11 +1,12 @@
 import { Badge, Loader, NavLink, Text } from '@mantine/core';
 import {
   IconAdjustments, IconAntenna, IconArrowsShuffle, IconBookmarks, IconBriefcase, IconCalendarTime, IconChartBar, IconCloudStorm, IconEye, IconHistory, IconMapPin,
-  IconRoute, IconShield, IconTimeline, IconUmbrella, IconUsers, type TablerIcon,
+  IconBolt, IconPercentage, IconPhoneCall, IconRoute, IconScale, IconShield, IconShoppingCart, IconStack2, IconTimeline, IconUmbrella, IconUsers, type TablerIcon,
 } from '@tabler/icons-react';
-import { memo, type ReactElement, type ReactNode } from 'react';
+import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../model/format.ts';
 import { filledRows, type Sheets } from '../../model/sheets.ts';
+import type { Topic } from '../../model/stored.ts';
 import { TABLE_NAMES, type TableName, TABLES } from '../../model/tables.ts';
 import { findingsOf } from '../state/findings.ts';
 import { type Screen, update, useApp } from '../state/store.ts';
@@ -13,9 +14,18 @@ import classes from './shell.module.css';
 
 const ICONS: Readonly<Record<Screen, TablerIcon>> = {
   plan: IconTimeline, plans: IconBookmarks, caution: IconChartBar, sensing: IconEye, outlook: IconUmbrella, replan: IconArrowsShuffle,
+  fallbacks: IconStack2, booking: IconPhoneCall, staffing: IconShoppingCart, risk: IconPercentage, stress: IconBolt, priorities: IconScale,
   workers: IconUsers, shifts: IconCalendarTime, jobs: IconBriefcase, sites: IconMapPin, travel: IconRoute,
   scenarios: IconCloudStorm, sensors: IconAntenna, measures: IconShield, history: IconHistory, settings: IconAdjustments,
 };
+
+const QUESTIONS: Readonly<Record<string, readonly (readonly [Screen, string])[]>> = {
+  'The plan': [['plan', 'Plan'], ['stress', 'Stress test'], ['replan', 'Replan'], ['plans', 'Saved plans']],
+  'Weigh it up': [['caution', 'Price of caution'], ['risk', 'Risk'], ['priorities', 'Priorities']],
+  'Be ready': [['outlook', 'What if'], ['fallbacks', 'Fallbacks'], ['sensing', 'Sensors'], ['booking', 'Booking'], ['staffing', 'Staffing']],
+};
+
+const screenOf = (topic: Topic): Screen => (topic === 'sensors' || topic === 'day' ? 'sensing' : topic);
 
 export const Navigation = memo(function Navigation({ sheets, screen }: { sheets: Sheets; screen: Screen }): ReactElement {
   const running = useApp((state) => state.progress?.topic);
@@ -26,7 +36,7 @@ export const Navigation = memo(function Navigation({ sheets, screen }: { sheets:
     return (
       <NavLink
         key={to} component="button" className={classes.link} label={label} active={to === screen} aria-current={to === screen ? 'page' : undefined}
-        leftSection={<Icon size={18} stroke={1.7} />} rightSection={mark} onClick={() => update({ screen: to, target: undefined })}
+        leftSection={<Icon size={16} stroke={1.7} />} rightSection={mark} onClick={() => update({ screen: to, target: undefined })}
       />
     );
   }
@@ -38,17 +48,13 @@ export const Navigation = memo(function Navigation({ sheets, screen }: { sheets:
     return rows > 0 && <Text size="xs" c={table === screen ? undefined : 'dimmed'}>{formatNumber(rows)}</Text>;
   }
 
-  const heading = (text: string): ReactElement => <Text size="xs" fw={600} c="dimmed" px={10} pt={14} pb={4}>{text}</Text>;
+  const heading = (text: string): ReactElement => <Text size="xs" fw={600} c="dimmed" px={10} pt={8} pb={2}>{text}</Text>;
   const busy = <Loader size={14} />;
   return (
     <nav className={classes.navigation} aria-label="Screens">
-      {heading('Questions')}
-      {link('plan', 'Plan', running === 'plan' && busy)}
-      {link('caution', 'Price of caution', running === 'caution' && busy)}
-      {link('sensing', 'Sensors', (running === 'sensors' || running === 'day') && busy)}
-      {link('outlook', 'What if', running === 'outlook' && busy)}
-      {link('replan', 'Replan', running === 'replan' && busy)}
-      {link('plans', 'Saved plans', null)}
+      {Object.entries(QUESTIONS).map(([title, questions]) => (
+        <Fragment key={title}>{heading(title)}{questions.map(([to, label]) => link(to, label, running && screenOf(running) === to && busy))}</Fragment>
+      ))}
       {heading('Your tables')}
       {TABLE_NAMES.map((table) => link(table, TABLES[table].label, tableMark(table)))}
     </nav>

@@ -1,6 +1,12 @@
 import { useHotkeys } from '@mantine/hooks';
 import type { ReactElement } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
+import { BookingScreen } from '../booking/BookingScreen.tsx';
+import { FallbacksScreen } from '../fallbacks/FallbacksScreen.tsx';
+import { PrioritiesScreen } from '../priorities/PrioritiesScreen.tsx';
+import { RiskScreen } from '../risk/RiskScreen.tsx';
+import { StaffingScreen } from '../staffing/StaffingScreen.tsx';
+import { StressScreen } from '../stress/StressScreen.tsx';
 import { CautionScreen } from '../caution/CautionScreen.tsx';
 import { PlansScreen } from '../compare/PlansScreen.tsx';
 import { PlanScreen } from '../plan/PlanScreen.tsx';
@@ -24,6 +30,12 @@ function content(screen: Screen, project: OpenProject): ReactElement {
     case 'replan': return <ReplanScreen project={project} />;
     case 'caution': return <CautionScreen project={project} />;
     case 'sensing': return <SensorsScreen project={project} />;
+    case 'fallbacks': return <FallbacksScreen project={project} />;
+    case 'booking': return <BookingScreen project={project} />;
+    case 'staffing': return <StaffingScreen project={project} />;
+    case 'risk': return <RiskScreen project={project} />;
+    case 'stress': return <StressScreen project={project} />;
+    case 'priorities': return <PrioritiesScreen project={project} />;
     case 'settings': return <SettingsScreen sheets={project.sheets} />;
     default: return <TableScreen key={screen} table={screen} sheets={project.sheets} />;
   }

@@ -1,10 +1,10 @@
 import { useSyncExternalStore } from 'react';
 import type { Look, OpenProject, Progress, ProjectNews } from '../../main/api/contract.ts';
 import type { Fault } from '../../model/faults.ts';
-import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
+import { DEFAULT_TIME_LIMIT_SECONDS, type PosedKind } from '../../model/questions.ts';
 import type { TableName } from '../../model/tables.ts';
 
-export type Screen = 'plan' | 'plans' | 'caution' | 'sensing' | 'outlook' | 'replan' | TableName;
+export type Screen = 'plan' | 'plans' | 'caution' | 'sensing' | 'outlook' | 'replan' | PosedKind | TableName;
 
 export interface AppState {
   /** Undefined while loading; null on the welcome screen. */

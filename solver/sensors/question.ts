@@ -72,7 +72,7 @@ export function askSensors({ instance, budget, random, report }: Asking, { optio
   if (impossible) return { ...emptyAnswer(project, impossible), warnings };
   const searching = budget.reserving(Math.min(2 * REASONS_SECONDS, 0.05 + 5e-4 * instance.jobCount, began / 4));
   const oracle = withPruning(instance, teamOracle(instance, random, searching));
-  const sweep = options.method === 'sweep';
+  const sweep = options.curve === true;
   const bare = options.method !== undefined && !sweep;
   const alone = market.sensors.length === 0 && (spreads.length === 0 || !canFall(set));
   const unseen = robustPlan(oracle, set, {

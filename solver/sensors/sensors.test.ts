@@ -60,7 +60,7 @@ test.each([1, 2, 3])('with %i prepared plans it proves the optimum that enumerat
 
 test('every point of the curve is what enumeration finds for its budget', async () => {
   await fc.assert(fc.asyncProperty(contested(5), async (tables) => {
-    const { sensing } = await answerTo(tables, { kind: 'sensors', options: { method: 'sweep' } }, 1e7);
+    const { sensing } = await answerTo(tables, { kind: 'sensors', options: { curve: true } }, 1e7);
     fc.pre(sensing?.curve !== undefined);
     expect(sensing!.curve![0].budget).toBe(0);
     for (const { budget, value, proven } of sensing!.curve!) {

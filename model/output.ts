@@ -1,4 +1,4 @@
-import type { CellKind } from '../../model/tables.ts';
+import type { CellKind } from './tables.ts';
 
 export type OutputCell = string | number;
 

@@ -1,0 +1,3 @@
+import type { Suite } from '../suite.ts';
+
+export const BOOKING_SUITES: Readonly<Record<string, Suite>> = {};

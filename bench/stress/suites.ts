@@ -1,0 +1,3 @@
+import type { Suite } from '../suite.ts';
+
+export const STRESS_SUITES: Readonly<Record<string, Suite>> = {};

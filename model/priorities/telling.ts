@@ -1,0 +1,3 @@
+import type { Telling } from '../telling.ts';
+
+export const PRIORITIES_TELLING: Telling = { tables: () => [] };

@@ -1,0 +1,32 @@
+import type { Answer } from './answer.ts';
+import { formatMoney } from './format.ts';
+import type { OutputTable } from './output.ts';
+
+export interface Headline {
+  readonly label: string;
+  readonly amount: string;
+}
+
+/** How one question's answers are put in words and tables. What it leaves out is told as for a plan. */
+export interface Telling {
+  headline?(answer: Answer, value: number): Headline;
+  /** What the headline is good for. `usual` is what a plan would say. */
+  promise?(answer: Answer, usual: string): string;
+  /** The sheets that it adds to a workbook. The first is its list, which also goes out as CSV. */
+  tables(answer: Answer): OutputTable[];
+  /** What the export menu calls that list. */
+  readonly listName?: string;
+  /** The list, not a plan, is what `--out` writes as CSV. */
+  readonly listFirst?: boolean;
+}
+
+/** A project whose jobs have no value has only costs, and a planner calls those costs. */
+export function isCostOnly({ value, plans }: Answer): boolean {
+  return value !== null && value < 0 && plans.every((plan) => plan.breakdown.jobs === 0);
+}
+
+export function guaranteeHeadline(answer: Answer, value: number): Headline {
+  return isCostOnly(answer)
+    ? { label: 'Costs at most', amount: formatMoney(-value, answer.currency) }
+    : { label: 'Guaranteed at least', amount: formatMoney(value, answer.currency) };
+}

@@ -1,0 +1,26 @@
+import type { Answer } from './answer.ts';
+import { BOOKING_TELLING } from './booking/telling.ts';
+import { FALLBACKS_TELLING } from './fallbacks/telling.ts';
+import { PRIORITIES_TELLING } from './priorities/telling.ts';
+import { RISK_TELLING } from './risk/telling.ts';
+import { STAFFING_TELLING } from './staffing/telling.ts';
+import { STRESS_TELLING } from './stress/telling.ts';
+import type { PosedKind } from './questions.ts';
+import type { Telling } from './telling.ts';
+
+const TELLINGS: Readonly<Record<PosedKind, Telling>> = {
+  fallbacks: FALLBACKS_TELLING,
+  booking: BOOKING_TELLING,
+  staffing: STAFFING_TELLING,
+  risk: RISK_TELLING,
+  stress: STRESS_TELLING,
+  priorities: PRIORITIES_TELLING,
+};
+
+export function tellingOf(answer: Answer): Telling | undefined {
+  return Object.entries(TELLINGS).find(([kind]) => answer[kind as PosedKind])?.[1];
+}
+
+export function hasExport(answer: Answer): boolean {
+  return answer.plans.length > 0 || Boolean(tellingOf(answer)?.tables(answer).length);
+}
