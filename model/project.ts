@@ -77,6 +77,8 @@ export interface Scenario {
   readonly name: string;
   readonly probability?: number;
   readonly changes: readonly ScenarioChange[];
+  /** What on-call shifts cost on that day. Only booking reads them, so they are kept apart from what changes a plan. */
+  readonly prices?: readonly { readonly shift: number; readonly to: number }[];
 }
 
 export interface Sensor {

@@ -109,8 +109,11 @@ export const TABLES = {
       scenario: { kind: 'text', label: 'Scenario', required: true, example: 'Ana is ill', help: 'Rows with the same name happen together.' },
       probability: { kind: 'share', label: 'Probability', min: 0, max: 1, example: '5%', help: 'Its chance, such as 0.05 or 5%. They add up to at most 1.' },
       subject: { kind: 'text', label: 'Subject', required: true, names: ['worker', 'job'], example: 'Ana', help: 'The worker or job that it affects.' },
-      change: { kind: 'text', label: 'Change', required: true, choices: ['absent', 'leaves', 'duration', 'value'], example: 'absent', help: 'A worker is absent or leaves; a job’s duration or value changes.' },
-      to: { kind: 'text', label: 'To', help: 'The time they leave, or the new duration or value.' },
+      change: {
+        kind: 'text', label: 'Change', required: true, choices: ['absent', 'leaves', 'price', 'duration', 'value'], example: 'absent',
+        help: 'A worker is absent, leaves, or has another price on the day; a job’s duration or value changes.',
+      },
+      to: { kind: 'text', label: 'To', help: 'The time they leave, or the new price, duration or value.' },
       date: { kind: 'date', label: 'Date', help: 'The day a worker is affected. Empty: every shift.' },
     },
   },

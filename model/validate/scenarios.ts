@@ -1,6 +1,6 @@
 import { formatNumber } from '../format.ts';
 import { type NameIndex, nameKey } from '../names.ts';
-import type { Scenario, ScenarioChange } from '../project.ts';
+import type { Scenario, ScenarioChange, Shift } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
 import { TABLES } from '../tables.ts';
 import { MINUTES_PER_DAY, type Zone } from '../zone.ts';
@@ -17,11 +17,30 @@ interface Surroundings {
   readonly zone: Zone;
 }
 
-function workerChanges(row: ScenarioRow, { staff, zone }: Surroundings): ScenarioChange[] {
-  const { subject, change, to, date } = row.cells;
+type Prices = NonNullable<Scenario['prices']>;
+
+function shiftsAffected(row: ScenarioRow, { staff, zone }: Surroundings): [number, Shift][] {
+  const { subject, date } = row.cells;
   const worker = row.refer('subject', subject, staff.names, 'worker');
   const affected = [...staff.shifts.entries()].filter(([, shift]) => shift.worker === worker && (date === undefined || zone.dayAt(shift.start) === date));
   if (worker !== undefined && date !== undefined && affected.length === 0) row.warn('date', 'No shift of this worker starts on this day, so nothing changes.', 'Write the day on which the shift starts.');
+  return affected;
+}
+
+function priceChanges(row: ScenarioRow, surroundings: Surroundings): Prices {
+  const affected = shiftsAffected(row, surroundings);
+  if (affected.length > 0 && affected.every(([, shift]) => shift.lateCallout === undefined)) {
+    row.warn('subject', 'This worker is not on call then, so the price changes nothing.', 'Give the shift a late_callout.');
+  }
+  const { to: text } = row.cells;
+  const to = text === undefined ? row.fault('to', 'The price on the day is missing.', 'Write a number.') : row.parse('to', text, TABLES.shifts.columns.late_callout);
+  return to === undefined ? [] : affected.map(([shift]) => ({ shift, to }));
+}
+
+function workerChanges(row: ScenarioRow, surroundings: Surroundings): ScenarioChange[] {
+  const { zone } = surroundings;
+  const { change, to } = row.cells;
+  const affected = shiftsAffected(row, surroundings);
   if (change === 'absent') return affected.map(([shift]) => ({ change, shift }));
 
   const time = to === undefined ? row.fault('to', 'The time they leave is missing.', 'Write a time such as 13:00.') : row.parse('to', to, TABLES.shifts.columns.end);
@@ -47,7 +66,7 @@ function jobChanges(row: ScenarioRow, change: 'duration' | 'value', jobs: NameIn
 }
 
 export function readScenarios(sheet: Sheet | undefined, surroundings: Surroundings): Scenario[] {
-  const scenarios = new Map<string, { name: string; probability?: number; changes: ScenarioChange[] }>();
+  const scenarios = new Map<string, { name: string; probability?: number; changes: ScenarioChange[]; prices?: Prices }>();
   let total = 0;
   for (const row of readRows('scenarios', TABLES.scenarios, sheet, surroundings.reader)) {
     const { scenario: name = '', probability, change } = row.cells;
@@ -55,6 +74,7 @@ export function readScenarios(sheet: Sheet | undefined, surroundings: Surroundin
     const scenario = scenarios.get(nameKey(name)) ?? { name, changes: [] };
     scenarios.set(nameKey(name), scenario);
     if (change === 'duration' || change === 'value') scenario.changes.push(...jobChanges(row, change, surroundings.jobs));
+    else if (change === 'price') scenario.prices = [...scenario.prices ?? [], ...priceChanges(row, surroundings)];
     else if (change !== undefined) scenario.changes.push(...workerChanges(row, surroundings));
 
     if (probability === undefined || probability === scenario.probability) continue;

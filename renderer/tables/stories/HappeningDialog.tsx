@@ -8,7 +8,10 @@ import { completeSheet, type Sheets } from '../../../model/sheets.ts';
 import { edit } from '../../state/actions.ts';
 import { findingsOf } from '../../state/findings.ts';
 
-const OPENINGS: Readonly<Record<Change, string>> = { absent: 'Someone is ill or away', leaves: 'Someone leaves early', duration: 'Jobs take longer', value: 'Jobs are worth less' };
+const OPENINGS: Readonly<Record<Change, string>> = {
+  absent: 'Someone is ill or away', leaves: 'Someone leaves early', price: 'Someone on call costs more', duration: 'Jobs take longer', value: 'Jobs are worth less',
+};
+const HOW_MUCH: Partial<Record<Change, string>> = { price: 'How much more?', duration: 'How much longer?', value: 'How much less?' };
 
 interface Props {
   readonly sheets: Sheets;
@@ -33,9 +36,10 @@ export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement
 
   function confirm(event: SyntheticEvent): void {
     event.preventDefault();
-    // Faults in other stories must not keep the jobs' own figures from being read.
-    const jobs = findingsOf({ ...sheets, scenarios: undefined }).project?.jobs ?? [];
-    const added = rowsFor(sheet, story ?? { name: typedName.trim() || title, probability: probability === '' ? '' : `${probability}%` }, happening, jobs);
+    // Faults in other stories must not keep the usual figures from being read.
+    const { project } = findingsOf({ ...sheets, scenarios: undefined });
+    const told = story ?? { name: typedName.trim() || title, probability: probability === '' ? '' : `${probability}%` };
+    const added = rowsFor(sheet, told, happening, project?.jobs ?? [], project);
     edit(editsBetween('scenarios', sheet, [...sheet.rows, ...added]));
     onClose(sheet.rows.length);
   }
@@ -51,7 +55,9 @@ export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement
           styles={{ input: { maxHeight: 100, overflowY: 'auto' } }} error={names.length === 0 && `First enter your ${aboutJobs ? 'jobs' : 'shifts'}.`}
         />
         <Group grow align="flex-start">
-          {aboutJobs && <NumberInput label={change === 'duration' ? 'How much longer?' : 'How much less?'} suffix="%" min={0} hideControls value={happening.percent} onChange={(value) => set({ percent: Number(value) })} />}
+          {HOW_MUCH[change] && (
+            <NumberInput label={HOW_MUCH[change]} suffix="%" min={0} hideControls value={happening.percent} onChange={(value) => set({ percent: Number(value) })} />
+          )}
           {change === 'leaves' && <TextInput label="At what time?" value={happening.time} onChange={(event) => set({ time: event.target.value })} />}
           {!aboutJobs && <TextInput type="date" label="On which day? (empty: every day)" value={happening.date} onChange={(event) => set({ date: event.target.value })} />}
         </Group>

@@ -3,7 +3,7 @@ import { IconPlus, IconTrash, IconX } from '@tabler/icons-react';
 import { type ReactElement, useMemo } from 'react';
 import { knownNames } from '../../../model/editing/references.ts';
 import { type Cells, editsBetween } from '../../../model/editing/rows.ts';
-import { type Change, isAboutJobs, retold, type Story, storiesIn } from '../../../model/editing/stories.ts';
+import { type Change, isAboutJobs, retold, type Story, storiesIn, usualPrice } from '../../../model/editing/stories.ts';
 import type { Fault } from '../../../model/faults.ts';
 import { formatCount, formatMoney, formatNumber } from '../../../model/format.ts';
 import { nameKey } from '../../../model/names.ts';
@@ -12,7 +12,7 @@ import { edit, showFailure } from '../../state/actions.ts';
 import { findingsOf } from '../../state/findings.ts';
 import { SavedInput } from '../SavedInput.tsx';
 
-const VERBS: Readonly<Record<Change, string>> = { absent: 'is away', leaves: 'leaves at', duration: 'takes', value: 'is worth' };
+const VERBS: Readonly<Record<Change, string>> = { absent: 'is away', leaves: 'leaves at', price: 'costs', duration: 'takes', value: 'is worth' };
 const MOST_LINES = 60;
 
 interface Props {
@@ -47,6 +47,7 @@ export function StoryEditor({ sheets, story, faults, onAdd }: Props): ReactEleme
       { 'aria-label': `${label}, line ${position + 1}`, saved: cell(column), error: faulty([at], column), onSave: (text) => save(retold(sheet, [at], { [column]: text })) }
     );
     const job = aboutJobs ? project?.jobs.find(({ name }) => nameKey(name) === nameKey(cell('subject'))) : undefined;
+    const price = project && change === 'price' ? usualPrice(project, cell('subject'), cell('date')) : undefined;
     const known = Object.hasOwn(VERBS, change);
     const verbs = Object.entries(VERBS).filter(([value]) => !known || isAboutJobs(value) === aboutJobs).map(([value, label]) => ({ value, label }));
     return (
@@ -56,10 +57,12 @@ export function StoryEditor({ sheets, story, faults, onAdd }: Props): ReactEleme
           w={112} flex="none" aria-label={`What happens, line ${position + 1}`} error={faulty([at], 'change')} value={change} data={known ? verbs : [{ value: change, label: 'Choose…' }, ...verbs]}
           onChange={(event) => save(retold(sheet, [at], { change: event.target.value, to: '' }))}
         />
-        {change !== 'absent' && <SavedInput {...field('to', aboutJobs ? `New ${change}` : 'Time')} w={84} placeholder={aboutJobs ? undefined : '13:00'} />}
+        {change === 'leaves' && <SavedInput {...field('to', 'Time')} w={84} placeholder="13:00" />}
+        {change !== 'absent' && change !== 'leaves' && <SavedInput {...field('to', `New ${change}`)} w={84} />}
         {!aboutJobs && <><Text size="sm" flex="none">on</Text><SavedInput {...field('date', 'Day')} w={120} placeholder="every day" /></>}
         {change === 'duration' && /^[\d.,]+$/.test(cell('to')) && <Text size="sm">min</Text>}
         {job && <Text size="sm" c="dimmed">in place of {change === 'duration' ? `${formatNumber(job.duration)} min` : formatMoney(job.value, project?.settings.currency)}</Text>}
+        {price !== undefined && <Text size="sm" c="dimmed">in place of {formatMoney(price, project?.settings.currency)}</Text>}
         <ActionIcon variant="subtle" color="gray" ml="auto" aria-label={`Remove line ${position + 1}`} title="Remove this line" onClick={() => removeLine(at)}><IconX size={16} /></ActionIcon>
       </Group>
     );
