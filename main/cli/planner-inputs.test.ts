@@ -1,4 +1,4 @@
-/** Inputs that trip other planners, from files through the command line, for every question. */
+/** Inputs that trip other planners, one at a time, from files through the command line. every-question.test.ts puts them to the other questions. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { read, utils } from '@e965/xlsx';
@@ -19,7 +19,7 @@ function project(tables: Record<string, string | Uint8Array>): string {
   return scratchFolder(Object.fromEntries(Object.entries({ shifts: DAY_SHIFT, settings: zone('UTC'), mine: 'worker,job,start\n', ...tables }).map(([name, content]) => [`p/${name}.csv`, content])));
 }
 
-describe.each(['plan', 'sensors', 'check'])('%s', (question) => {
+describe.each(['plan', 'check'])('%s', (question) => {
   const run = (folder: string, ...options: string[]) => headroom(folder, [question, 'p', ...(question === 'check' ? ['p/mine.csv'] : []), '--json', '--iterations', '200', ...options]);
 
   /** `check` is given the plan that `plan` writes. */
