@@ -48,7 +48,7 @@ export function improveForScenarios(leader: Leader, recovery: Recovery, aim: Aim
   if (closer) {
     // A short climb gives the proof a plan to prune by.
     climb(0.3);
-    bound = Math.min(bound, closer(budget.share(0.85)));
+    bound = Math.min(bound, closer(budget.share(0.85), random));
   }
   // Many plans share the best lowest value, and the proof takes any. A climb finds one that does more on the other days.
   if (proven() && 'offsets' in aim) climb(0);

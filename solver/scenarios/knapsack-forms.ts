@@ -1,19 +1,26 @@
 import type { Budget } from '../budget.ts';
+import { cannotBeat } from '../lp/tree.ts';
 import { range, sum } from '../numbers.ts';
+import type { Random } from '../random.ts';
 import { TOLERANCE, working } from '../schedule/clock.ts';
 import type { Leader } from '../schedule/leader.ts';
 import type { Load } from '../schedule/loads.ts';
 import type { Aim } from './aim.ts';
+import { climbHills } from './decomposition/hill-climbing.ts';
 import { solveMultipleKnapsack } from './decomposition/knapsacks.ts';
+import type { Best } from './decomposition/problem.ts';
+import { suitsTables } from './decomposition/recovery-tables.ts';
+import { solveSizeRobust } from './decomposition/size-robust.ts';
 import { solveMaxMin } from './max-min.ts';
 import type { Recovery } from './recovery.ts';
 
 const MOST_LINKS = 20_000;
 const MOST_NESTED_CELLS = 4e6;
+const MOST_FOR_RECURSION = 500;
 const FEWEST_FOR_COMBINED = 5;
 
 /** Returns a bound on the leader's score. */
-export type Closer = (budget: Budget) => number;
+export type Closer = (budget: Budget, random: Random) => number;
 
 /** A shift that is a plain knapsack with nothing to pay, so that no job is ever better cancelled. */
 const isFree = ({ exact, fee, shift, capacity, regular }: Load): boolean => exact && fee === 0 && (shift.overtimeRate === 0 || capacity - regular < 2 * TOLERANCE);
@@ -39,7 +46,13 @@ export function asMultipleKnapsack(leader: Leader, recovery: Recovery, aim: Aim,
     weights: base.duration, rewards: worlds[0].stakes, required: base.required,
     knapsacks: knapsacks.map((knapsack) => ({ ...knapsack, cuts: knapsack.cuts.map((cut) => ({ ...cut, capacity: Math.max(0, cut.capacity) })) })),
   };
-  return (budget) => solveMultipleKnapsack(problem, combined, { value: () => leader.score + constant, fillings: () => leader.best.plan, offer: leader.offer }, budget) - constant;
+  const best: Best = { value: () => leader.score + constant, fillings: () => leader.best.plan, offer: leader.offer };
+  return (budget, random) => {
+    const tabled = suitsTables(problem);
+    if (tabled) climbHills(problem, best, random, budget.share(0.1));
+    const direct = tabled && knapsacks.length === 1 && !decomposition && base.jobCount <= MOST_FOR_RECURSION ? solveSizeRobust(problem, best, budget.share(0.6)) : Infinity;
+    return (cannotBeat(direct, best.value()) ? direct : Math.min(direct, solveMultipleKnapsack(problem, combined, best, budget))) - constant;
+  };
 }
 
 /** Where there is one shift, and scenarios change only values. */

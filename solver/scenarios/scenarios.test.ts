@@ -10,7 +10,9 @@ import { Random } from '../random.ts';
 import { answerTo, clock, smallTables } from '../testing/projects.ts';
 import { allPlans, bestOf, subsets, total } from '../testing/reference.ts';
 import { scenarioScorer } from '../testing/scenario-reference.ts';
+import { climbHills } from './decomposition/hill-climbing.ts';
 import { lateCosts, solvePaths } from './decomposition/paths.ts';
+import { solveSizeRobust } from './decomposition/size-robust.ts';
 
 const SCENARIOS = [
   { scenario: 'Ill', probability: 0.1, subject: 'W0', change: 'absent' },
@@ -50,6 +52,29 @@ test.each(['separate', 'combined'] as const)('the %s decomposition agrees with t
     const listed = await answerTo(tables, { kind: 'scenarios', goal: 'average', method: 'listing' }, 1e7);
     expect(await answerTo(tables, { kind: 'scenarios', goal: 'average', method }, 1e7)).toMatchObject({ status: 'optimal', value: expect.closeTo(listed.value!, 4) });
   }
+});
+
+test('for one shrinking knapsack, hill climbing nearly always finds, and branch and bound proves, what enumeration finds', () => {
+  let climbed = 0;
+  fc.assert(fc.property(fc.noBias(fc.nat()), (seed) => {
+    const random = new Random(seed);
+    const [items, weights] = [range(9), range(9).map(() => random.below(12))];
+    const [rewards, required] = [weights.map((weight) => weight + random.below(4)), items.map((item) => Number(item === seed % 20))];
+    const cuts = range(3).map(() => ({ capacity: random.below(24), probability: 0.3 }));
+    const problem = { weights, rewards, required, knapsacks: [{ items, capacity: 24, cuts }] };
+    const fits = (own: readonly number[], capacity: number) => total(own.map((item) => weights[item])) <= capacity;
+    const kept = (own: readonly number[], capacity: number) => Math.max(...subsets([...own]).filter((part) => fits(part, capacity)).map((part) => total(part.map((item) => rewards[item]))));
+    const worth = (own: readonly number[]) => (fits(own, 24) && items.every((item) => !required[item] || own.includes(item)) ? 0.1 * kept(own, 24) + total(cuts.map((cut) => 0.3 * kept(own, cut.capacity))) : -Infinity);
+    const optimum = Math.max(...subsets(items).map(worth));
+    const [hills, tree] = [0, 1].map(() => {
+      let filling: readonly number[] = items.filter((item) => required[item]);
+      return { value: () => worth(filling), fillings: () => [filling], offer: ([own]: number[][]) => void (worth(own) > worth(filling) && (filling = own)) };
+    });
+    climbHills(problem, hills, random, Budget.ofSeconds(60));
+    climbed += Number(hills.value() > optimum - 1e-9);
+    expect([solveSizeRobust(problem, tree, Budget.ofSeconds(60)), tree.value()]).toEqual([expect.closeTo(optimum, 6), expect.closeTo(optimum, 6)]);
+  }), { seed: 1, numRuns: 60 });
+  expect(climbed).toBeGreaterThanOrEqual(57);
 });
 
 test.each(['listing', 'separate', 'combined', 'search'] as const)('the published shrinking knapsack is worth 12.5 by %s', async (method) => {
