@@ -1,12 +1,8 @@
-import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expectAccessible } from './accessible.ts';
 import { expect, exportAs, goTo, press, test } from './fixtures.ts';
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
+import { ROOT } from './hosts.ts';
 
 test('she plans for her scenarios, plays one, takes the plan, and replans when it happens', async ({ launch }) => {
   const app = await launch();
@@ -43,4 +39,15 @@ test('she plans for her scenarios, plays one, takes the plan, and replans when i
   await expect(page.getByRole('region', { name: 'What moves gain' })).toContainText('3 moves');
   await expect(bensJobs).toHaveCount(1);
   await expectAccessible(page);
+});
+
+test('she books the legs that most calls need, and exports them', async ({ launch, home }) => {
+  cpSync(join(ROOT, 'examples', 'island-calls'), join(home, 'Islands'), { recursive: true });
+  const app = await launch(join(home, 'Islands'));
+  await goTo(app.page, 'Roads');
+  await press(app.page, 'Choose legs');
+  await expect(app.page.getByText('Proven best')).toBeVisible();
+  await expect(app.page.getByTestId('guarantee')).toHaveText('£210');
+  await expectAccessible(app.page);
+  expect(readFileSync(await exportAs(app, 'Export', 'Legs to book'), 'utf8')).toContain('now,,Ferry pier,Gull Island,82.5');
 });

@@ -4,6 +4,7 @@ import type { Booking } from './booking/types.ts';
 import type { Fallbacks } from './fallbacks/types.ts';
 import type { Priorities } from './priorities/types.ts';
 import type { Risk } from './risk/types.ts';
+import type { Roads } from './roads/types.ts';
 import type { Staffing } from './staffing/types.ts';
 import type { Stress } from './stress/types.ts';
 import type { Outlook, Replanning } from './outlook.ts';
@@ -128,6 +129,7 @@ export interface Answer {
   readonly risk?: Risk;
   readonly stress?: Stress;
   readonly priorities?: Priorities;
+  readonly roads?: Roads;
   readonly caution: Caution;
   readonly timeZone: string;
   readonly currency: string;

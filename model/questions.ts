@@ -3,6 +3,7 @@ import type { BookingOptions, BookingQuestion } from './booking/types.ts';
 import type { FallbackOptions, FallbacksQuestion } from './fallbacks/types.ts';
 import type { PriorityOptions, PrioritiesQuestion } from './priorities/types.ts';
 import type { RiskOptions, RiskQuestion } from './risk/types.ts';
+import type { RoadOptions, RoadsQuestion } from './roads/types.ts';
 import type { StaffingOptions, StaffingQuestion } from './staffing/types.ts';
 import type { StressOptions, StressQuestion } from './stress/types.ts';
 import type { ScenarioGoal, ScenarioMethod } from './outlook.ts';
@@ -20,6 +21,7 @@ export interface OptionsOf {
   readonly risk: RiskOptions;
   readonly stress: StressOptions;
   readonly priorities: PriorityOptions;
+  readonly roads: RoadOptions;
 }
 
 /** The same, as the solver takes them. */
@@ -30,6 +32,7 @@ export interface PosedOf {
   readonly risk: RiskQuestion;
   readonly stress: StressQuestion;
   readonly priorities: PrioritiesQuestion;
+  readonly roads: RoadsQuestion;
 }
 
 export type PosedKind = keyof PosedOf;

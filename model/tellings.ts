@@ -3,6 +3,7 @@ import { BOOKING_TELLING } from './booking/telling.ts';
 import { FALLBACKS_TELLING } from './fallbacks/telling.ts';
 import { PRIORITIES_TELLING } from './priorities/telling.ts';
 import { RISK_TELLING } from './risk/telling.ts';
+import { ROADS_TELLING } from './roads/telling.ts';
 import { STAFFING_TELLING } from './staffing/telling.ts';
 import { STRESS_TELLING } from './stress/telling.ts';
 import type { PosedKind } from './questions.ts';
@@ -15,6 +16,7 @@ const TELLINGS: Readonly<Record<PosedKind, Telling>> = {
   risk: RISK_TELLING,
   stress: STRESS_TELLING,
   priorities: PRIORITIES_TELLING,
+  roads: ROADS_TELLING,
 };
 
 export function tellingOf(answer: Answer): Telling | undefined {

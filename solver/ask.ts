@@ -12,6 +12,7 @@ import { askPlan } from './plan/question.ts';
 import { askPriorities } from './priorities/question.ts';
 import { Random } from './random.ts';
 import { askRisk } from './risk/question.ts';
+import { askRoads } from './roads/question.ts';
 import { askScenarios } from './scenarios/question.ts';
 import { askReplan } from './scenarios/replan/question.ts';
 import { Instance } from './schedule/instance.ts';
@@ -43,6 +44,7 @@ async function answerOf(asking: Asking, question: Question): Promise<Answer> {
     case 'booking': return askBooking(asking, question);
     case 'staffing': return askStaffing(asking, question);
     case 'risk': return askRisk(asking, question);
+    case 'roads': return askRoads(asking, question);
     case 'stress': return askStress(asking, question);
     case 'priorities': return askPriorities(asking, question);
   }

@@ -5,7 +5,7 @@ import { Budget } from '../../solver/budget.ts';
 import { loadLinearSolver, withProgram } from '../../solver/lp/highs.ts';
 import { range, sum } from '../../solver/numbers.ts';
 import { Random } from '../../solver/random.ts';
-import { solvePaths } from '../../solver/scenarios/decomposition/paths.ts';
+import { solvePaths } from '../../solver/roads/paths.ts';
 import { Recovery } from '../../solver/scenarios/recovery.ts';
 import { worldsOf } from '../../solver/scenarios/worlds.ts';
 import { Instance } from '../../solver/schedule/instance.ts';

@@ -12,7 +12,7 @@ import type { Session } from './session.ts';
 
 const FILE_WORDS: Readonly<Record<Topic, string>> = {
   plan: 'plan', sensors: 'prepared plans', day: 'plan for the day', caution: 'price of caution', outlook: 'plan for scenarios', replan: 'new plan',
-  fallbacks: 'fallback plans', booking: 'bookings', staffing: 'shopping list', risk: 'plan by risk', stress: 'stress test', priorities: 'recommended plan',
+  fallbacks: 'fallback plans', booking: 'bookings', staffing: 'shopping list', risk: 'plan by risk', stress: 'stress test', priorities: 'recommended plan', roads: 'legs',
 };
 const FORMAT_WORDS: Readonly<Partial<Record<ExportFormat, string>>> = { readings: 'sensors', zip: 'calendars', html: 'day sheets' };
 

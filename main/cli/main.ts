@@ -6,11 +6,12 @@ import { addFallbacksCommand } from './fallbacks/command.ts';
 import { addFileCommands } from './file-commands.ts';
 import { addPlanCommands } from './plan-commands.ts';
 import { addPrioritiesCommand } from './priorities/command.ts';
+import { addRoadsCommand } from './roads/command.ts';
 import { addStaffingCommand } from './staffing/command.ts';
 import { addStressCommand } from './stress/command.ts';
 
 const program = new Command('headroom').description(manifest.description).version(manifest.version).exitOverride().showHelpAfterError('Add --help to see what can be asked.');
-for (const add of [addPlanCommands, addFallbacksCommand, addBookingCommand, addStaffingCommand, addStressCommand, addPrioritiesCommand, addFileCommands]) add(program);
+for (const add of [addPlanCommands, addFallbacksCommand, addBookingCommand, addStaffingCommand, addRoadsCommand, addStressCommand, addPrioritiesCommand, addFileCommands]) add(program);
 
 function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

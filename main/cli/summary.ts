@@ -8,6 +8,7 @@ import { outlookLines, replanningLines } from './outlook-summary.ts';
 import { planLines } from './plan-summary.ts';
 import { prioritiesLines } from './priorities/summary.ts';
 import { riskLines } from './risk/summary.ts';
+import { roadsLines } from './roads/summary.ts';
 import { sensorLines } from './sensor-summary.ts';
 import { staffingLines } from './staffing/summary.ts';
 import { stressLines } from './stress/summary.ts';
@@ -17,7 +18,7 @@ function detailLines(answer: Answer): string[] {
   if (levels) return cautionLines(levels, answer);
   if (sensing) return sensorLines(sensing, answer);
   // A question with words of its own prints as much of its plans as it needs.
-  if (tellingOf(answer)) return [fallbacksLines, bookingLines, staffingLines, riskLines, stressLines, prioritiesLines].flatMap((lines) => lines(answer));
+  if (tellingOf(answer)) return [fallbacksLines, bookingLines, staffingLines, riskLines, stressLines, prioritiesLines, roadsLines].flatMap((lines) => lines(answer));
   return plans.slice(0, 1).flatMap((plan) => planLines(plan, currency));
 }
 

@@ -1,7 +1,7 @@
 import { Badge, Loader, NavLink, Text } from '@mantine/core';
 import {
   IconAdjustments, IconAntenna, IconArrowsShuffle, IconBookmarks, IconBriefcase, IconCalendarTime, IconChartBar, IconCloudStorm, IconEye, IconHistory, IconMapPin,
-  IconBolt, IconPercentage, IconPhoneCall, IconRoute, IconScale, IconShield, IconShoppingCart, IconStack2, IconTimeline, IconUmbrella, IconUsers, type TablerIcon,
+  IconBolt, IconPercentage, IconPhoneCall, IconRoad, IconRoute, IconScale, IconShield, IconShoppingCart, IconStack2, IconTimeline, IconUmbrella, IconUsers, type TablerIcon,
 } from '@tabler/icons-react';
 import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../model/format.ts';
@@ -14,7 +14,7 @@ import classes from './shell.module.css';
 
 const ICONS: Readonly<Record<Screen, TablerIcon>> = {
   plan: IconTimeline, plans: IconBookmarks, caution: IconChartBar, sensing: IconEye, outlook: IconUmbrella, replan: IconArrowsShuffle,
-  fallbacks: IconStack2, booking: IconPhoneCall, staffing: IconShoppingCart, risk: IconPercentage, stress: IconBolt, priorities: IconScale,
+  fallbacks: IconStack2, booking: IconPhoneCall, staffing: IconShoppingCart, risk: IconPercentage, stress: IconBolt, priorities: IconScale, roads: IconRoad,
   workers: IconUsers, shifts: IconCalendarTime, jobs: IconBriefcase, sites: IconMapPin, travel: IconRoute,
   scenarios: IconCloudStorm, sensors: IconAntenna, measures: IconShield, history: IconHistory, settings: IconAdjustments,
 };
@@ -22,7 +22,7 @@ const ICONS: Readonly<Record<Screen, TablerIcon>> = {
 const QUESTIONS: Readonly<Record<string, readonly (readonly [Screen, string])[]>> = {
   'The plan': [['plan', 'Plan'], ['stress', 'Stress test'], ['replan', 'Replan'], ['plans', 'Saved plans']],
   'Weigh it up': [['caution', 'Price of caution'], ['risk', 'Risk'], ['priorities', 'Priorities']],
-  'Be ready': [['outlook', 'What if'], ['fallbacks', 'Fallbacks'], ['sensing', 'Sensors'], ['booking', 'Booking'], ['staffing', 'Staffing']],
+  'Be ready': [['outlook', 'What if'], ['fallbacks', 'Fallbacks'], ['sensing', 'Sensors'], ['booking', 'Booking'], ['staffing', 'Staffing'], ['roads', 'Roads']],
 };
 
 const screenOf = (topic: Topic): Screen => (topic === 'sensors' || topic === 'day' ? 'sensing' : topic);

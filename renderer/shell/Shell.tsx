@@ -5,6 +5,7 @@ import { BookingScreen } from '../booking/BookingScreen.tsx';
 import { FallbacksScreen } from '../fallbacks/FallbacksScreen.tsx';
 import { PrioritiesScreen } from '../priorities/PrioritiesScreen.tsx';
 import { RiskScreen } from '../risk/RiskScreen.tsx';
+import { RoadsScreen } from '../roads/RoadsScreen.tsx';
 import { StaffingScreen } from '../staffing/StaffingScreen.tsx';
 import { StressScreen } from '../stress/StressScreen.tsx';
 import { CautionScreen } from '../caution/CautionScreen.tsx';
@@ -36,6 +37,7 @@ function content(screen: Screen, project: OpenProject): ReactElement {
     case 'risk': return <RiskScreen project={project} />;
     case 'stress': return <StressScreen project={project} />;
     case 'priorities': return <PrioritiesScreen project={project} />;
+    case 'roads': return <RoadsScreen project={project} />;
     case 'settings': return <SettingsScreen sheets={project.sheets} />;
     default: return <TableScreen key={screen} table={screen} sheets={project.sheets} />;
   }

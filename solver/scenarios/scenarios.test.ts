@@ -4,14 +4,12 @@ import { SCENARIO_GOALS } from '../../model/outlook.ts';
 import { assignmentOf } from '../../model/questions.ts';
 import { projectOf, shift, type Tables } from '../../model/testing/tables.ts';
 import { Budget } from '../budget.ts';
-import { loadLinearSolver } from '../lp/highs.ts';
 import { range } from '../numbers.ts';
 import { Random } from '../random.ts';
 import { answerTo, clock, smallTables } from '../testing/projects.ts';
 import { allPlans, bestOf, subsets, total } from '../testing/reference.ts';
 import { scenarioScorer } from '../testing/scenario-reference.ts';
 import { climbHills } from './decomposition/hill-climbing.ts';
-import { lateCosts, solvePaths } from './decomposition/paths.ts';
 import { solveSizeRobust } from './decomposition/size-robust.ts';
 
 const SCENARIOS = [
@@ -114,18 +112,5 @@ test('the search that scores recovery beats the ordinary plan, and its value is 
     expect(answer.value).toBeGreaterThan(scenarioScorer(project, goal)(project, ordinary));
     expect(answer.value).toBeGreaterThanOrEqual(answer.outlook!.ordinary);
     expect(answer.bound).toBeGreaterThanOrEqual(answer.value!);
-  }
-});
-
-test('the demand-robust path agrees with enumeration, and with the corrected example', async () => {
-  await loadLinearSolver();
-  const fork = { nodes: 3, edges: [{ a: 0, b: 1, cost: 7 }, { a: 0, b: 2, cost: 7 }], scenarios: [{ sink: 1, factor: 2 }, { sink: 2, factor: 2 }] };
-  expect(solvePaths(fork, Budget.ofSeconds(60)).cost).toBe(14);
-  for (const seed of range(30)) {
-    const random = new Random(seed);
-    const edges = range(8).map((at) => ({ a: at < 4 ? at + 1 : random.below(5), b: random.below(Math.min(5, at + 1)), cost: random.below(100) }));
-    const problem = { nodes: 5, edges, scenarios: range(4).map((at) => ({ sink: at + 1, factor: 1 + 4 * random.fraction() })) };
-    const least = Math.min(...subsets(range(8)).map((bought) => total(bought.map((edge) => edges[edge].cost)) + Math.max(...lateCosts(problem, bought))));
-    expect(solvePaths(problem, Budget.ofSeconds(60))).toMatchObject({ cost: expect.closeTo(least, 3), bound: expect.closeTo(least, 3) });
   }
 });

@@ -4,6 +4,7 @@ import { BOOKING_POSING } from './booking.ts';
 import { FALLBACKS_POSING } from './fallbacks.ts';
 import { PRIORITIES_POSING } from './priorities.ts';
 import { RISK_POSING } from './risk.ts';
+import { ROADS_POSING } from './roads.ts';
 import { STAFFING_POSING } from './staffing.ts';
 import { STRESS_POSING } from './stress.ts';
 import type { Circumstances, Posing } from './posing.ts';
@@ -15,6 +16,7 @@ const POSINGS: { readonly [Kind in PosedKind]: Posing<OptionsOf[Kind], PosedOf[K
   risk: RISK_POSING,
   stress: STRESS_POSING,
   priorities: PRIORITIES_POSING,
+  roads: ROADS_POSING,
 };
 
 export const OPTION_INPUTS = z.object({
@@ -24,6 +26,7 @@ export const OPTION_INPUTS = z.object({
   risk: RISK_POSING.input,
   stress: STRESS_POSING.input,
   priorities: PRIORITIES_POSING.input,
+  roads: ROADS_POSING.input,
 }).partial().shape;
 
 export function posed<Kind extends PosedKind>(kind: Kind, options: OptionsOf[Kind], circumstances: Circumstances): Question {

@@ -1,6 +1,6 @@
-import type { Budget } from '../../budget.ts';
-import { highest, range, sum } from '../../numbers.ts';
-import { type Block, type Pattern, solveRecoverable } from './framework.ts';
+import type { Budget } from '../budget.ts';
+import { highest, range, sum } from '../numbers.ts';
+import { type Block, type Pattern, solveRecoverable } from '../scenarios/decomposition/framework.ts';
 
 /** Buy edges now; then a scenario names a sink, and the edges still needed to reach it from node 0 cost more by its factor. */
 export interface DemandRobustPaths {
@@ -26,20 +26,35 @@ function shortestPath({ nodes, edges }: DemandRobustPaths, lengths: readonly num
   return path;
 }
 
-/** In each scenario, what is still to pay. */
+/** In each scenario, the edges still to buy, from the source on. */
+export function lateEdges(problem: DemandRobustPaths, bought: readonly number[]): number[][] {
+  const owned = new Set(bought);
+  const lengths = problem.edges.map(({ cost }, edge) => (owned.has(edge) ? 0 : cost));
+  return problem.scenarios.map(({ sink }) => shortestPath(problem, lengths, sink).filter((edge) => !owned.has(edge)).reverse());
+}
+
 export function lateCosts(problem: DemandRobustPaths, bought: readonly number[]): number[] {
-  const lengths = problem.edges.map(({ cost }, edge) => (bought.includes(edge) ? 0 : cost));
-  return problem.scenarios.map(({ sink, factor }) => factor * sum(shortestPath(problem, lengths, sink), (edge) => lengths[edge]));
+  return lateEdges(problem, bought).map((needed, at) => problem.scenarios[at].factor * sum(needed, (edge) => problem.edges[edge].cost));
 }
 
 /**
  * The demand-robust shortest path on the recoverable framework. A pattern is the part of one path that is bought now. Having
  * more edges never hurts, so patterns need only lie within the first stage, which spares most of the paper's linking rows.
  */
-export function solvePaths(problem: DemandRobustPaths, budget: Budget): { bought: readonly number[]; cost: number; bound: number } {
+export function solvePaths(
+  problem: DemandRobustPaths, budget: Budget, onImprove?: (bought: readonly number[]) => void,
+): { bought: readonly number[]; cost: number; bound: number } {
   const { edges, scenarios } = problem;
   const costOf = (bought: readonly number[]): number => sum(bought, (edge) => edges[edge].cost) + Math.max(...lateCosts(problem, bought));
-  let best = { bought: [] as readonly number[], cost: costOf([]) };
+  let best = { bought: [] as readonly number[], cost: Infinity };
+  function offer(bought: readonly number[]): void {
+    const cost = costOf(bought);
+    if (cost >= best.cost) return;
+    best = { bought, cost };
+    onImprove?.(bought);
+  }
+  offer([]);
+  offer([...new Set(lateEdges(problem, []).flat())]);
   const links = range(edges.length);
   const blocks = scenarios.map(({ sink, factor }): Block => ({
     links, exact: false, worst: true,
@@ -56,10 +71,7 @@ export function solvePaths(problem: DemandRobustPaths, budget: Budget): { bought
     choices: edges.map(({ cost }) => -cost), groups: [], blocks, patternsPerRound: blocks.length,
     span: 2 * sum(edges, ({ cost }) => cost) * Math.max(...scenarios.map(({ factor }) => factor)),
     companions: () => [],
-    round(shares) {
-      const bought = links.filter((edge) => shares[edge] >= 0.5);
-      if (costOf(bought) < best.cost) best = { bought, cost: costOf(bought) };
-    },
+    round: (shares) => offer(links.filter((edge) => shares[edge] >= 0.5)),
     incumbent: () => -best.cost,
   }, lateCosts(problem, []).map((cost, at): [number, Pattern] => [at, { uses: [], worth: -cost }]), budget);
   return { ...best, bound: -bound };
