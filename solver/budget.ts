@@ -83,6 +83,11 @@ export class Budget {
     return new Budget({ ...rest.limits, deadline: this.limits.deadline - seconds * 1000 }, this.meter);
   }
 
+  /** What is left, with other hands to send errands to. */
+  withCrew(crew: Crew): Budget {
+    return new Budget({ ...this.share(1).limits, crew }, this.meter);
+  }
+
   /** What is left, but no more than this many search steps. */
   atMost(iterations: number): Budget {
     return this.steps(Math.min(iterations, this.stepsLeft()));

@@ -18,6 +18,8 @@ export interface Errand extends Pick<SearchRequest, 'start' | 'heat' | 'span' | 
   readonly harvest?: boolean;
   /** Score plans by the project's scenarios. */
   readonly aim?: Aim;
+  /** For each shift, in place of the project's own. */
+  readonly callouts?: readonly number[];
 }
 
 export interface ErrandReport {
@@ -28,10 +30,11 @@ export interface ErrandReport {
 /** What a hand of the crew does. It keeps its neighbour lists between errands, and nothing else: one that was called off must leave no trace. */
 export function errandRunner(project: Project, cancelled: () => boolean): (errand: Errand, seed: number) => ErrandReport {
   let kept: { key: string; instance: Instance; neighbours: Neighbours; recovery?: Recovery } | undefined;
-  return ({ settings, prizes, limits, harvest, aim, ...request }, seed) => {
-    const key = JSON.stringify([settings, aim !== undefined]);
+  return ({ settings, prizes, limits, harvest, aim, callouts, ...request }, seed) => {
+    const key = JSON.stringify([settings, aim !== undefined, callouts]);
     if (kept?.key !== key) {
-      const instance = new Instance({ ...project, settings }, aim && { markOf: fateOf(project) });
+      const shifts = callouts ? project.shifts.map((shift, at) => ({ ...shift, callout: callouts[at] })) : project.shifts;
+      const instance = new Instance({ ...project, shifts, settings }, aim && { markOf: fateOf(project) });
       kept = { key, instance, neighbours: new Neighbours(instance) };
     }
     const pool = harvest ? new ColumnPool(kept.instance) : undefined;

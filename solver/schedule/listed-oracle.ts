@@ -30,14 +30,15 @@ export function adder(perJob: ArrayLike<number>): (set: number) => number {
   return (set) => low[set & 1023] + middle[(set >> 10) & 1023] + high[set >> 20];
 }
 
-function listCovers(instance: Instance, budget: Budget, effort: number): Cover[] | undefined {
-  const workload = adder(instance.duration);
+function listCovers(instance: Instance, budget: Budget, effort: number, priced: readonly number[]): Cover[] | undefined {
+  const workload = adder([...instance.duration, ...priced.map(() => 0)]);
   let covers: Cover[] = [{ set: 0, cost: instance.fixedCost, unevenness: 0, shift: -1, last: undefined, rest: undefined }];
   let pairs = 0;
   for (const kind of instance.kinds) {
     const options: ListedShift[] | undefined = listShift(instance, kind[0], (effort * MOST_LABELS) / instance.kinds.length, budget);
     if (!options) return undefined;
-    const sets = Int32Array.from(options, (option) => option.set);
+    const use = priced.includes(kind[0].index) ? 1 << (instance.jobCount + priced.indexOf(kind[0].index)) : 0;
+    const sets = Int32Array.from(options, (option) => option.set | use);
     for (const { index: shift } of kind.slice(0, instance.jobCount)) {
       pairs += covers.length * options.length;
       if (pairs > effort * MOST_PAIRS) return undefined;
@@ -60,12 +61,15 @@ function listCovers(instance: Instance, budget: Budget, effort: number): Cover[]
   return covers;
 }
 
-/** An exact oracle that lists, once, every set of jobs that the team can do. Undefined where the project is too large. */
-export function listedOracle(instance: Instance, budget: Budget, effort = 1): Oracle<Assignment> | undefined {
-  const all = instance.jobCount <= MOST_LISTED_JOBS ? listCovers(instance, budget, effort) : undefined;
+/**
+ * An exact oracle that lists, once, every set of jobs that the team can do. Undefined where the project is too large.
+ * Using one of the `priced` shifts earns a prize too, which comes after the jobs'. Each must be a kind of its own.
+ */
+export function listedOracle(instance: Instance, budget: Budget, effort = 1, priced: readonly number[] = []): Oracle<Assignment> | undefined {
+  const all = instance.jobCount + priced.length <= MOST_LISTED_JOBS ? listCovers(instance, budget, effort, priced) : undefined;
   if (!all) return undefined;
-  const requiredIn = adder(instance.required);
-  const countOf = adder(range(instance.jobCount).fill(1));
+  const requiredIn = adder([...instance.required, ...priced.map(() => 0)]);
+  const countOf = adder([...range(instance.jobCount).fill(1), ...priced.map(() => 0)]);
   const most = all.reduce((count, cover) => Math.max(count, requiredIn(cover.set)), 0);
   const covers = all.filter((cover) => requiredIn(cover.set) === most);
   const sets = Int32Array.from(covers, (cover) => cover.set);
