@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { openSource } from '../main/api/sources.ts';
 import { withSettings } from '../main/cli/options.ts';
 import { ROOT } from '../main/locations.ts';
@@ -35,4 +35,12 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 export function scratchPath(name: string): string {
   return join(scratch, name);
+}
+
+/** A new project file with a folder's tables. */
+export function projectFile(folder: string): string {
+  const file = scratchPath(`${basename(folder)}.headroom`);
+  const { status, stderr } = spawnSync(process.execPath, [join(ROOT, 'bin', 'headroom.js'), 'import', folder, file], { encoding: 'utf8' });
+  if (status !== 0) throw new Error(stderr);
+  return file;
 }

@@ -37,11 +37,11 @@ export interface PosedOf {
 
 export type PosedKind = keyof PosedOf;
 
-/** A question, with whatever it needs beside the project. */
+/** A question, with whatever it needs beside the project. The answer is never worse than any of the `prepared` plans that is still valid. */
 export type Question =
   | { [Kind in PosedKind]: { readonly kind: Kind } & PosedOf[Kind] }[PosedKind]
   | { readonly kind: 'plan'; readonly readings?: readonly Reading[]; readonly prepared?: readonly Assignment[] }
-  | { readonly kind: 'sensors'; readonly options?: SensorOptions }
+  | { readonly kind: 'sensors'; readonly options?: SensorOptions; readonly prepared?: readonly Assignment[] }
   | { readonly kind: 'caution' }
   | { readonly kind: 'scenarios'; readonly goal: ScenarioGoal; readonly method?: ScenarioMethod }
   | { readonly kind: 'replan'; readonly plan: WrittenPlan; readonly scenario?: number; readonly now?: number; readonly moves?: number }

@@ -61,9 +61,13 @@ function solve(family: Family, draw: Draw, most: number): { value: number; prove
   const budget = Budget.ofSeconds(SECONDS_PER_DRAW);
   const affordable = subsetsOf(range(draw.costs.length)).filter((items) => highestOf(overspend(draw, items)) <= 0);
   const stages = affordable.filter((items) => !family.monotone || !affordable.some((other) => other.length > items.length && items.every((item) => other.includes(item))));
-  let [value, pending] = [-Infinity, stages];
+  // The Benders cut of the sample that holds the usual day alone, with whole plays in place of their relaxation.
+  const ceilings = new Map(stages.map((first) => [first, Math.max(...family.plays(draw, first).filter(({ excess }) => !excess || centreOf(excess) <= 0).map((play) => centreOf(play.value)))]));
+  const ceilingOf = (first: number[]): number => ceilings.get(first) as number;
+  let [value, pending] = [-Infinity, stages.toSorted((a, b) => ceilingOf(b) - ceilingOf(a))];
   for (let steps = 200; pending.length > 0 && !budget.over(); steps *= 4) {
     pending = pending.filter((first) => {
+      if (ceilingOf(first) <= value) return false;
       const observed = first.flatMap((item) => [draw.returns[item].terms, draw.costs[item].terms]);
       const gamble: Gamble = { dimension: draw.dimension, limits: [], moments: family.moments(draw), observed, plays: family.plays(draw, first) };
       const found = bestExpectation(gamble, most, { budget: budget.steps(steps), floor: value });

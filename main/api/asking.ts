@@ -2,10 +2,11 @@ import type { Answer } from '../../model/answer.ts';
 import { describeFault } from '../../model/faults.ts';
 import { formatList } from '../../model/format.ts';
 import type { ReplanOptions } from '../../model/outlook.ts';
-import type { Project } from '../../model/project.ts';
+import type { Assignment, Project } from '../../model/project.ts';
 import { assignmentOf, type OptionsOf, type PosedKind, type Question, type QuestionOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import type { Sheet, Sheets } from '../../model/sheets.ts';
+import type { Topic } from '../../model/stored.ts';
 import { instantCalledNow, requireProbabilities, scenarioNamed } from '../../model/validate/happenings.ts';
 import { validPlanFile } from '../../model/validate/plan-file.ts';
 import { validProject } from '../../model/validate/project.ts';
@@ -28,15 +29,19 @@ export type Asked =
 export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterations'> {
   readonly sheets: Sheets;
   readonly asked: Asked;
-  /** The project's file, if it has one: it holds the plans that the sensors' guarantee rests on. */
+  /** The project's file, if it has one: it holds the plan to build on, and those that the sensors' guarantee rests on. */
   readonly store?: Store;
   /** Said before the answer's own warnings. */
   readonly notices?: readonly string[];
 }
 
-function questionFor({ asked, store }: Inquiry, project: Project, tell: (notice: string) => void): Question {
+function questionFor({ asked, store, iterations }: Inquiry, project: Project, tell: (notice: string) => void): Question {
+  const kept = (topic: Topic): Assignment[] => store?.answers.latest(topic)?.answer.plans.map((plan) => assignmentOf(plan, project)) ?? [];
+  // A run that must repeat exactly cannot build on the one before it.
+  const inHand = (): Assignment[] => (iterations === undefined ? kept('plan') : []);
+  if (asked.kind === 'sensors') return { ...asked, prepared: inHand() };
   if (asked.kind === 'scenarios' && asked.goal === 'average') requireProbabilities(project);
-  if (asked.kind === 'sensors' || asked.kind === 'caution' || asked.kind === 'scenarios') return asked;
+  if (asked.kind === 'caution' || asked.kind === 'scenarios') return asked;
   if (asked.kind === 'replan') {
     const { plan, label, scenario, now, moves } = asked;
     const gone: string[] = [];
@@ -53,8 +58,7 @@ function questionFor({ asked, store }: Inquiry, project: Project, tell: (notice:
   }
   const readings = asked.readings && validReadings(asked.readings, project);
   if (asked.kind === 'check') return { kind: 'check', plan: validPlanFile(asked.plan, project, asked.label), readings };
-  const prepared = readings && store?.answers.latest('sensors')?.answer.plans.map((plan) => assignmentOf(plan, project));
-  return { kind: 'plan', readings, prepared };
+  return { kind: 'plan', readings, prepared: readings ? kept('sensors') : inHand() };
 }
 
 /** Checks the tables and starts a run: the same for the screens and the command line. Throws an InputError with every fault. */

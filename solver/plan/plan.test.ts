@@ -56,3 +56,14 @@ test('a project with no jobs or no shifts gets an answer that says so', async ()
   expect(await answerTo({ shifts: [shift('Ana')], jobs: [] })).toMatchObject({ status: 'optimal', value: 0, warnings: ['There are no jobs to plan.'] });
   expect(await answerTo({ shifts: [], jobs: [{ name: 'A', duration: 5 }] })).toMatchObject({ status: 'short', value: 0 });
 });
+
+test.each(['plan', 'sensors'] as const)('%s is never worse than a valid plan in hand, and passes over one that is no longer valid', async (kind) => {
+  const base = randomTables(11, 60, 8);
+  const tables = { ...base, jobs: base.jobs!.map((job) => ({ ...job, required: 'no' })) };
+  const good = await answerTo(tables, { kind: 'plan' }, 5000);
+  const plan = assignmentOf(good.plans[0], projectOf(tables));
+  const hurried = await answerTo(tables, { kind }, 0);
+  expect(hurried.value).toBeLessThan(good.value!);
+  expect((await answerTo(tables, { kind, prepared: [plan] }, 0)).value).toBeGreaterThanOrEqual(good.value! - 1e-6);
+  expect((await answerTo(tables, { kind, prepared: [plan.map((_, shift) => (shift === 0 ? plan.flat() : []))] }, 0)).value).toBe(hurried.value);
+});

@@ -6,7 +6,7 @@ import { Budget } from '../budget.ts';
 import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { shortfall, verdict } from '../report/verdict.ts';
-import { scheduleOf } from '../schedule/candidate.ts';
+import { validAmong } from '../schedule/candidate.ts';
 import type { Instance } from '../schedule/instance.ts';
 import { teamOracle } from '../schedule/team-oracle.ts';
 import type { DropSet } from '../uncertainty/drop-set.ts';
@@ -43,7 +43,7 @@ export function askPlan({ instance, budget, random, report }: Asking, { readings
   }
 
   const searching = budget.reserving(closingSeconds(instance));
-  const known = prepared.map((plan) => scheduleOf(instance, plan)).filter((plan) => plan.cost < Infinity);
+  const known = validAmong(instance, prepared);
   // A listing pays by the calls that it serves, and a plan makes one per multiplier.
   const oracle = teamOracle(instance, random, searching, Math.min(1, 0.05 * set.multiplierCount));
   const found = robustPlan(oracle, set, { budget: searching, known, onImprove: (better) => report(() => answerWith(better)) });

@@ -25,3 +25,7 @@ export function scheduleOf(instance: Instance, plan: Assignment): Schedule {
     unevenness: sum(plan, (jobs) => workload(instance, jobs) ** 2),
   };
 }
+
+export function validAmong(instance: Instance, plans: readonly Assignment[]): Schedule[] {
+  return plans.map((plan) => scheduleOf(instance, plan)).filter(({ cost }) => cost < Infinity);
+}

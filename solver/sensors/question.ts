@@ -11,6 +11,7 @@ import { robustPlan } from '../plan/robust.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { verdict } from '../report/verdict.ts';
+import { validAmong } from '../schedule/candidate.ts';
 import { teamOracle } from '../schedule/team-oracle.ts';
 import type { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
 import { narrowed, type Spread } from './average/on-average.ts';
@@ -38,7 +39,7 @@ function strategyFor(problem: SensorProblem<Assignment>, set: BudgetedDrops, spr
 }
 
 /** Where do I look before I plan? */
-export function askSensors({ instance, budget, random, report }: Asking, { options = {} }: QuestionOf<'sensors'>): Answer {
+export function askSensors({ instance, budget, random, report }: Asking, { options = {}, prepared: inHand = [] }: QuestionOf<'sensors'>): Answer {
   const { project } = instance;
   const began = budget.secondsLeft();
   const set = fractionalDrops(project);
@@ -76,6 +77,7 @@ export function askSensors({ instance, budget, random, report }: Asking, { optio
   const bare = options.method !== undefined && !sweep;
   const alone = market.sensors.length === 0 && (spreads.length === 0 || !canFall(set));
   const unseen = robustPlan(oracle, set, {
+    known: validAmong(instance, inHand),
     budget: alone ? searching : searching.share(Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.7 : 1, blindShare({ ...market, oracle, set }, searching))),
     onImprove: ({ best }) => void (best.missing === 0 && onImprove(ignoring({ ...market, set }, [], best))),
   });
