@@ -33,9 +33,9 @@ async function print(name: string, suite: Suite, bench: Bench): Promise<void> {
   }
 }
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' }, projects: { type: 'string' }, only: { type: 'string' } } });
-if (values.data === undefined || positionals.length === 0 || positionals.some((name) => !SUITES[name])) {
-  console.error(`Usage: npm run bench -- <suite>… --data <folder> [--projects <folder>] [--only <pattern>]\nSuites: ${Object.keys(SUITES).join(', ')}`);
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string', default: 'data' }, projects: { type: 'string' }, only: { type: 'string' } } });
+if (positionals.length === 0 || positionals.some((name) => !SUITES[name])) {
+  console.error(`Usage: npm run bench -- <suite>… [--data <folder>] [--projects <folder>] [--only <pattern>]\nSuites: ${Object.keys(SUITES).join(', ')}`);
   process.exitCode = 2;
 } else {
   const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);

@@ -32,7 +32,7 @@ export async function* fieldWeek({ projects, wants }: Bench): AsyncGenerator<Rep
 }
 
 /** Copies of the project side by side on the map, as one project. */
-function tiled(sheets: Sheets, copies: number): Sheets {
+export function tiled(sheets: Sheets, copies: number): Sheets {
   const copy = ({ columns, rows }: Sheet): Sheet => ({
     columns,
     rows: range(copies).flatMap((tile) => rows.map((row) => row.map((cell, at) => {

@@ -91,13 +91,15 @@ export type Method = keyof Api;
 export type InputOf<Name extends Method> = Parameters<Api[Name]>[0];
 export type OutputOf<Name extends Method> = ReturnType<Api[Name]>;
 
-export type MenuCommand = 'new' | 'open' | 'import' | 'export' | 'close' | 'undo' | 'redo' | 'plan';
+export type MenuCommand = 'new' | 'open' | 'import' | 'export' | 'backups' | 'close' | 'undo' | 'redo' | 'plan';
 
 export type ApiEvent =
   | { readonly type: 'project'; readonly project: OpenProject | null }
   | { readonly type: 'progress'; readonly progress: Progress }
   | { readonly type: 'news'; readonly news: ProjectNews }
   | { readonly type: 'finished'; readonly news?: ProjectNews; readonly failure?: string }
+  | { readonly type: 'warning'; readonly message: string }
+  | { readonly type: 'open'; readonly path: string }
   | { readonly type: 'command'; readonly command: MenuCommand };
 
 export type Reply = { readonly ok: true; readonly output: unknown } | { readonly ok: false; readonly message: string; readonly faults: readonly Fault[] };

@@ -2,6 +2,7 @@ import { parse } from 'node:path';
 import type { Command } from 'commander';
 import type { Answer } from '../../model/answer.ts';
 import { headline } from '../../model/explain.ts';
+import { InputError } from '../../model/faults.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
 import type { Sheet, Sheets } from '../../model/sheets.ts';
 import { PLAN_TABLE, type TableDeclaration } from '../../model/tables.ts';
@@ -11,7 +12,7 @@ import { openSource } from '../api/sources.ts';
 import { topicOf } from '../api/topics.ts';
 import { answerFile } from '../files/answer-out.ts';
 import { readBytes, writeBytes } from '../files/disk.ts';
-import { singleTableIn } from '../files/tables-in.ts';
+import { printNotice, singleTableIn } from '../files/tables-in.ts';
 import { planFormatOf, positiveNumber, PROJECT_HELP, SET_OPTION, wholeNumber, withSettings } from './options.ts';
 import { summaryOf } from './summary.ts';
 
@@ -76,6 +77,16 @@ export async function deliver(answer: Answer, path: string, sheets: Sheets, opti
   return answer.status === 'short' || answer.status === 'infeasible' ? 3 : 0;
 }
 
+/** An answer stands even where its project, being read-only or on a full disk, cannot keep it. */
+function keep(save: () => void): void {
+  try {
+    save();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    printNotice(`The answer is not kept in the project. ${error.message}`);
+  }
+}
+
 /** A command's action: it opens the project, asks what `askedBy` makes of the options, and delivers the answer. */
 export function answering<Options>(askedBy: (options: Options, files: Files) => Asked | Promise<Asked>): (this: Command) => Promise<void> {
   return async function action() {
@@ -102,7 +113,7 @@ export function answering<Options>(askedBy: (options: Options, files: Files) => 
       try {
         process.exitCode = await deliver(answer, path, sheets, options, asked.kind !== 'check' && asked.kind !== 'stress');
       } finally {
-        if (topic) store?.answers.add({ topic, answer, sheets, readings: 'readings' in asked ? asked.readings : undefined });
+        if (topic) keep(() => store?.answers.add({ topic, answer, sheets, readings: 'readings' in asked ? asked.readings : undefined }));
       }
     } finally {
       store?.close();

@@ -61,11 +61,6 @@ export function ask(topic: Topic, readings?: Sheet, options?: SensorOptions): vo
   start({ topic, readings, options });
 }
 
-export function chooseProject(): void {
-  if (hasNativeDialogs) request('open', {});
-  else update({ dialog: 'open' });
-}
-
 export function newProject(): void {
   if (hasNativeDialogs) request('create', { name: 'My plan' });
   else update({ dialog: 'new' });

@@ -1,5 +1,6 @@
 import type { MenuCommand } from '../../main/api/contract.ts';
-import { ask, chooseProject, newProject, request } from './actions.ts';
+import { ask, inTurn, newProject, request } from './actions.ts';
+import { call, hasNativeDialogs } from './bridge.ts';
 import { exportTables } from './exports.ts';
 import { update } from './store.ts';
 
@@ -10,12 +11,18 @@ function stepOrText(direction: 'undo' | 'redo'): void {
   else request(direction, {});
 }
 
+/** Without a path, the host asks for one. */
+export async function openProject(path?: string): Promise<void> {
+  await call('open', { path });
+}
+
 /** What the desktop menus and the keyboard can ask for. */
 export const COMMANDS: Readonly<Record<MenuCommand, () => void>> = {
   new: newProject,
-  open: chooseProject,
+  open: () => (hasNativeDialogs ? inTurn(() => openProject()) : update({ dialog: 'open' })),
   import: () => update({ dialog: 'import' }),
   export: exportTables,
+  backups: () => update({ dialog: 'backups', unopened: undefined }),
   close: () => request('close', {}),
   undo: () => stepOrText('undo'),
   redo: () => stepOrText('redo'),

@@ -1,7 +1,7 @@
 import type { ApiEvent, OpenProject } from '../../main/api/contract.ts';
-import { reload, showFailure } from './actions.ts';
+import { inTurn, reload, showFailure } from './actions.ts';
 import { bridge } from './bridge.ts';
-import { COMMANDS } from './commands.ts';
+import { COMMANDS, openProject } from './commands.ts';
 import { current, update, updateProject } from './store.ts';
 
 function showProject(project: OpenProject | null): void {
@@ -14,6 +14,8 @@ function handle(event: ApiEvent): void {
     case 'project': return showProject(event.project);
     case 'news': return updateProject(event.news);
     case 'progress': return update({ progress: event.progress });
+    case 'warning': return showFailure(event.message);
+    case 'open': return inTurn(() => openProject(event.path));
     case 'command': return COMMANDS[event.command]();
     case 'finished':
       if (event.news) updateProject(event.news);

@@ -13,7 +13,9 @@ export interface AppState {
   readonly screen: Screen;
   /** A cell to show when its table opens. */
   readonly target?: Fault;
-  readonly dialog?: 'new' | 'open' | 'import';
+  readonly dialog?: 'new' | 'open' | 'import' | 'backups';
+  /** Why a project file would not open, while its backups are on offer. */
+  readonly unopened?: Fault;
   readonly toast?: { readonly message: string; readonly failed: boolean };
   /** Edits that are on screen and not yet in the file. */
   readonly unsaved: number;
