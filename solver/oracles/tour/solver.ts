@@ -11,6 +11,9 @@ import { isFlatRate, type Order, scoreOfOrder, type Tour } from './tour.ts';
 const NODES_BEFORE_CENSUS = 2500;
 const CENSUS_SETS_PER_NODE = 400;
 const ROUNDS_PER_NODE = 15;
+/** With so few sites the census takes a fraction of a second at most, and is done early and in one go. */
+const FEW_SITES = 19;
+const NODES_BEFORE_SMALL_CENSUS = 300;
 
 /** Guesses and proofs for a tour whose times are the same both ways. Over many calls it may come to list the trips, after which both are a look-up. */
 export class TourSolver {
@@ -54,7 +57,8 @@ export class TourSolver {
 
   private count(nodes: number, stopped: () => boolean): void {
     this.nodes += nodes;
-    if (this.nodes > NODES_BEFORE_CENSUS) this.census?.advance(nodes * CENSUS_SETS_PER_NODE, stopped);
+    if (this.tour.size <= FEW_SITES && this.nodes > NODES_BEFORE_SMALL_CENSUS) this.census?.advance(2 << FEW_SITES, stopped);
+    else if (this.nodes > NODES_BEFORE_CENSUS) this.census?.advance(nodes * CENSUS_SETS_PER_NODE, stopped);
   }
 
   private fits(order: Order): boolean {
