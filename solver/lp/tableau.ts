@@ -63,9 +63,23 @@ export class Tableau {
     return support;
   }
 
+  /** The first `count` columns, whatever their sign. */
+  values(count: number): Float64Array {
+    const values = new Float64Array(count);
+    for (const list of [this.settled, this.basic, this.resting]) for (const { id, value } of list) if (id >= 0 && id < count) values[id] = value;
+    return values;
+  }
+
   /** The labels of the rows that hold the objective down. */
   binding(): number[] {
     return this.resting.flatMap(({ id }, column) => (id < CUT && Math.abs(this.table[column]) > FEASIBLE ? [CUT - 1 - id] : []));
+  }
+
+  /** By label: what the objective gains as the row's total rises by 1. */
+  prices(labels: number): Float64Array {
+    const prices = new Float64Array(labels);
+    for (const [column, { id }] of this.resting.entries()) if (id < CUT) prices[CUT - 1 - id] = this.table[column];
+    return prices;
   }
 
   /** A label is a whole number from 0 on. */

@@ -25,6 +25,8 @@ export interface AbleOracle<Plan> extends Oracle<Plan> {
   readonly provesCheaply?: () => boolean;
   /** Every complete plan, but for those that one more item improves even at its `lowest` prize. */
   readonly list?: (lowest: Float64Array) => Candidate<Plan>[];
+  /** Shows `visit` every plan that scores above the floor at all of these prizes. It answers with the floor from then on. False where it was stopped. */
+  readonly above?: (prizes: readonly Float64Array[], floor: number, visit: (plan: Candidate<Plan>) => number, budget: Budget) => boolean;
   readonly description?: Description;
 }
 

@@ -34,7 +34,7 @@ function plansAbove<Plan>(oracle: AbleOracle<Plan>, prizes: Float64Array, floor:
  * All plans that could matter: those whose usual value is above the floor, less those that one more item improves
  * on every day. Undefined where the oracle is not exact, or they are too many to list within the budget.
  */
-export function listPlans<Plan>(oracle: AbleOracle<Plan>, { values, drops }: DropSet, floor: number, budget: Budget): Candidate<Plan>[] | undefined {
+export function listPlans<Plan>(oracle: AbleOracle<Plan>, { values, drops }: Pick<DropSet, 'values' | 'drops'>, floor: number, budget: Budget): Candidate<Plan>[] | undefined {
   const lowest = values.map((value, item) => value - drops[item]);
   if (oracle.list) return oracle.list(lowest).filter((plan) => scoreOf(plan, values) > floor);
   const plans = oracle.exact ? plansAbove(oracle, values, floor, budget) : undefined;
