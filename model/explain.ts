@@ -39,8 +39,11 @@ export function promiseOf(answer: Answer): string {
 }
 
 /** How near the answer is known to be to the best. */
-export function quality({ status, value, bound, currency, played }: Answer): string {
+export function quality(answer: Answer): string {
+  const { status, value, bound, currency, played } = answer;
   if (value === null || played !== undefined) return '';
+  const own = tellingOf(answer)?.quality?.(answer);
+  if (own !== undefined) return own;
   if (status === 'optimal') return 'Proven best: no choice does better.';
   if (bound === null || status === 'short') return 'The best found in the time allowed.';
   const share = (100 * (bound - value)) / Math.max(Math.abs(value), 1e-9);

@@ -12,6 +12,8 @@ export interface Telling {
   headline?(answer: Answer, value: number): Headline;
   /** What the headline is good for. `usual` is what a plan would say. */
   promise?(answer: Answer, usual: string): string;
+  /** How good it is known to be, where the highest value is not the aim. */
+  quality?(answer: Answer): string;
   /** The sheets that it adds to a workbook. The first is its list, which also goes out as CSV. */
   tables(answer: Answer): OutputTable[];
   /** What the export menu calls that list. */

@@ -87,8 +87,11 @@ function keep(save: () => void): void {
   }
 }
 
+/** Goes on from a first answer to the one that is delivered. `askAgain` has the whole time limit afresh, and keeps its answer. */
+export type FollowUp<Options> = (first: Answer, options: Options & CommonOptions, askAgain: (asked: Asked) => Promise<Answer>) => Promise<Answer>;
+
 /** A command's action: it opens the project, asks what `askedBy` makes of the options, and delivers the answer. */
-export function answering<Options>(askedBy: (options: Options, files: Files) => Asked | Promise<Asked>): (this: Command) => Promise<void> {
+export function answering<Options>(askedBy: (options: Options, files: Files) => Asked | Promise<Asked>, followUp?: FollowUp<Options>): (this: Command) => Promise<void> {
   return async function action() {
     const [path, planFile] = this.args;
     const options = this.opts<Options & CommonOptions>();
@@ -108,8 +111,14 @@ export function answering<Options>(askedBy: (options: Options, files: Files) => 
       const run = inquire({ sheets, asked, store, notices, deadline, seed, iterations }, options.json ? () => undefined : progressPrinter());
       const stop = (): void => run.stop();
       process.on('SIGINT', stop);
-      const answer = await run.done.finally(() => process.off('SIGINT', stop));
+      const first = await run.done.finally(() => process.off('SIGINT', stop));
       const topic = topicOf(asked);
+      async function askAgain(again: Asked): Promise<Answer> {
+        const answer = await inquire({ sheets, asked: again, notices, deadline: Date.now() + 1000 * timeLimit, seed, iterations }, () => undefined).done;
+        if (topic) keep(() => store?.answers.add({ topic, answer, sheets }));
+        return answer;
+      }
+      const answer = followUp ? await followUp(first, options, askAgain) : first;
       try {
         process.exitCode = await deliver(answer, path, sheets, options, asked.kind !== 'check' && asked.kind !== 'stress');
       } finally {
