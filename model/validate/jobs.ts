@@ -1,6 +1,9 @@
+import { quoted } from '../cells/cell.ts';
 import { splitList } from '../cells/lists.ts';
 import { formatCount, formatNumber } from '../format.ts';
-import { type NameIndex, nameKey } from '../names.ts';
+import { warnOfDisagreement } from '../history/disagreement.ts';
+import { kindsOf } from '../history/kinds.ts';
+import { type NameIndex, nameKey, nearestName } from '../names.ts';
 import type { Job, Project } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
 import { TABLES } from '../tables.ts';
@@ -28,25 +31,24 @@ export function readHistory(sheet: Sheet | undefined, reader: Reader): Project['
   return history;
 }
 
-function quantile(sorted: readonly number[], share: number): number {
-  const at = share * (sorted.length - 1);
-  const below = sorted[Math.floor(at)];
-  return below + (at - Math.floor(at)) * (sorted[Math.ceil(at)] - below);
+function lackOfHistory(kind: string | undefined, history: Project['history']): string {
+  const meant = kind === undefined ? undefined : nearestName(kind, history.keys());
+  return meant === undefined ? 'give it a kind that history lists' : `write the kind ${quoted(meant)} if you meant that`;
 }
 
-/** History fills an empty duration with its median, and an empty max_duration with its 90th percentile. */
+/** History fills an empty duration with the kind's median, and an empty max_duration with its 90th percentile. */
 function readDurations(row: JobRow, history: Project['history']): Pick<Job, 'duration' | 'maxDuration'> {
   const { kind, max_duration: longest } = row.cells;
-  const past = kind === undefined ? undefined : history.get(nameKey(kind));
-  const duration = row.cells.duration ?? (past && Math.min(quantile(past, 0.5), longest ?? Infinity));
+  const past = kind === undefined ? undefined : kindsOf(history).get(nameKey(kind));
+  const duration = row.cells.duration ?? (past && Math.min(past.usual, longest ?? Infinity));
   if (duration === undefined) {
-    row.fault('duration', 'This job has no duration.', 'Write minutes such as 90, or give it a kind that history lists.');
+    row.fault('duration', 'This job has no duration.', `Write minutes such as 90, or ${lackOfHistory(kind, history)}.`);
     return { duration: 0, maxDuration: 0 };
   }
   if (longest !== undefined && longest < duration) {
     row.fault('max_duration', `This is shorter than the usual ${formatNumber(duration)} min.`, 'Write the whole duration of a bad day, or clear it.');
   }
-  return { duration, maxDuration: Math.max(duration, longest ?? (past ? quantile(past, 0.9) : 0)) };
+  return { duration, maxDuration: Math.max(duration, longest ?? past?.longest ?? 0) };
 }
 
 function warnOfMixedDefaults(rows: readonly JobRow[], jobs: readonly Job[]): void {
@@ -81,5 +83,7 @@ export function readJobs(rows: readonly JobRow[], { sites, workers, windows, his
     };
   });
   warnOfMixedDefaults(rows, jobs);
+  const byKind = history.size > 0 ? Map.groupBy(rows, (row) => nameKey(row.cells.kind ?? '')) : undefined;
+  for (const [key, kind] of kindsOf(history)) warnOfDisagreement(byKind?.get(key) ?? [], kind);
   return jobs;
 }
