@@ -1,23 +1,18 @@
 import { cannotBeat, type Explored, searchTree } from '../lp/tree.ts';
-import { highest, range, sum } from '../numbers.ts';
+import { range } from '../numbers.ts';
 import { hasty } from '../oracles/abilities.ts';
 import { sensorGuarantee } from './guarantee.ts';
 import { PricedRelaxation } from './priced.ts';
 import { type Fixings, Incumbent, type Placed, type PlacementRequest, type SensorProblem, spareAfter, whileAffordable } from './problem.ts';
-import { isFractional, type Purpose, type Relaxation, type Relaxed } from './relaxation.ts';
+import type { Purpose, Relaxation, Relaxed } from './relaxation.ts';
+import { type Split, Splitting } from './splitting.ts';
 
 interface Node {
   readonly fixings: Fixings;
   /** The least bound that is proven for it or a node above it. */
   readonly proven: number;
   readonly estimate: number;
-}
-
-/** A sensor that is half taken and whose reading is in the balance. That gave smaller trees than strong branching. */
-function sensorToSplit<Plan>({ sensors, set }: SensorProblem<Plan>, { choices, readings }: Relaxed): number | undefined {
-  const doubt = (share: number): number => share * (1 - share);
-  const stake = (sensor: number): number => sum(sensors[sensor].items, (item) => set.drops[item] * (doubt(readings[item]) + 0.01));
-  return highest([...choices.keys()].filter((sensor) => isFractional(choices[sensor])), (sensor) => doubt(choices[sensor]) * stake(sensor));
+  readonly split?: Split;
 }
 
 /**
@@ -31,6 +26,7 @@ export function placeSensors<Plan>(problem: SensorProblem<Plan>, request: Placem
   const root: Node = { fixings: new Map(), proven: Infinity, estimate: Infinity };
   /** Nodes that are neither closed nor split. */
   const open = new Set([root]);
+  const splitting = new Splitting(problem);
 
   function tryRounding({ choices }: Relaxed): void {
     const chosen = whileAffordable(problem, range(sensors.length).sort((a, b) => choices[b] - choices[a]));
@@ -45,15 +41,19 @@ export function placeSensors<Plan>(problem: SensorProblem<Plan>, request: Placem
     if (purpose === 'close' && hopeless(node.estimate) && relaxation.closesAtOnce?.(fixings, incumbent.value, budget)) return { nodes: [], now: false };
     const relaxed = relaxation.solve({ fixings, incumbent: incumbent.value, purpose, budget: oracle.exact ? budget : budget.share(node === root ? 0.6 : 0.15) });
     if (!relaxed) return { nodes: [node], now: false };
+    if (node.split) splitting.record(node.split, node.estimate - relaxed.estimate);
     const solved = { fixings, proven: Math.min(node.proven, relaxed.bound), estimate: relaxed.estimate };
     if (hopeless(solved.proven)) return { nodes: [], now: false };
     if (hopeless(solved.estimate)) return { nodes: [solved], now: false };
-    const sensor = sensorToSplit(problem, relaxed);
+    const sensor = splitting.choose(relaxed);
     if (sensor === undefined || node === root) tryRounding(relaxed);
     // A node that the new placement has caught up with comes round again, for its proof.
     if (hopeless(solved.estimate)) return { nodes: [solved], now: oracle.exact };
     if (sensor === undefined) return { nodes: [solved], now: false };
-    return { nodes: [true, false].map((taken) => ({ ...solved, fixings: new Map([...fixings, [sensor, taken]]) })), now: true };
+    const child = (taken: boolean): Node => (
+      { ...solved, fixings: new Map([...fixings, [sensor, taken]]), split: { sensor, taken, step: Math.abs(Number(taken) - relaxed.choices[sensor]) } }
+    );
+    return { nodes: [child(true), child(false)], now: true };
   }
 
   function search(from: Node, purpose: Purpose): void {
