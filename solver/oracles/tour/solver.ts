@@ -13,7 +13,7 @@ const CENSUS_SETS_PER_NODE = 400;
 const ROUNDS_PER_NODE = 15;
 /** With so few sites the census takes a fraction of a second at most, and is done early and in one go. */
 const FEW_SITES = 19;
-const NODES_BEFORE_SMALL_CENSUS = 300;
+const NODES_BEFORE_SMALL_CENSUS = 80;
 
 /** Guesses and proofs for a tour whose times are the same both ways. Over many calls it may come to list the trips, after which both are a look-up. */
 export class TourSolver {
