@@ -17,6 +17,13 @@ const MENDED = 'This plan comes from Replan. If you move a job by hand, its time
 export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
   const kept = (id: number): StoredAnswer => session.store.answers.byId(id) ?? refuse(session.name, 'This plan is no longer kept.', 'Choose another, or plan again.');
 
+  function upToDate(id: number): StoredAnswer {
+    session.expectUnchanged();
+    const stored = kept(id);
+    if (stored.fingerprint !== fingerprintOf(session.store.sheets, stored.topic)) refuse(session.name, 'Your tables have changed since this was worked out.', 'Work it out again.');
+    return stored;
+  }
+
   return {
     readPlan: ({ id }) => kept(id),
     tryMove: ({ id, move }) => session.scoring.trial(kept(id), session.store.sheets, move),
@@ -50,10 +57,8 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
     },
 
     async adoptPlan({ id }) {
-      session.expectUnchanged();
+      const stored = upToDate(id);
       const { sheets } = session.store;
-      const stored = kept(id);
-      if (stored.fingerprint !== fingerprintOf(sheets, stored.topic)) refuse(session.name, 'Your tables have changed since this plan was worked out.', 'Work it out again.');
       // A mended plan keeps its times, which rest on what happened. A plan for scenarios gets an ordinary guarantee.
       const { replanning, ...mended } = stored.answer;
       const scored = replanning ? { answer: { ...mended, warnings: [...mended.warnings, MENDED] } } : await session.scoring.adjusted({ ...stored, topic: 'plan' }, sheets);
@@ -61,10 +66,8 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
     },
 
     adoptLevel({ id, overruns }) {
-      session.expectUnchanged();
+      const all = upToDate(id).answer;
       const { sheets } = session.store;
-      const { topic, answer: all, fingerprint } = kept(id);
-      if (fingerprint !== fingerprintOf(sheets, topic)) refuse(session.name, 'Your tables have changed since these levels were worked out.', 'Work them out again.');
       const answer = answerAtLevel(all, overruns) ?? refuse(session.name, 'This level was not worked out.', 'Choose another.');
       const edit = settingEdit(sheets, 'overruns_per_shift', String(overruns));
       return session.changePlans('plan', [{ add: { topic: 'plan', answer, sheets: applyEdit(sheets, edit) } }], [edit]);

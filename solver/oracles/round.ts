@@ -19,9 +19,8 @@ const ROUNDS_BEFORE_PROOF = 150;
 
 /** A shift as a tour over `jobs`. Undefined where the order of the jobs matters for more than travel. */
 function tourOf(instance: Instance, shift: ShiftTimes, jobs: readonly number[]): Tour | undefined {
-  const untimed = (job: number): boolean => instance.slotsOn(shift, job).some(({ open, lastStart, close }) => open <= shift.start && Math.min(lastStart, close) >= shift.limit);
   const breakInside = shift.pauseLength === 0 || (shift.pauseStart > shift.start && shift.pauseStart + shift.pauseLength <= shift.end);
-  if (!breakInside || !jobs.every((job) => instance.place[job] !== NOWHERE && untimed(job))) return undefined;
+  if (!breakInside || !jobs.every((job) => instance.place[job] !== NOWHERE && instance.isUntimed(shift, job))) return undefined;
   const places = [...jobs.map((job) => instance.place[job]), shift.from, shift.to];
   const between = (from: number, to: number): number => instance.travel.between(places[from], places[to]);
   const size = jobs.length;
