@@ -1,6 +1,13 @@
+export const RISK_METHODS = ['listing', 'search'] as const;
+export type RiskMethod = (typeof RISK_METHODS)[number];
+
+export const USUAL_RISK = 0.05;
+
 /** As a planner gives them, on a screen or the command line. */
 export interface RiskOptions {
-  readonly method?: string;
+  /** The most that the expected share of used shifts that break a limit may be, from 0 to 1. */
+  readonly level: number;
+  readonly method?: RiskMethod;
 }
 
 /** As the solver takes them. */

@@ -1,3 +1,65 @@
+import { rounded } from '../format.ts';
+import type { OutputTable } from '../output.ts';
+import { sheetClock } from '../risk/chances.ts';
 import type { Telling } from '../telling.ts';
+import { usualScenarioName } from './scenario.ts';
+import type { Nearby, Replay, ShiftChances, WorstDay } from './types.ts';
 
-export const STRESS_TELLING: Telling = { tables: () => [] };
+export function chancesTable(shifts: readonly ShiftChances[]): OutputTable {
+  return {
+    title: 'Chances by shift',
+    rows: [
+      ['worker', 'shift_start', 'jobs', 'chance_of_breaking_a_limit', 'chance_past_limit', 'chance_of_missed_window', 'chance_of_overtime', 'mean_overtime'],
+      ...shifts.map(({ worker, start, jobs, broken, pastLimit, missedWindow, overtime, overtimeMinutes }) => (
+        [worker, sheetClock(start), jobs, ...[broken, pastLimit, missedWindow, overtime, overtimeMinutes].map(rounded)]
+      )),
+    ],
+    kinds: ['text', 'time'],
+  };
+}
+
+function replayTables({ shifts, jobs, days, expected, risk, spread: { least, low, median, high, most } }: Replay): OutputTable[] {
+  const figures = { days, risk, mean_value: expected, least, percentile_5: low, median, percentile_95: high, most };
+  return [
+    chancesTable(shifts),
+    {
+      title: 'Troublesome jobs',
+      rows: [
+        ['job', 'worker', 'shift_start', 'adds_to_chance_of_breaking', 'adds_mean_overtime', 'chance_of_missing_own_window'],
+        ...jobs.map(({ job, worker, start, breaks, overtimeMinutes, missedWindow }) => (
+          [job, worker, sheetClock(start), ...[breaks, overtimeMinutes, missedWindow].map(rounded)]
+        )),
+      ],
+      kinds: ['text', 'text', 'time'],
+    },
+    { title: 'Replay', rows: [['figure', 'amount'], ...Object.entries(figures).map(([name, amount]) => [name, rounded(amount)])] },
+  ];
+}
+
+function worstDayTable({ delays, falls }: WorstDay): OutputTable {
+  return {
+    title: 'Worst day',
+    rows: [
+      ['job', 'worker', 'start', 'end', 'overrun', 'misses_window', 'fall_in_value'],
+      ...delays.map(({ job, worker, start, end, minutes, missesWindow }) => (
+        [job, worker, sheetClock(start), sheetClock(end), rounded(minutes), missesWindow ? 'yes' : 'no', '']
+      )),
+      ...falls.map(({ job, amount }) => [job, '', '', '', '', '', rounded(amount)]),
+    ],
+    kinds: ['text', 'text', 'time', 'time'],
+  };
+}
+
+/** Its first four columns are those of the scenarios table. */
+function nearbyTable(nearby: Nearby): OutputTable {
+  const rows = nearby.changes.map(({ job, change, from, to }) => [usualScenarioName(nearby), job, change, to, from]);
+  return { title: 'Nearby estimates', rows: [['scenario', 'subject', 'change', 'to', 'estimate'], ...rows] };
+}
+
+export const STRESS_TELLING: Telling = {
+  listName: 'Chances by shift',
+  listFirst: true,
+  tables: ({ stress }) => (stress
+    ? [...(stress.replay ? replayTables(stress.replay) : []), worstDayTable(stress.worstDay), ...(stress.nearby ? [nearbyTable(stress.nearby)] : [])]
+    : []),
+};

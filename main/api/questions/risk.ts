@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { RiskQuestion, RiskOptions } from '../../../model/risk/types.ts';
+import { RISK_METHODS, type RiskOptions, type RiskQuestion } from '../../../model/risk/types.ts';
 import type { Posing } from './posing.ts';
 
 export const RISK_POSING: Posing<RiskOptions, RiskQuestion> = {
-  input: z.object({ method: z.string().optional() }),
+  input: z.object({ level: z.number().min(0).max(1), method: z.enum(RISK_METHODS).optional() }),
   pose: (options) => options,
 };

@@ -1,8 +1,17 @@
 import { z } from 'zod';
-import type { StressQuestion, StressOptions } from '../../../model/stress/types.ts';
+import { refuse } from '../../../model/faults.ts';
+import { ERROR_METHODS, MOST_DAYS, REPLAY_SOURCES, type StressOptions, type StressQuestion } from '../../../model/stress/types.ts';
 import type { Posing } from './posing.ts';
 
 export const STRESS_POSING: Posing<StressOptions, StressQuestion> = {
-  input: z.object({ method: z.string().optional() }),
-  pose: (options) => options,
+  input: z.object({
+    days: z.int().min(1).max(MOST_DAYS).optional(),
+    from: z.enum(REPLAY_SOURCES).optional(),
+    offBy: z.number().min(0).max(1).optional(),
+    method: z.enum(ERROR_METHODS).optional(),
+  }),
+  pose(options, { plan }) {
+    const written = plan ?? refuse('plan', 'There is no plan to test.', 'Make one first.');
+    return { ...options, plan: written.map((stops) => stops.map(({ job }) => job)) };
+  },
 };

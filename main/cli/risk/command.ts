@@ -1,15 +1,27 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { refuse } from '../../../model/faults.ts';
+import { formatList } from '../../../model/format.ts';
+import { RISK_METHODS } from '../../../model/risk/types.ts';
 import type { Asked } from '../../api/asking.ts';
+import { share } from './share.ts';
 
 export interface RiskFlags {
-  readonly risk?: string;
+  readonly risk?: number;
+  readonly method?: string;
 }
 
+const methodNamed = (name: string | undefined): (typeof RISK_METHODS)[number] | undefined => RISK_METHODS.find((method) => method === name);
+
+/** Its methods are among those that --scenarios already offers. */
 export function withRiskOptions(command: Command): Command {
-  return command;
+  const risk = new Option('--risk <share>', 'plan from history, so that at most this share of shifts break a limit: 0.05 or 5%');
+  return command.addOption(risk.argParser(share).conflicts(['scenarios', 'readings']))
+    .option('--list-out <file>', 'with --risk, write each shift’s chances as .csv');
 }
 
 /** Undefined where `plan` was not given --risk. */
-export function riskAsked({ risk }: RiskFlags): Asked | undefined {
-  return risk === undefined ? undefined : { kind: 'risk', options: {} };
+export function riskAsked({ risk, method }: RiskFlags): Asked | undefined {
+  if (risk === undefined) return undefined;
+  if (method !== undefined && !methodNamed(method)) refuse('--method', `--risk has no method called ${method}.`, `Choose ${formatList(RISK_METHODS, 'or')}.`);
+  return { kind: 'risk', options: { level: risk, method: methodNamed(method) } };
 }

@@ -1,0 +1,35 @@
+import type { ShiftChances } from '../stress/types.ts';
+import type { RiskMethod } from './types.ts';
+
+/** Plans that were each made on one half of history, and their mean risk. */
+export interface Trials {
+  /** On the half that each was made on. */
+  readonly seen: number;
+  /** On the other half. */
+  readonly unseen: number;
+}
+
+/** What stands behind an answer's `risk` and `expected`. */
+export interface Chances {
+  readonly level: number;
+  readonly method: RiskMethod;
+  /** The plan's risk on all of history, which the search could fit. `risk` is this, raised by what the trials showed. */
+  readonly fitted: number;
+  /** Absent until they are done. */
+  readonly trials?: Trials;
+  readonly days: number;
+  /** On average, over all shifts. */
+  readonly overtimeMinutes: number;
+  /** The riskiest first. On all of history, as `fitted` is. */
+  readonly shifts: readonly ShiftChances[];
+}
+
+/** A share as a planner reads it. Nothing that can happen is shown as 0%, and nothing that can fail to as 100%. */
+export function formatChance(share: number): string {
+  if (share > 0 && share < 0.0005) return 'under 0.1%';
+  if (share < 1 && share > 0.9995) return 'over 99.9%';
+  return `${Number((100 * share).toFixed(1))}%`;
+}
+
+/** A time for a row of an exported table. */
+export const sheetClock = (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 16)}`;

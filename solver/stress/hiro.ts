@@ -1,0 +1,54 @@
+import type { Assignment } from '../../model/project.ts';
+import type { ErrorMethod, EstimateChange, Nearby } from '../../model/stress/types.ts';
+import type { Budget } from '../budget.ts';
+import type { Instance } from '../schedule/instance.ts';
+import { DURATION_STEP, type Estimates, moved, Reckoner, VALUE_STEP } from './estimates.ts';
+import { hardDurations } from './hard-durations.ts';
+import { hardValues } from './hard-values.ts';
+
+const MOST_ROUNDS = 3;
+
+/** Longer jobs and lower values never help, so with no limit on the totals this is the worst there is. */
+function oneSided({ plan, given }: Reckoner, offBy: number): Estimates {
+  const planned = new Set(plan.flat());
+  return {
+    durations: given.durations.map((minutes, job) => (planned.has(job) ? moved(minutes, offBy, DURATION_STEP) : minutes)),
+    values: given.values.map((value, job) => (planned.has(job) ? moved(value, -offBy, VALUE_STEP) : value)),
+  };
+}
+
+/** Durations and values take turns, each at its worst for the other. */
+function balanced(reckoner: Reckoner, offBy: number, budget: Budget): Estimates {
+  let [worst, least] = [reckoner.given, reckoner.worth(reckoner.given)];
+  for (let round = 0; round < MOST_ROUNDS && budget.secondsLeft() > 0; round++) {
+    const durations = hardDurations(reckoner, worst.values, offBy, budget.share(0.7));
+    const next = { durations, values: hardValues(reckoner, durations, offBy, budget) };
+    const worth = reckoner.worth(next);
+    if (worth >= least - 1e-9) break;
+    [worst, least] = [next, worth];
+  }
+  return worst;
+}
+
+/**
+ * What if the estimates are off by up to a share `offBy`? As in HIRO, each may move that far and no total may get worse,
+ * which here are the totals over the planned jobs. Needs the linear solver loaded.
+ */
+export function nearbyEstimates(instance: Instance, plan: Assignment, offBy: number, method: ErrorMethod, budget: Budget): Nearby {
+  const { jobs, workers } = instance.project;
+  const reckoner = new Reckoner(instance, plan, offBy);
+  const { given } = reckoner;
+  const extreme = oneSided(reckoner, offBy);
+  const before = reckoner.worth(given);
+  const found = method === 'balanced' && plan.some((own) => own.length > 0) ? balanced(reckoner, offBy, budget) : extreme;
+  const after = reckoner.worth(found);
+  const worst = after < before - 1e-9 ? found : given;
+  const changes = plan.flat().flatMap((job): EstimateChange[] => [
+    { job: jobs[job].name, change: 'duration', from: given.durations[job], to: worst.durations[job] },
+    { job: jobs[job].name, change: 'value', from: given.values[job], to: worst.values[job] },
+  ]).filter(({ from, to }) => from !== to);
+  const cancelled = reckoner.keptByShift(worst).flatMap((kept, shift) => (
+    plan[shift].filter((job) => !kept.jobs.includes(job)).map((job) => ({ job: jobs[job].name, worker: workers[instance.shifts[shift].worker].name }))
+  ));
+  return { offBy, method, before, after: Math.min(before, after), oneSided: reckoner.worth(extreme), changes, cancelled };
+}
