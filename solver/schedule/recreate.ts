@@ -153,6 +153,8 @@ export class Recreate {
       skipped = this.random.below(route.jobs.length + 1);
       this.blinkIn = this.random.below(2 / BLINK_RATE);
     }
-    route.tryJob(job, this.best, steering + (route.jobs.length === 0 && this.waiveCallouts ? -shift.callout : EVENNESS * route.workload), skipped);
+    const offset = steering + (route.jobs.length === 0 && this.waiveCallouts ? -shift.callout : EVENNESS * route.workload);
+    if (this.surcharge?.tryJob) this.surcharge.tryJob(route, job, this.best, offset, skipped);
+    else route.tryJob(job, this.best, offset, skipped);
   }
 }

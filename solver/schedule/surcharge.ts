@@ -1,5 +1,5 @@
 import type { Random } from '../random.ts';
-import type { Route } from './route.ts';
+import type { Insertion, Route } from './route.ts';
 
 /** A cost of the whole plan that its routes know nothing of. The search follows it step by step. */
 export interface Surcharge {
@@ -16,6 +16,8 @@ export interface Surcharge {
   vary?(random: Random): void;
   /** Steers insertion: a guess at what this job adds on each shift. Infinity bars it. */
   steer?(job: number, changed: readonly Route[]): (shift: number) => number;
+  /** Takes the place of the route's own `tryJob`, where what a job adds depends on its gap. */
+  tryJob?(route: Route, job: number, best: Insertion, surcharge: number, skipped: number): void;
 }
 
 /** Both at once. Only the first steers. */
@@ -31,5 +33,6 @@ export function joined(first: Surcharge | undefined, second: Surcharge | undefin
     keep: () => [first, second].forEach((part) => part.keep()),
     vary: first.vary?.bind(first),
     steer: first.steer?.bind(first),
+    tryJob: first.tryJob?.bind(first),
   };
 }
