@@ -3,7 +3,9 @@ import type { Database } from 'better-sqlite3';
 import type { Answer } from '../model/answer.ts';
 import type { Sheet, Sheets } from '../model/sheets.ts';
 import { type Digest, digestOf, type KeptPlan, type StoredAnswer, type Topic } from '../model/stored.ts';
+import type { Connection } from './connection.ts';
 import { fingerprintOf } from './fingerprint.ts';
+import { onProject } from './troubles.ts';
 
 const UNNAMED_PER_TOPIC = 10;
 
@@ -52,19 +54,21 @@ function filed(row: Pick<AnswerRow, 'id' | 'name' | 'by_hand' | 'made_at' | 'inp
 
 /** Answers, each kept with the tables that it was made from. One per topic is the one on screen. */
 export class AnswerStore {
+  private readonly connection: Connection;
   private readonly database: Database;
   private remembered: { packed: Buffer; answer: Answer }[] = [];
 
-  constructor(database: Database) {
-    this.database = database;
+  constructor(connection: Connection) {
+    this.connection = connection;
+    this.database = connection.database;
   }
 
   /** Files what a search found, and shows it. This is no undo step. */
   add(fresh: NewAnswer): StoredAnswer {
-    return this.database.transaction(() => {
+    return this.connection.write(() => {
       this.apply([{ add: fresh }]);
       return this.latest(fresh.topic) as StoredAnswer;
-    }).immediate();
+    });
   }
 
   /** The answer on screen: the one last made or opened. */
@@ -76,7 +80,8 @@ export class AnswerStore {
   byId(id: number): StoredAnswer | undefined {
     const row = this.database.prepare<[number], Omit<AnswerRow, 'sheets'>>('SELECT * FROM answers WHERE id = ?').get(id);
     return row && {
-      ...filed(row), topic: row.topic, answer: this.unpackAnswer(row.answer), reasonsDue: row.reasons_due === 1, readings: row.readings === null ? undefined : (JSON.parse(row.readings) as Sheet),
+      ...filed(row), topic: row.topic, answer: this.unpackAnswer(row.answer), reasonsDue: row.reasons_due === 1,
+      readings: row.readings === null ? undefined : (JSON.parse(row.readings) as Sheet),
     };
   }
 
@@ -88,7 +93,7 @@ export class AnswerStore {
 
   /** Replaces an answer by the same one with its reasons. */
   explain(id: number, answer: Answer): void {
-    this.database.prepare('UPDATE answers SET answer = ?, reasons_due = 0 WHERE id = ?').run(this.packAnswer(answer), id);
+    this.connection.write(() => this.database.prepare('UPDATE answers SET answer = ?, reasons_due = 0 WHERE id = ?').run(this.packAnswer(answer), id));
   }
 
   /** Call within a transaction. Returns the changes that take these back. */
@@ -161,7 +166,8 @@ export class AnswerStore {
   }
 
   private unpackAnswer(packed: Buffer): Answer {
-    return (this.remembered.find((known) => known.packed.equals(packed)) ?? this.remember(packed, JSON.parse(gunzipSync(packed).toString()) as Answer)).answer;
+    const unpacked = (): Answer => JSON.parse(onProject(this.connection.path, () => gunzipSync(packed)).toString()) as Answer;
+    return (this.remembered.find((known) => known.packed.equals(packed)) ?? this.remember(packed, unpacked())).answer;
   }
 
   private remember(packed: Buffer, answer: Answer): { packed: Buffer; answer: Answer } {

@@ -2,13 +2,19 @@ import type { Database } from 'better-sqlite3';
 import { applyEdit, completeSheet, type Edit, type Sheet, type Sheets } from '../model/sheets.ts';
 import { TABLE_NAMES, type TableName } from '../model/tables.ts';
 
+function texts(json: string): string[] {
+  const cells: unknown = JSON.parse(json);
+  if (Array.isArray(cells) && cells.every((cell) => typeof cell === 'string')) return cells;
+  throw new TypeError('A row is not a list of texts');
+}
+
 /** Every table, with a place for every declared column. */
 export function readSheets(database: Database): Sheets {
   const heads = database.prepare<[string], { columns: string; semicolons: number }>('SELECT columns, semicolons FROM sheets WHERE name = ?');
   const rows = database.prepare<[string], string>('SELECT cells FROM rows WHERE sheet = ? ORDER BY position').pluck();
   return database.transaction(() => Object.fromEntries(TABLE_NAMES.map((table) => {
     const head = heads.get(table);
-    const sheet = head && { columns: JSON.parse(head.columns) as string[], rows: rows.all(table).map((cells) => JSON.parse(cells) as string[]), semicolons: head.semicolons === 1 };
+    const sheet = head && { columns: texts(head.columns), rows: rows.all(table).map(texts), semicolons: head.semicolons === 1 };
     return [table, completeSheet(table, sheet)];
   })))();
 }

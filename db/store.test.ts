@@ -1,4 +1,3 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import fc from 'fast-check';
@@ -52,19 +51,13 @@ test('a new file has a time zone, and an answer is out of date only while the ta
   expect(fingerprintOf(store.sheets)).toBe(store.answers.latest('plan')!.fingerprint);
 });
 
-test('a foreign or newer file is refused and left as it was', () => {
-  const store = fresh();
-  store.close();
-  const database = new Sqlite(store.path);
-  migrate(database, [...MIGRATIONS, 'CREATE TABLE later (a)']);
-  database.close();
-  const zeros = join(scratchFolder(), 'zeros.headroom');
-  writeFileSync(zeros, Buffer.alloc(4096));
-  for (const [path, message] of [[store.path, 'newer Headroom'], [zeros, 'not a Headroom project']]) {
-    const before = readFileSync(path);
-    expect(() => new Store(path)).toThrow(message);
-    expect(readFileSync(path).equals(before)).toBe(true);
-  }
+test('of two programs that share a file, the one that is behind is refused', () => {
+  const [store, other] = [fresh()].flatMap((first) => [first, new Store(first.path)]);
+  other.edit([addJob('A')]);
+  expect(() => store.edit([addJob('B')])).toThrow('changed in another window');
+  expect(store.refresh()).toBe(true);
+  store.edit([addJob('B')]);
+  expect(new Store(store.path).sheets.jobs!.rows).toEqual([['B'], ['A']]);
 });
 
 test('a migration that fails leaves the old format', () => {

@@ -1,12 +1,14 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
-import type { Database } from 'better-sqlite3';
-import { refuse } from '../model/faults.ts';
+import { writeFileSync } from 'node:fs';
+import { InputError } from '../model/faults.ts';
+import { expectWithinLimits } from '../model/limits.ts';
 import { applyEdit, completeSheet, type Edit, reverseEdit, settingEdit, settingText, type Sheets } from '../model/sheets.ts';
+import { TOPICS } from '../model/stored.ts';
 import { TABLE_NAMES } from '../model/tables.ts';
 import { machineTimeZone } from '../model/zone.ts';
 import { type AnswerChange, AnswerStore } from './answer-store.ts';
-import { connect } from './connection.ts';
+import { Connection, newFile, type Opening } from './connection.ts';
 import { readSheets, writeEdits } from './sheet-store.ts';
+import { onProject, refuseFile } from './troubles.ts';
 
 const MOST_UNDO_STEPS = 200;
 
@@ -21,37 +23,37 @@ export class Store {
   readonly path: string;
   readonly answers: AnswerStore;
   sheets: Sheets;
-  private readonly database: Database;
+  private readonly connection: Connection;
   private readonly undoSteps: Step[] = [];
   private readonly redoSteps: Step[] = [];
   private seenVersion: unknown;
 
-  constructor(path: string) {
+  constructor(path: string, opening: Opening = {}) {
     this.path = path;
-    this.database = connect(path);
-    this.answers = new AnswerStore(this.database);
-    this.seenVersion = this.dataVersion();
-    this.sheets = readSheets(this.database);
+    this.connection = onProject(path, () => new Connection(path, opening));
+    this.answers = new AnswerStore(this.connection);
+    try {
+      this.seenVersion = this.dataVersion();
+      this.sheets = this.storedSheets();
+      // Damage must come to light now, and not once a window has let go of its last project.
+      if (opening.access) for (const topic of TOPICS) this.answers.latest(topic);
+    } catch (error) {
+      this.connection.close();
+      if (error instanceof InputError) throw error;
+      refuseFile(path, 'damaged');
+    }
   }
 
-  /** Makes a project file, whole or not at all. It takes the machine's time zone, so that its times mean the same everywhere. */
-  static create(path: string, sheets: Sheets, replace = false): Store {
-    if (!replace && existsSync(path)) refuse(path, 'This file already exists.', 'Choose another name, or remove it first.');
+  /** The bytes of a project file with these tables. It takes the machine's time zone, so that its times mean the same everywhere. */
+  static fileOf(sheets: Sheets): Buffer {
     const zoned = settingText(sheets, 'time_zone').trim() === '' ? applyEdit(sheets, settingEdit(sheets, 'time_zone', machineTimeZone())) : sheets;
-    const draft = `${path}.${process.pid}.part`;
-    try {
-      const database = connect(draft, true);
-      try {
-        writeEdits(database, {}, TABLE_NAMES.map((table) => ({ table, sheet: completeSheet(table, zoned[table]) })));
-      } finally {
-        database.close();
-      }
-      // A log left by an earlier file of this name would be played into the new one.
-      for (const suffix of ['-wal', '-shm']) rmSync(path + suffix, { force: true });
-      renameSync(draft, path);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    expectWithinLimits(zoned);
+    return newFile((database) => writeEdits(database, {}, TABLE_NAMES.map((table) => ({ table, sheet: completeSheet(table, zoned[table]) }))));
+  }
+
+  /** A project file for tests and benchmarks. The product writes its files whole or not at all. */
+  static create(path: string, sheets: Sheets): Store {
+    writeFileSync(path, Store.fileOf(sheets), { flag: 'wx' });
     return new Store(path);
   }
 
@@ -66,10 +68,9 @@ export class Store {
   /** Takes in what another program has written to the tables. True if there was anything. */
   refresh(): boolean {
     const version = this.dataVersion();
-    if (version === this.seenVersion) return false;
+    const sheets = this.changedSheets(version);
     this.seenVersion = version;
-    const sheets = readSheets(this.database);
-    if (JSON.stringify(sheets) === JSON.stringify(this.sheets)) return false;
+    if (!sheets) return false;
     this.sheets = sheets;
     this.undoSteps.length = this.redoSteps.length = 0;
     return true;
@@ -89,12 +90,26 @@ export class Store {
     this.replay(this.redoSteps, this.undoSteps);
   }
 
+  /** The whole project as the bytes of a file. */
+  snapshot(): Buffer {
+    return this.connection.snapshot();
+  }
+
   close(): void {
-    this.database.close();
+    this.connection.close();
   }
 
   private dataVersion(): unknown {
-    return this.database.pragma('data_version', { simple: true });
+    return onProject(this.path, () => this.connection.database.pragma('data_version', { simple: true }));
+  }
+
+  private storedSheets(): Sheets {
+    return onProject(this.path, () => readSheets(this.connection.database));
+  }
+
+  private changedSheets(version: unknown): Sheets | undefined {
+    const sheets = version === this.seenVersion ? undefined : this.storedSheets();
+    return sheets && JSON.stringify(sheets) !== JSON.stringify(this.sheets) ? sheets : undefined;
   }
 
   private replay(from: Step[], onto: Step[]): void {
@@ -107,11 +122,14 @@ export class Store {
   /** Returns the step that takes this one back. */
   private write({ edits, changes }: Step): Step {
     const reverse: Edit[] = [];
-    edits.reduce((sheets, edit) => {
+    expectWithinLimits(edits.reduce((sheets, edit) => {
       reverse.unshift(reverseEdit(sheets, edit));
       return applyEdit(sheets, edit);
-    }, this.sheets);
-    const written = this.database.transaction(() => ({ sheets: writeEdits(this.database, this.sheets, edits), changes: this.answers.apply(changes) })).immediate();
+    }, this.sheets));
+    const written = this.connection.write(() => {
+      if (this.changedSheets(this.dataVersion())) refuseFile(this.path, 'changed');
+      return { sheets: writeEdits(this.connection.database, this.sheets, edits), changes: this.answers.apply(changes) };
+    });
     this.sheets = written.sheets;
     return { edits: reverse, changes: written.changes };
   }

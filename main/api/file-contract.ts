@@ -22,7 +22,28 @@ export interface UploadRead {
 /** A file that the host has saved, or one for the browser to save. Null where the planner cancelled. */
 export type Delivery = { readonly savedTo: string } | { readonly download: Upload } | null;
 
+export interface Backup {
+  /** Its file's name, in the project's folder of backups. */
+  readonly name: string;
+  /** An ISO time. */
+  readonly madeAt: string;
+  readonly beforeUpgrade: boolean;
+}
+
+/** The ways back into a project. */
+export interface Backups {
+  readonly folder: string;
+  /** Newest first. */
+  readonly backups: readonly Backup[];
+  /** The file itself can be read, so that a copy of it could be worked on. */
+  readonly readable: boolean;
+}
+
 export interface FileApi {
+  backups(input: { path: string }): Backups;
+  /** Each opens a new project, and leaves the file at `path` as it is. */
+  restore(input: { path: string; name: string }): void;
+  openCopy(input: { path: string }): void;
   readUploads(input: { files: readonly Upload[]; encoding?: Encoding }): UploadRead[];
   importProject(input: { name: string; sheets: Sheets }): void;
   exportAnswer(input: { id: number; format: ExportFormat }): Delivery;

@@ -1,15 +1,17 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { InputError, refuse } from '../../model/faults.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
-import type { Sheets } from '../../model/sheets.ts';
+import { backupFolder, backupsOf, keepBackup } from '../files/backups.ts';
 import { gridsIn, hasCodePage } from '../files/grids.ts';
 import { EXAMPLES_FOLDER } from '../locations.ts';
 import type { Handlers } from './api.ts';
 import type { Upload, UploadRead } from './contract.ts';
 import type { Host } from './host.ts';
+import { restoreBackup } from './restoring.ts';
 import type { Session } from './session.ts';
 import { EXAMPLES, freePath, welcome } from './shelf.ts';
-import { createStore, isProjectFile, openSource, PROJECT_ENDING } from './sources.ts';
+import { isProjectFile, openSource, openStore, PROJECT_ENDING, projectFileOf, snapshotOf, writeProjectFile } from './sources.ts';
 
 /** One bad file does not keep the others from being shown. */
 async function readUpload({ name, base64 }: Upload, encoding?: Encoding): Promise<UploadRead> {
@@ -23,34 +25,61 @@ async function readUpload({ name, base64 }: Upload, encoding?: Encoding): Promis
   }
 }
 
-/** Making, opening, importing and closing projects. */
-export function projectHandlers(host: Host, session: Session): Pick<Handlers, 'welcome' | 'create' | 'openExample' | 'open' | 'close' | 'readUploads' | 'importProject'> {
-  async function create(name: string, sheets: Sheets, askWhere = true): Promise<void> {
-    const suggested = freePath(host, name);
+/** A project that is about to be replaced must not be open elsewhere, and gets a last backup. Anything else of its name is just replaced. */
+async function retire(path: string): Promise<void> {
+  const snapshot = await snapshotOf(path).catch(() => undefined);
+  if (!snapshot) return;
+  (await openStore(path, { access: 'own' })).close();
+  keepBackup(path, snapshot);
+}
+
+type ProjectMethod = 'welcome' | 'create' | 'openExample' | 'open' | 'close' | 'readUploads' | 'importProject' | 'backups' | 'restore' | 'openCopy';
+
+/** Making, opening, importing, restoring and closing projects. */
+export function projectHandlers(host: Host, session: Session): Pick<Handlers, ProjectMethod> {
+  const located = (path: string): string => resolve(host.projectsFolder, path);
+  const show = async (path: string): Promise<void> => session.show(await openStore(path, { access: 'own' }));
+  const isOpen = (path: string): boolean => session.path !== undefined && [path, session.path].every(existsSync) && realpathSync(path) === realpathSync(session.path);
+
+  async function create(name: string, bytes: Buffer, askWhere = true): Promise<void> {
+    const suggested = freePath(host.projectsFolder, name);
     const chosen = askWhere && host.dialogs ? await host.dialogs.chooseTarget(suggested) : suggested;
     if (chosen === undefined) return;
-    if (chosen === session.view()?.path) await session.show(undefined);
+    const path = isProjectFile(chosen) ? chosen : chosen + PROJECT_ENDING;
     // A save dialog has already asked before replacing the very file that was named.
-    await session.show(await createStore(isProjectFile(chosen) ? chosen : chosen + PROJECT_ENDING, sheets, chosen !== suggested && isProjectFile(chosen)));
+    const replace = path === chosen && chosen !== suggested;
+    if (replace && isOpen(path)) await session.show(undefined);
+    if (replace) await retire(path);
+    writeProjectFile(path, bytes, { replace });
+    await show(path);
   }
 
   return {
     welcome: () => welcome(host),
-    create: ({ name }) => create(name, {}),
+    create: async ({ name }) => create(name, await projectFileOf({})),
     async openExample({ id }) {
       const example = EXAMPLES.find((known) => known.id === id) ?? refuse(id, 'There is no such example.', 'Choose one from the welcome screen.');
-      await create(example.name, (await openSource(join(EXAMPLES_FOLDER, example.id))).sheets, false);
+      await create(example.name, await projectFileOf((await openSource(join(EXAMPLES_FOLDER, example.id))).sheets), false);
     },
     async open({ path }) {
-      const chosen = path ?? await host.dialogs?.chooseProject(host.projectsFolder);
+      const chosen = path === undefined ? await host.dialogs?.chooseProject(host.projectsFolder) : located(path);
       if (chosen === undefined) return;
-      const { store, sheets } = await openSource(resolve(host.projectsFolder, chosen));
-      if (store) return session.show(store);
+      if (isOpen(chosen)) await session.show(undefined);
+      if (isProjectFile(chosen)) return show(chosen);
+      const { sheets } = await openSource(chosen);
       if (Object.keys(sheets).length === 0) refuse(chosen, 'There are no tables here.', 'Choose a folder with shifts.csv and jobs.csv, or a workbook with sheets of those names.');
-      return create(parse(chosen).name, sheets, false);
+      return create(parse(chosen).name, await projectFileOf(sheets), false);
     },
     close: () => session.show(undefined),
     readUploads: ({ files, encoding }) => Promise.all(files.map((file) => readUpload(file, encoding))),
-    importProject: ({ name, sheets }) => create(name, sheets),
+    importProject: async ({ name, sheets }) => create(name, await projectFileOf(sheets)),
+    async backups(input) {
+      const path = located(input.path);
+      // Opening a file a second time would lift the locks that this process holds on it.
+      const readable = !isOpen(path) && await snapshotOf(path).then(() => true, () => false);
+      return { folder: backupFolder(path), backups: backupsOf(path), readable };
+    },
+    restore: async ({ path, name }) => show((await restoreBackup(located(path), name)).target),
+    openCopy: async ({ path }) => create(`${parse(path).name} copy`, isOpen(located(path)) ? session.store.snapshot() : await snapshotOf(located(path))),
   };
 }

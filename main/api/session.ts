@@ -5,6 +5,7 @@ import type { Store } from '../../db/store.ts';
 import { refuse } from '../../model/faults.ts';
 import type { Edit } from '../../model/sheets.ts';
 import { type Topic, TOPICS } from '../../model/stored.ts';
+import { keepBackup } from '../files/backups.ts';
 import type { Run } from '../runs/run.ts';
 import { inquire } from './asking.ts';
 import type { InputOf, OpenProject, Progress, ProjectNews, Saved } from './contract.ts';
@@ -13,6 +14,10 @@ import type { Host } from './host.ts';
 import { rememberRecent } from './shelf.ts';
 import { askedOn } from './topics.ts';
 
+const MS_BETWEEN_BACKUPS = 10 * 60_000;
+
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 /** The project that a window has open, and the run that is going on in it. */
 export class Session {
   progress: Progress | null = null;
@@ -20,6 +25,7 @@ export class Session {
   private readonly host: Host;
   private current: Store | undefined;
   private revision = 0;
+  private backupTimer: NodeJS.Timeout | undefined;
   private run: { stop: Run['stop']; settled: Promise<void> } | undefined;
 
   constructor(host: Host) {
@@ -29,6 +35,10 @@ export class Session {
 
   get store(): Store {
     return this.current ?? refuse('project', 'No project is open.', 'Open or create one first.');
+  }
+
+  get path(): string | undefined {
+    return this.current?.path;
   }
 
   get name(): string {
@@ -45,10 +55,16 @@ export class Session {
   async show(store: Store | undefined): Promise<void> {
     this.run?.stop();
     await this.run?.settled;
-    this.current?.close();
+    clearInterval(this.backupTimer);
+    this.backUp();
+    this.warnOf(() => this.current?.close());
     this.current = store;
     this.scoring.serve(store);
-    if (store) rememberRecent(this.host, store.path);
+    if (store) {
+      rememberRecent(this.host, store.path);
+      this.backUp();
+      this.backupTimer = setInterval(() => this.backUp(), MS_BETWEEN_BACKUPS).unref();
+    }
     this.changed();
   }
 
@@ -100,7 +116,7 @@ export class Session {
         store.answers.add({ topic, answer, sheets, readings });
         return { news: this.answersOn([topic]) };
       })
-      .catch((error: unknown) => ({ failure: error instanceof Error ? error.message : String(error) }))
+      .catch((error: unknown) => ({ failure: messageOf(error) }))
       .then((outcome) => {
         [this.run, this.progress] = [undefined, null];
         host.emit({ type: 'finished', ...outcome });
@@ -110,6 +126,20 @@ export class Session {
 
   stop(): void {
     this.run?.stop();
+  }
+
+  /** For work whose failure she must hear of, but which stops nothing. */
+  private warnOf(work: () => void, opening = ''): void {
+    try {
+      work();
+    } catch (error) {
+      this.host.emit({ type: 'warning', message: opening + messageOf(error) });
+    }
+  }
+
+  private backUp(): void {
+    const store = this.current;
+    if (store) this.warnOf(() => keepBackup(store.path, store.snapshot()), 'No backup could be made. ');
   }
 
   private saved(): Saved {

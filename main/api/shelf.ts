@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
+import { backupsOf } from '../files/backups.ts';
 import { safeFileName, writeBytes } from '../files/disk.ts';
 import type { Example, Welcome } from './contract.ts';
 import type { Host } from './host.ts';
@@ -15,9 +16,10 @@ export const EXAMPLES: readonly Example[] = [
 
 const recentFile = (host: Host): string => join(host.settingsFolder, 'recent.json');
 
-function recentPaths(host: Host): string[] {
+/** A project that has gone stays listed while it has backups, as that is the way to them. */
+export function recentPaths(host: Host): string[] {
   try {
-    return (JSON.parse(readFileSync(recentFile(host), 'utf8')) as string[]).filter((path) => existsSync(path));
+    return (JSON.parse(readFileSync(recentFile(host), 'utf8')) as string[]).filter((path) => existsSync(path) || backupsOf(path).length > 0);
   } catch {
     return [];
   }
@@ -35,10 +37,10 @@ export function welcome(host: Host): Welcome {
   return { examples: EXAMPLES, recent: recentPaths(host).map((path) => ({ name: parse(path).name, path })), folder: host.dialogs ? undefined : host.projectsFolder };
 }
 
-/** A path in the projects folder that no file has yet. */
-export function freePath(host: Host, name: string): string {
+/** A path for a project in this folder that no file has yet. */
+export function freePath(folder: string, name: string): string {
   for (let copy = 1; ; copy++) {
-    const path = join(host.projectsFolder, `${safeFileName(name)}${copy > 1 ? ` ${copy}` : ''}${PROJECT_ENDING}`);
+    const path = join(folder, `${safeFileName(name)}${copy > 1 ? ` ${copy}` : ''}${PROJECT_ENDING}`);
     if (!existsSync(path)) return path;
   }
 }

@@ -1,10 +1,12 @@
-import { mkdirSync, statSync } from 'node:fs';
-import { dirname, extname } from 'node:path';
+import { existsSync, rmSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { Opening } from '../../db/connection.ts';
 import type { Store } from '../../db/store.ts';
-import { refuse } from '../../model/faults.ts';
+import { InputError, refuse } from '../../model/faults.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
 import type { Sheets } from '../../model/sheets.ts';
-import { onDisk, readBytes } from '../files/disk.ts';
+import { backupsOf, keepBackup } from '../files/backups.ts';
+import { onDisk, readBytes, writeFiles } from '../files/disk.ts';
 import { WORKBOOK_ENDINGS } from '../files/grids.ts';
 import { tableFilesIn, tablesIn, type TablesRead } from '../files/tables-in.ts';
 
@@ -20,24 +22,52 @@ export function isProjectFile(path: string): boolean {
 }
 
 // SQLite is loaded only when needed, so that a question about a folder starts sooner.
-export async function openStore(path: string): Promise<Store> {
-  const { Store } = await import('../../db/store.ts');
-  return onDisk(path, () => new Store(path));
+const storeClass = async (): Promise<typeof Store> => (await import('../../db/store.ts')).Store;
+
+export async function openStore(path: string, opening: Opening = {}): Promise<Store> {
+  const Store = await storeClass();
+  return onDisk(path, () => new Store(path, { ...opening, beforeUpgrade: (snapshot) => keepBackup(path, snapshot, { beforeUpgrade: true }) }));
 }
 
-export async function createStore(path: string, sheets: Sheets, replace = false): Promise<Store> {
-  const { Store } = await import('../../db/store.ts');
-  return onDisk(path, () => {
-    mkdirSync(dirname(path), { recursive: true });
-    return Store.create(path, sheets, replace);
-  });
+/** A project as the bytes of a file in the newest format. The file itself is only read. */
+export async function snapshotOf(path: string): Promise<Buffer> {
+  const store = await openStore(path, { access: 'read' });
+  try {
+    return store.snapshot();
+  } finally {
+    store.close();
+  }
+}
+
+export async function projectFileOf(sheets: Sheets): Promise<Buffer> {
+  return (await storeClass()).fileOf(sheets);
+}
+
+/** Writes a project file whole or not at all. `like` is a file whose permissions it takes. */
+export function writeProjectFile(path: string, bytes: Buffer, { replace = false, like = path } = {}): void {
+  if (!replace && existsSync(path)) refuse(path, 'This file already exists.', 'Choose another name, or remove it first.');
+  // A log left by an earlier file of this name would be played into the new one.
+  for (const log of [`${path}-wal`, `${path}-shm`].filter(existsSync)) onDisk(log, () => rmSync(log));
+  writeFiles([{ path, bytes, like }]);
+}
+
+/** Adds the offer of a backup to the refusal of a project file, for the command line. */
+export function withBackupOffer(error: unknown, path: string): unknown {
+  const newest = error instanceof InputError && isProjectFile(path) ? backupsOf(path).at(0) : undefined;
+  if (!newest) return error;
+  const problem = `Its newest backup was made at ${newest.madeAt.slice(0, 16).replace('T', ' ')} UTC.`;
+  return new InputError([...(error as InputError).faults, { table: path, problem, remedy: `To make a new project from it, run: headroom restore "${path}"` }]);
 }
 
 /** Reads a project in any of its forms: a project file, a folder of CSV files or a workbook. */
 export async function openSource(path: string, encoding?: Encoding): Promise<Source> {
+  if (isProjectFile(path) && !(existsSync(path) && statSync(path).isDirectory())) {
+    const store = await openStore(path).catch((error: unknown) => {
+      throw withBackupOffer(error, path);
+    });
+    return { sheets: store.sheets, notices: [], store };
+  }
   if (onDisk(path, () => statSync(path)).isDirectory()) return tablesIn(tableFilesIn(path), encoding);
   if (WORKBOOK_ENDINGS.includes(extname(path).toLowerCase())) return tablesIn([readBytes(path)]);
-  if (!isProjectFile(path)) refuse(path, 'This is not a project.', 'Name a .headroom file, a folder of CSV files, or an .xlsx workbook.');
-  const store = await openStore(path);
-  return { sheets: store.sheets, notices: [], store };
+  return refuse(path, 'This is not a project.', 'Name a .headroom file, a folder of CSV files, or an .xlsx workbook.');
 }

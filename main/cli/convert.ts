@@ -1,11 +1,14 @@
 import { existsSync } from 'node:fs';
-import { describeFault, refuse } from '../../model/faults.ts';
+import { describeFault, InputError, refuse } from '../../model/faults.ts';
 import { formatList } from '../../model/format.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
 import { validProject } from '../../model/validate/project.ts';
-import { createStore, isProjectFile, openSource } from '../api/sources.ts';
+import type { Backup } from '../api/contract.ts';
+import { restoreBackup } from '../api/restoring.ts';
+import { isProjectFile, openSource, projectFileOf, writeProjectFile } from '../api/sources.ts';
+import { backupFolder, backupsOf, keepBackup } from '../files/backups.ts';
 import { writeBytes } from '../files/disk.ts';
 import { printNotice } from '../files/tables-in.ts';
 import { templateWorkbook, writeTables } from '../files/tables-out.ts';
@@ -20,14 +23,25 @@ function contents(sheets: Sheets): string {
   return formatList(TABLE_NAMES.flatMap((table) => (sheets[table]?.rows.length ? [`${table} (${sheets[table].rows.length})`] : [])), 'and', TABLE_NAMES.length) || 'no rows';
 }
 
+function expectProjectName(path: string): void {
+  if (!isProjectFile(path)) refuse(path, 'A project file’s name ends in .headroom.', `Write ${path}.headroom.`);
+}
+
 export async function importProject(source: string, target: string, { set = [], encoding }: ImportOptions = {}): Promise<void> {
-  if (!isProjectFile(target)) refuse(target, 'A project file’s name ends in .headroom.', `Write ${target}.headroom.`);
+  expectProjectName(target);
   const { sheets: read, notices, store } = await openSource(source, encoding);
   store?.close();
   notices.forEach(printNotice);
   const sheets = withSettings(read, set);
   const { warnings } = validProject(sheets);
-  (await createStore(target, sheets)).close();
+  const bytes = await projectFileOf(sheets);
+  writeProjectFile(target, bytes);
+  try {
+    keepBackup(target, bytes);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    printNotice(`No backup could be made. ${error.message}`);
+  }
   warnings.map(describeFault).forEach(printNotice);
   console.log(`Imported ${contents(sheets)} into ${target}.`);
 }
@@ -47,4 +61,22 @@ export async function writeTemplate(target: string): Promise<void> {
   if (existsSync(target)) refuse(target, 'This file already exists.', 'Choose another name, or remove it first.');
   writeBytes(target, await templateWorkbook());
   console.log(`Wrote ${target}. Fill in its shifts and jobs, then plan or import it.`);
+}
+
+const described = ({ madeAt, beforeUpgrade }: Backup): string => `${madeAt.slice(0, 19).replace('T', ' ')} UTC${beforeUpgrade ? ', before an upgrade' : ''}`;
+
+export function listBackups(project: string): void {
+  expectProjectName(project);
+  const backups = backupsOf(project);
+  console.log(backups.length === 0 ? `${project} has no backups.` : `The backups in ${backupFolder(project)}, newest first:`);
+  for (const [at, backup] of backups.entries()) console.log(`${String(at + 1).padStart(3)}  ${described(backup)}`);
+}
+
+/** `number` is the backup's place in the list, from 1. */
+export async function restoreProject(project: string, wanted?: string, number?: number): Promise<void> {
+  for (const path of [project, wanted ?? project]) expectProjectName(path);
+  const chosen = number === undefined ? undefined
+    : backupsOf(project).find((_, at) => at + 1 === number) ?? refuse('--backup', `There is no backup ${number}.`, `List them with: headroom backups "${project}"`);
+  const { backup, target } = await restoreBackup(project, chosen?.name, wanted);
+  console.log(`Restored the backup of ${described(backup)} as ${target}.`);
 }

@@ -4,8 +4,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../model/faults.ts';
+import { withBackupOffer } from '../api/sources.ts';
 import { ROOT } from '../locations.ts';
-import { startWebHost } from '../web/server.ts';
+import { startWebHost, type WebHost } from '../web/server.ts';
 
 export interface OpenOptions {
   readonly web?: boolean;
@@ -30,6 +31,11 @@ function showInBrowser(url: string): void {
   spawn(command, [...rest, url], { stdio: 'ignore', detached: true }).on('error', () => undefined).unref();
 }
 
+async function openIn(host: WebHost, path: string): Promise<void> {
+  const reply = await host.invoke('open', { path });
+  if (!reply.ok) throw reply.faults.length > 0 ? withBackupOffer(new InputError(reply.faults), path) : new Error(reply.message);
+}
+
 /** Shows the screens: in the desktop window where there is one, and else in the browser. */
 export async function openScreens(path: string | undefined, { web, browser }: OpenOptions): Promise<void> {
   const project = path === undefined ? undefined : resolve(path);
@@ -40,8 +46,7 @@ export async function openScreens(path: string | undefined, { web, browser }: Op
   }
   const host = await startWebHost(process.env.HEADROOM_HOME ?? join(homedir(), 'Documents', 'Headroom'));
   try {
-    const opened = project === undefined ? undefined : await host.invoke('open', { path: project });
-    if (opened?.ok === false) throw opened.faults.length > 0 ? new InputError(opened.faults) : new Error(opened.message);
+    if (project !== undefined) await openIn(host, project);
     const interrupted = new Promise((done) => {
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, done);
     });

@@ -1,9 +1,11 @@
 import Papa from 'papaparse';
 import { InputError, refuse } from '../../model/faults.ts';
 import { type Grid, ROWS_ABOVE_HEADINGS } from '../../model/import/grid.ts';
-import { declaredColumn } from '../../model/sheets.ts';
+import { expectFileWithin, LIMITS } from '../../model/limits.ts';
+import { declaredColumn, isBlank } from '../../model/sheets.ts';
 import { PLAN_TABLE, READINGS_TABLE, type TableDeclaration, TABLES } from '../../model/tables.ts';
 import type { OutputCell, OutputTable } from '../../model/output.ts';
+import { ANY_ROWS, expectRoom } from './grid-size.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const DECLARATIONS: readonly TableDeclaration[] = [...Object.values(TABLES), READINGS_TABLE, PLAN_TABLE];
@@ -12,6 +14,7 @@ const LOOKS_LIKE_FORMULA = /^'*[=+\-@\t\r]/;
 // Other programs keep a leading zero by writing ="0123".
 const TEXT_FORMULA = /^="([^"]*)"$/;
 const PLAIN_NUMBER = /^[+-]?\d+([.,]\d+)?$/;
+const NO_CELLS: readonly string[] = [];
 
 const isHeading = (cell: string): boolean => /^\D+$/.test(cell) && DECLARATIONS.some((table) => declaredColumn(table, cell));
 
@@ -31,27 +34,53 @@ function separatorOf(text: string): string {
 /** Takes off what is wrapped round a table: a code fence, the padding of fixed-width exports and an old end-of-file mark. */
 function unwrapped(text: string): string {
   // eslint-disable-next-line no-control-regex -- these are the very characters to remove
-  return text.replace(/\r\n?/g, '\n').replace(/^```\w*(\n[^]*\n)```\s*$/, '$1').replace(/\0+(?=["\n,;\t|]|$)|\x1A$/g, '');
+  return text.replace(/\r\n?/g, '\n').replace(/^```\w*(\n[^]*\n)```\s*$/, '$1').replace(/(?<!\0)\0+(?=["\n,;\t|]|$)|\x1A$/g, '');
 }
 
 /** In `a, "b, c"` the space hides the quotation mark from the parser. */
 function withoutSpacesBeforeQuotes(text: string, delimiter: string): string {
-  return text.replace(/(?<=^|[\n,;\t|])( *)("(?:[^"]|"")*")(?= *(?:[\n,;\t|]|$))/g, (whole, spaces: string, cell: string, at: number) => (
+  return text.replace(/(?<=^|[\n,;\t|])( *)("[^"]*(?:""[^"]*)*")(?= *(?:[\n,;\t|]|$))/g, (whole, spaces: string, cell: string, at: number) => (
     spaces !== '' && text[at - 1] === delimiter ? cell : whole
   ));
 }
 
-export function readCsv(title: string, decoded: string): Grid {
+function plainCell(cell: string): string {
+  return cell.startsWith("'") && LOOKS_LIKE_FORMULA.test(cell) ? cell.slice(1) : cell.replace(TEXT_FORMULA, '$1');
+}
+
+/** Refuses a file of countless cells before any is made. */
+export function expectFewSeparators(name: string, bytes: Uint8Array): void {
+  const separates = new Uint8Array(256);
+  for (const mark of [...SEPARATORS, '\n', '\r']) separates[mark.charCodeAt(0)] = 1;
+  let places = 0;
+  for (let at = 0; at < bytes.length; at++) places += separates[bytes[at]];
+  expectRoom(name, places);
+}
+
+export function readCsv(title: string, decoded: string, checkRows = ANY_ROWS): Grid {
   const whole = unwrapped(decoded);
   if (whole.includes('\0')) refuse(title, 'This is not a text file.', 'Save it from your spreadsheet as CSV or as .xlsx.');
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
   const text = whole.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? separatorOf(text);
   const spaced = text.slice(0, 2000).split('\n').some((line) => !line.includes('"') && line.includes(`${delimiter} `));
-  const { data, errors } = Papa.parse<string[]>(spaced ? withoutSpacesBeforeQuotes(text, delimiter) : text, { delimiter, newline: '\n' });
-  const unclosed = errors.find((error) => error.type === 'Quotes');
-  if (unclosed) throw new InputError([{ table: title, row: (unclosed.row ?? 0) + 1, problem: 'A quotation mark is opened here and not properly closed.', remedy: 'Close it or remove it.' }]);
-  const cells = data.map((row) => row.map((cell) => (cell.startsWith("'") && LOOKS_LIKE_FORMULA.test(cell) ? cell.slice(1) : cell.replace(TEXT_FORMULA, '$1'))));
+  const cells: (readonly string[])[] = [];
+  const check = checkRows(title);
+  let [filled, places, written] = [0, 0, 0];
+  // Row by row, so that a limit stops it early. The fast mode would split the whole text first.
+  Papa.parse<string[]>(spaced ? withoutSpacesBeforeQuotes(text, delimiter) : text, {
+    delimiter, newline: '\n', fastMode: false,
+    step({ data: row, errors }) {
+      if (errors.some((error) => error.type === 'Quotes')) {
+        throw new InputError([{ table: title, row: cells.length + 1, problem: 'A quotation mark is opened here and not properly closed.', remedy: 'Close it or remove it.' }]);
+      }
+      const blank = isBlank(row);
+      expectRoom(title, (places += row.length), cells.push(blank ? NO_CELLS : row.map(plainCell)));
+      if (blank) return;
+      check(++filled);
+      expectFileWithin(title, (written += row.filter(Boolean).length), LIMITS.cells, 'cells');
+    },
+  });
   return { title, cells, separator: delimiter };
 }
 

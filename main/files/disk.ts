@@ -1,12 +1,14 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { chmodSync, closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { refuse } from '../../model/faults.ts';
+import { expectFileSize } from '../../model/limits.ts';
 
 export interface NamedBytes {
   readonly name: string;
   readonly bytes: Uint8Array;
 }
 
+const FULL = ['The disk is full, so nothing was written.', 'Free some space and try again.'] as const;
 const TROUBLES: Readonly<Record<string, readonly [problem: string, remedy: string] | undefined>> = {
   ENOENT: ['There is no such file or folder.', 'Check the name and where it is.'],
   ENOTDIR: ['Part of this path is a file, not a folder.', 'Check the name and where it is.'],
@@ -16,8 +18,13 @@ const TROUBLES: Readonly<Record<string, readonly [problem: string, remedy: strin
   EPERM: ['This file is locked or protected.', 'Close it in other programs, or choose another.'],
   EBUSY: ['Another program has this file open.', 'Close it there and try again.'],
   EROFS: ['This disk is read-only.', 'Choose another place.'],
-  ENOSPC: ['The disk is full.', 'Free some space and try again.'],
+  ENAMETOOLONG: ['This name is too long.', 'Choose a shorter one.'],
+  EIO: ['The disk cannot be read or written.', 'Check that it is still connected, or choose another place.'],
+  ENOSPC: FULL,
+  EDQUOT: FULL,
+  EFBIG: FULL,
 };
+const WRITE_PERMISSIONS = 0o222, PERMISSIONS = 0o777;
 
 /** Runs work on a path, and puts the usual file troubles into the planner's words. */
 export function onDisk<Result>(path: string, work: () => Result): Result {
@@ -31,21 +38,83 @@ export function onDisk<Result>(path: string, work: () => Result): Result {
 }
 
 export function readBytes(path: string): NamedBytes {
-  return { name: basename(path), bytes: onDisk(path, () => readFileSync(path)) };
+  const name = basename(path);
+  return onDisk(path, () => {
+    expectFileSize(name, statSync(path).size);
+    return { name, bytes: readFileSync(path) };
+  });
 }
 
-/** Replaces the file whole or not at all. */
-export function writeBytes(path: string, bytes: Uint8Array): void {
-  const draft = `${path}.${process.pid}.part`;
-  onDisk(path, () => {
-    mkdirSync(dirname(path), { recursive: true });
-    try {
-      writeFileSync(draft, bytes, { flush: true });
-      renameSync(draft, path);
-    } finally {
-      rmSync(draft, { force: true });
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
+
+/** Removes the drafts that processes left behind when they were killed. */
+function sweepDrafts(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const pid = /\.headroom-(\d{1,9})\.part$/.exec(name)?.[1];
+    if (pid !== undefined && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true });
+  }
+}
+
+/** A new name survives a power cut only once its folder is flushed. */
+function flushFolder(folder: string): void {
+  const handle = openSync(folder, 'r');
+  try {
+    fsyncSync(handle);
+  } finally {
+    closeSync(handle);
+  }
+}
+
+function tidy(folder: string): void {
+  try {
+    sweepDrafts(folder);
+    flushFolder(folder);
+  } catch {
+    // The files are written by now, and Windows and some network drives cannot flush a folder.
+  }
+}
+
+export interface FileToWrite {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+  /** A file whose permissions it takes, if it replaces none. */
+  readonly like?: string;
+}
+
+/** Replaces each file whole or not at all, and none of them until all are safely written. */
+export function writeFiles(files: readonly FileToWrite[]): void {
+  const drafts: { path: string; draft: string; target: string }[] = [];
+  try {
+    for (const { path, bytes, like = path } of files) {
+      onDisk(path, () => {
+        mkdirSync(dirname(path), { recursive: true });
+        const old = statSync(path, { throwIfNoEntry: false });
+        if (old && !old.isFile()) refuse(path, 'This is not a file, where a file is needed.', 'Name a file.');
+        if (old && (old.mode & WRITE_PERMISSIONS) === 0) refuse(path, 'This file is read-only, so it was not replaced.', 'Choose another name, or allow changes to it.');
+        const target = old ? realpathSync(path) : path;
+        const draft = `${target}.headroom-${process.pid}.part`;
+        drafts.push({ path, draft, target });
+        const mode = existsSync(like) ? (statSync(like).mode & PERMISSIONS) | 0o200 : undefined;
+        writeFileSync(draft, bytes, { flush: true, mode });
+        // The mode of a new file is narrowed by the process's mask.
+        if (mode !== undefined && (statSync(draft).mode & PERMISSIONS) !== mode) chmodSync(draft, mode);
+      });
     }
-  });
+    for (const { path, draft, target } of drafts) onDisk(path, () => renameSync(draft, target));
+  } finally {
+    for (const { draft } of drafts) if (existsSync(draft)) rmSync(draft);
+  }
+  new Set(drafts.map(({ target }) => dirname(target))).forEach(tidy);
+}
+
+export function writeBytes(path: string, bytes: Uint8Array): void {
+  writeFiles([{ path, bytes }]);
 }
 
 /** A name that any system takes as a file name. */

@@ -2,9 +2,11 @@ import { parse } from 'node:path';
 import { refuse } from '../../model/faults.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
 import type { Grid } from '../../model/import/grid.ts';
-import { readCsv } from './csv.ts';
+import { expectFileSize } from '../../model/limits.ts';
+import { expectFewSeparators, readCsv } from './csv.ts';
 import { decodeText, unicodeForm } from './decode.ts';
 import type { NamedBytes } from './disk.ts';
+import { ANY_ROWS, expectGridsWithinLimits } from './grid-size.ts';
 
 export const TEXT_ENDINGS = ['.csv', '.tsv', '.txt'];
 export const WORKBOOK_ENDINGS = ['.xlsx', '.xlsm', '.xls', '.ods'];
@@ -26,16 +28,21 @@ export function hasCodePage({ name, bytes }: NamedBytes): boolean {
 }
 
 /** A text file's cells, or those of each sheet of a workbook. The content says which it is, as endings often lie. */
-export async function gridsIn({ name, bytes }: NamedBytes, encoding?: Encoding): Promise<FileRead> {
+export async function gridsIn({ name, bytes }: NamedBytes, encoding?: Encoding, checkRows = ANY_ROWS): Promise<FileRead> {
+  expectFileSize(name, bytes.length);
   const start = Buffer.from(bytes.subarray(0, 200));
   if ([ZIP, OLD_OFFICE].includes(start.toString('hex', 0, 3))) {
-    const grids = (await import('./workbook-in.ts')).readWorkbook(name, bytes);
+    const grids = (await import('./workbook-in.ts')).readWorkbook(name, bytes, checkRows);
+    expectGridsWithinLimits(name, grids);
     return { grids: grids.filter(({ title }) => title !== GUIDE_SHEET || grids.length === 1) };
   }
   if (/\.headroom$/i.test(name)) refuse(name, 'This is a whole project, not a table.', 'Choose Open to see it.');
   if (/^(%PDF|\x89PNG|\xFF\xD8\xFF|\s*<(\?xml|!doctype|html|table))/i.test(start.toString('latin1')) || /\.xls[xm]$/i.test(name)) {
     refuse(name, 'This is neither a workbook nor a CSV file.', 'Open the table in Excel and save it as .xlsx, without a password.');
   }
+  expectFewSeparators(name, bytes);
   const { text, notice } = decodeText(name, bytes, encoding);
-  return { grids: [readCsv(parse(name).name, text)], notice };
+  const grids = [readCsv(parse(name).name, text, checkRows)];
+  expectGridsWithinLimits(name, grids);
+  return { grids, notice };
 }

@@ -5,10 +5,12 @@ import { describeFault, type Fault, InputError, refuse } from '../../model/fault
 import { formatList } from '../../model/format.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
 import { type Grid, knownHeadings, missingColumns, plainLayout, sheetFromGrid } from '../../model/import/grid.ts';
+import { expectWithinLimits } from '../../model/limits.ts';
 import { nearestName } from '../../model/names.ts';
 import { declaredTable, isBlank, type Sheet, type Sheets } from '../../model/sheets.ts';
 import { TABLE_NAMES, type TableDeclaration, TABLES } from '../../model/tables.ts';
 import { type NamedBytes, onDisk, readBytes } from './disk.ts';
+import { ROWS_BY_TITLE } from './grid-size.ts';
 import { gridsIn, TEXT_ENDINGS, WORKBOOK_ENDINGS } from './grids.ts';
 
 export interface TablesRead {
@@ -51,20 +53,22 @@ export async function tablesIn(files: readonly NamedBytes[], encoding?: Encoding
     if (sheets[table]) faults.push({ table, problem: 'Two files or sheets hold this table.', remedy: 'Keep one of them.' });
     const read = sheetFromGrid({ ...grid, title: table }, TABLES[table]);
     sheets[table] = read.sheet;
-    faults.push(...read.faults);
+    // A long file can have more faults than a call can take arguments.
+    for (const fault of read.faults) faults.push(fault);
     notices.push(...read.warnings.map(describeFault));
     if (read.sheet.rows.length === 0 && (alone || 'required' in TABLES[table])) notices.push(`The table ${table} has no rows.`);
   }
 
   for (const file of files) {
     try {
-      const { grids, notice } = await gridsIn(file, encoding);
+      const { grids, notice } = await gridsIn(file, encoding, ROWS_BY_TITLE);
       if (notice) notices.push(notice);
       for (const grid of titledByFile(file, grids)) take(grid, grids.length === 1);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(...error.faults);
     }
+    expectWithinLimits(sheets);
   }
   if (faults.length > 0) throw new InputError(faults);
   return { sheets, notices };

@@ -4,7 +4,7 @@ import { type SettingDeclaration, SETTINGS } from '../../model/settings.ts';
 import { completeSheet, isBlank, type Sheets } from '../../model/sheets.ts';
 import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
 import { writeCsv } from './csv.ts';
-import { writeBytes } from './disk.ts';
+import { writeBytes, writeFiles } from './disk.ts';
 import { GUIDE_SHEET } from './grids.ts';
 import type { OutputTable } from '../../model/output.ts';
 
@@ -44,10 +44,10 @@ export function templateWorkbook(): Promise<Uint8Array> {
 /** Writes a workbook where the name ends in .xlsx, and else a folder of CSV files. */
 export async function writeTables(sheets: Sheets, target: string): Promise<void> {
   if (extname(target).toLowerCase() === '.xlsx') return writeBytes(target, await projectWorkbook(sheets));
-  for (const table of TABLE_NAMES) {
+  writeFiles(TABLE_NAMES.flatMap((table) => {
     const output = tidied(table, sheets);
     const path = join(target, `${table}.csv`);
     // An old file for a table that is now empty would come back on the next import.
-    if (output.rows.length > 1 || (TABLES[table] as TableDeclaration).required || existsSync(path)) writeBytes(path, writeCsv(output));
-  }
+    return output.rows.length > 1 || (TABLES[table] as TableDeclaration).required || existsSync(path) ? [{ path, bytes: writeCsv(output) }] : [];
+  }));
 }

@@ -1,8 +1,10 @@
 import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { EXCEL_EPOCH_DAY, isoDate } from '../../model/cells/dates.ts';
 import { EITHER_WAY } from '../../model/cells/numbers.ts';
-import { refuse } from '../../model/faults.ts';
+import { InputError, refuse } from '../../model/faults.ts';
 import type { Grid } from '../../model/import/grid.ts';
+import { expectRoom, type RowCheck } from './grid-size.ts';
+import { measuredWorkbook } from './workbook-size.ts';
 
 const SECONDS_PER_DAY = 86_400;
 // Excel holds a clock time or a duration as a date in its first year.
@@ -47,12 +49,16 @@ function cellText(cell: CellObject | undefined, epochDay: number): string {
   return /^00+$/.test(format) && Number.isInteger(cell.v) && cell.w ? cell.w : numberText(cell.v) + unit;
 }
 
-function cellsOf(sheet: WorkSheet, epochDay: number): string[][] {
+/** `take` is told of each number of cells before they are made: a lone cell far out stands for all before it. */
+function cellsOf(sheet: WorkSheet, epochDay: number, take: (places: number, lines?: number) => void): string[][] {
   const stored = (sheet['!data'] ?? []) as ((CellObject | undefined)[] | undefined)[];
+  take(stored.length, stored.length);
+  for (const row of stored) take(row?.length ?? 0);
   const cells = Array.from(stored, (row = []) => Array.from(row, (cell) => cellText(cell, epochDay)));
   // A name or date that is merged down over several rows holds for each of them.
   for (const { s: first, e: last } of sheet['!merges'] ?? []) {
     for (const row of first.c === last.c ? cells.slice(first.r + 1, last.r + 1) : []) {
+      take(Math.max(1, first.c - row.length));
       while (row.length < first.c) row.push('');
       row[first.c] = cells[first.r][first.c] ?? '';
     }
@@ -60,19 +66,25 @@ function cellsOf(sheet: WorkSheet, epochDay: number): string[][] {
   return cells;
 }
 
-function open(name: string, bytes: Uint8Array): WorkBook {
+function open(name: string, bytes: Uint8Array, checkRows: RowCheck): WorkBook {
+  const asBuffer = (view: Uint8Array): Buffer => Buffer.from(view.buffer, view.byteOffset, view.length);
   try {
-    const book = read(Buffer.from(bytes), { type: 'buffer', dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
+    const zipped = asBuffer(bytes).toString('latin1', 0, 2) === 'PK';
+    const measured = zipped ? measuredWorkbook(name, Buffer.from(bytes), checkRows) : Buffer.from(bytes);
+    const book = read(asBuffer(measured), { type: 'buffer', dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
     // The library leaves out a sheet that it cannot parse, which must not pass for an empty one.
     if (book.SheetNames.length > 0 && book.SheetNames.every((title) => book.Sheets[title])) return book;
-  } catch {
-    // Whatever the cause, the remedy is the same.
+  } catch (error) {
+    // Whatever else the cause, the remedy is the same.
+    if (error instanceof InputError) throw error;
   }
   return refuse(name, 'This is not a workbook that Headroom can read.', 'Open it in Excel and save it as .xlsx, without a password.');
 }
 
-export function readWorkbook(name: string, bytes: Uint8Array): Grid[] {
-  const book = open(name, bytes);
+export function readWorkbook(name: string, bytes: Uint8Array, checkRows: RowCheck): Grid[] {
+  const book = open(name, bytes, checkRows);
+  let places = 0;
+  const take = (more: number, lines?: number): void => expectRoom(name, (places += more), lines);
   const epochDay = EXCEL_EPOCH_DAY + (book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0);
-  return book.SheetNames.map((title) => ({ title, cells: cellsOf(book.Sheets[title], epochDay) }));
+  return book.SheetNames.map((title) => ({ title, cells: cellsOf(book.Sheets[title], epochDay, take) }));
 }

@@ -3,10 +3,12 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
+import { LIMITS } from '../../model/limits.ts';
 import { createApi, type Invoke } from '../api/api.ts';
 import { PAGE_HEADERS, readPage } from '../pages.ts';
 
-const MOST_BODY_BYTES = 200e6;
+/** The largest project, at up to three bytes a character. */
+const MOST_BODY_BYTES = 3 * LIMITS.characters + 4 * LIMITS.cells;
 
 export interface WebHost {
   /** Opens the screens. It holds this launch's secret. */

@@ -23,6 +23,9 @@ export interface Spelling {
 
 export const PLAIN_SPELLING: Spelling = { point: 'decimal', comma: 'unclear', dateOrder: 'unclear' };
 
+/** No number, date or time is this long, and the patterns that read them are slow on what is. */
+export const LONGEST_FIGURE = 100;
+
 export function quoted(text: string): string {
   return `“${text.length > 60 ? `${text.slice(0, 57)}…` : text}”`;
 }

@@ -1,7 +1,7 @@
 import { formatList } from '../format.ts';
 import { headingKey } from '../names.ts';
 import type { ColumnDeclaration } from '../tables.ts';
-import { quoted, type Spelling, Unreadable } from './cell.ts';
+import { LONGEST_FIGURE, quoted, type Spelling, Unreadable } from './cell.ts';
 import { parseDate } from './dates.ts';
 import { parseDuration } from './durations.ts';
 import { parseMoney, parseNumber, parseShare } from './numbers.ts';
@@ -55,8 +55,10 @@ export function parseCell(text: string, column: ColumnDeclaration, spelling: Spe
     const choice = column.choices.find((option) => headingKey(option) === headingKey(text));
     return choice ?? new Unreadable(`${quoted(text)} is not one of the choices.`, `Write ${formatList(column.choices, 'or')}.`);
   }
+  const isText = column.kind === 'text' || column.kind === 'list';
+  if (!isText && text.length > LONGEST_FIGURE) return new Unreadable(`${quoted(text)} is too long for this column.`, 'Move any remarks to a column of their own.');
   // Normalising turns full-width digits and no-break spaces into plain ones.
-  const value = PARSERS[column.kind](column.kind === 'text' || column.kind === 'list' ? text : text.normalize('NFKC'), spelling);
+  const value = PARSERS[column.kind](isText ? text : text.normalize('NFKC'), spelling);
   const { min = -Infinity, max = Infinity } = column;
   if (typeof value !== 'number' || (value >= min && value <= max)) return value;
   const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`;

@@ -1,7 +1,7 @@
 import type { Settings } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
 import type { TableDeclaration } from '../tables.ts';
-import type { Spelling } from './cell.ts';
+import { LONGEST_FIGURE, type Spelling } from './cell.ts';
 import { dateOrderShown } from './dates.ts';
 import { decimalMarkShown } from './numbers.ts';
 
@@ -28,7 +28,7 @@ export function spellingOf(table: TableDeclaration, sheet: Sheet, choices: Spell
   function shown<Sign>(columns: readonly number[], signIn: (text: string) => Sign | undefined): Set<Sign | undefined> {
     // Most cells repeat, so each text is looked at once.
     const texts = new Set<string>();
-    for (const row of sheet.rows) for (const at of columns) if (row[at]) texts.add(row[at]);
+    for (const row of sheet.rows) for (const at of columns) if (row[at] && row[at].length <= LONGEST_FIGURE) texts.add(row[at]);
     const signs = new Set([...texts].map(signIn));
     signs.delete(undefined);
     return signs;

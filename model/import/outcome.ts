@@ -1,6 +1,7 @@
 /** What an import would make of a project, worked out in full before anything is changed. */
 import type { SpellingChoices } from '../cells/spelling.ts';
 import type { Fault } from '../faults.ts';
+import { limitFault } from '../limits.ts';
 import { applyEdit, completeSheet, type Edit, settingEdit, settingText, type Sheet, type Sheets } from '../sheets.ts';
 import { TABLE_NAMES, type TableName, TABLES } from '../tables.ts';
 import { validate } from '../validate/project.ts';
@@ -38,6 +39,8 @@ export interface ImportOutcome {
   /** Faults that the import would cause in rows that are there already. */
   readonly elsewhere: readonly Fault[];
   readonly repeatsNames: boolean;
+  /** The limit that the project would be past. Nothing else is then checked, and it cannot be imported. */
+  readonly tooLarge?: Fault;
 }
 
 /** Spelling comes from her answers, from settings among the files, or from each file itself: never from the project, whose rows may have come from elsewhere. */
@@ -72,7 +75,10 @@ export function importOutcome(present: Sheets, parts: readonly Part[], choices: 
   const zone = settingText(before, 'time_zone');
   if (changed.settings && zone !== '' && settingText(changed, 'time_zone') === '') edits.push(settingEdit(changed, 'time_zone', zone));
 
-  const after = validate(edits.reduce(applyEdit, before));
+  const imported = edits.reduce(applyEdit, before);
+  const tooLarge = limitFault(imported);
+  if (tooLarge) return { edits, parts: placed, doubts: [], repeatsNames: false, elsewhere: [], tooLarge };
+  const after = validate(imported);
   const claimed = new Set<Fault>();
   const outcomes = placed.map(({ table, sheet, first, faults, warnings }): PartOutcome => {
     const own = (found: readonly Fault[]): Fault[] => found.flatMap((fault) => {

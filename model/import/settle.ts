@@ -1,4 +1,4 @@
-import { type Spelling, Unreadable } from '../cells/cell.ts';
+import { LONGEST_FIGURE, type Spelling, Unreadable } from '../cells/cell.ts';
 import { isoDate, parseDate } from '../cells/dates.ts';
 import { EITHER_WAY, parseNumber } from '../cells/numbers.ts';
 import { spelledColumns, type SpellingChoices, spellingOf } from '../cells/spelling.ts';
@@ -13,7 +13,7 @@ export type Doubt = Pick<Fault, 'problem'> & { readonly settledBy: SpellingSetti
 
 /** The cell in a spelling that reads only one way, or the reason why it cannot be told. */
 function settled(cell: string, holdsDate: boolean, spelling: Spelling): string | Unreadable {
-  const written = (holdsDate ? DAY_AND_MONTH : FIGURE).exec(cell)?.[0];
+  const written = cell.length > LONGEST_FIGURE ? undefined : (holdsDate ? DAY_AND_MONTH : FIGURE).exec(cell)?.[0];
   if (written === undefined || !(holdsDate || EITHER_WAY.test(written))) return cell;
   const value = holdsDate ? parseDate(written, spelling) : parseNumber(written, spelling);
   if (value instanceof Unreadable) return value.settledBy ? value : cell;

@@ -41,6 +41,7 @@ export function ImportDialog(): ReactElement {
   const replaced = touched.filter((table) => filledRows(open?.[table]) > 0).map((table) => TABLES[table].label.toLowerCase());
   const unread = files.flatMap((file) => file.faults);
   const doubt = outcome.doubts.at(0);
+  const importable = rows > 0 && !doubt && !outcome.tooLarge && !lacksColumns.includes(true);
 
   const { submit, busy, failure } = useSubmit(async () => {
     if (destination === 'new') return call('importProject', { name, sheets: outcome.edits.reduce(applyEdit, NO_TABLES) });
@@ -86,6 +87,7 @@ export function ImportDialog(): ReactElement {
           </Tabs.Panel>
         </Tabs>
         {unreadable}
+        {outcome.tooLarge && <FaultList faults={[outcome.tooLarge]} title="This is too much for one project" />}
         {doubt && <SpellingQuestion doubt={doubt} onAnswer={(value) => setAnswers({ ...answers, [doubt.settledBy === 'date_order' ? 'dateOrder' : 'decimalMark']: value })} />}
         {!faulty && !doubt && !lacksColumns.includes(true) && outcome.elsewhere.length > 0 && <FaultList tone="caution" faults={outcome.elsewhere} height={44} title="This will need mending afterwards" />}
         <Group gap="sm">
@@ -101,7 +103,7 @@ export function ImportDialog(): ReactElement {
           {destination === 'new' && <TextInput label="Project name" classNames={{ root: classes.beside }} value={name} error={failure} onChange={(event) => setName(event.target.value)} />}
           <Group gap="md" ml="auto" wrap="nowrap" flex="none">
             {outcome.repeatsNames && <Checkbox label="Number repeated names" checked={answers.numberNames} onChange={(event) => setAnswers({ ...answers, numberNames: event.target.checked })} />}
-            <Button type="submit" loading={busy} disabled={rows === 0 || doubt !== undefined || lacksColumns.includes(true)} variant={faulty ? 'default' : 'filled'}>
+            <Button type="submit" loading={busy} disabled={!importable} variant={faulty ? 'default' : 'filled'}>
               {faulty ? 'Import everything and mend it here' : `Import ${formatCount(rows, 'row')}`}
             </Button>
           </Group>

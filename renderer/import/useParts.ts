@@ -1,18 +1,17 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { Upload, UploadRead } from '../../main/api/contract.ts';
+import type { UploadRead } from '../../main/api/contract.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
 import { guessLayout, guessTable } from '../../model/import/guess.ts';
 import type { Part } from '../../model/import/outcome.ts';
 import { isBlank } from '../../model/sheets.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
 import { showFailure } from '../state/actions.ts';
-import { call } from '../state/bridge.ts';
 import { current } from '../state/store.ts';
 import { receiveFiles } from './incoming.ts';
-import { uploadOf } from './uploads.ts';
+import { readFiles } from './uploads.ts';
 
 interface Loaded {
-  readonly uploads: readonly Upload[];
+  readonly uploads: readonly File[];
   readonly files: readonly UploadRead[];
   readonly parts: readonly Part[];
   readonly encoding?: Encoding;
@@ -44,17 +43,16 @@ export function useParts(): Parts {
   const [reading, setReading] = useState(false);
   const latest = useRef(0);
 
-  function load(uploading: Promise<readonly Upload[]>, encoding: Encoding | undefined, kept: Loaded): void {
+  function load(uploads: readonly File[], encoding: Encoding | undefined, kept: Loaded): void {
     const turn = ++latest.current;
     setReading(true);
-    uploading.then(async (uploads) => {
-      const files = await call('readUploads', { files: uploads, encoding });
+    readFiles(uploads, encoding).then((files) => {
       if (turn !== latest.current) return;
       setLoaded({ uploads: [...kept.uploads, ...uploads], files: [...kept.files, ...files], parts: [...kept.parts, ...files.flatMap(guessedParts)], encoding });
     }).catch(showFailure).finally(() => setReading(turn !== latest.current));
   }
 
-  const add = (files: readonly File[]): void => load(Promise.all(files.map(uploadOf)), loaded.encoding, loaded);
+  const add = (files: readonly File[]): void => load(files, loaded.encoding, loaded);
   const receive = useEffectEvent(add);
   useEffect(() => receiveFiles((files) => receive(files)), []);
   return {
@@ -62,7 +60,7 @@ export function useParts(): Parts {
     reading,
     add,
     change: (at, part) => setLoaded({ ...loaded, parts: loaded.parts.with(at, part) }),
-    reread: (encoding) => load(Promise.resolve(loaded.uploads), encoding, NOTHING),
+    reread: (encoding) => load(loaded.uploads, encoding, NOTHING),
     clear: () => setLoaded(NOTHING),
   };
 }

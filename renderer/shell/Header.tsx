@@ -30,6 +30,7 @@ export function Header({ project }: { project: OpenProject }): ReactElement {
             <Menu.Item onClick={COMMANDS.import}>Import tables…</Menu.Item>
             <Menu.Divider />
             <Menu.Item onClick={COMMANDS.export}>Export tables to Excel</Menu.Item>
+            <Menu.Item onClick={COMMANDS.backups}>Backups…</Menu.Item>
             <Menu.Item onClick={COMMANDS.close}>Close project</Menu.Item>
           </Menu.Dropdown>
         </Menu>

@@ -1,8 +1,9 @@
 import type { MenuCommand } from '../../main/api/contract.ts';
+import { InputError } from '../../model/faults.ts';
 import { ask, inTurn, newProject, request } from './actions.ts';
 import { call, hasNativeDialogs } from './bridge.ts';
 import { exportTables } from './exports.ts';
-import { update } from './store.ts';
+import { current, update } from './store.ts';
 
 /** While she types, undo belongs to the text and not to the project. */
 function stepOrText(direction: 'undo' | 'redo'): void {
@@ -11,9 +12,16 @@ function stepOrText(direction: 'undo' | 'redo'): void {
   else request(direction, {});
 }
 
-/** Without a path, the host asks for one. */
+/** Without a path, the host asks for one. Where a project file will not open, its backups or a copy are offered, if there are any. */
 export async function openProject(path?: string): Promise<void> {
-  await call('open', { path });
+  try {
+    await call('open', { path });
+  } catch (error) {
+    const fault = error instanceof InputError ? error.faults.at(0) : undefined;
+    const found = fault && await call('backups', { path: fault.table }).catch(() => undefined);
+    if (!found || (!found.readable && found.backups.length === 0)) throw error;
+    update({ dialog: 'backups', unopened: fault });
+  }
 }
 
 /** What the desktop menus and the keyboard can ask for. */
@@ -22,7 +30,7 @@ export const COMMANDS: Readonly<Record<MenuCommand, () => void>> = {
   open: () => (hasNativeDialogs ? inTurn(() => openProject()) : update({ dialog: 'open' })),
   import: () => update({ dialog: 'import' }),
   export: exportTables,
-  backups: () => update({ dialog: 'backups', unopened: undefined }),
+  backups: () => current().project && update({ dialog: 'backups', unopened: undefined }),
   close: () => request('close', {}),
   undo: () => stepOrText('undo'),
   redo: () => stepOrText('redo'),

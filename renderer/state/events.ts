@@ -19,13 +19,15 @@ function handle(event: ApiEvent): void {
     case 'command': return COMMANDS[event.command]();
     case 'finished':
       if (event.news) updateProject(event.news);
-      if (event.failure !== undefined) showFailure(`The search failed: ${event.failure}`);
+      if (event.failure !== undefined) showFailure(`The search left no answer. ${event.failure}`);
       return update({ progress: null });
   }
 }
 
 export function connect(): void {
   bridge.subscribe(handle);
+  // Edits that are still on their way to the file would go with the page.
+  window.addEventListener('beforeunload', (event) => current().unsaved > 0 && event.preventDefault());
   reload().catch((error: unknown) => {
     update({ project: null });
     showFailure(error);

@@ -1,7 +1,7 @@
 import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { closeDialog, useSubmit } from '../shell/useSubmit.ts';
-import { call } from '../state/bridge.ts';
+import { openProject } from '../state/commands.ts';
 import { RecentList } from './RecentList.tsx';
 import { useWelcome } from './useWelcome.ts';
 
@@ -9,7 +9,7 @@ import { useWelcome } from './useWelcome.ts';
 export function OpenDialog(): ReactElement {
   const { recent = [], folder } = useWelcome() ?? {};
   const [path, setPath] = useState('');
-  const { submit, busy, failure } = useSubmit(() => call('open', { path: path.trim().replace(/^"(.*)"$/, '$1') }));
+  const { submit, busy, failure } = useSubmit(() => openProject(path.trim().replace(/^"(.*)"$/, '$1')));
   return (
     <Modal opened onClose={closeDialog} title="Open a project" size="lg">
       <Stack component="form" onSubmit={submit}>

@@ -2,13 +2,14 @@ import { NavLink } from '@mantine/core';
 import { IconFile } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { Welcome } from '../../main/api/contract.ts';
-import { request } from '../state/actions.ts';
+import { inTurn } from '../state/actions.ts';
+import { openProject } from '../state/commands.ts';
 import { update } from '../state/store.ts';
 
 export function RecentList({ recent }: Pick<Welcome, 'recent'>): ReactElement {
   function open(path: string): void {
     update({ dialog: undefined });
-    request('open', { path });
+    inTurn(() => openProject(path));
   }
   return (
     <div className="panel" style={{ overflow: 'hidden' }}>

@@ -1,0 +1,94 @@
+/** How the time and memory of keeping a project grow with its size. */
+import { mkdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { openSource } from '../../main/api/sources.ts';
+import { writeTables } from '../../main/files/tables-out.ts';
+import type { Answer } from '../../model/answer.ts';
+import { LIMITS, MEGABYTE, mostRows } from '../../model/limits.ts';
+import { sheetOf, type Sheets } from '../../model/sheets.ts';
+import { range } from '../../solver/numbers.ts';
+import { scratchPath } from '../product.ts';
+import { type Bench, figure, met, type ReportRow } from '../suite.ts';
+import { tiled } from '../suites/scale.ts';
+import { serve, succeed } from './child.ts';
+
+const EDITS = 21;
+const JOBS_PER_SHIFT = mostRows('jobs') / mostRows('shifts');
+
+interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+/** The median of some edits, each a new first job, which moves every other. The memory is that of the whole session. */
+async function editCost(cwd: string): Promise<Cost> {
+  const { call, close } = await serve('P.headroom', { cwd });
+  let revision = (await call('state', {})).project?.revision ?? 0;
+  const times: number[] = [];
+  for (const turn of range(EDITS)) {
+    const began = performance.now();
+    // Every second edit takes the last back, so that a full table stays within its limit.
+    ({ revision } = await call('edit', { revision, edits: [{ table: 'jobs', at: 0, remove: 1 - (turn % 2), rows: turn % 2 ? [[`New ${turn}`]] : [] }] }));
+    times.push((performance.now() - began) / 1000);
+  }
+  return { seconds: times.sort((a, b) => a - b)[EDITS >> 1], megabytes: (await close()).megabytes };
+}
+
+async function openCost(cwd: string): Promise<Cost> {
+  const { call, close } = await serve(undefined, { cwd });
+  const began = performance.now();
+  await call('open', { path: 'P.headroom' });
+  await call('state', {});
+  return { seconds: (performance.now() - began) / 1000, megabytes: (await close()).megabytes };
+}
+
+async function costsOf(sheets: Sheets, cwd: string): Promise<Record<string, Cost>> {
+  mkdirSync(cwd);
+  await writeTables(sheets, join(cwd, 'tables'));
+  const run = (...args: string[]): Promise<Cost> => succeed(args, { cwd });
+  return {
+    'import CSV': await run('import', 'tables', 'P.headroom'),
+    'export CSV': await run('export', 'P.headroom', 'out'),
+    'export workbook': await run('export', 'P.headroom', 'out.xlsx'),
+    'import workbook': await run('import', 'out.xlsx', 'Q.headroom'),
+    open: await openCost(cwd),
+    edit: await editCost(cwd),
+  };
+}
+
+/** The baseline is the single week. */
+export async function* growth({ projects }: Bench): AsyncGenerator<ReportRow> {
+  const { sheets } = await openSource(join(projects, 'field-week'));
+  const [once, tenfold] = [await costsOf(tiled(sheets, 1), scratchPath('once')), await costsOf(tiled(sheets, 10), scratchPath('tenfold'))];
+  for (const [step, small] of Object.entries(once)) {
+    const large = tenfold[step];
+    yield {
+      step, 'week, ms': figure(1000 * small.seconds, 0), 'ten weeks, ms': figure(1000 * large.seconds, 0), 'week, MB': figure(small.megabytes, 0),
+      'ten weeks, MB': figure(large.megabytes, 0), target: met(large.seconds <= 10 * small.seconds && large.megabytes <= 10 * small.megabytes),
+    };
+  }
+}
+
+/** The most jobs and shifts, with notes that make the file of jobs nearly as large as it may be. */
+function largestProject(): Sheets {
+  const note = 'Ring the bell twice. '.repeat(Math.floor((LIMITS.fileBytes / mostRows('jobs') - 40) / 21));
+  const date = (shift: number): string => `2027-03-${10 + (shift % 20)}`;
+  return {
+    shifts: sheetOf(range(mostRows('shifts')).map((at) => ({ worker: `W${Math.floor(at / 20)}`, date: date(at), start: '08:00', end: '16:00' }))),
+    jobs: sheetOf(range(mostRows('jobs')).map((at) => ({
+      name: `J${at}`, duration: 60 + (at % 50), max_duration: 120, value: 100 + (at % 70), date: date(Math.floor(at / JOBS_PER_SHIFT)), note: `${at} ${note}`,
+    }))),
+  };
+}
+
+/** A project that is just within the limits must work. */
+export async function* atTheLimits(): AsyncGenerator<ReportRow> {
+  const cwd = scratchPath('largest');
+  const row = (step: string, { seconds, megabytes }: Cost): ReportRow => ({ step, seconds: figure(seconds), MB: figure(megabytes, 0) });
+  const costs = await costsOf(largestProject(), cwd);
+  const size = figure(statSync(join(cwd, 'tables', 'jobs.csv')).size / MEGABYTE, 1);
+  for (const [step, cost] of Object.entries(costs)) yield row(step === 'import CSV' ? `${step} of ${size} MB` : step, cost);
+  const planned = await succeed(['plan', 'P.headroom', '--time-limit', '20', '--json'], { cwd });
+  const { plans: [{ shifts }] } = JSON.parse(planned.stdout) as Answer;
+  yield row(`plan within 20 s: ${shifts.reduce((count, { jobs }) => count + jobs.length, 0)} jobs placed`, planned);
+}
