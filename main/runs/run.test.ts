@@ -1,13 +1,14 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { projectOf } from '../../model/testing/tables.ts';
 import { randomTables } from '../../solver/testing/projects.ts';
 import { scratchFolder } from '../testing/scratch.ts';
 import { startRun } from './run.ts';
+import { Scorer } from './scorer.ts';
 
 const request = (milliseconds: number) => ({ project: projectOf(randomTables(3, 400, 60)), question: { kind: 'plan' as const }, deadline: Date.now() + milliseconds });
 const REPORT = "require('node:worker_threads').parentPort.postMessage({ answer: { value: 7, warnings: [] }, final: false });";
-const workerThat = (code: string) => join(scratchFolder({ 'worker.cjs': code }), 'worker.cjs');
+const workerThat = (code: string) => ({ file: join(scratchFolder({ 'worker.cjs': code }), 'worker.cjs') });
 
 test('a stop ends a run that has an hour left, with the best plan so far', async () => {
   const run = startRun(request(3_600_000), () => run.stop());
@@ -39,4 +40,34 @@ test('a solver that fails costs only what it had not yet found', async () => {
   const failing = "setTimeout(() => { throw new Error('boom'); }, 200);";
   expect(await startRun(request(60_000), undefined, workerThat(REPORT + failing)).done).toMatchObject({ value: 7, warnings: [expect.stringContaining('boom')] });
   await expect(startRun(request(60_000), undefined, workerThat(failing)).done).rejects.toThrow('boom');
+});
+
+test.each([
+  ['objects', 'kept.push(new Array(1e4).fill(0.5))'],
+  ['typed arrays', 'kept.push(new Uint8Array(1e6).fill(1))'],
+])('a solver that fills the memory with %s costs only that run', async (_, hoard) => {
+  const hoarding = `setTimeout(() => { for (const kept = []; ;) ${hoard}; }, 50);`;
+  const run = (code: string) => startRun(request(60_000), undefined, { ...workerThat(code), mostBytes: 100e6 }).done;
+  expect(await run(REPORT + hoarding)).toMatchObject({ value: 7, warnings: [expect.stringContaining('ran out of memory')] });
+  await expect(run(hoarding)).rejects.toThrow('The search ran out of memory');
+});
+
+test('a solver that quits keeps what it had found, and the next run works', async () => {
+  expect(await startRun(request(60_000), undefined, workerThat(`${REPORT} process.exit(1);`)).done).toMatchObject({ value: 7 });
+  const project = projectOf(randomTables(3, 4, 2));
+  expect((await startRun({ ...request(60_000), project, iterations: 100 }).done).plans).toHaveLength(1);
+});
+
+test('a scorer that quits or hangs fails one request, and a new one serves the next', async () => {
+  const scorer = new Scorer(workerThat(`const { parentPort } = require('node:worker_threads');
+    parentPort.on('message', ({ assignment: [[act]] }) => { if (act === 1) process.exit(); while (act === 2); parentPort.postMessage('scored'); });`).file);
+  const score = (act: number) => scorer.score({}, { assignment: [[act]] });
+  await expect(score(1)).rejects.toThrow('could not be scored');
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const hung = score(2);
+  vi.runAllTimers();
+  await expect(hung).rejects.toThrow('too long');
+  expect(await score(0)).toBe('scored');
+  scorer.close();
 });

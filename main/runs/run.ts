@@ -1,12 +1,23 @@
+import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { type Answer, emptyAnswer } from '../../model/answer.ts';
 import { InputError } from '../../model/faults.ts';
+import { MEGABYTE } from '../../model/limits.ts';
 import { WORKER_FILE } from '../locations.ts';
 import type { RunRequest, WorkerInput, WorkerOutput } from './messages.ts';
 
 /** How long a solver has, after the deadline or a stop, before its thread is ended. */
 const GRACE_MS = 800;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const MS_BETWEEN_MEMORY_CHECKS = 50;
+/** What a run may add to the process: half of the memory that it may use, and at most 4 GB. */
+const MOST_BYTES = Math.min(4096 * MEGABYTE, totalmem() / 2, (process.constrainedMemory() || Infinity) / 2);
+const OUT_OF_MEMORY = 'it ran out of memory';
+
+export interface Thread {
+  readonly file?: string;
+  readonly mostBytes?: number;
+}
 
 export interface Run {
   /** The best answer found. It rejects only where the solver failed before it had any. */
@@ -14,10 +25,12 @@ export interface Run {
   stop(): void;
 }
 
-/** The one way to run a question: in a thread of its own, which is ended if it outstays its deadline. */
-export function startRun(request: RunRequest, onProgress: (answer: Answer) => void = () => undefined, workerFile: string = WORKER_FILE): Run {
+/** The one way to run a question: in a thread of its own, which is ended if it outstays its deadline or its memory. */
+export function startRun(request: RunRequest, onProgress: (answer: Answer) => void = () => undefined, { file = WORKER_FILE, mostBytes = MOST_BYTES }: Thread = {}): Run {
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  const worker = new Worker(workerFile, { workerData: { ...request, stopFlag } satisfies WorkerInput });
+  // A heap that reaches its own limit can take the whole process with it, so the watch below must come first.
+  const resourceLimits = { maxOldGenerationSizeMb: (2 * mostBytes) / MEGABYTE };
+  const worker = new Worker(file, { workerData: { ...request, stopFlag } satisfies WorkerInput, resourceLimits });
   const { promise: done, resolve, reject } = Promise.withResolvers<Answer>();
   const timers: NodeJS.Timeout[] = [];
   let best: Answer | undefined;
@@ -40,7 +53,10 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
   function fail(error: Error): void {
     // An error loses its class on the way out of a thread.
     if (error.name === 'InputError') return finish(new InputError((error as InputError).faults));
-    finish(best ? { ...best, warnings: [...best.warnings, `The search failed (${error.message}). This is the best answer that it had found.`] } : error);
+    const cause = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY' || /allocation failed/i.test(error.message) ? OUT_OF_MEMORY : error.message;
+    if (best) return finish({ ...best, warnings: [...best.warnings, `The search failed (${cause}). This is the best answer that it had found.`] });
+    if (cause !== OUT_OF_MEMORY) return finish(error);
+    finish(new InputError([{ table: 'project', problem: 'The search ran out of memory.', remedy: 'Close other programs, or split the work by week or by team.' }]));
   }
 
   worker.on('message', ({ answer, final }: WorkerOutput) => {
@@ -48,8 +64,11 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
     if (final) finish(answer);
     else if (!over) onProgress(answer);
   });
-  worker.on('error', fail);
+  worker.on('error', (thrown: unknown) => fail(thrown instanceof Error ? thrown : new Error(String(thrown))));
   worker.on('exit', () => fail(new Error('the solver ended without an answer')));
+  // Typed arrays, WebAssembly and the crew are outside the thread's heap, so it is the process that is watched.
+  const allowed = process.memoryUsage.rss() + mostBytes;
+  timers.push(setInterval(() => process.memoryUsage.rss() > allowed && fail(new Error(OUT_OF_MEMORY)), MS_BETWEEN_MEMORY_CHECKS));
   cutShortIn(Math.max(0, request.deadline - Date.now()) + GRACE_MS);
   return {
     done,
