@@ -1,28 +1,31 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type EnvironmentOptions } from 'vite';
 
 // These load files that lie beside them, so they cannot be bundled.
 const EXTERNAL = ['better-sqlite3', 'highs', 'electron'];
-const NODE_ENTRIES = {
-  cli: 'main/cli/main.ts',
-  worker: 'main/runs/worker.ts',
-  scoringworker: 'main/runs/scoringworker.ts',
-  electron: 'main/electron/main.ts',
-};
+// For older browsers light-dark() would be rewritten, and lose the component library's colour scheme.
+const BROWSERS = ['chrome123', 'firefox121', 'safari17.5'];
 
-function forNode(outDir: string, input: Record<string, string>, format: 'es' | 'cjs'): UserConfig {
-  const ending = format === 'cjs' ? 'cjs' : 'js';
+function forNode(folder: string, ending: 'js' | 'mjs' | 'cjs', entries: Record<string, string>): EnvironmentOptions {
+  const input = Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `${import.meta.dirname}/${file}`]));
+  const output = { format: ending === 'cjs' ? 'cjs' : 'es', entryFileNames: `[name].${ending}`, chunkFileNames: `[name]-[hash].${ending}` } as const;
   return {
-    ssr: { noExternal: true, external: EXTERNAL },
-    build: { ssr: true, outDir, target: 'node22', rolldownOptions: { input, output: { format, entryFileNames: `[name].${ending}`, chunkFileNames: `[name]-[hash].${ending}` } } },
+    consumer: 'server',
+    resolve: { noExternal: true, external: EXTERNAL },
+    build: { outDir: `../dist/${folder}`, emptyOutDir: true, target: 'node22', rolldownOptions: { input, output } },
   };
 }
 
-/** One build per mode. A sandboxed preload must be a single CommonJS file. */
-export default defineConfig(({ mode }): UserConfig => {
-  if (mode === 'node') return forNode('dist/node', NODE_ENTRIES, 'es');
-  if (mode === 'preload') return forNode('dist/preload', { preload: 'main/electron/preload.ts' }, 'cjs');
-  // For older browsers light-dark() would be rewritten, and lose the component library's colour scheme.
-  const target = ['chrome123', 'firefox121', 'safari17.5'];
-  return { root: 'renderer', plugins: [react()], build: { target, outDir: '../dist/renderer', emptyOutDir: true, chunkSizeWarningLimit: 2000 } };
+export default defineConfig({
+  root: 'renderer',
+  plugins: [react()],
+  builder: {},
+  environments: {
+    client: { build: { target: BROWSERS, outDir: '../dist/renderer', emptyOutDir: true, chunkSizeWarningLimit: 2000 } },
+    // A sandboxed preload must be a single CommonJS file.
+    preload: forNode('preload', 'cjs', { preload: 'main/electron/preload.ts' }),
+    // In the desktop app these lie outside the archive, with no package.json to say that they are modules.
+    workers: forNode('workers', 'mjs', { worker: 'main/runs/worker.ts', scoringworker: 'main/runs/scoringworker.ts' }),
+    node: forNode('node', 'js', { cli: 'main/cli/main.ts', electron: 'main/electron/main.ts' }),
+  },
 });

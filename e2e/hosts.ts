@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { _electron, chromium, expect, type Page } from '@playwright/test';
@@ -8,6 +8,7 @@ import { OFFLINE_FLAGS, systemChromium } from '../scripts/chromium.js';
 
 export const ROOT = join(import.meta.dirname, '..');
 export const hasElectron = existsSync(join(ROOT, 'node_modules', 'electron', 'path.txt'));
+const VIEWPORT = { width: 1280, height: 720 };
 
 /** A running Headroom, whichever host it is in. */
 export interface Launched {
@@ -25,7 +26,7 @@ export async function launchWeb(home: string, project?: string): Promise<Launche
   const exited = once(server, 'exit');
   const [line] = await once(createInterface(server.stdout), 'line');
   const browser = await chromium.launch({ executablePath: systemChromium(), args: OFFLINE_FLAGS });
-  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, permissions: ['clipboard-read', 'clipboard-write'], reducedMotion: 'reduce' });
+  const context = await browser.newContext({ viewport: VIEWPORT, permissions: ['clipboard-read', 'clipboard-write'], reducedMotion: 'reduce' });
   const page = await context.newPage();
   await page.goto(/http\S+/.exec(line)![0]);
   return {
@@ -57,6 +58,11 @@ export async function launchElectron(home: string, project?: string): Promise<La
   }, path);
   await answerSaveDialogs();
   const page = await app.firstWindow();
+  await page.setViewportSize(VIEWPORT);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  // The page opens the project once it has loaded.
+  if (project) await expect(page.getByRole('banner')).toBeVisible();
+  let closed: Promise<void> | undefined;
   return {
     page,
     async exported(action) {
@@ -71,6 +77,24 @@ export async function launchElectron(home: string, project?: string): Promise<La
       await expect(page.getByRole('banner')).toContainText(name);
       await answerSaveDialogs();
     },
-    close: () => app.close(),
+    close: () => (closed ??= app.close()),
+  };
+}
+
+/** A program that electron-builder has packed. Its fuses shut out Playwright's own way in, so only its page is driven. */
+export async function launchPackaged(program: string, home: string): Promise<Pick<Launched, 'page' | 'close'>> {
+  const app = spawn(program, ['--remote-debugging-port=0'], { env: { ...process.env, HEADROOM_HOME: home }, stdio: 'inherit' });
+  const exited = once(app, 'exit');
+  const portFile = join(home, 'DevToolsActivePort');
+  const port = () => (existsSync(portFile) ? readFileSync(portFile, 'utf8').split('\n')[0] : '');
+  await expect.poll(port).not.toBe('');
+  const [context] = (await chromium.connectOverCDP(`http://127.0.0.1:${port()}`)).contexts();
+  const page = context.pages().at(0) ?? await context.waitForEvent('page');
+  return {
+    page,
+    async close() {
+      await page.close();
+      await exited;
+    },
   };
 }

@@ -10,5 +10,12 @@ function packageRoot(folder: string): string {
 export const ROOT = packageRoot(dirname(fileURLToPath(import.meta.url)));
 export const EXAMPLES_FOLDER = join(ROOT, 'examples');
 export const RENDERER_FOLDER = join(ROOT, 'dist', 'renderer');
-export const SCORING_WORKER_FILE = import.meta.url.endsWith('.ts') ? join(ROOT, 'main', 'runs', 'scoringworker.ts') : join(ROOT, 'dist', 'node', 'scoringworker.js');
-export const WORKER_FILE = import.meta.url.endsWith('.ts') ? join(ROOT, 'main', 'runs', 'worker.ts') : join(ROOT, 'dist', 'node', 'worker.js');
+
+/** In the desktop app, threads start from real files beside its archive: see electron.config.ts. */
+function workerFile(name: string): string {
+  if (import.meta.url.endsWith('.ts')) return join(ROOT, 'main', 'runs', `${name}.ts`);
+  return join(ROOT.replace(/\.asar$/, '.asar.unpacked'), 'dist', 'workers', `${name}.mjs`);
+}
+
+export const SCORING_WORKER_FILE = workerFile('scoringworker');
+export const WORKER_FILE = workerFile('worker');

@@ -1,77 +1,102 @@
 import { join, resolve } from 'node:path';
-import { app, BrowserWindow, dialog, ipcMain, Menu, protocol, session } from 'electron';
-import { createApi } from '../api/api.ts';
+import { fileURLToPath } from 'node:url';
+import { app, type BrowserWindow, dialog, ipcMain, Menu, session } from 'electron';
+import { createApi, type Invoke } from '../api/api.ts';
 import type { ApiEvent } from '../api/contract.ts';
+import type { Host } from '../api/host.ts';
+import { recentPaths } from '../api/shelf.ts';
 import { isProjectFile } from '../api/sources.ts';
-import { ROOT } from '../locations.ts';
-import { PAGE_HEADERS, readPage } from '../pages.ts';
 import { nativeDialogs } from './dialogs.ts';
+import { APP_ID } from './identity.ts';
 import { menuTemplate } from './menu.ts';
+import { confine, isOwnAddress, PAGE, registerScheme, servePage } from './page.ts';
+import { createWindow } from './window.ts';
 
-const SCHEME = 'headroom';
-const PAGE = `${SCHEME}://app/`;
+const PROJECT_FLAG = '--project=';
+const HOME = process.env.HEADROOM_HOME === undefined ? undefined : resolve(process.env.HEADROOM_HOME);
 
-function servePages(): void {
-  protocol.handle(SCHEME, async ({ url }) => {
-    const page = await readPage(new URL(url).pathname);
-    return page ? new Response(page.body, { headers: { ...PAGE_HEADERS, 'Content-Type': page.type } }) : new Response(null, { status: 404 });
-  });
-  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer) => answer(permission === 'clipboard-sanitized-write'));
-  session.defaultSession.webRequest.onBeforeRequest({ urls: ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*'] }, (_request, answer) => answer({ cancel: true }));
+/** A double-clicked file arrives as a path, or on Linux perhaps as an address. */
+function projectIn(argv: readonly string[]): string | undefined {
+  const named = argv.find((argument) => argument.startsWith(PROJECT_FLAG))?.slice(PROJECT_FLAG.length) ?? argv.slice(1).find(isProjectFile);
+  return named && resolve(named.startsWith('file:') ? fileURLToPath(named) : named);
 }
 
-function createWindow(): BrowserWindow {
-  const window = new BrowserWindow({
-    width: 1440, height: 900, minWidth: 1000, minHeight: 640, title: 'Headroom',
-    // The spelling checker downloads its dictionaries.
-    webPreferences: { preload: join(ROOT, 'dist', 'preload', 'preload.cjs'), sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
-  });
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  window.webContents.on('will-navigate', (event) => event.preventDefault());
-  return window;
-}
+function connect(window: BrowserWindow): { host: Host; invoke: Invoke } {
+  let shownPath: string | undefined;
+  const host: Host = { projectsFolder: HOME ?? join(app.getPath('documents'), 'Headroom'), settingsFolder: app.getPath('userData'), dialogs: nativeDialogs(window), emit };
+  const showMenu = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(emit, recentPaths(host))));
 
-let wanted = process.argv.find((argument) => argument.startsWith('--project='))?.slice('--project='.length) ?? process.argv.slice(1).find(isProjectFile);
-let openProject = (path: string): void => {
-  wanted = path;
-};
+  function emit(event: ApiEvent): void {
+    if (window.isDestroyed()) return event.type === 'warning' ? dialog.showErrorBox('Headroom', event.message) : undefined;
+    window.webContents.send('headroom:event', event);
+    if (event.type !== 'project' || event.project?.path === shownPath) return;
+    shownPath = event.project?.path;
+    if (shownPath !== undefined && process.platform !== 'linux') app.addRecentDocument(shownPath);
+    if (process.platform === 'darwin') window.setRepresentedFilename(shownPath ?? '');
+    showMenu();
+  }
 
-async function launch(): Promise<void> {
-  servePages();
-  const window = createWindow();
-  const emit = (event: ApiEvent): void => (window.isDestroyed() ? undefined : window.webContents.send('headroom:event', event));
-  const invoke = createApi({
-    projectsFolder: process.env.HEADROOM_HOME ?? join(app.getPath('documents'), 'Headroom'),
-    settingsFolder: process.env.HEADROOM_HOME ?? app.getPath('userData'),
-    dialogs: nativeDialogs(window),
-    emit,
-  });
-  ipcMain.handle('headroom:invoke', ({ senderFrame }, method: unknown, input: unknown) => {
-    if (!senderFrame?.url.startsWith(PAGE)) throw new Error('Only Headroom’s own page may ask.');
+  const invoke = createApi(host);
+  ipcMain.handle('headroom:invoke', ({ sender, senderFrame }, method: unknown, input: unknown) => {
+    if (sender !== window.webContents || senderFrame?.parent !== null || !isOwnAddress(senderFrame.url)) throw new Error('Only Headroom’s own page may ask.');
     return invoke(method, input);
   });
-  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate((command) => emit({ type: 'command', command }))));
-
-  // Closing the project first folds its log into the file, which is then complete by itself.
-  let closed = false;
-  app.on('window-all-closed', () => app.quit());
-  app.on('before-quit', (event) => {
-    if (closed) return;
-    event.preventDefault();
-    void invoke('close', {}).then(() => {
-      closed = true;
-      app.quit();
-    });
-  });
-  openProject = (path) => void invoke('open', { path: resolve(path) }).then((reply) => reply.ok || dialog.showErrorBox('This project cannot be opened', reply.message));
-  if (wanted !== undefined) openProject(wanted);
-  await window.loadURL(PAGE);
+  showMenu();
+  return { host, invoke };
 }
 
-protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
-app.on('open-file', (event, path) => {
-  event.preventDefault();
-  openProject(path);
-});
-// A top-level await here would keep Electron from ever becoming ready.
-void app.whenReady().then(launch);
+/** Closing the project keeps a run's best answer and makes a backup. It comes after the window, whose last edits must get through. */
+function closeProjectAtExit(window: BrowserWindow, invoke: Invoke): void {
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    // Electron ignores a quit that is asked for while it still handles this one.
+    void invoke('close', {}).then(() => setImmediate(() => app.quit()));
+  });
+  // Windows shuts down without any of the events of quitting.
+  window.on('session-end', () => void invoke('close', {}));
+}
+
+/** Resolves, once the page is there, to what brings the window forward with a project. */
+async function launch(): Promise<(project?: string) => void> {
+  servePage(session.defaultSession);
+  const window = createWindow(app.getPath('userData'));
+  const { host, invoke } = connect(window);
+  closeProjectAtExit(window, invoke);
+  // Loading fails too when the window is closed before it has finished.
+  await window.loadURL(PAGE).catch((error: unknown) => {
+    if (!window.isDestroyed()) throw error;
+  });
+  return (project) => {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    // The page opens it, after its own last edits, and offers backups if it cannot.
+    if (project !== undefined) host.emit({ type: 'open', path: project });
+  };
+}
+
+function start(project: string | undefined): void {
+  registerScheme();
+  if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
+  // A top-level await here would keep Electron from ever becoming ready.
+  const launched = app.whenReady().then(launch).catch((error: unknown) => {
+    dialog.showErrorBox('Headroom cannot start', String(error));
+    app.exit(1);
+  });
+  const show = (path?: string): void => void launched.then((forward) => forward?.(path));
+  show(project);
+  app.on('web-contents-created', (_, contents) => confine(contents));
+  app.on('second-instance', (_event, _argv, _folder, sent) => show((sent as { project?: string } | null)?.project || undefined));
+  // On macOS this comes before the app is ready.
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    show(path);
+  });
+  app.on('window-all-closed', () => app.quit());
+}
+
+// The lock is held per settings folder. A second launch hands its project to the first, as a full path, and ends.
+if (HOME !== undefined) app.setPath('userData', HOME);
+const project = projectIn(process.argv);
+if (app.requestSingleInstanceLock({ project: project ?? '' })) start(project);
+else app.quit();
