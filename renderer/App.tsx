@@ -4,6 +4,7 @@ import { ImportDialog } from './import/ImportDialog.tsx';
 import { Shell } from './shell/Shell.tsx';
 import { Toast } from './shell/Toast.tsx';
 import { useApp } from './state/store.ts';
+import { BackupsDialog } from './welcome/BackupsDialog.tsx';
 import { NewDialog } from './welcome/NewDialog.tsx';
 import { OpenDialog } from './welcome/OpenDialog.tsx';
 import { Welcome } from './welcome/Welcome.tsx';
@@ -19,6 +20,7 @@ export function App(): ReactElement {
       {dialog === 'new' && <NewDialog />}
       {dialog === 'open' && <OpenDialog />}
       {dialog === 'import' && <ImportDialog />}
+      {dialog === 'backups' && <BackupsDialog />}
       <Toast />
     </>
   );

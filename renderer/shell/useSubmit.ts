@@ -1,6 +1,6 @@
 import { type SyntheticEvent, useState } from 'react';
 import { messageOf } from '../state/actions.ts';
-import { update } from '../state/store.ts';
+import { current, update } from '../state/store.ts';
 
 export const closeDialog = (): void => update({ dialog: undefined });
 
@@ -10,7 +10,9 @@ export function useSubmit(action: () => Promise<unknown>): { submit: (event: Syn
   function submit(event: SyntheticEvent): void {
     event.preventDefault();
     setStatus({ busy: true });
-    action().then(closeDialog, (error: unknown) => setStatus({ busy: false, failure: messageOf(error) }));
+    const { dialog } = current();
+    // The action may have put another dialog in this one's place.
+    action().then(() => current().dialog === dialog && closeDialog(), (error: unknown) => setStatus({ busy: false, failure: messageOf(error) }));
   }
   return { submit, ...status };
 }
