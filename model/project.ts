@@ -87,9 +87,11 @@ export interface Sensor {
   readonly reads: 'value' | 'duration';
   readonly cost: number;
   readonly accuracy: number;
+  /** It is paid for, and its jobs' ranges are narrowed already. */
+  readonly bought?: boolean;
 }
 
-export type Measure = { readonly name: string; readonly cost: number } & (
+export type Measure = { readonly name: string; readonly cost: number; readonly bought?: boolean } & (
   | { readonly worker: number }
   | { readonly job: number; readonly maxDuration: number }
 );

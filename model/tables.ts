@@ -124,8 +124,9 @@ export const TABLES = {
       name: { kind: 'text', label: 'Name', required: true, example: 'Phone ahead', help: 'What you call this sensor.' },
       jobs: { kind: 'list', label: 'Jobs', required: true, names: ['job'], example: 'Boiler check', help: 'The jobs it tells you about.' },
       reads: { kind: 'text', label: 'Reads', choices: ['value', 'duration'], help: 'Value or duration. Empty: value.' },
-      cost: { kind: 'money', label: 'Cost', min: 0, help: 'What it takes from the sensor budget. Empty: 1.' },
+      cost: { kind: 'money', label: 'Cost', min: 0, help: 'What it takes from the sensor budget or, for a duration sensor, its price. Empty: 1.' },
       accuracy: { kind: 'share', label: 'Accuracy', min: 0, max: 1, help: 'For duration sensors, from 0 to 1. Empty: 1.' },
+      bought: { kind: 'flag', label: 'Bought', help: 'For duration sensors. Yes: it is paid for, and its jobs’ longest durations already allow for it. Empty: no.' },
     },
   },
   measures: {
@@ -136,6 +137,7 @@ export const TABLES = {
       subject: { kind: 'text', label: 'Subject', required: true, names: ['worker', 'job'], example: 'Ana', help: 'The worker or job that it protects.' },
       cost: { kind: 'money', label: 'Cost', required: true, min: 0, example: '80', help: 'Its price.' },
       max_duration: { kind: 'duration', label: 'Longest duration', help: 'For a job: its longest duration once this is bought.' },
+      bought: { kind: 'flag', label: 'Bought', help: 'Yes: it is paid for, so Staffing counts on it. Empty: no.' },
     },
   },
   history: {
