@@ -4,8 +4,8 @@ import { applyEdit, isBlank, settingEdit, type Sheet, type Sheets } from '../mod
 import type { Topic } from '../model/stored.ts';
 import { TABLE_NAMES } from '../model/tables.ts';
 
-/** A question that tries every value of a setting stays up to date when that setting changes. */
-const TRIED_SETTING: Partial<Record<Topic, SettingName>> = { caution: 'overruns_per_shift' };
+/** A question that tries every value of a setting, or does without it, stays up to date when that setting changes. */
+const TRIED_SETTING: Partial<Record<Topic, SettingName>> = { caution: 'overruns_per_shift', risk: 'overruns_per_shift' };
 
 const sheetPrints = new WeakMap<Sheet, string>();
 const hash = (text: string): string => createHash('sha256').update(text).digest('hex');

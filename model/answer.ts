@@ -3,7 +3,7 @@
 import type { Booking } from './booking/types.ts';
 import type { Fallbacks } from './fallbacks/types.ts';
 import type { Priorities } from './priorities/types.ts';
-import type { Risk } from './risk/types.ts';
+import type { Chances } from './risk/chances.ts';
 import type { Roads } from './roads/types.ts';
 import type { Staffing } from './staffing/types.ts';
 import type { Stress } from './stress/types.ts';
@@ -126,7 +126,10 @@ export interface Answer {
   readonly fallbacks?: Fallbacks;
   readonly booking?: Booking;
   readonly staffing?: Staffing;
-  readonly risk?: Risk;
+  /** Estimates of `plan --risk`: the share of used shifts that break a limit, and the net value. */
+  readonly risk?: number;
+  readonly expected?: number;
+  readonly chances?: Chances;
   readonly stress?: Stress;
   readonly priorities?: Priorities;
   readonly roads?: Roads;

@@ -20,7 +20,7 @@ const TELLINGS: Readonly<Record<PosedKind, Telling>> = {
 };
 
 export function tellingOf(answer: Answer): Telling | undefined {
-  return Object.entries(TELLINGS).find(([kind]) => answer[kind as PosedKind])?.[1];
+  return Object.entries(TELLINGS).find(([kind]) => answer[kind as PosedKind] !== undefined)?.[1];
 }
 
 export function hasExport(answer: Answer): boolean {

@@ -58,11 +58,13 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
 
     async adoptPlan({ id }) {
       const stored = upToDate(id);
-      const { sheets } = session.store;
+      // A plan for a level of risk is valid only with no overruns, and the setting must say so.
+      const edits = stored.topic === 'risk' ? [settingEdit(session.store.sheets, 'overruns_per_shift', '0')] : [];
+      const sheets = edits.reduce(applyEdit, session.store.sheets);
       // A mended plan keeps its times, which rest on what happened. A plan for scenarios gets an ordinary guarantee.
       const { replanning, ...mended } = stored.answer;
       const scored = replanning ? { answer: { ...mended, warnings: [...mended.warnings, MENDED] } } : await session.scoring.adjusted({ ...stored, topic: 'plan' }, sheets);
-      return session.changePlans('plan', [{ add: { ...scored, topic: 'plan', sheets } }]);
+      return session.changePlans('plan', [{ add: { ...scored, topic: 'plan', sheets } }], edits);
     },
 
     adoptLevel({ id, overruns }) {

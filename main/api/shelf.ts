@@ -12,6 +12,7 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'hospital-round', name: 'Hospital round', description: 'A porter cannot reach every ward. Which bins should get a sensor?' },
   { id: 'field-day', name: 'Field team’s day', description: 'Five engineers, with skills, travel, lunch breaks and appointments.' },
   { id: 'theatre-week', name: 'Theatre week', description: 'Four theatres and a waiting list of operations that may overrun.' },
+  { id: 'day-surgery', name: 'Day surgery', description: 'Three theatres, planned from what past operations really took.' },
 ];
 
 const recentFile = (host: Host): string => join(host.settingsFolder, 'recent.json');

@@ -5,7 +5,7 @@ import { wholeNumber } from './options.ts';
 export function withScenarioOptions(command: Command): Command {
   return command
     .addOption(new Option('--scenarios <goal>', 'plan for the scenarios table').choices(SCENARIO_GOALS).conflicts('readings'))
-    .addOption(new Option('--method <name>', 'with --scenarios, overrides the choice of method').choices(SCENARIO_METHODS));
+    .addOption(new Option('--method <name>', 'with --scenarios or --risk, overrides the choice of method').choices(SCENARIO_METHODS));
 }
 
 export function withReplanOptions(command: Command): Command {

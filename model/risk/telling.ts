@@ -1,3 +1,43 @@
-import type { Telling } from '../telling.ts';
+import { formatCount, rounded } from '../format.ts';
+import { chancesTable } from '../stress/telling.ts';
+import { formatRoughMoney } from '../stress/words.ts';
+import { guaranteeHeadline, isCostOnly, type Telling } from '../telling.ts';
+import { type Chances, formatChance } from './chances.ts';
 
-export const RISK_TELLING: Telling = { tables: () => [] };
+/** How the estimate was guarded against fitting the sample. */
+export function guardSentence({ fitted, trials }: Chances, risk: number): string {
+  if (!trials) return 'This estimate is not yet checked against history that the search did not use.';
+  const found = `Trial plans made on half of your history had a risk of ${formatChance(trials.seen)} there, and ${formatChance(trials.unseen)} on the other half.`;
+  const [own, raised] = [formatChance(fitted), formatChance(risk)];
+  return `${found} ${own === raised ? `So this plan’s ${own} stands.` : `So this plan’s ${own} is raised to ${raised}.`}`;
+}
+
+export function breakingSentence({ level, shifts }: Chances, risk: number): string {
+  if (shifts.length === 0) return 'No shift is used, so none can break a limit.';
+  const count = `about ${Number((risk * shifts.length).toFixed(1))} of the ${formatCount(shifts.length, 'shift')} used`;
+  return `Expect ${formatChance(risk)} of shifts to break a limit${shifts.length > 1 && risk > 0 ? `: ${count}` : ''}. You allow ${formatChance(level)}.`;
+}
+
+export const RISK_TELLING: Telling = {
+  listName: 'Chances by shift',
+  headline(answer, value) {
+    const { expected = value, currency } = answer;
+    return isCostOnly(answer)
+      ? { label: 'Expected cost', amount: formatRoughMoney(-expected, currency) }
+      : { label: 'Expected net value', amount: formatRoughMoney(expected, currency) };
+  },
+  promise(answer) {
+    const { label, amount } = guaranteeHeadline(answer, answer.value ?? 0);
+    const breaking = answer.chances ? breakingSentence(answer.chances, answer.risk ?? 0) : '';
+    return `${breaking} With no overruns it ${label.startsWith('Costs') ? 'costs at most' : 'guarantees'} ${amount}.`;
+  },
+  tables({ chances, risk = 0, expected = 0, value }) {
+    if (!chances) return [];
+    const { level, fitted, trials, overtimeMinutes, shifts } = chances;
+    const figures = {
+      allowed_risk: level, risk, risk_on_all_history: fitted, ...(trials && { trials_on_own_half: trials.seen, trials_on_other_half: trials.unseen }),
+      expected_value: expected, guarantee_with_no_overruns: value ?? 0, mean_overtime: overtimeMinutes,
+    };
+    return [chancesTable(shifts), { title: 'Risk', rows: [['figure', 'amount'], ...Object.entries(figures).map(([name, amount]) => [name, rounded(amount)])] }];
+  },
+};

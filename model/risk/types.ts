@@ -12,8 +12,3 @@ export interface RiskOptions {
 
 /** As the solver takes them. */
 export type RiskQuestion = RiskOptions;
-
-/** What the question adds to an answer. */
-export interface Risk {
-  readonly method: string;
-}

@@ -1,5 +1,10 @@
 import type { Answer } from '../../../model/answer.ts';
+import { guardSentence } from '../../../model/risk/telling.ts';
+import { planLines } from '../plan-summary.ts';
+import { chanceLines } from '../stress/summary.ts';
 
-export function riskLines(answer: Answer): string[] {
-  return answer.risk ? [answer.risk.method] : [];
+export function riskLines({ chances, risk = 0, plans, currency }: Answer): string[] {
+  if (!chances) return [];
+  const guard = chances.trials ? [guardSentence(chances, risk)] : [];
+  return [...guard, ...plans.flatMap((plan) => planLines(plan, currency)), ...chanceLines(chances.shifts)];
 }
