@@ -32,10 +32,13 @@ export interface DropSet {
   given(known: ReadonlyMap<number, number>): DropSet;
 }
 
-export function prizesUnder(set: DropSet, { penalties }: Multiplier): Float64Array {
+/** All that a single plan, made with nothing seen, needs of a set. */
+export type BlindDrops = Pick<DropSet, 'values' | 'multiplierCount' | 'multiplier' | 'worst'>;
+
+export function prizesUnder(set: BlindDrops, { penalties }: Multiplier): Float64Array {
   return set.values.map((value, item) => value - penalties[item]);
 }
 
-export function guaranteeOf(set: DropSet, { items, cost }: { items: readonly number[]; cost: number }): number {
+export function guaranteeOf(set: BlindDrops, { items, cost }: { items: readonly number[]; cost: number }): number {
   return sum(items, (item) => set.values[item]) - set.worst(items).drop - cost;
 }
