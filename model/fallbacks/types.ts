@@ -10,3 +10,6 @@ export type FallbacksQuestion = FallbackOptions;
 export interface Fallbacks {
   readonly method: string;
 }
+
+export const FALLBACK_METHODS = ['columns', 'blocks', 'splits', 'rows', 'listing', 'pool', 'tree', 'sequential', 'alternating', 'benders'] as const;
+export type FallbackMethod = (typeof FALLBACK_METHODS)[number];

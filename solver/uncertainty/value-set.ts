@@ -26,6 +26,8 @@ export interface ValueSet {
   readonly lowest: Float64Array;
   /** Where it is drops within limits, whole or not. */
   readonly drops?: DropSet;
+  /** Each of those drops is all or nothing. */
+  readonly whole?: boolean;
   /** There is at least one plan. */
   worst(plans: readonly Holding[], budget: Budget): Worst<Float64Array>;
   /** On no day does plan `a` lead plan `b` by less. */

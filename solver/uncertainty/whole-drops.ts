@@ -14,6 +14,7 @@ export class WholeDrops implements ValueSet {
   readonly highest: Float64Array;
   readonly lowest: Float64Array;
   readonly drops: BudgetedDrops;
+  readonly whole = true;
   readonly count: number;
   private readonly hull: Polytope;
 
