@@ -9,11 +9,12 @@ export function readSensors(sheet: Sheet | undefined, jobs: NameIndex, reader: R
   const rows = readRows('sensors', TABLES.sensors, sheet, reader);
   indexNames(rows);
   return rows.map((row) => {
-    const { name = '', reads = 'value', cost = 1, accuracy = 1 } = row.cells;
+    const { name = '', reads = 'value', cost = 1, accuracy = 1, bought } = row.cells;
     const listed = splitList(row.cells.jobs ?? '', (job) => jobs.find(job) !== undefined);
     const covered = new Set(listed.flatMap((job) => row.refer('jobs', job, jobs, 'job') ?? []));
     if (reads === 'value' && accuracy < 1) row.warn('accuracy', 'A value sensor is taken to be exact, so this is not used.', 'Clear it, or write duration under reads.');
-    return { name, jobs: [...covered], reads: reads as Sensor['reads'], cost, accuracy };
+    if (reads === 'value' && bought) row.warn('bought', 'Only a duration sensor is bought ahead, so this is not used.', 'Clear it, or write duration under reads.');
+    return { name, jobs: [...covered], reads: reads as Sensor['reads'], cost, accuracy, bought };
   });
 }
 
@@ -21,13 +22,16 @@ export function readMeasures(sheet: Sheet | undefined, workers: NameIndex, jobs:
   const rows = readRows('measures', TABLES.measures, sheet, reader);
   indexNames(rows);
   return rows.flatMap((row): Measure[] => {
-    const { name = '', subject, cost = 0, max_duration: maxDuration } = row.cells;
+    const { name = '', subject, cost = 0, max_duration: maxDuration, bought } = row.cells;
     if (subject === undefined) return [];
     const worker = workers.find(subject);
-    if (worker !== undefined && (maxDuration === undefined || jobs.find(subject) === undefined)) return [{ name, cost, worker }];
+    if (worker !== undefined && (maxDuration === undefined || jobs.find(subject) === undefined)) {
+      if (maxDuration !== undefined) row.warn('max_duration', 'A precaution on a worker secures attendance, so this is not used.', 'Clear it, or name a job under subject.');
+      return [{ name, cost, bought, worker }];
+    }
     const job = row.refer('subject', subject, jobs, 'worker or job');
     if (job === undefined) return [];
-    if (maxDuration !== undefined) return [{ name, cost, job, maxDuration }];
+    if (maxDuration !== undefined) return [{ name, cost, bought, job, maxDuration }];
     row.fault('max_duration', 'A precaution on a job needs the longest duration that it secures.', 'Write minutes such as 90.');
     return [];
   });

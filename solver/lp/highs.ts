@@ -123,6 +123,16 @@ export class LinearProgram {
     return { bound: Number.isFinite(bound) ? bound : Infinity, best: found ? { objective: model.getObjectiveValue(), values: model.getSolution().colValue } : undefined };
   }
 
+  /** Sets options of HiGHS by their own names. */
+  tune(options: Readonly<Record<string, number | boolean | string>>): void {
+    this.model.options.set(options);
+  }
+
+  /** Values for some whole columns, as [column, value], which the next `solveInteger` tries to complete. Changing the program forgets them. */
+  suggest(values: Terms): void {
+    if (values.length > 0) this.model.setSolution({ indices: values.map(([index]) => index), values: values.map(([, value]) => value) });
+  }
+
   dispose(): void {
     this.model.dispose();
   }

@@ -1,7 +1,53 @@
 import type { Answer } from '../../model/answer.ts';
 import type { QuestionOf } from '../../model/questions.ts';
+import type { StaffingMethod } from '../../model/staffing/types.ts';
 import type { Asking } from '../asking.ts';
+import { Describer } from './describe.ts';
+import { formulate, type Formulation } from './formulation.ts';
+import { chosenIn, type Losses, lossesOf } from './losses.ts';
+import { adaptive } from './two-stage/adaptive.ts';
+import { benders } from './two-stage/benders.ts';
+import { generate, type Method, type Outcome } from './two-stage/generate.ts';
+import { type Guarantee, MET, withJudge } from './two-stage/judge.ts';
+import { parametric } from './two-stage/parametric.ts';
 
-export function askStaffing(asking: Asking, question: QuestionOf<'staffing'>): Answer {
-  throw new Error(`${question.kind} is not built yet (${asking.instance.project.jobs.length} jobs).`);
+export const METHODS: Readonly<Record<StaffingMethod, Method>> = { parametric, adaptive, benders: benders(), 'benders-kkt': benders('kkt') };
+
+/** The rest is for what is lost without each item. */
+const SEARCH_SHARE = 0.8;
+
+/** Where no purchase moves the worst shocks, a stored day is exact and the lighter block. */
+function methodFor({ model }: Formulation): StaffingMethod {
+  return model.shocks.every(({ limit }) => limit.terms.length === 0) ? 'adaptive' : 'parametric';
+}
+
+export function askStaffing({ instance, budget, report }: Asking, question: QuestionOf<'staffing'>): Answer {
+  const formulation = formulate(instance, question);
+  const { model, shop } = formulation;
+  const method = question.method ?? methodFor(formulation);
+  const describer = new Describer(formulation, question, method);
+  const calm = model.shocks.map(() => 0);
+
+  return withJudge(model, (judge) => {
+    // No purchase makes any day worse. So cover is possible only if it is with everything, which is also a first answer.
+    const everything = shop.switches.pointOf(shop.wares.flatMap(({ choice }) => choice ?? []));
+    const usual = model.complete ? undefined : judge.respond('shortage', everything, calm);
+    if (usual && usual.harm > MET) return describer.impossible(everything, usual);
+    const verdict = judge.assess(everything, { budget: budget.share(0.4) });
+    if (verdict.aim === 'shortage') return describer.impossible(everything, verdict.day);
+
+    function answerOf(best: Guarantee, outcome: Outcome, losses?: Losses): Answer {
+      return describer.decided(best, judge.respond('cost', shop.switches.pointOf(chosenIn(shop, best.x)), calm), outcome, losses);
+    }
+    // A report may be put into words in the middle of a search, so it is made at once.
+    function offer(outcome: Outcome, losses?: Losses): void {
+      const answer = outcome.best && answerOf(outcome.best, outcome, losses);
+      if (answer) report(() => answer);
+    }
+
+    const outcome = generate(judge, METHODS[method], { budget: budget.share(SEARCH_SHARE), start: { x: everything, verdict }, onProgress: offer });
+    const { best } = outcome;
+    if (!best) return describer.nothing('The time ran out before any list was proven to cover every day. Allow it more time.');
+    return answerOf(best, outcome, lossesOf(judge, shop, best, budget, (losses) => offer(outcome, losses)));
+  });
 }

@@ -1,0 +1,63 @@
+/** A staffing answer in the planner's words, the same on screen, on the command line and in files. */
+import { formatCount, formatList, formatMinutes, formatMoney, formatNumber } from '../format.ts';
+import type { Absence, Gap, Purchase, StaffedDay, Staffing } from './types.ts';
+
+export const ANY_DAY = 'Any day';
+export const NO_SKILL = 'No skill needed';
+export const KIND_WORDS: Readonly<Record<Purchase['kind'], string>> = { shift: 'Shift', survey: 'Survey', cover: 'Cover', precaution: 'Precaution' };
+
+export const formatHours = (minutes: number): string => (minutes / 60).toFixed(1);
+
+export function spendOf({ list }: Staffing): number {
+  return list.reduce((total, { cost }) => total + cost, 0);
+}
+
+export function promiseWords({ limits: { overrunJobs, overrunMinutes, absences } }: Staffing): string {
+  const minutes = overrunMinutes === undefined ? '' : ` by ${formatMinutes(overrunMinutes)} in all`;
+  const jobs = overrunJobs === undefined ? 'jobs overrun' : `any ${formatCount(overrunJobs, 'job overruns', 'jobs overrun')}`;
+  const troubles = [
+    ...((overrunJobs ?? overrunMinutes ?? 0) > 0 && overrunMinutes !== 0 ? [jobs + minutes] : []),
+    ...(absences > 0 ? [`any ${formatCount(absences, 'worker is', 'workers are')} absent`] : []),
+  ];
+  return `Every job is covered ${troubles.length > 0 ? `even if ${formatList(troubles)}` : 'if all goes as usual'}. This counts hours, not travel or appointments.`;
+}
+
+export function lossWords({ paid, lost }: Purchase, currency: string): string {
+  if (paid) return 'Already bought';
+  if (!lost) return 'Not worked out';
+  if (lost.amount === null) return 'Cover breaks';
+  if (lost.amount < 0.005) return lost.exact ? 'Nothing' : 'No loss found';
+  return `${formatMoney(lost.amount, currency)}${lost.exact ? '' : ' or more'}`;
+}
+
+function absenceWords(absent: readonly Absence[]): string {
+  const names = absent.map(({ worker, share }) => (share > 1 - 1e-6 ? worker : `${worker} (${Math.round(100 * share)}% of the time)`));
+  return `${formatList(names)} ${names.length === 1 ? 'is' : 'are'} absent`;
+}
+
+function troubleWords(absent: readonly Absence[], overrun: number): string {
+  return [absent.length > 0 && absenceWords(absent), overrun > 1e-6 && `jobs overrun by ${formatMinutes(overrun)}`].filter(Boolean).join(' and ');
+}
+
+/** What happens on the day, and how it is met. */
+export function dayWords({ absent, overrun, overtime, agency, temps }: StaffedDay): string {
+  const trouble = troubleWords(absent, overrun);
+  const help = [
+    ...(overtime > 1e-6 ? [`${formatMinutes(overtime)} of paid overtime`] : []), ...(temps > 0 ? [formatCount(temps, 'temp')] : []),
+    ...(agency > 1e-6 ? [`${formatMinutes(agency)} from the agency`] : []),
+  ];
+  const opening = trouble === '' ? '' : `${absent.length > 0 ? trouble : trouble.replace(/^j/, 'J')}. `;
+  return `${opening}${help.length > 0 ? `It takes ${formatList(help)}.` : 'It takes no paid overtime or outside help.'}`;
+}
+
+export function gapWords({ skills, days, absent, needed, overrun, available }: Gap): string {
+  const work = formatList(skills.map((skill) => (skill === NO_SKILL ? 'general' : skill)));
+  const when = formatList(days.map((day) => (day === ANY_DAY ? 'any day' : day)));
+  const trouble = troubleWords(absent, overrun);
+  const supply = available > 1e-6 ? `only ${formatMinutes(available)} can be had, overtime included` : 'nobody is there who can do it';
+  return `${trouble === '' ? 'Even on a usual day' : `If ${trouble}`}, ${work} work on ${when} needs ${formatMinutes(needed)}, and ${supply}.`;
+}
+
+export function rangeWords(duration: number, maxDuration: number): string {
+  return maxDuration > duration ? `${formatNumber(duration)} to ${formatNumber(maxDuration)} min` : `${formatNumber(duration)} min`;
+}
