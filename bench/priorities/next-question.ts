@@ -1,7 +1,6 @@
-import { join } from 'node:path';
 import { createApi } from '../../main/api/api.ts';
 import type { OpenProject, ProjectNews } from '../../main/api/contract.ts';
-import { createStore, openSource } from '../../main/api/sources.ts';
+import { headroom as command } from '../../main/testing/command-line.ts';
 import { SCORE_NAMES } from '../../model/priorities/scores.ts';
 import type { Priorities } from '../../model/priorities/types.ts';
 import { range } from '../../solver/numbers.ts';
@@ -31,7 +30,7 @@ function plainSeconds(items: readonly Vector[]): number {
 export async function* nextQuestion({ projects, wants }: Bench): AsyncGenerator<ReportRow> {
   for (const name of ['field-day', 'theatre-week', 'field-week'].filter(wants)) {
     const path = scratchPath(`${name}.headroom`);
-    (await createStore(path, (await openSource(join(projects, name))).sheets)).close();
+    command(projects, ['import', name, path]);
     const made = headroom('priorities', path, '--plans', PLANS);
     const invoke = createApi({ projectsFolder: scratchPath(''), settingsFolder: scratchPath(''), emit: () => undefined });
     async function call<Output>(method: string, input: object): Promise<Output> {
