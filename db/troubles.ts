@@ -10,7 +10,10 @@ const TROUBLES = {
   claimed: ['This project is open in another Headroom window. It has not been changed.', 'Use that window or close it, or work on a copy.'],
   busy: ['Another program is writing to this project.', 'Wait until it has finished, and try again.'],
   changed: ['This project was changed in another window, so your last edit was not saved.', 'Make the edit again in its newest version.'],
-  split: ['The disk is full, so your last change is only in the file beside this one whose name ends in -wal.', 'Keep both, free some space, and open the project once more.'],
+  split: [
+    'The disk is full, so your last change is only in the file beside this one whose name ends in -wal.',
+    'Keep both, free some space, and open the project once more.',
+  ],
 } as const;
 
 type Trouble = keyof typeof TROUBLES;

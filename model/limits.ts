@@ -79,8 +79,10 @@ export function limitFault(sheets: Sheets): Fault | undefined {
     const size = sizes.get(sheet) ?? sizeOf(sheet);
     sizes.set(sheet, size);
     if (size.fault) return { table, ...size.fault };
-    if ((cells += sheet.rows.length * sheet.columns.length) > LIMITS.cells) return { table, problem: pastLimit('The project', LIMITS.cells, 'cells'), remedy: SPLIT_IT };
-    if ((characters += size.characters) > LIMITS.characters) return { table, problem: pastLimit('The project', LIMITS.characters, 'characters'), remedy: TRIM_IT };
+    cells += sheet.rows.length * sheet.columns.length;
+    characters += size.characters;
+    if (cells > LIMITS.cells) return { table, problem: pastLimit('The project', LIMITS.cells, 'cells'), remedy: SPLIT_IT };
+    if (characters > LIMITS.characters) return { table, problem: pastLimit('The project', LIMITS.characters, 'characters'), remedy: TRIM_IT };
   }
   return undefined;
 }

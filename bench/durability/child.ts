@@ -6,9 +6,7 @@ import { createInterface } from 'node:readline';
 import type { InputOf, Method, OutputOf, Reply } from '../../main/api/contract.ts';
 import { ROOT } from '../../main/locations.ts';
 
-// It reports its peak memory as it ends, and does not outlive a parent that fails.
-const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => process.connected && process.send(process.resourceUsage().maxRSS)).on('disconnect', () => process.kill(process.pid)).channel.unref();`;
+const REPORT_MEMORY = new URL('report-memory.js', import.meta.url).href;
 
 export interface Launch {
   readonly cwd: string;

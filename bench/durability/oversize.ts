@@ -21,6 +21,7 @@ export interface Oversize {
 }
 
 const JOBS_PART = `xl/worksheets/sheet${TABLE_NAMES.indexOf('jobs') + 1}.xml`;
+const TEXTS_PART = 'xl/sharedStrings.xml';
 const lines = (count: number, line: (at: number) => string): string => range(count).map(line).join('');
 const text = (value: string, at = ''): string => `<c ${at} t="inlineStr"><is><t>${value}</t></is></c>`;
 const HEADINGS = `<row r="1">${text('name')}${text('duration')}</row>`;
@@ -29,7 +30,7 @@ const HEADINGS = `<row r="1">${text('name')}${text('duration')}</row>`;
 export async function workbookWith(rows: string, { after = '', sharedText = '' } = {}): Promise<Buffer> {
   const parts = unzipSync(await projectWorkbook({ shifts: sheetOf([{ worker: 'Ana', start: '08:00', end: '16:00' }]) }));
   parts[JOBS_PART] = Buffer.from(`<worksheet><sheetData>${HEADINGS}${rows}</sheetData>${after}</worksheet>`);
-  if (sharedText) parts['xl/sharedStrings.xml'] = Buffer.from(Buffer.from(parts['xl/sharedStrings.xml']).toString().replace('<si>', `<si><t>${sharedText}</t></si><si>`));
+  if (sharedText) parts[TEXTS_PART] = Buffer.from(Buffer.from(parts[TEXTS_PART]).toString().replace('<si>', `<si><t>${sharedText}</t></si><si>`));
   return Buffer.from(zipSync(parts, { level: 1 }));
 }
 
@@ -67,7 +68,10 @@ export const OVERSIZE: readonly Oversize[] = [
     name: 'a workbook of a million jobs', file: 'jobs.xlsx', refusal: /more than 40,000 rows/,
     make: () => workbookWith(lines(1e6, (at) => `<row><c><v>${at}</v></c><c><v>30</v></c></row>`)),
   },
-  { name: 'a workbook of ten million cells', file: 'jobs.xlsx', refusal: /5,000,000 cells/, make: () => workbookWith(`<row>${'<c><v>1</v></c>'.repeat(1000)}</row>`.repeat(1e4)) },
+  {
+    name: 'a workbook of ten million cells', file: 'jobs.xlsx', refusal: /5,000,000 cells/,
+    make: () => workbookWith(`<row>${'<c><v>1</v></c>'.repeat(1000)}</row>`.repeat(1e4)),
+  },
   {
     name: 'a cell in the last column of 30,000 rows', file: 'jobs.xlsx', refusal: /5,000,000 cells/,
     make: () => workbookWith(lines(3e4, (at) => `<row r="${at + 2}">${text('x', `r="XFD${at + 2}"`)}</row>`)),

@@ -19,7 +19,9 @@ async function* kills({ wants }: Bench): AsyncGenerator<ReportRow> {
     const before = trial.confirmed;
     const fates = { whole: 0, absent: 0 };
     for (let kill = 0; kill < KILLS_PER_ACTIVITY; kill++) fates[await trial.kill(activity)]++;
-    yield { 'killed during': activity, kills: KILLS_PER_ACTIVITY, 'confirmed, all kept': trial.confirmed - before, 'last change whole': fates.whole, absent: fates.absent };
+    yield {
+      'killed during': activity, kills: KILLS_PER_ACTIVITY, 'edits kept': trial.confirmed - before, 'last change whole': fates.whole, absent: fates.absent,
+    };
   }
 }
 

@@ -33,13 +33,15 @@ async function retire(path: string): Promise<void> {
   keepBackup(path, snapshot);
 }
 
+const isSameFile = (a: string, b: string): boolean => existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
+
 type ProjectMethod = 'welcome' | 'create' | 'openExample' | 'open' | 'close' | 'readUploads' | 'importProject' | 'backups' | 'restore' | 'openCopy';
 
 /** Making, opening, importing, restoring and closing projects. */
 export function projectHandlers(host: Host, session: Session): Pick<Handlers, ProjectMethod> {
   const located = (path: string): string => resolve(host.projectsFolder, path);
   const show = async (path: string): Promise<void> => session.show(await openStore(path, { access: 'own' }));
-  const isOpen = (path: string): boolean => session.path !== undefined && [path, session.path].every(existsSync) && realpathSync(path) === realpathSync(session.path);
+  const isOpen = (path: string): boolean => session.path !== undefined && isSameFile(path, session.path);
 
   async function create(name: string, bytes: Buffer, askWhere = true): Promise<void> {
     const suggested = freePath(host.projectsFolder, name);

@@ -29,7 +29,9 @@ async function project() {
 
 function windowOn(folder: string, dialogs?) {
   const warnings: string[] = [];
-  const invoke = createApi({ projectsFolder: folder, settingsFolder: scratchFolder(), dialogs, emit: (event) => event.type === 'warning' && warnings.push(event.message) });
+  const invoke = createApi({
+    projectsFolder: folder, settingsFolder: scratchFolder(), dialogs, emit: (event) => event.type === 'warning' && warnings.push(event.message),
+  });
   onTestFinished(async () => void await invoke('close', {}));
   async function call(method: string, input = {}) {
     const reply = await invoke(method, input);
@@ -52,7 +54,8 @@ function withSql(path: string, work: (database) => unknown) {
   database.close();
 }
 
-const filesIn = (folder: string) => Object.fromEntries(readdirSync(folder).filter((name) => name.startsWith('Ward.')).map((name) => [name, readFileSync(join(folder, name), 'latin1')]));
+const filesIn = (folder: string) => Object.fromEntries(readdirSync(folder).filter((name) => name.startsWith('Ward.'))
+  .map((name) => [name, readFileSync(join(folder, name), 'latin1')]));
 const rewrite = (change: (bytes: Buffer) => Buffer) => (path: string) => writeFileSync(path, change(readFileSync(path)));
 
 test.each([
@@ -112,7 +115,8 @@ test('on the command line, a file of zeros gets the offer of a backup, which is 
   rewrite((bytes) => bytes.fill(0))(path);
   keepBackup(path, Buffer.from('a backup that is damaged too'));
   const before = filesIn(folder);
-  expect(headroom(folder, ['plan', 'Ward.headroom'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/or it is damaged.*\n.*headroom restore "Ward.headroom"/) });
+  expect(headroom(folder, ['plan', 'Ward.headroom']))
+    .toMatchObject({ status: 2, stderr: expect.stringMatching(/or it is damaged.*\n.*headroom restore "Ward.headroom"/) });
   expect(headroom(folder, ['backups', 'Ward.headroom']).stdout).toMatch(/1 {2}20.*\n +2 {2}20/);
   expect(headroom(folder, ['restore', 'Ward.headroom', 'Ward.headroom', '--backup', '2']).stderr).toContain('already exists');
   expect(headroom(folder, ['restore', 'Ward.headroom']).stdout).toContain('as Ward restored.headroom');
@@ -124,7 +128,8 @@ test('a read-only file answers a question, and says that it cannot keep the answ
   const { folder, path } = await project();
   chmodSync(path, 0o444);
   const before = filesIn(folder);
-  expect(headroom(folder, ['plan', path, '--json'])).toMatchObject({ status: 0, stdout: expect.stringContaining('optimal'), stderr: expect.stringMatching(/not kept.*read-only/) });
+  expect(headroom(folder, ['plan', path, '--json']))
+    .toMatchObject({ status: 0, stdout: expect.stringContaining('optimal'), stderr: expect.stringMatching(/not kept.*read-only/) });
   expect(filesIn(folder)).toEqual(before);
 });
 
@@ -212,7 +217,8 @@ test('backups roll: the newest ten stay, the last of fourteen days, and those be
   for (let day = 1; day <= 20; day++) for (const hour of [8, 12]) keepBackup(path, Buffer.from(`${day} ${hour}`), { now: Date.UTC(2027, 2, day, hour) });
   keepBackup(path, Buffer.from('clock set back'), { now: 0 });
   expect(backupsOf(path).map(({ name }) => readFileSync(join(backupFolder(path), name), 'utf8'))).toEqual([
-    'clock set back', ...[20, 19, 18, 17].flatMap((day) => [`${day} 12`, `${day} 8`]), ...[16, 15, 14, 13, 12, 11, 10, 9, 8, 7].map((day) => `${day} 12`), 'old format',
+    'clock set back', ...[20, 19, 18, 17].flatMap((day) => [`${day} 12`, `${day} 8`]),
+    ...[16, 15, 14, 13, 12, 11, 10, 9, 8, 7].map((day) => `${day} 12`), 'old format',
   ]);
 });
 
@@ -235,6 +241,7 @@ test('an edit or an import past a limit is refused whole', async () => {
   await call('open', { path });
   await expect(add(...many(40_000))).rejects.toThrow('more than 40,000 rows');
   await expect(add('B', 'x'.repeat(32_768))).rejects.toThrow('jobs, row 2, column name: This cell has more than 32,767 characters');
-  await expect(call('importProject', { name: 'Big', sheets: { shifts: { columns: ['worker'], rows: many(10_001).map((name) => [name]) } } })).rejects.toThrow('10,000 rows');
+  await expect(call('importProject', { name: 'Big', sheets: { shifts: { columns: ['worker'], rows: many(10_001).map((name) => [name]) } } }))
+    .rejects.toThrow('10,000 rows');
   expect([await jobsIn(path), existsSync(join(folder, 'Big.headroom'))]).toEqual([['A'], false]);
 });

@@ -76,7 +76,8 @@ export function listBackups(project: string): void {
 export async function restoreProject(project: string, wanted?: string, number?: number): Promise<void> {
   for (const path of [project, wanted ?? project]) expectProjectName(path);
   const chosen = number === undefined ? undefined
-    : backupsOf(project).find((_, at) => at + 1 === number) ?? refuse('--backup', `There is no backup ${number}.`, `List them with: headroom backups "${project}"`);
+    : backupsOf(project).find((_, at) => at + 1 === number)
+      ?? refuse('--backup', `There is no backup ${number}.`, `List them with: headroom backups "${project}"`);
   const { backup, target } = await restoreBackup(project, chosen?.name, wanted);
   console.log(`Restored the backup of ${described(backup)} as ${target}.`);
 }

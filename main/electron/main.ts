@@ -23,7 +23,9 @@ function projectIn(argv: readonly string[]): string | undefined {
 
 function connect(window: BrowserWindow): { host: Host; invoke: Invoke } {
   let shownPath: string | undefined;
-  const host: Host = { projectsFolder: HOME ?? join(app.getPath('documents'), 'Headroom'), settingsFolder: app.getPath('userData'), dialogs: nativeDialogs(window), emit };
+  const host: Host = {
+    projectsFolder: HOME ?? join(app.getPath('documents'), 'Headroom'), settingsFolder: app.getPath('userData'), dialogs: nativeDialogs(window), emit,
+  };
   const showMenu = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(emit, recentPaths(host))));
 
   function emit(event: ApiEvent): void {

@@ -100,7 +100,8 @@ test('only the window’s own top frame is answered', async () => {
   const { seen, window: { webContents: sender } } = await launched(scratchFolder());
   const ask = async (event) => seen.handlers['headroom:invoke']({ sender, senderFrame: sender.mainFrame, ...event }, 'state', {});
   expect((await ask({})).ok).toBe(true);
-  const strangers = [null, { parent: sender.mainFrame, url: PAGE }, { parent: null, url: 'headroom://app.other.example/' }].map((senderFrame) => ({ senderFrame }));
+  const strangers = [null, { parent: sender.mainFrame, url: PAGE }, { parent: null, url: 'headroom://app.other.example/' }]
+    .map((senderFrame) => ({ senderFrame }));
   for (const stranger of [...strangers, { sender: {} }]) await expect(ask(stranger)).rejects.toThrow('own page');
 });
 
@@ -109,7 +110,8 @@ test('a double-clicked project reaches the one window, on every system', async (
   const second = await start(home, { args: ['--some-switch', 'Second.headroom'], hasLock: false });
   const { sentToFirst, windows, quit } = second.seen;
   await quit.promise;
-  const { app, events } = await launched(home, { args: ['file:///plans/First%20one.headroom'] }, (early) => packed.electron.emitCancellable(early, 'open-file', '/Mac.headroom'));
+  const asOnMac = (early) => packed.electron.emitCancellable(early, 'open-file', '/Mac.headroom');
+  const { app, events } = await launched(home, { args: ['file:///plans/First%20one.headroom'] }, asOnMac);
   app.emit('second-instance', {}, [], '/elsewhere', sentToFirst);
   await vi.waitUntil(() => events.length === 3, 100_000);
   expect(events.map(({ path }) => path)).toEqual(['/plans/First one.headroom', '/Mac.headroom', resolve('Second.headroom')]);

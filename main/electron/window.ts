@@ -62,8 +62,8 @@ export function createWindow(settingsFolder: string): BrowserWindow {
   window.webContents.on('context-menu', (_, { isEditable }) => isEditable && Menu.buildFromTemplate(CLIPBOARD_ITEMS).popup({ window }));
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return;
-    void dialog.showMessageBox(window, { type: 'error', message: 'The window stopped working.', detail: 'All that was saved is safe.', buttons: ['Reload', 'Close'] })
-      .then(({ response }) => (response === 0 ? window.reload() : window.close()));
+    const question = { message: 'The window stopped working.', detail: 'All that was saved is safe.', buttons: ['Reload', 'Close'] };
+    void dialog.showMessageBox(window, { type: 'error', ...question }).then(({ response }) => (response === 0 ? window.reload() : window.close()));
   });
   return window;
 }

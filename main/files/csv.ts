@@ -72,7 +72,9 @@ export function readCsv(title: string, decoded: string, checkRows = ANY_ROWS): G
     delimiter, newline: '\n', fastMode: false,
     step({ data: row, errors }) {
       if (errors.some((error) => error.type === 'Quotes')) {
-        throw new InputError([{ table: title, row: cells.length + 1, problem: 'A quotation mark is opened here and not properly closed.', remedy: 'Close it or remove it.' }]);
+        throw new InputError([{
+          table: title, row: cells.length + 1, problem: 'A quotation mark is opened here and not properly closed.', remedy: 'Close it or remove it.',
+        }]);
       }
       const blank = isBlank(row);
       expectRoom(title, (places += row.length), cells.push(blank ? NO_CELLS : row.map(plainCell)));

@@ -1,4 +1,6 @@
-import { chmodSync, closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync, closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { refuse } from '../../model/faults.ts';
 import { expectFileSize } from '../../model/limits.ts';
@@ -96,7 +98,9 @@ export function writeFiles(files: readonly FileToWrite[]): void {
         mkdirSync(dirname(path), { recursive: true });
         const old = statSync(path, { throwIfNoEntry: false });
         if (old && !old.isFile()) refuse(path, 'This is not a file, where a file is needed.', 'Name a file.');
-        if (old && (old.mode & WRITE_PERMISSIONS) === 0) refuse(path, 'This file is read-only, so it was not replaced.', 'Choose another name, or allow changes to it.');
+        if (old && (old.mode & WRITE_PERMISSIONS) === 0) {
+          refuse(path, 'This file is read-only, so it was not replaced.', 'Choose another name, or allow changes to it.');
+        }
         const target = old ? realpathSync(path) : path;
         const draft = `${target}.headroom-${process.pid}.part`;
         drafts.push({ path, draft, target });

@@ -20,7 +20,8 @@ function figuresOf(zip: Buffer, at: number, extra: Buffer): number[] {
   let field = 0;
   while (field < extra.length && extra.readUInt16LE(field) !== ZIP64_FIELD) field += 4 + extra.readUInt16LE(field + 2);
   let next = field - 4;
-  return [24, 20, 42].map((place) => zip.readUInt32LE(at + place)).map((figure) => (figure === SEE_ZIP64 ? Number(extra.readBigUInt64LE((next += 8))) : figure));
+  const figures = [24, 20, 42].map((place) => zip.readUInt32LE(at + place));
+  return figures.map((figure) => (figure === SEE_ZIP64 ? Number(extra.readBigUInt64LE((next += 8))) : figure));
 }
 
 function* entriesOf(zip: Buffer): Generator<Entry> {

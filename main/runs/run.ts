@@ -26,7 +26,8 @@ export interface Run {
 }
 
 /** The one way to run a question: in a thread of its own, which is ended if it outstays its deadline or its memory. */
-export function startRun(request: RunRequest, onProgress: (answer: Answer) => void = () => undefined, { file = WORKER_FILE, mostBytes = MOST_BYTES }: Thread = {}): Run {
+export function startRun(request: RunRequest, onProgress: (answer: Answer) => void = () => undefined, thread: Thread = {}): Run {
+  const { file = WORKER_FILE, mostBytes = MOST_BYTES } = thread;
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
   // A heap that reaches its own limit can take the whole process with it, so the watch below must come first.
   const resourceLimits = { maxOldGenerationSizeMb: (2 * mostBytes) / MEGABYTE };
@@ -53,10 +54,10 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
   function fail(error: Error): void {
     // An error loses its class on the way out of a thread.
     if (error.name === 'InputError') return finish(new InputError((error as InputError).faults));
-    const cause = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY' || /allocation failed/i.test(error.message) ? OUT_OF_MEMORY : error.message;
+    const cause = /out of memory|allocation failed/i.test(error.message) ? OUT_OF_MEMORY : error.message;
     if (best) return finish({ ...best, warnings: [...best.warnings, `The search failed (${cause}). This is the best answer that it had found.`] });
     if (cause !== OUT_OF_MEMORY) return finish(error);
-    finish(new InputError([{ table: 'project', problem: 'The search ran out of memory.', remedy: 'Close other programs, or split the work by week or by team.' }]));
+    finish(new InputError([{ table: 'project', problem: 'The search ran out of memory.', remedy: 'Split the work by week or by team.' }]));
   }
 
   worker.on('message', ({ answer, final }: WorkerOutput) => {

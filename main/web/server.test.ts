@@ -11,7 +11,8 @@ async function started(folder = scratchFolder()) {
   onTestFinished(() => host.close());
   const { port, hash } = new URL(host.url);
   async function statusOf(path: string, headers = {}, { method = 'POST', body = '{}' } = {}) {
-    const [response] = await once(request({ host: '127.0.0.1', port, path, method, headers, agent: false }).end(method === 'POST' ? body : undefined), 'response');
+    const sent = request({ host: '127.0.0.1', port, path, method, headers, agent: false }).end(method === 'POST' ? body : undefined);
+    const [response] = await once(sent, 'response');
     response.destroy();
     return response.statusCode;
   }
@@ -25,7 +26,9 @@ test('a wrong secret, Host or Origin gets nothing and changes nothing', async ()
   for (const wrong of ['', secret.slice(1), `${secret}0`, (await started()).secret]) {
     expect([await create(wrong), await statusOf(`/api/events?secret=${wrong}`, {}, { method: 'GET' })]).toEqual([403, 403]);
   }
-  for (const Host of [`other.example:${port}`, '127.0.0.1', `127.0.0.1:${port}.other.example`]) expect([await create(secret, { Host }), await statusOf('/', { Host })]).toEqual([403, 403]);
+  for (const Host of [`other.example:${port}`, '127.0.0.1', `127.0.0.1:${port}.other.example`]) {
+    expect([await create(secret, { Host }), await statusOf('/', { Host })]).toEqual([403, 403]);
+  }
   for (const Origin of ['http://other.example', 'null', 'http://127.0.0.1', `https://127.0.0.1:${port}`]) expect(await create(secret, { Origin })).toBe(403);
   expect(await statusOf(`/api/create?secret=${secret}`, {}, { method: 'GET' })).toBe(405);
   expect(await statusOf(`/api/create?secret=${secret}`, { 'Content-Length': 1e9 })).toBe(413);
@@ -38,7 +41,10 @@ test('a wrong secret, Host or Origin gets nothing and changes nothing', async ()
 test('only the page’s own files are served', async () => {
   const { statusOf } = await started();
   expect(await statusOf('/')).toBe(200);
-  const outside = ['/package.json', '/../node/cli.js', '/assets/../../node/cli.js', '/assets/..%2f..%2fnode%2fcli.js', '/assets/%2e%2e/%2e%2e/node/cli.js', '/assets/..\\..\\node\\cli.js'];
+  const outside = [
+    '/package.json', '/../node/cli.js', '/assets/../../node/cli.js', '/assets/..%2f..%2fnode%2fcli.js',
+    '/assets/%2e%2e/%2e%2e/node/cli.js', '/assets/..\\..\\node\\cli.js',
+  ];
   expect(await Promise.all(outside.map((path) => statusOf(path)))).toEqual(outside.map(() => 404));
 });
 
@@ -48,7 +54,8 @@ test('no request reads or writes a file that is not a project, or makes one outs
   await invoke('create', { name: '../P' });
   await invoke('importProject', { name: join(outer, 'Q'), sheets: {} });
   const refused = [
-    ['open', { path: '../notes.txt' }], ['open', { path: '../notes.headroom' }], ['openCopy', { path: '../notes.txt' }], ['openCopy', { path: '../notes.headroom' }],
+    ['open', { path: '../notes.txt' }], ['open', { path: '../notes.headroom' }],
+    ['openCopy', { path: '../notes.txt' }], ['openCopy', { path: '../notes.headroom' }],
     ['openExample', { id: join(outer, 'tables') }], ['backups', { path: '..' }], ['restore', { path: 'P.headroom', name: '../../P.headroom' }],
   ];
   for (const [method, input] of refused) expect(await invoke(method, input)).toMatchObject({ ok: false, message: expect.not.stringContaining('private') });

@@ -56,7 +56,9 @@ export function parseCell(text: string, column: ColumnDeclaration, spelling: Spe
     return choice ?? new Unreadable(`${quoted(text)} is not one of the choices.`, `Write ${formatList(column.choices, 'or')}.`);
   }
   const isText = column.kind === 'text' || column.kind === 'list';
-  if (!isText && text.length > LONGEST_FIGURE) return new Unreadable(`${quoted(text)} is too long for this column.`, 'Move any remarks to a column of their own.');
+  if (!isText && text.length > LONGEST_FIGURE) {
+    return new Unreadable(`${quoted(text)} is too long for this column.`, 'Move any remarks to a column of their own.');
+  }
   // Normalising turns full-width digits and no-break spaces into plain ones.
   const value = PARSERS[column.kind](isText ? text : text.normalize('NFKC'), spelling);
   const { min = -Infinity, max = Infinity } = column;

@@ -12,9 +12,11 @@ const day = fc.integer({ min: Date.UTC(2000, 0, 1) / 864e5, max: Date.UTC(2099, 
 const dateIn = (locale: string, dateStyle) => (days: number) => new Date(days * 864e5).toLocaleDateString(locale, { dateStyle, timeZone: 'UTC' });
 
 test('an amount reads back from the way that each country writes it', () => {
-  const countries = [['en-GB', 'GBP', POINT], ['en-IN', 'INR', POINT], ['de-DE', 'EUR', COMMA], ['fr-FR', 'EUR', COMMA], ['de-CH', 'CHF', POINT], ['sv-SE', 'SEK', COMMA]] as const;
-  const formats = countries.flatMap(([locale, currency, spelling]) => [{}, { style: 'currency', currency }, { style: 'currency', currency, currencySign: 'accounting' }]
-    .map((options) => ({ format: new Intl.NumberFormat(locale, options).format, spelling })));
+  const countries = [
+    ['en-GB', 'GBP', POINT], ['en-IN', 'INR', POINT], ['de-DE', 'EUR', COMMA], ['fr-FR', 'EUR', COMMA], ['de-CH', 'CHF', POINT], ['sv-SE', 'SEK', COMMA],
+  ] as const;
+  const formats = countries.flatMap(([locale, currency, spelling]) => [{}, { style: 'currency' }, { style: 'currency', currencySign: 'accounting' }]
+    .map((options) => ({ format: new Intl.NumberFormat(locale, { ...options, currency }).format, spelling })));
   fc.assert(fc.property(fc.maxSafeInteger().map((cents) => (cents % 1e12) / 100 + 0), fc.constantFrom(...formats), (amount, { format, spelling }) => {
     expect(read('money', format(amount), spelling)).toBe(amount);
     // Without her setting it may ask, but it never reads another amount.
@@ -26,8 +28,12 @@ test('an amount reads back from the way that each country writes it', () => {
 test('a duration reads back from every spelling', () => {
   fc.assert(fc.property(fc.nat(99), fc.nat(59), (hours, minutes) => {
     const total = 60 * hours + minutes;
-    const spellings = [`${total}`, `${total} min`, `${hours}:${two(minutes)}`, `${hours}h${minutes}m`, `${hours} hours and ${minutes} minutes`, `PT${hours}H${minutes}M`, `${60 * total}s`];
-    for (const text of [...spellings, `${(total / 60).toFixed(8)}h`, `${(total / 60).toFixed(8).replace('.', ',')} h`]) expect(read('duration', text), text).toBeCloseTo(total, 5);
+    const decimal = (total / 60).toFixed(8);
+    const spellings = [
+      `${total}`, `${total} min`, `${hours}:${two(minutes)}`, `${hours}h${minutes}m`, `${hours} hours and ${minutes} minutes`, `PT${hours}H${minutes}M`,
+      `${60 * total}s`, `${decimal}h`, `${decimal.replace('.', ',')} h`,
+    ];
+    for (const text of spellings) expect(read('duration', text), text).toBeCloseTo(total, 5);
     expect(read('duration', `-${total + 1}`)).toBeInstanceOf(Unreadable);
   }), SEEDED);
 });

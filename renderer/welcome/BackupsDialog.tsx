@@ -9,7 +9,9 @@ import { useApp } from '../state/store.ts';
 import classes from './welcome.module.css';
 
 const THE_FILE_ITSELF = 'file';
-const WHEN = new Intl.DateTimeFormat('en-GB', { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric', hour: '2-digit', minute: '2-digit', second: '2-digit' });
+const WHEN = new Intl.DateTimeFormat('en-GB', {
+  weekday: 'short', day: 'numeric', month: 'short', year: 'numeric', hour: '2-digit', minute: '2-digit', second: '2-digit',
+});
 
 function BackupLabel({ madeAt, beforeUpgrade }: Backup): ReactElement {
   return (

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -22,9 +22,10 @@ export async function packApp(folder: string) {
   writeFileSync(join(electronDist, 'electron'), `${SENTINEL}\x01\x0810110001`);
   await build({
     projectDir: ROOT, targets: Platform.LINUX.createTarget('dir'), publish: 'never',
-    config: { extends: join(ROOT, 'electron.config.ts'), electronDist, directories: { output: folder }, afterPack: ({ appOutDir }) => void (folder = appOutDir) },
+    config: { extends: join(ROOT, 'electron.config.ts'), electronDist, directories: { output: folder } },
   });
-  const resources = join(folder, 'resources');
+  const packed = join(folder, readdirSync(folder).find((name) => name.endsWith('-unpacked')));
+  const resources = join(packed, 'resources');
   const [app, archive] = [join(resources, 'app.asar'), join(resources, 'archive')];
   asar.extractAll(app, archive);
   const files: string[] = asar.listPackage(app).map((path: string) => path.slice(1));
@@ -41,7 +42,7 @@ export async function packApp(folder: string) {
   writeFileSync(join(resources, 'load.cjs'), 'module.exports = (address) => import(address);');
   const load = createRequire(import.meta.url)(join(resources, 'load.cjs'));
   const electron = await load(pathToFileURL(join(standIn, 'index.mjs')).href);
-  const wire = await fuses.getCurrentFuseWire(join(folder, 'headroom'));
+  const wire = await fuses.getCurrentFuseWire(join(packed, 'headroom'));
   let launches = 0;
 
   return {
@@ -53,11 +54,12 @@ export async function packApp(folder: string) {
     runPreload({ options, webContents }) {
       const page = {};
       const { toPage, handlers } = electron.seen;
+      const event = { sender: webContents, senderFrame: webContents.mainFrame };
       const sandboxed = {
         contextBridge: { exposeInMainWorld: (name, api) => (page[name] = api) },
         ipcRenderer: {
           on: (channel, listener) => toPage.on(channel, listener),
-          invoke: async (channel, ...given) => structuredClone(await handlers[channel]({ sender: webContents, senderFrame: webContents.mainFrame }, ...structuredClone(given))),
+          invoke: async (channel, ...given) => structuredClone(await handlers[channel](event, ...structuredClone(given))),
         },
       };
       runInNewContext(readFileSync(options.webPreferences.preload, 'utf8'), { require: (name) => ({ electron: sandboxed })[name] });
