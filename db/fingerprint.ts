@@ -8,11 +8,24 @@ import { TABLE_NAMES } from '../model/tables.ts';
 const TRIED_SETTING: Partial<Record<Topic, SettingName>> = { caution: 'overruns_per_shift', risk: 'overruns_per_shift' };
 
 const sheetPrints = new WeakMap<Sheet, string>();
+// An edit leaves all other rows the same objects, so only the edited ones are gone through again.
+const rowPrints = new WeakMap<readonly string[], { readonly headings: string; readonly print: string }>();
+const LONGEST_PRINT = 400;
 const hash = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+function rowPrint(row: readonly string[], columns: readonly string[], headings: string): string {
+  const known = rowPrints.get(row);
+  if (known?.headings === headings) return known.print;
+  const text = isBlank(row) ? '' : JSON.stringify(row.flatMap((cell, at) => (cell === '' ? [] : [columns[at], cell])));
+  const print = text.length > LONGEST_PRINT ? hash(text) : text;
+  rowPrints.set(row, { headings, print });
+  return print;
+}
 
 function sheetPrint(sheet: Sheet | undefined): string {
   if (!sheet) return '';
-  const print = sheetPrints.get(sheet) ?? hash(JSON.stringify(sheet.rows.filter((row) => !isBlank(row)).map((row) => row.flatMap((cell, at) => (cell === '' ? [] : [sheet.columns[at], cell])))));
+  const headings = JSON.stringify(sheet.columns);
+  const print = sheetPrints.get(sheet) ?? hash(sheet.rows.map((row) => rowPrint(row, sheet.columns, headings)).join(''));
   sheetPrints.set(sheet, print);
   return print;
 }

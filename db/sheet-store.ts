@@ -2,6 +2,9 @@ import type { Database } from 'better-sqlite3';
 import { applyEdit, completeSheet, type Edit, type Sheet, type Sheets } from '../model/sheets.ts';
 import { TABLE_NAMES, type TableName } from '../model/tables.ts';
 
+/** Rows are numbered this far apart, so that a new one seldom makes the others be written again. */
+const GAP = 2 ** 16;
+
 function texts(json: string): string[] {
   const cells: unknown = JSON.parse(json);
   if (Array.isArray(cells) && cells.every((cell) => typeof cell === 'string')) return cells;
@@ -19,15 +22,26 @@ export function readSheets(database: Database): Sheets {
   })))();
 }
 
+/** Clears the way for `count` rows in place of `remove` rows from the `at`-th on, and says which positions they take. */
+function makeRoom(database: Database, table: TableName, { at, remove, count }: { at: number; remove: number; count: number }): { first: number; step: number } {
+  const positionOf = database.prepare<[string, number], number>('SELECT position FROM rows WHERE sheet = ? ORDER BY position LIMIT 1 OFFSET ?').pluck();
+  const [before, after] = [at - 1, at + remove].map((index) => (index < 0 ? undefined : positionOf.get(table, index)));
+  database.prepare('DELETE FROM rows WHERE sheet = ? AND position > ? AND position < ?').run(table, before ?? -Infinity, after ?? Infinity);
+  if (before === undefined) return { first: (after ?? count * GAP) - count * GAP, step: GAP };
+  const step = after === undefined ? GAP : Math.min(GAP, Math.floor((after - before) / (count + 1)));
+  if (step > 0) return { first: before + step, step };
+  database.prepare('UPDATE rows SET position = position + ? WHERE sheet = ? AND position > ?').run((count + 1) * GAP, table, before);
+  return { first: before + GAP, step: GAP };
+}
+
 function writeEdit(database: Database, edit: Edit, after: Sheet): void {
-  const table: TableName = edit.table;
+  const { table } = edit;
   const { at, remove, rows } = 'sheet' in edit ? { at: 0, remove: Number.MAX_SAFE_INTEGER, rows: after.rows } : edit;
   database.prepare('INSERT INTO sheets VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET columns = excluded.columns, semicolons = excluded.semicolons')
     .run(table, JSON.stringify(after.columns), Number(after.semicolons ?? false));
-  const removed = database.prepare('DELETE FROM rows WHERE sheet = ? AND position >= ? AND position < ?').run(table, at, at + remove).changes;
-  if (removed !== rows.length) database.prepare('UPDATE rows SET position = position + ? WHERE sheet = ? AND position >= ?').run(rows.length - removed, table, at);
+  const { first, step } = makeRoom(database, table, { at, remove, count: rows.length });
   const insert = database.prepare('INSERT INTO rows VALUES (?, ?, ?)');
-  for (const [offset, cells] of rows.entries()) insert.run(table, at + offset, JSON.stringify(cells));
+  for (const [offset, cells] of rows.entries()) insert.run(table, first + offset * step, JSON.stringify(cells));
 }
 
 /** Writes edits in one transaction, and returns the tables as they then are. */

@@ -34,6 +34,12 @@ test('the file always holds what the store shows, through edits and their undoin
   }), { seed: 1, numRuns: 25 });
 });
 
+test('rows keep their order when one place takes more of them than there is room for', () => {
+  const store = fresh();
+  for (let row = 0; row < 40; row++) store.edit([addJob(String(row), Math.min(row, 1))]);
+  expect(new Store(store.path).sheets.jobs!.rows.flat().map(Number)).toEqual(Array.from({ length: 40 }, (_, at) => at && 40 - at));
+});
+
 test('edits that fail part of the way leave nothing behind', () => {
   const store = fresh();
   expect(() => store.edit([addJob('A'), addJob('B', 5)])).toThrow(RangeError);
