@@ -1,6 +1,10 @@
-import { createApi } from '../../main/api/api.ts';
-import type { OpenProject, ProjectNews } from '../../main/api/contract.ts';
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
+import { ROOT } from '../../main/locations.ts';
 import { headroom as command } from '../../main/testing/command-line.ts';
+import type { Answer } from '../../model/answer.ts';
 import { SCORE_NAMES } from '../../model/priorities/scores.ts';
 import type { Priorities } from '../../model/priorities/types.ts';
 import { range } from '../../solver/numbers.ts';
@@ -26,39 +30,38 @@ function plainSeconds(items: readonly Vector[]): number {
   }).seconds;
 }
 
-/** Times what a click on the screen asks of the main process: a thread, the next question, three timelines, and saving. */
+/** Holds the terminal dialogue with the built product, and times each answer until the next question is printed. */
+async function talk(path: string, prefersFirst: (a: number, b: number) => boolean): Promise<{ last: Priorities; seconds: number[] }> {
+  const child = spawn(process.execPath, [join(ROOT, 'bin', 'headroom.js'), 'priorities', path, '--ask', String(QUESTIONS), '--json']);
+  const output = text(child.stdout);
+  const seconds: number[] = [];
+  let answeredAt: number | undefined;
+  for await (const line of createInterface(child.stderr)) {
+    const pair = /A \(plan (\d+)\) +B \(plan (\d+)\)/.exec(line);
+    if (!pair) continue;
+    if (answeredAt !== undefined) seconds.push((performance.now() - answeredAt) / 1000);
+    answeredAt = performance.now();
+    child.stdin.write(prefersFirst(Number(pair[1]) - 1, Number(pair[2]) - 1) ? 'a\n' : 'b\n');
+  }
+  return { last: (JSON.parse(await output) as Answer).priorities as Priorities, seconds };
+}
+
 export async function* nextQuestion({ projects, wants }: Bench): AsyncGenerator<ReportRow> {
   for (const name of ['field-day', 'theatre-week', 'field-week'].filter(wants)) {
     const path = scratchPath(`${name}.headroom`);
     command(projects, ['import', name, path]);
     const made = headroom('priorities', path, '--plans', PLANS);
-    const invoke = createApi({ projectsFolder: scratchPath(''), settingsFolder: scratchPath(''), emit: () => undefined });
-    async function call<Output>(method: string, input: object): Promise<Output> {
-      const reply = await invoke(method, input);
-      if (!reply.ok) throw new Error(reply.message);
-      return reply.output as Output;
-    }
-    await call('open', { path });
-    let stored = (await call<{ project: OpenProject }>('state', {})).project.answers.priorities;
     const first = made.priorities as Priorities;
     const scale = new Scale(first.plans.map(({ scores }) => scores));
     const items = first.plans.map(({ scores }) => scale.points(scores));
     const truth = scale.names.map((score) => CARES[SCORE_NAMES.indexOf(score)]);
-    const times: number[] = [];
-    let now = first;
-    while (now.next && times.length < QUESTIONS) {
-      const preferred = dot(truth, minus(items[now.next[0] - 1], items[now.next[1] - 1])) > 0 ? 'A' : 'B';
-      const began = performance.now();
-      stored = (await call<ProjectNews>('revisePriorities', { id: stored?.id, change: { preferred } })).answers?.priorities;
-      times.push((performance.now() - began) / 1000);
-      now = stored?.answer.priorities as Priorities;
-    }
-    await call('close', {});
+    const { last, seconds } = await talk(path, (a, b) => dot(truth, minus(items[a], items[b])) > 0);
     const atStake = ({ standings, recommended = 1 }: Priorities): string => figure(standings[recommended - 1].regret, 1);
     yield {
-      project: name, plans: items.length, 'seconds to make': figure(made.seconds), answers: times.length, 'slowest answer': figure(Math.max(...times)),
-      'every program afresh': figure(plainSeconds(items)), 'points at stake, before': atStake(first), after: atStake(now),
-      target: met(items.length === PLANS && Math.max(...times) < 1),
+      project: name, plans: items.length, 'seconds to make': figure(made.seconds), answers: last.choices.length,
+      'slowest question': figure(Math.max(...seconds)), 'every program afresh': figure(plainSeconds(items)),
+      'points at stake, before': atStake(first), after: atStake(last),
+      target: met(items.length === PLANS && seconds.length > 0 && Math.max(...seconds) < 1),
     };
   }
 }

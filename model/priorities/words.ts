@@ -43,7 +43,7 @@ export function choiceWords({ a, b, preferred }: Choice, { plans }: Priorities, 
   const [first, second] = [liked, other].map((scores) => numberOf(plans, scores));
   const [gains, losses] = [advantages(liked, other, currency) || 'nothing', advantages(other, liked, currency) || 'nothing'];
   const names = first && second ? `Plan ${first} ${preferred === 'same' ? 'as good as' : 'over'} plan ${second}` : 'On earlier plans';
-  return { verdict: names, trade: `${gains.replace(/^n/, 'N')} ${preferred === 'same' ? 'matters as much as' : 'matters more than'} ${losses}.` };
+  return { verdict: names, trade: `Having ${gains} ${preferred === 'same' ? 'matters as much as' : 'matters more than'} ${losses}.` };
 }
 
 /** What the rest of the questionnaire is sure to achieve. */

@@ -2,6 +2,7 @@ import { type Answer, emptyAnswer, meetsBound, type Plan } from '../../model/ans
 import type { Priorities, PrioritiesQuestion, Variety } from '../../model/priorities/types.ts';
 import type { Asking } from '../asking.ts';
 import { Budget } from '../budget.ts';
+import { cached } from '../numbers.ts';
 import { closingSeconds, emptyTableWarnings, whyIncomplete } from '../plan/question.ts';
 import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
@@ -11,11 +12,12 @@ import { Adviser } from './advice.ts';
 import { type Made, makeVariety } from './variety.ts';
 
 /** For each plan that is shown. An answer shows three, and she is waiting for it. */
-const REASONS_SECONDS = 0.05;
+const REASONS_SECONDS = 0.04;
 const ADVICE_SECONDS = 0.3;
 const PLANS_SHARE_WITH_QUESTIONNAIRE = 0.7;
 const WHY_NOT = 'It is given up to do better on another score.';
 const ONE_PLAN = 'No good plan that beats this one on any score was found in the time allowed, so there is nothing to ask.';
+const NO_PLAN_YET = 'The run ended before it had a first plan. Allow it more time.';
 const UNFINISHED = 'The run ended before it came to your file of answers, or to the questionnaire. Allow it more time.';
 
 /** She cannot weigh overtime against travel, so she is asked which of two plans she prefers. */
@@ -32,10 +34,11 @@ export function askPriorities(asking: Asking, question: PrioritiesQuestion): Ans
     // A questionnaire gets steps of its own, so that asking for one does not change the plans of a run that must repeat.
     const adviser = new Adviser(asked, variety.plans, searching.steps(steps));
     const advice = adviser.advice();
-    const shown = (number: number): Plan => {
+    const described = new Map<number, Plan>();
+    const shown = (number: number): Plan => cached(described, number, () => {
       const { assignment } = variety.plans[number - 1];
       return describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, Budget.ofSeconds(REASONS_SECONDS), WHY_NOT));
-    };
+    });
     const plan = shown(advice.recommended);
     return {
       ...emptyAnswer(instance.project), ...verdict(guaranteeIn(plan), variety.bound ?? Infinity), plans: [plan],
@@ -51,10 +54,13 @@ export function askPriorities(asking: Asking, question: PrioritiesQuestion): Ans
   }
 
   /** Her answers are kept for when there are plans again. */
-  function incomplete({ plain }: Made, finished: boolean): Answer {
+  function planless(message: string): Answer {
     const priorities: Priorities = { basis, wanted, criterion, tolerance, choices, plans: [], bound: null, standings: [], weights: [], compared: [] };
-    const proven = finished && meetsBound(plain.value, plain.bound);
-    return { ...emptyAnswer(instance.project, whyIncomplete(instance, set, plain.best.plan, proven)), priorities };
+    return { ...emptyAnswer(instance.project, message), priorities };
+  }
+
+  function incomplete({ plain }: Made, finished: boolean): Answer {
+    return planless(whyIncomplete(instance, set, plain.best.plan, finished && meetsBound(plain.value, plain.bound)));
   }
 
   const varietyOf = ({ plain: { bound }, plans }: Made): Variety => ({ basis, wanted, plans, bound: Number.isFinite(bound) ? bound : null });
@@ -64,6 +70,7 @@ export function askPriorities(asking: Asking, question: PrioritiesQuestion): Ans
   }
 
   if (question.variety) return finish(question.variety);
+  report(() => planless(NO_PLAN_YET));
   const onMore = (sofar: () => Made): void => report(() => {
     const now = sofar();
     return now.plans.length > 0 ? interim(varietyOf(now)) : incomplete(now, false);

@@ -24,7 +24,7 @@ const PLAIN_AIM = 'Your own prices';
 const PLAIN_SHARE = 0.3;
 const SECOND_TRY_SHARE = 0.7;
 /** Some searches find nothing new. In a large project that is rare, and each needs the time. */
-const SEARCHES_PER_PLAN = { small: 2, large: 1.25 };
+const SEARCHES_PER_PLAN = { small: 2, large: 1.5 };
 /** A plan that does less of the most value than this is not a good one, however calm. */
 const LEAST_VALUE_SHARE = 0.5;
 // Up to this size the searches count steps, so that a second run makes the same plans and a file of answers fits them.

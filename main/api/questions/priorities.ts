@@ -53,8 +53,11 @@ function pose(options: PriorityOptions, { project, store, readings, tell }: Circ
   if (options.undo && !earlier?.choices.length) tell('There are no stored answers to take back. Only a .headroom file keeps them.');
   const { plans: wanted = earlier?.wanted ?? DEFAULT_PLAN_COUNT } = options;
   const { by: criterion = earlier?.criterion ?? 'regret', tolerance = earlier?.tolerance ?? DEFAULT_TOLERANCE } = options;
-  const kept = !newPlans && earlier?.basis === basis && earlier.wanted === wanted && earlier.plans.length > 0 ? earlier : undefined;
-  const replies = readings ? validAnswers(readings, project.settings.decimalMark) : choicesAfter(earlier, options);
+  // One plan is often all that a stopped run had, so a fresh run tries again.
+  const kept = !newPlans && earlier?.basis === basis && earlier.wanted === wanted && earlier.plans.length > (from ? 0 : 1) ? earlier : undefined;
+  const filed = readings ? validAnswers(readings, project.settings.decimalMark) : [];
+  if (readings && filed.length === 0) tell('The file has no answers. Write A, B or same in its column answer.');
+  const replies = filed.length > 0 ? filed : choicesAfter(earlier, options);
   const standing = kept?.criterion === criterion && kept.tolerance === tolerance ? questionnaireFor(kept, replies) : undefined;
   return {
     basis, wanted, criterion, tolerance, method, replies,
