@@ -1,0 +1,189 @@
+/**
+ * The largest gains of a block add up to the least, over thresholds, of the count times the threshold plus all gain
+ * above it. So with a threshold for each block, the best booking against a mixture of blocks is one selection.
+ */
+import type { Budget } from '../../budget.ts';
+import { cached, highest, range, sum } from '../../numbers.ts';
+import { type Block, blockAt } from './counted.ts';
+import type { Booked, Levels, Selection } from './problem.ts';
+import { lowestFirst, type Region } from './region.ts';
+
+/** Below a block's cost across a span of thresholds: linear in the booking, and in the threshold's distance from the span's start. */
+interface Tangent {
+  readonly width: number;
+  readonly constant: number;
+  readonly prices: Float64Array;
+  readonly slope: number;
+  readonly slopes: Float64Array;
+  /** Absent where the tangent is the cost itself. */
+  readonly halves?: () => readonly Tangent[];
+}
+
+const MOST_TANGENTS = 500;
+
+export type Span = readonly [from: number, to: number];
+
+export class CountedBlock {
+  readonly levels: Levels;
+  private readonly block: Block;
+  private readonly now: Float64Array;
+  private readonly count: number;
+  /** The gains, rising. Between two of them the cost is linear in the threshold. */
+  private readonly kinks: readonly number[];
+  private readonly scratch: Float64Array;
+  private readonly tangents = new Map<string, Tangent>();
+
+  constructor(selection: Selection, levels: Levels, count: number) {
+    this.levels = levels;
+    this.block = blockAt(selection, levels);
+    this.now = selection.now;
+    this.count = count;
+    this.kinks = [...new Set([...this.block.openGains, ...this.block.bookedGains])].sort((a, b) => a - b);
+    this.scratch = new Float64Array(selection.now.length);
+  }
+
+  /** The largest gain that does not count, or the nearest point of the span. */
+  thresholdOf(booked: Booked, [from, to]: Span): number {
+    const { scratch, block: { openGains, bookedGains } } = this;
+    for (let item = 0; item < scratch.length; item++) scratch[item] = -(booked[item] ? bookedGains[item] : openGains[item]);
+    lowestFirst(scratch, scratch.length, this.count);
+    return Math.max(from, Math.min(to, -scratch[this.count]));
+  }
+
+  /** Of both stages. At a threshold other than the booking's own it is too high. */
+  costOf(booked: Booked, threshold: number): number {
+    const { now, block: { constant, parts, openGains, bookedGains } } = this;
+    let cost = constant + this.count * threshold;
+    for (let item = 0; item < now.length; item++) {
+      cost += booked[item] ? now[item] + parts[item] + Math.max(0, bookedGains[item] - threshold) : Math.max(0, openGains[item] - threshold);
+    }
+    return cost;
+  }
+
+  /** Where to cut a span in two. Undefined where the cost is linear across it. */
+  middleOf([from, to]: Span): number | undefined {
+    const inside = this.kinks.filter((kink) => kink > from && kink < to);
+    return inside.at(inside.length >> 1);
+  }
+
+  tangentOver(span: Span): Tangent {
+    const { now, block: { constant, parts, openGains, bookedGains } } = this;
+    const [from, to] = span;
+    if (this.tangents.size > MOST_TANGENTS) this.tangents.clear();
+    return cached(this.tangents, `${from} ${to}`, () => {
+      const middle = this.middleOf(span);
+      const counts = (gain: number): number => Number(gain > (middle ?? from));
+      const above = (gain: number): number => counts(gain) * (gain - from);
+      let halves: Tangent[] | undefined;
+      return {
+        width: to - from,
+        constant: constant + this.count * from + sum(openGains, above),
+        prices: now.map((price, item) => price + parts[item] + above(bookedGains[item]) - above(openGains[item])),
+        slope: this.count - sum(openGains, counts),
+        slopes: now.map((_, item) => counts(openGains[item]) - counts(bookedGains[item])),
+        halves: middle === undefined ? undefined : () => (halves ??= [this.tangentOver([from, middle]), this.tangentOver([middle, to])]),
+      };
+    });
+  }
+}
+
+export interface Weighted {
+  readonly block: CountedBlock;
+  readonly span: Span;
+  readonly weight: number;
+}
+
+/** The least cost over the corners of a box of thresholds. Most items are in or out at every corner, and are settled once. */
+class Corners {
+  /** Of the cheapest corner met. */
+  readonly prices: Float64Array;
+  private readonly weights: readonly number[];
+  private readonly region: Region;
+  private readonly lowest: Float64Array;
+  private readonly highest: Float64Array;
+  private readonly scratch: Float64Array;
+  private readonly unsure: Int32Array;
+
+  constructor(weights: readonly number[], region: Region, size: number) {
+    this.weights = weights;
+    this.region = region;
+    [this.prices, this.lowest, this.highest, this.scratch] = range(4).map(() => new Float64Array(size));
+    this.unsure = new Int32Array(size);
+  }
+
+  /** It stops at the first corner below the limit. */
+  least(box: readonly Tangent[], limit: number): number {
+    const { weights, region, prices, lowest, highest, scratch, unsure } = this;
+    const size = prices.length;
+    const reaches = box.map(({ width }, at) => width * weights[at]);
+    const steps = box.map(({ slope }, at) => slope * reaches[at]);
+    let constant = 0;
+    prices.fill(0);
+    lowest.fill(0);
+    highest.fill(0);
+    for (let at = 0; at < box.length; at++) {
+      const [tangent, weight, reach] = [box[at], weights[at], reaches[at]];
+      constant += weight * tangent.constant;
+      for (let item = 0; item < size; item++) {
+        prices[item] += weight * tangent.prices[item];
+        if (tangent.slopes[item] < 0) lowest[item] -= reach;
+        else highest[item] += reach * tangent.slopes[item];
+      }
+    }
+    for (let item = 0; item < size; item++) {
+      lowest[item] += prices[item];
+      highest[item] += prices[item];
+    }
+    const [surelyIn, surelyOut] = [region.margin(lowest), region.margin(highest)];
+    let [places, count] = [region.places, 0];
+    const take = (item: number): void => {
+      constant += prices[item];
+      for (let at = 0; at < box.length; at++) steps[at] += reaches[at] * box[at].slopes[item];
+    };
+    for (const item of region.taken) take(item);
+    for (const item of region.free) {
+      if (highest[item] < surelyIn) {
+        take(item);
+        places--;
+      } else if (lowest[item] <= surelyOut) {
+        unsure[count++] = item;
+      }
+    }
+    // Gray code: each corner differs from the last in one threshold.
+    let [least, cheapest] = [Infinity, 0];
+    for (let at = 0; at < count; at++) lowest[at] = prices[unsure[at]];
+    for (let turn = 1, corner = 0; ; turn++) {
+      for (let at = 0; at < count; at++) scratch[at] = lowest[at];
+      const cost = constant + region.leastOf(scratch, count, places);
+      if (cost < least) [least, cheapest] = [cost, corner];
+      if (turn === 1 << box.length || least < limit) break;
+      const moved = 31 - Math.clz32(turn & -turn);
+      corner ^= 1 << moved;
+      const sign = corner & (1 << moved) ? 1 : -1;
+      const [{ slopes }, reach] = [box[moved], sign * reaches[moved]];
+      constant += sign * steps[moved];
+      for (let at = 0; at < count; at++) lowest[at] += reach * slopes[unsure[at]];
+    }
+    for (let at = 0; at < box.length; at++) if (cheapest & (1 << at)) for (let item = 0; item < size; item++) prices[item] += reaches[at] * box[at].slopes[item];
+    return least;
+  }
+}
+
+/** A booking whose weighted cost is below the limit, by branch and bound on boxes of thresholds. */
+export function bookingBelow(limit: number, mixture: readonly Weighted[], region: Region, size: number, budget: Budget): Booked | 'none' | 'stopped' {
+  const corners = new Corners(mixture.map(({ weight }) => weight), region, size);
+  const bounded = (box: readonly Tangent[]): { box: readonly Tangent[]; bound: number; booked: Booked }[] => {
+    const bound = corners.least(box, limit);
+    return bound < limit ? [{ box, bound, booked: region.cheapest(corners.prices) }] : [];
+  };
+  const open = bounded(mixture.map(({ block, span }) => block.tangentOver(span)));
+  for (let next = open.pop(); next; next = open.pop()) {
+    const { box, booked } = next;
+    budget.spend(1);
+    if (budget.over()) return 'stopped';
+    if (sum(mixture, ({ block, span, weight }) => weight * block.costOf(booked, block.thresholdOf(booked, span))) < limit) return booked;
+    const widest = highest(box.keys(), (at) => (box[at].halves ? mixture[at].weight * box[at].width ** 2 : -Infinity));
+    if (widest !== undefined) open.push(...(box[widest].halves?.() ?? []).flatMap((half) => bounded(box.with(widest, half))).sort((a, b) => b.bound - a.bound));
+  }
+  return 'none';
+}
