@@ -1,7 +1,9 @@
 import type { Answer } from '../../model/answer.ts';
 import type { QuestionOf } from '../../model/questions.ts';
 import type { Asking } from '../asking.ts';
+import { askHeadcount } from './headcount.ts';
+import { askWithJobs } from './with-jobs.ts';
 
-export function askBooking(asking: Asking, question: QuestionOf<'booking'>): Answer {
-  throw new Error(`${question.kind} is not built yet (${asking.instance.project.jobs.length} jobs).`);
+export function askBooking(asking: Asking, { options }: QuestionOf<'booking'>): Answer {
+  return options.need === undefined ? askWithJobs(asking, options) : askHeadcount(asking, options, options.need);
 }

@@ -1,0 +1,103 @@
+import { type Answer, emptyAnswer, meetsBound, type Plan } from '../../model/answer.ts';
+import { type Alternative, type BookingOptions, DAY_METHODS, PLAN_METHODS } from '../../model/booking/types.ts';
+import type { Asking } from '../asking.ts';
+import { Budget } from '../budget.ts';
+import { sum } from '../numbers.ts';
+import { closingSeconds, emptyTableWarnings, REASONS_SECONDS, whyIncomplete } from '../plan/question.ts';
+import { robustPlan } from '../plan/robust.ts';
+import { describeOwnPlan } from '../report/describe.ts';
+import { leftOut } from '../report/reasons.ts';
+import { verdict } from '../report/verdict.ts';
+import { Instance } from '../schedule/instance.ts';
+import { canFall } from '../sensors/posing.ts';
+import { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
+import { dropsOf } from '../uncertainty/project-drops.ts';
+import { Calls } from './calls.ts';
+import { amongFew } from './few-plans.ts';
+import { freely } from './freely.ts';
+import { bookedIn, describeCalls, NOBODY_ON_CALL } from './on-call.ts';
+import type { Prepared } from './posing.ts';
+import { offerPlans, type Strategy } from './strategy.ts';
+import { type Commitment, Committed } from './two-stage/commitment.ts';
+import { valueOn } from './two-stage/problem.ts';
+
+const NOTHING_UNCERTAIN = 'No value can fall and no late price can rise, so the day holds no surprise. '
+  + 'Give jobs a lowest value or shifts a highest late callout, and allow some to move.';
+const FOR_ANOTHER_DAY = 'This plan is for a day when its value falls.';
+
+/** One plan, whose on-call shifts cost the lower of their callout and their highest late price, for certain. */
+function safely({ set: { values, drops, limits }, onCall, jobCount }: Calls): BudgetedDrops {
+  const certain = values.map((value, item) => (item < jobCount ? value : Math.max(value - drops[item], -onCall[item - jobCount].now)));
+  return new BudgetedDrops(certain, drops.map((drop, item) => (item < jobCount ? drop : 0)), limits);
+}
+
+/** The plans behind a guarantee, the best for the hardest day first. Each is added up as it fares on that day. */
+function describePlans(calls: Calls, { first, day: { shares, support } }: Commitment<Prepared>, reasons?: Budget): Plan[] {
+  const { instance: { project, travel }, onCall, set: { drops }, jobCount } = calls;
+  const shifts = [...project.shifts];
+  for (const [at, { shift, now, low, rise }] of onCall.entries()) {
+    shifts[shift] = { ...shifts[shift], booked: first[at] === 1, callout: first[at] === 1 ? now : low + rise * shares[jobCount + at] };
+  }
+  const [instance, set] = [new Instance({ ...project, shifts }, { travel }), dropsOf(project)];
+  return support.map(({ choice, weight }) => ({ plan: choice.plan.plan, value: valueOn(choice, shares) + 1e-6 * weight })).sort((a, b) => b.value - a.value).map(({ plan }) => {
+    const described = describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons, FOR_ANOTHER_DAY));
+    return { ...described, breakdown: { ...described.breakdown, drop: sum(plan.flat(), (job) => drops[job] * shares[job]) } };
+  });
+}
+
+/** Books everything, and nothing. Either may turn out better than what the search found, and then takes its place. */
+function alternativesOf({ onCall }: Calls, strategy: Strategy, committed: Committed<Prepared>, bound: number, budget: Budget): Alternative[] {
+  const kinds = onCall.length === 0 ? [] : (['everything', 'nothing'] as const);
+  return kinds.flatMap((kind, at) => {
+    const first = new Int8Array(onCall.length).fill(Number(kind === 'everything'));
+    const isChosen = committed.best?.first.every((side) => side === first[0]);
+    if (!isChosen && budget.over()) return [];
+    const judged = isChosen ? { value: committed.value, bound } : strategy.judge(first, budget.share(1 / (kinds.length - at)));
+    return judged.value === -Infinity ? [] : [{ kind, value: verdict(judged.value, Infinity).value as number, proven: meetsBound(judged.value, judged.bound) }];
+  });
+}
+
+/** Whom do I book now, and whom on the day? */
+export function askWithJobs({ instance, budget, random, report }: Asking, options: BookingOptions): Answer {
+  const { project, jobCount } = instance;
+  const searching = budget.reserving(Math.min(budget.secondsLeft() / 3, 0.02 + closingSeconds(instance) + 5e-4 * jobCount));
+  const calls = new Calls(instance, random, searching);
+  const { onCall, set } = calls;
+  const method = options.method ?? (options.plans === undefined ? DAY_METHODS[0] : 'several');
+  const warnings = [...emptyTableWarnings(instance), ...(onCall.length === 0 ? [NOBODY_ON_CALL] : []), ...(canFall(set) ? [] : [NOTHING_UNCERTAIN])];
+
+  function answerWith(commitment: Commitment<Prepared>, bound: number, alternatives?: readonly Alternative[]): Answer {
+    const { first, day: { shares, value } } = commitment;
+    const plans = describePlans(calls, commitment, alternatives && Budget.ofSeconds(REASONS_SECONDS));
+    const shifts = describeCalls(instance, onCall, (at) => ({
+      booked: first[at] === 1,
+      hardPrice: onCall[at].low + (1 - first[at]) * onCall[at].rise * shares[jobCount + at],
+      works: plans[0].shifts[onCall[at].shift].jobs.length > 0,
+    }));
+    const falls = project.jobs.map(({ name, value: usual }, job) => ({ job: name, value: usual, to: usual - set.drops[job] * shares[job] }))
+      .filter((fall) => fall.to < fall.value - 1e-6).sort((a, b) => a.to - a.value - b.to + b.value);
+    return {
+      ...emptyAnswer(project), ...verdict(value, bound), plans, warnings, booked: bookedIn(shifts),
+      booking: { options, method, shifts, falls, alternatives: alternatives ?? [], valuesCanFall: set.drops.subarray(0, jobCount).some((drop) => drop > 0) },
+    };
+  }
+
+  const committed = new Committed<Prepared>((better) => report(() => answerWith(better, Infinity)));
+  function offerAlone(plan: Prepared): void {
+    const first = Int8Array.from(onCall, ({ now, low, rise }, at) => Number(now < low + rise && plan.items.includes(jobCount + at)));
+    offerPlans(calls, committed, first, [plan], searching);
+  }
+
+  const alone = !canFall(set);
+  const start = robustPlan(calls.oracle, safely(calls), { budget: searching.share(alone ? 0.8 : 0.3), onImprove: ({ best }) => void (best.missing === 0 && offerAlone(best)) });
+  if (start.best.missing > 0) {
+    const message = whyIncomplete(instance, dropsOf(project), start.best.plan, calls.oracle.exact);
+    return { ...emptyAnswer(project, message), warnings, booking: { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false } };
+  }
+  const strategy = options.plans === undefined
+    ? freely(calls, start.best, committed, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])
+    : amongFew(calls, start.best, committed, options.plans, { random, method: PLAN_METHODS.find((name) => name === method) });
+  const bound = strategy.search(searching.share(onCall.length === 0 ? 1 : 0.9));
+  const alternatives = alternativesOf(calls, strategy, committed, bound, searching);
+  return answerWith(committed.best as Commitment<Prepared>, bound, alternatives);
+}
