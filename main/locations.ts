@@ -17,5 +17,5 @@ function workerFile(name: string): string {
   return join(ROOT.replace(/\.asar$/, '.asar.unpacked'), 'dist', 'workers', `${name}.mjs`);
 }
 
-export const SCORING_WORKER_FILE = workerFile('scoringworker');
+export const SCORING_WORKER_FILE = workerFile('scoring-worker');
 export const WORKER_FILE = workerFile('worker');
