@@ -13,6 +13,7 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'field-day', name: 'Field team’s day', description: 'Five engineers, with skills, travel, lunch breaks and appointments.' },
   { id: 'theatre-week', name: 'Theatre week', description: 'Four theatres and a waiting list of operations that may overrun.' },
   { id: 'day-surgery', name: 'Day surgery', description: 'Three theatres, planned from what past operations really took.' },
+  { id: 'repair-team', name: 'Repair team', description: 'Two busy days. Which extra shifts, surveys and precautions pay?' },
 ];
 
 const recentFile = (host: Host): string => join(host.settingsFolder, 'recent.json');
