@@ -30,13 +30,13 @@ export function lossWords({ paid, lost }: Purchase, currency: string): string {
   return `${formatMoney(lost.amount, currency)}${lost.exact ? '' : ' or more'}`;
 }
 
-function absenceWords(absent: readonly Absence[]): string {
-  const names = absent.map(({ worker, share }) => (share > 1 - 1e-6 ? worker : `${worker} (${Math.round(100 * share)}% of the time)`));
-  return `${formatList(names)} ${names.length === 1 ? 'is' : 'are'} absent`;
+export function absentNames(absent: readonly Absence[]): string {
+  return formatList(absent.map(({ worker, share }) => (share > 1 - 1e-6 ? worker : `${worker} (${Math.round(100 * share)}% of the time)`)));
 }
 
 function troubleWords(absent: readonly Absence[], overrun: number): string {
-  return [absent.length > 0 && absenceWords(absent), overrun > 1e-6 && `jobs overrun by ${formatMinutes(overrun)}`].filter(Boolean).join(' and ');
+  const away = absent.length > 0 && `${absentNames(absent)} ${absent.length === 1 ? 'is' : 'are'} absent`;
+  return [away, overrun > 1e-6 && `jobs overrun by ${formatMinutes(overrun)}`].filter(Boolean).join(' and ');
 }
 
 /** What happens on the day, and how it is met. */

@@ -2,7 +2,7 @@ import { type Answer, emptyAnswer } from '../../model/answer.ts';
 import { formatClock, formatCount, formatDay, formatList, formatNumber } from '../../model/format.ts';
 import type { NewRange, Purchase, StaffedDay, Staffing, StaffingMethod, StaffingQuestion, SurveyedJob } from '../../model/staffing/types.ts';
 import { gapWords } from '../../model/staffing/words.ts';
-import { sum } from '../numbers.ts';
+import { highest, sum } from '../numbers.ts';
 import { verdict } from '../report/verdict.ts';
 import { type Formulation, overrunsCount } from './formulation.ts';
 import { Hours } from './hours.ts';
@@ -40,7 +40,7 @@ export class Describer {
     const gaps = hours.gaps(day);
     const more = gaps.length > MOST_GAPS_TOLD ? [`It breaks in ${formatCount(gaps.length - MOST_GAPS_TOLD, 'more place')}.`] : [];
     const message = ['Cover is impossible, whatever you buy.', ...gaps.slice(0, MOST_GAPS_TOLD).map(gapWords), ...more, 'Add shifts, or set an agency cost.'];
-    return this.nothing(message.join(' '), { gaps, hours: hours.rows(day.shocks) });
+    return this.nothing(message.join(' '), { gaps, hours: hours.rows(day.shocks), surveyed: this.surveyed([]) });
   }
 
   decided(best: Guarantee, usual: Day, { bound, rounds }: { bound: number; rounds: number }, losses: Losses = new Map()): Answer {
@@ -50,7 +50,7 @@ export class Describer {
     const list = shop.wares.filter(({ choice }) => choice === undefined || x[choice] > 0.5).map((ware) => this.purchase(ware, losses));
     const named = (...kinds: Purchase['kind'][]): Purchase[] => list.filter(({ kind }) => kinds.includes(kind));
     const days = { usual: this.staffed(usual, hours), worst: this.staffed(day, hours, x) };
-    const answer = this.nothing(undefined, { rounds, list, days, hours: hours.rows(day.shocks), ranges: this.ranges(x), surveyed: this.surveyed(named('survey')) });
+    const answer = this.nothing(undefined, { rounds, list, days, hours: hours.rows(day.shocks), ranges: this.ranges(x), surveyed: this.surveyed(named('survey').map(({ index }) => index)) });
     return {
       ...answer, ...verdict(-best.cost, -bound), sensors: named('survey').map(({ name }) => name), measures: named('cover', 'precaution').map(({ name }) => name),
       booked: named('shift').map(({ index }) => ({ worker: workers[shifts[index].worker].name, start: zone.iso(shifts[index].start) })),
@@ -93,10 +93,17 @@ export class Describer {
     });
   }
 
-  private surveyed(surveys: readonly Purchase[]): SurveyedJob[] {
+  /** Each job once, under the survey whose result counts: of those listed or with a result, the most accurate. */
+  private surveyed(listed: readonly number[]): SurveyedJob[] {
     const { sensors, jobs } = this.formulation.project;
-    const results = new Map(this.question.results?.map(({ sensor, job, minutes }) => [`${sensor} ${job}`, minutes]));
-    return surveys.flatMap(({ index, name }) => sensors[index].jobs.map((job) => ({ survey: name, job: jobs[job].name, usual: jobs[job].duration, result: results.get(`${index} ${job}`) })));
+    const results = this.question.results ?? [];
+    const minutesOf = new Map(results.map(({ sensor, job, minutes }) => [`${sensor} ${job}`, minutes]));
+    const pairs = [...new Set([...listed, ...results.map(({ sensor }) => sensor)])].flatMap((sensor) => (
+      sensors[sensor].jobs.map((job) => ({ sensor, job, result: minutesOf.get(`${sensor} ${job}`) }))
+    ));
+    const rank = ({ sensor, result }: (typeof pairs)[number]): number => sensors[sensor].accuracy + (result === undefined ? 0 : 2);
+    const counting = new Set([...Map.groupBy(pairs, ({ job }) => job).values()].map((own) => highest(own, rank)));
+    return pairs.filter((pair) => counting.has(pair)).map(({ sensor, job, result }) => ({ survey: sensors[sensor].name, job: jobs[job].name, usual: jobs[job].duration, result }));
   }
 
   private warnings(): string[] {

@@ -12,6 +12,9 @@ export interface Day {
   readonly actions: Point;
 }
 
+/** At exactly its dearest price, a need could go unmet in place of the dearest action, which would then not be reported. */
+const LAST_RESORT = 1e-5;
+
 function solved(program: LinearProgram): LinearSolution {
   const solution = program.solve();
   if (typeof solution === 'string') throw new Error(`A linear program that always has an optimum came back ${solution}.`);
@@ -34,7 +37,7 @@ export class Recourse {
     this.model = model;
     this.held = new Float64Array(x.length + u.length);
     this.response = addResponse(program, model, x, u, unmet);
-    const penalties = unmet.map((amount, row): Weighted => [amount, aim === 'cost' ? -model.needs[row].dearest : -1]);
+    const penalties = unmet.map((amount, row): Weighted => [amount, aim === 'cost' ? -(model.needs[row].dearest + LAST_RESORT) : -1]);
     maximise(program, combine([[this.response.cost, aim === 'cost' ? -1 : 0], ...penalties]));
   }
 
