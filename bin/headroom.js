@@ -24,7 +24,7 @@ function runUnder(node) {
   child.on('exit', (status) => (process.exitCode = status ?? 1));
 }
 
-if (!existsSync(cli)) (await import('../scripts/setup.js')).setUp();
+if (!existsSync(cli)) (await import('../scripts/setup.js')).setUp({ keepPackages: true });
 
 if (Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
   await import(cli.href);
