@@ -10,8 +10,8 @@ import type { RunRequest, WorkerInput, WorkerOutput } from './messages.ts';
 const GRACE_MS = 800;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const MS_BETWEEN_MEMORY_CHECKS = 50;
-/** What a run may add to the process: half of the memory that it may use, and at most 4 GB. */
-const MOST_BYTES = Math.min(4096 * MEGABYTE, totalmem() / 2, (process.constrainedMemory() || Infinity) / 2);
+/** What a run may add to the process: half of the memory that it may use, and well under the 4 GB that all of Electron's heaps share. */
+const MOST_BYTES = Math.min(3072 * MEGABYTE, totalmem() / 2, (process.constrainedMemory() || Infinity) / 2);
 const OUT_OF_MEMORY = 'it ran out of memory';
 
 export interface Thread {
