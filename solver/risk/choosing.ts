@@ -10,7 +10,7 @@ const FEWEST_FREED = 4;
 const MOST_FREED = 18;
 const DIVES_BEFORE_PROOF = 30;
 /** The most offers, of those that the relaxation likes best, that later dives consider; and that are handed to branch and cut. */
-const MOST_SHORTLISTED = 6000;
+const MOST_SHORTLISTED = 3000;
 const MOST_PROVABLE = 1200;
 const FIRST_COLUMNS = 60;
 /** A search that has gone this many dives for each shift without a gain is over. */
@@ -28,7 +28,7 @@ class Chooser {
   }
 
   /** Settles the shifts that the relaxation likes best, one after another, with fresh pricing after each. */
-  dive(master: RiskMaster, budget: Budget, toBeat = -Infinity): void {
+  private dive(master: RiskMaster, budget: Budget, toBeat: number): void {
     for (;;) {
       const relaxed = master.relax(budget);
       if (!relaxed || relaxed.value <= toBeat + 1e-7) return;
@@ -39,11 +39,11 @@ class Chooser {
     }
   }
 
-  /** Keeps most of the best choice, and dives on the rest in a small program of its own. */
-  diveNearBest(shortlist: readonly Offer[], budget: Budget): void {
+  /** Keeps most of the best choice, or `afresh` none of it, and dives on the rest in a small program of its own. */
+  diveNearBest(shortlist: readonly Offer[], budget: Budget, afresh: boolean): void {
     const { random } = this;
     const shuffled = this.chosen.map((offer) => ({ offer, key: random.fraction() })).sort((a, b) => a.key - b.key).map(({ offer }) => offer);
-    const freed = FEWEST_FREED + random.below(MOST_FREED - FEWEST_FREED + 1);
+    const freed = afresh ? shuffled.length : FEWEST_FREED + random.below(MOST_FREED - FEWEST_FREED + 1);
     withProgram((program) => {
       const master = new RiskMaster(this.fitting, this.menu, program, shortlist);
       master.settle(shuffled.slice(freed));
@@ -87,17 +87,15 @@ export function chooseFrom(fitting: Fitting, menu: Menu, random: Random, budget:
   const root = withProgram((program) => {
     const master = new RiskMaster(fitting, menu, program, menu.offers);
     master.add(start);
-    const relaxed = master.relax(budget.share(0.6));
-    if (relaxed) chooser.dive(master, budget);
-    return relaxed;
+    return master.relax(budget.share(0.6));
   });
-  if (!root || (quick && chooser.chosen.length > 0)) return;
+  if (!root) return;
 
   const gap = (): number => (root.converged ? root.value - chooser.valueOf(chooser.chosen) + 1e-6 : Infinity);
   let shortlist = within(root, menu.offers, gap()).slice(0, MOST_SHORTLISTED);
   for (let dives = 0, lastGain = 0; !budget.over() && gap() > 1e-5 && dives < lastGain + PATIENCE * fitting.instance.shifts.length; dives++) {
     const before = chooser.chosen;
-    chooser.diveNearBest(shortlist, budget);
+    chooser.diveNearBest(shortlist, budget, dives === 0);
     if (chooser.chosen !== before) lastGain = dives;
     if (quick && chooser.chosen.length > 0) return;
     if (dives % DIVES_BEFORE_PROOF !== 0) continue;

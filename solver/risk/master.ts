@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { LinearProgram, LinearSolution } from '../lp/highs.ts';
-import { sum } from '../numbers.ts';
+import { highest, sum } from '../numbers.ts';
 import type { Fitting } from './fitting.ts';
 import { gauged, type Menu, type Offer } from './menu.ts';
 
@@ -126,12 +126,17 @@ export class RiskMaster {
   /** Adds the best offer that ends in each class, which keeps the new columns varied. False if none would gain. */
   private price(gainOf: (offer: Offer) => number, margin: number, budget: Budget): boolean {
     const { fitting, menu, columns, mostRisk } = this;
-    const hopeful = this.waiting.filter((offer) => gainOf(offer) > margin && !columns.has(offer));
+    const hopeful = menu.classes.map((): { offer: Offer; gain: number }[] => []);
+    for (const offer of this.waiting) {
+      const gain = gainOf(offer);
+      if (gain > margin && !columns.has(offer)) hopeful[offer.classes[offer.classes.length - 1]].push({ offer, gain });
+    }
     const before = columns.size;
-    for (const rivals of Map.groupBy(hopeful, ({ classes }) => classes[classes.length - 1]).values()) {
-      if (budget.secondsLeft() === 0) return true;
-      const ranked = rivals.map((offer) => ({ offer, gain: gainOf(offer) })).sort((a, b) => b.gain - a.gain);
-      const found = ranked.find(({ offer }) => budget.secondsLeft() === 0 || (gainOf(gauged(fitting, menu, offer)) > margin && this.fits(offer, mostRisk)));
+    const gains = ({ offer }: { offer: Offer }): boolean => gainOf(gauged(fitting, menu, offer)) > margin && this.fits(offer, mostRisk);
+    for (const rivals of hopeful) {
+      const best = highest(rivals, ({ gain }) => gain);
+      if (!best || budget.secondsLeft() === 0) continue;
+      const found = gains(best) ? best : rivals.sort((a, b) => b.gain - a.gain).find((rival) => budget.secondsLeft() === 0 || gains(rival));
       if (found) this.add([found.offer]);
     }
     return columns.size > before || budget.secondsLeft() === 0;

@@ -11,7 +11,7 @@ export interface Offer {
   readonly group: number;
   /** A class for each job, in order. */
   readonly classes: readonly number[];
-  /** Guesses on the hopeful side, until it is `gauged`. */
+  /** Guesses, until it is `gauged`. */
   cost: number;
   risk: number;
   gauged: boolean;
@@ -31,11 +31,10 @@ const MOST_ORDERS = 30_000;
 /** So few are listed whatever their risk, and judged by the gauge alone. */
 const FEW_OFFERS = 3000;
 const FEW_JOBS = 12;
-const HOPE = 0.8;
 
 export function offerOf({ rough }: Fitting, group: number, shift: ShiftTimes, classes: readonly number[], jobs: readonly number[]): Offer {
   rough.guess(shift, jobs);
-  return { group, classes, cost: rough.fixedCost + HOPE * rough.overtimeCost, risk: HOPE * rough.risk, gauged: false };
+  return { group, classes, cost: rough.fixedCost + rough.overtimeCost, risk: rough.risk, gauged: false };
 }
 
 /** The offers' jobs, each class giving up its best first. */
@@ -82,7 +81,7 @@ function packings(fitting: Fitting, all: readonly Load[], budget: Budget): Menu 
   const groups = alike.map((loads) => loads.flatMap(({ shift }) => kinds[shift.kind]));
   const classes = classesOf(fitting, alike.map(([load]) => load));
   // Spread over several shifts, as much risk buys more.
-  const mostRisk = jobCount <= FEW_JOBS ? 1 : 0.2 + 2 * level;
+  const mostRisk = jobCount <= FEW_JOBS ? 1 : 0.1 + 1.5 * level;
   const offers: Offer[] = [];
   for (const [group, [{ shift, capacity, jobs: able }]] of alike.entries()) {
     const open = range(classes.length).filter((own) => able.includes(classes[own][0]));

@@ -47,39 +47,54 @@ export class Days {
   /** `minutes` holds each stop's duration on each day. `misses` gains, by stop, the days on which it misses its window. */
   work({ shift, stops, homeLeg }: Itinerary, minutes: readonly Float64Array[], misses?: Float64Array): Tally {
     const { back, missed } = this;
-    const count = back.length;
     back.fill(shift.start);
     missed.fill(0);
     for (let position = 0; position < stops.length; position++) {
       const { leg, slot } = stops[position];
-      const { open } = slot;
-      const lastStart = slot.lastStart + TOLERANCE, close = slot.close + TOLERANCE;
-      const taken = minutes[position];
-      let late = 0;
-      for (let day = 0; day < count; day++) {
-        const arrival = advance(shift, back[day], leg);
-        const start = arrival > open ? arrival : open;
-        const end = advance(shift, start, taken[day]);
-        back[day] = end;
-        if (start > lastStart || end > close) {
-          missed[day] = 1;
-          late++;
-        }
-      }
+      const plain = shift.pauseLength === 0 && slot.open <= shift.start && slot.lastStart === Infinity && slot.close === Infinity;
+      if (plain) this.add(leg, minutes[position]);
+      const late = plain ? 0 : this.visit(shift, leg, slot, minutes[position]);
       if (misses) misses[position] += late;
     }
-    if (homeLeg > 0) for (let day = 0; day < count; day++) back[day] = advance(shift, back[day], homeLeg);
+    if (homeLeg > 0) for (let day = 0; day < back.length; day++) back[day] = advance(shift, back[day], homeLeg);
     return this.tally(shift);
+  }
+
+  /** With no break and no window, times simply add up. */
+  private add(leg: number, taken: Float64Array): void {
+    const { back } = this;
+    for (let day = 0; day < back.length; day++) back[day] += leg + taken[day];
+  }
+
+  /** Returns the days on which the job misses its window. */
+  private visit(shift: ShiftTimes, leg: number, slot: Slot, taken: Float64Array): number {
+    const { back, missed } = this;
+    const { open } = slot;
+    const lastStart = slot.lastStart + TOLERANCE, close = slot.close + TOLERANCE;
+    let late = 0;
+    for (let day = 0; day < back.length; day++) {
+      const arrival = advance(shift, back[day], leg);
+      const start = arrival > open ? arrival : open;
+      const end = advance(shift, start, taken[day]);
+      back[day] = end;
+      if (start > lastStart || end > close) {
+        missed[day] = 1;
+        late++;
+      }
+    }
+    return late;
   }
 
   private tally({ end, limit }: ShiftTimes): Tally {
     const { back, missed } = this;
+    const overAfter = end + TOLERANCE, pastAfter = limit + TOLERANCE;
     let overtime = 0, pastLimit = 0, missedDays = 0, broken = 0, overtimeMinutes = 0;
     // No branches: half of the days go each way, and the processor cannot guess which.
     for (let day = 0; day < back.length; day++) {
-      const over = Number(back[day] > end + TOLERANCE), past = Number(back[day] > limit + TOLERANCE);
+      const time = back[day];
+      const over = +(time > overAfter), past = +(time > pastAfter);
       overtime += over;
-      overtimeMinutes += over * (back[day] - end);
+      overtimeMinutes += over * (time - end);
       pastLimit += past;
       missedDays += missed[day];
       broken += past | missed[day];
