@@ -13,14 +13,15 @@ export interface Trials {
 export interface Chances {
   readonly level: number;
   readonly method: RiskMethod;
-  /** The plan's risk on all of history, which the search could fit. `risk` is this, raised by what the trials showed. */
+  /** The plan's risk on the history that it was made on. `risk` is this raised by what the trials showed or, with `heldOut`, that on the rest. */
   readonly fitted: number;
-  /** Absent until they are done. */
+  /** Absent until they are done, and where there is no history. */
   readonly trials?: Trials;
+  readonly heldOut?: boolean;
   readonly days: number;
   /** On average, over all shifts. */
   readonly overtimeMinutes: number;
-  /** The riskiest first. On all of history, as `fitted` is. */
+  /** The riskiest first. On all of history or, with `heldOut`, on the half that was. */
   readonly shifts: readonly ShiftChances[];
 }
 

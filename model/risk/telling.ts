@@ -1,18 +1,20 @@
-import { formatCount, rounded } from '../format.ts';
-import { chancesTable } from '../stress/telling.ts';
+import { formatCount } from '../format.ts';
+import { chancesTable, figureTable } from '../stress/telling.ts';
 import { formatRoughMoney } from '../stress/words.ts';
 import { guaranteeHeadline, isCostOnly, type Telling } from '../telling.ts';
 import { type Chances, formatChance } from './chances.ts';
 
-/** How the estimate was guarded against fitting the sample. */
-export function guardSentence({ fitted, trials }: Chances, risk: number): string {
-  if (!trials) return 'This estimate is not yet checked against history that the search did not use.';
-  const found = `Trial plans made on half of your history had a risk of ${formatChance(trials.seen)} there, and ${formatChance(trials.unseen)} on the other half.`;
+/** How the estimate was guarded against fitting the sample, if it was. */
+export function guardSentence({ fitted, trials, heldOut }: Chances, risk: number): string | undefined {
+  if (heldOut) return `The plan was made on half of your history, where its risk is ${formatChance(fitted)}. On the other half it is ${formatChance(risk)}.`;
+  if (!trials) return undefined;
+  const [seen, unseen] = [trials.seen, trials.unseen].map(formatChance);
+  const found = `Trial plans made on half of your history had a risk of ${seen} there, and ${unseen} on the other half.`;
   const [own, raised] = [formatChance(fitted), formatChance(risk)];
   return `${found} ${own === raised ? `So this plan’s ${own} stands.` : `So this plan’s ${own} is raised to ${raised}.`}`;
 }
 
-export function breakingSentence({ level, shifts }: Chances, risk: number): string {
+function breakingSentence({ level, shifts }: Chances, risk: number): string {
   if (shifts.length === 0) return 'No shift is used, so none can break a limit.';
   const count = `about ${Number((risk * shifts.length).toFixed(1))} of the ${formatCount(shifts.length, 'shift')} used`;
   return `Expect ${formatChance(risk)} of shifts to break a limit${shifts.length > 1 && risk > 0 ? `: ${count}` : ''}. You allow ${formatChance(level)}.`;
@@ -35,9 +37,9 @@ export const RISK_TELLING: Telling = {
     if (!chances) return [];
     const { level, fitted, trials, overtimeMinutes, shifts } = chances;
     const figures = {
-      allowed_risk: level, risk, risk_on_all_history: fitted, ...(trials && { trials_on_own_half: trials.seen, trials_on_other_half: trials.unseen }),
+      allowed_risk: level, risk, risk_on_own_history: fitted, ...(trials && { trials_on_own_half: trials.seen, trials_on_other_half: trials.unseen }),
       expected_value: expected, guarantee_with_no_overruns: value ?? 0, mean_overtime: overtimeMinutes,
     };
-    return [chancesTable(shifts), { title: 'Risk', rows: [['figure', 'amount'], ...Object.entries(figures).map(([name, amount]) => [name, rounded(amount)])] }];
+    return [chancesTable(shifts), figureTable('Risk', figures)];
   },
 };

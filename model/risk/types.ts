@@ -8,6 +8,8 @@ export interface RiskOptions {
   /** The most that the expected share of used shifts that break a limit may be, from 0 to 1. */
   readonly level: number;
   readonly method?: RiskMethod;
+  /** Make the plan on half of history, and measure its risk on the other half alone. */
+  readonly holdOut?: boolean;
 }
 
 /** As the solver takes them. */

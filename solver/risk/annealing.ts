@@ -11,7 +11,9 @@ import { RiskTracker } from './tracker.ts';
 
 const MOST_ROUNDS = 24;
 const JOB_ROUNDS = 12_000;
-const MOST_STEPS_PER_JOB = 4000;
+/** So few need not use up the time. */
+const FEW_JOBS = 12;
+const MOST_STEPS_PER_JOB = 2000;
 /** Past this the master is too slow to pay. */
 const MOST_JOBS_FOR_MASTER = 400;
 const MOST_HARVESTED = 40_000;
@@ -24,8 +26,7 @@ export class Annealing {
   private readonly search: Search;
   private inHand: Assignment | undefined;
 
-  /** It makes a first plan at once, from `start` if there is one. */
-  constructor(fitting: Fitting, random: Random, budget: Budget, start?: Assignment) {
+  constructor(fitting: Fitting, random: Random) {
     const { project, travel, shifts } = fitting.instance;
     // Routes would charge the overtime of a usual day, and the tracker charges all of it.
     const unpaid = { ...project, workers: project.workers.map((worker) => ({ ...worker, overtimeCost: 0 })) };
@@ -33,6 +34,10 @@ export class Annealing {
     this.random = random;
     this.tracker = new RiskTracker(fitting);
     this.search = new Search(new Instance(unpaid, { travel, markOf: (shift) => String(shifts[shift].kind) }), random, { surcharge: this.tracker });
+  }
+
+  /** Makes a first plan at once, from `start` if there is one. */
+  begin(budget: Budget, start?: Assignment): void {
     this.inHand = start;
     this.round(budget.steps(0), 0, 0);
   }
@@ -51,8 +56,7 @@ export class Annealing {
     for (let round = 0; round < rounds && !searching.over(); round++) {
       tracker.onKeep = recombines && 3 * round >= rounds && harvest.size < MOST_HARVESTED ? reap : undefined;
       const slice = searching.share(1 / (rounds - round));
-      // Steps would hide the clock from the cooling, so they are the limit only where they run out first.
-      this.round(jobCount <= 12 ? slice.atMost((MOST_STEPS_PER_JOB * jobCount) / rounds) : slice, round / rounds, (round + 0.999) / rounds);
+      this.round(jobCount <= FEW_JOBS ? slice.atMost((MOST_STEPS_PER_JOB * jobCount) / rounds) : slice, round / rounds, (round + 0.999) / rounds);
     }
     if (!recombines) return;
     const { plan } = fitting.leader.best;

@@ -3,9 +3,9 @@ import type { Assignment } from '../../model/project.ts';
 import { cached, sum } from '../numbers.ts';
 import { ShiftClock } from '../schedule/clock.ts';
 import type { Instance, ShiftTimes } from '../schedule/instance.ts';
-import { Days, itineraryOf } from '../stress/days.ts';
+import { Days, itineraryOf, type Tally } from '../stress/days.ts';
 import { draws } from '../stress/distributions.ts';
-import { type ReplayedShift, sharesOf } from '../stress/replay.ts';
+import { sharesOf } from '../stress/replay.ts';
 
 /** Of one used shift. */
 export interface Odds {
@@ -31,7 +31,7 @@ export class Gauge {
   private readonly clock: ShiftClock;
   private readonly worked: Days;
   private readonly drawn = new Map<Distribution, Float64Array[]>();
-  private readonly known = new Map<string, Odds>();
+  private readonly known = new Map<string, Tally & Odds>();
   private streams = 0;
 
   constructor(instance: Instance, durations: readonly Distribution[], mostDays: number, seed: number) {
@@ -43,7 +43,7 @@ export class Gauge {
     this.worked = new Days(this.days);
   }
 
-  replayed(shift: ShiftTimes, jobs: readonly number[]): ReplayedShift & Odds {
+  replayed(shift: ShiftTimes, jobs: readonly number[]): Tally & Odds {
     const seen = new Map<Distribution, number>();
     const minutes = jobs.map((job) => {
       const distribution = this.durations[job];
@@ -54,10 +54,10 @@ export class Gauge {
     const itinerary = itineraryOf(this.instance, shift, jobs, this.clock);
     const shares = sharesOf(this.worked.work(itinerary, minutes), this.days);
     const cost = this.clock.costOf(shift, jobs) < Infinity ? itinerary.fixedCost + shares.overtimeMinutes * shift.overtimeRate : Infinity;
-    return { ...shares, shift: shift.index, risk: shares.broken, cost };
+    return { ...shares, risk: shares.broken, cost };
   }
 
-  odds(shift: ShiftTimes, jobs: readonly number[]): Odds {
+  odds(shift: ShiftTimes, jobs: readonly number[]): Tally & Odds {
     if (this.known.size > MOST_REMEMBERED) this.known.clear();
     return cached(this.known, `${shift.kind} ${jobs.join()}`, () => this.replayed(shift, jobs));
   }

@@ -26,7 +26,7 @@ export interface Menu {
   readonly offers: readonly Offer[];
 }
 
-const MOST_PACKINGS = 200_000;
+const MOST_PACKINGS = 150_000;
 const MOST_ORDERS = 30_000;
 /** So few are listed whatever their risk, and judged by the gauge alone. */
 const FEW_OFFERS = 3000;
@@ -114,10 +114,11 @@ function orders(fitting: Fitting, loads: readonly Load[], budget: Budget): Menu 
   return menuOfJobs(fitting, offers);
 }
 
-/** Every way to fill a shift that could be of use. Undefined where there are too many. */
-export function listMenu(fitting: Fitting, budget: Budget): Menu | undefined {
+/** Every way to fill a shift that could be of use. */
+export function listMenu(fitting: Fitting, budget: Budget): Menu | 'too many' | 'no time' {
   const loads = loadsOf(fitting.instance);
   const menu = loads.every(({ exact }) => exact) ? packings(fitting, loads, budget) : orders(fitting, loads, budget);
-  if (menu && menu.offers.length <= FEW_OFFERS) for (const offer of menu.offers) [offer.cost, offer.risk] = [0, 0];
+  if (!menu) return budget.secondsLeft() > 0 ? 'too many' : 'no time';
+  if (menu.offers.length <= FEW_OFFERS) for (const offer of menu.offers) [offer.cost, offer.risk] = [0, 0];
   return menu;
 }

@@ -3,6 +3,6 @@ import { RISK_METHODS, type RiskOptions, type RiskQuestion } from '../../../mode
 import type { Posing } from './posing.ts';
 
 export const RISK_POSING: Posing<RiskOptions, RiskQuestion> = {
-  input: z.object({ level: z.number().min(0).max(1), method: z.enum(RISK_METHODS).optional() }),
+  input: z.object({ level: z.number().min(0).max(1), method: z.enum(RISK_METHODS).optional(), holdOut: z.boolean().optional() }),
   pose: (options) => options,
 };

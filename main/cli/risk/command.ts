@@ -8,20 +8,29 @@ import { share } from './share.ts';
 export interface RiskFlags {
   readonly risk?: number;
   readonly method?: string;
+  readonly holdOut?: boolean;
+  readonly listOut?: string;
 }
 
 const methodNamed = (name: string | undefined): (typeof RISK_METHODS)[number] | undefined => RISK_METHODS.find((method) => method === name);
 
+function refuseStrays(command: Command): void {
+  const { risk, holdOut, listOut } = command.opts<RiskFlags>();
+  if (risk !== undefined || (holdOut ?? listOut) === undefined) return;
+  refuse(holdOut ? '--hold-out' : '--list-out', 'This goes with --risk.', 'Add --risk 5%, or leave it out.');
+}
+
 /** Its methods are among those that --scenarios already offers. */
 export function withRiskOptions(command: Command): Command {
   const risk = new Option('--risk <share>', 'plan from history, so that at most this share of shifts break a limit: 0.05 or 5%');
-  return command.addOption(risk.argParser(share).conflicts(['scenarios', 'readings']))
+  return command.hook('preAction', refuseStrays).addOption(risk.argParser(share).conflicts(['scenarios', 'readings']))
+    .option('--hold-out', 'with --risk, plan on half of history and measure the risk on the other half alone')
     .option('--list-out <file>', 'with --risk, write each shift’s chances as .csv');
 }
 
 /** Undefined where `plan` was not given --risk. */
-export function riskAsked({ risk, method }: RiskFlags): Asked | undefined {
+export function riskAsked({ risk, method, holdOut }: RiskFlags): Asked | undefined {
   if (risk === undefined) return undefined;
   if (method !== undefined && !methodNamed(method)) refuse('--method', `--risk has no method called ${method}.`, `Choose ${formatList(RISK_METHODS, 'or')}.`);
-  return { kind: 'risk', options: { level: risk, method: methodNamed(method) } };
+  return { kind: 'risk', options: { level: risk, method: methodNamed(method), holdOut } };
 }

@@ -5,6 +5,6 @@ import { chanceLines } from '../stress/summary.ts';
 
 export function riskLines({ chances, risk = 0, plans, currency }: Answer): string[] {
   if (!chances) return [];
-  const guard = chances.trials ? [guardSentence(chances, risk)] : [];
-  return [...guard, ...plans.flatMap((plan) => planLines(plan, currency)), ...chanceLines(chances.shifts)];
+  const guard = guardSentence(chances, risk);
+  return [...(guard === undefined ? [] : [guard]), ...plans.flatMap((plan) => planLines(plan, currency)), ...chanceLines(chances.shifts)];
 }
