@@ -1,4 +1,5 @@
 /** Each kind's history as a planner sees it, on screen and on the command line. */
+import type { Fault } from '../faults.ts';
 import { rounded } from '../format.ts';
 import { nameKey } from '../names.ts';
 import type { OutputTable } from '../output.ts';
@@ -45,6 +46,11 @@ export function profilesOf(sheets: Sheets): Profile[] {
     const kind = names.get(key)?.[0] ?? key;
     return { kind, cases: cases.length, jobs: jobs.get(key)?.length ?? 0, least: cases[0], usual, mean, longest, most, borrowed, bins, binMinutes };
   }).sort((a, b) => a.kind.localeCompare(b.kind, 'en'));
+}
+
+/** Whether a warning is about history, or about a job's kind or durations. */
+export function concernsHistory({ table, column = '' }: Fault): boolean {
+  return table === 'history' || (table === 'jobs' && ['kind', 'duration', 'max_duration'].includes(column));
 }
 
 export function profileTable(profiles: readonly Profile[]): OutputTable {

@@ -18,6 +18,10 @@ export function chancesTable(shifts: readonly ShiftChances[]): OutputTable {
   };
 }
 
+export function figureTable(title: string, figures: Readonly<Record<string, number>>): OutputTable {
+  return { title, rows: [['figure', 'amount'], ...Object.entries(figures).map(([name, amount]) => [name, rounded(amount)])] };
+}
+
 function replayTables({ shifts, jobs, days, expected, risk, spread: { least, low, median, high, most } }: Replay): OutputTable[] {
   const figures = { days, risk, mean_value: expected, least, percentile_5: low, median, percentile_95: high, most };
   return [
@@ -32,7 +36,7 @@ function replayTables({ shifts, jobs, days, expected, risk, spread: { least, low
       ],
       kinds: ['text', 'text', 'time'],
     },
-    { title: 'Replay', rows: [['figure', 'amount'], ...Object.entries(figures).map(([name, amount]) => [name, rounded(amount)])] },
+    figureTable('Replay', figures),
   ];
 }
 

@@ -6,8 +6,7 @@ import type { Nearby, Replay, ShiftChances, WorstDay } from './types.ts';
 /** An estimate, which has no use for pence once it is large. */
 export const formatRoughMoney = (amount: number, currency: string): string => formatMoney(Math.abs(amount) < 100 ? amount : Math.round(amount), currency);
 
-/** A project whose jobs have no value has only costs. */
-export function worthPhrase(amount: number, currency: string): string {
+function worthPhrase(amount: number, currency: string): string {
   return amount < 0 ? `costs ${formatMoney(-amount, currency)}` : `is worth ${formatMoney(amount, currency)}`;
 }
 
@@ -37,7 +36,7 @@ export function nearbySentences({ offBy, method, before, after, oneSided, change
   return [
     changes.length === 0
       ? `If ${off}, nothing was found that hurts this plan.`
-      : `If ${off}, the plan can lose ${formatMoney(before - after, currency)}: it then ${worthPhrase(after, currency)}.`,
+      : `If ${off}, the plan can lose ${formatMoney(before - after, currency)}, so that it ${worthPhrase(after, currency)}.`,
     ...(cancelled.length > 0 ? [`${jobs} ${cancelled.length === 1 ? 'is' : 'are'} then cancelled, to keep every shift valid.`] : []),
     ...(method === 'balanced' ? [`If the errors all go the wrong way, it loses ${formatMoney(before - oneSided, currency)}.`] : []),
   ];
@@ -52,14 +51,17 @@ export function formatMeanMinutes(minutes: number): string {
   return `${minutes < 10 ? Number(minutes.toFixed(1)) : formatNumber(Math.round(minutes))} min`;
 }
 
-export function replaySentences({ expected, risk, belowGuarantee, spread: { low, high } }: Replay, currency: string): string[] {
-  const costs = high <= 0 && low < 0;
+export const isAllCost = ({ spread: { least, most } }: Replay): boolean => most <= 0 && least < 0;
+
+export function replaySentences(replay: Replay, currency: string): string[] {
+  const { expected, risk, belowGuarantee, spread: { low, high } } = replay;
+  const costs = isAllCost(replay);
   const [mean, from, to] = (costs ? [-expected, -high, -low] : [expected, low, high]).map((amount) => formatRoughMoney(amount, currency));
   return [
     `${costs ? 'Cost' : 'Net value'}: ${mean} on average${from === to ? '' : `, and from ${from} to ${to} on nine days in ten`}.`,
     `On average ${formatChance(risk)} of shifts break a limit.`,
-    ...(belowGuarantee === null ? [] : [`${belowGuarantee === 0 ? 'No day is' : `${formatChance(belowGuarantee)} of days are`} worse than the guarantee.`]),
-  ].map((sentence) => sentence.replace(/^./, (letter) => letter.toUpperCase()));
+    ...(belowGuarantee === null ? [] : [`Days that are worse than the guarantee: ${formatChance(belowGuarantee)}.`]),
+  ];
 }
 
 type Placed = Pick<ShiftChances, 'worker' | 'start'>;

@@ -1,7 +1,76 @@
-import type { ReactElement } from 'react';
+import { Button, Checkbox, Group, SegmentedControl, Text } from '@mantine/core';
+import { IconPercentage } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
+import { guardSentence } from '../../model/risk/telling.ts';
+import { USUAL_RISK } from '../../model/risk/types.ts';
+import { filledRows } from '../../model/sheets.ts';
+import { ExportMenu } from '../results/ExportMenu.tsx';
+import { PlanResult } from '../results/PlanResult.tsx';
+import { isReady, Readiness } from '../results/Readiness.tsx';
+import { RunButton, TimeLimit } from '../results/RunControls.tsx';
+import { RunStatus } from '../results/RunStatus.tsx';
+import { useShown } from '../results/shown.ts';
+import { AdoptButton } from '../scenarios/AdoptButton.tsx';
+import { EmptyState } from '../shell/EmptyState.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
+import { start } from '../state/actions.ts';
+import { update } from '../state/store.ts';
+import { PercentInput, percentOf, shareOf } from '../stress/PercentInput.tsx';
+import { ShiftChanceList } from '../stress/ShiftChanceList.tsx';
+
+const VIEWS = [{ value: 'plan', label: 'Plan' }, { value: 'chances', label: 'Chances by shift' }];
+const ICON = <IconPercentage size={36} stroke={1.4} />;
+const WHAT = 'Say how many shifts may pass their overtime limit or miss a window, then press Plan for it. Each shift is judged by what its jobs have really taken.';
+const NEEDS = 'Give each job a kind, and list what past jobs of each kind took. Without that, a plan can only go by your ranges.';
+const ADOPTING = 'Using this plan sets overruns per shift to 0.';
+
+function oneIn(level: number | undefined): string {
+  const count = level ? 1 / level : 0;
+  return count >= 2 ? ` (${Math.abs(count - Math.round(count)) < 0.01 ? '' : 'about '}1 in ${Math.round(count)})` : '';
+}
 
 export function RiskScreen({ project }: { project: OpenProject }): ReactElement {
-  return <ScreenHeading title="Risk" help={project.name} />;
+  const shown = useShown(project, 'risk');
+  const { answer, running } = shown;
+  const chances = answer?.chances;
+  const [percent, setPercent] = useState(percentOf(chances?.level ?? USUAL_RISK));
+  const [holdOut, setHoldOut] = useState(chances?.heldOut ?? false);
+  const [view, setView] = useState('plan');
+  const ready = isReady(project.sheets);
+  const hasHistory = filledRows(project.sheets.history) > 0;
+  const level = shareOf(percent);
+  const idle = ready && !running && !answer;
+  const plan = (): void => start({ topic: 'risk', risk: { level: level ?? USUAL_RISK, holdOut } });
+  return (
+    <>
+      <ScreenHeading title="Risk" help="How often may a shift break its limits?">
+        <TimeLimit />
+        <RunButton topic="risk" label="Plan for it" disabled={!ready || level === undefined} onStart={plan} />
+        <AdoptButton shown={shown} />
+        <ExportMenu stored={shown.stored} />
+      </ScreenHeading>
+      <Readiness sheets={project.sheets} />
+      {ready && (
+        <Group gap="xs">
+          <Text size="sm">At most</Text>
+          <PercentInput label="Shifts that may break a limit" value={percent} disabled={running} onChange={setPercent} />
+          <Text size="sm" miw={270}>of shifts{oneIn(level)} may break a limit.</Text>
+          {hasHistory && (
+            <Checkbox label="Keep half of history for checking only" checked={holdOut} disabled={running} onChange={(event) => setHoldOut(event.target.checked)} />
+          )}
+          {chances && <SegmentedControl size="sm" ml="auto" aria-label="What to show" data={VIEWS} value={view} onChange={setView} />}
+        </Group>
+      )}
+      <RunStatus shown={shown} />
+      {chances && !running && <Text fz={13} c="dimmed">{guardSentence(chances, answer.risk ?? 0)} {ADOPTING}</Text>}
+      {chances && view === 'chances' ? <ShiftChanceList shifts={chances.shifts} /> : <PlanResult shown={shown} onReplan={plan} />}
+      {idle && hasHistory && <EmptyState icon={ICON} title="Plan to a risk that you choose" text={WHAT} />}
+      {idle && !hasHistory && (
+        <EmptyState icon={ICON} title="First, enter what jobs really took" text={NEEDS}>
+          <Button variant="default" onClick={() => update({ screen: 'history' })}>Enter history</Button>
+        </EmptyState>
+      )}
+    </>
+  );
 }

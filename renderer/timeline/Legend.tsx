@@ -14,11 +14,22 @@ const KEY: readonly [look: string, name: string, isOn: (shift: PlannedShift) => 
   [classes.excess, 'Past the limit', (shift) => Date.parse(shift.worstBack) > Date.parse(shift.limit)],
 ];
 
+const WORST_DAY = 'The worst day, with its overruns (min)';
+
+interface Props {
+  readonly shifts: readonly PlannedShift[];
+  readonly comparing?: boolean;
+  /** The lowest lane shows a stress test's worst day. */
+  readonly stressed?: boolean;
+}
+
 /** Names what these shifts show, and nothing else. */
-export const Legend = memo(function Legend({ shifts, comparing = false }: { shifts: readonly PlannedShift[]; comparing?: boolean }): ReactElement {
+export const Legend = memo(function Legend({ shifts, comparing = false, stressed = false }: Props): ReactElement {
   return (
     <Group gap={12} fz={11} c="dimmed" style={{ rowGap: 0 }}>
-      {KEY.filter(([, , isOn]) => shifts.some(isOn)).map(([look, name]) => <Group key={name} gap={5}><i className={`${look} ${classes.swatch}`} />{name}</Group>)}
+      {KEY.filter(([, , isOn]) => shifts.some(isOn)).map(([look, name]) => (
+        <Group key={name} gap={5}><i className={`${look} ${classes.swatch}`} />{stressed && look === classes.overrun ? WORST_DAY : name}</Group>
+      ))}
       {comparing && <Group gap={5}><i className={`${classes.job} ${classes.swatch}`} data-differs />On another shift, or left out, in the other plan</Group>}
     </Group>
   );

@@ -38,7 +38,7 @@ export function Timeline({ rows, view, sheets, ...details }: Props): ReactElemen
           <Lanes answer={answer} rows={rows} view={view} broken={plan.broken} selected={selected} carried={carry?.job} gap={move && carry?.target !== 'out' ? carry?.target : undefined} />
           <div className={classes.footer}>
             <Details {...details} withDay={view.hasSeveralDays} />
-            <Legend shifts={shifts} />
+            <Legend shifts={shifts} stressed={answer.stress !== undefined} />
           </div>
         </>
       )}

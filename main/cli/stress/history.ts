@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { quoted } from '../../../model/cells/cell.ts';
 import { describeFault, InputError, refuse } from '../../../model/faults.ts';
 import { formatNumber } from '../../../model/format.ts';
-import { type Profile, profilesOf, profileTable } from '../../../model/history/profiles.ts';
+import { concernsHistory, type Profile, profilesOf, profileTable } from '../../../model/history/profiles.ts';
 import { validate } from '../../../model/validate/project.ts';
 import { openSource } from '../../api/sources.ts';
 import { writeCsv } from '../../files/csv.ts';
@@ -38,8 +38,7 @@ async function showHistory(path: string, { set = [], json, out }: HistoryFlags):
   const faults = findings.faults.filter(({ table }) => table === 'history' || table === 'settings');
   if (faults.length > 0) throw new InputError(faults);
   const kinds = profilesOf(sheets);
-  const relevant = findings.warnings.filter(({ table, column = '' }) => table === 'history' || (table === 'jobs' && /^(kind|(max_)?duration)$/.test(column)));
-  const warnings = [...notices, ...relevant.map(describeFault)];
+  const warnings = [...notices, ...findings.warnings.filter(concernsHistory).map(describeFault)];
   console.log(json ? JSON.stringify({ kinds, warnings }) : [...profileLines(kinds), ...warnings.map((warning) => `Note: ${warning}`)].join('\n'));
   if (out === undefined) return;
   const table = profileTable(kinds);
