@@ -1,0 +1,71 @@
+/** VitalDB's surgeries (Lee and others 2022, CC BY 4.0), split by lot into a history and the days to come. */
+import { join } from 'node:path';
+import { openSource } from '../../main/api/sources.ts';
+import { withSettings } from '../../main/cli/options.ts';
+import { distributionOfCases } from '../../model/history/kinds.ts';
+import { nameKey } from '../../model/names.ts';
+import type { Assignment } from '../../model/project.ts';
+import { cellOf, rowWith, sheetOf, type Sheets } from '../../model/sheets.ts';
+import { validProject } from '../../model/validate/project.ts';
+import { sum } from '../../solver/numbers.ts';
+import { Random } from '../../solver/random.ts';
+import { Instance } from '../../solver/schedule/instance.ts';
+import { durationsOf } from '../../solver/stress/distributions.ts';
+import { replay } from '../../solver/stress/replay.ts';
+import { csvRows } from '../instances.ts';
+
+export type Cases = ReadonlyMap<string, readonly number[]>;
+
+const DAYS = 10_000;
+
+/** Each procedure's durations, in an order that the seed draws. */
+export function shuffledCases(data: string, seed: number): Cases {
+  const random = new Random(seed);
+  const rows = csvRows(data, 'vitaldb-durations', 'durations.csv').map(([, kind, minutes]) => ({ kind, minutes: Number(minutes), lot: random.fraction() }));
+  const byKind = Map.groupBy(rows.sort((a, b) => a.lot - b.lot), ({ kind }) => nameKey(kind));
+  return new Map([...byKind].map(([kind, own]) => [kind, own.map(({ minutes }) => minutes)]));
+}
+
+export function partOf(cases: Cases, wanted: (at: number) => boolean): Cases {
+  return new Map([...cases].map(([kind, own]) => [kind, own.filter((_, at) => wanted(at)).sort((a, b) => a - b)]));
+}
+
+/** The theatre week, with nothing left in it that was worked out from the cases. */
+export class Split {
+  /** For `plan --risk`: one half as its history, and every duration left empty. */
+  readonly sheets: Sheets;
+  readonly instance: Instance;
+  private readonly fitted: Cases;
+  private readonly unseen: Cases;
+
+  private constructor(week: Sheets, cases: Cases) {
+    [this.fitted, this.unseen] = [0, 1].map((side) => partOf(cases, (at) => at % 2 === side));
+    const history = sheetOf([...this.fitted].flatMap(([kind, own]) => own.map((duration) => ({ kind, duration }))));
+    this.sheets = withDurations({ ...withSettings(week, ['overruns_per_shift=0']), history }, () => '');
+    this.instance = new Instance(validProject(this.sheets).project);
+  }
+
+  static async of(data: string, projects: string, seed: number): Promise<Split> {
+    return new Split((await openSource(join(projects, 'theatre-week'))).sheets, shuffledCases(data, seed));
+  }
+
+  /** For `plan`: each job takes its kind's mean times the factor, in whole minutes. */
+  padded(factor: number): Sheets {
+    return withDurations({ ...this.sheets, history: undefined }, (kind) => {
+      const own = this.fitted.get(nameKey(kind)) ?? [];
+      return String(Math.round((factor * sum(own, (minutes) => minutes)) / own.length));
+    });
+  }
+
+  /** On the other half's cases, just as they are. */
+  measure(plan: Assignment): { risk: number; expected: number } {
+    const durations = durationsOf(this.instance.project, (kind) => distributionOfCases(this.unseen.get(kind) ?? []));
+    const { risk, expected } = replay(this.instance, plan, { days: DAYS, seed: 1, durations });
+    return { risk, expected };
+  }
+}
+
+function withDurations(sheets: Sheets, durationOf: (kind: string) => string): Sheets {
+  const jobs = sheets.jobs ?? sheetOf([]);
+  return { ...sheets, jobs: { ...jobs, rows: jobs.rows.map((row) => rowWith(jobs, row, { duration: durationOf(cellOf(jobs, row, 'kind')), max_duration: '' })) } };
+}
