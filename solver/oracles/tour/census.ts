@@ -133,15 +133,20 @@ export class Census {
   /** Extends one instalment of a layer, and notes the sets that fit but not with another site at their end. Returns where to go on. */
   private extend(layer: Layer, from: number, next: Layer, unextended: number[]): number {
     const { best, tour: { size, minutes } } = this;
+    const open = new Int32Array(size);
     let slot = from;
     for (let done = 0; slot < layer.fits.length && done < SETS_PER_PAUSE; slot++) {
       const set = layer.slots[2 * slot];
       if (set === 0) continue;
       done++;
-      for (let site = 0; site < size; site++) best[site] = Infinity;
+      let count = 0;
+      for (let rest = ~set & (-1 >>> (32 - size)); rest !== 0; rest &= rest - 1) best[(open[count++] = lowestSite(rest))] = Infinity;
       for (let path = layer.slots[2 * slot + 1]; path !== 0; path = layer.links[path] >>> 5) {
         const sofar = layer.minutes[path], row = (layer.links[path] & 31) * (size + 2);
-        for (let site = 0; site < size; site++) if (sofar + minutes[row + site] < best[site]) best[site] = sofar + minutes[row + site];
+        for (let at = 0; at < count; at++) {
+          const site = open[at], reached = sofar + minutes[row + site];
+          if (reached < best[site]) best[site] = reached;
+        }
       }
       if (!this.offer(set, next) && layer.fits[slot] === 1) unextended.push(set);
     }

@@ -11,7 +11,7 @@ export function sitesOf(set: number): number[] {
 
 /** The sum of the prizes of every set of `count` sites from `first` on. */
 export function subsetSums(prizes: Float64Array, first: number, count: number): Float64Array {
-  const sums = new Float64Array(1 << count);
-  for (let set = 1; set < sums.length; set++) sums[set] = sums[set & (set - 1)] + (prizes.at(first + lowestSite(set)) ?? 0);
+  const sums = new Float64Array(1 << Math.max(0, Math.min(count, prizes.length - first)));
+  for (let set = 1; set < sums.length; set++) sums[set] = sums[set & (set - 1)] + prizes[first + lowestSite(set)];
   return sums;
 }
