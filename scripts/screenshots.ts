@@ -1,19 +1,28 @@
-/** Makes the manual's pictures from the examples. After a build: node scripts/screenshots.ts */
+/** Makes the manual's pictures from the examples. After a build: node scripts/screenshots.ts [example]… */
 import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { goTo, press } from '../e2e/fixtures.ts';
 import { launchWeb, ROOT } from '../e2e/hosts.ts';
+
+const wanted = process.argv.slice(2);
 
 const DIARY = 'Case,Day,Speciality,Booked minutes,Surgeon\nHip 81,2027-03-02,orthopaedics,2h 30m,Team A\nKnee 82,2027-03-02,orthopaedics,soon,Team B\nHernia 83,2027-03-03,general,75,Team A\n';
 
-const press = (page: Page, name: string): Promise<void> => page.getByRole('main').getByRole('button', { name, exact: true }).click();
-const goTo = (page: Page, name: string): Promise<void> => page.getByRole('navigation').getByRole('button', { name: new RegExp(`^${name}( |$)`) }).click();
-
 /** Without a selector, of the whole window. */
 async function shoot(page: Page, name: string, selector?: string): Promise<void> {
-  await page.getByRole('banner').getByText('Saved', { exact: true }).waitFor();
+  await page.getByRole('banner').getByText('Saving').waitFor({ state: 'hidden' });
+  await page.mouse.move(0, 0);
   await (selector === undefined ? page : page.locator(selector)).screenshot({ path: join(ROOT, 'docs', 'images', `${name}.png`), animations: 'disabled' });
+}
+
+/** Asks a screen's question, and waits for the run to end. */
+async function ask(page: Page, screen: string, button: string): Promise<void> {
+  await goTo(page, screen);
+  await press(page, button);
+  await page.getByRole('main').getByRole('button', { name: 'Export', disabled: false }).first().waitFor();
+  await page.getByRole('main').getByRole('button', { name: 'Stop' }).waitFor({ state: 'hidden' });
 }
 
 async function planAs(page: Page, name: string): Promise<void> {
@@ -25,6 +34,7 @@ async function planAs(page: Page, name: string): Promise<void> {
 }
 
 async function withExample(id: string, title: string, settings: string, scenes: (page: Page) => Promise<void>): Promise<void> {
+  if (wanted.length > 0 && !wanted.includes(id)) return;
   const home = mkdtempSync(join(tmpdir(), 'headroom-pictures-'));
   cpSync(join(ROOT, 'examples', id), join(home, title), { recursive: true });
   appendFileSync(join(home, title, 'settings.csv'), settings);
@@ -43,6 +53,22 @@ await withExample('field-day', 'Field team’s day', '', async (page) => {
   await shoot(page, 'plan');
   await page.getByText('Map', { exact: true }).click();
   await shoot(page, 'map', '[aria-label=Timeline]');
+  await page.getByText('Day', { exact: true }).click();
+  await ask(page, 'What if', 'Plan for them');
+  await press(page, 'Ben is ill');
+  await shoot(page, 'what-if', 'main');
+  await goTo(page, 'Replan');
+  await page.getByLabel('What happened').selectOption('Ben is ill');
+  await page.getByLabel('Most moves').fill('3');
+  await ask(page, 'Replan', 'Replan');
+  await shoot(page, 'replan', 'main');
+  await ask(page, 'Priorities', 'Make plans');
+  for (const answer of ['I prefer A', 'I prefer B']) await press(page, answer);
+  await page.getByText('after 2 answers').waitFor();
+  await shoot(page, 'priorities', 'main');
+  await goTo(page, 'Scenarios');
+  await shoot(page, 'stories', 'main');
+  await goTo(page, 'Plan');
   await page.getByLabel('Overruns per shift').fill('0');
   await planAs(page, 'Monday, packed tight');
   await goTo(page, 'Saved plans');
@@ -67,4 +93,9 @@ await withExample('theatre-week', 'Theatre week', 'overrun_minutes,300\n', async
   await page.locator('input[type=file]').setInputFiles({ name: 'waiting list.csv', mimeType: 'text/csv', buffer: Buffer.from(DIARY) });
   await page.getByRole('cell', { name: 'soon' }).waitFor();
   await shoot(page, 'import', '[role=dialog]');
+});
+
+await withExample('hospital-round', 'Hospital round', '', async (page) => {
+  await ask(page, 'Sensors', 'Choose sensors');
+  await shoot(page, 'sensors', 'main');
 });
