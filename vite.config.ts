@@ -5,6 +5,8 @@ import { defineConfig, type EnvironmentOptions } from 'vite';
 const EXTERNAL = ['better-sqlite3', 'highs', 'electron'];
 // For older browsers light-dark() would be rewritten, and lose the component library's colour scheme.
 const BROWSERS = ['chrome123', 'firefox121', 'safari17.5'];
+// The bundles hold other people's code, whose licences must travel with it.
+const license = { fileName: 'licenses.md' };
 
 function forNode(folder: string, ending: 'js' | 'mjs' | 'cjs', entries: Record<string, string>): EnvironmentOptions {
   const input = Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `${import.meta.dirname}/${file}`]));
@@ -12,7 +14,7 @@ function forNode(folder: string, ending: 'js' | 'mjs' | 'cjs', entries: Record<s
   return {
     consumer: 'server',
     resolve: { noExternal: true, external: EXTERNAL },
-    build: { outDir: `../dist/${folder}`, emptyOutDir: true, target: 'node22', rolldownOptions: { input, output } },
+    build: { outDir: `../dist/${folder}`, emptyOutDir: true, target: 'node22', license, rolldownOptions: { input, output } },
   };
 }
 
@@ -21,11 +23,12 @@ export default defineConfig({
   plugins: [react()],
   builder: {},
   environments: {
-    client: { build: { target: BROWSERS, outDir: '../dist/renderer', emptyOutDir: true, chunkSizeWarningLimit: 2000 } },
+    client: { build: { target: BROWSERS, outDir: '../dist/renderer', emptyOutDir: true, license, chunkSizeWarningLimit: 2000 } },
     // A sandboxed preload must be a single CommonJS file.
     preload: forNode('preload', 'cjs', { preload: 'main/electron/preload.ts' }),
     // In the desktop app these lie outside the archive, with no package.json to say that they are modules.
     workers: forNode('workers', 'mjs', { worker: 'main/runs/worker.ts', 'scoring-worker': 'main/runs/scoring-worker.ts' }),
+    library: forNode('library', 'js', { index: 'solver/index.ts' }),
     node: forNode('node', 'js', { cli: 'main/cli/main.ts', electron: 'main/electron/main.ts' }),
   },
 });

@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow, type Suite } from '../suite.ts';
 import { atTheLimits, growth } from './growth.ts';
+import { installs } from './installs.ts';
 import { ACTIVITIES, KillTrial } from './kills.ts';
 import { OVERSIZE, tryToImport } from './oversize.ts';
 
@@ -33,4 +34,4 @@ async function* refusals({ wants }: Bench): AsyncGenerator<ReportRow> {
   }
 }
 
-export const DURABILITY_SUITES: Readonly<Record<string, Suite>> = { kills, refusals, growth, 'at-the-limits': atTheLimits };
+export const DURABILITY_SUITES: Readonly<Record<string, Suite>> = { kills, refusals, growth, 'at-the-limits': atTheLimits, installs };

@@ -1,0 +1,147 @@
+/** The methods, on an oracle of the user's own. */
+import { meetsBound } from '../../model/answer.ts';
+import { Committed } from '../booking/two-stage/commitment.ts';
+import { type DayOracle, FREE, type TwoStage } from '../booking/two-stage/problem.ts';
+import { branchOnFirstStage } from '../booking/two-stage/tree.ts';
+import type { Budget } from '../budget.ts';
+import { Shortlist } from '../fallbacks/shortlist.ts';
+import { prepare } from '../fallbacks/strategy.ts';
+import { type FirstStage, valueProblem } from '../fallbacks/values.ts';
+import { highest } from '../numbers.ts';
+import { type Candidate, scoreOf } from '../oracles/oracle.ts';
+import { Pool } from '../oracles/pool.ts';
+import { robustPlan } from '../plan/robust.ts';
+import { backingOf, ignoring, type SensorProblem } from '../sensors/problem.ts';
+import { freely, prepared } from '../sensors/strategies.ts';
+import { Polytope } from '../uncertainty/polytope.ts';
+import { WholeDrops } from '../uncertainty/whole-drops.ts';
+import { guaranteeOf } from '../uncertainty/drop-set.ts';
+import { demand, demandItems, demandPlans, type Guarantee, type Limits, type Model, pose, type Posed, type Solution } from './model.ts';
+
+export interface SensorRequest extends Limits {
+  /** The items whose true values each sensor shows, and its cost: by default 1. */
+  readonly sensors: readonly { readonly items: readonly number[]; readonly cost?: number }[];
+  /** The most that the chosen sensors may cost. */
+  readonly budget: number;
+  /** Pick among at most this many prepared plans. By default the day is planned freely. */
+  readonly plans?: number;
+}
+
+export interface SensorChoice<Plan> extends Guarantee<Plan> {
+  /** Positions in `sensors`. */
+  readonly chosen: readonly number[];
+  /** The one of `plans` to use, given the true value of each item that the chosen sensors show. */
+  planFor(readings: ReadonlyMap<number, number>): Plan;
+}
+
+export interface FallbackRequest extends Limits {
+  /** The most plans to prepare. Infinity plans each day freely. */
+  readonly plans: number;
+}
+
+export interface BookingRequest extends Limits {
+  /** The items that must be taken or left before the day is known. */
+  readonly early: readonly number[];
+  /** Pick among at most this many prepared plans. By default the day is planned freely. */
+  readonly plans?: number;
+}
+
+export interface Bookings<Plan> extends Guarantee<Plan> {
+  /** The early items that are taken. Every one of `plans` holds these, and no others of them. */
+  readonly booked: readonly number[];
+}
+
+function guarantee<Plan>(value: number, bound: number, backing: readonly Candidate<Plan>[]): Guarantee<Plan> {
+  const status = meetsBound(value, bound) ? 'optimal' : 'feasible';
+  return { status, value, bound: bound < Infinity ? Math.max(value, bound) : null, plans: backing.map(({ plan }) => plan) };
+}
+
+/** The one plan with the best guarantee. */
+export async function choosePlan<Plan extends Solution>(model: Model<Plan>, limits: Limits = {}): Promise<Guarantee<Plan>> {
+  const { oracle, set, budget } = await pose(model, limits);
+  const { best, value, bound } = robustPlan(oracle, set, { budget });
+  return guarantee(value, bound, [best]);
+}
+
+/** Which values to look at before planning. */
+export async function chooseSensors<Plan extends Solution>(model: Model<Plan>, request: SensorRequest): Promise<SensorChoice<Plan>> {
+  const { budget: allowance, plans = Infinity } = request;
+  demandPlans(plans);
+  demand(allowance >= 0 && request.sensors.every(({ cost = 1 }) => cost >= 0), 'budget and the sensors’ costs must be 0 or more.');
+  for (const { items } of request.sensors) demandItems(items, model.values.length, 'A sensor’s items');
+  const { oracle, set, whole, budget } = await pose(model, request);
+  const useful = request.sensors.map(({ items, cost = 1 }, position) => ({ items: items.filter((item) => set.drops[item] > 0), cost, position }))
+    .filter(({ items, cost }) => items.length > 0 && cost <= allowance && set.worst(items).drop > 0);
+  const blind = robustPlan(oracle, set, { budget: budget.share(useful.length === 0 ? 1 : 0.2) });
+  const problem: SensorProblem<Plan> = { sensors: useful, allowance, oracle, set, whole, pool: new Pool([blind.best]) };
+  const start = { ...ignoring(problem, [], blind.best), bound: blind.bound };
+  const strategy = plans === Infinity ? freely(problem) : prepared(problem, plans);
+  const { placement, bound } = useful.length === 0 ? { placement: start, bound: blind.bound } : strategy.place({ allowance, start, budget });
+  const backing = backingOf(placement);
+  return {
+    ...guarantee(placement.value, bound, backing),
+    chosen: placement.chosen.map((sensor) => useful[sensor].position),
+    planFor(readings) {
+      const day = set.given(readings);
+      return (highest(backing, (plan) => guaranteeOf(day, plan)) as Candidate<Plan>).plan;
+    },
+  };
+}
+
+function fewPlans<Plan extends Solution>(posed: Posed<Plan>, plans: number, firstStage?: FirstStage<Plan>): Guarantee<Plan> {
+  const { oracle, set, whole, budget, random } = posed;
+  const days = whole ? new WholeDrops(set.values, set.drops, set.limits.count) : Polytope.ofDrops(set);
+  const list = new Shortlist(valueProblem(oracle, days, firstStage), plans);
+  // However short the time, there is then a plan to return.
+  list.offer([oracle.solve(set.values, { budget }).best], budget);
+  prepare(list, { budget, random });
+  return guarantee(list.value, list.ceiling, list.best?.plans ?? []);
+}
+
+/** Which few plans to prepare. Once all values are known, use the one that is worth most. */
+export async function chooseFallbacks<Plan extends Solution>(model: Model<Plan>, request: FallbackRequest): Promise<Guarantee<Plan>> {
+  demandPlans(request.plans);
+  return fewPlans(await pose(model, request), request.plans);
+}
+
+function sharedItems<Plan extends Solution>({ oracle, solve }: Posed<Plan>, early: readonly number[]): FirstStage<Plan> {
+  return {
+    items: early,
+    oracleUnder: (fixed) => ({
+      exact: oracle.exact,
+      solve(prizes, request) {
+        const { best, bound } = solve(prizes, fixed);
+        // The methods are told that there is none by a plan that lacks something.
+        return { best: best ?? { ...oracle.solve(prizes, request).best, missing: 1 }, bound };
+      },
+    }),
+  };
+}
+
+function bookFreely<Plan extends Solution>({ set, whole, solve }: Posed<Plan>, early: readonly number[], budget: Budget): Guarantee<Plan> {
+  const onTheDay: DayOracle<Candidate<Plan>> = (shares, fixings) => {
+    const fixed = new Map(early.flatMap((item, at) => (fixings[at] === FREE ? [] : [[item, fixings[at] === 1]])));
+    const { best: plan, bound } = solve(set.values.map((value, item) => value - shares[item] * set.drops[item]), fixed);
+    if (!plan) return { bound };
+    const first = Int8Array.from(early, (item) => Number(plan.items.includes(item)));
+    return { best: { plan, first, value: scoreOf(plan, set.values), losses: plan.items.map((item) => [item, set.drops[item]]) }, bound };
+  };
+  const days = { size: set.values.length, rows: set.rows, wholeCount: whole ? set.limits.count : undefined };
+  const problem: TwoStage<Candidate<Plan>> = { fixings: new Int8Array(early.length).fill(FREE), days, oracles: [onTheDay] };
+  const committed = new Committed<Candidate<Plan>>();
+  const bound = branchOnFirstStage(problem, committed, budget);
+  return guarantee(committed.value, bound, committed.best?.day.support.map(({ choice }) => choice.plan) ?? []);
+}
+
+/** Which early items to take. The rest of the plan is made, or picked, once all values are known. */
+export async function chooseBookings<Plan extends Solution>(model: Model<Plan>, request: BookingRequest): Promise<Bookings<Plan>> {
+  const { early, plans = Infinity } = request;
+  demandPlans(plans);
+  demandItems(early, model.values.length, 'early');
+  const posed = await pose(model, request);
+  const alone = robustPlan(posed.oracle, posed.set, { budget: posed.budget.share(0.1) });
+  const found = plans === Infinity ? bookFreely(posed, early, posed.budget) : fewPlans(posed, plans, sharedItems(posed, early));
+  // A search that is cut short may not have reached what one plan guarantees.
+  const best = found.value >= alone.value ? found : guarantee(alone.value, found.bound ?? Infinity, [alone.best]);
+  return { ...best, booked: early.filter((item) => best.plans[0].items.includes(item)) };
+}
