@@ -13,7 +13,9 @@ export interface Telling {
   /** What the headline is good for. `usual` is what a plan would say. */
   promise?(answer: Answer, usual: string): string;
   /** How good it is known to be, where the highest value is not the aim. */
-  quality?(answer: Answer): string;
+  quality?(answer: Answer): string | undefined;
+  /** What an export calls the plan at this position, in place of its number. */
+  planLabel?(answer: Answer, at: number): string;
   /** The sheets that it adds to a workbook. The first is its list, which also goes out as CSV. */
   tables(answer: Answer): OutputTable[];
   /** What the export menu calls that list. */

@@ -21,17 +21,18 @@ function sheetTime(iso: string, zone: Zone): string {
 const jobTimes = (job: PlannedJob, zone: Zone): string[] => [job.start, job.end, job.worstEnd].map((time) => sheetTime(time, zone));
 const travelMinutes = (job: PlannedJob): number => Math.round(job.travelMinutes * 10) / 10;
 
-/** Rows for each plan. Where there are several, a first column numbers them. */
-function perPlan(title: string, headings: readonly string[], rowsByPlan: readonly OutputCell[][][], kinds: OutputTable['kinds'] = []): OutputTable {
+/** Rows for each plan. Where there are several, a first column names them. */
+function perPlan(answer: Answer, title: string, headings: readonly string[], rowsByPlan: readonly OutputCell[][][], kinds: OutputTable['kinds'] = []): OutputTable {
   if (rowsByPlan.length <= 1) return { title, rows: [headings, ...rowsByPlan.flat()], kinds };
-  return { title, rows: [['plan', ...headings], ...rowsByPlan.flatMap((rows, at) => rows.map((row) => [at + 1, ...row]))], kinds: ['number', ...kinds] };
+  const labels = rowsByPlan.map((_, at) => tellingOf(answer)?.planLabel?.(answer, at) ?? at + 1);
+  return { title, rows: [['plan', ...headings], ...rowsByPlan.flatMap((rows, at) => rows.map((row) => [labels[at], ...row]))], kinds: [undefined, ...kinds] };
 }
 
 function planTable(answer: Answer): OutputTable {
   const { plans, timeZone, outlook } = answer;
   const zone = new Zone(timeZone);
   const cancelled = cancelledIn(answer);
-  return perPlan('Plan', ['worker', 'job', 'start', 'end', 'worst_end', 'site', 'travel_minutes', 'value', 'shift_start', ...(outlook ? ['cancel_if'] : [])], plans.map(({ shifts }) => (
+  return perPlan(answer, 'Plan', ['worker', 'job', 'start', 'end', 'worst_end', 'site', 'travel_minutes', 'value', 'shift_start', ...(outlook ? ['cancel_if'] : [])], plans.map(({ shifts }) => (
     shifts.flatMap((shift) => shift.jobs.map((job) => [
       shift.worker, job.name, ...jobTimes(job, zone), job.site ?? '', travelMinutes(job), rounded(job.value), sheetTime(shift.start, zone),
       ...(outlook ? [cancelled.get(job.name) ?? ''] : []),
@@ -40,17 +41,18 @@ function planTable(answer: Answer): OutputTable {
 }
 
 /** A table for each worker on shift, with her jobs in order of time and their notes. */
-function workerTables({ plans, timeZone }: Answer, notes: JobNotes): OutputTable[] {
+function workerTables(answer: Answer, notes: JobNotes): OutputTable[] {
+  const { plans, timeZone } = answer;
   const zone = new Zone(timeZone);
   const workers = new Set(plans.flatMap(({ shifts }) => shifts.map((shift) => shift.worker)));
-  return [...workers].map((worker) => perPlan(worker, ['Start', 'End', 'May run until', 'Job', 'Site', 'Travel (min)', ...notes.headings], plans.map(({ shifts }) => (
+  return [...workers].map((worker) => perPlan(answer, worker, ['Start', 'End', 'May run until', 'Job', 'Site', 'Travel (min)', ...notes.headings], plans.map(({ shifts }) => (
     shifts.filter((shift) => shift.worker === worker).flatMap((shift) => shift.jobs).sort((a, b) => instantOf(a.start) - instantOf(b.start))
       .map((job) => [...jobTimes(job, zone), job.name, job.site ?? '', travelMinutes(job), ...notes.cellsFor(job.name)])
   )), ['time', 'time', 'time']));
 }
 
-function leftTable({ plans }: Answer): OutputTable {
-  return perPlan('Left out', ['job', 'required', 'value', 'why'], plans.map(({ left }) => left.map((job) => [job.name, job.required ? 'yes' : 'no', rounded(job.value), job.message])));
+function leftTable(answer: Answer): OutputTable {
+  return perPlan(answer, 'Left out', ['job', 'required', 'value', 'why'], answer.plans.map(({ left }) => left.map((job) => [job.name, job.required ? 'yes' : 'no', rounded(job.value), job.message])));
 }
 
 function readingsTable({ sensing }: Answer): OutputTable {
@@ -73,7 +75,7 @@ export async function answerFile(answer: Answer, format: ExportFormat, name: str
   const shifts = answer.plans.at(0)?.shifts ?? [];
   const own = tellingOf(answer)?.tables(answer) ?? [];
   switch (format) {
-    case 'csv': return writeCsv(planTable(answer));
+    case 'csv': return writeCsv(answer.plans.length === 0 && own.length > 0 ? own[0] : planTable(answer));
     case 'list': return writeCsv(own.at(0) ?? refuse('.csv', 'This answer has no list.', 'Write its plan instead.'));
     case 'readings': return writeCsv(readingsTable(answer));
     case 'xlsx': return (await import('./workbook-out.ts')).writeWorkbook(workbookTables(answer, own, notes));

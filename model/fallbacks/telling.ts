@@ -1,3 +1,47 @@
+import type { Answer } from '../answer.ts';
+import { rounded } from '../format.ts';
+import type { OutputCell, OutputTable } from '../output.ts';
 import type { Telling } from '../telling.ts';
+import type { Fallbacks, Occasion } from './types.ts';
+import { amountWords, orderWords, speaksOfCost } from './words.ts';
 
-export const FALLBACKS_TELLING: Telling = { tables: () => [] };
+const NOT_HELD = 'does not hold';
+
+function whichWhen({ plans, days, today }: Fallbacks): OutputTable {
+  const row = ({ name, use, worths, worst }: Occasion, prefix = ''): OutputCell[] => [
+    prefix + name, use === null ? 'none' : plans[use].label, worst ? 'yes' : '', ...worths.map((worth) => (worth === null ? NOT_HELD : rounded(worth))),
+  ];
+  const headings = ['day', 'use_plan', 'worst_day', ...plans.map(({ label }) => `net_value_${label}`)];
+  return { title: 'Which plan when', rows: [headings, ...(today ? [row(today, 'Today: ')] : []), ...days.map((day) => row(day))] };
+}
+
+/** A row for each job that the plans treat differently, with who does it in each. */
+function differences({ plans: schedules }: Answer, { plans }: Fallbacks): OutputTable {
+  const doers = schedules.map(({ shifts }) => new Map(shifts.flatMap(({ worker, jobs }) => jobs.map(({ name }) => [name, worker]))));
+  const jobs = [...new Set(plans.flatMap(({ differing }) => differing))];
+  const rows = jobs.map((job) => [job, ...doers.map((doer) => doer.get(job) ?? 'left out')]);
+  return { title: 'Differences', rows: [['job', ...plans.map(({ label }) => `plan_${label}`)], ...rows] };
+}
+
+function tables(answer: Answer): OutputTable[] {
+  const { fallbacks } = answer;
+  if (!fallbacks?.plans.length) return [];
+  const { plans, curve, orders } = fallbacks;
+  const points = curve.map(({ plans: count, value, proven }) => [count, value === null ? 'none' : rounded(value), proven ? 'yes' : 'no']);
+  const ordered = orders && [['order', ...plans.map(({ label }) => `plan_${label}`)], ...orders.map(({ name, amounts }) => [name, ...amounts.map(orderWords)])];
+  return [
+    ...(ordered ? [{ title: 'Orders', rows: ordered }] : []),
+    whichWhen(fallbacks),
+    ...(answer.plans.length > 1 ? [differences(answer, fallbacks)] : []),
+    ...(curve.length > 0 ? [{ title: 'Guarantee by plans', rows: [['plans', 'guarantee', 'proven'], ...points] }] : []),
+  ];
+}
+
+export const FALLBACKS_TELLING: Telling = {
+  tables,
+  listName: 'Which plan when',
+  planLabel: ({ fallbacks }, at) => fallbacks?.plans[at].label ?? '',
+  headline: (answer, value) => ({ label: speaksOfCost(answer) ? 'Costs at most' : 'Guaranteed at least', amount: amountWords(answer, value) }),
+  promise: ({ fallbacks }) => `This holds ${fallbacks?.allowsFor}${fallbacks?.plans.length === 1 ? '' : ', if you use the best plan once the day is known'}.`,
+  quality: ({ fallbacks }) => (fallbacks?.given ? 'These are your own plans. No others were tried.' : undefined),
+};

@@ -41,7 +41,7 @@ export function startAlone<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget
     return Infinity;
   }
   const offer = ({ best }: RobustPlan<Plan>): unknown => best.missing === 0 && one.offer([best], budget);
-  const found = robustPlan(oracle, set.drops, { budget, onImprove: offer });
+  const found = robustPlan(oracle, set.drops, { budget, known: list.pool, onImprove: offer });
   offer(found);
   return found.bound;
 }

@@ -2,7 +2,7 @@ import type { Budget } from '../budget.ts';
 import { cannotBeat } from '../lp/tree.ts';
 import { highest, range } from '../numbers.ts';
 import { type Candidate, type Oracle, type OracleRequest, outranks, standingOf } from '../oracles/oracle.ts';
-import { type DropSet, guaranteeOf, prizesUnder } from '../uncertainty/drop-set.ts';
+import { type BlindDrops, guaranteeOf, prizesUnder } from '../uncertainty/drop-set.ts';
 
 export interface RobustPlan<Plan> {
   readonly best: Candidate<Plan>;
@@ -24,7 +24,7 @@ const FIRST_SHARE = 0.12;
 const MAIN_SHARE = 0.96;
 
 /** The plan with the best guarantee: one plain solve per multiplier (Bertsimas and Sim 2003), or per promising one. */
-export function robustPlan<Plan>(oracle: Oracle<Plan>, set: DropSet, { budget, known = [], onImprove }: RobustRequest<Plan>): RobustPlan<Plan> {
+export function robustPlan<Plan>(oracle: Oracle<Plan>, set: BlindDrops, { budget, known = [], onImprove }: RobustRequest<Plan>): RobustPlan<Plan> {
   let leader: RobustPlan<Plan> | undefined;
   const last = set.multiplierCount - 1;
   const bounds = range(set.multiplierCount).fill(Infinity);

@@ -4,7 +4,7 @@ import { highest, range, sum } from '../../numbers.ts';
 import type { Candidate, Oracle } from '../../oracles/oracle.ts';
 import { type RobustPlan, robustPlan } from '../../plan/robust.ts';
 import { BudgetedDrops } from '../../uncertainty/budgeted-drops.ts';
-import type { BlindDrops, DropSet } from '../../uncertainty/drop-set.ts';
+import type { BlindDrops } from '../../uncertainty/drop-set.ts';
 
 export interface WholeProblem<Plan> {
   readonly oracle: Oracle<Plan>;
@@ -46,7 +46,7 @@ function blockRegion({ values, drops, count }: Omit<WholeProblem<unknown>, 'orac
 function bestIn<Plan>(oracle: Oracle<Plan>, set: BlindDrops, known: readonly Candidate<Plan>[], budget: Budget): RobustPlan<Plan> {
   const source: Oracle<Plan> = set.multiplierCount > MOST_MULTIPLIERS || budget.over() ? { exact: false, solve: (prizes, request) => oracle.solve(prizes, request) } : oracle;
   budget.spend(1);
-  return robustPlan(source, set as DropSet, { budget, known });
+  return robustPlan(source, set, { budget, known });
 }
 
 /** Heuristic 1: the items that can fall, smallest drop first, in `most` blocks. The last block takes the remainder. */
