@@ -119,6 +119,8 @@ export interface Nearby {
   readonly oneSided: number;
   readonly changes: readonly EstimateChange[];
   readonly cancelled: readonly { readonly job: string; readonly worker: string }[];
+  /** The search was cut short. */
+  readonly hurried: boolean;
 }
 
 /** What the question adds to an answer. The later parts are absent until they are worked out. */

@@ -29,7 +29,7 @@ export function ListPanel<Item>({ title, note, empty, items, columns: wanted }: 
       <Text px="md" size="xs" c="dimmed">{items.length > 0 ? note : empty}</Text>
       {items.length > 0 && (
         <div className={classes.rows} tabIndex={0}>
-          <Table fz="sm" verticalSpacing={4} horizontalSpacing="md" stickyHeader>
+          <Table fz="sm" verticalSpacing={4} horizontalSpacing={6} stickyHeader>
             <Table.Thead><Table.Tr>{columns.map(([heading]) => <Table.Th key={heading}>{heading}</Table.Th>)}</Table.Tr></Table.Thead>
             <Table.Tbody>
               {items.slice(0, MOST_ROWS).map((item, at) => (

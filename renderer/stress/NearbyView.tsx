@@ -37,7 +37,7 @@ export function NearbyView({ nearby, sheets, currency, savable }: { nearby: Near
       </Group>
       {changes.length > 0 && (
         <ListPanel
-          title="The estimates that hurt most" note="As in any scenario, each shift keeps its order and cancels what it must." empty="" items={changes}
+          title="The estimates that hurt most" note="As in any scenario, each shift keeps its order and cancels what it must, and no value falls to its lowest." empty="" items={changes}
           columns={[
             ['Job', ({ job }) => <>{job} {isCancelled.has(job) && <Badge size="sm" variant="default" tt="none">Cancelled</Badge>}</>],
             ['Estimate', ({ change }) => (change === 'duration' ? 'Duration' : 'Value')],

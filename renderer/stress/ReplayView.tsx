@@ -27,7 +27,7 @@ export function ReplayView({ replay, guarantee, currency }: { replay: Replay; gu
           <div className={classes.figures}>
             <Figure label="Shifts that break a limit" amount={formatChance(risk)} />
             <Figure label={costs ? 'Average cost' : 'Average net value'} amount={money(sign * expected)} />
-            {belowGuarantee !== null && <Figure label="Days worse than guaranteed" amount={formatChance(belowGuarantee)} />}
+            {belowGuarantee !== null && <Figure label={costs ? 'Days above guarantee' : 'Days below guarantee'} amount={formatChance(belowGuarantee)} />}
           </div>
           <Text fz={13} lh={1.4}>{spread} <Text span inherit c="dimmed">{sourceSentence(replay, currency)}</Text></Text>
         </Stack>

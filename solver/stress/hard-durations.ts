@@ -1,14 +1,11 @@
 import type { Budget } from '../budget.ts';
-import { withProgram } from '../lp/highs.ts';
 import { range, sum } from '../numbers.ts';
 import { DURATION_STEP, moved, type Reckoner } from './estimates.ts';
+import { type Choice, worstChoice } from './worst-choice.ts';
 
-/** One way for a shift's durations to be off. */
-interface Option {
+/** One way for a shift's durations to be off. Its size is the time that it adds, in steps. */
+interface Option extends Choice {
   readonly durations: readonly number[];
-  /** Added in all. Below 0 it frees minutes for other shifts. */
-  readonly minutes: number;
-  readonly loss: number;
 }
 
 /** For each job of a shift, how far off it is, from −1 to 1. */
@@ -18,8 +15,11 @@ const EVEN_STEPS = 10;
 const MOST_STRETCH_ENDS = 12;
 const MOST_JOBS_FOR_EVERY_CORNER = 6;
 
+/** Tried however short the time, so that a hurried search does not call a fragile plan safe. */
+const extremes = (count: number): Pattern[] => [range(count).fill(1), range(count).fill(-1)];
+
 function* evenly(count: number): Generator<Pattern> {
-  for (let step = -EVEN_STEPS; step <= EVEN_STEPS; step++) yield range(count).fill(step / EVEN_STEPS);
+  for (let step = 1 - EVEN_STEPS; step < EVEN_STEPS; step++) yield range(count).fill(step / EVEN_STEPS);
 }
 
 /** A window is missed because of the jobs since the last wait, so those are made longer and the others shorter. */
@@ -40,28 +40,15 @@ function* corners(count: number): Generator<Pattern> {
 /** Those that no other beats with as few minutes. */
 function undominated(options: readonly Option[]): Option[] {
   let most = -Infinity;
-  return options.toSorted((a, b) => a.minutes - b.minutes || b.loss - a.loss).filter(({ loss }) => loss > most + 1e-9 && Number.isFinite((most = loss)));
-}
-
-/** One option for each shift, with the most loss for no more minutes in all: a multiple-choice knapsack. */
-function worstChoice(options: readonly (readonly Option[])[], budget: Budget): Option[] | undefined {
-  return withProgram((program) => {
-    const minutesRow = program.addRow(-Infinity, 1e-6);
-    const columns = options.map((own) => {
-      const row = program.addRow(1, 1);
-      return own.map(({ loss, minutes }) => program.addInteger(loss, 1, [[row, 1], [minutesRow, minutes]]));
-    });
-    const values = program.solveInteger({ budget, gap: 1e-4 }).best?.values;
-    return values && options.map((own, shift) => own[columns[shift].findIndex((column) => values[column] > 0.5)]);
-  });
+  return options.toSorted((a, b) => a.size - b.size || b.loss - a.loss).filter(({ loss }) => loss > most + 1e-9 && Number.isFinite((most = loss)));
 }
 
 /** Takes back every shortening that neither pays for a longer job nor is needed, so that the scenario tells only what matters. */
 function tidied(chosen: readonly Option[], usual: readonly Option[]): Option[] {
-  let spare = 1e-6 - sum(chosen, ({ minutes }) => minutes);
+  let spare = -sum(chosen, ({ size }) => size);
   return chosen.map((option, shift) => {
-    if (option.loss > 1e-9 || -option.minutes > spare) return option;
-    spare += option.minutes;
+    if (option.loss > 1e-9 || -option.size > spare) return option;
+    spare += option.size;
     return usual[shift];
   });
 }
@@ -76,23 +63,22 @@ export function hardDurations(reckoner: Reckoner, values: Float64Array, offBy: n
   function optionOf(shift: number, pattern: Pattern): Option {
     const durations = plan[shift].map((job, at) => moved(given.durations[job], offBy * pattern[at], DURATION_STEP));
     const minutes = sum(durations.keys(), (at) => durations[at] - given.durations[plan[shift][at]]);
-    return { durations, minutes, loss: worths[shift] - reckoner.kept(shift, durations, stakes).worth };
+    return { durations, size: Math.round(minutes / DURATION_STEP), loss: worths[shift] - reckoner.kept(shift, durations, stakes).worth };
   }
 
   const usual = used.map((shift) => optionOf(shift, plan[shift].map(() => 0)));
   const options = usual.map((option) => [option]);
-  const trying = budget.share(0.6);
-  for (const patterns of [evenly, stretches, corners]) {
+  for (const patterns of [extremes, evenly, stretches, corners]) {
     for (const [at, shift] of used.entries()) {
       for (const pattern of patterns(plan[shift].length)) {
-        if (trying.secondsLeft() === 0) break;
+        if (budget.secondsLeft() === 0 && patterns !== extremes) break;
         options[at].push(optionOf(shift, pattern));
       }
       options[at] = undominated(options[at]);
     }
   }
   const durations = given.durations.slice();
-  for (const [at, option] of tidied(worstChoice(options, budget) ?? usual, usual).entries()) {
+  for (const [at, option] of tidied(worstChoice(options), usual).entries()) {
     for (const [position, job] of plan[used[at]].entries()) durations[job] = option.durations[position];
   }
   return durations;

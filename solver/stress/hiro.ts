@@ -7,6 +7,8 @@ import { hardDurations } from './hard-durations.ts';
 import { hardValues } from './hard-values.ts';
 
 const MOST_ROUNDS = 3;
+/** A round that adds less than this share of the loss is the last. */
+const SMALL_GAIN = 0.02;
 
 /** Longer jobs and lower values never help, so with no limit on the totals this is the worst there is. */
 function oneSided({ plan, given }: Reckoner, offBy: number): Estimates {
@@ -17,17 +19,22 @@ function oneSided({ plan, given }: Reckoner, offBy: number): Estimates {
   };
 }
 
-/** Durations and values take turns, each at its worst for the other. */
-function balanced(reckoner: Reckoner, offBy: number, budget: Budget): Estimates {
-  let [worst, least] = [reckoner.given, reckoner.worth(reckoner.given)];
-  for (let round = 0; round < MOST_ROUNDS && budget.secondsLeft() > 0; round++) {
-    const durations = hardDurations(reckoner, worst.values, offBy, budget.share(0.7));
+/** Durations and values take turns, each at its worst for the other. It is `hurried` if the first turn ran out of time. */
+function balanced(reckoner: Reckoner, offBy: number, budget: Budget): { found: Estimates; hurried: boolean } {
+  const before = reckoner.worth(reckoner.given);
+  let [found, least, hurried] = [reckoner.given, before, false];
+  for (let round = 0; round === 0 || (round < MOST_ROUNDS && budget.secondsLeft() > 0); round++) {
+    const turn = budget.share(0.7);
+    const durations = hardDurations(reckoner, found.values, offBy, turn);
+    hurried ||= round === 0 && turn.secondsLeft() === 0;
     const next = { durations, values: hardValues(reckoner, durations, offBy, budget) };
     const worth = reckoner.worth(next);
     if (worth >= least - 1e-9) break;
-    [worst, least] = [next, worth];
+    const settled = next.values.every((value, job) => value === found.values[job]) || least - worth < SMALL_GAIN * (before - worth);
+    [found, least] = [next, worth];
+    if (settled) break;
   }
-  return worst;
+  return { found, hurried };
 }
 
 /**
@@ -40,7 +47,8 @@ export function nearbyEstimates(instance: Instance, plan: Assignment, offBy: num
   const { given } = reckoner;
   const extreme = oneSided(reckoner, offBy);
   const before = reckoner.worth(given);
-  const found = method === 'balanced' && plan.some((own) => own.length > 0) ? balanced(reckoner, offBy, budget) : extreme;
+  const searches = method === 'balanced' && plan.some((own) => own.length > 0);
+  const { found, hurried } = searches ? balanced(reckoner, offBy, budget) : { found: extreme, hurried: false };
   const after = reckoner.worth(found);
   const worst = after < before - 1e-9 ? found : given;
   const changes = plan.flat().flatMap((job): EstimateChange[] => [
@@ -50,5 +58,5 @@ export function nearbyEstimates(instance: Instance, plan: Assignment, offBy: num
   const cancelled = reckoner.keptByShift(worst).flatMap((kept, shift) => (
     plan[shift].filter((job) => !kept.jobs.includes(job)).map((job) => ({ job: jobs[job].name, worker: workers[instance.shifts[shift].worker].name }))
   ));
-  return { offBy, method, before, after: Math.min(before, after), oneSided: reckoner.worth(extreme), changes, cancelled };
+  return { offBy, method, before, after: Math.min(before, after), oneSided: reckoner.worth(extreme), changes, cancelled, hurried };
 }

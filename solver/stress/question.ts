@@ -52,6 +52,6 @@ export function askStress(asking: Asking, question: QuestionOf<'stress'>): Answe
   report(() => answerWith(second));
 
   const nearby = nearbyEstimates(instance, plan, offBy, method, budget);
-  if (budget.secondsLeft() === 0 && method === 'balanced') warnings.push('The search for nearby estimates was cut short, so worse ones may exist.');
+  if (nearby.hurried) warnings.push('The search for nearby estimates was cut short, so worse ones may exist.');
   return answerWith({ ...second, nearby });
 }

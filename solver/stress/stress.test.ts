@@ -6,11 +6,15 @@ import { savedAs, scenarioEdit } from '../../model/stress/scenario.ts';
 import type { StressOptions } from '../../model/stress/types.ts';
 import { projectOf, sheetsOf, shift, type Tables } from '../../model/testing/tables.ts';
 import { validProject } from '../../model/validate/project.ts';
+import { Budget } from '../budget.ts';
+import { loadLinearSolver } from '../lp/highs.ts';
 import { Recovery } from '../scenarios/recovery.ts';
 import { projectIn, worldsOf } from '../scenarios/worlds.ts';
 import { Instance } from '../schedule/instance.ts';
 import { answerTo, smallTables } from '../testing/projects.ts';
 import { allPlans, guarantee, shiftCost, subsets, total, walk } from '../testing/reference.ts';
+import { nearbyEstimates } from './hiro.ts';
+import { type Choice, worstChoice } from './worst-choice.ts';
 
 const stressed = (tables: Tables, plan: number[][], options: StressOptions = {}) => answerTo(tables, { kind: 'stress', plan, days: 10, offBy: 0, ...options });
 const fullest = (project: Project) => allPlans(project).sort((a, b) => b.flat().length - a.flat().length)[0];
@@ -101,6 +105,24 @@ test('errors that cancel out still cost a job, and raise the value of the one th
   // Ana loses the cheaper of A and B, which is dearest when both are worth 96.
   expect(nearby).toMatchObject({ before: 680, after: 584, oneSided: 480, cancelled: [{ worker: 'Ana' }] });
   expect((await stressed(TIGHT, [[0, 1], [2]], { offBy: 0.2, method: 'one-sided' })).stress!.nearby!.after).toBe(480);
+});
+
+test('a search with no time still finds the lost job, and says that it was hurried', async () => {
+  await loadLinearSolver();
+  const nearby = nearbyEstimates(new Instance(projectOf(TIGHT)), [[0, 1], [2]], 0.2, 'balanced', Budget.ofSeconds(0));
+  expect(nearby).toMatchObject({ after: 600, hurried: true, cancelled: [{ job: 'B' }] });
+});
+
+test('the choice among shifts is that of enumeration, and still fits when totals share slots', () => {
+  const choice = fc.record({ size: fc.integer({ min: -30, max: 30 }), loss: fc.integer({ min: -20, max: 50 }) });
+  fc.assert(fc.property(fc.array(fc.array(choice, { maxLength: 4 }), { maxLength: 5 }), (given) => {
+    const lists = given.map((list) => [...list, { size: 0, loss: 0 }]);
+    const all = lists.reduce<Choice[][]>((found, list) => found.flatMap((some) => list.map((next) => [...some, next])), [[]]);
+    const totalOf = (chosen: Choice[], field: keyof Choice) => total(chosen.map((own) => own[field]));
+    const most = Math.max(...all.filter((chosen) => totalOf(chosen, 'size') <= 0).map((chosen) => totalOf(chosen, 'loss')));
+    expect(totalOf(worstChoice(lists), 'loss')).toBe(most);
+    for (const slots of [4096, 5]) expect(totalOf(worstChoice(lists, slots), 'size')).toBeLessThanOrEqual(0);
+  }), { seed: 1, numRuns: 200 });
 });
 
 test('saved as a scenario, the nearby estimates give the same value there', async () => {
