@@ -3,7 +3,7 @@ import { withProgram } from '../lp/highs.ts';
 import { highest, sum } from '../numbers.ts';
 import type { Random } from '../random.ts';
 import type { Fitting } from './fitting.ts';
-import { type Relaxed, RiskMaster } from './master.ts';
+import { bestFirst, type Relaxed, RiskMaster } from './master.ts';
 import { gauged, type Menu, type Offer, planOf } from './menu.ts';
 
 const FEWEST_FREED = 4;
@@ -78,7 +78,7 @@ class Chooser {
 
 /** The offers that fall short of the relaxation's prices by less than `gap`, best first. */
 function within({ gainOf }: Relaxed, offers: readonly Offer[], gap: number): Offer[] {
-  return offers.filter((offer) => gainOf(offer) >= -gap).map((offer) => ({ offer, gain: gainOf(offer) })).sort((a, b) => b.gain - a.gain).map(({ offer }) => offer);
+  return bestFirst(offers.filter((offer) => gainOf(offer) >= -gap), gainOf);
 }
 
 /** Offers the leader the best plans that it can make from a menu. `start` is a choice in hand. With `quick` it stops at its first plan. */

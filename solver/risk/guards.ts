@@ -4,6 +4,7 @@ import type { Assignment } from '../../model/project.ts';
 import type { Trials } from '../../model/risk/chances.ts';
 import type { RiskMethod } from '../../model/risk/types.ts';
 import type { Budget } from '../budget.ts';
+import { sum } from '../numbers.ts';
 import type { Random } from '../random.ts';
 import type { Instance } from '../schedule/instance.ts';
 import { durationsFrom } from '../stress/distributions.ts';
@@ -28,7 +29,8 @@ export interface Found {
 
 const DAYS = 10_000;
 const TRIAL_DAYS = 3000;
-const TRIALS_SHARE = 0.35;
+const TRIALS_SHARE = 0.45;
+const MOST_DEALS = 4;
 /** The shares of what time is left that the searches for the right level get. */
 const AIMING_SHARES = [0.2, 0.25, 1];
 
@@ -65,16 +67,22 @@ export class RiskSearch {
   /** Trial plans are made on each half of history and judged on the other. The plan is then made on all of it, at a level that allows for the gap. */
   crossChecked(budget: Budget): Found {
     const trying = budget.share(TRIALS_SHARE);
-    const trials = { seen: 0, unseen: 0 };
+    const pairs: Trials[] = [];
     let { plan } = this.first.leader.best;
-    for (const [side, { seen, unseen }] of splitsOf(this.instance.project, this.random).entries()) {
-      if (budget.secondsLeft() === 0) return this.foundOnAll(this.first.leader.best.plan);
-      const trial = new Fitting(this.instance, seen, this.gaugeOf(seen, TRIAL_DAYS), this.level);
-      plan = this.fit(trial, trying.share(1 / (2 - side)), true);
-      trials.seen += trial.gauge.ofPlan(plan).risk / 2;
-      trials.unseen += this.gaugeOf(unseen, DAYS).ofPlan(plan).risk / 2;
+    // One deal of the cases is a noisy guide, so there are more while another is likely to fit the time.
+    while (pairs.length < MOST_DEALS && (pairs.length === 0 || trying.progress() < pairs.length / (pairs.length + 1.2))) {
+      const pair = { seen: 0, unseen: 0 };
+      for (const [side, { seen, unseen }] of splitsOf(this.instance.project, this.random).entries()) {
+        if (budget.secondsLeft() === 0) return this.foundOnAll(this.first.leader.best.plan);
+        const trial = new Fitting(this.instance, seen, this.gaugeOf(seen, TRIAL_DAYS), this.level);
+        plan = this.fit(trial, trying.share(1 / (2 - side)), true);
+        pair.seen += trial.gauge.ofPlan(plan).risk / 2;
+        pair.unseen += this.gaugeOf(unseen, TRIAL_DAYS).ofPlan(plan).risk / 2;
+      }
+      pairs.push(pair);
     }
-    return this.onAll(budget, plan, trials);
+    const meanOf = (side: keyof Trials): number => sum(pairs, (pair) => pair[side]) / pairs.length;
+    return this.onAll(budget, plan, { seen: meanOf('seen'), unseen: meanOf('unseen') });
   }
 
   /** Every plan is made on one half of history. The other only says whether it is within the level, and so how high the next may aim. */

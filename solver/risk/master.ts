@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { LinearProgram, LinearSolution } from '../lp/highs.ts';
-import { highest, sum } from '../numbers.ts';
+import { sum } from '../numbers.ts';
 import type { Fitting } from './fitting.ts';
 import { gauged, type Menu, type Offer } from './menu.ts';
 
@@ -12,6 +12,10 @@ export interface Relaxed {
   readonly gainOf: (offer: Offer) => number;
   /** No offer would improve it. */
   readonly converged: boolean;
+}
+
+export function bestFirst(offers: readonly Offer[], gainOf: (offer: Offer) => number): Offer[] {
+  return offers.map((offer) => ({ offer, gain: gainOf(offer) })).sort((a, b) => b.gain - a.gain).map(({ offer }) => offer);
 }
 
 /**
@@ -126,18 +130,22 @@ export class RiskMaster {
   /** Adds the best offer that ends in each class, which keeps the new columns varied. False if none would gain. */
   private price(gainOf: (offer: Offer) => number, margin: number, budget: Budget): boolean {
     const { fitting, menu, columns, mostRisk } = this;
-    const hopeful = menu.classes.map((): { offer: Offer; gain: number }[] => []);
+    const hopeful = menu.classes.map((): Offer[] => []);
+    const leaders = menu.classes.map(() => ({ at: -1, gain: margin }));
     for (const offer of this.waiting) {
       const gain = gainOf(offer);
-      if (gain > margin && !columns.has(offer)) hopeful[offer.classes[offer.classes.length - 1]].push({ offer, gain });
+      if (gain <= margin) continue;
+      const last = offer.classes[offer.classes.length - 1];
+      if (gain > leaders[last].gain && !columns.has(offer)) leaders[last] = { at: hopeful[last].length, gain };
+      hopeful[last].push(offer);
     }
     const before = columns.size;
-    const gains = ({ offer }: { offer: Offer }): boolean => gainOf(gauged(fitting, menu, offer)) > margin && this.fits(offer, mostRisk);
-    for (const rivals of hopeful) {
-      const best = highest(rivals, ({ gain }) => gain);
-      if (!best || budget.secondsLeft() === 0) continue;
-      const found = gains(best) ? best : rivals.sort((a, b) => b.gain - a.gain).find((rival) => budget.secondsLeft() === 0 || gains(rival));
-      if (found) this.add([found.offer]);
+    const gains = (offer: Offer): boolean => !columns.has(offer) && gainOf(gauged(fitting, menu, offer)) > margin && this.fits(offer, mostRisk);
+    for (const [last, rivals] of hopeful.entries()) {
+      const { at } = leaders[last];
+      if (at < 0 || budget.secondsLeft() === 0) continue;
+      const found = gains(rivals[at]) ? rivals[at] : bestFirst(rivals, gainOf).find((rival) => budget.secondsLeft() === 0 || gains(rival));
+      if (found) this.add([found]);
     }
     return columns.size > before || budget.secondsLeft() === 0;
   }

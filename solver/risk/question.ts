@@ -22,9 +22,10 @@ const FEW_CASES = 10;
 const TOO_MANY = 'There are too many ways to fill a shift to list them, so the search was used.';
 const UNCHECKED = 'The search was stopped before its risk was checked on history that it had not used, so the true risk may be higher.';
 
-/** The usual reasons know nothing of risk, so a higher overtime limit is not the remedy that they take it for. */
+/** The usual reasons know nothing of risk: a job that would fit may not be safe, and a higher overtime limit is not the remedy that they take it for. */
 function inTermsOfRisk(job: LeftJob): LeftJob {
-  return job.reason === 'hours' ? job : { ...job, message: job.message.replace(/ It fits if .* rises by [^.]*\.$/, '') };
+  if (job.reason === 'hours') return job;
+  return { ...job, message: job.message.replace(/ It fits if .* rises by [^.]*\.$/, '').replace(/^It would fit/, 'If nothing overran, it would fit') };
 }
 
 function thinHistoryWarnings({ jobs, history }: Project): string[] {
