@@ -1,88 +1,133 @@
 import { writeTables } from '../../main/files/tables-out.ts';
+import type { Answer } from '../../model/answer.ts';
 import { kindsOf, LONGEST_SHARE, quantile } from '../../model/history/kinds.ts';
 import { assignmentOf } from '../../model/questions.ts';
 import type { Sheets } from '../../model/sheets.ts';
+import { loadLinearSolver } from '../../solver/lp/highs.ts';
 import { range, sum } from '../../solver/numbers.ts';
 import { headroom, scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow, type Suite } from '../suite.ts';
-import { partOf, shuffledCases, Split } from './vitaldb.ts';
+import { type Measure, partOf, shuffledCases, Split } from './vitaldb.ts';
 
-const SECONDS = 3;
+const SECONDS = 4;
 const LEVELS = [0.05, 0.1];
 const SEEDS = range(10).map((at) => at + 1);
-const FIRST_FACTOR = 1.2;
+const FIRST_FACTOR = 1.25;
 const FACTOR_STEP = 0.05;
+/** Much of a padded plan's overtime never happens, so it is also tried with overtime at about the share that does. */
+const EASED_OVERTIME = 1 / 3;
 
-interface Measure {
-  readonly risk: number;
-  readonly expected: number;
-}
+type Figures = Readonly<Record<string, number>>;
 
-interface Outcome extends Measure {
-  readonly level: number;
-  readonly estimate: number;
-  readonly fitted: number;
-  readonly padding: number;
+interface Planned extends Measure {
+  readonly answer: Answer;
 }
 
 const percent = (share: number): string => figure(100 * share);
 const meanOf = <Item>(items: readonly Item[], of: (item: Item) => number): number => sum(items, of) / items.length;
 
-async function planned(split: Split, sheets: Sheets, ...options: readonly (string | number)[]): Promise<Measure & { estimate: number; fitted: number }> {
+async function planned(split: Split, sheets: Sheets, ...options: readonly (string | number)[]): Promise<Planned> {
   const folder = scratchPath('vitaldb');
   await writeTables(sheets, folder);
-  const { plans, risk = NaN, chances } = headroom('plan', folder, '--time-limit', SECONDS, ...options);
-  return { ...split.measure(assignmentOf(plans[0], split.instance.project)), estimate: risk, fitted: chances?.fitted ?? NaN };
+  const answer = headroom('plan', folder, '--time-limit', SECONDS, ...options);
+  return { ...split.measure(assignmentOf(answer.plans[0], split.instance.project)), answer };
 }
 
-/** What flat padding earns at a measured risk: on the line between the two neighbouring factors whose measured risks lie either side. */
-function paddingOn(split: Split): (risk: number) => Promise<number> {
-  const known = new Map<number, Measure>();
-  async function at(step: number): Promise<Measure> {
-    const measure = known.get(step) ?? await planned(split, split.padded(FIRST_FACTOR + step * FACTOR_STEP));
-    known.set(step, measure);
-    return measure;
+/** What a mix of two plans earns at a risk that lies between theirs. */
+function between(bolder: Measure, safer: Measure, risk: number): number {
+  return safer.expected + ((bolder.expected - safer.expected) * (risk - safer.risk)) / (bolder.risk - safer.risk || 1);
+}
+
+/** Flat padding, with its factor chosen by the replay itself. */
+class Padding {
+  readonly tried = new Map<string, Planned>();
+  private readonly split: Split;
+
+  constructor(split: Split) {
+    this.split = split;
   }
-  return async (risk) => {
+
+  /** Between the two neighbouring factors whose measured risks lie either side. */
+  async earns(risk: number, overtimeShare: number): Promise<number> {
+    const at = (step: number): Promise<Planned> => this.plan(FIRST_FACTOR + step * FACTOR_STEP, overtimeShare);
     let step = 0;
     while ((await at(step)).risk < risk) step--;
     while ((await at(step + 1)).risk > risk) step++;
-    const [bolder, safer] = [await at(step), await at(step + 1)];
-    return safer.expected + ((bolder.expected - safer.expected) * (risk - safer.risk)) / (bolder.risk - safer.risk);
+    return between(await at(step), await at(step + 1), risk);
+  }
+
+  /** The best mix of any two plans tried, which gives padding its luck on the replayed half too. */
+  luckiest(risk: number): number {
+    const all = [...this.tried.values()];
+    const [bolder, safer] = [all.filter((plan) => plan.risk >= risk), all.filter((plan) => plan.risk <= risk)];
+    return Math.max(...safer.flatMap((safe) => [safe.expected, ...bolder.map((bold) => between(bold, safe, risk))]));
+  }
+
+  /** How far its plans fall short of their own bounds, on average. */
+  get gap(): number {
+    return meanOf([...this.tried.values()], ({ answer: { value, bound } }) => 1 - (value ?? NaN) / (bound ?? NaN));
+  }
+
+  private async plan(factor: number, overtimeShare: number): Promise<Planned> {
+    const key = `${factor} ${overtimeShare}`;
+    const plan = this.tried.get(key) ?? await planned(this.split, this.split.padded(factor, overtimeShare));
+    this.tried.set(key, plan);
+    return plan;
+  }
+}
+
+async function atLevels(split: Split, ...options: readonly string[]): Promise<Figures[]> {
+  const outcomes: Figures[] = [];
+  for (const level of LEVELS) {
+    const { risk, expected, answer } = await planned(split, split.sheets, '--risk', level, ...options);
+    outcomes.push({ level, risk, expected, estimate: answer.risk ?? NaN, fitted: answer.chances?.fitted ?? NaN });
+  }
+  return outcomes;
+}
+
+async function againstPadding(split: Split): Promise<Figures[]> {
+  await loadLinearSolver();
+  const padding = new Padding(split);
+  const outcomes: Figures[] = [];
+  for (const own of await atLevels(split)) {
+    outcomes.push({ ...own, padded: await padding.earns(own.risk, 1), eased: await padding.earns(own.risk, EASED_OVERTIME) });
+  }
+  return outcomes.map((own) => ({ ...own, luckiest: padding.luckiest(own.risk), gap: padding.gap, hindsight: split.withHindsight(own.risk).expected }));
+}
+
+function riskCells({ level, fitted, estimate, risk, expected }: Figures): ReportRow {
+  return {
+    'P, %': percent(level), 'on its own history, %': percent(fitted), 'estimate, %': percent(estimate), 'measured, %': percent(risk),
+    'within 2 points': met(Math.abs(risk - level) <= 0.02), 'net value': figure(expected, 0),
   };
 }
 
-function rowOf(split: string, outcomes: readonly Outcome[]): ReportRow {
-  const [level, risk, expected, padding, estimate, fitted] = (['level', 'risk', 'expected', 'padding', 'estimate', 'fitted'] as const)
-    .map((name) => meanOf(outcomes, (outcome) => outcome[name]));
-  const gain = expected / padding - 1;
+function paddingCells(figures: Figures): ReportRow {
+  const { expected, padded, eased, luckiest, gap, hindsight } = figures;
+  const gain = expected / Math.max(padded, eased) - 1;
   return {
-    split, 'P, %': percent(level), 'on its own history, %': percent(fitted), 'estimate, %': percent(estimate), 'measured, %': percent(risk),
-    'net value': figure(expected, 0), 'padding at that risk': figure(padding, 0), 'gain, %': percent(gain),
-    'within 2 points': met(Math.abs(risk - level) <= 0.02), '2% over padding': Number.isNaN(gain) ? '–' : met(gain >= 0.02),
+    ...riskCells(figures), padding: figure(padded, 0), 'padding, overtime eased': figure(eased, 0), 'gain on the better, %': percent(gain),
+    '2% over padding': met(gain >= 0.02), 'luckiest padding': figure(luckiest, 0), 'padding’s gap, %': percent(gap), 'with hindsight': figure(hindsight, 0),
   };
 }
 
 /** Plans on one half of the cases and replays on the other. Each run has the same time. */
-function onSplits(options: readonly string[], againstPadding: boolean): Suite {
+function onSplits(measure: (split: Split) => Promise<Figures[]>, cellsOf: (figures: Figures) => ReportRow): Suite {
   return async function* suite({ data, projects, wants }) {
-    const outcomes: Outcome[] = [];
+    const all: Figures[] = [];
     for (const seed of SEEDS.filter((number) => wants(String(number)))) {
-      const split = await Split.of(data, projects, seed);
-      const padding = paddingOn(split);
-      for (const level of LEVELS) {
-        const found = await planned(split, split.sheets, '--risk', level, ...options);
-        outcomes.push({ ...found, level, padding: againstPadding ? await padding(found.risk) : NaN });
-        yield rowOf(String(seed), outcomes.slice(-1));
-      }
+      const outcomes = await measure(await Split.of(data, projects, seed));
+      all.push(...outcomes);
+      for (const figures of outcomes) yield { split: seed, ...cellsOf(figures) };
     }
-    for (const own of Map.groupBy(outcomes, ({ level }) => level).values()) yield rowOf('mean', own);
+    for (const own of Map.groupBy(all, ({ level }) => level).values()) {
+      yield { split: 'mean', ...cellsOf(Object.fromEntries(Object.keys(own[0]).map((name) => [name, meanOf(own, (figures) => figures[name])]))) };
+    }
   };
 }
 
 /** Every other kind is cut to a few cases. Its max_duration should be passed by one in ten of the cases that were cut. */
-// eslint-disable-next-line @typescript-eslint/require-await
-async function* borrowing({ data }: Bench): AsyncGenerator<ReportRow> {
+function* borrowing({ data }: Bench): Generator<ReportRow> {
   for (const count of [1, 3, 5, 10]) {
     const trials = SEEDS.flatMap((seed) => {
       const cases = shuffledCases(data, seed);
@@ -101,4 +146,6 @@ async function* borrowing({ data }: Bench): AsyncGenerator<ReportRow> {
   }
 }
 
-export const RISK_SUITES: Readonly<Record<string, Suite>> = { risk: onSplits([], true), 'risk-held-out': onSplits(['--hold-out'], false), borrowing };
+export const RISK_SUITES: Readonly<Record<string, Suite>> = {
+  risk: onSplits(againstPadding, paddingCells), 'risk-held-out': onSplits((split) => atLevels(split, '--hold-out'), riskCells), borrowing,
+};

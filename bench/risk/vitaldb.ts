@@ -2,19 +2,29 @@
 import { join } from 'node:path';
 import { openSource } from '../../main/api/sources.ts';
 import { withSettings } from '../../main/cli/options.ts';
-import { distributionOfCases } from '../../model/history/kinds.ts';
+import { type Distribution, distributionOfCases } from '../../model/history/kinds.ts';
 import { nameKey } from '../../model/names.ts';
 import type { Assignment } from '../../model/project.ts';
 import { cellOf, rowWith, sheetOf, type Sheets } from '../../model/sheets.ts';
 import { validProject } from '../../model/validate/project.ts';
+import { Budget } from '../../solver/budget.ts';
 import { sum } from '../../solver/numbers.ts';
 import { Random } from '../../solver/random.ts';
+import { chooseFrom } from '../../solver/risk/choosing.ts';
+import { Fitting } from '../../solver/risk/fitting.ts';
+import { Gauge } from '../../solver/risk/gauge.ts';
+import { listMenu } from '../../solver/risk/menu.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
 import { durationsOf } from '../../solver/stress/distributions.ts';
 import { replay } from '../../solver/stress/replay.ts';
 import { csvRows } from '../instances.ts';
 
 export type Cases = ReadonlyMap<string, readonly number[]>;
+
+export interface Measure {
+  readonly risk: number;
+  readonly expected: number;
+}
 
 const DAYS = 10_000;
 
@@ -49,19 +59,35 @@ export class Split {
     return new Split((await openSource(join(projects, 'theatre-week'))).sheets, shuffledCases(data, seed));
   }
 
-  /** For `plan`: each job takes its kind's mean times the factor, in whole minutes. */
-  padded(factor: number): Sheets {
-    return withDurations({ ...this.sheets, history: undefined }, (kind) => {
+  /** For `plan`: each job takes its kind's mean times the factor, in whole minutes, and overtime is charged at a share of its price. */
+  padded(factor: number, overtimeShare: number): Sheets {
+    const { workers = sheetOf([]) } = this.sheets;
+    const rows = workers.rows.map((row) => rowWith(workers, row, { overtime_cost: String(Math.round(overtimeShare * Number(cellOf(workers, row, 'overtime_cost')))) }));
+    return withDurations({ ...this.sheets, workers: { ...workers, rows }, history: undefined }, (kind) => {
       const own = this.fitted.get(nameKey(kind)) ?? [];
       return String(Math.round((factor * sum(own, (minutes) => minutes)) / own.length));
     });
   }
 
   /** On the other half's cases, just as they are. */
-  measure(plan: Assignment): { risk: number; expected: number } {
-    const durations = durationsOf(this.instance.project, (kind) => distributionOfCases(this.unseen.get(kind) ?? []));
-    const { risk, expected } = replay(this.instance, plan, { days: DAYS, seed: 1, durations });
+  measure(plan: Assignment): Measure {
+    const { risk, expected } = replay(this.instance, plan, { days: DAYS, seed: 1, durations: this.toCome() });
     return { risk, expected };
+  }
+
+  /** What the master earns at a risk when it is shown the very cases that it will be replayed on. Needs the linear solver loaded. */
+  withHindsight(risk: number): Measure {
+    const [durations, budget] = [this.toCome(), Budget.ofSeconds(60)];
+    const fitting = new Fitting(this.instance, durations, new Gauge(this.instance, durations, DAYS, 1), risk);
+    const menu = listMenu(fitting, budget);
+    if (typeof menu === 'string') throw new Error(`The shifts were not listed: ${menu}`);
+    chooseFrom(fitting, menu, new Random(1), budget, { quick: true });
+    return this.measure(fitting.leader.best.plan);
+  }
+
+  private toCome(): Distribution[] {
+    const byKind = new Map([...this.unseen].map(([kind, own]) => [kind, distributionOfCases(own)]));
+    return durationsOf(this.instance.project, (kind) => byKind.get(kind));
   }
 }
 
