@@ -52,7 +52,8 @@ async function answerOf(asking: Asking, question: Question): Promise<Answer> {
 
 /** The one way into the solver. */
 export async function ask(project: Project, question: Question, { budget, seed = 1, report = () => undefined }: AskOptions): Promise<Answer> {
-  const ownOvertime = COUNTING_OWN_OVERTIME.includes(question.kind) && project.settings.overrunMinutes !== undefined;
+  const countsMinutes = question.kind === 'fallbacks' && question.against === 'workload';
+  const ownOvertime = COUNTING_OWN_OVERTIME.includes(question.kind) && !countsMinutes && project.settings.overrunMinutes !== undefined;
   const instance = new Instance(ownOvertime ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project);
   const answer = await answerOf({ instance, budget, random: new Random(seed), report }, question);
   return ownOvertime ? { ...answer, warnings: [...answer.warnings, OWN_OVERTIME] } : answer;

@@ -1,6 +1,7 @@
 import { InputError } from '../../model/faults.ts';
 import type { InputOf, Method, OutputOf, Reply } from './contract.ts';
 import { exportHandlers } from './export-handlers.ts';
+import { fallbackHandlers } from './fallback-handlers.ts';
 import type { Host } from './host.ts';
 import { INPUTS } from './inputs.ts';
 import { rememberLook, savedLook } from './look.ts';
@@ -21,6 +22,7 @@ export function createApi(host: Host): Invoke {
     ...exportHandlers(host, session),
     ...planHandlers(session),
     ...priorityHandlers(session),
+    ...fallbackHandlers(session),
     state: () => ({ project: session.view(), progress: session.progress, look: savedLook(host) }),
     setLook: ({ look }) => rememberLook(host, look),
     edit: ({ revision, edits }) => session.edit(revision, edits),

@@ -5,6 +5,7 @@ import { OPTION_INPUTS } from './questions/index.ts';
 import { TOPICS } from '../../model/stored.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
 import type { InputOf, Method } from './contract.ts';
+import { FALLBACK_INPUTS } from './fallback-handlers.ts';
 import { FILE_INPUTS } from './file-inputs.ts';
 import { LOOKS } from './look.ts';
 
@@ -30,6 +31,7 @@ const replanOptions = z.object({ scenario: z.string().optional(), now: z.string(
 export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   ...FILE_INPUTS,
   ...PRIORITY_INPUTS,
+  ...FALLBACK_INPUTS,
   state: nothing,
   welcome: nothing,
   create: z.object({ name: z.string() }),

@@ -75,7 +75,7 @@ export async function answerFile(answer: Answer, format: ExportFormat, name: str
   const shifts = answer.plans.at(0)?.shifts ?? [];
   const own = tellingOf(answer)?.tables(answer) ?? [];
   switch (format) {
-    case 'csv': return writeCsv(answer.plans.length === 0 && own.length > 0 ? own[0] : planTable(answer));
+    case 'csv': return writeCsv(answer.fallbacks?.orders ? own[1] : planTable(answer));
     case 'list': return writeCsv(own.at(0) ?? refuse('.csv', 'This answer has no list.', 'Write its plan instead.'));
     case 'readings': return writeCsv(readingsTable(answer));
     case 'xlsx': return (await import('./workbook-out.ts')).writeWorkbook(workbookTables(answer, own, notes));

@@ -1,5 +1,5 @@
 import type { Answer } from '../answer.ts';
-import { rounded } from '../format.ts';
+import { formatClock, formatDay, rounded } from '../format.ts';
 import type { OutputCell, OutputTable } from '../output.ts';
 import type { Telling } from '../telling.ts';
 import type { Fallbacks, Occasion } from './types.ts';
@@ -23,17 +23,36 @@ function differences({ plans: schedules }: Answer, { plans }: Fallbacks): Output
   return { title: 'Differences', rows: [['job', ...plans.map(({ label }) => `plan_${label}`)], ...rows] };
 }
 
+/** A sheet to hand out for each plan, with the days that call for it. */
+function readySheets({ plans: schedules }: Answer, { plans, days }: Fallbacks): OutputTable[] {
+  return schedules.map(({ shifts }, at) => {
+    const differs = new Set(plans[at].differing);
+    const rows = shifts.flatMap(({ worker, start, jobs }) => (jobs.length === 0 ? [[worker, formatDay(start), '', '', 'idle', '', '']] : jobs.map((job) => (
+      [worker, formatDay(job.start), formatClock(job.start), formatClock(job.end), job.name, job.site ?? '', differs.has(job.name) ? 'yes' : '']
+    ))));
+    const occasions = days.filter(({ use }) => use === at).map(({ name }) => ['Use when', name]);
+    const headings = ['Worker', 'Day', 'Start', 'End', 'Job', 'Site', `Differs from Plan ${plans[0].label}`];
+    return { title: `Plan ${plans[at].label}`, rows: [headings, ...rows, [], ...occasions] };
+  });
+}
+
+function ordersTable({ booked }: Answer, { plans, orders = [] }: Fallbacks): OutputTable {
+  const bookings = booked.map(({ worker, start }) => [`${worker}’s shift, ${formatDay(start)} ${formatClock(start)}`, ...plans.map(() => 'book now')]);
+  const lines = orders.map(({ name, amounts }) => [name, ...amounts.map(orderWords)]);
+  return { title: 'Orders', rows: [['order', ...plans.map(({ label }) => `plan_${label}`)], ...bookings, ...lines] };
+}
+
 function tables(answer: Answer): OutputTable[] {
   const { fallbacks } = answer;
   if (!fallbacks?.plans.length) return [];
   const { plans, curve, orders } = fallbacks;
   const points = curve.map(({ plans: count, value, proven }) => [count, value === null ? 'none' : rounded(value), proven ? 'yes' : 'no']);
-  const ordered = orders && [['order', ...plans.map(({ label }) => `plan_${label}`)], ...orders.map(({ name, amounts }) => [name, ...amounts.map(orderWords)])];
   return [
-    ...(ordered ? [{ title: 'Orders', rows: ordered }] : []),
     whichWhen(fallbacks),
+    ...(orders ? [ordersTable(answer, fallbacks)] : []),
     ...(answer.plans.length > 1 ? [differences(answer, fallbacks)] : []),
     ...(curve.length > 0 ? [{ title: 'Guarantee by plans', rows: [['plans', 'guarantee', 'proven'], ...points] }] : []),
+    ...(answer.plans.length > 1 ? readySheets(answer, fallbacks) : []),
   ];
 }
 

@@ -1,3 +1,4 @@
+import type { Answer } from '../answer.ts';
 import type { Assignment, Reading } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
 
@@ -41,6 +42,8 @@ export interface FallbackOptions extends Choices {
   readonly today?: TodayOptions;
   /** A file of plans to judge, in place of a search. */
   readonly prepared?: Sheet;
+  /** The same, for the plans of an earlier answer on these tables. */
+  readonly kept?: Answer;
 }
 
 export interface Today {
@@ -54,6 +57,8 @@ export interface Today {
 export interface FallbacksQuestion extends Choices {
   readonly today?: Today;
   readonly prepared?: readonly { readonly label: string; readonly plan: Assignment }[];
+  /** Against the workload: orders to judge. */
+  readonly decisions?: Fallbacks['decisions'];
   /** Plans to start from. */
   readonly known?: readonly Assignment[];
 }
@@ -118,4 +123,6 @@ export interface Fallbacks {
   readonly uncovered: readonly string[];
   readonly today?: Occasion;
   readonly orders?: readonly Order[];
+  /** The orders of each plan as the solver holds them, so that they can be judged on another day. */
+  readonly decisions?: readonly (readonly number[])[];
 }

@@ -1,6 +1,6 @@
 /** Fallback plans in the planner's words, the same on screen and on the command line. */
 import type { Answer } from '../answer.ts';
-import { formatCount, formatList, formatMinutes, formatMoney, formatNumber } from '../format.ts';
+import { formatClock, formatCount, formatDay, formatList, formatMinutes, formatMoney, formatNumber } from '../format.ts';
 import { isCostOnly } from '../telling.ts';
 import type { Amount, CurvePoint, Fallbacks, Occasion } from './types.ts';
 
@@ -11,6 +11,8 @@ export function planLabel(at: number): string {
   return (at < LETTERS ? '' : planLabel(Math.floor(at / LETTERS) - 1)) + String.fromCharCode(65 + (at % LETTERS));
 }
 
+export const anyWords = (count: number, one: string, several: string): string => `any ${count === 1 ? `one ${one}` : formatCount(count, one, several)}`;
+
 export const speaksOfCost = (answer: Answer): boolean => answer.fallbacks?.against === 'workload' || isCostOnly(answer);
 
 /** A net value or, where there are only costs, a cost. */
@@ -18,7 +20,7 @@ export function amountWords(answer: Answer, value: number): string {
   return formatMoney(speaksOfCost(answer) ? -value : value, answer.currency);
 }
 
-export function useWords({ plans }: Fallbacks, { use }: Occasion): string {
+export function planWords({ plans }: Fallbacks, { use }: Occasion): string {
   return use === null ? 'No plan holds' : `Plan ${plans[use].label}`;
 }
 
@@ -34,7 +36,7 @@ export function pointWords(answer: Answer, { value, proven }: CurvePoint): strin
 export function todayWords(answer: Answer, fallbacks: Fallbacks, today: Occasion): string {
   if (today.use === null) return 'No prepared plan holds today.';
   const amount = amountWords(answer, today.worths[today.use] as number);
-  return `Use ${useWords(fallbacks, today)}. Today it ${speaksOfCost(answer) ? 'costs' : 'is worth'} ${amount}.`;
+  return `Use ${planWords(fallbacks, today)}. Today it ${speaksOfCost(answer) ? 'costs' : 'is worth'} ${amount}.`;
 }
 
 /** What it costs, on a usual day, that each of a few plans must do without somebody. */
@@ -46,6 +48,11 @@ export function idleCostWords({ fallbacks, currency }: Answer): string | undefin
   if (loss < 0.005) return undefined;
   const leaves = idle.length > 0 ? ` leaves ${formatList(idle)} idle, and` : '';
   return `On a usual day, Plan ${label}${leaves} does ${formatMoney(loss, currency)} worse than a plan made for that day.`;
+}
+
+export function bookedWords({ booked }: Answer): string | undefined {
+  const shifts = booked.map(({ worker, start }) => `${worker} (${formatDay(start)} ${formatClock(start)})`);
+  return shifts.length === 0 ? undefined : `Book now, whichever plan is used: ${formatList(shifts, 'and', Infinity)}.`;
 }
 
 export function uncoveredWords({ fallbacks, value }: Answer): string | undefined {

@@ -1,7 +1,55 @@
-import type { ReactElement } from 'react';
+import { Button, Skeleton } from '@mantine/core';
+import { IconStack2 } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
+import { filledRows } from '../../model/sheets.ts';
+import { ExportMenu } from '../results/ExportMenu.tsx';
+import { isReady, Readiness } from '../results/Readiness.tsx';
+import { RunButton, TimeLimit } from '../results/RunControls.tsx';
+import { RunStatus } from '../results/RunStatus.tsx';
+import { useShown } from '../results/shown.ts';
+import { EmptyState } from '../shell/EmptyState.tsx';
+import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
+import { start } from '../state/actions.ts';
+import { update } from '../state/store.ts';
+import { AskingOptions } from './AskingOptions.tsx';
+import { choiceOf, WORRIES } from './choices.ts';
+import { Preparations } from './Preparations.tsx';
+
+const ICON = <IconStack2 size={36} stroke={1.4} />;
 
 export function FallbacksScreen({ project }: { project: OpenProject }): ReactElement {
-  return <ScreenHeading title="Fallbacks" help={project.name} />;
+  const shown = useShown(project, 'fallbacks');
+  const { answer, running } = shown;
+  const answered = choiceOf(answer?.fallbacks);
+  const [choice, setChoice] = useState(answered);
+  const { options, explanation } = WORRIES[choice.worry];
+  const ready = isReady(project.sheets);
+  const lacksScenarios = options.against === 'scenarios' && filledRows(project.sheets.scenarios) === 0;
+  const changed = !running && answer?.fallbacks && (answered.worry !== choice.worry || answered.plans !== choice.plans);
+  const prepare = (): void => start({ topic: 'fallbacks', fallbacks: { ...options, plans: choice.plans } });
+  return (
+    <>
+      <ScreenHeading title="Fallbacks" help="Which few plans do you keep ready?">
+        <TimeLimit />
+        <RunButton topic="fallbacks" label="Prepare plans" disabled={!ready || lacksScenarios} onStart={prepare} />
+        <ExportMenu stored={shown.stored} />
+      </ScreenHeading>
+      <Readiness sheets={project.sheets} />
+      {ready && <AskingOptions sheets={project.sheets} choice={choice} disabled={running} onChange={setChoice} />}
+      {changed && !lacksScenarios && <Note tone="caution">The answer below is for other options. Press Prepare plans.</Note>}
+      <RunStatus shown={shown} />
+      {running && !answer && <Skeleton h={240} radius="md" />}
+      {ready && lacksScenarios && (
+        <EmptyState icon={ICON} title="First, say what may happen" text="Somebody is ill or leaves early, or some jobs take longer or are worth less.">
+          <Button variant="default" onClick={() => update({ screen: 'scenarios' })}>Enter scenarios</Button>
+        </EmptyState>
+      )}
+      {answer?.fallbacks && answer.fallbacks.plans.length > 0 && (
+        <Preparations key={shown.stored?.id} sheets={project.sheets} shown={shown} answer={answer} fallbacks={answer.fallbacks} />
+      )}
+      {ready && !running && !answer && !lacksScenarios && <EmptyState icon={ICON} title="Have a plan B and C ready" text={`${explanation} Press Prepare plans.`} />}
+    </>
+  );
 }

@@ -1,6 +1,7 @@
 /** Plans against falls in the jobs' values. */
 import type { FallbacksQuestion, Falls } from '../../model/fallbacks/types.ts';
-import { formatCount, formatList, formatMoney, formatNumber } from '../../model/format.ts';
+import { anyWords } from '../../model/fallbacks/words.ts';
+import { formatList, formatMoney, formatNumber } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
 import type { Assignment, Project } from '../../model/project.ts';
 import type { Asking } from '../asking.ts';
@@ -48,8 +49,8 @@ function wordsFor({ jobs, settings }: Project, falls: Falls): Pick<Threat<unknow
   if (jobs.every(({ value, minValue }) => value === minValue) || drops < (wholeDrops && falls === 'separate' ? 1 : 1e-12) || (total && dropTotal === 0)) {
     return { allowsFor: 'on a day when nothing falls', warnings: ['No value can fall, so one plan is enough. Give jobs a min_value, and set drops above 0.'] };
   }
-  const few = falls === 'by-kind' ? `any ${formatCount(drops, 'kind of job falls to its', 'kinds of job fall to their')} lowest`
-    : `any ${formatCount(drops, 'value falls to its', 'values fall to their')} lowest`;
+  const few = falls === 'by-kind' ? `${anyWords(drops, 'kind of job falls to its', 'kinds of job fall to their')} lowest`
+    : `${anyWords(drops, 'value falls to its', 'values fall to their')} lowest`;
   const many = falls === 'widespread' && drops < Infinity ? `or ${formatNumber(4 * drops)} fall half way` : '';
   return {
     allowsFor: `even if ${[drops < Infinity ? few : 'values fall', total, many].filter(Boolean).join(', ')}`,

@@ -15,6 +15,7 @@ import { againstDrops } from './drops.ts';
 import { madeAlike } from './likeness.ts';
 import { type Prepared, Shortlist } from './shortlist.ts';
 import type { Threat } from './threat.ts';
+import { askWorkload } from './workload/question.ts';
 
 const SEARCH_SHARE = 0.96;
 /** Of the search: the share for first plans and for replanning freely, where that is asked for and where it is not. */
@@ -101,6 +102,7 @@ function answerAgainst<Day>({ instance, budget, report }: Asking, question: Fall
 export function askFallbacks(asking: Asking, asked: QuestionOf<'fallbacks'>): Answer {
   // A run that must repeat exactly cannot build on the one before it.
   const question = asking.budget.repeatable ? { ...asked, known: [] } : asked;
+  if (question.against === 'workload') return askWorkload(asking, question);
   if ((question.against ?? 'drops') === 'drops') return answerAgainst(asking, question, againstDrops(asking, question));
   return answerAgainst(asking, question, againstDays(asking, question));
 }

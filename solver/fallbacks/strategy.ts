@@ -71,7 +71,7 @@ function prove<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, method: Fa
 }
 
 /** Makes each plan in turn the best one beside the others, until none changes. */
-function exchange<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, problem: Problem<Plan, Day>): void {
+export function exchange<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, problem: Problem<Plan, Day>): void {
   for (let [at, idle] = [0, 0]; list.best && idle < list.best.plans.length && !list.closed && !budget.over(); at++) {
     const { plans } = list.best;
     const frozen = plans.length < list.most ? plans : plans.toSpliced(at % plans.length, 1);

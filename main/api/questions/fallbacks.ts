@@ -4,6 +4,7 @@ import {
   FALLBACK_METHODS, type FallbackMethod, type FallbackOptions, type FallbacksQuestion, FALLS, MOST_PLANS, THREATS,
 } from '../../../model/fallbacks/types.ts';
 import { validPlanSet, validToday } from '../../../model/fallbacks/validate.ts';
+import { planLabel } from '../../../model/fallbacks/words.ts';
 import { refuse } from '../../../model/faults.ts';
 import { formatList } from '../../../model/format.ts';
 import { assignmentOf } from '../../../model/questions.ts';
@@ -38,11 +39,13 @@ export const FALLBACKS_POSING: Posing<FallbackOptions, FallbacksQuestion> = {
   }),
   pose(options, { project, store }) {
     requireSense(options);
-    const { today, prepared, ...choices } = options;
+    const { today, prepared, kept, ...choices } = options;
+    const earlier = kept?.plans.map((plan, at) => ({ label: planLabel(at), plan: assignmentOf(plan, project) }));
     return {
       ...choices,
       today: today && validToday(today, project),
-      prepared: prepared && validPlanSet(prepared, project),
+      prepared: prepared ? validPlanSet(prepared, project) : earlier,
+      decisions: kept?.fallbacks?.decisions,
       known: store?.answers.latest('plan')?.answer.plans.map((plan) => assignmentOf(plan, project)),
     };
   },

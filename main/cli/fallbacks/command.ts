@@ -5,7 +5,7 @@ import {
 import { PLAN_TABLE, READINGS_TABLE } from '../../../model/tables.ts';
 import { answering, questionCommand } from '../question.ts';
 
-type FallbackFlags = Omit<FallbackOptions, 'today' | 'prepared'> & Omit<TodayOptions, 'values'> & { readonly readings?: string; readonly prepared?: string };
+type FallbackFlags = Omit<FallbackOptions, 'today' | 'prepared' | 'kept'> & Omit<TodayOptions, 'values'> & { readonly readings?: string; readonly prepared?: string };
 
 function planCount(text: string): PlanCount {
   if (text.trim().toLowerCase() === 'any') return 'any';

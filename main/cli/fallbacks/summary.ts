@@ -2,7 +2,7 @@ import type { Answer } from '../../../model/answer.ts';
 import { tally } from '../../../model/explain.ts';
 import type { Fallbacks } from '../../../model/fallbacks/types.ts';
 import {
-  amountWords, countWords, idleCostWords, orderWords, pointWords, todayWords, uncoveredWords, useWords,
+  amountWords, bookedWords, countWords, idleCostWords, orderWords, pointWords, todayWords, uncoveredWords, planWords,
 } from '../../../model/fallbacks/words.ts';
 import { formatCount, formatList } from '../../../model/format.ts';
 import { planLines } from '../plan-summary.ts';
@@ -15,7 +15,7 @@ function whichWhenLines(answer: Answer, fallbacks: Fallbacks): string[] {
   const { days } = fallbacks;
   const lines = days.filter(({ worst }, at) => worst || at < MOST_DAYS_SHOWN).map((day) => {
     const amount = day.use === null ? '' : amountWords(answer, day.worths[day.use] as number);
-    return `  ${useWords(fallbacks, day).padEnd(14)}${amount.padStart(12)}  ${day.name}${day.worst ? ' (the worst day)' : ''}`;
+    return `  ${planWords(fallbacks, day).padEnd(14)}${amount.padStart(12)}  ${day.name}${day.worst ? ' (the worst day)' : ''}`;
   });
   return ['', 'Which plan when', ...lines, ...(lines.length < days.length ? [`  and ${days.length - lines.length} more; ${REST}`] : [])];
 }
@@ -53,7 +53,7 @@ export function fallbacksLines(answer: Answer): string[] {
   const { fallbacks, plans, currency } = answer;
   if (!fallbacks?.plans.length) return [];
   const { today, orders } = fallbacks;
-  const notes = [idleCostWords(answer), uncoveredWords(answer)].filter((note) => note !== undefined);
+  const notes = [bookedWords(answer), idleCostWords(answer), uncoveredWords(answer)].filter((note) => note !== undefined);
   const all = [...notes, ...whichWhenLines(answer, fallbacks), ...curveLines(answer, fallbacks), ...(orders ? orderLines(fallbacks) : outlineLines(answer, fallbacks))];
   if (!today) return all;
   const sheet = today.use === null || orders ? [] : planLines(plans[today.use], currency);

@@ -1,5 +1,5 @@
 /** Any few workers absent, and any few jobs known to take their longest time. */
-import { formatCount } from '../../../model/format.ts';
+import { anyWords } from '../../../model/fallbacks/words.ts';
 import { NOTHING_HAPPENS } from '../../../model/outlook.ts';
 import type { Assignment, Project } from '../../../model/project.ts';
 import type { Budget } from '../../budget.ts';
@@ -86,7 +86,7 @@ export class Disruptions implements Calendar {
       const { settings, ...rest } = plain.project();
       return { ...rest, settings: { ...settings, overrunsPerShift: settings.overrunsPerShift + this.mostLong } };
     };
-    const parts = [...disruptionWords(this.base.project, absent, []), `any ${formatCount(this.mostLong, 'job runs', 'jobs run')} long`];
+    const parts = [...disruptionWords(this.base.project, absent, []), `${anyWords(this.mostLong, 'job runs', 'jobs run')} long`];
     const worth = (plan: Assignment): number => {
       const usual = plain.worth(plan);
       return usual === -Infinity ? usual : usual - this.harm(plan.map((jobs, shift) => this.rises(shift, jobs, [], this.mostLong)), this.mostLong);

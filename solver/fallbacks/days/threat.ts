@@ -1,6 +1,7 @@
 /** Plans against scenarios, or against absences and long jobs. */
 import type { FallbacksQuestion } from '../../../model/fallbacks/types.ts';
-import { formatCount, formatList } from '../../../model/format.ts';
+import { anyWords } from '../../../model/fallbacks/words.ts';
+import { formatList } from '../../../model/format.ts';
 import type { Assignment } from '../../../model/project.ts';
 import type { Asking } from '../../asking.ts';
 import type { Budget } from '../../budget.ts';
@@ -36,8 +37,8 @@ function wordsFor(calendar: Calendar): Pick<Threat<Day>, 'allowsFor' | 'warnings
   }
   const { atOnce, mostLong } = calendar;
   const troubles = [
-    ...(atOnce > 0 ? [`any ${formatCount(atOnce, 'worker is', 'workers are')} absent`] : []),
-    ...(mostLong > 0 ? [`any ${formatCount(mostLong, 'job is', 'jobs are')} known to run long`] : []),
+    ...(atOnce > 0 ? [`${anyWords(atOnce, 'worker is', 'workers are')} absent`] : []),
+    ...(mostLong > 0 ? [`${anyWords(mostLong, 'job is', 'jobs are')} known to run long`] : []),
   ];
   if (troubles.length > 0) return { allowsFor: `even if ${formatList(troubles)}`, warnings: [] };
   return { allowsFor: 'on a day when nothing happens', warnings: ['Nobody may be absent and no job run long, so one plan is enough. Set absences or overrun_jobs.'] };
@@ -81,7 +82,8 @@ export function againstDays({ instance: base, random }: Asking, { against, metho
       if (at === 0 || !budget.over()) sheets.set(day, problem.serve([day], { budget: budget.share(1 / (days.length - at)), quick: true }).best);
     }
     const plans = [...sheets.values()].flatMap((plan) => (plan ? [list.keep(plan)] : []));
-    if (plans.length > 0) list.offer(plans, budget.steps(0));
+    // Where too few plans cannot cover every day, the first alone shows which days they miss.
+    for (const some of plans.length > 0 ? [plans.slice(0, 1), plans] : []) list.offer(some, budget.steps(0));
   }
 
   function begin(list: Shortlist<Assignment, Day>, budget: Budget): { alone: number; free: number } {
