@@ -45,7 +45,7 @@ function ordersTable({ booked }: Answer, { plans, orders = [] }: Fallbacks): Out
 function tables(answer: Answer): OutputTable[] {
   const { fallbacks } = answer;
   if (!fallbacks?.plans.length) return [];
-  const { plans, curve, orders } = fallbacks;
+  const { curve, orders } = fallbacks;
   const points = curve.map(({ plans: count, value, proven }) => [count, value === null ? 'none' : rounded(value), proven ? 'yes' : 'no']);
   return [
     whichWhen(fallbacks),

@@ -69,7 +69,7 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
           {rows.slice(0, most).map((at) => (
             <Table.Tr key={at}>
               <Table.Th scope="row" fz={13}>{shifts[at].worker}{dated && <Text size="xs" c="dimmed">{formatDay(shifts[at].start)}</Text>}</Table.Th>
-              {plans.map(({ shifts: { [at]: { jobs } } }, column) => (
+              {plans.map((plan) => plan.shifts[at].jobs).map((jobs, column) => (
                 <Table.Td key={column}>
                   {jobs.length === 0 && <Text fz={13} fs="italic" c="dimmed">Idle</Text>}
                   <ul>{jobs.map(({ name, start }) => <Chip key={name} name={name} time={formatClock(start)} differs={differs(column, name)} />)}</ul>
