@@ -1,4 +1,7 @@
 import type { Span } from '../answer.ts';
+import type { Shift } from '../project.ts';
+
+export const isOnCall = ({ booked, lateCallout }: Shift): boolean => !booked && lateCallout !== undefined;
 
 export const DAY_METHODS = ['branch-and-bound', 'column-and-constraint'] as const;
 export const PLAN_METHODS = ['tree', 'benders'] as const;

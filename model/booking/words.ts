@@ -1,4 +1,5 @@
 /** A booking in the planner's words, the same on screen and on the command line. */
+import type { Plan } from '../answer.ts';
 import { formatClock, formatCount, formatDay, formatList, formatMoney } from '../format.ts';
 import type { Alternative, Booking, CallShift, Doubt, Doubted } from './types.ts';
 
@@ -6,6 +7,7 @@ const RULES: Readonly<Record<Alternative['kind'], string>> = {
   everything: 'Booking everything now', nothing: 'Booking nothing', cheapest: 'Booking the lowest callouts',
 };
 const DOUBTED_WORDS: Readonly<Record<Doubted, string>> = { callout: 'callouts', late: 'late prices', rise: 'their rises' };
+const MOST_IN_TITLE = 3;
 
 export const isRegret = ({ options: { against } }: Booking): boolean => against === 'regret' || against === 'ranges';
 export const hoursOf = ({ start, end }: CallShift): string => `${formatDay(start)} ${formatClock(start)}–${formatClock(end)}`;
@@ -43,6 +45,13 @@ export function fateOf(shift: CallShift, booking: Booking, currency: string): st
   if (!paysLate(shift, booking)) return shift.works ? 'Works' : 'Not needed';
   if (shift.works) return `${shift.booked ? 'Kept' : 'Called in'} at ${price}`;
   return `${shift.booked ? 'Swapped out' : 'Not called'} at ${price}`;
+}
+
+/** A plan is told from the others by whom it calls in. The first is the best for the hardest day. */
+export function planTitle({ shifts }: Plan, at: number, booking: Booking): string {
+  const called = namesOf(booking.shifts.filter(({ booked, shift }) => !booked && shifts[shift].jobs.length > 0), booking);
+  const whom = called.length > MOST_IN_TITLE ? formatCount(called.length, 'shift') : formatList(called) || 'nobody';
+  return `Plan ${at + 1}${at === 0 ? ', for the hardest day' : ''}: call in ${whom}`;
 }
 
 /** The day that would hurt most, a sentence at a time. */

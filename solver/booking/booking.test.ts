@@ -1,9 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Answer } from '../../model/answer.ts';
+import { bookingEdits } from '../../model/booking/apply.ts';
 import { type BookingOptions, DAY_METHODS, PLAN_METHODS } from '../../model/booking/types.ts';
 import { assignmentOf } from '../../model/questions.ts';
-import { projectOf, shift, type Tables } from '../../model/testing/tables.ts';
+import { applyEdit } from '../../model/sheets.ts';
+import { projectOf, sheetsOf, shift, type Tables } from '../../model/testing/tables.ts';
+import { validProject } from '../../model/validate/project.ts';
+import { ask } from '../ask.ts';
+import { Budget } from '../budget.ts';
 import { range } from '../numbers.ts';
 import { answerTo } from '../testing/projects.ts';
 import { subsets } from '../testing/reference.ts';
@@ -84,4 +89,14 @@ test('a headcount meets the scenarios’ prices, at their worst or by regret', a
   expect(worst).toMatchObject({ status: 'optimal', value: -50, booked: [{ worker: 'Ana' }] });
   const regret = await book({ ...PAIR, scenarios }, { need: 1, against: 'regret' });
   expect(regret).toMatchObject({ status: 'optimal', value: -5, booked: [], booking: { scenario: 'Fair' } });
+});
+
+test('once a booking is applied, a plan pays for it and uses it, and it is no longer on call', async () => {
+  const tables = { ...PAIR, shifts: [{}, onCall('Ana', 50, 20, 40), onCall('Ben', 60, 90, 90)] };
+  const { booking } = await book(tables, { need: 2 });
+  const { project } = validProject(bookingEdits(sheetsOf(tables), booking!).reduce(applyEdit, sheetsOf(tables)));
+  expect(project.shifts.map(({ booked }) => booked)).toEqual([false, true]);
+  const plan = await ask(project, { kind: 'plan' }, { budget: Budget.ofSeconds(100, 1000) });
+  expect([plan.value, plan.plans[0].shifts.map(({ jobs }) => jobs.length)]).toEqual([-60, [0, 1]]);
+  expect(onCallOf(project)).toEqual([0]);
 });

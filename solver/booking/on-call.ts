@@ -1,4 +1,4 @@
-import type { CallShift } from '../../model/booking/types.ts';
+import { type CallShift, isOnCall } from '../../model/booking/types.ts';
 import type { Project } from '../../model/project.ts';
 import type { Instance } from '../schedule/instance.ts';
 import { Wording } from '../report/wording.ts';
@@ -15,9 +15,10 @@ export interface OnCall {
 export const NOBODY_ON_CALL = 'No shift is on call, so there is nothing to book. Give a shift a late_callout.';
 
 export function onCallIn({ shifts }: Project): OnCall[] {
-  return shifts.flatMap(({ callout, lateCallout, maxLateCallout = lateCallout, booked }, shift) => (
-    booked || lateCallout === undefined ? [] : [{ shift, now: callout, low: lateCallout, rise: (maxLateCallout ?? lateCallout) - lateCallout }]
-  ));
+  return shifts.flatMap((call, shift) => {
+    const { callout: now, lateCallout: low = 0, maxLateCallout: high = low } = call;
+    return isOnCall(call) ? [{ shift, now, low, rise: high - low }] : [];
+  });
 }
 
 export function describeCalls(instance: Instance, onCall: readonly OnCall[], fate: (at: number) => Pick<CallShift, 'booked' | 'hardPrice' | 'works'>): CallShift[] {

@@ -1,6 +1,6 @@
 import type { Answer } from '../../../model/answer.ts';
 import type { Booking, CallPrices, CallShift } from '../../../model/booking/types.ts';
-import { decisionLine, doubtLines, hardDayLines, hoursOf, priceRange, ruleOf, savingOn } from '../../../model/booking/words.ts';
+import { decisionLine, doubtLines, hardDayLines, hoursOf, planTitle, priceRange, ruleOf, savingOn } from '../../../model/booking/words.ts';
 import { headline } from '../../../model/explain.ts';
 import { formatMoney } from '../../../model/format.ts';
 import { planLines } from '../plan-summary.ts';
@@ -24,7 +24,7 @@ export function bookingLines(answer: Answer): string[] {
   if (!booking || value === null) return [];
   const { shifts, doubt, options } = booking;
   const listed = (booked: boolean): string[] => shifts.filter((shift) => shift.booked === booked).map((shift) => priceLine(shift, shift, currency));
-  const prepared = options.plans === undefined ? [] : plans.flatMap((plan, at) => ['', `Plan ${at + 1}, added up for that day`, ...planLines(plan, currency)]);
+  const prepared = options.plans === undefined ? [] : plans.flatMap((plan, at) => ['', planTitle(plan, at, booking), ...planLines(plan, currency)]);
   return [
     decisionLine(booking, currency),
     ...section('Book now', listed(true)),

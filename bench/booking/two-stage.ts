@@ -1,0 +1,47 @@
+import { budgetingProblem, sampleBudgeting } from '../../solver/booking/families/budgeting.ts';
+import { hubProblem, sampleHubs } from '../../solver/booking/families/hubs.ts';
+import { Committed } from '../../solver/booking/two-stage/commitment.ts';
+import { generateDays } from '../../solver/booking/two-stage/generation.ts';
+import type { Description, TwoStage } from '../../solver/booking/two-stage/problem.ts';
+import { branchOnFirstStage } from '../../solver/booking/two-stage/tree.ts';
+import { Budget } from '../../solver/budget.ts';
+import { loadLinearSolver } from '../../solver/lp/highs.ts';
+import { range } from '../../solver/numbers.ts';
+import { Random } from '../../solver/random.ts';
+import { figure, met, type Suite, timed } from '../suite.ts';
+
+type Posed = TwoStage<readonly number[]> & Description;
+
+const FAMILIES: Readonly<Record<string, (random: Random) => Posed>> = {
+  'budgeting 20x8': (random) => budgetingProblem(sampleBudgeting(20, 8, random)),
+  'hubs 20': (random) => hubProblem(sampleHubs(20, 1, random)),
+  'hard hubs 20': (random) => hubProblem(sampleHubs(20, 10, random)),
+};
+const SEEDS = 5;
+const SECONDS = 55;
+
+function run(solve: (committed: Committed<readonly number[]>, budget: Budget) => number): { value: number; bound: number; seconds: number; proven: boolean } {
+  const committed = new Committed<readonly number[]>();
+  const { result: bound, seconds } = timed(() => solve(committed, Budget.ofSeconds(SECONDS)));
+  return { value: committed.value, bound, seconds, proven: bound - committed.value <= 1e-6 * Math.abs(committed.value) };
+}
+
+/** Where the baseline is stopped, the tree's optimum must lie between its value and its bound. */
+export const twoStage: Suite = async function* ({ wants }) {
+  await loadLinearSolver();
+  for (const [family, draw] of Object.entries(FAMILIES)) {
+    for (const seed of range(SEEDS).filter((at) => wants(`${family} #${at}`))) {
+      const problem = draw(new Random(seed));
+      const tree = run((committed, budget) => branchOnFirstStage(problem, committed, budget));
+      const generated = run((committed, budget) => generateDays(problem, problem, committed, budget));
+      const margin = 2e-6 * Math.abs(tree.value);
+      const agrees = tree.proven && generated.value <= tree.value + margin && tree.value <= generated.bound + margin;
+      yield {
+        case: `${family} #${seed}`, tree: figure(tree.value, 4), seconds: figure(tree.seconds), generation: figure(generated.value, 4),
+        'its bound': figure(generated.bound, 4), 'its seconds': figure(generated.seconds),
+        'times faster': `${generated.proven ? '' : 'over '}${figure(generated.seconds / tree.seconds, 1)}`,
+        target: met(agrees && generated.seconds >= 5 * tree.seconds),
+      };
+    }
+  }
+};
