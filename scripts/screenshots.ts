@@ -63,8 +63,8 @@ await withExample('field-day', 'Field team’s day', '', async (page) => {
   await ask(page, 'Replan', 'Replan');
   await shoot(page, 'replan', 'main');
   await ask(page, 'Priorities', 'Make plans');
-  for (const answer of ['I prefer A', 'I prefer B']) await press(page, answer);
-  await page.getByText('after 2 answers').waitFor();
+  await press(page, 'I prefer A');
+  await page.getByText('after 1 answer').waitFor();
   await shoot(page, 'priorities', 'main');
   await goTo(page, 'Scenarios');
   await shoot(page, 'stories', 'main');
