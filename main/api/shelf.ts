@@ -14,6 +14,7 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'theatre-week', name: 'Theatre week', description: 'Four theatres and a waiting list of operations that may overrun.' },
   { id: 'day-surgery', name: 'Day surgery', description: 'Three theatres, planned from what past operations really took.' },
   { id: 'repair-team', name: 'Repair team', description: 'Two busy days. Which extra shifts, surveys and precautions pay?' },
+  { id: 'bank-nurses', name: 'Saturday clinic', description: 'Five bank nurses are on call. Whom does it pay to book now?' },
 ];
 
 const recentFile = (host: Host): string => join(host.settingsFolder, 'recent.json');
