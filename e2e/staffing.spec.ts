@@ -26,14 +26,15 @@ test('she buys what pays, enters a survey’s result, applies the list in one st
   await apply.click({ timeout: 60_000 });
   await expect(page.getByRole('note')).toContainText('Applied.');
   await goTo(page, 'Jobs');
-  await expect(cell(page, 3, 'duration')).toHaveText('300');
-  await expect(cell(page, 3, 'max_duration')).toHaveText('357');
+  await expect(cell(page, 4, 'duration')).toHaveText('300');
+  await expect(cell(page, 4, 'max_duration')).toHaveText('357');
   await page.getByRole('button', { name: 'Undo' }).click();
-  await expect(cell(page, 3, 'max_duration')).toHaveText('390');
+  await expect(cell(page, 4, 'max_duration')).toHaveText('390');
 
   await goTo(page, 'Staffing');
   await expect(apply).toBeEnabled();
   await page.getByLabel('Workers absent at once').fill('2');
+  await page.getByLabel('Jobs that overrun in all').fill('10');
   await page.getByLabel('Agency cost per hour').fill('');
   await press(page, 'Staff it');
   await expect(page.getByRole('region', { name: 'Where cover breaks' })).toContainText(/Mon 1 Mar.*(Imran|Jo)/, { timeout: 60_000 });

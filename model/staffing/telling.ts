@@ -6,10 +6,11 @@ import type { Load, Purchase, Staffing } from './types.ts';
 import { KIND_WORDS, promiseWords } from './words.ts';
 
 const hours = (minutes: number): number => Math.round(minutes / 0.6) / 100;
+const cents = (amount: number): number => Math.round(100 * amount) / 100;
 
 function lossCells({ paid, lost }: Purchase): OutputCell[] {
   if (!lost) return ['', paid ? 'already bought' : 'not worked out'];
-  return lost.amount === null ? ['', 'cover breaks without it'] : [rounded(lost.amount), lost.exact ? '' : 'the loss is at least this'];
+  return lost.amount === null ? ['', 'cover breaks without it'] : [cents(lost.amount), lost.exact ? '' : 'the loss is at least this'];
 }
 
 export function listTable({ list }: Staffing): OutputTable {

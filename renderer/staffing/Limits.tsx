@@ -23,7 +23,9 @@ export function tempOf({ hours, cost }: TempDraft): Temp | undefined {
   return Number(hours) > 0 && Number(cost) > 0 ? { minutes: 60 * Number(hours), cost: Number(cost) } : undefined;
 }
 
-export const isHalfDone = (draft: TempDraft): boolean => !tempOf(draft) && (draft.hours !== '' || draft.cost !== '');
+const isHalfDone = (draft: TempDraft): boolean => !tempOf(draft) && (draft.hours !== '' || draft.cost !== '');
+const lacksAgency = (draft: TempDraft, sheets: Sheets): boolean => tempOf(draft) !== undefined && settingText(sheets, 'agency_cost').trim() === '';
+export const tempsAreSound = (draft: TempDraft, sheets: Sheets): boolean => !isHalfDone(draft) && !lacksAgency(draft, sheets);
 
 /** How bad a day to be ready for, and what help can be had on it. */
 export function Limits({ sheets, temp, onTemp }: { sheets: Sheets; temp: TempDraft; onTemp: (temp: TempDraft) => void }): ReactElement {
@@ -37,7 +39,8 @@ export function Limits({ sheets, temp, onTemp }: { sheets: Sheets; temp: TempDra
     <div className={classes.limits}>
       {SHOWN.map((name) => (
         <SavedInput
-          key={name} size="xs" label={SETTINGS[name].label} title={SETTINGS[name].help} placeholder={SETTINGS[name].fallback} error={settingFault(sheets, name) !== undefined}
+          key={name} size="xs" label={SETTINGS[name].label} title={SETTINGS[name].help} placeholder={SETTINGS[name].fallback}
+          error={name === 'agency_cost' && lacksAgency(temp, sheets) ? 'Temps need this too.' : settingFault(sheets, name) !== undefined}
           saved={settingText(sheets, name)} onSave={(text) => changeSetting(name, text)}
         />
       ))}

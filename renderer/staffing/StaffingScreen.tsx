@@ -15,7 +15,7 @@ import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { edit, start } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
 import { current, update } from '../state/store.ts';
-import { draftOf, isHalfDone, Limits, tempOf } from './Limits.tsx';
+import { draftOf, Limits, tempOf, tempsAreSound } from './Limits.tsx';
 import { resultsSheet, stillSurveyed, typedIn } from './results.ts';
 import { ResultsDialog } from './ResultsDialog.tsx';
 import { StaffingResult } from './StaffingResult.tsx';
@@ -53,7 +53,7 @@ export function StaffingScreen({ project }: { project: OpenProject }): ReactElem
     <>
       <ScreenHeading title="Staffing" help="Which shifts, surveys and precautions do you buy?">
         <TimeLimit />
-        <RunButton topic="staffing" label="Staff it" disabled={!ready || isHalfDone(temp)} onStart={() => staff(valid && resultsSheet(surveyed, typedIn(surveyed, valid)))} />
+        <RunButton topic="staffing" label="Staff it" disabled={!ready || !tempsAreSound(temp, sheets)} onStart={() => staff(valid && resultsSheet(surveyed, typedIn(surveyed, valid)))} />
         <Button variant="default" title="Book these shifts and narrow the jobs’ ranges" disabled={edits.length === 0} onClick={apply}>Apply</Button>
         <ExportMenu stored={stored} />
       </ScreenHeading>

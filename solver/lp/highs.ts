@@ -47,6 +47,8 @@ function sparse(terms: Terms): { indices: number[]; values: number[] } {
 /** The one wrapper around HiGHS: a maximisation that grows and is solved again from its last basis. Dispose of it. */
 export class LinearProgram {
   private readonly model: ReturnType<Highs['createModel']>;
+  /** The upper bound that each whole column was added with. */
+  readonly wholeColumns = new Map<number, number>();
   private columnCount = 0;
   private rowCount = 0;
 
@@ -102,7 +104,16 @@ export class LinearProgram {
   addInteger(objective: number, upper = 1, terms: Terms = []): number {
     const column = this.addColumn(objective, 0, upper, terms);
     this.model.changeColIntegrality(column, (highs as Highs).constants.variableType.integer);
+    this.wholeColumns.set(column, upper);
     return column;
+  }
+
+  /** As `solve`, with the whole columns free to take fractions. */
+  solveRelaxed(budget: Budget): ReturnType<LinearProgram['solve']> {
+    this.model.options.set({ solve_relaxation: true, presolve: 'off' });
+    const solution = this.solve(budget);
+    this.model.options.set({ solve_relaxation: false });
+    return solution;
   }
 
   /** HiGHS's own branch and cut. It can overrun its time, and hears of a stop only between nodes. */
@@ -126,11 +137,6 @@ export class LinearProgram {
   /** Sets options of HiGHS by their own names. */
   tune(options: Readonly<Record<string, number | boolean | string>>): void {
     this.model.options.set(options);
-  }
-
-  /** Values for some whole columns, as [column, value], which the next `solveInteger` tries to complete. Changing the program forgets them. */
-  suggest(values: Terms): void {
-    if (values.length > 0) this.model.setSolution({ indices: values.map(([index]) => index), values: values.map(([, value]) => value) });
   }
 
   dispose(): void {

@@ -3,7 +3,7 @@ import { sum } from '../numbers.ts';
 import type { Cover, Supply } from './cover.ts';
 import { column, combine, type Linear, requireNonNegative, valueAt, type Weighted } from './two-stage/linear.ts';
 import { type Attack, type Challenge, drawsOf, type Polytope, polytopeOf } from './two-stage/model.ts';
-import { attack } from './two-stage/programs.ts';
+import { attack, PLAIN_NODES } from './two-stage/programs.ts';
 
 /** A bound on a weighted sum of shocks: the least that any one allowance lets it reach. */
 function reachOf(polytope: Polytope): (terms: Terms) => number {
@@ -22,6 +22,17 @@ function reachOf(polytope: Polytope): (terms: Terms) => number {
     const rows = new Set(terms.flatMap(([shock]) => [...draws[shock].keys()]));
     return Math.min(sum(terms, ([shock, gain]) => gain * limits[shock].high), ...[...rows].map(within));
   };
+}
+
+/** Losses that share a whole allowance only with each other are whole on some worst day, and branching on them settles much. */
+function wholeLosses({ supplies }: Cover, polytope: Polytope): Set<number> {
+  const losses = new Set(supplies.flatMap(({ loss }) => loss?.shock ?? []));
+  const draws = drawsOf(polytope);
+  const plain = ([shock, weight]: Terms[number]): boolean => (
+    losses.has(shock) && weight === 1 && draws[shock].length === 1 && Number.isInteger(polytope.limits[shock].high)
+  );
+  const rows = polytope.allowances.filter(({ terms, limit }) => Number.isInteger(limit.high) && terms.every(plain));
+  return new Set(rows.flatMap(({ terms }) => terms.map(([shock]) => shock)));
 }
 
 /** Pairs [a, b] of demands where every pool that serves a serves b too, less those that follow from two others. */
@@ -49,10 +60,11 @@ export function coverAdversary(cover: Cover, allPools: readonly (readonly Supply
   const steps = aim === 'shortage' ? [{ rate: Infinity, height: 1 }] : ladder.slice(1).map((next, at) => ({ rate: ladder[at], height: next - ladder[at] }));
   const polytope = polytopeOf(cover, x);
   const reach = reachOf(polytope);
+  const whole = wholeLosses(cover, polytope);
   const implied = narrower(cover.demands.length, pools);
 
   return withProgram((program) => {
-    const shocks = polytope.limits.map(({ high }) => column(program.addColumn(0, 0, high)));
+    const shocks = polytope.limits.map(({ high }, shock) => column(whole.has(shock) ? program.addInteger(0, high) : program.addColumn(0, 0, high)));
     for (const { terms, limit } of polytope.allowances) program.addRow(-Infinity, limit.high, terms);
     /** A column that can reach flag × amount. */
     function counted(flag: Linear, amount: Linear, most: number): Linear {
@@ -83,6 +95,6 @@ export function coverAdversary(cover: Cover, allPools: readonly (readonly Supply
       }
       below = flags;
     }
-    return attack(program, combine(harm), shocks, challenge);
+    return attack(program, combine(harm), shocks, challenge, PLAIN_NODES.flags);
   });
 }

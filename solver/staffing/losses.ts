@@ -1,11 +1,13 @@
 import type { Purchase } from '../../model/staffing/types.ts';
 import type { Budget } from '../budget.ts';
 import type { Shop } from './shop.ts';
-import type { Guarantee, Judge } from './two-stage/judge.ts';
+import { type Guarantee, type Judge, MET } from './two-stage/judge.ts';
 import { costNow, type Point } from './two-stage/model.ts';
 
 /** By choice. */
 export type Losses = ReadonlyMap<number, Purchase['lost']>;
+
+const COVER_BREAKS: Purchase['lost'] = { amount: null, exact: true };
 
 export function chosenIn({ wares }: Shop, x: Point): number[] {
   return wares.flatMap(({ choice }) => (choice !== undefined && x[choice] > 0.5 ? [choice] : []));
@@ -16,15 +18,25 @@ export function lossesOf(judge: Judge, shop: Shop, best: Guarantee, budget: Budg
   const chosen = chosenIn(shop, best.x);
   const onTheDay = best.cost - costNow(judge.model, best.x);
   const losses = new Map<number, Purchase['lost']>();
-  for (const toBeat of [-Infinity, Infinity]) {
+  const without = (choice: number): Point => shop.switches.pointOf(chosen.filter((other) => other !== choice));
+  const loss = (worst: number, exact: boolean): Purchase['lost'] => ({ amount: Math.max(0, worst - onTheDay), exact });
+
+  function quickly(x: Point): Purchase['lost'] {
+    if (!judge.model.complete && judge.probe('shortage', x, best.day).harm > MET) return COVER_BREAKS;
+    return loss(judge.probe('cost', x.map((value, at) => (judge.model.choices[at].late ? NaN : value)), best.day).harm, false);
+  }
+
+  function fully(x: Point): Purchase['lost'] {
+    const { aim, day, guarantee, settled } = judge.assess(x, { budget });
+    if (aim === 'shortage') return COVER_BREAKS;
+    return settled && guarantee ? loss(guarantee.cost - costNow(judge.model, x), best.attained) : loss(day.harm, false);
+  }
+
+  for (const workOut of [quickly, fully]) {
     for (const choice of chosen) {
       if (budget.over()) return losses;
       if (losses.get(choice)?.exact) continue;
-      const x = shop.switches.pointOf(chosen.filter((other) => other !== choice));
-      const { aim, day, guarantee, settled } = judge.assess(x, { budget, toBeat });
-      const exact = settled && guarantee !== undefined;
-      const worst = exact ? guarantee.cost - costNow(judge.model, x) : day.harm;
-      losses.set(choice, aim === 'shortage' ? { amount: null, exact: true } : { amount: Math.max(0, worst - onTheDay), exact: exact && best.attained });
+      losses.set(choice, workOut(without(choice)));
       onProgress(losses);
     }
   }

@@ -2,6 +2,7 @@ import type { Answer } from '../../model/answer.ts';
 import type { QuestionOf } from '../../model/questions.ts';
 import type { StaffingMethod } from '../../model/staffing/types.ts';
 import type { Asking } from '../asking.ts';
+import { cached } from '../numbers.ts';
 import { Describer } from './describe.ts';
 import { formulate, type Formulation } from './formulation.ts';
 import { chosenIn, type Losses, lossesOf } from './losses.ts';
@@ -10,11 +11,12 @@ import { benders } from './two-stage/benders.ts';
 import { generate, type Method, type Outcome } from './two-stage/generate.ts';
 import { type Guarantee, MET, withJudge } from './two-stage/judge.ts';
 import { parametric } from './two-stage/parametric.ts';
+import type { Day } from './two-stage/recourse.ts';
 
 export const METHODS: Readonly<Record<StaffingMethod, Method>> = { parametric, adaptive, benders: benders(), 'benders-kkt': benders('kkt') };
 
 /** The rest is for what is lost without each item. */
-const SEARCH_SHARE = 0.8;
+const SEARCH_SHARE = 0.9;
 
 /** Where no purchase moves the worst shocks, a stored day is exact and the lighter block. */
 function methodFor({ model }: Formulation): StaffingMethod {
@@ -36,8 +38,10 @@ export function askStaffing({ instance, budget, report }: Asking, question: Ques
     const verdict = judge.assess(everything, { budget: budget.share(0.4) });
     if (verdict.aim === 'shortage') return describer.impossible(everything, verdict.day);
 
+    const usualDays = new Map<Guarantee, Day>();
     function answerOf(best: Guarantee, outcome: Outcome, losses?: Losses): Answer {
-      return describer.decided(best, judge.respond('cost', shop.switches.pointOf(chosenIn(shop, best.x)), calm), outcome, losses);
+      const day = cached(usualDays, best, () => judge.respond('cost', shop.switches.pointOf(chosenIn(shop, best.x)), calm));
+      return describer.decided(best, day, outcome, losses);
     }
     // A report may be put into words in the middle of a search, so it is made at once.
     function offer(outcome: Outcome, losses?: Losses): void {

@@ -3,7 +3,7 @@ import { sum } from '../../numbers.ts';
 import { column, combine, type Linear, ONE, type Ranged, requireNonNegative, valueAt, type Weighted } from './linear.ts';
 import { Maximisers } from './maximisers.ts';
 import { type Attack, type Challenge, polytopeOf, type TwoStage } from './model.ts';
-import { attack } from './programs.ts';
+import { attack, PLAIN_NODES } from './programs.ts';
 
 /**
  * The worst shocks for any model: the actions are dualised, and the shocks are held to their optimality conditions at those prices
@@ -39,6 +39,7 @@ export function generalAdversary(model: TwoStage, challenge: Challenge): Attack 
     }));
     const added: Linear = exactEnvelope ? envelope : maximisers.ceiling();
     requireNonNegative(program, [[envelope, 1], [added, -1]]);
-    return attack(program, combine([[added, 1], ...needs.map(({ base }, row): Weighted => [column(prices[row]), valueAt(base, x)])]), shocks, challenge);
+    const harm = combine([[added, 1], ...needs.map(({ base }, row): Weighted => [column(prices[row]), valueAt(base, x)])]);
+    return attack(program, harm, shocks, challenge, PLAIN_NODES.bigM);
   });
 }

@@ -24,9 +24,11 @@ export interface Request {
   readonly onProgress?: (outcome: Outcome) => void;
 }
 
-/** While the bounds are this far apart, the master's exact optimum is not worth its time. */
+/** While the bounds are this far apart, a proof is rounds away and the master's exact optimum is not worth its time. */
 const FAR = 0.05;
 const ROUGH_GAP = 0.005;
+/** Within the 1e-6 that "optimal" needs. */
+const PROOF = 2e-7;
 
 /** The loop that all three papers share. */
 export function generate(judge: Judge, method: Method, { budget, gap = 0, start, onProgress }: Request): Outcome {
@@ -54,9 +56,10 @@ export function generate(judge: Judge, method: Method, { budget, gap = 0, start,
     if (start) learn(start.x, start.verdict);
     let stalled = false;
     while (!closed() && !budget.over()) {
-      const rough = !stalled && distance(outcome) > FAR;
-      const turn = budget.share(stalled ? 0.9 : 0.5);
-      const { x, bound } = master.solve(turn, Math.max(rough ? ROUGH_GAP : 0, 0.6 * gap), outcome.best?.x);
+      const rough = gap === 0 && !stalled && distance(outcome) > FAR;
+      const turn = budget.share(distance(outcome) > FAR ? 0.6 : 0.9);
+      const toBeat = outcome.best ? outcome.best.cost - Math.max(0.99 * gap, PROOF) * Math.max(1, Math.abs(outcome.best.cost)) : Infinity;
+      const { x, bound } = master.solve(turn, rough ? ROUGH_GAP : gap / 10, toBeat);
       const finished = !rough && !turn.over();
       // What the master no longer holds costs as much as the best, or more.
       advance({ rounds: outcome.rounds + 1, bound: Math.max(outcome.bound, Math.min(bound, outcome.best?.cost ?? Infinity)) });

@@ -4,7 +4,7 @@ import { cached, highest, sum } from '../../numbers.ts';
 import { generalAdversary } from './adversary.ts';
 import { fixed, scaled, valueAt } from './linear.ts';
 import { type Aim, costNow, gainsAt, type Point, polytopeOf, type TwoStage } from './model.ts';
-import { addChoice, addResponse, maximise, solveMixed } from './programs.ts';
+import { addChoice, addResponse, maximise, PLAIN_NODES, solveMixed } from './programs.ts';
 import { type Day, Recourse, ShockProgram } from './recourse.ts';
 
 /** What some choices are proven to cost at most, whatever happens. */
@@ -79,6 +79,11 @@ export class Judge {
     return { aim: 'cost', day: worst, guarantee, settled };
   }
 
+  /** A quick bad day, by climbing from one that was bad for like choices. */
+  probe(aim: Aim, x: Point, like: Day): Day {
+    return this.climb(aim, x, gainsAt(this.model, like.prices));
+  }
+
   dispose(): void {
     for (const program of [this.shockProgram, ...this.programs.values()]) program.dispose();
   }
@@ -88,8 +93,8 @@ export class Judge {
     const { model } = this;
     const suited = withProgram((program) => {
       const standIns = model.choices.map((choice, at) => (choice.late ? addChoice(program, choice) : fixed(x[at])));
-      maximise(program, scaled(addResponse(program, model, standIns, day.shocks.map(fixed)).cost, -1));
-      const { best } = solveMixed(program, budget.share(0.3), 0);
+      const objective = maximise(program, scaled(addResponse(program, model, standIns, day.shocks.map(fixed)).cost, -1));
+      const { best } = solveMixed(program, objective, { budget: budget.share(0.3), floor: -Infinity, gap: 0, mostNodes: PLAIN_NODES.bigM });
       return best && standIns.map((choice, at) => (model.choices[at].late ? Math.round(valueAt(choice, best.values)) : x[at]));
     });
     const tried = suited?.some((value, at) => value !== x[at]) ? [suited, x] : [x];

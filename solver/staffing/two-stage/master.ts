@@ -1,8 +1,11 @@
 import type { Budget } from '../../budget.ts';
-import { type LinearProgram, withProgram } from '../../lp/highs.ts';
-import { column, combine, fixed, type Linear, not, ONE, over, requireNonNegative, scaled, type Weighted } from './linear.ts';
+import { type LinearProgram, type Terms, withProgram } from '../../lp/highs.ts';
+import type { Search } from './branching.ts';
+import { column, combine, fixed, type Linear, not, ONE, over, requireNonNegative, scaled, valueAt, type Weighted } from './linear.ts';
 import { type Point, type Polytope, polytopeOf, type TwoStage } from './model.ts';
-import { addChoice, addResponse, maximise, solveMixed } from './programs.ts';
+import { addChoice, addResponse, maximise, PLAIN_NODES, solveMixed } from './programs.ts';
+
+const WORTH_A_ROW = 0.02;
 
 /** No response costs less, whatever is chosen and whatever happens. */
 function leastResponse(model: TwoStage): number {
@@ -24,6 +27,9 @@ export class Master {
   readonly polytope: Polytope;
   private readonly choices: readonly Linear[];
   private readonly worst: Linear;
+  private readonly objective: Terms;
+  /** The room under each day's ceilings that have no row yet. Few ever bind. */
+  private readonly waiting = new Set<Linear>();
 
   constructor(program: LinearProgram, model: TwoStage) {
     this.model = model;
@@ -32,7 +38,7 @@ export class Master {
     this.choices = model.choices.map((choice) => addChoice(program, choice.late ? { ...choice, upper: 0 } : choice));
     this.worst = column(program.addColumn(0, leastResponse(model)));
     for (const rule of model.rules) requireNonNegative(program, [[rule, 1]]);
-    maximise(program, combine([[fixed(model.fixedCost), -1], [this.worst, -1], ...over(model.choices.map(({ cost }, at) => [at, cost]), this.choices, -1)]));
+    this.objective = maximise(program, combine([[fixed(model.fixedCost), -1], [this.worst, -1], ...over(model.choices.map(({ cost }, at) => [at, cost]), this.choices, -1)]));
   }
 
   /** The worst day costs at least this. */
@@ -44,7 +50,9 @@ export class Master {
   addDay(shocks: readonly Linear[]): void {
     const { program, model } = this;
     const x = model.choices.map((choice, at) => (choice.late ? addChoice(program, choice) : this.choices[at]));
-    this.charge(addResponse(program, model, x, shocks).cost);
+    const { actions, cost } = addResponse(program, model, x, shocks);
+    this.charge(cost);
+    for (const [action, ceiling] of model.ceilings ?? []) this.waiting.add(combine([[ceiling, 1], [actions[action], -1]]));
   }
 
   /** Rules out one setting of yes-or-no choices. */
@@ -52,11 +60,20 @@ export class Master {
     requireNonNegative(this.program, [[ONE, -1], ...this.choices.map((choice, at): Weighted => [x[at] > 0.5 ? not(choice) : choice, 1])]);
   }
 
-  /** The bound is Infinity where no choices are left. */
-  solve(budget: Budget, gap: number, hint: Point | undefined): { x?: Point; bound: number } {
+  /** Looks only for choices that cost less than `toBeat`. Where there are none, that is the bound. */
+  solve(budget: Budget, gap: number, toBeat: number): { x?: Point; bound: number } {
     const { choices } = this.model;
-    const start = hint && choices.flatMap(({ whole, late }, at) => (whole && !late ? [[at, hint[at]] as const] : []));
-    const { best, bound } = solveMixed(this.program, budget, gap, start);
+    const search: Search = { budget, gap, floor: -toBeat, mostNodes: PLAIN_NODES.bigM, separate: (values) => this.separate(values) };
+    const { best, bound } = solveMixed(this.program, this.objective, search);
     return { bound: -bound, x: best && choices.map(({ whole }, at) => Math.max(0, whole ? Math.round(best.values[at]) : best.values[at])) };
+  }
+
+  private separate(values: Float64Array): boolean {
+    const broken = [...this.waiting].filter((room) => valueAt(room, values) < -WORTH_A_ROW * Math.max(1, Math.abs(room.terms[0][1])));
+    for (const room of broken) {
+      this.waiting.delete(room);
+      requireNonNegative(this.program, [[room, 1]]);
+    }
+    return broken.length > 0;
   }
 }

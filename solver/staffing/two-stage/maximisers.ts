@@ -50,7 +50,7 @@ export class Maximisers {
     });
   }
 
-  /** The dual objective: never below the best total gain, and it can be brought down to it. The limits may hold only yes-or-no choices. */
+  /** The dual objective: never below the best total gain, and it can be brought down to it. With other than yes-or-no choices it can fall lower. */
   ceiling(): Linear {
     const { limits, allowances } = this.polytope;
     return combine([...this.prices.flatMap((price, row) => this.product(price, allowances[row].limit)), ...this.rents.flatMap((rent, shock) => this.product(rent, limits[shock]))]);
@@ -73,7 +73,11 @@ export class Maximisers {
   shocks(form: Form): Linear[] {
     const shocks = this.anyShocks();
     if (form === 'kkt') this.addComplementarity(shocks, this.unspent(shocks));
-    else requireNonNegative(this.program, [...shocks.map((shock, at): Weighted => [shock, this.gains[at].constant]), [this.ceiling(), -1], [ONE, DUST]]);
+    // Strong duality is the whole of the dual form. Beside the flags of the other, it tightens the relaxation.
+    if (this.gains.every(({ terms }) => terms.length === 0)) {
+      const gained = shocks.map((shock, at): Weighted => [shock, this.gains[at].constant]);
+      requireNonNegative(this.program, [...gained, [this.ceiling(), -1], [ONE, DUST]]);
+    }
     return shocks;
   }
 
@@ -133,15 +137,16 @@ export class Maximisers {
     return [...over(this.draws[shock], this.prices), [rent, 1], [this.gains[shock], -1]];
   }
 
-  /** At least multiplier × limit, and exactly that at its least. */
+  /** McCormick's envelope of multiplier × limit. At its least it is no more than that, and for yes-or-no choices exactly that. */
   private product(multiplier: Ranged, limit: Linear): Weighted[] {
     const { program } = this;
     if (multiplier.terms.length === 0) return [[limit, multiplier.constant]];
     return [[multiplier, limit.constant], ...limit.terms.map(([choice, weight]): Weighted => {
-      const [both, side] = [column(program.addColumn(0, 0, multiplier.high)), Math.sign(weight)];
+      const upper = this.polytope.uppers[choice];
+      const [both, side] = [column(program.addColumn(0, 0, upper * multiplier.high)), Math.sign(weight)];
       const [near, far] = weight > 0 ? [multiplier.low, multiplier.high] : [multiplier.high, multiplier.low];
       requireNonNegative(program, [[both, side], [column(choice), -side * near]]);
-      requireNonNegative(program, [[both, side], [multiplier, -side], [ONE, side * far], [column(choice), -side * far]]);
+      requireNonNegative(program, [[both, side], [multiplier, -side * upper], [ONE, side * far * upper], [column(choice), -side * far]]);
       return [both, weight];
     })];
   }

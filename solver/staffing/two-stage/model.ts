@@ -72,6 +72,8 @@ export interface TwoStage {
   /** The cost of each. */
   readonly actions: readonly number[];
   readonly needs: readonly Need[];
+  /** Limits in the choices that some best response always keeps to, by action. They add nothing for whole choices, but tighten the relaxation. */
+  readonly ceilings?: ReadonlyMap<number, Linear>;
   /** The needs can be met whatever is chosen and whatever happens. */
   readonly complete: boolean;
   /** B is a network matrix, so the prices of a shortage are 0 or 1. */
@@ -83,6 +85,8 @@ export interface TwoStage {
 export interface Polytope {
   readonly limits: readonly Ranged[];
   readonly allowances: readonly Allowance<Ranged>[];
+  /** Of the choices that the limits hold. */
+  readonly uppers: readonly number[];
 }
 
 /** U(x) for one x or, without it, for the columns of a program whose first columns are the choices. */
@@ -92,7 +96,11 @@ export function polytopeOf({ choices, shocks, allowances }: Pick<TwoStage, 'choi
     const reach = (side: (a: number, b: number) => number): number => limit.constant + sum(limit.terms, ([choice, weight]) => side(0, weight * choices[choice].upper));
     return { ...limit, low: Math.max(0, reach(Math.min)), high: reach(Math.max) };
   }
-  return { limits: shocks.map(({ limit }) => ranged(limit)), allowances: allowances.map(({ terms, limit }) => ({ terms, limit: ranged(limit) })) };
+  return {
+    limits: shocks.map(({ limit }) => ranged(limit)),
+    allowances: allowances.map(({ terms, limit }) => ({ terms, limit: ranged(limit) })),
+    uppers: choices.map(({ upper }) => upper),
+  };
 }
 
 export const isBinary = ({ whole, upper }: Choice): boolean => whole && upper <= 1;

@@ -23,6 +23,6 @@ export function switchOrder(model: TwoStage, { rises, mostOf }: PriceRisk, budge
     const { actions, cost } = addResponse(program, model, model.choices.map((_, at) => column(at)), model.shocks.map(() => ZERO));
     const gains = rises.map((terms): Ranged => ({ ...combine(over(terms, actions)), low: 0, high: sum(terms, ([action, rise]) => rise * mostOf[action]) }));
     master.charge(combine([cost, new Maximisers(program, master.polytope, gains).ceiling()].map((part): Weighted => [part, 1])));
-    return master.solve(budget, 0, undefined);
+    return master.solve(budget, 0, Infinity);
   });
 }

@@ -1,30 +1,44 @@
 /** Pieces that the masters and the subproblems share. */
-import type { Budget } from '../../budget.ts';
 import type { IntegerSolution, LinearProgram, Terms } from '../../lp/highs.ts';
+import { highest } from '../../numbers.ts';
+import { branch, type Search } from './branching.ts';
 import { column, combine, type Linear, ONE, over, requireNonNegative, valueAt, type Weighted } from './linear.ts';
 import type { Attack, Challenge, Choice, TwoStage } from './model.ts';
 
-/** A big-M multiplies the integrality tolerance, so HiGHS's usual 1e-6 would cost the proof. Its heuristics cost more than they find here. */
+/**
+ * A big-M multiplies the integrality tolerance, so HiGHS's usual 1e-6 would cost the proof.
+ * Its heuristics, strong branching and cuts below the root cost more than they save here.
+ */
 const SETTINGS = {
   mip_feasibility_tolerance: 1e-8, mip_heuristic_run_feasibility_jump: false, mip_heuristic_run_rins: false, mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false, mip_allow_restart: false,
+  mip_heuristic_run_root_reduced_cost: false, mip_allow_restart: false, mip_heuristic_effort: 0, mip_pscost_minreliable: 1,
+  mip_allow_cut_separation_at_nodes: false,
 };
 
-export function solveMixed(program: LinearProgram, budget: Budget, gap: number, hint: Terms = []): IntegerSolution {
-  // HiGHS gives no bound for a program without a whole column.
-  program.addInteger(0, 0);
+/** How long plain branching is tried. The relaxation of a cover's flags gains little from cuts, and one with big-Ms gains much. */
+export const PLAIN_NODES = { flags: 1500, bigM: 60 };
+
+/** Plain branching first. A program that needs cuts then goes to HiGHS's own search. */
+export function solveMixed(program: LinearProgram, objective: Terms, search: Search): IntegerSolution {
+  const { budget, floor, gap } = search;
+  const plain = branch(program, search);
+  if (plain.closed || budget.over()) return plain;
   program.tune(SETTINGS);
-  program.suggest(hint);
-  return program.solveInteger({ budget, gap });
+  const row = floor > -Infinity ? program.addRow(floor, Infinity, objective) : undefined;
+  const { best, bound } = program.solveInteger({ budget, gap, start: plain.best?.values });
+  if (row !== undefined) program.boundRow(row, -Infinity, Infinity);
+  const found = highest([best, plain.best].flatMap((solution) => solution ?? []), (solution) => solution.objective);
+  return { best: found && found.objective > floor ? found : undefined, bound: Math.max(floor, Math.min(bound, plain.bound)) };
 }
 
 export function addChoice(program: LinearProgram, { upper, whole }: Choice): Linear {
   return column(whole ? program.addInteger(0, upper) : program.addColumn(0, 0, upper));
 }
 
-export function maximise(program: LinearProgram, { constant, terms }: Linear): void {
+/** Returns the objective, with a fixed column for its constant. */
+export function maximise(program: LinearProgram, { constant, terms }: Linear): Terms {
   for (const [index, weight] of terms) program.setObjective(index, weight);
-  program.addColumn(constant, 1, 1);
+  return [...terms, [program.addColumn(constant, 1, 1), constant]];
 }
 
 export interface Response {
@@ -46,9 +60,9 @@ export function addResponse(program: LinearProgram, model: TwoStage, x: readonly
 }
 
 /** Finishes an adversary's program: it maximises the harm, among the shocks that the challenge has an interest in. */
-export function attack(program: LinearProgram, harm: Linear, shocks: readonly Linear[], { beyond, slack, budget }: Challenge): Attack {
-  maximise(program, harm);
-  requireNonNegative(program, [[harm, 1], [ONE, -beyond]]);
-  const { best, bound } = solveMixed(program, budget, slack / Math.max(1, Math.abs(beyond)));
-  return { bound: Math.max(beyond, bound), shocks: best && shocks.map((shock) => valueAt(shock, best.values)) };
+export function attack(program: LinearProgram, harm: Linear, shocks: readonly Linear[], challenge: Challenge, mostNodes: number): Attack {
+  const { beyond, slack, budget } = challenge;
+  const gap = slack / Math.max(1, Math.abs(beyond));
+  const { best, bound } = solveMixed(program, maximise(program, harm), { budget, floor: beyond, gap, mostNodes });
+  return { bound, shocks: best && shocks.map((shock) => valueAt(shock, best.values)) };
 }

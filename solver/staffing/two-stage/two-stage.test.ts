@@ -31,7 +31,7 @@ describe.each(Object.entries(METHODS))('%s', (name, method) => {
     for (const [absences, cost, workers] of [[1, 40, []], [2, 53, [1, 3]], [3, 56, [1, 3, 5]]] as const) expect(chosen(expectOptimum(retainers(absences), method, cost), 5)).toEqual(workers);
   });
 
-  // With six whole choices of up to 20, Benders needs dozens of cuts, and in the KKT form each brings its own flags.
+  // Benders needs 16 cuts here, and in the KKT form each brings its own flags. That run is left to the benchmark staffing-checked.
   if (name !== 'benders-kkt') test('buys the forecasts that enumeration does', () => {
     expect(expectOptimum(forecasts(), method, 405.1274)).toEqual([0, 0, 1, 0, 1, 0, 12, 7, 5, 10, 2, 2]);
   });
