@@ -33,19 +33,30 @@ async function planAs(page: Page, name: string): Promise<void> {
   await page.getByText(name).waitFor();
 }
 
-async function withExample(id: string, title: string, settings: string, scenes: (page: Page) => Promise<void>): Promise<void> {
-  if (wanted.length > 0 && !wanted.includes(id)) return;
+type Scenes = (page: Page) => Promise<void>;
+
+async function inWindow(projectIn: (home: string) => string | undefined, scenes: Scenes): Promise<void> {
   const home = mkdtempSync(join(tmpdir(), 'headroom-pictures-'));
-  cpSync(join(ROOT, 'examples', id), join(home, title), { recursive: true });
-  appendFileSync(join(home, title, 'settings.csv'), settings);
-  const app = await launchWeb(home, join(home, title));
+  const app = await launchWeb(home, projectIn(home));
   try {
-    await app.page.getByLabel('Time to search').selectOption('2');
     await scenes(app.page);
   } finally {
     await app.close();
     rmSync(home, { recursive: true, force: true });
   }
+}
+
+async function withExample(id: string, title: string, settings: string, scenes: Scenes): Promise<void> {
+  if (wanted.length > 0 && !wanted.includes(id)) return;
+  function copy(home: string): string {
+    cpSync(join(ROOT, 'examples', id), join(home, title), { recursive: true });
+    appendFileSync(join(home, title, 'settings.csv'), settings);
+    return join(home, title);
+  }
+  await inWindow(copy, async (page) => {
+    await page.getByLabel('Time to search').selectOption('2');
+    await scenes(page);
+  });
 }
 
 await withExample('field-day', 'Field team’s day', '', async (page) => {
@@ -54,6 +65,12 @@ await withExample('field-day', 'Field team’s day', '', async (page) => {
   await page.getByText('Map', { exact: true }).click();
   await shoot(page, 'map', '[aria-label=Timeline]');
   await page.getByText('Day', { exact: true }).click();
+  await ask(page, 'Stress test', 'Test my plan');
+  await shoot(page, 'stress', 'main');
+  await ask(page, 'Fallbacks', 'Prepare plans');
+  await shoot(page, 'fallbacks', 'main');
+  await goTo(page, 'What if');
+  await page.getByText('Best in the worst case').click();
   await ask(page, 'What if', 'Plan for them');
   await press(page, 'Ben is ill');
   await shoot(page, 'what-if', 'main');
@@ -95,7 +112,17 @@ await withExample('theatre-week', 'Theatre week', 'overrun_minutes,300\n', async
   await shoot(page, 'import', '[role=dialog]');
 });
 
-await withExample('hospital-round', 'Hospital round', '', async (page) => {
-  await ask(page, 'Sensors', 'Choose sensors');
-  await shoot(page, 'sensors', 'main');
-});
+const ONE_QUESTION_EACH = [
+  ['hospital-round', 'Sensors', 'Choose sensors'],
+  ['day-surgery', 'Risk', 'Plan for it'],
+  ['bank-nurses', 'Booking', 'Choose bookings'],
+  ['repair-team', 'Staffing', 'Staff it'],
+];
+for (const [id, screen, button] of ONE_QUESTION_EACH) {
+  await withExample(id, id, '', async (page) => {
+    await ask(page, screen, button);
+    await shoot(page, screen.toLowerCase(), 'main');
+  });
+}
+
+if (wanted.length === 0 || wanted.includes('welcome')) await inWindow(() => undefined, (page) => page.getByText('Theatre week').waitFor().then(() => shoot(page, 'welcome')));

@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { headroom } from '../testing/command-line.ts';
 import { scratchFolder } from '../testing/scratch.ts';
 
-vi.setConfig({ testTimeout: 60_000 });
+vi.setConfig({ testTimeout: 120_000 });
 
 const SPELLINGS = ['1:30', '1.5h', '1,5h', '90m', '90 min', 'PT1H30M', '1h45m', '12.5h'];
 const SHIFTS = [
@@ -24,6 +24,7 @@ function awkwardProject(): string {
   const folder = scratchFolder({
     'p/shifts.csv': Buffer.from(`\uFEFF${SHIFTS}`, 'utf16le'), 'p/jobs.csv': Buffer.from(JOBS, 'latin1'),
     'p/scenarios.csv': '\uFEFFscenario,probability,subject,change,to\nQuick,0.5,Müller,duration,100',
+    'p/history.csv': `kind\tduration${'\nroutine\t1,5h'.repeat(8)}`,
   });
   headroom(folder, ['import', 'p', 'p.headroom'], { TZ: 'Europe/Berlin' });
   headroom(folder, ['plan', 'p.headroom', '--iterations', '200', '--out', 'mine.csv']);
@@ -34,7 +35,7 @@ const FAULTY = {
   'p/shifts.csv': 'worker,date,start,end\nAna,03/04/26,08:00,16:00\nAna,2026-02-31,08:00,16:00', 'p/settings.csv': 'setting,value\ntime_zone,Europe/Berlin',
   'p/jobs.csv': 'name,duration,start\nA,-5,\nB,abc,\nC,5,2026-03-29 02:30', 'mine.csv': 'worker,job,start',
 };
-const PLANNING = ['sensors', 'caution', 'plan --scenarios average', 'replan mine.csv'];
+const PLANNING = ['sensors', 'caution', 'plan --scenarios average', 'replan mine.csv', 'fallbacks', 'book', 'plan --risk 5%', 'priorities', 'stress mine.csv'];
 
 function ask(folder: string, project: string, words: string, ...options: string[]) {
   const [question, ...rest] = words.split(' ');
@@ -51,12 +52,14 @@ test('each question that plans reads every spelling, keeps the project’s clock
     expect(['2026-03-02', '2026-03-28', '2026-10-24'].map((day) => [minutes(on(day)), on(day).jobs.map(({ name }) => name)])).toEqual([[840, ['Müller']], [420, []], [540, ['Pump; north']]]);
     expect(on('2026-05-04').jobs.map(({ start }) => start)).toEqual(['2026-05-04T08:30:00+02:00', '2026-05-04T09:00:00+02:00']);
     expect(on('2026-06-01').jobs.toSorted((a, b) => a.name.localeCompare(b.name)).map(minutes)).toEqual([90, 90, 90, 90, 90, 90, 105, 750]);
+    // Their CSV files are lists of shifts, not plans.
+    if (/^(book|stress)/.test(words)) continue;
     const csv = readFileSync(join(folder, 'out.csv'), 'utf8');
     for (const row of ['José,Müller,2026-03-03 01:00,2026-03-03 03:00', '李娜,\'=1+1,', '李娜,"a, ""b""\nc",']) expect(csv).toContain(row);
   }
 });
 
-test.each(PLANNING)('%s refuses what it cannot be sure of, by row and column', (words) => {
+test.each([...PLANNING, 'staffing', 'roads'])('%s refuses what it cannot be sure of, by row and column', (words) => {
   const { status, stderr } = ask(scratchFolder(FAULTY), 'p', words);
   expect(status).toBe(2);
   const faults = [/date_order/, /shifts, row 3, column date/, /jobs, row 2, column duration/, /jobs, row 3, column duration/, /jobs, row 4, column start: .*does not exist/];
