@@ -80,7 +80,8 @@ async function atLevels(split: Split, ...options: readonly string[]): Promise<Fi
   const outcomes: Figures[] = [];
   for (const level of LEVELS) {
     const { risk, expected, answer } = await planned(split, split.sheets, '--risk', level, ...options);
-    outcomes.push({ level, risk, expected, estimate: answer.risk ?? NaN, fitted: answer.chances?.fitted ?? NaN });
+    const { fitted = NaN, margin = NaN } = answer.chances ?? {};
+    outcomes.push({ level, risk, expected, estimate: answer.risk ?? NaN, fitted, margin });
   }
   return outcomes;
 }
@@ -95,10 +96,10 @@ async function againstPadding(split: Split): Promise<Figures[]> {
   return outcomes.map((own) => ({ ...own, luckiest: padding.luckiest(own.risk), gap: padding.gap, hindsight: split.withHindsight(own.risk).expected }));
 }
 
-function riskCells({ level, fitted, estimate, risk, expected }: Figures): ReportRow {
+function riskCells({ level, fitted, estimate, margin, risk, expected }: Figures): ReportRow {
   return {
-    'P, %': percent(level), 'on its own history, %': percent(fitted), 'estimate, %': percent(estimate), 'measured, %': percent(risk),
-    'within 2 points': met(Math.abs(risk - level) <= 0.02), 'net value': figure(expected, 0),
+    'P, %': percent(level), 'on its own history, %': percent(fitted), 'estimate, %': percent(estimate), 'give or take': percent(margin),
+    'measured, %': percent(risk), 'within 2 points': met(Math.abs(risk - level) <= 0.02), 'net value': figure(expected, 0),
   };
 }
 

@@ -18,6 +18,8 @@ export interface Chances {
   /** Absent until they are done, and where there is no history. */
   readonly trials?: Trials;
   readonly heldOut?: boolean;
+  /** How far other cases of the same kinds could move `risk` either way, nine times in ten. Absent where there was no time to tell. */
+  readonly margin?: number;
   readonly days: number;
   /** On average, over all shifts. */
   readonly overtimeMinutes: number;

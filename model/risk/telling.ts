@@ -14,10 +14,11 @@ export function guardSentence({ fitted, trials, heldOut }: Chances, risk: number
   return `${found} ${own === raised ? `So this plan’s ${own} stands.` : `So this plan’s ${own} is raised to ${raised}.`}`;
 }
 
-function breakingSentence({ level, shifts }: Chances, risk: number): string {
+function breakingSentence({ level, margin = 0, shifts }: Chances, risk: number): string {
   if (shifts.length === 0) return 'No shift is used, so none can break a limit.';
   const count = `about ${Number((risk * shifts.length).toFixed(1))} of the ${formatCount(shifts.length, 'shift')} used`;
-  return `Expect ${formatChance(risk)} of shifts to break a limit${shifts.length > 1 && risk > 0 ? `: ${count}` : ''}. You allow ${formatChance(level)}.`;
+  const giveOrTake = margin >= 0.001 ? `, give or take ${(100 * margin).toFixed(1)} points` : '';
+  return `Expect ${formatChance(risk)} of shifts to break a limit${giveOrTake}${shifts.length > 1 && risk > 0 ? `: ${count}` : ''}. You allow ${formatChance(level)}.`;
 }
 
 export const RISK_TELLING: Telling = {
@@ -35,9 +36,10 @@ export const RISK_TELLING: Telling = {
   },
   tables({ chances, risk = 0, expected = 0, value }) {
     if (!chances) return [];
-    const { level, fitted, trials, overtimeMinutes, shifts } = chances;
+    const { level, fitted, trials, margin, overtimeMinutes, shifts } = chances;
     const figures = {
-      allowed_risk: level, risk, risk_on_own_history: fitted, ...(trials && { trials_on_own_half: trials.seen, trials_on_other_half: trials.unseen }),
+      allowed_risk: level, risk, ...(margin !== undefined && { give_or_take: margin }), risk_on_own_history: fitted,
+      ...(trials && { trials_on_own_half: trials.seen, trials_on_other_half: trials.unseen }),
       expected_value: expected, guarantee_with_no_overruns: value ?? 0, mean_overtime: overtimeMinutes,
     };
     return [chancesTable(shifts), figureTable('Risk', figures)];

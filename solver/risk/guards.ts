@@ -74,7 +74,8 @@ export class RiskSearch {
       const pair = { seen: 0, unseen: 0 };
       for (const [side, { seen, unseen }] of splitsOf(this.instance.project, this.random).entries()) {
         if (budget.secondsLeft() === 0) return this.foundOnAll(this.first.leader.best.plan);
-        const trial = new Fitting(this.instance, seen, this.gaugeOf(seen, TRIAL_DAYS), this.level);
+        const durations = seen();
+        const trial = new Fitting(this.instance, durations, this.gaugeOf(durations, TRIAL_DAYS), this.level);
         plan = this.fit(trial, trying.share(1 / (2 - side)), true);
         pair.seen += trial.gauge.ofPlan(plan).risk / 2;
         pair.unseen += this.gaugeOf(unseen, TRIAL_DAYS).ofPlan(plan).risk / 2;
@@ -88,7 +89,8 @@ export class RiskSearch {
   /** Every plan is made on one half of history. The other only says whether it is within the level, and so how high the next may aim. */
   heldOut(budget: Budget): Found {
     const { instance, level } = this;
-    const [{ seen, unseen }] = splitsOf(instance.project, this.random);
+    const [split] = splitsOf(instance.project, this.random);
+    const [seen, unseen] = [split.seen(), split.unseen];
     const [own, gauge] = [this.gaugeOf(seen, DAYS), this.gaugeOf(unseen, DAYS)];
     const foundOf = (plan: Assignment): Found => (
       { plan, method: this.method, gauge, risk: gauge.ofPlan(plan).risk, fitted: own.ofPlan(plan).risk, heldOut: true }

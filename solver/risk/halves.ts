@@ -5,7 +5,7 @@ import { durationsFrom, durationsOf } from '../stress/distributions.ts';
 
 /** Half of history to search on, and the other half to judge by. */
 export interface Split {
-  readonly seen: readonly Distribution[];
+  readonly seen: () => readonly Distribution[];
   /** The cases just as they are, with nothing borrowed. */
   readonly unseen: readonly Distribution[];
 }
@@ -20,6 +20,6 @@ export function splitsOf(project: Project, random: Random): Split[] {
   }
   return halves.map((half, side) => {
     const others = new Map([...halves[1 - side]].map(([kind, cases]) => [kind, distributionOfCases(cases)]));
-    return { seen: durationsFrom(project, half), unseen: durationsOf(project, (kind) => others.get(kind)) };
+    return { seen: () => durationsFrom(project, half), unseen: durationsOf(project, (kind) => others.get(kind)) };
   });
 }

@@ -17,8 +17,11 @@ import { describeChances } from '../stress/describe.ts';
 import { hasHistory } from '../stress/distributions.ts';
 import { dropsOf } from '../uncertainty/project-drops.ts';
 import { type Found, RiskSearch } from './guards.ts';
+import { marginOf } from './margin.ts';
 
 const FEW_CASES = 10;
+const MARGIN_SECONDS = 1;
+const MARGIN_SHARE = 0.06;
 const TOO_MANY = 'There are too many ways to fill a shift to list them, so the search was used.';
 const UNCHECKED = 'The search was stopped before its risk was checked on history that it had not used, so the true risk may be higher.';
 
@@ -57,7 +60,7 @@ export function askRisk({ instance: given, budget, random, report }: Asking, { l
   const sampled = project.jobs.some((job) => hasHistory(project, job));
   const whyNot = `There it would take the risk past ${formatChance(level)}, or cost more than it adds.`;
 
-  function answerWith({ plan: assignment, gauge, risk, ...found }: Found, reasons?: Budget): Answer {
+  function answerWith({ plan: assignment, gauge, risk, ...found }: Found, reasons?: Budget, margin?: number): Answer {
     const plan = describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, reasons, whyNot).map(inTermsOfRisk));
     const used = instance.shifts.filter(({ index }) => assignment[index].length > 0);
     const shifts = describeChances(instance, assignment, used.map((shift) => ({ ...gauge.odds(shift, assignment[shift.index]), shift: shift.index })));
@@ -67,12 +70,15 @@ export function askRisk({ instance: given, budget, random, report }: Asking, { l
       warnings: [...warnings, ...(wanted === 'listing' && found.method !== wanted ? [TOO_MANY] : []), ...(sampled && !found.trials && !found.heldOut ? [UNCHECKED] : [])],
       risk: Number(risk.toFixed(8)),
       expected: plan.breakdown.jobs - gauge.ofPlan(assignment).cost,
-      chances: { ...found, level, days: gauge.days, overtimeMinutes: sum(shifts, (shift) => shift.overtimeMinutes), shifts },
+      chances: { ...found, level, margin, days: gauge.days, overtimeMinutes: sum(shifts, (shift) => shift.overtimeMinutes), shifts },
     };
   }
 
-  const searching = budget.reserving(closingSeconds(instance));
+  const closing = budget.reserving(closingSeconds(instance));
+  const searching = closing.reserving(sampled ? Math.min(MARGIN_SECONDS, MARGIN_SHARE * closing.secondsLeft()) : 0);
   const search = new RiskSearch(instance, level, wanted ?? 'listing', random, searching, (found) => report(() => answerWith(found)));
   const found = !sampled ? search.unguarded(searching) : holdOut ? search.heldOut(searching) : search.crossChecked(searching);
-  return answerWith(found, Budget.ofSeconds(REASONS_SECONDS));
+  const margin = sampled ? marginOf(instance, found.plan, random, closing) : undefined;
+  // Half as many cases stand behind a held-out estimate.
+  return answerWith(found, Budget.ofSeconds(REASONS_SECONDS), margin && margin * (holdOut ? Math.SQRT2 : 1));
 }

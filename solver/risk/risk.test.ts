@@ -4,6 +4,7 @@ import type { Project } from '../../model/project.ts';
 import { assignmentOf } from '../../model/questions.ts';
 import { RISK_METHODS, type RiskOptions } from '../../model/risk/types.ts';
 import { projectOf, shift, type Tables } from '../../model/testing/tables.ts';
+import { UNHURRIED } from '../budget.ts';
 import { range } from '../numbers.ts';
 import { Random } from '../random.ts';
 import { Instance } from '../schedule/instance.ts';
@@ -11,6 +12,7 @@ import { replay } from '../stress/replay.ts';
 import { answerTo, randomTables } from '../testing/projects.ts';
 import { allPlans, guarantee, missingFrom, shiftCost, subsets, total, walk } from '../testing/reference.ts';
 import { splitsOf } from './halves.ts';
+import { marginOf } from './margin.ts';
 
 const atRisk = (tables: Tables, options: RiskOptions, iterations?: number) => answerTo(tables, { kind: 'risk', ...options }, iterations);
 const past = (kind: string, durations: number[]) => durations.map((duration) => ({ kind, duration }));
@@ -92,7 +94,14 @@ test('required jobs that need more risk than is allowed make the answer short', 
 test('the halves of history share no case', () => {
   const project = projectOf({ shifts: [shift('Ana')], jobs: [{ name: 'A', kind: 'a', duration: '' }], history: past('a', range(100)) });
   const cases = (distribution: (share: number) => number) => range(50).map((at) => distribution((at + 0.5) / 50));
-  for (const { seen, unseen } of splitsOf(project, new Random(1))) expect([...cases(seen[0]), ...cases(unseen[0])].sort((a, b) => a - b)).toEqual(range(100));
+  for (const { seen, unseen } of splitsOf(project, new Random(1))) expect([...cases(seen()[0]), ...cases(unseen[0])].sort((a, b) => a - b)).toEqual(range(100));
+});
+
+test('the margin of a single job’s risk is that of a binomial share', () => {
+  const tables = { shifts: [shift('Ana', '08:00', '10:00')], jobs: [{ name: 'A', kind: 'a', duration: '' }], history: twoWays('a', 100, 160, 5) };
+  const instance = new Instance(projectOf(tables));
+  const margins = range(10).map((seed) => marginOf(instance, [[0]], new Random(seed), UNHURRIED)!);
+  expect(total(margins) / 10).toBeCloseTo(1.645 * Math.sqrt((0.2 * 0.8) / 200), 2);
 });
 
 /** Forty kinds that are in truth all alike, so whatever a search sees between them is chance. */
