@@ -1,12 +1,12 @@
 /** How the time and memory of keeping a project grow with its size. */
-import { mkdirSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { openSource } from '../../main/api/sources.ts';
 import { writeTables } from '../../main/files/tables-out.ts';
 import type { Answer } from '../../model/answer.ts';
 import { LIMITS, MEGABYTE, mostRows } from '../../model/limits.ts';
 import { sheetOf, type Sheets } from '../../model/sheets.ts';
-import { range } from '../../solver/numbers.ts';
+import { range, sum } from '../../solver/numbers.ts';
 import { scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow } from '../suite.ts';
 import { tiled } from '../suites/scale.ts';
@@ -81,14 +81,30 @@ function largestProject(): Sheets {
   };
 }
 
+/** A day's jobs, every trip among their thousand sites, and as much history as the limit on cells then allows. */
+function longestTables(): Sheets {
+  const sites = Math.sqrt(mostRows('travel'));
+  const trips = range(sites).flatMap((from) => range(sites).flatMap((to) => (from === to ? [] : [[`S${from}`, `S${to}`, String(5 + ((from + to) % 20))]])));
+  return {
+    shifts: sheetOf(range(100).map((at) => ({ worker: `W${at}`, start: '08:00', end: '16:00' }))),
+    jobs: sheetOf(range(sites).map((at) => ({ name: `J${at}`, duration: '', kind: `K${at % 200}`, value: 100 + (at % 70), site: `S${at}` }))),
+    travel: { columns: ['from', 'to', 'minutes'], rows: trips },
+    history: { columns: ['kind', 'duration'], rows: range(0.98 * mostRows('history')).map((at) => [`K${at % 200}`, String(20 + (at % 47))]) },
+  };
+}
+
+const LARGEST = { 'most jobs': largestProject, 'longest tables': longestTables };
+
 /** A project that is just within the limits must work. */
-export async function* atTheLimits(): AsyncGenerator<ReportRow> {
-  const cwd = scratchPath('largest');
-  const row = (step: string, { seconds, megabytes }: Cost): ReportRow => ({ step, seconds: figure(seconds), MB: figure(megabytes, 0) });
-  const costs = await costsOf(largestProject(), cwd);
-  const size = figure(statSync(join(cwd, 'tables', 'jobs.csv')).size / MEGABYTE, 1);
-  for (const [step, cost] of Object.entries(costs)) yield row(step === 'import CSV' ? `${step} of ${size} MB` : step, cost);
-  const planned = await succeed(['plan', 'P.headroom', '--time-limit', '20', '--json'], { cwd });
-  const { plans: [{ shifts }] } = JSON.parse(planned.stdout) as Answer;
-  yield row(`plan within 20 s: ${shifts.reduce((count, { jobs }) => count + jobs.length, 0)} jobs placed`, planned);
+export async function* atTheLimits({ wants }: Bench): AsyncGenerator<ReportRow> {
+  for (const [project, make] of Object.entries(LARGEST).filter(([name]) => wants(name))) {
+    const cwd = scratchPath(project);
+    const row = (step: string, { seconds, megabytes }: Cost): ReportRow => ({ project, step, seconds: figure(seconds), MB: figure(megabytes, 0) });
+    const costs = await costsOf(make(), cwd);
+    const bytes = sum(readdirSync(join(cwd, 'tables')), (name) => statSync(join(cwd, 'tables', name)).size);
+    for (const [step, cost] of Object.entries(costs)) yield row(step === 'import CSV' ? `${step} of ${figure(bytes / MEGABYTE, 1)} MB` : step, cost);
+    const planned = await succeed(['plan', 'P.headroom', '--time-limit', '20', '--json'], { cwd });
+    const { plans } = JSON.parse(planned.stdout) as Answer;
+    yield row(`plan within 20 s: ${sum(plans[0].shifts, ({ jobs }) => jobs.length)} jobs placed`, planned);
+  }
 }
