@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { MOST_CACHED_ROWS } from '../model/limits.ts';
 import type { SettingName } from '../model/settings.ts';
 import { applyEdit, isBlank, settingEdit, type Sheet, type Sheets } from '../model/sheets.ts';
 import type { Topic } from '../model/stored.ts';
@@ -13,19 +14,26 @@ const rowPrints = new WeakMap<readonly string[], { readonly headings: string; re
 const LONGEST_PRINT = 400;
 const hash = (text: string): string => createHash('sha256').update(text).digest('hex');
 
-function rowPrint(row: readonly string[], columns: readonly string[], headings: string): string {
-  const known = rowPrints.get(row);
-  if (known?.headings === headings) return known.print;
-  const text = isBlank(row) ? '' : JSON.stringify(row.flatMap((cell, at) => (cell === '' ? [] : [columns[at], cell])));
-  const print = text.length > LONGEST_PRINT ? hash(text) : text;
-  rowPrints.set(row, { headings, print });
-  return print;
+function rowPrint(row: readonly string[], columns: readonly string[]): string {
+  if (isBlank(row)) return '';
+  const filled: string[] = [];
+  for (let at = 0; at < row.length; at++) if (row[at] !== '') filled.push(columns[at], row[at]);
+  const text = JSON.stringify(filled);
+  return text.length > LONGEST_PRINT ? hash(text) : text;
+}
+
+function rememberedPrint(row: readonly string[], columns: readonly string[], headings: string): string {
+  let known = rowPrints.get(row);
+  if (known?.headings !== headings) rowPrints.set(row, (known = { headings, print: rowPrint(row, columns) }));
+  return known.print;
 }
 
 function sheetPrint(sheet: Sheet | undefined): string {
   if (!sheet) return '';
-  const headings = JSON.stringify(sheet.columns);
-  const print = sheetPrints.get(sheet) ?? hash(sheet.rows.map((row) => rowPrint(row, sheet.columns, headings)).join(''));
+  const { columns, rows } = sheet;
+  const headings = JSON.stringify(columns);
+  const printOf = rows.length > MOST_CACHED_ROWS ? rowPrint : rememberedPrint;
+  const print = sheetPrints.get(sheet) ?? hash(rows.map((row) => printOf(row, columns, headings)).join(''));
   sheetPrints.set(sheet, print);
   return print;
 }

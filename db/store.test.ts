@@ -40,6 +40,13 @@ test('rows keep their order when one place takes more of them than there is room
   expect(new Store(store.path).sheets.jobs!.rows.flat().map(Number)).toEqual(Array.from({ length: 40 }, (_, at) => at && 40 - at));
 });
 
+test('a long import keeps its order, and every character', () => {
+  const store = fresh();
+  const rows = Array.from({ length: 1201 }, (_, at) => [String(at), '\0 \ud800 "\\" [1] 😀']);
+  store.edit([addJob('Last'), { table: 'jobs', at: 0, remove: 0, rows }]);
+  expect(new Store(store.path).sheets.jobs!.rows).toEqual([...rows, ['Last']]);
+});
+
 test('edits that fail part of the way leave nothing behind', () => {
   const store = fresh();
   expect(() => store.edit([addJob('A'), addJob('B', 5)])).toThrow(RangeError);

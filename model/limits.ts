@@ -12,6 +12,8 @@ export const LIMITS = {
   unpackedBytes: 250 * MEGABYTE,
   /** Rows times columns, in a file and in a project. */
   cells: 5_000_000,
+  /** A workbook is built in memory, at close to a kilobyte a cell. */
+  workbookCellsOut: 2_000_000,
   characters: 150_000_000,
   /** As in Excel, so that every table can be exported. */
   cellCharacters: 32_767,
@@ -20,6 +22,8 @@ export const LIMITS = {
 
 const MOST_ROWS: Readonly<Partial<Record<TableName, number>>> = { shifts: 10_000, travel: 1_000_000, history: 1_000_000 };
 const MOST_ROWS_OF_OTHER_TABLES = 40_000;
+/** Longer tables get no cache by row: a WeakMap slows every collection of garbage, and all but stalls past two million keys. */
+export const MOST_CACHED_ROWS = 100_000;
 const SPLIT_IT = 'Split the work into several projects, by week or by team.';
 const TRIM_IT = 'Remove the sheets, rows and columns that the plan does not need.';
 

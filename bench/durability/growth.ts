@@ -5,7 +5,7 @@ import { openSource } from '../../main/api/sources.ts';
 import { writeTables } from '../../main/files/tables-out.ts';
 import type { Answer } from '../../model/answer.ts';
 import { LIMITS, MEGABYTE, mostRows } from '../../model/limits.ts';
-import { sheetOf, type Sheets } from '../../model/sheets.ts';
+import { type Sheet, sheetOf, type Sheets } from '../../model/sheets.ts';
 import { range, sum } from '../../solver/numbers.ts';
 import { scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow } from '../suite.ts';
@@ -42,15 +42,17 @@ async function openCost(cwd: string): Promise<Cost> {
   return { seconds: (performance.now() - began) / 1000, megabytes: (await close()).megabytes };
 }
 
-async function costsOf(sheets: Sheets, cwd: string): Promise<Record<string, Cost>> {
+async function costsOf(sheets: Sheets, cwd: string, inWorkbook = true): Promise<Record<string, Cost>> {
   mkdirSync(cwd);
   await writeTables(sheets, join(cwd, 'tables'));
   const run = (...args: string[]): Promise<Cost> => succeed(args, { cwd });
   return {
     'import CSV': await run('import', 'tables', 'P.headroom'),
     'export CSV': await run('export', 'P.headroom', 'out'),
-    'export workbook': await run('export', 'P.headroom', 'out.xlsx'),
-    'import workbook': await run('import', 'out.xlsx', 'Q.headroom'),
+    ...(inWorkbook && {
+      'export workbook': await run('export', 'P.headroom', 'out.xlsx'),
+      'import workbook': await run('import', 'out.xlsx', 'Q.headroom'),
+    }),
     open: await openCost(cwd),
     edit: await editCost(cwd),
   };
@@ -81,26 +83,40 @@ function largestProject(): Sheets {
   };
 }
 
-/** A day's jobs, every trip among their thousand sites, and as much history as the limit on cells then allows. */
-function longestTables(): Sheets {
-  const sites = Math.sqrt(mostRows('travel'));
-  const trips = range(sites).flatMap((from) => range(sites).flatMap((to) => (from === to ? [] : [[`S${from}`, `S${to}`, String(5 + ((from + to) % 20))]])));
+const SITES = Math.sqrt(mostRows('travel'));
+const KINDS = 200;
+
+/** A job for each site, whose durations come from history. */
+function aDay(withSites = false): Sheets {
   return {
     shifts: sheetOf(range(100).map((at) => ({ worker: `W${at}`, start: '08:00', end: '16:00' }))),
-    jobs: sheetOf(range(sites).map((at) => ({ name: `J${at}`, duration: '', kind: `K${at % 200}`, value: 100 + (at % 70), site: `S${at}` }))),
-    travel: { columns: ['from', 'to', 'minutes'], rows: trips },
-    history: { columns: ['kind', 'duration'], rows: range(0.98 * mostRows('history')).map((at) => [`K${at % 200}`, String(20 + (at % 47))]) },
+    jobs: sheetOf(range(SITES).map((at) => ({ name: `J${at}`, duration: '', kind: `K${at % KINDS}`, value: 100, site: withSites ? `S${at}` : '' }))),
   };
 }
 
-const LARGEST = { 'most jobs': largestProject, 'longest tables': longestTables };
+function pastJobs(count: number): Sheet {
+  return { columns: ['kind', 'duration'], rows: range(count).map((at) => [`K${at % KINDS}`, String(20 + (at % 47))]) };
+}
+
+/** Every trip among a thousand sites, and as much history as the limit on cells then allows. */
+function longestTables(): Sheets {
+  const trips = range(SITES).flatMap((from) => range(SITES).flatMap((to) => (from === to ? [] : [[`S${from}`, `S${to}`, String(5 + (to % 20))]])));
+  return { ...aDay(true), travel: { columns: ['from', 'to', 'minutes'], rows: trips }, history: pastJobs(0.98 * mostRows('history')) };
+}
+
+/** As much history as a workbook that Headroom writes may hold. */
+function fullestWorkbook(): Sheets {
+  return { ...aDay(), history: pastJobs(0.49 * LIMITS.workbookCellsOut) };
+}
+
+const LARGEST = { 'most jobs': largestProject, 'fullest workbook': fullestWorkbook, 'longest tables': longestTables };
 
 /** A project that is just within the limits must work. */
 export async function* atTheLimits({ wants }: Bench): AsyncGenerator<ReportRow> {
   for (const [project, make] of Object.entries(LARGEST).filter(([name]) => wants(name))) {
     const cwd = scratchPath(project);
     const row = (step: string, { seconds, megabytes }: Cost): ReportRow => ({ project, step, seconds: figure(seconds), MB: figure(megabytes, 0) });
-    const costs = await costsOf(make(), cwd);
+    const costs = await costsOf(make(), cwd, make !== longestTables);
     const bytes = sum(readdirSync(join(cwd, 'tables')), (name) => statSync(join(cwd, 'tables', name)).size);
     for (const [step, cost] of Object.entries(costs)) yield row(step === 'import CSV' ? `${step} of ${figure(bytes / MEGABYTE, 1)} MB` : step, cost);
     const planned = await succeed(['plan', 'P.headroom', '--time-limit', '20', '--json'], { cwd });

@@ -44,3 +44,8 @@ test('the template has every column, and no row that would be planned', async ()
   expect(TABLE_NAMES.map((table) => sheets[table]?.columns)).toEqual(TABLE_NAMES.map((table) => Object.keys(TABLES[table].columns)));
   expect(notices).toEqual(['The table shifts has no rows.', 'The table jobs has no rows.']);
 });
+
+test('tables too large for a workbook are refused, and not built until the memory is full', async () => {
+  const travel = { columns: ['from', 'to', 'minutes'], rows: Array(700_000).fill(['A', 'B', '5']) };
+  await expect(projectWorkbook({ travel })).rejects.toThrow('more than 2,000,000 cells');
+});

@@ -1,6 +1,9 @@
 import writeWorkbookFile, { type Cell } from 'write-excel-file/node';
 import { EXCEL_EPOCH_DAY } from '../../model/cells/dates.ts';
 import { EITHER_WAY } from '../../model/cells/numbers.ts';
+import { refuse } from '../../model/faults.ts';
+import { formatNumber } from '../../model/format.ts';
+import { LIMITS } from '../../model/limits.ts';
 import { HISTORY_SHEET } from '../../model/sheets.ts';
 import type { CellKind } from '../../model/tables.ts';
 import { distinctNames } from './disk.ts';
@@ -48,7 +51,15 @@ function sheetName(title: string): string {
   return title.replace(/[[\]/\\:*?\p{Cc}]/gu, ' ').replace(/\s+/g, ' ').slice(0, LONGEST_SHEET_NAME).replace(/^[' ]+|[' ]+$/g, '') || 'Sheet';
 }
 
+function expectRoomFor(tables: readonly OutputTable[]): void {
+  const cells = tables.reduce((count, { rows }) => count + rows.length * rows[0].length, 0);
+  if (cells <= LIMITS.workbookCellsOut) return;
+  const problem = `This would have more than ${formatNumber(LIMITS.workbookCellsOut)} cells, which is the most that Headroom writes to a workbook.`;
+  refuse('workbook', problem, 'Export CSV files instead: for a project’s tables, give headroom export the name of a folder.');
+}
+
 export async function writeWorkbook(tables: readonly OutputTable[]): Promise<Uint8Array> {
+  expectRoomFor(tables);
   const names = distinctNames(tables.map(({ title }) => sheetName(title).replace(/^history$/i, HISTORY_SHEET)), LONGEST_SHEET_NAME);
   return writeWorkbookFile(tables.map(({ rows: [headings, ...rows], kinds = [] }, at) => ({
     sheet: names[at],

@@ -3,6 +3,7 @@ import { type CellValues, isEmptyCell, parseCell } from '../cells/parse.ts';
 import { type SpellingChoices, spellingOf } from '../cells/spelling.ts';
 import type { Fault, Findings, SpellingSetting } from '../faults.ts';
 import { formatList } from '../format.ts';
+import { MOST_CACHED_ROWS } from '../limits.ts';
 import { NameIndex, nearestName } from '../names.ts';
 import { isBlank, type Sheet } from '../sheets.ts';
 import type { ColumnDeclaration, TableDeclaration } from '../tables.ts';
@@ -103,19 +104,26 @@ export function readRows<Table extends TableDeclaration>(name: string, table: Ta
   checkHeadings(name, table, sheet, reader);
   const spelling = spellingOf(table, sheet, reader);
   const present = Object.entries(table.columns)
-    .map(([column, declared]) => ({ column, declared, at: sheet.columns.indexOf(column) }))
+    .map(([column, declared]) => ({ column, declared, at: sheet.columns.indexOf(column), seen: new Map<string, ParsedCell>() }))
     .filter(({ at }) => at >= 0);
   const readAs = JSON.stringify([name, sheet.columns, spelling]);
-  const parse = (cells: readonly string[]): ParsedCell[] => present.map(({ declared, at }) => {
+  const parse = (cells: readonly string[]): ParsedCell[] => present.map(({ declared, at, seen }) => {
     const text = (cells[at] ?? '').trim();
-    return isEmptyCell(text, declared) ? undefined : parseCell(text, declared, spelling);
+    if (isEmptyCell(text, declared)) return undefined;
+    // The longest tables repeat a few names and figures.
+    if (!seen.has(text)) seen.set(text, parseCell(text, declared, spelling));
+    return seen.get(text);
   });
+  function remembered(cells: readonly string[]): readonly ParsedCell[] {
+    let parsed = parsedRows.get(cells);
+    if (parsed?.readAs !== readAs) parsedRows.set(cells, (parsed = { readAs, values: parse(cells) }));
+    return parsed.values;
+  }
+  const valuesOf = sheet.rows.length > MOST_CACHED_ROWS ? parse : remembered;
   return sheet.rows.flatMap((cells, index) => {
     if (isBlank(cells)) return [];
     const row = new Row<Table>(name, sheet.lines?.[index] ?? index + 1, index, spelling, reader);
-    let parsed = parsedRows.get(cells);
-    if (parsed?.readAs !== readAs) parsedRows.set(cells, (parsed = { readAs, values: parse(cells) }));
-    parsed.values.forEach((value, at) => {
+    valuesOf(cells).forEach((value, at) => {
       const { column, declared } = present[at];
       if (value !== undefined) (row.cells as Record<string, unknown>)[column] = row.accept(column, value);
       else if (declared.required && !declared.mayBeEmpty) row.fault(column, 'This cell is empty.', 'Fill it in, or delete the row.');
