@@ -1,5 +1,6 @@
-import { readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fixtureOf } from '../db/testing/contents.ts';
 import { cell, expect, goTo, press, test, typeRows } from './fixtures.ts';
 import { launchPackaged } from './hosts.ts';
 import { button, expectAccessible, team } from './tables.ts';
@@ -35,6 +36,23 @@ test('a project filled with zeros is left as it is, and its backup has the last 
   await choose('Import tables');
   await page.locator('input[type=file]').setInputFiles(huge);
   await expect(page.getByRole('alert')).toContainText('huge.csv: This file has more than 100 MB');
+});
+
+test('every screen shows what a file of format 1 holds', async ({ launch, home }) => {
+  copyFileSync(`${fixtureOf(1)}.headroom`, join(home, 'Old.headroom'));
+  const { page } = await launch(join(home, 'Old.headroom'));
+  const main = page.getByRole('main');
+  const questions = ['Plan', 'Stress test', 'Replan', 'Price of caution', 'Risk', 'Priorities', 'What if', 'Fallbacks', 'Sensors', 'Booking', 'Staffing', 'Roads'];
+  for (const screen of questions) {
+    await goTo(page, screen);
+    await expect(main.getByRole('heading', { level: 1 })).toContainText(screen);
+    await expect(main.getByRole('button', { name: 'Export' }).first(), screen).toBeEnabled();
+    await expect(main, screen).not.toContainText(/undefined|NaN/);
+  }
+  await goTo(page, 'Saved plans');
+  await expect(main).toContainText('Before the radiator');
+  await goTo(page, 'Jobs');
+  await expect(cell(page, 2, 'name')).toHaveText('Pump "north"');
 });
 
 test('the packaged program saves and solves', async ({ host, home }) => {
