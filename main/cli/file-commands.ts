@@ -5,6 +5,9 @@ import type { OpenOptions } from './open.ts';
 import { PROJECT_HELP, SET_OPTION, wholeNumber } from './options.ts';
 
 export function addFileCommands(program: Command): void {
+  program.command('open').description('Show the screens.').argument('[project]', PROJECT_HELP)
+    .option('--web', 'use the browser, not the desktop window').option('--no-browser', 'print the address without opening it')
+    .action(async (project: string | undefined, options: OpenOptions) => (await import('./open.ts')).openScreens(project, options));
   program.command('import').description('Make a project file from tables.')
     .argument('<tables>', 'a folder of CSV files, or a workbook').argument('<file.headroom>', 'the project file to make; one that exists is never replaced')
     .option(...SET_OPTION).addOption(new Option('--encoding <name>', 'the code page of CSV files that are not Unicode').choices(ENCODING_NAMES))
@@ -23,7 +26,4 @@ export function addFileCommands(program: Command): void {
     .argument('[new.headroom]', 'the file to make; by default, one beside the project')
     .option('--backup <n>', 'its number in the list of backups; by default, the newest that is sound', wholeNumber)
     .action((project: string, target: string | undefined, { backup }: { backup?: number }) => restoreProject(project, target, backup));
-  program.command('open').description('Show the screens.').argument('[project]', PROJECT_HELP)
-    .option('--web', 'use the browser, not the desktop window').option('--no-browser', 'print the address without opening it')
-    .action(async (project: string | undefined, options: OpenOptions) => (await import('./open.ts')).openScreens(project, options));
 }

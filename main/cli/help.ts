@@ -1,0 +1,64 @@
+/** What --help says beyond the commands' own descriptions: examples, the settings, and where to read on. */
+import { join } from 'node:path';
+import { type Command, Help } from 'commander';
+import { SETTING_NAMES } from '../../model/settings.ts';
+import { EXAMPLES_FOLDER, ROOT } from '../locations.ts';
+
+interface Guide {
+  /** Its page of the manual. */
+  readonly page: string;
+  /** What to type after the command's name. */
+  readonly examples: readonly string[];
+}
+
+export const GUIDES: Readonly<Record<string, Guide>> = {
+  plan: { page: 'plan', examples: ['Week.xlsx --out plan.xlsx', 'Week.xlsx --set overruns_per_shift=2', 'Week.xlsx --scenarios worst', 'Week.xlsx --risk 5%'] },
+  check: { page: 'plan', examples: ['Week.xlsx mine.csv'] },
+  replan: { page: 'scenarios', examples: ['Week.xlsx plan.csv --scenario "Ana is ill" --now 10:30 --moves 3'] },
+  caution: { page: 'plan', examples: ['Week.xlsx --time-limit 30'] },
+  sensors: { page: 'sensors', examples: ['Week.headroom --set sensor_budget=3 --sensors-out readings.csv', 'Week.xlsx --plans 3'] },
+  fallbacks: { page: 'fallbacks', examples: ['Week.headroom --plans 3 --against scenarios --out plans.xlsx', 'Week.headroom --absent Ana'] },
+  book: { page: 'booking', examples: ['Week.xlsx --out bookings.xlsx', 'Week.xlsx --need 3'] },
+  staffing: { page: 'staffing', examples: ['Week.xlsx --set absences=1 --set agency_cost=60 --out buy.xlsx'] },
+  roads: { page: 'scenarios', examples: ['Week.xlsx --from Depot --late-factor 3'] },
+  stress: { page: 'stress', examples: ['Week.xlsx plan.csv', 'Week.headroom plan.csv --off-by 20% --save-scenario "Bad day"'] },
+  history: { page: 'risk', examples: ['Week.xlsx --out kinds.xlsx'] },
+  priorities: { page: 'priorities', examples: ['Week.headroom', 'Week.headroom --questionnaire 4 --list-out questions.csv'] },
+  open: { page: 'tutorial', examples: ['', 'Week.headroom --web'] },
+  import: { page: 'files', examples: ['Week.xlsx Week.headroom', 'tables Week.headroom --set date_order=day-month'] },
+  export: { page: 'files', examples: ['Week.headroom Week.xlsx', 'Week.headroom tables'] },
+  template: { page: 'tables', examples: ['Week.xlsx'] },
+  backups: { page: 'files', examples: ['Week.headroom'] },
+  restore: { page: 'files', examples: ['Week.headroom', 'Week.headroom Monday.headroom --backup 3'] },
+};
+
+const SHARED_OPTIONS = ['--set', '--time-limit', '--seed', '--iterations', '--json', '--out'];
+const WIDTH = 78;
+
+const section = (title: string, lines: readonly string[]): string => `\n${title}\n${lines.map((line) => `  ${line}`).join('\n')}`;
+const manual = (page: string): string => section('Manual:', [join(ROOT, 'docs', `${page}.md`)]);
+const settings = (): string => section('Settings for --set:', new Help().boxWrap(SETTING_NAMES.join(', '), WIDTH).split('\n'));
+
+/** A question's own options come first, although they are declared last. */
+function setSharedApart(command: Command): void {
+  for (const option of command.options) if (SHARED_OPTIONS.includes(option.long ?? '')) option.helpGroup('Options of every question:');
+  command.configureHelp({ groupItems: (all, shown, groupOf) => new Map([...new Help().groupItems(all, shown, groupOf)].reverse()) });
+}
+
+function addGuide(command: Command, { page, examples }: Guide): void {
+  const has = (flag: string): boolean => command.options.some(({ long }) => long === flag);
+  if (SHARED_OPTIONS.every(has)) setSharedApart(command);
+  const typed = examples.map((example) => `headroom ${command.name()} ${example}`.trim());
+  command.addHelpText('after', () => [section('Examples:', typed), ...(has('--set') ? [settings()] : []), manual(page)].join('\n'));
+}
+
+export function addHelp(program: Command): void {
+  for (const command of program.commands) if (command.name() in GUIDES) addGuide(command, GUIDES[command.name()]);
+  program.helpCommand('help [command]', 'Show a command’s options, with examples.');
+  program.configureHelp({ subcommandTerm: (command) => command.name() });
+  program.addHelpText('after', () => [
+    section('To begin:', ['headroom open', `headroom plan "${join(EXAMPLES_FOLDER, 'field-day')}"`]),
+    section('Exit status:', ['0  an answer', '1  a fault of the program', '2  bad input', '3  required jobs are left out, or no valid plan']),
+    manual('command-line'),
+  ].join('\n'));
+}
