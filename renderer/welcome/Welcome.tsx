@@ -24,6 +24,7 @@ export function Welcome(): ReactElement {
           </Group>
           <Text size="sm" c="dimmed" mt="sm">You can also drop a workbook or CSV files anywhere on this window.</Text>
         </div>
+        {recent.length > 0 && <section><Title order={2} mb="xs">Recent projects</Title><RecentList recent={recent} /></section>}
         <section>
           <Title order={2}>Try an example</Title>
           <Text c="dimmed" size="sm" mb="sm">The people, places and figures are invented. You get your own copy to change.</Text>
@@ -36,7 +37,6 @@ export function Welcome(): ReactElement {
             ))}
           </SimpleGrid>
         </section>
-        {recent.length > 0 && <section><Title order={2} mb="xs">Recent projects</Title><RecentList recent={recent} /></section>}
       </Stack>
     </Container>
   );
