@@ -2,6 +2,7 @@ import loadHighs from 'highs';
 import type { Budget } from '../budget.ts';
 
 type Highs = Awaited<ReturnType<typeof loadHighs>>;
+type Model = ReturnType<Highs['createModel']>;
 let highs: Highs | undefined;
 
 /** Call before making a LinearProgram. Questions that need none never pay for loading it. */
@@ -46,7 +47,7 @@ function sparse(terms: Terms): { indices: number[]; values: number[] } {
 
 /** The one wrapper around HiGHS: a maximisation that grows and is solved again from its last basis. Dispose of it. */
 export class LinearProgram {
-  private readonly model: ReturnType<Highs['createModel']>;
+  private readonly model: Model;
   /** The upper bound that each whole column was added with. */
   readonly wholeColumns = new Map<number, number>();
   private columnCount = 0;
@@ -85,7 +86,8 @@ export class LinearProgram {
     if (seconds <= 0) return 'stopped';
     model.zeroAllClocks();
     model.options.set({ time_limit: seconds });
-    const { modelStatus } = model.run();
+    // A basis that has gone bad is forgotten, so a second try starts afresh.
+    const modelStatus = this.run() ?? this.run();
     budget?.spend(20);
     if (modelStatus !== OPTIMAL) return modelStatus === INFEASIBLE ? 'infeasible' : 'stopped';
     const { colValue, rowDual } = model.getSolution();
@@ -126,7 +128,12 @@ export class LinearProgram {
       mip_max_nodes: Math.min(2 ** 31 - 1, Math.ceil(budget.stepsLeft() / STEPS_PER_NODE)),
     });
     if (start) model.setSolution({ colValue: Float64Array.from(start) });
-    const { modelStatus } = model.run({ [(highs as Highs).constants.callbackType.mipInterrupt]: (event) => void (budget.secondsLeft() === 0 && event.interrupt()) });
+    const { mipInterrupt } = (highs as Highs).constants.callbackType;
+    const modelStatus = this.run({ [mipInterrupt]: (event) => void (budget.secondsLeft() === 0 && event.interrupt()) });
+    if (modelStatus === undefined) {
+      budget.spend(STEPS_PER_NODE);
+      return { bound: Infinity };
+    }
     budget.spend(STEPS_PER_NODE * (1 + Math.max(0, Number(model.info.get('mip_node_count')))));
     if (modelStatus === INFEASIBLE) return { bound: -Infinity };
     const bound = Number(model.info.get('mip_dual_bound'));
@@ -141,6 +148,17 @@ export class LinearProgram {
 
   dispose(): void {
     this.model.dispose();
+  }
+
+  /** The model's status, or undefined where HiGHS gave up on the numbers. */
+  private run(...callbacks: Parameters<Model['run']>): number | undefined {
+    try {
+      return this.model.run(...callbacks).modelStatus;
+    } catch (error) {
+      if (!(error instanceof (highs as Highs).errors.HighsError) || error.operation !== 'run') throw error;
+      this.model.clearSolver();
+      return undefined;
+    }
   }
 }
 
