@@ -3,7 +3,7 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import { claim } from './claim.ts';
 import { checkContent, checkHeader, mayChange } from './inspection.ts';
 import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
-import { onProject, refuseFile } from './troubles.ts';
+import { onProject, refuseFile, type Trouble, troubleOf } from './troubles.ts';
 
 const WAIT_FOR_OTHERS_MS = 5000;
 /** Two bytes of SQLite's header say whether a file has a write-ahead log. A database in memory cannot have one. */
@@ -45,6 +45,8 @@ export class Connection {
   private readonly release: (() => void) | undefined;
   /** The log holds a change that could not be copied into the file. */
   private behind = false;
+  /** Why it is only a copy in memory, if it is. */
+  private whyACopy: Trouble = 'readOnly';
 
   constructor(path: string, opening: Opening = {}) {
     this.path = path;
@@ -55,7 +57,7 @@ export class Connection {
     try {
       checkHeader(path);
       if (!writable && opening.access === 'own') refuseFile(path, 'readOnly');
-      this.database = this.open(writable, opening);
+      this.database = this.openOrCopy(writable, opening);
     } catch (error) {
       this.release?.();
       throw error;
@@ -66,7 +68,8 @@ export class Connection {
   write<Result>(work: () => Result): Result {
     return onProject(this.path, () => {
       if (statSync(this.realPath, { bigint: true, throwIfNoEntry: false })?.ino !== this.identity) refuseFile(this.path, 'gone');
-      if (this.database.memory || !mayChange(this.realPath)) refuseFile(this.path, 'readOnly');
+      if (this.database.memory) refuseFile(this.path, this.whyACopy);
+      if (!mayChange(this.realPath)) refuseFile(this.path, 'readOnly');
       if (this.behind && !this.foldLog()) refuseFile(this.path, 'full');
       let room: number | undefined;
       try {
@@ -96,6 +99,17 @@ export class Connection {
     this.database.close();
     this.release?.();
     if (!whole) refuseFile(this.path, 'split');
+  }
+
+  /** SQLite needs room even to read, but a project on a full disk must still be able to answer, and be exported to another. */
+  private openOrCopy(writable: boolean, opening: Opening): Database {
+    try {
+      return this.open(writable, opening);
+    } catch (error) {
+      if (!writable || opening.access === 'own' || troubleOf(error) !== 'full') throw error;
+      this.whyACopy = 'full';
+      return this.open(false, opening);
+    }
   }
 
   private open(writable: boolean, { beforeUpgrade, migrations = MIGRATIONS }: Opening): Database {

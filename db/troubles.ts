@@ -16,7 +16,7 @@ const TROUBLES = {
   ],
 } as const;
 
-type Trouble = keyof typeof TROUBLES;
+export type Trouble = keyof typeof TROUBLES;
 
 const CAUSES: readonly (readonly [RegExp, Trouble])[] = [
   [/^SQLITE_(CORRUPT|NOTADB)|^Z_(DATA|BUF)_ERROR/, 'damaged'],
@@ -32,13 +32,15 @@ export function refuseFile(path: string, trouble: Trouble): never {
 
 export const codeOf = (error: unknown): string => String((error as { code?: unknown }).code);
 
+export const troubleOf = (error: unknown): Trouble | undefined => CAUSES.find(([codes]) => codes.test(codeOf(error)))?.[1];
+
 /** Runs work on a project file, and puts what SQLite or the disk objects to into the planner's words. */
 export function onProject<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    const cause = CAUSES.find(([codes]) => codes.test(codeOf(error)));
-    if (cause) refuseFile(path, cause[1]);
+    const trouble = troubleOf(error);
+    if (trouble) refuseFile(path, trouble);
     throw error;
   }
 }

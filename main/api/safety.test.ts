@@ -171,7 +171,7 @@ posix('a file that is moved away while open takes no more edits, and its backup 
   expect(await jobsIn(join(backupFolder(path), backupsOf(path)[0].name))).toEqual(['B', 'A']);
 });
 
-posix('on a full disk an edit, an import and an export are refused, and nothing changes', async () => {
+posix('on a full disk an edit, an import and an export are refused, nothing changes, and a question is still answered', async () => {
   const { folder, path } = await project();
   // No file may grow past the project's size.
   const full = { cwd: folder, caps: [`-f ${statSync(path).size / 1024}`] };
@@ -184,6 +184,8 @@ posix('on a full disk an edit, an import and an export are refused, and nothing 
   await call('edit', { revision: 1, edits: addJobs('B') });
   await close();
   expect(await jobsIn(path)).toEqual(['B', 'A']);
+  expect(await launch(['plan', path, '--time-limit', '100', '--json'], { cwd: folder, caps: ['-f 2'] }).ended)
+    .toMatchObject({ status: 0, stdout: expect.stringContaining('optimal'), stderr: expect.stringMatching(/not kept.*disk is full/) });
 
   const old = { 'out/shifts.csv': 'old', 'out/jobs.csv': 'old', 'out.xlsx': 'old' };
   const cwd = scratchFolder({ ...old, 'in/shifts.csv': 'worker,start,end\nAna,08:00,10:00', 'in/jobs.csv': `name,duration\n${many(300).join(',30\n')},30` });
