@@ -25,7 +25,7 @@ export function worstDaySentences({ value, overtimeMinutes, broken, delays, fall
   ];
   return [
     overruns.length > 0 ? `Overruns: ${formatList(overruns.map(({ job, minutes }) => `${job} (+${formatMinutes(minutes)})`))}.` : 'No job overruns.',
-    ...(falls.length > 0 ? [`Values fall: ${formatList(falls.map(({ job, amount }) => `${job} (${formatMoney(-amount, currency)})`))}.`] : []),
+    ...(falls.length > 0 ? [`Values fall: ${formatList(falls.map(({ job, amount }) => `${job} (by ${formatMoney(amount, currency)})`))}.`] : []),
     `On that day ${formatList(outcomes)}.`,
   ];
 }

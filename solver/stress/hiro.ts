@@ -37,6 +37,12 @@ function balanced(reckoner: Reckoner, offBy: number, budget: Budget): { found: E
   return { found, hurried };
 }
 
+/** Longer jobs do the harm, so they come first, the largest change first. Values follow, and then the shorter jobs that pay for them. */
+function byHarm(a: EstimateChange, b: EstimateChange): number {
+  const rank = ({ change, from, to }: EstimateChange): number => (change === 'value' ? 1 : to > from ? 0 : 2);
+  return rank(a) - rank(b) || Math.abs(b.to - b.from) - Math.abs(a.to - a.from);
+}
+
 /**
  * What if the estimates are off by up to a share `offBy`? As in HIRO, each may move that far and no total may get worse,
  * which here are the totals over the planned jobs. Needs the linear solver loaded.
@@ -54,7 +60,7 @@ export function nearbyEstimates(instance: Instance, plan: Assignment, offBy: num
   const changes = plan.flat().flatMap((job): EstimateChange[] => [
     { job: jobs[job].name, change: 'duration', from: given.durations[job], to: worst.durations[job] },
     { job: jobs[job].name, change: 'value', from: given.values[job], to: worst.values[job] },
-  ]).filter(({ from, to }) => from !== to);
+  ]).filter(({ from, to }) => from !== to).sort(byHarm);
   const cancelled = reckoner.keptByShift(worst).flatMap((kept, shift) => (
     plan[shift].filter((job) => !kept.jobs.includes(job)).map((job) => ({ job: jobs[job].name, worker: workers[instance.shifts[shift].worker].name }))
   ));
