@@ -4,6 +4,7 @@ import { withProgram } from '../../lp/highs.ts';
 import { cannotBeat } from '../../lp/tree.ts';
 import type { Chosen } from '../selection/best.ts';
 import { choose } from '../selection/choose.ts';
+import { exchange } from '../selection/exchange.ts';
 import { bindingLimits, type Selection } from '../selection/problem.ts';
 import { chooseByThresholds, hasThresholds } from '../selection/thresholds.ts';
 import { HardeningMaster } from './master.ts';
@@ -40,23 +41,32 @@ function lessonOf(master: HardeningMaster, given: Selection, { selection, chosen
   return [String(pivot), () => master.addThreshold(pivot, threat.whole ? Math.floor(threat.count + 1e-9) : threat.count)];
 }
 
-/** Master and robust problem take turns until they agree. An instance counts for what is proven about it. */
+/** An answer to an instance. Where a few exchanges show that it is no harder than the hardest so far, it needs no exact solve. */
+function answerTo(selection: Selection, hardest: Chosen, budget: Budget): Chosen {
+  const quick = selection.threat.kind === 'scenarios' ? exchange(selection, hardest.booked, budget.share(0.1)) : undefined;
+  return quick && quick.hardship.cost < hardest.hardship.cost ? quick : choose(selection, { budget: budget.share(0.5) });
+}
+
+/** Master and robust problem take turns until they agree. An instance counts only once it is proven to be harder. */
 export function harden(given: Selection, leeway: Leeway, budget: Budget, start: Chosen = choose(given, { budget: budget.share(0.3) })): Hardened {
   return withProgram((program) => {
     const moving = leeway.moving.filter((part) => movableIn(given).includes(part));
     const master = new HardeningMaster(program, given, { ...leeway, moving }, { cost: start.hardship.cost, bound: start.bound });
     const learnt = new Set<string>();
     let [best, bound] = [{ selection: given, chosen: start }, Infinity];
-    for (let last = best; !cannotBeat(bound, best.chosen.bound) && !budget.over();) {
+    // Rounds in a row that taught nothing: after one the master is solved in full, and after two it gets most of the time that is left.
+    for (let [last, idle] = [best, 0]; !cannotBeat(bound, best.chosen.bound) && !budget.over();) {
       const [name, teach] = lessonOf(master, given, last, budget);
-      if (learnt.has(name)) break;
+      if (!learnt.has(name)) teach();
+      idle = learnt.has(name) ? idle + 1 : 0;
+      if (idle > 2) break;
       learnt.add(name);
-      teach();
-      const { instance, bound: most } = master.solve(budget.share(MASTER_SHARE));
+      const guess = idle === 0 ? master.solveNear(best.selection, best.chosen.hardship.cost, budget.share(MASTER_SHARE)) : undefined;
+      const { instance, bound: most } = guess ? { instance: guess, bound: Infinity } : master.solve(budget.share(idle < 2 ? MASTER_SHARE : 0.8));
       bound = Math.min(bound, most);
-      if (!instance) break;
-      last = { selection: instance, chosen: choose(instance, { budget: budget.share(0.5) }) };
-      if (last.chosen.bound > best.chosen.bound + 1e-7) best = last;
+      if (!instance) continue;
+      last = { selection: instance, chosen: answerTo(instance, best.chosen, budget) };
+      if (last.chosen.bound > best.chosen.hardship.cost + 1e-7) best = last;
     }
     return { ...best, bound: Math.max(bound, best.chosen.bound), proven: bound - best.chosen.bound <= 2e-6 * Math.max(1, bound) && bound < Infinity };
   });

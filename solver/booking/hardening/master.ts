@@ -1,7 +1,7 @@
 /** Picks the nearby instance on which the answers found so far do worst. Each answer adds a ceiling on the cost. */
 import type { Budget } from '../../budget.ts';
 import type { LinearProgram, Terms } from '../../lp/highs.ts';
-import { cached, range, sum } from '../../numbers.ts';
+import { cached, highest, range, sum } from '../../numbers.ts';
 import type { DropLimits } from '../../uncertainty/budgeted-drops.ts';
 import { addBooking, addCompletion } from '../selection/model.ts';
 import { type Booked, byPrice, costAt, demandOf, itemsOf, type Selection } from '../selection/problem.ts';
@@ -20,6 +20,8 @@ export class HardeningMaster {
   /** Each item's place in the order of rises. */
   private readonly ranks: number[] = [];
   private readonly hindsights = new Map<number, Terms>();
+  /** For each booking so far, the columns that pick its scenario. */
+  private readonly picks: { booked: Booked; columns: { scenario: number; column: number }[] }[] = [];
   private mixed = false;
 
   constructor(program: LinearProgram, selection: Selection, leeway: Leeway, given: HardeningMaster['given']) {
@@ -42,16 +44,17 @@ export class HardeningMaster {
   /** Sections 3.1.3, 4.2.3, 5.1.3 and 6.1.3: the booking meets one of the scenarios that could be its worst. */
   addAgainstScenarios(booked: Booked, scenarios: readonly Float64Array[], regret: boolean): void {
     const { program, selection, near, given, reach } = this;
-    const picks = scenarios.flatMap((prices, at) => {
+    const columns = scenarios.flatMap((prices, at) => {
       const usual = costAt(selection, booked, prices) - offsetsOf(selection)[at];
       if (usual + reach < given.bound - 1e-9) return [];
       const pick = this.binary();
       const slack = Math.max(0, given.cost - usual + 2 * reach);
       const day = this.dayCost(booked, (item) => ({ constant: 0, terms: [[near.scenarios[at][item].column, 1]] }));
       this.atMost(slack, [[pick, -slack], ...this.paidNow(booked), ...day, ...(regret ? cached(this.hindsights, at, () => this.hindsight(at)) : [])]);
-      return [pick];
+      return [{ scenario: at, column: pick }];
     });
-    program.addRow(1, 1, picks.map((pick) => [pick, 1]));
+    program.addRow(1, 1, columns.map(({ column }) => [column, 1]));
+    this.picks.push({ booked, columns });
   }
 
   /** The same for limits, where the paper has no variant: the booking meets a day of its own. The rises do not move. */
@@ -94,6 +97,20 @@ export class HardeningMaster {
     }
     const solution = this.program.solve(budget);
     return typeof solution === 'string' ? { bound: Infinity } : { instance: this.near.instanceAt(solution.values), bound: solution.objective };
+  }
+
+  /** A quick guess, where there are scenarios: each booking keeps the one that is its worst on this instance. It must cost more than the floor. */
+  solveNear(instance: Selection, floor: number, budget: Budget): Selection | undefined {
+    const { program, picks } = this;
+    const { threat } = instance;
+    if (threat.kind !== 'scenarios') return undefined;
+    const pinned = picks.flatMap(({ booked, columns }) => (
+      highest(columns, ({ scenario }) => costAt(instance, booked, threat.prices[scenario]) - offsetsOf(instance)[scenario])?.column ?? []
+    ));
+    for (const column of pinned) program.boundColumn(column, 1, 1);
+    const { best } = program.solveInteger({ budget });
+    for (const column of pinned) program.boundColumn(column, 0, 1);
+    return best && best.objective > floor + 1e-4 ? this.near.instanceAt(best.values) : undefined;
   }
 
   private binary(): number {
