@@ -109,8 +109,10 @@ export function branchOnCount(best: Best, count: number, budget: Budget): number
     }
 
     for (const booked of inherited.bookings) if (region.holds(booked)) add(booked);
-    const first = region.cheapest(now.map((price, item) => price - 1e9 * inherited.bookings[0][item]));
-    if (bookings.length === 0) add(first, hardestBlock(first));
+    if (bookings.length === 0) {
+      const nearest = region.cheapest(now.map((price, item) => price - 1e9 * inherited.bookings[0][item]));
+      add(nearest, hardestBlock(nearest));
+    }
     for (;;) {
       const weighed = weigh(costs);
       if (!weighed) return { bound: Infinity, children: [], unresolved: true };

@@ -15,6 +15,9 @@ interface Tangent {
   readonly prices: Float64Array;
   readonly slope: number;
   readonly slopes: Float64Array;
+  /** The items whose slope is −1, and 1. */
+  readonly falling: readonly number[];
+  readonly rising: readonly number[];
   /** Absent where the tangent is the cost itself. */
   readonly halves?: () => readonly Tangent[];
 }
@@ -74,13 +77,16 @@ export class CountedBlock {
       const middle = this.middleOf(span);
       const counts = (gain: number): number => Number(gain > (middle ?? from));
       const above = (gain: number): number => counts(gain) * (gain - from);
+      const slopes = now.map((_, item) => counts(openGains[item]) - counts(bookedGains[item]));
       let halves: Tangent[] | undefined;
       return {
         width: to - from,
         constant: constant + this.count * from + sum(openGains, above),
         prices: now.map((price, item) => price + parts[item] + above(bookedGains[item]) - above(openGains[item])),
         slope: this.count - sum(openGains, counts),
-        slopes: now.map((_, item) => counts(openGains[item]) - counts(bookedGains[item])),
+        slopes,
+        falling: [...slopes.keys()].filter((item) => slopes[item] < 0),
+        rising: [...slopes.keys()].filter((item) => slopes[item] > 0),
         halves: middle === undefined ? undefined : () => (halves ??= [this.tangentOver([from, middle]), this.tangentOver([middle, to])]),
       };
     });
@@ -103,17 +109,21 @@ class Corners {
   private readonly highest: Float64Array;
   private readonly scratch: Float64Array;
   private readonly unsure: Int32Array;
+  /** The items that every corner takes, the region's own first. */
+  private readonly held: Int32Array;
 
   constructor(weights: readonly number[], region: Region, size: number) {
     this.weights = weights;
     this.region = region;
     [this.prices, this.lowest, this.highest, this.scratch] = range(4).map(() => new Float64Array(size));
     this.unsure = new Int32Array(size);
+    this.held = new Int32Array(size);
+    this.held.set(region.taken);
   }
 
   /** It stops at the first corner below the limit. */
   least(box: readonly Tangent[], limit: number): number {
-    const { weights, region, prices, lowest, highest, scratch, unsure } = this;
+    const { weights, region, prices, lowest, highest, scratch, unsure, held } = this;
     const size = prices.length;
     const reaches = box.map(({ width }, at) => width * weights[at]);
     const steps = box.map(({ slope }, at) => slope * reaches[at]);
@@ -122,45 +132,51 @@ class Corners {
     lowest.fill(0);
     highest.fill(0);
     for (let at = 0; at < box.length; at++) {
-      const [tangent, weight, reach] = [box[at], weights[at], reaches[at]];
-      constant += weight * tangent.constant;
-      for (let item = 0; item < size; item++) {
-        prices[item] += weight * tangent.prices[item];
-        if (tangent.slopes[item] < 0) lowest[item] -= reach;
-        else highest[item] += reach * tangent.slopes[item];
-      }
+      const { prices: own, falling, rising } = box[at];
+      const weight = weights[at], reach = reaches[at];
+      constant += weight * box[at].constant;
+      for (let item = 0; item < size; item++) prices[item] += weight * own[item];
+      for (const item of falling) lowest[item] -= reach;
+      for (const item of rising) highest[item] += reach;
     }
     for (let item = 0; item < size; item++) {
       lowest[item] += prices[item];
       highest[item] += prices[item];
     }
     const [surelyIn, surelyOut] = [region.margin(lowest), region.margin(highest)];
-    let [places, count] = [region.places, 0];
-    const take = (item: number): void => {
-      constant += prices[item];
-      for (let at = 0; at < box.length; at++) steps[at] += reaches[at] * box[at].slopes[item];
-    };
-    for (const item of region.taken) take(item);
+    let places = region.places, count = 0;
+    let sure = region.taken.length;
     for (const item of region.free) {
       if (highest[item] < surelyIn) {
-        take(item);
+        held[sure++] = item;
         places--;
       } else if (lowest[item] <= surelyOut) {
         unsure[count++] = item;
       }
     }
+    for (let at = 0; at < sure; at++) constant += prices[held[at]];
+    for (let side = 0; side < box.length; side++) {
+      const { slopes } = box[side];
+      let slope = 0;
+      for (let at = 0; at < sure; at++) slope += slopes[held[at]];
+      steps[side] += reaches[side] * slope;
+    }
     // Gray code: each corner differs from the last in one threshold.
-    let [least, cheapest] = [Infinity, 0];
+    let least = Infinity, cheapest = 0;
     for (let at = 0; at < count; at++) lowest[at] = prices[unsure[at]];
     for (let turn = 1, corner = 0; ; turn++) {
       for (let at = 0; at < count; at++) scratch[at] = lowest[at];
       const cost = constant + region.leastOf(scratch, count, places);
-      if (cost < least) [least, cheapest] = [cost, corner];
+      if (cost < least) {
+        least = cost;
+        cheapest = corner;
+      }
       if (turn === 1 << box.length || least < limit) break;
       const moved = 31 - Math.clz32(turn & -turn);
       corner ^= 1 << moved;
       const sign = corner & (1 << moved) ? 1 : -1;
-      const [{ slopes }, reach] = [box[moved], sign * reaches[moved]];
+      const { slopes } = box[moved];
+      const reach = sign * reaches[moved];
       constant += sign * steps[moved];
       for (let at = 0; at < count; at++) lowest[at] += reach * slopes[unsure[at]];
     }

@@ -51,7 +51,7 @@ function rankingsOf(selection: Selection): { level: number; order: Int32Array }[
 
 /** Fills in a group's part of the day's cost at a level, for each number of its prices that jump. */
 function fillParts(parts: Float64Array, { low, rise }: Selection, inGroup: Uint8Array, places: number, level: number, order: Int32Array): void {
-  let [base, gained, jumps] = [places * level, 0, 1];
+  let base = places * level, gained = 0, jumps = 1;
   parts[0] = 0;
   for (let rank = 0; rank < order.length; rank++) {
     const item = order[rank];

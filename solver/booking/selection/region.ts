@@ -5,7 +5,7 @@ import { type Booked, bookingOf, type Selection } from './problem.ts';
 export function lowestFirst(values: Float64Array, size: number, count: number): void {
   for (let left = 0, right = size - 1; left < right && count < size;) {
     const pivot = values[count];
-    let [up, down] = [left, right];
+    let up = left, down = right;
     while (up <= down) {
       while (values[up] < pivot) up++;
       while (values[down] > pivot) down--;
