@@ -6,13 +6,17 @@ const SECONDS = { 'field-day': 30, 'field-week': 120 };
 
 /** Projects too large for a proof, from their bare tables. The baseline is `plan`, with the same time. */
 export const fieldBooking: Suite = function* ({ projects, wants }) {
-  for (const [name, seconds] of Object.entries(SECONDS).filter(([project]) => wants(project))) {
-    const [plan, book] = ['plan', 'book'].map((question) => headroom(question, join(projects, name), '--time-limit', seconds));
-    const rules = (book.booking?.alternatives ?? []).map(({ kind, value }) => `${kind} ${figure(value)}`).join(', ');
-    yield {
-      project: name, guarantee: figure(book.value), bound: figure(book.bound), booked: `${book.booked.length} of ${book.booking?.shifts.length}`,
-      'plans behind it': book.plans.length, seconds: figure(book.seconds), 'booking by rule': rules, plan: figure(plan.value),
-      target: met((book.value ?? NaN) > (plan.value ?? NaN) && book.seconds <= seconds + 1),
-    };
+  for (const [name, seconds] of Object.entries(SECONDS)) {
+    let baseline: number | undefined;
+    for (const question of ['plan', 'book'].filter((asked) => wants(`${name} ${asked}`))) {
+      const { value, bound, booking, booked, plans, seconds: taken } = headroom(question, join(projects, name), '--time-limit', seconds);
+      yield {
+        case: `${name} ${question}`, guarantee: figure(value), bound: figure(bound), seconds: figure(taken), plans: plans.length,
+        booked: booking ? `${booked.length} of ${booking.shifts.length}` : '–',
+        'booking by rule': booking?.alternatives.map((rule) => `${rule.kind} ${figure(rule.value)}`).join(', ') ?? '–',
+        target: baseline === undefined ? '–' : met((value ?? NaN) > baseline && taken <= seconds + 1),
+      };
+      baseline = value ?? undefined;
+    }
   }
 };

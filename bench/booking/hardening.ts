@@ -23,9 +23,10 @@ export const hardening: Suite = async function* ({ wants }) {
     const given = sample(family, 'U', size, new Random(1));
     const moving = movableIn(given).filter((part) => part !== 'now' || given.swaps !== 0);
     for (const by of LEEWAYS.filter((leeway) => wants(`${family} b=${leeway}`))) {
+      const before = solved(given, SECONDS);
       const { result: { selection, chosen, bound, proven }, seconds } = timed(() => harden(given, { by, cap: 100, moving }, Budget.ofSeconds(SECONDS)));
       yield {
-        case: `${family} n=${size.items} b=${by}`, 'optimum before': figure(solved(given, SECONDS).cost), after: figure(chosen.hardship.cost),
+        case: `${family} n=${size.items} b=${by}`, 'optimum before': figure(before.cost), after: figure(chosen.hardship.cost),
         bound: proven ? 'proven' : figure(bound), seconds: figure(seconds), 'model seconds before': modelSeconds(given), 'and after': modelSeconds(selection),
       };
     }

@@ -54,7 +54,7 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
     };
   }
   if (asked.kind !== 'plan' && asked.kind !== 'check') {
-    return posed(asked.kind, asked.options, { project, store, tell, readings: asked.readings, plan: asked.plan && validPlanFile(asked.plan, project, asked.label) });
+    return posed(asked.kind, asked.options, { project, store, inHand, tell, readings: asked.readings, plan: asked.plan && validPlanFile(asked.plan, project, asked.label) });
   }
   const readings = asked.readings && validReadings(asked.readings, project);
   if (asked.kind === 'check') return { kind: 'check', plan: validPlanFile(asked.plan, project, asked.label), readings };

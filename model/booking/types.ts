@@ -1,5 +1,5 @@
 import type { Span } from '../answer.ts';
-import type { Shift } from '../project.ts';
+import type { Assignment, Shift } from '../project.ts';
 
 export const isOnCall = ({ booked, lateCallout }: Shift): boolean => !booked && lateCallout !== undefined;
 
@@ -36,6 +36,8 @@ export interface BookingOptions {
 /** As the solver takes them. */
 export interface BookingQuestion {
   readonly options: BookingOptions;
+  /** The guarantee is never below that of any of these plans that is still valid. */
+  readonly prepared?: readonly Assignment[];
 }
 
 export interface CallPrices {

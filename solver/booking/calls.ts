@@ -20,7 +20,7 @@ import { dropsOf } from '../uncertainty/project-drops.ts';
 import { type OnCall, onCallIn } from './on-call.ts';
 
 /** Past this, proofs are out of reach and the cores do best to share out one search. */
-export const MANY_JOBS = 400;
+const MANY_JOBS = 400;
 
 /** The items of a plan are its jobs and then, numbered on from those, the on-call shifts that it uses. Its cost leaves their prices out. */
 export class Calls {
@@ -51,6 +51,10 @@ export class Calls {
     return this.instance.jobCount;
   }
 
+  get large(): boolean {
+    return !this.oracle.exact && this.jobCount > MANY_JOBS;
+  }
+
   candidateOf(plan: Assignment): Candidate<Assignment> {
     const schedule = scheduleOf(this.instance, plan);
     return { ...schedule, items: [...schedule.items, ...this.onCall.flatMap(({ shift }, at) => (plan[shift].length > 0 ? [this.jobCount + at] : []))] };
@@ -61,7 +65,7 @@ export class Calls {
     const { instance, jobPrizes, crewed } = this.pricedAt(prizes);
     const leader = new Leader(instance, jobPrizes, scheduleOf(instance, start));
     const search = new Search(instance, this.random, { neighbours: (this.neighbours ??= new Neighbours(this.instance)) });
-    if (this.jobCount > MANY_JOBS && budget.crew.size > 0) searchByRegions(leader, search, this.random, crewed(budget), { heat });
+    if (this.large && budget.crew.size > 0) searchByRegions(leader, search, this.random, crewed(budget), { heat });
     else race(leader, search, crewed(budget), { heat });
     return this.candidateOf(leader.best.plan);
   }

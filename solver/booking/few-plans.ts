@@ -13,7 +13,7 @@ import { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
 import { Polytope } from '../uncertainty/polytope.ts';
 import type { ValueSet } from '../uncertainty/value-set.ts';
 import { WholeDrops } from '../uncertainty/whole-drops.ts';
-import { type Calls, MANY_JOBS } from './calls.ts';
+import type { Calls } from './calls.ts';
 import { freely } from './freely.ts';
 import { daysOf, obviousBookings, type Prepared, roughBound } from './posing.ts';
 import { blendPlans, FEW_JOBS, offerPlans, type Strategy } from './strategy.ts';
@@ -55,8 +55,7 @@ function oracleUnder(calls: Calls, fixings: Fixings): Oracle<Prepared> {
 }
 
 export function amongFew(calls: Calls, start: Prepared, committed: Committed<Prepared>, most: number, means: { random: Random; method?: PlanMethod }): Strategy {
-  const { oracle: { exact }, jobCount, set: { values: { length: size } } } = calls;
-  const large = !exact && jobCount > MANY_JOBS;
+  const { oracle: { exact }, large, jobCount, set: { values: { length: size } } } = calls;
   const obvious = obviousBookings(calls);
   const set = setWithBookings(calls);
   let blended: readonly Prepared[] = [start];

@@ -4,7 +4,7 @@ import type { Assignment } from '../../model/project.ts';
 import type { Budget } from '../budget.ts';
 import { cannotBeat } from '../lp/tree.ts';
 import { Pool } from '../oracles/pool.ts';
-import { type Calls, MANY_JOBS } from './calls.ts';
+import type { Calls } from './calls.ts';
 import { daysOf, obviousBookings, type Prepared, recalling, roughBound, scheduling } from './posing.ts';
 import { routeDescription } from './routes.ts';
 import { blendPlans, FEW_JOBS, type Strategy } from './strategy.ts';
@@ -14,8 +14,7 @@ import type { DayOracle, TwoStage } from './two-stage/problem.ts';
 import { branchOnFirstStage } from './two-stage/tree.ts';
 
 export function freely(calls: Calls, start: Prepared, committed: Committed<Prepared>, method: DayMethod): Strategy {
-  const { oracle: { exact }, jobCount } = calls;
-  const large = !exact && jobCount > MANY_JOBS;
+  const { oracle: { exact }, large, jobCount } = calls;
   const [fixings, days] = [obviousBookings(calls), daysOf(calls)];
   let pool = new Pool<Assignment>([start]);
   let blended: readonly Prepared[] = [start];
@@ -40,7 +39,7 @@ export function freely(calls: Calls, start: Prepared, committed: Committed<Prepa
       blended = blendPlans(calls, committed, { fixings, plans: blended, most: Infinity, growing: true, onRound: keep }, budget.share(large ? 0.97 : 0.6)).plans;
       if (!large) {
         solve(hasty(), budget.share(0.4));
-        bound = Math.min(bound, solve(thorough(), budget.share(0.85)));
+        bound = Math.min(bound, solve(thorough(), budget.share(0.95)));
       }
       solve(posed(), budget);
       return Math.min(bound, roughBound(calls, committed.best?.day.shares));

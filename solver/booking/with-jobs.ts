@@ -1,5 +1,6 @@
 import { type Answer, emptyAnswer, meetsBound, type Plan } from '../../model/answer.ts';
 import { type Alternative, type BookingOptions, DAY_METHODS, PLAN_METHODS } from '../../model/booking/types.ts';
+import type { Assignment } from '../../model/project.ts';
 import type { Asking } from '../asking.ts';
 import { Budget } from '../budget.ts';
 import { sum } from '../numbers.ts';
@@ -8,6 +9,7 @@ import { robustPlan } from '../plan/robust.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { verdict } from '../report/verdict.ts';
+import { validAmong } from '../schedule/candidate.ts';
 import { Instance } from '../schedule/instance.ts';
 import { canFall } from '../sensors/posing.ts';
 import { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
@@ -23,6 +25,7 @@ import { valueOn } from './two-stage/problem.ts';
 
 const NOTHING_UNCERTAIN = 'No value can fall and no late price can rise, so the day holds no surprise. '
   + 'Give jobs a lowest value or shifts a highest late callout, and allow some to move.';
+const FIRST_PLAN_SHARE = 0.3;
 const FOR_ANOTHER_DAY = 'This plan is for a day when its value falls.';
 
 /** One plan, whose on-call shifts cost the lower of their callout and their highest late price, for certain. */
@@ -58,7 +61,7 @@ function alternativesOf({ onCall }: Calls, strategy: Strategy, committed: Commit
 }
 
 /** Whom do I book now, and whom on the day? */
-export function askWithJobs({ instance, budget, random, report }: Asking, options: BookingOptions): Answer {
+export function askWithJobs({ instance, budget, random, report }: Asking, options: BookingOptions, prepared: readonly Assignment[]): Answer {
   const { project, jobCount } = instance;
   const searching = budget.reserving(Math.min(budget.secondsLeft() / 3, 0.02 + closingSeconds(instance) + 5e-4 * jobCount));
   const calls = new Calls(instance, random, searching);
@@ -88,8 +91,11 @@ export function askWithJobs({ instance, budget, random, report }: Asking, option
     offerPlans(calls, committed, first, [plan], searching);
   }
 
-  const alone = !canFall(set);
-  const start = robustPlan(calls.oracle, safely(calls), { budget: searching.share(alone ? 0.8 : 0.3), onImprove: ({ best }) => void (best.missing === 0 && offerAlone(best)) });
+  const start = robustPlan(calls.oracle, safely(calls), {
+    budget: searching.share(canFall(set) ? FIRST_PLAN_SHARE : 0.8),
+    known: validAmong(calls.instance, prepared).map(({ plan }) => calls.candidateOf(plan)),
+    onImprove: ({ best }) => void (best.missing === 0 && offerAlone(best)),
+  });
   if (start.best.missing > 0) {
     const message = whyIncomplete(instance, dropsOf(project), start.best.plan, calls.oracle.exact);
     return { ...emptyAnswer(project, message), warnings, booking: { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false } };
@@ -97,7 +103,8 @@ export function askWithJobs({ instance, budget, random, report }: Asking, option
   const strategy = options.plans === undefined
     ? freely(calls, start.best, committed, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])
     : amongFew(calls, start.best, committed, options.plans, { random, method: PLAN_METHODS.find((name) => name === method) });
-  const bound = strategy.search(searching.share(onCall.length === 0 ? 1 : 0.9));
+  // The rest of the time is for the rules to compare with.
+  const bound = strategy.search(searching.share(onCall.length === 0 ? 1 : calls.large ? 0.9 : 0.94));
   const alternatives = alternativesOf(calls, strategy, committed, bound, searching);
   return answerWith(committed.best as Commitment<Prepared>, bound, alternatives);
 }

@@ -24,8 +24,8 @@ export const BOOKING_POSING: Posing<BookingOptions, BookingQuestion> = {
     plans: z.number().int().positive().optional(), need: count, swaps: count, against: z.enum(AGAINST).optional(),
     offBy: z.number().positive().optional(), doubted: z.array(z.enum(DOUBTED)).optional(), method: z.string().optional(),
   }),
-  pose(options) {
+  pose(options, { inHand }) {
     check(options);
-    return { options };
+    return { options, prepared: inHand() };
   },
 };

@@ -1,6 +1,6 @@
 import type { ZodType } from 'zod';
 import type { Store } from '../../../db/store.ts';
-import type { Project } from '../../../model/project.ts';
+import type { Assignment, Project } from '../../../model/project.ts';
 import type { Sheet } from '../../../model/sheets.ts';
 import type { WrittenPlan } from '../../../model/validate/plan-file.ts';
 
@@ -12,6 +12,8 @@ export interface Circumstances {
   readonly plan?: WrittenPlan;
   /** A table of findings that came with the question. It is kept with the answer. */
   readonly readings?: Sheet;
+  /** The plan on the Plan screen, to build on. None where the run must repeat exactly. */
+  readonly inHand: () => Assignment[];
   /** Adds a warning to the answer. */
   readonly tell: (notice: string) => void;
 }
