@@ -80,15 +80,15 @@ const [PLANT_TOLERANCE, PLANT_COST, PLANT_SECONDS] = [100, 6.6e5, 60];
 export async function* forecastBuying({ wants }: Bench): AsyncGenerator<ReportRow> {
   await loadLinearSolver();
   for (const seed of [1, 2, 3].filter((own) => wants(`seed ${own}`))) {
-    const [ours, baseline] = [true, false].map((forSale) => (
-      run(powerPlant(seed, forSale), METHODS.adaptive, PLANT_SECONDS, PLANT_TOLERANCE / PLANT_COST)
+    const [ours, baseline] = [METHODS.adaptive, plainScenarios].map((method) => (
+      run(powerPlant(seed), method, PLANT_SECONDS, PLANT_TOLERANCE / PLANT_COST)
     ));
     const distance = (ours.best?.cost ?? Infinity) - ours.bound;
     yield {
       seed,
       ...cells('adaptive', ours),
       'from the bound': figure(distance),
-      'with no forecasts': baseline.bound === Infinity ? 'infeasible' : figure(baseline.best?.cost),
+      'plain scenarios': baseline.bound === Infinity ? 'infeasible' : figure(baseline.best?.cost),
       target: met(distance <= PLANT_TOLERANCE && ours.seconds <= PLANT_SECONDS),
     };
   }

@@ -21,13 +21,13 @@ const budgetFor = (count: number): number => Math.sqrt(count * (1 + count - coun
  * The virtual power plant of Xie, Pinson and Chen on one bus, with invented loads: five loads each sell a forecast at an accuracy from a menu.
  * Ramps are secured a day ahead, reserves included. A load above its centre and one below are two demands, which the worst day never mixes.
  */
-export function powerPlant(seed: number, forSale = true): TwoStage {
+export function powerPlant(seed: number): TwoStage {
   const random = new Random(seed);
   const [choices, rules, shocks]: [Choice[], Linear[], Shock[]] = [[], [], []];
   const choose = (cost: number, upper: number, whole = false): Linear => column(choices.push({ cost, upper, whole }) - 1);
   const rule = (...parts: Weighted[]): number => rules.push(combine(parts));
   const balance = (...parts: Weighted[]): number => rules.push(combine(parts), scaled(combine(parts), -1));
-  const menus = VARIANCES.map((variance) => (forSale ? ACCURACIES : [0]).map((tau) => ({
+  const menus = VARIANCES.map((variance) => ACCURACIES.map((tau) => ({
     tau, width: Math.sqrt((variance * (1 - tau)) / (1 - CONFIDENCE)), bought: choose((((PERIODS * FORECAST_PRICE) / variance) * tau) / (1 - tau), 1, true),
   })));
   for (const menu of menus) balance([ONE, -1], ...menu.map(({ bought }): Weighted => [bought, 1]));

@@ -53,6 +53,8 @@ export interface Challenge {
   readonly beyond: number;
   /** The bound may lie this far above the harm found. */
   readonly slack: number;
+  /** An earlier search of this model needed cuts. */
+  readonly stubborn: boolean;
   readonly budget: Budget;
 }
 
@@ -60,6 +62,8 @@ export interface Attack {
   readonly shocks?: Point;
   /** No shocks do more harm. */
   readonly bound: number;
+  /** Plain branching did not close the search. */
+  readonly neededCuts: boolean;
 }
 
 export interface TwoStage {

@@ -7,28 +7,28 @@ import type { Attack, Challenge, Choice, TwoStage } from './model.ts';
 
 /**
  * A big-M multiplies the integrality tolerance, so HiGHS's usual 1e-6 would cost the proof.
- * Its heuristics, strong branching and cuts below the root cost more than they save here.
+ * Its heuristics and strong branching cost more than they save here.
  */
 const SETTINGS = {
   mip_feasibility_tolerance: 1e-8, mip_heuristic_run_feasibility_jump: false, mip_heuristic_run_rins: false, mip_heuristic_run_rens: false,
   mip_heuristic_run_root_reduced_cost: false, mip_allow_restart: false, mip_heuristic_effort: 0, mip_pscost_minreliable: 1,
-  mip_allow_cut_separation_at_nodes: false,
 };
 
 /** How long plain branching is tried. The relaxation of a cover's flags gains little from cuts, and one with big-Ms gains much. */
-export const PLAIN_NODES = { flags: 1500, bigM: 60 };
+export const PLAIN_NODES = { flags: 400, bigM: 60 };
 
 /** Plain branching first. A program that needs cuts then goes to HiGHS's own search. */
-export function solveMixed(program: LinearProgram, objective: Terms, search: Search): IntegerSolution {
+export function solveMixed(program: LinearProgram, objective: Terms, search: Search): IntegerSolution & { neededCuts: boolean } {
   const { budget, floor, gap } = search;
   const plain = branch(program, search);
-  if (plain.closed || budget.over()) return plain;
+  if (plain.closed || budget.over()) return { ...plain, neededCuts: false };
   program.tune(SETTINGS);
   const row = floor > -Infinity ? program.addRow(floor, Infinity, objective) : undefined;
   const { best, bound } = program.solveInteger({ budget, gap, start: plain.best?.values });
   if (row !== undefined) program.boundRow(row, -Infinity, Infinity);
   const found = highest([best, plain.best].flatMap((solution) => solution ?? []), (solution) => solution.objective);
-  return { best: found && found.objective > floor ? found : undefined, bound: Math.max(floor, Math.min(bound, plain.bound)) };
+  const better = found && found.objective > floor ? found : undefined;
+  return { best: better, bound: Math.max(floor, Math.min(bound, plain.bound)), neededCuts: true };
 }
 
 export function addChoice(program: LinearProgram, { upper, whole }: Choice): Linear {
@@ -61,8 +61,9 @@ export function addResponse(program: LinearProgram, model: TwoStage, x: readonly
 
 /** Finishes an adversary's program: it maximises the harm, among the shocks that the challenge has an interest in. */
 export function attack(program: LinearProgram, harm: Linear, shocks: readonly Linear[], challenge: Challenge, mostNodes: number): Attack {
-  const { beyond, slack, budget } = challenge;
+  const { beyond, slack, stubborn, budget } = challenge;
   const gap = slack / Math.max(1, Math.abs(beyond));
-  const { best, bound } = solveMixed(program, maximise(program, harm), { budget, floor: beyond, gap, mostNodes });
-  return { bound, shocks: best && shocks.map((shock) => valueAt(shock, best.values)) };
+  const search = { budget, floor: beyond, gap, mostNodes: stubborn ? 1 : mostNodes };
+  const { best, bound, neededCuts } = solveMixed(program, maximise(program, harm), search);
+  return { bound, neededCuts, shocks: best && shocks.map((shock) => valueAt(shock, best.values)) };
 }
