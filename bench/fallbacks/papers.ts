@@ -75,7 +75,7 @@ export async function* wholeDrops({ wants }: Bench): AsyncGenerator<ReportRow> {
       const alone = list.value;
       const { result: free, seconds: bounding } = timed(() => generateColumns(list, Budget.ofSeconds(2)));
       const [blocks, splits] = [splitByBlocks, splitByBranching].map((method) => (
-        method === splitByBlocks && size > 100 ? NaN : problem.worst(method({ ...family, count }, most, [], Budget.ofSeconds(10)), Budget.ofSeconds(10)).value
+        method === splitByBlocks && family.values.length > 100 ? NaN : problem.worst(method({ ...family, count }, most, [], Budget.ofSeconds(10)), Budget.ofSeconds(10)).value
       ));
       const { seconds } = timed(() => narrow(list, free, { budget: Budget.ofSeconds(allowed), random: new Random(seed) }));
       const gaps = [list.value, splits, blocks, alone].map((value) => percent(value, free.bound));

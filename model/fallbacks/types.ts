@@ -10,7 +10,7 @@ export const FALLS = ['separate', 'by-kind', 'widespread'] as const;
 export type Falls = (typeof FALLS)[number];
 
 export const FALLBACK_METHODS = [
-  'columns', 'blocks', 'splits', 'rows', 'listing', 'pool', 'tree', 'sequential', 'alternating', 'benders',
+  'columns', 'blocks', 'splits', 'rows', 'listing', 'pool', 'tree', 'sequential', 'alternating', 'benders', 'enumeration',
 ] as const;
 export type FallbackMethod = (typeof FALLBACK_METHODS)[number];
 

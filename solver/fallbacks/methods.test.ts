@@ -14,7 +14,8 @@ import { WholeDrops } from '../uncertainty/whole-drops.ts';
 import { branchAndBound } from './methods/branch-and-bound.ts';
 import { generateColumns } from './methods/column-generation.ts';
 import { generateRowsAndColumns, logicBenders } from './methods/double-oracle.ts';
-import { generateScenarios } from './methods/scenario-generation.ts';
+import { enumerate } from './methods/enumeration.ts';
+import { byFirstStage, generateScenarios } from './methods/scenario-generation.ts';
 import { obeys } from './problem.ts';
 import { Shortlist } from './shortlist.ts';
 import { prepare, startAlone } from './strategy.ts';
@@ -24,7 +25,7 @@ import { type ValueProblem, valueProblem } from './values.ts';
 beforeAll(loadLinearSolver);
 const steps = () => Budget.ofSeconds(100, 1e6);
 const seeds = fc.noBias(fc.nat());
-const EXACT: FallbackMethod[] = ['rows', 'listing', 'tree', 'benders'];
+const EXACT: FallbackMethod[] = ['rows', 'listing', 'tree', 'benders', 'enumeration'];
 
 function setOf({ values, drops, count, total: money = Infinity, whole }: Falls) {
   const [usual, falls] = [Float64Array.from(values), Float64Array.from(drops)];
@@ -45,7 +46,8 @@ function randomCase(seed: number, size = 7) {
 /** Each exact method from the best single plan alone, so that no heuristic does its work for it. */
 function bareRuns<Plan>(problem: ValueProblem<Plan>, most: number) {
   const listing = (list: Shortlist<Plan, Float64Array>, budget: Budget) => generateScenarios(list, problem.list!(list.bar, budget)!, budget);
-  return [branchAndBound, logicBenders, listing, generateRowsAndColumns].map((method) => {
+  const enumeration: typeof listing = (list, budget) => byFirstStage(list, problem.list!(list.bar, budget)!, budget, (plans) => enumerate(list, plans, budget, []));
+  return [branchAndBound, logicBenders, listing, enumeration, generateRowsAndColumns].map((method) => {
     const list = new Shortlist(problem, most);
     startAlone(list, steps());
     method(list, steps());

@@ -7,7 +7,8 @@ import { alternate } from './methods/alternating.ts';
 import { addBest, branchAndBound, sequential } from './methods/branch-and-bound.ts';
 import { generateColumns, keepHeaviest, type Replanned } from './methods/column-generation.ts';
 import { generateRowsAndColumns, logicBenders } from './methods/double-oracle.ts';
-import { generateScenarios, growPool } from './methods/scenario-generation.ts';
+import { enumerate } from './methods/enumeration.ts';
+import { byFirstStage, generateScenarios, growPool } from './methods/scenario-generation.ts';
 import { splitByBlocks, splitByBranching } from './methods/splitting.ts';
 import { amongPlans, inHaste, type Problem } from './problem.ts';
 import type { Shortlist } from './shortlist.ts';
@@ -22,8 +23,6 @@ export interface Means {
 
 /** Starts of the alternating heuristic that may gain nothing, where a proof is to follow. */
 const PATIENCE = 40;
-/** Past this many plans, covering them is slower than generating them. */
-const MOST_COVERED = 40_000;
 
 type ValueList<Plan> = Shortlist<Plan, Float64Array> & { readonly problem: ValueProblem<Plan> };
 
@@ -58,12 +57,14 @@ function split<Plan>(list: ValueList<Plan> | undefined, method: typeof splitByBl
 /** Runs an exact method on a listing of the plans, where the oracle cannot look for them among several days as quickly. */
 function prove<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, method: FallbackMethod | undefined, days: readonly Day[]): void {
   const { problem, bar } = list;
-  const direct = method !== 'listing' && 'oracle' in problem && (problem as unknown as ValueProblem<Plan>).oracle.above !== undefined;
-  const listing = direct ? undefined : problem.list?.(bar, budget.share(method === 'listing' ? 0.7 : 0.4));
+  const needsListing = method === undefined || method === 'listing' || method === 'enumeration';
+  const direct = !needsListing && 'oracle' in problem && (problem as unknown as ValueProblem<Plan>).oracle.above !== undefined;
+  const listing = direct ? undefined : problem.list?.(bar, budget.share(method && needsListing ? 0.7 : 0.4));
   const search = listing ? list.aside({ problem: amongPlans(problem, listing, bar) }) : list;
   search.limit(list.ceiling);
-  if (listing && (method === 'listing' || (!method && listing.length <= MOST_COVERED))) generateScenarios(search, listing, budget, days);
-  else if (method === 'listing') growPool(search, budget, days);
+  if (listing && method === 'listing') generateScenarios(search, listing, budget, days);
+  else if (listing && needsListing) byFirstStage(search, listing, budget, (plans) => enumerate(search, plans, budget, days));
+  else if (method && needsListing) growPool(search, budget, days);
   else if (method === 'rows') generateRowsAndColumns(search, budget);
   else if (method === 'tree' || problem.serveTogether) branchAndBound(search, budget);
   else logicBenders(search, budget, days);

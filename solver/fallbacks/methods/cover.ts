@@ -6,13 +6,13 @@ export type Worths = readonly Float64Array[];
 
 const NODES_PER_STEP = 8;
 
-function bitCount(word: number): number {
+export function bitCount(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-const has = (bits: Int32Array, at: number): boolean => (bits[at >>> 5] & (1 << at)) !== 0;
+export const has = (bits: Int32Array, at: number): boolean => (bits[at >>> 5] & (1 << at)) !== 0;
 
 /** The plans whose days no other plan covers as well, widest first; and for each day, which of them cover it. */
 function reduced(worths: Worths, bar: number): { plans: number[]; covers: Int32Array[] } {

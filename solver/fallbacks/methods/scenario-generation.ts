@@ -65,12 +65,17 @@ export class Table<Plan, Day> {
   }
 }
 
-/** The exact method, on a listing of every plan that can pass the bar. With a first stage, each choice of it has its own table. */
+/** The exact method, on a listing of every plan that can pass the bar. */
 export function generateScenarios<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<Plan>, budget: Budget, known: readonly Day[] = []): number {
+  return byFirstStage(list, listing, budget, (plans) => new Table(list, plans, known).settle(budget));
+}
+
+/** Settles each choice of the first stage among its own listed plans. */
+export function byFirstStage<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<Plan>, budget: Budget, settle: (plans: Plans<Plan>) => number): number {
   const { problem } = list;
   const groups = problem.shared ? [...Map.groupBy(listing, (plan) => [...firstStageOf(problem, plan).values()].join()).values()] : [listing];
   let bound = -Infinity;
-  for (const plans of groups) bound = Math.max(bound, budget.over() ? Infinity : new Table(list, plans, known).settle(budget));
+  for (const plans of groups) bound = Math.max(bound, budget.over() ? Infinity : settle(plans));
   return list.limit(Math.max(bound, list.bar));
 }
 
