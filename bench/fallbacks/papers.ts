@@ -34,11 +34,12 @@ export function* replanning({ wants }: Bench): Generator<ReportRow> {
   for (const [shape, size, reach, loss, published] of REPLANNING) {
     const name = `${shape} ${size} ${reach}`;
     if (!wants(name)) continue;
-    const runs = seeds(10).map((seed) => {
+    const instances = shape === 'budget' ? 10 : 3;
+    const runs = seeds(instances).map((seed) => {
       const family = knapsack(size, seed);
       const { oracle, values } = family;
       const problem = shape === 'budget' ? budgeted(family, reach) : valueProblem(oracle, new Ellipsoid(values, randomAxes(values, seed + 100), { dimensions: size, radius: reach }));
-      const budget = Budget.ofSeconds(60);
+      const budget = Budget.ofSeconds(15);
       const { result: { prepared, bound }, seconds } = timed(() => generateColumns(new Shortlist(problem, Infinity), budget));
       const usual = oracle.solve(values, { budget });
       const value = prepared?.value ?? -Infinity;
@@ -47,7 +48,7 @@ export function* replanning({ wants }: Bench): Generator<ReportRow> {
     });
     const [slowest, lost] = [Math.max(...runs.map((run) => run.seconds)), mean(runs, (run) => run.loss)];
     yield {
-      case: name, proven: `${sum(runs, (run) => Number(run.proven))}/10`, plans: figure(mean(runs, (run) => run.plans), 1),
+      case: name, proven: `${sum(runs, (run) => Number(run.proven))}/${instances}`, plans: figure(mean(runs, (run) => run.plans), 1),
       'loss %': figure(lost), 'published loss': loss, 'loss of the usual plan': figure(mean(runs, (run) => run.unhedged)),
       seconds: figure(mean(runs, (run) => run.seconds)), slowest: figure(slowest), 'published seconds': published,
       target: size === 750 ? met(slowest < 5 && Math.abs(lost - loss) < 0.1) : '',
@@ -95,43 +96,47 @@ interface Trial {
   readonly instances: number;
   readonly sizes: readonly number[];
   readonly method: FallbackMethod;
+  /** The paper's own method runs on this many of the instances, for this long each. */
+  readonly sample: { readonly instances: number; readonly seconds: number };
   readonly gap?: number;
   readonly problemOf: (seed: number) => ValueProblem<Items>;
   readonly isMet: (seconds: readonly number[]) => boolean;
 }
 
-/** Each paper's own method, and beside it the mix that Headroom picks. */
-async function* proofs({ wants }: Bench, { label, instances, sizes, method: own, gap, problemOf, isMet }: Trial): AsyncGenerator<ReportRow> {
+/** The mix that Headroom picks and, as its baseline, the paper's own method. */
+async function* proofs({ wants }: Bench, trial: Trial): AsyncGenerator<ReportRow> {
+  const { label, sizes, method: own, gap, problemOf, isMet } = trial;
   await loadLinearSolver();
-  for (const [most, method] of sizes.flatMap((size) => [own, undefined].map((one) => [size, one] as const))) {
+  for (const [most, method] of sizes.flatMap((size) => [undefined, own].map((one) => [size, one] as const))) {
     const name = `${label} plans ${most} ${method ?? 'default'}`;
     if (!wants(name)) continue;
+    const { instances, seconds: allowed } = method ? trial.sample : { instances: trial.instances, seconds: 60 };
     const runs = seeds(instances).map((seed) => {
       const list = new Shortlist(problemOf(seed), most, { gap });
-      const { seconds } = timed(() => prepare(list, { budget: Budget.ofSeconds(60), random: new Random(seed), method }));
+      const { seconds } = timed(() => prepare(list, { budget: Budget.ofSeconds(allowed), random: new Random(seed), method }));
       const done = list.closed || meetsBound(list.value, list.ceiling);
       return { seconds, done, gain: -percent(list.value, list.bestOfSize(1)?.value ?? NaN) };
     });
     const seconds = runs.map((run) => run.seconds);
     yield {
       case: name, solved: `${sum(runs, ({ done }) => Number(done))}/${instances}`, seconds: figure(mean(seconds, (one) => one)), slowest: figure(Math.max(...seconds)),
-      'gain over one plan %': figure(mean(runs, ({ gain }) => gain)), target: met(runs.every(({ done }) => done) && isMet(seconds)),
+      'gain over one plan %': figure(mean(runs, ({ gain }) => gain)), target: method ? '' : met(runs.every(({ done }) => done) && isMet(seconds)),
     };
   }
 }
 
 export const smallPaths = (bench: Bench): AsyncGenerator<ReportRow> => proofs(bench, {
-  label: 'paths 20', instances: 100, sizes: [2, 3], method: 'tree',
+  label: 'paths 20', instances: 100, sizes: [2, 3], method: 'tree', sample: { instances: 10, seconds: 3 },
   problemOf: (seed) => budgeted(paths(20, seed, true), 3), isMet: (seconds) => mean(seconds, (one) => one) < 3,
 });
 
 export const largePaths = (bench: Bench): AsyncGenerator<ReportRow> => proofs(bench, {
-  label: 'paths 40', instances: 10, sizes: [2, 3, 4, 5, 6], method: 'benders', gap: 0.05,
+  label: 'paths 40', instances: 10, sizes: [2, 3, 4, 5, 6], method: 'benders', gap: 0.05, sample: { instances: 10, seconds: 3 },
   problemOf: (seed) => budgeted(paths(40, seed, true), 3), isMet: (seconds) => mean(seconds, (one) => one) < 10,
 });
 
 export const conflicts = (bench: Bench): AsyncGenerator<ReportRow> => proofs(bench, {
-  label: 'conflicts 100', instances: 10, sizes: [2, 3, 4, 5, 6], method: 'listing',
+  label: 'conflicts 100', instances: 10, sizes: [2, 3, 4, 5, 6], method: 'listing', sample: { instances: 10, seconds: 60 },
   problemOf(seed) {
     const { oracle, set } = conflictKnapsack(100, seed);
     return valueProblem(oracle, set);

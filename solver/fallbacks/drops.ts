@@ -25,6 +25,8 @@ import type { Threat } from './threat.ts';
 import { valueProblem } from './values.ts';
 
 const MOST_SINGLE_FALLS = 40;
+/** Further plans are variations on the first, so its search gets most of the time. */
+const ALONE_SHARE = 0.9;
 
 /** A job with no kind falls by itself. */
 function kindsTogether({ jobs }: Project, { values, drops, limits }: BudgetedDrops): Polytope {
@@ -94,11 +96,12 @@ export function againstDrops({ instance, budget: whole, random }: Asking, questi
     stageOf: () => ({ instance, set: drops }),
     beyond: (plans) => scenarioCalendar(instance).listed.filter((day) => plans.every(({ plan }) => day.worth(plan) === -Infinity)).map(({ name }) => name),
     ordinary: () => undefined,
-    begin(list, budget) {
+    begin(list, allowed) {
+      const budget = allowed.share(list.most === 1 || list.most === Infinity ? 0.9 : 0.7);
       for (const plan of validAmong(instance, known)) if (plan.missing === 0) list.offer([plan], budget);
-      const alone = startAlone(list, budget.share(list.most === 1 ? 0.9 : list.most === Infinity ? 0.3 : 0.6));
+      const alone = startAlone(list, budget.share(list.most === Infinity ? 0.7 : ALONE_SHARE));
       if (list.best) free = generateColumns(list, budget);
-      return { alone, free: free.bound };
+      return { alone, free: Math.min(free.bound, oracle.roughBound?.(free.days[free.days.length - 1], false) ?? Infinity) };
     },
     narrow: (list, budget) => (list.best ? narrow(list, free, { budget, random, method }) : undefined),
     roundOut(prepared, _, budget) {

@@ -69,7 +69,7 @@ describe('against enumeration', () => {
           if (proven) expect(value ?? -Infinity).toBeCloseTo(bestOnDays(days, count === 'any' ? Infinity : count), 4);
         }
       }
-    }), { seed: 2, numRuns: Number(process.env.RUNS ?? 25) });
+    }), { seed: 2, numRuns: 25 });
   });
 
   test.each(['scenarios', 'disruptions'] as const)('against %s, a project too large to list claims no more than its plans guarantee', async (against) => {
@@ -82,7 +82,7 @@ describe('against enumeration', () => {
       expect(answer.value).toBeLessThan(truth + 1e-6);
       expect(answer.value).toBeGreaterThan(truth - 0.1 * Math.abs(truth) - 1e-6);
       expect(answer.bound ?? Infinity).toBeGreaterThan(truth - 1e-6);
-    }), { seed: 3, numRuns: Number(process.env.RUNS ?? 4) });
+    }), { seed: 3, numRuns: 4 });
   });
 });
 

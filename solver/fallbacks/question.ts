@@ -18,8 +18,6 @@ import type { Threat } from './threat.ts';
 import { askWorkload } from './workload/question.ts';
 
 const SEARCH_SHARE = 0.96;
-/** Of the search: the share for first plans and for replanning freely, where that is asked for and where it is not. */
-const BEGIN_SHARE = { any: 0.85, few: 0.45 };
 /** Putting a job of one plan into words. */
 const SECONDS_PER_JOB = 3e-5;
 const PLANS_OF_ANY = 40;
@@ -80,7 +78,7 @@ function answerAgainst<Day>({ instance, budget, report }: Asking, question: Fall
   const closing = closingSeconds(instance) + SECONDS_PER_JOB * instance.jobCount * Math.min(most, PLANS_OF_ANY);
   const working = budget.reserving(Math.min(closing, budget.secondsLeft() / 2));
   const searching = working.share(SEARCH_SHARE);
-  const { alone, free } = threat.begin(list, searching.share(most === Infinity ? BEGIN_SHARE.any : BEGIN_SHARE.few));
+  const { alone, free } = threat.begin(list, searching);
   curve.limit(1, alone);
   curve.limit(Infinity, free);
   curve.trace((sized, allowed) => threat.narrow(sized, allowed), searching);

@@ -25,7 +25,7 @@ export interface Threat<Day> {
   daysFor(plans: Plans<Assignment>, budget: Budget): Day[];
   /** The names of days outside the guarantee on which none of the plans holds. */
   beyond(plans: Plans<Assignment>, budget: Budget): string[];
-  /** Finds first plans, and those for replanning freely. Returns bounds for one plan and for any number. */
+  /** With a part of the budget, finds first plans and those for replanning freely. Returns bounds for one plan and for any number. */
   begin(list: Shortlist<Assignment, Day>, budget: Budget): { alone: number; free: number };
   /** Finds at most `list.most` plans, once it has begun. */
   narrow(list: Shortlist<Assignment, Day>, budget: Budget): void;

@@ -10,9 +10,11 @@ export interface Ball {
   readonly reach?: number;
 }
 
-const MOST_MOVES = 20_000;
-/** Even with no time left, this many moves are made. */
-const FREE_MOVES = 200;
+const MOST_SWEEPS = 5000;
+/** Even with no time left, this many sweeps are made. */
+const FREE_SWEEPS = 200;
+/** Ranking the plans costs as much as many moves, so this share of them give weight in each sweep. */
+const MOVING_SHARE = 0.25;
 const LINE_STEPS = 40;
 /** Rounds the corner at a mixture that nothing moves, on which the ascent would stick. */
 const LEAST_PRICE = 1e-9;
@@ -49,7 +51,7 @@ export class Ellipsoid implements ValueSet {
     return set;
   }
 
-  /** Moves weight from the plan that does worst on the mixture's worst day to the one that does best, until they tie. */
+  /** Moves weight from the plans that do worst on the mixture's worst day to those that do best, until they tie. */
   worst(plans: readonly Holding[], budget: Budget): Worst<Float64Array> {
     const records = plans.map((plan) => this.known.get(plan) ?? { exposure: this.exposureOf(plan.items), weight: 0 });
     const levels = plans.map((plan) => worthOn(plan, this.usual));
@@ -57,25 +59,30 @@ export class Ellipsoid implements ValueSet {
     const weights = records.map(({ weight }) => (weight + 1e-6) / total);
     const [mixture, point, trial, way] = range(4).map(() => new Float64Array(this.ball.dimensions));
     for (const [plan, { exposure }] of records.entries()) for (let at = 0; at < mixture.length; at++) mixture[at] += weights[plan] * exposure[at];
-    let value: number;
-    for (let moves = 0; ; moves++) {
-      value = levels.reduce((all, level, plan) => all + weights[plan] * level, this.harm(mixture, point));
-      const worths = records.map(({ exposure }, plan) => levels[plan] + dot(exposure, point));
-      let [from, to] = [-1, 0];
-      for (const [plan, worth] of worths.entries()) {
-        if (worth > worths[to]) to = plan;
-        if (weights[plan] > 0 && (from < 0 || worth < worths[from])) from = plan;
-      }
-      if (worths[to] - worths[from] <= 2e-8 * Math.max(1, Math.abs(value)) || moves >= MOST_MOVES || (moves >= FREE_MOVES && budget.secondsLeft() === 0)) break;
+
+    const move = (from: number, to: number): void => {
       for (let at = 0; at < way.length; at++) way[at] = records[to].exposure[at] - records[from].exposure[at];
-      const step = zeroOf(worths[to] - worths[from], weights[from], (size) => {
+      const slopeAt = (size: number): number => {
         for (let at = 0; at < trial.length; at++) trial[at] = mixture[at] + size * way[at];
         this.harm(trial, point);
         return levels[to] - levels[from] + dot(way, point);
-      });
+      };
+      const slope = slopeAt(0);
+      const step = slope > 0 ? zeroOf(slope, weights[from], slopeAt) : 0;
       for (let at = 0; at < mixture.length; at++) mixture[at] += step * way[at];
       weights[from] -= step;
       weights[to] += step;
+    };
+
+    let value: number;
+    for (let sweeps = 0; ; sweeps++) {
+      value = levels.reduce((all, level, plan) => all + weights[plan] * level, this.harm(mixture, point));
+      const worths = records.map(({ exposure }, plan) => levels[plan] + dot(exposure, point));
+      const ranked = range(plans.length).sort((a, b) => worths[b] - worths[a]);
+      const givers = ranked.filter((plan) => weights[plan] > 0).reverse();
+      const tied = worths[ranked[0]] - worths[givers[0]] <= 2e-8 * Math.max(1, Math.abs(value));
+      if (tied || sweeps >= MOST_SWEEPS || (sweeps >= FREE_SWEEPS && budget.secondsLeft() === 0)) break;
+      for (let rank = 0; rank < givers.length * MOVING_SHARE; rank++) move(givers[rank], ranked[rank]);
     }
     for (const [at, plan] of plans.entries()) this.known.set(plan, { exposure: records[at].exposure, weight: weights[at] });
     return { day: this.usual.map((usual, item) => this.loadings[item].reduce((all, [factor, loading]) => all + loading * point[factor], usual)), value, weights };

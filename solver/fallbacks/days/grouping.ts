@@ -99,7 +99,7 @@ export function coverByGroups(grouping: Grouping, list: Shortlist<Assignment, Da
   }
   // Every plan gets a turn, since each will be used some day.
   for (let turn = 0, turns = POLISHES_PER_PLAN * Math.min(design.length, 3) + design.length; turn < turns && !budget.over() && !list.closed; turn++) {
-    const at = turn < design.length ? turn : lowest();
+    const at = turn < design.length && parts[lowest()].plan ? turn : lowest();
     const { days, plan } = parts[at];
     const share = budget.share(1 / (turns - turn)).atMost(1000 * grouping.base.jobCount);
     const polished = partOf(days, harshest.search(days, share, plan?.plan, turn % 2 === 0 ? 0.5 : 1).best);

@@ -2,7 +2,7 @@
 import type { Assignment, Project } from '../../../model/project.ts';
 import type { Budget } from '../../budget.ts';
 import { NO_CREW } from '../../crew.ts';
-import { cached, highest, sum } from '../../numbers.ts';
+import { cached, highest, range, sum } from '../../numbers.ts';
 import type { Candidate, Oracle } from '../../oracles/oracle.ts';
 import type { Random } from '../../random.ts';
 import { type Schedule, scheduleOf } from '../../schedule/candidate.ts';
@@ -67,10 +67,12 @@ export class Harshest {
 
   /** Goes on from the best plan known for these days, for the whole budget. */
   search(days: readonly Day[], budget: Budget, from?: Assignment, heat = WARM): Served<Assignment> {
-    return this.work(days, from, (instance, prizes, start) => ({
-      plan: new Search(instance, this.random, { neighbours: this.neighbours }).run(prizes, { budget, start: start?.plan, heat: start ? heat : 1 }),
-      bound: Infinity,
-    }));
+    return this.work(days, from, (instance, prizes, start) => {
+      const held = new Set(start?.missing ? start.items : []);
+      const focus = start?.missing ? range(instance.jobCount).filter((job) => instance.required[job] === 1 && !held.has(job)) : [];
+      const search = new Search(instance, this.random, { neighbours: this.neighbours });
+      return { plan: search.run(prizes, { budget, start: start?.plan, heat: start ? heat : 1, focus }), bound: Infinity };
+    });
   }
 
   /** With all the scheduler's means, and a bound. */

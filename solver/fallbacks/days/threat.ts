@@ -28,6 +28,8 @@ const FEW_JOBS = 30;
 /** Over all the plans of an answer. */
 const MOST_JOBS_LISTED = 120_000;
 const MOST_SHEETS = 140;
+/** The first answer has no more plans than this, so that it comes soon. */
+const FIRST_PLANS = 8;
 
 function wordsFor(calendar: Calendar): Pick<Threat<Day>, 'allowsFor' | 'warnings'> {
   if (!(calendar instanceof Disruptions)) {
@@ -76,33 +78,37 @@ export function againstDays({ instance: base, random }: Asking, { against, metho
   const sheets = new Map<Day, Candidate<Assignment> | undefined>();
   let free: Replanned<Assignment, Day> = { bound: Infinity, days: [usual] };
 
-  function makeSheets(list: Shortlist<Assignment, Day>, budget: Budget): void {
+  /** Past its `budget`, a sheet is still mended, and sought if that fails, while there is time `overall`. */
+  function makeSheets(list: Shortlist<Assignment, Day>, budget: Budget, overall: Budget): void {
     const days = listed.slice(0, mostSheets);
     for (const [at, day] of days.entries()) {
-      if (at === 0 || !budget.over()) sheets.set(day, problem.serve([day], { budget: budget.share(1 / (days.length - at)), quick: true }).best);
+      if (at > 0 && overall.over()) break;
+      const serve = (allowed: Budget): Candidate<Assignment> | undefined => problem.serve([day], { budget: allowed, quick: true }).best;
+      sheets.set(day, serve(budget.share(1 / (days.length - at))) ?? serve(overall));
     }
     const plans = [...sheets.values()].flatMap((plan) => (plan ? [list.keep(plan)] : []));
     // Where too few plans cannot cover every day, the first alone shows which days they miss.
     for (const some of plans.length > 0 ? [plans.slice(0, 1), plans] : []) list.offer(some, budget.steps(0));
   }
 
-  function begin(list: Shortlist<Assignment, Day>, budget: Budget): { alone: number; free: number } {
+  function begin(list: Shortlist<Assignment, Day>, allowed: Budget): { alone: number; free: number } {
+    const wanted = list.most === Infinity;
+    const budget = allowed.share(wanted ? 0.85 : 0.45);
     const any = list.aside({ most: Infinity });
     if (routes) {
-      makeSheets(any, budget.share(0.3));
+      makeSheets(any, budget.share(0.3), budget);
       free = generateColumns(any, budget);
       return { alone: Infinity, free: free.bound };
     }
-    const wanted = list.most === Infinity;
     harshest.serve([usual], { budget: budget.share(0.1), quick: true });
-    coverByGroups(grouping, list, Math.min(list.most, mostSheets), budget.share(0.1).atMost(2000 * Math.min(list.most, listed.length)));
+    coverByGroups(grouping, list, Math.min(list.most, FIRST_PLANS), budget.share(0.1).atMost(2000 * Math.min(list.most, FIRST_PLANS)));
     let { bound } = harshest.prove([usual], budget.share(wanted ? 0.12 : 0.25));
     coverByGroups(grouping, any, mostSheets, budget.share(0.6));
     if (wanted && calendar.guarded(usual) !== usual) {
       const polishing = budget.share(0.6);
       for (const [at, day] of listed.entries()) if (!polishing.over()) harshest.search([day], polishing.share(1 / (listed.length - at)).atMost(300 * base.jobCount));
     }
-    makeSheets(any, budget.share(0.3));
+    makeSheets(any, budget.share(0.3), wanted ? allowed : budget);
     if (any.best) bound = Math.min(bound, harshest.prove([any.best.day], budget.share(0.7)).bound);
     free = generateColumns(base.jobCount <= FEW_JOBS ? any : any.aside({ problem: inHaste(problem) }), budget);
     free = { ...free, bound: Math.min(bound, base.jobCount <= FEW_JOBS ? free.bound : Infinity) };
@@ -156,10 +162,11 @@ export function againstDays({ instance: base, random }: Asking, { against, metho
   function hopeless(budget: Budget): string | undefined {
     const unserved = [...sheets].flatMap(([day, plan]) => (plan ? [] : [day]));
     for (const day of [...unserved, ...free.days.slice(-1)]) {
+      if (budget.over()) break;
       const { instance, set } = stageOf(day);
       const oracle = teamOracle(instance, random, budget);
       const { best } = oracle.solve(set.values, { budget, quick: true });
-      if (best.missing > 0) return `${day === usual ? '' : `On the day “${day.name}”: `}${whyIncomplete(instance, set, best.plan, oracle.exact)}`;
+      if (!budget.over() && best.missing > 0) return `${day === usual ? '' : `On the day “${day.name}”: `}${whyIncomplete(instance, set, best.plan, oracle.exact)}`;
     }
     return undefined;
   }

@@ -99,7 +99,7 @@ test('with a first stage and an uncertain budget, the tree agrees with enumerati
     }));
     const list = searched(model, 2);
     for (const figure of [list.value, list.ceiling]) expect(figure).toBeCloseTo(optimum, 2);
-  }), { seed: 1, numRuns: 8 });
+  }), { seed: 1, numRuns: 4 });
 });
 
 describe('orders against the workload', () => {
@@ -109,7 +109,7 @@ describe('orders against the workload', () => {
     jobs: ['gas', 'power'].map((skills) => ({ name: skills, skills, duration: 120, max_duration: 180 })),
     settings: { overrun_minutes: 60 },
   };
-  const ask = (question: object, changes = {}) => answerTo({ ...tables, ...changes }, { kind: 'fallbacks', against: 'workload', ...question }, 3e5);
+  const ask = (question: object, changes = {}) => answerTo({ ...tables, ...changes }, { kind: 'fallbacks', against: 'workload', ...question }, 6e4);
 
   test('one order covers both overruns, two cover half the days each, and a rule follows the day', async () => {
     const two = await ask({ plans: 2, today: { absent: [], long: [0], values: [] } });

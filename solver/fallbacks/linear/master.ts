@@ -2,7 +2,7 @@
 import type { Budget } from '../../budget.ts';
 import { type LinearProgram, type Terms, withProgram } from '../../lp/highs.ts';
 import { range } from '../../numbers.ts';
-import { type Affine, type Expression, isUncertain, type LinearModel, type Point, valueAt, worthIn } from './model.ts';
+import { type Affine, type Expression, inFactors, isUncertain, type LinearModel, peakOf, type Point, valueAt, worthIn } from './model.ts';
 
 export interface Decided {
   /** For each plan, an amount of each variable. Absent where none were found. */
@@ -32,9 +32,14 @@ class Copy {
   holdAlways(expression: Expression, extra: Terms = []): void {
     const { program, model: { factors: { lower, upper, rows } } } = this;
     const { offset, terms } = expression;
+    if (!terms.some(([, { slopes }]) => slopes?.length)) {
+      // The decisions do not change which day is the worst.
+      const line = inFactors({ offset, terms: [] }, new Float64Array(), lower.length);
+      return this.holdOn(offset.slopes?.length ? peakOf(this.model.factors, line) : lower.map(() => 0), expression, extra);
+    }
     const slopeOf = (factor: number) => ({ slopes = [] }: Affine): number => slopes.reduce((total, [own, slope]) => total + (own === factor ? slope : 0), 0);
     const moving = new Set([offset, ...terms.map(([, of]) => of)].flatMap(({ slopes = [] }) => slopes.map(([factor]) => factor)));
-    const prices = moving.size > 0 ? rows.map(() => program.addColumn(0)) : [];
+    const prices = rows.map(() => program.addColumn(0));
     // A factor that the expression ignores matters only if it can free up a row.
     const matters = (factor: number): boolean => moving.has(factor) || prices.some((_, at) => lower[factor] < 0 || rows[at].weights[factor] < 0);
     const swings = range(lower.length).filter(matters).map((factor) => {

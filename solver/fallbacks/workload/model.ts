@@ -31,15 +31,24 @@ function batchName({ project }: Instance, { jobs, days: { first, last } }: Batch
   return [whose, skills.length > 0 ? formatList(skills) : 'general', 'work', ...(dated ? when : [])].filter(Boolean).join(' ');
 }
 
-/** The sets of batches that are linked by shared shifts. The work can be divided where each has minutes enough (Hall 1935). */
-function linkedSets(batches: readonly Batch[]): number[][] {
+/**
+ * The work can be divided where each set of batches has minutes enough (Hall 1935). Only sets that shared shifts link matter.
+ * A batch that always `needsTheTeam`, and brings no shift of its own, makes a set harder, so the set without it is left out.
+ */
+function linkedSets(batches: readonly Batch[], needsTheTeam: readonly boolean[]): number[][] {
   const linked = batches.map(({ shifts }) => range(batches.length).filter((other) => batches[other].shifts.some((shift) => shifts.includes(shift))));
-  const sets = new Map(range(batches.length).map((batch) => [String(batch), [batch]]));
+  const sets = new Map<string, number[]>();
+
+  function add(members: readonly number[]): void {
+    const reach = new Set(members.flatMap((batch) => batches[batch].shifts));
+    const isWithin = (batch: number): boolean => needsTheTeam[batch] && batches[batch].shifts.every((shift) => reach.has(shift));
+    const set = range(batches.length).filter((batch) => members.includes(batch) || isWithin(batch));
+    sets.set(set.join(), set);
+  }
+
+  for (const batch of batches.keys()) add([batch]);
   for (const set of sets.values()) {
-    for (const other of new Set(set.flatMap((batch) => linked[batch]))) {
-      const larger = [...new Set([...set, other])].sort((a, b) => a - b);
-      sets.set(larger.join(), larger);
-    }
+    for (const other of new Set(set.flatMap((batch) => linked[batch]))) if (!set.includes(other)) add([...set, other]);
     if (sets.size > MOST_ROWS) refuse('--against', 'There are too many kinds of work for prepared orders.', 'Ask about one day or one team, or ask staffing.');
   }
   return [...sets.values()];
@@ -83,10 +92,12 @@ export function workloadOf(instance: Instance): Workload {
     return { free: callout > 0 ? 0 : regular, terms: [...booking.map((at) => [at, fixed(-regular)] as const), ...extra.map((at) => [at, fixed(-1)] as const)] };
   });
   const work = batches.map(({ jobs }) => sum(jobs, (job) => duration[job]));
+  // Where regular hours can take the overrun, the agency gets no more than the usual work.
+  const needsTheTeam = batches.map(({ shifts }, at) => sum(shifts, (shift) => supplies[shift].free) > factors.upper[at]);
   const agency = agencyCost === undefined ? undefined : batches.map(({ name }, at) => (
-    add({ name: `Agency for ${name}`, batches: [at] }, { upper: work[at] + factors.upper[at], gain: fixed(-agencyCost / 60) })
+    add({ name: `Agency for ${name}`, batches: [at] }, { upper: work[at] + (needsTheTeam[at] ? 0 : factors.upper[at]), gain: fixed(-agencyCost / 60) })
   ));
-  const covers = linkedSets(batches);
+  const covers = linkedSets(batches, needsTheTeam);
   const rows = covers.map((set): Row => {
     const own = [...new Set(set.flatMap((batch) => batches[batch].shifts))].map((shift) => supplies[shift]);
     return {

@@ -21,6 +21,8 @@ import { type Workload, workloadOf } from './model.ts';
 
 /** The search starts with these shares of the largest overrun to spare, so that it soon covers every day. */
 const MARGINS = [0.1, 0.02];
+/** The bound for any number of plans rests on this many days of one kind of work overrunning. */
+const MOST_HARD_DAYS = 8;
 const CLOSING_SECONDS = 0.1;
 
 function dayName({ batches }: Workload, day: Point): string {
@@ -105,7 +107,7 @@ export function askWorkload({ instance, budget: whole, report }: Asking, questio
       if (!sized.closed) branchAndBound(roomy, allowed.share(0.3));
       exchange(sized, allowed.share(0.2), problem);
     }
-    if (!sized.closed) branchAndBound(sized, allowed.share(0.85));
+    if (!sized.closed) branchAndBound(sized, allowed.share(method ? 1 : 0.85));
     if (!method) exchange(sized, allowed, problem);
   }
 
@@ -120,7 +122,8 @@ export function askWorkload({ instance, budget: whole, report }: Asking, questio
   if (!alone.plans) return { ...empty, fallbacks: outline, message: hoursShort(workload) };
   curve.limit(1, alone.bound);
   const first = list.offer([problem.candidate(alone.plans[0])], UNHURRIED);
-  curve.limit(Infinity, planForLists(workload.model, [...days, first.day].map((day) => [day]), { budget: budget.share(0.2) }).bound);
+  const hard = [...peaks.slice(0, MOST_HARD_DAYS), days[days.length - 1], first.day];
+  curve.limit(Infinity, planForLists(workload.model, hard.map((day) => [day]), { budget: budget.share(0.2) }).bound);
   curve.trace(narrow, budget.share(0.9));
 
   // Where there is room for another plan, a milder day gets a cheaper one.
