@@ -50,6 +50,9 @@ test('she prepares a sheet for each absence, is told which to use today, and exp
 
   expect(readFileSync(await exportAs(app, 'Export', 'Which plan when'), 'utf8')).toContain(`Dev is absent,${sheet.replace('Plan ', '')},`);
   expect(readFileSync(await exportAs(app, 'Export', 'CSV file'), 'utf8')).toMatch(/plan,worker,job[^]*\nA,[^]*\nB,/);
+
+  await press(page, `Use ${sheet} as my plan`);
+  await expect(page.getByRole('region', { name: 'Timeline' }).getByRole('group', { name: 'Dev', exact: true })).toContainText('0 jobs');
 });
 
 test('a day that too few plans leave uncovered is named, and hours can be ordered by rule', async ({ launch }) => {

@@ -82,8 +82,8 @@ export interface Api extends FallbackApi, FileApi, PriorityApi {
   openPlan(input: { id: number }): ProjectNews;
   deletePlan(input: { id: number }): ProjectNews;
   readPlan(input: { id: number }): StoredAnswer;
-  /** Takes a plan for scenarios, or a mended plan, as the plan. */
-  adoptPlan(input: { id: number }): ProjectNews;
+  /** Takes a plan for scenarios, a mended plan or, by its position, one of several as the plan. */
+  adoptPlan(input: { id: number; plan?: number }): ProjectNews;
   /** Takes a level of the price of caution as the setting, and its plan as the plan. */
   adoptLevel(input: { id: number; overruns: number }): ProjectNews;
 }

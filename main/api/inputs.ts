@@ -53,6 +53,6 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   openPlan: z.object({ id }),
   deletePlan: z.object({ id }),
   readPlan: z.object({ id }),
-  adoptPlan: z.object({ id }),
+  adoptPlan: z.object({ id, plan: count.optional() }),
   adoptLevel: z.object({ id, overruns: count }),
 };

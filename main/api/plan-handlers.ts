@@ -56,8 +56,10 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
       return session.changePlans(topic, [{ remove: id }]);
     },
 
-    async adoptPlan({ id }) {
-      const stored = upToDate(id);
+    async adoptPlan({ id, plan = 0 }) {
+      const all = upToDate(id);
+      const chosen = all.answer.plans.at(plan) ?? refuse(session.name, 'This answer has no such plan.', 'Choose another.');
+      const stored = { ...all, answer: { ...all.answer, plans: [chosen] } };
       // A plan for a level of risk is valid only with no overruns, and the setting must say so.
       const edits = stored.topic === 'risk' ? [settingEdit(session.store.sheets, 'overruns_per_shift', '0')] : [];
       const sheets = edits.reduce(applyEdit, session.store.sheets);

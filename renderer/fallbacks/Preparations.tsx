@@ -7,6 +7,8 @@ import type { Sheets } from '../../model/sheets.ts';
 import { Guarantee } from '../results/Guarantee.tsx';
 import type { Shown } from '../results/shown.ts';
 import { findingsOf } from '../state/findings.ts';
+import { changePlans } from '../state/plans.ts';
+import { update } from '../state/store.ts';
 import classes from './fallbacks.module.css';
 import { Orders } from './Orders.tsx';
 import { PlanCurve } from './PlanCurve.tsx';
@@ -29,6 +31,8 @@ export function Preparations({ sheets, shown: { running, stored, outOfDate }, an
   const columns = fallbacks.plans.slice(0, COLUMNS).map((_, at) => (chosen[at] < fallbacks.plans.length ? chosen[at] : at));
   const bringIntoView = (plan: number): void => setChosen(columns.includes(plan) ? columns : columns.with(-1, plan));
   const { project } = findingsOf(sheets);
+  const current = outOfDate ? undefined : stored;
+  const adopt = current && ((plan: number): void => changePlans('adoptPlan', { id: current.id, plan }, () => update({ screen: 'plan' })));
 
   function onToday(plan: number | null): void {
     setToday(plan);
@@ -44,10 +48,10 @@ export function Preparations({ sheets, shown: { running, stored, outOfDate }, an
         <WhichWhen answer={answer} fallbacks={fallbacks} onShow={fallbacks.plans.length > COLUMNS && !fallbacks.orders ? bringIntoView : undefined} />
         <PlanCurve answer={answer} fallbacks={fallbacks} />
       </div>
-      {stored && project && !outOfDate && <TodayPanel id={stored.id} project={project} answer={answer} fallbacks={fallbacks} onPlan={onToday} />}
+      {current && project && <TodayPanel id={current.id} project={project} answer={answer} fallbacks={fallbacks} onPlan={onToday} />}
       {fallbacks.orders
         ? <Orders fallbacks={fallbacks} today={today} />
-        : <SideBySide answer={answer} fallbacks={fallbacks} columns={columns} today={today} onColumns={setChosen} />}
+        : <SideBySide answer={answer} fallbacks={fallbacks} columns={columns} today={today} onColumns={setChosen} onAdopt={adopt} />}
     </>
   );
 }

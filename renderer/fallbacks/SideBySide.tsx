@@ -15,6 +15,8 @@ interface Props {
   readonly columns: readonly number[];
   readonly today: number | null;
   readonly onColumns: (columns: readonly number[]) => void;
+  /** Absent while the plans are being made, or out of date. */
+  readonly onAdopt?: (plan: number) => void;
 }
 
 /** The position of each planned job's shift. */
@@ -29,7 +31,7 @@ function Chip({ name, time, differs }: { name: string; time?: string; differs: b
 }
 
 /** A column for each plan and a row for each shift. */
-export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today, onColumns }: Props): ReactElement {
+export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today, onColumns, onAdopt }: Props): ReactElement {
   const [onlyDiffering, setOnlyDiffering] = useState(false);
   const [most, setMost] = useState(PAGE);
   const plans = columns.map((at) => answer.plans[at]);
@@ -90,6 +92,14 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
               );
             })}
           </Table.Tr>
+          {onAdopt && (
+            <Table.Tr>
+              <Table.Td />
+              {columns.map((at, column) => (
+                <Table.Td key={column}><Button variant="default" size="compact-xs" onClick={() => onAdopt(at)}>Use Plan {notes[at].label} as my plan</Button></Table.Td>
+              ))}
+            </Table.Tr>
+          )}
         </Table.Tbody>
       </Table>
       {(plans.length > 1 || rows.length > most) && (

@@ -5,6 +5,7 @@ import { formatList, formatMoney, formatNumber } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
 import type { Assignment, Project } from '../../model/project.ts';
 import type { Asking } from '../asking.ts';
+import { UNHURRIED } from '../budget.ts';
 import type { Terms } from '../lp/highs.ts';
 import { range, sum } from '../numbers.ts';
 import { whyIncomplete } from '../plan/question.ts';
@@ -80,7 +81,7 @@ export function againstDrops({ instance, budget: whole, random }: Asking, questi
   let free: Replanned<Assignment, Float64Array> = { bound: Infinity, days: [set.usual] };
 
   /** The day that hurts these jobs most. */
-  const worstFor = (items: readonly number[]): Float64Array => set.worst([{ items, cost: 0 }], whole).day;
+  const worstFor = (items: readonly number[]): Float64Array => set.worst([{ items, cost: 0 }], UNHURRIED).day;
 
   function daysFor(plans: Plans<Assignment>): Float64Array[] {
     const first = plans.find((plan) => problem.worth(plan, set.usual) === bestOn(problem, plans, set.usual)) ?? plans[0];

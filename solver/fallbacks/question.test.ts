@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Answer } from '../../model/answer.ts';
-import type { FallbackMethod, FallbacksQuestion } from '../../model/fallbacks/types.ts';
+import { type FallbackMethod, type FallbacksQuestion, THREATS } from '../../model/fallbacks/types.ts';
 import type { Assignment, Project } from '../../model/project.ts';
 import { assignmentOf } from '../../model/questions.ts';
 import { projectOf, shift, type Tables } from '../../model/testing/tables.ts';
@@ -144,6 +144,15 @@ describe('what a planner sees', () => {
     expect((await fallbacks(choice, { plans: 'any', falls: 'widespread' })).value).toBeCloseTo(1100 - 60 / Math.sqrt(3), 4);
     const two = await fallbacks(choice, { plans: 2, falls: 'widespread' });
     expectProven(two, 1100 - 60 / Math.SQRT2);
+  });
+
+  test('no jobs, or no shifts, is an answer too', async () => {
+    for (const against of THREATS) {
+      for (const empty of [{ jobs: [] }, { shifts: [], jobs: team.jobs.slice(1), settings: { agency_cost: 0 } }]) {
+        const { status, value, warnings } = await fallbacks({ ...team, ...empty }, { against });
+        expect([status, value, warnings[0]], against).toEqual(['optimal', 0, expect.stringMatching(/^There are no (jobs|shifts)/)]);
+      }
+    }
   });
 
   test('a question whose trouble is switched off answers, and warns', async () => {

@@ -44,7 +44,7 @@ function answerAgainst<Day>({ instance, budget, report }: Asking, question: Fall
   function answerWith(prepared: Prepared<Assignment, Day>, bound: number, curve: Fallbacks['curve'], reasons?: Budget): Answer {
     const now = question.today && todayIn(instance, question.today);
     const today = now && occasionOf(now.day.name, prepared.plans.map(({ plan, missing }) => (missing > 0 ? -Infinity : now.day.worth(plan))));
-    const { plans, fallbacks } = describePrepared(threat, prepared, threat.daysFor(prepared.plans, budget), {
+    const { plans, fallbacks } = describePrepared(threat, prepared, threat.daysFor(prepared.plans), {
       labels: given?.map(({ label }) => label), reasons, today: now && today && { ...stageIn(now.instance, now.day.values), ...today },
     });
     const holds = prepared.value > -Infinity;
@@ -66,7 +66,7 @@ function answerAgainst<Day>({ instance, budget, report }: Asking, question: Fall
 
   const most = count === 'any' ? Infinity : count;
   const inOrder = (prepared: Prepared<Assignment, Day>): Prepared<Assignment, Day> => (
-    { day: prepared.day, value: prepared.value, plans: inOrderOfUse((plan, day: Day) => problem.worth(plan, day), prepared.plans, threat.daysFor(prepared.plans, budget)) }
+    { day: prepared.day, value: prepared.value, plans: inOrderOfUse((plan, day: Day) => problem.worth(plan, day), prepared.plans, threat.daysFor(prepared.plans)) }
   );
   const list: Shortlist<Assignment, Day> = new Shortlist(problem, most, {
     onImprove({ plans, value }) {
@@ -85,7 +85,7 @@ function answerAgainst<Day>({ instance, budget, report }: Asking, question: Fall
 
   const found = list.bestOfSize(most);
   const ordered = found && inOrder(threat.roundOut(found, most, working.share(0.5)));
-  const best = ordered && madeAlike(threat, ordered, threat.daysFor(ordered.plans, budget), working);
+  const best = ordered && madeAlike(threat, ordered, threat.daysFor(ordered.plans), working);
   if (best) list.accept(best);
   const reasons = Budget.ofSeconds(REASONS_SECONDS);
   const answer = best ? answerWith(best, list.ceiling, curve.points(), reasons) : { ...empty, fallbacks: outline };

@@ -22,7 +22,7 @@ export interface Threat<Day> {
   nameOf(day: Day): string;
   stageOf(day: Day): Stage;
   /** The rows of the table, from the usual day on. */
-  daysFor(plans: Plans<Assignment>, budget: Budget): Day[];
+  daysFor(plans: Plans<Assignment>): Day[];
   /** The names of days outside the guarantee on which none of the plans holds. */
   beyond(plans: Plans<Assignment>, budget: Budget): string[];
   /** With a part of the budget, finds first plans and those for replanning freely. Returns bounds for one plan and for any number. */
