@@ -13,17 +13,17 @@ import type { Bench, ReportRow } from '../suite.ts';
 import { type Launch, serve, succeed } from './child.ts';
 
 /** As outside the checkout: without its Node, and without what `npm run` has set. */
-export const MACHINE: NodeJS.ProcessEnv = {
+const MACHINE: NodeJS.ProcessEnv = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_prefix|allow_scripts))/.test(name))),
   PATH: process.env.PATH?.split(delimiter).filter((folder) => !folder.includes('node_modules')).join(delimiter),
 };
 
-export function run(cwd: string, command: string, ...args: string[]): string {
+function run(cwd: string, command: string, ...args: string[]): string {
   return execFileSync(command, args, { cwd, env: MACHINE, encoding: 'utf8', stdio: 'pipe' }).trim();
 }
 
 /** Imports an example from the installed package into SQLite, and asks for its sensors. */
-export async function importAndAsk(installed: string, how: Launch): Promise<Answer> {
+async function importAndAsk(installed: string, how: Launch): Promise<Answer> {
   await succeed(['import', join(installed, 'examples', 'hospital-round'), 'Round.headroom'], how);
   strictEqual(readFileSync(join(how.cwd, 'Round.headroom'), 'latin1').slice(0, 15), 'SQLite format 3');
   return JSON.parse((await succeed(['sensors', 'Round.headroom', '--time-limit', '100', '--json'], how)).stdout) as Answer;
@@ -46,7 +46,7 @@ async function showScreens(how: Launch): Promise<void> {
 /** Runs the example as a program of the user's own, and checks it against the package's types. */
 function useLibrary(cwd: string, installed: string): void {
   copyFileSync(join(installed, 'examples', 'own-oracle.js'), join(cwd, 'mine.mjs'));
-  match(run(cwd, 'npx', '--no', 'node', 'mine.mjs'), /booking/);
+  match(run(cwd, 'node', 'mine.mjs'), /booking/);
   const strict = ['--noEmit', '--strict', '--checkJs', '--target', 'es2023', '--module', 'nodenext'];
   run(cwd, process.execPath, join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc'), ...strict, 'mine.mjs');
 }
