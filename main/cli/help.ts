@@ -17,8 +17,11 @@ export const GUIDES: Readonly<Record<string, Guide>> = {
   replan: { page: 'scenarios', examples: ['Week.xlsx plan.csv --scenario "Ana is ill" --now 10:30 --moves 3'] },
   caution: { page: 'plan', examples: ['Week.xlsx --time-limit 30'] },
   sensors: { page: 'sensors', examples: ['Week.headroom --set sensor_budget=3 --sensors-out readings.csv', 'Week.xlsx --plans 3'] },
-  fallbacks: { page: 'fallbacks', examples: ['Week.headroom --plans 3 --against scenarios --out plans.xlsx', 'Week.headroom --absent Ana'] },
-  book: { page: 'booking', examples: ['Week.xlsx --out bookings.xlsx', 'Week.xlsx --need 3'] },
+  fallbacks: {
+    page: 'fallbacks',
+    examples: ['Week.xlsx --against scenarios --plans 3 --out ready.csv', 'Week.xlsx --against scenarios --prepared ready.csv --scenario "Ana is ill"'],
+  },
+  book: { page: 'booking', examples: ['Week.xlsx --out bookings.xlsx', 'Week.xlsx --need 2'] },
   staffing: { page: 'staffing', examples: ['Week.xlsx --set absences=1 --set agency_cost=60 --out buy.xlsx'] },
   roads: { page: 'scenarios', examples: ['Week.xlsx --from Depot --late-factor 3'] },
   stress: { page: 'stress', examples: ['Week.xlsx plan.csv', 'Week.headroom plan.csv --off-by 20% --save-scenario "Bad day"'] },
