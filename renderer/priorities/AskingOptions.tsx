@@ -1,9 +1,9 @@
-import { Group, NativeSelect } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../../model/format.ts';
 import { CRITERIA, type Criterion, DEFAULT_PLAN_COUNT, DEFAULT_TOLERANCE, MOST_PLANS } from '../../model/priorities/types.ts';
 import { CRITERION_WORDS } from '../../model/priorities/words.ts';
-import classes from './priorities.module.css';
+import { amountChoices, OptionSelect } from '../results/OptionSelect.tsx';
 
 export interface Asking {
   readonly plans: number;
@@ -21,27 +21,22 @@ const PLAN_COUNTS = [6, DEFAULT_PLAN_COUNT, 20, MOST_PLANS];
 const GOALS = CRITERIA.map((value) => ({ value, label: CRITERION_WORDS[value].choice }));
 const SURENESS = new Map([[0, 'Always right'], [DEFAULT_TOLERANCE, 'Unsure in close calls'], [3, 'Rough']]);
 
-/** The usual ones and her own, which the command line may have set. */
-function choicesWith(own: number, usual: Iterable<number>, labelOf: (amount: number) => string): { value: string; label: string }[] {
-  return [...new Set([...usual, own])].sort((a, b) => a - b).map((amount) => ({ value: String(amount), label: labelOf(amount) }));
-}
-
 export function AskingOptions({ asking, disabled, onChange }: Props): ReactElement {
   const { plans, by, tolerance } = asking;
   return (
     <Group gap="lg">
-      <NativeSelect
-        className={classes.option} label="Compare" disabled={disabled} value={String(plans)}
-        data={choicesWith(plans, PLAN_COUNTS, (count) => `Up to ${count} plans`)}
+      <OptionSelect
+        label="Compare" disabled={disabled} value={String(plans)}
+        data={amountChoices(PLAN_COUNTS, plans, (count) => `Up to ${count} plans`)}
         onChange={(event) => onChange({ plans: Number(event.target.value) })}
       />
-      <NativeSelect
-        className={classes.option} label="Recommend" disabled={disabled} value={by} data={GOALS} title={CRITERION_WORDS[by].meaning}
+      <OptionSelect
+        label="Recommend" disabled={disabled} value={by} data={GOALS} title={CRITERION_WORDS[by].meaning}
         onChange={(event) => onChange({ by: event.target.value as Criterion })}
       />
-      <NativeSelect
-        className={classes.option} label="My answers are" disabled={disabled} value={String(tolerance)}
-        data={choicesWith(tolerance, SURENESS.keys(), (points) => SURENESS.get(points) ?? `Within ${formatNumber(points)} points`)}
+      <OptionSelect
+        label="My answers are" disabled={disabled} value={String(tolerance)}
+        data={amountChoices(SURENESS.keys(), tolerance, (points) => SURENESS.get(points) ?? `Within ${formatNumber(points)} points`)}
         onChange={(event) => onChange({ tolerance: Number(event.target.value) })}
       />
     </Group>

@@ -11,6 +11,7 @@ import classes from './timeline.module.css';
 import type { View } from './view.ts';
 
 const NAMES_PIXELS = 116;
+const HALF_LABEL_PIXELS = 18;
 const ROW_PIXELS = { day: 57, week: 41 };
 const SPREAD_LANE_PIXELS = 14;
 const SPARE_ROWS = 2;
@@ -39,6 +40,7 @@ export function Lanes({ answer: { timeZone, currency }, rows, view: { axis, zoom
   const zone = useMemo(() => new Zone(timeZone), [timeZone]);
   const pixels = Math.max(200, width - NAMES_PIXELS) * zoom;
   const [ticks, days] = useMemo(() => [axis.ticks(zone, pixels), axis.days(zone, pixels)], [axis, zone, pixels]);
+  const hasRoom = ({ percent }: { percent: number }): boolean => ((100 - percent) * pixels) / 100 >= HALF_LABEL_PIXELS;
 
   // The time in the middle stays there as the zoom changes.
   const middle = useRef(0.5);
@@ -91,7 +93,7 @@ export function Lanes({ answer: { timeZone, currency }, rows, view: { axis, zoom
             <div className={classes.worker} />
             <div className={classes.scale}>
               {days.length > 1 && days.map(({ percent, label }) => <b key={percent} style={{ left: `${percent}%` }}>{label}</b>)}
-              {ticks.map(({ percent, label }) => <span key={percent} style={{ left: `${percent}%` }}>{label}</span>)}
+              {ticks.filter(hasRoom).map(({ percent, label }) => <span key={percent} style={{ left: `${percent}%` }}>{label}</span>)}
             </div>
           </div>
           <div className={classes.grid}>
