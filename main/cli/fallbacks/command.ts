@@ -18,8 +18,8 @@ const repeated = (next: string, earlier: string[] | undefined): string[] => [...
 export function addFallbacksCommand(program: Command): void {
   questionCommand(program, 'fallbacks', 'Which few plans do we keep ready?')
     .option('--plans <count>', 'the most plans to prepare, or any', planCount, DEFAULT_PLANS)
-    .addOption(new Option('--against <what>', 'what may go wrong').choices(THREATS).default('drops'))
-    .addOption(new Option('--falls <how>', 'against drops: how values fall').choices(FALLS))
+    .addOption(new Option('--against <what>', 'what may go wrong: values fall, a scenario happens, workers are absent and jobs run long, or the whole workload overruns').choices(THREATS).default('drops'))
+    .addOption(new Option('--falls <how>', 'against drops: values fall job by job (the default), a whole kind at once, or many by a little').choices(FALLS))
     .option('--rules', 'against the workload: orders may follow the day’s overruns')
     .addOption(new Option('--method <name>', 'run this method, in place of those that suit the project').choices(FALLBACK_METHODS))
     .option('--prepared <file>', 'judge the plans in this file, and make none')

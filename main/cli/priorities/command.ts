@@ -31,11 +31,11 @@ const dialogue: FollowUp<PriorityFlags> = (first, { ask, answers, questionnaire,
 
 export function addPrioritiesCommand(program: Command): void {
   questionCommand(program, 'priorities', 'I cannot weigh overtime against travel: ask me.')
-    .option('--plans <n>', `the most plans to choose among (at first ${DEFAULT_PLAN_COUNT})`, between(2, MOST_PLANS))
+    .option('--plans <n>', `the most plans to choose among (default: as last time, else ${DEFAULT_PLAN_COUNT})`, between(2, MOST_PLANS))
     .option('--new-plans', 'make the plans again, though the project file holds some')
-    .addOption(new Option('--by <goal>', 'recommend by worst-case regret (at first) or utility').choices(CRITERIA))
-    .option('--tolerance <points>', `how far one answer may be wrong, of 100 points (at first ${DEFAULT_TOLERANCE})`, between(0, MOST_TOLERANCE, false))
-    .option('--ask <n>', `ask up to this many questions, even from a pipe (in a terminal ${USUAL_QUESTIONS})`, wholeNumber)
+    .addOption(new Option('--by <goal>', 'recommend the plan that you could regret least, or the one whose lowest score is highest; by default as last time, else regret').choices(CRITERIA))
+    .option('--tolerance <points>', `how far one answer may be wrong, of 100 points (default: as last time, else ${DEFAULT_TOLERANCE})`, between(0, MOST_TOLERANCE, false))
+    .option('--ask <n>', `ask up to this many questions, even from a pipe (default: ${USUAL_QUESTIONS} in a terminal, else none)`, wholeNumber)
     .option('--answers <file>', 'take the answers from a table with the column answer, in place of the stored ones')
     .option('--questionnaire <k>', 'fix this many questions in advance; 0 drops a stored questionnaire', between(0, LONGEST_QUESTIONNAIRE))
     .addOption(new Option('--method <name>', 'how the questionnaire is chosen').choices(QUESTIONNAIRE_METHODS))

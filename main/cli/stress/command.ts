@@ -69,7 +69,7 @@ export function addStressCommand(program: Command): void {
     .option('--days <n>', 'how many days to replay', dayCount, USUAL_DAYS)
     .addOption(new Option('--from <source>', 'where durations are drawn from; a job with no history uses its range').choices(REPLAY_SOURCES).default('history'))
     .option('--off-by <share>', 'how far each estimate may be off: 0.1 or 10%, which is the default; 0 skips this test', share)
-    .addOption(new Option('--method <name>', 'whether those errors cancel out, or all go the wrong way').choices(ERROR_METHODS).default('balanced'))
+    .addOption(new Option('--method <name>', 'with --off-by: whether the estimates’ errors cancel out, or all go the wrong way').choices(ERROR_METHODS).default('balanced'))
     .option('--save-scenario <name>', 'add the estimates that hurt most to a .headroom file’s scenarios')
     .option('--scenario-out <file>', 'instead, write the scenarios table with them added, as .csv')
     .action(stress);
