@@ -62,12 +62,13 @@ test.each([undefined, 2])('beyond proofs, the plans still back the guarantee (pl
   }
 });
 
-test('with no time to search, it still guarantees as much as the plan in hand', async () => {
+test('with no time to search, it still guarantees as much as the plan in hand, and compares the rules', async () => {
   const base = onCallTables(4, 34, 6);
   const tables = { ...base, jobs: (base.jobs as object[]).map((job) => ({ ...job, required: 'no' })) };
   const { value, plans } = await answerTo(tables, { kind: 'plan' }, 5000);
   const answer = await answerTo(tables, { kind: 'booking', options: {}, prepared: [assignmentOf(plans[0], projectOf(tables))] }, 1);
   expect(answer.value).toBeGreaterThan(value! - 1e-6);
+  expect(answer.booking!.alternatives.map((rule) => Number.isFinite(rule.value))).toEqual([true, true]);
 });
 
 const onCall = (worker: string, callout: number, late: number, highest: number) => (

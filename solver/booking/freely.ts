@@ -36,7 +36,7 @@ export function freely(calls: Calls, start: Prepared, committed: Committed<Prepa
       if (exact) return solve(thorough(), budget);
       let bound = jobCount <= FEW_JOBS ? solve(thorough(), budget.share(0.6)) : Infinity;
       if (cannotBeat(bound, committed.value)) return bound;
-      blended = blendPlans(calls, committed, { fixings, plans: blended, most: Infinity, growing: true, onRound: keep }, budget.share(large ? 0.97 : 0.6)).plans;
+      blended = blendPlans(calls, committed, { fixings, plans: blended, most: Infinity, growing: true, onRound: keep }, budget.share(large ? 0.99 : 0.6)).plans;
       if (!large) {
         solve(hasty(), budget.share(0.4));
         bound = Math.min(bound, solve(thorough(), budget.share(0.95)));

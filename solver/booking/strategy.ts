@@ -1,4 +1,5 @@
 import type { Budget } from '../budget.ts';
+import { sum } from '../numbers.ts';
 import { Pool } from '../oracles/pool.ts';
 import { Blend } from './blend.ts';
 import type { Calls } from './calls.ts';
@@ -16,9 +17,20 @@ export interface Strategy {
 
 /** Up to here the scheduler often proves its plans best, so proofs are tried first. */
 export const FEW_JOBS = 30;
-/** The number of plans in each round of blending. Each new plan starts as a copy, and so keeps the search that went into it. */
-const BLEND_SIZES = [2, 4, 4, 8, 8];
-const BLEND_HEAT = 0.3;
+
+/** A round of blending. Each new plan starts as a copy, and so keeps the search that went into it. */
+interface Round {
+  readonly size: number;
+  readonly heat: number;
+  /** Its part of the time, against the other rounds'. */
+  readonly weight: number;
+}
+
+const ROUNDS: readonly Round[] = [2, 4, 4, 8, 8].map((size) => ({ size, heat: 0.3, weight: 1 }));
+/** On a large project one long search gains most, and a short one that is warm cannot find its way back. The first sets the prices. */
+const LARGE_ROUNDS: readonly Round[] = [
+  ...[0.5, 17].map((weight) => ({ size: 1, heat: 1, weight })), ...[4, 8, 8].map((size) => ({ size, heat: 0.05, weight: 1 })),
+];
 const STEPS_FOR_WHOLE_SHARES = 2000;
 
 /** What bookings guarantee with these plans alone. Where whole shares would take too long, shares in part understate it. */
@@ -42,12 +54,13 @@ export interface Blending {
 
 export function blendPlans(calls: Calls, committed: Committed<Prepared>, blending: Blending, budget: Budget): { plans: readonly Prepared[]; value: number } {
   const blend = new Blend(calls, blending.fixings, blending.plans);
-  const sizes = blending.growing ? BLEND_SIZES : [blend.plans.length];
+  const all = calls.large ? LARGE_ROUNDS : ROUNDS;
+  const rounds = blending.growing ? all : [{ ...all[all.length - 1], size: blend.plans.length }];
   let value = -Infinity;
-  for (const [round, size] of sizes.entries()) {
+  for (const [at, { size, heat, weight }] of rounds.entries()) {
     if (budget.over()) break;
     blend.growTo(Math.min(size, blending.most));
-    blend.sweep(budget.share(0.95 / (sizes.length - round)), BLEND_HEAT);
+    blend.sweep(budget.share((0.95 * weight) / sum(rounds.slice(at), (round) => round.weight)), heat);
     blending.onRound?.(blend.plans);
     value = Math.max(value, offerPlans(calls, committed, blend.bookings(), blend.plans, budget));
   }

@@ -5,7 +5,7 @@ import type { Asking } from '../asking.ts';
 import { Budget } from '../budget.ts';
 import { sum } from '../numbers.ts';
 import { closingSeconds, emptyTableWarnings, REASONS_SECONDS, whyIncomplete } from '../plan/question.ts';
-import { robustPlan } from '../plan/robust.ts';
+import { type RobustPlan, robustPlan } from '../plan/robust.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { verdict } from '../report/verdict.ts';
@@ -25,7 +25,6 @@ import { valueOn } from './two-stage/problem.ts';
 
 const NOTHING_UNCERTAIN = 'No value can fall and no late price can rise, so the day holds no surprise. '
   + 'Give jobs a lowest value or shifts a highest late callout, and allow some to move.';
-const FIRST_PLAN_SHARE = 0.3;
 const FOR_ANOTHER_DAY = 'This plan is for a day when its value falls.';
 
 /** One plan, whose on-call shifts cost the lower of their callout and their highest late price, for certain. */
@@ -49,14 +48,20 @@ function describePlans(calls: Calls, { first, day: { shares, support } }: Commit
 }
 
 /** Books everything, and nothing. Either may turn out better than what the search found, and then takes its place. */
-function alternativesOf({ onCall }: Calls, strategy: Strategy, committed: Committed<Prepared>, bound: number, budget: Budget): Alternative[] {
+function alternativesOf(calls: Calls, strategy: Strategy, committed: Committed<Prepared>, bound: number, budget: Budget): Alternative[] {
+  const { onCall } = calls;
   const kinds = onCall.length === 0 ? [] : (['everything', 'nothing'] as const);
-  return kinds.flatMap((kind, at) => {
+  return kinds.map((kind, at) => {
     const first = new Int8Array(onCall.length).fill(Number(kind === 'everything'));
-    const isChosen = committed.best?.first.every((side) => side === first[0]);
-    if (!isChosen && budget.over()) return [];
-    const judged = isChosen ? { value: committed.value, bound } : strategy.judge(first, budget.share(1 / (kinds.length - at)));
-    return judged.value === -Infinity ? [] : [{ kind, value: verdict(judged.value, Infinity).value as number, proven: meetsBound(judged.value, judged.bound) }];
+    const best = committed.best as Commitment<Prepared>;
+    let judged = { value: committed.value, bound };
+    if (best.first.some((side) => side !== first[0])) {
+      // With no time left, a rule is judged by the answer's own plans.
+      const atOnce = offerPlans(calls, committed, first, best.day.support.map(({ choice }) => choice.plan), budget);
+      const searched = budget.over() ? undefined : strategy.judge(first, budget.share(1 / (kinds.length - at)));
+      judged = { value: Math.max(atOnce, searched?.value ?? -Infinity), bound: searched?.bound ?? Infinity };
+    }
+    return { kind, value: verdict(judged.value, Infinity).value as number, proven: meetsBound(judged.value, judged.bound) };
   });
 }
 
@@ -91,11 +96,12 @@ export function askWithJobs({ instance, budget, random, report }: Asking, option
     offerPlans(calls, committed, first, [plan], searching);
   }
 
-  const start = robustPlan(calls.oracle, safely(calls), {
-    budget: searching.share(canFall(set) ? FIRST_PLAN_SHARE : 0.8),
-    known: validAmong(calls.instance, prepared).map(({ plan }) => calls.candidateOf(plan)),
-    onImprove: ({ best }) => void (best.missing === 0 && offerAlone(best)),
-  });
+  const onePlan = (share: number, known: readonly Prepared[]): RobustPlan<Assignment> => (
+    robustPlan(calls.oracle, safely(calls), { budget: searching.share(share), known, onImprove: ({ best }) => void (best.missing === 0 && offerAlone(best)) })
+  );
+  // A large project has its long search later, at prices that allow for calling late.
+  let start = onePlan(calls.large ? 0.04 : canFall(set) ? 0.3 : 0.8, validAmong(calls.instance, prepared).map(({ plan }) => calls.candidateOf(plan)));
+  if (start.best.missing > 0 && !calls.oracle.exact) start = onePlan(0.8, [start.best]);
   if (start.best.missing > 0) {
     const message = whyIncomplete(instance, dropsOf(project), start.best.plan, calls.oracle.exact);
     return { ...emptyAnswer(project, message), warnings, booking: { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false } };
@@ -104,7 +110,7 @@ export function askWithJobs({ instance, budget, random, report }: Asking, option
     ? freely(calls, start.best, committed, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])
     : amongFew(calls, start.best, committed, options.plans, { random, method: PLAN_METHODS.find((name) => name === method) });
   // The rest of the time is for the rules to compare with.
-  const bound = strategy.search(searching.share(onCall.length === 0 ? 1 : calls.large ? 0.9 : 0.94));
+  const bound = strategy.search(searching.share(onCall.length === 0 ? 1 : 0.95));
   const alternatives = alternativesOf(calls, strategy, committed, bound, searching);
   return answerWith(committed.best as Commitment<Prepared>, bound, alternatives);
 }
