@@ -64,7 +64,10 @@ export function coveringKnapsack(size: number, seed: number): Family {
   return { oracle, values: Float64Array.from(costs, (cost) => -cost), drops: Float64Array.from(costs, (cost) => between(random, 1, cost)) };
 }
 
-/** The shortest 30% of the roads between random points, from one of the farthest pair to the other. It is drawn again until they are joined. */
+/**
+ * The shortest 30% of the roads between random points, from one of the farthest pair to the other. It is drawn again until they are
+ * joined.
+ */
 export function paths(nodes: number, seed: number, directed: boolean): Family {
   for (const random = new Random(seed); ;) {
     const points = range(nodes).map(() => [10 * random.fraction(), 10 * random.fraction()]);

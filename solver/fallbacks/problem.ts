@@ -42,9 +42,15 @@ export interface Problem<Plan, Day> {
   worst(plans: Plans<Plan>, budget: Budget): Worst<Day>;
   /** The one plan whose lowest worth on these days is highest. */
   serve(days: readonly Day[], request: ServeRequest<Plan>): Served<Plan>;
-  /** Every plan that is worth more than the floor on some day, but for those that another beats on all. Undefined where they are too many. */
+  /**
+   * Every plan that is worth more than the floor on some day, but for those that another beats on all. Undefined where they are too
+   * many.
+   */
   list?(floor: number, budget: Budget): Plans<Plan> | undefined;
-  /** Where validity changes smoothly with the day: the day on which the plans fail the bar by most, which makes a deeper cut than the worst. */
+  /**
+   * Where validity changes smoothly with the day: the day on which the plans fail the bar by most, which makes a deeper cut than the
+   * worst.
+   */
   separate?(plans: Plans<Plan>, bar: number, budget: Budget): Day | undefined;
   /** Where the first stage is more than yes/no items: a plan for each list of days, all with one first stage. */
   serveTogether?(lists: readonly (readonly Day[])[], budget: Budget): { plans?: Plans<Plan>; bound: number };

@@ -57,7 +57,8 @@ export function valueProblem<Plan>(oracle: AbleOracle<Plan>, set: ValueSet, firs
       return { best, bound: finished ? Math.max(floor, value) : Infinity };
     }
 
-    // No plan does better on all the days than the best does on a blend of them. Each round leans towards the day that the last plan failed.
+    // No plan does better on all the days than the best does on a blend of them. Each round leans towards the day that the last
+    // plan failed.
     const weights = days.map(() => 1 / days.length);
     const rounds = days.length === 1 ? 1 : quick ? QUICK_HEDGES : HEDGES;
     let [bound, tightest] = [Infinity, days[0]];

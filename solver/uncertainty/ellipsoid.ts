@@ -43,7 +43,10 @@ export class Ellipsoid implements ValueSet {
     this.lowest = usual.map((value, item) => value - swings[item]);
   }
 
-  /** Drops whose shares, squared, add up to at most `count`. A rise never makes a day worse, so it does no harm that the ball allows them. */
+  /**
+   * Drops whose shares, squared, add up to at most `count`. A rise never makes a day worse, so it does no harm that the ball allows
+   * them.
+   */
   static ofDrops(values: Float64Array, drops: Float64Array, count: number): Ellipsoid {
     const loadings = Array.from(drops, (drop, item): Terms => (drop > 0 ? [[item, -drop]] : []));
     const set = new Ellipsoid(values, loadings, { dimensions: values.length, radius: Math.sqrt(Math.min(count, values.length)), reach: 1 });

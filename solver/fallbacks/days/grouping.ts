@@ -54,7 +54,10 @@ function isFairer(a: readonly Part[], b: readonly Part[]): boolean {
   return at >= 0 && first[at] > second[at];
 }
 
-/** Offers plans that cover every day, moves troubles between groups while that helps, and gives the rest of the budget to the weakest plan. */
+/**
+ * Offers plans that cover every day, moves troubles between groups while that helps, and gives the rest of the budget to the weakest
+ * plan.
+ */
 export function coverByGroups(grouping: Grouping, list: Shortlist<Assignment, Day>, most: number, budget: Budget): void {
   const { calendar, harshest, random } = grouping;
   const { problem } = list;

@@ -24,7 +24,10 @@ export function support<Plan, Day>(prepared: Prepared<Plan, Day>): Prepared<Plan
   return { ...prepared, plans: used.map((at) => plans[at]), weights: used.map((at) => weights[at]) };
 }
 
-/** Free replanning: find the worst day for the plans in hand, add the best plan for that day, and repeat. Its bound holds for any number of plans. */
+/**
+ * Free replanning: find the worst day for the plans in hand, add the best plan for that day, and repeat. Its bound holds for any
+ * number of plans.
+ */
 export function generateColumns<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, seeds: Plans<Plan> = list.best?.plans ?? []): Replanned<Plan, Day> {
   const { problem } = list;
   const free = list.aside({ most: Infinity, gap: 0 });
@@ -57,7 +60,10 @@ export function generateColumns<Plan, Day>(list: Shortlist<Plan, Day>, budget: B
   return { prepared, bound, days };
 }
 
-/** The heuristic for small K: keep the heaviest plans of the mixture. Without weights, it keeps those that are best on most of the days tried. */
+/**
+ * The heuristic for small K: keep the heaviest plans of the mixture. Without weights, it keeps those that are best on most of the
+ * days tried.
+ */
 export function keepHeaviest<Plan, Day>(list: Shortlist<Plan, Day>, { prepared, days }: Replanned<Plan, Day>, budget: Budget): void {
   if (!prepared) return;
   const { problem } = list;

@@ -13,7 +13,10 @@ function generatePlans<Plan, Day>(list: Shortlist<Plan, Day>, days: readonly Day
   return { plans: master.value > list.bar ? master.best?.plans : undefined, bound, met: master.pool };
 }
 
-/** The best plans for the days so far give a bound; their worst day joins the days. The best plans are kept, since later ones may be worse. */
+/**
+ * The best plans for the days so far give a bound; their worst day joins the days. The best plans are kept, since later ones may be
+ * worse.
+ */
 export function generateRowsAndColumns<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget): number {
   const days = [list.problem.usual];
   while (!list.closed && !budget.over()) {

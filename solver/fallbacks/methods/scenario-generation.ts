@@ -79,7 +79,10 @@ export function byFirstStage<Plan, Day>(list: Shortlist<Plan, Day>, listing: Pla
   return list.limit(Math.max(bound, list.bar));
 }
 
-/** The heuristic: in place of a listing, a pool that gains for each new day its best plan, and the best for that day and each of a few before it. */
+/**
+ * The heuristic: in place of a listing, a pool that gains for each new day its best plan, and the best for that day and each of a
+ * few before it.
+ */
 export function growPool<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, known: readonly Day[] = []): void {
   const { problem } = list;
   const table = new Table(list, list.pool, known);

@@ -1,4 +1,7 @@
-/** The two heuristics of Goerigk, Kurtz and Poss (2020): cut the days of whole drops into regions, and find the best single plan for each. */
+/**
+ * The two heuristics of Goerigk, Kurtz and Poss (2020): cut the days of whole drops into regions, and find the best single plan for
+ * each.
+ */
 import type { Budget } from '../../budget.ts';
 import { highest, range, sum } from '../../numbers.ts';
 import type { Candidate, Oracle } from '../../oracles/oracle.ts';

@@ -1,4 +1,7 @@
-/** Orders of overtime and agency hours, against overruns. It counts minutes, as staffing does, and the work is divided freely on the day. */
+/**
+ * Orders of overtime and agency hours, against overruns. It counts minutes, as staffing does, and the work is divided freely on the
+ * day.
+ */
 import { refuse } from '../../../model/faults.ts';
 import { formatDay, formatList } from '../../../model/format.ts';
 import { MINUTES_PER_DAY, Zone } from '../../../model/zone.ts';
