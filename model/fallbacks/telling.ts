@@ -61,6 +61,9 @@ export const FALLBACKS_TELLING: Telling = {
   listName: 'Which plan when',
   planLabel: ({ fallbacks }, at) => fallbacks?.plans[at].label ?? '',
   headline: (answer, value) => ({ label: speaksOfCost(answer) ? 'Costs at most' : 'Guaranteed at least', amount: amountWords(answer, value) }),
-  promise: ({ fallbacks }) => `This holds ${fallbacks?.allowsFor}${fallbacks?.plans.length === 1 ? '' : ', if you use the best plan once the day is known'}.`,
+  promise({ fallbacks, value }) {
+    if (value === null) return 'There is no guarantee while a day has no plan.';
+    return `This holds ${fallbacks?.allowsFor}${fallbacks?.plans.length === 1 ? '' : ', if you use the best plan once the day is known'}.`;
+  },
   quality: ({ fallbacks }) => (fallbacks?.given ? 'These are your own plans. No others were tried.' : undefined),
 };

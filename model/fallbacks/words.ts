@@ -63,6 +63,10 @@ export function uncoveredWords({ fallbacks, value }: Answer): string | undefined
 
 export function orderWords({ minutes, follows }: Amount): string {
   const fixed = Math.abs(minutes) >= 0.5 || follows.length === 0 ? [`${minutes < 0 ? '− ' : '+ '}${formatMinutes(Math.abs(minutes))}`] : [];
-  const parts = follows.map(({ work, share }) => `${share < 0 ? '−' : '+'} ${formatNumber(100 * Math.abs(share))}% of the overrun of ${work}`);
+  const byShare = Map.groupBy(follows, ({ share }) => `${share < 0 ? '−' : '+'} ${formatNumber(100 * Math.abs(share))}%`);
+  const parts = [...byShare].map(([share, alike]) => {
+    const works = formatList(alike.map(({ work }) => work), 'and', Infinity);
+    return `${share} of the overrun of ${works.replace(/ work(?=,| and )/g, '')}`;
+  });
   return [...fixed, ...parts].join(' ').replace(/^\+ /, '');
 }

@@ -24,7 +24,7 @@ const PLANS_OF_ANY = 40;
 
 /** Why plans that are each valid leave a day uncovered. */
 function tooFew(most: number, proven: boolean, day: string | undefined, enough: number | undefined): string {
-  const plans = most === Infinity ? 'plans' : formatCount(most, 'plan');
+  const plans = most === Infinity ? 'plans' : most === 1 ? 'one plan' : formatCount(most, 'plan');
   const claim = proven ? `${most === 1 ? 'One plan' : plans} cannot cover every day` : `The search did not find ${plans} to cover every day`;
   const example = day === undefined ? '' : ` The best found leave${most === 1 ? 's' : ''} “${day}” without one.`;
   return `${claim} with every required job.${example}${enough === undefined ? '' : ` ${formatCount(enough, 'plan')} would do.`}`;

@@ -117,6 +117,8 @@ describe('orders against the workload', () => {
     expect(two.value).toBeCloseTo(-90, 2);
     const { orders, today } = two.fallbacks!;
     expect(orders!.map(({ name, amounts }) => [name, Math.round(amounts[today!.use!].minutes)])).toEqual([['Ana’s overtime', 60], ['Ben’s overtime', 30]]);
+    const later = await ask({ decisions: two.fallbacks!.decisions, today: { absent: [], long: [1], values: [] } });
+    expect(later.fallbacks!.today!.use).toBe(1 - today!.use!);
     const ruled = await ask({ plans: 1, rules: true });
     expect([ruled.status, ruled.value]).toEqual(['optimal', expect.closeTo(-60, 5)]);
     expect(ruled.fallbacks!.orders![0].amounts).toEqual([{ minutes: 0, follows: [{ work: 'gas work', share: 1 }] }]);
