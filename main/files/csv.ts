@@ -14,6 +14,8 @@ const LOOKS_LIKE_FORMULA = /^'*[=+\-@\t\r]/;
 // Other programs keep a leading zero by writing ="0123".
 const TEXT_FORMULA = /^="([^"]*)"$/;
 const PLAIN_NUMBER = /^[+-]?\d+([.,]\d+)?$/;
+// eslint-disable-next-line no-control-regex -- these are the very characters to remove
+const PADDING = /(?<!\0)\0+(?=["\n,;\t|]|$)|\x1A$/g;
 const NO_CELLS: readonly string[] = [];
 
 const isHeading = (cell: string): boolean => /^\D+$/.test(cell) && DECLARATIONS.some((table) => declaredColumn(table, cell));
@@ -33,8 +35,7 @@ function separatorOf(text: string): string {
 
 /** Takes off what is wrapped round a table: a code fence, the padding of fixed-width exports and an old end-of-file mark. */
 function unwrapped(text: string): string {
-  // eslint-disable-next-line no-control-regex -- these are the very characters to remove
-  return text.replace(/\r\n?/g, '\n').replace(/^```\w*(\n[^]*\n)```\s*$/, '$1').replace(/(?<!\0)\0+(?=["\n,;\t|]|$)|\x1A$/g, '');
+  return text.replace(/\r\n?/g, '\n').replace(/^```\w*(\n[^]*\n)```\s*$/, '$1').replace(PADDING, '');
 }
 
 /** In `a, "b, c"` the space hides the quotation mark from the parser. */
