@@ -24,9 +24,13 @@ function reachOf(polytope: Polytope): (terms: Terms) => number {
   };
 }
 
-/** Losses that share a whole allowance only with each other are whole on some worst day, and branching on them settles much. */
-function wholeLosses({ supplies }: Cover, polytope: Polytope): Set<number> {
+/**
+ * Losses that share a whole allowance only with each other are whole on some worst day.
+ * Branching on them pays only while they are fewer than the demands.
+ */
+function wholeLosses({ supplies, demands }: Cover, polytope: Polytope): Set<number> {
   const losses = new Set(supplies.flatMap(({ loss }) => loss?.shock ?? []));
+  if (losses.size >= demands.length) return new Set();
   const draws = drawsOf(polytope);
   const plain = ([shock, weight]: Terms[number]): boolean => (
     losses.has(shock) && weight === 1 && draws[shock].length === 1 && Number.isInteger(polytope.limits[shock].high)

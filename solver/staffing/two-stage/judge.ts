@@ -49,7 +49,8 @@ export class Judge {
   private readonly programs = new Map<Aim, Recourse>();
   /** The gains that led to the last few worst days. */
   private readonly leads: Point[] = [];
-  private stubborn = false;
+  /** Exact searches that needed cuts, less those that did not. */
+  private stubbornness = 0;
 
   constructor(model: TwoStage) {
     this.model = model;
@@ -115,9 +116,9 @@ export class Judge {
     const { model } = this;
     if (polytopeOf(model, x).limits.every(({ high }) => high === 0)) return { day: known, bound: known.harm };
     const frozen = aim === 'cost' ? sum(model.choices.entries(), ([at, { cost, late }]) => (late ? cost * x[at] : 0)) : 0;
-    const challenge = { x, aim, beyond: known.harm - frozen + slack, slack, stubborn: this.stubborn, budget };
+    const challenge = { x, aim, beyond: known.harm - frozen + slack, slack, stubborn: this.stubbornness > 0, budget };
     const { shocks, bound, neededCuts } = model.adversary ? model.adversary(challenge) : generalAdversary(model, challenge);
-    this.stubborn ||= neededCuts;
+    this.stubbornness += neededCuts ? 1 : -1;
     const found = shocks && this.climb(aim, x, gainsAt(model, this.respond(aim, x, shocks).prices));
     if (!found || found.harm <= known.harm) return { day: known, bound: bound + frozen };
     this.remember(found);

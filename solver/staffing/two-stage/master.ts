@@ -34,8 +34,8 @@ export class Master {
   constructor(program: LinearProgram, model: TwoStage) {
     this.model = model;
     this.program = program;
-    // With a copy of the actions for each day, cuts below the root cost more than they save.
-    program.tune({ mip_allow_cut_separation_at_nodes: false });
+    // Where ceilings tighten the relaxation, cuts below the root cost more than they save.
+    program.tune({ mip_allow_cut_separation_at_nodes: model.ceilings === undefined });
     this.polytope = polytopeOf(model);
     this.choices = model.choices.map((choice) => addChoice(program, choice.late ? { ...choice, upper: 0 } : choice));
     this.worst = column(program.addColumn(0, leastResponse(model)));

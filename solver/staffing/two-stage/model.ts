@@ -53,7 +53,7 @@ export interface Challenge {
   readonly beyond: number;
   /** The bound may lie this far above the harm found. */
   readonly slack: number;
-  /** An earlier search of this model needed cuts. */
+  /** Most earlier searches of this model needed cuts. */
   readonly stubborn: boolean;
   readonly budget: Budget;
 }
