@@ -15,6 +15,7 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'day-surgery', name: 'Day surgery', description: 'Three theatres, planned from what past operations really took.' },
   { id: 'repair-team', name: 'Repair team', description: 'Two busy days. Which extra shifts, surveys and precautions pay?' },
   { id: 'bank-nurses', name: 'Saturday clinic', description: 'Five bank nurses are on call. Whom does it pay to book now?' },
+  { id: 'island-calls', name: 'Island calls', description: 'Any site may call. Which ferries and roads do you book ahead?' },
 ];
 
 const recentFile = (host: Host): string => join(host.settingsFolder, 'recent.json');

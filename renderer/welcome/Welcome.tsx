@@ -11,7 +11,7 @@ import classes from './welcome.module.css';
 export function Welcome(): ReactElement {
   const { examples = [], recent = [] } = useWelcome() ?? {};
   return (
-    <Container component="main" size={860} pt="10vh" pb="xl">
+    <Container component="main" size={1000} pt="10vh" pb="xl">
       <Stack gap={36}>
         <div>
           <Group gap="sm"><img src={logo} alt="" width={40} height={40} /><Title order={1} fz={32}>Headroom</Title></Group>
@@ -28,7 +28,7 @@ export function Welcome(): ReactElement {
         <section>
           <Title order={2}>Try an example</Title>
           <Text c="dimmed" size="sm" mb="sm">The people, places and figures are invented. You get your own copy to change.</Text>
-          <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="sm">
+          <SimpleGrid cols={{ base: 1, sm: 4 }} spacing="sm">
             {examples.map(({ id, name, description }) => (
               <UnstyledButton key={id} className={classes.example} onClick={() => request('openExample', { id })}>
                 <Text fw={600} c="var(--accent)">{name}</Text>
