@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { Budget } from '../../solver/budget.ts';
+import { loadLinearSolver } from '../../solver/lp/highs.ts';
+import { METHODS } from '../../solver/staffing/question.ts';
+import { generate, type Method } from '../../solver/staffing/two-stage/generate.ts';
+import { withJudge } from '../../solver/staffing/two-stage/judge.ts';
+import type { TwoStage } from '../../solver/staffing/two-stage/model.ts';
+import { facilities, INDUCED } from './facilities.ts';
+
+function solve(model: TwoStage, method: Method) {
+  const { best, bound } = withJudge(model, (judge) => generate(judge, method, { budget: Budget.ofSeconds(100, 1e7) }));
+  expect(bound).toBeCloseTo(best!.cost, 1);
+  return best!.cost;
+}
+
+test('ceilings change no optimum, and Benders agrees where choices are continuous', async () => {
+  await loadLinearSolver();
+  const model = facilities(3, 0.3, INDUCED[4]);
+  const cost = solve(model, METHODS.parametric);
+  expect(solve({ ...model, ceilings: undefined }, METHODS.parametric)).toBeCloseTo(cost, 2);
+  expect(solve(model, METHODS.benders)).toBeCloseTo(cost, 2);
+});
