@@ -1,8 +1,8 @@
 import { NativeSelect, NumberInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { AGAINST, type Against } from '../../model/booking/types.ts';
-import { formatCount } from '../../model/format.ts';
 import { settingText, type Sheets } from '../../model/sheets.ts';
+import { amountChoices, planningChoices } from '../results/OptionSelect.tsx';
 import { settingFault } from '../settings/SettingField.tsx';
 import { changeSetting } from '../state/actions.ts';
 import { SavedInput } from '../tables/SavedInput.tsx';
@@ -18,14 +18,7 @@ interface Props {
 
 const AIMS = [{ value: '', label: 'The jobs done' }, { value: 'people', label: 'A number of people' }];
 const THREATS: Readonly<Record<Against, string>> = { worst: 'The dearest scenario', regret: 'Regret in any scenario', ranges: 'Regret at any prices' };
-const PLAN_COUNTS = [1, 2, 3, 4, 5];
 const MOST_SWAPS_OFFERED = 50;
-
-/** A blank choice, then the usual counts and her own, which the command line may have set. */
-function countChoices(blank: string, usual: readonly number[], own: number | undefined, labelOf: (count: number) => string): { value: string; label: string }[] {
-  const counts = [...new Set(own === undefined ? usual : [...usual, own])].sort((a, b) => a - b);
-  return [{ value: '', label: blank }, ...counts.map((count) => ({ value: String(count), label: labelOf(count) }))];
-}
 
 const countIn = (text: string): number | undefined => (text === '' ? undefined : Number(text));
 
@@ -53,7 +46,7 @@ export function AskingOptions({ sheets, draft, disabled, onChange }: Props): Rea
           <NumberInput {...number} w={66} label="How many" allowDecimal={false} error={need === ''} value={need} onChange={(value) => onChange({ need: value })} />
           <NativeSelect
             {...field} label="On the day" value={String(swaps ?? '')} onChange={(event) => onChange({ swaps: countIn(event.target.value) })}
-            data={countChoices('Fill the places left', swapCounts, swaps, (count) => (count === 0 ? 'Keep all you booked' : `Swap up to ${count}`))}
+            data={[{ value: '', label: 'Fill the places left' }, ...amountChoices(swapCounts, swaps, (count) => (count === 0 ? 'Keep all you booked' : `Swap up to ${count}`))]}
           />
           <NativeSelect
             {...field} label="Guard against" data={[{ value: '', label: 'Rising prices' }, ...threats]} value={against ?? ''}
@@ -63,7 +56,7 @@ export function AskingOptions({ sheets, draft, disabled, onChange }: Props): Rea
       ) : (
         <NativeSelect
           {...field} label="On the day" value={String(plans ?? '')} onChange={(event) => onChange({ plans: countIn(event.target.value) })}
-          data={countChoices('Plan afresh', PLAN_COUNTS, plans, (count) => `${count === 1 ? 'Keep to' : 'Pick among'} ${formatCount(count, 'prepared plan')}`)}
+          data={planningChoices('Plan afresh', plans)}
         />
       )}
       {!against && limit('drops', byHeadcount ? 'Prices that may rise' : 'Values or prices that may turn', settingText(sheets, 'drop_total') ? 'no limit' : '1')}
