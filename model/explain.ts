@@ -47,7 +47,7 @@ export function quality(answer: Answer): string {
   if (status === 'optimal') return 'Proven best: no choice does better.';
   if (bound === null || status === 'short') return 'The best found in the time allowed.';
   const share = (100 * (bound - value)) / Math.max(Math.abs(value), 1e-9);
-  return `The best found in the time allowed. No plan beats it by more than ${formatMoney(bound - value, currency)}${share < 100 ? ` (${share < 0.01 ? 'under 0.01' : formatNumber(share)}%)` : ''}.`;
+  return `The best found in the time allowed. No choice beats it by more than ${formatMoney(bound - value, currency)}${share < 100 ? ` (${share < 0.01 ? 'under 0.01' : formatNumber(share)}%)` : ''}.`;
 }
 
 export function tally({ shifts, left }: Plan): string {

@@ -120,6 +120,7 @@ const ONE_QUESTION_EACH = [
 ];
 for (const [id, screen, button] of ONE_QUESTION_EACH) {
   await withExample(id, id, '', async (page) => {
+    await page.getByLabel('Time to search').selectOption('10');
     await ask(page, screen, button);
     await shoot(page, screen.toLowerCase(), 'main');
   });
