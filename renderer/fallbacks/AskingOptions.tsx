@@ -1,7 +1,8 @@
-import { Group, NativeSelect } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { DEFAULT_PLANS } from '../../model/fallbacks/types.ts';
 import type { Sheets } from '../../model/sheets.ts';
+import { amountChoices, OptionSelect } from '../results/OptionSelect.tsx';
 import { SettingField } from '../settings/SettingField.tsx';
 import { type Choice, WORRIES } from './choices.ts';
 import classes from './fallbacks.module.css';
@@ -18,16 +19,16 @@ interface Props {
 }
 
 export function AskingOptions({ sheets, choice: { worry, plans }, disabled, onChange }: Props): ReactElement {
-  const counts = [...new Set([...COUNTS, ...(plans === 'any' ? [] : [plans])])].map((count) => ({ value: String(count), label: `At most ${count}` }));
+  const counts = amountChoices(COUNTS, plans === 'any' ? undefined : plans, (count) => `At most ${count}`);
   const worryAbout = (next: Choice['worry']): void => onChange({ worry: next, plans: plans === 'any' && !takesAny(next) ? DEFAULT_PLANS : plans });
   return (
     <Group className={classes.options} gap="md">
-      <NativeSelect
-        className={classes.option} label="Against" data={WORRY_CHOICES} disabled={disabled} value={worry}
+      <OptionSelect
+        label="Against" data={WORRY_CHOICES} disabled={disabled} value={worry}
         onChange={(event) => worryAbout(event.target.value as Choice['worry'])}
       />
-      <NativeSelect
-        className={classes.option} label="Plans" disabled={disabled} value={String(plans)}
+      <OptionSelect
+        label="Plans" disabled={disabled} value={String(plans)}
         data={takesAny(worry) ? [...counts, { value: 'any', label: 'Any number' }] : counts}
         onChange={(event) => onChange({ worry, plans: Number(event.target.value) || 'any' })}
       />

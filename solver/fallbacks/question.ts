@@ -97,9 +97,7 @@ function answerAgainst<Day>({ instance, budget, report }: Asking, question: Fall
 }
 
 /** Which few plans do we keep ready? */
-export function askFallbacks(asking: Asking, asked: QuestionOf<'fallbacks'>): Answer {
-  // A run that must repeat exactly cannot build on the one before it.
-  const question = asking.budget.repeatable ? { ...asked, known: [] } : asked;
+export function askFallbacks(asking: Asking, question: QuestionOf<'fallbacks'>): Answer {
   if (question.against === 'workload') return askWorkload(asking, question);
   if ((question.against ?? 'drops') === 'drops') return answerAgainst(asking, question, againstDrops(asking, question));
   return answerAgainst(asking, question, againstDays(asking, question));

@@ -7,7 +7,6 @@ import { validPlanSet, validToday } from '../../../model/fallbacks/validate.ts';
 import { planLabel } from '../../../model/fallbacks/words.ts';
 import { refuse } from '../../../model/faults.ts';
 import { formatList } from '../../../model/format.ts';
-import { assignmentOf } from '../../../model/questions.ts';
 import type { Posing } from './posing.ts';
 
 const FOR_SEPARATE_FALLS: readonly FallbackMethod[] = ['blocks', 'splits', 'alternating'];
@@ -37,7 +36,7 @@ export const FALLBACKS_POSING: Posing<FallbackOptions, FallbacksQuestion> = {
     rules: z.boolean().optional(),
     method: z.enum(FALLBACK_METHODS).optional(),
   }),
-  pose(options, { project, store }) {
+  pose(options, { project, inHand }) {
     requireSense(options);
     const { today, prepared, kept, ...choices } = options;
     const earlier = kept?.plans.map((plan, at) => ({ label: planLabel(at), plan: assignmentOf(plan, project) }));
@@ -46,7 +45,7 @@ export const FALLBACKS_POSING: Posing<FallbackOptions, FallbacksQuestion> = {
       today: today && validToday(today, project),
       prepared: prepared ? validPlanSet(prepared, project) : earlier,
       decisions: kept?.fallbacks?.decisions,
-      known: store?.answers.latest('plan')?.answer.plans.map((plan) => assignmentOf(plan, project)),
+      known: inHand(),
     };
   },
 };
