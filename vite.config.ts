@@ -10,7 +10,11 @@ const license = { fileName: 'licenses.md' };
 
 function forNode(folder: string, ending: 'js' | 'mjs' | 'cjs', entries: Record<string, string>): EnvironmentOptions {
   const input = Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `${import.meta.dirname}/${file}`]));
-  const output = { format: ending === 'cjs' ? 'cjs' : 'es', entryFileNames: `[name].${ending}`, chunkFileNames: `[name]-[hash].${ending}` } as const;
+  const output = {
+    format: ending === 'cjs' ? 'cjs' : 'es',
+    entryFileNames: `[name].${ending}`,
+    chunkFileNames: `[name]-[hash].${ending}`,
+  } as const;
   return {
     consumer: 'server',
     resolve: { noExternal: true, external: EXTERNAL },

@@ -18,11 +18,19 @@ export async function textbookMip(project: Project, limit: number): Promise<{ va
   const instance = new Instance(project);
   const loads = loadsOf(instance);
   return withProgram((program) => {
-    const model = new AssignmentModel(instance, loads, Float64Array.from(project.jobs, (job) => job.value), program);
+    const model = new AssignmentModel(
+      instance,
+      loads,
+      Float64Array.from(project.jobs, (job) => job.value),
+      program,
+    );
     for (const { index, kind, overtimeRate } of instance.shifts.filter((shift) => shift.overtimeRate > 0)) {
       program.addRow(-Infinity, loads[kind].regular, [...model.worstLoads[index], [program.addColumn(-overtimeRate), -1]]);
     }
-    const { result: { best, bound }, seconds } = timed(() => program.solveInteger({ budget: Budget.ofSeconds(limit) }));
+    const {
+      result: { best, bound },
+      seconds,
+    } = timed(() => program.solveInteger({ budget: Budget.ofSeconds(limit) }));
     return { value: best?.objective, bound, seconds };
   });
 }

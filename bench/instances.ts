@@ -12,8 +12,13 @@ export type Tables = Record<string, Rows>;
 
 const ORIGIN = Date.UTC(2027, 2, 1);
 const time = (minutes: number): string => new Date(ORIGIN + Math.round(minutes * 60) * 1000).toISOString().slice(0, 19);
-const settings = (values: Rows[number]): Rows => Object.entries({ time_zone: 'UTC', overruns_per_shift: 0, ...values }).map(([setting, value]) => ({ setting, value }));
-const table = (text: string): number[][] => text.trim().split('\n').map((line) => line.trim().split(/\s+/).map(Number));
+const settings = (values: Rows[number]): Rows =>
+  Object.entries({ time_zone: 'UTC', overruns_per_shift: 0, ...values }).map(([setting, value]) => ({ setting, value }));
+const table = (text: string): number[][] =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/).map(Number));
 const oneShift = (minutes: number, more: Rows[number] = {}): Rows => [{ worker: 'Worker', start: time(0), end: time(minutes), ...more }];
 
 export function readText(...path: string[]): string {
@@ -21,7 +26,11 @@ export function readText(...path: string[]): string {
 }
 
 export function csvRows(...path: string[]): string[][] {
-  return readText(...path).trim().split(/\r?\n/).slice(1).map((line) => line.split(','));
+  return readText(...path)
+    .trim()
+    .split(/\r?\n/)
+    .slice(1)
+    .map((line) => line.split(','));
 }
 
 /** Writes the tables to a folder of their own, and gives its path. */
@@ -36,10 +45,24 @@ export function solomonTables(text: string): Tables {
   const field = (name: string): number => Number(new RegExp(`${name}\\s*:\\s*(\\d+)`).exec(text)?.[1]);
   const [points, [depot, ...windows], duration] = [section('NODE_COORD'), section('TIME_WINDOW'), field('SERVICE_TIME')];
   return {
-    shifts: range(field('VEHICLES')).map((van) => ({ worker: `Van ${van}`, start: time(0), end: time(depot[2]), from: depot[0], to: depot[0] })),
-    jobs: windows.map(([site, open, close]) => ({ name: `Stop ${site}`, site, duration, earliest: time(open), latest: time(close + duration) })),
+    shifts: range(field('VEHICLES')).map((van) => ({
+      worker: `Van ${van}`,
+      start: time(0),
+      end: time(depot[2]),
+      from: depot[0],
+      to: depot[0],
+    })),
+    jobs: windows.map(([site, open, close]) => ({
+      name: `Stop ${site}`,
+      site,
+      duration,
+      earliest: time(open),
+      latest: time(close + duration),
+    })),
     sites: points.map(([name]) => ({ name })),
-    travel: points.flatMap(([from, x, y]) => points.filter(([to]) => to > from).map(([to, u, v]) => ({ from, to, minutes: Math.floor(10 * Math.hypot(x - u, y - v)) / 10 }))),
+    travel: points.flatMap(([from, x, y]) =>
+      points.filter(([to]) => to > from).map(([to, u, v]) => ({ from, to, minutes: Math.floor(10 * Math.hypot(x - u, y - v)) / 10 })),
+    ),
     settings: settings({ travel_cost: 60 }),
   };
 }
@@ -57,7 +80,11 @@ export function orienteeringTables(text: string, minutes: number): Tables {
 
 export function pisingerTables(text: string): Tables {
   const [[count, capacity], ...items] = table(text);
-  return { shifts: oneShift(capacity), jobs: range(count).map((at) => ({ name: `Item ${at}`, value: items[at][0], duration: items[at][1] })), settings: settings({}) };
+  return {
+    shifts: oneShift(capacity),
+    jobs: range(count).map((at) => ({ name: `Item ${at}`, value: items[at][0], duration: items[at][1] })),
+    settings: settings({}),
+  };
 }
 
 export const KNAPSACK_CLASSES = ['uncorrelated', 'correlated'] as const;
@@ -88,7 +115,13 @@ export function extensibleBinTables(count: number, random: Random): Tables {
 }
 
 const item = (duration: number, value: number, at: number): Rows[number] => ({ name: `Item ${at}`, duration, value });
-const cutShort = (scenario: string, probability: number, subject: string, minutes: number): Rows[number] => ({ scenario, probability, subject, change: 'leaves', to: time(minutes) });
+const cutShort = (scenario: string, probability: number, subject: string, minutes: number): Rows[number] => ({
+  scenario,
+  probability,
+  subject,
+  change: 'leaves',
+  to: time(minutes),
+});
 
 /** The structured family of Tönissen, van den Akker and Hoogeveen: strongly correlated items, and every knapsack uncertain. */
 export function shrinkingKnapsackTables(random: Random): Tables {
@@ -106,8 +139,14 @@ export function shrinkingKnapsackTables(random: Random): Tables {
     }
     if (lowest >= 1 || capacities.some(Number.isNaN)) continue;
     const fates = capacities.map((capacity) => {
-      const [intact, cuts] = [0.1 + 0.8 * random.fraction(), range(between(1, 3)).map(() => ({ weight: between(1, 3), size: Math.floor(capacity * (0.5 + 0.5 * random.fraction())) }))];
-      return [{ chance: intact, size: capacity }, ...cuts.map(({ weight, size }) => ({ chance: ((1 - intact) * weight) / sum(cuts, (cut) => cut.weight), size }))];
+      const [intact, cuts] = [
+        0.1 + 0.8 * random.fraction(),
+        range(between(1, 3)).map(() => ({ weight: between(1, 3), size: Math.floor(capacity * (0.5 + 0.5 * random.fraction())) })),
+      ];
+      return [
+        { chance: intact, size: capacity },
+        ...cuts.map(({ weight, size }) => ({ chance: ((1 - intact) * weight) / sum(cuts, (cut) => cut.weight), size })),
+      ];
     });
     const days = range(random.pick([1, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100])).map(() => fates.map((own) => random.pick(own)));
     const chances = [fates.map(([intact]) => intact), ...days].map((day) => day.reduce((product, { chance }) => product * chance, 1));
@@ -115,7 +154,9 @@ export function shrinkingKnapsackTables(random: Random): Tables {
     return {
       shifts: capacities.map((capacity, at) => ({ worker: `Worker ${at}`, start: time(0), end: time(capacity) })),
       jobs: sizes.map((size, at) => item(size, size + 3, at)),
-      scenarios: days.flatMap((day, at) => day.map(({ size }, worker) => cutShort(`Day ${at}`, probabilityOf(at), `Worker ${worker}`, size))),
+      scenarios: days.flatMap((day, at) =>
+        day.map(({ size }, worker) => cutShort(`Day ${at}`, probabilityOf(at), `Worker ${worker}`, size)),
+      ),
       settings: settings({}),
     };
   }
@@ -130,7 +171,13 @@ export function sizeRobustTables(turn: number, random: Random): Tables {
   const bases = range(2).map(() => [drawn(), drawn()].map((amount) => Math.ceil(amount / 11)));
   const pairs = range(100).map(() => {
     const [size, times] = [drawn(), 1 + random.below(10)];
-    return [[size, size + 3 + Math.round(12 * random.fraction() - 6) / 100], [size + 3, size], [size, Math.round((2 / 3) * Math.sqrt(3600 - (size - 60) ** 2))], random.pick(bases).map((amount) => amount * times), [size, size]][turn % 5];
+    return [
+      [size, size + 3 + Math.round(12 * random.fraction() - 6) / 100],
+      [size + 3, size],
+      [size, Math.round((2 / 3) * Math.sqrt(3600 - (size - 60) ** 2))],
+      random.pick(bases).map((amount) => amount * times),
+      [size, size],
+    ][turn % 5];
   });
   const capacity = Math.floor(sum(pairs, ([size]) => size) / 2);
   const lowest = capacity * [1 / 2, 3 / 8, 1 / 4][turn % 3];

@@ -17,9 +17,25 @@ import { SCENARIO_SUITES } from './suites/scenarios.ts';
 import { SENSOR_SUITES } from './suites/sensors.ts';
 
 const SUITES: Readonly<Record<string, Suite | undefined>> = {
-  solomon, tsiligirides, pisinger, 'budgeted-knapsack': budgetedKnapsack, 'extensible-bins': extensibleBins, theatres,
-  'field-week': fieldWeek, tenfold, 'warm-start': warmStart, 'round-trip': roundTrip, ...SENSOR_SUITES, ...SCENARIO_SUITES,
-  ...FALLBACKS_SUITES, ...BOOKING_SUITES, ...STAFFING_SUITES, ...RISK_SUITES, ...STRESS_SUITES, ...PRIORITIES_SUITES, ...DURABILITY_SUITES,
+  solomon,
+  tsiligirides,
+  pisinger,
+  'budgeted-knapsack': budgetedKnapsack,
+  'extensible-bins': extensibleBins,
+  theatres,
+  'field-week': fieldWeek,
+  tenfold,
+  'warm-start': warmStart,
+  'round-trip': roundTrip,
+  ...SENSOR_SUITES,
+  ...SCENARIO_SUITES,
+  ...FALLBACKS_SUITES,
+  ...BOOKING_SUITES,
+  ...STAFFING_SUITES,
+  ...RISK_SUITES,
+  ...STRESS_SUITES,
+  ...PRIORITIES_SUITES,
+  ...DURABILITY_SUITES,
 };
 
 async function print(name: string, suite: Suite, bench: Bench): Promise<void> {
@@ -33,14 +49,23 @@ async function print(name: string, suite: Suite, bench: Bench): Promise<void> {
   }
 }
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string', default: 'data' }, projects: { type: 'string' }, only: { type: 'string' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { data: { type: 'string', default: 'data' }, projects: { type: 'string' }, only: { type: 'string' } },
+});
 if (positionals.length === 0 || positionals.some((name) => !SUITES[name])) {
-  console.error(`Usage: npm run bench -- <suite>… [--data <folder>] [--projects <folder>] [--only <pattern>]\nSuites: ${Object.keys(SUITES).join(', ')}`);
+  console.error(
+    `Usage: npm run bench -- <suite>… [--data <folder>] [--projects <folder>] [--only <pattern>]\nSuites: ${Object.keys(SUITES).join(', ')}`,
+  );
   process.exitCode = 2;
 } else {
   const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
   const only = new RegExp(values.only ?? '');
-  const bench: Bench = { data: fromCaller(values.data), projects: fromCaller(values.projects ?? join(values.data, '..', 'projects')), wants: (name) => only.test(name) };
+  const bench: Bench = {
+    data: fromCaller(values.data),
+    projects: fromCaller(values.projects ?? join(values.data, '..', 'projects')),
+    wants: (name) => only.test(name),
+  };
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
   for (const name of positionals) await print(name, SUITES[name] as Suite, bench);
 }

@@ -21,7 +21,10 @@ const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.error(
 /** Runs the built command line, as a user would. */
 export function headroom(...args: readonly (string | number)[]): Measured {
   const command = ['--import', REPORT_MEMORY, join(ROOT, 'bin', 'headroom.js'), ...args.map(String), '--json'];
-  const { result: { status, stdout, stderr }, seconds } = timed(() => spawnSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 2 ** 30 }));
+  const {
+    result: { status, stdout, stderr },
+    seconds,
+  } = timed(() => spawnSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 2 ** 30 }));
   if (status !== 0 && status !== 3) throw new Error(stderr);
   return { ...(JSON.parse(stdout) as Answer), seconds, megabytes: Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) / 1024 };
 }

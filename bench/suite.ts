@@ -12,7 +12,8 @@ export interface Bench {
 /** Yields a row per case, each with its baseline from the same run. */
 export type Suite = (bench: Bench) => AsyncGenerator<ReportRow> | Generator<ReportRow>;
 
-export const figure = (value: number | null | undefined, digits = 2): string => (value === null || value === undefined || !Number.isFinite(value) ? '–' : value.toFixed(digits));
+export const figure = (value: number | null | undefined, digits = 2): string =>
+  value === null || value === undefined || !Number.isFinite(value) ? '–' : value.toFixed(digits);
 export const met = (holds: boolean): string => (holds ? 'met' : 'MISSED');
 
 export function timed<Result>(work: () => Result): { result: Result; seconds: number } {

@@ -17,22 +17,27 @@ const RULER = '[data-lanes] [aria-hidden]';
 /** Milliseconds from the input that `act` makes until the frame in which `selector` has new content that matches. */
 async function reaction(page: Page, selector: string, act: () => Promise<unknown>, pattern = ''): Promise<number> {
   await page.waitForTimeout(PAUSE_MS);
-  const watch = await page.evaluateHandle(([watched, wanted]) => ({
-    elapsed: new Promise<number>((done) => {
-      // Zooming may change nothing in the ruler but the width of what holds it.
-      const content = (element = document.querySelector(watched)): string => `${element?.parentElement?.style.width} ${element?.innerHTML}`;
-      const before = content();
-      let began = 0;
-      for (const type of ['keydown', 'pointerup']) addEventListener(type, ({ timeStamp }) => (began ||= timeStamp), { capture: true, once: true });
-      const observer = new MutationObserver(() => {
-        if (content() === before || !new RegExp(wanted).test(content())) return;
-        observer.disconnect();
-        // A plain timer would wait behind whatever the page does after that frame.
-        requestAnimationFrame(() => void scheduler.postTask(() => done(performance.now() - began), { priority: 'user-blocking' }));
-      });
-      observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+  const watch = await page.evaluateHandle(
+    ([watched, wanted]) => ({
+      elapsed: new Promise<number>((done) => {
+        // Zooming may change nothing in the ruler but the width of what holds it.
+        const content = (element = document.querySelector(watched)): string =>
+          `${element?.parentElement?.style.width} ${element?.innerHTML}`;
+        const before = content();
+        let began = 0;
+        for (const type of ['keydown', 'pointerup'])
+          addEventListener(type, ({ timeStamp }) => (began ||= timeStamp), { capture: true, once: true });
+        const observer = new MutationObserver(() => {
+          if (content() === before || !new RegExp(wanted).test(content())) return;
+          observer.disconnect();
+          // A plain timer would wait behind whatever the page does after that frame.
+          requestAnimationFrame(() => void scheduler.postTask(() => done(performance.now() - began), { priority: 'user-blocking' }));
+        });
+        observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+      }),
     }),
-  }), [selector, pattern]);
+    [selector, pattern],
+  );
   await act();
   return watch.evaluate(({ elapsed }) => elapsed);
 }
@@ -80,7 +85,7 @@ const app = await launchWeb(home, resolve(process.argv[2]));
 try {
   const { page } = app;
   await page.getByLabel('Time to search').selectOption('2');
-  if (!await page.locator(GUARANTEE).isVisible()) await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).click();
+  if (!(await page.locator(GUARANTEE).isVisible())) await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).click();
   await page.locator('[data-adjustable]').waitFor();
   await page.waitForTimeout(500);
   console.log('| Action | Median (ms) | Slowest (ms) |\n| --- | --- | --- |');

@@ -79,21 +79,30 @@ export class AnswerStore {
 
   byId(id: number): StoredAnswer | undefined {
     const row = this.database.prepare<[number], Omit<AnswerRow, 'sheets'>>('SELECT * FROM answers WHERE id = ?').get(id);
-    return row && {
-      ...filed(row), topic: row.topic, answer: this.unpackAnswer(row.answer), reasonsDue: row.reasons_due === 1,
-      readings: row.readings === null ? undefined : (JSON.parse(row.readings) as Sheet),
-    };
+    return (
+      row && {
+        ...filed(row),
+        topic: row.topic,
+        answer: this.unpackAnswer(row.answer),
+        reasonsDue: row.reasons_due === 1,
+        readings: row.readings === null ? undefined : (JSON.parse(row.readings) as Sheet),
+      }
+    );
   }
 
   /** Newest first. */
   keptPlans(): KeptPlan[] {
-    const rows = this.database.prepare<[], AnswerRow>("SELECT id, name, by_hand, made_at, inputs, digest FROM answers WHERE topic = 'plan' ORDER BY id DESC").all();
+    const rows = this.database
+      .prepare<[], AnswerRow>("SELECT id, name, by_hand, made_at, inputs, digest FROM answers WHERE topic = 'plan' ORDER BY id DESC")
+      .all();
     return rows.map((row) => ({ ...filed(row), ...(JSON.parse(row.digest) as Digest) }));
   }
 
   /** Replaces an answer by the same one with its reasons. */
   explain(id: number, answer: Answer): void {
-    this.connection.write(() => this.database.prepare('UPDATE answers SET answer = ?, reasons_due = 0 WHERE id = ?').run(this.packAnswer(answer), id));
+    this.connection.write(() =>
+      this.database.prepare('UPDATE answers SET answer = ?, reasons_due = 0 WHERE id = ?').run(this.packAnswer(answer), id),
+    );
   }
 
   /** Call within a transaction. Returns the changes that take these back. */
@@ -120,7 +129,9 @@ export class AnswerStore {
       return [{ show: before, topic: change.topic }];
     }
     const id = 'remove' in change ? change.remove : change.rename;
-    const row = database.prepare<[number], AnswerRow>('SELECT answers.*, sheets FROM answers JOIN inputs ON fingerprint = answers.inputs WHERE id = ?').get(id);
+    const row = database
+      .prepare<[number], AnswerRow>('SELECT answers.*, sheets FROM answers JOIN inputs ON fingerprint = answers.inputs WHERE id = ?')
+      .get(id);
     // An old step may name an unnamed answer that later searches have pushed out.
     if (!row) return [];
     if ('remove' in change) {
@@ -132,7 +143,8 @@ export class AnswerStore {
   }
 
   private shownId(topic: Topic): number | null {
-    const query = 'SELECT id FROM answers WHERE topic = :topic ORDER BY id IS (SELECT answer FROM shown WHERE topic = :topic) DESC, id DESC LIMIT 1';
+    const query =
+      'SELECT id FROM answers WHERE topic = :topic ORDER BY id IS (SELECT answer FROM shown WHERE topic = :topic) DESC, id DESC LIMIT 1';
     return this.database.prepare<{ topic: Topic }, number>(query).pluck().get({ topic }) ?? null;
   }
 
@@ -142,7 +154,10 @@ export class AnswerStore {
 
   /** `spared` was on screen until now, and undo would bring it back. */
   private prune(topic: Topic, spared: number | null): void {
-    this.database.prepare('DELETE FROM answers WHERE id IS NOT ? AND id IN (SELECT id FROM answers WHERE topic = ? AND name IS NULL ORDER BY id DESC LIMIT -1 OFFSET ?)')
+    this.database
+      .prepare(
+        'DELETE FROM answers WHERE id IS NOT ? AND id IN (SELECT id FROM answers WHERE topic = ? AND name IS NULL ORDER BY id DESC LIMIT -1 OFFSET ?)',
+      )
       .run(spared, topic, UNNAMED_PER_TOPIC);
   }
 
@@ -156,8 +171,17 @@ export class AnswerStore {
     const packed = packedSheets.get(sheets) ?? pack(sheets);
     packedSheets.set(sheets, packed);
     return {
-      id: null, topic, inputs: fingerprintOf(sheets, topic), readings: readings ? JSON.stringify(readings) : null, made_at: new Date().toISOString(), name: null,
-      by_hand: Number(byHand), reasons_due: Number(reasonsDue), digest: JSON.stringify(digestOf(answer)), answer: this.packAnswer(answer), sheets: packed,
+      id: null,
+      topic,
+      inputs: fingerprintOf(sheets, topic),
+      readings: readings ? JSON.stringify(readings) : null,
+      made_at: new Date().toISOString(),
+      name: null,
+      by_hand: Number(byHand),
+      reasons_due: Number(reasonsDue),
+      digest: JSON.stringify(digestOf(answer)),
+      answer: this.packAnswer(answer),
+      sheets: packed,
     };
   }
 

@@ -7,7 +7,9 @@ import { onProject, refuseFile, type Trouble, troubleOf } from './troubles.ts';
 
 const WAIT_FOR_OTHERS_MS = 5000;
 /** Two bytes of SQLite's header say whether a file has a write-ahead log. A database in memory cannot have one. */
-const JOURNAL_BYTES = [18, 20] as const, NO_LOG = 1, WITH_LOG = 2;
+const JOURNAL_BYTES = [18, 20] as const,
+  NO_LOG = 1,
+  WITH_LOG = 2;
 
 export interface Opening {
   /** `own`: for a window, which must be the only one and able to save. `read`: the file is never changed. Without it, the file is shared. */
@@ -73,11 +75,13 @@ export class Connection {
       if (this.behind && !this.foldLog()) refuseFile(this.path, 'full');
       let room: number | undefined;
       try {
-        return this.database.transaction(() => {
-          const result = work();
-          room = this.reserveGrowth();
-          return result;
-        }).immediate();
+        return this.database
+          .transaction(() => {
+            const result = work();
+            room = this.reserveGrowth();
+            return result;
+          })
+          .immediate();
       } finally {
         if (room !== undefined) closeSync(room);
         this.foldLog();

@@ -30,5 +30,8 @@ test.each(MIGRATIONS.map((_, step) => step + 1))('a file of format %i opens whol
   store.close();
 
   const found = recorded.answers.findLast(({ topic, byHand }) => topic === 'plan' && !byHand);
-  expect(headroom(folder, ['plan', 'Old.headroom', '--time-limit', '100', '--json']).json()).toMatchObject({ status: 'optimal', value: found.value });
+  expect(headroom(folder, ['plan', 'Old.headroom', '--time-limit', '100', '--json']).json()).toMatchObject({
+    status: 'optimal',
+    value: found.value,
+  });
 });

@@ -18,7 +18,8 @@ export function checkHeader(path: string): void {
   } finally {
     closeSync(file);
   }
-  if (header.toString('latin1', 0, 15) !== 'SQLite format 3' || header.readUInt32BE(APPLICATION_ID_AT) !== APPLICATION_ID) refuseFile(path, 'foreign');
+  if (header.toString('latin1', 0, 15) !== 'SQLite format 3' || header.readUInt32BE(APPLICATION_ID_AT) !== APPLICATION_ID)
+    refuseFile(path, 'foreign');
 }
 
 export function checkContent(path: string, database: Database, newestFormat: number): void {

@@ -47,9 +47,11 @@ export function formatOf(database: Database): number {
 /** Brings a file up to the newest format, all the way or not at all. */
 export function migrate(database: Database, steps: readonly string[] = MIGRATIONS): void {
   if (formatOf(database) === steps.length) return;
-  database.transaction(() => {
-    for (const step of steps.slice(formatOf(database))) database.exec(step);
-    database.pragma(`application_id = ${APPLICATION_ID}`);
-    database.pragma(`user_version = ${steps.length}`);
-  }).immediate();
+  database
+    .transaction(() => {
+      for (const step of steps.slice(formatOf(database))) database.exec(step);
+      database.pragma(`application_id = ${APPLICATION_ID}`);
+      database.pragma(`user_version = ${steps.length}`);
+    })
+    .immediate();
 }

@@ -15,18 +15,30 @@ function texts(json: string): string[] {
 
 /** Every table, with a place for every declared column. */
 export function readSheets(database: Database): Sheets {
-  const heads = database.prepare<[string], { columns: string; semicolons: number }>('SELECT columns, semicolons FROM sheets WHERE name = ?');
+  const heads = database.prepare<[string], { columns: string; semicolons: number }>(
+    'SELECT columns, semicolons FROM sheets WHERE name = ?',
+  );
   const rows = database.prepare<[string], string>('SELECT cells FROM rows WHERE sheet = ? ORDER BY position').pluck();
-  return database.transaction(() => Object.fromEntries(TABLE_NAMES.map((table) => {
-    const head = heads.get(table);
-    const sheet = head && { columns: texts(head.columns), rows: rows.all(table).map(texts), semicolons: head.semicolons === 1 };
-    return [table, completeSheet(table, sheet)];
-  })))();
+  return database.transaction(() =>
+    Object.fromEntries(
+      TABLE_NAMES.map((table) => {
+        const head = heads.get(table);
+        const sheet = head && { columns: texts(head.columns), rows: rows.all(table).map(texts), semicolons: head.semicolons === 1 };
+        return [table, completeSheet(table, sheet)];
+      }),
+    ),
+  )();
 }
 
 /** Clears the way for `count` rows in place of `remove` rows from the `at`-th on, and says which positions they take. */
-function makeRoom(database: Database, table: TableName, { at, remove, count }: { at: number; remove: number; count: number }): { first: number; step: number } {
-  const positionOf = database.prepare<[string, number], number>('SELECT position FROM rows WHERE sheet = ? ORDER BY position LIMIT 1 OFFSET ?').pluck();
+function makeRoom(
+  database: Database,
+  table: TableName,
+  { at, remove, count }: { at: number; remove: number; count: number },
+): { first: number; step: number } {
+  const positionOf = database
+    .prepare<[string, number], number>('SELECT position FROM rows WHERE sheet = ? ORDER BY position LIMIT 1 OFFSET ?')
+    .pluck();
   const [before, after] = [at - 1, at + remove].map((index) => (index < 0 ? undefined : positionOf.get(table, index)));
   database.prepare('DELETE FROM rows WHERE sheet = ? AND position > ? AND position < ?').run(table, before ?? -Infinity, after ?? Infinity);
   if (before === undefined) return { first: (after ?? count * GAP) - count * GAP, step: GAP };
@@ -39,19 +51,26 @@ function makeRoom(database: Database, table: TableName, { at, remove, count }: {
 function writeEdit(database: Database, edit: Edit, after: Sheet): void {
   const { table } = edit;
   const { at, remove, rows } = 'sheet' in edit ? { at: 0, remove: Number.MAX_SAFE_INTEGER, rows: after.rows } : edit;
-  database.prepare('INSERT INTO sheets VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET columns = excluded.columns, semicolons = excluded.semicolons')
+  database
+    .prepare('INSERT INTO sheets VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET columns = excluded.columns, semicolons = excluded.semicolons')
     .run(table, JSON.stringify(after.columns), Number(after.semicolons ?? false));
   const { first, step } = makeRoom(database, table, { at, remove, count: rows.length });
   const insert = database.prepare('INSERT INTO rows SELECT ?, ? + key * ?, value FROM json_each(?)');
-  for (let done = 0; done < rows.length; done += BATCH) insert.run(table, first + done * step, step, JSON.stringify(rows.slice(done, done + BATCH)));
+  for (let done = 0; done < rows.length; done += BATCH)
+    insert.run(table, first + done * step, step, JSON.stringify(rows.slice(done, done + BATCH)));
 }
 
 /** Writes edits in one transaction, and returns the tables as they then are. */
 export function writeEdits(database: Database, before: Sheets, edits: readonly Edit[]): Sheets {
-  return database.transaction(() => edits.reduce((sheets, edit) => {
-    if ('at' in edit && edit.at > (sheets[edit.table]?.rows.length ?? 0)) throw new RangeError(`An edit starts past the end of ${edit.table}`);
-    const after = applyEdit(sheets, edit);
-    writeEdit(database, edit, completeSheet(edit.table, after[edit.table]));
-    return after;
-  }, before)).immediate();
+  return database
+    .transaction(() =>
+      edits.reduce((sheets, edit) => {
+        if ('at' in edit && edit.at > (sheets[edit.table]?.rows.length ?? 0))
+          throw new RangeError(`An edit starts past the end of ${edit.table}`);
+        const after = applyEdit(sheets, edit);
+        writeEdit(database, edit, completeSheet(edit.table, after[edit.table]));
+        return after;
+      }, before),
+    )
+    .immediate();
 }

@@ -14,24 +14,31 @@ const fresh = () => Store.create(join(scratchFolder(), 'p.headroom'), {});
 const addJob = (name: string, at = 0) => ({ table: 'jobs' as const, at, remove: 0, rows: [[name]] });
 
 test('the file always holds what the store shows, through edits and their undoing', () => {
-  const edits = fc.array(fc.tuple(fc.nat(9), fc.nat(3), fc.array(fc.array(fc.string({ unit: 'binary' }), { maxLength: 3 }), { maxLength: 4 })), { maxLength: 8 });
-  fc.assert(fc.property(edits, (steps) => {
-    const store = fresh();
-    const start = store.sheets;
-    const stored = () => {
-      const other = new Store(store.path);
-      other.close();
-      return other.sheets;
-    };
-    for (const [at, remove, rows] of steps) store.edit([{ table: 'jobs', at: Math.min(at, store.sheets.jobs!.rows.length), remove, rows }]);
-    const edited = store.sheets;
-    expect(stored()).toEqual(edited);
-    while (store.canUndo) store.undo();
-    expect(stored()).toEqual(start);
-    while (store.canRedo) store.redo();
-    expect(stored()).toEqual(edited);
-    store.close();
-  }), { seed: 1, numRuns: 25 });
+  const edits = fc.array(
+    fc.tuple(fc.nat(9), fc.nat(3), fc.array(fc.array(fc.string({ unit: 'binary' }), { maxLength: 3 }), { maxLength: 4 })),
+    { maxLength: 8 },
+  );
+  fc.assert(
+    fc.property(edits, (steps) => {
+      const store = fresh();
+      const start = store.sheets;
+      const stored = () => {
+        const other = new Store(store.path);
+        other.close();
+        return other.sheets;
+      };
+      for (const [at, remove, rows] of steps)
+        store.edit([{ table: 'jobs', at: Math.min(at, store.sheets.jobs!.rows.length), remove, rows }]);
+      const edited = store.sheets;
+      expect(stored()).toEqual(edited);
+      while (store.canUndo) store.undo();
+      expect(stored()).toEqual(start);
+      while (store.canRedo) store.redo();
+      expect(stored()).toEqual(edited);
+      store.close();
+    }),
+    { seed: 1, numRuns: 25 },
+  );
 });
 
 test('rows keep their order when one place takes more of them than there is room for', () => {
@@ -57,7 +64,11 @@ test('edits that fail part of the way leave nothing behind', () => {
 test('a new file has a time zone, and an answer is out of date only while the tables differ', () => {
   const store = fresh();
   expect(settingText(store.sheets, 'time_zone')).not.toBe('');
-  const { fingerprint } = store.answers.add({ topic: 'plan', answer: emptyAnswer(projectOf({ shifts: [], jobs: [] })), sheets: store.sheets });
+  const { fingerprint } = store.answers.add({
+    topic: 'plan',
+    answer: emptyAnswer(projectOf({ shifts: [], jobs: [] })),
+    sheets: store.sheets,
+  });
   store.edit([addJob('A')]);
   expect(fingerprintOf(store.sheets)).not.toBe(fingerprint);
   store.undo();

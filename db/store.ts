@@ -46,9 +46,16 @@ export class Store {
 
   /** The bytes of a project file with these tables. It takes the machine's time zone, so that its times mean the same everywhere. */
   static fileOf(sheets: Sheets): Buffer {
-    const zoned = settingText(sheets, 'time_zone').trim() === '' ? applyEdit(sheets, settingEdit(sheets, 'time_zone', machineTimeZone())) : sheets;
+    const zoned =
+      settingText(sheets, 'time_zone').trim() === '' ? applyEdit(sheets, settingEdit(sheets, 'time_zone', machineTimeZone())) : sheets;
     expectWithinLimits(zoned);
-    return newFile((database) => writeEdits(database, {}, TABLE_NAMES.map((table) => ({ table, sheet: completeSheet(table, zoned[table]) }))));
+    return newFile((database) =>
+      writeEdits(
+        database,
+        {},
+        TABLE_NAMES.map((table) => ({ table, sheet: completeSheet(table, zoned[table]) })),
+      ),
+    );
   }
 
   /** A project file for tests and benchmarks. The product writes its files whole or not at all. */
@@ -122,10 +129,12 @@ export class Store {
   /** Returns the step that takes this one back. */
   private write({ edits, changes }: Step): Step {
     const reverse: Edit[] = [];
-    expectWithinLimits(edits.reduce((sheets, edit) => {
-      reverse.unshift(reverseEdit(sheets, edit));
-      return applyEdit(sheets, edit);
-    }, this.sheets));
+    expectWithinLimits(
+      edits.reduce((sheets, edit) => {
+        reverse.unshift(reverseEdit(sheets, edit));
+        return applyEdit(sheets, edit);
+      }, this.sheets),
+    );
     const written = this.connection.write(() => {
       if (this.changedSheets(this.dataVersion())) refuseFile(this.path, 'changed');
       return { sheets: writeEdits(this.connection.database, this.sheets, edits), changes: this.answers.apply(changes) };

@@ -6,7 +6,10 @@ const TROUBLES = {
   newer: ['This project was saved by a newer Headroom. It has not been changed.', 'Update Headroom to open it.'],
   readOnly: ['This project or its folder is read-only, so nothing can be saved in it.', 'Work on a copy, or allow changes to it.'],
   full: ['The disk is full or failing, so nothing can be saved. The project is as it was.', 'Free some space and try again.'],
-  gone: ['This project has been moved, deleted or replaced since it was opened, so nothing can be saved in it.', 'Open it again, or open a backup of it.'],
+  gone: [
+    'This project has been moved, deleted or replaced since it was opened, so nothing can be saved in it.',
+    'Open it again, or open a backup of it.',
+  ],
   claimed: ['This project is open in another Headroom window. It has not been changed.', 'Use that window or close it, or work on a copy.'],
   busy: ['Another program is writing to this project.', 'Wait until it has finished, and try again.'],
   changed: ['This project was changed in another window, so your last edit was not saved.', 'Make the edit again in its newest version.'],

@@ -34,7 +34,9 @@ test('she chooses her bookings, exports them, applies them for Plan, and undoes 
   await expect(page.getByRole('region', { name: 'Compared with' })).toContainText(/everything now.*You save.*nothing.*You save/);
   await expect(page.getByRole('region', { name: 'The day that would hurt most' })).toContainText('Values fall');
   await expectAccessible(page);
-  expect(readFileSync(await exportAs(app, 'Export', 'Bookings (CSV)'), 'utf8')).toContain('Carys,2027-03-06 08:00,2027-03-06 14:00,yes,170');
+  expect(readFileSync(await exportAs(app, 'Export', 'Bookings (CSV)'), 'utf8')).toContain(
+    'Carys,2027-03-06 08:00,2027-03-06 14:00,yes,170',
+  );
 
   await page.getByLabel('On the day').selectOption('2');
   await choose(page);

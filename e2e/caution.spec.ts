@@ -5,15 +5,19 @@ import { projectFolder } from './plans.ts';
 
 test('the price of caution is charted and put in words, and a level is adopted in one click', async ({ launch, home }) => {
   // Four hours hold four jobs; three if one or two overrun; two if more do.
-  const app = await launch(projectFolder(home, {
-    shifts: 'worker,date,start,end\nAna,2027-03-01,08:00,12:00',
-    jobs: 'name,duration,max_duration,value\nA,60,90,100\nB,60,90,80\nC,60,90,60\nD,60,90,40',
-  }));
+  const app = await launch(
+    projectFolder(home, {
+      shifts: 'worker,date,start,end\nAna,2027-03-01,08:00,12:00',
+      jobs: 'name,duration,max_duration,value\nA,60,90,100\nB,60,90,80\nC,60,90,60\nD,60,90,40',
+    }),
+  );
   const { page } = app;
   await goTo(page, 'Price of caution');
   await expectAccessible(page);
   await press(page, 'Work it out');
-  await expect(page.getByRole('img', { name: 'Guaranteed at least. No overruns: 280. 1 overrun: 240. 2 overruns: 240. 3 overruns: 180.' })).toBeVisible();
+  await expect(
+    page.getByRole('img', { name: 'Guaranteed at least. No overruns: 280. 1 overrun: 240. 2 overruns: 240. 3 overruns: 180.' }),
+  ).toBeVisible();
   await expect(page.getByRole('img', { name: 'Jobs done. No overruns: 4. 1 overrun: 3. 2 overruns: 3. 3 overruns: 2.' })).toBeVisible();
   const level = (name: string) => page.getByRole('row', { name: new RegExp(`^${name}`) });
   await expect(level('1 overrun')).toContainText(/in use.*This step costs 40 and fits 1 job fewer\./);

@@ -67,7 +67,10 @@ test('a new name reaches the other tables, and deleting says what depends on it'
   await expect(page.getByText('“Ana” is now “Anna” in 1 row of Shifts and 1 row of Jobs too.')).toBeVisible();
   await cell(page, 2, 'name').click({ button: 'right' });
   await page.getByText('Delete row').click();
-  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText(['Shifts: 1 row is deleted', 'Jobs: 1 row stays, without the name']);
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([
+    'Shifts: 1 row is deleted',
+    'Jobs: 1 row stays, without the name',
+  ]);
   await button(page, 'Delete everywhere').click();
   await goTo(page, 'Shifts');
   await expect(column(page, 'worker')).toHaveText(['Anna']);
@@ -128,7 +131,9 @@ test('an unclear date is asked about, and the answer mends the cell', async ({ l
 });
 
 test('the last of 10,000 rows is reached and edited by keyboard', async ({ launch, home }) => {
-  const { page } = await launch(team(home, { jobs: ['name,duration', ...Array.from({ length: 10_000 }, (_, at) => `Job ${at + 1},30`)].join('\n') }));
+  const { page } = await launch(
+    team(home, { jobs: ['name,duration', ...Array.from({ length: 10_000 }, (_, at) => `Job ${at + 1},30`)].join('\n') }),
+  );
   await goTo(page, 'Jobs');
   await cell(page, 1, 'name').click();
   for (const key of ['ControlOrMeta+End', 'Home', 'ArrowRight']) await page.keyboard.press(key);

@@ -31,7 +31,10 @@ test('she prepares a sheet for each absence, is told which to use today, and exp
   await page.getByLabel('Plans', { exact: true }).selectOption('any');
   await prepare(page);
   const table = page.getByRole('region', { name: 'Which plan when' });
-  const sheet = await table.getByRole('row', { name: /^Dev is absent/ }).getByRole('button').innerText();
+  const sheet = await table
+    .getByRole('row', { name: /^Dev is absent/ })
+    .getByRole('button')
+    .innerText();
   await expect(page.getByRole('region', { name: 'What more plans give' })).toContainText('Replan freely');
 
   const today = page.getByRole('region', { name: 'Today' }).getByRole('status');

@@ -29,7 +29,11 @@ export const test = base.extend<{ host: 'web' | 'electron'; home: string; launch
   },
 });
 
-export const goTo = (page: Page, screen: string) => page.getByRole('navigation').getByRole('button', { name: new RegExp(`^${screen}( |$)`) }).click();
+export const goTo = (page: Page, screen: string) =>
+  page
+    .getByRole('navigation')
+    .getByRole('button', { name: new RegExp(`^${screen}( |$)`) })
+    .click();
 export const press = (page: Page, name: string) => page.getByRole('main').getByRole('button', { name, exact: true }).click();
 export const cell = (page: Page, row: number, column: string) => page.locator(`[data-cell="${row} ${column}"]`);
 
@@ -51,5 +55,7 @@ export async function exportAs(app: Launched, button: string, item: string) {
 }
 
 export function commandLine(...args: string[]) {
-  return JSON.parse(spawnSync(process.execPath, [join(ROOT, 'bin', 'headroom.js'), ...args, '--json'], { encoding: 'utf8', maxBuffer: 1e9 }).stdout);
+  return JSON.parse(
+    spawnSync(process.execPath, [join(ROOT, 'bin', 'headroom.js'), ...args, '--json'], { encoding: 'utf8', maxBuffer: 1e9 }).stdout,
+  );
 }

@@ -20,13 +20,22 @@ export interface Launched {
 }
 
 export async function launchWeb(home: string, project?: string): Promise<Launched> {
-  const server = spawn(process.execPath, [join(ROOT, 'bin', 'headroom.js'), 'open', ...(project ? [project] : []), '--web', '--no-browser'], {
-    env: { ...process.env, HEADROOM_HOME: home }, stdio: ['ignore', 'pipe', 'inherit'],
-  });
+  const server = spawn(
+    process.execPath,
+    [join(ROOT, 'bin', 'headroom.js'), 'open', ...(project ? [project] : []), '--web', '--no-browser'],
+    {
+      env: { ...process.env, HEADROOM_HOME: home },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
+  );
   const exited = once(server, 'exit');
   const [line] = await once(createInterface(server.stdout), 'line');
   const browser = await chromium.launch({ executablePath: systemChromium(), args: OFFLINE_FLAGS });
-  const context = await browser.newContext({ viewport: VIEWPORT, permissions: ['clipboard-read', 'clipboard-write'], reducedMotion: 'reduce' });
+  const context = await browser.newContext({
+    viewport: VIEWPORT,
+    permissions: ['clipboard-read', 'clipboard-write'],
+    reducedMotion: 'reduce',
+  });
   const page = await context.newPage();
   await page.goto(/http\S+/.exec(line)![0]);
   return {
@@ -51,11 +60,18 @@ export async function launchWeb(home: string, project?: string): Promise<Launche
 }
 
 export async function launchElectron(home: string, project?: string): Promise<Launched> {
-  const app = await _electron.launch({ args: [ROOT, ...(project ? [`--project=${project}`] : [])], env: { ...process.env, HEADROOM_HOME: home } });
+  const app = await _electron.launch({
+    args: [ROOT, ...(project ? [`--project=${project}`] : [])],
+    env: { ...process.env, HEADROOM_HOME: home },
+  });
   // Playwright cannot reach a native dialog, so saving takes the suggested name or the one given.
-  const answerSaveDialogs = (path?: string) => app.evaluate(({ dialog }, chosen) => {
-    dialog.showSaveDialog = async (...given: unknown[]) => ({ canceled: false, filePath: chosen ?? (given[1] as { defaultPath: string }).defaultPath });
-  }, path);
+  const answerSaveDialogs = (path?: string) =>
+    app.evaluate(({ dialog }, chosen) => {
+      dialog.showSaveDialog = async (...given: unknown[]) => ({
+        canceled: false,
+        filePath: chosen ?? (given[1] as { defaultPath: string }).defaultPath,
+      });
+    }, path);
   await answerSaveDialogs();
   const page = await app.firstWindow();
   await page.setViewportSize(VIEWPORT);
@@ -89,7 +105,7 @@ export async function launchPackaged(program: string, home: string): Promise<Pic
   const port = () => (existsSync(portFile) ? readFileSync(portFile, 'utf8').split('\n')[0] : '');
   await expect.poll(port).not.toBe('');
   const [context] = (await chromium.connectOverCDP(`http://127.0.0.1:${port()}`)).contexts();
-  const page = context.pages().at(0) ?? await context.waitForEvent('page');
+  const page = context.pages().at(0) ?? (await context.waitForEvent('page'));
   return {
     page,
     async close() {

@@ -11,7 +11,11 @@ test('a planner types her tables, mends a fault, plans, exports, and finds it al
   await press(page, 'Enter shifts');
   await typeRows(page, 1, 'worker', [['Ana', '2027-03-01', '08:00', '12:00']]);
   await goTo(page, 'Jobs');
-  await typeRows(page, 1, 'name', [['Wash', '3h', '', '100'], ['Dress', 'soon', '90', '20'], ['Stock', '180', '', '60']]);
+  await typeRows(page, 1, 'name', [
+    ['Wash', '3h', '', '100'],
+    ['Dress', 'soon', '90', '20'],
+    ['Stock', '180', '', '60'],
+  ]);
   await expect(cell(page, 2, 'duration')).toHaveAttribute('title', /“soon” is not a duration/);
 
   await goTo(page, 'Plan');
@@ -94,7 +98,9 @@ test('an import shows all its faults at once, and makes no file until she agrees
   const { page } = await launch();
   const csv = (name: string, text: string) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
   await page.getByRole('button', { name: 'Import from Excel or CSV' }).click();
-  await page.locator('input[type=file]').setInputFiles([csv('shifts.csv', 'worker,start,end\nAna,8:00,late'), csv('jobs.csv', 'name,duration\n<b>A</b>,-5')]);
+  await page
+    .locator('input[type=file]')
+    .setInputFiles([csv('shifts.csv', 'worker,start,end\nAna,8:00,late'), csv('jobs.csv', 'name,duration\n<b>A</b>,-5')]);
   await expect(page.getByRole('dialog')).toContainText('“late” is not a time');
   await page.getByRole('tab', { name: /jobs/ }).click();
   await expect(page.getByRole('dialog')).toContainText('“-5” is negative');

@@ -34,7 +34,9 @@ test('she answers, undoes, fixes a questionnaire, and takes the recommended plan
   await expect(question).toContainText('1 of 2 in the questionnaire');
   await press(page, 'About the same');
   await expect(question).toContainText('2 of 2 in the questionnaire');
-  expect(readFileSync(await exportAs(app, 'Export', 'Questions and answers'), 'utf8')).toMatch(/answer,plan_a,plan_b,.*\r?\nsame,.*\r?\n,\d/);
+  expect(readFileSync(await exportAs(app, 'Export', 'Questions and answers'), 'utf8')).toMatch(
+    /answer,plan_a,plan_b,.*\r?\nsame,.*\r?\n,\d/,
+  );
 
   await tab(/Timeline/);
   const guarantee = await page.getByTestId('guarantee').innerText();

@@ -7,7 +7,10 @@ import { button, expectAccessible, team } from './tables.ts';
 
 test('a project filled with zeros is left as it is, and its backup has the last edit', async ({ launch, home }) => {
   const { page } = await launch(team(home));
-  const choose = (item: string) => button(page, 'Project').click().then(() => page.getByRole('menuitem', { name: item }).click());
+  const choose = (item: string) =>
+    button(page, 'Project')
+      .click()
+      .then(() => page.getByRole('menuitem', { name: item }).click());
   await goTo(page, 'Jobs');
   await typeRows(page, 1, 'duration', [['45']]);
   await choose('Close project');
@@ -42,7 +45,20 @@ test('every screen shows what a file of format 1 holds', async ({ launch, home }
   copyFileSync(`${fixtureOf(1)}.headroom`, join(home, 'Old.headroom'));
   const { page } = await launch(join(home, 'Old.headroom'));
   const main = page.getByRole('main');
-  const questions = ['Plan', 'Stress test', 'Replan', 'Price of caution', 'Risk', 'Priorities', 'What if', 'Fallbacks', 'Sensors', 'Booking', 'Staffing', 'Roads'];
+  const questions = [
+    'Plan',
+    'Stress test',
+    'Replan',
+    'Price of caution',
+    'Risk',
+    'Priorities',
+    'What if',
+    'Fallbacks',
+    'Sensors',
+    'Booking',
+    'Staffing',
+    'Roads',
+  ];
   for (const screen of questions) {
     await goTo(page, screen);
     await expect(main.getByRole('heading', { level: 1 })).toContainText(screen);

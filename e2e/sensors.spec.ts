@@ -24,7 +24,9 @@ async function expectAccessible(page: Page) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
     const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('main').analyze();
-    expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(
+      violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    ).toEqual([]);
   }
 }
 
@@ -47,7 +49,10 @@ test('with prepared plans, pasted or imported readings call for one of them', as
   await openRound(page);
   await page.getByLabel('On the day').selectOption('3');
   await choose(page);
-  const { value, sensing: { playbook } } = commandLine('sensors', ROUND, '--plans', '3');
+  const {
+    value,
+    sensing: { playbook },
+  } = commandLine('sensors', ROUND, '--plans', '3');
   await expect(page.getByTestId('guarantee')).toHaveText(formatMoney(value));
   const called = (values: number[]) => page.getByText(`These readings call for Plan ${planFor(playbook, values) + 1}.`);
 
@@ -55,7 +60,9 @@ test('with prepared plans, pasted or imported readings call for one of them', as
   await page.evaluate((text) => navigator.clipboard.writeText(text), usual.join('\n'));
   await page.getByLabel(`Reading for ${playbook.jobs[0].name}`).press('ControlOrMeta+v');
   await expect(called(usual)).toBeVisible();
-  await expect(page.getByRole('region', { name: 'Playbook' }).getByRole('row', { name: /Today/ })).toContainText('The readings are as usual');
+  await expect(page.getByRole('region', { name: 'Playbook' }).getByRole('row', { name: /Today/ })).toContainText(
+    'The readings are as usual',
+  );
 
   const file = join(home, 'readings.csv');
   writeFileSync(file, 'ward,amount\nA,1');

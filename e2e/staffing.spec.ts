@@ -13,7 +13,9 @@ test('she buys what pays, enters a survey’s result, applies the list in one st
   await press(page, 'Staff it');
   await expect(apply).toBeEnabled({ timeout: 60_000 });
   await expect(list.getByRole('row', { name: /Boiler parts sent ahead/ })).toContainText(/£30£\d/);
-  await expect(page.getByRole('region', { name: 'Hours needed and available' }).getByRole('row', { name: /Mon 1 Mar/ })).toContainText('6.8 of');
+  await expect(page.getByRole('region', { name: 'Hours needed and available' }).getByRole('row', { name: /Mon 1 Mar/ })).toContainText(
+    '6.8 of',
+  );
   await expectAccessible(page);
   expect(readFileSync(await exportAs(app, 'Export', 'Shopping list'), 'utf8')).toMatch(/lost_without_it[^]*\nSurvey,Wiring inspection,/);
 

@@ -21,13 +21,30 @@ for (const colorScheme of ['light', 'dark'] as const) {
   });
 
   test(`the editors have no serious axe findings in ${colorScheme}`, async ({ launch, home }) => {
-    const { page } = await launch(team(home, { scenarios: 'scenario,probability,subject,change,to\nIll,5%,Ana,absent,\nFrost,,Roof,duration,long', jobs: 'name,duration,worker\nRoof,soon,Ben' }));
+    const { page } = await launch(
+      team(home, {
+        scenarios: 'scenario,probability,subject,change,to\nIll,5%,Ana,absent,\nFrost,,Roof,duration,long',
+        jobs: 'name,duration,worker\nRoof,soon,Ben',
+      }),
+    );
     await page.emulateMedia({ colorScheme });
     const states = [
-      () => goTo(page, 'Jobs'), () => cell(page, 1, 'skills').dblclick(),
-      () => goTo(page, 'Settings'), () => goTo(page, 'Scenarios'), () => button(page, 'New scenario').click(),
-      async () => { await button(page, 'Cancel').click(); await goTo(page, 'Shifts'); await button(page, 'Repeat…').click(); },
-      async () => { await button(page, 'Cancel').click(); await goTo(page, 'Workers'); await cell(page, 1, 'name').click(); await page.keyboard.press('Delete'); },
+      () => goTo(page, 'Jobs'),
+      () => cell(page, 1, 'skills').dblclick(),
+      () => goTo(page, 'Settings'),
+      () => goTo(page, 'Scenarios'),
+      () => button(page, 'New scenario').click(),
+      async () => {
+        await button(page, 'Cancel').click();
+        await goTo(page, 'Shifts');
+        await button(page, 'Repeat…').click();
+      },
+      async () => {
+        await button(page, 'Cancel').click();
+        await goTo(page, 'Workers');
+        await cell(page, 1, 'name').click();
+        await page.keyboard.press('Delete');
+      },
     ];
     for (const reach of states) {
       await reach();

@@ -30,17 +30,23 @@ export function team(home: string, tables: Record<string, string> = {}): string 
 }
 
 export async function dropFile(page: Page, name: string, content: string | Buffer) {
-  const dataTransfer = await page.evaluateHandle(([fileName, bytes]) => {
-    const carried = new DataTransfer();
-    carried.items.add(new File([new Uint8Array(bytes)], fileName));
-    return carried;
-  }, [name, [...Buffer.from(content)]] as const);
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, bytes]) => {
+      const carried = new DataTransfer();
+      carried.items.add(new File([new Uint8Array(bytes)], fileName));
+      return carried;
+    },
+    [name, [...Buffer.from(content)]] as const,
+  );
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
 }
 
 /** Pastes as from Excel, which offers the range as text and as a web page. */
 export async function paste(page: Page, text: string, html = '<table><tr><td>wrapped\n  text</td></tr></table>') {
-  await page.evaluate(([plain, rich]) => navigator.clipboard.write([new ClipboardItem({ 'text/plain': plain, 'text/html': rich })]), [text, html]);
+  await page.evaluate(
+    ([plain, rich]) => navigator.clipboard.write([new ClipboardItem({ 'text/plain': plain, 'text/html': rich })]),
+    [text, html],
+  );
   await page.keyboard.press('ControlOrMeta+V');
 }
 

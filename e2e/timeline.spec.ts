@@ -11,7 +11,9 @@ test('a job is dragged between workers and the tray, undone, exported and found 
 
   await pickUp(page, 'Wash');
   await pointAt(page, row(page, 'Ben'));
-  await expect(page.getByRole('region', { name: 'Timeline' }).getByRole('status')).toHaveText('Wash goes to Ben, as the only job. Guarantee 170 (−10).');
+  await expect(page.getByRole('region', { name: 'Timeline' }).getByRole('status')).toHaveText(
+    'Wash goes to Ben, as the only job. Guarantee 170 (−10).',
+  );
   await page.mouse.up();
   await expect(guarantee).toHaveText('170');
   await expect(page.getByRole('region', { name: 'Guarantee' })).toContainText('Changed by hand');
@@ -20,7 +22,9 @@ test('a job is dragged between workers and the tray, undone, exported and found 
   await expect(guarantee).toHaveText('140');
   await drag(page, 'Stock', job(page, 'Wash'), 0.1);
   await expectJobs(page, 'Ben', ['Stock', 'Wash']);
-  await expect(page.getByRole('list', { name: 'Broken rules' })).toHaveText('On a bad day Ben does not finish Wash by 10:00: up to 30 min late.');
+  await expect(page.getByRole('list', { name: 'Broken rules' })).toHaveText(
+    'On a bad day Ben does not finish Wash by 10:00: up to 30 min late.',
+  );
   await expect(guarantee).toBeHidden();
 
   await keys(page, 'Control+z', 'Control+z', 'Control+z');
@@ -81,11 +85,13 @@ test('a new plan goes around a pin, and a pin is one undo step', async ({ launch
 });
 
 test('jobs move between days, in the week view, by a day’s tab and by key', async ({ launch, home }) => {
-  const { page } = await launch(projectFolder(home, {
-    shifts: 'worker,date,start,end,callout\nAna,2026-10-23,22:00,06:00,\nAna,2026-10-24,22:00,06:00,5',
-    jobs: 'name,duration,value\nRound,360,50',
-    settings: 'setting,value\ntime_zone,Europe/Berlin',
-  }));
+  const { page } = await launch(
+    projectFolder(home, {
+      shifts: 'worker,date,start,end,callout\nAna,2026-10-23,22:00,06:00,\nAna,2026-10-24,22:00,06:00,5',
+      jobs: 'name,duration,value\nRound,360,50',
+      settings: 'setting,value\ntime_zone,Europe/Berlin',
+    }),
+  );
   await planNow(page);
   await pickUp(page, 'Round');
   await pointAt(page, page.getByText('Sat 24 Oct').first());
@@ -140,23 +146,27 @@ test('plans are named, marked when out of date, compared and opened again', asyn
 });
 
 test('every warning can be reached', async ({ launch, home }) => {
-  const { page } = await launch(projectFolder(home, {
-    shifts: ['worker,date,start,end', ...[...'ABCDEFG'].map((worker) => `${worker},2026-10-25,02:30,08:00`)].join('\n'),
-    jobs: 'name,duration\nRound,30',
-    settings: 'setting,value\ntime_zone,Europe/Berlin',
-  }));
+  const { page } = await launch(
+    projectFolder(home, {
+      shifts: ['worker,date,start,end', ...[...'ABCDEFG'].map((worker) => `${worker},2026-10-25,02:30,08:00`)].join('\n'),
+      jobs: 'name,duration\nRound,30',
+      settings: 'setting,value\ntime_zone,Europe/Berlin',
+    }),
+  );
   await planNow(page);
   await page.getByText('5 more warnings').click();
   await expect(page.getByText('happens twice').filter({ visible: true })).toHaveCount(7);
 });
 
 test('the costliest spread of overruns is drawn and named', async ({ launch, home }) => {
-  const { page } = await launch(projectFolder(home, {
-    workers: 'name,overtime_cost\nAna,60',
-    shifts: 'worker,date,start,end,overtime_limit\nAna,2027-03-01,08:00,09:00,60',
-    jobs: 'name,duration,max_duration,value\nWash,60,100,100',
-    settings: 'setting,value\noverrun_minutes,25',
-  }));
+  const { page } = await launch(
+    projectFolder(home, {
+      workers: 'name,overtime_cost\nAna,60',
+      shifts: 'worker,date,start,end,overtime_limit\nAna,2027-03-01,08:00,09:00,60',
+      jobs: 'name,duration,max_duration,value\nWash,60,100,100',
+      settings: 'setting,value\noverrun_minutes,25',
+    }),
+  );
   await planNow(page);
   await expect(page.getByTestId('guarantee')).toHaveText('75');
   await expect(job(page, 'Wash')).toHaveAccessibleName(/On the costliest day 08:00–09:25, 25 min over\./);

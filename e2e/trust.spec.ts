@@ -33,7 +33,9 @@ test('she looks at her history, plans to a risk, stresses the plan, and saves th
   await expect(region('Replay')).toContainText('10,000 days, with durations drawn from history.');
   await expect(region('Jobs that cause most trouble').getByRole('row').nth(1)).toContainText('Theatre');
   await expectAccessible(page);
-  expect(readFileSync(await exportAs(app, 'Export', 'Chances by shift'), 'utf8')).toMatch(/chance_of_breaking_a_limit.*\r?\nTheatre \d,2027-03/);
+  expect(readFileSync(await exportAs(app, 'Export', 'Chances by shift'), 'utf8')).toMatch(
+    /chance_of_breaking_a_limit.*\r?\nTheatre \d,2027-03/,
+  );
   await page.getByText('Worst day', { exact: true }).click();
   await expect(region('The worst day')).toContainText('every limit holds');
   await expect(region('Timeline')).toBeVisible();

@@ -32,7 +32,13 @@ function bestDiary(values, { fixed }) {
   return best.at(-1);
 }
 
-const hall = { solve: bestDiary, exact: true, values: requests.map(({ usual }) => usual), lowest: requests.map(({ lowest }) => lowest), drops: 2 };
+const hall = {
+  solve: bestDiary,
+  exact: true,
+  values: requests.map(({ usual }) => usual),
+  lowest: requests.map(({ lowest }) => lowest),
+  drops: 2,
+};
 
 const named = (/** @type {readonly number[]} */ items) => items.map((item) => requests[item].name).join(', ');
 const told = (/** @type {import('headroom').Guarantee<Diary>} */ { value, status }) => `at least ${value.toFixed(2)} (${status})`;

@@ -52,7 +52,9 @@ export function jobNamed({ jobs }: Project, name: string): number {
 
 function shiftAt({ shifts, workers }: Project, { worker, start }: Place): number {
   const instant = instantOf(start);
-  const found = shifts.findIndex((shift) => Math.abs(shift.start - instant) < 1 / 60 && nameKey(workers[shift.worker].name) === nameKey(worker));
+  const found = shifts.findIndex(
+    (shift) => Math.abs(shift.start - instant) < 1 / 60 && nameKey(workers[shift.worker].name) === nameKey(worker),
+  );
   return found >= 0 ? found : refuse('plan', `${worker} no longer has this shift.`, RECHECK);
 }
 

@@ -147,8 +147,21 @@ export function meetsBound(value: number, bound: number): boolean {
 export function emptyAnswer({ settings }: Project, message?: string): Answer {
   const limit = (amount: number): number | null => (Number.isFinite(amount) ? amount : null);
   return {
-    status: 'infeasible', value: null, bound: null, plans: [], sensors: [], measures: [], booked: [], warnings: [], message,
-    caution: { overrunsPerShift: settings.overrunsPerShift, overrunMinutes: settings.overrunMinutes, drops: limit(settings.drops), dropTotal: limit(settings.dropTotal) },
+    status: 'infeasible',
+    value: null,
+    bound: null,
+    plans: [],
+    sensors: [],
+    measures: [],
+    booked: [],
+    warnings: [],
+    message,
+    caution: {
+      overrunsPerShift: settings.overrunsPerShift,
+      overrunMinutes: settings.overrunMinutes,
+      drops: limit(settings.drops),
+      dropTotal: limit(settings.dropTotal),
+    },
     timeZone: settings.timeZone,
     currency: settings.currency,
   };

@@ -6,11 +6,14 @@ import { guaranteeHeadline, type Headline, isCostOnly } from './telling.ts';
 import { tellingOf } from './tellings.ts';
 
 export function headline(answer: Answer): Headline {
-  if (answer.value === null) return { label: answer.plans.some((plan) => plan.broken.length > 0) ? 'This plan breaks a rule' : 'No answer', amount: '' };
+  if (answer.value === null)
+    return { label: answer.plans.some((plan) => plan.broken.length > 0) ? 'This plan breaks a rule' : 'No answer', amount: '' };
   if (answer.played !== undefined) return { label: `In “${answer.played}”`, amount: formatMoney(answer.value, answer.currency) };
   if (answer.outlook) {
     const { gain, cost } = GOAL_WORDS[answer.outlook.goal];
-    return answer.outlook.goal === 'regret' || isCostOnly(answer) ? { label: cost, amount: formatMoney(-answer.value, answer.currency) } : { label: gain, amount: formatMoney(answer.value, answer.currency) };
+    return answer.outlook.goal === 'regret' || isCostOnly(answer)
+      ? { label: cost, amount: formatMoney(-answer.value, answer.currency) }
+      : { label: gain, amount: formatMoney(answer.value, answer.currency) };
   }
   if (answer.sensing?.average) return { label: 'Guaranteed on average', amount: formatMoney(answer.value, answer.currency) };
   return tellingOf(answer)?.headline?.(answer, answer.value) ?? guaranteeHeadline(answer, answer.value);
@@ -18,8 +21,11 @@ export function headline(answer: Answer): Headline {
 
 /** What the guarantee is good for. */
 function promise({ overrunsPerShift, overrunMinutes, drops, dropTotal }: Caution, currency: string, valuesCanFall: boolean): string {
-  const overruns = overrunsPerShift > 0 && `${overrunsPerShift === 1 ? 'any one job on each shift takes its' : `any ${overrunsPerShift} jobs on each shift take their`} longest time`;
-  const count = drops !== null && `${drops === 1 ? 'any one value falls to its' : `any ${formatNumber(drops)} values fall to their`} lowest`;
+  const overruns =
+    overrunsPerShift > 0 &&
+    `${overrunsPerShift === 1 ? 'any one job on each shift takes its' : `any ${overrunsPerShift} jobs on each shift take their`} longest time`;
+  const count =
+    drops !== null && `${drops === 1 ? 'any one value falls to its' : `any ${formatNumber(drops)} values fall to their`} lowest`;
   const total = dropTotal !== null && `${count ? ', ' : 'values fall '}by up to ${formatMoney(dropTotal, currency)} in all`;
   const falls = valuesCanFall && drops !== 0 && dropTotal !== 0 && [count, total].filter(Boolean).join('');
   const troubles = [overruns, falls].filter((trouble): trouble is string => Boolean(trouble));
@@ -32,9 +38,14 @@ function promise({ overrunsPerShift, overrunMinutes, drops, dropTotal }: Caution
 export function promiseOf(answer: Answer): string {
   const { caution, currency, plans, sensing } = answer;
   if (answer.played !== undefined) return 'The timeline shows that day. Click its row again for the plan itself.';
-  if (answer.outlook) return `${GOAL_WORDS[answer.outlook.goal].meaning} In a scenario, each shift keeps its order and cancels what it must.`;
+  if (answer.outlook)
+    return `${GOAL_WORDS[answer.outlook.goal].meaning} In a scenario, each shift keeps its order and cancels what it must.`;
   const mayRunLate = plans.some(({ shifts }) => shifts.some(({ jobs }) => jobs.some((job) => job.worstEnd !== job.end)));
-  const usual = promise({ ...caution, overrunsPerShift: mayRunLate ? caution.overrunsPerShift : 0 }, currency, sensing !== undefined || plans.some((plan) => plan.breakdown.drop > 0));
+  const usual = promise(
+    { ...caution, overrunsPerShift: mayRunLate ? caution.overrunsPerShift : 0 },
+    currency,
+    sensing !== undefined || plans.some((plan) => plan.breakdown.drop > 0),
+  );
   return tellingOf(answer)?.promise?.(answer, usual) ?? usual;
 }
 

@@ -16,7 +16,11 @@ export interface Fault {
 }
 
 export function describeFault(fault: Fault): string {
-  const place = [fault.table, fault.row === undefined ? '' : `row ${fault.row}`, fault.column === undefined ? '' : `column ${fault.column}`];
+  const place = [
+    fault.table,
+    fault.row === undefined ? '' : `row ${fault.row}`,
+    fault.column === undefined ? '' : `column ${fault.column}`,
+  ];
   return `${place.filter(Boolean).join(', ')}: ${fault.problem} ${fault.remedy}`;
 }
 

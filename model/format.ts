@@ -6,10 +6,19 @@ const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', '
 export function formatNumber(value: number): string {
   const shown = Math.round(value * 100) / 100;
   const digits = Number.isInteger(shown) ? 0 : 2;
-  return Math.abs(shown).toFixed(digits).replace(/\B(?=(\d{3})+(?!\d))/g, ',').replace(/^/, shown < 0 ? '−' : '');
+  return Math.abs(shown)
+    .toFixed(digits)
+    .replace(/\B(?=(\d{3})+(?!\d))/g, ',')
+    .replace(/^/, shown < 0 ? '−' : '');
 }
 
-const CURRENCY_SIGNS = new Map([['EUR', '€'], ['GBP', '£'], ['USD', '$'], ['JPY', '¥'], ['INR', '₹']]);
+const CURRENCY_SIGNS = new Map([
+  ['EUR', '€'],
+  ['GBP', '£'],
+  ['USD', '$'],
+  ['JPY', '¥'],
+  ['INR', '₹'],
+]);
 
 export function formatMoney(value: number, currency = ''): string {
   const sign = CURRENCY_SIGNS.get(currency.toUpperCase()) ?? currency;

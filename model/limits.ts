@@ -64,7 +64,10 @@ export function sizeOf({ columns, rows, lines }: Sheet): Size {
       characters += row[at].length;
       if (row[at].length <= LIMITS.cellCharacters) continue;
       const problem = pastLimit('This cell', LIMITS.cellCharacters, 'characters');
-      return { characters, fault: { row: lines?.[index] ?? index + 1, column: columns.at(at) ?? String(at + 1), problem, remedy: 'Shorten it.' } };
+      return {
+        characters,
+        fault: { row: lines?.[index] ?? index + 1, column: columns.at(at) ?? String(at + 1), problem, remedy: 'Shorten it.' },
+      };
     }
   }
   return { characters };
@@ -79,14 +82,16 @@ export function limitFault(sheets: Sheets): Fault | undefined {
     const sheet = sheets[table];
     if (!sheet) continue;
     if (sheet.rows.length > mostRows(table)) return rowsFault(table);
-    if (sheet.columns.length > LIMITS.columns) return { table, problem: pastLimit('This table', LIMITS.columns, 'columns'), remedy: TRIM_IT };
+    if (sheet.columns.length > LIMITS.columns)
+      return { table, problem: pastLimit('This table', LIMITS.columns, 'columns'), remedy: TRIM_IT };
     const size = sizes.get(sheet) ?? sizeOf(sheet);
     sizes.set(sheet, size);
     if (size.fault) return { table, ...size.fault };
     cells += sheet.rows.length * sheet.columns.length;
     characters += size.characters;
     if (cells > LIMITS.cells) return { table, problem: pastLimit('The project', LIMITS.cells, 'cells'), remedy: SPLIT_IT };
-    if (characters > LIMITS.characters) return { table, problem: pastLimit('The project', LIMITS.characters, 'characters'), remedy: TRIM_IT };
+    if (characters > LIMITS.characters)
+      return { table, problem: pastLimit('The project', LIMITS.characters, 'characters'), remedy: TRIM_IT };
   }
   return undefined;
 }

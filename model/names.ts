@@ -5,13 +5,20 @@ const FULL_WIDTH = /[\uFF01-\uFF5E]/g;
 /** Names match without regard to case, surrounding spaces, the curl of an apostrophe or how a letter is encoded. */
 export function nameKey(name: string): string {
   if (PLAIN_WORDS.test(name)) return name.toLowerCase();
-  const plain = name.normalize('NFC').replace(INVISIBLE, '').replace(FULL_WIDTH, (letter) => letter.normalize('NFKC')).replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
+  const plain = name
+    .normalize('NFC')
+    .replace(INVISIBLE, '')
+    .replace(FULL_WIDTH, (letter) => letter.normalize('NFKC'))
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"');
   return plain.trim().replace(/\s+/g, ' ').toLowerCase();
 }
 
 /** Headings and setting names also ignore the difference between spaces, hyphens and underscores. */
 export function headingKey(heading: string): string {
-  return nameKey(heading).replace(/\s*\((min|mins|minutes)\)$|\s*[*:?.]$/, '').replace(/[\s_-]+/g, '');
+  return nameKey(heading)
+    .replace(/\s*\((min|mins|minutes)\)$|\s*[*:?.]$/, '')
+    .replace(/[\s_-]+/g, '');
 }
 
 function editDistance(a: string, b: string): number {

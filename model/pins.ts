@@ -19,8 +19,12 @@ function nearestInstant(clock: string, job: PlannedJob, shift: PlannedShift, zon
   const [now, from, to] = [job.start, shift.start, shift.limit].map(instantOf);
   const minutes = 60 * Number(clock.slice(0, 2)) + Number(clock.slice(3));
   const distance = (instant: number): number => Math.abs(instant - now) + (instant < from || instant > to ? 2 * MINUTES_PER_DAY : 0);
-  const nearest = [-1, 0, 1].flatMap((days) => zone.instantsAt((zone.dayAt(now) + days) * MINUTES_PER_DAY + minutes)).sort((a, b) => distance(a) - distance(b))[0];
-  return nearest >= from && nearest <= to ? nearest : refuse('plan', `${clock} is not a time within ${shift.worker}’s shift.`, 'Choose another time.');
+  const nearest = [-1, 0, 1]
+    .flatMap((days) => zone.instantsAt((zone.dayAt(now) + days) * MINUTES_PER_DAY + minutes))
+    .sort((a, b) => distance(a) - distance(b))[0];
+  return nearest >= from && nearest <= to
+    ? nearest
+    : refuse('plan', `${clock} is not a time within ${shift.worker}’s shift.`, 'Choose another time.');
 }
 
 /** Fullest first. A date suits neither tables that have none nor a nightly window, so the clock time alone comes last. */
@@ -33,7 +37,8 @@ function spellings(instant: number, zone: Zone): string[] {
 export function pinEdit(sheets: Sheets, plan: Plan, timeZone: string, change: Pin | Unpin): Edit {
   if (change.kind === 'unpin') return jobEdit(sheets, change.job, { worker: '', start: '' });
   const isIt = ({ name }: PlannedJob): boolean => name === change.job;
-  const shift = plan.shifts.find(({ jobs }) => jobs.some(isIt)) ?? refuse('plan', `${change.job} is not in this plan.`, 'Give it to a worker first.');
+  const shift =
+    plan.shifts.find(({ jobs }) => jobs.some(isIt)) ?? refuse('plan', `${change.job} is not in this plan.`, 'Give it to a worker first.');
   const cells = { worker: shift.worker, required: change.require ? 'yes' : undefined };
   if (change.at === undefined) return jobEdit(sheets, change.job, cells);
 
@@ -43,8 +48,20 @@ export function pinEdit(sheets: Sheets, plan: Plan, timeZone: string, change: Pi
   if (faults.length > 0) throw new InputError(faults);
   const saysSo = (edit: Edit): boolean => {
     const { project } = validate(applyEdit(sheets, edit), todayOf(plan));
-    return project?.jobs[jobNamed(project, change.job)].windows.some(({ earliest, latest, pinnedStart }) => pinnedStart === instant && earliest <= instant && instant <= latest) ?? false;
+    return (
+      project?.jobs[jobNamed(project, change.job)].windows.some(
+        ({ earliest, latest, pinnedStart }) => pinnedStart === instant && earliest <= instant && instant <= latest,
+      ) ?? false
+    );
   };
-  return spellings(instant, zone).map((start) => jobEdit(sheets, change.job, { ...cells, start })).find(saysSo)
-    ?? refuse('plan', `${change.job} may not start at ${change.at} on this day.`, 'Choose another time, or change its date and window under Jobs.');
+  return (
+    spellings(instant, zone)
+      .map((start) => jobEdit(sheets, change.job, { ...cells, start }))
+      .find(saysSo) ??
+    refuse(
+      'plan',
+      `${change.job} may not start at ${change.at} on this day.`,
+      'Choose another time, or change its date and window under Jobs.',
+    )
+  );
 }

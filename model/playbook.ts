@@ -27,14 +27,20 @@ export interface SimpleCases {
 /** What the playbook says for the days on which at most one reading is low. */
 export function simpleCases(playbook: Playbook): SimpleCases {
   const { jobs, lines } = playbook;
-  const usual = planFor(playbook, jobs.map(({ value }) => value));
+  const usual = planFor(
+    playbook,
+    jobs.map(({ value }) => value),
+  );
   const switches = jobs.flatMap(({ name, value, minValue }, at) => {
     const found: Switch[] = [];
     let leader = lines.reduce((best, line) => (line.base > best.base + 1e-9 ? line : best));
     for (;;) {
       const { base, weights } = leader;
       const overtakes = (line: PlaybookLine): number => (base - line.base) / (weights[at] - line.weights[at]);
-      const next = lines.filter((line) => line.weights[at] < weights[at] - 1e-9).sort((a, b) => overtakes(a) - overtakes(b)).at(0);
+      const next = lines
+        .filter((line) => line.weights[at] < weights[at] - 1e-9)
+        .sort((a, b) => overtakes(a) - overtakes(b))
+        .at(0);
       if (!next || overtakes(next) >= (value - minValue) * (1 - 1e-9)) return found;
       const below = value - Math.max(0, overtakes(next));
       if (Math.abs((found.at(-1)?.below ?? Infinity) - below) < 1e-7) found.pop();
@@ -49,7 +55,9 @@ export function simpleCases(playbook: Playbook): SimpleCases {
 export function lowsCallingFor(playbook: Playbook, plan: number): string[] | undefined {
   const { jobs, lines } = playbook;
   const lead = (values: readonly number[]): number => {
-    const [own, others] = [true, false].map((mine) => Math.max(...lines.filter((line) => (line.plan === plan) === mine).map((line) => scoreOf(line, jobs, values))));
+    const [own, others] = [true, false].map((mine) =>
+      Math.max(...lines.filter((line) => (line.plan === plan) === mine).map((line) => scoreOf(line, jobs, values))),
+    );
     return own - others;
   };
   let values = jobs.map(({ value }) => value);

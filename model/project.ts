@@ -92,8 +92,7 @@ export interface Sensor {
 }
 
 export type Measure = { readonly name: string; readonly cost: number; readonly bought?: boolean } & (
-  | { readonly worker: number }
-  | { readonly job: number; readonly maxDuration: number }
+  { readonly worker: number } | { readonly job: number; readonly maxDuration: number }
 );
 
 export interface Settings {

@@ -10,7 +10,8 @@ export interface SensingTable {
   readonly rows: readonly (readonly (string | number)[])[];
 }
 
-export const ON_AVERAGE = 'This is a guarantee on the average over many days, if each day’s plan is picked by the playbook. A single day may be worse.';
+export const ON_AVERAGE =
+  'This is a guarantee on the average over many days, if each day’s plan is picked by the playbook. A single day may be worse.';
 
 const jobsOf = ({ shifts }: Plan): string[] => shifts.flatMap(({ jobs }) => jobs.map(({ name }) => name));
 
@@ -30,7 +31,11 @@ export function curveVerdict({ budget, curve = [] }: Sensing, currency: string):
   const [now, next] = [curve.findLast((point) => point.budget <= budget), curve.find((point) => point.budget > budget)];
   const past = enough === last ? '' : `A budget above ${formatNumber(enough.budget)} ${addsNothing}.`;
   if (!now || !next || level(now, last)) return past || 'This budget sees everything.';
-  const step = level(now, next) ? (next.proven ? 'adds nothing' : 'was not found to add anything') : `adds ${formatMoney(next.value - now.value, currency)}`;
+  const step = level(now, next)
+    ? next.proven
+      ? 'adds nothing'
+      : 'was not found to add anything'
+    : `adds ${formatMoney(next.value - now.value, currency)}`;
   return `Going to ${formatNumber(next.budget)} ${step}. ${past}`.trim();
 }
 
@@ -48,29 +53,51 @@ export function playbookEntries({ plans, currency }: Answer, playbook: Playbook)
   const differing = [...new Set(plans.flatMap(jobsOf))].filter((job) => held.some((jobs) => !jobs.has(job)));
   const together = (plan: number): string => {
     const lows = lowsCallingFor(playbook, plan);
-    return lows ? `${formatList(lows)} ${lows.length === 1 ? 'is' : lows.length === 2 ? 'are both' : 'are all'} low` : 'Several readings are partly low';
+    return lows
+      ? `${formatList(lows)} ${lows.length === 1 ? 'is' : lows.length === 2 ? 'are both' : 'are all'} low`
+      : 'Several readings are partly low';
   };
   return held.map((jobs, plan) => {
     const lows = switches.flatMap(({ job, below, plan: then }, at) => {
       const floor = switches[at + 1]?.job === job ? switches[at + 1].below : undefined;
-      return then !== plan ? [] : [`${job} ${floor === undefined ? `is below ${formatMoney(below, currency)}` : `is between ${formatMoney(floor, currency)} and ${formatMoney(below, currency)}`}`];
+      return then !== plan
+        ? []
+        : [
+            `${job} ${floor === undefined ? `is below ${formatMoney(below, currency)}` : `is between ${formatMoney(floor, currency)} and ${formatMoney(below, currency)}`}`,
+          ];
     });
     const when = plan === usual ? 'The readings are as usual' : lows.length > 0 ? formatList(lows, 'or') : together(plan);
-    return { name: `Plan ${plan + 1}`, when, does: differing.filter((job) => jobs.has(job)), skips: differing.filter((job) => !jobs.has(job)) };
+    return {
+      name: `Plan ${plan + 1}`,
+      when,
+      does: differing.filter((job) => jobs.has(job)),
+      skips: differing.filter((job) => !jobs.has(job)),
+    };
   });
 }
 
 export function curveTable(curve: readonly CurvePoint[]): SensingTable {
-  return { title: 'Guarantee by budget', rows: [['sensor_budget', 'guarantee', 'proven_best'], ...curve.map(({ budget, value, proven }) => [budget, rounded(value), proven ? 'yes' : 'no'])] };
+  return {
+    title: 'Guarantee by budget',
+    rows: [
+      ['sensor_budget', 'guarantee', 'proven_best'],
+      ...curve.map(({ budget, value, proven }) => [budget, rounded(value), proven ? 'yes' : 'no']),
+    ],
+  };
 }
 
 /** A line's score is its `base` plus each reading times its weight, which one SUMPRODUCT gives. The highest wins. */
 export function playbookTable(answer: Answer, playbook: Playbook): SensingTable {
   const entries = playbookEntries(answer, playbook);
   const { jobs, lines } = playbook;
-  const rows = lines.toSorted((a, b) => a.plan - b.plan).map(({ plan, base, weights }) => [
-    plan + 1, entries[plan].when, rounded(weights.reduce((rest, weight, at) => rest - weight * jobs[at].value, base)), ...weights.map(rounded),
-  ]);
+  const rows = lines
+    .toSorted((a, b) => a.plan - b.plan)
+    .map(({ plan, base, weights }) => [
+      plan + 1,
+      entries[plan].when,
+      rounded(weights.reduce((rest, weight, at) => rest - weight * jobs[at].value, base)),
+      ...weights.map(rounded),
+    ]);
   return { title: 'Playbook', rows: [['plan', 'use_when', 'base', ...jobs.map(({ name }) => `weight of ${name}`)], ...rows] };
 }
 

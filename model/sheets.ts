@@ -24,7 +24,12 @@ const columnsByHeading = new WeakMap<TableDeclaration, ReadonlyMap<string, strin
 /** The declared column that a heading stands for, by name or by the label on screen. */
 export function declaredColumn(table: TableDeclaration, heading: string): string | undefined {
   const names = Object.keys(table.columns);
-  const known = columnsByHeading.get(table) ?? new Map([...names.map((name) => [headingKey(table.columns[name].label), name] as const), ...names.map((name) => [headingKey(name), name] as const)]);
+  const known =
+    columnsByHeading.get(table) ??
+    new Map([
+      ...names.map((name) => [headingKey(table.columns[name].label), name] as const),
+      ...names.map((name) => [headingKey(name), name] as const),
+    ]);
   columnsByHeading.set(table, known);
   return known.get(headingKey(heading));
 }
@@ -35,7 +40,11 @@ export const HISTORY_SHEET = 'job history';
 export function declaredTable(title: string): TableName | undefined {
   // A second download or a copy is called "jobs (2)" or "jobs - Copy".
   const key = headingKey(title.replace(/( - copy)?( ?\(\d+\))?$/i, ''));
-  return TABLE_NAMES.find((name) => [name, name.replace(/s$/, ''), TABLES[name].label, name === 'history' ? HISTORY_SHEET : name].some((spelling) => headingKey(spelling) === key));
+  return TABLE_NAMES.find((name) =>
+    [name, name.replace(/s$/, ''), TABLES[name].label, name === 'history' ? HISTORY_SHEET : name].some(
+      (spelling) => headingKey(spelling) === key,
+    ),
+  );
 }
 
 /** The sheet with a place for every declared column, as the grids need it. */
@@ -50,7 +59,7 @@ export function cellOf(sheet: Sheet, row: readonly string[], column: string): st
 
 /** A row of the sheet with these cells changed. */
 export function rowWith(sheet: Sheet, row: readonly string[], cells: Readonly<Record<string, string>>): string[] {
-  return sheet.columns.map((column, at) => (Object.hasOwn(cells, column) ? cells[column] : row[at] ?? ''));
+  return sheet.columns.map((column, at) => (Object.hasOwn(cells, column) ? cells[column] : (row[at] ?? '')));
 }
 
 export function isBlank(row: readonly string[]): boolean {

@@ -3,7 +3,21 @@ import { headline } from './explain.ts';
 import type { Sheet } from './sheets.ts';
 
 /** What an answer is filed under. `day` is a plan made from sensor readings, and `outlook` one made for the scenarios. */
-export const TOPICS = ['plan', 'sensors', 'day', 'caution', 'outlook', 'replan', 'fallbacks', 'booking', 'staffing', 'risk', 'stress', 'priorities', 'roads'] as const;
+export const TOPICS = [
+  'plan',
+  'sensors',
+  'day',
+  'caution',
+  'outlook',
+  'replan',
+  'fallbacks',
+  'booking',
+  'staffing',
+  'risk',
+  'stress',
+  'priorities',
+  'roads',
+] as const;
 export type Topic = (typeof TOPICS)[number];
 
 /** The topics whose answer is one schedule, which the planner may change by hand. */
@@ -40,5 +54,9 @@ export type KeptPlan = Filed & Digest;
 
 export function digestOf(answer: Answer): Digest {
   const plan = answer.plans.at(0);
-  return { ...headline(answer), planned: plan?.shifts.reduce((count, shift) => count + shift.jobs.length, 0) ?? 0, left: plan?.left.length ?? 0 };
+  return {
+    ...headline(answer),
+    planned: plan?.shifts.reduce((count, shift) => count + shift.jobs.length, 0) ?? 0,
+    left: plan?.left.length ?? 0,
+  };
 }

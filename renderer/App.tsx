@@ -14,7 +14,11 @@ export function App(): ReactElement {
   const dialog = useApp((state) => state.dialog);
   return (
     <>
-      {project === undefined && <Center h="100vh"><Loader aria-label="Loading" /></Center>}
+      {project === undefined && (
+        <Center h="100vh">
+          <Loader aria-label="Loading" />
+        </Center>
+      )}
       {project === null && <Welcome />}
       {project && <Shell key={project.path} project={project} />}
       {dialog === 'new' && <NewDialog />}

@@ -7,4 +7,8 @@ import { Themed } from './shell/Themed.tsx';
 import { connect } from './state/events.ts';
 
 connect();
-createRoot(document.getElementById('root') as HTMLElement).render(<Themed><App /></Themed>);
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <Themed>
+    <App />
+  </Themed>,
+);

@@ -14,5 +14,10 @@ export const theme = createTheme({
 export const variables: CSSVariablesResolver = () => ({
   variables: {},
   light: { '--mantine-color-dimmed': '#5a646e', '--mantine-color-placeholder': '#6b747d', '--mantine-color-error': '#b42318' },
-  dark: { '--mantine-color-dimmed': '#a9b0b7', '--mantine-color-placeholder': '#9aa1a8', '--mantine-color-error': '#ff9d94', '--mantine-color-anchor': '#79c6cc' },
+  dark: {
+    '--mantine-color-dimmed': '#a9b0b7',
+    '--mantine-color-placeholder': '#9aa1a8',
+    '--mantine-color-error': '#ff9d94',
+    '--mantine-color-anchor': '#79c6cc',
+  },
 });

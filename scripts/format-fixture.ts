@@ -22,7 +22,9 @@ const SHEETS: Record<TableName, Sheet> = {
   workers: table('name|skills|overtime_cost|base', 'José|gas; heating|45|Depot', '李娜|gas|1,5|Depot', 'Cy|||Depot'),
   shifts: table(
     'worker|date|start|end|overtime_limit|break_start|break_end|from|to|callout|late_callout|max_late_callout|booked',
-    'José|2027-03-01|08:00|13:00|1h|10:00|10:15|Depot|Depot||||', '李娜|1 Mar 2027|8.30am|12:00|30|||||40|60|90|', 'Cy|2027-03-01|22:00|02:00||||||20|||yes',
+    'José|2027-03-01|08:00|13:00|1h|10:00|10:15|Depot|Depot||||',
+    '李娜|1 Mar 2027|8.30am|12:00|30|||||40|60|90|',
+    'Cy|2027-03-01|22:00|02:00||||||20|||yes',
   ),
   jobs: {
     ...table(
@@ -38,7 +40,11 @@ const SHEETS: Record<TableName, Sheet> = {
   },
   sites: table('name|x|y', 'Depot|0|0', 'Mill Lane|3|4', 'Quay|-2|5'),
   travel: table('from|to|minutes', 'Depot|Mill Lane|12', 'Depot|Quay|15', 'Mill Lane|Quay|8'),
-  scenarios: table('scenario|probability|subject|change|to|date', 'José is ill|10%|José|absent||2027-03-01', 'Slow boiler|0.2|Boiler|duration|3h|'),
+  scenarios: table(
+    'scenario|probability|subject|change|to|date',
+    'José is ill|10%|José|absent||2027-03-01',
+    'Slow boiler|0.2|Boiler|duration|3h|',
+  ),
   sensors: table('name|jobs|reads|cost|accuracy|bought', 'Phone ahead|Boiler|value|1||', 'Survey|Flue|duration|15|80%|'),
   measures: table('name|subject|cost|max_duration|bought', 'Spare parts|Boiler|10|100|', 'Cover|José|30||'),
   history: table('kind|duration', ...range(24).map((past) => `Service|${55 + ((past * 7) % 40)}`)),
@@ -64,7 +70,11 @@ const ASKED: Record<Topic, Omit<InputOf<'start'>, 'topic' | 'seconds'>> = {
 
 const folder = mkdtempSync(join(tmpdir(), 'headroom-fixture-'));
 let onFinished: (event: Extract<ApiEvent, { type: 'finished' }>) => void;
-const invoke = createApi({ projectsFolder: folder, settingsFolder: folder, emit: (event) => event.type === 'finished' && onFinished(event) });
+const invoke = createApi({
+  projectsFolder: folder,
+  settingsFolder: folder,
+  emit: (event) => event.type === 'finished' && onFinished(event),
+});
 
 async function call<Name extends Method>(method: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
   const reply = await invoke(method, input);

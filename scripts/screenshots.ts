@@ -8,13 +8,17 @@ import { launchWeb, ROOT } from '../e2e/hosts.ts';
 
 const wanted = process.argv.slice(2);
 
-const DIARY = 'Case,Day,Speciality,Booked minutes,Surgeon\nHip 81,2027-03-02,orthopaedics,2h 30m,Team A\nKnee 82,2027-03-02,orthopaedics,soon,Team B\nHernia 83,2027-03-03,general,75,Team A\n';
+const DIARY =
+  'Case,Day,Speciality,Booked minutes,Surgeon\nHip 81,2027-03-02,orthopaedics,2h 30m,Team A\nKnee 82,2027-03-02,orthopaedics,soon,Team B\nHernia 83,2027-03-03,general,75,Team A\n';
 
 /** Without a selector, of the whole window. */
 async function shoot(page: Page, name: string, selector?: string): Promise<void> {
   await page.getByRole('banner').getByText('Saving').waitFor({ state: 'hidden' });
   await page.mouse.move(0, 0);
-  await (selector === undefined ? page : page.locator(selector)).screenshot({ path: join(ROOT, 'docs', 'images', `${name}.png`), animations: 'disabled' });
+  await (selector === undefined ? page : page.locator(selector)).screenshot({
+    path: join(ROOT, 'docs', 'images', `${name}.png`),
+    animations: 'disabled',
+  });
 }
 
 /** Asks a screen's question, and waits for the run to end. */
@@ -126,4 +130,12 @@ for (const [id, screen, button] of ONE_QUESTION_EACH) {
   });
 }
 
-if (wanted.length === 0 || wanted.includes('welcome')) await inWindow(() => undefined, (page) => page.getByText('Theatre week').waitFor().then(() => shoot(page, 'welcome')));
+if (wanted.length === 0 || wanted.includes('welcome'))
+  await inWindow(
+    () => undefined,
+    (page) =>
+      page
+        .getByText('Theatre week')
+        .waitFor()
+        .then(() => shoot(page, 'welcome')),
+  );

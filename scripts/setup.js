@@ -29,12 +29,14 @@ function changedAt(path) {
   return Math.max(stats.mtimeMs, ...(stats.isDirectory() ? readdirSync(path).map((name) => changedAt(join(path, name))) : []));
 }
 
-const isOlder = (target, sources) => !existsSync(join(ROOT, target)) || sources.some((source) => changedAt(join(ROOT, source)) > changedAt(join(ROOT, target)) + 1000);
+const isOlder = (target, sources) =>
+  !existsSync(join(ROOT, target)) || sources.some((source) => changedAt(join(ROOT, source)) > changedAt(join(ROOT, target)) + 1000);
 
 const INSTALLED = 'node_modules/.package-lock.json';
 
 /** `keepPackages` installs only where there are none at all: a new install removes them from under whatever is using them. */
 export function setUp({ keepPackages = false } = {}) {
-  if (isOlder(INSTALLED, keepPackages ? [] : ['package-lock.json'])) run('npm ci --include=dev --include=optional --no-audit --no-fund --loglevel=error');
+  if (isOlder(INSTALLED, keepPackages ? [] : ['package-lock.json']))
+    run('npm ci --include=dev --include=optional --no-audit --no-fund --loglevel=error');
   if (isOlder('dist/node/cli.js', SOURCES)) run('npm run --silent build');
 }

@@ -29,29 +29,45 @@ export interface AskOptions {
 
 /** Plans are charged by the team-wide spread. These count each shift's own worst overtime. */
 const COUNTING_OWN_OVERTIME: readonly Question['kind'][] = ['sensors', 'scenarios', 'fallbacks', 'booking'];
-const OWN_OVERTIME = 'This guarantee charges each shift its own worst overtime. A plan charges the costliest spread of the team’s minutes of overrun, so its guarantee may differ.';
+const OWN_OVERTIME =
+  'This guarantee charges each shift its own worst overtime. A plan charges the costliest spread of the team’s minutes of overrun, so its guarantee may differ.';
 
 async function answerOf(asking: Asking, question: Question): Promise<Answer> {
   if (question.kind === 'check') return askCheck(asking, question);
   if (question.kind === 'replan') return askReplan(asking, question);
   if (question.kind !== 'plan' || !isKnapsack(asking.instance)) await loadLinearSolver();
   switch (question.kind) {
-    case 'plan': return askPlan(asking, question);
-    case 'caution': return askCaution(asking);
-    case 'scenarios': return askScenarios(asking, question);
-    case 'sensors': return askSensors(asking, question);
-    case 'fallbacks': return askFallbacks(asking, question);
-    case 'booking': return askBooking(asking, question);
-    case 'staffing': return askStaffing(asking, question);
-    case 'risk': return askRisk(asking, question);
-    case 'roads': return askRoads(asking, question);
-    case 'stress': return askStress(asking, question);
-    case 'priorities': return askPriorities(asking, question);
+    case 'plan':
+      return askPlan(asking, question);
+    case 'caution':
+      return askCaution(asking);
+    case 'scenarios':
+      return askScenarios(asking, question);
+    case 'sensors':
+      return askSensors(asking, question);
+    case 'fallbacks':
+      return askFallbacks(asking, question);
+    case 'booking':
+      return askBooking(asking, question);
+    case 'staffing':
+      return askStaffing(asking, question);
+    case 'risk':
+      return askRisk(asking, question);
+    case 'roads':
+      return askRoads(asking, question);
+    case 'stress':
+      return askStress(asking, question);
+    case 'priorities':
+      return askPriorities(asking, question);
   }
 }
 
 /** The one way into the solver. */
-export async function ask(project: Project, question: Question, { budget, seed = 1, report = () => undefined }: AskOptions): Promise<Answer> {
+export async function ask(
+  project: Project,
+  question: Question,
+  { budget, seed = 1, report = () => undefined }: AskOptions,
+): Promise<Answer> {
   const countsMinutes = question.kind === 'fallbacks' && question.against === 'workload';
   const ownOvertime = COUNTING_OWN_OVERTIME.includes(question.kind) && !countsMinutes && project.settings.overrunMinutes !== undefined;
   const instance = new Instance(ownOvertime ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project);

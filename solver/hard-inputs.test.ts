@@ -6,7 +6,8 @@ import type { Question } from '../model/questions.ts';
 import { shift, type Tables } from '../model/testing/tables.ts';
 import { answerTo } from './testing/projects.ts';
 
-const jobsOf = (plan: Plan, worker: string) => plan.shifts.filter((planned) => planned.worker === worker).flatMap((planned) => planned.jobs);
+const jobsOf = (plan: Plan, worker: string) =>
+  plan.shifts.filter((planned) => planned.worker === worker).flatMap((planned) => planned.jobs);
 const many = (count: number, job: object) => Array.from({ length: count }, (_, at) => ({ name: `J${at + 1}`, ...job }));
 const sensorsOn = (...jobs: string[]) => jobs.map((job) => ({ name: `On ${job}`, jobs: job }));
 
@@ -32,12 +33,22 @@ describe.each(Object.entries(PLANNING))('%s', (name, question) => {
   const worth = (value: number) => (name === 'scenarios regret' ? 0 : value);
 
   test('a job that only an idle worker can do is placed, with no time to search', async () => {
-    const { plans } = await asked({
-      workers: [{ name: 'Ana', skills: 'gas' }, { name: 'Ben', skills: 'gas' }, { name: 'Cy', skills: 'roofs' }],
-      shifts: ['Ana', 'Ben', 'Cy'].map((worker) => shift(worker)),
-      jobs: [...many(30, { duration: 60, value: 100, min_value: 40, skills: 'gas' }), { name: 'J31', duration: 60, value: 5, skills: 'roofs' }],
-      sensors: sensorsOn('J1'),
-    }, 0);
+    const { plans } = await asked(
+      {
+        workers: [
+          { name: 'Ana', skills: 'gas' },
+          { name: 'Ben', skills: 'gas' },
+          { name: 'Cy', skills: 'roofs' },
+        ],
+        shifts: ['Ana', 'Ben', 'Cy'].map((worker) => shift(worker)),
+        jobs: [
+          ...many(30, { duration: 60, value: 100, min_value: 40, skills: 'gas' }),
+          { name: 'J31', duration: 60, value: 5, skills: 'roofs' },
+        ],
+        sensors: sensorsOn('J1'),
+      },
+      0,
+    );
     expect(plans).not.toEqual([]);
     for (const plan of plans) expect(jobsOf(plan, 'Cy').map((job) => job.name)).toEqual(['J31']);
   });
@@ -58,12 +69,18 @@ describe.each(Object.entries(PLANNING))('%s', (name, question) => {
     expect(plans.length).toBeGreaterThan(['sensors', 'any fallbacks'].includes(name) ? 1 : 0);
     for (const plan of plans) {
       const fixed = jobsOf(plan, 'Ana').filter(({ required }) => required);
-      expect(fixed.map((job) => [job.name, job.start.slice(11, 16)])).toEqual([['Early', '08:00'], ['J', '11:00']]);
+      expect(fixed.map((job) => [job.name, job.start.slice(11, 16)])).toEqual([
+        ['Early', '08:00'],
+        ['J', '11:00'],
+      ]);
     }
   });
 
   test('two pins that clash are named, with their worker', async () => {
-    const clashing = [['P', '09:00'], ['Q', '09:30']].map(([job, start]) => ({ name: job, duration: 60, worker: 'Ana', start }));
+    const clashing = [
+      ['P', '09:00'],
+      ['Q', '09:30'],
+    ].map(([job, start]) => ({ name: job, duration: 60, worker: 'Ana', start }));
     const { message } = await asked({ shifts: [shift('Ana'), shift('Ben')], jobs: [...many(6, { duration: 10, value: 5 }), ...clashing] });
     for (const word of [/\bP\b/, /\bQ\b/, /Ana/]) expect(message).toMatch(word);
   });
@@ -74,7 +91,14 @@ describe.each(Object.entries(PLANNING))('%s', (name, question) => {
   });
 
   test('every job pinned, no jobs and no shifts each get an answer or a plain message', async () => {
-    const pinned = ['09:00', '11:00'].map((start) => ({ name: `At ${start}`, duration: 60, value: 50, required: 'yes', worker: 'Ana', start }));
+    const pinned = ['09:00', '11:00'].map((start) => ({
+      name: `At ${start}`,
+      duration: 60,
+      value: 50,
+      required: 'yes',
+      worker: 'Ana',
+      start,
+    }));
     const allPinned = await asked({ shifts: [shift('Ana')], jobs: pinned, sensors: sensorsOn('At 09:00') });
     expect(allPinned.value).toBe(worth(100));
     expect(jobsOf(allPinned.plans[0], 'Ana').map(({ start }) => start.slice(11, 16))).toEqual(['09:00', '11:00']);
@@ -102,7 +126,12 @@ describe.each(Object.entries(PLANNING))('%s', (name, question) => {
 
   test('limits above the number of jobs get an answer', async () => {
     const settings = { overruns_per_shift: 50, drops: 50, sensor_budget: 50 };
-    const answer = await asked({ shifts: hours, jobs: many(4, { ...uncertain, kind: 'routine' }), sensors: sensorsOn('J1', 'J2'), settings });
+    const answer = await asked({
+      shifts: hours,
+      jobs: many(4, { ...uncertain, kind: 'routine' }),
+      sensors: sensorsOn('J1', 'J2'),
+      settings,
+    });
     // Risk replaces the overruns, and neither scenarios nor disruptions let values fall.
     expect(answer).toMatchObject({ value: name === 'risk' ? 90 : /scenarios|disruptions/.test(name) ? worth(200) : 60, sensors: [] });
   });
@@ -117,7 +146,11 @@ describe.each<[string, Question]>([
   test.each([
     ['no jobs', [], {}],
     ['limits of 0', many(2, { duration: 60, max_duration: 90, required: 'no' }), { overruns_per_shift: 0, overrun_jobs: 0, drops: 0 }],
-    ['limits above the number of jobs', many(2, { duration: 60, max_duration: 90, required: 'no' }), { overruns_per_shift: 50, overrun_jobs: 50, drops: 50 }],
+    [
+      'limits above the number of jobs',
+      many(2, { duration: 60, max_duration: 90, required: 'no' }),
+      { overruns_per_shift: 50, overrun_jobs: 50, drops: 50 },
+    ],
   ])('%s gets an answer', async (_, jobs, settings) => {
     expect((await answerTo({ shifts: [shift('Ana')], jobs, settings }, question)).value).toBeCloseTo(0);
   });

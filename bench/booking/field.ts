@@ -11,7 +11,11 @@ export const fieldBooking: Suite = function* ({ projects, wants }) {
     for (const question of ['plan', 'book'].filter((asked) => wants(`${name} ${asked}`))) {
       const { value, bound, booking, booked, plans, seconds: taken } = headroom(question, join(projects, name), '--time-limit', seconds);
       yield {
-        case: `${name} ${question}`, guarantee: figure(value), bound: figure(bound), seconds: figure(taken), plans: plans.length,
+        case: `${name} ${question}`,
+        guarantee: figure(value),
+        bound: figure(bound),
+        seconds: figure(taken),
+        plans: plans.length,
         booked: booking ? `${booked.length} of ${booking.shifts.length}` : '–',
         'booking by rule': booking?.alternatives.map((rule) => `${rule.kind} ${figure(rule.value)}`).join(', ') ?? '–',
         target: baseline === undefined ? '–' : met((value ?? NaN) > baseline && taken <= seconds + 1),

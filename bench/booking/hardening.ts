@@ -9,8 +9,12 @@ import { solved } from './selection.ts';
 
 /** The six families for which Goerigk and Khosravi give a variant. */
 const CASES: readonly (readonly [Family, SampleSize])[] = [
-  ['MM-D', { items: 20, need: 11, threat: 20 }], ['MM-B', { items: 40, need: 20, threat: 10 }], ['MMR-I', { items: 100, need: 50, threat: 0 }],
-  ['MMR-D', { items: 20, need: 11, threat: 10 }], ['2ST-D', { items: 20, need: 10, threat: 10 }], ['RR-D', { items: 20, need: 10, threat: 10, swaps: 4 }],
+  ['MM-D', { items: 20, need: 11, threat: 20 }],
+  ['MM-B', { items: 40, need: 20, threat: 10 }],
+  ['MMR-I', { items: 100, need: 50, threat: 0 }],
+  ['MMR-D', { items: 20, need: 11, threat: 10 }],
+  ['2ST-D', { items: 20, need: 10, threat: 10 }],
+  ['RR-D', { items: 20, need: 10, threat: 10, swaps: 4 }],
 ];
 const LEEWAYS = [1, 5];
 const SECONDS = 4;
@@ -24,10 +28,18 @@ export const hardening: Suite = async function* ({ wants }) {
     const moving = movableIn(given).filter((part) => part !== 'now' || given.swaps !== 0);
     for (const by of LEEWAYS.filter((leeway) => wants(`${family} b=${leeway}`))) {
       const before = solved(given, SECONDS);
-      const { result: { selection, chosen, bound, proven }, seconds } = timed(() => harden(given, { by, cap: 100, moving }, Budget.ofSeconds(SECONDS)));
+      const {
+        result: { selection, chosen, bound, proven },
+        seconds,
+      } = timed(() => harden(given, { by, cap: 100, moving }, Budget.ofSeconds(SECONDS)));
       yield {
-        case: `${family} n=${size.items} b=${by}`, 'optimum before': figure(before.cost), after: figure(chosen.hardship.cost),
-        bound: proven ? 'proven' : figure(bound), seconds: figure(seconds), 'model seconds before': modelSeconds(given), 'and after': modelSeconds(selection),
+        case: `${family} n=${size.items} b=${by}`,
+        'optimum before': figure(before.cost),
+        after: figure(chosen.hardship.cost),
+        bound: proven ? 'proven' : figure(bound),
+        seconds: figure(seconds),
+        'model seconds before': modelSeconds(given),
+        'and after': modelSeconds(selection),
       };
     }
   }

@@ -29,7 +29,13 @@ const NEEDS = [25, 50, 75];
 const SHARES = [0.2, 0.4, 0.6, 0.8];
 
 export function solved(selection: Selection, seconds: number, method?: HeadcountMethod): Solved {
-  const { result: { hardship: { cost }, bound }, seconds: taken } = timed(() => choose(selection, { method, budget: Budget.ofSeconds(seconds) }));
+  const {
+    result: {
+      hardship: { cost },
+      bound,
+    },
+    seconds: taken,
+  } = timed(() => choose(selection, { method, budget: Budget.ofSeconds(seconds) }));
   return { cost, bound, seconds: taken, proven: cost - bound <= 1e-6 * Math.max(1, cost) };
 }
 
@@ -37,9 +43,11 @@ const gapOf = ({ cost, bound }: Solved): string => (bound === -Infinity ? 'no bo
 
 /** The grid of Goerigk and Khosravi for 100 items. */
 function hundreds(family: Family, threats: (need: number) => number[]): SampleSize[] {
-  return NEEDS.flatMap((need) => threats(need).flatMap((threat) => (
-    (family.startsWith('RR') ? SHARES : [0]).map((share) => ({ items: 100, need, threat, swaps: Math.round(share * need) }))
-  )));
+  return NEEDS.flatMap((need) =>
+    threats(need).flatMap((threat) =>
+      (family.startsWith('RR') ? SHARES : [0]).map((share) => ({ items: 100, need, threat, swaps: Math.round(share * need) })),
+    ),
+  );
 }
 
 /** An instance for each point of the grid, and a row for each number of places. The baseline gets the one that took longest. */
@@ -50,15 +58,22 @@ function overGrid({ families, sizes, seconds, baseline, baselineSeconds }: Grid)
       for (const [need, group] of Map.groupBy(sizes(family), (size) => size.need)) {
         const name = `${family}-${suffix} p=${need}`;
         if (!wants(name)) continue;
-        const runs = group.map((size, seed) => sample(family, suffix, size, new Random(1000 * need + seed)))
-          .map((selection) => ({ selection, ...solved(selection, seconds) })).sort((a, b) => b.seconds - a.seconds);
+        const runs = group
+          .map((size, seed) => sample(family, suffix, size, new Random(1000 * need + seed)))
+          .map((selection) => ({ selection, ...solved(selection, seconds) }))
+          .sort((a, b) => b.seconds - a.seconds);
         const [slowest, open] = [runs[0], runs.filter(({ proven }) => !proven)];
         const model = solved(slowest.selection, baselineSeconds, baseline);
         if (model.cost < slowest.bound - 1e-3 || model.bound > slowest.cost + 1e-3) throw new Error(`The methods disagree on ${name}.`);
         yield {
-          case: name, proven: `${runs.length - open.length} of ${runs.length}`, 'gaps left': open.map(gapOf).join(', ') || '–',
-          'mean seconds': figure(sum(runs, (run) => run.seconds) / runs.length, 3), slowest: figure(slowest.seconds, 3),
-          [`${baseline} on the slowest`]: model.proven ? `${figure(model.seconds)} s` : `${gapOf(model)} open after ${figure(model.seconds, 0)} s`,
+          case: name,
+          proven: `${runs.length - open.length} of ${runs.length}`,
+          'gaps left': open.map(gapOf).join(', ') || '–',
+          'mean seconds': figure(sum(runs, (run) => run.seconds) / runs.length, 3),
+          slowest: figure(slowest.seconds, 3),
+          [`${baseline} on the slowest`]: model.proven
+            ? `${figure(model.seconds)} s`
+            : `${gapOf(model)} open after ${figure(model.seconds, 0)} s`,
           target: met(open.length === 0 && slowest.seconds <= seconds),
         };
       }
@@ -67,22 +82,35 @@ function overGrid({ families, sizes, seconds, baseline, baselineSeconds }: Grid)
 }
 
 export const amountLimits = overGrid({
-  families: ['2ST-CB', 'RR-CB'], sizes: (family) => hundreds(family, () => [400, 800, 1000, 1200]), seconds: 1, baseline: 'compact', baselineSeconds: 2,
+  families: ['2ST-CB', 'RR-CB'],
+  sizes: (family) => hundreds(family, () => [400, 800, 1000, 1200]),
+  seconds: 1,
+  baseline: 'compact',
+  baselineSeconds: 2,
 });
 
 export const countLimits = overGrid({
-  families: ['2ST-DB', 'RR-DB'], sizes: (family) => hundreds(family, (need) => SHARES.map((share) => Math.round(share * need))),
-  seconds: 30, baseline: 'row-generation', baselineSeconds: 3,
+  families: ['2ST-DB', 'RR-DB'],
+  sizes: (family) => hundreds(family, (need) => SHARES.map((share) => Math.round(share * need))),
+  seconds: 30,
+  baseline: 'row-generation',
+  baselineSeconds: 3,
 });
 
 export const minMax = overGrid({
-  families: ['MM-B'], sizes: () => [5, 10, 15, 20].flatMap((threat) => range(50).map(() => ({ items: 40, need: 20, threat }))),
-  seconds: 0.1, baseline: 'compact', baselineSeconds: 5,
+  families: ['MM-B'],
+  sizes: () => [5, 10, 15, 20].flatMap((threat) => range(50).map(() => ({ items: 40, need: 20, threat }))),
+  seconds: 0.1,
+  baseline: 'compact',
+  baselineSeconds: 5,
 });
 
 const OTHERS: readonly (readonly [Family, SampleSize])[] = [
-  ['MMR-I', { items: 100, need: 20, threat: 0 }], ['MM-D', { items: 20, need: 11, threat: 20 }], ['MMR-D', { items: 20, need: 11, threat: 20 }],
-  ['2ST-D', { items: 30, need: 15, threat: 20 }], ['RR-D', { items: 30, need: 15, threat: 20, swaps: 6 }],
+  ['MMR-I', { items: 100, need: 20, threat: 0 }],
+  ['MM-D', { items: 20, need: 11, threat: 20 }],
+  ['MMR-D', { items: 20, need: 11, threat: 20 }],
+  ['2ST-D', { items: 30, need: 15, threat: 20 }],
+  ['RR-D', { items: 30, need: 15, threat: 20, swaps: 6 }],
 ];
 
 /** Regret over ranges and the four models of listed scenarios, by every method that fits. */
@@ -91,10 +119,19 @@ export const otherModels: Suite = async function* ({ wants }) {
   for (const [family, size] of OTHERS) {
     for (const suffix of HARD.filter((hard) => wants(`${family}-${hard}`))) {
       const selection = sample(family, suffix, size, new Random(1));
-      const [usual, other] = methodsFor(selection).slice(0, 2).map((method) => ({ method, ...solved(selection, 5, method) }));
+      const [usual, other] = methodsFor(selection)
+        .slice(0, 2)
+        .map((method) => ({ method, ...solved(selection, 5, method) }));
       yield {
-        case: `${family}-${suffix} n=${size.items}`, method: usual.method, cost: figure(usual.cost), gap: gapOf(usual), seconds: figure(usual.seconds, 3),
-        baseline: other.method, 'its cost': figure(other.cost), 'its gap': gapOf(other), 'its seconds': figure(other.seconds, 3),
+        case: `${family}-${suffix} n=${size.items}`,
+        method: usual.method,
+        cost: figure(usual.cost),
+        gap: gapOf(usual),
+        seconds: figure(usual.seconds, 3),
+        baseline: other.method,
+        'its cost': figure(other.cost),
+        'its gap': gapOf(other),
+        'its seconds': figure(other.seconds, 3),
       };
     }
   }

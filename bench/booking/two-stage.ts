@@ -20,7 +20,12 @@ const FAMILIES: Readonly<Record<string, (random: Random) => Posed>> = {
 const SEEDS = 5;
 const SECONDS = 55;
 
-function run(solve: (committed: Committed<readonly number[]>, budget: Budget) => number): { value: number; bound: number; seconds: number; proven: boolean } {
+function run(solve: (committed: Committed<readonly number[]>, budget: Budget) => number): {
+  value: number;
+  bound: number;
+  seconds: number;
+  proven: boolean;
+} {
   const committed = new Committed<readonly number[]>();
   const { result: bound, seconds } = timed(() => solve(committed, Budget.ofSeconds(SECONDS)));
   return { value: committed.value, bound, seconds, proven: bound - committed.value <= 1e-6 * Math.abs(committed.value) };
@@ -37,8 +42,12 @@ export const twoStage: Suite = async function* ({ wants }) {
       const margin = 2e-6 * Math.abs(tree.value);
       const agrees = tree.proven && generated.value <= tree.value + margin && tree.value <= generated.bound + margin;
       yield {
-        case: `${family} #${seed}`, tree: figure(tree.value, 4), seconds: figure(tree.seconds), generation: figure(generated.value, 4),
-        'its bound': figure(generated.bound, 4), 'its seconds': figure(generated.seconds),
+        case: `${family} #${seed}`,
+        tree: figure(tree.value, 4),
+        seconds: figure(tree.seconds),
+        generation: figure(generated.value, 4),
+        'its bound': figure(generated.bound, 4),
+        'its seconds': figure(generated.seconds),
         'times faster': `${generated.proven ? '' : 'over '}${figure(generated.seconds / tree.seconds, 1)}`,
         target: met(agrees && generated.seconds >= 5 * tree.seconds),
       };

@@ -31,14 +31,22 @@ export interface Child {
 }
 
 export function launch(args: readonly string[], { cwd, command, caps = [], env = process.env }: Launch): Child {
-  const line = [...command ?? [process.execPath, '--import', REPORT_MEMORY, join(ROOT, 'bin', 'headroom.js')], ...args];
+  const line = [...(command ?? [process.execPath, '--import', REPORT_MEMORY, join(ROOT, 'bin', 'headroom.js')]), ...args];
   const [file, ...rest] = caps.length === 0 ? line : ['bash', '-c', `ulimit ${caps.join(' ')} && exec "$@"`, 'bash', ...line];
   const began = performance.now();
-  const child = spawn(file, rest, { cwd, env: { ...env, HEADROOM_HOME: cwd }, stdio: ['ignore', 'pipe', 'pipe', ...(command ? [] : ['ipc' as const])] });
+  const child = spawn(file, rest, {
+    cwd,
+    env: { ...env, HEADROOM_HOME: cwd },
+    stdio: ['ignore', 'pipe', 'pipe', ...(command ? [] : ['ipc' as const])],
+  });
   const seen = { stdout: '', stderr: '', megabytes: NaN };
-  for (const stream of ['stdout', 'stderr'] as const) child[stream]?.setEncoding('utf8').on('data', (text: string) => (seen[stream] += text));
+  for (const stream of ['stdout', 'stderr'] as const)
+    child[stream]?.setEncoding('utf8').on('data', (text: string) => (seen[stream] += text));
   child.on('message', (kilobytes: number) => (seen.megabytes = kilobytes / 1024));
-  return { process: child, ended: once(child, 'close').then(() => ({ ...seen, status: child.exitCode, seconds: (performance.now() - began) / 1000 })) };
+  return {
+    process: child,
+    ended: once(child, 'close').then(() => ({ ...seen, status: child.exitCode, seconds: (performance.now() - began) / 1000 })),
+  };
 }
 
 /** Throws unless the command succeeds. */
@@ -58,13 +66,15 @@ export interface Served extends Child {
 export async function serve(project: string | undefined, how: Launch): Promise<Served> {
   const child = launch(['open', ...(project === undefined ? [] : [project]), '--web', '--no-browser'], how);
   const failed = child.ended.then(({ stderr }) => Promise.reject(new Error(stderr)));
-  const [line] = await Promise.race([once(createInterface(child.process.stdout as NodeJS.ReadableStream), 'line'), failed]) as [string];
+  const [line] = (await Promise.race([once(createInterface(child.process.stdout as NodeJS.ReadableStream), 'line'), failed])) as [string];
   const { href, origin, hash } = new URL(line.slice(line.indexOf('http')));
   return {
     ...child,
     url: href,
     async call<Name extends Method>(method: Name, input: InputOf<Name>) {
-      const reply = await (await fetch(`${origin}/api/${method}?secret=${hash.slice(1)}`, { method: 'POST', body: JSON.stringify(input) })).json() as Reply;
+      const reply = (await (
+        await fetch(`${origin}/api/${method}?secret=${hash.slice(1)}`, { method: 'POST', body: JSON.stringify(input) })
+      ).json()) as Reply;
       if (!reply.ok) throw new Error(reply.message);
       return reply.output as OutputOf<Name>;
     },

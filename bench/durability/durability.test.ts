@@ -30,5 +30,8 @@ posix.each(SAMPLE)('$name is refused under a cap on memory and time', async (ove
 posix('a link over a whole sheet costs nothing', async () => {
   const after = '<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>';
   const make = () => workbookWith('<row><c><v>1</v></c><c><v>30</v></c></row>', { after });
-  expect(await tryToImport({ file: 'jobs.xlsx', make }, scratchFolder())).toMatchObject({ status: 0, stdout: expect.stringContaining('jobs (1)') });
+  expect(await tryToImport({ file: 'jobs.xlsx', make }, scratchFolder())).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('jobs (1)'),
+  });
 });

@@ -28,7 +28,10 @@ async function editCost(cwd: string): Promise<Cost> {
   for (const turn of range(EDITS)) {
     const began = performance.now();
     // Every second edit takes the last back, so that a full table stays within its limit.
-    ({ revision } = await call('edit', { revision, edits: [{ table: 'jobs', at: 0, remove: 1 - (turn % 2), rows: turn % 2 ? [[`New ${turn}`]] : [] }] }));
+    ({ revision } = await call('edit', {
+      revision,
+      edits: [{ table: 'jobs', at: 0, remove: 1 - (turn % 2), rows: turn % 2 ? [[`New ${turn}`]] : [] }],
+    }));
     times.push((performance.now() - began) / 1000);
   }
   return { seconds: times.sort((a, b) => a - b)[EDITS >> 1], megabytes: (await close()).megabytes };
@@ -65,8 +68,12 @@ export async function* growth({ projects }: Bench): AsyncGenerator<ReportRow> {
   for (const [step, small] of Object.entries(once)) {
     const large = tenfold[step];
     yield {
-      step, 'week, ms': figure(1000 * small.seconds, 0), 'ten weeks, ms': figure(1000 * large.seconds, 0), 'week, MB': figure(small.megabytes, 0),
-      'ten weeks, MB': figure(large.megabytes, 0), target: met(large.seconds <= 10 * small.seconds && large.megabytes <= 10 * small.megabytes),
+      step,
+      'week, ms': figure(1000 * small.seconds, 0),
+      'ten weeks, ms': figure(1000 * large.seconds, 0),
+      'week, MB': figure(small.megabytes, 0),
+      'ten weeks, MB': figure(large.megabytes, 0),
+      target: met(large.seconds <= 10 * small.seconds && large.megabytes <= 10 * small.megabytes),
     };
   }
 }
@@ -76,10 +83,19 @@ function largestProject(): Sheets {
   const note = 'Ring the bell twice. '.repeat(Math.floor((LIMITS.fileBytes / mostRows('jobs') - 40) / 21));
   const date = (shift: number): string => `2027-03-${10 + (shift % 20)}`;
   return {
-    shifts: sheetOf(range(mostRows('shifts')).map((at) => ({ worker: `W${Math.floor(at / 20)}`, date: date(at), start: '08:00', end: '16:00' }))),
-    jobs: sheetOf(range(mostRows('jobs')).map((at) => ({
-      name: `J${at}`, duration: 60 + (at % 50), max_duration: 120, value: 100 + (at % 70), date: date(Math.floor(at / JOBS_PER_SHIFT)), note: `${at} ${note}`,
-    }))),
+    shifts: sheetOf(
+      range(mostRows('shifts')).map((at) => ({ worker: `W${Math.floor(at / 20)}`, date: date(at), start: '08:00', end: '16:00' })),
+    ),
+    jobs: sheetOf(
+      range(mostRows('jobs')).map((at) => ({
+        name: `J${at}`,
+        duration: 60 + (at % 50),
+        max_duration: 120,
+        value: 100 + (at % 70),
+        date: date(Math.floor(at / JOBS_PER_SHIFT)),
+        note: `${at} ${note}`,
+      })),
+    ),
   };
 }
 
@@ -90,7 +106,9 @@ const KINDS = 200;
 function aDay(withSites = false): Sheets {
   return {
     shifts: sheetOf(range(100).map((at) => ({ worker: `W${at}`, start: '08:00', end: '16:00' }))),
-    jobs: sheetOf(range(SITES).map((at) => ({ name: `J${at}`, duration: '', kind: `K${at % KINDS}`, value: 100, site: withSites ? `S${at}` : '' }))),
+    jobs: sheetOf(
+      range(SITES).map((at) => ({ name: `J${at}`, duration: '', kind: `K${at % KINDS}`, value: 100, site: withSites ? `S${at}` : '' })),
+    ),
   };
 }
 
@@ -100,7 +118,9 @@ function pastJobs(count: number): Sheet {
 
 /** Every trip among a thousand sites, and as much history as the limit on cells then allows. */
 function longestTables(): Sheets {
-  const trips = range(SITES).flatMap((from) => range(SITES).flatMap((to) => (from === to ? [] : [[`S${from}`, `S${to}`, String(5 + (to % 20))]])));
+  const trips = range(SITES).flatMap((from) =>
+    range(SITES).flatMap((to) => (from === to ? [] : [[`S${from}`, `S${to}`, String(5 + (to % 20))]])),
+  );
   return { ...aDay(true), travel: { columns: ['from', 'to', 'minutes'], rows: trips }, history: pastJobs(0.98 * mostRows('history')) };
 }
 
@@ -115,10 +135,16 @@ const LARGEST = { 'most jobs': largestProject, 'fullest workbook': fullestWorkbo
 export async function* atTheLimits({ wants }: Bench): AsyncGenerator<ReportRow> {
   for (const [project, make] of Object.entries(LARGEST).filter(([name]) => wants(name))) {
     const cwd = scratchPath(project);
-    const row = (step: string, { seconds, megabytes }: Cost): ReportRow => ({ project, step, seconds: figure(seconds), MB: figure(megabytes, 0) });
+    const row = (step: string, { seconds, megabytes }: Cost): ReportRow => ({
+      project,
+      step,
+      seconds: figure(seconds),
+      MB: figure(megabytes, 0),
+    });
     const costs = await costsOf(make(), cwd, make !== longestTables);
     const bytes = sum(readdirSync(join(cwd, 'tables')), (name) => statSync(join(cwd, 'tables', name)).size);
-    for (const [step, cost] of Object.entries(costs)) yield row(step === 'import CSV' ? `${step} of ${figure(bytes / MEGABYTE, 1)} MB` : step, cost);
+    for (const [step, cost] of Object.entries(costs))
+      yield row(step === 'import CSV' ? `${step} of ${figure(bytes / MEGABYTE, 1)} MB` : step, cost);
     const planned = await succeed(['plan', 'P.headroom', '--time-limit', '20', '--json'], { cwd });
     const { plans } = JSON.parse(planned.stdout) as Answer;
     yield row(`plan within 20 s: ${sum(plans[0].shifts, ({ jobs }) => jobs.length)} jobs placed`, planned);

@@ -14,8 +14,12 @@ import { type Launch, serve, succeed } from './child.ts';
 
 /** As outside the checkout: without its Node, and without what `npm run` has set. */
 const MACHINE: NodeJS.ProcessEnv = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_prefix|allow_scripts))/.test(name))),
-  PATH: process.env.PATH?.split(delimiter).filter((folder) => !folder.includes('node_modules')).join(delimiter),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_prefix|allow_scripts))/.test(name)),
+  ),
+  PATH: process.env.PATH?.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
 };
 
 function run(cwd: string, command: string, ...args: string[]): string {
@@ -73,6 +77,12 @@ export async function* installs({ wants }: Bench): AsyncGenerator<ReportRow> {
     deepStrictEqual([status, sensors.length > 0], ['optimal', true]);
     await showScreens(how);
     if (!global) useLibrary(cwd, installed);
-    yield { 'installed by': way, 'under Node': run(cwd, 'node', '--version'), 'sensors guarantee': value ?? '', screens: 'shown', library: global ? '–' : 'runs, typed' };
+    yield {
+      'installed by': way,
+      'under Node': run(cwd, 'node', '--version'),
+      'sensors guarantee': value ?? '',
+      screens: 'shown',
+      library: global ? '–' : 'runs, typed',
+    };
   }
 }

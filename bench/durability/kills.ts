@@ -74,7 +74,10 @@ export class KillTrial {
         this.answerId = project?.answers.plan?.id ?? 0;
         if (!progress) await call('start', { topic: 'plan', seconds: RUN_SECONDS });
       }
-      this.pending = activity === 'imports on screen' ? Object.entries(this.imported()).map(([table, sheet]) => ({ table, sheet }) as Edit) : this.smallEdit();
+      this.pending =
+        activity === 'imports on screen'
+          ? Object.entries(this.imported()).map(([table, sheet]) => ({ table, sheet }) as Edit)
+          : this.smallEdit();
       ({ revision } = await call('edit', { revision, edits: this.pending }));
       [this.sheets, this.pending] = [this.pending.reduce(applyEdit, this.sheets), []];
       this.confirmed++;
@@ -85,7 +88,9 @@ export class KillTrial {
     const served = await serve(this.path, { cwd: this.folder });
     // A run is given time to finish and be kept, so that kills fall on that too.
     const life = this.random.fraction() * LONGEST_LIFE_MS * (activity === 'runs' ? 3 : 1);
-    const error = await this.keepBusy(served, activity, () => void pause(life).then(() => served.process.kill('SIGKILL'))).catch((thrown: unknown) => thrown);
+    const error = await this.keepBusy(served, activity, () => void pause(life).then(() => served.process.kill('SIGKILL'))).catch(
+      (thrown: unknown) => thrown,
+    );
     const wasKilled = served.process.killed;
     served.process.kill('SIGKILL');
     await served.ended;
@@ -93,7 +98,8 @@ export class KillTrial {
 
     const { sheets, answerId } = await this.stored(this.path);
     const fate = isDeepStrictEqual(sheets, this.sheets) ? 'absent' : 'whole';
-    if (fate === 'whole') deepStrictEqual(sheets, this.pending.reduce(applyEdit, this.sheets), 'The tables are neither as confirmed nor as last asked');
+    if (fate === 'whole')
+      deepStrictEqual(sheets, this.pending.reduce(applyEdit, this.sheets), 'The tables are neither as confirmed nor as last asked');
     ok(answerId >= this.answerId, 'An answer that was shown is gone');
     await this.stored(join(backupFolder(this.path), backupsOf(this.path)[0].name));
     [this.sheets, this.pending] = [sheets, []];

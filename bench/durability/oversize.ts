@@ -30,7 +30,8 @@ const HEADINGS = `<row r="1">${text('name')}${text('duration')}</row>`;
 export async function workbookWith(rows: string, { after = '', sharedText = '' } = {}): Promise<Buffer> {
   const parts = unzipSync(await projectWorkbook({ shifts: sheetOf([{ worker: 'Ana', start: '08:00', end: '16:00' }]) }));
   parts[JOBS_PART] = Buffer.from(`<worksheet><sheetData>${HEADINGS}${rows}</sheetData>${after}</worksheet>`);
-  if (sharedText) parts[TEXTS_PART] = Buffer.from(Buffer.from(parts[TEXTS_PART]).toString().replace('<si>', `<si><t>${sharedText}</t></si><si>`));
+  if (sharedText)
+    parts[TEXTS_PART] = Buffer.from(Buffer.from(parts[TEXTS_PART]).toString().replace('<si>', `<si><t>${sharedText}</t></si><si>`));
   return Buffer.from(zipSync(parts, { level: 1 }));
 }
 
@@ -41,9 +42,13 @@ export function declaring(size: number, zip: Buffer): Buffer {
 }
 
 function repeatedOpenDocument(): Uint8Array {
-  const cell = '<table:table-cell table:number-columns-repeated="16384" office:value-type="float" office:value="1"><text:p>1</text:p></table:table-cell>';
+  const cell =
+    '<table:table-cell table:number-columns-repeated="16384" office:value-type="float" office:value="1"><text:p>1</text:p></table:table-cell>';
   const table = `<table:table table:name="jobs"><table:table-row table:number-rows-repeated="1048576">${cell}</table:table-row></table:table>`;
-  return zipSync({ 'META-INF/manifest.xml': strToU8('<manifest:manifest/>'), 'content.xml': strToU8(`<office:spreadsheet>${table}</office:spreadsheet>`) });
+  return zipSync({
+    'META-INF/manifest.xml': strToU8('<manifest:manifest/>'),
+    'content.xml': strToU8(`<office:spreadsheet>${table}</office:spreadsheet>`),
+  });
 }
 
 const padded = (): Promise<Buffer> => workbookWith(' '.repeat(500 * MEGABYTE));
@@ -51,33 +56,68 @@ const jobs = (count: number): string => `name,duration\n${lines(count, (at) => `
 
 export const OVERSIZE: readonly Oversize[] = [
   { name: 'a file of 20 GB', file: 'jobs.csv', refusal: /more than 100 MB/, make: () => 200 * LIMITS.fileBytes },
-  { name: 'one job too many', file: 'jobs.csv', refusal: /jobs: This table has more than 40,000 rows/, make: () => jobs(mostRows('jobs') + 1) },
   {
-    name: 'one shift too many', file: 'shifts.csv', refusal: /shifts: This table has more than 10,000 rows/,
+    name: 'one job too many',
+    file: 'jobs.csv',
+    refusal: /jobs: This table has more than 40,000 rows/,
+    make: () => jobs(mostRows('jobs') + 1),
+  },
+  {
+    name: 'one shift too many',
+    file: 'shifts.csv',
+    refusal: /shifts: This table has more than 10,000 rows/,
     make: () => `worker,start,end\n${lines(mostRows('shifts') + 1, (at) => `W${at},08:00,16:00\n`)}`,
   },
   { name: 'eight million jobs', file: 'jobs.csv', refusal: /more than 40,000 rows/, make: () => jobs(8e6) },
-  { name: 'ten million past jobs', file: 'history.csv', refusal: /more than 1,000,000 rows/, make: () => `kind,duration\n${'Hip,90\n'.repeat(1e7)}` },
+  {
+    name: 'ten million past jobs',
+    file: 'history.csv',
+    refusal: /more than 1,000,000 rows/,
+    make: () => `kind,duration\n${'Hip,90\n'.repeat(1e7)}`,
+  },
   { name: '100 MB of commas', file: 'jobs.csv', refusal: /more than 5,000,000 cells/, make: () => ','.repeat(LIMITS.fileBytes) },
   { name: '20 million empty lines', file: 'jobs.csv', refusal: /more than 2,000,000 rows/, make: () => jobs(1) + '\n'.repeat(2e7) },
-  { name: '100,000 columns', file: 'jobs.csv', refusal: /more than 1,000 columns/, make: () => `name,duration${lines(1e5, (at) => `,note ${at}`)}\nA,30\n` },
-  { name: 'a cell of 99 MB', file: 'jobs.csv', refusal: /row 2, column 2: .*32,767 characters/, make: () => `name,duration\nA,${'1'.repeat(99 * MEGABYTE)}\n` },
-  { name: 'a workbook that unpacks to 500 MB', file: 'jobs.xlsx', refusal: /more than 250 MB once unpacked/, make: padded },
-  { name: 'the same, claiming 1 kB', file: 'jobs.xlsx', refusal: /not a workbook that Headroom can read/, make: async () => declaring(1000, await padded()) },
   {
-    name: 'a workbook of a million jobs', file: 'jobs.xlsx', refusal: /more than 40,000 rows/,
+    name: '100,000 columns',
+    file: 'jobs.csv',
+    refusal: /more than 1,000 columns/,
+    make: () => `name,duration${lines(1e5, (at) => `,note ${at}`)}\nA,30\n`,
+  },
+  {
+    name: 'a cell of 99 MB',
+    file: 'jobs.csv',
+    refusal: /row 2, column 2: .*32,767 characters/,
+    make: () => `name,duration\nA,${'1'.repeat(99 * MEGABYTE)}\n`,
+  },
+  { name: 'a workbook that unpacks to 500 MB', file: 'jobs.xlsx', refusal: /more than 250 MB once unpacked/, make: padded },
+  {
+    name: 'the same, claiming 1 kB',
+    file: 'jobs.xlsx',
+    refusal: /not a workbook that Headroom can read/,
+    make: async () => declaring(1000, await padded()),
+  },
+  {
+    name: 'a workbook of a million jobs',
+    file: 'jobs.xlsx',
+    refusal: /more than 40,000 rows/,
     make: () => workbookWith(lines(1e6, (at) => `<row><c><v>${at}</v></c><c><v>30</v></c></row>`)),
   },
   {
-    name: 'a workbook of ten million cells', file: 'jobs.xlsx', refusal: /5,000,000 cells/,
+    name: 'a workbook of ten million cells',
+    file: 'jobs.xlsx',
+    refusal: /5,000,000 cells/,
     make: () => workbookWith(`<row>${'<c><v>1</v></c>'.repeat(1000)}</row>`.repeat(1e4)),
   },
   {
-    name: 'a cell in the last column of 30,000 rows', file: 'jobs.xlsx', refusal: /5,000,000 cells/,
+    name: 'a cell in the last column of 30,000 rows',
+    file: 'jobs.xlsx',
+    refusal: /5,000,000 cells/,
     make: () => workbookWith(lines(3e4, (at) => `<row r="${at + 2}">${text('x', `r="XFD${at + 2}"`)}</row>`)),
   },
   {
-    name: 'one long text shared by 30,000 cells', file: 'jobs.xlsx', refusal: /150,000,000 characters/,
+    name: 'one long text shared by 30,000 cells',
+    file: 'jobs.xlsx',
+    refusal: /150,000,000 characters/,
     make: () => workbookWith('<row><c t="s"><v>0</v></c></row>'.repeat(3e4), { sharedText: 'x'.repeat(3e4) }),
   },
   { name: 'an OpenDocument cell repeated over a whole sheet', file: 'jobs.ods', refusal: /5,000,000 cells/, make: repeatedOpenDocument },
@@ -90,7 +130,8 @@ export async function tryToImport({ file, make }: Pick<Oversize, 'file' | 'make'
   mkdirSync(join(cwd, 'tables'), { recursive: true });
   writeFileSync(path, typeof content === 'number' ? '' : content);
   if (typeof content === 'number') truncateSync(path, content);
-  const ending = await launch(['import', 'tables', 'New.headroom'], { cwd, caps: [`-d ${CAP.megabytes * 1024}`, `-t ${CAP.seconds}`] }).ended;
+  const ending = await launch(['import', 'tables', 'New.headroom'], { cwd, caps: [`-d ${CAP.megabytes * 1024}`, `-t ${CAP.seconds}`] })
+    .ended;
   rmSync(path);
   return ending;
 }

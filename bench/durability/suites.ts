@@ -21,7 +21,11 @@ async function* kills({ wants }: Bench): AsyncGenerator<ReportRow> {
     const fates = { whole: 0, absent: 0 };
     for (let kill = 0; kill < KILLS_PER_ACTIVITY; kill++) fates[await trial.kill(activity)]++;
     yield {
-      'killed during': activity, kills: KILLS_PER_ACTIVITY, 'edits kept': trial.confirmed - before, 'last change whole': fates.whole, absent: fates.absent,
+      'killed during': activity,
+      kills: KILLS_PER_ACTIVITY,
+      'edits kept': trial.confirmed - before,
+      'last change whole': fates.whole,
+      absent: fates.absent,
     };
   }
 }
@@ -30,7 +34,12 @@ async function* refusals({ wants }: Bench): AsyncGenerator<ReportRow> {
   const folder = newFolder('refusals');
   for (const oversize of OVERSIZE.filter(({ name }) => wants(name))) {
     const { status, stderr, seconds, megabytes } = await tryToImport(oversize, folder);
-    yield { file: oversize.name, seconds: figure(seconds), MB: figure(megabytes, 0), target: met(status === 2 && oversize.refusal.test(stderr)) };
+    yield {
+      file: oversize.name,
+      seconds: figure(seconds),
+      MB: figure(megabytes, 0),
+      target: met(status === 2 && oversize.refusal.test(stderr)),
+    };
   }
 }
 

@@ -24,9 +24,17 @@ function knapsackOracle(weights: readonly number[], capacity: number, covering: 
     exact: true,
     solve(prizes, { budget }) {
       const profits = covering ? prizes.map((prize) => -prize) : prizes;
-      const packing = packNominal({ profits, weights, capacity, regular: capacity, rate: 0 }, all.filter((item) => profits[item] > 0), -Infinity, budget);
+      const packing = packNominal(
+        { profits, weights, capacity, regular: capacity, rate: 0 },
+        all.filter((item) => profits[item] > 0),
+        -Infinity,
+        budget,
+      );
       const packed = new Set(packing.items);
-      const { best, bound } = provenSet(all.filter((item) => packed.has(item) !== covering), prizes);
+      const { best, bound } = provenSet(
+        all.filter((item) => packed.has(item) !== covering),
+        prizes,
+      );
       return { best, bound: bound + packing.bound - packing.value };
     },
   };
@@ -71,10 +79,15 @@ export function coveringKnapsack(size: number, seed: number): Family {
 export function paths(nodes: number, seed: number, directed: boolean): Family {
   for (const random = new Random(seed); ;) {
     const points = range(nodes).map(() => [10 * random.fraction(), 10 * random.fraction()]);
-    const pairs = range(nodes).flatMap((to) => range(to).map((from) => ({ from, to, length: Math.hypot(points[from][0] - points[to][0], points[from][1] - points[to][1]) })));
+    const pairs = range(nodes).flatMap((to) =>
+      range(to).map((from) => ({ from, to, length: Math.hypot(points[from][0] - points[to][0], points[from][1] - points[to][1]) })),
+    );
     const roads = pairs.toSorted((a, b) => a.length - b.length).slice(0, pairs.length - Math.floor(0.7 * pairs.length + 1e-9));
     const { from: source, to: target } = highest(pairs, ({ length }) => length) as (typeof pairs)[number];
-    const arcs = roads.flatMap(({ from, to }, item) => [{ from, to, item }, { from: to, to: from, item: directed ? item + roads.length : item }]);
+    const arcs = roads.flatMap(({ from, to }, item) => [
+      { from, to, item },
+      { from: to, to: from, item: directed ? item + roads.length : item },
+    ]);
     const reached = new Set([source]);
     for (const node of reached) for (const { from, to } of arcs) if (from === node) reached.add(to);
     if (!reached.has(target)) continue;
@@ -87,12 +100,19 @@ export function paths(nodes: number, seed: number, directed: boolean): Family {
 export function conflictKnapsack(size: number, seed: number): { oracle: AbleOracle<Items>; set: Polytope } {
   const random = new Random(seed);
   const weights = range(size).map(() => 100 * random.fraction());
-  const conflicts = range(size).flatMap((a) => range(a).filter(() => random.fraction() < 0.5).map((b) => [a, b] as const));
+  const conflicts = range(size).flatMap((a) =>
+    range(a)
+      .filter(() => random.fraction() < 0.5)
+      .map((b) => [a, b] as const),
+  );
   const values = Float64Array.from(weights, (weight) => weight / 5);
   const loadings = Array.from(values, (value): Terms => {
     const shares = range(4).map(() => -Math.log(1 - random.fraction()));
     return shares.map((share, factor) => [factor, (random.pick([-1, 1]) * value * share) / sum(shares, (one) => one) / 2]);
   });
   const factors = { lower: new Float64Array(4).fill(-1), upper: new Float64Array(4).fill(1), rows: [] };
-  return { oracle: conflictKnapsackOracle({ weights, capacity: sum(weights, (weight) => weight) / 2, conflicts }), set: new Polytope(values, loadings, factors) };
+  return {
+    oracle: conflictKnapsackOracle({ weights, capacity: sum(weights, (weight) => weight) / 2, conflicts }),
+    set: new Polytope(values, loadings, factors),
+  };
 }

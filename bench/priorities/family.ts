@@ -17,7 +17,11 @@ export function onSphere(size: number, radius: number, random: Random): Vector {
 
 /** The random family of Vayanos, Ye, McElfresh, Dickerson and Rice. */
 export function familyMember(items: number, scores: number, criterion: Criterion, random: Random): Elicitation {
-  return { criterion, items: range(items).map(() => onSphere(scores, 10, random)), weights: { lower: range(scores).fill(-1), upper: range(scores).fill(1) } };
+  return {
+    criterion,
+    items: range(items).map(() => onSphere(scores, 10, random)),
+    weights: { lower: range(scores).fill(-1), upper: range(scores).fill(1) },
+  };
 }
 
 /** As in the paper: utility runs from 0 with no answers to 1 with the weights known, and regret from 1 to 0. */

@@ -58,9 +58,14 @@ export async function* nextQuestion({ projects, wants }: Bench): AsyncGenerator<
     const { last, seconds } = await talk(path, (a, b) => dot(truth, minus(items[a], items[b])) > 0);
     const atStake = ({ standings, recommended = 1 }: Priorities): string => figure(standings[recommended - 1].regret, 1);
     yield {
-      project: name, plans: items.length, 'seconds to make': figure(made.seconds), answers: last.choices.length,
-      'slowest question': figure(Math.max(...seconds)), 'every program afresh': figure(plainSeconds(items)),
-      'points at stake, before': atStake(first), after: atStake(last),
+      project: name,
+      plans: items.length,
+      'seconds to make': figure(made.seconds),
+      answers: last.choices.length,
+      'slowest question': figure(Math.max(...seconds)),
+      'every program afresh': figure(plainSeconds(items)),
+      'points at stake, before': atStake(first),
+      after: atStake(last),
       target: met(items.length === PLANS && seconds.length > 0 && Math.max(...seconds) < 1),
     };
   }

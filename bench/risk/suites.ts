@@ -70,7 +70,7 @@ class Padding {
 
   private async plan(factor: number, overtimeShare: number): Promise<Planned> {
     const key = `${factor} ${overtimeShare}`;
-    const plan = this.tried.get(key) ?? await planned(this.split, this.split.padded(factor, overtimeShare));
+    const plan = this.tried.get(key) ?? (await planned(this.split, this.split.padded(factor, overtimeShare)));
     this.tried.set(key, plan);
     return plan;
   }
@@ -93,13 +93,23 @@ async function againstPadding(split: Split): Promise<Figures[]> {
   for (const own of await atLevels(split)) {
     outcomes.push({ ...own, padded: await padding.earns(own.risk, 1), eased: await padding.earns(own.risk, EASED_OVERTIME) });
   }
-  return outcomes.map((own) => ({ ...own, luckiest: padding.luckiest(own.risk), gap: padding.gap, hindsight: split.withHindsight(own.risk).expected }));
+  return outcomes.map((own) => ({
+    ...own,
+    luckiest: padding.luckiest(own.risk),
+    gap: padding.gap,
+    hindsight: split.withHindsight(own.risk).expected,
+  }));
 }
 
 function riskCells({ level, fitted, estimate, margin, risk, expected }: Figures): ReportRow {
   return {
-    'P, %': percent(level), 'on its own history, %': percent(fitted), 'estimate, %': percent(estimate), 'give or take': percent(margin),
-    'measured, %': percent(risk), 'within 2 points': met(Math.abs(risk - level) <= 0.02), 'net value': figure(expected, 0),
+    'P, %': percent(level),
+    'on its own history, %': percent(fitted),
+    'estimate, %': percent(estimate),
+    'give or take': percent(margin),
+    'measured, %': percent(risk),
+    'within 2 points': met(Math.abs(risk - level) <= 0.02),
+    'net value': figure(expected, 0),
   };
 }
 
@@ -107,8 +117,14 @@ function paddingCells(figures: Figures): ReportRow {
   const { expected, padded, eased, luckiest, gap, hindsight } = figures;
   const gain = expected / Math.max(padded, eased) - 1;
   return {
-    ...riskCells(figures), padding: figure(padded, 0), 'padding, overtime eased': figure(eased, 0), 'gain on the better, %': percent(gain),
-    '2% over padding': met(gain >= 0.02), 'luckiest padding': figure(luckiest, 0), 'padding’s gap, %': percent(gap), 'with hindsight': figure(hindsight, 0),
+    ...riskCells(figures),
+    padding: figure(padded, 0),
+    'padding, overtime eased': figure(eased, 0),
+    'gain on the better, %': percent(gain),
+    '2% over padding': met(gain >= 0.02),
+    'luckiest padding': figure(luckiest, 0),
+    'padding’s gap, %': percent(gap),
+    'with hindsight': figure(hindsight, 0),
   };
 }
 
@@ -122,7 +138,10 @@ function onSplits(measure: (split: Split) => Promise<Figures[]>, cellsOf: (figur
       for (const figures of outcomes) yield { split: seed, ...cellsOf(figures) };
     }
     for (const own of Map.groupBy(all, ({ level }) => level).values()) {
-      yield { split: 'mean', ...cellsOf(Object.fromEntries(Object.keys(own[0]).map((name) => [name, meanOf(own, (figures) => figures[name])]))) };
+      yield {
+        split: 'mean',
+        ...cellsOf(Object.fromEntries(Object.keys(own[0]).map((name) => [name, meanOf(own, (figures) => figures[name])]))),
+      };
     }
   };
 }
@@ -135,18 +154,28 @@ function* borrowing({ data }: Bench): Generator<ReportRow> {
       const [all, few, rest] = [partOf(cases, () => true), partOf(cases, (at) => at < count), partOf(cases, (at) => at >= count)];
       const thin = [...cases.keys()].sort().filter((_, at) => at % 2 === seed % 2);
       const kinds = kindsOf(new Map([...all, ...[...few].filter(([kind]) => thin.includes(kind))]));
-      return thin.map((kind) => ({ later: rest.get(kind) ?? [], borrowed: kinds.get(kind)?.longest ?? NaN, own: quantile(few.get(kind) ?? [], LONGEST_SHARE) }));
+      return thin.map((kind) => ({
+        later: rest.get(kind) ?? [],
+        borrowed: kinds.get(kind)?.longest ?? NaN,
+        own: quantile(few.get(kind) ?? [], LONGEST_SHARE),
+      }));
     });
-    const over = (way: 'borrowed' | 'own', of: (excess: number) => number): number => meanOf(trials, (trial) => meanOf(trial.later, (minutes) => of(minutes - trial[way])));
+    const over = (way: 'borrowed' | 'own', of: (excess: number) => number): number =>
+      meanOf(trials, (trial) => meanOf(trial.later, (minutes) => of(minutes - trial[way])));
     const passed = (excess: number): number => Number(excess > 0);
     const pinball = (excess: number): number => excess * (LONGEST_SHARE - Number(excess < 0));
     yield {
-      cases: count, 'passed, %': percent(over('borrowed', passed)), 'own cases only, %': percent(over('own', passed)),
-      'quantile loss, min': figure(over('borrowed', pinball)), 'own cases only, min': figure(over('own', pinball)),
+      cases: count,
+      'passed, %': percent(over('borrowed', passed)),
+      'own cases only, %': percent(over('own', passed)),
+      'quantile loss, min': figure(over('borrowed', pinball)),
+      'own cases only, min': figure(over('own', pinball)),
     };
   }
 }
 
 export const RISK_SUITES: Readonly<Record<string, Suite>> = {
-  risk: onSplits(againstPadding, paddingCells), 'risk-held-out': onSplits((split) => atLevels(split, '--hold-out'), riskCells), borrowing,
+  risk: onSplits(againstPadding, paddingCells),
+  'risk-held-out': onSplits((split) => atLevels(split, '--hold-out'), riskCells),
+  borrowing,
 };

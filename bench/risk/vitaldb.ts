@@ -31,8 +31,15 @@ const DAYS = 10_000;
 /** Each procedure's durations, in an order that the seed draws. */
 export function shuffledCases(data: string, seed: number): Cases {
   const random = new Random(seed);
-  const rows = csvRows(data, 'vitaldb-durations', 'durations.csv').map(([, kind, minutes]) => ({ kind, minutes: Number(minutes), lot: random.fraction() }));
-  const byKind = Map.groupBy(rows.sort((a, b) => a.lot - b.lot), ({ kind }) => nameKey(kind));
+  const rows = csvRows(data, 'vitaldb-durations', 'durations.csv').map(([, kind, minutes]) => ({
+    kind,
+    minutes: Number(minutes),
+    lot: random.fraction(),
+  }));
+  const byKind = Map.groupBy(
+    rows.sort((a, b) => a.lot - b.lot),
+    ({ kind }) => nameKey(kind),
+  );
   return new Map([...byKind].map(([kind, own]) => [kind, own.map(({ minutes }) => minutes)]));
 }
 
@@ -62,7 +69,9 @@ export class Split {
   /** For `plan`: each job takes its kind's mean times the factor, in whole minutes, and overtime is charged at a share of its price. */
   padded(factor: number, overtimeShare: number): Sheets {
     const { workers = sheetOf([]) } = this.sheets;
-    const rows = workers.rows.map((row) => rowWith(workers, row, { overtime_cost: String(Math.round(overtimeShare * Number(cellOf(workers, row, 'overtime_cost')))) }));
+    const rows = workers.rows.map((row) =>
+      rowWith(workers, row, { overtime_cost: String(Math.round(overtimeShare * Number(cellOf(workers, row, 'overtime_cost')))) }),
+    );
     return withDurations({ ...this.sheets, workers: { ...workers, rows }, history: undefined }, (kind) => {
       const own = this.fitted.get(nameKey(kind)) ?? [];
       return String(Math.round((factor * sum(own, (minutes) => minutes)) / own.length));
@@ -93,5 +102,11 @@ export class Split {
 
 function withDurations(sheets: Sheets, durationOf: (kind: string) => string): Sheets {
   const jobs = sheets.jobs ?? sheetOf([]);
-  return { ...sheets, jobs: { ...jobs, rows: jobs.rows.map((row) => rowWith(jobs, row, { duration: durationOf(cellOf(jobs, row, 'kind')), max_duration: '' })) } };
+  return {
+    ...sheets,
+    jobs: {
+      ...jobs,
+      rows: jobs.rows.map((row) => rowWith(jobs, row, { duration: durationOf(cellOf(jobs, row, 'kind')), max_duration: '' })),
+    },
+  };
 }

@@ -27,11 +27,15 @@ export interface Case {
 const lines = (path: string): string[] => readFileSync(path, 'utf8').trim().split(/\r?\n/);
 
 function publishedIn(data: string): Map<string, Published> {
-  return new Map(lines(join(data, 'orienteering', 'published.csv')).slice(1).map((line) => {
-    const [network, , limit, sensors, value, bound, seconds, ...plans] = line.split(',');
-    const withPlans = new Map(plans.flatMap((cell, at) => (cell === '' ? [] : [[at + 2, Number(cell)] as const])));
-    return [`${network}-T${limit}-q${sensors}`, { value: Number(value), bound: Number(bound), seconds: Number(seconds), withPlans }];
-  }));
+  return new Map(
+    lines(join(data, 'orienteering', 'published.csv'))
+      .slice(1)
+      .map((line) => {
+        const [network, , limit, sensors, value, bound, seconds, ...plans] = line.split(',');
+        const withPlans = new Map(plans.flatMap((cell, at) => (cell === '' ? [] : [[at + 2, Number(cell)] as const])));
+        return [`${network}-T${limit}-q${sensors}`, { value: Number(value), bound: Number(bound), seconds: Number(seconds), withPlans }];
+      }),
+  );
 }
 
 /** The sites share a whole of 1, none more than the cap. Times are hundredths of the distance, rounded down. */
@@ -43,7 +47,12 @@ function writeProject(folder: string, [depot, ...sites]: readonly number[][], li
     shifts: ['worker,start,end,from,to', `W,2027-03-01T00:00,${end},N0,N0`],
     jobs: ['name,duration,value,min_value,site', ...numbers.map((site) => `J${site},0,${cap},0,N${site}`)],
     sites: ['name', ...points.map((_, site) => `N${site}`)],
-    travel: ['from,to,minutes', ...points.flatMap((a, from) => points.slice(0, from).map((b, to) => `N${from},N${to},${Math.floor(100 * Math.hypot(a[0] - b[0], a[1] - b[1]))}`))],
+    travel: [
+      'from,to,minutes',
+      ...points.flatMap((a, from) =>
+        points.slice(0, from).map((b, to) => `N${from},N${to},${Math.floor(100 * Math.hypot(a[0] - b[0], a[1] - b[1]))}`),
+      ),
+    ],
     sensors: ['name,jobs', ...numbers.map((site) => `S${site},J${site}`)],
     settings: ['setting,value', 'time_zone,UTC', 'overruns_per_shift,0', `drop_total,${Number((sites.length * cap - 1).toFixed(9))}`],
   };
@@ -56,9 +65,13 @@ export async function casesOf(data: string, networks: readonly string[]): Promis
   const folder = join(data, 'orienteering', 'ddid');
   const published = publishedIn(data);
   for (const network of networks) {
-    const limits = (await readdir(folder)).filter((file) => file.startsWith(`${network}T`)).map((file) => Number.parseInt(file.slice(network.length + 1), 10));
+    const limits = (await readdir(folder))
+      .filter((file) => file.startsWith(`${network}T`))
+      .map((file) => Number.parseInt(file.slice(network.length + 1), 10));
     for (const limit of limits.sort((a, b) => a - b)) {
-      const points = lines(join(folder, `${network}T${limit}.txt`)).slice(2).map((line) => line.trim().split(/\s+/).map(Number));
+      const points = lines(join(folder, `${network}T${limit}.txt`))
+        .slice(2)
+        .map((line) => line.trim().split(/\s+/).map(Number));
       const project = scratchPath(`${network}-T${limit}`);
       writeProject(project, points, limit, CAPS[network]);
       for (const sensors of COVERAGES.map((share) => Math.ceil(share * (points.length - 1)))) {

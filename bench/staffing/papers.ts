@@ -23,7 +23,12 @@ function run(model: TwoStage, method: Method, limit: number, gap: number): Run {
 }
 
 function cells(name: string, { best, gap, rounds, seconds }: Run): ReportRow {
-  return { [name]: figure(best?.cost), [`${name} gap %`]: figure(100 * gap, 3), [`${name} rounds`]: rounds, [`${name} s`]: figure(seconds, 1) };
+  return {
+    [name]: figure(best?.cost),
+    [`${name} gap %`]: figure(100 * gap, 3),
+    [`${name} rounds`]: rounds,
+    [`${name} s`]: figure(seconds, 1),
+  };
 }
 
 /** The baseline, which is wrong here: a stored day stays as it was, whatever is bought. */
@@ -38,9 +43,9 @@ export async function* checked({ wants }: Bench): AsyncGenerator<ReportRow> {
     ...[40, 53, 56].map((cost, at) => [`retainers ${at + 1}`, retainers(at + 1), cost] as const),
   ];
   for (const [name, model, known] of cases.filter(([own]) => wants(own))) {
-    const methods = Object.entries(METHODS).map(([method, block]) => (
-      [method, method === 'adaptive' && !canNormalise(model) ? undefined : run(model, block, 60, 0)] as const
-    ));
+    const methods = Object.entries(METHODS).map(
+      ([method, block]) => [method, method === 'adaptive' && !canNormalise(model) ? undefined : run(model, block, 60, 0)] as const,
+    );
     const right = methods.every(([, own]) => !own || (Math.abs((own.best?.cost ?? Infinity) - known) < 1e-3 && own.gap <= 1e-6));
     yield {
       case: name,
@@ -53,8 +58,14 @@ export async function* checked({ wants }: Bench): AsyncGenerator<ReportRow> {
 }
 
 const FACILITY_GAP = 1e-3;
-const FACILITY_SECONDS = [[25, 10], [40, 30]];
-const FIXED_COSTS = [['L', 1], ['H', 4 / 3]] as const;
+const FACILITY_SECONDS = [
+  [25, 10],
+  [40, 30],
+];
+const FIXED_COSTS = [
+  ['L', 1],
+  ['H', 4 / 3],
+] as const;
 
 /** Ours gets three times the target, so that a miss has a figure. Benders then gets as long as ours took. */
 export async function* facilityLocation({ wants }: Bench): AsyncGenerator<ReportRow> {
@@ -80,9 +91,9 @@ const [PLANT_TOLERANCE, PLANT_COST, PLANT_SECONDS] = [100, 6.6e5, 60];
 export async function* forecastBuying({ wants }: Bench): AsyncGenerator<ReportRow> {
   await loadLinearSolver();
   for (const seed of [1, 2, 3].filter((own) => wants(`seed ${own}`))) {
-    const [ours, baseline] = [METHODS.adaptive, plainScenarios].map((method) => (
-      run(powerPlant(seed), method, PLANT_SECONDS, PLANT_TOLERANCE / PLANT_COST)
-    ));
+    const [ours, baseline] = [METHODS.adaptive, plainScenarios].map((method) =>
+      run(powerPlant(seed), method, PLANT_SECONDS, PLANT_TOLERANCE / PLANT_COST),
+    );
     const distance = (ours.best?.cost ?? Infinity) - ours.bound;
     yield {
       seed,

@@ -10,7 +10,10 @@ import { headroom, loadProject, scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow, type Suite, timed } from '../suite.ts';
 
 const DAYS = 10_000;
-const TARGETS = [['field-day', 1], ['field-week', 10]] as const;
+const TARGETS = [
+  ['field-day', 1],
+  ['field-week', 10],
+] as const;
 
 /** The baseline: the scheduler's clock, a day at a time, with free draws. It gives the risk alone. */
 function dayByDay({ project }: Instance, plan: Assignment): number {
@@ -34,9 +37,15 @@ async function* replays({ projects, wants }: Bench): AsyncGenerator<ReportRow> {
     const [plain, baseline] = [timed(() => replay(instance, plan, { days: DAYS, seed: 1 })), timed(() => dayByDay(instance, plan))];
     const { before = NaN, after = NaN } = whole.stress?.nearby ?? {};
     yield {
-      project: name, jobs: plan.flat().length, 'process, s': figure(alone.seconds), 'with HIRO, s': figure(whole.seconds),
-      'HIRO’s loss, %': figure((100 * (before - after)) / before), 'replay without blame, s': figure(plain.seconds), 'risk, %': figure(100 * plain.result.risk),
-      'day by day, s': figure(baseline.seconds), 'its risk, %': figure(100 * baseline.result),
+      project: name,
+      jobs: plan.flat().length,
+      'process, s': figure(alone.seconds),
+      'with HIRO, s': figure(whole.seconds),
+      'HIRO’s loss, %': figure((100 * (before - after)) / before),
+      'replay without blame, s': figure(plain.seconds),
+      'risk, %': figure(100 * plain.result.risk),
+      'day by day, s': figure(baseline.seconds),
+      'its risk, %': figure(100 * baseline.result),
       target: met(alone.seconds <= target && alone.stress?.replay?.days === DAYS),
     };
   }

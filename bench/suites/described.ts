@@ -28,9 +28,18 @@ interface Costs {
 /** The oracle for some of the items, numbered afresh. */
 type OracleOver = (items: Items) => AbleOracle<Items>;
 
-function solve(oracleOver: OracleOver, { usual, rises, count, allowance }: Costs, seconds: number): { cost: number; least: number; blind: number; proven: boolean } {
+function solve(
+  oracleOver: OracleOver,
+  { usual, rises, count, allowance }: Costs,
+  seconds: number,
+): { cost: number; least: number; blind: number; proven: boolean } {
   const budget = Budget.ofSeconds(seconds);
-  const setOver = (items: Items): BudgetedDrops => new BudgetedDrops(Float64Array.from(items, (item) => -usual[item]), Float64Array.from(items, (item) => rises[item]), { count, total: Infinity });
+  const setOver = (items: Items): BudgetedDrops =>
+    new BudgetedDrops(
+      Float64Array.from(items, (item) => -usual[item]),
+      Float64Array.from(items, (item) => rises[item]),
+      { count, total: Infinity },
+    );
   const kept = contenders(oracleOver(range(usual.length)), setOver(range(usual.length)), budget);
   const [oracle, set] = [oracleOver(kept), setOver(kept)];
   const blind = robustPlan(oracle, set, { budget });
@@ -43,21 +52,37 @@ function solve(oracleOver: OracleOver, { usual, rises, count, allowance }: Costs
 function rowFor(instance: string, oracleOver: OracleOver, costs: Costs, allowed: number, target: number): ReportRow {
   const { result, seconds } = timed(() => solve(oracleOver, costs, allowed));
   return {
-    instance, cost: figure(result.cost, 5), 'at least': figure(result.least, 5), status: result.proven ? 'optimal' : 'feasible', seconds: figure(seconds), blind: figure(result.blind, 5),
-    'seconds to beat': target, target: met(result.proven && seconds <= target),
+    instance,
+    cost: figure(result.cost, 5),
+    'at least': figure(result.least, 5),
+    status: result.proven ? 'optimal' : 'feasible',
+    seconds: figure(seconds),
+    blind: figure(result.blind, 5),
+    'seconds to beat': target,
+    target: met(result.proven && seconds <= target),
   };
 }
 
 /** One draw for each way of setting the picks, the sensors and the rises to a tenth or a fifth of the items. */
 export const selection: Suite = async function* ({ wants }) {
   await loadLinearSolver();
-  for (const [size, target] of [[50, 2], [200, 60]]) {
+  for (const [size, target] of [
+    [50, 2],
+    [200, 60],
+  ]) {
     for (const setting of range(8)) {
       const [picks, allowance, count] = [4, 2, 1].map((bit) => size / (setting & bit ? 5 : 10));
       const name = `n${size}-p${picks}-q${allowance}-G${count}`;
       const random = new Random(size + setting);
       const [usual, rises] = range(2).map(() => range(size).map(() => random.fraction()));
-      if (wants(name)) yield rowFor(name, (items) => selectionOracle(items.length, picks), { usual, rises, count, allowance }, Math.max(10, target), target);
+      if (wants(name))
+        yield rowFor(
+          name,
+          (items) => selectionOracle(items.length, picks),
+          { usual, rises, count, allowance },
+          Math.max(10, target),
+          target,
+        );
     }
   }
 };
@@ -73,7 +98,11 @@ function distancesIn(path: string): number[][] {
   const size = Number(/DIMENSION\s*:\s*(\d+)/.exec(text)?.[1]);
   const section = (name: string): number[] | undefined => text.split(`${name}_SECTION`).at(1)?.trim().split(/\s+/).map(Number);
   const [listed, points = []] = [section('EDGE_WEIGHT'), section('NODE_COORD')];
-  return range(size).map((a) => range(size).map((b) => listed?.[a * size + b] ?? Math.hypot(points[3 * a + 1] - points[3 * b + 1], points[3 * a + 2] - points[3 * b + 2])));
+  return range(size).map((a) =>
+    range(size).map(
+      (b) => listed?.[a * size + b] ?? Math.hypot(points[3 * a + 1] - points[3 * b + 1], points[3 * a + 2] - points[3 * b + 2]),
+    ),
+  );
 }
 
 export const spanningTrees: Suite = async function* ({ data, wants }) {
@@ -81,10 +110,29 @@ export const spanningTrees: Suite = async function* ({ data, wants }) {
   for (const [name, published] of Object.entries(TREES).filter(([instance]) => wants(instance))) {
     const distances = distancesIn(join(data, 'tsplib', `${name}.tsp`));
     const nodes = range(distances.length);
-    const nearest = nodes.map((a) => nodes.filter((b) => b !== a).sort((b, c) => distances[a][b] - distances[a][c]).slice(0, NEIGHBOURS));
-    const edges = nodes.flatMap((a) => range(a).filter((b) => nearest[a].includes(b) || nearest[b].includes(a)).map((b): Edge => [a, b]));
+    const nearest = nodes.map((a) =>
+      nodes
+        .filter((b) => b !== a)
+        .sort((b, c) => distances[a][b] - distances[a][c])
+        .slice(0, NEIGHBOURS),
+    );
+    const edges = nodes.flatMap((a) =>
+      range(a)
+        .filter((b) => nearest[a].includes(b) || nearest[b].includes(a))
+        .map((b): Edge => [a, b]),
+    );
     const usual = edges.map(([a, b]) => distances[a][b]);
     const count = Math.round(nodes.length / 5);
-    yield rowFor(`${name}, ${edges.length} edges`, (items) => spanningTreeOracle(nodes.length, items.map((item) => edges[item])), { usual, rises: usual.map((cost) => cost / 2), count, allowance: count }, MOST_TREE_SECONDS, published);
+    yield rowFor(
+      `${name}, ${edges.length} edges`,
+      (items) =>
+        spanningTreeOracle(
+          nodes.length,
+          items.map((item) => edges[item]),
+        ),
+      { usual, rises: usual.map((cost) => cost / 2), count, allowance: count },
+      MOST_TREE_SECONDS,
+      published,
+    );
   }
 };

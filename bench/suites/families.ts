@@ -42,11 +42,24 @@ function drawOf(random: Random, size: number, dimension: number, loadings: () =>
 
 function momentOf(parts: readonly Linear[], share: number, dimension: number): Moment {
   const centre = sum(parts, centreOf);
-  return { deviation: combined(parts.map((part) => [part, 1]), dimension, -centre), spread: share * centre };
+  return {
+    deviation: combined(
+      parts.map((part) => [part, 1]),
+      dimension,
+      -centre,
+    ),
+    spread: share * centre,
+  };
 }
 
-const overspend = ({ costs, funds, dimension }: Draw, items: readonly number[]): Linear => combined(items.map((item) => [costs[item], 1]), dimension, -funds);
-const subsetsOf = (items: readonly number[]): number[][] => items.reduce<number[][]>((found, item) => [...found, ...found.map((set) => [...set, item])], [[]]);
+const overspend = ({ costs, funds, dimension }: Draw, items: readonly number[]): Linear =>
+  combined(
+    items.map((item) => [costs[item], 1]),
+    dimension,
+    -funds,
+  );
+const subsetsOf = (items: readonly number[]): number[][] =>
+  items.reduce<number[][]>((found, item) => [...found, ...found.map((set) => [...set, item])], [[]]);
 
 interface Family {
   readonly draw: (random: Random) => Draw;
@@ -60,16 +73,34 @@ interface Family {
 function solve(family: Family, draw: Draw, most: number): { value: number; proven: boolean } {
   const budget = Budget.ofSeconds(SECONDS_PER_DRAW);
   const affordable = subsetsOf(range(draw.costs.length)).filter((items) => highestOf(overspend(draw, items)) <= 0);
-  const stages = affordable.filter((items) => !family.monotone || !affordable.some((other) => other.length > items.length && items.every((item) => other.includes(item))));
+  const stages = affordable.filter(
+    (items) => !family.monotone || !affordable.some((other) => other.length > items.length && items.every((item) => other.includes(item))),
+  );
   // The Benders cut of the sample that holds the usual day alone, with whole plays in place of their relaxation.
-  const ceilings = new Map(stages.map((first) => [first, Math.max(...family.plays(draw, first).filter(({ excess }) => !excess || centreOf(excess) <= 0).map((play) => centreOf(play.value)))]));
+  const ceilings = new Map(
+    stages.map((first) => [
+      first,
+      Math.max(
+        ...family
+          .plays(draw, first)
+          .filter(({ excess }) => !excess || centreOf(excess) <= 0)
+          .map((play) => centreOf(play.value)),
+      ),
+    ]),
+  );
   const ceilingOf = (first: number[]): number => ceilings.get(first) as number;
   let [value, pending] = [-Infinity, stages.toSorted((a, b) => ceilingOf(b) - ceilingOf(a))];
   for (let steps = 200; pending.length > 0 && !budget.over(); steps *= 4) {
     pending = pending.filter((first) => {
       if (ceilingOf(first) <= value) return false;
       const observed = first.flatMap((item) => [draw.returns[item].terms, draw.costs[item].terms]);
-      const gamble: Gamble = { dimension: draw.dimension, limits: [], moments: family.moments(draw), observed, plays: family.plays(draw, first) };
+      const gamble: Gamble = {
+        dimension: draw.dimension,
+        limits: [],
+        moments: family.moments(draw),
+        observed,
+        plays: family.plays(draw, first),
+      };
       const found = bestExpectation(gamble, most, { budget: budget.steps(steps), floor: value });
       value = Math.max(value, found.value);
       // The paper's gap of 0.1%.
@@ -87,8 +118,12 @@ function* rowsOf(family: Family, publishedGains: Readonly<Record<number, string>
     const { result, seconds } = timed(() => draws.map((draw) => solve(family, draw, most)));
     if (most === 1) single = result.map(({ value }) => value);
     yield {
-      plans: most, 'mean guarantee': figure(sum(result, ({ value }) => value) / DRAWS, 4), [`within 0.1%, of ${DRAWS}`]: sum(result, ({ proven }) => Number(proven)), 'mean seconds': figure(seconds / DRAWS),
-      'mean gain over one plan': `${figure((100 * sum(result.keys(), (at) => result[at].value / single[at] - 1)) / DRAWS, 1)}%`, 'published gain': publishedGains[most] ?? '–',
+      plans: most,
+      'mean guarantee': figure(sum(result, ({ value }) => value) / DRAWS, 4),
+      [`within 0.1%, of ${DRAWS}`]: sum(result, ({ proven }) => Number(proven)),
+      'mean seconds': figure(seconds / DRAWS),
+      'mean gain over one plan': `${figure((100 * sum(result.keys(), (at) => result[at].value / single[at] - 1)) / DRAWS, 1)}%`,
+      'published gain': publishedGains[most] ?? '–',
     };
   }
 }
@@ -96,12 +131,15 @@ function* rowsOf(family: Family, publishedGains: Readonly<Record<number, string>
 /** Open boxes within the funds, then keep one. Ten boxes, five factors. */
 export const bestBox: Suite = async function* () {
   await loadLinearSolver();
-  yield* rowsOf({
-    draw: (random) => drawOf(random, 10, 5, () => range(5).map(() => 2 * random.fraction() - 1)),
-    moments: ({ returns, costs, dimension }) => [momentOf([...returns, ...costs], 0.25 / Math.sqrt(costs.length), dimension)],
-    plays: ({ returns }, opened) => opened.map((box) => ({ value: returns[box] })),
-    monotone: true,
-  }, { 2: '42.6%', 3: '43.9%' });
+  yield* rowsOf(
+    {
+      draw: (random) => drawOf(random, 10, 5, () => range(5).map(() => 2 * random.fraction() - 1)),
+      moments: ({ returns, costs, dimension }) => [momentOf([...returns, ...costs], 0.25 / Math.sqrt(costs.length), dimension)],
+      plays: ({ returns }, opened) => opened.map((box) => ({ value: returns[box] })),
+      monotone: true,
+    },
+    { 2: '42.6%', 3: '43.9%' },
+  );
 };
 
 /** Start projects now or late, within the funds on every day. Five projects, four factors. */
@@ -111,13 +149,23 @@ export const portfolio: Suite = async function* () {
     const parts = range(4).map(() => -Math.log(1 - random.fraction()));
     return parts.map((part) => part / sum(parts, (other) => other));
   };
-  yield* rowsOf({
-    draw: (random) => drawOf(random, 5, 4, () => onSimplex(random)),
-    moments: ({ returns, costs, dimension }) => [momentOf([...returns, ...costs], 0.15 / Math.sqrt(costs.length), dimension), ...[...returns, ...costs].map((part) => momentOf([part], 0.15, dimension))],
-    plays: (draw, early) => subsetsOf(range(draw.costs.length).filter((item) => !early.includes(item))).map((late) => ({
-      value: combined([...early.map((item) => [draw.returns[item], 1] as const), ...late.map((item) => [draw.returns[item], LATE_RETURN] as const)], draw.dimension),
-      excess: overspend(draw, [...early, ...late]),
-    })),
-    monotone: false,
-  }, { 2: '17.5%', 3: '21.3%' });
+  yield* rowsOf(
+    {
+      draw: (random) => drawOf(random, 5, 4, () => onSimplex(random)),
+      moments: ({ returns, costs, dimension }) => [
+        momentOf([...returns, ...costs], 0.15 / Math.sqrt(costs.length), dimension),
+        ...[...returns, ...costs].map((part) => momentOf([part], 0.15, dimension)),
+      ],
+      plays: (draw, early) =>
+        subsetsOf(range(draw.costs.length).filter((item) => !early.includes(item))).map((late) => ({
+          value: combined(
+            [...early.map((item) => [draw.returns[item], 1] as const), ...late.map((item) => [draw.returns[item], LATE_RETURN] as const)],
+            draw.dimension,
+          ),
+          excess: overspend(draw, [...early, ...late]),
+        })),
+      monotone: false,
+    },
+    { 2: '17.5%', 3: '21.3%' },
+  );
 };

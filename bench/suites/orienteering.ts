@@ -24,8 +24,16 @@ export function proofs(networks: readonly string[], mostSeconds: number, medianS
       const { value, bound, status, seconds, sensing } = headroom('sensors', ...args, '--time-limit', Math.max(10, mostSeconds));
       const verdict = against(value ?? NaN, published);
       rows.push({
-        instance: name, guarantee: figure(value, 6), bound: figure(bound, 6), status, seconds: figure(seconds), blind: figure(sensing?.blind, 6),
-        published: figure(published?.value, 6), 'its bound': figure(published?.bound, 6), 'its seconds': figure(published?.seconds, 0), against: verdict,
+        instance: name,
+        guarantee: figure(value, 6),
+        bound: figure(bound, 6),
+        status,
+        seconds: figure(seconds),
+        blind: figure(sensing?.blind, 6),
+        published: figure(published?.value, 6),
+        'its bound': figure(published?.bound, 6),
+        'its seconds': figure(published?.seconds, 0),
+        against: verdict,
         target: met(status === 'optimal' && seconds <= mostSeconds && !/BELOW|ABOVE/.test(verdict)),
       });
       yield rows[rows.length - 1];
@@ -34,7 +42,10 @@ export function proofs(networks: readonly string[], mostSeconds: number, medianS
     const count = (column: string, cell: string): number => sum(rows, (row) => Number(row[column] === cell));
     const seconds = rows.map((row) => Number(row.seconds));
     yield totalRow(rows[0], {
-      instance: `all ${rows.length}`, status: `${count('status', 'optimal')} proven`, seconds: spreadOf(seconds), against: `${count('against', 'better')} better`,
+      instance: `all ${rows.length}`,
+      status: `${count('status', 'optimal')} proven`,
+      seconds: spreadOf(seconds),
+      against: `${count('against', 'better')} better`,
       target: met(count('target', 'met') === rows.length && median(seconds) < medianSeconds),
     });
   };
@@ -48,16 +59,31 @@ export const againstBenders: Suite = async function* ({ data, wants }) {
   const rows: ReportRow[] = [];
   for (const { name, limit, args } of await casesOf(data, ['ts1n15', 'ts3n16'])) {
     if (!COMPARED_LIMITS.includes(limit) || !wants(name)) continue;
-    const [price, benders] = ['price', 'benders'].map((method) => headroom('sensors', ...args, '--method', method, '--time-limit', BENDERS_SECONDS));
+    const [price, benders] = ['price', 'benders'].map((method) =>
+      headroom('sensors', ...args, '--method', method, '--time-limit', BENDERS_SECONDS),
+    );
     const agree = benders.status !== 'optimal' || Math.abs((price.value ?? NaN) - (benders.value ?? NaN)) < 2e-6;
     rows.push({
-      instance: name, guarantee: figure(price.value, 6), seconds: figure(price.seconds), benders: figure(benders.value, 6), 'its status': benders.status === 'optimal' ? 'optimal' : 'CUT OFF',
-      'its seconds': figure(benders.seconds), ratio: figure(benders.seconds / price.seconds, 1), target: agree ? met(benders.seconds >= 30 * price.seconds) : 'DISAGREE',
+      instance: name,
+      guarantee: figure(price.value, 6),
+      seconds: figure(price.seconds),
+      benders: figure(benders.value, 6),
+      'its status': benders.status === 'optimal' ? 'optimal' : 'CUT OFF',
+      'its seconds': figure(benders.seconds),
+      ratio: figure(benders.seconds / price.seconds, 1),
+      target: agree ? met(benders.seconds >= 30 * price.seconds) : 'DISAGREE',
     });
     yield rows[rows.length - 1];
   }
   const [ours, theirs] = ['seconds', 'its seconds'].map((column) => sum(rows, (row) => Number(row[column])));
-  if (rows.length > 0) yield totalRow(rows[0], { instance: `all ${rows.length}`, seconds: figure(ours), 'its seconds': figure(theirs), ratio: figure(theirs / ours, 1), target: met(theirs >= 30 * ours) });
+  if (rows.length > 0)
+    yield totalRow(rows[0], {
+      instance: `all ${rows.length}`,
+      seconds: figure(ours),
+      'its seconds': figure(theirs),
+      ratio: figure(theirs / ours, 1),
+      target: met(theirs >= 30 * ours),
+    });
 };
 
 const FEW_PLANS_SECONDS = 20;
@@ -70,7 +96,12 @@ export const fewPlans: Suite = async function* ({ data, wants }) {
       const { value, status, seconds, sensing } = headroom('sensors', ...args, '--plans', plans, '--time-limit', FEW_PLANS_SECONDS);
       const known = published?.withPlans.get(plans);
       rows.push({
-        instance: `${name}-K${plans}`, guarantee: figure(value, 6), status, seconds: figure(seconds), blind: figure(sensing?.blind, 6), published: figure(known, 6),
+        instance: `${name}-K${plans}`,
+        guarantee: figure(value, 6),
+        status,
+        seconds: figure(seconds),
+        blind: figure(sensing?.blind, 6),
+        published: figure(known, 6),
         target: known === undefined ? '–' : met(Math.abs((value ?? NaN) - known) < LOG_TOLERANCE),
       });
       yield rows[rows.length - 1];
@@ -79,7 +110,10 @@ export const fewPlans: Suite = async function* ({ data, wants }) {
   if (rows.length === 0) return;
   const seconds = rows.map((row) => Number(row.seconds));
   yield totalRow(rows[0], {
-    instance: `all ${rows.length}`, status: `${sum(rows, (row) => Number(row.status === 'optimal'))} proven`, seconds: spreadOf(seconds),
-    published: `${sum(rows, (row) => Number(row.target === 'met'))} of ${sum(rows, (row) => Number(row.target !== '–'))} equal`, target: met(median(seconds) < 5 && rows.every((row) => row.target !== 'MISSED')),
+    instance: `all ${rows.length}`,
+    status: `${sum(rows, (row) => Number(row.status === 'optimal'))} proven`,
+    seconds: spreadOf(seconds),
+    published: `${sum(rows, (row) => Number(row.target === 'met'))} of ${sum(rows, (row) => Number(row.target !== '–'))} equal`,
+    target: met(median(seconds) < 5 && rows.every((row) => row.target !== 'MISSED')),
   });
 };

@@ -13,7 +13,8 @@ import { csvRows, extensibleBinTables, KNAPSACK_CLASSES, pisingerTables, readTex
 import { headroom, loadProject } from '../product.ts';
 import { type Bench, figure, met, type ReportRow, timed } from '../suite.ts';
 
-const gapOf = (value: number | null | undefined, bound: number | null): number => (100 * ((bound ?? NaN) - (value ?? NaN))) / Math.abs(value ?? NaN);
+const gapOf = (value: number | null | undefined, bound: number | null): number =>
+  (100 * ((bound ?? NaN) - (value ?? NaN))) / Math.abs(value ?? NaN);
 
 export async function* pisinger({ data, wants }: Bench): AsyncGenerator<ReportRow> {
   for (const [name, , , optimum] of csvRows(data, 'pisinger-knapsack', 'optima.csv').filter(([instance]) => wants(instance))) {
@@ -21,7 +22,12 @@ export async function* pisinger({ data, wants }: Bench): AsyncGenerator<ReportRo
     const { value, status, seconds } = headroom('plan', folder, '--time-limit', 5);
     const mip = await textbookMip(await loadProject(folder), 5);
     yield {
-      instance: name, value: figure(value, 0), status, seconds: figure(seconds), MIP: figure(mip.value, 0), 'its seconds': figure(mip.seconds),
+      instance: name,
+      value: figure(value, 0),
+      status,
+      seconds: figure(seconds),
+      MIP: figure(mip.value, 0),
+      'its seconds': figure(mip.seconds),
       target: met(value === Number(optimum) && status === 'optimal' && seconds <= 5),
     };
   }
@@ -33,14 +39,28 @@ export async function* budgetedKnapsack({ wants }: Bench): AsyncGenerator<Report
       const folder = await saved(`${kind}-${overruns}`, robustKnapsackTables(kind, 5000, overruns, new Random(1)));
       const project = await loadProject(folder);
       const { value, status, seconds } = headroom('plan', folder);
-      const alone = timed(() => loadOracle(new Instance(project))?.solve(Float64Array.from(project.jobs, (job) => job.value), { budget: Budget.ofSeconds(10) })).seconds;
+      const alone = timed(() =>
+        loadOracle(new Instance(project))?.solve(
+          Float64Array.from(project.jobs, (job) => job.value),
+          { budget: Budget.ofSeconds(10) },
+        ),
+      ).seconds;
       // Just long enough to settle the target.
       const limit = 101 * seconds;
       const mip = await textbookMip(project, limit);
       const past = mip.seconds >= limit ? 'over ' : '';
       yield {
-        class: kind, overruns, value: figure(value, 0), status, 'process, s': figure(seconds), 'solver, s': figure(alone, 3), MIP: figure(mip.value, 0), 'MIP, s': past + figure(mip.seconds, 1),
-        'times faster, process': past + figure(mip.seconds / seconds, 0), 'times faster, solver': past + figure(mip.seconds / alone, 0), target: met(status === 'optimal' && mip.seconds >= 100 * seconds),
+        class: kind,
+        overruns,
+        value: figure(value, 0),
+        status,
+        'process, s': figure(seconds),
+        'solver, s': figure(alone, 3),
+        MIP: figure(mip.value, 0),
+        'MIP, s': past + figure(mip.seconds, 1),
+        'times faster, process': past + figure(mip.seconds / seconds, 0),
+        'times faster, solver': past + figure(mip.seconds / alone, 0),
+        target: met(status === 'optimal' && mip.seconds >= 100 * seconds),
       };
     }
   }
@@ -57,8 +77,14 @@ export async function* extensibleBins({ wants }: Bench): AsyncGenerator<ReportRo
     const leader = new Leader(instance, new Float64Array(instance.jobCount), scheduleOf(instance, dealt));
     const alone = closeByScenarios(leader, loadsOf(instance), Budget.ofSeconds(15));
     yield {
-      seed, cost: figure(-(value ?? NaN), 3), 'lower bound': figure(-(bound ?? NaN), 3), 'gap, %': figure(gapOf(value, bound)), seconds: figure(seconds),
-      'baseline cost': figure(-leader.score, 3), 'its gap, %': figure(gapOf(leader.score, alone)), target: met(gapOf(value, bound) <= 5 && seconds <= 15),
+      seed,
+      cost: figure(-(value ?? NaN), 3),
+      'lower bound': figure(-(bound ?? NaN), 3),
+      'gap, %': figure(gapOf(value, bound)),
+      seconds: figure(seconds),
+      'baseline cost': figure(-leader.score, 3),
+      'its gap, %': figure(gapOf(leader.score, alone)),
+      target: met(gapOf(value, bound) <= 5 && seconds <= 15),
     };
   }
 }
@@ -69,8 +95,14 @@ export async function* theatres({ projects }: Bench): AsyncGenerator<ReportRow> 
   for (const seed of [1, 2, 3]) {
     const { value, bound, seconds } = headroom('plan', folder, '--seed', seed);
     yield {
-      seed, guarantee: figure(value, 0), bound: figure(bound, 0), 'gap, %': figure(gapOf(value, bound), 3), seconds: figure(seconds),
-      'MIP in 10 s': figure(mip.value, 0), 'its bound': figure(mip.bound, 0), target: met(gapOf(value, bound) <= 0.2 && seconds <= 10),
+      seed,
+      guarantee: figure(value, 0),
+      bound: figure(bound, 0),
+      'gap, %': figure(gapOf(value, bound), 3),
+      seconds: figure(seconds),
+      'MIP in 10 s': figure(mip.value, 0),
+      'its bound': figure(mip.bound, 0),
+      target: met(gapOf(value, bound) <= 0.2 && seconds <= 10),
     };
   }
 }

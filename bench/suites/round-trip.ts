@@ -10,7 +10,11 @@ export async function* roundTrip({ projects, wants }: Bench): AsyncGenerator<Rep
     const answer = headroom('plan', folder, '--out', out);
     const checked = headroom('check', folder, out);
     yield {
-      project: name, guarantee: figure(answer.value), seconds: figure(answer.seconds), 'check on the export': figure(checked.value), greedy: figure(await greedy(await loadProject(folder))),
+      project: name,
+      guarantee: figure(answer.value),
+      seconds: figure(answer.seconds),
+      'check on the export': figure(checked.value),
+      greedy: figure(await greedy(await loadProject(folder))),
       target: met(answer.value !== null && answer.seconds <= 10 && Math.abs(answer.value - (checked.value ?? NaN)) < 1e-6),
     };
   }

@@ -12,8 +12,15 @@ export async function* solomon({ data, wants }: Bench): AsyncGenerator<ReportRow
     const { value, bound, status, seconds } = headroom('plan', folder);
     const above = 100 * (-(value ?? NaN) / Number(distance) - 1);
     yield {
-      instance: name, 'best known': distance, distance: figure(-(value ?? NaN), 1), 'above, %': figure(above), 'lower bound': figure(-(bound ?? NaN), 1), status, seconds: figure(seconds),
-      greedy: figure(-((await greedy(await loadProject(folder))) ?? NaN), 1), target: met(above <= 0.5 && status !== 'short' && seconds <= 10),
+      instance: name,
+      'best known': distance,
+      distance: figure(-(value ?? NaN), 1),
+      'above, %': figure(above),
+      'lower bound': figure(-(bound ?? NaN), 1),
+      status,
+      seconds: figure(seconds),
+      greedy: figure(-((await greedy(await loadProject(folder))) ?? NaN), 1),
+      target: met(above <= 0.5 && status !== 'short' && seconds <= 10),
     };
   }
 }
@@ -31,8 +38,13 @@ export async function* tsiligirides({ data, wants }: Bench): AsyncGenerator<Repo
     }
     const [reached, slowest] = [runs.filter((run) => run.value === run.optimum).length, Math.max(...runs.map((run) => run.seconds))];
     yield {
-      set, instances: runs.length, 'at the optimum': reached, proven: runs.filter((run) => run.status === 'optimal').length, 'slowest, s': figure(slowest),
-      'greedy at the optimum': runs.filter((run) => run.greedy === run.optimum).length, target: met(reached === runs.length && slowest <= 2),
+      set,
+      instances: runs.length,
+      'at the optimum': reached,
+      proven: runs.filter((run) => run.status === 'optimal').length,
+      'slowest, s': figure(slowest),
+      'greedy at the optimum': runs.filter((run) => run.greedy === run.optimum).length,
+      target: met(reached === runs.length && slowest <= 2),
     };
   }
 }

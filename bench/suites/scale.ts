@@ -20,12 +20,20 @@ const isValid = ({ status }: Measured): boolean => status === 'feasible' || stat
 export async function* fieldWeek({ projects, wants }: Bench): AsyncGenerator<ReportRow> {
   const folder = join(projects, 'field-week');
   const first = await greedy(await loadProject(folder));
-  const runs = new Map([2, 3, 30, 300].filter((limit) => wants(String(limit))).map((limit) => [limit, headroom('plan', folder, '--time-limit', limit)]));
+  const runs = new Map(
+    [2, 3, 30, 300].filter((limit) => wants(String(limit))).map((limit) => [limit, headroom('plan', folder, '--time-limit', limit)]),
+  );
   for (const [limit, run] of runs) {
     const [later, allowed] = limit === 3 ? [30, 4] : limit === 30 ? [300, 1] : [];
     const behind = later === undefined ? undefined : 100 * (1 - (run.value ?? NaN) / (runs.get(later)?.value ?? NaN));
     yield {
-      'limit, s': limit, guarantee: figure(run.value, 0), bound: figure(run.bound, 0), 'behind ten times as long, %': figure(behind), seconds: figure(run.seconds), MB: figure(run.megabytes, 0), greedy: figure(first, 0),
+      'limit, s': limit,
+      guarantee: figure(run.value, 0),
+      bound: figure(run.bound, 0),
+      'behind ten times as long, %': figure(behind),
+      seconds: figure(run.seconds),
+      MB: figure(run.megabytes, 0),
+      greedy: figure(first, 0),
       target: met(isValid(run) && run.seconds <= limit + 1 && run.megabytes < 1024 && (behind ?? 0) <= (allowed ?? 0)),
     };
   }
@@ -35,13 +43,23 @@ export async function* fieldWeek({ projects, wants }: Bench): AsyncGenerator<Rep
 export function tiled(sheets: Sheets, copies: number): Sheets {
   const copy = ({ columns, rows }: Sheet): Sheet => ({
     columns,
-    rows: range(copies).flatMap((tile) => rows.map((row) => row.map((cell, at) => {
-      if (columns[at] === 'x' || columns[at] === 'y') return String(Number(cell) + TILE_KM * (columns[at] === 'x' ? tile % 4 : tile >> 2));
-      return cell !== '' && NAMING.includes(columns[at]) ? `${cell}.${tile}` : cell;
-    }))),
+    rows: range(copies).flatMap((tile) =>
+      rows.map((row) =>
+        row.map((cell, at) => {
+          if (columns[at] === 'x' || columns[at] === 'y')
+            return String(Number(cell) + TILE_KM * (columns[at] === 'x' ? tile % 4 : tile >> 2));
+          return cell !== '' && NAMING.includes(columns[at]) ? `${cell}.${tile}` : cell;
+        }),
+      ),
+    ),
   });
-  const larger = Object.fromEntries((['workers', 'shifts', 'jobs', 'sites'] as const).map((table) => [table, copy(sheets[table] as Sheet)]));
-  return applyEdit({ ...larger, settings: sheets.settings }, settingEdit(sheets, 'drops', String(copies * Number(settingText(sheets, 'drops')))));
+  const larger = Object.fromEntries(
+    (['workers', 'shifts', 'jobs', 'sites'] as const).map((table) => [table, copy(sheets[table] as Sheet)]),
+  );
+  return applyEdit(
+    { ...larger, settings: sheets.settings },
+    settingEdit(sheets, 'drops', String(copies * Number(settingText(sheets, 'drops')))),
+  );
 }
 
 /** The baseline is the single copy. */
@@ -53,7 +71,11 @@ export async function* tenfold({ projects, wants }: Bench): AsyncGenerator<Repor
     const run = headroom('plan', scratchPath(`week-${copies}`), '--time-limit', 30);
     single ??= run;
     yield {
-      copies, 'guarantee per copy': figure((run.value ?? NaN) / copies, 0), status: run.status, seconds: figure(run.seconds), MB: figure(run.megabytes, 0),
+      copies,
+      'guarantee per copy': figure((run.value ?? NaN) / copies, 0),
+      status: run.status,
+      seconds: figure(run.seconds),
+      MB: figure(run.megabytes, 0),
       target: met(isValid(run) && run.seconds <= 31 && run.megabytes <= copies * single.megabytes),
     };
   }
@@ -70,8 +92,14 @@ export async function* warmStart({ projects, wants }: Bench): AsyncGenerator<Rep
     const { best: start } = oracle.solve(values, { budget: Budget.ofSeconds(4) });
     const prizes = values.map((value) => value * (0.95 + 0.1 * random.fraction()));
     const warm = timed(() => scoreOf(oracle.solve(prizes, { budget: Budget.ofSeconds(10), quick: true, start }).best, prizes));
-    const cold = (seconds: number): number => scoreOf(searchOracle(instance, random).solve(prizes, { budget: Budget.ofSeconds(seconds) }).best, prizes);
+    const cold = (seconds: number): number =>
+      scoreOf(searchOracle(instance, random).solve(prizes, { budget: Budget.ofSeconds(seconds) }).best, prizes);
     const needed = [0.25, 1, 4].find((seconds) => cold(seconds) >= warm.result);
-    yield { project: name, 'warm call, s': figure(warm.seconds, 3), 'its score': figure(warm.result, 0), 'cold search to match, s': needed ?? 'over 4' };
+    yield {
+      project: name,
+      'warm call, s': figure(warm.seconds, 3),
+      'its score': figure(warm.result, 0),
+      'cold search to match, s': needed ?? 'over 4',
+    };
   }
 }

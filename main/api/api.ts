@@ -38,7 +38,11 @@ export function createApi(host: Host): Invoke {
       if (typeof method !== 'string' || !Object.hasOwn(handlers, method)) throw new Error('There is no such request.');
       return { ok: true, output: await call(method as Method, input) };
     } catch (error) {
-      return { ok: false, message: error instanceof Error ? error.message : String(error), faults: error instanceof InputError ? error.faults : [] };
+      return {
+        ok: false,
+        message: error instanceof Error ? error.message : String(error),
+        faults: error instanceof InputError ? error.faults : [],
+      };
     }
   };
 }

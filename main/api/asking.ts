@@ -18,7 +18,15 @@ import { posed } from './questions/index.ts';
 
 /** A question as a planner puts it: with tables, not positions. */
 export type Asked =
-  | { [Kind in PosedKind]: { readonly kind: Kind; readonly options: OptionsOf[Kind]; readonly plan?: Sheet; readonly label?: string; readonly readings?: Sheet } }[PosedKind]
+  | {
+      [Kind in PosedKind]: {
+        readonly kind: Kind;
+        readonly options: OptionsOf[Kind];
+        readonly plan?: Sheet;
+        readonly label?: string;
+        readonly readings?: Sheet;
+      };
+    }[PosedKind]
   | { readonly kind: 'plan'; readonly readings?: Sheet }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'caution' }
@@ -46,15 +54,27 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
     const { plan, label, scenario, now, moves } = asked;
     const gone: string[] = [];
     const written = validPlanFile(plan, project, label, (row) => gone.push(String(row)));
-    if (gone.length > 0) tell(`The job, worker or shift of the old plan’s ${gone.length > 1 ? 'rows' : 'row'} ${formatList(gone)} is not in the tables, so it is passed over.`);
+    if (gone.length > 0)
+      tell(
+        `The job, worker or shift of the old plan’s ${gone.length > 1 ? 'rows' : 'row'} ${formatList(gone)} is not in the tables, so it is passed over.`,
+      );
     return {
-      kind: 'replan', plan: written, moves,
+      kind: 'replan',
+      plan: written,
+      moves,
       scenario: scenario === undefined ? undefined : scenarioNamed(project, scenario),
       now: now === undefined ? undefined : instantCalledNow(project, now),
     };
   }
   if (asked.kind !== 'plan' && asked.kind !== 'check') {
-    return posed(asked.kind, asked.options, { project, store, inHand, tell, readings: asked.readings, plan: asked.plan && validPlanFile(asked.plan, project, asked.label) });
+    return posed(asked.kind, asked.options, {
+      project,
+      store,
+      inHand,
+      tell,
+      readings: asked.readings,
+      plan: asked.plan && validPlanFile(asked.plan, project, asked.label),
+    });
   }
   const readings = asked.readings && validReadings(asked.readings, project);
   if (asked.kind === 'check') return { kind: 'check', plan: validPlanFile(asked.plan, project, asked.label), readings };
@@ -67,6 +87,9 @@ export function inquire(inquiry: Inquiry, onProgress: (answer: Answer) => void):
   const notices = [...(inquiry.notices ?? [])];
   const { project, warnings } = validProject(sheets);
   const warned = (answer: Answer): Answer => ({ ...answer, warnings: [...notices, ...warnings.map(describeFault), ...answer.warnings] });
-  const run = startRun({ project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), deadline, seed, iterations }, (answer) => onProgress(warned(answer)));
+  const run = startRun(
+    { project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), deadline, seed, iterations },
+    (answer) => onProgress(warned(answer)),
+  );
   return { done: run.done.then(warned), stop: () => run.stop() };
 }

@@ -72,7 +72,16 @@ export interface Api extends FallbackApi, FileApi, PriorityApi {
   edit(input: { revision: number; edits: readonly Edit[] }): Saved;
   undo(input: Nothing): void;
   redo(input: Nothing): void;
-  start(input: { topic: Topic; seconds: number; readings?: Sheet; options?: SensorOptions; goal?: ScenarioGoal; replan?: ReplanOptions } & Partial<OptionsOf>): void;
+  start(
+    input: {
+      topic: Topic;
+      seconds: number;
+      readings?: Sheet;
+      options?: SensorOptions;
+      goal?: ScenarioGoal;
+      replan?: ReplanOptions;
+    } & Partial<OptionsOf>,
+  ): void;
   stop(input: Nothing): void;
   /** What a move would do to a plan; without one, what the plan is worth by today's tables. Nothing is saved. */
   tryMove(input: { id: number; move?: Move }): Trial;
@@ -103,7 +112,8 @@ export type ApiEvent =
   | { readonly type: 'open'; readonly path: string }
   | { readonly type: 'command'; readonly command: MenuCommand };
 
-export type Reply = { readonly ok: true; readonly output: unknown } | { readonly ok: false; readonly message: string; readonly faults: readonly Fault[] };
+export type Reply =
+  { readonly ok: true; readonly output: unknown } | { readonly ok: false; readonly message: string; readonly faults: readonly Fault[] };
 
 /** The whole of what a host gives the window. */
 export interface Bridge {

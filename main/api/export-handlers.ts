@@ -11,8 +11,19 @@ import type { Host } from './host.ts';
 import type { Session } from './session.ts';
 
 const FILE_WORDS: Readonly<Record<Topic, string>> = {
-  plan: 'plan', sensors: 'prepared plans', day: 'plan for the day', caution: 'price of caution', outlook: 'plan for scenarios', replan: 'new plan',
-  fallbacks: 'fallback plans', booking: 'bookings', staffing: 'shopping list', risk: 'plan by risk', stress: 'stress test', priorities: 'recommended plan', roads: 'legs',
+  plan: 'plan',
+  sensors: 'prepared plans',
+  day: 'plan for the day',
+  caution: 'price of caution',
+  outlook: 'plan for scenarios',
+  replan: 'new plan',
+  fallbacks: 'fallback plans',
+  booking: 'bookings',
+  staffing: 'shopping list',
+  risk: 'plan by risk',
+  stress: 'stress test',
+  priorities: 'recommended plan',
+  roads: 'legs',
 };
 const FORMAT_WORDS: Readonly<Partial<Record<ExportFormat, string>>> = { readings: 'sensors', zip: 'calendars', html: 'day sheets' };
 
@@ -28,9 +39,14 @@ export function exportHandlers(host: Host, session: Session): Pick<Handlers, 'ex
 
   return {
     async exportAnswer({ id, format }) {
-      const { topic, answer } = session.store.answers.byId(id) ?? refuse(session.name, 'This answer is no longer kept.', 'Plan again, then export.');
+      const { topic, answer } =
+        session.store.answers.byId(id) ?? refuse(session.name, 'This answer is no longer kept.', 'Plan again, then export.');
       const bytes = await answerFile(answer, format, session.name, session.store.sheets);
-      return deliver(`${session.name} ${FORMAT_WORDS[format] ?? FILE_WORDS[topic]}`, format === 'readings' || format === 'list' ? 'csv' : format, bytes);
+      return deliver(
+        `${session.name} ${FORMAT_WORDS[format] ?? FILE_WORDS[topic]}`,
+        format === 'readings' || format === 'list' ? 'csv' : format,
+        bytes,
+      );
     },
     exportProject: async () => deliver(session.name, 'xlsx', await projectWorkbook(session.store.sheets)),
     exportTemplate: async () => deliver('Headroom template', 'xlsx', await templateWorkbook(), host.projectsFolder),

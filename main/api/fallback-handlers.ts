@@ -21,12 +21,19 @@ export function fallbackHandlers(session: Session): Pick<Handlers, keyof Fallbac
   return {
     async whichPlan({ id, today }) {
       const { sheets, answers } = session.store;
-      const { answer: kept, fingerprint } = answers.byId(id) ?? refuse(session.name, 'These plans are no longer kept.', 'Prepare them again.');
-      if (fingerprint !== fingerprintOf(sheets, 'fallbacks')) refuse(session.name, 'Your tables have changed since these plans were made.', 'Prepare them again.');
-      const { against, falls, rules } = kept.fallbacks?.plans.length ? kept.fallbacks : refuse(session.name, 'There are no plans.', 'Prepare them first.');
+      const { answer: kept, fingerprint } =
+        answers.byId(id) ?? refuse(session.name, 'These plans are no longer kept.', 'Prepare them again.');
+      if (fingerprint !== fingerprintOf(sheets, 'fallbacks'))
+        refuse(session.name, 'Your tables have changed since these plans were made.', 'Prepare them again.');
+      const { against, falls, rules } = kept.fallbacks?.plans.length
+        ? kept.fallbacks
+        : refuse(session.name, 'There are no plans.', 'Prepare them first.');
       const asked = { kind: 'fallbacks', options: { against, falls, rules, today, kept } } as const;
       // The guarantee is known already, so no steps are spent on it.
-      const { fallbacks } = await inquire({ sheets, asked, iterations: 0, deadline: Date.now() + 1000 * DEFAULT_TIME_LIMIT_SECONDS }, () => undefined).done;
+      const { fallbacks } = await inquire(
+        { sheets, asked, iterations: 0, deadline: Date.now() + 1000 * DEFAULT_TIME_LIMIT_SECONDS },
+        () => undefined,
+      ).done;
       return fallbacks?.today ?? refuse(session.name, 'The plans could not be weighed in time.', 'Try again.');
     },
   };

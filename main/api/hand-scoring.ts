@@ -17,7 +17,10 @@ const FULL_REASON_SECONDS = 3;
 const PAUSE_BEFORE_REASONS_MS = 200;
 
 export function scheduleIn({ topic, answer }: StoredAnswer): Plan {
-  return (ADJUSTABLE_TOPICS.includes(topic) ? answer.plans.at(0) : undefined) ?? refuse('plan', 'This answer has no schedule to change.', 'Press Plan first.');
+  return (
+    (ADJUSTABLE_TOPICS.includes(topic) ? answer.plans.at(0) : undefined) ??
+    refuse('plan', 'This answer has no schedule to change.', 'Press Plan first.')
+  );
 }
 
 /** Scores plans that are changed by hand. The guarantee comes at once; the reasons for jobs left out follow in a pause. */
@@ -75,7 +78,10 @@ export class HandScoring {
     const before = assignmentOf(plan, project);
     const readings = stored.readings && validReadings(stored.readings, project);
     const assignment = move ? afterMove(before, project, move) : before;
-    const only = reasonSeconds === undefined ? { shifts: [...before.keys()].filter((shift) => before[shift].join() !== assignment[shift].join()), job: move?.job } : undefined;
+    const only =
+      reasonSeconds === undefined
+        ? { shifts: [...before.keys()].filter((shift) => before[shift].join() !== assignment[shift].join()), job: move?.job }
+        : undefined;
     const { answer, reasons } = await this.scorer.score(project, { assignment, readings, reasonSeconds, only });
     return { answer: { ...answer, warnings: [...warnings.map(describeFault), ...answer.warnings] }, reasons };
   }

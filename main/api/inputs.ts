@@ -17,14 +17,31 @@ const table = z.enum(TABLE_NAMES);
 const edit = z.union([z.object({ table, at: count, remove: count, rows }), z.object({ table, sheet })]);
 const id = z.number().int();
 const job = z.string();
-const move = z.object({ kind: z.literal('move'), job, to: z.object({ worker: z.string(), start: z.string(), before: job.optional() }).optional() });
+const move = z.object({
+  kind: z.literal('move'),
+  job,
+  to: z.object({ worker: z.string(), start: z.string(), before: job.optional() }).optional(),
+});
 const adjustment = z.discriminatedUnion('kind', [
   move,
-  z.object({ kind: z.literal('pin'), job, at: z.string().regex(/^\d\d:\d\d$/).optional(), require: z.boolean().optional() }),
+  z.object({
+    kind: z.literal('pin'),
+    job,
+    at: z
+      .string()
+      .regex(/^\d\d:\d\d$/)
+      .optional(),
+    require: z.boolean().optional(),
+  }),
   z.object({ kind: z.literal('unpin'), job }),
   z.object({ kind: z.literal('recheck') }),
 ]);
-const sensorOptions = z.object({ plans: count.min(1).optional(), average: z.boolean().optional(), curve: z.boolean().optional(), method: z.string().optional() });
+const sensorOptions = z.object({
+  plans: count.min(1).optional(),
+  average: z.boolean().optional(),
+  curve: z.boolean().optional(),
+  method: z.string().optional(),
+});
 const replanOptions = z.object({ scenario: z.string().optional(), now: z.string().optional(), moves: count.optional() });
 
 /** The window is not trusted: every input is checked against its shape. */
@@ -42,8 +59,13 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   undo: nothing,
   redo: nothing,
   start: z.object({
-    topic: z.enum(TOPICS), seconds: z.number().positive().max(86_400), readings: sheet.optional(),
-    options: sensorOptions.optional(), goal: z.enum(SCENARIO_GOALS).optional(), replan: replanOptions.optional(), ...OPTION_INPUTS,
+    topic: z.enum(TOPICS),
+    seconds: z.number().positive().max(86_400),
+    readings: sheet.optional(),
+    options: sensorOptions.optional(),
+    goal: z.enum(SCENARIO_GOALS).optional(),
+    replan: replanOptions.optional(),
+    ...OPTION_INPUTS,
   }),
   stop: nothing,
   setLook: z.object({ look: z.enum(LOOKS) }),

@@ -14,7 +14,10 @@ import type { InputOf, Method, OutputOf } from './contract.ts';
 const WARD: Tables = {
   workers: [{ name: 'Ana', skills: 'gas' }, { name: 'Ben' }],
   shifts: [shift('Ana', '08:00', '12:00'), shift('Ben', '08:00', '12:00', { callout: 10 })],
-  jobs: [{ name: 'Boiler', duration: 60, value: 100, skills: 'gas' }, { name: 'Wash', duration: 60, value: 50 }],
+  jobs: [
+    { name: 'Boiler', duration: 60, value: 100, skills: 'gas' },
+    { name: 'Wash', duration: 60, value: 50 },
+  ],
 };
 
 /** The api with a project open that has been planned once, at the time `now`. */
@@ -48,8 +51,15 @@ test('a trial saves nothing; a move is saved, scored and never called optimal', 
   const { call, plan, adjust, path } = await planned(WARD);
   const found = await plan();
   expect(found.answer).toMatchObject({ status: 'optimal', value: 150 });
-  expect(await call('tryMove', { id: found.id, move: toBen('Wash') })).toMatchObject({ value: 140, broken: [], shifts: [{ jobs: [{ name: 'Boiler' }] }, { jobs: [{ name: 'Wash' }] }] });
-  expect(await call('tryMove', { id: found.id, move: toBen('Boiler') })).toMatchObject({ value: null, broken: [{ rule: 'skill', job: 'Boiler' }] });
+  expect(await call('tryMove', { id: found.id, move: toBen('Wash') })).toMatchObject({
+    value: 140,
+    broken: [],
+    shifts: [{ jobs: [{ name: 'Boiler' }] }, { jobs: [{ name: 'Wash' }] }],
+  });
+  expect(await call('tryMove', { id: found.id, move: toBen('Boiler') })).toMatchObject({
+    value: null,
+    broken: [{ rule: 'skill', job: 'Boiler' }],
+  });
   expect(await plan()).toEqual(found);
 
   await adjust(toBen('Wash'));
@@ -83,7 +93,8 @@ test('moves and table edits share one undo history, and a run of moves is one pl
   const states = [await project()];
   for (const step of [
     () => adjust(toBen('Wash')),
-    async () => call('edit', { revision: (await project()).revision, edits: [{ table: 'jobs', at: 2, remove: 0, rows: [['Stock', '30', '5']] }] }),
+    async () =>
+      call('edit', { revision: (await project()).revision, edits: [{ table: 'jobs', at: 2, remove: 0, rows: [['Stock', '30', '5']] }] }),
     () => adjust({ kind: 'move', job: 'Boiler' }),
     () => adjust({ kind: 'pin', job: 'Wash', at: '09:30' }),
     async () => call('namePlan', { id: (await plan()).id, name: 'Quiet day' }),
@@ -93,7 +104,10 @@ test('moves and table edits share one undo history, and a run of moves is one pl
   }
   expect(states.map(({ plans }) => plans.length)).toEqual([1, 2, 2, 2, 2, 2]);
   const essence = ({ sheets, plans, answers }: (typeof states)[number]) => ({ sheets, plans, shown: answers.plan!.id });
-  for (const [direction, expected] of [['undo', states.toReversed()], ['redo', states]] as const) {
+  for (const [direction, expected] of [
+    ['undo', states.toReversed()],
+    ['redo', states],
+  ] as const) {
     for (const state of expected.slice(1)) {
       await call(direction, {});
       expect(essence(await project())).toEqual(essence(state));
@@ -123,7 +137,10 @@ test('a pin goes to the jobs table and leaves the plan up to date', async () => 
   const { project, adjust, jobCell } = await planned(WARD);
   const { answer, fingerprint } = await adjust({ kind: 'pin', job: 'Boiler', at: '10:15', require: true });
   expect(await Promise.all(['worker', 'start', 'required'].map(jobCell))).toEqual(['Ana', '2027-03-01 10:15', 'yes']);
-  expect(answer.plans[0].shifts[0].jobs.find(({ name }) => name === 'Boiler')).toMatchObject({ pinned: true, start: '2027-03-01T10:15:00+00:00' });
+  expect(answer.plans[0].shifts[0].jobs.find(({ name }) => name === 'Boiler')).toMatchObject({
+    pinned: true,
+    start: '2027-03-01T10:15:00+00:00',
+  });
   expect(fingerprint).toBe((await project()).fingerprints.plan);
   await expect(adjust({ kind: 'pin', job: 'Boiler', at: '19:00' })).rejects.toThrow('19:00 is not a time within Ana’s shift');
   await adjust({ kind: 'unpin', job: 'Boiler' });
@@ -133,16 +150,30 @@ test('a pin goes to the jobs table and leaves the plan up to date', async () => 
 test.each([
   ['after midnight', '2027-03-01', {}, '01:30', '2027-03-02 01:30', '2027-03-02T01:30:00+01:00'],
   ['in a nightly window', '2027-03-01', { earliest: '23:00', latest: '05:00' }, '01:30', '01:30', '2027-03-02T01:30:00+01:00'],
-  ['in the hour that repeats', '2026-10-24', { earliest: '2026-10-25 02:20+01:00' }, '02:30', '2026-10-25 02:30+01:00', '2026-10-25T02:30:00+01:00'],
+  [
+    'in the hour that repeats',
+    '2026-10-24',
+    { earliest: '2026-10-25 02:20+01:00' },
+    '02:30',
+    '2026-10-25 02:30+01:00',
+    '2026-10-25T02:30:00+01:00',
+  ],
 ])('a start pinned %s on a night shift means that very time', async (_, date, window, at, written, start) => {
-  const { adjust, jobCell } = await planned({ shifts: [shift('Ana', '22:00', '06:00', { date })], jobs: [{ name: 'Round', duration: 30, ...window }], settings: { time_zone: 'Europe/Berlin' } });
+  const { adjust, jobCell } = await planned({
+    shifts: [shift('Ana', '22:00', '06:00', { date })],
+    jobs: [{ name: 'Round', duration: 30, ...window }],
+    settings: { time_zone: 'Europe/Berlin' },
+  });
   const { answer } = await adjust({ kind: 'pin', job: 'Round', at });
   expect(await jobCell('start')).toBe(written);
   expect(answer.plans[0]).toMatchObject({ broken: [], shifts: [{ jobs: [{ start }] }] });
 });
 
 test('a plan from tables with no dates can still be changed on a later day', async () => {
-  const { adjust, jobCell } = await planned({ shifts: [{ worker: 'Ana', start: '08:00', end: '12:00' }], jobs: [{ name: 'Wash', duration: 60, value: 50 }] }, Date.parse('2020-05-04T10:00Z'));
+  const { adjust, jobCell } = await planned(
+    { shifts: [{ worker: 'Ana', start: '08:00', end: '12:00' }], jobs: [{ name: 'Wash', duration: 60, value: 50 }] },
+    Date.parse('2020-05-04T10:00Z'),
+  );
   const { answer } = await adjust({ kind: 'pin', job: 'Wash', at: '09:00' });
   expect(await jobCell('start')).toBe('09:00');
   expect(answer.plans[0].shifts[0].jobs).toMatchObject([{ start: '2020-05-04T09:00:00+00:00' }]);
@@ -150,7 +181,8 @@ test('a plan from tables with no dates can still be changed on a later day', asy
 
 test('a plan is checked against changed tables, and faults in them are named', async () => {
   const { call, project, adjust } = await planned(WARD);
-  const retype = async (duration: string) => call('edit', { revision: (await project()).revision, edits: [{ table: 'jobs', at: 1, remove: 1, rows: [['Wash', duration, '50']] }] });
+  const retype = async (duration: string) =>
+    call('edit', { revision: (await project()).revision, edits: [{ table: 'jobs', at: 1, remove: 1, rows: [['Wash', duration, '50']] }] });
   await retype('soon');
   await expect(adjust({ kind: 'recheck' })).rejects.toThrow('“soon” is not a duration');
   await retype('200');

@@ -15,12 +15,14 @@ const MENDED = 'This plan comes from Replan. If you move a job by hand, its time
 
 /** Changing plans by hand, and keeping them. Each change is one undo step. */
 export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
-  const kept = (id: number): StoredAnswer => session.store.answers.byId(id) ?? refuse(session.name, 'This plan is no longer kept.', 'Choose another, or plan again.');
+  const kept = (id: number): StoredAnswer =>
+    session.store.answers.byId(id) ?? refuse(session.name, 'This plan is no longer kept.', 'Choose another, or plan again.');
 
   function upToDate(id: number): StoredAnswer {
     session.expectUnchanged();
     const stored = kept(id);
-    if (stored.fingerprint !== fingerprintOf(session.store.sheets, stored.topic)) refuse(session.name, 'Your tables have changed since this was worked out.', 'Work it out again.');
+    if (stored.fingerprint !== fingerprintOf(session.store.sheets, stored.topic))
+      refuse(session.name, 'Your tables have changed since this was worked out.', 'Work it out again.');
     return stored;
   }
 
@@ -34,7 +36,10 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
       session.expectUnchanged(store.answers.byId(id) !== undefined);
       const stored = kept(id);
       const { topic, readings } = stored;
-      const edits = adjustment.kind === 'pin' || adjustment.kind === 'unpin' ? [pinEdit(before, scheduleIn(stored), stored.answer.timeZone, adjustment)] : [];
+      const edits =
+        adjustment.kind === 'pin' || adjustment.kind === 'unpin'
+          ? [pinEdit(before, scheduleIn(stored), stored.answer.timeZone, adjustment)]
+          : [];
       const sheets = edits.reduce(applyEdit, before);
       const scored = await session.scoring.adjusted(stored, sheets, adjustment.kind === 'move' ? adjustment : undefined);
       session.expectUnchanged(session.store.sheets === before && store.answers.latest(topic)?.id === id);
@@ -52,7 +57,8 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
 
     deletePlan({ id }) {
       const { topic } = kept(id);
-      if (session.store.answers.latest(topic)?.id === id) refuse(session.name, 'This plan is the one on the timeline.', 'Open another plan first.');
+      if (session.store.answers.latest(topic)?.id === id)
+        refuse(session.name, 'This plan is the one on the timeline.', 'Open another plan first.');
       return session.changePlans(topic, [{ remove: id }]);
     },
 
@@ -65,7 +71,9 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
       const sheets = edits.reduce(applyEdit, session.store.sheets);
       // A mended plan keeps its times, which rest on what happened. A plan for scenarios gets an ordinary guarantee.
       const { replanning, ...mended } = stored.answer;
-      const scored = replanning ? { answer: { ...mended, warnings: [...mended.warnings, MENDED] } } : await session.scoring.adjusted({ ...stored, topic: 'plan' }, sheets);
+      const scored = replanning
+        ? { answer: { ...mended, warnings: [...mended.warnings, MENDED] } }
+        : await session.scoring.adjusted({ ...stored, topic: 'plan' }, sheets);
       return session.changePlans('plan', [{ add: { ...scored, topic: 'plan', sheets } }], edits);
     },
 

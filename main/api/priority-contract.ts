@@ -3,7 +3,9 @@ import type { PriorityOptions } from '../../model/priorities/types.ts';
 import type { ProjectNews } from './contract.ts';
 
 /** What needs no search: the plans stay as they are. */
-export type PriorityChange = Pick<PriorityOptions, 'preferred' | 'withdraw' | 'forget' | 'by' | 'tolerance'> & { readonly questionnaire?: 0 };
+export type PriorityChange = Pick<PriorityOptions, 'preferred' | 'withdraw' | 'forget' | 'by' | 'tolerance'> & {
+  readonly questionnaire?: 0;
+};
 
 export interface PriorityApi {
   /** Gives an answer, takes one back, or changes how they are weighed, as one undo step. */

@@ -7,8 +7,9 @@ import type { PriorityApi } from './priority-contract.ts';
 import { PRIORITY_OPTIONS } from './questions/priorities.ts';
 import type { Session } from './session.ts';
 
-const CHANGE = PRIORITY_OPTIONS.pick({ preferred: true, withdraw: true, forget: true, by: true, tolerance: true })
-  .extend({ questionnaire: z.literal(0).optional() });
+const CHANGE = PRIORITY_OPTIONS.pick({ preferred: true, withdraw: true, forget: true, by: true, tolerance: true }).extend({
+  questionnaire: z.literal(0).optional(),
+});
 
 export const PRIORITY_INPUTS = { revisePriorities: z.strictObject({ id: z.int(), change: CHANGE }) };
 

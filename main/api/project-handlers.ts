@@ -35,7 +35,8 @@ async function retire(path: string): Promise<void> {
 
 const isSameFile = (a: string, b: string): boolean => existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
 
-type ProjectMethod = 'welcome' | 'create' | 'openExample' | 'open' | 'close' | 'readUploads' | 'importProject' | 'backups' | 'restore' | 'openCopy';
+type ProjectMethod =
+  'welcome' | 'create' | 'openExample' | 'open' | 'close' | 'readUploads' | 'importProject' | 'backups' | 'restore' | 'openCopy';
 
 /** Making, opening, importing, restoring and closing projects. */
 export function projectHandlers(host: Host, session: Session): Pick<Handlers, ProjectMethod> {
@@ -60,7 +61,8 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, Pr
     welcome: () => welcome(host),
     create: async ({ name }) => create(name, await projectFileOf({})),
     async openExample({ id }) {
-      const example = EXAMPLES.find((known) => known.id === id) ?? refuse(id, 'There is no such example.', 'Choose one from the welcome screen.');
+      const example =
+        EXAMPLES.find((known) => known.id === id) ?? refuse(id, 'There is no such example.', 'Choose one from the welcome screen.');
       await create(example.name, await projectFileOf((await openSource(join(EXAMPLES_FOLDER, example.id))).sheets), false);
     },
     async open({ path }) {
@@ -69,7 +71,12 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, Pr
       if (isOpen(chosen)) await session.show(undefined);
       if (isProjectFile(chosen)) return show(chosen);
       const { sheets } = await openSource(chosen);
-      if (Object.keys(sheets).length === 0) refuse(chosen, 'There are no tables here.', 'Choose a folder with shifts.csv and jobs.csv, or a workbook with sheets of those names.');
+      if (Object.keys(sheets).length === 0)
+        refuse(
+          chosen,
+          'There are no tables here.',
+          'Choose a folder with shifts.csv and jobs.csv, or a workbook with sheets of those names.',
+        );
       return create(parse(chosen).name, await projectFileOf(sheets), false);
     },
     close: () => session.show(undefined),
@@ -78,10 +85,16 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, Pr
     async backups(input) {
       const path = located(input.path);
       // Opening a file a second time would lift the locks that this process holds on it.
-      const readable = !isOpen(path) && await snapshotOf(path).then(() => true, () => false);
+      const readable =
+        !isOpen(path) &&
+        (await snapshotOf(path).then(
+          () => true,
+          () => false,
+        ));
       return { folder: backupFolder(path), backups: backupsOf(path), readable };
     },
     restore: async ({ path, name }) => show((await restoreBackup(located(path), name)).target),
-    openCopy: async ({ path }) => create(`${parse(path).name} copy`, isOpen(located(path)) ? session.store.snapshot() : await snapshotOf(located(path))),
+    openCopy: async ({ path }) =>
+      create(`${parse(path).name} copy`, isOpen(located(path)) ? session.store.snapshot() : await snapshotOf(located(path))),
   };
 }

@@ -12,7 +12,11 @@ function restoredPath(project: string): string {
 }
 
 /** Makes a new project from the named backup, or else from the newest that is sound. It never replaces a file. */
-export async function restoreBackup(project: string, name?: string, target = restoredPath(project)): Promise<{ backup: Backup; target: string }> {
+export async function restoreBackup(
+  project: string,
+  name?: string,
+  target = restoredPath(project),
+): Promise<{ backup: Backup; target: string }> {
   const candidates = backupsOf(project).filter((backup) => name === undefined || backup.name === name);
   for (const backup of candidates) {
     const like = join(backupFolder(project), backup.name);
@@ -24,5 +28,9 @@ export async function restoreBackup(project: string, name?: string, target = res
     writeProjectFile(target, snapshot, { like });
     return { backup, target };
   }
-  return refuse(project, name === undefined ? 'This project has no backups.' : 'There is no such backup.', `Backups are kept in ${backupFolder(project)}.`);
+  return refuse(
+    project,
+    name === undefined ? 'This project has no backups.' : 'There is no such backup.',
+    `Backups are kept in ${backupFolder(project)}.`,
+  );
 }

@@ -30,16 +30,24 @@ async function project() {
 function windowOn(folder: string, dialogs?) {
   const warnings: string[] = [];
   const invoke = createApi({
-    projectsFolder: folder, settingsFolder: scratchFolder(), dialogs, emit: (event) => event.type === 'warning' && warnings.push(event.message),
+    projectsFolder: folder,
+    settingsFolder: scratchFolder(),
+    dialogs,
+    emit: (event) => event.type === 'warning' && warnings.push(event.message),
   });
-  onTestFinished(async () => void await invoke('close', {}));
+  onTestFinished(async () => void (await invoke('close', {})));
   async function call(method: string, input = {}) {
     const reply = await invoke(method, input);
     if (!reply.ok) throw new Error(reply.message);
     return reply.output;
   }
   const shown = async () => (await call('state')).project;
-  return { call, shown, warnings, add: async (...names: string[]) => call('edit', { revision: (await shown()).revision, edits: addJobs(...names) }) };
+  return {
+    call,
+    shown,
+    warnings,
+    add: async (...names: string[]) => call('edit', { revision: (await shown()).revision, edits: addJobs(...names) }),
+  };
 }
 
 async function jobsIn(path: string) {
@@ -54,8 +62,12 @@ function withSql(path: string, work: (database) => unknown) {
   database.close();
 }
 
-const filesIn = (folder: string) => Object.fromEntries(readdirSync(folder).filter((name) => name.startsWith('Ward.'))
-  .map((name) => [name, readFileSync(join(folder, name), 'latin1')]));
+const filesIn = (folder: string) =>
+  Object.fromEntries(
+    readdirSync(folder)
+      .filter((name) => name.startsWith('Ward.'))
+      .map((name) => [name, readFileSync(join(folder, name), 'latin1')]),
+  );
 const rewrite = (change: (bytes: Buffer) => Buffer) => (path: string) => writeFileSync(path, change(readFileSync(path)));
 
 test.each([
@@ -80,7 +92,10 @@ test.each([
   expect(filesIn(folder)).toEqual(before);
   expect((await shown()).name).toBe('Other');
 
-  const { backups: [newest], readable } = await call('backups', { path });
+  const {
+    backups: [newest],
+    readable,
+  } = await call('backups', { path });
   expect(readable).toBe(message === 'read-only');
   await call('restore', { path, name: newest.name });
   expect((await shown()).sheets.jobs.rows.map(([name]) => name)).toEqual(['B', 'A']);
@@ -115,8 +130,10 @@ test('on the command line, a file of zeros gets the offer of a backup, which is 
   rewrite((bytes) => bytes.fill(0))(path);
   keepBackup(path, Buffer.from('a backup that is damaged too'));
   const before = filesIn(folder);
-  expect(headroom(folder, ['plan', 'Ward.headroom']))
-    .toMatchObject({ status: 2, stderr: expect.stringMatching(/or it is damaged.*\n.*headroom restore "Ward.headroom"/) });
+  expect(headroom(folder, ['plan', 'Ward.headroom'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/or it is damaged.*\n.*headroom restore "Ward.headroom"/),
+  });
   expect(headroom(folder, ['backups', 'Ward.headroom']).stdout).toMatch(/1 {2}20.*\n +2 {2}20/);
   expect(headroom(folder, ['restore', 'Ward.headroom', 'Ward.headroom', '--backup', '2']).stderr).toContain('already exists');
   expect(headroom(folder, ['restore', 'Ward.headroom']).stdout).toContain('as Ward restored.headroom');
@@ -128,21 +145,34 @@ test('a read-only file answers a question, and says that it cannot keep the answ
   const { folder, path } = await project();
   chmodSync(path, 0o444);
   const before = filesIn(folder);
-  expect(headroom(folder, ['plan', path, '--json']))
-    .toMatchObject({ status: 0, stdout: expect.stringContaining('optimal'), stderr: expect.stringMatching(/not kept.*read-only/) });
+  expect(headroom(folder, ['plan', path, '--json'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('optimal'),
+    stderr: expect.stringMatching(/not kept.*read-only/),
+  });
   expect(filesIn(folder)).toEqual(before);
 });
 
 test('a second window is refused and offered a copy, until the first has gone, however it went', async () => {
   const { folder, path } = await project();
   const first = await serve(path, { cwd: folder });
-  onTestFinished(async () => void await first.close());
+  onTestFinished(async () => void (await first.close()));
   await first.call('edit', { revision: 1, edits: addJobs('B') });
   const before = readFileSync(path);
   const { call, shown } = windowOn(folder);
   await expect(call('open', { path })).rejects.toThrow('open in another Headroom window');
   await call('openCopy', { path });
-  expect(await shown()).toMatchObject({ name: 'Ward copy', sheets: { jobs: { rows: [['B', '30'], ['A', '30']] } } });
+  expect(await shown()).toMatchObject({
+    name: 'Ward copy',
+    sheets: {
+      jobs: {
+        rows: [
+          ['B', '30'],
+          ['A', '30'],
+        ],
+      },
+    },
+  });
   expect(readFileSync(path).equals(before)).toBe(true);
   first.process.kill('SIGKILL');
   await first.ended;
@@ -176,23 +206,39 @@ posix('on a full disk an edit, an import and an export are refused, nothing chan
   // No file may grow past the project's size.
   const full = { cwd: folder, caps: [`-f ${statSync(path).size / 1024}`] };
   const { call, close } = await serve(path, full);
-  onTestFinished(async () => void await close());
+  onTestFinished(async () => void (await close()));
   const before = readFileSync(path);
   // The first fits in the log but not in the file; the second in neither.
-  for (const count of [200, 5000]) await expect(call('edit', { revision: 1, edits: addJobs(...many(count)) })).rejects.toThrow('disk is full');
+  for (const count of [200, 5000])
+    await expect(call('edit', { revision: 1, edits: addJobs(...many(count)) })).rejects.toThrow('disk is full');
   expect(readFileSync(path).equals(before)).toBe(true);
   await call('edit', { revision: 1, edits: addJobs('B') });
   await close();
   expect(await jobsIn(path)).toEqual(['B', 'A']);
-  expect(await launch(['plan', path, '--time-limit', '100', '--json'], { cwd: folder, caps: ['-f 2'] }).ended)
-    .toMatchObject({ status: 0, stdout: expect.stringContaining('optimal'), stderr: expect.stringMatching(/not kept.*disk is full/) });
+  expect(await launch(['plan', path, '--time-limit', '100', '--json'], { cwd: folder, caps: ['-f 2'] }).ended).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('optimal'),
+    stderr: expect.stringMatching(/not kept.*disk is full/),
+  });
 
   const old = { 'out/shifts.csv': 'old', 'out/jobs.csv': 'old', 'out.xlsx': 'old' };
-  const cwd = scratchFolder({ ...old, 'in/shifts.csv': 'worker,start,end\nAna,08:00,10:00', 'in/jobs.csv': `name,duration\n${many(300).join(',30\n')},30` });
-  for (const args of [['import', 'in', 'New.headroom'], ['export', 'in', 'out'], ['export', 'in', 'out.xlsx']]) {
+  const cwd = scratchFolder({
+    ...old,
+    'in/shifts.csv': 'worker,start,end\nAna,08:00,10:00',
+    'in/jobs.csv': `name,duration\n${many(300).join(',30\n')},30`,
+  });
+  for (const args of [
+    ['import', 'in', 'New.headroom'],
+    ['export', 'in', 'out'],
+    ['export', 'in', 'out.xlsx'],
+  ]) {
     expect(await launch(args, { cwd, caps: ['-f 2'] }).ended).toMatchObject({ status: 2, stderr: expect.stringContaining('disk is full') });
   }
-  expect(readdirSync(cwd, { recursive: true }).filter((name) => !name.startsWith('in')).sort()).toEqual(['out', ...Object.keys(old)].sort());
+  expect(
+    readdirSync(cwd, { recursive: true })
+      .filter((name) => !name.startsWith('in'))
+      .sort(),
+  ).toEqual(['out', ...Object.keys(old)].sort());
   for (const name of Object.keys(old)) expect(readFileSync(join(cwd, name), 'utf8')).toBe('old');
 });
 
@@ -206,7 +252,12 @@ test('a backup is made on opening, every ten minutes of change, and before a pro
   vi.advanceTimersByTime(30 * 60_000);
   await add('C');
   await call('create', { name: 'New' });
-  expect(await Promise.all(backupsOf(path).map(({ name }) => jobsIn(join(backupFolder(path), name))))).toEqual([[], ['C', 'B', 'A'], ['B', 'A'], ['A']]);
+  expect(await Promise.all(backupsOf(path).map(({ name }) => jobsIn(join(backupFolder(path), name))))).toEqual([
+    [],
+    ['C', 'B', 'A'],
+    ['B', 'A'],
+    ['A'],
+  ]);
   rmSync(backupFolder(path), { recursive: true });
   writeFileSync(backupFolder(path), 'in the way');
   await call('close');
@@ -216,11 +267,14 @@ test('a backup is made on opening, every ten minutes of change, and before a pro
 test('backups roll: the newest ten stay, the last of fourteen days, and those before an upgrade', () => {
   const path = join(scratchFolder(), 'Ward.headroom');
   keepBackup(path, Buffer.from('old format'), { beforeUpgrade: true, now: Date.UTC(2027, 0, 1) });
-  for (let day = 1; day <= 20; day++) for (const hour of [8, 12]) keepBackup(path, Buffer.from(`${day} ${hour}`), { now: Date.UTC(2027, 2, day, hour) });
+  for (let day = 1; day <= 20; day++)
+    for (const hour of [8, 12]) keepBackup(path, Buffer.from(`${day} ${hour}`), { now: Date.UTC(2027, 2, day, hour) });
   keepBackup(path, Buffer.from('clock set back'), { now: 0 });
   expect(backupsOf(path).map(({ name }) => readFileSync(join(backupFolder(path), name), 'utf8'))).toEqual([
-    'clock set back', ...[20, 19, 18, 17].flatMap((day) => [`${day} 12`, `${day} 8`]),
-    ...[16, 15, 14, 13, 12, 11, 10, 9, 8, 7].map((day) => `${day} 12`), 'old format',
+    'clock set back',
+    ...[20, 19, 18, 17].flatMap((day) => [`${day} 12`, `${day} 8`]),
+    ...[16, 15, 14, 13, 12, 11, 10, 9, 8, 7].map((day) => `${day} 12`),
+    'old format',
   ]);
 });
 
@@ -243,7 +297,8 @@ test('an edit or an import past a limit is refused whole', async () => {
   await call('open', { path });
   await expect(add(...many(40_000))).rejects.toThrow('more than 40,000 rows');
   await expect(add('B', 'x'.repeat(32_768))).rejects.toThrow('jobs, row 2, column name: This cell has more than 32,767 characters');
-  await expect(call('importProject', { name: 'Big', sheets: { shifts: { columns: ['worker'], rows: many(10_001).map((name) => [name]) } } }))
-    .rejects.toThrow('10,000 rows');
+  await expect(
+    call('importProject', { name: 'Big', sheets: { shifts: { columns: ['worker'], rows: many(10_001).map((name) => [name]) } } }),
+  ).rejects.toThrow('10,000 rows');
   expect([await jobsIn(path), existsSync(join(folder, 'Big.headroom'))]).toEqual([['A'], false]);
 });

@@ -79,7 +79,11 @@ export class Session {
   expectUnchanged(seemsUnchanged = true): void {
     if (!this.store.refresh() && seemsUnchanged) return;
     this.changed();
-    refuse(this.name, 'This project was changed in another window, so your last edit was not saved.', 'It now shows the newest version: make the edit again.');
+    refuse(
+      this.name,
+      'This project was changed in another window, so your last edit was not saved.',
+      'It now shows the newest version: make the edit again.',
+    );
   }
 
   /** Changes the answers on a topic, and any tables with them, as one undo step. */

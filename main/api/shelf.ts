@@ -23,7 +23,9 @@ const recentFile = (host: Host): string => join(host.settingsFolder, 'recent.jso
 /** A project that has gone stays listed while it has backups, as that is the way to them. */
 export function recentPaths(host: Host): string[] {
   try {
-    return (JSON.parse(readFileSync(recentFile(host), 'utf8')) as string[]).filter((path) => existsSync(path) || backupsOf(path).length > 0);
+    return (JSON.parse(readFileSync(recentFile(host), 'utf8')) as string[]).filter(
+      (path) => existsSync(path) || backupsOf(path).length > 0,
+    );
   } catch {
     return [];
   }
@@ -38,7 +40,11 @@ export function rememberRecent(host: Host, path: string): void {
 }
 
 export function welcome(host: Host): Welcome {
-  return { examples: EXAMPLES, recent: recentPaths(host).map((path) => ({ name: parse(path).name, path })), folder: host.dialogs ? undefined : host.projectsFolder };
+  return {
+    examples: EXAMPLES,
+    recent: recentPaths(host).map((path) => ({ name: parse(path).name, path })),
+    folder: host.dialogs ? undefined : host.projectsFolder,
+  };
 }
 
 /** A path for a project in this folder that no file has yet. */

@@ -26,7 +26,10 @@ const storeClass = async (): Promise<typeof Store> => (await import('../../db/st
 
 export async function openStore(path: string, opening: Opening = {}): Promise<Store> {
   const Store = await storeClass();
-  return onDisk(path, () => new Store(path, { ...opening, beforeUpgrade: (snapshot) => keepBackup(path, snapshot, { beforeUpgrade: true }) }));
+  return onDisk(
+    path,
+    () => new Store(path, { ...opening, beforeUpgrade: (snapshot) => keepBackup(path, snapshot, { beforeUpgrade: true }) }),
+  );
 }
 
 /** A project as the bytes of a file in the newest format. The file itself is only read. */
@@ -56,7 +59,10 @@ export function withBackupOffer(error: unknown, path: string): unknown {
   const newest = error instanceof InputError && isProjectFile(path) ? backupsOf(path).at(0) : undefined;
   if (!newest) return error;
   const problem = `Its newest backup was made at ${newest.madeAt.slice(0, 16).replace('T', ' ')} UTC.`;
-  return new InputError([...(error as InputError).faults, { table: path, problem, remedy: `To make a new project from it, run: headroom restore "${path}"` }]);
+  return new InputError([
+    ...(error as InputError).faults,
+    { table: path, problem, remedy: `To make a new project from it, run: headroom restore "${path}"` },
+  ]);
 }
 
 /** Reads a project in any of its forms: a project file, a folder of CSV files or a workbook. */

@@ -6,19 +6,30 @@ import type { Asked } from './asking.ts';
 import type { InputOf } from './contract.ts';
 
 function planOnScreen(store: Store): Sheet {
-  const { shifts } = store.answers.latest('plan')?.answer.plans.at(0) ?? refuse('plan', 'There is no plan to start from.', 'Make one on the Plan screen first.');
-  return { columns: ['worker', 'job', 'start', 'shift_start'], rows: shifts.flatMap(({ worker, start, jobs }) => jobs.map((job) => [worker, job.name, job.start, start])) };
+  const { shifts } =
+    store.answers.latest('plan')?.answer.plans.at(0) ??
+    refuse('plan', 'There is no plan to start from.', 'Make one on the Plan screen first.');
+  return {
+    columns: ['worker', 'job', 'start', 'shift_start'],
+    rows: shifts.flatMap(({ worker, start, jobs }) => jobs.map((job) => [worker, job.name, job.start, start])),
+  };
 }
 
 /** The question that a screen asks. Replanning and stress start from the plan on the Plan screen. */
 export function askedOn(input: InputOf<'start'>, store: Store): Asked {
   const { topic, readings, options, goal = 'average', replan } = input;
   switch (topic) {
-    case 'plan': case 'day': return { kind: 'plan', readings };
-    case 'sensors': return { kind: 'sensors', options };
-    case 'caution': return { kind: 'caution' };
-    case 'outlook': return { kind: 'scenarios', goal };
-    case 'replan': return { kind: 'replan', ...replan, plan: planOnScreen(store) };
+    case 'plan':
+    case 'day':
+      return { kind: 'plan', readings };
+    case 'sensors':
+      return { kind: 'sensors', options };
+    case 'caution':
+      return { kind: 'caution' };
+    case 'outlook':
+      return { kind: 'scenarios', goal };
+    case 'replan':
+      return { kind: 'replan', ...replan, plan: planOnScreen(store) };
     default: {
       const own = input[topic] ?? refuse(topic, 'The question came without its options.', 'Ask it again.');
       return { kind: topic, options: own, readings, plan: topic === 'stress' ? planOnScreen(store) : undefined } as Asked;

@@ -6,6 +6,8 @@ export function cautionLines(levels: readonly CautionLevel[], { currency }: Answ
   return [
     '',
     line('Overruns per shift', 'Guarantee', 'Jobs done', 'Required left out', 'Proven best'),
-    ...levels.map(({ overruns, value, jobs, missing, status }) => line(overruns, formatMoney(value, currency), jobs, missing, status === 'optimal' ? 'yes' : 'no')),
+    ...levels.map(({ overruns, value, jobs, missing, status }) =>
+      line(overruns, formatMoney(value, currency), jobs, missing, status === 'optimal' ? 'yes' : 'no'),
+    ),
   ];
 }

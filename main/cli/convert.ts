@@ -20,7 +20,13 @@ export interface ImportOptions {
 }
 
 function contents(sheets: Sheets): string {
-  return formatList(TABLE_NAMES.flatMap((table) => (sheets[table]?.rows.length ? [`${table} (${sheets[table].rows.length})`] : [])), 'and', TABLE_NAMES.length) || 'no rows';
+  return (
+    formatList(
+      TABLE_NAMES.flatMap((table) => (sheets[table]?.rows.length ? [`${table} (${sheets[table].rows.length})`] : [])),
+      'and',
+      TABLE_NAMES.length,
+    ) || 'no rows'
+  );
 }
 
 function expectProjectName(path: string): void {
@@ -48,7 +54,8 @@ export async function importProject(source: string, target: string, { set = [], 
 
 /** Faults do not stop an export: a spreadsheet is a good place to mend them. */
 export async function exportProject(source: string, target: string): Promise<void> {
-  if (/\.(headroom|csv)$/i.test(target)) refuse(target, 'A project’s tables need a folder or a workbook.', 'Name a folder, or a file that ends in .xlsx.');
+  if (/\.(headroom|csv)$/i.test(target))
+    refuse(target, 'A project’s tables need a folder or a workbook.', 'Name a folder, or a file that ends in .xlsx.');
   const { sheets, notices, store } = await openSource(source);
   store?.close();
   notices.forEach(printNotice);
@@ -63,7 +70,8 @@ export async function writeTemplate(target: string): Promise<void> {
   console.log(`Wrote ${target}. Fill in its shifts and jobs, then plan or import it.`);
 }
 
-const described = ({ madeAt, beforeUpgrade }: Backup): string => `${madeAt.slice(0, 19).replace('T', ' ')} UTC${beforeUpgrade ? ', before an upgrade' : ''}`;
+const described = ({ madeAt, beforeUpgrade }: Backup): string =>
+  `${madeAt.slice(0, 19).replace('T', ' ')} UTC${beforeUpgrade ? ', before an upgrade' : ''}`;
 
 export function listBackups(project: string): void {
   expectProjectName(project);
@@ -75,9 +83,11 @@ export function listBackups(project: string): void {
 /** `number` is the backup's place in the list, from 1. */
 export async function restoreProject(project: string, wanted?: string, number?: number): Promise<void> {
   for (const path of [project, wanted ?? project]) expectProjectName(path);
-  const chosen = number === undefined ? undefined
-    : backupsOf(project).find((_, at) => at + 1 === number)
-      ?? refuse('--backup', `There is no backup ${number}.`, `List them with: headroom backups "${project}"`);
+  const chosen =
+    number === undefined
+      ? undefined
+      : (backupsOf(project).find((_, at) => at + 1 === number) ??
+        refuse('--backup', `There is no backup ${number}.`, `List them with: headroom backups "${project}"`));
   const { backup, target } = await restoreBackup(project, chosen?.name, wanted);
   console.log(`Restored the backup of ${described(backup)} as ${target}.`);
 }

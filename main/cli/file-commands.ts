@@ -5,23 +5,40 @@ import type { OpenOptions } from './open.ts';
 import { PROJECT_HELP, SET_OPTION, wholeNumber } from './options.ts';
 
 export function addFileCommands(program: Command): void {
-  program.command('open').description('Show the screens.').argument('[project]', PROJECT_HELP)
-    .option('--web', 'use the browser, not the desktop window').option('--no-browser', 'print the address without opening it')
+  program
+    .command('open')
+    .description('Show the screens.')
+    .argument('[project]', PROJECT_HELP)
+    .option('--web', 'use the browser, not the desktop window')
+    .option('--no-browser', 'print the address without opening it')
     .action(async (project: string | undefined, options: OpenOptions) => (await import('./open.ts')).openScreens(project, options));
-  program.command('import').description('Make a project file from tables.')
-    .argument('<tables>', 'a folder of CSV files, or a workbook').argument('<file.headroom>', 'the project file to make; one that exists is never replaced')
-    .option(...SET_OPTION).addOption(new Option('--encoding <name>', 'the code page of CSV files that are not Unicode').choices(ENCODING_NAMES))
+  program
+    .command('import')
+    .description('Make a project file from tables.')
+    .argument('<tables>', 'a folder of CSV files, or a workbook')
+    .argument('<file.headroom>', 'the project file to make; one that exists is never replaced')
+    .option(...SET_OPTION)
+    .addOption(new Option('--encoding <name>', 'the code page of CSV files that are not Unicode').choices(ENCODING_NAMES))
     .action((source: string, target: string, options: ImportOptions) => importProject(source, target, options));
-  program.command('export').description('Write a project’s tables.')
-    .argument('<project>', PROJECT_HELP).argument('<tables>', 'a folder, or a name that ends in .xlsx')
+  program
+    .command('export')
+    .description('Write a project’s tables.')
+    .argument('<project>', PROJECT_HELP)
+    .argument('<tables>', 'a folder, or a name that ends in .xlsx')
     .action((source: string, target: string) => exportProject(source, target));
-  program.command('template').description('Write an empty workbook to fill in.')
+  program
+    .command('template')
+    .description('Write an empty workbook to fill in.')
     .argument('<file.xlsx>', 'the workbook to make; one that exists is never replaced')
     .action((target: string) => writeTemplate(target));
-  program.command('backups').description('List the backups of a project file.')
+  program
+    .command('backups')
+    .description('List the backups of a project file.')
     .argument('<file.headroom>', 'the project, even if it is damaged or gone')
     .action((project: string) => listBackups(project));
-  program.command('restore').description('Make a new project file from a backup.')
+  program
+    .command('restore')
+    .description('Make a new project file from a backup.')
     .argument('<file.headroom>', 'the project, even if it is damaged or gone; it is left as it is')
     .argument('[new.headroom]', 'the file to make; by default, one beside the project')
     .option('--backup <n>', 'its number in the list of backups; by default, the newest that is sound', wholeNumber)

@@ -17,7 +17,9 @@ test.each(NAMES)('the help of %s explains all that it takes, names a page of the
   command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
   expect(existsSync(/Manual:\n {2}(.*)/.exec(help)[1])).toBe(true);
 
-  const examples = [...help.matchAll(/^ {2}headroom (.*)/gm)].map(([, line]) => line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', '')));
+  const examples = [...help.matchAll(/^ {2}headroom (.*)/gm)].map(([, line]) =>
+    line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', '')),
+  );
   let accepted = 0;
   for (const words of examples) {
     const program = createProgram();

@@ -12,14 +12,20 @@ interface Guide {
 }
 
 export const GUIDES: Readonly<Record<string, Guide>> = {
-  plan: { page: 'plan', examples: ['Week.xlsx --out plan.xlsx', 'Week.xlsx --set overruns_per_shift=2', 'Week.xlsx --scenarios worst', 'Week.xlsx --risk 5%'] },
+  plan: {
+    page: 'plan',
+    examples: ['Week.xlsx --out plan.xlsx', 'Week.xlsx --set overruns_per_shift=2', 'Week.xlsx --scenarios worst', 'Week.xlsx --risk 5%'],
+  },
   check: { page: 'plan', examples: ['Week.xlsx mine.csv'] },
   replan: { page: 'scenarios', examples: ['Week.xlsx plan.csv --scenario "Ana is ill" --now 10:30 --moves 3'] },
   caution: { page: 'plan', examples: ['Week.xlsx --time-limit 30'] },
   sensors: { page: 'sensors', examples: ['Week.headroom --set sensor_budget=3 --sensors-out readings.csv', 'Week.xlsx --plans 3'] },
   fallbacks: {
     page: 'fallbacks',
-    examples: ['Week.xlsx --against scenarios --plans 3 --out ready.csv', 'Week.xlsx --against scenarios --prepared ready.csv --scenario "Ana is ill"'],
+    examples: [
+      'Week.xlsx --against scenarios --plans 3 --out ready.csv',
+      'Week.xlsx --against scenarios --prepared ready.csv --scenario "Ana is ill"',
+    ],
   },
   book: { page: 'booking', examples: ['Week.xlsx --out bookings.xlsx', 'Week.xlsx --need 2'] },
   staffing: { page: 'staffing', examples: ['Week.xlsx --set absences=1 --set agency_cost=60 --out buy.xlsx'] },
@@ -59,9 +65,16 @@ export function addHelp(program: Command): void {
   for (const command of program.commands) if (command.name() in GUIDES) addGuide(command, GUIDES[command.name()]);
   program.helpCommand('help [command]', 'Show a command’s options, with examples.');
   program.configureHelp({ subcommandTerm: (command) => command.name() });
-  program.addHelpText('after', () => [
-    section('To begin:', ['headroom open', `headroom plan "${join(EXAMPLES_FOLDER, 'field-day')}"`]),
-    section('Exit status:', ['0  an answer', '1  a fault of the program', '2  bad input', '3  required jobs are left out, or no valid plan']),
-    manual('command-line'),
-  ].join('\n'));
+  program.addHelpText('after', () =>
+    [
+      section('To begin:', ['headroom open', `headroom plan "${join(EXAMPLES_FOLDER, 'field-day')}"`]),
+      section('Exit status:', [
+        '0  an answer',
+        '1  a fault of the program',
+        '2  bad input',
+        '3  required jobs are left out, or no valid plan',
+      ]),
+      manual('command-line'),
+    ].join('\n'),
+  );
 }

@@ -11,4 +11,6 @@ function exitStatusOf(error: unknown): number {
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => undefined);
 // Never process.exit(): after a solve it can deadlock with Node's background compiler.
-await createProgram().parseAsync().catch((error: unknown) => void (process.exitCode = exitStatusOf(error)));
+await createProgram()
+  .parseAsync()
+  .catch((error: unknown) => void (process.exitCode = exitStatusOf(error)));

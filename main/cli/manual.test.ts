@@ -37,12 +37,23 @@ test.each(PAGES.filter((page) => commandsOn(page).length > 0))('the commands of 
 });
 
 test('every link and picture leads somewhere, and every page and picture is linked', () => {
-  const anchor = (heading: string) => heading.toLowerCase().replace(/[^\p{L}\d -]/gu, '').replaceAll(' ', '-');
-  const links = PAGES.flatMap((page) => matches(read(page), /\]\((?!https?:)([^)\s]+)\)/g).map((link) => {
-    const [path, part] = link.split('#');
-    return { page, link, part, target: path === '' ? page : join(dirname(page), path) };
-  }));
-  const leads = ({ target, part }) => existsSync(join(ROOT, target)) && (!part || matches(read(target), /^#+ (.*)/gm).map(anchor).includes(part));
+  const anchor = (heading: string) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-');
+  const links = PAGES.flatMap((page) =>
+    matches(read(page), /\]\((?!https?:)([^)\s]+)\)/g).map((link) => {
+      const [path, part] = link.split('#');
+      return { page, link, part, target: path === '' ? page : join(dirname(page), path) };
+    }),
+  );
+  const leads = ({ target, part }) =>
+    existsSync(join(ROOT, target)) &&
+    (!part ||
+      matches(read(target), /^#+ (.*)/gm)
+        .map(anchor)
+        .includes(part));
   expect(links.filter((link) => !leads(link)).map(({ page, link }) => `${page}: ${link}`)).toEqual([]);
   expect(globSync('docs/**/*.*', { cwd: ROOT }).filter((file) => !links.some(({ target }) => target === file))).toEqual([]);
 });

@@ -16,19 +16,28 @@ export interface OpenOptions {
 /** Looks without importing `electron`, which would start a download. */
 function electronBinary(): string | undefined {
   const folder = join(ROOT, 'node_modules', 'electron');
-  const binary = existsSync(join(folder, 'path.txt')) ? join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8').trim()) : undefined;
+  const binary = existsSync(join(folder, 'path.txt'))
+    ? join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8').trim())
+    : undefined;
   return binary && existsSync(binary) ? binary : undefined;
 }
 
 async function ranInElectron(binary: string, project: string | undefined): Promise<boolean> {
   const window = spawn(binary, [ROOT, ...(project === undefined ? [] : [`--project=${project}`])], { stdio: 'inherit' });
-  return once(window, 'exit').then(([status]) => status === 0, () => false);
+  return once(window, 'exit').then(
+    ([status]) => status === 0,
+    () => false,
+  );
 }
 
 function showInBrowser(url: string): void {
-  const [command, ...rest] = { darwin: ['open'], win32: ['rundll32', 'url.dll,FileProtocolHandler'] }[process.platform as string] ?? ['xdg-open'];
+  const [command, ...rest] = { darwin: ['open'], win32: ['rundll32', 'url.dll,FileProtocolHandler'] }[process.platform as string] ?? [
+    'xdg-open',
+  ];
   // The address is printed too, so a machine without a browser loses nothing.
-  spawn(command, [...rest, url], { stdio: 'ignore', detached: true }).on('error', () => undefined).unref();
+  spawn(command, [...rest, url], { stdio: 'ignore', detached: true })
+    .on('error', () => undefined)
+    .unref();
 }
 
 async function openIn(host: WebHost, path: string): Promise<void> {
@@ -41,7 +50,7 @@ export async function openScreens(path: string | undefined, { web, browser }: Op
   const project = path === undefined ? undefined : resolve(path);
   if (!web) {
     const binary = electronBinary();
-    if (binary && await ranInElectron(binary, project)) return;
+    if (binary && (await ranInElectron(binary, project))) return;
     console.error('The desktop window (Electron) is not available here, so Headroom opens in your browser.');
   }
   const host = await startWebHost(process.env.HEADROOM_HOME ?? join(homedir(), 'Documents', 'Headroom'));

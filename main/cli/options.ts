@@ -21,16 +21,28 @@ export function wholeNumber(text: string): number {
 
 export function planFormatOf(path: string): ExportFormat {
   const ending = extname(path).slice(1).toLowerCase();
-  const endings = formatList(PLAN_FORMATS.map((format) => `.${format}`), 'or');
-  return PLAN_FORMATS.find((format) => format === ending) ?? refuse('--out', `Headroom cannot write ${quoted(path)}.`, `End the name in ${endings}.`);
+  const endings = formatList(
+    PLAN_FORMATS.map((format) => `.${format}`),
+    'or',
+  );
+  return (
+    PLAN_FORMATS.find((format) => format === ending) ??
+    refuse('--out', `Headroom cannot write ${quoted(path)}.`, `End the name in ${endings}.`)
+  );
 }
 
-export const SET_OPTION = ['--set <setting=value>', 'change a setting; may be repeated', (next: string, earlier?: string[]): string[] => [...(earlier ?? []), next]] as const;
+export const SET_OPTION = [
+  '--set <setting=value>',
+  'change a setting; may be repeated',
+  (next: string, earlier?: string[]): string[] => [...(earlier ?? []), next],
+] as const;
 
 /** The tables with each `--set name=value` applied. The project itself does not change. */
 export function withSettings(sheets: Sheets, assignments: readonly string[]): Sheets {
   return assignments.reduce((current, assignment) => {
-    const [, written, value] = /^([^=]*)=(.*)$/s.exec(assignment) ?? refuse('--set', `${quoted(assignment)} has no value.`, 'Write it as setting=value, such as drops=2.');
+    const [, written, value] =
+      /^([^=]*)=(.*)$/s.exec(assignment) ??
+      refuse('--set', `${quoted(assignment)} has no value.`, 'Write it as setting=value, such as drops=2.');
     const name = settingNamed(written) ?? refuse('--set', `There is no setting called ${quoted(written)}.`, unknownSettingRemedy(written));
     const edited = applyEdit(current, settingEdit(current, name, value));
     return { ...edited, settings: edited.settings && { ...edited.settings, lines: current.settings?.lines } };

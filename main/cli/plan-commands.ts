@@ -16,16 +16,34 @@ interface PlanFlags extends RiskFlags {
 const READINGS = ['--readings <file>', 'what the sensors showed: a table with the columns job and value'] as const;
 
 export function addPlanCommands(program: Command): void {
-  withRiskOptions(withScenarioOptions(questionCommand(program, 'plan', 'Who does what, and when?'))).option(...READINGS)
-    .action(answering<PlanFlags>(async (flags, files) => {
-      if (flags.scenarios) return { kind: 'scenarios', goal: flags.scenarios, method: flags.method };
-      return riskAsked(flags) ?? { kind: 'plan', readings: await files.table(flags.readings, READINGS_TABLE) };
-    }));
-  withPlanFile(questionCommand(program, 'check', 'Is my own plan valid, and how good?')).option(...READINGS)
-    .action(answering<PlanFlags>(async ({ readings }, files) => ({ kind: 'check', readings: await files.table(readings, READINGS_TABLE), ...await files.plan() })));
-  withPlanFile(withReplanOptions(questionCommand(program, 'replan', 'It happened: what is the least I must change?')))
-    .action(answering<ReplanOptions>(async ({ scenario, now, moves }, files) => ({ kind: 'replan', scenario, now, moves, ...await files.plan() })));
+  withRiskOptions(withScenarioOptions(questionCommand(program, 'plan', 'Who does what, and when?')))
+    .option(...READINGS)
+    .action(
+      answering<PlanFlags>(async (flags, files) => {
+        if (flags.scenarios) return { kind: 'scenarios', goal: flags.scenarios, method: flags.method };
+        return riskAsked(flags) ?? { kind: 'plan', readings: await files.table(flags.readings, READINGS_TABLE) };
+      }),
+    );
+  withPlanFile(questionCommand(program, 'check', 'Is my own plan valid, and how good?'))
+    .option(...READINGS)
+    .action(
+      answering<PlanFlags>(async ({ readings }, files) => ({
+        kind: 'check',
+        readings: await files.table(readings, READINGS_TABLE),
+        ...(await files.plan()),
+      })),
+    );
+  withPlanFile(withReplanOptions(questionCommand(program, 'replan', 'It happened: what is the least I must change?'))).action(
+    answering<ReplanOptions>(async ({ scenario, now, moves }, files) => ({
+      kind: 'replan',
+      scenario,
+      now,
+      moves,
+      ...(await files.plan()),
+    })),
+  );
   questionCommand(program, 'caution', 'What does each step of caution cost?').action(answering(() => ({ kind: 'caution' })));
-  withSensorOptions(questionCommand(program, 'sensors', 'Where do I look before I plan?'))
-    .action(answering<SensorOptions>(({ plans, average, curve, method }) => ({ kind: 'sensors', options: { plans, average, curve, method } })));
+  withSensorOptions(questionCommand(program, 'sensors', 'Where do I look before I plan?')).action(
+    answering<SensorOptions>(({ plans, average, curve, method }) => ({ kind: 'sensors', options: { plans, average, curve, method } })),
+  );
 }

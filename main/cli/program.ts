@@ -10,11 +10,21 @@ import { addRoadsCommand } from './roads/command.ts';
 import { addStaffingCommand } from './staffing/command.ts';
 import { addStressCommand } from './stress/command.ts';
 
-const QUESTIONS = [addPlanCommands, addFallbacksCommand, addBookingCommand, addStaffingCommand, addRoadsCommand, addStressCommand, addPrioritiesCommand];
+const QUESTIONS = [
+  addPlanCommands,
+  addFallbacksCommand,
+  addBookingCommand,
+  addStaffingCommand,
+  addRoadsCommand,
+  addStressCommand,
+  addPrioritiesCommand,
+];
 
 /** Every command. It throws where Commander would end the process. */
 export function createProgram(): Command {
-  const program = new Command('headroom').description(`${manifest.description}.`).version(manifest.version, '-V, --version', 'print the version');
+  const program = new Command('headroom')
+    .description(`${manifest.description}.`)
+    .version(manifest.version, '-V, --version', 'print the version');
   program.exitOverride().showHelpAfterError('Add --help to see what can be asked.').helpOption('-h, --help', 'show this help');
   program.commandsGroup('Questions:');
   for (const add of QUESTIONS) add(program);

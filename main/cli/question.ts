@@ -39,18 +39,25 @@ const CLOSING_MS = 200;
 const MS_BETWEEN_PROGRESS_LINES = 1000;
 
 export function questionCommand(program: Command, name: string, description: string): Command {
-  return program.command(name).description(description)
+  return program
+    .command(name)
+    .description(description)
     .argument('<project>', PROJECT_HELP)
     .option(...SET_OPTION)
     .option('--time-limit <seconds>', 'the longest the whole run may take', positiveNumber, DEFAULT_TIME_LIMIT_SECONDS)
     .option('--seed <n>', 'the seed of the search', wholeNumber)
     .option('--iterations <n>', 'stop after this many search steps, so that a run repeats exactly', wholeNumber)
     .option('--json', 'print the answer as JSON')
-    .option('--out <file>', 'write the answer as .csv or .xlsx; one plan also as .ics, .zip (a calendar per worker) or .html (day sheets to print)');
+    .option(
+      '--out <file>',
+      'write the answer as .csv or .xlsx; one plan also as .ics, .zip (a calendar per worker) or .html (day sheets to print)',
+    );
 }
 
 export function withPlanFile(command: Command): Command {
-  return command.argument('<plan>', 'a table with the columns worker, job and start').option('--plan <label>', 'which plan, in a file of several');
+  return command
+    .argument('<plan>', 'a table with the columns worker, job and start')
+    .option('--plan <label>', 'which plan, in a file of several');
 }
 
 function progressPrinter(): (answer: Answer) => void {
@@ -88,10 +95,17 @@ function keep(save: () => void): void {
 }
 
 /** Goes on from a first answer to the one that is delivered. `askAgain` has the whole time limit afresh, and keeps its answer. */
-export type FollowUp<Options> = (first: Answer, options: Options & CommonOptions, askAgain: (asked: Asked) => Promise<Answer>) => Promise<Answer>;
+export type FollowUp<Options> = (
+  first: Answer,
+  options: Options & CommonOptions,
+  askAgain: (asked: Asked) => Promise<Answer>,
+) => Promise<Answer>;
 
 /** A command's action: it opens the project, asks what `askedBy` makes of the options, and delivers the answer. */
-export function answering<Options>(askedBy: (options: Options, files: Files) => Asked | Promise<Asked>, followUp?: FollowUp<Options>): (this: Command) => Promise<void> {
+export function answering<Options>(
+  askedBy: (options: Options, files: Files) => Asked | Promise<Asked>,
+  followUp?: FollowUp<Options>,
+): (this: Command) => Promise<void> {
   return async function action() {
     const [path, planFile] = this.args;
     const options = this.opts<Options & CommonOptions>();
@@ -102,19 +116,26 @@ export function answering<Options>(askedBy: (options: Options, files: Files) => 
     try {
       const sheets = withSettings(stored, options.set ?? []);
       const notices = [...read];
-      const tableAt = (file: string, declaration: TableDeclaration): Promise<Sheet> => singleTableIn(readBytes(file), declaration, (notice) => notices.push(notice));
+      const tableAt = (file: string, declaration: TableDeclaration): Promise<Sheet> =>
+        singleTableIn(readBytes(file), declaration, (notice) => notices.push(notice));
       const asked = await askedBy(options, {
         plan: async () => ({ plan: await tableAt(planFile, PLAN_TABLE), label: options.plan }),
         table: async (file, declaration) => (file === undefined ? undefined : tableAt(file, declaration)),
       });
       const deadline = performance.timeOrigin + 1000 * timeLimit - CLOSING_MS;
-      const run = inquire({ sheets, asked, store, notices, deadline, seed, iterations }, options.json ? () => undefined : progressPrinter());
+      const run = inquire(
+        { sheets, asked, store, notices, deadline, seed, iterations },
+        options.json ? () => undefined : progressPrinter(),
+      );
       const stop = (): void => run.stop();
       process.on('SIGINT', stop);
       const first = await run.done.finally(() => process.off('SIGINT', stop));
       const topic = topicOf(asked);
       async function askAgain(again: Asked): Promise<Answer> {
-        const answer = await inquire({ sheets, asked: again, notices, deadline: Date.now() + 1000 * timeLimit, seed, iterations }, () => undefined).done;
+        const answer = await inquire(
+          { sheets, asked: again, notices, deadline: Date.now() + 1000 * timeLimit, seed, iterations },
+          () => undefined,
+        ).done;
         if (topic) keep(() => store?.answers.add({ topic, answer, sheets }));
         return answer;
       }

@@ -4,24 +4,37 @@ import { curveVerdict, ON_AVERAGE, playbookEntries, playbookIn } from '../../mod
 import type { Sensing } from '../../model/sensing.ts';
 
 function deployment({ blind, chosen }: Sensing, { currency, status }: Answer): string[] {
-  if (chosen.length === 0) return [`Deploy no sensors: none within the budget ${status === 'optimal' ? 'raises' : 'was found to raise'} the guarantee.`];
+  if (chosen.length === 0)
+    return [`Deploy no sensors: none within the budget ${status === 'optimal' ? 'raises' : 'was found to raise'} the guarantee.`];
   return [
     `Without sensors the guarantee is ${formatMoney(blind, currency)}.`,
     '',
     `Deploy ${formatCount(chosen.length, 'sensor')}`,
-    ...chosen.map(({ name, jobs, adds }) => `  ${name}: reads ${formatList(jobs.map((job) => job.name))}${adds === null ? '' : `; without it the guarantee falls by ${formatMoney(adds, currency)}`}`),
+    ...chosen.map(
+      ({ name, jobs, adds }) =>
+        `  ${name}: reads ${formatList(jobs.map((job) => job.name))}${adds === null ? '' : `; without it the guarantee falls by ${formatMoney(adds, currency)}`}`,
+    ),
   ];
 }
 
 function curveLines(sensing: Sensing, currency: string): string[] {
   if (!sensing.curve) return [];
-  const points = sensing.curve.map(({ budget, value, proven }) => `  ${formatNumber(budget).padStart(8)}${formatMoney(value, currency).padStart(14)}${proven ? '' : ' or more'}`);
+  const points = sensing.curve.map(
+    ({ budget, value, proven }) =>
+      `  ${formatNumber(budget).padStart(8)}${formatMoney(value, currency).padStart(14)}${proven ? '' : ' or more'}`,
+  );
   return ['', 'Guarantee by sensor budget, from blind to seeing everything', ...points, curveVerdict(sensing, currency)];
 }
 
 function onTheDay({ chosen }: Sensing, answer: Answer): string[] {
   const playbook = playbookIn(answer);
-  if (!playbook) return chosen.length === 0 ? [] : ['', `The guarantee rests on ${formatCount(answer.plans.length, 'prepared plan')}. Once the readings are in, run plan --readings FILE.`];
+  if (!playbook)
+    return chosen.length === 0
+      ? []
+      : [
+          '',
+          `The guarantee rests on ${formatCount(answer.plans.length, 'prepared plan')}. Once the readings are in, run plan --readings FILE.`,
+        ];
   return [
     '',
     'Playbook: the clear cases, with the other readings as usual',
@@ -34,5 +47,10 @@ function onTheDay({ chosen }: Sensing, answer: Answer): string[] {
 }
 
 export function sensorLines(sensing: Sensing, answer: Answer): string[] {
-  return [...(sensing.average ? [ON_AVERAGE] : []), ...deployment(sensing, answer), ...curveLines(sensing, answer.currency), ...onTheDay(sensing, answer)];
+  return [
+    ...(sensing.average ? [ON_AVERAGE] : []),
+    ...deployment(sensing, answer),
+    ...curveLines(sensing, answer.currency),
+    ...onTheDay(sensing, answer),
+  ];
 }

@@ -18,7 +18,10 @@ function detailLines(answer: Answer): string[] {
   if (levels) return cautionLines(levels, answer);
   if (sensing) return sensorLines(sensing, answer);
   // A question with words of its own prints as much of its plans as it needs.
-  if (tellingOf(answer)) return [fallbacksLines, bookingLines, staffingLines, riskLines, stressLines, prioritiesLines, roadsLines].flatMap((lines) => lines(answer));
+  if (tellingOf(answer))
+    return [fallbacksLines, bookingLines, staffingLines, riskLines, stressLines, prioritiesLines, roadsLines].flatMap((lines) =>
+      lines(answer),
+    );
   return plans.slice(0, 1).flatMap((plan) => planLines(plan, currency));
 }
 

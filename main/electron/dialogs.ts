@@ -5,13 +5,19 @@ import type { Dialogs } from '../api/host.ts';
 export function nativeDialogs(window: BrowserWindow): Dialogs {
   return {
     async chooseProject(defaultPath) {
-      const { filePaths } = await dialog.showOpenDialog(window, { defaultPath, properties: ['openFile'], filters: [{ name: 'Headroom projects', extensions: ['headroom'] }] });
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        defaultPath,
+        properties: ['openFile'],
+        filters: [{ name: 'Headroom projects', extensions: ['headroom'] }],
+      });
       return filePaths.at(0);
     },
     async chooseTarget(defaultPath) {
       const ending = extname(defaultPath).slice(1);
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath, properties: ['createDirectory', 'showOverwriteConfirmation'], filters: [{ name: ending.toUpperCase(), extensions: [ending] }],
+        defaultPath,
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+        filters: [{ name: ending.toUpperCase(), extensions: [ending] }],
       });
       return canceled ? undefined : filePath;
     },

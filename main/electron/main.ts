@@ -24,7 +24,10 @@ function projectIn(argv: readonly string[]): string | undefined {
 function connect(window: BrowserWindow): { host: Host; invoke: Invoke } {
   let shownPath: string | undefined;
   const host: Host = {
-    projectsFolder: HOME ?? join(app.getPath('documents'), 'Headroom'), settingsFolder: app.getPath('userData'), dialogs: nativeDialogs(window), emit,
+    projectsFolder: HOME ?? join(app.getPath('documents'), 'Headroom'),
+    settingsFolder: app.getPath('userData'),
+    dialogs: nativeDialogs(window),
+    emit,
   };
   const showMenu = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(emit, recentPaths(host))));
 
@@ -40,7 +43,8 @@ function connect(window: BrowserWindow): { host: Host; invoke: Invoke } {
 
   const invoke = createApi(host);
   ipcMain.handle('headroom:invoke', ({ sender, senderFrame }, method: unknown, input: unknown) => {
-    if (sender !== window.webContents || senderFrame?.parent !== null || !isOwnAddress(senderFrame.url)) throw new Error('Only Headroom’s own page may ask.');
+    if (sender !== window.webContents || senderFrame?.parent !== null || !isOwnAddress(senderFrame.url))
+      throw new Error('Only Headroom’s own page may ask.');
     return invoke(method, input);
   });
   showMenu();
@@ -81,10 +85,13 @@ function start(project: string | undefined): void {
   registerScheme();
   if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
   // A top-level await here would keep Electron from ever becoming ready.
-  const launched = app.whenReady().then(launch).catch((error: unknown) => {
-    dialog.showErrorBox('Headroom cannot start', String(error));
-    app.exit(1);
-  });
+  const launched = app
+    .whenReady()
+    .then(launch)
+    .catch((error: unknown) => {
+      dialog.showErrorBox('Headroom cannot start', String(error));
+      app.exit(1);
+    });
   const show = (path?: string): void => void launched.then((forward) => forward?.(path));
   show(project);
   app.on('web-contents-created', (_, contents) => confine(contents));

@@ -6,7 +6,11 @@ export const CLIPBOARD_ITEMS: Item[] = [{ role: 'cut' }, { role: 'copy' }, { rol
 
 export function menuTemplate(emit: (event: ApiEvent) => void, recent: readonly string[]): Item[] {
   const mac = process.platform === 'darwin';
-  const item = (label: string, command: MenuCommand, accelerator?: string): Item => ({ label, accelerator, click: () => emit({ type: 'command', command }) });
+  const item = (label: string, command: MenuCommand, accelerator?: string): Item => ({
+    label,
+    accelerator,
+    click: () => emit({ type: 'command', command }),
+  });
   // In a label, a single ampersand marks the next letter as its key.
   const recentItem = (path: string): Item => ({ label: parse(path).name.replaceAll('&', '&&'), click: () => emit({ type: 'open', path }) });
   const line: Item = { type: 'separator' };
@@ -15,10 +19,16 @@ export function menuTemplate(emit: (event: ApiEvent) => void, recent: readonly s
     {
       label: '&File',
       submenu: [
-        item('New project…', 'new', 'CmdOrCtrl+N'), item('Open…', 'open', 'CmdOrCtrl+O'),
-        { label: 'Open recent', enabled: recent.length > 0, submenu: recent.map(recentItem) }, line,
-        item('Import tables…', 'import', 'CmdOrCtrl+I'), item('Export tables…', 'export'), item('Backups…', 'backups'), line,
-        item('Close project', 'close', 'CmdOrCtrl+W'), ...(mac ? [] : [{ role: 'quit' } as const]),
+        item('New project…', 'new', 'CmdOrCtrl+N'),
+        item('Open…', 'open', 'CmdOrCtrl+O'),
+        { label: 'Open recent', enabled: recent.length > 0, submenu: recent.map(recentItem) },
+        line,
+        item('Import tables…', 'import', 'CmdOrCtrl+I'),
+        item('Export tables…', 'export'),
+        item('Backups…', 'backups'),
+        line,
+        item('Close project', 'close', 'CmdOrCtrl+W'),
+        ...(mac ? [] : [{ role: 'quit' } as const]),
       ],
     },
     { label: '&Edit', submenu: [item('Undo', 'undo', 'CmdOrCtrl+Z'), item('Redo', 'redo', 'CmdOrCtrl+Shift+Z'), line, ...CLIPBOARD_ITEMS] },

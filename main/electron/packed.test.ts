@@ -49,7 +49,12 @@ test('the configuration fits electron-builder’s schema, which knows a wrong on
 
 test('the packed app has its fuses set, and holds no sources and no second Node', () => {
   expect(packed.fusesOn).toEqual(['EnableEmbeddedAsarIntegrityValidation', 'OnlyLoadAppFromAsar']);
-  expect(packed.files.filter((file) => /^node_modules.[^/\\]+$/.test(file)).map((file) => file.slice(13)).sort()).toEqual(['better-sqlite3', 'highs']);
+  expect(
+    packed.files
+      .filter((file) => /^node_modules.[^/\\]+$/.test(file))
+      .map((file) => file.slice(13))
+      .sort(),
+  ).toEqual(['better-sqlite3', 'highs']);
   expect(packed.files.filter((file) => /\.(tsx?|c|cpp)$/.test(file))).toEqual([]);
 });
 
@@ -59,15 +64,26 @@ test('from the packed files alone it saves to SQLite, solves with HiGHS in a thr
   expect(existsSync(window.options.icon ?? folder)).toBe(true);
   await call('openExample', { id: 'hospital-round' });
   await call('start', { topic: 'sensors', seconds: 100 });
-  const { news: { answers: { sensors } } } = await heard('finished');
+  const {
+    news: {
+      answers: { sensors },
+    },
+  } = await heard('finished');
   expect(sensors.answer).toMatchObject({ status: 'optimal', warnings: [] });
   expect(existsSync((await call('exportAnswer', { id: sensors.id, format: 'xlsx' })).savedTo)).toBe(true);
   events.length = 0;
   await call('start', { topic: 'plan', seconds: 100 });
-  const { news: { answers: { plan } } } = await heard('finished');
+  const {
+    news: {
+      answers: { plan },
+    },
+  } = await heard('finished');
   expect((await call('tryMove', { id: plan.id })).value).toBeCloseTo(plan.answer.value);
 
-  seen.menu.find(({ label }) => label === '&File').submenu.find(({ label }) => label === 'Open recent').submenu[0].click();
+  seen.menu
+    .find(({ label }) => label === '&File')
+    .submenu.find(({ label }) => label === 'Open recent')
+    .submenu[0].click();
   expect(await heard('open')).toEqual({ type: 'open', path: join(home, 'Hospital round.headroom') });
   window.close();
   await seen.quit.promise;
@@ -75,33 +91,59 @@ test('from the packed files alone it saves to SQLite, solves with HiGHS in a thr
 });
 
 test('the page is sandboxed, gets two functions, and can go nowhere', async () => {
-  const { seen, window: { options, webContents }, page } = await launched(scratchFolder());
-  expect(options.webPreferences).toEqual({ preload: expect.any(String), sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false });
+  const {
+    seen,
+    window: { options, webContents },
+    page,
+  } = await launched(scratchFolder());
+  expect(options.webPreferences).toEqual({
+    preload: expect.any(String),
+    sandbox: true,
+    contextIsolation: true,
+    nodeIntegration: false,
+    spellcheck: false,
+  });
   expect([Object.keys(page), Object.keys(page.headroom)]).toEqual([['headroom'], ['invoke', 'subscribe']]);
   expect(seen.windowOpenHandler({ url: PAGE })).toEqual({ action: 'deny' });
-  for (const name of ['will-navigate', 'will-frame-navigate', 'will-attach-webview']) expect(packed.electron.emitCancellable(webContents, name)).toBe(true);
+  for (const name of ['will-navigate', 'will-frame-navigate', 'will-attach-webview'])
+    expect(packed.electron.emitCancellable(webContents, name)).toBe(true);
 
   const index = await seen.serve({ url: PAGE });
   expect(index.headers.get('Content-Security-Policy')).toContain("default-src 'none'; script-src 'self';");
   const statusOf = async (url: string) => (await seen.serve({ url: new URL(url, PAGE).href })).status;
   const assets = [...(await index.text()).matchAll(/"(\/assets\/[^"]+)"/g)].map(([, path]) => path);
   expect(new Set(await Promise.all(assets.map(statusOf)))).toEqual(new Set([200]));
-  expect(await Promise.all(['/package.json', '/assets/..%2f..%2fnode%2felectron.js', 'headroom://other/'].map(statusOf))).toEqual([404, 404, 404]);
+  expect(await Promise.all(['/package.json', '/assets/..%2f..%2fnode%2felectron.js', 'headroom://other/'].map(statusOf))).toEqual([
+    404, 404, 404,
+  ]);
 
   const cancels = (url: string) => new Promise((answer) => seen.beforeRequest({ url }, ({ cancel }) => answer(cancel)));
-  expect(await Promise.all([PAGE, 'https://other.example/', 'ws://other.example/', 'file:///notes.txt'].map(cancels))).toEqual([false, true, true, true]);
-  for (const [permission, url, granted] of [['clipboard-read', PAGE, true], ['media', PAGE, false], ['clipboard-read', 'https://other.example/', false]]) {
+  expect(await Promise.all([PAGE, 'https://other.example/', 'ws://other.example/', 'file:///notes.txt'].map(cancels))).toEqual([
+    false,
+    true,
+    true,
+    true,
+  ]);
+  for (const [permission, url, granted] of [
+    ['clipboard-read', PAGE, true],
+    ['media', PAGE, false],
+    ['clipboard-read', 'https://other.example/', false],
+  ]) {
     expect(await new Promise((answer) => seen.requestPermission(webContents, permission, answer, { requestingUrl: url }))).toBe(granted);
     expect(seen.checkPermission(webContents, permission, url)).toBe(granted);
   }
 });
 
 test('only the window’s own top frame is answered', async () => {
-  const { seen, window: { webContents: sender } } = await launched(scratchFolder());
+  const {
+    seen,
+    window: { webContents: sender },
+  } = await launched(scratchFolder());
   const ask = async (event) => seen.handlers['headroom:invoke']({ sender, senderFrame: sender.mainFrame, ...event }, 'state', {});
   expect((await ask({})).ok).toBe(true);
-  const strangers = [null, { parent: sender.mainFrame, url: PAGE }, { parent: null, url: 'headroom://app.other.example/' }]
-    .map((senderFrame) => ({ senderFrame }));
+  const strangers = [null, { parent: sender.mainFrame, url: PAGE }, { parent: null, url: 'headroom://app.other.example/' }].map(
+    (senderFrame) => ({ senderFrame }),
+  );
   for (const stranger of [...strangers, { sender: {} }]) await expect(ask(stranger)).rejects.toThrow('own page');
 });
 
@@ -129,5 +171,10 @@ test('the window waits for unsaved edits, survives a crash of its page, and come
   expect(window.destroyed).toBe(false);
   await seen.quit.promise;
   expect((await launched(home)).window).toMatchObject({ bounds: window.bounds, maximized: true, shown: true });
-  expect((await launched(home, { workArea: { x: 0, y: 25, width: 1280, height: 700 } })).window.bounds).toEqual({ x: 180, y: 25, width: 1100, height: 700 });
+  expect((await launched(home, { workArea: { x: 0, y: 25, width: 1280, height: 700 } })).window.bounds).toEqual({
+    x: 180,
+    y: 25,
+    width: 1100,
+    height: 700,
+  });
 });

@@ -22,7 +22,9 @@ export function registerScheme(): void {
 export function servePage(session: Session): void {
   session.protocol.handle(SCHEME, async ({ url }) => {
     const page = isOwnAddress(url) ? await readPage(new URL(url).pathname) : undefined;
-    return page ? new Response(page.body, { headers: { ...PAGE_HEADERS, 'Content-Type': page.type } }) : new Response(null, { status: 404 });
+    return page
+      ? new Response(page.body, { headers: { ...PAGE_HEADERS, 'Content-Type': page.type } })
+      : new Response(null, { status: 404 });
   });
   const allowed = (permission: string, address: string): boolean => PERMISSIONS.includes(permission) && isOwnAddress(address);
   session.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) => answer(allowed(permission, requestingUrl)));

@@ -26,7 +26,8 @@ function savedState(file: string): z.infer<typeof SAVED_STATE> | undefined {
 function onScreen(saved: Rectangle | undefined): Rectangle {
   const area = (saved ? screen.getDisplayMatching(saved) : screen.getPrimaryDisplay()).workArea;
   const [width, height] = (['width', 'height'] as const).map((side) => Math.min(area[side], (saved ?? FIRST_SIZE)[side]));
-  const within = (start: number, slack: number, wanted = start + slack / 2): number => Math.round(Math.max(start, Math.min(start + slack, wanted)));
+  const within = (start: number, slack: number, wanted = start + slack / 2): number =>
+    Math.round(Math.max(start, Math.min(start + slack, wanted)));
   return { x: within(area.x, area.width - width, saved?.x), y: within(area.y, area.height - height, saved?.y), width, height };
 }
 
@@ -51,10 +52,19 @@ export function createWindow(settingsFolder: string): BrowserWindow {
   const stateFile = join(settingsFolder, 'window.json');
   const saved = savedState(stateFile);
   const window = new BrowserWindow({
-    ...onScreen(saved), ...LEAST_SIZE, title: 'Headroom', show: false,
+    ...onScreen(saved),
+    ...LEAST_SIZE,
+    title: 'Headroom',
+    show: false,
     // Windows and macOS take the icon from the installed program.
     icon: process.platform === 'linux' ? join(ROOT, 'main', 'electron', 'icon.png') : undefined,
-    webPreferences: { preload: join(ROOT, 'dist', 'preload', 'preload.cjs'), sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
+    webPreferences: {
+      preload: join(ROOT, 'dist', 'preload', 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
   });
   window.once('ready-to-show', () => (saved?.maximized ? window.maximize() : window.show()));
   window.on('close', () => rememberState(window, stateFile));
@@ -63,7 +73,9 @@ export function createWindow(settingsFolder: string): BrowserWindow {
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return;
     const question = { message: 'The window stopped working.', detail: 'All that was saved is safe.', buttons: ['Reload', 'Close'] };
-    void dialog.showMessageBox(window, { type: 'error', ...question }).then(({ response }) => (response === 0 ? window.reload() : window.close()));
+    void dialog
+      .showMessageBox(window, { type: 'error', ...question })
+      .then(({ response }) => (response === 0 ? window.reload() : window.close()));
   });
   return window;
 }

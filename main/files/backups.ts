@@ -19,17 +19,21 @@ export function backupFolder(project: string): string {
 export function backupsOf(project: string): Backup[] {
   const folder = backupFolder(project);
   const names = existsSync(folder) ? onDisk(folder, () => readdirSync(folder)) : [];
-  return names.sort().reverse().flatMap((name) => {
-    const parts = NAME.exec(name);
-    return parts ? [{ name, madeAt: `${parts[1]}T${parts.slice(2, 5).join(':')}Z`, beforeUpgrade: name.includes(BEFORE_UPGRADE) }] : [];
-  });
+  return names
+    .sort()
+    .reverse()
+    .flatMap((name) => {
+      const parts = NAME.exec(name);
+      return parts ? [{ name, madeAt: `${parts[1]}T${parts.slice(2, 5).join(':')}Z`, beforeUpgrade: name.includes(BEFORE_UPGRADE) }] : [];
+    });
 }
 
 /** Keeps the newest few, the last of each recent day of work, and all that were made before an upgrade. */
 function prune(project: string): void {
   const rolling = backupsOf(project).filter(({ beforeUpgrade }) => !beforeUpgrade);
   const lastOfDay = [...Map.groupBy(rolling, ({ madeAt }) => madeAt.slice(0, 10)).values()].slice(0, DAYS_KEPT).map(([last]) => last);
-  for (const backup of rolling.slice(NEWEST_KEPT)) if (!lastOfDay.includes(backup)) rmSync(join(backupFolder(project), backup.name), { force: true });
+  for (const backup of rolling.slice(NEWEST_KEPT))
+    if (!lastOfDay.includes(backup)) rmSync(join(backupFolder(project), backup.name), { force: true });
 }
 
 /** Keeps a snapshot, unless the newest backup is the same. */

@@ -25,7 +25,9 @@ function separatorOf(text: string): string {
   // A bare list of workers or sites has no separator, whatever their names hold.
   if (/^name\n/i.test(text)) return SEPARATORS[0];
   const scores = SEPARATORS.map((delimiter) => {
-    const rows = Papa.parse<string[]>(text.slice(0, 50_000), { delimiter, newline: '\n', preview: ROWS_ABOVE_HEADINGS }).data.filter((row) => row.length > 1);
+    const rows = Papa.parse<string[]>(text.slice(0, 50_000), { delimiter, newline: '\n', preview: ROWS_ABOVE_HEADINGS }).data.filter(
+      (row) => row.length > 1,
+    );
     const known = rows.map((row) => row.slice(0, 50).filter(isHeading).length);
     const alike = rows.map((row) => rows.filter((other) => other.length === row.length).length + row.length / 1000);
     return 100 * Math.max(0, ...known) + Math.max(0, ...alike);
@@ -35,14 +37,18 @@ function separatorOf(text: string): string {
 
 /** Takes off what is wrapped round a table: a code fence, the padding of fixed-width exports and an old end-of-file mark. */
 function unwrapped(text: string): string {
-  return text.replace(/\r\n?/g, '\n').replace(/^```\w*(\n[^]*\n)```\s*$/, '$1').replace(PADDING, '');
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^```\w*(\n[^]*\n)```\s*$/, '$1')
+    .replace(PADDING, '');
 }
 
 /** In `a, "b, c"` the space hides the quotation mark from the parser. */
 function withoutSpacesBeforeQuotes(text: string, delimiter: string): string {
-  return text.replace(/(?<=^|[\n,;\t|])( *)("[^"]*(?:""[^"]*)*")(?= *(?:[\n,;\t|]|$))/g, (whole, spaces: string, cell: string, at: number) => (
-    spaces !== '' && text[at - 1] === delimiter ? cell : whole
-  ));
+  return text.replace(
+    /(?<=^|[\n,;\t|])( *)("[^"]*(?:""[^"]*)*")(?= *(?:[\n,;\t|]|$))/g,
+    (whole, spaces: string, cell: string, at: number) => (spaces !== '' && text[at - 1] === delimiter ? cell : whole),
+  );
 }
 
 function plainCell(cell: string): string {
@@ -64,18 +70,28 @@ export function readCsv(title: string, decoded: string, checkRows = ANY_ROWS): G
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
   const text = whole.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? separatorOf(text);
-  const spaced = text.slice(0, 2000).split('\n').some((line) => !line.includes('"') && line.includes(`${delimiter} `));
+  const spaced = text
+    .slice(0, 2000)
+    .split('\n')
+    .some((line) => !line.includes('"') && line.includes(`${delimiter} `));
   const cells: (readonly string[])[] = [];
   const check = checkRows(title);
   let [filled, places, written] = [0, 0, 0];
   // Row by row, so that a limit stops it early. The fast mode would split the whole text first.
   Papa.parse<string[]>(spaced ? withoutSpacesBeforeQuotes(text, delimiter) : text, {
-    delimiter, newline: '\n', fastMode: false,
+    delimiter,
+    newline: '\n',
+    fastMode: false,
     step({ data: row, errors }) {
       if (errors.some((error) => error.type === 'Quotes')) {
-        throw new InputError([{
-          table: title, row: cells.length + 1, problem: 'A quotation mark is opened here and not properly closed.', remedy: 'Close it or remove it.',
-        }]);
+        throw new InputError([
+          {
+            table: title,
+            row: cells.length + 1,
+            problem: 'A quotation mark is opened here and not properly closed.',
+            remedy: 'Close it or remove it.',
+          },
+        ]);
       }
       const blank = isBlank(row);
       expectRoom(title, (places += row.length), cells.push(blank ? NO_CELLS : row.map(plainCell)));
@@ -93,5 +109,10 @@ function asText(cell: OutputCell): OutputCell {
 
 /** UTF-8 with a byte-order mark, without which Excel misreads accents. */
 export function writeCsv({ rows }: OutputTable): Uint8Array {
-  return Buffer.from(`\uFEFF${Papa.unparse(rows.map((row) => row.map(asText)), { newline: '\r\n' })}\r\n`);
+  return Buffer.from(
+    `\uFEFF${Papa.unparse(
+      rows.map((row) => row.map(asText)),
+      { newline: '\r\n' },
+    )}\r\n`,
+  );
 }

@@ -26,11 +26,16 @@ export function unicodeForm(bytes: Uint8Array): string | undefined {
 /** Windows-1252, but for any letters in UTF-8, as in a file that two programs have written to. */
 function western(bytes: Uint8Array): string {
   const decoder = new TextDecoder('windows-1252');
-  const raw = Buffer.from(bytes).toString('latin1').replace(/^\xEF\xBB\xBF/, '');
-  return raw.split(UTF8_LETTERS).map((piece, at) => {
-    const stored = Buffer.from(piece, 'latin1');
-    return at % 2 === 1 ? stored.toString('utf8') : decoder.decode(stored);
-  }).join('');
+  const raw = Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/^\xEF\xBB\xBF/, '');
+  return raw
+    .split(UTF8_LETTERS)
+    .map((piece, at) => {
+      const stored = Buffer.from(piece, 'latin1');
+      return at % 2 === 1 ? stored.toString('utf8') : decoder.decode(stored);
+    })
+    .join('');
 }
 
 function wordAt(text: string, position: number): { word: string; row: number } {
@@ -47,6 +52,17 @@ export function decodeText(name: string, bytes: Uint8Array, chosen?: Encoding): 
   const text = western(bytes);
   const odd = text.search(NOT_WESTERN);
   const { word, row } = wordAt(text, odd < 0 ? text.search(/\P{ASCII}/u) : odd);
-  if (odd < 0) return { text, notice: `${name} does not say how its letters are stored, and is read as Western European, as in ${word}. Is that wrong? ${SAVE_AS_UNICODE}` };
-  throw new InputError([{ table: name, row, problem: `The file’s encoding is neither UTF-8 nor Western European, so its letters would come out as ${word}.`, remedy: SAVE_AS_UNICODE }]);
+  if (odd < 0)
+    return {
+      text,
+      notice: `${name} does not say how its letters are stored, and is read as Western European, as in ${word}. Is that wrong? ${SAVE_AS_UNICODE}`,
+    };
+  throw new InputError([
+    {
+      table: name,
+      row,
+      problem: `The file’s encoding is neither UTF-8 nor Western European, so its letters would come out as ${word}.`,
+      remedy: SAVE_AS_UNICODE,
+    },
+  ]);
 }

@@ -1,5 +1,17 @@
 import {
-  chmodSync, closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
+  chmodSync,
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { refuse } from '../../model/faults.ts';
@@ -26,7 +38,8 @@ const TROUBLES: Readonly<Record<string, readonly [problem: string, remedy: strin
   EDQUOT: FULL,
   EFBIG: FULL,
 };
-const WRITE_PERMISSIONS = 0o222, PERMISSIONS = 0o777;
+const WRITE_PERMISSIONS = 0o222,
+  PERMISSIONS = 0o777;
 
 /** Runs work on a path, and puts the usual file troubles into the planner's words. */
 export function onDisk<Result>(path: string, work: () => Result): Result {
@@ -123,7 +136,13 @@ export function writeBytes(path: string, bytes: Uint8Array): void {
 
 /** A name that any system takes as a file name. */
 export function safeFileName(name: string): string {
-  return name.replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ').replace(/\s+/g, ' ').replace(/^[. ]+|[. ]+$/g, '').slice(0, 100) || 'Untitled';
+  return (
+    name
+      .replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ')
+      .replace(/\s+/g, ' ')
+      .replace(/^[. ]+|[. ]+$/g, '')
+      .slice(0, 100) || 'Untitled'
+  );
 }
 
 /** Numbers the names that differ only in case, or not at all, as neither sheets nor files may. */

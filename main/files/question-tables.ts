@@ -11,15 +11,44 @@ export function cancelledIn({ outlook }: Answer): Map<string, string> {
 /** The sheets that a question adds to its plans. */
 export function questionTables({ outlook, replanning, levels }: Answer): OutputTable[] {
   const tables: (OutputTable | undefined)[] = [
-    outlook && { title: 'Outcomes', rows: [['scenario', 'probability', 'value', 'ordinary_plan'], ...outlook.outcomes.map(({ name, probability, value, ordinary }) => [name, probability === null ? '' : rounded(probability), rounded(value), rounded(ordinary)])] },
-    outlook && { title: 'Cancellations', rows: [['scenario', 'worker', 'job', 'required'], ...outlook.outcomes.flatMap(({ name, cancelled }) => cancelled.map(({ worker, job, required }) => [name, worker, job, required ? 'yes' : 'no']))] },
+    outlook && {
+      title: 'Outcomes',
+      rows: [
+        ['scenario', 'probability', 'value', 'ordinary_plan'],
+        ...outlook.outcomes.map(({ name, probability, value, ordinary }) => [
+          name,
+          probability === null ? '' : rounded(probability),
+          rounded(value),
+          rounded(ordinary),
+        ]),
+      ],
+    },
+    outlook && {
+      title: 'Cancellations',
+      rows: [
+        ['scenario', 'worker', 'job', 'required'],
+        ...outlook.outcomes.flatMap(({ name, cancelled }) =>
+          cancelled.map(({ worker, job, required }) => [name, worker, job, required ? 'yes' : 'no']),
+        ),
+      ],
+    },
     replanning && {
       title: 'Changes',
-      rows: [['worker', 'job', 'change', 'other_shift'], ...replanning.changes.flatMap(({ worker, gains, loses }) => [
-        ...gains.map(({ job, from }) => [worker, job, 'takes', from ?? '']), ...loses.map(({ job, to }) => [worker, job, to === undefined ? 'cancels' : 'hands over', to ?? '']),
-      ])],
+      rows: [
+        ['worker', 'job', 'change', 'other_shift'],
+        ...replanning.changes.flatMap(({ worker, gains, loses }) => [
+          ...gains.map(({ job, from }) => [worker, job, 'takes', from ?? '']),
+          ...loses.map(({ job, to }) => [worker, job, to === undefined ? 'cancels' : 'hands over', to ?? '']),
+        ]),
+      ],
     },
-    levels && { title: 'Price of caution', rows: [['plan', 'overruns_per_shift', 'guarantee', 'jobs', 'required_left_out'], ...levels.map(({ overruns, value, jobs, missing }, at) => [at + 1, overruns, rounded(value), jobs, missing])] },
+    levels && {
+      title: 'Price of caution',
+      rows: [
+        ['plan', 'overruns_per_shift', 'guarantee', 'jobs', 'required_left_out'],
+        ...levels.map(({ overruns, value, jobs, missing }, at) => [at + 1, overruns, rounded(value), jobs, missing]),
+      ],
+    },
   ];
   return tables.filter((table) => table !== undefined);
 }

@@ -47,7 +47,10 @@ export async function tablesIn(files: readonly NamedBytes[], encoding?: Encoding
     const table = declaredTable(grid.title);
     if (!table) {
       const meant = nearestName(grid.title, TABLE_NAMES);
-      if (!grid.cells.every(isBlank)) notices.push(`${quoted(grid.title)} is not the name of a table, so it is not read.${meant ? ` Name it ${meant} if you meant that.` : ''}`);
+      if (!grid.cells.every(isBlank))
+        notices.push(
+          `${quoted(grid.title)} is not the name of a table, so it is not read.${meant ? ` Name it ${meant} if you meant that.` : ''}`,
+        );
       return;
     }
     if (sheets[table]) faults.push({ table, problem: 'Two files or sheets hold this table.', remedy: 'Keep one of them.' });
@@ -76,7 +79,8 @@ export async function tablesIn(files: readonly NamedBytes[], encoding?: Encoding
 
 /** A folder's table files. Others, such as an exported plan, are left alone unless their name is nearly a table's. */
 export function tableFilesIn(folder: string): NamedBytes[] {
-  return onDisk(folder, () => readdirSync(folder)).sort()
+  return onDisk(folder, () => readdirSync(folder))
+    .sort()
     .filter((file) => {
       const { name, ext } = parse(file);
       if (WORKBOOK_ENDINGS.includes(ext.toLowerCase())) return declaredTable(name);
@@ -86,14 +90,19 @@ export function tableFilesIn(folder: string): NamedBytes[] {
 }
 
 /** A file that holds one table, such as readings or a plan. Of a workbook, the sheet with its headings. */
-export async function singleTableIn(file: NamedBytes, table: TableDeclaration, tell: (notice: string) => void = printNotice): Promise<Sheet> {
+export async function singleTableIn(
+  file: NamedBytes,
+  table: TableDeclaration,
+  tell: (notice: string) => void = printNotice,
+): Promise<Sheet> {
   const { grids, notice } = await gridsIn(file);
   const grid = likeliest(grids, table);
   const layout = plainLayout(grid, table);
   const { sheet, faults, warnings } = sheetFromGrid({ ...grid, title: file.name }, table, layout);
   if (faults.length > 0) throw new InputError(faults);
   const missing = missingColumns(table, layout);
-  if (sheet.rows.length === 0 && missing.length > 0) refuse(file.name, 'This file has no rows.', `Give it the headings ${formatList(missing)}, and a row for each job.`);
+  if (sheet.rows.length === 0 && missing.length > 0)
+    refuse(file.name, 'This file has no rows.', `Give it the headings ${formatList(missing)}, and a row for each job.`);
   for (const said of [notice, ...warnings.map(describeFault), sheet.rows.length === 0 && `${file.name} has no rows.`]) if (said) tell(said);
   return sheet;
 }

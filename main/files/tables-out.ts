@@ -13,8 +13,14 @@ function tidied(table: TableName, sheets: Sheets): OutputTable {
   const { columns, rows } = completeSheet(table, sheets[table]);
   const declared = new Map(Object.entries((TABLES[table] as TableDeclaration).columns));
   const filled = rows.filter((row) => !isBlank(row));
-  const kept = [...columns.keys()].filter((at) => filled.length === 0 || !declared.has(columns[at]) || declared.get(columns[at])?.required || filled.some((row) => row[at]));
-  return { title: table, rows: [columns, ...filled].map((row) => kept.map((at) => row[at] ?? '')), kinds: kept.map((at) => declared.get(columns[at])?.kind) };
+  const kept = [...columns.keys()].filter(
+    (at) => filled.length === 0 || !declared.has(columns[at]) || declared.get(columns[at])?.required || filled.some((row) => row[at]),
+  );
+  return {
+    title: table,
+    rows: [columns, ...filled].map((row) => kept.map((at) => row[at] ?? '')),
+    kinds: kept.map((at) => declared.get(columns[at])?.kind),
+  };
 }
 
 async function workbookOf(tables: readonly OutputTable[]): Promise<Uint8Array> {
@@ -28,12 +34,27 @@ export function projectWorkbook(sheets: Sheets): Promise<Uint8Array> {
 function guideTable(): OutputTable {
   const tables = Object.entries<TableDeclaration>(TABLES).flatMap(([table, { help, required, columns }]) => [
     [table, '', required ? 'yes' : '', '', help],
-    ...Object.entries(columns).map(([column, declared]) => ['', column, declared.required ? 'yes' : '', declared.example ?? '', declared.help]),
+    ...Object.entries(columns).map(([column, declared]) => [
+      '',
+      column,
+      declared.required ? 'yes' : '',
+      declared.example ?? '',
+      declared.help,
+    ]),
     [],
   ]);
-  const settings = Object.entries<SettingDeclaration>(SETTINGS).map(([name, { help, fallback }]) => ['', name, '', '', `${help} Empty: ${fallback}.`]);
+  const settings = Object.entries<SettingDeclaration>(SETTINGS).map(([name, { help, fallback }]) => [
+    '',
+    name,
+    '',
+    '',
+    `${help} Empty: ${fallback}.`,
+  ]);
   const opening = ['', '', '', '', 'Fill in the sheets shifts and jobs, then import this workbook. All others may stay empty.'];
-  return { title: GUIDE_SHEET, rows: [['Sheet', 'Column', 'Needed', 'Example', 'What to write'], opening, [], ...tables, ['Each setting'], ...settings] };
+  return {
+    title: GUIDE_SHEET,
+    rows: [['Sheet', 'Column', 'Needed', 'Example', 'What to write'], opening, [], ...tables, ['Each setting'], ...settings],
+  };
 }
 
 /** An empty project to fill in, behind a sheet that explains every column. */
@@ -44,10 +65,14 @@ export function templateWorkbook(): Promise<Uint8Array> {
 /** Writes a workbook where the name ends in .xlsx, and else a folder of CSV files. */
 export async function writeTables(sheets: Sheets, target: string): Promise<void> {
   if (extname(target).toLowerCase() === '.xlsx') return writeBytes(target, await projectWorkbook(sheets));
-  writeFiles(TABLE_NAMES.flatMap((table) => {
-    const output = tidied(table, sheets);
-    const path = join(target, `${table}.csv`);
-    // An old file for a table that is now empty would come back on the next import.
-    return output.rows.length > 1 || (TABLES[table] as TableDeclaration).required || existsSync(path) ? [{ path, bytes: writeCsv(output) }] : [];
-  }));
+  writeFiles(
+    TABLE_NAMES.flatMap((table) => {
+      const output = tidied(table, sheets);
+      const path = join(target, `${table}.csv`);
+      // An old file for a table that is now empty would come back on the next import.
+      return output.rows.length > 1 || (TABLES[table] as TableDeclaration).required || existsSync(path)
+        ? [{ path, bytes: writeCsv(output) }]
+        : [];
+    }),
+  );
 }

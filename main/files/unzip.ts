@@ -43,9 +43,16 @@ function* entriesOf(zip: Buffer): Generator<Entry> {
 export function unzip(name: string, zip: Buffer, wanted: RegExp): Map<string, Buffer> {
   const entries = [...entriesOf(zip)].filter((entry) => wanted.test(entry.name));
   expectFileWithin(name, entries.length, MOST_PARTS, 'parts');
-  expectFileWithin(name, entries.reduce((total, { size }) => total + size, 0) / MEGABYTE, LIMITS.unpackedBytes / MEGABYTE, 'MB once unpacked');
-  return new Map(entries.map(({ name: part, method, size, offset }) => {
-    const packed = zip.subarray(offset + 30 + zip.readUInt16LE(offset + 26) + zip.readUInt16LE(offset + 28));
-    return [part, method === STORED || size === 0 ? packed.subarray(0, size) : inflateRawSync(packed, { maxOutputLength: size })];
-  }));
+  expectFileWithin(
+    name,
+    entries.reduce((total, { size }) => total + size, 0) / MEGABYTE,
+    LIMITS.unpackedBytes / MEGABYTE,
+    'MB once unpacked',
+  );
+  return new Map(
+    entries.map(({ name: part, method, size, offset }) => {
+      const packed = zip.subarray(offset + 30 + zip.readUInt16LE(offset + 26) + zip.readUInt16LE(offset + 28));
+      return [part, method === STORED || size === 0 ? packed.subarray(0, size) : inflateRawSync(packed, { maxOutputLength: size })];
+    }),
+  );
 }

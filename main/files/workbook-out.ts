@@ -26,7 +26,9 @@ function realTime(text: string): Cell | undefined {
 function realNumber(text: string): Cell | undefined {
   const [, figure, percent] = (PLAIN_FIGURE.exec(text) ?? []) as (string | undefined)[];
   if (figure === undefined || figure === '-0' || EITHER_WAY.test(figure.replace('-', ''))) return undefined;
-  return percent ? { type: Number, value: Number(figure) / 100, format: figure.includes('.') ? '0.0#%' : '0%' } : { type: Number, value: Number(figure) };
+  return percent
+    ? { type: Number, value: Number(figure) / 100, format: figure.includes('.') ? '0.0#%' : '0%' }
+    : { type: Number, value: Number(figure) };
 }
 
 /** Text is marked as text, so that Excel neither runs it nor turns it into a date. */
@@ -48,7 +50,13 @@ function cellFor(value: OutputCell, kind: CellKind = 'text'): Cell {
 }
 
 function sheetName(title: string): string {
-  return title.replace(/[[\]/\\:*?\p{Cc}]/gu, ' ').replace(/\s+/g, ' ').slice(0, LONGEST_SHEET_NAME).replace(/^[' ]+|[' ]+$/g, '') || 'Sheet';
+  return (
+    title
+      .replace(/[[\]/\\:*?\p{Cc}]/gu, ' ')
+      .replace(/\s+/g, ' ')
+      .slice(0, LONGEST_SHEET_NAME)
+      .replace(/^[' ]+|[' ]+$/g, '') || 'Sheet'
+  );
 }
 
 function expectRoomFor(tables: readonly OutputTable[]): void {
@@ -60,14 +68,21 @@ function expectRoomFor(tables: readonly OutputTable[]): void {
 
 export async function writeWorkbook(tables: readonly OutputTable[]): Promise<Uint8Array> {
   expectRoomFor(tables);
-  const names = distinctNames(tables.map(({ title }) => sheetName(title).replace(/^history$/i, HISTORY_SHEET)), LONGEST_SHEET_NAME);
-  return writeWorkbookFile(tables.map(({ rows: [headings, ...rows], kinds = [] }, at) => ({
-    sheet: names[at],
-    stickyRowsCount: 1,
-    columns: headings.map((_, column) => ({ width: Math.min(70, 3 + Math.max(8, ...[headings, ...rows.slice(0, 200)].map((row) => String(row[column] ?? '').length))) })),
-    data: [
-      headings.map((heading) => ({ ...textCell(String(heading)), fontWeight: 'bold' as const, backgroundColor: '#D3EDEF' })),
-      ...rows.map((row) => row.map((value, column) => cellFor(value, kinds[column]))),
-    ],
-  }))).toBuffer();
+  const names = distinctNames(
+    tables.map(({ title }) => sheetName(title).replace(/^history$/i, HISTORY_SHEET)),
+    LONGEST_SHEET_NAME,
+  );
+  return writeWorkbookFile(
+    tables.map(({ rows: [headings, ...rows], kinds = [] }, at) => ({
+      sheet: names[at],
+      stickyRowsCount: 1,
+      columns: headings.map((_, column) => ({
+        width: Math.min(70, 3 + Math.max(8, ...[headings, ...rows.slice(0, 200)].map((row) => String(row[column] ?? '').length))),
+      })),
+      data: [
+        headings.map((heading) => ({ ...textCell(String(heading)), fontWeight: 'bold' as const, backgroundColor: '#D3EDEF' })),
+        ...rows.map((row) => row.map((value, column) => cellFor(value, kinds[column]))),
+      ],
+    })),
+  ).toBuffer();
 }

@@ -16,9 +16,18 @@ const lastPiece = (path = ''): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** Each sheet's title, by the name of its part. */
 function titlesOf(parts: ReadonlyMap<string, Buffer>): Map<string, string | undefined> {
-  const tags = (part: string, tag: string): string[] => parts.get(part)?.toString().match(new RegExp(`<(?:\\w+:)?${tag}\\s[^<>]*>`, 'g')) ?? [];
+  const tags = (part: string, tag: string): string[] =>
+    parts
+      .get(part)
+      ?.toString()
+      .match(new RegExp(`<(?:\\w+:)?${tag}\\s[^<>]*>`, 'g')) ?? [];
   const titles = new Map(tags('xl/workbook.xml', 'sheet').map((sheet) => [attribute(sheet, 'id'), attribute(sheet, 'name')]));
-  return new Map(tags('xl/_rels/workbook.xml.rels', 'Relationship').map((link) => [lastPiece(attribute(link, 'Target')), titles.get(attribute(link, 'Id'))]));
+  return new Map(
+    tags('xl/_rels/workbook.xml.rels', 'Relationship').map((link) => [
+      lastPiece(attribute(link, 'Target')),
+      titles.get(attribute(link, 'Id')),
+    ]),
+  );
 }
 
 /** The same workbook, unpacked and without what is not needed, if it is within the limits. */

@@ -46,7 +46,8 @@ export function threadCrew({ project, seed = 1, iterations, stopFlag }: WorkerIn
     send(errands) {
       number++;
       deadlines = errands.map((errand) => errand.limits.deadline);
-      for (const [rank, errand] of errands.entries()) (hands[rank] ??= hire(rank)).port.postMessage({ number, errand } satisfies HandRequest);
+      for (const [rank, errand] of errands.entries())
+        (hands[rank] ??= hire(rank)).port.postMessage({ number, errand } satisfies HandRequest);
     },
     gather: () => deadlines.map((deadline, rank) => reportOf(hands[rank], deadline)),
     recall() {

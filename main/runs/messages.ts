@@ -32,7 +32,8 @@ export interface HandInput extends Pick<WorkerInput, 'project' | 'stopFlag'> {
   readonly signals: Int32Array;
 }
 
-export const FINISHED = 0, RECALLED = 1;
+export const FINISHED = 0,
+  RECALLED = 1;
 
 export interface HandRequest {
   readonly number: number;

@@ -6,7 +6,11 @@ import { scratchFolder } from '../testing/scratch.ts';
 import { startRun } from './run.ts';
 import { Scorer } from './scorer.ts';
 
-const request = (milliseconds: number) => ({ project: projectOf(randomTables(3, 400, 60)), question: { kind: 'plan' as const }, deadline: Date.now() + milliseconds });
+const request = (milliseconds: number) => ({
+  project: projectOf(randomTables(3, 400, 60)),
+  question: { kind: 'plan' as const },
+  deadline: Date.now() + milliseconds,
+});
 const REPORT = "require('node:worker_threads').parentPort.postMessage({ answer: { value: 7, warnings: [] }, final: false });";
 const workerThat = (code: string) => ({ file: join(scratchFolder({ 'worker.cjs': code }), 'worker.cjs') });
 
@@ -18,7 +22,10 @@ test('a stop ends a run that has an hour left, with the best plan so far', async
 });
 
 test('a seeded run on two threads repeats exactly, whether they race or share out regions', async () => {
-  for (const [jobs, shifts] of [[60, 10], [450, 70]]) {
+  for (const [jobs, shifts] of [
+    [60, 10],
+    [450, 70],
+  ]) {
     const asked = { ...request(100_000), project: projectOf(randomTables(7, jobs, shifts)), iterations: 6000 };
     const plans = async (seed: number) => (await startRun({ ...asked, seed }).done).plans[0].shifts;
     const first = await plans(5);
@@ -33,12 +40,18 @@ test('a solver that hangs is ended, and what it had found is kept', async () => 
 });
 
 test('a solver that never answers is ended at the deadline', async () => {
-  expect(await startRun(request(100), undefined, workerThat('for (;;);')).done).toMatchObject({ value: null, message: expect.stringContaining('more time') });
+  expect(await startRun(request(100), undefined, workerThat('for (;;);')).done).toMatchObject({
+    value: null,
+    message: expect.stringContaining('more time'),
+  });
 });
 
 test('a solver that fails costs only what it had not yet found', async () => {
   const failing = "setTimeout(() => { throw new Error('boom'); }, 200);";
-  expect(await startRun(request(60_000), undefined, workerThat(REPORT + failing)).done).toMatchObject({ value: 7, warnings: [expect.stringContaining('boom')] });
+  expect(await startRun(request(60_000), undefined, workerThat(REPORT + failing)).done).toMatchObject({
+    value: 7,
+    warnings: [expect.stringContaining('boom')],
+  });
   await expect(startRun(request(60_000), undefined, workerThat(failing)).done).rejects.toThrow('boom');
 });
 
@@ -59,8 +72,11 @@ test('a solver that quits keeps what it had found, and the next run works', asyn
 });
 
 test('a scorer that quits or hangs fails one request, and a new one serves the next', async () => {
-  const scorer = new Scorer(workerThat(`const { parentPort } = require('node:worker_threads');
-    parentPort.on('message', ({ assignment: [[act]] }) => { if (act === 1) process.exit(); while (act === 2); parentPort.postMessage('scored'); });`).file);
+  const scorer = new Scorer(
+    workerThat(`const { parentPort } = require('node:worker_threads');
+    parentPort.on('message', ({ assignment: [[act]] }) => { if (act === 1) process.exit(); while (act === 2); parentPort.postMessage('scored'); });`)
+      .file,
+  );
   const score = (act: number) => scorer.score({}, { assignment: [[act]] });
   await expect(score(1)).rejects.toThrow('could not be scored');
   vi.useFakeTimers();

@@ -48,14 +48,16 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
 
   function cutShortIn(milliseconds: number): void {
     const nothing = 'The run ended before it had a first plan. Allow it more time.';
-    if (!over) timers.push(setTimeout(() => finish(best ?? emptyAnswer(request.project, nothing)), Math.min(LONGEST_TIMER_MS, milliseconds)));
+    if (!over)
+      timers.push(setTimeout(() => finish(best ?? emptyAnswer(request.project, nothing)), Math.min(LONGEST_TIMER_MS, milliseconds)));
   }
 
   function fail(error: Error): void {
     // An error loses its class on the way out of a thread.
     if (error.name === 'InputError') return finish(new InputError((error as InputError).faults));
     const cause = /out of memory|allocation failed/i.test(error.message) ? OUT_OF_MEMORY : error.message;
-    if (best) return finish({ ...best, warnings: [...best.warnings, `The search failed (${cause}). This is the best answer that it had found.`] });
+    if (best)
+      return finish({ ...best, warnings: [...best.warnings, `The search failed (${cause}). This is the best answer that it had found.`] });
     if (cause !== OUT_OF_MEMORY) return finish(error);
     finish(new InputError([{ table: 'project', problem: 'The search ran out of memory.', remedy: 'Split the work by week or by team.' }]));
   }

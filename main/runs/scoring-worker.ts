@@ -17,10 +17,21 @@ function score({ turn, project, assignment, readings, reasonSeconds, only }: Sco
     else if (performance.now() > deadline) reasons = 'out of time';
     return reasons !== 'all';
   }
-  const answer = scoreByHand(instance, assignment, readings, reasonSeconds === undefined ? undefined : new Budget({ deadline: Infinity, cancelled }));
+  const answer = scoreByHand(
+    instance,
+    assignment,
+    readings,
+    reasonSeconds === undefined ? undefined : new Budget({ deadline: Infinity, cancelled }),
+  );
   if (!only) return { answer, reasons };
   const [plan] = answer.plans;
-  return { answer: { ...answer, plans: [{ ...plan, shifts: only.shifts.map((shift) => plan.shifts[shift]), left: plan.left.filter(({ name }) => name === only.job) }] }, reasons };
+  return {
+    answer: {
+      ...answer,
+      plans: [{ ...plan, shifts: only.shifts.map((shift) => plan.shifts[shift]), left: plan.left.filter(({ name }) => name === only.job) }],
+    },
+    reasons,
+  };
 }
 
 parentPort?.on('message', (input: ScoringInput) => parentPort?.postMessage(score(input)));

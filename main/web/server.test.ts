@@ -29,7 +29,8 @@ test('a wrong secret, Host or Origin gets nothing and changes nothing', async ()
   for (const Host of [`other.example:${port}`, '127.0.0.1', `127.0.0.1:${port}.other.example`]) {
     expect([await create(secret, { Host }), await statusOf('/', { Host })]).toEqual([403, 403]);
   }
-  for (const Origin of ['http://other.example', 'null', 'http://127.0.0.1', `https://127.0.0.1:${port}`]) expect(await create(secret, { Origin })).toBe(403);
+  for (const Origin of ['http://other.example', 'null', 'http://127.0.0.1', `https://127.0.0.1:${port}`])
+    expect(await create(secret, { Origin })).toBe(403);
   expect(await statusOf(`/api/create?secret=${secret}`, {}, { method: 'GET' })).toBe(405);
   expect(await statusOf(`/api/create?secret=${secret}`, { 'Content-Length': 1e9 })).toBe(413);
   expect(await statusOf(`/api/create?secret=${secret}`, {}, { body: '{' })).toBe(400);
@@ -42,8 +43,12 @@ test('only the page’s own files are served', async () => {
   const { statusOf } = await started();
   expect(await statusOf('/')).toBe(200);
   const outside = [
-    '/package.json', '/../node/cli.js', '/assets/../../node/cli.js', '/assets/..%2f..%2fnode%2fcli.js',
-    '/assets/%2e%2e/%2e%2e/node/cli.js', '/assets/..\\..\\node\\cli.js',
+    '/package.json',
+    '/../node/cli.js',
+    '/assets/../../node/cli.js',
+    '/assets/..%2f..%2fnode%2fcli.js',
+    '/assets/%2e%2e/%2e%2e/node/cli.js',
+    '/assets/..\\..\\node\\cli.js',
   ];
   expect(await Promise.all(outside.map((path) => statusOf(path)))).toEqual(outside.map(() => 404));
 });
@@ -54,11 +59,16 @@ test('no request reads or writes a file that is not a project, or makes one outs
   await invoke('create', { name: '../P' });
   await invoke('importProject', { name: join(outer, 'Q'), sheets: {} });
   const refused = [
-    ['open', { path: '../notes.txt' }], ['open', { path: '../notes.headroom' }],
-    ['openCopy', { path: '../notes.txt' }], ['openCopy', { path: '../notes.headroom' }],
-    ['openExample', { id: join(outer, 'tables') }], ['backups', { path: '..' }], ['restore', { path: 'P.headroom', name: '../../P.headroom' }],
+    ['open', { path: '../notes.txt' }],
+    ['open', { path: '../notes.headroom' }],
+    ['openCopy', { path: '../notes.txt' }],
+    ['openCopy', { path: '../notes.headroom' }],
+    ['openExample', { id: join(outer, 'tables') }],
+    ['backups', { path: '..' }],
+    ['restore', { path: 'P.headroom', name: '../../P.headroom' }],
   ];
-  for (const [method, input] of refused) expect(await invoke(method, input)).toMatchObject({ ok: false, message: expect.not.stringContaining('private') });
+  for (const [method, input] of refused)
+    expect(await invoke(method, input)).toMatchObject({ ok: false, message: expect.not.stringContaining('private') });
   expect(readdirSync(outer).sort()).toEqual(['home', 'notes.headroom', 'notes.txt', 'tables']);
   expect(readFileSync(join(outer, 'notes.headroom'), 'utf8')).toBe('private');
 });
@@ -66,7 +76,11 @@ test('no request reads or writes a file that is not a project, or makes one outs
 test('the api refuses unknown requests, wrong shapes and an edit to an old revision', async () => {
   const { invoke } = await started();
   await invoke('create', { name: 'P' });
-  const { output: { project: { revision } } } = await invoke('state', {});
+  const {
+    output: {
+      project: { revision },
+    },
+  } = await invoke('state', {});
   const edit = { revision, edits: [{ table: 'jobs', at: 0, remove: 0, rows: [['A']] }] };
   expect((await invoke('constructor', {})).ok).toBe(false);
   expect((await invoke('edit', { revision, edits: [{ table: 'answers' }] })).ok).toBe(false);

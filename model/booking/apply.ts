@@ -4,5 +4,9 @@ import type { Booking } from './types.ts';
 
 /** Marks the chosen shifts as booked. The tables must be those that the answer was made from. */
 export function bookingEdits(sheets: Sheets, { shifts }: Booking): Edit[] {
-  return changingEdits(sheets, 'shifts', shifts.filter(({ booked }) => booked).map(({ shift }) => [shift, { booked: 'yes' }]));
+  return changingEdits(
+    sheets,
+    'shifts',
+    shifts.filter(({ booked }) => booked).map(({ shift }) => [shift, { booked: 'yes' }]),
+  );
 }

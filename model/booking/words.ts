@@ -4,21 +4,24 @@ import { formatClock, formatCount, formatDay, formatList, formatMoney } from '..
 import type { Alternative, Booking, CallShift, Doubt, Doubted } from './types.ts';
 
 const RULES: Readonly<Record<Alternative['kind'], string>> = {
-  everything: 'Booking everything now', nothing: 'Booking nothing', cheapest: 'Booking the lowest callouts',
+  everything: 'Booking everything now',
+  nothing: 'Booking nothing',
+  cheapest: 'Booking the lowest callouts',
 };
 const DOUBTED_WORDS: Readonly<Record<Doubted, string>> = { callout: 'callouts', late: 'late prices', rise: 'their rises' };
 const MOST_IN_TITLE = 3;
 
 export const isRegret = ({ options: { against } }: Booking): boolean => against === 'regret' || against === 'ranges';
 export const hoursOf = ({ start, end }: CallShift): string => `${formatDay(start)} ${formatClock(start)}–${formatClock(end)}`;
-export const ruleOf = ({ kind }: Alternative, { options: { need } }: Booking): string => (
-  kind === 'everything' && need !== undefined ? `Booking ${need === 1 ? 'the one' : `all ${need}`} now` : RULES[kind]
-);
+export const ruleOf = ({ kind }: Alternative, { options: { need } }: Booking): string =>
+  kind === 'everything' && need !== undefined ? `Booking ${need === 1 ? 'the one' : `all ${need}`} now` : RULES[kind];
 
 /** Workers' names, with the day where a worker has several shifts on call. */
 export function namesOf(some: readonly CallShift[], { shifts }: Booking): string[] {
   const byWorker = Map.groupBy(shifts, ({ worker }) => worker);
-  return some.map(({ worker, start }) => (byWorker.get(worker)?.length === 1 ? worker : `${worker} (${formatDay(start)} ${formatClock(start)})`));
+  return some.map(({ worker, start }) =>
+    byWorker.get(worker)?.length === 1 ? worker : `${worker} (${formatDay(start)} ${formatClock(start)})`,
+  );
 }
 
 export function priceRange({ latePrice, highestPrice }: Pick<CallShift, 'latePrice' | 'highestPrice'>, currency: string): string {
@@ -27,7 +30,10 @@ export function priceRange({ latePrice, highestPrice }: Pick<CallShift, 'latePri
 
 export function decisionLine({ shifts }: Booking, currency: string): string {
   const booked = shifts.filter((shift) => shift.booked);
-  const paid = formatMoney(booked.reduce((total, { callout }) => total + callout, 0), currency);
+  const paid = formatMoney(
+    booked.reduce((total, { callout }) => total + callout, 0),
+    currency,
+  );
   if (booked.length === 0) return shifts.length === 0 ? 'There is nothing to book.' : 'Book nobody now.';
   return `Book ${formatCount(booked.length, 'shift')} now, for ${paid}${booked.length < shifts.length ? `, and keep ${shifts.length - booked.length} for the day` : ''}.`;
 }
@@ -49,7 +55,10 @@ export function fateOf(shift: CallShift, booking: Booking, currency: string): st
 
 /** A plan is told from the others by whom it calls in. The first is the best for the hardest day. */
 export function planTitle({ shifts }: Plan, at: number, booking: Booking): string {
-  const called = namesOf(booking.shifts.filter(({ booked, shift }) => !booked && shifts[shift].jobs.length > 0), booking);
+  const called = namesOf(
+    booking.shifts.filter(({ booked, shift }) => !booked && shifts[shift].jobs.length > 0),
+    booking,
+  );
   const whom = called.length > MOST_IN_TITLE ? formatCount(called.length, 'shift') : formatList(called) || 'nobody';
   return `Plan ${at + 1}${at === 0 ? ', for the hardest day' : ''}: call in ${whom}`;
 }
@@ -60,11 +69,19 @@ export function hardDayLines(booking: Booking, currency: string, most = 6): stri
   const moved = shifts.filter((shift) => paysLate(shift, booking) && Math.abs(shift.hardPrice - shift.latePrice) >= 0.005);
   const prices = namesOf(moved, booking).map((name, at) => `${name} ${formatMoney(moved[at].hardPrice, currency)}`);
   const named = (test: (shift: CallShift) => boolean): string => formatList(namesOf(shifts.filter(test), booking), 'and', most);
-  const [called, dropped] = [named(({ booked, works }) => works && !booked), named((shift) => shift.booked && !shift.works && paysLate(shift, booking))];
+  const [called, dropped] = [
+    named(({ booked, works }) => works && !booked),
+    named((shift) => shift.booked && !shift.works && paysLate(shift, booking)),
+  ];
   return [
     scenario !== undefined && `It is “${scenario}”.`,
     prices.length > 0 && `Late prices move: ${formatList(prices, 'and', most)}.`,
-    falls.length > 0 && `Values fall: ${formatList(falls.map(({ job, to }) => `${job} to ${formatMoney(to, currency)}`), 'and', most)}.`,
+    falls.length > 0 &&
+      `Values fall: ${formatList(
+        falls.map(({ job, to }) => `${job} to ${formatMoney(to, currency)}`),
+        'and',
+        most,
+      )}.`,
     scenario === undefined && prices.length + falls.length === 0 && 'No allowed change hurts: it is a usual day.',
     shifts.length > 0 && `You would ${dropped ? `swap out ${dropped}, and ` : ''}call in ${called || 'nobody'}.`,
   ].filter((line) => typeof line === 'string');
@@ -73,10 +90,18 @@ export function hardDayLines(booking: Booking, currency: string, most = 6): stri
 export function doubtLines({ by, doubted, value, best, proven, shifts: moved }: Doubt, booking: Booking, currency: string): string[] {
   const money = (amount: number): string => formatMoney(amount, currency);
   if (doubted.length === 0) return ['Rises can be doubted only where nobody may be swapped, and not with scenarios.'];
-  const others = formatList(namesOf(booking.shifts.filter((_, at) => moved[at].booked), booking)) || 'nobody';
+  const others =
+    formatList(
+      namesOf(
+        booking.shifts.filter((_, at) => moved[at].booked),
+        booking,
+      ),
+    ) || 'nobody';
   return [
     `Say ${formatList(doubted.map((part) => DOUBTED_WORDS[part]))} are each off by up to ${money(by)}, and right on average.`,
     `At the most awkward such prices${proven ? '' : ' that were found'}, your booking’s ${isRegret(booking) ? 'regret' : 'cost'} is at most ${money(-value)}.`,
-    best - value < 0.005 ? 'No other booking would do better at them.' : `Knowing them, you would book ${others}, for at most ${money(-best)}.`,
+    best - value < 0.005
+      ? 'No other booking would do better at them.'
+      : `Knowing them, you would book ${others}, for at most ${money(-best)}.`,
   ];
 }

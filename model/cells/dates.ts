@@ -24,7 +24,13 @@ function monthNamed(name: string): number {
 }
 
 function tidyDate(text: string): string {
-  return text.toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '').replace(MIDNIGHT, '').replace(EAST_ASIAN, '$1-$2-$3').replace(/(?<=\d{4})\.$/, '');
+  return text
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(WEEKDAY, '')
+    .replace(MIDNIGHT, '')
+    .replace(EAST_ASIAN, '$1-$2-$3')
+    .replace(/(?<=\d{4})\.$/, '');
 }
 
 /** As in 2027-03-01, from days since 1970-01-01. */
@@ -55,7 +61,11 @@ export function parseDate(text: string, spelling: Spelling): number | Unreadable
   // Those who write dates with dots put the day first.
   const order = spelling.dateOrder !== 'unclear' ? spelling.dateOrder : parts[2] === '.' ? 'day-month' : dateOrderShown(tidy);
   if (order === undefined && first !== second && first <= 12) {
-    return new Unreadable(`${quoted(text)} could have the day or the month first.`, 'Set date_order to day-month or month-day, or write it as 2027-03-01.', 'date_order');
+    return new Unreadable(
+      `${quoted(text)} could have the day or the month first.`,
+      'Set date_order to day-month or month-day, or write it as 2027-03-01.',
+      'date_order',
+    );
   }
   return order === 'month-day' ? dayOf(text, parts[4], first, second) : dayOf(text, parts[4], second, first);
 }

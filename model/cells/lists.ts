@@ -11,7 +11,12 @@ export function splitList(text: string, isName: (name: string) => boolean = () =
   for (let first = 0; first < pieces.length; first += 2) {
     let last = Math.min(pieces.length - 1, first + 2 * MOST_PIECES_IN_A_NAME);
     while (last > first && !isName(pieces.slice(first, last + 1).join(''))) last -= 2;
-    items.push(pieces.slice(first, last + 1).join('').trim());
+    items.push(
+      pieces
+        .slice(first, last + 1)
+        .join('')
+        .trim(),
+    );
     first = last;
   }
   return items.filter((item) => item !== '');

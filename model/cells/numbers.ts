@@ -27,7 +27,10 @@ function unsigned(digits: string, spelling: Spelling): number | Unreadable | und
 }
 
 export function parseNumber(text: string, spelling: Spelling): number | Unreadable {
-  const tidy = text.replace(/\s/g, ' ').replace(/^[−–]/, '-').replace(/^([\d.,]+)-$/, '-$1');
+  const tidy = text
+    .replace(/\s/g, ' ')
+    .replace(/^[−–]/, '-')
+    .replace(/^([\d.,]+)-$/, '-$1');
   const size = unsigned(tidy.replace(/^[+-] ?/, ''), spelling);
   if (size === undefined) return new Unreadable(`${quoted(text)} is not a number.`, 'Write a number such as 12 or 12.5.');
   if (size instanceof Unreadable) return size;
@@ -40,7 +43,8 @@ export function parseMoney(text: string, spelling: Spelling): number | Unreadabl
   const bracketed = /^\((.*)\)$/.exec(text)?.[1];
   const [, sign, rest] = /^([-−–+]?)\s*(.*)$/s.exec(bracketed ?? text) ?? [];
   const amount = parseNumber((bracketed === undefined ? sign : '-') + rest.replace(CURRENCY, '').replace(/[.,][-–]$/, ''), spelling);
-  if (amount instanceof Unreadable && !/^[^a-z]*\d[^a-z]*$/i.test(rest.replace(CURRENCY, ''))) return new Unreadable(`${quoted(text)} is not an amount.`, 'Write a number such as 250.');
+  if (amount instanceof Unreadable && !/^[^a-z]*\d[^a-z]*$/i.test(rest.replace(CURRENCY, '')))
+    return new Unreadable(`${quoted(text)} is not an amount.`, 'Write a number such as 250.');
   return amount;
 }
 

@@ -50,7 +50,8 @@ export function isEmptyCell(text: string, { kind }: ColumnDeclaration): boolean 
 
 /** Reads a trimmed, non-empty cell and holds it to its column's limits. */
 export function parseCell(text: string, column: ColumnDeclaration, spelling: Spelling): CellValues[keyof CellValues] | Unreadable {
-  if (text.startsWith('#') && SPREADSHEET_ERROR.test(text)) return new Unreadable(`${quoted(text)} is an error from a spreadsheet.`, 'Mend the formula there, or write the value.');
+  if (text.startsWith('#') && SPREADSHEET_ERROR.test(text))
+    return new Unreadable(`${quoted(text)} is an error from a spreadsheet.`, 'Mend the formula there, or write the value.');
   if (column.choices) {
     const choice = column.choices.find((option) => headingKey(option) === headingKey(text));
     return choice ?? new Unreadable(`${quoted(text)} is not one of the choices.`, `Write ${formatList(column.choices, 'or')}.`);

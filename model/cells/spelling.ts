@@ -36,7 +36,8 @@ export function spellingOf(table: TableDeclaration, sheet: Sheet, choices: Spell
   const orders = shown(dates, dateOrderShown);
   const marks = shown(numbers, decimalMarkShown);
   const dateOrder = choices.dateOrder ?? (orders.size === 1 ? [...orders][0] : undefined) ?? 'unclear';
-  if (choices.decimalMark === 'point' || (!choices.decimalMark && marks.has('.') && !marks.has(','))) return { point: 'decimal', comma: 'thousands', dateOrder };
+  if (choices.decimalMark === 'point' || (!choices.decimalMark && marks.has('.') && !marks.has(',')))
+    return { point: 'decimal', comma: 'thousands', dateOrder };
   if (choices.decimalMark === 'comma') return { point: 'thousands', comma: 'decimal', dateOrder };
   if (marks.has(',')) return { point: 'unclear', comma: marks.has('.') ? 'unclear' : 'decimal', dateOrder };
   return { point: sheet.semicolons ? 'unclear' : 'decimal', comma: 'unclear', dateOrder };

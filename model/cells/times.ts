@@ -11,7 +11,8 @@ export interface WrittenTime {
 const CLOCK = /^(\d{1,2})(?:[:.h]?([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?)? ?(?:([ap])\.? ?m\.?|h|hrs|uhr)?$/;
 /** A date and time that has lost its format in a spreadsheet. */
 const SERIAL = /^([3-6]\d{4})[.,](\d+)$/;
-const DATE_AND_CLOCK = /^(.{6,}?)(?:t|,? (?:at )?)(\d{1,2}(?:[:.]\d\d[\d:.,]*(?: ?[ap]\.? ?m\.?)?| ?[ap]\.?m\.?)) ?(z|utc|[+-]\d\d(?::?\d\d)?)?$/;
+const DATE_AND_CLOCK =
+  /^(.{6,}?)(?:t|,? (?:at )?)(\d{1,2}(?:[:.]\d\d[\d:.,]*(?: ?[ap]\.? ?m\.?)?| ?[ap]\.?m\.?)) ?(z|utc|[+-]\d\d(?::?\d\d)?)?$/;
 
 function clockMinutes(text: string): number | undefined {
   // 0.25 is how Excel holds 06:00, so it must not pass for 00:25.
@@ -30,7 +31,11 @@ function offsetMinutes(text: string): number {
 }
 
 export function parseTime(text: string, spelling: Spelling): WrittenTime | Unreadable {
-  const tidy = text.toLowerCase().replace(/\s+/g, ' ').replace(/^(noon|midday)$/, '12:00').replace(/^midnight$/, '00:00');
+  const tidy = text
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/^(noon|midday)$/, '12:00')
+    .replace(/^midnight$/, '00:00');
   const serial = SERIAL.exec(tidy);
   if (serial) return { day: Number(serial[1]) + EXCEL_EPOCH_DAY, minutes: Math.round(Number(`0.${serial[2]}`) * 86_400) / 60 };
   const full = DATE_AND_CLOCK.exec(tidy);

@@ -15,7 +15,8 @@ export interface Sorting {
 const COLLATOR = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 
 /** For searching, "jose" finds José. */
-const loosely = (text: string): string => (/\P{ASCII}/u.test(text) ? nameKey(text).normalize('NFD').replace(/\p{M}/gu, '') : text.toLowerCase());
+const loosely = (text: string): string =>
+  /\P{ASCII}/u.test(text) ? nameKey(text).normalize('NFD').replace(/\p{M}/gu, '') : text.toLowerCase();
 
 /** The positions of the rows that hold every word searched for. */
 export function searchRows(sheet: Sheet, search: string): number[] {
@@ -27,7 +28,13 @@ export function searchRows(sheet: Sheet, search: string): number[] {
 }
 
 /** Orders rows by what a column's cells mean, so that 90 comes before 2h. Unreadable cells follow, and empty ones come last either way. */
-export function sortRows(table: TableDeclaration, sheet: Sheet, positions: readonly number[], { column, descending }: Sorting, choices: SpellingChoices): number[] {
+export function sortRows(
+  table: TableDeclaration,
+  sheet: Sheet,
+  positions: readonly number[],
+  { column, descending }: Sorting,
+  choices: SpellingChoices,
+): number[] {
   const at = sheet.columns.indexOf(column);
   const declared = Object.hasOwn(table.columns, column) ? table.columns[column] : undefined;
   const spelling = spellingOf(table, sheet, choices);
@@ -35,7 +42,14 @@ export function sortRows(table: TableDeclaration, sheet: Sheet, positions: reado
     const text = (sheet.rows[position][at] ?? '').trim();
     const value = text === '' ? text : declared ? parseCell(text, declared, spelling) : parseNumber(text, PLAIN_SPELLING);
     if (typeof value === 'string' || value instanceof Unreadable) return { position, text, rank: text === '' ? 2 : 1, figure: 0 };
-    return { position, text: '', rank: 0, figure: typeof value === 'object' ? (value.day ?? 0) * MINUTES_PER_DAY + value.minutes : Number(value) };
+    return {
+      position,
+      text: '',
+      rank: 0,
+      figure: typeof value === 'object' ? (value.day ?? 0) * MINUTES_PER_DAY + value.minutes : Number(value),
+    };
   });
-  return keyed.sort((a, b) => a.rank - b.rank || (descending ? -1 : 1) * (a.figure - b.figure || COLLATOR.compare(a.text, b.text))).map(({ position }) => position);
+  return keyed
+    .sort((a, b) => a.rank - b.rank || (descending ? -1 : 1) * (a.figure - b.figure || COLLATOR.compare(a.text, b.text)))
+    .map(({ position }) => position);
 }

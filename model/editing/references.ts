@@ -28,13 +28,18 @@ export interface Consequences {
   readonly cleaned: { readonly edits: readonly Edit[]; readonly uses: readonly Use[] };
 }
 
-const NAME_COLUMNS: readonly NameColumn[] = TABLE_NAMES.flatMap((table) => (
-  Object.entries((TABLES[table] as TableDeclaration).columns).flatMap(([column, declared]) => (declared.names ? [{ table, column, declared }] : []))
-));
+const NAME_COLUMNS: readonly NameColumn[] = TABLE_NAMES.flatMap((table) =>
+  Object.entries((TABLES[table] as TableDeclaration).columns).flatMap(([column, declared]) =>
+    declared.names ? [{ table, column, declared }] : [],
+  ),
+);
 
 /** The columns that bring a name into being. A worker may be named under shifts alone. */
 const SOURCES: Readonly<Partial<Record<TableName, { readonly kind: NameKind; readonly column: string }>>> = {
-  workers: { kind: 'worker', column: 'name' }, shifts: { kind: 'worker', column: 'worker' }, jobs: { kind: 'job', column: 'name' }, sites: { kind: 'site', column: 'name' },
+  workers: { kind: 'worker', column: 'name' },
+  shifts: { kind: 'worker', column: 'worker' },
+  jobs: { kind: 'job', column: 'name' },
+  sites: { kind: 'site', column: 'name' },
 };
 
 function namesIn(sheet: Sheet | undefined, column: string, isList = false): Map<string, string> {
@@ -45,21 +50,36 @@ function namesIn(sheet: Sheet | undefined, column: string, isList = false): Map<
 
 /** Every name of a kind, for a picker to offer. */
 export function knownNames(sheets: Sheets, kind: NameKind): string[] {
-  const columns = NAME_COLUMNS.filter(({ table, column, declared }) => (
-    kind === 'skill' || kind === 'kind' ? declared.names?.includes(kind) : SOURCES[table]?.kind === kind && SOURCES[table].column === column
-  ));
-  return [...new Map(columns.flatMap(({ table, column, declared }) => [...namesIn(sheets[table], column, declared.kind === 'list')])).values()];
+  const columns = NAME_COLUMNS.filter(({ table, column, declared }) =>
+    kind === 'skill' || kind === 'kind'
+      ? declared.names?.includes(kind)
+      : SOURCES[table]?.kind === kind && SOURCES[table].column === column,
+  );
+  return [
+    ...new Map(columns.flatMap(({ table, column, declared }) => [...namesIn(sheets[table], column, declared.kind === 'list')])).values(),
+  ];
 }
 
 /** A subject may be a worker or a job of the same name: the rest of its row says which. */
 function subjectKind(sheet: Sheet, row: Cells): NameKind {
-  return ['duration', 'value'].includes(nameKey(cellOf(sheet, row, 'change'))) || cellOf(sheet, row, 'max_duration').trim() !== '' ? 'job' : 'worker';
+  return ['duration', 'value'].includes(nameKey(cellOf(sheet, row, 'change'))) || cellOf(sheet, row, 'max_duration').trim() !== ''
+    ? 'job'
+    : 'worker';
 }
 
 /** Gives each use of a name its new one, by the old one's key. An empty new name removes the use. */
-function rewrite(sheets: Sheets, source: TableName, kind: NameKind, changes: ReadonlyMap<string, string>, known: ReadonlyMap<string, string>): { edits: Edit[]; uses: Use[]; used: Set<string> } {
+function rewrite(
+  sheets: Sheets,
+  source: TableName,
+  kind: NameKind,
+  changes: ReadonlyMap<string, string>,
+  known: ReadonlyMap<string, string>,
+): { edits: Edit[]; uses: Use[]; used: Set<string> } {
   const result = { edits: [] as Edit[], uses: [] as Use[], used: new Set<string>() };
-  const users = changes.size === 0 ? [] : NAME_COLUMNS.filter(({ table, column, declared }) => table !== source && column !== 'name' && declared.names?.includes(kind));
+  const users =
+    changes.size === 0
+      ? []
+      : NAME_COLUMNS.filter(({ table, column, declared }) => table !== source && column !== 'name' && declared.names?.includes(kind));
   for (const [table, columns] of Map.groupBy(users, (user) => user.table)) {
     const sheet = sheets[table];
     if (!sheet) continue;
@@ -72,7 +92,10 @@ function rewrite(sheets: Sheets, source: TableName, kind: NameKind, changes: Rea
         const changing = names.map(nameKey).filter((key) => changes.has(key));
         if (!next || changing.length === 0 || (column === 'subject' && subjectKind(sheet, row) !== kind)) continue;
         for (const key of changing) result.used.add(key);
-        const written = names.map((name) => changes.get(nameKey(name)) ?? name).filter(Boolean).join('; ');
+        const written = names
+          .map((name) => changes.get(nameKey(name)) ?? name)
+          .filter(Boolean)
+          .join('; ');
         next = written === '' && declared.required ? undefined : withCell(next, sheet.columns.indexOf(column), written);
       }
       if (next !== row) reached++;
@@ -80,7 +103,12 @@ function rewrite(sheets: Sheets, source: TableName, kind: NameKind, changes: Rea
       return next ? [next] : [];
     });
     if (reached > 0) result.edits.push(...editsBetween(table, sheet, rows));
-    result.uses.push(...[{ table, rows: dropped, cleared: false }, { table, rows: reached - dropped, cleared: true }].filter((use) => use.rows > 0));
+    result.uses.push(
+      ...[
+        { table, rows: dropped, cleared: false },
+        { table, rows: reached - dropped, cleared: true },
+      ].filter((use) => use.rows > 0),
+    );
   }
   return result;
 }
@@ -89,7 +117,12 @@ function rewrite(sheets: Sheets, source: TableName, kind: NameKind, changes: Rea
  * What else must change when a table gets these rows. `changed` pairs each edited row with what it was.
  * A row is renamed if its name alone changes, to one that is new; any other name that goes is removed.
  */
-export function consequencesOf(sheets: Sheets, table: TableName, rows: readonly Cells[], changed: readonly (readonly [before: Cells, after: Cells])[]): Consequences | undefined {
+export function consequencesOf(
+  sheets: Sheets,
+  table: TableName,
+  rows: readonly Cells[],
+  changed: readonly (readonly [before: Cells, after: Cells])[],
+): Consequences | undefined {
   const [source, sheet] = [SOURCES[table], sheets[table]];
   if (!source || !sheet) return undefined;
   const at = sheet.columns.indexOf(source.column);
@@ -97,13 +130,16 @@ export function consequencesOf(sheets: Sheets, table: TableName, rows: readonly 
   const listed = table === 'shifts' ? namesIn(sheets.workers, 'name') : new Map<string, string>();
   const [before, after] = [namesIn(sheet, source.column), namesIn({ ...sheet, rows }, source.column)];
   const gone = new Map([...before.keys()].filter((key) => !after.has(key) && !listed.has(key)).map((key) => [key, '']));
-  const renames = new Map(changed.flatMap(([old, edited]) => {
-    const [key, name] = [nameKey(old[at] ?? ''), (edited[at] ?? '').trim()];
-    const fresh = name !== '' && !before.has(nameKey(name)) && !listed.has(nameKey(name));
-    return gone.has(key) && fresh && sameCells(withCell(old, at, edited[at]), edited) ? [[key, name] as const] : [];
-  }));
+  const renames = new Map(
+    changed.flatMap(([old, edited]) => {
+      const [key, name] = [nameKey(old[at] ?? ''), (edited[at] ?? '').trim()];
+      const fresh = name !== '' && !before.has(nameKey(name)) && !listed.has(nameKey(name));
+      return gone.has(key) && fresh && sameCells(withCell(old, at, edited[at]), edited) ? [[key, name] as const] : [];
+    }),
+  );
 
-  const rewritten = (changes: ReadonlyMap<string, string>): ReturnType<typeof rewrite> => rewrite(sheets, table, source.kind, changes, before);
+  const rewritten = (changes: ReadonlyMap<string, string>): ReturnType<typeof rewrite> =>
+    rewrite(sheets, table, source.kind, changes, before);
   const carried = rewritten(renames);
   const orphaned = rewritten(new Map([...gone].filter(([key]) => !renames.has(key))));
   return {

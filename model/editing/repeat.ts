@@ -41,7 +41,16 @@ export function writtenShifts(sheet: Sheet, choices: SpellingChoices): WrittenSh
     if (worker === undefined || !start || !end || row.hasFault('date')) return [];
     const day = start.day ?? date;
     const days = dayOfTime(end, day ?? end.day ?? 0, justAfter(start.minutes)) - (day ?? end.day ?? 0);
-    return [{ index: row.index, worker, day, startClock: start.minutes, minutes: days * MINUTES_PER_DAY + end.minutes - start.minutes, times: row.cells }];
+    return [
+      {
+        index: row.index,
+        worker,
+        day,
+        startClock: start.minutes,
+        minutes: days * MINUTES_PER_DAY + end.minutes - start.minutes,
+        times: row.cells,
+      },
+    ];
   });
 }
 
@@ -60,9 +69,17 @@ function movedTo(sheet: Sheet, shift: WrittenShift, day: number): Cells {
  * The sheet's rows with a copy of each chosen shift on each chosen day, except where its worker is on shift already.
  * A shift without a date becomes the first of its copies, as a project's shifts are all dated or none is.
  */
-export function repeatShifts(sheet: Sheet, all: readonly WrittenShift[], chosen: readonly WrittenShift[], { firstDay, lastDay, weekdays }: Repetition): { rows: Cells[]; made: number; skipped: number } {
+export function repeatShifts(
+  sheet: Sheet,
+  all: readonly WrittenShift[],
+  chosen: readonly WrittenShift[],
+  { firstDay, lastDay, weekdays }: Repetition,
+): { rows: Cells[]; made: number; skipped: number } {
   const startOn = (shift: WrittenShift, day: number): number => day * MINUTES_PER_DAY + shift.startClock;
-  const busy = Map.groupBy(all.flatMap((shift) => (shift.day === undefined ? [] : [{ shift, start: startOn(shift, shift.day) }])), ({ shift }) => nameKey(shift.worker));
+  const busy = Map.groupBy(
+    all.flatMap((shift) => (shift.day === undefined ? [] : [{ shift, start: startOn(shift, shift.day) }])),
+    ({ shift }) => nameKey(shift.worker),
+  );
   const rows = [...sheet.rows];
   const undated = new Set(chosen.filter((shift) => shift.day === undefined));
   let [made, skipped] = [0, 0];

@@ -4,10 +4,11 @@ import type { TableName } from '../tables.ts';
 export type Cells = readonly string[];
 
 export function withCell(row: Cells, column: number, text: string): Cells {
-  return Array.from({ length: Math.max(row.length, column + 1) }, (_, at) => (at === column ? text : row[at] ?? ''));
+  return Array.from({ length: Math.max(row.length, column + 1) }, (_, at) => (at === column ? text : (row[at] ?? '')));
 }
 
-export const sameCells = (a: Cells, b: Cells): boolean => a === b || (a.length >= b.length ? a.every((cell, at) => cell === (b[at] ?? '')) : sameCells(b, a));
+export const sameCells = (a: Cells, b: Cells): boolean =>
+  a === b || (a.length >= b.length ? a.every((cell, at) => cell === (b[at] ?? '')) : sameCells(b, a));
 
 /** The smallest edit, if any is needed, that gives a sheet these rows. Blank rows at the end are not kept. */
 export function editsBetween(table: TableName, { rows: before }: Sheet, rows: readonly Cells[]): Edit[] {
@@ -28,8 +29,14 @@ export function changingEdits(sheets: Sheets, table: TableName, changes: readonl
   const sheet = completeSheet(table, sheets[table]);
   const byIndex = new Map(changes);
   let index = 0;
-  return changes.length === 0 ? [] : editsBetween(table, sheet, sheet.rows.map((row) => {
-    const cells = isBlank(row) ? undefined : byIndex.get(index++);
-    return cells ? rowWith(sheet, row, cells) : row;
-  }));
+  return changes.length === 0
+    ? []
+    : editsBetween(
+        table,
+        sheet,
+        sheet.rows.map((row) => {
+          const cells = isBlank(row) ? undefined : byIndex.get(index++);
+          return cells ? rowWith(sheet, row, cells) : row;
+        }),
+      );
 }

@@ -44,9 +44,11 @@ export const isAboutJobs = (change: string): boolean => change === 'duration' ||
 export function storiesIn(sheet: Sheet): Story[] {
   const cell = (at: number, column: string): string => cellOf(sheet, sheet.rows[at], column).trim();
   const filled = [...sheet.rows.keys()].filter((at) => !isBlank(sheet.rows[at]));
-  return [...Map.groupBy(filled, (at) => nameKey(cell(at, 'scenario'))).values()].map((rows) => (
-    { name: cell(rows[0], 'scenario'), probability: rows.map((at) => cell(at, 'probability')).find(Boolean) ?? '', rows }
-  ));
+  return [...Map.groupBy(filled, (at) => nameKey(cell(at, 'scenario'))).values()].map((rows) => ({
+    name: cell(rows[0], 'scenario'),
+    probability: rows.map((at) => cell(at, 'probability')).find(Boolean) ?? '',
+    rows,
+  }));
 }
 
 /** The sheet's rows with these cells changed in some of them. */
@@ -73,7 +75,11 @@ export function usualPrice({ shifts, workers, settings }: Rota, worker: string, 
 
 /** A row for each subject. Where its usual figure is not known, the new one is left for her to fill in. */
 export function rowsFor(
-  sheet: Sheet, story: Pick<Story, 'name' | 'probability'>, { change, subjects, time, percent, date }: Happening, jobs: readonly Job[], rota?: Rota,
+  sheet: Sheet,
+  story: Pick<Story, 'name' | 'probability'>,
+  { change, subjects, time, percent, date }: Happening,
+  jobs: readonly Job[],
+  rota?: Rota,
 ): Cells[] {
   const byName = new Map(jobs.map((job) => [nameKey(job.name), job]));
 
@@ -88,6 +94,13 @@ export function rowsFor(
 
   return subjects.map((subject) => {
     const to = change === 'absent' ? '' : change === 'leaves' ? time : String(figureFor(subject) ?? '');
-    return rowWith(sheet, [], { scenario: story.name, probability: story.probability, subject, change, to, date: isAboutJobs(change) ? '' : date });
+    return rowWith(sheet, [], {
+      scenario: story.name,
+      probability: story.probability,
+      subject,
+      change,
+      to,
+      date: isAboutJobs(change) ? '' : date,
+    });
   });
 }

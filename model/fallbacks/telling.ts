@@ -9,7 +9,10 @@ const NOT_HELD = 'does not hold';
 
 function whichWhen({ plans, days, today }: Fallbacks): OutputTable {
   const row = ({ name, use, worths, worst }: Occasion, prefix = ''): OutputCell[] => [
-    prefix + name, use === null ? 'none' : plans[use].label, worst ? 'yes' : '', ...worths.map((worth) => (worth === null ? NOT_HELD : rounded(worth))),
+    prefix + name,
+    use === null ? 'none' : plans[use].label,
+    worst ? 'yes' : '',
+    ...worths.map((worth) => (worth === null ? NOT_HELD : rounded(worth))),
   ];
   const headings = ['day', 'use_plan', 'worst_day', ...plans.map(({ label }) => `net_value_${label}`)];
   return { title: 'Which plan when', rows: [headings, ...(today ? [row(today, 'Today: ')] : []), ...days.map((day) => row(day))] };
@@ -27,9 +30,19 @@ function differences({ plans: schedules }: Answer, { plans }: Fallbacks): Output
 function readySheets({ plans: schedules }: Answer, { plans, days }: Fallbacks): OutputTable[] {
   return schedules.map(({ shifts }, at) => {
     const differs = new Set(plans[at].differing);
-    const rows = shifts.flatMap(({ worker, start, jobs }) => (jobs.length === 0 ? [[worker, formatDay(start), '', '', 'idle', '', '']] : jobs.map((job) => (
-      [worker, formatDay(job.start), formatClock(job.start), formatClock(job.end), job.name, job.site ?? '', differs.has(job.name) ? 'yes' : '']
-    ))));
+    const rows = shifts.flatMap(({ worker, start, jobs }) =>
+      jobs.length === 0
+        ? [[worker, formatDay(start), '', '', 'idle', '', '']]
+        : jobs.map((job) => [
+            worker,
+            formatDay(job.start),
+            formatClock(job.start),
+            formatClock(job.end),
+            job.name,
+            job.site ?? '',
+            differs.has(job.name) ? 'yes' : '',
+          ]),
+    );
     const occasions = days.filter(({ use }) => use === at).map(({ name }) => ['Use when', name]);
     const headings = ['Worker', 'Day', 'Start', 'End', 'Job', 'Site', `Differs from Plan ${plans[0].label}`];
     return { title: `Plan ${plans[at].label}`, rows: [headings, ...rows, [], ...occasions] };
@@ -37,7 +50,10 @@ function readySheets({ plans: schedules }: Answer, { plans, days }: Fallbacks): 
 }
 
 function ordersTable({ booked }: Answer, { plans, orders = [] }: Fallbacks): OutputTable {
-  const bookings = booked.map(({ worker, start }) => [`${worker}’s shift, ${formatDay(start)} ${formatClock(start)}`, ...plans.map(() => 'book now')]);
+  const bookings = booked.map(({ worker, start }) => [
+    `${worker}’s shift, ${formatDay(start)} ${formatClock(start)}`,
+    ...plans.map(() => 'book now'),
+  ]);
   const lines = orders.map(({ name, amounts }) => [name, ...amounts.map(orderWords)]);
   return { title: 'Orders', rows: [['order', ...plans.map(({ label }) => `plan_${label}`)], ...bookings, ...lines] };
 }
@@ -60,7 +76,10 @@ export const FALLBACKS_TELLING: Telling = {
   tables,
   listName: 'Which plan when',
   planLabel: ({ fallbacks }, at) => fallbacks?.plans[at].label ?? '',
-  headline: (answer, value) => ({ label: speaksOfCost(answer) ? 'Costs at most' : 'Guaranteed at least', amount: amountWords(answer, value) }),
+  headline: (answer, value) => ({
+    label: speaksOfCost(answer) ? 'Costs at most' : 'Guaranteed at least',
+    amount: amountWords(answer, value),
+  }),
   promise({ fallbacks, value }) {
     if (value === null) return 'There is no guarantee while a day has no plan.';
     return `This holds ${fallbacks?.allowsFor}${fallbacks?.plans.length === 1 ? '' : ', if you use the best plan once the day is known'}.`;

@@ -10,7 +10,17 @@ export const FALLS = ['separate', 'by-kind', 'widespread'] as const;
 export type Falls = (typeof FALLS)[number];
 
 export const FALLBACK_METHODS = [
-  'columns', 'blocks', 'splits', 'rows', 'listing', 'pool', 'tree', 'sequential', 'alternating', 'benders', 'enumeration',
+  'columns',
+  'blocks',
+  'splits',
+  'rows',
+  'listing',
+  'pool',
+  'tree',
+  'sequential',
+  'alternating',
+  'benders',
+  'enumeration',
 ] as const;
 export type FallbackMethod = (typeof FALLBACK_METHODS)[number];
 

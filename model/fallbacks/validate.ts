@@ -13,12 +13,20 @@ import { planLabel } from './words.ts';
 
 function positionsOf(names: readonly string[], among: readonly { name: string }[], option: string, what: string): number[] {
   const index = new NameIndex(among.map(({ name }) => name));
-  return [...new Set(names.map((name) => {
-    const found = index.find(name);
-    if (found !== undefined) return found;
-    const near = index.suggest(name);
-    return refuse(option, `There is no ${what} called ${quoted(name)}.`, near ? `Did you mean ${quoted(near)}?` : `Name one ${what} at a time.`);
-  }))];
+  return [
+    ...new Set(
+      names.map((name) => {
+        const found = index.find(name);
+        if (found !== undefined) return found;
+        const near = index.suggest(name);
+        return refuse(
+          option,
+          `There is no ${what} called ${quoted(name)}.`,
+          near ? `Did you mean ${quoted(near)}?` : `Name one ${what} at a time.`,
+        );
+      }),
+    ),
+  ];
 }
 
 export function validToday({ scenario, absent = [], long = [], values }: TodayOptions, project: Project): Today {
@@ -33,7 +41,9 @@ export function validToday({ scenario, absent = [], long = [], values }: TodayOp
 /** Every plan of a plan file. */
 export function validPlanSet(sheet: Sheet, project: Project): NonNullable<FallbacksQuestion['prepared']> {
   const { dateOrder, decimalMark } = project.settings;
-  const written = readRows('plan', PLAN_TABLE, sheet, { faults: [], warnings: [], dateOrder, decimalMark }).map((row) => row.cells.plan ?? '');
+  const written = readRows('plan', PLAN_TABLE, sheet, { faults: [], warnings: [], dateOrder, decimalMark }).map(
+    (row) => row.cells.plan ?? '',
+  );
   const labels = written.length === 0 ? [undefined] : [...Map.groupBy(written, nameKey).values()].map(([label]) => label);
   return labels.map((label) => ({
     label: label || (labels.length === 1 ? planLabel(0) : '–'),

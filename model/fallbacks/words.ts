@@ -11,7 +11,8 @@ export function planLabel(at: number): string {
   return (at < LETTERS ? '' : planLabel(Math.floor(at / LETTERS) - 1)) + String.fromCharCode(65 + (at % LETTERS));
 }
 
-export const anyWords = (count: number, one: string, several: string): string => `any ${count === 1 ? `one ${one}` : formatCount(count, one, several)}`;
+export const anyWords = (count: number, one: string, several: string): string =>
+  `any ${count === 1 ? `one ${one}` : formatCount(count, one, several)}`;
 
 export const speaksOfCost = (answer: Answer): boolean => answer.fallbacks?.against === 'workload' || isCostOnly(answer);
 
@@ -57,7 +58,11 @@ export function bookedWords({ booked }: Answer): string | undefined {
 
 export function uncoveredWords({ fallbacks, value }: Answer): string | undefined {
   if (!fallbacks?.uncovered.length) return undefined;
-  const names = formatList(fallbacks.uncovered.map((name) => `“${name}”`), 'or', 4);
+  const names = formatList(
+    fallbacks.uncovered.map((name) => `“${name}”`),
+    'or',
+    4,
+  );
   return `${value === null ? 'No plan covers' : 'Beyond the guarantee, no plan covers'} ${names}.`;
 }
 
@@ -65,7 +70,11 @@ export function orderWords({ minutes, follows }: Amount): string {
   const fixed = Math.abs(minutes) >= 0.5 || follows.length === 0 ? [`${minutes < 0 ? '− ' : '+ '}${formatMinutes(Math.abs(minutes))}`] : [];
   const byShare = Map.groupBy(follows, ({ share }) => `${share < 0 ? '−' : '+'} ${formatNumber(100 * Math.abs(share))}%`);
   const parts = [...byShare].map(([share, alike]) => {
-    const works = formatList(alike.map(({ work }) => work), 'and', Infinity);
+    const works = formatList(
+      alike.map(({ work }) => work),
+      'and',
+      Infinity,
+    );
     return `${share} of the overrun of ${works.replace(/ work(?=,| and )/g, '')}`;
   });
   return [...fixed, ...parts].join(' ').replace(/^\+ /, '');

@@ -24,7 +24,9 @@ function objection(kind: Kind, column: Column, minutes: number): string | undefi
   const shorter = cases.findLastIndex((past) => past < minutes) + 1;
   if (column === 'max_duration') {
     if (minutes < (1 - SLACK) * longest && tooMany(longer, kind, 1 - LONGEST_SHARE, 0.25)) return `${formatNumber(longer)} took longer`;
-    return minutes > 1.5 * Math.max(longest, cases[cases.length - 1]) ? `none took over ${formatNumber(cases[cases.length - 1])} min` : undefined;
+    return minutes > 1.5 * Math.max(longest, cases[cases.length - 1])
+      ? `none took over ${formatNumber(cases[cases.length - 1])} min`
+      : undefined;
   }
   if (Math.abs(minutes - usual) <= SLACK * usual) return undefined;
   if (tooMany(longer, kind, 0.5, 0.75)) return `${formatNumber(longer)} took longer`;

@@ -66,7 +66,9 @@ const bell: Distribution = (share) => 4.91 * (share ** 0.14 - (1 - share) ** 0.1
 function poolOf(all: readonly Logs[]): Pool {
   const varied = all.filter(({ squares }) => squares > 0);
   const variance = total(varied.map(({ squares }) => squares)) / Math.max(1, total(varied.map(({ gaps }) => gaps.length - 1)));
-  const scores = varied.filter(({ gaps }) => gaps.length >= 10).flatMap(({ gaps, squares }) => gaps.map((gap) => gap / Math.sqrt(squares / gaps.length)));
+  const scores = varied
+    .filter(({ gaps }) => gaps.length >= 10)
+    .flatMap(({ gaps, squares }) => gaps.map((gap) => gap / Math.sqrt(squares / gaps.length)));
   const shape = scores.length >= BORROWED_POINTS ? distributionOfCases(scores.sort((a, b) => a - b)) : bell;
   return { variance, shape: Array.from({ length: BORROWED_POINTS }, (_, at) => shape((at + 0.5) / BORROWED_POINTS)) };
 }
@@ -74,7 +76,10 @@ function poolOf(all: readonly Logs[]): Pool {
 function distributionOfPoints(points: readonly { minutes: number; weight: number }[]): Distribution {
   const sorted = points.toSorted((a, b) => a.minutes - b.minutes);
   let reached = 0;
-  const [minutes, shares] = [Float64Array.from(sorted, (point) => point.minutes), Float64Array.from(sorted, (point) => (reached += point.weight))];
+  const [minutes, shares] = [
+    Float64Array.from(sorted, (point) => point.minutes),
+    Float64Array.from(sorted, (point) => (reached += point.weight)),
+  ];
   return (share) => {
     let low = 0;
     for (let high = shares.length - 1; low < high;) {
@@ -98,7 +103,10 @@ function kindOf(cases: readonly number[], { mean, gaps: { length: count }, squar
   const spread = Math.min(WIDEST_SPREAD, Math.sqrt(variance));
   const distribution = distributionOfPoints([
     ...cases.map((minutes) => ({ minutes, weight: (minutes > 0 ? 1 - borrowed : 1) / cases.length })),
-    ...pool.shape.map((score) => ({ minutes: Math.exp(mean + spread * score), weight: (borrowed * count) / cases.length / BORROWED_POINTS })),
+    ...pool.shape.map((score) => ({
+      minutes: Math.exp(mean + spread * score),
+      weight: (borrowed * count) / cases.length / BORROWED_POINTS,
+    })),
   ]);
   return { cases, usual, longest: Math.max(usual, Math.round(distribution(LONGEST_SHARE))), borrowed, distribution };
 }

@@ -36,16 +36,30 @@ export function profilesOf(sheets: Sheets): Profile[] {
   const findings = { faults: [], warnings: [] };
   const { dateOrder, decimalMark } = readSettings(sheets.settings, findings);
   const [names, jobs] = [kindsNamedIn(sheets.history), kindsNamedIn(sheets.jobs)];
-  return [...kindsOf(readHistory(sheets.history, { ...findings, dateOrder, decimalMark }))].map(([key, { cases, usual, longest, borrowed }]): Profile => {
-    const most = cases[cases.length - 1];
-    const reach = Math.max(most, longest);
-    const binMinutes = BIN_WIDTHS.find((width) => width * BINS > reach) ?? 60 * (1 + Math.floor(reach / BINS / 60));
-    const bins = Array.from({ length: BINS }, () => 0);
-    for (const minutes of cases) bins[Math.floor(minutes / binMinutes)]++;
-    const mean = cases.reduce((a, b) => a + b, 0) / cases.length;
-    const kind = names.get(key)?.[0] ?? key;
-    return { kind, cases: cases.length, jobs: jobs.get(key)?.length ?? 0, least: cases[0], usual, mean, longest, most, borrowed, bins, binMinutes };
-  }).sort((a, b) => a.kind.localeCompare(b.kind, 'en'));
+  return [...kindsOf(readHistory(sheets.history, { ...findings, dateOrder, decimalMark }))]
+    .map(([key, { cases, usual, longest, borrowed }]): Profile => {
+      const most = cases[cases.length - 1];
+      const reach = Math.max(most, longest);
+      const binMinutes = BIN_WIDTHS.find((width) => width * BINS > reach) ?? 60 * (1 + Math.floor(reach / BINS / 60));
+      const bins = Array.from({ length: BINS }, () => 0);
+      for (const minutes of cases) bins[Math.floor(minutes / binMinutes)]++;
+      const mean = cases.reduce((a, b) => a + b, 0) / cases.length;
+      const kind = names.get(key)?.[0] ?? key;
+      return {
+        kind,
+        cases: cases.length,
+        jobs: jobs.get(key)?.length ?? 0,
+        least: cases[0],
+        usual,
+        mean,
+        longest,
+        most,
+        borrowed,
+        bins,
+        binMinutes,
+      };
+    })
+    .sort((a, b) => a.kind.localeCompare(b.kind, 'en'));
 }
 
 /** Whether a warning is about history, or about a job's kind or durations. */
@@ -58,9 +72,10 @@ export function profileTable(profiles: readonly Profile[]): OutputTable {
     title: 'Each kind',
     rows: [
       ['kind', 'cases', 'jobs', 'shortest', 'duration', 'mean', 'max_duration', 'longest_seen', 'share_borrowed'],
-      ...profiles.map(({ kind, cases, jobs, least, usual, mean, longest, most, borrowed }) => (
-        [kind, ...[cases, jobs, least, usual, mean, longest, most, borrowed].map(rounded)]
-      )),
+      ...profiles.map(({ kind, cases, jobs, least, usual, mean, longest, most, borrowed }) => [
+        kind,
+        ...[cases, jobs, least, usual, mean, longest, most, borrowed].map(rounded),
+      ]),
     ],
   };
 }

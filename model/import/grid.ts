@@ -24,7 +24,9 @@ export const ROWS_ABOVE_HEADINGS = 30;
 
 /** The column that a heading names outright, with or without a unit. */
 function columnHeaded(table: TableDeclaration, heading: string): string | undefined {
-  return heading === '' || heading.length > 60 ? undefined : declaredColumn(table, heading) ?? declaredColumn(table, splitUnit(heading).name);
+  return heading === '' || heading.length > 60
+    ? undefined
+    : (declaredColumn(table, heading) ?? declaredColumn(table, splitUnit(heading).name));
 }
 
 export function knownHeadings({ columns }: Layout): number {
@@ -37,7 +39,10 @@ export function missingColumns(table: TableDeclaration, { columns }: Layout): st
 
 /** The first row with all needed headings, so that a title above it is passed over; else the one with the most. Nothing is guessed. */
 export function plainLayout({ cells }: Grid, table: TableDeclaration): Layout {
-  const first = Math.max(0, cells.findIndex((row) => !isBlank(row)));
+  const first = Math.max(
+    0,
+    cells.findIndex((row) => !isBlank(row)),
+  );
   let best: Layout = { top: first, columns: [] };
   for (const [offset, row] of cells.slice(first, first + ROWS_ABOVE_HEADINGS).entries()) {
     const layout = { top: first + offset, columns: row.map((heading) => columnHeaded(table, heading)) };
@@ -65,23 +70,47 @@ export function sheetFromGrid(grid: Grid, table: TableDeclaration, layout: Layou
   const findings: Findings = { faults: [], warnings: [] };
   const headings = grid.cells.at(top) ?? [];
   const declared = (at: number): TableDeclaration['columns'][string] | undefined => table.columns[columns[at] ?? ''];
-  const body = grid.cells.map((row, at) => ({ row, line: at + 1 })).slice(top + 1).filter(({ row }) => !isBlank(row));
+  const body = grid.cells
+    .map((row, at) => ({ row, line: at + 1 }))
+    .slice(top + 1)
+    .filter(({ row }) => !isBlank(row));
 
   const unitsRow = body.length > 0 && isUnitsRow(body[0].row, declared) ? body.shift()?.row : undefined;
   const last = body.at(-1);
-  if (last && isTotalsRow(last.row, body.slice(0, -1).map(({ row }) => row))) {
+  if (
+    last &&
+    isTotalsRow(
+      last.row,
+      body.slice(0, -1).map(({ row }) => row),
+    )
+  ) {
     body.pop();
-    findings.warnings.push({ table: grid.title, row: last.line, problem: 'This row holds totals, so it is not read.', remedy: 'Give it another name if it should be.' });
+    findings.warnings.push({
+      table: grid.title,
+      row: last.line,
+      problem: 'This row holds totals, so it is not read.',
+      remedy: 'Give it another name if it should be.',
+    });
   }
   for (const { row, line } of grid.separator ? body : []) {
     if (isBlank(row.slice(headings.length))) continue;
     const remedy = `Put quotation marks round any cell that holds ${grid.separator === '\t' ? 'a tab' : quoted(grid.separator ?? '')}, or add a heading.`;
-    findings.faults.push({ table: grid.title, row: line, problem: `This row has ${row.length} cells under ${headings.length} headings.`, remedy });
+    findings.faults.push({
+      table: grid.title,
+      row: line,
+      problem: `This row has ${row.length} cells under ${headings.length} headings.`,
+      remedy,
+    });
   }
 
   const used = usedColumns(grid, top).map((at) => {
     const heading = (headings[at] ?? '').trim();
-    return { at, name: columns[at] ?? noteHeading(table, heading, at), unit: splitUnit(heading).unit ?? unitsRow?.[at], kind: declared(at)?.kind };
+    return {
+      at,
+      name: columns[at] ?? noteHeading(table, heading, at),
+      unit: splitUnit(heading).unit ?? unitsRow?.[at],
+      kind: declared(at)?.kind,
+    };
   });
   const sheet: Sheet = {
     columns: used.map(({ name }) => name),

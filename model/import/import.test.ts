@@ -20,9 +20,24 @@ function imported(present: Sheets, files: Record<string, string>, choices = {}) 
 const WARD = sheetsOf({ shifts: [shift('Ana')], jobs: [{ name: 'Wash', duration: 30, date: '25/03/2027', Phone: '1' }] });
 
 test.each([
-  ['export', 'case|date|room|procedure|booked_start|booked_min|actual_min\n1|2027-03-01|2|Hip|07:00|90|95\n2|2027-03-01|2|Hip|09:00|60|70', 'jobs', ['name', 'date', undefined, 'kind', undefined, 'duration', undefined]],
-  ['March', 'Ward 3\n\nEmployee|Day|From|To|Phone\nAna|1 Mar 2027|8:00|16:00|0123', 'shifts', ['worker', 'date', 'start', 'end', undefined]],
-  ['Book1', 'Customer|Work Order|Estimated Hours|Price (€)\nSmith|W1|1.5|200\nSmith|W2|2|90', 'jobs', [undefined, 'name', 'duration', 'value']],
+  [
+    'export',
+    'case|date|room|procedure|booked_start|booked_min|actual_min\n1|2027-03-01|2|Hip|07:00|90|95\n2|2027-03-01|2|Hip|09:00|60|70',
+    'jobs',
+    ['name', 'date', undefined, 'kind', undefined, 'duration', undefined],
+  ],
+  [
+    'March',
+    'Ward 3\n\nEmployee|Day|From|To|Phone\nAna|1 Mar 2027|8:00|16:00|0123',
+    'shifts',
+    ['worker', 'date', 'start', 'end', undefined],
+  ],
+  [
+    'Book1',
+    'Customer|Work Order|Estimated Hours|Price (€)\nSmith|W1|1.5|200\nSmith|W2|2|90',
+    'jobs',
+    [undefined, 'name', 'duration', 'value'],
+  ],
   ['Staff list', 'Full name|Qualifications\nAna|gas', 'workers', ['name', 'skills']],
   ['actuals', 'procedure|booked_min|actual_min\nHip|90|95', 'history', ['kind', undefined, 'duration']],
 ])('a file called %s is recognised by its own headings', (title, text, table, columns) => {
@@ -37,7 +52,11 @@ test('a sheet of remarks is no table', () => {
 
 test('added rows find their columns and keep their unit, and faults name the file’s own rows', () => {
   const { sheets, parts } = imported(WARD, { tasks: 'Title row\nphone|Hours booked|Task\n2|1.5|Dress\n\n3|soon|Stock' });
-  expect(['name', 'duration', 'Phone'].map((name) => column(sheets, 'jobs', name))).toEqual([['Wash', 'Dress', 'Stock'], ['30', '1.5h', 'soon'], ['1', '2', '3']]);
+  expect(['name', 'duration', 'Phone'].map((name) => column(sheets, 'jobs', name))).toEqual([
+    ['Wash', 'Dress', 'Stock'],
+    ['30', '1.5h', 'soon'],
+    ['1', '2', '3'],
+  ]);
   expect(parts[0].faults).toMatchObject([{ row: 5, column: 'duration' }]);
 });
 
@@ -49,8 +68,16 @@ test('a file’s dates are never read by the habits of the rows that are there',
 
 test('replacing keeps the time zone and the tables that come empty, and says what it breaks', () => {
   const present = { ...WARD, ...sheetsOf({ sensors: [{ name: 'S', jobs: 'Wash' }] }) };
-  const { sheets, elsewhere } = imported(present, { jobs: 'name|duration\nDress|10', shifts: 'worker|start|end', settings: 'setting|value\ndrops|2' }, { replace: true });
-  expect([column(sheets, 'jobs', 'name'), column(sheets, 'shifts', 'worker'), settingText(sheets, 'time_zone')]).toEqual([['Dress'], ['Ana'], 'UTC']);
+  const { sheets, elsewhere } = imported(
+    present,
+    { jobs: 'name|duration\nDress|10', shifts: 'worker|start|end', settings: 'setting|value\ndrops|2' },
+    { replace: true },
+  );
+  expect([column(sheets, 'jobs', 'name'), column(sheets, 'shifts', 'worker'), settingText(sheets, 'time_zone')]).toEqual([
+    ['Dress'],
+    ['Ana'],
+    'UTC',
+  ]);
   expect(elsewhere).toMatchObject([{ table: 'sensors', column: 'jobs' }]);
 });
 

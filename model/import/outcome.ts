@@ -50,7 +50,9 @@ function choicesFor(read: readonly { table?: TableName; sheet?: Sheet }[], choic
 }
 
 export function importOutcome(present: Sheets, parts: readonly Part[], choices: ImportChoices): ImportOutcome {
-  const read = parts.map(({ grid, table, layout }) => (table ? { table, ...sheetFromGrid(grid, TABLES[table], layout) } : { table, sheet: undefined, faults: [], warnings: [] }));
+  const read = parts.map(({ grid, table, layout }) =>
+    table ? { table, ...sheetFromGrid(grid, TABLES[table], layout) } : { table, sheet: undefined, faults: [], warnings: [] },
+  );
   const spelling = choicesFor(read, choices);
   const doubts: Doubt[] = [];
   const changed: Sheets = {};
@@ -81,15 +83,22 @@ export function importOutcome(present: Sheets, parts: readonly Part[], choices: 
   const after = validate(imported);
   const claimed = new Set<Fault>();
   const outcomes = placed.map(({ table, sheet, first, faults, warnings }): PartOutcome => {
-    const own = (found: readonly Fault[]): Fault[] => found.flatMap((fault) => {
-      const row = fault.table === table && fault.index !== undefined ? sheet?.lines?.[fault.index - first] : undefined;
-      if (row !== undefined) claimed.add(fault);
-      // A doubt is asked about once, not listed for every cell.
-      return row === undefined || (fault.settledBy && doubts.length > 0) ? [] : [{ ...fault, row }];
-    });
+    const own = (found: readonly Fault[]): Fault[] =>
+      found.flatMap((fault) => {
+        const row = fault.table === table && fault.index !== undefined ? sheet?.lines?.[fault.index - first] : undefined;
+        if (row !== undefined) claimed.add(fault);
+        // A doubt is asked about once, not listed for every cell.
+        return row === undefined || (fault.settledBy && doubts.length > 0) ? [] : [{ ...fault, row }];
+      });
     return { sheet, faults: [...faults, ...own(after.faults)], warnings: [...warnings, ...own(after.warnings)] };
   });
   const key = ({ table, column, problem }: Fault): string => `${table} ${column} ${problem}`;
   const known = new Set(validate(before).faults.map(key));
-  return { edits, parts: outcomes, doubts, repeatsNames, elsewhere: after.faults.filter((fault) => !claimed.has(fault) && !known.has(key(fault))) };
+  return {
+    edits,
+    parts: outcomes,
+    doubts,
+    repeatsNames,
+    elsewhere: after.faults.filter((fault) => !claimed.has(fault) && !known.has(key(fault))),
+  };
 }

@@ -28,12 +28,15 @@ export function settleSpelling(sheet: Sheet, table: TableDeclaration, choices: S
   const spelling = spellingOf(table, sheet, choices);
   const { dates, numbers } = spelledColumns(table, sheet);
   const doubts = new Map<SpellingSetting, Doubt>();
-  const rows = sheet.rows.map((row) => row.map((cell, at) => {
-    const isShare = table.columns[sheet.columns[at]]?.kind === 'share';
-    const result = dates.includes(at) || (numbers.includes(at) && !isShare) ? settled(cell, dates.includes(at), spelling) : cell;
-    if (typeof result === 'string') return result;
-    if (result.settledBy && !doubts.has(result.settledBy)) doubts.set(result.settledBy, { problem: result.problem, settledBy: result.settledBy });
-    return cell;
-  }));
+  const rows = sheet.rows.map((row) =>
+    row.map((cell, at) => {
+      const isShare = table.columns[sheet.columns[at]]?.kind === 'share';
+      const result = dates.includes(at) || (numbers.includes(at) && !isShare) ? settled(cell, dates.includes(at), spelling) : cell;
+      if (typeof result === 'string') return result;
+      if (result.settledBy && !doubts.has(result.settledBy))
+        doubts.set(result.settledBy, { problem: result.problem, settledBy: result.settledBy });
+      return cell;
+    }),
+  );
   return { sheet: { columns: sheet.columns, rows, lines: sheet.lines }, doubts: [...doubts.values()] };
 }

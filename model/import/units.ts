@@ -4,7 +4,8 @@ import type { CellKind, ColumnDeclaration } from '../tables.ts';
 const HOURS = /^(h|hrs?|hours?|std)$/i;
 const SECONDS = /^(s|secs?|seconds?)$/i;
 const DAYS = /^(d|days?)$/i;
-const OTHER_UNIT = /^(m|mins?|minutes?|km|%|percent|°|deg|degrees|h?h:mm(:ss)?|[dmy]{1,4}([-/.][dmy]{1,4}){2}|y(es)?\/no?|(\p{Sc}|eur|usd|gbp|chf|cad|aud|sek|nok|dkk|pln|jpy|cny|inr)( ?(\/|per) ?(h|hr|hour))?)$/iu;
+const OTHER_UNIT =
+  /^(m|mins?|minutes?|km|%|percent|°|deg|degrees|h?h:mm(:ss)?|[dmy]{1,4}([-/.][dmy]{1,4}){2}|y(es)?\/no?|(\p{Sc}|eur|usd|gbp|chf|cad|aud|sek|nok|dkk|pln|jpy|cny|inr)( ?(\/|per) ?(h|hr|hour))?)$/iu;
 const UNIT_IN_HEADING = /^(.+?)(?:\s*[([]\s*(?:in )?([^)\]]+?)\.?\s*[)\]]|(?: in |[\s_,]+)(\S+?)\.?)$/;
 const BARE_NUMBER = /^\s*(\d+([.,]\d+)?|[.,]\d+)\s*$/;
 
@@ -29,7 +30,10 @@ function bare(cell: string): string {
 export function isUnitsRow(row: readonly string[], declared: (at: number) => ColumnDeclaration | undefined): boolean {
   const filled = [...row.keys()].filter((at) => row[at].trim() !== '');
   const isText = (at: number): boolean => ['text', 'list', undefined].includes(declared(at)?.kind);
-  return filled.some((at) => !isText(at)) && filled.every((at) => row[at].trim() === '-' || (isUnit(bare(row[at])) && !(isText(at) && declared(at)?.required)));
+  return (
+    filled.some((at) => !isText(at)) &&
+    filled.every((at) => row[at].trim() === '-' || (isUnit(bare(row[at])) && !(isText(at) && declared(at)?.required)))
+  );
 }
 
 /** Writes the column's unit into a bare number, so that the cell says all by itself. */

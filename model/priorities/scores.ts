@@ -12,12 +12,30 @@ interface ScoreDeclaration {
 }
 
 export const SCORES = {
-  value: { label: 'Value done', unit: 'money', sense: 1, leastSpan: 0, help: 'What the planned jobs are worth, after the worst fall in values.' },
+  value: {
+    label: 'Value done',
+    unit: 'money',
+    sense: 1,
+    leastSpan: 0,
+    help: 'What the planned jobs are worth, after the worst fall in values.',
+  },
   overtime: { label: 'Overtime', unit: 'minutes', sense: -1, leastSpan: 15, help: 'Across the team, on a bad day.' },
   travel: { label: 'Travel', unit: 'minutes', sense: -1, leastSpan: 15, help: 'Across the team.' },
   callouts: { label: 'Callouts', unit: 'money', sense: -1, leastSpan: 0, help: 'Paid for the shifts that are used or booked.' },
-  risk: { label: 'Risk', unit: 'percent', sense: -1, leastSpan: 2, help: 'The share of working shifts that break a limit, in a replay of many days.' },
-  unevenness: { label: 'Unevenness', unit: 'percent', sense: -1, leastSpan: 5, help: 'The busiest worker against the least busy, as shares of their hours.' },
+  risk: {
+    label: 'Risk',
+    unit: 'percent',
+    sense: -1,
+    leastSpan: 2,
+    help: 'The share of working shifts that break a limit, in a replay of many days.',
+  },
+  unevenness: {
+    label: 'Unevenness',
+    unit: 'percent',
+    sense: -1,
+    leastSpan: 5,
+    help: 'The busiest worker against the least busy, as shares of their hours.',
+  },
 } as const satisfies Record<string, ScoreDeclaration>;
 
 export type ScoreName = keyof typeof SCORES;

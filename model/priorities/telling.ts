@@ -8,14 +8,25 @@ import type { Priorities } from './types.ts';
 
 function plansTable({ plans, standings, recommended }: Priorities): OutputTable {
   const rows = plans.map(({ aim, scores, guarantee }, at) => [
-    at + 1, at + 1 === recommended ? 'yes' : 'no', aim, ...SCORE_NAMES.map((name) => scores[name]), rounded(guarantee),
-    standings[at].regret, standings[at].utility,
+    at + 1,
+    at + 1 === recommended ? 'yes' : 'no',
+    aim,
+    ...SCORE_NAMES.map((name) => scores[name]),
+    rounded(guarantee),
+    standings[at].regret,
+    standings[at].utility,
   ]);
-  return { title: 'Plans compared', rows: [['number', 'recommended', 'leans_to', ...SCORE_NAMES, 'guarantee', 'most_points_lost', 'least_points'], ...rows] };
+  return {
+    title: 'Plans compared',
+    rows: [['number', 'recommended', 'leans_to', ...SCORE_NAMES, 'guarantee', 'most_points_lost', 'least_points'], ...rows],
+  };
 }
 
 function weightsTable({ weights }: Priorities): OutputTable {
-  return { title: 'Priorities', rows: [['score', 'least_share', 'most_share'], ...weights.map(({ score, least, most }) => [score, least, most])] };
+  return {
+    title: 'Priorities',
+    rows: [['score', 'least_share', 'most_share'], ...weights.map(({ score, least, most }) => [score, least, most])],
+  };
 }
 
 function quality({ priorities, value, currency }: Answer): string {
@@ -26,6 +37,7 @@ function quality({ priorities, value, currency }: Answer): string {
 
 export const PRIORITIES_TELLING: Telling = {
   quality,
-  tables: ({ priorities }) => (priorities?.plans.length ? [answersTable(priorities), plansTable(priorities), weightsTable(priorities)] : []),
+  tables: ({ priorities }) =>
+    priorities?.plans.length ? [answersTable(priorities), plansTable(priorities), weightsTable(priorities)] : [],
   listName: 'Questions and answers',
 };

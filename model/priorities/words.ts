@@ -28,14 +28,20 @@ function advantages(a: Scores, b: Scores, currency: string): string {
 }
 
 /** How much she could still be losing, and to which plan. */
-export function stakeWords({ recommended, standings, plans, criterion }: Priorities, currency: string): { loss: string; detail: string } | undefined {
+export function stakeWords(
+  { recommended, standings, plans, criterion }: Priorities,
+  currency: string,
+): { loss: string; detail: string } | undefined {
   if (recommended === undefined) return undefined;
   if (plans.length === 1) return { loss: 'It is the only good plan that was found.', detail: '' };
   const { regret, rival, utility } = standings[recommended - 1];
   const floor = criterion === 'utility' ? ` It scores at least ${formatPoints(utility, Math.floor)}.` : '';
   if (regret < 1e-4) return { loss: 'None of the other plans could suit you better.', detail: floor.trim() };
   const gains = advantages(plans[rival - 1].scores, plans[recommended - 1].scores, currency);
-  return { loss: `You could still be losing up to ${formatPoints(regret)} of 100.`, detail: `At worst you would prefer plan ${rival}, for ${gains}.${floor}` };
+  return {
+    loss: `You could still be losing up to ${formatPoints(regret)} of 100.`,
+    detail: `At worst you would prefer plan ${rival}, for ${gains}.${floor}`,
+  };
 }
 
 export function choiceWords({ a, b, preferred }: Choice, { plans }: Priorities, currency: string): { verdict: string; trade: string } {
@@ -52,9 +58,10 @@ export function questionnaireWords(priorities: Priorities): string | undefined {
   const left = fixedPairs(priorities).length;
   if (!questionnaire || left === 0) return undefined;
   const { promise, proven, method, pairs } = questionnaire;
-  const outcome = criterion === 'regret'
-    ? `you will be losing at most ${formatPoints(promise)}`
-    : `your plan will score at least ${formatPoints(promise, Math.floor)}`;
+  const outcome =
+    criterion === 'regret'
+      ? `you will be losing at most ${formatPoints(promise)}`
+      : `your plan will score at least ${formatPoints(promise, Math.floor)}`;
   const unproven = method === 'greedy' ? 'They were chosen one by one.' : 'They are the best found in the time allowed.';
   const standing = left < pairs.length ? '' : ` ${proven ? 'No questionnaire of this length promises more.' : unproven}`;
   return `After ${left === 1 ? 'this question' : `these ${formatCount(left, 'question')}`} ${outcome}, unless your answers contradict each other.${standing}`;

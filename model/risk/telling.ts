@@ -6,7 +6,8 @@ import { type Chances, formatChance } from './chances.ts';
 
 /** How the estimate was guarded against fitting the sample, if it was. */
 export function guardSentence({ fitted, trials, heldOut }: Chances, risk: number): string | undefined {
-  if (heldOut) return `The plan was made on half of your history, where its risk is ${formatChance(fitted)}. On the other half it is ${formatChance(risk)}.`;
+  if (heldOut)
+    return `The plan was made on half of your history, where its risk is ${formatChance(fitted)}. On the other half it is ${formatChance(risk)}.`;
   if (!trials) return undefined;
   const [seen, unseen] = [trials.seen, trials.unseen].map(formatChance);
   const found = `Trial plans made on half of your history had a risk of ${seen} there, and ${unseen} on the other half.`;
@@ -38,9 +39,14 @@ export const RISK_TELLING: Telling = {
     if (!chances) return [];
     const { level, fitted, trials, margin, overtimeMinutes, shifts } = chances;
     const figures = {
-      allowed_risk: level, risk, ...(margin !== undefined && { give_or_take: margin }), risk_on_own_history: fitted,
+      allowed_risk: level,
+      risk,
+      ...(margin !== undefined && { give_or_take: margin }),
+      risk_on_own_history: fitted,
       ...(trials && { trials_on_own_half: trials.seen, trials_on_other_half: trials.unseen }),
-      expected_value: expected, guarantee_with_no_overruns: value ?? 0, mean_overtime: overtimeMinutes,
+      expected_value: expected,
+      guarantee_with_no_overruns: value ?? 0,
+      mean_overtime: overtimeMinutes,
     };
     return [chancesTable(shifts), figureTable('Risk', figures)];
   },

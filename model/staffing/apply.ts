@@ -10,11 +10,16 @@ function rangeCells({ duration, maxDuration, was }: NewRange): RowChange[1] {
 
 /** Books the list's shifts, marks the rest as bought, and narrows the jobs. The tables must be those that the answer was made from. */
 export function applyingEdits(sheets: Sheets, { list, ranges }: Staffing): Edit[] {
-  const marked = (column: string, ...kinds: Purchase['kind'][]): RowChange[] => list.filter(({ kind }) => kinds.includes(kind)).map(({ index }) => [index, { [column]: 'yes' }]);
+  const marked = (column: string, ...kinds: Purchase['kind'][]): RowChange[] =>
+    list.filter(({ kind }) => kinds.includes(kind)).map(({ index }) => [index, { [column]: 'yes' }]);
   return [
     ...changingEdits(sheets, 'shifts', marked('booked', 'shift')),
     ...changingEdits(sheets, 'sensors', marked('bought', 'survey')),
     ...changingEdits(sheets, 'measures', marked('bought', 'cover', 'precaution')),
-    ...changingEdits(sheets, 'jobs', ranges.map((range) => [range.index, rangeCells(range)])),
+    ...changingEdits(
+      sheets,
+      'jobs',
+      ranges.map((range) => [range.index, rangeCells(range)]),
+    ),
   ];
 }

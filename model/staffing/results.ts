@@ -13,7 +13,13 @@ export const RESULTS_TABLE = {
   columns: {
     survey: { kind: 'text', label: 'Survey', help: 'The duration sensor. Empty: the only one that reads the job, or the only one bought.' },
     job: { kind: 'text', label: 'Job', required: true, help: 'The job that was surveyed.' },
-    result: { kind: 'duration', label: 'Result', required: true, mayBeEmpty: true, help: 'How long the survey says it will take. Empty: no result yet.' },
+    result: {
+      kind: 'duration',
+      label: 'Result',
+      required: true,
+      mayBeEmpty: true,
+      help: 'How long the survey says it will take. Empty: no result yet.',
+    },
   },
 } as const satisfies TableDeclaration;
 
@@ -23,9 +29,14 @@ function surveyOf(row: Row<typeof RESULTS_TABLE>, job: number, { sensors, jobs }
   if (row.cells.survey !== undefined) {
     const named = row.refer('survey', row.cells.survey, names, 'sensor');
     if (named === undefined || able.includes(named)) return named;
-    return row.fault('survey', `${quoted(sensors[named].name)} does not read the duration of ${name}.`, 'Correct this row, or that sensor’s jobs and reads.');
+    return row.fault(
+      'survey',
+      `${quoted(sensors[named].name)} does not read the duration of ${name}.`,
+      'Correct this row, or that sensor’s jobs and reads.',
+    );
   }
-  if (able.length === 0) return row.fault('job', `No sensor reads the duration of ${name}.`, 'Add one under sensors, or change the job’s own duration.');
+  if (able.length === 0)
+    return row.fault('job', `No sensor reads the duration of ${name}.`, 'Add one under sensors, or change the job’s own duration.');
   const meant = able.length === 1 ? able : able.filter((at) => sensors[at].bought);
   return meant.length === 1 ? meant[0] : row.fault('survey', `Several surveys read ${name}.`, 'Name the one that gave this result.');
 }
@@ -42,7 +53,8 @@ export function validResults(sheet: Sheet, project: Project): SurveyResult[] {
     const sensor = surveyOf(row, job, project, sensors);
     if (sensor === undefined) continue;
     const key = `${sensor} ${job}`;
-    if ((results.get(key)?.minutes ?? minutes) !== minutes) row.fault('result', `${quoted(project.jobs[job].name)} has two different results from this survey.`, 'Keep one of them.');
+    if ((results.get(key)?.minutes ?? minutes) !== minutes)
+      row.fault('result', `${quoted(project.jobs[job].name)} has two different results from this survey.`, 'Keep one of them.');
     results.set(key, { sensor, job, minutes });
   }
   if (reader.faults.length > 0) throw new InputError(reader.faults);

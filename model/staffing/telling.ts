@@ -21,7 +21,13 @@ export function listTable({ list }: Staffing): OutputTable {
 export function hoursTable(staffing: Staffing): OutputTable {
   const cells = ({ needed, regular, overtime }: Load): number[] => [needed, regular, overtime].map(hours);
   const headings = ['usual', 'worst'].flatMap((day) => ['needed', 'regular', 'overtime'].map((part) => `${day}_${part}`));
-  return { title: 'Hours', rows: [['day', 'skill', ...headings], ...staffing.hours.map(({ day, skill, usual, worst }) => [day, skill, ...cells(usual), ...cells(worst)])] };
+  return {
+    title: 'Hours',
+    rows: [
+      ['day', 'skill', ...headings],
+      ...staffing.hours.map(({ day, skill, usual, worst }) => [day, skill, ...cells(usual), ...cells(worst)]),
+    ],
+  };
 }
 
 function tables({ staffing, value }: Answer): OutputTable[] {
@@ -30,18 +36,34 @@ function tables({ staffing, value }: Answer): OutputTable[] {
   const extras: OutputTable[] = [
     {
       title: 'Where cover breaks',
-      rows: [['skills', 'days', 'absent', 'hours_needed', 'of_which_overrun', 'hours_available'], ...gaps.map((gap) => [
-        gap.skills.join('; '), gap.days.join('; '), gap.absent.map(({ worker }) => worker).join('; '), ...[gap.needed, gap.overrun, gap.available].map(hours),
-      ])],
+      rows: [
+        ['skills', 'days', 'absent', 'hours_needed', 'of_which_overrun', 'hours_available'],
+        ...gaps.map((gap) => [
+          gap.skills.join('; '),
+          gap.days.join('; '),
+          gap.absent.map(({ worker }) => worker).join('; '),
+          ...[gap.needed, gap.overrun, gap.available].map(hours),
+        ]),
+      ],
     },
     hoursTable(staffing),
     {
       title: 'New ranges',
-      rows: [['job', 'duration', 'max_duration', 'old_duration', 'old_max_duration'], ...ranges.map(({ job, duration, maxDuration, was }) => [
-        job, ...[duration, maxDuration, was.duration, was.maxDuration].map(rounded),
-      ])],
+      rows: [
+        ['job', 'duration', 'max_duration', 'old_duration', 'old_max_duration'],
+        ...ranges.map(({ job, duration, maxDuration, was }) => [
+          job,
+          ...[duration, maxDuration, was.duration, was.maxDuration].map(rounded),
+        ]),
+      ],
     },
-    { title: 'Survey results', rows: [['survey', 'job', 'result', 'usual_duration'], ...surveyed.map(({ survey, job, result = '', usual }) => [survey, job, result, rounded(usual)])] },
+    {
+      title: 'Survey results',
+      rows: [
+        ['survey', 'job', 'result', 'usual_duration'],
+        ...surveyed.map(({ survey, job, result = '', usual }) => [survey, job, result, rounded(usual)]),
+      ],
+    },
   ];
   return [...(value === null ? [] : [listTable(staffing)]), ...extras.filter(({ rows }) => rows.length > 1)];
 }

@@ -4,7 +4,12 @@ import type { Absence, Gap, Purchase, StaffedDay, Staffing } from './types.ts';
 
 export const ANY_DAY = 'Any day';
 export const NO_SKILL = 'No skill needed';
-export const KIND_WORDS: Readonly<Record<Purchase['kind'], string>> = { shift: 'Shift', survey: 'Survey', cover: 'Cover', precaution: 'Precaution' };
+export const KIND_WORDS: Readonly<Record<Purchase['kind'], string>> = {
+  shift: 'Shift',
+  survey: 'Survey',
+  cover: 'Cover',
+  precaution: 'Precaution',
+};
 
 export const formatHours = (minutes: number): string => (minutes / 60).toFixed(1);
 
@@ -43,7 +48,8 @@ function troubleWords(absent: readonly Absence[], overrun: number): string {
 export function dayWords({ absent, overrun, overtime, agency, temps }: StaffedDay): string {
   const trouble = troubleWords(absent, overrun);
   const help = [
-    ...(overtime > 1e-6 ? [`${formatMinutes(overtime)} of paid overtime`] : []), ...(temps > 0 ? [formatCount(temps, 'temp')] : []),
+    ...(overtime > 1e-6 ? [`${formatMinutes(overtime)} of paid overtime`] : []),
+    ...(temps > 0 ? [formatCount(temps, 'temp')] : []),
     ...(agency > 1e-6 ? [`${formatMinutes(agency)} from the agency`] : []),
   ];
   const opening = trouble === '' ? '' : `${absent.length > 0 ? trouble : trouble.replace(/^j/, 'J')}. `;

@@ -23,6 +23,7 @@ export function scenarioEdit(sheets: Sheets, nearby: Nearby, wanted: string = us
 export function savedAs(sheets: Sheets, { changes }: Nearby): string | undefined {
   const sheet = completeSheet('scenarios', sheets.scenarios);
   const wanted = changes.map(({ job, change, to }) => [job, change, written(to)]).join('\n');
-  const told = (rows: readonly number[]): string => rows.map((at) => ['subject', 'change', 'to'].map((column) => cellOf(sheet, sheet.rows[at], column))).join('\n');
+  const told = (rows: readonly number[]): string =>
+    rows.map((at) => ['subject', 'change', 'to'].map((column) => cellOf(sheet, sheet.rows[at], column))).join('\n');
   return storiesIn(sheet).find(({ rows }) => told(rows) === wanted)?.name;
 }

@@ -9,10 +9,22 @@ export function chancesTable(shifts: readonly ShiftChances[]): OutputTable {
   return {
     title: 'Chances by shift',
     rows: [
-      ['worker', 'shift_start', 'jobs', 'chance_of_breaking_a_limit', 'chance_past_limit', 'chance_of_missed_window', 'chance_of_overtime', 'mean_overtime'],
-      ...shifts.map(({ worker, start, jobs, broken, pastLimit, missedWindow, overtime, overtimeMinutes }) => (
-        [worker, sheetClock(start), jobs, ...[broken, pastLimit, missedWindow, overtime, overtimeMinutes].map(rounded)]
-      )),
+      [
+        'worker',
+        'shift_start',
+        'jobs',
+        'chance_of_breaking_a_limit',
+        'chance_past_limit',
+        'chance_of_missed_window',
+        'chance_of_overtime',
+        'mean_overtime',
+      ],
+      ...shifts.map(({ worker, start, jobs, broken, pastLimit, missedWindow, overtime, overtimeMinutes }) => [
+        worker,
+        sheetClock(start),
+        jobs,
+        ...[broken, pastLimit, missedWindow, overtime, overtimeMinutes].map(rounded),
+      ]),
     ],
     kinds: ['text', 'time'],
   };
@@ -30,9 +42,12 @@ function replayTables({ shifts, jobs, days, expected, risk, spread: { least, low
       title: 'Troublesome jobs',
       rows: [
         ['job', 'worker', 'shift_start', 'adds_to_chance_of_breaking', 'adds_mean_overtime', 'chance_of_missing_own_window'],
-        ...jobs.map(({ job, worker, start, breaks, overtimeMinutes, missedWindow }) => (
-          [job, worker, sheetClock(start), ...[breaks, overtimeMinutes, missedWindow].map(rounded)]
-        )),
+        ...jobs.map(({ job, worker, start, breaks, overtimeMinutes, missedWindow }) => [
+          job,
+          worker,
+          sheetClock(start),
+          ...[breaks, overtimeMinutes, missedWindow].map(rounded),
+        ]),
       ],
       kinds: ['text', 'text', 'time'],
     },
@@ -45,9 +60,15 @@ function worstDayTable({ delays, falls }: WorstDay): OutputTable {
     title: 'Worst day',
     rows: [
       ['job', 'worker', 'start', 'end', 'overrun', 'misses_window', 'fall_in_value'],
-      ...delays.map(({ job, worker, start, end, minutes, missesWindow }) => (
-        [job, worker, sheetClock(start), sheetClock(end), rounded(minutes), missesWindow ? 'yes' : 'no', '']
-      )),
+      ...delays.map(({ job, worker, start, end, minutes, missesWindow }) => [
+        job,
+        worker,
+        sheetClock(start),
+        sheetClock(end),
+        rounded(minutes),
+        missesWindow ? 'yes' : 'no',
+        '',
+      ]),
       ...falls.map(({ job, amount }) => [job, '', '', '', '', '', rounded(amount)]),
     ],
     kinds: ['text', 'text', 'time', 'time'],
@@ -63,7 +84,12 @@ function nearbyTable(nearby: Nearby): OutputTable {
 export const STRESS_TELLING: Telling = {
   listName: 'Chances by shift',
   listFirst: true,
-  tables: ({ stress }) => (stress
-    ? [...(stress.replay ? replayTables(stress.replay) : []), worstDayTable(stress.worstDay), ...(stress.nearby ? [nearbyTable(stress.nearby)] : [])]
-    : []),
+  tables: ({ stress }) =>
+    stress
+      ? [
+          ...(stress.replay ? replayTables(stress.replay) : []),
+          worstDayTable(stress.worstDay),
+          ...(stress.nearby ? [nearbyTable(stress.nearby)] : []),
+        ]
+      : [],
 };

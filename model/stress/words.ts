@@ -4,14 +4,16 @@ import { formatChance } from '../risk/chances.ts';
 import type { Nearby, Replay, ShiftChances, WorstDay } from './types.ts';
 
 /** An estimate, which has no use for pence once it is large. */
-export const formatRoughMoney = (amount: number, currency: string): string => formatMoney(Math.abs(amount) < 100 ? amount : Math.round(amount), currency);
+export const formatRoughMoney = (amount: number, currency: string): string =>
+  formatMoney(Math.abs(amount) < 100 ? amount : Math.round(amount), currency);
 
 function worthPhrase(amount: number, currency: string): string {
   return amount < 0 ? `costs ${formatMoney(-amount, currency)}` : `is worth ${formatMoney(amount, currency)}`;
 }
 
 export function sourceSentence({ days, drawn: { history, ranges }, falls }: Replay, currency: string): string {
-  const source = history === 0 ? 'your ranges' : ranges === 0 ? 'history' : `history, and from the ranges of ${formatCount(ranges, 'job')} with none`;
+  const source =
+    history === 0 ? 'your ranges' : ranges === 0 ? 'history' : `history, and from the ranges of ${formatCount(ranges, 'job')} with none`;
   const values = falls > 0 ? ` Falls in value take ${formatRoughMoney(falls, currency)} off the average.` : '';
   return `${formatCount(days, 'day')}, with durations drawn from ${source}.${values}`;
 }
@@ -24,8 +26,12 @@ export function worstDaySentences({ value, overtimeMinutes, broken, delays, fall
     broken > 0 ? `${formatCount(broken, 'shift breaks', 'shifts break')} a limit` : 'every limit holds',
   ];
   return [
-    overruns.length > 0 ? `Overruns: ${formatList(overruns.map(({ job, minutes }) => `${job} (+${formatMinutes(minutes)})`))}.` : 'No job overruns.',
-    ...(falls.length > 0 ? [`Values fall: ${formatList(falls.map(({ job, amount }) => `${job} (by ${formatMoney(amount, currency)})`))}.`] : []),
+    overruns.length > 0
+      ? `Overruns: ${formatList(overruns.map(({ job, minutes }) => `${job} (+${formatMinutes(minutes)})`))}.`
+      : 'No job overruns.',
+    ...(falls.length > 0
+      ? [`Values fall: ${formatList(falls.map(({ job, amount }) => `${job} (by ${formatMoney(amount, currency)})`))}.`]
+      : []),
     `On that day ${formatList(outcomes)}.`,
   ];
 }
@@ -55,7 +61,12 @@ export function formatMeanMinutes(minutes: number): string {
 export const isAllCost = ({ spread: { least, most } }: Replay): boolean => most <= 0 && least < 0;
 
 export function replaySentences(replay: Replay, currency: string): string[] {
-  const { expected, risk, belowGuarantee, spread: { low, high } } = replay;
+  const {
+    expected,
+    risk,
+    belowGuarantee,
+    spread: { low, high },
+  } = replay;
   const costs = isAllCost(replay);
   const [mean, from, to] = (costs ? [-expected, -high, -low] : [expected, low, high]).map((amount) => formatRoughMoney(amount, currency));
   return [
@@ -71,5 +82,6 @@ type Placed = Pick<ShiftChances, 'worker' | 'start'>;
 export function shiftNamer(shifts: readonly Placed[]): (shift: Placed) => string {
   const days = new Set(shifts.map(({ start }) => start.slice(0, 10))).size > 1;
   const times = new Set(shifts.map(({ worker, start }) => worker + start.slice(0, 10))).size < shifts.length;
-  return ({ worker, start }) => [worker, [days && formatDay(start), times && formatClock(start)].filter(Boolean).join(' ')].filter(Boolean).join(', ');
+  return ({ worker, start }) =>
+    [worker, [days && formatDay(start), times && formatClock(start)].filter(Boolean).join(' ')].filter(Boolean).join(', ');
 }

@@ -7,7 +7,9 @@ export type Tables = { settings?: Record<string, Cell> } & Record<string, unknow
 /** Sheets from records, in UTC unless the settings say otherwise. */
 export function sheetsOf({ settings = {}, ...tables }: Tables): Sheets {
   const rows = Object.entries({ time_zone: 'UTC', ...settings }).map(([setting, value]) => ({ setting, value }));
-  return Object.fromEntries(Object.entries({ ...tables, settings: rows }).map(([name, records]) => [name, sheetOf(records as Record<string, Cell>[])]));
+  return Object.fromEntries(
+    Object.entries({ ...tables, settings: rows }).map(([name, records]) => [name, sheetOf(records as Record<string, Cell>[])]),
+  );
 }
 
 export const projectOf = (tables: Tables) => validProject(sheetsOf(tables)).project;

@@ -8,9 +8,14 @@ import { MINUTES_PER_DAY, Zone } from '../zone.ts';
 
 /** An average needs every scenario's probability. */
 export function requireProbabilities({ scenarios }: Project): void {
-  const faults = scenarios.filter(({ probability }) => probability === undefined).map(({ name }) => ({
-    table: 'scenarios', column: 'probability', problem: `${quoted(name)} has no probability, which an average needs.`, remedy: 'Write one such as 5%, or plan for the worst scenario.',
-  }));
+  const faults = scenarios
+    .filter(({ probability }) => probability === undefined)
+    .map(({ name }) => ({
+      table: 'scenarios',
+      column: 'probability',
+      problem: `${quoted(name)} has no probability, which an average needs.`,
+      remedy: 'Write one such as 5%, or plan for the worst scenario.',
+    }));
   if (faults.length > 0) throw new InputError(faults);
 }
 
@@ -25,11 +30,13 @@ export function instantCalledNow({ shifts, settings }: Project, text: string): n
   const time = parseTime(text.trim(), { point: 'decimal', comma: 'unclear', dateOrder: settings.dateOrder ?? 'unclear' });
   if (time instanceof Unreadable) refuse('now', time.problem, time.remedy);
   const zone = new Zone(settings.timeZone);
-  const on = (day: number): number => (time.offset === undefined ? zone.instantAt(day * MINUTES_PER_DAY + time.minutes) : day * MINUTES_PER_DAY + time.minutes - time.offset);
+  const on = (day: number): number =>
+    time.offset === undefined ? zone.instantAt(day * MINUTES_PER_DAY + time.minutes) : day * MINUTES_PER_DAY + time.minutes - time.offset;
   if (time.day !== undefined) return on(time.day);
   const days = [...new Set(shifts.map((shift) => zone.dayAt(shift.start)))];
   if (days.length !== 1) refuse('now', `${quoted(text)} does not say which day.`, 'Add the date, as in 2027-03-01 10:30.');
   const [day] = days;
-  const isNextMorning = shifts.every((shift) => on(day) < shift.start) && shifts.some((shift) => on(day + 1) <= shift.end + shift.overtimeLimit);
+  const isNextMorning =
+    shifts.every((shift) => on(day) < shift.start) && shifts.some((shift) => on(day + 1) <= shift.end + shift.overtimeLimit);
   return on(isNextMorning ? day + 1 : day);
 }

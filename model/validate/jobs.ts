@@ -46,13 +46,19 @@ function readDurations(row: JobRow, history: Project['history']): Pick<Job, 'dur
     return { duration: 0, maxDuration: 0 };
   }
   if (longest !== undefined && longest < duration) {
-    row.fault('max_duration', `This is shorter than the usual ${formatNumber(duration)} min.`, 'Write the whole duration of a bad day, or clear it.');
+    row.fault(
+      'max_duration',
+      `This is shorter than the usual ${formatNumber(duration)} min.`,
+      'Write the whole duration of a bad day, or clear it.',
+    );
   }
   return { duration, maxDuration: Math.max(duration, longest ?? past?.longest ?? 0) };
 }
 
 function warnOfMixedDefaults(rows: readonly JobRow[], jobs: readonly Job[]): void {
-  const byDefault = rows.filter((row) => row.cells.required === undefined && row.cells.value === undefined && !row.hasFault('value', 'required'));
+  const byDefault = rows.filter(
+    (row) => row.cells.required === undefined && row.cells.value === undefined && !row.hasFault('value', 'required'),
+  );
   if (byDefault.length === 0 || jobs.every((job) => job.required)) return;
   const problem = `${formatCount(byDefault.length, 'job has', 'jobs have')} no value and so ${byDefault.length === 1 ? 'counts' : 'count'} as required, unlike other jobs.`;
   byDefault[0].warn('required', problem, 'Give a value, or write yes or no under required.');
@@ -62,7 +68,8 @@ export function readJobs(rows: readonly JobRow[], { sites, workers, windows, his
   const jobs = rows.map((row): Job => {
     const { cells } = row;
     const { value = 0, min_value: minValue = value } = cells;
-    if (minValue > value && !row.hasFault('value')) row.fault('min_value', `This is above the job’s value of ${formatNumber(value)}.`, 'Lower it, or clear it.');
+    if (minValue > value && !row.hasFault('value'))
+      row.fault('min_value', `This is above the job’s value of ${formatNumber(value)}.`, 'Lower it, or clear it.');
     const { duration, maxDuration } = readDurations(row, history);
     const times = windows.read(row);
     return {

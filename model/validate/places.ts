@@ -16,7 +16,8 @@ export interface Places extends Pick<Project, 'sites' | 'onGlobe' | 'trips'> {
 function positionOf(row: SiteRow, east: 'x' | 'lon', north: 'y' | 'lat'): Site['position'] {
   const [x, y] = [row.cells[east], row.cells[north]];
   if (x !== undefined && y !== undefined) return { x, y };
-  if (x !== undefined || y !== undefined) row.fault(x === undefined ? east : north, 'Half of the position is missing.', `Fill in both ${east} and ${north}, or neither.`);
+  if (x !== undefined || y !== undefined)
+    row.fault(x === undefined ? east : north, 'Half of the position is missing.', `Fill in both ${east} and ${north}, or neither.`);
   return undefined;
 }
 
@@ -27,7 +28,8 @@ export function readPlaces(sheets: Sheets, reader: Reader): Places {
   const onGlobe = positions.some(({ flat, globe }) => globe && !flat);
   const sites: Site[] = rows.map((row, at) => {
     const { flat, globe } = positions[at];
-    if (onGlobe && flat && !globe) row.fault('lat', 'Other sites use lat and lon, and this one x and y.', 'Use the same kind of position for every site.');
+    if (onGlobe && flat && !globe)
+      row.fault('lat', 'Other sites use lat and lon, and this one x and y.', 'Use the same kind of position for every site.');
     return { name: row.cells.name ?? '', position: onGlobe ? globe : flat };
   });
 
@@ -43,7 +45,8 @@ export function readPlaces(sheets: Sheets, reader: Reader): Places {
     if (from === undefined || to === undefined || from === to) continue;
     const minutes = row.cells.minutes ?? 0;
     const earlier = listed.get(`${from} ${to}`);
-    if (earlier && earlier.minutes !== minutes) row.fault('minutes', `Row ${earlier.row} gives another time for this trip.`, 'Keep one of the two rows.');
+    if (earlier && earlier.minutes !== minutes)
+      row.fault('minutes', `Row ${earlier.row} gives another time for this trip.`, 'Keep one of the two rows.');
     listed.set(`${from} ${to}`, { row: row.number, minutes });
     trips.push({ from, to, minutes });
   }
@@ -58,16 +61,26 @@ export function checkTrips({ sites, trips, rows }: Places, { jobs, shifts }: Pic
   const pair = (a: number, b: number): number => Math.min(a, b) * sites.length + Math.max(a, b);
   const known = new Set(trips.map(({ from, to }) => pair(from, to)));
   // A shift of jobs without a site goes straight from its start to its end.
-  const direct = defined(jobs.some((job) => job.site === undefined) ? shifts.map(({ from, to }) => (from === undefined || to === undefined ? undefined : pair(from, to))) : []);
+  const direct = defined(
+    jobs.some((job) => job.site === undefined)
+      ? shifts.map(({ from, to }) => (from === undefined || to === undefined ? undefined : pair(from, to)))
+      : [],
+  );
 
   for (const site of used) {
     if (sites[site].position || rows[site]?.hasFault('x', 'y', 'lat', 'lon')) continue;
-    const unreachable = [...used].filter((other) => (
-      (other < site || sites[other].position) && !known.has(pair(site, other))
-      && (jobSites.has(site) || jobSites.has(other) || direct.has(pair(site, other)))
-    ));
+    const unreachable = [...used].filter(
+      (other) =>
+        (other < site || sites[other].position) &&
+        !known.has(pair(site, other)) &&
+        (jobSites.has(site) || jobSites.has(other) || direct.has(pair(site, other))),
+    );
     if (unreachable.length === 0) continue;
-    const others = formatList(unreachable.map((other) => quoted(sites[other].name)), 'or', 4);
+    const others = formatList(
+      unreachable.map((other) => quoted(sites[other].name)),
+      'or',
+      4,
+    );
     const problem = `There is no travel time between ${quoted(sites[site].name)} and ${others}.`;
     const remedy = 'Add a row to travel for each pair, or give both sites a position.';
     if (site < rows.length) rows[site].fault('name', problem, remedy);

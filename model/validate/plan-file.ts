@@ -19,30 +19,46 @@ type Gone = (row: number) => void;
 
 function minutesOutside(shift: Shift, instant: number): number {
   // At the very end of one shift and the start of the next, the next is meant.
-  return instant < shift.start ? shift.start - instant : Math.max(0, instant - shift.end + 1e-3) * (instant <= shift.end + shift.overtimeLimit ? 1e-6 : 1);
+  return instant < shift.start
+    ? shift.start - instant
+    : Math.max(0, instant - shift.end + 1e-3) * (instant <= shift.end + shift.overtimeLimit ? 1e-6 : 1);
 }
 
-function place(row: PlanRow, own: readonly number[], { shifts }: Project, zone: Zone, gone?: Gone): { shift: number; start: number } | undefined {
+function place(
+  row: PlanRow,
+  own: readonly number[],
+  { shifts }: Project,
+  zone: Zone,
+  gone?: Gone,
+): { shift: number; start: number } | undefined {
   const { start: time, date, shift_start: named } = row.cells;
   if (!time) return undefined;
   const day = time.day ?? date;
   const shiftStart = named?.day === undefined ? undefined : instantOfCell(row, 'shift_start', named, named.day, zone);
-  const options = own.flatMap((shift) => {
-    const first = zone.dayAt(shifts[shift].start);
-    const starts = day === undefined
-      ? [first, first + 1].map((on) => zone.instantAt(on * MINUTES_PER_DAY + time.minutes))
-      : [instantOfCell(row, 'start', time, day, zone)];
-    return starts.map((start) => ({ shift, start, outside: minutesOutside(shifts[shift], start) }));
-  }).sort((a, b) => a.outside - b.outside);
+  const options = own
+    .flatMap((shift) => {
+      const first = zone.dayAt(shifts[shift].start);
+      const starts =
+        day === undefined
+          ? [first, first + 1].map((on) => zone.instantAt(on * MINUTES_PER_DAY + time.minutes))
+          : [instantOfCell(row, 'start', time, day, zone)];
+      return starts.map((start) => ({ shift, start, outside: minutesOutside(shifts[shift], start) }));
+    })
+    .sort((a, b) => a.outside - b.outside);
 
   // A row that was moved by hand may still carry its old shift_start, so that only settles a close call.
-  const stated = options.find(({ shift, start }) => (
-    shiftStart !== undefined && Math.abs(shifts[shift].start - shiftStart) < 1 && start <= shifts[shift].end + shifts[shift].overtimeLimit + 1 && start > shiftStart - 1
-  ));
+  const stated = options.find(
+    ({ shift, start }) =>
+      shiftStart !== undefined &&
+      Math.abs(shifts[shift].start - shiftStart) < 1 &&
+      start <= shifts[shift].end + shifts[shift].overtimeLimit + 1 &&
+      start > shiftStart - 1,
+  );
   if (stated) return stated;
   const [nearest, next] = options as ((typeof options)[number] | undefined)[];
   if (gone && !(nearest && nearest.outside <= MINUTES_PER_DAY / 2)) return void gone(row.number);
-  if (!nearest || nearest.outside > MINUTES_PER_DAY / 2) return row.fault('start', 'The worker has no shift at or near this time.', 'Correct the time or the worker, or add the shift.');
+  if (!nearest || nearest.outside > MINUTES_PER_DAY / 2)
+    return row.fault('start', 'The worker has no shift at or near this time.', 'Correct the time or the worker, or add the shift.');
   if (day === undefined && next && next.shift !== nearest.shift && next.outside === nearest.outside) {
     return row.fault('start', 'The worker has several shifts at this time of day.', 'Add the date, as in 2027-03-01 08:30.');
   }
@@ -53,7 +69,8 @@ function rowsOfPlan(rows: PlanRow[], wanted: string | undefined): PlanRow[] {
   const labels = [...new Set(rows.map((row) => row.cells.plan ?? ''))];
   const label = wanted ?? labels.at(0) ?? '';
   const chosen = rows.filter((row) => nameKey(row.cells.plan ?? '') === nameKey(label));
-  if (wanted !== undefined && chosen.length === 0) refuse('plan', `The file has no plan ${quoted(wanted)}.`, `Choose ${formatList(labels.map(quoted), 'or')}.`);
+  if (wanted !== undefined && chosen.length === 0)
+    refuse('plan', `The file has no plan ${quoted(wanted)}.`, `Choose ${formatList(labels.map(quoted), 'or')}.`);
   return chosen;
 }
 

@@ -27,7 +27,8 @@ function inReadingOrder(faults: Fault[]): Fault[] {
 export function validate(sheets: Sheets, now: number = Date.now()): Validation {
   const findings: Findings = { faults: [], warnings: [] };
   for (const table of ['shifts', 'jobs'] as const) {
-    if (!sheets[table]) findings.faults.push({ table, problem: 'This table is missing.', remedy: `Add ${table}.csv, or a sheet called ${table}.` });
+    if (!sheets[table])
+      findings.faults.push({ table, problem: 'This table is missing.', remedy: `Add ${table}.csv, or a sheet called ${table}.` });
   }
   const settings = readSettings(sheets.settings, findings);
   const slips = { skills: new SlipWatch(), kind: new SlipWatch(), scenario: new SlipWatch() };
@@ -37,9 +38,15 @@ export function validate(sheets: Sheets, now: number = Date.now()): Validation {
   const shiftRows = readRows('shifts', TABLES.shifts, sheets.shifts, reader);
   const jobRows = readRows('jobs', TABLES.jobs, sheets.jobs, reader);
 
-  const dated = shiftRows.some(({ cells }) => (cells.date ?? cells.start?.day ?? cells.end?.day) !== undefined)
-    || jobRows.some(({ cells }) => (cells.date ?? cells.earliest?.day ?? cells.latest?.day ?? cells.start?.day) !== undefined);
-  const staff = readStaff(sheets.workers, shiftRows, { reader, sites: places.names, zone, today: dated ? undefined : zone.dayAt(now / 60_000) });
+  const dated =
+    shiftRows.some(({ cells }) => (cells.date ?? cells.start?.day ?? cells.end?.day) !== undefined) ||
+    jobRows.some(({ cells }) => (cells.date ?? cells.earliest?.day ?? cells.latest?.day ?? cells.start?.day) !== undefined);
+  const staff = readStaff(sheets.workers, shiftRows, {
+    reader,
+    sites: places.names,
+    zone,
+    today: dated ? undefined : zone.dayAt(now / 60_000),
+  });
   const history = readHistory(sheets.history, reader);
   const jobNames = indexNames(jobRows);
   const jobs = readJobs(jobRows, { sites: places.names, workers: staff.names, windows: new WindowReader(zone, staff.shifts), history });

@@ -12,8 +12,10 @@ export function readSensors(sheet: Sheet | undefined, jobs: NameIndex, reader: R
     const { name = '', reads = 'value', cost = 1, accuracy = 1, bought } = row.cells;
     const listed = splitList(row.cells.jobs ?? '', (job) => jobs.find(job) !== undefined);
     const covered = new Set(listed.flatMap((job) => row.refer('jobs', job, jobs, 'job') ?? []));
-    if (reads === 'value' && accuracy < 1) row.warn('accuracy', 'A value sensor is taken to be exact, so this is not used.', 'Clear it, or write duration under reads.');
-    if (reads === 'value' && bought) row.warn('bought', 'Only a duration sensor is bought ahead, so this is not used.', 'Clear it, or write duration under reads.');
+    if (reads === 'value' && accuracy < 1)
+      row.warn('accuracy', 'A value sensor is taken to be exact, so this is not used.', 'Clear it, or write duration under reads.');
+    if (reads === 'value' && bought)
+      row.warn('bought', 'Only a duration sensor is bought ahead, so this is not used.', 'Clear it, or write duration under reads.');
     return { name, jobs: [...covered], reads: reads as Sensor['reads'], cost, accuracy, bought };
   });
 }
@@ -26,7 +28,12 @@ export function readMeasures(sheet: Sheet | undefined, workers: NameIndex, jobs:
     if (subject === undefined) return [];
     const worker = workers.find(subject);
     if (worker !== undefined && (maxDuration === undefined || jobs.find(subject) === undefined)) {
-      if (maxDuration !== undefined) row.warn('max_duration', 'A precaution on a worker secures attendance, so this is not used.', 'Clear it, or name a job under subject.');
+      if (maxDuration !== undefined)
+        row.warn(
+          'max_duration',
+          'A precaution on a worker secures attendance, so this is not used.',
+          'Clear it, or name a job under subject.',
+        );
       return [{ name, cost, bought, worker }];
     }
     const job = row.refer('subject', subject, jobs, 'worker or job');

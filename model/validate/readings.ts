@@ -15,7 +15,8 @@ export function validReadings(sheet: Sheet, project: Project): Reading[] {
     const job = row.refer('job', row.cells.job, jobs, 'job');
     const { value } = row.cells;
     if (job === undefined || value === undefined) continue;
-    if ((readings.get(job)?.value ?? value) !== value) row.fault('value', `${quoted(project.jobs[job].name)} has two different readings.`, 'Keep one of them.');
+    if ((readings.get(job)?.value ?? value) !== value)
+      row.fault('value', `${quoted(project.jobs[job].name)} has two different readings.`, 'Keep one of them.');
     readings.set(job, { job, value });
   }
   if (reader.faults.length > 0) throw new InputError(reader.faults);

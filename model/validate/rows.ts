@@ -57,7 +57,11 @@ export class Row<Table extends TableDeclaration> {
   }
 
   /** Reads text of this row as the given kind of cell. */
-  parse<Declared extends ColumnDeclaration>(column: Column<Table>, text: string, declared: Declared): CellValues[Declared['kind']] | undefined {
+  parse<Declared extends ColumnDeclaration>(
+    column: Column<Table>,
+    text: string,
+    declared: Declared,
+  ): CellValues[Declared['kind']] | undefined {
     return this.accept(column, parseCell(text, declared, this.spelling)) as CellValues[Declared['kind']] | undefined;
   }
 
@@ -82,11 +86,22 @@ function checkHeadings(name: string, table: TableDeclaration, sheet: Sheet, read
   const absent = declared.filter((column) => !sheet.columns.includes(column));
   for (const column of absent.filter((missing) => table.columns[missing].required)) {
     const found = formatList(sheet.columns.map(quoted)) || 'none';
-    reader.faults.push({ table: name, column, problem: `This column is missing; the headings are ${found}.`, remedy: `Add a column headed ${column}.` });
+    reader.faults.push({
+      table: name,
+      column,
+      problem: `This column is missing; the headings are ${found}.`,
+      remedy: `Add a column headed ${column}.`,
+    });
   }
   for (const [at, column] of sheet.columns.entries()) {
     const meant = declared.includes(column) ? undefined : nearestName(column.replace(/\s*\(.*\)$/, ''), absent);
-    if (meant) reader.warnings.push({ table: name, column, problem: 'This column is kept as a note.', remedy: `Head it ${meant} if you meant that.` });
+    if (meant)
+      reader.warnings.push({
+        table: name,
+        column,
+        problem: 'This column is kept as a note.',
+        remedy: `Head it ${meant} if you meant that.`,
+      });
     if (declared.includes(column) && sheet.columns.indexOf(column) < at) {
       reader.faults.push({ table: name, column, problem: 'Two columns have this heading.', remedy: 'Rename or remove one of them.' });
     }
@@ -99,7 +114,12 @@ type ParsedCell = ReturnType<typeof parseCell> | undefined;
 const parsedRows = new WeakMap<readonly string[], { readonly readAs: string; readonly values: readonly ParsedCell[] }>();
 
 /** Parses every cell of a sheet by its declaration. Blank rows are passed over. */
-export function readRows<Table extends TableDeclaration>(name: string, table: Table, sheet: Sheet | undefined, reader: Reader): Row<Table>[] {
+export function readRows<Table extends TableDeclaration>(
+  name: string,
+  table: Table,
+  sheet: Sheet | undefined,
+  reader: Reader,
+): Row<Table>[] {
   if (!sheet || sheet.rows.every(isBlank)) return [];
   checkHeadings(name, table, sheet, reader);
   const spelling = spellingOf(table, sheet, reader);
@@ -107,13 +127,14 @@ export function readRows<Table extends TableDeclaration>(name: string, table: Ta
     .map(([column, declared]) => ({ column, declared, at: sheet.columns.indexOf(column), seen: new Map<string, ParsedCell>() }))
     .filter(({ at }) => at >= 0);
   const readAs = JSON.stringify([name, sheet.columns, spelling]);
-  const parse = (cells: readonly string[]): ParsedCell[] => present.map(({ declared, at, seen }) => {
-    const text = (cells[at] ?? '').trim();
-    if (isEmptyCell(text, declared)) return undefined;
-    // The longest tables repeat a few names and figures.
-    if (!seen.has(text)) seen.set(text, parseCell(text, declared, spelling));
-    return seen.get(text);
-  });
+  const parse = (cells: readonly string[]): ParsedCell[] =>
+    present.map(({ declared, at, seen }) => {
+      const text = (cells[at] ?? '').trim();
+      if (isEmptyCell(text, declared)) return undefined;
+      // The longest tables repeat a few names and figures.
+      if (!seen.has(text)) seen.set(text, parseCell(text, declared, spelling));
+      return seen.get(text);
+    });
   function remembered(cells: readonly string[]): readonly ParsedCell[] {
     let parsed = parsedRows.get(cells);
     if (parsed?.readAs !== readAs) parsedRows.set(cells, (parsed = { readAs, values: parse(cells) }));
@@ -140,7 +161,8 @@ export function indexNames<Table extends Named>(rows: readonly Row<Table>[]): Na
   for (const row of rows) {
     const name = (row.cells.name as string | undefined) ?? '';
     const earlier = name === '' ? undefined : index.find(name);
-    if (earlier !== undefined) row.fault('name', `${quoted(name)} is also the name in row ${rows[earlier].number}.`, 'Give each row its own name.');
+    if (earlier !== undefined)
+      row.fault('name', `${quoted(name)} is also the name in row ${rows[earlier].number}.`, 'Give each row its own name.');
     index.add(name);
   }
   return index;

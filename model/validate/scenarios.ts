@@ -22,8 +22,11 @@ type Prices = NonNullable<Scenario['prices']>;
 function shiftsAffected(row: ScenarioRow, { staff, zone }: Surroundings): [number, Shift][] {
   const { subject, date } = row.cells;
   const worker = row.refer('subject', subject, staff.names, 'worker');
-  const affected = [...staff.shifts.entries()].filter(([, shift]) => shift.worker === worker && (date === undefined || zone.dayAt(shift.start) === date));
-  if (worker !== undefined && date !== undefined && affected.length === 0) row.warn('date', 'No shift of this worker starts on this day, so nothing changes.', 'Write the day on which the shift starts.');
+  const affected = [...staff.shifts.entries()].filter(
+    ([, shift]) => shift.worker === worker && (date === undefined || zone.dayAt(shift.start) === date),
+  );
+  if (worker !== undefined && date !== undefined && affected.length === 0)
+    row.warn('date', 'No shift of this worker starts on this day, so nothing changes.', 'Write the day on which the shift starts.');
   return affected;
 }
 
@@ -33,7 +36,10 @@ function priceChanges(row: ScenarioRow, surroundings: Surroundings): Prices {
     row.warn('subject', 'This worker is not on call then, so the price changes nothing.', 'Give the shift a late_callout.');
   }
   const { to: text } = row.cells;
-  const to = text === undefined ? row.fault('to', 'The price on the day is missing.', 'Write a number.') : row.parse('to', text, TABLES.shifts.columns.late_callout);
+  const to =
+    text === undefined
+      ? row.fault('to', 'The price on the day is missing.', 'Write a number.')
+      : row.parse('to', text, TABLES.shifts.columns.late_callout);
   return to === undefined ? [] : affected.map(([shift]) => ({ shift, to }));
 }
 
@@ -43,7 +49,10 @@ function workerChanges(row: ScenarioRow, surroundings: Surroundings): ScenarioCh
   const affected = shiftsAffected(row, surroundings);
   if (change === 'absent') return affected.map(([shift]) => ({ change, shift }));
 
-  const time = to === undefined ? row.fault('to', 'The time they leave is missing.', 'Write a time such as 13:00.') : row.parse('to', to, TABLES.shifts.columns.end);
+  const time =
+    to === undefined
+      ? row.fault('to', 'The time they leave is missing.', 'Write a time such as 13:00.')
+      : row.parse('to', to, TABLES.shifts.columns.end);
   if (!time) return [];
   if (time.day !== undefined) {
     const at = instantOfCell(row, 'to', time, time.day, zone);
@@ -59,9 +68,10 @@ function workerChanges(row: ScenarioRow, surroundings: Surroundings): ScenarioCh
 
 function jobChanges(row: ScenarioRow, change: 'duration' | 'value', jobs: NameIndex): ScenarioChange[] {
   const job = row.refer('subject', row.cells.subject, jobs, 'job');
-  const to = row.cells.to === undefined
-    ? row.fault('to', `The new ${change} is missing.`, 'Write a number.')
-    : row.parse('to', row.cells.to, TABLES.jobs.columns[change]);
+  const to =
+    row.cells.to === undefined
+      ? row.fault('to', `The new ${change} is missing.`, 'Write a number.')
+      : row.parse('to', row.cells.to, TABLES.jobs.columns[change]);
   return job === undefined || to === undefined ? [] : [{ change, job, to }];
 }
 
@@ -74,7 +84,7 @@ export function readScenarios(sheet: Sheet | undefined, surroundings: Surroundin
     const scenario = scenarios.get(nameKey(name)) ?? { name, changes: [] };
     scenarios.set(nameKey(name), scenario);
     if (change === 'duration' || change === 'value') scenario.changes.push(...jobChanges(row, change, surroundings.jobs));
-    else if (change === 'price') scenario.prices = [...scenario.prices ?? [], ...priceChanges(row, surroundings)];
+    else if (change === 'price') scenario.prices = [...(scenario.prices ?? []), ...priceChanges(row, surroundings)];
     else if (change !== undefined) scenario.changes.push(...workerChanges(row, surroundings));
 
     if (probability === undefined || probability === scenario.probability) continue;
@@ -84,7 +94,8 @@ export function readScenarios(sheet: Sheet | undefined, surroundings: Surroundin
     }
     scenario.probability = probability;
     total += probability;
-    if (total > 1 + 1e-9) row.fault('probability', `With this one the probabilities add up to ${formatNumber(total)}.`, 'Lower them to add up to 1 at most.');
+    if (total > 1 + 1e-9)
+      row.fault('probability', `With this one the probabilities add up to ${formatNumber(total)}.`, 'Lower them to add up to 1 at most.');
   }
   return [...scenarios.values()];
 }

@@ -27,7 +27,12 @@ interface Surroundings {
 function readPause(row: ShiftRow, day: number, startClock: number, zone: Zone): Shift['pause'] {
   const { break_start: from, break_end: to } = row.cells;
   if (!from && !to) return undefined;
-  if (!from || !to) return row.fault(from ? 'break_end' : 'break_start', 'The break has only one end.', 'Fill in both break_start and break_end, or neither.');
+  if (!from || !to)
+    return row.fault(
+      from ? 'break_end' : 'break_start',
+      'The break has only one end.',
+      'Fill in both break_start and break_end, or neither.',
+    );
   const firstDay = dayOfTime(from, day, startClock);
   const start = instantOfCell(row, 'break_start', from, firstDay, zone);
   const end = instantOfCell(row, 'break_end', to, dayOfTime(to, firstDay, from.minutes), zone);
@@ -39,7 +44,8 @@ function readHours(row: ShiftRow, { zone, today }: Surroundings): Pick<Shift, 's
   const { start: from, end: to, date, overtime_limit: overtime = 0 } = row.cells;
   if (!from || !to) return undefined;
   const day = from.day ?? date ?? today;
-  if (day === undefined) return row.fault('date', 'This shift has no date, though other rows have one.', 'Fill in the day on which it starts.');
+  if (day === undefined)
+    return row.fault('date', 'This shift has no date, though other rows have one.', 'Fill in the day on which it starts.');
   const start = instantOfCell(row, 'start', from, day, zone);
   const end = instantOfCell(row, 'end', to, dayOfTime(to, day, justAfter(from.minutes)), zone);
   if (end < start) return row.fault('end', 'The shift ends before it starts.', 'Correct its start or its end.');
@@ -49,7 +55,11 @@ function readHours(row: ShiftRow, { zone, today }: Surroundings): Pick<Shift, 's
     row.warn('break_start', 'The break is outside the shift, so it has no effect.', 'Correct it or clear it.');
     return { start, end };
   }
-  return row.fault(pause.start < start ? 'break_start' : 'break_end', 'The break runs past the shift’s hours.', 'Keep it between the shift’s start and end.');
+  return row.fault(
+    pause.start < start ? 'break_start' : 'break_end',
+    'The break runs past the shift’s hours.',
+    'Keep it between the shift’s start and end.',
+  );
 }
 
 function checkOverlaps(read: readonly { row: ShiftRow; shift: Shift }[], workers: readonly Worker[]): void {
@@ -59,9 +69,17 @@ function checkOverlaps(read: readonly { row: ShiftRow; shift: Shift }[], workers
     const before = latest.get(shift.worker);
     const name = quoted(workers[shift.worker].name);
     if (before && (shift.start < before.shift.end || shift.start === before.shift.start)) {
-      row.fault('start', `This overlaps the shift of ${name} in row ${before.row.number}.`, 'Change the times, or give one of the shifts to another worker.');
+      row.fault(
+        'start',
+        `This overlaps the shift of ${name} in row ${before.row.number}.`,
+        'Change the times, or give one of the shifts to another worker.',
+      );
     } else if (before && shift.start < before.shift.end + before.shift.overtimeLimit) {
-      before.row.warn('overtime_limit', `Overtime could run into the shift of ${name} in row ${row.number}.`, 'Lower the limit to keep them apart.');
+      before.row.warn(
+        'overtime_limit',
+        `Overtime could run into the shift of ${name} in row ${row.number}.`,
+        'Lower the limit to keep them apart.',
+      );
     }
     if (!before || shift.end > before.shift.end) latest.set(shift.worker, entry);
   }
@@ -83,16 +101,25 @@ export function readStaff(workerSheet: Sheet | undefined, shiftRows: readonly Sh
     const { worker: name, late_callout: lateCallout, max_late_callout: maxLateCallout = lateCallout } = row.cells;
     const [from, to] = [row.refer('from', row.cells.from, sites, 'site'), row.refer('to', row.cells.to, sites, 'site')];
     const hours = readHours(row, surroundings);
-    if (maxLateCallout !== undefined && maxLateCallout < (lateCallout ?? 0)) row.fault('max_late_callout', 'This is below late_callout.', 'Raise it, or clear it.');
+    if (maxLateCallout !== undefined && maxLateCallout < (lateCallout ?? 0))
+      row.fault('max_late_callout', 'This is below late_callout.', 'Raise it, or clear it.');
     if (name === undefined) return [];
     if (names.find(name) === undefined) {
-      if (workerRows.length > 0) row.warn('worker', `${quoted(name)} is not listed under workers, so has no skills or base.`, 'Correct the name if it is a slip.');
+      if (workerRows.length > 0)
+        row.warn('worker', `${quoted(name)} is not listed under workers, so has no skills or base.`, 'Correct the name if it is a slip.');
       workers[names.add(name)] = { name, skills: [], overtimeCost: 0 };
     }
     const worker = names.find(name) ?? 0;
     const { base } = workers[worker];
     const { overtime_limit: overtimeLimit = 0, callout = 0, booked = false } = row.cells;
-    return hours ? [{ row, shift: { worker, ...hours, overtimeLimit, from: from ?? base, to: to ?? base, callout, lateCallout, maxLateCallout, booked } }] : [];
+    return hours
+      ? [
+          {
+            row,
+            shift: { worker, ...hours, overtimeLimit, from: from ?? base, to: to ?? base, callout, lateCallout, maxLateCallout, booked },
+          },
+        ]
+      : [];
   });
   checkOverlaps(read, workers);
   return { workers, shifts: read.map(({ shift }) => shift), names };

@@ -11,7 +11,12 @@ type TimeColumn = 'earliest' | 'latest' | 'start';
 const ANY_TIME: readonly Window[] = [{ earliest: -Infinity, latest: Infinity }];
 
 /** A job's window on one day. A clock time before its opening falls on the next day. */
-function windowOn(row: JobRow, day: number, opens: number, instant: (column: TimeColumn, time: WrittenTime, day: number) => number): Window {
+function windowOn(
+  row: JobRow,
+  day: number,
+  opens: number,
+  instant: (column: TimeColumn, time: WrittenTime, day: number) => number,
+): Window {
   const { earliest, latest, start } = row.cells;
   const firstDay = earliest?.day ?? day;
   const overnight = earliest && latest && dayOfTime(latest, firstDay, justAfter(earliest.minutes)) > firstDay;
@@ -57,10 +62,12 @@ export class WindowReader {
     const { zone } = this;
     const { earliest, latest, start } = row.cells;
     const key = [earliest, latest, start].map((time) => time?.minutes).join();
-    const windows = this.daily.get(key) ?? this.days.map((day) => {
-      const window = windowOn(row, day, zone.midnight(day), (_, time, on) => zone.instantAt(on * MINUTES_PER_DAY + time.minutes));
-      return latest || start ? window : { ...window, lastStart: zone.midnight(day + 1) };
-    });
+    const windows =
+      this.daily.get(key) ??
+      this.days.map((day) => {
+        const window = windowOn(row, day, zone.midnight(day), (_, time, on) => zone.instantAt(on * MINUTES_PER_DAY + time.minutes));
+        return latest || start ? window : { ...window, lastStart: zone.midnight(day + 1) };
+      });
     this.daily.set(key, windows);
     return windows;
   }

@@ -33,9 +33,12 @@ export function BookingResult({ answer, booking, value, running }: Props): React
                 return (
                   <div key={rule.kind}>
                     <Group justify="space-between" wrap="nowrap" fz={13}>
-                      <span>{ruleOf(rule, booking)}</span><span>{headline({ ...answer, value: rule.value }).amount}</span>
+                      <span>{ruleOf(rule, booking)}</span>
+                      <span>{headline({ ...answer, value: rule.value }).amount}</span>
                     </Group>
-                    <Text fz={13} fw={600}>{saving ? `You save ${saving}` : 'Just as good'}</Text>
+                    <Text fz={13} fw={600}>
+                      {saving ? `You save ${saving}` : 'Just as good'}
+                    </Text>
                   </div>
                 );
               })}

@@ -22,7 +22,8 @@ import { draftOf, optionsOf, sameOptions } from './draft.ts';
 import { Schedules } from './Schedules.tsx';
 
 const ICON = <IconPhoneCall size={36} stroke={1.4} />;
-const WHY = 'Booked now, a shift costs its callout, used or not. Left for the day, it costs nothing unless you call it in, but its price may rise.';
+const WHY =
+  'Booked now, a shift costs its callout, used or not. Left for the day, it costs nothing unless you call it in, but its price may rise.';
 const PARTS = ['Bookings', 'Schedules'] as const;
 
 export function BookingScreen({ project }: { project: OpenProject }): ReactElement {
@@ -58,20 +59,26 @@ export function BookingScreen({ project }: { project: OpenProject }): ReactEleme
       <ScreenHeading title="Booking" help="Whom do you book now, and whom on the day?">
         <TimeLimit />
         <RunButton topic="booking" label="Choose bookings" disabled={!ready || !hasOnCall || !options} onStart={choose} />
-        <Button variant="default" title="Mark these shifts as booked" disabled={edits.length === 0} onClick={apply}>Apply</Button>
+        <Button variant="default" title="Mark these shifts as booked" disabled={edits.length === 0} onClick={apply}>
+          Apply
+        </Button>
         <ExportMenu stored={stored} />
       </ScreenHeading>
       {(hasOnCall || answer !== undefined) && (
         <Group justify="space-between" align="flex-end" wrap="nowrap">
           <AskingOptions sheets={sheets} draft={draft} disabled={running} onChange={(change) => setDraft({ ...draft, ...change })} />
-          {hasPlans && <SegmentedControl size="xs" flex="none" aria-label="What to show" data={[...PARTS]} value={part} onChange={setPart} />}
+          {hasPlans && (
+            <SegmentedControl size="xs" flex="none" aria-label="What to show" data={[...PARTS]} value={part} onChange={setPart} />
+          )}
         </Group>
       )}
       {!ready && <Readiness sheets={sheets} />}
       {applied && (
         <Note tone="caution">
           <b>Applied.</b> These shifts are booked in your tables, and one Undo takes them all back.{' '}
-          <Anchor component="button" inherit underline="always" onClick={() => update({ screen: 'plan' })}>Schedule with them on Plan</Anchor>
+          <Anchor component="button" inherit underline="always" onClick={() => update({ screen: 'plan' })}>
+            Schedule with them on Plan
+          </Anchor>
         </Note>
       )}
       {stored && booking && !outOfDate && !sameOptions(draft, booking.options) && (
@@ -79,14 +86,20 @@ export function BookingScreen({ project }: { project: OpenProject }): ReactEleme
       )}
       <RunStatus shown={{ ...shown, outOfDate: outOfDate && !applied }} />
       {running && !answer && <Skeleton h={320} radius="md" />}
-      {answer && booking && answer.value !== null && (hasPlans && part === 'Schedules'
-        ? <Schedules shown={shown} answer={answer} booking={booking} onReplan={choose} />
-        : <BookingResult answer={answer} booking={booking} value={answer.value} running={running} />
-      )}
+      {answer &&
+        booking &&
+        answer.value !== null &&
+        (hasPlans && part === 'Schedules' ? (
+          <Schedules shown={shown} answer={answer} booking={booking} onReplan={choose} />
+        ) : (
+          <BookingResult answer={answer} booking={booking} value={answer.value} running={running} />
+        ))}
       {idle && hasOnCall && <EmptyState icon={ICON} title="Find out whom it pays to book ahead" text={`${WHY} Press Choose bookings.`} />}
       {!hasOnCall && isReady(sheets) && !running && !answer && (
         <EmptyState icon={ICON} title="First, put some shifts on call" text={`${WHY} Give such shifts a late callout, and a highest one.`}>
-          <Button variant="default" onClick={() => update({ screen: 'shifts' })}>Go to Shifts</Button>
+          <Button variant="default" onClick={() => update({ screen: 'shifts' })}>
+            Go to Shifts
+          </Button>
         </EmptyState>
       )}
     </>

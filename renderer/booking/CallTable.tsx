@@ -11,7 +11,9 @@ export function CallTable({ booking, currency }: { booking: Booking; currency: s
   const shifts = booking.shifts.toSorted((a, b) => Number(b.booked) - Number(a.booked));
   return (
     <section className={`panel ${classes.calls}`} aria-label="Bookings">
-      <Title order={2} px="md" pt="sm" pb={4}>{decisionLine(booking, currency)}</Title>
+      <Title order={2} px="md" pt="sm" pb={4}>
+        {decisionLine(booking, currency)}
+      </Title>
       <div className={classes.scroller} tabIndex={0}>
         <Table fz="sm" verticalSpacing={5} horizontalSpacing="xs" stickyHeader className={classes.table}>
           <Table.Thead>
@@ -26,10 +28,25 @@ export function CallTable({ booking, currency }: { booking: Booking; currency: s
           <Table.Tbody>
             {shifts.map((shift) => (
               <Table.Tr key={shift.shift} className={shift.booked ? classes.booked : undefined}>
-                <Table.Td className={classes.who}><b>{shift.worker}</b><Text size="xs" c={shift.booked ? undefined : 'dimmed'}>{hoursOf(shift)}</Text></Table.Td>
+                <Table.Td className={classes.who}>
+                  <b>{shift.worker}</b>
+                  <Text size="xs" c={shift.booked ? undefined : 'dimmed'}>
+                    {hoursOf(shift)}
+                  </Text>
+                </Table.Td>
                 <Table.Td>
                   <Group gap={6} wrap="nowrap" fw={shift.booked ? 600 : undefined}>
-                    {shift.booked ? <><IconCalendarCheck size={16} />Book now</> : <><IconPhoneCall size={16} />Keep for the day</>}
+                    {shift.booked ? (
+                      <>
+                        <IconCalendarCheck size={16} />
+                        Book now
+                      </>
+                    ) : (
+                      <>
+                        <IconPhoneCall size={16} />
+                        Keep for the day
+                      </>
+                    )}
                   </Group>
                 </Table.Td>
                 <Table.Td ta="right">{formatMoney(shift.callout, currency)}</Table.Td>

@@ -10,8 +10,12 @@ export function DoubtPanel({ booking, doubt, currency }: { booking: Booking; dou
   const names = namesOf(booking.shifts, booking);
   return (
     <section className="panel" aria-label="If your prices are off">
-      <Title order={2} px="md" pt="sm">If your prices are off</Title>
-      <Text px="md" py={4} size="sm">{doubtLines(doubt, booking, currency).join(' ')}</Text>
+      <Title order={2} px="md" pt="sm">
+        If your prices are off
+      </Title>
+      <Text px="md" py={4} size="sm">
+        {doubtLines(doubt, booking, currency).join(' ')}
+      </Text>
       <div className={classes.doubted} tabIndex={0}>
         <Table fz="sm" verticalSpacing={4} horizontalSpacing="xs" stickyHeader className={classes.table}>
           <Table.Thead>
@@ -25,7 +29,9 @@ export function DoubtPanel({ booking, doubt, currency }: { booking: Booking; dou
           <Table.Tbody>
             {doubt.shifts.map((moved, at) => (
               <Table.Tr key={at}>
-                <Table.Td className={classes.who} fw={600}>{names[at]}</Table.Td>
+                <Table.Td className={classes.who} fw={600}>
+                  {names[at]}
+                </Table.Td>
                 <Table.Td ta="right">{formatMoney(moved.callout, currency)}</Table.Td>
                 <Table.Td ta="right">{priceRange(moved, currency)}</Table.Td>
                 <Table.Td>{moved.booked ? 'Book now' : 'Keep for the day'}</Table.Td>

@@ -22,7 +22,13 @@ export function Schedules({ shown, answer, booking, onReplan }: Props): ReactEle
   const titles = answer.plans.map((plan, number) => ({ value: String(number), label: planTitle(plan, number, booking) }));
   return (
     <>
-      <NativeSelect aria-label="Plan to show" maw={520} data={titles} value={String(at)} onChange={(event) => setPicked(Number(event.target.value))} />
+      <NativeSelect
+        aria-label="Plan to show"
+        maw={520}
+        data={titles}
+        value={String(at)}
+        onChange={(event) => setPicked(Number(event.target.value))}
+      />
       <Workbench shown={shown} answer={answer} plan={answer.plans[at]} view={view} onReplan={onReplan} />
     </>
   );

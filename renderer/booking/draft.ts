@@ -18,7 +18,13 @@ export function draftOf({ need, plans, swaps, against, offBy }: BookingOptions =
 export function optionsOf({ byHeadcount, plans, need, swaps, against, offBy }: Draft): BookingOptions | undefined {
   if (!byHeadcount) return { plans };
   if (need === '') return undefined;
-  return { need: Number(need), swaps, against: against === 'ranges' && swaps !== 0 ? undefined : against, offBy: Number(offBy) || undefined };
+  return {
+    need: Number(need),
+    swaps,
+    against: against === 'ranges' && swaps !== 0 ? undefined : against,
+    offBy: Number(offBy) || undefined,
+  };
 }
 
-export const sameOptions = (draft: Draft, asked: BookingOptions): boolean => JSON.stringify(optionsOf(draft)) === JSON.stringify(optionsOf(draftOf(asked)));
+export const sameOptions = (draft: Draft, asked: BookingOptions): boolean =>
+  JSON.stringify(optionsOf(draft)) === JSON.stringify(optionsOf(draftOf(asked)));

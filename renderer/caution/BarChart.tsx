@@ -24,12 +24,21 @@ export function BarChart({ title, bars }: { title: string; bars: readonly Bar[] 
           <div key={name}>
             <div className={classes.column}>
               <hr style={{ bottom: share(-low) }} />
-              <div className={classes.bar} data-in-use={inUse || undefined} data-short={short || undefined} style={{ bottom: share(Math.min(0, amount) - low), height: share(Math.abs(amount)) }}>
+              <div
+                className={classes.bar}
+                data-in-use={inUse || undefined}
+                data-short={short || undefined}
+                style={{ bottom: share(Math.min(0, amount) - low), height: share(Math.abs(amount)) }}
+              >
                 <b>{label}</b>
               </div>
             </div>
-            <Text size="xs" ta="center" mt={4} fw={inUse ? 650 : undefined}>{name}</Text>
-            <Text size="xs" ta="center" c="dimmed" mih={17}>{[inUse && 'in use', short && 'falls short'].filter(Boolean).join(', ')}</Text>
+            <Text size="xs" ta="center" mt={4} fw={inUse ? 650 : undefined}>
+              {name}
+            </Text>
+            <Text size="xs" ta="center" c="dimmed" mih={17}>
+              {[inUse && 'in use', short && 'falls short'].filter(Boolean).join(', ')}
+            </Text>
           </div>
         ))}
       </div>

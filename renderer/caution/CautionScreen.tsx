@@ -15,13 +15,17 @@ import { changePlans } from '../state/plans.ts';
 import { update } from '../state/store.ts';
 import { Levels } from './Levels.tsx';
 
-const WHY = 'Room for jobs that overrun makes a plan safer, and usually fits less in. Headroom plans for 0, 1, 2 and 3 overruns on each shift, and shows what each step costs.';
+const WHY =
+  'Room for jobs that overrun makes a plan safer, and usually fits less in. Headroom plans for 0, 1, 2 and 3 overruns on each shift, and shows what each step costs.';
 
 export function CautionScreen({ project }: { project: OpenProject }): ReactElement {
   const shown = useShown(project, 'caution');
   const { answer, running, stored, outOfDate } = shown;
   const ready = isReady(project.sheets);
-  const adopt = stored && !outOfDate ? (overruns: number): void => changePlans('adoptLevel', { id: stored.id, overruns }, () => update({ screen: 'plan' })) : undefined;
+  const adopt =
+    stored && !outOfDate
+      ? (overruns: number): void => changePlans('adoptLevel', { id: stored.id, overruns }, () => update({ screen: 'plan' }))
+      : undefined;
   return (
     <>
       <ScreenHeading title="Price of caution" help="What does it cost to be ready for overruns?">
@@ -31,9 +35,18 @@ export function CautionScreen({ project }: { project: OpenProject }): ReactEleme
       </ScreenHeading>
       <Readiness sheets={project.sheets} />
       <RunStatus shown={shown} />
-      {answer?.levels && <Levels answer={answer} levels={answer.levels} inUse={findingsOf(project.sheets).project?.settings.overrunsPerShift} onAdopt={adopt} />}
+      {answer?.levels && (
+        <Levels
+          answer={answer}
+          levels={answer.levels}
+          inUse={findingsOf(project.sheets).project?.settings.overrunsPerShift}
+          onAdopt={adopt}
+        />
+      )}
       {running && !answer?.levels && <Skeleton h={260} radius="md" />}
-      {ready && !running && !answer && <EmptyState icon={<IconChartBar size={36} stroke={1.4} />} title="See what caution costs" text={`${WHY} Press Work it out.`} />}
+      {ready && !running && !answer && (
+        <EmptyState icon={<IconChartBar size={36} stroke={1.4} />} title="See what caution costs" text={`${WHY} Press Work it out.`} />
+      )}
     </>
   );
 }

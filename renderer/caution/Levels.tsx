@@ -16,7 +16,9 @@ interface Props {
 }
 
 function promiseAt(overruns: number): string {
-  return overruns === 0 ? 'Holds only if every job takes its usual time.' : `Holds if any ${overruns === 1 ? 'one job on each shift takes its' : `${overruns} jobs on each shift take their`} longest time.`;
+  return overruns === 0
+    ? 'Holds only if every job takes its usual time.'
+    : `Holds if any ${overruns === 1 ? 'one job on each shift takes its' : `${overruns} jobs on each shift take their`} longest time.`;
 }
 
 export function Levels({ answer: { currency, plans }, levels, inUse, onAdopt }: Props): ReactElement {
@@ -24,9 +26,14 @@ export function Levels({ answer: { currency, plans }, levels, inUse, onAdopt }: 
   const worth = ({ value }: CautionLevel): number => (costs ? -value : value);
   const money = (amount: number): string => formatMoney(amount, currency);
   const title = costs ? 'Costs at most' : 'Guaranteed at least';
-  const bars = (amountOf: (level: CautionLevel) => number, format: (amount: number) => string): Bar[] => levels.map((level) => (
-    { name: levelName(level.overruns), amount: amountOf(level), label: format(amountOf(level)), inUse: level.overruns === inUse, short: level.missing > 0 }
-  ));
+  const bars = (amountOf: (level: CautionLevel) => number, format: (amount: number) => string): Bar[] =>
+    levels.map((level) => ({
+      name: levelName(level.overruns),
+      amount: amountOf(level),
+      label: format(amountOf(level)),
+      inUse: level.overruns === inUse,
+      short: level.missing > 0,
+    }));
   return (
     <>
       <div className={classes.charts}>
@@ -36,22 +43,52 @@ export function Levels({ answer: { currency, plans }, levels, inUse, onAdopt }: 
       <div className="panel">
         <Table horizontalSpacing="md" verticalSpacing={6} aria-label="Levels of caution">
           <Table.Thead>
-            <Table.Tr><Table.Th>Ready for</Table.Th><Table.Th ta="right">{title}</Table.Th><Table.Th>What it costs</Table.Th><Table.Th><VisuallyHidden>Action</VisuallyHidden></Table.Th></Table.Tr>
+            <Table.Tr>
+              <Table.Th>Ready for</Table.Th>
+              <Table.Th ta="right">{title}</Table.Th>
+              <Table.Th>What it costs</Table.Th>
+              <Table.Th>
+                <VisuallyHidden>Action</VisuallyHidden>
+              </Table.Th>
+            </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
             {levels.map((level, at) => (
               <Table.Tr key={level.overruns}>
                 <Table.Th scope="row" fw={400}>
-                  <Text inherit fw={600}>{levelName(level.overruns)}{level.overruns === inUse && <Text span inherit fw={400} c="dimmed"> (in use)</Text>}</Text>
-                  <Text size="xs" c="dimmed">{promiseAt(level.overruns)}</Text>
+                  <Text inherit fw={600}>
+                    {levelName(level.overruns)}
+                    {level.overruns === inUse && (
+                      <Text span inherit fw={400} c="dimmed">
+                        {' '}
+                        (in use)
+                      </Text>
+                    )}
+                  </Text>
+                  <Text size="xs" c="dimmed">
+                    {promiseAt(level.overruns)}
+                  </Text>
                 </Table.Th>
-                <Table.Td ta="right" className="unbroken">{money(worth(level))}<Text size="xs" c="dimmed">{level.status === 'optimal' ? 'proven best' : 'best found'}</Text></Table.Td>
+                <Table.Td ta="right" className="unbroken">
+                  {money(worth(level))}
+                  <Text size="xs" c="dimmed">
+                    {level.status === 'optimal' ? 'proven best' : 'best found'}
+                  </Text>
+                </Table.Td>
                 <Table.Td>
                   {level.overruns === 0 && 'The boldest plan.'}
                   {at > 0 && stepCost(levels[at - 1], level, currency)}
-                  {level.missing > 0 && <Text size="xs" fw={600} c="var(--fault)">Falls short by {formatCount(level.missing, 'required job')}.</Text>}
+                  {level.missing > 0 && (
+                    <Text size="xs" fw={600} c="var(--fault)">
+                      Falls short by {formatCount(level.missing, 'required job')}.
+                    </Text>
+                  )}
                 </Table.Td>
-                <Table.Td ta="right"><Button size="xs" variant="default" disabled={!onAdopt} onClick={() => onAdopt?.(level.overruns)}>Use this plan</Button></Table.Td>
+                <Table.Td ta="right">
+                  <Button size="xs" variant="default" disabled={!onAdopt} onClick={() => onAdopt?.(level.overruns)}>
+                    Use this plan
+                  </Button>
+                </Table.Td>
               </Table.Tr>
             ))}
           </Table.Tbody>

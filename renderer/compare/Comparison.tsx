@@ -29,17 +29,41 @@ function scrollTogether({ currentTarget, target }: UIEvent): void {
 
 function Differences({ differences, titles }: { differences: readonly Difference[]; titles: readonly string[] }): ReactElement {
   const [most, setMost] = useState(PAGE);
-  if (differences.length === 0) return <Text className="panel" p="md" size="sm">Both plans give every job to the same worker at the same time.</Text>;
+  if (differences.length === 0)
+    return (
+      <Text className="panel" p="md" size="sm">
+        Both plans give every job to the same worker at the same time.
+      </Text>
+    );
   return (
     <section className="panel" aria-label="Differences">
-      <Title order={2} px="md" pt="sm">{formatCount(differences.length, 'job differs', 'jobs differ')}</Title>
+      <Title order={2} px="md" pt="sm">
+        {formatCount(differences.length, 'job differs', 'jobs differ')}
+      </Title>
       <Table horizontalSpacing="md" verticalSpacing={4} layout="fixed">
-        <Table.Thead><Table.Tr><Table.Th>Job</Table.Th>{titles.map((title, at) => <Table.Th key={at}>{title}</Table.Th>)}</Table.Tr></Table.Thead>
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th>Job</Table.Th>
+            {titles.map((title, at) => (
+              <Table.Th key={at}>{title}</Table.Th>
+            ))}
+          </Table.Tr>
+        </Table.Thead>
         <Table.Tbody>
-          {differences.slice(0, most).map(({ job, places }) => <Table.Tr key={job}>{[job, ...places].map((text, at) => <Table.Td key={at}>{text}</Table.Td>)}</Table.Tr>)}
+          {differences.slice(0, most).map(({ job, places }) => (
+            <Table.Tr key={job}>
+              {[job, ...places].map((text, at) => (
+                <Table.Td key={at}>{text}</Table.Td>
+              ))}
+            </Table.Tr>
+          ))}
         </Table.Tbody>
       </Table>
-      {differences.length > most && <Button m="sm" variant="default" size="xs" onClick={() => setMost(most + 10 * PAGE)}>Show more</Button>}
+      {differences.length > most && (
+        <Button m="sm" variant="default" size="xs" onClick={() => setMost(most + 10 * PAGE)}>
+          Show more
+        </Button>
+      )}
     </section>
   );
 }
@@ -58,15 +82,27 @@ export function Comparison({ project, plans, answers }: Props): ReactElement {
         <Table horizontalSpacing="md" verticalSpacing={3} layout="fixed" aria-label="Figures">
           <Table.Thead>
             <Table.Tr>
-              <Table.Th><VisuallyHidden>Figure</VisuallyHidden></Table.Th>
-              {[...titles, 'Difference'].map((title, at) => <Table.Th key={at} ta="right">{title}</Table.Th>)}
+              <Table.Th>
+                <VisuallyHidden>Figure</VisuallyHidden>
+              </Table.Th>
+              {[...titles, 'Difference'].map((title, at) => (
+                <Table.Th key={at} ta="right">
+                  {title}
+                </Table.Th>
+              ))}
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
             {figuresOf(answers).map(({ label, values, change }, row) => (
               <Table.Tr key={label} fw={row === 0 ? 650 : undefined}>
-                <Table.Th scope="row" fw="inherit">{label}</Table.Th>
-                {[...values, change || '–'].map((text, at) => <Table.Td key={at} ta="right">{text}</Table.Td>)}
+                <Table.Th scope="row" fw="inherit">
+                  {label}
+                </Table.Th>
+                {[...values, change || '–'].map((text, at) => (
+                  <Table.Td key={at} ta="right">
+                    {text}
+                  </Table.Td>
+                ))}
               </Table.Tr>
             ))}
           </Table.Tbody>
@@ -78,12 +114,25 @@ export function Comparison({ project, plans, answers }: Props): ReactElement {
           <div className={classes.pair} onScrollCapture={scrollTogether}>
             {answers.map((answer, at) => (
               <section key={plans[at].id} aria-label={`${at === 0 ? 'First' : 'Second'} plan: ${titles[at]}`}>
-                <Group gap="xs" px="sm" py={6} wrap="nowrap"><Text size="sm" fw={650} truncate>{titles[at]}</Text><Standing plan={plans[at]} project={project} /></Group>
-                <Lanes answer={answer} rows={rowsIn(answer.plans[0].shifts, period)} view={view} broken={answer.plans[0].broken} differing={differing} />
+                <Group gap="xs" px="sm" py={6} wrap="nowrap">
+                  <Text size="sm" fw={650} truncate>
+                    {titles[at]}
+                  </Text>
+                  <Standing plan={plans[at]} project={project} />
+                </Group>
+                <Lanes
+                  answer={answer}
+                  rows={rowsIn(answer.plans[0].shifts, period)}
+                  view={view}
+                  broken={answer.plans[0].broken}
+                  differing={differing}
+                />
               </section>
             ))}
           </div>
-          <Group px="sm" py={8}><Legend shifts={shifts} comparing /></Group>
+          <Group px="sm" py={8}>
+            <Legend shifts={shifts} comparing />
+          </Group>
         </div>
       )}
       <Differences differences={differences} titles={titles} />

@@ -12,7 +12,11 @@ import { madeWhen, titleOf } from './titles.ts';
 const toTimeline = (): void => update({ screen: 'plan' });
 
 export function Standing({ plan, project }: { plan: KeptPlan; project: OpenProject }): ReactElement {
-  const mark = (text: string, tone: string): ReactElement => <Badge size="sm" tt="none" fw={600} flex="none" bg={`var(--${tone}-soft)`} c="var(--mantine-color-bright)">{text}</Badge>;
+  const mark = (text: string, tone: string): ReactElement => (
+    <Badge size="sm" tt="none" fw={600} flex="none" bg={`var(--${tone}-soft)`} c="var(--mantine-color-bright)">
+      {text}
+    </Badge>
+  );
   return (
     <>
       {plan.id === project.answers.plan?.id && mark('On the timeline', 'accent')}
@@ -21,14 +25,27 @@ export function Standing({ plan, project }: { plan: KeptPlan; project: OpenProje
   );
 }
 
-export function PlanList({ project, ticked, onTick }: { project: OpenProject; ticked: readonly number[]; onTick: (id: number) => void }): ReactElement {
+export function PlanList({
+  project,
+  ticked,
+  onTick,
+}: {
+  project: OpenProject;
+  ticked: readonly number[];
+  onTick: (id: number) => void;
+}): ReactElement {
   return (
     <div className="panel">
       <Table verticalSpacing={8} horizontalSpacing="md" aria-label="Saved plans">
         <Table.Thead>
           <Table.Tr>
-            <Table.Th>Plan</Table.Th><Table.Th>Made</Table.Th><Table.Th ta="right">Guarantee</Table.Th><Table.Th ta="right">Jobs</Table.Th>
-            <Table.Th><VisuallyHidden>Actions</VisuallyHidden></Table.Th>
+            <Table.Th>Plan</Table.Th>
+            <Table.Th>Made</Table.Th>
+            <Table.Th ta="right">Guarantee</Table.Th>
+            <Table.Th ta="right">Jobs</Table.Th>
+            <Table.Th>
+              <VisuallyHidden>Actions</VisuallyHidden>
+            </Table.Th>
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
@@ -39,18 +56,49 @@ export function PlanList({ project, ticked, onTick }: { project: OpenProject; ti
               <Table.Tr key={id}>
                 <Table.Td>
                   <Group gap="xs">
-                    <Checkbox label={titleOf(plan)} fw={plan.name === undefined ? undefined : 600} disabled={planned + left === 0} checked={ticked.includes(id)} onChange={() => onTick(id)} />
+                    <Checkbox
+                      label={titleOf(plan)}
+                      fw={plan.name === undefined ? undefined : 600}
+                      disabled={planned + left === 0}
+                      checked={ticked.includes(id)}
+                      onChange={() => onTick(id)}
+                    />
                     <Standing plan={plan} project={project} />
                   </Group>
                 </Table.Td>
-                <Table.Td className="unbroken">{madeWhen(plan)}{plan.byHand && <Text span inherit c="dimmed">, by hand</Text>}</Table.Td>
-                <Table.Td className="unbroken" ta="right">{label.startsWith('Guaranteed') ? amount : `${label} ${amount}`}</Table.Td>
-                <Table.Td className="unbroken" ta="right">{formatNumber(planned)} of {formatNumber(planned + left)}</Table.Td>
+                <Table.Td className="unbroken">
+                  {madeWhen(plan)}
+                  {plan.byHand && (
+                    <Text span inherit c="dimmed">
+                      , by hand
+                    </Text>
+                  )}
+                </Table.Td>
+                <Table.Td className="unbroken" ta="right">
+                  {label.startsWith('Guaranteed') ? amount : `${label} ${amount}`}
+                </Table.Td>
+                <Table.Td className="unbroken" ta="right">
+                  {formatNumber(planned)} of {formatNumber(planned + left)}
+                </Table.Td>
                 <Table.Td>
                   <Group gap={6} justify="flex-end" wrap="nowrap">
                     <NameButton plan={plan} />
-                    <Button size="compact-xs" variant="default" flex="none" onClick={() => (open ? toTimeline() : changePlans('openPlan', { id }, toTimeline))}>Open</Button>
-                    <ActionIcon size="sm" variant="default" aria-label="Delete" title={open ? 'Open another plan first' : 'Delete'} disabled={open} onClick={() => changePlans('deletePlan', { id })}>
+                    <Button
+                      size="compact-xs"
+                      variant="default"
+                      flex="none"
+                      onClick={() => (open ? toTimeline() : changePlans('openPlan', { id }, toTimeline))}
+                    >
+                      Open
+                    </Button>
+                    <ActionIcon
+                      size="sm"
+                      variant="default"
+                      aria-label="Delete"
+                      title={open ? 'Open another plan first' : 'Delete'}
+                      disabled={open}
+                      onClick={() => changePlans('deletePlan', { id })}
+                    >
                       <IconTrash size={14} />
                     </ActionIcon>
                   </Group>

@@ -34,7 +34,9 @@ export function PlansScreen({ project }: { project: OpenProject }): ReactElement
     return (
       <>
         <ScreenHeading title="Compare plans" help="What is different, and what is it worth?">
-          <Button variant="default" leftSection={<IconArrowLeft size={16} />} onClick={() => setCompared(undefined)}>All saved plans</Button>
+          <Button variant="default" leftSection={<IconArrowLeft size={16} />} onClick={() => setCompared(undefined)}>
+            All saved plans
+          </Button>
         </ScreenHeading>
         {compared.answers ? <Comparison project={project} plans={pair} answers={compared.answers} /> : <Skeleton h={320} radius="md" />}
       </>
@@ -43,16 +45,26 @@ export function PlansScreen({ project }: { project: OpenProject }): ReactElement
   return (
     <>
       <ScreenHeading title="Saved plans" help="Tick two plans to see them side by side.">
-        <Button leftSection={<IconColumns2 size={16} />} disabled={pair.length !== 2} onClick={compare}>Compare</Button>
+        <Button leftSection={<IconColumns2 size={16} />} disabled={pair.length !== 2} onClick={compare}>
+          Compare
+        </Button>
       </ScreenHeading>
       {project.plans.length === 0 ? (
-        <EmptyState icon={<IconBookmarks size={36} stroke={1.4} />} title="No plans yet" text="Every plan that you make is saved here, to name, open again or compare.">
-          <Button variant="default" onClick={() => update({ screen: 'plan' })}>Make a plan</Button>
+        <EmptyState
+          icon={<IconBookmarks size={36} stroke={1.4} />}
+          title="No plans yet"
+          text="Every plan that you make is saved here, to name, open again or compare."
+        >
+          <Button variant="default" onClick={() => update({ screen: 'plan' })}>
+            Make a plan
+          </Button>
         </EmptyState>
       ) : (
         <>
           <PlanList project={project} ticked={ticked} onTick={tick} />
-          <Text size="sm" c="dimmed">A plan with a name is kept until you delete it. Of the others, the newest ten are.</Text>
+          <Text size="sm" c="dimmed">
+            A plan with a name is kept until you delete it. Of the others, the newest ten are.
+          </Text>
         </>
       )}
     </>

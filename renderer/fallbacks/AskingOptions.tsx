@@ -20,19 +20,27 @@ interface Props {
 
 export function AskingOptions({ sheets, choice: { worry, plans }, disabled, onChange }: Props): ReactElement {
   const counts = amountChoices(COUNTS, plans === 'any' ? undefined : plans, (count) => `At most ${count}`);
-  const worryAbout = (next: Choice['worry']): void => onChange({ worry: next, plans: plans === 'any' && !takesAny(next) ? DEFAULT_PLANS : plans });
+  const worryAbout = (next: Choice['worry']): void =>
+    onChange({ worry: next, plans: plans === 'any' && !takesAny(next) ? DEFAULT_PLANS : plans });
   return (
     <Group className={classes.options} gap="md">
       <OptionSelect
-        label="Against" data={WORRY_CHOICES} disabled={disabled} value={worry}
+        label="Against"
+        data={WORRY_CHOICES}
+        disabled={disabled}
+        value={worry}
         onChange={(event) => worryAbout(event.target.value as Choice['worry'])}
       />
       <OptionSelect
-        label="Plans" disabled={disabled} value={String(plans)}
+        label="Plans"
+        disabled={disabled}
+        value={String(plans)}
         data={takesAny(worry) ? [...counts, { value: 'any', label: 'Any number' }] : counts}
         onChange={(event) => onChange({ worry, plans: Number(event.target.value) || 'any' })}
       />
-      {WORRIES[worry].settings.map((name) => <SettingField key={name} brief sheets={sheets} name={name} />)}
+      {WORRIES[worry].settings.map((name) => (
+        <SettingField key={name} brief sheets={sheets} name={name} />
+      ))}
     </Group>
   );
 }

@@ -42,14 +42,22 @@ export function FallbacksScreen({ project }: { project: OpenProject }): ReactEle
       <RunStatus shown={shown} />
       {running && !answer && <Skeleton h={240} radius="md" />}
       {ready && lacksScenarios && (
-        <EmptyState icon={ICON} title="First, say what may happen" text="Somebody is ill or leaves early, or some jobs take longer or are worth less.">
-          <Button variant="default" onClick={() => update({ screen: 'scenarios' })}>Enter scenarios</Button>
+        <EmptyState
+          icon={ICON}
+          title="First, say what may happen"
+          text="Somebody is ill or leaves early, or some jobs take longer or are worth less."
+        >
+          <Button variant="default" onClick={() => update({ screen: 'scenarios' })}>
+            Enter scenarios
+          </Button>
         </EmptyState>
       )}
       {answer?.fallbacks && answer.fallbacks.plans.length > 0 && (
         <Preparations key={shown.stored?.id} sheets={project.sheets} shown={shown} answer={answer} fallbacks={answer.fallbacks} />
       )}
-      {ready && !running && !answer && !lacksScenarios && <EmptyState icon={ICON} title="Have a plan B and C ready" text={`${explanation} Press Prepare plans.`} />}
+      {ready && !running && !answer && !lacksScenarios && (
+        <EmptyState icon={ICON} title="Have a plan B and C ready" text={`${explanation} Press Prepare plans.`} />
+      )}
     </>
   );
 }

@@ -6,7 +6,12 @@ import classes from './fallbacks.module.css';
 
 /** The overtime and agency hours that each plan orders. */
 export function Orders({ fallbacks: { plans, orders = [] }, today }: { fallbacks: Fallbacks; today: number | null }): ReactElement {
-  if (orders.length === 0) return <Text className="panel" p="md" size="sm">Regular hours cover every day, so there is nothing to order.</Text>;
+  if (orders.length === 0)
+    return (
+      <Text className="panel" p="md" size="sm">
+        Regular hours cover every day, so there is nothing to order.
+      </Text>
+    );
   return (
     <section className="panel" aria-label="The plans side by side">
       <Table className={classes.plans} fz={13} layout="fixed" withColumnBorders verticalSpacing={6} horizontalSpacing="sm">
@@ -14,7 +19,14 @@ export function Orders({ fallbacks: { plans, orders = [] }, today }: { fallbacks
           <Table.Tr>
             <Table.Th w={220}>What to order</Table.Th>
             {plans.map(({ label }, at) => (
-              <Table.Th key={label} data-today={at === today || undefined}>Plan {label} {at === today && <Badge size="sm" tt="none">Use today</Badge>}</Table.Th>
+              <Table.Th key={label} data-today={at === today || undefined}>
+                Plan {label}{' '}
+                {at === today && (
+                  <Badge size="sm" tt="none">
+                    Use today
+                  </Badge>
+                )}
+              </Table.Th>
             ))}
           </Table.Tr>
         </Table.Thead>
@@ -22,7 +34,11 @@ export function Orders({ fallbacks: { plans, orders = [] }, today }: { fallbacks
           {orders.map(({ name, amounts }, row) => (
             <Table.Tr key={row}>
               <Table.Th scope="row">{name}</Table.Th>
-              {amounts.map(orderWords).map((words, at, [first]) => <Table.Td key={at} fw={words === first ? undefined : 650}>{words}</Table.Td>)}
+              {amounts.map(orderWords).map((words, at, [first]) => (
+                <Table.Td key={at} fw={words === first ? undefined : 650}>
+                  {words}
+                </Table.Td>
+              ))}
             </Table.Tr>
           ))}
         </Table.Tbody>

@@ -22,7 +22,11 @@ export function PlanCurve({ answer, fallbacks: { curve, most } }: { answer: Answ
           </li>
         ))}
       </ul>
-      {curve.some(({ proven, value }) => !proven && value !== null) && <Text size="xs" c="dimmed">Hollow: the best found so far</Text>}
+      {curve.some(({ proven, value }) => !proven && value !== null) && (
+        <Text size="xs" c="dimmed">
+          Hollow: the best found so far
+        </Text>
+      )}
     </section>
   );
 }

@@ -43,15 +43,28 @@ export function Preparations({ sheets, shown: { running, stored, outOfDate }, an
     <>
       <div className={classes.overview}>
         <Guarantee answer={answer} running={running}>
-          {[bookedWords(answer), idleCostWords(answer), uncoveredWords(answer)].map((note) => note && <Text key={note} fz={13} lh={1.4}>{note}</Text>)}
+          {[bookedWords(answer), idleCostWords(answer), uncoveredWords(answer)].map(
+            (note) =>
+              note && (
+                <Text key={note} fz={13} lh={1.4}>
+                  {note}
+                </Text>
+              ),
+          )}
         </Guarantee>
-        <WhichWhen answer={answer} fallbacks={fallbacks} onShow={fallbacks.plans.length > COLUMNS && !fallbacks.orders ? bringIntoView : undefined} />
+        <WhichWhen
+          answer={answer}
+          fallbacks={fallbacks}
+          onShow={fallbacks.plans.length > COLUMNS && !fallbacks.orders ? bringIntoView : undefined}
+        />
         <PlanCurve answer={answer} fallbacks={fallbacks} />
       </div>
       {current && project && <TodayPanel id={current.id} project={project} answer={answer} fallbacks={fallbacks} onPlan={onToday} />}
-      {fallbacks.orders
-        ? <Orders fallbacks={fallbacks} today={today} />
-        : <SideBySide answer={answer} fallbacks={fallbacks} columns={columns} today={today} onColumns={setChosen} onAdopt={adopt} />}
+      {fallbacks.orders ? (
+        <Orders fallbacks={fallbacks} today={today} />
+      ) : (
+        <SideBySide answer={answer} fallbacks={fallbacks} columns={columns} today={today} onColumns={setChosen} onAdopt={adopt} />
+      )}
     </>
   );
 }

@@ -25,7 +25,14 @@ const homesIn = ({ shifts }: Plan): Map<string, number> => new Map(shifts.flatMa
 function Chip({ name, time, differs }: { name: string; time?: string; differs: boolean }): ReactElement {
   return (
     <li data-differs={differs || undefined}>
-      {differs && <><span aria-hidden>◆ </span><VisuallyHidden>Differs: </VisuallyHidden></>}{time && <time>{time} </time>}{name}
+      {differs && (
+        <>
+          <span aria-hidden>◆ </span>
+          <VisuallyHidden>Differs: </VisuallyHidden>
+        </>
+      )}
+      {time && <time>{time} </time>}
+      {name}
     </li>
   );
 }
@@ -51,14 +58,30 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
         <Group gap="xs">
           {notes.length > columns.length ? (
             <NativeSelect
-              size="xs" aria-label={`Plan in column ${column + 1}`} data={choices} value={String(at)}
+              size="xs"
+              aria-label={`Plan in column ${column + 1}`}
+              data={choices}
+              value={String(at)}
               onChange={(event) => onColumns(columns.with(column, Number(event.target.value)))}
             />
-          ) : <Text fw={650}>Plan {label}</Text>}
-          {at === today && <Badge size="sm" tt="none">Use today</Badge>}
-          <Text size="xs" c="dimmed">{formatCount(homes[column].size, 'job')}{column > 0 && `, ${formatCount(differing, 'differs', 'differ')}`}</Text>
+          ) : (
+            <Text fw={650}>Plan {label}</Text>
+          )}
+          {at === today && (
+            <Badge size="sm" tt="none">
+              Use today
+            </Badge>
+          )}
+          <Text size="xs" c="dimmed">
+            {formatCount(homes[column].size, 'job')}
+            {column > 0 && `, ${formatCount(differing, 'differs', 'differ')}`}
+          </Text>
         </Group>
-        {timedFor !== undefined && <Text size="xs" c="dimmed">Holds only on a day like “{timedFor}”</Text>}
+        {timedFor !== undefined && (
+          <Text size="xs" c="dimmed">
+            Holds only on a day like “{timedFor}”
+          </Text>
+        )}
       </Table.Th>
     );
   }
@@ -66,28 +89,66 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
   return (
     <section className="panel" aria-label="The plans side by side">
       <Table className={classes.plans} layout="fixed" withColumnBorders verticalSpacing={6} horizontalSpacing="sm">
-        <Table.Thead><Table.Tr><Table.Th w={120}><VisuallyHidden>Worker</VisuallyHidden></Table.Th>{columns.map(heading)}</Table.Tr></Table.Thead>
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th w={120}>
+              <VisuallyHidden>Worker</VisuallyHidden>
+            </Table.Th>
+            {columns.map(heading)}
+          </Table.Tr>
+        </Table.Thead>
         <Table.Tbody>
           {rows.slice(0, most).map((at) => (
             <Table.Tr key={at}>
-              <Table.Th scope="row" fz={13}>{shifts[at].worker}{dated && <Text size="xs" c="dimmed">{formatDay(shifts[at].start)}</Text>}</Table.Th>
-              {plans.map((plan) => plan.shifts[at].jobs).map((jobs, column) => (
-                <Table.Td key={column}>
-                  {jobs.length === 0 && <Text fz={13} fs="italic" c="dimmed">Idle</Text>}
-                  <ul>{jobs.map(({ name, start }) => <Chip key={name} name={name} time={formatClock(start)} differs={differs(column, name)} />)}</ul>
-                </Table.Td>
-              ))}
+              <Table.Th scope="row" fz={13}>
+                {shifts[at].worker}
+                {dated && (
+                  <Text size="xs" c="dimmed">
+                    {formatDay(shifts[at].start)}
+                  </Text>
+                )}
+              </Table.Th>
+              {plans
+                .map((plan) => plan.shifts[at].jobs)
+                .map((jobs, column) => (
+                  <Table.Td key={column}>
+                    {jobs.length === 0 && (
+                      <Text fz={13} fs="italic" c="dimmed">
+                        Idle
+                      </Text>
+                    )}
+                    <ul>
+                      {jobs.map(({ name, start }) => (
+                        <Chip key={name} name={name} time={formatClock(start)} differs={differs(column, name)} />
+                      ))}
+                    </ul>
+                  </Table.Td>
+                ))}
             </Table.Tr>
           ))}
           <Table.Tr>
-            <Table.Th scope="row" fz={13}>Left out</Table.Th>
+            <Table.Th scope="row" fz={13}>
+              Left out
+            </Table.Th>
             {plans.map(({ left }, column) => {
               const names = left.map(({ name }) => name).sort((a, b) => Number(differs(column, b)) - Number(differs(column, a)));
               return (
                 <Table.Td key={column}>
-                  <ul>{names.slice(0, MOST_LEFT_SHOWN).map((name) => <Chip key={name} name={name} differs={differs(column, name)} />)}</ul>
-                  {names.length === 0 && <Text fz={13} fs="italic" c="dimmed">Nothing</Text>}
-                  {names.length > MOST_LEFT_SHOWN && <Text size="xs" c="dimmed" mt={4}>and {names.length - MOST_LEFT_SHOWN} more</Text>}
+                  <ul>
+                    {names.slice(0, MOST_LEFT_SHOWN).map((name) => (
+                      <Chip key={name} name={name} differs={differs(column, name)} />
+                    ))}
+                  </ul>
+                  {names.length === 0 && (
+                    <Text fz={13} fs="italic" c="dimmed">
+                      Nothing
+                    </Text>
+                  )}
+                  {names.length > MOST_LEFT_SHOWN && (
+                    <Text size="xs" c="dimmed" mt={4}>
+                      and {names.length - MOST_LEFT_SHOWN} more
+                    </Text>
+                  )}
                 </Table.Td>
               );
             })}
@@ -96,7 +157,11 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
             <Table.Tr>
               <Table.Td />
               {columns.map((at, column) => (
-                <Table.Td key={column}><Button variant="default" size="compact-xs" onClick={() => onAdopt(at)}>Use Plan {notes[at].label} as my plan</Button></Table.Td>
+                <Table.Td key={column}>
+                  <Button variant="default" size="compact-xs" onClick={() => onAdopt(at)}>
+                    Use Plan {notes[at].label} as my plan
+                  </Button>
+                </Table.Td>
               ))}
             </Table.Tr>
           )}
@@ -104,9 +169,20 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
       </Table>
       {(plans.length > 1 || rows.length > most) && (
         <Group px="sm" py={8} justify="space-between" className={classes.footer}>
-          <Text size="xs" c="dimmed">◆ On another shift than in Plan {notes[columns[0]].label}, added or left out</Text>
-          {rows.length > most && <Button variant="default" size="xs" onClick={() => setMost(most + 4 * PAGE)}>Show more shifts</Button>}
-          <Checkbox size="xs" label="Only shifts that differ" checked={onlyDiffering} onChange={(event) => setOnlyDiffering(event.target.checked)} />
+          <Text size="xs" c="dimmed">
+            ◆ On another shift than in Plan {notes[columns[0]].label}, added or left out
+          </Text>
+          {rows.length > most && (
+            <Button variant="default" size="xs" onClick={() => setMost(most + 4 * PAGE)}>
+              Show more shifts
+            </Button>
+          )}
+          <Checkbox
+            size="xs"
+            label="Only shifts that differ"
+            checked={onlyDiffering}
+            onChange={(event) => setOnlyDiffering(event.target.checked)}
+          />
         </Group>
       )}
     </section>

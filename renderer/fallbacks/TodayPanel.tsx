@@ -39,8 +39,10 @@ export function TodayPanel({ id, project: { workers, jobs, scenarios, settings }
   const { scenario, absent = [], long = [], values } = today;
   const typed = new Map(values?.rows.map(([job, text]) => [job, text]));
   const isUsual = scenario === undefined && absent.length + long.length + typed.size === 0;
-  const setValues = (rows: string[][]): void => setToday({ ...today, values: rows.length > 0 ? { columns: ['job', 'value'], rows } : undefined });
-  const lowestOf = (name: string): string => String(jobs.find((job) => job.name === name)?.minValue).replace('.', settings.decimalMark === 'comma' ? ',' : '.');
+  const setValues = (rows: string[][]): void =>
+    setToday({ ...today, values: rows.length > 0 ? { columns: ['job', 'value'], rows } : undefined });
+  const lowestOf = (name: string): string =>
+    String(jobs.find((job) => job.name === name)?.minValue).replace('.', settings.decimalMark === 'comma' ? ',' : '.');
   const receive = useEffectEvent((received: Reply): void => {
     if (received.to !== today) return;
     setReply(received);
@@ -49,43 +51,81 @@ export function TodayPanel({ id, project: { workers, jobs, scenarios, settings }
   useEffect(() => {
     const timer = setTimeout(() => {
       if (isUsual) return receive({ to: today });
-      call('whichPlan', { id, today }).then((occasion) => receive({ to: today, occasion }), (error: unknown) => receive({ to: today, fault: faultOf(error, today) }));
+      call('whichPlan', { id, today }).then(
+        (occasion) => receive({ to: today, occasion }),
+        (error: unknown) => receive({ to: today, fault: faultOf(error, today) }),
+      );
     }, TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [id, today, isUsual]);
 
-  const { occasion, fault } = isUsual ? { occasion: fallbacks.days[0], fault: undefined } : reply?.to === today ? reply : { occasion: undefined, fault: undefined };
+  const { occasion, fault } = isUsual
+    ? { occasion: fallbacks.days[0], fault: undefined }
+    : reply?.to === today
+      ? reply
+      : { occasion: undefined, fault: undefined };
   const names = (among: readonly { name: string }[]): string[] => among.map(({ name }) => name);
   const picker = { size: 'xs', searchable: true, limit: MOST_OFFERED, nothingFoundMessage: 'No such name' } as const;
   const schedules = !fallbacks.orders;
   return (
     <section className={`panel ${classes.today}`} aria-label="Today">
       <Group justify="space-between" wrap="nowrap" align="baseline">
-        <Title order={2} flex="none">Today is like this: which plan?</Title>
-        <Text role="status" size="sm" fw={650} ta="right" c={fault !== undefined || occasion?.use === null ? 'var(--fault)' : 'var(--accent)'}>
+        <Title order={2} flex="none">
+          Today is like this: which plan?
+        </Title>
+        <Text
+          role="status"
+          size="sm"
+          fw={650}
+          ta="right"
+          c={fault !== undefined || occasion?.use === null ? 'var(--fault)' : 'var(--accent)'}
+        >
           {fault ?? (occasion ? todayWords(answer, fallbacks, occasion) : 'Working it out…')}
         </Text>
       </Group>
       <div className={classes.fields}>
         {schedules && scenarios.length > 0 && (
           <NativeSelect
-            size="xs" label="Scenario" data={[{ value: '', label: 'None' }, ...names(scenarios)]} value={scenario ?? ''}
+            size="xs"
+            label="Scenario"
+            data={[{ value: '', label: 'None' }, ...names(scenarios)]}
+            value={scenario ?? ''}
             onChange={(event) => setToday({ ...today, scenario: event.target.value || undefined })}
           />
         )}
-        {schedules && <MultiSelect {...picker} label="Absent" data={names(workers)} value={[...absent]} onChange={(next) => setToday({ ...today, absent: next })} />}
+        {schedules && (
+          <MultiSelect
+            {...picker}
+            label="Absent"
+            data={names(workers)}
+            value={[...absent]}
+            onChange={(next) => setToday({ ...today, absent: next })}
+          />
+        )}
         <MultiSelect
-          {...picker} label="Running long" data={names(jobs.filter((job) => job.maxDuration > job.duration))} value={[...long]}
+          {...picker}
+          label="Running long"
+          data={names(jobs.filter((job) => job.maxDuration > job.duration))}
+          value={[...long]}
           onChange={(next) => setToday({ ...today, long: next })}
         />
         {schedules && (
           <MultiSelect
-            {...picker} label="Changed in value" data={names(jobs)} value={[...typed.keys()]}
+            {...picker}
+            label="Changed in value"
+            data={names(jobs)}
+            value={[...typed.keys()]}
             onChange={(next) => setValues(next.map((job) => [job, typed.get(job) ?? lowestOf(job)]))}
           />
         )}
         {[...typed].map(([job, text]) => (
-          <TextInput key={job} size="xs" label={`${job} is worth`} value={text} onChange={(event) => setValues([...new Map(typed).set(job, event.target.value)])} />
+          <TextInput
+            key={job}
+            size="xs"
+            label={`${job} is worth`}
+            value={text}
+            onChange={(event) => setValues([...new Map(typed).set(job, event.target.value)])}
+          />
         ))}
       </div>
     </section>

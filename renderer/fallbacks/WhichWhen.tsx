@@ -15,11 +15,17 @@ interface Props {
 export function WhichWhen({ answer, fallbacks, onShow }: Props): ReactElement {
   return (
     <section className={`panel ${classes.days}`} aria-label="Which plan when">
-      <Title order={2} px="md" pt="sm">Which plan when</Title>
+      <Title order={2} px="md" pt="sm">
+        Which plan when
+      </Title>
       <div tabIndex={0}>
         <Table fz={13} verticalSpacing={3} horizontalSpacing="md" stickyHeader>
           <Table.Thead>
-            <Table.Tr><Table.Th>The day</Table.Th><Table.Th>Use</Table.Th><Table.Th ta="right">{speaksOfCost(answer) ? 'Cost' : 'Worth'}</Table.Th></Table.Tr>
+            <Table.Tr>
+              <Table.Th>The day</Table.Th>
+              <Table.Th>Use</Table.Th>
+              <Table.Th ta="right">{speaksOfCost(answer) ? 'Cost' : 'Worth'}</Table.Th>
+            </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
             {fallbacks.days.map((day) => {
@@ -27,11 +33,26 @@ export function WhichWhen({ answer, fallbacks, onShow }: Props): ReactElement {
               const words = planWords(fallbacks, day);
               return (
                 <Table.Tr key={name}>
-                  <Table.Td>{name} {worst && use !== null && <Badge size="xs" variant="default" tt="none">Worst day</Badge>}</Table.Td>
-                  <Table.Td className="unbroken" fw={650} c={use === null ? 'var(--fault)' : undefined}>
-                    {onShow && use !== null ? <Anchor component="button" inherit underline="always" onClick={() => onShow(use)}>{words}</Anchor> : words}
+                  <Table.Td>
+                    {name}{' '}
+                    {worst && use !== null && (
+                      <Badge size="xs" variant="default" tt="none">
+                        Worst day
+                      </Badge>
+                    )}
                   </Table.Td>
-                  <Table.Td className="unbroken" ta="right">{use === null ? '–' : amountWords(answer, worths[use] as number)}</Table.Td>
+                  <Table.Td className="unbroken" fw={650} c={use === null ? 'var(--fault)' : undefined}>
+                    {onShow && use !== null ? (
+                      <Anchor component="button" inherit underline="always" onClick={() => onShow(use)}>
+                        {words}
+                      </Anchor>
+                    ) : (
+                      words
+                    )}
+                  </Table.Td>
+                  <Table.Td className="unbroken" ta="right">
+                    {use === null ? '–' : amountWords(answer, worths[use] as number)}
+                  </Table.Td>
                 </Table.Tr>
               );
             })}

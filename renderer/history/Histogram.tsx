@@ -28,13 +28,25 @@ export function Histogram({ description, bins, from, to, format, marks, height }
     <div role="img" aria-label={description} className={classes.histogram}>
       <div className={classes.plot} style={{ height }}>
         <div className={classes.bins} style={{ left: `${percent(from)}%`, right: `${100 - percent(to)}%` }}>
-          {bins.map((count, at) => <i key={at} style={count > 0 ? { height: `max(2px, ${(100 * count) / most}%)` } : undefined} />)}
+          {bins.map((count, at) => (
+            <i key={at} style={count > 0 ? { height: `max(2px, ${(100 * count) / most}%)` } : undefined} />
+          ))}
         </div>
-        {sorted.map(({ at, label }, rank) => <hr key={label} className={classes.mark} data-second={rank > 0 || undefined} style={{ left: `${percent(at)}%` }} />)}
+        {sorted.map(({ at, label }, rank) => (
+          <hr key={label} className={classes.mark} data-second={rank > 0 || undefined} style={{ left: `${percent(at)}%` }} />
+        ))}
       </div>
-      <div className={classes.ends}><span>{format(low)}</span><span>{format(high)}</span></div>
+      <div className={classes.ends}>
+        <span>{format(low)}</span>
+        <span>{format(high)}</span>
+      </div>
       <div className={classes.key}>
-        {sorted.map(({ at, label }, rank) => <span key={label}><i data-second={rank > 0 || undefined} />{label} <b>{format(at)}</b></span>)}
+        {sorted.map(({ at, label }, rank) => (
+          <span key={label}>
+            <i data-second={rank > 0 || undefined} />
+            {label} <b>{format(at)}</b>
+          </span>
+        ))}
       </div>
     </div>
   );

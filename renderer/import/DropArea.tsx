@@ -9,7 +9,11 @@ interface Props {
   readonly onFiles: (files: File[]) => void;
 }
 
-export function ChooseFiles({ reading, onFiles, ...look }: Props & Pick<ComponentProps<typeof Button<'button'>>, 'variant' | 'size' | 'children'>): ReactElement {
+export function ChooseFiles({
+  reading,
+  onFiles,
+  ...look
+}: Props & Pick<ComponentProps<typeof Button<'button'>>, 'variant' | 'size' | 'children'>): ReactElement {
   return (
     <FileButton multiple accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods" onChange={onFiles}>
       {(props) => <Button {...props} {...look} loading={reading} />}
@@ -23,12 +27,16 @@ export function DropArea(props: Props): ReactElement {
       <Stack className={classes.dropArea} align="center" gap="xs">
         <IconFileImport size={40} stroke={1.4} color="var(--accent)" />
         <Text fw={600}>Drop a workbook or CSV files here</Text>
-        <Text size="sm" c="dimmed" maw={420}>Your own headings are fine. You will see how each column is read before anything is imported.</Text>
+        <Text size="sm" c="dimmed" maw={420}>
+          Your own headings are fine. You will see how each column is read before anything is imported.
+        </Text>
         <ChooseFiles {...props}>Choose files…</ChooseFiles>
       </Stack>
       <Text size="sm" c="dimmed">
         A plan needs <b>shifts</b> (worker, start, end) and <b>jobs</b> (name, duration). Starting from nothing?{' '}
-        <Anchor component="button" type="button" inherit underline="always" c="var(--accent)" onClick={exportTemplate}>Get the template workbook</Anchor>
+        <Anchor component="button" type="button" inherit underline="always" c="var(--accent)" onClick={exportTemplate}>
+          Get the template workbook
+        </Anchor>
       </Text>
     </>
   );

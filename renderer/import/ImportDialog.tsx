@@ -31,11 +31,17 @@ export function ImportDialog(): ReactElement {
   const [answers, setAnswers] = useState<Omit<ImportChoices, 'replace'>>({ numberNames: false });
   const [typedName, setName] = useState<string>();
   const name = typedName ?? (files.length === 1 ? files[0].name.replace(/\.\w+$/, '') : 'Imported plan');
-  const present = destination === 'new' ? NO_TABLES : open ?? NO_TABLES;
-  const outcome = useMemo(() => importOutcome(present, parts, { ...answers, replace: destination === 'replace' }), [present, parts, answers, destination]);
+  const present = destination === 'new' ? NO_TABLES : (open ?? NO_TABLES);
+  const outcome = useMemo(
+    () => importOutcome(present, parts, { ...answers, replace: destination === 'replace' }),
+    [present, parts, answers, destination],
+  );
 
   const rows = outcome.parts.reduce((sum, { sheet }) => sum + (sheet?.rows.length ?? 0), 0);
-  const lacksColumns = parts.map(({ table, layout }, at) => table !== undefined && filledRows(outcome.parts[at].sheet) > 0 && missingColumns(TABLES[table], layout).length > 0);
+  const lacksColumns = parts.map(
+    ({ table, layout }, at) =>
+      table !== undefined && filledRows(outcome.parts[at].sheet) > 0 && missingColumns(TABLES[table], layout).length > 0,
+  );
   const faulty = outcome.parts.some(({ faults }) => faults.length > 0);
   const touched = [...new Set(outcome.edits.map(({ table }) => table))];
   const replaced = touched.filter((table) => filledRows(open?.[table]) > 0).map((table) => TABLES[table].label.toLowerCase());
@@ -46,7 +52,11 @@ export function ImportDialog(): ReactElement {
   const { submit, busy, failure } = useSubmit(async () => {
     if (destination === 'new') return call('importProject', { name, sheets: outcome.edits.reduce(applyEdit, NO_TABLES) });
     edit(outcome.edits);
-    update({ screen: touched[0], target: undefined, toast: { message: `Imported ${formatCount(rows, 'row')}. Undo takes them back.`, failed: false } });
+    update({
+      screen: touched[0],
+      target: undefined,
+      toast: { message: `Imported ${formatCount(rows, 'row')}. Undo takes them back.`, failed: false },
+    });
   });
 
   // An earlier message would lie over the Import button.
@@ -58,13 +68,29 @@ export function ImportDialog(): ReactElement {
     setAnswers({ numberNames: false });
   }
 
-  const unreadable = unread.length > 0 && <FaultList faults={unread} height={66} title={`${formatCount(unread.length, 'file')} cannot be read`} />;
+  const unreadable = unread.length > 0 && (
+    <FaultList faults={unread} height={66} title={`${formatCount(unread.length, 'file')} cannot be read`} />
+  );
   const alphabet = files.some((file) => file.needsEncoding) && (
-    <NativeSelect label="Letters look wrong? Alphabet" classNames={{ root: classes.beside }} data={ALPHABETS} value={encoding ?? ALPHABETS[0].value} onChange={(event) => reread(event.target.value as Encoding)} />
+    <NativeSelect
+      label="Letters look wrong? Alphabet"
+      classNames={{ root: classes.beside }}
+      data={ALPHABETS}
+      value={encoding ?? ALPHABETS[0].value}
+      onChange={(event) => reread(event.target.value as Encoding)}
+    />
   );
 
   if (parts.length === 0) {
-    return <Modal opened onClose={closeDialog} title="Import from Excel or CSV" size="lg"><Stack gap="sm"><DropArea reading={reading} onFiles={add} />{unreadable}{alphabet}</Stack></Modal>;
+    return (
+      <Modal opened onClose={closeDialog} title="Import from Excel or CSV" size="lg">
+        <Stack gap="sm">
+          <DropArea reading={reading} onFiles={add} />
+          {unreadable}
+          {alphabet}
+        </Stack>
+      </Modal>
+    );
   }
   const at = Math.min(shown, parts.length - 1);
   return (
@@ -74,35 +100,75 @@ export function ImportDialog(): ReactElement {
           <Group gap="xs" wrap="nowrap" align="flex-start">
             <Tabs.List flex={1} aria-label="Files and sheets">
               {parts.map(({ grid, table }, index) => (
-                <Tabs.Tab key={index} value={String(index)} leftSection={(lacksColumns[index] || outcome.parts[index].faults.length > 0) && <IconAlertTriangle size={16} color="var(--fault)" role="img" aria-label="Has faults:" />}>
-                  {grid.title} <Text span size="xs" c="dimmed">{table ? formatCount(outcome.parts[index].sheet?.rows.length ?? 0, 'row') : 'not imported'}</Text>
+                <Tabs.Tab
+                  key={index}
+                  value={String(index)}
+                  leftSection={
+                    (lacksColumns[index] || outcome.parts[index].faults.length > 0) && (
+                      <IconAlertTriangle size={16} color="var(--fault)" role="img" aria-label="Has faults:" />
+                    )
+                  }
+                >
+                  {grid.title}{' '}
+                  <Text span size="xs" c="dimmed">
+                    {table ? formatCount(outcome.parts[index].sheet?.rows.length ?? 0, 'row') : 'not imported'}
+                  </Text>
                 </Tabs.Tab>
               ))}
             </Tabs.List>
-            <ChooseFiles reading={reading} onFiles={add} variant="default" size="xs">Add files…</ChooseFiles>
-            <Button variant="default" size="xs" onClick={startAgain}>Start again</Button>
+            <ChooseFiles reading={reading} onFiles={add} variant="default" size="xs">
+              Add files…
+            </ChooseFiles>
+            <Button variant="default" size="xs" onClick={startAgain}>
+              Start again
+            </Button>
           </Group>
           <Tabs.Panel value={String(at)} className={classes.part}>
-            <PartPreview key={at} part={parts[at]} outcome={outcome.parts[at]} onChange={(part) => change(at, part)}>{alphabet}</PartPreview>
+            <PartPreview key={at} part={parts[at]} outcome={outcome.parts[at]} onChange={(part) => change(at, part)}>
+              {alphabet}
+            </PartPreview>
           </Tabs.Panel>
         </Tabs>
         {unreadable}
         {outcome.tooLarge && <FaultList faults={[outcome.tooLarge]} title="This is too much for one project" />}
-        {doubt && <SpellingQuestion doubt={doubt} onAnswer={(value) => setAnswers({ ...answers, [doubt.settledBy === 'date_order' ? 'dateOrder' : 'decimalMark']: value })} />}
-        {!faulty && !doubt && !lacksColumns.includes(true) && outcome.elsewhere.length > 0 && <FaultList tone="caution" faults={outcome.elsewhere} height={44} title="This will need mending afterwards" />}
+        {doubt && (
+          <SpellingQuestion
+            doubt={doubt}
+            onAnswer={(value) => setAnswers({ ...answers, [doubt.settledBy === 'date_order' ? 'dateOrder' : 'decimalMark']: value })}
+          />
+        )}
+        {!faulty && !doubt && !lacksColumns.includes(true) && outcome.elsewhere.length > 0 && (
+          <FaultList tone="caution" faults={outcome.elsewhere} height={44} title="This will need mending afterwards" />
+        )}
         <Group gap="sm">
           {open && (
             <Radio.Group aria-label="Where the rows go" value={destination} onChange={(value) => setDestination(value)}>
               <Group gap="md" wrap="nowrap">
                 <Radio value="add" label="Add to this project" />
-                {(replaced.length > 0 || destination === 'replace') && <Radio value="replace" label={`Replace its ${formatList(replaced, 'and', 3) || 'rows'}`} />}
+                {(replaced.length > 0 || destination === 'replace') && (
+                  <Radio value="replace" label={`Replace its ${formatList(replaced, 'and', 3) || 'rows'}`} />
+                )}
                 <Radio value="new" label="Make a new project" />
               </Group>
             </Radio.Group>
           )}
-          {destination === 'new' && <TextInput label="Project name" classNames={{ root: classes.beside }} value={name} error={failure} onChange={(event) => setName(event.target.value)} />}
+          {destination === 'new' && (
+            <TextInput
+              label="Project name"
+              classNames={{ root: classes.beside }}
+              value={name}
+              error={failure}
+              onChange={(event) => setName(event.target.value)}
+            />
+          )}
           <Group gap="md" ml="auto" wrap="nowrap" flex="none">
-            {outcome.repeatsNames && <Checkbox label="Number repeated names" checked={answers.numberNames} onChange={(event) => setAnswers({ ...answers, numberNames: event.target.checked })} />}
+            {outcome.repeatsNames && (
+              <Checkbox
+                label="Number repeated names"
+                checked={answers.numberNames}
+                onChange={(event) => setAnswers({ ...answers, numberNames: event.target.checked })}
+              />
+            )}
             <Button type="submit" loading={busy} disabled={!importable} variant={faulty ? 'default' : 'filled'}>
               {faulty ? 'Import everything and mend it here' : `Import ${formatCount(rows, 'row')}`}
             </Button>

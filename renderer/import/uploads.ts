@@ -27,6 +27,6 @@ async function readFile(file: File, encoding?: Encoding): Promise<UploadRead[]> 
 /** One at a time, so that only one is in memory as text. */
 export async function readFiles(files: readonly File[], encoding?: Encoding): Promise<UploadRead[]> {
   const read: UploadRead[] = [];
-  for (const file of files) read.push(...await readFile(file, encoding));
+  for (const file of files) read.push(...(await readFile(file, encoding)));
   return read;
 }

@@ -46,10 +46,18 @@ export function useParts(): Parts {
   function load(uploads: readonly File[], encoding: Encoding | undefined, kept: Loaded): void {
     const turn = ++latest.current;
     setReading(true);
-    readFiles(uploads, encoding).then((files) => {
-      if (turn !== latest.current) return;
-      setLoaded({ uploads: [...kept.uploads, ...uploads], files: [...kept.files, ...files], parts: [...kept.parts, ...files.flatMap(guessedParts)], encoding });
-    }).catch(showFailure).finally(() => setReading(turn !== latest.current));
+    readFiles(uploads, encoding)
+      .then((files) => {
+        if (turn !== latest.current) return;
+        setLoaded({
+          uploads: [...kept.uploads, ...uploads],
+          files: [...kept.files, ...files],
+          parts: [...kept.parts, ...files.flatMap(guessedParts)],
+          encoding,
+        });
+      })
+      .catch(showFailure)
+      .finally(() => setReading(turn !== latest.current));
   }
 
   const add = (files: readonly File[]): void => load(files, loaded.encoding, loaded);

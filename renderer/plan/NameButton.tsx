@@ -15,12 +15,29 @@ export function NameButton({ plan: { id, name } }: { plan: { id: number; name?: 
   return (
     <Popover opened={draft !== undefined} onDismiss={close} position="bottom-end" width={280} shadow="md" trapFocus returnFocus>
       <Popover.Target>
-        <Button size="compact-xs" variant="default" flex="none" leftSection={<Icon size={13} />} onClick={() => setDraft(draft === undefined ? name ?? '' : undefined)}>{name === undefined ? 'Name…' : 'Rename…'}</Button>
+        <Button
+          size="compact-xs"
+          variant="default"
+          flex="none"
+          leftSection={<Icon size={13} />}
+          onClick={() => setDraft(draft === undefined ? (name ?? '') : undefined)}
+        >
+          {name === undefined ? 'Name…' : 'Rename…'}
+        </Button>
       </Popover.Target>
       <Popover.Dropdown>
         <Stack component="form" gap="xs" onSubmit={submit}>
-          <TextInput label="Name of this plan" description="A named plan is kept until you delete it." maxLength={200} data-autofocus value={draft ?? ''} onChange={(event) => setDraft(event.target.value)} />
-          <Button type="submit" size="xs">Save</Button>
+          <TextInput
+            label="Name of this plan"
+            description="A named plan is kept until you delete it."
+            maxLength={200}
+            data-autofocus
+            value={draft ?? ''}
+            onChange={(event) => setDraft(event.target.value)}
+          />
+          <Button type="submit" size="xs">
+            Save
+          </Button>
         </Stack>
       </Popover.Dropdown>
     </Popover>

@@ -29,7 +29,11 @@ export function PlanScreen({ project }: { project: OpenProject }): ReactElement 
       <RunStatus shown={shown} />
       <PlanResult shown={shown} onReplan={plan} />
       {ready && !shown.running && !shown.answer && (
-        <EmptyState icon={<IconTimeline size={36} stroke={1.4} />} title="Your tables are ready" text="Press Plan. You get a first schedule at once and better ones as the search goes on. You can stop it at any time." />
+        <EmptyState
+          icon={<IconTimeline size={36} stroke={1.4} />}
+          title="Your tables are ready"
+          text="Press Plan. You get a first schedule at once and better ones as the search goes on. You can stop it at any time."
+        />
       )}
     </>
   );

@@ -12,7 +12,12 @@ interface Props {
 
 export function AnswerList({ priorities, currency, revising: { locked, revise } }: Props): ReactElement {
   const { choices } = priorities;
-  if (choices.length === 0) return <Text className="panel" p="md" size="sm" c="dimmed">Your answers will be listed here. You can take any of them back.</Text>;
+  if (choices.length === 0)
+    return (
+      <Text className="panel" p="md" size="sm" c="dimmed">
+        Your answers will be listed here. You can take any of them back.
+      </Text>
+    );
   return (
     <div className="panel">
       <Table fz="sm" horizontalSpacing="md" verticalSpacing={6} aria-label="Your answers">
@@ -21,22 +26,28 @@ export function AnswerList({ priorities, currency, revising: { locked, revise } 
             <Table.Th>You chose</Table.Th>
             <Table.Th>Which says that</Table.Th>
             <Table.Td ta="right">
-              <Button size="compact-xs" variant="default" disabled={locked} onClick={() => revise({ forget: true })}>Take back all</Button>
+              <Button size="compact-xs" variant="default" disabled={locked} onClick={() => revise({ forget: true })}>
+                Take back all
+              </Button>
             </Table.Td>
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {choices.map((choice) => choiceWords(choice, priorities, currency)).map(({ verdict, trade }, at) => (
-            <Table.Tr key={at}>
-              <Table.Th scope="row" fw={400} className="unbroken">{at + 1}. {verdict}</Table.Th>
-              <Table.Td>{trade}</Table.Td>
-              <Table.Td ta="right">
-                <Button size="compact-xs" variant="default" disabled={locked} onClick={() => revise({ withdraw: at })}>
-                  Take back<VisuallyHidden> answer {at + 1}</VisuallyHidden>
-                </Button>
-              </Table.Td>
-            </Table.Tr>
-          ))}
+          {choices
+            .map((choice) => choiceWords(choice, priorities, currency))
+            .map(({ verdict, trade }, at) => (
+              <Table.Tr key={at}>
+                <Table.Th scope="row" fw={400} className="unbroken">
+                  {at + 1}. {verdict}
+                </Table.Th>
+                <Table.Td>{trade}</Table.Td>
+                <Table.Td ta="right">
+                  <Button size="compact-xs" variant="default" disabled={locked} onClick={() => revise({ withdraw: at })}>
+                    Take back<VisuallyHidden> answer {at + 1}</VisuallyHidden>
+                  </Button>
+                </Table.Td>
+              </Table.Tr>
+            ))}
         </Table.Tbody>
       </Table>
     </div>

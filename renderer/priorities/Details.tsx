@@ -41,13 +41,27 @@ export function Details({ shown, answer, priorities, revising, tab, onTab, onRep
           <Tabs.Tab value="questionnaire">Questionnaire</Tabs.Tab>
         </Tabs.List>
         {tab === 'timeline' && next && (
-          <SegmentedControl size="xs" aria-label="Plan on the timeline" data={[RECOMMENDED, ...SIDES]} value={picked} onChange={setPicked} />
+          <SegmentedControl
+            size="xs"
+            aria-label="Plan on the timeline"
+            data={[RECOMMENDED, ...SIDES]}
+            value={picked}
+            onChange={setPicked}
+          />
         )}
       </Group>
-      <Tabs.Panel value="plans"><PlanTable priorities={priorities} currency={answer.currency} /></Tabs.Panel>
-      <Tabs.Panel value="timeline"><PlanResult shown={{ ...shown, answer: onTimeline }} onReplan={onReplan} /></Tabs.Panel>
-      <Tabs.Panel value="answers"><AnswerList priorities={priorities} currency={answer.currency} revising={revising} /></Tabs.Panel>
-      <Tabs.Panel value="questionnaire"><QuestionnairePanel priorities={priorities} revising={revising} /></Tabs.Panel>
+      <Tabs.Panel value="plans">
+        <PlanTable priorities={priorities} currency={answer.currency} />
+      </Tabs.Panel>
+      <Tabs.Panel value="timeline">
+        <PlanResult shown={{ ...shown, answer: onTimeline }} onReplan={onReplan} />
+      </Tabs.Panel>
+      <Tabs.Panel value="answers">
+        <AnswerList priorities={priorities} currency={answer.currency} revising={revising} />
+      </Tabs.Panel>
+      <Tabs.Panel value="questionnaire">
+        <QuestionnairePanel priorities={priorities} revising={revising} />
+      </Tabs.Panel>
     </Tabs>
   );
 }

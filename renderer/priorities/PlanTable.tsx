@@ -17,15 +17,34 @@ export function PlanTable({ priorities, currency }: { priorities: Priorities; cu
         <Table.Thead>
           <Table.Tr>
             <Table.Th>Plan</Table.Th>
-            {headings.map((heading) => <Table.Th key={heading} ta="right" className="unbroken">{heading}</Table.Th>)}
+            {headings.map((heading) => (
+              <Table.Th key={heading} ta="right" className="unbroken">
+                {heading}
+              </Table.Th>
+            ))}
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
           {plans.map(({ aim, scores, guarantee }, at) => (
             <Table.Tr key={at} className={at + 1 === recommended ? classes.recommended : undefined}>
-              <Table.Th scope="row" fw={400}><b>{at + 1}{at + 1 === recommended && ', recommended'}</b> <Text span size="xs">{aim}</Text></Table.Th>
-              {[...names.map((score) => formatScore(score, scores[score], currency)), formatMoney(guarantee, currency), formatPoints(standings[at].regret)]
-                .map((figure, column) => <Table.Td key={column} ta="right" className="unbroken">{figure}</Table.Td>)}
+              <Table.Th scope="row" fw={400}>
+                <b>
+                  {at + 1}
+                  {at + 1 === recommended && ', recommended'}
+                </b>{' '}
+                <Text span size="xs">
+                  {aim}
+                </Text>
+              </Table.Th>
+              {[
+                ...names.map((score) => formatScore(score, scores[score], currency)),
+                formatMoney(guarantee, currency),
+                formatPoints(standings[at].regret),
+              ].map((figure, column) => (
+                <Table.Td key={column} ta="right" className="unbroken">
+                  {figure}
+                </Table.Td>
+              ))}
             </Table.Tr>
           ))}
         </Table.Tbody>

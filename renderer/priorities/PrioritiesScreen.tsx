@@ -19,7 +19,8 @@ import { QuestionPanel } from './QuestionPanel.tsx';
 import { Recommendation } from './Recommendation.tsx';
 import { useRevising } from './revising.ts';
 
-const INVITATION = 'Press Make plans for a varied set of good plans. You then choose between two at a time, and the best for you is recommended.';
+const INVITATION =
+  'Press Make plans for a varied set of good plans. You then choose between two at a time, and the best for you is recommended.';
 
 export function PrioritiesScreen({ project }: { project: OpenProject }): ReactElement {
   const shown = useShown(project, 'priorities');
@@ -30,7 +31,10 @@ export function PrioritiesScreen({ project }: { project: OpenProject }): ReactEl
   const [tab, setTab] = useState<string | null>('plans');
   const last = project.answers.priorities?.answer.priorities;
   const asking: Asking = {
-    plans: last?.wanted ?? DEFAULT_PLAN_COUNT, by: last?.criterion ?? 'regret', tolerance: last?.tolerance ?? DEFAULT_TOLERANCE, ...wished,
+    plans: last?.wanted ?? DEFAULT_PLAN_COUNT,
+    by: last?.criterion ?? 'regret',
+    tolerance: last?.tolerance ?? DEFAULT_TOLERANCE,
+    ...wished,
   };
   const priorities = answer?.priorities?.plans.length ? answer.priorities : undefined;
   const ready = isReady(project.sheets);
@@ -47,7 +51,12 @@ export function PrioritiesScreen({ project }: { project: OpenProject }): ReactEl
     <>
       <ScreenHeading title="Priorities" help="Cannot weigh overtime against travel? Just say which plan you prefer.">
         <TimeLimit />
-        <RunButton topic="priorities" label={last?.plans.length ? 'New plans' : 'Make plans'} disabled={!ready || revising.busy} onStart={make} />
+        <RunButton
+          topic="priorities"
+          label={last?.plans.length ? 'New plans' : 'Make plans'}
+          disabled={!ready || revising.busy}
+          onStart={make}
+        />
         <AdoptButton shown={shown} />
         <ExportMenu stored={shown.stored} />
       </ScreenHeading>
@@ -63,8 +72,15 @@ export function PrioritiesScreen({ project }: { project: OpenProject }): ReactEl
           <Details shown={shown} answer={answer} priorities={priorities} revising={revising} tab={tab} onTab={setTab} onReplan={make} />
         </>
       )}
-      {running && !priorities && <div className={classes.interview}><Skeleton h={300} radius="md" /><Skeleton h={300} radius="md" /></div>}
-      {ready && !running && !answer && <EmptyState icon={<IconScale size={36} stroke={1.4} />} title="Find the plan that suits you" text={INVITATION} />}
+      {running && !priorities && (
+        <div className={classes.interview}>
+          <Skeleton h={300} radius="md" />
+          <Skeleton h={300} radius="md" />
+        </div>
+      )}
+      {ready && !running && !answer && (
+        <EmptyState icon={<IconScale size={36} stroke={1.4} />} title="Find the plan that suits you" text={INVITATION} />
+      )}
     </>
   );
 }

@@ -21,19 +21,28 @@ function ScoreCell({ name, own, other, currency }: { name: ScoreName; own: Score
     <Table.Td>
       {formatScore(name, own[name], currency)}
       {leadOn(name, own, other) > 0 && (
-        <span className={classes.better}><IconCheck size={14} /><VisuallyHidden>Better:</VisuallyHidden>{gapOn(name, own, other, currency)}</span>
+        <span className={classes.better}>
+          <IconCheck size={14} />
+          <VisuallyHidden>Better:</VisuallyHidden>
+          {gapOn(name, own, other, currency)}
+        </span>
       )}
     </Table.Td>
   );
 }
 
 function NoQuestion({ priorities: { plans, recommended }, running }: Pick<Props, 'priorities' | 'running'>): ReactElement {
-  const reason = plans.length === 1 ? 'There is only one plan to choose from.' : `More answers would tell little. Plan ${recommended} is the one for you.`;
+  const reason =
+    plans.length === 1
+      ? 'There is only one plan to choose from.'
+      : `More answers would tell little. Plan ${recommended} is the one for you.`;
   return (
     <Stack component="section" aria-label="Question" className="panel" align="center" justify="center" gap="xs" p="md" ta="center">
       {running ? <Loader size="sm" /> : <IconCircleCheck size={36} stroke={1.4} color="var(--accent)" />}
       <Title order={2}>{running ? 'Working out what to ask' : 'Nothing more to ask'}</Title>
-      <Text size="sm" c="dimmed">{running ? `${formatCount(plans.length, 'plan')} to compare so far.` : reason}</Text>
+      <Text size="sm" c="dimmed">
+        {running ? `${formatCount(plans.length, 'plan')} to compare so far.` : reason}
+      </Text>
     </Stack>
   );
 }
@@ -46,28 +55,57 @@ export function QuestionPanel({ priorities, currency, running, revising: { locke
   return (
     <Stack component="section" aria-label="Question" aria-busy={busy} className="panel" pt="sm" pb={4} gap={4}>
       <Group px="md" justify="space-between" wrap="nowrap">
-        <Title order={2} aria-live="polite">Question {choices.length + 1}: which would you rather have?</Title>
-        {busy ? <Loader size="xs" /> : left > 0 && <Text size="sm" c="dimmed">{all - left + 1} of {all} in the questionnaire</Text>}
+        <Title order={2} aria-live="polite">
+          Question {choices.length + 1}: which would you rather have?
+        </Title>
+        {busy ? (
+          <Loader size="xs" />
+        ) : (
+          left > 0 && (
+            <Text size="sm" c="dimmed">
+              {all - left + 1} of {all} in the questionnaire
+            </Text>
+          )
+        )}
       </Group>
       <Table className={classes.comparison} flex={1} fz="sm" horizontalSpacing="md" verticalSpacing={4}>
         <Table.Thead>
           <Table.Tr>
-            <Table.Th w="24%"><VisuallyHidden>Score</VisuallyHidden></Table.Th>
-            {next.map((number, side) => <Table.Th key={side}>{'AB'[side]} <Text span inherit fw={400} c="dimmed">plan {number}</Text></Table.Th>)}
+            <Table.Th w="24%">
+              <VisuallyHidden>Score</VisuallyHidden>
+            </Table.Th>
+            {next.map((number, side) => (
+              <Table.Th key={side}>
+                {'AB'[side]}{' '}
+                <Text span inherit fw={400} c="dimmed">
+                  plan {number}
+                </Text>
+              </Table.Th>
+            ))}
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
           {weights.map(({ score }) => (
             <Table.Tr key={score}>
-              <Table.Th scope="row" fw={400} title={SCORES[score].help}>{SCORES[score].label}</Table.Th>
+              <Table.Th scope="row" fw={400} title={SCORES[score].help}>
+                {SCORES[score].label}
+              </Table.Th>
               <ScoreCell name={score} own={a} other={b} currency={currency} />
               <ScoreCell name={score} own={b} other={a} currency={currency} />
             </Table.Tr>
           ))}
           <Table.Tr>
-            <Table.Td py="xs"><Button variant="default" disabled={locked} onClick={() => revise({ preferred: 'same' })}>About the same</Button></Table.Td>
+            <Table.Td py="xs">
+              <Button variant="default" disabled={locked} onClick={() => revise({ preferred: 'same' })}>
+                About the same
+              </Button>
+            </Table.Td>
             {(['A', 'B'] as const).map((preferred) => (
-              <Table.Td key={preferred} py="xs"><Button disabled={locked} onClick={() => revise({ preferred })}>I prefer {preferred}</Button></Table.Td>
+              <Table.Td key={preferred} py="xs">
+                <Button disabled={locked} onClick={() => revise({ preferred })}>
+                  I prefer {preferred}
+                </Button>
+              </Table.Td>
             ))}
           </Table.Tr>
         </Table.Tbody>

@@ -13,17 +13,31 @@ export function Recommendation({ priorities, currency }: { priorities: Prioritie
   return (
     <Stack component="section" aria-label="Recommendation" className="panel" px="md" py="sm" gap={6}>
       <div>
-        <Text size="sm" c="dimmed">Recommended {choices.length === 0 ? 'before any answer' : `after ${formatCount(choices.length, 'answer')}`}</Text>
-        <Text fz={24} fw={700} lh={1.15} c="var(--accent)">Plan {recommended}</Text>
+        <Text size="sm" c="dimmed">
+          Recommended {choices.length === 0 ? 'before any answer' : `after ${formatCount(choices.length, 'answer')}`}
+        </Text>
+        <Text fz={24} fw={700} lh={1.15} c="var(--accent)">
+          Plan {recommended}
+        </Text>
       </div>
-      <Text fz={13} lh={1.4} title={POINTS_MEANING}><b>{stake?.loss}</b> {stake?.detail}</Text>
-      {shares.length > 0 && <Text size="xs" c="dimmed" mt="auto">How much each score may count for you</Text>}
+      <Text fz={13} lh={1.4} title={POINTS_MEANING}>
+        <b>{stake?.loss}</b> {stake?.detail}
+      </Text>
+      {shares.length > 0 && (
+        <Text size="xs" c="dimmed" mt="auto">
+          How much each score may count for you
+        </Text>
+      )}
       <div className={classes.weights}>
         {shares.map((weight) => (
           <Fragment key={weight.score}>
             <span>{SCORES[weight.score].label}</span>
-            <div className={classes.track}><span style={{ left: `${100 * weight.least}%`, width: `${100 * (weight.most - weight.least)}%` }} /></div>
-            <Text span inherit ta="right">{weightWords(weight)}</Text>
+            <div className={classes.track}>
+              <span style={{ left: `${100 * weight.least}%`, width: `${100 * (weight.most - weight.least)}%` }} />
+            </div>
+            <Text span inherit ta="right">
+              {weightWords(weight)}
+            </Text>
           </Fragment>
         ))}
       </div>

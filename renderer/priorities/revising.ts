@@ -21,7 +21,11 @@ export function useRevising({ stored, outOfDate }: Shown): Revising {
     revise(change) {
       if (busy || !stored) return;
       setBusy(true);
-      inTurn(() => call('revisePriorities', { id: stored.id, change }).then(updateProject).finally(() => setBusy(false)));
+      inTurn(() =>
+        call('revisePriorities', { id: stored.id, change })
+          .then(updateProject)
+          .finally(() => setBusy(false)),
+      );
     },
   };
 }

@@ -33,11 +33,21 @@ function choicesFor({ answer }: StoredAnswer): readonly Choice[] {
 export function ExportMenu({ stored, label = 'Export' }: { stored: StoredAnswer | undefined; label?: string }): ReactElement {
   return (
     <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
-      <Menu.Target><Button variant="default" leftSection={<IconDownload size={16} />} disabled={!stored || !hasExport(stored.answer)}>{label}</Button></Menu.Target>
+      <Menu.Target>
+        <Button variant="default" leftSection={<IconDownload size={16} />} disabled={!stored || !hasExport(stored.answer)}>
+          {label}
+        </Button>
+      </Menu.Target>
       <Menu.Dropdown>
-        {stored && choicesFor(stored).map(([format, name, help]) => (
-          <Menu.Item key={format} onClick={() => exportAnswer(stored.id, format)}>{name}<Text size="xs" c="dimmed">{help}</Text></Menu.Item>
-        ))}
+        {stored &&
+          choicesFor(stored).map(([format, name, help]) => (
+            <Menu.Item key={format} onClick={() => exportAnswer(stored.id, format)}>
+              {name}
+              <Text size="xs" c="dimmed">
+                {help}
+              </Text>
+            </Menu.Item>
+          ))}
       </Menu.Dropdown>
     </Menu>
   );

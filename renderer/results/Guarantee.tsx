@@ -18,8 +18,15 @@ interface Props {
 function BrokenRules({ broken }: { broken: readonly BrokenRule[] }): ReactElement {
   return (
     <div role="alert">
-      <Group gap={6} c="var(--fault)" fw={700} fz="lg" wrap="nowrap"><IconAlertTriangleFilled size={20} />Breaks {formatCount(broken.length, 'rule')}</Group>
-      <ul className={classes.rules} tabIndex={0} aria-label="Broken rules">{broken.map(({ message }, at) => <li key={at}>{message}</li>)}</ul>
+      <Group gap={6} c="var(--fault)" fw={700} fz="lg" wrap="nowrap">
+        <IconAlertTriangleFilled size={20} />
+        Breaks {formatCount(broken.length, 'rule')}
+      </Group>
+      <ul className={classes.rules} tabIndex={0} aria-label="Broken rules">
+        {broken.map(({ message }, at) => (
+          <li key={at}>{message}</li>
+        ))}
+      </ul>
     </div>
   );
 }
@@ -27,16 +34,34 @@ function BrokenRules({ broken }: { broken: readonly BrokenRule[] }): ReactElemen
 export function Guarantee({ answer, running, byHand = false, corner, children }: Props): ReactElement {
   const { label, amount } = headline(answer);
   const broken = answer.plans.at(0)?.broken ?? [];
-  const standing = broken.length > 0 ? 'Move a job, undo, or plan again.' : byHand ? 'Changed by hand. A new search may find better.' : quality(answer);
+  const standing =
+    broken.length > 0 ? 'Move a job, undo, or plan again.' : byHand ? 'Changed by hand. A new search may find better.' : quality(answer);
   return (
     <Stack component="section" aria-label="Guarantee" className="panel" px="md" py="sm" gap={6}>
       <div>
-        <Group justify="space-between" wrap="nowrap" gap="xs"><Text size="sm" c="dimmed">{broken.length > 0 ? 'No guarantee' : label}</Text>{corner}</Group>
-        {broken.length > 0 ? <BrokenRules broken={broken} /> : <Text fz={30} fw={700} lh={1.15} c="var(--accent)" data-testid="guarantee">{amount}</Text>}
+        <Group justify="space-between" wrap="nowrap" gap="xs">
+          <Text size="sm" c="dimmed">
+            {broken.length > 0 ? 'No guarantee' : label}
+          </Text>
+          {corner}
+        </Group>
+        {broken.length > 0 ? (
+          <BrokenRules broken={broken} />
+        ) : (
+          <Text fz={30} fw={700} lh={1.15} c="var(--accent)" data-testid="guarantee">
+            {amount}
+          </Text>
+        )}
       </div>
-      {broken.length === 0 && <Text fz={13} lh={1.4}>{promiseOf(answer)}</Text>}
+      {broken.length === 0 && (
+        <Text fz={13} lh={1.4}>
+          {promiseOf(answer)}
+        </Text>
+      )}
       {children}
-      <Text size="xs" c="dimmed">{running ? 'The best so far.' : standing}</Text>
+      <Text size="xs" c="dimmed">
+        {running ? 'The best so far.' : standing}
+      </Text>
     </Stack>
   );
 }

@@ -40,23 +40,72 @@ export const LeftOut = memo(function LeftOut({ left, currency, explained, movabl
   return (
     <section aria-label="Left out" className={`panel ${classes.tray}`} data-tray data-aimed-at={aimedAt || undefined}>
       <Group justify="space-between" wrap="nowrap" gap="xs" px="md" pt="sm" pb={6}>
-        <Title order={2} flex="none">{left.length === 0 ? 'Nothing is left out' : `Left out (${formatNumber(left.length)})`}</Title>
-        {searchable && <TextInput size="xs" w={130} aria-label="Find a job" placeholder="Find" leftSection={<IconSearch size={13} />} value={typed} onChange={(event) => setTyped(event.target.value)} />}
+        <Title order={2} flex="none">
+          {left.length === 0 ? 'Nothing is left out' : `Left out (${formatNumber(left.length)})`}
+        </Title>
+        {searchable && (
+          <TextInput
+            size="xs"
+            w={130}
+            aria-label="Find a job"
+            placeholder="Find"
+            leftSection={<IconSearch size={13} />}
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+        )}
       </Group>
       <div className={classes.trayList} tabIndex={movable ? undefined : 0}>
         {listed.map(({ name, required, value, message, offer }) => (
           <div key={name}>
             <Group justify="space-between" gap="xs" wrap="nowrap">
-              {movable ? <button type="button" className={classes.chip} data-job={name}><IconGripVertical size={13} />{name}</button> : <Text fz={13} fw={600}>{name}</Text>}
-              {required ? <Badge color="red.9" size="sm" tt="none" flex="none">Required</Badge> : <Text fz={13} c="dimmed" flex="none">{formatMoney(value, currency)}</Text>}
+              {movable ? (
+                <button type="button" className={classes.chip} data-job={name}>
+                  <IconGripVertical size={13} />
+                  {name}
+                </button>
+              ) : (
+                <Text fz={13} fw={600}>
+                  {name}
+                </Text>
+              )}
+              {required ? (
+                <Badge color="red.9" size="sm" tt="none" flex="none">
+                  Required
+                </Badge>
+              ) : (
+                <Text fz={13} c="dimmed" flex="none">
+                  {formatMoney(value, currency)}
+                </Text>
+              )}
             </Group>
-            {explained && <Text fz={13} lh={1.4} mt={2} c="dimmed">{message}</Text>}
-            {explained && offer && <Anchor component="button" fz={13} ta="left" underline="always" onClick={() => takeUp(offer)}>{offer.label}</Anchor>}
+            {explained && (
+              <Text fz={13} lh={1.4} mt={2} c="dimmed">
+                {message}
+              </Text>
+            )}
+            {explained && offer && (
+              <Anchor component="button" fz={13} ta="left" underline="always" onClick={() => takeUp(offer)}>
+                {offer.label}
+              </Anchor>
+            )}
           </div>
         ))}
-        {left.length === 0 && movable && <Text fz={13} c="dimmed">Drag a job here to leave it out.</Text>}
-        {left.length > 0 && matching.length === 0 && <Text fz={13} c="dimmed">No job of that name is left out.</Text>}
-        {matching.length > most && <Button variant="default" size="xs" onClick={() => setMost(most + 5 * PAGE)}>Show more</Button>}
+        {left.length === 0 && movable && (
+          <Text fz={13} c="dimmed">
+            Drag a job here to leave it out.
+          </Text>
+        )}
+        {left.length > 0 && matching.length === 0 && (
+          <Text fz={13} c="dimmed">
+            No job of that name is left out.
+          </Text>
+        )}
+        {matching.length > most && (
+          <Button variant="default" size="xs" onClick={() => setMost(most + 5 * PAGE)}>
+            Show more
+          </Button>
+        )}
       </div>
     </section>
   );

@@ -15,5 +15,10 @@ export function PlanResult({ shown, onReplan }: { shown: Shown; onReplan: () => 
   // Kept here, so that she is still on the same day when a new search has its first plan.
   const view = useView(plan?.shifts ?? NO_SHIFTS);
   if (answer && plan) return <Workbench view={view} shown={shown} answer={answer} plan={plan} onReplan={onReplan} />;
-  return running ? <div className={classes.result}><Skeleton h={440} radius="md" /><Skeleton h={200} radius="md" /></div> : null;
+  return running ? (
+    <div className={classes.result}>
+      <Skeleton h={440} radius="md" />
+      <Skeleton h={200} radius="md" />
+    </div>
+  ) : null;
 }

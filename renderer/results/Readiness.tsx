@@ -17,12 +17,21 @@ export function isReady(sheets: Sheets): boolean {
 /** What keeps a question from being asked, if anything. */
 export function Readiness({ sheets }: { sheets: Sheets }): ReactElement | null {
   const { faults } = findingsOf(sheets);
-  if (faults.length > 0) return <FaultList linked faults={faults} title={`${formatCount(faults.length, 'thing')} to mend before planning`} />;
+  if (faults.length > 0)
+    return <FaultList linked faults={faults} title={`${formatCount(faults.length, 'thing')} to mend before planning`} />;
   const needed = lacking(sheets);
   if (needed.length === 0) return null;
   return (
-    <EmptyState icon={<IconTable size={36} stroke={1.4} />} title={`First, enter your ${needed.join(' and ')}`} text="Shifts say who works when. Jobs say what is to be done and how long it takes. Type them in, or paste them from Excel.">
-      {needed.map((table) => <Button key={table} variant="default" onClick={() => update({ screen: table })}>Enter {table}</Button>)}
+    <EmptyState
+      icon={<IconTable size={36} stroke={1.4} />}
+      title={`First, enter your ${needed.join(' and ')}`}
+      text="Shifts say who works when. Jobs say what is to be done and how long it takes. Type them in, or paste them from Excel."
+    >
+      {needed.map((table) => (
+        <Button key={table} variant="default" onClick={() => update({ screen: table })}>
+          Enter {table}
+        </Button>
+      ))}
     </EmptyState>
   );
 }

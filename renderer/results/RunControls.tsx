@@ -5,16 +5,47 @@ import type { Topic } from '../../model/stored.ts';
 import { request } from '../state/actions.ts';
 import { update, useApp } from '../state/store.ts';
 
-const LIMITS = [{ value: '2', label: 'Up to 2 s' }, { value: '10', label: 'Up to 10 s' }, { value: '60', label: 'Up to 1 min' }, { value: '300', label: 'Up to 5 min' }];
+const LIMITS = [
+  { value: '2', label: 'Up to 2 s' },
+  { value: '10', label: 'Up to 10 s' },
+  { value: '60', label: 'Up to 1 min' },
+  { value: '300', label: 'Up to 5 min' },
+];
 
 export function TimeLimit(): ReactElement {
   const seconds = useApp((state) => state.seconds);
-  return <NativeSelect aria-label="Time to search" data={LIMITS} value={String(seconds)} onChange={(event) => update({ seconds: Number(event.target.value) })} />;
+  return (
+    <NativeSelect
+      aria-label="Time to search"
+      data={LIMITS}
+      value={String(seconds)}
+      onChange={(event) => update({ seconds: Number(event.target.value) })}
+    />
+  );
 }
 
 /** Starts a search, and turns into Stop while it runs. */
-export function RunButton({ topic, label, disabled, onStart }: { topic: Topic; label: string; disabled: boolean; onStart: () => void }): ReactElement {
+export function RunButton({
+  topic,
+  label,
+  disabled,
+  onStart,
+}: {
+  topic: Topic;
+  label: string;
+  disabled: boolean;
+  onStart: () => void;
+}): ReactElement {
   const running = useApp((state) => state.progress?.topic);
-  if (running === topic) return <Button miw={110} variant="default" leftSection={<IconPlayerStopFilled size={15} />} onClick={() => request('stop', {})}>Stop</Button>;
-  return <Button miw={110} leftSection={<IconPlayerPlayFilled size={15} />} disabled={disabled || running !== undefined} onClick={onStart}>{label}</Button>;
+  if (running === topic)
+    return (
+      <Button miw={110} variant="default" leftSection={<IconPlayerStopFilled size={15} />} onClick={() => request('stop', {})}>
+        Stop
+      </Button>
+    );
+  return (
+    <Button miw={110} leftSection={<IconPlayerPlayFilled size={15} />} disabled={disabled || running !== undefined} onClick={onStart}>
+      {label}
+    </Button>
+  );
 }

@@ -21,21 +21,39 @@ function SearchProgress(): ReactElement | null {
   const { began, deadline, best } = progress;
   return (
     <Group gap="sm" wrap="nowrap">
-      <Text size="sm" flex="none">{best ? 'Looking for better. Stop keeps the best so far.' : 'Making a first plan…'}</Text>
-      <Progress flex={1} aria-label="Search progress" value={Math.max(0, Math.min(100, (100 * (now - began)) / (deadline - began)))} transitionDuration={200} />
-      <Text size="sm" c="dimmed" flex="none">{Math.max(0, Math.ceil((deadline - now) / 1000))} s left</Text>
+      <Text size="sm" flex="none">
+        {best ? 'Looking for better. Stop keeps the best so far.' : 'Making a first plan…'}
+      </Text>
+      <Progress
+        flex={1}
+        aria-label="Search progress"
+        value={Math.max(0, Math.min(100, (100 * (now - began)) / (deadline - began)))}
+        transitionDuration={200}
+      />
+      <Text size="sm" c="dimmed" flex="none">
+        {Math.max(0, Math.ceil((deadline - now) / 1000))} s left
+      </Text>
     </Group>
   );
 }
 
 /** The first few at once, and the rest a click away. */
 function Warnings({ warnings }: { warnings: readonly string[] }): ReactElement {
-  const lines = warnings.map((warning, at) => <Text key={at} inherit>{warning}</Text>);
+  const lines = warnings.map((warning, at) => (
+    <Text key={at} inherit>
+      {warning}
+    </Text>
+  ));
   const more = warnings.length - WARNINGS_IN_SIGHT;
   return (
     <Note tone="caution">
       {lines.slice(0, WARNINGS_IN_SIGHT)}
-      {more > 0 && <details className={classes.more}><summary>{formatCount(more, 'more warning')}</summary><div tabIndex={0}>{lines.slice(WARNINGS_IN_SIGHT)}</div></details>}
+      {more > 0 && (
+        <details className={classes.more}>
+          <summary>{formatCount(more, 'more warning')}</summary>
+          <div tabIndex={0}>{lines.slice(WARNINGS_IN_SIGHT)}</div>
+        </details>
+      )}
     </Note>
   );
 }
@@ -45,7 +63,11 @@ function OutOfDate({ stored }: { stored: StoredAnswer | undefined }): ReactEleme
   return (
     <Note tone="caution">
       <b>Out of date.</b> Your tables have changed since this was worked out.{' '}
-      {checkable && <Anchor component="button" inherit underline="always" onClick={() => adjustPlan(stored.topic, { kind: 'recheck' })}>Check this plan against them</Anchor>}
+      {checkable && (
+        <Anchor component="button" inherit underline="always" onClick={() => adjustPlan(stored.topic, { kind: 'recheck' })}>
+          Check this plan against them
+        </Anchor>
+      )}
     </Note>
   );
 }
@@ -56,7 +78,13 @@ export function RunStatus({ shown: { answer, running, outOfDate, stored } }: { s
   return (
     <>
       {outOfDate && <OutOfDate stored={stored} />}
-      {answer?.message !== undefined && <Note tone="fault"><Text inherit mah={66} style={{ overflowY: 'auto' }} tabIndex={0}>{answer.message}</Text></Note>}
+      {answer?.message !== undefined && (
+        <Note tone="fault">
+          <Text inherit mah={66} style={{ overflowY: 'auto' }} tabIndex={0}>
+            {answer.message}
+          </Text>
+        </Note>
+      )}
       {answer && answer.warnings.length > 0 && <Warnings warnings={answer.warnings} />}
     </>
   );

@@ -29,10 +29,19 @@ export const Summary = memo(function Summary({ answer, plan, running, stored, on
       {lines.length > 1 && plan.broken.length === 0 && (
         <details className={classes.breakdown}>
           <summary>How it adds up</summary>
-          {lines.map(({ label, amount }) => <Group key={label} justify="space-between" wrap="nowrap"><span>{label}</span><span>{formatMoney(amount, answer.currency)}</span></Group>)}
+          {lines.map(({ label, amount }) => (
+            <Group key={label} justify="space-between" wrap="nowrap">
+              <span>{label}</span>
+              <span>{formatMoney(amount, answer.currency)}</span>
+            </Group>
+          ))}
         </details>
       )}
-      {offersReplan && <Button size="xs" variant="default" flex="none" leftSection={<IconPin size={14} />} disabled={searching} onClick={onReplan}>Plan around the pins</Button>}
+      {offersReplan && (
+        <Button size="xs" variant="default" flex="none" leftSection={<IconPin size={14} />} disabled={searching} onClick={onReplan}>
+          Plan around the pins
+        </Button>
+      )}
     </Guarantee>
   );
 });

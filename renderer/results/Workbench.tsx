@@ -39,10 +39,12 @@ export function Workbench({ shown: { running, stored }, answer, plan, view, onRe
   const own = stored?.answer === answer && ADJUSTABLE_TOPICS.includes(stored.topic) ? stored : undefined;
   const adjustable = findingsOf(sheets).project && view.mode !== 'map' ? own : undefined;
   const { trialOf, tryOut } = useTrials(adjustable?.id);
-  const adjust = adjustable && ((adjustment: Adjustment): void => {
-    const known = adjustment.kind === 'move' ? trialOf(adjustment) : undefined;
-    adjustPlan(adjustable.topic, adjustment, known && { id: adjustable.id, trial: known });
-  });
+  const adjust =
+    adjustable &&
+    ((adjustment: Adjustment): void => {
+      const known = adjustment.kind === 'move' ? trialOf(adjustment) : undefined;
+      adjustPlan(adjustable.topic, adjustment, known && { id: adjustable.id, trial: known });
+    });
   const carrying = useCarrying({ plan, rows, view, root, ghost, adjust });
   const { carry, move, selected } = carrying;
   const trial = move && trialOf(move);
@@ -54,12 +56,22 @@ export function Workbench({ shown: { running, stored }, answer, plan, view, onRe
       <div className={classes.side}>
         <Summary answer={answer} plan={plan} running={running} stored={own} onReplan={onReplan} />
         <LeftOut
-          left={plan.left} currency={answer.currency} explained={!running && !own?.reasonsDue} movable={adjust !== undefined} onReplan={onReplan}
-          selected={plan.left.find(({ name }) => name === selected)?.name} aimedAt={move !== undefined && carry?.target === 'out'}
+          left={plan.left}
+          currency={answer.currency}
+          explained={!running && !own?.reasonsDue}
+          movable={adjust !== undefined}
+          onReplan={onReplan}
+          selected={plan.left.find(({ name }) => name === selected)?.name}
+          aimedAt={move !== undefined && carry?.target === 'out'}
         />
       </div>
       <div ref={ghost} className={timeline.ghost} hidden={carry?.by !== 'pointer'} aria-hidden>
-        {carry?.by === 'pointer' && <><div>{carry.job}</div><Verdict trial={trial} answer={answer} /></>}
+        {carry?.by === 'pointer' && (
+          <>
+            <div>{carry.job}</div>
+            <Verdict trial={trial} answer={answer} />
+          </>
+        )}
       </div>
     </div>
   );

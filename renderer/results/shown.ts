@@ -16,5 +16,10 @@ export function useShown(project: OpenProject, topic: Topic): Shown {
   const progress = useApp((state) => (state.progress?.topic === topic ? state.progress : null));
   if (progress) return { answer: progress.best, running: true, outOfDate: false };
   const stored = project.answers[topic];
-  return { answer: stored?.answer, running: false, stored, outOfDate: stored !== undefined && stored.fingerprint !== project.fingerprints[topic] };
+  return {
+    answer: stored?.answer,
+    running: false,
+    stored,
+    outOfDate: stored !== undefined && stored.fingerprint !== project.fingerprints[topic],
+  };
 }

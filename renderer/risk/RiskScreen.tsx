@@ -19,9 +19,13 @@ import { update } from '../state/store.ts';
 import { PercentInput, percentOf, shareOf } from '../stress/PercentInput.tsx';
 import { ShiftChanceList } from '../stress/ShiftChanceList.tsx';
 
-const VIEWS = [{ value: 'plan', label: 'Plan' }, { value: 'chances', label: 'Chances by shift' }];
+const VIEWS = [
+  { value: 'plan', label: 'Plan' },
+  { value: 'chances', label: 'Chances by shift' },
+];
 const ICON = <IconPercentage size={36} stroke={1.4} />;
-const WHAT = 'Say how many shifts may pass their overtime limit or miss a window, then press Plan for it. Each shift is judged by what its jobs have really taken.';
+const WHAT =
+  'Say how many shifts may pass their overtime limit or miss a window, then press Plan for it. Each shift is judged by what its jobs have really taken.';
 const NEEDS = 'Give each job a kind, and list what past jobs of each kind took. Without that, a plan can only go by your ranges.';
 const ADOPTING = 'Using this plan sets overruns per shift to 0.';
 
@@ -55,20 +59,33 @@ export function RiskScreen({ project }: { project: OpenProject }): ReactElement 
         <Group gap="xs">
           <Text size="sm">At most</Text>
           <PercentInput label="Shifts that may break a limit" value={percent} disabled={running} onChange={setPercent} />
-          <Text size="sm" miw={270}>of shifts{oneIn(level)} may break a limit.</Text>
+          <Text size="sm" miw={270}>
+            of shifts{oneIn(level)} may break a limit.
+          </Text>
           {hasHistory && (
-            <Checkbox label="Keep half of history for checking only" checked={holdOut} disabled={running} onChange={(event) => setHoldOut(event.target.checked)} />
+            <Checkbox
+              label="Keep half of history for checking only"
+              checked={holdOut}
+              disabled={running}
+              onChange={(event) => setHoldOut(event.target.checked)}
+            />
           )}
           {chances && <SegmentedControl size="sm" ml="auto" aria-label="What to show" data={VIEWS} value={view} onChange={setView} />}
         </Group>
       )}
       <RunStatus shown={shown} />
-      {chances && !running && <Text fz={13} c="dimmed">{guardSentence(chances, answer.risk ?? 0)} {ADOPTING}</Text>}
+      {chances && !running && (
+        <Text fz={13} c="dimmed">
+          {guardSentence(chances, answer.risk ?? 0)} {ADOPTING}
+        </Text>
+      )}
       {chances && view === 'chances' ? <ShiftChanceList shifts={chances.shifts} /> : <PlanResult shown={shown} onReplan={plan} />}
       {idle && hasHistory && <EmptyState icon={ICON} title="Plan to a risk that you choose" text={WHAT} />}
       {idle && !hasHistory && (
         <EmptyState icon={ICON} title="First, enter what jobs really took" text={NEEDS}>
-          <Button variant="default" onClick={() => update({ screen: 'history' })}>Enter history</Button>
+          <Button variant="default" onClick={() => update({ screen: 'history' })}>
+            Enter history
+          </Button>
         </EmptyState>
       )}
     </>

@@ -14,7 +14,12 @@ export function Legs({ roads: { now, calls }, currency }: { roads: Roads; curren
     <section className="panel" aria-label="Legs to book">
       <Table fz="sm" verticalSpacing={6} horizontalSpacing="md">
         <Table.Thead>
-          <Table.Tr><Table.Th>When</Table.Th><Table.Th>Book</Table.Th><Table.Th ta="right">Price</Table.Th><Table.Th ta="right">In all</Table.Th></Table.Tr>
+          <Table.Tr>
+            <Table.Th>When</Table.Th>
+            <Table.Th>Book</Table.Th>
+            <Table.Th ta="right">Price</Table.Th>
+            <Table.Th ta="right">In all</Table.Th>
+          </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
           {rows.map(({ when, legs, total }, at) => (

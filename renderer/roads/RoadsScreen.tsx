@@ -29,7 +29,8 @@ export function RoadsScreen({ project }: { project: OpenProject }): ReactElement
   const from = sites.includes(chosen) ? chosen : '';
   const ready = isReady(project.sheets);
   const hasLegs = filledRows(project.sheets.travel) > 0;
-  const ask = (): void => start({ topic: 'roads', roads: { from: from || undefined, lateFactor: Math.max(1, Number(factor) || USUAL_LATE_FACTOR) } });
+  const ask = (): void =>
+    start({ topic: 'roads', roads: { from: from || undefined, lateFactor: Math.max(1, Number(factor) || USUAL_LATE_FACTOR) } });
   return (
     <>
       <ScreenHeading title="Roads and crossings" help="Which legs do you book now, when you do not know which site will call?">
@@ -41,22 +42,47 @@ export function RoadsScreen({ project }: { project: OpenProject }): ReactElement
       {ready && hasLegs && (
         <Group className="panel" px="md" py="sm" align="flex-start" grow>
           <NativeSelect
-            label="Set out from" description="Any site with a job may call" value={from} onChange={(event) => setChosen(event.target.value)}
+            label="Set out from"
+            description="Any site with a job may call"
+            value={from}
+            onChange={(event) => setChosen(event.target.value)}
             data={[{ value: '', label: 'Where the first shift starts' }, ...sites.map((name) => ({ value: name, label: name }))]}
           />
-          <NumberInput label="Times dearer on the day" description="Booked ahead, a leg costs its minutes at your travel cost" min={1} hideControls value={factor} onChange={setFactor} />
+          <NumberInput
+            label="Times dearer on the day"
+            description="Booked ahead, a leg costs its minutes at your travel cost"
+            min={1}
+            hideControls
+            value={factor}
+            onChange={setFactor}
+          />
         </Group>
       )}
       <RunStatus shown={shown} />
       {answer?.roads && (
-        <div className={classes.result}><Legs roads={answer.roads} currency={answer.currency} /><div><Guarantee answer={answer} running={running} /></div></div>
+        <div className={classes.result}>
+          <Legs roads={answer.roads} currency={answer.currency} />
+          <div>
+            <Guarantee answer={answer} running={running} />
+          </div>
+        </div>
       )}
       {ready && hasLegs && !running && !answer && (
-        <EmptyState icon={ICON} title="Book what most calls will need" text="Press Choose legs. You get the legs to book now, and for each site what is left to book if it calls." />
+        <EmptyState
+          icon={ICON}
+          title="Book what most calls will need"
+          text="Press Choose legs. You get the legs to book now, and for each site what is left to book if it calls."
+        />
       )}
       {ready && !hasLegs && (
-        <EmptyState icon={ICON} title="First, enter your roads and crossings" text="Each row of Travel is a leg that can be booked ahead, such as a ferry or a road to be cleared.">
-          <Button variant="default" onClick={() => update({ screen: 'travel' })}>Enter travel</Button>
+        <EmptyState
+          icon={ICON}
+          title="First, enter your roads and crossings"
+          text="Each row of Travel is a leg that can be booked ahead, such as a ferry or a road to be cleared."
+        >
+          <Button variant="default" onClick={() => update({ screen: 'travel' })}>
+            Enter travel
+          </Button>
         </EmptyState>
       )}
     </>

@@ -18,19 +18,37 @@ export function Changes({ replanning: { moves, changes, curve }, currency }: { r
   return (
     <div className={results.result} style={{ alignItems: 'stretch' }}>
       <section className={`panel ${classes.scrolling}`} aria-label="What changes" tabIndex={0}>
-        <Title order={2} px="md" pt="sm" pb={4}>{changes.length === 0 ? 'Nothing needs to change' : `What changes: ${formatCount(moves, 'move')}`}</Title>
+        <Title order={2} px="md" pt="sm" pb={4}>
+          {changes.length === 0 ? 'Nothing needs to change' : `What changes: ${formatCount(moves, 'move')}`}
+        </Title>
         <Table fz="sm" verticalSpacing={4} horizontalSpacing="md">
           <Table.Tbody>
-            {changes.map((change) => <Table.Tr key={change.worker}><Table.Th scope="row" w={140}>{change.worker}</Table.Th><Table.Td>{changeSentences(change).join(' ')}</Table.Td></Table.Tr>)}
+            {changes.map((change) => (
+              <Table.Tr key={change.worker}>
+                <Table.Th scope="row" w={140}>
+                  {change.worker}
+                </Table.Th>
+                <Table.Td>{changeSentences(change).join(' ')}</Table.Td>
+              </Table.Tr>
+            ))}
           </Table.Tbody>
         </Table>
       </section>
       <section className={`panel ${classes.scrolling}`} aria-label="What moves gain" tabIndex={0}>
-        <Title order={2} px="md" pt="sm">What moves gain</Title>
-        <Text size="xs" c="dimmed" px="md">The best guarantee found with up to:</Text>
+        <Title order={2} px="md" pt="sm">
+          What moves gain
+        </Title>
+        <Text size="xs" c="dimmed" px="md">
+          The best guarantee found with up to:
+        </Text>
         <Table fz="xs" verticalSpacing={2} horizontalSpacing="md" withRowBorders={false} mb="xs">
           <Table.Tbody>
-            {curve.map((point, at) => <Table.Tr key={point.moves}><Table.Td style={{ whiteSpace: 'nowrap' }}>{formatCount(point.moves, 'move')}</Table.Td><Table.Td className={classes.figure}>{gain(at)}</Table.Td></Table.Tr>)}
+            {curve.map((point, at) => (
+              <Table.Tr key={point.moves}>
+                <Table.Td style={{ whiteSpace: 'nowrap' }}>{formatCount(point.moves, 'move')}</Table.Td>
+                <Table.Td className={classes.figure}>{gain(at)}</Table.Td>
+              </Table.Tr>
+            ))}
           </Table.Tbody>
         </Table>
       </section>

@@ -20,8 +20,17 @@ export function OutcomeTable({ outlook: { goal, outcomes }, currency, playing, o
       <Table fz="sm" verticalSpacing={4} horizontalSpacing="md" stickyHeader highlightOnHover>
         <Table.Thead>
           <Table.Tr>
-            <Table.Th>Scenario <Text span size="xs" c="dimmed">click to play it</Text></Table.Th>
-            {['Chance', 'This plan', 'Ordinary plan', ...(goal === 'regret' ? ['With hindsight'] : [])].map((heading) => <Table.Th key={heading} className={classes.figure}>{heading}</Table.Th>)}
+            <Table.Th>
+              Scenario{' '}
+              <Text span size="xs" c="dimmed">
+                click to play it
+              </Text>
+            </Table.Th>
+            {['Chance', 'This plan', 'Ordinary plan', ...(goal === 'regret' ? ['With hindsight'] : [])].map((heading) => (
+              <Table.Th key={heading} className={classes.figure}>
+                {heading}
+              </Table.Th>
+            ))}
             <Table.Th w="42%">Who cancels what</Table.Th>
           </Table.Tr>
         </Table.Thead>
@@ -30,13 +39,27 @@ export function OutcomeTable({ outlook: { goal, outcomes }, currency, playing, o
             const { name, probability, value, ordinary, hindsight } = outcome;
             const Icon = name === playing ? IconPlayerPlayFilled : IconPlayerPlay;
             return (
-              <Table.Tr key={name} className={classes.outcome} data-playing={name === playing || undefined} onClick={() => onPlay(name === playing ? undefined : name)}>
-                <Table.Td><UnstyledButton className={classes.play} aria-pressed={name === playing}><Icon size={14} style={{ flex: 'none' }} />{name}</UnstyledButton></Table.Td>
+              <Table.Tr
+                key={name}
+                className={classes.outcome}
+                data-playing={name === playing || undefined}
+                onClick={() => onPlay(name === playing ? undefined : name)}
+              >
+                <Table.Td>
+                  <UnstyledButton className={classes.play} aria-pressed={name === playing}>
+                    <Icon size={14} style={{ flex: 'none' }} />
+                    {name}
+                  </UnstyledButton>
+                </Table.Td>
                 {figure(probability === null ? '–' : `${formatNumber(100 * probability)}%`)}
                 {figure(formatMoney(value, currency))}
                 {figure(formatMoney(ordinary, currency))}
                 {hindsight !== undefined && figure(formatMoney(hindsight, currency))}
-                <Table.Td><Text inherit lineClamp={1} title={cancellations(outcome, Infinity)}>{cancellations(outcome, 4) || 'Nobody'}</Text></Table.Td>
+                <Table.Td>
+                  <Text inherit lineClamp={1} title={cancellations(outcome, Infinity)}>
+                    {cancellations(outcome, 4) || 'Nobody'}
+                  </Text>
+                </Table.Td>
               </Table.Tr>
             );
           })}

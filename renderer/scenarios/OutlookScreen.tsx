@@ -47,16 +47,32 @@ export function OutlookScreen({ project }: { project: OpenProject }): ReactEleme
       {ready && hasScenarios && (
         <Group justify="space-between">
           <SegmentedControl size="sm" aria-label="What to aim for" data={GOALS} value={goal} disabled={running} onChange={setGoal} />
-          <Text size="sm" c="dimmed">{ordinary && answer.outlook?.goal === goal ? `An ordinary plan, made without the scenarios: ${ordinary.label.toLowerCase()} ${ordinary.amount}.` : GOAL_WORDS[goal].meaning}</Text>
+          <Text size="sm" c="dimmed">
+            {ordinary && answer.outlook?.goal === goal
+              ? `An ordinary plan, made without the scenarios: ${ordinary.label.toLowerCase()} ${ordinary.amount}.`
+              : GOAL_WORDS[goal].meaning}
+          </Text>
         </Group>
       )}
       <RunStatus shown={shown} />
       {answer?.outlook && <OutcomeTable outlook={answer.outlook} currency={answer.currency} playing={outcome?.name} onPlay={setPlaying} />}
       <PlanResult shown={{ ...shown, answer: onTimeline }} onReplan={plan} />
-      {idle && hasScenarios && <EmptyState icon={ICON} title="Plan with your scenarios in mind" text="Choose what to aim for, then press Plan for them. You get one plan, and for each scenario its value and who cancels what." />}
+      {idle && hasScenarios && (
+        <EmptyState
+          icon={ICON}
+          title="Plan with your scenarios in mind"
+          text="Choose what to aim for, then press Plan for them. You get one plan, and for each scenario its value and who cancels what."
+        />
+      )}
       {idle && !hasScenarios && (
-        <EmptyState icon={ICON} title="First, say what may happen" text="Somebody is ill or leaves early, or some jobs take longer or are worth less.">
-          <Button variant="default" onClick={() => update({ screen: 'scenarios' })}>Enter scenarios</Button>
+        <EmptyState
+          icon={ICON}
+          title="First, say what may happen"
+          text="Somebody is ill or leaves early, or some jobs take longer or are worth less."
+        >
+          <Button variant="default" onClick={() => update({ screen: 'scenarios' })}>
+            Enter scenarios
+          </Button>
         </EmptyState>
       )}
     </>

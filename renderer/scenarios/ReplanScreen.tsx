@@ -29,7 +29,11 @@ export function ReplanScreen({ project }: { project: OpenProject }): ReactElemen
   const scenario = names.includes(chosen) ? chosen : '';
   const current = project.answers.plan?.answer.plans.at(0);
   const ready = isReady(project.sheets);
-  const replan = (): void => start({ topic: 'replan', replan: { scenario: scenario || undefined, now: now.trim() || undefined, moves: moves === '' ? undefined : Number(moves) } });
+  const replan = (): void =>
+    start({
+      topic: 'replan',
+      replan: { scenario: scenario || undefined, now: now.trim() || undefined, moves: moves === '' ? undefined : Number(moves) },
+    });
   return (
     <>
       <ScreenHeading title="Replan" help="It happened: what is the least you must change?">
@@ -42,20 +46,46 @@ export function ReplanScreen({ project }: { project: OpenProject }): ReactElemen
       {ready && current && (
         <Group className="panel" px="md" py="sm" align="flex-start" grow>
           <NativeSelect
-            label="What happened" description="A scenario, or your own edits" value={scenario} onChange={(event) => setChosen(event.target.value)}
+            label="What happened"
+            description="A scenario, or your own edits"
+            value={scenario}
+            onChange={(event) => setChosen(event.target.value)}
             data={[{ value: '', label: 'What I have changed in my tables' }, ...names.map((name) => ({ value: name, label: name }))]}
           />
-          <TextInput label="Time now" description="Jobs that have started stay as they are" placeholder="Nothing has started" value={now} onChange={(event) => setNow(event.target.value)} />
-          <NumberInput label="Most moves" description="Jobs that may change shift or be added" placeholder="No limit" allowDecimal={false} allowNegative={false} hideControls value={moves} onChange={setMoves} />
+          <TextInput
+            label="Time now"
+            description="Jobs that have started stay as they are"
+            placeholder="Nothing has started"
+            value={now}
+            onChange={(event) => setNow(event.target.value)}
+          />
+          <NumberInput
+            label="Most moves"
+            description="Jobs that may change shift or be added"
+            placeholder="No limit"
+            allowDecimal={false}
+            allowNegative={false}
+            hideControls
+            value={moves}
+            onChange={setMoves}
+          />
         </Group>
       )}
       <RunStatus shown={shown} />
       {answer?.replanning && <Changes replanning={answer.replanning} currency={answer.currency} />}
       <PlanResult shown={shown} onReplan={replan} />
-      {ready && current && !running && !answer && <EmptyState icon={ICON} title="Mend the plan that you have" text="Say what happened, then press Replan. It starts from the plan on the Plan screen, and leaves that as it is until you use the new one." />}
+      {ready && current && !running && !answer && (
+        <EmptyState
+          icon={ICON}
+          title="Mend the plan that you have"
+          text="Say what happened, then press Replan. It starts from the plan on the Plan screen, and leaves that as it is until you use the new one."
+        />
+      )}
       {ready && !current && (
         <EmptyState icon={ICON} title="First, make a plan" text="Replanning starts from the plan on the Plan screen.">
-          <Button variant="default" onClick={() => update({ screen: 'plan' })}>Go to Plan</Button>
+          <Button variant="default" onClick={() => update({ screen: 'plan' })}>
+            Go to Plan
+          </Button>
         </EmptyState>
       )}
     </>

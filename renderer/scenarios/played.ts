@@ -6,9 +6,18 @@ export function played(answer: Answer, { name, value, changed, cancelled }: Outc
   const [plan] = answer.plans;
   const instead = new Map(changed.map(({ at, shift }) => [at, shift]));
   const values = new Map(plan.shifts.flatMap(({ jobs }) => jobs.map((job) => [job.name, job.value])));
-  const dropped = cancelled.map(({ worker, job, required }): LeftJob => (
-    { name: job, required, value: values.get(job) ?? 0, reason: 'unplaced', message: `${worker} cancels it in “${name}”.` }
-  ));
+  const dropped = cancelled.map(({ worker, job, required }): LeftJob => ({
+    name: job,
+    required,
+    value: values.get(job) ?? 0,
+    reason: 'unplaced',
+    message: `${worker} cancels it in “${name}”.`,
+  }));
   const breakdown = { jobs: plan.breakdown.jobs, drop: 0, callouts: 0, travel: 0, overtime: 0 };
-  return { ...answer, value, played: name, plans: [{ ...plan, breakdown, shifts: plan.shifts.map((shift, at) => instead.get(at) ?? shift), left: [...dropped, ...plan.left] }] };
+  return {
+    ...answer,
+    value,
+    played: name,
+    plans: [{ ...plan, breakdown, shifts: plan.shifts.map((shift, at) => instead.get(at) ?? shift), left: [...dropped, ...plan.left] }],
+  };
 }

@@ -25,7 +25,17 @@ import { SensorMap } from './SensorMap.tsx';
 import classes from './sensors.module.css';
 
 /** The chosen sensors and what they are worth, their readings, and the day's plan from those. */
-export function Deployment({ project, answer, sensing, running }: { project: OpenProject; answer: Answer; sensing: Sensing; running: boolean }): ReactElement {
+export function Deployment({
+  project,
+  answer,
+  sensing,
+  running,
+}: {
+  project: OpenProject;
+  answer: Answer;
+  sensing: Sensing;
+  running: boolean;
+}): ReactElement {
   const day = useShown(project, 'day');
   const [typed, setTyped] = useState(() => typedIn(project.answers.day?.readings));
   const dayAsked = useRef(false);
@@ -37,7 +47,12 @@ export function Deployment({ project, answer, sensing, running }: { project: Ope
   const readings = readingsSheet(read, typed);
   const { values, faults } = checkedReadings(readings, valid);
   const playbook = running ? undefined : playbookIn(answer);
-  const today = playbook?.jobs.every(({ name }) => values.has(name)) ? planFor(playbook, playbook.jobs.map(({ name }) => values.get(name) as number)) : undefined;
+  const today = playbook?.jobs.every(({ name }) => values.has(name))
+    ? planFor(
+        playbook,
+        playbook.jobs.map(({ name }) => values.get(name) as number),
+      )
+    : undefined;
   const retyped = day.stored && JSON.stringify([...typedIn(day.stored.readings)]) !== JSON.stringify(readings.rows);
   const money = (amount: number): string => formatMoney(amount, answer.currency);
 
@@ -56,12 +71,29 @@ export function Deployment({ project, answer, sensing, running }: { project: Ope
   return (
     <>
       <div className={results.result}>
-        <ReadingsPanel answer={answer} sensing={sensing} project={valid} running={running} typed={typed} faults={faults} today={today} onEnter={(entered) => setTyped((before) => new Map([...before, ...entered]))}>
+        <ReadingsPanel
+          answer={answer}
+          sensing={sensing}
+          project={valid}
+          running={running}
+          typed={typed}
+          faults={faults}
+          today={today}
+          onEnter={(entered) => setTyped((before) => new Map([...before, ...entered]))}
+        >
           <RunButton topic="day" label={playbook ? 'Plan afresh' : 'Plan the day'} disabled={!valid || faults.size > 0} onStart={planDay} />
         </ReadingsPanel>
         <Guarantee answer={answer} running={running}>
-          {average && <Text fz={13} lh={1.4} fw={600}>{ON_AVERAGE}</Text>}
-          {chosen.length > 0 && !running && <Text fz={13} lh={1.4}>Without sensors it is {money(blind)}, so together they add <b>{money((answer.value ?? blind) - blind)}</b>.</Text>}
+          {average && (
+            <Text fz={13} lh={1.4} fw={600}>
+              {ON_AVERAGE}
+            </Text>
+          )}
+          {chosen.length > 0 && !running && (
+            <Text fz={13} lh={1.4}>
+              Without sensors it is {money(blind)}, so together they add <b>{money((answer.value ?? blind) - blind)}</b>.
+            </Text>
+          )}
         </Guarantee>
       </div>
       {playbook && <PlaybookPanel answer={answer} playbook={playbook} today={today} />}
@@ -73,7 +105,12 @@ export function Deployment({ project, answer, sensing, running }: { project: Ope
       )}
       {!running && chosen.length > 0 && (day.running || day.answer) && (
         <section ref={reveal} aria-label="The day’s plan" className={classes.day}>
-          <Group justify="space-between" mt="xs"><Title order={2} fz="lg">The day’s plan</Title><ExportMenu stored={day.stored} label="Export the day" /></Group>
+          <Group justify="space-between" mt="xs">
+            <Title order={2} fz="lg">
+              The day’s plan
+            </Title>
+            <ExportMenu stored={day.stored} label="Export the day" />
+          </Group>
           {retyped && <Note tone="caution">This plan was made from other readings than those above. Plan the day again.</Note>}
           <RunStatus shown={day} />
           <PlanResult shown={day} onReplan={planDay} />

@@ -30,7 +30,10 @@ export function ReadingsPanel({ answer, sensing, project, running, typed, faults
   const forgetFile = useRef<() => void>(null);
   const jobs = jobsRead(sensing);
   const unread = jobs.filter((job) => !typed.get(job)?.trim()).length;
-  const none = answer.status === 'optimal' ? 'None within this budget raises the guarantee.' : 'None was found within this budget that raises the guarantee.';
+  const none =
+    answer.status === 'optimal'
+      ? 'None within this budget raises the guarantee.'
+      : 'None was found within this budget that raises the guarantee.';
 
   function importFrom(file: File | null): void {
     if (file && project) importedReadings(file, jobs, project).then(onEnter, showFailure);
@@ -40,23 +43,55 @@ export function ReadingsPanel({ answer, sensing, project, running, typed, faults
   return (
     <section className="panel" aria-label="Sensors to deploy">
       <Group px="md" pt="sm" pb={4} justify="space-between">
-        <Title order={2}>{chosen.length > 0 ? `Deploy ${formatCount(chosen.length, 'sensor')}` : running ? 'Looking for sensors that pay…' : 'Deploy no sensors'}</Title>
-        <Text size="sm" c="dimmed">{formatNumber(chosen.reduce((spent, { cost }) => spent + cost, 0))} of a budget of {formatNumber(budget)}</Text>
+        <Title order={2}>
+          {chosen.length > 0
+            ? `Deploy ${formatCount(chosen.length, 'sensor')}`
+            : running
+              ? 'Looking for sensors that pay…'
+              : 'Deploy no sensors'}
+        </Title>
+        <Text size="sm" c="dimmed">
+          {formatNumber(chosen.reduce((spent, { cost }) => spent + cost, 0))} of a budget of {formatNumber(budget)}
+        </Text>
       </Group>
-      {chosen.length === 0 && <Text px="md" pb="md" size="sm" c="dimmed">{running ? 'None raises the guarantee so far.' : none}</Text>}
+      {chosen.length === 0 && (
+        <Text px="md" pb="md" size="sm" c="dimmed">
+          {running ? 'None raises the guarantee so far.' : none}
+        </Text>
+      )}
       {chosen.length > 0 && (
         <>
           <SensorTable
-            chosen={chosen} currency={answer.currency} typed={typed} faults={faults} disabled={running}
-            onType={(job, text) => onEnter(new Map([[job, text]]))} onPaste={(job, text) => onEnter(pastedReadings(text, jobs, job))}
+            chosen={chosen}
+            currency={answer.currency}
+            typed={typed}
+            faults={faults}
+            disabled={running}
+            onType={(job, text) => onEnter(new Map([[job, text]]))}
+            onPaste={(job, text) => onEnter(pastedReadings(text, jobs, job))}
           />
           <Group px="md" py="xs" justify="space-between" wrap="nowrap">
             <Text size="sm" c={today === undefined ? 'dimmed' : undefined} fw={today === undefined ? undefined : 650} role="status">
-              {today !== undefined ? `These readings call for Plan ${today + 1}.` : unread > 0 ? `Type or paste what the sensors show: ${unread} to go.` : faults.size > 0 ? 'Mend the readings marked in red.' : 'All readings are in.'}
+              {today !== undefined
+                ? `These readings call for Plan ${today + 1}.`
+                : unread > 0
+                  ? `Type or paste what the sensors show: ${unread} to go.`
+                  : faults.size > 0
+                    ? 'Mend the readings marked in red.'
+                    : 'All readings are in.'}
             </Text>
             <Group flex="none" gap="xs">
-              <FileButton onChange={importFrom} resetRef={forgetFile} accept=".csv,.tsv,.txt,.xlsx,.xls,.ods" inputProps={{ 'aria-label': 'File of readings' }}>
-                {(props) => <Button {...props} variant="default" leftSection={<IconFileImport size={16} />} disabled={running || !project}>Import readings</Button>}
+              <FileButton
+                onChange={importFrom}
+                resetRef={forgetFile}
+                accept=".csv,.tsv,.txt,.xlsx,.xls,.ods"
+                inputProps={{ 'aria-label': 'File of readings' }}
+              >
+                {(props) => (
+                  <Button {...props} variant="default" leftSection={<IconFileImport size={16} />} disabled={running || !project}>
+                    Import readings
+                  </Button>
+                )}
               </FileButton>
               {children}
             </Group>

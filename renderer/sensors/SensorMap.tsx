@@ -21,12 +21,33 @@ export function SensorMap({ sketch: { left: jobs, bases }, read }: { sketch: Ske
     <Panel title="Where they go" note="Large dots are the jobs that they read. A square is a base.">
       <div ref={ref}>
         <svg className={classes.picture} role="img" aria-label={`A map with sensors at ${formatList(watched.map(({ name }) => name))}`}>
-          {placed(jobs).map(({ name, x, y }) => <circle key={name} className={classes.site} cx={x} cy={y} r={jobs.length > MOST_LARGE_DOTS ? 1 : 2.5}><title>{name}</title></circle>)}
-          {placed(bases).map(({ name, x, y }) => <rect key={name} className={classes.base} x={x - 4} y={y - 4} width={8} height={8}><title>{name}</title></rect>)}
-          {watched.map(({ name, x, y }) => <circle key={name} className={classes.mark} cx={x} cy={y} r={crowded ? 2.5 : 5}><title>{name}</title></circle>)}
-          {!crowded && labelsFor(watched, width).map(({ spot, text, left }) => (
-            <text key={spot.name} data-strong="" x={left < spot.x ? spot.x - 11 : left} y={spot.y + 4} textAnchor={left < spot.x ? 'end' : 'start'}>{text}</text>
+          {placed(jobs).map(({ name, x, y }) => (
+            <circle key={name} className={classes.site} cx={x} cy={y} r={jobs.length > MOST_LARGE_DOTS ? 1 : 2.5}>
+              <title>{name}</title>
+            </circle>
           ))}
+          {placed(bases).map(({ name, x, y }) => (
+            <rect key={name} className={classes.base} x={x - 4} y={y - 4} width={8} height={8}>
+              <title>{name}</title>
+            </rect>
+          ))}
+          {watched.map(({ name, x, y }) => (
+            <circle key={name} className={classes.mark} cx={x} cy={y} r={crowded ? 2.5 : 5}>
+              <title>{name}</title>
+            </circle>
+          ))}
+          {!crowded &&
+            labelsFor(watched, width).map(({ spot, text, left }) => (
+              <text
+                key={spot.name}
+                data-strong=""
+                x={left < spot.x ? spot.x - 11 : left}
+                y={spot.y + 4}
+                textAnchor={left < spot.x ? 'end' : 'start'}
+              >
+                {text}
+              </text>
+            ))}
         </svg>
       </div>
     </Panel>

@@ -32,34 +32,55 @@ export function SensorTable({ chosen, currency, typed, faults, disabled, onType,
           <Table.Tr>
             <Table.Th>Sensor</Table.Th>
             <Table.Th ta="right">Cost</Table.Th>
-            <Table.Th ta="right" title="How far the guarantee falls without this one sensor">Adds</Table.Th>
+            <Table.Th ta="right" title="How far the guarantee falls without this one sensor">
+              Adds
+            </Table.Th>
             <Table.Th>Tells you the value of</Table.Th>
             <Table.Th w={170}>Today’s reading</Table.Th>
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {chosen.flatMap(({ name, cost, adds, jobs }) => jobs.map((job, at) => {
-            const fault = faults.get(job.name);
-            return (
-              <Table.Tr key={`${name} ${at}`}>
-                {at === 0 && (
-                  <>
-                    <Table.Td rowSpan={jobs.length} fw={600}>{name}</Table.Td>
-                    <Table.Td rowSpan={jobs.length} ta="right">{formatNumber(cost)}</Table.Td>
-                    <Table.Td rowSpan={jobs.length} ta="right">{adds === null ? '–' : formatMoney(adds, currency)}</Table.Td>
-                  </>
-                )}
-                <Table.Td>{job.name} <Text span size="xs" c="dimmed">{formatMoney(job.minValue, currency)} to {formatMoney(job.value, currency)}</Text></Table.Td>
-                <Table.Td>
-                  <TextInput
-                    size="xs" aria-label={`Reading for ${job.name}`} placeholder="not read" inputMode="decimal" disabled={disabled}
-                    value={typed.get(job.name) ?? ''} error={fault && `${fault.problem} ${fault.remedy}`}
-                    onChange={(event) => onType(job.name, event.target.value)} onPaste={(event) => paste(job.name, event)}
-                  />
-                </Table.Td>
-              </Table.Tr>
-            );
-          }))}
+          {chosen.flatMap(({ name, cost, adds, jobs }) =>
+            jobs.map((job, at) => {
+              const fault = faults.get(job.name);
+              return (
+                <Table.Tr key={`${name} ${at}`}>
+                  {at === 0 && (
+                    <>
+                      <Table.Td rowSpan={jobs.length} fw={600}>
+                        {name}
+                      </Table.Td>
+                      <Table.Td rowSpan={jobs.length} ta="right">
+                        {formatNumber(cost)}
+                      </Table.Td>
+                      <Table.Td rowSpan={jobs.length} ta="right">
+                        {adds === null ? '–' : formatMoney(adds, currency)}
+                      </Table.Td>
+                    </>
+                  )}
+                  <Table.Td>
+                    {job.name}{' '}
+                    <Text span size="xs" c="dimmed">
+                      {formatMoney(job.minValue, currency)} to {formatMoney(job.value, currency)}
+                    </Text>
+                  </Table.Td>
+                  <Table.Td>
+                    <TextInput
+                      size="xs"
+                      aria-label={`Reading for ${job.name}`}
+                      placeholder="not read"
+                      inputMode="decimal"
+                      disabled={disabled}
+                      value={typed.get(job.name) ?? ''}
+                      error={fault && `${fault.problem} ${fault.remedy}`}
+                      onChange={(event) => onType(job.name, event.target.value)}
+                      onPaste={(event) => paste(job.name, event)}
+                    />
+                  </Table.Td>
+                </Table.Tr>
+              );
+            }),
+          )}
         </Table.Tbody>
       </Table>
     </div>

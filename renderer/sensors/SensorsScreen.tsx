@@ -33,7 +33,12 @@ export function SensorsScreen({ project }: { project: OpenProject }): ReactEleme
       <ScreenHeading title="Sensors" help="Where should you look before you plan?">
         <SettingField brief sheets={project.sheets} name="sensor_budget" />
         <TimeLimit />
-        <RunButton topic="sensors" label="Choose sensors" disabled={!ready || !hasOptions} onStart={() => ask('sensors', undefined, { ...options, curve: true })} />
+        <RunButton
+          topic="sensors"
+          label="Choose sensors"
+          disabled={!ready || !hasOptions}
+          onStart={() => ask('sensors', undefined, { ...options, curve: true })}
+        />
         <ExportMenu stored={shown.stored} />
       </ScreenHeading>
       <Readiness sheets={project.sheets} />
@@ -42,10 +47,22 @@ export function SensorsScreen({ project }: { project: OpenProject }): ReactEleme
       <RunStatus shown={shown} />
       {running && !answer && <Skeleton h={240} radius="md" />}
       {answer?.sensing && <Deployment project={project} answer={answer} sensing={answer.sensing} running={running} />}
-      {idle && hasOptions && <EmptyState icon={<IconEye size={36} stroke={1.4} />} title="Find out which sensors pay" text={`${WHY} Set your budget, then press Choose sensors.`} />}
+      {idle && hasOptions && (
+        <EmptyState
+          icon={<IconEye size={36} stroke={1.4} />}
+          title="Find out which sensors pay"
+          text={`${WHY} Set your budget, then press Choose sensors.`}
+        />
+      )}
       {idle && !hasOptions && (
-        <EmptyState icon={<IconAntenna size={36} stroke={1.4} />} title="First, list the sensors you could use" text={`${WHY} Give those jobs a lowest value too.`}>
-          <Button variant="default" onClick={() => update({ screen: 'sensors' })}>Enter sensor options</Button>
+        <EmptyState
+          icon={<IconAntenna size={36} stroke={1.4} />}
+          title="First, list the sensors you could use"
+          text={`${WHY} Give those jobs a lowest value too.`}
+        >
+          <Button variant="default" onClick={() => update({ screen: 'sensors' })}>
+            Enter sensor options
+          </Button>
         </EmptyState>
       )}
     </>

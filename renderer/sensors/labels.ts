@@ -16,7 +16,12 @@ export function labelsFor(spots: readonly Spot[], width: number): Label[] {
     const text = spot.name.length > LONGEST_LABEL ? `${spot.name.slice(0, LONGEST_LABEL - 1)}…` : spot.name;
     const length = LETTER_WIDTH * text.length;
     const sides = spot.x >= width / 2 ? [spot.x + 11, spot.x - 11 - length] : [spot.x - 11 - length, spot.x + 11];
-    const left = sides.find((from) => from >= 0 && from + length <= width && taken.every((box) => Math.abs(box.y - spot.y) > 12 || box.right < from || box.left > from + length));
+    const left = sides.find(
+      (from) =>
+        from >= 0 &&
+        from + length <= width &&
+        taken.every((box) => Math.abs(box.y - spot.y) > 12 || box.right < from || box.left > from + length),
+    );
     if (left === undefined) return [];
     taken.push({ left, right: left + length, y: spot.y });
     return [{ spot, text, left }];

@@ -26,9 +26,15 @@ export function readingsSheet(jobs: readonly string[], typed: Typed): Sheet {
 }
 
 /** By job name. There are no values while there is a fault. */
-export function checkedReadings(sheet: Sheet, project: Project | undefined): { values: ReadonlyMap<string, number>; faults: ReadonlyMap<string, Fault> } {
+export function checkedReadings(
+  sheet: Sheet,
+  project: Project | undefined,
+): { values: ReadonlyMap<string, number>; faults: ReadonlyMap<string, Fault> } {
   try {
-    return { values: new Map(project && validReadings(sheet, project).map(({ job, value }) => [project.jobs[job].name, value])), faults: new Map() };
+    return {
+      values: new Map(project && validReadings(sheet, project).map(({ job, value }) => [project.jobs[job].name, value])),
+      faults: new Map(),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { values: new Map(), faults: new Map(error.faults.map((fault) => [sheet.rows[fault.index ?? 0][0], fault])) };
@@ -37,14 +43,24 @@ export function checkedReadings(sheet: Sheet, project: Project | undefined): { v
 
 /** Cells copied from a spreadsheet. Rows that name a job give the cell after the name; otherwise a column fills down from the job `first`. */
 export function pastedReadings(text: string, jobs: readonly string[], first: string): Typed {
-  const rows = text.replace(/[\r\n]+$/, '').split(/\r?\n/).map((line) => line.split('\t').map((cell) => cell.trim()));
+  const rows = text
+    .replace(/[\r\n]+$/, '')
+    .split(/\r?\n/)
+    .map((line) => line.split('\t').map((cell) => cell.trim()));
   const byKey = new Map(jobs.map((job) => [nameKey(job), job]));
   const named = rows.flatMap((cells) => {
     // A sensor may bear its job's name, and comes before it in the exported list.
     const at = cells.slice(0, -1).findLastIndex((cell, column) => column < 2 && byKey.has(nameKey(cell)));
     return at < 0 ? [] : [[byKey.get(nameKey(cells[at])) as string, cells[at + 1]] as const];
   });
-  return new Map(named.length > 0 ? named : jobs.slice(jobs.indexOf(first)).slice(0, rows.length).map((job, at) => [job, rows[at].at(-1) ?? '']));
+  return new Map(
+    named.length > 0
+      ? named
+      : jobs
+          .slice(jobs.indexOf(first))
+          .slice(0, rows.length)
+          .map((job, at) => [job, rows[at].at(-1) ?? '']),
+  );
 }
 
 /** The readings of these jobs in a CSV file or a workbook. Throws an InputError that says what is wrong with it. */
@@ -53,8 +69,15 @@ export async function importedReadings(file: File, jobs: readonly string[], proj
   if (faults.length > 0) throw new InputError(faults);
   const tables = grids.filter((grid) => missingColumns(READINGS_TABLE, plainLayout(grid, READINGS_TABLE)).length === 0);
   // In an exported workbook the plans have the same two columns.
-  const grid = tables.find(({ title }) => /sensor|reading/i.test(title)) ?? tables.at(0) ?? refuse(file.name, 'It has no columns called job and value.', 'Export the sensor list, and fill that in.');
+  const grid =
+    tables.find(({ title }) => /sensor|reading/i.test(title)) ??
+    tables.at(0) ??
+    refuse(file.name, 'It has no columns called job and value.', 'Export the sensor list, and fill that in.');
   const written = (value: number): string => String(value).replace('.', project.settings.decimalMark === 'comma' ? ',' : '.');
-  const found = validReadings(sheetFromGrid(grid, READINGS_TABLE).sheet, project).map(({ job, value }) => [project.jobs[job].name, written(value)] as const).filter(([job]) => jobs.includes(job));
-  return found.length > 0 ? new Map(found) : refuse(file.name, 'It has no reading for any job that these sensors read.', 'Fill in its value column.');
+  const found = validReadings(sheetFromGrid(grid, READINGS_TABLE).sheet, project)
+    .map(({ job, value }) => [project.jobs[job].name, written(value)] as const)
+    .filter(([job]) => jobs.includes(job));
+  return found.length > 0
+    ? new Map(found)
+    : refuse(file.name, 'It has no reading for any job that these sensors read.', 'Fill in its value column.');
 }

@@ -16,7 +16,9 @@ export const CAUTION_SETTINGS: readonly SettingName[] = [...OVERRUNS, ...DROPS, 
 
 function reach(count: number | undefined, what: string): string {
   if (count === undefined) return '';
-  return count === 0 ? `No job has a ${what} yet, so this changes nothing. Give them one under Jobs.` : `${formatCount(count, 'job has', 'jobs have')} a ${what}.`;
+  return count === 0
+    ? `No job has a ${what} yet, so this changes nothing. Give them one under Jobs.`
+    : `${formatCount(count, 'job has', 'jobs have')} a ${what}.`;
 }
 
 /** How bad a day to plan for, as sentences with blanks to fill in. */
@@ -25,8 +27,14 @@ export function Caution({ sheets }: { sheets: Sheets }): ReactElement {
   const jobs = findingsOf(sheets).project?.jobs;
   const blank = (name: SettingName, placeholder: string): ReactElement => (
     <SavedInput
-      className={classes.blank} size="xs" aria-label={SETTINGS[name].label} title={SETTINGS[name].help} placeholder={placeholder}
-      saved={settingText(sheets, name)} error={settingFault(sheets, name) !== undefined} onSave={(text) => changeSetting(name, text)}
+      className={classes.blank}
+      size="xs"
+      aria-label={SETTINGS[name].label}
+      title={SETTINGS[name].help}
+      placeholder={placeholder}
+      saved={settingText(sheets, name)}
+      error={settingFault(sheets, name) !== undefined}
+      onSave={(text) => changeSetting(name, text)}
     />
   );
   const topic = (title: string, names: readonly SettingName[], remark: string, sentences: ReactNode): ReactElement => (
@@ -34,8 +42,19 @@ export function Caution({ sheets }: { sheets: Sheets }): ReactElement {
       <Title order={3}>{title}</Title>
       <div>
         {sentences}
-        {names.map((name) => settingFault(sheets, name)).map((fault, at) => fault && <Text key={names[at]} role="alert" size="sm" c="var(--fault)">{SETTINGS[names[at]].label}: {fault}</Text>)}
-        <Text size="xs" c="dimmed">{remark}</Text>
+        {names
+          .map((name) => settingFault(sheets, name))
+          .map(
+            (fault, at) =>
+              fault && (
+                <Text key={names[at]} role="alert" size="sm" c="var(--fault)">
+                  {SETTINGS[names[at]].label}: {fault}
+                </Text>
+              ),
+          )}
+        <Text size="xs" c="dimmed">
+          {remark}
+        </Text>
       </div>
     </div>
   );
@@ -43,20 +62,39 @@ export function Caution({ sheets }: { sheets: Sheets }): ReactElement {
     <Stack component="section" className="panel" p="md" gap="xs">
       <div>
         <Title order={2}>How bad a day should the plan survive?</Title>
-        <Text size="sm" c="dimmed">Higher numbers give a safer plan with fewer jobs in it. With 0, you plan for a day on which all goes well.</Text>
+        <Text size="sm" c="dimmed">
+          Higher numbers give a safer plan with fewer jobs in it. With 0, you plan for a day on which all goes well.
+        </Text>
       </div>
-      {topic('Overruns', OVERRUNS, reach(jobs?.filter((job) => job.maxDuration > job.duration).length, 'longest duration'), (
+      {topic(
+        'Overruns',
+        OVERRUNS,
+        reach(jobs?.filter((job) => job.maxDuration > job.duration).length, 'longest duration'),
         <>
           <div>Every shift must still hold if any {blank('overruns_per_shift', '1')} of its jobs take their longest.</div>
-          <div>Across the team, expect at most {blank('overrun_minutes', 'not set')} minutes of overrun, in at most {blank('overrun_jobs', 'not set')} jobs.</div>
-        </>
-      ))}
-      {topic('Falling values', DROPS, reach(jobs?.filter((job) => job.minValue < job.value).length, 'lowest value'), (
+          <div>
+            Across the team, expect at most {blank('overrun_minutes', 'not set')} minutes of overrun, in at most{' '}
+            {blank('overrun_jobs', 'not set')} jobs.
+          </div>
+        </>,
+      )}
+      {topic(
+        'Falling values',
+        DROPS,
+        reach(jobs?.filter((job) => job.minValue < job.value).length, 'lowest value'),
         <>
-          <div>Up to {blank('drops', dropTotal === Infinity ? '1' : 'any')} of the jobs may fall to their lowest value, losing at most {blank('drop_total', 'no limit')} in all.</div>
-          <Checkbox my={6} label="A value falls the whole way or not at all." checked={wholeDrops} onChange={(event) => changeSetting('whole_drops', event.target.checked ? 'yes' : '')} />
-        </>
-      ))}
+          <div>
+            Up to {blank('drops', dropTotal === Infinity ? '1' : 'any')} of the jobs may fall to their lowest value, losing at most{' '}
+            {blank('drop_total', 'no limit')} in all.
+          </div>
+          <Checkbox
+            my={6}
+            label="A value falls the whole way or not at all."
+            checked={wholeDrops}
+            onChange={(event) => changeSetting('whole_drops', event.target.checked ? 'yes' : '')}
+          />
+        </>,
+      )}
       {topic('Absence', ['absences'], '', <div>Up to {blank('absences', '0')} of the workers may be away at once.</div>)}
     </Stack>
   );

@@ -8,11 +8,15 @@ import { findingsOf } from '../state/findings.ts';
 import { SavedInput } from '../tables/SavedInput.tsx';
 import classes from './settings.module.css';
 
-const SUGGESTIONS: Readonly<Partial<Record<SettingName, readonly string[]>>> = { time_zone: [...new Set([...Intl.supportedValuesOf('timeZone'), 'UTC'])] };
+const SUGGESTIONS: Readonly<Partial<Record<SettingName, readonly string[]>>> = {
+  time_zone: [...new Set([...Intl.supportedValuesOf('timeZone'), 'UTC'])],
+};
 
 export function settingFault(sheets: Sheets, name: SettingName): string | undefined {
   const { columns = [], rows = [] } = sheets.settings ?? {};
-  const fault = findingsOf(sheets).faults.find(({ table, index = -1 }) => table === 'settings' && headingKey(rows[index]?.[columns.indexOf('setting')] ?? '') === headingKey(name));
+  const fault = findingsOf(sheets).faults.find(
+    ({ table, index = -1 }) => table === 'settings' && headingKey(rows[index]?.[columns.indexOf('setting')] ?? '') === headingKey(name),
+  );
   return fault && `${fault.problem} ${fault.remedy}`;
 }
 
@@ -21,10 +25,20 @@ export function SettingField({ sheets, name, brief = false }: { sheets: Sheets; 
   const { kind, label, help, fallback, choices = kind === 'flag' ? ['yes', 'no'] : undefined }: SettingDeclaration = SETTINGS[name];
   const saved = settingText(sheets, name);
   const fault = settingFault(sheets, name);
-  const shared = brief ? { label, title: fault ?? help, error: fault !== undefined, className: classes.brief } : { label, description: help, error: fault };
+  const shared = brief
+    ? { label, title: fault ?? help, error: fault !== undefined, className: classes.brief }
+    : { label, description: help, error: fault };
   if (choices) {
     const data = [{ value: '', label: `Default (${fallback})` }, ...new Set([...choices, saved].filter(Boolean))];
     return <NativeSelect {...shared} data={data} value={saved} onChange={(event) => changeSetting(name, event.target.value)} />;
   }
-  return <SavedInput {...shared} saved={saved} placeholder={fallback} suggestions={SUGGESTIONS[name]} onSave={(text) => changeSetting(name, text)} />;
+  return (
+    <SavedInput
+      {...shared}
+      saved={saved}
+      placeholder={fallback}
+      suggestions={SUGGESTIONS[name]}
+      onSave={(text) => changeSetting(name, text)}
+    />
+  );
 }

@@ -14,16 +14,49 @@ export function Header({ project }: { project: OpenProject }): ReactElement {
   return (
     <header className={classes.header}>
       <img src={logo} alt="Headroom" width={26} height={26} />
-      <Text fw={650} truncate>{project.name}</Text>
+      <Text fw={650} truncate>
+        {project.name}
+      </Text>
       <Tooltip label={project.path}>
-        <Group gap={4} c="dimmed" fz="sm" wrap="nowrap" role="status">{saving ? 'Saving…' : <><IconCheck size={15} />Saved</>}</Group>
+        <Group gap={4} c="dimmed" fz="sm" wrap="nowrap" role="status">
+          {saving ? (
+            'Saving…'
+          ) : (
+            <>
+              <IconCheck size={15} />
+              Saved
+            </>
+          )}
+        </Group>
       </Tooltip>
       <Group gap={6} ml="auto" wrap="nowrap">
-        <ActionIcon variant="default" size="lg" aria-label="Undo" title="Undo" disabled={!project.canUndo} onClick={() => request('undo', {})}><IconArrowBackUp size={18} /></ActionIcon>
-        <ActionIcon variant="default" size="lg" aria-label="Redo" title="Redo" disabled={!project.canRedo} onClick={() => request('redo', {})}><IconArrowForwardUp size={18} /></ActionIcon>
+        <ActionIcon
+          variant="default"
+          size="lg"
+          aria-label="Undo"
+          title="Undo"
+          disabled={!project.canUndo}
+          onClick={() => request('undo', {})}
+        >
+          <IconArrowBackUp size={18} />
+        </ActionIcon>
+        <ActionIcon
+          variant="default"
+          size="lg"
+          aria-label="Redo"
+          title="Redo"
+          disabled={!project.canRedo}
+          onClick={() => request('redo', {})}
+        >
+          <IconArrowForwardUp size={18} />
+        </ActionIcon>
         <LookSwitch />
         <Menu position="bottom-end">
-          <Menu.Target><Button variant="default" h={34} rightSection={<IconChevronDown size={16} />}>Project</Button></Menu.Target>
+          <Menu.Target>
+            <Button variant="default" h={34} rightSection={<IconChevronDown size={16} />}>
+              Project
+            </Button>
+          </Menu.Target>
           <Menu.Dropdown>
             <Menu.Item onClick={COMMANDS.new}>New project…</Menu.Item>
             <Menu.Item onClick={COMMANDS.open}>Open…</Menu.Item>

@@ -1,7 +1,29 @@
 import { Badge, Loader, NavLink, Text } from '@mantine/core';
 import {
-  IconAdjustments, IconAntenna, IconArrowsShuffle, IconBookmarks, IconBriefcase, IconCalendarTime, IconChartBar, IconCloudStorm, IconEye, IconHistory, IconMapPin,
-  IconBolt, IconPercentage, IconPhoneCall, IconRoad, IconRoute, IconScale, IconShield, IconShoppingCart, IconStack2, IconTimeline, IconUmbrella, IconUsers, type TablerIcon,
+  IconAdjustments,
+  IconAntenna,
+  IconArrowsShuffle,
+  IconBookmarks,
+  IconBriefcase,
+  IconCalendarTime,
+  IconChartBar,
+  IconCloudStorm,
+  IconEye,
+  IconHistory,
+  IconMapPin,
+  IconBolt,
+  IconPercentage,
+  IconPhoneCall,
+  IconRoad,
+  IconRoute,
+  IconScale,
+  IconShield,
+  IconShoppingCart,
+  IconStack2,
+  IconTimeline,
+  IconUmbrella,
+  IconUsers,
+  type TablerIcon,
 } from '@tabler/icons-react';
 import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../model/format.ts';
@@ -13,16 +35,51 @@ import { type Screen, update, useApp } from '../state/store.ts';
 import classes from './shell.module.css';
 
 const ICONS: Readonly<Record<Screen, TablerIcon>> = {
-  plan: IconTimeline, plans: IconBookmarks, caution: IconChartBar, sensing: IconEye, outlook: IconUmbrella, replan: IconArrowsShuffle,
-  fallbacks: IconStack2, booking: IconPhoneCall, staffing: IconShoppingCart, risk: IconPercentage, stress: IconBolt, priorities: IconScale, roads: IconRoad,
-  workers: IconUsers, shifts: IconCalendarTime, jobs: IconBriefcase, sites: IconMapPin, travel: IconRoute,
-  scenarios: IconCloudStorm, sensors: IconAntenna, measures: IconShield, history: IconHistory, settings: IconAdjustments,
+  plan: IconTimeline,
+  plans: IconBookmarks,
+  caution: IconChartBar,
+  sensing: IconEye,
+  outlook: IconUmbrella,
+  replan: IconArrowsShuffle,
+  fallbacks: IconStack2,
+  booking: IconPhoneCall,
+  staffing: IconShoppingCart,
+  risk: IconPercentage,
+  stress: IconBolt,
+  priorities: IconScale,
+  roads: IconRoad,
+  workers: IconUsers,
+  shifts: IconCalendarTime,
+  jobs: IconBriefcase,
+  sites: IconMapPin,
+  travel: IconRoute,
+  scenarios: IconCloudStorm,
+  sensors: IconAntenna,
+  measures: IconShield,
+  history: IconHistory,
+  settings: IconAdjustments,
 };
 
 const QUESTIONS: Readonly<Record<string, readonly (readonly [Screen, string])[]>> = {
-  'The plan': [['plan', 'Plan'], ['stress', 'Stress test'], ['replan', 'Replan'], ['plans', 'Saved plans']],
-  'Weigh it up': [['caution', 'Price of caution'], ['risk', 'Risk'], ['priorities', 'Priorities']],
-  'Be ready': [['outlook', 'What if'], ['fallbacks', 'Fallbacks'], ['sensing', 'Sensors'], ['booking', 'Booking'], ['staffing', 'Staffing'], ['roads', 'Roads']],
+  'The plan': [
+    ['plan', 'Plan'],
+    ['stress', 'Stress test'],
+    ['replan', 'Replan'],
+    ['plans', 'Saved plans'],
+  ],
+  'Weigh it up': [
+    ['caution', 'Price of caution'],
+    ['risk', 'Risk'],
+    ['priorities', 'Priorities'],
+  ],
+  'Be ready': [
+    ['outlook', 'What if'],
+    ['fallbacks', 'Fallbacks'],
+    ['sensing', 'Sensors'],
+    ['booking', 'Booking'],
+    ['staffing', 'Staffing'],
+    ['roads', 'Roads'],
+  ],
 };
 
 const screenOf = (topic: Topic): Screen => (topic === 'sensors' || topic === 'day' ? 'sensing' : topic);
@@ -35,25 +92,50 @@ export const Navigation = memo(function Navigation({ sheets, screen }: { sheets:
     const Icon = ICONS[to];
     return (
       <NavLink
-        key={to} component="button" className={classes.link} label={label} active={to === screen} aria-current={to === screen ? 'page' : undefined}
-        leftSection={<Icon size={16} stroke={1.7} />} rightSection={mark} onClick={() => update({ screen: to, target: undefined })}
+        key={to}
+        component="button"
+        className={classes.link}
+        label={label}
+        active={to === screen}
+        aria-current={to === screen ? 'page' : undefined}
+        leftSection={<Icon size={16} stroke={1.7} />}
+        rightSection={mark}
+        onClick={() => update({ screen: to, target: undefined })}
       />
     );
   }
 
   function tableMark(table: TableName): ReactNode {
     const count = faults.filter((fault) => fault.table === table).length;
-    if (count > 0) return <Badge color="red.9" size="sm" title={formatCount(count, 'fault')}>! {count}</Badge>;
+    if (count > 0)
+      return (
+        <Badge color="red.9" size="sm" title={formatCount(count, 'fault')}>
+          ! {count}
+        </Badge>
+      );
     const rows = table === 'settings' ? 0 : filledRows(sheets[table]);
-    return rows > 0 && <Text size="xs" c={table === screen ? undefined : 'dimmed'}>{formatNumber(rows)}</Text>;
+    return (
+      rows > 0 && (
+        <Text size="xs" c={table === screen ? undefined : 'dimmed'}>
+          {formatNumber(rows)}
+        </Text>
+      )
+    );
   }
 
-  const heading = (text: string): ReactElement => <Text size="xs" fw={600} c="dimmed" px={10} pt={8} pb={2}>{text}</Text>;
+  const heading = (text: string): ReactElement => (
+    <Text size="xs" fw={600} c="dimmed" px={10} pt={8} pb={2}>
+      {text}
+    </Text>
+  );
   const busy = <Loader size={14} />;
   return (
     <nav className={classes.navigation} aria-label="Screens">
       {Object.entries(QUESTIONS).map(([title, questions]) => (
-        <Fragment key={title}>{heading(title)}{questions.map(([to, label]) => link(to, label, running && screenOf(running) === to && busy))}</Fragment>
+        <Fragment key={title}>
+          {heading(title)}
+          {questions.map(([to, label]) => link(to, label, running && screenOf(running) === to && busy))}
+        </Fragment>
       ))}
       {heading('Your tables')}
       {TABLE_NAMES.map((table) => link(table, TABLES[table].label, tableMark(table)))}

@@ -18,8 +18,14 @@ export class ScreenGuard extends Component<{ children: ReactNode }, { failure?: 
     const { failure } = this.state;
     if (failure === undefined) return this.props.children;
     return (
-      <EmptyState icon={<IconAlertTriangle size={36} stroke={1.4} />} title="This screen cannot be shown" text={`This is a fault in Headroom (${failure}). Undo your last change, or try again.`}>
-        <Button variant="default" onClick={() => this.setState({ failure: undefined })}>Try again</Button>
+      <EmptyState
+        icon={<IconAlertTriangle size={36} stroke={1.4} />}
+        title="This screen cannot be shown"
+        text={`This is a fault in Headroom (${failure}). Undo your last change, or try again.`}
+      >
+        <Button variant="default" onClick={() => this.setState({ failure: undefined })}>
+          Try again
+        </Button>
       </EmptyState>
     );
   }

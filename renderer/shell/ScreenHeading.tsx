@@ -6,9 +6,13 @@ export function ScreenHeading({ title, help, children }: { title: string; help: 
     <Group justify="space-between" wrap="nowrap" align="center">
       <div>
         <Title order={1}>{title}</Title>
-        <Text c="dimmed" size="sm">{help}</Text>
+        <Text c="dimmed" size="sm">
+          {help}
+        </Text>
       </div>
-      <Group gap="xs" wrap="nowrap" flex="none">{children}</Group>
+      <Group gap="xs" wrap="nowrap" flex="none">
+        {children}
+      </Group>
     </Group>
   );
 }

@@ -25,33 +25,54 @@ import classes from './shell.module.css';
 
 function content(screen: Screen, project: OpenProject): ReactElement {
   switch (screen) {
-    case 'plan': return <PlanScreen project={project} />;
-    case 'plans': return <PlansScreen project={project} />;
-    case 'outlook': return <OutlookScreen project={project} />;
-    case 'replan': return <ReplanScreen project={project} />;
-    case 'caution': return <CautionScreen project={project} />;
-    case 'sensing': return <SensorsScreen project={project} />;
-    case 'fallbacks': return <FallbacksScreen project={project} />;
-    case 'booking': return <BookingScreen project={project} />;
-    case 'staffing': return <StaffingScreen project={project} />;
-    case 'risk': return <RiskScreen project={project} />;
-    case 'stress': return <StressScreen project={project} />;
-    case 'priorities': return <PrioritiesScreen project={project} />;
-    case 'roads': return <RoadsScreen project={project} />;
-    case 'settings': return <SettingsScreen sheets={project.sheets} />;
-    default: return <TableScreen key={screen} table={screen} sheets={project.sheets} />;
+    case 'plan':
+      return <PlanScreen project={project} />;
+    case 'plans':
+      return <PlansScreen project={project} />;
+    case 'outlook':
+      return <OutlookScreen project={project} />;
+    case 'replan':
+      return <ReplanScreen project={project} />;
+    case 'caution':
+      return <CautionScreen project={project} />;
+    case 'sensing':
+      return <SensorsScreen project={project} />;
+    case 'fallbacks':
+      return <FallbacksScreen project={project} />;
+    case 'booking':
+      return <BookingScreen project={project} />;
+    case 'staffing':
+      return <StaffingScreen project={project} />;
+    case 'risk':
+      return <RiskScreen project={project} />;
+    case 'stress':
+      return <StressScreen project={project} />;
+    case 'priorities':
+      return <PrioritiesScreen project={project} />;
+    case 'roads':
+      return <RoadsScreen project={project} />;
+    case 'settings':
+      return <SettingsScreen sheets={project.sheets} />;
+    default:
+      return <TableScreen key={screen} table={screen} sheets={project.sheets} />;
   }
 }
 
 export function Shell({ project }: { project: OpenProject }): ReactElement {
   const screen = useApp((state) => state.screen);
-  useHotkeys([['mod+Z', COMMANDS.undo], ['mod+shift+Z', COMMANDS.redo], ['mod+Y', COMMANDS.redo]]);
+  useHotkeys([
+    ['mod+Z', COMMANDS.undo],
+    ['mod+shift+Z', COMMANDS.redo],
+    ['mod+Y', COMMANDS.redo],
+  ]);
   return (
     <div className={classes.shell}>
       <title>{`${project.name} – Headroom`}</title>
       <Header project={project} />
       <Navigation sheets={project.sheets} screen={screen} />
-      <main className={classes.main}><ScreenGuard key={screen}>{content(screen, project)}</ScreenGuard></main>
+      <main className={classes.main}>
+        <ScreenGuard key={screen}>{content(screen, project)}</ScreenGuard>
+      </main>
     </div>
   );
 }

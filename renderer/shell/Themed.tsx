@@ -7,5 +7,9 @@ import { theme, variables } from '../theme.ts';
 export function Themed({ children }: { children: ReactNode }): ReactElement {
   const look = useApp((state) => state.look);
   const computersLook = useColorScheme(undefined, { getInitialValueInEffect: false });
-  return <MantineProvider theme={theme} cssVariablesResolver={variables} forceColorScheme={look === 'auto' ? computersLook : look}>{children}</MantineProvider>;
+  return (
+    <MantineProvider theme={theme} cssVariablesResolver={variables} forceColorScheme={look === 'auto' ? computersLook : look}>
+      {children}
+    </MantineProvider>
+  );
 }

@@ -15,7 +15,13 @@ export function Toast(): ReactElement | null {
   if (!toast) return null;
   return (
     <Affix position={{ bottom: 20, right: 20 }} zIndex={1000} maw={520}>
-      <Notification withBorder color={toast.failed ? 'red' : undefined} title={toast.failed ? 'That did not work' : undefined} onClose={dismiss} closeButtonProps={{ 'aria-label': 'Dismiss' }}>
+      <Notification
+        withBorder
+        color={toast.failed ? 'red' : undefined}
+        title={toast.failed ? 'That did not work' : undefined}
+        onClose={dismiss}
+        closeButtonProps={{ 'aria-label': 'Dismiss' }}
+      >
         <div style={{ whiteSpace: 'pre-line', maxHeight: '40vh', overflowY: 'auto' }}>{toast.message}</div>
       </Notification>
     </Affix>

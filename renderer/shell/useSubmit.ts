@@ -12,7 +12,10 @@ export function useSubmit(action: () => Promise<unknown>): { submit: (event: Syn
     setStatus({ busy: true });
     const { dialog } = current();
     // The action may have put another dialog in this one's place.
-    action().then(() => current().dialog === dialog && closeDialog(), (error: unknown) => setStatus({ busy: false, failure: messageOf(error) }));
+    action().then(
+      () => current().dialog === dialog && closeDialog(),
+      (error: unknown) => setStatus({ busy: false, failure: messageOf(error) }),
+    );
   }
   return { submit, ...status };
 }

@@ -25,7 +25,13 @@ export function ResultsDialog({ surveyed, project, onStaff, onClose }: Props): R
     const text = event.clipboardData.getData('text/plain');
     if (!/[\t\n]/.test(text)) return;
     event.preventDefault();
-    enter(pastedReadings(text, surveyed.map((row) => row.job), job));
+    enter(
+      pastedReadings(
+        text,
+        surveyed.map((row) => row.job),
+        job,
+      ),
+    );
   }
 
   function submit(event: SyntheticEvent): void {
@@ -38,12 +44,18 @@ export function ResultsDialog({ surveyed, project, onStaff, onClose }: Props): R
     <Modal opened size="xl" title="Survey results" onClose={onClose} closeButtonProps={{ 'aria-label': 'Close' }}>
       <form onSubmit={submit}>
         <Text size="sm" c="dimmed" mb="xs">
-          Type or paste how long each survey says the job will take. A result counts for the survey’s accuracy, and your usual duration for the rest.
+          Type or paste how long each survey says the job will take. A result counts for the survey’s accuracy, and your usual duration for
+          the rest.
         </Text>
         <div className={classes.results}>
           <Table fz="sm" verticalSpacing={3} stickyHeader>
             <Table.Thead>
-              <Table.Tr><Table.Th>Survey</Table.Th><Table.Th>Job</Table.Th><Table.Th className={classes.figure}>Usually</Table.Th><Table.Th w={220}>Result</Table.Th></Table.Tr>
+              <Table.Tr>
+                <Table.Th>Survey</Table.Th>
+                <Table.Th>Job</Table.Th>
+                <Table.Th className={classes.figure}>Usually</Table.Th>
+                <Table.Th w={220}>Result</Table.Th>
+              </Table.Tr>
             </Table.Thead>
             <Table.Tbody>
               {surveyed.map(({ survey, job, usual }, at) => (
@@ -53,8 +65,14 @@ export function ResultsDialog({ surveyed, project, onStaff, onClose }: Props): R
                   <Table.Td className={classes.figure}>{formatMinutes(usual)}</Table.Td>
                   <Table.Td>
                     <TextInput
-                      size="xs" aria-label={`Result for ${job}`} placeholder="such as 90 or 1:30" data-autofocus={at === 0 || undefined} value={typed.get(job) ?? ''} error={faults.get(at)}
-                      onChange={(event) => enter(new Map([[job, event.target.value]]))} onPaste={(event) => paste(job, event)}
+                      size="xs"
+                      aria-label={`Result for ${job}`}
+                      placeholder="such as 90 or 1:30"
+                      data-autofocus={at === 0 || undefined}
+                      value={typed.get(job) ?? ''}
+                      error={faults.get(at)}
+                      onChange={(event) => enter(new Map([[job, event.target.value]]))}
+                      onPaste={(event) => paste(job, event)}
                     />
                   </Table.Td>
                 </Table.Tr>
@@ -63,8 +81,12 @@ export function ResultsDialog({ surveyed, project, onStaff, onClose }: Props): R
           </Table>
         </div>
         <Group justify="flex-end" mt="md" gap="xs">
-          <Button variant="default" onClick={onClose}>Cancel</Button>
-          <Button type="submit" disabled={faults.size > 0}>Staff again</Button>
+          <Button variant="default" onClick={onClose}>
+            Cancel
+          </Button>
+          <Button type="submit" disabled={faults.size > 0}>
+            Staff again
+          </Button>
         </Group>
       </form>
     </Modal>

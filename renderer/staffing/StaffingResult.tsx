@@ -21,19 +21,26 @@ interface Props {
 export function StaffingResult({ answer, staffing, running, children }: Props): ReactElement {
   const { days, gaps, hours } = staffing;
   const line = (label: string, extra: number): ReactElement => (
-    <Group justify="space-between" fz={13} fw={600}><span>{label}</span><span>{formatMoney(spendOf(staffing) + extra, answer.currency)}</span></Group>
+    <Group justify="space-between" fz={13} fw={600}>
+      <span>{label}</span>
+      <span>{formatMoney(spendOf(staffing) + extra, answer.currency)}</span>
+    </Group>
   );
   return (
     <>
       {gaps.length > 0 && <GapsPanel gaps={gaps}>{children}</GapsPanel>}
       {days && (
         <div className={classes.answer}>
-          <ShoppingList staffing={staffing} currency={answer.currency} running={running}>{children}</ShoppingList>
+          <ShoppingList staffing={staffing} currency={answer.currency} running={running}>
+            {children}
+          </ShoppingList>
           <Guarantee answer={answer} running={running}>
             <div>
               {line('On a usual day', days.usual.cost)}
               {line('On the worst day', days.worst.cost)}
-              <Text fz={13} lh={1.4}>{dayWords(days.worst)}</Text>
+              <Text fz={13} lh={1.4}>
+                {dayWords(days.worst)}
+              </Text>
             </div>
           </Guarantee>
         </div>

@@ -20,9 +20,14 @@ import { resultsSheet, stillSurveyed, typedIn } from './results.ts';
 import { ResultsDialog } from './ResultsDialog.tsx';
 import { StaffingResult } from './StaffingResult.tsx';
 
-const WHY = 'Extra shifts add hours, a survey narrows how long jobs may take, and a precaution caps an overrun or secures attendance. '
-  + 'Say how bad a day to be ready for, then press Staff it.';
-const OFFERS = [['shifts', 'Shifts with a callout'], ['sensors', 'Surveys'], ['measures', 'Precautions']] as const;
+const WHY =
+  'Extra shifts add hours, a survey narrows how long jobs may take, and a precaution caps an overrun or secures attendance. ' +
+  'Say how bad a day to be ready for, then press Staff it.';
+const OFFERS = [
+  ['shifts', 'Shifts with a callout'],
+  ['sensors', 'Surveys'],
+  ['measures', 'Precautions'],
+] as const;
 
 export function StaffingScreen({ project }: { project: OpenProject }): ReactElement {
   const { sheets } = project;
@@ -53,8 +58,15 @@ export function StaffingScreen({ project }: { project: OpenProject }): ReactElem
     <>
       <ScreenHeading title="Staffing" help="Which shifts, surveys and precautions do you buy?">
         <TimeLimit />
-        <RunButton topic="staffing" label="Staff it" disabled={!ready || !tempsAreSound(temp, sheets)} onStart={() => staff(valid && resultsSheet(surveyed, typedIn(surveyed, valid)))} />
-        <Button variant="default" title="Book these shifts and narrow the jobs’ ranges" disabled={edits.length === 0} onClick={apply}>Apply</Button>
+        <RunButton
+          topic="staffing"
+          label="Staff it"
+          disabled={!ready || !tempsAreSound(temp, sheets)}
+          onStart={() => staff(valid && resultsSheet(surveyed, typedIn(surveyed, valid)))}
+        />
+        <Button variant="default" title="Book these shifts and narrow the jobs’ ranges" disabled={edits.length === 0} onClick={apply}>
+          Apply
+        </Button>
         <ExportMenu stored={stored} />
       </ScreenHeading>
       <Limits sheets={sheets} temp={temp} onTemp={setTemp} />
@@ -62,7 +74,9 @@ export function StaffingScreen({ project }: { project: OpenProject }): ReactElem
       {applied && (
         <Note tone="caution">
           <b>Applied.</b> The list is booked in your tables, and one Undo takes it all back.{' '}
-          <Anchor component="button" inherit underline="always" onClick={() => update({ screen: 'plan' })}>Turn it into a schedule on Plan</Anchor>
+          <Anchor component="button" inherit underline="always" onClick={() => update({ screen: 'plan' })}>
+            Turn it into a schedule on Plan
+          </Anchor>
         </Note>
       )}
       {otherTemps && !outOfDate && <Note tone="caution">The answer below is for other temps. Press Staff it.</Note>}
@@ -71,14 +85,26 @@ export function StaffingScreen({ project }: { project: OpenProject }): ReactElem
       {answer && staffing && (
         <StaffingResult answer={answer} staffing={staffing} running={running}>
           {surveyed.length > 0 && (
-            <Button size="compact-sm" variant="default" leftSection={<IconClipboardSearch size={15} />} disabled={running} onClick={() => setEntering(true)}>Enter survey results</Button>
+            <Button
+              size="compact-sm"
+              variant="default"
+              leftSection={<IconClipboardSearch size={15} />}
+              disabled={running}
+              onClick={() => setEntering(true)}
+            >
+              Enter survey results
+            </Button>
           )}
         </StaffingResult>
       )}
       {entering && valid && <ResultsDialog surveyed={surveyed} project={valid} onStaff={staff} onClose={() => setEntering(false)} />}
       {ready && !running && !answer && (
         <EmptyState icon={<IconShoppingCart size={36} stroke={1.4} />} title="Find out what pays to buy ahead" text={WHY}>
-          {OFFERS.map(([screen, label]) => <Button key={screen} variant="default" onClick={() => update({ screen })}>{label}</Button>)}
+          {OFFERS.map(([screen, label]) => (
+            <Button key={screen} variant="default" onClick={() => update({ screen })}>
+              {label}
+            </Button>
+          ))}
         </EmptyState>
       )}
     </>

@@ -7,7 +7,11 @@ import type { Typed } from '../sensors/readings.ts';
 
 /** Less those that have left the tables since. */
 export function stillSurveyed(surveyed: readonly SurveyedJob[], { sensors, jobs }: Project): SurveyedJob[] {
-  const durations = new Map(sensors.flatMap(({ name, reads, jobs: read }) => (reads === 'duration' ? read.map((job) => [`${name}\n${jobs[job].name}`, jobs[job].duration] as const) : [])));
+  const durations = new Map(
+    sensors.flatMap(({ name, reads, jobs: read }) =>
+      reads === 'duration' ? read.map((job) => [`${name}\n${jobs[job].name}`, jobs[job].duration] as const) : [],
+    ),
+  );
   return surveyed.flatMap(({ survey, job, usual: before, result }) => {
     const usual = durations.get(`${survey}\n${job}`);
     // Once a duration has changed, by Apply or by hand, its result must not be blended in again.
@@ -16,7 +20,8 @@ export function stillSurveyed(surveyed: readonly SurveyedJob[], { sensors, jobs 
 }
 
 export function typedIn(surveyed: readonly SurveyedJob[], { settings }: Project): Typed {
-  const written = (minutes: number): string => String(Number(minutes.toFixed(2))).replace('.', settings.decimalMark === 'comma' ? ',' : '.');
+  const written = (minutes: number): string =>
+    String(Number(minutes.toFixed(2))).replace('.', settings.decimalMark === 'comma' ? ',' : '.');
   return new Map(surveyed.flatMap(({ job, result }) => (result === undefined ? [] : [[job, written(result)]])));
 }
 

@@ -1,7 +1,8 @@
 import type { ApiEvent, Bridge, InputOf, Method, OutputOf, Reply } from '../../main/api/contract.ts';
 import { InputError } from '../../model/faults.ts';
 
-const UNREACHABLE = 'Headroom is no longer running behind this page, so nothing can be saved. Start it again and use the address that it prints.';
+const UNREACHABLE =
+  'Headroom is no longer running behind this page, so nothing can be saved. Start it again and use the address that it prints.';
 
 /** The web host's bridge. The secret is in the address's fragment, which browsers never send on. */
 function webBridge(): Bridge {

@@ -18,7 +18,7 @@ export async function openProject(path?: string): Promise<void> {
     await call('open', { path });
   } catch (error) {
     const fault = error instanceof InputError ? error.faults.at(0) : undefined;
-    const found = fault && await call('backups', { path: fault.table }).catch(() => undefined);
+    const found = fault && (await call('backups', { path: fault.table }).catch(() => undefined));
     if (!found || (!found.readable && found.backups.length === 0)) throw error;
     update({ dialog: 'backups', unopened: fault });
   }

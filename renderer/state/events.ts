@@ -11,12 +11,18 @@ function showProject(project: OpenProject | null): void {
 
 function handle(event: ApiEvent): void {
   switch (event.type) {
-    case 'project': return showProject(event.project);
-    case 'news': return updateProject(event.news);
-    case 'progress': return update({ progress: event.progress });
-    case 'warning': return showFailure(event.message);
-    case 'open': return inTurn(() => openProject(event.path));
-    case 'command': return COMMANDS[event.command]();
+    case 'project':
+      return showProject(event.project);
+    case 'news':
+      return updateProject(event.news);
+    case 'progress':
+      return update({ progress: event.progress });
+    case 'warning':
+      return showFailure(event.message);
+    case 'open':
+      return inTurn(() => openProject(event.path));
+    case 'command':
+      return COMMANDS[event.command]();
     case 'finished':
       if (event.news) updateProject(event.news);
       if (event.failure !== undefined) showFailure(`The search left no answer. ${event.failure}`);

@@ -22,7 +22,11 @@ function check(sheets: Sheets): Validation {
 
 function isBeingTyped(sheets: Sheets): boolean {
   const { project, screen } = current();
-  return sheets === project?.sheets && screen in TABLES && Object.values(sheets).reduce((rows, sheet) => rows + sheet.rows.length, 0) > MOST_ROWS_CHECKED_AT_ONCE;
+  return (
+    sheets === project?.sheets &&
+    screen in TABLES &&
+    Object.values(sheets).reduce((rows, sheet) => rows + sheet.rows.length, 0) > MOST_ROWS_CHECKED_AT_ONCE
+  );
 }
 
 function checkAfterPause(sheets: Sheets): void {

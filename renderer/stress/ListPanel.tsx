@@ -17,7 +17,12 @@ interface Props<Item> {
 }
 
 export function Chance({ share }: { share: number }): ReactElement {
-  return <><i className={classes.meter} style={{ '--share': `${100 * share}%` } as CSSProperties} /><span className={classes.chance}>{formatChance(share)}</span></>;
+  return (
+    <>
+      <i className={classes.meter} style={{ '--share': `${100 * share}%` } as CSSProperties} />
+      <span className={classes.chance}>{formatChance(share)}</span>
+    </>
+  );
 }
 
 /** A table that scrolls by itself. */
@@ -25,19 +30,37 @@ export function ListPanel<Item>({ title, note, empty, items, columns: wanted }: 
   const columns = wanted.filter((column) => column !== false);
   return (
     <section className={`panel ${classes.list}`} aria-label={title}>
-      <Title order={2} px="md" pt="sm">{title}</Title>
-      <Text px="md" size="xs" c="dimmed">{items.length > 0 ? note : empty}</Text>
+      <Title order={2} px="md" pt="sm">
+        {title}
+      </Title>
+      <Text px="md" size="xs" c="dimmed">
+        {items.length > 0 ? note : empty}
+      </Text>
       {items.length > 0 && (
         <div className={classes.rows} tabIndex={0}>
           <Table fz="sm" verticalSpacing={4} horizontalSpacing={6} stickyHeader>
-            <Table.Thead><Table.Tr>{columns.map(([heading]) => <Table.Th key={heading}>{heading}</Table.Th>)}</Table.Tr></Table.Thead>
+            <Table.Thead>
+              <Table.Tr>
+                {columns.map(([heading]) => (
+                  <Table.Th key={heading}>{heading}</Table.Th>
+                ))}
+              </Table.Tr>
+            </Table.Thead>
             <Table.Tbody>
               {items.slice(0, MOST_ROWS).map((item, at) => (
-                <Table.Tr key={at}>{columns.map(([heading, cell]) => <Table.Td key={heading}>{cell(item)}</Table.Td>)}</Table.Tr>
+                <Table.Tr key={at}>
+                  {columns.map(([heading, cell]) => (
+                    <Table.Td key={heading}>{cell(item)}</Table.Td>
+                  ))}
+                </Table.Tr>
               ))}
             </Table.Tbody>
           </Table>
-          {items.length > MOST_ROWS && <Text px="md" py="xs" size="xs" c="dimmed">The Excel export lists all {formatNumber(items.length)}.</Text>}
+          {items.length > MOST_ROWS && (
+            <Text px="md" py="xs" size="xs" c="dimmed">
+              The Excel export lists all {formatNumber(items.length)}.
+            </Text>
+          )}
         </div>
       )}
     </section>

@@ -10,11 +10,31 @@ export function shareOf(percent: Percent): number | undefined {
   return percent !== '' && Number(percent) >= 0 && Number(percent) <= 100 ? Number(percent) / 100 : undefined;
 }
 
-export function PercentInput({ label, value, disabled, onChange }: { label: string; value: Percent; disabled: boolean; onChange: (value: Percent) => void }): ReactElement {
+export function PercentInput({
+  label,
+  value,
+  disabled,
+  onChange,
+}: {
+  label: string;
+  value: Percent;
+  disabled: boolean;
+  onChange: (value: Percent) => void;
+}): ReactElement {
   return (
     <NumberInput
-      aria-label={label} w={72} suffix="%" min={0} max={100} decimalScale={2} allowNegative={false} hideControls
-      value={value} error={shareOf(value) === undefined} disabled={disabled} onChange={onChange}
+      aria-label={label}
+      w={72}
+      suffix="%"
+      min={0}
+      max={100}
+      decimalScale={2}
+      allowNegative={false}
+      hideControls
+      value={value}
+      error={shareOf(value) === undefined}
+      disabled={disabled}
+      onChange={onChange}
     />
   );
 }

@@ -9,11 +9,27 @@ import { ShiftChanceList } from './ShiftChanceList.tsx';
 import classes from './stress.module.css';
 
 export function Figure({ label, amount }: { label: string; amount: string }): ReactElement {
-  return <div><Text size="sm" c="dimmed">{label}</Text><Text fz={24} fw={700} lh={1.2} c="var(--accent)" className="unbroken">{amount}</Text></div>;
+  return (
+    <div>
+      <Text size="sm" c="dimmed">
+        {label}
+      </Text>
+      <Text fz={24} fw={700} lh={1.2} c="var(--accent)" className="unbroken">
+        {amount}
+      </Text>
+    </div>
+  );
 }
 
 export function ReplayView({ replay, guarantee, currency }: { replay: Replay; guarantee: number | null; currency: string }): ReactElement {
-  const { expected, risk, belowGuarantee, spread: { least, most, bins }, shifts, jobs } = replay;
+  const {
+    expected,
+    risk,
+    belowGuarantee,
+    spread: { least, most, bins },
+    shifts,
+    jobs,
+  } = replay;
   const costs = isAllCost(replay);
   const sign = costs ? -1 : 1;
   const money = (amount: number): string => formatRoughMoney(amount, currency);
@@ -27,21 +43,52 @@ export function ReplayView({ replay, guarantee, currency }: { replay: Replay; gu
           <div className={classes.figures}>
             <Figure label="Shifts that break a limit" amount={formatChance(risk)} />
             <Figure label={costs ? 'Average cost' : 'Average net value'} amount={money(sign * expected)} />
-            {belowGuarantee !== null && <Figure label={costs ? 'Days above guarantee' : 'Days below guarantee'} amount={formatChance(belowGuarantee)} />}
+            {belowGuarantee !== null && (
+              <Figure label={costs ? 'Days above guarantee' : 'Days below guarantee'} amount={formatChance(belowGuarantee)} />
+            )}
           </div>
-          <Text fz={13} lh={1.4}>{spread} <Text span inherit c="dimmed">{sourceSentence(replay, currency)}</Text></Text>
+          <Text fz={13} lh={1.4}>
+            {spread}{' '}
+            <Text span inherit c="dimmed">
+              {sourceSentence(replay, currency)}
+            </Text>
+          </Text>
         </Stack>
-        {bins.length > 1
-          ? <Histogram description={spread} bins={costs ? bins.toReversed() : bins} from={costs ? -most : least} to={costs ? -least : most} format={money} marks={marks} height={76} />
-          : <Text size="sm" c="dimmed" ta="center" my="auto">{costs ? 'The cost' : 'The net value'} is the same on every day.</Text>}
+        {bins.length > 1 ? (
+          <Histogram
+            description={spread}
+            bins={costs ? bins.toReversed() : bins}
+            from={costs ? -most : least}
+            to={costs ? -least : most}
+            format={money}
+            marks={marks}
+            height={76}
+          />
+        ) : (
+          <Text size="sm" c="dimmed" ta="center" my="auto">
+            {costs ? 'The cost' : 'The net value'} is the same on every day.
+          </Text>
+        )}
       </section>
       <div className={classes.tables}>
         <ShiftChanceList shifts={shifts} />
         <ListPanel
-          title="Jobs that cause most trouble" note="What its shift would be spared if the job never overran." empty="No job causes overtime or a broken limit."
+          title="Jobs that cause most trouble"
+          note="What its shift would be spared if the job never overran."
+          empty="No job causes overtime or a broken limit."
           items={jobs}
           columns={[
-            ['Job', (job) => <>{job.job} <Text span size="xs" c="dimmed">{nameOf(job)}</Text></>],
+            [
+              'Job',
+              (job) => (
+                <>
+                  {job.job}{' '}
+                  <Text span size="xs" c="dimmed">
+                    {nameOf(job)}
+                  </Text>
+                </>
+              ),
+            ],
             ['Adds to risk', ({ breaks }) => formatChance(breaks)],
             ['Adds overtime', ({ overtimeMinutes }) => formatMeanMinutes(overtimeMinutes)],
             jobs.some(({ missedWindow }) => missedWindow > 0) && ['Misses own window', ({ missedWindow }) => formatChance(missedWindow)],

@@ -8,7 +8,10 @@ export function ShiftChanceList({ shifts }: { shifts: readonly ShiftChances[] })
   const windows = shifts.some(({ missedWindow }) => missedWindow > 0);
   return (
     <ListPanel
-      title="Chances by shift" note="A shift breaks a limit if it passes its overtime limit or misses a job’s window." empty="No shift is used." items={shifts}
+      title="Chances by shift"
+      note="A shift breaks a limit if it passes its overtime limit or misses a job’s window."
+      empty="No shift is used."
+      items={shifts}
       columns={[
         ['Shift', shiftNamer(shifts)],
         ['Breaks a limit', ({ broken }) => <Chance share={broken} />],

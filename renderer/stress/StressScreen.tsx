@@ -24,22 +24,43 @@ import { WorstDayView } from './WorstDayView.tsx';
 type View = 'replay' | 'worst' | 'nearby';
 
 const VIEWS: { value: View; label: string }[] = [
-  { value: 'replay', label: 'Replay' }, { value: 'worst', label: 'Worst day' }, { value: 'nearby', label: 'Estimates off' },
+  { value: 'replay', label: 'Replay' },
+  { value: 'worst', label: 'Worst day' },
+  { value: 'nearby', label: 'Estimates off' },
 ];
-const SOURCES: { value: ReplaySource; label: string }[] = [{ value: 'history', label: 'Replay from history' }, { value: 'ranges', label: 'Replay from ranges' }];
+const SOURCES: { value: ReplaySource; label: string }[] = [
+  { value: 'history', label: 'Replay from history' },
+  { value: 'ranges', label: 'Replay from ranges' },
+];
 const ICON = <IconBolt size={36} stroke={1.4} />;
 const WHAT = 'You get its worst day, its chances over 10,000 replayed days, and the errors in your estimates that would hurt it most.';
 
-const orderOf = ({ shifts }: Plan): string => JSON.stringify(shifts.filter(({ jobs }) => jobs.length > 0).map(({ worker, jobs }) => [worker, jobs.map(({ name }) => name)]));
+const orderOf = ({ shifts }: Plan): string =>
+  JSON.stringify(shifts.filter(({ jobs }) => jobs.length > 0).map(({ worker, jobs }) => [worker, jobs.map(({ name }) => name)]));
 
-function Result({ view, shown, project, onAgain }: { view: View; shown: Shown; project: OpenProject; onAgain: () => void }): ReactElement | null {
+function Result({
+  view,
+  shown,
+  project,
+  onAgain,
+}: {
+  view: View;
+  shown: Shown;
+  project: OpenProject;
+  onAgain: () => void;
+}): ReactElement | null {
   const { answer, running, outOfDate } = shown;
   const { worstDay, replay, nearby } = answer?.stress ?? {};
   if (answer && view === 'worst' && worstDay) return <WorstDayView shown={shown} answer={answer} day={worstDay} onAgain={onAgain} />;
   if (answer && view === 'replay' && replay) return <ReplayView replay={replay} guarantee={answer.value} currency={answer.currency} />;
-  if (answer && view === 'nearby' && nearby) return <NearbyView nearby={nearby} sheets={project.sheets} currency={answer.currency} savable={!outOfDate} />;
+  if (answer && view === 'nearby' && nearby)
+    return <NearbyView nearby={nearby} sheets={project.sheets} currency={answer.currency} savable={!outOfDate} />;
   if (running) return <Skeleton h={320} radius="md" />;
-  return answer ? <Text className="panel" p="md" c="dimmed" size="sm">The last test left this out{view === 'nearby' && '. Set the estimates off by more than 0%, and test again'}.</Text> : null;
+  return answer ? (
+    <Text className="panel" p="md" c="dimmed" size="sm">
+      The last test left this out{view === 'nearby' && '. Set the estimates off by more than 0%, and test again'}.
+    </Text>
+  ) : null;
 }
 
 export function StressScreen({ project }: { project: OpenProject }): ReactElement {
@@ -69,23 +90,45 @@ export function StressScreen({ project }: { project: OpenProject }): ReactElemen
           {(answer ?? running) && <SegmentedControl size="sm" aria-label="What to show" data={VIEWS} value={view} onChange={setView} />}
           <Group gap="xs" ml="auto">
             {filledRows(project.sheets.history) > 0 && (
-              <NativeSelect aria-label="Where durations come from" mr="xs" data={SOURCES} value={from} disabled={running} onChange={(event) => setFrom(event.target.value as ReplaySource)} />
+              <NativeSelect
+                aria-label="Where durations come from"
+                mr="xs"
+                data={SOURCES}
+                value={from}
+                disabled={running}
+                onChange={(event) => setFrom(event.target.value as ReplaySource)}
+              />
             )}
             <Text size="sm">Estimates may be off by</Text>
             <PercentInput label="Estimates may be off by" value={percent} disabled={running} onChange={setPercent} />
-            <Checkbox label="Errors cancel out" checked={balanced} disabled={running} onChange={(event) => setBalanced(event.target.checked)} />
+            <Checkbox
+              label="Errors cancel out"
+              checked={balanced}
+              disabled={running}
+              onChange={(event) => setBalanced(event.target.checked)}
+            />
           </Group>
         </Group>
       )}
       <RunStatus shown={justSaved ? { ...shown, outOfDate: false } : shown} />
       {current && tested && !shown.outOfDate && orderOf(current) !== orderOf(tested) && (
-        <Note tone="caution"><b>Out of date.</b> The plan on the Plan screen is not the one that was tested.</Note>
+        <Note tone="caution">
+          <b>Out of date.</b> The plan on the Plan screen is not the one that was tested.
+        </Note>
       )}
       <Result view={view} shown={shown} project={project} onAgain={test} />
-      {ready && current && !running && !answer && <EmptyState icon={ICON} title="Test the plan that you have" text={`Press Test my plan. ${WHAT}`} />}
+      {ready && current && !running && !answer && (
+        <EmptyState icon={ICON} title="Test the plan that you have" text={`Press Test my plan. ${WHAT}`} />
+      )}
       {ready && !current && !answer && (
-        <EmptyState icon={ICON} title="First, make a plan" text="The test takes the plan on the Plan screen, with any changes that you have made by hand.">
-          <Button variant="default" onClick={() => update({ screen: 'plan' })}>Go to Plan</Button>
+        <EmptyState
+          icon={ICON}
+          title="First, make a plan"
+          text="The test takes the plan on the Plan screen, with any changes that you have made by hand."
+        >
+          <Button variant="default" onClick={() => update({ screen: 'plan' })}>
+            Go to Plan
+          </Button>
         </EmptyState>
       )}
     </>

@@ -14,11 +14,23 @@ function played(answer: Answer, { delays }: WorstDay): Answer {
   return { ...answer, plans: [{ ...plan, shifts, left: plan.left.map((job) => ({ ...job, offer: undefined })) }] };
 }
 
-export function WorstDayView({ shown, answer, day, onAgain }: { shown: Shown; answer: Answer; day: WorstDay; onAgain: () => void }): ReactElement {
+export function WorstDayView({
+  shown,
+  answer,
+  day,
+  onAgain,
+}: {
+  shown: Shown;
+  answer: Answer;
+  day: WorstDay;
+  onAgain: () => void;
+}): ReactElement {
   const onTimeline = useMemo(() => played(answer, day), [answer, day]);
   return (
     <>
-      <Text component="section" aria-label="The worst day" className="panel" px="md" py={8} fz={13}>{worstDaySentences(day, answer.currency).join(' ')}</Text>
+      <Text component="section" aria-label="The worst day" className="panel" px="md" py={8} fz={13}>
+        {worstDaySentences(day, answer.currency).join(' ')}
+      </Text>
       <PlanResult shown={{ ...shown, answer: onTimeline }} onReplan={onAgain} />
     </>
   );

@@ -43,7 +43,10 @@ export function CellEditor({ text, label, choices, isList, save, done }: Props):
   // The name that she is in the middle of typing narrows the list.
   const begun = draft.typing && !(isList && /[;,|]\s*$/.test(draft.text)) ? nameKey(items.at(-1) ?? '') : '';
   const settled = begun === '' ? items : items.slice(0, -1);
-  const matching = [...known].filter(([key]) => key.includes(begun)).slice(0, MOST_OFFERED).map(([, name]) => name);
+  const matching = [...known]
+    .filter(([key]) => key.includes(begun))
+    .slice(0, MOST_OFFERED)
+    .map(([, name]) => name);
   const offered = matching.length === 1 && nameKey(matching[0]) === begun ? [] : matching;
   const has = (name: string): boolean => settled.some((item) => nameKey(item) === nameKey(name));
 
@@ -70,21 +73,51 @@ export function CellEditor({ text, label, choices, isList, save, done }: Props):
     event.stopPropagation();
   }
 
-  const picker = known.size > 0 && { role: 'combobox', 'aria-expanded': offered.length > 0, 'aria-controls': id, 'aria-activedescendant': marked < 0 ? undefined : `${id}-${marked}` };
+  const picker = known.size > 0 && {
+    role: 'combobox',
+    'aria-expanded': offered.length > 0,
+    'aria-controls': id,
+    'aria-activedescendant': marked < 0 ? undefined : `${id}-${marked}`,
+  };
   return (
     <Popover opened={offered.length > 0} position="bottom-start" offset={3} shadow="md" withRoles={false} transitionProps={{ duration: 0 }}>
       <Popover.Target>
         <input
-          ref={input} className={classes.editor} aria-label={label} tabIndex={-1} value={draft.text} spellCheck={false} autoComplete="off" {...picker}
-          onChange={(event) => write(event.target.value, true)} onKeyDown={onKeyDown}
+          ref={input}
+          className={classes.editor}
+          aria-label={label}
+          tabIndex={-1}
+          value={draft.text}
+          spellCheck={false}
+          autoComplete="off"
+          {...picker}
+          onChange={(event) => write(event.target.value, true)}
+          onKeyDown={onKeyDown}
         />
       </Popover.Target>
       {/* The grid takes a press outside itself as leaving the cell. */}
-      <Popover.Dropdown p={4} onMouseDown={(event) => { event.preventDefault(); event.stopPropagation(); }}>
+      <Popover.Dropdown
+        p={4}
+        onMouseDown={(event) => {
+          event.preventDefault();
+          event.stopPropagation();
+        }}
+      >
         <ul id={id} role="listbox" aria-label={`Choices for ${label}`} className={classes.choices}>
           {offered.map((name, at) => (
-            <li key={name} id={`${id}-${at}`} role="option" aria-selected={has(name)} data-marked={at === marked || undefined} onClick={() => { pick(name); if (!isList) done(); }}>
-              <IconCheck size={14} visibility={has(name) ? undefined : 'hidden'} /><span>{name}</span>
+            <li
+              key={name}
+              id={`${id}-${at}`}
+              role="option"
+              aria-selected={has(name)}
+              data-marked={at === marked || undefined}
+              onClick={() => {
+                pick(name);
+                if (!isList) done();
+              }}
+            >
+              <IconCheck size={14} visibility={has(name) ? undefined : 'hidden'} />
+              <span>{name}</span>
             </li>
           ))}
         </ul>

@@ -13,7 +13,16 @@ export interface Deletion {
 }
 
 /** Says what depends on the names that an edit would remove, before it is made. */
-export function DeleteDialog({ deletion: { edits, consequences: { removed, carried, cleaned } }, onClose }: { deletion: Deletion; onClose: () => void }): ReactElement {
+export function DeleteDialog({
+  deletion: {
+    edits,
+    consequences: { removed, carried, cleaned },
+  },
+  onClose,
+}: {
+  deletion: Deletion;
+  onClose: () => void;
+}): ReactElement {
   const one = removed.length === 1;
   function confirm(more: readonly Edit[]): void {
     edit([...edits, ...more]);
@@ -26,14 +35,23 @@ export function DeleteDialog({ deletion: { edits, consequences: { removed, carri
         <List size="sm">
           {cleaned.uses.map(({ table, rows, cleared }) => (
             <List.Item key={`${table} ${cleared}`}>
-              <b>{TABLES[table].label}:</b> {cleared ? `${formatCount(rows, 'row stays', 'rows stay')}, without the name` : formatCount(rows, 'row is deleted', 'rows are deleted')}
+              <b>{TABLES[table].label}:</b>{' '}
+              {cleared
+                ? `${formatCount(rows, 'row stays', 'rows stay')}, without the name`
+                : formatCount(rows, 'row is deleted', 'rows are deleted')}
             </List.Item>
           ))}
         </List>
-        <Text size="sm" c="dimmed">If you delete only here, those rows stay as they are and may need mending. Undo takes back either.</Text>
+        <Text size="sm" c="dimmed">
+          If you delete only here, those rows stay as they are and may need mending. Undo takes back either.
+        </Text>
         <Group justify="flex-end" gap="xs">
-          <Button variant="default" data-autofocus onClick={onClose}>Cancel</Button>
-          <Button variant="default" onClick={() => confirm(carried.edits)}>Delete only here</Button>
+          <Button variant="default" data-autofocus onClick={onClose}>
+            Cancel
+          </Button>
+          <Button variant="default" onClick={() => confirm(carried.edits)}>
+            Delete only here
+          </Button>
           <Button onClick={() => confirm(cleaned.edits)}>Delete everywhere</Button>
         </Group>
       </Stack>

@@ -31,13 +31,25 @@ export function FaultList({ faults, title, tone = 'fault', linked = false, heigh
   if (doubt && settledBy) return <SpellingQuestion doubt={{ ...doubt, settledBy }} onAnswer={(value) => changeSetting(settledBy, value)} />;
   return (
     <Note tone={tone}>
-      <Text size="sm" fw={600}>{title}</Text>
+      <Text size="sm" fw={600}>
+        {title}
+      </Text>
       <ul tabIndex={0} style={{ margin: 0, padding: 0, listStyle: 'none', maxHeight: height, overflowY: 'auto' }}>
         {faults.slice(0, MOST_SHOWN).map((fault, at) => (
           <li key={at} style={{ marginTop: 2 }}>
-            {linked
-              ? <Anchor component="button" size="sm" underline="always" c="inherit" onClick={() => update({ screen: fault.table as TableName, target: { ...fault } })}>{placeOf(fault)}</Anchor>
-              : placeOf(fault)}
+            {linked ? (
+              <Anchor
+                component="button"
+                size="sm"
+                underline="always"
+                c="inherit"
+                onClick={() => update({ screen: fault.table as TableName, target: { ...fault } })}
+              >
+                {placeOf(fault)}
+              </Anchor>
+            ) : (
+              placeOf(fault)
+            )}
             : {fault.problem} {fault.remedy}
           </li>
         ))}

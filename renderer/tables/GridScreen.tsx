@@ -18,16 +18,37 @@ const FIRST_STEPS: Readonly<Partial<Record<TableName, string>>> = {
   jobs: 'Type a row for each job, like the grey example. A name and a duration are enough.',
 };
 
-function SortMenu({ table, sheets, sorting, onSort }: { table: TableName; sheets: Sheets; sorting?: Sorting; onSort: (sorting?: Sorting) => void }): ReactElement {
+function SortMenu({
+  table,
+  sheets,
+  sorting,
+  onSort,
+}: {
+  table: TableName;
+  sheets: Sheets;
+  sorting?: Sorting;
+  onSort: (sorting?: Sorting) => void;
+}): ReactElement {
   const Arrow = sorting?.descending ? IconArrowDown : IconArrowUp;
   return (
     <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
-      <Menu.Target><ActionIcon variant="default" size={36} aria-label="Sort" title="Sort">{sorting ? <Arrow size={16} /> : <IconArrowsSort size={16} />}</ActionIcon></Menu.Target>
+      <Menu.Target>
+        <ActionIcon variant="default" size={36} aria-label="Sort" title="Sort">
+          {sorting ? <Arrow size={16} /> : <IconArrowsSort size={16} />}
+        </ActionIcon>
+      </Menu.Target>
       <Menu.Dropdown mah="80vh" style={{ overflowY: 'auto' }}>
-        <Menu.Item py={4} disabled={!sorting} onClick={() => onSort(undefined)}>As entered</Menu.Item>
+        <Menu.Item py={4} disabled={!sorting} onClick={() => onSort(undefined)}>
+          As entered
+        </Menu.Item>
         <Menu.Divider />
         {shownColumns(table, completeSheet(table, sheets[table]).columns).map(({ at, name, declared }) => (
-          <Menu.Item key={at} py={4} rightSection={sorting?.column === name && <Arrow size={14} />} onClick={() => onSort({ column: name, descending: sorting?.column === name && !sorting.descending })}>
+          <Menu.Item
+            key={at}
+            py={4}
+            rightSection={sorting?.column === name && <Arrow size={14} />}
+            onClick={() => onSort({ column: name, descending: sorting?.column === name && !sorting.descending })}
+          >
             {declared.label}
           </Menu.Item>
         ))}
@@ -55,18 +76,48 @@ export function GridScreen({ table, sheets, children }: { table: TableName; shee
         {(!empty || searchIn(typed) !== '') && (
           <>
             <TextInput
-              ref={searchField} role="searchbox" w={170} aria-label="Search" placeholder="Search" leftSection={<IconSearch size={16} />} value={searchIn(typed)}
+              ref={searchField}
+              role="searchbox"
+              w={170}
+              aria-label="Search"
+              placeholder="Search"
+              leftSection={<IconSearch size={16} />}
+              value={searchIn(typed)}
               onChange={(event) => setTyped({ text: event.target.value, target })}
-              rightSection={searchIn(typed) !== '' && <CloseButton size="sm" aria-label="Clear the search" onClick={() => setTyped({ text: '', target })} />}
+              rightSection={
+                searchIn(typed) !== '' && (
+                  <CloseButton size="sm" aria-label="Clear the search" onClick={() => setTyped({ text: '', target })} />
+                )
+              }
             />
             <SortMenu table={table} sheets={sheets} sorting={sorting} onSort={setSorting} />
           </>
         )}
-        {table === 'shifts' && <Button variant="default" leftSection={<IconRepeat size={16} />} disabled={empty} onClick={() => setRepeating(selected.current)}>Repeat…</Button>}
-        {children ?? <Button variant="default" leftSection={<IconFileImport size={16} />} onClick={COMMANDS.import}>Import…</Button>}
+        {table === 'shifts' && (
+          <Button variant="default" leftSection={<IconRepeat size={16} />} disabled={empty} onClick={() => setRepeating(selected.current)}>
+            Repeat…
+          </Button>
+        )}
+        {children ?? (
+          <Button variant="default" leftSection={<IconFileImport size={16} />} onClick={COMMANDS.import}>
+            Import…
+          </Button>
+        )}
       </ScreenHeading>
-      <SheetGrid table={table} sheets={sheets} search={searchIn(deferred)} sorting={sorting} onSort={setSorting} onSelect={(rows) => (selected.current = rows)} />
-      {empty && <Text size="sm" bg="var(--accent-soft)" px="sm" py={8} bdrs="md"><b>Nothing here yet.</b> {FIRST_STEPS[table] ?? 'This table is optional. To use it, type a row like the grey example.'} You can also paste from Excel, or drop a file here.</Text>}
+      <SheetGrid
+        table={table}
+        sheets={sheets}
+        search={searchIn(deferred)}
+        sorting={sorting}
+        onSort={setSorting}
+        onSelect={(rows) => (selected.current = rows)}
+      />
+      {empty && (
+        <Text size="sm" bg="var(--accent-soft)" px="sm" py={8} bdrs="md">
+          <b>Nothing here yet.</b> {FIRST_STEPS[table] ?? 'This table is optional. To use it, type a row like the grey example.'} You can
+          also paste from Excel, or drop a file here.
+        </Text>
+      )}
       <TableFindings table={table} sheets={sheets} />
       {repeating && <RepeatDialog sheets={sheets} selected={repeating} onClose={() => setRepeating(undefined)} />}
     </>

@@ -22,7 +22,15 @@ function firstOffer(day: number): { from: string; until: string } {
   return { from: isoDate(day), until: isoDate(day + 6 - weekdayOf(day) + (weekdayOf(day) >= 4 ? 7 : 0)) };
 }
 
-export function RepeatDialog({ sheets, selected, onClose }: { sheets: Sheets; selected: readonly number[]; onClose: () => void }): ReactElement {
+export function RepeatDialog({
+  sheets,
+  selected,
+  onClose,
+}: {
+  sheets: Sheets;
+  selected: readonly number[];
+  onClose: () => void;
+}): ReactElement {
   const sheet = completeSheet('shifts', sheets.shifts);
   const all = useMemo(() => writtenShifts(completeSheet('shifts', sheets.shifts), settingsOf(sheets)), [sheets]);
   const [picked, setPicked] = useState(() => {
@@ -31,11 +39,15 @@ export function RepeatDialog({ sheets, selected, onClose }: { sheets: Sheets; se
   });
   const chosen = all.filter(({ index }) => picked.includes(String(index)));
   const [weekdays, setWeekdays] = useState(['0', '1', '2', '3', '4']);
-  const [dates, setDates] = useState(() => firstOffer(chosen.at(0)?.day ?? new Zone(settingsOf(sheets).timeZone).dayAt(Date.now() / 60_000)));
+  const [dates, setDates] = useState(() =>
+    firstOffer(chosen.at(0)?.day ?? new Zone(settingsOf(sheets).timeZone).dayAt(Date.now() / 60_000)),
+  );
 
   const [firstDay, lastDay] = [parseDate(dates.from, PLAIN_SPELLING), parseDate(dates.until, PLAIN_SPELLING)];
   const ranged = typeof firstDay === 'number' && typeof lastDay === 'number' && lastDay >= firstDay && lastDay - firstDay <= MOST_DAYS;
-  const { rows, made, skipped } = ranged ? repeatShifts(sheet, all, chosen, { firstDay, lastDay, weekdays: weekdays.map(Number) }) : { rows: [], made: 0, skipped: 0 };
+  const { rows, made, skipped } = ranged
+    ? repeatShifts(sheet, all, chosen, { firstDay, lastDay, weekdays: weekdays.map(Number) })
+    : { rows: [], made: 0, skipped: 0 };
 
   function confirm(): void {
     edit(editsBetween('shifts', sheet, rows));
@@ -46,22 +58,47 @@ export function RepeatDialog({ sheets, selected, onClose }: { sheets: Sheets; se
     <Modal opened onClose={onClose} title="Repeat shifts" size="lg">
       <Stack>
         <MultiSelect
-          label="Shifts to repeat" searchable hidePickedOptions limit={100} value={picked} onChange={setPicked} data={all.map((shift) => ({ value: String(shift.index), label: labelOf(shift) }))}
-          styles={{ input: { maxHeight: 130, overflowY: 'auto' } }} error={all.length === 0 && 'First give a shift its worker, start and end.'}
+          label="Shifts to repeat"
+          searchable
+          hidePickedOptions
+          limit={100}
+          value={picked}
+          onChange={setPicked}
+          data={all.map((shift) => ({ value: String(shift.index), label: labelOf(shift) }))}
+          styles={{ input: { maxHeight: 130, overflowY: 'auto' } }}
+          error={all.length === 0 && 'First give a shift its worker, start and end.'}
         />
         <Input.Wrapper label="On these days" labelElement="div">
           <Chip.Group multiple value={weekdays} onChange={setWeekdays}>
-            <Group gap={6} mt={4}>{WEEKDAYS.map((name, at) => <Chip key={name} value={String(at)}>{name}</Chip>)}</Group>
+            <Group gap={6} mt={4}>
+              {WEEKDAYS.map((name, at) => (
+                <Chip key={name} value={String(at)}>
+                  {name}
+                </Chip>
+              ))}
+            </Group>
           </Chip.Group>
         </Input.Wrapper>
         <Group grow align="flex-start">
           <TextInput type="date" label="From" value={dates.from} onChange={(event) => setDates({ ...dates, from: event.target.value })} />
-          <TextInput type="date" label="Until" value={dates.until} error={!ranged && 'Choose a day within a year after the first.'} onChange={(event) => setDates({ ...dates, until: event.target.value })} />
+          <TextInput
+            type="date"
+            label="Until"
+            value={dates.until}
+            error={!ranged && 'Choose a day within a year after the first.'}
+            onChange={(event) => setDates({ ...dates, until: event.target.value })}
+          />
         </Group>
         <Group justify="flex-end" gap="xs" wrap="nowrap">
-          <Text size="sm" c="dimmed" mr="auto" role="status">{skipped > 0 && `${formatCount(skipped, 'shift is', 'shifts are')} left out, as the worker is on shift already.`}</Text>
-          <Button variant="default" flex="none" onClick={onClose}>Cancel</Button>
-          <Button flex="none" data-autofocus disabled={made === 0} onClick={confirm}>Add {formatCount(made, 'shift')}</Button>
+          <Text size="sm" c="dimmed" mr="auto" role="status">
+            {skipped > 0 && `${formatCount(skipped, 'shift is', 'shifts are')} left out, as the worker is on shift already.`}
+          </Text>
+          <Button variant="default" flex="none" onClick={onClose}>
+            Cancel
+          </Button>
+          <Button flex="none" data-autofocus disabled={made === 0} onClick={confirm}>
+            Add {formatCount(made, 'shift')}
+          </Button>
         </Group>
       </Stack>
     </Modal>

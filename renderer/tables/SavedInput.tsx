@@ -1,7 +1,10 @@
 import { Autocomplete, TextInput, type TextInputProps } from '@mantine/core';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 
-type Look = Pick<TextInputProps, 'label' | 'description' | 'error' | 'placeholder' | 'title' | 'w' | 'flex' | 'size' | 'aria-label' | 'className'>;
+type Look = Pick<
+  TextInputProps,
+  'label' | 'description' | 'error' | 'placeholder' | 'title' | 'w' | 'flex' | 'size' | 'aria-label' | 'className'
+>;
 
 interface Props extends Look {
   readonly saved: string;
@@ -23,6 +26,16 @@ export function SavedInput({ saved, onSave, suggestions, ...look }: Props): Reac
     if (key === 'Escape') setDraft(undefined);
   }
   const shared = { ...look, value: draft ?? saved, onBlur: () => save(), onKeyDown };
-  if (suggestions) return <Autocomplete {...shared} data={suggestions} limit={30} comboboxProps={{ keepMounted: false }} onChange={setDraft} onOptionSubmit={save} />;
+  if (suggestions)
+    return (
+      <Autocomplete
+        {...shared}
+        data={suggestions}
+        limit={30}
+        comboboxProps={{ keepMounted: false }}
+        onChange={setDraft}
+        onOptionSubmit={save}
+      />
+    );
   return <TextInput {...shared} onChange={(event) => setDraft(event.target.value)} />;
 }

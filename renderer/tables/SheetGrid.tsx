@@ -2,7 +2,12 @@ import 'react-datasheet-grid/dist/style.css';
 import { Text } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { type ReactElement, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import { type ContextMenuComponentProps, createContextMenuComponent, type DataSheetGridRef, DynamicDataSheetGrid } from 'react-datasheet-grid';
+import {
+  type ContextMenuComponentProps,
+  createContextMenuComponent,
+  type DataSheetGridRef,
+  DynamicDataSheetGrid,
+} from 'react-datasheet-grid';
 import { quoted } from '../../model/cells/cell.ts';
 import type { Sorting } from '../../model/editing/order.ts';
 import { type Consequences, consequencesOf } from '../../model/editing/references.ts';
@@ -37,7 +42,12 @@ function ArrangedRowMenu({ items, ...rest }: ContextMenuComponentProps): ReactEl
 function tellOfRenaming({ renamed, carried }: Consequences): void {
   if (carried.uses.length === 0) return;
   const what = renamed.length === 1 ? `${quoted(renamed[0].from)} is now ${quoted(renamed[0].to)}` : `${renamed.length} names have changed`;
-  update({ toast: { message: `${what} in ${formatList(carried.uses.map(({ table, rows }) => `${formatCount(rows, 'row')} of ${TABLES[table].label}`))} too.`, failed: false } });
+  update({
+    toast: {
+      message: `${what} in ${formatList(carried.uses.map(({ table, rows }) => `${formatCount(rows, 'row')} of ${TABLES[table].label}`))} too.`,
+      failed: false,
+    },
+  });
 }
 
 interface Props {
@@ -66,7 +76,8 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
   const { faults, warnings } = findingsOf(sheets);
   const empty = sheet.rows.length === 0;
   const marks = useMemo(() => {
-    const byCell = (found: readonly Fault[]): Map<string, Fault> => new Map(found.filter((fault) => fault.table === table).map((fault) => [cellKey(fault.index, fault.column), fault]));
+    const byCell = (found: readonly Fault[]): Map<string, Fault> =>
+      new Map(found.filter((fault) => fault.table === table).map((fault) => [cellKey(fault.index, fault.column), fault]));
     return { faults: byCell(faults), warnings: byCell(warnings), examples: empty };
   }, [faults, warnings, table, empty]);
   const measured = height > 0;
@@ -74,13 +85,21 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
 
   const goTo = useEffectEvent(({ index, column }: Fault) => {
     const row = view.rows.findIndex((candidate) => candidate.index === index);
-    if (row >= 0) grid.current?.setActiveCell({ row, col: Math.max(0, shown.findIndex(({ name }) => name === column)) });
+    if (row >= 0)
+      grid.current?.setActiveCell({
+        row,
+        col: Math.max(
+          0,
+          shown.findIndex(({ name }) => name === column),
+        ),
+      });
   });
   useEffect(() => void (measured && target && goTo(target)), [target, measured]);
   // The grid listens to the whole page, and would take the keys that are meant for a dialog or a field.
   useEffect(() => void (covered && grid.current?.setActiveCell(null)), [covered]);
   useEffect(() => {
-    const leave = ({ target: focused }: FocusEvent): void => void ((focused as Element).matches('[role=searchbox]') && grid.current?.setActiveCell(null));
+    const leave = ({ target: focused }: FocusEvent): void =>
+      void ((focused as Element).matches('[role=searchbox]') && grid.current?.setActiveCell(null));
     document.addEventListener('focusin', leave);
     return () => document.removeEventListener('focusin', leave);
   }, []);
@@ -88,7 +107,9 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
   function change(after: GridRow[]): void {
     const next = rowsAfter(sheet, view, after);
     const edits = editsBetween(table, sheet, next);
-    const changed = after.flatMap(({ index, cells }) => (index === undefined || cells === sheet.rows[index] ? [] : [[sheet.rows[index], cells] as const]));
+    const changed = after.flatMap(({ index, cells }) =>
+      index === undefined || cells === sheet.rows[index] ? [] : [[sheet.rows[index], cells] as const],
+    );
     const consequences = consequencesOf(sheets, table, next, changed);
     if (consequences && consequences.removed.length > 0) return setDeletion({ edits, consequences });
     edit([...edits, ...(consequences?.carried.edits ?? [])]);
@@ -97,23 +118,46 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
 
   function hint(): ReactElement | string {
     const column = active && shown.at(active.col);
-    if (!column) return search.trim() === '' ? HINT : `${formatCount(view.rows.length, 'row holds', 'rows hold')} ${quoted(search.trim())}. Clear the search to see all.`;
+    if (!column)
+      return search.trim() === ''
+        ? HINT
+        : `${formatCount(view.rows.length, 'row holds', 'rows hold')} ${quoted(search.trim())}. Clear the search to see all.`;
     const key = cellKey(rows.at(active.row)?.index ?? -1, column.name);
     const finding = marks.faults.get(key) ?? marks.warnings.get(key);
-    return <><b>{column.declared.label}.</b> {finding ? `${finding.problem} ${finding.remedy}` : column.declared.help}</>;
+    return (
+      <>
+        <b>{column.declared.label}.</b> {finding ? `${finding.problem} ${finding.remedy}` : column.declared.help}
+      </>
+    );
   }
 
   return (
     <>
-      <Text size="sm" c="dimmed" truncate aria-live="polite">{hint()}</Text>
+      <Text size="sm" c="dimmed" truncate aria-live="polite">
+        {hint()}
+      </Text>
       <div ref={frame} className={classes.frame}>
         <CellMarks value={marks}>
           {measured && (
             <DynamicDataSheetGrid<GridRow>
-              ref={grid} className={classes.grid} value={rows} columns={columns} gutterColumn={ROW_NUMBERS} height={height} rowHeight={32} headerRowHeight={36} addRowsComponent={false} disableSmartDelete
-              contextMenuComponent={view.arranged ? ArrangedRowMenu : RowMenu} createRow={createRow} duplicateRow={duplicateRow} onChange={change}
+              ref={grid}
+              className={classes.grid}
+              value={rows}
+              columns={columns}
+              gutterColumn={ROW_NUMBERS}
+              height={height}
+              rowHeight={32}
+              headerRowHeight={36}
+              addRowsComponent={false}
+              disableSmartDelete
+              contextMenuComponent={view.arranged ? ArrangedRowMenu : RowMenu}
+              createRow={createRow}
+              duplicateRow={duplicateRow}
+              onChange={change}
               onActiveCellChange={({ cell }) => setActive(cell)}
-              onSelectionChange={({ selection }) => selection && onSelect?.(rows.slice(selection.min.row, selection.max.row + 1).flatMap(({ index }) => index ?? []))}
+              onSelectionChange={({ selection }) =>
+                selection && onSelect?.(rows.slice(selection.min.row, selection.max.row + 1).flatMap(({ index }) => index ?? []))
+              }
             />
           )}
         </CellMarks>

@@ -14,8 +14,14 @@ export function SpellingQuestion({ doubt, onAnswer }: { doubt: Doubt; onAnswer: 
   return (
     <Note tone="caution">
       <Group gap="xs">
-        <span>{doubt.problem} <b>{question}</b></span>
-        {Object.entries(answers).map(([value, label]) => <Button key={value} variant="default" size="compact-sm" onClick={() => onAnswer(value)}>{label}</Button>)}
+        <span>
+          {doubt.problem} <b>{question}</b>
+        </span>
+        {Object.entries(answers).map(([value, label]) => (
+          <Button key={value} variant="default" size="compact-sm" onClick={() => onAnswer(value)}>
+            {label}
+          </Button>
+        ))}
       </Group>
     </Note>
   );

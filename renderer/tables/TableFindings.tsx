@@ -10,6 +10,7 @@ export function TableFindings({ table, sheets }: { table: TableName; sheets: She
   const findings = findingsOf(sheets);
   const faults = findings.faults.filter((fault) => fault.table === table);
   const warnings = findings.warnings.filter((warning) => warning.table === table);
-  if (faults.length > 0) return <FaultList linked faults={faults} height={72} title={`${formatCount(faults.length, 'thing')} to mend before planning`} />;
+  if (faults.length > 0)
+    return <FaultList linked faults={faults} height={72} title={`${formatCount(faults.length, 'thing')} to mend before planning`} />;
   return warnings.length > 0 ? <FaultList linked tone="caution" faults={warnings} height={48} title="Worth a look" /> : null;
 }

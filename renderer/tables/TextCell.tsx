@@ -36,15 +36,27 @@ function choicesOf({ choices, kind, names = [] }: ColumnDeclaration): readonly s
   return choices ?? (kind === 'flag' ? ['yes', 'no'] : names.flatMap((named) => knownNames(current().project?.sheets ?? {}, named)));
 }
 
-export function TextCell({ rowData, rowIndex, active, focus, setRowData, stopEditing, columnData }: CellProps<GridRow, CellColumn>): ReactElement {
+export function TextCell({
+  rowData,
+  rowIndex,
+  active,
+  focus,
+  setRowData,
+  stopEditing,
+  columnData,
+}: CellProps<GridRow, CellColumn>): ReactElement {
   const { at, name, declared, numeric } = columnData;
   const marks = useContext(CellMarks);
   const text = rowData.cells[at] ?? '';
   if (focus) {
     return (
       <CellEditor
-        text={text} label={`${declared.label}, row ${(rowData.index ?? rowIndex) + 1}`} isList={declared.kind === 'list'} choices={() => (hasChoices(columnData) ? choicesOf(declared) : [])}
-        save={(typed) => setRowData({ ...rowData, cells: withCell(rowData.cells, at, typed) })} done={() => stopEditing({ nextRow: false })}
+        text={text}
+        label={`${declared.label}, row ${(rowData.index ?? rowIndex) + 1}`}
+        isList={declared.kind === 'list'}
+        choices={() => (hasChoices(columnData) ? choicesOf(declared) : [])}
+        save={(typed) => setRowData({ ...rowData, cells: withCell(rowData.cells, at, typed) })}
+        done={() => stopEditing({ nextRow: false })}
       />
     );
   }
@@ -53,8 +65,13 @@ export function TextCell({ rowData, rowIndex, active, focus, setRowData, stopEdi
   const finding = fault ?? marks.warnings.get(key);
   return (
     <div
-      className={classes.cell} data-cell={cellKey(rowIndex + 1, name)} data-numeric={numeric || undefined} data-fault={fault && true} data-warning={!fault && finding ? true : undefined}
-      data-example={marks.examples && rowIndex === 0 ? declared.example : undefined} title={finding ? `${finding.problem} ${finding.remedy}` : text.length > 18 ? text : undefined}
+      className={classes.cell}
+      data-cell={cellKey(rowIndex + 1, name)}
+      data-numeric={numeric || undefined}
+      data-fault={fault && true}
+      data-warning={!fault && finding ? true : undefined}
+      data-example={marks.examples && rowIndex === 0 ? declared.example : undefined}
+      title={finding ? `${finding.problem} ${finding.remedy}` : text.length > 18 ? text : undefined}
     >
       {text}
       {active && hasChoices(columnData) && <IconChevronDown size={14} className={classes.chevron} />}

@@ -8,7 +8,17 @@ import { type CellColumn, TextCell } from './TextCell.tsx';
 import type { GridRow } from './useView.ts';
 
 const NUMERIC: readonly CellKind[] = ['number', 'money', 'share', 'duration'];
-const WIDTHS: Readonly<Record<CellKind, number>> = { text: 150, list: 170, number: 90, money: 80, share: 90, duration: 90, date: 116, time: 80, flag: 80 };
+const WIDTHS: Readonly<Record<CellKind, number>> = {
+  text: 150,
+  list: 170,
+  number: 90,
+  money: 80,
+  share: 90,
+  duration: 90,
+  date: 116,
+  time: 80,
+  flag: 80,
+};
 
 /** A row keeps its own number, which faults name, however the grid is sorted. */
 export const ROW_NUMBERS: SimpleColumn<GridRow, unknown> = {
@@ -19,10 +29,14 @@ export const ROW_NUMBERS: SimpleColumn<GridRow, unknown> = {
 /** The declared columns in the manual's order, whichever file the rows came from, and then her own. */
 export function shownColumns(table: TableName, names: readonly string[]): CellColumn[] {
   const { columns }: TableDeclaration = TABLES[table];
-  const own = Object.keys(columns).map((name) => names.indexOf(name)).filter((at) => at >= 0);
+  const own = Object.keys(columns)
+    .map((name) => names.indexOf(name))
+    .filter((at) => at >= 0);
   return [...own, ...[...names.keys()].filter((at) => !own.includes(at))].map((at) => {
     const name = names[at];
-    const declared: ColumnDeclaration = own.includes(at) ? columns[name] : { kind: 'text', label: name, help: 'Your own column. It is kept as a note and exported again.' };
+    const declared: ColumnDeclaration = own.includes(at)
+      ? columns[name]
+      : { kind: 'text', label: name, help: 'Your own column. It is kept as a note and exported again.' };
     return { at, name, declared, numeric: NUMERIC.includes(declared.kind) };
   });
 }
@@ -33,15 +47,32 @@ function nextSorting(column: string, sorting: Sorting | undefined): Sorting | un
   return sorting.descending ? undefined : { column, descending: true };
 }
 
-export function gridColumn(columnData: CellColumn, sorting: Sorting | undefined, onSort?: (sorting: Sorting | undefined) => void): Column<GridRow, CellColumn> {
-  const { at, name, numeric, declared: { kind, label, help, required } } = columnData;
+export function gridColumn(
+  columnData: CellColumn,
+  sorting: Sorting | undefined,
+  onSort?: (sorting: Sorting | undefined) => void,
+): Column<GridRow, CellColumn> {
+  const {
+    at,
+    name,
+    numeric,
+    declared: { kind, label, help, required },
+  } = columnData;
   const Arrow = sorting?.descending ? IconArrowDown : IconArrowUp;
   const holding = (row: GridRow, text: string): GridRow => ({ ...row, cells: withCell(row.cells, at, text) });
   return {
     id: `${at} ${name}`,
     title: (
-      <button type="button" className={classes.heading} data-numeric={numeric || undefined} title={help} onClick={() => onSort?.(nextSorting(name, sorting))}>
-        {label}{required && ' *'}{sorting?.column === name && <Arrow size={14} />}
+      <button
+        type="button"
+        className={classes.heading}
+        data-numeric={numeric || undefined}
+        title={help}
+        onClick={() => onSort?.(nextSorting(name, sorting))}
+      >
+        {label}
+        {required && ' *'}
+        {sorting?.column === name && <Arrow size={14} />}
       </button>
     ),
     minWidth: Math.min(320, Math.max(name === 'name' ? 190 : WIDTHS[kind], 7.5 * label.length + (required ? 48 : 38))),

@@ -15,7 +15,8 @@ function startsWithHeadings(text: string, table: TableName): boolean {
 /** The keys and the pasting that a spreadsheet's user expects, beyond what the grid has of itself. */
 export function useGridInput(grid: RefObject<DataSheetGridRef | null>, table: TableName, rows: number, columns: number): void {
   useEffect(() => {
-    const activeCell = (): DataSheetGridRef['activeCell'] | undefined => (document.activeElement?.matches('input, select') ? null : grid.current?.activeCell);
+    const activeCell = (): DataSheetGridRef['activeCell'] | undefined =>
+      document.activeElement?.matches('input, select') ? null : grid.current?.activeCell;
 
     function onKeyDown(event: KeyboardEvent): void {
       const cell = activeCell();

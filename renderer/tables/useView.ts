@@ -33,7 +33,13 @@ export function useView(table: TableName, sheets: Sheets, sheet: Sheet, search: 
     }
     keep({ wanted, rows: sheet.rows, order });
   }
-  return useMemo(() => ({ rows: (order ?? [...sheet.rows.keys()]).map((index) => ({ index, cells: sheet.rows[index] })), arranged: order !== undefined }), [order, sheet.rows]);
+  return useMemo(
+    () => ({
+      rows: (order ?? [...sheet.rows.keys()]).map((index) => ({ index, cells: sheet.rows[index] })),
+      arranged: order !== undefined,
+    }),
+    [order, sheet.rows],
+  );
 }
 
 /** The sheet's rows once the grid shows `shown`. Hidden rows stay, and new ones in an arranged view go to the end. */

@@ -1,6 +1,16 @@
 import { useElementSize } from '@mantine/hooks';
 import { IconAlertTriangleFilled } from '@tabler/icons-react';
-import { type CSSProperties, type ReactElement, type UIEvent, useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  type ReactElement,
+  type UIEvent,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { Answer, BrokenRule, PlannedShift } from '../../model/answer.ts';
 import { formatCount } from '../../model/format.ts';
 import { Zone } from '../../model/zone.ts';
@@ -34,7 +44,16 @@ function reveal(marker: HTMLElement | null): void {
 }
 
 /** The ruler, and a row per worker. */
-export function Lanes({ answer: { timeZone, currency }, rows, view: { axis, zoom, zoomBy, mode }, broken, selected, carried, gap, differing }: Props): ReactElement {
+export function Lanes({
+  answer: { timeZone, currency },
+  rows,
+  view: { axis, zoom, zoomBy, mode },
+  broken,
+  selected,
+  carried,
+  gap,
+  differing,
+}: Props): ReactElement {
   const { ref: frame, width, height } = useElementSize<HTMLDivElement>();
   const scroller = useRef<HTMLDivElement>(null);
   const zone = useMemo(() => new Zone(timeZone), [timeZone]);
@@ -63,10 +82,13 @@ export function Lanes({ answer: { timeZone, currency }, rows, view: { axis, zoom
   const shifts = rows.flatMap((row) => row.shifts);
   const entry = findJob(shifts, selected) ? selected : shifts.find((shift) => shift.jobs.length > 0)?.jobs[0].name;
   const compact = mode === 'week';
-  const rowPixels = ROW_PIXELS[compact ? 'week' : 'day'] + (shifts.some(({ jobs }) => jobs.some((job) => job.spread)) ? SPREAD_LANE_PIXELS : 0);
+  const rowPixels =
+    ROW_PIXELS[compact ? 'week' : 'day'] + (shifts.some(({ jobs }) => jobs.some((job) => job.spread)) ? SPREAD_LANE_PIXELS : 0);
   const [scrolledRows, setScrolledRows] = useState(0);
   // Only rows in sight get their bars, which keeps a large team's week smooth. The one that holds the focus always does.
-  const isDrawn = (at: number): boolean => (at >= scrolledRows - SPARE_ROWS && at <= scrolledRows + height / rowPixels + SPARE_ROWS) || findJob(rows[at].shifts, entry) !== undefined;
+  const isDrawn = (at: number): boolean =>
+    (at >= scrolledRows - SPARE_ROWS && at <= scrolledRows + height / rowPixels + SPARE_ROWS) ||
+    findJob(rows[at].shifts, entry) !== undefined;
 
   function onScroll({ currentTarget: box }: UIEvent): void {
     middle.current = (box.scrollLeft + (box.clientWidth - NAMES_PIXELS) / 2) / (box.scrollWidth - NAMES_PIXELS);
@@ -76,7 +98,9 @@ export function Lanes({ answer: { timeZone, currency }, rows, view: { axis, zoom
   function accentsOn({ jobs, worker }: PlannedShift): Accents {
     const own = (name: string | undefined): string | undefined => jobs.find((job) => job.name === name)?.name;
     return {
-      selected: own(selected), carried: own(carried), entry: own(entry),
+      selected: own(selected),
+      carried: own(carried),
+      entry: own(entry),
       broken: broken.filter((rule) => rule.worker === worker && own(rule.job) !== undefined),
       differing: differing ? jobs.map((job) => job.name).filter((name) => differing.has(name)) : [],
     };
@@ -85,30 +109,70 @@ export function Lanes({ answer: { timeZone, currency }, rows, view: { axis, zoom
   return (
     <div ref={frame} className={classes.frame}>
       <div
-        ref={scroller} className={classes.scroller} data-lanes data-compact={compact || undefined} tabIndex={entry === undefined ? 0 : undefined} onScroll={onScroll}
+        ref={scroller}
+        className={classes.scroller}
+        data-lanes
+        data-compact={compact || undefined}
+        tabIndex={entry === undefined ? 0 : undefined}
+        onScroll={onScroll}
         style={{ '--names': `${NAMES_PIXELS}px`, '--row-height': `${rowPixels}px` } as CSSProperties}
       >
         <div className={classes.sheet} style={{ width: `calc(${NAMES_PIXELS}px + (100% - ${NAMES_PIXELS}px) * ${zoom})` }}>
           <div className={classes.ruler} data-days={days.length > 1 || undefined} aria-hidden>
             <div className={classes.worker} />
             <div className={classes.scale}>
-              {days.length > 1 && days.map(({ percent, label }) => <b key={percent} style={{ left: `${percent}%` }}>{label}</b>)}
-              {ticks.filter(hasRoom).map(({ percent, label }) => <span key={percent} style={{ left: `${percent}%` }}>{label}</span>)}
+              {days.length > 1 &&
+                days.map(({ percent, label }) => (
+                  <b key={percent} style={{ left: `${percent}%` }}>
+                    {label}
+                  </b>
+                ))}
+              {ticks.filter(hasRoom).map(({ percent, label }) => (
+                <span key={percent} style={{ left: `${percent}%` }}>
+                  {label}
+                </span>
+              ))}
             </div>
           </div>
           <div className={classes.grid}>
-            {ticks.map(({ percent }) => <i key={percent} style={{ left: `${percent}%` }} />)}
-            {axis.folds.map((percent) => <b key={percent} style={{ left: `${percent}%` }} />)}
+            {ticks.map(({ percent }) => (
+              <i key={percent} style={{ left: `${percent}%` }} />
+            ))}
+            {axis.folds.map((percent) => (
+              <b key={percent} style={{ left: `${percent}%` }} />
+            ))}
           </div>
           {rows.map(({ worker, shifts: own }, at) => (
-            <div key={worker} className={classes.row} role="group" aria-label={worker} data-worker={worker} data-target={gap?.place.worker === worker || undefined}>
+            <div
+              key={worker}
+              className={classes.row}
+              role="group"
+              aria-label={worker}
+              data-worker={worker}
+              data-target={gap?.place.worker === worker || undefined}
+            >
               <div className={classes.worker}>
-                <b title={worker}>{broken.some((rule) => rule.worker === worker) && <IconAlertTriangleFilled size={13} color="var(--fault)" role="img" aria-label="Breaks a rule" />}{worker}</b>
-                <span>{formatCount(own.reduce((count, shift) => count + shift.jobs.length, 0), 'job')}</span>
+                <b title={worker}>
+                  {broken.some((rule) => rule.worker === worker) && (
+                    <IconAlertTriangleFilled size={13} color="var(--fault)" role="img" aria-label="Breaks a rule" />
+                  )}
+                  {worker}
+                </b>
+                <span>
+                  {formatCount(
+                    own.reduce((count, shift) => count + shift.jobs.length, 0),
+                    'job',
+                  )}
+                </span>
               </div>
               <div className={classes.track}>
-                {isDrawn(at) && own.map((shift) => <ShiftBar key={shift.start} shift={shift} axis={axis} currency={currency} accents={accentsOn(shift)} />)}
-                {gap?.place.worker === worker && <div key={gap.instant} ref={reveal} className={classes.marker} style={{ left: `${axis.percent(gap.instant)}%` }} />}
+                {isDrawn(at) &&
+                  own.map((shift) => (
+                    <ShiftBar key={shift.start} shift={shift} axis={axis} currency={currency} accents={accentsOn(shift)} />
+                  ))}
+                {gap?.place.worker === worker && (
+                  <div key={gap.instant} ref={reveal} className={classes.marker} style={{ left: `${axis.percent(gap.instant)}%` }} />
+                )}
               </div>
             </div>
           ))}

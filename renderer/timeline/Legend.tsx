@@ -28,9 +28,17 @@ export const Legend = memo(function Legend({ shifts, comparing = false, stressed
   return (
     <Group gap={12} fz={11} c="dimmed" style={{ rowGap: 0 }}>
       {KEY.filter(([, , isOn]) => shifts.some(isOn)).map(([look, name]) => (
-        <Group key={name} gap={5}><i className={`${look} ${classes.swatch}`} />{stressed && look === classes.overrun ? WORST_DAY : name}</Group>
+        <Group key={name} gap={5}>
+          <i className={`${look} ${classes.swatch}`} />
+          {stressed && look === classes.overrun ? WORST_DAY : name}
+        </Group>
       ))}
-      {comparing && <Group gap={5}><i className={`${classes.job} ${classes.swatch}`} data-differs />On another shift, or left out, in the other plan</Group>}
+      {comparing && (
+        <Group gap={5}>
+          <i className={`${classes.job} ${classes.swatch}`} data-differs />
+          On another shift, or left out, in the other plan
+        </Group>
+      )}
     </Group>
   );
 });

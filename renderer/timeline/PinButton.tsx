@@ -25,16 +25,40 @@ function PinForm({ job, shift, onPin }: Props): ReactElement {
   }
   return (
     <Stack component="form" gap="xs" onSubmit={submit}>
-      <Text size="sm">Every new plan keeps <b>{job.name}</b> with <b>{shift.worker}</b>.</Text>
+      <Text size="sm">
+        Every new plan keeps <b>{job.name}</b> with <b>{shift.worker}</b>.
+      </Text>
       <Group gap="xs" wrap="nowrap" justify="space-between">
         <Checkbox label="Pin its start too" checked={timed} onChange={(event) => setTimed(event.target.checked)} />
-        <TextInput size="xs" w={70} aria-label="Start" required pattern="([01]\d|2[0-3]):[0-5]\d" title="A time such as 08:30" disabled={!timed} value={at} onChange={(event) => setAt(event.target.value)} />
+        <TextInput
+          size="xs"
+          w={70}
+          aria-label="Start"
+          required
+          pattern="([01]\d|2[0-3]):[0-5]\d"
+          title="A time such as 08:30"
+          disabled={!timed}
+          value={at}
+          onChange={(event) => setAt(event.target.value)}
+        />
       </Group>
       {timed && previous && previous.worstEnd !== previous.end && (
-        <Text size="xs" c="dimmed">A pinned start must hold on a bad day, when {previous.name} may run until {formatClock(previous.worstEnd)}. Plan around the pins to make room.</Text>
+        <Text size="xs" c="dimmed">
+          A pinned start must hold on a bad day, when {previous.name} may run until {formatClock(previous.worstEnd)}. Plan around the pins
+          to make room.
+        </Text>
       )}
-      {!job.required && <Checkbox label="Make it required" description="Else a new plan may leave it out." checked={require} onChange={(event) => setRequire(event.target.checked)} />}
-      <Button type="submit" size="xs">Pin</Button>
+      {!job.required && (
+        <Checkbox
+          label="Make it required"
+          description="Else a new plan may leave it out."
+          checked={require}
+          onChange={(event) => setRequire(event.target.checked)}
+        />
+      )}
+      <Button type="submit" size="xs">
+        Pin
+      </Button>
     </Stack>
   );
 }
@@ -43,10 +67,15 @@ export function PinButton({ job, shift, onPin }: Props): ReactElement {
   const [opened, setOpened] = useState(false);
   return (
     <Popover opened={opened} onChange={setOpened} position="top-end" width={280} shadow="md" trapFocus returnFocus>
-      <Popover.Target><Button size="compact-xs" variant="default" leftSection={<IconPin size={13} />} onClick={() => setOpened(!opened)}>Pin…</Button></Popover.Target>
+      <Popover.Target>
+        <Button size="compact-xs" variant="default" leftSection={<IconPin size={13} />} onClick={() => setOpened(!opened)}>
+          Pin…
+        </Button>
+      </Popover.Target>
       <Popover.Dropdown>
         <PinForm
-          job={job} shift={shift}
+          job={job}
+          shift={shift}
           onPin={(pin) => {
             setOpened(false);
             onPin(pin);

@@ -30,7 +30,11 @@ function Spread({ spread, axis }: { spread: NonNullable<PlannedJob['spread']>; a
   return (
     <>
       <div className={classes.shifted} style={axis.place(spread.start, end)} />
-      {spread.minutes > 0 && <div className={classes.overrun} style={axis.place(end - spread.minutes, end)}><span>+{Math.round(spread.minutes)}</span></div>}
+      {spread.minutes > 0 && (
+        <div className={classes.overrun} style={axis.place(end - spread.minutes, end)}>
+          <span>+{Math.round(spread.minutes)}</span>
+        </div>
+      )}
     </>
   );
 }
@@ -43,11 +47,23 @@ function Stop({ job, lane, shift, axis, currency, accents }: Props & { job: Plan
   return (
     <div className={classes.stop}>
       <button
-        type="button" className={classes.job} style={axis.place(job.start, job.end)} aria-label={description} title={description} tabIndex={name === accents.entry ? 0 : -1}
-        data-job={name} data-selected={name === accents.selected || undefined} data-carried={name === accents.carried || undefined}
-        data-broken={faults.length > 0 || undefined} data-differs={differs || undefined}
+        type="button"
+        className={classes.job}
+        style={axis.place(job.start, job.end)}
+        aria-label={description}
+        title={description}
+        tabIndex={name === accents.entry ? 0 : -1}
+        data-job={name}
+        data-selected={name === accents.selected || undefined}
+        data-carried={name === accents.carried || undefined}
+        data-broken={faults.length > 0 || undefined}
+        data-differs={differs || undefined}
       >
-        <span>{faults.length > 0 && <IconAlertTriangleFilled size={11} />}{job.pinned && <IconPinFilled size={11} />}{name}</span>
+        <span>
+          {faults.length > 0 && <IconAlertTriangleFilled size={11} />}
+          {job.pinned && <IconPinFilled size={11} />}
+          {name}
+        </span>
       </button>
       {job.worstEnd !== job.end && <div className={classes.late} data-lane={lane} style={axis.place(job.end, job.worstEnd)} />}
       {job.spread && <Spread spread={job.spread} axis={axis} />}
@@ -61,12 +77,28 @@ function Shift(props: Props): ReactElement {
   const trips = [...shift.jobs.map((job) => job.travel), shift.travelHome].filter((trip) => trip !== undefined);
   return (
     <>
-      <div className={classes.hours} style={axis.place(start, end)} title={`${shift.worker}, ${between(shift)}`}>{shift.jobs.length === 0 && <span>Not used</span>}</div>
-      {limit !== end && <div className={classes.allowance} style={axis.place(end, limit)} title={`Overtime is allowed until ${clockSince(limit, end)}`} />}
-      {overtimeMinutes > 1e-6 && <div className={classes.overtime} style={axis.place(end, instantOf(end) + overtimeMinutes)} title={`Up to ${formatMinutes(overtimeMinutes)} of overtime`} />}
-      {instantOf(worstBack) > instantOf(limit) && <div className={classes.excess} style={axis.place(limit, worstBack)} title="Past the limit of the shift" />}
-      {trips.map((trip, at) => <div key={at} className={classes.travel} style={axis.place(trip.start, trip.end)} title={`Travel, ${between(trip)}`} />)}
-      {shift.jobs.map((job, at) => <Stop key={job.name} {...props} job={job} lane={at % 2} />)}
+      <div className={classes.hours} style={axis.place(start, end)} title={`${shift.worker}, ${between(shift)}`}>
+        {shift.jobs.length === 0 && <span>Not used</span>}
+      </div>
+      {limit !== end && (
+        <div className={classes.allowance} style={axis.place(end, limit)} title={`Overtime is allowed until ${clockSince(limit, end)}`} />
+      )}
+      {overtimeMinutes > 1e-6 && (
+        <div
+          className={classes.overtime}
+          style={axis.place(end, instantOf(end) + overtimeMinutes)}
+          title={`Up to ${formatMinutes(overtimeMinutes)} of overtime`}
+        />
+      )}
+      {instantOf(worstBack) > instantOf(limit) && (
+        <div className={classes.excess} style={axis.place(limit, worstBack)} title="Past the limit of the shift" />
+      )}
+      {trips.map((trip, at) => (
+        <div key={at} className={classes.travel} style={axis.place(trip.start, trip.end)} title={`Travel, ${between(trip)}`} />
+      ))}
+      {shift.jobs.map((job, at) => (
+        <Stop key={job.name} {...props} job={job} lane={at % 2} />
+      ))}
       {shift.break && <div className={classes.pause} style={axis.place(shift.break.start, shift.break.end)} />}
     </>
   );
@@ -75,4 +107,7 @@ function Shift(props: Props): ReactElement {
 const alike = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /** Each answer arrives whole, but a move changes only two of its shifts, and only those are drawn again. */
-export const ShiftBar = memo(Shift, (a, b) => a.axis === b.axis && a.currency === b.currency && alike(a.accents, b.accents) && alike(a.shift, b.shift));
+export const ShiftBar = memo(
+  Shift,
+  (a, b) => a.axis === b.axis && a.currency === b.currency && alike(a.accents, b.accents) && alike(a.shift, b.shift),
+);

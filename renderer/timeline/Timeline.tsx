@@ -22,20 +22,42 @@ interface Props extends Omit<ComponentProps<typeof Details>, 'withDay'> {
 
 /** A schedule by day, by week or on a map. */
 export function Timeline({ rows, view, sheets, ...details }: Props): ReactElement {
-  const { answer, plan, carrying: { selected, carry, move } } = details;
+  const {
+    answer,
+    plan,
+    carrying: { selected, carry, move },
+  } = details;
   const shifts = useMemo(() => rows.flatMap((row) => row.shifts), [rows]);
   const valid = findingsOf(sheets).project;
   const hasMap = valid !== undefined && hasPositions(valid);
   const today = todayOf(plan);
-  const mapped = useMemo(() => (hasMap && view.mode === 'map' ? validate(sheets, today).project : undefined), [hasMap, view.mode, sheets, today]);
-  if (rows.length === 0) return <Text className="panel" p="md" c="dimmed">There are no shifts to show. Add some under Shifts, then plan again.</Text>;
+  const mapped = useMemo(
+    () => (hasMap && view.mode === 'map' ? validate(sheets, today).project : undefined),
+    [hasMap, view.mode, sheets, today],
+  );
+  if (rows.length === 0)
+    return (
+      <Text className="panel" p="md" c="dimmed">
+        There are no shifts to show. Add some under Shifts, then plan again.
+      </Text>
+    );
 
   return (
     <section className={`panel ${classes.timeline}`} aria-label="Timeline">
       <Toolbar view={view} timeZone={answer.timeZone} hasMap={hasMap} />
-      {mapped ? <RouteMap project={mapped} shifts={shifts} left={plan.left} zoom={view.zoom} /> : (
+      {mapped ? (
+        <RouteMap project={mapped} shifts={shifts} left={plan.left} zoom={view.zoom} />
+      ) : (
         <>
-          <Lanes answer={answer} rows={rows} view={view} broken={plan.broken} selected={selected} carried={carry?.job} gap={move && carry?.target !== 'out' ? carry?.target : undefined} />
+          <Lanes
+            answer={answer}
+            rows={rows}
+            view={view}
+            broken={plan.broken}
+            selected={selected}
+            carried={carry?.job}
+            gap={move && carry?.target !== 'out' ? carry?.target : undefined}
+          />
           <div className={classes.footer}>
             <Details {...details} withDay={view.hasSeveralDays} />
             <Legend shifts={shifts} stressed={answer.stress !== undefined} />

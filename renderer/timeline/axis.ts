@@ -20,7 +20,8 @@ export interface Mark {
 
 /** The room that shifts need past their limits for every job, and the costliest day, to be in sight. In whole hours, so that the axis seldom moves. */
 export function overflowOf(shifts: readonly PlannedShift[]): number {
-  const reach = ({ jobs, limit }: PlannedShift): number => instantOf(jobs.at(-1)?.spread?.end ?? jobs.at(-1)?.start ?? limit) - instantOf(limit);
+  const reach = ({ jobs, limit }: PlannedShift): number =>
+    instantOf(jobs.at(-1)?.spread?.end ?? jobs.at(-1)?.start ?? limit) - instantOf(limit);
   const minutes = shifts.reduce((most, shift) => Math.max(most, reach(shift)), 0);
   return Math.min(MOST_OVERFLOW_MINUTES, Math.ceil(minutes / OVERFLOW_STEP_MINUTES) * OVERFLOW_STEP_MINUTES);
 }
@@ -80,7 +81,9 @@ export class Axis {
   ticks(zone: Zone, pixels: number): Mark[] {
     const least = (this.length * LEAST_TICK_PIXELS) / pixels;
     const step = STEPS.find((minutes) => minutes >= least) ?? Math.ceil(least / MINUTES_PER_DAY) * MINUTES_PER_DAY;
-    const marks = this.parts.flatMap((part) => roundTimes(zone, part, step)).map((instant) => ({ percent: this.percent(instant), label: formatClock(zone.iso(instant)) }));
+    const marks = this.parts
+      .flatMap((part) => roundTimes(zone, part, step))
+      .map((instant) => ({ percent: this.percent(instant), label: formatClock(zone.iso(instant)) }));
     return spaced(marks, (80 * LEAST_TICK_PIXELS) / pixels);
   }
 
@@ -89,7 +92,8 @@ export class Axis {
     const room = (100 * LEAST_DAY_PIXELS) / pixels;
     const marks = this.parts.flatMap((part) => [
       { percent: this.percent(part.from), label: formatDay(zone.iso(part.from + this.margin)) },
-      ...roundTimes(zone, part, MINUTES_PER_DAY).map((instant) => ({ percent: this.percent(instant), label: formatDay(zone.iso(instant)) }))
+      ...roundTimes(zone, part, MINUTES_PER_DAY)
+        .map((instant) => ({ percent: this.percent(instant), label: formatDay(zone.iso(instant)) }))
         .filter(({ percent }) => percent + room <= this.percent(part.to)),
     ]);
     return spaced(marks, room);
@@ -106,7 +110,10 @@ export class Axis {
 function roundTimes(zone: Zone, { from, to }: { from: number; to: number }, step: number): number[] {
   const first = Math.floor((zone.wallAt(from) - 60) / step);
   const walls = Array.from({ length: Math.ceil((to - from + 180) / step) + 1 }, (_, at) => (first + at) * step);
-  return walls.flatMap((wall) => zone.instantsAt(wall)).filter((instant) => instant >= from && instant <= to).sort((a, b) => a - b);
+  return walls
+    .flatMap((wall) => zone.instantsAt(wall))
+    .filter((instant) => instant >= from && instant <= to)
+    .sort((a, b) => a - b);
 }
 
 /** Leaves out each mark that would run into the one before. */

@@ -1,4 +1,13 @@
-import { type HTMLAttributes, type KeyboardEvent as ReactKeyboardEvent, type PointerEvent as ReactPointerEvent, type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
+import {
+  type HTMLAttributes,
+  type KeyboardEvent as ReactKeyboardEvent,
+  type PointerEvent as ReactPointerEvent,
+  type RefObject,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from 'react';
 import { flushSync } from 'react-dom';
 import type { Adjustment, Move } from '../../model/adjustments.ts';
 import type { Plan } from '../../model/answer.ts';
@@ -9,7 +18,12 @@ import { dayUnder, type Point, scrollTowards, type Target, targetUnder } from '.
 import type { View } from './view.ts';
 
 const LEAST_DRAG_PIXELS = 5;
-const ARROWS: Readonly<Record<string, Direction | undefined>> = { ArrowLeft: 'left', ArrowRight: 'right', ArrowUp: 'up', ArrowDown: 'down' };
+const ARROWS: Readonly<Record<string, Direction | undefined>> = {
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+};
 const PAGES: Readonly<Record<string, number | undefined>> = { PageUp: -1, PageDown: 1 };
 const isTakeKey = (key: string): boolean => key === ' ' || key === 'Enter';
 const isOutKey = (key: string): boolean => key === 'Delete' || key === 'Backspace';
@@ -116,7 +130,12 @@ export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundi
     const point = { x: event.clientX, y: event.clientY };
     const dragging = carry?.by === 'pointer' || Math.hypot(point.x - from.x, point.y - from.y) >= LEAST_DRAG_PIXELS;
     pointer.current = point;
-    if (event.type !== 'pointermove') drop(dragging && event.type === 'pointerup' ? { job: from.job, by: 'pointer', target: targetUnder(point, rows, view.axis, from.job) } : undefined);
+    if (event.type !== 'pointermove')
+      drop(
+        dragging && event.type === 'pointerup'
+          ? { job: from.job, by: 'pointer', target: targetUnder(point, rows, view.axis, from.job) }
+          : undefined,
+      );
     else if (dragging) aim(from.job);
   });
 
@@ -148,7 +167,8 @@ export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundi
     const direction = ARROWS[event.key];
     const planned = findJob(plan.shifts, job)?.job;
     if (direction && planned) goTo(neighbourOf(rows, job, direction));
-    else if (adjust && isTakeKey(event.key) && rows.length > 0) setHeld({ job, by: 'keys', target: homeOf(plan.shifts, job) ?? gapAt(rows[0], job, -1) });
+    else if (adjust && isTakeKey(event.key) && rows.length > 0)
+      setHeld({ job, by: 'keys', target: homeOf(plan.shifts, job) ?? gapAt(rows[0], job, -1) });
     else if (adjust && planned && isOutKey(event.key)) adjust({ kind: 'move', job });
     else if (adjust && planned && event.key.toLowerCase() === 'p') adjust({ kind: planned.pinned ? 'unpin' : 'pin', job });
     else return;
@@ -162,5 +182,10 @@ export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundi
     if (adjust) pressed.current = { job, x: clientX, y: clientY };
   }
 
-  return { selected, carry, move: carry && moveOf(plan, carry), handlers: { onKeyDown, onPointerDown, onFocus: ({ target }) => setSelected((now) => jobAt(target) ?? now) } };
+  return {
+    selected,
+    carry,
+    move: carry && moveOf(plan, carry),
+    handlers: { onKeyDown, onPointerDown, onFocus: ({ target }) => setSelected((now) => jobAt(target) ?? now) },
+  };
 }

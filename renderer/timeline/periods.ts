@@ -34,6 +34,8 @@ export function shiftsIn(shifts: readonly PlannedShift[], { first, last }: Perio
 }
 
 export function rowsIn(shifts: readonly PlannedShift[], period: Period): Row[] {
-  return [...Map.groupBy(shiftsIn(shifts, period), (shift) => shift.worker)]
-    .map(([worker, own]) => ({ worker, shifts: own.sort((a, b) => Date.parse(a.start) - Date.parse(b.start)) }));
+  return [...Map.groupBy(shiftsIn(shifts, period), (shift) => shift.worker)].map(([worker, own]) => ({
+    worker,
+    shifts: own.sort((a, b) => Date.parse(a.start) - Date.parse(b.start)),
+  }));
 }

@@ -29,7 +29,11 @@ export function samePlace(a: Place | undefined, b: Place | undefined): boolean {
 /** The gaps that a shift has once the carried job is lifted out. */
 function gapsOn({ worker, start, jobs }: PlannedShift, carried: string): Gap[] {
   const others = jobs.filter(({ name }) => name !== carried);
-  return [undefined, ...others].map((previous, at) => ({ place: { worker, start, before: others.at(at)?.name }, instant: instantOf(previous?.end ?? start), after: previous?.name }));
+  return [undefined, ...others].map((previous, at) => ({
+    place: { worker, start, before: others.at(at)?.name },
+    instant: instantOf(previous?.end ?? start),
+    after: previous?.name,
+  }));
 }
 
 /** The gap that a job is in now; none where it is left out. */
@@ -66,7 +70,8 @@ export function neighbourOf(rows: readonly Row[], name: string, direction: Direc
   const line = lines.findIndex((jobs) => jobs.some((job) => job.name === name));
   if (line < 0) return undefined;
   const at = lines[line].findIndex((job) => job.name === name);
-  if (direction === 'left' || direction === 'right') return (lines[line][at + (direction === 'left' ? -1 : 1)] as PlannedJob | undefined)?.name;
+  if (direction === 'left' || direction === 'right')
+    return (lines[line][at + (direction === 'left' ? -1 : 1)] as PlannedJob | undefined)?.name;
   const next = lines[line + (direction === 'up' ? -1 : 1)] as PlannedJob[] | undefined;
   return next && nearest(next, ({ start }) => Math.abs(instantOf(start) - instantOf(lines[line][at].start))).name;
 }

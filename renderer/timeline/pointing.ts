@@ -14,7 +14,8 @@ export interface Point {
 /** Where a carried job would go: a gap, or out of the plan. */
 export type Target = Gap | 'out';
 
-const under = ({ x, y }: Point, selector: string): HTMLElement | undefined => document.elementFromPoint(x, y)?.closest<HTMLElement>(selector) ?? undefined;
+const under = ({ x, y }: Point, selector: string): HTMLElement | undefined =>
+  document.elementFromPoint(x, y)?.closest<HTMLElement>(selector) ?? undefined;
 
 export function dayUnder(point: Point): string | undefined {
   return under(point, '[data-day]')?.dataset.day;
@@ -34,6 +35,7 @@ export function scrollTowards(point: Point): void {
   const names = lanes?.querySelector('[data-worker] > :first-child');
   if (!lanes || !names) return;
   const { top, right, bottom } = lanes.getBoundingClientRect();
-  const push = (at: number, low: number, high: number): number => SCROLL_PIXELS_PER_FRAME * (Number(at > high - EDGE_PIXELS) - Number(at < low));
+  const push = (at: number, low: number, high: number): number =>
+    SCROLL_PIXELS_PER_FRAME * (Number(at > high - EDGE_PIXELS) - Number(at < low));
   lanes.scrollBy(push(point.x, names.getBoundingClientRect().right, right), push(point.y, top + EDGE_PIXELS, bottom));
 }

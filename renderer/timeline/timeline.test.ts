@@ -10,10 +10,14 @@ import { fitted, sketchOf } from './sketch.ts';
 import { describeJob } from './words.ts';
 
 /** The answer for jobs, by position, laid on the shifts in order. */
-const laidOut = (tables: Tables, ...shifts: number[][]) => answerTo(tables, { kind: 'check', plan: shifts.map((jobs) => jobs.map((job) => ({ job, start: 0 }))) });
+const laidOut = (tables: Tables, ...shifts: number[][]) =>
+  answerTo(tables, { kind: 'check', plan: shifts.map((jobs) => jobs.map((job) => ({ job, start: 0 }))) });
 const shiftsOf = async (tables: Tables, ...shifts: number[][]) => (await laidOut(tables, ...shifts)).plans[0].shifts;
 
-const TEAM: Tables = { shifts: [shift('Ana'), shift('Ben')], jobs: ['A', 'B', 'C', 'D'].map((name) => ({ name, duration: 60, value: 10 })) };
+const TEAM: Tables = {
+  shifts: [shift('Ana'), shift('Ben')],
+  jobs: ['A', 'B', 'C', 'D'].map((name) => ({ name, duration: 60, value: 10 })),
+};
 
 test.each([
   ['2026-03-28', 'Clocks go forward 60 min', ['22', '23', '00', '01', '03', '04', '05', '06']],
@@ -21,7 +25,11 @@ test.each([
   ['2026-06-01', undefined, ['22', '23', '00', '01', '02', '03', '04', '05', '06']],
 ])('the night of %s has evenly spaced hours, as the clocks show them', async (date, change, hours) => {
   const zone = new Zone('Europe/Berlin');
-  const axis = new Axis(workingStretches(await shiftsOf({ shifts: [shift('Ana', '22:00', '06:00', { date })], jobs: [], settings: { time_zone: zone.id } }, [])));
+  const axis = new Axis(
+    workingStretches(
+      await shiftsOf({ shifts: [shift('Ana', '22:00', '06:00', { date })], jobs: [], settings: { time_zone: zone.id } }, []),
+    ),
+  );
   const ticks = axis.ticks(zone, 560);
   expect(ticks.map(({ label }) => label)).toEqual(hours.map((hour) => `${hour}:00`));
   expect(new Set(ticks.slice(1).map(({ percent }, at) => (percent - ticks[at].percent).toFixed(6))).size).toBe(1);
@@ -30,7 +38,10 @@ test.each([
 });
 
 test('a night shift stays whole on the day it starts, and a job after midnight says its date', async () => {
-  const shifts = await shiftsOf({ shifts: [shift('Ana', '19:00', '09:00')], jobs: [{ name: 'Round', duration: 120, date: '2027-03-02', earliest: '01:00' }] }, [0]);
+  const shifts = await shiftsOf(
+    { shifts: [shift('Ana', '19:00', '09:00')], jobs: [{ name: 'Round', duration: 120, date: '2027-03-02', earliest: '01:00' }] },
+    [0],
+  );
   expect(periodsOf(shifts, false).map(({ label }) => label)).toEqual(['Mon 1 Mar']);
   expect(describeJob(shifts[0].jobs[0], shifts[0], '')).toBe('Round: Ana, Tue 2 Mar 01:00–03:00. Required.');
 });
@@ -51,28 +62,60 @@ test('pointer and arrows find the gaps between the other jobs, and stop at the e
   const rows = rowsIn(shifts, periodsOf(shifts, false)[0]);
   const pointed = (clock: string) => describeGap(gapAt(rows[0], 'B', instantOf(`2027-03-01T${clock}Z`)), false);
   expect(['08:20', '08:40', '10:20', '15:00'].map(pointed)).toEqual(['Ana, before A', 'Ana, after A', 'Ana, after A', 'Ana, after C']);
-  const walked = (...steps: Direction[]) => describeGap(steps.reduce((gap, step) => stepGap(rows, 'B', gap, step), homeOf(shifts, 'B')!), false);
-  expect([walked(), walked('left', 'left'), walked('right', 'right', 'up'), walked('down', 'down'), walked('down', 'left')])
-    .toEqual(['Ana, after A', 'Ana, before A', 'Ana, after C', 'Ben, after D', 'Ben, before D']);
-  expect([neighbourOf(rows, 'A', 'right'), neighbourOf(rows, 'A', 'left'), neighbourOf(rows, 'C', 'down'), neighbourOf(rows, 'D', 'up')]).toEqual(['B', undefined, 'D', 'A']);
+  const walked = (...steps: Direction[]) =>
+    describeGap(
+      steps.reduce((gap, step) => stepGap(rows, 'B', gap, step), homeOf(shifts, 'B')!),
+      false,
+    );
+  expect([walked(), walked('left', 'left'), walked('right', 'right', 'up'), walked('down', 'down'), walked('down', 'left')]).toEqual([
+    'Ana, after A',
+    'Ana, before A',
+    'Ana, after C',
+    'Ben, after D',
+    'Ben, before D',
+  ]);
+  expect([
+    neighbourOf(rows, 'A', 'right'),
+    neighbourOf(rows, 'A', 'left'),
+    neighbourOf(rows, 'C', 'down'),
+    neighbourOf(rows, 'D', 'up'),
+  ]).toEqual(['B', undefined, 'D', 'A']);
 });
 
 test('the map runs from base to base, with north up and true proportions across the date line', async () => {
   const tables = {
-    sites: [{ name: 'Depot', lat: 60, lon: 179.9 }, { name: 'East', lat: 60, lon: -179.9 }, { name: 'North', lat: 60.1, lon: 179.9 }],
-    workers: [{ name: 'Ana', base: 'Depot' }], shifts: [shift('Ana')],
-    jobs: [{ name: 'Call', duration: 5 }, { name: 'E', duration: 5, site: 'East' }, { name: 'N', duration: 5, site: 'North' }],
+    sites: [
+      { name: 'Depot', lat: 60, lon: 179.9 },
+      { name: 'East', lat: 60, lon: -179.9 },
+      { name: 'North', lat: 60.1, lon: 179.9 },
+    ],
+    workers: [{ name: 'Ana', base: 'Depot' }],
+    shifts: [shift('Ana')],
+    jobs: [
+      { name: 'Call', duration: 5 },
+      { name: 'E', duration: 5, site: 'East' },
+      { name: 'N', duration: 5, site: 'North' },
+    ],
   };
-  const { routes: [{ path, stops }], unplaced } = sketchOf(projectOf(tables), await shiftsOf(tables, [0, 1, 2]), []);
+  const {
+    routes: [{ path, stops }],
+    unplaced,
+  } = sketchOf(projectOf(tables), await shiftsOf(tables, [0, 1, 2]), []);
   expect([path.map(({ name }) => name), stops.map(({ number }) => number), unplaced]).toEqual([['Depot', 'E', 'N', 'Depot'], [2, 3], 1]);
   const { at } = fitted(path, 100, 100, 0);
-  expect(path.slice(0, 3).map((spot) => at(spot).map((pixel) => Math.abs(Math.round(pixel))))).toEqual([[0, 100], [100, 100], [0, 0]]);
+  expect(path.slice(0, 3).map((spot) => at(spot).map((pixel) => Math.abs(Math.round(pixel))))).toEqual([
+    [0, 100],
+    [100, 100],
+    [0, 0],
+  ]);
 });
 
 test('a comparison lists jobs that change shift before those that only change time', async () => {
   const [first, second] = [await laidOut(TEAM, [0, 1, 2], [3]), await laidOut(TEAM, [1], [3, 2])];
   expect(differencesOf(first.plans[0], second.plans[0]).map(({ job, places }) => [job, ...places])).toEqual([
-    ['A', 'Ana, 08:00', 'Left out'], ['C', 'Ana, 10:00', 'Ben, 09:00'], ['B', 'Ana, 09:00', 'Ana, 08:00'],
+    ['A', 'Ana, 08:00', 'Left out'],
+    ['C', 'Ana, 10:00', 'Ben, 09:00'],
+    ['B', 'Ana, 09:00', 'Ana, 08:00'],
   ]);
   expect(figuresOf([first, second])[0]).toEqual({ label: 'Guaranteed at least', values: ['40', '30'], change: '−10' });
 });

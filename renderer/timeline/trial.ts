@@ -27,7 +27,9 @@ export function useTrials(id: number | undefined): Trials {
     queue.wanted = key;
     if (!worthAsking) return;
     // A failure is not shown here: if she drops the job there, she is told why it cannot be done.
-    queue.last = queue.last.then(async () => (key === queue.wanted ? setKnown({ key, trial: await call('tryMove', { id, move }) }) : undefined)).catch(() => undefined);
+    queue.last = queue.last
+      .then(async () => (key === queue.wanted ? setKnown({ key, trial: await call('tryMove', { id, move }) }) : undefined))
+      .catch(() => undefined);
   }
 
   return { trialOf: (move) => (known?.key === keyOf(move) ? known.trial : undefined), tryOut };

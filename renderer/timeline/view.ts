@@ -36,11 +36,18 @@ export function useView(shifts: readonly PlannedShift[]): View {
   const overflow = useDeferredValue(useMemo(() => overflowOf(shown), [shown]));
   const stretches = useSteady(useMemo(() => workingStretches(shown, overflow), [shown, overflow]));
   const axis = useMemo(() => new Axis(stretches), [stretches]);
-  return useMemo(() => ({
-    mode, periods, period, axis, zoom,
-    hasSeveralDays: periods.length > 1 || period?.first !== period?.last,
-    setMode: (next) => set((view) => ({ ...view, mode: next, zoom: 1 })),
-    goTo: (next) => set((view) => (view.day === next ? view : { ...view, day: next })),
-    zoomBy: (factor) => set((view) => ({ ...view, zoom: Math.min(MOST_ZOOM, Math.max(1, view.zoom * factor)) })),
-  }), [mode, periods, period, axis, zoom]);
+  return useMemo(
+    () => ({
+      mode,
+      periods,
+      period,
+      axis,
+      zoom,
+      hasSeveralDays: periods.length > 1 || period?.first !== period?.last,
+      setMode: (next) => set((view) => ({ ...view, mode: next, zoom: 1 })),
+      goTo: (next) => set((view) => (view.day === next ? view : { ...view, day: next })),
+      zoomBy: (factor) => set((view) => ({ ...view, zoom: Math.min(MOST_ZOOM, Math.max(1, view.zoom * factor)) })),
+    }),
+    [mode, periods, period, axis, zoom],
+  );
 }

@@ -20,5 +20,7 @@ export function describeJob(job: PlannedJob, shift: PlannedShift, currency: stri
     job.value !== 0 && `Worth ${formatMoney(job.value, currency)}.`,
     job.required && 'Required.',
     job.pinned && 'Pinned.',
-  ].filter(Boolean).join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

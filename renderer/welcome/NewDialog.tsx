@@ -12,10 +12,19 @@ export function NewDialog(): ReactElement {
     <Modal opened onClose={closeDialog} title="New project">
       <form onSubmit={submit}>
         <TextInput
-          data-autofocus label="Name" description={folder && `It is saved in ${folder}.`} value={name} error={failure}
-          onFocus={(event) => event.target.select()} onChange={(event) => setName(event.target.value)}
+          data-autofocus
+          label="Name"
+          description={folder && `It is saved in ${folder}.`}
+          value={name}
+          error={failure}
+          onFocus={(event) => event.target.select()}
+          onChange={(event) => setName(event.target.value)}
         />
-        <Group justify="flex-end" mt="md"><Button type="submit" loading={busy}>Create</Button></Group>
+        <Group justify="flex-end" mt="md">
+          <Button type="submit" loading={busy}>
+            Create
+          </Button>
+        </Group>
       </form>
     </Modal>
   );

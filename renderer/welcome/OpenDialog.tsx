@@ -15,10 +15,19 @@ export function OpenDialog(): ReactElement {
       <Stack component="form" onSubmit={submit}>
         {recent.length > 0 && <RecentList recent={recent} />}
         <TextInput
-          data-autofocus label="Project file" description={`Paste its full path, or type its name if it is in ${folder ?? 'your Headroom folder'}.`}
-          placeholder="My plan.headroom" value={path} error={failure} onChange={(event) => setPath(event.target.value)}
+          data-autofocus
+          label="Project file"
+          description={`Paste its full path, or type its name if it is in ${folder ?? 'your Headroom folder'}.`}
+          placeholder="My plan.headroom"
+          value={path}
+          error={failure}
+          onChange={(event) => setPath(event.target.value)}
         />
-        <Group justify="flex-end"><Button type="submit" loading={busy} disabled={path.trim() === ''}>Open</Button></Group>
+        <Group justify="flex-end">
+          <Button type="submit" loading={busy} disabled={path.trim() === ''}>
+            Open
+          </Button>
+        </Group>
       </Stack>
     </Modal>
   );

@@ -13,7 +13,17 @@ export function RecentList({ recent }: Pick<Welcome, 'recent'>): ReactElement {
   }
   return (
     <div className="panel" style={{ overflow: 'hidden' }}>
-      {recent.map(({ name, path }) => <NavLink key={path} component="button" noWrap label={name} description={path} leftSection={<IconFile size={18} />} onClick={() => open(path)} />)}
+      {recent.map(({ name, path }) => (
+        <NavLink
+          key={path}
+          component="button"
+          noWrap
+          label={name}
+          description={path}
+          leftSection={<IconFile size={18} />}
+          onClick={() => open(path)}
+        />
+      ))}
     </div>
   );
 }

@@ -31,7 +31,9 @@ export class Blend {
   bookings(): Fixings {
     const held = this.held();
     const { jobCount, onCall } = this.calls;
-    return this.fixings.map((side, at) => (side === FREE ? Number(-onCall[at].now > this.unbookedWorth(jobCount + at, held[jobCount + at])) : side));
+    return this.fixings.map((side, at) =>
+      side === FREE ? Number(-onCall[at].now > this.unbookedWorth(jobCount + at, held[jobCount + at])) : side,
+    );
   }
 
   growTo(size: number): void {
@@ -75,14 +77,19 @@ export class Blend {
 
   /** A limit's price is what the adversary gains from the last unit of it. */
   private reprice(): void {
-    const { jobCount, set: { rows, drops } } = this.calls;
+    const {
+      jobCount,
+      set: { rows, drops },
+    } = this.calls;
     const held = this.held();
     for (let round = 0; round < PRICING_ROUNDS; round++) {
       const booked = this.bookings();
       const exposed = range(held.length).filter((item) => drops[item] > 0 && booked[item - jobCount] !== 1);
       for (const [row, { weights, limit }] of rows.entries()) {
         this.prices[row] = 0;
-        const gains = exposed.map((item) => ({ weight: weights[item], gain: this.exposure(item, held[item]) / weights[item] })).sort((a, b) => b.gain - a.gain);
+        const gains = exposed
+          .map((item) => ({ weight: weights[item], gain: this.exposure(item, held[item]) / weights[item] }))
+          .sort((a, b) => b.gain - a.gain);
         let left = limit;
         this.prices[row] = Math.max(0, gains.find(({ weight }) => (left -= weight) < 0)?.gain ?? 0);
       }

@@ -16,14 +16,19 @@ import { completePlans, onCallOf, onCallTables, referenceGuarantee } from './tes
 
 const book = (tables: Tables, options: BookingOptions = {}, steps = 1e6) => answerTo(tables, { kind: 'booking', options }, steps);
 const bookedOf = ({ booking }: Answer) => booking!.shifts.filter(({ booked }) => booked).map((call) => call.shift);
-const small = (jobs: number, shifts: number) => (
-  fc.tuple(fc.noBias(fc.nat()), fc.noBias(fc.integer({ min: 1, max: jobs })), fc.noBias(fc.integer({ min: 1, max: shifts }))).map((sizes) => onCallTables(...sizes))
-);
+const small = (jobs: number, shifts: number) =>
+  fc
+    .tuple(fc.noBias(fc.nat()), fc.noBias(fc.integer({ min: 1, max: jobs })), fc.noBias(fc.integer({ min: 1, max: shifts })))
+    .map((sizes) => onCallTables(...sizes));
 
 /** The answer's own plans give its value. */
 function expectBacked(tables: Tables, answer: Answer) {
   const project = projectOf(tables);
-  const backed = referenceGuarantee(project, bookedOf(answer), answer.plans.map((plan) => assignmentOf(plan, project)));
+  const backed = referenceGuarantee(
+    project,
+    bookedOf(answer),
+    answer.plans.map((plan) => assignmentOf(plan, project)),
+  );
   expect(backed).toBeGreaterThan(answer.value! - 1e-4);
   expect(answer.plans.flatMap(({ broken }) => broken)).toEqual([]);
 }
@@ -43,12 +48,18 @@ async function expectOptimum(tables: Tables, options: BookingOptions) {
 }
 
 test.each(DAY_METHODS)('%s proves the bookings that enumeration finds', async (method) => {
-  await fc.assert(fc.asyncProperty(small(4, 3), (tables) => expectOptimum(tables, { method })), { seed: 1, numRuns: 50, endOnFailure: true });
+  await fc.assert(
+    fc.asyncProperty(small(4, 3), (tables) => expectOptimum(tables, { method })),
+    { seed: 1, numRuns: 50, endOnFailure: true },
+  );
 });
 
 test.each([undefined, ...PLAN_METHODS])('so it is with a few prepared plans (method: %s)', async (method) => {
   const planCounts = fc.integer({ min: 1, max: 2 });
-  await fc.assert(fc.asyncProperty(small(3, 3), planCounts, (tables, plans) => expectOptimum(tables, { plans, method })), { seed: 2, numRuns: 30, endOnFailure: true });
+  await fc.assert(
+    fc.asyncProperty(small(3, 3), planCounts, (tables, plans) => expectOptimum(tables, { plans, method })),
+    { seed: 2, numRuns: 30, endOnFailure: true },
+  );
 });
 
 test.each([undefined, 2])('beyond proofs, the plans still back the guarantee (plans: %s)', async (plans) => {
@@ -71,29 +82,41 @@ test('with no time to search, it still guarantees as much as the plan in hand, a
   expect(answer.booking!.alternatives.map((rule) => Number.isFinite(rule.value))).toEqual([true, true]);
 });
 
-const onCall = (worker: string, callout: number, late: number, highest: number) => (
-  shift(worker, '08:00', '16:00', { callout, late_callout: late, max_late_callout: highest })
-);
+const onCall = (worker: string, callout: number, late: number, highest: number) =>
+  shift(worker, '08:00', '16:00', { callout, late_callout: late, max_late_callout: highest });
 const PAIR = { shifts: [onCall('Ana', 50, 20, 100), onCall('Ben', 60, 30, 90)], jobs: [{ name: 'Cover', duration: 60 }] };
 
 test('with two people on call and one price that may rise, it pays to wait', async () => {
   const answer = await book({ ...PAIR, settings: { whole_drops: 'yes' } });
   expect(answer).toMatchObject({ status: 'optimal', value: -30, booked: [] });
   expect(answer.booking).toMatchObject({
-    shifts: [{ hardPrice: 100, works: false }, { hardPrice: 30, works: true }],
-    alternatives: [{ kind: 'everything', value: -110 }, { kind: 'nothing', value: -30 }],
+    shifts: [
+      { hardPrice: 100, works: false },
+      { hardPrice: 30, works: true },
+    ],
+    alternatives: [
+      { kind: 'everything', value: -110 },
+      { kind: 'nothing', value: -30 },
+    ],
   });
   expect(await book({ ...PAIR, settings: { drops: 2 } })).toMatchObject({ value: -50, booked: [{ worker: 'Ana' }] });
 });
 
 test('it says when there is nothing to book, nothing uncertain, or too few people', async () => {
   expect((await book({ ...PAIR, shifts: [shift('Ana')] })).warnings.join()).toMatch(/No shift is on call.*holds no surprise/);
-  expect(await book(PAIR, { need: 3 })).toMatchObject({ status: 'infeasible', value: null, message: expect.stringContaining('only 2 shifts are on call') });
+  expect(await book(PAIR, { need: 3 })).toMatchObject({
+    status: 'infeasible',
+    value: null,
+    message: expect.stringContaining('only 2 shifts are on call'),
+  });
   expect(await book(PAIR, { need: 0 })).toMatchObject({ status: 'optimal', value: 0 });
 });
 
 test('a headcount meets the scenarios’ prices, at their worst or by regret', async () => {
-  const scenarios = [{ scenario: 'Fair', subject: 'Ana', change: 'price', to: 95 }, { scenario: 'Fair', subject: 'Ben', change: 'price', to: 55 }];
+  const scenarios = [
+    { scenario: 'Fair', subject: 'Ana', change: 'price', to: 95 },
+    { scenario: 'Fair', subject: 'Ben', change: 'price', to: 55 },
+  ];
   const worst = await book({ ...PAIR, scenarios }, { need: 1, against: 'worst' });
   expect(worst).toMatchObject({ status: 'optimal', value: -50, booked: [{ worker: 'Ana' }] });
   const regret = await book({ ...PAIR, scenarios }, { need: 1, against: 'regret' });

@@ -38,10 +38,15 @@ export class Calls {
     this.onCall = onCallIn(project);
     this.random = random;
     const shifts = this.onCall.map(({ shift }) => shift);
-    this.instance = new Instance(this.withCallouts(project, () => 0), { travel, markOf: (shift) => (shifts.includes(shift) ? `${shift}` : '') });
+    this.instance = new Instance(
+      this.withCallouts(project, () => 0),
+      { travel, markOf: (shift) => (shifts.includes(shift) ? `${shift}` : '') },
+    );
     const { values, drops, limits } = dropsOf(project);
     this.set = new BudgetedDrops(
-      Float64Array.of(...values, ...this.onCall.map(({ low }) => -low)), Float64Array.of(...drops, ...this.onCall.map(({ rise }) => rise)), limits,
+      Float64Array.of(...values, ...this.onCall.map(({ low }) => -low)),
+      Float64Array.of(...drops, ...this.onCall.map(({ rise }) => rise)),
+      limits,
     );
     const listed = shifts.length > 0 ? listedOracle(this.instance, budget.share(0.2), 1, shifts) : undefined;
     this.oracle = shifts.length === 0 ? teamOracle(base, random, budget) : listed ? this.fromListing(listed) : this.bySearch();
@@ -57,7 +62,10 @@ export class Calls {
 
   candidateOf(plan: Assignment): Candidate<Assignment> {
     const schedule = scheduleOf(this.instance, plan);
-    return { ...schedule, items: [...schedule.items, ...this.onCall.flatMap(({ shift }, at) => (plan[shift].length > 0 ? [this.jobCount + at] : []))] };
+    return {
+      ...schedule,
+      items: [...schedule.items, ...this.onCall.flatMap(({ shift }, at) => (plan[shift].length > 0 ? [this.jobCount + at] : []))],
+    };
   }
 
   /** A search on every core that stays near a good plan, and never returns a worse one. */
@@ -85,7 +93,10 @@ export class Calls {
       crewed: (budget) => {
         const { crew } = budget;
         return budget.withCrew({
-          size: crew.size, send: (errands) => crew.send(errands.map((errand) => ({ ...errand, callouts }))), gather: () => crew.gather(), recall: () => crew.recall(),
+          size: crew.size,
+          send: (errands) => crew.send(errands.map((errand) => ({ ...errand, callouts }))),
+          gather: () => crew.gather(),
+          recall: () => crew.recall(),
         });
       },
     };
@@ -114,9 +125,16 @@ export class Calls {
     return {
       exact: false,
       solve: (prizes, { budget, quick, start, floor, onImprove }) => {
-        const { priced: { instance, crewed }, oracle } = at(prizes);
+        const {
+          priced: { instance, crewed },
+          oracle,
+        } = at(prizes);
         const { best, bound } = oracle.solve(prizes.slice(0, this.jobCount), {
-          budget: crewed(budget), quick, floor, start: start && scheduleOf(instance, start.plan), onImprove: onImprove && (({ plan }) => onImprove(this.candidateOf(plan))),
+          budget: crewed(budget),
+          quick,
+          floor,
+          start: start && scheduleOf(instance, start.plan),
+          onImprove: onImprove && (({ plan }) => onImprove(this.candidateOf(plan))),
         });
         return { best: this.candidateOf(best.plan), bound: bound + unseen(prizes) };
       },

@@ -26,56 +26,121 @@ function setWithBookings(calls: Calls): ValueSet {
   const values = Float64Array.of(...set.values, ...onCall.map(({ now }) => -now));
   const drops = Float64Array.of(...set.drops, ...onCall.map(() => 0));
   const { wholeCount } = daysOf(calls);
-  return wholeCount === undefined ? Polytope.ofDrops(new BudgetedDrops(values, drops, set.limits)) : new WholeDrops(values, drops, wholeCount);
+  return wholeCount === undefined
+    ? Polytope.ofDrops(new BudgetedDrops(values, drops, set.limits))
+    : new WholeDrops(values, drops, wholeCount);
 }
 
 function withBookings({ jobCount, set }: Calls, plan: Prepared, first: Fixings): Candidate<Prepared> {
-  const bookings = range(first.length).filter((at) => first[at] === 1).map((at) => set.values.length + at);
+  const bookings = range(first.length)
+    .filter((at) => first[at] === 1)
+    .map((at) => set.values.length + at);
   return { ...plan, plan, items: [...plan.items.filter((item) => first[item - jobCount] !== 1), ...bookings] };
 }
 
 /** A shift that is FREE is booked where that earns more, whether the plan uses it or not. */
 function oracleUnder(calls: Calls, fixings: Fixings): Oracle<Prepared> {
-  const { oracle, jobCount, set: { values: { length: size } } } = calls;
+  const {
+    oracle,
+    jobCount,
+    set: {
+      values: { length: size },
+    },
+  } = calls;
   return {
     exact: oracle.exact,
     solve(prizes, { floor, start, onImprove, ...request }) {
-      const earned = (at: number, unbooked: number): number => Math.max(fixings[at] === 0 ? -Infinity : prizes[size + at], fixings[at] === 1 ? -Infinity : unbooked);
-      const own = prizes.slice(0, size).map((prize, item) => (item < jobCount ? prize : earned(item - jobCount, prize) - earned(item - jobCount, 0)));
+      const earned = (at: number, unbooked: number): number =>
+        Math.max(fixings[at] === 0 ? -Infinity : prizes[size + at], fixings[at] === 1 ? -Infinity : unbooked);
+      const own = prizes
+        .slice(0, size)
+        .map((prize, item) => (item < jobCount ? prize : earned(item - jobCount, prize) - earned(item - jobCount, 0)));
       const anyway = sum(fixings.keys(), (at) => earned(at, 0));
-      const booked = (plan: Prepared): Candidate<Prepared> => withBookings(calls, plan, fixings.map((side, at) => (
-        side === FREE ? Number(prizes[size + at] > (plan.items.includes(jobCount + at) ? prizes[jobCount + at] : 0)) : side
-      )));
+      const booked = (plan: Prepared): Candidate<Prepared> =>
+        withBookings(
+          calls,
+          plan,
+          fixings.map((side, at) =>
+            side === FREE ? Number(prizes[size + at] > (plan.items.includes(jobCount + at) ? prizes[jobCount + at] : 0)) : side,
+          ),
+        );
       const { best, bound } = oracle.solve(own, {
-        ...request, start: start?.plan, floor: floor === undefined ? undefined : floor - anyway, onImprove: onImprove && ((plan) => onImprove(booked(plan))),
+        ...request,
+        start: start?.plan,
+        floor: floor === undefined ? undefined : floor - anyway,
+        onImprove: onImprove && ((plan) => onImprove(booked(plan))),
       });
       return { best: booked(best), bound: bound + anyway };
     },
   };
 }
 
-export function amongFew(calls: Calls, start: Prepared, committed: Committed<Prepared>, most: number, means: { random: Random; method?: PlanMethod }): Strategy {
-  const { oracle: { exact }, large, jobCount, set: { values: { length: size } } } = calls;
+export function amongFew(
+  calls: Calls,
+  start: Prepared,
+  committed: Committed<Prepared>,
+  most: number,
+  means: { random: Random; method?: PlanMethod },
+): Strategy {
+  const {
+    oracle: { exact },
+    large,
+    jobCount,
+    set: {
+      values: { length: size },
+    },
+  } = calls;
   const obvious = obviousBookings(calls);
   const set = setWithBookings(calls);
   let blended: readonly Prepared[] = [start];
 
   /** The best plans and, where the fixings leave any, bookings. They start from the best so far. */
   function prepareUnder(fixings: Fixings, budget: Budget, ceiling = Infinity): { value: number; bound: number } {
-    const items = range(fixings.length).filter((at) => fixings[at] === FREE).map((at) => size + at);
-    const under = (settled: Settled): Oracle<Prepared> => oracleUnder(calls, fixings.map((side, at) => Number(settled.get(size + at) ?? side)));
+    const items = range(fixings.length)
+      .filter((at) => fixings[at] === FREE)
+      .map((at) => size + at);
+    const under = (settled: Settled): Oracle<Prepared> =>
+      oracleUnder(
+        calls,
+        fixings.map((side, at) => Number(settled.get(size + at) ?? side)),
+      );
     let value = -Infinity;
-    const list = new Shortlist(valueProblem(oracleUnder(calls, fixings), set, items.length > 0 ? { items, oracleUnder: under } : undefined), most, {
-      onImprove({ plans, value: promised }) {
-        if (plans.length > most || promised <= value) return;
-        const first = fixings.map((_, at) => Number(plans[0].items.includes(size + at)));
-        value = Math.max(value, offerPlans(calls, committed, first, plans.map(({ plan }) => plan), budget));
+    const list = new Shortlist(
+      valueProblem(oracleUnder(calls, fixings), set, items.length > 0 ? { items, oracleUnder: under } : undefined),
+      most,
+      {
+        onImprove({ plans, value: promised }) {
+          if (plans.length > most || promised <= value) return;
+          const first = fixings.map((_, at) => Number(plans[0].items.includes(size + at)));
+          value = Math.max(
+            value,
+            offerPlans(
+              calls,
+              committed,
+              first,
+              plans.map(({ plan }) => plan),
+              budget,
+            ),
+          );
+        },
       },
-    });
+    );
     list.limit(ceiling);
     if (committed.best) {
-      const { first, day: { support } } = committed.best;
-      list.offer(support.map(({ choice }) => withBookings(calls, choice.plan, fixings.map((side, at) => (side === FREE ? first[at] : side)))), budget);
+      const {
+        first,
+        day: { support },
+      } = committed.best;
+      list.offer(
+        support.map(({ choice }) =>
+          withBookings(
+            calls,
+            choice.plan,
+            fixings.map((side, at) => (side === FREE ? first[at] : side)),
+          ),
+        ),
+        budget,
+      );
     }
     if (!list.closed) prepare(list, { ...means, budget });
     return { value, bound: list.ceiling };
@@ -86,7 +151,14 @@ export function amongFew(calls: Calls, start: Prepared, committed: Committed<Pre
     const free = new Committed<Prepared>();
     const bound = freely(calls, start, free, 'branch-and-bound').search(budget);
     const heaviest = free.best?.day.support.toSorted((a, b) => b.weight - a.weight).slice(0, most) ?? [];
-    if (free.best) offerPlans(calls, committed, free.best.first, heaviest.map(({ choice }) => choice.plan), budget);
+    if (free.best)
+      offerPlans(
+        calls,
+        committed,
+        free.best.first,
+        heaviest.map(({ choice }) => choice.plan),
+        budget,
+      );
     return bound;
   }
 
@@ -100,12 +172,15 @@ export function amongFew(calls: Calls, start: Prepared, committed: Committed<Pre
         bound = Math.min(bound, roughBound(calls, committed.best?.day.shares));
       }
       // The quickest heuristics know no first stage, so they get the best bookings so far.
-      if (!large && means.method === undefined && committed.best && obvious.includes(FREE)) prepareUnder(committed.best.first, budget.share(exact ? 0.3 : 0.6), bound);
+      if (!large && means.method === undefined && committed.best && obvious.includes(FREE))
+        prepareUnder(committed.best.first, budget.share(exact ? 0.3 : 0.6), bound);
       return budget.over() ? bound : prepareUnder(obvious, budget, bound).bound;
     },
 
     judge(first, budget) {
-      return large ? { value: blendPlans(calls, committed, { fixings: first, plans: blended, most, growing: false }, budget).value, bound: Infinity } : prepareUnder(first, budget);
+      return large
+        ? { value: blendPlans(calls, committed, { fixings: first, plans: blended, most, growing: false }, budget).value, bound: Infinity }
+        : prepareUnder(first, budget);
     },
   };
 }

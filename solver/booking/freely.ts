@@ -14,16 +14,26 @@ import type { DayOracle, TwoStage } from './two-stage/problem.ts';
 import { branchOnFirstStage } from './two-stage/tree.ts';
 
 export function freely(calls: Calls, start: Prepared, committed: Committed<Prepared>, method: DayMethod): Strategy {
-  const { oracle: { exact }, large, jobCount } = calls;
+  const {
+    oracle: { exact },
+    large,
+    jobCount,
+  } = calls;
   const [fixings, days] = [obviousBookings(calls), daysOf(calls)];
   let pool = new Pool<Assignment>([start]);
   let blended: readonly Prepared[] = [start];
-  const posed = (...oracles: DayOracle<Prepared>[]): TwoStage<Prepared> => ({ fixings, days, oracles: [recalling(calls, pool), ...oracles] });
+  const posed = (...oracles: DayOracle<Prepared>[]): TwoStage<Prepared> => ({
+    fixings,
+    days,
+    oracles: [recalling(calls, pool), ...oracles],
+  });
   const hasty = (): TwoStage<Prepared> => posed(scheduling(calls, pool, 'quick'));
-  const thorough = (): TwoStage<Prepared> => (exact ? posed(scheduling(calls, pool, 1)) : posed(scheduling(calls, pool, 'quick'), scheduling(calls, pool, 0.3)));
-  const solve = (problem: TwoStage<Prepared>, budget: Budget): number => (
-    method === 'branch-and-bound' ? branchOnFirstStage(problem, committed, budget) : generateDays(problem, routeDescription(calls, pool, budget), committed, budget)
-  );
+  const thorough = (): TwoStage<Prepared> =>
+    exact ? posed(scheduling(calls, pool, 1)) : posed(scheduling(calls, pool, 'quick'), scheduling(calls, pool, 0.3));
+  const solve = (problem: TwoStage<Prepared>, budget: Budget): number =>
+    method === 'branch-and-bound'
+      ? branchOnFirstStage(problem, committed, budget)
+      : generateDays(problem, routeDescription(calls, pool, budget), committed, budget);
 
   function keep(plans: readonly Prepared[]): void {
     // An answer holds every plan that it rests on, so a large one rests on the last round alone.
@@ -36,7 +46,12 @@ export function freely(calls: Calls, start: Prepared, committed: Committed<Prepa
       if (exact) return solve(thorough(), budget);
       let bound = jobCount <= FEW_JOBS ? solve(thorough(), budget.share(0.6)) : Infinity;
       if (cannotBeat(bound, committed.value)) return bound;
-      blended = blendPlans(calls, committed, { fixings, plans: blended, most: Infinity, growing: true, onRound: keep }, budget.share(large ? 0.99 : 0.6)).plans;
+      blended = blendPlans(
+        calls,
+        committed,
+        { fixings, plans: blended, most: Infinity, growing: true, onRound: keep },
+        budget.share(large ? 0.99 : 0.6),
+      ).plans;
       if (!large) {
         solve(hasty(), budget.share(0.4));
         bound = Math.min(bound, solve(thorough(), budget.share(0.95)));
@@ -46,7 +61,11 @@ export function freely(calls: Calls, start: Prepared, committed: Committed<Prepa
     },
 
     judge(first, budget) {
-      if (large) return { value: blendPlans(calls, committed, { fixings: first, plans: blended, most: Infinity, growing: false }, budget).value, bound: Infinity };
+      if (large)
+        return {
+          value: blendPlans(calls, committed, { fixings: first, plans: blended, most: Infinity, growing: false }, budget).value,
+          bound: Infinity,
+        };
       const { day, bound } = committed.judge(exact || jobCount <= FEW_JOBS ? thorough() : hasty(), first, budget, undefined, -Infinity);
       return { value: day?.value ?? -Infinity, bound };
     },

@@ -19,7 +19,11 @@ function threatOf({ scenarios, settings }: Project, onCall: readonly OnCall[], {
   if (against === undefined) return { kind: 'limits', count: settings.drops, total: settings.dropTotal, whole: settings.wholeDrops };
   if (against === 'ranges') return { kind: 'ranges' };
   const days = [new Map<number, number>(), ...scenarios.map(({ prices = [] }) => new Map(prices.map(({ shift, to }) => [shift, to])))];
-  return { kind: 'scenarios', regret: against === 'regret', prices: days.map((prices) => Float64Array.from(onCall, ({ shift, low }) => prices.get(shift) ?? low)) };
+  return {
+    kind: 'scenarios',
+    regret: against === 'regret',
+    prices: days.map((prices) => Float64Array.from(onCall, ({ shift, low }) => prices.get(shift) ?? low)),
+  };
 }
 
 function whyCertain(selection: Selection): string | undefined {
@@ -30,13 +34,18 @@ function whyCertain(selection: Selection): string | undefined {
   }
   if (!rise.some((amount) => amount > 0)) return 'No late price can rise, so the day holds no surprise. Give shifts a max_late_callout.';
   const limits = threat.kind === 'limits' ? bindingLimits(selection, threat) : undefined;
-  return limits?.count === 0 || limits?.total === 0 ? 'The limits let no late price rise, so the day holds no surprise. Raise drops or drop_total.' : undefined;
+  return limits?.count === 0 || limits?.total === 0
+    ? 'The limits let no late price rise, so the day holds no surprise. Raise drops or drop_total.'
+    : undefined;
 }
 
 function warningsOf({ shifts, scenarios }: Project, selection: Selection, onCall: readonly OnCall[]): string[] {
   const booked = shifts.filter((shift) => shift.booked && shift.lateCallout !== undefined).length;
   const called = new Set(onCall.map(({ shift }) => shift));
-  const away = selection.threat.kind === 'scenarios' ? scenarios.filter(({ changes }) => changes.some((change) => 'shift' in change && called.has(change.shift))) : [];
+  const away =
+    selection.threat.kind === 'scenarios'
+      ? scenarios.filter(({ changes }) => changes.some((change) => 'shift' in change && called.has(change.shift)))
+      : [];
   return [
     whyCertain(selection),
     booked > 0 && `${formatCount(booked, 'shift is', 'shifts are')} booked already. These people come on top.`,
@@ -46,8 +55,18 @@ function warningsOf({ shifts, scenarios }: Project, selection: Selection, onCall
 
 function alternativesOf(selection: Selection): Alternative[] {
   const { now, need, swaps } = selection;
-  const options = swaps === undefined ? ([['everything', need], ['nothing', 0]] as const) : ([['cheapest', need]] as const);
-  return options.map(([kind, count]) => ({ kind, value: rounded(-hardshipOf(selection, bookingOf(now.length, cheapest(now, count))).cost) + 0, proven: true }));
+  const options =
+    swaps === undefined
+      ? ([
+          ['everything', need],
+          ['nothing', 0],
+        ] as const)
+      : ([['cheapest', need]] as const);
+  return options.map(([kind, count]) => ({
+    kind,
+    value: rounded(-hardshipOf(selection, bookingOf(now.length, cheapest(now, count))).cost) + 0,
+    proven: true,
+  }));
 }
 
 const scenarioName = ({ scenarios }: Project, at: number): string => (at === 0 ? NOTHING_HAPPENS : scenarios[at - 1].name);
@@ -56,14 +75,23 @@ const scenarioName = ({ scenarios }: Project, at: number): string => (at === 0 ?
 function doubtOf(project: Project, selection: Selection, chosen: Chosen, { offBy = 0, doubted }: BookingOptions, budget: Budget): Doubt {
   const asked = (doubted ?? (['callout', 'late', 'rise'] as const)).filter((part) => movableIn(selection).includes(MOVING[part]));
   const found = harden(selection, { by: offBy, cap: Infinity, moving: asked.map((part) => MOVING[part]) }, budget, chosen);
-  const { selection: { now, low, rise, threat }, chosen: { booked, hardship } } = found;
+  const {
+    selection: { now, low, rise, threat },
+    chosen: { booked, hardship },
+  } = found;
   const late = threat.kind === 'scenarios' ? hardship.prices : low;
   return {
-    by: offBy, doubted: asked, proven: found.proven,
-    value: rounded(-hardshipOf(found.selection, chosen.booked).cost) + 0, best: rounded(-hardship.cost) + 0,
+    by: offBy,
+    doubted: asked,
+    proven: found.proven,
+    value: rounded(-hardshipOf(found.selection, chosen.booked).cost) + 0,
+    best: rounded(-hardship.cost) + 0,
     scenario: hardship.scenario === undefined ? undefined : scenarioName(project, hardship.scenario),
     shifts: Array.from(booked, (flag, at) => ({
-      booked: flag === 1, callout: rounded(now[at]), latePrice: rounded(late[at]), highestPrice: rounded(late[at] + (threat.kind === 'scenarios' ? 0 : rise[at])),
+      booked: flag === 1,
+      callout: rounded(now[at]),
+      latePrice: rounded(late[at]),
+      highestPrice: rounded(late[at] + (threat.kind === 'scenarios' ? 0 : rise[at])),
     })),
   };
 }
@@ -82,22 +110,32 @@ export function askHeadcount({ instance, budget, report }: Asking, options: Book
     return { ...emptyAnswer(project, `${message} Give more shifts a late_callout, or ask for fewer.`), booking: blank };
   }
   const warnings = warningsOf(project, selection, onCall);
-  if (options.method !== undefined && options.method !== method) warnings.push(`The method ${options.method} does not fit this question, so ${method} was used.`);
+  if (options.method !== undefined && options.method !== method)
+    warnings.push(`The method ${options.method} does not fit this question, so ${method} was used.`);
   const alternatives = alternativesOf(selection);
 
   function answerWith({ booked, hardship: { cost, prices, scenario }, bound }: Chosen, doubt?: Doubt): Answer {
     const working = new Set(completion(selection, booked, prices));
     const shifts = describeCalls(instance, onCall, (at) => ({
-      booked: booked[at] === 1, hardPrice: prices[at], works: working.has(at) || (booked[at] === 1 && options.swaps === undefined),
+      booked: booked[at] === 1,
+      hardPrice: prices[at],
+      works: working.has(at) || (booked[at] === 1 && options.swaps === undefined),
     }));
     return {
-      ...emptyAnswer(project), ...verdict(-cost, -bound), warnings, booked: bookedIn(shifts),
+      ...emptyAnswer(project),
+      ...verdict(-cost, -bound),
+      warnings,
+      booked: bookedIn(shifts),
       booking: { ...blank, shifts, alternatives, doubt, scenario: scenario === undefined ? undefined : scenarioName(project, scenario) },
     };
   }
 
   const searching = budget.reserving(0.05);
-  const chosen = choose(selection, { method, budget: searching.share(options.offBy ? 0.4 : 1), onImprove: (better) => report(() => answerWith(better)) });
+  const chosen = choose(selection, {
+    method,
+    budget: searching.share(options.offBy ? 0.4 : 1),
+    onImprove: (better) => report(() => answerWith(better)),
+  });
   if (!options.offBy) return answerWith(chosen);
   report(() => answerWith(chosen));
   return answerWith(chosen, doubtOf(project, selection, chosen, options, searching));

@@ -21,12 +21,26 @@ export function onCallIn({ shifts }: Project): OnCall[] {
   });
 }
 
-export function describeCalls(instance: Instance, onCall: readonly OnCall[], fate: (at: number) => Pick<CallShift, 'booked' | 'hardPrice' | 'works'>): CallShift[] {
+export function describeCalls(
+  instance: Instance,
+  onCall: readonly OnCall[],
+  fate: (at: number) => Pick<CallShift, 'booked' | 'hardPrice' | 'works'>,
+): CallShift[] {
   const words = new Wording(instance);
   return onCall.map(({ shift, now, low, rise }, at) => {
     const times = instance.shifts[shift];
-    return { shift, worker: words.worker(times), start: words.iso(times.start), end: words.iso(times.end), callout: now, latePrice: low, highestPrice: low + rise, ...fate(at) };
+    return {
+      shift,
+      worker: words.worker(times),
+      start: words.iso(times.start),
+      end: words.iso(times.end),
+      callout: now,
+      latePrice: low,
+      highestPrice: low + rise,
+      ...fate(at),
+    };
   });
 }
 
-export const bookedIn = (shifts: readonly CallShift[]): { worker: string; start: string }[] => shifts.filter(({ booked }) => booked).map(({ worker, start }) => ({ worker, start }));
+export const bookedIn = (shifts: readonly CallShift[]): { worker: string; start: string }[] =>
+  shifts.filter(({ booked }) => booked).map(({ worker, start }) => ({ worker, start }));

@@ -18,7 +18,12 @@ export function daysOf({ set: { values, rows, limits } }: Calls): Days {
 }
 
 /** Any plan goes with any bookings. A shift that is still FREE is booked if the plan uses it and that is cheaper on this day. */
-export function choiceOf({ onCall, set: { values, drops }, jobCount }: Calls, plan: Prepared, fixings: Fixings, shares?: Float64Array): Choice<Prepared> {
+export function choiceOf(
+  { onCall, set: { values, drops }, jobCount }: Calls,
+  plan: Prepared,
+  fixings: Fixings,
+  shares?: Float64Array,
+): Choice<Prepared> {
   const first = fixings.map((side) => Math.max(0, side));
   const uncertain = plan.items.filter((item) => {
     const at = item - jobCount;
@@ -26,22 +31,31 @@ export function choiceOf({ onCall, set: { values, drops }, jobCount }: Calls, pl
     return at < 0 || first[at] === 0;
   });
   return {
-    plan, first,
+    plan,
+    first,
     value: sum(uncertain, (item) => values[item]) - plan.cost - sum(onCall.keys(), (at) => first[at] * onCall[at].now),
     losses: uncertain.filter((item) => drops[item] > 0).map((item) => [item, drops[item]]),
   };
 }
 
 /** What each item is worth on a day, and what the fixed bookings cost whatever the plan. */
-export function prizesOn({ onCall, set: { values, drops }, jobCount }: Calls, shares: Float64Array, fixings: Fixings): { prizes: Float64Array; paid: number } {
+export function prizesOn(
+  { onCall, set: { values, drops }, jobCount }: Calls,
+  shares: Float64Array,
+  fixings: Fixings,
+): { prizes: Float64Array; paid: number } {
   const prizes = values.map((value, item) => value - drops[item] * shares[item]);
-  for (const [at, side] of fixings.entries()) if (side !== 0) prizes[jobCount + at] = side === 1 ? 0 : Math.max(prizes[jobCount + at], -onCall[at].now);
+  for (const [at, side] of fixings.entries())
+    if (side !== 0) prizes[jobCount + at] = side === 1 ? 0 : Math.max(prizes[jobCount + at], -onCall[at].now);
   return { prizes, paid: sum(onCall.keys(), (at) => (fixings[at] === 1 ? onCall[at].now : 0)) };
 }
 
 /** Picks among the plans in hand. */
 export function recalling(calls: Calls, pool: Pool<Assignment>): DayOracle<Prepared> {
-  return (shares, fixings) => ({ best: choiceOf(calls, pool.bestAt(prizesOn(calls, shares, fixings).prizes), fixings, shares), bound: Infinity });
+  return (shares, fixings) => ({
+    best: choiceOf(calls, pool.bestAt(prizesOn(calls, shares, fixings).prizes), fixings, shares),
+    bound: Infinity,
+  });
 }
 
 /** Asks the scheduler, with this share of the budget, and keeps what it finds. */

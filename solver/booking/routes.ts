@@ -18,12 +18,16 @@ function everyRoute({ instance }: Calls, budget: Budget): (readonly number[])[][
 
 /** Where the routes are too many to list, it has only those of the plans in hand. */
 export function routeDescription(calls: Calls, pool: Pool<Assignment>, budget: Budget): Description {
-  const { instance, onCall, set: { values, drops }, jobCount } = calls;
+  const {
+    instance,
+    onCall,
+    set: { values, drops },
+    jobCount,
+  } = calls;
   const all = everyRoute(calls, budget);
   const clock = new ShiftClock(instance);
-  const inHand = (shift: number): (readonly number[])[] => (
-    [...new Map([...pool.plans()].map(({ plan }) => [plan[shift].join(), plan[shift]])).values()].filter((jobs) => jobs.length > 0)
-  );
+  const inHand = (shift: number): (readonly number[])[] =>
+    [...new Map([...pool.plans()].map(({ plan }) => [plan[shift].join(), plan[shift]])).values()].filter((jobs) => jobs.length > 0);
   return {
     complete: all !== undefined,
     addDay(program, first, shares) {
@@ -35,11 +39,21 @@ export function routeDescription(calls: Calls, pool: Pool<Assignment>, budget: B
         const row = program.addRow(-Infinity, at < 0 ? 1 : 0, at < 0 ? [] : [[first[at], -1]]);
         if (at >= 0) {
           const late = program.addColumn(0, 0, 1, [[row, -1]]);
-          program.addRow(-Infinity, 1, [[first[at], 1], [late, 1]]);
+          program.addRow(-Infinity, 1, [
+            [first[at], 1],
+            [late, 1],
+          ]);
           terms.push([first[at], -onCall[at].now], [late, worth(jobCount + at)]);
         }
         for (const jobs of all?.[shift.index] ?? inHand(shift.index)) {
-          terms.push([program.addInteger(0, 1, [row, ...jobs.map((job) => jobRows[job])].map((held) => [held, 1])), sum(jobs, worth) - clock.costOf(shift, jobs)]);
+          terms.push([
+            program.addInteger(
+              0,
+              1,
+              [row, ...jobs.map((job) => jobRows[job])].map((held) => [held, 1]),
+            ),
+            sum(jobs, worth) - clock.costOf(shift, jobs),
+          ]);
         }
       }
       return terms;

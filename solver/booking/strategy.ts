@@ -29,17 +29,29 @@ interface Round {
 const ROUNDS: readonly Round[] = [2, 4, 4, 8, 8].map((size) => ({ size, heat: 0.3, weight: 1 }));
 /** On a large project one long search gains most, and a short one that is warm cannot find its way back. The first sets the prices. */
 const LARGE_ROUNDS: readonly Round[] = [
-  ...[0.5, 17].map((weight) => ({ size: 1, heat: 1, weight })), ...[4, 8, 8].map((size) => ({ size, heat: 0.05, weight: 1 })),
+  ...[0.5, 17].map((weight) => ({ size: 1, heat: 1, weight })),
+  ...[4, 8, 8].map((size) => ({ size, heat: 0.05, weight: 1 })),
 ];
 const STEPS_FOR_WHOLE_SHARES = 2000;
 
 /** What bookings guarantee with these plans alone. Where whole shares would take too long, shares in part understate it. */
-export function offerPlans(calls: Calls, committed: Committed<Prepared>, first: Fixings, plans: readonly Prepared[], budget: Budget): number {
+export function offerPlans(
+  calls: Calls,
+  committed: Committed<Prepared>,
+  first: Fixings,
+  plans: readonly Prepared[],
+  budget: Budget,
+): number {
   const days = daysOf(calls);
   const oracles = [recalling(calls, new Pool(plans))];
-  const valueOn = (wholeCount?: number): number => (
-    committed.judge({ fixings: first, days: { ...days, wholeCount }, oracles }, first, budget.steps(STEPS_FOR_WHOLE_SHARES), undefined, -Infinity).day?.value ?? -Infinity
-  );
+  const valueOn = (wholeCount?: number): number =>
+    committed.judge(
+      { fixings: first, days: { ...days, wholeCount }, oracles },
+      first,
+      budget.steps(STEPS_FOR_WHOLE_SHARES),
+      undefined,
+      -Infinity,
+    ).day?.value ?? -Infinity;
   return Math.max(days.wholeCount === undefined ? -Infinity : valueOn(days.wholeCount), valueOn());
 }
 
@@ -52,7 +64,12 @@ export interface Blending {
   readonly onRound?: (plans: readonly Prepared[]) => void;
 }
 
-export function blendPlans(calls: Calls, committed: Committed<Prepared>, blending: Blending, budget: Budget): { plans: readonly Prepared[]; value: number } {
+export function blendPlans(
+  calls: Calls,
+  committed: Committed<Prepared>,
+  blending: Blending,
+  budget: Budget,
+): { plans: readonly Prepared[]; value: number } {
   const blend = new Blend(calls, blending.fixings, blending.plans);
   const all = calls.large ? LARGE_ROUNDS : ROUNDS;
   const rounds = blending.growing ? all : [{ ...all[all.length - 1], size: blend.plans.length }];

@@ -23,28 +23,41 @@ import { offerPlans, type Strategy } from './strategy.ts';
 import { type Commitment, Committed } from './two-stage/commitment.ts';
 import { valueOn } from './two-stage/problem.ts';
 
-const NOTHING_UNCERTAIN = 'No value can fall and no late price can rise, so the day holds no surprise. '
-  + 'Give jobs a lowest value or shifts a highest late callout, and allow some to move.';
+const NOTHING_UNCERTAIN =
+  'No value can fall and no late price can rise, so the day holds no surprise. ' +
+  'Give jobs a lowest value or shifts a highest late callout, and allow some to move.';
 const FOR_ANOTHER_DAY = 'This plan is for a day when its value falls.';
 
 /** One plan, whose on-call shifts cost the lower of their callout and their highest late price, for certain. */
 function safely({ set: { values, drops, limits }, onCall, jobCount }: Calls): BudgetedDrops {
   const certain = values.map((value, item) => (item < jobCount ? value : Math.max(value - drops[item], -onCall[item - jobCount].now)));
-  return new BudgetedDrops(certain, drops.map((drop, item) => (item < jobCount ? drop : 0)), limits);
+  return new BudgetedDrops(
+    certain,
+    drops.map((drop, item) => (item < jobCount ? drop : 0)),
+    limits,
+  );
 }
 
 /** The plans behind a guarantee, the best for the hardest day first. Each is added up as it fares on that day. */
 function describePlans(calls: Calls, { first, day: { shares, support } }: Commitment<Prepared>, reasons?: Budget): Plan[] {
-  const { instance: { project, travel }, onCall, set: { drops }, jobCount } = calls;
+  const {
+    instance: { project, travel },
+    onCall,
+    set: { drops },
+    jobCount,
+  } = calls;
   const shifts = [...project.shifts];
   for (const [at, { shift, now, low, rise }] of onCall.entries()) {
     shifts[shift] = { ...shifts[shift], booked: first[at] === 1, callout: first[at] === 1 ? now : low + rise * shares[jobCount + at] };
   }
   const [instance, set] = [new Instance({ ...project, shifts }, { travel }), dropsOf(project)];
-  return support.map(({ choice, weight }) => ({ plan: choice.plan.plan, value: valueOn(choice, shares) + 1e-6 * weight })).sort((a, b) => b.value - a.value).map(({ plan }) => {
-    const described = describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons, FOR_ANOTHER_DAY));
-    return { ...described, breakdown: { ...described.breakdown, drop: sum(plan.flat(), (job) => drops[job] * shares[job]) } };
-  });
+  return support
+    .map(({ choice, weight }) => ({ plan: choice.plan.plan, value: valueOn(choice, shares) + 1e-6 * weight }))
+    .sort((a, b) => b.value - a.value)
+    .map(({ plan }) => {
+      const described = describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons, FOR_ANOTHER_DAY));
+      return { ...described, breakdown: { ...described.breakdown, drop: sum(plan.flat(), (job) => drops[job] * shares[job]) } };
+    });
 }
 
 /** Books everything, and nothing. Either may turn out better than what the search found, and then takes its place. */
@@ -57,7 +70,13 @@ function alternativesOf(calls: Calls, strategy: Strategy, committed: Committed<P
     let judged = { value: committed.value, bound };
     if (best.first.some((side) => side !== first[0])) {
       // With no time left, a rule is judged by the answer's own plans.
-      const atOnce = offerPlans(calls, committed, first, best.day.support.map(({ choice }) => choice.plan), budget);
+      const atOnce = offerPlans(
+        calls,
+        committed,
+        first,
+        best.day.support.map(({ choice }) => choice.plan),
+        budget,
+      );
       const searched = budget.over() ? undefined : strategy.judge(first, budget.share(1 / (kinds.length - at)));
       judged = { value: Math.max(atOnce, searched?.value ?? -Infinity), bound: searched?.bound ?? Infinity };
     }
@@ -66,27 +85,51 @@ function alternativesOf(calls: Calls, strategy: Strategy, committed: Committed<P
 }
 
 /** Whom do I book now, and whom on the day? */
-export function askWithJobs({ instance, budget, random, report }: Asking, options: BookingOptions, prepared: readonly Assignment[]): Answer {
+export function askWithJobs(
+  { instance, budget, random, report }: Asking,
+  options: BookingOptions,
+  prepared: readonly Assignment[],
+): Answer {
   const { project, jobCount } = instance;
   const searching = budget.reserving(Math.min(budget.secondsLeft() / 3, 0.02 + closingSeconds(instance) + 5e-4 * jobCount));
   const calls = new Calls(instance, random, searching);
   const { onCall, set } = calls;
   const method = options.method ?? (options.plans === undefined ? DAY_METHODS[0] : 'several');
-  const warnings = [...emptyTableWarnings(instance), ...(onCall.length === 0 ? [NOBODY_ON_CALL] : []), ...(canFall(set) ? [] : [NOTHING_UNCERTAIN])];
+  const warnings = [
+    ...emptyTableWarnings(instance),
+    ...(onCall.length === 0 ? [NOBODY_ON_CALL] : []),
+    ...(canFall(set) ? [] : [NOTHING_UNCERTAIN]),
+  ];
 
   function answerWith(commitment: Commitment<Prepared>, bound: number, alternatives?: readonly Alternative[]): Answer {
-    const { first, day: { shares, value } } = commitment;
+    const {
+      first,
+      day: { shares, value },
+    } = commitment;
     const plans = describePlans(calls, commitment, alternatives && Budget.ofSeconds(REASONS_SECONDS));
     const shifts = describeCalls(instance, onCall, (at) => ({
       booked: first[at] === 1,
       hardPrice: onCall[at].low + (1 - first[at]) * onCall[at].rise * shares[jobCount + at],
       works: plans[0].shifts[onCall[at].shift].jobs.length > 0,
     }));
-    const falls = project.jobs.map(({ name, value: usual }, job) => ({ job: name, value: usual, to: usual - set.drops[job] * shares[job] }))
-      .filter((fall) => fall.to < fall.value - 1e-6).sort((a, b) => a.to - a.value - b.to + b.value);
+    const falls = project.jobs
+      .map(({ name, value: usual }, job) => ({ job: name, value: usual, to: usual - set.drops[job] * shares[job] }))
+      .filter((fall) => fall.to < fall.value - 1e-6)
+      .sort((a, b) => a.to - a.value - b.to + b.value);
     return {
-      ...emptyAnswer(project), ...verdict(value, bound), plans, warnings, booked: bookedIn(shifts),
-      booking: { options, method, shifts, falls, alternatives: alternatives ?? [], valuesCanFall: set.drops.subarray(0, jobCount).some((drop) => drop > 0) },
+      ...emptyAnswer(project),
+      ...verdict(value, bound),
+      plans,
+      warnings,
+      booked: bookedIn(shifts),
+      booking: {
+        options,
+        method,
+        shifts,
+        falls,
+        alternatives: alternatives ?? [],
+        valuesCanFall: set.drops.subarray(0, jobCount).some((drop) => drop > 0),
+      },
     };
   }
 
@@ -96,19 +139,30 @@ export function askWithJobs({ instance, budget, random, report }: Asking, option
     offerPlans(calls, committed, first, [plan], searching);
   }
 
-  const onePlan = (share: number, known: readonly Prepared[]): RobustPlan<Assignment> => (
-    robustPlan(calls.oracle, safely(calls), { budget: searching.share(share), known, onImprove: ({ best }) => void (best.missing === 0 && offerAlone(best)) })
-  );
+  const onePlan = (share: number, known: readonly Prepared[]): RobustPlan<Assignment> =>
+    robustPlan(calls.oracle, safely(calls), {
+      budget: searching.share(share),
+      known,
+      onImprove: ({ best }) => void (best.missing === 0 && offerAlone(best)),
+    });
   // A large project has its long search later, at prices that allow for calling late.
-  let start = onePlan(calls.large ? 0.04 : canFall(set) ? 0.3 : 0.8, validAmong(calls.instance, prepared).map(({ plan }) => calls.candidateOf(plan)));
+  let start = onePlan(
+    calls.large ? 0.04 : canFall(set) ? 0.3 : 0.8,
+    validAmong(calls.instance, prepared).map(({ plan }) => calls.candidateOf(plan)),
+  );
   if (start.best.missing > 0 && !calls.oracle.exact) start = onePlan(0.8, [start.best]);
   if (start.best.missing > 0) {
     const message = whyIncomplete(instance, dropsOf(project), start.best.plan, calls.oracle.exact);
-    return { ...emptyAnswer(project, message), warnings, booking: { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false } };
+    return {
+      ...emptyAnswer(project, message),
+      warnings,
+      booking: { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false },
+    };
   }
-  const strategy = options.plans === undefined
-    ? freely(calls, start.best, committed, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])
-    : amongFew(calls, start.best, committed, options.plans, { random, method: PLAN_METHODS.find((name) => name === method) });
+  const strategy =
+    options.plans === undefined
+      ? freely(calls, start.best, committed, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])
+      : amongFew(calls, start.best, committed, options.plans, { random, method: PLAN_METHODS.find((name) => name === method) });
   // The rest of the time is for the rules to compare with.
   const bound = strategy.search(searching.share(onCall.length === 0 ? 1 : 0.95));
   const alternatives = alternativesOf(calls, strategy, committed, bound, searching);

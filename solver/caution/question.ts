@@ -8,12 +8,23 @@ const LEVELS = [0, 1, 2, 3];
 
 function levelOf({ caution, status, value, bound, plans: [plan] }: Answer): CautionLevel {
   const jobs = plan.shifts.reduce((count, shift) => count + shift.jobs.length, 0);
-  return { overruns: caution.overrunsPerShift, status, value: value ?? 0, bound, jobs, missing: plan.left.filter((job) => job.required).length };
+  return {
+    overruns: caution.overrunsPerShift,
+    status,
+    value: value ?? 0,
+    bound,
+    jobs,
+    missing: plan.left.filter((job) => job.required).length,
+  };
 }
 
 /** What does each step of caution cost? The answer's own value is that of the level nearest to the project's setting. */
 export function askCaution(asking: Asking): Answer {
-  const { instance: { project }, budget, report } = asking;
+  const {
+    instance: { project },
+    budget,
+    report,
+  } = asking;
   const answers: Answer[] = [];
 
   function combined(): Answer {
@@ -26,7 +37,9 @@ export function askCaution(asking: Asking): Answer {
   for (const overruns of LEVELS.toReversed()) {
     const instance = new Instance({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } });
     const prepared = answers.slice(0, 1).map((answer) => assignmentOf(answer.plans[0], project));
-    answers.unshift(askPlan({ ...asking, instance, budget: budget.share(1 / (overruns + 1)), report: () => undefined }, { kind: 'plan', prepared }));
+    answers.unshift(
+      askPlan({ ...asking, instance, budget: budget.share(1 / (overruns + 1)), report: () => undefined }, { kind: 'plan', prepared }),
+    );
     const sofar = combined();
     report(() => sofar);
   }

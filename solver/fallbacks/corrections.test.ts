@@ -30,10 +30,14 @@ const steps = () => Budget.ofSeconds(100, 1e6);
 const EXACT: FallbackMethod[] = ['rows', 'listing', 'tree', 'benders', 'enumeration'];
 const negated = (costs: number[]) => Float64Array.from(costs, (cost) => -cost);
 const whole = (costs: number[], rises: number[], count: number) => new WholeDrops(negated(costs), Float64Array.from(rises), count);
-const partial = (costs: number[], rises: number[], count: number) => Polytope.ofDrops(new BudgetedDrops(negated(costs), Float64Array.from(rises), { count, total: Infinity }));
+const partial = (costs: number[], rises: number[], count: number) =>
+  Polytope.ofDrops(new BudgetedDrops(negated(costs), Float64Array.from(rises), { count, total: Infinity }));
 const choosing = (count: number, set: ValueSet) => valueProblem(selectionOracle(set.usual.length, count), set);
 const bare = (...sets: number[][]): Bare[] => sets.map((items) => ({ items, cost: 0 }));
-const [COSTS, RISES] = [[2, 1, 5, 3, 4], [8, 9, 2, 6, 1]];
+const [COSTS, RISES] = [
+  [2, 1, 5, 3, 4],
+  [8, 9, 2, 6, 1],
+];
 
 function prepared<Plan>(problem: ValueProblem<Plan>, most: number, method?: FallbackMethod) {
   const list = new Shortlist(problem, most);
@@ -53,10 +57,14 @@ function expectCosts<Plan>(problem: ValueProblem<Plan>, costs: number[], methods
 }
 
 describe('Goerigk, Kurtz and Poss', () => {
-  test.each([[1, [15, 10, 9, 9], [15, 10, 10, 10]], [2, [20, 16, 13, 12], [20, 16, 13, 13]]])('%i whole drops: optimum, Heuristic 2 as evaluated, and bound', (count, best, split) => {
+  test.each([
+    [1, [15, 10, 9, 9], [15, 10, 10, 10]],
+    [2, [20, 16, 13, 12], [20, 16, 13, 13]],
+  ])('%i whole drops: optimum, Heuristic 2 as evaluated, and bound', (count, best, split) => {
     const problem = choosing(3, whole(COSTS, RISES, count));
     expectCosts(problem, best);
-    const regions = (most: number) => splitByBranching({ oracle: problem.oracle, values: negated(COSTS), drops: Float64Array.from(RISES), count }, most, [], steps());
+    const regions = (most: number) =>
+      splitByBranching({ oracle: problem.oracle, values: negated(COSTS), drops: Float64Array.from(RISES), count }, most, [], steps());
     expect([1, 2, 3, 4].map((most) => -problem.worst(regions(most), steps()).value)).toEqual(split);
     expect(-replanned(problem).bound).toBe(best[3]);
   });
@@ -75,7 +83,10 @@ describe('Goerigk, Kurtz and Poss', () => {
   test('row-and-column generation keeps its best plans, though later ones are worse', () => {
     const problem = choosing(3, whole([...COSTS, 6, 3], [...RISES, 3, 7], 2));
     const seen: number[] = [];
-    const list = new Shortlist({ ...problem, worst: (plans, budget) => (seen.push(problem.worst(plans, budget).value), problem.worst(plans, budget)) }, 2);
+    const list = new Shortlist(
+      { ...problem, worst: (plans, budget) => (seen.push(problem.worst(plans, budget).value), problem.worst(plans, budget)) },
+      2,
+    );
     generateRowsAndColumns(list, steps());
     expect(seen.some((value, at) => value < Math.max(...seen.slice(0, at)))).toBe(true);
     expect(list.value).toBe(Math.max(...seen));
@@ -94,7 +105,10 @@ describe('Goerigk, Kurtz and Poss', () => {
 });
 
 describe('Buchheim and Kurtz', () => {
-  test.each([[1, [15, 13.6, 384 / 29]], [2, [20, 120 / 7, 467 / 29]]])('a budget of %i', (count, costs) => {
+  test.each([
+    [1, [15, 13.6, 384 / 29]],
+    [2, [20, 120 / 7, 467 / 29]],
+  ])('a budget of %i', (count, costs) => {
     const problem = choosing(3, partial(COSTS, RISES, count));
     expectCosts(problem, costs);
     expect(-replanned(problem).prepared!.value).toBeCloseTo(costs[2], 7);
@@ -116,14 +130,30 @@ describe('Buchheim and Kurtz', () => {
   test('Example 1: one arc costs √(4 + a)/5, and two 1/√(9 + 1/a)', () => {
     // The columns of this matrix are the axes of the ellipse, for a = 5.
     const [long, short] = [Math.sqrt(5) / 5, 1 / 5];
-    const set = new Ellipsoid(new Float64Array(2), [[[0, 2 * short], [1, long]], [[0, short], [1, -2 * long]]], { dimensions: 2, radius: 1 });
+    const set = new Ellipsoid(
+      new Float64Array(2),
+      [
+        [
+          [0, 2 * short],
+          [1, long],
+        ],
+        [
+          [0, short],
+          [1, -2 * long],
+        ],
+      ],
+      { dimensions: 2, radius: 1 },
+    );
     expectCosts(choosing(1, set), [3 / 5, 1 / Math.sqrt(9.2)], ['tree']);
   });
 
   test('Example 2: the two heaviest plans cost √2 − 1 where the best two cost 0', () => {
     const [side, centreward] = [3, (Math.sqrt(1.5) - 3) / 3];
     const loadings = range(3).map((item): Terms => range(3).map((factor) => [factor, (item === factor ? side : 0) + centreward]));
-    const problem = valueProblem(oracleOver(bare([], [0], [1], [2])), new Ellipsoid(Float64Array.of(1, 1, 1), loadings, { dimensions: 3, radius: 1 }));
+    const problem = valueProblem(
+      oracleOver(bare([], [0], [1], [2])),
+      new Ellipsoid(Float64Array.of(1, 1, 1), loadings, { dimensions: 3, radius: 1 }),
+    );
     const { plans, value } = replanned(problem).prepared!;
     expect(-value).toBeCloseTo(Math.SQRT1_2 - 1, 5);
     expect(-problem.worst(plans.slice(0, 2), steps()).value).toBeCloseTo(Math.SQRT2 - 1, 5);
@@ -135,11 +165,17 @@ describe('Arslan, Poss and Silva', () => {
   test('Example 1: M + 1 with one route, and 2 with both', () => {
     const days = [negated([101, 2]), negated([2, 101])];
     const problem = { ...amongDays(choosing(1, partial([2, 2], [99, 99], 1)), days), usual: days[0] };
-    expect([1, 2].map((most) => Math.round(-generateScenarios(new Shortlist(problem, most), candidates(bare([0], [1])), steps())))).toEqual([101, 2]);
+    expect([1, 2].map((most) => Math.round(-generateScenarios(new Shortlist(problem, most), candidates(bare([0], [1])), steps())))).toEqual(
+      [101, 2],
+    );
   });
 
   test('a cover moves the bisection the right way, and its bound holds after any number of steps', () => {
-    const worths = [[9, 1, 4, 2], [1, 9, 4, 3], [3, 2, 5, 9]].map((row) => Float64Array.from(row));
+    const worths = [
+      [9, 1, 4, 2],
+      [1, 9, 4, 3],
+      [3, 2, 5, 9],
+    ].map((row) => Float64Array.from(row));
     expect([1, 2, 3].map((most) => centre(worths, most, { bar: 0 }, steps()).bound)).toEqual([4, 4, 9]);
     for (const count of [1, 2, 3]) expect([4, 5, 9]).toContain(centre(worths, 2, { bar: 0, steps: count }, steps()).bound);
   });
@@ -177,16 +213,38 @@ describe('Ghahtarani, Saif, Ghasemi and Delage', () => {
 
   test('the worst days are not corners, on which two plans would seem to cost 1', () => {
     expectCosts(three, [2, 3 / 2, 4 / 3]);
-    const corners = amongDays(three, range(3).map((item) => negated([1, 1, 1]).with(item, -2)));
+    const corners = amongDays(
+      three,
+      range(3).map((item) => negated([1, 1, 1]).with(item, -2)),
+    );
     // Propositions 4 and 5 ignore the number of plans, and would give 1 for both.
     expect([1, 2].map((most) => Math.round(-branchAndBound(new Shortlist(corners, most), steps())))).toEqual([2, 1]);
   });
 
   test('the assignment costs 18, and 50/3 with more plans, from a pool smaller than their number', () => {
     const costs = [4, 5, 5, 5, 4, 6, 6, 5, 4];
-    const orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
-    const problem = valueProblem(oracleOver(bare(...orders.map((order) => order.map((column, row) => 3 * row + column)))), partial(costs, costs.map((cost) => cost / 2), 3));
-    for (const [most, cost] of [[1, 18], [2, 50 / 3], [4, 50 / 3]]) expect(-doubleOracle(new Shortlist(problem, most), steps())).toBeCloseTo(cost, 4);
+    const orders = [
+      [0, 1, 2],
+      [0, 2, 1],
+      [1, 0, 2],
+      [1, 2, 0],
+      [2, 0, 1],
+      [2, 1, 0],
+    ];
+    const problem = valueProblem(
+      oracleOver(bare(...orders.map((order) => order.map((column, row) => 3 * row + column)))),
+      partial(
+        costs,
+        costs.map((cost) => cost / 2),
+        3,
+      ),
+    );
+    for (const [most, cost] of [
+      [1, 18],
+      [2, 50 / 3],
+      [4, 50 / 3],
+    ])
+      expect(-doubleOracle(new Shortlist(problem, most), steps())).toBeCloseTo(cost, 4);
   });
 
   test('one broken row rules a plan out, and a day with no plan costs infinity', () => {

@@ -40,7 +40,10 @@ export class Curve<Plan, Day> {
       }
     };
     const larger = this.sizes.filter((size) => size > most && size < Infinity);
-    search(this.sizes.filter((size) => size < most), budget.share(most === Infinity ? 1 : SMALLER_SHARE));
+    search(
+      this.sizes.filter((size) => size < most),
+      budget.share(most === Infinity ? 1 : SMALLER_SHARE),
+    );
     const later = budget.share(LARGER_SHARE);
     const [seconds, steps] = [later.secondsLeft(), later.stepsLeft()];
     if (most < Infinity) search([most], budget.share(larger.length > 0 ? 1 - LARGER_SHARE : 1));

@@ -31,8 +31,18 @@ export function tableOf<Day>(days: readonly Day[], worst: Day, occasion: (day: D
 }
 
 /** In the order in which the days call for them, so the first is for a usual day. */
-export function inOrderOfUse<Plan, Day>(worth: (plan: Plans<Plan>[number], day: Day) => number, plans: Plans<Plan>, days: readonly Day[]): Plans<Plan> {
-  const used = days.flatMap((day) => occasionOf('', plans.map((plan) => worth(plan, day))).use ?? []);
+export function inOrderOfUse<Plan, Day>(
+  worth: (plan: Plans<Plan>[number], day: Day) => number,
+  plans: Plans<Plan>,
+  days: readonly Day[],
+): Plans<Plan> {
+  const used = days.flatMap(
+    (day) =>
+      occasionOf(
+        '',
+        plans.map((plan) => worth(plan, day)),
+      ).use ?? [],
+  );
   return [...new Set([...used, ...plans.keys()])].map((at) => plans[at]);
 }
 
@@ -46,7 +56,10 @@ export interface Describing {
 }
 
 export function describePrepared<Day>(
-  threat: Threat<Day>, { plans, day: worst }: Prepared<Assignment, Day>, days: readonly Day[], { labels, today, reasons }: Describing,
+  threat: Threat<Day>,
+  { plans, day: worst }: Prepared<Assignment, Day>,
+  days: readonly Day[],
+  { labels, today, reasons }: Describing,
 ): { plans: Plan[]; fallbacks: Pick<Fallbacks, 'plans' | 'days'> } {
   const { problem } = threat;
   const shown = plans.map((candidate, at): { plan: Plan; note: PlanNote } => {
@@ -60,12 +73,19 @@ export function describePrepared<Day>(
       plan: (labels ? describePlan : describeOwnPlan)(instance, set, candidate.plan, left),
       note: {
         label: labels?.[at] ?? planLabel(at),
-        idle: range(workers.length).filter((worker) => onShift.has(worker) && !busy.has(worker)).map((worker) => workers[worker].name),
+        idle: range(workers.length)
+          .filter((worker) => onShift.has(worker) && !busy.has(worker))
+          .map((worker) => workers[worker].name),
         differing: differing(plans[0].plan, candidate.plan, jobs.length).map((job) => jobs[job].name),
         timedFor: today?.use === at ? today.name : day === problem.usual ? undefined : threat.nameOf(day),
       },
     };
   });
-  const table = tableOf(days, worst, (day) => occasionOf(threat.nameOf(day), plans.map((plan) => problem.worth(plan, day))));
+  const table = tableOf(days, worst, (day) =>
+    occasionOf(
+      threat.nameOf(day),
+      plans.map((plan) => problem.worth(plan, day)),
+    ),
+  );
   return { plans: shown.map(({ plan }) => plan), fallbacks: { plans: shown.map(({ note }) => note), days: table } };
 }

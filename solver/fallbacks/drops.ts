@@ -36,7 +36,10 @@ function kindsTogether({ jobs }: Project, { values, drops, limits }: BudgetedDro
   const loadings = jobs.map((): Terms => []);
   for (const [factor, own] of kinds.entries()) for (const job of own) loadings[job] = [[factor, -drops[job]]];
   const ones = new Float64Array(kinds.length).fill(1);
-  const rows = [{ weights: ones, limit: limits.count }, { weights: Float64Array.from(kinds, (own) => sum(own, (job) => drops[job])), limit: limits.total }];
+  const rows = [
+    { weights: ones, limit: limits.count },
+    { weights: Float64Array.from(kinds, (own) => sum(own, (job) => drops[job])), limit: limits.total },
+  ];
   return new Polytope(values, loadings, { lower: ones.map(() => 0), upper: ones, rows: rows.filter(({ limit }) => limit < Infinity) });
 }
 
@@ -49,11 +52,20 @@ function setFor(project: Project, drops: BudgetedDrops, falls: Falls): ValueSet 
 function wordsFor({ jobs, settings }: Project, falls: Falls): Pick<Threat<unknown>, 'allowsFor' | 'warnings'> {
   const { drops, dropTotal, wholeDrops, currency } = settings;
   const total = falls !== 'widespread' && dropTotal < Infinity ? `by up to ${formatMoney(dropTotal, currency)} in all` : '';
-  if (jobs.every(({ value, minValue }) => value === minValue) || drops < (wholeDrops && falls === 'separate' ? 1 : 1e-12) || (total && dropTotal === 0)) {
-    return { allowsFor: 'on a day when nothing falls', warnings: ['No value can fall, so one plan is enough. Give jobs a min_value, and set drops above 0.'] };
+  if (
+    jobs.every(({ value, minValue }) => value === minValue) ||
+    drops < (wholeDrops && falls === 'separate' ? 1 : 1e-12) ||
+    (total && dropTotal === 0)
+  ) {
+    return {
+      allowsFor: 'on a day when nothing falls',
+      warnings: ['No value can fall, so one plan is enough. Give jobs a min_value, and set drops above 0.'],
+    };
   }
-  const few = falls === 'by-kind' ? `${anyWords(drops, 'kind of job falls to its', 'kinds of job fall to their')} lowest`
-    : `${anyWords(drops, 'value falls to its', 'values fall to their')} lowest`;
+  const few =
+    falls === 'by-kind'
+      ? `${anyWords(drops, 'kind of job falls to its', 'kinds of job fall to their')} lowest`
+      : `${anyWords(drops, 'value falls to its', 'values fall to their')} lowest`;
   const many = falls === 'widespread' && drops < Infinity ? `or ${formatNumber(4 * drops)} fall half way` : '';
   return {
     allowsFor: `even if ${[drops < Infinity ? few : 'values fall', total, many].filter(Boolean).join(', ')}`,
@@ -66,7 +78,9 @@ function wordsFor({ jobs, settings }: Project, falls: Falls): Pick<Threat<unknow
 }
 
 function dayName({ jobs, settings }: Project, day: Float64Array): string {
-  const fallen = range(jobs.length).filter((job) => jobs[job].value - day[job] >= 0.005).sort((a, b) => jobs[b].value - day[b] - jobs[a].value + day[a]);
+  const fallen = range(jobs.length)
+    .filter((job) => jobs[job].value - day[job] >= 0.005)
+    .sort((a, b) => jobs[b].value - day[b] - jobs[a].value + day[a]);
   const falls = fallen.map((job, rank) => `${jobs[job].name}${rank === 0 ? ' falls' : ''} to ${formatMoney(day[job], settings.currency)}`);
   return fallen.length === 0 ? 'Nothing falls' : formatList(falls, 'and', 8);
 }
@@ -85,17 +99,24 @@ export function againstDrops({ instance, budget: whole, random }: Asking, questi
 
   function daysFor(plans: Plans<Assignment>): Float64Array[] {
     const first = plans.find((plan) => problem.worth(plan, set.usual) === bestOn(problem, plans, set.usual)) ?? plans[0];
-    const lacks = plans.map(({ items }) => new Set(items)).map((held) => first.items.filter((job) => drops.drops[job] > 0 && !held.has(job)));
+    const lacks = plans
+      .map(({ items }) => new Set(items))
+      .map((held) => first.items.filter((job) => drops.drops[job] > 0 && !held.has(job)));
     const deciding = [...new Set(lacks.flat())].sort((a, b) => drops.drops[b] - drops.drops[a]).slice(0, MOST_SINGLE_FALLS);
     return [set.usual, ...deciding.map((job) => worstFor([job])), ...lacks.filter((jobs) => jobs.length > 1).map(worstFor)];
   }
 
   return {
-    ...wordsFor(project, falls), problem, daysFor,
+    ...wordsFor(project, falls),
+    problem,
+    daysFor,
     candidate: (plan) => scheduleOf(instance, plan),
     nameOf: (day) => dayName(project, day),
     stageOf: () => ({ instance, set: drops }),
-    beyond: (plans) => scenarioCalendar(instance).listed.filter((day) => plans.every(({ plan }) => day.worth(plan) === -Infinity)).map(({ name }) => name),
+    beyond: (plans) =>
+      scenarioCalendar(instance)
+        .listed.filter((day) => plans.every(({ plan }) => day.worth(plan) === -Infinity))
+        .map(({ name }) => name),
     ordinary: () => undefined,
     begin(list, allowed) {
       const budget = allowed.share(list.most === 1 || list.most === Infinity ? 0.9 : 0.7);

@@ -23,8 +23,10 @@ export function differing(a: Assignment, b: Assignment, jobCount: number): numbe
 function* nearer(current: () => Assignment, model: Assignment, { instance, set }: Stage): Generator<Change> {
   const clock = new ShiftClock(instance);
   const homes = new Homes(model, instance.jobCount);
-  const earns = (shift: number, jobs: readonly number[]): number => sum(jobs, (job) => set.values[job]) - clock.costOf(instance.shifts[shift], jobs);
-  const losesNothing = (change: Change): boolean => sum(change, ([shift, jobs]) => earns(shift, jobs) - earns(shift, current()[shift])) >= -1e-9;
+  const earns = (shift: number, jobs: readonly number[]): number =>
+    sum(jobs, (job) => set.values[job]) - clock.costOf(instance.shifts[shift], jobs);
+  const losesNothing = (change: Change): boolean =>
+    sum(change, ([shift, jobs]) => earns(shift, jobs) - earns(shift, current()[shift])) >= -1e-9;
 
   function exchanged(shift: number, out: number | undefined, taken: number | undefined): Change {
     if (shift === LEFT_OUT) return [];
@@ -36,7 +38,10 @@ function* nearer(current: () => Assignment, model: Assignment, { instance, set }
   for (const shift of model.keys()) {
     for (const other of new Set(current()[shift].map((job) => homes.shiftOf[job]))) {
       if (other === shift || other === LEFT_OUT) continue;
-      const swap: Change = [[shift, current()[other]], [other, current()[shift]]];
+      const swap: Change = [
+        [shift, current()[other]],
+        [other, current()[shift]],
+      ];
       const strayed = sum(swap, ([at, jobs]) => homes.strangers(at, jobs) - homes.strangers(at, current()[at]));
       if (strayed < 0 && losesNothing(swap)) yield swap;
     }
@@ -52,17 +57,25 @@ function* nearer(current: () => Assignment, model: Assignment, { instance, set }
   }
   for (const [shift, jobs] of model.entries()) {
     const own = current()[shift];
-    if (own.length === jobs.length && homes.strangers(shift, own) === 0 && own.join() !== jobs.join() && losesNothing([[shift, jobs]])) yield [[shift, jobs]];
+    if (own.length === jobs.length && homes.strangers(shift, own) === 0 && own.join() !== jobs.join() && losesNothing([[shift, jobs]]))
+      yield [[shift, jobs]];
   }
 }
 
 /** Neither the guarantee falls, nor what the best plan is worth on any of these days. */
-export function madeAlike<Day>(threat: Threat<Day>, prepared: Prepared<Assignment, Day>, days: readonly Day[], budget: Budget): Prepared<Assignment, Day> {
+export function madeAlike<Day>(
+  threat: Threat<Day>,
+  prepared: Prepared<Assignment, Day>,
+  days: readonly Day[],
+  budget: Budget,
+): Prepared<Assignment, Day> {
   const { problem } = threat;
   const levels = days.map((day) => bestOn(problem, prepared.plans, day));
   let best = prepared;
   for (let at = 1; at < prepared.plans.length && !budget.over(); at++) {
-    const own = range(days.length).filter((day) => levels[day] > -Infinity && problem.worth(best.plans[at], days[day]) >= levels[day] - 1e-9);
+    const own = range(days.length).filter(
+      (day) => levels[day] > -Infinity && problem.worth(best.plans[at], days[day]) >= levels[day] - 1e-9,
+    );
     const stage = threat.stageOf(own.length > 0 ? days[own[0]] : problem.usual);
     const share = budget.share(1 / (prepared.plans.length - at));
     for (let before: unknown; before !== best && !share.over();) {

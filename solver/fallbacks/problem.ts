@@ -111,7 +111,8 @@ export function settled<Plan, Day>(problem: Problem<Plan, Day>, fixings: Fixings
   return {
     ...problem,
     shared: problem.shared?.filter((item) => !fixings.has(item)),
-    serve: (days, request) => problem.serve(days, { ...request, fixings: request.fixings?.size ? new Map([...fixings, ...request.fixings]) : fixings }),
+    serve: (days, request) =>
+      problem.serve(days, { ...request, fixings: request.fixings?.size ? new Map([...fixings, ...request.fixings]) : fixings }),
     list: (floor, budget) => problem.list?.(floor, budget)?.filter((plan) => obeys(plan, fixings)),
   };
 }

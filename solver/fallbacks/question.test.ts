@@ -39,69 +39,104 @@ function expectProven(answer: Answer, optimum: number) {
 
 describe('against enumeration', () => {
   test('against drops, whole or not', async () => {
-    await fc.assert(fc.asyncProperty(seeds, fc.constantFrom(1, 2, 3, 'any' as const), async (seed, plans) => {
-      const made = randomTables(seed, 5, 1 + (seed % 2));
-      const tables = made.settings!.drop_total || seed % 3 ? made : { ...made, settings: { ...made.settings, whole_drops: 'yes' } };
-      const project = projectOf(tables);
-      const { jobs, settings } = project;
-      const falls = { values: jobs.map((job) => job.value), drops: jobs.map((job) => job.value - job.minValue), count: settings.drops, total: settings.dropTotal, whole: settings.wholeDrops };
-      const steady = { ...project, settings: { ...settings, drops: 0 } };
-      const bare = (plan: Assignment) => ({ items: plan.flat(), cost: total(plan.flat().map((job) => jobs[job].value)) - guarantee(steady, plan) });
-      const answer = await fallbacks(tables, { plans });
-      expectProven(answer, bestFew(completePlans(project).map(bare), plans === 'any' ? Infinity : plans, falls));
-      if (answer.value !== null) expect(together(plansOf(answer, project).map(bare), falls)).toBeCloseTo(answer.value, 6);
-    }), { seed: 1, numRuns: 25 });
+    await fc.assert(
+      fc.asyncProperty(seeds, fc.constantFrom(1, 2, 3, 'any' as const), async (seed, plans) => {
+        const made = randomTables(seed, 5, 1 + (seed % 2));
+        const tables = made.settings!.drop_total || seed % 3 ? made : { ...made, settings: { ...made.settings, whole_drops: 'yes' } };
+        const project = projectOf(tables);
+        const { jobs, settings } = project;
+        const falls = {
+          values: jobs.map((job) => job.value),
+          drops: jobs.map((job) => job.value - job.minValue),
+          count: settings.drops,
+          total: settings.dropTotal,
+          whole: settings.wholeDrops,
+        };
+        const steady = { ...project, settings: { ...settings, drops: 0 } };
+        const bare = (plan: Assignment) => ({
+          items: plan.flat(),
+          cost: total(plan.flat().map((job) => jobs[job].value)) - guarantee(steady, plan),
+        });
+        const answer = await fallbacks(tables, { plans });
+        expectProven(answer, bestFew(completePlans(project).map(bare), plans === 'any' ? Infinity : plans, falls));
+        if (answer.value !== null) expect(together(plansOf(answer, project).map(bare), falls)).toBeCloseTo(answer.value, 6);
+      }),
+      { seed: 1, numRuns: 25 },
+    );
   });
 
   test.each(['scenarios', 'disruptions'] as const)('against %s, by each exact method', async (against) => {
-    await fc.assert(fc.asyncProperty(seeds, fc.constantFrom(1, 2, 3, 'any' as const), async (seed, plans) => {
-      const tables = troubled(seed, 4, 2 + (seed % 2));
-      const project = projectOf(tables);
-      const days = daysOf(project, against);
-      const optimum = bestOnDays(days, plans === 'any' ? Infinity : plans);
-      const methods: (FallbackMethod | undefined)[] = plans === 'any' ? [undefined] : [undefined, 'tree', 'rows', 'listing', 'benders'];
-      for (const method of methods) {
-        const answer = await fallbacks(tables, { plans, against, method });
-        expectProven(answer, optimum);
-        expect(answer.plans.length).toBeLessThanOrEqual(plans === 'any' ? Infinity : plans);
-        if (answer.value !== null) expect(togetherOn(days, plansOf(answer, project))).toBeCloseTo(answer.value, 6);
-        for (const { plans: count, value, proven } of method ? [] : answer.fallbacks!.curve) {
-          if (proven) expect(value ?? -Infinity).toBeCloseTo(bestOnDays(days, count === 'any' ? Infinity : count), 4);
+    await fc.assert(
+      fc.asyncProperty(seeds, fc.constantFrom(1, 2, 3, 'any' as const), async (seed, plans) => {
+        const tables = troubled(seed, 4, 2 + (seed % 2));
+        const project = projectOf(tables);
+        const days = daysOf(project, against);
+        const optimum = bestOnDays(days, plans === 'any' ? Infinity : plans);
+        const methods: (FallbackMethod | undefined)[] = plans === 'any' ? [undefined] : [undefined, 'tree', 'rows', 'listing', 'benders'];
+        for (const method of methods) {
+          const answer = await fallbacks(tables, { plans, against, method });
+          expectProven(answer, optimum);
+          expect(answer.plans.length).toBeLessThanOrEqual(plans === 'any' ? Infinity : plans);
+          if (answer.value !== null) expect(togetherOn(days, plansOf(answer, project))).toBeCloseTo(answer.value, 6);
+          for (const { plans: count, value, proven } of method ? [] : answer.fallbacks!.curve) {
+            if (proven) expect(value ?? -Infinity).toBeCloseTo(bestOnDays(days, count === 'any' ? Infinity : count), 4);
+          }
         }
-      }
-    }), { seed: 2, numRuns: 25 });
+      }),
+      { seed: 2, numRuns: 25 },
+    );
   });
 
-  test.each(['scenarios', 'disruptions'] as const)('against %s, a project too large to list claims no more than its plans guarantee', async (against) => {
-    await fc.assert(fc.asyncProperty(seeds, fc.constantFrom(3, 'any' as const), async (seed, plans) => {
-      const made = troubled(seed, 16, 3);
-      const tables = { ...made, jobs: (made.jobs as object[]).map((job) => ({ ...job, required: 'no' })) };
-      const project = projectOf(tables);
-      const answer = await fallbacks(tables, { plans, against }, 6000);
-      const truth = togetherOn(daysOf(project, against), plansOf(answer, project));
-      expect(answer.value).toBeLessThan(truth + 1e-6);
-      expect(answer.value).toBeGreaterThan(truth - 0.1 * Math.abs(truth) - 1e-6);
-      expect(answer.bound ?? Infinity).toBeGreaterThan(truth - 1e-6);
-    }), { seed: 3, numRuns: 4 });
-  });
+  test.each(['scenarios', 'disruptions'] as const)(
+    'against %s, a project too large to list claims no more than its plans guarantee',
+    async (against) => {
+      await fc.assert(
+        fc.asyncProperty(seeds, fc.constantFrom(3, 'any' as const), async (seed, plans) => {
+          const made = troubled(seed, 16, 3);
+          const tables = { ...made, jobs: (made.jobs as object[]).map((job) => ({ ...job, required: 'no' })) };
+          const project = projectOf(tables);
+          const answer = await fallbacks(tables, { plans, against }, 6000);
+          const truth = togetherOn(daysOf(project, against), plansOf(answer, project));
+          expect(answer.value).toBeLessThan(truth + 1e-6);
+          expect(answer.value).toBeGreaterThan(truth - 0.1 * Math.abs(truth) - 1e-6);
+          expect(answer.bound ?? Infinity).toBeGreaterThan(truth - 1e-6);
+        }),
+        { seed: 3, numRuns: 4 },
+      );
+    },
+  );
 });
 
 describe('what a planner sees', () => {
   const team = {
     workers: [{ name: 'Ana', skills: 'gas' }, { name: 'Ben', skills: 'gas' }, { name: 'Cy' }],
     shifts: ['Ana', 'Ben', 'Cy'].map((worker) => shift(worker, '08:00', '10:00')),
-    jobs: range(6).map((at) => ({ name: `J${at}`, duration: 60, value: 60 - 10 * at, required: at === 0 ? 'yes' : 'no', skills: at === 0 ? 'gas' : '' })),
+    jobs: range(6).map((at) => ({
+      name: `J${at}`,
+      duration: 60,
+      value: 60 - 10 * at,
+      required: at === 0 ? 'yes' : 'no',
+      skills: at === 0 ? 'gas' : '',
+    })),
     settings: { absences: 1, overruns_per_shift: 0 },
   };
 
   test('a few plans leave people idle, and any has a sheet for each absence', async () => {
     const few = (await fallbacks(team, { plans: 2, against: 'disruptions' })).fallbacks!;
-    expect(few.curve.map(({ plans, value, proven }) => [plans, value, proven])).toEqual([[1, null, true], [2, 110, true], [3, 180, true], ['any', 180, true]]);
+    expect(few.curve.map(({ plans, value, proven }) => [plans, value, proven])).toEqual([
+      [1, null, true],
+      [2, 110, true],
+      [3, 180, true],
+      ['any', 180, true],
+    ]);
     expect([few.plans.map(({ idle }) => idle.length), few.days[0].worths[0], few.ordinary]).toEqual([[1, 2], 180, 210]);
     expect(few.uncovered).toEqual([expect.stringMatching(/^\w+ and \w+ are absent$/)]);
     const any = (await fallbacks(team, { plans: 'any', against: 'disruptions' })).fallbacks!;
     expect(any.days.map(({ name, use }) => [name, any.plans[use!].idle])).toEqual([
-      ['Nothing happens', []], ['Ana is absent', ['Ana']], ['Ben is absent', ['Ben']], ['Cy is absent', ['Cy']],
+      ['Nothing happens', []],
+      ['Ana is absent', ['Ana']],
+      ['Ben is absent', ['Ben']],
+      ['Cy is absent', ['Cy']],
     ]);
   });
 
@@ -119,7 +154,9 @@ describe('what a planner sees', () => {
   });
 
   test('today picks the best plan that holds, or says that none does', async () => {
-    const on = async (absent: number[]) => (await fallbacks(team, { plans: 'any', against: 'disruptions', today: { absent, long: [], values: [{ job: 1, value: 5 }] } })).fallbacks!;
+    const on = async (absent: number[]) =>
+      (await fallbacks(team, { plans: 'any', against: 'disruptions', today: { absent, long: [], values: [{ job: 1, value: 5 }] } }))
+        .fallbacks!;
     const { today, plans } = await on([2]);
     expect([today!.name, plans[today!.use!].idle, today!.worths[today!.use!]]).toEqual(['Cy is absent; J1 is worth 5', ['Cy'], 135]);
     expect((await on([0, 1])).today!.use).toBeNull();
@@ -158,7 +195,12 @@ describe('what a planner sees', () => {
   test('a question whose trouble is switched off answers, and warns', async () => {
     for (const against of ['drops', 'scenarios', 'disruptions'] as const) {
       const answer = await fallbacks({ ...team, settings: {} }, { plans: 2, against });
-      expect([answer.status, answer.value, answer.plans.length, answer.warnings]).toEqual(['optimal', 210, 1, [expect.stringContaining('one plan is enough')]]);
+      expect([answer.status, answer.value, answer.plans.length, answer.warnings]).toEqual([
+        'optimal',
+        210,
+        1,
+        [expect.stringContaining('one plan is enough')],
+      ]);
     }
   });
 });

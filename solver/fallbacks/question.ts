@@ -25,7 +25,9 @@ const PLANS_OF_ANY = 40;
 /** Why plans that are each valid leave a day uncovered. */
 function tooFew(most: number, proven: boolean, day: string | undefined, enough: number | undefined): string {
   const plans = most === Infinity ? 'plans' : most === 1 ? 'one plan' : formatCount(most, 'plan');
-  const claim = proven ? `${most === 1 ? 'One plan' : plans} cannot cover every day` : `The search did not find ${plans} to cover every day`;
+  const claim = proven
+    ? `${most === 1 ? 'One plan' : plans} cannot cover every day`
+    : `The search did not find ${plans} to cover every day`;
   const example = day === undefined ? '' : ` The best found leave${most === 1 ? 's' : ''} “${day}” without one.`;
   return `${claim} with every required job.${example}${enough === undefined ? '' : ` ${formatCount(enough, 'plan')} would do.`}`;
 }
@@ -39,18 +41,39 @@ function answerAgainst<Day>({ instance, budget, report }: Asking, question: Fall
     caution: against === 'drops' ? usual.caution : { ...usual.caution, drops: 0, dropTotal: null },
     warnings: [...emptyTableWarnings(instance), ...threat.warnings],
   };
-  const outline: Fallbacks = { against, falls, most: count, given: given !== undefined, allowsFor: threat.allowsFor, plans: [], days: [], curve: [], uncovered: [] };
+  const outline: Fallbacks = {
+    against,
+    falls,
+    most: count,
+    given: given !== undefined,
+    allowsFor: threat.allowsFor,
+    plans: [],
+    days: [],
+    curve: [],
+    uncovered: [],
+  };
 
   function answerWith(prepared: Prepared<Assignment, Day>, bound: number, curve: Fallbacks['curve'], reasons?: Budget): Answer {
     const now = question.today && todayIn(instance, question.today);
-    const today = now && occasionOf(now.day.name, prepared.plans.map(({ plan, missing }) => (missing > 0 ? -Infinity : now.day.worth(plan))));
+    const today =
+      now &&
+      occasionOf(
+        now.day.name,
+        prepared.plans.map(({ plan, missing }) => (missing > 0 ? -Infinity : now.day.worth(plan))),
+      );
     const { plans, fallbacks } = describePrepared(threat, prepared, threat.daysFor(prepared.plans), {
-      labels: given?.map(({ label }) => label), reasons, today: now && today && { ...stageIn(now.instance, now.day.values), ...today },
+      labels: given?.map(({ label }) => label),
+      reasons,
+      today: now && today && { ...stageIn(now.instance, now.day.values), ...today },
     });
     const holds = prepared.value > -Infinity;
-    const uncovered = holds ? threat.beyond(prepared.plans, budget) : fallbacks.days.flatMap(({ name, use }) => (use === null ? [name] : []));
+    const uncovered = holds
+      ? threat.beyond(prepared.plans, budget)
+      : fallbacks.days.flatMap(({ name, use }) => (use === null ? [name] : []));
     return {
-      ...empty, ...(holds && verdict(prepared.value, bound)), plans,
+      ...empty,
+      ...(holds && verdict(prepared.value, bound)),
+      plans,
       fallbacks: { ...outline, ...fallbacks, curve, today, uncovered, ordinary: threat.ordinary() },
     };
   }
@@ -60,14 +83,22 @@ function answerAgainst<Day>({ instance, budget, report }: Asking, question: Fall
     const usable = plans.filter(({ cost, missing }) => cost < Infinity && missing === 0);
     const worst = usable.length > 0 ? problem.worst(usable, budget.share(0.5)) : { day: problem.usual, value: -Infinity };
     const answer = answerWith({ ...worst, plans }, Infinity, [], Budget.ofSeconds(REASONS_SECONDS));
-    const unfit = given.filter((_, at) => !usable.includes(plans[at])).map(({ label }) => `Plan ${label} breaks a rule or lacks a required job, so it is never used.`);
-    return { ...answer, warnings: [...answer.warnings, ...unfit], message: answer.value === null ? 'These plans do not cover every day.' : undefined };
+    const unfit = given
+      .filter((_, at) => !usable.includes(plans[at]))
+      .map(({ label }) => `Plan ${label} breaks a rule or lacks a required job, so it is never used.`);
+    return {
+      ...answer,
+      warnings: [...answer.warnings, ...unfit],
+      message: answer.value === null ? 'These plans do not cover every day.' : undefined,
+    };
   }
 
   const most = count === 'any' ? Infinity : count;
-  const inOrder = (prepared: Prepared<Assignment, Day>): Prepared<Assignment, Day> => (
-    { day: prepared.day, value: prepared.value, plans: inOrderOfUse((plan, day: Day) => problem.worth(plan, day), prepared.plans, threat.daysFor(prepared.plans)) }
-  );
+  const inOrder = (prepared: Prepared<Assignment, Day>): Prepared<Assignment, Day> => ({
+    day: prepared.day,
+    value: prepared.value,
+    plans: inOrderOfUse((plan, day: Day) => problem.worth(plan, day), prepared.plans, threat.daysFor(prepared.plans)),
+  });
   const list: Shortlist<Assignment, Day> = new Shortlist(problem, most, {
     onImprove({ plans, value }) {
       if (plans.length > most || value === -Infinity) return;

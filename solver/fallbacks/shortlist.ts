@@ -36,7 +36,12 @@ export class Shortlist<Plan, Day> {
   private readonly options: ShortlistOptions<Plan, Day>;
   private readonly memory: Memory<Plan, Day>;
 
-  constructor(problem: Problem<Plan, Day>, most: number, options: ShortlistOptions<Plan, Day> = {}, memory: Memory<Plan, Day> = { pool: new Map(), bySize: new Map() }) {
+  constructor(
+    problem: Problem<Plan, Day>,
+    most: number,
+    options: ShortlistOptions<Plan, Day> = {},
+    memory: Memory<Plan, Day> = { pool: new Map(), bySize: new Map() },
+  ) {
     [this.problem, this.most, this.options, this.memory] = [problem, most, options, memory];
     this.best = this.bestOfSize(most);
   }
@@ -48,7 +53,9 @@ export class Shortlist<Plan, Day> {
   /** What plans must pass, on every day, to be worth finding. */
   get bar(): number {
     const { value } = this;
-    return value === -Infinity ? value : value + Math.max(LEAST_GAP * Math.max(1, Math.abs(value)), (this.options.gap ?? 0) * Math.abs(value));
+    return value === -Infinity
+      ? value
+      : value + Math.max(LEAST_GAP * Math.max(1, Math.abs(value)), (this.options.gap ?? 0) * Math.abs(value));
   }
 
   get closed(): boolean {

@@ -50,7 +50,9 @@ function split<Plan>(list: ValueList<Plan> | undefined, method: typeof splitByBl
   if (!list || !oracle || !set?.drops) return;
   const { values, drops, rows } = set.drops;
   const count = Math.floor(rows.find(({ weights }) => weights !== drops)?.limit ?? drops.length);
-  const plans = method({ oracle, values, drops, count }, list.most, list.bestOfSize(1)?.plans ?? [], budget).filter(({ missing }) => missing === 0).map((plan) => list.keep(plan));
+  const plans = method({ oracle, values, drops, count }, list.most, list.bestOfSize(1)?.plans ?? [], budget)
+    .filter(({ missing }) => missing === 0)
+    .map((plan) => list.keep(plan));
   if (plans.length > 0) list.offer(plans, budget);
 }
 
@@ -107,12 +109,18 @@ export function narrow<Plan, Day>(list: Shortlist<Plan, Day>, free: Replanned<Pl
   list.limit(free.bound);
   if (list.closed) return;
   switch (method) {
-    case 'columns': return keepHeaviest(list, free, budget);
-    case 'blocks': return split(plain, splitByBlocks, budget);
-    case 'splits': return split(plain, splitByBranching, budget);
-    case 'pool': return growPool(list, budget, days);
-    case 'sequential': return sequential(list, budget);
-    case 'alternating': return plain && alternate(plain, plain.problem, random, budget, list.problem.exact ? 10 * PATIENCE : Infinity);
+    case 'columns':
+      return keepHeaviest(list, free, budget);
+    case 'blocks':
+      return split(plain, splitByBlocks, budget);
+    case 'splits':
+      return split(plain, splitByBranching, budget);
+    case 'pool':
+      return growPool(list, budget, days);
+    case 'sequential':
+      return sequential(list, budget);
+    case 'alternating':
+      return plain && alternate(plain, plain.problem, random, budget, list.problem.exact ? 10 * PATIENCE : Infinity);
     default:
   }
   keepHeaviest(list, free, budget);

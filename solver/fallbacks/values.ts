@@ -29,7 +29,8 @@ const QUICK_HEDGES = 3;
 function blend(days: readonly Float64Array[], weights: readonly number[]): Float64Array {
   const total = weights.reduce((a, b) => a + b);
   const prizes = new Float64Array(days[0].length);
-  for (const [at, day] of days.entries()) for (let item = 0; weights[at] > 0 && item < prizes.length; item++) prizes[item] += (day[item] * weights[at]) / total;
+  for (const [at, day] of days.entries())
+    for (let item = 0; weights[at] > 0 && item < prizes.length; item++) prizes[item] += (day[item] * weights[at]) / total;
   return prizes;
 }
 
@@ -66,7 +67,8 @@ export function valueProblem<Plan>(oracle: AbleOracle<Plan>, set: ValueSet, firs
       const prizes = days.length === 1 ? days[0] : blend(days, weights);
       const found = source.solve(prizes, { budget: source.exact ? budget : budget.share(1 / (rounds - round)), quick, floor, start: best });
       budget.spend(1);
-      if (source.exact && (found.best.missing > 0 || !obeys(found.best, fixings))) return { best, bound: best || budget.over() ? Infinity : -Infinity };
+      if (source.exact && (found.best.missing > 0 || !obeys(found.best, fixings)))
+        return { best, bound: best || budget.over() ? Infinity : -Infinity };
       consider(found.best);
       if (found.best.missing === 0 && found.bound < bound) [bound, tightest] = [found.bound, prizes];
       weights[range(days.length).reduce((a, b) => (worthOn(found.best, days[b]) < worthOn(found.best, days[a]) ? b : a))] += 0.7;
@@ -91,7 +93,11 @@ export function valueProblem<Plan>(oracle: AbleOracle<Plan>, set: ValueSet, firs
   }
 
   return {
-    set, oracle, shared, serve, list,
+    set,
+    oracle,
+    shared,
+    serve,
+    list,
     usual: set.usual,
     exact: oracle.exact,
     worth: worthOn,

@@ -87,7 +87,10 @@ function dropsOf(model: Model<Solution>): BudgetedDrops {
   const { lowest, dropTotal: total = Infinity, drops: count = total === Infinity ? 1 : Infinity, wholeDrops } = model;
   const values = Float64Array.from(model.values);
   const drops = values.map((value, item) => value - lowest[item]);
-  demand(lowest.length === values.length && drops.every((drop) => drop >= 0 && drop < Infinity), 'Each item needs a finite value, and a lowest that is no more.');
+  demand(
+    lowest.length === values.length && drops.every((drop) => drop >= 0 && drop < Infinity),
+    'Each item needs a finite value, and a lowest that is no more.',
+  );
   demand(count >= 0 && total >= 0, 'drops and dropTotal must be 0 or more.');
   demand(!wholeDrops || total === Infinity, 'wholeDrops cannot be combined with dropTotal.');
   return new BudgetedDrops(values, drops, { count: Math.min(values.length, wholeDrops ? Math.floor(count) : count), total });
@@ -106,7 +109,10 @@ export async function pose<Plan extends Solution>(model: Model<Plan>, limits: Li
     const { items, cost = 0 } = plan;
     demandItems(items, prizes.length, 'A plan’s items');
     demand(Number.isFinite(cost), 'A plan’s cost must be finite.');
-    demand([...fixed].every(([item, held]) => items.includes(item) === held), 'solve returned a plan that does not obey request.fixed.');
+    demand(
+      [...fixed].every(([item, held]) => items.includes(item) === held),
+      'solve returned a plan that does not obey request.fixed.',
+    );
     const best = { plan, items, cost, missing: 0, unevenness: 0 };
     return { best, bound: model.exact ? scoreOf(best, prizes) : Infinity };
   };

@@ -70,13 +70,15 @@ export async function chooseSensors<Plan extends Solution>(model: Model<Plan>, r
   demand(allowance >= 0 && request.sensors.every(({ cost = 1 }) => cost >= 0), 'budget and the sensors’ costs must be 0 or more.');
   for (const { items } of request.sensors) demandItems(items, model.values.length, 'A sensor’s items');
   const { oracle, set, whole, budget } = await pose(model, request);
-  const useful = request.sensors.map(({ items, cost = 1 }, position) => ({ items: items.filter((item) => set.drops[item] > 0), cost, position }))
+  const useful = request.sensors
+    .map(({ items, cost = 1 }, position) => ({ items: items.filter((item) => set.drops[item] > 0), cost, position }))
     .filter(({ items, cost }) => items.length > 0 && cost <= allowance && set.worst(items).drop > 0);
   const blind = robustPlan(oracle, set, { budget: budget.share(useful.length === 0 ? 1 : 0.2) });
   const problem: SensorProblem<Plan> = { sensors: useful, allowance, oracle, set, whole, pool: new Pool([blind.best]) };
   const start = { ...ignoring(problem, [], blind.best), bound: blind.bound };
   const strategy = plans === Infinity ? freely(problem) : prepared(problem, plans);
-  const { placement, bound } = useful.length === 0 ? { placement: start, bound: blind.bound } : strategy.place({ allowance, start, budget });
+  const { placement, bound } =
+    useful.length === 0 ? { placement: start, bound: blind.bound } : strategy.place({ allowance, start, budget });
   const backing = backingOf(placement);
   return {
     ...guarantee(placement.value, bound, backing),
@@ -121,7 +123,10 @@ function sharedItems<Plan extends Solution>({ oracle, solve }: Posed<Plan>, earl
 function bookFreely<Plan extends Solution>({ set, whole, solve }: Posed<Plan>, early: readonly number[], budget: Budget): Guarantee<Plan> {
   const onTheDay: DayOracle<Candidate<Plan>> = (shares, fixings) => {
     const fixed = new Map(early.flatMap((item, at) => (fixings[at] === FREE ? [] : [[item, fixings[at] === 1]])));
-    const { best: plan, bound } = solve(set.values.map((value, item) => value - shares[item] * set.drops[item]), fixed);
+    const { best: plan, bound } = solve(
+      set.values.map((value, item) => value - shares[item] * set.drops[item]),
+      fixed,
+    );
     if (!plan) return { bound };
     const first = Int8Array.from(early, (item) => Number(plan.items.includes(item)));
     return { best: { plan, first, value: scoreOf(plan, set.values), losses: plan.items.map((item) => [item, set.drops[item]]) }, bound };

@@ -124,7 +124,10 @@ export class LinearProgram {
     if (budget.over()) return { bound: Infinity };
     model.zeroAllClocks();
     model.options.set({
-      presolve: 'on', time_limit: Math.max(1e-3, budget.secondsLeft()), mip_rel_gap: gap, mip_abs_gap: 1e-7,
+      presolve: 'on',
+      time_limit: Math.max(1e-3, budget.secondsLeft()),
+      mip_rel_gap: gap,
+      mip_abs_gap: 1e-7,
       mip_max_nodes: Math.min(2 ** 31 - 1, Math.ceil(budget.stepsLeft() / STEPS_PER_NODE)),
     });
     if (start) model.setSolution({ colValue: Float64Array.from(start) });
@@ -138,7 +141,10 @@ export class LinearProgram {
     if (modelStatus === INFEASIBLE) return { bound: -Infinity };
     const bound = Number(model.info.get('mip_dual_bound'));
     const found = Number(model.info.get('primal_solution_status')) === FEASIBLE_SOLUTION;
-    return { bound: Number.isFinite(bound) ? bound : Infinity, best: found ? { objective: model.getObjectiveValue(), values: model.getSolution().colValue } : undefined };
+    return {
+      bound: Number.isFinite(bound) ? bound : Infinity,
+      best: found ? { objective: model.getObjectiveValue(), values: model.getSolution().colValue } : undefined,
+    };
   }
 
   /** Sets options of HiGHS by their own names. */

@@ -66,7 +66,8 @@ export class Tableau {
   /** The first `count` columns, whatever their sign. */
   values(count: number): Float64Array {
     const values = new Float64Array(count);
-    for (const list of [this.settled, this.basic, this.resting]) for (const { id, value } of list) if (id >= 0 && id < count) values[id] = value;
+    for (const list of [this.settled, this.basic, this.resting])
+      for (const { id, value } of list) if (id >= 0 && id < count) values[id] = value;
     return values;
   }
 
@@ -137,7 +138,8 @@ export class Tableau {
     const room = this.objective - floor;
     const width = resting.length;
     const kept = places;
-    let columns = 0, rows = 0;
+    let columns = 0,
+      rows = 0;
     for (let column = 0; column < width; column++) {
       const variable = resting[column];
       if (variable.lower < variable.upper && !(variable.id >= 0 && variable.id < wholeColumns && Math.abs(table[column]) > room)) {
@@ -175,7 +177,8 @@ export class Tableau {
   private leavingRow(): number {
     const { basic, table } = this;
     const width = this.resting.length;
-    let chosen = 0, steepest = 0;
+    let chosen = 0,
+      steepest = 0;
     for (let row = 1; row < basic.length; row++) {
       const { value, lower, upper } = basic[row];
       const excess = value < lower ? lower - value : value - upper;
@@ -193,7 +196,9 @@ export class Tableau {
   private enteringColumn(row: number, direction: number): number {
     const { resting, table } = this;
     const from = row * resting.length;
-    let chosen = -1, least = Infinity, largest = 0;
+    let chosen = -1,
+      least = Infinity,
+      largest = 0;
     for (let column = 0; column < resting.length; column++) {
       const slope = table[from + column] * direction;
       const size = Math.abs(slope);
@@ -215,7 +220,8 @@ export class Tableau {
     const from = row * width;
     const inverse = 1 / table[from + column];
     const step = change * inverse;
-    const where = places, what = entries;
+    const where = places,
+      what = entries;
     let count = 0;
     table[from + column] = -1;
     for (let at = 0; at < width; at++) {

@@ -28,7 +28,9 @@ export function searchTree<Node>(problem: TreeProblem<Node>, budget: Budget): nu
   let unresolved = -Infinity;
   let current: (typeof open)[number] | undefined = { node: problem.root, bound: Infinity };
   while (current && !budget.over()) {
-    const explored: Explored<Node> = cannotBeat(current.bound, problem.incumbent()) ? { bound: -Infinity, children: [] } : problem.explore(current.node);
+    const explored: Explored<Node> = cannotBeat(current.bound, problem.incumbent())
+      ? { bound: -Infinity, children: [] }
+      : problem.explore(current.node);
     const bound: number = Math.min(current.bound, explored.bound);
     if (explored.unresolved) unresolved = Math.max(unresolved, bound);
     const [first, ...others] = explored.children.map((node) => ({ node, bound }));

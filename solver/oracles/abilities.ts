@@ -34,5 +34,8 @@ export interface AbleOracle<Plan> extends Oracle<Plan> {
 export function hasty<Plan>(oracle: AbleOracle<Plan>): AbleOracle<Plan> {
   const { guess } = oracle;
   if (!guess) return oracle;
-  return { exact: false, solve: (prizes, request) => (request.start ? { best: guess(prizes, request.start), bound: Infinity } : oracle.solve(prizes, request)) };
+  return {
+    exact: false,
+    solve: (prizes, request) => (request.start ? { best: guess(prizes, request.start), bound: Infinity } : oracle.solve(prizes, request)),
+  };
 }

@@ -33,11 +33,23 @@ export function conflictKnapsackOracle({ weights, capacity, conflicts }: Conflic
         if (stopped || hopes.some((hope) => hope <= floor)) return;
         const left = room - weights[item];
         const rest = open.filter((other, at) => at > rank && !clashes[item * size + other] && weights[other] <= left);
-        extend([...items, item], scores.map((score, at) => score + days[at][item]), left, rest);
+        extend(
+          [...items, item],
+          scores.map((score, at) => score + days[at][item]),
+          left,
+          rest,
+        );
         for (const [at, day] of days.entries()) hopes[at] -= Math.max(0, day[item]);
       }
     }
-    extend([], days.map(() => 0), capacity, range(size).filter((item) => weights[item] <= capacity).sort((a, b) => days[0][b] - days[0][a]));
+    extend(
+      [],
+      days.map(() => 0),
+      capacity,
+      range(size)
+        .filter((item) => weights[item] <= capacity)
+        .sort((a, b) => days[0][b] - days[0][a]),
+    );
     return !stopped;
   }
 

@@ -14,7 +14,10 @@ function plansAbove<Plan>(oracle: AbleOracle<Plan>, prizes: Float64Array, floor:
   const regions = [new Int8Array(prizes.length)];
   for (let region = regions.pop(); region; region = regions.pop()) {
     const forced = region;
-    const { best } = oracle.solve(prizes.map((prize, item) => prize + push * forced[item]), { budget, quick: true });
+    const { best } = oracle.solve(
+      prizes.map((prize, item) => prize + push * forced[item]),
+      { budget, quick: true },
+    );
     budget.spend(1);
     if (budget.over() || plans.length > MOST_PLANS) return undefined;
     const sides = new Int8Array(prizes.length).fill(-1);
@@ -34,11 +37,18 @@ function plansAbove<Plan>(oracle: AbleOracle<Plan>, prizes: Float64Array, floor:
  * All plans that could matter: those whose usual value is above the floor, less those that one more item improves
  * on every day. Undefined where the oracle is not exact, or they are too many to list within the budget.
  */
-export function listPlans<Plan>(oracle: AbleOracle<Plan>, { values, drops }: Pick<DropSet, 'values' | 'drops'>, floor: number, budget: Budget): Candidate<Plan>[] | undefined {
+export function listPlans<Plan>(
+  oracle: AbleOracle<Plan>,
+  { values, drops }: Pick<DropSet, 'values' | 'drops'>,
+  floor: number,
+  budget: Budget,
+): Candidate<Plan>[] | undefined {
   const lowest = values.map((value, item) => value - drops[item]);
   if (oracle.list) return oracle.list(lowest).filter((plan) => scoreOf(plan, values) > floor);
   const plans = oracle.exact ? plansAbove(oracle, values, floor, budget) : undefined;
   const key = (items: readonly number[]): string => Int32Array.from(items).sort().join();
   const costs = new Map(plans?.map(({ items, cost }) => [key(items), cost]));
-  return plans?.filter(({ items, cost }) => !range(values.length).some((item) => (costs.get(key([...items, item])) ?? Infinity) - cost <= lowest[item]));
+  return plans?.filter(
+    ({ items, cost }) => !range(values.length).some((item) => (costs.get(key([...items, item])) ?? Infinity) - cost <= lowest[item]),
+  );
 }

@@ -25,19 +25,25 @@ function tourOf(instance: Instance, shift: ShiftTimes, jobs: readonly number[]):
   const between = (from: number, to: number): number => instance.travel.between(places[from], places[to]);
   const size = jobs.length;
   // Nobody travels to the start or from the end, so those legs mirror the ones that count.
-  const leg = (from: number, to: number): number => (from !== size && (to === size || from === size + 1) ? between(to, from) : between(from, to));
+  const leg = (from: number, to: number): number =>
+    from !== size && (to === size || from === size + 1) ? between(to, from) : between(from, to);
   const minutes = Float64Array.from(range(size + 2).flatMap((from) => range(size + 2).map((to) => leg(from, to))));
-  return minutes.every(Number.isFinite) ? {
-    size, minutes,
-    work: Float64Array.from(jobs, (job) => instance.duration[job]),
-    extra: Float64Array.from(jobs, (job) => instance.extra[job]),
-    overruns: instance.overruns,
-    required: Uint8Array.from(jobs, (job) => instance.required[job]),
-    // A trace under the clock's tolerance, which adds the same minutes in another order.
-    capacity: shift.limit - shift.start - shift.pauseLength + 0.999 * TOLERANCE,
-    regular: shift.end - shift.start - shift.pauseLength,
-    callout: shift.callout, travelRate: instance.travelRate, overtimeRate: shift.limit > shift.end ? shift.overtimeRate : 0,
-  } : undefined;
+  return minutes.every(Number.isFinite)
+    ? {
+        size,
+        minutes,
+        work: Float64Array.from(jobs, (job) => instance.duration[job]),
+        extra: Float64Array.from(jobs, (job) => instance.extra[job]),
+        overruns: instance.overruns,
+        required: Uint8Array.from(jobs, (job) => instance.required[job]),
+        // A trace under the clock's tolerance, which adds the same minutes in another order.
+        capacity: shift.limit - shift.start - shift.pauseLength + 0.999 * TOLERANCE,
+        regular: shift.end - shift.start - shift.pauseLength,
+        callout: shift.callout,
+        travelRate: instance.travelRate,
+        overtimeRate: shift.limit > shift.end ? shift.overtimeRate : 0,
+      }
+    : undefined;
 }
 
 function isSymmetric({ size, minutes }: Tour): boolean {
@@ -64,7 +70,9 @@ export function roundOracle(instance: Instance, random: Random, budget: Budget):
       const { order, score } = table.best(atSites(prizes));
       return resultOf({ order, bound: score });
     };
-    return table.sets.length > 0 ? { exact: true, solve, list: (lowest) => table.undominated(atSites(lowest)).map(candidateOf) } : undefined;
+    return table.sets.length > 0
+      ? { exact: true, solve, list: (lowest) => table.undominated(atSites(lowest)).map(candidateOf) }
+      : undefined;
   }
 
   if (!isSymmetric(tour)) return undefined;
@@ -72,16 +80,22 @@ export function roundOracle(instance: Instance, random: Random, budget: Budget):
   if (!solver.least) return undefined;
   const least = solver.least;
   const siteOf = new Map(jobs.map((job, site) => [job, site]));
-  const orderOf = (start?: Candidate<Assignment>): Order => (start?.missing === 0 && start.cost < Infinity ? start.plan[0].map((job) => siteOf.get(job) as number) : least);
+  const orderOf = (start?: Candidate<Assignment>): Order =>
+    start?.missing === 0 && start.cost < Infinity ? start.plan[0].map((job) => siteOf.get(job) as number) : least;
   return {
     exact: true,
     provesCheaply: () => solver.listed,
     guess: (prizes, start) => candidateOf(solver.guess(atSites(prizes), orderOf(start), Math.ceil(tour.size ** 2 / 40))),
-    beat: (prizes, floor, start, allowed) => resultOf(solver.prove(atSites(prizes), { start: orderOf(start), floor: floor + instance.fixedCost, anyWillDo: true, budget: allowed })),
+    beat: (prizes, floor, start, allowed) =>
+      resultOf(
+        solver.prove(atSites(prizes), { start: orderOf(start), floor: floor + instance.fixedCost, anyWillDo: true, budget: allowed }),
+      ),
     solve(prizes, request) {
       const start = solver.guess(atSites(prizes), orderOf(request.start), request.budget.secondsLeft() === 0 ? 0 : ROUNDS_BEFORE_PROOF);
       request.onImprove?.(candidateOf(start));
-      return resultOf(solver.prove(atSites(prizes), { start, floor: (request.floor ?? -Infinity) + instance.fixedCost, budget: request.budget }));
+      return resultOf(
+        solver.prove(atSites(prizes), { start, floor: (request.floor ?? -Infinity) + instance.fixedCost, budget: request.budget }),
+      );
     },
   };
 }

@@ -19,6 +19,12 @@ export function selectionOracle(size: number, count: number): AbleOracle<Items> 
   return {
     exact: true,
     description: { rows: exactly(size, count) },
-    solve: (prizes) => provenSet(range(size).sort((a, b) => prizes[b] - prizes[a]).slice(0, count), prizes),
+    solve: (prizes) =>
+      provenSet(
+        range(size)
+          .sort((a, b) => prizes[b] - prizes[a])
+          .slice(0, count),
+        prizes,
+      ),
   };
 }

@@ -54,7 +54,10 @@ export function shortestPathOracle({ nodes, arcs, source, target }: Network): Ab
       // A path that passes the floor on every day passes it on their mean, which often prunes where no single day does.
       const mean = new Float64Array(days[0].length);
       for (const day of days) for (let item = 0; item < mean.length; item++) mean[item] += day[item] / days.length;
-      const [prizes, rests] = [[mean, ...days], [toGo(mean), ...days.map(remembered)]];
+      const [prizes, rests] = [
+        [mean, ...days],
+        [toGo(mean), ...days.map(remembered)],
+      ];
       const width = days.length > 1 ? prizes.length : 1;
       const scores = new Float64Array((nodes + 1) * width);
       const visited = new Uint8Array(nodes);

@@ -9,11 +9,13 @@ export type Edge = readonly [number, number];
 function bestTree(nodes: number, edges: readonly Edge[], prizes: Float64Array): Items {
   const parent = range(nodes);
   const rootOf = (node: number): number => (parent[node] === node ? node : (parent[node] = rootOf(parent[node])));
-  return range(edges.length).sort((a, b) => prizes[b] - prizes[a]).filter((edge) => {
-    const [a, b] = edges[edge].map(rootOf);
-    parent[a] = b;
-    return a !== b;
-  });
+  return range(edges.length)
+    .sort((a, b) => prizes[b] - prizes[a])
+    .filter((edge) => {
+      const [a, b] = edges[edge].map(rootOf);
+      parent[a] = b;
+      return a !== b;
+    });
 }
 
 /** The sets of nodes that hold more of the point's edges than a tree can, by a least cut per node (Padberg and Wolsey 1983). */
@@ -32,7 +34,15 @@ function crowdedSets(nodes: number, edges: readonly Edge[], point: Float64Array)
       network.connect(node, sink, node < first ? Infinity : Math.max(0, -amount), 0);
     }
     const inside = network.cutBelow(source, sink, offset + 2 - 1e-5);
-    return inside ? [{ weights: Float64Array.from(edges, ([a, b]) => inside[a] & inside[b]), costWeight: 0, limit: sum(range(nodes), (node) => inside[node]) - 1 }] : [];
+    return inside
+      ? [
+          {
+            weights: Float64Array.from(edges, ([a, b]) => inside[a] & inside[b]),
+            costWeight: 0,
+            limit: sum(range(nodes), (node) => inside[node]) - 1,
+          },
+        ]
+      : [];
   });
 }
 

@@ -16,17 +16,30 @@ export class AssignmentModel {
     const { shifts, overruns, duration, extra, required } = instance;
     const jobRows = Array.from(prizes, (_, job) => program.addRow(required[job] && missing === 0 ? 1 : 0, 1));
     this.used = shifts.map((shift) => program.addInteger(-loads[shift.kind].fee));
-    this.placings = shifts.map((shift) => new Map(loads[shift.kind].jobs.map((job) => [job, program.addInteger(prizes[job] + bonus * required[job], 1, [[jobRows[job], 1]])])));
+    this.placings = shifts.map(
+      (shift) =>
+        new Map(
+          loads[shift.kind].jobs.map((job) => [job, program.addInteger(prizes[job] + bonus * required[job], 1, [[jobRows[job], 1]])]),
+        ),
+    );
     this.worstLoads = shifts.map(({ index, kind }) => {
       const placings = [...this.placings[index]];
       const load: [number, number][] = placings.map(([job, placing]) => [placing, duration[job]]);
       // The largest few extras, by their dual (Bertsimas and Sim).
       const threshold = overruns > 0 ? program.addColumn(0) : undefined;
       for (const [job, placing] of placings) {
-        if (duration[job] < 1e-3) program.addRow(-Infinity, 0, [[placing, 1], [this.used[index], -1]]);
+        if (duration[job] < 1e-3)
+          program.addRow(-Infinity, 0, [
+            [placing, 1],
+            [this.used[index], -1],
+          ]);
         if (threshold === undefined || extra[job] === 0) continue;
         const excess = program.addColumn(0);
-        program.addRow(0, Infinity, [[excess, 1], [threshold, 1], [placing, -extra[job]]]);
+        program.addRow(0, Infinity, [
+          [excess, 1],
+          [threshold, 1],
+          [placing, -extra[job]],
+        ]);
         load.push([excess, 1]);
       }
       if (threshold !== undefined) load.push([threshold, overruns]);

@@ -46,7 +46,9 @@ function merged(a: readonly State[], b: readonly State[], grain: number): State[
  * be whole. Past `mostStates` the costs are put on a grid, as in their approximation scheme, and the loss goes into the bound.
  */
 export function costliestFilling(bins: readonly Bin[], minutes: number, mostStates: number): Filling {
-  const order = [...bins.keys()].filter((bin) => bins[bin].rate > 0 && bins[bin].exposures.some(({ slack, room }) => Math.min(room, minutes) > slack));
+  const order = [...bins.keys()].filter(
+    (bin) => bins[bin].rate > 0 && bins[bin].exposures.some(({ slack, room }) => Math.min(room, minutes) > slack),
+  );
   let states = [NOTHING];
   let best = NOTHING;
   let lost = 0;
@@ -72,6 +74,7 @@ export function costliestFilling(bins: readonly Bin[], minutes: number, mostStat
     lost += grain;
   }
   const shares: Filling['shares'][number][] = [];
-  for (let state = best; state.previous; state = state.previous) shares.push({ bin: state.bin, exposure: state.exposure, minutes: state.used - state.previous.used });
+  for (let state = best; state.previous; state = state.previous)
+    shares.push({ bin: state.bin, exposure: state.exposure, minutes: state.used - state.previous.used });
   return { shares, cost: best.cost, bound: best.cost + lost };
 }

@@ -17,10 +17,22 @@ export function closeByTrial(leader: Leader, loads: readonly Load[], budget: Bud
   const lists = instance.jobCount <= MOST_JOBS ? loads.map((load) => listOrders(instance, load, MOST_ORDERS, budget)) : [undefined];
   if (!lists.every((list) => list !== undefined)) return false;
   const byKind = lists.map((orders, kind) => {
-    const options = orders.filter(({ cost }) => cost < Infinity).map((order) => ({ ...order, bin: binOf(instance, clock, loads[kind].shift, order.jobs) }));
+    const options = orders
+      .filter(({ cost }) => cost < Infinity)
+      .map((order) => ({ ...order, bin: binOf(instance, clock, loads[kind].shift, order.jobs) }));
     // One of each set of orders that cost the same and take overruns alike.
     return [...new Map(options.map((option) => [JSON.stringify([option.set, option.cost, option.bin]), option])).values()];
   });
   const options = instance.shifts.map((shift) => byKind[shift.kind]);
-  return closeWithSurcharge(leader, options, (chosen) => costliestFilling(chosen.map(({ bin }) => bin), instance.spreadMinutes ?? 0, Infinity).cost, budget);
+  return closeWithSurcharge(
+    leader,
+    options,
+    (chosen) =>
+      costliestFilling(
+        chosen.map(({ bin }) => bin),
+        instance.spreadMinutes ?? 0,
+        Infinity,
+      ).cost,
+    budget,
+  );
 }

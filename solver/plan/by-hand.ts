@@ -13,5 +13,9 @@ export function scoreByHand(instance: Instance, assignment: Assignment, readings
   const plan = describePlan(instance, set, assignment, leftOut(instance, set, assignment, reasons));
   const answer = { ...emptyAnswer(instance.project), plans: [plan], warnings };
   if (plan.broken.length > 0) return answer;
-  return { ...answer, ...verdict(guaranteeIn(plan), Infinity), ...(plan.left.some((job) => job.required) && { status: 'short', message: shortfall(plan) }) };
+  return {
+    ...answer,
+    ...verdict(guaranteeIn(plan), Infinity),
+    ...(plan.left.some((job) => job.required) && { status: 'short', message: shortfall(plan) }),
+  };
 }

@@ -9,7 +9,20 @@ const MOST_RULES_NAMED = 5;
 
 /** Is the planner's own plan valid, and how good? Her start times set the order; the times shown are the evaluator's. */
 export function askCheck({ instance }: Asking, { plan, readings }: QuestionOf<'check'>): Answer {
-  const answer = scoreByHand(instance, plan.map((stops) => stops.map(({ job }) => job)), readings, Budget.ofSeconds(REASONS_SECONDS));
+  const answer = scoreByHand(
+    instance,
+    plan.map((stops) => stops.map(({ job }) => job)),
+    readings,
+    Budget.ofSeconds(REASONS_SECONDS),
+  );
   const [{ broken }] = answer.plans;
-  return broken.length > 0 ? { ...answer, message: broken.slice(0, MOST_RULES_NAMED).map((rule) => rule.message).join(' ') } : answer;
+  return broken.length > 0
+    ? {
+        ...answer,
+        message: broken
+          .slice(0, MOST_RULES_NAMED)
+          .map((rule) => rule.message)
+          .join(' '),
+      }
+    : answer;
 }

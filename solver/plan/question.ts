@@ -22,7 +22,10 @@ export function closingSeconds({ jobCount }: Instance): number {
 }
 
 export function emptyTableWarnings({ jobCount, shifts }: Instance): string[] {
-  return [...(jobCount === 0 ? ['There are no jobs to plan.'] : []), ...(shifts.length === 0 ? ['There are no shifts, so nobody can work.'] : [])];
+  return [
+    ...(jobCount === 0 ? ['There are no jobs to plan.'] : []),
+    ...(shifts.length === 0 ? ['There are no shifts, so nobody can work.'] : []),
+  ];
 }
 
 /** Why a question that needs every required job has no answer, from the best plan found. */

@@ -24,7 +24,11 @@ const FIRST_SHARE = 0.12;
 const MAIN_SHARE = 0.96;
 
 /** The plan with the best guarantee: one plain solve per multiplier (Bertsimas and Sim 2003), or per promising one. */
-export function robustPlan<Plan>(oracle: Oracle<Plan>, set: BlindDrops, { budget, known = [], onImprove }: RobustRequest<Plan>): RobustPlan<Plan> {
+export function robustPlan<Plan>(
+  oracle: Oracle<Plan>,
+  set: BlindDrops,
+  { budget, known = [], onImprove }: RobustRequest<Plan>,
+): RobustPlan<Plan> {
   let leader: RobustPlan<Plan> | undefined;
   const last = set.multiplierCount - 1;
   const bounds = range(set.multiplierCount).fill(Infinity);
@@ -61,14 +65,18 @@ export function robustPlan<Plan>(oracle: Oracle<Plan>, set: BlindDrops, { budget
 
   /** The guarantee has several peaks along the multipliers. */
   function scout(indices: readonly number[], allowed: Budget): void {
-    for (const index of new Set(indices.map((at) => Math.max(0, Math.min(last, Math.round(at)))))) if (!allowed.over()) solveUnder(index, { budget: allowed, quick: true });
+    for (const index of new Set(indices.map((at) => Math.max(0, Math.min(last, Math.round(at))))))
+      if (!allowed.over()) solveUnder(index, { budget: allowed, quick: true });
   }
 
   function boundRoughly(short: boolean): void {
     const shared = fewPrizes ? undefined : oracle.roughBound?.(set.values, short);
     for (const index of bounds.keys()) {
       const multiplier = fewPrizes ? set.multiplier(index) : undefined;
-      bounds[index] = Math.min(bounds[index], (multiplier ? (oracle.roughBound?.(prizesUnder(set, multiplier), short) ?? Infinity) - multiplier.charge : shared) ?? Infinity);
+      bounds[index] = Math.min(
+        bounds[index],
+        (multiplier ? (oracle.roughBound?.(prizesUnder(set, multiplier), short) ?? Infinity) - multiplier.charge : shared) ?? Infinity,
+      );
     }
   }
 
@@ -77,7 +85,10 @@ export function robustPlan<Plan>(oracle: Oracle<Plan>, set: BlindDrops, { budget
   if (oracle.exact) {
     for (const index of bounds.keys()) if (bounds[index] === Infinity) found = solveUnder(index, { budget });
   } else if (last > 0) {
-    scout([0, 0.5, 0.25, 0.75, 1].map((share) => share * last), budget.share(0.04));
+    scout(
+      [0, 0.5, 0.25, 0.75, 1].map((share) => share * last),
+      budget.share(0.04),
+    );
     boundRoughly(found.best.missing > 0);
     // Work goes to the multiplier that suits the best plan. Only once that is closed are the others worth a proof.
     for (let failures = 0; failures < 2 && !budget.over();) {
@@ -86,9 +97,18 @@ export function robustPlan<Plan>(oracle: Oracle<Plan>, set: BlindDrops, { budget
       solveUnder(index, { budget: budget.share(failures === 0 ? FIRST_SHARE : MAIN_SHARE) });
       if (!isOpen(index)) continue;
       failures++;
-      scout([1, -1, 2, -2, 3, -3].map((step) => suited() + step), budget.share(failures === 1 ? 0.06 : 1));
+      scout(
+        [1, -1, 2, -2, 3, -3].map((step) => suited() + step),
+        budget.share(failures === 1 ? 0.06 : 1),
+      );
     }
     found = consider(found.best);
   }
-  return { ...found, bound: Math.max(found.value, bounds.reduce((a, b) => Math.max(a, b))) };
+  return {
+    ...found,
+    bound: Math.max(
+      found.value,
+      bounds.reduce((a, b) => Math.max(a, b)),
+    ),
+  };
 }

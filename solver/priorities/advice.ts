@@ -30,24 +30,37 @@ export class Adviser {
     this.question = question;
     this.plans = plans;
     this.budget = budget;
-    this.scale = new Scale(plans.map(({ scores }) => scores), question.replies.filter((reply) => 'a' in reply));
+    this.scale = new Scale(
+      plans.map(({ scores }) => scores),
+      question.replies.filter((reply) => 'a' in reply),
+    );
     this.items = plans.map(({ scores }) => this.scale.points(scores));
     const spare = question.replies.filter((reply) => !this.take(reply)).length;
     if (spare > 0) this.warnings.push(`Nothing was left to ask, so the last ${formatCount(spare, 'answer was', 'answers were')} not used.`);
     const { inconsistency } = this.interview();
     if (inconsistency > question.tolerance * Math.sqrt(this.choices.length) + 0.05) {
-      this.warnings.push(`Your answers contradict each other by ${formatPoints(inconsistency)}. That much is allowed for. If one was a slip, take it back.`);
+      this.warnings.push(
+        `Your answers contradict each other by ${formatPoints(inconsistency)}. That much is allowed for. If one was a slip, take it back.`,
+      );
     }
   }
 
   advice(): Advice {
-    const { choices, scale: { names } } = this;
+    const {
+      choices,
+      scale: { names },
+    } = this;
     const interview = this.interview();
     const [regret, utility] = [interview.knowledge('regret'), interview.knowledge('utility')];
     const items = range(this.plans.length);
-    const standings = items.map((item) => ({ regret: tidy(regret.lossOf(item)), rival: regret.rivalOf(item) + 1, utility: tidy(-utility.lossOf(item)) }));
+    const standings = items.map((item) => ({
+      regret: tidy(regret.lossOf(item)),
+      rival: regret.rivalOf(item) + 1,
+      utility: tidy(-utility.lossOf(item)),
+    }));
     // Between equals the better guarantee, which comes first, stays first.
-    const byUtility = (a: number, b: number): number => (this.question.criterion === 'utility' ? standings[b].utility - standings[a].utility : 0);
+    const byUtility = (a: number, b: number): number =>
+      this.question.criterion === 'utility' ? standings[b].utility - standings[a].utility : 0;
     const [best] = items.sort((a, b) => byUtility(a, b) || standings[a].regret - standings[b].regret);
     return {
       choices,
@@ -77,11 +90,19 @@ export class Adviser {
   }
 
   private interview(): Interview {
-    const { scale, items, question: { criterion, tolerance } } = this;
-    return new Interview({ items, criterion, weights: simplex(scale.names.length) }, tolerance, this.choices.map(({ a, b, preferred }) => {
-      const difference = minus(scale.points(a), scale.points(b));
-      return { difference: preferred === 'B' ? negated(difference) : difference, equal: preferred === 'same' };
-    }));
+    const {
+      scale,
+      items,
+      question: { criterion, tolerance },
+    } = this;
+    return new Interview(
+      { items, criterion, weights: simplex(scale.names.length) },
+      tolerance,
+      this.choices.map(({ a, b, preferred }) => {
+        const difference = minus(scale.points(a), scale.points(b));
+        return { difference: preferred === 'B' ? negated(difference) : difference, equal: preferred === 'same' };
+      }),
+    );
   }
 
   private next(): Pair | undefined {
@@ -99,7 +120,13 @@ export class Adviser {
     if (!this.fixed) {
       const { queries, loss, method, proven } = this.interview().questionnaire(wanted, this.budget, named);
       if (queries.length < wanted) this.warnings.push(`These plans leave only ${formatCount(queries.length, 'question')} to ask.`);
-      this.fixed = { pairs: queries.map(pairOf), after: this.choices.length, method, proven, promise: tidy(criterion === 'regret' ? loss : -loss) };
+      this.fixed = {
+        pairs: queries.map(pairOf),
+        after: this.choices.length,
+        method,
+        proven,
+        promise: tidy(criterion === 'regret' ? loss : -loss),
+      };
     }
     return this.fixed;
   }

@@ -20,7 +20,8 @@ class Loads {
 
   count(duties: readonly Duty[]): this {
     const { worked, rostered } = this;
-    let allWorked = 0, allRostered = 0;
+    let allWorked = 0,
+      allRostered = 0;
     worked.fill(0);
     rostered.fill(0);
     for (const { shift, jobs, workload } of duties) {
@@ -90,7 +91,11 @@ export class EvennessTracker implements Surcharge {
   }
 
   steer(job: number): (shift: number) => number {
-    const { instance: { shifts, duration }, loads, price } = this;
+    const {
+      instance: { shifts, duration },
+      loads,
+      price,
+    } = this;
     loads.count(this.routes);
     return (shift) => 2 * price * duration[job] * loads.excess(shifts[shift].worker);
   }

@@ -42,7 +42,12 @@ export class Interview {
 
   /** With room, and the allowance, for `toCome` more answers. */
   knowledge(criterion: Criterion = this.problem.criterion, toCome = 0): Knowledge {
-    return Knowledge.of({ ...this.problem, criterion }, this.answers, this.inconsistency + this.tolerance * Math.sqrt(this.count + toCome), toCome);
+    return Knowledge.of(
+      { ...this.problem, criterion },
+      this.answers,
+      this.inconsistency + this.tolerance * Math.sqrt(this.count + toCome),
+      toCome,
+    );
   }
 
   /** Some item is the best for all the weights that are left, as nearly as such answers can tell. */
@@ -66,7 +71,8 @@ export class Interview {
     const count = Math.min(size, open.length);
     const known = this.knowledge(undefined, count);
     const greedy = greedyQuestionnaire(known, open, count, budget);
-    if (method === 'greedy' || (!method && setCount(open.length, count) > MOST_SETS_TRIED)) return { ...greedy, method: 'greedy', proven: false };
+    if (method === 'greedy' || (!method && setCount(open.length, count) > MOST_SETS_TRIED))
+      return { ...greedy, method: 'greedy', proven: false };
     // Answers may rule out the weights that are worst of all, and then that bound no longer holds.
     const leastLoss = this.count === 0 || this.problem.criterion === 'regret' ? lossWhenKnown(this.problem) : -Infinity;
     return { ...exactQuestionnaire(known, open, greedy, leastLoss, budget), method: 'exact' };

@@ -80,7 +80,11 @@ function reachOf({ lower, upper }: WeightSet, vector: Vector): number {
 
 /** The least by which these answers must be wrong, in all, for some weights to explain them. */
 export function inconsistencyOf(weights: WeightSet, answers: readonly Vector[]): number {
-  const tableau = tableauOver(weights, weights.lower.map(() => 0), answers.map((answer) => ({ upper: reachOf(weights, answer), gain: -1 })));
+  const tableau = tableauOver(
+    weights,
+    weights.lower.map(() => 0),
+    answers.map((answer) => ({ upper: reachOf(weights, answer), gain: -1 })),
+  );
   answers.forEach((answer, at) => addFloor(tableau, weights, answer, at));
   tableau.solve();
   return Math.max(0, -tableau.objective);
@@ -91,7 +95,11 @@ export function lossWhenKnown({ items, weights, criterion }: Elicitation): numbe
   if (criterion === 'regret') return 0;
   const reach = Math.max(...items.map((item) => reachOf(weights, item)));
   // The extra column is the best item's utility, plus `reach`.
-  const tableau = tableauOver(weights, weights.lower.map(() => 0), [{ upper: 2 * reach, gain: -1 }]);
+  const tableau = tableauOver(
+    weights,
+    weights.lower.map(() => 0),
+    [{ upper: 2 * reach, gain: -1 }],
+  );
   for (const item of items) addFloor(tableau, weights, negated(item), 0, reach);
   tableau.solve();
   return tableau.objective + reach;
@@ -172,7 +180,10 @@ export class Knowledge {
   /** What either answer to a question would leave. The last is remembered, since a search asks the same first questions again and again. */
   split(difference: Vector): readonly Knowledge[] {
     if (this.lastSplit?.difference !== difference) {
-      this.lastSplit = { difference, outcomes: [difference, negated(difference)].map((answer) => new Knowledge(this.ground, [...this.answers, answer], this)) };
+      this.lastSplit = {
+        difference,
+        outcomes: [difference, negated(difference)].map((answer) => new Knowledge(this.ground, [...this.answers, answer], this)),
+      };
     }
     return this.lastSplit.outcomes;
   }
@@ -211,27 +222,38 @@ export class Knowledge {
   }
 
   private extreme(item: number, rival: number): Extreme {
-    const { answers, ground: { items, rivals } } = this;
+    const {
+      answers,
+      ground: { items, rivals },
+    } = this;
     const key = item * rivals.length + rival;
     let extreme = this.extremes.get(key);
     if (extreme) return extreme;
     extreme = this.before?.extreme(item, rival);
     if (!extreme) extreme = this.solved(minus(rivals[rival], items[item]));
-    else if (extreme.value > -Infinity && dot(extreme.point, answers[answers.length - 1]) < 0) extreme = this.caughtUp(extreme.tableau.copy(), extreme);
+    else if (extreme.value > -Infinity && dot(extreme.point, answers[answers.length - 1]) < 0)
+      extreme = this.caughtUp(extreme.tableau.copy(), extreme);
     this.extremes.set(key, extreme);
     return extreme;
   }
 
   private solved(gains: Vector): Extreme {
     const { weights, allowance, slackCount } = this.ground;
-    const tableau = tableauOver(weights, gains, range(slackCount).map(() => ({ upper: allowance, gain: 0 })));
+    const tableau = tableauOver(
+      weights,
+      gains,
+      range(slackCount).map(() => ({ upper: allowance, gain: 0 })),
+    );
     if (slackCount > 0) tableau.addRow(-Infinity, allowance, (column) => Number(column >= gains.length));
     return this.caughtUp(tableau, { answered: 0, offset: dot(gains, weights.lower) });
   }
 
   /** A program that stalls leaves a bound, which overstates the loss and so keeps the guarantee true. */
   private caughtUp(tableau: Tableau, { answered, offset }: Pick<Extreme, 'answered' | 'offset'>): Extreme {
-    const { answers, ground: { weights } } = this;
+    const {
+      answers,
+      ground: { weights },
+    } = this;
     for (let at = answered; at < answers.length; at++) addFloor(tableau, weights, answers[at], at);
     const value = tableau.solve() === 'beaten' ? -Infinity : tableau.objective + offset;
     const point = weights.lower.slice();

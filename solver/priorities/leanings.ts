@@ -11,7 +11,13 @@ import { Neighbours } from '../schedule/neighbours.ts';
 import { Search } from '../schedule/search.ts';
 import { EvennessTracker } from './evenness.ts';
 
-const PULL_WORDS = { overtime: 'less overtime', travel: 'less travel', callouts: 'fewer callouts', risk: 'less risk', evenness: 'even workloads' };
+const PULL_WORDS = {
+  overtime: 'less overtime',
+  travel: 'less travel',
+  callouts: 'fewer callouts',
+  risk: 'less risk',
+  evenness: 'even workloads',
+};
 type Pull = keyof typeof PULL_WORDS;
 const PULLS = Object.keys(PULL_WORDS) as Pull[];
 
@@ -35,14 +41,20 @@ export function aimOf(leaning: Leaning): string {
 /** Each way that can matter in this project at full strength, then mixtures. */
 export function leaningsFor({ project, shifts, extra, stationary }: Instance, count: number, random: Random): Leaning[] {
   const matters: Record<Pull, boolean> = {
-    overtime: shifts.some(({ end, limit }) => limit > end), travel: !stationary, callouts: shifts.some(({ callout }) => callout > 0),
-    risk: extra.some((minutes) => minutes > 0), evenness: project.workers.length > 1,
+    overtime: shifts.some(({ end, limit }) => limit > end),
+    travel: !stationary,
+    callouts: shifts.some(({ callout }) => callout > 0),
+    risk: extra.some((minutes) => minutes > 0),
+    evenness: project.workers.length > 1,
   };
   const pulls = PULLS.filter((pull) => matters[pull]);
   const leanings: Leaning[] = [{ value: true }, ...pulls.map((pull) => ({ [pull]: 1 }))];
   while (pulls.length > 0 && leanings.length < count) {
     const chosen = [random.pick(pulls), ...pulls.filter(() => random.fraction() < 0.25)];
-    leanings.push({ ...Object.fromEntries(chosen.map((pull) => [pull, (0.2 + 0.8 * random.fraction()) ** 2])), value: random.fraction() < 0.25 });
+    leanings.push({
+      ...Object.fromEntries(chosen.map((pull) => [pull, (0.2 + 0.8 * random.fraction()) ** 2])),
+      value: random.fraction() < 0.25,
+    });
   }
   return leanings;
 }
@@ -64,14 +76,22 @@ export class LeaningSearch {
     this.prizes = prizes;
     this.random = random;
     this.neighbours = new Neighbours(instance);
-    this.rate = Math.max(sum(best.items, (job) => prizes[job]), best.cost) / Math.max(1, workload(instance, best.items)) || 1;
+    this.rate =
+      Math.max(
+        sum(best.items, (job) => prizes[job]),
+        best.cost,
+      ) / Math.max(1, workload(instance, best.items)) || 1;
   }
 
   /** The plan may lack required jobs. */
   run(leaning: Leaning, budget: Budget): Assignment {
     const leant = this.instanceFor(leaning);
     const start = this.startOn(leant);
-    const plan = this.search(leant, leaning).run(this.prizes, { budget: budget.share(leaning.risk ? CAREFUL_SHARE : 1), start, heat: WARM });
+    const plan = this.search(leant, leaning).run(this.prizes, {
+      budget: budget.share(leaning.risk ? CAREFUL_SHARE : 1),
+      start,
+      heat: WARM,
+    });
     const placed = new Set(plan.flat());
     const short = leant.required.some((required, job) => required && !placed.has(job));
     // Required jobs that more caution has no room for go back in at the project's own, and no others with them.
@@ -102,11 +122,15 @@ export class LeaningSearch {
     return {
       ...project,
       workers: workers.map((worker) => ({ ...worker, overtimeCost: own * worker.overtimeCost + 60 * this.price(leaning, 'overtime') })),
-      shifts: shifts.map((shift) => (
-        shift.callout > 0 ? { ...shift, callout: own * shift.callout + (shift.end - shift.start) * this.price(leaning, 'callouts') } : shift
-      )),
+      shifts: shifts.map((shift) =>
+        shift.callout > 0
+          ? { ...shift, callout: own * shift.callout + (shift.end - shift.start) * this.price(leaning, 'callouts') }
+          : shift,
+      ),
       settings: {
-        ...settings, overrunMinutes: undefined, travelCost: own * settings.travelCost + 60 * this.price(leaning, 'travel'),
+        ...settings,
+        overrunMinutes: undefined,
+        travelCost: own * settings.travelCost + 60 * this.price(leaning, 'travel'),
         overrunsPerShift: settings.overrunsPerShift + Math.ceil(MOST_EXTRA_OVERRUNS * (leaning.risk ?? 0)),
       },
     };
@@ -116,7 +140,10 @@ export class LeaningSearch {
   private startOn(leant: Instance): Assignment {
     const clock = new ShiftClock(leant);
     const starts = [this.found[0], ...this.found.slice(1).slice(-STARTS_TRIED)].map((plan) => {
-      const start = scheduleOf(leant, leant.shifts.map((shift) => this.trimmed(clock, shift, plan[shift.index])));
+      const start = scheduleOf(
+        leant,
+        leant.shifts.map((shift) => this.trimmed(clock, shift, plan[shift.index])),
+      );
       return { plan: start.plan, standing: standingOf(start, scoreOf(start, this.prizes)) };
     });
     return starts.reduce((best, start) => (outranks(start.standing, best.standing) ? start : best)).plan;
@@ -124,13 +151,19 @@ export class LeaningSearch {
 
   /** Less the jobs that more caution has no room for, and then those that no longer pay. */
   private trimmed(clock: ShiftClock, shift: ShiftTimes, jobs: readonly number[]): readonly number[] {
-    const { prizes, instance: { required } } = this;
+    const {
+      prizes,
+      instance: { required },
+    } = this;
     const worth = (held: readonly number[]): number => sum(held, (job) => prizes[job]) - clock.costOf(shift, held);
     const byWorth = jobs.toSorted((a, b) => required[b] - required[a] || prizes[b] - prizes[a]);
-    let kept = clock.costOf(shift, jobs) < Infinity ? jobs : byWorth.reduce<readonly number[]>((held, job) => {
-      const more = jobs.filter((other) => other === job || held.includes(other));
-      return clock.costOf(shift, more) < Infinity ? more : held;
-    }, []);
+    let kept =
+      clock.costOf(shift, jobs) < Infinity
+        ? jobs
+        : byWorth.reduce<readonly number[]>((held, job) => {
+            const more = jobs.filter((other) => other === job || held.includes(other));
+            return clock.costOf(shift, more) < Infinity ? more : held;
+          }, []);
     for (const job of byWorth.reverse().filter((other) => !required[other])) {
       const fewer = kept.filter((other) => other !== job);
       if (worth(fewer) > worth(kept)) kept = fewer;

@@ -28,7 +28,11 @@ const LEAST_GAIN = 1e-8;
 const ALWAYS_FOLLOWED = 3;
 
 export function allQueries(items: readonly Vector[]): Query[] {
-  return items.flatMap((item, first) => range(items.length).slice(first + 1).map((second) => ({ first, second, difference: minus(item, items[second]) })));
+  return items.flatMap((item, first) =>
+    range(items.length)
+      .slice(first + 1)
+      .map((second) => ({ first, second, difference: minus(item, items[second]) })),
+  );
 }
 
 interface Horizon {
@@ -82,7 +86,8 @@ function better(known: Knowledge, best: Questionnaire, queries: readonly Query[]
 function byPromise(known: Knowledge, queries: readonly Query[]): Query[] {
   const witnesses = known.witnesses();
   const scored = queries.map((query) => {
-    let ayes = 0, noes = 0;
+    let ayes = 0,
+      noes = 0;
     for (const weights of witnesses) {
       const lead = dot(weights, query.difference);
       if (lead > 0) ayes += lead;
@@ -111,29 +116,44 @@ export function greedyQuestionnaire(known: Knowledge, open: readonly Query[], si
   let best: Questionnaire = { queries: [], loss: known.loss };
   for (let count = 0; count < Math.min(size, open.length); count++) {
     const { queries, loss } = best;
-    const longer = withBestQuery(known, queries, open.filter((query) => !queries.includes(query)), budget);
+    const longer = withBestQuery(
+      known,
+      queries,
+      open.filter((query) => !queries.includes(query)),
+      budget,
+    );
     best = { queries: longer.queries, loss: Math.min(loss, longer.loss) };
   }
   return best;
 }
 
 /** Looks through every set of as many questions as `start` has, for a better one. None leaves less than `leastLoss`. */
-export function exactQuestionnaire(known: Knowledge, open: readonly Query[], start: Questionnaire, leastLoss: number, budget: Budget): Searched {
+export function exactQuestionnaire(
+  known: Knowledge,
+  open: readonly Query[],
+  start: Questionnaire,
+  leastLoss: number,
+  budget: Budget,
+): Searched {
   const size = start.queries.length;
   const ordered = byPromise(known, open);
   let best = start;
-  const bound = searchTree<{ chosen: readonly Query[]; from: number }>({
-    root: { chosen: [], from: 0 },
-    incumbent: () => -best.loss,
-    // Either the next question is in the set, or it is not. Each set is met once, in one order.
-    explore({ chosen, from }) {
-      const next = from + 1;
-      if (size === 0 || chosen.length + ordered.length - from < size) return { bound: -Infinity, children: [] };
-      if (chosen.length + 1 < size) return { bound: -leastLoss, children: [[...chosen, ordered[from]], chosen].map((set) => ({ chosen: set, from: next })) };
-      for (const last of ordered.slice(from)) best = better(known, best, [...chosen, last], budget);
-      budget.spend(ordered.length - from);
-      return { bound: -leastLoss, children: [], unresolved: budget.secondsLeft() === 0 };
+  const bound = searchTree<{ chosen: readonly Query[]; from: number }>(
+    {
+      root: { chosen: [], from: 0 },
+      incumbent: () => -best.loss,
+      // Either the next question is in the set, or it is not. Each set is met once, in one order.
+      explore({ chosen, from }) {
+        const next = from + 1;
+        if (size === 0 || chosen.length + ordered.length - from < size) return { bound: -Infinity, children: [] };
+        if (chosen.length + 1 < size)
+          return { bound: -leastLoss, children: [[...chosen, ordered[from]], chosen].map((set) => ({ chosen: set, from: next })) };
+        for (const last of ordered.slice(from)) best = better(known, best, [...chosen, last], budget);
+        budget.spend(ordered.length - from);
+        return { bound: -leastLoss, children: [], unresolved: budget.secondsLeft() === 0 };
+      },
     },
-  }, budget);
+    budget,
+  );
   return { ...best, proven: cannotBeat(bound, -best.loss) };
 }

@@ -35,13 +35,16 @@ export function askPriorities(asking: Asking, question: PrioritiesQuestion): Ans
     const adviser = new Adviser(asked, variety.plans, searching.steps(steps));
     const advice = adviser.advice();
     const described = new Map<number, Plan>();
-    const shown = (number: number): Plan => cached(described, number, () => {
-      const { assignment } = variety.plans[number - 1];
-      return describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, Budget.ofSeconds(REASONS_SECONDS), WHY_NOT));
-    });
+    const shown = (number: number): Plan =>
+      cached(described, number, () => {
+        const { assignment } = variety.plans[number - 1];
+        return describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, Budget.ofSeconds(REASONS_SECONDS), WHY_NOT));
+      });
     const plan = shown(advice.recommended);
     return {
-      ...emptyAnswer(instance.project), ...verdict(guaranteeIn(plan), variety.bound ?? Infinity), plans: [plan],
+      ...emptyAnswer(instance.project),
+      ...verdict(guaranteeIn(plan), variety.bound ?? Infinity),
+      plans: [plan],
       warnings: [...emptyTableWarnings(instance), ...(variety.plans.length === 1 ? [ONE_PLAN] : []), ...adviser.warnings],
       priorities: { ...variety, ...advice, criterion, tolerance, compared: advice.next?.map(shown) ?? [] },
     };
@@ -55,7 +58,18 @@ export function askPriorities(asking: Asking, question: PrioritiesQuestion): Ans
 
   /** Her answers are kept for when there are plans again. */
   function planless(message: string): Answer {
-    const priorities: Priorities = { basis, wanted, criterion, tolerance, choices, plans: [], bound: null, standings: [], weights: [], compared: [] };
+    const priorities: Priorities = {
+      basis,
+      wanted,
+      criterion,
+      tolerance,
+      choices,
+      plans: [],
+      bound: null,
+      standings: [],
+      weights: [],
+      compared: [],
+    };
     return { ...emptyAnswer(instance.project, message), priorities };
   }
 
@@ -63,7 +77,12 @@ export function askPriorities(asking: Asking, question: PrioritiesQuestion): Ans
     return planless(whyIncomplete(instance, set, plain.best.plan, finished && meetsBound(plain.value, plain.bound)));
   }
 
-  const varietyOf = ({ plain: { bound }, plans }: Made): Variety => ({ basis, wanted, plans, bound: Number.isFinite(bound) ? bound : null });
+  const varietyOf = ({ plain: { bound }, plans }: Made): Variety => ({
+    basis,
+    wanted,
+    plans,
+    bound: Number.isFinite(bound) ? bound : null,
+  });
   function finish(variety: Variety): Answer {
     if (fixing) report(() => interim(variety));
     return advised(variety, question);
@@ -71,10 +90,15 @@ export function askPriorities(asking: Asking, question: PrioritiesQuestion): Ans
 
   if (question.variety) return finish(question.variety);
   report(() => planless(NO_PLAN_YET));
-  const onMore = (sofar: () => Made): void => report(() => {
-    const now = sofar();
-    return now.plans.length > 0 ? interim(varietyOf(now)) : incomplete(now, false);
+  const onMore = (sofar: () => Made): void =>
+    report(() => {
+      const now = sofar();
+      return now.plans.length > 0 ? interim(varietyOf(now)) : incomplete(now, false);
+    });
+  const made = makeVariety({ ...asking, budget: searching }, set, {
+    count: wanted,
+    share: fixing ? PLANS_SHARE_WITH_QUESTIONNAIRE : 1,
+    onMore,
   });
-  const made = makeVariety({ ...asking, budget: searching }, set, { count: wanted, share: fixing ? PLANS_SHARE_WITH_QUESTIONNAIRE : 1, onMore });
   return made.plans.length > 0 ? finish(varietyOf(made)) : incomplete(made, true);
 }

@@ -14,9 +14,8 @@ export class Scale {
   /** Earlier answers may be about plans that differed by more, and widen the scale. */
   constructor(plans: readonly Scores[], choices: readonly Choice[] = []) {
     const merits = (name: ScoreName): number[] => plans.map((scores) => SCORES[name].sense * scores[name]);
-    const spanOf = (name: ScoreName): number => (
-      Math.max(Math.max(...merits(name)) - Math.min(...merits(name)), ...choices.map(({ a, b }) => Math.abs(leadOn(name, a, b))))
-    );
+    const spanOf = (name: ScoreName): number =>
+      Math.max(Math.max(...merits(name)) - Math.min(...merits(name)), ...choices.map(({ a, b }) => Math.abs(leadOn(name, a, b))));
     const varying = SCORE_NAMES.filter((name) => spanOf(name) > 0);
     this.names = varying.length > 0 ? varying : ['value'];
     this.spans = this.names.map((name) => Math.max(spanOf(name), SCORES[name].leastSpan) || 1);

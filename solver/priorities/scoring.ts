@@ -21,7 +21,11 @@ export function planScorer(instance: Instance, set: DropSet): (assignment: Assig
   return (assignment, aim) => {
     const plan = describeOwnPlan(instance, set, assignment, []);
     const { jobs, drop, callouts } = plan.breakdown;
-    const duties = instance.shifts.map((shift) => ({ shift, jobs: [...assignment[shift.index]], workload: workload(instance, assignment[shift.index]) }));
+    const duties = instance.shifts.map((shift) => ({
+      shift,
+      jobs: [...assignment[shift.index]],
+      workload: workload(instance, assignment[shift.index]),
+    }));
     const scores = asShown({
       value: jobs - drop,
       overtime: sum(plan.shifts, (shift) => shift.overtimeMinutes),

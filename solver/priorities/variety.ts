@@ -48,7 +48,9 @@ export function mostVaried(pool: readonly VariedPlan[], count: number): VariedPl
   while (chosen.length < Math.min(count, unbeaten.length)) {
     chosen.push(highest(unbeaten, (plan) => Math.min(...chosen.map((other) => distance(plan, other)))) as VariedPlan);
   }
-  return unbeaten.filter((plan) => chosen.includes(plan)).map((plan) => (plan.guarantee === ranked[0].guarantee ? { ...plan, aim: BEST_AIM } : plan));
+  return unbeaten
+    .filter((plan) => chosen.includes(plan))
+    .map((plan) => (plan.guarantee === ranked[0].guarantee ? { ...plan, aim: BEST_AIM } : plan));
 }
 
 export interface VarietyRequest {
@@ -65,10 +67,12 @@ export function makeVariety({ instance, budget: whole, random }: Asking, set: Dr
   const score = planScorer(instance, set);
   const large = instance.jobCount > MOST_JOBS_COUNTED;
   const effort = (instance.jobCount + 5) * 2 ** Math.round(Math.log2(whole.secondsLeft() / USUAL_SECONDS));
-  const part = (fraction: number, stepsPerJob: number): Budget => (
-    whole.repeatable || large ? budget.share(fraction) : budget.share(Math.min(1, LEEWAY * fraction)).steps(effort * stepsPerJob)
-  );
-  const alone = (plain: RobustPlan<Assignment>): Made => ({ plain, plans: plain.best.missing > 0 ? [] : [score(plain.best.plan, BEST_AIM)] });
+  const part = (fraction: number, stepsPerJob: number): Budget =>
+    whole.repeatable || large ? budget.share(fraction) : budget.share(Math.min(1, LEEWAY * fraction)).steps(effort * stepsPerJob);
+  const alone = (plain: RobustPlan<Assignment>): Made => ({
+    plain,
+    plans: plain.best.missing > 0 ? [] : [score(plain.best.plan, BEST_AIM)],
+  });
 
   const first = part(PLAIN_SHARE, STEPS_PER_JOB.plain);
   const oracle = teamOracle(instance, random, first, Math.min(1, 0.05 * set.multiplierCount));

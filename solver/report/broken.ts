@@ -24,13 +24,23 @@ export function brokenRules(instance: Instance, shift: ShiftTimes, jobs: readonl
   for (const index of jobs) {
     const { name: job, worker: pinned } = instance.project.jobs[index];
     const add = (rule: BrokenRule['rule'], message: string): number => broken.push({ rule, worker, job, message });
-    if (!instance.hasSkills(shift.worker, index)) add('skill', `${worker} lacks ${skillsPhrase(lackingSkills(instance, shift.worker, index))} for ${job}.`);
-    if (pinned !== undefined && pinned !== shift.worker) add('worker', `${job} is pinned to ${instance.project.workers[pinned].name}, not ${worker}.`);
+    if (!instance.hasSkills(shift.worker, index))
+      add('skill', `${worker} lacks ${skillsPhrase(lackingSkills(instance, shift.worker, index))} for ${job}.`);
+    if (pinned !== undefined && pinned !== shift.worker)
+      add('worker', `${job} is pinned to ${instance.project.workers[pinned].name}, not ${worker}.`);
     if (!instance.isOnDay(shift, index)) add('day', `${job} is for another day than ${words.owned(shift, 'shift')}.`);
     const outcome = clock.visit(index);
     const { lastStart, close } = clock.slot;
-    if (outcome === 'start') add('start', `${when(clock.usualStart, lastStart)} ${worker} misses the start of ${job} at ${words.time(lastStart)} by ${formatMinutes(clock.worstStart - lastStart)}.`);
-    if (outcome === 'latest') add('latest', `${when(clock.free[0], close)} ${worker} does not finish ${job} by ${words.time(close)}: up to ${formatMinutes(clock.worstFree - close)} late.`);
+    if (outcome === 'start')
+      add(
+        'start',
+        `${when(clock.usualStart, lastStart)} ${worker} misses the start of ${job} at ${words.time(lastStart)} by ${formatMinutes(clock.worstStart - lastStart)}.`,
+      );
+    if (outcome === 'latest')
+      add(
+        'latest',
+        `${when(clock.free[0], close)} ${worker} does not finish ${job} by ${words.time(close)}: up to ${formatMinutes(clock.worstFree - close)} late.`,
+      );
   }
   if (jobs.length > 0 && !clock.goHome()) {
     const message = `${when(clock.usualBack, shift.limit)} ${words.owned(shift, 'shift')} runs past its limit of ${words.time(shift.limit)}, by up to ${formatMinutes(clock.worstBack - shift.limit)}.`;

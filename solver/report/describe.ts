@@ -8,11 +8,19 @@ import type { DropSet } from '../uncertainty/drop-set.ts';
 import { brokenRules } from './broken.ts';
 import { Wording } from './wording.ts';
 
-export function describeShift(instance: Instance, values: Float64Array, shift: ShiftTimes, jobs: readonly number[], words: Wording, overruns: Spread['minutes'] = new Map()): PlannedShift {
+export function describeShift(
+  instance: Instance,
+  values: Float64Array,
+  shift: ShiftTimes,
+  jobs: readonly number[],
+  words: Wording,
+  overruns: Spread['minutes'] = new Map(),
+): PlannedShift {
   const { project } = instance;
   const clock = new ShiftClock(instance);
   const span = (start: number, end: number): Span => ({ start: words.iso(start), end: words.iso(end) });
-  const trip = (leaving: number): Span | undefined => (clock.leg > 0 ? span(advance(shift, leaving, 0), advance(shift, leaving, clock.leg)) : undefined);
+  const trip = (leaving: number): Span | undefined =>
+    clock.leg > 0 ? span(advance(shift, leaving, 0), advance(shift, leaving, clock.leg)) : undefined;
   // The day of the costliest spread, where there is one.
   let late = shift.start;
   clock.begin(shift);
@@ -44,7 +52,8 @@ export function describeShift(instance: Instance, values: Float64Array, shift: S
     // An absent worker's shift ends before it starts.
     ...span(shift.start, Math.max(shift.start, shift.end)),
     limit: words.iso(Math.max(shift.start, shift.limit)),
-    break: shift.pauseLength > 0 && shift.pauseStart < shift.limit ? span(shift.pauseStart, shift.pauseStart + shift.pauseLength) : undefined,
+    break:
+      shift.pauseLength > 0 && shift.pauseStart < shift.limit ? span(shift.pauseStart, shift.pauseStart + shift.pauseLength) : undefined,
     jobs: planned,
     travelHome: trip(clock.free[0]),
     back: words.iso(used ? clock.usualBack : shift.start),

@@ -30,7 +30,11 @@ export function fitAmong(clock: ShiftClock, shift: ShiftTimes, others: readonly 
 
 /** The best gap on any of these shifts. Costs are compared net of `costNow`. */
 export function fitOnAny(
-  clock: ShiftClock, shifts: readonly ShiftTimes[], jobsOn: (shift: ShiftTimes) => readonly number[], job: number, costNow: (shift: ShiftTimes) => number = () => 0,
+  clock: ShiftClock,
+  shifts: readonly ShiftTimes[],
+  jobsOn: (shift: ShiftTimes) => readonly number[],
+  job: number,
+  costNow: (shift: ShiftTimes) => number = () => 0,
 ): Fit | undefined {
   return shifts.reduce<Fit | undefined>((best, shift) => {
     const fit = fitAmong(clock, shift, jobsOn(shift), job);

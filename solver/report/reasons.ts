@@ -40,7 +40,9 @@ class Explainer {
     this.plan = plan;
     this.words = new Wording(instance);
     this.costs = instance.shifts.map((shift) => this.clock().costOf(shift, plan[shift.index]));
-    this.spare = instance.shifts.map((shift) => working(shift, shift.limit) - shift.start + TOLERANCE - workload(instance, plan[shift.index]));
+    this.spare = instance.shifts.map(
+      (shift) => working(shift, shift.limit) - shift.start + TOLERANCE - workload(instance, plan[shift.index]),
+    );
   }
 
   explain(job: number): Reason {
@@ -48,7 +50,13 @@ class Explainer {
     const fitsAlone = shifts.some((shift) => fitAmong(this.clock(), shift, [], job)?.excess === 0);
     if (!fitsAlone) return this.unskilled(job) ?? this.overruns(job, () => []) ?? this.outOfHours(job);
     const jobsOn = (shift: ShiftTimes): readonly number[] => this.plan[shift.index];
-    const fit = fitOnAny(this.clock(), shifts.filter((shift) => this.costs[shift.index] < Infinity), jobsOn, job, (shift) => this.costs[shift.index]);
+    const fit = fitOnAny(
+      this.clock(),
+      shifts.filter((shift) => this.costs[shift.index] < Infinity),
+      jobsOn,
+      job,
+      (shift) => this.costs[shift.index],
+    );
     if (fit?.excess === 0) return this.unprofitable(job, fit);
     const reason = this.overruns(job, jobsOn) ?? (this.instance.required[job] ? this.clash(job) : this.displaced(job));
     return { ...reason, message: reason.message + this.overtimeRemedy(fit) };
@@ -68,12 +76,19 @@ class Explainer {
     const { worker, skills } = instance.project.jobs[job];
     if (worker !== undefined) {
       if (instance.hasSkills(worker, job)) return undefined;
-      return { reason: 'skill', message: `It is pinned to ${instance.project.workers[worker].name}, who lacks ${skillsPhrase(lackingSkills(instance, worker, job))}.` };
+      return {
+        reason: 'skill',
+        message: `It is pinned to ${instance.project.workers[worker].name}, who lacks ${skillsPhrase(lackingSkills(instance, worker, job))}.`,
+      };
     }
     if (instance.shifts.length === 0 || instance.shifts.some((shift) => instance.hasSkills(shift.worker, job))) return undefined;
     const lacks = [...new Set(instance.shifts.map((shift) => shift.worker))].map((onShift) => lackingSkills(instance, onShift, job));
     const unknown = skills.filter((skill) => lacks.every((lacking) => lacking.includes(skill)));
-    return { reason: 'skill', message: unknown.length > 0 ? `Nobody on shift has ${skillsPhrase(unknown)}.` : `Nobody on shift has ${skillsPhrase(skills)} together.` };
+    return {
+      reason: 'skill',
+      message:
+        unknown.length > 0 ? `Nobody on shift has ${skillsPhrase(unknown)}.` : `Nobody on shift has ${skillsPhrase(skills)} together.`,
+    };
   }
 
   private outOfHours(job: number): Reason {
@@ -81,15 +96,25 @@ class Explainer {
     const shifts = instance.shifts.filter((shift) => instance.mayDo(shift, job));
     const { worker, day } = instance.project.jobs[job];
     const pinned = worker === undefined ? undefined : instance.project.workers[worker].name;
-    if (shifts.length === 0) return { reason: 'hours', message: `${pinned ? `${pinned}, to whom it is pinned, has no` : 'Nobody who can do it has a'} shift${day ? ' on its day' : ''}.` };
+    if (shifts.length === 0)
+      return {
+        reason: 'hours',
+        message: `${pinned ? `${pinned}, to whom it is pinned, has no` : 'Nobody who can do it has a'} shift${day ? ' on its day' : ''}.`,
+      };
     const { open, lastStart, close } = instance.slotsOn(shifts[0], job)[0];
-    const limits = lastStart <= open ? [`start at ${words.time(open)}`] : [
-      ...(open > shifts[0].start ? [`start no sooner than ${words.time(open)}`] : []),
-      ...(close < Infinity ? [`finish by ${words.time(close)}`] : []),
-    ];
+    const limits =
+      lastStart <= open
+        ? [`start at ${words.time(open)}`]
+        : [
+            ...(open > shifts[0].start ? [`start no sooner than ${words.time(open)}`] : []),
+            ...(close < Infinity ? [`finish by ${words.time(close)}`] : []),
+          ];
     const needs = `It takes ${formatMinutes(instance.duration[job])}${instance.stationary ? '' : ' plus travel'}${limits.length > 0 ? ` and must ${formatList(limits)}` : ''}`;
     const remedy = this.overtimeRemedy(fitOnAny(this.clock(), shifts, () => [], job));
-    return { reason: 'hours', message: `${needs}. Even alone, that is outside the hours of ${pinned ?? 'everybody who can do it'}.${remedy && remedy.replace('It fits', 'Alone, it fits')}` };
+    return {
+      reason: 'hours',
+      message: `${needs}. Even alone, that is outside the hours of ${pinned ?? 'everybody who can do it'}.${remedy && remedy.replace('It fits', 'Alone, it fits')}`,
+    };
   }
 
   private overruns(job: number, jobsOn: (shift: ShiftTimes) => readonly number[]): Reason | undefined {
@@ -116,7 +141,11 @@ class Explainer {
     const items = this.plan.flat();
     const fall = set.drops[job] > 0 ? set.worst([...items, job]).drop - set.worst(items).drop : 0;
     const gain = set.values[job] - fall;
-    if (instance.required[job] || gain >= cost - 1e-9) return { reason: 'unplaced', message: `It is not in this plan, though it fits ${words.owned(shift, 'shift')}. ${this.whyNot}`.trim() };
+    if (instance.required[job] || gain >= cost - 1e-9)
+      return {
+        reason: 'unplaced',
+        message: `It is not in this plan, though it fits ${words.owned(shift, 'shift')}. ${this.whyNot}`.trim(),
+      };
     const money = (amount: number): string => formatMoney(amount, instance.project.settings.currency);
     const costs = cost > 1e-9 ? `, and costs ${money(cost)} in its cheapest place, on ${words.owned(shift, 'shift')}` : '';
     return { reason: 'cost', message: `It does not pay: it adds ${money(gain)}${fall > 1e-9 ? ' on a bad day' : ''}${costs}.` };
@@ -140,24 +169,47 @@ class Explainer {
   private clash(job: number): Reason {
     const shifts = this.instance.shiftsFor(job).filter((shift) => fitAmong(this.clock(), shift, [], job)?.excess === 0);
     const clashes = shifts.slice(0, 3).map((shift) => `with ${this.blockers(job, shift)} on ${this.words.owned(shift, 'shift')}`);
-    const others = shifts.length > 3 ? `; nor is there room on the ${formatCount(shifts.length - 3, 'other shift')} that could take it` : '';
+    const others =
+      shifts.length > 3 ? `; nor is there room on the ${formatCount(shifts.length - 3, 'other shift')} that could take it` : '';
     return { reason: 'clash', message: `It clashes ${clashes.join('; ')}${others}.` };
   }
 
   private displaced(job: number): Reason {
     const { instance, set, plan, words } = this;
     const shifts = instance.shiftsFor(job);
-    const swaps = cached(this.swaps, shifts, () => shifts
-      .flatMap((shift) => plan[shift.index].map((other) => ({ shift, other })))
-      .sort((a, b) => instance.required[a.other] - instance.required[b.other] || set.values[a.other] - set.values[b.other]));
+    const swaps = cached(this.swaps, shifts, () =>
+      shifts
+        .flatMap((shift) => plan[shift.index].map((other) => ({ shift, other })))
+        .sort((a, b) => instance.required[a.other] - instance.required[b.other] || set.values[a.other] - set.values[b.other]),
+    );
     let trials = MOST_SWAPS_TRIED;
-    const swap = swaps.find(({ shift, other }) => (
-      instance.duration[job] - instance.duration[other] <= this.spare[shift.index] && trials-- > 0 && !this.budget.over()
-      && fitAmong(this.clock(), shift, plan[shift.index].filter((held) => held !== other), job)?.excess === 0
-    ));
-    if (!swap) return { reason: 'full', message: shifts.length === 1 ? `${words.owned(shifts[0], 'shift')} has no room left for it.` : `None of the ${shifts.length} shifts that could take it has room left.` };
-    const worth = instance.required[swap.other] ? 'is required' : `is worth ${formatMoney(set.values[swap.other], instance.project.settings.currency)}`;
-    return { reason: 'displaced', message: `It would fit ${words.owned(swap.shift, 'shift')} in place of ${words.job(swap.other)}, which ${worth}.` };
+    const swap = swaps.find(
+      ({ shift, other }) =>
+        instance.duration[job] - instance.duration[other] <= this.spare[shift.index] &&
+        trials-- > 0 &&
+        !this.budget.over() &&
+        fitAmong(
+          this.clock(),
+          shift,
+          plan[shift.index].filter((held) => held !== other),
+          job,
+        )?.excess === 0,
+    );
+    if (!swap)
+      return {
+        reason: 'full',
+        message:
+          shifts.length === 1
+            ? `${words.owned(shifts[0], 'shift')} has no room left for it.`
+            : `None of the ${shifts.length} shifts that could take it has room left.`,
+      };
+    const worth = instance.required[swap.other]
+      ? 'is required'
+      : `is worth ${formatMoney(set.values[swap.other], instance.project.settings.currency)}`;
+    return {
+      reason: 'displaced',
+      message: `It would fit ${words.owned(swap.shift, 'shift')} in place of ${words.job(swap.other)}, which ${worth}.`,
+    };
   }
 }
 

@@ -33,7 +33,9 @@ export class Annealing {
     this.fitting = fitting;
     this.random = random;
     this.tracker = new RiskTracker(fitting);
-    this.search = new Search(new Instance(unpaid, { travel, markOf: (shift) => String(shifts[shift].kind) }), random, { surcharge: this.tracker });
+    this.search = new Search(new Instance(unpaid, { travel, markOf: (shift) => String(shifts[shift].kind) }), random, {
+      surcharge: this.tracker,
+    });
   }
 
   /** Makes a first plan at once, from `start` if there is one. */
@@ -48,15 +50,18 @@ export class Annealing {
     const { jobCount, shifts } = fitting.instance;
     const recombines = !quick && jobCount <= MOST_JOBS_FOR_MASTER;
     const harvest = new Map<string, Offer>();
-    const reap = (shift: ShiftTimes, jobs: readonly number[]): Offer => (
-      cached(harvest, `${shift.kind} ${jobs.join()}`, () => offerOf(fitting, shift.kind, shift, jobs, jobs))
-    );
+    const reap = (shift: ShiftTimes, jobs: readonly number[]): Offer =>
+      cached(harvest, `${shift.kind} ${jobs.join()}`, () => offerOf(fitting, shift.kind, shift, jobs, jobs));
     const searching = budget.share(recombines ? 0.7 : 1);
     const rounds = Math.max(4, Math.min(MOST_ROUNDS, Math.round(JOB_ROUNDS / jobCount)));
     for (let round = 0; round < rounds && !searching.over(); round++) {
       tracker.onKeep = recombines && 3 * round >= rounds && harvest.size < MOST_HARVESTED ? reap : undefined;
       const slice = searching.share(1 / (rounds - round));
-      this.round(jobCount <= FEW_JOBS ? slice.atMost((MOST_STEPS_PER_JOB * jobCount) / rounds) : slice, round / rounds, (round + 0.999) / rounds);
+      this.round(
+        jobCount <= FEW_JOBS ? slice.atMost((MOST_STEPS_PER_JOB * jobCount) / rounds) : slice,
+        round / rounds,
+        (round + 0.999) / rounds,
+      );
     }
     if (!recombines) return;
     const { plan } = fitting.leader.best;

@@ -42,7 +42,10 @@ class Chooser {
   /** Keeps most of the best choice, or `afresh` none of it, and dives on the rest in a small program of its own. */
   diveNearBest(shortlist: readonly Offer[], budget: Budget, afresh: boolean): void {
     const { random } = this;
-    const shuffled = this.chosen.map((offer) => ({ offer, key: random.fraction() })).sort((a, b) => a.key - b.key).map(({ offer }) => offer);
+    const shuffled = this.chosen
+      .map((offer) => ({ offer, key: random.fraction() }))
+      .sort((a, b) => a.key - b.key)
+      .map(({ offer }) => offer);
     const freed = afresh ? shuffled.length : FEWEST_FREED + random.below(MOST_FREED - FEWEST_FREED + 1);
     withProgram((program) => {
       const master = new RiskMaster(this.fitting, this.menu, program, shortlist);
@@ -78,11 +81,20 @@ class Chooser {
 
 /** The offers that fall short of the relaxation's prices by less than `gap`, best first. */
 function within({ gainOf }: Relaxed, offers: readonly Offer[], gap: number): Offer[] {
-  return bestFirst(offers.filter((offer) => gainOf(offer) >= -gap), gainOf);
+  return bestFirst(
+    offers.filter((offer) => gainOf(offer) >= -gap),
+    gainOf,
+  );
 }
 
 /** Offers the leader the best plans that it can make from a menu. `start` is a choice in hand. With `quick` it stops at its first plan. */
-export function chooseFrom(fitting: Fitting, menu: Menu, random: Random, budget: Budget, { start = [], quick = false }: { start?: readonly Offer[]; quick?: boolean }): void {
+export function chooseFrom(
+  fitting: Fitting,
+  menu: Menu,
+  random: Random,
+  budget: Budget,
+  { start = [], quick = false }: { start?: readonly Offer[]; quick?: boolean },
+): void {
   const chooser = new Chooser(fitting, menu, random, start);
   const root = withProgram((program) => {
     const master = new RiskMaster(fitting, menu, program, menu.offers);
@@ -93,7 +105,11 @@ export function chooseFrom(fitting: Fitting, menu: Menu, random: Random, budget:
 
   const gap = (): number => (root.converged ? root.value - chooser.valueOf(chooser.chosen) + 1e-6 : Infinity);
   let shortlist = within(root, menu.offers, gap()).slice(0, MOST_SHORTLISTED);
-  for (let dives = 0, lastGain = 0; !budget.over() && gap() > 1e-5 && dives < lastGain + PATIENCE * fitting.instance.shifts.length; dives++) {
+  for (
+    let dives = 0, lastGain = 0;
+    !budget.over() && gap() > 1e-5 && dives < lastGain + PATIENCE * fitting.instance.shifts.length;
+    dives++
+  ) {
     const before = chooser.chosen;
     chooser.diveNearBest(shortlist, budget, dives === 0);
     if (chooser.chosen !== before) lastGain = dives;

@@ -31,7 +31,10 @@ export class Fitting {
     [this.instance, this.durations, this.gauge, this.level] = [instance, durations, gauge, level];
     this.rough = new RoughOdds(instance, durations);
     this.leader = new Leader(instance, values, judge(shifts.map(() => [])), { judge, onImprove });
-    this.stakes = 1 + sum(values, Math.abs) + sum(shifts, ({ callout, start, limit, overtimeRate }) => callout + (limit - start) * (travelRate + overtimeRate));
+    this.stakes =
+      1 +
+      sum(values, Math.abs) +
+      sum(shifts, ({ callout, start, limit, overtimeRate }) => callout + (limit - start) * (travelRate + overtimeRate));
   }
 
   /** What doing a job adds, in an order of plans that puts required jobs first and more jobs last. */
@@ -41,14 +44,20 @@ export class Fitting {
 
   /** Offers a plan, after taking out the jobs that buy the most safety for the least until it is within the level. */
   offerTrimmed(plan: Assignment): void {
-    const { instance: { shifts }, gauge, level } = this;
+    const {
+      instance: { shifts },
+      gauge,
+      level,
+    } = this;
     const trimmed = [...plan];
-    const excessOf = (shift: ShiftTimes): number => (trimmed[shift.index].length > 0 ? gauge.odds(shift, trimmed[shift.index]).risk - level : 0);
+    const excessOf = (shift: ShiftTimes): number =>
+      trimmed[shift.index].length > 0 ? gauge.odds(shift, trimmed[shift.index]).risk - level : 0;
     const excesses = shifts.map(excessOf);
     const cuts: ({ jobs: number[]; merit: number } | undefined)[] = [];
     while (sum(excesses, (excess) => excess) > 1e-9) {
       const over = shifts.filter(({ index }) => excesses[index] > 0);
-      const shift = highest(over, (own) => (cuts[own.index] ??= this.bestCut(own, trimmed[own.index], excesses[own.index])).merit) ?? over[0];
+      const shift =
+        highest(over, (own) => (cuts[own.index] ??= this.bestCut(own, trimmed[own.index], excesses[own.index])).merit) ?? over[0];
       const jobs = cuts[shift.index]?.jobs ?? [];
       // Without the triangle inequality, a shift can be invalid for lack of a job.
       trimmed[shift.index] = jobs.length > 0 && gauge.odds(shift, jobs).cost < Infinity ? jobs : [];
@@ -58,7 +67,13 @@ export class Fitting {
   }
 
   private bestCut(shift: ShiftTimes, jobs: readonly number[], excess: number): { jobs: number[]; merit: number } {
-    const { rough, instance: { required, duration }, leader: { prizes }, level, stakes } = this;
+    const {
+      rough,
+      instance: { required, duration },
+      leader: { prizes },
+      level,
+      stakes,
+    } = this;
     rough.guess(shift, jobs);
     const before = Math.max(1e-9, rough.risk);
     const cuts = jobs.map((job) => {

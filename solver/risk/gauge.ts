@@ -65,6 +65,9 @@ export class Gauge {
   /** The risk is the mean over the used shifts. */
   ofPlan(plan: Assignment): Odds {
     const used = this.instance.shifts.filter(({ index }) => plan[index].length > 0).map((shift) => this.odds(shift, plan[shift.index]));
-    return { risk: sum(used, ({ risk }) => risk) / Math.max(1, used.length), cost: this.instance.fixedCost + sum(used, ({ cost }) => cost) };
+    return {
+      risk: sum(used, ({ risk }) => risk) / Math.max(1, used.length),
+      cost: this.instance.fixedCost + sum(used, ({ cost }) => cost),
+    };
   }
 }

@@ -92,9 +92,14 @@ export class RiskSearch {
     const [split] = splitsOf(instance.project, this.random);
     const [seen, unseen] = [split.seen(), split.unseen];
     const [own, gauge] = [this.gaugeOf(seen, DAYS), this.gaugeOf(unseen, DAYS)];
-    const foundOf = (plan: Assignment): Found => (
-      { plan, method: this.method, gauge, risk: gauge.ofPlan(plan).risk, fitted: own.ofPlan(plan).risk, heldOut: true }
-    );
+    const foundOf = (plan: Assignment): Found => ({
+      plan,
+      method: this.method,
+      gauge,
+      risk: gauge.ofPlan(plan).risk,
+      fitted: own.ofPlan(plan).risk,
+      heldOut: true,
+    });
     const judge = new Fitting(instance, unseen, gauge, level, ({ plan }) => this.onImprove(foundOf(plan)));
     let [aim, plan]: [number, Assignment | undefined] = [level, undefined];
     for (const share of AIMING_SHARES) {
@@ -107,7 +112,11 @@ export class RiskSearch {
   }
 
   private onAll(budget: Budget, start: Assignment, trials?: Trials): Found {
-    const { instance, level, first: { durations, gauge, leader } } = this;
+    const {
+      instance,
+      level,
+      first: { durations, gauge, leader },
+    } = this;
     const aim = trials ? level / raising(trials, level) : level;
     const fitting = new Fitting(instance, durations, gauge, aim, ({ plan }) => this.onImprove(this.foundOnAll(plan, trials)));
     fitting.offerTrimmed(leader.best.plan);
@@ -115,7 +124,11 @@ export class RiskSearch {
   }
 
   private foundOnAll(plan: Assignment, trials?: Trials): Found {
-    const { method, level, first: { gauge } } = this;
+    const {
+      method,
+      level,
+      first: { gauge },
+    } = this;
     const fitted = gauge.ofPlan(plan).risk;
     return { plan, method, gauge, fitted, trials, risk: trials ? fitted * raising(trials, level) : fitted };
   }

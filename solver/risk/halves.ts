@@ -14,9 +14,16 @@ export interface Split {
 export function splitsOf(project: Project, random: Random): Split[] {
   const halves = [new Map<string, number[]>(), new Map<string, number[]>()];
   for (const [kind, cases] of project.history) {
-    const dealt = cases.map((minutes) => ({ minutes, lot: random.fraction() })).sort((a, b) => a.lot - b.lot).map(({ minutes }) => minutes);
+    const dealt = cases
+      .map((minutes) => ({ minutes, lot: random.fraction() }))
+      .sort((a, b) => a.lot - b.lot)
+      .map(({ minutes }) => minutes);
     const first = random.below(2);
-    for (const [side, half] of halves.entries()) half.set(kind, dealt.filter((_, at) => cases.length === 1 || (first + at) % 2 === side).sort((a, b) => a - b));
+    for (const [side, half] of halves.entries())
+      half.set(
+        kind,
+        dealt.filter((_, at) => cases.length === 1 || (first + at) % 2 === side).sort((a, b) => a - b),
+      );
   }
   return halves.map((half, side) => {
     const others = new Map([...halves[1 - side]].map(([kind, cases]) => [kind, distributionOfCases(cases)]));

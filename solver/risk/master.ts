@@ -15,7 +15,10 @@ export interface Relaxed {
 }
 
 export function bestFirst(offers: readonly Offer[], gainOf: (offer: Offer) => number): Offer[] {
-  return offers.map((offer) => ({ offer, gain: gainOf(offer) })).sort((a, b) => b.gain - a.gain).map(({ offer }) => offer);
+  return offers
+    .map((offer) => ({ offer, gain: gainOf(offer) }))
+    .sort((a, b) => b.gain - a.gain)
+    .map(({ offer }) => offer);
 }
 
 /**
@@ -49,7 +52,12 @@ export class RiskMaster {
 
   /** Gives shifts their jobs for good. */
   settle(offers: readonly Offer[]): void {
-    const { program, menu: { classes }, jobsLeft, shiftsLeft } = this;
+    const {
+      program,
+      menu: { classes },
+      jobsLeft,
+      shiftsLeft,
+    } = this;
     for (const offer of offers) {
       this.settled.push(offer);
       this.allowance += this.fitting.level - offer.risk;
@@ -76,7 +84,10 @@ export class RiskMaster {
       if (this.columns.has(offer) || !this.fits(gauged(fitting, menu, offer), mostRisk)) continue;
       const counts = [...Map.groupBy(offer.classes, (own) => own)].map(([own, { length }]) => [own, length] as const);
       const terms = [...counts, [menu.classes.length + offer.group, 1] as const, [this.riskRow, offer.risk - fitting.level] as const];
-      this.columns.set(offer, whole ? program.addInteger(-offer.cost, this.shiftsLeft[offer.group], terms) : program.addColumn(-offer.cost, 0, Infinity, terms));
+      this.columns.set(
+        offer,
+        whole ? program.addInteger(-offer.cost, this.shiftsLeft[offer.group], terms) : program.addColumn(-offer.cost, 0, Infinity, terms),
+      );
     }
   }
 
@@ -88,7 +99,9 @@ export class RiskMaster {
       if (typeof solution === 'string') return relaxed;
       const gainOf = this.pricesOf(solution);
       const converged = !this.price(gainOf, 1e-7 + 1e-9 * Math.abs(solution.objective), budget);
-      const shares = [...this.columns].flatMap(([offer, column]) => (solution.values[column] > 1e-6 ? [{ offer, share: solution.values[column] }] : []));
+      const shares = [...this.columns].flatMap(([offer, column]) =>
+        solution.values[column] > 1e-6 ? [{ offer, share: solution.values[column] }] : [],
+      );
       relaxed = { value: solution.objective - sum(this.settled, ({ cost }) => cost), shares, gainOf, converged };
       if (converged || budget.over()) return relaxed;
     }
@@ -97,7 +110,9 @@ export class RiskMaster {
   /** After adding `whole` offers: the best choice among them, and whether that is proven. */
   choose(budget: Budget): { offers: Offer[]; proven: boolean } {
     const { best, bound } = this.program.solveInteger({ budget });
-    const offers = best ? [...this.columns].flatMap(([offer, column]) => Array.from({ length: Math.round(best.values[column]) }, () => offer)) : [];
+    const offers = best
+      ? [...this.columns].flatMap(([offer, column]) => Array.from({ length: Math.round(best.values[column]) }, () => offer))
+      : [];
     return { offers, proven: bound - (best?.objective ?? -Infinity) <= 1e-5 };
   }
 
@@ -118,7 +133,12 @@ export class RiskMaster {
   }
 
   private pricesOf({ duals }: LinearSolution): (offer: Offer) => number {
-    const { fitting: { level }, menu: { classes: { length: firstGroup } } } = this;
+    const {
+      fitting: { level },
+      menu: {
+        classes: { length: firstGroup },
+      },
+    } = this;
     const riskPrice = duals[this.riskRow];
     return ({ group, classes, cost, risk }) => {
       let gain = -cost - duals[firstGroup + group] - riskPrice * (risk - level);
@@ -140,7 +160,8 @@ export class RiskMaster {
       hopeful[last].push(offer);
     }
     const before = columns.size;
-    const gains = (offer: Offer): boolean => !columns.has(offer) && gainOf(gauged(fitting, menu, offer)) > margin && this.fits(offer, mostRisk);
+    const gains = (offer: Offer): boolean =>
+      !columns.has(offer) && gainOf(gauged(fitting, menu, offer)) > margin && this.fits(offer, mostRisk);
     for (const [last, rivals] of hopeful.entries()) {
       const { at } = leaders[last];
       if (at < 0 || budget.secondsLeft() === 0) continue;

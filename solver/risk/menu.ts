@@ -40,11 +40,13 @@ export function offerOf({ rough }: Fitting, group: number, shift: ShiftTimes, cl
 /** The offers' jobs, each class giving up its best first. */
 export function jobsOf({ classes }: Menu, offers: readonly Offer[]): number[][] {
   const taken = new Map<number, number>();
-  return offers.map((offer) => offer.classes.map((own) => {
-    const rank = taken.get(own) ?? 0;
-    taken.set(own, rank + 1);
-    return classes[own][rank];
-  }));
+  return offers.map((offer) =>
+    offer.classes.map((own) => {
+      const rank = taken.get(own) ?? 0;
+      taken.set(own, rank + 1);
+      return classes[own][rank];
+    }),
+  );
 }
 
 export function planOf({ instance }: Fitting, menu: Menu, offers: readonly Offer[]): Assignment {
@@ -69,17 +71,31 @@ function classesOf({ instance, durations, leader: { prizes } }: Fitting, loads: 
   const { jobCount, required, duration } = instance;
   const able = loads.map(({ jobs }) => new Set(jobs));
   const ranks = new Map<unknown, number>();
-  const keyOf = (job: number): string => `${cached(ranks, durations[job], () => ranks.size)} ${duration[job]} ${able.map((own) => Number(own.has(job))).join('')}`;
-  const classes = [...Map.groupBy(range(jobCount).sort((a, b) => required[b] - required[a] || prizes[b] - prizes[a]), keyOf).values()];
+  const keyOf = (job: number): string =>
+    `${cached(ranks, durations[job], () => ranks.size)} ${duration[job]} ${able.map((own) => Number(own.has(job))).join('')}`;
+  const classes = [
+    ...Map.groupBy(
+      range(jobCount).sort((a, b) => required[b] - required[a] || prizes[b] - prizes[a]),
+      keyOf,
+    ).values(),
+  ];
   return classes.sort(([a], [b]) => duration[a] - duration[b]);
 }
 
 /** Where order cannot matter, a shift's odds depend only on how many jobs of each class it holds, and such packings are few. */
 function packings(fitting: Fitting, all: readonly Load[], budget: Budget): Menu | undefined {
-  const { instance: { kinds, duration, jobCount }, level } = fitting;
-  const alike = [...Map.groupBy(all, ({ capacity, regular, fee, shift, jobs }) => [capacity, regular, fee, shift.overtimeRate, jobs].join(' ')).values()];
+  const {
+    instance: { kinds, duration, jobCount },
+    level,
+  } = fitting;
+  const alike = [
+    ...Map.groupBy(all, ({ capacity, regular, fee, shift, jobs }) => [capacity, regular, fee, shift.overtimeRate, jobs].join(' ')).values(),
+  ];
   const groups = alike.map((loads) => loads.flatMap(({ shift }) => kinds[shift.kind]));
-  const classes = classesOf(fitting, alike.map(([load]) => load));
+  const classes = classesOf(
+    fitting,
+    alike.map(([load]) => load),
+  );
   // Spread over several shifts, as much risk buys more.
   const mostRisk = jobCount <= FEW_JOBS ? 1 : 0.1 + 1.5 * level;
   const offers: Offer[] = [];
@@ -109,7 +125,8 @@ function orders(fitting: Fitting, loads: readonly Load[], budget: Budget): Menu 
   for (const [group, load] of loads.entries()) {
     const listed = listOrders(fitting.instance, load, MOST_ORDERS - offers.length, budget);
     if (!listed) return undefined;
-    for (const { jobs, cost } of listed) if (jobs.length > 0 && cost < Infinity) offers.push(offerOf(fitting, group, load.shift, jobs, jobs));
+    for (const { jobs, cost } of listed)
+      if (jobs.length > 0 && cost < Infinity) offers.push(offerOf(fitting, group, load.shift, jobs, jobs));
   }
   return menuOfJobs(fitting, offers);
 }

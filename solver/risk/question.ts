@@ -28,15 +28,22 @@ const UNCHECKED = 'The search was stopped before its risk was checked on history
 /** The usual reasons know nothing of risk: a job that would fit may not be safe, and a higher overtime limit is not the remedy that they take it for. */
 function inTermsOfRisk(job: LeftJob): LeftJob {
   if (job.reason === 'hours') return job;
-  return { ...job, message: job.message.replace(/ It fits if .* rises by [^.]*\.$/, '').replace(/^It would fit/, 'If nothing overran, it would fit') };
+  return {
+    ...job,
+    message: job.message.replace(/ It fits if .* rises by [^.]*\.$/, '').replace(/^It would fit/, 'If nothing overran, it would fit'),
+  };
 }
 
 function thinHistoryWarnings({ jobs, history }: Project): string[] {
-  const thin = new Map(jobs.flatMap(({ kind = '' }) => ((history.get(nameKey(kind))?.length ?? FEW_CASES) < FEW_CASES ? [[nameKey(kind), kind]] : [])));
+  const thin = new Map(
+    jobs.flatMap(({ kind = '' }) => ((history.get(nameKey(kind))?.length ?? FEW_CASES) < FEW_CASES ? [[nameKey(kind), kind]] : [])),
+  );
   const cases = sum(history.values(), ({ length }) => length);
   // With enough cases of other kinds there is a spread to borrow.
   if (thin.size === 0 || cases >= ENOUGH_CASES) return [];
-  return [`History has fewer than ${FEW_CASES} cases of ${formatList([...thin.values()])}, and few to borrow from, so the risk is a rough guess.`];
+  return [
+    `History has fewer than ${FEW_CASES} cases of ${formatList([...thin.values()])}, and few to borrow from, so the risk is a rough guess.`,
+  ];
 }
 
 function historyWarnings(project: Project): string[] {
@@ -44,15 +51,26 @@ function historyWarnings(project: Project): string[] {
   if (without.length === 0) return [];
   if (without.length === project.jobs.length) {
     const ranged = without.some((job) => job.maxDuration > job.duration);
-    const so = ranged ? 'durations are drawn from your ranges, and the risk is only as good as those' : 'with no max_duration either, nothing overruns';
+    const so = ranged
+      ? 'durations are drawn from your ranges, and the risk is only as good as those'
+      : 'with no max_duration either, nothing overruns';
     return [`No job has a kind that history lists, so ${so}. Fill in History, and give each job its kind.`];
   }
   const drawn = without.length === 1 ? 'is drawn from its range' : 'are drawn from their ranges';
-  return [`${formatCount(without.length, 'job has', 'jobs have')} no history, and ${drawn}: ${formatList(without.map((job) => job.name), 'and', 4)}.`];
+  return [
+    `${formatCount(without.length, 'job has', 'jobs have')} no history, and ${drawn}: ${formatList(
+      without.map((job) => job.name),
+      'and',
+      4,
+    )}.`,
+  ];
 }
 
 /** The plan with the best expected value among those whose shifts break a limit no more often than `level`. */
-export function askRisk({ instance: given, budget, random, report }: Asking, { level, method: wanted, holdOut }: QuestionOf<'risk'>): Answer {
+export function askRisk(
+  { instance: given, budget, random, report }: Asking,
+  { level, method: wanted, holdOut }: QuestionOf<'risk'>,
+): Answer {
   const project = { ...given.project, settings: { ...given.project.settings, overrunsPerShift: 0, overrunMinutes: undefined } };
   const instance = new Instance(project, { travel: given.travel });
   const set = dropsOf(project);
@@ -63,11 +81,21 @@ export function askRisk({ instance: given, budget, random, report }: Asking, { l
   function answerWith({ plan: assignment, gauge, risk, ...found }: Found, reasons?: Budget, margin?: number): Answer {
     const plan = describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, reasons, whyNot).map(inTermsOfRisk));
     const used = instance.shifts.filter(({ index }) => assignment[index].length > 0);
-    const shifts = describeChances(instance, assignment, used.map((shift) => ({ ...gauge.odds(shift, assignment[shift.index]), shift: shift.index })));
+    const shifts = describeChances(
+      instance,
+      assignment,
+      used.map((shift) => ({ ...gauge.odds(shift, assignment[shift.index]), shift: shift.index })),
+    );
     return {
-      ...emptyAnswer(project), ...verdict(guaranteeIn(plan), Infinity), plans: [plan],
+      ...emptyAnswer(project),
+      ...verdict(guaranteeIn(plan), Infinity),
+      plans: [plan],
       ...(plan.left.some((job) => job.required) && { status: 'short', message: shortfall(plan) }),
-      warnings: [...warnings, ...(wanted === 'listing' && found.method !== wanted ? [TOO_MANY] : []), ...(sampled && !found.trials && !found.heldOut ? [UNCHECKED] : [])],
+      warnings: [
+        ...warnings,
+        ...(wanted === 'listing' && found.method !== wanted ? [TOO_MANY] : []),
+        ...(sampled && !found.trials && !found.heldOut ? [UNCHECKED] : []),
+      ],
       risk: Number(risk.toFixed(8)),
       expected: plan.breakdown.jobs - gauge.ofPlan(assignment).cost,
       chances: { ...found, level, margin, days: gauge.days, overtimeMinutes: sum(shifts, (shift) => shift.overtimeMinutes), shifts },

@@ -17,14 +17,20 @@ import { marginOf } from './margin.ts';
 const atRisk = (tables: Tables, options: RiskOptions, iterations?: number) => answerTo(tables, { kind: 'risk', ...options }, iterations);
 const past = (kind: string, durations: number[]) => durations.map((duration) => ({ kind, duration }));
 /** One case in `oneIn` takes the longer time. */
-const twoWays = (kind: string, usual: number, long: number, oneIn: number) => past(kind, range(200).map((at) => (at % oneIn === 0 ? long : usual)));
+const twoWays = (kind: string, usual: number, long: number, oneIn: number) =>
+  past(
+    kind,
+    range(200).map((at) => (at % oneIn === 0 ? long : usual)),
+  );
 const LONG_CHANCE = 0.25;
 
 /** Each job is a kind of its own, which takes its max_duration one time in four. */
 function withHistory(tables: Tables): Tables {
   const jobs = tables.jobs as { name: string; duration: number; max_duration: number }[];
   return {
-    ...tables, settings: { ...tables.settings, overruns_per_shift: 0 }, jobs: jobs.map((job) => ({ ...job, kind: job.name })),
+    ...tables,
+    settings: { ...tables.settings, overruns_per_shift: 0 },
+    jobs: jobs.map((job) => ({ ...job, kind: job.name })),
     history: jobs.flatMap((job) => twoWays(job.name, job.duration, job.max_duration, 1 / LONG_CHANCE)),
   };
 }
@@ -47,32 +53,42 @@ function oddsOf(project: Project, plan: readonly (readonly number[])[]) {
   };
 }
 
-test.each(RISK_METHODS)('by %s, the plan is within the level and as good as enumeration finds', async (method) => {
-  let binding = 0;
-  await fc.assert(fc.asyncProperty(fc.noBias(fc.nat()), fc.constantFrom(0, 0.1, 0.2), async (seed, level) => {
-    const tables = withHistory(seed % 3 === 0 ? randomTables(seed, 4, 2) : randomTables(seed, 5, 1));
-    const project = projectOf(tables);
-    const answer = await atRisk(tables, { level, method }, 6000);
-    const plan = assignmentOf(answer.plans[0], project);
-    const found = oddsOf(project, plan);
-    expect(answer.value).toBeCloseTo(guarantee(project, plan), 5);
-    expect(answer.risk).toBeLessThanOrEqual(level);
-    expect(Math.abs(answer.chances!.fitted - found.risk)).toBeLessThan(0.015);
-    expect(Math.abs(answer.expected! - found.expected)).toBeLessThan(0.5);
-    expect(answer.status).toBe(missingFrom(project, plan) > 0 ? 'short' : 'feasible');
-    // The guard may aim lower than the level, so the rivals are those that are clearly under it.
-    const all = allPlans(project, false).map((rival) => ({ ...oddsOf(project, rival), missing: missingFrom(project, rival) }));
-    const beats = (rival: (typeof all)[number]) => (missingFrom(project, plan) - rival.missing || rival.expected - found.expected - 0.5) > 0;
-    expect(all.filter((rival) => rival.risk <= 0.7 * level && beats(rival))).toEqual([]);
-    if (all.some(beats)) binding++;
-  }), { seed: 5, numRuns: 24 });
-  expect(binding).toBeGreaterThan(3);
-}, 60_000);
+test.each(RISK_METHODS)(
+  'by %s, the plan is within the level and as good as enumeration finds',
+  async (method) => {
+    let binding = 0;
+    await fc.assert(
+      fc.asyncProperty(fc.noBias(fc.nat()), fc.constantFrom(0, 0.1, 0.2), async (seed, level) => {
+        const tables = withHistory(seed % 3 === 0 ? randomTables(seed, 4, 2) : randomTables(seed, 5, 1));
+        const project = projectOf(tables);
+        const answer = await atRisk(tables, { level, method }, 6000);
+        const plan = assignmentOf(answer.plans[0], project);
+        const found = oddsOf(project, plan);
+        expect(answer.value).toBeCloseTo(guarantee(project, plan), 5);
+        expect(answer.risk).toBeLessThanOrEqual(level);
+        expect(Math.abs(answer.chances!.fitted - found.risk)).toBeLessThan(0.015);
+        expect(Math.abs(answer.expected! - found.expected)).toBeLessThan(0.5);
+        expect(answer.status).toBe(missingFrom(project, plan) > 0 ? 'short' : 'feasible');
+        // The guard may aim lower than the level, so the rivals are those that are clearly under it.
+        const all = allPlans(project, false).map((rival) => ({ ...oddsOf(project, rival), missing: missingFrom(project, rival) }));
+        const beats = (rival: (typeof all)[number]) =>
+          (missingFrom(project, plan) - rival.missing || rival.expected - found.expected - 0.5) > 0;
+        expect(all.filter((rival) => rival.risk <= 0.7 * level && beats(rival))).toEqual([]);
+        if (all.some(beats)) binding++;
+      }),
+      { seed: 5, numRuns: 24 },
+    );
+    expect(binding).toBeGreaterThan(3);
+  },
+  60_000,
+);
 
 const LISTS = {
   shifts: ['Ana', 'Ben'].map((name) => shift(name, '08:00', '12:00')),
-  jobs: [...['A', 'B'].map((name) => ({ name, kind: 'wild', value: 100 })), ...['C', 'D'].map((name) => ({ name, kind: 'tame', value: 60 }))]
-    .map((job) => ({ ...job, duration: '' })),
+  jobs: [
+    ...['A', 'B'].map((name) => ({ name, kind: 'wild', value: 100 })),
+    ...['C', 'D'].map((name) => ({ name, kind: 'tame', value: 60 })),
+  ].map((job) => ({ ...job, duration: '' })),
   history: [...twoWays('wild', 120, 200, 10), ...past('tame', range(50).fill(120))],
 };
 
@@ -94,11 +110,16 @@ test('required jobs that need more risk than is allowed make the answer short', 
 test('the halves of history share no case', () => {
   const project = projectOf({ shifts: [shift('Ana')], jobs: [{ name: 'A', kind: 'a', duration: '' }], history: past('a', range(100)) });
   const cases = (distribution: (share: number) => number) => range(50).map((at) => distribution((at + 0.5) / 50));
-  for (const { seen, unseen } of splitsOf(project, new Random(1))) expect([...cases(seen()[0]), ...cases(unseen[0])].sort((a, b) => a - b)).toEqual(range(100));
+  for (const { seen, unseen } of splitsOf(project, new Random(1)))
+    expect([...cases(seen()[0]), ...cases(unseen[0])].sort((a, b) => a - b)).toEqual(range(100));
 });
 
 test('the margin of a single job’s risk is that of a binomial share', () => {
-  const tables = { shifts: [shift('Ana', '08:00', '10:00')], jobs: [{ name: 'A', kind: 'a', duration: '' }], history: twoWays('a', 100, 160, 5) };
+  const tables = {
+    shifts: [shift('Ana', '08:00', '10:00')],
+    jobs: [{ name: 'A', kind: 'a', duration: '' }],
+    history: twoWays('a', 100, 160, 5),
+  };
   const instance = new Instance(projectOf(tables));
   const margins = range(10).map((seed) => marginOf(instance, [[0]], new Random(seed), UNHURRIED)!);
   expect(total(margins) / 10).toBeCloseTo(1.645 * Math.sqrt((0.2 * 0.8) / 200), 2);
@@ -111,7 +132,12 @@ function alikeKinds() {
   const tables = {
     shifts: range(4).map((at) => shift(`W${at}`, '08:00', '13:20')),
     jobs: range(40).map((at) => ({ name: `J${at}`, kind: `K${at}`, duration: '', value: 100 })),
-    history: range(40).flatMap((at) => past(`K${at}`, range(80).map(() => Math.round(truth(random.fraction()))))),
+    history: range(40).flatMap((at) =>
+      past(
+        `K${at}`,
+        range(80).map(() => Math.round(truth(random.fraction()))),
+      ),
+    ),
   };
   return { tables, truth };
 }
@@ -120,7 +146,11 @@ test('where a search could fit the sample, the trials see it and the estimate is
   const { tables, truth } = alikeKinds();
   const { risk, chances, plans } = await atRisk(tables, { level: 0.3, method: 'search' }, 2000);
   const project = projectOf(tables);
-  const real = replay(new Instance(project), assignmentOf(plans[0], project), { days: 2000, seed: 1, durations: project.jobs.map(() => truth) }).risk;
+  const real = replay(new Instance(project), assignmentOf(plans[0], project), {
+    days: 2000,
+    seed: 1,
+    durations: project.jobs.map(() => truth),
+  }).risk;
   expect(chances!.trials!.unseen).toBeGreaterThan(chances!.trials!.seen + 0.03);
   expect(risk).toBeGreaterThan(chances!.fitted);
   expect(Math.abs(risk! - real)).toBeLessThan(Math.abs(chances!.fitted - real));
@@ -136,10 +166,20 @@ test('with half of history held out, the risk is that on the other half', async 
 });
 
 test.each([
-  ['no history', { shifts: [shift('Ana')], jobs: [{ name: 'A', duration: 400, max_duration: 500, value: 5 }] }, 0, /drawn from your ranges/],
+  [
+    'no history',
+    { shifts: [shift('Ana')], jobs: [{ name: 'A', duration: 400, max_duration: 500, value: 5 }] },
+    0,
+    /drawn from your ranges/,
+  ],
   ['no jobs', { ...LISTS, jobs: [] }, 0, /no jobs/],
   ['no shifts', { ...LISTS, shifts: [] }, 0, /no shifts/],
   ['two cases', { ...LISTS, history: [...past('wild', [20]), ...past('tame', [20])] }, 320, /rough guess/],
 ])('with %s it answers, and warns', async (_, tables, value, warning) => {
-  expect(await atRisk(tables, { level: 0.05 })).toMatchObject({ status: 'feasible', value, risk: 0, warnings: [expect.stringMatching(warning)] });
+  expect(await atRisk(tables, { level: 0.05 })).toMatchObject({
+    status: 'feasible',
+    value,
+    risk: 0,
+    warnings: [expect.stringMatching(warning)],
+  });
 });

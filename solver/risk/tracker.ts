@@ -44,9 +44,14 @@ export class RiskTracker implements Surcharge {
   private price: number;
 
   constructor(fitting: Fitting) {
-    const { instance: { shifts, jobCount, duration, travelRate }, leader: { prizes }, level } = fitting;
+    const {
+      instance: { shifts, jobCount, duration, travelRate },
+      leader: { prizes },
+      level,
+    } = fitting;
     const perMinute = sum(prizes, Math.abs) / (1 + sum(duration, (minutes) => minutes)) + travelRate;
-    const atStake = sum(shifts, (shift) => shift.callout + (shift.end - shift.start) * (perMinute + shift.overtimeRate)) / Math.max(1, shifts.length);
+    const atStake =
+      sum(shifts, (shift) => shift.callout + (shift.end - shift.start) * (perMinute + shift.overtimeRate)) / Math.max(1, shifts.length);
     this.fitting = fitting;
     this.level = level;
     this.price = this.steadyPrice = this.firstPrice = 1 + (jobCount > 0 ? atStake / 2 : 0);
@@ -68,7 +73,11 @@ export class RiskTracker implements Surcharge {
   }
 
   vary(): void {
-    const { totals: { risk, used }, level, firstPrice } = this;
+    const {
+      totals: { risk, used },
+      level,
+      firstPrice,
+    } = this;
     const excess = Math.max(-1, Math.min(1, (risk - level * used) / (TOLERATED * Math.max(0, level) * used + 0.01)));
     const steady = this.steadyPrice * (1 + excess / (200 + 2 * this.fitting.instance.jobCount));
     this.steadyPrice = Math.max(firstPrice / PRICE_RANGE, Math.min(firstPrice * PRICE_RANGE, steady));
@@ -77,7 +86,11 @@ export class RiskTracker implements Surcharge {
 
   /** A route finds the gap with the least travel. Where that gap is risky, the next best is tried too. */
   tryJob(route: Route, job: number, best: Insertion, surcharge: number, skipped: number): void {
-    const { trial, fitting: { rough }, price } = this;
+    const {
+      trial,
+      fitting: { rough },
+      price,
+    } = this;
     const credit = route.jobs.length === 0 ? price * this.level : 0;
     for (let attempt = 0, passed = skipped; attempt < 2; attempt++, passed = trial.position) {
       trial.route = undefined;

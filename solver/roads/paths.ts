@@ -18,7 +18,8 @@ function shortestPath({ nodes, edges }: DemandRobustPaths, lengths: readonly num
     open.delete(node);
     for (const [edge, { a, b }] of edges.entries()) {
       const other = a === node ? b : b === node ? a : node;
-      if (open.has(other) && distance[node] + lengths[edge] < distance[other]) [distance[other], via[other]] = [distance[node] + lengths[edge], edge];
+      if (open.has(other) && distance[node] + lengths[edge] < distance[other])
+        [distance[other], via[other]] = [distance[node] + lengths[edge], edge];
     }
   }
   const path: number[] = [];
@@ -30,7 +31,11 @@ function shortestPath({ nodes, edges }: DemandRobustPaths, lengths: readonly num
 export function lateEdges(problem: DemandRobustPaths, bought: readonly number[]): number[][] {
   const owned = new Set(bought);
   const lengths = problem.edges.map(({ cost }, edge) => (owned.has(edge) ? 0 : cost));
-  return problem.scenarios.map(({ sink }) => shortestPath(problem, lengths, sink).filter((edge) => !owned.has(edge)).reverse());
+  return problem.scenarios.map(({ sink }) =>
+    shortestPath(problem, lengths, sink)
+      .filter((edge) => !owned.has(edge))
+      .reverse(),
+  );
 }
 
 export function lateCosts(problem: DemandRobustPaths, bought: readonly number[]): number[] {
@@ -42,7 +47,9 @@ export function lateCosts(problem: DemandRobustPaths, bought: readonly number[])
  * more edges never hurts, so patterns need only lie within the first stage, which spares most of the paper's linking rows.
  */
 export function solvePaths(
-  problem: DemandRobustPaths, budget: Budget, onImprove?: (bought: readonly number[]) => void,
+  problem: DemandRobustPaths,
+  budget: Budget,
+  onImprove?: (bought: readonly number[]) => void,
 ): { bought: readonly number[]; cost: number; bound: number } {
   const { edges, scenarios } = problem;
   const costOf = (bought: readonly number[]): number => sum(bought, (edge) => edges[edge].cost) + Math.max(...lateCosts(problem, bought));
@@ -57,22 +64,38 @@ export function solvePaths(
   offer([...new Set(lateEdges(problem, []).flat())]);
   const links = range(edges.length);
   const blocks = scenarios.map(({ sink, factor }): Block => ({
-    links, exact: false, worst: true,
+    links,
+    exact: false,
+    worst: true,
     price(prices, weight, settled) {
       const now = links.map((edge) => (settled[edge] === false ? Infinity : Math.max(0, prices[edge])));
       const late = edges.map(({ cost }) => weight * factor * cost);
       const lengths = links.map((edge) => Math.min(now[edge], late[edge]));
-      const path = shortestPath(problem, lengths.map((length, edge) => length + 1e-12 * edges[edge].cost), sink);
+      const path = shortestPath(
+        problem,
+        lengths.map((length, edge) => length + 1e-12 * edges[edge].cost),
+        sink,
+      );
       const uses = path.filter((edge) => now[edge] < late[edge]);
-      return { pattern: { uses, worth: -factor * sum(path, (edge) => (uses.includes(edge) ? 0 : edges[edge].cost)) }, bound: -sum(path, (edge) => lengths[edge]) };
+      return {
+        pattern: { uses, worth: -factor * sum(path, (edge) => (uses.includes(edge) ? 0 : edges[edge].cost)) },
+        bound: -sum(path, (edge) => lengths[edge]),
+      };
     },
   }));
-  const bound = solveRecoverable({
-    choices: edges.map(({ cost }) => -cost), groups: [], blocks, patternsPerRound: blocks.length,
-    span: 2 * sum(edges, ({ cost }) => cost) * Math.max(...scenarios.map(({ factor }) => factor)),
-    companions: () => [],
-    round: (shares) => offer(links.filter((edge) => shares[edge] >= 0.5)),
-    incumbent: () => -best.cost,
-  }, lateCosts(problem, []).map((cost, at): [number, Pattern] => [at, { uses: [], worth: -cost }]), budget);
+  const bound = solveRecoverable(
+    {
+      choices: edges.map(({ cost }) => -cost),
+      groups: [],
+      blocks,
+      patternsPerRound: blocks.length,
+      span: 2 * sum(edges, ({ cost }) => cost) * Math.max(...scenarios.map(({ factor }) => factor)),
+      companions: () => [],
+      round: (shares) => offer(links.filter((edge) => shares[edge] >= 0.5)),
+      incumbent: () => -best.cost,
+    },
+    lateCosts(problem, []).map((cost, at): [number, Pattern] => [at, { uses: [], worth: -cost }]),
+    budget,
+  );
   return { ...best, bound: -bound };
 }

@@ -10,14 +10,18 @@ import type { Recovery } from './recovery.ts';
 export type Aim = { readonly weights: readonly number[] } | { readonly offsets: readonly number[] };
 
 export function achieved(aim: Aim, values: ArrayLike<number>): number {
-  return 'weights' in aim ? aim.weights.reduce((total, weight, at) => total + weight * values[at], 0) : aim.offsets.reduce((least, offset, at) => Math.min(least, values[at] - offset), Infinity);
+  return 'weights' in aim
+    ? aim.weights.reduce((total, weight, at) => total + weight * values[at], 0)
+    : aim.offsets.reduce((least, offset, at) => Math.min(least, values[at] - offset), Infinity);
 }
 
 /** Scores a plan so that its prizes less its cost are what it achieves. */
 export function judgeBy(recovery: Recovery, aim: Aim, prizes: Float64Array): (plan: Assignment) => Schedule {
   return (plan) => {
     const plain = scheduleOf(recovery.base, plan);
-    return plain.cost === Infinity ? plain : { ...plain, cost: sum(plain.items, (job) => prizes[job]) - achieved(aim, recovery.ofPlan(plan)) };
+    return plain.cost === Infinity
+      ? plain
+      : { ...plain, cost: sum(plain.items, (job) => prizes[job]) - achieved(aim, recovery.ofPlan(plan)) };
   };
 }
 
@@ -54,7 +58,9 @@ export class RecoveryTracker implements Surcharge {
 
   atLeast(changed: readonly Route[]): number {
     this.changed = changed;
-    return this.costOf(this.totals.map((total, world) => total - sum(changed, ({ shift }) => Math.max(0, this.losses[shift.index][world]))));
+    return this.costOf(
+      this.totals.map((total, world) => total - sum(changed, ({ shift }) => Math.max(0, this.losses[shift.index][world]))),
+    );
   }
 
   exactly(): number {
@@ -62,14 +68,17 @@ export class RecoveryTracker implements Surcharge {
       const usual = this.usualOf(route);
       return this.recovery.ofShift(route.shift.index, route.jobs).map((value) => usual - value);
     });
-    const totals = this.totals.map((total, world) => total + sum(this.changed.keys(), (at) => losses[at][world] - this.losses[this.changed[at].shift.index][world]));
+    const totals = this.totals.map(
+      (total, world) => total + sum(this.changed.keys(), (at) => losses[at][world] - this.losses[this.changed[at].shift.index][world]),
+    );
     this.trial = { losses, totals, cost: this.costOf(totals) };
     return this.trial.cost;
   }
 
   keep(): void {
     this.usual = this.usualNow();
-    for (const [at, route] of this.changed.entries()) [this.losses[route.shift.index], this.usuals[route.shift.index]] = [this.trial.losses[at], this.usualOf(route)];
+    for (const [at, route] of this.changed.entries())
+      [this.losses[route.shift.index], this.usuals[route.shift.index]] = [this.trial.losses[at], this.usualOf(route)];
     ({ totals: this.totals, cost: this.cost } = this.trial);
   }
 
@@ -87,15 +96,27 @@ export class RecoveryTracker implements Surcharge {
   }
 
   private costOf(totals: readonly number[]): number {
-    return -achieved(this.aim, totals.map((loss) => -loss)) + ('offsets' in this.aim ? SHARE_OF_MEAN * (sum(totals, (loss) => loss) / totals.length - this.usualNow()) : 0);
+    return (
+      -achieved(
+        this.aim,
+        totals.map((loss) => -loss),
+      ) + ('offsets' in this.aim ? SHARE_OF_MEAN * (sum(totals, (loss) => loss) / totals.length - this.usualNow()) : 0)
+    );
   }
 
   /** The share of each shift that the scenarios cut, by their weight. For the lowest, all weigh alike. */
   private assessRisks(): void {
-    const { aim, recovery: { worlds, base } } = this;
-    this.risks = base.shifts.map((shift) => sum(worlds.keys(), (world) => {
-      const left = Math.max(0, working(shift, worlds[world].instance.shifts[shift.index].end) - shift.start) / (working(shift, shift.end) - shift.start);
-      return ('weights' in aim ? aim.weights[world] : 1 / worlds.length) * (1 - left) ** 2;
-    }));
+    const {
+      aim,
+      recovery: { worlds, base },
+    } = this;
+    this.risks = base.shifts.map((shift) =>
+      sum(worlds.keys(), (world) => {
+        const left =
+          Math.max(0, working(shift, worlds[world].instance.shifts[shift.index].end) - shift.start) /
+          (working(shift, shift.end) - shift.start);
+        return ('weights' in aim ? aim.weights[world] : 1 / worlds.length) * (1 - left) ** 2;
+      }),
+    );
   }
 }

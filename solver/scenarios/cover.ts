@@ -26,7 +26,12 @@ const WIDENINGS = [0.1, 0.3, 0.6, 1];
  * Closes the gap where every shift is listed. At the master's prices, a plan falls short of the bound by the deficits of its
  * shifts and the prices of the jobs that it leaves out, so only shifts with small deficits need be tried. Returns a bound.
  */
-export function closeByDeficits({ instance, leader, prizes }: MasterProblem, lists: readonly CostedOrders[], duals: Float64Array, budget: Budget): number {
+export function closeByDeficits(
+  { instance, leader, prizes }: MasterProblem,
+  lists: readonly CostedOrders[],
+  duals: Float64Array,
+  budget: Budget,
+): number {
   const { jobCount, kinds, required, fixedCost } = instance;
   const prices = prizes.map((_, job) => (required[job] ? duals[job] : Math.max(0, duals[job])));
   const profitOf = adder(prizes.map((prize, job) => prize - prices[job]));
@@ -44,12 +49,18 @@ export function closeByDeficits({ instance, leader, prizes }: MasterProblem, lis
   function tryWithin(width: number): boolean {
     const allowed = (): number => Math.min(width, top - leader.score - 3e-7 * Math.abs(leader.score));
     let limit = allowed();
-    const candidates = lists.flatMap(({ orders, costs }, kind) => orders.flatMap(({ jobs, set }, at): Candidate[] => {
-      const deficit = bestGains[kind] - profitOf(set) + costs[at];
-      return set !== 0 && deficit < limit ? [{ kind, jobs, set, cost: costs[at], deficit }] : [];
-    })).sort((a, b) => a.deficit - b.deficit);
+    const candidates = lists
+      .flatMap(({ orders, costs }, kind) =>
+        orders.flatMap(({ jobs, set }, at): Candidate[] => {
+          const deficit = bestGains[kind] - profitOf(set) + costs[at];
+          return set !== 0 && deficit < limit ? [{ kind, jobs, set, cost: costs[at], deficit }] : [];
+        }),
+      )
+      .sort((a, b) => a.deficit - b.deficit);
     const byFirst = Map.groupBy(candidates, ({ jobs }) => Math.min(...jobs.map((job) => ranks[job])));
-    const groups = order.map((_, rank) => byFirst.get(rank) ?? []).map((own) => ({ own, sets: Int32Array.from(own, ({ set }) => set), deficits: Float64Array.from(own, ({ deficit }) => deficit) }));
+    const groups = order
+      .map((_, rank) => byFirst.get(rank) ?? [])
+      .map((own) => ({ own, sets: Int32Array.from(own, ({ set }) => set), deficits: Float64Array.from(own, ({ deficit }) => deficit) }));
     const seen = new Map<number, number>();
 
     function extend(from: number, decided: number, usage: number, deficit: number): boolean {

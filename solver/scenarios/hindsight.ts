@@ -21,8 +21,14 @@ export function hindsight(recovery: Recovery, plan: Assignment, random: Random, 
   return recovery.worlds.map(({ instance: { project, travel }, stakes }, world) => {
     const instance = new Instance({ ...project, jobs: project.jobs.map((job) => ({ ...job, required: false })) }, { travel });
     const share = budget.share(1 / (recovery.worlds.length - world));
-    const start = scheduleOf(instance, plan.map((jobs, shift) => recovery.kept(world, shift, jobs).jobs));
-    const { best, bound } = teamOracle(instance, random, share, LISTING_EFFORT).solve(stakes, { budget: share, start: start.cost < Infinity ? start : undefined });
+    const start = scheduleOf(
+      instance,
+      plan.map((jobs, shift) => recovery.kept(world, shift, jobs).jobs),
+    );
+    const { best, bound } = teamOracle(instance, random, share, LISTING_EFFORT).solve(stakes, {
+      budget: share,
+      start: start.cost < Infinity ? start : undefined,
+    });
     return { value: scoreOf(best, stakes) - allMissed(recovery.base), bound: bound - allMissed(recovery.base) };
   });
 }

@@ -24,25 +24,60 @@ function closerFor(leader: Leader, recovery: Recovery, aim: Aim, budget: Budget,
   const loads = loadsOf(base);
   const byListing = (): Closer | undefined => {
     const listings = listingsOf(recovery, loads, budget);
-    return listings && ((allowed) => {
-      if ('weights' in aim) return closeAverage(leader, recovery, aim, loads, listings, allowed);
-      return closeLowest(leader, recovery, aim, listings, allowed) ? leader.score : Infinity;
-    });
+    return (
+      listings &&
+      ((allowed) => {
+        if ('weights' in aim) return closeAverage(leader, recovery, aim, loads, listings, allowed);
+        return closeLowest(leader, recovery, aim, listings, allowed) ? leader.score : Infinity;
+      })
+    );
   };
-  if (!method) return asMaxMinKnapsack(leader, recovery, aim, loads) ?? (base.shifts.length > 1 ? byListing() : undefined) ?? asMultipleKnapsack(leader, recovery, aim, loads) ?? (base.shifts.length > 1 ? undefined : byListing());
-  const chosen = method === 'listing' ? byListing() : method === 'max-min' ? asMaxMinKnapsack(leader, recovery, aim, loads) : asMultipleKnapsack(leader, recovery, aim, loads, method);
-  return chosen ?? refuse('--method', `The method ${method} does not apply to this project and goal.`, 'Leave --method out, and Headroom chooses one that does.');
+  if (!method)
+    return (
+      asMaxMinKnapsack(leader, recovery, aim, loads) ??
+      (base.shifts.length > 1 ? byListing() : undefined) ??
+      asMultipleKnapsack(leader, recovery, aim, loads) ??
+      (base.shifts.length > 1 ? undefined : byListing())
+    );
+  const chosen =
+    method === 'listing'
+      ? byListing()
+      : method === 'max-min'
+        ? asMaxMinKnapsack(leader, recovery, aim, loads)
+        : asMultipleKnapsack(leader, recovery, aim, loads, method);
+  return (
+    chosen ??
+    refuse(
+      '--method',
+      `The method ${method} does not apply to this project and goal.`,
+      'Leave --method out, and Headroom chooses one that does.',
+    )
+  );
 }
 
 /** Improves the leader for the scenarios, by proof where that can be had and by search. Returns a bound. */
-export function improveForScenarios(leader: Leader, recovery: Recovery, aim: Aim, random: Random, budget: Budget, method?: ScenarioMethod): number {
+export function improveForScenarios(
+  leader: Leader,
+  recovery: Recovery,
+  aim: Aim,
+  random: Random,
+  budget: Budget,
+  method?: ScenarioMethod,
+): number {
   const { base } = recovery;
   const search = new Search(base, random, { surcharge: new RecoveryTracker(recovery, aim, leader.prizes) });
   const closer = closerFor(leader, recovery, aim, budget.share(0.5), method);
   let bound = achieved(aim, roughHindsight(recovery));
   const proven = (): boolean => cannotBeat(bound, leader.score);
   function climb(heat: number): void {
-    if (base.jobCount <= MANY_JOBS) leader.offer(search.run(leader.prizes, { budget: budget.share(0.1).atMost(STEPS_PER_JOB_OF_CLIMB * base.jobCount), start: leader.best.plan, heat }));
+    if (base.jobCount <= MANY_JOBS)
+      leader.offer(
+        search.run(leader.prizes, {
+          budget: budget.share(0.1).atMost(STEPS_PER_JOB_OF_CLIMB * base.jobCount),
+          start: leader.best.plan,
+          heat,
+        }),
+      );
   }
 
   if (closer) {
@@ -54,6 +89,11 @@ export function improveForScenarios(leader: Leader, recovery: Recovery, aim: Aim
   if (proven() && 'offsets' in aim) climb(0);
   if (proven()) return bound;
   if (base.jobCount > MANY_JOBS && base.shifts.length > 8) searchByRegions(leader, search, random, budget, { heat: 0.5, aim });
-  else for (const [share, heat] of [[0.55, 0.7], [1, 0.25]]) race(leader, search, budget.share(share), { heat, aim });
+  else
+    for (const [share, heat] of [
+      [0.55, 0.7],
+      [1, 0.25],
+    ])
+      race(leader, search, budget.share(share), { heat, aim });
   return bound;
 }

@@ -23,35 +23,62 @@ const FEWEST_FOR_COMBINED = 5;
 export type Closer = (budget: Budget, random: Random) => number;
 
 /** A shift that is a plain knapsack with nothing to pay, so that no job is ever better cancelled. */
-const isFree = ({ exact, fee, shift, capacity, regular }: Load): boolean => exact && fee === 0 && (shift.overtimeRate === 0 || capacity - regular < 2 * TOLERANCE);
+const isFree = ({ exact, fee, shift, capacity, regular }: Load): boolean =>
+  exact && fee === 0 && (shift.overtimeRate === 0 || capacity - regular < 2 * TOLERANCE);
 const hasNoLosses = ({ worlds }: Recovery): boolean => worlds.every(({ instance }) => instance.project.jobs.every((job) => job.value >= 0));
 
 /** Where scenarios only cut shifts short, and no job overruns. Without a `decomposition`, the number of shifts chooses it. */
-export function asMultipleKnapsack(leader: Leader, recovery: Recovery, aim: Aim, loads: readonly Load[], decomposition?: 'separate' | 'combined'): Closer | undefined {
+export function asMultipleKnapsack(
+  leader: Leader,
+  recovery: Recovery,
+  aim: Aim,
+  loads: readonly Load[],
+  decomposition?: 'separate' | 'combined',
+): Closer | undefined {
   const { base, worlds } = recovery;
-  const plain = base.overruns === 0 && loads.every(isFree) && hasNoLosses(recovery) && worlds.every(({ changedJobs }) => !changedJobs.includes(1));
+  const plain =
+    base.overruns === 0 && loads.every(isFree) && hasNoLosses(recovery) && worlds.every(({ changedJobs }) => !changedJobs.includes(1));
   if (!plain || !('weights' in aim) || base.shifts.some((shift) => base.travel.between(shift.from, shift.to) > 0)) return undefined;
   const knapsacks = base.shifts.map((shift) => {
     // Below zero nothing fits, not even a job that takes no time.
     const capacities = worlds.map(({ instance }) => working(shift, instance.shifts[shift.index].limit) - shift.start);
-    const merged = Map.groupBy(range(worlds.length).filter((world) => capacities[world] < capacities[0] && aim.weights[world] > 0), (world) => capacities[world]);
-    return { items: loads[shift.kind].jobs, capacity: capacities[0], cuts: [...merged].map(([capacity, own]) => ({ capacity, probability: sum(own, (world) => aim.weights[world]) })) };
+    const merged = Map.groupBy(
+      range(worlds.length).filter((world) => capacities[world] < capacities[0] && aim.weights[world] > 0),
+      (world) => capacities[world],
+    );
+    return {
+      items: loads[shift.kind].jobs,
+      capacity: capacities[0],
+      cuts: [...merged].map(([capacity, own]) => ({ capacity, probability: sum(own, (world) => aim.weights[world]) })),
+    };
   });
   if (knapsacks.some(({ cuts }) => cuts.some(({ capacity }) => capacity < 0)) && base.duration.includes(0)) return undefined;
-  const nestable = base.duration.every(Number.isInteger) && knapsacks.every(({ items, capacity }) => items.length * capacity ** 2 <= MOST_NESTED_CELLS);
-  if (sum(knapsacks, ({ items, cuts }) => items.length * (1 + cuts.length)) > MOST_LINKS || (decomposition === 'combined' && !nestable)) return undefined;
+  const nestable =
+    base.duration.every(Number.isInteger) && knapsacks.every(({ items, capacity }) => items.length * capacity ** 2 <= MOST_NESTED_CELLS);
+  if (sum(knapsacks, ({ items, cuts }) => items.length * (1 + cuts.length)) > MOST_LINKS || (decomposition === 'combined' && !nestable))
+    return undefined;
   const combined = decomposition ? decomposition === 'combined' : nestable && knapsacks.length >= FEWEST_FOR_COMBINED;
   const constant = base.fixedCost + base.requiredCount * base.project.settings.missCost;
   const problem = {
-    weights: base.duration, rewards: worlds[0].stakes, required: base.required,
-    knapsacks: knapsacks.map((knapsack) => ({ ...knapsack, cuts: knapsack.cuts.map((cut) => ({ ...cut, capacity: Math.max(0, cut.capacity) })) })),
+    weights: base.duration,
+    rewards: worlds[0].stakes,
+    required: base.required,
+    knapsacks: knapsacks.map((knapsack) => ({
+      ...knapsack,
+      cuts: knapsack.cuts.map((cut) => ({ ...cut, capacity: Math.max(0, cut.capacity) })),
+    })),
   };
   const best: Best = { value: () => leader.score + constant, fillings: () => leader.best.plan, offer: leader.offer };
   return (budget, random) => {
     const tabled = suitsTables(problem);
     if (tabled) climbHills(problem, best, random, budget.share(0.1));
-    const direct = tabled && knapsacks.length === 1 && !decomposition && base.jobCount <= MOST_FOR_RECURSION ? solveSizeRobust(problem, best, budget.share(0.6)) : Infinity;
-    return (cannotBeat(direct, best.value()) ? direct : Math.min(direct, solveMultipleKnapsack(problem, combined, best, budget))) - constant;
+    const direct =
+      tabled && knapsacks.length === 1 && !decomposition && base.jobCount <= MOST_FOR_RECURSION
+        ? solveSizeRobust(problem, best, budget.share(0.6))
+        : Infinity;
+    return (
+      (cannotBeat(direct, best.value()) ? direct : Math.min(direct, solveMultipleKnapsack(problem, combined, best, budget))) - constant
+    );
   };
 }
 
@@ -62,9 +89,18 @@ export function asMaxMinKnapsack(leader: Leader, recovery: Recovery, aim: Aim, l
   if (!onlyValues || !('offsets' in aim) || base.shifts.length !== 1 || !isFree(loads[0]) || !hasNoLosses(recovery)) return undefined;
   const [{ jobs, weights, extras, capacity }] = loads;
   const problem = {
-    weights, extras, capacity, overruns: base.overruns, offsets: aim.offsets.map((offset) => offset + base.fixedCost),
+    weights,
+    extras,
+    capacity,
+    overruns: base.overruns,
+    offsets: aim.offsets.map((offset) => offset + base.fixedCost),
     profits: worlds.map(({ instance }) => jobs.map((job) => instance.project.jobs[job].value)),
     required: [...jobs.keys()].filter((at) => base.required[jobs[at]]),
   };
-  return (budget) => solveMaxMin(problem, { value: () => leader.score, offer: (items) => leader.offer([items.toSorted((a, b) => a - b).map((item) => jobs[item])]) }, budget);
+  return (budget) =>
+    solveMaxMin(
+      problem,
+      { value: () => leader.score, offer: (items) => leader.offer([items.toSorted((a, b) => a - b).map((item) => jobs[item])]) },
+      budget,
+    );
 }

@@ -60,10 +60,16 @@ export function listingsOf(recovery: Recovery, loads: readonly Load[], budget: B
   const listings: Listing[] = [];
   for (const [kind, orders] of lists.entries()) {
     if (budget.secondsLeft() === 0) return undefined;
-    const { shift: { index: shift }, jobs: able, exact } = loads[kind];
+    const {
+      shift: { index: shift },
+      jobs: able,
+      exact,
+    } = loads[kind];
     const twins = recovery.twins(shift, able);
     const distinct = [...new Set(twins)];
-    const worths = exact ? valuesOfSets(recovery, shift, orders, distinct) : distinct.map((world) => Float64Array.from(orders, ({ jobs }) => recovery.kept(world, shift, jobs).worth));
+    const worths = exact
+      ? valuesOfSets(recovery, shift, orders, distinct)
+      : distinct.map((world) => Float64Array.from(orders, ({ jobs }) => recovery.kept(world, shift, jobs).worth));
     const upfront = orders.map(({ jobs, cost }) => (cost < Infinity ? recovery.upfront(shift, jobs) : Infinity));
     const values = worths.map((list) => list.map((worth, at) => worth - upfront[at]));
     listings.push({ orders, values: twins.map((twin) => values[distinct.indexOf(twin)]) });
@@ -86,12 +92,25 @@ function listPricer({ orders, costs }: CostedOrders): Pricer {
       if (gain > hurdle) records.push(at);
     }
     budget.spend(1 + parents.length / 5000);
-    return { found: records.slice(-MOST_FOUND).reverse().map((at) => orders[at].jobs), bound: Math.max(bound, Math.min(hurdle, 0)) };
+    return {
+      found: records
+        .slice(-MOST_FOUND)
+        .reverse()
+        .map((at) => orders[at].jobs),
+      bound: Math.max(bound, Math.min(hurdle, 0)),
+    };
   };
 }
 
 /** An average adds up over shifts, so the scheduler's own master applies, with each shift priced at its expected value. Returns a bound. */
-export function closeAverage(leader: Leader, recovery: Recovery, aim: Extract<Aim, { weights: unknown }>, loads: readonly Load[], listings: readonly Listing[], budget: Budget): number {
+export function closeAverage(
+  leader: Leader,
+  recovery: Recovery,
+  aim: Extract<Aim, { weights: unknown }>,
+  loads: readonly Load[],
+  listings: readonly Listing[],
+  budget: Budget,
+): number {
   const { instance, prizes } = leader;
   const worth = adder(prizes);
   const lists = listings.map(({ orders, values }) => {
@@ -103,12 +122,15 @@ export function closeAverage(leader: Leader, recovery: Recovery, aim: Extract<Ai
     return { orders, costs };
   });
   const pricers = lists.map(listPricer);
-  const costOf = (kind: number, jobs: readonly number[]): number => sum(jobs, (job) => prizes[job]) - achieved(aim, recovery.ofShift(loads[kind].shift.index, jobs));
+  const costOf = (kind: number, jobs: readonly number[]): number =>
+    sum(jobs, (job) => prizes[job]) - achieved(aim, recovery.ofShift(loads[kind].shift.index, jobs));
   const stakes = Math.max(...recovery.worlds.map((world) => sum(world.stakes, Math.abs)));
   const problem = new MasterProblem(leader, { loads, pricers, pool: new ColumnPool(instance), recosting: { costOf, stakes } });
   return withProgram((program) => {
     const master = new Master(problem, program);
-    for (const { index, kind } of instance.shifts) if (leader.best.plan[index].length > 0) master.add(problem.pool.add(kind, leader.best.plan[index], costOf(kind, leader.best.plan[index])));
+    for (const { index, kind } of instance.shifts)
+      if (leader.best.plan[index].length > 0)
+        master.add(problem.pool.add(kind, leader.best.plan[index], costOf(kind, leader.best.plan[index])));
     const root = master.relax(ROOT, budget);
     const bound = Math.min(root.bound, root.duals ? closeByDeficits(problem, lists, root.duals, budget.share(0.4)) : Infinity);
     return cannotBeat(bound, leader.score) ? bound : Math.min(bound, branchAndPrice(problem, master, ROOT, budget));
@@ -122,22 +144,40 @@ export function closeLowest(leader: Leader, recovery: Recovery, aim: Aim, listin
   const byKind = listings.map(({ orders, values }) => {
     const all = orders.flatMap((order, at) => (order.cost < Infinity ? [{ ...order, values: values.map((list) => list[at]) }] : []));
     const mean = (option: (typeof all)[number]): number => sum(option.values, (value) => value);
-    return [...Map.groupBy(all.sort((a, b) => mean(b) - mean(a)), (option) => option.set).values()].flatMap((rivals) => (
-      rivals.filter((option, rank) => !rivals.some((other, at) => at < rank && other.values.every((value, world) => value >= option.values[world])))
-    ));
+    return [
+      ...Map.groupBy(
+        all.sort((a, b) => mean(b) - mean(a)),
+        (option) => option.set,
+      ).values(),
+    ].flatMap((rivals) =>
+      rivals.filter(
+        (option, rank) => !rivals.some((other, at) => at < rank && other.values.every((value, world) => value >= option.values[world])),
+      ),
+    );
   });
   const options = shifts.map((shift) => byKind[shift.kind]);
   const bestOf = options.map((list) => worlds.map((world) => list.reduce((most, option) => Math.max(most, option.values[world]), 0)));
   const bestFrom = range(shifts.length + 1).map((at) => worlds.map((world) => sum(bestOf.slice(at), (best) => best[world])));
   const hoped = recovery.worlds.map(({ instance }) => adder(instance.project.jobs.map((job) => Math.max(0, job.value))));
   const [needed, all] = [adder(required), 2 ** jobCount - 1];
-  return tryEveryPlan({
-    options,
-    promising(chosen, taken) {
-      if (chosen.length === shifts.length && needed(all ^ taken) > 0) return false;
-      const hope = achieved(aim, worlds.map((world) => sum(chosen, (option) => option.values[world]) - fixedCost + Math.min(bestFrom[chosen.length][world], hoped[world](all ^ taken))));
-      return hope > leader.score + tieMargin(hope);
+  return tryEveryPlan(
+    {
+      options,
+      promising(chosen, taken) {
+        if (chosen.length === shifts.length && needed(all ^ taken) > 0) return false;
+        const hope = achieved(
+          aim,
+          worlds.map(
+            (world) =>
+              sum(chosen, (option) => option.values[world]) -
+              fixedCost +
+              Math.min(bestFrom[chosen.length][world], hoped[world](all ^ taken)),
+          ),
+        );
+        return hope > leader.score + tieMargin(hope);
+      },
+      offer: (chosen) => leader.offer(chosen.map((option) => option.jobs)),
     },
-    offer: (chosen) => leader.offer(chosen.map((option) => option.jobs)),
-  }, budget);
+    budget,
+  );
 }

@@ -46,9 +46,15 @@ export function solveMaxMin(problem: MaxMinKnapsack, best: { value(): number; of
       const room = capacity - (outside ? sum(forced, (item) => weights[item]) : 0);
       const gained = sum(forced, (item) => (outside ? blended[item] : -bonus));
       for (const [item, taken] of fixings) blended[item] = taken && !outside ? blended[item] + bonus : -1;
-      const packing = room < 0 ? undefined : pack({ ...problem, profits: blended, capacity: room, regular: room, rate: 0 }, budget, mostStates);
+      const packing =
+        room < 0 ? undefined : pack({ ...problem, profits: blended, capacity: room, regular: room, rate: 0 }, budget, mostStates);
       budget.spend(1 + weights.length / 20);
-      return packing && { items: [...packing.items, ...(outside ? forced : [])], bound: packing.bound + gained - sum(offsets.keys(), (at) => blend[at] * offsets[at]) };
+      return (
+        packing && {
+          items: [...packing.items, ...(outside ? forced : [])],
+          bound: packing.bound + gained - sum(offsets.keys(), (at) => blend[at] * offsets[at]),
+        }
+      );
     }
 
     function explore(fixings: Fixings): Explored<Fixings> {
@@ -63,19 +69,35 @@ export function solveMaxMin(problem: MaxMinKnapsack, best: { value(): number; of
         if (!priced || cannotBeat(bound, best.value())) return { bound, children: [] };
         const totals = profits.map((list) => sum(priced.items, (item) => list[item]));
         const items = new Set(priced.items);
-        if (!obeys(items) || cannotBeat(sum(totals.keys(), (at) => blend[at] * (totals[at] - offsets[at])), reached)) break;
+        if (
+          !obeys(items) ||
+          cannotBeat(
+            sum(totals.keys(), (at) => blend[at] * (totals[at] - offsets[at])),
+            reached,
+          )
+        )
+          break;
         if (Math.min(...totals.map((total, at) => total - offsets[at])) > best.value()) best.offer(priced.items);
-        packings.push({ items, column: program.addColumn(0, 0, Infinity, [[mix, 1], ...totals.map((total, at) => [at, -total] as const)]) });
+        packings.push({
+          items,
+          column: program.addColumn(0, 0, Infinity, [[mix, 1], ...totals.map((total, at) => [at, -total] as const)]),
+        });
         const solution = program.solve(budget);
         if (typeof solution === 'string') break;
         [blend, reached, shares] = [solution.duals.subarray(0, offsets.length), solution.objective, solution.values];
       }
       const used = packings.filter(({ column }) => shares && shares[column] > 1e-9);
       const shareOf = (item: number): number => sum(used, ({ items, column }) => (items.has(item) ? (shares?.[column] ?? 0) : 0));
-      const item = highest(used.flatMap(({ items }) => [...items]).filter((held) => shareOf(held) < 1 - 1e-7), (held) => weights[held] * Math.min(shareOf(held), 1 - shareOf(held)) + 1e-9);
+      const item = highest(
+        used.flatMap(({ items }) => [...items]).filter((held) => shareOf(held) < 1 - 1e-7),
+        (held) => weights[held] * Math.min(shareOf(held), 1 - shareOf(held)) + 1e-9,
+      );
       if (item === undefined) return { bound, children: [], unresolved: !cannotBeat(bound, best.value()) };
       return { bound, children: [shareOf(item) >= 0.5, shareOf(item) < 0.5].map((taken) => new Map([...fixings, [item, taken]])) };
     }
-    return searchTree<Fixings>({ root: new Map(problem.required.map((item) => [item, true])), incumbent: () => best.value(), explore }, budget);
+    return searchTree<Fixings>(
+      { root: new Map(problem.required.map((item) => [item, true])), incumbent: () => best.value(), explore },
+      budget,
+    );
   });
 }

@@ -26,35 +26,78 @@ const LISTING_EFFORT = 0.01;
 const FEW_JOBS = 30;
 
 /** What do I promise, if these things may happen? */
-export function askScenarios({ instance: { project, travel }, budget, random, report }: Asking, { goal, method }: QuestionOf<'scenarios'>): Answer {
+export function askScenarios(
+  { instance: { project, travel }, budget, random, report }: Asking,
+  { goal, method }: QuestionOf<'scenarios'>,
+): Answer {
   const instance = new Instance(project, { travel, markOf: fateOf(project) });
   const recovery = new Recovery(worldsOf(instance));
   const { worlds } = recovery;
   const prizes = Float64Array.from(project.jobs, (job) => job.value);
-  const set = new BudgetedDrops(prizes, prizes.map(() => 0), { count: 0, total: Infinity });
-  const warnings = [...emptyTableWarnings(instance), ...(project.scenarios.length === 0 ? ['There are no scenarios, so this is a plan for a day on which nothing happens.'] : [])];
-  const empty = { ...emptyAnswer(project), caution: { overrunsPerShift: project.settings.overrunsPerShift, drops: 0, dropTotal: null }, warnings };
+  const set = new BudgetedDrops(
+    prizes,
+    prizes.map(() => 0),
+    { count: 0, total: Infinity },
+  );
+  const warnings = [
+    ...emptyTableWarnings(instance),
+    ...(project.scenarios.length === 0 ? ['There are no scenarios, so this is a plan for a day on which nothing happens.'] : []),
+  ];
+  const empty = {
+    ...emptyAnswer(project),
+    caution: { overrunsPerShift: project.settings.overrunsPerShift, drops: 0, dropTotal: null },
+    warnings,
+  };
   let known: ReturnType<typeof hindsight> | undefined = undefined;
 
   /** Regret is sought against the best plans found, and guaranteed against the best that there could be. */
   function aimAt(figure: 'value' | 'bound'): Aim {
-    return goal === 'average' ? { weights: worlds.map((world) => world.probability) } : { offsets: worlds.map((_, world) => known?.[world][figure] ?? 0) };
+    return goal === 'average'
+      ? { weights: worlds.map((world) => world.probability) }
+      : { offsets: worlds.map((_, world) => known?.[world][figure] ?? 0) };
   }
 
   function answerWith(assignment: Assignment, ordinary: Assignment, bound = Infinity, reasons?: Budget): Answer {
-    const plan = describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, reasons, 'The scenarios make it not worth promising.'));
+    const plan = describeOwnPlan(
+      instance,
+      set,
+      assignment,
+      leftOut(instance, set, assignment, reasons, 'The scenarios make it not worth promising.'),
+    );
     const usual = recovery.ofPlan(ordinary);
-    const outcomes = outcomesOf(recovery, assignment, plan, usual, known?.map(({ value }) => value));
-    const [value, likely] = (['bound', 'value'] as const).map((figure) => achieved(aimAt(figure), outcomes.map((outcome) => outcome.value)));
-    const unproven = value < likely - 1e-4 * Math.max(1, Math.abs(value))
-      ? [`Against the best plans that were found for each scenario, it falls short by at most ${formatMoney(Math.max(0, -likely), project.settings.currency)}. The figure shown allows for better ones that may exist.`] : [];
-    return { ...empty, ...verdict(value, known ? Math.min(0, bound) : bound), plans: [plan], warnings: [...warnings, ...unproven], outlook: { goal, ordinary: achieved(aimAt('bound'), usual), outcomes } };
+    const outcomes = outcomesOf(
+      recovery,
+      assignment,
+      plan,
+      usual,
+      known?.map(({ value }) => value),
+    );
+    const [value, likely] = (['bound', 'value'] as const).map((figure) =>
+      achieved(
+        aimAt(figure),
+        outcomes.map((outcome) => outcome.value),
+      ),
+    );
+    const unproven =
+      value < likely - 1e-4 * Math.max(1, Math.abs(value))
+        ? [
+            `Against the best plans that were found for each scenario, it falls short by at most ${formatMoney(Math.max(0, -likely), project.settings.currency)}. The figure shown allows for better ones that may exist.`,
+          ]
+        : [];
+    return {
+      ...empty,
+      ...verdict(value, known ? Math.min(0, bound) : bound),
+      plans: [plan],
+      warnings: [...warnings, ...unproven],
+      outlook: { goal, ordinary: achieved(aimAt('bound'), usual), outcomes },
+    };
   }
 
   const searching = budget.reserving(2 * closingSeconds(instance));
   const first = searching.share(0.3);
   const oracle = teamOracle(instance, random, first, LISTING_EFFORT);
-  const onImprove = ({ plan, missing }: Schedule): void => (goal !== 'regret' && missing === 0 ? report(() => answerWith(plan, plan)) : undefined);
+  const onImprove = ({ plan, missing }: Schedule): void =>
+    goal !== 'regret' && missing === 0 ? report(() => answerWith(plan, plan)) : undefined;
   const brief = instance.jobCount <= FEW_JOBS && !oracle.exact ? oracle.solve(prizes, { budget: first, quick: true }).best : undefined;
   let ordinary = brief?.missing === 0 ? brief : oracle.solve(prizes, { budget: first, onImprove }).best;
   if (ordinary.missing > 0) return { ...empty, message: whyIncomplete(instance, set, ordinary.plan, oracle.exact) };

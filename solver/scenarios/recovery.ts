@@ -20,13 +20,31 @@ interface Label {
 
 const FEW_JOBS = 8;
 
-function keptByPacking({ duration, extra, overruns, travel, travelRate }: Instance, shift: ShiftTimes, jobs: readonly number[], stakes: Float64Array): Kept {
+function keptByPacking(
+  { duration, extra, overruns, travel, travelRate }: Instance,
+  shift: ShiftTimes,
+  jobs: readonly number[],
+  stakes: Float64Array,
+): Kept {
   const home = travel.between(shift.from, shift.to);
   const [capacity, regular] = [shift.limit, shift.end].map((time) => working(shift, time) - shift.start - home);
   if (capacity < 0) return { jobs: [], worth: 0 };
   const of = (perJob: Float64Array): number[] => jobs.map((job) => perJob[job]);
-  const { items, value } = pack({ profits: of(stakes), weights: of(duration), extras: of(extra), overruns, capacity: capacity + TOLERANCE, regular, rate: shift.overtimeRate }, UNHURRIED);
-  return value > home * travelRate ? { jobs: items.toSorted((a, b) => a - b).map((item) => jobs[item]), worth: value - home * travelRate } : { jobs: [], worth: 0 };
+  const { items, value } = pack(
+    {
+      profits: of(stakes),
+      weights: of(duration),
+      extras: of(extra),
+      overruns,
+      capacity: capacity + TOLERANCE,
+      regular,
+      rate: shift.overtimeRate,
+    },
+    UNHURRIED,
+  );
+  return value > home * travelRate
+    ? { jobs: items.toSorted((a, b) => a - b).map((item) => jobs[item]), worth: value - home * travelRate }
+    : { jobs: [], worth: 0 };
 }
 
 /** The jobs to keep, in their order, that leave a shift valid and worth most. Between equals it keeps the earlier ones. */
@@ -44,8 +62,17 @@ export function bestKept(instance: Instance, clock: ShiftClock, shift: ShiftTime
       for (let level = 0; level < label.free.length; level++) clock.free[level] = label.free[level];
       clock.place = label.place;
       if (clock.visit(jobs[at]) !== 'ok' || clock.worstFree > shift.limit + TOLERANCE) continue;
-      const next = { place: clock.place, worth: label.worth + stakes[jobs[at]] - clock.leg * instance.travelRate, free: Array.from(clock.free) };
-      if (seen[at].some((other) => other.worth >= next.worth && other.place === next.place && other.free.every((time, level) => time <= next.free[level]))) continue;
+      const next = {
+        place: clock.place,
+        worth: label.worth + stakes[jobs[at]] - clock.leg * instance.travelRate,
+        free: Array.from(clock.free),
+      };
+      if (
+        seen[at].some(
+          (other) => other.worth >= next.worth && other.place === next.place && other.free.every((time, level) => time <= next.free[level]),
+        )
+      )
+        continue;
       seen[at].push(next);
       kept.push(jobs[at]);
       const worth = clock.goHome() ? next.worth - clock.leg * instance.travelRate - clock.overtimeMinutes * shift.overtimeRate : -Infinity;
@@ -79,7 +106,9 @@ export class Recovery {
   /** For each scenario, the first that is the same as far as this shift and these jobs can tell. */
   twins(shift: number, jobs: readonly number[]): number[] {
     const firsts = new Map<number | undefined, number>();
-    return this.worlds.map(({ changedJobs, cuts }, at) => (jobs.some((job) => changedJobs[job]) ? at : cached(firsts, cuts.get(shift), () => at)));
+    return this.worlds.map(({ changedJobs, cuts }, at) =>
+      jobs.some((job) => changedJobs[job]) ? at : cached(firsts, cuts.get(shift), () => at),
+    );
   }
 
   /** What a shift pays in any scenario before it keeps a job: its callout, and the cost of missing all its required jobs. */
@@ -92,7 +121,8 @@ export class Recovery {
   ofShift(shift: number, jobs: readonly number[]): number[] {
     const upfront = this.upfront(shift, jobs);
     const values: number[] = [];
-    for (const [world, twin] of this.twins(shift, jobs).entries()) values.push(twin < world ? values[twin] : this.kept(world, shift, jobs).worth - upfront);
+    for (const [world, twin] of this.twins(shift, jobs).entries())
+      values.push(twin < world ? values[twin] : this.kept(world, shift, jobs).worth - upfront);
     return values;
   }
 

@@ -20,17 +20,20 @@ const SCENARIOS = [
 ];
 
 test.each(SCENARIO_GOALS)('for the %s, plan proves the optimum that enumeration finds', async (goal) => {
-  await fc.assert(fc.asyncProperty(smallTables(4, 2), fc.subarray(SCENARIOS), async (base, scenarios) => {
-    const tables = { ...base, scenarios, settings: { ...base.settings, miss_cost: 60 } };
-    const project = projectOf(tables);
-    const score = scenarioScorer(project, goal);
-    const best = bestOf(project, allPlans(project, false), score);
-    const answer = await answerTo(tables, { kind: 'scenarios', goal });
-    if (best.missing > 0) return void expect(answer).toMatchObject({ status: 'infeasible', value: null });
-    expect(answer.status).toBe('optimal');
-    expect(answer.value).toBeCloseTo(best.value, 4);
-    expect(score(project, assignmentOf(answer.plans[0], project))).toBeCloseTo(best.value, 4);
-  }), { seed: 1, numRuns: 100, endOnFailure: true });
+  await fc.assert(
+    fc.asyncProperty(smallTables(4, 2), fc.subarray(SCENARIOS), async (base, scenarios) => {
+      const tables = { ...base, scenarios, settings: { ...base.settings, miss_cost: 60 } };
+      const project = projectOf(tables);
+      const score = scenarioScorer(project, goal);
+      const best = bestOf(project, allPlans(project, false), score);
+      const answer = await answerTo(tables, { kind: 'scenarios', goal });
+      if (best.missing > 0) return void expect(answer).toMatchObject({ status: 'infeasible', value: null });
+      expect(answer.status).toBe('optimal');
+      expect(answer.value).toBeCloseTo(best.value, 4);
+      expect(score(project, assignmentOf(answer.plans[0], project))).toBeCloseTo(best.value, 4);
+    }),
+    { seed: 1, numRuns: 100, endOnFailure: true },
+  );
 });
 
 function knapsacks(seed: number, shifts: number): Tables {
@@ -38,8 +41,18 @@ function knapsacks(seed: number, shifts: number): Tables {
   const workers = range(shifts).map((at) => ({ name: `W${at}`, minutes: 25 + random.below(25) }));
   return {
     shifts: workers.map(({ name, minutes }) => shift(name, '08:00', clock(480 + minutes))),
-    jobs: range(7).map((at) => ({ name: `J${at}`, duration: 3 + random.below(20), required: at === 0 && seed % 2 ? 'yes' : 'no' })).map((job) => ({ ...job, value: job.duration + 3 })),
-    scenarios: range(4).map((at) => [at, random.pick(workers)] as const).map(([at, { name, minutes }]) => ({ scenario: `S${at}`, probability: 0.2, subject: name, change: 'leaves', to: clock(480 + random.below(minutes)) })),
+    jobs: range(7)
+      .map((at) => ({ name: `J${at}`, duration: 3 + random.below(20), required: at === 0 && seed % 2 ? 'yes' : 'no' }))
+      .map((job) => ({ ...job, value: job.duration + 3 })),
+    scenarios: range(4)
+      .map((at) => [at, random.pick(workers)] as const)
+      .map(([at, { name, minutes }]) => ({
+        scenario: `S${at}`,
+        probability: 0.2,
+        subject: name,
+        change: 'leaves',
+        to: clock(480 + random.below(minutes)),
+      })),
     settings: { miss_cost: 10 },
   };
 }
@@ -48,40 +61,75 @@ test.each(['separate', 'combined'] as const)('the %s decomposition agrees with t
   for (const seed of range(12)) {
     const tables = knapsacks(seed, 1 + (seed % 3));
     const listed = await answerTo(tables, { kind: 'scenarios', goal: 'average', method: 'listing' }, 1e7);
-    expect(await answerTo(tables, { kind: 'scenarios', goal: 'average', method }, 1e7)).toMatchObject({ status: 'optimal', value: expect.closeTo(listed.value!, 4) });
+    expect(await answerTo(tables, { kind: 'scenarios', goal: 'average', method }, 1e7)).toMatchObject({
+      status: 'optimal',
+      value: expect.closeTo(listed.value!, 4),
+    });
   }
 });
 
 test('for one shrinking knapsack, hill climbing nearly always finds, and branch and bound proves, what enumeration finds', () => {
   let climbed = 0;
-  fc.assert(fc.property(fc.noBias(fc.nat()), (seed) => {
-    const random = new Random(seed);
-    const [items, weights] = [range(9), range(9).map(() => random.below(12))];
-    const [rewards, required] = [weights.map((weight) => weight + random.below(4)), items.map((item) => Number(item === seed % 20))];
-    const cuts = range(3).map(() => ({ capacity: random.below(24), probability: 0.3 }));
-    const problem = { weights, rewards, required, knapsacks: [{ items, capacity: 24, cuts }] };
-    const fits = (own: readonly number[], capacity: number) => total(own.map((item) => weights[item])) <= capacity;
-    const kept = (own: readonly number[], capacity: number) => Math.max(...subsets([...own]).filter((part) => fits(part, capacity)).map((part) => total(part.map((item) => rewards[item]))));
-    const worth = (own: readonly number[]) => (fits(own, 24) && items.every((item) => !required[item] || own.includes(item)) ? 0.1 * kept(own, 24) + total(cuts.map((cut) => 0.3 * kept(own, cut.capacity))) : -Infinity);
-    const optimum = Math.max(...subsets(items).map(worth));
-    const [hills, tree] = [0, 1].map(() => {
-      let filling: readonly number[] = items.filter((item) => required[item]);
-      return { value: () => worth(filling), fillings: () => [filling], offer: ([own]: number[][]) => void (worth(own) > worth(filling) && (filling = own)) };
-    });
-    climbHills(problem, hills, random, Budget.ofSeconds(60));
-    climbed += Number(hills.value() > optimum - 1e-9);
-    expect([solveSizeRobust(problem, tree, Budget.ofSeconds(60)), tree.value()]).toEqual([expect.closeTo(optimum, 6), expect.closeTo(optimum, 6)]);
-  }), { seed: 1, numRuns: 60 });
+  fc.assert(
+    fc.property(fc.noBias(fc.nat()), (seed) => {
+      const random = new Random(seed);
+      const [items, weights] = [range(9), range(9).map(() => random.below(12))];
+      const [rewards, required] = [weights.map((weight) => weight + random.below(4)), items.map((item) => Number(item === seed % 20))];
+      const cuts = range(3).map(() => ({ capacity: random.below(24), probability: 0.3 }));
+      const problem = { weights, rewards, required, knapsacks: [{ items, capacity: 24, cuts }] };
+      const fits = (own: readonly number[], capacity: number) => total(own.map((item) => weights[item])) <= capacity;
+      const kept = (own: readonly number[], capacity: number) =>
+        Math.max(
+          ...subsets([...own])
+            .filter((part) => fits(part, capacity))
+            .map((part) => total(part.map((item) => rewards[item]))),
+        );
+      const worth = (own: readonly number[]) =>
+        fits(own, 24) && items.every((item) => !required[item] || own.includes(item))
+          ? 0.1 * kept(own, 24) + total(cuts.map((cut) => 0.3 * kept(own, cut.capacity)))
+          : -Infinity;
+      const optimum = Math.max(...subsets(items).map(worth));
+      const [hills, tree] = [0, 1].map(() => {
+        let filling: readonly number[] = items.filter((item) => required[item]);
+        return {
+          value: () => worth(filling),
+          fillings: () => [filling],
+          offer: ([own]: number[][]) => void (worth(own) > worth(filling) && (filling = own)),
+        };
+      });
+      climbHills(problem, hills, random, Budget.ofSeconds(60));
+      climbed += Number(hills.value() > optimum - 1e-9);
+      expect([solveSizeRobust(problem, tree, Budget.ofSeconds(60)), tree.value()]).toEqual([
+        expect.closeTo(optimum, 6),
+        expect.closeTo(optimum, 6),
+      ]);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
   expect(climbed).toBeGreaterThanOrEqual(57);
 });
 
-test.each(['listing', 'separate', 'combined', 'search'] as const)('the published shrinking knapsack is worth 12.5 by %s', async (method) => {
-  const jobs = [[2, 9], [1, 5], [1, 5]].map(([duration, value], at) => ({ name: `J${at}`, duration, value }));
-  const tables = { shifts: [shift('W', '08:00', '08:03')], jobs, scenarios: [{ scenario: 'Short', probability: 0.3, subject: 'W', change: 'leaves', to: '08:02' }] };
-  const { value, outlook } = await answerTo(tables, { kind: 'scenarios', goal: 'average', method });
-  expect(value).toBe(12.5);
-  expect(outlook!.outcomes.map((outcome) => [outcome.value, outcome.cancelled.length])).toEqual([[14, 0], [9, 1]]);
-});
+test.each(['listing', 'separate', 'combined', 'search'] as const)(
+  'the published shrinking knapsack is worth 12.5 by %s',
+  async (method) => {
+    const jobs = [
+      [2, 9],
+      [1, 5],
+      [1, 5],
+    ].map(([duration, value], at) => ({ name: `J${at}`, duration, value }));
+    const tables = {
+      shifts: [shift('W', '08:00', '08:03')],
+      jobs,
+      scenarios: [{ scenario: 'Short', probability: 0.3, subject: 'W', change: 'leaves', to: '08:02' }],
+    };
+    const { value, outlook } = await answerTo(tables, { kind: 'scenarios', goal: 'average', method });
+    expect(value).toBe(12.5);
+    expect(outlook!.outcomes.map((outcome) => [outcome.value, outcome.cancelled.length])).toEqual([
+      [14, 0],
+      [9, 1],
+    ]);
+  },
+);
 
 const maxMin = (weights: number[], capacity: number, first: number[], second: number[], extra = 0): Tables => ({
   shifts: [shift('W', '08:00', clock(480 + capacity))],
@@ -90,7 +138,8 @@ const maxMin = (weights: number[], capacity: number, first: number[], second: nu
 });
 
 test('the max-min knapsack solves the checked examples, and agrees with the listing', async () => {
-  const solved = (tables: Tables, method: 'max-min' | 'listing' = 'max-min') => answerTo(tables, { kind: 'scenarios', goal: 'worst', method }, 1e7);
+  const solved = (tables: Tables, method: 'max-min' | 'listing' = 'max-min') =>
+    answerTo(tables, { kind: 'scenarios', goal: 'worst', method }, 1e7);
   expect(await solved(maxMin([3, 3, 4, 2], 7, [9, 2, 6, 3], [2, 9, 6, 3]))).toMatchObject({ status: 'optimal', value: 11 });
   expect(await solved(maxMin([2, 2, 2], 3, [10, 1, 4], [1, 10, 4]))).toMatchObject({ status: 'optimal', value: 4 });
   for (const seed of range(40)) {

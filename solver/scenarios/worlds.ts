@@ -22,12 +22,19 @@ export function projectIn(project: Project, { changes }: Pick<Scenario, 'changes
   for (const change of changes) {
     if ('shift' in change) {
       const shift = shifts[change.shift];
-      shifts[change.shift] = { ...shift, overtimeLimit: 0, end: Math.max(shift.start - 1, Math.min(shift.end, change.change === 'leaves' ? change.at : -Infinity)) };
+      shifts[change.shift] = {
+        ...shift,
+        overtimeLimit: 0,
+        end: Math.max(shift.start - 1, Math.min(shift.end, change.change === 'leaves' ? change.at : -Infinity)),
+      };
     } else {
       const { to } = change;
       const job = jobs[change.job];
       const minValue = job.minValue === job.value ? to : Math.min(job.minValue, to);
-      jobs[change.job] = change.change === 'value' ? { ...job, value: to, minValue } : { ...job, duration: to, maxDuration: to + job.maxDuration - job.duration };
+      jobs[change.job] =
+        change.change === 'value'
+          ? { ...job, value: to, minValue }
+          : { ...job, duration: to, maxDuration: to + job.maxDuration - job.duration };
     }
   }
   return { ...project, jobs, shifts };
@@ -52,6 +59,9 @@ export function worldsOf(base: Instance): World[] {
 
 /** Shifts that fare alike in every scenario have the same mark. */
 export function fateOf({ scenarios }: Project): (shift: number) => string {
-  const fates = Map.groupBy(scenarios.flatMap(({ changes }, at) => changes.flatMap((change) => ('shift' in change ? [{ ...change, scenario: at }] : []))), (change) => change.shift);
+  const fates = Map.groupBy(
+    scenarios.flatMap(({ changes }, at) => changes.flatMap((change) => ('shift' in change ? [{ ...change, scenario: at }] : []))),
+    (change) => change.shift,
+  );
   return (shift) => (fates.get(shift) ?? []).map((change) => `${change.scenario} ${'at' in change ? change.at : ''}`).join();
 }

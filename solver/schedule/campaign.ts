@@ -45,8 +45,10 @@ export class Campaign {
     withProgram((program) => {
       const master = new Master(problem, program);
       const tighten = (bound: number): number => (this.bound = Math.min(this.bound, problem.scoreBound(bound)));
-      const branch = (allowed: Budget, mostNodes?: number): unknown => this.proven || tighten(branchAndPrice(problem, master, ROOT, allowed, mostNodes));
-      const provable = (): boolean => this.workshop.priceable === true && (cheap || this.bound - problem.leader.toBeat <= PROVABLE_GAP * Math.abs(this.bound));
+      const branch = (allowed: Budget, mostNodes?: number): unknown =>
+        this.proven || tighten(branchAndPrice(problem, master, ROOT, allowed, mostNodes));
+      const provable = (): boolean =>
+        this.workshop.priceable === true && (cheap || this.bound - problem.leader.toBeat <= PROVABLE_GAP * Math.abs(this.bound));
       for (const column of this.workshop.pool.addAll(columnsOf(problem.instance, this.leader.best.plan))) master.add(column);
 
       this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, (slice) => {
@@ -65,7 +67,12 @@ export class Campaign {
           branch(slice);
         });
       }
-      for (const [share, heat] of [[0.3, 1], [0.45, 1], [1, WARM]]) this.round(problem, budget.share(share), heat);
+      for (const [share, heat] of [
+        [0.3, 1],
+        [0.45, 1],
+        [1, WARM],
+      ])
+        this.round(problem, budget.share(share), heat);
     });
   }
 
@@ -80,13 +87,35 @@ export class Campaign {
   /** The crew searches while this thread does `work`, and then searches too. Last, the shifts that all found are recombined. */
   private round(problem: MasterProblem, budget: Budget, heat: number, work?: (slice: Budget) => void): void {
     if (this.proven || budget.over()) return;
-    const { leader, workshop: { pool } } = this;
+    const {
+      leader,
+      workshop: { pool },
+    } = this;
     const { instance, prizes } = leader;
     const { crew } = budget;
     const slice = budget.share(0.85);
-    crew.send(range(crew.size).map(() => ({ settings: instance.project.settings, prizes, start: leader.best.plan, heat, limits: slice.portable(), harvest: true })));
+    crew.send(
+      range(crew.size).map(() => ({
+        settings: instance.project.settings,
+        prizes,
+        start: leader.best.plan,
+        heat,
+        limits: slice.portable(),
+        harvest: true,
+      })),
+    );
     work?.(slice);
-    if (!this.proven && !slice.over()) leader.offer(this.search.run(prizes, { budget: slice.share(1), start: leader.best.plan, heat, pool, bound: this.bound, onImprove: leader.offer }));
+    if (!this.proven && !slice.over())
+      leader.offer(
+        this.search.run(prizes, {
+          budget: slice.share(1),
+          start: leader.best.plan,
+          heat,
+          pool,
+          bound: this.bound,
+          onImprove: leader.offer,
+        }),
+      );
     if (this.proven) return crew.recall();
     for (const report of crew.gather()) {
       if (report) leader.offer(report.plan);

@@ -20,7 +20,8 @@ export function scheduleOf(instance: Instance, plan: Assignment): Schedule {
   return {
     plan,
     items,
-    cost: instance.fixedCost + sum(instance.shifts, (shift) => clock.costOf(shift, plan[shift.index])) + costliestSpread(instance, plan).cost,
+    cost:
+      instance.fixedCost + sum(instance.shifts, (shift) => clock.costOf(shift, plan[shift.index])) + costliestSpread(instance, plan).cost,
     missing: instance.requiredCount - sum(items, (job) => instance.required[job]),
     unevenness: sum(plan, (jobs) => workload(instance, jobs) ** 2),
   };

@@ -39,7 +39,11 @@ export function errandRunner(project: Project, cancelled: () => boolean): (erran
     }
     const pool = harvest ? new ColumnPool(kept.instance) : undefined;
     const surcharge = aim && new RecoveryTracker((kept.recovery ??= new Recovery(worldsOf(kept.instance))), aim, prizes);
-    const plan = new Search(kept.instance, new Random(seed), { neighbours: kept.neighbours, surcharge }).run(prizes, { ...request, pool, budget: new Budget({ ...limits, cancelled }) });
+    const plan = new Search(kept.instance, new Random(seed), { neighbours: kept.neighbours, surcharge }).run(prizes, {
+      ...request,
+      pool,
+      budget: new Budget({ ...limits, cancelled }),
+    });
     return { plan, columns: pool?.columns() ?? [] };
   };
 }

@@ -86,12 +86,16 @@ export class Instance {
 
     const skills = workers.map((worker) => new Set(worker.skills.map(nameKey)));
     const byNeed = new Map<string, Uint8Array>();
-    this.qualified = jobs.map((job) => cached(byNeed, job.skills.join('\n'), () => {
-      const needs = job.skills.map(nameKey);
-      return Uint8Array.from(skills, (has) => Number(needs.every((skill) => has.has(skill))));
-    }));
+    this.qualified = jobs.map((job) =>
+      cached(byNeed, job.skills.join('\n'), () => {
+        const needs = job.skills.map(nameKey);
+        return Uint8Array.from(skills, (has) => Number(needs.every((skill) => has.has(skill))));
+      }),
+    );
     const pinnedWorkers = new Set(jobs.map((job) => job.worker));
-    const abilities = range(workers.length).map((worker) => (pinnedWorkers.has(worker) ? `#${worker}` : [...byNeed.values()].map((able) => able[worker]).join('')));
+    const abilities = range(workers.length).map((worker) =>
+      pinnedWorkers.has(worker) ? `#${worker}` : [...byNeed.values()].map((able) => able[worker]).join(''),
+    );
     this.shifts = timesOfShifts(project, origin, (shift) => `${abilities[shifts[shift].worker]} ${markOf(shift)}`);
     this.kinds = [...Map.groupBy(this.shifts, (shift) => shift.kind).values()];
     this.overruns = Math.min(settings.overrunsPerShift, mostOverruns(jobs, this.shifts));
@@ -138,12 +142,18 @@ export class Instance {
     const first = Math.floor(slots[0].open / MINUTES_PER_DAY - 1e-6) * MINUTES_PER_DAY;
     const last = Math.ceil(slots[slots.length - 1].close / MINUTES_PER_DAY + 1e-6) * MINUTES_PER_DAY;
     const lists = cached(this.eligibleByNeed, this.qualified[job], () => new Map<string, ShiftTimes[]>());
-    return cached(lists, `${worker} ${started} ${day?.start} ${first} ${last}`, () => this.shifts.filter((shift) => shift.limit >= first && shift.start <= last && this.mayDo(shift, job)));
+    return cached(lists, `${worker} ${started} ${day?.start} ${first} ${last}`, () =>
+      this.shifts.filter((shift) => shift.limit >= first && shift.start <= last && this.mayDo(shift, job)),
+    );
   }
 }
 
 function slotOf({ earliest, latest, pinnedStart, lastStart }: Window, origin: number): Slot {
-  return { open: Math.max(earliest, pinnedStart ?? -Infinity) - origin, lastStart: (pinnedStart ?? lastStart ?? Infinity) - origin, close: latest - origin };
+  return {
+    open: Math.max(earliest, pinnedStart ?? -Infinity) - origin,
+    lastStart: (pinnedStart ?? lastStart ?? Infinity) - origin,
+    close: latest - origin,
+  };
 }
 
 function slotsDuring(all: readonly Slot[], shift: ShiftTimes): readonly Slot[] {
@@ -166,13 +176,21 @@ function timesOfShifts({ shifts, workers }: Project, origin: number, markOf: (sh
       overtimeRate: workers[shift.worker].overtimeCost / 60,
       closed: shift.closed ?? false,
     };
-    return { index, worker: shift.worker, ...times, kind: cached(kinds, `${Object.values(times).join()} ${markOf(index)}`, () => kinds.size) };
+    return {
+      index,
+      worker: shift.worker,
+      ...times,
+      kind: cached(kinds, `${Object.values(times).join()} ${markOf(index)}`, () => kinds.size),
+    };
   });
 }
 
 /** One more than the overrunning jobs that fit the longest shift, so that an overfull plan is still seen to be. */
 function mostOverruns(jobs: readonly Job[], shifts: readonly ShiftTimes[]): number {
-  const lengths = jobs.filter((job) => job.maxDuration > job.duration).map((job) => job.maxDuration).sort((a, b) => a - b);
+  const lengths = jobs
+    .filter((job) => job.maxDuration > job.duration)
+    .map((job) => job.maxDuration)
+    .sort((a, b) => a - b);
   let room = shifts.reduce((longest, shift) => Math.max(longest, shift.limit - shift.start), 0) + 1e-3;
   const overflow = lengths.findIndex((length) => (room -= length) < 0);
   return overflow < 0 ? lengths.length : overflow + 1;

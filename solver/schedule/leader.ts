@@ -20,7 +20,12 @@ export class Leader {
   private readonly floor: number;
   private readonly onImprove: ((better: Schedule) => void) | undefined;
 
-  constructor(instance: Instance, prizes: Float64Array, first: Schedule, { onImprove, floor = -Infinity, judge = (plan) => scheduleOf(instance, plan) }: LeaderOptions = {}) {
+  constructor(
+    instance: Instance,
+    prizes: Float64Array,
+    first: Schedule,
+    { onImprove, floor = -Infinity, judge = (plan) => scheduleOf(instance, plan) }: LeaderOptions = {},
+  ) {
     this.judge = judge;
     this.floor = floor;
     this.instance = instance;

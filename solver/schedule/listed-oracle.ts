@@ -65,7 +65,12 @@ function listCovers(instance: Instance, budget: Budget, effort: number, priced: 
  * An exact oracle that lists, once, every set of jobs that the team can do. Undefined where the project is too large.
  * Using one of the `priced` shifts earns a prize too, which comes after the jobs'. Each must be a kind of its own.
  */
-export function listedOracle(instance: Instance, budget: Budget, effort = 1, priced: readonly number[] = []): Oracle<Assignment> | undefined {
+export function listedOracle(
+  instance: Instance,
+  budget: Budget,
+  effort = 1,
+  priced: readonly number[] = [],
+): Oracle<Assignment> | undefined {
   const all = instance.jobCount + priced.length <= MOST_LISTED_JOBS ? listCovers(instance, budget, effort, priced) : undefined;
   if (!all) return undefined;
   const requiredIn = adder([...instance.required, ...priced.map(() => 0)]);

@@ -29,22 +29,35 @@ export function shortestArrivals({ place, travel }: Instance): Float64Array {
   for (const at of place) if (at !== NOWHERE) counts.set(at, (counts.get(at) ?? 0) + 1);
   const places = [...counts.keys()];
   const nearest = new Map<number, number>();
-  return Float64Array.from(place, (to) => (counts.get(to) !== 1 || places.length > MOST_PLACES_COMPARED ? 0 : cached(nearest, to, () => {
-    let least = Infinity;
-    for (const from of places) if (from !== to) least = Math.min(least, travel.between(from, to));
-    return least;
-  })));
+  return Float64Array.from(place, (to) =>
+    counts.get(to) !== 1 || places.length > MOST_PLACES_COMPARED
+      ? 0
+      : cached(nearest, to, () => {
+          let least = Infinity;
+          for (const from of places) if (from !== to) least = Math.min(least, travel.between(from, to));
+          return least;
+        }),
+  );
 }
 
 function loadOf(instance: Instance, shift: ShiftTimes, arrivals: Float64Array): Load {
   const { travel, place, duration, extra, travelRate } = instance;
   const clock = new ShiftClock(instance);
   // Where a way round can be quicker than a listed trip, a job that does not fit alone may still fit after another.
-  const jobs = range(instance.jobCount).filter((job) => instance.mayDo(shift, job) && (travel.listed && !instance.stationary
-    ? instance.slotsOn(shift, job).some(({ open, lastStart, close }) => open <= shift.limit + TOLERANCE && Math.min(lastStart, close) >= shift.start - TOLERANCE)
-    : fitsAlone(clock, shift, job, instance.stationary)));
+  const jobs = range(instance.jobCount).filter(
+    (job) =>
+      instance.mayDo(shift, job) &&
+      (travel.listed && !instance.stationary
+        ? instance
+            .slotsOn(shift, job)
+            .some(({ open, lastStart, close }) => open <= shift.limit + TOLERANCE && Math.min(lastStart, close) >= shift.start - TOLERANCE)
+        : fitsAlone(clock, shift, job, instance.stationary)),
+  );
   const legs = Float64Array.from(jobs, (job) => Math.min(arrivals[job], travel.between(shift.from, place[job])));
-  const home = jobs.reduce((least, job) => Math.min(least, travel.between(place[job] === NOWHERE ? shift.from : place[job], shift.to)), jobs.length > 0 ? Infinity : 0);
+  const home = jobs.reduce(
+    (least, job) => Math.min(least, travel.between(place[job] === NOWHERE ? shift.from : place[job], shift.to)),
+    jobs.length > 0 ? Infinity : 0,
+  );
   const minutesTo = (time: number): number => working(shift, time) - shift.start - home;
   return {
     shift,

@@ -14,7 +14,9 @@ export function minuteBound(instance: Instance): (prizes: Float64Array, short: b
   const { shifts, travel, travelRate, required, duration, place } = instance;
   const possible = range(instance.jobCount).filter((job) => instance.shiftsFor(job).length > 0);
   const bases = [...new Set(shifts.map((shift) => shift.from))];
-  const legs = shortestArrivals(instance).map((least, job) => bases.reduce((leg, base) => Math.min(leg, travel.between(base, place[job])), least));
+  const legs = shortestArrivals(instance).map((least, job) =>
+    bases.reduce((leg, base) => Math.min(leg, travel.between(base, place[job])), least),
+  );
 
   return (prizes, short) => {
     function boundAt(price: number): number {
@@ -22,9 +24,18 @@ export function minuteBound(instance: Instance): (prizes: Float64Array, short: b
         const net = prizes[job] - legs[job] * travelRate - price * (duration[job] + legs[job]);
         return required[job] && !short ? net : Math.max(0, net);
       });
-      return jobs - instance.fixedCost + sum(shifts, (shift) => (
-        Math.max(0, price * (working(shift, shift.end) - shift.start + 1e-6) + Math.max(0, price - shift.overtimeRate) * (shift.limit - shift.end) - shift.callout)
-      ));
+      return (
+        jobs -
+        instance.fixedCost +
+        sum(shifts, (shift) =>
+          Math.max(
+            0,
+            price * (working(shift, shift.end) - shift.start + 1e-6) +
+              Math.max(0, price - shift.overtimeRate) * (shift.limit - shift.end) -
+              shift.callout,
+          ),
+        )
+      );
     }
     const dearest = Math.max(
       possible.reduce((most, job) => Math.max(most, prizes[job] / Math.max(duration[job] + legs[job], 1e-3)), 0),

@@ -25,7 +25,11 @@ export class Neighbours {
   }
 
   private find(job: number): Int32Array {
-    const { instance: { jobCount, travel, place }, opens, closes } = this;
+    const {
+      instance: { jobCount, travel, place },
+      opens,
+      closes,
+    } = this;
     const length = Math.min(LIST_LENGTH, jobCount - 1);
     const nearest = new Int32Array(length);
     const distances = new Float64Array(length).fill(Infinity);

@@ -31,7 +31,8 @@ export function listOrders(instance: Instance, { shift, jobs: able, exact }: Loa
       for (let level = 0; level < free.length; level++) clock.free[level] = free[level];
       clock.place = place;
       clock.travelMinutes = travelMinutes;
-      if (clock.visit(next) === 'ok' && clock.worstFree <= shift.limit + TOLERANCE) orders.push({ jobs: [...jobs, next], set: set | (1 << next), parent, cost: clock.goHome() ? clock.cost : Infinity });
+      if (clock.visit(next) === 'ok' && clock.worstFree <= shift.limit + TOLERANCE)
+        orders.push({ jobs: [...jobs, next], set: set | (1 << next), parent, cost: clock.goHome() ? clock.cost : Infinity });
     }
   }
   return orders;
@@ -48,7 +49,10 @@ export interface Trial<Option> {
 const MOST_TRIALS = 3e7;
 
 /** Tries every way to give each shift an option, with no job twice. True if it got to the end. */
-export function tryEveryPlan<Option extends { readonly set: number }>({ options, promising, offer }: Trial<Option>, budget: Budget): boolean {
+export function tryEveryPlan<Option extends { readonly set: number }>(
+  { options, promising, offer }: Trial<Option>,
+  budget: Budget,
+): boolean {
   const chosen: Option[] = [];
   let trials = 0;
   function extend(taken: number): boolean {

@@ -49,11 +49,17 @@ export class Recreate {
 
   /** The order for a first plan: required jobs with the least choice, then the best paid minutes. */
   firstOrder(jobs: number[]): number[] {
-    const { instance, keys, roster: { prizes } } = this;
+    const {
+      instance,
+      keys,
+      roster: { prizes },
+    } = this;
     for (const job of jobs) {
       const slot = instance.slots[job].at(0);
       const pinned = slot !== undefined && slot.lastStart <= slot.open;
-      keys[job] = instance.required[job] ? (pinned ? 0 : -instance.shiftsFor(job).length) + 1e-6 * instance.duration[job] : this.density(job, prizes[job]);
+      keys[job] = instance.required[job]
+        ? (pinned ? 0 : -instance.shiftsFor(job).length) + 1e-6 * instance.duration[job]
+        : this.density(job, prizes[job]);
     }
     return this.sorted(jobs);
   }
@@ -72,7 +78,10 @@ export class Recreate {
     const bold = random.fraction() < 0.15 ? 1 + random.below(3) : 0;
     this.waiveCallouts = bold > 0 && random.fraction() < 0.5;
     this.blinkIn = random.below(2 / BLINK_RATE);
-    this.wariness = this.instance.spreadMinutes === undefined || random.fraction() < 0.5 ? 0 : random.fraction() * 2 * random.pick(this.instance.shifts).overtimeRate;
+    this.wariness =
+      this.instance.spreadMinutes === undefined || random.fraction() < 0.5
+        ? 0
+        : random.fraction() * 2 * random.pick(this.instance.shifts).overtimeRate;
     this.shuffle(jobs);
     for (let rank = 0; rank < jobs.length; rank++) this.place(jobs[rank], false, rank < bold);
   }
@@ -82,7 +91,12 @@ export class Recreate {
   }
 
   private shuffle(jobs: number[]): void {
-    const { instance, random, keys, roster: { prizes } } = this;
+    const {
+      instance,
+      random,
+      keys,
+      roster: { prizes },
+    } = this;
     const rule = random.below(10);
     const base = instance.shifts[0].from;
     for (const job of jobs) {
@@ -96,7 +110,10 @@ export class Recreate {
   }
 
   private sorted(jobs: number[]): number[] {
-    const { keys, instance: { required } } = this;
+    const {
+      keys,
+      instance: { required },
+    } = this;
     if (jobs.length > SHORT_LIST) return jobs.sort((a, b) => required[b] - required[a] || keys[b] - keys[a]);
     // Every step sorts a few jobs, and the built-in sort's calls took a twentieth of its time.
     for (let next = 1; next < jobs.length; next++) {
@@ -127,7 +144,8 @@ export class Recreate {
         if (shift >= 0 && able[shift] && this.tried[shift] !== this.turn) this.tryRoute(job, roster.routes[shift]);
       }
       const others = instance.required[job] && !best.route ? Math.min(shifts.length, 8 * FEW_SHIFTS) : near ? 4 : FEW_SHIFTS;
-      for (let left = others, at = random.below(shifts.length); left > 0; left--, at++) this.tryRoute(job, roster.routes[shifts[at % shifts.length].index]);
+      for (let left = others, at = random.below(shifts.length); left > 0; left--, at++)
+        this.tryRoute(job, roster.routes[shifts[at % shifts.length].index]);
     }
     if (best.route) roster.insert(job, best.route, best.position);
   }

@@ -37,7 +37,9 @@ function cut(instance: Instance, plan: Assignment, parts: number, random: Random
   for (const job of range(instance.jobCount)) {
     const able = placed.has(job) ? [] : instance.shiftsFor(job);
     if (able.length === 0) continue;
-    const nearer = [random.pick(able), random.pick(able), random.pick(able)].sort((a, b) => travel.between(a.from, place[job]) - travel.between(b.from, place[job]))[0];
+    const nearer = [random.pick(able), random.pick(able), random.pick(able)].sort(
+      (a, b) => travel.between(a.from, place[job]) - travel.between(b.from, place[job]),
+    )[0];
     scopes[partOf[nearer.index]].jobs.push(job);
   }
   return scopes;
@@ -57,7 +59,8 @@ export function searchByRegions(leader: Leader, search: Search, random: Random, 
     const request = { ...how, start: plan, usualLoss: search.usualLoss, span: [round / rounds, (round + 1) / rounds] as const };
     crew.send(others.map((scope) => ({ ...request, scope, prizes, settings: instance.project.settings, limits: slice.portable() })));
     const joined = [...search.run(prizes, { ...request, scope: own, budget: slice })];
-    for (const [hand, report] of crew.gather().entries()) if (report) for (const shift of others[hand].shifts) joined[shift] = report.plan[shift];
+    for (const [hand, report] of crew.gather().entries())
+      if (report) for (const shift of others[hand].shifts) joined[shift] = report.plan[shift];
     leader.offer((plan = joined));
   }
 }

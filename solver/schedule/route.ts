@@ -10,7 +10,13 @@ export interface Insertion {
 }
 
 // What is kept for each gap between jobs. The last three have an entry per number of overruns.
-const OPEN = 0, LAST_START = 1, CLOSE = 2, LEG = 3, AHEAD = 4, FLOOR = 5, HEAD = 6;
+const OPEN = 0,
+  LAST_START = 1,
+  CLOSE = 2,
+  LEG = 3,
+  AHEAD = 4,
+  FLOOR = 5,
+  HEAD = 6;
 
 /**
  * One shift's jobs, with forward and backward times per overrun count, so that trying a job in a gap takes
@@ -34,7 +40,16 @@ export class Route {
   private overtimeCost = 0;
   /** Every gap is as good as any other. */
   private orderless = true;
-  private readonly before = { gaps: this.gaps, places: this.places, jobs: this.jobs, cost: 0, workload: 0, room: 0, overtimeCost: 0, orderless: true };
+  private readonly before = {
+    gaps: this.gaps,
+    places: this.places,
+    jobs: this.jobs,
+    cost: 0,
+    workload: 0,
+    room: 0,
+    overtimeCost: 0,
+    orderless: true,
+  };
 
   constructor(instance: Instance, shift: ShiftTimes, clock: ShiftClock = new ShiftClock(instance)) {
     this.instance = instance;
@@ -125,7 +140,9 @@ export class Route {
       const lastStart = Math.min(working(shift, slots[which].lastStart) + TOLERANCE, close - duration);
       const first = this.orderless && open <= shift.start && lastStart + duration >= shift.limit ? count : 0;
       for (let position = first, at = first * stride; position <= count; position++, at += stride) {
-        const free = at + HEAD, latest = free + levels, tail = latest + levels;
+        const free = at + HEAD,
+          latest = free + levels,
+          tail = latest + levels;
         if (gaps[free + levels - 1] > lastStart) break;
         const until = gaps[latest + levels - 1] + gaps[at + AHEAD] - duration;
         if (open > until || gaps[free] > until || position === skipped) continue;
@@ -184,12 +201,16 @@ export class Route {
       const next = at;
       at -= stride;
       const job = jobs[position];
-      const duration = instance.duration[job], extra = instance.extra[job];
-      const leg = gaps[at + LEG], close = gaps[at + CLOSE] + TOLERANCE;
+      const duration = instance.duration[job],
+        extra = instance.extra[job];
+      const leg = gaps[at + LEG],
+        close = gaps[at + CLOSE] + TOLERANCE;
       const moves = instance.place[job] !== NOWHERE;
       places[2 * position + 1] = moves ? instance.place[job] : places[2 * position + 3];
       gaps[at + AHEAD] = moves ? leg : gaps[next + AHEAD];
-      let endIfOverrun = Infinity, tailIfOverrun = -Infinity, slack = Infinity;
+      let endIfOverrun = Infinity,
+        tailIfOverrun = -Infinity,
+        slack = Infinity;
       for (let level = 0; level < levels; level++) {
         const end = Math.min(close, gaps[next + HEAD + levels + level]);
         const after = gaps[next + HEAD + 2 * levels + level];

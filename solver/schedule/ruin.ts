@@ -28,7 +28,9 @@ export class Ruin {
   /** Returns the jobs to try to put in: those taken out, and some that were not in the plan. */
   apply(): number[] {
     const { instance, roster, random } = this;
-    const seed = random.pick(this.focus.length > 0 && random.fraction() > Math.min(0.5, UNFOCUSED_JOBS / instance.jobCount) ? this.focus : roster.movable);
+    const seed = random.pick(
+      this.focus.length > 0 && random.fraction() > Math.min(0.5, UNFOCUSED_JOBS / instance.jobCount) ? this.focus : roster.movable,
+    );
     const loose: number[] = [];
     const scattered = instance.stationary || random.fraction() < 0.1;
     const near = scattered ? undefined : this.neighbours.of(seed);
@@ -46,7 +48,8 @@ export class Ruin {
       // An outsider can only come in where room is made on a shift that may do it.
       const shifts = instance.shiftsFor(seed);
       const route = shifts.length > 0 && (scattered || random.fraction() < 0.3) ? roster.routes[random.pick(shifts).index] : undefined;
-      if (route && route.jobs.length > 0 && roster.shiftOf[route.jobs[0]] !== FROZEN) this.cut(route, random.below(route.jobs.length), LONGEST_STRING, loose);
+      if (route && route.jobs.length > 0 && roster.shiftOf[route.jobs[0]] !== FROZEN)
+        this.cut(route, random.below(route.jobs.length), LONGEST_STRING, loose);
     }
     for (let rank = 0; rank < relatedCount; rank++) {
       const job = related(rank);

@@ -28,7 +28,10 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
   const { jobCount, shifts } = instance;
   const search = new Search(instance, random);
   const quickSteps = Math.min(3000, 200 + 10 * jobCount);
-  const empty = scheduleOf(instance, shifts.map(() => []));
+  const empty = scheduleOf(
+    instance,
+    shifts.map(() => []),
+  );
   let byMinutes: ReturnType<typeof minuteBound> | undefined;
   const roughBound = (prizes: Float64Array, short: boolean): number => (byMinutes ??= minuteBound(instance))(prizes, short);
   let workshop: Workshop | undefined;
@@ -47,9 +50,8 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
 
   function solve(prizes: Float64Array, { budget, quick, start, floor, onImprove }: OracleRequest<Assignment>): OracleResult<Assignment> {
     const leader = new Leader(instance, prizes, start ?? empty, { onImprove, floor });
-    const refine = (allowed: Budget, heat: number, pool?: ColumnPool): void => (
-      leader.offer(search.run(prizes, { budget: allowed, start: leader.best.plan, heat, pool, onImprove: onImprove && leader.offer }))
-    );
+    const refine = (allowed: Budget, heat: number, pool?: ColumnPool): void =>
+      leader.offer(search.run(prizes, { budget: allowed, start: leader.best.plan, heat, pool, onImprove: onImprove && leader.offer }));
     if (quick) {
       refine(budget.steps(quickSteps), start ? WARM : 1);
       return { best: leader.best, bound: Infinity };
@@ -65,7 +67,10 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
     if (leader.best.missing > 0 || !proven()) {
       if (instance.spreadMinutes !== undefined) {
         bound = againstSpread(leader, budget, bound);
-      } else if (workshop && (jobCount <= FEW_JOBS || budget.secondsLeft() >= LEAST_SECONDS_FOR_LABELLING || workshop.loads.every((load) => load.exact))) {
+      } else if (
+        workshop &&
+        (jobCount <= FEW_JOBS || budget.secondsLeft() >= LEAST_SECONDS_FOR_LABELLING || workshop.loads.every((load) => load.exact))
+      ) {
         const campaign = new Campaign(leader, search, workshop, random, leader.best.missing > 0 ? Infinity : bound);
         campaign.run(budget);
         bound = Math.min(roughly(), campaign.bound);

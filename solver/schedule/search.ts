@@ -48,7 +48,11 @@ export class Search {
   private readonly recreate: Recreate;
   private readonly surcharge: Surcharge | undefined;
 
-  constructor(instance: Instance, random: Random, { neighbours = new Neighbours(instance), surcharge }: { neighbours?: Neighbours; surcharge?: Surcharge } = {}) {
+  constructor(
+    instance: Instance,
+    random: Random,
+    { neighbours = new Neighbours(instance), surcharge }: { neighbours?: Neighbours; surcharge?: Surcharge } = {},
+  ) {
     this.instance = instance;
     this.random = random;
     this.surcharge = joined(surcharge, instance.spreadMinutes === undefined ? undefined : new SpreadTracker(instance));
@@ -57,7 +61,10 @@ export class Search {
     this.recreate = new Recreate(instance, this.roster, neighbours, random, this.surcharge);
   }
 
-  run(prizes: Float64Array, { budget, start, heat = 1, span: [from, to] = [0, 1], scope, focus = [], usualLoss, bound = Infinity, pool, onImprove }: SearchRequest): Assignment {
+  run(
+    prizes: Float64Array,
+    { budget, start, heat = 1, span: [from, to] = [0, 1], scope, focus = [], usualLoss, bound = Infinity, pool, onImprove }: SearchRequest,
+  ): Assignment {
     const { roster, instance } = this;
     this.usualLoss = usualLoss ?? this.usualLoss;
     this.ruin.focus = focus;
@@ -75,7 +82,12 @@ export class Search {
       }
       // A large project gets few steps per job, and cannot afford to wander as far.
       const stepsPerJob = steps / Math.max(progress, 1e-3) / (to - from) / roster.movable.length;
-      const temperature = this.usualLoss * FIRST_TEMPERATURE * heat * Math.min(1, Math.sqrt(stepsPerJob / STEPS_FOR_FULL_HEAT)) * COOLING ** (from + (to - from) * progress);
+      const temperature =
+        this.usualLoss *
+        FIRST_TEMPERATURE *
+        heat *
+        Math.min(1, Math.sqrt(stepsPerJob / STEPS_FOR_FULL_HEAT)) *
+        COOLING ** (from + (to - from) * progress);
       for (let step = 0; step < BATCH; step++) {
         current = this.step(current, temperature, pool, best);
         if (!outranks(current, best)) continue;
@@ -99,7 +111,9 @@ export class Search {
   }
 
   private less(standing: Standing, cost: number): Standing {
-    return cost === 0 ? standing : { missing: standing.missing, score: standing.score - cost, count: standing.count, unevenness: standing.unevenness };
+    return cost === 0
+      ? standing
+      : { missing: standing.missing, score: standing.score - cost, count: standing.count, unevenness: standing.unevenness };
   }
 
   /** Adds every job that fits and pays. */
@@ -123,13 +137,15 @@ export class Search {
     surcharge?.vary?.(random);
     this.recreate.apply(this.ruin.apply());
     const plain = roster.standing();
-    const bearable = plain.missing < current.missing ? Infinity : Math.max(tieMargin(plain.score), -temperature * Math.log(1 - random.fraction()));
+    const bearable =
+      plain.missing < current.missing ? Infinity : Math.max(tieMargin(plain.score), -temperature * Math.log(1 - random.fraction()));
     let next = this.less(plain, surcharge?.atLeast(roster.touched) ?? 0);
     if (surcharge && current.score - next.score <= bearable) next = this.less(plain, surcharge.exactly());
     const loss = current.score - next.score;
     let accepted = next.missing <= current.missing && loss <= bearable;
     if (next.missing === current.missing) {
-      if (loss > tieMargin(next.score)) this.usualLoss = this.usualLoss === 0 ? loss : this.usualLoss * (loss > this.usualLoss ? 1.02 : 1 / 1.02);
+      if (loss > tieMargin(next.score))
+        this.usualLoss = this.usualLoss === 0 ? loss : this.usualLoss * (loss > this.usualLoss ? 1.02 : 1 / 1.02);
       else accepted &&= next.missing > 0 || !outranks(current, next) || random.fraction() < 0.05;
     }
     if (!accepted) {

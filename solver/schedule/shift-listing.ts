@@ -38,7 +38,10 @@ function shortestWaysHome({ travel, place }: Instance, shift: ShiftTimes, jobs: 
   const home = new Map(places.map((from) => [from, travel.between(from, shift.to)]));
   for (let round = 0; travel.listed && round < places.length; round++) {
     for (const [from, direct] of home) {
-      home.set(from, Math.min(direct, ...[...home].filter(([via]) => via !== NOWHERE).map(([via, rest]) => travel.between(from, via) + rest)));
+      home.set(
+        from,
+        Math.min(direct, ...[...home].filter(([via]) => via !== NOWHERE).map(([via, rest]) => travel.between(from, via) + rest)),
+      );
     }
   }
   return home;
@@ -49,9 +52,8 @@ export function listShift(instance: Instance, shift: ShiftTimes, mostLabels: num
   const jobs = range(instance.jobCount).filter((job) => instance.mayDo(shift, job));
   const home = shortestWaysHome(instance, shift, jobs);
   const clock = new ShiftClock(instance);
-  const dominates = (a: Label, b: Label): boolean => (
-    (instance.travelRate === 0 || a.travelMinutes <= b.travelMinutes) && a.free.every((time, level) => time <= b.free[level])
-  );
+  const dominates = (a: Label, b: Label): boolean =>
+    (instance.travelRate === 0 || a.travelMinutes <= b.travelMinutes) && a.free.every((time, level) => time <= b.free[level]);
   const listed = new Map<number, ListedShift>();
   clock.begin(shift);
   let labels: Label[] = [{ job: -1, previous: undefined, set: 0, place: shift.from, travelMinutes: 0, free: [...clock.free] }];
@@ -65,7 +67,14 @@ export function listShift(instance: Instance, shift: ShiftTimes, mostLabels: num
         clock.place = label.place;
         clock.travelMinutes = label.travelMinutes;
         if (clock.visit(job) !== 'ok' || clock.worstFree + (home.get(clock.place) ?? 0) > shift.limit + TOLERANCE) continue;
-        const longer: Label = { job, previous: label, set: label.set | (1 << job), place: clock.place, travelMinutes: clock.travelMinutes, free: [...clock.free] };
+        const longer: Label = {
+          job,
+          previous: label,
+          set: label.set | (1 << job),
+          place: clock.place,
+          travelMinutes: clock.travelMinutes,
+          free: [...clock.free],
+        };
         const key = longer.place * 2 ** MOST_LISTED_JOBS + longer.set;
         const rivals = next.get(key) ?? [];
         if (rivals.some((rival) => dominates(rival, longer))) continue;

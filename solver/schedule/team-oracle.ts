@@ -10,6 +10,9 @@ import { searchOracle } from './search-oracle.ts';
 
 /** The scheduler as an oracle over jobs: the quickest exact one that fits the project, or else search with the master. `effort` scales how long a listing may be. */
 export function teamOracle(instance: Instance, random: Random, budget: Budget, effort = 1): Oracle<Assignment> {
-  const exact = instance.spreadMinutes === undefined ? loadOracle(instance) ?? roundOracle(instance, random, budget) ?? listedOracle(instance, budget.share(0.2), effort) : undefined;
+  const exact =
+    instance.spreadMinutes === undefined
+      ? (loadOracle(instance) ?? roundOracle(instance, random, budget) ?? listedOracle(instance, budget.share(0.2), effort))
+      : undefined;
   return exact ?? searchOracle(instance, random);
 }

@@ -29,11 +29,15 @@ export class TravelTimes {
     for (const [site, { position }] of sites.entries()) {
       if (!position) continue;
       const [lon, lat] = [(position.x * Math.PI) / 180, (position.y * Math.PI) / 180];
-      this.points.set(onGlobe ? [Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)] : [position.x, position.y, 0], 3 * placeOf(site));
+      this.points.set(
+        onGlobe ? [Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)] : [position.x, position.y, 0],
+        3 * placeOf(site),
+      );
     }
     for (const { from, to, minutes } of trips) this.trips.set(placeOf(to) * size + placeOf(from), minutes);
     for (const { from, to, minutes } of trips) this.trips.set(placeOf(from) * size + placeOf(to), minutes);
-    this.table = size > MOST_TABULATED ? undefined : new Float64Array(size * size).map((_, at) => this.workOut(Math.floor(at / size), at % size));
+    this.table =
+      size > MOST_TABULATED ? undefined : new Float64Array(size * size).map((_, at) => this.workOut(Math.floor(at / size), at % size));
   }
 
   between(from: number, to: number): number {

@@ -41,12 +41,22 @@ export function placeByBenders<Plan>(market: SensorMarket, evaluate: Evaluation<
       return { bound: found.bound, children: [], unresolved: !cannotBeat(found.bound, incumbent.value) };
     }
     const look = next === 0 || (!plain && possible.length < looked);
-    const { bound } = look ? evaluate(possible, next === 0 && plain ? { budget } : { budget, floor: incumbent.value, decide: true }) : { bound: Infinity };
+    const { bound } = look
+      ? evaluate(possible, next === 0 && plain ? { budget } : { budget, floor: incumbent.value, decide: true })
+      : { bound: Infinity };
     if (cannotBeat(bound, incumbent.value)) return { bound, children: [] };
     const settled = { next: order.indexOf(rest[0]) + 1, looked: possible.length };
-    return { bound: Math.min(bound, ceiling), children: [{ taken: [...taken, rest[0]], ...settled }, { taken, ...settled }] };
+    return {
+      bound: Math.min(bound, ceiling),
+      children: [
+        { taken: [...taken, rest[0]], ...settled },
+        { taken, ...settled },
+      ],
+    };
   }
 
-  const bound = cannotBeat(ceiling, incumbent.value) ? ceiling : searchTree({ root: { taken: [], next: 0, looked: Infinity }, incumbent: () => incumbent.value, explore }, budget);
+  const bound = cannotBeat(ceiling, incumbent.value)
+    ? ceiling
+    : searchTree({ root: { taken: [], next: 0, looked: Infinity }, incumbent: () => incumbent.value, explore }, budget);
   return { placement: incumbent.best, bound: Math.min(bound, ceiling) };
 }

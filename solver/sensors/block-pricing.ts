@@ -40,7 +40,13 @@ export class BlockPricing<Plan> {
   }
 
   /** The absent block that gains most above `slack`, if any does, and a bound on what any absent block gains. */
-  priceAbsent(present: readonly Block[], links: LinkPrices, fixings: Fixings, slack: number, budget: Budget): { wanted?: PricedBlock<Plan>; gain: number } {
+  priceAbsent(
+    present: readonly Block[],
+    links: LinkPrices,
+    fixings: Fixings,
+    slack: number,
+    budget: Budget,
+  ): { wanted?: PricedBlock<Plan>; gain: number } {
     const { beat } = this.problem.oracle;
     const priced: Probe<Plan>[] = [];
     for (const multiplier of this.tolls.keys()) {
@@ -76,7 +82,9 @@ export class BlockPricing<Plan> {
         if (below.gain + below.slope * (toll - below.toll) > best.gain - 1e-10) break;
         last = probe(Math.max(0, toll));
       } else {
-        last = probe(below ? 4 * last.toll + sum(set.drops, (drop) => drop) / set.drops.length / sum(sensors, ({ cost }) => cost / sensors.length) : 0);
+        last = probe(
+          below ? 4 * last.toll + sum(set.drops, (drop) => drop) / set.drops.length / sum(sensors, ({ cost }) => cost / sensors.length) : 0,
+        );
       }
       if (last.gain < best.gain) best = last;
     }
@@ -84,7 +92,13 @@ export class BlockPricing<Plan> {
     return best;
   }
 
-  private probe(multiplier: number, { mixture, sensors: pay, shares }: LinkPrices, fixings: Fixings, toll: number, budget: Budget): Probe<Plan> {
+  private probe(
+    multiplier: number,
+    { mixture, sensors: pay, shares }: LinkPrices,
+    fixings: Fixings,
+    toll: number,
+    budget: Budget,
+  ): Probe<Plan> {
     const { set, sensors, allowance, oracle, pool } = this.problem;
     const { charge, usage, penalties } = set.multiplier(multiplier);
     const prizes = set.values.map((value, item) => value - penalties[item]);
@@ -92,7 +106,12 @@ export class BlockPricing<Plan> {
     const [spentLeft, spentTaken] = [new Float64Array(prizes.length), new Float64Array(prizes.length)];
     let gain = toll * allowance - charge - mixture;
     for (const [item, covering] of this.sensorsOf) {
-      let earned = 0, spent = 0, fallback = -Infinity, fallbackSpent = 0, bought = false, forced = false;
+      let earned = 0,
+        spent = 0,
+        fallback = -Infinity,
+        fallbackSpent = 0,
+        bought = false,
+        forced = false;
       for (const sensor of covering) {
         const fixed = fixings.get(sensor);
         const cost = sensors[sensor].cost / sensors[sensor].items.length;

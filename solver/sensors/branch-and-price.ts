@@ -19,7 +19,11 @@ interface Node {
  * Branch and bound on the strong model. Branching is on sensors alone, so the oracle's problem never changes.
  * The bound is Infinity unless the oracle is exact.
  */
-export function placeSensors<Plan>(problem: SensorProblem<Plan>, request: PlacementRequest<Plan>, relaxation: Relaxation = new PricedRelaxation(problem)): Placed<Plan> {
+export function placeSensors<Plan>(
+  problem: SensorProblem<Plan>,
+  request: PlacementRequest<Plan>,
+  relaxation: Relaxation = new PricedRelaxation(problem),
+): Placed<Plan> {
   const { oracle, sensors } = problem;
   const { budget } = request;
   const incumbent = new Incumbent(request);
@@ -29,17 +33,38 @@ export function placeSensors<Plan>(problem: SensorProblem<Plan>, request: Placem
   const splitting = new Splitting(problem);
 
   function tryRounding({ choices }: Relaxed): void {
-    const chosen = whileAffordable(problem, range(sensors.length).sort((a, b) => choices[b] - choices[a]));
-    incumbent.offer(sensorGuarantee({ ...problem, oracle: hasty(oracle) }, chosen, { budget: oracle.exact ? budget : budget.share(0.3), floor: incumbent.value }));
+    const chosen = whileAffordable(
+      problem,
+      range(sensors.length).sort((a, b) => choices[b] - choices[a]),
+    );
+    incumbent.offer(
+      sensorGuarantee({ ...problem, oracle: hasty(oracle) }, chosen, {
+        budget: oracle.exact ? budget : budget.share(0.3),
+        floor: incumbent.value,
+      }),
+    );
   }
 
   /** The nodes that take its place, and whether they are to be explored now. */
   function successors(node: Node, purpose: Purpose): { nodes: Node[]; now: boolean } {
     const { fixings } = node;
     const hopeless = (bound: number): boolean => cannotBeat(bound, incumbent.value);
-    if (spareAfter(problem, [...fixings.keys()].filter((sensor) => fixings.get(sensor))) < 0 || hopeless(node.proven)) return { nodes: [], now: false };
-    if (purpose === 'close' && hopeless(node.estimate) && relaxation.closesAtOnce?.(fixings, incumbent.value, budget)) return { nodes: [], now: false };
-    const relaxed = relaxation.solve({ fixings, incumbent: incumbent.value, purpose, budget: oracle.exact ? budget : budget.share(node === root ? 0.6 : 0.15) });
+    if (
+      spareAfter(
+        problem,
+        [...fixings.keys()].filter((sensor) => fixings.get(sensor)),
+      ) < 0 ||
+      hopeless(node.proven)
+    )
+      return { nodes: [], now: false };
+    if (purpose === 'close' && hopeless(node.estimate) && relaxation.closesAtOnce?.(fixings, incumbent.value, budget))
+      return { nodes: [], now: false };
+    const relaxed = relaxation.solve({
+      fixings,
+      incumbent: incumbent.value,
+      purpose,
+      budget: oracle.exact ? budget : budget.share(node === root ? 0.6 : 0.15),
+    });
     if (!relaxed) return { nodes: [node], now: false };
     if (node.split) splitting.record(node.split, node.estimate - relaxed.estimate);
     const solved = { fixings, proven: Math.min(node.proven, relaxed.bound), estimate: relaxed.estimate };
@@ -50,9 +75,11 @@ export function placeSensors<Plan>(problem: SensorProblem<Plan>, request: Placem
     // A node that the new placement has caught up with comes round again, for its proof.
     if (hopeless(solved.estimate)) return { nodes: [solved], now: oracle.exact };
     if (sensor === undefined) return { nodes: [solved], now: false };
-    const child = (taken: boolean): Node => (
-      { ...solved, fixings: new Map([...fixings, [sensor, taken]]), split: { sensor, taken, step: Math.abs(Number(taken) - relaxed.choices[sensor]) } }
-    );
+    const child = (taken: boolean): Node => ({
+      ...solved,
+      fixings: new Map([...fixings, [sensor, taken]]),
+      split: { sensor, taken, step: Math.abs(Number(taken) - relaxed.choices[sensor]) },
+    });
     return { nodes: [child(true), child(false)], now: true };
   }
 

@@ -11,7 +11,9 @@ const MOST_STEPS = 12;
 function levelsOf({ sensors, allowance }: SensorMarket, total: number): number[] {
   const cheapest = Math.min(...sensors.map(({ cost }) => cost).filter((cost) => cost > 0));
   const step = cheapest * Math.ceil(total / cheapest / MOST_STEPS);
-  const levels = [allowance + cheapest, allowance - cheapest, ...range(MOST_STEPS).map((count) => count * step)].map((level) => Number(level.toPrecision(12)));
+  const levels = [allowance + cheapest, allowance - cheapest, ...range(MOST_STEPS).map((count) => count * step)].map((level) =>
+    Number(level.toPrecision(12)),
+  );
   return [...new Set(levels)].filter((level) => level > 0 && level < total && level !== allowance);
 }
 
@@ -19,18 +21,36 @@ function levelsOf({ sensors, allowance }: SensorMarket, total: number): number[]
  * The guarantee against the budget, from no sensors to all of them. Every point is a true guarantee. One that is not
  * proven may be too low, and one for which there was no time is left out.
  */
-export function budgetCurve<Plan>(market: SensorMarket, strategy: Strategy<Plan>, blind: Placement<Plan>, answer: Placed<Plan>, budget: Budget): CurvePoint[] {
+export function budgetCurve<Plan>(
+  market: SensorMarket,
+  strategy: Strategy<Plan>,
+  blind: Placement<Plan>,
+  answer: Placed<Plan>,
+  budget: Budget,
+): CurvePoint[] {
   const { sensors, allowance } = market;
   const total = sum(sensors, ({ cost }) => cost);
   const points = [{ level: Math.min(allowance, total), ...answer }];
   if (total > allowance) {
     const quick = strategy.evaluate(range(sensors.length), { budget: budget.share(0.2) });
-    points.push({ level: total, ...strategy.place({ allowance: total, start: quick.value > answer.placement.value ? quick : answer.placement, rough: true, budget: budget.share(0.2) }) });
+    points.push({
+      level: total,
+      ...strategy.place({
+        allowance: total,
+        start: quick.value > answer.placement.value ? quick : answer.placement,
+        rough: true,
+        budget: budget.share(0.2),
+      }),
+    });
   }
   const top = points[points.length - 1].placement;
   const pending = levelsOf(market, total);
   for (const [at, level] of pending.entries()) {
-    const start = points.reduce((best, { placement }) => (placement.value > best.value && spareAfter({ sensors, allowance: level }, placement.chosen) >= 0 ? placement : best), blind);
+    const start = points.reduce(
+      (best, { placement }) =>
+        placement.value > best.value && spareAfter({ sensors, allowance: level }, placement.chosen) >= 0 ? placement : best,
+      blind,
+    );
     const ceiling = Math.min(...points.filter((point) => point.level >= level).map(({ bound }) => bound));
     if (meetsBound(start.value, ceiling)) {
       points.push({ level, placement: start, bound: ceiling });
@@ -41,10 +61,13 @@ export function budgetCurve<Plan>(market: SensorMarket, strategy: Strategy<Plan>
       if (found.placement !== start || !allowed.over() || meetsBound(start.value, top.value)) points.push({ level, ...found });
     }
   }
-  const bare = allowance > 0 ? [{ level: 0, placement: blind, bound: sensors.some(({ cost }) => cost === 0) ? Infinity : blind.bound }] : [];
+  const bare =
+    allowance > 0 ? [{ level: 0, placement: blind, bound: sensors.some(({ cost }) => cost === 0) ? Infinity : blind.bound }] : [];
   let value = -Infinity;
-  return [...bare, ...points].sort((a, b) => a.level - b.level).map(({ level, placement, bound }) => {
-    value = Math.min(Math.max(value, placement.value), level <= allowance ? answer.placement.value : Infinity);
-    return { budget: level, value, proven: meetsBound(value, bound) };
-  });
+  return [...bare, ...points]
+    .sort((a, b) => a.level - b.level)
+    .map(({ level, placement, bound }) => {
+      value = Math.min(Math.max(value, placement.value), level <= allowance ? answer.placement.value : Infinity);
+      return { budget: level, value, proven: meetsBound(value, bound) };
+    });
 }

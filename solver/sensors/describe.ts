@@ -15,6 +15,10 @@ export function describeSensor(project: Project, { name, cost, jobs }: Sensor, a
 export function playbookOf(project: Project, market: SensorMarket, placement: Placement<Assignment>): Playbook {
   const jobs = seenBy(market, placement.chosen).map((job) => sensedJob(project, job));
   const plans = backingOf(placement);
-  const lines = placement.rules.map(({ plan, level, slopes }) => ({ plan: plans.indexOf(plan), base: level, weights: slopes.map((slope, at) => slope / (jobs[at].value - jobs[at].minValue)) }));
+  const lines = placement.rules.map(({ plan, level, slopes }) => ({
+    plan: plans.indexOf(plan),
+    base: level,
+    weights: slopes.map((slope, at) => slope / (jobs[at].value - jobs[at].minValue)),
+  }));
   return { jobs, lines: lines.sort((a, b) => a.plan - b.plan) };
 }

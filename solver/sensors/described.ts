@@ -42,7 +42,12 @@ export class DescribedRelaxation<Plan> implements Relaxation {
       const solution = model.solve(budget);
       if (!solution) break;
       const links = model.linkPrices(solution);
-      relaxed = { estimate: solution.objective, bound: relaxed?.bound ?? Infinity, choices: model.choicesOf(solution), readings: links.shares };
+      relaxed = {
+        estimate: solution.objective,
+        bound: relaxed?.bound ?? Infinity,
+        choices: model.choicesOf(solution),
+        readings: links.shares,
+      };
       if (sum(model.blocks, (block) => this.addCuts(block, solution)) > 0) continue;
       // More blocks can only raise the estimate, so a node that is to be split has no need of them.
       if (purpose !== 'bound' && !cannotBeat(solution.objective, incumbent) && relaxed.choices.some(isFractional)) break;

@@ -10,11 +10,19 @@ const REMEMBERED = 30;
 
 /** The worst readings for a few plans. */
 function worstFor<Plan>(sight: Sight, plans: readonly Candidate<Plan>[], budget: Budget): Worst<Plan> | undefined {
-  const readings = new WorstReadings(sight, sight.rule(plans[0], sight.seen.map(() => 0)));
+  const readings = new WorstReadings(
+    sight,
+    sight.rule(
+      plans[0],
+      sight.seen.map(() => 0),
+    ),
+  );
   for (;;) {
     const worst = readings.solve(budget);
     if (!worst) return undefined;
-    const better = plans.map((plan) => sight.rule(plan, worst.shares)).filter((rule) => scoreOfRule(rule, worst.shares) > worst.value + leastGain(worst.value) / 10);
+    const better = plans
+      .map((plan) => sight.rule(plan, worst.shares))
+      .filter((rule) => scoreOfRule(rule, worst.shares) > worst.value + leastGain(worst.value) / 10);
     if (better.length === 0) return worst;
     for (const rule of better) readings.add(rule);
   }
@@ -30,7 +38,8 @@ function scorer(sight: Sight, plans: readonly Candidate<unknown>[]): (shares: Sh
     const falls = seen.map((item, at) => set.drops[item] * shares[at]);
     const scores = new Float64Array(plans.length).fill(-Infinity);
     for (const multiplier of multipliers) {
-      const relief = sight.relief(shares, multiplier), level = levels[multiplier];
+      const relief = sight.relief(shares, multiplier),
+        level = levels[multiplier];
       for (let plan = 0; plan < plans.length; plan++) scores[plan] = Math.max(scores[plan], level[plan] + relief);
     }
     for (let plan = 0; plan < plans.length; plan++) for (const at of held[plan]) scores[plan] -= falls[at];
@@ -59,7 +68,11 @@ export function withFewPlans<Plan>(problem: SensorProblem<Plan>, plans: readonly
 
     /** Gives the readings on which these plans fail to clear the bar, which it first raises to what they guarantee. */
     function verify(tuple: readonly number[]): Shares {
-      const worst = worstFor(sight, tuple.map((plan) => plans[plan]), budget);
+      const worst = worstFor(
+        sight,
+        tuple.map((plan) => plans[plan]),
+        budget,
+      );
       if (worst && worst.value > best.value) best = { chosen, value: worst.value, bound: Infinity, rules: worst.rules };
       if (worst && worst.value > bar) witness = tuple;
       stopped ||= !worst || budget.over() || (decide === true && worst.value > bar);
@@ -87,7 +100,9 @@ export function withFewPlans<Plan>(problem: SensorProblem<Plan>, plans: readonly
           if (fitting.length === 0) return void reading.uses++;
         }
         const known = readings.length;
-        for (const plan of fitting) if (!stopped && readings.slice(known).every(({ scores }) => [...tuple, plan].some((one) => scores[one] > bar))) extend([...tuple, plan], []);
+        for (const plan of fitting)
+          if (!stopped && readings.slice(known).every(({ scores }) => [...tuple, plan].some((one) => scores[one] > bar)))
+            extend([...tuple, plan], []);
         return;
       }
       const covers = open.map((reading) => ({ reading, cover: allowed.filter((plan) => reading.scores[plan] > bar) }));
@@ -101,11 +116,14 @@ export function withFewPlans<Plan>(problem: SensorProblem<Plan>, plans: readonly
     }
 
     extend([], range(plans.length));
-    remembered = readings.sort((a, b) => b.uses - a.uses).slice(0, REMEMBERED).map(({ shares }) => {
-      const byItem = new Float64Array(set.values.length);
-      for (const [at, item] of sight.seen.entries()) byItem[item] = shares[at] ?? 0;
-      return byItem;
-    });
+    remembered = readings
+      .sort((a, b) => b.uses - a.uses)
+      .slice(0, REMEMBERED)
+      .map(({ shares }) => {
+        const byItem = new Float64Array(set.values.length);
+        for (const [at, item] of sight.seen.entries()) byItem[item] = shares[at] ?? 0;
+        return byItem;
+      });
     return { ...best, bound: stopped ? Infinity : bar };
   };
 }

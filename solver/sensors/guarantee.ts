@@ -11,12 +11,20 @@ import { Sight, WorstReadings } from './worst-readings.ts';
 const FEW_MULTIPLIERS = 4;
 
 export function bestInPool<Plan>(pool: Pool<Plan>, set: DropSet): Candidate<Plan> {
-  const rivals = set.multiplierCount > FEW_MULTIPLIERS ? pool.plans() : range(set.multiplierCount).map((index) => pool.bestAt(prizesUnder(set, set.multiplier(index))));
+  const rivals =
+    set.multiplierCount > FEW_MULTIPLIERS
+      ? pool.plans()
+      : range(set.multiplierCount).map((index) => pool.bestAt(prizesUnder(set, set.multiplier(index))));
   return highest(rivals, (plan) => guaranteeOf(set, plan)) as Candidate<Plan>;
 }
 
 /** Asks the oracle for the day's best plan, under every multiplier where that gives a bound and else under the likely ones. */
-function bestOfDay<Plan>({ oracle, pool }: SensorProblem<Plan>, day: DropSet, start: Candidate<Plan>, budget: Budget): { plan: Candidate<Plan>; bound: number } {
+function bestOfDay<Plan>(
+  { oracle, pool }: SensorProblem<Plan>,
+  day: DropSet,
+  start: Candidate<Plan>,
+  budget: Budget,
+): { plan: Candidate<Plan>; bound: number } {
   const all = oracle.exact || day.multiplierCount <= 2;
   let [plan, bound] = [start, oracle.exact ? -Infinity : Infinity];
   for (const index of all ? range(day.multiplierCount) : [day.worst(start.items).multiplier]) {
@@ -34,12 +42,22 @@ function bestOfDay<Plan>({ oracle, pool }: SensorProblem<Plan>, day: DropSet, st
  * and Poss 2023, section 3.1): find the worst readings for the rules so far, then a plan that does better on them.
  * Any subset of rules understates the guarantee, so the value is true whenever this stops.
  */
-export function sensorGuarantee<Plan>(problem: SensorProblem<Plan>, chosen: readonly number[], { budget, floor = -Infinity, decide }: EvaluationRequest): Placement<Plan> {
+export function sensorGuarantee<Plan>(
+  problem: SensorProblem<Plan>,
+  chosen: readonly number[],
+  { budget, floor = -Infinity, decide }: EvaluationRequest,
+): Placement<Plan> {
   const { set, pool, whole } = problem;
   const sight = new Sight(set, seenBy(problem, chosen), whole);
   const blind = bestInPool(pool, set);
   let placement = ignoring(problem, chosen, blind);
-  const readings = new WorstReadings(sight, sight.rule(blind, sight.seen.map(() => 0)));
+  const readings = new WorstReadings(
+    sight,
+    sight.rule(
+      blind,
+      sight.seen.map(() => 0),
+    ),
+  );
   for (;;) {
     const worst = readings.solve(budget);
     if (!worst) return placement;

@@ -64,7 +64,12 @@ export class PricedRelaxation<Plan> implements Relaxation {
     let relaxed: Relaxed | undefined;
     for (let solution = this.solved(budget, false); solution; solution = this.solved(budget, true)) {
       const { objective } = solution;
-      relaxed = { estimate: objective, bound: relaxed?.bound ?? Infinity, choices: this.model.choicesOf(solution), readings: this.model.linkPrices(solution).shares };
+      relaxed = {
+        estimate: objective,
+        bound: relaxed?.bound ?? Infinity,
+        choices: this.model.choicesOf(solution),
+        readings: this.model.linkPrices(solution).shares,
+      };
       const prices = this.pricesOf(solution);
       if (this.addBetter(prices, objective, ({ start }) => start)) continue;
       const beaten = cannotBeat(objective, incumbent);
@@ -106,7 +111,9 @@ export class PricedRelaxation<Plan> implements Relaxation {
   private solved(budget: Budget, grown: boolean): LinearSolution | undefined {
     const solution = budget.over() ? undefined : this.model.solve(budget, grown);
     this.solves++;
-    if (solution) for (const { plans } of this.model.blocks) for (const column of plans.values()) if (solution.values[column] > 0) this.lastUsed[column] = this.solves;
+    if (solution)
+      for (const { plans } of this.model.blocks)
+        for (const column of plans.values()) if (solution.values[column] > 0) this.lastUsed[column] = this.solves;
     return solution;
   }
 
@@ -127,26 +134,42 @@ export class PricedRelaxation<Plan> implements Relaxation {
 
   /** Adds to each block the plan that `find` gives, if it improves the solution. */
   private addBetter(prices: readonly Prices<Plan>[], objective: number, find: (prices: Prices<Plan>) => Candidate<Plan>): boolean {
-    return sum(prices, (price) => {
-      const plan = find(price);
-      return Number(plan.missing === 0 && scoreOf(plan, price.prizes) > price.hurdle + leastGain(objective) / 10 && this.add(price.block, plan));
-    }) > 0;
+    return (
+      sum(prices, (price) => {
+        const plan = find(price);
+        return Number(
+          plan.missing === 0 && scoreOf(plan, price.prizes) > price.hurdle + leastGain(objective) / 10 && this.add(price.block, plan),
+        );
+      }) > 0
+    );
   }
 
   /** Guesses from one start after another, since the plans that the solution mixes are all equally good at its prices. */
   private addGuesses(prices: readonly Prices<Plan>[], objective: number, tries: number): boolean {
-    const { oracle: { guess }, pool } = this.problem;
-    return guess !== undefined && range(tries).some(() => {
-      const turn = this.guesses++;
-      return this.addBetter(prices, objective, ({ block, prizes, start }) => {
-        const starts = [start, ...[...block.plans].filter(([, column]) => this.lastUsed[column] === this.solves).map(([plan]) => plan)];
-        return pool.add(guess(prizes, starts[turn % starts.length]));
-      });
-    });
+    const {
+      oracle: { guess },
+      pool,
+    } = this.problem;
+    return (
+      guess !== undefined &&
+      range(tries).some(() => {
+        const turn = this.guesses++;
+        return this.addBetter(prices, objective, ({ block, prizes, start }) => {
+          const starts = [start, ...[...block.plans].filter(([, column]) => this.lastUsed[column] === this.solves).map(([plan]) => plan)];
+          return pool.add(guess(prizes, starts[turn % starts.length]));
+        });
+      })
+    );
   }
 
   /** Adds plans, or else blocks, that gain more than `slack`. `gain` bounds what all of them together could still add. */
-  private askOracle(prices: readonly Prices<Plan>[], solution: LinearSolution, fixings: Fixings, slack: number, budget: Budget): { added: boolean; gain: number } {
+  private askOracle(
+    prices: readonly Prices<Plan>[],
+    solution: LinearSolution,
+    fixings: Fixings,
+    slack: number,
+    budget: Budget,
+  ): { added: boolean; gain: number } {
     const { oracle } = this.problem;
     let [gain, refuted] = [oracle.exact ? 0 : Infinity, false];
     const added = this.addBetter(prices, solution.objective, ({ prizes, hurdle, start }) => {
@@ -158,7 +181,8 @@ export class PricedRelaxation<Plan> implements Relaxation {
       // A dear proof for one block is wasted once another has a better plan.
       refuted = oracle.beat !== undefined && scoreOf(best, prizes) > hurdle + slack;
       gain = Math.max(gain, bound - hurdle);
-      if (!refuted && !oracle.provesCheaply?.()) for (const block of this.outer?.blocks ?? []) this.outer?.addInequality(block, { weights: prizes, costWeight: 1, limit: bound });
+      if (!refuted && !oracle.provesCheaply?.())
+        for (const block of this.outer?.blocks ?? []) this.outer?.addInequality(block, { weights: prizes, costWeight: 1, limit: bound });
       return best;
     });
     if (this.model.blocks.length === this.problem.set.multiplierCount) return { added, gain };

@@ -94,7 +94,11 @@ export function backingOf<Plan>({ rules }: Placement<Plan>): Candidate<Plan>[] {
 }
 
 /** One plan, whatever the chosen sensors show. */
-export function ignoring<Plan>(problem: SensorMarket & { readonly set: DropSet }, chosen: readonly number[], plan: Candidate<Plan>): Placement<Plan> {
+export function ignoring<Plan>(
+  problem: SensorMarket & { readonly set: DropSet },
+  chosen: readonly number[],
+  plan: Candidate<Plan>,
+): Placement<Plan> {
   const value = guaranteeOf(problem.set, plan);
   return { chosen, value, bound: Infinity, rules: [{ plan, level: value, slopes: seenBy(problem, chosen).map(() => 0) }] };
 }

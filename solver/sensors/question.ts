@@ -32,20 +32,32 @@ interface Extras {
 /** Each sensor's part is worked out in this long, and this share of what the search took. */
 const TRIM_SECONDS = 0.25;
 const TRIM_SHARE = 0.1;
-function strategyFor(problem: SensorProblem<Assignment>, set: BudgetedDrops, spreads: readonly Spread[], { plans, method }: SensorOptions): Strategy<Assignment> {
+function strategyFor(
+  problem: SensorProblem<Assignment>,
+  set: BudgetedDrops,
+  spreads: readonly Spread[],
+  { plans, method }: SensorOptions,
+): Strategy<Assignment> {
   if (spreads.length > 0) return averaged(problem, { spreads, likely: narrowed(set, spreads), most: plans ?? Infinity });
   if (plans !== undefined) return prepared(problem, plans);
   return method === 'benders' ? byBenders(problem) : freely(problem);
 }
 
 /** Where do I look before I plan? */
-export function askSensors({ instance, budget, random, report }: Asking, { options = {}, prepared: inHand = [] }: QuestionOf<'sensors'>): Answer {
+export function askSensors(
+  { instance, budget, random, report }: Asking,
+  { options = {}, prepared: inHand = [] }: QuestionOf<'sensors'>,
+): Answer {
   const { project } = instance;
   const began = budget.secondsLeft();
   const set = fractionalDrops(project);
   const market = { sensors: canFall(set) ? usefulSensors(project, set) : [], allowance: project.settings.sensorBudget };
   const pointless = whyNoSensorHelps(project, set);
-  const warnings = [...emptyTableWarnings(instance), ...(pointless ? [pointless] : []), ...(options.average ? averageWarnings(project) : [])];
+  const warnings = [
+    ...emptyTableWarnings(instance),
+    ...(pointless ? [pointless] : []),
+    ...(options.average ? averageWarnings(project) : []),
+  ];
   const spreads = options.average ? spreadsOf(project) : [];
   let blind: Placement<Assignment> | undefined;
 
@@ -54,12 +66,21 @@ export function askSensors({ instance, budget, random, report }: Asking, { optio
     const chosen = placement.chosen.map((sensor) => describeSensor(project, market.sensors[sensor].sensor, extras?.adds?.get(sensor)));
     const { status, value, bound: most } = verdict(placement.value, bound);
     return {
-      ...emptyAnswer(project), status, value, bound: most, warnings,
+      ...emptyAnswer(project),
+      status,
+      value,
+      bound: most,
+      warnings,
       plans: backingOf(placement).map(({ plan }) => describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons))),
       sensors: chosen.map(({ name }) => name),
       sensing: {
-        blind: verdict(Math.min(placement.value, blind?.value ?? Infinity), Infinity).value as number, budget: market.allowance, chosen,
-        plans: options.plans, average: options.average, curve: extras?.curve, playbook: playbookOf(project, market, placement),
+        blind: verdict(Math.min(placement.value, blind?.value ?? Infinity), Infinity).value as number,
+        budget: market.allowance,
+        chosen,
+        plans: options.plans,
+        average: options.average,
+        curve: extras?.curve,
+        playbook: playbookOf(project, market, placement),
       },
     };
   }
@@ -78,7 +99,11 @@ export function askSensors({ instance, budget, random, report }: Asking, { optio
   const alone = market.sensors.length === 0 && (spreads.length === 0 || !canFall(set));
   const unseen = robustPlan(oracle, set, {
     known: validAmong(instance, inHand),
-    budget: alone ? searching : searching.share(Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.7 : 1, blindShare({ ...market, oracle, set }, searching))),
+    budget: alone
+      ? searching
+      : searching.share(
+          Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.7 : 1, blindShare({ ...market, oracle, set }, searching)),
+        ),
     onImprove: ({ best }) => void (best.missing === 0 && onImprove(ignoring({ ...market, set }, [], best))),
   });
   if (unseen.best.missing > 0) return { ...emptyAnswer(project, whyIncomplete(instance, set, unseen.best.plan, oracle.exact)), warnings };
@@ -88,9 +113,15 @@ export function askSensors({ instance, budget, random, report }: Asking, { optio
   if (alone) return answerWith({ placement: start, bound: unseen.bound }, {});
 
   const strategy = strategyFor(problem, set, spreads, options);
-  const found = pointless && spreads.length === 0
-    ? { placement: start, bound: unseen.bound }
-    : strategy.place({ allowance: market.allowance, start, budget: searching.share(bare ? 1 : sweep ? 0.65 : oracle.exact ? 0.98 : 0.9), onImprove });
+  const found =
+    pointless && spreads.length === 0
+      ? { placement: start, bound: unseen.bound }
+      : strategy.place({
+          allowance: market.allowance,
+          start,
+          budget: searching.share(bare ? 1 : sweep ? 0.65 : oracle.exact ? 0.98 : 0.9),
+          onImprove,
+        });
   if (bare) return answerWith(found, {});
 
   const seconds = TRIM_SECONDS + TRIM_SHARE * (began - budget.secondsLeft());
@@ -101,5 +132,8 @@ export function askSensors({ instance, budget, random, report }: Asking, { optio
   const { placement, adds } = trimSensors(strategy.evaluate, found.placement.value < blind.value ? blind : found.placement, trimming);
   const answer = { placement, bound: found.bound };
   report(() => answerWith(answer));
-  return answerWith(answer, { adds, curve: sweep && market.sensors.length > 0 ? budgetCurve(market, strategy, blind, answer, searching) : undefined });
+  return answerWith(answer, {
+    adds,
+    curve: sweep && market.sensors.length > 0 ? budgetCurve(market, strategy, blind, answer, searching) : undefined,
+  });
 }

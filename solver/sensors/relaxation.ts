@@ -47,5 +47,9 @@ export function firstMultipliers<Plan>({ oracle, set, pool }: SensorProblem<Plan
   if (set.multiplierCount <= FEW_BLOCKS) return range(set.multiplierCount);
   const suited = set.worst(bestInPool(pool, set).items).multiplier;
   const step = Math.ceil(set.multiplierCount / 12);
-  return [...new Set((oracle.exact ? [0] : [1, 0, -1, -step, -3 * step]).map((offset) => Math.max(0, Math.min(set.multiplierCount - 1, suited + offset))))];
+  return [
+    ...new Set(
+      (oracle.exact ? [0] : [1, 0, -1, -step, -3 * step]).map((offset) => Math.max(0, Math.min(set.multiplierCount - 1, suited + offset))),
+    ),
+  ];
 }

@@ -38,10 +38,11 @@ export class Splitting<Plan> {
   choose({ choices, readings }: Relaxed): number | undefined {
     const { sensors, set } = this.problem;
     const stake = (sensor: number): number => sum(sensors[sensor].items, (item) => set.drops[item] * (doubt(readings[item]) + 0.01));
-    const record = (sensor: number): number => this.falls.reduce((product, side) => {
-      const usual = (side[sensors.length].total + 1e-12) / (side[sensors.length].count + 1);
-      return (product * (side[sensor].total + PRIOR_WEIGHT * usual)) / (side[sensor].count + PRIOR_WEIGHT) / usual;
-    }, 1);
+    const record = (sensor: number): number =>
+      this.falls.reduce((product, side) => {
+        const usual = (side[sensors.length].total + 1e-12) / (side[sensors.length].count + 1);
+        return (product * (side[sensor].total + PRIOR_WEIGHT * usual)) / (side[sensor].count + PRIOR_WEIGHT) / usual;
+      }, 1);
     const fractional = [...choices.keys()].filter((sensor) => isFractional(choices[sensor]));
     return highest(fractional, (sensor) => doubt(choices[sensor]) * stake(sensor) ** STAKE_POWER * record(sensor));
   }

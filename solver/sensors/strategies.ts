@@ -12,7 +12,16 @@ import { placeSensors } from './branch-and-price.ts';
 import { DescribedRelaxation } from './described.ts';
 import { withFewPlans } from './few-plans.ts';
 import { bestInPool, sensorGuarantee } from './guarantee.ts';
-import { backingOf, type Evaluation, ignoring, Incumbent, type Placed, type PlacementRequest, type SensorProblem, whileAffordable } from './problem.ts';
+import {
+  backingOf,
+  type Evaluation,
+  ignoring,
+  Incumbent,
+  type Placed,
+  type PlacementRequest,
+  type SensorProblem,
+  whileAffordable,
+} from './problem.ts';
 import { placeWithoutProof } from './unproven.ts';
 
 export interface StrategyRequest<Plan> extends PlacementRequest<Plan> {
@@ -28,7 +37,10 @@ export interface Strategy<Plan> {
   readonly evaluate: Evaluation<Plan>;
 }
 
-function posed<Plan>(problem: SensorProblem<Plan>, { allowance, rough }: Pick<StrategyRequest<Plan>, 'allowance' | 'rough'>): SensorProblem<Plan> {
+function posed<Plan>(
+  problem: SensorProblem<Plan>,
+  { allowance, rough }: Pick<StrategyRequest<Plan>, 'allowance' | 'rough'>,
+): SensorProblem<Plan> {
   return { ...problem, allowance, oracle: rough ? hasty(problem.oracle) : problem.oracle };
 }
 
@@ -38,9 +50,10 @@ export function freely<Plan>(problem: SensorProblem<Plan>): Strategy<Plan> {
     const asked = posed(problem, request);
     const { description } = asked.oracle;
     const fractional = { ...asked, whole: false };
-    const placeFractional = (by: PlacementRequest<Plan>): Placed<Plan> => (
-      problem.oracle.exact ? placeSensors(fractional, by, description && new DescribedRelaxation(fractional, description)) : { placement: placeWithoutProof(fractional, by), bound: Infinity }
-    );
+    const placeFractional = (by: PlacementRequest<Plan>): Placed<Plan> =>
+      problem.oracle.exact
+        ? placeSensors(fractional, by, description && new DescribedRelaxation(fractional, description))
+        : { placement: placeWithoutProof(fractional, by), bound: Infinity };
     if (!problem.whole) return placeFractional(request);
     // What holds against part falls holds against whole ones.
     const { budget } = request;
@@ -54,7 +67,10 @@ export function freely<Plan>(problem: SensorProblem<Plan>): Strategy<Plan> {
 /** The same question by the method of Paradiso et al. alone. */
 export function byBenders<Plan>(problem: SensorProblem<Plan>): Strategy<Plan> {
   const evaluate: Evaluation<Plan> = (chosen, request) => sensorGuarantee(problem, chosen, request);
-  return { evaluate, place: (request) => placeByBenders({ ...problem, allowance: request.allowance }, evaluate, { ...request, plain: true }) };
+  return {
+    evaluate,
+    place: (request) => placeByBenders({ ...problem, allowance: request.allowance }, evaluate, { ...request, plain: true }),
+  };
 }
 
 /** Lists, once, every plan that could do better on some day than the blind plan does on its worst. */
@@ -85,7 +101,10 @@ export function prepared<Plan>(problem: SensorProblem<Plan>, most: number): Stra
       const found = evaluate(chosen, { budget: budget.share(plans ? 0.02 : 0.4) });
       incumbent.offer(found);
       const few = new Pool(backingOf(found));
-      const turn = placeSensors({ ...asked, whole: false, pool: few, oracle: few.asOracle() }, { start: ignoring(problem, [], bestInPool(few, set)), budget: budget.share(plans ? 0.02 : 0.3) });
+      const turn = placeSensors(
+        { ...asked, whole: false, pool: few, oracle: few.asOracle() },
+        { start: ignoring(problem, [], bestInPool(few, set)), budget: budget.share(plans ? 0.02 : 0.3) },
+      );
       if (!incumbent.offer(turn.placement)) break;
       chosen = turn.placement.chosen;
     }
@@ -109,20 +128,39 @@ const FIRST_STEPS = 2000;
 export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, likely, most }: Averaging): Strategy<Plan> {
   const list = lister(problem);
   const shortlist = new Pool([bestInPool(problem.pool, problem.set)]);
-  const evaluate: Evaluation<Plan> = (chosen, request) => onAverage(problem, spreads, [...shortlist.plans()], most)(chosen, { ...request, budget: request.budget.atMost(FIRST_STEPS) });
+  const evaluate: Evaluation<Plan> = (chosen, request) =>
+    onAverage(problem, spreads, [...shortlist.plans()], most)(chosen, { ...request, budget: request.budget.atMost(FIRST_STEPS) });
 
   function place(request: StrategyRequest<Plan>): Placed<Plan> {
     const { budget, allowance } = request;
     const asked = posed(problem, { allowance, rough: true });
     const incumbent = new Incumbent(request);
-    const worst = (most === Infinity ? freely(problem) : prepared(problem, most)).place({ ...incumbent.request(budget.share(0.2)), allowance, rough: true });
-    const usual = robustPlan(request.rough ? asked.oracle : problem.oracle, likely, { budget: budget.share(0.7), known: [...shortlist.plans()] }).best;
+    const worst = (most === Infinity ? freely(problem) : prepared(problem, most)).place({
+      ...incumbent.request(budget.share(0.2)),
+      allowance,
+      rough: true,
+    });
+    const usual = robustPlan(request.rough ? asked.oracle : problem.oracle, likely, {
+      budget: budget.share(0.7),
+      known: [...shortlist.plans()],
+    }).best;
     const guide = { ...asked, whole: false, set: likely };
-    const hint = freely({ ...guide, oracle: problem.oracle }).place({ allowance, rough: true, start: ignoring(guide, [], problem.pool.add(usual)), budget: budget.share(0.3) });
+    const hint = freely({ ...guide, oracle: problem.oracle }).place({
+      allowance,
+      rough: true,
+      start: ignoring(guide, [], problem.pool.add(usual)),
+      budget: budget.share(0.3),
+    });
     const hints = [hint.placement, worst.placement];
     for (const plan of hints.flatMap(backingOf)) shortlist.add(plan);
     incumbent.offer(onAverage(problem, spreads, [usual], most)([], { budget }));
-    for (const { chosen } of hints) incumbent.offer(evaluate(whileAffordable(asked, [...new Set([...chosen, ...worst.placement.chosen])]), { budget: budget.share(0.4), floor: incumbent.value }));
+    for (const { chosen } of hints)
+      incumbent.offer(
+        evaluate(whileAffordable(asked, [...new Set([...chosen, ...worst.placement.chosen])]), {
+          budget: budget.share(0.4),
+          floor: incumbent.value,
+        }),
+      );
 
     const plans = list(budget.share(0.3));
     if (!plans) {

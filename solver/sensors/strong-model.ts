@@ -70,7 +70,8 @@ abstract class StrongModel<Kind extends Block> {
 
   fix(fixings: Fixings): void {
     for (const [sensor, column] of this.choices.entries()) {
-      if (fixings.get(sensor) !== this.fixings.get(sensor)) this.program.boundColumn(column, Number(fixings.get(sensor) ?? 0), Number(fixings.get(sensor) ?? 1));
+      if (fixings.get(sensor) !== this.fixings.get(sensor))
+        this.program.boundColumn(column, Number(fixings.get(sensor) ?? 0), Number(fixings.get(sensor) ?? 1));
     }
     this.fixings = fixings;
   }
@@ -99,14 +100,21 @@ abstract class StrongModel<Kind extends Block> {
 
   /** `capped` says that other rows keep an item from being taken more than the block's weight. */
   protected openBlock(multiplier: number, capped: boolean): Block {
-    const { program, set, market: { sensors, allowance } } = this;
+    const {
+      program,
+      set,
+      market: { sensors, allowance },
+    } = this;
     const { charge, usage, penalties } = set.multiplier(multiplier);
     const weight = program.addColumn(-charge, 0, Infinity, [[this.mixRow, 1]]);
     const readingRow = (item: number): number => this.readingRows.get(item) as number;
     const hasOneSensor = (item: number): boolean => this.sensorsOf.get(item)?.length === 1;
-    const copies = sensors.map(({ items }, sensor) => (
-      program.addColumn(0, 0, Infinity, [[this.choiceRows[sensor], 1], ...items.filter(hasOneSensor).map((item) => [readingRow(item), usage[item]] as const)])
-    ));
+    const copies = sensors.map(({ items }, sensor) =>
+      program.addColumn(0, 0, Infinity, [
+        [this.choiceRows[sensor], 1],
+        ...items.filter(hasOneSensor).map((item) => [readingRow(item), usage[item]] as const),
+      ]),
+    );
     const showings = [...this.sensorsOf].map(([item, covering]) => {
       const shown = hasOneSensor(item) ? copies[covering[0]] : program.addColumn(0, 0, Infinity, [[readingRow(item), usage[item]]]);
       const seen = program.addColumn(set.values[item], 0, Infinity, [[readingRow(item), -set.drops[item]]]);
@@ -116,12 +124,24 @@ abstract class StrongModel<Kind extends Block> {
     program.addRow(-Infinity, 0, [[weight, -allowance], ...copies.map((copy, sensor) => [copy, sensors[sensor].cost] as const)]);
     for (const { item, covering, shown, seen, unseen } of showings) {
       if (!hasOneSensor(item)) {
-        for (const sensor of covering) program.addRow(0, Infinity, [[shown, 1], [copies[sensor], -1]]);
+        for (const sensor of covering)
+          program.addRow(0, Infinity, [
+            [shown, 1],
+            [copies[sensor], -1],
+          ]);
         program.addRow(-Infinity, 0, [[shown, 1], ...covering.map((sensor) => [copies[sensor], -1] as const)]);
       }
       // With no penalty it is never better to take an item seen than unseen.
-      if (penalties[item] > 0 || !capped) program.addRow(-Infinity, 0, [[seen, 1], [shown, -1]]);
-      program.addRow(-Infinity, 0, [[unseen, 1], [shown, 1], [weight, -1]]);
+      if (penalties[item] > 0 || !capped)
+        program.addRow(-Infinity, 0, [
+          [seen, 1],
+          [shown, -1],
+        ]);
+      program.addRow(-Infinity, 0, [
+        [unseen, 1],
+        [shown, 1],
+        [weight, -1],
+      ]);
     }
     return { multiplier, weight, taken: new Map(showings.map(({ item, seen, unseen }) => [item, [seen, unseen]])) };
   }
@@ -140,8 +160,22 @@ export class InnerModel<Plan> extends StrongModel<PlanBlock<Plan>> {
     const opened = this.openBlock(multiplier, true);
     // An item that is always worth having may be left unclaimed, which changes nothing and keeps its prize from going negative.
     const least = (item: number): number => (this.set.values[item] >= this.set.drops[item] ? -Infinity : 0);
-    const itemRows = new Map([...opened.taken].map(([item, columns]) => [item, this.program.addRow(least(item), 0, columns.map((column) => [column, 1]))]));
-    const block = { ...opened, itemRows, weightRow: this.program.addRow(0, 0, [[opened.weight, -1]]), plans: new Map<Candidate<Plan>, number>() };
+    const itemRows = new Map(
+      [...opened.taken].map(([item, columns]) => [
+        item,
+        this.program.addRow(
+          least(item),
+          0,
+          columns.map((column) => [column, 1]),
+        ),
+      ]),
+    );
+    const block = {
+      ...opened,
+      itemRows,
+      weightRow: this.program.addRow(0, 0, [[opened.weight, -1]]),
+      plans: new Map<Candidate<Plan>, number>(),
+    };
     this.blocks.push(block);
     return block;
   }
@@ -179,17 +213,28 @@ export class OuterModel extends StrongModel<DescribedBlock> {
     const { penalties } = set.multiplier(multiplier);
     const items = Array.from(set.values, (value, item) => opened.taken.get(item) ?? [program.addColumn(value - penalties[item])]);
     const block = { ...opened, items, cost: program.addColumn(-1) };
-    for (const [item, [column]] of items.entries()) if (!opened.taken.has(item)) program.addRow(-Infinity, 0, [[column, 1], [opened.weight, -1]]);
+    for (const [item, [column]] of items.entries())
+      if (!opened.taken.has(item))
+        program.addRow(-Infinity, 0, [
+          [column, 1],
+          [opened.weight, -1],
+        ]);
     this.blocks.push(block);
     return block;
   }
 
   addInequality({ items, cost, weight }: DescribedBlock, { weights, costWeight, limit }: Inequality): void {
-    this.program.addRow(-Infinity, 0, [[weight, -limit], [cost, -costWeight], ...items.flatMap((columns, item) => columns.map((column) => [column, weights[item]] as const))]);
+    this.program.addRow(-Infinity, 0, [
+      [weight, -limit],
+      [cost, -costWeight],
+      ...items.flatMap((columns, item) => columns.map((column) => [column, weights[item]] as const)),
+    ]);
   }
 
   /** How much of each item the block takes, for each unit of its weight. Undefined where it has no weight. */
   pointOf({ items, weight }: DescribedBlock, { values }: LinearSolution): Float64Array | undefined {
-    return values[weight] > 1e-7 ? Float64Array.from(items, (columns) => sum(columns, (column) => values[column]) / values[weight]) : undefined;
+    return values[weight] > 1e-7
+      ? Float64Array.from(items, (columns) => sum(columns, (column) => values[column]) / values[weight])
+      : undefined;
   }
 }

@@ -24,14 +24,24 @@ function ladder<Plan>(problem: SensorProblem<Plan>, budget: Budget): Placement<P
   const multiplier = set.multiplier(set.worst(blind.items).multiplier);
   const exposed = (item: number): number => multiplier.penalties[item] / set.drops[item];
   // A job that may lose nearly all its value is the likeliest to be given up.
-  const promise = sensors.map(({ items, cost }) => sum(items, (item) => (multiplier.penalties[item] * set.drops[item]) / Math.max(set.values[item], set.drops[item])) / Math.max(cost, 1e-9));
-  const chosen = whileAffordable(problem, range(sensors.length).sort((a, b) => promise[b] - promise[a]));
-  const falling = seenBy(problem, chosen).filter((item) => exposed(item) > 0).sort((a, b) => exposed(b) - exposed(a));
+  const promise = sensors.map(
+    ({ items, cost }) =>
+      sum(items, (item) => (multiplier.penalties[item] * set.drops[item]) / Math.max(set.values[item], set.drops[item])) /
+      Math.max(cost, 1e-9),
+  );
+  const chosen = whileAffordable(
+    problem,
+    range(sensors.length).sort((a, b) => promise[b] - promise[a]),
+  );
+  const falling = seenBy(problem, chosen)
+    .filter((item) => exposed(item) > 0)
+    .sort((a, b) => exposed(b) - exposed(a));
   const prizes = prizesUnder(set, multiplier);
   const rungs = Math.min(MOST_RUNGS, falling.length);
   const climbing = budget.share(0.7);
   for (let rung = 0, start = blind; rung <= rungs && rungs > 0 && !climbing.over(); rung++) {
-    for (const [rank, item] of falling.entries()) prizes[item] = set.values[item] - (rank < (rung * falling.length) / rungs ? set.drops[item] : 0);
+    for (const [rank, item] of falling.entries())
+      prizes[item] = set.values[item] - (rank < (rung * falling.length) / rungs ? set.drops[item] : 0);
     const { best } = oracle.solve(prizes, { budget: climbing.share(1 / (rungs + 1 - rung)), quick: true, start });
     if (best.missing === 0) start = pool.add(best);
   }

@@ -96,7 +96,12 @@ export class WorstReadings<Plan> {
 
   add(rule: Rule<Plan>): void {
     const { unit, origin } = this;
-    this.tableau.addRow((rule.level - origin) / unit, Infinity, (at) => (at < rule.slopes.length ? rule.slopes[at] / unit : 1), this.rules.length);
+    this.tableau.addRow(
+      (rule.level - origin) / unit,
+      Infinity,
+      (at) => (at < rule.slopes.length ? rule.slopes[at] / unit : 1),
+      this.rules.length,
+    );
     this.rules.push(rule);
   }
 

@@ -40,9 +40,14 @@ type Tier = Omit<Need, 'dearest'> & { readonly rate: number };
 /** The first needs of the model are the demands, in order. */
 export function coverModel(cover: Cover): CoverModel {
   const { demands, outsideRate } = cover;
-  const worthUsing = (supply: Supply): Supply => ({ ...supply, tiers: supply.tiers.filter(({ amount, rate }) => amount > 0 && rate <= (outsideRate ?? Infinity)) });
+  const worthUsing = (supply: Supply): Supply => ({
+    ...supply,
+    tiers: supply.tiers.filter(({ amount, rate }) => amount > 0 && rate <= (outsideRate ?? Infinity)),
+  });
   // Supplies that serve the same demands share their rows.
-  const pools = [...Map.groupBy(cover.supplies.filter(({ serves }) => serves.length > 0).map(worthUsing), ({ serves }) => serves.join()).values()];
+  const pools = [
+    ...Map.groupBy(cover.supplies.filter(({ serves }) => serves.length > 0).map(worthUsing), ({ serves }) => serves.join()).values(),
+  ];
   // A unit of work is never worth more than the dearest way to get it done.
   const dearest = outsideRate ?? pools.flat().reduce((most, { tiers }) => Math.max(most, ...tiers.map(({ rate }) => rate)), 0);
   const actions: number[] = [];
@@ -54,7 +59,13 @@ export function coverModel(cover: Cover): CoverModel {
 
   /** What is there, present × (1 − loss), is linear only if the loss is gated. Otherwise it is an action, held below both factors. */
   function tiersOf({ present, tiers, loss }: Supply): Tier[] {
-    if (!loss || loss.gated || tiers.length === 0) return tiers.map(({ amount, rate }) => ({ rate, base: scaled(present, -amount), shocks: loss ? [[loss.shock, amount]] : [], actions: [] }));
+    if (!loss || loss.gated || tiers.length === 0)
+      return tiers.map(({ amount, rate }) => ({
+        rate,
+        base: scaled(present, -amount),
+        shocks: loss ? [[loss.shock, amount]] : [],
+        actions: [],
+      }));
     const [there, total] = [act(0), sum(tiers, ({ amount }) => amount)];
     limits.push({ actions: [[there, -1]], base: scaled(present, -total), shocks: [], dearest });
     limits.push({ actions: [[there, -1]], base: fixed(-total), shocks: [[loss.shock, total]], dearest });
@@ -67,22 +78,34 @@ export function coverModel(cover: Cover): CoverModel {
       const own = tiers.filter((tier) => tier.rate === rate);
       const merged = (terms: Terms): Terms => combine([[{ constant: 0, terms }, 1]]).terms;
       limits.push({
-        actions: merged([...use, ...own.flatMap((tier) => tier.actions)]), base: combine(own.map(({ base }) => [base, 1])),
-        shocks: merged(own.flatMap(({ shocks }) => shocks)), dearest,
+        actions: merged([...use, ...own.flatMap((tier) => tier.actions)]),
+        base: combine(own.map(({ base }) => [base, 1])),
+        shocks: merged(own.flatMap(({ shocks }) => shocks)),
+        dearest,
       });
     };
     const work = pool[0].serves.map((demand): [number, number] => {
       sources[demand].push([act(0), 1]);
       return [actions.length - 1, -1];
     });
-    const bought = [...new Set(tiers.map(({ rate }) => rate))].filter((rate) => rate > 0).map((rate): [number, number] => {
-      paid.push(act(rate));
-      limit([[actions.length - 1, -1]], rate);
-      return [actions.length - 1, 1];
-    });
+    const bought = [...new Set(tiers.map(({ rate }) => rate))]
+      .filter((rate) => rate > 0)
+      .map((rate): [number, number] => {
+        paid.push(act(rate));
+        limit([[actions.length - 1, -1]], rate);
+        return [actions.length - 1, 1];
+      });
     limit([...work, ...bought], 0);
   }
 
   const needs = [...demands.map((demand, at): Need => ({ ...demand, actions: sources[at], dearest })), ...limits];
-  return { ...cover, actions, needs, paid, outside, complete: outsideRate !== undefined, adversary: (challenge) => coverAdversary(cover, pools, dearest, challenge) };
+  return {
+    ...cover,
+    actions,
+    needs,
+    paid,
+    outside,
+    complete: outsideRate !== undefined,
+    adversary: (challenge) => coverAdversary(cover, pools, dearest, challenge),
+  };
 }

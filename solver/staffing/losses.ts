@@ -23,7 +23,14 @@ export function lossesOf(judge: Judge, shop: Shop, best: Guarantee, budget: Budg
 
   function quickly(x: Point): Purchase['lost'] {
     if (!judge.model.complete && judge.probe('shortage', x, best.day).harm > MET) return COVER_BREAKS;
-    return loss(judge.probe('cost', x.map((value, at) => (judge.model.choices[at].late ? NaN : value)), best.day).harm, false);
+    return loss(
+      judge.probe(
+        'cost',
+        x.map((value, at) => (judge.model.choices[at].late ? NaN : value)),
+        best.day,
+      ).harm,
+      false,
+    );
   }
 
   function fully(x: Point): Purchase['lost'] {

@@ -13,7 +13,12 @@ import { type Guarantee, MET, withJudge } from './two-stage/judge.ts';
 import { parametric } from './two-stage/parametric.ts';
 import type { Day } from './two-stage/recourse.ts';
 
-export const METHODS: Readonly<Record<StaffingMethod, Method>> = { parametric, adaptive, benders: benders(), 'benders-kkt': benders('kkt') };
+export const METHODS: Readonly<Record<StaffingMethod, Method>> = {
+  parametric,
+  adaptive,
+  benders: benders(),
+  'benders-kkt': benders('kkt'),
+};
 
 /** The rest is for what is lost without each item. */
 const SEARCH_SHARE = 0.9;
@@ -49,9 +54,17 @@ export function askStaffing({ instance, budget, report }: Asking, question: Ques
       if (answer) report(() => answer);
     }
 
-    const outcome = generate(judge, METHODS[method], { budget: budget.share(SEARCH_SHARE), start: { x: everything, verdict }, onProgress: offer });
+    const outcome = generate(judge, METHODS[method], {
+      budget: budget.share(SEARCH_SHARE),
+      start: { x: everything, verdict },
+      onProgress: offer,
+    });
     const { best } = outcome;
     if (!best) return describer.nothing('The time ran out before any list was proven to cover every day. Allow it more time.');
-    return answerOf(best, outcome, lossesOf(judge, shop, best, budget, (losses) => offer(outcome, losses)));
+    return answerOf(
+      best,
+      outcome,
+      lossesOf(judge, shop, best, budget, (losses) => offer(outcome, losses)),
+    );
   });
 }

@@ -42,15 +42,26 @@ export class Shop {
   constructor({ shifts, workers, jobs, sensors, measures }: Project, results: readonly SurveyResult[]) {
     this.booked = shifts.map(({ callout, booked }, index) => (callout > 0 ? this.offer('shifts', index, callout, booked) : ONE));
     const surveyed = new Set(results.map(({ sensor }) => sensor));
-    const surveys = sensors.flatMap((sensor, index) => (
-      sensor.reads === 'duration' ? [{ ...sensor, flag: this.offer('sensors', index, sensor.cost, sensor.bought === true || surveyed.has(index)) }] : []
-    ));
-    const precautions = measures.map((measure, index) => ({ ...measure, flag: this.offer('measures', index, measure.cost, measure.bought === true) }));
+    const surveys = sensors.flatMap((sensor, index) =>
+      sensor.reads === 'duration'
+        ? [{ ...sensor, flag: this.offer('sensors', index, sensor.cost, sensor.bought === true || surveyed.has(index)) }]
+        : [],
+    );
+    const precautions = measures.map((measure, index) => ({
+      ...measure,
+      flag: this.offer('measures', index, measure.cost, measure.bought === true),
+    }));
     const covers = Map.groupBy(precautions, (measure) => ('worker' in measure ? measure.worker : -1));
     this.secured = workers.map((_, worker) => this.switches.any(covers.get(worker)?.map(({ flag }) => flag) ?? []));
 
-    const capsOf = Map.groupBy(precautions.filter((measure) => 'job' in measure), ({ job }) => job);
-    const surveysOf = Map.groupBy(surveys.flatMap((survey) => survey.jobs.map((job) => ({ job, survey }))), ({ job }) => job);
+    const capsOf = Map.groupBy(
+      precautions.filter((measure) => 'job' in measure),
+      ({ job }) => job,
+    );
+    const surveysOf = Map.groupBy(
+      surveys.flatMap((survey) => survey.jobs.map((job) => ({ job, survey }))),
+      ({ job }) => job,
+    );
     const resultsOf = Map.groupBy(results, ({ job }) => job);
     this.ranges = jobs.map((job, at) => {
       // Xie, Pinson and Chen's blend: a forecast counts for its accuracy, and the prior for the rest.
@@ -61,10 +72,16 @@ export class Shop {
       const narrowed = own.reduce((least, { bought, size }) => (bought ? Math.min(least, size) : least), 1);
       const widest = (job.maxDuration - job.duration) / (narrowed || 1);
       const caps = (capsOf.get(at) ?? []).map(({ maxDuration, flag }) => ({ size: Math.max(0, maxDuration - duration), flag }));
-      const factors = bestOf(narrowed || 1, own.map(({ size, flag }) => ({ size: narrowed === 0 ? 1 : size, flag })));
-      const levels = bestOf(widest, caps).flatMap((cap) => (cap.size === 0 ? [{ size: 0, flags: [] }] : factors).map((factor) => (
-        { width: cap.size * factor.size, gate: this.switches.all([...cap.flags, ...factor.flags]) }
-      )));
+      const factors = bestOf(
+        narrowed || 1,
+        own.map(({ size, flag }) => ({ size: narrowed === 0 ? 1 : size, flag })),
+      );
+      const levels = bestOf(widest, caps).flatMap((cap) =>
+        (cap.size === 0 ? [{ size: 0, flags: [] }] : factors).map((factor) => ({
+          width: cap.size * factor.size,
+          gate: this.switches.all([...cap.flags, ...factor.flags]),
+        })),
+      );
       return { duration, levels };
     });
   }

@@ -12,37 +12,46 @@ import { answerTo } from '../testing/projects.ts';
 import { costOfList, leastCost, randomStaffing } from './testing/reference.ts';
 
 const STEPS = 1e7;
-const staff = (tables: Tables, question: StaffingQuestion = {}, steps = STEPS) => answerTo(tables, { kind: 'staffing', ...question }, steps);
-const rowsOf = ({ shifts, sensors, measures }: ReturnType<typeof randomStaffing>, { list }: Staffing) => (
-  list.map(({ kind, index }) => (kind === 'shift' ? shifts : kind === 'survey' ? sensors : measures)[index])
-);
+const staff = (tables: Tables, question: StaffingQuestion = {}, steps = STEPS) =>
+  answerTo(tables, { kind: 'staffing', ...question }, steps);
+const rowsOf = ({ shifts, sensors, measures }: ReturnType<typeof randomStaffing>, { list }: Staffing) =>
+  list.map(({ kind, index }) => (kind === 'shift' ? shifts : kind === 'survey' ? sensors : measures)[index]);
 
 /** One four-hour shift, and a job that may take three hours or seven. The agency costs 1 a minute. */
 const ONE_JOB = {
-  shifts: [shift('Ana', '08:00', '12:00')], jobs: [{ name: 'Boiler', duration: 180, max_duration: 420 }],
-  sensors: [{ name: 'Visit', jobs: 'Boiler', reads: 'duration', accuracy: 0.75, cost: 50 }], settings: { overrun_jobs: 1, agency_cost: 60 },
+  shifts: [shift('Ana', '08:00', '12:00')],
+  jobs: [{ name: 'Boiler', duration: 180, max_duration: 420 }],
+  sensors: [{ name: 'Visit', jobs: 'Boiler', reads: 'duration', accuracy: 0.75, cost: 50 }],
+  settings: { overrun_jobs: 1, agency_cost: 60 },
 };
 
 test('every method matches brute force, in the cost and in what is lost without each item', async () => {
-  await fc.assert(fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
-    const tables = randomStaffing(seed);
-    const least = leastCost(tables);
-    for (const method of STAFFING_METHODS) {
-      const { status, value, staffing } = await staff(tables, { method });
-      expect(status).toBe(least === Infinity ? 'infeasible' : 'optimal');
-      if (value === null) continue;
-      expect(-value).toBeCloseTo(least, 4);
-      const list = rowsOf(tables, staffing!);
-      expect(costOfList(tables, list)).toBeCloseTo(least, 4);
-      staffing!.list.forEach(({ paid, cost, lost }, at) => {
-        if (!paid) expect(lost!.amount ?? Infinity).toBeCloseTo(costOfList(tables, list.toSpliced(at, 1)) + cost - least, 3);
-      });
-    }
-  }), { seed: 9, numRuns: 10 });
+  await fc.assert(
+    fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
+      const tables = randomStaffing(seed);
+      const least = leastCost(tables);
+      for (const method of STAFFING_METHODS) {
+        const { status, value, staffing } = await staff(tables, { method });
+        expect(status).toBe(least === Infinity ? 'infeasible' : 'optimal');
+        if (value === null) continue;
+        expect(-value).toBeCloseTo(least, 4);
+        const list = rowsOf(tables, staffing!);
+        expect(costOfList(tables, list)).toBeCloseTo(least, 4);
+        staffing!.list.forEach(({ paid, cost, lost }, at) => {
+          if (!paid) expect(lost!.amount ?? Infinity).toBeCloseTo(costOfList(tables, list.toSpliced(at, 1)) + cost - least, 3);
+        });
+      }
+    }),
+    { seed: 9, numRuns: 10 },
+  );
 });
 
 test('a search that is cut short still promises no more than its list can keep', async () => {
-  for (const [seed, steps] of [[3, 250], [5, 600], [8, 1000]]) {
+  for (const [seed, steps] of [
+    [3, 250],
+    [5, 600],
+    [8, 1000],
+  ]) {
     const tables = { ...randomStaffing(seed), settings: { overrun_minutes: 90, overrun_jobs: 2, absences: 1, agency_cost: 150 } };
     const { value, bound, staffing } = await staff(tables, {}, steps);
     const list = rowsOf(tables, staffing!);
@@ -54,16 +63,31 @@ test('a search that is cut short still promises no more than its list can keep',
 test('impossible cover names the skill, the day and the absence', async () => {
   const { status, message, staffing } = await staff({
     workers: [{ name: 'Ana', skills: 'gas' }, { name: 'Ben', skills: 'gas' }, { name: 'Cy' }],
-    shifts: [shift('Ana'), shift('Ben', '08:00', '10:00', { callout: 50 }), shift('Cy'), shift('Ben', '08:00', '16:00', { date: '2027-03-02' })],
-    jobs: [{ name: 'Boiler', duration: 200, skills: 'gas', date: '2027-03-01', latest: '12:00' }, { name: 'Filing', duration: 60 }], settings: { absences: 1 },
+    shifts: [
+      shift('Ana'),
+      shift('Ben', '08:00', '10:00', { callout: 50 }),
+      shift('Cy'),
+      shift('Ben', '08:00', '16:00', { date: '2027-03-02' }),
+    ],
+    jobs: [
+      { name: 'Boiler', duration: 200, skills: 'gas', date: '2027-03-01', latest: '12:00' },
+      { name: 'Filing', duration: 60 },
+    ],
+    settings: { absences: 1 },
   });
   expect(status).toBe('infeasible');
-  expect(staffing!.gaps).toEqual([{ skills: ['gas'], days: ['Mon 1 Mar'], absent: [{ worker: 'Ana', share: 1 }], needed: 200, overrun: 0, available: 120 }]);
+  expect(staffing!.gaps).toEqual([
+    { skills: ['gas'], days: ['Mon 1 Mar'], absent: [{ worker: 'Ana', share: 1 }], needed: 200, overrun: 0, available: 120 },
+  ]);
   expect(message).toContain('If Ana is absent, gas work on Mon 1 Mar needs 3 h 20 min, and only 2 h can be had');
 });
 
 test('with no uncertainty, no jobs or no shifts it still answers', async () => {
-  expect(await staff({ ...ONE_JOB, settings: {} })).toMatchObject({ status: 'optimal', value: 0, warnings: [expect.stringContaining('a usual day only')] });
+  expect(await staff({ ...ONE_JOB, settings: {} })).toMatchObject({
+    status: 'optimal',
+    value: 0,
+    warnings: [expect.stringContaining('a usual day only')],
+  });
   expect(await staff({ ...ONE_JOB, jobs: [], sensors: [] })).toMatchObject({ status: 'optimal', value: 0 });
   expect(await staff({ ...ONE_JOB, shifts: [] })).toMatchObject({ status: 'optimal', value: -350 });
   expect((await staff({ ...ONE_JOB, shifts: [], settings: {} })).message).toContain('nobody is there who can do it');
@@ -88,8 +112,13 @@ describe('a survey’s result', () => {
 
 test('once a list is applied, staffing again buys nothing more and costs the same', async () => {
   const tables = {
-    ...ONE_JOB, shifts: [{}, ...ONE_JOB.shifts, shift('Ben', '08:00', '08:15', { callout: 5 })], measures: [{ name: 'Parts', subject: 'Boiler', cost: 10, max_duration: 340 }],
-    sensors: [{ ...ONE_JOB.sensors[0], cost: 20 }, { name: 'Call', jobs: 'Boiler', reads: 'duration', accuracy: 0.5, cost: 1 }],
+    ...ONE_JOB,
+    shifts: [{}, ...ONE_JOB.shifts, shift('Ben', '08:00', '08:15', { callout: 5 })],
+    measures: [{ name: 'Parts', subject: 'Boiler', cost: 10, max_duration: 340 }],
+    sensors: [
+      { ...ONE_JOB.sensors[0], cost: 20 },
+      { name: 'Call', jobs: 'Boiler', reads: 'duration', accuracy: 0.5, cost: 1 },
+    ],
   };
   const before = await staff(tables);
   expect(before).toMatchObject({ value: -40, sensors: ['Visit'], measures: ['Parts'], booked: [{ worker: 'Ben' }] });

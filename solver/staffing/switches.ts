@@ -21,7 +21,14 @@ export class Switches {
     return cached(this.conjunctions, JSON.stringify(open), () => {
       const choice = this.add({ cost: 0, upper: 1, whole: true });
       this.followers.push({ choice, flags: open });
-      this.rules.push(...open.map((flag) => combine([[flag, 1], [column(choice), -1]])));
+      this.rules.push(
+        ...open.map((flag) =>
+          combine([
+            [flag, 1],
+            [column(choice), -1],
+          ]),
+        ),
+      );
       this.rules.push(combine([[column(choice), 1], [ONE, open.length - 1], ...open.map((flag): Weighted => [flag, -1])]));
       return column(choice);
     });

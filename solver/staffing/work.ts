@@ -33,7 +33,10 @@ function daysOfJob({ day, windows }: Job, zone: Zone): Days {
   const [{ earliest, latest, pinnedStart }] = windows;
   if (pinnedStart !== undefined) return only(pinnedStart);
   if (latest - earliest <= 24 * 60) return only(earliest);
-  return { first: Number.isFinite(earliest) ? zone.dayAt(earliest) : -Infinity, last: Number.isFinite(latest) ? zone.dayAt(latest - JUST_BEFORE) : Infinity };
+  return {
+    first: Number.isFinite(earliest) ? zone.dayAt(earliest) : -Infinity,
+    last: Number.isFinite(latest) ? zone.dayAt(latest - JUST_BEFORE) : Infinity,
+  };
 }
 
 export const skillKey = ({ skills }: Job): string => [...new Set(skills.map(nameKey))].sort().join('\n');
@@ -45,13 +48,15 @@ export function batchesOf(instance: Instance, zone: Zone): Batch[] {
   const groups = Map.groupBy(jobs.keys(), (job) => `${jobDays[job].first} ${jobDays[job].last} ${jobs[job].worker} ${skillKey(jobs[job])}`);
   return [...groups.values()].map((own) => {
     const [job] = own;
-    const mayDo = ({ worker }: Shift, at: number): boolean => instance.hasSkills(worker, job) && (jobs[job].worker ?? worker) === worker && overlap(shiftDays[at], jobDays[job]);
+    const mayDo = ({ worker }: Shift, at: number): boolean =>
+      instance.hasSkills(worker, job) && (jobs[job].worker ?? worker) === worker && overlap(shiftDays[at], jobDays[job]);
     return { jobs: own, days: jobDays[job], shifts: shifts.flatMap((shift, at) => (mayDo(shift, at) ? [at] : [])) };
   });
 }
 
 /** Less the break, wherever it falls. */
 export function minutesOf({ start, end, overtimeLimit, pause }: Shift): { regular: number; overtime: number } {
-  const between = (from: number, to: number): number => to - from - (pause ? Math.max(0, Math.min(to, pause.end) - Math.max(from, pause.start)) : 0);
+  const between = (from: number, to: number): number =>
+    to - from - (pause ? Math.max(0, Math.min(to, pause.end) - Math.max(from, pause.start)) : 0);
   return { regular: between(start, end), overtime: between(end, end + overtimeLimit) };
 }

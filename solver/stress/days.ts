@@ -10,7 +10,12 @@ export interface Itinerary {
   readonly fixedCost: number;
 }
 
-export function itineraryOf(instance: Instance, shift: ShiftTimes, jobs: readonly number[], clock: ShiftClock = new ShiftClock(instance)): Itinerary {
+export function itineraryOf(
+  instance: Instance,
+  shift: ShiftTimes,
+  jobs: readonly number[],
+  clock: ShiftClock = new ShiftClock(instance),
+): Itinerary {
   clock.begin(shift);
   const stops = jobs.map((job) => {
     clock.visit(job);
@@ -70,7 +75,8 @@ export class Days {
   private visit(shift: ShiftTimes, leg: number, slot: Slot, taken: Float64Array): number {
     const { back, missed } = this;
     const { open } = slot;
-    const lastStart = slot.lastStart + TOLERANCE, close = slot.close + TOLERANCE;
+    const lastStart = slot.lastStart + TOLERANCE,
+      close = slot.close + TOLERANCE;
     let late = 0;
     for (let day = 0; day < back.length; day++) {
       const arrival = advance(shift, back[day], leg);
@@ -87,12 +93,18 @@ export class Days {
 
   private tally({ end, limit }: ShiftTimes): Tally {
     const { back, missed } = this;
-    const overAfter = end + TOLERANCE, pastAfter = limit + TOLERANCE;
-    let overtime = 0, pastLimit = 0, missedDays = 0, broken = 0, overtimeMinutes = 0;
+    const overAfter = end + TOLERANCE,
+      pastAfter = limit + TOLERANCE;
+    let overtime = 0,
+      pastLimit = 0,
+      missedDays = 0,
+      broken = 0,
+      overtimeMinutes = 0;
     // No branches: half of the days go each way, and the processor cannot guess which.
     for (let day = 0; day < back.length; day++) {
       const time = back[day];
-      const over = +(time > overAfter), past = +(time > pastAfter);
+      const over = +(time > overAfter),
+        past = +(time > pastAfter);
       overtime += over;
       overtimeMinutes += over * (time - end);
       pastLimit += past;

@@ -19,26 +19,44 @@ function spreadOf(values: Float64Array): ValueSpread {
 /** The riskiest first. */
 export function describeChances(instance: Instance, plan: Assignment, shifts: readonly ReplayedShift[]): ShiftChances[] {
   const words = new Wording(instance);
-  return shifts.map(({ shift: index, missed, overtime, pastLimit, broken, overtimeMinutes }) => {
-    const shift = instance.shifts[index];
-    const who = { worker: words.worker(shift), start: words.iso(shift.start), jobs: plan[index].length };
-    return { ...who, overtime, pastLimit, missedWindow: missed, broken, overtimeMinutes };
-  }).sort((a, b) => b.broken - a.broken || b.overtimeMinutes - a.overtimeMinutes);
+  return shifts
+    .map(({ shift: index, missed, overtime, pastLimit, broken, overtimeMinutes }) => {
+      const shift = instance.shifts[index];
+      const who = { worker: words.worker(shift), start: words.iso(shift.start), jobs: plan[index].length };
+      return { ...who, overtime, pastLimit, missedWindow: missed, broken, overtimeMinutes };
+    })
+    .sort((a, b) => b.broken - a.broken || b.overtimeMinutes - a.overtimeMinutes);
 }
 
-export function describeReplay(instance: Instance, plan: Assignment, replayed: Replayed, guarantee: number | null, fromHistory: number): Replay {
+export function describeReplay(
+  instance: Instance,
+  plan: Assignment,
+  replayed: Replayed,
+  guarantee: number | null,
+  fromHistory: number,
+): Replay {
   const { values, expected, falls, risk } = replayed;
   const words = new Wording(instance);
-  const jobs = replayed.jobs.filter(({ breaks, overtimeMinutes, missed }) => breaks + overtimeMinutes + missed > 1e-9)
+  const jobs = replayed.jobs
+    .filter(({ breaks, overtimeMinutes, missed }) => breaks + overtimeMinutes + missed > 1e-9)
     .sort((a, b) => b.breaks - a.breaks || b.overtimeMinutes - a.overtimeMinutes)
     .map(({ job, shift: index, missed, breaks, overtimeMinutes }) => {
       const shift = instance.shifts[index];
-      return { job: words.job(job), worker: words.worker(shift), start: words.iso(shift.start), breaks, overtimeMinutes, missedWindow: missed };
+      return {
+        job: words.job(job),
+        worker: words.worker(shift),
+        start: words.iso(shift.start),
+        breaks,
+        overtimeMinutes,
+        missedWindow: missed,
+      };
     });
   return {
     days: values.length,
     drawn: { history: fromHistory, ranges: replayed.jobs.length - fromHistory },
-    expected, falls, risk,
+    expected,
+    falls,
+    risk,
     belowGuarantee: guarantee === null ? null : values.filter((value) => value < guarantee - 1e-6).length / values.length,
     spread: spreadOf(values),
     shifts: describeChances(instance, plan, replayed.shifts),

@@ -21,9 +21,11 @@ export function hasHistory({ history }: Project, { kind }: Job): boolean {
 export function durationsOf({ jobs }: Project, byKind: (key: string) => Distribution | undefined): Distribution[] {
   const byRange = new Map<string, Distribution>();
   const along = alongRange(USUAL_MEAN_SHARE);
-  return jobs.map(({ kind, duration, maxDuration }) => (
-    byKind(nameKey(kind ?? '')) ?? cached(byRange, `${duration} ${maxDuration}`, () => (share) => duration + (maxDuration - duration) * along(share))
-  ));
+  return jobs.map(
+    ({ kind, duration, maxDuration }) =>
+      byKind(nameKey(kind ?? '')) ??
+      cached(byRange, `${duration} ${maxDuration}`, () => (share) => duration + (maxDuration - duration) * along(share)),
+  );
 }
 
 export function durationsFrom(project: Project, history: Project['history'] = project.history): Distribution[] {

@@ -51,7 +51,13 @@ export class Reckoner {
 
   keptByShift({ durations, values }: Estimates): Kept[] {
     const stakes = this.stakes(values);
-    return this.plan.map((jobs, shift) => this.kept(shift, jobs.map((job) => durations[job]), stakes));
+    return this.plan.map((jobs, shift) =>
+      this.kept(
+        shift,
+        jobs.map((job) => durations[job]),
+        stakes,
+      ),
+    );
   }
 
   worth(estimates: Estimates): number {

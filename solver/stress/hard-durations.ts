@@ -27,7 +27,13 @@ function* stretches(count: number): Generator<Pattern> {
   const stride = Math.ceil(count / MOST_STRETCH_ENDS);
   for (let first = 0; first < count; first += stride) {
     for (let end = count; end > first; end -= stride) {
-      for (const [inside, outside] of [[1, -1], [1, 0], [0.5, -1], [0, -1]]) yield range(count).map((at) => (at >= first && at < end ? inside : outside));
+      for (const [inside, outside] of [
+        [1, -1],
+        [1, 0],
+        [0.5, -1],
+        [0, -1],
+      ])
+        yield range(count).map((at) => (at >= first && at < end ? inside : outside));
     }
   }
 }
@@ -40,7 +46,9 @@ function* corners(count: number): Generator<Pattern> {
 /** Those that no other beats with as few minutes. */
 function undominated(options: readonly Option[]): Option[] {
   let most = -Infinity;
-  return options.toSorted((a, b) => a.size - b.size || b.loss - a.loss).filter(({ loss }) => loss > most + 1e-9 && Number.isFinite((most = loss)));
+  return options
+    .toSorted((a, b) => a.size - b.size || b.loss - a.loss)
+    .filter(({ loss }) => loss > most + 1e-9 && Number.isFinite((most = loss)));
 }
 
 /** Takes back every shortening that neither pays for a longer job nor is needed, so that the scenario tells only what matters. */
@@ -66,7 +74,12 @@ export function hardDurations(reckoner: Reckoner, values: Float64Array, offBy: n
     return { durations, size: Math.round(minutes / DURATION_STEP), loss: worths[shift] - reckoner.kept(shift, durations, stakes).worth };
   }
 
-  const usual = used.map((shift) => optionOf(shift, plan[shift].map(() => 0)));
+  const usual = used.map((shift) =>
+    optionOf(
+      shift,
+      plan[shift].map(() => 0),
+    ),
+  );
   const options = usual.map((option) => [option]);
   for (const patterns of [extremes, evenly, stretches, corners]) {
     for (const [at, shift] of used.entries()) {

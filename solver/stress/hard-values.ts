@@ -16,10 +16,12 @@ export function hardValues(reckoner: Reckoner, durations: Float64Array, offBy: n
   const planned = plan.flat();
   return withProgram((program) => {
     const totalRow = program.addRow(0, Infinity);
-    const moves = new Map(planned.map((job) => {
-      const room = moved(given.values[job], offBy, VALUE_STEP) - given.values[job];
-      return [job, [1, -1].map((sign) => [program.addColumn(-RELUCTANCE, 0, room, [[totalRow, sign]]), sign] as const)];
-    }));
+    const moves = new Map(
+      planned.map((job) => {
+        const room = moved(given.values[job], offBy, VALUE_STEP) - given.values[job];
+        return [job, [1, -1].map((sign) => [program.addColumn(-RELUCTANCE, 0, room, [[totalRow, sign]]), sign] as const)];
+      }),
+    );
     const movesOf = (job: number): readonly (readonly [number, number])[] => moves.get(job) ?? [];
     const worths = plan.map(() => program.addColumn(-1, 0, Infinity));
     const pool = new Set<string>();
@@ -33,7 +35,10 @@ export function hardValues(reckoner: Reckoner, durations: Float64Array, offBy: n
         if (kept.jobs.length === 0 || pool.has(kept.jobs.join())) continue;
         pool.add(kept.jobs.join());
         const asGiven = kept.worth - sum(kept.jobs, (job) => values[job] - given.values[job]);
-        program.addRow(asGiven, Infinity, [[worths[shift], 1], ...kept.jobs.flatMap(movesOf).map(([column, sign]) => [column, -sign] as const)]);
+        program.addRow(asGiven, Infinity, [
+          [worths[shift], 1],
+          ...kept.jobs.flatMap(movesOf).map(([column, sign]) => [column, -sign] as const),
+        ]);
       }
       const solution = pool.size > pooled ? program.solve(budget) : 'stopped';
       if (typeof solution === 'string') return best.values;

@@ -57,12 +57,20 @@ export function nearbyEstimates(instance: Instance, plan: Assignment, offBy: num
   const { found, hurried } = searches ? balanced(reckoner, offBy, budget) : { found: extreme, hurried: false };
   const after = reckoner.worth(found);
   const worst = after < before - 1e-9 ? found : given;
-  const changes = plan.flat().flatMap((job): EstimateChange[] => [
-    { job: jobs[job].name, change: 'duration', from: given.durations[job], to: worst.durations[job] },
-    { job: jobs[job].name, change: 'value', from: given.values[job], to: worst.values[job] },
-  ]).filter(({ from, to }) => from !== to).sort(byHarm);
-  const cancelled = reckoner.keptByShift(worst).flatMap((kept, shift) => (
-    plan[shift].filter((job) => !kept.jobs.includes(job)).map((job) => ({ job: jobs[job].name, worker: workers[instance.shifts[shift].worker].name }))
-  ));
+  const changes = plan
+    .flat()
+    .flatMap((job): EstimateChange[] => [
+      { job: jobs[job].name, change: 'duration', from: given.durations[job], to: worst.durations[job] },
+      { job: jobs[job].name, change: 'value', from: given.values[job], to: worst.values[job] },
+    ])
+    .filter(({ from, to }) => from !== to)
+    .sort(byHarm);
+  const cancelled = reckoner
+    .keptByShift(worst)
+    .flatMap((kept, shift) =>
+      plan[shift]
+        .filter((job) => !kept.jobs.includes(job))
+        .map((job) => ({ job: jobs[job].name, worker: workers[instance.shifts[shift].worker].name })),
+    );
   return { offBy, method, before, after: Math.min(before, after), oneSided: reckoner.worth(extreme), changes, cancelled, hurried };
 }

@@ -23,12 +23,15 @@ function quietWarnings({ overruns, spreadMinutes, extra, project }: Instance, pl
     const values = planned.some((job) => project.jobs[job].minValue < project.jobs[job].value);
     return [`No planned job has history or a max_duration, so ${values ? 'only values vary' : 'every replayed day is the same'}.`];
   }
-  return ranged && overruns === 0 && spreadMinutes === undefined ? ['overruns_per_shift is 0, so the worst day has no overruns. The replay does.'] : [];
+  return ranged && overruns === 0 && spreadMinutes === undefined
+    ? ['overruns_per_shift is 0, so the worst day has no overruns. The replay does.']
+    : [];
 }
 
-const isTimed = (instance: Instance, plan: Assignment): boolean => instance.shifts.every((shift) => (
-  plan[shift.index].length === 0 || Number.isFinite(itineraryOf(instance, shift, plan[shift.index]).fixedCost)
-));
+const isTimed = (instance: Instance, plan: Assignment): boolean =>
+  instance.shifts.every(
+    (shift) => plan[shift.index].length === 0 || Number.isFinite(itineraryOf(instance, shift, plan[shift.index]).fixedCost),
+  );
 
 /** What breaks a plan, and how often? A plan that is not valid has no guarantee, and is tested all the same. */
 export function askStress(asking: Asking, question: QuestionOf<'stress'>): Answer {
@@ -45,7 +48,13 @@ export function askStress(asking: Asking, question: QuestionOf<'stress'>): Answe
   report(() => answerWith(first));
 
   const durations = durationsFrom(project, from === 'history' ? project.history : NO_HISTORY);
-  const replayed = replay(instance, plan, { days, durations, seed: random.below(2 ** 24), blame: true, budget: budget.share(offBy > 0 ? 0.75 : 1) });
+  const replayed = replay(instance, plan, {
+    days,
+    durations,
+    seed: random.below(2 ** 24),
+    blame: true,
+    budget: budget.share(offBy > 0 ? 0.75 : 1),
+  });
   const second = { ...first, replay: describeReplay(instance, plan, replayed, checked.value, fromHistory) };
   if (replayed.values.length < days) warnings.push(`There was time to replay only ${formatCount(replayed.values.length, 'day')}.`);
   if (offBy === 0) return answerWith(second);

@@ -84,7 +84,8 @@ class Account {
     if (tally.overtime + tally.broken === 0) return;
     const held = new Float64Array(days.back.length);
     for (const position of (this.suspects ??= this.longestOverruns(minutes, usual))) {
-      const taken = minutes[position], most = usual[this.jobs[position]];
+      const taken = minutes[position],
+        most = usual[this.jobs[position]];
       for (let day = 0; day < held.length; day++) held[day] = Math.min(taken[day], most);
       const spared = days.work(this.itinerary, minutes.with(position, held));
       this.breaks[position] += tally.broken - spared.broken;
@@ -98,14 +99,21 @@ class Account {
 
   jobsOver(days: number): ReplayedJob[] {
     const shift = this.itinerary.shift.index;
-    return this.jobs.map((job, at) => (
-      { job, shift, missed: this.misses[at] / days, breaks: this.breaks[at] / days, overtimeMinutes: this.overtime[at] / days }
-    ));
+    return this.jobs.map((job, at) => ({
+      job,
+      shift,
+      missed: this.misses[at] / days,
+      breaks: this.breaks[at] / days,
+      overtimeMinutes: this.overtime[at] / days,
+    }));
   }
 
   private longestOverruns(minutes: readonly Float64Array[], usual: Float64Array): number[] {
     const overruns = this.jobs.map((job, at) => minutes[at].reduce((total, taken) => total + Math.max(0, taken - usual[job]), 0));
-    return range(overruns.length).filter((at) => overruns[at] > 0).sort((a, b) => overruns[b] - overruns[a]).slice(0, MOST_SUSPECTS);
+    return range(overruns.length)
+      .filter((at) => overruns[at] > 0)
+      .sort((a, b) => overruns[b] - overruns[a])
+      .slice(0, MOST_SUSPECTS);
   }
 }
 
@@ -113,7 +121,8 @@ class Account {
 export function replay(instance: Instance, plan: Assignment, request: ReplayRequest): Replayed {
   const { project, jobCount } = instance;
   const { seed, durations = durationsFrom(project), blame = false, budget = UNHURRIED } = request;
-  const accounts = instance.shifts.filter(({ index }) => plan[index].length > 0)
+  const accounts = instance.shifts
+    .filter(({ index }) => plan[index].length > 0)
     .map((shift) => new Account(itineraryOf(instance, shift, plan[shift.index]), plan[shift.index]));
   const planned = plan.flat();
   const fixedCost = instance.fixedCost + sum(accounts, ({ itinerary }) => itinerary.fixedCost);
@@ -122,9 +131,8 @@ export function replay(instance: Instance, plan: Assignment, request: ReplayRequ
   for (let block = 0; done < all.length && (block === 0 || budget.secondsLeft() > 0); block++) {
     const values = all.subarray(done, done + BLOCK_DAYS);
     const days = new Days(values.length);
-    const drawn = (distribution: Distribution, stream: number): Float64Array => (
-      draws(distribution, values.length, Math.imul(seed, 0x9e3779b1) + 2 * jobCount * block + stream)
-    );
+    const drawn = (distribution: Distribution, stream: number): Float64Array =>
+      draws(distribution, values.length, Math.imul(seed, 0x9e3779b1) + 2 * jobCount * block + stream);
     for (const account of accounts) {
       const minutes = account.jobs.map((job) => drawn(durations[job], job));
       const tally = account.work(days, minutes);
@@ -145,7 +153,9 @@ export function replay(instance: Instance, plan: Assignment, request: ReplayRequ
   const values = all.subarray(0, done);
   const shifts = accounts.map((account) => account.shiftOver(done));
   return {
-    values, shifts, jobs: accounts.flatMap((account) => account.jobsOver(done)),
+    values,
+    shifts,
+    jobs: accounts.flatMap((account) => account.jobsOver(done)),
     expected: sum(values, (value) => value) / done,
     falls: falls / done,
     risk: sum(shifts, ({ broken }) => broken) / Math.max(1, shifts.length),

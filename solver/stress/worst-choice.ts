@@ -17,7 +17,12 @@ interface Stage {
 const MOST_TOTALS = 4096;
 
 function emptyStage(slots: number): Stage {
-  return { totals: new Float64Array(slots), losses: new Float64Array(slots).fill(-Infinity), from: new Uint16Array(slots), picked: new Uint16Array(slots) };
+  return {
+    totals: new Float64Array(slots),
+    losses: new Float64Array(slots).fill(-Infinity),
+    from: new Uint16Array(slots),
+    picked: new Uint16Array(slots),
+  };
 }
 
 /** Sizes count from the least of the list, which is in order of size, so totals only rise. */
@@ -29,7 +34,8 @@ function stageAfter({ totals, losses }: Stage, list: readonly Choice[], room: nu
     most = losses[slot];
     for (let at = 0; at < sizes.length && totals[slot] + sizes[at] <= room; at++) {
       // A total of 0 has a slot to itself, so some choice always fits.
-      const total = totals[slot] + sizes[at], to = Math.ceil(total / width);
+      const total = totals[slot] + sizes[at],
+        to = Math.ceil(total / width);
       if (most + gains[at] <= next.losses[to]) continue;
       next.totals[to] = total;
       next.losses[to] = most + gains[at];

@@ -17,30 +17,72 @@ export function randomTables(seed: number, jobCount: number, shiftCount: number)
   const site = (chance: number) => (travels ? maybe(chance, random.pick(sites).name) : undefined);
   const hours = () => {
     const [start, pause] = [480 + 30 * between(0, 2), maybe(0.4, 570 + 10 * between(0, 4))];
-    return { start: clock(start), end: clock(start + 10 * between(16, 26)), overtime_limit: maybe(0.6, 45), callout: maybe(0.4, between(5, 60)), booked: maybe(0.15, 'yes'), break_start: pause && clock(pause), break_end: pause && clock(pause + 20) };
+    return {
+      start: clock(start),
+      end: clock(start + 10 * between(16, 26)),
+      overtime_limit: maybe(0.6, 45),
+      callout: maybe(0.4, between(5, 60)),
+      booked: maybe(0.15, 'yes'),
+      break_start: pause && clock(pause),
+      break_end: pause && clock(pause + 20),
+    };
   };
   const traits = () => ({ skills: maybe(0.6, 'gas'), overtime_cost: maybe(0.7, between(10, 120)), base: site(0.9) });
   const [sameHours, sameTraits] = [hours(), traits()];
   const workers = Array.from({ length: shiftCount }, (_, at) => ({ name: `W${at}`, ...(uniform ? sameTraits : traits()) }));
   const jobs = Array.from({ length: jobCount }, (_, at) => {
     const [duration, value, opens] = [between(0, 12) === 0 ? 0 : between(15, 90), between(0, 100), 480 + 10 * between(0, 18)];
-    const window = random.pick([{ earliest: clock(opens) }, { latest: clock(opens + 90) }, { earliest: clock(opens), latest: clock(opens + 130) }, { start: clock(opens) }]);
+    const window = random.pick([
+      { earliest: clock(opens) },
+      { latest: clock(opens + 90) },
+      { earliest: clock(opens), latest: clock(opens + 130) },
+      { start: clock(opens) },
+    ]);
     return {
-      name: `J${at}`, duration, max_duration: duration + (maybe(0.7, between(1, 45)) ?? 0), value, min_value: maybe(0.7, between(0, value)), required: maybe(0.2, 'yes') ?? 'no',
-      skills: maybe(0.2, 'gas'), site: site(0.85), worker: maybe(0.08, random.pick(workers).name), ...(timed && maybe(0.5, { date: '2027-03-01', ...window })),
+      name: `J${at}`,
+      duration,
+      max_duration: duration + (maybe(0.7, between(1, 45)) ?? 0),
+      value,
+      min_value: maybe(0.7, between(0, value)),
+      required: maybe(0.2, 'yes') ?? 'no',
+      skills: maybe(0.2, 'gas'),
+      site: site(0.85),
+      worker: maybe(0.08, random.pick(workers).name),
+      ...(timed && maybe(0.5, { date: '2027-03-01', ...window })),
     };
   });
   const dropTotal = maybe(0.3, between(10, 120));
   return {
-    workers, jobs, sites,
+    workers,
+    jobs,
+    sites,
     shifts: workers.map(({ name }) => shift(name, '', '', uniform ? sameHours : hours())),
-    travel: maybe(0.4, [{ from: 'A', to: 'B', minutes: between(0, 120) }, { from: 'C', to: 'A', minutes: between(0, 5) }, { from: 'A', to: 'C', minutes: between(0, 90) }]) ?? [],
-    sensors: jobs.slice(0, 4).map(({ name }, at) => ({ name: `S${at}`, jobs: [name, maybe(0.3, random.pick(jobs).name)].filter(Boolean).join(';'), cost: between(1, 2) })),
-    settings: { overruns_per_shift: between(0, 2), drops: maybe(0.8, between(0, 6) / 2), drop_total: dropTotal, travel_cost: maybe(0.6, 30), sensor_budget: between(1, 4) },
+    travel:
+      maybe(0.4, [
+        { from: 'A', to: 'B', minutes: between(0, 120) },
+        { from: 'C', to: 'A', minutes: between(0, 5) },
+        { from: 'A', to: 'C', minutes: between(0, 90) },
+      ]) ?? [],
+    sensors: jobs.slice(0, 4).map(({ name }, at) => ({
+      name: `S${at}`,
+      jobs: [name, maybe(0.3, random.pick(jobs).name)].filter(Boolean).join(';'),
+      cost: between(1, 2),
+    })),
+    settings: {
+      overruns_per_shift: between(0, 2),
+      drops: maybe(0.8, between(0, 6) / 2),
+      drop_total: dropTotal,
+      travel_cost: maybe(0.6, 30),
+      sensor_budget: between(1, 4),
+    },
   };
 }
 
-export const smallTables = (mostJobs = 6, mostShifts = 3) => fc.tuple(fc.noBias(fc.nat()), fc.noBias(fc.integer({ min: 1, max: mostJobs })), fc.integer({ min: 1, max: mostShifts })).map((sizes) => randomTables(...sizes));
+export const smallTables = (mostJobs = 6, mostShifts = 3) =>
+  fc
+    .tuple(fc.noBias(fc.nat()), fc.noBias(fc.integer({ min: 1, max: mostJobs })), fc.integer({ min: 1, max: mostShifts }))
+    .map((sizes) => randomTables(...sizes));
 
 /** Asks within a number of steps, so that no test depends on the machine's speed. */
-export const answerTo = (tables: Tables, question: Question = { kind: 'plan' }, iterations = 20_000) => ask(projectOf(tables), question, { budget: Budget.ofSeconds(100, iterations) });
+export const answerTo = (tables: Tables, question: Question = { kind: 'plan' }, iterations = 20_000) =>
+  ask(projectOf(tables), question, { budget: Budget.ofSeconds(100, iterations) });

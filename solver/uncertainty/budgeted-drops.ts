@@ -51,7 +51,9 @@ export class BudgetedDrops implements DropSet {
   }
 
   worst(items: readonly number[]): { drop: number; multiplier: number } {
-    const sizes = Float64Array.from(items, (item) => this.drops[item]).sort().reverse();
+    const sizes = Float64Array.from(items, (item) => this.drops[item])
+      .sort()
+      .reverse();
     let drop = 0;
     for (let rank = 0; rank < sizes.length && rank < this.count; rank++) drop += sizes[rank] * Math.min(1, this.count - rank);
     if (drop > this.limits.total) return { drop: this.limits.total, multiplier: this.multiplierCount - 1 };
@@ -60,7 +62,9 @@ export class BudgetedDrops implements DropSet {
 
   /** What the known values use up. A rise, or an item with no range, uses nothing. */
   usedBy(known: ReadonlyMap<number, number>): { count: number; total: number } {
-    const falls = [...known].filter(([item]) => this.drops[item] > 0).map(([item, value]) => ({ item, fall: Math.max(0, this.values[item] - value) }));
+    const falls = [...known]
+      .filter(([item]) => this.drops[item] > 0)
+      .map(([item, value]) => ({ item, fall: Math.max(0, this.values[item] - value) }));
     return { count: sum(falls, ({ item, fall }) => fall / this.drops[item]), total: sum(falls, ({ fall }) => fall) };
   }
 

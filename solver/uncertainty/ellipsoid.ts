@@ -61,7 +61,8 @@ export class Ellipsoid implements ValueSet {
     const total = records.reduce((all, { weight }) => all + weight + 1e-6, 0);
     const weights = records.map(({ weight }) => (weight + 1e-6) / total);
     const [mixture, point, trial, way] = range(4).map(() => new Float64Array(this.ball.dimensions));
-    for (const [plan, { exposure }] of records.entries()) for (let at = 0; at < mixture.length; at++) mixture[at] += weights[plan] * exposure[at];
+    for (const [plan, { exposure }] of records.entries())
+      for (let at = 0; at < mixture.length; at++) mixture[at] += weights[plan] * exposure[at];
 
     const move = (from: number, to: number): void => {
       for (let at = 0; at < way.length; at++) way[at] = records[to].exposure[at] - records[from].exposure[at];
@@ -88,7 +89,11 @@ export class Ellipsoid implements ValueSet {
       for (let rank = 0; rank < givers.length * MOVING_SHARE; rank++) move(givers[rank], ranked[rank]);
     }
     for (const [at, plan] of plans.entries()) this.known.set(plan, { exposure: records[at].exposure, weight: weights[at] });
-    return { day: this.usual.map((usual, item) => this.loadings[item].reduce((all, [factor, loading]) => all + loading * point[factor], usual)), value, weights };
+    return {
+      day: this.usual.map((usual, item) => this.loadings[item].reduce((all, [factor, loading]) => all + loading * point[factor], usual)),
+      value,
+      weights,
+    };
   }
 
   private exposureOf(items: readonly number[]): Float64Array {

@@ -30,11 +30,14 @@ export class Polytope implements ValueSet {
   constructor(usual: Float64Array, loadings: readonly Terms[], factors: Factors, drops?: DropSet) {
     const { lower, upper, rows } = factors;
     [this.usual, this.loadings, this.factors, this.drops] = [usual, loadings, factors, drops];
-    const extreme = (pick: (a: number, b: number) => number): Float64Array => (
-      usual.map((value, item) => loadings[item].reduce((total, [factor, loading]) => total + pick(loading * lower[factor], loading * upper[factor]), value))
-    );
+    const extreme = (pick: (a: number, b: number) => number): Float64Array =>
+      usual.map((value, item) =>
+        loadings[item].reduce((total, [factor, loading]) => total + pick(loading * lower[factor], loading * upper[factor]), value),
+      );
     [this.highest, this.lowest] = [extreme(Math.max), extreme(Math.min)];
-    this.enabling = range(lower.length).filter((factor) => rows.some(({ weights }) => Math.min(weights[factor] * lower[factor], weights[factor] * upper[factor]) < 0));
+    this.enabling = range(lower.length).filter((factor) =>
+      rows.some(({ weights }) => Math.min(weights[factor] * lower[factor], weights[factor] * upper[factor]) < 0),
+    );
     this.rowScales = rows.map(({ weights }) => weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0) || 1);
     this.scale = this.highest.reduce((most, value, item) => Math.max(most, value - this.lowest[item]), 0) || 1;
     this.columnOf = new Int32Array(lower.length).fill(-1);
@@ -47,16 +50,24 @@ export class Polytope implements ValueSet {
   }
 
   leastLead(a: Holding, b: Holding): number {
-    const { moving, exposures: [first, second] } = this.exposuresOf([a, b]);
+    const {
+      moving,
+      exposures: [first, second],
+    } = this.exposuresOf([a, b]);
     const { lower, upper } = this.factors;
     let lead = worthOn(a, this.usual) - worthOn(b, this.usual);
-    for (const [column, factor] of moving.entries()) lead += Math.min((first[column] - second[column]) * lower[factor], (first[column] - second[column]) * upper[factor]);
+    for (const [column, factor] of moving.entries())
+      lead += Math.min((first[column] - second[column]) * lower[factor], (first[column] - second[column]) * upper[factor]);
     return lead;
   }
 
   /** A linear program: lower the first plan's worth, plus the most by which another leads it. */
   worst(plans: readonly Holding[]): Worst<Float64Array> {
-    const { scale, rowScales, factors: { lower, upper, rows } } = this;
+    const {
+      scale,
+      rowScales,
+      factors: { lower, upper, rows },
+    } = this;
     const { moving, exposures } = this.exposuresOf(plans);
     const levels = plans.map((plan) => worthOn(plan, this.usual));
     const [lead, first] = [moving.length, exposures[0]];
@@ -85,7 +96,8 @@ export class Polytope implements ValueSet {
     for (let at = 0; at < plans.length; at++) value += weights[at] * levels[at];
     for (let at = 0; at < rows.length; at++) value -= rowPrices[at] * rows[at].limit;
     const usage = new Float64Array(lower.length);
-    for (let at = 0; at < rows.length; at++) for (let factor = 0; factor < usage.length; factor++) usage[factor] += rowPrices[at] * rows[at].weights[factor];
+    for (let at = 0; at < rows.length; at++)
+      for (let factor = 0; factor < usage.length; factor++) usage[factor] += rowPrices[at] * rows[at].weights[factor];
     for (const [column, factor] of moving.entries()) {
       let slope = usage[factor];
       for (let at = 0; at < plans.length; at++) slope += weights[at] * exposures[at][column];
@@ -105,7 +117,8 @@ export class Polytope implements ValueSet {
     const { columnOf, loadings } = this;
     const moving = [...this.enabling];
     for (const [column, factor] of moving.entries()) columnOf[factor] = column;
-    for (const { items } of plans) for (const item of items) for (const term of loadings[item]) if (columnOf[term[0]] < 0) columnOf[term[0]] = moving.push(term[0]) - 1;
+    for (const { items } of plans)
+      for (const item of items) for (const term of loadings[item]) if (columnOf[term[0]] < 0) columnOf[term[0]] = moving.push(term[0]) - 1;
     const exposures = plans.map(({ items }) => {
       const exposure = new Array<number>(moving.length).fill(0);
       for (const item of items) for (const term of loadings[item]) exposure[columnOf[term[0]]] += term[1];

@@ -22,8 +22,10 @@ export function dropsAfter(project: Project, readings: readonly Reading[] = []):
   const warnings = [
     outside && `The reading is outside the expected range for ${outside}. It is used as given.`,
     partial && `Values were to fall all the way or not at all, but fell part of the way for ${partial}. The readings are used as given.`,
-    used.count > settings.drops + 1e-6 && `The readings amount to ${formatNumber(used.count)} full falls, more than the limit of ${formatNumber(settings.drops)}. They are used as given, and no further fall is allowed for.`,
-    used.total > settings.dropTotal + 1e-6 && `The readings fall by ${formatNumber(used.total)} in all, more than the limit of ${formatNumber(settings.dropTotal)}. They are used as given, and no further fall is allowed for.`,
+    used.count > settings.drops + 1e-6 &&
+      `The readings amount to ${formatNumber(used.count)} full falls, more than the limit of ${formatNumber(settings.drops)}. They are used as given, and no further fall is allowed for.`,
+    used.total > settings.dropTotal + 1e-6 &&
+      `The readings fall by ${formatNumber(used.total)} in all, more than the limit of ${formatNumber(settings.dropTotal)}. They are used as given, and no further fall is allowed for.`,
   ];
   return { set: before.given(known), warnings: warnings.filter((warning): warning is string => Boolean(warning)) };
 }

@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import { quoted } from '../../../model/cells/cell.ts';
 import {
-  FALLBACK_METHODS, type FallbackMethod, type FallbackOptions, type FallbacksQuestion, FALLS, MOST_PLANS, THREATS,
+  FALLBACK_METHODS,
+  type FallbackMethod,
+  type FallbackOptions,
+  type FallbacksQuestion,
+  FALLS,
+  MOST_PLANS,
+  THREATS,
 } from '../../../model/fallbacks/types.ts';
 import { validPlanSet, validToday } from '../../../model/fallbacks/validate.ts';
 import { planLabel } from '../../../model/fallbacks/words.ts';
@@ -18,10 +24,13 @@ function requireSense({ plans, against = 'drops', falls, rules, method, prepared
   if (method && FOR_SEPARATE_FALLS.includes(method) && (against !== 'drops' || (falls ?? 'separate') !== 'separate')) {
     refuse('--method', `${quoted(method)} is only for values that fall separately.`, 'Choose another method, or leave it out.');
   }
-  if (method && plans === 'any' && method !== 'columns') refuse('--method', `${quoted(method)} is for a few plans.`, 'Give --plans a number.');
+  if (method && plans === 'any' && method !== 'columns')
+    refuse('--method', `${quoted(method)} is for a few plans.`, 'Give --plans a number.');
   if (against !== 'workload') return;
-  if (method && !FOR_WORKLOAD.includes(method)) refuse('--method', `${quoted(method)} needs schedules.`, `Choose ${formatList(FOR_WORKLOAD, 'or')}.`);
-  if (plans === 'any') refuse('--plans', 'No list of orders suits every workload.', 'Give a number, or ask staffing what ordering freely costs.');
+  if (method && !FOR_WORKLOAD.includes(method))
+    refuse('--method', `${quoted(method)} needs schedules.`, `Choose ${formatList(FOR_WORKLOAD, 'or')}.`);
+  if (plans === 'any')
+    refuse('--plans', 'No list of orders suits every workload.', 'Give a number, or ask staffing what ordering freely costs.');
   if (prepared) refuse('--prepared', 'A plan file holds schedules, not orders of hours.', 'Leave it out.');
   if (today?.scenario !== undefined || today?.absent?.length || today?.values) {
     refuse('--against', 'Orders against the workload allow only for overruns.', 'Say what today is like with --long alone.');

@@ -19,15 +19,17 @@ const POSINGS: { readonly [Kind in PosedKind]: Posing<OptionsOf[Kind], PosedOf[K
   roads: ROADS_POSING,
 };
 
-export const OPTION_INPUTS = z.object({
-  fallbacks: FALLBACKS_POSING.input,
-  booking: BOOKING_POSING.input,
-  staffing: STAFFING_POSING.input,
-  risk: RISK_POSING.input,
-  stress: STRESS_POSING.input,
-  priorities: PRIORITIES_POSING.input,
-  roads: ROADS_POSING.input,
-}).partial().shape;
+export const OPTION_INPUTS = z
+  .object({
+    fallbacks: FALLBACKS_POSING.input,
+    booking: BOOKING_POSING.input,
+    staffing: STAFFING_POSING.input,
+    risk: RISK_POSING.input,
+    stress: STRESS_POSING.input,
+    priorities: PRIORITIES_POSING.input,
+    roads: ROADS_POSING.input,
+  })
+  .partial().shape;
 
 export function posed<Kind extends PosedKind>(kind: Kind, options: OptionsOf[Kind], circumstances: Circumstances): Question {
   return { ...POSINGS[kind].pose(options, circumstances), kind } as Question;

@@ -6,6 +6,10 @@ import type { Posing } from './posing.ts';
 const factor = z.number().min(1);
 
 export const ROADS_POSING: Posing<RoadOptions, RoadsQuestion> = {
-  input: z.object({ from: z.string().optional(), lateFactor: factor.optional(), factors: z.array(z.object({ site: z.string(), factor })).optional() }),
+  input: z.object({
+    from: z.string().optional(),
+    lateFactor: factor.optional(),
+    factors: z.array(z.object({ site: z.string(), factor })).optional(),
+  }),
   pose: (options, { project }) => networkOf(project, options),
 };

@@ -1,5 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type Against, type BookingOptions, DAY_METHODS, DOUBTED, type Doubted, HEADCOUNT_METHODS, PLAN_METHODS } from '../../../model/booking/types.ts';
+import {
+  type Against,
+  type BookingOptions,
+  DAY_METHODS,
+  DOUBTED,
+  type Doubted,
+  HEADCOUNT_METHODS,
+  PLAN_METHODS,
+} from '../../../model/booking/types.ts';
 import { formatList } from '../../../model/format.ts';
 import { positiveNumber, wholeNumber } from '../options.ts';
 import { answering, questionCommand } from '../question.ts';
@@ -11,7 +19,8 @@ interface BookingFlags extends Omit<BookingOptions, 'against' | 'doubted'> {
 }
 
 function planCount(text: string): number {
-  if (wholeNumber(text) === 0) throw new InvalidArgumentError('Give a whole number from 1 up, or leave the option out to plan freely on the day.');
+  if (wholeNumber(text) === 0)
+    throw new InvalidArgumentError('Give a whole number from 1 up, or leave the option out to plan freely on the day.');
   return Number(text);
 }
 
@@ -27,12 +36,22 @@ export function addBookingCommand(program: Command): void {
     .option('--plans <K>', 'pick among at most this many prepared plans, in place of planning freely on the day', planCount)
     .option('--need <P>', 'ignore the jobs, and find this many on-call people at the least cost', wholeNumber)
     .option('--swaps <S>', 'with --need: book all P now, exchange at most this many, and pay the day’s price too', wholeNumber)
-    .addOption(new Option('--scenarios <goal>', 'with --need: guard against the scenarios’ prices, in place of the drop limits').choices(['worst', 'regret']))
+    .addOption(
+      new Option('--scenarios <goal>', 'with --need: guard against the scenarios’ prices, in place of the drop limits').choices([
+        'worst',
+        'regret',
+      ]),
+    )
     .addOption(new Option('--regret', 'with --need and --swaps 0: the least regret over every price in its range').conflicts('scenarios'))
     .option('--off-by <amount>', 'with --need: also find the prices, each off by at most this much, that hurt most', positiveNumber)
     .option('--doubt <prices>', 'with --off-by: which may be off, of callout, late and rise (default: all)', doubtedPrices)
-    .addOption(new Option('--method <name>', 'run this method, to compare them').choices([...DAY_METHODS, ...PLAN_METHODS, ...HEADCOUNT_METHODS]))
-    .action(answering<BookingFlags>(({ plans, need, swaps, scenarios, regret, offBy, doubt, method }) => (
-      { kind: 'booking', options: { plans, need, swaps, against: regret ? 'ranges' : scenarios, offBy, doubted: doubt, method } }
-    )));
+    .addOption(
+      new Option('--method <name>', 'run this method, to compare them').choices([...DAY_METHODS, ...PLAN_METHODS, ...HEADCOUNT_METHODS]),
+    )
+    .action(
+      answering<BookingFlags>(({ plans, need, swaps, scenarios, regret, offBy, doubt, method }) => ({
+        kind: 'booking',
+        options: { plans, need, swaps, against: regret ? 'ranges' : scenarios, offBy, doubted: doubt, method },
+      })),
+    );
 }

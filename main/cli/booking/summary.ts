@@ -5,7 +5,8 @@ import { headline } from '../../../model/explain.ts';
 import { formatMoney } from '../../../model/format.ts';
 import { planLines } from '../plan-summary.ts';
 
-const section = (title: string, lines: readonly string[]): string[] => (lines.length === 0 ? [] : ['', title, ...lines.map((line) => `  ${line}`)]);
+const section = (title: string, lines: readonly string[]): string[] =>
+  lines.length === 0 ? [] : ['', title, ...lines.map((line) => `  ${line}`)];
 
 function priceLine(shift: CallShift, prices: CallPrices, currency: string): string {
   return `${shift.worker}, ${hoursOf(shift)}: ${formatMoney(prices.callout, currency)} now, ${priceRange(prices, currency)} on the day`;
@@ -23,8 +24,10 @@ export function bookingLines(answer: Answer): string[] {
   const { booking, value, currency, plans } = answer;
   if (!booking || value === null) return [];
   const { shifts, doubt, options } = booking;
-  const listed = (booked: boolean): string[] => shifts.filter((shift) => shift.booked === booked).map((shift) => priceLine(shift, shift, currency));
-  const prepared = options.plans === undefined ? [] : plans.flatMap((plan, at) => ['', planTitle(plan, at, booking), ...planLines(plan, currency)]);
+  const listed = (booked: boolean): string[] =>
+    shifts.filter((shift) => shift.booked === booked).map((shift) => priceLine(shift, shift, currency));
+  const prepared =
+    options.plans === undefined ? [] : plans.flatMap((plan, at) => ['', planTitle(plan, at, booking), ...planLines(plan, currency)]);
   return [
     decisionLine(booking, currency),
     ...section('Book now', listed(true)),
@@ -32,7 +35,10 @@ export function bookingLines(answer: Answer): string[] {
     ...section('Compared with', comparisonLines(answer, booking, value)),
     ...section('The day that would hurt most', hardDayLines(booking, currency)),
     ...(doubt ? section('If your prices are off', doubtLines(doubt, booking, currency)) : []),
-    ...section(`Those prices${doubt?.scenario ? `, in “${doubt.scenario}”` : ''}`, (doubt?.shifts ?? []).map((moved, at) => priceLine(shifts[at], moved, currency))),
+    ...section(
+      `Those prices${doubt?.scenario ? `, in “${doubt.scenario}”` : ''}`,
+      (doubt?.shifts ?? []).map((moved, at) => priceLine(shifts[at], moved, currency)),
+    ),
     ...prepared,
   ];
 }

@@ -2,7 +2,15 @@ import type { Answer } from '../../../model/answer.ts';
 import { tally } from '../../../model/explain.ts';
 import type { Fallbacks } from '../../../model/fallbacks/types.ts';
 import {
-  amountWords, bookedWords, countWords, idleCostWords, orderWords, pointWords, todayWords, uncoveredWords, planWords,
+  amountWords,
+  bookedWords,
+  countWords,
+  idleCostWords,
+  orderWords,
+  pointWords,
+  todayWords,
+  uncoveredWords,
+  planWords,
 } from '../../../model/fallbacks/words.ts';
 import { formatCount, formatList } from '../../../model/format.ts';
 import { planLines } from '../plan-summary.ts';
@@ -13,15 +21,19 @@ const REST = '--json or --out FILE.xlsx has them all.';
 
 function whichWhenLines(answer: Answer, fallbacks: Fallbacks): string[] {
   const { days } = fallbacks;
-  const lines = days.filter(({ worst }, at) => worst || at < MOST_DAYS_SHOWN).map((day) => {
-    const amount = day.use === null ? '' : amountWords(answer, day.worths[day.use] as number);
-    return `  ${planWords(fallbacks, day).padEnd(14)}${amount.padStart(12)}  ${day.name}${day.worst ? ' (the worst day)' : ''}`;
-  });
+  const lines = days
+    .filter(({ worst }, at) => worst || at < MOST_DAYS_SHOWN)
+    .map((day) => {
+      const amount = day.use === null ? '' : amountWords(answer, day.worths[day.use] as number);
+      return `  ${planWords(fallbacks, day).padEnd(14)}${amount.padStart(12)}  ${day.name}${day.worst ? ' (the worst day)' : ''}`;
+    });
   return ['', 'Which plan when', ...lines, ...(lines.length < days.length ? [`  and ${days.length - lines.length} more; ${REST}`] : [])];
 }
 
 function curveLines(answer: Answer, { curve }: Fallbacks): string[] {
-  const lines = curve.map((point) => `  ${countWords(point).padEnd(14)}${pointWords(answer, point).padStart(12)}${point.proven ? '  proven' : ''}`);
+  const lines = curve.map(
+    (point) => `  ${countWords(point).padEnd(14)}${pointWords(answer, point).padStart(12)}${point.proven ? '  proven' : ''}`,
+  );
   return lines.length > 0 ? ['', 'What more plans guarantee', ...lines] : [];
 }
 
@@ -36,7 +48,15 @@ function outlineLines({ plans: schedules }: Answer, { plans }: Fallbacks): strin
       `Plan ${label}: ${tally(schedule)}${at > 0 ? ` ${formatCount(differing.length, 'job differs', 'jobs differ')} from Plan ${plans[0].label}, marked *.` : ''}`,
       ...rounds.map(({ worker, jobs }) => `  ${worker}: ${jobs.map(({ name }) => (differs.has(name) ? `${name}*` : name)).join(', ')}`),
       ...(idle.length > 0 ? [`  Idle: ${formatList(idle, 'and', 12)}`] : []),
-      ...(left.length > 0 ? [`  Left out: ${formatList(left.map((name) => `${name}*`), 'and', 12)}`] : []),
+      ...(left.length > 0
+        ? [
+            `  Left out: ${formatList(
+              left.map((name) => `${name}*`),
+              'and',
+              12,
+            )}`,
+          ]
+        : []),
     ];
   });
   return plans.length > MOST_PLANS_SHOWN ? [...lines, '', `There are ${plans.length} plans; ${REST}`] : lines;
@@ -45,7 +65,11 @@ function outlineLines({ plans: schedules }: Answer, { plans }: Fallbacks): strin
 function orderLines({ plans, orders = [] }: Fallbacks): string[] {
   return plans.flatMap(({ label }, at) => {
     const own = orders.filter(({ amounts }) => amounts[at].minutes !== 0 || amounts[at].follows.length > 0);
-    return ['', `Plan ${label}`, ...(own.length > 0 ? own.map(({ name, amounts }) => `  ${name}: ${orderWords(amounts[at])}`) : ['  Order nothing.'])];
+    return [
+      '',
+      `Plan ${label}`,
+      ...(own.length > 0 ? own.map(({ name, amounts }) => `  ${name}: ${orderWords(amounts[at])}`) : ['  Order nothing.']),
+    ];
   });
 }
 
@@ -54,7 +78,12 @@ export function fallbacksLines(answer: Answer): string[] {
   if (!fallbacks?.plans.length) return [];
   const { today, orders } = fallbacks;
   const notes = [bookedWords(answer), idleCostWords(answer), uncoveredWords(answer)].filter((note) => note !== undefined);
-  const all = [...notes, ...whichWhenLines(answer, fallbacks), ...curveLines(answer, fallbacks), ...(orders ? orderLines(fallbacks) : outlineLines(answer, fallbacks))];
+  const all = [
+    ...notes,
+    ...whichWhenLines(answer, fallbacks),
+    ...curveLines(answer, fallbacks),
+    ...(orders ? orderLines(fallbacks) : outlineLines(answer, fallbacks)),
+  ];
   if (!today) return all;
   const sheet = today.use === null || orders ? [] : planLines(plans[today.use], currency);
   return [...(fallbacks.given ? notes : all), '', `Today: ${today.name}.`, todayWords(answer, fallbacks, today), ...sheet];

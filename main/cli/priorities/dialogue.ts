@@ -6,8 +6,12 @@ import { questionLines, standingLine } from './summary.ts';
 
 const PROMPT = 'Type A, B, S (about the same), U (undo) or Q (enough): ';
 const REPLIES = new Map<string, PriorityOptions>([
-  ['a', { preferred: 'A' }], ['b', { preferred: 'B' }], ['s', { preferred: 'same' }], ['same', { preferred: 'same' }],
-  ['u', { undo: 1 }], ['undo', { undo: 1 }],
+  ['a', { preferred: 'A' }],
+  ['b', { preferred: 'B' }],
+  ['s', { preferred: 'same' }],
+  ['same', { preferred: 'same' }],
+  ['u', { undo: 1 }],
+  ['undo', { undo: 1 }],
 ]);
 const FAREWELLS = ['q', 'quit', 'enough'];
 
@@ -34,7 +38,11 @@ export async function converse(first: Answer, most: number, revise: (change: Pri
   }
 
   try {
-    for (let { priorities } = answer; priorities?.next && (priorities.choices.length < enough || fixedPairs(priorities).length > 0); { priorities } = answer) {
+    for (
+      let { priorities } = answer;
+      priorities?.next && (priorities.choices.length < enough || fixedPairs(priorities).length > 0);
+      { priorities } = answer
+    ) {
       const { currency } = answer;
       console.error(`\n${standingLine(priorities, currency)}`);
       console.error(questionLines(priorities, priorities.next, priorities.choices.length + 1, currency).join('\n'));

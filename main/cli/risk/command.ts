@@ -23,7 +23,9 @@ function refuseStrays(command: Command): void {
 /** Its methods are among those that --scenarios already offers. */
 export function withRiskOptions(command: Command): Command {
   const risk = new Option('--risk <share>', 'plan from history, so that at most this share of shifts break a limit: 0.05 or 5%');
-  return command.hook('preAction', refuseStrays).addOption(risk.argParser(share).conflicts(['scenarios', 'readings']))
+  return command
+    .hook('preAction', refuseStrays)
+    .addOption(risk.argParser(share).conflicts(['scenarios', 'readings']))
     .option('--hold-out', 'with --risk, plan on half of history and measure the risk on the other half alone')
     .option('--list-out <file>', 'with --risk, write each shift’s chances as .csv');
 }
@@ -31,6 +33,7 @@ export function withRiskOptions(command: Command): Command {
 /** Undefined where `plan` was not given --risk. */
 export function riskAsked({ risk, method, holdOut }: RiskFlags): Asked | undefined {
   if (risk === undefined) return undefined;
-  if (method !== undefined && !methodNamed(method)) refuse('--method', `--risk has no method called ${method}.`, `Choose ${formatList(RISK_METHODS, 'or')}.`);
+  if (method !== undefined && !methodNamed(method))
+    refuse('--method', `--risk has no method called ${method}.`, `Choose ${formatList(RISK_METHODS, 'or')}.`);
   return { kind: 'risk', options: { level: risk, method: methodNamed(method), holdOut } };
 }

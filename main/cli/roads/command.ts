@@ -20,5 +20,10 @@ export function addRoadsCommand(program: Command): void {
     .option('--from <site>', 'where to set out from; else where the first shift starts')
     .option('--late-factor <times>', 'how many times dearer a leg is on the day', factorIn, USUAL_LATE_FACTOR)
     .option('--late <site=times>', 'a factor of its own for a call from this site; may be repeated', siteFactor)
-    .action(answering<RoadOptions & { late?: Factors }>(({ from, lateFactor, late }) => ({ kind: 'roads', options: { from, lateFactor, factors: late } })));
+    .action(
+      answering<RoadOptions & { late?: Factors }>(({ from, lateFactor, late }) => ({
+        kind: 'roads',
+        options: { from, lateFactor, factors: late },
+      })),
+    );
 }

@@ -15,7 +15,11 @@ interface StaffingFlags {
 function tempOf({ tempHours, tempCost }: StaffingFlags): Temp | undefined {
   if (tempHours !== undefined && tempCost !== undefined) return { minutes: 60 * tempHours, cost: tempCost };
   if (tempHours === undefined && tempCost === undefined) return undefined;
-  return refuse(tempHours === undefined ? '--temp-cost' : '--temp-hours', 'A temp needs both hours and a cost.', 'Give --temp-hours and --temp-cost together.');
+  return refuse(
+    tempHours === undefined ? '--temp-cost' : '--temp-hours',
+    'A temp needs both hours and a cost.',
+    'Give --temp-hours and --temp-cost together.',
+  );
 }
 
 export function addStaffingCommand(program: Command): void {
@@ -24,7 +28,11 @@ export function addStaffingCommand(program: Command): void {
     .option('--temp-hours <hours>', 'temps can be hired on the day, for whole shifts of this length', positiveNumber)
     .option('--temp-cost <amount>', 'the price of one such shift', positiveNumber)
     .addOption(new Option('--method <name>', 'run this method, in place of the one that suits the project').choices(STAFFING_METHODS))
-    .action(answering<StaffingFlags>(async (flags, files) => ({
-      kind: 'staffing', options: { method: flags.method, temp: tempOf(flags) }, readings: await files.table(flags.readings, RESULTS_TABLE),
-    })));
+    .action(
+      answering<StaffingFlags>(async (flags, files) => ({
+        kind: 'staffing',
+        options: { method: flags.method, temp: tempOf(flags) },
+        readings: await files.table(flags.readings, RESULTS_TABLE),
+      })),
+    );
 }

@@ -25,7 +25,8 @@ test('a plan made to a risk has that risk in a stress test of its export', () =>
 test('the estimates that hurt most are saved in a project file, where planning finds them', () => {
   const folder = scratchFolder({ ...TABLES, 'mine.csv': 'worker,job,start\nAna,A,08:00\nAna,B,09:40\nBen,C,08:00\n' });
   headroom(folder, ['import', '.', 'p.headroom']);
-  const { nearby } = headroom(folder, ['stress', 'p.headroom', 'mine.csv', ...UNHURRIED, '--save-scenario', 'Slow hips', '--json']).json().stress;
+  const { nearby } = headroom(folder, ['stress', 'p.headroom', 'mine.csv', ...UNHURRIED, '--save-scenario', 'Slow hips', '--json']).json()
+    .stress;
   expect(nearby).toMatchObject({ before: 680, after: 592, cancelled: [{ job: 'B' }] });
   expect(headroom(folder, ['plan', 'p.headroom', '--scenarios', 'worst', ...UNHURRIED, '--json']).json().value).toBeCloseTo(592, 5);
 });

@@ -27,8 +27,10 @@ function dayCount(text: string): number {
 
 function checkSaving({ saveScenario, scenarioOut, offBy }: StressFlags, project: string): void {
   if (saveScenario?.trim() === '') refuse('--save-scenario', 'The scenario has no name.', 'Give it one.');
-  if (scenarioOut !== undefined && !/\.csv$/i.test(scenarioOut)) refuse('--scenario-out', `Headroom cannot write ${quoted(scenarioOut)}.`, 'End the name in .csv.');
-  if ((saveScenario ?? scenarioOut) !== undefined && offBy === 0) refuse('--off-by', 'With 0 there is no scenario to save.', 'Give a share such as 10%.');
+  if (scenarioOut !== undefined && !/\.csv$/i.test(scenarioOut))
+    refuse('--scenario-out', `Headroom cannot write ${quoted(scenarioOut)}.`, 'End the name in .csv.');
+  if ((saveScenario ?? scenarioOut) !== undefined && offBy === 0)
+    refuse('--off-by', 'With 0 there is no scenario to save.', 'Give a share such as 10%.');
   if (saveScenario !== undefined && scenarioOut === undefined && !isProjectFile(project)) {
     refuse('--save-scenario', 'Only a .headroom file is changed in place.', 'Add --scenario-out scenarios.csv to write the table instead.');
   }
@@ -43,7 +45,9 @@ function saveNearby(nearby: Nearby | undefined, { saveScenario, scenarioOut }: S
     const { columns, rows } = completeSheet('scenarios', applyEdit(sheets, edit).scenarios);
     writeBytes(scenarioOut, writeCsv({ title: 'scenarios', rows: [columns, ...rows.filter((row) => !isBlank(row))] }));
   }
-  printNotice(`The scenario ${quoted(name)} is ${scenarioOut === undefined ? 'saved in the project' : `in ${scenarioOut}, after those of the project`}.`);
+  printNotice(
+    `The scenario ${quoted(name)} is ${scenarioOut === undefined ? 'saved in the project' : `in ${scenarioOut}, after those of the project`}.`,
+  );
 }
 
 async function stress(this: Command): Promise<void> {
@@ -51,10 +55,13 @@ async function stress(this: Command): Promise<void> {
   const { days, from, offBy, method, saveScenario, scenarioOut } = flags;
   let nearby: Nearby | undefined;
   checkSaving(flags, this.args[0]);
-  await answering(async (_, files) => ({ kind: 'stress', options: { days, from, offBy, method }, ...await files.plan() }), (answer) => {
-    nearby = answer.stress?.nearby;
-    return Promise.resolve(answer);
-  }).call(this);
+  await answering(
+    async (_, files) => ({ kind: 'stress', options: { days, from, offBy, method }, ...(await files.plan()) }),
+    (answer) => {
+      nearby = answer.stress?.nearby;
+      return Promise.resolve(answer);
+    },
+  ).call(this);
   if (saveScenario === undefined && scenarioOut === undefined) return;
   const source = await openSource(this.args[0]);
   try {
@@ -67,9 +74,17 @@ async function stress(this: Command): Promise<void> {
 export function addStressCommand(program: Command): void {
   withPlanFile(questionCommand(program, 'stress', 'What breaks my plan, and how often?'))
     .option('--days <n>', 'how many days to replay', dayCount, USUAL_DAYS)
-    .addOption(new Option('--from <source>', 'where durations are drawn from; a job with no history uses its range').choices(REPLAY_SOURCES).default('history'))
+    .addOption(
+      new Option('--from <source>', 'where durations are drawn from; a job with no history uses its range')
+        .choices(REPLAY_SOURCES)
+        .default('history'),
+    )
     .option('--off-by <share>', 'how far each estimate may be off: 0.1 or 10%, which is the default; 0 skips this test', share)
-    .addOption(new Option('--method <name>', 'with --off-by: whether the estimates’ errors cancel out, or all go the wrong way').choices(ERROR_METHODS).default('balanced'))
+    .addOption(
+      new Option('--method <name>', 'with --off-by: whether the estimates’ errors cancel out, or all go the wrong way')
+        .choices(ERROR_METHODS)
+        .default('balanced'),
+    )
     .option('--save-scenario <name>', 'add the estimates that hurt most to a .headroom file’s scenarios')
     .option('--scenario-out <file>', 'instead, write the scenarios table with them added, as .csv')
     .action(stress);

@@ -23,13 +23,23 @@ function profileLines(profiles: readonly Profile[]): string[] {
   if (profiles.length === 0) return ['History is empty. Add a table called history, with the columns kind and duration.'];
   const rows = profiles.map(({ kind, cases, jobs, usual, longest, most, borrowed, bins, binMinutes }) => {
     const bars = bins.map((count) => BARS[Math.ceil(((BARS.length - 1) * count) / Math.max(...bins))]).join('');
-    return [kind, ...[cases, jobs, usual, longest, most].map(whole), borrowed > 0 ? `${whole(100 * borrowed)}%` : '', bars, whole(bins.length * binMinutes)];
+    return [
+      kind,
+      ...[cases, jobs, usual, longest, most].map(whole),
+      borrowed > 0 ? `${whole(100 * borrowed)}%` : '',
+      bars,
+      whole(bins.length * binMinutes),
+    ];
   });
-  return ['What each kind has taken, in minutes', ...inColumns([['Kind', 'Cases', 'Jobs', 'Usual', '9 in 10', 'Most', 'Borrowed', 'Cases, from 0', 'to'], ...rows])];
+  return [
+    'What each kind has taken, in minutes',
+    ...inColumns([['Kind', 'Cases', 'Jobs', 'Usual', '9 in 10', 'Most', 'Borrowed', 'Cases, from 0', 'to'], ...rows]),
+  ];
 }
 
 async function showHistory(path: string, { set = [], json, out }: HistoryFlags): Promise<void> {
-  if (out !== undefined && !/\.(csv|xlsx)$/i.test(out)) refuse('--out', `Headroom cannot write ${quoted(out)}.`, 'End the name in .csv or .xlsx.');
+  if (out !== undefined && !/\.(csv|xlsx)$/i.test(out))
+    refuse('--out', `Headroom cannot write ${quoted(out)}.`, 'End the name in .csv or .xlsx.');
   const { sheets: read, notices, store } = await openSource(path);
   store?.close();
   const sheets = withSettings(read, set);
@@ -39,14 +49,21 @@ async function showHistory(path: string, { set = [], json, out }: HistoryFlags):
   if (faults.length > 0) throw new InputError(faults);
   const kinds = profilesOf(sheets);
   const warnings = [...notices, ...findings.warnings.filter(concernsHistory).map(describeFault)];
-  console.log(json ? JSON.stringify({ kinds, warnings }) : [...profileLines(kinds), ...warnings.map((warning) => `Note: ${warning}`)].join('\n'));
+  console.log(
+    json ? JSON.stringify({ kinds, warnings }) : [...profileLines(kinds), ...warnings.map((warning) => `Note: ${warning}`)].join('\n'),
+  );
   if (out === undefined) return;
   const table = profileTable(kinds);
   writeBytes(out, /\.csv$/i.test(out) ? writeCsv(table) : await (await import('../../files/workbook-out.ts')).writeWorkbook([table]));
 }
 
 export function addHistoryCommand(program: Command): void {
-  program.command('history').description('What has each kind of job really taken?').argument('<project>', PROJECT_HELP)
-    .option(...SET_OPTION).option('--json', 'print the kinds as JSON').option('--out <file>', 'write them as .csv or .xlsx')
+  program
+    .command('history')
+    .description('What has each kind of job really taken?')
+    .argument('<project>', PROJECT_HELP)
+    .option(...SET_OPTION)
+    .option('--json', 'print the kinds as JSON')
+    .option('--out <file>', 'write them as .csv or .xlsx')
     .action(showHistory);
 }

@@ -63,7 +63,14 @@ export function reset({ hasLock = true, workArea = { x: 0, y: 0, width: 1920, he
   const ready = Promise.withResolvers();
   const paths = {};
   seen = {
-    ready: false, windows: [], focused: 0, reloaded: 0, errors: [], toPage: new EventEmitter(), loaded: Promise.withResolvers(), quit: Promise.withResolvers(),
+    ready: false,
+    windows: [],
+    focused: 0,
+    reloaded: 0,
+    errors: [],
+    toPage: new EventEmitter(),
+    loaded: Promise.withResolvers(),
+    quit: Promise.withResolvers(),
     pageObjects: () => false,
     becomeReady: () => ready.resolve(void (seen.ready = true)),
   };

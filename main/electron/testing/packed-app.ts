@@ -21,16 +21,22 @@ export async function packApp(folder: string) {
   mkdirSync(join(electronDist, 'resources'), { recursive: true });
   writeFileSync(join(electronDist, 'electron'), `${SENTINEL}\x01\x0810110001`);
   await build({
-    projectDir: ROOT, targets: Platform.LINUX.createTarget('dir'), publish: 'never',
+    projectDir: ROOT,
+    targets: Platform.LINUX.createTarget('dir'),
+    publish: 'never',
     config: { extends: join(ROOT, 'electron.config.ts'), electronDist, directories: { output: folder } },
   });
-  const packed = join(folder, readdirSync(folder).find((name) => name.endsWith('-unpacked')));
+  const packed = join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('-unpacked')),
+  );
   const resources = join(packed, 'resources');
   const [app, archive] = [join(resources, 'app.asar'), join(resources, 'archive')];
   asar.extractAll(app, archive);
   const files: string[] = asar.listPackage(app).map((path: string) => path.slice(1));
   // Electron sends only the loading of a native module on to the real file.
-  for (const file of files) if (asar.statFile(app, file).unpacked && !file.endsWith('.node') && !asar.statFile(app, file).files) rmSync(join(archive, file));
+  for (const file of files)
+    if (asar.statFile(app, file).unpacked && !file.endsWith('.node') && !asar.statFile(app, file).files) rmSync(join(archive, file));
   rmSync(app);
   renameSync(archive, app);
 
@@ -48,8 +54,11 @@ export async function packApp(folder: string) {
   return {
     files,
     electron,
-    fusesOn: Object.keys(wire).filter((fuse) => wire[fuse] === '1'.charCodeAt(0)).map((fuse) => fuses.FuseV1Options[fuse]),
-    runMain: () => load(`${pathToFileURL(join(app, JSON.parse(readFileSync(join(app, 'package.json'), 'utf8')).main)).href}?launch=${++launches}`),
+    fusesOn: Object.keys(wire)
+      .filter((fuse) => wire[fuse] === '1'.charCodeAt(0))
+      .map((fuse) => fuses.FuseV1Options[fuse]),
+    runMain: () =>
+      load(`${pathToFileURL(join(app, JSON.parse(readFileSync(join(app, 'package.json'), 'utf8')).main)).href}?launch=${++launches}`),
     /** Runs the window's preload as a sandbox would, as a plain script that can require only `electron`. Returns what it gives the page. */
     runPreload({ options, webContents }) {
       const page = {};

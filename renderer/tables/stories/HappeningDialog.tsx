@@ -9,7 +9,11 @@ import { edit } from '../../state/actions.ts';
 import { findingsOf } from '../../state/findings.ts';
 
 const OPENINGS: Readonly<Record<Change, string>> = {
-  absent: 'Someone is ill or away', leaves: 'Someone leaves early', price: 'Someone on call costs more', duration: 'Jobs take longer', value: 'Jobs are worth less',
+  absent: 'Someone is ill or away',
+  leaves: 'Someone leaves early',
+  price: 'Someone on call costs more',
+  duration: 'Jobs take longer',
+  value: 'Jobs are worth less',
 };
 const HOW_MUCH: Partial<Record<Change, string>> = { price: 'How much more?', duration: 'How much longer?', value: 'How much less?' };
 
@@ -47,29 +51,81 @@ export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement
   return (
     <Modal opened onClose={() => onClose()} title={story ? `What else happens in “${story.name}”?` : 'What might happen?'} size="lg">
       <Stack component="form" onSubmit={confirm}>
-        <Radio.Group aria-label="What happens" value={change} onChange={(value) => set({ change: value, subjects: isAboutJobs(value) === aboutJobs ? subjects : [] })}>
-          <Stack gap={8}>{Object.entries(OPENINGS).map(([value, label]) => <Radio key={value} value={value} label={label} />)}</Stack>
+        <Radio.Group
+          aria-label="What happens"
+          value={change}
+          onChange={(value) => set({ change: value, subjects: isAboutJobs(value) === aboutJobs ? subjects : [] })}
+        >
+          <Stack gap={8}>
+            {Object.entries(OPENINGS).map(([value, label]) => (
+              <Radio key={value} value={value} label={label} />
+            ))}
+          </Stack>
         </Radio.Group>
         <MultiSelect
-          label={aboutJobs ? 'Which jobs?' : 'Who?'} placeholder="Type or choose" searchable hidePickedOptions limit={100} maxDropdownHeight={130} data={names} value={[...subjects]} onChange={(chosen) => set({ subjects: chosen })}
-          styles={{ input: { maxHeight: 100, overflowY: 'auto' } }} error={names.length === 0 && `First enter your ${aboutJobs ? 'jobs' : 'shifts'}.`}
+          label={aboutJobs ? 'Which jobs?' : 'Who?'}
+          placeholder="Type or choose"
+          searchable
+          hidePickedOptions
+          limit={100}
+          maxDropdownHeight={130}
+          data={names}
+          value={[...subjects]}
+          onChange={(chosen) => set({ subjects: chosen })}
+          styles={{ input: { maxHeight: 100, overflowY: 'auto' } }}
+          error={names.length === 0 && `First enter your ${aboutJobs ? 'jobs' : 'shifts'}.`}
         />
         <Group grow align="flex-start">
           {HOW_MUCH[change] && (
-            <NumberInput label={HOW_MUCH[change]} suffix="%" min={0} hideControls value={happening.percent} onChange={(value) => set({ percent: Number(value) })} />
+            <NumberInput
+              label={HOW_MUCH[change]}
+              suffix="%"
+              min={0}
+              hideControls
+              value={happening.percent}
+              onChange={(value) => set({ percent: Number(value) })}
+            />
           )}
-          {change === 'leaves' && <TextInput label="At what time?" value={happening.time} onChange={(event) => set({ time: event.target.value })} />}
-          {!aboutJobs && <TextInput type="date" label="On which day? (empty: every day)" value={happening.date} onChange={(event) => set({ date: event.target.value })} />}
+          {change === 'leaves' && (
+            <TextInput label="At what time?" value={happening.time} onChange={(event) => set({ time: event.target.value })} />
+          )}
+          {!aboutJobs && (
+            <TextInput
+              type="date"
+              label="On which day? (empty: every day)"
+              value={happening.date}
+              onChange={(event) => set({ date: event.target.value })}
+            />
+          )}
         </Group>
         {!story && (
           <Group grow align="flex-start">
-            <TextInput label="Call it" placeholder={title || 'Such as Frost'} value={typedName} error={taken && 'Another scenario has this name.'} onChange={(event) => setName(event.target.value)} />
-            <NumberInput label="Chance, if you know it" placeholder="Such as 5%" suffix="%" min={0} max={100} hideControls value={probability} onChange={setProbability} />
+            <TextInput
+              label="Call it"
+              placeholder={title || 'Such as Frost'}
+              value={typedName}
+              error={taken && 'Another scenario has this name.'}
+              onChange={(event) => setName(event.target.value)}
+            />
+            <NumberInput
+              label="Chance, if you know it"
+              placeholder="Such as 5%"
+              suffix="%"
+              min={0}
+              max={100}
+              hideControls
+              value={probability}
+              onChange={setProbability}
+            />
           </Group>
         )}
         <Group justify="flex-end" gap="xs">
-          <Button variant="default" onClick={() => onClose()}>Cancel</Button>
-          <Button type="submit" disabled={subjects.length === 0 || taken}>{story ? 'Add to the scenario' : 'Add the scenario'}</Button>
+          <Button variant="default" onClick={() => onClose()}>
+            Cancel
+          </Button>
+          <Button type="submit" disabled={subjects.length === 0 || taken}>
+            {story ? 'Add to the scenario' : 'Add the scenario'}
+          </Button>
         </Group>
       </Stack>
     </Modal>

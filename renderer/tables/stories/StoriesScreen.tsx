@@ -28,33 +28,68 @@ export function StoriesScreen({ sheets }: { sheets: Sheets }): ReactElement {
   // A story is chosen by one of its rows, so it stays chosen when it is renamed.
   const [chosen, setChosen] = useState({ row: target?.index ?? 0, target });
   const [adding, setAdding] = useState<{ to?: Story }>();
-  const row = chosen.target === target ? chosen.row : target?.index ?? 0;
+  const row = chosen.target === target ? chosen.row : (target?.index ?? 0);
   const story = stories.find(({ rows }) => rows.includes(row)) ?? stories.at(-1);
   const faults = findingsOf(sheets).faults.filter((fault) => fault.table === 'scenarios');
   const faultyRows = new Set(faults.map((fault) => fault.index));
-  const toggle = <Button variant="default" onClick={() => setAsGrid(!asGrid)}>{asGrid ? 'Show as stories' : 'Show as a table'}</Button>;
-  const begin = <Button leftSection={<IconPlus size={16} />} onClick={() => setAdding({})}>New scenario</Button>;
+  const toggle = (
+    <Button variant="default" onClick={() => setAsGrid(!asGrid)}>
+      {asGrid ? 'Show as stories' : 'Show as a table'}
+    </Button>
+  );
+  const begin = (
+    <Button leftSection={<IconPlus size={16} />} onClick={() => setAdding({})}>
+      New scenario
+    </Button>
+  );
 
   function added(first?: number): void {
     if (first !== undefined) setChosen({ row: first, target });
     setAdding(undefined);
   }
 
-  if (asGrid) return <GridScreen table="scenarios" sheets={sheets}>{toggle}</GridScreen>;
+  if (asGrid)
+    return (
+      <GridScreen table="scenarios" sheets={sheets}>
+        {toggle}
+      </GridScreen>
+    );
   return (
     <>
-      <ScreenHeading title={TABLES.scenarios.label} help="Things that may happen to your day, and how likely each is.">{toggle}{story && begin}</ScreenHeading>
+      <ScreenHeading title={TABLES.scenarios.label} help="Things that may happen to your day, and how likely each is.">
+        {toggle}
+        {story && begin}
+      </ScreenHeading>
       {!story && (
-        <EmptyState icon={<IconCloudStorm size={36} stroke={1.4} />} title="What could go wrong?" text="Tell it as you would to a colleague: “Ana is ill”, or “Frost: these jobs take longer”. You can plan without any.">{begin}</EmptyState>
+        <EmptyState
+          icon={<IconCloudStorm size={36} stroke={1.4} />}
+          title="What could go wrong?"
+          text="Tell it as you would to a colleague: “Ana is ill”, or “Frost: these jobs take longer”. You can plan without any."
+        >
+          {begin}
+        </EmptyState>
       )}
       {story && (
         <Group flex="1 1 0" mih={240} align="stretch" wrap="nowrap" gap="sm">
           <section className="panel" aria-label="All scenarios" style={{ width: 270, flex: 'none', overflowY: 'auto' }}>
             {stories.map((listed) => (
               <NavLink
-                key={listed.rows[0]} component="button" label={listed.name || 'No name'} active={listed === story} aria-current={listed === story} onClick={() => setChosen({ row: listed.rows[0], target })}
-                leftSection={listed.rows.some((at) => faultyRows.has(at)) && <IconAlertTriangle size={16} color="var(--fault)" role="img" aria-label="Has faults:" />}
-                rightSection={<Text size="xs" style={{ whiteSpace: 'nowrap' }}>{chanceOf(listed)}</Text>}
+                key={listed.rows[0]}
+                component="button"
+                label={listed.name || 'No name'}
+                active={listed === story}
+                aria-current={listed === story}
+                onClick={() => setChosen({ row: listed.rows[0], target })}
+                leftSection={
+                  listed.rows.some((at) => faultyRows.has(at)) && (
+                    <IconAlertTriangle size={16} color="var(--fault)" role="img" aria-label="Has faults:" />
+                  )
+                }
+                rightSection={
+                  <Text size="xs" style={{ whiteSpace: 'nowrap' }}>
+                    {chanceOf(listed)}
+                  </Text>
+                }
               />
             ))}
           </section>

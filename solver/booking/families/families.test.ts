@@ -19,7 +19,12 @@ const ample = () => Budget.ofSeconds(100, 1e8);
 /** Both methods prove the best of all first stages. Returns the tree's. */
 function expectBothToProve<Plan>(problem: TwoStage<Plan> & Description) {
   const every = new Committed<Plan>();
-  for (const taken of subsets([...problem.fixings.keys()])) every.judge(problem, problem.fixings.map((_, at) => Number(taken.includes(at))), ample());
+  for (const taken of subsets([...problem.fixings.keys()]))
+    every.judge(
+      problem,
+      problem.fixings.map((_, at) => Number(taken.includes(at))),
+      ample(),
+    );
   const [tree, generated] = [new Committed<Plan>(), new Committed<Plan>()];
   const bounds = [branchOnFirstStage(problem, tree, ample()), generateDays(problem, problem, generated, ample())];
   for (const figure of [tree.value, generated.value, ...bounds]) expect(figure).toBeCloseTo(every.value, 3);
@@ -28,7 +33,18 @@ function expectBothToProve<Plan>(problem: TwoStage<Plan> & Description) {
 
 test('four projects and two factors', () => {
   const problem = budgetingProblem({
-    costs: [4, 3, 5, 2], profits: [8, 6, 10, 4], loadings: [[1, 0], [-1, 0], [0, 1], [0.5, -0.5]], funds: 7, loans: [2, 2], loanFees: [2, 3], lateShare: 0.8,
+    costs: [4, 3, 5, 2],
+    profits: [8, 6, 10, 4],
+    loadings: [
+      [1, 0],
+      [-1, 0],
+      [0, 1],
+      [0.5, -0.5],
+    ],
+    funds: 7,
+    loans: [2, 2],
+    loanFees: [2, 3],
+    lateShare: 0.8,
   });
   const { value, best } = expectBothToProve(problem);
   expect([value, [...best!.first]]).toEqual([expect.closeTo(13.65), [0, 1, 0, 1, 1]]);
@@ -44,10 +60,23 @@ test('the hub oracle finds the best of all allocations', () => {
   for (const seed of range(8)) {
     const random = new Random(seed);
     const hubs = sampleHubs(4, 10, random);
-    const { oracles: [oracle], fixings } = hubProblem(hubs);
+    const {
+      oracles: [oracle],
+      fixings,
+    } = hubProblem(hubs);
     const shares = Float64Array.from(range(16), () => random.fraction());
-    const values = range(4 ** 4).map((code) => range(4).map((node) => (code >> (2 * node)) & 3))
-      .map((plan) => valueOn(hubChoice(hubs, plan, fixings.map((_, hub) => Number(plan.includes(hub)))), shares));
+    const values = range(4 ** 4)
+      .map((code) => range(4).map((node) => (code >> (2 * node)) & 3))
+      .map((plan) =>
+        valueOn(
+          hubChoice(
+            hubs,
+            plan,
+            fixings.map((_, hub) => Number(plan.includes(hub))),
+          ),
+          shares,
+        ),
+      );
     const { best, bound } = oracle(shares, fixings, { budget: ample(), floor: -Infinity });
     for (const figure of [bound, valueOn(best!, shares)]) expect(figure).toBeCloseTo(Math.max(...values), 6);
   }

@@ -19,7 +19,10 @@ const listsOf = ({ now, low, rise, threat }: Selection) => [now, rise, ...(threa
 function jostled(selection: Selection, random: Random): Selection {
   function jostle(list: Float64Array) {
     const moved = list.slice();
-    const order = range(list.length).map((item) => [random.fraction(), item]).sort(([a], [b]) => a - b).map(([, item]) => item);
+    const order = range(list.length)
+      .map((item) => [random.fraction(), item])
+      .sort(([a], [b]) => a - b)
+      .map(([, item]) => item);
     for (let at = 1; at < order.length; at += 2) {
       const step = Math.max(0, Math.min(BY, list[order[at]], 100 - list[order[at - 1]]));
       moved[order[at]] -= step;
@@ -28,7 +31,12 @@ function jostled(selection: Selection, random: Random): Selection {
     return moved;
   }
   const { now, low, threat } = selection;
-  return { ...selection, now: jostle(now), low: jostle(low), threat: threat.kind === 'scenarios' ? { ...threat, prices: threat.prices.map(jostle) } : threat };
+  return {
+    ...selection,
+    now: jostle(now),
+    low: jostle(low),
+    threat: threat.kind === 'scenarios' ? { ...threat, prices: threat.prices.map(jostle) } : threat,
+  };
 }
 
 test.each(FAMILIES)('on %s it stays within the leeway, and no other instance there is dearer', (family) => {
@@ -54,6 +62,16 @@ test.each(FAMILIES)('on %s it stays within the leeway, and no other instance the
 
 test('two prices that may each move by 3 meet in the middle', () => {
   const prices = Float64Array.of(10, 14);
-  const given: Selection = { now: new Float64Array(2), low: prices, rise: new Float64Array(2), need: 1, swaps: 0, threat: { kind: 'scenarios', prices: [prices], regret: false } };
-  expect([1, 3].map((by) => harden(given, { by, cap: 100, moving: ['low'] }, ample()).chosen.hardship.cost)).toEqual([expect.closeTo(11), expect.closeTo(12)]);
+  const given: Selection = {
+    now: new Float64Array(2),
+    low: prices,
+    rise: new Float64Array(2),
+    need: 1,
+    swaps: 0,
+    threat: { kind: 'scenarios', prices: [prices], regret: false },
+  };
+  expect([1, 3].map((by) => harden(given, { by, cap: 100, moving: ['low'] }, ample()).chosen.hardship.cost)).toEqual([
+    expect.closeTo(11),
+    expect.closeTo(12),
+  ]);
 });

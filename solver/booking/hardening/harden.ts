@@ -30,10 +30,16 @@ export function movableIn(selection: Selection): Moving[] {
 }
 
 /** What the answer on an instance teaches the master, and a name for that lesson. */
-function lessonOf(master: HardeningMaster, given: Selection, { selection, chosen: { booked } }: Pick<Hardened, 'selection' | 'chosen'>, budget: Budget): [string, () => void] {
+function lessonOf(
+  master: HardeningMaster,
+  given: Selection,
+  { selection, chosen: { booked } }: Pick<Hardened, 'selection' | 'chosen'>,
+  budget: Budget,
+): [string, () => void] {
   const { threat } = given;
   if (threat.kind === 'scenarios') return [booked.join(''), () => master.addAgainstScenarios(booked, threat.prices, threat.regret)];
-  if (threat.kind === 'limits' && !hasThresholds(given)) return [booked.join(''), () => master.addAgainstLimits(booked, bindingLimits(given, threat))];
+  if (threat.kind === 'limits' && !hasThresholds(given))
+    return [booked.join(''), () => master.addAgainstLimits(booked, bindingLimits(given, threat))];
   const threshold = chooseByThresholds(selection, budget)?.threshold ?? 0;
   if (threat.kind === 'ranges') return [threshold.toFixed(6), () => master.addRivalLevel(threshold)];
   if (threshold === Infinity) return ['total', () => master.addTotal(threat.total)];
@@ -48,7 +54,12 @@ function answerTo(selection: Selection, hardest: Chosen, budget: Budget): Chosen
 }
 
 /** Master and robust problem take turns until they agree. An instance counts only once it is proven to be harder. */
-export function harden(given: Selection, leeway: Leeway, budget: Budget, start: Chosen = choose(given, { budget: budget.share(0.3) })): Hardened {
+export function harden(
+  given: Selection,
+  leeway: Leeway,
+  budget: Budget,
+  start: Chosen = choose(given, { budget: budget.share(0.3) }),
+): Hardened {
   return withProgram((program) => {
     const moving = leeway.moving.filter((part) => movableIn(given).includes(part));
     const master = new HardeningMaster(program, given, { ...leeway, moving }, { cost: start.hardship.cost, bound: start.bound });
@@ -62,12 +73,18 @@ export function harden(given: Selection, leeway: Leeway, budget: Budget, start: 
       if (idle > 2) break;
       learnt.add(name);
       const guess = idle === 0 ? master.solveNear(best.selection, best.chosen.hardship.cost, budget.share(MASTER_SHARE)) : undefined;
-      const { instance, bound: most } = guess ? { instance: guess, bound: Infinity } : master.solve(budget.share(idle < 2 ? MASTER_SHARE : 0.8));
+      const { instance, bound: most } = guess
+        ? { instance: guess, bound: Infinity }
+        : master.solve(budget.share(idle < 2 ? MASTER_SHARE : 0.8));
       bound = Math.min(bound, most);
       if (!instance) continue;
       last = { selection: instance, chosen: answerTo(instance, best.chosen, budget) };
       if (last.chosen.bound > best.chosen.hardship.cost + 1e-7) best = last;
     }
-    return { ...best, bound: Math.max(bound, best.chosen.bound), proven: bound - best.chosen.bound <= 2e-6 * Math.max(1, bound) && bound < Infinity };
+    return {
+      ...best,
+      bound: Math.max(bound, best.chosen.bound),
+      proven: bound - best.chosen.bound <= 2e-6 * Math.max(1, bound) && bound < Infinity,
+    };
   });
 }

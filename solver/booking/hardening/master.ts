@@ -37,7 +37,11 @@ export class HardeningMaster {
     const order = byPrice(range(rise.length), rise);
     for (const [rank, item] of order.entries()) this.ranks[item] = rank;
     if (threat.kind === 'limits' && leeway.moving.includes('rise' satisfies Moving)) {
-      for (const [rank, item] of order.slice(1).entries()) program.addRow(0, Infinity, [[this.near.rise[item].column, 1], [this.near.rise[order[rank]].column, -1]]);
+      for (const [rank, item] of order.slice(1).entries())
+        program.addRow(0, Infinity, [
+          [this.near.rise[item].column, 1],
+          [this.near.rise[order[rank]].column, -1],
+        ]);
     }
   }
 
@@ -50,10 +54,19 @@ export class HardeningMaster {
       const pick = this.binary();
       const slack = Math.max(0, given.cost - usual + 2 * reach);
       const day = this.dayCost(booked, (item) => ({ constant: 0, terms: [[near.scenarios[at][item].column, 1]] }));
-      this.atMost(slack, [[pick, -slack], ...this.paidNow(booked), ...day, ...(regret ? cached(this.hindsights, at, () => this.hindsight(at)) : [])]);
+      this.atMost(slack, [
+        [pick, -slack],
+        ...this.paidNow(booked),
+        ...day,
+        ...(regret ? cached(this.hindsights, at, () => this.hindsight(at)) : []),
+      ]);
       return [{ scenario: at, column: pick }];
     });
-    program.addRow(1, 1, columns.map(({ column }) => [column, 1]));
+    program.addRow(
+      1,
+      1,
+      columns.map(({ column }) => [column, 1]),
+    );
     this.picks.push({ booked, columns });
   }
 
@@ -62,31 +75,61 @@ export class HardeningMaster {
     const { rise } = this.selection;
     const shares = addShares(this.program, rise, limits);
     this.mixed ||= limits.whole === true;
-    this.atMost(0, [...this.paidNow(booked), ...this.dayCost(booked, (item) => ({ constant: 0, terms: [[this.near.low[item].column, 1], [shares[item], rise[item]]] }))]);
+    this.atMost(0, [
+      ...this.paidNow(booked),
+      ...this.dayCost(booked, (item) => ({
+        constant: 0,
+        terms: [
+          [this.near.low[item].column, 1],
+          [shares[item], rise[item]],
+        ],
+      })),
+    ]);
   }
 
   /** Section 3.2.3: every booking at once, at the threshold that is one item's rise, or 0. The rises keep their order. */
   addThreshold(pivot: number | undefined, count: number): void {
-    const { ranks, near: { rise } } = this;
+    const {
+      ranks,
+      near: { rise },
+    } = this;
     const threshold = (weight: number): Terms => (pivot === undefined ? [] : [[rise[pivot].column, weight]]);
-    const excess = (item: number): Terms => (pivot === undefined || ranks[item] > ranks[pivot] ? [[rise[item].column, 1], ...threshold(-1)] : []);
+    const excess = (item: number): Terms =>
+      pivot === undefined || ranks[item] > ranks[pivot] ? [[rise[item].column, 1], ...threshold(-1)] : [];
     this.atMost(0, [...threshold(count), ...this.cheapest(excess)]);
   }
 
   addTotal(total: number): void {
-    this.atMost(total, this.cheapest(() => []));
+    this.atMost(
+      total,
+      this.cheapest(() => []),
+    );
   }
 
   /** Section 4.1.3: every booking at once, against rivals at one level. */
   addRivalLevel(level: number): void {
-    const { program, near: { now, low, rise }, selection: { need } } = this;
+    const {
+      program,
+      near: { now, low, rise },
+      selection: { need },
+    } = this;
     const place = program.addColumn(0, -Infinity);
-    this.atMost(0, [[place, need], ...range(now.length).map((item) => {
-      const part = program.addColumn(0, -Infinity);
-      program.addRow(0, Infinity, [[part, -1], [this.positivePart([now[item], low[item]], -1, level), 1]]);
-      program.addRow(0, Infinity, [[part, -1], [place, -1], [this.positivePart([now[item], low[item], rise[item]], 1, level), 1]]);
-      return [part, 1] as const;
-    })]);
+    this.atMost(0, [
+      [place, need],
+      ...range(now.length).map((item) => {
+        const part = program.addColumn(0, -Infinity);
+        program.addRow(0, Infinity, [
+          [part, -1],
+          [this.positivePart([now[item], low[item]], -1, level), 1],
+        ]);
+        program.addRow(0, Infinity, [
+          [part, -1],
+          [place, -1],
+          [this.positivePart([now[item], low[item], rise[item]], 1, level), 1],
+        ]);
+        return [part, 1] as const;
+      }),
+    ]);
   }
 
   /** A nearby instance, and a cost that the best booking is above on none. */
@@ -96,7 +139,9 @@ export class HardeningMaster {
       return { instance: best && this.near.instanceAt(best.values), bound: bound === -Infinity ? Infinity : bound };
     }
     const solution = this.program.solve(budget);
-    return typeof solution === 'string' ? { bound: Infinity } : { instance: this.near.instanceAt(solution.values), bound: solution.objective };
+    return typeof solution === 'string'
+      ? { bound: Infinity }
+      : { instance: this.near.instanceAt(solution.values), bound: solution.objective };
   }
 
   /** A quick guess, where there are scenarios: each booking keeps the one that is its worst on this instance. It must cost more than the floor. */
@@ -104,9 +149,10 @@ export class HardeningMaster {
     const { program, picks } = this;
     const { threat } = instance;
     if (threat.kind !== 'scenarios') return undefined;
-    const pinned = picks.flatMap(({ booked, columns }) => (
-      highest(columns, ({ scenario }) => costAt(instance, booked, threat.prices[scenario]) - offsetsOf(instance)[scenario])?.column ?? []
-    ));
+    const pinned = picks.flatMap(
+      ({ booked, columns }) =>
+        highest(columns, ({ scenario }) => costAt(instance, booked, threat.prices[scenario]) - offsetsOf(instance)[scenario])?.column ?? [],
+    );
     for (const column of pinned) program.boundColumn(column, 1, 1);
     const { best } = program.solveInteger({ budget });
     for (const column of pinned) program.boundColumn(column, 0, 1);
@@ -123,11 +169,16 @@ export class HardeningMaster {
   }
 
   private paidNow(booked: Booked): Terms {
-    return weighted(itemsOf(booked).map((item) => this.near.now[item]), 1);
+    return weighted(
+      itemsOf(booked).map((item) => this.near.now[item]),
+      1,
+    );
   }
 
   private dayCost(booked: Booked, priceOf: (item: number) => LinearPrice): Terms {
-    return this.selection.swaps === 0 ? itemsOf(booked).flatMap((item) => priceOf(item).terms) : addDayCost(this.program, demandOf(this.selection, booked), priceOf);
+    return this.selection.swaps === 0
+      ? itemsOf(booked).flatMap((item) => priceOf(item).terms)
+      : addDayCost(this.program, demandOf(this.selection, booked), priceOf);
   }
 
   private cheapest(excess: (item: number) => Terms): Terms {
@@ -138,12 +189,22 @@ export class HardeningMaster {
 
   /** A column that can rise to the positive part of `sign` times the figures' sum less the level. */
   private positivePart(figures: readonly Figure[], sign: number, level: number): number {
-    const [least, most] = (['least', 'most'] as const).map((end) => sign * (sum(figures, (figure) => figure[end]) - level)).sort((a, b) => a - b);
+    const [least, most] = (['least', 'most'] as const)
+      .map((end) => sign * (sum(figures, (figure) => figure[end]) - level))
+      .sort((a, b) => a - b);
     const part = this.program.addColumn(0, 0, Math.max(0, most));
     if (most <= 0) return part;
     const positive: Terms = least < 0 ? [[this.binary(), 1]] : [];
-    for (const [flag] of positive) this.program.addRow(0, Infinity, [[flag, most], [part, -1]]);
-    this.program.addRow(sign * level + Math.min(0, least), Infinity, [[part, -1], ...weighted(figures, sign), ...positive.map(([flag]) => [flag, least] as const)]);
+    for (const [flag] of positive)
+      this.program.addRow(0, Infinity, [
+        [flag, most],
+        [part, -1],
+      ]);
+    this.program.addRow(sign * level + Math.min(0, least), Infinity, [
+      [part, -1],
+      ...weighted(figures, sign),
+      ...positive.map(([flag]) => [flag, least] as const),
+    ]);
     return part;
   }
 
@@ -151,12 +212,24 @@ export class HardeningMaster {
   private hindsight(scenario: number): Terms {
     const { program, selection, near } = this;
     const booked = addBooking(program, selection);
-    const stages = [[booked, near.now], [addCompletion(program, selection, booked, true), near.scenarios[scenario]]] as const;
-    return stages.flatMap(([flags, figures]) => figures.map(({ column, least, most }, item) => {
-      const paid = program.addColumn(0);
-      program.addRow(0, Infinity, [[paid, 1], [flags[item], -least]]);
-      program.addRow(-most, Infinity, [[paid, 1], [column, -1], [flags[item], -most]]);
-      return [paid, -1] as const;
-    }));
+    const stages = [
+      [booked, near.now],
+      [addCompletion(program, selection, booked, true), near.scenarios[scenario]],
+    ] as const;
+    return stages.flatMap(([flags, figures]) =>
+      figures.map(({ column, least, most }, item) => {
+        const paid = program.addColumn(0);
+        program.addRow(0, Infinity, [
+          [paid, 1],
+          [flags[item], -least],
+        ]);
+        program.addRow(-most, Infinity, [
+          [paid, 1],
+          [column, -1],
+          [flags[item], -most],
+        ]);
+        return [paid, -1] as const;
+      }),
+    );
   }
 }

@@ -34,7 +34,11 @@ export class Neighbourhood {
         const [least, most] = [Math.max(0, figure - reach), Math.max(figure, Math.min(cap, figure + reach))];
         return { column: program.addColumn(0, least, most), least, most };
       });
-      program.addRow(-Infinity, sum(figures, (figure) => figure), weighted(list, 1));
+      program.addRow(
+        -Infinity,
+        sum(figures, (figure) => figure),
+        weighted(list, 1),
+      );
       return list;
     }
     this.selection = selection;
@@ -43,10 +47,13 @@ export class Neighbourhood {
   }
 
   instanceAt(values: Float64Array): Selection {
-    const read = (list: readonly Figure[]): Float64Array => Float64Array.from(list, ({ column, least, most }) => Math.max(least, Math.min(most, values[column])));
+    const read = (list: readonly Figure[]): Float64Array =>
+      Float64Array.from(list, ({ column, least, most }) => Math.max(least, Math.min(most, values[column])));
     const { threat } = this.selection;
     const moved = { ...this.selection, now: read(this.now), rise: read(this.rise) };
-    return threat.kind === 'scenarios' ? { ...moved, threat: { ...threat, prices: this.scenarios.map(read) } } : { ...moved, low: read(this.low) };
+    return threat.kind === 'scenarios'
+      ? { ...moved, threat: { ...threat, prices: this.scenarios.map(read) } }
+      : { ...moved, low: read(this.low) };
   }
 }
 

@@ -32,7 +32,8 @@ interface Reply {
 
 function replyTo(selection: Selection, amount: number, region: Region, price: number, [open, kept]: Levels): Reply {
   const { now, low, rise, swaps } = selection;
-  const saving = (item: number, level: number): number => price * Math.max(0, level - low[item]) + (1 - price) * Math.max(0, level - low[item] - rise[item]);
+  const saving = (item: number, level: number): number =>
+    price * Math.max(0, level - low[item]) + (1 - price) * Math.max(0, level - low[item] - rise[item]);
   const slope = (item: number, level: number): number => (level > low[item] + rise[item] ? 1 : level > low[item] ? price : 0);
   const extras = now.map((callout, item) => callout + saving(item, open) - (swaps === undefined ? open : saving(item, kept)));
   const booked = region.cheapest(extras);
@@ -55,7 +56,9 @@ export function branchOnAmount(best: Best, amount: number, budget: Budget): numb
 
   /** The levels with the highest bound, by cutting planes, and the replies that hold that bound down. */
   function relax({ region, prices, levels: first }: Node): { bound: number; levels: Levels; binding: Reply[] } {
-    const tableau = Tableau.of([OPEN, KEPT, COST].map((id) => ({ id, lower: 0, upper: id === COST ? dearest : top, gain: Number(id === COST) })));
+    const tableau = Tableau.of(
+      [OPEN, KEPT, COST].map((id) => ({ id, lower: 0, upper: id === COST ? dearest : top, gain: Number(id === COST) })),
+    );
     tableau.addRow(0, Infinity, (column) => [-1, 1, 0][column]);
     const cuts: Reply[] = [];
     let peak = { bound: -Infinity, levels: first };
@@ -67,9 +70,18 @@ export function branchOnAmount(best: Best, amount: number, budget: Budget): numb
       if (best.isProvenBy(bound)) return { ...peak, binding: [] };
       for (const cut of replies) {
         const [open, kept] = cut.slopes;
-        tableau.addRow(-Infinity, cut.cost - open * levels[OPEN] - kept * levels[KEPT], (column) => [-open, -kept, 1][column], cuts.push(cut) - 1);
+        tableau.addRow(
+          -Infinity,
+          cut.cost - open * levels[OPEN] - kept * levels[KEPT],
+          (column) => [-open, -kept, 1][column],
+          cuts.push(cut) - 1,
+        );
       }
-      if (tableau.solve() !== 'solved' || tableau.objective - peak.bound <= Math.max(1e-9 * best.cost, 0.1 * (best.cost - tableau.objective))) break;
+      if (
+        tableau.solve() !== 'solved' ||
+        tableau.objective - peak.bound <= Math.max(1e-9 * best.cost, 0.1 * (best.cost - tableau.objective))
+      )
+        break;
       const point = [0, 0, 0];
       for (const { id, value } of tableau.support()) point[id] = value;
       levels = [Math.min(point[OPEN], point[KEPT]), point[KEPT]];
@@ -79,17 +91,24 @@ export function branchOnAmount(best: Best, amount: number, budget: Budget): numb
   }
 
   function explore(node: Node): Explored<Node> {
-    const { region, prices: [from, to] } = node;
+    const {
+      region,
+      prices: [from, to],
+    } = node;
     const { bound, levels, binding } = relax(node);
     budget.spend(10);
     const bookings = binding.map(({ booked }) => booked);
     for (const booked of bookings) best.offer(booked);
     const item = best.isProvenBy(bound) ? undefined : region.disputed(bookings);
     if (item === undefined) return { bound: -bound, children: [] };
-    const halves = [[from, (from + to) / 2], [(from + to) / 2, to]] as const;
-    const children = to - from > NARROW && binding.some(({ price }) => price !== binding[0].price)
-      ? halves.map((prices) => ({ region, prices, levels }))
-      : region.split(item, bookings[0]).map((half) => ({ ...node, region: half, levels }));
+    const halves = [
+      [from, (from + to) / 2],
+      [(from + to) / 2, to],
+    ] as const;
+    const children =
+      to - from > NARROW && binding.some(({ price }) => price !== binding[0].price)
+        ? halves.map((prices) => ({ region, prices, levels }))
+        : region.split(item, bookings[0]).map((half) => ({ ...node, region: half, levels }));
     return { bound: -bound, children };
   }
 

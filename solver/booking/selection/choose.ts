@@ -36,8 +36,17 @@ export function methodsFor(selection: Selection): HeadcountMethod[] {
   const limits = threat.kind === 'limits' ? bindingLimits(selection, threat) : undefined;
   const blocks = blockCount(selection);
   const rows = blocks * (swaps === 0 ? 1 : now.length);
-  const models: HeadcountMethod[] = blocks === 1 || rows <= FEW_ROWS ? ['compact', 'row-generation'] : rows <= MOST_ROWS ? ['row-generation', 'compact'] : ['row-generation'];
-  return [...(hasThresholds(selection) ? ['thresholds'] as const : []), ...(limits && (limits.whole || limits.count === Infinity) ? ['branching'] as const : []), ...models];
+  const models: HeadcountMethod[] =
+    blocks === 1 || rows <= FEW_ROWS
+      ? ['compact', 'row-generation']
+      : rows <= MOST_ROWS
+        ? ['row-generation', 'compact']
+        : ['row-generation'];
+  return [
+    ...(hasThresholds(selection) ? (['thresholds'] as const) : []),
+    ...(limits && (limits.whole || limits.count === Infinity) ? (['branching'] as const) : []),
+    ...models,
+  ];
 }
 
 /** Adds the block that a hard day belongs to or, without one, every block while there is time. */
@@ -55,7 +64,8 @@ function addBlocks(model: SelectionModel, selection: Selection, budget: Budget, 
   if (hardship?.levels) return model.addLevels(hardship.levels, limits.count);
   const stops = stopsOf(selection);
   for (const [at, open] of stops.entries()) {
-    for (const kept of swaps === undefined ? [open] : stops.subarray(at)) if (budget.secondsLeft() > 0) model.addLevels([open, kept], limits.count);
+    for (const kept of swaps === undefined ? [open] : stops.subarray(at))
+      if (budget.secondsLeft() > 0) model.addLevels([open, kept], limits.count);
   }
 }
 
@@ -90,7 +100,16 @@ function search(best: Best, method: HeadcountMethod, budget: Budget): number {
   }
   if (method !== 'branching' || threat.kind !== 'limits') return byModel(best, method === 'compact' || blockCount(selection) === 1, budget);
   const { whole, count, total } = bindingLimits(selection, threat);
-  return whole ? branchOnCount(best, count, budget) : branchOnAmount(best, Math.min(total, rise.reduce((all, amount) => all + amount, 0)), budget);
+  return whole
+    ? branchOnCount(best, count, budget)
+    : branchOnAmount(
+        best,
+        Math.min(
+          total,
+          rise.reduce((all, amount) => all + amount, 0),
+        ),
+        budget,
+      );
 }
 
 /** The booking whose worst day costs least. The first is the best for the usual prices, which is the paper's approximation. */

@@ -46,7 +46,9 @@ function spanAt(brackets: readonly Bracket[], levels: Levels, top: number): Span
 function weigh(costs: readonly (readonly number[])[]): { cost: number; weights: number[]; binding: number[] } | undefined {
   const count = costs[0].length;
   const [least, most] = [Math.min(...costs.flat()), Math.max(...costs.flat())];
-  const tableau = Tableau.of(range(count + 1).map((id) => ({ id, lower: 0, upper: id < count ? 1 : most - least + 1, gain: Number(id === count) })));
+  const tableau = Tableau.of(
+    range(count + 1).map((id) => ({ id, lower: 0, upper: id < count ? 1 : most - least + 1, gain: Number(id === count) })),
+  );
   tableau.addRow(1, 1, (column) => Number(column < count));
   for (const [label, row] of costs.entries()) tableau.addRow(-Infinity, 0, (column) => (column < count ? least - row[column] : 1), label);
   if (tableau.solve() !== 'solved') return undefined;
@@ -96,7 +98,8 @@ export function branchOnCount(best: Best, count: number, budget: Budget): number
     const blocks = inherited.blocks.map((block) => ({ block, span: spanAt(brackets, block.levels, top) }));
     const bookings: Booked[] = [];
     const costs: number[][] = [];
-    const costIn = ({ block, span }: Omit<Weighted, 'weight'>, booked: Booked): number => block.costOf(booked, block.thresholdOf(booked, span));
+    const costIn = ({ block, span }: Omit<Weighted, 'weight'>, booked: Booked): number =>
+      block.costOf(booked, block.thresholdOf(booked, span));
 
     function add(booked: Booked, block?: CountedBlock): void {
       if (block && !blocks.some((other) => other.block === block)) {
@@ -129,21 +132,48 @@ export function branchOnCount(best: Best, count: number, budget: Budget): number
 
       const mixed = weighed.binding.map((at) => bookings[at]);
       const child = {
-        region, brackets,
+        region,
+        brackets,
         blocks: [...new Set([...mixture, ...blocks.toReversed()].map(({ block }) => block))].slice(0, MOST_KEPT),
         bookings: [...new Set([...mixed, ...bookings.toReversed()])].slice(0, MOST_KEPT),
       };
-      const widest = highest(mixture.map((weighted) => ({ ...weighted, ...disagreement(weighted, mixed) })), ({ loss, weight }) => loss * weight);
+      const widest = highest(
+        mixture.map((weighted) => ({ ...weighted, ...disagreement(weighted, mixed) })),
+        ({ loss, weight }) => loss * weight,
+      );
       if (widest && widest.loss * widest.weight > DISAGREEMENT * gap) {
-        const { block: { levels }, span: [from, to], split } = widest;
-        return { bound: -limit, children: ([[from, split], [split, to]] as const).map((span) => ({ ...child, brackets: [...brackets, { levels, span }] })) };
+        const {
+          block: { levels },
+          span: [from, to],
+          split,
+        } = widest;
+        return {
+          bound: -limit,
+          children: (
+            [
+              [from, split],
+              [split, to],
+            ] as const
+          ).map((span) => ({ ...child, brackets: [...brackets, { levels, span }] })),
+        };
       }
       const item = region.disputed(mixed, (at) => stakeOf(at, mixture, mixed[0]));
-      return { bound: -limit, children: item === undefined ? [] : region.split(item, child.bookings[0]).map((half) => ({ ...child, region: half })) };
+      return {
+        bound: -limit,
+        children: item === undefined ? [] : region.split(item, child.bookings[0]).map((half) => ({ ...child, region: half })),
+      };
     }
   }
 
   const { booked } = best.chosen;
-  const root: Node = { region: new Region(selection, Array.from(now, () => undefined)), brackets: [], blocks: [hardestBlock(booked)], bookings: [booked] };
+  const root: Node = {
+    region: new Region(
+      selection,
+      Array.from(now, () => undefined),
+    ),
+    brackets: [],
+    blocks: [hardestBlock(booked)],
+    bookings: [booked],
+  };
   return -searchTree({ root, incumbent: () => -best.cost, explore }, budget);
 }

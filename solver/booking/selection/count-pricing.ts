@@ -47,7 +47,10 @@ export class CountedBlock {
 
   /** The largest gain that does not count, or the nearest point of the span. */
   thresholdOf(booked: Booked, [from, to]: Span): number {
-    const { scratch, block: { openGains, bookedGains } } = this;
+    const {
+      scratch,
+      block: { openGains, bookedGains },
+    } = this;
     for (let item = 0; item < scratch.length; item++) scratch[item] = -(booked[item] ? bookedGains[item] : openGains[item]);
     lowestFirst(scratch, scratch.length, this.count);
     return Math.max(from, Math.min(to, -scratch[this.count]));
@@ -55,10 +58,15 @@ export class CountedBlock {
 
   /** Of both stages. At a threshold other than the booking's own it is too high. */
   costOf(booked: Booked, threshold: number): number {
-    const { now, block: { constant, parts, openGains, bookedGains } } = this;
+    const {
+      now,
+      block: { constant, parts, openGains, bookedGains },
+    } = this;
     let cost = constant + this.count * threshold;
     for (let item = 0; item < now.length; item++) {
-      cost += booked[item] ? now[item] + parts[item] + Math.max(0, bookedGains[item] - threshold) : Math.max(0, openGains[item] - threshold);
+      cost += booked[item]
+        ? now[item] + parts[item] + Math.max(0, bookedGains[item] - threshold)
+        : Math.max(0, openGains[item] - threshold);
     }
     return cost;
   }
@@ -70,7 +78,10 @@ export class CountedBlock {
   }
 
   tangentOver(span: Span): Tangent {
-    const { now, block: { constant, parts, openGains, bookedGains } } = this;
+    const {
+      now,
+      block: { constant, parts, openGains, bookedGains },
+    } = this;
     const [from, to] = span;
     if (this.tangents.size > MOST_TANGENTS) this.tangents.clear();
     return cached(this.tangents, `${from} ${to}`, () => {
@@ -133,7 +144,8 @@ class Corners {
     highest.fill(0);
     for (let at = 0; at < box.length; at++) {
       const { prices: own, falling, rising } = box[at];
-      const weight = weights[at], reach = reaches[at];
+      const weight = weights[at],
+        reach = reaches[at];
       constant += weight * box[at].constant;
       for (let item = 0; item < size; item++) prices[item] += weight * own[item];
       for (const item of falling) lowest[item] -= reach;
@@ -144,7 +156,8 @@ class Corners {
       highest[item] += prices[item];
     }
     const [surelyIn, surelyOut] = [region.margin(lowest), region.margin(highest)];
-    let places = region.places, count = 0;
+    let places = region.places,
+      count = 0;
     let sure = region.taken.length;
     for (const item of region.free) {
       if (highest[item] < surelyIn) {
@@ -162,7 +175,8 @@ class Corners {
       steps[side] += reaches[side] * slope;
     }
     // Gray code: each corner differs from the last in one threshold.
-    let least = Infinity, cheapest = 0;
+    let least = Infinity,
+      cheapest = 0;
     for (let at = 0; at < count; at++) lowest[at] = prices[unsure[at]];
     for (let turn = 1, corner = 0; ; turn++) {
       for (let at = 0; at < count; at++) scratch[at] = lowest[at];
@@ -180,14 +194,25 @@ class Corners {
       constant += sign * steps[moved];
       for (let at = 0; at < count; at++) lowest[at] += reach * slopes[unsure[at]];
     }
-    for (let at = 0; at < box.length; at++) if (cheapest & (1 << at)) for (let item = 0; item < size; item++) prices[item] += reaches[at] * box[at].slopes[item];
+    for (let at = 0; at < box.length; at++)
+      if (cheapest & (1 << at)) for (let item = 0; item < size; item++) prices[item] += reaches[at] * box[at].slopes[item];
     return least;
   }
 }
 
 /** A booking whose weighted cost is below the limit, by branch and bound on boxes of thresholds. */
-export function bookingBelow(limit: number, mixture: readonly Weighted[], region: Region, size: number, budget: Budget): Booked | 'none' | 'stopped' {
-  const corners = new Corners(mixture.map(({ weight }) => weight), region, size);
+export function bookingBelow(
+  limit: number,
+  mixture: readonly Weighted[],
+  region: Region,
+  size: number,
+  budget: Budget,
+): Booked | 'none' | 'stopped' {
+  const corners = new Corners(
+    mixture.map(({ weight }) => weight),
+    region,
+    size,
+  );
   const bounded = (box: readonly Tangent[]): { box: readonly Tangent[]; bound: number; booked: Booked }[] => {
     const bound = corners.least(box, limit);
     return bound < limit ? [{ box, bound, booked: region.cheapest(corners.prices) }] : [];
@@ -199,7 +224,8 @@ export function bookingBelow(limit: number, mixture: readonly Weighted[], region
     if (budget.over()) return 'stopped';
     if (sum(mixture, ({ block, span, weight }) => weight * block.costOf(booked, block.thresholdOf(booked, span))) < limit) return booked;
     const widest = highest(box.keys(), (at) => (box[at].halves ? mixture[at].weight * box[at].width ** 2 : -Infinity));
-    if (widest !== undefined) open.push(...(box[widest].halves?.() ?? []).flatMap((half) => bounded(box.with(widest, half))).sort((a, b) => b.bound - a.bound));
+    if (widest !== undefined)
+      open.push(...(box[widest].halves?.() ?? []).flatMap((half) => bounded(box.with(widest, half))).sort((a, b) => b.bound - a.bound));
   }
   return 'none';
 }

@@ -40,9 +40,13 @@ function rankingsOf(selection: Selection): { level: number; order: Int32Array }[
   if (known) return known;
   const [byLow, byRise] = [range(low.length).sort((a, b) => low[a] - low[b]), range(low.length).sort((a, b) => rise[b] - rise[a])];
   const made = Array.from(stopsOf(selection), (level) => {
-    const [capped, lifted] = [byRise.filter((item) => level - low[item] >= rise[item]), byLow.filter((item) => level > low[item] && level - low[item] < rise[item])];
+    const [capped, lifted] = [
+      byRise.filter((item) => level - low[item] >= rise[item]),
+      byLow.filter((item) => level > low[item] && level - low[item] < rise[item]),
+    ];
     const order = new Int32Array(capped.length + lifted.length);
-    for (let a = 0, b = 0; a + b < order.length;) order[a + b] = b === lifted.length || rise[capped[a]] > level - low[lifted[b]] ? capped[a++] : lifted[b++];
+    for (let a = 0, b = 0; a + b < order.length;)
+      order[a + b] = b === lifted.length || rise[capped[a]] > level - low[lifted[b]] ? capped[a++] : lifted[b++];
     return { level, order };
   });
   rankings.set(selection, made);
@@ -50,8 +54,17 @@ function rankingsOf(selection: Selection): { level: number; order: Int32Array }[
 }
 
 /** Fills in a group's part of the day's cost at a level, for each number of its prices that jump. */
-function fillParts(parts: Float64Array, { low, rise }: Selection, inGroup: Uint8Array, places: number, level: number, order: Int32Array): void {
-  let base = places * level, gained = 0, jumps = 1;
+function fillParts(
+  parts: Float64Array,
+  { low, rise }: Selection,
+  inGroup: Uint8Array,
+  places: number,
+  level: number,
+  order: Int32Array,
+): void {
+  let base = places * level,
+    gained = 0,
+    jumps = 1;
   parts[0] = 0;
   for (let rank = 0; rank < order.length; rank++) {
     const item = order[rank];
@@ -88,7 +101,9 @@ function worstLevels(selection: Selection, { kept, open, fromKept, more }: Deman
 
 export function worstByCount(selection: Selection, demand: Demand, count: number): { prices: Float64Array; levels: Levels } {
   const levels = worstLevels(selection, demand, count);
-  const gains = [demand.open, demand.kept].flatMap((items, group) => items.map((item) => ({ item, gain: gainAt(selection, item, levels[group]) })));
+  const gains = [demand.open, demand.kept].flatMap((items, group) =>
+    items.map((item) => ({ item, gain: gainAt(selection, item, levels[group]) })),
+  );
   const prices = selection.low.slice();
   for (const { item, gain } of gains.sort((a, b) => b.gain - a.gain).slice(0, count)) if (gain > 0) prices[item] += selection.rise[item];
   return { prices, levels };

@@ -12,7 +12,8 @@ export function settledByDominance(selection: Selection): (0 | 1 | undefined)[] 
   const limits = threat.kind === 'limits' ? bindingLimits(selection, threat) : undefined;
   if (!limits || limits.whole || swaps === undefined) return items.map(() => undefined);
   const measures = [now, low, limits.count === Infinity ? highsOf(selection) : rise];
-  const dominates = (a: number, b: number): boolean => measures.every((of) => of[a] <= of[b]) && (a < b || measures.some((of) => of[a] < of[b]));
+  const dominates = (a: number, b: number): boolean =>
+    measures.every((of) => of[a] <= of[b]) && (a < b || measures.some((of) => of[a] < of[b]));
   return items.map((item) => {
     if (items.filter((other) => dominates(other, item)).length >= need) return 0;
     return items.filter((other) => dominates(item, other)).length >= items.length - need ? 1 : undefined;

@@ -49,7 +49,10 @@ export function worstByAmount(selection: Selection, { kept, open, fromKept, more
   for (let left = amount; ;) {
     const together = lower.height === upper.height;
     const moves = [[upper], together ? [upper, lower] : [lower]].map((levels) => {
-      const [gain, outlay] = [levels.reduce((total, level) => total + level.gain, 0), levels.reduce((total, level) => total + level.outlay, 0)];
+      const [gain, outlay] = [
+        levels.reduce((total, level) => total + level.gain, 0),
+        levels.reduce((total, level) => total + level.outlay, 0),
+      ];
       // Below the price of the last item that is taken as things stand, a level rises whatever is left.
       return { levels, outlay, worth: gain > outlay ? Infinity : gain > 0 && left > 0 ? gain / outlay : 0 };
     });
@@ -64,7 +67,10 @@ export function worstByAmount(selection: Selection, { kept, open, fromKept, more
 
   const prices = low.slice();
   let left = amount;
-  for (const [items, { height }] of [[kept, upper], [open, lower]] as const) {
+  for (const [items, { height }] of [
+    [kept, upper],
+    [open, lower],
+  ] as const) {
     for (const item of items) {
       const lift = Math.max(0, Math.min(left, Math.min(height, high[item]) - low[item]));
       prices[item] += lift;

@@ -83,5 +83,9 @@ export function costAt(selection: Selection, booked: Booked, prices: Float64Arra
 export function bindingLimits({ rise }: Selection, { count, total, whole }: DropLimits): Required<DropLimits> {
   const rising = rise.filter((amount) => amount > 0);
   const most = whole ? Math.floor(count + 1e-9) : count;
-  return { count: most < rising.length ? most : Infinity, total: total < sum(rising, (amount) => amount) ? total : Infinity, whole: Boolean(whole) && most < rising.length };
+  return {
+    count: most < rising.length ? most : Infinity,
+    total: total < sum(rising, (amount) => amount) ? total : Infinity,
+    whole: Boolean(whole) && most < rising.length,
+  };
 }

@@ -5,7 +5,8 @@ import { type Booked, bookingOf, type Selection } from './problem.ts';
 export function lowestFirst(values: Float64Array, size: number, count: number): void {
   for (let left = 0, right = size - 1; left < right && count < size;) {
     const pivot = values[count];
-    let up = left, down = right;
+    let up = left,
+      down = right;
     while (up <= down) {
       while (values[up] < pivot) up++;
       while (values[down] > pivot) down--;
@@ -47,7 +48,8 @@ export class Region {
 
   /** The halves that are not empty, that of `booked` first. */
   split(item: number, booked: Booked): Region[] {
-    return (booked[item] ? [1, 0] as const : [0, 1] as const).map((side) => new Region(this.selection, this.sides.with(item, side)))
+    return (booked[item] ? ([1, 0] as const) : ([0, 1] as const))
+      .map((side) => new Region(this.selection, this.sides.with(item, side)))
       .filter(({ places, free }) => places >= 0 && (this.selection.swaps === undefined || places <= free.length));
   }
 

@@ -80,8 +80,16 @@ export function sample(family: Family, suffix: Suffix, { items, need, threat: si
   const rules = { need, swaps: family.startsWith('2ST') ? undefined : staged ? swaps : 0 };
   if (family.endsWith('-D')) {
     const now = Float64Array.from(range(items), () => (staged ? firstPrice(suffix, draws) : 0));
-    const prices = range(size).map(() => (staged ? now.map((price) => laterPrice(suffix, price, draws)) : Float64Array.from(scenarioOfOneStage(suffix, items, draws))));
-    return { ...rules, now, low: prices[0], rise: new Float64Array(items), threat: { kind: 'scenarios', prices, regret: family === 'MMR-D' } };
+    const prices = range(size).map(() =>
+      staged ? now.map((price) => laterPrice(suffix, price, draws)) : Float64Array.from(scenarioOfOneStage(suffix, items, draws)),
+    );
+    return {
+      ...rules,
+      now,
+      low: prices[0],
+      rise: new Float64Array(items),
+      threat: { kind: 'scenarios', prices, regret: family === 'MMR-D' },
+    };
   }
   const drawn = range(items).map(() => rangedItem(family, suffix, draws));
   const [now, low, rise] = range(3).map((part) => Float64Array.from(drawn, (item) => item[part]));

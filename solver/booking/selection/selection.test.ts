@@ -17,7 +17,11 @@ const ample = () => Budget.ofSeconds(100, 1e7);
 const seeds = fc.noBias(fc.nat());
 const amount = (total: number) => ({ kind: 'limits', count: Infinity, total }) as const;
 const count = (most: number) => ({ kind: 'limits', count: most, total: Infinity, whole: true }) as const;
-const priced = (now: number[], low: number[], rise: number[]) => ({ now: Float64Array.from(now), low: Float64Array.from(low), rise: Float64Array.from(rise) });
+const priced = (now: number[], low: number[], rise: number[]) => ({
+  now: Float64Array.from(now),
+  low: Float64Array.from(low),
+  rise: Float64Array.from(rise),
+});
 
 function expectEveryMethodToProve(selection: Selection, least: number) {
   for (const method of methodsFor(selection)) {
@@ -40,8 +44,20 @@ test.each([
 });
 
 test('level raising reaches the value of the worked example in Chassein et al.', () => {
-  const [low, high] = [[1, 2, 2, 2, 2, 1, 2, 2, 2, 4], [5, 6, 7, 8, 8, 4, 5, 6, 7, 8]];
-  const selection = { ...priced(low.map(() => 0), low, high.map((price, item) => price - low[item])), need: 5, swaps: 2, threat: amount(24) };
+  const [low, high] = [
+    [1, 2, 2, 2, 2, 1, 2, 2, 2, 4],
+    [5, 6, 7, 8, 8, 4, 5, 6, 7, 8],
+  ];
+  const selection = {
+    ...priced(
+      low.map(() => 0),
+      low,
+      high.map((price, item) => price - low[item]),
+    ),
+    need: 5,
+    swaps: 2,
+    threat: amount(24),
+  };
   expect(hardshipOf(selection, bookingOf(10, range(5))).cost).toBeCloseTo(22.5);
 });
 
@@ -52,18 +68,24 @@ test('a dominated item is never booked, but stays as a replacement', () => {
 });
 
 test('the worst day of any booking is the one that enumeration finds', () => {
-  fc.assert(fc.property(seeds, (seed) => {
-    const selection = randomSelection(seed, 7);
-    const booked = new Random(seed).pick(bookingsOf(selection));
-    expect(hardshipOf(selection, bookingOf(selection.now.length, booked)).cost).toBeCloseTo(referenceCost(selection, booked), 5);
-  }), { seed: 1, numRuns: 500 });
+  fc.assert(
+    fc.property(seeds, (seed) => {
+      const selection = randomSelection(seed, 7);
+      const booked = new Random(seed).pick(bookingsOf(selection));
+      expect(hardshipOf(selection, bookingOf(selection.now.length, booked)).cost).toBeCloseTo(referenceCost(selection, booked), 5);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
 });
 
 test('every method proves the least cost that enumeration finds', () => {
-  fc.assert(fc.property(seeds, (seed) => {
-    const selection = randomSelection(seed);
-    expectEveryMethodToProve(selection, referenceLeast(selection));
-  }), { seed: 2, numRuns: 150, endOnFailure: true });
+  fc.assert(
+    fc.property(seeds, (seed) => {
+      const selection = randomSelection(seed);
+      expectEveryMethodToProve(selection, referenceLeast(selection));
+    }),
+    { seed: 2, numRuns: 150, endOnFailure: true },
+  );
 });
 
 test.each(FAMILIES)('so it does on the samplers of %s', (family) => {
@@ -73,14 +95,24 @@ test.each(FAMILIES)('so it does on the samplers of %s', (family) => {
   }
 });
 
-test.each(['2ST-DB', 'RR-DB', '2ST-CB', 'RR-CB'] as const)('on %s beyond enumeration, branching agrees with the paper’s model', (family) => {
-  for (const seed of range(4)) {
-    const selection = sample(family, SUFFIXES[1 + (seed % 2)], { items: 12, need: 6, swaps: 2, threat: family.endsWith('CB') ? 200 : 3 }, new Random(seed));
-    const [branched, modelled] = (['branching', 'row-generation'] as const).map((method) => choose(selection, { method, budget: ample() }));
-    expect(branched.hardship.cost).toBeCloseTo(modelled.hardship.cost, 3);
-    expect(branched.bound).toBeCloseTo(modelled.hardship.cost, 3);
-  }
-});
+test.each(['2ST-DB', 'RR-DB', '2ST-CB', 'RR-CB'] as const)(
+  'on %s beyond enumeration, branching agrees with the paper’s model',
+  (family) => {
+    for (const seed of range(4)) {
+      const selection = sample(
+        family,
+        SUFFIXES[1 + (seed % 2)],
+        { items: 12, need: 6, swaps: 2, threat: family.endsWith('CB') ? 200 : 3 },
+        new Random(seed),
+      );
+      const [branched, modelled] = (['branching', 'row-generation'] as const).map((method) =>
+        choose(selection, { method, budget: ample() }),
+      );
+      expect(branched.hardship.cost).toBeCloseTo(modelled.hardship.cost, 3);
+      expect(branched.bound).toBeCloseTo(modelled.hardship.cost, 3);
+    }
+  },
+);
 
 test.each(['RR-DB', 'RR-CB'] as const)('a search of %s that is cut short keeps a true cost and a true bound', (family) => {
   const selection = sample(family, '2', { items: 30, need: 15, swaps: 6, threat: family === 'RR-CB' ? 300 : 6 }, new Random(5));

@@ -31,7 +31,11 @@ function* withinRanges(selection: Selection): Generator<Plain> {
   const [lows, highs] = [selection.low, highsOf(selection)].map((prices) => prices.map((price, item) => price + selection.now[item]));
   for (const threshold of new Set([0, ...lows, ...highs])) {
     const missed = lows.map((price) => Math.max(0, threshold - price));
-    yield { threshold, constant: sum(missed, (amount) => amount), prices: highs.map((price, item) => Math.max(0, price - threshold) - missed[item]) };
+    yield {
+      threshold,
+      constant: sum(missed, (amount) => amount),
+      prices: highs.map((price, item) => Math.max(0, price - threshold) - missed[item]),
+    };
   }
 }
 
@@ -41,7 +45,9 @@ export const hasThresholds = ({ swaps, threat }: Selection): boolean => swaps ==
 export function chooseByThresholds(selection: Selection, budget: Budget): ThresholdChoice | undefined {
   const { low, rise, need, threat } = selection;
   let best: ThresholdChoice | undefined;
-  for (const { threshold, constant, prices } of threat.kind === 'limits' ? withinLimits(selection, new BudgetedDrops(low, rise, threat)) : withinRanges(selection)) {
+  for (const { threshold, constant, prices } of threat.kind === 'limits'
+    ? withinLimits(selection, new BudgetedDrops(low, rise, threat))
+    : withinRanges(selection)) {
     if (budget.secondsLeft() === 0) return undefined;
     const items = cheapest(prices, need);
     const cost = constant + priceOf(items, prices);

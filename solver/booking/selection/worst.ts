@@ -15,19 +15,31 @@ export interface LinearPrice {
 /** Adds the dual of the day's choice. The terms that it returns can rise to the day's cost and no further. */
 export function addDayCost(program: LinearProgram, { kept, open, fromKept, more }: Demand, priceOf: (item: number) => LinearPrice): Terms {
   const [level, premium] = [program.addColumn(0), program.addColumn(0)];
-  const excesses = [open, kept].flatMap((items, group) => items.map((item) => {
-    const [excess, { constant, terms }] = [program.addColumn(0), priceOf(item)];
-    program.addRow(-constant, Infinity, [[level, -1], [premium, -group], [excess, 1], ...terms]);
-    return [excess, -1] as const;
-  }));
+  const excesses = [open, kept].flatMap((items, group) =>
+    items.map((item) => {
+      const [excess, { constant, terms }] = [program.addColumn(0), priceOf(item)];
+      program.addRow(-constant, Infinity, [[level, -1], [premium, -group], [excess, 1], ...terms]);
+      return [excess, -1] as const;
+    }),
+  );
   return [[level, fromKept + more], [premium, fromKept], ...excesses];
 }
 
 /** Adds the limits on the shares of their rises that prices take. Returns a column for each item's share. */
 export function addShares(program: LinearProgram, rise: Float64Array, { count, total, whole }: DropLimits): number[] {
   const shares = Array.from(rise, () => (whole ? program.addInteger(0) : program.addColumn(0, 0, 1)));
-  if (count < Infinity) program.addRow(-Infinity, count, shares.map((share) => [share, 1]));
-  if (total < Infinity) program.addRow(-Infinity, total, shares.map((share, item) => [share, rise[item]]));
+  if (count < Infinity)
+    program.addRow(
+      -Infinity,
+      count,
+      shares.map((share) => [share, 1]),
+    );
+  if (total < Infinity)
+    program.addRow(
+      -Infinity,
+      total,
+      shares.map((share, item) => [share, rise[item]]),
+    );
   return shares;
 }
 
@@ -35,7 +47,8 @@ export function addShares(program: LinearProgram, rise: Float64Array, { count, t
 function worstByShares({ low, rise }: Selection, demand: Demand, limits: DropLimits): Float64Array {
   return withProgram((program) => {
     const shares = addShares(program, rise, limits);
-    for (const [column, weight] of addDayCost(program, demand, (item) => ({ constant: low[item], terms: [[shares[item], rise[item]]] }))) program.setObjective(column, weight);
+    for (const [column, weight] of addDayCost(program, demand, (item) => ({ constant: low[item], terms: [[shares[item], rise[item]]] })))
+      program.setObjective(column, weight);
     const solution = program.solve();
     if (typeof solution === 'string') throw new Error(`The worst prices could not be found: ${solution}.`);
     return low.map((price, item) => price + rise[item] * Math.max(0, Math.min(1, solution.values[shares[item]])));
@@ -67,7 +80,9 @@ const offsets = new WeakMap<Selection, number[]>();
 /** What is taken off the cost of each scenario: for regret its cost with hindsight, and else nothing. */
 export function offsetsOf(selection: Selection): number[] {
   const { threat } = selection;
-  const known = offsets.get(selection) ?? (threat.kind === 'scenarios' ? threat.prices.map((prices) => (threat.regret ? leastCost(selection, prices) : 0)) : []);
+  const known =
+    offsets.get(selection) ??
+    (threat.kind === 'scenarios' ? threat.prices.map((prices) => (threat.regret ? leastCost(selection, prices) : 0)) : []);
   offsets.set(selection, known);
   return known;
 }

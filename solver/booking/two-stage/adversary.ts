@@ -24,7 +24,10 @@ export function linearAdversary(program: LinearProgram, { size, rows }: Days): A
     const solution = program.solve();
     budget.spend(10);
     if (typeof solution === 'string') return undefined;
-    return { shares: solution.values.slice(0, size).map((share) => Math.max(0, Math.min(1, share))), weights: Array.from(solution.duals.subarray(rows.length), Math.abs) };
+    return {
+      shares: solution.values.slice(0, size).map((share) => Math.max(0, Math.min(1, share))),
+      weights: Array.from(solution.duals.subarray(rows.length), Math.abs),
+    };
   };
 }
 
@@ -73,4 +76,5 @@ export function wholeAdversary(size: number, count: number): Adversary {
   };
 }
 
-export const bestOn = <Plan>(choices: readonly Choice<Plan>[], shares: Float64Array): Choice<Plan> => highest(choices, (choice) => valueOn(choice, shares)) as Choice<Plan>;
+export const bestOn = <Plan>(choices: readonly Choice<Plan>[], shares: Float64Array): Choice<Plan> =>
+  highest(choices, (choice) => valueOn(choice, shares)) as Choice<Plan>;

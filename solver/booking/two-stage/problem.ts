@@ -65,4 +65,5 @@ export function valueOn({ value, losses }: Choice<unknown>, shares: Float64Array
   return left;
 }
 
-export const obeys = ({ first }: Choice<unknown>, fixings: Fixings): boolean => fixings.every((side, at) => side === FREE || side === first[at]);
+export const obeys = ({ first }: Choice<unknown>, fixings: Fixings): boolean =>
+  fixings.every((side, at) => side === FREE || side === first[at]);

@@ -13,7 +13,8 @@ interface Node<Plan> {
 /** Branch and bound on the first stage (Kämmerling and Kurtz, section 2.1), led by the weights of the worst day. Returns a bound. */
 export function branchOnFirstStage<Plan>(problem: TwoStage<Plan>, committed: Committed<Plan>, budget: Budget): number {
   const judged = new Map<string, number>();
-  const boundOf = (first: Fixings, near?: WorstDay<Plan>): number => cached(judged, first.join(''), () => committed.judge(problem, first, budget, near).bound);
+  const boundOf = (first: Fixings, near?: WorstDay<Plan>): number =>
+    cached(judged, first.join(''), () => committed.judge(problem, first, budget, near).bound);
   const closed = ({ bound }: Pick<Relaxed<Plan>, 'bound'>): Explored<Node<Plan>> => ({ bound, children: [], unresolved: true });
 
   function explore({ fixings, near }: Node<Plan>): Explored<Node<Plan>> {
@@ -21,12 +22,19 @@ export function branchOnFirstStage<Plan>(problem: TwoStage<Plan>, committed: Com
     const { day, bound } = worstDay(problem, fixings, { budget, near, floor: committed.value });
     if (!day || cannotBeat(bound, committed.value) || budget.over()) return closed({ bound });
     const means = Float64Array.from(fixings, (_, at) => sum(day.support, ({ choice, weight }) => weight * choice.first[at]));
-    if (boundOf(Int8Array.from(means, Math.round), day) === -Infinity) boundOf(highest(day.support, ({ weight }) => weight)?.choice.first ?? fixings, day);
+    if (boundOf(Int8Array.from(means, Math.round), day) === -Infinity)
+      boundOf(highest(day.support, ({ weight }) => weight)?.choice.first ?? fixings, day);
     // Where the oracle proves nothing, the node's own value says whether to go on, and its bound stands.
     if (cannotBeat(Math.min(bound, day.value), committed.value)) return closed({ bound });
-    const at = highest(range(means.length).filter((other) => fixings[other] === FREE), (other) => -Math.abs(means[other] - 0.5)) as number;
+    const at = highest(
+      range(means.length).filter((other) => fixings[other] === FREE),
+      (other) => -Math.abs(means[other] - 0.5),
+    ) as number;
     const side = Math.round(means[at]);
     return { bound, children: [side, 1 - side].map((to) => ({ fixings: fixings.with(at, to), near: day })) };
   }
-  return searchTree<Node<Plan>>({ root: { fixings: problem.fixings, near: committed.best?.day }, incumbent: () => committed.value, explore }, budget);
+  return searchTree<Node<Plan>>(
+    { root: { fixings: problem.fixings, near: committed.best?.day }, incumbent: () => committed.value, explore },
+    budget,
+  );
 }

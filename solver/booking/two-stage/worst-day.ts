@@ -30,7 +30,11 @@ export interface RelaxRequest<Plan> {
  * Column generation from the oracle alone (Kämmerling and Kurtz, algorithm 1): the worst day for the choices so far, then
  * a better choice for that day, until there is none. The bound is the oracle's, since the list's value is one only at the end.
  */
-export function worstDay<Plan>({ days, oracles }: TwoStage<Plan>, fixings: Fixings, { budget, near, floor = -Infinity }: RelaxRequest<Plan>): Relaxed<Plan> {
+export function worstDay<Plan>(
+  { days, oracles }: TwoStage<Plan>,
+  fixings: Fixings,
+  { budget, near, floor = -Infinity }: RelaxRequest<Plan>,
+): Relaxed<Plan> {
   const choices = (near?.support ?? []).map(({ choice }) => choice).filter((choice) => obeys(choice, fixings));
   let bound = Infinity;
 
@@ -57,7 +61,11 @@ export function worstDay<Plan>({ days, oracles }: TwoStage<Plan>, fixings: Fixin
       if (!blow) return { day, bound };
       const { shares, weights } = blow;
       const best = bestOn(choices, shares);
-      day = { shares, value: valueOn(best, shares), support: choices.map((choice, at) => ({ choice, weight: weights[at] })).filter(({ weight }) => weight > 1e-10) };
+      day = {
+        shares,
+        value: valueOn(best, shares),
+        support: choices.map((choice, at) => ({ choice, weight: weights[at] })).filter(({ weight }) => weight > 1e-10),
+      };
       const next = budget.over() ? undefined : better(shares, best);
       if (!next || cannotBeat(bound, floor)) return { day, bound };
       choices.push(next);

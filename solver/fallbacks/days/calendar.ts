@@ -26,7 +26,11 @@ export interface Calendar {
 export function scenarioCalendar(base: Instance): Calendar {
   const days = worldsOf(base).map(({ name, instance }) => dayIn(name, instance));
   return {
-    usual: days[0], listed: days, mildest: days, troubles: days, atOnce: 1,
+    usual: days[0],
+    listed: days,
+    mildest: days,
+    troubles: days,
+    atOnce: 1,
     guarded: (day) => day,
     worst(plans) {
       const bestOn = (day: Day): number => plans.reduce((best, plan) => Math.max(best, day.worth(plan)), -Infinity);

@@ -43,15 +43,24 @@ export function dayIn(name: string, instance: Instance): Day {
 
 /** A job that is known to take its longest time can overrun no further. */
 export function disrupted(project: Project, absent: readonly number[], long: readonly number[]): Project {
-  const changes = project.shifts.flatMap(({ worker }, shift): ScenarioChange[] => (absent.includes(worker) ? [{ change: 'absent', shift }] : []));
+  const changes = project.shifts.flatMap(({ worker }, shift): ScenarioChange[] =>
+    absent.includes(worker) ? [{ change: 'absent', shift }] : [],
+  );
   const jobs = project.jobs.map((job, at) => (long.includes(at) ? { ...job, duration: job.maxDuration } : job));
   return projectIn({ ...project, jobs }, { changes });
 }
 
 export function disruptionWords({ workers, jobs }: Project, absent: readonly number[], long: readonly number[]): string[] {
-  const said = (among: readonly { name: string }[], some: readonly number[], one: string, several: string): string[] => (
-    some.length === 0 ? [] : [`${formatList(some.toSorted((a, b) => a - b).map((at) => among[at].name), 'and', 12)} ${some.length > 1 ? several : one}`]
-  );
+  const said = (among: readonly { name: string }[], some: readonly number[], one: string, several: string): string[] =>
+    some.length === 0
+      ? []
+      : [
+          `${formatList(
+            some.toSorted((a, b) => a - b).map((at) => among[at].name),
+            'and',
+            12,
+          )} ${some.length > 1 ? several : one}`,
+        ];
   return [...said(workers, absent, 'is absent', 'are absent'), ...said(jobs, long, 'runs long', 'run long')];
 }
 
@@ -59,7 +68,11 @@ export function todayIn({ project, travel }: Instance, { scenario, absent, long,
   const story = scenario === undefined ? undefined : project.scenarios[scenario];
   const changes = [...(story?.changes ?? []), ...values.map(({ job, value }): ScenarioChange => ({ change: 'value', job, to: value }))];
   const worths = values.map(({ job, value }) => `${project.jobs[job].name} is worth ${formatMoney(value, project.settings.currency)}`);
-  const parts = [...(story ? [story.name] : []), ...disruptionWords(project, absent, long), ...(worths.length > 0 ? [formatList(worths)] : [])];
+  const parts = [
+    ...(story ? [story.name] : []),
+    ...disruptionWords(project, absent, long),
+    ...(worths.length > 0 ? [formatList(worths)] : []),
+  ];
   const instance = new Instance(disrupted(projectIn(project, { changes }), absent, long), { travel });
   return { day: dayIn(parts.join('; ') || NOTHING_HAPPENS, instance), instance };
 }

@@ -64,9 +64,14 @@ export class Disruptions implements Calendar {
   }
 
   day(absent: readonly number[], long: readonly number[]): Disruption {
-    const { base: { project, shifts, fixedCost }, values } = this;
+    const {
+      base: { project, shifts, fixedCost },
+      values,
+    } = this;
     const day: Disruption = {
-      absent, long, values,
+      absent,
+      long,
+      values,
       get name() {
         return disruptionWords(project, absent, long).join('; ') || NOTHING_HAPPENS;
       },
@@ -89,7 +94,13 @@ export class Disruptions implements Calendar {
     const parts = [...disruptionWords(this.base.project, absent, []), `${anyWords(this.mostLong, 'job runs', 'jobs run')} long`];
     const worth = (plan: Assignment): number => {
       const usual = plain.worth(plan);
-      return usual === -Infinity ? usual : usual - this.harm(plan.map((jobs, shift) => this.rises(shift, jobs, [], this.mostLong)), this.mostLong);
+      return usual === -Infinity
+        ? usual
+        : usual -
+            this.harm(
+              plan.map((jobs, shift) => this.rises(shift, jobs, [], this.mostLong)),
+              this.mostLong,
+            );
     };
     return { ...plain, name: parts.join('; ').replace(/^any/, 'Any'), project, worth };
   }
@@ -99,7 +110,13 @@ export class Disruptions implements Calendar {
   }
 
   beyond(plans: readonly Assignment[], budget: Budget): Day | undefined {
-    const { value, absent } = worstAbsence(this, plans, plans.map((plan) => (this.usual.worth(plan) > -Infinity ? 0 : -Infinity)), this.atOnce + 1, budget);
+    const { value, absent } = worstAbsence(
+      this,
+      plans,
+      plans.map((plan) => (this.usual.worth(plan) > -Infinity ? 0 : -Infinity)),
+      this.atOnce + 1,
+      budget,
+    );
     return value === -Infinity && absent ? this.day(absent, []) : undefined;
   }
 
@@ -126,7 +143,8 @@ export class Disruptions implements Calendar {
     const harms = new Float64Array(most + 1);
     for (const own of rises) {
       for (let count = own.length > 1 ? most : 0; count > 0; count--) {
-        for (let here = Math.min(count, own.length - 1); here > 0; here--) harms[count] = Math.max(harms[count], harms[count - here] + own[here]);
+        for (let here = Math.min(count, own.length - 1); here > 0; here--)
+          harms[count] = Math.max(harms[count], harms[count - here] + own[here]);
       }
     }
     return harms[most];

@@ -52,14 +52,20 @@ function addWays(instance: Instance, shift: ShiftTimes, ways: Map<string, Way>, 
 /** Of the options with the same jobs, those that no other matches on every day. */
 function undominated(options: readonly Option[]): Option[] {
   const matches = (a: Option, b: Option): boolean => a.earns.every((earned, day) => earned >= b.earns[day]);
-  return [...Map.groupBy(options, ({ set }) => set).values()].flatMap((alike) => alike.reduce<Option[]>(
-    (kept, option) => (kept.some((rival) => matches(rival, option)) ? kept : [...kept.filter((rival) => !matches(option, rival)), option]), [],
-  ));
+  return [...Map.groupBy(options, ({ set }) => set).values()].flatMap((alike) =>
+    alike.reduce<Option[]>(
+      (kept, option) =>
+        kept.some((rival) => matches(rival, option)) ? kept : [...kept.filter((rival) => !matches(option, rival)), option],
+      [],
+    ),
+  );
 }
 
 /** Undefined where the project is too large. */
 export function everyRoute(
-  base: Instance, mildest: readonly Day[], candidate: (plan: Assignment) => Candidate<Assignment>,
+  base: Instance,
+  mildest: readonly Day[],
+  candidate: (plan: Assignment) => Candidate<Assignment>,
 ): Required<Pick<Problem<Assignment, Day>, 'serve' | 'list'>> | undefined {
   const { jobCount, shifts, fixedCost, travel } = base;
   if (jobCount > MOST_JOBS) return undefined;
@@ -74,14 +80,26 @@ export function everyRoute(
   const earnings = new Map<Day, number[][]>();
 
   function optionsOn(days: readonly Day[], holds: (earns: readonly number[]) => boolean): Option[][] {
-    const tables = days.map((day) => cached(earnings, day, () => ways.map((own, shift) => own.map(({ jobs }) => (
-      sum(jobs, (job) => day.values[job] + PER_JOB) - day.costOf(shift, jobs) - PER_SQUARED_MINUTE * workload(base, jobs) ** 2
-    )))));
-    return ways.map((own, shift) => own.map((way, at) => ({ ...way, earns: tables.map((table) => table[shift][at]) })).filter(({ earns }) => holds(earns)));
+    const tables = days.map((day) =>
+      cached(earnings, day, () =>
+        ways.map((own, shift) =>
+          own.map(
+            ({ jobs }) =>
+              sum(jobs, (job) => day.values[job] + PER_JOB) - day.costOf(shift, jobs) - PER_SQUARED_MINUTE * workload(base, jobs) ** 2,
+          ),
+        ),
+      ),
+    );
+    return ways.map((own, shift) =>
+      own.map((way, at) => ({ ...way, earns: tables.map((table) => table[shift][at]) })).filter(({ earns }) => holds(earns)),
+    );
   }
 
   /** The most that the shifts from one on can add, given the jobs that are taken, if they must complete the required ones. */
-  function prospects(options: readonly (readonly Option[])[], earned: (option: Option) => number): (shift: number, taken: number) => number {
+  function prospects(
+    options: readonly (readonly Option[])[],
+    earned: (option: Option) => number,
+  ): (shift: number, taken: number) => number {
     const sets = options.map((own) => Int32Array.from(own, ({ set }) => set));
     const amounts = options.map((own) => Float64Array.from(own, earned));
     const known = options.map(() => new Float64Array(1 << jobCount).fill(NaN));
@@ -90,7 +108,8 @@ export function everyRoute(
       let best = known[shift][taken];
       if (!Number.isNaN(best)) return best;
       best = -Infinity;
-      for (let at = 0, own = sets[shift]; at < own.length; at++) if (!(own[at] & taken)) best = Math.max(best, amounts[shift][at] + rest(shift + 1, taken | own[at]));
+      for (let at = 0, own = sets[shift]; at < own.length; at++)
+        if (!(own[at] & taken)) best = Math.max(best, amounts[shift][at] + rest(shift + 1, taken | own[at]));
       return (known[shift][taken] = best);
     };
   }
@@ -117,14 +136,19 @@ export function everyRoute(
         if (option.set & taken) return [];
         const next = earns.map((earned, day) => earned + option.earns[day]);
         let hope = mean(next) + onAverage(shift + 1, taken | option.set);
-        for (let day = 0; day < next.length && hope > bar; day++) hope = Math.min(hope, next[day] + rests[day](shift + 1, taken | option.set));
+        for (let day = 0; day < next.length && hope > bar; day++)
+          hope = Math.min(hope, next[day] + rests[day](shift + 1, taken | option.set));
         return hope > bar ? [{ option, next, hope }] : [];
       });
       for (const { option, next, hope } of steps.sort((a, b) => b.hope - a.hope)) {
         if (hope > bar + 1e-12 && !stopped) extend([...plan, option.jobs], taken | option.set, next);
       }
     }
-    extend([], 0, days.map(() => 0));
+    extend(
+      [],
+      0,
+      days.map(() => 0),
+    );
     return { best: best && candidate(best), bound: stopped ? Infinity : bar };
   }
 
@@ -136,11 +160,21 @@ export function everyRoute(
     function extend(plan: Assignment, taken: number, earns: readonly number[]): boolean {
       if (!earns.some((earned, day) => earned + rests[day](plan.length, taken) > floor)) return true;
       if (plan.length === options.length) return plans.push(plan) <= MOST_LISTED;
-      return options[plan.length].every(({ jobs, set, earns: more }) => (
-        (set & taken) !== 0 || extend([...plan, jobs], taken | set, earns.map((earned, day) => earned + more[day]))
-      ));
+      return options[plan.length].every(
+        ({ jobs, set, earns: more }) =>
+          (set & taken) !== 0 ||
+          extend(
+            [...plan, jobs],
+            taken | set,
+            earns.map((earned, day) => earned + more[day]),
+          ),
+      );
     }
-    const complete = extend([], 0, mildest.map(() => 0));
+    const complete = extend(
+      [],
+      0,
+      mildest.map(() => 0),
+    );
     budget.spend(1 + plans.length / NODES_PER_STEP);
     return complete ? plans.map(candidate) : undefined;
   }

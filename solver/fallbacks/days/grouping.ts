@@ -42,7 +42,9 @@ function groupCount({ troubles, atOnce }: Calendar, most: number): number {
 
 /** Workers with the same skills go to different groups, since each can stand in for the other. */
 function dealt({ base, calendar: { troubles } }: Grouping, groups: number): number[] {
-  const skills = troubles.map((day) => (day as Partial<Disruption>).absent?.map((worker) => base.project.workers[worker].skills.toSorted().join()).join() ?? '');
+  const skills = troubles.map(
+    (day) => (day as Partial<Disruption>).absent?.map((worker) => base.project.workers[worker].skills.toSorted().join()).join() ?? '',
+  );
   const order = range(troubles.length).sort((a, b) => skills[a].localeCompare(skills[b]));
   return troubles.map((_, at) => order.indexOf(at) % groups);
 }
@@ -67,8 +69,13 @@ export function coverByGroups(grouping: Grouping, list: Shortlist<Assignment, Da
   let groupOf = dealt(grouping, groups);
 
   const daysOf = (own: readonly number[], among: readonly number[]): Day[] => troubles.filter((_, at) => own.includes(among[at]));
-  const partOf = (days: readonly Day[], plan: Part['plan']): Part => ({ days, plan, value: plan ? lowestOn(problem, plan, days) : -Infinity });
-  const served = (days: readonly Day[], allowed: Budget, before?: Part): Part => partOf(days, harshest.serve(days, { budget: allowed, quick: true, start: before?.plan }).best);
+  const partOf = (days: readonly Day[], plan: Part['plan']): Part => ({
+    days,
+    plan,
+    value: plan ? lowestOn(problem, plan, days) : -Infinity,
+  });
+  const served = (days: readonly Day[], allowed: Budget, before?: Part): Part =>
+    partOf(days, harshest.serve(days, { budget: allowed, quick: true, start: before?.plan }).best);
   const lowest = (): number => parts.reduce((weakest, { value }, at) => (value < parts[weakest].value ? at : weakest), 0);
 
   function offer(): void {
@@ -83,9 +90,9 @@ export function coverByGroups(grouping: Grouping, list: Shortlist<Assignment, Da
     const other = random.pick(range(troubles.length).filter((at) => groupOf[at] !== groupOf[moved]));
     const isAlone = sum(groupOf, (group) => Number(group === groupOf[moved])) === 1;
     const next = groupOf.with(moved, groupOf[other]).with(other, isAlone || random.fraction() < 0.6 ? groupOf[moved] : groupOf[other]);
-    const trial = design.map((own, at) => (
-      own.includes(groupOf[moved]) === own.includes(groupOf[other]) ? parts[at] : served(daysOf(own, next), allowed, parts[at])
-    ));
+    const trial = design.map((own, at) =>
+      own.includes(groupOf[moved]) === own.includes(groupOf[other]) ? parts[at] : served(daysOf(own, next), allowed, parts[at]),
+    );
     if (!isFairer(trial, parts)) return false;
     [parts, groupOf] = [trial, next];
     return true;
@@ -95,13 +102,21 @@ export function coverByGroups(grouping: Grouping, list: Shortlist<Assignment, Da
   let parts = design.map((own, at) => served(daysOf(own, groupOf), opening.share(1 / (design.length - at))));
   offer();
   const regrouping = budget.share(REGROUPING_SHARE);
-  for (let idle = 0; groups > design[0].length && groups < troubles.length && idle < IDLE_MOVES_PER_TROUBLE * troubles.length && !regrouping.over(); idle++) {
+  for (
+    let idle = 0;
+    groups > design[0].length && groups < troubles.length && idle < IDLE_MOVES_PER_TROUBLE * troubles.length && !regrouping.over();
+    idle++
+  ) {
     if (!regroup(regrouping)) continue;
     offer();
     idle = 0;
   }
   // Every plan gets a turn, since each will be used some day.
-  for (let turn = 0, turns = POLISHES_PER_PLAN * Math.min(design.length, 3) + design.length; turn < turns && !budget.over() && !list.closed; turn++) {
+  for (
+    let turn = 0, turns = POLISHES_PER_PLAN * Math.min(design.length, 3) + design.length;
+    turn < turns && !budget.over() && !list.closed;
+    turn++
+  ) {
     const at = turn < design.length && parts[lowest()].plan ? turn : lowest();
     const { days, plan } = parts[at];
     const share = budget.share(1 / (turns - turn)).atMost(1000 * grouping.base.jobCount);

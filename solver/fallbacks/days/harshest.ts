@@ -27,23 +27,38 @@ const PROOF_SHARE = 0.1;
 
 function harshestOf([first, ...others]: readonly Project[]): Project {
   const most = (of: (project: Project) => number): number => others.reduce((top, project) => Math.max(top, of(project)), of(first));
-  const jobs = first.jobs.map((job, at) => (others.every((project) => project.jobs[at] === job) ? job : {
-    ...job, duration: most((project) => project.jobs[at].duration), maxDuration: most((project) => project.jobs[at].maxDuration),
-  }));
-  const shifts = first.shifts.map((shift, at) => (others.every((project) => project.shifts[at] === shift) ? shift : {
-    ...shift, end: -most((project) => -project.shifts[at].end), overtimeLimit: -most((project) => -project.shifts[at].overtimeLimit),
-  }));
+  const jobs = first.jobs.map((job, at) =>
+    others.every((project) => project.jobs[at] === job)
+      ? job
+      : {
+          ...job,
+          duration: most((project) => project.jobs[at].duration),
+          maxDuration: most((project) => project.jobs[at].maxDuration),
+        },
+  );
+  const shifts = first.shifts.map((shift, at) =>
+    others.every((project) => project.shifts[at] === shift)
+      ? shift
+      : {
+          ...shift,
+          end: -most((project) => -project.shifts[at].end),
+          overtimeLimit: -most((project) => -project.shifts[at].overtimeLimit),
+        },
+  );
   return { ...first, jobs, shifts, settings: { ...first.settings, overrunsPerShift: most(({ settings }) => settings.overrunsPerShift) } };
 }
 
 /** Drops jobs until each shift holds. */
 function mended(instance: Instance, plan: Assignment): Schedule {
-  return scheduleOf(instance, instance.shifts.map((shift) => {
-    const route = new Route(instance, shift);
-    route.jobs = plan[shift.index].filter((job) => instance.mayDo(shift, job));
-    for (let broken = route.refresh(); broken >= 0; broken = route.refresh()) route.jobs.splice(broken, 1);
-    return route.jobs;
-  }));
+  return scheduleOf(
+    instance,
+    instance.shifts.map((shift) => {
+      const route = new Route(instance, shift);
+      route.jobs = plan[shift.index].filter((job) => instance.mayDo(shift, job));
+      for (let broken = route.refresh(); broken >= 0; broken = route.refresh()) route.jobs.splice(broken, 1);
+      return route.jobs;
+    }),
+  );
 }
 
 export class Harshest {
@@ -88,8 +103,14 @@ export class Harshest {
   }
 
   private work(
-    days: readonly Day[], from: Assignment | undefined,
-    solve: (instance: Instance, prizes: Float64Array, start: Schedule | undefined, known: { key: string; bound: number }) => { plan: Assignment; bound: number },
+    days: readonly Day[],
+    from: Assignment | undefined,
+    solve: (
+      instance: Instance,
+      prizes: Float64Array,
+      start: Schedule | undefined,
+      known: { key: string; bound: number },
+    ) => { plan: Assignment; bound: number },
   ): Served<Assignment> {
     const { project: usual, travel } = this.base;
     const projects = days.map((day) => this.projects.get(day) ?? (this.projects.set(day, day.project()).get(day) as Project));
@@ -109,8 +130,9 @@ export class Harshest {
     if (key === '') this.ordinary = plan;
     const best = this.candidate(plan);
     // Days that differ only in their shifts are no milder than their mix.
-    const isTight = project.settings.overrunsPerShift === usual.settings.overrunsPerShift
-      && projects.every(({ jobs }) => jobs.every((job, at) => job === projects[0].jobs[at]));
+    const isTight =
+      project.settings.overrunsPerShift === usual.settings.overrunsPerShift &&
+      projects.every(({ jobs }) => jobs.every((job, at) => job === projects[0].jobs[at]));
     return { best: best.missing === 0 ? best : undefined, bound: isTight ? mix.bound : Infinity };
   }
 }

@@ -43,14 +43,27 @@ function wordsFor(calendar: Calendar): Pick<Threat<Day>, 'allowsFor' | 'warnings
     ...(mostLong > 0 ? [`${anyWords(mostLong, 'job is', 'jobs are')} known to run long`] : []),
   ];
   if (troubles.length > 0) return { allowsFor: `even if ${formatList(troubles)}`, warnings: [] };
-  return { allowsFor: 'on a day when nothing happens', warnings: ['Nobody may be absent and no job run long, so one plan is enough. Set absences or overrun_jobs.'] };
+  return {
+    allowsFor: 'on a day when nothing happens',
+    warnings: ['Nobody may be absent and no job run long, so one plan is enough. Set absences or overrun_jobs.'],
+  };
 }
 
 export function stageIn(instance: Instance, values: Float64Array): Stage {
-  return { instance, set: new BudgetedDrops(values, values.map(() => 0), { count: 0, total: Infinity }) };
+  return {
+    instance,
+    set: new BudgetedDrops(
+      values,
+      values.map(() => 0),
+      { count: 0, total: Infinity },
+    ),
+  };
 }
 
-export function againstDays({ instance: base, random }: Asking, { against, method, known, prepared: given }: FallbacksQuestion): Threat<Day> {
+export function againstDays(
+  { instance: base, random }: Asking,
+  { against, method, known, prepared: given }: FallbacksQuestion,
+): Threat<Day> {
   const calendar = against === 'scenarios' ? scenarioCalendar(base) : new Disruptions(base);
   const { usual, listed } = calendar;
   const mostSheets = Math.max(10, Math.min(MOST_SHEETS, Math.floor(MOST_JOBS_LISTED / base.jobCount)));
@@ -70,7 +83,11 @@ export function againstDays({ instance: base, random }: Asking, { against, metho
     list: routes?.list,
     worth: ({ plan, missing }, day) => (missing > 0 ? -Infinity : day.worth(plan)),
     key: ({ plan }) => plan.join(';'),
-    worst: (plans, budget) => calendar.worst(plans.map(({ plan }) => plan), budget),
+    worst: (plans, budget) =>
+      calendar.worst(
+        plans.map(({ plan }) => plan),
+        budget,
+      ),
   };
   const grouping = { base, calendar, harshest, random };
   const stageOf = (day: Day): Stage => stageIn(day === usual ? base : new Instance(day.project(), { travel: base.travel }), day.values);
@@ -106,7 +123,8 @@ export function againstDays({ instance: base, random }: Asking, { against, metho
     coverByGroups(grouping, any, mostSheets, budget.share(0.6));
     if (wanted && calendar.guarded(usual) !== usual) {
       const polishing = budget.share(0.6);
-      for (const [at, day] of listed.entries()) if (!polishing.over()) harshest.search([day], polishing.share(1 / (listed.length - at)).atMost(300 * base.jobCount));
+      for (const [at, day] of listed.entries())
+        if (!polishing.over()) harshest.search([day], polishing.share(1 / (listed.length - at)).atMost(300 * base.jobCount));
     }
     makeSheets(any, budget.share(0.3), wanted ? allowed : budget);
     if (any.best) bound = Math.min(bound, harshest.prove([any.best.day], budget.share(0.7)).bound);
@@ -119,11 +137,13 @@ export function againstDays({ instance: base, random }: Asking, { against, metho
     let best = prepared;
     const worthsOf = (plan: Candidate<Assignment>): number[] => listed.map((day) => problem.worth(plan, day));
     let rows = prepared.plans.map(worthsOf);
-    const tops = (except = -1): number[] => listed.map((_, day) => rows.reduce((top, row, at) => (at === except ? top : Math.max(top, row[day])), -Infinity));
+    const tops = (except = -1): number[] =>
+      listed.map((_, day) => rows.reduce((top, row, at) => (at === except ? top : Math.max(top, row[day])), -Infinity));
     const spares = [...sheets.values()].flatMap((plan) => (plan ? [{ plan, row: worthsOf(plan) }] : []));
-    const gainOver = (levels: readonly number[], row: readonly number[]): number => sum(row.keys(), (day) => (
-      row[day] > levels[day] + 1e-7 ? Math.min(1e12, row[day] - levels[day]) * (day === 0 ? listed.length : 1) : 0
-    ));
+    const gainOver = (levels: readonly number[], row: readonly number[]): number =>
+      sum(row.keys(), (day) =>
+        row[day] > levels[day] + 1e-7 ? Math.min(1e12, row[day] - levels[day]) * (day === 0 ? listed.length : 1) : 0,
+      );
 
     function settle(plans: Plans<Assignment>): boolean {
       const worst = problem.worst(plans, budget.steps(0));
@@ -166,18 +186,32 @@ export function againstDays({ instance: base, random }: Asking, { against, metho
       const { instance, set } = stageOf(day);
       const oracle = teamOracle(instance, random, budget);
       const { best } = oracle.solve(set.values, { budget, quick: true });
-      if (!budget.over() && best.missing > 0) return `${day === usual ? '' : `On the day “${day.name}”: `}${whyIncomplete(instance, set, best.plan, oracle.exact)}`;
+      if (!budget.over() && best.missing > 0)
+        return `${day === usual ? '' : `On the day “${day.name}”: `}${whyIncomplete(instance, set, best.plan, oracle.exact)}`;
     }
     return undefined;
   }
 
   return {
-    ...wordsFor(calendar), problem, candidate, stageOf, begin, roundOut, hopeless,
+    ...wordsFor(calendar),
+    problem,
+    candidate,
+    stageOf,
+    begin,
+    roundOut,
+    hopeless,
     nameOf: ({ name }) => name,
-    daysFor: () => listed.flatMap((day) => (
-      calendar instanceof Disruptions && !calendar.listsLongJobs && calendar.mostLong > 0 ? [day, calendar.guarded(day)] : [day]
-    )),
-    beyond: (plans, budget) => [calendar.beyond?.(plans.map(({ plan }) => plan), budget)].flatMap((day) => (day ? [day.name] : [])),
+    daysFor: () =>
+      listed.flatMap((day) =>
+        calendar instanceof Disruptions && !calendar.listsLongJobs && calendar.mostLong > 0 ? [day, calendar.guarded(day)] : [day],
+      ),
+    beyond: (plans, budget) =>
+      [
+        calendar.beyond?.(
+          plans.map(({ plan }) => plan),
+          budget,
+        ),
+      ].flatMap((day) => (day ? [day.name] : [])),
     ordinary: () => [sheets.get(usual)].map((plan) => plan && bestOn(problem, [plan], usual))[0],
     narrow(list, budget) {
       const tries = routes !== undefined || method !== undefined || base.jobCount <= FEW_JOBS;

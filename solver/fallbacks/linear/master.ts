@@ -18,9 +18,9 @@ class Copy {
 
   constructor(program: LinearProgram, model: LinearModel, first?: Copy) {
     [this.program, this.model] = [program, model];
-    this.columns = model.variables.map(({ lower, upper, whole, first: shared }, at) => (
-      first && shared ? first.columns[at] : whole ? program.addInteger(0, upper) : program.addColumn(0, lower, upper)
-    ));
+    this.columns = model.variables.map(({ lower, upper, whole, first: shared }, at) =>
+      first && shared ? first.columns[at] : whole ? program.addInteger(0, upper) : program.addColumn(0, lower, upper),
+    );
   }
 
   /** The expression, plus the extra terms, is at most 0 on this day. */
@@ -30,26 +30,43 @@ class Copy {
 
   /** The same on every day, by the dual of the search for the worst. */
   holdAlways(expression: Expression, extra: Terms = []): void {
-    const { program, model: { factors: { lower, upper, rows } } } = this;
+    const {
+      program,
+      model: {
+        factors: { lower, upper, rows },
+      },
+    } = this;
     const { offset, terms } = expression;
     if (!terms.some(([, { slopes }]) => slopes?.length)) {
       // The decisions do not change which day is the worst.
       const line = inFactors({ offset, terms: [] }, new Float64Array(), lower.length);
       return this.holdOn(offset.slopes?.length ? peakOf(this.model.factors, line) : lower.map(() => 0), expression, extra);
     }
-    const slopeOf = (factor: number) => ({ slopes = [] }: Affine): number => slopes.reduce((total, [own, slope]) => total + (own === factor ? slope : 0), 0);
+    const slopeOf =
+      (factor: number) =>
+      ({ slopes = [] }: Affine): number =>
+        slopes.reduce((total, [own, slope]) => total + (own === factor ? slope : 0), 0);
     const moving = new Set([offset, ...terms.map(([, of]) => of)].flatMap(({ slopes = [] }) => slopes.map(([factor]) => factor)));
     const prices = rows.map(() => program.addColumn(0));
     // A factor that the expression ignores matters only if it can free up a row.
-    const matters = (factor: number): boolean => moving.has(factor) || prices.some((_, at) => lower[factor] < 0 || rows[at].weights[factor] < 0);
-    const swings = range(lower.length).filter(matters).map((factor) => {
-      const swing = program.addColumn(0, -Infinity);
-      const slope: Terms = [...this.termsOf(terms, slopeOf(factor)), ...prices.map((price, at) => [price, -rows[at].weights[factor]] as const)];
-      for (const end of [lower[factor], upper[factor]]) {
-        program.addRow(-Infinity, -end * slopeOf(factor)(offset), [[swing, -1], ...slope.map(([column, of]) => [column, end * of] as const)]);
-      }
-      return [swing, 1] as const;
-    });
+    const matters = (factor: number): boolean =>
+      moving.has(factor) || prices.some((_, at) => lower[factor] < 0 || rows[at].weights[factor] < 0);
+    const swings = range(lower.length)
+      .filter(matters)
+      .map((factor) => {
+        const swing = program.addColumn(0, -Infinity);
+        const slope: Terms = [
+          ...this.termsOf(terms, slopeOf(factor)),
+          ...prices.map((price, at) => [price, -rows[at].weights[factor]] as const),
+        ];
+        for (const end of [lower[factor], upper[factor]]) {
+          program.addRow(-Infinity, -end * slopeOf(factor)(offset), [
+            [swing, -1],
+            ...slope.map(([column, of]) => [column, end * of] as const),
+          ]);
+        }
+        return [swing, 1] as const;
+      });
     const charges = prices.map((price, at) => [price, rows[at].limit] as const);
     program.addRow(-Infinity, -offset.constant, [...this.termsOf(terms, ({ constant }) => constant), ...swings, ...charges, ...extra]);
   }
@@ -65,7 +82,13 @@ class Copy {
 
 function lossIn(model: LinearModel): Expression {
   const { offset, terms } = worthIn(model);
-  return { offset, terms: terms.map(([at, { constant, slopes }]) => [at, { constant: -constant, slopes: slopes?.map(([factor, slope]) => [factor, -slope]) }]) };
+  return {
+    offset,
+    terms: terms.map(([at, { constant, slopes }]) => [
+      at,
+      { constant: -constant, slopes: slopes?.map(([factor, slope]) => [factor, -slope]) },
+    ]),
+  };
 }
 
 function solved(program: LinearProgram, model: LinearModel, copies: readonly Copy[], budget: Budget): Decided {
@@ -88,7 +111,11 @@ export interface MasterOptions {
 }
 
 /** A plan for each list of days, with one first stage, whose lowest worth on their own days is highest. */
-export function planForLists(model: LinearModel, lists: readonly (readonly Point[])[], { budget, beside, margin = 0 }: MasterOptions): Decided {
+export function planForLists(
+  model: LinearModel,
+  lists: readonly (readonly Point[])[],
+  { budget, beside, margin = 0 }: MasterOptions,
+): Decided {
   return withProgram((program) => {
     const level = program.addColumn(1, -Infinity);
     const [copies, loss] = [[] as Copy[], lossIn(model)];
@@ -101,7 +128,8 @@ export function planForLists(model: LinearModel, lists: readonly (readonly Point
       }
       for (const day of isUncertain(loss) ? days : days.slice(0, 1)) copy.holdOn(day, loss, [[level, 1]]);
     }
-    for (const [at, { first }] of model.variables.entries()) if (beside && first) program.boundColumn(copies[0].columns[at], beside[at], beside[at]);
+    for (const [at, { first }] of model.variables.entries())
+      if (beside && first) program.boundColumn(copies[0].columns[at], beside[at], beside[at]);
     return solved(program, model, copies, budget);
   });
 }

@@ -50,21 +50,29 @@ export function valueAt({ constant, slopes = [] }: Affine, point: Point): number
   return slopes.reduce((total, [factor, slope]) => total + slope * point[factor], constant);
 }
 
-export const worthIn = ({ variables }: LinearModel): Expression => ({ offset: fixed(0), terms: variables.map(({ gain }, at) => [at, gain]) });
+export const worthIn = ({ variables }: LinearModel): Expression => ({
+  offset: fixed(0),
+  terms: variables.map(({ gain }, at) => [at, gain]),
+});
 
-export const isUncertain = ({ offset, terms }: Expression): boolean => [offset, ...terms.map(([, of]) => of)].some(({ slopes }) => slopes?.length);
+export const isUncertain = ({ offset, terms }: Expression): boolean =>
+  [offset, ...terms.map(([, of]) => of)].some(({ slopes }) => slopes?.length);
 
 /** An expression once the decisions are made: a slope for each factor, and then the constant. */
 export function inFactors({ offset, terms }: Expression, decisions: Float64Array, size: number): Float64Array {
   const line = new Float64Array(size + 1);
-  for (const [amount, { constant, slopes = [] }] of [[1, offset] as const, ...terms.map(([variable, of]) => [decisions[variable], of] as const)]) {
+  for (const [amount, { constant, slopes = [] }] of [
+    [1, offset] as const,
+    ...terms.map(([variable, of]) => [decisions[variable], of] as const),
+  ]) {
     line[size] += amount * constant;
     for (const [factor, slope] of slopes) line[factor] += amount * slope;
   }
   return line;
 }
 
-export const lineAt = (line: Float64Array, point: Point): number => point.reduce((total, amount, factor) => total + amount * line[factor], line[point.length]);
+export const lineAt = (line: Float64Array, point: Point): number =>
+  point.reduce((total, amount, factor) => total + amount * line[factor], line[point.length]);
 
 /** The factors as the first columns of a program, with one more column whose gain is 1. */
 export function tableauOver({ lower, upper, rows }: Factors, gains: ArrayLike<number>, reach = 0): Tableau {
@@ -92,21 +100,36 @@ export interface Rules {
  * Affine rules: a continuous decision becomes a constant plus a multiple of each factor that it `follows`, which is at most `steepest`.
  * Its coefficients must be certain. Its limits become rows, which hold `always` or only on the days that use the plan.
  */
-export function withRules(model: LinearModel, follows: (variable: number) => readonly number[], { steepest, always }: { steepest: number; always: boolean }): Rules {
+export function withRules(
+  model: LinearModel,
+  follows: (variable: number) => readonly number[],
+  { steepest, always }: { steepest: number; always: boolean },
+): Rules {
   const variables = [...model.variables];
   const times = ({ constant }: Affine, factor: number): Affine => ({ constant: 0, slopes: [[factor, constant]] });
-  const slopes = model.variables.map(({ gain }, variable) => follows(variable).map((factor) => (
-    [factor, variables.push({ lower: -steepest, upper: steepest, gain: times(gain, factor) }) - 1] as const
-  )));
-  const limits = model.variables.flatMap(({ lower, upper }, variable): Row[] => (slopes[variable].length === 0 ? [] : [
-    { offset: fixed(lower), terms: [[variable, fixed(-1)]], always }, { offset: fixed(-upper), terms: [[variable, fixed(1)]], always },
-  ]));
+  const slopes = model.variables.map(({ gain }, variable) =>
+    follows(variable).map(
+      (factor) => [factor, variables.push({ lower: -steepest, upper: steepest, gain: times(gain, factor) }) - 1] as const,
+    ),
+  );
+  const limits = model.variables.flatMap(({ lower, upper }, variable): Row[] =>
+    slopes[variable].length === 0
+      ? []
+      : [
+          { offset: fixed(lower), terms: [[variable, fixed(-1)]], always },
+          { offset: fixed(-upper), terms: [[variable, fixed(1)]], always },
+        ],
+  );
   for (const [variable, own] of slopes.entries()) {
-    const swing = own.reduce((total, [factor]) => total + steepest * Math.max(-model.factors.lower[factor], model.factors.upper[factor]), 0);
+    const swing = own.reduce(
+      (total, [factor]) => total + steepest * Math.max(-model.factors.lower[factor], model.factors.upper[factor]),
+      0,
+    );
     variables[variable] = { ...variables[variable], lower: variables[variable].lower - swing, upper: variables[variable].upper + swing };
   }
   const rows = [...model.rows, ...limits].map((row): Row => ({
-    ...row, terms: row.terms.flatMap((term) => [term, ...slopes[term[0]].map(([factor, variable]) => [variable, times(term[1], factor)] as const)]),
+    ...row,
+    terms: row.terms.flatMap((term) => [term, ...slopes[term[0]].map(([factor, variable]) => [variable, times(term[1], factor)] as const)]),
   }));
   return { model: { ...model, variables, rows }, slopes };
 }

@@ -16,12 +16,24 @@ const GLANCING_SHARE = 0.25;
  * With the weights of a mixture and the prices of the limits held still, the guarantee is linear in any one plan, so one call of the oracle
  * improves it. Each start shakes the weights and prices of the best plans; it ends after `patience` starts in a row that gain nothing.
  */
-export function alternate<Plan>(list: Shortlist<Plan, Float64Array>, { set, oracle }: ValueProblem<Plan>, random: Random, budget: Budget, patience: number): void {
+export function alternate<Plan>(
+  list: Shortlist<Plan, Float64Array>,
+  { set, oracle }: ValueProblem<Plan>,
+  random: Random,
+  budget: Budget,
+  patience: number,
+): void {
   if (!set.drops) return;
   const { values, drops } = set.drops;
   const hull = Polytope.ofDrops(set.drops);
 
-  function respond(plans: Plans<Plan>, weights: readonly number[], usage: Float64Array, order: readonly number[], long?: Budget): Plans<Plan> {
+  function respond(
+    plans: Plans<Plan>,
+    weights: readonly number[],
+    usage: Float64Array,
+    order: readonly number[],
+    long?: Budget,
+  ): Plans<Plan> {
     const next = [...plans];
     const held = new Float64Array(values.length);
     const count = ({ items }: Candidate<Plan>, weight: number): void => items.forEach((item) => (held[item] += weight));
@@ -47,10 +59,17 @@ export function alternate<Plan>(list: Shortlist<Plan, Float64Array>, { set, orac
     else if (change < 0.55 && !oracle.exact) plans = [...plans].fill(random.pick(plans));
     let state = hull.worst(plans);
     for (let shake = random.fraction(), value = -Infinity; !budget.over(); shake = 0) {
-      const raw = Array.from(state.weights ?? [], (weight) => Math.max(LEAST_WEIGHT, weight * (1 - shake) + (2 * shake * random.fraction()) / size));
+      const raw = Array.from(state.weights ?? [], (weight) =>
+        Math.max(LEAST_WEIGHT, weight * (1 - shake) + (2 * shake * random.fraction()) / size),
+      );
       const total = raw.reduce((a, b) => a + b);
       const [factor, first] = [2 ** (shake * (2 * random.fraction() - 1.3)), random.below(size)];
-      plans = respond(plans, raw.map((weight) => weight / total), (state.usage as Float64Array).map((used) => used * factor), range(size).map((at) => (at + first) % size));
+      plans = respond(
+        plans,
+        raw.map((weight) => weight / total),
+        (state.usage as Float64Array).map((used) => used * factor),
+        range(size).map((at) => (at + first) % size),
+      );
       state = hull.worst(plans);
       budget.spend(size);
       if (state.value <= value + 1e-9) return;

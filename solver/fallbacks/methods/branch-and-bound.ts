@@ -30,7 +30,11 @@ const boundOf = ({ parts }: Node<unknown, unknown>): number => Math.min(...parts
  * A node gives each plan a list of days. The day that the plans fail goes to each list in turn, and to the first empty one.
  * Where the plans disagree on the first stage, the node is split on that instead.
  */
-export function branchAndBound<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, { firstWillDo = false, above = -Infinity }: TreeOptions = {}): number {
+export function branchAndBound<Plan, Day>(
+  list: Shortlist<Plan, Day>,
+  budget: Budget,
+  { firstWillDo = false, above = -Infinity }: TreeOptions = {},
+): number {
   const { problem, most } = list;
   const bar = (): number => Math.max(above, list.bar);
   let stopped = false;
@@ -44,7 +48,12 @@ export function branchAndBound<Plan, Day>(list: Shortlist<Plan, Day>, budget: Bu
   function plansAt(node: Node<Plan, Day>): { plans?: Plans<Plan>; bound: number } {
     const { parts } = node;
     const plans = parts.flatMap(({ plan }) => plan ?? []);
-    return problem.serveTogether?.(parts.map(({ days }) => days), budget) ?? { plans: plans.length === parts.length ? plans : undefined, bound: boundOf(node) };
+    return (
+      problem.serveTogether?.(
+        parts.map(({ days }) => days),
+        budget,
+      ) ?? { plans: plans.length === parts.length ? plans : undefined, bound: boundOf(node) }
+    );
   }
 
   function childrenOn(day: Day, { parts, fixings }: Node<Plan, Day>): Node<Plan, Day>[] {
@@ -74,7 +83,10 @@ export function branchAndBound<Plan, Day>(list: Shortlist<Plan, Day>, budget: Bu
     } else {
       children = [true, false].map((taken) => {
         const fixings = new Map([...node.fixings, [item, taken]]);
-        return { fixings, parts: node.parts.map((part) => (part.plan && obeys(part.plan, fixings) ? part : served(part.days, fixings, part))) };
+        return {
+          fixings,
+          parts: node.parts.map((part) => (part.plan && obeys(part.plan, fixings) ? part : served(part.days, fixings, part))),
+        };
       });
     }
     return { bound, children: children.filter((child) => boundOf(child) > bar()).sort((a, b) => boundOf(b) - boundOf(a) || 0) };
@@ -86,7 +98,12 @@ export function branchAndBound<Plan, Day>(list: Shortlist<Plan, Day>, budget: Bu
 }
 
 /** The best plan to add to those that are frozen: it must serve the days that they fail. True where that beats the shortlist. */
-export function addBest<Plan, Day>(list: Shortlist<Plan, Day>, frozen: Plans<Plan>, budget: Budget, problem: Problem<Plan, Day> = list.problem): boolean {
+export function addBest<Plan, Day>(
+  list: Shortlist<Plan, Day>,
+  frozen: Plans<Plan>,
+  budget: Budget,
+  problem: Problem<Plan, Day> = list.problem,
+): boolean {
   const before = list.bar;
   const fixings = frozen.length > 0 && problem.shared ? firstStageOf(problem, frozen[0]) : undefined;
   const days = [frozen.length > 0 ? list.offer(frozen, budget).day : problem.usual];

@@ -20,7 +20,9 @@ const MOST_IDLE = 30;
 export function support<Plan, Day>(prepared: Prepared<Plan, Day>): Prepared<Plan, Day> {
   const { plans, weights } = prepared;
   if (!weights) return prepared;
-  const used = range(plans.length).filter((at) => weights[at] > 0).sort((a, b) => weights[b] - weights[a]);
+  const used = range(plans.length)
+    .filter((at) => weights[at] > 0)
+    .sort((a, b) => weights[b] - weights[a]);
   return { ...prepared, plans: used.map((at) => plans[at]), weights: used.map((at) => weights[at]) };
 }
 
@@ -28,7 +30,11 @@ export function support<Plan, Day>(prepared: Prepared<Plan, Day>): Prepared<Plan
  * Free replanning: find the worst day for the plans in hand, add the best plan for that day, and repeat. Its bound holds for any
  * number of plans.
  */
-export function generateColumns<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, seeds: Plans<Plan> = list.best?.plans ?? []): Replanned<Plan, Day> {
+export function generateColumns<Plan, Day>(
+  list: Shortlist<Plan, Day>,
+  budget: Budget,
+  seeds: Plans<Plan> = list.best?.plans ?? [],
+): Replanned<Plan, Day> {
   const { problem } = list;
   const free = list.aside({ most: Infinity, gap: 0 });
   const days = [problem.usual];
@@ -54,7 +60,10 @@ export function generateColumns<Plan, Day>(list: Shortlist<Plan, Day>, budget: B
     if (!problem.exact && !gains(served)) served = problem.serve([day], { budget: budget.share(0.5), floor, start });
     bound = Math.min(bound, served.bound);
     if (!served.best || !gains(served)) break;
-    plans = [...(plans.length > used.plans.length + MOST_IDLE && found.value >= prepared.value ? used.plans : plans), list.keep(served.best)];
+    plans = [
+      ...(plans.length > used.plans.length + MOST_IDLE && found.value >= prepared.value ? used.plans : plans),
+      list.keep(served.best),
+    ];
   } while (!budget.over());
   list.limit(bound);
   return { prepared, bound, days };
@@ -69,6 +78,8 @@ export function keepHeaviest<Plan, Day>(list: Shortlist<Plan, Day>, { prepared, 
   const { problem } = list;
   const bests = days.map((day) => bestOn(problem, prepared.plans, day));
   const weights = prepared.weights ?? prepared.plans.map((plan) => days.filter((day, at) => problem.worth(plan, day) === bests[at]).length);
-  const order = range(prepared.plans.length).sort((a, b) => weights[b] - weights[a]).map((at) => prepared.plans[at]);
+  const order = range(prepared.plans.length)
+    .sort((a, b) => weights[b] - weights[a])
+    .map((at) => prepared.plans[at]);
   list.offer(order.slice(0, list.most), budget);
 }

@@ -27,8 +27,12 @@ function reduced(worths: Worths, bar: number): { plans: number[]; covers: Int32A
     }
     return size;
   });
-  const rows = range(worths.length).sort((a, b) => sizes[a] - sizes[b]).map((day) => worths[day]);
-  const order = range(count).filter((plan) => widths[plan] > 0).sort((a, b) => widths[b] - widths[a]);
+  const rows = range(worths.length)
+    .sort((a, b) => sizes[a] - sizes[b])
+    .map((day) => worths[day]);
+  const order = range(count)
+    .filter((plan) => widths[plan] > 0)
+    .sort((a, b) => widths[b] - widths[a]);
   const covers = rows.map(() => new Int32Array((order.length + 31) >>> 5));
   const plans: number[] = [];
   const own: Int32Array[] = [];
@@ -87,7 +91,8 @@ export function coverAbove(worths: Worths, bar: number, most: number, budget: Bu
       for (let word = 0; word < words; word++) claimed[word] |= cover[word] & allowed[word];
     }
     const options: { plan: number; rest: Int32Array[] }[] = [];
-    for (let plan = 0; plan < plans.length; plan++) if (has(hardest, plan) && has(allowed, plan)) options.push({ plan, rest: open.filter((cover) => !has(cover, plan)) });
+    for (let plan = 0; plan < plans.length; plan++)
+      if (has(hardest, plan) && has(allowed, plan)) options.push({ plan, rest: open.filter((cover) => !has(cover, plan)) });
     for (const { plan, rest } of options.sort((a, b) => a.rest.length - b.rest.length)) {
       if (!has(allowed, plan)) continue;
       allowed[plan >>> 5] ^= 1 << plan;
@@ -119,13 +124,30 @@ export interface Centre {
  * The plans whose worst day is best: a p-centre, by bisection on the threshold of a cover. Both ends are always entries of the table or
  * the bar, so the bound is true after any number of `steps`.
  */
-export function centre(worths: Worths, most: number, { bar, ceiling = Infinity, steps = Infinity }: { bar: number; ceiling?: number; steps?: number }, budget: Budget): Centre {
+export function centre(
+  worths: Worths,
+  most: number,
+  { bar, ceiling = Infinity, steps = Infinity }: { bar: number; ceiling?: number; steps?: number },
+  budget: Budget,
+): Centre {
   let [low, chosen] = [bar, undefined as number[] | undefined];
-  let high = worths.reduce((least, row) => Math.min(least, row.reduce((best, worth) => Math.max(best, worth), -Infinity)), ceiling);
-  for (let step = 0, threshold = bar; high > low && step < steps; step++, threshold = Math.min((low + high) / 2, high - 1e-12 * Math.abs(high))) {
+  let high = worths.reduce(
+    (least, row) =>
+      Math.min(
+        least,
+        row.reduce((best, worth) => Math.max(best, worth), -Infinity),
+      ),
+    ceiling,
+  );
+  for (
+    let step = 0, threshold = bar;
+    high > low && step < steps;
+    step++, threshold = Math.min((low + high) / 2, high - 1e-12 * Math.abs(high))
+  ) {
     const cover = coverAbove(worths, Math.max(low, threshold), most, step === 0 ? budget : budget.share(0.1));
     if (cover === 'unknown') break;
-    if (cover === 'none') high = worths.reduce((top, row) => row.reduce((best, worth) => (worth > best && worth <= threshold ? worth : best), top), low);
+    if (cover === 'none')
+      high = worths.reduce((top, row) => row.reduce((best, worth) => (worth > best && worth <= threshold ? worth : best), top), low);
     else [chosen, low] = [cover, Math.min(...worths.map((row) => Math.max(...cover.map((plan) => row[plan]))))];
   }
   return { chosen, bound: Math.max(low, high) };

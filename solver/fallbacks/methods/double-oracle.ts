@@ -7,7 +7,12 @@ import { branchAndBound } from './branch-and-bound.ts';
 import { Table } from './scenario-generation.ts';
 
 /** Plan generation: fresh plans that pass the bar on all of these days, by sharing the days out among them. */
-function generatePlans<Plan, Day>(list: Shortlist<Plan, Day>, days: readonly Day[], budget: Budget, firstWillDo: boolean): { plans?: Plans<Plan>; bound: number; met: Plans<Plan> } {
+function generatePlans<Plan, Day>(
+  list: Shortlist<Plan, Day>,
+  days: readonly Day[],
+  budget: Budget,
+  firstWillDo: boolean,
+): { plans?: Plans<Plan>; bound: number; met: Plans<Plan> } {
   const master = new Shortlist(amongDays(list.problem, days), list.most);
   const bound = branchAndBound(master, budget, { above: list.bar, firstWillDo });
   return { plans: master.value > list.bar ? master.best?.plans : undefined, bound, met: master.pool };
@@ -31,7 +36,12 @@ export function generateRowsAndColumns<Plan, Day>(list: Shortlist<Plan, Day>, bu
 }
 
 /** Settles the game between a pool of plans and a pool of days, then asks for plans that do better on those days. It has no first stage. */
-export function doubleOracle<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, known: readonly Day[] = [], pool: Plans<Plan> = list.pool): number {
+export function doubleOracle<Plan, Day>(
+  list: Shortlist<Plan, Day>,
+  budget: Budget,
+  known: readonly Day[] = [],
+  pool: Plans<Plan> = list.pool,
+): number {
   const table = new Table(list, pool, known);
   while (!list.closed && !budget.over()) {
     table.settle(budget.share(0.5));
@@ -72,7 +82,8 @@ export function logicBenders<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budg
     while (!list.closed) {
       // Among the choices that are left, the nearest to the best so far.
       const leader = list.best?.plans[0] ?? problem.serve([problem.usual], { budget, quick: true }).best;
-      for (const [item, taken] of leader ? firstStageOf(problem, leader) : []) master.setObjective(columns.get(item) as number, taken ? 1 : -1);
+      for (const [item, taken] of leader ? firstStageOf(problem, leader) : [])
+        master.setObjective(columns.get(item) as number, taken ? 1 : -1);
       const { best, bound: left } = master.solveInteger({ budget });
       if (!best) return left === -Infinity ? list.limit(Math.max(bound, list.bar)) : list.ceiling;
       const fixings: Fixings = new Map([...columns].map(([item, column]) => [item, best.values[column] > 0.5]));
@@ -80,7 +91,15 @@ export function logicBenders<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budg
       if (!cut) {
         const inner = list.aside({ problem: settled(problem, fixings) });
         const share = problem.exact ? budget : budget.share(0.3);
-        bound = Math.max(bound, doubleOracle(inner, share, days, list.pool.filter((plan) => obeys(plan, fixings))));
+        bound = Math.max(
+          bound,
+          doubleOracle(
+            inner,
+            share,
+            days,
+            list.pool.filter((plan) => obeys(plan, fixings)),
+          ),
+        );
         if (list.best && !days.includes(list.best.day)) days.push(list.best.day);
         cut = essential(fixings) ?? fixings;
       }

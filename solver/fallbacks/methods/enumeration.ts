@@ -74,7 +74,10 @@ class Survivors {
 /** Returns a bound that holds among these plans. */
 export function enumerate<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<Plan>, budget: Budget, known: readonly Day[]): number {
   const { problem, most } = list;
-  const plans = listing.map((plan) => ({ plan, worth: problem.worth(plan, known.at(-1) ?? problem.usual) })).sort((a, b) => b.worth - a.worth || 0).map(({ plan }) => plan);
+  const plans = listing
+    .map((plan) => ({ plan, worth: problem.worth(plan, known.at(-1) ?? problem.usual) }))
+    .sort((a, b) => b.worth - a.worth || 0)
+    .map(({ plan }) => plan);
   const length = (plans.length + 31) >>> 5;
   const survivors = new Survivors(length);
   const chosen: number[] = [];
@@ -96,7 +99,12 @@ export function enumerate<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<
 
   /** A day that these plans fail. Even if they are the best so far, they fail the bar that they have raised. */
   function refute(tried: readonly number[]): Cover {
-    const cover = learn(list.offer(tried.map((at) => plans[at]), budget).day);
+    const cover = learn(
+      list.offer(
+        tried.map((at) => plans[at]),
+        budget,
+      ).day,
+    );
     // An evaluation that was cut short may show no such day.
     stopped ||= tried.some((plan) => has(cover.bits, plan)) || list.closed || budget.over();
     return cover;

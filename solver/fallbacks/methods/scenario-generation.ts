@@ -38,7 +38,10 @@ export class Table<Plan, Day> {
     this.worths = this.worths.map((row, at) => {
       const longer = new Float64Array(this.plans.length);
       longer.set(row);
-      longer.set(fresh.map((plan) => this.list.problem.worth(plan, this.days[at])), row.length);
+      longer.set(
+        fresh.map((plan) => this.list.problem.worth(plan, this.days[at])),
+        row.length,
+      );
       return longer;
     });
     return fresh.length > 0;
@@ -49,7 +52,12 @@ export class Table<Plan, Day> {
     const { list } = this;
     let ceiling = Infinity;
     while (!budget.over() && !list.closed) {
-      const { chosen, bound } = centre(this.worths, list.most, { bar: list.bar, ceiling: onDay ? Infinity : ceiling, steps: BISECTIONS }, budget);
+      const { chosen, bound } = centre(
+        this.worths,
+        list.most,
+        { bar: list.bar, ceiling: onDay ? Infinity : ceiling, steps: BISECTIONS },
+        budget,
+      );
       ceiling = bound;
       if (!chosen) break;
       const plans = chosen.map((at) => this.plans[at]);
@@ -66,14 +74,26 @@ export class Table<Plan, Day> {
 }
 
 /** The exact method, on a listing of every plan that can pass the bar. */
-export function generateScenarios<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<Plan>, budget: Budget, known: readonly Day[] = []): number {
+export function generateScenarios<Plan, Day>(
+  list: Shortlist<Plan, Day>,
+  listing: Plans<Plan>,
+  budget: Budget,
+  known: readonly Day[] = [],
+): number {
   return byFirstStage(list, listing, budget, (plans) => new Table(list, plans, known).settle(budget));
 }
 
 /** Settles each choice of the first stage among its own listed plans. */
-export function byFirstStage<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<Plan>, budget: Budget, settle: (plans: Plans<Plan>) => number): number {
+export function byFirstStage<Plan, Day>(
+  list: Shortlist<Plan, Day>,
+  listing: Plans<Plan>,
+  budget: Budget,
+  settle: (plans: Plans<Plan>) => number,
+): number {
   const { problem } = list;
-  const groups = problem.shared ? [...Map.groupBy(listing, (plan) => [...firstStageOf(problem, plan).values()].join()).values()] : [listing];
+  const groups = problem.shared
+    ? [...Map.groupBy(listing, (plan) => [...firstStageOf(problem, plan).values()].join()).values()]
+    : [listing];
   let bound = -Infinity;
   for (const plans of groups) bound = Math.max(bound, budget.over() ? Infinity : settle(plans));
   return list.limit(Math.max(bound, list.bar));
@@ -91,15 +111,22 @@ export function growPool<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, 
     const worth = bestOn(problem, table.plans, day);
     const start = table.plans.find((plan) => problem.worth(plan, day) === worth);
     const groups = [[day], ...partners.filter((other) => other !== day).map((other) => [other, day])];
-    return table.addPlans(groups.flatMap((days) => (budget.over() ? [] : problem.serve(days, { budget, quick: true, start }).best ?? [])).map((plan) => list.keep(plan)));
+    return table.addPlans(
+      groups
+        .flatMap((days) => (budget.over() ? [] : (problem.serve(days, { budget, quick: true, start }).best ?? [])))
+        .map((plan) => list.keep(plan)),
+    );
   }
 
   /** For each of the best plans, one that also serves their worst day. */
   function stretch(): boolean {
     const { plans = [], day = problem.usual } = list.best ?? {};
     const found = plans.flatMap((start) => {
-      const own = table.days.filter((other) => problem.worth(start, other) > list.bar && plans.every((rival) => rival === start || problem.worth(rival, other) <= list.bar));
-      return budget.over() ? [] : problem.serve([...own, day], { budget, quick: !problem.exact, floor: list.bar, start }).best ?? [];
+      const own = table.days.filter(
+        (other) =>
+          problem.worth(start, other) > list.bar && plans.every((rival) => rival === start || problem.worth(rival, other) <= list.bar),
+      );
+      return budget.over() ? [] : (problem.serve([...own, day], { budget, quick: !problem.exact, floor: list.bar, start }).best ?? []);
     });
     return [table.addPlans(found.map((plan) => list.keep(plan))), grow(day, [])].includes(true);
   }

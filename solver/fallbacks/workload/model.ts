@@ -39,7 +39,9 @@ function batchName({ project }: Instance, { jobs, days: { first, last } }: Batch
  * A batch that always `needsTheTeam`, and brings no shift of its own, makes a set harder, so the set without it is left out.
  */
 function linkedSets(batches: readonly Batch[], needsTheTeam: readonly boolean[]): number[][] {
-  const linked = batches.map(({ shifts }) => range(batches.length).filter((other) => batches[other].shifts.some((shift) => shifts.includes(shift))));
+  const linked = batches.map(({ shifts }) =>
+    range(batches.length).filter((other) => batches[other].shifts.some((shift) => shifts.includes(shift))),
+  );
   const sets = new Map<string, number[]>();
 
   function add(members: readonly number[]): void {
@@ -52,16 +54,22 @@ function linkedSets(batches: readonly Batch[], needsTheTeam: readonly boolean[])
   for (const batch of batches.keys()) add([batch]);
   for (const set of sets.values()) {
     for (const other of new Set(set.flatMap((batch) => linked[batch]))) if (!set.includes(other)) add([...set, other]);
-    if (sets.size > MOST_ROWS) refuse('--against', 'There are too many kinds of work for prepared orders.', 'Ask about one day or one team, or ask staffing.');
+    if (sets.size > MOST_ROWS)
+      refuse('--against', 'There are too many kinds of work for prepared orders.', 'Ask about one day or one team, or ask staffing.');
   }
   return [...sets.values()];
 }
 
 function overrunsOf({ extra, project: { settings } }: Instance, batches: readonly Batch[]): Factors {
   const { overrunMinutes = Infinity, overrunJobs = overrunMinutes < Infinity ? Infinity : 0 } = settings;
-  const longest = (jobs: readonly number[], count: number): number => (
-    sum(jobs.map((job) => extra[job]).sort((a, b) => b - a).entries(), ([rank, minutes]) => minutes * Math.max(0, Math.min(1, count - rank)))
-  );
+  const longest = (jobs: readonly number[], count: number): number =>
+    sum(
+      jobs
+        .map((job) => extra[job])
+        .sort((a, b) => b - a)
+        .entries(),
+      ([rank, minutes]) => minutes * Math.max(0, Math.min(1, count - rank)),
+    );
   const upper = Float64Array.from(batches, ({ jobs }) => Math.min(overrunMinutes, longest(jobs, overrunJobs)));
   const rows = [
     { weights: upper.map(() => 1), limit: Math.min(overrunMinutes, longest(range(extra.length), overrunJobs)) },
@@ -89,17 +97,40 @@ export function workloadOf(instance: Instance): Workload {
     const { index: shift, callout, overtimeRate } = times;
     const { regular, overtime } = minutesOf(project.shifts[shift]);
     const own = range(batches.length).filter((batch) => batches[batch].shifts.includes(shift));
-    const booking = callout > 0 ? [add({ name: words.owned(times, 'shift'), shift, batches: [] }, { upper: 1, whole: true, first: true, gain: fixed(-callout) })] : [];
-    const extra = overtime > 0 && own.length > 0 ? [add({ name: words.owned(times, 'overtime'), shift, batches: own }, { upper: overtime, gain: fixed(-overtimeRate) })] : [];
-    if (booking.length > 0 && extra.length > 0) limits.push({ offset: fixed(0), terms: [[extra[0], fixed(1)], [booking[0], fixed(-overtime)]], always: true });
-    return { free: callout > 0 ? 0 : regular, terms: [...booking.map((at) => [at, fixed(-regular)] as const), ...extra.map((at) => [at, fixed(-1)] as const)] };
+    const booking =
+      callout > 0
+        ? [add({ name: words.owned(times, 'shift'), shift, batches: [] }, { upper: 1, whole: true, first: true, gain: fixed(-callout) })]
+        : [];
+    const extra =
+      overtime > 0 && own.length > 0
+        ? [add({ name: words.owned(times, 'overtime'), shift, batches: own }, { upper: overtime, gain: fixed(-overtimeRate) })]
+        : [];
+    if (booking.length > 0 && extra.length > 0)
+      limits.push({
+        offset: fixed(0),
+        terms: [
+          [extra[0], fixed(1)],
+          [booking[0], fixed(-overtime)],
+        ],
+        always: true,
+      });
+    return {
+      free: callout > 0 ? 0 : regular,
+      terms: [...booking.map((at) => [at, fixed(-regular)] as const), ...extra.map((at) => [at, fixed(-1)] as const)],
+    };
   });
   const work = batches.map(({ jobs }) => sum(jobs, (job) => duration[job]));
   // Where regular hours can take the overrun, the agency gets no more than the usual work.
   const needsTheTeam = batches.map(({ shifts }, at) => sum(shifts, (shift) => supplies[shift].free) > factors.upper[at]);
-  const agency = agencyCost === undefined ? undefined : batches.map(({ name }, at) => (
-    add({ name: `Agency for ${name}`, batches: [at] }, { upper: work[at] + (needsTheTeam[at] ? 0 : factors.upper[at]), gain: fixed(-agencyCost / 60) })
-  ));
+  const agency =
+    agencyCost === undefined
+      ? undefined
+      : batches.map(({ name }, at) =>
+          add(
+            { name: `Agency for ${name}`, batches: [at] },
+            { upper: work[at] + (needsTheTeam[at] ? 0 : factors.upper[at]), gain: fixed(-agencyCost / 60) },
+          ),
+        );
   const covers = linkedSets(batches, needsTheTeam);
   const rows = covers.map((set): Row => {
     const own = [...new Set(set.flatMap((batch) => batches[batch].shifts))].map((shift) => supplies[shift]);

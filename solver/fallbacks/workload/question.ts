@@ -26,7 +26,9 @@ const MOST_HARD_DAYS = 8;
 const CLOSING_SECONDS = 0.1;
 
 function dayName({ batches }: Workload, day: Point): string {
-  const overruns = range(batches.length).filter((at) => day[at] >= 0.5).map((at) => `${batches[at].name} by ${formatMinutes(day[at])}`);
+  const overruns = range(batches.length)
+    .filter((at) => day[at] >= 0.5)
+    .map((at) => `${batches[at].name} by ${formatMinutes(day[at])}`);
   return overruns.length === 0 ? 'Nothing overruns' : `Overruns: ${formatList(overruns)}`;
 }
 
@@ -48,10 +50,14 @@ function ordersOf({ lines, batches }: Workload, { slopes }: Rules, plans: Plans<
     name,
     amounts: plans.map(({ plan: { amounts } }) => ({
       minutes: rounded(amounts[at]) + 0,
-      follows: slopes[at].map(([batch, slope]) => ({ work: batches[batch].name, share: rounded(amounts[slope]) })).filter(({ share }) => share !== 0),
+      follows: slopes[at]
+        .map(([batch, slope]) => ({ work: batches[batch].name, share: rounded(amounts[slope]) }))
+        .filter(({ share }) => share !== 0),
     })),
   }));
-  return orders.filter(({ amounts }, at) => lines[at].batches.length > 0 && amounts.some(({ minutes, follows }) => minutes !== 0 || follows.length > 0));
+  return orders.filter(
+    ({ amounts }, at) => lines[at].batches.length > 0 && amounts.some(({ minutes, follows }) => minutes !== 0 || follows.length > 0),
+  );
 }
 
 /** Which few orders of overtime and agency hours do we keep ready? */
@@ -63,30 +69,63 @@ export function askWorkload({ instance, budget: whole, report }: Asking, questio
   const { batches, lines, covers } = workload;
   const { factors } = workload.model;
   const moving = range(batches.length).filter((at) => factors.upper[at] > 0);
-  const related = (line: number): number[] => moving.filter((at) => covers.some((set) => set.includes(at) && lines[line].batches.some((own) => set.includes(own))));
+  const related = (line: number): number[] =>
+    moving.filter((at) => covers.some((set) => set.includes(at) && lines[line].batches.some((own) => set.includes(own))));
   const ruled = withRules(workload.model, (line) => (rules ? related(line) : []), { steepest: 1, always: true });
   const { model } = ruled;
   const problem = linearProblem(model);
   const budget = whole.reserving(CLOSING_SECONDS);
-  const peaks = moving.map((batch) => peakOf(factors, factors.upper.map((_, at) => (at === batch ? 1 : -1))));
-  const days = [problem.usual, ...peaks, peakOf(factors, factors.upper.map(() => 1))];
-  const limits = [overrunMinutes !== undefined && formatMinutes(overrunMinutes), overrunJobs !== undefined && formatCount(overrunJobs, 'job')].filter(Boolean);
+  const peaks = moving.map((batch) =>
+    peakOf(
+      factors,
+      factors.upper.map((_, at) => (at === batch ? 1 : -1)),
+    ),
+  );
+  const days = [
+    problem.usual,
+    ...peaks,
+    peakOf(
+      factors,
+      factors.upper.map(() => 1),
+    ),
+  ];
+  const limits = [
+    overrunMinutes !== undefined && formatMinutes(overrunMinutes),
+    overrunJobs !== undefined && formatCount(overrunJobs, 'job'),
+  ].filter(Boolean);
   const outline: Fallbacks = {
-    against: 'workload', rules, most: count, given: false, plans: [], days: [], curve: [], uncovered: [],
+    against: 'workload',
+    rules,
+    most: count,
+    given: false,
+    plans: [],
+    days: [],
+    curve: [],
+    uncovered: [],
     allowsFor: moving.length > 0 ? `for overruns of up to ${limits.join(' and ')} in all` : 'if no job overruns',
   };
-  const steady = moving.length > 0 ? [] : ['No job may overrun, so one plan is enough. Give jobs a max_duration, and set overrun_minutes or overrun_jobs.'];
+  const steady =
+    moving.length > 0
+      ? []
+      : ['No job may overrun, so one plan is enough. Give jobs a max_duration, and set overrun_minutes or overrun_jobs.'];
   const empty = { ...emptyAnswer(project), warnings: [...emptyTableWarnings(instance), ...steady] };
   const less = (value: number): number => value - instance.fixedCost;
 
   function answerWith(prepared: Prepared<Decisions, Point>): Answer {
     const plans = decisions ? prepared.plans : inOrderOfUse((plan, day: Point) => problem.worth(plan, day), prepared.plans, days);
-    const occasion = (day: Point): Occasion => occasionOf(dayName(workload, day), plans.map((plan) => less(problem.worth(plan, day))));
+    const occasion = (day: Point): Occasion =>
+      occasionOf(
+        dayName(workload, day),
+        plans.map((plan) => less(problem.worth(plan, day))),
+      );
     const words = new Wording(instance);
-    const bought = lines.flatMap(({ shift, batches: own }, at) => (shift !== undefined && own.length === 0 && plans[0].plan.amounts[at] === 1 ? [instance.shifts[shift]] : []));
+    const bought = lines.flatMap(({ shift, batches: own }, at) =>
+      shift !== undefined && own.length === 0 && plans[0].plan.amounts[at] === 1 ? [instance.shifts[shift]] : [],
+    );
     const now = today && Float64Array.from(batches, ({ jobs }) => sum(jobs, (job) => (today.long.includes(job) ? instance.extra[job] : 0)));
     return {
-      ...empty, ...verdict(less(prepared.value), less(list.ceiling)),
+      ...empty,
+      ...verdict(less(prepared.value), less(list.ceiling)),
       booked: bought.map((shift) => ({ worker: words.worker(shift), start: words.iso(shift.start) })),
       fallbacks: {
         ...outline,
@@ -123,14 +162,22 @@ export function askWorkload({ instance, budget: whole, report }: Asking, questio
   curve.limit(1, alone.bound);
   const first = list.offer([problem.candidate(alone.plans[0])], UNHURRIED);
   const hard = [...peaks.slice(0, MOST_HARD_DAYS), days[days.length - 1], first.day];
-  curve.limit(Infinity, planForLists(workload.model, hard.map((day) => [day]), { budget: budget.share(0.2) }).bound);
+  curve.limit(
+    Infinity,
+    planForLists(
+      workload.model,
+      hard.map((day) => [day]),
+      { budget: budget.share(0.2) },
+    ).bound,
+  );
   curve.trace(narrow, budget.share(0.9));
 
   // Where there is room for another plan, a milder day gets a cheaper one.
   let best = list.bestOfSize(most) ?? first;
   for (const day of days) {
     const plan = best.plans.length < most ? problem.serve([day], { budget, beside: best.plans[0] }).best : undefined;
-    if (plan && problem.worth(plan, day) > bestOn(problem, best.plans, day) + 0.005) best = { ...problem.worst([...best.plans, plan], UNHURRIED), plans: [...best.plans, plan] };
+    if (plan && problem.worth(plan, day) > bestOn(problem, best.plans, day) + 0.005)
+      best = { ...problem.worst([...best.plans, plan], UNHURRIED), plans: [...best.plans, plan] };
   }
   list.accept(best);
   return answerWith(best);

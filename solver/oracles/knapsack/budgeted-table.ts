@@ -7,7 +7,8 @@ interface State {
   readonly load: number;
 }
 
-const NOMINAL = 1, INFLATED = 2;
+const NOMINAL = 1,
+  INFLATED = 2;
 const MOST_STORED_DECISIONS = 4e6;
 
 /** One pass of the programme over some items, from one state, in the rows and loads up to another. */
@@ -33,7 +34,10 @@ class Pass {
   }
 
   add(item: number, decisions?: Uint8Array): void {
-    const { rows, knapsack: { weights, extras, profits } } = this;
+    const {
+      rows,
+      knapsack: { weights, extras, profits },
+    } = this;
     // The nominal step comes first, or the item could be packed twice.
     if (this.lastRowIsFull) this.step(rows - 1, rows - 1, weights[item], profits[item], decisions);
     for (let row = rows - 1; row > 0; row--) this.step(row - 1, row, weights[item] + extras[item], profits[item], decisions);
@@ -62,7 +66,12 @@ class Pass {
  * first few chosen are the ones that overrun. Where the decisions would not fit in memory, each state remembers only where it
  * stood half-way, and the two halves are solved again: O(overruns × capacity) memory, for twice the time. Undefined if stopped.
  */
-export function packByTable(knapsack: Knapsack, candidates: readonly number[], budget: Budget, mostDecisions = MOST_STORED_DECISIONS): Packing | undefined {
+export function packByTable(
+  knapsack: Knapsack,
+  candidates: readonly number[],
+  budget: Budget,
+  mostDecisions = MOST_STORED_DECISIONS,
+): Packing | undefined {
   const { weights, extras, overruns, capacity } = knapsack;
   const items: number[] = [];
   let value = -Infinity;
@@ -81,7 +90,10 @@ export function packByTable(knapsack: Knapsack, candidates: readonly number[], b
   function solve(order: readonly number[], from: State, to: State, free = false): boolean {
     if (!free && from.row === to.row && from.load === to.load && order.every((item) => weights[item] > 0)) return true;
     const pass = new Pass(knapsack, from, to);
-    const { width, profits: { length: cells } } = pass;
+    const {
+      width,
+      profits: { length: cells },
+    } = pass;
     const decisions = order.length === 1 || order.length * cells <= mostDecisions ? new Uint8Array(order.length * cells) : undefined;
     const half = order.length >> 1;
     for (let rank = 0; rank < order.length; rank++) {
@@ -106,5 +118,7 @@ export function packByTable(knapsack: Knapsack, candidates: readonly number[], b
   }
 
   const sorted = candidates.toSorted((a, b) => extras[b] - extras[a]);
-  return solve(sorted, { row: 0, load: 0 }, { row: overruns, load: Math.floor(capacity) }, true) ? { items, value, bound: value } : undefined;
+  return solve(sorted, { row: 0, load: 0 }, { row: overruns, load: Math.floor(capacity) }, true)
+    ? { items, value, bound: value }
+    : undefined;
 }

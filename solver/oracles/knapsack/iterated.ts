@@ -10,7 +10,10 @@ import { packNominal } from './nominal.ts';
 export function packByThresholds(knapsack: Knapsack, candidates: readonly number[], budget: Budget, mostStates?: number): Packing {
   const { profits, weights, extras, overruns, capacity, regular, rate } = knapsack;
   const falling = candidates.map((item) => extras[item]).sort((a, b) => b - a);
-  const thresholds = overruns === 0 ? [falling.at(0) ?? 0] : [...new Set([...falling.slice(overruns - 1), 0])].filter((threshold) => overruns * threshold <= capacity);
+  const thresholds =
+    overruns === 0
+      ? [falling.at(0) ?? 0]
+      : [...new Set([...falling.slice(overruns - 1), 0])].filter((threshold) => overruns * threshold <= capacity);
   const inflated = new Float64Array(weights.length);
   let best: Omit<Packing, 'bound'> = { items: [], value: -excessCost(knapsack, 0) };
   let bound = best.value;
@@ -18,7 +21,13 @@ export function packByThresholds(knapsack: Knapsack, candidates: readonly number
     if (rank > 0 && budget.secondsLeft() === 0) return { ...best, bound: sum(candidates, (item) => profits[item]) };
     for (const item of candidates) inflated[item] = weights[item] + Math.max(0, extras[item] - threshold);
     const reserved = overruns * threshold;
-    const packing = packNominal({ profits, weights: inflated, capacity: capacity - reserved, regular: regular - reserved, rate }, candidates, best.value, budget, mostStates);
+    const packing = packNominal(
+      { profits, weights: inflated, capacity: capacity - reserved, regular: regular - reserved, rate },
+      candidates,
+      best.value,
+      budget,
+      mostStates,
+    );
     bound = Math.max(bound, packing.bound);
     if (packing.value > best.value) best = packing;
   }

@@ -18,7 +18,13 @@ const MARGIN = 1e-9;
  * A plain knapsack with real weights, by an expanding core (after Pisinger): from the greedy packing outwards, keeping only
  * the states that no other dominates and that could still win. A packing worth no more than `toBeat` need not be the best.
  */
-export function packNominal(knapsack: NominalKnapsack, candidates: readonly number[], toBeat: number, budget: Budget, mostStates: number = MOST_STATES): Packing {
+export function packNominal(
+  knapsack: NominalKnapsack,
+  candidates: readonly number[],
+  toBeat: number,
+  budget: Budget,
+  mostStates: number = MOST_STATES,
+): Packing {
   const { profits, weights, capacity, rate } = knapsack;
   const regular = Math.max(0, Math.min(knapsack.regular, capacity));
   const density = (item: number): number => profits[item] / Math.max(weights[item], 1e-12);
@@ -33,8 +39,10 @@ export function packNominal(knapsack: NominalKnapsack, candidates: readonly numb
   let [low, high] = [split - 1, split];
   let [gainRate, lossRate] = [0, 0];
 
-  const reaching = (target: number, weight: number): number => (target - weight) * (target >= weight ? gainRate : lossRate) - excessCost(knapsack, target);
-  const promise = (weight: number, worth: number): number => worth + Math.max(reaching(regular, weight), reaching(capacity, weight), reaching(Math.min(weight, capacity), weight));
+  const reaching = (target: number, weight: number): number =>
+    (target - weight) * (target >= weight ? gainRate : lossRate) - excessCost(knapsack, target);
+  const promise = (weight: number, worth: number): number =>
+    worth + Math.max(reaching(regular, weight), reaching(capacity, weight), reaching(Math.min(weight, capacity), weight));
   function narrow(): void {
     gainRate = high < order.length ? density(order[high]) : 0;
     lossRate = low >= 0 ? density(order[low]) : 1e30;
@@ -71,5 +79,9 @@ export function packNominal(knapsack: NominalKnapsack, candidates: readonly numb
   }
   const chosen = new Set(order.slice(0, split));
   for (let state = best; state.previous; state = state.previous) if (!chosen.delete(state.changed)) chosen.add(state.changed);
-  return { items: [...chosen], value, bound: states.reduce((most, state) => Math.max(most, promise(state.load, state.profit)), Math.max(value, toBeat)) };
+  return {
+    items: [...chosen],
+    value,
+    bound: states.reduce((most, state) => Math.max(most, promise(state.load, state.profit)), Math.max(value, toBeat)),
+  };
 }

@@ -27,9 +27,13 @@ export function pack(knapsack: Knapsack, budget: Budget, mostStates?: number): P
   const overruns = Math.min(knapsack.overruns, candidates.length);
   const cells = (overruns + 1) * (capacity + 1);
   const trimmed = { ...knapsack, overruns };
-  if (!whole || cells > MOST_CELLS || (mostStates !== undefined && cells * candidates.length > MOST_CELLS)) return packByThresholds(trimmed, candidates, budget, mostStates);
+  if (!whole || cells > MOST_CELLS || (mostStates !== undefined && cells * candidates.length > MOST_CELLS))
+    return packByThresholds(trimmed, candidates, budget, mostStates);
   // Where profits follow weights closely, the plain knapsacks cannot prune, and the table is quicker after all.
-  const tried = cells > CELLS_PER_SORTED_ITEM * sizes.size ? packByThresholds(trimmed, candidates, budget, cells / sizes.size / CELLS_PER_STATE) : undefined;
+  const tried =
+    cells > CELLS_PER_SORTED_ITEM * sizes.size
+      ? packByThresholds(trimmed, candidates, budget, cells / sizes.size / CELLS_PER_STATE)
+      : undefined;
   if (tried && tried.bound <= tried.value + 1e-9) return tried;
   return packByTable(trimmed, candidates, budget) ?? tried ?? packByThresholds(trimmed, candidates, budget);
 }

@@ -34,18 +34,25 @@ const doubt = ({ value }: Variable): number => Math.abs(value - Math.round(value
 function grainOf(tour: Tour, prizes: Float64Array, dust: number): number {
   if (!isFlatRate(tour)) return 0;
   let grain = 0;
-  for (const prize of prizes) for (let rest = Math.abs(prize); rest > dust / 100;) [grain, rest] = [rest, Math.abs(grain - rest * Math.round(grain / rest))];
+  for (const prize of prizes)
+    for (let rest = Math.abs(prize); rest > dust / 100;) [grain, rest] = [rest, Math.abs(grain - rest * Math.round(grain / rest))];
   const exact = grain > 1000 * dust && sum(prizes, (prize) => Math.abs(prize - grain * Math.round(prize / grain))) < dust;
   return exact ? grain : 0;
 }
 
 /** The best trip by branch and cut. The bound is true even where the budget stops it. */
-export function proveTour({ tour, relaxation, search }: TourTools, prizes: Float64Array, { start, budget, floor = -Infinity, anyWillDo }: ProofRequest): Proof & { nodes: number } {
+export function proveTour(
+  { tour, relaxation, search }: TourTools,
+  prizes: Float64Array,
+  { start, budget, floor = -Infinity, anyWillDo }: ProofRequest,
+): Proof & { nodes: number } {
   const dust = 2e-9 * (sum(prizes, Math.abs) || 1);
   // A trace of cost on travel keeps the simplex from stalling where time is to spare.
   const nudge = dust / Math.max(tour.capacity, 1e-3);
   const grain = grainOf(tour, prizes, dust);
-  let order = start, score = -Infinity, nodes = 0;
+  let order = start,
+    score = -Infinity,
+    nodes = 0;
   /** Only trips that score more than this are of interest. */
   let bar = floor;
   /** The same, in terms of the relaxation's objective. */
@@ -84,11 +91,18 @@ export function proveTour({ tour, relaxation, search }: TourTools, prizes: Float
       consider(relaxation.orderOf(support));
       if (tableau.objective <= cutoff + dust) return { bound, children: [] };
       // Rounding let a trip in that is a hair too long.
-      const edges = new Set(support.filter(({ id, value }) => id >= tour.size && id < relaxation.wholeColumns && value > 0.5).map(({ id }) => id));
-      tableau.addRow(-Infinity, sum(support, ({ id, value }) => (edges.has(id) ? Math.round(value) : 0)) - 1, (column) => Number(edges.has(column)));
+      const edges = new Set(
+        support.filter(({ id, value }) => id >= tour.size && id < relaxation.wholeColumns && value > 0.5).map(({ id }) => id),
+      );
+      tableau.addRow(-Infinity, sum(support, ({ id, value }) => (edges.has(id) ? Math.round(value) : 0)) - 1, (column) =>
+        Number(edges.has(column)),
+      );
       return { bound, children: [tableau] };
     }
-    const site = highest(open.filter(({ id }) => id < tour.size), ({ id, value }) => value * (1 - value) * (prizes[id] ** 2 + dust ** 2));
+    const site = highest(
+      open.filter(({ id }) => id < tour.size),
+      ({ id, value }) => value * (1 - value) * (prizes[id] ** 2 + dust ** 2),
+    );
     if (!site) consider(search.through(support.filter(({ id }) => id < tour.size).map(({ id }) => id)));
     const { id, value } = site ?? highest(open, doubt) ?? open[0];
     const [up, down] = [tableau.copy(), tableau === root ? tableau.copy() : tableau];
@@ -101,5 +115,15 @@ export function proveTour({ tour, relaxation, search }: TourTools, prizes: Float
   consider([]);
   const root = relaxation.build(prizes, nudge);
   const open = searchTree({ root, incumbent: () => -Infinity, explore }, budget);
-  return { order, nodes, bound: Math.max(bar, Math.min(open, sum(prizes, (prize) => Math.max(0, prize)))) };
+  return {
+    order,
+    nodes,
+    bound: Math.max(
+      bar,
+      Math.min(
+        open,
+        sum(prizes, (prize) => Math.max(0, prize)),
+      ),
+    ),
+  };
 }

@@ -94,7 +94,8 @@ export class Census {
   bestAt(prizes: Float64Array): { sites: number[]; score: number } {
     const sets = this.sets as Int32Array;
     const [low, middle, high] = [subsetSums(prizes, 0, 10), subsetSums(prizes, 10, 10), subsetSums(prizes, 20, 11)];
-    let chosen = 0, score = -Infinity;
+    let chosen = 0,
+      score = -Infinity;
     for (let at = 0; at < sets.length; at++) {
       const set = sets[at];
       const worth = low[set & 1023] + middle[(set >> 10) & 1023] + high[set >> 20];
@@ -122,7 +123,8 @@ export class Census {
         if (next.paths > MOST_PATHS / 20 && next.paths * layer.fits.length > 1.1 * MOST_PATHS * slot) return;
       }
       for (let from = 0; from < unextended.length; from += SETS_PER_PAUSE) {
-        for (const set of unextended.slice(from, from + SETS_PER_PAUSE)) if ((set & needed) === needed && !this.hasRoom(set, next)) found.push(set);
+        for (const set of unextended.slice(from, from + SETS_PER_PAUSE))
+          if ((set & needed) === needed && !this.hasRoom(set, next)) found.push(set);
         yield;
       }
       layer = next;
@@ -132,7 +134,10 @@ export class Census {
 
   /** Extends one instalment of a layer, and notes the sets that fit but not with another site at their end. Returns where to go on. */
   private extend(layer: Layer, from: number, next: Layer, unextended: number[]): number {
-    const { best, tour: { size, minutes } } = this;
+    const {
+      best,
+      tour: { size, minutes },
+    } = this;
     const open = new Int32Array(size);
     let slot = from;
     for (let done = 0; slot < layer.fits.length && done < SETS_PER_PAUSE; slot++) {
@@ -142,9 +147,11 @@ export class Census {
       let count = 0;
       for (let rest = ~set & (-1 >>> (32 - size)); rest !== 0; rest &= rest - 1) best[(open[count++] = lowestSite(rest))] = Infinity;
       for (let path = layer.slots[2 * slot + 1]; path !== 0; path = layer.links[path] >>> 5) {
-        const sofar = layer.minutes[path], row = (layer.links[path] & 31) * (size + 2);
+        const sofar = layer.minutes[path],
+          row = (layer.links[path] & 31) * (size + 2);
         for (let at = 0; at < count; at++) {
-          const site = open[at], reached = sofar + minutes[row + site];
+          const site = open[at],
+            reached = sofar + minutes[row + site];
           if (reached < best[site]) best[site] = reached;
         }
       }
@@ -177,7 +184,8 @@ export class Census {
   }
 
   private hasRoom(set: number, next: Layer): boolean {
-    for (let open = ~set & (-1 >>> (32 - this.tour.size)); open !== 0; open &= open - 1) if (next.fits[next.slotOf(set | (open & -open))] === 1) return true;
+    for (let open = ~set & (-1 >>> (32 - this.tour.size)); open !== 0; open &= open - 1)
+      if (next.fits[next.slotOf(set | (open & -open))] === 1) return true;
     return false;
   }
 }

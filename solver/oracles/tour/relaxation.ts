@@ -35,7 +35,8 @@ export class TourRelaxation {
   constructor(tour: Tour) {
     const { size, minutes, work, capacity } = tour;
     const time = (from: number, to: number): number => minutes[from * (size + 2) + to];
-    const sites = range(size), nodes = range(size + 2);
+    const sites = range(size),
+      nodes = range(size + 2);
     const [out, back] = [shortestFrom(tour, size), shortestFrom(tour, size + 1)];
     this.tour = tour;
     this.visited = new Float64Array(size);
@@ -43,12 +44,18 @@ export class TourRelaxation {
     this.closed = sites.every((site) => time(site, size) === time(site, size + 1));
     this.remoteness = out.map((minutesOut, site) => minutesOut + work[site] + back[site]);
     const stay = (site: number): number => (tour.travelRate > 0 ? 0 : work[site]);
-    this.shortcut = sites.map((site) => nodes.some((a) => nodes.some((b) => time(a, site) + stay(site) + time(site, b) < time(a, b) - 1e-10)));
+    this.shortcut = sites.map((site) =>
+      nodes.some((a) => nodes.some((b) => time(a, site) + stay(site) + time(site, b) < time(a, b) - 1e-10)),
+    );
     const usable = (a: number, b: number): boolean => {
       if (b >= size) return time(a, b) + work[a] + (b === size ? back : out)[a] <= capacity;
       return Math.min(out[a] + back[b], out[b] + back[a]) + work[a] + work[b] + time(a, b) <= capacity;
     };
-    const edges = sites.flatMap((a) => range(size + (this.closed ? 1 : 2)).filter((b) => b > a && usable(a, b)).map((b) => [a, b]));
+    const edges = sites.flatMap((a) =>
+      range(size + (this.closed ? 1 : 2))
+        .filter((b) => b > a && usable(a, b))
+        .map((b) => [a, b]),
+    );
     this.low = [...sites, ...edges.map(([a]) => a)];
     this.high = [...sites, ...edges.map(([, b]) => b)];
     this.wholeColumns = this.low.length;
@@ -58,7 +65,9 @@ export class TourRelaxation {
   build(prizes: Float64Array, nudge: number): Tableau {
     const { tour, low, high, wholeColumns, closed } = this;
     const { size, minutes, work, extra, overruns, capacity, regular, required } = tour;
-    const wanted = range(size + 2).map((site) => site >= size || (this.remoteness[site] <= capacity && (prizes[site] > 0 || required[site] === 1 || this.shortcut[site])));
+    const wanted = range(size + 2).map(
+      (site) => site >= size || (this.remoteness[site] <= capacity && (prizes[site] > 0 || required[site] === 1 || this.shortcut[site])),
+    );
     const sites = range(size).filter((site) => wanted[site]);
     const length = (edge: number): number => minutes[low[edge] * (size + 2) + high[edge]];
     const [overtime, threshold, firstExcess] = [wholeColumns, wholeColumns + 1, wholeColumns + 2];
@@ -67,26 +76,40 @@ export class TourRelaxation {
     const unit = Math.max(capacity, 1e-3) / 10;
     const tableau = Tableau.of([
       ...sites.map((site) => ({ id: site, lower: required[site], upper: 1, gain: prizes[site] })),
-      ...range(wholeColumns).filter((edge) => edge >= size && wanted[low[edge]] && wanted[high[edge]]).map((edge) => (
-        { id: edge, lower: 0, upper: closed && high[edge] === size ? 2 : 1, gain: -(tour.travelRate + nudge) * length(edge) }
-      )),
+      ...range(wholeColumns)
+        .filter((edge) => edge >= size && wanted[low[edge]] && wanted[high[edge]])
+        .map((edge) => ({
+          id: edge,
+          lower: 0,
+          upper: closed && high[edge] === size ? 2 : 1,
+          gain: -(tour.travelRate + nudge) * length(edge),
+        })),
       { id: overtime, lower: 0, upper: Math.max(0, capacity - regular) / unit, gain: -tour.overtimeRate * unit },
       ...[threshold, ...overrunning.map((site) => firstExcess + site)].map((id) => ({ id, lower: 0, upper: 10, gain: 0 })),
     ]);
-    const touches = (column: number, node: number): number => Number(column >= size && column < wholeColumns && (low[column] === node || high[column] === node));
+    const touches = (column: number, node: number): number =>
+      Number(column >= size && column < wholeColumns && (low[column] === node || high[column] === node));
     for (const site of sites) tableau.addRow(0, 0, (column) => (column === site ? -2 : touches(column, site)));
     for (const end of closed ? [size] : [size, size + 1]) tableau.addRow(closed ? 2 : 1, closed ? 2 : 1, (column) => touches(column, end));
     tableau.addRow(-Infinity, Math.min(regular, capacity) / unit, (column) => {
       if (column < wholeColumns) return (column < size ? work[column] : length(column)) / unit;
       return column === overtime ? -1 : column === threshold ? overruns : 1;
     });
-    for (const site of overrunning) tableau.addRow(-Infinity, 0, (column) => (column === site ? extra[site] / unit : -Number(column === threshold || column === firstExcess + site)));
+    for (const site of overrunning)
+      tableau.addRow(-Infinity, 0, (column) =>
+        column === site ? extra[site] / unit : -Number(column === threshold || column === firstExcess + site),
+      );
     return tableau;
   }
 
   /** Adds generalised subtour cuts that the solution breaks. False where it finds none. */
   separate(tableau: Tableau, support: readonly Variable[]): boolean {
-    const { low, high, wholeColumns, tour: { size } } = this;
+    const {
+      low,
+      high,
+      wholeColumns,
+      tour: { size },
+    } = this;
     const { visited, network } = this;
     visited.fill(0);
     network.clear();
@@ -118,7 +141,12 @@ export class TourRelaxation {
 
   /** The trip that a whole solution without subtours stands for. */
   orderOf(support: readonly Variable[]): Order {
-    const { low, high, wholeColumns, tour: { size } } = this;
+    const {
+      low,
+      high,
+      wholeColumns,
+      tour: { size },
+    } = this;
     const edges = new Set(support.filter(({ id, value }) => id >= size && id < wholeColumns && value > 0.5).map(({ id }) => id));
     const order: number[] = [];
     for (let here = size; ;) {

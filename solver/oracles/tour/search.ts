@@ -24,14 +24,18 @@ export class TourSearch {
     this.random = random;
     this.width = tour.size + 2;
     this.appeal = new Float64Array(tour.size);
-    this.nearest = range(tour.size).map((site) => range(tour.size).sort((a, b) => tour.minutes[site * this.width + a] - tour.minutes[site * this.width + b]));
+    this.nearest = range(tour.size).map((site) =>
+      range(tour.size).sort((a, b) => tour.minutes[site * this.width + a] - tour.minutes[site * this.width + b]),
+    );
   }
 
   /** Never worse than `start`. Sites that add nothing are taken where they are free. */
   improve(prizes: Float64Array, start: Order, rounds: number): Order {
     const { tour, random } = this;
-    let best = start, bestScore = scoreOfOrder(tour, prizes, start);
-    let current = best, currentScore = bestScore;
+    let best = start,
+      bestScore = scoreOfOrder(tour, prizes, start);
+    let current = best,
+      currentScore = bestScore;
     const heat = (HEAT * prizes.reduce((total, prize) => total + Math.abs(prize), 0)) / tour.size;
     for (let round = 0; round <= rounds; round++) {
       const order = this.rebuilt(prizes, current, round > 0);
@@ -58,7 +62,8 @@ export class TourSearch {
 
   private filled(prizes: Float64Array, order: Order): Order {
     const path = this.pathOf(order);
-    for (let site = 0; site < this.tour.size; site++) this.appeal[site] = prizes[site] < -1e-12 || order.includes(site) ? -1 : prizes[site] + 1e-9;
+    for (let site = 0; site < this.tour.size; site++)
+      this.appeal[site] = prizes[site] < -1e-12 || order.includes(site) ? -1 : prizes[site] + 1e-9;
     do this.shorten(path);
     while (this.fill(path, prizes));
     return path.slice(1, -1);
@@ -69,7 +74,8 @@ export class TourSearch {
     const { tour, random, appeal } = this;
     const length = shake && random.fraction() < 0.35 ? 1 + random.below(1 + order.length * 0.4) : 0;
     const first = random.below(order.length + 1) - (length >> 1);
-    const stays = (site: number, at: number): boolean => tour.required[site] === 1 || (prizes[site] > 0 && (at < first || at >= first + length));
+    const stays = (site: number, at: number): boolean =>
+      tour.required[site] === 1 || (prizes[site] > 0 && (at < first || at >= first + length));
     const path = this.pathOf(order.filter(stays));
     const outside = this.nearest[random.below(tour.size)].filter((site) => prizes[site] > 0 && !order.includes(site));
     const newcomers = shake ? outside.slice(0, 1 + random.below(MOST_NEWCOMERS)) : [];
@@ -83,12 +89,16 @@ export class TourSearch {
   }
 
   private detour(before: number, site: number, after: number): number {
-    const { tour: { minutes }, width } = this;
+    const {
+      tour: { minutes },
+      width,
+    } = this;
     return minutes[site * width + before] + minutes[site * width + after] - minutes[before * width + after];
   }
 
   private cheapestGap(path: readonly number[], site: number): number {
-    let gap = 1, least = Infinity;
+    let gap = 1,
+      least = Infinity;
     for (let at = 1; at < path.length; at++) {
       const detour = this.detour(path[at - 1], site, path[at]);
       if (detour >= least) continue;
@@ -106,11 +116,17 @@ export class TourSearch {
       const order = path.slice(1, -1);
       const excess = travelOf(tour, order) + workOf(tour, order) - tour.capacity;
       if (excess <= 0) return dropped;
-      let from = 0, count = 0, least = Infinity;
+      let from = 0,
+        count = 0,
+        least = Infinity;
       for (let first = 1; first < path.length - 1; first++) {
         const before = path[first - 1] * width;
         const noise = 1 + 0.3 * this.random.fraction();
-        for (let last = first, lost = 0, saved = 0; last < path.length - 1 && last < first + LONGEST_SHED && tour.required[path[last]] === 0; last++) {
+        for (
+          let last = first, lost = 0, saved = 0;
+          last < path.length - 1 && last < first + LONGEST_SHED && tour.required[path[last]] === 0;
+          last++
+        ) {
           lost += prizes[path[last]] * (spared.includes(path[last]) ? 100 : 1);
           saved += minutes[path[last - 1] * width + path[last]] + tour.work[path[last]];
           const gained = saved + minutes[path[last] * width + path[last + 1]] - minutes[before + path[last + 1]];
@@ -131,10 +147,13 @@ export class TourSearch {
     const { tour, appeal } = this;
     const sites = path.slice(1, -1);
     const before = sites.length;
-    let travel = travelOf(tour, sites), work = workOf(tour, sites);
+    let travel = travelOf(tour, sites),
+      work = workOf(tour, sites);
     for (;;) {
       const cost = costOf(tour, travel, work);
-      let chosen = -1, chosenGap = 0, most = -1;
+      let chosen = -1,
+        chosenGap = 0,
+        most = -1;
       for (let site = 0; site < tour.size; site++) {
         if (appeal[site] < 0) continue;
         const gap = this.cheapestGap(path, site);
@@ -163,12 +182,20 @@ export class TourSearch {
   }
 
   private uncross(path: number[]): boolean {
-    const { tour: { minutes }, width } = this;
+    const {
+      tour: { minutes },
+      width,
+    } = this;
     let changed = false;
     for (let first = 1; first < path.length - 2; first++) {
       for (let last = first + 1; last < path.length - 1; last++) {
-        const before = path[first - 1] * width, after = path[last + 1];
-        if (minutes[before + path[last]] + minutes[path[first] * width + after] >= minutes[before + path[first]] + minutes[path[last] * width + after] - 1e-7) continue;
+        const before = path[first - 1] * width,
+          after = path[last + 1];
+        if (
+          minutes[before + path[last]] + minutes[path[first] * width + after] >=
+          minutes[before + path[first]] + minutes[path[last] * width + after] - 1e-7
+        )
+          continue;
         for (let low = first, high = last; low < high; low++, high--) [path[low], path[high]] = [path[high], path[low]];
         changed = true;
       }
@@ -177,15 +204,22 @@ export class TourSearch {
   }
 
   private moveStretch(path: number[]): boolean {
-    const { tour: { minutes }, width } = this;
+    const {
+      tour: { minutes },
+      width,
+    } = this;
     for (let first = 1; first < path.length - 1; first++) {
       for (let last = first; last < first + LONGEST_MOVED && last < path.length - 1; last++) {
-        const head = path[first] * width, tail = path[last] * width;
-        const saved = minutes[head + path[first - 1]] + minutes[tail + path[last + 1]] - minutes[path[first - 1] * width + path[last + 1]] - 1e-7;
+        const head = path[first] * width,
+          tail = path[last] * width;
+        const saved =
+          minutes[head + path[first - 1]] + minutes[tail + path[last + 1]] - minutes[path[first - 1] * width + path[last + 1]] - 1e-7;
         for (let gap = 1; gap < path.length; gap++) {
           if (gap >= first && gap <= last + 1) continue;
-          const before = path[gap - 1], after = path[gap];
-          const ahead = minutes[head + before] + minutes[tail + after], reversed = minutes[tail + before] + minutes[head + after];
+          const before = path[gap - 1],
+            after = path[gap];
+          const ahead = minutes[head + before] + minutes[tail + after],
+            reversed = minutes[tail + before] + minutes[head + after];
           if (Math.min(ahead, reversed) - minutes[before * width + after] >= saved) continue;
           const stretch = path.splice(first, last - first + 1);
           path.splice(gap < first ? gap : gap - stretch.length, 0, ...(reversed < ahead ? stretch.reverse() : stretch));

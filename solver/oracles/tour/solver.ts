@@ -67,7 +67,9 @@ export class TourSolver {
 
   private listedBest(prizes: Float64Array): { sites: number[]; score: number } | undefined {
     const dust = 1e-10 * sum(prizes, Math.abs);
-    return this.census?.sets && prizes.every((prize) => prize >= -dust) ? this.census.bestAt(prizes.map((prize) => Math.max(0, prize))) : undefined;
+    return this.census?.sets && prizes.every((prize) => prize >= -dust)
+      ? this.census.bestAt(prizes.map((prize) => Math.max(0, prize)))
+      : undefined;
   }
 
   /** The census keeps no orders. Where local search misses one that fits, branch and cut finds it. */

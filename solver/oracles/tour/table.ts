@@ -47,10 +47,17 @@ export class TourTable {
 
   /** Among equals, one with the most sites. */
   best(prizes: Float64Array): { order: Order; score: number } {
-    const { sets, costs, tour: { size } } = this;
+    const {
+      sets,
+      costs,
+      tour: { size },
+    } = this;
     const half = size >> 1;
-    const low = subsetSums(prizes, 0, half), high = subsetSums(prizes, half, size - half);
-    let chosen = 0, score = -Infinity, toBeat = -Infinity;
+    const low = subsetSums(prizes, 0, half),
+      high = subsetSums(prizes, half, size - half);
+    let chosen = 0,
+      score = -Infinity,
+      toBeat = -Infinity;
     for (let at = 0; at < sets.length; at++) {
       const set = sets[at];
       const worth = low[set & (low.length - 1)] + high[set >> half] - costs[set];
@@ -62,14 +69,21 @@ export class TourTable {
 
   /** Every trip but those that one more site improves, even at its lowest prize. */
   undominated(lowest: Float64Array): Order[] {
-    const { costs, tour: { size } } = this;
+    const {
+      costs,
+      tour: { size },
+    } = this;
     const sites = range(size);
-    const improvable = (set: number): boolean => sites.some((site) => !(set & (1 << site)) && costs[set | (1 << site)] - costs[set] <= lowest[site]);
+    const improvable = (set: number): boolean =>
+      sites.some((site) => !(set & (1 << site)) && costs[set | (1 << site)] - costs[set] <= lowest[site]);
     return [...this.sets].filter((set) => !improvable(set)).map((set) => this.orderOf(set));
   }
 
   private orderOf(set: number): Order {
-    const { reach, tour: { size, minutes } } = this;
+    const {
+      reach,
+      tour: { size, minutes },
+    } = this;
     const order: number[] = [];
     for (let rest = set, next = size + 1; rest > 0; rest ^= 1 << next) {
       const via = (last: number): number => reach[rest * size + last] + minutes[last * (size + 2) + next];

@@ -65,7 +65,9 @@ export function scoreOfOrder(tour: Tour, prizes: Float64Array, order: Order): nu
 export function shortestFrom({ size, minutes, work }: Tour, end: number): Float64Array {
   const least = minutes.slice(end * (size + 2), end * (size + 2) + size);
   for (let round = 0; round < size; round++) {
-    for (let via = 0; via < size; via++) for (let site = 0; site < size; site++) least[site] = Math.min(least[site], least[via] + work[via] + minutes[via * (size + 2) + site]);
+    for (let via = 0; via < size; via++)
+      for (let site = 0; site < size; site++)
+        least[site] = Math.min(least[site], least[via] + work[via] + minutes[via * (size + 2) + site]);
   }
   return least;
 }

@@ -60,7 +60,11 @@ class Decomposition {
     const dodge = (row: number, sign = 1): number => program.addColumn(-problem.span, 0, Infinity, [[row, sign]]);
     for (const worth of problem.choices) program.addColumn(worth, 0, 1);
     for (const { choices, needed } of problem.groups) {
-      const row = program.addRow(needed ? 1 : -Infinity, 1, choices.map((choice) => [choice, 1]));
+      const row = program.addRow(
+        needed ? 1 : -Infinity,
+        1,
+        choices.map((choice) => [choice, 1]),
+      );
       for (const sign of needed ? [1, -1] : [-1]) dodge(row, sign);
     }
     const lowest = problem.blocks.some((block) => block.worst) ? program.addColumn(1, -Infinity) : undefined;
@@ -69,7 +73,12 @@ class Decomposition {
       const rows = links.map((choice) => (exact ? program.addRow(0, 0, [[choice, -1]]) : undefined));
       // These keep every node feasible until pricing has found patterns that obey it.
       for (const row of [mixRow, ...rows]) if (row !== undefined) dodge(row);
-      return { mixRow, rows, patterns: new Map(), worstRow: worst && lowest !== undefined ? program.addRow(-Infinity, 0, [[lowest, 1]]) : undefined };
+      return {
+        mixRow,
+        rows,
+        patterns: new Map(),
+        worstRow: worst && lowest !== undefined ? program.addRow(-Infinity, 0, [[lowest, 1]]) : undefined,
+      };
     });
   }
 
@@ -85,7 +94,8 @@ class Decomposition {
 
   explore(fixings: Fixings, budget: Budget): Explored<Fixings> {
     const { problem, program } = this;
-    for (const choice of problem.choices.keys()) program.boundColumn(choice, Number(fixings.get(choice) ?? 0), Number(fixings.get(choice) ?? 1));
+    for (const choice of problem.choices.keys())
+      program.boundColumn(choice, Number(fixings.get(choice) ?? 0), Number(fixings.get(choice) ?? 1));
     const settled = problem.blocks.map(({ links }) => links.map((choice) => fixings.get(choice)));
     let bound = Infinity;
     for (program.prefer('dual'); ;) {
@@ -101,7 +111,8 @@ class Decomposition {
       problem.round(shares);
       const doubt = (choice: number): number => Math.min(shares[choice], 1 - shares[choice]);
       const choice = highest(shares.keys(), doubt) ?? 0;
-      if (cannotBeat(bound, problem.incumbent()) || !(doubt(choice) > 1e-6)) return { bound, children: [], unresolved: !cannotBeat(bound, problem.incumbent()) };
+      if (cannotBeat(bound, problem.incumbent()) || !(doubt(choice) > 1e-6))
+        return { bound, children: [], unresolved: !cannotBeat(bound, problem.incumbent()) };
       return { bound, children: [true, false].map((made) => new Map([...fixings, [choice, made]])) };
     }
   }
@@ -117,10 +128,17 @@ class Decomposition {
       const priced = blocks[block].price(prices, weight, settled[block], budget);
       if (!priced) return { gain: -Infinity, added: false };
       gain += Math.max(0, priced.bound - duals[mixRow]);
-      found.push({ block, pattern: priced.pattern, gain: weight * priced.pattern.worth - sum(priced.pattern.uses, (link) => prices[link]) - duals[mixRow] });
+      found.push({
+        block,
+        pattern: priced.pattern,
+        gain: weight * priced.pattern.worth - sum(priced.pattern.uses, (link) => prices[link]) - duals[mixRow],
+      });
     }
     let added = false;
-    for (const { block, pattern } of found.filter((entry) => entry.gain > 2e-7 + 1e-9 * Math.abs(objective)).sort((a, b) => b.gain - a.gain).slice(0, patternsPerRound)) {
+    for (const { block, pattern } of found
+      .filter((entry) => entry.gain > 2e-7 + 1e-9 * Math.abs(objective))
+      .sort((a, b) => b.gain - a.gain)
+      .slice(0, patternsPerRound)) {
       added = this.add(block, pattern) || added;
       for (const [other, companion] of this.problem.companions(block, pattern)) this.add(other, companion);
     }
@@ -132,10 +150,14 @@ class Decomposition {
     for (const [block, { rows, patterns }] of this.parts.entries()) {
       const { links } = this.problem.blocks[block];
       const usage = new Float64Array(links.length);
-      for (const { pattern, column } of patterns.values()) for (const link of values[column] > 0 ? pattern.uses : []) usage[link] += values[column];
+      for (const { pattern, column } of patterns.values())
+        for (const link of values[column] > 0 ? pattern.uses : []) usage[link] += values[column];
       for (const [link, choice] of links.entries()) {
         if (rows[link] !== undefined || usage[link] <= values[choice] + 1e-7) continue;
-        rows[link] = this.program.addRow(-Infinity, 0, [[choice, -1], ...[...patterns.values()].filter(({ pattern }) => pattern.uses.includes(link)).map(({ column }) => [column, 1] as const)]);
+        rows[link] = this.program.addRow(-Infinity, 0, [
+          [choice, -1],
+          ...[...patterns.values()].filter(({ pattern }) => pattern.uses.includes(link)).map(({ column }) => [column, 1] as const),
+        ]);
         added = true;
       }
     }
@@ -151,6 +173,9 @@ export function solveRecoverable(problem: Recoverable, seeds: readonly (readonly
   return withProgram((program) => {
     const decomposition = new Decomposition(problem, program);
     for (const [block, pattern] of seeds) decomposition.add(block, pattern);
-    return searchTree<Fixings>({ root: new Map(), incumbent: () => problem.incumbent(), explore: (fixings) => decomposition.explore(fixings, budget) }, budget);
+    return searchTree<Fixings>(
+      { root: new Map(), incumbent: () => problem.incumbent(), explore: (fixings) => decomposition.explore(fixings, budget) },
+      budget,
+    );
   });
 }

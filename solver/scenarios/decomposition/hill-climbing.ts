@@ -33,7 +33,11 @@ class Hill {
         const room = this.tables.roomBeside(from) + (out === undefined ? 0 : weights[out]);
         for (let first = 0; first < others.length && weights[others[first]] <= room; first++) {
           const one = others[first];
-          for (let second = first; second < others.length && (second === first || weights[one] + weights[others[second]] <= room); second++) {
+          for (
+            let second = first;
+            second < others.length && (second === first || weights[one] + weights[others[second]] <= room);
+            second++
+          ) {
             const two = others[second];
             const both = Number(second > first);
             const value = this.worthWith(table, weights[one], rewards[one], both * weights[two], both * rewards[two]);

@@ -4,7 +4,10 @@ import type { MultipleKnapsack, ShrinkingKnapsack } from './problem.ts';
 const MOST_CELLS = 2e6;
 
 export function suitsTables({ knapsacks, weights }: MultipleKnapsack): boolean {
-  return knapsacks.every(({ items, capacity }) => capacity >= 0 && items.length * capacity <= MOST_CELLS && items.every((item) => Number.isInteger(weights[item])));
+  return knapsacks.every(
+    ({ items, capacity }) =>
+      capacity >= 0 && items.length * capacity <= MOST_CELLS && items.every((item) => Number.isInteger(weights[item])),
+  );
 }
 
 /** Recovery by dynamic programming, for whole weights. A table holds the most reward that some items can keep within each size. */

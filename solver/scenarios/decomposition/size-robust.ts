@@ -11,15 +11,24 @@ const NODES_PER_STEP = 256;
  * as much as still fits beside the chosen. A node costs microseconds, so this is a plain recursion. Returns a bound.
  */
 export function solveSizeRobust(problem: MultipleKnapsack, best: Best, budget: Budget): number {
-  const { weights, rewards, required, knapsacks: [knapsack] } = problem;
+  const {
+    weights,
+    rewards,
+    required,
+    knapsacks: [knapsack],
+  } = problem;
   const tables = new RecoveryTables(problem, knapsack);
   const { sizes, chances } = tables;
   const chosen = knapsack.items.filter((item) => required[item]);
-  const order = knapsack.items.filter((item) => !required[item] && rewards[item] > 0).sort((a, b) => rewards[b] * weights[a] - rewards[a] * weights[b] || weights[a] - weights[b]);
+  const order = knapsack.items
+    .filter((item) => !required[item] && rewards[item] > 0)
+    .sort((a, b) => rewards[b] * weights[a] - rewards[a] * weights[b] || weights[a] - weights[b]);
   const undecided = order.reduceRight((later, item) => [tables.of([item], later[0]), ...later], [tables.of([])]);
   const grown = order.map(() => tables.of([]));
   // A lighter, richer item can take another's place in every recovery, so leaving it out bars that one too.
-  const barredBy = order.map((item, depth) => [...order.keys()].filter((at) => at > depth && weights[order[at]] >= weights[item] && rewards[order[at]] <= rewards[item]));
+  const barredBy = order.map((item, depth) =>
+    [...order.keys()].filter((at) => at > depth && weights[order[at]] >= weights[item] && rewards[order[at]] <= rewards[item]),
+  );
   const bars = new Int32Array(order.length);
   let [nodes, stopped, toBeat] = [0, false, best.value()];
 
@@ -59,5 +68,5 @@ export function solveSizeRobust(problem: MultipleKnapsack, best: Best, budget: B
 
   const [start, room] = [tables.of(chosen), tables.roomBeside(chosen)];
   visit(0, start, room);
-  return stopped as boolean ? boundOf(start, undecided[0], room) : best.value();
+  return (stopped as boolean) ? boundOf(start, undecided[0], room) : best.value();
 }

@@ -10,10 +10,18 @@ export interface NestedKnapsack {
   readonly settled: readonly (boolean | undefined)[];
 }
 
-const DROPPED = 1, KEPT = 2;
+const DROPPED = 1,
+  KEPT = 2;
 
 /** The pricing step of the combined decomposition: a table over the planned load and the kept load. Undefined where the settled items do not fit. */
-export function packNested({ weights, planned, kept, capacity, keptCapacity, settled }: NestedKnapsack): { items: number[]; value: number } | undefined {
+export function packNested({
+  weights,
+  planned,
+  kept,
+  capacity,
+  keptCapacity,
+  settled,
+}: NestedKnapsack): { items: number[]; value: number } | undefined {
   const width = keptCapacity + 1;
   const cells = (capacity + 1) * width;
   const items = Array.from(settled.keys()).filter((item) => settled[item] ?? planned[item] + Math.max(0, kept[item]) > 0);

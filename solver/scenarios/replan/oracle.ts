@@ -19,16 +19,30 @@ const STEPS_PER_JOB = { quick: 5, full: 400 };
 
 /** By shift, the cheapest order of each set of jobs, with the moves that it takes. Undefined unless the project is small. */
 function optionsOf(instance: Instance, homes: Homes, budget: Budget): (Order & { moves: number })[][] | undefined {
-  const lists = instance.jobCount <= MOST_JOBS_TRIED && instance.spreadMinutes === undefined ? loadsOf(instance).map((load) => listOrders(instance, load, MOST_ORDERS, budget)) : [undefined];
+  const lists =
+    instance.jobCount <= MOST_JOBS_TRIED && instance.spreadMinutes === undefined
+      ? loadsOf(instance).map((load) => listOrders(instance, load, MOST_ORDERS, budget))
+      : [undefined];
   if (!lists.every((list) => list !== undefined)) return undefined;
   return instance.shifts.map(({ kind, index }) => {
-    const cheapest = new Map(lists[kind].filter(({ cost }) => cost < Infinity).sort((a, b) => b.cost - a.cost).map((order) => [order.set, order]));
+    const cheapest = new Map(
+      lists[kind]
+        .filter(({ cost }) => cost < Infinity)
+        .sort((a, b) => b.cost - a.cost)
+        .map((order) => [order.set, order]),
+    );
     return [...cheapest.values()].map((order) => ({ ...order, moves: homes.strangers(index, order.jobs) }));
   });
 }
 
 /** Gives the scheduler with at most so many moves, as an oracle. Its calls need a start that is within the allowance. */
-export function moveOracles(instance: Instance, homes: Homes, focus: readonly number[], random: Random, budget: Budget): (allowance: number) => Oracle<Assignment> {
+export function moveOracles(
+  instance: Instance,
+  homes: Homes,
+  focus: readonly number[],
+  random: Random,
+  budget: Budget,
+): (allowance: number) => Oracle<Assignment> {
   const options = optionsOf(instance, homes, budget);
   const neighbours = new Neighbours(instance);
   return (allowance) => ({

@@ -30,12 +30,20 @@ function changesBetween(instance: Instance, before: Assignment, after: Assignmen
   const words = new Wording(instance);
   const [was, is] = [before, after].map((plan) => new Homes(plan, instance.jobCount).shiftOf);
   const named = (shift: number): string | undefined => (shift < 0 ? undefined : words.owned(instance.shifts[shift], 'shift'));
-  return [...Map.groupBy(instance.shifts, (shift) => words.worker(shift))].map(([worker, shifts]) => ({
-    worker,
-    gains: shifts.flatMap(({ index }) => after[index].filter((job) => was[job] !== index).map((job) => ({ job: words.job(job), from: named(was[job]) }))),
-    loses: shifts.flatMap(({ index }) => before[index].filter((job) => is[job] !== index).map((job) => ({ job: words.job(job), to: named(is[job]) }))),
-    reordered: shifts.some(({ index }) => after[index].filter((job) => was[job] === index).join() !== before[index].filter((job) => is[job] === index).join()),
-  })).filter(({ gains, loses, reordered }) => gains.length > 0 || loses.length > 0 || reordered)
+  return [...Map.groupBy(instance.shifts, (shift) => words.worker(shift))]
+    .map(([worker, shifts]) => ({
+      worker,
+      gains: shifts.flatMap(({ index }) =>
+        after[index].filter((job) => was[job] !== index).map((job) => ({ job: words.job(job), from: named(was[job]) })),
+      ),
+      loses: shifts.flatMap(({ index }) =>
+        before[index].filter((job) => is[job] !== index).map((job) => ({ job: words.job(job), to: named(is[job]) })),
+      ),
+      reordered: shifts.some(
+        ({ index }) => after[index].filter((job) => was[job] === index).join() !== before[index].filter((job) => is[job] === index).join(),
+      ),
+    }))
+    .filter(({ gains, loses, reordered }) => gains.length > 0 || loses.length > 0 || reordered)
     .sort((a, b) => Number(a.gains.length + a.loses.length === 0) - Number(b.gains.length + b.loses.length === 0));
 }
 
@@ -45,21 +53,38 @@ function repaired(instance: Instance, before: Assignment, started: Assignment): 
   const [clock, begun] = [new ShiftClock(instance), new Set(started.flat())];
   const bonus = 1e4 + sum(jobs, (job) => Math.abs(job.value));
   const stakes = Float64Array.from(jobs, (job, at) => job.value + (begun.has(at) ? 100 * bonus : job.required ? bonus : 0));
-  return instance.shifts.map((shift) => bestKept(instance, clock, shift, before[shift.index].filter((job) => instance.mayDo(shift, job)), stakes).jobs);
+  return instance.shifts.map(
+    (shift) =>
+      bestKept(
+        instance,
+        clock,
+        shift,
+        before[shift.index].filter((job) => instance.mayDo(shift, job)),
+        stakes,
+      ).jobs,
+  );
 }
 
 /** Each shift goes back to its old order, with any new jobs last, unless the new order is cheaper. */
 function inOldOrder(instance: Instance, before: Assignment, after: Assignment): Assignment {
   const clock = new ShiftClock(instance);
-  return instance.spreadMinutes !== undefined ? after : instance.shifts.map((shift) => {
-    const jobs = after[shift.index];
-    const old = [...before[shift.index].filter((job) => jobs.includes(job)), ...jobs.filter((job) => !before[shift.index].includes(job))];
-    return clock.costOf(shift, old) <= clock.costOf(shift, jobs) + 1e-9 ? old : jobs;
-  });
+  return instance.spreadMinutes !== undefined
+    ? after
+    : instance.shifts.map((shift) => {
+        const jobs = after[shift.index];
+        const old = [
+          ...before[shift.index].filter((job) => jobs.includes(job)),
+          ...jobs.filter((job) => !before[shift.index].includes(job)),
+        ];
+        return clock.costOf(shift, old) <= clock.costOf(shift, jobs) + 1e-9 ? old : jobs;
+      });
 }
 
 /** It happened: what is the least I must change? */
-export function askReplan({ instance: usual, budget, random, report }: Asking, { plan: written, scenario, now, moves = Infinity }: QuestionOf<'replan'>): Answer {
+export function askReplan(
+  { instance: usual, budget, random, report }: Asking,
+  { plan: written, scenario, now, moves = Infinity }: QuestionOf<'replan'>,
+): Answer {
   const happened = scenario === undefined ? undefined : usual.project.scenarios[scenario];
   const { project, started } = situationAt(usual.project, projectIn(usual.project, happened ?? { changes: [] }), written, now);
   const instance = new Instance(project, { travel: usual.travel });
@@ -69,7 +94,13 @@ export function askReplan({ instance: usual, budget, random, report }: Asking, {
   const kept = scheduleOf(instance, repaired(instance, before, started));
   const held = new Set(kept.items);
   const searching = budget.reserving(closingSeconds(instance));
-  const oracleFor = moveOracles(instance, homes, [...project.jobs.keys()].filter((job) => !held.has(job) && (homes.shiftOf[job] >= 0 || project.jobs[job].required)), random, searching.share(0.2));
+  const oracleFor = moveOracles(
+    instance,
+    homes,
+    [...project.jobs.keys()].filter((job) => !held.has(job) && (homes.shiftOf[job] >= 0 || project.jobs[job].required)),
+    random,
+    searching.share(0.2),
+  );
   const curve: Replanning['curve'][number][] = [];
 
   function answerWith({ best, bound }: RobustPlan<Assignment>, reasons?: Budget): Answer {
@@ -78,22 +109,29 @@ export function askReplan({ instance: usual, budget, random, report }: Asking, {
     const made = homes.moves(best.plan);
     const replanning = { scenario: happened?.name, moves: made, changes: changesBetween(instance, before, after), curve: [...curve] };
     const answer = { ...emptyAnswer(project), plans: [plan], replanning };
-    if (best.missing > 0) return { ...answer, message: `This is the best found, but it does not hold every required job. ${shortfall(plan)}` };
+    if (best.missing > 0)
+      return { ...answer, message: `This is the best found, but it does not hold every required job. ${shortfall(plan)}` };
     return { ...answer, ...verdict(guaranteeIn(plan), bound + COST_PER_MOVE * Math.min(moves, instance.jobCount)) };
   }
 
-  const allowances = [...new Set([...USUAL_ALLOWANCES.filter((count) => count < Math.min(moves, instance.jobCount)), moves, moves + 1, moves + 2])];
+  const allowances = [
+    ...new Set([...USUAL_ALLOWANCES.filter((count) => count < Math.min(moves, instance.jobCount)), moves, moves + 1, moves + 2]),
+  ];
   let found: RobustPlan<Assignment> = { best: kept, value: 0, bound: Infinity };
   let asked = found;
   report(() => answerWith(asked));
   for (const [rank, allowance] of allowances.entries()) {
     const weight = (count: number): number => (count === moves ? WEIGHT_OF_ASKED : 1);
-    found = robustPlan(oracleFor(allowance), set, { budget: searching.share(weight(allowance) / sum(allowances.slice(rank), weight)), known: [found.best] });
+    found = robustPlan(oracleFor(allowance), set, {
+      budget: searching.share(weight(allowance) / sum(allowances.slice(rank), weight)),
+      known: [found.best],
+    });
     const value = guaranteeOf(set, scheduleOf(instance, found.best.plan));
     curve.push({ moves: Number.isFinite(allowance) ? allowance : homes.moves(found.best.plan), value, missing: found.best.missing });
     if (allowance <= moves) asked = allowance === moves ? found : { ...found, bound: Infinity };
     report(() => answerWith(asked));
   }
-  if (moves === Infinity && curve.length > 1) curve.splice(0, curve.length, ...curve.filter((point, at) => at === curve.length - 1 || point.moves < curve[curve.length - 1].moves));
+  if (moves === Infinity && curve.length > 1)
+    curve.splice(0, curve.length, ...curve.filter((point, at) => at === curve.length - 1 || point.moves < curve[curve.length - 1].moves));
   return answerWith(asked, Budget.ofSeconds(REASONS_SECONDS));
 }

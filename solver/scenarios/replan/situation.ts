@@ -17,7 +17,10 @@ export interface Situation {
 export function situationAt(before: Project, after: Project, written: WrittenPlan, now: number | undefined): Situation {
   if (now === undefined) return { project: after, started: written.map(() => []) };
   const fromNow = new Map<readonly Window[], readonly Window[]>();
-  const jobs = after.jobs.map((job) => ({ ...job, windows: cached(fromNow, job.windows, () => job.windows.map((window) => ({ ...window, earliest: Math.max(window.earliest, now) }))) }));
+  const jobs = after.jobs.map((job) => ({
+    ...job,
+    windows: cached(fromNow, job.windows, () => job.windows.map((window) => ({ ...window, earliest: Math.max(window.earliest, now) }))),
+  }));
   const planned = new Instance(before);
   const started = planned.shifts.map((shift) => {
     const stops = written[shift.index].filter(({ start }) => start < now);
@@ -29,7 +32,17 @@ export function situationAt(before: Project, after: Project, written: WrittenPla
       const finished = rank < stops.length - 1 || advance(shift, begun, jobs[job].duration) + planned.origin <= now;
       const duration = rank < stops.length - 1 ? planned.duration[job] : jobs[job].duration;
       const pinnedStart = begun + planned.origin + 1e-7;
-      jobs[job] = { ...jobs[job], started: true, worker: shift.worker, required: true, skills: [], day: undefined, duration, maxDuration: finished ? duration : jobs[job].maxDuration, windows: [{ earliest: -Infinity, latest: Infinity, pinnedStart }] };
+      jobs[job] = {
+        ...jobs[job],
+        started: true,
+        worker: shift.worker,
+        required: true,
+        skills: [],
+        day: undefined,
+        duration,
+        maxDuration: finished ? duration : jobs[job].maxDuration,
+        windows: [{ earliest: -Infinity, latest: Infinity, pinnedStart }],
+      };
       free = Math.max(free, begun) + 2e-7;
     }
     return stops.map(({ job }) => job);

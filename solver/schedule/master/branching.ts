@@ -9,10 +9,17 @@ import type { MasterProblem } from './problem.ts';
 const doubtOf = (amount: number): number => Math.abs(amount - Math.round(amount));
 
 /** Adds up the shares under each key, and gives the key whose total is furthest from whole. */
-function mostFractional(shares: readonly Share[], keysOf: (share: Share) => readonly number[], weight: (key: number) => number = () => 1): { key: number; amount: number } | undefined {
+function mostFractional(
+  shares: readonly Share[],
+  keysOf: (share: Share) => readonly number[],
+  weight: (key: number) => number = () => 1,
+): { key: number; amount: number } | undefined {
   const totals = new Map<number, number>();
   for (const entry of shares) for (const key of keysOf(entry)) totals.set(key, (totals.get(key) ?? 0) + entry.share);
-  const found = highest([...totals].filter(([, amount]) => doubtOf(amount) > 1e-5), ([key, amount]) => doubtOf(amount) * weight(key));
+  const found = highest(
+    [...totals].filter(([, amount]) => doubtOf(amount) > 1e-5),
+    ([key, amount]) => doubtOf(amount) * weight(key),
+  );
   return found && { key: found[0], amount: found[1] };
 }
 
@@ -27,15 +34,32 @@ function split({ instance, loads }: MasterProblem, node: Node, shares: readonly 
     const between = (least: number, most: number): Node => ({ ...node, counts: [...node.counts, { kind: count.key, least, most }] });
     return likelierFirst(count.amount, between(Math.ceil(count.amount), Infinity), between(0, Math.floor(count.amount)));
   }
-  const job = mostFractional(shares, ({ column }) => column.jobs.filter((held) => !node.served.includes(held) && !instance.required[held]), size);
-  if (job) return likelierFirst(job.amount, { ...node, served: [...node.served, job.key] }, { ...node, barred: [...node.barred, { job: job.key }] });
+  const job = mostFractional(
+    shares,
+    ({ column }) => column.jobs.filter((held) => !node.served.includes(held) && !instance.required[held]),
+    size,
+  );
+  if (job)
+    return likelierFirst(
+      job.amount,
+      { ...node, served: [...node.served, job.key] },
+      { ...node, barred: [...node.barred, { job: job.key }] },
+    );
 
-  const placing = mostFractional(shares, ({ column }) => column.jobs.map((held) => column.kind * jobCount + held), (key) => size(key % jobCount));
+  const placing = mostFractional(
+    shares,
+    ({ column }) => column.jobs.map((held) => column.kind * jobCount + held),
+    (key) => size(key % jobCount),
+  );
   if (placing) {
     const [kind, held] = [Math.floor(placing.key / jobCount), placing.key % jobCount];
     const elsewhere = [...loads.keys()].filter((other) => other !== kind).map((other) => ({ job: held, kind: other }));
     if (shares.some(({ column }) => column.kind !== kind && column.jobs.includes(held))) {
-      return likelierFirst(placing.amount, { ...node, barred: [...node.barred, ...elsewhere] }, { ...node, barred: [...node.barred, { job: held, kind }] });
+      return likelierFirst(
+        placing.amount,
+        { ...node, barred: [...node.barred, ...elsewhere] },
+        { ...node, barred: [...node.barred, { job: held, kind }] },
+      );
     }
   }
   const pairsOf = ({ column: { jobs } }: Share): number[] => jobs.flatMap((a) => jobs.filter((b) => a < b).map((b) => a * jobCount + b));

@@ -18,7 +18,9 @@ export function worthOf({ jobs, cost }: Column, prizes: Float64Array): number {
 
 export function columnsOf(instance: Instance, plan: Assignment): Column[] {
   const clock = new ShiftClock(instance);
-  return instance.shifts.filter((shift) => plan[shift.index].length > 0).map((shift) => ({ kind: shift.kind, jobs: plan[shift.index], cost: clock.costOf(shift, plan[shift.index]) }));
+  return instance.shifts
+    .filter((shift) => plan[shift.index].length > 0)
+    .map((shift) => ({ kind: shift.kind, jobs: plan[shift.index], cost: clock.costOf(shift, plan[shift.index]) }));
 }
 
 export function planOf(instance: Instance, columns: readonly Column[]): Assignment {
@@ -37,7 +39,10 @@ export class ColumnPool {
 
   constructor(instance: Instance) {
     const random = new Random(0);
-    this.keys = Float64Array.from({ length: instance.jobCount + instance.kinds.length }, () => random.below(2 ** 22) * 2 ** 22 + random.below(2 ** 22));
+    this.keys = Float64Array.from(
+      { length: instance.jobCount + instance.kinds.length },
+      () => random.below(2 ** 22) * 2 ** 22 + random.below(2 ** 22),
+    );
   }
 
   /** Returns the pool's own copy. */
@@ -45,7 +50,14 @@ export class ColumnPool {
     let key = this.keys[this.keys.length - 1 - kind];
     for (const job of jobs) key += this.keys[job];
     const known = this.byKey.get(key);
-    if (known && known.cost <= cost + 1e-9 && known.kind === kind && known.jobs.length === jobs.length && known.jobs.every((job) => jobs.includes(job))) return known;
+    if (
+      known &&
+      known.cost <= cost + 1e-9 &&
+      known.kind === kind &&
+      known.jobs.length === jobs.length &&
+      known.jobs.every((job) => jobs.includes(job))
+    )
+      return known;
     if (this.byKey.size >= MOST_COLUMNS) for (const old of [...this.byKey.keys()].slice(0, MOST_COLUMNS / 4)) this.byKey.delete(old);
     const column = { kind, jobs: [...jobs], cost };
     this.byKey.set(key, column);

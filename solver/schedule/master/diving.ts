@@ -17,7 +17,10 @@ export function dive(problem: MasterProblem, master: Master, from: Node, random:
     const shares = master.relax(node, budget).shares?.filter(({ column }) => column.jobs.length > 0);
     if (!shares) return;
     offerRounded(problem, node, shares);
-    const next = highest(shares.filter(({ share }) => share < 1 - 1e-6), ({ share }) => share + 0.3 * random.fraction());
+    const next = highest(
+      shares.filter(({ share }) => share < 1 - 1e-6),
+      ({ share }) => share + 0.3 * random.fraction(),
+    );
     if (!next) return;
     node = { ...node, fixed: [...node.fixed, next.column] };
   }
@@ -25,7 +28,11 @@ export function dive(problem: MasterProblem, master: Master, from: Node, random:
 
 /** Keeps most of the best plan, and dives on the rest in a small program of its own. */
 export function diveNearBest(problem: MasterProblem, random: Random, budget: Budget): void {
-  const used = problem.pool.addAll(columnsOf(problem.instance, problem.leader.best.plan)).map((column) => ({ column, key: random.fraction() })).sort((a, b) => a.key - b.key).map(({ column }) => column);
+  const used = problem.pool
+    .addAll(columnsOf(problem.instance, problem.leader.best.plan))
+    .map((column) => ({ column, key: random.fraction() }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ column }) => column);
   const freed = FEWEST_FREED + random.below(MOST_FREED - FEWEST_FREED + 1);
   withProgram((program) => {
     const master = new Master(problem, program);

@@ -34,12 +34,15 @@ export interface Swept {
 
 /** For each bucket of working minutes left, the most that further jobs could add if they could be cut up. */
 function completionBounds({ jobs, weights, travelCosts, capacity }: Load, profits: Float64Array): Float64Array {
-  const items = jobs.map((job, at) => ({ profit: profits[job] - travelCosts[at], weight: Math.max(weights[at], 1e-9) }))
-    .filter(({ profit }) => profit > 0).sort((a, b) => b.profit / b.weight - a.profit / a.weight);
+  const items = jobs
+    .map((job, at) => ({ profit: profits[job] - travelCosts[at], weight: Math.max(weights[at], 1e-9) }))
+    .filter(({ profit }) => profit > 0)
+    .sort((a, b) => b.profit / b.weight - a.profit / a.weight);
   let [next, used, gained] = [0, 0, 0];
   return new Float64Array(TIME_BUCKETS + 1).map((_, bucket) => {
     const minutes = ((bucket + 1) * capacity) / TIME_BUCKETS;
-    for (; next < items.length && used + items[next].weight <= minutes; next++) [used, gained] = [used + items[next].weight, gained + items[next].profit];
+    for (; next < items.length && used + items[next].weight <= minutes; next++)
+      [used, gained] = [used + items[next].weight, gained + items[next].profit];
     return gained + (next < items.length ? (items[next].profit * (minutes - used)) / items[next].weight : 0);
   });
 }
@@ -52,15 +55,27 @@ function dominates(a: Label, place: number, profit: number, free: ArrayLike<numb
 }
 
 /** Grows shifts job by job in order of time, with the evaluator's own clock, and drops those that another outdoes. */
-export function sweep(instance: Instance, load: Load, profits: Float64Array, hurdle: number, { remembered, hasty, mostLabels }: Sweep, budget: Budget): Swept {
+export function sweep(
+  instance: Instance,
+  load: Load,
+  profits: Float64Array,
+  hurdle: number,
+  { remembered, hasty, mostLabels }: Sweep,
+  budget: Budget,
+): Swept {
   const { shift, jobs, capacity, fee } = load;
   const { travelRate, travel, duration } = instance;
   const clock = new ShiftClock(instance);
   const completion = completionBounds(load, profits);
   // Without short cuts, a job with no profit only takes time.
   const useful = [...jobs.keys()].filter((at) => profits[jobs[at]] > (travel.listed && !hasty ? -Infinity : 0));
-  const lastStarts = jobs.map((job) => Math.max(...instance.slotsOn(shift, job).map(({ lastStart, close }) => Math.min(lastStart, close - duration[job], shift.limit))) + TOLERANCE);
-  const bucketOf = (time: number): number => Math.min(TIME_BUCKETS - 1, Math.floor((TIME_BUCKETS * (time - shift.start)) / (shift.limit - shift.start)));
+  const lastStarts = jobs.map(
+    (job) =>
+      Math.max(...instance.slotsOn(shift, job).map(({ lastStart, close }) => Math.min(lastStart, close - duration[job], shift.limit))) +
+      TOLERANCE,
+  );
+  const bucketOf = (time: number): number =>
+    Math.min(TIME_BUCKETS - 1, Math.floor((TIME_BUCKETS * (time - shift.start)) / (shift.limit - shift.start)));
   const memory = new Int32Array((jobs.length + 31) >> 5);
   const buckets = Array.from({ length: TIME_BUCKETS }, (): Label[] => []);
   const rivals = jobs.map((): Label[] => []);
@@ -82,7 +97,8 @@ export function sweep(instance: Instance, load: Load, profits: Float64Array, hur
     for (let rank = others.length - 1; rank >= 0; rank--) if (dominates(others[rank], place, profit, free, memory, hasty)) return;
     const longer: Label = { at, previous: label, place, profit, free: Array.from(free), memory: Array.from(memory), dominated: false };
     let kept = 0;
-    for (const other of others) if (!(other.dominated = dominates(longer, other.place, other.profit, other.free, other.memory, hasty))) others[kept++] = other;
+    for (const other of others)
+      if (!(other.dominated = dominates(longer, other.place, other.profit, other.free, other.memory, hasty))) others[kept++] = other;
     others.length = kept;
     others.push(longer);
     buckets[bucketOf(free[0])].push(longer);
@@ -97,7 +113,15 @@ export function sweep(instance: Instance, load: Load, profits: Float64Array, hur
   }
 
   clock.begin(shift);
-  buckets[0].push({ at: -1, previous: undefined, place: shift.from, profit: 0, free: Array.from(clock.free), memory: Array.from(memory), dominated: false });
+  buckets[0].push({
+    at: -1,
+    previous: undefined,
+    place: shift.from,
+    profit: 0,
+    free: Array.from(clock.free),
+    memory: Array.from(memory),
+    dominated: false,
+  });
   let extended = 0;
   for (const bucket of buckets) {
     // A short job can add to the bucket that is being read.

@@ -26,7 +26,14 @@ const valuesOf = ({ project }: Instance) => Float64Array.from(project.jobs, (job
 
 /** From the empty plan, with no help from the search. */
 function prove(instance: Instance, workshop = workshopFor(instance)) {
-  const leader = new Leader(instance, valuesOf(instance), scheduleOf(instance, instance.shifts.map(() => [])));
+  const leader = new Leader(
+    instance,
+    valuesOf(instance),
+    scheduleOf(
+      instance,
+      instance.shifts.map(() => []),
+    ),
+  );
   const problem = new MasterProblem(leader, workshop);
   const bound = withProgram((program) => branchAndPrice(problem, new Master(problem, program), ROOT, ample()));
   return { leader, problem, bound };
@@ -37,23 +44,39 @@ function theatres(seed: number): Tables {
   const callout = random.pick([0, 90]);
   const jobs = Array.from({ length: 11 }, (_, at) => {
     const duration = 50 + random.below(90);
-    return { name: `J${at}`, duration, max_duration: duration + random.below(40), value: duration + random.below(30), required: at < 2 ? 'yes' : 'no' };
+    return {
+      name: `J${at}`,
+      duration,
+      max_duration: duration + random.below(40),
+      value: duration + random.below(30),
+      required: at < 2 ? 'yes' : 'no',
+    };
   });
-  return { workers: ['A', 'B', 'C'].map((name) => ({ name, overtime_cost: 90 })), shifts: ['A', 'B', 'C'].map((name) => shift(name, '08:00', '12:30', { overtime_limit: 30, callout })), jobs };
+  return {
+    workers: ['A', 'B', 'C'].map((name) => ({ name, overtime_cost: 90 })),
+    shifts: ['A', 'B', 'C'].map((name) => shift(name, '08:00', '12:30', { overtime_limit: 30, callout })),
+    jobs,
+  };
 }
 
 test('branch and price alone finds and proves what enumeration finds', () => {
-  fc.assert(fc.property(smallTables(), (tables) => {
-    const instance = plain(tables);
-    const { leader, problem, bound } = prove(instance);
-    const best = bestOf(instance.project);
-    expect(leader.best.missing).toBe(best.missing);
-    expect(leader.score).toBeCloseTo(best.value, 2);
-    expect(problem.scoreBound(bound)).toBeCloseTo(best.value, 2);
-  }), { seed: 1, numRuns: 200 });
+  fc.assert(
+    fc.property(smallTables(), (tables) => {
+      const instance = plain(tables);
+      const { leader, problem, bound } = prove(instance);
+      const best = bestOf(instance.project);
+      expect(leader.best.missing).toBe(best.missing);
+      expect(leader.score).toBeCloseTo(best.value, 2);
+      expect(problem.scoreBound(bound)).toBeCloseTo(best.value, 2);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
 });
 
-test.each([['routes', (seed: number) => randomTables(seed, 11, 3)], ['like theatres', theatres]])('on %s that need branching it agrees with the listing', (_, tablesFor) => {
+test.each([
+  ['routes', (seed: number) => randomTables(seed, 11, 3)],
+  ['like theatres', theatres],
+])('on %s that need branching it agrees with the listing', (_, tablesFor) => {
   for (let seed = 0; seed < 40; seed++) {
     const instance = plain(tablesFor(seed));
     const listed = listedOracle(instance, ample())!.solve(valuesOf(instance), { budget: ample() });
@@ -65,26 +88,35 @@ test.each([['routes', (seed: number) => randomTables(seed, 11, 3)], ['like theat
 });
 
 test('the weaker bounds are never below the optimum', () => {
-  fc.assert(fc.property(smallTables(), (tables) => {
-    const instance = plain(tables);
-    const best = bestOf(instance.project);
-    expect(minuteBound(instance)(valuesOf(instance), best.missing > 0)).toBeGreaterThan(best.value - 1e-6);
-    const workshop = workshopFor(instance);
-    const { problem, bound } = prove(instance, { ...workshop, pricers: workshop.loads.map((load) => loadPricer(load, instance.overruns)) });
-    expect(bound).toBeGreaterThan(best.value + problem.fullPenalty * (instance.requiredCount - best.missing) - 1e-3);
-  }), { seed: 2, numRuns: 300 });
+  fc.assert(
+    fc.property(smallTables(), (tables) => {
+      const instance = plain(tables);
+      const best = bestOf(instance.project);
+      expect(minuteBound(instance)(valuesOf(instance), best.missing > 0)).toBeGreaterThan(best.value - 1e-6);
+      const workshop = workshopFor(instance);
+      const { problem, bound } = prove(instance, {
+        ...workshop,
+        pricers: workshop.loads.map((load) => loadPricer(load, instance.overruns)),
+      });
+      expect(bound).toBeGreaterThan(best.value + problem.fullPenalty * (instance.requiredCount - best.missing) - 1e-3);
+    }),
+    { seed: 2, numRuns: 300 },
+  );
 });
 
 test('one shift without travel or windows is solved as a knapsack', () => {
   let solved = 0;
-  fc.assert(fc.property(smallTables(7, 1), (tables) => {
-    const instance = plain(tables);
-    const result = loadOracle(instance)?.solve(valuesOf(instance), { budget: ample() });
-    if (!result) return;
-    const best = bestOf(instance.project);
-    expect([result.best.missing, result.best.cost < Infinity]).toEqual([best.missing, true]);
-    expect(result.bound).toBeCloseTo(best.value, 5);
-    solved++;
-  }), { seed: 3, numRuns: 300 });
+  fc.assert(
+    fc.property(smallTables(7, 1), (tables) => {
+      const instance = plain(tables);
+      const result = loadOracle(instance)?.solve(valuesOf(instance), { budget: ample() });
+      if (!result) return;
+      const best = bestOf(instance.project);
+      expect([result.best.missing, result.best.cost < Infinity]).toEqual([best.missing, true]);
+      expect(result.bound).toBeCloseTo(best.value, 5);
+      solved++;
+    }),
+    { seed: 3, numRuns: 300 },
+  );
   expect(solved).toBeGreaterThan(40);
 });

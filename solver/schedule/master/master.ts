@@ -65,7 +65,9 @@ export class Master {
         waiting = waiting.filter((column) => !this.entries.has(column));
         continue;
       }
-      const shares = [...this.entries].flatMap(([column, { index }]) => (solution.values[index] > 1e-7 ? [{ column, share: solution.values[index] }] : []));
+      const shares = [...this.entries].flatMap(([column, { index }]) =>
+        solution.values[index] > 1e-7 ? [{ column, share: solution.values[index] }] : [],
+      );
       const { added, dualBound, certain } = this.price(rules, solution, budget);
       bound = Math.min(bound, problem.roundedDown(offset + dualBound));
       if (cannotBeat(bound, problem.incumbent)) return { bound, converged: true };
@@ -77,10 +79,16 @@ export class Master {
   private enter(node: Node): Rules {
     const { program, problem, penalties } = this;
     const { jobCount, kinds } = problem.instance;
-    const rules = new Rules(node, jobCount, kinds.map((kind) => kind.length));
+    const rules = new Rules(
+      node,
+      jobCount,
+      kinds.map((kind) => kind.length),
+    );
     const served = new Set(node.served);
     for (let job = 0; job < jobCount; job++) {
-      const penalty = rules.settled[job] ? 0 : Math.max(problem.firstPenalty(job, served.has(job)), served.has(job) || problem.instance.required[job] ? penalties[job] : 0);
+      const penalty = rules.settled[job]
+        ? 0
+        : Math.max(problem.firstPenalty(job, served.has(job)), served.has(job) || problem.instance.required[job] ? penalties[job] : 0);
       if (penalty !== penalties[job]) program.setObjective(job, -(penalties[job] = penalty));
     }
     for (const kind of kinds.keys()) {
@@ -97,7 +105,11 @@ export class Master {
 
   /** A job that must be done starts with a mild penalty, which keeps the first prices sane. */
   private raisePenalties({ values }: LinearSolution): boolean {
-    const { penalties, program, problem: { fullPenalty } } = this;
+    const {
+      penalties,
+      program,
+      problem: { fullPenalty },
+    } = this;
     const dodged = range(penalties.length).filter((job) => values[job] > 1e-7 && penalties[job] > 0 && penalties[job] < fullPenalty);
     for (const job of dodged) program.setObjective(job, -(penalties[job] = Math.min(fullPenalty, 8 * penalties[job])));
     return dodged.length > 0;
@@ -115,7 +127,11 @@ export class Master {
   }
 
   /** Adds improving shifts. The Lagrangian bound that it returns is valid whatever the prices, and however pricing ended. */
-  private price(rules: Rules, { duals, objective }: LinearSolution, budget: Budget): { added: boolean; dualBound: number; certain: boolean } {
+  private price(
+    rules: Rules,
+    { duals, objective }: LinearSolution,
+    budget: Budget,
+  ): { added: boolean; dualBound: number; certain: boolean } {
     const { instance, prizes, pricers, loads, pool } = this.problem;
     const margin = 2e-7 + (1e-8 * Math.abs(objective)) / instance.shifts.length;
     let dualBound = sum(prizes.keys(), (job) => Math.max(duals[job], -this.penalties[job]));

@@ -36,7 +36,8 @@ export class Rules {
     for (const { job, kind } of node.barred) for (const closed of kind === undefined ? this.closed : [this.closed[kind]]) closed[job] = 1;
     this.least = kindSizes.map(() => 0);
     this.most = [...this.free];
-    for (const { kind, least, most } of node.counts) [this.least[kind], this.most[kind]] = [Math.max(this.least[kind], least), Math.min(this.most[kind], most)];
+    for (const { kind, least, most } of node.counts)
+      [this.least[kind], this.most[kind]] = [Math.max(this.least[kind], least), Math.min(this.most[kind], most)];
   }
 
   bars(kind: number, job: number): boolean {

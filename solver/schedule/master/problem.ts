@@ -20,7 +20,11 @@ export interface Workshop {
 
 export function workshopFor(instance: Instance): Workshop {
   const loads = loadsOf(instance);
-  return { loads, pool: new ColumnPool(instance), pricers: loads.map((load) => (load.exact ? loadPricer(load, instance.overruns) : routePricer(instance, load))) };
+  return {
+    loads,
+    pool: new ColumnPool(instance),
+    pricers: loads.map((load) => (load.exact ? loadPricer(load, instance.overruns) : routePricer(instance, load))),
+  };
 }
 
 /** The master's objective: a plan's score, less a penalty for each required job that it lacks beyond those that the first plan did. */
@@ -44,14 +48,24 @@ export class MasterProblem implements Workshop {
     this.costOf = recosting?.costOf ?? ((kind, jobs) => clock.costOf(loads[kind].shift, jobs));
     const { instance, prizes } = leader;
     [this.instance, this.prizes, this.leader, this.loads, this.pricers, this.pool] = [instance, prizes, leader, loads, pricers, pool];
-    const dearest = instance.shifts.map((shift) => shift.callout + (shift.limit - shift.start) * instance.travelRate + (shift.limit - shift.end) * shift.overtimeRate);
+    const dearest = instance.shifts.map(
+      (shift) => shift.callout + (shift.limit - shift.start) * instance.travelRate + (shift.limit - shift.end) * shift.overtimeRate,
+    );
     this.fullPenalty = Math.ceil(1 + 2 * (recosting?.stakes ?? 0) + sum(prizes, Math.abs) + sum(dearest, (cost) => cost));
     this.mildPenalty = 1 + (2 * (sum(prizes, Math.abs) + Math.abs(leader.best.cost))) / Math.max(1, leader.best.items.length);
     this.firstMissing = leader.best.missing;
     this.offset = this.fullPenalty * this.firstMissing - instance.fixedCost;
-    this.whole = !recosting && prizes.every(Number.isInteger) && Number.isInteger(instance.fixedCost) && loads.every(({ exact, fee, regular, weights, extras, shift, capacity }) => (
-      exact && Number.isInteger(fee) && (regular >= capacity - 1e-5 || [regular, ...weights, ...extras].every((minutes) => Number.isInteger(minutes * shift.overtimeRate)))
-    ));
+    this.whole =
+      !recosting &&
+      prizes.every(Number.isInteger) &&
+      Number.isInteger(instance.fixedCost) &&
+      loads.every(
+        ({ exact, fee, regular, weights, extras, shift, capacity }) =>
+          exact &&
+          Number.isInteger(fee) &&
+          (regular >= capacity - 1e-5 ||
+            [regular, ...weights, ...extras].every((minutes) => Number.isInteger(minutes * shift.overtimeRate))),
+      );
   }
 
   get incumbent(): number {

@@ -35,8 +35,13 @@ export function routePricer(instance: Instance, load: Load): Pricer {
     }
   }
 
-  const proper = ({ routes }: Swept): number[][] => routes.slice(0, 20 * MOST_FOUND).map(({ last }) => stopsOf(last))
-    .filter((stops) => new Set(stops).size === stops.length).slice(0, MOST_FOUND).map((stops) => stops.map((at) => jobs[at]));
+  const proper = ({ routes }: Swept): number[][] =>
+    routes
+      .slice(0, 20 * MOST_FOUND)
+      .map(({ last }) => stopsOf(last))
+      .filter((stops) => new Set(stops).size === stops.length)
+      .slice(0, MOST_FOUND)
+      .map((stops) => stops.map((at) => jobs[at]));
 
   return (profits, hurdle, budget) => {
     let { bound } = relaxed(profits, hurdle, budget);

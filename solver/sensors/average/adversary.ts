@@ -57,7 +57,10 @@ export class Adversary {
   allows(play: number, reading: readonly number[]): boolean {
     const { excess } = this.gamble.plays[play];
     if (!excess) return true;
-    this.stand(this.gamble.moments.map(() => 0), reading);
+    this.stand(
+      this.gamble.moments.map(() => 0),
+      reading,
+    );
     const worst = this.lowest({ constant: -excess.constant, terms: shifted(excess.terms, { first: 0 }, -1) });
     return !worst || -worst.value < LEAST_EXCESS / 2;
   }
@@ -72,7 +75,14 @@ export class Adversary {
         const solution = this.worstCase(program, entries, budget);
         if (!solution) return attack && { ...attack, complete: false };
         attack = this.read(solution, entries, readings);
-        const better = grow ? this.betterPlay(attack, entries.map(({ copy }) => solution.values.slice(copy.first)), stance, budget) : undefined;
+        const better = grow
+          ? this.betterPlay(
+              attack,
+              entries.map(({ copy }) => solution.values.slice(copy.first)),
+              stance,
+              budget,
+            )
+          : undefined;
         if (better === undefined || entries.some(({ play }) => play === better)) return { ...attack, complete: grow && !budget.over() };
         entries.push(this.enter(program, better, stance, worth, readings));
       }
@@ -87,10 +97,18 @@ export class Adversary {
     const { gamble } = this;
     const { value, excess } = gamble.plays[play];
     const copy = addCopy(program, gamble);
-    if (stance === 'boxed') for (const [at, columns] of copy.deviations.entries()) program.addRow(-Infinity, gamble.moments[at].spread, columns.map((column) => [column, 1]));
-    const charges = stance === 'boxed' ? [] : copy.deviations.flatMap((columns, at) => columns.map((column) => [column, -stance[at]] as const));
+    if (stance === 'boxed')
+      for (const [at, columns] of copy.deviations.entries())
+        program.addRow(
+          -Infinity,
+          gamble.moments[at].spread,
+          columns.map((column) => [column, 1]),
+        );
+    const charges =
+      stance === 'boxed' ? [] : copy.deviations.flatMap((columns, at) => columns.map((column) => [column, -stance[at]] as const));
     return {
-      play, copy,
+      play,
+      copy,
       valueRow: program.addRow(value.constant, Infinity, [[worth, 1], ...shifted(value.terms, copy, -1), ...charges]),
       excessRow: excess && program.addRow(-Infinity, Infinity, shifted(excess.terms, copy)),
       linkRows: gamble.observed.map((terms, at) => program.addRow(0, 0, [...shifted(terms, copy), [readings[at], -1]])),
@@ -152,7 +170,10 @@ export class Adversary {
   }
 
   private stand(stance: Stance, reading: readonly number[]): void {
-    const { program, gamble: { moments } } = this;
+    const {
+      program,
+      gamble: { moments },
+    } = this;
     for (const [at, row] of this.readingRows.entries()) program.boundRow(row, reading[at], reading[at]);
     for (const [at, columns] of this.copy.deviations.entries()) {
       for (const column of columns) {
@@ -168,6 +189,8 @@ export class Adversary {
     for (const [column, weight] of shifted(target.terms, copy, -1)) program.setObjective(column, weight);
     this.aimedAt = target;
     const solution = program.solve();
-    return typeof solution === 'string' ? undefined : { value: target.constant - solution.objective, point: solution.values.slice(copy.first) };
+    return typeof solution === 'string'
+      ? undefined
+      : { value: target.constant - solution.objective, point: solution.values.slice(copy.first) };
   }
 }

@@ -30,17 +30,30 @@ function worstDistribution(gamble: Gamble, pledges: readonly Pledge[], budget: B
       for (const [at, terms] of gamble.observed.entries()) program.addRow(0, 0, [...shifted(terms, copy), [weight, -reading[at]]]);
       return { weight, copy };
     });
-    program.addRow(1, 1, atoms.map(({ weight }) => [weight, 1]));
-    const rows = gamble.moments.map(({ spread }, at) => program.addRow(-Infinity, spread, atoms.flatMap(({ copy }) => copy.deviations[at].map((column) => [column, 1] as const))));
+    program.addRow(
+      1,
+      1,
+      atoms.map(({ weight }) => [weight, 1]),
+    );
+    const rows = gamble.moments.map(({ spread }, at) =>
+      program.addRow(
+        -Infinity,
+        spread,
+        atoms.flatMap(({ copy }) => copy.deviations[at].map((column) => [column, 1] as const)),
+      ),
+    );
     const solution = program.solve(budget);
-    return typeof solution === 'string' ? undefined : { mean: -solution.objective, prices: rows.map((row) => Math.max(0, solution.duals[row])) };
+    return typeof solution === 'string'
+      ? undefined
+      : { mean: -solution.objective, prices: rows.map((row) => Math.max(0, solution.duals[row])) };
   });
 }
 
 /** Whether any distribution meets the moments. If one does, so does the single point at its mean. */
 export function isPossible(gamble: Gamble): boolean {
   return withProgram((program) => {
-    for (const [at, columns] of addCopy(program, gamble).deviations.entries()) for (const column of columns) program.boundColumn(column, 0, gamble.moments[at].spread);
+    for (const [at, columns] of addCopy(program, gamble).deviations.entries())
+      for (const column of columns) program.boundColumn(column, 0, gamble.moments[at].spread);
     return program.solve() !== 'infeasible';
   });
 }
@@ -70,13 +83,17 @@ export function bestExpectation(gamble: Gamble, most: number, { budget, floor = 
     const used = new Set(pledges.map(({ play }) => play));
     const options = (used.size < most ? range(plays.length) : [...used]).filter((play) => adversary.allows(play, reading));
     // The tree takes its first child next, and the rest from the last back.
-    const [first, ...others] = options.sort((a, b) => valueAt(plays[b].value, point) - valueAt(plays[a].value, point)).map((play) => [...pledges, { reading, play }]);
+    const [first, ...others] = options
+      .sort((a, b) => valueAt(plays[b].value, point) - valueAt(plays[a].value, point))
+      .map((play) => [...pledges, { reading, play }]);
     return options.length === 0 ? [] : [first, ...others.reverse()];
   }
 
   /** The distributions of one point give a bound, a first reading that keeps every later program feasible, and good prices. */
   function exploreRoot(): Explored<readonly Pledge[]> {
-    const start = highest(range(plays.length), (play) => (plays[play].excess ? -(plays[play].excess?.constant ?? 0) : plays[play].value.constant)) as number;
+    const start = highest(range(plays.length), (play) =>
+      plays[play].excess ? -(plays[play].excess?.constant ?? 0) : plays[play].value.constant,
+    ) as number;
     const boxed = adversary.attack([start], 'boxed', certain, budget);
     if (!boxed) return { bound: Infinity, children: [], unresolved: true };
     const bound = boxed.complete ? boxed.value : Infinity;
@@ -94,8 +111,11 @@ export function bestExpectation(gamble: Gamble, most: number, { budget, floor = 
     if (cannotBeat(worst.mean, incumbent())) return { bound: worst.mean, children: [] };
     const attack = attackAt(worst.prices, [...new Set(pledges.map(({ play }) => play))], grow);
     if (cannotBeat(worst.mean, incumbent())) return { bound: worst.mean, children: [] };
-    const repeated = (reading: readonly number[]): boolean => reading.every((value, at) => Math.abs(value - (attack as Attack).reading[at]) < 1e-9);
-    return attack && !pledges.some(({ reading }) => repeated(reading)) ? { bound: worst.mean, children: split(pledges, attack) } : unresolved(worst.mean);
+    const repeated = (reading: readonly number[]): boolean =>
+      reading.every((value, at) => Math.abs(value - (attack as Attack).reading[at]) < 1e-9);
+    return attack && !pledges.some(({ reading }) => repeated(reading))
+      ? { bound: worst.mean, children: split(pledges, attack) }
+      : unresolved(worst.mean);
   }
 
   try {

@@ -53,10 +53,23 @@ export function addCopy(program: LinearProgram, { dimension, limits, moments }: 
   const copy = { first: coordinates[0], deviations: moments.map(() => [program.addColumn(0), program.addColumn(0)]) };
   const addRow = ({ constant, terms }: Linear, equal: boolean, more: Terms = []): void => {
     const side = weight === undefined ? -constant : 0;
-    program.addRow(equal ? side : -Infinity, side, [...shifted(terms, copy), ...more, ...(weight === undefined ? [] : [[weight, constant] as const])]);
+    program.addRow(equal ? side : -Infinity, side, [
+      ...shifted(terms, copy),
+      ...more,
+      ...(weight === undefined ? [] : [[weight, constant] as const]),
+    ]);
   };
-  if (weight !== undefined) for (const column of coordinates) program.addRow(-Infinity, 0, [[column, 1], [weight, -1]]);
+  if (weight !== undefined)
+    for (const column of coordinates)
+      program.addRow(-Infinity, 0, [
+        [column, 1],
+        [weight, -1],
+      ]);
   for (const limit of limits) addRow(limit, false);
-  for (const [at, [up, down]] of copy.deviations.entries()) addRow(moments[at].deviation, true, [[up, -1], [down, 1]]);
+  for (const [at, [up, down]] of copy.deviations.entries())
+    addRow(moments[at].deviation, true, [
+      [up, -1],
+      [down, 1],
+    ]);
   return copy;
 }

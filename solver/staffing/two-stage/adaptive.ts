@@ -23,12 +23,17 @@ export const adaptive: Method = (master, x, { day }) => {
   const draws = drawsOf(polytope);
   const familyOf = (shock: number): number => model.shocks[shock].family ?? -1 - shock;
   const struck = new Map(day.shocks.flatMap((amount, shock) => (amount > 1e-9 ? [[familyOf(shock), shock] as const] : [])));
-  master.addDay(polytope.limits.map((limit, shock) => {
-    const source = struck.get(familyOf(shock));
-    if (source === undefined) return scaled(limit, 0);
-    if (draws[shock].length === 0) return scaled(limit, day.shocks[source] / valueAt(polytope.limits[source], x));
-    // At another level it may draw no more on any allowance than it did.
-    const drawn = new Map(draws[source]);
-    return scaled(limit, Math.min(1, ...draws[shock].map(([row, weight]) => (day.shocks[source] * (drawn.get(row) ?? 0)) / (weight * limit.high))));
-  }));
+  master.addDay(
+    polytope.limits.map((limit, shock) => {
+      const source = struck.get(familyOf(shock));
+      if (source === undefined) return scaled(limit, 0);
+      if (draws[shock].length === 0) return scaled(limit, day.shocks[source] / valueAt(polytope.limits[source], x));
+      // At another level it may draw no more on any allowance than it did.
+      const drawn = new Map(draws[source]);
+      return scaled(
+        limit,
+        Math.min(1, ...draws[shock].map(([row, weight]) => (day.shocks[source] * (drawn.get(row) ?? 0)) / (weight * limit.high))),
+      );
+    }),
+  );
 };

@@ -24,21 +24,37 @@ export function generalAdversary(model: TwoStage, challenge: Challenge): Attack 
     });
     earnings.forEach((terms, action) => program.addRow(-Infinity, aim === 'cost' ? model.actions[action] : 0, terms));
     const gains = effects.map((terms): Ranged => ({
-      constant: 0, terms, low: sum(terms, ([row, weight]) => Math.min(0, weight * dearest[row])), high: sum(terms, ([row, weight]) => Math.max(0, weight * dearest[row])),
+      constant: 0,
+      terms,
+      low: sum(terms, ([row, weight]) => Math.min(0, weight * dearest[row])),
+      high: sum(terms, ([row, weight]) => Math.max(0, weight * dearest[row])),
     }));
 
     const polytope = polytopeOf(model, x);
     const maximisers = new Maximisers(program, polytope, gains);
     const exactEnvelope = binary && effects.every((terms) => terms.length <= 1);
     const shocks = exactEnvelope ? maximisers.anyShocks() : maximisers.shocks('kkt');
-    const envelope = combine(gains.map((gain, at): Weighted => {
-      const [product, most] = [column(program.addColumn(0, -Infinity)), polytope.limits[at].high];
-      requireNonNegative(program, [[shocks[at], gain.high], [product, -1]]);
-      requireNonNegative(program, [[shocks[at], gain.low], [gain, most], [ONE, -gain.low * most], [product, -1]]);
-      return [product, 1];
-    }));
+    const envelope = combine(
+      gains.map((gain, at): Weighted => {
+        const [product, most] = [column(program.addColumn(0, -Infinity)), polytope.limits[at].high];
+        requireNonNegative(program, [
+          [shocks[at], gain.high],
+          [product, -1],
+        ]);
+        requireNonNegative(program, [
+          [shocks[at], gain.low],
+          [gain, most],
+          [ONE, -gain.low * most],
+          [product, -1],
+        ]);
+        return [product, 1];
+      }),
+    );
     const added: Linear = exactEnvelope ? envelope : maximisers.ceiling();
-    requireNonNegative(program, [[envelope, 1], [added, -1]]);
+    requireNonNegative(program, [
+      [envelope, 1],
+      [added, -1],
+    ]);
     const harm = combine([[added, 1], ...needs.map(({ base }, row): Weighted => [column(prices[row]), valueAt(base, x)])]);
     return attack(program, harm, shocks, challenge, PLAIN_NODES.bigM);
   });

@@ -10,7 +10,10 @@ export function benders(form?: Form): Method {
     const { model, program, polytope } = master;
     const gains = gainsAt(model, day.prices);
     const maximisers = new Maximisers(program, polytope, gains.map(fixed));
-    const added = (form ?? formFor(model)) === 'dual' ? maximisers.ceiling() : combine(maximisers.shocks('kkt').map((shock, at): Weighted => [shock, gains[at]]));
+    const added =
+      (form ?? formFor(model)) === 'dual'
+        ? maximisers.ceiling()
+        : combine(maximisers.shocks('kkt').map((shock, at): Weighted => [shock, gains[at]]));
     const harm = combine([[added, 1], ...model.needs.map(({ base }, row): Weighted => [base, day.prices[row]])]);
     if (aim === 'cost') master.charge(harm);
     else requireNonNegative(program, [[harm, -1]]);

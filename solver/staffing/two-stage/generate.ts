@@ -37,7 +37,9 @@ export function generate(judge: Judge, method: Method, { budget, gap = 0, start,
   const settled = new Set<string>();
   let outcome: Outcome = { bound: -Infinity, rounds: 0 };
   const distance = ({ best, bound }: Outcome): number => (best ? (best.cost - bound) / Math.max(1, Math.abs(best.cost)) : Infinity);
-  const closed = (): boolean => outcome.bound === Infinity || (outcome.best !== undefined && (distance(outcome) <= gap || meetsBound(-outcome.best.cost, -outcome.bound)));
+  const closed = (): boolean =>
+    outcome.bound === Infinity ||
+    (outcome.best !== undefined && (distance(outcome) <= gap || meetsBound(-outcome.best.cost, -outcome.bound)));
 
   function advance(change: Partial<Outcome>): void {
     outcome = { ...outcome, ...change };

@@ -66,7 +66,10 @@ export class Judge {
     const { model } = this;
     let short = model.complete ? undefined : this.search('shortage', x);
     if (short && short.harm > MET) return { aim: 'shortage', day: short, settled: true };
-    const day = this.search('cost', x.map((value, at) => (model.choices[at].late ? NaN : value)));
+    const day = this.search(
+      'cost',
+      x.map((value, at) => (model.choices[at].late ? NaN : value)),
+    );
     const least = costNow(model, x) + day.harm;
     if (least >= toBeat) return { aim: 'cost', day, settled: true };
     if (short) {
@@ -100,8 +103,13 @@ export class Judge {
       return best && standIns.map((choice, at) => (model.choices[at].late ? Math.round(valueAt(choice, best.values)) : x[at]));
     });
     const tried = suited?.some((value, at) => value !== x[at]) ? [suited, x] : [x];
-    const secured = tried.map((frozen, at) => this.secure(frozen, this.search('cost', frozen), slack, budget.share(1 / (tried.length - at))));
-    return { guarantee: highest(secured, ({ guarantee }) => -(guarantee?.cost ?? Infinity))?.guarantee, settled: secured.every(({ settled }) => settled) };
+    const secured = tried.map((frozen, at) =>
+      this.secure(frozen, this.search('cost', frozen), slack, budget.share(1 / (tried.length - at))),
+    );
+    return {
+      guarantee: highest(secured, ({ guarantee }) => -(guarantee?.cost ?? Infinity))?.guarantee,
+      settled: secured.every(({ settled }) => settled),
+    };
   }
 
   private secure(x: Point, known: Day, slack: number, budget: Budget): Pick<Verdict, 'guarantee' | 'settled'> & { worst: Day } {
@@ -128,7 +136,13 @@ export class Judge {
   /** The first start weighs every need alike, so that where nothing does harm the day is still a heavy one. */
   private search(aim: Aim, x: Point): Day {
     const { model } = this;
-    const starts = [gainsAt(model, model.needs.map(({ dearest }) => dearest || 1)), ...this.leads];
+    const starts = [
+      gainsAt(
+        model,
+        model.needs.map(({ dearest }) => dearest || 1),
+      ),
+      ...this.leads,
+    ];
     const days = starts.map((gains) => this.climb(aim, x, gains));
     const worst = days.reduce((kept, day) => (day.harm > kept.harm + 1e-9 ? day : kept));
     if (worst.harm > MET) this.remember(worst);
@@ -147,7 +161,11 @@ export class Judge {
     const step = (gains: Point): Day => {
       const { shocks } = this.shockProgram.best(x, gains);
       // Of several optimal prices, a start from just inside the set keeps those that say what more of a shock would do.
-      this.respond(aim, x, shocks.map((shock, at) => shock + NUDGE * (limits[at].high / 2 - shock)));
+      this.respond(
+        aim,
+        x,
+        shocks.map((shock, at) => shock + NUDGE * (limits[at].high / 2 - shock)),
+      );
       return this.respond(aim, x, shocks);
     };
     for (let day = step(start); ;) {

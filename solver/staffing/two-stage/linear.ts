@@ -22,12 +22,17 @@ export const ONE = fixed(1);
 
 export function combine(parts: readonly Weighted[]): Linear {
   const weights = new Map<number, number>();
-  for (const [{ terms }, factor] of parts) for (const [index, weight] of terms) weights.set(index, (weights.get(index) ?? 0) + factor * weight);
+  for (const [{ terms }, factor] of parts)
+    for (const [index, weight] of terms) weights.set(index, (weights.get(index) ?? 0) + factor * weight);
   return { constant: sum(parts, ([{ constant }, factor]) => constant * factor), terms: [...weights].filter(([, weight]) => weight !== 0) };
 }
 
 export const scaled = (linear: Linear, factor: number): Linear => combine([[linear, factor]]);
-export const not = (flag: Linear): Linear => combine([[ONE, 1], [flag, -1]]);
+export const not = (flag: Linear): Linear =>
+  combine([
+    [ONE, 1],
+    [flag, -1],
+  ]);
 
 /** Each term, with what `standIns` holds in place of its column. */
 export function over(terms: Terms, standIns: readonly Linear[], factor = 1): Weighted[] {

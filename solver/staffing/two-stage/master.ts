@@ -40,12 +40,26 @@ export class Master {
     this.choices = model.choices.map((choice) => addChoice(program, choice.late ? { ...choice, upper: 0 } : choice));
     this.worst = column(program.addColumn(0, leastResponse(model)));
     for (const rule of model.rules) requireNonNegative(program, [[rule, 1]]);
-    this.objective = maximise(program, combine([[fixed(model.fixedCost), -1], [this.worst, -1], ...over(model.choices.map(({ cost }, at) => [at, cost]), this.choices, -1)]));
+    this.objective = maximise(
+      program,
+      combine([
+        [fixed(model.fixedCost), -1],
+        [this.worst, -1],
+        ...over(
+          model.choices.map(({ cost }, at) => [at, cost]),
+          this.choices,
+          -1,
+        ),
+      ]),
+    );
   }
 
   /** The worst day costs at least this. */
   charge(cost: Linear): void {
-    requireNonNegative(this.program, [[this.worst, 1], [cost, -1]]);
+    requireNonNegative(this.program, [
+      [this.worst, 1],
+      [cost, -1],
+    ]);
   }
 
   /** Adds a day with its own actions and late choices. The shocks must lie in U(x) for every x. */
@@ -54,7 +68,13 @@ export class Master {
     const x = model.choices.map((choice, at) => (choice.late ? addChoice(program, choice) : this.choices[at]));
     const { actions, cost } = addResponse(program, model, x, shocks);
     this.charge(cost);
-    for (const [action, ceiling] of model.ceilings ?? []) this.waiting.add(combine([[ceiling, 1], [actions[action], -1]]));
+    for (const [action, ceiling] of model.ceilings ?? [])
+      this.waiting.add(
+        combine([
+          [ceiling, 1],
+          [actions[action], -1],
+        ]),
+      );
   }
 
   /** Rules out one setting of yes-or-no choices. */

@@ -53,16 +53,26 @@ export class Maximisers {
   /** The dual objective: never below the best total gain, and it can be brought down to it. With other than yes-or-no choices it can fall lower. */
   ceiling(): Linear {
     const { limits, allowances } = this.polytope;
-    return combine([...this.prices.flatMap((price, row) => this.product(price, allowances[row].limit)), ...this.rents.flatMap((rent, shock) => this.product(rent, limits[shock]))]);
+    return combine([
+      ...this.prices.flatMap((price, row) => this.product(price, allowances[row].limit)),
+      ...this.rents.flatMap((rent, shock) => this.product(rent, limits[shock])),
+    ]);
   }
 
   /** Shocks in U(x), less those that are never worth having. */
   anyShocks(): Linear[] {
-    const { program, polytope: { limits } } = this;
+    const {
+      program,
+      polytope: { limits },
+    } = this;
     const shocks = this.states.map((state, shock): Linear => {
       if (state !== 'open') return state === 'full' ? limits[shock] : ZERO;
       const own = column(program.addColumn(0, 0, limits[shock].high));
-      if (limits[shock].terms.length > 0) requireNonNegative(program, [[limits[shock], 1], [own, -1]]);
+      if (limits[shock].terms.length > 0)
+        requireNonNegative(program, [
+          [limits[shock], 1],
+          [own, -1],
+        ]);
       return own;
     });
     this.unspent(shocks).forEach((left, row) => requireNonNegative(program, [[left, 1]], this.prices[row].low > 0 ? 0 : Infinity));
@@ -86,26 +96,60 @@ export class Maximisers {
   }
 
   private addComplementarity(shocks: readonly Linear[], unspent: readonly Linear[]): void {
-    const { program, prices, rents, gains, polytope: { limits, allowances } } = this;
+    const {
+      program,
+      prices,
+      rents,
+      gains,
+      polytope: { limits, allowances },
+    } = this;
     /** A flag that is 1 where `first` is above 0, and 0 where `second` is. */
     function either(first: Linear, mostFirst: number, second: Linear, mostSecond: number): Linear {
       const flag = column(program.addInteger(0));
-      requireNonNegative(program, [[flag, mostFirst], [first, -1]]);
-      requireNonNegative(program, [[ONE, mostSecond], [flag, -mostSecond], [second, -1]]);
+      requireNonNegative(program, [
+        [flag, mostFirst],
+        [first, -1],
+      ]);
+      requireNonNegative(program, [
+        [ONE, mostSecond],
+        [flag, -mostSecond],
+        [second, -1],
+      ]);
       return flag;
     }
     const spent = prices.map((price, row) => (price.low > 0 ? ONE : either(price, price.high, unspent[row], allowances[row].limit.high)));
     const flags = shocks.map((own, shock) => {
       if (this.states[shock] !== 'open') return undefined;
-      const used = either(own, limits[shock].high, combine(this.excess(shock, rents[shock])), Math.max(0, this.charge(shock, 'high') - gains[shock].low));
-      const full = either(rents[shock], rents[shock].high, combine([[limits[shock], 1], [own, -1]]), limits[shock].high);
-      requireNonNegative(program, [[used, 1], [full, -1]]);
+      const used = either(
+        own,
+        limits[shock].high,
+        combine(this.excess(shock, rents[shock])),
+        Math.max(0, this.charge(shock, 'high') - gains[shock].low),
+      );
+      const full = either(
+        rents[shock],
+        rents[shock].high,
+        combine([
+          [limits[shock], 1],
+          [own, -1],
+        ]),
+        limits[shock].high,
+      );
+      requireNonNegative(program, [
+        [used, 1],
+        [full, -1],
+      ]);
       return { used, full };
     });
     // Along a queue, a shock gets nothing until the one before it is full. The search then only has to find where the allowance runs out.
     this.queues.forEach((queue, row) => {
       const chain = queue?.flatMap(([shock]) => flags[shock] ?? []) ?? [];
-      chain.forEach(({ full }, at) => requireNonNegative(program, [[full, 1], ...(at + 1 < chain.length ? [[chain[at + 1].used, -1] as const] : [[spent[row], 1] as const, [ONE, -1] as const])]));
+      chain.forEach(({ full }, at) =>
+        requireNonNegative(program, [
+          [full, 1],
+          ...(at + 1 < chain.length ? [[chain[at + 1].used, -1] as const] : [[spent[row], 1] as const, [ONE, -1] as const]),
+        ]),
+      );
     });
   }
 
@@ -115,7 +159,11 @@ export class Maximisers {
 
   /** No price need exceed the best yield. Along a queue it is the yield at which the allowance runs out, which is monotone in the limits. */
   private addPrice({ terms, limit }: Allowance<Ranged>, queue: Terms | undefined): Ranged {
-    if (!queue) return this.addRanged(0, terms.reduce((most, term) => Math.max(most, this.yieldOf(term)), 0));
+    if (!queue)
+      return this.addRanged(
+        0,
+        terms.reduce((most, term) => Math.max(most, this.yieldOf(term)), 0),
+      );
     const runsOutAt = (side: 'low' | 'high', amount: number): number => {
       let left = amount;
       const last = queue.find(([shock, weight]) => (left -= weight * this.polytope.limits[shock][side]) < 0);
@@ -141,13 +189,24 @@ export class Maximisers {
   private product(multiplier: Ranged, limit: Linear): Weighted[] {
     const { program } = this;
     if (multiplier.terms.length === 0) return [[limit, multiplier.constant]];
-    return [[multiplier, limit.constant], ...limit.terms.map(([choice, weight]): Weighted => {
-      const upper = this.polytope.uppers[choice];
-      const [both, side] = [column(program.addColumn(0, 0, upper * multiplier.high)), Math.sign(weight)];
-      const [near, far] = weight > 0 ? [multiplier.low, multiplier.high] : [multiplier.high, multiplier.low];
-      requireNonNegative(program, [[both, side], [column(choice), -side * near]]);
-      requireNonNegative(program, [[both, side], [multiplier, -side * upper], [ONE, side * far * upper], [column(choice), -side * far]]);
-      return [both, weight];
-    })];
+    return [
+      [multiplier, limit.constant],
+      ...limit.terms.map(([choice, weight]): Weighted => {
+        const upper = this.polytope.uppers[choice];
+        const [both, side] = [column(program.addColumn(0, 0, upper * multiplier.high)), Math.sign(weight)];
+        const [near, far] = weight > 0 ? [multiplier.low, multiplier.high] : [multiplier.high, multiplier.low];
+        requireNonNegative(program, [
+          [both, side],
+          [column(choice), -side * near],
+        ]);
+        requireNonNegative(program, [
+          [both, side],
+          [multiplier, -side * upper],
+          [ONE, side * far * upper],
+          [column(choice), -side * far],
+        ]);
+        return [both, weight];
+      }),
+    ];
   }
 }

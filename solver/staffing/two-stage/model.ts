@@ -97,7 +97,8 @@ export interface Polytope {
 export function polytopeOf({ choices, shocks, allowances }: Pick<TwoStage, 'choices' | 'shocks' | 'allowances'>, x?: Point): Polytope {
   function ranged(limit: Linear): Ranged {
     if (x) return fixed(Math.max(0, valueAt(limit, x)));
-    const reach = (side: (a: number, b: number) => number): number => limit.constant + sum(limit.terms, ([choice, weight]) => side(0, weight * choices[choice].upper));
+    const reach = (side: (a: number, b: number) => number): number =>
+      limit.constant + sum(limit.terms, ([choice, weight]) => side(0, weight * choices[choice].upper));
     return { ...limit, low: Math.max(0, reach(Math.min)), high: reach(Math.max) };
   }
   return {

@@ -17,11 +17,21 @@ export interface PriceRisk {
 
 /** Solves the whole problem as one mixed-integer program. No need may hold a shock, and the limits only yes-or-no choices. */
 export function switchOrder(model: TwoStage, { rises, mostOf }: PriceRisk, budget: Budget): { x?: Point; bound: number } {
-  if (model.needs.some(({ shocks }) => shocks.length > 0) || model.choices.some(({ late }) => late) || formFor(model) !== 'dual') throw new Error('Order switching does not apply to this model.');
+  if (model.needs.some(({ shocks }) => shocks.length > 0) || model.choices.some(({ late }) => late) || formFor(model) !== 'dual')
+    throw new Error('Order switching does not apply to this model.');
   return withProgram((program) => {
     const master = new Master(program, model);
-    const { actions, cost } = addResponse(program, model, model.choices.map((_, at) => column(at)), model.shocks.map(() => ZERO));
-    const gains = rises.map((terms): Ranged => ({ ...combine(over(terms, actions)), low: 0, high: sum(terms, ([action, rise]) => rise * mostOf[action]) }));
+    const { actions, cost } = addResponse(
+      program,
+      model,
+      model.choices.map((_, at) => column(at)),
+      model.shocks.map(() => ZERO),
+    );
+    const gains = rises.map((terms): Ranged => ({
+      ...combine(over(terms, actions)),
+      low: 0,
+      high: sum(terms, ([action, rise]) => rise * mostOf[action]),
+    }));
     master.charge(combine([cost, new Maximisers(program, master.polytope, gains).ceiling()].map((part): Weighted => [part, 1])));
     return master.solve(budget, 0, Infinity);
   });

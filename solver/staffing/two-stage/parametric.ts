@@ -33,6 +33,10 @@ export const parametric: Method = (master, x, { day }, judge) => {
   const { model, program, polytope } = master;
   const gains = gainsAt(model, day.prices);
   const largest = gains.reduce((most, gain) => Math.max(most, gain), TIE);
-  const unique = uniqueGains(judge, x, gains.map((gain) => gain / largest));
+  const unique = uniqueGains(
+    judge,
+    x,
+    gains.map((gain) => gain / largest),
+  );
   master.addDay(new Maximisers(program, polytope, unique.map(fixed)).shocks(formFor(model)));
 };

@@ -10,8 +10,14 @@ import type { Attack, Challenge, Choice, TwoStage } from './model.ts';
  * Its heuristics and strong branching cost more than they save here.
  */
 const SETTINGS = {
-  mip_feasibility_tolerance: 1e-8, mip_heuristic_run_feasibility_jump: false, mip_heuristic_run_rins: false, mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false, mip_allow_restart: false, mip_heuristic_effort: 0, mip_pscost_minreliable: 1,
+  mip_feasibility_tolerance: 1e-8,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_allow_restart: false,
+  mip_heuristic_effort: 0,
+  mip_pscost_minreliable: 1,
 };
 
 /** How long plain branching is tried. The relaxation of a cover's flags gains little from cuts, and one with big-Ms gains much. */
@@ -26,7 +32,10 @@ export function solveMixed(program: LinearProgram, objective: Terms, search: Sea
   const row = floor > -Infinity ? program.addRow(floor, Infinity, objective) : undefined;
   const { best, bound } = program.solveInteger({ budget, gap, start: plain.best?.values });
   if (row !== undefined) program.boundRow(row, -Infinity, Infinity);
-  const found = highest([best, plain.best].flatMap((solution) => solution ?? []), (solution) => solution.objective);
+  const found = highest(
+    [best, plain.best].flatMap((solution) => solution ?? []),
+    (solution) => solution.objective,
+  );
   const better = found && found.objective > floor ? found : undefined;
   return { best: better, bound: Math.max(floor, Math.min(bound, plain.bound)), neededCuts: true };
 }
@@ -50,11 +59,23 @@ export interface Response {
 }
 
 /** Adds actions that meet the needs, given what stands for each choice and shock. With `unmet`, each need may fall short by its entry. */
-export function addResponse(program: LinearProgram, model: TwoStage, x: readonly Linear[], u: readonly Linear[], unmet?: readonly Linear[]): Response {
+export function addResponse(
+  program: LinearProgram,
+  model: TwoStage,
+  x: readonly Linear[],
+  u: readonly Linear[],
+  unmet?: readonly Linear[],
+): Response {
   const actions = model.actions.map(() => column(program.addColumn(0)));
-  const rows = model.needs.map(({ actions: means, base, shocks }, row) => requireNonNegative(program, [
-    ...over(means, actions), [ONE, -base.constant], ...over(base.terms, x, -1), ...over(shocks, u, -1), ...(unmet ? [[unmet[row], 1] as const] : []),
-  ]));
+  const rows = model.needs.map(({ actions: means, base, shocks }, row) =>
+    requireNonNegative(program, [
+      ...over(means, actions),
+      [ONE, -base.constant],
+      ...over(base.terms, x, -1),
+      ...over(shocks, u, -1),
+      ...(unmet ? [[unmet[row], 1] as const] : []),
+    ]),
+  );
   const late = model.choices.flatMap(({ cost, late: isLate }, at): Weighted[] => (isLate ? [[x[at], cost]] : []));
   return { actions, rows, cost: combine([...actions.map((action, at): Weighted => [action, model.actions[at]]), ...late]) };
 }

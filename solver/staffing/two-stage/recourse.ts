@@ -51,7 +51,12 @@ export class Recourse {
       else program.boundColumn(at, value, value);
     });
     const { objective, values, duals } = solved(program);
-    return { shocks, harm: -objective, prices: response.rows.map((row) => Math.max(0, -duals[row])), actions: response.actions.map((action) => valueAt(action, values)) };
+    return {
+      shocks,
+      harm: -objective,
+      prices: response.rows.map((row) => Math.max(0, -duals[row])),
+      actions: response.actions.map((action) => valueAt(action, values)),
+    };
   }
 
   dispose(): void {

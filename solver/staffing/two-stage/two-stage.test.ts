@@ -17,7 +17,10 @@ beforeAll(loadLinearSolver);
 
 const steps = () => Budget.ofSeconds(100, 1e7);
 const solve = (model: TwoStage, method: Method) => withJudge(model, (judge) => generate(judge, method, { budget: steps() }));
-const chosen = (x: readonly number[] = [], count: number) => range(count).filter((at) => x[at] === 1).map((at) => at + 1);
+const chosen = (x: readonly number[] = [], count: number) =>
+  range(count)
+    .filter((at) => x[at] === 1)
+    .map((at) => at + 1);
 
 function expectOptimum(model: TwoStage, method: Method, cost: number) {
   const { best, bound } = solve(model, method);
@@ -28,18 +31,30 @@ function expectOptimum(model: TwoStage, method: Method, cost: number) {
 
 describe.each(Object.entries(METHODS))('%s', (name, method) => {
   test('buys the retainers that enumeration does', () => {
-    for (const [absences, cost, workers] of [[1, 40, []], [2, 53, [1, 3]], [3, 56, [1, 3, 5]]] as const) expect(chosen(expectOptimum(retainers(absences), method, cost), 5)).toEqual(workers);
+    for (const [absences, cost, workers] of [
+      [1, 40, []],
+      [2, 53, [1, 3]],
+      [3, 56, [1, 3, 5]],
+    ] as const)
+      expect(chosen(expectOptimum(retainers(absences), method, cost), 5)).toEqual(workers);
   });
 
   // Benders needs 16 cuts here, and in the KKT form each brings its own flags. That run is left to the benchmark staffing-checked.
-  if (name !== 'benders-kkt') test('buys the forecasts that enumeration does', () => {
-    expect(expectOptimum(forecasts(), method, 405.1274)).toEqual([0, 0, 1, 0, 1, 0, 12, 7, 5, 10, 2, 2]);
-  });
+  if (name !== 'benders-kkt')
+    test('buys the forecasts that enumeration does', () => {
+      expect(expectOptimum(forecasts(), method, 405.1274)).toEqual([0, 0, 1, 0, 1, 0, 12, 7, 5, 10, 2, 2]);
+    });
 
   if (name === 'adaptive') return;
 
   test('reproduces Table III of Zhang et al.', () => {
-    const table = [[1, 13.52, []], [2, 820.65, [9]], [3, 1100.65, [3, 8, 9]], [4, 1579.58, [3, 5, 6, 8, 9]], [5, 1733.52, [1, 3, 5, 9]]] as const;
+    const table = [
+      [1, 13.52, []],
+      [2, 820.65, [9]],
+      [3, 1100.65, [3, 8, 9]],
+      [4, 1579.58, [3, 5, 6, 8, 9]],
+      [5, 1733.52, [1, 3, 5, 9]],
+    ] as const;
     for (const [tenths, cost, links] of table) expect(chosen(expectOptimum(roads(tenths), method, cost), 9)).toEqual(links);
   });
 
@@ -73,16 +88,33 @@ test('the uniqueness step leaves one best vertex of three that tie', () => {
 
 test('order switching matches the same purchase of fixed prices, enumerated', () => {
   // One unit is bought from either of two sellers. One whole price rise is shared between those whose price is not fixed.
-  fc.assert(fc.property(fc.array(fc.integer({ min: 1, max: 20 }), { minLength: 6, maxLength: 6 }), ([feeA, feeB, priceA, priceB, riseA, riseB]) => {
-    const model: TwoStage = {
-      fixedCost: 0, choices: [choice(feeA / 4), choice(feeB / 4)], rules: [], shocks: [0, 1].map((at) => ({ limit: not(column(at)) })), allowances: [{ terms: ones(2), limit: fixed(1) }],
-      actions: [priceA, priceB], needs: [{ actions: ones(2), base: linear(1), shocks: [], dearest: 40 }], complete: true,
-    };
-    const costs = [[0, 0], [0, 1], [1, 0], [1, 1]].map((x) => {
-      const [a, b] = [riseA * (1 - x[0]), riseB * (1 - x[1])];
-      const shares = [0, 1, ...(a + b > 0 ? [(priceB + b - priceA) / (a + b)] : [])].filter((share) => share >= 0 && share <= 1);
-      return sum([0, 1], (at) => x[at] * model.choices[at].cost) + Math.max(...shares.map((share) => Math.min(priceA + a * share, priceB + b * (1 - share))));
-    });
-    expect(switchOrder(model, { rises: [[[0, riseA]], [[1, riseB]]], mostOf: [1, 1] }, steps()).bound).toBeCloseTo(Math.min(...costs), 5);
-  }), { seed: 9, numRuns: 20 });
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: 1, max: 20 }), { minLength: 6, maxLength: 6 }), ([feeA, feeB, priceA, priceB, riseA, riseB]) => {
+      const model: TwoStage = {
+        fixedCost: 0,
+        choices: [choice(feeA / 4), choice(feeB / 4)],
+        rules: [],
+        shocks: [0, 1].map((at) => ({ limit: not(column(at)) })),
+        allowances: [{ terms: ones(2), limit: fixed(1) }],
+        actions: [priceA, priceB],
+        needs: [{ actions: ones(2), base: linear(1), shocks: [], dearest: 40 }],
+        complete: true,
+      };
+      const costs = [
+        [0, 0],
+        [0, 1],
+        [1, 0],
+        [1, 1],
+      ].map((x) => {
+        const [a, b] = [riseA * (1 - x[0]), riseB * (1 - x[1])];
+        const shares = [0, 1, ...(a + b > 0 ? [(priceB + b - priceA) / (a + b)] : [])].filter((share) => share >= 0 && share <= 1);
+        return (
+          sum([0, 1], (at) => x[at] * model.choices[at].cost) +
+          Math.max(...shares.map((share) => Math.min(priceA + a * share, priceB + b * (1 - share))))
+        );
+      });
+      expect(switchOrder(model, { rises: [[[0, riseA]], [[1, riseB]]], mostOf: [1, 1] }, steps()).bound).toBeCloseTo(Math.min(...costs), 5);
+    }),
+    { seed: 9, numRuns: 20 },
+  );
 });
