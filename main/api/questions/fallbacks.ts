@@ -9,6 +9,7 @@ import {
   MOST_PLANS,
   THREATS,
 } from '../../../model/fallbacks/types.ts';
+import { assignmentOf } from '../../../model/questions.ts';
 import { validPlanSet, validToday } from '../../../model/fallbacks/validate.ts';
 import { planLabel } from '../../../model/fallbacks/words.ts';
 import { refuse } from '../../../model/faults.ts';

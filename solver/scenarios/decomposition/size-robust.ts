@@ -68,5 +68,5 @@ export function solveSizeRobust(problem: MultipleKnapsack, best: Best, budget: B
 
   const [start, room] = [tables.of(chosen), tables.roomBeside(chosen)];
   visit(0, start, room);
-  return (stopped as boolean) ? boundOf(start, undecided[0], room) : best.value();
+  return stopped ? boundOf(start, undecided[0], room) : best.value();
 }
