@@ -38,6 +38,11 @@ export function formatClock(iso: string): string {
   return iso.slice(11, 16);
 }
 
+/** The same with its date, as a table's cell spells it. */
+export function formatDateTime(iso: string): string {
+  return `${iso.slice(0, 10)} ${formatClock(iso)}`;
+}
+
 export function formatDay(iso: string): string {
   const date = new Date(`${iso.slice(0, 10)}T00:00:00Z`);
   return `${WEEKDAYS[date.getUTCDay()]} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;

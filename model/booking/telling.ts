@@ -1,12 +1,11 @@
 import type { Answer } from '../answer.ts';
-import { formatCount, formatList, formatMoney, formatNumber, rounded } from '../format.ts';
+import { formatCount, formatDateTime, formatList, formatMoney, formatNumber, rounded } from '../format.ts';
 import type { OutputTable } from '../output.ts';
 import { guaranteeHeadline, type Telling } from '../telling.ts';
 import type { Booking, CallShift } from './types.ts';
 import { isRegret, paysLate, ruleOf } from './words.ts';
 
 const yesNo = (flag: boolean): string => (flag ? 'yes' : 'no');
-const sheetTime = (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 16)}`;
 
 /** Nothing where the limits allow no move. */
 function allowedMoves({ caution: { drops, dropTotal }, currency }: Answer, { shifts, valuesCanFall }: Booking): string | undefined {
@@ -55,7 +54,7 @@ function promise(answer: Answer): string {
 function tables({ booking, value }: Answer): OutputTable[] {
   if (!booking || value === null) return [];
   const { shifts, falls, alternatives, doubt } = booking;
-  const whose = ({ worker, start, end }: CallShift): string[] => [worker, sheetTime(start), sheetTime(end)];
+  const whose = ({ worker, start, end }: CallShift): string[] => [worker, formatDateTime(start), formatDateTime(end)];
   const kinds = ['text', 'time', 'time', 'text', 'money', 'money', 'money', 'money'] as const;
   const headings = ['worker', 'start', 'end', 'booked', 'callout', 'late_callout', 'max_late_callout'];
   const made: (OutputTable | false | undefined)[] = [

@@ -33,6 +33,3 @@ export function formatChance(share: number): string {
   if (share < 1 && share > 0.9995) return 'over 99.9%';
   return `${Number((100 * share).toFixed(1))}%`;
 }
-
-/** A time for a row of an exported table. */
-export const sheetClock = (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 16)}`;

@@ -1,6 +1,5 @@
-import { rounded } from '../format.ts';
+import { formatDateTime, rounded } from '../format.ts';
 import type { OutputTable } from '../output.ts';
-import { sheetClock } from '../risk/chances.ts';
 import type { Telling } from '../telling.ts';
 import { usualScenarioName } from './scenario.ts';
 import type { Nearby, Replay, ShiftChances, WorstDay } from './types.ts';
@@ -21,7 +20,7 @@ export function chancesTable(shifts: readonly ShiftChances[]): OutputTable {
       ],
       ...shifts.map(({ worker, start, jobs, broken, pastLimit, missedWindow, overtime, overtimeMinutes }) => [
         worker,
-        sheetClock(start),
+        formatDateTime(start),
         jobs,
         ...[broken, pastLimit, missedWindow, overtime, overtimeMinutes].map(rounded),
       ]),
@@ -45,7 +44,7 @@ function replayTables({ shifts, jobs, days, expected, risk, spread: { least, low
         ...jobs.map(({ job, worker, start, breaks, overtimeMinutes, missedWindow }) => [
           job,
           worker,
-          sheetClock(start),
+          formatDateTime(start),
           ...[breaks, overtimeMinutes, missedWindow].map(rounded),
         ]),
       ],
@@ -63,8 +62,8 @@ function worstDayTable({ delays, falls }: WorstDay): OutputTable {
       ...delays.map(({ job, worker, start, end, minutes, missesWindow }) => [
         job,
         worker,
-        sheetClock(start),
-        sheetClock(end),
+        formatDateTime(start),
+        formatDateTime(end),
         rounded(minutes),
         missesWindow ? 'yes' : 'no',
         '',

@@ -1,4 +1,4 @@
-import { Button, Skeleton } from '@mantine/core';
+import { Skeleton } from '@mantine/core';
 import { IconStack2 } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
@@ -8,11 +8,11 @@ import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
 import { useShown } from '../results/shown.ts';
+import { NoScenarios } from '../scenarios/NoScenarios.tsx';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { start } from '../state/actions.ts';
-import { update } from '../state/store.ts';
 import { AskingOptions } from './AskingOptions.tsx';
 import { choiceOf, WORRIES } from './choices.ts';
 import { Preparations } from './Preparations.tsx';
@@ -41,17 +41,7 @@ export function FallbacksScreen({ project }: { project: OpenProject }): ReactEle
       {changed && !lacksScenarios && <Note tone="caution">The answer below is for other options. Press Prepare plans.</Note>}
       <RunStatus shown={shown} />
       {running && !answer && <Skeleton h={240} radius="md" />}
-      {ready && lacksScenarios && (
-        <EmptyState
-          icon={ICON}
-          title="First, say what may happen"
-          text="Somebody is ill or leaves early, or some jobs take longer or are worth less."
-        >
-          <Button variant="default" onClick={() => update({ screen: 'scenarios' })}>
-            Enter scenarios
-          </Button>
-        </EmptyState>
-      )}
+      {ready && lacksScenarios && <NoScenarios icon={ICON} />}
       {answer?.fallbacks && answer.fallbacks.plans.length > 0 && (
         <Preparations key={shown.stored?.id} sheets={project.sheets} shown={shown} answer={answer} fallbacks={answer.fallbacks} />
       )}

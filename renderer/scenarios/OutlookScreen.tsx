@@ -1,4 +1,4 @@
-import { Button, Group, SegmentedControl, Text } from '@mantine/core';
+import { Group, SegmentedControl, Text } from '@mantine/core';
 import { IconCloudStorm } from '@tabler/icons-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
@@ -15,8 +15,8 @@ import { useShown } from '../results/shown.ts';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { start } from '../state/actions.ts';
-import { update } from '../state/store.ts';
 import { AdoptButton } from './AdoptButton.tsx';
+import { NoScenarios } from './NoScenarios.tsx';
 import { OutcomeTable } from './OutcomeTable.tsx';
 import { played } from './played.ts';
 
@@ -64,17 +64,7 @@ export function OutlookScreen({ project }: { project: OpenProject }): ReactEleme
           text="Choose what to aim for, then press Plan for them. You get one plan, and for each scenario its value and who cancels what."
         />
       )}
-      {idle && !hasScenarios && (
-        <EmptyState
-          icon={ICON}
-          title="First, say what may happen"
-          text="Somebody is ill or leaves early, or some jobs take longer or are worth less."
-        >
-          <Button variant="default" onClick={() => update({ screen: 'scenarios' })}>
-            Enter scenarios
-          </Button>
-        </EmptyState>
-      )}
+      {idle && !hasScenarios && <NoScenarios icon={ICON} />}
     </>
   );
 }

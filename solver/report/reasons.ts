@@ -109,11 +109,13 @@ class Explainer {
             ...(open > shifts[0].start ? [`start no sooner than ${words.time(open)}`] : []),
             ...(close < Infinity ? [`finish by ${words.time(close)}`] : []),
           ];
-    const needs = `It takes ${formatMinutes(instance.duration[job])}${instance.stationary ? '' : ' plus travel'}${limits.length > 0 ? ` and must ${formatList(limits)}` : ''}`;
+    const length = `${formatMinutes(instance.duration[job])}${instance.stationary ? '' : ' plus travel'}`;
+    const needs = `It takes ${length}${limits.length > 0 ? ` and must ${formatList(limits)}` : ''}`;
     const remedy = this.overtimeRemedy(fitOnAny(this.clock(), shifts, () => [], job));
+    const outside = `Even alone, that is outside the hours of ${pinned ?? 'everybody who can do it'}.`;
     return {
       reason: 'hours',
-      message: `${needs}. Even alone, that is outside the hours of ${pinned ?? 'everybody who can do it'}.${remedy && remedy.replace('It fits', 'Alone, it fits')}`,
+      message: `${needs}. ${outside}${remedy && remedy.replace('It fits', 'Alone, it fits')}`,
     };
   }
 
@@ -128,10 +130,11 @@ class Explainer {
     if (!found) return undefined;
     const { shift, allowed } = found;
     const beside = this.instance.required[job] && jobsOn(shift).length > 0 ? ` beside ${this.blockers(job, shift)}` : '';
+    const condition = allowed === 0 ? 'nothing overruns' : `at most ${formatCount(allowed, 'job overruns', 'jobs overrun')}`;
     const caution = allowed === 0 ? 'no overruns' : `${formatCount(allowed, 'overrun')} per shift`;
     return {
       reason: 'overruns',
-      message: `It fits ${this.words.owned(shift, 'shift')}${beside} only if ${allowed === 0 ? 'nothing overruns' : `at most ${formatCount(allowed, 'job overruns', 'jobs overrun')}`}.`,
+      message: `It fits ${this.words.owned(shift, 'shift')}${beside} only if ${condition}.`,
       offer: { setting: 'overruns_per_shift', value: String(allowed), label: `Plan with ${caution}` },
     };
   }
