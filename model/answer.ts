@@ -11,7 +11,7 @@ import type { Outlook, Replanning } from './outlook.ts';
 import type { Project } from './project.ts';
 import type { Sensing } from './sensing.ts';
 
-export type Status = 'optimal' | 'feasible' | 'short' | 'infeasible';
+export type Status = 'optimal' | 'feasible' | 'short' | 'infeasible' | 'unknown';
 
 export interface Span {
   readonly start: string;
@@ -19,7 +19,10 @@ export interface Span {
 }
 
 export interface PlannedJob extends Span {
+  readonly id?: string;
   readonly name: string;
+  /** The latest it can start. Absent where that is `start`. */
+  readonly worstStart?: string;
   /** The latest it can finish, whichever of the allowed overruns happen. */
   readonly worstEnd: string;
   readonly site?: string;
@@ -31,13 +34,28 @@ export interface PlannedJob extends Span {
   readonly value: number;
   readonly required: boolean;
   readonly pinned: boolean;
+  readonly client?: string;
+  readonly priority?: number;
+  readonly due?: string;
+  /** How far past `due` it starts on a bad day. Absent where it is on time. */
+  readonly lateMinutes?: number;
+  readonly load?: number;
+  /** Its worker is not among those preferred. */
+  readonly unpreferred?: true;
+  /** It needs several people, is in a link or uses a resource, so it must not start before `start`. */
+  readonly tied?: true;
+  /** Who else is coming. The job is listed on their shifts too, with its value on each. */
+  readonly partners?: readonly string[];
+  readonly resources?: readonly string[];
 }
 
 export interface PlannedShift extends Span {
+  readonly id?: string;
   readonly worker: string;
   /** The end plus the overtime limit. */
   readonly limit: string;
-  readonly break?: Span;
+  /** A floating break has its usual times, and is absent where it is left out. */
+  readonly break?: Span & { readonly floating?: true };
   readonly jobs: readonly PlannedJob[];
   readonly travelHome?: Span;
   readonly back: string;
@@ -45,12 +63,59 @@ export interface PlannedShift extends Span {
   /** The overtime that the guarantee pays for: at `worstBack` or, with `overrun_minutes`, in the costliest spread. */
   readonly overtimeMinutes: number;
   readonly travelMinutes: number;
+  /** Usual travel, turnover and jobs: what counts towards the worker's hours. */
+  readonly workedMinutes?: number;
+  /** Where the shift has a capacity. */
+  readonly load?: { readonly usual: number; readonly worst: number; readonly capacity: number };
   readonly cost: number;
 }
 
-export type LeftReason = 'skill' | 'hours' | 'overruns' | 'clash' | 'displaced' | 'full' | 'cost' | 'unplaced';
+/** A worker's hours over the shifts that start in one week. */
+export interface WorkedWeek {
+  readonly worker: string;
+  /** As 2027-03-01. */
+  readonly monday: string;
+  readonly minutes: number;
+  readonly maxMinutes: number;
+}
+
+/** A link of which both jobs are planned. */
+export interface PlannedLink {
+  readonly first: string;
+  readonly then: string;
+  readonly from: 'start' | 'end';
+  readonly minGap: number;
+  readonly maxGap?: number;
+  readonly sameWorker?: boolean;
+}
+
+/** The rules that a plan can break. `start`, `latest` and `end` are a job's start, its finish and the shift's end. */
+export type RuleName =
+  | 'skill'
+  | 'worker'
+  | 'day'
+  | 'start'
+  | 'latest'
+  | 'end'
+  | 'twice'
+  | 'never'
+  | 'load'
+  | 'break'
+  | 'overlap'
+  | 'rest'
+  | 'week'
+  | 'people'
+  | 'link'
+  | 'resource';
+
+export type LeftReason =
+  | ('skill' | 'hours' | 'overruns' | 'clash' | 'displaced' | 'full' | 'cost' | 'unplaced')
+  | Extract<RuleName, 'never' | 'load' | 'break' | 'overlap' | 'rest' | 'week' | 'people' | 'link' | 'resource'>;
 
 export interface LeftJob {
+  readonly id?: string;
+  readonly client?: string;
+  readonly priority?: number;
   readonly name: string;
   readonly reason: LeftReason;
   readonly message: string;
@@ -67,10 +132,14 @@ export interface Breakdown {
   readonly callouts: number;
   readonly travel: number;
   readonly overtime: number;
+  /** These are absent where the project puts no price on them. */
+  readonly lateness?: number;
+  readonly preferences?: number;
+  readonly newFaces?: number;
 }
 
 export interface BrokenRule {
-  readonly rule: 'skill' | 'worker' | 'day' | 'start' | 'latest' | 'end';
+  readonly rule: RuleName;
   readonly worker: string;
   readonly job?: string;
   readonly message: string;
@@ -82,6 +151,10 @@ export interface Plan {
   readonly breakdown: Breakdown;
   /** Empty but for a plan that somebody wrote by hand. */
   readonly broken: readonly BrokenRule[];
+  /** Of the workers whose hours have a limit. */
+  readonly weeks?: readonly WorkedWeek[];
+  readonly links?: readonly PlannedLink[];
+  readonly resources?: readonly { readonly name: string; readonly atOnce?: number }[];
 }
 
 /** The bad day that the guarantee is good for. A null is no limit. */
@@ -105,7 +178,9 @@ export interface CautionLevel {
 
 export interface Answer {
   readonly status: Status;
-  /** What the decision truly guarantees. Null where it is infeasible. */
+  /** The planner ended the run before its time. */
+  readonly stopped?: true;
+  /** What the decision truly guarantees. Null where there is none. */
   readonly value: number | null;
   /** No decision does better. Null where none is known. */
   readonly bound: number | null;
@@ -114,7 +189,7 @@ export interface Answer {
   readonly measures: readonly string[];
   readonly booked: readonly { readonly worker: string; readonly start: string }[];
   readonly warnings: readonly string[];
-  /** What is at fault, where the status is short or infeasible. */
+  /** What is at fault, where the status is short, infeasible or unknown. */
   readonly message?: string;
   readonly sensing?: Sensing;
   /** The price of caution. */

@@ -3,19 +3,46 @@
  * and a reference is a position in the list that it refers to.
  */
 
-export interface Worker {
+export const TRAVEL_MODES = ['car', 'bike', 'foot'] as const;
+export type TravelMode = (typeof TRAVEL_MODES)[number];
+
+/** What came from a stored row has that row's id. One day of a repeating row has `ID@2027-03-01`. */
+interface Identified {
+  readonly id?: string;
+}
+
+export interface Worker extends Identified {
   readonly name: string;
   readonly skills: readonly string[];
   readonly overtimeCost: number;
   readonly base?: number;
+  /** Added to each trip between two jobs. */
+  readonly turnover?: number;
+  readonly travelBy?: TravelMode;
+  /** Of usual travel, turnover and jobs, over the shifts that start from Monday to Sunday. */
+  readonly maxWeekMinutes?: number;
+  readonly minRest?: number;
 }
 
-export interface Shift {
+/** A break that is taken between jobs: it starts no sooner than `start`, and is over by `end`. */
+export interface FloatingBreak {
+  readonly start: number;
+  readonly end: number;
+  readonly minutes: number;
+}
+
+export interface Shift extends Identified {
   readonly worker: number;
   readonly start: number;
   readonly end: number;
   readonly overtimeLimit: number;
   readonly pause?: { readonly start: number; readonly end: number };
+  /** Never together with `pause`. */
+  readonly floatingBreak?: FloatingBreak;
+  /** Beside the worker's own. */
+  readonly skills?: readonly string[];
+  /** The shift's own, or else the worker's. */
+  readonly capacity?: number;
   readonly from?: number;
   readonly to?: number;
   readonly callout: number;
@@ -31,27 +58,45 @@ export interface Window {
   readonly earliest: number;
   readonly latest: number;
   readonly pinnedStart?: number;
-  /** Where a daily window has no end of its own: midnight, after which the next day’s applies. */
+  /** The end of a span of `windows`; or, where a daily window has no end of its own, midnight. */
   readonly lastStart?: number;
+  /** A later start is charged for. */
+  readonly due?: number;
 }
 
-export interface Job {
+export interface Job extends Identified {
   readonly name: string;
   readonly duration: number;
   readonly maxDuration: number;
   readonly value: number;
   readonly minValue: number;
   readonly required: boolean;
+  /** Its own and its site's. */
   readonly skills: readonly string[];
-  /** In order of time: one, or one a day where it has clock times and no date. Jobs with the same times share the list. */
+  /** In order of time: one for each span on each day that it may be done. Jobs with the same times share the list. */
   readonly windows: readonly Window[];
-  /** Set where the job must be on a shift that overlaps this day. */
+  /** Set where the job must be on a shift that overlaps this day, or these days. `start` may be -Infinity. */
   readonly day?: { readonly start: number; readonly end: number };
   readonly site?: number;
   readonly worker?: number;
   readonly kind?: string;
   readonly meanValue?: number;
   readonly valueSpread?: number;
+  /** Workers who may not do it: its own and its site's. */
+  readonly never?: readonly number[];
+  /** Any other worker costs `preferenceCost`. Never empty. */
+  readonly prefer?: readonly number[];
+  /** Per hour past its window's `due`: its own, or else the setting. */
+  readonly lateCost?: number;
+  readonly load?: number;
+  readonly maxLoad?: number;
+  /** As first spelt, so that one client is one string. By default its site's name. */
+  readonly client?: string;
+  /** A lower number comes first. */
+  readonly priority?: number;
+  /** How many workers do it together. By default one. */
+  readonly people?: number;
+  readonly resources?: readonly number[];
   /** When replanning: it is finished or under way. */
   readonly started?: boolean;
 }
@@ -66,6 +111,32 @@ export interface Trip {
   readonly from: number;
   readonly to: number;
   readonly minutes: number;
+  readonly maxMinutes?: number;
+  /** By default by car. */
+  readonly by?: TravelMode;
+}
+
+/** Minutes along the streets from site `a` to site `b`, at `a * sites.length + b`. NaN is unknown, and Infinity unreachable. */
+export type StreetTimes = Partial<Record<TravelMode, Float32Array>>;
+
+export interface Link {
+  readonly first: number;
+  readonly then: number;
+  readonly minGap: number;
+  /** Infinity where there is none. */
+  readonly maxGap: number;
+  readonly from: 'start' | 'end';
+  readonly sameWorker?: boolean;
+  readonly needs?: 'first' | 'both';
+}
+
+/** A limit that is not set is Infinity. */
+export interface Resource {
+  readonly name: string;
+  readonly atOnce: number;
+  readonly perDay: number;
+  /** Days, as zone.ts counts them, that have a limit of their own. */
+  readonly onDays: ReadonlyMap<number, number>;
 }
 
 export type ScenarioChange =
@@ -109,6 +180,11 @@ export interface Settings {
   readonly agencyCost?: number;
   readonly speed: number;
   readonly travelCost: number;
+  /** These four are 0 unless set. */
+  readonly preferenceCost?: number;
+  readonly worstLateCost?: number;
+  readonly travelDelay?: number;
+  readonly newFaceCost?: number;
   readonly timeZone: string;
   readonly currency: string;
   readonly dateOrder?: 'day-month' | 'month-day';
@@ -122,6 +198,10 @@ export interface Project {
   readonly sites: readonly Site[];
   readonly onGlobe: boolean;
   readonly trips: readonly Trip[];
+  /** They come after `trips` and before straight lines. */
+  readonly streetTimes?: StreetTimes;
+  readonly links?: readonly Link[];
+  readonly resources?: readonly Resource[];
   readonly scenarios: readonly Scenario[];
   readonly sensors: readonly Sensor[];
   readonly measures: readonly Measure[];
@@ -136,4 +216,7 @@ export interface Reading {
 }
 
 /** A plan at its barest: for each shift, its jobs in order. */
-export type Assignment = readonly (readonly number[])[];
+export interface Assignment extends ReadonlyArray<readonly number[]> {
+  /** The instant at which each tied job is to start. Without them, the evaluator works out the earliest that hold. */
+  readonly waits?: ReadonlyMap<number, number>;
+}

@@ -7,6 +7,10 @@ export interface Sheet {
   readonly columns: readonly string[];
   /** A row may be shorter than `columns`: the rest of its cells are empty. */
   readonly rows: readonly (readonly string[])[];
+  /** Each row's id, which stays with it through every edit. Only a project file's sheets have them. */
+  readonly ids?: readonly string[];
+  /** Columns that stay notes, even where a rule has come to bear the same name. */
+  readonly notes?: readonly string[];
   /** Each row's number in the file it was read from. Without it, rows count from 1. */
   readonly lines?: readonly number[];
   /** It came from a file separated by semicolons, where 1.250 may mean a thousand and more. */
