@@ -6,7 +6,7 @@ module.exports = {
     rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     rule('model-stands-alone', { path: '^model/' }, { pathNot: '^model/' }),
     rule('solver-is-pure', { path: '^solver/' }, { pathNot: '^(model|solver)/|node_modules/(highs|pure-rand)/' }),
-    rule('one-highs-wrapper', { pathNot: String.raw`^solver/lp/highs\.ts$` }, { path: 'node_modules/highs/' }),
+    rule('one-highs-wrapper', { pathNot: String.raw`^solver/core/lp/highs\.ts$` }, { path: 'node_modules/highs/' }),
     rule('db-knows-only-the-model', { path: '^db/' }, { path: '^(solver|main|renderer)/' }),
     rule('only-db-speaks-sql', { pathNot: `^db/|${TESTS}` }, { path: 'node_modules/better-sqlite3/' }),
     rule(

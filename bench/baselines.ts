@@ -1,10 +1,10 @@
 import type { Project } from '../model/project.ts';
 import { ask } from '../solver/ask.ts';
-import { Budget } from '../solver/budget.ts';
-import { loadLinearSolver, withProgram } from '../solver/lp/highs.ts';
-import { AssignmentModel } from '../solver/overtime/assignment-model.ts';
+import { Budget } from '../solver/core/budget.ts';
+import { loadLinearSolver, withProgram } from '../solver/core/lp/highs.ts';
+import { AssignmentModel } from '../solver/schedule/overtime/assignment-model.ts';
 import { Instance } from '../solver/schedule/instance.ts';
-import { loadsOf } from '../solver/schedule/loads.ts';
+import { loadsOf } from '../solver/schedule/pricing/knapsack-relaxation.ts';
 import { timed } from './suite.ts';
 
 /** The plan that the search starts from: each job in turn goes to its cheapest place. */

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeTables } from '../main/files/tables-out.ts';
 import { sheetOf } from '../model/sheets.ts';
-import { range, sum } from '../solver/numbers.ts';
-import type { Random } from '../solver/random.ts';
+import { range, sum } from '../solver/core/numbers.ts';
+import type { Random } from '../solver/core/random.ts';
 import { scratchPath } from './product.ts';
 
 type Rows = Record<string, string | number>[];

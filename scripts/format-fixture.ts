@@ -11,7 +11,7 @@ import { openStore } from '../main/api/sources.ts';
 import type { Sheet } from '../model/sheets.ts';
 import type { StoredAnswer, Topic } from '../model/stored.ts';
 import type { TableName } from '../model/tables.ts';
-import { range } from '../solver/numbers.ts';
+import { range } from '../solver/core/numbers.ts';
 
 function table(...lines: string[]): Sheet {
   const [columns, ...rows] = lines.map((line) => line.split('|'));

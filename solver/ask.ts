@@ -1,30 +1,30 @@
 import type { Answer } from '../model/answer.ts';
 import type { Project } from '../model/project.ts';
 import type { Question } from '../model/questions.ts';
-import type { Asking } from './asking.ts';
-import type { Budget } from './budget.ts';
-import { askBooking } from './booking/question.ts';
-import { askCaution } from './caution/question.ts';
-import { askFallbacks } from './fallbacks/question.ts';
-import { loadLinearSolver } from './lp/highs.ts';
-import { askCheck } from './plan/check.ts';
-import { askPlan } from './plan/question.ts';
-import { askPriorities } from './priorities/question.ts';
-import { Random } from './random.ts';
-import { askRisk } from './risk/question.ts';
-import { askRoads } from './roads/question.ts';
-import { askScenarios } from './scenarios/question.ts';
-import { askReplan } from './scenarios/replan/question.ts';
+import type { SolveContext } from './questions/context.ts';
+import type { Budget } from './core/budget.ts';
+import { askBooking } from './questions/booking/question.ts';
+import { askCaution } from './questions/caution/question.ts';
+import { askFallbacks } from './questions/fallbacks/question.ts';
+import { loadLinearSolver } from './core/lp/highs.ts';
+import { askCheck } from './questions/plan/check.ts';
+import { askPlan } from './questions/plan/question.ts';
+import { askPriorities } from './questions/priorities/question.ts';
+import { Random } from './core/random.ts';
+import { askRisk } from './questions/risk/question.ts';
+import { askRoads } from './questions/roads/question.ts';
+import { askScenarios } from './questions/scenarios/question.ts';
+import { askReplan } from './questions/replan/question.ts';
 import { Instance } from './schedule/instance.ts';
-import { isKnapsack } from './schedule/load-oracle.ts';
-import { askSensors } from './sensors/question.ts';
-import { askStaffing } from './staffing/question.ts';
-import { askStress } from './stress/question.ts';
+import { isKnapsack } from './schedule/knapsack-oracle.ts';
+import { askSensors } from './questions/sensors/question.ts';
+import { askStaffing } from './questions/staffing/question.ts';
+import { askStress } from './questions/stress/question.ts';
 
 export interface AskOptions {
   readonly budget: Budget;
   readonly seed?: number;
-  readonly report?: Asking['report'];
+  readonly report?: SolveContext['report'];
 }
 
 /** Plans are charged by the team-wide spread. These count each shift's own worst overtime. */
@@ -32,33 +32,33 @@ const COUNTING_OWN_OVERTIME: readonly Question['kind'][] = ['sensors', 'scenario
 const OWN_OVERTIME =
   'This guarantee charges each shift its own worst overtime. A plan charges the costliest spread of the team’s minutes of overrun, so its guarantee may differ.';
 
-async function answerOf(asking: Asking, question: Question): Promise<Answer> {
-  if (question.kind === 'check') return askCheck(asking, question);
-  if (question.kind === 'replan') return askReplan(asking, question);
-  if (question.kind !== 'plan' || !isKnapsack(asking.instance)) await loadLinearSolver();
+async function answerOf(context: SolveContext, question: Question): Promise<Answer> {
+  if (question.kind === 'check') return askCheck(context, question);
+  if (question.kind === 'replan') return askReplan(context, question);
+  if (question.kind !== 'plan' || !isKnapsack(context.instance)) await loadLinearSolver();
   switch (question.kind) {
     case 'plan':
-      return askPlan(asking, question);
+      return askPlan(context, question);
     case 'caution':
-      return askCaution(asking);
+      return askCaution(context);
     case 'scenarios':
-      return askScenarios(asking, question);
+      return askScenarios(context, question);
     case 'sensors':
-      return askSensors(asking, question);
+      return askSensors(context, question);
     case 'fallbacks':
-      return askFallbacks(asking, question);
+      return askFallbacks(context, question);
     case 'booking':
-      return askBooking(asking, question);
+      return askBooking(context, question);
     case 'staffing':
-      return askStaffing(asking, question);
+      return askStaffing(context, question);
     case 'risk':
-      return askRisk(asking, question);
+      return askRisk(context, question);
     case 'roads':
-      return askRoads(asking, question);
+      return askRoads(context, question);
     case 'stress':
-      return askStress(asking, question);
+      return askStress(context, question);
     case 'priorities':
-      return askPriorities(asking, question);
+      return askPriorities(context, question);
   }
 }
 

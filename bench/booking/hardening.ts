@@ -1,9 +1,9 @@
-import { harden, movableIn } from '../../solver/booking/hardening/harden.ts';
-import type { Selection } from '../../solver/booking/selection/problem.ts';
-import { type Family, sample, type SampleSize } from '../../solver/booking/selection/samplers.ts';
-import { Budget } from '../../solver/budget.ts';
-import { loadLinearSolver } from '../../solver/lp/highs.ts';
-import { Random } from '../../solver/random.ts';
+import { harden, movableIn } from '../../solver/methods/hardening/harden.ts';
+import type { Selection } from '../../solver/methods/selection/problem.ts';
+import { type Family, sample, type SampleSize } from '../../solver/methods/selection/samplers.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
+import { Random } from '../../solver/core/random.ts';
 import { figure, type Suite, timed } from '../suite.ts';
 import { solved } from './selection.ts';
 

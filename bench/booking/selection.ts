@@ -1,11 +1,11 @@
 import type { HeadcountMethod } from '../../model/booking/types.ts';
-import { choose, methodsFor } from '../../solver/booking/selection/choose.ts';
-import type { Selection } from '../../solver/booking/selection/problem.ts';
-import { type Family, sample, type SampleSize, type Suffix } from '../../solver/booking/selection/samplers.ts';
-import { Budget } from '../../solver/budget.ts';
-import { loadLinearSolver } from '../../solver/lp/highs.ts';
-import { range, sum } from '../../solver/numbers.ts';
-import { Random } from '../../solver/random.ts';
+import { choose, methodsFor } from '../../solver/methods/selection/choose.ts';
+import type { Selection } from '../../solver/methods/selection/problem.ts';
+import { type Family, sample, type SampleSize, type Suffix } from '../../solver/methods/selection/samplers.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
+import { range, sum } from '../../solver/core/numbers.ts';
+import { Random } from '../../solver/core/random.ts';
 import { figure, met, type Suite, timed } from '../suite.ts';
 
 export interface Solved {

@@ -1,13 +1,13 @@
-import { budgetingProblem, sampleBudgeting } from '../../solver/booking/families/budgeting.ts';
-import { hubProblem, sampleHubs } from '../../solver/booking/families/hubs.ts';
-import { Committed } from '../../solver/booking/two-stage/commitment.ts';
-import { generateDays } from '../../solver/booking/two-stage/generation.ts';
-import type { Description, TwoStage } from '../../solver/booking/two-stage/problem.ts';
-import { branchOnFirstStage } from '../../solver/booking/two-stage/tree.ts';
-import { Budget } from '../../solver/budget.ts';
-import { loadLinearSolver } from '../../solver/lp/highs.ts';
-import { range } from '../../solver/numbers.ts';
-import { Random } from '../../solver/random.ts';
+import { budgetingProblem, sampleBudgeting } from '../../solver/methods/families/budgeting.ts';
+import { hubProblem, sampleHubs } from '../../solver/methods/families/hubs.ts';
+import { Committed } from '../../solver/methods/two-stage/commitment.ts';
+import { generateDays } from '../../solver/methods/two-stage/generation.ts';
+import type { Description, TwoStage } from '../../solver/methods/two-stage/problem.ts';
+import { branchOnFirstStage } from '../../solver/methods/two-stage/tree.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
+import { range } from '../../solver/core/numbers.ts';
+import { Random } from '../../solver/core/random.ts';
 import { figure, met, type Suite, timed } from '../suite.ts';
 
 type Posed = TwoStage<readonly number[]> & Description;

@@ -6,7 +6,7 @@ import { writeTables } from '../../main/files/tables-out.ts';
 import type { Answer } from '../../model/answer.ts';
 import { LIMITS, MEGABYTE, mostRows } from '../../model/limits.ts';
 import { type Sheet, sheetOf, type Sheets } from '../../model/sheets.ts';
-import { range, sum } from '../../solver/numbers.ts';
+import { range, sum } from '../../solver/core/numbers.ts';
 import { scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow } from '../suite.ts';
 import { tiled } from '../suites/scale.ts';

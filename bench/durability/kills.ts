@@ -9,8 +9,8 @@ import { backupFolder, backupsOf } from '../../main/files/backups.ts';
 import { writeTables } from '../../main/files/tables-out.ts';
 import { EXAMPLES_FOLDER } from '../../main/locations.ts';
 import { applyEdit, type Edit, sheetOf, type Sheets } from '../../model/sheets.ts';
-import { range } from '../../solver/numbers.ts';
-import { Random } from '../../solver/random.ts';
+import { range } from '../../solver/core/numbers.ts';
+import { Random } from '../../solver/core/random.ts';
 import { launch, serve, type Served, succeed } from './child.ts';
 
 export const ACTIVITIES = ['edits', 'imports on screen', 'imports by command', 'runs'] as const;

@@ -6,7 +6,7 @@ import { projectWorkbook } from '../../main/files/tables-out.ts';
 import { LIMITS, MEGABYTE, mostRows } from '../../model/limits.ts';
 import { sheetOf } from '../../model/sheets.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
-import { range } from '../../solver/numbers.ts';
+import { range } from '../../solver/core/numbers.ts';
 import { type Ending, launch } from './child.ts';
 
 /** Each refusal must come within this much memory and processor time. */

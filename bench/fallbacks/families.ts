@@ -1,13 +1,13 @@
 /** The generators of the five papers. Costs are negative values. */
-import type { Terms } from '../../solver/lp/highs.ts';
-import { highest, range, sum } from '../../solver/numbers.ts';
-import type { AbleOracle } from '../../solver/oracles/abilities.ts';
-import { conflictKnapsackOracle } from '../../solver/oracles/conflict-knapsack.ts';
-import { packNominal } from '../../solver/oracles/knapsack/nominal.ts';
-import { type Items, provenSet } from '../../solver/oracles/selection.ts';
-import { shortestPathOracle } from '../../solver/oracles/shortest-path.ts';
-import { Random } from '../../solver/random.ts';
-import { Polytope } from '../../solver/uncertainty/polytope.ts';
+import type { Terms } from '../../solver/core/lp/highs.ts';
+import { highest, range, sum } from '../../solver/core/numbers.ts';
+import type { AbleOracle } from '../../solver/methods/oracles/abilities.ts';
+import { conflictKnapsackOracle } from '../../solver/methods/families/conflict-knapsack.ts';
+import { packNominal } from '../../solver/methods/oracles/knapsack/nominal.ts';
+import { type Items, provenSet } from '../../solver/methods/families/selection.ts';
+import { shortestPathOracle } from '../../solver/methods/families/shortest-path.ts';
+import { Random } from '../../solver/core/random.ts';
+import { Polytope } from '../../solver/methods/uncertainty/polytope.ts';
 
 export interface Family {
   readonly oracle: AbleOracle<Items>;

@@ -1,10 +1,10 @@
 import type { Criterion } from '../../model/priorities/types.ts';
-import { Budget, UNHURRIED } from '../../solver/budget.ts';
-import { range, sum } from '../../solver/numbers.ts';
-import { type Comparison, Interview } from '../../solver/priorities/interview.ts';
-import { dot, type Elicitation, Knowledge, negated, simplex, type Vector } from '../../solver/priorities/knowledge.ts';
-import { allQueries, lossAfter, type Query } from '../../solver/priorities/queries.ts';
-import { Random } from '../../solver/random.ts';
+import { Budget, UNHURRIED } from '../../solver/core/budget.ts';
+import { range, sum } from '../../solver/core/numbers.ts';
+import { type Comparison, Interview } from '../../solver/methods/elicitation/interview.ts';
+import { dot, type Elicitation, Knowledge, negated, simplex, type Vector } from '../../solver/methods/elicitation/knowledge.ts';
+import { allQueries, lossAfter, type Query } from '../../solver/methods/elicitation/queries.ts';
+import { Random } from '../../solver/core/random.ts';
 import { type Bench, figure, met, type ReportRow, timed } from '../suite.ts';
 import { ALLOWANCE_PER_SIGMA, familyMember, normal, normaliser, onSphere } from './family.ts';
 

@@ -1,7 +1,7 @@
 import type { Criterion } from '../../model/priorities/types.ts';
-import { range } from '../../solver/numbers.ts';
-import { type Elicitation, Knowledge, lossWhenKnown, type Vector } from '../../solver/priorities/knowledge.ts';
-import type { Random } from '../../solver/random.ts';
+import { range } from '../../solver/core/numbers.ts';
+import { type Elicitation, Knowledge, lossWhenKnown, type Vector } from '../../solver/methods/elicitation/knowledge.ts';
+import type { Random } from '../../solver/core/random.ts';
 
 /** The paper's allowance for k answers is this times σ√k. */
 export const ALLOWANCE_PER_SIGMA = 1.8124;

@@ -7,10 +7,10 @@ import { headroom as command } from '../../main/testing/command-line.ts';
 import type { Answer } from '../../model/answer.ts';
 import { SCORE_NAMES } from '../../model/priorities/scores.ts';
 import type { Priorities } from '../../model/priorities/types.ts';
-import { range } from '../../solver/numbers.ts';
-import { dot, Knowledge, minus, negated, simplex, type Vector } from '../../solver/priorities/knowledge.ts';
-import { allQueries } from '../../solver/priorities/queries.ts';
-import { Scale } from '../../solver/priorities/scale.ts';
+import { range } from '../../solver/core/numbers.ts';
+import { dot, Knowledge, minus, negated, simplex, type Vector } from '../../solver/methods/elicitation/knowledge.ts';
+import { allQueries } from '../../solver/methods/elicitation/queries.ts';
+import { Scale } from '../../solver/questions/priorities/scale.ts';
 import { headroom, scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow, timed } from '../suite.ts';
 

@@ -7,16 +7,16 @@ import { nameKey } from '../../model/names.ts';
 import type { Assignment } from '../../model/project.ts';
 import { cellOf, rowWith, sheetOf, type Sheets } from '../../model/sheets.ts';
 import { validProject } from '../../model/validate/project.ts';
-import { Budget } from '../../solver/budget.ts';
-import { sum } from '../../solver/numbers.ts';
-import { Random } from '../../solver/random.ts';
-import { chooseFrom } from '../../solver/risk/choosing.ts';
-import { Fitting } from '../../solver/risk/fitting.ts';
-import { Gauge } from '../../solver/risk/gauge.ts';
-import { listMenu } from '../../solver/risk/menu.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { sum } from '../../solver/core/numbers.ts';
+import { Random } from '../../solver/core/random.ts';
+import { chooseFrom } from '../../solver/questions/risk/choosing.ts';
+import { Fitting } from '../../solver/questions/risk/fitting.ts';
+import { Gauge } from '../../solver/questions/risk/gauge.ts';
+import { listMenu } from '../../solver/questions/risk/menu.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
-import { durationsOf } from '../../solver/stress/distributions.ts';
-import { replay } from '../../solver/stress/replay.ts';
+import { durationsOf } from '../../solver/questions/stress/distributions.ts';
+import { replay } from '../../solver/questions/stress/replay.ts';
 import { csvRows } from '../instances.ts';
 
 export type Cases = ReadonlyMap<string, readonly number[]>;
@@ -91,7 +91,7 @@ export class Split {
     const menu = listMenu(fitting, budget);
     if (typeof menu === 'string') throw new Error(`The shifts were not listed: ${menu}`);
     chooseFrom(fitting, menu, new Random(1), budget, { quick: true });
-    return this.measure(fitting.leader.best.plan);
+    return this.measure(fitting.incumbent.best.plan);
   }
 
   private toCome(): Distribution[] {

@@ -2,9 +2,9 @@ import type { Answer } from '../../model/answer.ts';
 import type { Project, Reading } from '../../model/project.ts';
 import { assignmentOf } from '../../model/questions.ts';
 import { ask } from '../../solver/ask.ts';
-import { Budget } from '../../solver/budget.ts';
-import { range } from '../../solver/numbers.ts';
-import { Random } from '../../solver/random.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { range } from '../../solver/core/numbers.ts';
+import { Random } from '../../solver/core/random.ts';
 
 function allowedReadings({ jobs, sensors, settings }: Project, chosen: readonly string[], random: Random): Reading[] {
   const seen = [...new Set(sensors.filter(({ name }) => chosen.includes(name)).flatMap((sensor) => sensor.jobs))];

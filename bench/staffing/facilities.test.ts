@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { Budget } from '../../solver/budget.ts';
-import { loadLinearSolver } from '../../solver/lp/highs.ts';
-import { METHODS } from '../../solver/staffing/question.ts';
-import { generate, type Method } from '../../solver/staffing/two-stage/generate.ts';
-import { withJudge } from '../../solver/staffing/two-stage/judge.ts';
-import type { TwoStage } from '../../solver/staffing/two-stage/model.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
+import { METHODS } from '../../solver/questions/staffing/question.ts';
+import { generate, type Method } from '../../solver/methods/decision-dependent/generate.ts';
+import { withJudge } from '../../solver/methods/decision-dependent/judge.ts';
+import type { TwoStage } from '../../solver/methods/decision-dependent/model.ts';
 import { facilities, INDUCED } from './facilities.ts';
 
 function solve(model: TwoStage, method: Method) {

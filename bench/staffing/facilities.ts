@@ -1,7 +1,7 @@
-import { range, sum } from '../../solver/numbers.ts';
-import { Random } from '../../solver/random.ts';
-import { column, combine, type Linear, scaled } from '../../solver/staffing/two-stage/linear.ts';
-import type { Need, TwoStage } from '../../solver/staffing/two-stage/model.ts';
+import { range, sum } from '../../solver/core/numbers.ts';
+import { Random } from '../../solver/core/random.ts';
+import { column, combine, type Linear, scaled } from '../../solver/methods/decision-dependent/linear.ts';
+import type { Need, TwoStage } from '../../solver/methods/decision-dependent/model.ts';
 
 export interface Induced {
   readonly low: number;

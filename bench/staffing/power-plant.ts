@@ -1,8 +1,8 @@
-import { range } from '../../solver/numbers.ts';
-import { Random } from '../../solver/random.ts';
-import { coverModel, type Demand, type Supply } from '../../solver/staffing/cover.ts';
-import { column, combine, fixed, type Linear, ONE, scaled, type Weighted } from '../../solver/staffing/two-stage/linear.ts';
-import type { Choice, Shock, TwoStage } from '../../solver/staffing/two-stage/model.ts';
+import { range } from '../../solver/core/numbers.ts';
+import { Random } from '../../solver/core/random.ts';
+import { coverModel, type Demand, type Supply } from '../../solver/questions/staffing/cover.ts';
+import { column, combine, fixed, type Linear, ONE, scaled, type Weighted } from '../../solver/methods/decision-dependent/linear.ts';
+import type { Choice, Shock, TwoStage } from '../../solver/methods/decision-dependent/model.ts';
 
 const PERIODS = 24;
 const CONFIDENCE = 0.95;

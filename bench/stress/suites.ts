@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { Assignment } from '../../model/project.ts';
 import { assignmentOf } from '../../model/questions.ts';
-import { Random } from '../../solver/random.ts';
-import { ShiftClock } from '../../solver/schedule/clock.ts';
+import { Random } from '../../solver/core/random.ts';
+import { ShiftClock } from '../../solver/schedule/timing/clock.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
-import { durationsFrom } from '../../solver/stress/distributions.ts';
-import { replay } from '../../solver/stress/replay.ts';
+import { durationsFrom } from '../../solver/questions/stress/distributions.ts';
+import { replay } from '../../solver/questions/stress/replay.ts';
 import { headroom, loadProject, scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow, type Suite, timed } from '../suite.ts';
 

@@ -2,19 +2,19 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { meetsBound } from '../../model/answer.ts';
-import { Budget } from '../../solver/budget.ts';
-import { loadLinearSolver } from '../../solver/lp/highs.ts';
-import { range } from '../../solver/numbers.ts';
-import type { AbleOracle } from '../../solver/oracles/abilities.ts';
-import { contenders } from '../../solver/oracles/contenders.ts';
-import { Pool } from '../../solver/oracles/pool.ts';
-import { type Items, selectionOracle } from '../../solver/oracles/selection.ts';
-import { type Edge, spanningTreeOracle } from '../../solver/oracles/spanning-tree.ts';
-import { robustPlan } from '../../solver/plan/robust.ts';
-import { Random } from '../../solver/random.ts';
-import { ignoring } from '../../solver/sensors/problem.ts';
-import { freely } from '../../solver/sensors/strategies.ts';
-import { BudgetedDrops } from '../../solver/uncertainty/budgeted-drops.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
+import { range } from '../../solver/core/numbers.ts';
+import type { AbleOracle } from '../../solver/methods/oracles/abilities.ts';
+import { contenders } from '../../solver/methods/families/contenders.ts';
+import { Pool } from '../../solver/methods/oracles/pool.ts';
+import { type Items, selectionOracle } from '../../solver/methods/families/selection.ts';
+import { type Edge, spanningTreeOracle } from '../../solver/methods/families/spanning-tree.ts';
+import { robustPlan } from '../../solver/methods/robust-plan.ts';
+import { Random } from '../../solver/core/random.ts';
+import { ignoring } from '../../solver/methods/discovery/problem.ts';
+import { freely } from '../../solver/methods/discovery/strategies.ts';
+import { BudgetedDrops } from '../../solver/methods/uncertainty/budgeted-drops.ts';
 import { figure, met, type ReportRow, type Suite, timed } from '../suite.ts';
 
 interface Costs {

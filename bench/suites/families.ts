@@ -1,11 +1,11 @@
 /** The best-box and R&D families of Jin, Georghiou, Vayanos and Hanasusanto. They give no seeds, so the draws are ours. */
 import { meetsBound } from '../../model/answer.ts';
-import { Budget } from '../../solver/budget.ts';
-import { loadLinearSolver } from '../../solver/lp/highs.ts';
-import { range, sum } from '../../solver/numbers.ts';
-import { Random } from '../../solver/random.ts';
-import { bestExpectation } from '../../solver/sensors/average/expectation.ts';
-import type { Gamble, Linear, Moment, Play } from '../../solver/sensors/average/gamble.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
+import { range, sum } from '../../solver/core/numbers.ts';
+import { Random } from '../../solver/core/random.ts';
+import { bestExpectation } from '../../solver/methods/discovery/average/expectation.ts';
+import type { Gamble, Linear, Moment, Play } from '../../solver/methods/discovery/average/gamble.ts';
 import { figure, type ReportRow, type Suite, timed } from '../suite.ts';
 
 const DRAWS = 5;

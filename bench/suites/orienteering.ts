@@ -1,4 +1,4 @@
-import { sum } from '../../solver/numbers.ts';
+import { sum } from '../../solver/core/numbers.ts';
 import { headroom } from '../product.ts';
 import { casesOf, type Published } from '../sensors/networks.ts';
 import { median, spreadOf, totalRow } from '../sensors/totals.ts';

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { Budget } from '../../solver/budget.ts';
-import { loadLinearSolver } from '../../solver/lp/highs.ts';
-import { closeByScenarios } from '../../solver/overtime/scenario-generation.ts';
-import { Random } from '../../solver/random.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
+import { closeByScenarios } from '../../solver/schedule/overtime/scenario-generation.ts';
+import { Random } from '../../solver/core/random.ts';
 import { scheduleOf } from '../../solver/schedule/candidate.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
-import { Leader } from '../../solver/schedule/leader.ts';
-import { loadOracle } from '../../solver/schedule/load-oracle.ts';
-import { loadsOf } from '../../solver/schedule/loads.ts';
+import { Incumbent } from '../../solver/schedule/incumbent.ts';
+import { loadOracle } from '../../solver/schedule/knapsack-oracle.ts';
+import { loadsOf } from '../../solver/schedule/pricing/knapsack-relaxation.ts';
 import { textbookMip } from '../baselines.ts';
 import { csvRows, extensibleBinTables, KNAPSACK_CLASSES, pisingerTables, readText, robustKnapsackTables, saved } from '../instances.ts';
 import { headroom, loadProject } from '../product.ts';
@@ -74,16 +74,16 @@ export async function* extensibleBins({ wants }: Bench): AsyncGenerator<ReportRo
     const { value, bound, seconds } = headroom('plan', folder, '--time-limit', 15);
     const instance = new Instance(await loadProject(folder));
     const dealt = instance.shifts.map(({ index }) => [...instance.duration.keys()].filter((job) => job % instance.shifts.length === index));
-    const leader = new Leader(instance, new Float64Array(instance.jobCount), scheduleOf(instance, dealt));
-    const alone = closeByScenarios(leader, loadsOf(instance), Budget.ofSeconds(15));
+    const incumbent = new Incumbent(instance, new Float64Array(instance.jobCount), scheduleOf(instance, dealt));
+    const alone = closeByScenarios(incumbent, loadsOf(instance), Budget.ofSeconds(15));
     yield {
       seed,
       cost: figure(-(value ?? NaN), 3),
       'lower bound': figure(-(bound ?? NaN), 3),
       'gap, %': figure(gapOf(value, bound)),
       seconds: figure(seconds),
-      'baseline cost': figure(-leader.score, 3),
-      'its gap, %': figure(gapOf(leader.score, alone)),
+      'baseline cost': figure(-incumbent.score, 3),
+      'its gap, %': figure(gapOf(incumbent.score, alone)),
       target: met(gapOf(value, bound) <= 5 && seconds <= 15),
     };
   }

@@ -6,7 +6,7 @@ import type { Answer } from '../../model/answer.ts';
 import { sheetsOf, shift, type Tables } from '../../model/testing/tables.ts';
 import { validProject } from '../../model/validate/project.ts';
 import { ask } from '../../solver/ask.ts';
-import { Budget } from '../../solver/budget.ts';
+import { Budget } from '../../solver/core/budget.ts';
 import { scratchFolder } from '../testing/scratch.ts';
 import { createApi } from './api.ts';
 import type { InputOf, Method, OutputOf } from './contract.ts';

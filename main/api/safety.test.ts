@@ -7,7 +7,7 @@ import { formatOf, migrate, MIGRATIONS } from '../../db/migrations.ts';
 import { emptyAnswer } from '../../model/answer.ts';
 import { InputError } from '../../model/faults.ts';
 import { projectOf, sheetsOf, shift } from '../../model/testing/tables.ts';
-import { Random } from '../../solver/random.ts';
+import { Random } from '../../solver/core/random.ts';
 import { backupFolder, backupsOf, keepBackup } from '../files/backups.ts';
 import { headroom } from '../testing/command-line.ts';
 import { scratchFolder } from '../testing/scratch.ts';

@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import type { Answer } from '../../model/answer.ts';
 import { ask } from '../../solver/ask.ts';
-import { Budget } from '../../solver/budget.ts';
-import { threadCrew } from './crew.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { threadPool } from './worker-pool.ts';
 import type { WorkerInput, WorkerOutput } from './messages.ts';
 
 const LEAST_MS_BETWEEN_REPORTS = 200;
@@ -36,6 +36,6 @@ export async function lead(input: WorkerInput, file: URL): Promise<void> {
     flush();
   }
 
-  const budget = new Budget({ deadline, iterations, cancelled, crew: threadCrew(input, file) });
+  const budget = new Budget({ deadline, iterations, cancelled, workers: threadPool(input, file) });
   post({ answer: await ask(project, question, { budget, seed, report }), final: true });
 }

@@ -2,7 +2,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Answer } from '../../model/answer.ts';
 import type { Project } from '../../model/project.ts';
 import type { Question } from '../../model/questions.ts';
-import type { Errand, ErrandReport } from '../../solver/schedule/errand.ts';
+import type { Task, TaskReport } from '../../solver/schedule/search/task.ts';
 
 export interface RunRequest {
   readonly project: Project;
@@ -24,23 +24,23 @@ export interface WorkerOutput {
   readonly final: boolean;
 }
 
-/** What a thread of the crew starts with. */
-export interface HandInput extends Pick<WorkerInput, 'project' | 'stopFlag'> {
+/** What a thread of the worker pool starts with. */
+export interface TaskWorkerInput extends Pick<WorkerInput, 'project' | 'stopFlag'> {
   readonly seed: number;
   readonly port: MessagePort;
-  /** The number of the last errand that it finished, and of the last that was called off. */
+  /** The number of the last task that it finished, and of the last that was called off. */
   readonly signals: Int32Array;
 }
 
 export const FINISHED = 0,
   RECALLED = 1;
 
-export interface HandRequest {
+export interface TaskRequest {
   readonly number: number;
-  readonly errand: Errand;
+  readonly task: Task;
 }
 
-export interface HandOutput {
+export interface TaskOutput {
   readonly number: number;
-  readonly report: ErrandReport;
+  readonly report: TaskReport;
 }

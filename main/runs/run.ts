@@ -69,7 +69,7 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
   });
   worker.on('error', (thrown: unknown) => fail(thrown instanceof Error ? thrown : new Error(String(thrown))));
   worker.on('exit', () => fail(new Error('the solver ended without an answer')));
-  // Typed arrays, WebAssembly and the crew are outside the thread's heap, so it is the process that is watched.
+  // Typed arrays, WebAssembly and the worker pool are outside the thread's heap, so it is the process that is watched.
   const allowed = process.memoryUsage.rss() + mostBytes;
   timers.push(setInterval(() => process.memoryUsage.rss() > allowed && fail(new Error(OUT_OF_MEMORY)), MS_BETWEEN_MEMORY_CHECKS));
   cutShortIn(Math.max(0, request.deadline - Date.now()) + GRACE_MS);

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { Budget } from '../../solver/budget.ts';
-import { scoreByHand } from '../../solver/plan/by-hand.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { scoreByHand } from '../../solver/questions/plan/by-hand.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
 import type { Scored, ScoringInput, ScoringWorkerData } from './scoring-messages.ts';
 

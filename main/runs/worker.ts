@@ -1,8 +1,8 @@
 import { workerData } from 'node:worker_threads';
-import { serveAsHand } from './hand-worker.ts';
+import { serveTasks } from './task-worker.ts';
 import { lead } from './lead-worker.ts';
-import type { HandInput, WorkerInput } from './messages.ts';
+import type { TaskWorkerInput, WorkerInput } from './messages.ts';
 
-const input = workerData as WorkerInput | { readonly hand: HandInput };
-if ('hand' in input) serveAsHand(input.hand);
+const input = workerData as WorkerInput | { readonly hand: TaskWorkerInput };
+if ('hand' in input) serveTasks(input.hand);
 else await lead(input, new URL(import.meta.url));

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { ROOT } from '../../main/locations.ts';
-import { type Bare, bestFew, together } from '../fallbacks/testing/enumeration.ts';
+import { type Bare, bestFew, together } from '../methods/k-adaptability/testing/enumeration.ts';
 import * as library from '../index.ts';
-import { loadLinearSolver } from '../lp/highs.ts';
-import { highest, range, sum } from '../numbers.ts';
-import { Random } from '../random.ts';
+import { loadLinearSolver } from '../core/lp/highs.ts';
+import { highest, range, sum } from '../core/numbers.ts';
+import { Random } from '../core/random.ts';
 import { subsets } from '../testing/reference.ts';
 
 const { answer, chooseBookings, chooseFallbacks, choosePlan, chooseSensors, InputError } = library;

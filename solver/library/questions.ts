@@ -1,21 +1,21 @@
 /** The methods, on an oracle of the user's own. */
 import { meetsBound } from '../../model/answer.ts';
-import { Committed } from '../booking/two-stage/commitment.ts';
-import { type DayOracle, FREE, type TwoStage } from '../booking/two-stage/problem.ts';
-import { branchOnFirstStage } from '../booking/two-stage/tree.ts';
-import type { Budget } from '../budget.ts';
-import { Shortlist } from '../fallbacks/shortlist.ts';
-import { prepare } from '../fallbacks/strategy.ts';
-import { type FirstStage, valueProblem } from '../fallbacks/values.ts';
-import { highest } from '../numbers.ts';
-import { type Candidate, scoreOf } from '../oracles/oracle.ts';
-import { Pool } from '../oracles/pool.ts';
-import { robustPlan } from '../plan/robust.ts';
-import { backingOf, ignoring, type SensorProblem } from '../sensors/problem.ts';
-import { freely, prepared } from '../sensors/strategies.ts';
-import { Polytope } from '../uncertainty/polytope.ts';
-import { WholeDrops } from '../uncertainty/whole-drops.ts';
-import { guaranteeOf } from '../uncertainty/drop-set.ts';
+import { Committed } from '../methods/two-stage/commitment.ts';
+import { type DayOracle, FREE, type TwoStage } from '../methods/two-stage/problem.ts';
+import { branchOnFirstStage } from '../methods/two-stage/tree.ts';
+import type { Budget } from '../core/budget.ts';
+import { Shortlist } from '../methods/k-adaptability/shortlist.ts';
+import { prepare } from '../methods/k-adaptability/strategy.ts';
+import { type FirstStage, valueProblem } from '../methods/k-adaptability/values.ts';
+import { highest } from '../core/numbers.ts';
+import { type Candidate, scoreOf } from '../methods/oracles/oracle.ts';
+import { Pool } from '../methods/oracles/pool.ts';
+import { robustPlan } from '../methods/robust-plan.ts';
+import { backingOf, ignoring, type SensorProblem } from '../methods/discovery/problem.ts';
+import { freely, prepared } from '../methods/discovery/strategies.ts';
+import { Polytope } from '../methods/uncertainty/polytope.ts';
+import { WholeDrops } from '../methods/uncertainty/whole-drops.ts';
+import { guaranteeOf } from '../methods/uncertainty/drop-set.ts';
 import { demand, demandItems, demandPlans, type Guarantee, type Limits, type Model, pose, type Posed, type Solution } from './model.ts';
 
 export interface SensorRequest extends Limits {

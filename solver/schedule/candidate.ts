@@ -1,8 +1,8 @@
 import type { Assignment } from '../../model/project.ts';
-import { sum } from '../numbers.ts';
-import type { Candidate } from '../oracles/oracle.ts';
-import { costliestSpread } from '../overtime/spread.ts';
-import { ShiftClock } from './clock.ts';
+import { sum } from '../core/numbers.ts';
+import type { Candidate } from '../methods/oracles/oracle.ts';
+import { costliestSpread } from './overtime/spread.ts';
+import { ShiftClock } from './timing/clock.ts';
 import type { Instance } from './instance.ts';
 
 export type Schedule = Candidate<Assignment>;

@@ -1,8 +1,8 @@
 import { nameKey } from '../../model/names.ts';
 import type { Job, Project, Window } from '../../model/project.ts';
 import { MINUTES_PER_DAY } from '../../model/zone.ts';
-import { cached, range, sum } from '../numbers.ts';
-import { NOWHERE, placeOf, TravelTimes } from './travel.ts';
+import { cached, range, sum } from '../core/numbers.ts';
+import { NOWHERE, placeOf, TravelTimes } from './timing/travel.ts';
 
 /** A job's window. Both ends count; a pinned start is both `open` and `lastStart`. */
 export interface Slot {

@@ -1,10 +1,10 @@
 import type { Assignment } from '../../model/project.ts';
-import type { Budget } from '../budget.ts';
-import { range, sum } from '../numbers.ts';
-import { type Oracle, type OracleResult, outranks, type Standing, tieMargin } from '../oracles/oracle.ts';
+import type { Budget } from '../core/budget.ts';
+import { range, sum } from '../core/numbers.ts';
+import { type Oracle, type OracleResult, outranks, type Standing, tieMargin } from '../methods/oracles/oracle.ts';
 import { scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
-import { jobsOf, type ListedShift, listShift, MOST_LISTED_JOBS, type Visit } from './shift-listing.ts';
+import { jobsOf, type ListedShift, listShift, MOST_LISTED_JOBS, type Visit } from './pricing/shift-listing.ts';
 
 const MOST_LABELS = 400_000;
 const MOST_PAIRS = 2e8;

@@ -1,7 +1,7 @@
-import { range, sum } from '../numbers.ts';
-import { working } from './clock.ts';
+import { range, sum } from '../core/numbers.ts';
+import { working } from './timing/clock.ts';
 import type { Instance } from './instance.ts';
-import { shortestArrivals } from './loads.ts';
+import { shortestArrivals } from './pricing/knapsack-relaxation.ts';
 
 const SEARCH_STEPS = 60;
 

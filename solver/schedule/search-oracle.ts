@@ -1,20 +1,20 @@
 import type { Assignment } from '../../model/project.ts';
-import type { Budget } from '../budget.ts';
-import { cannotBeat } from '../lp/tree.ts';
-import type { Oracle, OracleRequest, OracleResult } from '../oracles/oracle.ts';
-import { closeByTrial } from '../overtime/exhaustive.ts';
-import { closeByScenarios } from '../overtime/scenario-generation.ts';
-import type { Random } from '../random.ts';
-import { Campaign } from './campaign.ts';
+import type { Budget } from '../core/budget.ts';
+import { cannotBeat } from '../core/lp/tree.ts';
+import type { Oracle, OracleRequest, OracleResult } from '../methods/oracles/oracle.ts';
+import { closeByTrial } from './overtime/exhaustive.ts';
+import { closeByScenarios } from './overtime/scenario-generation.ts';
+import type { Random } from '../core/random.ts';
+import { Matheuristic } from './search/matheuristic.ts';
 import { scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
-import { Leader } from './leader.ts';
+import { Incumbent } from './incumbent.ts';
 import type { ColumnPool } from './master/columns.ts';
-import { type Workshop, workshopFor } from './master/problem.ts';
+import { type PricingCache, workshopFor } from './master/problem.ts';
 import { minuteBound } from './minute-bound.ts';
-import { race } from './race.ts';
-import { searchByRegions } from './regions.ts';
-import { Search } from './search.ts';
+import { race } from './search/race.ts';
+import { searchByRegions } from './search/regions.ts';
+import { Search } from './search/search.ts';
 
 /** Past this the master is too slow to pay, and the cores do better to share out one search. */
 const MOST_JOBS_FOR_MASTER = 400;
@@ -34,55 +34,57 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
   );
   let byMinutes: ReturnType<typeof minuteBound> | undefined;
   const roughBound = (prizes: Float64Array, short: boolean): number => (byMinutes ??= minuteBound(instance))(prizes, short);
-  let workshop: Workshop | undefined;
+  let cache: PricingCache | undefined;
 
   /** With a team-wide spread the shifts' costs do not add up, so the master does not apply. Returns a bound. */
-  function againstSpread(leader: Leader, budget: Budget, rough: number): number {
-    if (workshop && closeByTrial(leader, workshop.loads, budget.share(0.2))) return leader.toBeat;
+  function againstSpread(incumbent: Incumbent, budget: Budget, rough: number): number {
+    if (cache && closeByTrial(incumbent, cache.loads, budget.share(0.2))) return incumbent.toBeat;
     let bound = rough;
-    race(leader, search, budget.share(0.15).atMost(500 * jobCount), { bound });
-    race(leader, search, budget.share(1), { bound }, () => {
-      if (workshop?.loads.every((load) => load.exact)) bound = Math.min(bound, closeByScenarios(leader, workshop.loads, budget.share(0.7)));
-      return leader.best.missing === 0 && cannotBeat(bound, leader.toBeat);
+    race(incumbent, search, budget.share(0.15).atMost(500 * jobCount), { bound });
+    race(incumbent, search, budget.share(1), { bound }, () => {
+      if (cache?.loads.every((load) => load.exact)) bound = Math.min(bound, closeByScenarios(incumbent, cache.loads, budget.share(0.7)));
+      return incumbent.best.missing === 0 && cannotBeat(bound, incumbent.toBeat);
     });
     return bound;
   }
 
   function solve(prizes: Float64Array, { budget, quick, start, floor, onImprove }: OracleRequest<Assignment>): OracleResult<Assignment> {
-    const leader = new Leader(instance, prizes, start ?? empty, { onImprove, floor });
+    const incumbent = new Incumbent(instance, prizes, start ?? empty, { onImprove, floor });
     const refine = (allowed: Budget, heat: number, pool?: ColumnPool): void =>
-      leader.offer(search.run(prizes, { budget: allowed, start: leader.best.plan, heat, pool, onImprove: onImprove && leader.offer }));
+      incumbent.offer(
+        search.run(prizes, { budget: allowed, start: incumbent.best.plan, heat, pool, onImprove: onImprove && incumbent.offer }),
+      );
     if (quick) {
       refine(budget.steps(quickSteps), start ? WARM : 1);
-      return { best: leader.best, bound: Infinity };
+      return { best: incumbent.best, bound: Infinity };
     }
 
     const large = jobCount > MOST_JOBS_FOR_MASTER;
-    if (!large) workshop ??= workshopFor(instance);
-    refine(budget.share(0.05).atMost(large ? 0 : 50 * jobCount), 1, workshop?.pool);
-    const roughly = (): number => roughBound(prizes, leader.best.missing > 0);
+    if (!large) cache ??= workshopFor(instance);
+    refine(budget.share(0.05).atMost(large ? 0 : 50 * jobCount), 1, cache?.pool);
+    const roughly = (): number => roughBound(prizes, incumbent.best.missing > 0);
     let bound = roughly();
-    const proven = (): boolean => cannotBeat(bound, leader.toBeat);
+    const proven = (): boolean => cannotBeat(bound, incumbent.toBeat);
 
-    if (leader.best.missing > 0 || !proven()) {
+    if (incumbent.best.missing > 0 || !proven()) {
       if (instance.spreadMinutes !== undefined) {
-        bound = againstSpread(leader, budget, bound);
+        bound = againstSpread(incumbent, budget, bound);
       } else if (
-        workshop &&
-        (jobCount <= FEW_JOBS || budget.secondsLeft() >= LEAST_SECONDS_FOR_LABELLING || workshop.loads.every((load) => load.exact))
+        cache &&
+        (jobCount <= FEW_JOBS || budget.secondsLeft() >= LEAST_SECONDS_FOR_LABELLING || cache.loads.every((load) => load.exact))
       ) {
-        const campaign = new Campaign(leader, search, workshop, random, leader.best.missing > 0 ? Infinity : bound);
+        const campaign = new Matheuristic(incumbent, search, cache, random, incumbent.best.missing > 0 ? Infinity : bound);
         campaign.run(budget);
         bound = Math.min(roughly(), campaign.bound);
-      } else if (large && shifts.length > 8 && budget.crew.size > 0) {
-        searchByRegions(leader, search, random, budget, {});
+      } else if (large && shifts.length > 8 && budget.workers.size > 0) {
+        searchByRegions(incumbent, search, random, budget, {});
       } else {
-        race(leader, search, budget, { bound });
+        race(incumbent, search, budget, { bound });
       }
     }
     // The value is settled; what is left is to add jobs that cost nothing, and to even out the work.
-    refine(budget.atMost(cannotBeat(bound, leader.score) ? 500 + 100 * jobCount : 0), 0);
-    return { best: leader.best, bound: Math.max(bound, leader.toBeat) };
+    refine(budget.atMost(cannotBeat(bound, incumbent.score) ? 500 + 100 * jobCount : 0), 0);
+    return { best: incumbent.best, bound: Math.max(bound, incumbent.toBeat) };
   }
   return { exact: false, solve, roughBound };
 }

@@ -1,11 +1,11 @@
 import type { Assignment } from '../../model/project.ts';
-import type { Budget } from '../budget.ts';
-import type { Oracle } from '../oracles/oracle.ts';
-import { roundOracle } from '../oracles/round.ts';
-import type { Random } from '../random.ts';
+import type { Budget } from '../core/budget.ts';
+import type { Oracle } from '../methods/oracles/oracle.ts';
+import { roundOracle } from './round-oracle.ts';
+import type { Random } from '../core/random.ts';
 import type { Instance } from './instance.ts';
 import { listedOracle } from './listed-oracle.ts';
-import { loadOracle } from './load-oracle.ts';
+import { loadOracle } from './knapsack-oracle.ts';
 import { searchOracle } from './search-oracle.ts';
 
 /** The scheduler as an oracle over jobs: the quickest exact one that fits the project, or else search with the master. `effort` scales how long a listing may be. */

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import type { Question } from '../../model/questions.ts';
 import { projectOf, shift, type Tables } from '../../model/testing/tables.ts';
 import { ask } from '../ask.ts';
-import { Budget } from '../budget.ts';
-import { Random } from '../random.ts';
+import { Budget } from '../core/budget.ts';
+import { Random } from '../core/random.ts';
 
 export const clock = (minutes: number) => `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
 

@@ -1,5 +1,5 @@
 import type { Assignment, Project } from '../../model/project.ts';
-import { withProgram } from '../lp/highs.ts';
+import { withProgram } from '../core/lp/highs.ts';
 import { allPlans, missingFrom, shiftCost, subsets, total } from './reference.ts';
 
 const usualValue = (project: Project, plan: Assignment) =>

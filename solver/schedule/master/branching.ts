@@ -1,6 +1,6 @@
-import type { Budget } from '../../budget.ts';
-import { cannotBeat, type Explored, searchTree } from '../../lp/tree.ts';
-import { highest } from '../../numbers.ts';
+import type { Budget } from '../../core/budget.ts';
+import { cannotBeat, type Explored, searchTree } from '../../core/lp/tree.ts';
+import { highest } from '../../core/numbers.ts';
 import { planOf } from './columns.ts';
 import type { Master, Share } from './master.ts';
 import type { Node } from './node.ts';
@@ -70,7 +70,7 @@ function split({ instance, loads }: MasterProblem, node: Node, shares: readonly 
 }
 
 /** Offers the plan made of the solution's largest shares, as far as they go together. A whole solution is offered as it is. */
-export function offerRounded({ instance, leader }: MasterProblem, node: Node, shares: readonly Share[]): void {
+export function offerRounded({ instance, incumbent }: MasterProblem, node: Node, shares: readonly Share[]): void {
   const chosen = [...node.fixed];
   const taken = new Set(chosen.flatMap((column) => column.jobs));
   const left = instance.kinds.map((kind, at) => kind.length - chosen.filter((column) => column.kind === at).length);
@@ -80,7 +80,7 @@ export function offerRounded({ instance, leader }: MasterProblem, node: Node, sh
     for (const job of column.jobs) taken.add(job);
     chosen.push(column);
   }
-  leader.offer(planOf(instance, chosen));
+  incumbent.offer(planOf(instance, chosen));
 }
 
 /** Branch and price below a node. Returns a bound on the master's objective there. */
@@ -90,9 +90,9 @@ export function branchAndPrice(problem: MasterProblem, master: Master, root: Nod
     if (nodes++ >= mostNodes) return { bound: Infinity, children: [], unresolved: true };
     const { bound, shares } = master.relax(node, budget);
     if (shares) offerRounded(problem, node, shares);
-    if (cannotBeat(bound, problem.incumbent)) return { bound, children: [] };
+    if (cannotBeat(bound, problem.toBeat)) return { bound, children: [] };
     const children = shares ? split(problem, node, shares) : [];
     return { bound, children, unresolved: children.length === 0 };
   }
-  return searchTree({ root, incumbent: () => problem.incumbent, explore }, budget);
+  return searchTree({ root, incumbent: () => problem.toBeat, explore }, budget);
 }

@@ -1,6 +1,6 @@
 import type { Assignment } from '../../../model/project.ts';
-import { Random } from '../../random.ts';
-import { ShiftClock } from '../clock.ts';
+import { Random } from '../../core/random.ts';
+import { ShiftClock } from '../timing/clock.ts';
 import type { Instance } from '../instance.ts';
 
 /** One shift's work, for any shift of a kind. */

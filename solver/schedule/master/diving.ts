@@ -1,7 +1,7 @@
-import type { Budget } from '../../budget.ts';
-import { withProgram } from '../../lp/highs.ts';
-import { highest } from '../../numbers.ts';
-import type { Random } from '../../random.ts';
+import type { Budget } from '../../core/budget.ts';
+import { withProgram } from '../../core/lp/highs.ts';
+import { highest } from '../../core/numbers.ts';
+import type { Random } from '../../core/random.ts';
 import { offerRounded } from './branching.ts';
 import { columnsOf } from './columns.ts';
 import { Master } from './master.ts';
@@ -29,7 +29,7 @@ export function dive(problem: MasterProblem, master: Master, from: Node, random:
 /** Keeps most of the best plan, and dives on the rest in a small program of its own. */
 export function diveNearBest(problem: MasterProblem, random: Random, budget: Budget): void {
   const used = problem.pool
-    .addAll(columnsOf(problem.instance, problem.leader.best.plan))
+    .addAll(columnsOf(problem.instance, problem.incumbent.best.plan))
     .map((column) => ({ column, key: random.fraction() }))
     .sort((a, b) => a.key - b.key)
     .map(({ column }) => column);

@@ -1,21 +1,21 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { projectOf, shift, type Tables } from '../../../model/testing/tables.ts';
-import { Budget } from '../../budget.ts';
-import { loadLinearSolver, withProgram } from '../../lp/highs.ts';
-import { Random } from '../../random.ts';
+import { Budget } from '../../core/budget.ts';
+import { loadLinearSolver, withProgram } from '../../core/lp/highs.ts';
+import { Random } from '../../core/random.ts';
 import { randomTables, smallTables } from '../../testing/projects.ts';
 import { bestOf } from '../../testing/reference.ts';
 import { scheduleOf } from '../candidate.ts';
 import { Instance } from '../instance.ts';
-import { Leader } from '../leader.ts';
+import { Incumbent } from '../incumbent.ts';
 import { listedOracle } from '../listed-oracle.ts';
-import { loadOracle } from '../load-oracle.ts';
+import { loadOracle } from '../knapsack-oracle.ts';
 import { minuteBound } from '../minute-bound.ts';
 import { branchAndPrice } from './branching.ts';
 import { Master } from './master.ts';
 import { ROOT } from './node.ts';
-import { loadPricer } from './pricer.ts';
+import { loadPricer } from '../pricing/pricer.ts';
 import { MasterProblem, workshopFor } from './problem.ts';
 
 beforeAll(loadLinearSolver);
@@ -25,8 +25,8 @@ const plain = (tables: Tables) => new Instance(projectOf({ ...tables, settings: 
 const valuesOf = ({ project }: Instance) => Float64Array.from(project.jobs, (job) => job.value);
 
 /** From the empty plan, with no help from the search. */
-function prove(instance: Instance, workshop = workshopFor(instance)) {
-  const leader = new Leader(
+function prove(instance: Instance, cache = workshopFor(instance)) {
+  const incumbent = new Incumbent(
     instance,
     valuesOf(instance),
     scheduleOf(
@@ -34,9 +34,9 @@ function prove(instance: Instance, workshop = workshopFor(instance)) {
       instance.shifts.map(() => []),
     ),
   );
-  const problem = new MasterProblem(leader, workshop);
+  const problem = new MasterProblem(incumbent, cache);
   const bound = withProgram((program) => branchAndPrice(problem, new Master(problem, program), ROOT, ample()));
-  return { leader, problem, bound };
+  return { incumbent, problem, bound };
 }
 
 function theatres(seed: number): Tables {
@@ -63,10 +63,10 @@ test('branch and price alone finds and proves what enumeration finds', () => {
   fc.assert(
     fc.property(smallTables(), (tables) => {
       const instance = plain(tables);
-      const { leader, problem, bound } = prove(instance);
+      const { incumbent, problem, bound } = prove(instance);
       const best = bestOf(instance.project);
-      expect(leader.best.missing).toBe(best.missing);
-      expect(leader.score).toBeCloseTo(best.value, 2);
+      expect(incumbent.best.missing).toBe(best.missing);
+      expect(incumbent.score).toBeCloseTo(best.value, 2);
       expect(problem.scoreBound(bound)).toBeCloseTo(best.value, 2);
     }),
     { seed: 1, numRuns: 200 },
@@ -80,9 +80,9 @@ test.each([
   for (let seed = 0; seed < 40; seed++) {
     const instance = plain(tablesFor(seed));
     const listed = listedOracle(instance, ample())!.solve(valuesOf(instance), { budget: ample() });
-    const { leader, problem, bound } = prove(instance);
-    expect(leader.best.missing).toBe(listed.best.missing);
-    expect(leader.score).toBeCloseTo(listed.bound, 2);
+    const { incumbent, problem, bound } = prove(instance);
+    expect(incumbent.best.missing).toBe(listed.best.missing);
+    expect(incumbent.score).toBeCloseTo(listed.bound, 2);
     expect(problem.scoreBound(bound)).toBeCloseTo(listed.bound, 2);
   }
 });
@@ -93,10 +93,10 @@ test('the weaker bounds are never below the optimum', () => {
       const instance = plain(tables);
       const best = bestOf(instance.project);
       expect(minuteBound(instance)(valuesOf(instance), best.missing > 0)).toBeGreaterThan(best.value - 1e-6);
-      const workshop = workshopFor(instance);
+      const cache = workshopFor(instance);
       const { problem, bound } = prove(instance, {
-        ...workshop,
-        pricers: workshop.loads.map((load) => loadPricer(load, instance.overruns)),
+        ...cache,
+        pricers: cache.loads.map((load) => loadPricer(load, instance.overruns)),
       });
       expect(bound).toBeGreaterThan(best.value + problem.fullPenalty * (instance.requiredCount - best.missing) - 1e-3);
     }),

@@ -1,10 +1,10 @@
-import type { Budget } from '../../budget.ts';
-import type { LinearProgram, LinearSolution } from '../../lp/highs.ts';
-import { cannotBeat } from '../../lp/tree.ts';
-import { range, sum } from '../../numbers.ts';
+import type { Budget } from '../../core/budget.ts';
+import type { LinearProgram, LinearSolution } from '../../core/lp/highs.ts';
+import { cannotBeat } from '../../core/lp/tree.ts';
+import { range, sum } from '../../core/numbers.ts';
 import { type Column, worthOf } from './columns.ts';
 import { type Node, Rules } from './node.ts';
-import { priceWithPairs } from './pricer.ts';
+import { priceWithPairs } from '../pricing/pricer.ts';
 import type { MasterProblem } from './problem.ts';
 
 export interface Share {
@@ -70,7 +70,7 @@ export class Master {
       );
       const { added, dualBound, certain } = this.price(rules, solution, budget);
       bound = Math.min(bound, problem.roundedDown(offset + dualBound));
-      if (cannotBeat(bound, problem.incumbent)) return { bound, converged: true };
+      if (cannotBeat(bound, problem.toBeat)) return { bound, converged: true };
       const unfinished = added || this.raisePenalties(solution);
       if (!unfinished || budget.over()) return { bound, shares, duals: solution.duals, converged: !unfinished && certain };
     }
@@ -139,13 +139,13 @@ export class Master {
     for (const [kind, pricer] of pricers.entries()) {
       if (rules.most[kind] === 0) continue;
       const profits = prizes.map((prize, job) => (rules.bars(kind, job) ? -Infinity : prize - duals[job]));
-      const hurdle = duals[prizes.length + kind] + margin;
+      const threshold = duals[prizes.length + kind] + margin;
       // Shifts that share no job can all enter together, which saves rounds.
       for (let round = 0; round < (loads[kind].exact ? Math.min(MOST_DISJOINT, rules.most[kind]) : 1); round++) {
-        const { found, bound } = priceWithPairs(pricer, rules.node, profits, hurdle, budget);
+        const { found, bound } = priceWithPairs(pricer, rules.node, profits, threshold, budget);
         if (round === 0) {
           dualBound += bound * (bound > 0 ? rules.most[kind] : rules.least[kind]);
-          certain &&= bound <= hurdle + margin;
+          certain &&= bound <= threshold + margin;
         }
         for (const jobs of found) {
           const cost = this.problem.costOf(kind, jobs);

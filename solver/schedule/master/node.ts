@@ -1,5 +1,5 @@
 import type { Column } from './columns.ts';
-import { brokenPair, type Pairs } from './pricer.ts';
+import { brokenPair, type Pairs } from '../pricing/pricer.ts';
 
 /** What has been decided on the way to one node of the search for a proof. */
 export interface Node extends Pairs {

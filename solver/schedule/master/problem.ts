@@ -1,14 +1,14 @@
-import { sum } from '../../numbers.ts';
-import { ShiftClock } from '../clock.ts';
+import { sum } from '../../core/numbers.ts';
+import { ShiftClock } from '../timing/clock.ts';
 import type { Instance } from '../instance.ts';
-import type { Leader } from '../leader.ts';
-import { type Load, loadsOf } from '../loads.ts';
+import type { Incumbent } from '../incumbent.ts';
+import { type Load, loadsOf } from '../pricing/knapsack-relaxation.ts';
 import { ColumnPool } from './columns.ts';
-import { loadPricer, type Pricer } from './pricer.ts';
-import { routePricer } from './route-pricer.ts';
+import { loadPricer, type Pricer } from '../pricing/pricer.ts';
+import { routePricer } from '../pricing/route-pricer.ts';
 
 /** What lasts from one call of the oracle to the next. */
-export interface Workshop {
+export interface PricingCache {
   readonly loads: readonly Load[];
   readonly pricers: readonly Pricer[];
   readonly pool: ColumnPool;
@@ -18,7 +18,7 @@ export interface Workshop {
   readonly recosting?: { readonly costOf: (kind: number, jobs: readonly number[]) => number; readonly stakes: number };
 }
 
-export function workshopFor(instance: Instance): Workshop {
+export function workshopFor(instance: Instance): PricingCache {
   const loads = loadsOf(instance);
   return {
     loads,
@@ -28,10 +28,10 @@ export function workshopFor(instance: Instance): Workshop {
 }
 
 /** The master's objective: a plan's score, less a penalty for each required job that it lacks beyond those that the first plan did. */
-export class MasterProblem implements Workshop {
+export class MasterProblem implements PricingCache {
   readonly instance: Instance;
   readonly prizes: Float64Array;
-  readonly leader: Leader;
+  readonly incumbent: Incumbent;
   readonly loads: readonly Load[];
   readonly pricers: readonly Pricer[];
   readonly pool: ColumnPool;
@@ -43,17 +43,17 @@ export class MasterProblem implements Workshop {
   private readonly firstMissing: number;
   private readonly whole: boolean;
 
-  constructor(leader: Leader, { loads, pricers, pool, recosting }: Workshop) {
-    const clock = new ShiftClock(leader.instance);
+  constructor(incumbent: Incumbent, { loads, pricers, pool, recosting }: PricingCache) {
+    const clock = new ShiftClock(incumbent.instance);
     this.costOf = recosting?.costOf ?? ((kind, jobs) => clock.costOf(loads[kind].shift, jobs));
-    const { instance, prizes } = leader;
-    [this.instance, this.prizes, this.leader, this.loads, this.pricers, this.pool] = [instance, prizes, leader, loads, pricers, pool];
+    const { instance, prizes } = incumbent;
+    [this.instance, this.prizes, this.incumbent, this.loads, this.pricers, this.pool] = [instance, prizes, incumbent, loads, pricers, pool];
     const dearest = instance.shifts.map(
       (shift) => shift.callout + (shift.limit - shift.start) * instance.travelRate + (shift.limit - shift.end) * shift.overtimeRate,
     );
     this.fullPenalty = Math.ceil(1 + 2 * (recosting?.stakes ?? 0) + sum(prizes, Math.abs) + sum(dearest, (cost) => cost));
-    this.mildPenalty = 1 + (2 * (sum(prizes, Math.abs) + Math.abs(leader.best.cost))) / Math.max(1, leader.best.items.length);
-    this.firstMissing = leader.best.missing;
+    this.mildPenalty = 1 + (2 * (sum(prizes, Math.abs) + Math.abs(incumbent.best.cost))) / Math.max(1, incumbent.best.items.length);
+    this.firstMissing = incumbent.best.missing;
     this.offset = this.fullPenalty * this.firstMissing - instance.fixedCost;
     this.whole =
       !recosting &&
@@ -68,8 +68,8 @@ export class MasterProblem implements Workshop {
       );
   }
 
-  get incumbent(): number {
-    return this.leader.toBeat + this.gainedRequired;
+  get toBeat(): number {
+    return this.incumbent.toBeat + this.gainedRequired;
   }
 
   /** A bound on the master's objective as one on the score of plans that lack no more required jobs than the best. */
@@ -89,6 +89,6 @@ export class MasterProblem implements Workshop {
   }
 
   private get gainedRequired(): number {
-    return this.fullPenalty * (this.firstMissing - this.leader.best.missing);
+    return this.fullPenalty * (this.firstMissing - this.incumbent.best.missing);
   }
 }

@@ -1,0 +1,186 @@
+import type { Budget } from '../../core/budget.ts';
+import { withProgram } from '../../core/lp/highs.ts';
+import { cached, highest, sum } from '../../core/numbers.ts';
+import { generalAdversary } from './adversary.ts';
+import { fixed, scaled, valueAt } from './linear.ts';
+import { type Aim, costNow, gainsAt, type Point, polytopeOf, type TwoStage } from './model.ts';
+import { addChoice, addResponse, maximise, PLAIN_NODES, solveMixed } from './programs.ts';
+import { type Day, Recourse, ShockProgram } from './recourse.ts';
+
+/** What some choices are proven to cost at most, whatever happens. */
+export interface Guarantee {
+  /** With the late choices that secure it. */
+  readonly x: Point;
+  readonly cost: number;
+  /** The worst day found. */
+  readonly day: Day;
+  /** That day costs as much as the guarantee. */
+  readonly attained: boolean;
+}
+
+export interface Verdict {
+  /** A shortage, where `day` is one on which the needs cannot be met. */
+  readonly aim: Aim;
+  /** The worst found, with any late choices relaxed. */
+  readonly day: Day;
+  readonly guarantee?: Guarantee;
+  /** More time would not change it. */
+  readonly settled: boolean;
+}
+
+export interface Hearing {
+  readonly budget: Budget;
+  /** Choices that are found to cost this much or more need no guarantee. */
+  readonly toBeat?: number;
+  /** The share of its cost by which a guarantee may be too gloomy. */
+  readonly gap?: number;
+}
+
+/** Needs count as met to this much. */
+export const MET = 1e-6;
+const EXACT = 1e-7;
+const NUDGE = 1e-4;
+const REMEMBERED = 4;
+
+/** The subproblems: what is the worst that can happen to these choices? Dispose of it. */
+export class Judge {
+  readonly model: TwoStage;
+  readonly shockProgram: ShockProgram;
+  private readonly programs = new Map<Aim, Recourse>();
+  /** The gains that led to the last few worst days. */
+  private readonly leads: Point[] = [];
+  /** Exact searches that needed cuts, less those that did not. */
+  private stubbornness = 0;
+
+  constructor(model: TwoStage) {
+    this.model = model;
+    this.shockProgram = new ShockProgram(model);
+  }
+
+  respond(aim: Aim, x: Point, shocks: Point): Day {
+    return cached(this.programs, aim, () => new Recourse(this.model, aim)).respond(x, shocks);
+  }
+
+  /** Climbing finds a bad day cheaply. The exact search runs only for choices that could be the best. */
+  assess(x: Point, { budget, toBeat = Infinity, gap = 0 }: Hearing): Verdict {
+    const { model } = this;
+    let short = model.complete ? undefined : this.search('shortage', x);
+    if (short && short.harm > MET) return { aim: 'shortage', day: short, settled: true };
+    const day = this.search(
+      'cost',
+      x.map((value, at) => (model.choices[at].late ? NaN : value)),
+    );
+    const least = costNow(model, x) + day.harm;
+    if (least >= toBeat) return { aim: 'cost', day, settled: true };
+    if (short) {
+      const proof = this.prove('shortage', x, short, MET / 2, budget);
+      short = proof.day;
+      if (short.harm > MET) return { aim: 'shortage', day: short, settled: true };
+      if (proof.bound > 2 * MET) return { aim: 'cost', day, settled: false };
+    }
+    const slack = Math.max(gap, EXACT) * Math.max(1, Math.abs(least));
+    if (model.choices.some(({ late }) => late)) return { aim: 'cost', day, ...this.freezing(x, day, slack, budget) };
+    const { guarantee, settled, worst } = this.secure(x, day, slack, budget);
+    return { aim: 'cost', day: worst, guarantee, settled };
+  }
+
+  /** A quick bad day, by climbing from one that was bad for like choices. */
+  probe(aim: Aim, x: Point, like: Day): Day {
+    return this.climb(aim, x, gainsAt(this.model, like.prices));
+  }
+
+  dispose(): void {
+    for (const program of [this.shockProgram, ...this.programs.values()]) program.dispose();
+  }
+
+  /** Zeng and Wang's bound for integer recourse (4.2): the late choices that suit the worst relaxed day are frozen, and attacked afresh. So is making none. */
+  private freezing(x: Point, day: Day, slack: number, budget: Budget): Pick<Verdict, 'guarantee' | 'settled'> {
+    const { model } = this;
+    const suited = withProgram((program) => {
+      const standIns = model.choices.map((choice, at) => (choice.late ? addChoice(program, choice) : fixed(x[at])));
+      const objective = maximise(program, scaled(addResponse(program, model, standIns, day.shocks.map(fixed)).cost, -1));
+      const { best } = solveMixed(program, objective, { budget: budget.share(0.3), floor: -Infinity, gap: 0, mostNodes: PLAIN_NODES.bigM });
+      return best && standIns.map((choice, at) => (model.choices[at].late ? Math.round(valueAt(choice, best.values)) : x[at]));
+    });
+    const tried = suited?.some((value, at) => value !== x[at]) ? [suited, x] : [x];
+    const secured = tried.map((frozen, at) =>
+      this.secure(frozen, this.search('cost', frozen), slack, budget.share(1 / (tried.length - at))),
+    );
+    return {
+      guarantee: highest(secured, ({ guarantee }) => -(guarantee?.cost ?? Infinity))?.guarantee,
+      settled: secured.every(({ settled }) => settled),
+    };
+  }
+
+  private secure(x: Point, known: Day, slack: number, budget: Budget): Pick<Verdict, 'guarantee' | 'settled'> & { worst: Day } {
+    const { day, bound } = this.prove('cost', x, known, slack, budget);
+    const now = costNow(this.model, x);
+    const attained = bound - day.harm <= 3 * EXACT * Math.max(1, Math.abs(now + day.harm));
+    const guarantee = Number.isFinite(bound) ? { x, cost: now + (attained ? day.harm : bound), day, attained } : undefined;
+    return { guarantee, settled: bound - day.harm <= 3 * slack, worst: day };
+  }
+
+  private prove(aim: Aim, x: Point, known: Day, slack: number, budget: Budget): { day: Day; bound: number } {
+    const { model } = this;
+    if (polytopeOf(model, x).limits.every(({ high }) => high === 0)) return { day: known, bound: known.harm };
+    const frozen = aim === 'cost' ? sum(model.choices.entries(), ([at, { cost, late }]) => (late ? cost * x[at] : 0)) : 0;
+    const challenge = { x, aim, beyond: known.harm - frozen + slack, slack, stubborn: this.stubbornness > 0, budget };
+    const { shocks, bound, neededCuts } = model.adversary ? model.adversary(challenge) : generalAdversary(model, challenge);
+    this.stubbornness += neededCuts ? 1 : -1;
+    const found = shocks && this.climb(aim, x, gainsAt(model, this.respond(aim, x, shocks).prices));
+    if (!found || found.harm <= known.harm) return { day: known, bound: bound + frozen };
+    this.remember(found);
+    return { day: found, bound: bound + frozen };
+  }
+
+  /** The first start weighs every need alike, so that where nothing does harm the day is still a heavy one. */
+  private search(aim: Aim, x: Point): Day {
+    const { model } = this;
+    const starts = [
+      gainsAt(
+        model,
+        model.needs.map(({ dearest }) => dearest || 1),
+      ),
+      ...this.leads,
+    ];
+    const days = starts.map((gains) => this.climb(aim, x, gains));
+    const worst = days.reduce((kept, day) => (day.harm > kept.harm + 1e-9 ? day : kept));
+    if (worst.harm > MET) this.remember(worst);
+    return worst;
+  }
+
+  private remember(day: Day): void {
+    const gains = gainsAt(this.model, day.prices);
+    if (this.leads.some((lead) => lead.every((gain, at) => Math.abs(gain - gains[at]) < 1e-9))) return;
+    if (this.leads.unshift(gains) > REMEMBERED) this.leads.pop();
+  }
+
+  /** The best shocks for the prices, then the prices of those shocks, until neither gains. */
+  private climb(aim: Aim, x: Point, start: Point): Day {
+    const { limits } = polytopeOf(this.model, x);
+    const step = (gains: Point): Day => {
+      const { shocks } = this.shockProgram.best(x, gains);
+      // Of several optimal prices, a start from just inside the set keeps those that say what more of a shock would do.
+      this.respond(
+        aim,
+        x,
+        shocks.map((shock, at) => shock + NUDGE * (limits[at].high / 2 - shock)),
+      );
+      return this.respond(aim, x, shocks);
+    };
+    for (let day = step(start); ;) {
+      const next = step(gainsAt(this.model, day.prices));
+      if (next.harm <= day.harm + 1e-9 * Math.max(1, Math.abs(day.harm))) return day;
+      day = next;
+    }
+  }
+}
+
+export function withJudge<Result>(model: TwoStage, work: (judge: Judge) => Result): Result {
+  const judge = new Judge(model);
+  try {
+    return work(judge);
+  } finally {
+    judge.dispose();
+  }
+}

@@ -1,0 +1,75 @@
+import type { LinearProgram, Terms } from '../../../core/lp/highs.ts';
+
+/** A linear function of the uncertain point. */
+export interface Linear {
+  readonly constant: number;
+  readonly terms: Terms;
+}
+
+/** The mean absolute value of `deviation` is at most `spread`. */
+export interface Moment {
+  readonly deviation: Linear;
+  readonly spread: number;
+}
+
+export interface Play {
+  readonly value: Linear;
+  /** It may be used only where this is at most 0 at every point that agrees with the readings. */
+  readonly excess?: Linear;
+}
+
+/** A point is drawn from any distribution on a polytope that meets the moments. Some functions of it are read, and a play is picked. */
+export interface Gamble {
+  /** Each coordinate lies between 0 and 1. */
+  readonly dimension: number;
+  /** Each is at most 0 on the polytope. */
+  readonly limits: readonly Linear[];
+  readonly moments: readonly Moment[];
+  readonly observed: readonly Terms[];
+  readonly plays: readonly Play[];
+}
+
+/** A copy of the point in a program. */
+export interface Copy {
+  /** The column of the first coordinate; the rest follow. */
+  readonly first: number;
+  /** For each moment, two columns that add up to the absolute deviation. */
+  readonly deviations: readonly (readonly number[])[];
+}
+
+export function shifted(terms: Terms, { first }: Pick<Copy, 'first'>, factor = 1): Terms {
+  return terms.map(([coordinate, weight]) => [first + coordinate, factor * weight]);
+}
+
+export function valueAt({ constant, terms }: Linear, point: ArrayLike<number>): number {
+  let value = constant;
+  for (const [coordinate, weight] of terms) value += weight * point[coordinate];
+  return value;
+}
+
+/** Adds a point of the polytope. With the column `weight`, the point is scaled by it. */
+export function addCopy(program: LinearProgram, { dimension, limits, moments }: Gamble, weight?: number): Copy {
+  const coordinates = Array.from({ length: dimension }, () => program.addColumn(0, 0, 1));
+  const copy = { first: coordinates[0], deviations: moments.map(() => [program.addColumn(0), program.addColumn(0)]) };
+  const addRow = ({ constant, terms }: Linear, equal: boolean, more: Terms = []): void => {
+    const side = weight === undefined ? -constant : 0;
+    program.addRow(equal ? side : -Infinity, side, [
+      ...shifted(terms, copy),
+      ...more,
+      ...(weight === undefined ? [] : [[weight, constant] as const]),
+    ]);
+  };
+  if (weight !== undefined)
+    for (const column of coordinates)
+      program.addRow(-Infinity, 0, [
+        [column, 1],
+        [weight, -1],
+      ]);
+  for (const limit of limits) addRow(limit, false);
+  for (const [at, [up, down]] of copy.deviations.entries())
+    addRow(moments[at].deviation, true, [
+      [up, -1],
+      [down, 1],
+    ]);
+  return copy;
+}

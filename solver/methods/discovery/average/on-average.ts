@@ -1,0 +1,82 @@
+import { range, sum } from '../../../core/numbers.ts';
+import { type Candidate, scoreOf } from '../../oracles/oracle.ts';
+import { BudgetedDrops } from '../../uncertainty/budgeted-drops.ts';
+import type { DropSet } from '../../uncertainty/drop-set.ts';
+import { bestInPool } from '../guarantee.ts';
+import { type Evaluation, ignoring, seenBy, type SensorProblem } from '../problem.ts';
+import { bestExpectation } from './expectation.ts';
+import type { Gamble } from './gamble.ts';
+
+/** On average, the item's value is within `spread` of `mean`. */
+export interface Spread {
+  readonly item: number;
+  readonly mean: number;
+  readonly spread: number;
+}
+
+/** The point is the shares of the items that can fall. */
+export function gambleOf(
+  { values, drops, rows }: DropSet,
+  spreads: readonly Spread[],
+  seen: readonly number[],
+  plans: readonly Candidate<unknown>[],
+): Gamble {
+  const uncertain = range(values.length).filter((item) => drops[item] > 0);
+  const coordinateOf = new Map(uncertain.map((item, coordinate) => [item, coordinate]));
+  const falls = (items: readonly number[]): [number, number][] =>
+    items.filter((item) => drops[item] > 0).map((item) => [coordinateOf.get(item) as number, -drops[item]]);
+  return {
+    dimension: uncertain.length,
+    limits: rows.map(({ weights, limit }) => ({
+      constant: -limit,
+      terms: uncertain.map((item, coordinate) => [coordinate, weights[item]]),
+    })),
+    moments: spreads.map(({ item, mean, spread }) => ({ deviation: { constant: values[item] - mean, terms: falls([item]) }, spread })),
+    observed: seen.map((item) => [[coordinateOf.get(item) as number, 1]]),
+    plays: plans.map((plan) => ({ value: { constant: scoreOf(plan, values), terms: falls(plan.items) } })),
+  };
+}
+
+/** Evaluates a placement by its guaranteed mean, with at most `most` of these plans. The bound holds among the plans given. */
+export function onAverage<Plan>(
+  problem: SensorProblem<Plan>,
+  spreads: readonly Spread[],
+  plans: readonly Candidate<Plan>[],
+  most: number,
+): Evaluation<Plan> {
+  return (chosen, request) => {
+    const blind = ignoring(problem, chosen, bestInPool(problem.pool, problem.set));
+    const { value, bound, tangents } = bestExpectation(gambleOf(problem.set, spreads, seenBy(problem, chosen), plans), most, {
+      ...request,
+      floor: Math.max(blind.value, request.floor ?? -Infinity),
+    });
+    if (value <= blind.value) return { ...blind, bound };
+    return {
+      chosen,
+      value,
+      bound,
+      rules: tangents.map(({ play, level, slopes }) => ({ plan: plans[play], level, slopes: slopes.map((slope) => -slope) })),
+    };
+  };
+}
+
+/** A set of drops like the one in which every value stays within its spread. It proves nothing, but its best plans are good on average. */
+export function narrowed(set: BudgetedDrops, spreads: readonly Spread[]): BudgetedDrops {
+  const highs = set.values.slice();
+  const lows = set.values.map((value, item) => value - set.drops[item]);
+  for (const { item, mean, spread } of spreads)
+    [lows[item], highs[item]] = [Math.max(lows[item], mean - spread), Math.min(highs[item], mean + spread)];
+  const drops = highs.map((high, item) => Math.max(0, high - lows[item]));
+  const used = set.usedBy(new Map(highs.entries()));
+  // A whole narrowed drop is only a part of the real one, so more of them fit the count.
+  const stretch =
+    sum(set.drops, (drop) => drop) /
+    Math.max(
+      1e-9,
+      sum(drops, (drop) => drop),
+    );
+  return new BudgetedDrops(highs, drops, {
+    count: Math.max(0, set.limits.count - used.count) * stretch,
+    total: Math.max(0, set.limits.total - used.total),
+  });
+}

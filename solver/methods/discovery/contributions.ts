@@ -1,0 +1,26 @@
+import type { Budget } from '../../core/budget.ts';
+import { type Evaluation, leastGain, type Placement } from './problem.ts';
+
+/** Gives up the sensors that add nothing, and finds how far the guarantee falls without each of the rest. */
+export function trimSensors<Plan>(
+  evaluate: Evaluation<Plan>,
+  start: Placement<Plan>,
+  budget: Budget,
+): { placement: Placement<Plan>; adds: Map<number, number> } {
+  let placement = start;
+  const adds = new Map<number, number>();
+  for (;;) {
+    const sensor = placement.chosen.find((chosen) => !adds.has(chosen));
+    if (sensor === undefined || budget.over()) return { placement, adds };
+    const without = evaluate(
+      placement.chosen.filter((chosen) => chosen !== sensor),
+      { budget: budget.share(0.5) },
+    );
+    if (without.value >= placement.value - leastGain(placement.value) / 100) {
+      placement = without;
+      adds.clear();
+    } else if (!budget.over()) {
+      adds.set(sensor, placement.value - without.value);
+    }
+  }
+}

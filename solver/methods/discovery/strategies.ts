@@ -1,0 +1,189 @@
+import type { Budget } from '../../core/budget.ts';
+import { cannotBeat } from '../../core/lp/tree.ts';
+import { heuristic } from '../oracles/abilities.ts';
+import { listPlans } from '../oracles/listing.ts';
+import type { Candidate } from '../oracles/oracle.ts';
+import { Pool } from '../oracles/pool.ts';
+import { robustPlan } from '../robust-plan.ts';
+import { type DropSet, guaranteeOf } from '../uncertainty/drop-set.ts';
+import { onAverage, type Spread } from './average/on-average.ts';
+import { placeByBenders } from './benders.ts';
+import { placeSensors } from './branch-and-price.ts';
+import { DescribedRelaxation } from './described.ts';
+import { withFewPlans } from './few-plans.ts';
+import { bestInPool, sensorGuarantee } from './guarantee.ts';
+import {
+  backingOf,
+  type Evaluation,
+  ignoring,
+  Incumbent,
+  type Placed,
+  type PlacementRequest,
+  type SensorProblem,
+  whileAffordable,
+} from './problem.ts';
+import { placeWithoutProof } from './unproven.ts';
+
+export interface StrategyRequest<Plan> extends PlacementRequest<Plan> {
+  readonly allowance: number;
+  /** A good placement is wanted, and no dear proof. */
+  readonly rough?: boolean;
+}
+
+/** How one form of the question is answered, at any allowance. */
+export interface Strategy<Plan> {
+  place(request: StrategyRequest<Plan>): Placed<Plan>;
+  /** Quick, and true, but it may understate. */
+  readonly evaluate: Evaluation<Plan>;
+}
+
+function posed<Plan>(
+  problem: SensorProblem<Plan>,
+  { allowance, rough }: Pick<StrategyRequest<Plan>, 'allowance' | 'rough'>,
+): SensorProblem<Plan> {
+  return { ...problem, allowance, oracle: rough ? heuristic(problem.oracle) : problem.oracle };
+}
+
+/** Planning freely against the worst day: by the strong model, and then by Benders where drops are whole. */
+export function freely<Plan>(problem: SensorProblem<Plan>): Strategy<Plan> {
+  function place(request: StrategyRequest<Plan>): Placed<Plan> {
+    const asked = posed(problem, request);
+    const { description } = asked.oracle;
+    const fractional = { ...asked, whole: false };
+    const placeFractional = (by: PlacementRequest<Plan>): Placed<Plan> =>
+      problem.oracle.exact
+        ? placeSensors(fractional, by, description && new DescribedRelaxation(fractional, description))
+        : { placement: placeWithoutProof(fractional, by), bound: Infinity };
+    if (!problem.whole) return placeFractional(request);
+    // What holds against part falls holds against whole ones.
+    const { budget } = request;
+    const incumbent = new Incumbent(request);
+    placeFractional(incumbent.request(budget.share(asked.oracle.exact ? 0.2 : 0.6)));
+    return placeByBenders(asked, (chosen, wanted) => sensorGuarantee(asked, chosen, wanted), incumbent.request(budget));
+  }
+  return { place, evaluate: (chosen, request) => sensorGuarantee({ ...problem, oracle: heuristic(problem.oracle) }, chosen, request) };
+}
+
+/** The same question by the method of Paradiso et al. alone. */
+export function byBenders<Plan>(problem: SensorProblem<Plan>): Strategy<Plan> {
+  const evaluate: Evaluation<Plan> = (chosen, request) => sensorGuarantee(problem, chosen, request);
+  return {
+    evaluate,
+    place: (request) => placeByBenders({ ...problem, allowance: request.allowance }, evaluate, { ...request, plain: true }),
+  };
+}
+
+/** Lists, once, every plan that could do better on some day than the blind plan does on its worst. */
+function lister<Plan>({ oracle, set, pool }: SensorProblem<Plan>): (budget: Budget) => Candidate<Plan>[] | undefined {
+  let listed: { plans?: Candidate<Plan>[] } | undefined;
+  return (budget) => {
+    const blind = bestInPool(pool, set);
+    listed ??= { plans: listPlans(oracle, set, guaranteeOf(set, blind), budget) };
+    return listed.plans && [...new Pool([blind, ...listed.plans]).plans()];
+  };
+}
+
+/** Picking among at most `most` prepared plans. Planning freely gives a bound, and the first sensors and plans to try. */
+export function prepared<Plan>(problem: SensorProblem<Plan>, most: number): Strategy<Plan> {
+  const { pool, set } = problem;
+  const list = lister(problem);
+  const evaluate: Evaluation<Plan> = (chosen, request) => withFewPlans(problem, [...pool.plans()], most)(chosen, request);
+
+  function place(request: StrategyRequest<Plan>): Placed<Plan> {
+    const { budget, allowance, rough } = request;
+    const asked = posed(problem, request);
+    const incumbent = new Incumbent(request);
+    const free = freely(problem).place({ allowance, rough, start: incumbent.best, budget: budget.share(asked.oracle.exact ? 0.3 : 0.6) });
+    if (backingOf(free.placement).length <= most) incumbent.offer(free.placement);
+    const plans = cannotBeat(free.bound, incumbent.value) ? undefined : list(budget.share(0.3));
+    // Choose plans for the sensors and sensors for the plans, by turns.
+    for (let chosen = free.placement.chosen; !cannotBeat(free.bound, incumbent.value) && !budget.over();) {
+      const found = evaluate(chosen, { budget: budget.share(plans ? 0.02 : 0.4) });
+      incumbent.offer(found);
+      const few = new Pool(backingOf(found));
+      const turn = placeSensors(
+        { ...asked, whole: false, pool: few, oracle: few.asOracle() },
+        { start: ignoring(problem, [], bestInPool(few, set)), budget: budget.share(plans ? 0.02 : 0.3) },
+      );
+      if (!incumbent.offer(turn.placement)) break;
+      chosen = turn.placement.chosen;
+    }
+    if (!plans) return { placement: incumbent.best, bound: free.bound };
+    return placeByBenders(asked, withFewPlans(problem, plans, most), { ...incumbent.request(budget), ceiling: free.bound });
+  }
+  return { place, evaluate };
+}
+
+export interface Averaging {
+  readonly spreads: readonly Spread[];
+  /** A set whose best sensors and plans are likely to be good on average. */
+  readonly likely: DropSet;
+  readonly most: number;
+}
+
+/** The steps that each placement gets in the first pass. Each later pass gives four times as many. */
+const FIRST_STEPS = 2000;
+
+/** The guaranteed mean. It is never below the worst day's guarantee, so that comes first. */
+export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, likely, most }: Averaging): Strategy<Plan> {
+  const list = lister(problem);
+  const shortlist = new Pool([bestInPool(problem.pool, problem.set)]);
+  const evaluate: Evaluation<Plan> = (chosen, request) =>
+    onAverage(problem, spreads, [...shortlist.plans()], most)(chosen, { ...request, budget: request.budget.atMost(FIRST_STEPS) });
+
+  function place(request: StrategyRequest<Plan>): Placed<Plan> {
+    const { budget, allowance } = request;
+    const asked = posed(problem, { allowance, rough: true });
+    const incumbent = new Incumbent(request);
+    const worst = (most === Infinity ? freely(problem) : prepared(problem, most)).place({
+      ...incumbent.request(budget.share(0.2)),
+      allowance,
+      rough: true,
+    });
+    const usual = robustPlan(request.rough ? asked.oracle : problem.oracle, likely, {
+      budget: budget.share(0.7),
+      known: [...shortlist.plans()],
+    }).best;
+    const guide = { ...asked, whole: false, set: likely };
+    const hint = freely({ ...guide, oracle: problem.oracle }).place({
+      allowance,
+      rough: true,
+      start: ignoring(guide, [], problem.pool.add(usual)),
+      budget: budget.share(0.3),
+    });
+    const hints = [hint.placement, worst.placement];
+    for (const plan of hints.flatMap(backingOf)) shortlist.add(plan);
+    incumbent.offer(onAverage(problem, spreads, [usual], most)([], { budget }));
+    for (const { chosen } of hints)
+      incumbent.offer(
+        evaluate(whileAffordable(asked, [...new Set([...chosen, ...worst.placement.chosen])]), {
+          budget: budget.share(0.4),
+          floor: incumbent.value,
+        }),
+      );
+
+    const plans = list(budget.share(0.3));
+    if (!plans) {
+      incumbent.offer(onAverage(problem, spreads, [...shortlist.plans()], most)(incumbent.best.chosen, { budget, floor: incumbent.value }));
+      return { placement: incumbent.best, bound: Infinity };
+    }
+    const exact = onAverage(problem, spreads, plans, most);
+    const settled = new Map<string, ReturnType<Evaluation<Plan>>>();
+    let bound = Infinity;
+    for (let steps = FIRST_STEPS, pending = true; pending && !cannotBeat(bound, incumbent.value) && !budget.over(); steps *= 4) {
+      pending = false;
+      const within: Evaluation<Plan> = (chosen, wanted) => {
+        const known = settled.get(chosen.join());
+        if (known && cannotBeat(known.bound, incumbent.value)) return known;
+        const allowed = budget.atMost(steps);
+        const found = exact(chosen, { ...wanted, budget: allowed });
+        pending ||= allowed.over();
+        settled.set(chosen.join(), found);
+        return found;
+      };
+      bound = placeByBenders(asked, within, { ...incumbent.request(budget), ceiling: bound }).bound;
+    }
+    return { placement: incumbent.best, bound: problem.whole ? Infinity : bound };
+  }
+  return { place, evaluate };
+}

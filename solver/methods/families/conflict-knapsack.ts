@@ -1,0 +1,65 @@
+import type { Budget } from '../../core/budget.ts';
+import { range } from '../../core/numbers.ts';
+import type { AbleOracle } from '../oracles/abilities.ts';
+import type { Candidate } from '../oracles/oracle.ts';
+import { type Items, provenSet } from './selection.ts';
+
+export interface ConflictKnapsack {
+  readonly weights: ArrayLike<number>;
+  readonly capacity: number;
+  /** Pairs of items that no packing holds both of. */
+  readonly conflicts: readonly (readonly [number, number])[];
+}
+
+const NODES_PER_STEP = 64;
+
+/** A knapsack with conflicts, by depth-first search. It suits dense conflicts, which keep packings short. */
+export function conflictKnapsackOracle({ weights, capacity, conflicts }: ConflictKnapsack): AbleOracle<Items> {
+  const size = weights.length;
+  const clashes = new Uint8Array(size * size);
+  for (const [a, b] of conflicts) clashes[a * size + b] = clashes[b * size + a] = 1;
+
+  function above(days: readonly Float64Array[], first: number, visit: (plan: Candidate<Items>) => number, budget: Budget): boolean {
+    let [floor, nodes, stopped] = [first, 0, false];
+
+    function extend(items: Items, scores: readonly number[], room: number, open: Items): void {
+      if (++nodes % NODES_PER_STEP === 0) {
+        budget.spend(1);
+        stopped = budget.over();
+      }
+      if (scores.every((score) => score > floor)) floor = visit(provenSet(items, days[0]).best);
+      const hopes = days.map((day, at) => open.reduce((hope, item) => hope + Math.max(0, day[item]), scores[at]));
+      for (const [rank, item] of open.entries()) {
+        if (stopped || hopes.some((hope) => hope <= floor)) return;
+        const left = room - weights[item];
+        const rest = open.filter((other, at) => at > rank && !clashes[item * size + other] && weights[other] <= left);
+        extend(
+          [...items, item],
+          scores.map((score, at) => score + days[at][item]),
+          left,
+          rest,
+        );
+        for (const [at, day] of days.entries()) hopes[at] -= Math.max(0, day[item]);
+      }
+    }
+    extend(
+      [],
+      days.map(() => 0),
+      capacity,
+      range(size)
+        .filter((item) => weights[item] <= capacity)
+        .sort((a, b) => days[0][b] - days[0][a]),
+    );
+    return !stopped;
+  }
+
+  return {
+    exact: true,
+    above,
+    solve(prizes, { budget }) {
+      let found = provenSet([], prizes);
+      const finished = above([prizes], 0, ({ items }) => (found = provenSet(items, prizes)).bound, budget);
+      return finished ? found : { best: found.best, bound: Infinity };
+    },
+  };
+}

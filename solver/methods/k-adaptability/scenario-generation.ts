@@ -1,0 +1,137 @@
+/** Arslan, Poss and Silva (2022). */
+import type { Budget } from '../../core/budget.ts';
+import type { Candidate } from '../oracles/oracle.ts';
+import { bestOn, firstStageOf, type Plans } from './problem.ts';
+import type { Shortlist } from './shortlist.ts';
+import { centre } from './cover.ts';
+
+/** Early bisections are coarse: only the last, which finds no cover at all, is the proof. */
+const BISECTIONS = 4;
+const NEIGHBOURS = 3;
+
+/** Plans against days. Both may grow. */
+export class Table<Plan, Day> {
+  readonly plans: Candidate<Plan>[] = [];
+  readonly days: Day[] = [];
+  private worths: Float64Array[] = [];
+  private readonly list: Shortlist<Plan, Day>;
+  private readonly members = new Set<Candidate<Plan>>();
+
+  constructor(list: Shortlist<Plan, Day>, plans: Plans<Plan>, days: readonly Day[] = []) {
+    this.list = list;
+    this.addPlans(plans);
+    for (const day of new Set([list.problem.usual, ...days])) this.addDay(day);
+  }
+
+  addDay(day: Day): void {
+    const { problem } = this.list;
+    const row = new Float64Array(this.plans.length);
+    for (let at = 0; at < row.length; at++) row[at] = problem.worth(this.plans[at], day);
+    this.days.push(day);
+    this.worths.push(row);
+  }
+
+  /** True where one is new. */
+  addPlans(plans: Plans<Plan>): boolean {
+    const fresh = plans.filter((plan) => !this.members.has(plan) && this.members.add(plan));
+    for (const plan of fresh) this.plans.push(plan);
+    this.worths = this.worths.map((row, at) => {
+      const longer = new Float64Array(this.plans.length);
+      longer.set(row);
+      longer.set(
+        fresh.map((plan) => this.list.problem.worth(plan, this.days[at])),
+        row.length,
+      );
+      return longer;
+    });
+    return fresh.length > 0;
+  }
+
+  /** Covers the days, adds the day that the cover fails, and repeats. Returns a bound that holds among the table's plans. */
+  settle(budget: Budget, onDay?: (day: Day) => void): number {
+    const { list } = this;
+    let ceiling = Infinity;
+    while (!budget.over() && !list.closed) {
+      const { chosen, bound } = centre(
+        this.worths,
+        list.most,
+        { bar: list.bar, ceiling: onDay ? Infinity : ceiling, steps: BISECTIONS },
+        budget,
+      );
+      ceiling = bound;
+      if (!chosen) break;
+      const plans = chosen.map((at) => this.plans[at]);
+      const level = Math.min(...this.worths.map((row) => Math.max(...chosen.map((at) => row[at]))));
+      const worst = list.offer(plans, budget);
+      const day = list.problem.separate?.(plans, level, budget) ?? worst.day;
+      // An evaluation that was cut short may neither raise the bar nor show a day that the plans fail.
+      if (level > list.bar && bestOn(list.problem, plans, day) >= level) break;
+      this.addDay(day);
+      onDay?.(day);
+    }
+    return ceiling;
+  }
+}
+
+/** The exact method, on a listing of every plan that can pass the bar. */
+export function generateScenarios<Plan, Day>(
+  list: Shortlist<Plan, Day>,
+  listing: Plans<Plan>,
+  budget: Budget,
+  known: readonly Day[] = [],
+): number {
+  return byFirstStage(list, listing, budget, (plans) => new Table(list, plans, known).settle(budget));
+}
+
+/** Settles each choice of the first stage among its own listed plans. */
+export function byFirstStage<Plan, Day>(
+  list: Shortlist<Plan, Day>,
+  listing: Plans<Plan>,
+  budget: Budget,
+  settle: (plans: Plans<Plan>) => number,
+): number {
+  const { problem } = list;
+  const groups = problem.shared
+    ? [...Map.groupBy(listing, (plan) => [...firstStageOf(problem, plan).values()].join()).values()]
+    : [listing];
+  let bound = -Infinity;
+  for (const plans of groups) bound = Math.max(bound, budget.over() ? Infinity : settle(plans));
+  return list.limit(Math.max(bound, list.bar));
+}
+
+/**
+ * The heuristic: in place of a listing, a pool that gains for each new day its best plan, and the best for that day and each of a
+ * few before it.
+ */
+export function growPool<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, known: readonly Day[] = []): void {
+  const { problem } = list;
+  const table = new Table(list, list.pool, known);
+
+  function grow(day: Day, partners: readonly Day[]): boolean {
+    const worth = bestOn(problem, table.plans, day);
+    const start = table.plans.find((plan) => problem.worth(plan, day) === worth);
+    const groups = [[day], ...partners.filter((other) => other !== day).map((other) => [other, day])];
+    return table.addPlans(
+      groups
+        .flatMap((days) => (budget.over() ? [] : (problem.serve(days, { budget, quick: true, start }).best ?? [])))
+        .map((plan) => list.keep(plan)),
+    );
+  }
+
+  /** For each of the best plans, one that also serves their worst day. */
+  function stretch(): boolean {
+    const { plans = [], day = problem.usual } = list.best ?? {};
+    const found = plans.flatMap((start) => {
+      const own = table.days.filter(
+        (other) =>
+          problem.worth(start, other) > list.bar && plans.every((rival) => rival === start || problem.worth(rival, other) <= list.bar),
+      );
+      return budget.over() ? [] : (problem.serve([...own, day], { budget, quick: !problem.exact, floor: list.bar, start }).best ?? []);
+    });
+    return [table.addPlans(found.map((plan) => list.keep(plan))), grow(day, [])].includes(true);
+  }
+
+  for (const day of [...table.days]) grow(day, []);
+  do table.settle(budget.share(0.5), (day) => grow(day, table.days.slice(-NEIGHBOURS - 1)));
+  while (!budget.over() && !list.closed && stretch());
+}

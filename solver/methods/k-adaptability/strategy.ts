@@ -1,0 +1,137 @@
+/** Which methods run, in what order, and with how much of the budget. */
+import type { FallbackMethod } from '../../../model/fallbacks/types.ts';
+import type { Budget } from '../../core/budget.ts';
+import { type RobustPlan, robustPlan } from '../robust-plan.ts';
+import type { Random } from '../../core/random.ts';
+import { alternate } from './alternating.ts';
+import { addBest, branchAndBound, sequential } from './branch-and-bound.ts';
+import { generateColumns, keepHeaviest, type Replanned } from './column-generation.ts';
+import { generateRowsAndColumns, logicBenders } from './double-oracle.ts';
+import { enumerate } from './enumeration.ts';
+import { byFirstStage, generateScenarios, growPool } from './scenario-generation.ts';
+import { splitByBlocks, splitByBranching } from './splitting.ts';
+import { amongPlans, inHaste, type Problem } from './problem.ts';
+import type { Shortlist } from './shortlist.ts';
+import type { ValueProblem } from './values.ts';
+
+export interface Means {
+  readonly budget: Budget;
+  readonly random: Random;
+  /** One method alone, in place of the usual mix. */
+  readonly method?: FallbackMethod;
+}
+
+/** Starts of the alternating heuristic that may gain nothing, where a proof is to follow. */
+const PATIENCE = 40;
+
+type ValueList<Plan> = Shortlist<Plan, Float64Array> & { readonly problem: ValueProblem<Plan> };
+
+/** The same list, where only values are uncertain and there is no first stage, as the heuristics that call the oracle themselves need. */
+function plainOf<Plan, Day>(list: Shortlist<Plan, Day>): ValueList<Plan> | undefined {
+  return 'oracle' in list.problem && !list.problem.shared ? (list as unknown as ValueList<Plan>) : undefined;
+}
+
+/** The best single plan, which every method starts from. Returns a bound for one plan. */
+export function startAlone<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget): number {
+  const one = list.aside({ most: 1, gap: 0 });
+  const { oracle, set } = plainOf(list)?.problem ?? {};
+  if (!oracle || !set?.drops) {
+    addBest(one, [], budget);
+    return Infinity;
+  }
+  const offer = ({ best }: RobustPlan<Plan>): unknown => best.missing === 0 && one.offer([best], budget);
+  const found = robustPlan(oracle, set.drops, { budget, known: list.pool, onImprove: offer });
+  offer(found);
+  return found.bound;
+}
+
+function split<Plan>(list: ValueList<Plan> | undefined, method: typeof splitByBlocks, budget: Budget): void {
+  const { oracle, set } = list?.problem ?? {};
+  if (!list || !oracle || !set?.drops) return;
+  const { values, drops, rows } = set.drops;
+  const count = Math.floor(rows.find(({ weights }) => weights !== drops)?.limit ?? drops.length);
+  const plans = method({ oracle, values, drops, count }, list.most, list.bestOfSize(1)?.plans ?? [], budget)
+    .filter(({ missing }) => missing === 0)
+    .map((plan) => list.keep(plan));
+  if (plans.length > 0) list.offer(plans, budget);
+}
+
+/** Runs an exact method on a listing of the plans, where the oracle cannot look for them among several days as quickly. */
+function prove<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, method: FallbackMethod | undefined, days: readonly Day[]): void {
+  const { problem, bar } = list;
+  const needsListing = method === undefined || method === 'listing' || method === 'enumeration';
+  const direct = !needsListing && 'oracle' in problem && (problem as unknown as ValueProblem<Plan>).oracle.above !== undefined;
+  const listing = direct ? undefined : problem.list?.(bar, budget.share(method && needsListing ? 0.7 : 0.4));
+  const search = listing ? list.aside({ problem: amongPlans(problem, listing, bar) }) : list;
+  search.limit(list.ceiling);
+  if (listing && method === 'listing') generateScenarios(search, listing, budget, days);
+  else if (listing && needsListing) byFirstStage(search, listing, budget, (plans) => enumerate(search, plans, budget, days));
+  else if (method && needsListing) growPool(search, budget, days);
+  else if (method === 'rows') generateRowsAndColumns(search, budget);
+  else if (method === 'tree' || problem.serveTogether) branchAndBound(search, budget);
+  else logicBenders(search, budget, days);
+  list.limit(search.ceiling);
+}
+
+/** Makes each plan in turn the best one beside the others, until none changes. */
+export function exchange<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, problem: Problem<Plan, Day>): void {
+  for (let [at, idle] = [0, 0]; list.best && idle < list.best.plans.length && !list.closed && !budget.over(); at++) {
+    const { plans } = list.best;
+    const frozen = plans.length < list.most ? plans : plans.toSpliced(at % plans.length, 1);
+    idle = addBest(list, frozen, budget, problem) ? 0 : plans.length < list.most ? Infinity : idle + 1;
+  }
+}
+
+/** The heuristics, each improving on the last. Without a proof to follow, they use the whole budget. */
+export function improve<Plan, Day>(list: Shortlist<Plan, Day>, { budget, random }: Means, days: readonly Day[]): void {
+  const plain = plainOf(list);
+  const { problem } = list;
+  if (problem.shared) return sequential(list, budget);
+  if (plain?.problem.set.whole) {
+    split(plain, splitByBranching, budget.share(0.3));
+    growPool(list, budget.share(0.5), days);
+  } else if (plain?.problem.set.drops) {
+    alternate(plain, plain.problem, random, budget.share(problem.exact ? 0.6 : 1), problem.exact ? PATIENCE : Infinity);
+  } else if (!problem.exact) {
+    branchAndBound(list.aside({ problem: inHaste(problem) }), budget.share(0.7));
+  }
+  exchange(list, budget, inHaste(problem));
+}
+
+/**
+ * Finds at most `list.most` plans, from a list that `startAlone` and `generateColumns` have begun.
+ * The plans are then `list.best`, and the bound `list.ceiling`.
+ */
+export function narrow<Plan, Day>(list: Shortlist<Plan, Day>, free: Replanned<Plan, Day>, means: Means): void {
+  const { budget, method, random } = means;
+  const plain = plainOf(list);
+  const days = free.days.slice(-30);
+  list.limit(free.bound);
+  if (list.closed) return;
+  switch (method) {
+    case 'columns':
+      return keepHeaviest(list, free, budget);
+    case 'blocks':
+      return split(plain, splitByBlocks, budget);
+    case 'splits':
+      return split(plain, splitByBranching, budget);
+    case 'pool':
+      return growPool(list, budget, days);
+    case 'sequential':
+      return sequential(list, budget);
+    case 'alternating':
+      return plain && alternate(plain, plain.problem, random, budget, list.problem.exact ? 10 * PATIENCE : Infinity);
+    default:
+  }
+  keepHeaviest(list, free, budget);
+  improve(list, { ...means, budget: budget.share(list.problem.exact || method ? 0.3 : 0.9) }, days);
+  if (!list.closed) prove(list, budget, method, days);
+}
+
+/** The whole search, for a caller that needs only `list.best` and `list.ceiling`. */
+export function prepare<Plan, Day>(list: Shortlist<Plan, Day>, means: Means): void {
+  const { budget } = means;
+  const alone = startAlone(list, budget.share(0.35));
+  if (list.most === 1) list.limit(alone);
+  if (!list.closed) narrow(list, generateColumns(list, budget.share(0.25)), means);
+}

@@ -1,0 +1,41 @@
+import type { Budget } from '../../core/budget.ts';
+import type { Candidate, Oracle, OracleResult } from './oracle.ts';
+
+/** For every plan, the weights of its items, less `costWeight` times its cost, add up to at most the limit. */
+export interface Inequality {
+  readonly weights: Float64Array;
+  readonly costWeight: number;
+  readonly limit: number;
+}
+
+/** Plans that cost nothing, as the corners of a polytope over the items. */
+export interface Description {
+  readonly rows: readonly Inequality[];
+  /** The rows too many to list that a point breaks. Absent where `rows` is all. */
+  readonly separate?: (point: Float64Array) => Inequality[];
+}
+
+/** What some oracles offer beyond `solve`. A method looks for the ability that it can use. */
+export interface AbleOracle<Plan> extends Oracle<Plan> {
+  /** Where a proof is dear: a good plan at once, by a short search near `start`. */
+  readonly guess?: (prizes: Float64Array, start: Candidate<Plan>) => Candidate<Plan>;
+  /** Either finds a plan that scores above `floor`, or proves that there is none. It is quicker than finding the best. */
+  readonly beat?: (prizes: Float64Array, floor: number, start: Candidate<Plan>, budget: Budget) => OracleResult<Plan>;
+  /** Whether it has learnt enough, over its calls, that `beat` costs no more than `guess`. */
+  readonly provesCheaply?: () => boolean;
+  /** Every complete plan, but for those that one more item improves even at its `lowest` prize. */
+  readonly list?: (lowest: Float64Array) => Candidate<Plan>[];
+  /** Shows `visit` every plan that scores above the floor at all of these prizes. It answers with the floor from then on. False where it was stopped. */
+  readonly above?: (prizes: readonly Float64Array[], floor: number, visit: (plan: Candidate<Plan>) => number, budget: Budget) => boolean;
+  readonly description?: Description;
+}
+
+/** The same oracle without its proofs, for work that needs good plans and no bound. */
+export function heuristic<Plan>(oracle: AbleOracle<Plan>): AbleOracle<Plan> {
+  const { guess } = oracle;
+  if (!guess) return oracle;
+  return {
+    exact: false,
+    solve: (prizes, request) => (request.start ? { best: guess(prizes, request.start), bound: Infinity } : oracle.solve(prizes, request)),
+  };
+}

@@ -1,0 +1,121 @@
+import type { HeadcountMethod } from '../../../model/booking/types.ts';
+import type { Budget } from '../../core/budget.ts';
+import { withProgram } from '../../core/lp/highs.ts';
+import { branchOnAmount } from './amount-branching.ts';
+import { Best, type Chosen } from './best.ts';
+import { branchOnCount } from './count-branching.ts';
+import { stopsOf } from './counted.ts';
+import { bookingForPrices } from './hindsight.ts';
+import { SelectionModel } from './model.ts';
+import { bindingLimits, type Hardship, highsOf, type Selection } from './problem.ts';
+import { chooseByThresholds, hasThresholds } from './thresholds.ts';
+import { offsetsOf } from './worst.ts';
+
+export interface ChoosingRequest {
+  readonly budget: Budget;
+  /** One of `methodsFor`. */
+  readonly method?: HeadcountMethod;
+  readonly onImprove?: (chosen: Chosen) => void;
+}
+
+/** Past the first, a compact model is slower than one that is built as needed. Past the second it would not fit in memory. */
+const FEW_ROWS = 1500;
+const MOST_ROWS = 100_000;
+
+function blockCount(selection: Selection): number {
+  const { threat, swaps } = selection;
+  if (threat.kind === 'scenarios') return threat.prices.length;
+  if (threat.kind === 'ranges' || swaps === 0 || !bindingLimits(selection, threat).whole) return 1;
+  const stops = stopsOf(selection).length;
+  return swaps === undefined ? stops : (stops * (stops + 1)) / 2;
+}
+
+/** The methods that fit, the quickest first. */
+export function methodsFor(selection: Selection): HeadcountMethod[] {
+  const { threat, swaps, now } = selection;
+  const limits = threat.kind === 'limits' ? bindingLimits(selection, threat) : undefined;
+  const blocks = blockCount(selection);
+  const rows = blocks * (swaps === 0 ? 1 : now.length);
+  const models: HeadcountMethod[] =
+    blocks === 1 || rows <= FEW_ROWS
+      ? ['compact', 'row-generation']
+      : rows <= MOST_ROWS
+        ? ['row-generation', 'compact']
+        : ['row-generation'];
+  return [
+    ...(hasThresholds(selection) ? (['thresholds'] as const) : []),
+    ...(limits && (limits.whole || limits.count === Infinity) ? (['branching'] as const) : []),
+    ...models,
+  ];
+}
+
+/** Adds the block that a hard day belongs to or, without one, every block while there is time. */
+function addBlocks(model: SelectionModel, selection: Selection, budget: Budget, hardship?: Hardship): void {
+  const { threat, swaps } = selection;
+  if (threat.kind === 'ranges') return model.addRanges();
+  if (threat.kind === 'scenarios') {
+    for (const at of hardship?.scenario === undefined ? threat.prices.keys() : [hardship.scenario]) {
+      if (budget.secondsLeft() > 0) model.addScenario(threat.prices[at], offsetsOf(selection)[at]);
+    }
+    return;
+  }
+  const limits = bindingLimits(selection, threat);
+  if (!limits.whole || swaps === 0) return model.addLimits(limits);
+  if (hardship?.levels) return model.addLevels(hardship.levels, limits.count);
+  const stops = stopsOf(selection);
+  for (const [at, open] of stops.entries()) {
+    for (const kept of swaps === undefined ? [open] : stops.subarray(at))
+      if (budget.secondsLeft() > 0) model.addLevels([open, kept], limits.count);
+  }
+}
+
+/** Solves the model with every block, or with one more for each booking that it finds. Returns a bound. */
+function byModel(best: Best, atOnce: boolean, budget: Budget): number {
+  const { selection } = best;
+  return withProgram((program) => {
+    const model = new SelectionModel(program, selection);
+    const added = new Set<string>();
+    let [bound, { hardship }] = [-Infinity, best.chosen];
+    while (!best.isProvenBy(bound) && !budget.over()) {
+      const key = atOnce ? 'all' : String(hardship.scenario ?? hardship.levels);
+      if (added.has(key)) break;
+      added.add(key);
+      addBlocks(model, selection, budget, atOnce ? undefined : hardship);
+      const found = model.solve(budget);
+      bound = Math.max(bound, found.bound);
+      if (found.booked) hardship = best.offer(found.booked);
+    }
+    return bound;
+  });
+}
+
+function search(best: Best, method: HeadcountMethod, budget: Budget): number {
+  const { selection } = best;
+  const { threat, need, rise } = selection;
+  if (need === 0) return 0;
+  if (method === 'thresholds') {
+    const found = chooseByThresholds(selection, budget);
+    if (found) best.offer(found.booked);
+    return found?.cost ?? -Infinity;
+  }
+  if (method !== 'branching' || threat.kind !== 'limits') return byModel(best, method === 'compact' || blockCount(selection) === 1, budget);
+  const { whole, count, total } = bindingLimits(selection, threat);
+  return whole
+    ? branchOnCount(best, count, budget)
+    : branchOnAmount(
+        best,
+        Math.min(
+          total,
+          rise.reduce((all, amount) => all + amount, 0),
+        ),
+        budget,
+      );
+}
+
+/** The booking whose worst day costs least. The first is the best for the usual prices, which is the paper's approximation. */
+export function choose(selection: Selection, { budget, method = methodsFor(selection)[0], onImprove }: ChoosingRequest): Chosen {
+  const best = new Best(selection, bookingForPrices(selection, selection.low), onImprove);
+  best.offer(bookingForPrices(selection, highsOf(selection)));
+  const bound = search(best, method, budget);
+  return { ...best.chosen, bound: Math.min(bound, best.cost) };
+}

@@ -1,0 +1,73 @@
+/** Whom to book when the day's plan is made freely. */
+import type { DayMethod } from '../../../model/booking/types.ts';
+import type { Assignment } from '../../../model/project.ts';
+import type { Budget } from '../../core/budget.ts';
+import { cannotBeat } from '../../core/lp/tree.ts';
+import { Pool } from '../../methods/oracles/pool.ts';
+import type { Calls } from './calls.ts';
+import { daysOf, obviousBookings, type Prepared, recalling, roughBound, scheduling } from './posing.ts';
+import { routeDescription } from './routes.ts';
+import { blendPlans, FEW_JOBS, type Strategy } from './strategy.ts';
+import type { Committed } from '../../methods/two-stage/commitment.ts';
+import { generateDays } from '../../methods/two-stage/generation.ts';
+import type { DayOracle, TwoStage } from '../../methods/two-stage/problem.ts';
+import { branchOnFirstStage } from '../../methods/two-stage/tree.ts';
+
+export function freely(calls: Calls, start: Prepared, committed: Committed<Prepared>, method: DayMethod): Strategy {
+  const {
+    oracle: { exact },
+    large,
+    jobCount,
+  } = calls;
+  const [fixings, days] = [obviousBookings(calls), daysOf(calls)];
+  let pool = new Pool<Assignment>([start]);
+  let blended: readonly Prepared[] = [start];
+  const posed = (...oracles: DayOracle<Prepared>[]): TwoStage<Prepared> => ({
+    fixings,
+    days,
+    oracles: [recalling(calls, pool), ...oracles],
+  });
+  const heuristic = (): TwoStage<Prepared> => posed(scheduling(calls, pool, 'quick'));
+  const thorough = (): TwoStage<Prepared> =>
+    exact ? posed(scheduling(calls, pool, 1)) : posed(scheduling(calls, pool, 'quick'), scheduling(calls, pool, 0.3));
+  const solve = (problem: TwoStage<Prepared>, budget: Budget): number =>
+    method === 'branch-and-bound'
+      ? branchOnFirstStage(problem, committed, budget)
+      : generateDays(problem, routeDescription(calls, pool, budget), committed, budget);
+
+  function keep(plans: readonly Prepared[]): void {
+    // An answer holds every plan that it rests on, so a large one rests on the last round alone.
+    if (large) pool = new Pool();
+    for (const plan of plans) pool.add(plan);
+  }
+
+  return {
+    search(budget) {
+      if (exact) return solve(thorough(), budget);
+      let bound = jobCount <= FEW_JOBS ? solve(thorough(), budget.share(0.6)) : Infinity;
+      if (cannotBeat(bound, committed.value)) return bound;
+      blended = blendPlans(
+        calls,
+        committed,
+        { fixings, plans: blended, most: Infinity, growing: true, onRound: keep },
+        budget.share(large ? 0.99 : 0.6),
+      ).plans;
+      if (!large) {
+        solve(heuristic(), budget.share(0.4));
+        bound = Math.min(bound, solve(thorough(), budget.share(0.95)));
+      }
+      solve(posed(), budget);
+      return Math.min(bound, roughBound(calls, committed.best?.day.shares));
+    },
+
+    judge(first, budget) {
+      if (large)
+        return {
+          value: blendPlans(calls, committed, { fixings: first, plans: blended, most: Infinity, growing: false }, budget).value,
+          bound: Infinity,
+        };
+      const { day, bound } = committed.judge(exact || jobCount <= FEW_JOBS ? thorough() : heuristic(), first, budget, undefined, -Infinity);
+      return { value: day?.value ?? -Infinity, bound };
+    },
+  };
+}

@@ -1,0 +1,170 @@
+import { type Answer, emptyAnswer, meetsBound, type Plan } from '../../../model/answer.ts';
+import { type Alternative, type BookingOptions, DAY_METHODS, PLAN_METHODS } from '../../../model/booking/types.ts';
+import type { Assignment } from '../../../model/project.ts';
+import type { SolveContext } from '../context.ts';
+import { Budget } from '../../core/budget.ts';
+import { sum } from '../../core/numbers.ts';
+import { closingSeconds, emptyTableWarnings, REASONS_SECONDS, whyIncomplete } from '../plan/question.ts';
+import { type RobustPlan, robustPlan } from '../../methods/robust-plan.ts';
+import { describeOwnPlan } from '../report/describe.ts';
+import { leftOut } from '../report/reasons.ts';
+import { verdict } from '../report/verdict.ts';
+import { validAmong } from '../../schedule/candidate.ts';
+import { Instance } from '../../schedule/instance.ts';
+import { canFall } from '../sensors/posing.ts';
+import { BudgetedDrops } from '../../methods/uncertainty/budgeted-drops.ts';
+import { dropsOf } from '../project-drops.ts';
+import { Calls } from './calls.ts';
+import { amongFew } from './few-plans.ts';
+import { freely } from './freely.ts';
+import { bookedIn, describeCalls, NOBODY_ON_CALL } from './on-call.ts';
+import type { Prepared } from './posing.ts';
+import { offerPlans, type Strategy } from './strategy.ts';
+import { type Commitment, Committed } from '../../methods/two-stage/commitment.ts';
+import { valueOn } from '../../methods/two-stage/problem.ts';
+
+const NOTHING_UNCERTAIN =
+  'No value can fall and no late price can rise, so the day holds no surprise. ' +
+  'Give jobs a lowest value or shifts a highest late callout, and allow some to move.';
+const FOR_ANOTHER_DAY = 'This plan is for a day when its value falls.';
+
+/** One plan, whose on-call shifts cost the lower of their callout and their highest late price, for certain. */
+function safely({ set: { values, drops, limits }, onCall, jobCount }: Calls): BudgetedDrops {
+  const certain = values.map((value, item) => (item < jobCount ? value : Math.max(value - drops[item], -onCall[item - jobCount].now)));
+  return new BudgetedDrops(
+    certain,
+    drops.map((drop, item) => (item < jobCount ? drop : 0)),
+    limits,
+  );
+}
+
+/** The plans behind a guarantee, the best for the hardest day first. Each is added up as it fares on that day. */
+function describePlans(calls: Calls, { first, day: { shares, support } }: Commitment<Prepared>, reasons?: Budget): Plan[] {
+  const {
+    instance: { project, travel },
+    onCall,
+    set: { drops },
+    jobCount,
+  } = calls;
+  const shifts = [...project.shifts];
+  for (const [at, { shift, now, low, rise }] of onCall.entries()) {
+    shifts[shift] = { ...shifts[shift], booked: first[at] === 1, callout: first[at] === 1 ? now : low + rise * shares[jobCount + at] };
+  }
+  const [instance, set] = [new Instance({ ...project, shifts }, { travel }), dropsOf(project)];
+  return support
+    .map(({ choice, weight }) => ({ plan: choice.plan.plan, value: valueOn(choice, shares) + 1e-6 * weight }))
+    .sort((a, b) => b.value - a.value)
+    .map(({ plan }) => {
+      const described = describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons, FOR_ANOTHER_DAY));
+      return { ...described, breakdown: { ...described.breakdown, drop: sum(plan.flat(), (job) => drops[job] * shares[job]) } };
+    });
+}
+
+/** Books everything, and nothing. Either may turn out better than what the search found, and then takes its place. */
+function alternativesOf(calls: Calls, strategy: Strategy, committed: Committed<Prepared>, bound: number, budget: Budget): Alternative[] {
+  const { onCall } = calls;
+  const kinds = onCall.length === 0 ? [] : (['everything', 'nothing'] as const);
+  return kinds.map((kind, at) => {
+    const first = new Int8Array(onCall.length).fill(Number(kind === 'everything'));
+    const best = committed.best as Commitment<Prepared>;
+    let judged = { value: committed.value, bound };
+    if (best.first.some((side) => side !== first[0])) {
+      // With no time left, a rule is judged by the answer's own plans.
+      const atOnce = offerPlans(
+        calls,
+        committed,
+        first,
+        best.day.support.map(({ choice }) => choice.plan),
+        budget,
+      );
+      const searched = budget.over() ? undefined : strategy.judge(first, budget.share(1 / (kinds.length - at)));
+      judged = { value: Math.max(atOnce, searched?.value ?? -Infinity), bound: searched?.bound ?? Infinity };
+    }
+    return { kind, value: verdict(judged.value, Infinity).value as number, proven: meetsBound(judged.value, judged.bound) };
+  });
+}
+
+/** Whom do I book now, and whom on the day? */
+export function askWithJobs(
+  { instance, budget, random, report }: SolveContext,
+  options: BookingOptions,
+  prepared: readonly Assignment[],
+): Answer {
+  const { project, jobCount } = instance;
+  const searching = budget.reserving(Math.min(budget.secondsLeft() / 3, 0.02 + closingSeconds(instance) + 5e-4 * jobCount));
+  const calls = new Calls(instance, random, searching);
+  const { onCall, set } = calls;
+  const method = options.method ?? (options.plans === undefined ? DAY_METHODS[0] : 'several');
+  const warnings = [
+    ...emptyTableWarnings(instance),
+    ...(onCall.length === 0 ? [NOBODY_ON_CALL] : []),
+    ...(canFall(set) ? [] : [NOTHING_UNCERTAIN]),
+  ];
+
+  function answerWith(commitment: Commitment<Prepared>, bound: number, alternatives?: readonly Alternative[]): Answer {
+    const {
+      first,
+      day: { shares, value },
+    } = commitment;
+    const plans = describePlans(calls, commitment, alternatives && Budget.ofSeconds(REASONS_SECONDS));
+    const shifts = describeCalls(instance, onCall, (at) => ({
+      booked: first[at] === 1,
+      hardPrice: onCall[at].low + (1 - first[at]) * onCall[at].rise * shares[jobCount + at],
+      works: plans[0].shifts[onCall[at].shift].jobs.length > 0,
+    }));
+    const falls = project.jobs
+      .map(({ name, value: usual }, job) => ({ job: name, value: usual, to: usual - set.drops[job] * shares[job] }))
+      .filter((fall) => fall.to < fall.value - 1e-6)
+      .sort((a, b) => a.to - a.value - b.to + b.value);
+    return {
+      ...emptyAnswer(project),
+      ...verdict(value, bound),
+      plans,
+      warnings,
+      booked: bookedIn(shifts),
+      booking: {
+        options,
+        method,
+        shifts,
+        falls,
+        alternatives: alternatives ?? [],
+        valuesCanFall: set.drops.subarray(0, jobCount).some((drop) => drop > 0),
+      },
+    };
+  }
+
+  const committed = new Committed<Prepared>((better) => report(() => answerWith(better, Infinity)));
+  function offerAlone(plan: Prepared): void {
+    const first = Int8Array.from(onCall, ({ now, low, rise }, at) => Number(now < low + rise && plan.items.includes(jobCount + at)));
+    offerPlans(calls, committed, first, [plan], searching);
+  }
+
+  const onePlan = (share: number, known: readonly Prepared[]): RobustPlan<Assignment> =>
+    robustPlan(calls.oracle, safely(calls), {
+      budget: searching.share(share),
+      known,
+      onImprove: ({ best }) => void (best.missing === 0 && offerAlone(best)),
+    });
+  // A large project has its long search later, at prices that allow for calling late.
+  let start = onePlan(
+    calls.large ? 0.04 : canFall(set) ? 0.3 : 0.8,
+    validAmong(calls.instance, prepared).map(({ plan }) => calls.candidateOf(plan)),
+  );
+  if (start.best.missing > 0 && !calls.oracle.exact) start = onePlan(0.8, [start.best]);
+  if (start.best.missing > 0) {
+    const message = whyIncomplete(instance, dropsOf(project), start.best.plan, calls.oracle.exact);
+    return {
+      ...emptyAnswer(project, message),
+      warnings,
+      booking: { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false },
+    };
+  }
+  const strategy =
+    options.plans === undefined
+      ? freely(calls, start.best, committed, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])
+      : amongFew(calls, start.best, committed, options.plans, { random, method: PLAN_METHODS.find((name) => name === method) });
+  // The rest of the time is for the rules to compare with.
+  const bound = strategy.search(searching.share(onCall.length === 0 ? 1 : 0.95));
+  const alternatives = alternativesOf(calls, strategy, committed, bound, searching);
+  return answerWith(committed.best as Commitment<Prepared>, bound, alternatives);
+}

@@ -1,0 +1,47 @@
+import type { Answer, CautionLevel } from '../../../model/answer.ts';
+import { assignmentOf } from '../../../model/questions.ts';
+import type { SolveContext } from '../context.ts';
+import { askPlan } from '../plan/question.ts';
+import { Instance } from '../../schedule/instance.ts';
+
+const LEVELS = [0, 1, 2, 3];
+
+function levelOf({ caution, status, value, bound, plans: [plan] }: Answer): CautionLevel {
+  const jobs = plan.shifts.reduce((count, shift) => count + shift.jobs.length, 0);
+  return {
+    overruns: caution.overrunsPerShift,
+    status,
+    value: value ?? 0,
+    bound,
+    jobs,
+    missing: plan.left.filter((job) => job.required).length,
+  };
+}
+
+/** What does each step of caution cost? The answer's own value is that of the level nearest to the project's setting. */
+export function askCaution(context: SolveContext): Answer {
+  const {
+    instance: { project },
+    budget,
+    report,
+  } = context;
+  const answers: Answer[] = [];
+
+  function combined(): Answer {
+    const distance = ({ caution }: Answer): number => Math.abs(caution.overrunsPerShift - project.settings.overrunsPerShift);
+    const [own] = answers.toSorted((a, b) => distance(a) - distance(b));
+    return { ...own, levels: answers.map(levelOf), plans: answers.map((answer) => answer.plans[0]) };
+  }
+
+  // A plan that survives more overruns survives fewer, so going from the most careful keeps the curve from rising.
+  for (const overruns of LEVELS.toReversed()) {
+    const instance = new Instance({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } });
+    const prepared = answers.slice(0, 1).map((answer) => assignmentOf(answer.plans[0], project));
+    answers.unshift(
+      askPlan({ ...context, instance, budget: budget.share(1 / (overruns + 1)), report: () => undefined }, { kind: 'plan', prepared }),
+    );
+    const sofar = combined();
+    report(() => sofar);
+  }
+  return combined();
+}

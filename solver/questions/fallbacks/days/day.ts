@@ -1,0 +1,78 @@
+/** Days on which a plan may be worth another amount, or not hold at all. */
+import type { Today } from '../../../../model/fallbacks/types.ts';
+import { formatList, formatMoney } from '../../../../model/format.ts';
+import { NOTHING_HAPPENS } from '../../../../model/outlook.ts';
+import type { Assignment, Project, ScenarioChange } from '../../../../model/project.ts';
+import { projectIn } from '../../../schedule/recovery/worlds.ts';
+import { ShiftClock } from '../../../schedule/timing/clock.ts';
+import { Instance } from '../../../schedule/instance.ts';
+
+export interface Day {
+  readonly name: string;
+  readonly values: Float64Array;
+  /** A plan that is valid in this project holds on the day. */
+  project(): Project;
+  /** Infinity where the shift does not hold. */
+  costOf(shift: number, jobs: readonly number[]): number;
+  /** −Infinity where it does not hold. */
+  worth(plan: Assignment): number;
+}
+
+export const valuesOf = ({ jobs }: Project): Float64Array => Float64Array.from(jobs, (job) => job.value);
+
+export function worthOf({ values, costOf }: Pick<Day, 'values' | 'costOf'>, plan: Assignment, fixedCost: number): number {
+  let worth = -fixedCost;
+  for (let shift = 0; shift < plan.length && worth > -Infinity; shift++) {
+    for (const job of plan[shift]) worth += values[job];
+    worth -= costOf(shift, plan[shift]);
+  }
+  return worth;
+}
+
+export function dayIn(name: string, instance: Instance): Day {
+  const clock = new ShiftClock(instance);
+  const day: Day = {
+    name,
+    values: valuesOf(instance.project),
+    project: () => instance.project,
+    costOf: (shift, jobs) => clock.costOf(instance.shifts[shift], jobs),
+    worth: (plan) => worthOf(day, plan, instance.fixedCost),
+  };
+  return day;
+}
+
+/** A job that is known to take its longest time can overrun no further. */
+export function disrupted(project: Project, absent: readonly number[], long: readonly number[]): Project {
+  const changes = project.shifts.flatMap(({ worker }, shift): ScenarioChange[] =>
+    absent.includes(worker) ? [{ change: 'absent', shift }] : [],
+  );
+  const jobs = project.jobs.map((job, at) => (long.includes(at) ? { ...job, duration: job.maxDuration } : job));
+  return projectIn({ ...project, jobs }, { changes });
+}
+
+export function disruptionWords({ workers, jobs }: Project, absent: readonly number[], long: readonly number[]): string[] {
+  const said = (among: readonly { name: string }[], some: readonly number[], one: string, several: string): string[] =>
+    some.length === 0
+      ? []
+      : [
+          `${formatList(
+            some.toSorted((a, b) => a - b).map((at) => among[at].name),
+            'and',
+            12,
+          )} ${some.length > 1 ? several : one}`,
+        ];
+  return [...said(workers, absent, 'is absent', 'are absent'), ...said(jobs, long, 'runs long', 'run long')];
+}
+
+export function todayIn({ project, travel }: Instance, { scenario, absent, long, values }: Today): { day: Day; instance: Instance } {
+  const story = scenario === undefined ? undefined : project.scenarios[scenario];
+  const changes = [...(story?.changes ?? []), ...values.map(({ job, value }): ScenarioChange => ({ change: 'value', job, to: value }))];
+  const worths = values.map(({ job, value }) => `${project.jobs[job].name} is worth ${formatMoney(value, project.settings.currency)}`);
+  const parts = [
+    ...(story ? [story.name] : []),
+    ...disruptionWords(project, absent, long),
+    ...(worths.length > 0 ? [formatList(worths)] : []),
+  ];
+  const instance = new Instance(disrupted(projectIn(project, { changes }), absent, long), { travel });
+  return { day: dayIn(parts.join('; ') || NOTHING_HAPPENS, instance), instance };
+}

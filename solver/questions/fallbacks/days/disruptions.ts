@@ -1,0 +1,152 @@
+/** Any few workers absent, and any few jobs known to take their longest time. */
+import { anyWords } from '../../../../model/fallbacks/words.ts';
+import { NOTHING_HAPPENS } from '../../../../model/outlook.ts';
+import type { Assignment, Project } from '../../../../model/project.ts';
+import type { Budget } from '../../../core/budget.ts';
+import { cached, range } from '../../../core/numbers.ts';
+import { ShiftClock } from '../../../schedule/timing/clock.ts';
+import { Instance } from '../../../schedule/instance.ts';
+import type { Worst } from '../../../methods/uncertainty/value-set.ts';
+import type { Calendar } from './calendar.ts';
+import { type Day, disrupted, disruptionWords, valuesOf, worthOf } from './day.ts';
+import { worstAbsence, worstDisruption } from './worst-disruption.ts';
+
+export interface Disruption extends Day {
+  readonly absent: readonly number[];
+  readonly long: readonly number[];
+}
+
+/** Past this many days, only the absences are listed; and past this many of those, only the single ones. */
+const MOST_LISTED = 130;
+
+function subsetsOf(items: readonly number[], most: number, mostSubsets: number): number[][] | undefined {
+  const subsets: number[][] = [[]];
+  for (const subset of subsets) {
+    for (const item of subset.length < most ? items : []) if (item > (subset.at(-1) ?? -1)) subsets.push([...subset, item]);
+    if (subsets.length > mostSubsets) return undefined;
+  }
+  return subsets;
+}
+
+export class Disruptions implements Calendar {
+  readonly usual: Disruption;
+  readonly listed: readonly Disruption[];
+  readonly mildest: readonly Day[];
+  readonly troubles: readonly Day[];
+  readonly atOnce: number;
+  readonly mostLong: number;
+  /** The listed days include those with long jobs. */
+  readonly listsLongJobs: boolean;
+  /** Those with a shift, whose attendance is not guaranteed. */
+  readonly workers: readonly number[];
+  readonly base: Instance;
+  /** A copy whose durations are changed for the length of one walk. */
+  private readonly scratch: Instance;
+  private readonly clocks = new Map<number, ShiftClock>();
+  private readonly values: Float64Array;
+
+  constructor(base: Instance) {
+    const { project, travel, extra } = base;
+    const { absences, overrunJobs = 0 } = project.settings;
+    const sure = new Set(project.measures.flatMap((measure) => (measure.bought && 'worker' in measure ? [measure.worker] : [])));
+    const stretchy = range(base.jobCount).filter((job) => extra[job] > 0);
+    [this.base, this.scratch, this.values] = [base, new Instance(project, { travel }), valuesOf(project)];
+    this.workers = [...new Set(project.shifts.map(({ worker }) => worker))].filter((worker) => !sure.has(worker)).sort((a, b) => a - b);
+    this.atOnce = Math.min(this.workers.length, Math.floor(absences + 1e-9));
+    this.mostLong = Math.min(stretchy.length, Math.floor(overrunJobs + 1e-9));
+    const absents = subsetsOf(this.workers, this.atOnce, MOST_LISTED) ?? [[], ...this.workers.map((worker) => [worker])];
+    const longs = subsetsOf(stretchy, this.mostLong, MOST_LISTED / absents.length) ?? [[]];
+    this.listed = longs.flatMap((long) => absents.map((absent) => this.day(absent, long)));
+    this.listsLongJobs = longs.length > 1;
+    this.usual = this.listed[0];
+    this.mildest = [this.usual];
+    this.troubles = this.atOnce === 0 ? [this.usual] : this.workers.map((worker) => this.day([worker], []));
+  }
+
+  day(absent: readonly number[], long: readonly number[]): Disruption {
+    const {
+      base: { project, shifts, fixedCost },
+      values,
+    } = this;
+    const day: Disruption = {
+      absent,
+      long,
+      values,
+      get name() {
+        return disruptionWords(project, absent, long).join('; ') || NOTHING_HAPPENS;
+      },
+      project: () => disrupted(project, absent, long),
+      costOf: (shift, jobs) => (jobs.length > 0 && absent.includes(shifts[shift].worker) ? Infinity : this.costWith(shift, jobs, long, 0)),
+      worth: (plan) => worthOf(day, plan, fixedCost),
+    };
+    return day;
+  }
+
+  /** Stands for every day with these absences. Its worth is a plan's lowest on any of them. */
+  guarded(day: Day): Day {
+    const { absent } = day as Disruption;
+    if (this.mostLong === 0) return day;
+    const plain = this.day(absent, []);
+    const project = (): Project => {
+      const { settings, ...rest } = plain.project();
+      return { ...rest, settings: { ...settings, overrunsPerShift: settings.overrunsPerShift + this.mostLong } };
+    };
+    const parts = [...disruptionWords(this.base.project, absent, []), `${anyWords(this.mostLong, 'job runs', 'jobs run')} long`];
+    const worth = (plan: Assignment): number => {
+      const usual = plain.worth(plan);
+      return usual === -Infinity
+        ? usual
+        : usual -
+            this.harm(
+              plan.map((jobs, shift) => this.rises(shift, jobs, [], this.mostLong)),
+              this.mostLong,
+            );
+    };
+    return { ...plain, name: parts.join('; ').replace(/^any/, 'Any'), project, worth };
+  }
+
+  worst(plans: readonly Assignment[], budget: Budget): Worst<Day> {
+    return worstDisruption(this, plans, budget);
+  }
+
+  beyond(plans: readonly Assignment[], budget: Budget): Day | undefined {
+    const { value, absent } = worstAbsence(
+      this,
+      plans,
+      plans.map((plan) => (this.usual.worth(plan) > -Infinity ? 0 : -Infinity)),
+      this.atOnce + 1,
+      budget,
+    );
+    return value === -Infinity && absent ? this.day(absent, []) : undefined;
+  }
+
+  /** A shift's cost once these jobs are known to run long, and any `more` others do too. */
+  costWith(shift: number, jobs: readonly number[], long: readonly number[], more: number): number {
+    const { scratch, base } = this;
+    const clock = cached(this.clocks, more, () => new ShiftClock(scratch, base.overruns + more));
+    for (const job of long) [scratch.duration[job], scratch.extra[job]] = [base.project.jobs[job].maxDuration, 0];
+    const cost = clock.costOf(scratch.shifts[shift], jobs);
+    for (const job of long) [scratch.duration[job], scratch.extra[job]] = [base.duration[job], base.extra[job]];
+    return cost;
+  }
+
+  /** By how much each number of further long jobs can raise the cost of a shift that holds. */
+  rises(shift: number, jobs: readonly number[], long: readonly number[], most: number): number[] {
+    const count = Math.min(most, jobs.length - this.base.overruns);
+    const cost = this.costWith(shift, jobs, long, 0);
+    if (count <= 0 || this.costWith(shift, jobs, long, count) <= cost) return [0];
+    return range(count + 1).map((more) => this.costWith(shift, jobs, long, more) - cost);
+  }
+
+  /** The most that so many further long jobs can cost, shared out among the shifts. */
+  harm(rises: readonly (readonly number[])[], most: number): number {
+    const harms = new Float64Array(most + 1);
+    for (const own of rises) {
+      for (let count = own.length > 1 ? most : 0; count > 0; count--) {
+        for (let here = Math.min(count, own.length - 1); here > 0; here--)
+          harms[count] = Math.max(harms[count], harms[count - here] + own[here]);
+      }
+    }
+    return harms[most];
+  }
+}

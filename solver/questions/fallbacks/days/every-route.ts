@@ -1,0 +1,182 @@
+/** For a small project: every order of jobs that a shift could work, from which the best plan for any days is put together exactly. */
+import type { Assignment } from '../../../../model/project.ts';
+import type { Budget } from '../../../core/budget.ts';
+import { cached, range, sum } from '../../../core/numbers.ts';
+import type { Candidate } from '../../../methods/oracles/oracle.ts';
+import { workload } from '../../../schedule/candidate.ts';
+import { ShiftClock, TOLERANCE } from '../../../schedule/timing/clock.ts';
+import { Instance, type ShiftTimes } from '../../../schedule/instance.ts';
+import type { Plans, Problem, Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
+import type { Day } from './day.ts';
+
+interface Way {
+  readonly jobs: readonly number[];
+  /** A bit for each job. */
+  readonly set: number;
+}
+
+/** A way to work a shift, with what it earns on each of some days. */
+interface Option extends Way {
+  readonly earns: readonly number[];
+}
+
+const MOST_JOBS = 14;
+const MOST_WAYS = 40_000;
+/** Sets of jobs taken, times sets of jobs that a shift could add. */
+const MOST_PAIRS = 3e7;
+const MOST_LISTED = 60_000;
+const NODES_PER_STEP = 256;
+/** Between plans of equal value, these prefer more jobs, and then even workloads. */
+const [PER_JOB, PER_SQUARED_MINUTE] = [1e-8, 1e-15];
+
+/** Adds the ways that hold in this instance. False where they are too many. */
+function addWays(instance: Instance, shift: ShiftTimes, ways: Map<string, Way>, most: number): boolean {
+  const jobs = range(instance.jobCount).filter((job) => instance.mayDo(shift, job));
+  const orderless = instance.stationary && jobs.every((job) => instance.isUntimed(shift, job));
+  const clock = new ShiftClock(instance);
+  let tried = 0;
+
+  function extend(way: Way): boolean {
+    return jobs.every((job) => {
+      if (way.set & (1 << job) || (orderless && 1 << job < way.set)) return true;
+      const longer = { jobs: [...way.jobs, job], set: way.set | (1 << job) };
+      clock.begin(shift);
+      if (!longer.jobs.every((one) => clock.visit(one) === 'ok') || clock.worstFree > shift.limit + TOLERANCE) return true;
+      if (clock.goHome()) ways.set(longer.jobs.join(), longer);
+      return ways.size <= most && ++tried <= 10 * most && extend(longer);
+    });
+  }
+  return extend({ jobs: [], set: 0 });
+}
+
+/** Of the options with the same jobs, those that no other matches on every day. */
+function undominated(options: readonly Option[]): Option[] {
+  const matches = (a: Option, b: Option): boolean => a.earns.every((earned, day) => earned >= b.earns[day]);
+  return [...Map.groupBy(options, ({ set }) => set).values()].flatMap((alike) =>
+    alike.reduce<Option[]>(
+      (kept, option) =>
+        kept.some((rival) => matches(rival, option)) ? kept : [...kept.filter((rival) => !matches(option, rival)), option],
+      [],
+    ),
+  );
+}
+
+/** Undefined where the project is too large. */
+export function everyRoute(
+  base: Instance,
+  mildest: readonly Day[],
+  candidate: (plan: Assignment) => Candidate<Assignment>,
+): Required<Pick<Problem<Assignment, Day>, 'serve' | 'list'>> | undefined {
+  const { jobCount, shifts, fixedCost, travel } = base;
+  if (jobCount > MOST_JOBS) return undefined;
+  const found = shifts.map(() => new Map<string, Way>([['', { jobs: [], set: 0 }]]));
+  for (const day of mildest) {
+    const instance = new Instance(day.project(), { travel });
+    if (!instance.shifts.every((shift) => addWays(instance, shift, found[shift.index], MOST_WAYS / shifts.length))) return undefined;
+  }
+  const ways = found.map((own) => [...own.values()]);
+  if (2 ** jobCount * sum(ways.slice(1), (own) => new Set(own.map(({ set }) => set)).size) > MOST_PAIRS) return undefined;
+  const required = sum(range(jobCount), (job) => base.required[job] << job);
+  const earnings = new Map<Day, number[][]>();
+
+  function optionsOn(days: readonly Day[], holds: (earns: readonly number[]) => boolean): Option[][] {
+    const tables = days.map((day) =>
+      cached(earnings, day, () =>
+        ways.map((own, shift) =>
+          own.map(
+            ({ jobs }) =>
+              sum(jobs, (job) => day.values[job] + PER_JOB) - day.costOf(shift, jobs) - PER_SQUARED_MINUTE * workload(base, jobs) ** 2,
+          ),
+        ),
+      ),
+    );
+    return ways.map((own, shift) =>
+      own.map((way, at) => ({ ...way, earns: tables.map((table) => table[shift][at]) })).filter(({ earns }) => holds(earns)),
+    );
+  }
+
+  /** The most that the shifts from one on can add, given the jobs that are taken, if they must complete the required ones. */
+  function prospects(
+    options: readonly (readonly Option[])[],
+    earned: (option: Option) => number,
+  ): (shift: number, taken: number) => number {
+    const sets = options.map((own) => Int32Array.from(own, ({ set }) => set));
+    const amounts = options.map((own) => Float64Array.from(own, earned));
+    const known = options.map(() => new Float64Array(1 << jobCount).fill(NaN));
+    return function rest(shift: number, taken: number): number {
+      if (shift === options.length) return (taken & required) === required ? -fixedCost : -Infinity;
+      let best = known[shift][taken];
+      if (!Number.isNaN(best)) return best;
+      best = -Infinity;
+      for (let at = 0, own = sets[shift]; at < own.length; at++)
+        if (!(own[at] & taken)) best = Math.max(best, amounts[shift][at] + rest(shift + 1, taken | own[at]));
+      return (known[shift][taken] = best);
+    };
+  }
+
+  function serve(days: readonly Day[], { budget, floor = -Infinity }: ServeRequest<Assignment>): Served<Assignment> {
+    const options = optionsOn(days, (earns) => earns.every((earned) => earned > -Infinity)).map(undominated);
+    const rests = days.map((_, day) => prospects(options, ({ earns }) => earns[day]));
+    const mean = (amounts: readonly number[]): number => sum(amounts, (amount) => amount) / amounts.length;
+    const onAverage = days.length > 1 ? prospects(options, ({ earns }) => mean(earns)) : rests[0];
+    let [best, bar, nodes, stopped] = [undefined as Assignment | undefined, floor, 0, false];
+    budget.spend(1);
+
+    function extend(plan: Assignment, taken: number, earns: readonly number[]): void {
+      const shift = plan.length;
+      if (shift === options.length) {
+        if ((taken & required) === required && Math.min(...earns) - fixedCost > bar) [best, bar] = [plan, Math.min(...earns) - fixedCost];
+        return;
+      }
+      if (++nodes % NODES_PER_STEP === 0) {
+        budget.spend(1);
+        stopped ||= budget.over();
+      }
+      const steps = options[shift].flatMap((option) => {
+        if (option.set & taken) return [];
+        const next = earns.map((earned, day) => earned + option.earns[day]);
+        let hope = mean(next) + onAverage(shift + 1, taken | option.set);
+        for (let day = 0; day < next.length && hope > bar; day++)
+          hope = Math.min(hope, next[day] + rests[day](shift + 1, taken | option.set));
+        return hope > bar ? [{ option, next, hope }] : [];
+      });
+      for (const { option, next, hope } of steps.sort((a, b) => b.hope - a.hope)) {
+        if (hope > bar + 1e-12 && !stopped) extend([...plan, option.jobs], taken | option.set, next);
+      }
+    }
+    extend(
+      [],
+      0,
+      days.map(() => 0),
+    );
+    return { best: best && candidate(best), bound: stopped ? Infinity : bar };
+  }
+
+  function list(floor: number, budget: Budget): Plans<Assignment> | undefined {
+    const options = optionsOn(mildest, (earns) => earns.some((earned) => earned > -Infinity));
+    const rests = mildest.map((_, day) => prospects(options, ({ earns }) => earns[day]));
+    const plans: Assignment[] = [];
+
+    function extend(plan: Assignment, taken: number, earns: readonly number[]): boolean {
+      if (!earns.some((earned, day) => earned + rests[day](plan.length, taken) > floor)) return true;
+      if (plan.length === options.length) return plans.push(plan) <= MOST_LISTED;
+      return options[plan.length].every(
+        ({ jobs, set, earns: more }) =>
+          (set & taken) !== 0 ||
+          extend(
+            [...plan, jobs],
+            taken | set,
+            earns.map((earned, day) => earned + more[day]),
+          ),
+      );
+    }
+    const complete = extend(
+      [],
+      0,
+      mildest.map(() => 0),
+    );
+    budget.spend(1 + plans.length / NODES_PER_STEP);
+    return complete ? plans.map(candidate) : undefined;
+  }
+  return { serve, list };
+}

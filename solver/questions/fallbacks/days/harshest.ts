@@ -1,0 +1,138 @@
+/** For a project of any size: a plan for several days is one for the harshest mix of them, which the scheduler makes. */
+import type { Assignment, Project } from '../../../../model/project.ts';
+import type { Budget } from '../../../core/budget.ts';
+import { NO_POOL } from '../../../core/worker-pool.ts';
+import { cached, highest, range, sum } from '../../../core/numbers.ts';
+import type { Candidate, Oracle } from '../../../methods/oracles/oracle.ts';
+import type { Random } from '../../../core/random.ts';
+import { type Schedule, scheduleOf } from '../../../schedule/candidate.ts';
+import { Instance } from '../../../schedule/instance.ts';
+import { Neighbours } from '../../../schedule/search/neighbours.ts';
+import { Route } from '../../../schedule/search/route.ts';
+import { Search } from '../../../schedule/search/search.ts';
+import { teamOracle } from '../../../schedule/team-oracle.ts';
+import type { Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
+import type { Day } from './day.ts';
+
+/** What is known of one mix. */
+interface Mix {
+  plan?: Assignment;
+  bound: number;
+}
+
+const LISTING_EFFORT = 0.02;
+const WARM = 0.3;
+/** Of what is left, a method's call for a proof gets this much. */
+const PROOF_SHARE = 0.1;
+
+function harshestOf([first, ...others]: readonly Project[]): Project {
+  const most = (of: (project: Project) => number): number => others.reduce((top, project) => Math.max(top, of(project)), of(first));
+  const jobs = first.jobs.map((job, at) =>
+    others.every((project) => project.jobs[at] === job)
+      ? job
+      : {
+          ...job,
+          duration: most((project) => project.jobs[at].duration),
+          maxDuration: most((project) => project.jobs[at].maxDuration),
+        },
+  );
+  const shifts = first.shifts.map((shift, at) =>
+    others.every((project) => project.shifts[at] === shift)
+      ? shift
+      : {
+          ...shift,
+          end: -most((project) => -project.shifts[at].end),
+          overtimeLimit: -most((project) => -project.shifts[at].overtimeLimit),
+        },
+  );
+  return { ...first, jobs, shifts, settings: { ...first.settings, overrunsPerShift: most(({ settings }) => settings.overrunsPerShift) } };
+}
+
+/** Drops jobs until each shift holds. */
+function mended(instance: Instance, plan: Assignment): Schedule {
+  return scheduleOf(
+    instance,
+    instance.shifts.map((shift) => {
+      const route = new Route(instance, shift);
+      route.jobs = plan[shift.index].filter((job) => instance.mayDo(shift, job));
+      for (let broken = route.refresh(); broken >= 0; broken = route.refresh()) route.jobs.splice(broken, 1);
+      return route.jobs;
+    }),
+  );
+}
+
+export class Harshest {
+  /** Where a search starts that has nothing better, so that the plans are alike. */
+  private ordinary: Assignment | undefined;
+  private readonly base: Instance;
+  private readonly random: Random;
+  private readonly candidate: (plan: Assignment) => Candidate<Assignment>;
+  private readonly neighbours: Neighbours;
+  private readonly mixes = new Map<string, Mix>();
+  private readonly projects = new WeakMap<Day, Project>();
+
+  constructor(base: Instance, random: Random, candidate: (plan: Assignment) => Candidate<Assignment>, known?: Assignment) {
+    [this.base, this.random, this.candidate, this.neighbours, this.ordinary] = [base, random, candidate, new Neighbours(base), known];
+  }
+
+  readonly serve = (days: readonly Day[], { budget, quick, start, floor }: ServeRequest<Assignment>): Served<Assignment> => {
+    const steps = Math.min(1500, 200 + 10 * this.base.jobCount);
+    return quick ? this.search(days, budget.steps(steps), start?.plan) : this.prove(days, budget.share(PROOF_SHARE), start?.plan, floor);
+  };
+
+  /** Goes on from the best plan known for these days, for the whole budget. */
+  search(days: readonly Day[], budget: Budget, from?: Assignment, heat = WARM): Served<Assignment> {
+    return this.work(days, from, (instance, prizes, start) => {
+      const held = new Set(start?.missing ? start.items : []);
+      const focus = start?.missing ? range(instance.jobCount).filter((job) => instance.required[job] === 1 && !held.has(job)) : [];
+      const search = new Search(instance, this.random, { neighbours: this.neighbours });
+      return { plan: search.run(prizes, { budget, start: start?.plan, heat: start ? heat : 1, focus }), bound: Infinity };
+    });
+  }
+
+  /** With all the scheduler's means, and a bound. */
+  prove(days: readonly Day[], budget: Budget, from?: Assignment, floor?: number): Served<Assignment> {
+    return this.work(days, from, (instance, prizes, start, { key, bound: known }) => {
+      if (floor !== undefined && known <= floor && start) return { plan: start.plan, bound: known };
+      // The workers knows only the project as it stands.
+      const own = key === '' ? budget : budget.withWorkers(NO_POOL);
+      const oracle: Oracle<Assignment> = teamOracle(instance, this.random, own, LISTING_EFFORT);
+      const { best, bound } = oracle.solve(prizes, { budget: own, start, floor });
+      return { plan: best.plan, bound: best.missing === 0 ? bound : oracle.exact && !own.over() ? -Infinity : Infinity };
+    });
+  }
+
+  private work(
+    days: readonly Day[],
+    from: Assignment | undefined,
+    solve: (
+      instance: Instance,
+      prizes: Float64Array,
+      start: Schedule | undefined,
+      known: { key: string; bound: number },
+    ) => { plan: Assignment; bound: number },
+  ): Served<Assignment> {
+    const { project: usual, travel } = this.base;
+    const projects = days.map((day) => this.projects.get(day) ?? (this.projects.set(day, day.project()).get(day) as Project));
+    const project = harshestOf(projects);
+    const prizes = days[0].values.map((_, job) => days.reduce((least, { values }) => Math.min(least, values[job]), Infinity));
+    const key = [
+      ...project.shifts.flatMap((shift, at) => (shift === usual.shifts[at] ? [] : [`s${at} ${shift.end} ${shift.overtimeLimit}`])),
+      ...project.jobs.flatMap((job, at) => (job === usual.jobs[at] ? [] : [`j${at} ${job.duration} ${job.maxDuration} ${prizes[at]}`])),
+      ...(project.settings.overrunsPerShift === usual.settings.overrunsPerShift ? [] : [project.settings.overrunsPerShift]),
+    ].join();
+    const mix = cached(this.mixes, key, (): Mix => ({ bound: Infinity }));
+    const instance = new Instance(project, { travel });
+    const starts = [mix.plan, from, this.ordinary].flatMap((plan) => (plan ? [mended(instance, plan)] : []));
+    const start = highest(starts, ({ items, cost, missing }) => sum(items, (job) => prizes[job]) - cost - 1e12 * missing);
+    const { plan, bound } = solve(instance, prizes, start, { key, bound: mix.bound });
+    [mix.plan, mix.bound] = [plan, Math.min(mix.bound, bound)];
+    if (key === '') this.ordinary = plan;
+    const best = this.candidate(plan);
+    // Days that differ only in their shifts are no milder than their mix.
+    const isTight =
+      project.settings.overrunsPerShift === usual.settings.overrunsPerShift &&
+      projects.every(({ jobs }) => jobs.every((job, at) => job === projects[0].jobs[at]));
+    return { best: best.missing === 0 ? best : undefined, bound: isTight ? mix.bound : Infinity };
+  }
+}

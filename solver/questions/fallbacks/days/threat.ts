@@ -1,0 +1,222 @@
+/** Plans against scenarios, or against absences and long jobs. */
+import type { FallbacksQuestion } from '../../../../model/fallbacks/types.ts';
+import { anyWords } from '../../../../model/fallbacks/words.ts';
+import { formatList } from '../../../../model/format.ts';
+import type { Assignment } from '../../../../model/project.ts';
+import type { SolveContext } from '../../context.ts';
+import type { Budget } from '../../../core/budget.ts';
+import { highest, sum } from '../../../core/numbers.ts';
+import type { Candidate } from '../../../methods/oracles/oracle.ts';
+import { whyIncomplete } from '../../plan/question.ts';
+import { Instance } from '../../../schedule/instance.ts';
+import { teamOracle } from '../../../schedule/team-oracle.ts';
+import { BudgetedDrops } from '../../../methods/uncertainty/budgeted-drops.ts';
+import { generateColumns, type Replanned } from '../../../methods/k-adaptability/column-generation.ts';
+import { bestOn, inHaste, type Plans, type Problem } from '../../../methods/k-adaptability/problem.ts';
+import type { Prepared, Shortlist } from '../../../methods/k-adaptability/shortlist.ts';
+import { narrow } from '../../../methods/k-adaptability/strategy.ts';
+import type { Stage, Threat } from '../threat.ts';
+import { type Calendar, scenarioCalendar } from './calendar.ts';
+import type { Day } from './day.ts';
+import { Disruptions } from './disruptions.ts';
+import { everyRoute } from './every-route.ts';
+import { coverByGroups } from './grouping.ts';
+import { Harshest } from './harshest.ts';
+
+/** Up to this size, a proof is worth a try. */
+const FEW_JOBS = 30;
+/** Over all the plans of an answer. */
+const MOST_JOBS_LISTED = 120_000;
+const MOST_SHEETS = 140;
+/** The first answer has no more plans than this, so that it comes soon. */
+const FIRST_PLANS = 8;
+
+function wordsFor(calendar: Calendar): Pick<Threat<Day>, 'allowsFor' | 'warnings'> {
+  if (!(calendar instanceof Disruptions)) {
+    const count = calendar.listed.length - 1;
+    if (count === 0) return { allowsFor: 'on a day when nothing happens', warnings: ['There are no scenarios, so one plan is enough.'] };
+    return { allowsFor: `on a usual day and in ${count === 1 ? 'your scenario' : `each of your ${count} scenarios`}`, warnings: [] };
+  }
+  const { atOnce, mostLong } = calendar;
+  const troubles = [
+    ...(atOnce > 0 ? [`${anyWords(atOnce, 'worker is', 'workers are')} absent`] : []),
+    ...(mostLong > 0 ? [`${anyWords(mostLong, 'job is', 'jobs are')} known to run long`] : []),
+  ];
+  if (troubles.length > 0) return { allowsFor: `even if ${formatList(troubles)}`, warnings: [] };
+  return {
+    allowsFor: 'on a day when nothing happens',
+    warnings: ['Nobody may be absent and no job run long, so one plan is enough. Set absences or overrun_jobs.'],
+  };
+}
+
+export function stageIn(instance: Instance, values: Float64Array): Stage {
+  return {
+    instance,
+    set: new BudgetedDrops(
+      values,
+      values.map(() => 0),
+      { count: 0, total: Infinity },
+    ),
+  };
+}
+
+export function againstDays(
+  { instance: base, random }: SolveContext,
+  { against, method, known, prepared: given }: FallbacksQuestion,
+): Threat<Day> {
+  const calendar = against === 'scenarios' ? scenarioCalendar(base) : new Disruptions(base);
+  const { usual, listed } = calendar;
+  const mostSheets = Math.max(10, Math.min(MOST_SHEETS, Math.floor(MOST_JOBS_LISTED / base.jobCount)));
+
+  /** Its cost depends on the day. */
+  function candidate(plan: Assignment): Candidate<Assignment> {
+    const items = plan.flat();
+    return { plan, items, cost: 0, missing: base.requiredCount - sum(items, (job) => base.required[job]), unevenness: 0 };
+  }
+
+  const routes = given ? undefined : everyRoute(base, calendar.mildest, candidate);
+  const harshest = new Harshest(base, random, candidate, known?.at(0));
+  const problem: Problem<Assignment, Day> = {
+    usual,
+    exact: routes !== undefined,
+    serve: routes?.serve ?? harshest.serve,
+    list: routes?.list,
+    worth: ({ plan, missing }, day) => (missing > 0 ? -Infinity : day.worth(plan)),
+    key: ({ plan }) => plan.join(';'),
+    worst: (plans, budget) =>
+      calendar.worst(
+        plans.map(({ plan }) => plan),
+        budget,
+      ),
+  };
+  const grouping = { base, calendar, harshest, random };
+  const stageOf = (day: Day): Stage => stageIn(day === usual ? base : new Instance(day.project(), { travel: base.travel }), day.values);
+  /** The best plan found for each listed day. */
+  const sheets = new Map<Day, Candidate<Assignment> | undefined>();
+  let free: Replanned<Assignment, Day> = { bound: Infinity, days: [usual] };
+
+  /** Past its `budget`, a sheet is still mended, and sought if that fails, while there is time `overall`. */
+  function makeSheets(list: Shortlist<Assignment, Day>, budget: Budget, overall: Budget): void {
+    const days = listed.slice(0, mostSheets);
+    for (const [at, day] of days.entries()) {
+      if (at > 0 && overall.over()) break;
+      const serve = (allowed: Budget): Candidate<Assignment> | undefined => problem.serve([day], { budget: allowed, quick: true }).best;
+      sheets.set(day, serve(budget.share(1 / (days.length - at))) ?? serve(overall));
+    }
+    const plans = [...sheets.values()].flatMap((plan) => (plan ? [list.keep(plan)] : []));
+    // Where too few plans cannot cover every day, the first alone shows which days they miss.
+    for (const some of plans.length > 0 ? [plans.slice(0, 1), plans] : []) list.offer(some, budget.steps(0));
+  }
+
+  function begin(list: Shortlist<Assignment, Day>, allowed: Budget): { alone: number; free: number } {
+    const wanted = list.most === Infinity;
+    const budget = allowed.share(wanted ? 0.85 : 0.45);
+    const any = list.aside({ most: Infinity });
+    if (routes) {
+      makeSheets(any, budget.share(0.3), budget);
+      free = generateColumns(any, budget);
+      return { alone: Infinity, free: free.bound };
+    }
+    harshest.serve([usual], { budget: budget.share(0.1), quick: true });
+    coverByGroups(grouping, list, Math.min(list.most, FIRST_PLANS), budget.share(0.1).atMost(2000 * Math.min(list.most, FIRST_PLANS)));
+    let { bound } = harshest.prove([usual], budget.share(wanted ? 0.12 : 0.25));
+    coverByGroups(grouping, any, mostSheets, budget.share(0.6));
+    if (wanted && calendar.guarded(usual) !== usual) {
+      const polishing = budget.share(0.6);
+      for (const [at, day] of listed.entries())
+        if (!polishing.over()) harshest.search([day], polishing.share(1 / (listed.length - at)).atMost(300 * base.jobCount));
+    }
+    makeSheets(any, budget.share(0.3), wanted ? allowed : budget);
+    if (any.best) bound = Math.min(bound, harshest.prove([any.best.day], budget.share(0.7)).bound);
+    free = generateColumns(base.jobCount <= FEW_JOBS ? any : any.aside({ problem: inHaste(problem) }), budget);
+    free = { ...free, bound: Math.min(bound, base.jobCount <= FEW_JOBS ? free.bound : Infinity) };
+    return { alone: Infinity, free: free.bound };
+  }
+
+  function roundOut(prepared: Prepared<Assignment, Day>, most: number, budget: Budget): Prepared<Assignment, Day> {
+    let best = prepared;
+    const worthsOf = (plan: Candidate<Assignment>): number[] => listed.map((day) => problem.worth(plan, day));
+    let rows = prepared.plans.map(worthsOf);
+    const tops = (except = -1): number[] =>
+      listed.map((_, day) => rows.reduce((top, row, at) => (at === except ? top : Math.max(top, row[day])), -Infinity));
+    const spares = [...sheets.values()].flatMap((plan) => (plan ? [{ plan, row: worthsOf(plan) }] : []));
+    const gainOver = (levels: readonly number[], row: readonly number[]): number =>
+      sum(row.keys(), (day) =>
+        row[day] > levels[day] + 1e-7 ? Math.min(1e12, row[day] - levels[day]) * (day === 0 ? listed.length : 1) : 0,
+      );
+
+    function settle(plans: Plans<Assignment>): boolean {
+      const worst = problem.worst(plans, budget.steps(0));
+      if (worst.value < best.value - 1e-9) return false;
+      best = { ...worst, plans };
+      return true;
+    }
+
+    // A plan that no listed day needs makes way for a better one.
+    function prune(): void {
+      for (let at = rows.length - 1; at >= 0 && rows.length > 1 && !budget.over(); at--) {
+        if (gainOver(tops(at), rows[at]) === 0 && settle(best.plans.toSpliced(at, 1))) rows = rows.toSpliced(at, 1);
+      }
+    }
+
+    prune();
+    for (let added = true; added && rows.length < most;) {
+      const levels = tops();
+      const spare = highest(spares, ({ row }) => gainOver(levels, row));
+      added = spare !== undefined && gainOver(levels, spare.row) > 0;
+      if (spare && added) [best, rows] = [{ ...best, plans: [...best.plans, spare.plan] }, [...rows, spare.row]];
+    }
+    for (const [at, start] of most < Infinity ? best.plans.entries() : []) {
+      const others = tops(at);
+      const own = listed.filter((_, day) => rows[at][day] > others[day]);
+      const better = own.length > 0 && !budget.over() ? problem.serve(own, { budget, quick: true, start }).best : undefined;
+      const row = better && worthsOf(better);
+      const gains = row && tops().every((top, day) => Math.max(row[day], others[day]) >= top - 1e-9) && gainOver(tops(), row) > 0;
+      if (better && gains && settle(best.plans.with(at, better))) rows = rows.with(at, row);
+    }
+    prune();
+    settle(best.plans);
+    return best;
+  }
+
+  function hopeless(budget: Budget): string | undefined {
+    const unserved = [...sheets].flatMap(([day, plan]) => (plan ? [] : [day]));
+    for (const day of [...unserved, ...free.days.slice(-1)]) {
+      if (budget.over()) break;
+      const { instance, set } = stageOf(day);
+      const oracle = teamOracle(instance, random, budget);
+      const { best } = oracle.solve(set.values, { budget, quick: true });
+      if (!budget.over() && best.missing > 0)
+        return `${day === usual ? '' : `On the day “${day.name}”: `}${whyIncomplete(instance, set, best.plan, oracle.exact)}`;
+    }
+    return undefined;
+  }
+
+  return {
+    ...wordsFor(calendar),
+    problem,
+    candidate,
+    stageOf,
+    begin,
+    roundOut,
+    hopeless,
+    nameOf: ({ name }) => name,
+    daysFor: () =>
+      listed.flatMap((day) =>
+        calendar instanceof Disruptions && !calendar.listsLongJobs && calendar.mostLong > 0 ? [day, calendar.guarded(day)] : [day],
+      ),
+    beyond: (plans, budget) =>
+      [
+        calendar.beyond?.(
+          plans.map(({ plan }) => plan),
+          budget,
+        ),
+      ].flatMap((day) => (day ? [day.name] : [])),
+    ordinary: () => [sheets.get(usual)].map((plan) => plan && bestOn(problem, [plan], usual))[0],
+    narrow(list, budget) {
+      const tries = routes !== undefined || method !== undefined || base.jobCount <= FEW_JOBS;
+      if (!routes && !list.closed) coverByGroups(grouping, list, list.most, budget.share(method ? 0.1 : tries ? 0.3 : 1));
+      if (tries) narrow(list, free, { budget, random, method });
+    },
+  };
+}

@@ -1,0 +1,91 @@
+/** Prepared plans, with names and times, and the table of which to use when. */
+import type { Plan } from '../../../model/answer.ts';
+import type { Fallbacks, Occasion, PlanNote } from '../../../model/fallbacks/types.ts';
+import { planLabel } from '../../../model/fallbacks/words.ts';
+import type { Assignment } from '../../../model/project.ts';
+import type { Budget } from '../../core/budget.ts';
+import { range } from '../../core/numbers.ts';
+import { describeOwnPlan, describePlan } from '../report/describe.ts';
+import { leftOut } from '../report/reasons.ts';
+import { differing } from './likeness.ts';
+import type { Plans } from '../../methods/k-adaptability/problem.ts';
+import type { Prepared } from '../../methods/k-adaptability/shortlist.ts';
+import type { Stage, Threat } from './threat.ts';
+
+const WHY_NOT = 'This plan does without it, for the days on which it is used.';
+
+/** Of equals, the earliest plan is used. */
+export function occasionOf(name: string, worths: readonly number[]): Occasion {
+  const top = Math.max(...worths);
+  return {
+    name,
+    worths: worths.map((worth) => (worth === -Infinity ? null : Number(worth.toFixed(9)) + 0)),
+    use: top === -Infinity ? null : worths.findIndex((worth) => worth >= top - 1e-9),
+  };
+}
+
+/** A row for each name, and the worst day marked. */
+export function tableOf<Day>(days: readonly Day[], worst: Day, occasion: (day: Day) => Occasion): Occasion[] {
+  const marked = { ...occasion(worst), worst: true };
+  return [...new Map([...days.map(occasion), marked].map((row) => [row.name, row])).values()];
+}
+
+/** In the order in which the days call for them, so the first is for a usual day. */
+export function inOrderOfUse<Plan, Day>(
+  worth: (plan: Plans<Plan>[number], day: Day) => number,
+  plans: Plans<Plan>,
+  days: readonly Day[],
+): Plans<Plan> {
+  const used = days.flatMap(
+    (day) =>
+      occasionOf(
+        '',
+        plans.map((plan) => worth(plan, day)),
+      ).use ?? [],
+  );
+  return [...new Set([...used, ...plans.keys()])].map((at) => plans[at]);
+}
+
+export interface Describing {
+  /** Of plans that came from a file, which may break rules. */
+  readonly labels?: readonly string[];
+  /** The plan to use today is shown as it is today. */
+  readonly today?: Stage & { readonly name: string; readonly use: number | null };
+  /** For the reasons why jobs are left out. */
+  readonly reasons?: Budget;
+}
+
+export function describePrepared<Day>(
+  threat: Threat<Day>,
+  { plans, day: worst }: Prepared<Assignment, Day>,
+  days: readonly Day[],
+  { labels, today, reasons }: Describing,
+): { plans: Plan[]; fallbacks: Pick<Fallbacks, 'plans' | 'days'> } {
+  const { problem } = threat;
+  const shown = plans.map((candidate, at): { plan: Plan; note: PlanNote } => {
+    const day = [...days, worst].find((one) => problem.worth(candidate, one) > -Infinity) ?? problem.usual;
+    const { instance, set } = today?.use === at ? today : threat.stageOf(day);
+    const { workers, jobs, shifts } = instance.project;
+    const left = leftOut(instance, set, candidate.plan, reasons, WHY_NOT);
+    const busy = new Set(shifts.flatMap(({ worker }, shift) => (candidate.plan[shift].length > 0 ? [worker] : [])));
+    const onShift = new Set(shifts.map(({ worker }) => worker));
+    return {
+      plan: (labels ? describePlan : describeOwnPlan)(instance, set, candidate.plan, left),
+      note: {
+        label: labels?.[at] ?? planLabel(at),
+        idle: range(workers.length)
+          .filter((worker) => onShift.has(worker) && !busy.has(worker))
+          .map((worker) => workers[worker].name),
+        differing: differing(plans[0].plan, candidate.plan, jobs.length).map((job) => jobs[job].name),
+        timedFor: today?.use === at ? today.name : day === problem.usual ? undefined : threat.nameOf(day),
+      },
+    };
+  });
+  const table = tableOf(days, worst, (day) =>
+    occasionOf(
+      threat.nameOf(day),
+      plans.map((plan) => problem.worth(plan, day)),
+    ),
+  );
+  return { plans: shown.map(({ plan }) => plan), fallbacks: { plans: shown.map(({ note }) => note), days: table } };
+}

@@ -1,0 +1,135 @@
+import { type Answer, emptyAnswer } from '../../../model/answer.ts';
+import { DEFAULT_PLANS, type Fallbacks, type FallbacksQuestion } from '../../../model/fallbacks/types.ts';
+import { formatCount } from '../../../model/format.ts';
+import type { Assignment } from '../../../model/project.ts';
+import type { QuestionOf } from '../../../model/questions.ts';
+import type { SolveContext } from '../context.ts';
+import { Budget } from '../../core/budget.ts';
+import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
+import { verdict } from '../report/verdict.ts';
+import { Curve } from './curve.ts';
+import { todayIn } from './days/day.ts';
+import { againstDays, stageIn } from './days/threat.ts';
+import { describePrepared, inOrderOfUse, occasionOf } from './describe.ts';
+import { againstDrops } from './drops.ts';
+import { madeAlike } from './likeness.ts';
+import { type Prepared, Shortlist } from '../../methods/k-adaptability/shortlist.ts';
+import type { Threat } from './threat.ts';
+import { askWorkload } from './workload/question.ts';
+
+const SEARCH_SHARE = 0.96;
+/** Putting a job of one plan into words. */
+const SECONDS_PER_JOB = 3e-5;
+const PLANS_OF_ANY = 40;
+
+/** Why plans that are each valid leave a day uncovered. */
+function tooFew(most: number, proven: boolean, day: string | undefined, enough: number | undefined): string {
+  const plans = most === Infinity ? 'plans' : most === 1 ? 'one plan' : formatCount(most, 'plan');
+  const claim = proven
+    ? `${most === 1 ? 'One plan' : plans} cannot cover every day`
+    : `The search did not find ${plans} to cover every day`;
+  const example = day === undefined ? '' : ` The best found leave${most === 1 ? 's' : ''} “${day}” without one.`;
+  return `${claim} with every required job.${example}${enough === undefined ? '' : ` ${formatCount(enough, 'plan')} would do.`}`;
+}
+
+function answerAgainst<Day>({ instance, budget, report }: SolveContext, question: FallbacksQuestion, threat: Threat<Day>): Answer {
+  const { plans: count = DEFAULT_PLANS, against = 'drops', falls, prepared: given } = question;
+  const { problem } = threat;
+  const usual = emptyAnswer(instance.project);
+  const empty: Answer = {
+    ...usual,
+    caution: against === 'drops' ? usual.caution : { ...usual.caution, drops: 0, dropTotal: null },
+    warnings: [...emptyTableWarnings(instance), ...threat.warnings],
+  };
+  const outline: Fallbacks = {
+    against,
+    falls,
+    most: count,
+    given: given !== undefined,
+    allowsFor: threat.allowsFor,
+    plans: [],
+    days: [],
+    curve: [],
+    uncovered: [],
+  };
+
+  function answerWith(prepared: Prepared<Assignment, Day>, bound: number, curve: Fallbacks['curve'], reasons?: Budget): Answer {
+    const now = question.today && todayIn(instance, question.today);
+    const today =
+      now &&
+      occasionOf(
+        now.day.name,
+        prepared.plans.map(({ plan, missing }) => (missing > 0 ? -Infinity : now.day.worth(plan))),
+      );
+    const { plans, fallbacks } = describePrepared(threat, prepared, threat.daysFor(prepared.plans), {
+      labels: given?.map(({ label }) => label),
+      reasons,
+      today: now && today && { ...stageIn(now.instance, now.day.values), ...today },
+    });
+    const holds = prepared.value > -Infinity;
+    const uncovered = holds
+      ? threat.beyond(prepared.plans, budget)
+      : fallbacks.days.flatMap(({ name, use }) => (use === null ? [name] : []));
+    return {
+      ...empty,
+      ...(holds && verdict(prepared.value, bound)),
+      plans,
+      fallbacks: { ...outline, ...fallbacks, curve, today, uncovered, ordinary: threat.ordinary() },
+    };
+  }
+
+  if (given) {
+    const plans = given.map(({ plan }) => threat.candidate(plan));
+    const usable = plans.filter(({ cost, missing }) => cost < Infinity && missing === 0);
+    const worst = usable.length > 0 ? problem.worst(usable, budget.share(0.5)) : { day: problem.usual, value: -Infinity };
+    const answer = answerWith({ ...worst, plans }, Infinity, [], Budget.ofSeconds(REASONS_SECONDS));
+    const unfit = given
+      .filter((_, at) => !usable.includes(plans[at]))
+      .map(({ label }) => `Plan ${label} breaks a rule or lacks a required job, so it is never used.`);
+    return {
+      ...answer,
+      warnings: [...answer.warnings, ...unfit],
+      message: answer.value === null ? 'These plans do not cover every day.' : undefined,
+    };
+  }
+
+  const most = count === 'any' ? Infinity : count;
+  const inOrder = (prepared: Prepared<Assignment, Day>): Prepared<Assignment, Day> => ({
+    day: prepared.day,
+    value: prepared.value,
+    plans: inOrderOfUse((plan, day: Day) => problem.worth(plan, day), prepared.plans, threat.daysFor(prepared.plans)),
+  });
+  const list: Shortlist<Assignment, Day> = new Shortlist(problem, most, {
+    onImprove({ plans, value }) {
+      if (plans.length > most || value === -Infinity) return;
+      report(() => answerWith(inOrder(list.bestOfSize(most) as Prepared<Assignment, Day>), list.ceiling, curve.points()));
+    },
+  });
+  const curve = new Curve(list);
+  const closing = closingSeconds(instance) + SECONDS_PER_JOB * instance.jobCount * Math.min(most, PLANS_OF_ANY);
+  const working = budget.reserving(Math.min(closing, budget.secondsLeft() / 2));
+  const searching = working.share(SEARCH_SHARE);
+  const { alone, free } = threat.begin(list, searching);
+  curve.limit(1, alone);
+  curve.limit(Infinity, free);
+  curve.trace((sized, allowed) => threat.narrow(sized, allowed), searching);
+
+  const found = list.bestOfSize(most);
+  const ordered = found && inOrder(threat.roundOut(found, most, working.share(0.5)));
+  const best = ordered && madeAlike(threat, ordered, threat.daysFor(ordered.plans), working);
+  if (best) list.accept(best);
+  const reasons = Budget.ofSeconds(REASONS_SECONDS);
+  const answer = best ? answerWith(best, list.ceiling, curve.points(), reasons) : { ...empty, fallbacks: outline };
+  if (answer.value !== null) return answer;
+  const enough = curve.points().find(({ value }) => value !== null)?.plans;
+  const size = enough === 'any' ? list.bestOfSize(Infinity)?.plans.length : enough;
+  const why = size === undefined ? threat.hopeless(Budget.ofSeconds(REASONS_SECONDS)) : undefined;
+  return { ...answer, message: why ?? tooFew(most, list.ceiling === -Infinity, answer.fallbacks?.uncovered.at(0), size) };
+}
+
+/** Which few plans do we keep ready? */
+export function askFallbacks(context: SolveContext, question: QuestionOf<'fallbacks'>): Answer {
+  if (question.against === 'workload') return askWorkload(context, question);
+  if ((question.against ?? 'drops') === 'drops') return answerAgainst(context, question, againstDrops(context, question));
+  return answerAgainst(context, question, againstDays(context, question));
+}

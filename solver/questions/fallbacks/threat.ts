@@ -1,0 +1,38 @@
+import type { Assignment } from '../../../model/project.ts';
+import type { Budget } from '../../core/budget.ts';
+import type { Candidate } from '../../methods/oracles/oracle.ts';
+import type { Instance } from '../../schedule/instance.ts';
+import type { DropSet } from '../../methods/uncertainty/drop-set.ts';
+import type { Plans, Problem } from '../../methods/k-adaptability/problem.ts';
+import type { Prepared, Shortlist } from '../../methods/k-adaptability/shortlist.ts';
+
+/** The project on one day. */
+export interface Stage {
+  readonly instance: Instance;
+  readonly set: DropSet;
+}
+
+/** What the plans are prepared against: all that the question needs to search for them, and to put them in words. */
+export interface Threat<Day> {
+  readonly problem: Problem<Assignment, Day>;
+  /** Completes "This holds…". */
+  readonly allowsFor: string;
+  readonly warnings: readonly string[];
+  candidate(plan: Assignment): Candidate<Assignment>;
+  nameOf(day: Day): string;
+  stageOf(day: Day): Stage;
+  /** The rows of the table, from the usual day on. */
+  daysFor(plans: Plans<Assignment>): Day[];
+  /** The names of days outside the guarantee on which none of the plans holds. */
+  beyond(plans: Plans<Assignment>, budget: Budget): string[];
+  /** With a part of the budget, finds first plans and those for replanning freely. Returns bounds for one plan and for any number. */
+  begin(list: Shortlist<Assignment, Day>, budget: Budget): { alone: number; free: number };
+  /** Finds at most `list.most` plans, once it has begun. */
+  narrow(list: Shortlist<Assignment, Day>, budget: Budget): void;
+  /** Makes the plans as good as they can be on the days that are not the worst. The guarantee does not fall. */
+  roundOut(prepared: Prepared<Assignment, Day>, most: number, budget: Budget): Prepared<Assignment, Day>;
+  /** The value of the best plan found for a usual day, where the prepared plans may fall short of it. */
+  ordinary(): number | undefined;
+  /** Where some day has no plan at all: which, and why. */
+  hopeless(budget: Budget): string | undefined;
+}

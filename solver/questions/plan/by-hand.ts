@@ -1,0 +1,21 @@
+import { type Answer, emptyAnswer } from '../../../model/answer.ts';
+import type { Assignment, Reading } from '../../../model/project.ts';
+import type { Budget } from '../../core/budget.ts';
+import { describePlan, guaranteeIn } from '../report/describe.ts';
+import { leftOut } from '../report/reasons.ts';
+import { shortfall, verdict } from '../report/verdict.ts';
+import type { Instance } from '../../schedule/instance.ts';
+import { dropsAfter } from '../project-drops.ts';
+
+/** A plan that somebody arranged herself, as an answer. It has no bound, so it is never called optimal. */
+export function scoreByHand(instance: Instance, assignment: Assignment, readings?: readonly Reading[], reasons?: Budget): Answer {
+  const { set, warnings } = dropsAfter(instance.project, readings);
+  const plan = describePlan(instance, set, assignment, leftOut(instance, set, assignment, reasons));
+  const answer = { ...emptyAnswer(instance.project), plans: [plan], warnings };
+  if (plan.broken.length > 0) return answer;
+  return {
+    ...answer,
+    ...verdict(guaranteeIn(plan), Infinity),
+    ...(plan.left.some((job) => job.required) && { status: 'short', message: shortfall(plan) }),
+  };
+}

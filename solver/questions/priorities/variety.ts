@@ -1,0 +1,102 @@
+import { leadOn, SCORE_NAMES } from '../../../model/priorities/scores.ts';
+import type { VariedPlan } from '../../../model/priorities/types.ts';
+import type { Assignment } from '../../../model/project.ts';
+import type { SolveContext } from '../context.ts';
+import type { Budget } from '../../core/budget.ts';
+import { highest } from '../../core/numbers.ts';
+import { type RobustPlan, robustPlan } from '../../methods/robust-plan.ts';
+import { scheduleOf } from '../../schedule/candidate.ts';
+import { teamOracle } from '../../schedule/team-oracle.ts';
+import { type DropSet, prizesUnder } from '../../methods/uncertainty/drop-set.ts';
+import { minus } from '../../methods/elicitation/knowledge.ts';
+import { aimOf, LeaningSearch, leaningsFor } from './leanings.ts';
+import { Scale } from './scale.ts';
+import { planScorer } from './scoring.ts';
+
+export interface Made {
+  /** The search for the best guarantee. Where its plan lacks a required job, there are no plans. */
+  readonly plain: RobustPlan<Assignment>;
+  readonly plans: readonly VariedPlan[];
+}
+
+const BEST_AIM = 'Best guarantee';
+const PLAIN_AIM = 'Your own prices';
+const PLAIN_SHARE = 0.3;
+const SECOND_TRY_SHARE = 0.7;
+/** Some searches find nothing new. In a large project that is rare, and each needs the time. */
+const SEARCHES_PER_PLAN = { small: 2, large: 1.5 };
+/** A plan that does less of the most value than this is not a good one, however calm. */
+const LEAST_VALUE_SHARE = 0.5;
+// Up to this size the searches count steps, so that a second run makes the same plans and a file of answers fits them.
+const MOST_JOBS_COUNTED = 200;
+const STEPS_PER_JOB = { plain: 500, leaning: 80 };
+// Those steps are for about this long. They double or halve with the time limit.
+const USUAL_SECONDS = 8;
+/** How many times its share of the time a search that counts steps may take. */
+const LEEWAY = 2;
+
+/** Up to `count` plans that no other matches on every score, as unlike each other as can be. The best guarantee comes first. */
+export function mostVaried(pool: readonly VariedPlan[], count: number): VariedPlan[] {
+  const covers = (a: VariedPlan, b: VariedPlan): boolean => SCORE_NAMES.every((name) => leadOn(name, a.scores, b.scores) >= 0);
+  const ranked = pool.toSorted((a, b) => b.guarantee - a.guarantee);
+  const mostValue = Math.max(...pool.map(({ scores }) => scores.value));
+  const good = ranked.filter((plan, rank) => rank === 0 || plan.scores.value >= Math.min(mostValue, LEAST_VALUE_SHARE * mostValue));
+  const unbeaten = good.filter((plan, rank) => !good.some((other, at) => covers(other, plan) && (at < rank || !covers(plan, other))));
+  const scale = new Scale(unbeaten.map(({ scores }) => scores));
+  const distance = (a: VariedPlan, b: VariedPlan): number => Math.hypot(...minus(scale.points(a.scores), scale.points(b.scores)));
+  const chosen = unbeaten.slice(0, 1);
+  while (chosen.length < Math.min(count, unbeaten.length)) {
+    chosen.push(highest(unbeaten, (plan) => Math.min(...chosen.map((other) => distance(plan, other)))) as VariedPlan);
+  }
+  return unbeaten
+    .filter((plan) => chosen.includes(plan))
+    .map((plan) => (plan.guarantee === ranked[0].guarantee ? { ...plan, aim: BEST_AIM } : plan));
+}
+
+export interface VarietyRequest {
+  readonly count: number;
+  /** Of the time. The rest is for what follows. */
+  readonly share: number;
+  /** Gets the plans so far, on demand. */
+  readonly onMore: (made: () => Made) => void;
+}
+
+/** The plan with the best guarantee, then searches that each lean another way. */
+export function makeVariety(
+  { instance, budget: whole, random }: SolveContext,
+  set: DropSet,
+  { count, share, onMore }: VarietyRequest,
+): Made {
+  const budget = whole.share(whole.repeatable ? 1 : share);
+  const score = planScorer(instance, set);
+  const large = instance.jobCount > MOST_JOBS_COUNTED;
+  const effort = (instance.jobCount + 5) * 2 ** Math.round(Math.log2(whole.secondsLeft() / USUAL_SECONDS));
+  const part = (fraction: number, stepsPerJob: number): Budget =>
+    whole.repeatable || large ? budget.share(fraction) : budget.share(Math.min(1, LEEWAY * fraction)).steps(effort * stepsPerJob);
+  const alone = (plain: RobustPlan<Assignment>): Made => ({
+    plain,
+    plans: plain.best.missing > 0 ? [] : [score(plain.best.plan, BEST_AIM)],
+  });
+
+  const first = part(PLAIN_SHARE, STEPS_PER_JOB.plain);
+  const oracle = teamOracle(instance, random, first, Math.min(1, 0.05 * set.multiplierCount));
+  const onImprove = (better: RobustPlan<Assignment>): void => onMore(() => alone(better));
+  let plain = robustPlan(oracle, set, { budget: first, onImprove });
+  // Without every required job there is no answer, so that search may have most of the time.
+  if (plain.best.missing > 0 && !oracle.exact && !budget.over()) {
+    plain = robustPlan(oracle, set, { budget: budget.share(SECOND_TRY_SHARE), known: [plain.best], onImprove });
+  }
+  if (plain.best.missing > 0) return alone(plain);
+  const pool = [score(plain.best.plan, PLAIN_AIM)];
+
+  const search = new LeaningSearch(instance, plain.best, prizesUnder(set, set.multiplier(set.worst(plain.best.items).multiplier)), random);
+  const leanings = leaningsFor(instance, SEARCHES_PER_PLAN[large ? 'large' : 'small'] * count, random);
+  const sofar = (): Made => ({ plain, plans: mostVaried(pool, count) });
+  for (const [done, leaning] of leanings.entries()) {
+    if (budget.over()) break;
+    const { plan, missing, cost } = scheduleOf(instance, search.run(leaning, part(1 / (leanings.length - done), STEPS_PER_JOB.leaning)));
+    if (missing === 0 && cost < Infinity) pool.push(score(plan, aimOf(leaning)));
+    onMore(sofar);
+  }
+  return sofar();
+}

@@ -1,0 +1,31 @@
+import { formatList, formatNumber } from '../../model/format.ts';
+import type { Project, Reading } from '../../model/project.ts';
+import { BudgetedDrops } from '../methods/uncertainty/budgeted-drops.ts';
+
+export function dropsOf({ jobs, settings }: Project): BudgetedDrops {
+  return new BudgetedDrops(
+    Float64Array.from(jobs, (job) => job.value),
+    Float64Array.from(jobs, (job) => job.value - job.minValue),
+    { count: settings.drops, total: settings.dropTotal, whole: settings.wholeDrops },
+  );
+}
+
+/** The drops still to come once the readings are in, with a warning for each way in which they are outside the limits. */
+export function dropsAfter(project: Project, readings: readonly Reading[] = []): { set: BudgetedDrops; warnings: string[] } {
+  const before = dropsOf(project);
+  const known = new Map(readings.map(({ job, value }) => [job, value]));
+  const used = before.usedBy(known);
+  const { jobs, settings } = project;
+  const named = (test: (reading: Reading) => boolean): string => formatList(readings.filter(test).map(({ job }) => jobs[job].name));
+  const outside = named(({ job, value }) => value > jobs[job].value + 1e-9 || value < jobs[job].minValue - 1e-9);
+  const partial = settings.wholeDrops ? named(({ job, value }) => value < jobs[job].value - 1e-9 && value > jobs[job].minValue + 1e-9) : '';
+  const warnings = [
+    outside && `The reading is outside the expected range for ${outside}. It is used as given.`,
+    partial && `Values were to fall all the way or not at all, but fell part of the way for ${partial}. The readings are used as given.`,
+    used.count > settings.drops + 1e-6 &&
+      `The readings amount to ${formatNumber(used.count)} full falls, more than the limit of ${formatNumber(settings.drops)}. They are used as given, and no further fall is allowed for.`,
+    used.total > settings.dropTotal + 1e-6 &&
+      `The readings fall by ${formatNumber(used.total)} in all, more than the limit of ${formatNumber(settings.dropTotal)}. They are used as given, and no further fall is allowed for.`,
+  ];
+  return { set: before.given(known), warnings: warnings.filter((warning): warning is string => Boolean(warning)) };
+}

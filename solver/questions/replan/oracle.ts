@@ -1,0 +1,70 @@
+import type { Assignment } from '../../../model/project.ts';
+import type { Budget } from '../../core/budget.ts';
+import { sum } from '../../core/numbers.ts';
+import type { Oracle } from '../../methods/oracles/oracle.ts';
+import type { Random } from '../../core/random.ts';
+import { type Schedule, scheduleOf } from '../../schedule/candidate.ts';
+import type { Instance } from '../../schedule/instance.ts';
+import { Incumbent } from '../../schedule/incumbent.ts';
+import { loadsOf } from '../../schedule/pricing/knapsack-relaxation.ts';
+import { Neighbours } from '../../schedule/search/neighbours.ts';
+import { listOrders, type Order } from '../../schedule/pricing/orders.ts';
+import { Search } from '../../schedule/search/search.ts';
+import { closeWithSurcharge } from '../../schedule/trial.ts';
+import { COST_PER_MOVE, type Homes, MoveTracker } from './moves.ts';
+
+const MOST_JOBS_TRIED = 12;
+const MOST_ORDERS = 50_000;
+const STEPS_PER_JOB = { quick: 5, full: 400 };
+
+/** By shift, the cheapest order of each set of jobs, with the moves that it takes. Undefined unless the project is small. */
+function optionsOf(instance: Instance, homes: Homes, budget: Budget): (Order & { moves: number })[][] | undefined {
+  const lists =
+    instance.jobCount <= MOST_JOBS_TRIED && instance.spreadMinutes === undefined
+      ? loadsOf(instance).map((load) => listOrders(instance, load, MOST_ORDERS, budget))
+      : [undefined];
+  if (!lists.every((list) => list !== undefined)) return undefined;
+  return instance.shifts.map(({ kind, index }) => {
+    const cheapest = new Map(
+      lists[kind]
+        .filter(({ cost }) => cost < Infinity)
+        .sort((a, b) => b.cost - a.cost)
+        .map((order) => [order.set, order]),
+    );
+    return [...cheapest.values()].map((order) => ({ ...order, moves: homes.strangers(index, order.jobs) }));
+  });
+}
+
+/** Gives the scheduler with at most so many moves, as an oracle. Its calls need a start that is within the allowance. */
+export function moveOracles(
+  instance: Instance,
+  homes: Homes,
+  focus: readonly number[],
+  random: Random,
+  budget: Budget,
+): (allowance: number) => Oracle<Assignment> {
+  const options = optionsOf(instance, homes, budget);
+  const neighbours = new Neighbours(instance);
+  return (allowance) => ({
+    exact: options !== undefined,
+    solve(prizes, { budget: allowed, quick, start, onImprove }) {
+      const judge = (plan: Assignment): Schedule => {
+        const plain = scheduleOf(instance, plan);
+        return { ...plain, cost: plain.cost + (homes.moves(plan) > allowance ? Infinity : COST_PER_MOVE * homes.moves(plan)) };
+      };
+      const incumbent = new Incumbent(instance, prizes, judge(start?.plan ?? instance.shifts.map(() => [])), { judge, onImprove });
+      const planCost = (chosen: readonly { moves: number }[]): number => {
+        const moves = sum(chosen, (option) => option.moves);
+        return moves > allowance ? Infinity : COST_PER_MOVE * moves;
+      };
+      if (options && closeWithSurcharge(incumbent, options, planCost, allowed)) return { best: incumbent.best, bound: incumbent.score };
+      const search = new Search(instance, random, { neighbours, planCost: new MoveTracker(homes, allowance, prizes) });
+      const steps = quick ? Math.min(500, STEPS_PER_JOB.quick * instance.jobCount) : STEPS_PER_JOB.full * instance.jobCount;
+      const timed = allowed.repeatable || quick || steps < 20_000 * allowed.secondsLeft() ? allowed.atMost(steps) : allowed;
+      incumbent.offer(
+        search.run(prizes, { budget: timed, start: incumbent.best.plan, heat: Math.min(0.3, 10 / instance.jobCount), focus }),
+      );
+      return { best: incumbent.best, bound: Infinity };
+    },
+  });
+}

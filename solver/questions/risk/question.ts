@@ -1,0 +1,112 @@
+import { type Answer, emptyAnswer, type LeftJob } from '../../../model/answer.ts';
+import { formatCount, formatList } from '../../../model/format.ts';
+import { ENOUGH_CASES } from '../../../model/history/kinds.ts';
+import { nameKey } from '../../../model/names.ts';
+import type { Project } from '../../../model/project.ts';
+import type { QuestionOf } from '../../../model/questions.ts';
+import { formatChance } from '../../../model/risk/chances.ts';
+import type { SolveContext } from '../context.ts';
+import { Budget } from '../../core/budget.ts';
+import { sum } from '../../core/numbers.ts';
+import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
+import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
+import { leftOut } from '../report/reasons.ts';
+import { shortfall, verdict } from '../report/verdict.ts';
+import { Instance } from '../../schedule/instance.ts';
+import { describeChances } from '../stress/describe.ts';
+import { hasHistory } from '../stress/distributions.ts';
+import { dropsOf } from '../project-drops.ts';
+import { type Found, RiskSearch } from './guards.ts';
+import { marginOf } from './margin.ts';
+
+const FEW_CASES = 10;
+const MARGIN_SECONDS = 1;
+const MARGIN_SHARE = 0.06;
+const TOO_MANY = 'There are too many ways to fill a shift to list them, so the search was used.';
+const UNCHECKED = 'The search was stopped before its risk was checked on history that it had not used, so the true risk may be higher.';
+
+/** The usual reasons know nothing of risk: a job that would fit may not be safe, and a higher overtime limit is not the remedy that they take it for. */
+function inTermsOfRisk(job: LeftJob): LeftJob {
+  if (job.reason === 'hours') return job;
+  return {
+    ...job,
+    message: job.message.replace(/ It fits if .* rises by [^.]*\.$/, '').replace(/^It would fit/, 'If nothing overran, it would fit'),
+  };
+}
+
+function thinHistoryWarnings({ jobs, history }: Project): string[] {
+  const thin = new Map(
+    jobs.flatMap(({ kind = '' }) => ((history.get(nameKey(kind))?.length ?? FEW_CASES) < FEW_CASES ? [[nameKey(kind), kind]] : [])),
+  );
+  const cases = sum(history.values(), ({ length }) => length);
+  // With enough cases of other kinds there is a spread to borrow.
+  if (thin.size === 0 || cases >= ENOUGH_CASES) return [];
+  return [
+    `History has fewer than ${FEW_CASES} cases of ${formatList([...thin.values()])}, and few to borrow from, so the risk is a rough guess.`,
+  ];
+}
+
+function historyWarnings(project: Project): string[] {
+  const without = project.jobs.filter((job) => !hasHistory(project, job));
+  if (without.length === 0) return [];
+  if (without.length === project.jobs.length) {
+    const ranged = without.some((job) => job.maxDuration > job.duration);
+    const so = ranged
+      ? 'durations are drawn from your ranges, and the risk is only as good as those'
+      : 'with no max_duration either, nothing overruns';
+    return [`No job has a kind that history lists, so ${so}. Fill in History, and give each job its kind.`];
+  }
+  const drawn = without.length === 1 ? 'is drawn from its range' : 'are drawn from their ranges';
+  return [
+    `${formatCount(without.length, 'job has', 'jobs have')} no history, and ${drawn}: ${formatList(
+      without.map((job) => job.name),
+      'and',
+      4,
+    )}.`,
+  ];
+}
+
+/** The plan with the best expected value among those whose shifts break a limit no more often than `level`. */
+export function askRisk(
+  { instance: given, budget, random, report }: SolveContext,
+  { level, method: wanted, holdOut }: QuestionOf<'risk'>,
+): Answer {
+  const project = { ...given.project, settings: { ...given.project.settings, overrunsPerShift: 0, overrunMinutes: undefined } };
+  const instance = new Instance(project, { travel: given.travel });
+  const set = dropsOf(project);
+  const warnings = [...emptyTableWarnings(instance), ...historyWarnings(project), ...thinHistoryWarnings(project)];
+  const sampled = project.jobs.some((job) => hasHistory(project, job));
+  const whyNot = `There it would take the risk past ${formatChance(level)}, or cost more than it adds.`;
+
+  function answerWith({ plan: assignment, gauge, risk, ...found }: Found, reasons?: Budget, margin?: number): Answer {
+    const plan = describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, reasons, whyNot).map(inTermsOfRisk));
+    const used = instance.shifts.filter(({ index }) => assignment[index].length > 0);
+    const shifts = describeChances(
+      instance,
+      assignment,
+      used.map((shift) => ({ ...gauge.odds(shift, assignment[shift.index]), shift: shift.index })),
+    );
+    return {
+      ...emptyAnswer(project),
+      ...verdict(guaranteeIn(plan), Infinity),
+      plans: [plan],
+      ...(plan.left.some((job) => job.required) && { status: 'short', message: shortfall(plan) }),
+      warnings: [
+        ...warnings,
+        ...(wanted === 'listing' && found.method !== wanted ? [TOO_MANY] : []),
+        ...(sampled && !found.trials && !found.heldOut ? [UNCHECKED] : []),
+      ],
+      risk: Number(risk.toFixed(8)),
+      expected: plan.breakdown.jobs - gauge.ofPlan(assignment).cost,
+      chances: { ...found, level, margin, days: gauge.days, overtimeMinutes: sum(shifts, (shift) => shift.overtimeMinutes), shifts },
+    };
+  }
+
+  const closing = budget.reserving(closingSeconds(instance));
+  const searching = closing.reserving(sampled ? Math.min(MARGIN_SECONDS, MARGIN_SHARE * closing.secondsLeft()) : 0);
+  const search = new RiskSearch(instance, level, wanted ?? 'listing', random, searching, (found) => report(() => answerWith(found)));
+  const found = !sampled ? search.unguarded(searching) : holdOut ? search.heldOut(searching) : search.crossChecked(searching);
+  const margin = sampled ? marginOf(instance, found.plan, random, closing) : undefined;
+  // Half as many cases stand behind a held-out estimate.
+  return answerWith(found, Budget.ofSeconds(REASONS_SECONDS), margin && margin * (holdOut ? Math.SQRT2 : 1));
+}

@@ -1,0 +1,34 @@
+import type { Assignment } from '../../../model/project.ts';
+import type { Budget } from '../../core/budget.ts';
+import { scoreOf } from '../../methods/oracles/oracle.ts';
+import type { Random } from '../../core/random.ts';
+import { scheduleOf } from '../../schedule/candidate.ts';
+import { Instance } from '../../schedule/instance.ts';
+import { minuteBound } from '../../schedule/minute-bound.ts';
+import { teamOracle } from '../../schedule/team-oracle.ts';
+import type { Recovery } from '../../schedule/recovery/recovery.ts';
+
+const LISTING_EFFORT = 0.05;
+const allMissed = ({ requiredCount, project }: Instance): number => requiredCount * project.settings.missCost;
+
+/** For each scenario, a figure that no plan passes in it. */
+export function roughHindsight({ worlds }: Recovery): number[] {
+  return worlds.map(({ instance, stakes }) => minuteBound(instance)(stakes, true) - allMissed(instance));
+}
+
+/** The best plan with each scenario known, where a required job may be missed at its cost. It starts from what `plan` would keep. */
+export function hindsight(recovery: Recovery, plan: Assignment, random: Random, budget: Budget): { value: number; bound: number }[] {
+  return recovery.worlds.map(({ instance: { project, travel }, stakes }, world) => {
+    const instance = new Instance({ ...project, jobs: project.jobs.map((job) => ({ ...job, required: false })) }, { travel });
+    const share = budget.share(1 / (recovery.worlds.length - world));
+    const start = scheduleOf(
+      instance,
+      plan.map((jobs, shift) => recovery.kept(world, shift, jobs).jobs),
+    );
+    const { best, bound } = teamOracle(instance, random, share, LISTING_EFFORT).solve(stakes, {
+      budget: share,
+      start: start.cost < Infinity ? start : undefined,
+    });
+    return { value: scoreOf(best, stakes) - allMissed(recovery.base), bound: bound - allMissed(recovery.base) };
+  });
+}

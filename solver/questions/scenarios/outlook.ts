@@ -1,0 +1,42 @@
+import type { Plan } from '../../../model/answer.ts';
+import type { Outcome } from '../../../model/outlook.ts';
+import type { Assignment } from '../../../model/project.ts';
+import { describeShift } from '../report/describe.ts';
+import { Wording } from '../report/wording.ts';
+import type { Recovery } from '../../schedule/recovery/recovery.ts';
+
+/** What happens to a plan in each scenario: its value, who cancels what, and the shifts as they are then worked. */
+export function outcomesOf(
+  recovery: Recovery,
+  assignment: Assignment,
+  plan: Plan,
+  ordinary: readonly number[],
+  hindsight?: readonly number[],
+): Outcome[] {
+  const { base, worlds } = recovery;
+  const { project } = base;
+  const words = new Wording(base);
+  const values = recovery.ofPlan(assignment);
+  const known = project.scenarios.every((scenario) => scenario.probability !== undefined);
+  return worlds.map(({ name, probability, instance, cuts, changedJobs }, world) => {
+    const kept = assignment.map((jobs, shift) => recovery.kept(world, shift, jobs).jobs);
+    const jobValues = Float64Array.from(instance.project.jobs, (job) => job.value);
+    const differs = (at: number): boolean =>
+      cuts.has(at) || kept[at].length < assignment[at].length || kept[at].some((job) => changedJobs[job]);
+    return {
+      name,
+      probability: known ? probability : null,
+      value: values[world],
+      ordinary: ordinary[world],
+      hindsight: hindsight && Math.max(hindsight[world], values[world]),
+      cancelled: assignment.flatMap((jobs, at) =>
+        jobs
+          .filter((job) => !kept[at].includes(job))
+          .map((job) => ({ worker: plan.shifts[at].worker, job: words.job(job), required: project.jobs[job].required })),
+      ),
+      changed: instance.shifts
+        .filter(({ index }) => differs(index))
+        .map((shift) => ({ at: shift.index, shift: describeShift(instance, jobValues, shift, kept[shift.index], words) })),
+    };
+  });
+}

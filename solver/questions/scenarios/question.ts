@@ -1,0 +1,119 @@
+import { type Answer, emptyAnswer } from '../../../model/answer.ts';
+import { formatMoney } from '../../../model/format.ts';
+import type { Assignment } from '../../../model/project.ts';
+import type { QuestionOf } from '../../../model/questions.ts';
+import type { SolveContext } from '../context.ts';
+import { Budget } from '../../core/budget.ts';
+import { scoreOf } from '../../methods/oracles/oracle.ts';
+import { closingSeconds, emptyTableWarnings, REASONS_SECONDS, whyIncomplete } from '../plan/question.ts';
+import { describeOwnPlan } from '../report/describe.ts';
+import { leftOut } from '../report/reasons.ts';
+import { verdict } from '../report/verdict.ts';
+import { type Schedule, scheduleOf } from '../../schedule/candidate.ts';
+import { Instance } from '../../schedule/instance.ts';
+import { Incumbent } from '../../schedule/incumbent.ts';
+import { teamOracle } from '../../schedule/team-oracle.ts';
+import { BudgetedDrops } from '../../methods/uncertainty/budgeted-drops.ts';
+import { achieved, type Aim, judgeBy } from '../../schedule/recovery/aim.ts';
+import { hindsight } from './hindsight.ts';
+import { improveForScenarios } from './improve.ts';
+import { outcomesOf } from './outlook.ts';
+import { Recovery } from '../../schedule/recovery/recovery.ts';
+import { fateOf, worldsOf } from '../../schedule/recovery/worlds.ts';
+
+const LISTING_EFFORT = 0.01;
+// A project this small is soon proven, and should not wait long for the plan that it is compared with.
+const FEW_JOBS = 30;
+
+/** What do I promise, if these things may happen? */
+export function askScenarios(
+  { instance: { project, travel }, budget, random, report }: SolveContext,
+  { goal, method }: QuestionOf<'scenarios'>,
+): Answer {
+  const instance = new Instance(project, { travel, markOf: fateOf(project) });
+  const recovery = new Recovery(worldsOf(instance));
+  const { worlds } = recovery;
+  const prizes = Float64Array.from(project.jobs, (job) => job.value);
+  const set = new BudgetedDrops(
+    prizes,
+    prizes.map(() => 0),
+    { count: 0, total: Infinity },
+  );
+  const warnings = [
+    ...emptyTableWarnings(instance),
+    ...(project.scenarios.length === 0 ? ['There are no scenarios, so this is a plan for a day on which nothing happens.'] : []),
+  ];
+  const empty = {
+    ...emptyAnswer(project),
+    caution: { overrunsPerShift: project.settings.overrunsPerShift, drops: 0, dropTotal: null },
+    warnings,
+  };
+  let known: ReturnType<typeof hindsight> | undefined = undefined;
+
+  /** Regret is sought against the best plans found, and guaranteed against the best that there could be. */
+  function aimAt(figure: 'value' | 'bound'): Aim {
+    return goal === 'average'
+      ? { weights: worlds.map((world) => world.probability) }
+      : { offsets: worlds.map((_, world) => known?.[world][figure] ?? 0) };
+  }
+
+  function answerWith(assignment: Assignment, ordinary: Assignment, bound = Infinity, reasons?: Budget): Answer {
+    const plan = describeOwnPlan(
+      instance,
+      set,
+      assignment,
+      leftOut(instance, set, assignment, reasons, 'The scenarios make it not worth promising.'),
+    );
+    const usual = recovery.ofPlan(ordinary);
+    const outcomes = outcomesOf(
+      recovery,
+      assignment,
+      plan,
+      usual,
+      known?.map(({ value }) => value),
+    );
+    const [value, likely] = (['bound', 'value'] as const).map((figure) =>
+      achieved(
+        aimAt(figure),
+        outcomes.map((outcome) => outcome.value),
+      ),
+    );
+    const unproven =
+      value < likely - 1e-4 * Math.max(1, Math.abs(value))
+        ? [
+            `Against the best plans that were found for each scenario, it falls short by at most ${formatMoney(Math.max(0, -likely), project.settings.currency)}. The figure shown allows for better ones that may exist.`,
+          ]
+        : [];
+    return {
+      ...empty,
+      ...verdict(value, known ? Math.min(0, bound) : bound),
+      plans: [plan],
+      warnings: [...warnings, ...unproven],
+      outlook: { goal, ordinary: achieved(aimAt('bound'), usual), outcomes },
+    };
+  }
+
+  const searching = budget.reserving(2 * closingSeconds(instance));
+  const first = searching.share(0.3);
+  const oracle = teamOracle(instance, random, first, LISTING_EFFORT);
+  const onImprove = ({ plan, missing }: Schedule): void =>
+    goal !== 'regret' && missing === 0 ? report(() => answerWith(plan, plan)) : undefined;
+  const brief = instance.jobCount <= FEW_JOBS && !oracle.exact ? oracle.solve(prizes, { budget: first, quick: true }).best : undefined;
+  let ordinary = brief?.missing === 0 ? brief : oracle.solve(prizes, { budget: first, onImprove }).best;
+  if (ordinary.missing > 0) return { ...empty, message: whyIncomplete(instance, set, ordinary.plan, oracle.exact) };
+  if (goal === 'regret') known = hindsight(recovery, ordinary.plan, random, searching.share(0.5));
+
+  const aim = aimAt('value');
+  const judge = judgeBy(recovery, aim, prizes);
+  const tell = (): void => report(() => answerWith(incumbent.best.plan, ordinary.plan));
+  const incumbent = new Incumbent(instance, prizes, judge(ordinary.plan), { judge, onImprove: tell });
+  tell();
+  const bound = improveForScenarios(incumbent, recovery, aim, random, searching.share(oracle.exact ? 1 : 0.96), method);
+  // The longer search may have found a plan that is better even on a usual day. The comparison must not take credit for that.
+  const found = scheduleOf(instance, incumbent.best.plan);
+  if (scoreOf(found, prizes) > scoreOf(ordinary, prizes) + 1e-6) {
+    ordinary = oracle.solve(prizes, { budget: searching, quick: true, start: found }).best;
+    incumbent.offer(ordinary.plan);
+  }
+  return answerWith(incumbent.best.plan, ordinary.plan, bound, Budget.ofSeconds(REASONS_SECONDS));
+}

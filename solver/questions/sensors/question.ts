@@ -1,0 +1,139 @@
+import { type Answer, emptyAnswer } from '../../../model/answer.ts';
+import type { Assignment } from '../../../model/project.ts';
+import type { QuestionOf } from '../../../model/questions.ts';
+import type { CurvePoint, SensorOptions } from '../../../model/sensing.ts';
+import type { SolveContext } from '../context.ts';
+import { Budget } from '../../core/budget.ts';
+import { Pool } from '../../methods/oracles/pool.ts';
+import { withPruning } from '../../schedule/pruning.ts';
+import { emptyTableWarnings, REASONS_SECONDS, whyIncomplete } from '../plan/question.ts';
+import { robustPlan } from '../../methods/robust-plan.ts';
+import { describeOwnPlan } from '../report/describe.ts';
+import { leftOut } from '../report/reasons.ts';
+import { verdict } from '../report/verdict.ts';
+import { validAmong } from '../../schedule/candidate.ts';
+import { teamOracle } from '../../schedule/team-oracle.ts';
+import type { BudgetedDrops } from '../../methods/uncertainty/budgeted-drops.ts';
+import { narrowed, type Spread } from '../../methods/discovery/average/on-average.ts';
+import { trimSensors } from '../../methods/discovery/contributions.ts';
+import { budgetCurve } from './curve.ts';
+import { describeSensor, playbookOf } from './describe.ts';
+import { averageWarnings, canFall, fractionalDrops, spreadsOf, usefulSensors, whyNoAverage, whyNoSensorHelps } from './posing.ts';
+import { backingOf, ignoring, type Placed, type Placement, type SensorProblem } from '../../methods/discovery/problem.ts';
+import { averaged, byBenders, freely, prepared, type Strategy } from '../../methods/discovery/strategies.ts';
+import { blindShare } from '../../methods/discovery/unproven.ts';
+
+/** What is worked out once the search has ended. */
+interface Extras {
+  readonly adds?: ReadonlyMap<number, number>;
+  readonly curve?: readonly CurvePoint[];
+}
+
+/** Each sensor's part is worked out in this long, and this share of what the search took. */
+const TRIM_SECONDS = 0.25;
+const TRIM_SHARE = 0.1;
+function strategyFor(
+  problem: SensorProblem<Assignment>,
+  set: BudgetedDrops,
+  spreads: readonly Spread[],
+  { plans, method }: SensorOptions,
+): Strategy<Assignment> {
+  if (spreads.length > 0) return averaged(problem, { spreads, likely: narrowed(set, spreads), most: plans ?? Infinity });
+  if (plans !== undefined) return prepared(problem, plans);
+  return method === 'benders' ? byBenders(problem) : freely(problem);
+}
+
+/** Where do I look before I plan? */
+export function askSensors(
+  { instance, budget, random, report }: SolveContext,
+  { options = {}, prepared: inHand = [] }: QuestionOf<'sensors'>,
+): Answer {
+  const { project } = instance;
+  const began = budget.secondsLeft();
+  const set = fractionalDrops(project);
+  const market = { sensors: canFall(set) ? usefulSensors(project, set) : [], allowance: project.settings.sensorBudget };
+  const pointless = whyNoSensorHelps(project, set);
+  const warnings = [
+    ...emptyTableWarnings(instance),
+    ...(pointless ? [pointless] : []),
+    ...(options.average ? averageWarnings(project) : []),
+  ];
+  const spreads = options.average ? spreadsOf(project) : [];
+  let blind: Placement<Assignment> | undefined;
+
+  function answerWith({ placement, bound }: Placed<Assignment>, extras?: Extras): Answer {
+    const reasons = extras && Budget.ofSeconds(REASONS_SECONDS);
+    const chosen = placement.chosen.map((sensor) => describeSensor(project, market.sensors[sensor].sensor, extras?.adds?.get(sensor)));
+    const { status, value, bound: most } = verdict(placement.value, bound);
+    return {
+      ...emptyAnswer(project),
+      status,
+      value,
+      bound: most,
+      warnings,
+      plans: backingOf(placement).map(({ plan }) => describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons))),
+      sensors: chosen.map(({ name }) => name),
+      sensing: {
+        blind: verdict(Math.min(placement.value, blind?.value ?? Infinity), Infinity).value as number,
+        budget: market.allowance,
+        chosen,
+        plans: options.plans,
+        average: options.average,
+        curve: extras?.curve,
+        playbook: playbookOf(project, market, placement),
+      },
+    };
+  }
+
+  function onImprove(placement: Placement<Assignment>): void {
+    if (placement.chosen.length === 0) blind = placement;
+    report(() => answerWith({ placement, bound: Infinity }));
+  }
+
+  const impossible = whyNoAverage(project, set, spreads);
+  if (impossible) return { ...emptyAnswer(project, impossible), warnings };
+  const searching = budget.reserving(Math.min(2 * REASONS_SECONDS, 0.05 + 5e-4 * instance.jobCount, began / 4));
+  const oracle = withPruning(instance, teamOracle(instance, random, searching));
+  const sweep = options.curve === true;
+  const bare = options.method !== undefined && !sweep;
+  const alone = market.sensors.length === 0 && (spreads.length === 0 || !canFall(set));
+  const unseen = robustPlan(oracle, set, {
+    known: validAmong(instance, inHand),
+    budget: alone
+      ? searching
+      : searching.share(
+          Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.7 : 1, blindShare({ ...market, oracle, set }, searching)),
+        ),
+    onImprove: ({ best }) => void (best.missing === 0 && onImprove(ignoring({ ...market, set }, [], best))),
+  });
+  if (unseen.best.missing > 0) return { ...emptyAnswer(project, whyIncomplete(instance, set, unseen.best.plan, oracle.exact)), warnings };
+  const problem: SensorProblem<Assignment> = { ...market, oracle, set, whole: project.settings.wholeDrops, pool: new Pool([unseen.best]) };
+  const start = { ...ignoring(problem, [], unseen.best), bound: spreads.length > 0 && !alone ? Infinity : unseen.bound };
+  blind = start;
+  if (alone) return answerWith({ placement: start, bound: unseen.bound }, {});
+
+  const strategy = strategyFor(problem, set, spreads, options);
+  const found =
+    pointless && spreads.length === 0
+      ? { placement: start, bound: unseen.bound }
+      : strategy.place({
+          allowance: market.allowance,
+          start,
+          budget: searching.share(bare ? 1 : sweep ? 0.65 : oracle.exact ? 0.98 : 0.9),
+          onImprove,
+        });
+  if (bare) return answerWith(found, {});
+
+  const seconds = TRIM_SECONDS + TRIM_SHARE * (began - budget.secondsLeft());
+  const trimming = searching.share(sweep || searching.repeatable ? 0.3 : Math.min(1, seconds / searching.secondsLeft()));
+  // The search for sensors may have come upon a better plan for doing without.
+  const other = strategy.evaluate([], { budget: trimming.share(0.3) });
+  blind = { ...(other.value > blind.value ? other : blind), bound: start.bound };
+  const { placement, adds } = trimSensors(strategy.evaluate, found.placement.value < blind.value ? blind : found.placement, trimming);
+  const answer = { placement, bound: found.bound };
+  report(() => answerWith(answer));
+  return answerWith(answer, {
+    adds,
+    curve: sweep && market.sensors.length > 0 ? budgetCurve(market, strategy, blind, answer, searching) : undefined,
+  });
+}

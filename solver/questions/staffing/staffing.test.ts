@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { applyEdit, sheetOf } from '../../../model/sheets.ts';
+import { applyingEdits } from '../../../model/staffing/apply.ts';
+import { validResults } from '../../../model/staffing/results.ts';
+import { STAFFING_METHODS, type Staffing, type StaffingQuestion } from '../../../model/staffing/types.ts';
+import { projectOf, sheetsOf, shift, type Tables } from '../../../model/testing/tables.ts';
+import { validProject } from '../../../model/validate/project.ts';
+import { ask } from '../../ask.ts';
+import { Budget } from '../../core/budget.ts';
+import { answerTo } from '../../testing/projects.ts';
+import { costOfList, leastCost, randomStaffing } from './testing/reference.ts';
+
+const STEPS = 1e7;
+const staff = (tables: Tables, question: StaffingQuestion = {}, steps = STEPS) =>
+  answerTo(tables, { kind: 'staffing', ...question }, steps);
+const rowsOf = ({ shifts, sensors, measures }: ReturnType<typeof randomStaffing>, { list }: Staffing) =>
+  list.map(({ kind, index }) => (kind === 'shift' ? shifts : kind === 'survey' ? sensors : measures)[index]);
+
+/** One four-hour shift, and a job that may take three hours or seven. The agency costs 1 a minute. */
+const ONE_JOB = {
+  shifts: [shift('Ana', '08:00', '12:00')],
+  jobs: [{ name: 'Boiler', duration: 180, max_duration: 420 }],
+  sensors: [{ name: 'Visit', jobs: 'Boiler', reads: 'duration', accuracy: 0.75, cost: 50 }],
+  settings: { overrun_jobs: 1, agency_cost: 60 },
+};
+
+test('every method matches brute force, in the cost and in what is lost without each item', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
+      const tables = randomStaffing(seed);
+      const least = leastCost(tables);
+      for (const method of STAFFING_METHODS) {
+        const { status, value, staffing } = await staff(tables, { method });
+        expect(status).toBe(least === Infinity ? 'infeasible' : 'optimal');
+        if (value === null) continue;
+        expect(-value).toBeCloseTo(least, 4);
+        const list = rowsOf(tables, staffing!);
+        expect(costOfList(tables, list)).toBeCloseTo(least, 4);
+        staffing!.list.forEach(({ paid, cost, lost }, at) => {
+          if (!paid) expect(lost!.amount ?? Infinity).toBeCloseTo(costOfList(tables, list.toSpliced(at, 1)) + cost - least, 3);
+        });
+      }
+    }),
+    { seed: 9, numRuns: 10 },
+  );
+});
+
+test('a search that is cut short still promises no more than its list can keep', async () => {
+  for (const [seed, steps] of [
+    [3, 250],
+    [5, 600],
+    [8, 1000],
+  ]) {
+    const tables = { ...randomStaffing(seed), settings: { overrun_minutes: 90, overrun_jobs: 2, absences: 1, agency_cost: 150 } };
+    const { value, bound, staffing } = await staff(tables, {}, steps);
+    const list = rowsOf(tables, staffing!);
+    expect(-value!).toBeGreaterThanOrEqual(costOfList(tables, list) - 1e-6);
+    expect(-(bound ?? Infinity)).toBeLessThanOrEqual(leastCost(tables) + 1e-6);
+  }
+});
+
+test('impossible cover names the skill, the day and the absence', async () => {
+  const { status, message, staffing } = await staff({
+    workers: [{ name: 'Ana', skills: 'gas' }, { name: 'Ben', skills: 'gas' }, { name: 'Cy' }],
+    shifts: [
+      shift('Ana'),
+      shift('Ben', '08:00', '10:00', { callout: 50 }),
+      shift('Cy'),
+      shift('Ben', '08:00', '16:00', { date: '2027-03-02' }),
+    ],
+    jobs: [
+      { name: 'Boiler', duration: 200, skills: 'gas', date: '2027-03-01', latest: '12:00' },
+      { name: 'Filing', duration: 60 },
+    ],
+    settings: { absences: 1 },
+  });
+  expect(status).toBe('infeasible');
+  expect(staffing!.gaps).toEqual([
+    { skills: ['gas'], days: ['Mon 1 Mar'], absent: [{ worker: 'Ana', share: 1 }], needed: 200, overrun: 0, available: 120 },
+  ]);
+  expect(message).toContain('If Ana is absent, gas work on Mon 1 Mar needs 3 h 20 min, and only 2 h can be had');
+});
+
+test('with no uncertainty, no jobs or no shifts it still answers', async () => {
+  expect(await staff({ ...ONE_JOB, settings: {} })).toMatchObject({
+    status: 'optimal',
+    value: 0,
+    warnings: [expect.stringContaining('a usual day only')],
+  });
+  expect(await staff({ ...ONE_JOB, jobs: [], sensors: [] })).toMatchObject({ status: 'optimal', value: 0 });
+  expect(await staff({ ...ONE_JOB, shifts: [] })).toMatchObject({ status: 'optimal', value: -350 });
+  expect((await staff({ ...ONE_JOB, shifts: [], settings: {} })).message).toContain('nobody is there who can do it');
+});
+
+describe('a survey’s result', () => {
+  const resultsOf = (...rows: Record<string, string>[]) => validResults(sheetOf(rows), projectOf(ONE_JOB));
+
+  test('counts for its accuracy, and the usual duration for the rest', async () => {
+    expect(await staff(ONE_JOB)).toMatchObject({ value: -110, sensors: ['Visit'] });
+    const { value, staffing } = await staff(ONE_JOB, { results: resultsOf({ job: 'boiler', result: '4:20' }) });
+    expect(staffing!.ranges).toMatchObject([{ duration: 240, maxDuration: 360 }]);
+    expect(value).toBe(-170);
+  });
+
+  test('is refused with its row, column and remedy', () => {
+    expect(() => resultsOf({ job: 'Boiler', result: 'long' })).toThrow(/readings, row 1, column result/);
+    expect(() => resultsOf({ survey: 'Vist', job: 'Boiler', result: '90' })).toThrow(/Write “Visit”/);
+    expect(() => resultsOf({ job: 'Boiler', result: '90' }, { job: 'Boiler', result: '95' })).toThrow(/two different results/);
+  });
+});
+
+test('once a list is applied, staffing again buys nothing more and costs the same', async () => {
+  const tables = {
+    ...ONE_JOB,
+    shifts: [{}, ...ONE_JOB.shifts, shift('Ben', '08:00', '08:15', { callout: 5 })],
+    measures: [{ name: 'Parts', subject: 'Boiler', cost: 10, max_duration: 340 }],
+    sensors: [
+      { ...ONE_JOB.sensors[0], cost: 20 },
+      { name: 'Call', jobs: 'Boiler', reads: 'duration', accuracy: 0.5, cost: 1 },
+    ],
+  };
+  const before = await staff(tables);
+  expect(before).toMatchObject({ value: -40, sensors: ['Visit'], measures: ['Parts'], booked: [{ worker: 'Ben' }] });
+  const sheets = applyingEdits(sheetsOf(tables), before.staffing!).reduce(applyEdit, sheetsOf(tables));
+  const { project } = validProject(sheets);
+  expect([project.jobs[0].maxDuration, project.shifts[1].booked]).toEqual([260, true]);
+  const after = await ask(project, { kind: 'staffing' }, { budget: Budget.ofSeconds(100, STEPS) });
+  expect(after.value).toBe(-40);
+  expect(applyingEdits(sheets, after.staffing!)).toEqual([]);
+});
+
+test.each(['parametric', 'adaptive'] as const)('%s hires temps whole', async (method) => {
+  // Without the survey the worst day lacks 180 minutes: one temp of 120 at 70, and 60 from the agency. Two temps would cost 140, and one and a half 105.
+  const answer = await staff({ ...ONE_JOB, sensors: [] }, { method, temp: { minutes: 120, cost: 70 } });
+  expect(answer).toMatchObject({ status: 'optimal', value: -130, staffing: { days: { worst: { temps: 1, agency: 60 } } } });
+  expect((await staff(ONE_JOB, { method, temp: { minutes: 180, cost: 70 } })).value).toBe(-70);
+});

@@ -1,0 +1,50 @@
+import type { Assignment } from '../../model/project.ts';
+import { outranks, scoreOf, standingOf } from '../methods/oracles/oracle.ts';
+import { type Schedule, scheduleOf } from './candidate.ts';
+import type { Instance } from './instance.ts';
+
+export interface LeaderOptions {
+  readonly onImprove?: (better: Schedule) => void;
+  readonly floor?: number;
+  /** Scores a plan, where it costs more than its shifts do. */
+  readonly judge?: (plan: Assignment) => Schedule;
+}
+
+/** The best plan so far at one set of prizes. Every method of the scheduler offers its plans here. */
+export class Incumbent {
+  readonly instance: Instance;
+  readonly prizes: Float64Array;
+  best: Schedule;
+  score: number;
+  private readonly judge: (plan: Assignment) => Schedule;
+  private readonly floor: number;
+  private readonly onImprove: ((better: Schedule) => void) | undefined;
+
+  constructor(
+    instance: Instance,
+    prizes: Float64Array,
+    first: Schedule,
+    { onImprove, floor = -Infinity, judge = (plan) => scheduleOf(instance, plan) }: LeaderOptions = {},
+  ) {
+    this.judge = judge;
+    this.floor = floor;
+    this.instance = instance;
+    this.prizes = prizes;
+    this.best = first;
+    this.score = scoreOf(first, prizes);
+    this.onImprove = onImprove;
+  }
+
+  /** What a plan must score to be of any use. */
+  get toBeat(): number {
+    return this.best.missing === 0 ? Math.max(this.score, this.floor) : this.score;
+  }
+
+  readonly offer = (plan: Assignment): void => {
+    const candidate = this.judge(plan);
+    const score = scoreOf(candidate, this.prizes);
+    if (score === -Infinity || !outranks(standingOf(candidate, score), standingOf(this.best, this.score))) return;
+    [this.best, this.score] = [candidate, score];
+    this.onImprove?.(candidate);
+  };
+}

@@ -1,0 +1,43 @@
+import type { Assignment } from '../../model/project.ts';
+import { range, sum } from '../core/numbers.ts';
+import { type Oracle, type OracleRequest, type OracleResult, scoreOf } from '../methods/oracles/oracle.ts';
+import { scheduleOf } from './candidate.ts';
+import type { Instance } from './instance.ts';
+import { loadsOf } from './pricing/knapsack-relaxation.ts';
+import { loadPricer } from './pricing/pricer.ts';
+
+// Between packings of equal worth, this prefers the one with more jobs.
+const NUDGE = 1e-9;
+
+/** One shift, with no travel, no windows and no team-wide spread. */
+export function isKnapsack(instance: Instance): boolean {
+  const { shifts, stationary, spreadMinutes, jobCount } = instance;
+  return (
+    shifts.length === 1 && stationary && spreadMinutes === undefined && range(jobCount).every((job) => instance.isUntimed(shifts[0], job))
+  );
+}
+
+/** Undefined unless the project is a knapsack. */
+export function loadOracle(instance: Instance): Oracle<Assignment> | undefined {
+  if (!isKnapsack(instance)) return undefined;
+  const [load] = loadsOf(instance);
+  const { shift, fee } = load;
+  const price = loadPricer(load, instance.overruns);
+
+  function solve(prizes: Float64Array, { budget }: OracleRequest<Assignment>): OracleResult<Assignment> {
+    const bonus =
+      instance.requiredCount === 0 ? 0 : Math.ceil(1 + sum(prizes, Math.abs) + fee + (shift.limit - shift.end) * shift.overtimeRate);
+    const { found, bound } = price(
+      prizes.map((prize, job) => prize + NUDGE + bonus * instance.required[job]),
+      0,
+      budget,
+    );
+    const best = scheduleOf(instance, [found.at(0)?.toSorted((a, b) => a - b) ?? []]);
+    const [score, most] = [
+      scoreOf(best, prizes),
+      Math.max(0, bound) - bonus * (instance.requiredCount - best.missing) - instance.fixedCost,
+    ];
+    return { best, bound: most <= score + NUDGE * (best.items.length + 1) ? score : most };
+  }
+  return { exact: true, solve };
+}

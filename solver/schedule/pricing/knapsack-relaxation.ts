@@ -1,0 +1,85 @@
+import { cached, range } from '../../core/numbers.ts';
+import { ShiftClock, TOLERANCE, working } from '../timing/clock.ts';
+import type { Instance, ShiftTimes } from '../instance.ts';
+import { NOWHERE } from '../timing/travel.ts';
+
+// Finding every place's nearest other takes time in step with the square of their number.
+const MOST_PLACES_COMPARED = 3000;
+
+/** A kind of shift seen as a knapsack: order and windows are forgotten, and each trip is as short as it could be. */
+export interface Load {
+  readonly shift: ShiftTimes;
+  /** The jobs that it might do. The lists below go with this one. */
+  readonly jobs: readonly number[];
+  readonly weights: Float64Array;
+  readonly extras: Float64Array;
+  readonly travelCosts: Float64Array;
+  /** Working minutes to the limit, and to the end. */
+  readonly capacity: number;
+  readonly regular: number;
+  /** Paid if it is used at all. */
+  readonly fee: number;
+  /** Nothing was lost by forgetting: every packing is a valid shift, at that cost. */
+  readonly exact: boolean;
+}
+
+/** For each job, the shortest trip to it from any other job. */
+export function shortestArrivals({ place, travel }: Instance): Float64Array {
+  const counts = new Map<number, number>();
+  for (const at of place) if (at !== NOWHERE) counts.set(at, (counts.get(at) ?? 0) + 1);
+  const places = [...counts.keys()];
+  const nearest = new Map<number, number>();
+  return Float64Array.from(place, (to) =>
+    counts.get(to) !== 1 || places.length > MOST_PLACES_COMPARED
+      ? 0
+      : cached(nearest, to, () => {
+          let least = Infinity;
+          for (const from of places) if (from !== to) least = Math.min(least, travel.between(from, to));
+          return least;
+        }),
+  );
+}
+
+function loadOf(instance: Instance, shift: ShiftTimes, arrivals: Float64Array): Load {
+  const { travel, place, duration, extra, travelRate } = instance;
+  const clock = new ShiftClock(instance);
+  // Where a way round can be quicker than a listed trip, a job that does not fit alone may still fit after another.
+  const jobs = range(instance.jobCount).filter(
+    (job) =>
+      instance.mayDo(shift, job) &&
+      (travel.listed && !instance.stationary
+        ? instance
+            .slotsOn(shift, job)
+            .some(({ open, lastStart, close }) => open <= shift.limit + TOLERANCE && Math.min(lastStart, close) >= shift.start - TOLERANCE)
+        : fitsAlone(clock, shift, job, instance.stationary)),
+  );
+  const legs = Float64Array.from(jobs, (job) => Math.min(arrivals[job], travel.between(shift.from, place[job])));
+  const home = jobs.reduce(
+    (least, job) => Math.min(least, travel.between(place[job] === NOWHERE ? shift.from : place[job], shift.to)),
+    jobs.length > 0 ? Infinity : 0,
+  );
+  const minutesTo = (time: number): number => working(shift, time) - shift.start - home;
+  return {
+    shift,
+    jobs,
+    weights: legs.map((leg, at) => leg + duration[jobs[at]]),
+    extras: Float64Array.from(jobs, (job) => extra[job]),
+    travelCosts: legs.map((leg) => leg * travelRate),
+    capacity: Math.max(0, minutesTo(shift.limit)) + TOLERANCE,
+    regular: minutesTo(shift.end),
+    fee: shift.callout + home * travelRate,
+    exact: instance.stationary && jobs.every((job) => instance.isUntimed(shift, job)),
+  };
+}
+
+function fitsAlone(clock: ShiftClock, shift: ShiftTimes, job: number, stationary: boolean): boolean {
+  clock.begin(shift);
+  // A job with no site leaves the worker where she is, which after another job may be nearer home.
+  return clock.visit(job) === 'ok' && (stationary ? clock.goHome() : clock.worstFree <= shift.limit + TOLERANCE);
+}
+
+/** By kind of shift. */
+export function loadsOf(instance: Instance): Load[] {
+  const arrivals = shortestArrivals(instance);
+  return instance.kinds.map(([shift]) => loadOf(instance, shift, arrivals));
+}

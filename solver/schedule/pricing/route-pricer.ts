@@ -1,0 +1,59 @@
+import type { Instance } from '../instance.ts';
+import type { Load } from './knapsack-relaxation.ts';
+import { type Label, sweep, type Swept } from './labelling.ts';
+import { loadPricer, type Pricer } from './pricer.ts';
+
+const NEAREST_REMEMBERED = 6;
+const MOST_LABELS = 60_000;
+const MOST_FOUND = 30;
+
+function stopsOf(last: Label): number[] {
+  const stops: number[] = [];
+  for (let label = last; label.previous; label = label.previous) stops.push(label.at);
+  return stops.reverse();
+}
+
+/**
+ * Pricing by labelling, for shifts with travel or windows. A label remembers only nearby jobs (the ng-routes of Baldacci,
+ * Mingozzi and Roberti), which gives a bound; where the best route then repeats a job, memories grow until it cannot.
+ * Where labelling takes too long, the bound is the knapsack's.
+ */
+export function routePricer(instance: Instance, load: Load): Pricer {
+  const { jobs } = load;
+  const relaxed = loadPricer(load, instance.overruns);
+  const remembered = jobs.map(() => new Int32Array((jobs.length + 31) >> 5));
+  const remember = (at: number, other: number): number => (remembered[at][other >> 5] |= 1 << other);
+  for (const at of jobs.keys()) {
+    const distances = jobs.map((other) => instance.travel.between(instance.place[jobs[at]], instance.place[other]));
+    for (const other of [...jobs.keys()].sort((a, b) => distances[a] - distances[b]).slice(0, NEAREST_REMEMBERED + 1)) remember(at, other);
+  }
+
+  function forbidRepeats(stops: readonly number[]): void {
+    for (const [position, at] of stops.entries()) {
+      const again = stops.indexOf(at, position + 1);
+      for (let between = position + 1; between < again; between++) remember(stops[between], at);
+    }
+  }
+
+  const proper = ({ routes }: Swept): number[][] =>
+    routes
+      .slice(0, 20 * MOST_FOUND)
+      .map(({ last }) => stopsOf(last))
+      .filter((stops) => new Set(stops).size === stops.length)
+      .slice(0, MOST_FOUND)
+      .map((stops) => stops.map((at) => jobs[at]));
+
+  return (profits, threshold, budget) => {
+    let { bound } = relaxed(profits, threshold, budget);
+    if (bound <= threshold) return { found: [], bound };
+    let found = proper(sweep(instance, load, profits, threshold, { remembered, heuristic: true, mostLabels: MOST_LABELS }, budget));
+    while (found.length === 0 && bound > threshold) {
+      const swept = sweep(instance, load, profits, threshold, { remembered, heuristic: false, mostLabels: MOST_LABELS }, budget);
+      found = proper(swept);
+      if (swept.complete) bound = Math.min(bound, swept.routes.at(0)?.gain ?? threshold);
+      for (const { last } of swept.routes.slice(0, 5)) forbidRepeats(stopsOf(last));
+      if (!swept.complete || budget.over()) break;
+    }
+    return { found, bound };
+  };
+}

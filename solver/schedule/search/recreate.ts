@@ -1,0 +1,178 @@
+import { cached } from '../../core/numbers.ts';
+import type { Random } from '../../core/random.ts';
+import type { Instance, ShiftTimes } from '../instance.ts';
+import type { Neighbours } from './neighbours.ts';
+import type { Solution } from './solution.ts';
+import type { Insertion, Route } from './route.ts';
+import type { PlanCost } from './plan-cost.ts';
+
+const FEW_SHIFTS = 32;
+const SHORT_LIST = 48;
+const NEAR_JOBS = 16;
+const BLINK_RATE = 0.06;
+// Too small to matter but between equal costs, where it sends a job to the lighter shift.
+const EVENNESS = 1e-11;
+
+/** Puts jobs into a plan one by one, each in its cheapest place. */
+export class Recreate {
+  private readonly instance: Instance;
+  private readonly solution: Solution;
+  private readonly neighbours: Neighbours;
+  private readonly random: Random;
+  private readonly planCost: PlanCost | undefined;
+  private steering: ((shift: number) => number) | undefined;
+  private readonly keys: Float64Array;
+  private readonly best: Insertion = { route: undefined, position: 0, cost: 0 };
+  /** Marks the shifts, and kinds of empty shift, already tried for the job in hand. */
+  private readonly tried: Float64Array;
+  private readonly triedEmpty: Float64Array;
+  /** For each job, a mark on each shift that may do it. Like jobs share the marks. */
+  private readonly able: (Uint8Array | undefined)[];
+  private readonly ableByList = new Map<readonly ShiftTimes[], Uint8Array>();
+  private turn = 0;
+  private blinkIn = Infinity;
+  private waiveCallouts = false;
+  /** A price per minute that a job may overrun. Routes know nothing of a team-wide spread, so some steps guess at its cost. */
+  private wariness = 0;
+
+  constructor(instance: Instance, solution: Solution, neighbours: Neighbours, random: Random, planCost?: PlanCost) {
+    this.planCost = planCost;
+    this.instance = instance;
+    this.solution = solution;
+    this.neighbours = neighbours;
+    this.random = random;
+    this.keys = new Float64Array(instance.jobCount);
+    this.able = instance.slots.map(() => undefined);
+    this.tried = new Float64Array(instance.shifts.length);
+    this.triedEmpty = new Float64Array(instance.kinds.length);
+  }
+
+  /** The order for a first plan: required jobs with the least choice, then the best paid minutes. */
+  firstOrder(jobs: number[]): number[] {
+    const {
+      instance,
+      keys,
+      solution: { prizes },
+    } = this;
+    for (const job of jobs) {
+      const slot = instance.slots[job].at(0);
+      const pinned = slot !== undefined && slot.lastStart <= slot.open;
+      keys[job] = instance.required[job]
+        ? (pinned ? 0 : -instance.shiftsFor(job).length) + 1e-6 * instance.duration[job]
+        : this.density(job, prizes[job]);
+    }
+    return this.sorted(jobs);
+  }
+
+  /** Tries every shift, and takes the job if it pays. */
+  placeWell(job: number): void {
+    this.blinkIn = Infinity;
+    this.waiveCallouts = false;
+    this.wariness = 0;
+    this.place(job, true, false);
+  }
+
+  apply(jobs: number[]): void {
+    const { random } = this;
+    // A shift's callout, or a far cluster, may pay only for several jobs together.
+    const bold = random.fraction() < 0.15 ? 1 + random.below(3) : 0;
+    this.waiveCallouts = bold > 0 && random.fraction() < 0.5;
+    this.blinkIn = random.below(2 / BLINK_RATE);
+    this.wariness =
+      this.instance.spreadMinutes === undefined || random.fraction() < 0.5
+        ? 0
+        : random.fraction() * 2 * random.pick(this.instance.shifts).overtimeRate;
+    this.shuffle(jobs);
+    for (let rank = 0; rank < jobs.length; rank++) this.place(jobs[rank], false, rank < bold);
+  }
+
+  private density(job: number, prize: number): number {
+    return prize / (this.instance.duration[job] + (this.instance.stationary ? 1e-3 : 10));
+  }
+
+  private shuffle(jobs: number[]): void {
+    const {
+      instance,
+      random,
+      keys,
+      solution: { prizes },
+    } = this;
+    const rule = random.below(10);
+    const base = instance.shifts[0].from;
+    for (const job of jobs) {
+      const noise = random.fraction();
+      if (rule < 4) keys[job] = noise;
+      else if (rule < 6) keys[job] = this.density(job, prizes[job]) * (1 + 0.5 * noise) + 1e-9 * noise;
+      else if (rule < 8) keys[job] = (instance.required[job] ? instance.duration[job] : prizes[job]) * (1 + 0.3 * noise) + 1e-9 * noise;
+      else keys[job] = (rule === 8 ? 1 : -1) * instance.travel.between(base, instance.place[job]) + 1e-3 * noise;
+    }
+    this.sorted(jobs);
+  }
+
+  private sorted(jobs: number[]): number[] {
+    const {
+      keys,
+      instance: { required },
+    } = this;
+    if (jobs.length > SHORT_LIST) return jobs.sort((a, b) => required[b] - required[a] || keys[b] - keys[a]);
+    // Every step sorts a few jobs, and the built-in sort's calls took a twentieth of its time.
+    for (let next = 1; next < jobs.length; next++) {
+      const job = jobs[next];
+      let at = next;
+      for (; at > 0 && (required[job] - required[jobs[at - 1]] || keys[job] - keys[jobs[at - 1]]) > 0; at--) jobs[at] = jobs[at - 1];
+      jobs[at] = job;
+    }
+    return jobs;
+  }
+
+  private place(job: number, everywhere: boolean, atALoss: boolean): void {
+    const { instance, solution, best, random } = this;
+    const shifts = instance.shiftsFor(job);
+    const prize = solution.prizes[job] - this.wariness * instance.extra[job];
+    best.route = undefined;
+    best.cost = instance.required[job] || (atALoss && prize >= 0) ? Infinity : prize + 1e-7;
+    this.turn++;
+    this.steering = this.planCost?.steer?.(job, solution.touched);
+    if (everywhere || shifts.length <= FEW_SHIFTS) {
+      for (let at = 0; at < shifts.length; at++) this.tryRoute(job, solution.routes[shifts[at].index]);
+    } else {
+      const able = (this.able[job] ??= cached(this.ableByList, shifts, () => this.marksOf(shifts)));
+      for (const route of solution.touched) if (able[route.shift.index]) this.tryRoute(job, route);
+      const near = instance.stationary ? undefined : this.neighbours.of(job);
+      for (let rank = 0; near && rank < NEAR_JOBS && rank < near.length; rank++) {
+        const shift = solution.shiftOf[near[rank]];
+        if (shift >= 0 && able[shift] && this.tried[shift] !== this.turn) this.tryRoute(job, solution.routes[shift]);
+      }
+      const others = instance.required[job] && !best.route ? Math.min(shifts.length, 8 * FEW_SHIFTS) : near ? 4 : FEW_SHIFTS;
+      for (let left = others, at = random.below(shifts.length); left > 0; left--, at++)
+        this.tryRoute(job, solution.routes[shifts[at % shifts.length].index]);
+    }
+    if (best.route) solution.insert(job, best.route, best.position);
+  }
+
+  private marksOf(shifts: readonly ShiftTimes[]): Uint8Array {
+    const marks = new Uint8Array(this.instance.shifts.length);
+    for (const shift of shifts) marks[shift.index] = 1;
+    return marks;
+  }
+
+  private tryRoute(job: number, route: Route): void {
+    const { shift } = route;
+    if (this.instance.duration[job] > route.room || this.tried[shift.index] === this.turn) return;
+    this.tried[shift.index] = this.turn;
+    const steering = this.steering ? this.steering(shift.index) : 0;
+    if (steering === Infinity) return;
+    if (route.jobs.length === 0 && !this.steering) {
+      if (this.triedEmpty[shift.kind] === this.turn) return;
+      this.triedEmpty[shift.kind] = this.turn;
+    }
+    let skipped = -1;
+    if (this.blinkIn-- === 0) {
+      skipped = this.random.below(route.jobs.length + 1);
+      this.blinkIn = this.random.below(2 / BLINK_RATE);
+    }
+    const offset = steering + (route.jobs.length === 0 && this.waiveCallouts ? -shift.callout : EVENNESS * route.workload);
+    if (this.planCost?.tryJob) this.planCost.tryJob(route, job, this.best, offset, skipped);
+    else route.tryJob(job, this.best, offset, skipped);
+  }
+}

@@ -1,0 +1,230 @@
+import { ShiftClock, TOLERANCE, working } from '../timing/clock.ts';
+import type { Instance, ShiftTimes } from '../instance.ts';
+import { NOWHERE } from '../timing/travel.ts';
+
+/** The cheapest place found so far for one job. */
+export interface Insertion {
+  route: Route | undefined;
+  position: number;
+  cost: number;
+}
+
+// What is kept for each gap between jobs. The last three have an entry per number of overruns.
+const OPEN = 0,
+  LAST_START = 1,
+  CLOSE = 2,
+  LEG = 3,
+  AHEAD = 4,
+  FLOOR = 5,
+  HEAD = 6;
+
+/**
+ * One shift's jobs, with forward and backward times per overrun count, so that trying a job in a gap takes
+ * time in step with the overruns and not with the jobs. A trial is exact in the usual case and an estimate
+ * in odd ones (a pin in the break, jobs with and without sites), so `refresh` has the last word.
+ */
+export class Route {
+  readonly shift: ShiftTimes;
+  jobs: number[] = [];
+  cost = 0;
+  workload = 0;
+  /** No longer job fits any gap. */
+  room = 0;
+  private readonly instance: Instance;
+  private readonly clock: ShiftClock;
+  private readonly levels: number;
+  private readonly stride: number;
+  private gaps = new Float64Array(0);
+  /** For each gap: where the worker is, and the next place she goes. */
+  private places = new Int32Array(0);
+  private overtimeCost = 0;
+  /** Every gap is as good as any other. */
+  private orderless = true;
+  private readonly before = {
+    gaps: this.gaps,
+    places: this.places,
+    jobs: this.jobs,
+    cost: 0,
+    workload: 0,
+    room: 0,
+    overtimeCost: 0,
+    orderless: true,
+  };
+
+  constructor(instance: Instance, shift: ShiftTimes, clock: ShiftClock = new ShiftClock(instance)) {
+    this.instance = instance;
+    this.shift = shift;
+    this.clock = clock;
+    this.levels = clock.free.length;
+    this.stride = HEAD + 3 * this.levels;
+    this.refresh();
+  }
+
+  /** Call after changing `jobs`. Returns the position of the first job that breaks a rule, or −1 if all is well. */
+  refresh(): number {
+    const { jobs, clock, shift, stride, levels, instance } = this;
+    if (this.places.length < 2 * (jobs.length + 1)) {
+      this.gaps = new Float64Array((2 * jobs.length + 4) * stride);
+      this.places = new Int32Array(2 * (2 * jobs.length + 4));
+    }
+    const { gaps, places } = this;
+    let workload = 0;
+    let orderless = instance.stationary;
+    clock.begin(shift);
+    for (let position = 0, at = 0; ; position++, at += stride) {
+      places[2 * position] = clock.place;
+      for (let level = 0; level < levels; level++) gaps[at + HEAD + level] = working(shift, clock.free[level]);
+      if (position === jobs.length) break;
+      if (clock.visit(jobs[position]) !== 'ok') return position;
+      const { open, lastStart, close } = clock.slot;
+      gaps[at + OPEN] = working(shift, open);
+      gaps[at + LAST_START] = working(shift, lastStart);
+      gaps[at + CLOSE] = working(shift, close);
+      gaps[at + LEG] = clock.leg;
+      workload += instance.duration[jobs[position]];
+      if (open > shift.start || Math.min(lastStart, close) < shift.limit) orderless = false;
+    }
+    const used = jobs.length > 0;
+    if (used && !clock.goHome()) return jobs.length - 1;
+    this.cost = used ? clock.cost : 0;
+    this.overtimeCost = used ? clock.overtimeMinutes * shift.overtimeRate : 0;
+    this.workload = workload;
+    this.orderless = orderless;
+    this.lookBack(used ? clock.leg : 0);
+    return -1;
+  }
+
+  /** Remembers the route as it is. Copying its tables back is much quicker than working them out again. */
+  remember(): void {
+    const { before, jobs, gaps, places } = this;
+    if (before.gaps.length !== gaps.length) [before.gaps, before.places] = [new Float64Array(gaps.length), new Int32Array(places.length)];
+    before.gaps.set(gaps);
+    before.places.set(places);
+    before.jobs = jobs.slice();
+    before.cost = this.cost;
+    before.workload = this.workload;
+    before.room = this.room;
+    before.overtimeCost = this.overtimeCost;
+    before.orderless = this.orderless;
+  }
+
+  /** Once, after `remember`. */
+  restore(): void {
+    const { before, gaps, places } = this;
+    this.gaps = before.gaps;
+    this.places = before.places;
+    before.gaps = gaps;
+    before.places = places;
+    this.jobs = before.jobs;
+    this.cost = before.cost;
+    this.workload = before.workload;
+    this.room = before.room;
+    this.overtimeCost = before.overtimeCost;
+    this.orderless = before.orderless;
+  }
+
+  /** Improves `best` if the job fits here for less. `skipped` is a gap to pass over, which varies the search. */
+  tryJob(job: number, best: Insertion, planCost = 0, skipped = -1): void {
+    const { instance, shift, gaps, places, stride, levels } = this;
+    const duration = instance.duration[job];
+    if (duration > this.room) return;
+    const { travel, travelRate, charged } = instance;
+    const extra = instance.extra[job];
+    const place = instance.place[job];
+    const count = this.jobs.length;
+    const base = planCost + (count === 0 ? shift.callout : 0) - this.overtimeCost;
+    const slots = instance.slotsOn(shift, job);
+    for (let which = 0; which < slots.length; which++) {
+      const open = working(shift, slots[which].open);
+      const close = working(shift, slots[which].close) + TOLERANCE;
+      const lastStart = Math.min(working(shift, slots[which].lastStart) + TOLERANCE, close - duration);
+      const first = this.orderless && open <= shift.start && lastStart + duration >= shift.limit ? count : 0;
+      for (let position = first, at = first * stride; position <= count; position++, at += stride) {
+        const free = at + HEAD,
+          latest = free + levels,
+          tail = latest + levels;
+        if (gaps[free + levels - 1] > lastStart) break;
+        const until = gaps[latest + levels - 1] + gaps[at + AHEAD] - duration;
+        if (open > until || gaps[free] > until || position === skipped) continue;
+        const here = places[2 * position];
+        const leg = travel.between(here, place);
+        if (gaps[free] + leg > until) continue;
+        const onward = travel.between(place === NOWHERE ? here : place, places[2 * position + 1]) - gaps[at + AHEAD];
+        let cost = base + (leg + onward) * travelRate;
+        if (cost >= best.cost) continue;
+
+        let back = gaps[at + FLOOR];
+        let overrunHere = -Infinity;
+        let level = 0;
+        for (; level < levels; level++) {
+          const start = Math.max(gaps[free + level] + leg, open);
+          const end = Math.max(start + duration, overrunHere);
+          if (start > lastStart || end > close || end + onward > gaps[latest + levels - 1 - level]) break;
+          if (level <= charged) back = Math.max(back, end + onward + gaps[tail + charged - level]);
+          overrunHere = start + duration + extra;
+        }
+        if (level < levels) continue;
+        cost += Math.max(0, back + (back > shift.pauseStart + TOLERANCE ? shift.pauseLength : 0) - shift.end) * shift.overtimeRate;
+        if (cost < best.cost) {
+          best.route = this;
+          best.position = position;
+          best.cost = cost;
+        }
+      }
+    }
+  }
+
+  /** Puts a job in, unless the shift would then be invalid. */
+  insert(job: number, position: number): boolean {
+    const { jobs } = this;
+    for (let at = jobs.length; at > position; at--) jobs[at] = jobs[at - 1];
+    jobs[position] = job;
+    if (this.refresh() < 0) return true;
+    jobs.splice(position, 1);
+    this.refresh();
+    return false;
+  }
+
+  /** For each gap and number of overruns to come: the latest time to move on, and the time from then to home. */
+  private lookBack(homeLeg: number): void {
+    const { jobs, gaps, places, stride, levels, instance, shift } = this;
+    let at = jobs.length * stride;
+    gaps[at + AHEAD] = homeLeg;
+    gaps[at + FLOOR] = -Infinity;
+    places[2 * jobs.length + 1] = shift.to;
+    for (let level = 0; level < levels; level++) {
+      gaps[at + HEAD + levels + level] = working(shift, shift.limit) + TOLERANCE - homeLeg;
+      gaps[at + HEAD + 2 * levels + level] = homeLeg;
+    }
+    let room = gaps[at + HEAD + levels] + homeLeg - gaps[at + HEAD + levels - 1];
+    for (let position = jobs.length - 1; position >= 0; position--) {
+      const next = at;
+      at -= stride;
+      const job = jobs[position];
+      const duration = instance.duration[job],
+        extra = instance.extra[job];
+      const leg = gaps[at + LEG],
+        close = gaps[at + CLOSE] + TOLERANCE;
+      const moves = instance.place[job] !== NOWHERE;
+      places[2 * position + 1] = moves ? instance.place[job] : places[2 * position + 3];
+      gaps[at + AHEAD] = moves ? leg : gaps[next + AHEAD];
+      let endIfOverrun = Infinity,
+        tailIfOverrun = -Infinity,
+        slack = Infinity;
+      for (let level = 0; level < levels; level++) {
+        const end = Math.min(close, gaps[next + HEAD + levels + level]);
+        const after = gaps[next + HEAD + 2 * levels + level];
+        const latest = Math.min(gaps[at + LAST_START] + TOLERANCE, Math.min(end, endIfOverrun) - duration) - leg;
+        const tail = duration + Math.max(after, tailIfOverrun);
+        gaps[at + HEAD + levels + level] = latest;
+        gaps[at + HEAD + 2 * levels + level] = leg + tail;
+        slack = Math.min(slack, latest - gaps[at + HEAD + levels - 1 - level]);
+        endIfOverrun = end - extra;
+        tailIfOverrun = after + extra;
+      }
+      gaps[at + FLOOR] = Math.max(gaps[next + FLOOR], gaps[at + OPEN] + gaps[at + HEAD + 2 * levels + instance.charged] - leg);
+      room = Math.max(room, slack + gaps[at + AHEAD]);
+    }
+    this.room = room;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Random } from '../../core/random.ts';
+import type { Instance } from '../instance.ts';
+import type { Neighbours } from './neighbours.ts';
+import { FROZEN, type Solution, UNPLACED } from './solution.ts';
+import type { Route } from './route.ts';
+
+const MEAN_REMOVED = 10;
+const LONGEST_STRING = 10;
+const MOST_OUTSIDERS = 12;
+// The larger the plan, the less a focused search should stir up the rest of it.
+const UNFOCUSED_JOBS = 20;
+
+/** Takes strings of nearby jobs out of a plan, after Christiaens and Vanden Berghe (2020). */
+export class Ruin {
+  focus: readonly number[] = [];
+  private readonly instance: Instance;
+  private readonly solution: Solution;
+  private readonly neighbours: Neighbours;
+  private readonly random: Random;
+
+  constructor(instance: Instance, solution: Solution, neighbours: Neighbours, random: Random) {
+    this.instance = instance;
+    this.solution = solution;
+    this.neighbours = neighbours;
+    this.random = random;
+  }
+
+  /** Returns the jobs to try to put in: those taken out, and some that were not in the plan. */
+  apply(): number[] {
+    const { instance, solution, random } = this;
+    const seed = random.pick(
+      this.focus.length > 0 && random.fraction() > Math.min(0.5, UNFOCUSED_JOBS / instance.jobCount) ? this.focus : solution.movable,
+    );
+    const loose: number[] = [];
+    const scattered = instance.stationary || random.fraction() < 0.1;
+    const near = scattered ? undefined : this.neighbours.of(seed);
+    const mostOutsiders = 1 + random.below(MOST_OUTSIDERS);
+    const related = (rank: number): number => (rank === 0 ? seed : near ? near[rank - 1] : random.pick(solution.movable));
+    const relatedCount = near ? near.length + 1 : 48;
+    for (let rank = 0; rank < relatedCount && loose.length < mostOutsiders; rank++) {
+      const job = related(rank);
+      if (solution.shiftOf[job] === UNPLACED && (rank === 0 || random.fraction() < 0.7) && !loose.includes(job)) loose.push(job);
+    }
+
+    let strings = 0;
+    let longest = 0;
+    if (solution.shiftOf[seed] === UNPLACED) {
+      // An outsider can only come in where room is made on a shift that may do it.
+      const shifts = instance.shiftsFor(seed);
+      const route = shifts.length > 0 && (scattered || random.fraction() < 0.3) ? solution.routes[random.pick(shifts).index] : undefined;
+      if (route && route.jobs.length > 0 && solution.shiftOf[route.jobs[0]] !== FROZEN)
+        this.cut(route, random.below(route.jobs.length), LONGEST_STRING, loose);
+    }
+    for (let rank = 0; rank < relatedCount; rank++) {
+      const job = related(rank);
+      if (solution.shiftOf[job] < 0) continue;
+      const route = solution.routes[solution.shiftOf[job]];
+      if (longest === 0) {
+        longest = Math.min(LONGEST_STRING, route.jobs.length + 1);
+        strings = 1 + random.below(Math.min(5, (4 * MEAN_REMOVED) / (1 + longest) - 1));
+      }
+      // With few shifts, a second string from the same one is the only way to reorder it widely.
+      if (solution.touched.includes(route) && (solution.routes.length > 3 || random.fraction() < 0.7)) continue;
+      this.cut(route, route.jobs.indexOf(job), longest, loose);
+      if (--strings === 0) break;
+    }
+    return loose;
+  }
+
+  /** Removes a string around a position, at times sparing its middle. */
+  private cut(route: Route, position: number, longest: number, removed: number[]): void {
+    const { random, solution } = this;
+    const size = route.jobs.length;
+    const length = random.fraction() < 0.01 && size <= 4 * LONGEST_STRING ? size : 1 + random.below(Math.min(size, longest));
+    const spared = length > 1 && length < size && random.fraction() < 0.5 ? 1 + random.below(size - length) : 0;
+    const lowest = Math.max(0, position - length - spared + 1);
+    const first = lowest + random.below(Math.min(position, size - length - spared) - lowest + 1);
+    const head = spared > 0 ? 1 + random.below(length - 1) : length;
+    if (spared > 0) solution.remove(route, first + head + spared, length - head, removed);
+    solution.remove(route, first, head, removed);
+  }
+}

@@ -1,0 +1,163 @@
+import type { Assignment } from '../../../model/project.ts';
+import type { Budget } from '../../core/budget.ts';
+import { outranks, type Standing, tieMargin } from '../../methods/oracles/oracle.ts';
+import { SpreadTracker } from '../overtime/spread-tracker.ts';
+import type { Random } from '../../core/random.ts';
+import type { Instance } from '../instance.ts';
+import type { ColumnPool } from '../master/columns.ts';
+import { Neighbours } from './neighbours.ts';
+import { Recreate } from './recreate.ts';
+import { Solution, type Scope, UNPLACED } from './solution.ts';
+import { Ruin } from './ruin.ts';
+import { joined, type PlanCost } from './plan-cost.ts';
+
+export interface SearchRequest {
+  readonly budget: Budget;
+  readonly start?: Assignment;
+  /** How far to wander from the start: 1 for a cold search, less to refine. */
+  readonly heat?: number;
+  /** Which stretch of a longer run this is, from 0 to 1. Before the end it returns the plan in hand, and not the best. */
+  readonly span?: readonly [number, number];
+  readonly scope?: Scope;
+  /** Jobs around which most steps should work. */
+  readonly focus?: readonly number[];
+  /** The temperature's scale, where another search has learnt it. */
+  readonly usualLoss?: number;
+  /** No plan scores more, so on reaching it the search stops. */
+  readonly bound?: number;
+  /** Gets the shifts of the plans near the best. */
+  readonly pool?: ColumnPool;
+  readonly onImprove?: (plan: Assignment) => void;
+}
+
+const BATCH = 16;
+const FIRST_TEMPERATURE = 1;
+const COOLING = 0.02;
+const STEPS_FOR_FULL_HEAT = 200;
+const HARVEST_WITHIN_LOSSES = 1;
+const STEPS_BETWEEN_REPORTS = 4096;
+
+/** Ruin and recreate under simulated annealing. One object serves many calls, and keeps its neighbour lists. */
+export class Search {
+  /** A running median of what a step for the worse loses, which sets the scale of the temperature. */
+  usualLoss = 0;
+  private readonly instance: Instance;
+  private readonly random: Random;
+  private readonly solution: Solution;
+  private readonly ruin: Ruin;
+  private readonly recreate: Recreate;
+  private readonly planCost: PlanCost | undefined;
+
+  constructor(
+    instance: Instance,
+    random: Random,
+    { neighbours = new Neighbours(instance), planCost }: { neighbours?: Neighbours; planCost?: PlanCost } = {},
+  ) {
+    this.instance = instance;
+    this.random = random;
+    this.planCost = joined(planCost, instance.spreadMinutes === undefined ? undefined : new SpreadTracker(instance));
+    this.solution = new Solution(instance);
+    this.ruin = new Ruin(instance, this.solution, neighbours, random);
+    this.recreate = new Recreate(instance, this.solution, neighbours, random, this.planCost);
+  }
+
+  run(
+    prizes: Float64Array,
+    { budget, start, heat = 1, span: [from, to] = [0, 1], scope, focus = [], usualLoss, bound = Infinity, pool, onImprove }: SearchRequest,
+  ): Assignment {
+    const { solution, instance } = this;
+    this.usualLoss = usualLoss ?? this.usualLoss;
+    this.ruin.focus = focus;
+    let best = this.begin(start, prizes, scope);
+    if (solution.movable.length === 0 || instance.shifts.length === 0) return solution.savedPlan();
+    if (!scope) best = this.fill(best);
+    let current = best;
+    let reportDue = 0;
+    let unreported = true;
+    for (let progress = budget.progress(), steps = 0; progress < 1; progress = budget.progress(), steps += BATCH) {
+      if (best.missing === 0 && best.score >= bound - tieMargin(bound)) break;
+      if (onImprove && unreported && steps >= reportDue) {
+        onImprove(solution.savedPlan());
+        [unreported, reportDue] = [false, steps + STEPS_BETWEEN_REPORTS];
+      }
+      // A large project gets few steps per job, and cannot afford to wander as far.
+      const stepsPerJob = steps / Math.max(progress, 1e-3) / (to - from) / solution.movable.length;
+      const temperature =
+        this.usualLoss *
+        FIRST_TEMPERATURE *
+        heat *
+        Math.min(1, Math.sqrt(stepsPerJob / STEPS_FOR_FULL_HEAT)) *
+        COOLING ** (from + (to - from) * progress);
+      for (let step = 0; step < BATCH; step++) {
+        current = this.step(current, temperature, pool, best);
+        if (!outranks(current, best)) continue;
+        best = current;
+        solution.save();
+        unreported = true;
+      }
+      budget.spend(BATCH);
+    }
+    if (to < 1) solution.save();
+    if (!scope) this.fill(this.begin(solution.savedPlan(), prizes));
+    return solution.savedPlan();
+  }
+
+  private begin(plan: Assignment | undefined, prizes: Float64Array, scope?: Scope): Standing {
+    const { solution, planCost } = this;
+    solution.load(plan, prizes, scope);
+    solution.save();
+    planCost?.load(solution.routes);
+    return this.less(solution.standing(), planCost?.cost ?? 0);
+  }
+
+  private less(standing: Standing, cost: number): Standing {
+    return cost === 0
+      ? standing
+      : { missing: standing.missing, score: standing.score - cost, count: standing.count, unevenness: standing.unevenness };
+  }
+
+  /** Adds every job that fits and pays. */
+  private fill(before: Standing): Standing {
+    const { solution, recreate, planCost } = this;
+    for (const job of recreate.firstOrder(solution.movable.filter((other) => solution.shiftOf[other] === UNPLACED)))
+      recreate.placeWell(job);
+    planCost?.atLeast(solution.touched);
+    const after = this.less(solution.standing(), planCost?.exactly() ?? 0);
+    if (!outranks(after, before)) {
+      solution.takeBack();
+      return before;
+    }
+    planCost?.keep();
+    solution.keep();
+    solution.save();
+    return after;
+  }
+
+  private step(current: Standing, temperature: number, pool: ColumnPool | undefined, best: Standing): Standing {
+    const { solution, random, planCost } = this;
+    planCost?.vary?.(random);
+    this.recreate.apply(this.ruin.apply());
+    const plain = solution.standing();
+    const bearable =
+      plain.missing < current.missing ? Infinity : Math.max(tieMargin(plain.score), -temperature * Math.log(1 - random.fraction()));
+    let next = this.less(plain, planCost?.atLeast(solution.touched) ?? 0);
+    if (planCost && current.score - next.score <= bearable) next = this.less(plain, planCost.exactly());
+    const loss = current.score - next.score;
+    let accepted = next.missing <= current.missing && loss <= bearable;
+    if (next.missing === current.missing) {
+      if (loss > tieMargin(next.score))
+        this.usualLoss = this.usualLoss === 0 ? loss : this.usualLoss * (loss > this.usualLoss ? 1.02 : 1 / 1.02);
+      else accepted &&= next.missing > 0 || !outranks(current, next) || random.fraction() < 0.05;
+    }
+    if (!accepted) {
+      solution.takeBack();
+      return current;
+    }
+    if (pool && Math.abs(loss) > 1e-9 && best.score - next.score < HARVEST_WITHIN_LOSSES * this.usualLoss) {
+      for (const { shift, jobs, cost } of solution.touched) if (jobs.length > 0) pool.add(shift.kind, jobs, cost);
+    }
+    planCost?.keep();
+    solution.keep();
+    return next;
+  }
+}
