@@ -7,14 +7,18 @@ import type { Task, TaskReport } from '../../solver/schedule/search/task.ts';
 export interface RunRequest {
   readonly project: Project;
   readonly question: Question;
-  /** When the answer is due, as milliseconds since 1970. */
+  /** When the answer is due, as milliseconds since 1970. The date is read once, so setting it during the run changes nothing. */
   readonly deadline: number;
   readonly seed?: number;
   /** Stops after this many search steps, so that a seeded run repeats. The deadline still holds. */
   readonly iterations?: number;
+  /** Where required jobs cannot all fit, the question places as many as it can and answers `short`. */
+  readonly allowShort?: boolean;
 }
 
-export interface WorkerInput extends RunRequest {
+export interface WorkerInput extends Omit<RunRequest, 'deadline'> {
+  /** When the answer is due, by the solver's clock. */
+  readonly due: number;
   /** Turns non-zero to ask the solver to finish. A message would not reach a busy thread. */
   readonly stopFlag: Int32Array;
 }

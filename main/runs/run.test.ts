@@ -18,6 +18,7 @@ test('a stop ends a run that has an hour left, with the best plan so far', async
   const run = startRun(request(3_600_000), () => run.stop());
   const answer = await run.done;
   expect(answer.status).not.toBe('optimal');
+  expect(answer.stopped).toBe(true);
   expect(answer.plans[0].shifts.some((shift) => shift.jobs.length > 0)).toBe(true);
 });
 
@@ -41,6 +42,7 @@ test('a solver that hangs is ended, and what it had found is kept', async () => 
 
 test('a solver that never answers is ended at the deadline', async () => {
   expect(await startRun(request(100), undefined, workerThat('for (;;);')).done).toMatchObject({
+    status: 'unknown',
     value: null,
     message: expect.stringContaining('more time'),
   });

@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { type Answer, emptyAnswer } from '../../model/answer.ts';
 import { InputError } from '../../model/faults.ts';
 import { MEGABYTE } from '../../model/limits.ts';
+import { now } from '../../solver/core/clock.ts';
 import { WORKER_FILE } from '../locations.ts';
 import type { RunRequest, WorkerInput, WorkerOutput } from './messages.ts';
 
@@ -12,6 +13,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const MS_BETWEEN_MEMORY_CHECKS = 50;
 /** What a run may add to the process: half of the memory that it may use, and well under the 4 GB that all of Electron's heaps share. */
 const MOST_BYTES = Math.min(3072 * MEGABYTE, totalmem() / 2, (process.constrainedMemory() || Infinity) / 2);
+const NOTHING_YET = 'The run ended before it had a first plan. Allow it more time.';
 const OUT_OF_MEMORY = 'it ran out of memory';
 
 export interface Thread {
@@ -28,10 +30,12 @@ export interface Run {
 /** The one way to run a question: in a thread of its own, which is ended if it outstays its deadline or its memory. */
 export function startRun(request: RunRequest, onProgress: (answer: Answer) => void = () => undefined, thread: Thread = {}): Run {
   const { file = WORKER_FILE, mostBytes = MOST_BYTES } = thread;
+  const { deadline, ...asked } = request;
+  const due = now() + deadline - Date.now();
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
   // A heap that reaches its own limit can take the whole process with it, so the watch below must come first.
   const resourceLimits = { maxOldGenerationSizeMb: (2 * mostBytes) / MEGABYTE };
-  const worker = new Worker(file, { workerData: { ...request, stopFlag } satisfies WorkerInput, resourceLimits });
+  const worker = new Worker(file, { workerData: { ...asked, due, stopFlag } satisfies WorkerInput, resourceLimits });
   const { promise: done, resolve, reject } = Promise.withResolvers<Answer>();
   const timers: NodeJS.Timeout[] = [];
   let best: Answer | undefined;
@@ -43,13 +47,12 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
     for (const timer of timers) clearTimeout(timer);
     void worker.terminate();
     if (outcome instanceof Error) reject(outcome);
-    else resolve(outcome);
+    else resolve(Atomics.load(stopFlag, 0) !== 0 ? { ...outcome, stopped: true } : outcome);
   }
 
   function cutShortIn(milliseconds: number): void {
-    const nothing = 'The run ended before it had a first plan. Allow it more time.';
-    if (!over)
-      timers.push(setTimeout(() => finish(best ?? emptyAnswer(request.project, nothing)), Math.min(LONGEST_TIMER_MS, milliseconds)));
+    const nothing = (): Answer => ({ ...emptyAnswer(request.project, NOTHING_YET), status: 'unknown' });
+    if (!over) timers.push(setTimeout(() => finish(best ?? nothing()), Math.min(LONGEST_TIMER_MS, milliseconds)));
   }
 
   function fail(error: Error): void {
@@ -72,7 +75,7 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
   // Typed arrays, WebAssembly and the worker pool are outside the thread's heap, so it is the process that is watched.
   const allowed = process.memoryUsage.rss() + mostBytes;
   timers.push(setInterval(() => process.memoryUsage.rss() > allowed && fail(new Error(OUT_OF_MEMORY)), MS_BETWEEN_MEMORY_CHECKS));
-  cutShortIn(Math.max(0, request.deadline - Date.now()) + GRACE_MS);
+  cutShortIn(Math.max(0, due - now()) + GRACE_MS);
   return {
     done,
     stop(): void {

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { now } from '../../solver/core/clock.ts';
 import type { WorkerPool } from '../../solver/core/worker-pool.ts';
 import type { TaskReport } from '../../solver/schedule/search/task.ts';
 import { FINISHED, type TaskWorkerInput, type TaskOutput, type TaskRequest, RECALLED, type WorkerInput } from './messages.ts';
@@ -30,8 +31,8 @@ export function threadPool({ project, seed = 1, iterations, stopFlag }: WorkerIn
   }
 
   function reportOf({ port, signals }: Hand, deadline: number): TaskReport | undefined {
-    for (let due = deadline + PATIENCE_MS, seen; (seen = Atomics.load(signals, FINISHED)) < number && Date.now() < due;) {
-      if (Atomics.load(stopFlag, 0) !== 0) due = Math.min(due, Date.now() + PATIENCE_MS);
+    for (let due = deadline + PATIENCE_MS, seen; (seen = Atomics.load(signals, FINISHED)) < number && now() < due;) {
+      if (Atomics.load(stopFlag, 0) !== 0) due = Math.min(due, now() + PATIENCE_MS);
       Atomics.wait(signals, FINISHED, seen, POLL_MS);
     }
     for (;;) {

@@ -1,7 +1,8 @@
+import { now } from './clock.ts';
 import { type WorkerPool, NO_POOL } from './worker-pool.ts';
 
 export interface PortableLimits {
-  /** When to stop, as milliseconds since 1970. */
+  /** When to stop, by `now()`. */
   readonly deadline: number;
   /** Where set, work is shared out in search steps and not in time, so that a seeded run repeats. */
   readonly iterations?: number;
@@ -11,8 +12,6 @@ export interface Limits extends PortableLimits {
   readonly cancelled?: () => boolean;
   readonly workers?: WorkerPool;
 }
-
-const now = (): number => performance.timeOrigin + performance.now();
 
 /** How much more work a method may do. Every loop of the solver stops by one of these. */
 export class Budget {
@@ -83,7 +82,7 @@ export class Budget {
     return new Budget({ ...rest.limits, deadline: this.limits.deadline - seconds * 1000 }, this.meter);
   }
 
-  /** What is left, with other hands to send tasks to. */
+  /** What is left, with other threads to send tasks to. */
   withWorkers(workers: WorkerPool): Budget {
     return new Budget({ ...this.share(1).limits, workers }, this.meter);
   }

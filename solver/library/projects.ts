@@ -37,13 +37,19 @@ function posed(question: ProjectQuestion, project: Project): Question {
   }
 }
 
+export interface AnswerOptions extends Limits {
+  /** Where required jobs cannot all fit, place as many as possible and answer `short`, as `plan` always does. */
+  readonly allowShort?: boolean;
+}
+
 /** Throws an InputError that lists every fault of the tables. */
-export async function answer(tables: Tables, question: ProjectQuestion, limits: Limits = {}): Promise<Answer> {
+export async function answer(tables: Tables, question: ProjectQuestion, options: AnswerOptions = {}): Promise<Answer> {
   for (const name of Object.keys(tables)) demand((TABLE_NAMES as string[]).includes(name), `There is no table called ${name}.`);
-  const budget = budgetOf(limits);
+  const budget = budgetOf(options);
   const sheets = Object.fromEntries(Object.entries(tables).map(([name, rows = []]) => [name, sheetOf(rows)]));
   expectWithinLimits(sheets);
   const { project, warnings } = validProject(sheets);
-  const found = await ask(project, posed(question, project), { budget, seed: limits.seed });
+  const asking = { budget, seed: options.seed, allowShort: options.allowShort };
+  const found = await ask(project, posed(question, project), asking);
   return { ...found, warnings: [...warnings.map(describeFault), ...found.warnings] };
 }
