@@ -20,7 +20,7 @@ export interface UploadRead {
 }
 
 /** A file that the host has saved, or one for the browser to save. Null where the planner cancelled. */
-export type Delivery = { readonly savedTo: string } | { readonly download: Upload } | null;
+export type Delivery = (({ readonly savedTo: string } | { readonly download: Upload }) & { readonly warning?: string }) | null;
 
 export interface Backup {
   /** Its file's name, in the project's folder of backups. */
@@ -28,6 +28,8 @@ export interface Backup {
   /** An ISO time. */
   readonly madeAt: string;
   readonly beforeUpgrade: boolean;
+  /** As in “8 shifts, 60 jobs and 3 plans”. */
+  readonly holds?: string;
 }
 
 /** The ways back into a project. */

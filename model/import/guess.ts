@@ -62,7 +62,7 @@ export function guessLayout(grid: Grid, table: TableName, headingRow?: number): 
   if (declaredTable(grid.title) === table && missingColumns(declaration, { top, columns }).length === 0) return { top, columns };
 
   const body = grid.cells.slice(top + 1, top + 1 + ROWS_SAMPLED);
-  const synonyms: Readonly<Record<string, string | undefined>> = SYNONYMS[table].columns;
+  const synonyms: Readonly<Record<string, string | undefined>> = SYNONYMS[table]?.columns ?? {};
   const guesses = Object.entries(declaration.columns).flatMap(([column, declared]) =>
     headings.flatMap((heading, at) => {
       const samples = body.map((row) => (row[at] ?? '').trim()).filter((text) => text !== '');
@@ -94,7 +94,7 @@ export function guessTable(grid: Grid, likely?: TableName): TableName | undefine
   const scores = TABLE_NAMES.map((table) => {
     const layout = guessLayout(grid, table);
     const missing = missingColumns(TABLES[table], layout).length;
-    const hinted = [table, ...SYNONYMS[table].titles.split(', ')].some((title) => words(grid.title).includes(words(title)));
+    const hinted = [table, ...(SYNONYMS[table]?.titles.split(', ') ?? [])].some((title) => words(grid.title).includes(words(title)));
     return knownHeadings(layout) - 2 * missing + (hinted ? 3 : 0) + (table === likely ? 1.5 : 0) + ('required' in TABLES[table] ? 0.25 : 0);
   });
   const best = Math.max(...scores);

@@ -1,7 +1,7 @@
 import type { TableName, TABLES } from '../tables.ts';
 
 type Synonyms = {
-  readonly [Table in TableName]: {
+  readonly [Table in TableName]?: {
     readonly titles: string;
     readonly columns: { readonly [Column in keyof (typeof TABLES)[Table]['columns']]?: string };
   };
