@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
 import type { Answer } from '../model/answer.ts';
+import type { Origin } from '../model/origin.ts';
 import type { Sheet, Sheets } from '../model/sheets.ts';
 import { type Digest, digestOf, type KeptPlan, type StoredAnswer, type Topic } from '../model/stored.ts';
 import type { Connection } from './connection.ts';
@@ -15,6 +16,7 @@ export interface NewAnswer {
   /** The tables that it was made from. */
   readonly sheets: Sheets;
   readonly readings?: Sheet;
+  readonly origin?: Origin;
   readonly byHand?: boolean;
   readonly reasonsDue?: boolean;
 }
@@ -31,6 +33,7 @@ interface AnswerRow {
   readonly reasons_due: number;
   readonly digest: string;
   readonly answer: Buffer;
+  readonly origin: string | null;
   readonly sheets: Buffer;
 }
 
@@ -86,6 +89,7 @@ export class AnswerStore {
         answer: this.unpackAnswer(row.answer),
         reasonsDue: row.reasons_due === 1,
         readings: row.readings === null ? undefined : (JSON.parse(row.readings) as Sheet),
+        origin: row.origin === null ? undefined : (JSON.parse(row.origin) as Origin),
       }
     );
   }
@@ -163,11 +167,11 @@ export class AnswerStore {
 
   private insert(row: AnswerRow): number {
     this.database.prepare('INSERT OR IGNORE INTO inputs VALUES (:inputs, :sheets)').run(row);
-    const values = ':id, :topic, :inputs, :readings, :made_at, :name, :by_hand, :reasons_due, :digest, :answer';
+    const values = ':id, :topic, :inputs, :readings, :made_at, :name, :by_hand, :reasons_due, :digest, :answer, :origin';
     return Number(this.database.prepare(`INSERT INTO answers VALUES (${values})`).run(row).lastInsertRowid);
   }
 
-  private rowOf({ topic, answer, sheets, readings, byHand = false, reasonsDue = false }: NewAnswer): AnswerRow {
+  private rowOf({ topic, answer, sheets, readings, origin, byHand = false, reasonsDue = false }: NewAnswer): AnswerRow {
     const packed = packedSheets.get(sheets) ?? pack(sheets);
     packedSheets.set(sheets, packed);
     return {
@@ -181,6 +185,7 @@ export class AnswerStore {
       reasons_due: Number(reasonsDue),
       digest: JSON.stringify(digestOf(answer)),
       answer: this.packAnswer(answer),
+      origin: origin ? JSON.stringify(origin) : null,
       sheets: packed,
     };
   }

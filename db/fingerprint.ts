@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
+import type { Answer } from '../model/answer.ts';
 import { MOST_CACHED_ROWS } from '../model/limits.ts';
 import type { SettingName } from '../model/settings.ts';
-import { applyEdit, isBlank, settingEdit, type Sheet, type Sheets } from '../model/sheets.ts';
+import { applyEdit, isBlank, isNote, settingEdit, type Sheet, type Sheets } from '../model/sheets.ts';
 import type { Topic } from '../model/stored.ts';
-import { TABLE_NAMES } from '../model/tables.ts';
+import { TABLE_NAMES, type TableName } from '../model/tables.ts';
+import { FORMAT_1_COLUMNS } from './format-one.ts';
 
 /** A question that tries every value of a setting, or does without it, stays up to date when that setting changes. */
 const TRIED_SETTING: Partial<Record<Topic, SettingName>> = { caution: 'overruns_per_shift', risk: 'overruns_per_shift' };
@@ -28,9 +30,11 @@ function rememberedPrint(row: readonly string[], columns: readonly string[], hea
   return known.print;
 }
 
-function sheetPrint(sheet: Sheet | undefined): string {
+function sheetPrint(table: TableName, sheet: Sheet | undefined): string {
   if (!sheet) return '';
-  const { columns, rows } = sheet;
+  const { rows } = sheet;
+  // A later rule must print otherwise than the note that had its name.
+  const columns = sheet.columns.map((name) => (FORMAT_1_COLUMNS[table]?.includes(name) || isNote(table, sheet, name) ? name : `\0${name}`));
   const headings = JSON.stringify(columns);
   const printOf = rows.length > MOST_CACHED_ROWS ? rowPrint : rememberedPrint;
   const print = sheetPrints.get(sheet) ?? hash(rows.map((row) => printOf(row, columns, headings)).join(''));
@@ -38,9 +42,23 @@ function sheetPrint(sheet: Sheet | undefined): string {
   return print;
 }
 
-/** The same for tables that say the same, whatever their blank rows and empty cells. */
+/** The same for tables that say the same, whatever their ids, blank rows and empty cells. Tables and columns that a release adds change no print until they are filled. */
 export function fingerprintOf(sheets: Sheets, topic: Topic = 'plan'): string {
   const tried = TRIED_SETTING[topic];
   const basis = tried ? applyEdit(sheets, settingEdit(sheets, tried, '')) : sheets;
-  return hash(TABLE_NAMES.map((table) => sheetPrint(basis[table])).join());
+  const first = (Object.keys(FORMAT_1_COLUMNS) as TableName[]).map((table) => sheetPrint(table, basis[table]));
+  const later = TABLE_NAMES.filter((table) => !FORMAT_1_COLUMNS[table] && basis[table]?.rows.some((row) => !isBlank(row))).sort();
+  return hash([...first, ...later.map((table) => table + sheetPrint(table, basis[table]))].join());
+}
+
+const planPrints = new WeakMap<Answer, string>();
+
+/** The same for plans in which the same workers do the same jobs at the same times. */
+export function planPrintOf(answer: Answer | undefined): string {
+  if (!answer) return '';
+  const visits = (): unknown =>
+    answer.plans.at(0)?.shifts.flatMap(({ worker, jobs }) => jobs.map(({ name, start }) => [worker, name, start]));
+  const print = planPrints.get(answer) ?? hash(JSON.stringify(visits() ?? []));
+  planPrints.set(answer, print);
+  return print;
 }

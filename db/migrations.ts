@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { FORMAT_1_COLUMNS } from './format-one.ts';
 
 /** "HDRM": marks a SQLite file as ours. */
 export const APPLICATION_ID = 0x4844524d;
@@ -36,6 +37,24 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE shown (
     topic TEXT PRIMARY KEY,
     answer INTEGER
+  ) STRICT;
+  `,
+  `
+  ALTER TABLE rows ADD COLUMN id TEXT NOT NULL DEFAULT '';
+  UPDATE rows SET id = rowid;
+  ALTER TABLE sheets ADD COLUMN notes TEXT NOT NULL DEFAULT '[]' CHECK (json_valid(notes));
+  UPDATE sheets SET notes = (
+    SELECT json_group_array(DISTINCT value) FROM json_each(sheets.columns)
+    WHERE value NOT IN (SELECT value FROM json_each('${JSON.stringify(FORMAT_1_COLUMNS)}', '$.' || sheets.name))
+  );
+  ALTER TABLE answers ADD COLUMN origin TEXT CHECK (origin IS NULL OR json_valid(origin));
+  CREATE TABLE contents (
+    digest TEXT PRIMARY KEY,
+    content BLOB NOT NULL
+  ) STRICT;
+  CREATE TABLE attachments (
+    name TEXT PRIMARY KEY,
+    digest TEXT NOT NULL REFERENCES contents (digest)
   ) STRICT;
   `,
 ];

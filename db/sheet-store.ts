@@ -15,19 +15,23 @@ function texts(json: string): string[] {
 
 /** Every table, with a place for every declared column. */
 export function readSheets(database: Database): Sheets {
-  const heads = database.prepare<[string], { columns: string; semicolons: number }>(
-    'SELECT columns, semicolons FROM sheets WHERE name = ?',
+  const heads = database.prepare<[string], { columns: string; notes: string; semicolons: number }>(
+    'SELECT columns, notes, semicolons FROM sheets WHERE name = ?',
   );
-  const rows = database.prepare<[string], string>('SELECT cells FROM rows WHERE sheet = ? ORDER BY position').pluck();
-  return database.transaction(() =>
-    Object.fromEntries(
-      TABLE_NAMES.map((table) => {
-        const head = heads.get(table);
-        const sheet = head && { columns: texts(head.columns), rows: rows.all(table).map(texts), semicolons: head.semicolons === 1 };
-        return [table, completeSheet(table, sheet)];
-      }),
-    ),
-  )();
+  const [rows, ids] = ['cells', 'id'].map((part) =>
+    database.prepare<[string], string>(`SELECT ${part} FROM rows WHERE sheet = ? ORDER BY position`).pluck(),
+  );
+  function read(table: TableName): Sheet {
+    const { columns, notes, semicolons } = heads.get(table) ?? { columns: '[]', notes: '[]', semicolons: 0 };
+    return {
+      columns: texts(columns),
+      rows: rows.all(table).map(texts),
+      ids: ids.all(table),
+      notes: texts(notes),
+      semicolons: semicolons === 1,
+    };
+  }
+  return database.transaction(() => Object.fromEntries(TABLE_NAMES.map((table) => [table, completeSheet(table, read(table))])))();
 }
 
 /** Clears the way for `count` rows in place of `remove` rows from the `at`-th on, and says which positions they take. */
@@ -52,12 +56,19 @@ function writeEdit(database: Database, edit: Edit, after: Sheet): void {
   const { table } = edit;
   const { at, remove, rows } = 'sheet' in edit ? { at: 0, remove: Number.MAX_SAFE_INTEGER, rows: after.rows } : edit;
   database
-    .prepare('INSERT INTO sheets VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET columns = excluded.columns, semicolons = excluded.semicolons')
-    .run(table, JSON.stringify(after.columns), Number(after.semicolons ?? false));
+    .prepare(
+      `INSERT INTO sheets (name, columns, notes, semicolons) VALUES (?, ?, ?, ?)
+       ON CONFLICT DO UPDATE SET columns = excluded.columns, notes = excluded.notes, semicolons = excluded.semicolons`,
+    )
+    .run(table, JSON.stringify(after.columns), JSON.stringify(after.notes ?? []), Number(after.semicolons ?? false));
   const { first, step } = makeRoom(database, table, { at, remove, count: rows.length });
-  const insert = database.prepare('INSERT INTO rows SELECT ?, ? + key * ?, value FROM json_each(?)');
-  for (let done = 0; done < rows.length; done += BATCH)
-    insert.run(table, first + done * step, step, JSON.stringify(rows.slice(done, done + BATCH)));
+  const insert = database.prepare(
+    'INSERT INTO rows (sheet, position, cells, id) SELECT ?, ? + key * ?, value -> 0, value ->> 1 FROM json_each(?)',
+  );
+  for (let done = 0; done < rows.length; done += BATCH) {
+    const batch = rows.slice(done, done + BATCH).map((row, place) => [row, after.ids?.[at + done + place]]);
+    insert.run(table, first + done * step, step, JSON.stringify(batch));
+  }
 }
 
 /** Writes edits in one transaction, and returns the tables as they then are. */

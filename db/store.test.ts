@@ -84,6 +84,53 @@ test('of two programs that share a file, the one that is behind is refused', () 
   expect(new Store(store.path).sheets.jobs!.rows).toEqual([['B'], ['A']]);
 });
 
+test('attachments share an undo step with edits, and what no name or step needs leaves the file', () => {
+  const store = fresh();
+  const held = () => new Sqlite(store.path).prepare('SELECT count(*) FROM contents').pluck().get();
+  store.attachments.put('map', new Uint8Array([1, 2]));
+  store.edit(
+    [addJob('A')],
+    [],
+    [
+      { name: 'map', content: 'ü' },
+      { name: 'other', content: '' },
+    ],
+  );
+  expect(store.attachments.list()).toMatchObject([
+    { name: 'map', bytes: 2 },
+    { name: 'other', bytes: 0 },
+  ]);
+  store.undo();
+  expect([store.sheets.jobs!.rows, [...store.attachments.get('map')!], store.attachments.get('other')]).toEqual([[], [1, 2], undefined]);
+  store.redo();
+  store.attachments.remove('other');
+  expect(held()).toBe(3);
+  store.close();
+  expect([held(), new Store(store.path).attachments.text('map')]).toEqual([1, 'ü']);
+});
+
+test('a row keeps its id when it is renamed, imported again or brought back', () => {
+  const store = fresh();
+  store.edit([addJob('B'), addJob('A')]);
+  const [a, b] = store.sheets.jobs!.ids!;
+  store.edit([{ table: 'jobs', at: 0, remove: 1, rows: [['Z']] }]);
+  store.edit([
+    {
+      table: 'jobs',
+      sheet: {
+        columns: ['duration', 'name'],
+        rows: [
+          ['5', 'new'],
+          ['5', 'z'],
+        ],
+      },
+    },
+  ]);
+  expect(store.sheets.jobs!.ids).toEqual([expect.not.stringMatching(`^${b}$`), a]);
+  store.undo();
+  expect(new Store(store.path).sheets.jobs!.ids).toEqual([a, b]);
+});
+
 test('a migration that fails leaves the old format', () => {
   const database = new Sqlite(':memory:');
   migrate(database);

@@ -1,11 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { InputError } from '../model/faults.ts';
 import { expectWithinLimits } from '../model/limits.ts';
-import { applyEdit, completeSheet, type Edit, reverseEdit, settingEdit, settingText, type Sheets } from '../model/sheets.ts';
+import { applyEdit, completeSheet, type Edit, identified, reverseEdit, settingEdit, settingText, type Sheets } from '../model/sheets.ts';
 import { TOPICS } from '../model/stored.ts';
 import { TABLE_NAMES } from '../model/tables.ts';
 import { machineTimeZone } from '../model/zone.ts';
 import { type AnswerChange, AnswerStore } from './answer-store.ts';
+import { type AttachmentChange, AttachmentStore, type Relink } from './attachment-store.ts';
 import { Connection, newFile, type Opening } from './connection.ts';
 import { readSheets, writeEdits } from './sheet-store.ts';
 import { onProject, refuseFile } from './troubles.ts';
@@ -13,15 +14,17 @@ import { onProject, refuseFile } from './troubles.ts';
 const MOST_UNDO_STEPS = 200;
 
 /** One thing that the planner did. */
-interface Step {
+interface Step<Attached = Relink> {
   readonly edits: readonly Edit[];
   readonly changes: readonly AnswerChange[];
+  readonly attachments: readonly Attached[];
 }
 
-/** An open project file. Every change that she makes, to tables or plans, goes through `write`, as one transaction and one undo step. */
+/** An open project file. Every change that she makes, to tables, plans or attachments, goes through `write`, as one transaction and one undo step. */
 export class Store {
   readonly path: string;
   readonly answers: AnswerStore;
+  readonly attachments: AttachmentStore;
   sheets: Sheets;
   private readonly connection: Connection;
   private readonly undoSteps: Step[] = [];
@@ -32,6 +35,9 @@ export class Store {
     this.path = path;
     this.connection = onProject(path, () => new Connection(path, opening));
     this.answers = new AnswerStore(this.connection);
+    this.attachments = new AttachmentStore(this.connection.database, (attachments, undoable) =>
+      undoable ? this.edit([], [], attachments) : void this.write({ edits: [], changes: [], attachments }),
+    );
     try {
       this.seenVersion = this.dataVersion();
       this.sheets = this.storedSheets();
@@ -45,17 +51,18 @@ export class Store {
   }
 
   /** The bytes of a project file with these tables. It takes the machine's time zone, so that its times mean the same everywhere. */
-  static fileOf(sheets: Sheets): Buffer {
+  static fileOf(sheets: Sheets, attachments: readonly AttachmentChange[] = []): Buffer {
     const zoned =
       settingText(sheets, 'time_zone').trim() === '' ? applyEdit(sheets, settingEdit(sheets, 'time_zone', machineTimeZone())) : sheets;
     expectWithinLimits(zoned);
-    return newFile((database) =>
-      writeEdits(
-        database,
-        {},
-        TABLE_NAMES.map((table) => ({ table, sheet: completeSheet(table, zoned[table]) })),
-      ),
-    );
+    return newFile((database) => {
+      const edits = TABLE_NAMES.map((table) => {
+        const sheet = completeSheet(table, zoned[table]);
+        return { table, sheet: { ...sheet, ids: sheet.rows.map((_, at) => String(at + 1)) } };
+      });
+      writeEdits(database, readSheets(database), edits);
+      new AttachmentStore(database, () => undefined).apply(attachments);
+    });
   }
 
   /** A project file for tests and benchmarks. The product writes its files whole or not at all. */
@@ -83,8 +90,8 @@ export class Store {
     return true;
   }
 
-  edit(edits: readonly Edit[], changes: readonly AnswerChange[] = []): void {
-    this.undoSteps.push(this.write({ edits, changes }));
+  edit(edits: readonly Edit[], changes: readonly AnswerChange[] = [], attachments: readonly AttachmentChange[] = []): void {
+    this.undoSteps.push(this.write({ edits, changes, attachments }));
     if (this.undoSteps.length > MOST_UNDO_STEPS) this.undoSteps.shift();
     this.redoSteps.length = 0;
   }
@@ -103,7 +110,20 @@ export class Store {
   }
 
   close(): void {
+    try {
+      if (this.holdsContentsForUndo) this.connection.write(() => this.attachments.sweep([]));
+    } catch {
+      // They only take room, and go with the next change of an attachment.
+    }
     this.connection.close();
+  }
+
+  private get holdsContentsForUndo(): boolean {
+    return this.relinks().some(({ digest }) => digest !== null);
+  }
+
+  private relinks(): Relink[] {
+    return [...this.undoSteps, ...this.redoSteps].flatMap(({ attachments }) => attachments);
   }
 
   private dataVersion(): unknown {
@@ -127,19 +147,26 @@ export class Store {
   }
 
   /** Returns the step that takes this one back. */
-  private write({ edits, changes }: Step): Step {
-    const reverse: Edit[] = [];
-    expectWithinLimits(
-      edits.reduce((sheets, edit) => {
-        reverse.unshift(reverseEdit(sheets, edit));
-        return applyEdit(sheets, edit);
-      }, this.sheets),
-    );
-    const written = this.connection.write(() => {
+  private write({ edits: given, changes, attachments }: Step<AttachmentChange | Relink>): Step {
+    const [edits, reverse]: Edit[][] = [[], []];
+    let after = this.sheets;
+    for (const edit of given) {
+      edits.push(identified(after, edit));
+      reverse.unshift(reverseEdit(after, edit));
+      after = applyEdit(after, edits[edits.length - 1]);
+    }
+    expectWithinLimits(after);
+    const { sheets, ...back } = this.connection.write(() => {
       if (this.changedSheets(this.dataVersion())) refuseFile(this.path, 'changed');
-      return { sheets: writeEdits(this.connection.database, this.sheets, edits), changes: this.answers.apply(changes) };
+      const relinks = this.attachments.apply(attachments);
+      if (relinks.length > 0) this.attachments.sweep([...relinks, ...this.relinks()]);
+      return {
+        sheets: writeEdits(this.connection.database, this.sheets, edits),
+        changes: this.answers.apply(changes),
+        attachments: relinks,
+      };
     });
-    this.sheets = written.sheets;
-    return { edits: reverse, changes: written.changes };
+    this.sheets = sheets;
+    return { edits: reverse, ...back };
   }
 }

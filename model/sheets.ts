@@ -1,4 +1,5 @@
 import { headingKey } from './names.ts';
+import { inheritedIds } from './row-ids.ts';
 import type { SettingName } from './settings.ts';
 import { TABLE_NAMES, TABLES, type TableDeclaration, type TableName } from './tables.ts';
 
@@ -19,8 +20,9 @@ export interface Sheet {
 
 export type Sheets = Partial<Record<TableName, Sheet>>;
 
+/** It holds for the very tables that it was made to. Rows that come without ids take those of the rows that they are recognised as. */
 export type Edit =
-  | { readonly table: TableName; readonly at: number; readonly remove: number; readonly rows: Sheet['rows'] }
+  | { readonly table: TableName; readonly at: number; readonly remove: number; readonly rows: Sheet['rows']; readonly ids?: Sheet['ids'] }
   | { readonly table: TableName; readonly sheet: Sheet };
 
 const columnsByHeading = new WeakMap<TableDeclaration, ReadonlyMap<string, string>>();
@@ -54,7 +56,19 @@ export function declaredTable(title: string): TableName | undefined {
 /** The sheet with a place for every declared column, as the grids need it. */
 export function completeSheet(table: TableName, sheet: Sheet = { columns: [], rows: [] }): Sheet {
   const missing = Object.keys(TABLES[table].columns).filter((column) => !sheet.columns.includes(column));
-  return { columns: [...sheet.columns, ...missing], rows: sheet.rows, ...(sheet.semicolons && { semicolons: true }) };
+  const { rows, ids, notes, semicolons } = sheet;
+  return {
+    columns: [...sheet.columns, ...missing],
+    rows,
+    ...(ids && { ids }),
+    ...(notes && notes.length > 0 && { notes }),
+    ...(semicolons && { semicolons }),
+  };
+}
+
+/** Whether a column is the planner's own, and so says nothing to the solver. */
+export function isNote(table: TableName, { notes }: Pick<Sheet, 'notes'>, column: string): boolean {
+  return !Object.hasOwn(TABLES[table].columns, column) || (notes?.includes(column) ?? false);
 }
 
 export function cellOf(sheet: Sheet, row: readonly string[], column: string): string {
@@ -70,18 +84,39 @@ export function isBlank(row: readonly string[]): boolean {
   return row.every((cell) => cell.trim() === '');
 }
 
-export function applyEdit(sheets: Sheets, edit: Edit): Sheets {
+/** The edit with the ids of its rows, where the table has ids. A new sheet also says which columns are notes: by default, those that were. */
+export function identified(sheets: Sheets, edit: Edit): Edit {
+  const { table } = edit;
+  const before = sheets[table];
+  if (!before?.ids) return edit;
+  if ('sheet' in edit) {
+    const { sheet } = edit;
+    const notes = [...new Set(sheet.columns)].filter((column) => isNote(table, sheet.notes ? sheet : before, column));
+    const ids = sheet.ids?.length === sheet.rows.length ? sheet.ids : inheritedIds(table, before, sheet, false);
+    return { table, sheet: { ...sheet, ids, notes } };
+  }
+  if (edit.ids) return edit;
+  const [rows, ids] = [before.rows.slice(edit.at, edit.at + edit.remove), before.ids.slice(edit.at, edit.at + edit.remove)];
+  return { ...edit, ids: inheritedIds(table, { ...before, rows, ids }, { ...before, rows: edit.rows }, true) };
+}
+
+export function applyEdit(sheets: Sheets, given: Edit): Sheets {
+  const edit = identified(sheets, given);
   if ('sheet' in edit) return { ...sheets, [edit.table]: completeSheet(edit.table, edit.sheet) };
   const sheet = completeSheet(edit.table, sheets[edit.table]);
-  const rows = sheet.rows.slice(0, edit.at).concat(edit.rows, sheet.rows.slice(edit.at + edit.remove));
-  return { ...sheets, [edit.table]: { ...sheet, rows } };
+  const spliced = <Item>(all: readonly Item[], fresh: readonly Item[]): Item[] =>
+    all.slice(0, edit.at).concat(fresh, all.slice(edit.at + edit.remove));
+  const rows = spliced(sheet.rows, edit.rows);
+  return { ...sheets, [edit.table]: { ...sheet, rows, ...(sheet.ids && { ids: spliced(sheet.ids, edit.ids ?? []) }) } };
 }
 
 /** The edit that takes `edit` back. */
 export function reverseEdit(before: Sheets, edit: Edit): Edit {
-  const sheet = completeSheet(edit.table, before[edit.table]);
-  if ('sheet' in edit) return { table: edit.table, sheet };
-  return { table: edit.table, at: edit.at, remove: edit.rows.length, rows: sheet.rows.slice(edit.at, edit.at + edit.remove) };
+  const { table } = edit;
+  const sheet = completeSheet(table, before[table]);
+  if ('sheet' in edit) return { table, sheet: { notes: [], ...sheet } };
+  const [at, end] = [edit.at, edit.at + edit.remove];
+  return { table, at, remove: edit.rows.length, rows: sheet.rows.slice(at, end), ids: sheet.ids?.slice(at, end) };
 }
 
 function findSetting(sheets: Sheets, name: string): { sheet: Sheet; at: number; nameAt: number; valueAt: number } {

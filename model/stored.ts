@@ -1,5 +1,6 @@
 import type { Answer } from './answer.ts';
 import { headline } from './explain.ts';
+import type { Origin } from './origin.ts';
 import type { Sheet } from './sheets.ts';
 
 /** What an answer is filed under. `day` is a plan made from sensor readings, and `outlook` one made for the scenarios. */
@@ -38,6 +39,7 @@ export interface StoredAnswer extends Filed {
   readonly topic: Topic;
   readonly answer: Answer;
   readonly readings?: Sheet;
+  readonly origin?: Origin;
   /** Why each job is left out is still being worked out. */
   readonly reasonsDue: boolean;
 }

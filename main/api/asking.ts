@@ -34,7 +34,7 @@ export type Asked =
   | ({ readonly kind: 'replan'; readonly plan: Sheet; readonly label?: string } & ReplanOptions)
   | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };
 
-export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterations'> {
+export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterations' | 'allowShort'> {
   readonly sheets: Sheets;
   readonly asked: Asked;
   /** The project's file, if it has one: it holds the plan to build on, and those that the sensors' guarantee rests on. */
@@ -83,12 +83,12 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
 
 /** Checks the tables and starts a run: the same for the screens and the command line. Throws an InputError with every fault. */
 export function inquire(inquiry: Inquiry, onProgress: (answer: Answer) => void): Run {
-  const { sheets, deadline, seed, iterations } = inquiry;
+  const { sheets, deadline, seed, iterations, allowShort } = inquiry;
   const notices = [...(inquiry.notices ?? [])];
   const { project, warnings } = validProject(sheets);
   const warned = (answer: Answer): Answer => ({ ...answer, warnings: [...notices, ...warnings.map(describeFault), ...answer.warnings] });
   const run = startRun(
-    { project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), deadline, seed, iterations },
+    { project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), deadline, seed, iterations, allowShort },
     (answer) => onProgress(warned(answer)),
   );
   return { done: run.done.then(warned), stop: () => run.stop() };

@@ -31,7 +31,7 @@ export function fallbackHandlers(session: Session): Pick<Handlers, keyof Fallbac
       const asked = { kind: 'fallbacks', options: { against, falls, rules, today, kept } } as const;
       // The guarantee is known already, so no steps are spent on it.
       const { fallbacks } = await inquire(
-        { sheets, asked, iterations: 0, deadline: Date.now() + 1000 * DEFAULT_TIME_LIMIT_SECONDS },
+        { sheets, asked, allowShort: true, iterations: 0, deadline: Date.now() + 1000 * DEFAULT_TIME_LIMIT_SECONDS },
         () => undefined,
       ).done;
       return fallbacks?.today ?? refuse(session.name, 'The plans could not be weighed in time.', 'Try again.');

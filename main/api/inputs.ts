@@ -12,7 +12,7 @@ import { LOOKS } from './look.ts';
 const nothing = z.strictObject({});
 const count = z.number().int().nonnegative();
 const rows = z.array(z.array(z.string()));
-const sheet = z.object({ columns: z.array(z.string()), rows, semicolons: z.boolean().optional() });
+const sheet = z.object({ columns: z.array(z.string()), rows, notes: z.array(z.string()).optional(), semicolons: z.boolean().optional() });
 const table = z.enum(TABLE_NAMES);
 const edit = z.union([z.object({ table, at: count, remove: count, rows }), z.object({ table, sheet })]);
 const id = z.number().int();

@@ -22,7 +22,10 @@ export function priorityHandlers(session: Session): Pick<Handlers, keyof Priorit
       const from = answers.byId(id)?.answer.priorities;
       if (!from?.plans.length) refuse(session.name, 'There are no plans to compare.', 'Make them first.');
       const asked = { kind: 'priorities', options: { ...change, from } } as const;
-      const answer = await inquire({ sheets, asked, deadline: Date.now() + 1000 * DEFAULT_TIME_LIMIT_SECONDS }, () => undefined).done;
+      const answer = await inquire(
+        { sheets, asked, allowShort: true, deadline: Date.now() + 1000 * DEFAULT_TIME_LIMIT_SECONDS },
+        () => undefined,
+      ).done;
       if (!answer.priorities) refuse(session.name, 'Your answer could not be weighed in time.', 'Give it again.');
       session.expectUnchanged(session.store.sheets === sheets && isShown());
       return session.changePlans('priorities', [{ add: { topic: 'priorities', answer, sheets } }, { remove: id }]);

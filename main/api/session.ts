@@ -113,7 +113,7 @@ export class Session {
     const began = Date.now();
     const deadline = began + 1000 * seconds;
     const tell = (progress: Progress): void => host.emit({ type: 'progress', progress: (this.progress = progress) });
-    const run = inquire({ sheets, asked, store, deadline }, (best) => tell({ topic, began, deadline, best }));
+    const run = inquire({ sheets, asked, store, deadline, allowShort: true }, (best) => tell({ topic, began, deadline, best }));
     tell({ topic, began, deadline });
     const settled = run.done
       .then((answer) => {

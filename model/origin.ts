@@ -1,0 +1,46 @@
+/** What an answer was made from, and whether that still holds. */
+import type { StoredAnswer, Topic } from './stored.ts';
+
+/** Beside its tables. An answer from format 1 has none. */
+export interface Origin {
+  /** The question's options, as they were asked. */
+  readonly options?: object;
+  /** The print of the plan that it started from, for a question about a plan. */
+  readonly plan?: string;
+}
+
+/** The project as it is now. */
+export interface Present {
+  /** An answer on a topic is up to date with the tables where it has this fingerprint. */
+  readonly fingerprints: Readonly<Record<Topic, string>>;
+  /** Of the plan on the Plan screen. */
+  readonly planPrint: string;
+}
+
+export const OUT_OF_DATE = {
+  tables: 'Your tables have changed since this was worked out.',
+  plan: 'This was worked out for another plan than the one on the Plan screen.',
+  options: 'This was worked out with other options than those chosen now.',
+} as const;
+
+export type Staleness = keyof typeof OUT_OF_DATE;
+
+/** The same for options that say the same, whatever the order of their fields, and whichever are left undefined. */
+function canonical(options: object): string {
+  return JSON.stringify(options, (_, value: unknown) =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
+}
+
+/** What has changed since an answer was made, if anything has. `options` are those that a screen would ask with now. */
+export function stalenessOf(
+  { topic, fingerprint, origin }: Pick<StoredAnswer, 'topic' | 'fingerprint' | 'origin'>,
+  present: Present,
+  options?: object,
+): Staleness | undefined {
+  if (fingerprint !== present.fingerprints[topic]) return 'tables';
+  if (origin?.plan !== undefined && origin.plan !== present.planPrint) return 'plan';
+  return options && origin?.options && canonical(options) !== canonical(origin.options) ? 'options' : undefined;
+}
