@@ -1,6 +1,6 @@
 import { harden, movableIn } from '../../solver/methods/hardening/harden.ts';
 import type { Selection } from '../../solver/methods/selection/problem.ts';
-import { type Family, sample, type SampleSize } from '../../solver/methods/selection/samplers.ts';
+import { type Family, sample, type SampleSize } from '../families/selection-samplers.ts';
 import { Budget } from '../../solver/core/budget.ts';
 import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
 import { Random } from '../../solver/core/random.ts';

@@ -1,7 +1,7 @@
 import type { HeadcountMethod } from '../../model/booking/types.ts';
 import { choose, methodsFor } from '../../solver/methods/selection/choose.ts';
 import type { Selection } from '../../solver/methods/selection/problem.ts';
-import { type Family, sample, type SampleSize, type Suffix } from '../../solver/methods/selection/samplers.ts';
+import { type Family, sample, type SampleSize, type Suffix } from '../families/selection-samplers.ts';
 import { Budget } from '../../solver/core/budget.ts';
 import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
 import { range, sum } from '../../solver/core/numbers.ts';

@@ -1,5 +1,5 @@
-import { budgetingProblem, sampleBudgeting } from '../../solver/methods/families/budgeting.ts';
-import { hubProblem, sampleHubs } from '../../solver/methods/families/hubs.ts';
+import { budgetingProblem, sampleBudgeting } from '../families/budgeting.ts';
+import { hubProblem, sampleHubs } from '../families/hubs.ts';
 import { Committed } from '../../solver/methods/two-stage/commitment.ts';
 import { generateDays } from '../../solver/methods/two-stage/generation.ts';
 import type { Description, TwoStage } from '../../solver/methods/two-stage/problem.ts';

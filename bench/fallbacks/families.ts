@@ -2,10 +2,10 @@
 import type { Terms } from '../../solver/core/lp/highs.ts';
 import { highest, range, sum } from '../../solver/core/numbers.ts';
 import type { AbleOracle } from '../../solver/methods/oracles/abilities.ts';
-import { conflictKnapsackOracle } from '../../solver/methods/families/conflict-knapsack.ts';
+import { conflictKnapsackOracle } from '../families/conflict-knapsack.ts';
 import { packNominal } from '../../solver/methods/oracles/knapsack/nominal.ts';
-import { type Items, provenSet } from '../../solver/methods/families/selection.ts';
-import { shortestPathOracle } from '../../solver/methods/families/shortest-path.ts';
+import { type Items, provenSet } from '../families/selection.ts';
+import { shortestPathOracle } from '../families/shortest-path.ts';
 import { Random } from '../../solver/core/random.ts';
 import { Polytope } from '../../solver/methods/uncertainty/polytope.ts';
 

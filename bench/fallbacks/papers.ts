@@ -8,7 +8,7 @@ import { narrow, prepare, startAlone } from '../../solver/methods/k-adaptability
 import { type ValueProblem, valueProblem } from '../../solver/methods/k-adaptability/values.ts';
 import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
 import { range, sum } from '../../solver/core/numbers.ts';
-import type { Items } from '../../solver/methods/families/selection.ts';
+import type { Items } from '../families/selection.ts';
 import { Random } from '../../solver/core/random.ts';
 import { BudgetedDrops } from '../../solver/methods/uncertainty/budgeted-drops.ts';
 import { Ellipsoid } from '../../solver/methods/uncertainty/ellipsoid.ts';

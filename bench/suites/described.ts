@@ -5,15 +5,14 @@ import { meetsBound } from '../../model/answer.ts';
 import { Budget } from '../../solver/core/budget.ts';
 import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
 import { range } from '../../solver/core/numbers.ts';
-import type { AbleOracle } from '../../solver/methods/oracles/abilities.ts';
-import { contenders } from '../../solver/methods/families/contenders.ts';
+import { contenders } from '../families/contenders.ts';
 import { Pool } from '../../solver/methods/oracles/pool.ts';
-import { type Items, selectionOracle } from '../../solver/methods/families/selection.ts';
-import { type Edge, spanningTreeOracle } from '../../solver/methods/families/spanning-tree.ts';
+import { type Items, selectionOracle } from '../families/selection.ts';
+import { type Edge, spanningTreeOracle } from '../families/spanning-tree.ts';
 import { robustPlan } from '../../solver/methods/robust-plan.ts';
 import { Random } from '../../solver/core/random.ts';
 import { ignoring } from '../../solver/methods/discovery/problem.ts';
-import { freely } from '../../solver/methods/discovery/strategies.ts';
+import { byDescription, type DescribedOracle } from '../sensors/described.ts';
 import { BudgetedDrops } from '../../solver/methods/uncertainty/budgeted-drops.ts';
 import { figure, met, type ReportRow, type Suite, timed } from '../suite.ts';
 
@@ -26,7 +25,7 @@ interface Costs {
 }
 
 /** The oracle for some of the items, numbered afresh. */
-type OracleOver = (items: Items) => AbleOracle<Items>;
+type OracleOver = (items: Items) => DescribedOracle<Items>;
 
 function solve(
   oracleOver: OracleOver,
@@ -44,7 +43,7 @@ function solve(
   const [oracle, set] = [oracleOver(kept), setOver(kept)];
   const blind = robustPlan(oracle, set, { budget });
   const problem = { oracle, set, allowance, pool: new Pool([blind.best]), sensors: kept.map((_, item) => ({ items: [item], cost: 1 })) };
-  const { placement, bound } = freely(problem).place({ allowance, start: ignoring(problem, [], blind.best), budget });
+  const { placement, bound } = byDescription(problem, oracle).place({ allowance, start: ignoring(problem, [], blind.best), budget });
   return { cost: -placement.value, least: -bound, blind: -blind.value, proven: meetsBound(placement.value, bound) };
 }
 

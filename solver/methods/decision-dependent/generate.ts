@@ -1,4 +1,4 @@
-import { meetsBound } from '../../../model/answer.ts';
+import { meetsBound } from '../../core/bounds.ts';
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
 import type { Guarantee, Judge, Verdict } from './judge.ts';

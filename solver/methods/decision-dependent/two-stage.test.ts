@@ -10,7 +10,7 @@ import { generate, type Method } from './generate.ts';
 import { withJudge } from './judge.ts';
 import { column, fixed, not } from './linear.ts';
 import type { TwoStage } from './model.ts';
-import { switchOrder } from './order-switching.ts';
+import { switchOrder } from '../../../bench/staffing/order-switching.ts';
 import { uniqueGains } from './parametric.ts';
 
 beforeAll(loadLinearSolver);

@@ -9,7 +9,6 @@ import { type DropSet, guaranteeOf } from '../uncertainty/drop-set.ts';
 import { onAverage, type Spread } from './average/on-average.ts';
 import { placeByBenders } from './benders.ts';
 import { placeSensors } from './branch-and-price.ts';
-import { DescribedRelaxation } from './described.ts';
 import { withFewPlans } from './few-plans.ts';
 import { bestInPool, sensorGuarantee } from './guarantee.ts';
 import {
@@ -22,6 +21,7 @@ import {
   type SensorProblem,
   whileAffordable,
 } from './problem.ts';
+import type { Relaxation } from './relaxation.ts';
 import { placeWithoutProof } from './unproven.ts';
 
 export interface StrategyRequest<Plan> extends PlacementRequest<Plan> {
@@ -45,14 +45,13 @@ function posed<Plan>(
 }
 
 /** Planning freely against the worst day: by the strong model, and then by Benders where drops are whole. */
-export function freely<Plan>(problem: SensorProblem<Plan>): Strategy<Plan> {
+export function freely<Plan>(problem: SensorProblem<Plan>, relaxationOf?: (posed: SensorProblem<Plan>) => Relaxation): Strategy<Plan> {
   function place(request: StrategyRequest<Plan>): Placed<Plan> {
     const asked = posed(problem, request);
-    const { description } = asked.oracle;
     const fractional = { ...asked, whole: false };
     const placeFractional = (by: PlacementRequest<Plan>): Placed<Plan> =>
       problem.oracle.exact
-        ? placeSensors(fractional, by, description && new DescribedRelaxation(fractional, description))
+        ? placeSensors(fractional, by, relaxationOf?.(fractional))
         : { placement: placeWithoutProof(fractional, by), bound: Infinity };
     if (!problem.whole) return placeFractional(request);
     // What holds against part falls holds against whole ones.

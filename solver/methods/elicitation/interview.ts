@@ -1,7 +1,8 @@
-import type { Criterion, QuestionnaireMethod } from '../../../model/priorities/types.ts';
 import { type Budget, UNHURRIED } from '../../core/budget.ts';
-import { type Elicitation, inconsistencyOf, Knowledge, lossWhenKnown, negated, type Vector } from './knowledge.ts';
+import { type Criterion, type Elicitation, inconsistencyOf, Knowledge, lossWhenKnown, negated, type Vector } from './knowledge.ts';
 import { allQueries, exactQuestionnaire, greedyQuestionnaire, type Query, type Searched, withBestQuery } from './queries.ts';
+
+type QuestionnaireMethod = 'exact' | 'greedy';
 
 /** She preferred the first of two items that differ by this much, or found them equal. */
 export interface Comparison {

@@ -1,6 +1,8 @@
-import type { Criterion } from '../../../model/priorities/types.ts';
 import { Tableau } from '../../core/lp/tableau.ts';
 import { range, sum } from '../../core/numbers.ts';
+
+/** The least worst-case regret, or the highest worst-case utility. */
+export type Criterion = 'regret' | 'utility';
 
 export type Vector = readonly number[];
 

@@ -5,7 +5,7 @@ import { range, sum } from '../../core/numbers.ts';
 import { Random } from '../../core/random.ts';
 import { choose } from '../selection/choose.ts';
 import type { Selection } from '../selection/problem.ts';
-import { FAMILIES, sample } from '../selection/samplers.ts';
+import { FAMILIES, sample } from '../../../bench/families/selection-samplers.ts';
 import { referenceLeast } from '../../questions/booking/testing/reference.ts';
 import { harden, movableIn } from './harden.ts';
 

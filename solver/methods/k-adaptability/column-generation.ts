@@ -17,7 +17,7 @@ export interface Replanned<Plan, Day> {
 const MOST_IDLE = 30;
 
 /** Without the plans that the mixture does not use. They guarantee as much. */
-export function support<Plan, Day>(prepared: Prepared<Plan, Day>): Prepared<Plan, Day> {
+function support<Plan, Day>(prepared: Prepared<Plan, Day>): Prepared<Plan, Day> {
   const { plans, weights } = prepared;
   if (!weights) return prepared;
   const used = range(plans.length)

@@ -4,7 +4,7 @@ import type { FallbackMethod } from '../../../model/fallbacks/types.ts';
 import { Budget } from '../../core/budget.ts';
 import { loadLinearSolver, type Terms } from '../../core/lp/highs.ts';
 import { range } from '../../core/numbers.ts';
-import { selectionOracle } from '../families/selection.ts';
+import { selectionOracle } from '../../../bench/families/selection.ts';
 import { Random } from '../../core/random.ts';
 import { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
 import { Ellipsoid } from '../uncertainty/ellipsoid.ts';

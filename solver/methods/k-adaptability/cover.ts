@@ -55,7 +55,7 @@ function reduced(worths: Worths, bar: number): { plans: number[]; covers: Int32A
  * At most `most` plans that between them pass the bar on every day. The search takes the day that the fewest plans cover, and tries
  * each.
  */
-export function coverAbove(worths: Worths, bar: number, most: number, budget: Budget): number[] | 'none' | 'unknown' {
+function coverAbove(worths: Worths, bar: number, most: number, budget: Budget): number[] | 'none' | 'unknown' {
   const { plans, covers } = reduced(worths, bar);
   const words = covers[0].length;
   const chosen: number[] = [];

@@ -4,8 +4,8 @@ import { FALLBACK_METHODS, type FallbackMethod } from '../../../model/fallbacks/
 import { Budget } from '../../core/budget.ts';
 import { loadLinearSolver } from '../../core/lp/highs.ts';
 import { range } from '../../core/numbers.ts';
-import { conflictKnapsackOracle } from '../families/conflict-knapsack.ts';
-import { shortestPathOracle } from '../families/shortest-path.ts';
+import { conflictKnapsackOracle } from '../../../bench/families/conflict-knapsack.ts';
+import { shortestPathOracle } from '../../../bench/families/shortest-path.ts';
 import { Random } from '../../core/random.ts';
 import { subsets, total } from '../../testing/reference.ts';
 import { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';

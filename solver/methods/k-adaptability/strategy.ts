@@ -1,5 +1,4 @@
 /** Which methods run, in what order, and with how much of the budget. */
-import type { FallbackMethod } from '../../../model/fallbacks/types.ts';
 import type { Budget } from '../../core/budget.ts';
 import { type RobustPlan, robustPlan } from '../robust-plan.ts';
 import type { Random } from '../../core/random.ts';
@@ -14,11 +13,14 @@ import { amongPlans, inHaste, type Problem } from './problem.ts';
 import type { Shortlist } from './shortlist.ts';
 import type { ValueProblem } from './values.ts';
 
+type Heuristic = 'columns' | 'blocks' | 'splits' | 'pool' | 'sequential' | 'alternating';
+type Method = Heuristic | 'rows' | 'listing' | 'tree' | 'benders' | 'enumeration';
+
 export interface Means {
   readonly budget: Budget;
   readonly random: Random;
   /** One method alone, in place of the usual mix. */
-  readonly method?: FallbackMethod;
+  readonly method?: Method;
 }
 
 /** Starts of the alternating heuristic that may gain nothing, where a proof is to follow. */
@@ -57,7 +59,7 @@ function split<Plan>(list: ValueList<Plan> | undefined, method: typeof splitByBl
 }
 
 /** Runs an exact method on a listing of the plans, where the oracle cannot look for them among several days as quickly. */
-function prove<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, method: FallbackMethod | undefined, days: readonly Day[]): void {
+function prove<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, method: Method | undefined, days: readonly Day[]): void {
   const { problem, bar } = list;
   const needsListing = method === undefined || method === 'listing' || method === 'enumeration';
   const direct = !needsListing && 'oracle' in problem && (problem as unknown as ValueProblem<Plan>).oracle.above !== undefined;
@@ -83,7 +85,7 @@ export function exchange<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, 
 }
 
 /** The heuristics, each improving on the last. Without a proof to follow, they use the whole budget. */
-export function improve<Plan, Day>(list: Shortlist<Plan, Day>, { budget, random }: Means, days: readonly Day[]): void {
+function improve<Plan, Day>(list: Shortlist<Plan, Day>, { budget, random }: Means, days: readonly Day[]): void {
   const plain = plainOf(list);
   const { problem } = list;
   if (problem.shared) return sequential(list, budget);

@@ -8,13 +8,6 @@ export interface Inequality {
   readonly limit: number;
 }
 
-/** Plans that cost nothing, as the corners of a polytope over the items. */
-export interface Description {
-  readonly rows: readonly Inequality[];
-  /** The rows too many to list that a point breaks. Absent where `rows` is all. */
-  readonly separate?: (point: Float64Array) => Inequality[];
-}
-
 /** What some oracles offer beyond `solve`. A method looks for the ability that it can use. */
 export interface AbleOracle<Plan> extends Oracle<Plan> {
   /** Where a proof is dear: a good plan at once, by a short search near `start`. */
@@ -27,7 +20,6 @@ export interface AbleOracle<Plan> extends Oracle<Plan> {
   readonly list?: (lowest: Float64Array) => Candidate<Plan>[];
   /** Shows `visit` every plan that scores above the floor at all of these prizes. It answers with the floor from then on. False where it was stopped. */
   readonly above?: (prizes: readonly Float64Array[], floor: number, visit: (plan: Candidate<Plan>) => number, budget: Budget) => boolean;
-  readonly description?: Description;
 }
 
 /** The same oracle without its proofs, for work that needs good plans and no bound. */

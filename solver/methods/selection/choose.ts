@@ -1,4 +1,3 @@
-import type { HeadcountMethod } from '../../../model/booking/types.ts';
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
 import { branchOnAmount } from './amount-branching.ts';
@@ -11,10 +10,12 @@ import { bindingLimits, type Hardship, highsOf, type Selection } from './problem
 import { chooseByThresholds, hasThresholds } from './thresholds.ts';
 import { offsetsOf } from './worst.ts';
 
+type Method = 'thresholds' | 'branching' | 'compact' | 'row-generation';
+
 export interface ChoosingRequest {
   readonly budget: Budget;
   /** One of `methodsFor`. */
-  readonly method?: HeadcountMethod;
+  readonly method?: Method;
   readonly onImprove?: (chosen: Chosen) => void;
 }
 
@@ -31,12 +32,12 @@ function blockCount(selection: Selection): number {
 }
 
 /** The methods that fit, the quickest first. */
-export function methodsFor(selection: Selection): HeadcountMethod[] {
+export function methodsFor(selection: Selection): Method[] {
   const { threat, swaps, now } = selection;
   const limits = threat.kind === 'limits' ? bindingLimits(selection, threat) : undefined;
   const blocks = blockCount(selection);
   const rows = blocks * (swaps === 0 ? 1 : now.length);
-  const models: HeadcountMethod[] =
+  const models: Method[] =
     blocks === 1 || rows <= FEW_ROWS
       ? ['compact', 'row-generation']
       : rows <= MOST_ROWS
@@ -89,7 +90,7 @@ function byModel(best: Best, atOnce: boolean, budget: Budget): number {
   });
 }
 
-function search(best: Best, method: HeadcountMethod, budget: Budget): number {
+function search(best: Best, method: Method, budget: Budget): number {
   const { selection } = best;
   const { threat, need, rise } = selection;
   if (need === 0) return 0;

@@ -8,7 +8,7 @@ import { bookingsOf, randomSelection, referenceCost, referenceLeast } from '../.
 import { choose, methodsFor } from './choose.ts';
 import { settledByDominance } from './dominance.ts';
 import { bookingOf, itemsOf, type Selection } from './problem.ts';
-import { FAMILIES, sample, SUFFIXES } from './samplers.ts';
+import { FAMILIES, sample, SUFFIXES } from '../../../bench/families/selection-samplers.ts';
 import { hardshipOf } from './worst.ts';
 
 beforeAll(loadLinearSolver);

@@ -27,7 +27,7 @@ export interface Attack {
 }
 
 /** An excess counts once it is this large. The search over readings ends only in the limit, so it needs a margin. */
-export const LEAST_EXCESS = 1e-4;
+const LEAST_EXCESS = 1e-4;
 /** Stands for the value of a reading on which no play may be used. */
 const RUIN = -1e9;
 

@@ -2,7 +2,7 @@
 import { withProgram } from '../../../core/lp/highs.ts';
 import type { AbleOracle } from '../../oracles/abilities.ts';
 import { type Candidate, scoreOf } from '../../oracles/oracle.ts';
-import type { Items } from '../../families/selection.ts';
+import type { Items } from '../../../../bench/families/selection.ts';
 import { subsets, total } from '../../../testing/reference.ts';
 
 export interface Bare {

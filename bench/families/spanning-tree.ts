@@ -1,6 +1,7 @@
-import { range, sum } from '../../core/numbers.ts';
-import type { AbleOracle, Inequality } from '../oracles/abilities.ts';
-import { FlowNetwork } from '../oracles/flow-network.ts';
+import { range, sum } from '../../solver/core/numbers.ts';
+import type { Inequality } from '../../solver/methods/oracles/abilities.ts';
+import type { DescribedOracle } from '../sensors/described.ts';
+import { FlowNetwork } from '../../solver/methods/oracles/flow-network.ts';
 import { exactly, type Items, provenSet } from './selection.ts';
 
 export type Edge = readonly [number, number];
@@ -47,7 +48,7 @@ function crowdedSets(nodes: number, edges: readonly Edge[], point: Float64Array)
 }
 
 /** Picks the edges of a spanning tree of a connected graph. */
-export function spanningTreeOracle(nodes: number, edges: readonly Edge[]): AbleOracle<Items> {
+export function spanningTreeOracle(nodes: number, edges: readonly Edge[]): DescribedOracle<Items> {
   return {
     exact: true,
     description: { rows: exactly(edges.length, nodes - 1), separate: (point) => crowdedSets(nodes, edges, point) },

@@ -1,8 +1,15 @@
 /** Hub location (Kämmerling and Kurtz, section 3.1): open hubs now, and give each node one of them once the flows are known. */
-import type { Terms } from '../../core/lp/highs.ts';
-import { range, sum } from '../../core/numbers.ts';
-import type { Random } from '../../core/random.ts';
-import { type Choice, type DayOracle, type Description, type Fixings, FREE, type TwoStage } from '../two-stage/problem.ts';
+import type { Terms } from '../../solver/core/lp/highs.ts';
+import { range, sum } from '../../solver/core/numbers.ts';
+import type { Random } from '../../solver/core/random.ts';
+import {
+  type Choice,
+  type DayOracle,
+  type Description,
+  type Fixings,
+  FREE,
+  type TwoStage,
+} from '../../solver/methods/two-stage/problem.ts';
 
 type Matrix = readonly (readonly number[])[];
 

@@ -1,6 +1,7 @@
-import { range, sum } from '../../core/numbers.ts';
-import type { AbleOracle, Inequality } from '../oracles/abilities.ts';
-import type { OracleResult } from '../oracles/oracle.ts';
+import { range, sum } from '../../solver/core/numbers.ts';
+import type { Inequality } from '../../solver/methods/oracles/abilities.ts';
+import type { DescribedOracle } from '../sensors/described.ts';
+import type { OracleResult } from '../../solver/methods/oracles/oracle.ts';
 
 export type Items = readonly number[];
 
@@ -15,7 +16,7 @@ export function exactly(size: number, count: number): Inequality[] {
 }
 
 /** Picks exactly `count` of `size` items. */
-export function selectionOracle(size: number, count: number): AbleOracle<Items> {
+export function selectionOracle(size: number, count: number): DescribedOracle<Items> {
   return {
     exact: true,
     description: { rows: exactly(size, count) },

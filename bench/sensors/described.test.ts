@@ -1,24 +1,29 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { Budget } from '../../core/budget.ts';
-import { loadLinearSolver } from '../../core/lp/highs.ts';
-import { range } from '../../core/numbers.ts';
-import type { AbleOracle } from '../oracles/abilities.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
+import { range } from '../../solver/core/numbers.ts';
 import { contenders } from '../families/contenders.ts';
-import { Pool } from '../oracles/pool.ts';
+import { Pool } from '../../solver/methods/oracles/pool.ts';
 import { type Items, provenSet, selectionOracle } from '../families/selection.ts';
 import { type Edge, spanningTreeOracle } from '../families/spanning-tree.ts';
-import { Random } from '../../core/random.ts';
-import { subsets } from '../../testing/reference.ts';
-import { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
-import { sensorGuarantee } from './guarantee.ts';
-import { ignoring, type SensorProblem } from './problem.ts';
-import { freely } from './strategies.ts';
+import { Random } from '../../solver/core/random.ts';
+import { subsets } from '../../solver/testing/reference.ts';
+import { BudgetedDrops } from '../../solver/methods/uncertainty/budgeted-drops.ts';
+import { sensorGuarantee } from '../../solver/methods/discovery/guarantee.ts';
+import { ignoring, type SensorProblem } from '../../solver/methods/discovery/problem.ts';
+import { byDescription, type DescribedOracle } from './described.ts';
 
 beforeAll(loadLinearSolver);
 const budget = () => Budget.ofSeconds(100);
 
-function problemOf(oracle: AbleOracle<Items>, costs: number[], rises: number[], count: number, allowance: number): SensorProblem<Items> {
+function problemOf(
+  oracle: DescribedOracle<Items>,
+  costs: number[],
+  rises: number[],
+  count: number,
+  allowance: number,
+): SensorProblem<Items> {
   const set = new BudgetedDrops(
     Float64Array.from(costs, (cost) => -cost),
     Float64Array.from(rises),
@@ -34,14 +39,18 @@ function problemOf(oracle: AbleOracle<Items>, costs: number[], rises: number[], 
 }
 
 const place = (problem: SensorProblem<Items>) =>
-  freely(problem).place({ allowance: problem.allowance, start: ignoring(problem, [], [...problem.pool.plans()][0]), budget: budget() });
+  byDescription(problem, problem.oracle).place({
+    allowance: problem.allowance,
+    start: ignoring(problem, [], [...problem.pool.plans()][0]),
+    budget: budget(),
+  });
 
-function agreesWithEnumeration(oracle: AbleOracle<Items>, size: number, plans: Items[]) {
+function agreesWithEnumeration(oracle: DescribedOracle<Items>, size: number, plans: Items[]) {
   fc.assert(
     fc.property(fc.noBias(fc.nat()), (seed) => {
       const random = new Random(seed);
       const [costs, rises] = [1, 2].map((scale) => range(size).map(() => scale * (0.05 + random.fraction())));
-      const posed = (by: AbleOracle<Items>) => problemOf(by, costs, rises, 1 + (seed % 3), 2);
+      const posed = (by: DescribedOracle<Items>) => problemOf(by, costs, rises, 1 + (seed % 3), 2);
       const all = new Pool(plans.map((plan) => provenSet(plan, new Float64Array(size)).best));
       const best = Math.max(
         ...subsets(range(size), 2).map((chosen) => sensorGuarantee(posed(all.asOracle()), chosen, { budget: budget() }).value),

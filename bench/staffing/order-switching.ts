@@ -1,12 +1,12 @@
 /** Zeng and Wang's third reformulation (2.3): where shocks move only the costs of the actions, the actions may as well be chosen first. */
-import type { Budget } from '../../core/budget.ts';
-import { type Terms, withProgram } from '../../core/lp/highs.ts';
-import { sum } from '../../core/numbers.ts';
-import { column, combine, over, type Ranged, type Weighted, ZERO } from './linear.ts';
-import { Master } from './master.ts';
-import { formFor, Maximisers } from './maximisers.ts';
-import type { Point, TwoStage } from './model.ts';
-import { addResponse } from './programs.ts';
+import type { Budget } from '../../solver/core/budget.ts';
+import { type Terms, withProgram } from '../../solver/core/lp/highs.ts';
+import { sum } from '../../solver/core/numbers.ts';
+import { column, combine, over, type Ranged, type Weighted, ZERO } from '../../solver/methods/decision-dependent/linear.ts';
+import { Master } from '../../solver/methods/decision-dependent/master.ts';
+import { formFor, Maximisers } from '../../solver/methods/decision-dependent/maximisers.ts';
+import type { Point, TwoStage } from '../../solver/methods/decision-dependent/model.ts';
+import { addResponse } from '../../solver/methods/decision-dependent/programs.ts';
 
 export interface PriceRisk {
   /** For each shock: what a unit of it adds to the cost of each action, above 0. */

@@ -1,14 +1,14 @@
 import { beforeAll, expect, test } from 'vitest';
-import { Budget } from '../../core/budget.ts';
-import { loadLinearSolver } from '../../core/lp/highs.ts';
-import { range } from '../../core/numbers.ts';
-import { Random } from '../../core/random.ts';
-import { subsets } from '../../testing/reference.ts';
-import { Committed } from '../two-stage/commitment.ts';
-import { generateDays } from '../two-stage/generation.ts';
-import { type Description, type TwoStage, valueOn } from '../two-stage/problem.ts';
-import { branchOnFirstStage } from '../two-stage/tree.ts';
-import { worstDay } from '../two-stage/worst-day.ts';
+import { Budget } from '../../solver/core/budget.ts';
+import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
+import { range } from '../../solver/core/numbers.ts';
+import { Random } from '../../solver/core/random.ts';
+import { subsets } from '../../solver/testing/reference.ts';
+import { Committed } from '../../solver/methods/two-stage/commitment.ts';
+import { generateDays } from '../../solver/methods/two-stage/generation.ts';
+import { type Description, type TwoStage, valueOn } from '../../solver/methods/two-stage/problem.ts';
+import { branchOnFirstStage } from '../../solver/methods/two-stage/tree.ts';
+import { worstDay } from '../../solver/methods/two-stage/worst-day.ts';
 import { budgetingProblem, sampleBudgeting } from './budgeting.ts';
 import { hubChoice, hubProblem, sampleHubs } from './hubs.ts';
 

@@ -1,7 +1,7 @@
-import type { Budget } from '../../core/budget.ts';
-import { range } from '../../core/numbers.ts';
-import type { DropSet } from '../uncertainty/drop-set.ts';
-import type { Oracle } from '../oracles/oracle.ts';
+import type { Budget } from '../../solver/core/budget.ts';
+import { range } from '../../solver/core/numbers.ts';
+import type { DropSet } from '../../solver/methods/uncertainty/drop-set.ts';
+import type { Oracle } from '../../solver/methods/oracles/oracle.ts';
 
 /**
  * The items that a best plan may need, where plans are the bases of a matroid, as selections and spanning trees are.

@@ -1,8 +1,8 @@
 /** Capital budgeting (Kämmerling and Kurtz, section 3.2): start projects now, or later for less, with a loan at either time. */
-import type { Terms } from '../../core/lp/highs.ts';
-import { range, sum } from '../../core/numbers.ts';
-import type { Random } from '../../core/random.ts';
-import { type Choice, type DayOracle, type Description, FREE, type TwoStage } from '../two-stage/problem.ts';
+import type { Terms } from '../../solver/core/lp/highs.ts';
+import { range, sum } from '../../solver/core/numbers.ts';
+import type { Random } from '../../solver/core/random.ts';
+import { type Choice, type DayOracle, type Description, FREE, type TwoStage } from '../../solver/methods/two-stage/problem.ts';
 
 export interface Budgeting {
   readonly costs: readonly number[];

@@ -1,7 +1,7 @@
 /** The instance samplers of Goerigk and Khosravi. Suffix U is uniform; 1 and 2 are built to be hard. */
-import { range } from '../../core/numbers.ts';
-import type { Random } from '../../core/random.ts';
-import type { Selection, Threat } from './problem.ts';
+import { range } from '../../solver/core/numbers.ts';
+import type { Random } from '../../solver/core/random.ts';
+import type { Selection, Threat } from '../../solver/methods/selection/problem.ts';
 
 /** Min-max, regret, two-stage or recoverable; under scenarios (D), a count (B, DB), an amount (CB) or intervals (I). */
 export const FAMILIES = ['MM-D', 'MM-B', 'MMR-I', 'MMR-D', '2ST-D', '2ST-DB', '2ST-CB', 'RR-D', 'RR-DB', 'RR-CB'] as const;

@@ -1,7 +1,7 @@
-import type { Budget } from '../../core/budget.ts';
-import { range } from '../../core/numbers.ts';
-import type { AbleOracle } from '../oracles/abilities.ts';
-import type { Candidate } from '../oracles/oracle.ts';
+import type { Budget } from '../../solver/core/budget.ts';
+import { range } from '../../solver/core/numbers.ts';
+import type { AbleOracle } from '../../solver/methods/oracles/abilities.ts';
+import type { Candidate } from '../../solver/methods/oracles/oracle.ts';
 import { type Items, provenSet } from './selection.ts';
 
 export interface ConflictKnapsack {

@@ -1,11 +1,34 @@
-import type { LinearSolution } from '../../core/lp/highs.ts';
-import { cannotBeat } from '../../core/lp/tree.ts';
-import { sum } from '../../core/numbers.ts';
-import type { Description, Inequality } from '../oracles/abilities.ts';
-import { BlockPricing } from './block-pricing.ts';
-import { leastGain, type SensorProblem } from './problem.ts';
-import { firstMultipliers, isFractional, type Relaxation, type RelaxationRequest, type Relaxed } from './relaxation.ts';
-import { type DescribedBlock, OuterModel } from './strong-model.ts';
+import type { LinearSolution } from '../../solver/core/lp/highs.ts';
+import { cannotBeat } from '../../solver/core/lp/tree.ts';
+import { sum } from '../../solver/core/numbers.ts';
+import type { AbleOracle, Inequality } from '../../solver/methods/oracles/abilities.ts';
+import { BlockPricing } from '../../solver/methods/discovery/block-pricing.ts';
+import { leastGain, type SensorProblem } from '../../solver/methods/discovery/problem.ts';
+import {
+  firstMultipliers,
+  isFractional,
+  type Relaxation,
+  type RelaxationRequest,
+  type Relaxed,
+} from '../../solver/methods/discovery/relaxation.ts';
+import { freely, type Strategy } from '../../solver/methods/discovery/strategies.ts';
+import { type DescribedBlock, OuterModel } from '../../solver/methods/discovery/strong-model.ts';
+
+/** Plans that cost nothing, as the corners of a polytope over the items. */
+export interface Description {
+  readonly rows: readonly Inequality[];
+  /** The rows too many to list that a point breaks. Absent where `rows` is all. */
+  readonly separate?: (point: Float64Array) => Inequality[];
+}
+
+export interface DescribedOracle<Plan> extends AbleOracle<Plan> {
+  readonly description?: Description;
+}
+
+/** Planning freely, by the oracle's description where it has one. */
+export function byDescription<Plan>(problem: SensorProblem<Plan>, { description }: DescribedOracle<Plan>): Strategy<Plan> {
+  return freely(problem, description && ((posed) => new DescribedRelaxation(posed, description)));
+}
 
 /** A block that has had no weight for so many nodes is dropped, once so many are. */
 const IDLE_NODES = 10;
@@ -15,7 +38,7 @@ const MOST_IDLE_BLOCKS = 5;
  * The relaxation for plans that inequalities describe: Omer and Poss's compact model (2023, section 4), or their
  * cutting planes (section 5.2) where the inequalities are too many to list. Blocks are priced in as they are needed.
  */
-export class DescribedRelaxation<Plan> implements Relaxation {
+class DescribedRelaxation<Plan> implements Relaxation {
   private readonly problem: SensorProblem<Plan>;
   private readonly description: Description;
   private readonly blockPricing: BlockPricing<Plan>;
