@@ -71,8 +71,8 @@ export function addHelp(program: Command): void {
       section('Exit status:', [
         '0  an answer',
         '1  a fault of the program',
-        '2  bad input',
-        '3  required jobs are left out, or no valid plan',
+        '2  bad input, or a file that cannot be written',
+        '3  required jobs are left out, or no valid plan was found',
       ]),
       manual('command-line'),
     ].join('\n'),

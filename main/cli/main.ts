@@ -8,8 +8,13 @@ function exitStatusOf(error: unknown): number {
   return error instanceof InputError ? 2 : 1;
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => undefined);
+// A reader such as `head` may close either pipe early, which is no reason to leave the files unwritten.
+process.stderr.on('error', () => undefined);
+process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+  if (code === 'EPIPE') return;
+  console.error(`Standard output could not be written: ${message}`);
+  process.once('exit', () => (process.exitCode = 2));
+});
 // Never process.exit(): after a solve it can deadlock with Node's background compiler.
 await createProgram()
   .parseAsync()

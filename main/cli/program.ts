@@ -7,6 +7,7 @@ import { addHelp } from './help.ts';
 import { addPlanCommands } from './plan-commands.ts';
 import { addPrioritiesCommand } from './priorities/command.ts';
 import { addRoadsCommand } from './roads/command.ts';
+import { spareInputs } from './spare-inputs.ts';
 import { addStaffingCommand } from './staffing/command.ts';
 import { addStressCommand } from './stress/command.ts';
 
@@ -31,5 +32,6 @@ export function createProgram(): Command {
   program.commandsGroup('Screens and files:');
   addFileCommands(program);
   addHelp(program);
+  program.hook('preAction', (_, command) => spareInputs(command));
   return program;
 }

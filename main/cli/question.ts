@@ -14,6 +14,7 @@ import { answerFile } from '../files/answer-out.ts';
 import { readBytes, writeBytes } from '../files/disk.ts';
 import { printNotice, singleTableIn } from '../files/tables-in.ts';
 import { planFormatOf, positiveNumber, PROJECT_HELP, SET_OPTION, wholeNumber, withSettings } from './options.ts';
+import { print } from './print.ts';
 import { summaryOf } from './summary.ts';
 
 export interface CommonOptions {
@@ -74,14 +75,14 @@ function progressPrinter(): (answer: Answer) => void {
 export async function deliver(answer: Answer, path: string, sheets: Sheets, options: CommonOptions, searched = true): Promise<number> {
   const { out, listOut, sensorsOut } = options;
   const { name } = parse(path);
-  console.log(options.json ? JSON.stringify(answer) : summaryOf(answer, searched));
+  print(options.json ? JSON.stringify(answer) : summaryOf(answer, searched));
   if (out !== undefined && hasExport(answer)) {
     const format = planFormatOf(out);
     writeBytes(out, await answerFile(answer, format === 'csv' && tellingOf(answer)?.listFirst ? 'list' : format, name, sheets));
   }
   if (listOut !== undefined && hasExport(answer)) writeBytes(listOut, await answerFile(answer, 'list', name));
   if (sensorsOut !== undefined && answer.sensing) writeBytes(sensorsOut, await answerFile(answer, 'readings', name));
-  return answer.status === 'short' || answer.status === 'infeasible' ? 3 : 0;
+  return answer.status === 'optimal' || answer.status === 'feasible' ? 0 : 3;
 }
 
 /** An answer stands even where its project, being read-only or on a full disk, cannot keep it. */

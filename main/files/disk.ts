@@ -1,6 +1,7 @@
 import {
   chmodSync,
   closeSync,
+  copyFileSync,
   existsSync,
   fsyncSync,
   mkdirSync,
@@ -38,6 +39,8 @@ const TROUBLES: Readonly<Record<string, readonly [problem: string, remedy: strin
   EDQUOT: FULL,
   EFBIG: FULL,
 };
+/** Windows keeps these names for devices, whatever ending follows. */
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|(?:com|lpt)[\d¹²³])(?= *(?:\.|$))/i;
 const WRITE_PERMISSIONS = 0o222,
   PERMISSIONS = 0o777;
 
@@ -102,20 +105,62 @@ export interface FileToWrite {
   readonly like?: string;
 }
 
-/** Replaces each file whole or not at all, and none of them until all are safely written. */
+/** Whether two paths lead to one file or folder, through links of either kind. */
+export function isSameFile(a: string, b: string): boolean {
+  if (!existsSync(a) || !existsSync(b)) return false;
+  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true }));
+  // Some network drives number every file 0.
+  return first.ino === 0n ? realpathSync.native(a) === realpathSync.native(b) : first.ino === second.ino && first.dev === second.dev;
+}
+
+/** Windows refuses to make the root of a drive, although it is there. */
+export function makeFolder(folder: string): void {
+  if (!existsSync(folder)) mkdirSync(folder, { recursive: true });
+}
+
+interface Draft {
+  readonly path: string;
+  readonly draft: string;
+  readonly target: string;
+}
+
+const draftName = (path: string): string => `${path}.headroom-${process.pid}.part`;
+
+/** Windows cannot replace a file that Excel has open. Those that were replaced before it are then put back. */
+function putInPlace(drafts: readonly Draft[]): void {
+  const former = (target: string): string => draftName(`${target}.old`);
+  const replaced: string[] = [];
+  try {
+    for (const { path, target } of drafts.slice(0, -1)) if (existsSync(target)) onDisk(path, () => copyFileSync(target, former(target)));
+    for (const { path, draft, target } of drafts) {
+      onDisk(path, () => renameSync(draft, target));
+      replaced.push(target);
+    }
+  } catch (error) {
+    for (const target of replaced) {
+      if (existsSync(former(target))) renameSync(former(target), target);
+      else rmSync(target);
+    }
+    throw error;
+  } finally {
+    for (const { target } of drafts) if (existsSync(former(target))) rmSync(former(target));
+  }
+}
+
+/** Replaces all of the files, each of them whole, or none. */
 export function writeFiles(files: readonly FileToWrite[]): void {
-  const drafts: { path: string; draft: string; target: string }[] = [];
+  const drafts: Draft[] = [];
   try {
     for (const { path, bytes, like = path } of files) {
       onDisk(path, () => {
-        mkdirSync(dirname(path), { recursive: true });
+        makeFolder(dirname(path));
         const old = statSync(path, { throwIfNoEntry: false });
         if (old && !old.isFile()) refuse(path, 'This is not a file, where a file is needed.', 'Name a file.');
         if (old && (old.mode & WRITE_PERMISSIONS) === 0) {
           refuse(path, 'This file is read-only, so it was not replaced.', 'Choose another name, or allow changes to it.');
         }
         const target = old ? realpathSync(path) : path;
-        const draft = `${target}.headroom-${process.pid}.part`;
+        const draft = draftName(target);
         drafts.push({ path, draft, target });
         const mode = existsSync(like) ? (statSync(like).mode & PERMISSIONS) | 0o200 : undefined;
         writeFileSync(draft, bytes, { flush: true, mode });
@@ -123,7 +168,7 @@ export function writeFiles(files: readonly FileToWrite[]): void {
         if (mode !== undefined && (statSync(draft).mode & PERMISSIONS) !== mode) chmodSync(draft, mode);
       });
     }
-    for (const { path, draft, target } of drafts) onDisk(path, () => renameSync(draft, target));
+    putInPlace(drafts);
   } finally {
     for (const { draft } of drafts) if (existsSync(draft)) rmSync(draft);
   }
@@ -140,8 +185,9 @@ export function safeFileName(name: string): string {
     name
       .replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ')
       .replace(/\s+/g, ' ')
+      .slice(0, 100)
       .replace(/^[. ]+|[. ]+$/g, '')
-      .slice(0, 100) || 'Untitled'
+      .replace(WINDOWS_DEVICE, '$1_') || 'Untitled'
   );
 }
 

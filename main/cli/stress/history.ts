@@ -8,6 +8,7 @@ import { openSource } from '../../api/sources.ts';
 import { writeCsv } from '../../files/csv.ts';
 import { writeBytes } from '../../files/disk.ts';
 import { PROJECT_HELP, SET_OPTION, withSettings } from '../options.ts';
+import { print } from '../print.ts';
 import { inColumns } from './columns.ts';
 
 interface HistoryFlags {
@@ -49,9 +50,7 @@ async function showHistory(path: string, { set = [], json, out }: HistoryFlags):
   if (faults.length > 0) throw new InputError(faults);
   const kinds = profilesOf(sheets);
   const warnings = [...notices, ...findings.warnings.filter(concernsHistory).map(describeFault)];
-  console.log(
-    json ? JSON.stringify({ kinds, warnings }) : [...profileLines(kinds), ...warnings.map((warning) => `Note: ${warning}`)].join('\n'),
-  );
+  print(json ? JSON.stringify({ kinds, warnings }) : [...profileLines(kinds), ...warnings.map((warning) => `Note: ${warning}`)].join('\n'));
   if (out === undefined) return;
   const table = profileTable(kinds);
   writeBytes(out, /\.csv$/i.test(out) ? writeCsv(table) : await (await import('../../files/workbook-out.ts')).writeWorkbook([table]));

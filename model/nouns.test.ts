@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { countOf, headingFor } from './nouns.ts';
+
+test.each([
+  [undefined, '1 worker', '2 workers', 'Workers'],
+  [' ', '1 worker', '2 workers', 'Workers'],
+  ['Carer', '1 carer', '2 carers', 'Carers'],
+  ['lorry', '1 lorry', '2 lorries', 'Lorries'],
+  ['coach', '1 coach', '2 coaches', 'Coaches'],
+  ['HGV', '1 HGV', '2 HGVs', 'HGVs'],
+  ['person / people', '1 person', '2 people', 'People'],
+])('the noun %j is counted and heads a column', (worker, ...words) => {
+  expect([countOf({ worker }, 'worker', 1), countOf({ worker }, 'worker', 2), headingFor({ worker }, 'worker', 2)]).toEqual(words);
+});

@@ -1,0 +1,31 @@
+/** The planner's own words for a job and a worker, such as visit and carer. */
+import { formatNumber } from './format.ts';
+
+/** Each as she typed it: a singular, or "person/people" where the plural is odd. */
+export interface Nouns {
+  readonly job?: string;
+  readonly worker?: string;
+}
+
+function regularPlural(singular: string): string {
+  if (/[^aeiou]y$/i.test(singular)) return `${singular.slice(0, -1)}ies`;
+  return /(s|x|z|ch|sh)$/i.test(singular) ? `${singular}es` : `${singular}s`;
+}
+
+/** The word for `count` of them, as it stands inside a sentence. */
+export function nounFor(nouns: Nouns | undefined, kind: keyof Nouns, count = 1): string {
+  // A capital that only starts a cell goes, but those of "HGV" stay.
+  const words = (nouns?.[kind] ?? '').split('/').map((word) => word.trim().replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase()));
+  const singular = words[0] || kind;
+  return count === 1 ? singular : words.at(1) || regularPlural(singular);
+}
+
+/** As in "3 visits". */
+export function countOf(nouns: Nouns | undefined, kind: keyof Nouns, count: number): string {
+  return `${formatNumber(count)} ${nounFor(nouns, kind, count)}`;
+}
+
+/** The word as it starts a heading. */
+export function headingFor(nouns: Nouns | undefined, kind: keyof Nouns, count = 1): string {
+  return nounFor(nouns, kind, count).replace(/^./u, (first) => first.toUpperCase());
+}
