@@ -1,118 +1,109 @@
-/** The planning model by brute force. It shares no code with the solver: every set of overruns and every order is tried. */
-import type { Assignment, Project, Shift } from '../../model/project.ts';
+/** The planning model by brute force. It shares no code with the solver: every bad day and every order is tried. */
+import type { Assignment, Project } from '../../model/project.ts';
+import { isTied, judge, judgements, withWaits } from './plan-reference.ts';
+import { orders, subsets, total } from './sets.ts';
+import { shiftCost } from './shift-reference.ts';
 
-const EPSILON = 1e-6;
-export const total = (amounts: number[]) => amounts.reduce((a, b) => a + b, 0);
+export { assignmentOf, isTied, judge, ROUNDING } from './plan-reference.ts';
+export { subsets, total } from './sets.ts';
+export { shiftCost, walk } from './shift-reference.ts';
 
-export function subsets<Item>(items: readonly Item[], most = Infinity): Item[][] {
-  return items.reduce<Item[][]>(
-    (found, item) => [...found, ...found.filter((set) => set.length < most).map((set) => [...set, item])],
-    [[]],
-  );
-}
+/** Each once, however many people do it. */
+export const jobsIn = (plan: Assignment): number[] => [...new Set(plan.flat())];
 
-function orders(items: number[]): number[][] {
-  return items.length < 2
-    ? [items]
-    : items.flatMap((first) => orders(items.filter((item) => item !== first)).map((rest) => [first, ...rest]));
-}
-
-function minutesBetween({ trips, sites, settings }: Project, from?: number, to?: number) {
-  if (from === undefined || to === undefined || from === to) return 0;
-  const listed = trips.find((trip) => trip.from === from && trip.to === to) ?? trips.find((trip) => trip.from === to && trip.to === from);
-  const [a, b] = [sites[from].position!, sites[to].position!];
-  return listed?.minutes ?? (60 * Math.hypot(a.x - b.x, a.y - b.y)) / settings.speed;
-}
-
-/** One day with known overruns, in minutes from the shift's start. */
-export function walk(project: Project, shift: Shift, jobs: readonly number[], overrun: (job: number) => number) {
-  const pause = shift.pause && [shift.pause.start - shift.start, shift.pause.end - shift.start];
-  const spend = (time: number, minutes: number) => {
-    if (!pause || time >= pause[1]) return time + minutes;
-    const before = Math.max(0, pause[0] - time);
-    return time < pause[0] && minutes <= before + EPSILON ? time + minutes : pause[1] + minutes - before;
-  };
-  let [time, place, travel, valid] = [0, shift.from, 0, true];
-  for (const index of jobs) {
-    const {
-      site,
-      duration,
-      windows: [{ earliest, latest, pinnedStart }],
-    } = project.jobs[index];
-    const leg = minutesBetween(project, place, site);
-    const start = Math.max(spend(time, leg), earliest - shift.start, (pinnedStart ?? -Infinity) - shift.start);
-    time = spend(start, duration + overrun(index));
-    valid &&= start <= (pinnedStart ?? Infinity) - shift.start + EPSILON && time <= latest - shift.start + EPSILON;
-    [place, travel] = [site ?? place, travel + leg];
-  }
-  const home = minutesBetween(project, place, shift.to);
-  const over = (home > 0 ? spend(time, home) : time) - (shift.end - shift.start);
-  return { valid: valid && over <= shift.overtimeLimit + EPSILON, travel: travel + home, overtime: Math.max(0, over) };
-}
-
-const extraOf = (project: Project, job: number) => project.jobs[job].maxDuration - project.jobs[job].duration;
-
-/** Infinity where the shift is not valid. With a team-wide limit on overruns, overtime is left to `teamOvertime`. */
-export function shiftCost(project: Project, shift: Shift, jobs: readonly number[]) {
-  if (jobs.length === 0) return shift.booked ? shift.callout : 0;
-  const { skills, overtimeCost } = project.workers[shift.worker];
-  if (
-    !jobs.every(
-      (job) =>
-        project.jobs[job].skills.every((skill) => skills.includes(skill)) && (project.jobs[job].worker ?? shift.worker) === shift.worker,
-    )
-  )
-    return Infinity;
-  const days = subsets(jobs, project.settings.overrunsPerShift).map((late) =>
-    walk(project, shift, jobs, (job) => (late.includes(job) ? extraOf(project, job) : 0)),
-  );
-  if (days.some((day) => !day.valid)) return Infinity;
-  const overtime = project.settings.overrunMinutes === undefined ? Math.max(...days.map((day) => day.overtime)) : 0;
-  return shift.callout + (days[0].travel * project.settings.travelCost + overtime * overtimeCost) / 60;
-}
-
-export function worstDrop({ jobs, settings }: Project, held: readonly number[]) {
+export function worstDrop({ jobs, settings }: Project, held: readonly number[]): number {
   const count = settings.wholeDrops ? Math.floor(settings.drops) : settings.drops;
   const falls = held.map((job) => jobs[job].value - jobs[job].minValue).sort((a, b) => b - a);
   return Math.min(settings.dropTotal, total(falls.map((fall, rank) => fall * Math.max(0, Math.min(1, count - rank)))));
 }
 
-export function guarantee(project: Project, plan: Assignment) {
-  const held = plan.flat();
+/** -Infinity where the plan is not valid. */
+export function guarantee(project: Project, plan: Assignment, tolerance?: number): number {
+  const held = jobsIn(plan);
+  return total(held.map((job) => project.jobs[job].value)) - worstDrop(project, held) - judge(project, plan, tolerance).cost;
+}
+
+/** Whether any rule or cost looks at more than one shift. */
+function shiftsInteract(project: Project): boolean {
+  const { shifts, workers, jobs, settings } = project;
   return (
-    total(held.map((job) => project.jobs[job].value)) -
-    worstDrop(project, held) -
-    total(project.shifts.map((shift, at) => shiftCost(project, shift, plan[at])))
+    new Set(shifts.map(({ worker }) => worker)).size < shifts.length ||
+    workers.some(({ maxWeekMinutes }) => maxWeekMinutes !== undefined) ||
+    jobs.some((_, job) => isTied(project, job)) ||
+    Boolean(settings.worstLateCost) ||
+    Boolean(settings.newFaceCost)
   );
 }
 
-/** Every valid plan; with `cheapest`, only the cheapest order of each shift's jobs. */
-export function allPlans(project: Project, cheapest = true): number[][][] {
+/**
+ * Every valid plan, with the earliest waits for each way of taking turns. With `cheapest`, only the cheapest
+ * of those that give each shift the same jobs.
+ */
+export function allPlans(project: Project, cheapest = true): (number[][] & Pick<Assignment, 'waits'>)[] {
+  const interact = shiftsInteract(project);
   const sets = subsets([...project.jobs.keys()]);
-  return project.shifts.reduce<number[][][]>(
+  const peopleOn = (plan: number[][], job: number): number => plan.filter((jobs) => jobs.includes(job)).length;
+  const needs = (job: number): number => project.jobs[job].people ?? 1;
+  const arrangements = project.shifts.reduce<number[][][]>(
     (plans, shift) => {
+      // Waiting never mends a shift, so one that fails by itself fails in every plan.
       const options = sets.flatMap((set) =>
         orders(set)
           .map((jobs) => ({ jobs, cost: shiftCost(project, shift, jobs) }))
           .filter(({ cost }) => cost < Infinity)
           .sort((a, b) => a.cost - b.cost)
-          .slice(0, cheapest ? 1 : undefined),
+          .slice(0, cheapest && !interact ? 1 : undefined),
       );
       return plans.flatMap((plan) =>
-        options.filter(({ jobs }) => !jobs.some((job) => plan.flat().includes(job))).map(({ jobs }) => [...plan, jobs]),
+        options.filter(({ jobs }) => jobs.every((job) => peopleOn(plan, job) < needs(job))).map(({ jobs }) => [...plan, jobs]),
       );
     },
     [[]],
   );
+  if (!interact) return arrangements;
+  const kept = new Map<string, { plan: number[][]; cost: number }>();
+  for (const plan of arrangements) {
+    if (jobsIn(plan).some((job) => peopleOn(plan, job) < needs(job))) continue;
+    for (const { cost, waits } of judgements(project, plan)) {
+      const key = JSON.stringify(cheapest ? plan.map((jobs) => jobs.toSorted((a, b) => a - b)) : [plan, [...waits]]);
+      if (cost < (kept.get(key)?.cost ?? Infinity)) kept.set(key, { plan: withWaits(plan, waits), cost });
+    }
+  }
+  return [...kept.values()].map(({ plan }) => plan);
 }
 
-export const missingFrom = (project: Project, plan: Assignment) =>
-  project.jobs.filter((job, at) => job.required && !plan.flat().includes(at)).length;
+export const missingFrom = (project: Project, plan: Assignment): number =>
+  project.jobs.filter((job, at) => job.required && !plan.some((jobs) => jobs.includes(at))).length;
 
-export function bestOf(project: Project, plans: Assignment[] = allPlans(project), score = guarantee) {
-  const missing = Math.min(...plans.map((plan) => missingFrom(project, plan)));
+/** The jobs placed of each rank that comes before value: required ones by priority, then optional ones that have a priority. */
+export function standing({ jobs }: Project, plan: Assignment): number[] {
+  const ranks = [...new Set(jobs.map((job) => job.priority ?? Infinity))].sort((a, b) => (a > b ? 1 : -1));
+  const placed = jobsIn(plan).map((job) => jobs[job]);
+  return [true, false].flatMap((required) =>
+    ranks
+      .filter((rank) => required || rank < Infinity)
+      .map((rank) => placed.filter((job) => job.required === required && (job.priority ?? Infinity) === rank).length),
+  );
+}
+
+/** Those of the plans that no other outranks. */
+export function topRanked<Plan extends Assignment>(project: Project, plans: readonly Plan[]): Plan[] {
+  let ranked = plans.map((plan) => ({ plan, counts: standing(project, plan) }));
+  for (const rank of standing(project, []).keys()) {
+    const most = ranked.reduce((best, { counts }) => Math.max(best, counts[rank]), 0);
+    ranked = ranked.filter(({ counts }) => counts[rank] === most);
+  }
+  return ranked.map(({ plan }) => plan);
+}
+
+export function bestOf(
+  project: Project,
+  plans: readonly Assignment[] = allPlans(project),
+  score: (project: Project, plan: Assignment) => number = guarantee,
+): { missing: number; value: number } {
+  const top = topRanked(project, plans);
   return {
-    missing,
-    value: Math.max(...plans.filter((plan) => missingFrom(project, plan) === missing).map((plan) => score(project, plan))),
+    missing: top.length > 0 ? missingFrom(project, top[0]) : Infinity,
+    value: top.reduce((best, plan) => Math.max(best, score(project, plan)), -Infinity),
   };
 }
