@@ -82,6 +82,12 @@ export class Budget {
     return new Budget({ ...rest.limits, deadline: this.limits.deadline - seconds * 1000 }, this.meter);
   }
 
+  /** What is left, until something else ends it. */
+  until(ended: () => boolean): Budget {
+    const { cancelled } = this.limits;
+    return new Budget({ ...this.share(1).limits, cancelled: () => ended() || cancelled?.() === true }, this.meter);
+  }
+
   /** What is left, with other threads to send tasks to. */
   withWorkers(workers: WorkerPool): Budget {
     return new Budget({ ...this.share(1).limits, workers }, this.meter);
