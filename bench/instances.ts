@@ -11,10 +11,10 @@ type Rows = Record<string, string | number>[];
 export type Tables = Record<string, Rows>;
 
 const ORIGIN = Date.UTC(2027, 2, 1);
-const time = (minutes: number): string => new Date(ORIGIN + Math.round(minutes * 60) * 1000).toISOString().slice(0, 19);
-const settings = (values: Rows[number]): Rows =>
+export const time = (minutes: number): string => new Date(ORIGIN + Math.round(minutes * 60) * 1000).toISOString().slice(0, 19);
+export const settings = (values: Rows[number]): Rows =>
   Object.entries({ time_zone: 'UTC', overruns_per_shift: 0, ...values }).map(([setting, value]) => ({ setting, value }));
-const table = (text: string): number[][] =>
+export const table = (text: string): number[][] =>
   text
     .trim()
     .split('\n')
@@ -37,34 +37,6 @@ export function csvRows(...path: string[]): string[][] {
 export async function saved(name: string, tables: Tables): Promise<string> {
   await writeTables(Object.fromEntries(Object.entries(tables).map(([title, rows]) => [title, sheetOf(rows)])), scratchPath(name));
   return scratchPath(name);
-}
-
-/** Distances are cut to one decimal, as for the published optima. Headroom has no loads, so they are left out. */
-export function solomonTables(text: string): Tables {
-  const section = (name: string): number[][] => table(new RegExp(`${name}_SECTION([^A-Z]*)`).exec(text)?.[1] ?? '');
-  const field = (name: string): number => Number(new RegExp(`${name}\\s*:\\s*(\\d+)`).exec(text)?.[1]);
-  const [points, [depot, ...windows], duration] = [section('NODE_COORD'), section('TIME_WINDOW'), field('SERVICE_TIME')];
-  return {
-    shifts: range(field('VEHICLES')).map((van) => ({
-      worker: `Van ${van}`,
-      start: time(0),
-      end: time(depot[2]),
-      from: depot[0],
-      to: depot[0],
-    })),
-    jobs: windows.map(([site, open, close]) => ({
-      name: `Stop ${site}`,
-      site,
-      duration,
-      earliest: time(open),
-      latest: time(close + duration),
-    })),
-    sites: points.map(([name]) => ({ name })),
-    travel: points.flatMap(([from, x, y]) =>
-      points.filter(([to]) => to > from).map(([to, u, v]) => ({ from, to, minutes: Math.floor(10 * Math.hypot(x - u, y - v)) / 10 })),
-    ),
-    settings: settings({ travel_cost: 60 }),
-  };
 }
 
 /** The first point is the start, and the second the end. */

@@ -7,6 +7,13 @@ export interface Bench {
   readonly projects: string;
   /** Whether a case of this name was asked for. */
   readonly wants: (name: string) => boolean;
+  /** Seconds for each case, in place of its target's. */
+  readonly timeLimit?: number;
+  readonly seed: number;
+  /** A peer's command, to run beside each case. */
+  readonly baseline?: string;
+  /** A folder in which to save projects and answers. */
+  readonly keep?: string;
 }
 
 /** Yields a row per case, each with its baseline from the same run. */

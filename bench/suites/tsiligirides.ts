@@ -1,29 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { greedy } from '../baselines.ts';
-import { csvRows, orienteeringTables, readText, saved, solomonTables } from '../instances.ts';
+import { orienteeringTables, readText, saved } from '../instances.ts';
 import { headroom, loadProject } from '../product.ts';
 import { type Bench, figure, met, type ReportRow } from '../suite.ts';
-
-export async function* solomon({ data, wants }: Bench): AsyncGenerator<ReportRow> {
-  for (const [name, customers, distance] of csvRows(data, 'solomon-vrptw', 'optima.csv')) {
-    if (customers !== '100' || !wants(name)) continue;
-    const folder = await saved(name, solomonTables(readText(data, 'solomon-vrptw', `${name}.vrp`)));
-    const { value, bound, status, seconds } = headroom('plan', folder);
-    const above = 100 * (-(value ?? NaN) / Number(distance) - 1);
-    yield {
-      instance: name,
-      'best known': distance,
-      distance: figure(-(value ?? NaN), 1),
-      'above, %': figure(above),
-      'lower bound': figure(-(bound ?? NaN), 1),
-      status,
-      seconds: figure(seconds),
-      greedy: figure(-((await greedy(await loadProject(folder))) ?? NaN), 1),
-      target: met(above <= 0.5 && status !== 'short' && seconds <= 10),
-    };
-  }
-}
 
 /** The optima are in the data's own SOURCE.md, a table row per set. */
 export async function* tsiligirides({ data, wants }: Bench): AsyncGenerator<ReportRow> {
