@@ -18,7 +18,7 @@ function table(...lines: string[]): Sheet {
   return { columns, rows };
 }
 
-const SHEETS: Record<TableName, Sheet> = {
+const SHEETS = {
   workers: table('name|skills|overtime_cost|base', 'José|gas; heating|45|Depot', '李娜|gas|1,5|Depot', 'Cy|||Depot'),
   shifts: table(
     'worker|date|start|end|overtime_limit|break_start|break_end|from|to|callout|late_callout|max_late_callout|booked',
@@ -49,7 +49,7 @@ const SHEETS: Record<TableName, Sheet> = {
   measures: table('name|subject|cost|max_duration|bought', 'Spare parts|Boiler|10|100|', 'Cover|José|30||'),
   history: table('kind|duration', ...range(24).map((past) => `Service|${55 + ((past * 7) % 40)}`)),
   settings: table('setting|value', 'time_zone|Europe/Berlin', 'currency|EUR', 'absences|1', 'agency_cost|70', 'travel_cost|12'),
-};
+} satisfies Partial<Record<TableName, Sheet>>;
 
 /** Every topic, in an order in which each finds what it builds on. */
 const ASKED: Record<Topic, Omit<InputOf<'start'>, 'topic' | 'seconds'>> = {

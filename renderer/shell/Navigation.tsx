@@ -24,6 +24,8 @@ import {
   IconUmbrella,
   IconUsers,
   type TablerIcon,
+  IconLink,
+  IconTool,
 } from '@tabler/icons-react';
 import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../model/format.ts';
@@ -34,7 +36,9 @@ import { findingsOf } from '../state/findings.ts';
 import { type Screen, update, useApp } from '../state/store.ts';
 import classes from './shell.module.css';
 
-const ICONS: Readonly<Record<Screen, TablerIcon>> = {
+const ICONS: Readonly<Record<Screen | 'links' | 'resources', TablerIcon>> = {
+  links: IconLink,
+  resources: IconTool,
   plan: IconTimeline,
   plans: IconBookmarks,
   caution: IconChartBar,
