@@ -6,14 +6,15 @@ export const SETTING_GROUPS = [
   'Absence',
   'Budget and cover',
   'Travel and money',
+  'Lateness and preferences',
   'Dates and numbers',
+  'Your words',
 ] as const;
 
 export interface SettingDeclaration extends ColumnDeclaration {
   readonly group: (typeof SETTING_GROUPS)[number];
   /** What an empty cell means, in words. */
   readonly fallback: string;
-  readonly whole?: true;
 }
 
 export const SETTINGS = {
@@ -25,6 +26,14 @@ export const SETTINGS = {
     fallback: '1',
     label: 'Overruns per shift',
     help: 'Every shift still holds if any this many of its jobs take their longest duration.',
+  },
+  travel_delay: {
+    group: 'Overruns',
+    kind: 'share',
+    min: 0,
+    fallback: '0',
+    label: 'Travel delay',
+    help: 'How much longer a slow trip takes, such as 50%. A slow trip counts as one of a shift’s overruns.',
   },
   overrun_minutes: {
     group: 'Overruns',
@@ -80,6 +89,15 @@ export const SETTINGS = {
     label: 'Speed (km/h)',
     help: 'Turns straight-line distance into travel time.',
   },
+  traffic_factor: {
+    group: 'Travel and money',
+    kind: 'number',
+    min: 0.1,
+    max: 10,
+    fallback: '1',
+    label: 'Traffic factor',
+    help: 'Multiplies driving times along the streets. 1.2 makes every trip a fifth longer.',
+  },
   travel_cost: {
     group: 'Travel and money',
     kind: 'money',
@@ -94,6 +112,38 @@ export const SETTINGS = {
     fallback: 'none shown',
     label: 'Currency',
     help: 'A code such as EUR or a sign such as £, shown with amounts.',
+  },
+  late_cost: {
+    group: 'Lateness and preferences',
+    kind: 'money',
+    min: 0,
+    fallback: '0',
+    label: 'Lateness per hour',
+    help: 'Paid for each job that starts later than it should on a bad day, unless the job has a price of its own.',
+  },
+  worst_late_cost: {
+    group: 'Lateness and preferences',
+    kind: 'money',
+    min: 0,
+    fallback: '0',
+    label: 'Greatest lateness per hour',
+    help: 'Paid besides for the one job that is latest, so that nobody waits very long.',
+  },
+  preference_cost: {
+    group: 'Lateness and preferences',
+    kind: 'money',
+    min: 0,
+    fallback: '0',
+    label: 'Cost of a worker not preferred',
+    help: 'Paid for each visit by someone other than those whom the job or its site prefers.',
+  },
+  new_face_cost: {
+    group: 'Lateness and preferences',
+    kind: 'money',
+    min: 0,
+    fallback: '0',
+    label: 'Cost of a new face',
+    help: 'Paid for each worker beyond the first who visits a client.',
   },
   absences: {
     group: 'Absence',
@@ -141,6 +191,20 @@ export const SETTINGS = {
     fallback: 'ask when unclear',
     label: 'Decimal mark',
     help: 'How to read a number such as 1,250.',
+  },
+  job_noun: {
+    group: 'Your words',
+    kind: 'text',
+    fallback: 'job',
+    label: 'What you call a job',
+    help: 'Such as visit, case or stop. Write an odd plural as in delivery/deliveries.',
+  },
+  worker_noun: {
+    group: 'Your words',
+    kind: 'text',
+    fallback: 'worker',
+    label: 'What you call a worker',
+    help: 'Such as carer, theatre or vehicle. Write an odd plural as in person/people.',
   },
 } as const satisfies Record<string, SettingDeclaration>;
 

@@ -1,9 +1,10 @@
 /** One declaration per table. Validation, import, the grids and docs/tables.md all read it. */
+import { JOB_RULES, LINKS_TABLE, RESOURCES_TABLE, SHIFT_RULES, SITE_RULES, TRAVEL_RULES, WORKER_RULES } from './rule-columns.ts';
 
 export type CellKind = 'text' | 'list' | 'number' | 'money' | 'share' | 'duration' | 'date' | 'time' | 'flag';
 
 /** What a name in a cell can stand for. */
-export type NameKind = 'worker' | 'job' | 'site' | 'skill' | 'kind';
+export type NameKind = 'worker' | 'job' | 'site' | 'skill' | 'kind' | 'resource';
 
 export interface ColumnDeclaration {
   readonly kind: CellKind;
@@ -14,7 +15,12 @@ export interface ColumnDeclaration {
   readonly mayBeEmpty?: true;
   readonly min?: number;
   readonly max?: number;
+  readonly whole?: true;
   readonly choices?: readonly string[];
+  /** Other words for each choice. */
+  readonly synonyms?: Readonly<Record<string, readonly string[]>>;
+  /** The rule that it states, by name. A grid shows it only once it is used or added, and in format 1 it was a note. */
+  readonly rule?: string;
   /** Its cells hold names of these kinds, which other tables share. */
   readonly names?: readonly NameKind[];
   /** Shown in an empty grid and in the template. */
@@ -25,6 +31,8 @@ export interface TableDeclaration {
   readonly label: string;
   readonly help: string;
   readonly required?: true;
+  /** It holds rules. In format 1 it was not read. */
+  readonly rule?: true;
   readonly columns: Readonly<Record<string, ColumnDeclaration>>;
 }
 
@@ -49,6 +57,7 @@ export const TABLES = {
         help: 'Per hour past the end of a shift. Empty: free.',
       },
       base: { kind: 'text', label: 'Base', names: ['site'], help: 'The site where their shifts start and end.' },
+      ...WORKER_RULES,
     },
   },
   shifts: {
@@ -69,6 +78,7 @@ export const TABLES = {
       late_callout: { kind: 'money', label: 'Late callout', min: 0, help: 'The price of calling an on-call shift in on the day.' },
       max_late_callout: { kind: 'money', label: 'Highest late callout', min: 0, help: 'The most that price may rise to.' },
       booked: { kind: 'flag', label: 'Booked', help: 'Yes: the callout is paid, used or not. Empty: no.' },
+      ...SHIFT_RULES,
     },
   },
   jobs: {
@@ -93,7 +103,11 @@ export const TABLES = {
       },
       value: { kind: 'money', label: 'Value', example: '250', help: 'What doing it is usually worth. Empty: 0.' },
       min_value: { kind: 'money', label: 'Lowest value', help: 'The least it may turn out to be worth. Empty: its value.' },
-      required: { kind: 'flag', label: 'Required', help: 'Required jobs come first. Empty: yes if it has no value, else no.' },
+      required: {
+        kind: 'flag',
+        label: 'Required',
+        help: 'Required jobs come first. Empty: yes if it has no value, unless it has a priority and can wait past the last shift.',
+      },
       skills: { kind: 'list', label: 'Skills', names: ['skill'], help: 'The worker needs all of these.' },
       date: { kind: 'date', label: 'Date', help: 'The day it is for. Empty: any day.' },
       earliest: { kind: 'time', label: 'Earliest start', help: 'It starts no sooner. With no date, this holds on every day.' },
@@ -104,6 +118,7 @@ export const TABLES = {
       kind: { kind: 'text', label: 'Kind', names: ['kind'], help: 'Links the job to History, which fills its empty durations.' },
       mean_value: { kind: 'money', label: 'Average value', help: 'Its value on average.' },
       value_spread: { kind: 'money', label: 'Value spread', min: 0, help: 'How far its value is from that average, on average.' },
+      ...JOB_RULES,
     },
   },
   sites: {
@@ -115,6 +130,7 @@ export const TABLES = {
       y: { kind: 'number', label: 'Y (km)', example: '4', help: 'Kilometres north of the same point.' },
       lat: { kind: 'number', label: 'Latitude', min: -90, max: 90, help: 'In degrees, in place of x and y.' },
       lon: { kind: 'number', label: 'Longitude', min: -180, max: 180, help: 'In degrees.' },
+      ...SITE_RULES,
     },
   },
   travel: {
@@ -124,8 +140,11 @@ export const TABLES = {
       from: { kind: 'text', label: 'From', required: true, names: ['site'], example: 'Depot', help: 'A site.' },
       to: { kind: 'text', label: 'To', required: true, names: ['site'], example: 'Mill Lane', help: 'Another site.' },
       minutes: { kind: 'duration', label: 'Minutes', required: true, example: '20', help: 'How long the trip takes.' },
+      ...TRAVEL_RULES,
     },
   },
+  links: LINKS_TABLE,
+  resources: RESOURCES_TABLE,
   scenarios: {
     label: 'Scenarios',
     help: 'Things that may happen, a row for each change.',
@@ -162,7 +181,7 @@ export const TABLES = {
         help: 'A worker is absent, leaves, or has another price on the day; a job’s duration or value changes.',
       },
       to: { kind: 'text', label: 'To', help: 'The time they leave, or the new price, duration or value.' },
-      date: { kind: 'date', label: 'Date', help: 'The day a worker is affected. Empty: every shift.' },
+      date: { kind: 'date', label: 'Date', help: 'The day on which a worker or a repeating job is affected. Empty: every day.' },
     },
   },
   sensors: {

@@ -44,8 +44,8 @@ const PARSERS: { [Kind in keyof CellValues]: (text: string, spelling: Spelling) 
 };
 
 /** A dash stands for an empty cell, except as a name, or as an amount, where accountants mean 0 by it. */
-export function isEmptyCell(text: string, { kind }: ColumnDeclaration): boolean {
-  return text === '' || (text.length === 1 && '-–—'.includes(text) && kind !== 'text' && kind !== 'money');
+export function isEmptyCell(text: string, { kind, rule }: ColumnDeclaration): boolean {
+  return text === '' || (text.length === 1 && '-–—'.includes(text) && (kind !== 'text' || rule !== undefined) && kind !== 'money');
 }
 
 /** Reads a trimmed, non-empty cell and holds it to its column's limits. */
@@ -53,7 +53,9 @@ export function parseCell(text: string, column: ColumnDeclaration, spelling: Spe
   if (text.startsWith('#') && SPREADSHEET_ERROR.test(text))
     return new Unreadable(`${quoted(text)} is an error from a spreadsheet.`, 'Mend the formula there, or write the value.');
   if (column.choices) {
-    const choice = column.choices.find((option) => headingKey(option) === headingKey(text));
+    const choice = column.choices.find((option) =>
+      [option, ...(column.synonyms?.[option] ?? [])].map(headingKey).includes(headingKey(text)),
+    );
     return choice ?? new Unreadable(`${quoted(text)} is not one of the choices.`, `Write ${formatList(column.choices, 'or')}.`);
   }
   const isText = column.kind === 'text' || column.kind === 'list';
@@ -62,6 +64,8 @@ export function parseCell(text: string, column: ColumnDeclaration, spelling: Spe
   }
   // Normalising turns full-width digits and no-break spaces into plain ones.
   const value = PARSERS[column.kind](isText ? text : text.normalize('NFKC'), spelling);
+  if (column.whole && typeof value === 'number' && !Number.isInteger(value))
+    return new Unreadable(`${quoted(text)} is not a whole number.`, 'Write a whole number.');
   const { min = -Infinity, max = Infinity } = column;
   if (typeof value !== 'number' || (value >= min && value <= max)) return value;
   const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`;

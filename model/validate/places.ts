@@ -1,7 +1,7 @@
 import { quoted } from '../cells/cell.ts';
-import { formatList } from '../format.ts';
+import { formatMinutes } from '../format.ts';
 import type { NameIndex } from '../names.ts';
-import type { Project, Site, Trip } from '../project.ts';
+import type { Project, Site, TravelMode, Trip } from '../project.ts';
 import type { Sheets } from '../sheets.ts';
 import { TABLES } from '../tables.ts';
 import { indexNames, type Reader, readRows, type Row } from './rows.ts';
@@ -43,47 +43,20 @@ export function readPlaces(sheets: Sheets, reader: Reader): Places {
     const from = row.refer('from', row.cells.from, names, 'site');
     const to = row.refer('to', row.cells.to, names, 'site');
     if (from === undefined || to === undefined || from === to) continue;
-    const minutes = row.cells.minutes ?? 0;
-    const earlier = listed.get(`${from} ${to}`);
-    if (earlier && earlier.minutes !== minutes)
+    const { minutes = 0, max_minutes: maxMinutes } = row.cells;
+    const by = row.cells.by as TravelMode | undefined;
+    if (maxMinutes !== undefined && maxMinutes < minutes)
+      row.fault(
+        'max_minutes',
+        `This is shorter than the usual ${formatMinutes(minutes)}.`,
+        'Write the whole time of a slow trip, or clear it.',
+      );
+    const key = `${from} ${to} ${by ?? 'car'}`;
+    const earlier = listed.get(key);
+    if (earlier && earlier.minutes !== minutes && !row.hasFault('by'))
       row.fault('minutes', `Row ${earlier.row} gives another time for this trip.`, 'Keep one of the two rows.');
-    listed.set(`${from} ${to}`, { row: row.number, minutes });
-    trips.push({ from, to, minutes });
+    listed.set(key, { row: row.number, minutes });
+    trips.push({ from, to, minutes, maxMinutes, by });
   }
   return { sites, onGlobe, trips, names, rows };
-}
-
-/** Every trip that a plan could make needs a row or two positions. */
-export function checkTrips({ sites, trips, rows }: Places, { jobs, shifts }: Pick<Project, 'jobs' | 'shifts'>, reader: Reader): void {
-  const defined = (list: (number | undefined)[]): Set<number> => new Set(list.filter((site) => site !== undefined));
-  const jobSites = defined(jobs.map((job) => job.site));
-  const used = defined([...jobSites, ...shifts.flatMap((shift) => [shift.from, shift.to])]);
-  const pair = (a: number, b: number): number => Math.min(a, b) * sites.length + Math.max(a, b);
-  const known = new Set(trips.map(({ from, to }) => pair(from, to)));
-  // A shift of jobs without a site goes straight from its start to its end.
-  const direct = defined(
-    jobs.some((job) => job.site === undefined)
-      ? shifts.map(({ from, to }) => (from === undefined || to === undefined ? undefined : pair(from, to)))
-      : [],
-  );
-
-  for (const site of used) {
-    if (sites[site].position || rows[site]?.hasFault('x', 'y', 'lat', 'lon')) continue;
-    const unreachable = [...used].filter(
-      (other) =>
-        (other < site || sites[other].position) &&
-        !known.has(pair(site, other)) &&
-        (jobSites.has(site) || jobSites.has(other) || direct.has(pair(site, other))),
-    );
-    if (unreachable.length === 0) continue;
-    const others = formatList(
-      unreachable.map((other) => quoted(sites[other].name)),
-      'or',
-      4,
-    );
-    const problem = `There is no travel time between ${quoted(sites[site].name)} and ${others}.`;
-    const remedy = 'Add a row to travel for each pair, or give both sites a position.';
-    if (site < rows.length) rows[site].fault('name', problem, remedy);
-    else reader.faults.push({ table: 'travel', column: 'minutes', problem, remedy });
-  }
 }

@@ -74,6 +74,18 @@ function rowsOfPlan(rows: PlanRow[], wanted: string | undefined): PlanRow[] {
   return chosen;
 }
 
+/** A job has a row for each of its people. */
+function checkOnce(row: PlanRow, earlier: readonly PlanRow[], people: number): void {
+  const same = people === 1 ? earlier.at(0) : earlier.find(({ cells }) => nameKey(cells.worker ?? '') === nameKey(row.cells.worker ?? ''));
+  if (same) {
+    const remedy = people === 1 ? 'Keep one of the two rows.' : 'Give one of the two rows to another worker.';
+    row.fault('job', `This job is also planned in row ${same.number}.`, remedy);
+  } else if (earlier.length >= people) {
+    const rows = formatList(earlier.map(({ number }) => String(number)));
+    row.fault('job', `This job needs ${people} people, and has them in rows ${rows}.`, 'Keep a row for each of them only.');
+  }
+}
+
 /** Throws an InputError with every fault. Of a file with several plans it reads `label`, or else the first. */
 export function validPlanFile(sheet: Sheet, project: Project, label?: string, gone?: Gone): WrittenPlan {
   const { dateOrder, decimalMark, timeZone } = project.settings;
@@ -83,7 +95,7 @@ export function validPlanFile(sheet: Sheet, project: Project, label?: string, go
   const workers = new NameIndex(project.workers.map((worker) => worker.name));
   const shiftsOf = Map.groupBy(project.shifts.keys(), (shift) => project.shifts[shift].worker);
   const plan = project.shifts.map((): { job: number; start: number }[] => []);
-  const rowOfJob = new Map<number, number>();
+  const rowsOfJob = new Map<number, PlanRow[]>();
   for (const row of rowsOfPlan(readRows('plan', PLAN_TABLE, sheet, reader), label)) {
     const known = (name: string | undefined, index: NameIndex): boolean => name === undefined || index.find(name) !== undefined;
     if (gone && !(known(row.cells.job, jobs) && known(row.cells.worker, workers))) {
@@ -94,8 +106,9 @@ export function validPlanFile(sheet: Sheet, project: Project, label?: string, go
     const worker = row.refer('worker', row.cells.worker, workers, 'worker');
     const placed = worker === undefined ? undefined : place(row, shiftsOf.get(worker) ?? [], project, zone, gone);
     if (job === undefined) continue;
-    if (rowOfJob.has(job)) row.fault('job', `This job is also planned in row ${rowOfJob.get(job)}.`, 'Keep one of the two rows.');
-    rowOfJob.set(job, row.number);
+    const earlier = rowsOfJob.get(job) ?? [];
+    checkOnce(row, earlier, project.jobs[job].people ?? 1);
+    if (!row.hasFault('job')) rowsOfJob.set(job, [...earlier, row]);
     if (placed) plan[placed.shift].push({ job, start: placed.start });
   }
   if (reader.faults.length > 0) throw new InputError(reader.faults);

@@ -1,16 +1,21 @@
 import { type Fault, type Findings, InputError } from '../faults.ts';
 import type { Project } from '../project.ts';
 import type { Sheets } from '../sheets.ts';
+import { readStreetTimes } from '../streets/times.ts';
 import { TABLE_NAMES, TABLES } from '../tables.ts';
 import { Zone } from '../zone.ts';
 import { readHistory, readJobs } from './jobs.ts';
-import { checkTrips, readPlaces } from './places.ts';
+import { readLinks } from './links.ts';
+import { settleNotes } from './notes.ts';
+import { readPlaces } from './places.ts';
 import { readMeasures, readSensors } from './purchases.ts';
-import { indexNames, type Reader, readRows } from './rows.ts';
+import { readResources } from './resources.ts';
+import { type Reader, readRows } from './rows.ts';
 import { readScenarios } from './scenarios.ts';
 import { readSettings } from './settings.ts';
 import { SlipWatch } from './slips.ts';
 import { readStaff } from './staff.ts';
+import { checkTrips } from './trips.ts';
 import { WindowReader } from './windows.ts';
 
 export interface Validation extends Findings {
@@ -23,14 +28,13 @@ function inReadingOrder(faults: Fault[]): Fault[] {
   return faults.sort((a, b) => rank(a) - rank(b) || (a.row ?? 0) - (b.row ?? 0));
 }
 
-/** Checks every table and finds all faults at once. `now` (ms) says which day a project with no dates is for. */
-export function validate(sheets: Sheets, now: number = Date.now()): Validation {
+function readProject(sheets: Sheets, now: number): Validation {
   const findings: Findings = { faults: [], warnings: [] };
   for (const table of ['shifts', 'jobs'] as const) {
     if (!sheets[table])
       findings.faults.push({ table, problem: 'This table is missing.', remedy: `Add ${table}.csv, or a sheet called ${table}.` });
   }
-  const settings = readSettings(sheets.settings, findings);
+  const { lateCost, trafficFactor, ...settings } = readSettings(sheets.settings, findings);
   const slips = { skills: new SlipWatch(), kind: new SlipWatch(), scenario: new SlipWatch() };
   const reader: Reader = { ...findings, dateOrder: settings.dateOrder, decimalMark: settings.decimalMark, slips };
   const zone = new Zone(settings.timeZone);
@@ -38,23 +42,36 @@ export function validate(sheets: Sheets, now: number = Date.now()): Validation {
   const shiftRows = readRows('shifts', TABLES.shifts, sheets.shifts, reader);
   const jobRows = readRows('jobs', TABLES.jobs, sheets.jobs, reader);
 
-  const dated =
-    shiftRows.some(({ cells }) => (cells.date ?? cells.start?.day ?? cells.end?.day) !== undefined) ||
-    jobRows.some(({ cells }) => (cells.date ?? cells.earliest?.day ?? cells.latest?.day ?? cells.start?.day) !== undefined);
-  const staff = readStaff(sheets.workers, shiftRows, {
+  const dates = [
+    ...shiftRows.map(({ cells }) => cells.date ?? cells.start?.day ?? cells.end?.day),
+    ...jobRows.map(({ cells }) => cells.date ?? cells.earliest?.day ?? cells.latest?.day ?? cells.start?.day),
+  ].filter((day) => day !== undefined);
+  const today = zone.dayAt(now / 60_000);
+  const staff = readStaff(sheets, shiftRows, {
     reader,
     sites: places.names,
     zone,
-    today: dated ? undefined : zone.dayAt(now / 60_000),
+    today: dates.length > 0 ? undefined : today,
+    firstDay: dates.reduce((a, b) => Math.min(a, b), dates.at(0) ?? today),
   });
+  const shiftDays = staff.shifts.map(({ start }) => zone.dayAt(start)).sort((a, b) => a - b);
   const history = readHistory(sheets.history, reader);
-  const jobNames = indexNames(jobRows);
-  const jobs = readJobs(jobRows, { sites: places.names, workers: staff.names, windows: new WindowReader(zone, staff.shifts), history });
-  for (const [at, row] of jobRows.entries()) {
-    slips.skills.see(row, 'skills', jobs[at].skills);
-    slips.kind.see(row, 'kind', [jobs[at].kind]);
-  }
-  checkTrips(places, { jobs, shifts: staff.shifts }, reader);
+  const { resources, names: resourceNames } = readResources(sheets.resources, reader);
+  const { jobs, names: jobNames } = readJobs(jobRows, {
+    reader,
+    ids: sheets.jobs?.ids,
+    places,
+    workers: staff.names,
+    resources: resourceNames,
+    windows: new WindowReader(zone, staff.shifts),
+    history,
+    firstDay: shiftDays.at(0) ?? today,
+    lastDay: shiftDays.at(-1) ?? today,
+    lateCost,
+  });
+  const links = readLinks(sheets.links, jobNames, reader);
+  checkTrips(places, staff, jobs, reader);
+  const streetTimes = readStreetTimes(sheets, { ...places, ...staff, jobs }, trafficFactor, findings);
 
   const project: Project = {
     workers: staff.workers,
@@ -63,6 +80,9 @@ export function validate(sheets: Sheets, now: number = Date.now()): Validation {
     sites: places.sites,
     onGlobe: places.onGlobe,
     trips: places.trips,
+    streetTimes,
+    links: links.links.length > 0 ? links.links : undefined,
+    resources: resources.length > 0 ? resources : undefined,
     scenarios: readScenarios(sheets.scenarios, { reader, staff, jobs: jobNames, zone }),
     sensors: readSensors(sheets.sensors, jobNames, reader),
     measures: readMeasures(sheets.measures, staff.names, jobNames, reader),
@@ -71,6 +91,19 @@ export function validate(sheets: Sheets, now: number = Date.now()): Validation {
   };
   const faults = inReadingOrder(findings.faults);
   return { faults, warnings: inReadingOrder(findings.warnings), project: faults.length === 0 ? project : undefined };
+}
+
+/** Checks every table and finds all faults at once. `now` (ms) says which day a project with no dates is for. */
+export function validate(sheets: Sheets, now: number = Date.now()): Validation {
+  // In a project file, it is on record which columns are notes.
+  if (sheets.jobs?.ids) return readProject(sheets, now);
+  const { findings, notices } = settleNotes(sheets, (settled) => readProject(settled, now));
+  return { ...findings, warnings: [...notices, ...findings.warnings] };
+}
+
+/** Tables from outside as a project file should keep them: what does not read as a rule is marked as a note. */
+export function withNotesSettled(sheets: Sheets): { sheets: Sheets; notices: Fault[] } {
+  return settleNotes(sheets, (settled) => readProject(settled, Date.now()));
 }
 
 /** As `validate`, but throws an InputError where there are faults. */

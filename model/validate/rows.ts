@@ -1,4 +1,5 @@
 import { quoted, type Spelling, Unreadable } from '../cells/cell.ts';
+import { splitList } from '../cells/lists.ts';
 import { type CellValues, isEmptyCell, parseCell } from '../cells/parse.ts';
 import { type SpellingChoices, spellingOf } from '../cells/spelling.ts';
 import type { Fault, Findings, SpellingSetting } from '../faults.ts';
@@ -28,6 +29,7 @@ export class Row<Table extends TableDeclaration> {
   private readonly table: string;
   private readonly findings: Findings;
   private faulty?: Set<string>;
+  private warned?: Set<string>;
 
   constructor(table: string, number: number, index: number, spelling: Spelling, findings: Findings) {
     this.number = number;
@@ -48,8 +50,10 @@ export class Row<Table extends TableDeclaration> {
     return undefined;
   }
 
+  /** A row that repeats says each thing once. */
   warn(column: Column<Table>, problem: string, remedy: string): void {
-    this.findings.warnings.push({ ...this.place, column, problem, remedy });
+    if (!this.warned?.has(column + problem)) this.findings.warnings.push({ ...this.place, column, problem, remedy });
+    (this.warned ??= new Set()).add(column + problem);
   }
 
   hasFault(...columns: Column<Table>[]): boolean {
@@ -79,7 +83,16 @@ export class Row<Table extends TableDeclaration> {
     const remedy = `${meant === undefined ? 'Correct the name' : `Write ${quoted(meant)} if you meant that`}, or add the ${what}.`;
     return this.fault(column, `There is no ${what} called ${quoted(name)}.`, remedy);
   }
+
+  /** The positions of the rows that a list of names refers to, each once. */
+  referAll(column: Column<Table>, list: string | undefined, index: NameIndex, what: string): number[] {
+    const names = list === undefined ? [] : splitList(list, (name) => index.find(name) !== undefined);
+    return [...new Set(names.flatMap((name) => this.refer(column, name, index, what) ?? []))];
+  }
 }
+
+/** A heading that says that its column is a note on purpose. */
+export const noteHeading = (column: string): string => `${column} (note)`;
 
 function checkHeadings(name: string, table: TableDeclaration, sheet: Sheet, reader: Reader): void {
   const declared = Object.keys(table.columns);
@@ -94,7 +107,8 @@ function checkHeadings(name: string, table: TableDeclaration, sheet: Sheet, read
     });
   }
   for (const [at, column] of sheet.columns.entries()) {
-    const meant = declared.includes(column) ? undefined : nearestName(column.replace(/\s*\(.*\)$/, ''), absent);
+    const meant =
+      declared.includes(column) || column.endsWith(noteHeading('')) ? undefined : nearestName(column.replace(/\s*\(.*\)$/, ''), absent);
     if (meant)
       reader.warnings.push({
         table: name,
@@ -117,10 +131,16 @@ const parsedRows = new WeakMap<readonly string[], { readonly readAs: string; rea
 export function readRows<Table extends TableDeclaration>(
   name: string,
   table: Table,
-  sheet: Sheet | undefined,
+  written: Sheet | undefined,
   reader: Reader,
 ): Row<Table>[] {
-  if (!sheet || sheet.rows.every(isBlank)) return [];
+  if (!written || written.rows.every(isBlank)) return [];
+  const sheet = {
+    ...written,
+    columns: written.columns.map((column) =>
+      Object.hasOwn(table.columns, column) && written.notes?.includes(column) ? noteHeading(column) : column,
+    ),
+  };
   checkHeadings(name, table, sheet, reader);
   const spelling = spellingOf(table, sheet, reader);
   const present = Object.entries(table.columns)

@@ -1,10 +1,11 @@
 import { formatNumber } from '../format.ts';
-import { type NameIndex, nameKey } from '../names.ts';
+import { nameKey } from '../names.ts';
 import type { Scenario, ScenarioChange, Shift } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
 import { TABLES } from '../tables.ts';
 import { MINUTES_PER_DAY, type Zone } from '../zone.ts';
 import { instantOfCell } from './instants.ts';
+import type { JobNames } from './job-names.ts';
 import { type Reader, readRows, type Row } from './rows.ts';
 import type { Staff } from './staff.ts';
 
@@ -13,7 +14,7 @@ type ScenarioRow = Row<typeof TABLES.scenarios>;
 interface Surroundings {
   readonly reader: Reader;
   readonly staff: Staff;
-  readonly jobs: NameIndex;
+  readonly jobs: JobNames;
   readonly zone: Zone;
 }
 
@@ -66,13 +67,17 @@ function workerChanges(row: ScenarioRow, surroundings: Surroundings): ScenarioCh
   });
 }
 
-function jobChanges(row: ScenarioRow, change: 'duration' | 'value', jobs: NameIndex): ScenarioChange[] {
-  const job = row.refer('subject', row.cells.subject, jobs, 'job');
+function jobChanges(row: ScenarioRow, change: 'duration' | 'value', jobs: JobNames): ScenarioChange[] {
+  const { subject, date } = row.cells;
+  const named = jobs.refer(row, 'subject', subject);
+  const affected = named?.jobs.filter((_, at) => date === undefined || !named.days || named.days[at] === date) ?? [];
+  if (named?.days && date !== undefined && affected.length === 0)
+    row.warn('date', 'This job does not repeat on this day, so nothing changes.', 'Write one of its days, or clear the date.');
   const to =
     row.cells.to === undefined
       ? row.fault('to', `The new ${change} is missing.`, 'Write a number.')
       : row.parse('to', row.cells.to, TABLES.jobs.columns[change]);
-  return job === undefined || to === undefined ? [] : [{ change, job, to }];
+  return to === undefined ? [] : affected.map((job) => ({ change, job, to }));
 }
 
 export function readScenarios(sheet: Sheet | undefined, surroundings: Surroundings): Scenario[] {

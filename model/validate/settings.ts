@@ -3,7 +3,7 @@ import type { CellValues } from '../cells/parse.ts';
 import type { Findings } from '../faults.ts';
 import { headingKey, nearestName } from '../names.ts';
 import type { Settings } from '../project.ts';
-import { SETTING_NAMES, type SettingDeclaration, type SettingName, SETTINGS } from '../settings.ts';
+import { SETTING_NAMES, type SettingName, SETTINGS } from '../settings.ts';
 import type { Sheet } from '../sheets.ts';
 import { TABLES } from '../tables.ts';
 import { machineTimeZone, Zone } from '../zone.ts';
@@ -44,7 +44,10 @@ function knownZone(row: SettingRow | undefined): string {
   }
 }
 
-export function readSettings(sheet: Sheet | undefined, findings: Findings): Settings {
+export function readSettings(
+  sheet: Sheet | undefined,
+  findings: Findings,
+): Settings & { readonly lateCost?: number; readonly trafficFactor: number } {
   // The decimal mark decides how the other settings are read, so it is read first, on its own.
   const written = rowsByName(readRows('settings', TABLES.settings, sheet, { faults: [], warnings: [] })).get('decimal_mark')?.cells.value;
   const decimalMark = SETTINGS.decimal_mark.choices.find((mark) => mark === written?.toLowerCase());
@@ -52,10 +55,7 @@ export function readSettings(sheet: Sheet | undefined, findings: Findings): Sett
 
   function get<Name extends SettingName>(name: Name): CellValues[(typeof SETTINGS)[Name]['kind']] | undefined {
     const row = rows.get(name);
-    if (row?.cells.value === undefined) return undefined;
-    const value = row.parse('value', row.cells.value, SETTINGS[name]);
-    const fractional = (SETTINGS[name] as SettingDeclaration).whole && value !== undefined && !Number.isInteger(value);
-    return fractional ? row.fault('value', `${name} counts whole jobs.`, 'Write a whole number.') : value;
+    return row?.cells.value === undefined ? undefined : row.parse('value', row.cells.value, SETTINGS[name]);
   }
 
   const dropTotal = get('drop_total');
@@ -64,6 +64,7 @@ export function readSettings(sheet: Sheet | undefined, findings: Findings): Sett
     rows.get('whole_drops')?.fault('value', 'whole_drops cannot be used with drop_total.', 'Clear one of the two.');
   }
   get('decimal_mark');
+  const nouns = { job: get('job_noun'), worker: get('worker_noun') };
   return {
     overrunsPerShift: get('overruns_per_shift') ?? 1,
     overrunMinutes: get('overrun_minutes'),
@@ -77,9 +78,16 @@ export function readSettings(sheet: Sheet | undefined, findings: Findings): Sett
     agencyCost: get('agency_cost'),
     speed: get('speed') ?? 30,
     travelCost: get('travel_cost') ?? 0,
+    lateCost: get('late_cost'),
+    trafficFactor: get('traffic_factor') ?? 1,
+    worstLateCost: get('worst_late_cost'),
+    preferenceCost: get('preference_cost'),
+    newFaceCost: get('new_face_cost'),
+    travelDelay: get('travel_delay'),
     timeZone: knownZone(rows.get('time_zone')),
     currency: get('currency') ?? '',
     dateOrder: get('date_order') as Settings['dateOrder'],
     decimalMark,
+    ...((nouns.job ?? nouns.worker) !== undefined && { nouns }),
   };
 }
