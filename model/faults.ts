@@ -1,5 +1,11 @@
 export type SpellingSetting = 'date_order' | 'decimal_mark';
 
+export interface Mend {
+  readonly label: string;
+  /** New texts, by column, for the row at fault. */
+  readonly cells: Readonly<Record<string, string>>;
+}
+
 /** Something wrong with the input, where it is, and what to do about it. */
 export interface Fault {
   /** A table's name; else the file or option at fault. */
@@ -13,6 +19,8 @@ export interface Fault {
   readonly remedy: string;
   /** Where the cell could be read two ways: the setting that says which. */
   readonly settledBy?: SpellingSetting;
+  /** What she most likely meant by the cell, to be put there with one click. */
+  readonly mend?: Mend;
 }
 
 export function describeFault(fault: Fault): string {

@@ -4,6 +4,9 @@ import type { Sheets } from '../sheets.ts';
 import { readStreetTimes } from '../streets/times.ts';
 import { TABLE_NAMES, TABLES } from '../tables.ts';
 import { Zone } from '../zone.ts';
+import { warnOfClockSlips } from './clock-slips.ts';
+import { warnOfHopelessTies } from './hopeless-ties.ts';
+import { warnOfIdleRules } from './idle-rules.ts';
 import { readHistory, readJobs } from './jobs.ts';
 import { readLinks } from './links.ts';
 import { settleNotes } from './notes.ts';
@@ -15,6 +18,7 @@ import { readScenarios } from './scenarios.ts';
 import { readSettings } from './settings.ts';
 import { SlipWatch } from './slips.ts';
 import { readStaff } from './staff.ts';
+import { warnOfStrayPositions } from './stray-positions.ts';
 import { checkTrips } from './trips.ts';
 import { WindowReader } from './windows.ts';
 
@@ -57,7 +61,7 @@ function readProject(sheets: Sheets, now: number): Validation {
   const shiftDays = staff.shifts.map(({ start }) => zone.dayAt(start)).sort((a, b) => a - b);
   const history = readHistory(sheets.history, reader);
   const { resources, names: resourceNames } = readResources(sheets.resources, reader);
-  const { jobs, names: jobNames } = readJobs(jobRows, {
+  const work = readJobs(jobRows, {
     reader,
     ids: sheets.jobs?.ids,
     places,
@@ -69,6 +73,7 @@ function readProject(sheets: Sheets, now: number): Validation {
     lastDay: shiftDays.at(-1) ?? today,
     lateCost,
   });
+  const { jobs, names: jobNames, rows: rowOfJob } = work;
   const links = readLinks(sheets.links, jobNames, reader);
   checkTrips(places, staff, jobs, reader);
   const streetTimes = readStreetTimes(sheets, { ...places, ...staff, jobs }, trafficFactor, findings);
@@ -83,12 +88,18 @@ function readProject(sheets: Sheets, now: number): Validation {
     streetTimes,
     links: links.links.length > 0 ? links.links : undefined,
     resources: resources.length > 0 ? resources : undefined,
-    scenarios: readScenarios(sheets.scenarios, { reader, staff, jobs: jobNames, zone }),
+    scenarios: readScenarios(sheets.scenarios, { reader, staff, jobs: work, zone }),
     sensors: readSensors(sheets.sensors, jobNames, reader),
     measures: readMeasures(sheets.measures, staff.names, jobNames, reader),
     history,
     settings,
   };
+  warnOfClockSlips(shiftRows, jobRows, staff.shifts, zone);
+  warnOfStrayPositions(places);
+  if (findings.faults.length === 0) {
+    warnOfIdleRules(project, rowOfJob);
+    warnOfHopelessTies(project, zone, rowOfJob, links.rows);
+  }
   const faults = inReadingOrder(findings.faults);
   return { faults, warnings: inReadingOrder(findings.warnings), project: faults.length === 0 ? project : undefined };
 }

@@ -2,7 +2,7 @@ import { quoted, type Spelling, Unreadable } from '../cells/cell.ts';
 import { splitList } from '../cells/lists.ts';
 import { type CellValues, isEmptyCell, parseCell } from '../cells/parse.ts';
 import { type SpellingChoices, spellingOf } from '../cells/spelling.ts';
-import type { Fault, Findings, SpellingSetting } from '../faults.ts';
+import type { Fault, Findings, Mend, SpellingSetting } from '../faults.ts';
 import { formatList } from '../format.ts';
 import { MOST_CACHED_ROWS } from '../limits.ts';
 import { NameIndex, nearestName } from '../names.ts';
@@ -51,8 +51,8 @@ export class Row<Table extends TableDeclaration> {
   }
 
   /** A row that repeats says each thing once. */
-  warn(column: Column<Table>, problem: string, remedy: string): void {
-    if (!this.warned?.has(column + problem)) this.findings.warnings.push({ ...this.place, column, problem, remedy });
+  warn(column: Column<Table>, problem: string, remedy: string, mend?: Mend): void {
+    if (!this.warned?.has(column + problem)) this.findings.warnings.push({ ...this.place, column, problem, remedy, ...(mend && { mend }) });
     (this.warned ??= new Set()).add(column + problem);
   }
 

@@ -5,7 +5,7 @@ import type { Sheet } from '../sheets.ts';
 import { TABLES } from '../tables.ts';
 import { MINUTES_PER_DAY, type Zone } from '../zone.ts';
 import { instantOfCell } from './instants.ts';
-import type { JobNames } from './job-names.ts';
+import type { Jobs } from './jobs.ts';
 import { type Reader, readRows, type Row } from './rows.ts';
 import type { Staff } from './staff.ts';
 
@@ -14,7 +14,7 @@ type ScenarioRow = Row<typeof TABLES.scenarios>;
 interface Surroundings {
   readonly reader: Reader;
   readonly staff: Staff;
-  readonly jobs: JobNames;
+  readonly jobs: Jobs;
   readonly zone: Zone;
 }
 
@@ -67,9 +67,9 @@ function workerChanges(row: ScenarioRow, surroundings: Surroundings): ScenarioCh
   });
 }
 
-function jobChanges(row: ScenarioRow, change: 'duration' | 'value', jobs: JobNames): ScenarioChange[] {
+function jobChanges(row: ScenarioRow, change: 'duration' | 'value', { jobs, names }: Jobs): ScenarioChange[] {
   const { subject, date } = row.cells;
-  const named = jobs.refer(row, 'subject', subject);
+  const named = names.refer(row, 'subject', subject);
   const affected = named?.jobs.filter((_, at) => date === undefined || !named.days || named.days[at] === date) ?? [];
   if (named?.days && date !== undefined && affected.length === 0)
     row.warn('date', 'This job does not repeat on this day, so nothing changes.', 'Write one of its days, or clear the date.');
@@ -77,6 +77,8 @@ function jobChanges(row: ScenarioRow, change: 'duration' | 'value', jobs: JobNam
     row.cells.to === undefined
       ? row.fault('to', `The new ${change} is missing.`, 'Write a number.')
       : row.parse('to', row.cells.to, TABLES.jobs.columns[change]);
+  if (change === 'value' && to !== undefined && to < 0 && affected.some((job) => jobs[job].value > 0 && jobs[job].minValue >= 0))
+    row.warn('to', 'The job loses more than all of its value, so doing it would cost money.', 'Write 0 if it is only worth nothing then.');
   return to === undefined ? [] : affected.map((job) => ({ change, job, to }));
 }
 

@@ -1,6 +1,7 @@
 import { quoted } from '../cells/cell.ts';
 import type { CellValues } from '../cells/parse.ts';
 import type { Findings } from '../faults.ts';
+import { formatNumber } from '../format.ts';
 import { headingKey, nearestName } from '../names.ts';
 import type { Settings } from '../project.ts';
 import { SETTING_NAMES, type SettingName, SETTINGS } from '../settings.ts';
@@ -63,6 +64,11 @@ export function readSettings(
   if (wholeDrops && dropTotal !== undefined) {
     rows.get('whole_drops')?.fault('value', 'whole_drops cannot be used with drop_total.', 'Clear one of the two.');
   }
+  const absences = get('absences') ?? 0;
+  if (!Number.isInteger(absences)) {
+    const problem = `Only Staffing counts part of an absence. Elsewhere ${formatNumber(absences)} counts as ${Math.floor(absences)}.`;
+    rows.get('absences')?.warn('value', problem, 'Write a whole number of workers.');
+  }
   get('decimal_mark');
   const nouns = { job: get('job_noun'), worker: get('worker_noun') };
   return {
@@ -72,7 +78,7 @@ export function readSettings(
     drops: get('drops') ?? (dropTotal === undefined ? 1 : Infinity),
     dropTotal: dropTotal ?? Infinity,
     wholeDrops,
-    absences: get('absences') ?? 0,
+    absences,
     sensorBudget: get('sensor_budget') ?? 1,
     missCost: get('miss_cost') ?? 1000,
     agencyCost: get('agency_cost'),

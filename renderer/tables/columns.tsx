@@ -1,9 +1,12 @@
 import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
+import { useMemo } from 'react';
 import type { Column, SimpleColumn } from 'react-datasheet-grid';
 import type { Sorting } from '../../model/editing/order.ts';
 import { withCell } from '../../model/editing/rows.ts';
+import { isNote, type Sheet } from '../../model/sheets.ts';
 import { type CellKind, type ColumnDeclaration, type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
 import classes from './grid.module.css';
+import { useHiddenRules } from './shown-rules.ts';
 import { type CellColumn, TextCell } from './TextCell.tsx';
 import type { GridRow } from './useView.ts';
 
@@ -19,6 +22,9 @@ const WIDTHS: Readonly<Record<CellKind, number>> = {
   time: 80,
   flag: 80,
 };
+const OWN_WIDTHS = new Map(
+  Object.entries({ name: 190, first: 190, then: 190, windows: 210, address: 220, priority: 90, travel_by: 90, by: 80 }),
+);
 
 /** A row keeps its own number, which faults name, however the grid is sorted. */
 export const ROW_NUMBERS: SimpleColumn<GridRow, unknown> = {
@@ -27,18 +33,31 @@ export const ROW_NUMBERS: SimpleColumn<GridRow, unknown> = {
 };
 
 /** The declared columns in the manual's order, whichever file the rows came from, and then her own. */
-export function shownColumns(table: TableName, names: readonly string[]): CellColumn[] {
+export function shownColumns(
+  table: TableName,
+  names: readonly string[],
+  notes: readonly string[] = [],
+  hiddenRules: readonly string[] = [],
+): CellColumn[] {
   const { columns }: TableDeclaration = TABLES[table];
   const own = Object.keys(columns)
+    .filter((name) => !isNote(table, { notes }, name))
     .map((name) => names.indexOf(name))
     .filter((at) => at >= 0);
-  return [...own, ...[...names.keys()].filter((at) => !own.includes(at))].map((at) => {
+  const shown = own.filter((at) => !hiddenRules.some((rule) => rule === columns[names[at]].rule));
+  return [...shown, ...[...names.keys()].filter((at) => !own.includes(at))].map((at) => {
     const name = names[at];
     const declared: ColumnDeclaration = own.includes(at)
       ? columns[name]
       : { kind: 'text', label: name, help: 'Your own column. It is kept as a note and exported again.' };
     return { at, name, declared, numeric: NUMERIC.includes(declared.kind) };
   });
+}
+
+/** The same list for as long as the grid's columns stay the same. */
+export function useShownColumns(table: TableName, sheet: Sheet): CellColumn[] {
+  const headings = JSON.stringify([sheet.columns, sheet.notes ?? [], useHiddenRules(table, sheet).split('\n')]);
+  return useMemo(() => shownColumns(table, ...(JSON.parse(headings) as [string[], string[], string[]])), [table, headings]);
 }
 
 /** A click on a heading sorts upwards, then downwards, then not at all. */
@@ -75,7 +94,7 @@ export function gridColumn(
         {sorting?.column === name && <Arrow size={14} />}
       </button>
     ),
-    minWidth: Math.min(320, Math.max(name === 'name' ? 190 : WIDTHS[kind], 7.5 * label.length + (required ? 48 : 38))),
+    minWidth: Math.min(320, Math.max(OWN_WIDTHS.get(name) ?? WIDTHS[kind], 7.5 * label.length + (required ? 48 : 38))),
     maxWidth: 320,
     component: TextCell,
     columnData,
