@@ -8,7 +8,7 @@ import type { Roads } from './roads/types.ts';
 import type { Staffing } from './staffing/types.ts';
 import type { Stress } from './stress/types.ts';
 import type { Outlook, Replanning } from './outlook.ts';
-import type { Project } from './project.ts';
+import type { Nouns, Project } from './project.ts';
 import type { Sensing } from './sensing.ts';
 
 export type Status = 'optimal' | 'feasible' | 'short' | 'infeasible' | 'unknown';
@@ -211,6 +211,7 @@ export interface Answer {
   readonly caution: Caution;
   readonly timeZone: string;
   readonly currency: string;
+  readonly nouns?: Nouns;
 }
 
 /** Equal to 1e-6, relative or absolute: the meaning of "proven". */
@@ -218,11 +219,11 @@ export function meetsBound(value: number, bound: number): boolean {
   return bound - value <= 1e-6 * Math.max(1, Math.abs(value));
 }
 
-/** An answer that holds no decision. Questions fill in what they find. */
+/** An answer that holds no decision and claims nothing. Questions fill in what they find. */
 export function emptyAnswer({ settings }: Project, message?: string): Answer {
   const limit = (amount: number): number | null => (Number.isFinite(amount) ? amount : null);
   return {
-    status: 'infeasible',
+    status: 'unknown',
     value: null,
     bound: null,
     plans: [],
@@ -239,5 +240,6 @@ export function emptyAnswer({ settings }: Project, message?: string): Answer {
     },
     timeZone: settings.timeZone,
     currency: settings.currency,
+    nouns: settings.nouns,
   };
 }

@@ -166,6 +166,12 @@ export type Measure = { readonly name: string; readonly cost: number; readonly b
   { readonly worker: number } | { readonly job: number; readonly maxDuration: number }
 );
 
+/** What the planner calls a job and a worker, in the singular. */
+export interface Nouns {
+  readonly job?: string;
+  readonly worker?: string;
+}
+
 export interface Settings {
   readonly overrunsPerShift: number;
   readonly overrunMinutes?: number;
@@ -187,6 +193,7 @@ export interface Settings {
   readonly newFaceCost?: number;
   readonly timeZone: string;
   readonly currency: string;
+  readonly nouns?: Nouns;
   readonly dateOrder?: 'day-month' | 'month-day';
   readonly decimalMark?: 'point' | 'comma';
 }
@@ -219,4 +226,6 @@ export interface Reading {
 export interface Assignment extends ReadonlyArray<readonly number[]> {
   /** The instant at which each tied job is to start. Without them, the evaluator works out the earliest that hold. */
   readonly waits?: ReadonlyMap<number, number>;
+  /** By shift, the number of jobs before its floating break. Without it, the evaluator finds the best place. */
+  readonly breaks?: ReadonlyMap<number, number>;
 }

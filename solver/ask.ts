@@ -24,6 +24,7 @@ import { askStress } from './questions/stress/question.ts';
 export interface AskOptions {
   readonly budget: Budget;
   readonly seed?: number;
+  readonly allowShort?: boolean;
   readonly report?: SolveContext['report'];
 }
 
@@ -66,11 +67,11 @@ async function answerOf(context: SolveContext, question: Question): Promise<Answ
 export async function ask(
   project: Project,
   question: Question,
-  { budget, seed = 1, report = () => undefined }: AskOptions,
+  { budget, seed = 1, allowShort, report = () => undefined }: AskOptions,
 ): Promise<Answer> {
   const countsMinutes = question.kind === 'fallbacks' && question.against === 'workload';
   const ownOvertime = COUNTING_OWN_OVERTIME.includes(question.kind) && !countsMinutes && project.settings.overrunMinutes !== undefined;
   const instance = new Instance(ownOvertime ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project);
-  const answer = await answerOf({ instance, budget, random: new Random(seed), report }, question);
+  const answer = await answerOf({ instance, budget, random: new Random(seed), allowShort, report }, question);
   return ownOvertime ? { ...answer, warnings: [...answer.warnings, OWN_OVERTIME] } : answer;
 }

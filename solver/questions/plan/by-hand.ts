@@ -12,7 +12,7 @@ export function scoreByHand(instance: Instance, assignment: Assignment, readings
   const { set, warnings } = dropsAfter(instance.project, readings);
   const plan = describePlan(instance, set, assignment, leftOut(instance, set, assignment, reasons));
   const answer = { ...emptyAnswer(instance.project), plans: [plan], warnings };
-  if (plan.broken.length > 0) return answer;
+  if (plan.broken.length > 0) return { ...answer, status: 'infeasible' };
   return {
     ...answer,
     ...verdict(guaranteeIn(plan), Infinity),

@@ -1,5 +1,6 @@
 import { type Answer, meetsBound, type Plan } from '../../../model/answer.ts';
 import { formatCount } from '../../../model/format.ts';
+import { checkedBound } from '../../core/bounds.ts';
 
 const MOST_EXPLAINED = 3;
 
@@ -10,7 +11,7 @@ export function verdict(value: number, bound: number): Pick<Answer, 'status' | '
   return {
     status: meetsBound(value, bound) ? 'optimal' : 'feasible',
     value: tidy(value),
-    bound: Number.isFinite(bound) ? tidy(Math.max(value, bound)) : null,
+    bound: Number.isFinite(bound) ? tidy(checkedBound(value, bound)) : null,
   };
 }
 
