@@ -11,9 +11,9 @@ const LEAST_MS_BETWEEN_REPORTS = 200;
 const REST_PER_REPORT = 20;
 
 /** Answers a question, and sends better answers on as they come. */
-export async function lead(input: WorkerInput, file: URL): Promise<void> {
+export async function lead(input: WorkerInput): Promise<void> {
   const { project, question, due, seed, iterations, allowShort, stopFlag } = input;
-  const post = (output: WorkerOutput): void => parentPort?.postMessage(output);
+  const post = (output: WorkerOutput): void => parentPort?.postMessage(output, 'thread' in output ? [output.thread.port] : []);
   let pending: (() => Answer) | undefined;
   let quietUntil = 0;
 
@@ -37,7 +37,7 @@ export async function lead(input: WorkerInput, file: URL): Promise<void> {
     flush();
   }
 
-  const budget = new Budget({ deadline: due, iterations, cancelled, workers: threadPool(input, file) });
+  const budget = new Budget({ deadline: due, iterations, cancelled, workers: threadPool(input, (thread) => post({ thread })) });
   const options = { budget, seed, report, allowShort };
   post({ answer: await ask(project, question, options), final: true });
 }

@@ -23,21 +23,23 @@ export interface WorkerInput extends Omit<RunRequest, 'deadline'> {
   readonly stopFlag: Int32Array;
 }
 
-export interface WorkerOutput {
-  readonly answer: Answer;
-  readonly final: boolean;
-}
-
-/** What a thread of the worker pool starts with. */
-export interface TaskWorkerInput extends Pick<WorkerInput, 'project' | 'stopFlag'> {
+export interface PoolThread {
   readonly seed: number;
   readonly port: MessagePort;
-  /** The number of the last task that it finished, and of the last that was called off. */
+  /** The number of the last task that it finished and of the last that was called off, and whether it has ended. */
   readonly signals: Int32Array;
 }
 
 export const FINISHED = 0,
-  RECALLED = 1;
+  RECALLED = 1,
+  ENDED = 2,
+  SIGNALS = 3;
+
+/** An answer, or a request for one more thread. */
+export type WorkerOutput = { readonly answer: Answer; readonly final: boolean } | { readonly thread: PoolThread };
+
+/** What a thread of the worker pool starts with. */
+export type TaskWorkerInput = PoolThread & Pick<WorkerInput, 'project' | 'stopFlag'>;
 
 export interface TaskRequest {
   readonly number: number;

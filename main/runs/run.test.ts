@@ -1,7 +1,10 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { projectOf } from '../../model/testing/tables.ts';
 import { randomTables } from '../../solver/testing/projects.ts';
+import { WORKER_FILE } from '../locations.ts';
 import { scratchFolder } from '../testing/scratch.ts';
 import { startRun } from './run.ts';
 import { Scorer } from './scorer.ts';
@@ -55,6 +58,36 @@ test('a solver that fails costs only what it had not yet found', async () => {
     warnings: [expect.stringContaining('boom')],
   });
   await expect(startRun(request(60_000), undefined, workerThat(failing)).done).rejects.toThrow('boom');
+});
+
+test('a solver that contradicts itself leaves no answer', async () => {
+  const faulty = "setTimeout(() => { throw Object.assign(new Error('bound'), { name: 'SolverFault' }); }, 200);";
+  await expect(startRun(request(60_000), undefined, workerThat(REPORT + faulty)).done).rejects.toThrow('bound');
+});
+
+test.each([
+  ['throws', "throw new Error('boom')", 'boom'],
+  ['quits', 'process.exit(1)', 'ended without an answer'],
+])('a thread of the pool that %s is reported and replaced', async (_, death, cause) => {
+  const starts = scratchFolder({});
+  const thread = workerThat(`const { workerData, threadId } = require('node:worker_threads'), fs = require('node:fs');
+    if (workerData.port) fs.writeFileSync(${JSON.stringify(starts)} + '/' + threadId, '');
+    if (workerData.port && fs.readdirSync(${JSON.stringify(starts)}).length === 1) ${death};
+    import(${JSON.stringify(pathToFileURL(WORKER_FILE).href)});`);
+  const asked = { ...request(100_000), project: projectOf({ ...randomTables(7, 450, 70), settings: { drops: 0 } }), iterations: 600 };
+  const answer = await startRun(asked, undefined, thread).done;
+  expect(answer.warnings.filter((warning) => warning.includes('threads failed'))).toEqual([expect.stringContaining(cause)]);
+  expect(readdirSync(starts)).toHaveLength(2);
+});
+
+test('setting the date during a run does not end it, nor does a date that was set before', async () => {
+  const jumped = Date.now() - 86_400_000;
+  const date = vi.spyOn(Date, 'now').mockReturnValue(jumped);
+  onTestFinished(() => date.mockRestore());
+  const run = startRun({ ...request(100_000), project: projectOf(randomTables(3, 4, 2)) });
+  date.mockReturnValue(jumped + 2 * 86_400_000);
+  const { value, bound } = await run.done;
+  expect(value).toBeCloseTo(bound!);
 });
 
 test.each([

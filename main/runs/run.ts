@@ -5,7 +5,7 @@ import { InputError } from '../../model/faults.ts';
 import { MEGABYTE } from '../../model/limits.ts';
 import { now } from '../../solver/core/clock.ts';
 import { WORKER_FILE } from '../locations.ts';
-import type { RunRequest, WorkerInput, WorkerOutput } from './messages.ts';
+import { ENDED, type PoolThread, type RunRequest, type TaskWorkerInput, type WorkerInput, type WorkerOutput } from './messages.ts';
 
 /** How long a solver has, after the deadline or a stop, before its thread is ended. */
 const GRACE_MS = 800;
@@ -22,9 +22,19 @@ export interface Thread {
 }
 
 export interface Run {
-  /** The best answer found. It rejects only where the solver failed before it had any. */
+  /** The best answer found. It rejects where the solver failed before it had any, or contradicted itself. */
   readonly done: Promise<Answer>;
   stop(): void;
+}
+
+/** The solver contradicted itself, so what it had found cannot be trusted either. */
+const isFault = (error: Error): boolean => error.name === 'SolverFault';
+const causeOf = ({ message }: Error): string => (/out of memory|allocation failed/i.test(message) ? OUT_OF_MEMORY : message);
+
+function onDeath(worker: Worker, listener: (error: Error) => void): void {
+  let cause = new Error('it ended without an answer');
+  worker.on('error', (thrown: unknown) => (cause = thrown instanceof Error ? thrown : new Error(String(thrown))));
+  worker.on('exit', () => listener(cause));
 }
 
 /** The one way to run a question: in a thread of its own, which is ended if it outstays its deadline or its memory. */
@@ -35,7 +45,9 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
   // A heap that reaches its own limit can take the whole process with it, so the watch below must come first.
   const resourceLimits = { maxOldGenerationSizeMb: (2 * mostBytes) / MEGABYTE };
-  const worker = new Worker(file, { workerData: { ...asked, due, stopFlag } satisfies WorkerInput, resourceLimits });
+  const lead = new Worker(file, { workerData: { ...asked, due, stopFlag } satisfies WorkerInput, resourceLimits });
+  const workers = [lead];
+  const warnings = new Set<string>();
   const { promise: done, resolve, reject } = Promise.withResolvers<Answer>();
   const timers: NodeJS.Timeout[] = [];
   let best: Answer | undefined;
@@ -45,9 +57,10 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
     if (over) return;
     over = true;
     for (const timer of timers) clearTimeout(timer);
-    void worker.terminate();
-    if (outcome instanceof Error) reject(outcome);
-    else resolve(Atomics.load(stopFlag, 0) !== 0 ? { ...outcome, stopped: true } : outcome);
+    for (const worker of workers) void worker.terminate();
+    if (outcome instanceof Error) return reject(outcome);
+    const stopped = Atomics.load(stopFlag, 0) !== 0;
+    resolve({ ...outcome, warnings: [...outcome.warnings, ...warnings], ...(stopped && { stopped }) });
   }
 
   function cutShortIn(milliseconds: number): void {
@@ -58,20 +71,33 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
   function fail(error: Error): void {
     // An error loses its class on the way out of a thread.
     if (error.name === 'InputError') return finish(new InputError((error as InputError).faults));
-    const cause = /out of memory|allocation failed/i.test(error.message) ? OUT_OF_MEMORY : error.message;
-    if (best)
-      return finish({ ...best, warnings: [...best.warnings, `The search failed (${cause}). This is the best answer that it had found.`] });
+    if (isFault(error)) return finish(error);
+    const cause = causeOf(error);
+    warnings.add(`The search failed (${cause}). This is the best answer that it had found.`);
+    if (best && best.value !== null) return finish(best);
     if (cause !== OUT_OF_MEMORY) return finish(error);
     finish(new InputError([{ table: 'project', problem: 'The search ran out of memory.', remedy: 'Split the work by week or by team.' }]));
   }
 
-  worker.on('message', ({ answer, final }: WorkerOutput) => {
-    best = answer;
-    if (final) finish(answer);
-    else if (!over) onProgress(answer);
+  function addToPool(member: PoolThread): void {
+    const workerData: TaskWorkerInput = { ...member, project: request.project, stopFlag };
+    const worker = new Worker(file, { workerData, transferList: [member.port], resourceLimits });
+    workers.push(worker);
+    onDeath(worker, (error) => {
+      if (isFault(error)) return finish(error);
+      warnings.add(`One of the search’s threads failed (${causeOf(error)}). The search went on, but may have found less.`);
+      Atomics.store(member.signals, ENDED, 1);
+    });
+  }
+
+  lead.on('message', (output: WorkerOutput) => {
+    if (over) return;
+    if ('thread' in output) return addToPool(output.thread);
+    best = output.answer;
+    if (output.final) finish(best);
+    else onProgress(best);
   });
-  worker.on('error', (thrown: unknown) => fail(thrown instanceof Error ? thrown : new Error(String(thrown))));
-  worker.on('exit', () => fail(new Error('the solver ended without an answer')));
+  onDeath(lead, fail);
   // Typed arrays, WebAssembly and the worker pool are outside the thread's heap, so it is the process that is watched.
   const allowed = process.memoryUsage.rss() + mostBytes;
   timers.push(setInterval(() => process.memoryUsage.rss() > allowed && fail(new Error(OUT_OF_MEMORY)), MS_BETWEEN_MEMORY_CHECKS));

@@ -1,37 +1,44 @@
 import { availableParallelism } from 'node:os';
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { now } from '../../solver/core/clock.ts';
 import type { WorkerPool } from '../../solver/core/worker-pool.ts';
 import type { TaskReport } from '../../solver/schedule/search/task.ts';
-import { FINISHED, type TaskWorkerInput, type TaskOutput, type TaskRequest, RECALLED, type WorkerInput } from './messages.ts';
+import { ENDED, FINISHED, type PoolThread, RECALLED, SIGNALS, type TaskOutput, type TaskRequest, type WorkerInput } from './messages.ts';
 
-// Each hand holds a copy of the project.
-const MOST_HANDS = 7;
+// Each thread holds a copy of the project.
+const MOST_THREADS = 7;
+/** A thread that keeps dying costs more time than it gives. */
+const MOST_REPLACEMENTS = 3;
 const PATIENCE_MS = 200;
 const POLL_MS = 20;
 
-interface Hand {
+interface Member {
   readonly port: MessagePort;
   readonly signals: Int32Array;
 }
 
-/** Threads for the other cores, started when first needed. They end with the solver's own thread. */
-export function threadPool({ project, seed = 1, iterations, stopFlag }: WorkerInput, file: URL): WorkerPool {
-  const hands: Hand[] = [];
+const hasEnded = ({ signals }: Member): boolean => Atomics.load(signals, ENDED) !== 0;
+
+/** Threads for the other cores, asked for when first needed. The solver never yields, so `start` must hand them to a thread that can watch them. */
+export function threadPool({ seed = 1, iterations, stopFlag }: WorkerInput, start: (thread: PoolThread) => void): WorkerPool {
+  const members: (Member | undefined)[] = [];
   // Tasks are numbered, so that a report that comes too late is never taken for the next one.
   let number = 0;
-  let deadlines: number[] = [];
+  let replacements = 0;
+  let sent: { member: Member; deadline: number }[] = [];
 
-  function hire(rank: number): Hand {
+  function memberAt(rank: number): Member {
+    const known = members[rank];
+    if (known && !(hasEnded(known) && replacements++ < MOST_REPLACEMENTS)) return known;
     const { port1, port2 } = new MessageChannel();
-    const signals = new Int32Array(new SharedArrayBuffer(8));
-    const hand: TaskWorkerInput = { project, seed: seed + 7919 * (rank + 1), port: port2, signals, stopFlag };
-    new Worker(file, { workerData: { hand }, transferList: [port2] }).on('error', () => undefined).unref();
-    return { port: port1, signals };
+    const signals = new Int32Array(new SharedArrayBuffer(SIGNALS * Int32Array.BYTES_PER_ELEMENT));
+    start({ seed: seed + 7919 * (rank + 1), port: port2, signals });
+    return (members[rank] = { port: port1, signals });
   }
 
-  function reportOf({ port, signals }: Hand, deadline: number): TaskReport | undefined {
-    for (let due = deadline + PATIENCE_MS, seen; (seen = Atomics.load(signals, FINISHED)) < number && now() < due;) {
+  function reportOf(member: Member, deadline: number): TaskReport | undefined {
+    const { port, signals } = member;
+    for (let due = deadline + PATIENCE_MS, seen; (seen = Atomics.load(signals, FINISHED)) < number && now() < due && !hasEnded(member);) {
       if (Atomics.load(stopFlag, 0) !== 0) due = Math.min(due, now() + PATIENCE_MS);
       Atomics.wait(signals, FINISHED, seen, POLL_MS);
     }
@@ -43,15 +50,18 @@ export function threadPool({ project, seed = 1, iterations, stopFlag }: WorkerIn
 
   return {
     // A run that must repeat has the same pool on every machine.
-    size: iterations === undefined ? Math.min(MOST_HANDS, availableParallelism() - 1) : 1,
+    size: iterations === undefined ? Math.min(MOST_THREADS, availableParallelism() - 1) : 1,
     send(tasks) {
       number++;
-      deadlines = tasks.map((task) => task.limits.deadline);
-      for (const [rank, task] of tasks.entries()) (hands[rank] ??= hire(rank)).port.postMessage({ number, task } satisfies TaskRequest);
+      sent = tasks.map((task, rank) => {
+        const member = memberAt(rank);
+        member.port.postMessage({ number, task } satisfies TaskRequest);
+        return { member, deadline: task.limits.deadline };
+      });
     },
-    gather: () => deadlines.map((deadline, rank) => reportOf(hands[rank], deadline)),
+    gather: () => sent.map(({ member, deadline }) => reportOf(member, deadline)),
     recall() {
-      for (const { signals } of hands) Atomics.store(signals, RECALLED, number);
+      for (const { member } of sent) Atomics.store(member.signals, RECALLED, number);
     },
   };
 }
