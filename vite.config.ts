@@ -31,7 +31,11 @@ export default defineConfig({
     // A sandboxed preload must be a single CommonJS file.
     preload: forNode('preload', 'cjs', { preload: 'main/electron/preload.ts' }),
     // In the desktop app these lie outside the archive, with no package.json to say that they are modules.
-    workers: forNode('workers', 'mjs', { worker: 'main/runs/worker.ts', 'scoring-worker': 'main/runs/scoring-worker.ts' }),
+    workers: forNode('workers', 'mjs', {
+      worker: 'main/runs/worker.ts',
+      'scoring-worker': 'main/runs/scoring-worker.ts',
+      'workbook-worker': 'main/files/workbook-worker.ts',
+    }),
     library: forNode('library', 'js', { index: 'solver/index.ts' }),
     node: forNode('node', 'js', { cli: 'main/cli/main.ts', electron: 'main/electron/main.ts' }),
   },

@@ -12,10 +12,11 @@ export const EXAMPLES_FOLDER = join(ROOT, 'examples');
 export const RENDERER_FOLDER = join(ROOT, 'dist', 'renderer');
 
 /** In the desktop app, threads start from real files beside its archive: see electron.config.ts. */
-function workerFile(name: string): string {
-  if (import.meta.url.endsWith('.ts')) return join(ROOT, 'main', 'runs', `${name}.ts`);
+function workerFile(name: string, folder = 'runs'): string {
+  if (import.meta.url.endsWith('.ts')) return join(ROOT, 'main', folder, `${name}.ts`);
   return join(ROOT.replace(/\.asar$/, '.asar.unpacked'), 'dist', 'workers', `${name}.mjs`);
 }
 
 export const SCORING_WORKER_FILE = workerFile('scoring-worker');
 export const WORKER_FILE = workerFile('worker');
+export const WORKBOOK_WORKER_FILE = workerFile('workbook-worker', 'files');
