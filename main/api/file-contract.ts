@@ -47,7 +47,8 @@ export interface FileApi {
   restore(input: { path: string; name: string }): void;
   openCopy(input: { path: string }): void;
   readUploads(input: { files: readonly Upload[]; encoding?: Encoding }): UploadRead[];
-  importProject(input: { name: string; sheets: Sheets }): void;
+  /** `mapping` says how the files were read, and is kept for the next import. */
+  importProject(input: { name: string; sheets: Sheets; mapping?: string }): void;
   exportAnswer(input: { id: number; format: ExportFormat }): Delivery;
   exportProject(input: Record<string, never>): Delivery;
   exportTemplate(input: Record<string, never>): Delivery;

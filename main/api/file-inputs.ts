@@ -14,7 +14,7 @@ export const FILE_INPUTS = {
   restore: z.object({ path, name: z.string() }),
   openCopy: z.object({ path }),
   readUploads: z.object({ files, encoding: z.enum(ENCODING_NAMES).optional() }),
-  importProject: z.object({ name: z.string(), sheets }),
+  importProject: z.object({ name: z.string(), sheets, mapping: z.string().optional() }),
   exportAnswer: z.object({ id: z.number().int(), format: z.enum(EXPORT_FORMATS) }),
   exportProject: z.strictObject({}),
   exportTemplate: z.strictObject({}),

@@ -4,6 +4,7 @@ import type { Opening } from '../../db/connection.ts';
 import type { Store } from '../../db/store.ts';
 import { InputError, refuse } from '../../model/faults.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
+import { MAPPING_ATTACHMENT } from '../../model/import/mapping.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { backupsOf, keepBackup } from '../files/backups.ts';
 import { onDisk, readBytes, writeFiles } from '../files/disk.ts';
@@ -42,8 +43,8 @@ export async function snapshotOf(path: string): Promise<Buffer> {
   }
 }
 
-export async function projectFileOf(sheets: Sheets): Promise<Buffer> {
-  return (await storeClass()).fileOf(sheets);
+export async function projectFileOf(sheets: Sheets, mapping?: string): Promise<Buffer> {
+  return (await storeClass()).fileOf(sheets, mapping === undefined ? [] : [{ name: MAPPING_ATTACHMENT, content: mapping }]);
 }
 
 /** Writes a project file whole or not at all. `like` is a file whose permissions it takes. */
