@@ -44,18 +44,19 @@ const configuration: Configuration = {
     },
   ],
   linux: { target: 'AppImage', category: 'Office', syncDesktopName: true },
-  // Left to itself, electron-builder puts --no-sandbox into the launcher.
-  appImage: { executableArgs: [] },
+  // The default runtime needs libfuse2, which Ubuntu no longer installs, and its launcher always turns the sandbox off.
+  toolsets: { appimage: '1.0.3' },
   // Changing fuses breaks Electron's signature, and Apple silicon runs nothing unsigned. With no certificate, the signature is ad hoc.
   mac: {
     target: { target: 'dmg', arch: ['arm64', 'x64'] },
     category: 'public.app-category.productivity',
+    minimumSystemVersion: '13.0',
     identity: '-',
     hardenedRuntime: false,
   },
   win: { target: 'nsis' },
-  // Only an installation for all users associates .headroom files.
-  nsis: { oneClick: false, perMachine: true },
+  // It installs for her alone, which needs no administrator, and offers to install for everyone.
+  nsis: { oneClick: false, perMachine: false },
   publish: null,
 };
 

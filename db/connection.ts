@@ -128,8 +128,8 @@ export class Connection {
       : new Sqlite((hasLog ? using(readOnly(), snapshotOf) : readFileSync(realPath)).fill(NO_LOG, ...JOURNAL_BYTES));
     try {
       if (!hasLog) check(database);
-      // An edit that the screen calls saved must survive a power cut.
-      database.exec('PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA wal_autocheckpoint = 0');
+      // An edit that the screen calls saved must survive a power cut. On macOS, only fullfsync reaches the disk itself.
+      database.exec('PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA wal_autocheckpoint = 0');
       if (writable && formatOf(database) < migrations.length) beforeUpgrade?.(snapshotOf(database));
       migrate(database, migrations);
       if (writable) database.pragma('journal_mode = WAL');

@@ -18,7 +18,7 @@ jobs:
         include:
           - os: ubuntu-latest
             display: xvfb-run --auto-servernum --server-args="-screen 0 1920x1080x24"
-            program: release/linux-unpacked/headroom
+            program: release/*.AppImage
           - os: macos-latest
             program: release/mac-arm64/Headroom.app/Contents/MacOS/Headroom
           - os: windows-latest
@@ -56,9 +56,11 @@ jobs:
             release/*.exe
           if-no-files-found: error
       - name: Run the specs in Electron, and one in the packaged program
-        run: ${{ matrix.display }} npx --no -- playwright test --project electron
-        env:
-          HEADROOM_PROGRAM: ${{ github.workspace }}/${{ matrix.program }}
+        # The AppImage's name holds the version. It is started as it is, with no libfuse2 installed for it.
+        run: |
+          program=$(ls ${{ matrix.program }})
+          export HEADROOM_PROGRAM="$GITHUB_WORKSPACE/$program"
+          ${{ matrix.display }} npx --no -- playwright test --project electron
       - uses: actions/upload-artifact@v4
         if: failure()
         with:

@@ -6,6 +6,7 @@ import type { ApiEvent } from '../api/contract.ts';
 import type { Host } from '../api/host.ts';
 import { recentPaths } from '../api/shelf.ts';
 import { isProjectFile } from '../api/sources.ts';
+import { sharedPlaceWarning } from '../files/shared-places.ts';
 import { nativeDialogs } from './dialogs.ts';
 import { APP_ID } from './identity.ts';
 import { menuTemplate } from './menu.ts';
@@ -21,10 +22,20 @@ function projectIn(argv: readonly string[]): string | undefined {
   return named && resolve(named.startsWith('file:') ? fileURLToPath(named) : named);
 }
 
+/** Documents, unless that is synced or on a share. */
+function ownFolder(): string {
+  try {
+    if (!sharedPlaceWarning(app.getPath('documents'))) return app.getPath('documents');
+  } catch {
+    // Electron throws where Documents is on a drive that is not connected.
+  }
+  return app.getPath('home');
+}
+
 function connect(window: BrowserWindow): { host: Host; invoke: Invoke } {
   let shownPath: string | undefined;
   const host: Host = {
-    projectsFolder: HOME ?? join(app.getPath('documents'), 'Headroom'),
+    projectsFolder: HOME ?? join(ownFolder(), 'Headroom'),
     settingsFolder: app.getPath('userData'),
     dialogs: nativeDialogs(window),
     emit,
@@ -75,6 +86,7 @@ async function launch(): Promise<(project?: string) => void> {
   return (project) => {
     if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();
+    window.show();
     window.focus();
     // The page opens it, after its own last edits, and offers backups if it cannot.
     if (project !== undefined) host.emit({ type: 'open', path: project });

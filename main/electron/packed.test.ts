@@ -17,7 +17,7 @@ beforeAll(async () => void (packed = await packApp(folder)), 300_000);
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 afterEach(() => void (process.argv = argv));
 
-async function start(home: string, { args = [] as string[], ...machine } = {}) {
+async function start(home: string | undefined, { args = [] as string[], ...machine } = {}) {
   vi.stubEnv('HEADROOM_HOME', home);
   process.argv = ['headroom', ...args];
   packed.electron.reset(machine);
@@ -25,7 +25,7 @@ async function start(home: string, { args = [] as string[], ...machine } = {}) {
   return packed.electron;
 }
 
-async function launched(home: string, options = {}, beforeReady?: (app) => unknown) {
+async function launched(home: string | undefined, options = {}, beforeReady?: (app) => unknown) {
   const { app, seen } = await start(home, options);
   beforeReady?.(app);
   seen.becomeReady();
@@ -104,6 +104,7 @@ test('the page is sandboxed, gets two functions, and can go nowhere', async () =
     spellcheck: false,
   });
   expect([Object.keys(page), Object.keys(page.headroom)]).toEqual([['headroom'], ['invoke', 'subscribe']]);
+  expect(seen.spellingLanguages).toEqual([]);
   expect(seen.windowOpenHandler({ url: PAGE })).toEqual({ action: 'deny' });
   for (const name of ['will-navigate', 'will-frame-navigate', 'will-attach-webview'])
     expect(packed.electron.emitCancellable(webContents, name)).toBe(true);
@@ -177,4 +178,26 @@ test('the window waits for unsaved edits, survives a crash of its page, and come
     width: 1100,
     height: 700,
   });
+});
+
+test('the window shows where it is never called ready, and again for a second launch', async () => {
+  const { app, window } = await launched(scratchFolder(), { wayland: true });
+  expect(window.shown).toBe(true);
+  await vi.waitUntil(() => packed.electron.seen.focused === 1, 100_000);
+  window.shown = false;
+  app.emit('second-instance', {}, [], '/elsewhere', { project: '' });
+  await vi.waitUntil(() => window.shown, 100_000);
+});
+
+test.each([undefined, 'OneDrive'])('with Documents in %s a project is made at home, and a shutdown lets the page save', async (synced) => {
+  const home = scratchFolder();
+  const documents = synced && join(home, synced, 'Documents');
+  const { seen, window, call } = await launched(undefined, { paths: { home, documents, userData: home } });
+  await call('create', { name: 'First' });
+  expect(existsSync(join(home, 'Headroom', 'First.headroom'))).toBe(true);
+  let asked = 0;
+  seen.pageObjects = () => ++asked === 1;
+  expect(packed.electron.emitCancellable(window, 'query-session-end')).toBe(false);
+  await seen.quit.promise;
+  expect(asked).toBe(2);
 });

@@ -31,7 +31,8 @@ export function servePage(session: Session): void {
   session.setPermissionCheckHandler((_contents, permission, origin) => allowed(permission, origin));
   session.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: /^(https?|wss?|ftp|file):/.test(url) }));
   session.on('will-download', (event) => event.preventDefault());
-  // It would download its dictionaries.
+  // The spellchecker downloads the dictionary of each of its languages, even when it is off.
+  session.setSpellCheckerLanguages([]);
   session.setSpellCheckerEnabled(false);
 }
 

@@ -39,13 +39,31 @@ function rememberState(window: BrowserWindow, file: string): void {
   }
 }
 
-/** The page objects to closing while edits are on their way to the file. It gets a moment for them, but cannot hold the window for ever. */
+/** Wayland may never say that a hidden window is ready (electron/electron#48859), so the end of loading counts too. */
+function showOnceLoaded(window: BrowserWindow, maximized: boolean): void {
+  let shown = false;
+  const show = (): void => {
+    if (shown || window.isDestroyed()) return;
+    shown = true;
+    if (maximized) window.maximize();
+    window.show();
+  };
+  window.once('ready-to-show', show);
+  window.webContents.once('did-finish-load', show);
+}
+
+/**
+ * Asked to close, the page commits its open editor, and objects while edits are on their way to the file.
+ * It gets a moment for them, but cannot hold the window for ever.
+ */
 function closeOnceSaved(window: BrowserWindow): void {
   let closes = 0;
   window.webContents.on('will-prevent-unload', (event) => {
     if (++closes > MOST_CLOSES) event.preventDefault();
     else setTimeout(() => window.isDestroyed() || window.close(), MS_BETWEEN_CLOSES);
   });
+  // Windows shuts down without asking the page, so it is asked now. The shutdown is not held up.
+  window.on('query-session-end', () => window.close());
 }
 
 export function createWindow(settingsFolder: string): BrowserWindow {
@@ -66,7 +84,7 @@ export function createWindow(settingsFolder: string): BrowserWindow {
       spellcheck: false,
     },
   });
-  window.once('ready-to-show', () => (saved?.maximized ? window.maximize() : window.show()));
+  showOnceLoaded(window, saved?.maximized ?? false);
   window.on('close', () => rememberState(window, stateFile));
   closeOnceSaved(window);
   window.webContents.on('context-menu', (_, { isEditable }) => isEditable && Menu.buildFromTemplate(CLIPBOARD_ITEMS).popup({ window }));

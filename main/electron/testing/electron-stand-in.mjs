@@ -1,5 +1,7 @@
 // A stand-in for the `electron` module. It is not Electron: it records calls and replays events as Electron's documentation describes them.
 import { EventEmitter } from 'node:events';
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 
 export let app, dialog, ipcMain, Menu, protocol, screen, session, BrowserWindow;
 /** What the app has done, and the switches that a test can set. */
@@ -36,7 +38,8 @@ class StandInWindow extends EventEmitter {
   async loadURL(url) {
     if (!(await seen.serve({ url })).ok) throw new Error(`${url} cannot be loaded`);
     this.webContents.mainFrame.url = url;
-    this.emit('ready-to-show');
+    if (!seen.wayland) this.emit('ready-to-show');
+    this.webContents.emit('did-finish-load');
     seen.loaded.resolve(this);
   }
 
@@ -59,11 +62,11 @@ class StandInWindow extends EventEmitter {
 }
 
 /** Starts afresh, as for a new process. `becomeReady` is for the test to call once the main script has run. */
-export function reset({ hasLock = true, workArea = { x: 0, y: 0, width: 1920, height: 1080 } } = {}) {
+export function reset({ hasLock = true, wayland = false, paths = {}, workArea = { x: 0, y: 0, width: 1920, height: 1080 } } = {}) {
   const ready = Promise.withResolvers();
-  const paths = {};
   seen = {
     ready: false,
+    wayland,
     windows: [],
     focused: 0,
     reloaded: 0,
@@ -77,7 +80,10 @@ export function reset({ hasLock = true, workArea = { x: 0, y: 0, width: 1920, he
   app = Object.assign(new EventEmitter(), {
     whenReady: () => ready.promise,
     setPath: (name, path) => (paths[name] = path),
-    getPath: (name) => paths[name],
+    getPath(name) {
+      if (!paths[name]) throw new Error(`Failed to get '${name}' path`);
+      return paths[name];
+    },
     requestSingleInstanceLock: (sent) => (seen.sentToFirst = sent) && hasLock,
     addRecentDocument: () => undefined,
     setAppUserModelId: () => undefined,
@@ -87,7 +93,8 @@ export function reset({ hasLock = true, workArea = { x: 0, y: 0, width: 1920, he
   dialog = {
     showErrorBox: (title, message) => seen.errors.push(`${title}: ${message}`),
     showMessageBox: async () => ({ response: 0 }),
-    showSaveDialog: async (_window, { defaultPath }) => ({ canceled: false, filePath: defaultPath }),
+    // A dialog cannot open in a folder that is not there.
+    showSaveDialog: async (_window, { defaultPath }) => ({ canceled: !existsSync(dirname(defaultPath)), filePath: defaultPath }),
   };
   ipcMain = { handle: (channel, handler) => (seen.handlers = { ...seen.handlers, [channel]: handler }) };
   Menu = { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (seen.menu = menu) };
@@ -99,6 +106,7 @@ export function reset({ hasLock = true, workArea = { x: 0, y: 0, width: 1920, he
     setPermissionRequestHandler: (handler) => (seen.requestPermission = handler),
     setPermissionCheckHandler: (handler) => (seen.checkPermission = handler),
     setSpellCheckerEnabled: () => undefined,
+    setSpellCheckerLanguages: (languages) => (seen.spellingLanguages = languages),
   });
   session = {
     get defaultSession() {
