@@ -17,7 +17,7 @@ test('a plan goes out in every form', async ({ launch, home }) => {
   expect(commandLine('check', folder, csv).plans[0].left).toEqual([]);
 
   const { SheetNames, Sheets } = read(await exported('Excel workbook'));
-  expect(SheetNames).toEqual(['Plan', 'Left out', 'Ana', 'Ben']);
+  expect(SheetNames).toEqual(['Plan', 'Left out', 'Summary', 'Hours by week', 'Shifts used', 'Ana', 'Ben']);
   expect(utils.sheet_to_csv(Sheets.Ana)).toContain('2027-03-01 08:00,2027-03-01 10:00,2027-03-01 10:00,=1+1,,0,0123');
 
   expect((await exported('Calendar file')).toString().match(/^SUMMARY.*/gm)).toEqual(['SUMMARY:=1+1 (Ana)', 'SUMMARY:<i>Roof</i> (Ben)']);

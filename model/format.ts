@@ -1,6 +1,7 @@
 /** How figures and times are put into words, the same on screen and on the command line. */
+import { instantOf, Zone } from './zone.ts';
 
-const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
+export const WEEKDAYS: readonly string[] = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
 export function formatNumber(value: number): string {
@@ -33,19 +34,48 @@ export function formatMinutes(minutes: number): string {
   return whole % 60 === 0 ? `${whole / 60} h` : `${Math.floor(whole / 60)} h ${whole % 60} min`;
 }
 
-/** The clock time of an answer's ISO time, which is already in the project's zone. */
-export function formatClock(iso: string): string {
-  return iso.slice(11, 16);
+const zones = new Map<string, Zone>();
+
+/** Only in the hour that repeats when the clocks go back does a time need its offset. */
+function offsetIfRepeated(iso: string, timeZone: string | undefined): string {
+  if (timeZone === undefined) return '';
+  const zone = zones.get(timeZone) ?? new Zone(timeZone);
+  zones.set(timeZone, zone);
+  return zone.instantsAt(zone.wallAt(instantOf(iso))).length > 1 ? iso.slice(19) : '';
+}
+
+/** The clock time of an answer's ISO time, which is already in the project's zone. Given that zone, the repeated hour reads 02:30+01:00. */
+export function formatClock(iso: string, timeZone?: string): string {
+  return iso.slice(11, 16) + offsetIfRepeated(iso, timeZone);
 }
 
 /** The same with its date, as a table's cell spells it. */
-export function formatDateTime(iso: string): string {
-  return `${iso.slice(0, 10)} ${formatClock(iso)}`;
+export function formatDateTime(iso: string, timeZone?: string): string {
+  return `${iso.slice(0, 10)} ${formatClock(iso, timeZone)}`;
+}
+
+/** The same with its seconds, if it has any. */
+export function formatExactDateTime(iso: string, timeZone: string): string {
+  return `${iso.slice(0, 10)} ${iso.slice(11, 19).replace(/:00$/, '')}${offsetIfRepeated(iso, timeZone)}`;
+}
+
+/** A clock time, with its day where that is not the day of `from`. */
+export function formatTimeFrom(from: string, iso: string, timeZone: string): string {
+  return `${iso.slice(0, 10) === from.slice(0, 10) ? '' : `${formatDay(iso)} `}${formatClock(iso, timeZone)}`;
+}
+
+export function formatSpan(from: string, { start, end }: { readonly start: string; readonly end: string }, timeZone: string): string {
+  return `${formatTimeFrom(from, start, timeZone)}–${formatTimeFrom(start, end, timeZone)}`;
+}
+
+/** From 0 for a Monday. */
+export function weekdayOf(iso: string): number {
+  return (new Date(iso.slice(0, 10)).getUTCDay() + 6) % 7;
 }
 
 export function formatDay(iso: string): string {
   const date = new Date(`${iso.slice(0, 10)}T00:00:00Z`);
-  return `${WEEKDAYS[date.getUTCDay()]} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
+  return `${WEEKDAYS[weekdayOf(iso)]} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
 }
 
 export function formatCount(count: number, singular: string, plural = `${singular}s`): string {

@@ -1,11 +1,6 @@
-/** The planner's own words for a job and a worker, such as visit and carer. */
+/** The planner's own words for a job and a worker, such as visit and carer. An odd plural is typed as "person/people". */
 import { formatNumber } from './format.ts';
-
-/** Each as she typed it: a singular, or "person/people" where the plural is odd. */
-export interface Nouns {
-  readonly job?: string;
-  readonly worker?: string;
-}
+import type { Nouns } from './project.ts';
 
 function regularPlural(singular: string): string {
   if (/[^aeiou]y$/i.test(singular)) return `${singular.slice(0, -1)}ies`;

@@ -9,3 +9,21 @@ export interface OutputTable {
   /** By column. A workbook holds text of these kinds as real numbers, dates and times. */
   readonly kinds?: readonly (CellKind | undefined)[];
 }
+
+export interface OutputColumn<Item> {
+  readonly heading: string;
+  readonly kind?: CellKind;
+  /** It is left out where no row fills it. */
+  readonly optional?: boolean;
+  cell(item: Item): OutputCell | undefined;
+}
+
+/** A row for each item. */
+export function tableOf<Item>(title: string, items: readonly Item[], columns: readonly OutputColumn<NoInfer<Item>>[]): OutputTable {
+  const shown = columns.filter((column) => !column.optional || items.some((item) => (column.cell(item) ?? '') !== ''));
+  return {
+    title,
+    rows: [shown.map(({ heading }) => heading), ...items.map((item) => shown.map((column) => column.cell(item) ?? ''))],
+    kinds: shown.map(({ kind }) => kind),
+  };
+}

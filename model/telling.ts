@@ -1,4 +1,4 @@
-import type { Answer } from './answer.ts';
+import type { Answer, Plan } from './answer.ts';
 import { formatMoney } from './format.ts';
 import type { OutputTable } from './output.ts';
 
@@ -24,8 +24,13 @@ export interface Telling {
   readonly listFirst?: boolean;
 }
 
+export function hasValues({ breakdown, left }: Plan): boolean {
+  return breakdown.jobs !== 0 || left.some(({ value }) => value !== 0);
+}
+
 /** A project whose jobs have no value has only costs, and a planner calls those costs. */
 export function isCostOnly({ value, plans }: Answer): boolean {
+  if (value === 0) return plans.length > 0 && !plans.some(hasValues);
   return value !== null && value < 0 && plans.every((plan) => plan.breakdown.jobs === 0);
 }
 

@@ -1,14 +1,18 @@
 import { dirname, join } from 'node:path';
+import type { Store } from '../../db/store.ts';
 import type { ExportFormat } from '../../model/export-formats.ts';
-import { refuse } from '../../model/faults.ts';
+import { InputError, refuse } from '../../model/faults.ts';
 import type { Topic } from '../../model/stored.ts';
-import { answerFile } from '../files/answer-out.ts';
-import { safeFileName, writeBytes } from '../files/disk.ts';
+import { answerFile, exportWarning } from '../files/answer-out.ts';
+import { isSameFile, safeFileName, writeBytes } from '../files/disk.ts';
+import { isCalendar, lastIssued, recordIssue } from '../files/issued.ts';
 import { projectWorkbook, templateWorkbook } from '../files/tables-out.ts';
 import type { Handlers } from './api.ts';
 import type { Delivery } from './contract.ts';
+import { whyOutOfDate } from './freshness.ts';
 import type { Host } from './host.ts';
 import type { Session } from './session.ts';
+import { isProjectFile } from './sources.ts';
 
 const FILE_WORDS: Readonly<Record<Topic, string>> = {
   plan: 'plan',
@@ -27,26 +31,41 @@ const FILE_WORDS: Readonly<Record<Topic, string>> = {
 };
 const FORMAT_WORDS: Readonly<Partial<Record<ExportFormat, string>>> = { readings: 'sensors', zip: 'calendars', html: 'day sheets' };
 
+/** The calendar is out by now, so a project that cannot keep its record only warns. */
+function whyNotRecorded(store: Store, calendar: Uint8Array): string | undefined {
+  try {
+    return void recordIssue(store, calendar);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return `A later calendar cannot cancel what this one holds. ${error.message}`;
+  }
+}
+
 export function exportHandlers(host: Host, session: Session): Pick<Handlers, 'exportAnswer' | 'exportProject' | 'exportTemplate'> {
   async function deliver(title: string, ending: string, bytes: Uint8Array, folder = dirname(session.store.path)): Promise<Delivery> {
     const name = `${safeFileName(title)}.${ending}`;
     if (!host.dialogs) return { download: { name, base64: Buffer.from(bytes).toString('base64') } };
     const savedTo = await host.dialogs.chooseTarget(join(folder, name));
     if (savedTo === undefined) return null;
+    if (isProjectFile(savedTo) || (session.path !== undefined && isSameFile(savedTo, session.path)))
+      refuse(savedTo, 'An export cannot take the place of a project.', `End the name in .${ending}.`);
     writeBytes(savedTo, bytes);
     return { savedTo };
   }
 
   return {
     async exportAnswer({ id, format }) {
-      const { topic, answer } =
-        session.store.answers.byId(id) ?? refuse(session.name, 'This answer is no longer kept.', 'Plan again, then export.');
-      const bytes = await answerFile(answer, format, session.name, session.store.sheets);
-      return deliver(
-        `${session.name} ${FORMAT_WORDS[format] ?? FILE_WORDS[topic]}`,
-        format === 'readings' || format === 'list' ? 'csv' : format,
-        bytes,
-      );
+      const { store, name } = session;
+      const stored = store.answers.byId(id) ?? refuse(name, 'This answer is no longer kept.', 'Plan again, then export.');
+      const outOfDate = whyOutOfDate(store, stored);
+      const issued = isCalendar(format) ? lastIssued(store) : [];
+      const bytes = await answerFile(stored.answer, format, name, store.sheets, { outOfDate, issued });
+      const ending = format === 'readings' || format === 'list' ? 'csv' : format;
+      const delivery = await deliver(`${name} ${FORMAT_WORDS[format] ?? FILE_WORDS[stored.topic]}`, ending, bytes);
+      if (!delivery) return null;
+      const trouble = exportWarning(stored.answer, outOfDate);
+      const warnings = [trouble && `${trouble} The file says so.`, isCalendar(format) && whyNotRecorded(store, bytes)];
+      return { ...delivery, warning: warnings.filter(Boolean).join(' ') || undefined };
     },
     exportProject: async () => deliver(session.name, 'xlsx', await projectWorkbook(session.store.sheets)),
     exportTemplate: async () => deliver('Headroom template', 'xlsx', await templateWorkbook(), host.projectsFolder),

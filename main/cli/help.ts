@@ -41,7 +41,7 @@ export const GUIDES: Readonly<Record<string, Guide>> = {
   restore: { page: 'files', examples: ['Week.headroom', 'Week.headroom Monday.headroom --backup 3'] },
 };
 
-const SHARED_OPTIONS = ['--set', '--time-limit', '--seed', '--iterations', '--json', '--out'];
+const SHARED_OPTIONS = ['--set', '--time-limit', '--seed', '--iterations', '--allow-short', '--json', '--out'];
 const WIDTH = 78;
 
 const section = (title: string, lines: readonly string[]): string => `\n${title}\n${lines.map((line) => `  ${line}`).join('\n')}`;

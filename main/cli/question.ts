@@ -1,17 +1,19 @@
+import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import type { Command } from 'commander';
 import type { Answer } from '../../model/answer.ts';
-import { headline } from '../../model/explain.ts';
+import { headlineText, secondFigure } from '../../model/explain.ts';
 import { InputError } from '../../model/faults.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
-import type { Sheet, Sheets } from '../../model/sheets.ts';
+import type { Sheet } from '../../model/sheets.ts';
 import { PLAN_TABLE, type TableDeclaration } from '../../model/tables.ts';
 import { hasExport, tellingOf } from '../../model/tellings.ts';
 import { type Asked, inquire } from '../api/asking.ts';
-import { openSource } from '../api/sources.ts';
+import { openSource, type Source } from '../api/sources.ts';
 import { topicOf } from '../api/topics.ts';
 import { answerFile } from '../files/answer-out.ts';
-import { readBytes, writeBytes } from '../files/disk.ts';
+import { type FileToWrite, readBytes, writeFiles } from '../files/disk.ts';
+import { isCalendar, lastIssued, recordIssue } from '../files/issued.ts';
 import { printNotice, singleTableIn } from '../files/tables-in.ts';
 import { planFormatOf, positiveNumber, PROJECT_HELP, SET_OPTION, wholeNumber, withSettings } from './options.ts';
 import { print } from './print.ts';
@@ -22,6 +24,7 @@ export interface CommonOptions {
   readonly timeLimit: number;
   readonly seed?: number;
   readonly iterations?: number;
+  readonly allowShort?: boolean;
   readonly json?: boolean;
   readonly out?: string;
   readonly listOut?: string;
@@ -48,6 +51,7 @@ export function questionCommand(program: Command, name: string, description: str
     .option('--time-limit <seconds>', 'the longest the whole run may take', positiveNumber, DEFAULT_TIME_LIMIT_SECONDS)
     .option('--seed <n>', 'the seed of the search', wholeNumber)
     .option('--iterations <n>', 'stop after this many search steps, so that a run repeats exactly', wholeNumber)
+    .option('--allow-short', 'where required jobs cannot all fit, answer for as many as can; plan always does')
     .option('--json', 'print the answer as JSON')
     .option(
       '--out <file>',
@@ -66,32 +70,47 @@ function progressPrinter(): (answer: Answer) => void {
   return (answer) => {
     if (answer.value === null || performance.now() < printedAt + MS_BETWEEN_PROGRESS_LINES) return;
     printedAt = performance.now();
-    const { label, amount } = headline(answer);
-    console.error(`${(printedAt / 1000).toFixed(1).padStart(5)} s  ${label} ${amount}`);
+    const figure = secondFigure(answer);
+    console.error(
+      `${(printedAt / 1000).toFixed(1).padStart(5)} s  ${headlineText(answer)}${figure ? `. ${figure.label} ${figure.amount}` : ''}`,
+    );
   };
 }
 
-/** Prints an answer and writes the files that were asked for. Returns the exit status. */
-export async function deliver(answer: Answer, path: string, sheets: Sheets, options: CommonOptions, searched = true): Promise<number> {
+/** Writes the files that were asked for: all of them, or none. */
+async function writeAnswer(
+  answer: Answer,
+  path: string,
+  { sheets, store }: Pick<Source, 'sheets' | 'store'>,
+  options: CommonOptions,
+): Promise<void> {
   const { out, listOut, sensorsOut } = options;
   const { name } = parse(path);
-  print(options.json ? JSON.stringify(answer) : summaryOf(answer, searched));
-  if (out !== undefined && hasExport(answer)) {
-    const format = planFormatOf(out);
-    writeBytes(out, await answerFile(answer, format === 'csv' && tellingOf(answer)?.listFirst ? 'list' : format, name, sheets));
+  const format = out === undefined ? 'csv' : planFormatOf(out);
+  const wanted = [
+    { path: out, format: format === 'csv' && tellingOf(answer)?.listFirst ? 'list' : format, there: hasExport(answer) },
+    { path: listOut, format: 'list', there: hasExport(answer) },
+    { path: sensorsOut, format: 'readings', there: answer.sensing !== undefined },
+  ] as const;
+  const issued = isCalendar(format) ? lastIssued(store, out) : [];
+  const files: FileToWrite[] = [];
+  for (const file of wanted) {
+    if (file.path === undefined) continue;
+    if (file.there) files.push({ path: file.path, bytes: await answerFile(answer, file.format, name, sheets, { issued }) });
+    else printNotice(`There is nothing to write to ${file.path}${existsSync(file.path) ? ', which is left as it was' : ''}.`);
   }
-  if (listOut !== undefined && hasExport(answer)) writeBytes(listOut, await answerFile(answer, 'list', name));
-  if (sensorsOut !== undefined && answer.sensing) writeBytes(sensorsOut, await answerFile(answer, 'readings', name));
-  return answer.status === 'optimal' || answer.status === 'feasible' ? 0 : 3;
+  writeFiles(files);
+  const calendar = isCalendar(format) && files.find((file) => file.path === out);
+  if (calendar && store) keep('What this calendar holds', () => recordIssue(store, calendar.bytes));
 }
 
-/** An answer stands even where its project, being read-only or on a full disk, cannot keep it. */
-function keep(save: () => void): void {
+/** An answer stands even where its project, being read-only or on a full disk, cannot keep a record. */
+function keep(what: string, save: () => void): void {
   try {
     save();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    printNotice(`The answer is not kept in the project. ${error.message}`);
+    printNotice(`${what} is not kept in the project. ${error.message}`);
   }
 }
 
@@ -110,7 +129,7 @@ export function answering<Options>(
   return async function action() {
     const [path, planFile] = this.args;
     const options = this.opts<Options & CommonOptions>();
-    const { timeLimit, seed, iterations } = options;
+    const { timeLimit, seed, iterations, allowShort } = options;
     // A name that cannot be written is refused before the search, not after it.
     if (options.out !== undefined) planFormatOf(options.out);
     const { sheets: stored, notices: read, store } = await openSource(path);
@@ -125,7 +144,7 @@ export function answering<Options>(
       });
       const deadline = performance.timeOrigin + 1000 * timeLimit - CLOSING_MS;
       const run = inquire(
-        { sheets, asked, store, notices, deadline, seed, iterations },
+        { sheets, asked, store, notices, deadline, seed, iterations, allowShort },
         options.json ? () => undefined : progressPrinter(),
       );
       const stop = (): void => run.stop();
@@ -134,17 +153,22 @@ export function answering<Options>(
       const topic = topicOf(asked);
       async function askAgain(again: Asked): Promise<Answer> {
         const answer = await inquire(
-          { sheets, asked: again, notices, deadline: Date.now() + 1000 * timeLimit, seed, iterations },
+          { sheets, asked: again, notices, deadline: Date.now() + 1000 * timeLimit, seed, iterations, allowShort },
           () => undefined,
         ).done;
-        if (topic) keep(() => store?.answers.add({ topic, answer, sheets }));
+        if (topic) keep('The answer', () => store?.answers.add({ topic, answer, sheets }));
         return answer;
       }
       const answer = followUp ? await followUp(first, options, askAgain) : first;
       try {
-        process.exitCode = await deliver(answer, path, sheets, options, asked.kind !== 'check' && asked.kind !== 'stress');
+        print(options.json ? JSON.stringify(answer) : summaryOf(answer, asked.kind !== 'check' && asked.kind !== 'stress'));
+        await writeAnswer(answer, path, { sheets, store }, options);
+        process.exitCode = answer.status === 'optimal' || answer.status === 'feasible' ? 0 : 3;
       } finally {
-        if (topic) keep(() => store?.answers.add({ topic, answer, sheets, readings: 'readings' in asked ? asked.readings : undefined }));
+        if (topic)
+          keep('The answer', () =>
+            store?.answers.add({ topic, answer, sheets, readings: 'readings' in asked ? asked.readings : undefined }),
+          );
       }
     } finally {
       store?.close();

@@ -1,5 +1,6 @@
 import type { Answer } from '../../model/answer.ts';
-import { headline, promiseOf, quality } from '../../model/explain.ts';
+import { concernsOf, solePlan } from '../../model/coverage.ts';
+import { headlineText, promiseOf, quality, secondFigure } from '../../model/explain.ts';
 import { tellingOf } from '../../model/tellings.ts';
 import { bookingLines } from './booking/summary.ts';
 import { cautionLines } from './caution-summary.ts';
@@ -14,7 +15,7 @@ import { staffingLines } from './staffing/summary.ts';
 import { stressLines } from './stress/summary.ts';
 
 function detailLines(answer: Answer): string[] {
-  const { levels, sensing, plans, currency } = answer;
+  const { levels, sensing, plans } = answer;
   if (levels) return cautionLines(levels, answer);
   if (sensing) return sensorLines(sensing, answer);
   // A question with words of its own prints as much of its plans as it needs.
@@ -22,15 +23,19 @@ function detailLines(answer: Answer): string[] {
     return [fallbacksLines, bookingLines, staffingLines, riskLines, stressLines, prioritiesLines, roadsLines].flatMap((lines) =>
       lines(answer),
     );
-  return plans.slice(0, 1).flatMap((plan) => planLines(plan, currency));
+  return plans.slice(0, 1).flatMap((plan) => planLines(plan, answer));
 }
 
 export function summaryOf(answer: Answer, searched: boolean): string {
-  const { label, amount } = headline(answer);
   const plan = answer.plans.at(0);
+  const sole = solePlan(answer);
+  const figure = secondFigure(answer);
+  const standing = answer.value === null ? [quality(answer)] : [promiseOf(answer), searched ? quality(answer) : 'The plan is valid.'];
   return [
-    `${label} ${amount}`.trim(),
-    ...(answer.value === null ? [] : [promiseOf(answer), searched ? quality(answer) : 'The plan is valid.']),
+    headlineText(answer),
+    ...(sole ? concernsOf(sole, answer.nouns) : []).map(({ text }) => `  ${text}`),
+    ...(figure ? [`${figure.label} ${figure.amount}`] : []),
+    ...standing.filter(Boolean),
     ...(answer.message && !plan?.broken.length ? [answer.message] : []),
     ...(answer.outlook ? outlookLines(answer.outlook, answer.currency) : []),
     ...(answer.replanning ? replanningLines(answer.replanning, answer.currency) : []),

@@ -1,44 +1,106 @@
+/** Calendars, in UTC. Importing a newer one moves each job that has moved, and cancels each that has gone. */
 import { createHash } from 'node:crypto';
 import { zipSync } from 'fflate';
-import ical from 'ical-generator';
-import type { PlannedShift } from '../../model/answer.ts';
-import { formatClock } from '../../model/format.ts';
+import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
+import type { Plan } from '../../model/answer.ts';
+import { formatTimeFrom } from '../../model/format.ts';
+import { nameKey } from '../../model/names.ts';
+import { type Visit, visitsOf, workersOf } from '../../model/overviews.ts';
+import { jobRemarks } from '../../model/remarks.ts';
+import type { Handout } from './briefing.ts';
 import { distinctNames, safeFileName } from './disk.ts';
-import type { JobNotes } from './job-notes.ts';
+import { type IssuedEvent, OWNER_PROPERTY } from './issued.ts';
 
-/** An event per job, in UTC. A job keeps its identity, so importing a newer plan moves it and does not double it. */
-export function writeCalendar(project: string, shifts: readonly PlannedShift[], notes: JobNotes, owner?: string): Uint8Array {
+type CalendarEvent = ICalEventData & { readonly id: string };
+
+const SEQUENCE_EPOCH = Date.UTC(2025, 0, 1);
+const CANCELLED = 'Cancelled: ';
+
+/** The same job next week is another event, and so is the same job in another worker's calendar. */
+function identityOf(name: string, shiftStart: string, owner = ''): string {
+  const digest = createHash('sha256').update(JSON.stringify([name, owner].map(nameKey)));
+  return `${shiftStart.slice(0, 10)}-${digest.digest('hex').slice(0, 24)}@headroom`;
+}
+
+/** Counting seconds makes it rise even where nothing is known of the last issue. */
+function nextSequence(issued: readonly IssuedEvent[]): number {
+  return issued.reduce((next, { sequence }) => Math.max(next, sequence + 1), Math.max(1, Math.floor((Date.now() - SEQUENCE_EPOCH) / 1000)));
+}
+
+function jobEvent(visit: Visit, { answer: { timeZone }, briefing, warning }: Handout, owner?: string): CalendarEvent {
+  const { job, shifts } = visit;
+  const lines = [
+    warning,
+    // The team's calendar names everyone in the title.
+    ...jobRemarks(owner === undefined ? { ...job, partners: undefined } : job).map((remark) => `${remark}.`),
+    job.worstEnd !== job.end && `May run until ${formatTimeFrom(job.start, job.worstEnd, timeZone)}.`,
+    ...briefing.jobLines(job),
+    ...briefing.siteLines(job),
+  ];
+  return {
+    id: identityOf(job.name, shifts[0].start, owner),
+    start: new Date(job.start),
+    end: new Date(job.end),
+    summary: owner === undefined ? `${job.name} (${workersOf(visit).join(', ')})` : job.name,
+    location: [job.site, briefing.address(job)].filter(Boolean).join(', ') || undefined,
+    description: lines.filter(Boolean).join('\n') || undefined,
+  };
+}
+
+/** A fixed break is in her rota already, but where a floating one falls is the plan's to say. */
+function breakEvents({ shifts }: Plan, owner: string): CalendarEvent[] {
+  return shifts.flatMap(({ start, break: pause, jobs }) =>
+    pause?.floating && jobs.length > 0
+      ? [{ id: identityOf(`break of ${start}`, start, owner), start: new Date(pause.start), end: new Date(pause.end), summary: 'Break' }]
+      : [],
+  );
+}
+
+/** Next week's plan says nothing about this week. */
+function onDaysOfPlan({ answer }: Handout, issued: readonly IssuedEvent[]): IssuedEvent[] {
+  const days = answer.plans[0].shifts.map(({ start }) => start.slice(0, 10)).sort();
+  return issued.filter(({ day }) => day >= days[0] && day <= days[days.length - 1]);
+}
+
+/** The team's calendar, or one worker's. */
+export function writeCalendar(handout: Handout, issued: readonly IssuedEvent[], owner?: string): Uint8Array {
+  const { answer, name, warning } = handout;
+  const plan = { ...answer.plans[0], shifts: answer.plans[0].shifts.filter(({ worker }) => owner === undefined || worker === owner) };
+  const events = [
+    ...visitsOf(plan).map((visit) => jobEvent(visit, handout, owner)),
+    ...(owner === undefined ? [] : breakEvents(plan, owner)),
+  ];
+  const live = new Set(events.map(({ id }) => id));
+  const earlier = issued.filter((event) => nameKey(event.owner ?? '') === nameKey(owner ?? ''));
+  const cancelled = onDaysOfPlan(handout, earlier)
+    .filter(({ uid }) => !live.has(uid))
+    .map(({ uid, start, end, summary }) => ({
+      id: uid,
+      start: new Date(start),
+      end: new Date(end),
+      status: ICalEventStatus.CANCELLED,
+      // Some calendars show a cancelled event like any other.
+      summary: summary.startsWith(CANCELLED) ? summary : CANCELLED + summary,
+    }));
+  const sequence = nextSequence(earlier);
   const calendar = ical({
-    name: (owner === undefined ? project : `${project}: ${owner}`).replace(/\s+/g, ' '),
+    name: (owner === undefined ? name : `${name}: ${owner}`).replace(/\s+/g, ' '),
+    description: warning,
     prodId: { company: 'Headroom', product: 'Headroom' },
+    x: owner === undefined ? [] : [[OWNER_PROPERTY, Buffer.from(owner).toString('base64url')]],
+    events: [...events.map((event) => ({ ...event, status: ICalEventStatus.CONFIRMED })), ...cancelled].map((event) => ({
+      ...event,
+      sequence,
+    })),
   });
-  for (const { worker, jobs } of shifts) {
-    for (const job of jobs) {
-      const overrun = job.worstEnd === job.end ? [] : [`May run until ${formatClock(job.worstEnd)}.`];
-      calendar.createEvent({
-        id: createHash('sha256')
-          .update(JSON.stringify([project, job.name]))
-          .digest('hex')
-          .slice(0, 32),
-        start: new Date(job.start),
-        end: new Date(job.end),
-        summary: owner === undefined ? `${job.name} (${worker})` : job.name,
-        location: job.site,
-        description: [...overrun, ...notes.linesFor(job.name)].join('\n') || undefined,
-      });
-    }
-  }
   return Buffer.from(`${calendar.toString()}\r\n`);
 }
 
-/** A zip file with a calendar for each worker who has work. */
-export function writeCalendars(project: string, shifts: readonly PlannedShift[], notes: JobNotes): Uint8Array {
-  const byWorker = [
-    ...Map.groupBy(
-      shifts.filter(({ jobs }) => jobs.length > 0),
-      (shift) => shift.worker,
-    ),
-  ];
-  const names = distinctNames(byWorker.map(([worker]) => safeFileName(worker)));
-  return zipSync(Object.fromEntries(byWorker.map(([worker, own], at) => [`${names[at]}.ics`, writeCalendar(project, own, notes, worker)])));
+/** A zip file with a calendar for each worker who has work, or had some in the last issue. */
+export function writeCalendars(handout: Handout, issued: readonly IssuedEvent[]): Uint8Array {
+  const working = handout.answer.plans[0].shifts.filter(({ jobs }) => jobs.length > 0).map(({ worker }) => worker);
+  const former = onDaysOfPlan(handout, issued).flatMap(({ owner }) => owner ?? []);
+  const owners = [...Map.groupBy([...working, ...former], nameKey).values()].map(([owner]) => owner);
+  const names = distinctNames(owners.map(safeFileName));
+  return zipSync(Object.fromEntries(owners.map((owner, at) => [`${names[at]}.ics`, writeCalendar(handout, issued, owner)])));
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { type SettingDeclaration, SETTINGS } from '../../model/settings.ts';
-import { completeSheet, isBlank, type Sheets } from '../../model/sheets.ts';
+import { completeSheet, declaredColumn, isBlank, isNote, type Sheets } from '../../model/sheets.ts';
 import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
 import { writeCsv } from './csv.ts';
 import { writeBytes, writeFiles } from './disk.ts';
@@ -10,15 +10,19 @@ import type { OutputTable } from '../../model/output.ts';
 
 /** A table without its blank rows, and without the optional columns that nobody filled. */
 function tidied(table: TableName, sheets: Sheets): OutputTable {
-  const { columns, rows } = completeSheet(table, sheets[table]);
-  const declared = new Map(Object.entries((TABLES[table] as TableDeclaration).columns));
+  const sheet = completeSheet(table, sheets[table]);
+  const { columns, rows } = sheet;
+  const declaration: TableDeclaration = TABLES[table];
+  const declared = new Map(Object.entries(declaration.columns).filter(([column]) => !isNote(table, sheet, column)));
+  // A note that bears a rule's name would be read back as that rule.
+  const headings = columns.map((column) => (!declared.has(column) && declaredColumn(declaration, column) ? `${column} (note)` : column));
   const filled = rows.filter((row) => !isBlank(row));
   const kept = [...columns.keys()].filter(
     (at) => filled.length === 0 || !declared.has(columns[at]) || declared.get(columns[at])?.required || filled.some((row) => row[at]),
   );
   return {
     title: table,
-    rows: [columns, ...filled].map((row) => kept.map((at) => row[at] ?? '')),
+    rows: [headings, ...filled].map((row) => kept.map((at) => row[at] ?? '')),
     kinds: kept.map((at) => declared.get(columns[at])?.kind),
   };
 }

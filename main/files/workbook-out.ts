@@ -19,7 +19,7 @@ function realTime(text: string): Cell | undefined {
   const iso = `${date ?? '1970-01-01'}T${clock ?? '00:00'}`;
   const moment = new Date(`${iso}Z`);
   if (!matched || text.startsWith(' ') || Number.isNaN(moment.getTime()) || !moment.toISOString().startsWith(iso)) return undefined;
-  const format = [date && 'yyyy-mm-dd', clock && 'hh:mm'].filter(Boolean).join(' ');
+  const format = [date && 'yyyy-mm-dd', clock && 'hh:mm:ss'.slice(0, clock.length)].filter(Boolean).join(' ');
   return { type: Number, value: moment.getTime() / MS_PER_DAY - (date ? EXCEL_EPOCH_DAY : 0), format, align: 'left' };
 }
 

@@ -27,7 +27,7 @@ export function bookingLines(answer: Answer): string[] {
   const listed = (booked: boolean): string[] =>
     shifts.filter((shift) => shift.booked === booked).map((shift) => priceLine(shift, shift, currency));
   const prepared =
-    options.plans === undefined ? [] : plans.flatMap((plan, at) => ['', planTitle(plan, at, booking), ...planLines(plan, currency)]);
+    options.plans === undefined ? [] : plans.flatMap((plan, at) => ['', planTitle(plan, at, booking), ...planLines(plan, answer)]);
   return [
     decisionLine(booking, currency),
     ...section('Book now', listed(true)),

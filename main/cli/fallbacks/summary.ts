@@ -37,7 +37,7 @@ function curveLines(answer: Answer, { curve }: Fallbacks): string[] {
   return lines.length > 0 ? ['', 'What more plans guarantee', ...lines] : [];
 }
 
-function outlineLines({ plans: schedules }: Answer, { plans }: Fallbacks): string[] {
+function outlineLines({ plans: schedules, nouns }: Answer, { plans }: Fallbacks): string[] {
   const lines = schedules.slice(0, MOST_PLANS_SHOWN).flatMap((schedule, at) => {
     const { label, idle, differing } = plans[at];
     const differs = new Set(differing);
@@ -45,7 +45,7 @@ function outlineLines({ plans: schedules }: Answer, { plans }: Fallbacks): strin
     const left = schedule.left.map(({ name }) => name).filter((name) => differs.has(name));
     return [
       '',
-      `Plan ${label}: ${tally(schedule)}${at > 0 ? ` ${formatCount(differing.length, 'job differs', 'jobs differ')} from Plan ${plans[0].label}, marked *.` : ''}`,
+      `Plan ${label}: ${tally(schedule, nouns)}${at > 0 ? ` ${formatCount(differing.length, 'job differs', 'jobs differ')} from Plan ${plans[0].label}, marked *.` : ''}`,
       ...rounds.map(({ worker, jobs }) => `  ${worker}: ${jobs.map(({ name }) => (differs.has(name) ? `${name}*` : name)).join(', ')}`),
       ...(idle.length > 0 ? [`  Idle: ${formatList(idle, 'and', 12)}`] : []),
       ...(left.length > 0
@@ -85,6 +85,6 @@ export function fallbacksLines(answer: Answer): string[] {
     ...(orders ? orderLines(fallbacks) : outlineLines(answer, fallbacks)),
   ];
   if (!today) return all;
-  const sheet = today.use === null || orders ? [] : planLines(plans[today.use], currency);
+  const sheet = today.use === null || orders ? [] : planLines(plans[today.use], answer);
   return [...(fallbacks.given ? notes : all), '', `Today: ${today.name}.`, todayWords(answer, fallbacks, today), ...sheet];
 }

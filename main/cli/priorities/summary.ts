@@ -73,7 +73,8 @@ function answerLines(priorities: Priorities, currency: string): string[] {
   ];
 }
 
-export function prioritiesLines({ priorities, plans, currency }: Answer): string[] {
+export function prioritiesLines(answer: Answer): string[] {
+  const { priorities, plans, currency } = answer;
   if (!priorities || plans.length === 0) return [];
   const { next, choices } = priorities;
   const fixed = fixedPairs(priorities);
@@ -91,6 +92,6 @@ export function prioritiesLines({ priorities, plans, currency }: Answer): string
     ),
     '',
     `Plan ${priorities.recommended}`,
-    ...planLines(plans[0], currency),
+    ...planLines(plans[0], answer),
   ];
 }
