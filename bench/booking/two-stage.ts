@@ -1,7 +1,7 @@
 import { budgetingProblem, sampleBudgeting } from '../families/budgeting.ts';
 import { hubProblem, sampleHubs } from '../families/hubs.ts';
-import { Committed } from '../../solver/methods/two-stage/commitment.ts';
-import { generateDays } from '../../solver/methods/two-stage/generation.ts';
+import { type BestCommitment, noCommitment } from '../../solver/methods/two-stage/commitment.ts';
+import { generateScenarios } from '../../solver/methods/two-stage/generation.ts';
 import type { Description, TwoStage } from '../../solver/methods/two-stage/problem.ts';
 import { branchOnFirstStage } from '../../solver/methods/two-stage/tree.ts';
 import { Budget } from '../../solver/core/budget.ts';
@@ -20,15 +20,15 @@ const FAMILIES: Readonly<Record<string, (random: Random) => Posed>> = {
 const SEEDS = 5;
 const SECONDS = 55;
 
-function run(solve: (committed: Committed<readonly number[]>, budget: Budget) => number): {
+function run(solve: (incumbent: BestCommitment<readonly number[]>, budget: Budget) => number): {
   value: number;
   bound: number;
   seconds: number;
   proven: boolean;
 } {
-  const committed = new Committed<readonly number[]>();
-  const { result: bound, seconds } = timed(() => solve(committed, Budget.ofSeconds(SECONDS)));
-  return { value: committed.value, bound, seconds, proven: bound - committed.value <= 1e-6 * Math.abs(committed.value) };
+  const incumbent = noCommitment<readonly number[]>();
+  const { result: bound, seconds } = timed(() => solve(incumbent, Budget.ofSeconds(SECONDS)));
+  return { value: incumbent.value, bound, seconds, proven: bound - incumbent.value <= 1e-6 * Math.abs(incumbent.value) };
 }
 
 /** Where the baseline is stopped, the tree's optimum must lie between its value and its bound. */
@@ -37,8 +37,8 @@ export const twoStage: Suite = async function* ({ wants }) {
   for (const [family, draw] of Object.entries(FAMILIES)) {
     for (const seed of range(SEEDS).filter((at) => wants(`${family} #${at}`))) {
       const problem = draw(new Random(seed));
-      const tree = run((committed, budget) => branchOnFirstStage(problem, committed, budget));
-      const generated = run((committed, budget) => generateDays(problem, problem, committed, budget));
+      const tree = run((incumbent, budget) => branchOnFirstStage(problem, incumbent, budget));
+      const generated = run((incumbent, budget) => generateScenarios(problem, problem, incumbent, budget));
       const margin = 2e-6 * Math.abs(tree.value);
       const agrees = tree.proven && generated.value <= tree.value + margin && tree.value <= generated.bound + margin;
       yield {

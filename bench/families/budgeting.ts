@@ -2,7 +2,7 @@
 import type { Terms } from '../../solver/core/lp/highs.ts';
 import { range, sum } from '../../solver/core/numbers.ts';
 import type { Random } from '../../solver/core/random.ts';
-import { type Choice, type DayOracle, type Description, FREE, type TwoStage } from '../../solver/methods/two-stage/problem.ts';
+import { type Choice, type ChoiceOracle, type Description, FREE, type TwoStage } from '../../solver/methods/two-stage/problem.ts';
 
 export interface Budgeting {
   readonly costs: readonly number[];
@@ -53,16 +53,13 @@ function choiceOf(budgeting: Budgeting, plan: Earning, loans: readonly number[])
   return {
     plan,
     first: Int8Array.of(...plan.map((share) => Number(share === 1)), loans[0]),
-    value: sum(plan.keys(), (project) => plan[project] * atZero[project]) - loans[0] * loanFees[0] - loans[1] * loanFees[1],
-    losses: loadings[0].map((_, factor) => [
-      factor,
-      -sum(plan.keys(), (project) => plan[project] * profits[project] * loadings[project][factor]),
-    ]),
+    level: sum(plan.keys(), (project) => plan[project] * atZero[project]) - loans[0] * loanFees[0] - loans[1] * loanFees[1],
+    slopes: loadings[0].map((_, factor) => -sum(plan.keys(), (project) => plan[project] * profits[project] * loadings[project][factor])),
   };
 }
 
 /** Depth first, by falling return. The bound fills both knapsacks in part: what is started now, and what is started at all. */
-function oracleOf(budgeting: Budgeting): DayOracle<Earning> {
+function oracleOf(budgeting: Budgeting): ChoiceOracle<Earning> {
   const { costs, funds, loans, loanFees, lateShare } = budgeting;
   return (shares, fixings) => {
     const profits = profitsOn(budgeting, shares);
@@ -126,7 +123,7 @@ export function budgetingProblem(budgeting: Budgeting): TwoStage<Earning> & Desc
   const spent = (columns: readonly number[]): Terms => costs.map((cost, project) => [columns[project], cost]);
   return {
     fixings: new Int8Array(costs.length + 1).fill(FREE),
-    days: { size: loadings[0].length, rows: [] },
+    set: { size: loadings[0].length, rows: [] },
     oracles: [oracleOf(budgeting)],
     complete: true,
     addDay(program, first, shares) {

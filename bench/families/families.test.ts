@@ -4,11 +4,11 @@ import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
 import { range } from '../../solver/core/numbers.ts';
 import { Random } from '../../solver/core/random.ts';
 import { subsets } from '../../solver/testing/reference.ts';
-import { Committed } from '../../solver/methods/two-stage/commitment.ts';
-import { generateDays } from '../../solver/methods/two-stage/generation.ts';
-import { type Description, type TwoStage, valueOn } from '../../solver/methods/two-stage/problem.ts';
+import { commit, noCommitment, relax } from '../../solver/methods/two-stage/commitment.ts';
+import { generateScenarios } from '../../solver/methods/two-stage/generation.ts';
+import { type Description, type TwoStage } from '../../solver/methods/two-stage/problem.ts';
 import { branchOnFirstStage } from '../../solver/methods/two-stage/tree.ts';
-import { worstDay } from '../../solver/methods/two-stage/worst-day.ts';
+import { valueAt } from '../../solver/methods/uncertainty/minimax.ts';
 import { budgetingProblem, sampleBudgeting } from './budgeting.ts';
 import { hubChoice, hubProblem, sampleHubs } from './hubs.ts';
 
@@ -18,15 +18,16 @@ const ample = () => Budget.ofSeconds(100, 1e8);
 
 /** Both methods prove the best of all first stages. Returns the tree's. */
 function expectBothToProve<Plan>(problem: TwoStage<Plan> & Description) {
-  const every = new Committed<Plan>();
+  const every = noCommitment<Plan>();
   for (const taken of subsets([...problem.fixings.keys()]))
-    every.judge(
+    commit(
       problem,
       problem.fixings.map((_, at) => Number(taken.includes(at))),
-      ample(),
+      every,
+      { budget: ample() },
     );
-  const [tree, generated] = [new Committed<Plan>(), new Committed<Plan>()];
-  const bounds = [branchOnFirstStage(problem, tree, ample()), generateDays(problem, problem, generated, ample())];
+  const [tree, generated] = [noCommitment<Plan>(), noCommitment<Plan>()];
+  const bounds = [branchOnFirstStage(problem, tree, ample()), generateScenarios(problem, problem, generated, ample())];
   for (const figure of [tree.value, generated.value, ...bounds]) expect(figure).toBeCloseTo(every.value, 3);
   return tree;
 }
@@ -48,7 +49,7 @@ test('four projects and two factors', () => {
   });
   const { value, best } = expectBothToProve(problem);
   expect([value, [...best!.first]]).toEqual([expect.closeTo(13.65), [0, 1, 0, 1, 1]]);
-  expect(worstDay(problem, problem.fixings, { budget: ample() }).bound).toBeCloseTo(14.5);
+  expect(relax(problem, problem.fixings, { budget: ample() }).bound).toBeCloseTo(14.5);
 });
 
 test.each(range(4))('the tree and column-and-constraint generation agree with enumeration (seed %i)', (seed) => {
@@ -68,7 +69,7 @@ test('the hub oracle finds the best of all allocations', () => {
     const values = range(4 ** 4)
       .map((code) => range(4).map((node) => (code >> (2 * node)) & 3))
       .map((plan) =>
-        valueOn(
+        valueAt(
           hubChoice(
             hubs,
             plan,
@@ -78,6 +79,6 @@ test('the hub oracle finds the best of all allocations', () => {
         ),
       );
     const { best, bound } = oracle(shares, fixings, { budget: ample(), floor: -Infinity });
-    for (const figure of [bound, valueOn(best!, shares)]) expect(figure).toBeCloseTo(Math.max(...values), 6);
+    for (const figure of [bound, valueAt(best!, shares)]) expect(figure).toBeCloseTo(Math.max(...values), 6);
   }
 });

@@ -4,7 +4,7 @@ import { range, sum } from '../../solver/core/numbers.ts';
 import type { Random } from '../../solver/core/random.ts';
 import {
   type Choice,
-  type DayOracle,
+  type ChoiceOracle,
   type Description,
   type Fixings,
   FREE,
@@ -56,8 +56,8 @@ export function hubChoice(hubs: Hubs, plan: Allocation, first: Fixings): Choice<
   return {
     plan,
     first,
-    value: -sum(first.keys(), (hub) => first[hub] * hubs.openings[hub]) - sum(ways.keys(), (pair) => flows[pair] * ways[pair]),
-    losses: ways.map((way, pair) => [pair, surges[pair] * way]),
+    level: -sum(first.keys(), (hub) => first[hub] * hubs.openings[hub]) - sum(ways.keys(), (pair) => flows[pair] * ways[pair]),
+    slopes: ways.map((way, pair) => surges[pair] * way),
   };
 }
 
@@ -65,7 +65,7 @@ export function hubChoice(hubs: Hubs, plan: Allocation, first: Fixings): Choice<
  * Depth first over sets of hubs, and then over allocations. The way between two hubs is at least its projection on the
  * line between the two nodes that it serves, which gives each node and hub a cost of their own, and a close bound.
  */
-function oracleOf(hubs: Hubs): DayOracle<Allocation> {
+function oracleOf(hubs: Hubs): ChoiceOracle<Allocation> {
   const { points, openings } = hubs;
   const nodes = range(points.length);
   const distances = distancesOf(hubs);
@@ -141,7 +141,7 @@ export function hubProblem(hubs: Hubs): TwoStage<Allocation> & Description {
   const distances = distancesOf(hubs);
   return {
     fixings: new Int8Array(nodes.length).fill(FREE),
-    days: { size: nodes.length ** 2, rows: [{ weights: new Float64Array(nodes.length ** 2).fill(1), limit: hubs.count }] },
+    set: { size: nodes.length ** 2, rows: [{ weights: new Float64Array(nodes.length ** 2).fill(1), limit: hubs.count }] },
     oracles: [oracleOf(hubs)],
     complete: true,
     /** The paper's model: each node's mail flows from its hub to the others. */

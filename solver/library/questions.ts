@@ -1,7 +1,7 @@
 /** The methods, on an oracle of the user's own. */
-import { meetsBound } from '../../model/answer.ts';
-import { Committed } from '../methods/two-stage/commitment.ts';
-import { type DayOracle, FREE, type TwoStage } from '../methods/two-stage/problem.ts';
+import { checkedBound, meetsBound } from '../core/bounds.ts';
+import { noCommitment } from '../methods/two-stage/commitment.ts';
+import { type ChoiceOracle, FREE, type TwoStage } from '../methods/two-stage/problem.ts';
 import { branchOnFirstStage } from '../methods/two-stage/tree.ts';
 import type { Budget } from '../core/budget.ts';
 import { Shortlist } from '../methods/k-adaptability/shortlist.ts';
@@ -15,7 +15,7 @@ import { backingOf, ignoring, type SensorProblem } from '../methods/discovery/pr
 import { freely, prepared } from '../methods/discovery/strategies.ts';
 import { Polytope } from '../methods/uncertainty/polytope.ts';
 import { WholeDrops } from '../methods/uncertainty/whole-drops.ts';
-import { guaranteeOf } from '../methods/uncertainty/drop-set.ts';
+import { type DropSet, guaranteeOf, largestDrop, scaleOf } from '../methods/uncertainty/drop-set.ts';
 import { demand, demandItems, demandPlans, type Guarantee, type Limits, type Model, pose, type Posed, type Solution } from './model.ts';
 
 export interface SensorRequest extends Limits {
@@ -51,16 +51,21 @@ export interface Bookings<Plan> extends Guarantee<Plan> {
   readonly booked: readonly number[];
 }
 
-function guarantee<Plan>(value: number, bound: number, backing: readonly Candidate<Plan>[]): Guarantee<Plan> {
+function guarantee<Plan>(set: DropSet, value: number, bound: number, backing: readonly Candidate<Plan>[]): Guarantee<Plan> {
   const status = meetsBound(value, bound) ? 'optimal' : 'feasible';
-  return { status, value, bound: bound < Infinity ? Math.max(value, bound) : null, plans: backing.map(({ plan }) => plan) };
+  return {
+    status,
+    value,
+    bound: bound < Infinity ? checkedBound(value, bound, scaleOf(set)) : null,
+    plans: backing.map(({ plan }) => plan),
+  };
 }
 
 /** The one plan with the best guarantee. */
 export async function choosePlan<Plan extends Solution>(model: Model<Plan>, limits: Limits = {}): Promise<Guarantee<Plan>> {
   const { oracle, set, budget } = await pose(model, limits);
   const { best, value, bound } = robustPlan(oracle, set, { budget });
-  return guarantee(value, bound, [best]);
+  return guarantee(set, value, bound, [best]);
 }
 
 /** Which values to look at before planning. */
@@ -81,7 +86,7 @@ export async function chooseSensors<Plan extends Solution>(model: Model<Plan>, r
     useful.length === 0 ? { placement: start, bound: blind.bound } : strategy.place({ allowance, start, budget });
   const backing = backingOf(placement);
   return {
-    ...guarantee(placement.value, bound, backing),
+    ...guarantee(set, placement.value, bound, backing),
     chosen: placement.chosen.map((sensor) => useful[sensor].position),
     planFor(readings) {
       const day = set.given(readings);
@@ -97,7 +102,7 @@ function fewPlans<Plan extends Solution>(posed: Posed<Plan>, plans: number, firs
   // However short the time, there is then a plan to return.
   list.offer([oracle.solve(set.values, { budget }).best], budget);
   prepare(list, { budget, random });
-  return guarantee(list.value, list.ceiling, list.best?.plans ?? []);
+  return guarantee(set, list.value, list.ceiling, list.best?.plans ?? []);
 }
 
 /** Which few plans to prepare. Once all values are known, use the one that is worth most. */
@@ -121,7 +126,7 @@ function sharedItems<Plan extends Solution>({ oracle, solve }: Posed<Plan>, earl
 }
 
 function bookFreely<Plan extends Solution>({ set, whole, solve }: Posed<Plan>, early: readonly number[], budget: Budget): Guarantee<Plan> {
-  const onTheDay: DayOracle<Candidate<Plan>> = (shares, fixings) => {
+  const onTheDay: ChoiceOracle<Candidate<Plan>> = (shares, fixings) => {
     const fixed = new Map(early.flatMap((item, at) => (fixings[at] === FREE ? [] : [[item, fixings[at] === 1]])));
     const { best: plan, bound } = solve(
       set.values.map((value, item) => value - shares[item] * set.drops[item]),
@@ -129,13 +134,15 @@ function bookFreely<Plan extends Solution>({ set, whole, solve }: Posed<Plan>, e
     );
     if (!plan) return { bound };
     const first = Int8Array.from(early, (item) => Number(plan.items.includes(item)));
-    return { best: { plan, first, value: scoreOf(plan, set.values), losses: plan.items.map((item) => [item, set.drops[item]]) }, bound };
+    const slopes = new Float64Array(set.values.length);
+    for (const item of plan.items) slopes[item] = set.drops[item];
+    return { best: { plan, first, level: scoreOf(plan, set.values), slopes }, bound };
   };
-  const days = { size: set.values.length, rows: set.rows, wholeCount: whole ? set.limits.count : undefined };
-  const problem: TwoStage<Candidate<Plan>> = { fixings: new Int8Array(early.length).fill(FREE), days, oracles: [onTheDay] };
-  const committed = new Committed<Candidate<Plan>>();
-  const bound = branchOnFirstStage(problem, committed, budget);
-  return guarantee(committed.value, bound, committed.best?.day.support.map(({ choice }) => choice.plan) ?? []);
+  const shareSet = { size: set.values.length, rows: set.rows, wholeCount: whole ? set.limits.count : undefined, unit: largestDrop(set) };
+  const problem: TwoStage<Candidate<Plan>> = { fixings: new Int8Array(early.length).fill(FREE), set: shareSet, oracles: [onTheDay] };
+  const incumbent = noCommitment<Candidate<Plan>>();
+  const bound = branchOnFirstStage(problem, incumbent, budget);
+  return guarantee(set, incumbent.value, bound, incumbent.best?.worst.support.map(({ solution: choice }) => choice.plan) ?? []);
 }
 
 /** Which early items to take. The rest of the plan is made, or picked, once all values are known. */
@@ -147,6 +154,6 @@ export async function chooseBookings<Plan extends Solution>(model: Model<Plan>, 
   const alone = robustPlan(posed.oracle, posed.set, { budget: posed.budget.share(0.1) });
   const found = plans === Infinity ? bookFreely(posed, early, posed.budget) : fewPlans(posed, plans, sharedItems(posed, early));
   // A search that is cut short may not have reached what one plan guarantees.
-  const best = found.value >= alone.value ? found : guarantee(alone.value, found.bound ?? Infinity, [alone.best]);
+  const best = found.value >= alone.value ? found : guarantee(posed.set, alone.value, found.bound ?? Infinity, [alone.best]);
   return { ...best, booked: early.filter((item) => best.plans[0].items.includes(item)) };
 }

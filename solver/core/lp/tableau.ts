@@ -158,17 +158,18 @@ export class Tableau {
     basic.length = rows;
   }
 
-  /** 'beaten' where no solution is above `floor`. 'stalled' leaves a bound and no solution. */
-  solve(floor = -Infinity): 'solved' | 'beaten' | 'stalled' {
+  /** 'beaten' where no solution is above `floor`. 'stalled' leaves a bound and no solution. `longSteps` pays where columns far outnumber rows. */
+  solve(floor = -Infinity, longSteps = false): 'solved' | 'beaten' | 'stalled' {
     for (let pivots = 0; pivots < MOST_PIVOTS; pivots++) {
       if (this.objective <= floor) return 'beaten';
       const row = this.leavingRow();
       if (row === 0) return 'solved';
       const { value, lower, upper } = this.basic[row];
-      const change = (value < lower ? lower : upper) - value;
-      const column = this.enteringColumn(row, Math.sign(change));
+      const target = value < lower ? lower : upper;
+      if (longSteps) this.flipBounds(row, target - value);
+      const column = this.enteringColumn(row, Math.sign(target - value));
       if (column < 0) return 'beaten';
-      this.pivot(row, column, change);
+      this.pivot(row, column, target - this.basic[row].value);
     }
     return 'stalled';
   }
@@ -190,6 +191,25 @@ export class Tableau {
       chosen = row;
     }
     return chosen;
+  }
+
+  /** The bound-flipping ratio test: columns that would enter only to leave at their other bound are put there at once. */
+  private flipBounds(row: number, change: number): void {
+    const { basic, resting, table } = this;
+    const width = resting.length;
+    const moves = resting.flatMap((variable, column) => {
+      const slope = table[row * width + column] * Math.sign(change);
+      const step = (slope > 0 ? variable.upper : variable.lower) - variable.value;
+      return Math.abs(slope) < LEAST_PIVOT || step === 0
+        ? []
+        : [{ column, step, reach: slope * step, ratio: Math.abs(table[column] / slope) }];
+    });
+    let left = Math.abs(change);
+    for (const { column, step, reach } of moves.sort((a, b) => a.ratio - b.ratio).slice(0, -1)) {
+      if ((left -= reach) <= FEASIBLE) return;
+      resting[column].value = step > 0 ? resting[column].upper : resting[column].lower;
+      for (let at = 0; at < basic.length; at++) basic[at].value += table[at * width + column] * step;
+    }
   }
 
   /** The least ratio and, among near ties, the largest pivot. */

@@ -1,6 +1,6 @@
 import { cannotBeat, type Explored, searchTree } from '../../core/lp/tree.ts';
 import { range } from '../../core/numbers.ts';
-import { type Evaluation, Incumbent, type Placed, type PlacementRequest, type SensorMarket, spareAfter } from './problem.ts';
+import { type Evaluation, incumbentOf, type Placed, type PlacementRequest, type SensorMarket, spareAfter } from './problem.ts';
 
 export interface BendersRequest<Plan> extends PlacementRequest<Plan> {
   /** A bound that is known already. */
@@ -26,7 +26,7 @@ interface Node {
 export function placeByBenders<Plan>(market: SensorMarket, evaluate: Evaluation<Plan>, request: BendersRequest<Plan>): Placed<Plan> {
   const { sensors } = market;
   const { budget, plain, ceiling = Infinity } = request;
-  const incumbent = new Incumbent(request);
+  const incumbent = incumbentOf(request);
   const order = [...new Set([...request.start.chosen, ...range(sensors.length)])];
 
   function explore({ taken, next, looked }: Node): Explored<Node> {

@@ -1,9 +1,20 @@
+import { checkedBound } from '../../core/bounds.ts';
+import { isWellScaled } from '../../core/lp/highs.ts';
 import { cannotBeat, type Explored, searchTree } from '../../core/lp/tree.ts';
 import { range } from '../../core/numbers.ts';
 import { heuristic } from '../oracles/abilities.ts';
+import { scaleOf } from '../uncertainty/drop-set.ts';
 import { sensorGuarantee } from './guarantee.ts';
 import { PricedRelaxation } from './priced.ts';
-import { type Fixings, Incumbent, type Placed, type PlacementRequest, type SensorProblem, spareAfter, whileAffordable } from './problem.ts';
+import {
+  type Fixings,
+  incumbentOf,
+  type Placed,
+  type PlacementRequest,
+  type SensorProblem,
+  spareAfter,
+  whileAffordable,
+} from './problem.ts';
 import type { Purpose, Relaxation, Relaxed } from './relaxation.ts';
 import { type Split, Splitting } from './splitting.ts';
 
@@ -17,7 +28,7 @@ interface Node {
 
 /**
  * Branch and bound on the strong model. Branching is on sensors alone, so the oracle's problem never changes.
- * The bound is Infinity unless the oracle is exact.
+ * The bound is Infinity unless the oracle is exact and the model is well scaled.
  */
 export function placeSensors<Plan>(
   problem: SensorProblem<Plan>,
@@ -26,10 +37,11 @@ export function placeSensors<Plan>(
 ): Placed<Plan> {
   const { oracle, sensors } = problem;
   const { budget } = request;
-  const incumbent = new Incumbent(request);
+  const incumbent = incumbentOf(request);
   const root: Node = { fixings: new Map(), proven: Infinity, estimate: Infinity };
   /** Nodes that are neither closed nor split. */
   const open = new Set([root]);
+  let [rootBound, rounded] = [Infinity, -Infinity];
   const splitting = new Splitting(problem);
 
   function tryRounding({ choices }: Relaxed): void {
@@ -37,12 +49,10 @@ export function placeSensors<Plan>(
       problem,
       range(sensors.length).sort((a, b) => choices[b] - choices[a]),
     );
-    incumbent.offer(
-      sensorGuarantee({ ...problem, oracle: heuristic(oracle) }, chosen, {
-        budget: oracle.exact ? budget : budget.share(0.3),
-        floor: incumbent.value,
-      }),
-    );
+    const allowed = oracle.exact ? budget : budget.share(0.3);
+    const found = sensorGuarantee({ ...problem, oracle: heuristic(oracle) }, chosen, { budget: allowed, floor: incumbent.value });
+    rounded = Math.max(rounded, found.value);
+    incumbent.offer(found);
   }
 
   /** The nodes that take its place, and whether they are to be explored now. */
@@ -66,6 +76,7 @@ export function placeSensors<Plan>(
       budget: oracle.exact ? budget : budget.share(node === root ? 0.6 : 0.15),
     });
     if (!relaxed) return { nodes: [node], now: false };
+    if (node === root) rootBound = relaxed.bound;
     if (node.split) splitting.record(node.split, node.estimate - relaxed.estimate);
     const solved = { fixings, proven: Math.min(node.proven, relaxed.bound), estimate: relaxed.estimate };
     if (hopeless(solved.proven)) return { nodes: [], now: false };
@@ -101,5 +112,9 @@ export function placeSensors<Plan>(
   } finally {
     relaxation.dispose();
   }
+  const scale = scaleOf(problem.set);
+  if (!isWellScaled(scale, incumbent.value)) return { placement: incumbent.best, bound: Infinity };
+  checkedBound(rounded, rootBound, scale);
+  // Every node that is no longer open was closed by the incumbent.
   return { placement: incumbent.best, bound: [...open].reduce((bound, { proven }) => Math.max(bound, proven), incumbent.value) };
 }

@@ -2,30 +2,21 @@ import type { Budget } from '../../core/budget.ts';
 import { highest, range } from '../../core/numbers.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import { guaranteeOf } from '../uncertainty/drop-set.ts';
-import { type Evaluation, ignoring, leastGain, seenBy, type SensorProblem } from './problem.ts';
-import { scoreOfRule, type Shares, Sight, type Worst, WorstReadings } from './worst-readings.ts';
+import { valueAt } from '../uncertainty/minimax.ts';
+import { type ScenarioOracle, worstScenario, type WorstScenario } from '../worst-scenario.ts';
+import { type Evaluation, ignoring, leastGain, placementOf, type Rule, seenBy, type SensorProblem } from './problem.ts';
+import { type Shares, Sight } from './sight.ts';
 
 /** So many readings of one evaluation start the next. */
 const REMEMBERED = 30;
 
 /** The worst readings for a few plans. */
-function worstFor<Plan>(sight: Sight, plans: readonly Candidate<Plan>[], budget: Budget): Worst<Plan> | undefined {
-  const readings = new WorstReadings(
-    sight,
-    sight.rule(
-      plans[0],
-      sight.seen.map(() => 0),
-    ),
-  );
-  for (;;) {
-    const worst = readings.solve(budget);
-    if (!worst) return undefined;
-    const better = plans
-      .map((plan) => sight.rule(plan, worst.shares))
-      .filter((rule) => scoreOfRule(rule, worst.shares) > worst.value + leastGain(worst.value) / 10);
-    if (better.length === 0) return worst;
-    for (const rule of better) readings.add(rule);
-  }
+function worstFor<Plan>(sight: Sight, plans: readonly Candidate<Plan>[], budget: Budget): WorstScenario<Rule<Plan>> | undefined {
+  const respond: ScenarioOracle<Rule<Plan>> = (shares) => {
+    const rules = plans.map((plan) => sight.rule(plan, shares));
+    return { best: highest(rules, (rule) => valueAt(rule, shares)), bound: Infinity };
+  };
+  return worstScenario(sight.readings, [respond], { budget, known: [sight.usualRule(plans[0])] }).worst;
 }
 
 /** Gives every plan's guarantee on given readings, in one pass. */
@@ -73,7 +64,7 @@ export function withFewPlans<Plan>(problem: SensorProblem<Plan>, plans: readonly
         tuple.map((plan) => plans[plan]),
         budget,
       );
-      if (worst && worst.value > best.value) best = { chosen, value: worst.value, bound: Infinity, rules: worst.rules };
+      if (worst && worst.value > best.value) best = placementOf(chosen, worst);
       if (worst && worst.value > bar) witness = tuple;
       stopped ||= !worst || budget.over() || (decide === true && worst.value > bar);
       bar = Math.max(bar, above(best.value));
@@ -90,6 +81,8 @@ export function withFewPlans<Plan>(problem: SensorProblem<Plan>, plans: readonly
     function extend(tuple: readonly number[], allowed: readonly number[]): void {
       const uncovered = (): typeof readings => readings.filter(({ scores }) => tuple.every((plan) => scores[plan] <= bar));
       if (uncovered().length === 0) learn(verify(tuple));
+      // Rounding can leave these plans above the bar on their own worst readings, and then nothing is proven.
+      stopped ||= uncovered().length === 0;
       budget.spend(1);
       if (tuple.length === most || (stopped ||= budget.over())) return;
       const open = uncovered();

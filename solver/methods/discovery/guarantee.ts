@@ -1,11 +1,21 @@
 import type { Budget } from '../../core/budget.ts';
-import { cannotBeat } from '../../core/lp/tree.ts';
 import { highest, range } from '../../core/numbers.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import type { Pool } from '../oracles/pool.ts';
 import { type DropSet, guaranteeOf, prizesUnder } from '../uncertainty/drop-set.ts';
-import { type EvaluationRequest, ignoring, leastGain, type Placement, seenBy, type SensorProblem } from './problem.ts';
-import { Sight, WorstReadings } from './worst-readings.ts';
+import { valueAt } from '../uncertainty/minimax.ts';
+import { type ScenarioOracle, worstScenario } from '../worst-scenario.ts';
+import {
+  type EvaluationRequest,
+  ignoring,
+  leastGain,
+  type Placement,
+  placementOf,
+  type Rule,
+  seenBy,
+  type SensorProblem,
+} from './problem.ts';
+import { Sight } from './sight.ts';
 
 /** Up to here a pass per multiplier is quicker than sorting each plan's drops. */
 const FEW_MULTIPLIERS = 4;
@@ -37,41 +47,24 @@ function bestOfDay<Plan>(
   return { plan: pool.add(plan), bound };
 }
 
-/**
- * What a choice of sensors guarantees, by column-and-constraint generation (Paradiso et al. 2022, section 3.2; Omer
- * and Poss 2023, section 3.1): find the worst readings for the rules so far, then a plan that does better on them.
- * Any subset of rules understates the guarantee, so the value is true whenever this stops.
- */
+/** What a choice of sensors guarantees (Paradiso et al. 2022, section 3.2; Omer and Poss 2023, section 3.1). */
 export function sensorGuarantee<Plan>(
   problem: SensorProblem<Plan>,
   chosen: readonly number[],
   { budget, floor = -Infinity, decide }: EvaluationRequest,
 ): Placement<Plan> {
-  const { set, pool, whole } = problem;
+  const { set, pool, whole, oracle } = problem;
   const sight = new Sight(set, seenBy(problem, chosen), whole);
   const blind = bestInPool(pool, set);
-  let placement = ignoring(problem, chosen, blind);
-  const readings = new WorstReadings(
-    sight,
-    sight.rule(
-      blind,
-      sight.seen.map(() => 0),
-    ),
-  );
-  for (;;) {
-    const worst = readings.solve(budget);
-    if (!worst) return placement;
-    if (worst.value > placement.value) placement = { ...placement, value: worst.value, rules: worst.rules };
-    if (decide && !cannotBeat(placement.value, floor)) return placement;
-    const day = sight.day(worst.shares);
-    const beats = (plan: Candidate<Plan>): boolean => guaranteeOf(day, plan) > worst.value + leastGain(worst.value);
-    let plan = bestInPool(pool, day);
-    if (!beats(plan) || (problem.oracle.exact && guaranteeOf(day, plan) <= floor)) {
-      const found = bestOfDay(problem, day, plan, budget);
-      plan = found.plan;
-      placement = { ...placement, bound: Math.min(placement.bound, found.bound) };
-    }
-    if (!beats(plan) || cannotBeat(placement.bound, floor) || budget.over()) return placement;
-    readings.add(sight.rule(plan, worst.shares));
-  }
+  const respond: ScenarioOracle<Rule<Plan>> = (shares, { start }) => {
+    const day = sight.day(shares);
+    const [known, toBeat] = [bestInPool(pool, day), valueAt(start as Rule<Plan>, shares)];
+    // An exact oracle is worth asking wherever its bound might be down to the floor.
+    const enough = guaranteeOf(day, known) > Math.max(toBeat + 2 * leastGain(toBeat), oracle.exact ? floor : -Infinity);
+    const { plan, bound } = enough ? { plan: known, bound: Infinity } : bestOfDay(problem, day, known, budget);
+    return { best: sight.rule(plan, shares), bound };
+  };
+  const { worst, bound } = worstScenario(sight.readings, [respond], { budget, known: [sight.usualRule(blind)], floor, decide });
+  const placement = ignoring(problem, chosen, blind);
+  return { ...(worst && worst.value > placement.value ? placementOf(chosen, worst) : placement), bound };
 }

@@ -1,9 +1,11 @@
 import type { Budget } from '../../core/budget.ts';
+import { Incumbent } from '../../core/incumbent.ts';
 import { sum } from '../../core/numbers.ts';
 import type { AbleOracle } from '../oracles/abilities.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import type { Pool } from '../oracles/pool.ts';
 import { type DropSet, guaranteeOf } from '../uncertainty/drop-set.ts';
+import type { WorstScenario } from '../worst-scenario.ts';
 
 export interface SensorOption {
   /** The uncertain items that it shows. */
@@ -103,32 +105,17 @@ export function ignoring<Plan>(
   return { chosen, value, bound: Infinity, rules: [{ plan, level: value, slopes: seenBy(problem, chosen).map(() => 0) }] };
 }
 
-/** Keeps the best placement that it is offered. */
-export class Incumbent<Plan> {
-  best: Placement<Plan>;
-  private readonly onImprove: PlacementRequest<Plan>['onImprove'];
+export function placementOf<Plan>(chosen: readonly number[], { value, support }: WorstScenario<Rule<Plan>>): Placement<Plan> {
+  return { chosen, value, bound: Infinity, rules: support.map(({ solution }) => solution) };
+}
 
-  constructor({ start, onImprove }: PlacementRequest<Plan>) {
-    this.best = start;
-    this.onImprove = onImprove;
-  }
+export function incumbentOf<Plan>({ start, onImprove }: PlacementRequest<Plan>): Incumbent<Placement<Plan>> {
+  return new Incumbent(start, ({ value }) => value, onImprove);
+}
 
-  get value(): number {
-    return this.best.value;
-  }
-
-  /** False where it is no better. */
-  offer(placement: Placement<Plan>): boolean {
-    if (placement.value <= this.value + leastGain(this.value) / 100) return false;
-    this.best = placement;
-    this.onImprove?.(placement);
-    return true;
-  }
-
-  /** A request to another method, to improve on this. */
-  request(budget: Budget): PlacementRequest<Plan> {
-    return { start: this.best, budget, onImprove: (placement) => this.offer(placement) };
-  }
+/** A request to another method, to improve on the incumbent. */
+export function improving<Plan>(incumbent: Incumbent<Placement<Plan>>, budget: Budget): PlacementRequest<Plan> {
+  return { start: incumbent.best, budget, onImprove: (placement) => incumbent.offer(placement) };
 }
 
 /** Gains under this are rounding. It is well within the margin of a proof. */

@@ -1,11 +1,12 @@
 import type { Budget } from '../../core/budget.ts';
+import { isWellScaled } from '../../core/lp/highs.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
 import { heuristic } from '../oracles/abilities.ts';
 import { listPlans } from '../oracles/listing.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import { Pool } from '../oracles/pool.ts';
 import { robustPlan } from '../robust-plan.ts';
-import { type DropSet, guaranteeOf } from '../uncertainty/drop-set.ts';
+import { type DropSet, guaranteeOf, scaleOf } from '../uncertainty/drop-set.ts';
 import { onAverage, type Spread } from './average/on-average.ts';
 import { placeByBenders } from './benders.ts';
 import { placeSensors } from './branch-and-price.ts';
@@ -15,7 +16,8 @@ import {
   backingOf,
   type Evaluation,
   ignoring,
-  Incumbent,
+  improving,
+  incumbentOf,
   type Placed,
   type PlacementRequest,
   type SensorProblem,
@@ -44,7 +46,7 @@ function posed<Plan>(
   return { ...problem, allowance, oracle: rough ? heuristic(problem.oracle) : problem.oracle };
 }
 
-/** Planning freely against the worst day: by the strong model, and then by Benders where drops are whole. */
+/** Planning freely against the worst day: by the strong model, and then by Benders where drops are whole or that model proves too little. */
 export function freely<Plan>(problem: SensorProblem<Plan>, relaxationOf?: (posed: SensorProblem<Plan>) => Relaxation): Strategy<Plan> {
   function place(request: StrategyRequest<Plan>): Placed<Plan> {
     const asked = posed(problem, request);
@@ -53,12 +55,18 @@ export function freely<Plan>(problem: SensorProblem<Plan>, relaxationOf?: (posed
       problem.oracle.exact
         ? placeSensors(fractional, by, relaxationOf?.(fractional))
         : { placement: placeWithoutProof(fractional, by), bound: Infinity };
-    if (!problem.whole) return placeFractional(request);
     // What holds against part falls holds against whole ones.
     const { budget } = request;
-    const incumbent = new Incumbent(request);
-    placeFractional(incumbent.request(budget.share(asked.oracle.exact ? 0.2 : 0.6)));
-    return placeByBenders(asked, (chosen, wanted) => sensorGuarantee(asked, chosen, wanted), incumbent.request(budget));
+    const incumbent = incumbentOf(request);
+    const { whole, oracle } = asked;
+    const doubtful = oracle.exact && !isWellScaled(scaleOf(problem.set), incumbent.value);
+    const first = placeFractional(
+      improving(incumbent, whole ? budget.share(oracle.exact ? 0.2 : 0.6) : doubtful ? budget.share(0.5) : budget),
+    );
+    incumbent.offer(first.placement);
+    if (!whole && (!oracle.exact || budget.over())) return first;
+    const ceiling = whole ? Infinity : first.bound;
+    return placeByBenders(asked, (chosen, wanted) => sensorGuarantee(asked, chosen, wanted), { ...improving(incumbent, budget), ceiling });
   }
   return { place, evaluate: (chosen, request) => sensorGuarantee({ ...problem, oracle: heuristic(problem.oracle) }, chosen, request) };
 }
@@ -91,7 +99,7 @@ export function prepared<Plan>(problem: SensorProblem<Plan>, most: number): Stra
   function place(request: StrategyRequest<Plan>): Placed<Plan> {
     const { budget, allowance, rough } = request;
     const asked = posed(problem, request);
-    const incumbent = new Incumbent(request);
+    const incumbent = incumbentOf(request);
     const free = freely(problem).place({ allowance, rough, start: incumbent.best, budget: budget.share(asked.oracle.exact ? 0.3 : 0.6) });
     if (backingOf(free.placement).length <= most) incumbent.offer(free.placement);
     const plans = cannotBeat(free.bound, incumbent.value) ? undefined : list(budget.share(0.3));
@@ -108,7 +116,7 @@ export function prepared<Plan>(problem: SensorProblem<Plan>, most: number): Stra
       chosen = turn.placement.chosen;
     }
     if (!plans) return { placement: incumbent.best, bound: free.bound };
-    return placeByBenders(asked, withFewPlans(problem, plans, most), { ...incumbent.request(budget), ceiling: free.bound });
+    return placeByBenders(asked, withFewPlans(problem, plans, most), { ...improving(incumbent, budget), ceiling: free.bound });
   }
   return { place, evaluate };
 }
@@ -133,9 +141,9 @@ export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, likely, 
   function place(request: StrategyRequest<Plan>): Placed<Plan> {
     const { budget, allowance } = request;
     const asked = posed(problem, { allowance, rough: true });
-    const incumbent = new Incumbent(request);
+    const incumbent = incumbentOf(request);
     const worst = (most === Infinity ? freely(problem) : prepared(problem, most)).place({
-      ...incumbent.request(budget.share(0.2)),
+      ...improving(incumbent, budget.share(0.2)),
       allowance,
       rough: true,
     });
@@ -180,9 +188,9 @@ export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, likely, 
         settled.set(chosen.join(), found);
         return found;
       };
-      bound = placeByBenders(asked, within, { ...incumbent.request(budget), ceiling: bound }).bound;
+      bound = placeByBenders(asked, within, { ...improving(incumbent, budget), ceiling: bound }).bound;
     }
-    return { placement: incumbent.best, bound: problem.whole ? Infinity : bound };
+    return { placement: incumbent.best, bound: problem.whole || !isWellScaled(scaleOf(problem.set), incumbent.value) ? Infinity : bound };
   }
   return { place, evaluate };
 }

@@ -6,7 +6,16 @@ import { Pool } from '../oracles/pool.ts';
 import { guaranteeOf, prizesUnder } from '../uncertainty/drop-set.ts';
 import { placeSensors } from './branch-and-price.ts';
 import { bestInPool, sensorGuarantee } from './guarantee.ts';
-import { ignoring, Incumbent, type Placement, type PlacementRequest, seenBy, type SensorProblem, whileAffordable } from './problem.ts';
+import {
+  ignoring,
+  improving,
+  incumbentOf,
+  type Placement,
+  type PlacementRequest,
+  seenBy,
+  type SensorProblem,
+  whileAffordable,
+} from './problem.ts';
 
 const MOST_RUNGS = 12;
 /** Sensors that seem to add less than this share get only the time that choosing among plans in hand takes. */
@@ -64,20 +73,20 @@ export function blindShare<Plan>(posed: Omit<SensorProblem<Plan>, 'pool'>, budge
 /** Rounds of search for plans, each followed by a choice of sensors among the plans in hand. */
 export function placeWithoutProof<Plan>(problem: SensorProblem<Plan>, request: PlacementRequest<Plan>): Placement<Plan> {
   const { budget } = request;
-  const incumbent = new Incumbent(request);
+  const incumbent = incumbentOf(request);
   const inHand = { ...problem, oracle: heuristic(problem.oracle) };
   incumbent.offer(ladder(inHand, budget.share(0.5)));
-  placeSensors(inHand, incumbent.request(budget.share(0.3)));
+  placeSensors(inHand, improving(incumbent, budget.share(0.3)));
   const searching = budget.share(0.65);
   for (let before = -Infinity; incumbent.value > before && !searching.over();) {
     before = incumbent.value;
     incumbent.offer(ladder(problem, searching.share(0.3)));
-    placeSensors(problem, incumbent.request(searching.share(0.5)));
+    placeSensors(problem, improving(incumbent, searching.share(0.5)));
     incumbent.offer(sensorGuarantee(problem, incumbent.best.chosen, { budget: searching.share(0.6) }));
   }
   // The search may have improved the blind plan by more than the sensors add, and then they must build on that one.
   incumbent.offer(ignoring(problem, [], bestInPool(problem.pool, problem.set)));
   incumbent.offer(ladder(inHand, budget.share(0.5)));
-  placeSensors(inHand, incumbent.request(budget));
+  placeSensors(inHand, improving(incumbent, budget));
   return incumbent.best;
 }

@@ -1,4 +1,5 @@
 /** HIRO (Goerigk and Khosravi): the instance near a given one whose best booking costs most. */
+import { checkedBound } from '../../core/bounds.ts';
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
@@ -83,7 +84,7 @@ export function harden(
     }
     return {
       ...best,
-      bound: Math.max(bound, best.chosen.bound),
+      bound: checkedBound(best.chosen.bound, bound),
       proven: bound - best.chosen.bound <= 2e-6 * Math.max(1, bound) && bound < Infinity,
     };
   });

@@ -1,3 +1,4 @@
+import { Incumbent } from '../../core/incumbent.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
 import type { Booked, Hardship, Selection } from './problem.ts';
 import { hardshipOf } from './worst.ts';
@@ -9,21 +10,27 @@ export interface Chosen {
   readonly bound: number;
 }
 
+export function evaluated(selection: Selection, booked: Booked): Chosen {
+  return { booked, hardship: hardshipOf(selection, booked), bound: -Infinity };
+}
+
 /** The best booking so far. Every method offers its bookings here. */
 export class Best {
-  chosen: Chosen;
   readonly selection: Selection;
-  private readonly onImprove?: (chosen: Chosen) => void;
+  private readonly incumbent: Incumbent<Chosen>;
 
   constructor(selection: Selection, first: Booked, onImprove?: (chosen: Chosen) => void) {
     this.selection = selection;
-    this.onImprove = onImprove;
-    this.chosen = { booked: first, hardship: hardshipOf(selection, first), bound: -Infinity };
+    this.incumbent = new Incumbent(evaluated(selection, first), ({ hardship }) => -hardship.cost, onImprove);
     onImprove?.(this.chosen);
   }
 
+  get chosen(): Chosen {
+    return this.incumbent.best;
+  }
+
   get cost(): number {
-    return this.chosen.hardship.cost;
+    return -this.incumbent.value;
   }
 
   isProvenBy(bound: number): boolean {
@@ -31,11 +38,8 @@ export class Best {
   }
 
   offer(booked: Booked): Hardship {
-    const hardship = hardshipOf(this.selection, booked);
-    if (hardship.cost < this.cost - 1e-9) {
-      this.chosen = { booked, hardship, bound: -Infinity };
-      this.onImprove?.(this.chosen);
-    }
-    return hardship;
+    const chosen = evaluated(this.selection, booked);
+    this.incumbent.offer(chosen);
+    return chosen.hardship;
   }
 }

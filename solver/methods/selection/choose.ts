@@ -1,3 +1,4 @@
+import { checkedBound } from '../../core/bounds.ts';
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
 import { branchOnAmount } from './amount-branching.ts';
@@ -118,5 +119,5 @@ export function choose(selection: Selection, { budget, method = methodsFor(selec
   const best = new Best(selection, bookingForPrices(selection, selection.low), onImprove);
   best.offer(bookingForPrices(selection, highsOf(selection)));
   const bound = search(best, method, budget);
-  return { ...best.chosen, bound: Math.min(bound, best.cost) };
+  return { ...best.chosen, bound: -checkedBound(-best.cost, -bound) };
 }

@@ -1,7 +1,6 @@
 import type { Budget } from '../../core/budget.ts';
-import type { Chosen } from './best.ts';
+import { type Chosen, evaluated } from './best.ts';
 import { type Booked, itemsOf, type Selection } from './problem.ts';
-import { hardshipOf } from './worst.ts';
 
 function* neighboursOf({ need, swaps }: Selection, booked: Booked): Generator<Booked> {
   const [kept, open] = [itemsOf(booked), itemsOf(booked, 0)];
@@ -13,14 +12,14 @@ function* neighboursOf({ need, swaps }: Selection, booked: Booked): Generator<Bo
 
 /** Changes one booking at a time while that lowers the cost. It proves nothing. */
 export function exchange(selection: Selection, start: Booked, budget: Budget): Chosen {
-  let chosen: Chosen = { booked: start, hardship: hardshipOf(selection, start), bound: -Infinity };
+  let chosen = evaluated(selection, start);
   for (let before: Chosen | undefined; before !== chosen;) {
     before = chosen;
     for (const booked of neighboursOf(selection, chosen.booked)) {
       budget.spend(1);
       if (budget.over()) return chosen;
-      const hardship = hardshipOf(selection, booked);
-      if (hardship.cost < chosen.hardship.cost - 1e-9) chosen = { booked, hardship, bound: -Infinity };
+      const other = evaluated(selection, booked);
+      if (other.hardship.cost < chosen.hardship.cost - 1e-9) chosen = other;
     }
   }
   return chosen;

@@ -1,34 +1,51 @@
 import type { Budget } from '../../core/budget.ts';
-import { type Fixings, type TwoStage } from './problem.ts';
-import { type Relaxed, type WorstDay, worstDay } from './worst-day.ts';
+import { Incumbent } from '../../core/incumbent.ts';
+import { type Evaluated, type ScenarioOracle, worstScenario, type WorstScenario } from '../worst-scenario.ts';
+import { type Choice, type Fixings, obeys, type TwoStage } from './problem.ts';
 
 /** A first stage, with the choices that back its guarantee. */
 export interface Commitment<Plan> {
   readonly first: Fixings;
-  readonly day: WorstDay<Plan>;
+  readonly worst: WorstScenario<Choice<Plan>>;
 }
 
-/** The best commitment so far. Every method offers its own here. */
-export class Committed<Plan> {
-  best?: Commitment<Plan>;
-  private readonly onImprove?: (better: Commitment<Plan>) => void;
+export type BestCommitment<Plan> = Incumbent<Commitment<Plan> | undefined>;
 
-  constructor(onImprove?: (better: Commitment<Plan>) => void) {
-    this.onImprove = onImprove;
-  }
+export function noCommitment<Plan>(onImprove?: (better: Commitment<Plan>) => void): BestCommitment<Plan> {
+  return new Incumbent<Commitment<Plan> | undefined>(undefined, ({ worst }) => worst.value, onImprove);
+}
 
-  get value(): number {
-    return this.best?.day.value ?? -Infinity;
-  }
+export interface RelaxRequest<Plan> {
+  readonly budget: Budget;
+  /** Its choices start the list, where they obey the fixings. */
+  readonly near?: WorstScenario<Choice<Plan>>;
+  /** It stops once the bound is down to this. */
+  readonly floor?: number;
+}
 
-  /** Works out what a first stage guarantees; with a floor, only as far as is needed to know that it is no more. */
-  judge(problem: TwoStage<Plan>, first: Fixings, budget: Budget, near?: WorstDay<Plan>, floor: number = this.value): Relaxed<Plan> {
-    const judged = worstDay(problem, first, { budget, near, floor });
-    const { day } = judged;
-    if (day && (!this.best || day.value > this.value + 1e-9 * Math.max(1, Math.abs(this.value)))) {
-      this.best = { first, day };
-      this.onImprove?.(this.best);
-    }
-    return judged;
-  }
+/** The worst scenario if what is still FREE of the first stage may wait for it too. */
+export function relax<Plan>(
+  { set, oracles }: TwoStage<Plan>,
+  fixings: Fixings,
+  { budget, near, floor }: RelaxRequest<Plan>,
+): Evaluated<Choice<Plan>> {
+  const known = (near?.support ?? []).map(({ solution }) => solution).filter((choice) => obeys(choice, fixings));
+  const fixed = oracles.map(
+    (oracle): ScenarioOracle<Choice<Plan>> =>
+      (shares, request) =>
+        oracle(shares, fixings, request),
+  );
+  return worstScenario(set, fixed, { budget, known, near: near?.shares, floor });
+}
+
+/** Works out what a whole first stage guarantees, and offers it. */
+export function commit<Plan>(
+  problem: TwoStage<Plan>,
+  first: Fixings,
+  incumbent: BestCommitment<Plan>,
+  request: RelaxRequest<Plan>,
+): Evaluated<Choice<Plan>> {
+  const evaluated = relax(problem, first, request);
+  if (evaluated.worst) incumbent.offer({ first, worst: evaluated.worst });
+  return evaluated;
 }

@@ -39,6 +39,15 @@ export function prizesUnder(set: BlindDrops, { penalties }: Multiplier): Float64
   return set.values.map((value, item) => value - penalties[item]);
 }
 
+export function largestDrop({ drops }: Pick<DropSet, 'drops'>): number {
+  return drops.reduce((most, drop) => Math.max(most, drop), 0);
+}
+
+/** The size of the largest amount that goes into a plan's worth. */
+export function scaleOf(set: Pick<DropSet, 'values' | 'drops'>): number {
+  return set.values.reduce((most, value) => Math.max(most, Math.abs(value)), largestDrop(set));
+}
+
 export function guaranteeOf(set: BlindDrops, { items, cost }: { items: readonly number[]; cost: number }): number {
   return sum(items, (item) => set.values[item]) - set.worst(items).drop - cost;
 }

@@ -1,17 +1,11 @@
+import { type Budget, UNHURRIED } from '../../core/budget.ts';
 import type { Terms } from '../../core/lp/highs.ts';
-import { Tableau } from '../../core/lp/tableau.ts';
 import { range } from '../../core/numbers.ts';
-import type { DropSet, ShareLimit } from './drop-set.ts';
+import type { DropSet } from './drop-set.ts';
+import { type Factors, Minimax } from './minimax.ts';
 import { type Holding, type ValueSet, type Worst, worthOn } from './value-set.ts';
 
-/** Factors, each within its range, under rows. All zeros is a point of it: the usual day. */
-export interface Factors {
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
-  readonly rows: readonly ShareLimit[];
-}
-
-const MOST_RESTARTS = 20;
+export type { Factors };
 
 /** Values that move with factors in a polytope: item i is worth its usual value, plus each factor times its loading. */
 export class Polytope implements ValueSet {
@@ -23,7 +17,6 @@ export class Polytope implements ValueSet {
   private readonly factors: Factors;
   /** Factors that can be of use to the adversary even if no plan moves with them, since they free up a row. */
   private readonly enabling: readonly number[];
-  private readonly rowScales: readonly number[];
   private readonly scale: number;
   private readonly columnOf: Int32Array;
 
@@ -38,7 +31,6 @@ export class Polytope implements ValueSet {
     this.enabling = range(lower.length).filter((factor) =>
       rows.some(({ weights }) => Math.min(weights[factor] * lower[factor], weights[factor] * upper[factor]) < 0),
     );
-    this.rowScales = rows.map(({ weights }) => weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0) || 1);
     this.scale = this.highest.reduce((most, value, item) => Math.max(most, value - this.lowest[item]), 0) || 1;
     this.columnOf = new Int32Array(lower.length).fill(-1);
   }
@@ -57,52 +49,27 @@ export class Polytope implements ValueSet {
     const { lower, upper } = this.factors;
     let lead = worthOn(a, this.usual) - worthOn(b, this.usual);
     for (const [column, factor] of moving.entries())
-      lead += Math.min((first[column] - second[column]) * lower[factor], (first[column] - second[column]) * upper[factor]);
+      lead += Math.min((second[column] - first[column]) * lower[factor], (second[column] - first[column]) * upper[factor]);
     return lead;
   }
 
-  /** A linear program: lower the first plan's worth, plus the most by which another leads it. */
-  worst(plans: readonly Holding[]): Worst<Float64Array> {
-    const {
-      scale,
-      rowScales,
-      factors: { lower, upper, rows },
-    } = this;
+  worst(plans: readonly Holding[], budget: Budget = UNHURRIED): Worst<Float64Array> {
+    const { lower, upper, rows } = this.factors;
     const { moving, exposures } = this.exposuresOf(plans);
-    const levels = plans.map((plan) => worthOn(plan, this.usual));
-    const [lead, first] = [moving.length, exposures[0]];
-    const columns = moving.map((factor, id) => ({ id, lower: lower[factor], upper: upper[factor], gain: -first[id] / scale }));
-    const tableau = Tableau.of([...columns, { id: lead, lower: 0, upper: 1e15, gain: -1 }]);
-    for (const [at, { weights, limit }] of rows.entries()) {
-      tableau.addRow(-Infinity, limit / rowScales[at], (id) => (id === lead ? 0 : weights[moving[id]] / rowScales[at]), plans.length + at);
-    }
-    for (let at = 1; at < plans.length; at++) {
-      const exposure = exposures[at];
-      tableau.addRow(-Infinity, (levels[0] - levels[at]) / scale, (id) => (id === lead ? -1 : (exposure[id] - first[id]) / scale), at);
-    }
-    for (let restarts = 0; tableau.solve() === 'stalled' && restarts < MOST_RESTARTS;) restarts++;
-
-    const point = new Float64Array(lower.length);
-    tableau.values(lead).forEach((amount, id) => (point[moving[id]] = amount));
-    const prices = tableau.prices(plans.length + rows.length).map((price) => Math.max(0, price));
-    const weights = prices.slice(0, plans.length);
-    const others = weights.reduce((total, weight) => total + weight, 0);
-    weights[0] = Math.max(0, 1 - others);
-    for (let at = 1; others > 1 && at < weights.length; at++) weights[at] /= others;
-    const rowPrices = rows.map((_, at) => (prices[plans.length + at] * scale) / rowScales[at]);
-
-    // The value is worked out afresh from the prices, so that it holds whatever rounding did to the table.
-    let value = 0;
-    for (let at = 0; at < plans.length; at++) value += weights[at] * levels[at];
-    for (let at = 0; at < rows.length; at++) value -= rowPrices[at] * rows[at].limit;
-    const usage = new Float64Array(lower.length);
+    const ofMoving = (amounts: Float64Array): Float64Array => new Float64Array(moving.length).map((_, at) => amounts[moving[at]]);
+    const factors = {
+      lower: ofMoving(lower),
+      upper: ofMoving(upper),
+      rows: rows.map((row) => ({ ...row, weights: ofMoving(row.weights) })),
+    };
+    const [first, ...others] = plans.map((plan, at) => ({ level: worthOn(plan, this.usual), slopes: exposures[at] }));
+    const program = new Minimax(factors, first, this.scale);
+    for (const other of others) program.add(other);
+    const { point: moved, value, weights, prices } = program.solve(budget);
+    const [point, usage] = [new Float64Array(lower.length), new Float64Array(lower.length)];
+    for (const [at, factor] of moving.entries()) point[factor] = moved[at];
     for (let at = 0; at < rows.length; at++)
-      for (let factor = 0; factor < usage.length; factor++) usage[factor] += rowPrices[at] * rows[at].weights[factor];
-    for (const [column, factor] of moving.entries()) {
-      let slope = usage[factor];
-      for (let at = 0; at < plans.length; at++) slope += weights[at] * exposures[at][column];
-      value += slope * (slope > 0 ? lower[factor] : upper[factor]);
-    }
+      for (let factor = 0; factor < usage.length; factor++) usage[factor] += prices[at] * rows[at].weights[factor];
     return { day: this.valuesAt(point), value, weights, usage: this.drops && usage };
   }
 
@@ -112,7 +79,7 @@ export class Polytope implements ValueSet {
     return values;
   }
 
-  /** The factors that matter to these plans, and how each plan's worth moves with them. */
+  /** The factors that matter to these plans, and what each plan loses as they rise. */
   private exposuresOf(plans: readonly Holding[]): { moving: number[]; exposures: number[][] } {
     const { columnOf, loadings } = this;
     const moving = [...this.enabling];
@@ -121,7 +88,7 @@ export class Polytope implements ValueSet {
       for (const item of items) for (const term of loadings[item]) if (columnOf[term[0]] < 0) columnOf[term[0]] = moving.push(term[0]) - 1;
     const exposures = plans.map(({ items }) => {
       const exposure = new Array<number>(moving.length).fill(0);
-      for (const item of items) for (const term of loadings[item]) exposure[columnOf[term[0]]] += term[1];
+      for (const item of items) for (const term of loadings[item]) exposure[columnOf[term[0]]] -= term[1];
       return exposure;
     });
     for (const factor of moving) columnOf[factor] = -1;

@@ -101,6 +101,9 @@ export class WholeDrops implements ValueSet {
     extend(this.count);
     const day = this.usual.slice();
     for (const item of worstFallen) day[item] = this.lowest[item];
-    return { day, value: stopped ? Math.min(value, this.hull.worst(plans).value) : Math.max(...plans.map((plan) => worthOn(plan, day))) };
+    return {
+      day,
+      value: stopped ? Math.min(value, this.hull.worst(plans, budget).value) : Math.max(...plans.map((plan) => worthOn(plan, day))),
+    };
   }
 }

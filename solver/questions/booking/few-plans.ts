@@ -15,9 +15,9 @@ import type { ValueSet } from '../../methods/uncertainty/value-set.ts';
 import { WholeDrops } from '../../methods/uncertainty/whole-drops.ts';
 import type { Calls } from './calls.ts';
 import { freely } from './freely.ts';
-import { daysOf, obviousBookings, type Prepared, roughBound } from './posing.ts';
+import { shareSetOf, obviousBookings, type Prepared, roughBound } from './posing.ts';
 import { blendPlans, FEW_JOBS, offerPlans, type Strategy } from './strategy.ts';
-import { Committed } from '../../methods/two-stage/commitment.ts';
+import { type BestCommitment, noCommitment } from '../../methods/two-stage/commitment.ts';
 import { type Fixings, FREE } from '../../methods/two-stage/problem.ts';
 
 /** After the jobs and the shifts that are called late, there is an item for each booking. */
@@ -25,7 +25,7 @@ function setWithBookings(calls: Calls): ValueSet {
   const { onCall, set } = calls;
   const values = Float64Array.of(...set.values, ...onCall.map(({ now }) => -now));
   const drops = Float64Array.of(...set.drops, ...onCall.map(() => 0));
-  const { wholeCount } = daysOf(calls);
+  const { wholeCount } = shareSetOf(calls);
   return wholeCount === undefined
     ? Polytope.ofDrops(new BudgetedDrops(values, drops, set.limits))
     : new WholeDrops(values, drops, wholeCount);
@@ -78,7 +78,7 @@ function oracleUnder(calls: Calls, fixings: Fixings): Oracle<Prepared> {
 export function amongFew(
   calls: Calls,
   start: Prepared,
-  committed: Committed<Prepared>,
+  incumbent: BestCommitment<Prepared>,
   most: number,
   means: { random: Random; method?: PlanMethod },
 ): Strategy {
@@ -116,7 +116,7 @@ export function amongFew(
             value,
             offerPlans(
               calls,
-              committed,
+              incumbent,
               first,
               plans.map(({ plan }) => plan),
               budget,
@@ -126,13 +126,13 @@ export function amongFew(
       },
     );
     list.limit(ceiling);
-    if (committed.best) {
+    if (incumbent.best) {
       const {
         first,
-        day: { support },
-      } = committed.best;
+        worst: { support },
+      } = incumbent.best;
       list.offer(
-        support.map(({ choice }) =>
+        support.map(({ solution: choice }) =>
           withBookings(
             calls,
             choice.plan,
@@ -148,15 +148,15 @@ export function amongFew(
 
   /** Replanning freely gives a bound, good bookings and, where it rests on few enough plans, the answer. */
   function replanned(budget: Budget): number {
-    const free = new Committed<Prepared>();
+    const free = noCommitment<Prepared>();
     const bound = freely(calls, start, free, 'branch-and-bound').search(budget);
-    const heaviest = free.best?.day.support.toSorted((a, b) => b.weight - a.weight).slice(0, most) ?? [];
+    const heaviest = free.best?.worst.support.toSorted((a, b) => b.weight - a.weight).slice(0, most) ?? [];
     if (free.best)
       offerPlans(
         calls,
-        committed,
+        incumbent,
         free.best.first,
-        heaviest.map(({ choice }) => choice.plan),
+        heaviest.map(({ solution: choice }) => choice.plan),
         budget,
       );
     return bound;
@@ -165,21 +165,21 @@ export function amongFew(
   return {
     search(budget) {
       let bound = means.method === undefined && (exact || jobCount <= FEW_JOBS) ? replanned(budget.share(0.25)) : Infinity;
-      if (cannotBeat(bound, committed.value)) return bound;
+      if (cannotBeat(bound, incumbent.value)) return bound;
       if (!exact) {
         const share = large && means.method === undefined ? 1 : 0.6;
-        blended = blendPlans(calls, committed, { fixings: obvious, plans: blended, most, growing: true }, budget.share(share)).plans;
-        bound = Math.min(bound, roughBound(calls, committed.best?.day.shares));
+        blended = blendPlans(calls, incumbent, { fixings: obvious, plans: blended, most, growing: true }, budget.share(share)).plans;
+        bound = Math.min(bound, roughBound(calls, incumbent.best?.worst.shares));
       }
       // The quickest heuristics know no first stage, so they get the best bookings so far.
-      if (!large && means.method === undefined && committed.best && obvious.includes(FREE))
-        prepareUnder(committed.best.first, budget.share(exact ? 0.3 : 0.6), bound);
+      if (!large && means.method === undefined && incumbent.best && obvious.includes(FREE))
+        prepareUnder(incumbent.best.first, budget.share(exact ? 0.3 : 0.6), bound);
       return budget.over() ? bound : prepareUnder(obvious, budget, bound).bound;
     },
 
     judge(first, budget) {
       return large
-        ? { value: blendPlans(calls, committed, { fixings: first, plans: blended, most, growing: false }, budget).value, bound: Infinity }
+        ? { value: blendPlans(calls, incumbent, { fixings: first, plans: blended, most, growing: false }, budget).value, bound: Infinity }
         : prepareUnder(first, budget);
     },
   };

@@ -5,26 +5,26 @@ import type { Budget } from '../../core/budget.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
 import { Pool } from '../../methods/oracles/pool.ts';
 import type { Calls } from './calls.ts';
-import { daysOf, obviousBookings, type Prepared, recalling, roughBound, scheduling } from './posing.ts';
+import { shareSetOf, obviousBookings, type Prepared, recalling, roughBound, scheduling } from './posing.ts';
 import { routeDescription } from './routes.ts';
 import { blendPlans, FEW_JOBS, type Strategy } from './strategy.ts';
-import type { Committed } from '../../methods/two-stage/commitment.ts';
-import { generateDays } from '../../methods/two-stage/generation.ts';
-import type { DayOracle, TwoStage } from '../../methods/two-stage/problem.ts';
+import { type BestCommitment, commit } from '../../methods/two-stage/commitment.ts';
+import { generateScenarios } from '../../methods/two-stage/generation.ts';
+import type { ChoiceOracle, TwoStage } from '../../methods/two-stage/problem.ts';
 import { branchOnFirstStage } from '../../methods/two-stage/tree.ts';
 
-export function freely(calls: Calls, start: Prepared, committed: Committed<Prepared>, method: DayMethod): Strategy {
+export function freely(calls: Calls, start: Prepared, incumbent: BestCommitment<Prepared>, method: DayMethod): Strategy {
   const {
     oracle: { exact },
     large,
     jobCount,
   } = calls;
-  const [fixings, days] = [obviousBookings(calls), daysOf(calls)];
+  const [fixings, set] = [obviousBookings(calls), shareSetOf(calls)];
   let pool = new Pool<Assignment>([start]);
   let blended: readonly Prepared[] = [start];
-  const posed = (...oracles: DayOracle<Prepared>[]): TwoStage<Prepared> => ({
+  const posed = (...oracles: ChoiceOracle<Prepared>[]): TwoStage<Prepared> => ({
     fixings,
-    days,
+    set,
     oracles: [recalling(calls, pool), ...oracles],
   });
   const heuristic = (): TwoStage<Prepared> => posed(scheduling(calls, pool, 'quick'));
@@ -32,8 +32,8 @@ export function freely(calls: Calls, start: Prepared, committed: Committed<Prepa
     exact ? posed(scheduling(calls, pool, 1)) : posed(scheduling(calls, pool, 'quick'), scheduling(calls, pool, 0.3));
   const solve = (problem: TwoStage<Prepared>, budget: Budget): number =>
     method === 'branch-and-bound'
-      ? branchOnFirstStage(problem, committed, budget)
-      : generateDays(problem, routeDescription(calls, pool, budget), committed, budget);
+      ? branchOnFirstStage(problem, incumbent, budget)
+      : generateScenarios(problem, routeDescription(calls, pool, budget), incumbent, budget);
 
   function keep(plans: readonly Prepared[]): void {
     // An answer holds every plan that it rests on, so a large one rests on the last round alone.
@@ -45,10 +45,10 @@ export function freely(calls: Calls, start: Prepared, committed: Committed<Prepa
     search(budget) {
       if (exact) return solve(thorough(), budget);
       let bound = jobCount <= FEW_JOBS ? solve(thorough(), budget.share(0.6)) : Infinity;
-      if (cannotBeat(bound, committed.value)) return bound;
+      if (cannotBeat(bound, incumbent.value)) return bound;
       blended = blendPlans(
         calls,
-        committed,
+        incumbent,
         { fixings, plans: blended, most: Infinity, growing: true, onRound: keep },
         budget.share(large ? 0.99 : 0.6),
       ).plans;
@@ -57,17 +57,17 @@ export function freely(calls: Calls, start: Prepared, committed: Committed<Prepa
         bound = Math.min(bound, solve(thorough(), budget.share(0.95)));
       }
       solve(posed(), budget);
-      return Math.min(bound, roughBound(calls, committed.best?.day.shares));
+      return Math.min(bound, roughBound(calls, incumbent.best?.worst.shares));
     },
 
     judge(first, budget) {
       if (large)
         return {
-          value: blendPlans(calls, committed, { fixings: first, plans: blended, most: Infinity, growing: false }, budget).value,
+          value: blendPlans(calls, incumbent, { fixings: first, plans: blended, most: Infinity, growing: false }, budget).value,
           bound: Infinity,
         };
-      const { day, bound } = committed.judge(exact || jobCount <= FEW_JOBS ? thorough() : heuristic(), first, budget, undefined, -Infinity);
-      return { value: day?.value ?? -Infinity, bound };
+      const { worst, bound } = commit(exact || jobCount <= FEW_JOBS ? thorough() : heuristic(), first, incumbent, { budget });
+      return { value: worst?.value ?? -Infinity, bound };
     },
   };
 }

@@ -3,8 +3,10 @@ import type { Assignment } from '../../../model/project.ts';
 import { sum } from '../../core/numbers.ts';
 import type { Candidate, OracleRequest } from '../../methods/oracles/oracle.ts';
 import type { Pool } from '../../methods/oracles/pool.ts';
+import { largestDrop } from '../../methods/uncertainty/drop-set.ts';
+import type { ShareSet } from '../../methods/worst-scenario.ts';
 import type { Calls } from './calls.ts';
-import { type Choice, type DayOracle, type Days, type Fixings, FREE } from '../../methods/two-stage/problem.ts';
+import { type Choice, type ChoiceOracle, type Fixings, FREE } from '../../methods/two-stage/problem.ts';
 
 export type Prepared = Candidate<Assignment>;
 
@@ -13,8 +15,9 @@ export function obviousBookings({ onCall }: Calls): Fixings {
   return Int8Array.from(onCall, ({ now, low, rise }) => (now >= low + rise ? 0 : now === 0 ? 1 : FREE));
 }
 
-export function daysOf({ set: { values, rows, limits } }: Calls): Days {
-  return { size: values.length, rows, wholeCount: limits.whole && rows.length > 0 ? rows[0].limit : undefined };
+export function shareSetOf({ set }: Calls): ShareSet {
+  const { values, rows, limits } = set;
+  return { size: values.length, rows, wholeCount: limits.whole && rows.length > 0 ? rows[0].limit : undefined, unit: largestDrop(set) };
 }
 
 /** Any plan goes with any bookings. A shift that is still FREE is booked if the plan uses it and that is cheaper on this day. */
@@ -30,11 +33,13 @@ export function choiceOf(
     if (at >= 0 && fixings[at] === FREE) first[at] = Number(onCall[at].now < onCall[at].low + onCall[at].rise * (shares?.[item] ?? 0));
     return at < 0 || first[at] === 0;
   });
+  const slopes = new Float64Array(values.length);
+  for (const item of uncertain) slopes[item] = drops[item];
   return {
     plan,
     first,
-    value: sum(uncertain, (item) => values[item]) - plan.cost - sum(onCall.keys(), (at) => first[at] * onCall[at].now),
-    losses: uncertain.filter((item) => drops[item] > 0).map((item) => [item, drops[item]]),
+    level: sum(uncertain, (item) => values[item]) - plan.cost - sum(onCall.keys(), (at) => first[at] * onCall[at].now),
+    slopes,
   };
 }
 
@@ -51,7 +56,7 @@ export function prizesOn(
 }
 
 /** Picks among the plans in hand. */
-export function recalling(calls: Calls, pool: Pool<Assignment>): DayOracle<Prepared> {
+export function recalling(calls: Calls, pool: Pool<Assignment>): ChoiceOracle<Prepared> {
   return (shares, fixings) => ({
     best: choiceOf(calls, pool.bestAt(prizesOn(calls, shares, fixings).prizes), fixings, shares),
     bound: Infinity,
@@ -59,7 +64,7 @@ export function recalling(calls: Calls, pool: Pool<Assignment>): DayOracle<Prepa
 }
 
 /** Asks the scheduler, with this share of the budget, and keeps what it finds. */
-export function scheduling(calls: Calls, pool: Pool<Assignment>, share: number | 'quick'): DayOracle<Prepared> {
+export function scheduling(calls: Calls, pool: Pool<Assignment>, share: number | 'quick'): ChoiceOracle<Prepared> {
   return (shares, fixings, { budget, floor }) => {
     const { prizes, paid } = prizesOn(calls, shares, fixings);
     const effort: OracleRequest<Assignment> = share === 'quick' ? { budget, quick: true } : { budget: budget.share(share) };
@@ -71,7 +76,7 @@ export function scheduling(calls: Calls, pool: Pool<Assignment>, share: number |
 
 /** No bookings guarantee more than can be earned on one allowed day. */
 export function roughBound(calls: Calls, shares: Float64Array | undefined): number {
-  if (!shares || (daysOf(calls).wholeCount !== undefined && !shares.every(Number.isInteger))) return Infinity;
+  if (!shares || (shareSetOf(calls).wholeCount !== undefined && !shares.every(Number.isInteger))) return Infinity;
   const { prizes, paid } = prizesOn(calls, shares, obviousBookings(calls));
   return (calls.oracle.roughBound?.(prizes, false) ?? Infinity) - paid;
 }

@@ -3,8 +3,8 @@ import { sum } from '../../core/numbers.ts';
 import { Pool } from '../../methods/oracles/pool.ts';
 import { Blend } from './blend.ts';
 import type { Calls } from './calls.ts';
-import { daysOf, type Prepared, recalling } from './posing.ts';
-import type { Committed } from '../../methods/two-stage/commitment.ts';
+import { shareSetOf, type Prepared, recalling } from './posing.ts';
+import { type BestCommitment, commit } from '../../methods/two-stage/commitment.ts';
 import type { Fixings } from '../../methods/two-stage/problem.ts';
 
 /** A way to come by the day's plan. It offers all that it finds to the commitments that it was made with. */
@@ -37,22 +37,17 @@ const STEPS_FOR_WHOLE_SHARES = 2000;
 /** What bookings guarantee with these plans alone. Where whole shares would take too long, shares in part understate it. */
 export function offerPlans(
   calls: Calls,
-  committed: Committed<Prepared>,
+  incumbent: BestCommitment<Prepared>,
   first: Fixings,
   plans: readonly Prepared[],
   budget: Budget,
 ): number {
-  const days = daysOf(calls);
+  const set = shareSetOf(calls);
   const oracles = [recalling(calls, new Pool(plans))];
   const valueOn = (wholeCount?: number): number =>
-    committed.judge(
-      { fixings: first, days: { ...days, wholeCount }, oracles },
-      first,
-      budget.steps(STEPS_FOR_WHOLE_SHARES),
-      undefined,
-      -Infinity,
-    ).day?.value ?? -Infinity;
-  return Math.max(days.wholeCount === undefined ? -Infinity : valueOn(days.wholeCount), valueOn());
+    commit({ fixings: first, set: { ...set, wholeCount }, oracles }, first, incumbent, { budget: budget.steps(STEPS_FOR_WHOLE_SHARES) })
+      .worst?.value ?? -Infinity;
+  return Math.max(set.wholeCount === undefined ? -Infinity : valueOn(set.wholeCount), valueOn());
 }
 
 export interface Blending {
@@ -66,7 +61,7 @@ export interface Blending {
 
 export function blendPlans(
   calls: Calls,
-  committed: Committed<Prepared>,
+  incumbent: BestCommitment<Prepared>,
   blending: Blending,
   budget: Budget,
 ): { plans: readonly Prepared[]; value: number } {
@@ -79,7 +74,7 @@ export function blendPlans(
     blend.growTo(Math.min(size, blending.most));
     blend.sweep(budget.share((0.95 * weight) / sum(rounds.slice(at), (round) => round.weight)), heat);
     blending.onRound?.(blend.plans);
-    value = Math.max(value, offerPlans(calls, committed, blend.bookings(), blend.plans, budget));
+    value = Math.max(value, offerPlans(calls, incumbent, blend.bookings(), blend.plans, budget));
   }
   return { plans: blend.plans, value };
 }

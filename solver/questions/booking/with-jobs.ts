@@ -20,8 +20,8 @@ import { freely } from './freely.ts';
 import { bookedIn, describeCalls, NOBODY_ON_CALL } from './on-call.ts';
 import type { Prepared } from './posing.ts';
 import { offerPlans, type Strategy } from './strategy.ts';
-import { type Commitment, Committed } from '../../methods/two-stage/commitment.ts';
-import { valueOn } from '../../methods/two-stage/problem.ts';
+import { type BestCommitment, type Commitment, noCommitment } from '../../methods/two-stage/commitment.ts';
+import { valueAt } from '../../methods/uncertainty/minimax.ts';
 
 const NOTHING_UNCERTAIN =
   'No value can fall and no late price can rise, so the day holds no surprise. ' +
@@ -39,7 +39,7 @@ function safely({ set: { values, drops, limits }, onCall, jobCount }: Calls): Bu
 }
 
 /** The plans behind a guarantee, the best for the hardest day first. Each is added up as it fares on that day. */
-function describePlans(calls: Calls, { first, day: { shares, support } }: Commitment<Prepared>, reasons?: Budget): Plan[] {
+function describePlans(calls: Calls, { first, worst: { shares, support } }: Commitment<Prepared>, reasons?: Budget): Plan[] {
   const {
     instance: { project, travel },
     onCall,
@@ -52,7 +52,7 @@ function describePlans(calls: Calls, { first, day: { shares, support } }: Commit
   }
   const [instance, set] = [new Instance({ ...project, shifts }, { travel }), dropsOf(project)];
   return support
-    .map(({ choice, weight }) => ({ plan: choice.plan.plan, value: valueOn(choice, shares) + 1e-6 * weight }))
+    .map(({ solution: choice, weight }) => ({ plan: choice.plan.plan, value: valueAt(choice, shares) + 1e-6 * weight }))
     .sort((a, b) => b.value - a.value)
     .map(({ plan }) => {
       const described = describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons, FOR_ANOTHER_DAY));
@@ -61,20 +61,26 @@ function describePlans(calls: Calls, { first, day: { shares, support } }: Commit
 }
 
 /** Books everything, and nothing. Either may turn out better than what the search found, and then takes its place. */
-function alternativesOf(calls: Calls, strategy: Strategy, committed: Committed<Prepared>, bound: number, budget: Budget): Alternative[] {
+function alternativesOf(
+  calls: Calls,
+  strategy: Strategy,
+  incumbent: BestCommitment<Prepared>,
+  bound: number,
+  budget: Budget,
+): Alternative[] {
   const { onCall } = calls;
   const kinds = onCall.length === 0 ? [] : (['everything', 'nothing'] as const);
   return kinds.map((kind, at) => {
     const first = new Int8Array(onCall.length).fill(Number(kind === 'everything'));
-    const best = committed.best as Commitment<Prepared>;
-    let judged = { value: committed.value, bound };
+    const best = incumbent.best as Commitment<Prepared>;
+    let judged = { value: incumbent.value, bound };
     if (best.first.some((side) => side !== first[0])) {
       // With no time left, a rule is judged by the answer's own plans.
       const atOnce = offerPlans(
         calls,
-        committed,
+        incumbent,
         first,
-        best.day.support.map(({ choice }) => choice.plan),
+        best.worst.support.map(({ solution: choice }) => choice.plan),
         budget,
       );
       const searched = budget.over() ? undefined : strategy.judge(first, budget.share(1 / (kinds.length - at)));
@@ -104,7 +110,7 @@ export function askWithJobs(
   function answerWith(commitment: Commitment<Prepared>, bound: number, alternatives?: readonly Alternative[]): Answer {
     const {
       first,
-      day: { shares, value },
+      worst: { shares, value },
     } = commitment;
     const plans = describePlans(calls, commitment, alternatives && Budget.ofSeconds(REASONS_SECONDS));
     const shifts = describeCalls(instance, onCall, (at) => ({
@@ -133,10 +139,10 @@ export function askWithJobs(
     };
   }
 
-  const committed = new Committed<Prepared>((better) => report(() => answerWith(better, Infinity)));
+  const incumbent = noCommitment<Prepared>((better) => report(() => answerWith(better, Infinity)));
   function offerAlone(plan: Prepared): void {
     const first = Int8Array.from(onCall, ({ now, low, rise }, at) => Number(now < low + rise && plan.items.includes(jobCount + at)));
-    offerPlans(calls, committed, first, [plan], searching);
+    offerPlans(calls, incumbent, first, [plan], searching);
   }
 
   const onePlan = (share: number, known: readonly Prepared[]): RobustPlan<Assignment> =>
@@ -161,10 +167,10 @@ export function askWithJobs(
   }
   const strategy =
     options.plans === undefined
-      ? freely(calls, start.best, committed, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])
-      : amongFew(calls, start.best, committed, options.plans, { random, method: PLAN_METHODS.find((name) => name === method) });
+      ? freely(calls, start.best, incumbent, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])
+      : amongFew(calls, start.best, incumbent, options.plans, { random, method: PLAN_METHODS.find((name) => name === method) });
   // The rest of the time is for the rules to compare with.
   const bound = strategy.search(searching.share(onCall.length === 0 ? 1 : 0.95));
-  const alternatives = alternativesOf(calls, strategy, committed, bound, searching);
-  return answerWith(committed.best as Commitment<Prepared>, bound, alternatives);
+  const alternatives = alternativesOf(calls, strategy, incumbent, bound, searching);
+  return answerWith(incumbent.best as Commitment<Prepared>, bound, alternatives);
 }

@@ -2,7 +2,7 @@ import type { Budget } from '../../../core/budget.ts';
 import { LinearProgram, type LinearSolution, withProgram } from '../../../core/lp/highs.ts';
 import { highest, range, sum } from '../../../core/numbers.ts';
 import { leastGain } from '../problem.ts';
-import { addCopy, type Copy, type Gamble, type Linear, shifted, valueAt } from './gamble.ts';
+import { addCopy, type Copy, type Gamble, leastOnBox, type Linear, shifted, valueAt } from './gamble.ts';
 
 /** A price on each absolute deviation; or 'boxed', where no deviation may pass its spread. */
 export type Stance = readonly number[] | 'boxed';
@@ -17,10 +17,12 @@ export interface Tangent {
 export interface Attack {
   /** What the best play gives on the worst reading, prices on deviations included. */
   readonly value: number;
+  /** What the tangents keep, worked out afresh from the duals so that it holds whatever rounding did to them. */
+  readonly kept: number;
   readonly reading: readonly number[];
   /** A point that agrees with the reading. */
   readonly point: Float64Array;
-  /** Picking the play whose tangent is highest keeps the value. */
+  /** Picking the play whose tangent is highest keeps that much. */
   readonly tangents: readonly Tangent[];
   /** Where boxed: prices that might do as well. */
   readonly prices: readonly (readonly number[])[];
@@ -45,10 +47,12 @@ export class Adversary {
   private readonly program = new LinearProgram();
   private readonly copy: Copy;
   private readonly readingRows: readonly number[];
+  private readonly certain: boolean;
   private aimedAt: Linear | undefined;
 
   constructor(gamble: Gamble) {
     this.gamble = gamble;
+    this.certain = gamble.plays.every(({ excess }) => !excess);
     this.copy = addCopy(this.program, gamble);
     this.readingRows = gamble.observed.map((terms) => this.program.addRow(-Infinity, Infinity, shifted(terms, this.copy)));
   }
@@ -68,13 +72,13 @@ export class Adversary {
   /** The worst reading for some plays. With `grow`, any other play that does better on it joins them, until none does. */
   attack(plays: readonly number[], stance: Stance, grow: boolean, budget: Budget): (Attack & { complete: boolean }) | undefined {
     return withProgram((program) => {
-      const worth = program.addColumn(-1, RUIN);
+      const worth = program.addColumn(-1, this.certain ? -Infinity : RUIN);
       const readings = this.gamble.observed.map(() => program.addColumn(0, -Infinity));
       const entries = plays.map((play) => this.enter(program, play, stance, worth, readings));
       for (let attack: Attack | undefined; ;) {
         const solution = this.worstCase(program, entries, budget);
         if (!solution) return attack && { ...attack, complete: false };
-        attack = this.read(solution, entries, readings);
+        attack = this.read(solution, entries, readings, stance);
         const better = grow
           ? this.betterPlay(
               attack,
@@ -132,19 +136,63 @@ export class Adversary {
     return worst;
   }
 
-  private read({ objective, values, duals }: LinearSolution, entries: readonly Entry[], readings: readonly number[]): Attack {
+  private read(
+    { objective, values, duals }: LinearSolution,
+    entries: readonly Entry[],
+    readings: readonly number[],
+    stance: Stance,
+  ): Attack {
     const reading = readings.map((column) => values[column]);
     const mixed = entries.map((entry) => ({ ...entry, weight: -duals[entry.valueRow] })).filter(({ weight }) => weight > 1e-9);
-    const tangents = mixed.map(({ play, linkRows, weight }) => {
+    const prices = this.certain && stance !== 'boxed' ? stance : undefined;
+    const tangents = mixed.map(({ play, copy, linkRows, weight }) => {
       const slopes = linkRows.map((row) => -duals[row] / weight);
-      return { play, slopes, level: -objective - sum(slopes.keys(), (at) => slopes[at] * reading[at]) };
+      const rowPrices = copy.rows.map((row) => duals[row] / weight);
+      const level = prices
+        ? this.safeLevel(play, slopes, rowPrices, prices)
+        : -objective - sum(slopes.keys(), (at) => slopes[at] * reading[at]);
+      return { play, slopes, level };
     });
+    const kept = prices
+      ? this.keptBy(
+          tangents,
+          mixed.map(({ weight }) => weight),
+        )
+      : -objective;
     // A boxed copy has a row per moment just before its value row.
     const priceOf = ({ valueRow }: Entry, moment: number): number => Math.max(0, duals[valueRow - this.gamble.moments.length + moment]);
     const total = this.gamble.moments.map((_, moment) => sum(entries, (entry) => priceOf(entry, moment)));
     const dearest = total.map((price, moment) => Math.max(price, ...mixed.map((entry) => priceOf(entry, moment) / entry.weight)));
     const { first } = entries[0].copy;
-    return { value: -objective, reading, point: values.slice(first, first + this.gamble.dimension), tangents, prices: [total, dearest] };
+    return {
+      value: -objective,
+      kept,
+      reading,
+      point: values.slice(first, first + this.gamble.dimension),
+      tangents,
+      prices: [total, dearest],
+    };
+  }
+
+  /** A level at which a tangent with these slopes never overstates its play. Any prices on the copy's rows prove one. */
+  private safeLevel(play: number, slopes: readonly number[], rowPrices: readonly number[], prices: readonly number[]): number {
+    const { plays, limits, moments, observed } = this.gamble;
+    return leastOnBox([
+      [plays[play].value, 1],
+      ...limits.map((limit, at) => [limit, Math.max(0, rowPrices[at])] as const),
+      ...moments.map(
+        ({ deviation }, at) => [deviation, Math.max(-prices[at], Math.min(prices[at], rowPrices[limits.length + at]))] as const,
+      ),
+      ...observed.map((terms, at) => [{ constant: 0, terms }, -slopes[at]] as const),
+    ]);
+  }
+
+  /** The highest tangent is never below their mixture, whose slopes all but cancel. */
+  private keptBy(tangents: readonly Tangent[], weights: readonly number[]): number {
+    const mean = (of: (tangent: Tangent) => number): number =>
+      sum(tangents.keys(), (at) => weights[at] * of(tangents[at])) / sum(weights, (weight) => weight);
+    const rest = this.gamble.observed.map((terms, at) => [{ constant: 0, terms }, mean(({ slopes }) => slopes[at])] as const);
+    return tangents.length === 0 ? -Infinity : mean(({ level }) => level) + leastOnBox(rest);
   }
 
   /** Any point that agrees with the reading bounds a play's score, which spares most plays their program. */

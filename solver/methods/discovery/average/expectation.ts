@@ -74,7 +74,7 @@ export function bestExpectation(gamble: Gamble, most: number, { budget, floor = 
 
   function attackAt(prices: readonly number[], tuple: readonly number[], growing: boolean): Attack | undefined {
     const attack = adversary.attack(tuple, prices, growing, budget);
-    const value = (attack?.value ?? -Infinity) - sum(moments.keys(), (at) => prices[at] * moments[at].spread);
+    const value = (attack?.kept ?? -Infinity) - sum(moments.keys(), (at) => prices[at] * moments[at].spread);
     if (attack && value > best.value && attack.tangents.length <= most) best = { value, tangents: attack.tangents };
     return attack;
   }

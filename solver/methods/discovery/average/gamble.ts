@@ -1,4 +1,5 @@
 import type { LinearProgram, Terms } from '../../../core/lp/highs.ts';
+import { sum } from '../../../core/numbers.ts';
 
 /** A linear function of the uncertain point. */
 export interface Linear {
@@ -35,6 +36,8 @@ export interface Copy {
   readonly first: number;
   /** For each moment, two columns that add up to the absolute deviation. */
   readonly deviations: readonly (readonly number[])[];
+  /** A row for each limit, and then for each moment. */
+  readonly rows: number[];
 }
 
 export function shifted(terms: Terms, { first }: Pick<Copy, 'first'>, factor = 1): Terms {
@@ -47,17 +50,26 @@ export function valueAt({ constant, terms }: Linear, point: ArrayLike<number>): 
   return value;
 }
 
+/** The least that a weighted sum of functions can be, with each coordinate between 0 and 1. */
+export function leastOnBox(parts: readonly (readonly [Linear, number])[]): number {
+  const slopes = new Map<number, number>();
+  for (const [{ terms }, factor] of parts)
+    for (const [coordinate, weight] of terms) slopes.set(coordinate, (slopes.get(coordinate) ?? 0) + factor * weight);
+  return sum(parts, ([{ constant }, factor]) => factor * constant) + sum(slopes.values(), (slope) => Math.min(0, slope));
+}
+
 /** Adds a point of the polytope. With the column `weight`, the point is scaled by it. */
 export function addCopy(program: LinearProgram, { dimension, limits, moments }: Gamble, weight?: number): Copy {
   const coordinates = Array.from({ length: dimension }, () => program.addColumn(0, 0, 1));
-  const copy = { first: coordinates[0], deviations: moments.map(() => [program.addColumn(0), program.addColumn(0)]) };
+  const copy = { first: coordinates[0], deviations: moments.map(() => [program.addColumn(0), program.addColumn(0)]), rows: [] as number[] };
   const addRow = ({ constant, terms }: Linear, equal: boolean, more: Terms = []): void => {
     const side = weight === undefined ? -constant : 0;
-    program.addRow(equal ? side : -Infinity, side, [
+    const row = program.addRow(equal ? side : -Infinity, side, [
       ...shifted(terms, copy),
       ...more,
       ...(weight === undefined ? [] : [[weight, constant] as const]),
     ]);
+    copy.rows.push(row);
   };
   if (weight !== undefined)
     for (const column of coordinates)
