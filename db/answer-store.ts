@@ -66,7 +66,7 @@ export class AnswerStore {
     this.database = connection.database;
   }
 
-  /** Files what a search found, and shows it. This is no undo step. */
+  /** Files an answer and shows it, with no undo step. */
   add(fresh: NewAnswer): StoredAnswer {
     return this.connection.write(() => {
       this.apply([{ add: fresh }]);
@@ -95,11 +95,16 @@ export class AnswerStore {
   }
 
   /** Newest first. */
-  keptPlans(): KeptPlan[] {
+  keptPlans(topic: Topic = 'plan'): KeptPlan[] {
     const rows = this.database
-      .prepare<[], AnswerRow>("SELECT id, name, by_hand, made_at, inputs, digest FROM answers WHERE topic = 'plan' ORDER BY id DESC")
-      .all();
+      .prepare<[Topic], AnswerRow>('SELECT id, name, by_hand, made_at, inputs, digest FROM answers WHERE topic = ? ORDER BY id DESC')
+      .all(topic);
     return rows.map((row) => ({ ...filed(row), ...(JSON.parse(row.digest) as Digest) }));
+  }
+
+  /** How many answers each topic has. */
+  counts(): Partial<Record<Topic, number>> {
+    return Object.fromEntries(this.database.prepare<[], [Topic, number]>('SELECT topic, count(*) FROM answers GROUP BY topic').raw().all());
   }
 
   /** Replaces an answer by the same one with its reasons. */
@@ -123,8 +128,8 @@ export class AnswerStore {
       const before = this.shownId(topic);
       const id = this.insert(this.rowOf(change.add));
       this.point(topic, id);
-      this.prune(topic, before);
-      return [{ remove: id }, { show: before, topic }];
+      const pruned = this.surplus(topic, before).flatMap((old) => this.applyOne({ remove: old }));
+      return [{ remove: id }, { show: before, topic }, ...pruned];
     }
     if ('restore' in change) return [{ remove: this.insert(change.restore) }];
     if ('show' in change) {
@@ -156,13 +161,11 @@ export class AnswerStore {
     this.database.prepare('INSERT OR REPLACE INTO shown VALUES (?, ?)').run(topic, id);
   }
 
-  /** `spared` was on screen until now, and undo would bring it back. */
-  private prune(topic: Topic, spared: number | null): void {
-    this.database
-      .prepare(
-        'DELETE FROM answers WHERE id IS NOT ? AND id IN (SELECT id FROM answers WHERE topic = ? AND name IS NULL ORDER BY id DESC LIMIT -1 OFFSET ?)',
-      )
-      .run(spared, topic, UNNAMED_PER_TOPIC);
+  /** The oldest unnamed answers, but for the one that was on screen until now. */
+  private surplus(topic: Topic, spared: number | null): number[] {
+    const query = 'SELECT id FROM answers WHERE topic = ? AND name IS NULL ORDER BY id DESC LIMIT -1 OFFSET ?';
+    const ids = this.database.prepare<[Topic, number], number>(query).pluck().all(topic, UNNAMED_PER_TOPIC);
+    return ids.filter((id) => id !== spared);
   }
 
   private insert(row: AnswerRow): number {

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { Answer } from '../model/answer.ts';
+import type { Plan } from '../model/answer.ts';
 import { MOST_CACHED_ROWS } from '../model/limits.ts';
 import type { SettingName } from '../model/settings.ts';
 import { applyEdit, isBlank, isNote, settingEdit, type Sheet, type Sheets } from '../model/sheets.ts';
+import { streetsOf } from '../model/streets/record.ts';
 import type { Topic } from '../model/stored.ts';
 import { TABLE_NAMES, type TableName } from '../model/tables.ts';
 import { FORMAT_1_COLUMNS } from './format-one.ts';
@@ -48,17 +49,16 @@ export function fingerprintOf(sheets: Sheets, topic: Topic = 'plan'): string {
   const basis = tried ? applyEdit(sheets, settingEdit(sheets, tried, '')) : sheets;
   const first = (Object.keys(FORMAT_1_COLUMNS) as TableName[]).map((table) => sheetPrint(table, basis[table]));
   const later = TABLE_NAMES.filter((table) => !FORMAT_1_COLUMNS[table] && basis[table]?.rows.some((row) => !isBlank(row))).sort();
-  return hash([...first, ...later.map((table) => table + sheetPrint(table, basis[table]))].join());
+  return hash([...first, ...later.map((table) => table + sheetPrint(table, basis[table]))].join() + (streetsOf(sheets)?.print ?? ''));
 }
 
-const planPrints = new WeakMap<Answer, string>();
+const planPrints = new WeakMap<Plan, string>();
 
 /** The same for plans in which the same workers do the same jobs at the same times. */
-export function planPrintOf(answer: Answer | undefined): string {
-  if (!answer) return '';
-  const visits = (): unknown =>
-    answer.plans.at(0)?.shifts.flatMap(({ worker, jobs }) => jobs.map(({ name, start }) => [worker, name, start]));
-  const print = planPrints.get(answer) ?? hash(JSON.stringify(visits() ?? []));
-  planPrints.set(answer, print);
+export function planPrintOf(plan: Plan | undefined): string {
+  if (!plan) return '';
+  const visits = (): unknown => plan.shifts.flatMap(({ worker, jobs }) => jobs.map(({ name, start }) => [worker, name, start]));
+  const print = planPrints.get(plan) ?? hash(JSON.stringify(visits()));
+  planPrints.set(plan, print);
   return print;
 }

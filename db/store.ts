@@ -3,6 +3,7 @@ import { InputError } from '../model/faults.ts';
 import { expectWithinLimits } from '../model/limits.ts';
 import { applyEdit, completeSheet, type Edit, identified, reverseEdit, settingEdit, settingText, type Sheets } from '../model/sheets.ts';
 import { TOPICS } from '../model/stored.ts';
+import { RECORD_ATTACHMENT, streetsOf, withStreets } from '../model/streets/record.ts';
 import { TABLE_NAMES } from '../model/tables.ts';
 import { machineTimeZone } from '../model/zone.ts';
 import { type AnswerChange, AnswerStore } from './answer-store.ts';
@@ -131,12 +132,17 @@ export class Store {
   }
 
   private storedSheets(): Sheets {
-    return onProject(this.path, () => readSheets(this.connection.database));
+    return onProject(this.path, () => this.withStreets(readSheets(this.connection.database)));
+  }
+
+  private withStreets(sheets: Sheets): Sheets {
+    return withStreets(sheets, this.attachments.get(RECORD_ATTACHMENT));
   }
 
   private changedSheets(version: unknown): Sheets | undefined {
     const sheets = version === this.seenVersion ? undefined : this.storedSheets();
-    return sheets && JSON.stringify(sheets) !== JSON.stringify(this.sheets) ? sheets : undefined;
+    const print = (tables: Sheets): string => JSON.stringify([tables, streetsOf(tables)?.print]);
+    return sheets && print(sheets) !== print(this.sheets) ? sheets : undefined;
   }
 
   private replay(from: Step[], onto: Step[]): void {
@@ -157,14 +163,12 @@ export class Store {
     }
     expectWithinLimits(after);
     const { sheets, ...back } = this.connection.write(() => {
-      if (this.changedSheets(this.dataVersion())) refuseFile(this.path, 'changed');
+      if (edits.length > 0 && this.changedSheets(this.dataVersion())) refuseFile(this.path, 'changed');
       const relinks = this.attachments.apply(attachments);
       if (relinks.length > 0) this.attachments.sweep([...relinks, ...this.relinks()]);
-      return {
-        sheets: writeEdits(this.connection.database, this.sheets, edits),
-        changes: this.answers.apply(changes),
-        attachments: relinks,
-      };
+      const written = writeEdits(this.connection.database, this.sheets, edits);
+      const sheets = relinks.some(({ name }) => name === RECORD_ATTACHMENT) ? this.withStreets(written) : written;
+      return { sheets, changes: this.answers.apply(changes), attachments: relinks };
     });
     this.sheets = sheets;
     return { edits: reverse, ...back };

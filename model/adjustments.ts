@@ -1,7 +1,8 @@
-/** Changes that a planner makes to a plan by hand. They go by name, so they still mean something once the tables have changed. */
-import type { Answer, Plan } from './answer.ts';
+/** Changes that a planner makes to a plan by hand. They name jobs and shifts as that plan does, whatever the tables call them by now. */
+import type { Answer, Plan, PlannedShift } from './answer.ts';
 import { refuse } from './faults.ts';
 import { nameKey } from './names.ts';
+import { PlanInProject } from './plan-identity.ts';
 import type { Assignment, Project } from './project.ts';
 import { instantOf } from './zone.ts';
 
@@ -18,6 +19,8 @@ export interface Move {
   readonly kind: 'move';
   readonly job: string;
   readonly to?: Place;
+  /** Of a job for several people: the shift whose visit is moved. */
+  readonly from?: Place;
 }
 
 /** Pins a job to the worker who has it and, with `at`, to that clock time. A pin alone does not keep a job in the plan: `require` does. */
@@ -28,8 +31,9 @@ export interface Pin {
   readonly require?: boolean;
 }
 
+/** `unpin` frees a job's worker and start. `toggle` pins or frees its worker, and leaves any start alone. */
 export interface Unpin {
-  readonly kind: 'unpin';
+  readonly kind: 'unpin' | 'toggle';
   readonly job: string;
 }
 
@@ -44,33 +48,43 @@ export interface Trial extends Plan {
 
 const RECHECK = 'Check the plan against your tables, or plan again.';
 
-export function jobNamed({ jobs }: Project, name: string): number {
-  const exact = jobs.findIndex((job) => job.name === name);
-  const found = exact >= 0 ? exact : jobs.findIndex((job) => nameKey(job.name) === nameKey(name));
-  return found >= 0 ? found : refuse('plan', `${name} is no longer among your jobs.`, RECHECK);
+/** The position in the project of the job that the plan calls so. */
+export function jobNamed(plan: Plan, project: Project, name: string, found = new PlanInProject(plan, project)): number {
+  const stored = [...plan.shifts.flatMap(({ jobs }) => jobs), ...plan.left].find((job) => job.name === name);
+  return found.jobOf(stored ?? { name }) ?? refuse('plan', `${name} is no longer among your jobs.`, RECHECK);
 }
 
-function shiftAt({ shifts, workers }: Project, { worker, start }: Place): number {
-  const instant = instantOf(start);
-  const found = shifts.findIndex(
-    (shift) => Math.abs(shift.start - instant) < 1 / 60 && nameKey(workers[shift.worker].name) === nameKey(worker),
-  );
-  return found >= 0 ? found : refuse('plan', `${worker} no longer has this shift.`, RECHECK);
-}
+const isAt = (shift: PlannedShift, { worker, start }: Place): boolean =>
+  nameKey(shift.worker) === nameKey(worker) && Math.abs(instantOf(shift.start) - instantOf(start)) < 1 / 60;
 
-export function afterMove(assignment: Assignment, project: Project, { job: name, to }: Move): Assignment {
-  const job = jobNamed(project, name);
-  const without = assignment.map((jobs) => jobs.filter((held) => held !== job));
-  if (!to) return without;
-  const shift = shiftAt(project, to);
-  const next = to.before === undefined ? -1 : without[shift].indexOf(jobNamed(project, to.before));
+/** The plan's assignment after a move. It has no waits, so that the starts of tied jobs are worked out again. */
+export function afterMove(assignment: Assignment, plan: Plan, project: Project, { job: name, to, from }: Move): Assignment {
+  const found = new PlanInProject(plan, project);
+  const shiftAt = (place: Place): number =>
+    found.shiftOf(plan.shifts.find((shift) => isAt(shift, place)) ?? place) ??
+    refuse('plan', `${place.worker} no longer has this shift.`, RECHECK);
+  const job = jobNamed(plan, project, name, found);
+  if (!to) return assignment.map((jobs) => jobs.filter((held) => held !== job));
+
+  const shift = shiftAt(to);
+  const holders = [...assignment.keys()].filter((at) => assignment[at].includes(job));
+  const people = project.jobs[job].people ?? 1;
+  const carried = people > 1 && from ? shiftAt(from) : holders.includes(shift) ? shift : holders[0];
+  if (carried !== shift && holders.includes(shift))
+    refuse('plan', `${to.worker} has ${name} already.`, 'Give this visit to somebody else.');
+  // While a job has too few people, a move to another shift brings one more.
+  const left = carried !== shift && holders.length < people ? undefined : carried;
+  const without = assignment.map((jobs, at) => (at === left ? jobs.filter((held) => held !== job) : jobs));
+  const next = to.before === undefined ? -1 : without[shift].indexOf(jobNamed(plan, project, to.before, found));
   return without.with(shift, without[shift].toSpliced(next < 0 ? without[shift].length : next, 0, job));
 }
 
 /** The answer as a trial says that it will be, to show while the move is being saved. */
 export function withTrial(answer: Answer, job: string, { value, shifts: changed, left, ...totals }: Trial): Answer {
   const [plan] = answer.plans;
-  const shifts = plan.shifts.map((shift) => changed.find(({ worker, start }) => worker === shift.worker && start === shift.start) ?? shift);
+  const shifts = plan.shifts.map(
+    (shift) => changed.find((other) => (shift.id === undefined ? isAt(other, shift) : other.id === shift.id)) ?? shift,
+  );
   const others = plan.left.filter(({ name }) => name !== job);
   const stillPlanned = left.length === 0 && others.length === plan.left.length;
   return { ...answer, value, bound: null, plans: [{ ...totals, shifts, left: stillPlanned ? plan.left : [...left, ...others] }] };

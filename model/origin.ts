@@ -7,6 +7,8 @@ export interface Origin {
   readonly options?: object;
   /** The print of the plan that it started from, for a question about a plan. */
   readonly plan?: string;
+  /** The print of the plan that it made of that one. Putting this to use does not outdate it. */
+  readonly result?: string;
 }
 
 /** The project as it is now. */
@@ -25,7 +27,6 @@ export const OUT_OF_DATE = {
 
 export type Staleness = keyof typeof OUT_OF_DATE;
 
-/** The same for options that say the same, whatever the order of their fields, and whichever are left undefined. */
 function canonical(options: object): string {
   return JSON.stringify(options, (_, value: unknown) =>
     typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -34,13 +35,11 @@ function canonical(options: object): string {
   );
 }
 
-/** What has changed since an answer was made, if anything has. `options` are those that a screen would ask with now. */
-export function stalenessOf(
-  { topic, fingerprint, origin }: Pick<StoredAnswer, 'topic' | 'fingerprint' | 'origin'>,
-  present: Present,
-  options?: object,
-): Staleness | undefined {
+/** Whatever the order of their fields, and whichever are left undefined. */
+export const sameOptions = (a: object = {}, b: object = {}): boolean => canonical(a) === canonical(b);
+
+/** What has changed in the project since an answer was made, if anything has. Only its screen knows whether the options have. */
+export function stalenessOf({ topic, fingerprint, origin }: StoredAnswer, present: Present): Staleness | undefined {
   if (fingerprint !== present.fingerprints[topic]) return 'tables';
-  if (origin?.plan !== undefined && origin.plan !== present.planPrint) return 'plan';
-  return options && origin?.options && canonical(options) !== canonical(origin.options) ? 'options' : undefined;
+  return origin?.plan === undefined || [origin.plan, origin.result].includes(present.planPrint) ? undefined : 'plan';
 }

@@ -1,17 +1,21 @@
 /** A pin made on the timeline, as an edit of the jobs table. */
 import { jobNamed, type Pin, todayOf, type Unpin } from './adjustments.ts';
 import type { Plan, PlannedJob, PlannedShift } from './answer.ts';
-import { InputError, refuse } from './faults.ts';
+import { refuse } from './faults.ts';
 import { nameKey } from './names.ts';
-import { applyEdit, completeSheet, type Edit, type Sheets } from './sheets.ts';
-import { validate } from './validate/project.ts';
+import { PlanInProject } from './plan-identity.ts';
+import { applyEdit, cellOf, completeSheet, type Edit, rowWith, type Sheet, type Sheets } from './sheets.ts';
+import { validate, validProject } from './validate/project.ts';
 import { instantOf, MINUTES_PER_DAY, Zone } from './zone.ts';
 
-function jobEdit(sheets: Sheets, job: string, cells: Readonly<Record<string, string | undefined>>): Edit {
-  const { columns, rows } = completeSheet('jobs', sheets.jobs);
-  const at = rows.findIndex((row) => nameKey(row[columns.indexOf('name')] ?? '') === nameKey(job));
-  if (at < 0) refuse('plan', `${job} is no longer among your jobs.`, 'Plan again.');
-  return { table: 'jobs', at, remove: 1, rows: [columns.map((column, place) => cells[column] ?? rows[at][place] ?? '')] };
+/** The row of the job that the plan calls so. */
+function rowOf({ columns, rows, ids = [] }: Sheet, plan: Plan, job: string): number {
+  const id = [...plan.shifts.flatMap(({ jobs }) => jobs), ...plan.left].find(({ name }) => name === job)?.id;
+  if (id?.includes('@'))
+    refuse('plan', `${job} repeats, so a pin would hold on each of its days.`, 'Pin it under Jobs, or give this day a row of its own.');
+  const byId = id === undefined ? -1 : ids.indexOf(id);
+  const at = byId >= 0 ? byId : rows.findIndex((row) => nameKey(row[columns.indexOf('name')] ?? '') === nameKey(job));
+  return at >= 0 ? at : refuse('plan', `${job} is no longer among your jobs.`, 'Plan again.');
 }
 
 /** Of the times when the clocks show this, the one nearest to where the job is now, preferring those within its shift. */
@@ -35,28 +39,40 @@ function spellings(instant: number, zone: Zone): string[] {
 }
 
 export function pinEdit(sheets: Sheets, plan: Plan, timeZone: string, change: Pin | Unpin): Edit {
-  if (change.kind === 'unpin') return jobEdit(sheets, change.job, { worker: '', start: '' });
+  const sheet = completeSheet('jobs', sheets.jobs);
+  const at = rowOf(sheet, plan, change.job);
+  const jobEdit = (cells: Readonly<Record<string, string>>): Edit => ({
+    table: 'jobs',
+    at,
+    remove: 1,
+    rows: [rowWith(sheet, sheet.rows[at], cells)],
+  });
+  if (change.kind === 'unpin') return jobEdit({ worker: '', start: '' });
+  if (change.kind === 'toggle' && cellOf(sheet, sheet.rows[at], 'worker').trim() !== '') return jobEdit({ worker: '' });
+
   const isIt = ({ name }: PlannedJob): boolean => name === change.job;
   const shift =
     plan.shifts.find(({ jobs }) => jobs.some(isIt)) ?? refuse('plan', `${change.job} is not in this plan.`, 'Give it to a worker first.');
-  const cells = { worker: shift.worker, required: change.require ? 'yes' : undefined };
-  if (change.at === undefined) return jobEdit(sheets, change.job, cells);
+  const { project: valid } = validProject(sheets, todayOf(plan));
+  const held = new PlanInProject(plan, valid).shiftOf(shift) ?? refuse('plan', `${shift.worker} no longer has this shift.`, 'Plan again.');
+  const worker = valid.workers[valid.shifts[held].worker].name;
+  if (change.kind !== 'pin') return jobEdit({ worker });
+  const cells = { worker, ...(change.require && { required: 'yes' }) };
+  if (change.at === undefined) return jobEdit(cells);
 
   const zone = new Zone(timeZone);
   const instant = nearestInstant(change.at, shift.jobs.find(isIt) as PlannedJob, shift, zone);
-  const { faults } = validate(sheets, todayOf(plan));
-  if (faults.length > 0) throw new InputError(faults);
   const saysSo = (edit: Edit): boolean => {
     const { project } = validate(applyEdit(sheets, edit), todayOf(plan));
     return (
-      project?.jobs[jobNamed(project, change.job)].windows.some(
+      project?.jobs[jobNamed(plan, project, change.job)].windows.some(
         ({ earliest, latest, pinnedStart }) => pinnedStart === instant && earliest <= instant && instant <= latest,
       ) ?? false
     );
   };
   return (
     spellings(instant, zone)
-      .map((start) => jobEdit(sheets, change.job, { ...cells, start }))
+      .map((start) => jobEdit({ ...cells, start }))
       .find(saysSo) ??
     refuse(
       'plan',

@@ -1,4 +1,3 @@
-import type { Plan } from './answer.ts';
 import type { BookingOptions, BookingQuestion } from './booking/types.ts';
 import type { FallbackOptions, FallbacksQuestion } from './fallbacks/types.ts';
 import type { PriorityOptions, PrioritiesQuestion } from './priorities/types.ts';
@@ -10,8 +9,6 @@ import type { ScenarioGoal, ScenarioMethod } from './outlook.ts';
 import type { Assignment, Project, Reading } from './project.ts';
 import type { SensorOptions } from './sensing.ts';
 import type { WrittenPlan } from './validate/plan-file.ts';
-import { NameIndex } from './names.ts';
-import { instantOf } from './zone.ts';
 
 /** The options of each question that has its own folder, as a planner gives them. */
 export interface OptionsOf {
@@ -51,11 +48,4 @@ export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind
 
 export const DEFAULT_TIME_LIMIT_SECONDS = 10;
 
-/** A stored plan in terms of today's project. Shifts and jobs that no longer exist are dropped. */
-export function assignmentOf(plan: Plan, project: Project): Assignment {
-  const jobs = new NameIndex(project.jobs.map((job) => job.name));
-  const workers = new NameIndex(project.workers.map((worker) => worker.name));
-  const key = (worker: number | undefined, start: number): string => `${worker} ${Math.round(start * 60)}`;
-  const planned = new Map(plan.shifts.map((shift) => [key(workers.find(shift.worker), instantOf(shift.start)), shift.jobs]));
-  return project.shifts.map((shift) => (planned.get(key(shift.worker, shift.start)) ?? []).flatMap((job) => jobs.find(job.name) ?? []));
-}
+export { assignmentOf } from './plan-identity.ts';

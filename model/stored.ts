@@ -1,6 +1,7 @@
 import type { Answer } from './answer.ts';
-import { headline } from './explain.ts';
+import { leadingHeadline } from './explain.ts';
 import type { Origin } from './origin.ts';
+import { visitsOf } from './overviews.ts';
 import type { Sheet } from './sheets.ts';
 
 /** What an answer is filed under. `day` is a plan made from sensor readings, and `outlook` one made for the scenarios. */
@@ -50,15 +51,18 @@ export interface Digest {
   readonly amount: string;
   readonly planned: number;
   readonly left: number;
+  readonly stopped?: true;
 }
 
+/** An answer in a list of those that are kept. */
 export type KeptPlan = Filed & Digest;
 
 export function digestOf(answer: Answer): Digest {
   const plan = answer.plans.at(0);
   return {
-    ...headline(answer),
-    planned: plan?.shifts.reduce((count, shift) => count + shift.jobs.length, 0) ?? 0,
+    ...leadingHeadline(answer),
+    planned: plan ? visitsOf(plan).length : 0,
     left: plan?.left.length ?? 0,
+    stopped: answer.stopped,
   };
 }

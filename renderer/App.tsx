@@ -20,7 +20,7 @@ export function App(): ReactElement {
         </Center>
       )}
       {project === null && <Welcome />}
-      {project && <Shell key={project.path} project={project} />}
+      {project && <Shell key={project.key} project={project} />}
       {dialog === 'new' && <NewDialog />}
       {dialog === 'open' && <OpenDialog />}
       {dialog === 'import' && <ImportDialog />}

@@ -23,15 +23,24 @@ export function createApi(host: Host): Invoke {
     ...planHandlers(session),
     ...priorityHandlers(session),
     ...fallbackHandlers(session),
-    state: () => ({ project: session.view(), progress: session.progress, look: savedLook(host) }),
+    state: () => ({ project: session.view(), progress: session.progress, look: savedLook(host), stamp: session.stamp() }),
     setLook: ({ look }) => rememberLook(host, look),
     edit: ({ revision, edits }) => session.edit(revision, edits),
+    change: ({ key, ...change }) => session.patch(key, change),
+    attachment: ({ name }) => session.store.attachments.text(name) ?? null,
     undo: () => session.step('undo'),
     redo: () => session.step('redo'),
     start: (input) => session.start(input),
     stop: () => session.stop(),
   };
-  const call = <Name extends Method>(method: Name, input: unknown): unknown => handlers[method](INPUTS[method].parse(input));
+  const handle = <Name extends Method>(method: Name, input: unknown): unknown => handlers[method](INPUTS[method].parse(input));
+
+  function call(method: Method, input: unknown): unknown {
+    if (typeof input !== 'object' || input === null || !('inProject' in input)) return handle(method, input);
+    const { inProject, ...rest } = input;
+    session.expectOpen(inProject);
+    return handle(method, rest);
+  }
 
   return async (method, input) => {
     try {

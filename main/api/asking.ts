@@ -1,28 +1,32 @@
-import type { Answer } from '../../model/answer.ts';
+import { todayOf } from '../../model/adjustments.ts';
+import type { Answer, Plan } from '../../model/answer.ts';
 import { describeFault } from '../../model/faults.ts';
 import { formatList } from '../../model/format.ts';
 import type { ReplanOptions } from '../../model/outlook.ts';
+import { writtenPlanOf } from '../../model/plan-identity.ts';
 import type { Assignment, Project } from '../../model/project.ts';
 import { assignmentOf, type OptionsOf, type PosedKind, type Question, type QuestionOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
-import type { Sheet, Sheets } from '../../model/sheets.ts';
+import { cellOf, type Sheet, type Sheets } from '../../model/sheets.ts';
 import type { Topic } from '../../model/stored.ts';
 import { instantCalledNow, requireProbabilities, scenarioNamed } from '../../model/validate/happenings.ts';
-import { validPlanFile } from '../../model/validate/plan-file.ts';
+import { validPlanFile, type WrittenPlan } from '../../model/validate/plan-file.ts';
 import { validProject } from '../../model/validate/project.ts';
 import { validReadings } from '../../model/validate/readings.ts';
+import { readSettings } from '../../model/validate/settings.ts';
+import { MINUTES_PER_DAY, Zone } from '../../model/zone.ts';
 import type { Store } from '../../db/store.ts';
 import type { RunRequest } from '../runs/messages.ts';
 import { type Run, startRun } from '../runs/run.ts';
 import { posed } from './questions/index.ts';
 
-/** A question as a planner puts it: with tables, not positions. */
+/** A question as a planner puts it: with tables, not positions. A plan is a file's table, or one that the project keeps. */
 export type Asked =
   | {
       [Kind in PosedKind]: {
         readonly kind: Kind;
         readonly options: OptionsOf[Kind];
-        readonly plan?: Sheet;
+        readonly plan?: Sheet | Plan;
         readonly label?: string;
         readonly readings?: Sheet;
       };
@@ -31,7 +35,7 @@ export type Asked =
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'caution' }
   | QuestionOf<'scenarios'>
-  | ({ readonly kind: 'replan'; readonly plan: Sheet; readonly label?: string } & ReplanOptions)
+  | ({ readonly kind: 'replan'; readonly plan: Sheet | Plan; readonly label?: string } & ReplanOptions)
   | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };
 
 export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterations' | 'allowShort'> {
@@ -41,6 +45,31 @@ export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterati
   readonly store?: Store;
   /** Said before the answer's own warnings. */
   readonly notices?: readonly string[];
+}
+
+/**
+ * Tables with no dates are for today, unless the question is about a plan that is known only by the dates in it: then they are for
+ * that plan's day. In milliseconds since 1970.
+ */
+function dayAskedAbout({ asked, sheets }: Inquiry): number | undefined {
+  const plan = 'plan' in asked ? asked.plan : undefined;
+  if (!plan) return undefined;
+  if ('shifts' in plan) return plan.shifts.some(({ id }) => id === undefined) ? todayOf(plan) : undefined;
+  const cells = ['shift_start', 'date', 'start'].flatMap((column) => plan.rows.map((row) => cellOf(plan, row, column)));
+  const first = cells
+    .flatMap((cell) => /^\d{4}-\d\d-\d\d/.exec(cell.trim()) ?? [])
+    .sort()
+    .at(0);
+  const midnight = Date.parse(first ?? '') / 60_000;
+  if (Number.isNaN(midnight)) return undefined;
+  return 60_000 * new Zone(readSettings(sheets.settings, { faults: [], warnings: [] }).timeZone).instantAt(midnight + MINUTES_PER_DAY / 2);
+}
+
+function keptPlanIn(plan: Plan, project: Project, tell: (notice: string) => void): WrittenPlan {
+  const { written, gone } = writtenPlanOf(plan, project);
+  if (gone.length > 0)
+    tell(`${formatList(gone, 'and', 5)} ${gone.length > 1 ? 'are' : 'is'} passed over: the job or its shift is no longer in your tables.`);
+  return written;
 }
 
 function questionFor({ asked, store, iterations }: Inquiry, project: Project, tell: (notice: string) => void): Question {
@@ -53,7 +82,8 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
   if (asked.kind === 'replan') {
     const { plan, label, scenario, now, moves } = asked;
     const gone: string[] = [];
-    const written = validPlanFile(plan, project, label, (row) => gone.push(String(row)));
+    const written =
+      'shifts' in plan ? keptPlanIn(plan, project, tell) : validPlanFile(plan, project, label, (row) => gone.push(String(row)));
     if (gone.length > 0)
       tell(
         `The job, worker or shift of the old plan’s ${gone.length > 1 ? 'rows' : 'row'} ${formatList(gone)} is not in the tables, so it is passed over.`,
@@ -73,7 +103,8 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
       inHand,
       tell,
       readings: asked.readings,
-      plan: asked.plan && validPlanFile(asked.plan, project, asked.label),
+      plan:
+        asked.plan && ('shifts' in asked.plan ? keptPlanIn(asked.plan, project, tell) : validPlanFile(asked.plan, project, asked.label)),
     });
   }
   const readings = asked.readings && validReadings(asked.readings, project);
@@ -85,7 +116,7 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
 export function inquire(inquiry: Inquiry, onProgress: (answer: Answer) => void): Run {
   const { sheets, deadline, seed, iterations, allowShort } = inquiry;
   const notices = [...(inquiry.notices ?? [])];
-  const { project, warnings } = validProject(sheets);
+  const { project, warnings } = validProject(sheets, dayAskedAbout(inquiry));
   const warned = (answer: Answer): Answer => ({ ...answer, warnings: [...notices, ...warnings.map(describeFault), ...answer.warnings] });
   const run = startRun(
     { project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), deadline, seed, iterations, allowShort },

@@ -1,7 +1,9 @@
 /** All that the window may ask of the main process, and all that it is told. Types only: the renderer imports this. */
 import type { Adjustment, Move, Trial } from '../../model/adjustments.ts';
 import type { Answer } from '../../model/answer.ts';
+import type { Patch } from '../../model/editing/patches.ts';
 import type { Fault } from '../../model/faults.ts';
+import type { Present } from '../../model/origin.ts';
 import type { ReplanOptions, ScenarioGoal } from '../../model/outlook.ts';
 import type { OptionsOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
@@ -14,11 +16,13 @@ import type { PriorityApi } from './priority-contract.ts';
 export type * from './file-contract.ts';
 
 /** What changes with every edit. */
-export interface Saved {
+export interface Saved extends Present {
+  /** Says which project file this is. Any request may carry it as `inProject`, and is then refused if another is open. */
+  readonly key: string;
+  /** Rises with every message, as replies and events may overtake each other. */
+  readonly stamp: number;
   /** Counts the changes to the tables. An edit names the revision that it was made to. */
   readonly revision: number;
-  /** An answer on a topic is up to date where it has this fingerprint. */
-  readonly fingerprints: Readonly<Record<Topic, string>>;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
 }
@@ -27,13 +31,24 @@ export interface OpenProject extends Saved {
   readonly name: string;
   readonly path: string;
   readonly sheets: Sheets;
+  /** The attachments whose names begin with `memo/`: short texts that a screen keeps, such as readings. */
+  readonly memos: Readonly<Partial<Record<string, string>>>;
   readonly answers: Partial<Record<Topic, StoredAnswer>>;
   /** Newest first. */
   readonly plans: readonly KeptPlan[];
+  /** How many answers are kept on each topic. */
+  readonly kept: Partial<Record<Topic, number>>;
 }
 
 /** What has changed about the open project. Of `answers` it holds only the topics that have. */
-export type ProjectNews = Partial<OpenProject>;
+export type ProjectNews = Partial<OpenProject> & { readonly withoutAnswer?: readonly Topic[] };
+
+/** One thing that the planner did to her tables. */
+export interface Change {
+  readonly patches: readonly Patch[];
+  /** Texts to keep by name; null removes one. */
+  readonly attachments?: readonly { readonly name: string; readonly content: string | null }[];
+}
 
 export type Look = 'auto' | 'light' | 'dark';
 
@@ -43,6 +58,12 @@ export interface Progress {
   readonly began: number;
   readonly deadline: number;
   readonly best?: Answer;
+}
+
+/** Why a run left the earlier answer on screen. */
+export interface Unreplaced {
+  readonly id: number;
+  readonly reason: string;
 }
 
 export interface Example {
@@ -61,7 +82,7 @@ export interface Welcome {
 type Nothing = Record<string, never>;
 
 export interface Api extends FallbackApi, FileApi, PriorityApi {
-  state(input: Nothing): { project: OpenProject | null; progress: Progress | null; look: Look };
+  state(input: Nothing): { project: OpenProject | null; progress: Progress | null; look: Look; stamp: number };
   setLook(input: { look: Look }): void;
   welcome(input: Nothing): Welcome;
   create(input: { name: string }): void;
@@ -70,6 +91,10 @@ export interface Api extends FallbackApi, FileApi, PriorityApi {
   open(input: { path?: string }): void;
   close(input: Nothing): void;
   edit(input: { revision: number; edits: readonly Edit[] }): Saved;
+  /** Unlike `edit` it goes by ids, so it needs no revision. It reaches the project of this key even if that has just been closed. */
+  change(input: Change & { key: string }): Saved | null;
+  /** A text that the open project keeps by this name. */
+  attachment(input: { name: string }): string | null;
   undo(input: Nothing): void;
   redo(input: Nothing): void;
   start(
@@ -90,6 +115,8 @@ export interface Api extends FallbackApi, FileApi, PriorityApi {
   namePlan(input: { id: number; name: string }): ProjectNews;
   openPlan(input: { id: number }): ProjectNews;
   deletePlan(input: { id: number }): ProjectNews;
+  /** Newest first. `openPlan` brings any of them back. */
+  keptAnswers(input: { topic: Topic }): KeptPlan[];
   readPlan(input: { id: number }): StoredAnswer;
   /** Takes a plan for scenarios, a mended plan or, by its position, one of several as the plan. */
   adoptPlan(input: { id: number; plan?: number }): ProjectNews;
@@ -104,10 +131,10 @@ export type OutputOf<Name extends Method> = ReturnType<Api[Name]>;
 export type MenuCommand = 'new' | 'open' | 'import' | 'export' | 'backups' | 'close' | 'undo' | 'redo' | 'plan';
 
 export type ApiEvent =
-  | { readonly type: 'project'; readonly project: OpenProject | null }
+  | { readonly type: 'project'; readonly project: OpenProject | null; readonly stamp: number }
   | { readonly type: 'progress'; readonly progress: Progress }
   | { readonly type: 'news'; readonly news: ProjectNews }
-  | { readonly type: 'finished'; readonly news?: ProjectNews; readonly failure?: string }
+  | { readonly type: 'finished'; readonly news?: ProjectNews; readonly failure?: string; readonly unreplaced?: Unreplaced }
   | { readonly type: 'warning'; readonly message: string }
   | { readonly type: 'open'; readonly path: string }
   | { readonly type: 'command'; readonly command: MenuCommand };

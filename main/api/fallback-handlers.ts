@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { fingerprintOf } from '../../db/fingerprint.ts';
 import { refuse } from '../../model/faults.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
 import type { Handlers } from './api.ts';
 import { inquire } from './asking.ts';
 import type { FallbackApi } from './fallback-contract.ts';
+import { expectUpToDate } from './freshness.ts';
 import type { Session } from './session.ts';
 
 const names = z.array(z.string());
@@ -21,10 +21,8 @@ export function fallbackHandlers(session: Session): Pick<Handlers, keyof Fallbac
   return {
     async whichPlan({ id, today }) {
       const { sheets, answers } = session.store;
-      const { answer: kept, fingerprint } =
-        answers.byId(id) ?? refuse(session.name, 'These plans are no longer kept.', 'Prepare them again.');
-      if (fingerprint !== fingerprintOf(sheets, 'fallbacks'))
-        refuse(session.name, 'Your tables have changed since these plans were made.', 'Prepare them again.');
+      const stored = answers.byId(id) ?? refuse(session.name, 'These plans are no longer kept.', 'Prepare them again.');
+      const kept = expectUpToDate(session, stored).answer;
       const { against, falls, rules } = kept.fallbacks?.plans.length
         ? kept.fallbacks
         : refuse(session.name, 'There are no plans.', 'Prepare them first.');

@@ -1,6 +1,6 @@
 import { fingerprintOf } from '../../db/fingerprint.ts';
 import type { Store } from '../../db/store.ts';
-import { afterMove, type Move, todayOf, type Trial } from '../../model/adjustments.ts';
+import { afterMove, jobNamed, type Move, todayOf, type Trial } from '../../model/adjustments.ts';
 import type { Answer, Plan } from '../../model/answer.ts';
 import { describeFault, refuse } from '../../model/faults.ts';
 import { assignmentOf } from '../../model/questions.ts';
@@ -28,7 +28,7 @@ export class HandScoring {
   private readonly scorer = new Scorer();
   private readonly onExplained: (topic: Topic) => void;
   private store: Store | undefined;
-  private checked: { key: string; valid: ReturnType<typeof validProject> } | undefined;
+  private checked: { sheets: Sheets; today?: number; valid: ReturnType<typeof validProject> } | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(onExplained: (topic: Topic) => void) {
@@ -77,18 +77,21 @@ export class HandScoring {
     const { project, warnings } = this.validated(sheets, todayOf(plan));
     const before = assignmentOf(plan, project);
     const readings = stored.readings && validReadings(stored.readings, project);
-    const assignment = move ? afterMove(before, project, move) : before;
+    const assignment = move ? afterMove(before, plan, project, move) : before;
     const only =
       reasonSeconds === undefined
-        ? { shifts: [...before.keys()].filter((shift) => before[shift].join() !== assignment[shift].join()), job: move?.job }
+        ? {
+            shifts: [...before.keys()].filter((shift) => before[shift].join() !== assignment[shift].join()),
+            job: move && project.jobs[jobNamed(plan, project, move.job)].name,
+          }
         : undefined;
     const { answer, reasons } = await this.scorer.score(project, { assignment, readings, reasonSeconds, only });
     return { answer: { ...answer, warnings: [...warnings.map(describeFault), ...answer.warnings] }, reasons };
   }
 
   private validated(sheets: Sheets, today: number | undefined): ReturnType<typeof validProject> {
-    const key = `${fingerprintOf(sheets)} ${today}`;
-    if (this.checked?.key !== key) this.checked = { key, valid: validProject(sheets, today) };
+    if (this.checked?.sheets !== sheets || this.checked.today !== today)
+      this.checked = { sheets, today, valid: validProject(sheets, today) };
     return this.checked.valid;
   }
 }

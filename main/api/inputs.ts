@@ -1,27 +1,44 @@
 import { z } from 'zod';
+import { LIMITS } from '../../model/limits.ts';
 import { SCENARIO_GOALS } from '../../model/outlook.ts';
 import { PRIORITY_INPUTS } from './priority-handlers.ts';
 import { OPTION_INPUTS } from './questions/index.ts';
 import { TOPICS } from '../../model/stored.ts';
+import { MAP_ATTACHMENT, RECORD_ATTACHMENT } from '../../model/streets/record.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
 import type { InputOf, Method } from './contract.ts';
 import { FALLBACK_INPUTS } from './fallback-handlers.ts';
 import { FILE_INPUTS } from './file-inputs.ts';
 import { LOOKS } from './look.ts';
 
+const allDiffer = (items: readonly unknown[]): boolean => new Set(items).size === items.length;
 const nothing = z.strictObject({});
 const count = z.number().int().nonnegative();
 const rows = z.array(z.array(z.string()));
 const sheet = z.object({ columns: z.array(z.string()), rows, notes: z.array(z.string()).optional(), semicolons: z.boolean().optional() });
 const table = z.enum(TABLE_NAMES);
 const edit = z.union([z.object({ table, at: count, remove: count, rows }), z.object({ table, sheet })]);
+const texts = z.array(z.string());
+const patch = z.union([
+  z.object({ table, sheet: sheet.extend({ ids: texts.refine(allDiffer).optional() }) }),
+  z.object({
+    table,
+    columns: texts,
+    removed: texts,
+    changed: z.array(z.object({ id: z.string(), cells: z.array(z.tuple([count.max(LIMITS.columns), z.string()])) })),
+    added: z
+      .array(z.object({ after: z.string().nullable(), ids: texts, rows }).refine((run) => run.ids.length === run.rows.length))
+      .refine((runs) => allDiffer(runs.flatMap(({ ids }) => ids)) && allDiffer(runs.map(({ after }) => after))),
+  }),
+]);
+const attachment = z.object({
+  name: z.string().refine((name) => name !== RECORD_ATTACHMENT && name !== MAP_ATTACHMENT),
+  content: z.string().nullable(),
+});
 const id = z.number().int();
 const job = z.string();
-const move = z.object({
-  kind: z.literal('move'),
-  job,
-  to: z.object({ worker: z.string(), start: z.string(), before: job.optional() }).optional(),
-});
+const place = z.object({ worker: z.string(), start: z.string(), before: job.optional() }).optional();
+const move = z.object({ kind: z.literal('move'), job, to: place, from: place });
 const adjustment = z.discriminatedUnion('kind', [
   move,
   z.object({
@@ -33,7 +50,7 @@ const adjustment = z.discriminatedUnion('kind', [
       .optional(),
     require: z.boolean().optional(),
   }),
-  z.object({ kind: z.literal('unpin'), job }),
+  z.object({ kind: z.enum(['unpin', 'toggle']), job }),
   z.object({ kind: z.literal('recheck') }),
 ]);
 const sensorOptions = z.object({
@@ -56,6 +73,8 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   open: z.object({ path: z.string().optional() }),
   close: nothing,
   edit: z.object({ revision: count, edits: z.array(edit) }),
+  change: z.object({ key: z.string(), patches: z.array(patch), attachments: z.array(attachment).optional() }),
+  attachment: attachment.pick({ name: true }),
   undo: nothing,
   redo: nothing,
   start: z.object({
@@ -74,6 +93,7 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   namePlan: z.object({ id, name: z.string().max(200) }),
   openPlan: z.object({ id }),
   deletePlan: z.object({ id }),
+  keptAnswers: z.object({ topic: z.enum(TOPICS) }),
   readPlan: z.object({ id }),
   adoptPlan: z.object({ id, plan: count.optional() }),
   adoptLevel: z.object({ id, overruns: count }),

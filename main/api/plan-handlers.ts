@@ -1,15 +1,16 @@
 import type { AnswerChange } from '../../db/answer-store.ts';
-import { fingerprintOf } from '../../db/fingerprint.ts';
 import { answerAtLevel } from '../../model/caution.ts';
 import { refuse } from '../../model/faults.ts';
 import { pinEdit } from '../../model/pins.ts';
 import { applyEdit, settingEdit } from '../../model/sheets.ts';
 import type { StoredAnswer } from '../../model/stored.ts';
 import type { Handlers } from './api.ts';
+import { expectUpToDate } from './freshness.ts';
 import { scheduleIn } from './hand-scoring.ts';
 import type { Session } from './session.ts';
 
-type PlanMethod = 'tryMove' | 'adjustPlan' | 'namePlan' | 'openPlan' | 'deletePlan' | 'readPlan' | 'adoptLevel' | 'adoptPlan';
+type PlanMethod =
+  'tryMove' | 'adjustPlan' | 'namePlan' | 'openPlan' | 'deletePlan' | 'readPlan' | 'keptAnswers' | 'adoptLevel' | 'adoptPlan';
 
 const MENDED = 'This plan comes from Replan. If you move a job by hand, its times are worked out again from your tables alone.';
 
@@ -20,14 +21,12 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
 
   function upToDate(id: number): StoredAnswer {
     session.expectUnchanged();
-    const stored = kept(id);
-    if (stored.fingerprint !== fingerprintOf(session.store.sheets, stored.topic))
-      refuse(session.name, 'Your tables have changed since this was worked out.', 'Work it out again.');
-    return stored;
+    return expectUpToDate(session, kept(id));
   }
 
   return {
     readPlan: ({ id }) => kept(id),
+    keptAnswers: ({ topic }) => session.store.answers.keptPlans(topic),
     tryMove: ({ id, move }) => session.scoring.trial(kept(id), session.store.sheets, move),
 
     async adjustPlan({ id, adjustment }) {
@@ -37,7 +36,7 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
       const stored = kept(id);
       const { topic, readings } = stored;
       const edits =
-        adjustment.kind === 'pin' || adjustment.kind === 'unpin'
+        adjustment.kind !== 'move' && adjustment.kind !== 'recheck'
           ? [pinEdit(before, scheduleIn(stored), stored.answer.timeZone, adjustment)]
           : [];
       const sheets = edits.reduce(applyEdit, before);

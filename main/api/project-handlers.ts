@@ -1,11 +1,12 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { InputError, refuse } from '../../model/faults.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
-import { backupFolder, backupsOf, keepBackup } from '../files/backups.ts';
+import { backupFolder, keepBackup } from '../files/backups.ts';
+import { isSameFile } from '../files/disk.ts';
 import { gridsIn, hasCodePage } from '../files/grids.ts';
 import { EXAMPLES_FOLDER } from '../locations.ts';
 import type { Handlers } from './api.ts';
+import { describedBackups } from './backup-contents.ts';
 import type { Upload, UploadRead } from './contract.ts';
 import type { Host } from './host.ts';
 import { restoreBackup } from './restoring.ts';
@@ -32,8 +33,6 @@ async function retire(path: string): Promise<void> {
   (await openStore(path, { access: 'own' })).close();
   keepBackup(path, snapshot);
 }
-
-const isSameFile = (a: string, b: string): boolean => existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
 
 type ProjectMethod =
   'welcome' | 'create' | 'openExample' | 'open' | 'close' | 'readUploads' | 'importProject' | 'backups' | 'restore' | 'openCopy';
@@ -81,7 +80,7 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, Pr
     },
     close: () => session.show(undefined),
     readUploads: ({ files, encoding }) => Promise.all(files.map((file) => readUpload(file, encoding))),
-    importProject: async ({ name, sheets }) => create(name, await projectFileOf(sheets)),
+    importProject: async ({ name, sheets, mapping }) => create(name, await projectFileOf(sheets, mapping)),
     async backups(input) {
       const path = located(input.path);
       // Opening a file a second time would lift the locks that this process holds on it.
@@ -91,7 +90,7 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, Pr
           () => true,
           () => false,
         ));
-      return { folder: backupFolder(path), backups: backupsOf(path), readable };
+      return { folder: backupFolder(path), backups: await describedBackups(path), readable };
     },
     restore: async ({ path, name }) => show((await restoreBackup(located(path), name)).target),
     openCopy: async ({ path }) =>

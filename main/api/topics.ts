@@ -1,18 +1,15 @@
+import type { Plan } from '../../model/answer.ts';
 import { refuse } from '../../model/faults.ts';
-import type { Sheet } from '../../model/sheets.ts';
 import type { Topic } from '../../model/stored.ts';
 import type { Store } from '../../db/store.ts';
 import type { Asked } from './asking.ts';
 import type { InputOf } from './contract.ts';
 
-function planOnScreen(store: Store): Sheet {
-  const { shifts } =
+function planOnScreen(store: Store): Plan {
+  return (
     store.answers.latest('plan')?.answer.plans.at(0) ??
-    refuse('plan', 'There is no plan to start from.', 'Make one on the Plan screen first.');
-  return {
-    columns: ['worker', 'job', 'start', 'shift_start'],
-    rows: shifts.flatMap(({ worker, start, jobs }) => jobs.map((job) => [worker, job.name, job.start, start])),
-  };
+    refuse('plan', 'There is no plan to start from.', 'Make one on the Plan screen first.')
+  );
 }
 
 /** The question that a screen asks. Replanning and stress start from the plan on the Plan screen. */

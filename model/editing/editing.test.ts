@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { applyEdit, cellOf, completeSheet, sheetOf, type Sheets } from '../sheets.ts';
 import { TABLES } from '../tables.ts';
-import { projectOf, sheetsOf, shift } from '../testing/tables.ts';
+import { sheetsOf, shift } from '../testing/tables.ts';
 import { validate } from '../validate/project.ts';
 import { searchRows, sortRows } from './order.ts';
 import { consequencesOf } from './references.ts';
 import { repeatShifts, writtenShifts } from './repeat.ts';
 import { editsBetween, withCell } from './rows.ts';
-import { rowsFor, storiesIn } from './stories.ts';
+import { rowsFor, storiesIn, usualFigures } from './stories.ts';
 
 const TEAM = sheetsOf({
   workers: [{ name: 'Ana', base: 'Depot' }],
@@ -124,21 +124,17 @@ test('a shift without a date becomes the first of its copies', () => {
   ).toEqual(['2027-03-01', '2027-03-02']);
 });
 
-test('a story about several jobs becomes a row for each', () => {
-  const { jobs } = projectOf({
-    shifts: [],
+test('a story about several jobs becomes a row for each, whatever faults the tables have', () => {
+  const sheets = sheetsOf({
+    shifts: [{ worker: 'Ana', start: 'soon' }],
     jobs: [
       { name: 'A', duration: '1h' },
       { name: 'B', duration: 30 },
     ],
   });
+  const frost = { change: 'duration', subjects: ['A', 'B'], percent: 50, time: '', date: '' } as const;
   const sheet = completeSheet('scenarios');
-  const rows = rowsFor(
-    sheet,
-    { name: 'Frost', probability: '5%' },
-    { change: 'duration', subjects: ['A', 'B'], percent: 50, time: '', date: '' },
-    jobs,
-  );
+  const rows = rowsFor(sheet, { name: 'Frost', probability: '5%' }, frost, usualFigures(sheets, undefined, frost));
   expect(rows).toEqual([
     ['Frost', '5%', 'A', 'duration', '90', ''],
     ['Frost', '5%', 'B', 'duration', '45', ''],

@@ -4,6 +4,7 @@ import { nameKey } from '../names.ts';
 import { cellOf, type Edit, type Sheet, type Sheets } from '../sheets.ts';
 import { type ColumnDeclaration, type NameKind, TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../tables.ts';
 import { type Cells, editsBetween, sameCells, withCell } from './rows.ts';
+import { withChancesKept } from './stories.ts';
 
 interface NameColumn {
   readonly table: TableName;
@@ -102,7 +103,7 @@ function rewrite(
       if (!next) dropped++;
       return next ? [next] : [];
     });
-    if (reached > 0) result.edits.push(...editsBetween(table, sheet, rows));
+    if (reached > 0) result.edits.push(...editsBetween(table, sheet, table === 'scenarios' ? withChancesKept(sheet, rows) : rows));
     result.uses.push(
       ...[
         { table, rows: dropped, cleared: false },

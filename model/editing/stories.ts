@@ -1,9 +1,11 @@
 /** The scenarios table as a planner tells it: a story is all the rows that share a scenario's name. */
 import { formatList } from '../format.ts';
 import { nameKey } from '../names.ts';
-import type { Job, Project } from '../project.ts';
-import { cellOf, isBlank, rowWith, type Sheet } from '../sheets.ts';
-import type { TABLES } from '../tables.ts';
+import type { Project } from '../project.ts';
+import { cellOf, isBlank, rowWith, type Sheet, type Sheets } from '../sheets.ts';
+import { TABLES } from '../tables.ts';
+import { readRows } from '../validate/rows.ts';
+import { readSettings } from '../validate/settings.ts';
 import { Zone } from '../zone.ts';
 import type { Cells } from './rows.ts';
 
@@ -56,6 +58,15 @@ export function retold(sheet: Sheet, positions: readonly number[], cells: Readon
   return sheet.rows.map((row, at) => (positions.includes(at) ? rowWith(sheet, row, cells) : row));
 }
 
+/** A story's chance may be written on one row alone. Where that row has gone, the first that is left takes it. */
+export function withChancesKept(before: Sheet, rows: readonly Cells[]): readonly Cells[] {
+  const chances = new Map(storiesIn(before).map(({ name, probability }) => [nameKey(name), probability]));
+  return storiesIn({ ...before, rows }).reduce((kept, { name, probability, rows: [first] }) => {
+    const chance = chances.get(nameKey(name)) ?? '';
+    return probability === '' && chance !== '' ? kept.with(first, rowWith(before, kept[first], { probability: chance })) : kept;
+  }, rows);
+}
+
 /** A title such as "Ana and Ben are ill", numbered if a story has it already. */
 export function titleFor({ change, subjects }: Happening, stories: readonly Story[]): string {
   const [one, several] = TITLE_VERBS[change];
@@ -73,23 +84,42 @@ export function usualPrice({ shifts, workers, settings }: Rota, worker: string, 
   return (onCall.find((shift) => zone.dayAt(shift.start) === Date.parse(date) / MILLISECONDS_PER_DAY) ?? onCall.at(0))?.lateCallout;
 }
 
+/** What a subject usually takes, is worth or costs on the day. Without a valid project, its own cells say, whatever is wrong elsewhere. */
+export function usualFigures(
+  sheets: Sheets,
+  project: Project | undefined,
+  { change, date }: Happening,
+): (subject: string) => number | undefined {
+  const { dateOrder, decimalMark } = readSettings(sheets.settings, { faults: [], warnings: [] });
+  const reader = { faults: [], warnings: [], dateOrder, decimalMark };
+  if (change === 'price') {
+    if (project) return (subject) => usualPrice(project, subject, date);
+    const onCall = readRows('shifts', TABLES.shifts, sheets.shifts, reader).filter(({ cells }) => cells.late_callout !== undefined);
+    return (subject) => {
+      const own = onCall.map(({ cells }) => cells).filter(({ worker = '' }) => nameKey(worker) === nameKey(subject));
+      return (own.find((shift) => shift.date === Date.parse(date) / MILLISECONDS_PER_DAY) ?? own.at(0))?.late_callout;
+    };
+  }
+  const typed = readRows('jobs', TABLES.jobs, sheets.jobs, reader).map((row) => ({
+    ...row.cells,
+    value: row.hasFault('value') ? undefined : (row.cells.value ?? 0),
+  }));
+  const jobs = new Map([...typed, ...(project?.jobs ?? [])].map((job) => [nameKey(job.name ?? ''), job]));
+  return (subject) => jobs.get(nameKey(subject))?.[change === 'duration' ? 'duration' : 'value'];
+}
+
 /** A row for each subject. Where its usual figure is not known, the new one is left for her to fill in. */
 export function rowsFor(
   sheet: Sheet,
   story: Pick<Story, 'name' | 'probability'>,
   { change, subjects, time, percent, date }: Happening,
-  jobs: readonly Job[],
-  rota?: Rota,
+  usualOf: (subject: string) => number | undefined,
 ): Cells[] {
-  const byName = new Map(jobs.map((job) => [nameKey(job.name), job]));
-
   function figureFor(subject: string): number | undefined {
-    if (change === 'price') {
-      const price = rota && usualPrice(rota, subject, date);
-      return price && Math.round(price * (100 + percent)) / 100;
-    }
-    const job = byName.get(nameKey(subject));
-    return job && (change === 'duration' ? Math.round(job.duration * (1 + percent / 100)) : Math.round(job.value * (100 - percent)) / 100);
+    const usual = usualOf(subject);
+    if (usual === undefined) return undefined;
+    const hundredths = usual * (change === 'value' ? 100 - percent : 100 + percent);
+    return change === 'duration' ? Math.round(hundredths / 100) : Math.round(hundredths) / 100;
   }
 
   return subjects.map((subject) => {

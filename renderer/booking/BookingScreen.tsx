@@ -9,7 +9,7 @@ import { ExportMenu } from '../results/ExportMenu.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
-import { useShown } from '../results/shown.ts';
+import { underOptions, useShown } from '../results/shown.ts';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
@@ -18,7 +18,7 @@ import { findingsOf } from '../state/findings.ts';
 import { current, update } from '../state/store.ts';
 import { AskingOptions } from './AskingOptions.tsx';
 import { BookingResult } from './BookingResult.tsx';
-import { draftOf, optionsOf, sameOptions } from './draft.ts';
+import { draftOf, optionsOf } from './draft.ts';
 import { Schedules } from './Schedules.tsx';
 
 const ICON = <IconPhoneCall size={36} stroke={1.4} />;
@@ -81,10 +81,9 @@ export function BookingScreen({ project }: { project: OpenProject }): ReactEleme
           </Anchor>
         </Note>
       )}
-      {stored && booking && !outOfDate && !sameOptions(draft, booking.options) && (
-        <Note tone="caution">The answer below is for other options. Press Choose bookings.</Note>
-      )}
-      <RunStatus shown={{ ...shown, outOfDate: outOfDate && !applied }} />
+      <RunStatus
+        shown={applied ? { ...shown, staleness: undefined } : underOptions(shown, options, booking && optionsOf(draftOf(booking.options)))}
+      />
       {running && !answer && <Skeleton h={320} radius="md" />}
       {answer &&
         booking &&

@@ -25,6 +25,3 @@ export function optionsOf({ byHeadcount, plans, need, swaps, against, offBy }: D
     offBy: Number(offBy) || undefined,
   };
 }
-
-export const sameOptions = (draft: Draft, asked: BookingOptions): boolean =>
-  JSON.stringify(optionsOf(draft)) === JSON.stringify(optionsOf(draftOf(asked)));

@@ -7,10 +7,9 @@ import { ExportMenu } from '../results/ExportMenu.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
-import { useShown } from '../results/shown.ts';
+import { underOptions, useShown } from '../results/shown.ts';
 import { NoScenarios } from '../scenarios/NoScenarios.tsx';
 import { EmptyState } from '../shell/EmptyState.tsx';
-import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { start } from '../state/actions.ts';
 import { AskingOptions } from './AskingOptions.tsx';
@@ -27,7 +26,6 @@ export function FallbacksScreen({ project }: { project: OpenProject }): ReactEle
   const { options, explanation } = WORRIES[choice.worry];
   const ready = isReady(project.sheets);
   const lacksScenarios = options.against === 'scenarios' && filledRows(project.sheets.scenarios) === 0;
-  const changed = !running && answer?.fallbacks && (answered.worry !== choice.worry || answered.plans !== choice.plans);
   const prepare = (): void => start({ topic: 'fallbacks', fallbacks: { ...options, plans: choice.plans } });
   return (
     <>
@@ -38,8 +36,7 @@ export function FallbacksScreen({ project }: { project: OpenProject }): ReactEle
       </ScreenHeading>
       <Readiness sheets={project.sheets} />
       {ready && <AskingOptions sheets={project.sheets} choice={choice} disabled={running} onChange={setChoice} />}
-      {changed && !lacksScenarios && <Note tone="caution">The answer below is for other options. Press Prepare plans.</Note>}
-      <RunStatus shown={shown} />
+      <RunStatus shown={answer?.fallbacks && !lacksScenarios ? underOptions(shown, choice, answered) : shown} />
       {running && !answer && <Skeleton h={240} radius="md" />}
       {ready && lacksScenarios && <NoScenarios icon={ICON} />}
       {answer?.fallbacks && answer.fallbacks.plans.length > 0 && (

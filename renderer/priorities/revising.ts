@@ -2,7 +2,6 @@ import { useState } from 'react';
 import type { InputOf } from '../../main/api/contract.ts';
 import type { Shown } from '../results/shown.ts';
 import { inTurn } from '../state/actions.ts';
-import { call } from '../state/bridge.ts';
 import { updateProject } from '../state/store.ts';
 
 export interface Revising {
@@ -21,7 +20,7 @@ export function useRevising({ stored, outOfDate }: Shown): Revising {
     revise(change) {
       if (busy || !stored) return;
       setBusy(true);
-      inTurn(() =>
+      inTurn((call) =>
         call('revisePriorities', { id: stored.id, change })
           .then(updateProject)
           .finally(() => setBusy(false)),

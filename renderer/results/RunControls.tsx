@@ -1,9 +1,10 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { IconPlayerPlayFilled, IconPlayerStopFilled } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import type { Topic } from '../../model/stored.ts';
 import { request } from '../state/actions.ts';
 import { update, useApp } from '../state/store.ts';
+import { EarlierAnswers } from './EarlierAnswers.tsx';
 
 const LIMITS = [
   { value: '2', label: 'Up to 2 s' },
@@ -37,15 +38,21 @@ export function RunButton({
   onStart: () => void;
 }): ReactElement {
   const running = useApp((state) => state.progress?.topic);
-  if (running === topic)
-    return (
-      <Button miw={110} variant="default" leftSection={<IconPlayerStopFilled size={15} />} onClick={() => request('stop', {})}>
-        Stop
-      </Button>
-    );
+  // The second click of a double click would stop what the first began.
+  const stop = ({ detail }: MouseEvent): void => void (detail < 2 && request('stop', {}));
+  const begin = ({ detail }: MouseEvent): void => void (detail < 2 && onStart());
   return (
-    <Button miw={110} leftSection={<IconPlayerPlayFilled size={15} />} disabled={disabled || running !== undefined} onClick={onStart}>
-      {label}
-    </Button>
+    <>
+      {running === topic ? (
+        <Button miw={110} variant="default" leftSection={<IconPlayerStopFilled size={15} />} onClick={stop}>
+          Stop
+        </Button>
+      ) : (
+        <Button miw={110} leftSection={<IconPlayerPlayFilled size={15} />} disabled={disabled || running !== undefined} onClick={begin}>
+          {label}
+        </Button>
+      )}
+      <EarlierAnswers topic={topic} />
+    </>
   );
 }

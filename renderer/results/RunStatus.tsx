@@ -1,6 +1,7 @@
 import { Anchor, Group, Progress, Text } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
 import { formatCount } from '../../model/format.ts';
+import { OUT_OF_DATE, type Staleness } from '../../model/origin.ts';
 import { ADJUSTABLE_TOPICS, type StoredAnswer } from '../../model/stored.ts';
 import { Note } from '../shell/Note.tsx';
 import { adjustPlan } from '../state/plans.ts';
@@ -58,11 +59,11 @@ function Warnings({ warnings }: { warnings: readonly string[] }): ReactElement {
   );
 }
 
-function OutOfDate({ stored }: { stored: StoredAnswer | undefined }): ReactElement {
+function OutOfDate({ stored, staleness }: { stored: StoredAnswer | undefined; staleness: Staleness }): ReactElement {
   const checkable = stored && ADJUSTABLE_TOPICS.includes(stored.topic) && stored.answer.plans.length > 0;
   return (
     <Note tone="caution">
-      <b>Out of date.</b> Your tables have changed since this was worked out.{' '}
+      <b>Out of date.</b> {OUT_OF_DATE[staleness]}{' '}
       {checkable && (
         <Anchor component="button" inherit underline="always" onClick={() => adjustPlan(stored.topic, { kind: 'recheck' })}>
           Check this plan against them
@@ -72,13 +73,32 @@ function OutOfDate({ stored }: { stored: StoredAnswer | undefined }): ReactEleme
   );
 }
 
-/** What must be said before an answer: that it is still improving, out of date or incomplete, and its warnings. */
-export function RunStatus({ shown: { answer, running, outOfDate, stored } }: { shown: Shown }): ReactElement {
+/** How the last run ended, where that was not with its best answer. */
+function Ending({ stored: { id, answer } }: { stored: StoredAnswer }): ReactElement | null {
+  const kept = useApp(({ unreplaced }) => (unreplaced?.id === id ? unreplaced.reason : undefined));
+  if (kept !== undefined) return <Note tone="caution">{kept}</Note>;
+  if (answer.status === 'unknown')
+    return (
+      <Note tone="caution">
+        <b>{answer.stopped ? 'Stopped before there was an answer.' : 'No answer was found in time.'}</b> That does not mean that there is
+        none. {answer.stopped ? 'Start it again, and let it finish.' : (answer.message ?? 'Allow it more time.')}
+      </Note>
+    );
+  return answer.stopped && answer.status !== 'optimal' ? (
+    <Note tone="caution">
+      <b>Stopped early.</b> This is the best that was found by then.
+    </Note>
+  ) : null;
+}
+
+/** What must be said before an answer: that it is still improving, out of date, stopped or incomplete, and its warnings. */
+export function RunStatus({ shown: { answer, running, staleness, stored } }: { shown: Shown }): ReactElement {
   if (running) return <SearchProgress />;
   return (
     <>
-      {outOfDate && <OutOfDate stored={stored} />}
-      {answer?.message !== undefined && (
+      {stored && <Ending stored={stored} />}
+      {staleness && <OutOfDate stored={stored} staleness={staleness} />}
+      {answer?.message !== undefined && answer.status !== 'unknown' && (
         <Note tone="fault">
           <Text inherit mah={66} style={{ overflowY: 'auto' }} tabIndex={0}>
             {answer.message}

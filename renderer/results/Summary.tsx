@@ -21,11 +21,11 @@ interface Props {
 /** What one schedule guarantees, and how that adds up. */
 export const Summary = memo(function Summary({ answer, plan, running, stored, onReplan }: Props): ReactElement {
   const searching = useApp((state) => state.progress !== null);
-  const lines = breakdownLines(plan);
+  const lines = breakdownLines(plan, answer.nouns);
   const offersReplan = stored?.byHand && plan.shifts.some(({ jobs }) => jobs.some((job) => job.pinned));
   return (
     <Guarantee answer={answer} running={running} byHand={stored?.byHand} corner={stored?.topic === 'plan' && <NameButton plan={stored} />}>
-      <Text fz={13}>{tally(plan)}</Text>
+      <Text fz={13}>{tally(plan, answer.nouns)}</Text>
       {lines.length > 1 && plan.broken.length === 0 && (
         <details className={classes.breakdown}>
           <summary>How it adds up</summary>

@@ -3,14 +3,14 @@ import { IconPercentage } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
 import { guardSentence } from '../../model/risk/telling.ts';
-import { USUAL_RISK } from '../../model/risk/types.ts';
+import { type RiskOptions, USUAL_RISK } from '../../model/risk/types.ts';
 import { filledRows } from '../../model/sheets.ts';
 import { ExportMenu } from '../results/ExportMenu.tsx';
 import { PlanResult } from '../results/PlanResult.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
-import { useShown } from '../results/shown.ts';
+import { underOptions, useShown } from '../results/shown.ts';
 import { AdoptButton } from '../scenarios/AdoptButton.tsx';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
@@ -38,8 +38,10 @@ export function RiskScreen({ project }: { project: OpenProject }): ReactElement 
   const shown = useShown(project, 'risk');
   const { answer, running } = shown;
   const chances = answer?.chances;
-  const [percent, setPercent] = useState(percentOf(chances?.level ?? USUAL_RISK));
-  const [holdOut, setHoldOut] = useState(chances?.heldOut ?? false);
+  const asked =
+    (shown.stored?.origin?.options as RiskOptions | undefined) ?? (chances && { level: chances.level, holdOut: chances.heldOut });
+  const [percent, setPercent] = useState(percentOf(asked?.level ?? USUAL_RISK));
+  const [holdOut, setHoldOut] = useState(asked?.holdOut ?? false);
   const [view, setView] = useState('plan');
   const ready = isReady(project.sheets);
   const hasHistory = filledRows(project.sheets.history) > 0;
@@ -73,7 +75,13 @@ export function RiskScreen({ project }: { project: OpenProject }): ReactElement 
           {chances && <SegmentedControl size="sm" ml="auto" aria-label="What to show" data={VIEWS} value={view} onChange={setView} />}
         </Group>
       )}
-      <RunStatus shown={shown} />
+      <RunStatus
+        shown={underOptions(
+          shown,
+          { level: percentOf(level ?? NaN), holdOut },
+          asked && { level: percentOf(asked.level), holdOut: asked.holdOut ?? false },
+        )}
+      />
       {chances && !running && (
         <Text fz={13} c="dimmed">
           {guardSentence(chances, answer.risk ?? 0)} {ADOPTING}

@@ -2,7 +2,7 @@ import { Button, Group, NativeSelect, NumberInput } from '@mantine/core';
 import { IconRoad } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
-import { USUAL_LATE_FACTOR } from '../../model/roads/types.ts';
+import { type RoadOptions, USUAL_LATE_FACTOR } from '../../model/roads/types.ts';
 import { filledRows } from '../../model/sheets.ts';
 import { ExportMenu } from '../results/ExportMenu.tsx';
 import { Guarantee } from '../results/Guarantee.tsx';
@@ -10,7 +10,7 @@ import { isReady, Readiness } from '../results/Readiness.tsx';
 import classes from '../results/results.module.css';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
-import { useShown } from '../results/shown.ts';
+import { underOptions, useShown } from '../results/shown.ts';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { start } from '../state/actions.ts';
@@ -24,13 +24,16 @@ export function RoadsScreen({ project }: { project: OpenProject }): ReactElement
   const shown = useShown(project, 'roads');
   const { answer, running } = shown;
   const sites = findingsOf(project.sheets).project?.sites.map(({ name }) => name) ?? [];
-  const [chosen, setChosen] = useState(answer?.roads?.from ?? '');
-  const [factor, setFactor] = useState<number | string>(answer?.roads?.calls.at(0)?.factor ?? USUAL_LATE_FACTOR);
+  const asked =
+    (shown.stored?.origin?.options as RoadOptions | undefined) ??
+    (answer?.roads && { from: answer.roads.from, lateFactor: answer.roads.calls.at(0)?.factor });
+  const [chosen, setChosen] = useState(asked?.from ?? '');
+  const [factor, setFactor] = useState<number | string>(asked?.lateFactor ?? USUAL_LATE_FACTOR);
   const from = sites.includes(chosen) ? chosen : '';
   const ready = isReady(project.sheets);
   const hasLegs = filledRows(project.sheets.travel) > 0;
-  const ask = (): void =>
-    start({ topic: 'roads', roads: { from: from || undefined, lateFactor: Math.max(1, Number(factor) || USUAL_LATE_FACTOR) } });
+  const options = { from: from || undefined, lateFactor: Math.max(1, Number(factor) || USUAL_LATE_FACTOR) };
+  const ask = (): void => start({ topic: 'roads', roads: options });
   return (
     <>
       <ScreenHeading title="Roads and crossings" help="Which legs do you book now, when you do not know which site will call?">
@@ -58,7 +61,7 @@ export function RoadsScreen({ project }: { project: OpenProject }): ReactElement
           />
         </Group>
       )}
-      <RunStatus shown={shown} />
+      <RunStatus shown={underOptions(shown, options, asked && { from: asked.from, lateFactor: asked.lateFactor ?? USUAL_LATE_FACTOR })} />
       {answer?.roads && (
         <div className={classes.result}>
           <Legs roads={answer.roads} currency={answer.currency} />

@@ -11,7 +11,7 @@ import { PlanResult } from '../results/PlanResult.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
-import { useShown } from '../results/shown.ts';
+import { underOptions, useShown } from '../results/shown.ts';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { start } from '../state/actions.ts';
@@ -54,7 +54,7 @@ export function OutlookScreen({ project }: { project: OpenProject }): ReactEleme
           </Text>
         </Group>
       )}
-      <RunStatus shown={shown} />
+      <RunStatus shown={underOptions(shown, { goal }, answer?.outlook && { goal: answer.outlook.goal })} />
       {answer?.outlook && <OutcomeTable outlook={answer.outlook} currency={answer.currency} playing={outcome?.name} onPlay={setPlaying} />}
       <PlanResult shown={{ ...shown, answer: onTimeline }} onReplan={plan} />
       {idle && hasScenarios && (

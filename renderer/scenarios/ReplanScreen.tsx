@@ -2,12 +2,13 @@ import { Button, Group, NativeSelect, NumberInput, TextInput } from '@mantine/co
 import { IconArrowsShuffle } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
+import type { ReplanOptions } from '../../model/outlook.ts';
 import { ExportMenu } from '../results/ExportMenu.tsx';
 import { PlanResult } from '../results/PlanResult.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
-import { useShown } from '../results/shown.ts';
+import { underOptions, useShown } from '../results/shown.ts';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { start } from '../state/actions.ts';
@@ -23,17 +24,15 @@ export function ReplanScreen({ project }: { project: OpenProject }): ReactElemen
   const shown = useShown(project, 'replan');
   const { answer, running } = shown;
   const names = findingsOf(project.sheets).project?.scenarios.map(({ name }) => name) ?? [];
-  const [chosen, setChosen] = useState(answer?.replanning?.scenario ?? '');
-  const [now, setNow] = useState('');
-  const [moves, setMoves] = useState<number | string>(USUAL_MOVES);
+  const asked = shown.stored?.origin?.options as ReplanOptions | undefined;
+  const [chosen, setChosen] = useState(asked?.scenario ?? answer?.replanning?.scenario ?? '');
+  const [now, setNow] = useState(asked?.now ?? '');
+  const [moves, setMoves] = useState<number | string>(asked ? (asked.moves ?? '') : USUAL_MOVES);
   const scenario = names.includes(chosen) ? chosen : '';
   const current = project.answers.plan?.answer.plans.at(0);
   const ready = isReady(project.sheets);
-  const replan = (): void =>
-    start({
-      topic: 'replan',
-      replan: { scenario: scenario || undefined, now: now.trim() || undefined, moves: moves === '' ? undefined : Number(moves) },
-    });
+  const options = { scenario: scenario || undefined, now: now.trim() || undefined, moves: moves === '' ? undefined : Number(moves) };
+  const replan = (): void => start({ topic: 'replan', replan: options });
   return (
     <>
       <ScreenHeading title="Replan" help="It happened: what is the least you must change?">
@@ -71,7 +70,7 @@ export function ReplanScreen({ project }: { project: OpenProject }): ReactElemen
           />
         </Group>
       )}
-      <RunStatus shown={shown} />
+      <RunStatus shown={underOptions(shown, options)} />
       {answer?.replanning && <Changes replanning={answer.replanning} currency={answer.currency} />}
       <PlanResult shown={shown} onReplan={replan} />
       {ready && current && !running && !answer && (

@@ -1,5 +1,5 @@
 import { Group, Text, Title } from '@mantine/core';
-import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { type ReactElement, useMemo, useRef } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
 import type { Answer } from '../../model/answer.ts';
 import { formatMoney } from '../../model/format.ts';
@@ -23,6 +23,7 @@ import { checkedReadings, jobsRead, readingsSheet, typedIn } from './readings.ts
 import { ReadingsPanel } from './ReadingsPanel.tsx';
 import { SensorMap } from './SensorMap.tsx';
 import classes from './sensors.module.css';
+import { useReadings } from './useReadings.ts';
 
 /** The chosen sensors and what they are worth, their readings, and the day's plan from those. */
 export function Deployment({
@@ -37,7 +38,7 @@ export function Deployment({
   running: boolean;
 }): ReactElement {
   const day = useShown(project, 'day');
-  const [typed, setTyped] = useState(() => typedIn(project.answers.day?.readings));
+  const { typed, type, enter } = useReadings(project);
   const dayAsked = useRef(false);
   const { chosen, blind, curve, average } = sensing;
   const valid = findingsOf(project.sheets).project;
@@ -79,7 +80,8 @@ export function Deployment({
           typed={typed}
           faults={faults}
           today={today}
-          onEnter={(entered) => setTyped((before) => new Map([...before, ...entered]))}
+          onType={type}
+          onEnter={enter}
         >
           <RunButton topic="day" label={playbook ? 'Plan afresh' : 'Plan the day'} disabled={!valid || faults.size > 0} onStart={planDay} />
         </ReadingsPanel>

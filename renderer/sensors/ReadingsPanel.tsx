@@ -6,7 +6,7 @@ import type { Fault } from '../../model/faults.ts';
 import { formatCount, formatNumber } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
 import type { Sensing } from '../../model/sensing.ts';
-import { showFailure } from '../state/actions.ts';
+import { reporting, showFailure } from '../state/actions.ts';
 import { importedReadings, jobsRead, pastedReadings, type Typed } from './readings.ts';
 import { SensorTable } from './SensorTable.tsx';
 
@@ -19,13 +19,15 @@ interface Props {
   readonly faults: ReadonlyMap<string, Fault>;
   /** The prepared plan that the readings call for. */
   readonly today: number | undefined;
+  readonly onType: (typed: Typed) => void;
+  /** She has left a field, or filled several at once. */
   readonly onEnter: (entered: Typed) => void;
   /** What to do once the readings are in. */
   readonly children: ReactNode;
 }
 
 /** The chosen sensors, and a place to type, paste or import what they show. */
-export function ReadingsPanel({ answer, sensing, project, running, typed, faults, today, onEnter, children }: Props): ReactElement {
+export function ReadingsPanel({ answer, sensing, project, running, typed, faults, today, onType, onEnter, children }: Props): ReactElement {
   const { chosen, budget } = sensing;
   const forgetFile = useRef<() => void>(null);
   const jobs = jobsRead(sensing);
@@ -41,7 +43,7 @@ export function ReadingsPanel({ answer, sensing, project, running, typed, faults
   }
 
   return (
-    <section className="panel" aria-label="Sensors to deploy">
+    <section className="panel" aria-label="Sensors to deploy" onBlur={() => onEnter(new Map())}>
       <Group px="md" pt="sm" pb={4} justify="space-between">
         <Title order={2}>
           {chosen.length > 0
@@ -67,8 +69,8 @@ export function ReadingsPanel({ answer, sensing, project, running, typed, faults
             typed={typed}
             faults={faults}
             disabled={running}
-            onType={(job, text) => onEnter(new Map([[job, text]]))}
-            onPaste={(job, text) => onEnter(pastedReadings(text, jobs, job))}
+            onType={(job, text) => onType(new Map([[job, text]]))}
+            onPaste={(job, text) => reporting(() => onEnter(pastedReadings(text, jobs, job)))}
           />
           <Group px="md" py="xs" justify="space-between" wrap="nowrap">
             <Text size="sm" c={today === undefined ? 'dimmed' : undefined} fw={today === undefined ? undefined : 650} role="status">

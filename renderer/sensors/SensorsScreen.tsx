@@ -8,10 +8,9 @@ import { ExportMenu } from '../results/ExportMenu.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
-import { useShown } from '../results/shown.ts';
+import { underOptions, useShown } from '../results/shown.ts';
 import { SettingField } from '../settings/SettingField.tsx';
 import { EmptyState } from '../shell/EmptyState.tsx';
-import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { ask } from '../state/actions.ts';
 import { update } from '../state/store.ts';
@@ -24,7 +23,7 @@ export function SensorsScreen({ project }: { project: OpenProject }): ReactEleme
   const shown = useShown(project, 'sensors');
   const { answer, running } = shown;
   const [options, setOptions] = useState<SensorOptions>({ plans: answer?.sensing?.plans, average: answer?.sensing?.average });
-  const changed = !running && answer?.sensing && (answer.sensing.plans !== options.plans || answer.sensing.average !== options.average);
+  const answered = answer?.sensing && { plans: answer.sensing.plans, average: answer.sensing.average };
   const ready = isReady(project.sheets);
   const hasOptions = filledRows(project.sheets.sensors) > 0;
   const idle = ready && !running && !answer;
@@ -43,8 +42,7 @@ export function SensorsScreen({ project }: { project: OpenProject }): ReactEleme
       </ScreenHeading>
       <Readiness sheets={project.sheets} />
       {ready && hasOptions && <AskingOptions options={options} disabled={running} onChange={setOptions} />}
-      {changed && <Note tone="caution">The answer below is for other options. Press Choose sensors.</Note>}
-      <RunStatus shown={shown} />
+      <RunStatus shown={underOptions(shown, options, answered)} />
       {running && !answer && <Skeleton h={240} radius="md" />}
       {answer?.sensing && <Deployment project={project} answer={answer} sensing={answer.sensing} running={running} />}
       {idle && hasOptions && (

@@ -1,6 +1,8 @@
+import { quoted } from '../../model/cells/cell.ts';
+import { clipboardCells } from '../../model/editing/clipboard.ts';
 import { type Fault, InputError, refuse } from '../../model/faults.ts';
 import { missingColumns, plainLayout, sheetFromGrid } from '../../model/import/grid.ts';
-import { nameKey } from '../../model/names.ts';
+import { nameKey, nearestName } from '../../model/names.ts';
 import type { Project } from '../../model/project.ts';
 import type { Sensing } from '../../model/sensing.ts';
 import type { Sheet } from '../../model/sheets.ts';
@@ -41,29 +43,37 @@ export function checkedReadings(
   }
 }
 
-/** Cells copied from a spreadsheet. Rows that name a job give the cell after the name; otherwise a column fills down from the job `first`. */
+/**
+ * Cells copied from a spreadsheet. A row gives the cell after its job's name. Only a lone column, which names none, fills down from the
+ * job `first`. Throws an InputError where a row with a figure names no job.
+ */
 export function pastedReadings(text: string, jobs: readonly string[], first: string): Typed {
-  const rows = text
-    .replace(/[\r\n]+$/, '')
-    .split(/\r?\n/)
-    .map((line) => line.split('\t').map((cell) => cell.trim()));
+  const rows = clipboardCells(text).map((cells) => cells.map((cell) => cell.trim()));
+  if (rows[0].length === 1) {
+    const below = jobs.slice(jobs.indexOf(first));
+    if (rows.slice(below.length).some(([cell]) => cell !== ''))
+      refuse('Readings', `You copied ${rows.length} rows, but there is room for ${below.length} from here.`, 'Copy the jobs’ names too.');
+    return new Map(below.slice(0, rows.length).map((job, at) => [job, rows[at][0]]));
+  }
   const byKey = new Map(jobs.map((job) => [nameKey(job), job]));
-  const named = rows.flatMap((cells) => {
-    // A sensor may bear its job's name, and comes before it in the exported list.
-    const at = cells.slice(0, -1).findLastIndex((cell, column) => column < 2 && byKey.has(nameKey(cell)));
-    return at < 0 ? [] : [[byKey.get(nameKey(cells[at])) as string, cells[at + 1]] as const];
-  });
   return new Map(
-    named.length > 0
-      ? named
-      : jobs
-          .slice(jobs.indexOf(first))
-          .slice(0, rows.length)
-          .map((job, at) => [job, rows[at].at(-1) ?? '']),
+    rows.flatMap((cells) => {
+      // A sensor may bear its job's name, and comes before it in the exported list.
+      const at = cells.slice(0, -1).findLastIndex((cell, column) => column < 2 && byKey.has(nameKey(cell)));
+      if (at >= 0) return [[byKey.get(nameKey(cells[at])) as string, cells[at + 1]] as const];
+      // Headings and empty rows hold no figure.
+      if (!cells.slice(1).some((cell) => /\d/.test(cell))) return [];
+      const meant = cells
+        .slice(0, 2)
+        .map((cell) => nearestName(cell, jobs))
+        .find(Boolean);
+      const remedy = meant === undefined ? 'Correct the name, or leave its row out.' : `Write ${quoted(meant)} if you meant that.`;
+      return refuse('Readings', `The row of ${quoted(cells[0])} names none of these jobs, so nothing was pasted.`, remedy);
+    }),
   );
 }
 
-/** The readings of these jobs in a CSV file or a workbook. Throws an InputError that says what is wrong with it. */
+/** The readings of these jobs in a CSV file or a workbook; one that it leaves blank or out is not read. Throws an InputError that says what is wrong with it. */
 export async function importedReadings(file: File, jobs: readonly string[], project: Project): Promise<Typed> {
   const [{ grids, faults }] = await call('readUploads', { files: [await uploadOf(file)] });
   if (faults.length > 0) throw new InputError(faults);
@@ -78,6 +88,6 @@ export async function importedReadings(file: File, jobs: readonly string[], proj
     .map(({ job, value }) => [project.jobs[job].name, written(value)] as const)
     .filter(([job]) => jobs.includes(job));
   return found.length > 0
-    ? new Map(found)
+    ? new Map([...jobs.map((job) => [job, ''] as const), ...found])
     : refuse(file.name, 'It has no reading for any job that these sensors read.', 'Fill in its value column.');
 }

@@ -10,7 +10,7 @@ import { LookSwitch } from './LookSwitch.tsx';
 import classes from './shell.module.css';
 
 export function Header({ project }: { project: OpenProject }): ReactElement {
-  const saving = useApp((state) => state.unsaved > 0);
+  const busy = useApp(({ unsaved, typing }) => (unsaved > 0 ? 'Saving…' : typing ? 'Editing…' : undefined));
   return (
     <header className={classes.header}>
       <img src={logo} alt="Headroom" width={26} height={26} />
@@ -19,9 +19,7 @@ export function Header({ project }: { project: OpenProject }): ReactElement {
       </Text>
       <Tooltip label={project.path}>
         <Group gap={4} c="dimmed" fz="sm" wrap="nowrap" role="status">
-          {saving ? (
-            'Saving…'
-          ) : (
+          {busy ?? (
             <>
               <IconCheck size={15} />
               Saved

@@ -1,5 +1,5 @@
 import { type SyntheticEvent, useState } from 'react';
-import { messageOf } from '../state/actions.ts';
+import { itsTurn, messageOf } from '../state/actions.ts';
 import { current, update } from '../state/store.ts';
 
 export const closeDialog = (): void => update({ dialog: undefined });
@@ -12,10 +12,12 @@ export function useSubmit(action: () => Promise<unknown>): { submit: (event: Syn
     setStatus({ busy: true });
     const { dialog } = current();
     // The action may have put another dialog in this one's place.
-    action().then(
-      () => current().dialog === dialog && closeDialog(),
-      (error: unknown) => setStatus({ busy: false, failure: messageOf(error) }),
-    );
+    itsTurn()
+      .then(action)
+      .then(
+        () => current().dialog === dialog && closeDialog(),
+        (error: unknown) => setStatus({ busy: false, failure: messageOf(error) }),
+      );
   }
   return { submit, ...status };
 }

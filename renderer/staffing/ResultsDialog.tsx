@@ -5,6 +5,7 @@ import type { Project } from '../../model/project.ts';
 import type { Sheet } from '../../model/sheets.ts';
 import type { SurveyedJob } from '../../model/staffing/types.ts';
 import { pastedReadings, type Typed } from '../sensors/readings.ts';
+import { reporting } from '../state/actions.ts';
 import { faultsIn, resultsSheet, typedIn } from './results.ts';
 import classes from './staffing.module.css';
 
@@ -25,13 +26,8 @@ export function ResultsDialog({ surveyed, project, onStaff, onClose }: Props): R
     const text = event.clipboardData.getData('text/plain');
     if (!/[\t\n]/.test(text)) return;
     event.preventDefault();
-    enter(
-      pastedReadings(
-        text,
-        surveyed.map((row) => row.job),
-        job,
-      ),
-    );
+    const jobs = surveyed.map((row) => row.job);
+    reporting(() => enter(pastedReadings(text, jobs, job)));
   }
 
   function submit(event: SyntheticEvent): void {

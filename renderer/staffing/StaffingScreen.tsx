@@ -8,7 +8,7 @@ import { ExportMenu } from '../results/ExportMenu.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
-import { useShown } from '../results/shown.ts';
+import { underOptions, useShown } from '../results/shown.ts';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
@@ -42,7 +42,6 @@ export function StaffingScreen({ project }: { project: OpenProject }): ReactElem
   const surveyed = valid && staffing ? stillSurveyed(staffing.surveyed, valid) : [];
   const edits = stored && staffing && !outOfDate ? applyingEdits(sheets, staffing) : [];
   const applied = afterApply === sheets;
-  const otherTemps = stored && staffing && JSON.stringify(tempOf(temp)) !== JSON.stringify(staffing.temp);
 
   function staff(readings: Sheet | undefined): void {
     setAfterApply(undefined);
@@ -79,8 +78,11 @@ export function StaffingScreen({ project }: { project: OpenProject }): ReactElem
           </Anchor>
         </Note>
       )}
-      {otherTemps && !outOfDate && <Note tone="caution">The answer below is for other temps. Press Staff it.</Note>}
-      <RunStatus shown={{ ...shown, outOfDate: outOfDate && !applied }} />
+      <RunStatus
+        shown={
+          applied ? { ...shown, staleness: undefined } : underOptions(shown, { temp: tempOf(temp) }, staffing && { temp: staffing.temp })
+        }
+      />
       {running && !answer && <Skeleton h={240} radius="md" />}
       {answer && staffing && (
         <StaffingResult answer={answer} staffing={staffing} running={running}>

@@ -1,12 +1,13 @@
 import type { Delivery } from '../../main/api/contract.ts';
 import type { ExportFormat } from '../../model/export-formats.ts';
 import { inTurn } from './actions.ts';
-import { call } from './bridge.ts';
 import { update } from './store.ts';
 
 function receive(delivery: Delivery): void {
   if (!delivery) return;
-  if ('savedTo' in delivery) return update({ toast: { message: `Saved as ${delivery.savedTo}`, failed: false } });
+  const lines = ['savedTo' in delivery ? `Saved as ${delivery.savedTo}` : undefined, delivery.warning].filter((line) => line !== undefined);
+  if (lines.length > 0) update({ toast: { message: lines.join('\n'), failed: false, warns: delivery.warning !== undefined } });
+  if ('savedTo' in delivery) return;
   const { name, base64 } = delivery.download;
   const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]));
   Object.assign(document.createElement('a'), { href, download: name }).click();
@@ -14,13 +15,13 @@ function receive(delivery: Delivery): void {
 }
 
 export function exportAnswer(id: number, format: ExportFormat): void {
-  inTurn(async () => receive(await call('exportAnswer', { id, format })));
+  inTurn(async (call) => receive(await call('exportAnswer', { id, format })));
 }
 
 export function exportTables(): void {
-  inTurn(async () => receive(await call('exportProject', {})));
+  inTurn(async (call) => receive(await call('exportProject', {})));
 }
 
 export function exportTemplate(): void {
-  inTurn(async () => receive(await call('exportTemplate', {})));
+  inTurn(async (call) => receive(await call('exportTemplate', {})));
 }

@@ -2,7 +2,6 @@ import type { InputOf } from '../../main/api/contract.ts';
 import { type Adjustment, type Trial, withTrial } from '../../model/adjustments.ts';
 import type { Topic } from '../../model/stored.ts';
 import { inTurn, reload, showFailure } from './actions.ts';
-import { call } from './bridge.ts';
 import { current, update, updateProject } from './store.ts';
 
 type PlanChange = 'namePlan' | 'openPlan' | 'deletePlan' | 'adoptLevel' | 'adoptPlan';
@@ -12,7 +11,7 @@ type PlanChange = 'namePlan' | 'openPlan' | 'deletePlan' | 'adoptLevel' | 'adopt
  * A move is shown from its trial at once, and saved meanwhile. `tried` spares asking for a trial again.
  */
 export function adjustPlan(topic: Topic, adjustment: Adjustment, tried?: { id: number; trial: Trial }): void {
-  inTurn(async () => {
+  inTurn(async (call) => {
     const stored = current().project?.answers[topic];
     if (!stored) return;
     const { id } = stored;
@@ -32,7 +31,7 @@ export function adjustPlan(topic: Topic, adjustment: Adjustment, tried?: { id: n
 }
 
 export function changePlans<Name extends PlanChange>(method: Name, input: InputOf<Name>, then?: () => void): void {
-  inTurn(async () => {
+  inTurn(async (call) => {
     updateProject(await call(method, input));
     then?.();
   });

@@ -1,8 +1,9 @@
 import { useSyncExternalStore } from 'react';
-import type { Look, OpenProject, Progress, ProjectNews } from '../../main/api/contract.ts';
+import type { Look, OpenProject, Progress, ProjectNews, Unreplaced } from '../../main/api/contract.ts';
 import type { Fault } from '../../model/faults.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS, type PosedKind } from '../../model/questions.ts';
 import type { TableName } from '../../model/tables.ts';
+import { Mirror } from './mirror.ts';
 
 export type Screen = 'plan' | 'plans' | 'caution' | 'sensing' | 'outlook' | 'replan' | PosedKind | TableName;
 
@@ -16,14 +17,18 @@ export interface AppState {
   readonly dialog?: 'new' | 'open' | 'import' | 'backups';
   /** Why a project file would not open, while its backups are on offer. */
   readonly unopened?: Fault;
-  readonly toast?: { readonly message: string; readonly failed: boolean };
+  readonly toast?: { readonly message: string; readonly failed: boolean; readonly warns?: boolean };
+  readonly unreplaced?: Unreplaced;
   /** Edits that are on screen and not yet in the file. */
   readonly unsaved: number;
+  /** A field holds text that is not saved yet. */
+  readonly typing: boolean;
   readonly seconds: number;
   readonly look: Look;
 }
 
-let state: AppState = { progress: null, screen: 'plan', unsaved: 0, seconds: DEFAULT_TIME_LIMIT_SECONDS, look: 'auto' };
+let state: AppState = { progress: null, screen: 'plan', unsaved: 0, typing: false, seconds: DEFAULT_TIME_LIMIT_SECONDS, look: 'auto' };
+export const mirror = new Mirror();
 const listeners = new Set<() => void>();
 
 function subscribe(listener: () => void): () => void {
@@ -40,9 +45,17 @@ export function update(change: Partial<AppState>): void {
   for (const listener of listeners) listener();
 }
 
+/** Shows the project as the mirror has it. Nothing that belonged to another project's screen stays. */
+export function showProject(change: Partial<AppState> = {}): void {
+  const { project } = mirror;
+  const another = state.project !== undefined && project?.key !== state.project?.key;
+  const fresh = { screen: 'plan', dialog: undefined, target: undefined, progress: null, unreplaced: undefined } as const;
+  update({ project, ...(another && fresh), ...change });
+}
+
 export function updateProject(news: ProjectNews): void {
-  const { project } = state;
-  if (project) update({ project: { ...project, ...news, answers: { ...project.answers, ...news.answers } } });
+  mirror.takeNews(news);
+  showProject();
 }
 
 export function useApp<Part>(select: (app: AppState) => Part): Part {

@@ -5,14 +5,13 @@ import type { OpenProject } from '../../main/api/contract.ts';
 import type { Plan } from '../../model/answer.ts';
 import { filledRows } from '../../model/sheets.ts';
 import { savedAs } from '../../model/stress/scenario.ts';
-import { type ReplaySource, USUAL_OFF_BY } from '../../model/stress/types.ts';
+import { type ReplaySource, type StressOptions, USUAL_OFF_BY } from '../../model/stress/types.ts';
 import { ExportMenu } from '../results/ExportMenu.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
-import { type Shown, useShown } from '../results/shown.ts';
+import { type Shown, underOptions, useShown } from '../results/shown.ts';
 import { EmptyState } from '../shell/EmptyState.tsx';
-import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { start } from '../state/actions.ts';
 import { update } from '../state/store.ts';
@@ -68,13 +67,22 @@ export function StressScreen({ project }: { project: OpenProject }): ReactElemen
   const { answer, running } = shown;
   const nearby = answer?.stress?.nearby;
   const [view, setView] = useState<View>('replay');
-  const [from, setFrom] = useState<ReplaySource>('history');
-  const [percent, setPercent] = useState(percentOf(nearby?.offBy ?? USUAL_OFF_BY));
-  const [balanced, setBalanced] = useState(nearby?.method !== 'one-sided');
+  const asked = shown.stored?.origin?.options as StressOptions | undefined;
+  const [from, setFrom] = useState<ReplaySource>(asked?.from ?? 'history');
+  const [percent, setPercent] = useState(percentOf(asked?.offBy ?? nearby?.offBy ?? USUAL_OFF_BY));
+  const [balanced, setBalanced] = useState((asked?.method ?? nearby?.method) !== 'one-sided');
   const [current, tested] = [project.answers.plan?.answer.plans.at(0), shown.stored?.answer.plans.at(0)];
   const ready = isReady(project.sheets);
   const offBy = shareOf(percent);
-  const test = (): void => start({ topic: 'stress', stress: { from, offBy, method: balanced ? 'balanced' : 'one-sided' } });
+  const options = { from, offBy, method: balanced ? 'balanced' : 'one-sided' } as const;
+  const test = (): void => start({ topic: 'stress', stress: options });
+  // A test of a plan file, or one from format 1, has no record of its plan but the plan itself.
+  const ofAnother = shown.stored?.origin?.plan === undefined && current && tested && orderOf(current) !== orderOf(tested);
+  const status = underOptions(
+    ofAnother ? { ...shown, staleness: shown.staleness ?? 'plan' } : shown,
+    options,
+    asked && { from: asked.from ?? 'history', offBy: asked.offBy ?? nearby?.offBy ?? USUAL_OFF_BY, method: asked.method ?? 'balanced' },
+  );
   // Saving the scenario changes the tables, which is no news to her.
   const justSaved = view === 'nearby' && nearby !== undefined && savedAs(project.sheets, nearby) !== undefined;
   return (
@@ -110,12 +118,7 @@ export function StressScreen({ project }: { project: OpenProject }): ReactElemen
           </Group>
         </Group>
       )}
-      <RunStatus shown={justSaved ? { ...shown, outOfDate: false } : shown} />
-      {current && tested && !shown.outOfDate && orderOf(current) !== orderOf(tested) && (
-        <Note tone="caution">
-          <b>Out of date.</b> The plan on the Plan screen is not the one that was tested.
-        </Note>
-      )}
+      <RunStatus shown={justSaved ? { ...shown, staleness: undefined } : status} />
       <Result view={view} shown={shown} project={project} onAgain={test} />
       {ready && current && !running && !answer && (
         <EmptyState icon={ICON} title="Test the plan that you have" text={`Press Test my plan. ${WHAT}`} />

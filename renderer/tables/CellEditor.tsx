@@ -3,6 +3,7 @@ import { IconCheck } from '@tabler/icons-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
 import { splitList } from '../../model/cells/lists.ts';
 import { nameKey } from '../../model/names.ts';
+import { useDraft } from '../state/editors.ts';
 import classes from './grid.module.css';
 
 const MOST_OFFERED = 50;
@@ -23,19 +24,12 @@ export function CellEditor({ text, label, choices, isList, save, done }: Props):
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const [known] = useState(() => new Map(choices().map((name) => [nameKey(name), name])));
-  const [draft, setDraft] = useState({ text, typing: false });
+  const editor = useDraft(({ text: typed }: { text: string; typing: boolean }) => save(typed), done);
+  const draft = editor.draft ?? { text, typing: false };
   const [marked, setMarked] = useState(-1);
-  const unsaved = useRef<string>(undefined);
-  const latestSave = useRef(save);
-  useLayoutEffect(() => {
-    latestSave.current = save;
-  });
   useLayoutEffect(() => {
     input.current?.focus();
     input.current?.select();
-    return () => {
-      if (unsaved.current !== undefined) latestSave.current(unsaved.current);
-    };
   }, []);
   useEffect(() => void document.getElementById(`${id}-${marked}`)?.scrollIntoView({ block: 'nearest' }), [id, marked]);
 
@@ -51,8 +45,7 @@ export function CellEditor({ text, label, choices, isList, save, done }: Props):
   const has = (name: string): boolean => settled.some((item) => nameKey(item) === nameKey(name));
 
   function write(written: string, typing: boolean): void {
-    unsaved.current = written;
-    setDraft({ text: written, typing });
+    editor.write({ text: written, typing });
     setMarked(-1);
   }
 
@@ -61,7 +54,7 @@ export function CellEditor({ text, label, choices, isList, save, done }: Props):
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') unsaved.current = undefined;
+    if (event.key === 'Escape') editor.discard();
     const step = { ArrowDown: 1, ArrowUp: marked < 0 ? 0 : -1 }[event.key];
     const picking = marked >= 0 && (event.key === 'Enter' || event.key === 'Tab');
     if (picking) pick(offered[marked]);

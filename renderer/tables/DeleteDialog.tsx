@@ -3,11 +3,13 @@ import type { ReactElement } from 'react';
 import { quoted } from '../../model/cells/cell.ts';
 import type { Consequences } from '../../model/editing/references.ts';
 import { formatCount, formatList } from '../../model/format.ts';
-import type { Edit } from '../../model/sheets.ts';
+import type { Edit, Sheets } from '../../model/sheets.ts';
 import { TABLES } from '../../model/tables.ts';
 import { edit } from '../state/actions.ts';
 
 export interface Deletion {
+  /** The tables that the edits were made to, which an undo may have changed since. */
+  readonly sheets: Sheets;
   readonly edits: readonly Edit[];
   readonly consequences: Consequences;
 }
@@ -15,6 +17,7 @@ export interface Deletion {
 /** Says what depends on the names that an edit would remove, before it is made. */
 export function DeleteDialog({
   deletion: {
+    sheets,
     edits,
     consequences: { removed, carried, cleaned },
   },
@@ -25,7 +28,7 @@ export function DeleteDialog({
 }): ReactElement {
   const one = removed.length === 1;
   function confirm(more: readonly Edit[]): void {
-    edit([...edits, ...more]);
+    edit([...edits, ...more], [], sheets);
     onClose();
   }
   return (

@@ -1,10 +1,11 @@
 import { Anchor, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Fault } from '../../model/faults.ts';
+import { rowWith } from '../../model/sheets.ts';
 import { type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
 import { Note } from '../shell/Note.tsx';
-import { changeSetting } from '../state/actions.ts';
-import { update } from '../state/store.ts';
+import { changeSetting, edit } from '../state/actions.ts';
+import { current, update } from '../state/store.ts';
 import { SpellingQuestion } from './SpellingQuestion.tsx';
 
 const MOST_SHOWN = 200;
@@ -13,6 +14,12 @@ function placeOf({ table, row, column }: Fault): string {
   const declared = (TABLES as Partial<Record<string, TableDeclaration>>)[table];
   const heading = column !== undefined && declared && Object.hasOwn(declared.columns, column) ? declared.columns[column].label : column;
   return [declared?.label ?? table, row !== undefined && `row ${row}`, heading].filter(Boolean).join(', ');
+}
+
+function mend({ table: name, index: at, mend: change }: Fault): void {
+  const table = name as TableName;
+  const sheet = current().project?.sheets[table];
+  if (sheet && change && at !== undefined) edit([{ table, at, remove: 1, rows: [rowWith(sheet, sheet.rows[at], change.cells)] }]);
 }
 
 interface Props {
@@ -50,7 +57,12 @@ export function FaultList({ faults, title, tone = 'fault', linked = false, heigh
             ) : (
               placeOf(fault)
             )}
-            : {fault.problem} {fault.remedy}
+            : {fault.problem} {fault.remedy}{' '}
+            {linked && fault.mend && (
+              <Anchor component="button" size="sm" underline="always" c="inherit" fw={600} onClick={() => mend(fault)}>
+                {fault.mend.label}
+              </Anchor>
+            )}
           </li>
         ))}
         {faults.length > MOST_SHOWN && <li>and {faults.length - MOST_SHOWN} more</li>}

@@ -8,7 +8,8 @@ import { type TableName, TABLES } from '../../model/tables.ts';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { COMMANDS } from '../state/commands.ts';
 import { useApp } from '../state/store.ts';
-import { shownColumns } from './columns.tsx';
+import { AddRuleMenu } from './AddRuleMenu.tsx';
+import { useShownColumns } from './columns.tsx';
 import { RepeatDialog } from './RepeatDialog.tsx';
 import { SheetGrid } from './SheetGrid.tsx';
 import { TableFindings } from './TableFindings.tsx';
@@ -29,6 +30,7 @@ function SortMenu({
   sorting?: Sorting;
   onSort: (sorting?: Sorting) => void;
 }): ReactElement {
+  const shown = useShownColumns(table, sheets[table] ?? completeSheet(table));
   const Arrow = sorting?.descending ? IconArrowDown : IconArrowUp;
   return (
     <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
@@ -42,7 +44,7 @@ function SortMenu({
           As entered
         </Menu.Item>
         <Menu.Divider />
-        {shownColumns(table, completeSheet(table, sheets[table]).columns).map(({ at, name, declared }) => (
+        {shown.map(({ at, name, declared }) => (
           <Menu.Item
             key={at}
             py={4}
@@ -62,8 +64,8 @@ export function GridScreen({ table, sheets, children }: { table: TableName; shee
   const target = useApp((state) => state.target);
   const [typed, setTyped] = useState({ text: '', target });
   const [sorting, setSorting] = useState<Sorting>();
-  const [repeating, setRepeating] = useState<readonly number[]>();
-  const selected = useRef<readonly number[]>([]);
+  const [repeating, setRepeating] = useState<readonly string[]>();
+  const selected = useRef<readonly string[]>([]);
   const searchField = useRef<HTMLInputElement>(null);
   const deferred = useDeferredValue(typed);
   // Going to a fault ends the search, which might hide its row.
@@ -98,6 +100,7 @@ export function GridScreen({ table, sheets, children }: { table: TableName; shee
             Repeat…
           </Button>
         )}
+        <AddRuleMenu table={table} sheets={sheets} />
         {children ?? (
           <Button variant="default" leftSection={<IconFileImport size={16} />} onClick={COMMANDS.import}>
             Import…

@@ -28,16 +28,17 @@ export function RepeatDialog({
   onClose,
 }: {
   sheets: Sheets;
-  selected: readonly number[];
+  selected: readonly string[];
   onClose: () => void;
 }): ReactElement {
   const sheet = completeSheet('shifts', sheets.shifts);
   const all = useMemo(() => writtenShifts(completeSheet('shifts', sheets.shifts), settingsOf(sheets)), [sheets]);
+  const idOf = ({ index }: WrittenShift): string => sheet.ids?.[index] ?? '';
   const [picked, setPicked] = useState(() => {
-    const inGrid = all.filter(({ index }) => selected.includes(index));
-    return (inGrid.length > 0 ? inGrid : all.slice(-1)).map(({ index }) => String(index));
+    const inGrid = all.filter((shift) => selected.includes(idOf(shift)));
+    return (inGrid.length > 0 ? inGrid : all.slice(-1)).map(idOf);
   });
-  const chosen = all.filter(({ index }) => picked.includes(String(index)));
+  const chosen = all.filter((shift) => picked.includes(idOf(shift)));
   const [weekdays, setWeekdays] = useState(['0', '1', '2', '3', '4']);
   const [dates, setDates] = useState(() =>
     firstOffer(chosen.at(0)?.day ?? new Zone(settingsOf(sheets).timeZone).dayAt(Date.now() / 60_000)),
@@ -62,9 +63,9 @@ export function RepeatDialog({
           searchable
           hidePickedOptions
           limit={100}
-          value={picked}
+          value={chosen.map(idOf)}
           onChange={setPicked}
-          data={all.map((shift) => ({ value: String(shift.index), label: labelOf(shift) }))}
+          data={all.map((shift) => ({ value: idOf(shift), label: labelOf(shift) }))}
           styles={{ input: { maxHeight: 130, overflowY: 'auto' } }}
           error={all.length === 0 && 'First give a shift its worker, start and end.'}
         />

@@ -1,7 +1,7 @@
 import 'react-datasheet-grid/dist/style.css';
 import { Text } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
-import { type ReactElement, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import { type ReactElement, useCallback, useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import {
   type ContextMenuComponentProps,
   createContextMenuComponent,
@@ -12,19 +12,22 @@ import { quoted } from '../../model/cells/cell.ts';
 import type { Sorting } from '../../model/editing/order.ts';
 import { type Consequences, consequencesOf } from '../../model/editing/references.ts';
 import { editsBetween } from '../../model/editing/rows.ts';
+import { type GridRow, rowsAfter } from '../../model/editing/view.ts';
 import type { Fault } from '../../model/faults.ts';
 import { formatCount, formatList } from '../../model/format.ts';
 import { completeSheet, type Sheets } from '../../model/sheets.ts';
 import { type TableName, TABLES } from '../../model/tables.ts';
 import { edit } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
-import { update, useApp } from '../state/store.ts';
-import { gridColumn, ROW_NUMBERS, shownColumns } from './columns.tsx';
+import { current, update, useApp } from '../state/store.ts';
+import { gridColumn, ROW_NUMBERS, useShownColumns } from './columns.tsx';
 import { DeleteDialog, type Deletion } from './DeleteDialog.tsx';
 import classes from './grid.module.css';
-import { cellKey, CellMarks } from './TextCell.tsx';
+import { NoteOffers } from './NoteOffers.tsx';
+import { cellKey, CellMarks, RowWriter } from './TextCell.tsx';
+import { CLIPBOARD_ACTIONS, useGridClipboard } from './useGridClipboard.ts';
 import { useGridInput } from './useGridInput.ts';
-import { type GridRow, rowsAfter, useView } from './useView.ts';
+import { useView } from './useView.ts';
 
 const BLANK_ROW: GridRow = { cells: [] };
 // As in a spreadsheet, there are always empty rows to type in.
@@ -32,7 +35,19 @@ const SPARE_ROWS: readonly GridRow[] = Array.from({ length: 30 }, () => BLANK_RO
 const HINT = 'Click a cell and type, or paste a range from Excel. Columns marked * are needed. Right-click to insert or delete rows.';
 const createRow = (): GridRow => BLANK_ROW;
 const duplicateRow = ({ rowData }: { rowData: GridRow }): GridRow => ({ cells: [...rowData.cells] });
-const RowMenu = createContextMenuComponent() as (props: ContextMenuComponentProps) => ReactElement;
+const GridMenu = createContextMenuComponent() as (props: ContextMenuComponentProps) => ReactElement;
+
+function RowMenu({ items, ...rest }: ContextMenuComponentProps): ReactElement {
+  const ours = items.map((item) => {
+    const own = CLIPBOARD_ACTIONS[item.type];
+    function action(): void {
+      own?.();
+      rest.close();
+    }
+    return own ? { ...item, action } : item;
+  });
+  return <GridMenu {...rest} items={ours} />;
+}
 
 /** Among sorted or searched rows there is no place to insert one. */
 function ArrangedRowMenu({ items, ...rest }: ContextMenuComponentProps): ReactElement {
@@ -56,8 +71,8 @@ interface Props {
   readonly search?: string;
   readonly sorting?: Sorting;
   readonly onSort?: (sorting: Sorting | undefined) => void;
-  /** With the positions in the sheet of the rows that she last selected. */
-  readonly onSelect?: (rows: readonly number[]) => void;
+  /** With the ids of the rows that she last selected. */
+  readonly onSelect?: (ids: readonly string[]) => void;
 }
 
 export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelect }: Props): ReactElement {
@@ -68,8 +83,7 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
   const [deletion, setDeletion] = useState<Deletion>();
   const target = useApp((state) => state.target);
   const covered = useApp((state) => state.dialog !== undefined) || deletion !== undefined;
-  const headings = JSON.stringify(sheet.columns);
-  const shown = useMemo(() => shownColumns(table, JSON.parse(headings) as string[]), [table, headings]);
+  const shown = useShownColumns(table, sheet);
   const columns = useMemo(() => shown.map((column) => gridColumn(column, sorting, onSort)), [shown, sorting, onSort]);
   const view = useView(table, sheets, sheet, search, sorting);
   const rows = useMemo(() => [...view.rows, ...SPARE_ROWS], [view]);
@@ -81,20 +95,30 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
     return { faults: byCell(faults), warnings: byCell(warnings), examples: empty };
   }, [faults, warnings, table, empty]);
   const measured = height > 0;
-  useGridInput(grid, table, view.rows.length, shown.length);
+  useGridInput(grid, view.rows.length, shown.length);
+  useGridClipboard(grid, table, rows, shown);
 
   const goTo = useEffectEvent(({ index, column }: Fault) => {
     const row = view.rows.findIndex((candidate) => candidate.index === index);
-    if (row >= 0)
-      grid.current?.setActiveCell({
-        row,
-        col: Math.max(
-          0,
-          shown.findIndex(({ name }) => name === column),
-        ),
-      });
+    grid.current?.setActiveCell({
+      row: Math.max(0, row),
+      col: Math.max(
+        0,
+        shown.findIndex(({ name }) => name === column),
+      ),
+    });
   });
   useEffect(() => void (measured && target && goTo(target)), [target, measured]);
+  // Where an undo moves the rows, the active cell goes with its own.
+  const before = useRef({ sheet, view });
+  useLayoutEffect(() => {
+    const [old, cell] = [before.current, grid.current?.activeCell];
+    before.current = { sheet, view };
+    if (!cell || old.sheet === sheet || current().typing) return;
+    const id = old.sheet.ids?.[old.view.rows.at(cell.row)?.index ?? -1];
+    const row = view.rows.findIndex(({ index = -1 }) => sheet.ids?.[index] === id);
+    if (row >= 0 && row !== cell.row) grid.current?.setActiveCell({ row, col: cell.col });
+  }, [sheet, view]);
   // The grid listens to the whole page, and would take the keys that are meant for a dialog or a field.
   useEffect(() => void (covered && grid.current?.setActiveCell(null)), [covered]);
   useEffect(() => {
@@ -104,17 +128,21 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
     return () => document.removeEventListener('focusin', leave);
   }, []);
 
-  function change(after: GridRow[]): void {
-    const next = rowsAfter(sheet, view, after);
-    const edits = editsBetween(table, sheet, next);
-    const changed = after.flatMap(({ index, cells }) =>
-      index === undefined || cells === sheet.rows[index] ? [] : [[sheet.rows[index], cells] as const],
-    );
-    const consequences = consequencesOf(sheets, table, next, changed);
-    if (consequences && consequences.removed.length > 0) return setDeletion({ edits, consequences });
-    edit([...edits, ...(consequences?.carried.edits ?? [])]);
-    if (consequences) tellOfRenaming(consequences);
-  }
+  const change = useCallback(
+    (after: GridRow[]): void => {
+      const next = rowsAfter(sheet, view, after);
+      const edits = editsBetween(table, sheet, next);
+      const changed = after.flatMap(({ index, cells }) =>
+        index === undefined || cells === sheet.rows[index] ? [] : [[sheet.rows[index], cells] as const],
+      );
+      const consequences = consequencesOf(sheets, table, next, changed);
+      if (consequences && consequences.removed.length > 0) return setDeletion({ sheets, edits, consequences });
+      edit([...edits, ...(consequences?.carried.edits ?? [])], [], sheets);
+      if (consequences) tellOfRenaming(consequences);
+    },
+    [table, sheets, sheet, view],
+  );
+  const writeRow = useCallback((at: number, row: GridRow) => change(rows.with(at, row)), [change, rows]);
 
   function hint(): ReactElement | string {
     const column = active && shown.at(active.col);
@@ -136,30 +164,34 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
       <Text size="sm" c="dimmed" truncate aria-live="polite">
         {hint()}
       </Text>
+      <NoteOffers table={table} sheet={sheet} />
       <div ref={frame} className={classes.frame}>
         <CellMarks value={marks}>
-          {measured && (
-            <DynamicDataSheetGrid<GridRow>
-              ref={grid}
-              className={classes.grid}
-              value={rows}
-              columns={columns}
-              gutterColumn={ROW_NUMBERS}
-              height={height}
-              rowHeight={32}
-              headerRowHeight={36}
-              addRowsComponent={false}
-              disableSmartDelete
-              contextMenuComponent={view.arranged ? ArrangedRowMenu : RowMenu}
-              createRow={createRow}
-              duplicateRow={duplicateRow}
-              onChange={change}
-              onActiveCellChange={({ cell }) => setActive(cell)}
-              onSelectionChange={({ selection }) =>
-                selection && onSelect?.(rows.slice(selection.min.row, selection.max.row + 1).flatMap(({ index }) => index ?? []))
-              }
-            />
-          )}
+          <RowWriter value={writeRow}>
+            {measured && (
+              <DynamicDataSheetGrid<GridRow>
+                ref={grid}
+                className={classes.grid}
+                value={rows}
+                columns={columns}
+                gutterColumn={ROW_NUMBERS}
+                height={height}
+                rowHeight={32}
+                headerRowHeight={36}
+                addRowsComponent={false}
+                disableSmartDelete
+                contextMenuComponent={view.arranged ? ArrangedRowMenu : RowMenu}
+                createRow={createRow}
+                duplicateRow={duplicateRow}
+                onChange={change}
+                onActiveCellChange={({ cell }) => setActive(cell)}
+                onSelectionChange={({ selection }) =>
+                  selection &&
+                  onSelect?.(rows.slice(selection.min.row, selection.max.row + 1).flatMap(({ index = -1 }) => sheet.ids?.[index] ?? []))
+                }
+              />
+            )}
+          </RowWriter>
         </CellMarks>
       </div>
       {deletion && <DeleteDialog deletion={deletion} onClose={() => setDeletion(undefined)} />}

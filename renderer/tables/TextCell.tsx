@@ -27,6 +27,8 @@ export interface Marks {
 
 export const cellKey = (row: number | undefined, column: string | undefined): string => `${row} ${column}`;
 export const CellMarks = createContext<Marks>({ faults: new Map(), warnings: new Map(), examples: false });
+/** Unlike the grid's own, it stays bound to the rows that were on screen when it was handed out. */
+export const RowWriter = createContext<(at: number, row: GridRow) => void>(() => undefined);
 
 function hasChoices({ name, declared }: CellColumn): boolean {
   return declared.choices !== undefined || declared.kind === 'flag' || (declared.names !== undefined && name !== 'name');
@@ -36,17 +38,10 @@ function choicesOf({ choices, kind, names = [] }: ColumnDeclaration): readonly s
   return choices ?? (kind === 'flag' ? ['yes', 'no'] : names.flatMap((named) => knownNames(current().project?.sheets ?? {}, named)));
 }
 
-export function TextCell({
-  rowData,
-  rowIndex,
-  active,
-  focus,
-  setRowData,
-  stopEditing,
-  columnData,
-}: CellProps<GridRow, CellColumn>): ReactElement {
+export function TextCell({ rowData, rowIndex, active, focus, stopEditing, columnData }: CellProps<GridRow, CellColumn>): ReactElement {
   const { at, name, declared, numeric } = columnData;
   const marks = useContext(CellMarks);
+  const writeRow = useContext(RowWriter);
   const text = rowData.cells[at] ?? '';
   if (focus) {
     return (
@@ -55,7 +50,7 @@ export function TextCell({
         label={`${declared.label}, row ${(rowData.index ?? rowIndex) + 1}`}
         isList={declared.kind === 'list'}
         choices={() => (hasChoices(columnData) ? choicesOf(declared) : [])}
-        save={(typed) => setRowData({ ...rowData, cells: withCell(rowData.cells, at, typed) })}
+        save={(typed) => writeRow(rowIndex, { ...rowData, cells: withCell(rowData.cells, at, typed) })}
         done={() => stopEditing({ nextRow: false })}
       />
     );

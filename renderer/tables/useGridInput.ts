@@ -1,25 +1,17 @@
 import { type RefObject, useEffect } from 'react';
 import type { DataSheetGridRef } from 'react-datasheet-grid';
-import { declaredColumn } from '../../model/sheets.ts';
-import { type TableName, TABLES } from '../../model/tables.ts';
-import { offerFiles } from '../import/incoming.ts';
 
 const ROWS_PER_PAGE = 14;
 
-function startsWithHeadings(text: string, table: TableName): boolean {
-  const [first, second = ''] = text.split('\n', 2);
-  const known = first.split('\t').filter((heading) => declaredColumn(TABLES[table], heading));
-  return second.trim() !== '' && known.length >= 2;
-}
+/** The grid's active cell, unless she is typing in it or in another field. */
+export const idleCell = (grid: RefObject<DataSheetGridRef | null>): DataSheetGridRef['activeCell'] | undefined =>
+  document.activeElement?.matches('input, select') ? null : grid.current?.activeCell;
 
-/** The keys and the pasting that a spreadsheet's user expects, beyond what the grid has of itself. */
-export function useGridInput(grid: RefObject<DataSheetGridRef | null>, table: TableName, rows: number, columns: number): void {
+/** The keys that a spreadsheet's user expects, beyond those that the grid has of itself. */
+export function useGridInput(grid: RefObject<DataSheetGridRef | null>, rows: number, columns: number): void {
   useEffect(() => {
-    const activeCell = (): DataSheetGridRef['activeCell'] | undefined =>
-      document.activeElement?.matches('input, select') ? null : grid.current?.activeCell;
-
     function onKeyDown(event: KeyboardEvent): void {
-      const cell = activeCell();
+      const cell = idleCell(grid);
       if (!cell) return;
       const whole = event.ctrlKey || event.metaKey;
       const to = {
@@ -33,22 +25,7 @@ export function useGridInput(grid: RefObject<DataSheetGridRef | null>, table: Ta
       grid.current?.setActiveCell({ col: to.col, row: to.row });
     }
 
-    function onPaste(event: ClipboardEvent): void {
-      const text = event.clipboardData?.getData('text/plain') ?? '';
-      if (!activeCell() || text === '' || !event.isTrusted) return;
-      event.preventDefault();
-      event.stopPropagation();
-      // Rows that bring their headings go by those, not by position.
-      if (startsWithHeadings(text, table)) return offerFiles([new File([text], 'Pasted rows.tsv')]);
-      // The grid prefers the clipboard's HTML, in which Excel wraps long text and merged cells shift the columns.
-      const clipboardData = new DataTransfer();
-      clipboardData.setData('text/plain', text);
-      document.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
-    }
-
-    const listening = new AbortController();
-    window.addEventListener('keydown', onKeyDown, { signal: listening.signal });
-    window.addEventListener('paste', onPaste, { signal: listening.signal, capture: true });
-    return () => listening.abort();
-  }, [grid, table, rows, columns]);
+    window.addEventListener('keydown', onKeyDown);
+    return () => window.removeEventListener('keydown', onKeyDown);
+  }, [grid, rows, columns]);
 }

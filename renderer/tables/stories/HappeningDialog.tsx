@@ -2,7 +2,16 @@ import { Button, Group, Modal, MultiSelect, NumberInput, Radio, Stack, TextInput
 import { type ReactElement, type SyntheticEvent, useMemo, useState } from 'react';
 import { knownNames } from '../../../model/editing/references.ts';
 import { editsBetween } from '../../../model/editing/rows.ts';
-import { type Change, type Happening, isAboutJobs, rowsFor, type Story, storiesIn, titleFor } from '../../../model/editing/stories.ts';
+import {
+  type Change,
+  type Happening,
+  isAboutJobs,
+  rowsFor,
+  type Story,
+  storiesIn,
+  titleFor,
+  usualFigures,
+} from '../../../model/editing/stories.ts';
 import { nameKey } from '../../../model/names.ts';
 import { completeSheet, type Sheets } from '../../../model/sheets.ts';
 import { edit } from '../../state/actions.ts';
@@ -17,6 +26,11 @@ const OPENINGS: Readonly<Record<Change, string>> = {
 };
 const HOW_MUCH: Partial<Record<Change, string>> = { price: 'How much more?', duration: 'How much longer?', value: 'How much less?' };
 
+function faultOf(percent: string | number, change: Change): string | undefined {
+  if (percent === '') return 'Write a percentage.';
+  return change === 'value' && Number(percent) > 100 ? 'At 100% less, a job is worth nothing.' : undefined;
+}
+
 interface Props {
   readonly sheets: Sheets;
   /** The story to add to. Without it, a new one is begun. */
@@ -27,7 +41,10 @@ interface Props {
 
 export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement {
   const sheet = completeSheet('scenarios', sheets.scenarios);
-  const [happening, setHappening] = useState<Happening>({ change: 'absent', subjects: [], time: '13:00', percent: 50, date: '' });
+  const [chosen, setChosen] = useState<Omit<Happening, 'percent'>>({ change: 'absent', subjects: [], time: '13:00', date: '' });
+  // Text is a field that holds no number yet.
+  const [percent, setPercent] = useState<string | number>(50);
+  const happening = { ...chosen, percent: Number(percent) };
   const [typedName, setName] = useState('');
   const [probability, setProbability] = useState<string | number>('');
   const { change, subjects } = happening;
@@ -36,14 +53,16 @@ export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement
   const stories = storiesIn(sheet);
   const title = subjects.length > 0 ? titleFor(happening, stories) : '';
   const taken = stories.some(({ name }) => nameKey(name) === nameKey(typedName)) && typedName.trim() !== '';
-  const set = (part: Partial<Happening>): void => setHappening({ ...happening, ...part });
+  const set = (part: Partial<Happening>): void => setChosen({ ...chosen, ...part });
+  const percentFault = HOW_MUCH[change] && faultOf(percent, change);
+  const chanceFault = !story && Number(probability) > 100 && 'A chance is at most 100%.';
 
   function confirm(event: SyntheticEvent): void {
     event.preventDefault();
     // Faults in other stories must not keep the usual figures from being read.
     const { project } = findingsOf({ ...sheets, scenarios: undefined });
     const told = story ?? { name: typedName.trim() || title, probability: probability === '' ? '' : `${probability}%` };
-    const added = rowsFor(sheet, told, happening, project?.jobs ?? [], project);
+    const added = rowsFor(sheet, told, happening, usualFigures(sheets, project, happening));
     edit(editsBetween('scenarios', sheet, [...sheet.rows, ...added]));
     onClose(sheet.rows.length);
   }
@@ -71,7 +90,7 @@ export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement
           maxDropdownHeight={130}
           data={names}
           value={[...subjects]}
-          onChange={(chosen) => set({ subjects: chosen })}
+          onChange={(picked) => set({ subjects: picked })}
           styles={{ input: { maxHeight: 100, overflowY: 'auto' } }}
           error={names.length === 0 && `First enter your ${aboutJobs ? 'jobs' : 'shifts'}.`}
         />
@@ -80,10 +99,11 @@ export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement
             <NumberInput
               label={HOW_MUCH[change]}
               suffix="%"
-              min={0}
               hideControls
-              value={happening.percent}
-              onChange={(value) => set({ percent: Number(value) })}
+              allowNegative={false}
+              value={percent}
+              error={percentFault}
+              onChange={setPercent}
             />
           )}
           {change === 'leaves' && (
@@ -111,8 +131,8 @@ export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement
               label="Chance, if you know it"
               placeholder="Such as 5%"
               suffix="%"
-              min={0}
-              max={100}
+              allowNegative={false}
+              error={chanceFault}
               hideControls
               value={probability}
               onChange={setProbability}
@@ -123,7 +143,7 @@ export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement
           <Button variant="default" onClick={() => onClose()}>
             Cancel
           </Button>
-          <Button type="submit" disabled={subjects.length === 0 || taken}>
+          <Button type="submit" disabled={subjects.length === 0 || taken || Boolean(percentFault) || Boolean(chanceFault)}>
             {story ? 'Add to the scenario' : 'Add the scenario'}
           </Button>
         </Group>

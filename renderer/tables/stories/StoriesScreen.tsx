@@ -4,13 +4,14 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { PLAIN_SPELLING } from '../../../model/cells/cell.ts';
 import { parseShare } from '../../../model/cells/numbers.ts';
 import { type Story, storiesIn } from '../../../model/editing/stories.ts';
+import type { Fault } from '../../../model/faults.ts';
 import { formatNumber } from '../../../model/format.ts';
 import { completeSheet, type Sheets } from '../../../model/sheets.ts';
 import { TABLES } from '../../../model/tables.ts';
 import { EmptyState } from '../../shell/EmptyState.tsx';
 import { ScreenHeading } from '../../shell/ScreenHeading.tsx';
 import { findingsOf } from '../../state/findings.ts';
-import { useApp } from '../../state/store.ts';
+import { current, useApp } from '../../state/store.ts';
 import { GridScreen } from '../GridScreen.tsx';
 import { TableFindings } from '../TableFindings.tsx';
 import { HappeningDialog } from './HappeningDialog.tsx';
@@ -26,9 +27,10 @@ export function StoriesScreen({ sheets }: { sheets: Sheets }): ReactElement {
   const stories = useMemo(() => storiesIn(completeSheet('scenarios', sheets.scenarios)), [sheets.scenarios]);
   const [asGrid, setAsGrid] = useState(false);
   // A story is chosen by one of its rows, so it stays chosen when it is renamed.
-  const [chosen, setChosen] = useState({ row: target?.index ?? 0, target });
+  const [chosen, setChosen] = useState<{ id?: string; target?: Fault }>({});
+  const ids = sheets.scenarios?.ids ?? [];
   const [adding, setAdding] = useState<{ to?: Story }>();
-  const row = chosen.target === target ? chosen.row : (target?.index ?? 0);
+  const row = chosen.target === target && chosen.id !== undefined ? ids.indexOf(chosen.id) : (target?.index ?? 0);
   const story = stories.find(({ rows }) => rows.includes(row)) ?? stories.at(-1);
   const faults = findingsOf(sheets).faults.filter((fault) => fault.table === 'scenarios');
   const faultyRows = new Set(faults.map((fault) => fault.index));
@@ -44,7 +46,7 @@ export function StoriesScreen({ sheets }: { sheets: Sheets }): ReactElement {
   );
 
   function added(first?: number): void {
-    if (first !== undefined) setChosen({ row: first, target });
+    if (first !== undefined) setChosen({ id: current().project?.sheets.scenarios?.ids?.[first], target });
     setAdding(undefined);
   }
 
@@ -74,12 +76,12 @@ export function StoriesScreen({ sheets }: { sheets: Sheets }): ReactElement {
           <section className="panel" aria-label="All scenarios" style={{ width: 270, flex: 'none', overflowY: 'auto' }}>
             {stories.map((listed) => (
               <NavLink
-                key={listed.rows[0]}
+                key={ids[listed.rows[0]]}
                 component="button"
                 label={listed.name || 'No name'}
                 active={listed === story}
                 aria-current={listed === story}
-                onClick={() => setChosen({ row: listed.rows[0], target })}
+                onClick={() => setChosen({ id: ids[listed.rows[0]], target })}
                 leftSection={
                   listed.rows.some((at) => faultyRows.has(at)) && (
                     <IconAlertTriangle size={16} color="var(--fault)" role="img" aria-label="Has faults:" />
@@ -93,7 +95,7 @@ export function StoriesScreen({ sheets }: { sheets: Sheets }): ReactElement {
               />
             ))}
           </section>
-          <StoryEditor key={story.rows[0]} sheets={sheets} story={story} faults={faults} onAdd={() => setAdding({ to: story })} />
+          <StoryEditor key={ids[story.rows[0]]} sheets={sheets} story={story} faults={faults} onAdd={() => setAdding({ to: story })} />
         </Group>
       )}
       <TableFindings table="scenarios" sheets={sheets} />

@@ -3,7 +3,7 @@ import { IconPlus, IconTrash, IconX } from '@tabler/icons-react';
 import { type ReactElement, useMemo } from 'react';
 import { knownNames } from '../../../model/editing/references.ts';
 import { type Cells, editsBetween } from '../../../model/editing/rows.ts';
-import { type Change, isAboutJobs, retold, type Story, storiesIn, usualPrice } from '../../../model/editing/stories.ts';
+import { type Change, isAboutJobs, retold, type Story, storiesIn, usualPrice, withChancesKept } from '../../../model/editing/stories.ts';
 import type { Fault } from '../../../model/faults.ts';
 import { formatCount, formatMoney, formatNumber } from '../../../model/format.ts';
 import { nameKey } from '../../../model/names.ts';
@@ -33,7 +33,7 @@ export function StoryEditor({ sheets, story, faults, onAdd }: Props): ReactEleme
   const sheet = completeSheet('scenarios', sheets.scenarios);
   const { project } = findingsOf(sheets);
   const [workers, jobs] = useMemo(() => [knownNames(sheets, 'worker'), knownNames(sheets, 'job')], [sheets]);
-  const save = (rows: readonly Cells[]): void => edit(editsBetween('scenarios', sheet, rows));
+  const save = (rows: readonly Cells[]): void => edit(editsBetween('scenarios', sheet, rows), [], sheets);
   const faulty = (rows: readonly number[], column: string): boolean =>
     faults.some((fault) => fault.column === column && rows.includes(fault.index ?? -1));
 
@@ -43,8 +43,7 @@ export function StoryEditor({ sheets, story, faults, onAdd }: Props): ReactEleme
     else save(retold(sheet, story.rows, { scenario: name }));
   }
 
-  // The chance may be written on the very row that goes.
-  const removeLine = (at: number): void => save(retold(sheet, story.rows, { probability: story.probability }).toSpliced(at, 1));
+  const removeLine = (at: number): void => save(withChancesKept(sheet, sheet.rows.toSpliced(at, 1)));
 
   function line(at: number, position: number): ReactElement {
     const cell = (column: string): string => cellOf(sheet, sheet.rows[at], column);
@@ -63,7 +62,7 @@ export function StoryEditor({ sheets, story, faults, onAdd }: Props): ReactEleme
       .filter(([value]) => !known || isAboutJobs(value) === aboutJobs)
       .map(([value, label]) => ({ value, label }));
     return (
-      <Group key={at} gap="xs" wrap="nowrap">
+      <Group key={sheet.ids?.[at]} gap="xs" wrap="nowrap">
         <SavedInput {...field('subject', aboutJobs ? 'Job' : 'Worker')} w={210} suggestions={aboutJobs ? jobs : workers} />
         <NativeSelect
           w={112}
