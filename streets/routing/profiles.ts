@@ -154,7 +154,7 @@ function cycling(tags: Tags, usual: number, reluctance: number): Omit<Passage, '
   const lane = Object.entries(tags).some(([key, value = '']) => key.startsWith('cycleway') && /lane|track/.test(value));
   const fast = (speedLimit(tags.maxspeed) ?? 0) > 60;
   const welcome = tags.bicycle === 'designated' ? Math.min(reluctance, 1) : lane ? (1 + reluctance) / 2 : reluctance;
-  return { kmh: rough ? 0.65 * usual : usual, reluctance: welcome * (fast ? 1.2 : 1) * (tags.cycle_route ? 0.9 : 1) };
+  return { kmh: rough ? 0.65 * usual : usual, reluctance: welcome * (fast ? 1.2 : 1) * (tags.cycle_route ? 0.95 : 1) };
 }
 
 function passageOf(tags: Tags, mode: TravelMode, direction: Direction): Passage | undefined {
