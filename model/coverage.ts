@@ -4,7 +4,7 @@ import { formatCount, formatList, formatMinutes, formatNumber } from './format.t
 import { countOf, nounFor } from './nouns.ts';
 import { clientsOf, visitsOf } from './overviews.ts';
 import type { Nouns } from './project.ts';
-import { hasValues, type Headline } from './telling.ts';
+import type { Headline } from './telling.ts';
 import { tellingOf } from './tellings.ts';
 
 export interface Concern {
@@ -25,13 +25,14 @@ export function solePlan(answer: Answer): Plan | undefined {
   return plans.length === 1 && !outlook && !sensing && !levels && !tellingOf(answer)?.headline ? plans[0] : undefined;
 }
 
-/** Undefined where money leads, or there is no sound plan. Values without a currency are points, which never lead. */
+/** Undefined where there is no sound plan, or money leads: where most jobs have values. Without a currency they are points, which never lead. */
 export function coverageHeadline(answer: Answer): (Headline & { readonly sentence: string }) | undefined {
   const plan = solePlan(answer);
   if (!plan || answer.value === null || plan.broken.length > 0) return undefined;
-  if (hasValues(plan) && !POINTS.test(answer.currency.trim())) return undefined;
-  const planned = visitsOf(plan).length;
-  const amount = `${formatNumber(planned)} of ${countOf(answer.nouns, 'job', planned + plan.left.length)}`;
+  const planned = visitsOf(plan).map(({ job }) => job);
+  const all = [...planned, ...plan.left];
+  if (2 * all.filter(({ value }) => value !== 0).length > all.length && !POINTS.test(answer.currency.trim())) return undefined;
+  const amount = `${formatNumber(planned.length)} of ${countOf(answer.nouns, 'job', all.length)}`;
   const badDay = plan.shifts.some(({ jobs, back, worstBack }) => back !== worstBack || jobs.some((job) => job.end !== job.worstEnd));
   const when = badDay ? ', even on a bad day' : '';
   return { label: `Covered${when}`, amount, sentence: `${amount} covered${when}` };

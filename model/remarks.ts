@@ -1,6 +1,13 @@
 /** What the rules add to a job or a shift, in a few words each: the same in summaries, day sheets and calendars. */
 import type { PlannedJob, PlannedShift } from './answer.ts';
 import { formatList, formatMinutes, formatNumber } from './format.ts';
+import { splitRepeatName } from './repeats.ts';
+
+/** Beside its own date, one day of a repeating job needs none in its name. */
+export function shortName({ name, start }: PlannedJob): string {
+  const repeat = splitRepeatName(name);
+  return repeat.date === start.slice(0, 10) ? repeat.name : name;
+}
 
 export function jobRemarks({ partners = [], resources = [], tied, lateMinutes, load }: PlannedJob): string[] {
   return [

@@ -24,7 +24,7 @@ export interface Telling {
   readonly listFirst?: boolean;
 }
 
-export function hasValues({ breakdown, left }: Plan): boolean {
+function hasValues({ breakdown, left }: Plan): boolean {
   return breakdown.jobs !== 0 || left.some(({ value }) => value !== 0);
 }
 

@@ -9,6 +9,8 @@ import { PROJECT_ENDING } from './sources.ts';
 const MOST_RECENT = 8;
 
 export const EXAMPLES: readonly Example[] = [
+  { id: 'home-visits', name: 'Home care week', description: 'Two-carer calls, gaps between medicines, walkers and familiar faces.' },
+  { id: 'surgical-lists', name: 'Surgeons’ lists', description: 'Urgent patients first, with one laser and two ICU beds a day.' },
   { id: 'hospital-round', name: 'Hospital round', description: 'A porter cannot reach every ward. Which bins should get a sensor?' },
   { id: 'field-day', name: 'Field team’s day', description: 'Five engineers, with skills, travel, lunch breaks and appointments.' },
   { id: 'theatre-week', name: 'Theatre week', description: 'Four theatres and a waiting list of operations that may overrun.' },

@@ -1,7 +1,7 @@
 import type { Answer, Plan, PlannedJob, PlannedShift } from '../../model/answer.ts';
 import { breakdownLines, tally } from '../../model/explain.ts';
 import { formatClock, formatDay, formatMinutes, formatMoney, formatSpan, formatTimeFrom } from '../../model/format.ts';
-import { jobRemarks, loadWords, withBreak } from '../../model/remarks.ts';
+import { jobRemarks, loadWords, shortName, withBreak } from '../../model/remarks.ts';
 
 const MOST_LEFT_SHOWN = 25;
 
@@ -9,9 +9,9 @@ const section = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [];
 
 function jobLine(job: PlannedJob, shift: PlannedShift, timeZone: string): string {
-  const where = job.site && job.site !== job.name ? ` at ${job.site}` : '';
+  const where = job.site && !`${job.name} `.replaceAll(',', ' ').startsWith(`${job.site} `) ? ` at ${job.site}` : '';
   const worst = job.worstEnd === job.end ? '' : ` (by ${formatTimeFrom(job.start, job.worstEnd, timeZone)} at worst)`;
-  return [`${formatSpan(shift.start, job, timeZone)}  ${job.name}${where}${worst}`, ...jobRemarks(job)].join('. ');
+  return [`${formatSpan(shift.start, job, timeZone)}  ${shortName(job)}${where}${worst}`, ...jobRemarks(job)].join('. ');
 }
 
 function shiftLines(shift: PlannedShift, timeZone: string): string[] {

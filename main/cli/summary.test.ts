@@ -22,9 +22,11 @@ test('a plan without values leads with what is covered, in her words, and counts
 });
 
 test('money leads where jobs have values, points never do, and a cost of nothing is not mentioned', () => {
-  const valued = (currency: string) =>
-    answerWith({ ...CARE_PLAN, breakdown: { ...CARE_PLAN.breakdown, jobs: 100 } }, { value: 87, currency });
+  const shifts = CARE_PLAN.shifts.map((shift) => ({ ...shift, jobs: shift.jobs.map((job) => ({ ...job, value: 10 })) }));
+  const valued = (currency: string, plan = { shifts }) =>
+    answerWith({ ...CARE_PLAN, ...plan, breakdown: { ...CARE_PLAN.breakdown, jobs: 100 } }, { value: 87, currency });
   expect(lines(valued('EUR'))[0]).toBe('Guaranteed at least €87');
+  expect(lines(valued('EUR', { shifts: [shifts[0], CARE_PLAN.shifts[1]] }))[0]).toMatch(/^3 of 4 jobs/);
   for (const currency of ['', 'Points']) expect(lines(valued(currency))[0]).toBe('3 of 4 jobs covered, even on a bad day');
   const free = answerWith({ shifts: [plannedShift('Ana', [plannedJob('A', on('08:00'), on('09:00'))])] });
   expect(lines(free).slice(0, 2)).toEqual(['1 of 1 job covered', 'This holds if every job takes its usual time.']);

@@ -6,7 +6,7 @@ import type { Plan } from '../../model/answer.ts';
 import { formatTimeFrom } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
 import { type Visit, visitsOf, workersOf } from '../../model/overviews.ts';
-import { jobRemarks } from '../../model/remarks.ts';
+import { jobRemarks, shortName } from '../../model/remarks.ts';
 import type { Handout } from './briefing.ts';
 import { distinctNames, safeFileName } from './disk.ts';
 import { type IssuedEvent, OWNER_PROPERTY } from './issued.ts';
@@ -41,7 +41,7 @@ function jobEvent(visit: Visit, { answer: { timeZone }, briefing, warning }: Han
     id: identityOf(job.name, shifts[0].start, owner),
     start: new Date(job.start),
     end: new Date(job.end),
-    summary: owner === undefined ? `${job.name} (${workersOf(visit).join(', ')})` : job.name,
+    summary: owner === undefined ? `${shortName(job)} (${workersOf(visit).join(', ')})` : shortName(job),
     location: [job.site, briefing.address(job)].filter(Boolean).join(', ') || undefined,
     description: lines.filter(Boolean).join('\n') || undefined,
   };

@@ -1,7 +1,7 @@
 import type { PlannedJob, PlannedShift } from '../../model/answer.ts';
 import { formatClock, formatDay, formatMinutes, formatSpan, formatTimeFrom } from '../../model/format.ts';
 import { headingFor, nounFor } from '../../model/nouns.ts';
-import { jobRemarks, loadWords, withBreak } from '../../model/remarks.ts';
+import { jobRemarks, loadWords, shortName, withBreak } from '../../model/remarks.ts';
 import type { Handout } from './briefing.ts';
 
 const STYLE = `
@@ -40,7 +40,7 @@ function jobRow(job: PlannedJob, shift: PlannedShift, { answer: { timeZone }, br
   const client = job.client !== undefined && job.client !== job.site && `For ${job.client}`;
   const cells = [
     `<b>${formatSpan(shift.start, job, timeZone)}</b>${small([briefing.isFixed(job) && 'Fixed', startsBy])}`,
-    `<b>${escaped(job.name)}</b>${small(jobRemarks(job), ' class="remark"')}${small([client, ...briefing.jobLines(job)])}`,
+    `<b>${escaped(shortName(job))}</b>${small(jobRemarks(job), ' class="remark"')}${small([client, ...briefing.jobLines(job)])}`,
     escaped(job.site ?? '') + small([briefing.address(job), ...briefing.siteLines(job), trip]),
     job.worstEnd === job.end ? '' : clock(job.worstEnd),
   ];

@@ -6,6 +6,7 @@ import { formatDateTime, formatList, rounded, WEEKDAYS } from '../../model/forma
 import { headingFor } from '../../model/nouns.ts';
 import { type OutputTable, tableOf } from '../../model/output.ts';
 import { clientsOf, weeksOf, workedMinutes, type WorkerWeek, workersOf } from '../../model/overviews.ts';
+import { shortName } from '../../model/remarks.ts';
 
 const hours = (minutes: number | undefined): number | undefined => (minutes === undefined ? undefined : Math.round(minutes / 0.6) / 100);
 
@@ -28,7 +29,7 @@ function clientTable({ timeZone, nouns }: Answer, plan: Plan): OutputTable {
       client,
       time(visit.job.start),
       time(visit.job.end),
-      visit.job.name,
+      shortName(visit.job),
       formatList(workersOf(visit), 'and', Infinity),
       workers.length,
     ]),

@@ -3,7 +3,7 @@ import type { Answer, PlannedJob, PlannedShift } from '../../model/answer.ts';
 import { formatDateTime, formatExactDateTime, rounded } from '../../model/format.ts';
 import { headingFor } from '../../model/nouns.ts';
 import { type OutputCell, type OutputColumn, type OutputTable, tableOf } from '../../model/output.ts';
-import { jobRemarks } from '../../model/remarks.ts';
+import { jobRemarks, shortName } from '../../model/remarks.ts';
 import { tellingOf } from '../../model/tellings.ts';
 import { instantOf } from '../../model/zone.ts';
 import type { Briefing } from './briefing.ts';
@@ -107,7 +107,7 @@ export function workerTables(answer: Answer, briefing: Briefing): OutputTable[] 
     { heading: 'Start', kind: 'time', cell: ({ job }) => time(job.start) },
     { heading: 'End', kind: 'time', cell: ({ job }) => time(job.end) },
     { heading: 'May run until', kind: 'time', cell: ({ job }) => time(job.worstEnd) },
-    { heading: headingFor(nouns, 'job'), cell: ({ job }) => job.name },
+    { heading: headingFor(nouns, 'job'), cell: ({ job }) => shortName(job) },
     { heading: 'Site', cell: ({ job }) => job.site },
     { heading: 'Travel (min)', cell: ({ job }) => tenths(job.travelMinutes) },
     ...noteColumns((job) => briefing.jobNotes(job)),

@@ -98,6 +98,18 @@ test('a workbook holds real dates and numbers where they are meant, and text els
   expect(SheetNames).not.toContain('history');
 });
 
+test.each(['tables', 'tables.xlsx'])('%s keeps cells as typed, and a note that bears a rule’s name as a note', async (name) => {
+  const target = join(scratchFolder(), name);
+  const typed = {
+    shifts: sheetOf([{ worker: 'Ana', date: '28/12/2026', start: '8:00', end: '4pm', callout: '1,250' }]),
+    sites: sheetOf([{ name: 'Depot', lat: '52.520', lon: '13.4' }]),
+  };
+  await writeTables({ ...typed, jobs: { ...sheetOf([{ name: 'A', duration: 5, priority: 1 }]), notes: ['priority'] } }, target);
+  const { jobs, ...back } = (await openSource(target)).sheets;
+  expect(content(back)).toEqual(content(typed));
+  expect(jobs!.columns).toEqual(['name', 'duration', 'priority (note)']);
+});
+
 test('the template has every column, and no row that would be planned', async () => {
   const { sheets, notices } = await tablesIn([{ name: 'template.xlsx', bytes: await templateWorkbook() }]);
   expect(TABLE_NAMES.map((table) => sheets[table]?.columns)).toEqual(TABLE_NAMES.map((table) => Object.keys(TABLES[table].columns)));

@@ -43,7 +43,7 @@ function guideTable(): OutputTable {
       column,
       declared.required ? 'yes' : '',
       declared.example ?? '',
-      declared.help,
+      declared.rule ? `${declared.rule}, if you need it. ${declared.help}` : declared.help,
     ]),
     [],
   ]);
