@@ -38,15 +38,20 @@ function pairsOf(row: LinkRow, first: NamedJobs, then: NamedJobs): (readonly [nu
   return pairs;
 }
 
+export function termsOf({ cells }: LinkRow): Omit<Link, 'first' | 'then'> {
+  const { min_gap: minGap = 0, max_gap: maxGap = Infinity, same_worker: sameWorker, from = 'end', needs } = cells;
+  return { minGap, maxGap, from: from as Link['from'], sameWorker, needs: needs as Link['needs'] };
+}
+
 export function readLinks(sheet: Sheet | undefined, jobs: JobNames, reader: Reader): Links {
   const read: Links = { links: [], rows: [] };
   for (const row of readRows('links', TABLES.links, sheet, reader)) {
-    const { min_gap: minGap = 0, max_gap: maxGap = Infinity, same_worker: sameWorker } = row.cells;
-    const [from, needs] = [(row.cells.from ?? 'end') as Link['from'], row.cells.needs as Link['needs']];
+    const terms = termsOf(row);
+    const { minGap, maxGap } = terms;
     if (maxGap < minGap) row.fault('max_gap', `This is shorter than the least gap of ${formatMinutes(minGap)}.`, 'Raise it, or clear it.');
     const ends = [jobs.refer(row, 'first', row.cells.first), jobs.refer(row, 'then', row.cells.then)] as const;
     for (const [first, then] of ends[0] && ends[1] ? pairsOf(row, ends[0], ends[1]) : []) {
-      read.links.push({ first, then, minGap, maxGap, from, sameWorker, needs });
+      read.links.push({ first, then, ...terms });
       read.rows.push(row);
     }
     if (read.links.length > mostRows('links')) {

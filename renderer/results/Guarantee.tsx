@@ -2,7 +2,8 @@ import { Group, Stack, Text } from '@mantine/core';
 import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Answer, BrokenRule } from '../../model/answer.ts';
-import { headline, promiseOf, quality } from '../../model/explain.ts';
+import { concernsOf, coverageHeadline, solePlan } from '../../model/coverage.ts';
+import { headline, promiseOf, quality, secondFigure } from '../../model/explain.ts';
 import { formatCount } from '../../model/format.ts';
 import classes from './results.module.css';
 
@@ -32,7 +33,8 @@ function BrokenRules({ broken }: { broken: readonly BrokenRule[] }): ReactElemen
 }
 
 export function Guarantee({ answer, running, byHand = false, corner, children }: Props): ReactElement {
-  const { label, amount } = headline(answer);
+  const [coverage, figure, sole] = [coverageHeadline(answer), secondFigure(answer), solePlan(answer)];
+  const { label, amount } = coverage ?? headline(answer);
   const broken = answer.plans.at(0)?.broken ?? [];
   const standing =
     broken.length > 0 ? 'Move a job, undo, or plan again.' : byHand ? 'Changed by hand. A new search may find better.' : quality(answer);
@@ -48,15 +50,28 @@ export function Guarantee({ answer, running, byHand = false, corner, children }:
         {broken.length > 0 ? (
           <BrokenRules broken={broken} />
         ) : (
-          <Text fz={30} fw={700} lh={1.15} c="var(--accent)" data-testid="guarantee">
+          <Text fz={coverage ? 24 : 30} fw={700} lh={1.15} c="var(--accent)" data-testid={coverage ? 'coverage' : 'guarantee'}>
             {amount}
           </Text>
         )}
       </div>
       {broken.length === 0 && (
-        <Text fz={13} lh={1.4}>
-          {promiseOf(answer)}
-        </Text>
+        <>
+          {sole &&
+            concernsOf(sole, answer.nouns).map(({ about, text }) => (
+              <Text key={about} fz={13} lh={1.4} fw={about === 'uncovered' && sole.left.some((job) => job.required) ? 600 : undefined}>
+                {text}
+              </Text>
+            ))}
+          {figure && (
+            <Text fz={13}>
+              {figure.label} <b data-testid="guarantee">{figure.amount}</b>
+            </Text>
+          )}
+          <Text fz={13} lh={1.4}>
+            {promiseOf(answer)}
+          </Text>
+        </>
       )}
       {children}
       <Text size="xs" c="dimmed">

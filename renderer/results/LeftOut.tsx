@@ -2,8 +2,9 @@ import { Anchor, Badge, Button, Group, Text, TextInput, Title } from '@mantine/c
 import { IconGripVertical, IconSearch } from '@tabler/icons-react';
 import { memo, type ReactElement, useState } from 'react';
 import type { LeftJob } from '../../model/answer.ts';
-import { formatMoney, formatNumber } from '../../model/format.ts';
+import { formatDay, formatMoney, formatNumber } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
+import { splitRepeatName } from '../../model/repeats.ts';
 import { changeSetting } from '../state/actions.ts';
 import classes from './results.module.css';
 
@@ -21,13 +22,18 @@ interface Props {
   readonly onReplan: () => void;
 }
 
+function labelOf(job: string): string {
+  const { name, date } = splitRepeatName(job);
+  return date === undefined ? name : `${name}, ${formatDay(date)}`;
+}
+
 /** The tray of jobs that the plan lacks. */
 export const LeftOut = memo(function LeftOut({ left, currency, explained, movable, selected, aimedAt, onReplan }: Props): ReactElement {
   const [most, setMost] = useState(PAGE);
   const [typed, setTyped] = useState('');
   const searchable = left.length > PAGE;
   const sought = searchable ? nameKey(typed) : '';
-  const matching = sought === '' ? left : left.filter(({ name }) => nameKey(name).includes(sought));
+  const matching = sought === '' ? left : left.filter(({ name }) => nameKey(`${labelOf(name)} ${name}`).includes(sought));
   const page = matching.slice(0, most);
   // A job that was just dropped here stays in reach, however far down it belongs.
   const listed = [...left.filter((job) => job.name === selected && !page.includes(job)), ...page];
@@ -56,26 +62,31 @@ export const LeftOut = memo(function LeftOut({ left, currency, explained, movabl
         )}
       </Group>
       <div className={classes.trayList} tabIndex={movable ? undefined : 0}>
-        {listed.map(({ name, required, value, message, offer }) => (
+        {listed.map(({ name, required, value, priority, message, offer }) => (
           <div key={name}>
             <Group justify="space-between" gap="xs" wrap="nowrap">
               {movable ? (
                 <button type="button" className={classes.chip} data-job={name}>
                   <IconGripVertical size={13} />
-                  {name}
+                  {labelOf(name)}
                 </button>
               ) : (
                 <Text fz={13} fw={600}>
-                  {name}
+                  {labelOf(name)}
                 </Text>
               )}
               {required ? (
                 <Badge color="red.9" size="sm" tt="none" flex="none">
-                  Required
+                  Required{priority !== undefined && `, priority ${priority}`}
                 </Badge>
               ) : (
                 <Text fz={13} c="dimmed" flex="none">
-                  {formatMoney(value, currency)}
+                  {[
+                    priority !== undefined && `Priority ${priority}`,
+                    (priority === undefined || value !== 0) && formatMoney(value, currency),
+                  ]
+                    .filter(Boolean)
+                    .join(', ')}
                 </Text>
               )}
             </Group>

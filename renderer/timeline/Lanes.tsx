@@ -1,5 +1,4 @@
 import { useElementSize } from '@mantine/hooks';
-import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import {
   type CSSProperties,
   type ReactElement,
@@ -11,18 +10,28 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { Answer, BrokenRule, PlannedShift } from '../../model/answer.ts';
-import { formatCount } from '../../model/format.ts';
-import { Zone } from '../../model/zone.ts';
+import type { Answer, BrokenRule, Plan, PlannedShift } from '../../model/answer.ts';
+import { instantOf, Zone } from '../../model/zone.ts';
+import { commonOpening } from './labels.ts';
 import type { Row } from './periods.ts';
 import { findJob, type Gap } from './places.ts';
+import { ResourceRow } from './ResourceRow.tsx';
 import { type Accents, ShiftBar } from './ShiftBar.tsx';
+import { TieLines } from './TieLines.tsx';
+import ties from './ties.module.css';
+import { linkedJobs, linksOf, resourceLanes, tiedVisits, type Visit } from './ties.ts';
 import classes from './timeline.module.css';
 import type { View } from './view.ts';
+import { WorkerHead } from './WorkerHead.tsx';
 
 const NAMES_PIXELS = 116;
 const HALF_LABEL_PIXELS = 18;
 const ROW_PIXELS = { day: 57, week: 41 };
+const BAR_PIXELS = { day: 32, week: 20 };
+/** As in bars.module.css: a thinner bar has no label. */
+const LEAST_LABELLED_PIXELS = 11;
+const CAPTION_PIXELS = 12;
+const MOST_PINNED_RESOURCES = 3;
 const SPREAD_LANE_PIXELS = 14;
 const SPARE_ROWS = 2;
 const ZOOM_PER_WHEEL_PIXEL = 1.003;
@@ -32,7 +41,12 @@ interface Props {
   readonly rows: readonly Row[];
   readonly view: View;
   readonly broken: readonly BrokenRule[];
+  /** By default the answer's first. */
+  readonly plan?: Plan;
   readonly selected?: string;
+  readonly selectedWorker?: string;
+  /** Where jobs would be after the move that is being tried. */
+  readonly preview?: readonly Omit<Visit, 'row'>[];
   readonly carried?: string;
   /** Where the carried job would go. */
   readonly gap?: Gap;
@@ -45,11 +59,14 @@ function reveal(marker: HTMLElement | null): void {
 
 /** The ruler, and a row per worker. */
 export function Lanes({
-  answer: { timeZone, currency },
+  answer: { timeZone, currency, nouns, plans },
   rows,
   view: { axis, zoom, zoomBy, mode },
   broken,
+  plan = plans[0],
   selected,
+  selectedWorker,
+  preview = [],
   carried,
   gap,
   differing,
@@ -79,28 +96,42 @@ export function Lanes({
     return () => box?.removeEventListener('wheel', onWheel);
   }, []);
 
-  const shifts = rows.flatMap((row) => row.shifts);
-  const entry = findJob(shifts, selected) ? selected : shifts.find((shift) => shift.jobs.length > 0)?.jobs[0].name;
+  const shifts = useMemo(() => rows.flatMap((row) => row.shifts), [rows]);
+  const entry = findJob(shifts, selected, selectedWorker) ?? findJob(shifts, shifts.find((shift) => shift.jobs.length > 0)?.jobs[0].name);
+  const opening = useMemo(() => commonOpening(shifts.flatMap(({ jobs }) => jobs.map((job) => job.name))), [shifts]);
+  const visits = useMemo(() => tiedVisits(rows), [rows]);
+  const lanes = useMemo(() => resourceLanes(plan, visits), [plan, visits]);
+  const linked = linkedJobs(plan, selected);
+  const captioned = useMemo(() => {
+    const widths = shifts.flatMap(({ jobs }) =>
+      jobs.map(({ start, end }) => axis.percent(instantOf(end)) - axis.percent(instantOf(start))),
+    );
+    return 4 * widths.filter((percent) => (percent * pixels) / 100 < LEAST_LABELLED_PIXELS).length > widths.length;
+  }, [shifts, axis, pixels]);
   const compact = mode === 'week';
+  const barPixels = BAR_PIXELS[compact ? 'week' : 'day'];
   const rowPixels =
-    ROW_PIXELS[compact ? 'week' : 'day'] + (shifts.some(({ jobs }) => jobs.some((job) => job.spread)) ? SPREAD_LANE_PIXELS : 0);
+    ROW_PIXELS[compact ? 'week' : 'day'] +
+    (captioned ? CAPTION_PIXELS : 0) +
+    (shifts.some(({ jobs }) => jobs.some((job) => job.spread)) ? SPREAD_LANE_PIXELS : 0);
   const [scrolledRows, setScrolledRows] = useState(0);
   // Only rows in sight get their bars, which keeps a large team's week smooth. The one that holds the focus always does.
   const isDrawn = (at: number): boolean =>
-    (at >= scrolledRows - SPARE_ROWS && at <= scrolledRows + height / rowPixels + SPARE_ROWS) ||
-    findJob(rows[at].shifts, entry) !== undefined;
+    (at >= scrolledRows - SPARE_ROWS && at <= scrolledRows + height / rowPixels + SPARE_ROWS) || rows[at].worker === entry?.shift.worker;
 
   function onScroll({ currentTarget: box }: UIEvent): void {
     middle.current = (box.scrollLeft + (box.clientWidth - NAMES_PIXELS) / 2) / (box.scrollWidth - NAMES_PIXELS);
     setScrolledRows(Math.floor(box.scrollTop / rowPixels));
   }
 
-  function accentsOn({ jobs, worker }: PlannedShift): Accents {
+  function accentsOn(shift: PlannedShift): Accents {
+    const { jobs, worker } = shift;
     const own = (name: string | undefined): string | undefined => jobs.find((job) => job.name === name)?.name;
     return {
       selected: own(selected),
       carried: own(carried),
-      entry: own(entry),
+      entry: shift === entry?.shift ? entry.job.name : undefined,
+      linked: linked.filter(own),
       broken: broken.filter((rule) => rule.worker === worker && own(rule.job) !== undefined),
       differing: differing ? jobs.map((job) => job.name).filter((name) => differing.has(name)) : [],
     };
@@ -115,7 +146,7 @@ export function Lanes({
         data-compact={compact || undefined}
         tabIndex={entry === undefined ? 0 : undefined}
         onScroll={onScroll}
-        style={{ '--names': `${NAMES_PIXELS}px`, '--row-height': `${rowPixels}px` } as CSSProperties}
+        style={{ '--names': `${NAMES_PIXELS}px`, '--row-height': `${rowPixels}px`, '--job-height': `${barPixels}px` } as CSSProperties}
       >
         <div className={classes.sheet} style={{ width: `calc(${NAMES_PIXELS}px + (100% - ${NAMES_PIXELS}px) * ${zoom})` }}>
           <div className={classes.ruler} data-days={days.length > 1 || undefined} aria-hidden>
@@ -142,40 +173,66 @@ export function Lanes({
               <b key={percent} style={{ left: `${percent}%` }} />
             ))}
           </div>
-          {rows.map(({ worker, shifts: own }, at) => (
-            <div
-              key={worker}
-              className={classes.row}
-              role="group"
-              aria-label={worker}
-              data-worker={worker}
-              data-target={gap?.place.worker === worker || undefined}
-            >
-              <div className={classes.worker}>
-                <b title={worker}>
-                  {broken.some((rule) => rule.worker === worker) && (
-                    <IconAlertTriangleFilled size={13} color="var(--fault)" role="img" aria-label="Breaks a rule" />
+          <div className={ties.rows}>
+            {visits.size > 0 && (
+              <TieLines {...{ visits, selected, axis, rowPixels, barPixels }} links={linksOf(plan, selected)} sparing={compact} />
+            )}
+            {rows.map(({ worker, shifts: own }, at) => (
+              <div
+                key={worker}
+                className={classes.row}
+                role="group"
+                aria-label={worker}
+                data-worker={worker}
+                data-target={gap?.place.worker === worker || undefined}
+              >
+                <WorkerHead
+                  row={rows[at]}
+                  weeks={plan.weeks}
+                  broken={broken}
+                  nouns={nouns}
+                  lines={rowPixels < ROW_PIXELS.day - 5 ? 1 : 2}
+                />
+                <div className={classes.track}>
+                  {isDrawn(at) &&
+                    own.map((shift) => (
+                      <ShiftBar
+                        key={shift.start}
+                        shift={shift}
+                        axis={axis}
+                        currency={currency}
+                        timeZone={timeZone}
+                        accents={accentsOn(shift)}
+                        opening={opening}
+                        captioned={captioned}
+                      />
+                    ))}
+                  {preview
+                    .filter(
+                      (visit) =>
+                        visit.worker === worker &&
+                        own.some(
+                          ({ start, limit }) =>
+                            instantOf(visit.job.start) >= instantOf(start) && instantOf(visit.job.start) <= instantOf(limit),
+                        ),
+                    )
+                    .map(({ job }) => (
+                      <div key={job.name} className={ties.preview} data-preview={job.name} style={axis.place(job.start, job.end)} />
+                    ))}
+                  {gap?.place.worker === worker && (
+                    <div key={gap.instant} ref={reveal} className={classes.marker} style={{ left: `${axis.percent(gap.instant)}%` }} />
                   )}
-                  {worker}
-                </b>
-                <span>
-                  {formatCount(
-                    own.reduce((count, shift) => count + shift.jobs.length, 0),
-                    'job',
-                  )}
-                </span>
+                </div>
               </div>
-              <div className={classes.track}>
-                {isDrawn(at) &&
-                  own.map((shift) => (
-                    <ShiftBar key={shift.start} shift={shift} axis={axis} currency={currency} accents={accentsOn(shift)} />
-                  ))}
-                {gap?.place.worker === worker && (
-                  <div key={gap.instant} ref={reveal} className={classes.marker} style={{ left: `${axis.percent(gap.instant)}%` }} />
-                )}
-              </div>
+            ))}
+          </div>
+          {lanes.length > 0 && (
+            <div className={ties.resources} data-many={lanes.length > MOST_PINNED_RESOURCES || undefined}>
+              {lanes.map((lane) => (
+                <ResourceRow key={lane.name} {...{ lane, axis, timeZone, opening, selected }} />
+              ))}
             </div>
-          ))}
+          )}
         </div>
       </div>
     </div>

@@ -6,6 +6,7 @@ import classes from './bars.module.css';
 const KEY: readonly [look: string, name: string, isOn: (shift: PlannedShift) => boolean][] = [
   [classes.job, 'Job', () => true],
   [classes.late, 'May run late', ({ jobs }) => jobs.some((job) => job.worstEnd !== job.end)],
+  [classes.overdue, 'Starts after it should', ({ jobs }) => jobs.some((job) => job.lateMinutes)],
   [classes.overrun, 'Costliest spread of overruns (min)', ({ jobs }) => jobs.some((job) => job.spread)],
   [classes.travel, 'Travel', (shift) => shift.travelMinutes > 0],
   [classes.pause, 'Break', (shift) => shift.break !== undefined],
@@ -33,6 +34,12 @@ export const Legend = memo(function Legend({ shifts, comparing = false, stressed
           {stressed && look === classes.overrun ? WORST_DAY : name}
         </Group>
       ))}
+      {shifts.some(({ jobs }) => jobs.some((job) => job.partners?.length)) && (
+        <Group gap={5}>
+          <i className={`${classes.job} ${classes.swatch}`} data-shared />
+          Done together
+        </Group>
+      )}
       {comparing && (
         <Group gap={5}>
           <i className={`${classes.job} ${classes.swatch}`} data-differs />

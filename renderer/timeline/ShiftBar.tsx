@@ -1,11 +1,12 @@
-import { IconAlertTriangleFilled, IconPinFilled } from '@tabler/icons-react';
+import { IconAlertTriangleFilled, IconCoffee, IconPinFilled } from '@tabler/icons-react';
 import { memo, type ReactElement } from 'react';
-import type { BrokenRule, PlannedJob, PlannedShift } from '../../model/answer.ts';
-import { formatMinutes } from '../../model/format.ts';
+import type { BrokenRule, PlannedJob, PlannedShift, Span } from '../../model/answer.ts';
+import { formatMinutes, formatSpan, formatTimeFrom } from '../../model/format.ts';
 import { instantOf } from '../../model/zone.ts';
 import type { Axis } from './axis.ts';
 import classes from './bars.module.css';
-import { between, clockSince, describeJob } from './words.ts';
+import { plainName, shortName } from './labels.ts';
+import { describeJob } from './words.ts';
 
 /** What is special about the jobs of one shift. */
 export interface Accents {
@@ -14,6 +15,8 @@ export interface Accents {
   /** The one job of the timeline that Tab stops at. */
   readonly entry?: string;
   readonly broken: readonly BrokenRule[];
+  /** Jobs that are linked to the selected one. */
+  readonly linked: readonly string[];
   /** Jobs that another plan has elsewhere. */
   readonly differing: readonly string[];
 }
@@ -22,7 +25,12 @@ interface Props {
   readonly shift: PlannedShift;
   readonly axis: Axis;
   readonly currency: string;
+  readonly timeZone: string;
   readonly accents: Accents;
+  /** The words that most jobs' names begin with. */
+  readonly opening: string;
+  /** Some bars are too thin for a label, so the jobs are listed under them. */
+  readonly captioned: boolean;
 }
 
 function Spread({ spread, axis }: { spread: NonNullable<PlannedJob['spread']>; axis: Axis }): ReactElement {
@@ -39,11 +47,15 @@ function Spread({ spread, axis }: { spread: NonNullable<PlannedJob['spread']>; a
   );
 }
 
-function Stop({ job, lane, shift, axis, currency, accents }: Props & { job: PlannedJob; lane: number }): ReactElement {
+function Stop({ job, lane, shift, axis, currency, timeZone, accents, opening }: Props & { job: PlannedJob; lane: number }): ReactElement {
   const { name } = job;
   const faults = accents.broken.filter((rule) => rule.job === name).map((rule) => rule.message);
   const differs = accents.differing.includes(name);
-  const description = [describeJob(job, shift, currency), ...faults, ...(differs ? ['Differs from the other plan.'] : [])].join(' ');
+  const description = [
+    describeJob(job, shift, { currency, timeZone }),
+    ...faults,
+    ...(differs ? ['Differs from the other plan.'] : []),
+  ].join(' ');
   return (
     <div className={classes.stop}>
       <button
@@ -58,21 +70,31 @@ function Stop({ job, lane, shift, axis, currency, accents }: Props & { job: Plan
         data-carried={name === accents.carried || undefined}
         data-broken={faults.length > 0 || undefined}
         data-differs={differs || undefined}
+        data-shared={job.partners?.length ? true : undefined}
+        data-linked={accents.linked.includes(name) || undefined}
       >
-        <span>
+        <span data-short={shortName(name, opening)}>
           {faults.length > 0 && <IconAlertTriangleFilled size={11} />}
           {job.pinned && <IconPinFilled size={11} />}
-          {name}
+          {plainName(name)}
         </span>
       </button>
       {job.worstEnd !== job.end && <div className={classes.late} data-lane={lane} style={axis.place(job.end, job.worstEnd)} />}
+      {job.due !== undefined && job.lateMinutes !== undefined && (
+        <div
+          className={classes.overdue}
+          style={axis.place(job.due, instantOf(job.due) + job.lateMinutes)}
+          title={`${plainName(name)} may start ${formatMinutes(job.lateMinutes)} late`}
+        />
+      )}
       {job.spread && <Spread spread={job.spread} axis={axis} />}
     </div>
   );
 }
 
 function Shift(props: Props): ReactElement {
-  const { shift, axis } = props;
+  const { shift, axis, opening, captioned, timeZone } = props;
+  const between = (span: Span): string => formatSpan(span.start, span, timeZone);
   const { start, end, limit, worstBack, overtimeMinutes } = shift;
   const trips = [...shift.jobs.map((job) => job.travel), shift.travelHome].filter((trip) => trip !== undefined);
   return (
@@ -81,7 +103,11 @@ function Shift(props: Props): ReactElement {
         {shift.jobs.length === 0 && <span>Not used</span>}
       </div>
       {limit !== end && (
-        <div className={classes.allowance} style={axis.place(end, limit)} title={`Overtime is allowed until ${clockSince(limit, end)}`} />
+        <div
+          className={classes.allowance}
+          style={axis.place(end, limit)}
+          title={`Overtime is allowed until ${formatTimeFrom(end, limit, timeZone)}`}
+        />
       )}
       {overtimeMinutes > 1e-6 && (
         <div
@@ -99,7 +125,26 @@ function Shift(props: Props): ReactElement {
       {shift.jobs.map((job, at) => (
         <Stop key={job.name} {...props} job={job} lane={at % 2} />
       ))}
-      {shift.break && <div className={classes.pause} style={axis.place(shift.break.start, shift.break.end)} />}
+      {shift.break && (
+        <div
+          className={classes.pause}
+          style={axis.place(shift.break.start, shift.break.end)}
+          data-floating={shift.break.floating}
+          title={`Break, ${between(shift.break)}`}
+        >
+          {shift.break.floating && <IconCoffee size={13} role="img" aria-label={`Break, ${between(shift.break)}`} />}
+        </div>
+      )}
+      {captioned && (
+        <div
+          className={classes.caption}
+          style={axis.place(start, limit)}
+          title={shift.jobs.map(({ name }) => plainName(name)).join('\n')}
+          aria-hidden
+        >
+          {shift.jobs.map(({ name }) => shortName(name, opening).split(' ')[0]).join(' ')}
+        </div>
+      )}
     </>
   );
 }
@@ -109,5 +154,12 @@ const alike = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) 
 /** Each answer arrives whole, but a move changes only two of its shifts, and only those are drawn again. */
 export const ShiftBar = memo(
   Shift,
-  (a, b) => a.axis === b.axis && a.currency === b.currency && alike(a.accents, b.accents) && alike(a.shift, b.shift),
+  (a, b) =>
+    a.axis === b.axis &&
+    a.currency === b.currency &&
+    a.timeZone === b.timeZone &&
+    a.opening === b.opening &&
+    a.captioned === b.captioned &&
+    alike(a.accents, b.accents) &&
+    alike(a.shift, b.shift),
 );

@@ -10,6 +10,7 @@ import { Legend } from './Legend.tsx';
 import type { Row } from './periods.ts';
 import { RouteMap } from './RouteMap.tsx';
 import { hasPositions } from './sketch.ts';
+import { movedAlong } from './ties.ts';
 import classes from './timeline.module.css';
 import { Toolbar } from './Toolbar.tsx';
 import type { View } from './view.ts';
@@ -25,7 +26,8 @@ export function Timeline({ rows, view, sheets, ...details }: Props): ReactElemen
   const {
     answer,
     plan,
-    carrying: { selected, carry, move },
+    trial,
+    carrying: { selected, selectedWorker, carry, move },
   } = details;
   const shifts = useMemo(() => rows.flatMap((row) => row.shifts), [rows]);
   const valid = findingsOf(sheets).project;
@@ -53,7 +55,14 @@ export function Timeline({ rows, view, sheets, ...details }: Props): ReactElemen
             answer={answer}
             rows={rows}
             view={view}
+            plan={plan}
             broken={plan.broken}
+            selectedWorker={selectedWorker}
+            preview={
+              carry && trial && trial.value !== null && plan.shifts.some(({ jobs }) => jobs.some((job) => job.tied))
+                ? movedAlong(plan.shifts, trial.shifts, carry.job)
+                : undefined
+            }
             selected={selected}
             carried={carry?.job}
             gap={move && carry?.target !== 'out' ? carry?.target : undefined}

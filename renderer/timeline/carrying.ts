@@ -13,7 +13,7 @@ import type { Adjustment, Move } from '../../model/adjustments.ts';
 import type { Plan } from '../../model/answer.ts';
 import { instantOf } from '../../model/zone.ts';
 import { type Row, rowsIn } from './periods.ts';
-import { type Direction, findJob, gapAt, homeOf, neighbourOf, samePlace, stepGap } from './places.ts';
+import { type Bar, type Direction, findJob, gapAt, homeOf, neighbourOf, samePlace, stepGap } from './places.ts';
 import { dayUnder, type Point, scrollTowards, type Target, targetUnder } from './pointing.ts';
 import type { View } from './view.ts';
 
@@ -29,14 +29,15 @@ const isTakeKey = (key: string): boolean => key === ' ' || key === 'Enter';
 const isOutKey = (key: string): boolean => key === 'Delete' || key === 'Backspace';
 
 /** A job that has been picked up. */
-export interface Carry {
-  readonly job: string;
+export interface Carry extends Bar {
   readonly by: 'pointer' | 'keys';
   readonly target?: Target;
 }
 
 export interface Carrying {
   readonly selected?: string;
+  /** Whose visit of the selected job she chose. */
+  readonly selectedWorker?: string;
   readonly carry?: Carry;
   /** What dropping it now would do, if anything. */
   readonly move?: Move;
@@ -55,29 +56,42 @@ interface Surroundings {
   readonly adjust?: (adjustment: Adjustment) => void;
 }
 
-function moveOf(plan: Plan, { job, target }: Carry): Move | undefined {
+function moveOf(plan: Plan, { job, worker, target }: Carry): Move | undefined {
   const to = target === 'out' ? undefined : target?.place;
-  return target === undefined || samePlace(to, homeOf(plan.shifts, job)?.place) ? undefined : { kind: 'move', job, to };
+  if (target === undefined || samePlace(to, homeOf(plan.shifts, job, worker)?.place)) return undefined;
+  const found = findJob(plan.shifts, job, worker);
+  if (!to || !found?.job.partners?.length) return { kind: 'move', job, to };
+  const from = { worker: found.shift.worker, start: found.shift.start };
+  return found.job.partners.includes(to.worker) ? undefined : { kind: 'move', job, to, from };
 }
 
-const jobAt = (target: EventTarget): string | undefined => (target as Element).closest<HTMLElement>('[data-job]')?.dataset.job;
+function barAt(target: EventTarget): Bar | undefined {
+  const element = (target as Element).closest<HTMLElement>('[data-job]');
+  const job = element?.dataset.job;
+  return job === undefined ? undefined : { job, worker: element?.closest<HTMLElement>('[data-worker]')?.dataset.worker };
+}
 
 /** Selecting jobs, and carrying them between shifts and the tray, by pointer or by keys. */
 export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundings): Carrying {
-  const [selected, setSelected] = useState<string>();
+  const [selected, setSelected] = useState<Bar>();
   const [held, setHeld] = useState<Carry>();
   const carry = adjust && held;
-  const pressed = useRef<Point & { job: string }>(undefined);
+  const pressed = useRef<Point & { bar: Bar }>(undefined);
   const pointer = useRef<Point>({ x: 0, y: 0 });
 
-  function focusOn(job: string | undefined): void {
-    if (job !== undefined) root.current?.querySelector<HTMLElement>(`[data-job="${CSS.escape(job)}"]`)?.focus();
+  function focusOn(bar: Bar | undefined): void {
+    const visits = [...((bar && root.current?.querySelectorAll<HTMLElement>(`[data-job="${CSS.escape(bar.job)}"]`)) ?? [])];
+    (visits.find((visit) => barAt(visit)?.worker === bar?.worker) ?? visits.at(0))?.focus();
   }
 
-  function goTo(job: string | undefined): void {
+  function select(bar: Bar | undefined): void {
+    setSelected((now) => (!bar || (bar.job === now?.job && bar.worker === now.worker) ? now : bar));
+  }
+
+  function goTo(bar: Bar | undefined): void {
     // Its row may be out of sight, and is drawn only once it is selected.
-    if (job !== undefined) flushSync(() => setSelected(job));
-    focusOn(job);
+    flushSync(() => select(bar));
+    focusOn(bar);
   }
 
   // A moved job is a new element, in another row or in the tray, and the focus would be lost with the old one.
@@ -88,7 +102,9 @@ export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundi
     const move = dropped && moveOf(plan, dropped);
     pressed.current = undefined;
     setHeld(undefined);
-    if (move) adjust?.(move);
+    if (!move) return;
+    select({ job: move.job, worker: move.to?.worker });
+    adjust?.(move);
   }
 
   function turnPage(from: Carry, pages: number): void {
@@ -115,12 +131,12 @@ export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundi
     event.stopPropagation();
   });
 
-  const aim = useEffectEvent((job: string): void => {
+  const aim = useEffectEvent(({ job, worker }: Bar): void => {
     const point = pointer.current;
     const day = dayUnder(point);
     if (day !== undefined) view.goTo(day);
     ghost.current?.style.setProperty('translate', `${point.x}px ${point.y}px`);
-    const next: Carry = { job, by: 'pointer', target: targetUnder(point, rows, view.axis, job) };
+    const next: Carry = { job, worker, by: 'pointer', target: targetUnder(point, rows, view.axis, job) };
     setHeld((now) => (JSON.stringify(now) === JSON.stringify(next) ? now : next));
   });
 
@@ -133,10 +149,10 @@ export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundi
     if (event.type !== 'pointermove')
       drop(
         dragging && event.type === 'pointerup'
-          ? { job: from.job, by: 'pointer', target: targetUnder(point, rows, view.axis, from.job) }
+          ? { ...from.bar, by: 'pointer', target: targetUnder(point, rows, view.axis, from.bar.job) }
           : undefined,
       );
-    else if (dragging) aim(from.job);
+    else if (dragging) aim(from.bar);
   });
 
   // These are the window's, because the job's own element goes when another day is shown.
@@ -155,37 +171,39 @@ export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundi
     let frame = requestAnimationFrame(function follow(): void {
       if (!pressed.current) return;
       scrollTowards(pointer.current);
-      aim(dragged);
+      aim(pressed.current.bar);
       frame = requestAnimationFrame(follow);
     });
     return () => cancelAnimationFrame(frame);
   }, [dragged]);
 
   function onKeyDown(event: ReactKeyboardEvent): void {
-    const job = jobAt(event.target);
-    if (job === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+    const bar = barAt(event.target);
+    if (!bar || event.ctrlKey || event.metaKey || event.altKey) return;
+    const { job, worker } = bar;
     const direction = ARROWS[event.key];
     const planned = findJob(plan.shifts, job)?.job;
-    if (direction && planned) goTo(neighbourOf(rows, job, direction));
+    if (direction && planned) goTo(neighbourOf(rows, bar, direction));
     else if (adjust && isTakeKey(event.key) && rows.length > 0)
-      setHeld({ job, by: 'keys', target: homeOf(plan.shifts, job) ?? gapAt(rows[0], job, -1) });
+      setHeld({ ...bar, by: 'keys', target: homeOf(plan.shifts, job, worker) ?? gapAt(rows[0], job, -1) });
     else if (adjust && planned && isOutKey(event.key)) adjust({ kind: 'move', job });
-    else if (adjust && planned && event.key.toLowerCase() === 'p') adjust({ kind: planned.pinned ? 'unpin' : 'pin', job });
+    else if (adjust && planned && event.key.toLowerCase() === 'p') adjust({ kind: 'toggle', job });
     else return;
     event.preventDefault();
   }
 
   function onPointerDown({ target, button, clientX, clientY }: ReactPointerEvent): void {
-    const job = jobAt(target);
-    if (job === undefined || button !== 0) return;
-    setSelected(job);
-    if (adjust) pressed.current = { job, x: clientX, y: clientY };
+    if (button !== 0) return;
+    const [bar, holder] = [barAt(target), (target as Element).closest<HTMLElement>('[data-holder]')?.dataset.holder];
+    select(holder === undefined ? bar : { job: holder });
+    if (bar && adjust) pressed.current = { bar, x: clientX, y: clientY };
   }
 
   return {
-    selected,
+    selected: selected?.job,
+    selectedWorker: selected?.worker,
     carry,
     move: carry && moveOf(plan, carry),
-    handlers: { onKeyDown, onPointerDown, onFocus: ({ target }) => setSelected((now) => jobAt(target) ?? now) },
+    handlers: { onKeyDown, onPointerDown, onFocus: ({ target }) => select(barAt(target)) },
   };
 }

@@ -3,6 +3,7 @@ import type { Place } from '../../model/adjustments.ts';
 import type { PlannedJob, PlannedShift } from '../../model/answer.ts';
 import { formatDay } from '../../model/format.ts';
 import { instantOf } from '../../model/zone.ts';
+import { plainName } from './labels.ts';
 import type { Row } from './periods.ts';
 
 /** A gap between jobs, and the instant at which it is drawn. */
@@ -14,10 +15,21 @@ export interface Gap {
 
 export type Direction = 'left' | 'right' | 'up' | 'down';
 
-export function findJob(shifts: readonly PlannedShift[], name: string | undefined): { shift: PlannedShift; job: PlannedJob } | undefined {
+/** A job of several people is on several rows, so a bar is known by its job and its worker. */
+export interface Bar {
+  readonly job: string;
+  readonly worker?: string;
+}
+
+/** The job's visit by this worker, or else its first. */
+export function findJob(
+  shifts: readonly PlannedShift[],
+  name: string | undefined,
+  worker?: string,
+): { shift: PlannedShift; job: PlannedJob } | undefined {
   for (const shift of name === undefined ? [] : shifts) {
     const job = shift.jobs.find((planned) => planned.name === name);
-    if (job) return { shift, job };
+    if (job && !(worker !== undefined && job.partners?.includes(worker) && shift.worker !== worker)) return { shift, job };
   }
   return undefined;
 }
@@ -37,8 +49,8 @@ function gapsOn({ worker, start, jobs }: PlannedShift, carried: string): Gap[] {
 }
 
 /** The gap that a job is in now; none where it is left out. */
-export function homeOf(shifts: readonly PlannedShift[], name: string): Gap | undefined {
-  const found = findJob(shifts, name);
+export function homeOf(shifts: readonly PlannedShift[], name: string, worker?: string): Gap | undefined {
+  const found = findJob(shifts, name, worker);
   return found && gapsOn(found.shift, name)[found.shift.jobs.indexOf(found.job)];
 }
 
@@ -64,19 +76,27 @@ export function stepGap(rows: readonly Row[], carried: string, from: Gap, direct
   return gaps[gaps.findIndex(({ place }) => samePlace(place, from.place)) + (direction === 'left' ? -1 : 1)] ?? from;
 }
 
-/** The job that an arrow key leads to from this one. */
-export function neighbourOf(rows: readonly Row[], name: string, direction: Direction): string | undefined {
-  const lines = rows.map(({ shifts }) => shifts.flatMap((shift) => shift.jobs)).filter((jobs) => jobs.length > 0);
-  const line = lines.findIndex((jobs) => jobs.some((job) => job.name === name));
-  if (line < 0) return undefined;
-  const at = lines[line].findIndex((job) => job.name === name);
-  if (direction === 'left' || direction === 'right')
-    return (lines[line][at + (direction === 'left' ? -1 : 1)] as PlannedJob | undefined)?.name;
-  const next = lines[line + (direction === 'up' ? -1 : 1)] as PlannedJob[] | undefined;
-  return next && nearest(next, ({ start }) => Math.abs(instantOf(start) - instantOf(lines[line][at].start))).name;
+/** The bar that an arrow key leads to from this one. */
+export function neighbourOf(rows: readonly Row[], { job: name, worker }: Bar, direction: Direction): Bar | undefined {
+  const lines = rows.map((row) => ({ ...row, jobs: row.shifts.flatMap((shift) => shift.jobs) })).filter(({ jobs }) => jobs.length > 0);
+  const found = findJob(
+    rows.flatMap(({ shifts }) => shifts),
+    name,
+    worker,
+  );
+  if (!found) return undefined;
+  const line = lines.findIndex((row) => row.worker === found.shift.worker);
+  const sideways = direction === 'left' || direction === 'right';
+  const step = direction === 'left' || direction === 'up' ? -1 : 1;
+  const row = lines[sideways ? line : line + step] as (typeof lines)[number] | undefined;
+  const next = sideways
+    ? row?.jobs[row.jobs.indexOf(found.job) + step]
+    : row && nearest(row.jobs, ({ start }) => Math.abs(instantOf(start) - instantOf(found.job.start)));
+  return next && { job: next.name, worker: row?.worker };
 }
 
 export function describeGap({ place: { worker, start, before }, after }: Gap, withDay: boolean): string {
-  const order = after !== undefined ? `after ${after}` : before === undefined ? 'as the only job' : `before ${before}`;
+  const order =
+    after !== undefined ? `after ${plainName(after)}` : before === undefined ? 'as the only job' : `before ${plainName(before)}`;
   return `${worker}${withDay ? ` on ${formatDay(start)}` : ''}, ${order}`;
 }

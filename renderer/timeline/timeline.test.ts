@@ -43,7 +43,7 @@ test('a night shift stays whole on the day it starts, and a job after midnight s
     [0],
   );
   expect(periodsOf(shifts, false).map(({ label }) => label)).toEqual(['Mon 1 Mar']);
-  expect(describeJob(shifts[0].jobs[0], shifts[0], '')).toBe('Round: Ana, Tue 2 Mar 01:00–03:00. Required.');
+  expect(describeJob(shifts[0].jobs[0], shifts[0], { currency: '', timeZone: 'UTC' })).toBe('Round: Ana, Tue 2 Mar 01:00–03:00. Required.');
 });
 
 test('a week leaves out the hours in which nobody works, and a position leads back to its time', async () => {
@@ -75,10 +75,10 @@ test('pointer and arrows find the gaps between the other jobs, and stop at the e
     'Ben, before D',
   ]);
   expect([
-    neighbourOf(rows, 'A', 'right'),
-    neighbourOf(rows, 'A', 'left'),
-    neighbourOf(rows, 'C', 'down'),
-    neighbourOf(rows, 'D', 'up'),
+    neighbourOf(rows, { job: 'A' }, 'right')?.job,
+    neighbourOf(rows, { job: 'A' }, 'left'),
+    neighbourOf(rows, { job: 'C' }, 'down')?.job,
+    neighbourOf(rows, { job: 'D' }, 'up')?.job,
   ]).toEqual(['B', undefined, 'D', 'A']);
 });
 

@@ -1,22 +1,22 @@
-import type { PlannedJob, PlannedShift, Span } from '../../model/answer.ts';
-import { formatClock, formatDay, formatMinutes, formatMoney } from '../../model/format.ts';
+import type { Answer, PlannedJob, PlannedShift } from '../../model/answer.ts';
+import { formatList, formatMinutes, formatMoney, formatNumber, formatSpan, formatTimeFrom } from '../../model/format.ts';
+import { plainName } from './labels.ts';
 
-/** A clock time, with its date where that is not the date of `since`. */
-export function clockSince(time: string, since: string): string {
-  return time.slice(0, 10) === since.slice(0, 10) ? formatClock(time) : `${formatDay(time)} ${formatClock(time)}`;
-}
-
-export function between({ start, end }: Span, since: string = start): string {
-  return `${clockSince(start, since)}–${clockSince(end, start)}`;
-}
-
-export function describeJob(job: PlannedJob, shift: PlannedShift, currency: string): string {
-  const { spread } = job;
+export function describeJob(job: PlannedJob, shift: PlannedShift, { currency, timeZone }: Pick<Answer, 'currency' | 'timeZone'>): string {
+  const { spread, partners = [], resources = [], due, lateMinutes } = job;
+  const name = plainName(job.name);
   return [
-    `${job.name}${job.site && job.site !== job.name ? ` at ${job.site}` : ''}: ${shift.worker}, ${between(job, shift.start)}.`,
-    job.worstEnd !== job.end && `May run until ${clockSince(job.worstEnd, job.end)}.`,
-    spread && `On the costliest day ${between(spread, shift.start)}${spread.minutes > 0 ? `, ${formatMinutes(spread.minutes)} over` : ''}.`,
+    `${name}${job.site && !`${name} `.startsWith(`${job.site} `) ? ` at ${job.site}` : ''}: ${shift.worker}${partners.length > 0 ? ` with ${formatList(partners)}` : ''}, ${formatSpan(shift.start, job, timeZone)}.`,
+    job.worstEnd !== job.end && `May run until ${formatTimeFrom(job.end, job.worstEnd, timeZone)}.`,
+    due !== undefined &&
+      `Should start by ${formatTimeFrom(job.start, due, timeZone)}${lateMinutes ? `, and may be ${formatMinutes(lateMinutes)} late` : ''}.`,
+    job.unpreferred && `${shift.worker} is not among those preferred.`,
+    resources.length > 0 && `Uses ${formatList(resources)}.`,
+    spread &&
+      `On the costliest day ${formatSpan(shift.start, spread, timeZone)}${spread.minutes > 0 ? `, ${formatMinutes(spread.minutes)} over` : ''}.`,
     job.travelMinutes > 0 && `Travel to it takes ${formatMinutes(job.travelMinutes)}.`,
+    job.load && `Load ${formatNumber(job.load)}.`,
+    job.priority !== undefined && `Priority ${job.priority}.`,
     job.value !== 0 && `Worth ${formatMoney(job.value, currency)}.`,
     job.required && 'Required.',
     job.pinned && 'Pinned.',

@@ -1,0 +1,44 @@
+/** What a job is called where there is little room. */
+import { splitRepeatName } from '../../model/repeats.ts';
+
+const TITLE = /^(mr|mrs|ms|miss|mx|dr|the)\.?$/i;
+const LONGEST_CODE = 5;
+/** Words that start so many of the names tell none of them apart. */
+const COMMON_SHARE = 0.8;
+
+/** The timeline shows the day, so the name of a repeating job need not. */
+export const plainName = (name: string): string => splitRepeatName(name).name;
+
+const wordsOf = (name: string): string[] =>
+  plainName(name)
+    .split(/[\s_:,]+/)
+    .filter(Boolean);
+
+/** The opening words that most of these names share, as in "Client" or "Work order". */
+export function commonOpening(names: readonly string[]): string {
+  let lists = [...new Set(names.map(plainName))].map(wordsOf);
+  const enough = Math.max(2, COMMON_SHARE * lists.length);
+  const opening: string[] = [];
+  for (let at = 0; ; at++) {
+    const groups = Map.groupBy(
+      lists.filter((words) => words.length > at + 1),
+      (words) => words[at],
+    );
+    const common = [...groups].find(([, own]) => own.length >= enough);
+    if (!common) return opening.join(' ');
+    opening.push(common[0]);
+    lists = common[1];
+  }
+}
+
+/** The telling words of a name, the most telling first: "A1 morning" for "Client A1 morning", "0412" for "CASE-0412". */
+export function shortName(name: string, opening: string): string {
+  const all = wordsOf(name);
+  const shared = opening === '' ? 0 : opening.split(' ').length;
+  const own = all.length > shared && all.slice(0, shared).join(' ') === opening ? all.slice(shared) : all;
+  const words = own.length > 1 && TITLE.test(own[0]) ? own.slice(1) : own;
+  const coded = words.findIndex((word) => /\d/.test(word));
+  if (coded < 0) return words.join(' ');
+  const code = words[coded].length > LONGEST_CODE ? (/\d+\D?$/.exec(words[coded])?.[0].slice(-LONGEST_CODE) ?? words[coded]) : words[coded];
+  return [code, ...words.toSpliced(coded, 1)].join(' ');
+}
