@@ -80,7 +80,7 @@ export function promiseOf(answer: Answer): string {
 /** How near the answer is known to be to the best. */
 export function quality(answer: Answer): string {
   const { status, value, bound, currency, played, stopped } = answer;
-  if (status === 'unknown' && value === null) return 'That does not prove that there is none. Allow more time.';
+  if (status === 'unknown' && value === null) return `That does not prove that there is none.${answer.message ? '' : ' Allow more time.'}`;
   if (value === null || played !== undefined) return '';
   const own = tellingOf(answer)?.quality?.(answer);
   if (own !== undefined) return stopped && status !== 'optimal' ? `Stopped early. ${own}` : own;

@@ -9,6 +9,7 @@ import type { Sheet } from '../../model/sheets.ts';
 import { PLAN_TABLE, type TableDeclaration } from '../../model/tables.ts';
 import { hasExport, tellingOf } from '../../model/tellings.ts';
 import { type Asked, inquire } from '../api/asking.ts';
+import { fileAnswer, type Found } from '../api/filing.ts';
 import { openSource, type Source } from '../api/sources.ts';
 import { topicOf } from '../api/topics.ts';
 import { answerFile } from '../files/answer-out.ts';
@@ -114,6 +115,15 @@ function keep(what: string, save: () => void): void {
   }
 }
 
+function keepAnswer(store: Source['store'], found: Omit<Found, 'topic'>): void {
+  const topic = topicOf(found.asked);
+  if (!store || !topic) return;
+  keep('The answer', () => {
+    const whyNot = fileAnswer(store, { ...found, topic });
+    if (whyNot !== undefined) printNotice(whyNot);
+  });
+}
+
 /** Goes on from a first answer to the one that is delivered. `askAgain` has the whole time limit afresh, and keeps its answer. */
 export type FollowUp<Options> = (
   first: Answer,
@@ -150,13 +160,14 @@ export function answering<Options>(
       const stop = (): void => run.stop();
       process.on('SIGINT', stop);
       const first = await run.done.finally(() => process.off('SIGINT', stop));
-      const topic = topicOf(asked);
+      let lastAsked = asked;
       async function askAgain(again: Asked): Promise<Answer> {
+        lastAsked = again;
         const answer = await inquire(
           { sheets, asked: again, notices, deadline: Date.now() + 1000 * timeLimit, seed, iterations, allowShort },
           () => undefined,
         ).done;
-        if (topic) keep('The answer', () => store?.answers.add({ topic, answer, sheets }));
+        keepAnswer(store, { asked: again, answer, sheets });
         return answer;
       }
       const answer = followUp ? await followUp(first, options, askAgain) : first;
@@ -165,10 +176,7 @@ export function answering<Options>(
         await writeAnswer(answer, path, { sheets, store }, options);
         process.exitCode = answer.status === 'optimal' || answer.status === 'feasible' ? 0 : 3;
       } finally {
-        if (topic)
-          keep('The answer', () =>
-            store?.answers.add({ topic, answer, sheets, readings: 'readings' in asked ? asked.readings : undefined }),
-          );
+        keepAnswer(store, { asked: lastAsked, answer, sheets });
       }
     } finally {
       store?.close();

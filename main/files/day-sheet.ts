@@ -2,8 +2,10 @@ import type { PlannedJob, PlannedShift } from '../../model/answer.ts';
 import { formatClock, formatDay, formatMinutes, formatSpan, formatTimeFrom } from '../../model/format.ts';
 import { headingFor, nounFor } from '../../model/nouns.ts';
 import { jobRemarks, loadWords, shortName, withBreak } from '../../model/remarks.ts';
+import { instantOf } from '../../model/zone.ts';
 import type { Handout } from './briefing.ts';
 
+const LONG_WAIT_MINUTES = 15;
 const STYLE = `
 body { margin: 0 auto; max-width: 190mm; padding: 8mm; color: #000; background: #fff; font: 11pt/1.4 system-ui, sans-serif; }
 section + section { margin-top: 14mm; break-before: page; }
@@ -36,7 +38,10 @@ function small(lines: readonly (string | false | undefined)[], attributes = ''):
 function jobRow(job: PlannedJob, shift: PlannedShift, { answer: { timeZone }, briefing }: Handout): string {
   const clock = (iso: string): string => formatTimeFrom(shift.start, iso, timeZone);
   const startsBy = job.worstStart !== undefined && clock(job.worstStart) !== clock(job.start) && `At the latest ${clock(job.worstStart)}`;
-  const trip = job.travel && `Leave ${clock(job.travel.start)}, ${formatMinutes(job.travelMinutes)}`;
+  // The plan sets off at once and waits at the door, which nobody does for hours.
+  const hasTime = job.travel !== undefined && instantOf(job.start) - instantOf(job.travel.end) > LONG_WAIT_MINUTES;
+  const away = formatMinutes(job.travelMinutes);
+  const trip = job.travel && (hasTime ? `The trip takes ${away}` : `Leave ${clock(job.travel.start)}, ${away}`);
   const client = job.client !== undefined && job.client !== job.site && `For ${job.client}`;
   const cells = [
     `<b>${formatSpan(shift.start, job, timeZone)}</b>${small([briefing.isFixed(job) && 'Fixed', startsBy])}`,

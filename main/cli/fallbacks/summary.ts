@@ -74,7 +74,7 @@ function orderLines({ plans, orders = [] }: Fallbacks): string[] {
 }
 
 export function fallbacksLines(answer: Answer): string[] {
-  const { fallbacks, plans, currency } = answer;
+  const { fallbacks, plans } = answer;
   if (!fallbacks?.plans.length) return [];
   const { today, orders } = fallbacks;
   const notes = [bookedWords(answer), idleCostWords(answer), uncoveredWords(answer)].filter((note) => note !== undefined);
