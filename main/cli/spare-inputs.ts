@@ -31,8 +31,8 @@ function filesOf(path: string): string[] {
 
 function pathsOf(command: Command): { inputs: string[]; outputs: Output[] } {
   const given = command.options.flatMap((option) => {
-    const path: unknown = command.getOptionValue(option.attributeName());
-    return typeof path === 'string' && PATH_OPTION.test(option.flags) ? [{ flag: option.long ?? '', path }] : [];
+    const values: unknown[] = PATH_OPTION.test(option.flags) ? [command.getOptionValue(option.attributeName())].flat() : [];
+    return values.filter((path) => typeof path === 'string').map((path) => ({ flag: option.long ?? '', path }));
   });
   const outputs = given.filter(({ flag }) => OUTPUT_OPTION.test(flag));
   if (command.name() === 'export') return { inputs: [command.args[0]], outputs: [{ flag: 'export', path: command.args[1] }] };
