@@ -51,10 +51,10 @@ function promise(answer: Answer): string {
   return `${troubles.length > 0 ? `This holds even if ${formatList(troubles)}.` : 'This holds on a usual day.'} ${day}`;
 }
 
-function tables({ booking, value }: Answer): OutputTable[] {
+function tables({ booking, value, timeZone }: Answer): OutputTable[] {
   if (!booking || value === null) return [];
   const { shifts, falls, alternatives, doubt } = booking;
-  const whose = ({ worker, start, end }: CallShift): string[] => [worker, formatDateTime(start), formatDateTime(end)];
+  const whose = ({ worker, start, end }: CallShift): string[] => [worker, formatDateTime(start, timeZone), formatDateTime(end, timeZone)];
   const kinds = ['text', 'time', 'time', 'text', 'money', 'money', 'money', 'money'] as const;
   const headings = ['worker', 'start', 'end', 'booked', 'callout', 'late_callout', 'max_late_callout'];
   const made: (OutputTable | false | undefined)[] = [

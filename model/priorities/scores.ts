@@ -17,7 +17,7 @@ export const SCORES = {
     unit: 'money',
     sense: 1,
     leastSpan: 0,
-    help: 'What the planned jobs are worth, after the worst fall in values.',
+    help: 'What the planned jobs are worth, after the worst fall in values and any cost of lateness, preferences and new faces.',
   },
   overtime: { label: 'Overtime', unit: 'minutes', sense: -1, leastSpan: 15, help: 'Across the team, on a bad day.' },
   travel: { label: 'Travel', unit: 'minutes', sense: -1, leastSpan: 15, help: 'Across the team.' },

@@ -59,11 +59,17 @@ export interface PriorityOptions {
 }
 
 export interface VariedPlan {
-  /** What the search that made it leaned towards. */
+  /** What it does better than the plan with the best guarantee. */
   readonly aim: string;
   readonly scores: Scores;
   readonly guarantee: number;
   readonly assignment: Assignment;
+  /** The assignment's own, which JSON would lose. */
+  readonly waits?: readonly (readonly [job: number, start: number])[];
+}
+
+export function assignmentOfVaried({ assignment, waits }: VariedPlan): Assignment {
+  return waits ? Object.assign([...assignment], { waits: new Map(waits) }) : assignment;
 }
 
 /** The plans to choose among. They are made once, and kept in the answer. */

@@ -71,6 +71,10 @@ function tables({ staffing, value }: Answer): OutputTable[] {
 export const STAFFING_TELLING: Telling = {
   headline: ({ currency }, value) => ({ label: 'Costs at most', amount: formatMoney(-value, currency) }),
   promise: ({ staffing }, usual) => (staffing ? promiseWords(staffing) : usual),
+  quality: ({ status, staffing }) =>
+    status === 'optimal' && staffing?.trial?.left.length
+      ? 'No list with hours enough costs less, but hours alone may not be enough.'
+      : undefined,
   tables,
   listName: 'Shopping list',
   listFirst: true,

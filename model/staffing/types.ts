@@ -70,6 +70,8 @@ export interface StaffedDay {
   readonly absent: readonly Absence[];
   readonly overtime: number;
   readonly agency: number;
+  /** Only where the answer is short. */
+  readonly uncovered?: number;
   readonly temps: number;
 }
 
@@ -101,12 +103,25 @@ export interface SurveyedJob {
   readonly result?: number;
 }
 
+/** The best plan found on the list's shifts, under every rule. */
+export interface Trial {
+  readonly jobs: number;
+  /** The jobs that it has no room for. */
+  readonly left: readonly string[];
+  /** It is known whether any plan holds every job. */
+  readonly proven: boolean;
+}
+
 /** What the question adds to an answer. */
 export interface Staffing {
   readonly method: StaffingMethod;
   readonly rounds: number;
   readonly limits: { readonly overrunMinutes?: number; readonly overrunJobs?: number; readonly absences: number };
   readonly temp?: Temp;
+  /** The project's rules that counting minutes leaves out, beside travel and clock times. */
+  readonly leftOut?: readonly string[];
+  /** Absent where there was no time for it. */
+  readonly trial?: Trial;
   readonly list: readonly Purchase[];
   /** Absent where there is no answer. The worst is the worst found: it costs less than the guarantee where its search was cut short. */
   readonly days?: { readonly usual: StaffedDay; readonly worst: StaffedDay };

@@ -1,6 +1,8 @@
 /** A staffing answer in the planner's words, the same on screen, on the command line and in files. */
 import { formatCount, formatList, formatMinutes, formatMoney, formatNumber } from '../format.ts';
-import type { Absence, Gap, Purchase, StaffedDay, Staffing } from './types.ts';
+import type { Absence, Gap, Purchase, StaffedDay, Staffing, Trial } from './types.ts';
+
+const MOST_NAMED = 5;
 
 export const ANY_DAY = 'Any day';
 export const NO_SKILL = 'No skill needed';
@@ -17,14 +19,30 @@ export function spendOf({ list }: Staffing): number {
   return list.reduce((total, { cost }) => total + cost, 0);
 }
 
-export function promiseWords({ limits: { overrunJobs, overrunMinutes, absences } }: Staffing): string {
+export function promiseWords({ limits: { overrunJobs, overrunMinutes, absences }, gaps, leftOut = [], trial }: Staffing): string {
   const minutes = overrunMinutes === undefined ? '' : ` by ${formatMinutes(overrunMinutes)} in all`;
   const jobs = overrunJobs === undefined ? 'jobs overrun' : `any ${formatCount(overrunJobs, 'job overruns', 'jobs overrun')}`;
   const troubles = [
     ...((overrunJobs ?? overrunMinutes ?? 0) > 0 && overrunMinutes !== 0 ? [jobs + minutes] : []),
     ...(absences > 0 ? [`any ${formatCount(absences, 'worker is', 'workers are')} absent`] : []),
   ];
-  return `Every job is covered ${troubles.length > 0 ? `even if ${formatList(troubles)}` : 'if all goes as usual'}. This counts hours, not travel or appointments.`;
+  const when = troubles.length > 0 ? `even if ${formatList(troubles)}` : 'if all goes as usual';
+  const holds = gaps.length > 0 ? `This holds ${when}, but some work is not covered.` : `There are hours enough for every job ${when}.`;
+  return `${holds} This counts hours, not ${formatList(['travel', 'appointments', ...leftOut], 'or', Infinity)}. ${trialWords(trial)}`;
+}
+
+function trialWords(trial: Trial | undefined): string {
+  if (!trial) return 'The list has not been tried with a plan.';
+  const { jobs, left } = trial;
+  if (left.length === 0) return 'A plan that obeys every rule fits them all.';
+  return `A plan that obeys every rule was found for only ${formatNumber(jobs - left.length)} of ${formatCount(jobs, 'job')}.`;
+}
+
+export function trialWarning({ left, proven }: Trial): string {
+  const opening = proven
+    ? 'No plan fits every job on these shifts'
+    : 'No plan was found in the time allowed that fits every job on these shifts';
+  return `${opening}. The best found leaves out ${formatList(left, 'and', MOST_NAMED)}. Book more than the list, or give that work to someone else.`;
 }
 
 export function lossWords({ paid, lost }: Purchase, currency: string): string {
@@ -45,7 +63,7 @@ function troubleWords(absent: readonly Absence[], overrun: number): string {
 }
 
 /** What happens on the day, and how it is met. */
-export function dayWords({ absent, overrun, overtime, agency, temps }: StaffedDay): string {
+export function dayWords({ absent, overrun, overtime, agency, uncovered = 0, temps }: StaffedDay): string {
   const trouble = troubleWords(absent, overrun);
   const help = [
     ...(overtime > 1e-6 ? [`${formatMinutes(overtime)} of paid overtime`] : []),
@@ -53,7 +71,8 @@ export function dayWords({ absent, overrun, overtime, agency, temps }: StaffedDa
     ...(agency > 1e-6 ? [`${formatMinutes(agency)} from the agency`] : []),
   ];
   const opening = trouble === '' ? '' : `${absent.length > 0 ? trouble : trouble.replace(/^j/, 'J')}. `;
-  return `${opening}${help.length > 0 ? `It takes ${formatList(help)}.` : 'It takes no paid overtime or outside help.'}`;
+  const lacking = uncovered > 1e-6 ? ` Nobody covers ${formatMinutes(uncovered)} of work.` : '';
+  return `${opening}${help.length > 0 ? `It takes ${formatList(help)}.` : 'It takes no paid overtime or outside help.'}${lacking}`;
 }
 
 export function gapWords({ skills, days, absent, needed, overrun, available }: Gap): string {

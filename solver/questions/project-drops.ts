@@ -1,3 +1,4 @@
+import { type Caution, emptyAnswer } from '../../model/answer.ts';
 import { formatList, formatNumber } from '../../model/format.ts';
 import type { Project, Reading } from '../../model/project.ts';
 import { BudgetedDrops } from '../methods/uncertainty/budgeted-drops.ts';
@@ -10,8 +11,11 @@ export function dropsOf({ jobs, settings }: Project): BudgetedDrops {
   );
 }
 
-/** The drops still to come once the readings are in, with a warning for each way in which they are outside the limits. */
-export function dropsAfter(project: Project, readings: readonly Reading[] = []): { set: BudgetedDrops; warnings: string[] } {
+/** The drops still to come once the readings are in, also as an answer states them, with a warning for each way in which they are outside the limits. */
+export function dropsAfter(
+  project: Project,
+  readings: readonly Reading[] = [],
+): { set: BudgetedDrops; caution: Caution; warnings: string[] } {
   const before = dropsOf(project);
   const known = new Map(readings.map(({ job, value }) => [job, value]));
   const used = before.usedBy(known);
@@ -27,5 +31,11 @@ export function dropsAfter(project: Project, readings: readonly Reading[] = []):
     used.total > settings.dropTotal + 1e-6 &&
       `The readings fall by ${formatNumber(used.total)} in all, more than the limit of ${formatNumber(settings.dropTotal)}. They are used as given, and no further fall is allowed for.`,
   ];
-  return { set: before.given(known), warnings: warnings.filter((warning): warning is string => Boolean(warning)) };
+  const set = before.given(known);
+  const left = (amount: number): number | null => (amount === Infinity ? null : Number(amount.toFixed(6)));
+  const { count, total, whole } = set.limits;
+  const open = set.drops.filter((drop) => drop > 0).length;
+  const drops = open === 0 ? 0 : count === Infinity ? count : Math.min(open, whole ? Math.floor(count + 1e-9) : count);
+  const caution = { ...emptyAnswer(project).caution, ...(readings.length > 0 && { drops: left(drops), dropTotal: left(total) }) };
+  return { set, caution, warnings: warnings.filter((warning): warning is string => Boolean(warning)) };
 }

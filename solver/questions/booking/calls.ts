@@ -3,6 +3,7 @@ import type { Assignment, Project } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import { range, sum } from '../../core/numbers.ts';
 import type { Candidate, Oracle } from '../../methods/oracles/oracle.ts';
+import { Shortage } from '../../methods/oracles/shortage.ts';
 import type { Random } from '../../core/random.ts';
 import { scheduleOf } from '../../schedule/candidate.ts';
 import { Instance } from '../../schedule/instance.ts';
@@ -29,7 +30,11 @@ export class Calls {
   readonly instance: Instance;
   /** With nothing booked: a shift's value is minus its late price, and its drop is that price's rise. */
   readonly set: BudgetedDrops;
-  readonly oracle: Oracle<Assignment>;
+  /** It sees what plans truly lack. */
+  readonly scheduler: Oracle<Assignment>;
+  /** It excuses the shortage. */
+  oracle: Oracle<Assignment>;
+  shortage = new Shortage<Assignment>(0);
   private readonly random: Random;
   private neighbours?: Neighbours;
 
@@ -49,7 +54,13 @@ export class Calls {
       limits,
     );
     const listed = shifts.length > 0 ? listedOracle(this.instance, budget.share(0.2), 1, shifts) : undefined;
-    this.oracle = shifts.length === 0 ? teamOracle(base, random, budget) : listed ? this.fromListing(listed) : this.bySearch();
+    this.scheduler = shifts.length === 0 ? teamOracle(base, random, budget) : listed ? this.fromListing(listed) : this.bySearch();
+    this.oracle = this.scheduler;
+  }
+
+  /** From now on, plans may lack this much. */
+  excuse(shortage: Shortage<Assignment>): void {
+    [this.shortage, this.oracle] = [shortage, shortage.excusing(this.scheduler)];
   }
 
   get jobCount(): number {
@@ -70,12 +81,12 @@ export class Calls {
 
   /** A search on every core that stays near a good plan, and never returns a worse one. */
   refine(prizes: Float64Array, start: Assignment, budget: Budget, heat: number): Candidate<Assignment> {
-    const { instance, jobPrizes, crewed } = this.pricedAt(prizes);
+    const { instance, jobPrizes, pooled } = this.pricedAt(prizes);
     const incumbent = new Incumbent(instance, jobPrizes, scheduleOf(instance, start));
     const search = new Search(instance, this.random, { neighbours: (this.neighbours ??= new Neighbours(this.instance)) });
-    if (this.large && budget.workers.size > 0) searchByRegions(incumbent, search, this.random, crewed(budget), { heat });
-    else race(incumbent, search, crewed(budget), { heat });
-    return this.candidateOf(incumbent.best.plan);
+    if (this.large && budget.workers.size > 0) searchByRegions(incumbent, search, this.random, pooled(budget), { heat });
+    else race(incumbent, search, pooled(budget), { heat });
+    return this.shortage.excuse(this.candidateOf(incumbent.best.plan));
   }
 
   private withCallouts(project: Project, priceOf: (at: number) => number): Project {
@@ -84,13 +95,13 @@ export class Calls {
     return { ...project, shifts };
   }
 
-  private pricedAt(prizes: Float64Array): { instance: Instance; jobPrizes: Float64Array; crewed: (budget: Budget) => Budget } {
+  private pricedAt(prizes: Float64Array): { instance: Instance; jobPrizes: Float64Array; pooled: (budget: Budget) => Budget } {
     const project = this.withCallouts(this.instance.project, (at) => Math.max(0, -prizes[this.jobCount + at]));
     const callouts = project.shifts.map(({ callout }) => callout);
     return {
       instance: new Instance(project, { travel: this.instance.travel }),
       jobPrizes: prizes.slice(0, this.jobCount),
-      crewed: (budget) => {
+      pooled: (budget) => {
         const { workers } = budget;
         return budget.withWorkers({
           size: workers.size,
@@ -126,11 +137,11 @@ export class Calls {
       exact: false,
       solve: (prizes, { budget, quick, start, floor, onImprove }) => {
         const {
-          priced: { instance, crewed },
+          priced: { instance, pooled },
           oracle,
         } = at(prizes);
         const { best, bound } = oracle.solve(prizes.slice(0, this.jobCount), {
-          budget: crewed(budget),
+          budget: pooled(budget),
           quick,
           floor,
           start: start && scheduleOf(instance, start.plan),

@@ -107,7 +107,11 @@ export function askHeadcount({ instance, budget, report }: SolveContext, options
   const blank: Booking = { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false };
   if (need > onCall.length) {
     const message = `You need ${formatCount(need, 'person', 'people')}, but ${onCall.length === 0 ? 'no shift is' : `only ${formatCount(onCall.length, 'shift is', 'shifts are')}`} on call.`;
-    return { ...emptyAnswer(project, `${message} Give more shifts a late_callout, or ask for fewer.`), booking: blank };
+    return {
+      ...emptyAnswer(project, `${message} Give more shifts a late_callout, or ask for fewer.`),
+      status: 'infeasible',
+      booking: blank,
+    };
   }
   const warnings = warningsOf(project, selection, onCall);
   if (options.method !== undefined && options.method !== method)

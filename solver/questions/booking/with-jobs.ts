@@ -2,13 +2,17 @@ import { type Answer, emptyAnswer, meetsBound, type Plan } from '../../../model/
 import { type Alternative, type BookingOptions, DAY_METHODS, PLAN_METHODS } from '../../../model/booking/types.ts';
 import type { Assignment } from '../../../model/project.ts';
 import type { SolveContext } from '../context.ts';
+import { checkedBound } from '../../core/bounds.ts';
 import { Budget } from '../../core/budget.ts';
 import { sum } from '../../core/numbers.ts';
-import { closingSeconds, emptyTableWarnings, REASONS_SECONDS, whyIncomplete } from '../plan/question.ts';
-import { type RobustPlan, robustPlan } from '../../methods/robust-plan.ts';
+import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
+import { amongFullest } from '../../methods/oracles/shortage.ts';
+import { scaleOf } from '../../methods/uncertainty/drop-set.ts';
+import { robustPlan } from '../../methods/robust-plan.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { verdict } from '../report/verdict.ts';
+import { lacksRequired, markShort, refusal } from '../shortage.ts';
 import { validAmong } from '../../schedule/candidate.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { canFall } from '../sensors/posing.ts';
@@ -56,7 +60,7 @@ function describePlans(calls: Calls, { first, worst: { shares, support } }: Comm
     .sort((a, b) => b.value - a.value)
     .map(({ plan }) => {
       const described = describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons, FOR_ANOTHER_DAY));
-      return { ...described, breakdown: { ...described.breakdown, drop: sum(plan.flat(), (job) => drops[job] * shares[job]) } };
+      return { ...described, breakdown: { ...described.breakdown, drop: sum(new Set(plan.flat()), (job) => drops[job] * shares[job]) } };
     });
 }
 
@@ -92,7 +96,7 @@ function alternativesOf(
 
 /** Whom do I book now, and whom on the day? */
 export function askWithJobs(
-  { instance, budget, random, report }: SolveContext,
+  { instance, budget, random, allowShort, report }: SolveContext,
   options: BookingOptions,
   prepared: readonly Assignment[],
 ): Answer {
@@ -122,9 +126,9 @@ export function askWithJobs(
       .map(({ name, value: usual }, job) => ({ job: name, value: usual, to: usual - set.drops[job] * shares[job] }))
       .filter((fall) => fall.to < fall.value - 1e-6)
       .sort((a, b) => a.to - a.value - b.to + b.value);
-    return {
+    return markShort({
       ...emptyAnswer(project),
-      ...verdict(value, bound),
+      ...verdict(value, checkedBound(value, bound, scaleOf(set))),
       plans,
       warnings,
       booked: bookedIn(shifts),
@@ -136,41 +140,45 @@ export function askWithJobs(
         alternatives: alternatives ?? [],
         valuesCanFall: set.drops.subarray(0, jobCount).some((drop) => drop > 0),
       },
-    };
+    });
   }
 
-  const incumbent = noCommitment<Prepared>((better) => report(() => answerWith(better, Infinity)));
-  function offerAlone(plan: Prepared): void {
+  /** It holds one plan to begin with, so that there is an answer however short the time. */
+  function startingFrom(plan: Prepared, onImprove?: (better: Commitment<Prepared>) => void): BestCommitment<Prepared> {
+    const incumbent = noCommitment(onImprove);
     const first = Int8Array.from(onCall, ({ now, low, rise }, at) => Number(now < low + rise && plan.items.includes(jobCount + at)));
     offerPlans(calls, incumbent, first, [plan], searching);
+    return incumbent;
   }
 
-  const onePlan = (share: number, known: readonly Prepared[]): RobustPlan<Assignment> =>
-    robustPlan(calls.oracle, safely(calls), {
+  const isAllowed = ({ plan }: Prepared): boolean => allowShort === true || !lacksRequired(instance, plan);
+  const onePlan = (share: number, known: readonly Prepared[]): Prepared =>
+    robustPlan(calls.scheduler, safely(calls), {
       budget: searching.share(share),
       known,
-      onImprove: ({ best }) => void (best.missing === 0 && offerAlone(best)),
-    });
+      onImprove: ({ best }) =>
+        void (isAllowed(best) && report(() => answerWith(startingFrom(best).best as Commitment<Prepared>, Infinity))),
+    }).best;
+  const { exact } = calls.scheduler;
+  const inHand = validAmong(calls.instance, prepared).map(({ plan }) => calls.candidateOf(plan));
   // A large project has its long search later, at prices that allow for calling late.
-  let start = onePlan(
-    calls.large ? 0.04 : canFall(set) ? 0.3 : 0.8,
-    validAmong(calls.instance, prepared).map(({ plan }) => calls.candidateOf(plan)),
-  );
-  if (start.best.missing > 0 && !calls.oracle.exact) start = onePlan(0.8, [start.best]);
-  if (start.best.missing > 0) {
-    const message = whyIncomplete(instance, dropsOf(project), start.best.plan, calls.oracle.exact);
-    return {
-      ...emptyAnswer(project, message),
-      warnings,
-      booking: { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false },
-    };
+  let fullest = onePlan(calls.large ? 0.04 : canFall(set) ? 0.3 : 0.8, inHand);
+  if (fullest.missing > 0 && !exact) fullest = onePlan(isAllowed(fullest) ? 0.4 : 0.8, [fullest]);
+  if (!isAllowed(fullest)) {
+    const booking = { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false };
+    return { ...refusal(instance, dropsOf(project), fullest.plan, exact), warnings, booking };
   }
-  const strategy =
-    options.plans === undefined
-      ? freely(calls, start.best, incumbent, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])
-      : amongFew(calls, start.best, incumbent, options.plans, { random, method: PLAN_METHODS.find((name) => name === method) });
-  // The rest of the time is for the rules to compare with.
-  const bound = strategy.search(searching.share(onCall.length === 0 ? 1 : 0.95));
-  const alternatives = alternativesOf(calls, strategy, incumbent, bound, searching);
-  return answerWith(incumbent.best as Commitment<Prepared>, bound, alternatives);
+
+  return amongFullest(fullest, searching, (shortage, start, allowed) => {
+    calls.excuse(shortage);
+    const incumbent = startingFrom(start, (better) => report(() => answerWith(better, Infinity)));
+    const strategy =
+      options.plans === undefined
+        ? freely(calls, start, incumbent, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])
+        : amongFew(calls, start, incumbent, options.plans, { random, method: PLAN_METHODS.find((name) => name === method) });
+    // The rest of the time is for the rules to compare with.
+    const bound = strategy.search(allowed.share(onCall.length === 0 ? 1 : 0.95));
+    const alternatives = alternativesOf(calls, strategy, incumbent, bound, allowed);
+    return answerWith(incumbent.best as Commitment<Prepared>, bound, alternatives);
+  });
 }

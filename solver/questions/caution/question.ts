@@ -1,4 +1,6 @@
 import type { Answer, CautionLevel } from '../../../model/answer.ts';
+import { visitsOf } from '../../../model/overviews.ts';
+import type { Assignment } from '../../../model/project.ts';
 import { assignmentOf } from '../../../model/questions.ts';
 import type { SolveContext } from '../context.ts';
 import { askPlan } from '../plan/question.ts';
@@ -7,21 +9,23 @@ import { Instance } from '../../schedule/instance.ts';
 const LEVELS = [0, 1, 2, 3];
 
 function levelOf({ caution, status, value, bound, plans: [plan] }: Answer): CautionLevel {
-  const jobs = plan.shifts.reduce((count, shift) => count + shift.jobs.length, 0);
   return {
     overruns: caution.overrunsPerShift,
     status,
     value: value ?? 0,
     bound,
-    jobs,
+    jobs: visitsOf(plan).length,
     missing: plan.left.filter((job) => job.required).length,
   };
 }
 
 /** What does each step of caution cost? The answer's own value is that of the level nearest to the project's setting. */
-export function askCaution(context: SolveContext): Answer {
+export function askCaution(
+  context: SolveContext,
+  { prepared: inHand = [] }: { readonly kind?: 'caution'; readonly prepared?: readonly Assignment[] } = {},
+): Answer {
   const {
-    instance: { project },
+    instance: { project, travel },
     budget,
     report,
   } = context;
@@ -35,8 +39,8 @@ export function askCaution(context: SolveContext): Answer {
 
   // A plan that survives more overruns survives fewer, so going from the most careful keeps the curve from rising.
   for (const overruns of LEVELS.toReversed()) {
-    const instance = new Instance({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } });
-    const prepared = answers.slice(0, 1).map((answer) => assignmentOf(answer.plans[0], project));
+    const instance = new Instance({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } }, { travel });
+    const prepared = [...inHand, ...answers.slice(0, 1).map((answer) => assignmentOf(answer.plans[0], project))];
     answers.unshift(
       askPlan({ ...context, instance, budget: budget.share(1 / (overruns + 1)), report: () => undefined }, { kind: 'plan', prepared }),
     );

@@ -1,4 +1,3 @@
-import { formatList } from '../../../model/format.ts';
 import type { Assignment, Project } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import { sum } from '../../core/numbers.ts';
@@ -11,15 +10,8 @@ import { Neighbours } from '../../schedule/search/neighbours.ts';
 import { Search } from '../../schedule/search/search.ts';
 import { EvennessTracker } from './evenness.ts';
 
-const PULL_WORDS = {
-  overtime: 'less overtime',
-  travel: 'less travel',
-  callouts: 'fewer callouts',
-  risk: 'less risk',
-  evenness: 'even workloads',
-};
-type Pull = keyof typeof PULL_WORDS;
-const PULLS = Object.keys(PULL_WORDS) as Pull[];
+const PULLS = ['overtime', 'travel', 'callouts', 'risk', 'evenness'] as const;
+type Pull = (typeof PULLS)[number];
 
 /** How hard a search leans each way, from 0 to 1. With `value`, the project's own costs count for next to nothing. */
 export type Leaning = Partial<Record<Pull, number>> & { readonly value?: boolean };
@@ -31,12 +23,6 @@ const NEXT_TO_NOTHING = 0.01;
 const WARM = 0.5;
 const CAREFUL_SHARE = 0.7;
 const STARTS_TRIED = 2;
-
-/** Its two strongest pulls. */
-export function aimOf(leaning: Leaning): string {
-  const pulls = PULLS.filter((pull) => leaning[pull]).sort((a, b) => (leaning[b] ?? 0) - (leaning[a] ?? 0));
-  return formatList(pulls.slice(0, 2).map((pull) => PULL_WORDS[pull])).replace(/^./, (first) => first.toUpperCase()) || 'Most value';
-}
 
 /** Each way that can matter in this project at full strength, then mixtures. */
 export function leaningsFor({ project, shifts, extra, stationary }: Instance, count: number, random: Random): Leaning[] {
@@ -59,11 +45,14 @@ export function leaningsFor({ project, shifts, extra, stationary }: Instance, co
   return leanings;
 }
 
+const comesFirst = ({ project: { jobs } }: Instance, job: number): boolean => jobs[job].required || jobs[job].priority !== undefined;
+
 /** Searches the project at other prices, and with more caution from the plans in hand. */
 export class LeaningSearch {
   private readonly instance: Instance;
   /** The best plan, and those found since. */
   private readonly found: Assignment[];
+  private readonly missing: number;
   private readonly prizes: Float64Array;
   private readonly random: Random;
   private readonly neighbours: Neighbours;
@@ -73,6 +62,7 @@ export class LeaningSearch {
   constructor(instance: Instance, best: Schedule, prizes: Float64Array, random: Random) {
     this.instance = instance;
     this.found = [best.plan];
+    this.missing = best.missing;
     this.prizes = prizes;
     this.random = random;
     this.neighbours = new Neighbours(instance);
@@ -93,9 +83,9 @@ export class LeaningSearch {
       heat: WARM,
     });
     const placed = new Set(plan.flat());
-    const short = leant.required.some((required, job) => required && !placed.has(job));
-    // Required jobs that more caution has no room for go back in at the project's own, and no others with them.
-    const onlyPlaced = this.prizes.map((prize, job) => (placed.has(job) || leant.required[job] ? prize : -1));
+    const short = scheduleOf(leant, plan).missing > this.missing;
+    // Jobs that come first, and that more caution has no room for, go back in at the project's own, and no others with them.
+    const onlyPlaced = this.prizes.map((prize, job) => (placed.has(job) || comesFirst(leant, job) ? prize : -1));
     const mending = short ? this.search(this.instanceFor({ ...leaning, risk: 0 }), leaning) : undefined;
     const mended = mending?.run(onlyPlaced, { budget: budget.share(1), start: plan, heat: 0 }) ?? plan;
     this.found.push(mended);

@@ -1,13 +1,14 @@
-import { type Answer, emptyAnswer, meetsBound, type Plan } from '../../../model/answer.ts';
-import type { Priorities, PrioritiesQuestion, Variety } from '../../../model/priorities/types.ts';
+import { type Answer, emptyAnswer, type Plan } from '../../../model/answer.ts';
+import { assignmentOfVaried, type Priorities, type PrioritiesQuestion, type Variety } from '../../../model/priorities/types.ts';
 import type { SolveContext } from '../context.ts';
 import { Budget } from '../../core/budget.ts';
 import { cached } from '../../core/numbers.ts';
-import { closingSeconds, emptyTableWarnings, whyIncomplete } from '../plan/question.ts';
+import { closingSeconds, emptyTableWarnings } from '../plan/question.ts';
 import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { verdict } from '../report/verdict.ts';
 import { dropsOf } from '../project-drops.ts';
+import { lacksRequired, markShort, refusal } from '../shortage.ts';
 import { Adviser } from './advice.ts';
 import { type Made, makeVariety } from './variety.ts';
 
@@ -22,7 +23,7 @@ const UNFINISHED = 'The run ended before it came to your file of answers, or to 
 
 /** She cannot weigh overtime against travel, so she is asked which of two plans she prefers. */
 export function askPriorities(context: SolveContext, question: PrioritiesQuestion): Answer {
-  const { instance, budget, report } = context;
+  const { instance, budget, allowShort, report } = context;
   const { basis, wanted, criterion, tolerance, replies } = question;
   const set = dropsOf(instance.project);
   const searching = budget.reserving(closingSeconds(instance) + ADVICE_SECONDS);
@@ -37,17 +38,17 @@ export function askPriorities(context: SolveContext, question: PrioritiesQuestio
     const described = new Map<number, Plan>();
     const shown = (number: number): Plan =>
       cached(described, number, () => {
-        const { assignment } = variety.plans[number - 1];
+        const assignment = assignmentOfVaried(variety.plans[number - 1]);
         return describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, Budget.ofSeconds(REASONS_SECONDS), WHY_NOT));
       });
     const plan = shown(advice.recommended);
-    return {
+    return markShort({
       ...emptyAnswer(instance.project),
       ...verdict(guaranteeIn(plan), variety.bound ?? Infinity),
       plans: [plan],
       warnings: [...emptyTableWarnings(instance), ...(variety.plans.length === 1 ? [ONE_PLAN] : []), ...adviser.warnings],
       priorities: { ...variety, ...advice, criterion, tolerance, compared: advice.next?.map(shown) ?? [] },
-    };
+    });
   }
 
   /** Only from the answers that hold their own scores: the others wait for the last set of plans. */
@@ -57,7 +58,7 @@ export function askPriorities(context: SolveContext, question: PrioritiesQuestio
   }
 
   /** Her answers are kept for when there are plans again. */
-  function planless(message: string): Answer {
+  function planless(ending: Answer): Answer {
     const priorities: Priorities = {
       basis,
       wanted,
@@ -70,11 +71,11 @@ export function askPriorities(context: SolveContext, question: PrioritiesQuestio
       weights: [],
       compared: [],
     };
-    return { ...emptyAnswer(instance.project, message), priorities };
+    return { ...ending, priorities };
   }
 
-  function incomplete({ plain }: Made, finished: boolean): Answer {
-    return planless(whyIncomplete(instance, set, plain.best.plan, finished && meetsBound(plain.value, plain.bound)));
+  function incomplete({ plain, exact }: Made): Answer {
+    return planless(refusal(instance, set, plain.best.plan, exact));
   }
 
   const varietyOf = ({ plain: { bound }, plans }: Made): Variety => ({
@@ -88,17 +89,18 @@ export function askPriorities(context: SolveContext, question: PrioritiesQuestio
     return advised(variety, question);
   }
 
-  if (question.variety) return finish(question.variety);
-  report(() => planless(NO_PLAN_YET));
+  const kept = question.variety;
+  if (kept && (allowShort || !kept.plans.some(({ assignment }) => lacksRequired(instance, assignment)))) return finish(kept);
+  report(() => planless(emptyAnswer(instance.project, NO_PLAN_YET)));
   const onMore = (sofar: () => Made): void =>
     report(() => {
       const now = sofar();
-      return now.plans.length > 0 ? interim(varietyOf(now)) : incomplete(now, false);
+      return now.plans.length > 0 ? interim(varietyOf(now)) : incomplete(now);
     });
   const made = makeVariety({ ...context, budget: searching }, set, {
     count: wanted,
     share: fixing ? PLANS_SHARE_WITH_QUESTIONNAIRE : 1,
     onMore,
   });
-  return made.plans.length > 0 ? finish(varietyOf(made)) : incomplete(made, true);
+  return made.plans.length > 0 ? finish(varietyOf(made)) : incomplete(made);
 }

@@ -10,30 +10,32 @@ import { replay } from '../stress/replay.ts';
 import type { DropSet } from '../../methods/uncertainty/drop-set.ts';
 import { loadGap } from './evenness.ts';
 
+export type Scored = Omit<VariedPlan, 'aim'>;
+
 // Every plan is replayed on the same days, so a few hundred are enough to tell them apart.
 const DAYS = { least: 200, most: 2000 };
 const JOB_DAYS = 200_000;
 
 /** Scores plans by the project's own prices and caution, whatever their searches leaned towards. */
-export function planScorer(instance: Instance, set: DropSet): (assignment: Assignment, aim: string) => VariedPlan {
+export function planScorer(instance: Instance, set: DropSet): (assignment: Assignment) => Scored {
   const days = Math.round(Math.max(DAYS.least, Math.min(DAYS.most, JOB_DAYS / instance.jobCount)));
   const durations = durationsFrom(instance.project);
-  return (assignment, aim) => {
+  return (assignment) => {
     const plan = describeOwnPlan(instance, set, assignment, []);
-    const { jobs, drop, callouts } = plan.breakdown;
+    const { jobs, drop, callouts, lateness = 0, preferences = 0, newFaces = 0 } = plan.breakdown;
     const duties = instance.shifts.map((shift) => ({
       shift,
       jobs: [...assignment[shift.index]],
       workload: workload(instance, assignment[shift.index]),
     }));
     const scores = asShown({
-      value: jobs - drop,
+      value: jobs - drop - lateness - preferences - newFaces,
       overtime: sum(plan.shifts, (shift) => shift.overtimeMinutes),
       travel: sum(plan.shifts, (shift) => shift.travelMinutes),
       callouts,
       risk: 100 * replay(instance, assignment, { days, seed: 1, durations }).risk,
       unevenness: 100 * loadGap(instance, duties),
     });
-    return { aim, scores, guarantee: guaranteeIn(plan), assignment };
+    return { scores, guarantee: guaranteeIn(plan), assignment, ...(assignment.waits && { waits: [...assignment.waits] }) };
   };
 }

@@ -3,15 +3,19 @@ import type { Assignment } from '../../../model/project.ts';
 import type { QuestionOf } from '../../../model/questions.ts';
 import type { CurvePoint, SensorOptions } from '../../../model/sensing.ts';
 import type { SolveContext } from '../context.ts';
+import { checkedBound } from '../../core/bounds.ts';
 import { Budget } from '../../core/budget.ts';
 import { Pool } from '../../methods/oracles/pool.ts';
+import { amongFullest } from '../../methods/oracles/shortage.ts';
+import { scaleOf } from '../../methods/uncertainty/drop-set.ts';
 import { withPruning } from '../../schedule/pruning.ts';
-import { emptyTableWarnings, REASONS_SECONDS, whyIncomplete } from '../plan/question.ts';
+import { emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
 import { robustPlan } from '../../methods/robust-plan.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { verdict } from '../report/verdict.ts';
-import { validAmong } from '../../schedule/candidate.ts';
+import { lacksRequired, markShort, refusal } from '../shortage.ts';
+import { type Schedule, validAmong } from '../../schedule/candidate.ts';
 import { teamOracle } from '../../schedule/team-oracle.ts';
 import type { BudgetedDrops } from '../../methods/uncertainty/budgeted-drops.ts';
 import { narrowed, type Spread } from '../../methods/discovery/average/on-average.ts';
@@ -45,7 +49,7 @@ function strategyFor(
 
 /** Where do I look before I plan? */
 export function askSensors(
-  { instance, budget, random, report }: SolveContext,
+  { instance, budget, random, allowShort, report }: SolveContext,
   { options = {}, prepared: inHand = [] }: QuestionOf<'sensors'>,
 ): Answer {
   const { project } = instance;
@@ -64,12 +68,9 @@ export function askSensors(
   function answerWith({ placement, bound }: Placed<Assignment>, extras?: Extras): Answer {
     const reasons = extras && Budget.ofSeconds(REASONS_SECONDS);
     const chosen = placement.chosen.map((sensor) => describeSensor(project, market.sensors[sensor].sensor, extras?.adds?.get(sensor)));
-    const { status, value, bound: most } = verdict(placement.value, bound);
-    return {
+    return markShort({
       ...emptyAnswer(project),
-      status,
-      value,
-      bound: most,
+      ...verdict(placement.value, checkedBound(placement.value, bound, scaleOf(set))),
       warnings,
       plans: backingOf(placement).map(({ plan }) => describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons))),
       sensors: chosen.map(({ name }) => name),
@@ -82,7 +83,7 @@ export function askSensors(
         curve: extras?.curve,
         playbook: playbookOf(project, market, placement),
       },
-    };
+    });
   }
 
   function onImprove(placement: Placement<Assignment>): void {
@@ -91,49 +92,48 @@ export function askSensors(
   }
 
   const impossible = whyNoAverage(project, set, spreads);
-  if (impossible) return { ...emptyAnswer(project, impossible), warnings };
+  if (impossible) return { ...emptyAnswer(project, impossible), status: 'infeasible', warnings };
   const searching = budget.reserving(Math.min(2 * REASONS_SECONDS, 0.05 + 5e-4 * instance.jobCount, began / 4));
-  const oracle = withPruning(instance, teamOracle(instance, random, searching));
+  const team = withPruning(instance, teamOracle(instance, random, searching));
   const sweep = options.curve === true;
   const bare = options.method !== undefined && !sweep;
   const alone = market.sensors.length === 0 && (spreads.length === 0 || !canFall(set));
-  const unseen = robustPlan(oracle, set, {
+  const isAllowed = ({ plan }: Schedule): boolean => allowShort === true || !lacksRequired(instance, plan);
+  const unseen = robustPlan(team, set, {
     known: validAmong(instance, inHand),
     budget: alone
       ? searching
       : searching.share(
-          Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.7 : 1, blindShare({ ...market, oracle, set }, searching)),
+          Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.7 : 1, blindShare({ ...market, oracle: team, set }, searching)),
         ),
-    onImprove: ({ best }) => void (best.missing === 0 && onImprove(ignoring({ ...market, set }, [], best))),
+    onImprove: ({ best }) => void (isAllowed(best) && onImprove(ignoring({ ...market, set }, [], best))),
   });
-  if (unseen.best.missing > 0) return { ...emptyAnswer(project, whyIncomplete(instance, set, unseen.best.plan, oracle.exact)), warnings };
-  const problem: SensorProblem<Assignment> = { ...market, oracle, set, whole: project.settings.wholeDrops, pool: new Pool([unseen.best]) };
-  const start = { ...ignoring(problem, [], unseen.best), bound: spreads.length > 0 && !alone ? Infinity : unseen.bound };
-  blind = start;
-  if (alone) return answerWith({ placement: start, bound: unseen.bound }, {});
+  if (!isAllowed(unseen.best)) return { ...refusal(instance, set, unseen.best.plan, team.exact), warnings };
 
-  const strategy = strategyFor(problem, set, spreads, options);
-  const found =
-    pointless && spreads.length === 0
-      ? { placement: start, bound: unseen.bound }
-      : strategy.place({
-          allowance: market.allowance,
-          start,
-          budget: searching.share(bare ? 1 : sweep ? 0.65 : oracle.exact ? 0.98 : 0.9),
-          onImprove,
-        });
-  if (bare) return answerWith(found, {});
+  return amongFullest(unseen.best, searching, (shortage, first, allowed) => {
+    const oracle = shortage.excusing(team);
+    const problem: SensorProblem<Assignment> = { ...market, oracle, set, whole: project.settings.wholeDrops, pool: new Pool([first]) };
+    const start = { ...ignoring(problem, [], first), bound: spreads.length > 0 && !alone ? Infinity : unseen.bound };
+    blind = start;
+    if (alone) return answerWith({ placement: start, bound: unseen.bound }, {});
 
-  const seconds = TRIM_SECONDS + TRIM_SHARE * (began - budget.secondsLeft());
-  const trimming = searching.share(sweep || searching.repeatable ? 0.3 : Math.min(1, seconds / searching.secondsLeft()));
-  // The search for sensors may have come upon a better plan for doing without.
-  const other = strategy.evaluate([], { budget: trimming.share(0.3) });
-  blind = { ...(other.value > blind.value ? other : blind), bound: start.bound };
-  const { placement, adds } = trimSensors(strategy.evaluate, found.placement.value < blind.value ? blind : found.placement, trimming);
-  const answer = { placement, bound: found.bound };
-  report(() => answerWith(answer));
-  return answerWith(answer, {
-    adds,
-    curve: sweep && market.sensors.length > 0 ? budgetCurve(market, strategy, blind, answer, searching) : undefined,
+    const strategy = strategyFor(problem, set, spreads, options);
+    const share = bare ? 1 : sweep ? 0.65 : oracle.exact ? 0.98 : 0.9;
+    const found =
+      pointless && spreads.length === 0
+        ? { placement: start, bound: unseen.bound }
+        : strategy.place({ allowance: market.allowance, start, budget: allowed.share(share), onImprove });
+    if (bare) return answerWith(found, {});
+
+    const seconds = TRIM_SECONDS + TRIM_SHARE * (began - budget.secondsLeft());
+    const trimming = allowed.share(sweep || allowed.repeatable ? 0.3 : Math.min(1, seconds / allowed.secondsLeft()));
+    // The search for sensors may have come upon a better plan for doing without.
+    const other = strategy.evaluate([], { budget: trimming.share(0.3) });
+    blind = { ...(other.value > blind.value ? other : blind), bound: start.bound };
+    const { placement, adds } = trimSensors(strategy.evaluate, found.placement.value < blind.value ? blind : found.placement, trimming);
+    const answer = { placement, bound: found.bound };
+    report(() => answerWith(answer));
+    const curve = sweep && market.sensors.length > 0 ? budgetCurve(market, strategy, blind, answer, allowed) : undefined;
+    return answerWith(answer, { adds, curve });
   });
 }

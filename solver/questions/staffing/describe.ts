@@ -1,6 +1,7 @@
 import { type Answer, emptyAnswer } from '../../../model/answer.ts';
-import { formatClock, formatCount, formatDay, formatList, formatNumber } from '../../../model/format.ts';
+import { formatClock, formatCount, formatDay, formatList, formatMinutes, formatMoney, formatNumber } from '../../../model/format.ts';
 import type {
+  Gap,
   NewRange,
   Purchase,
   StaffedDay,
@@ -8,28 +9,52 @@ import type {
   StaffingMethod,
   StaffingQuestion,
   SurveyedJob,
+  Trial,
 } from '../../../model/staffing/types.ts';
-import { gapWords } from '../../../model/staffing/words.ts';
+import { gapWords, trialWarning } from '../../../model/staffing/words.ts';
 import { highest, sum } from '../../core/numbers.ts';
 import { verdict } from '../report/verdict.ts';
 import { type Formulation, overrunsCount } from './formulation.ts';
 import { Hours } from './hours.ts';
 import type { Losses } from './losses.ts';
 import type { Ware } from './shop.ts';
+import { rulesLeftOut } from './trial.ts';
 import type { Guarantee } from '../../methods/decision-dependent/judge.ts';
 import { valueAt } from '../../methods/decision-dependent/linear.ts';
 import type { Point } from '../../methods/decision-dependent/model.ts';
 import type { Day } from '../../methods/decision-dependent/recourse.ts';
 
 const MOST_GAPS_TOLD = 3;
+const MOST_NAMED = 5;
+/** A survey's result this many times outside its job's range is more likely a slip of the unit. */
+const UNLIKELY_RATIO = 4;
+
+/** Where cover breaks whatever is bought, and what an hour that nobody covers is charged. */
+export interface Shortage {
+  readonly gaps: readonly Gap[];
+  readonly hourly: number;
+}
+
+/** What is worked out once the search has ended. */
+export interface Extras {
+  readonly trial?: Trial;
+  readonly losses?: Losses;
+}
+
+function gapsMessage(gaps: readonly Gap[], ending: string): string {
+  const more = gaps.length > MOST_GAPS_TOLD ? [`It breaks in ${formatCount(gaps.length - MOST_GAPS_TOLD, 'more place')}.`] : [];
+  return ['Cover is impossible, whatever you buy.', ...gaps.slice(0, MOST_GAPS_TOLD).map(gapWords), ...more, ending].join(' ');
+}
 
 /** Puts what the search finds into an answer. */
 export class Describer {
   private readonly formulation: Formulation;
   private readonly question: StaffingQuestion;
   private readonly method: StaffingMethod;
+  private readonly shortage: Shortage | undefined;
 
-  constructor(formulation: Formulation, question: StaffingQuestion, method: StaffingMethod) {
+  constructor(formulation: Formulation, question: StaffingQuestion, method: StaffingMethod, shortage?: Shortage) {
+    this.shortage = shortage;
     this.formulation = formulation;
     this.question = question;
     this.method = method;
@@ -43,6 +68,7 @@ export class Describer {
       rounds: 0,
       limits: { overrunMinutes, overrunJobs, absences },
       temp: this.question.temp,
+      leftOut: rulesLeftOut(project),
       list: [],
       hours: [],
       gaps: [],
@@ -56,22 +82,22 @@ export class Describer {
   impossible(everything: Point, day: Day): Answer {
     const hours = new Hours(this.formulation, everything);
     const gaps = hours.gaps(day);
-    const more = gaps.length > MOST_GAPS_TOLD ? [`It breaks in ${formatCount(gaps.length - MOST_GAPS_TOLD, 'more place')}.`] : [];
-    const message = [
-      'Cover is impossible, whatever you buy.',
-      ...gaps.slice(0, MOST_GAPS_TOLD).map(gapWords),
-      ...more,
-      'Add shifts, or set an agency cost.',
-    ];
-    return this.nothing(message.join(' '), { gaps, hours: hours.rows(day.shocks), surveyed: this.surveyed([]) });
+    const message = gapsMessage(gaps, 'Add shifts, or set an agency cost.');
+    return { ...this.nothing(message, { gaps, hours: hours.rows(day.shocks), surveyed: this.surveyed([]) }), status: 'infeasible' };
   }
 
-  decided(best: Guarantee, usual: Day, { bound, rounds }: { bound: number; rounds: number }, losses: Losses = new Map()): Answer {
+  decided(
+    best: Guarantee,
+    usual: Day,
+    { bound, rounds }: { bound: number; rounds: number },
+    { trial, losses = new Map() }: Extras = {},
+  ): Answer {
     const {
-      project: { shifts, workers },
+      project: { shifts, workers, settings },
       shop,
       zone,
     } = this.formulation;
+    const { shortage } = this;
     const { x, day } = best;
     const hours = new Hours(this.formulation, x);
     const list = shop.wares.filter(({ choice }) => choice === undefined || x[choice] > 0.5).map((ware) => this.purchase(ware, losses));
@@ -79,6 +105,8 @@ export class Describer {
     const days = { usual: this.staffed(usual, hours), worst: this.staffed(day, hours, x) };
     const answer = this.nothing(undefined, {
       rounds,
+      trial,
+      gaps: shortage?.gaps ?? [],
       list,
       days,
       hours: hours.rows(day.shocks),
@@ -88,10 +116,18 @@ export class Describer {
     return {
       ...answer,
       ...verdict(-best.cost, -bound),
+      ...(shortage && {
+        status: 'short',
+        message: gapsMessage(
+          shortage.gaps,
+          `The list counts each hour that nobody covers at ${formatMoney(shortage.hourly, settings.currency)}.`,
+        ),
+      }),
       sensors: named('survey').map(({ name }) => name),
       measures: named('cover', 'precaution').map(({ name }) => name),
       booked: named('shift').map(({ index }) => ({ worker: workers[shifts[index].worker].name, start: zone.iso(shifts[index].start) })),
       warnings: [
+        ...(trial && trial.left.length > 0 ? [trialWarning(trial)] : []),
         ...answer.warnings,
         ...(best.attained ? [] : ['The search for the worst day was cut short. The cost is safe, but the worst day found costs less.']),
       ],
@@ -131,12 +167,13 @@ export class Describer {
 
   private staffed({ shocks, harm, actions }: Day, hours: Hours, x: Point = []): StaffedDay {
     const { paid, outside, choices } = this.formulation.model;
+    const beyond = sum(outside, (action) => actions[action]);
     return {
       cost: Math.max(0, harm),
       overrun: hours.overrun(shocks),
       absent: hours.absent(shocks),
       overtime: sum(paid, (action) => actions[action]),
-      agency: sum(outside, (action) => actions[action]),
+      ...(this.shortage ? { agency: 0, uncovered: beyond } : { agency: beyond }),
       temps: sum(x.entries(), ([at, count]) => (choices[at].late ? count : 0)),
     };
   }
@@ -177,7 +214,15 @@ export class Describer {
       ? 'Set overrun_jobs or overrun_minutes above 0'
       : 'Give jobs a longest duration, and set overrun_jobs or overrun_minutes,';
     const calm = !ranged || !overrunsCount(project);
+    const unlikely = (this.question.results ?? [])
+      .filter(
+        ({ job, minutes }) =>
+          UNLIKELY_RATIO * minutes < jobs[job].duration || minutes > UNLIKELY_RATIO * Math.max(1, jobs[job].maxDuration),
+      )
+      .map(({ job, minutes }) => `${jobs[job].name} (${formatMinutes(minutes)}, usually ${formatMinutes(jobs[job].duration)})`);
     return [
+      unlikely.length > 0 &&
+        `The survey result is far from the usual duration for ${formatList(unlikely, 'and', MOST_NAMED)}. It is used as given. A plain number is minutes, so write hours as “4 h”.`,
       calm &&
         settings.absences === 0 &&
         `No overruns or absences are allowed for, so this staffs a usual day only. ${noOverruns} or set absences.`,

@@ -25,8 +25,8 @@ export function overrunsCount({ settings: { overrunJobs, overrunMinutes } }: Pro
 }
 
 /** A shock counts overrunning jobs of one width. Like jobs of a batch share it. */
-function demandOf({ jobs }: Batch, { ranges, switches }: Shop, shocks: Shock[] | undefined): Demand {
-  const base = fixed(sum(jobs, (job) => ranges[job].duration));
+function demandOf({ jobs, people }: Batch, { ranges, switches }: Shop, shocks: Shock[] | undefined): Demand {
+  const base = fixed(people * sum(jobs, (job) => ranges[job].duration));
   if (!shocks) return { base, shocks: [] };
   const terms = [...Map.groupBy(jobs, (job) => JSON.stringify(ranges[job].levels)).values()].flatMap((alike) => {
     const { levels } = ranges[alike[0]];
@@ -35,7 +35,7 @@ function demandOf({ jobs }: Batch, { ranges, switches }: Shop, shocks: Shock[] |
     if (levels.length > 2) switches.rules.push(combine([[fixed(1), -1], ...levels.map(({ gate }): Weighted => [gate, 1])]));
     return levels
       .filter(({ width }) => width > 0)
-      .map(({ width, gate }) => [shocks.push({ limit: scaled(gate, alike.length), family }) - 1, width] as const);
+      .map(({ width, gate }) => [shocks.push({ limit: scaled(gate, alike.length), family }) - 1, people * width] as const);
   });
   return { base, shocks: terms };
 }
@@ -78,7 +78,7 @@ function tempSupplies({ shifts, jobs }: Project, zone: Zone, shop: Shop, batches
     const serves = [...batches.keys()].filter(
       (batch) => overlap(batches[batch].days, { first: day, last: day }) && jobs[batches[batch].jobs[0]].worker === undefined,
     );
-    const upper = Math.ceil(sum(serves, (batch) => sum(batches[batch].jobs, longest)) / temp.minutes);
+    const upper = Math.ceil(sum(serves, (batch) => batches[batch].people * sum(batches[batch].jobs, longest)) / temp.minutes);
     return {
       serves,
       present: column(shop.switches.add({ cost: temp.cost, upper, whole: true, late: true })),
@@ -87,15 +87,16 @@ function tempSupplies({ shifts, jobs }: Project, zone: Zone, shop: Shop, batches
   });
 }
 
-export function formulate(instance: Instance, { results = [], temp }: StaffingQuestion): Formulation {
+/** `outsideRate` is the price of a minute that no shift covers. */
+export function formulate(instance: Instance, { results = [], temp }: StaffingQuestion, outsideRate: number | undefined): Formulation {
   const { project } = instance;
-  const { overrunJobs, overrunMinutes, absences, agencyCost, timeZone } = project.settings;
+  const { overrunJobs, overrunMinutes, absences, timeZone } = project.settings;
   const zone = new Zone(timeZone);
   const shop = new Shop(project, results);
   const batches = batchesOf(instance, zone);
   const shocks: Shock[] = [];
   const demands = batches.map((batch) => demandOf(batch, shop, overrunsCount(project) ? shocks : undefined));
-  const widths = demands.flatMap((demand) => demand.shocks);
+  const widths = demands.flatMap((demand, at) => demand.shocks.map(([shock, minutes]) => [shock, minutes / batches[at].people] as const));
   const supplies = [...shiftSupplies(project, shop, batches, shocks), ...(temp ? tempSupplies(project, zone, shop, batches, temp) : [])];
   const allowance = (terms: Allowance['terms'], most: number | undefined): Allowance[] =>
     most === undefined || terms.length === 0 ? [] : [{ terms, limit: fixed(most) }];
@@ -118,7 +119,7 @@ export function formulate(instance: Instance, { results = [], temp }: StaffingQu
     allowances,
     demands,
     supplies,
-    outsideRate: agencyCost === undefined ? undefined : agencyCost / 60,
+    outsideRate,
   };
   return { project, zone, shop, batches, cover, model: coverModel(cover) };
 }

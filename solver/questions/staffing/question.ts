@@ -1,11 +1,12 @@
 import type { Answer } from '../../../model/answer.ts';
 import type { QuestionOf } from '../../../model/questions.ts';
-import type { StaffingMethod } from '../../../model/staffing/types.ts';
+import type { Staffing, StaffingMethod, StaffingQuestion } from '../../../model/staffing/types.ts';
 import type { SolveContext } from '../context.ts';
-import { cached } from '../../core/numbers.ts';
-import { Describer } from './describe.ts';
+import { cached, sum } from '../../core/numbers.ts';
+import { Describer, type Extras, type Shortage } from './describe.ts';
 import { formulate, type Formulation } from './formulation.ts';
-import { chosenIn, type Losses, lossesOf } from './losses.ts';
+import { chosenIn, lossesOf } from './losses.ts';
+import { tryList } from './trial.ts';
 import { adaptive } from '../../methods/decision-dependent/adaptive.ts';
 import { benders } from '../../methods/decision-dependent/benders.ts';
 import { generate, type Method, type Outcome } from '../../methods/decision-dependent/generate.ts';
@@ -20,19 +21,40 @@ export const METHODS: Readonly<Record<StaffingMethod, Method>> = {
   'benders-kkt': benders('kkt'),
 };
 
-/** The rest is for what is lost without each item. */
-const SEARCH_SHARE = 0.9;
+/** Of the time that is left at each stage. What is lost without each item comes last. */
+const SEARCH_SHARE = 0.8;
+const TRIAL_SHARE = 0.6;
+const TRIAL_STEPS_PER_JOB = 200;
+const OUT_OF_TIME = 'The time ran out before any list was proven to cover every day.';
 
 /** Where no purchase moves the worst shocks, a stored day is exact and the lighter block. */
 function methodFor({ model }: Formulation): StaffingMethod {
   return model.shocks.every(({ limit }) => limit.terms.length === 0) ? 'adaptive' : 'parametric';
 }
 
-export function askStaffing({ instance, budget, report }: SolveContext, question: QuestionOf<'staffing'>): Answer {
-  const formulation = formulate(instance, question);
+/** A minute that nobody covers is charged as its share of a missed job, and above any minute that can be bought. */
+function uncoveredRate({ project: { jobs, shifts, settings }, cover }: Formulation): number {
+  const missed =
+    (settings.missCost * jobs.length) /
+    Math.max(
+      1,
+      sum(jobs, ({ duration }) => duration),
+    );
+  const dearest = cover.supplies.reduce((most, { tiers }) => Math.max(most, ...tiers.map(({ rate }) => rate)), 0);
+  const bought = shifts.reduce((most, { callout, start, end }) => Math.max(most, callout / Math.max(1, end - start)), 0);
+  return Math.ceil(60 * Math.max(missed, 2 * (dearest + bought), 1)) / 60;
+}
+
+/** The cheapest list, or the gaps that no list closes. */
+function solve(
+  { instance, budget, random, report }: SolveContext,
+  question: StaffingQuestion,
+  formulation: Formulation,
+  shortage?: Shortage,
+): Answer {
   const { model, shop } = formulation;
   const method = question.method ?? methodFor(formulation);
-  const describer = new Describer(formulation, question, method);
+  const describer = new Describer(formulation, question, method, shortage);
   const calm = model.shocks.map(() => 0);
 
   return withJudge(model, (judge) => {
@@ -44,27 +66,36 @@ export function askStaffing({ instance, budget, report }: SolveContext, question
     if (verdict.aim === 'shortage') return describer.impossible(everything, verdict.day);
 
     const usualDays = new Map<Guarantee, Day>();
-    function answerOf(best: Guarantee, outcome: Outcome, losses?: Losses): Answer {
+    function answerOf(best: Guarantee, outcome: Outcome, extras?: Extras): Answer {
       const day = cached(usualDays, best, () => judge.respond('cost', shop.switches.pointOf(chosenIn(shop, best.x)), calm));
-      return describer.decided(best, day, outcome, losses);
+      return describer.decided(best, day, outcome, extras);
     }
     // A report may be put into words in the middle of a search, so it is made at once.
-    function offer(outcome: Outcome, losses?: Losses): void {
-      const answer = outcome.best && answerOf(outcome.best, outcome, losses);
+    function offer(outcome: Outcome, extras?: Extras): void {
+      const answer = outcome.best && answerOf(outcome.best, outcome, extras);
       if (answer) report(() => answer);
     }
 
-    const outcome = generate(judge, METHODS[method], {
-      budget: budget.share(SEARCH_SHARE),
-      start: { x: everything, verdict },
-      onProgress: offer,
-    });
+    const start = { x: everything, verdict };
+    const outcome = generate(judge, METHODS[method], { budget: budget.share(SEARCH_SHARE), start, onProgress: offer });
     const { best } = outcome;
-    if (!best) return describer.nothing('The time ran out before any list was proven to cover every day. Allow it more time.');
-    return answerOf(
-      best,
-      outcome,
-      lossesOf(judge, shop, best, budget, (losses) => offer(outcome, losses)),
-    );
+    if (!best) return describer.nothing(OUT_OF_TIME);
+    const trying = budget.share(TRIAL_SHARE).atMost(TRIAL_STEPS_PER_JOB * instance.jobCount);
+    const trial = trying.over() ? undefined : tryList(instance, answerOf(best, outcome).staffing as Staffing, random, trying);
+    offer(outcome, { trial });
+    const losses = lossesOf(judge, shop, best, budget, (sofar) => offer(outcome, { trial, losses: sofar }));
+    return answerOf(best, outcome, { trial, losses });
   });
+}
+
+export function askStaffing(context: SolveContext, question: QuestionOf<'staffing'>): Answer {
+  const { instance, allowShort, report } = context;
+  const { agencyCost } = instance.project.settings;
+  const formulation = formulate(instance, question, agencyCost === undefined ? undefined : agencyCost / 60);
+  const answer = solve(context, question, formulation);
+  if (answer.status !== 'infeasible' || !allowShort) return answer;
+  report(() => answer);
+  const rate = uncoveredRate(formulation);
+  const short = solve(context, question, formulate(instance, question, rate), { gaps: answer.staffing?.gaps ?? [], hourly: 60 * rate });
+  return short.value === null ? answer : short;
 }

@@ -13,6 +13,8 @@ export interface Days {
 /** Jobs that the same shifts may do. */
 export interface Batch {
   readonly jobs: readonly number[];
+  /** Each minute of these jobs takes so many workers'. */
+  readonly people: number;
   readonly days: Days;
   readonly shifts: readonly number[];
 }
@@ -28,15 +30,15 @@ export const overlap = (a: Days, b: Days): boolean => a.first <= b.last && b.fir
 /** Clock times are ignored, but not the days that they fall on. A window of up to a day belongs to the day on which it opens. */
 function daysOfJob({ day, windows }: Job, zone: Zone): Days {
   const only = (instant: number): Days => ({ first: zone.dayAt(instant), last: zone.dayAt(instant) });
-  if (day) return only(day.start);
-  if (windows.length !== 1) return { first: -Infinity, last: Infinity };
-  const [{ earliest, latest, pinnedStart }] = windows;
+  const dayAt = (instant: number): number => (Number.isFinite(instant) ? zone.dayAt(instant) : instant);
+  if (day) return { first: dayAt(day.start), last: dayAt(day.end - JUST_BEFORE) };
+  const opens = new Set(windows.map(({ earliest, pinnedStart }) => dayAt(pinnedStart ?? earliest)));
+  if (opens.size !== 1) return { first: -Infinity, last: Infinity };
+  const [{ earliest, pinnedStart }] = windows;
+  const { latest } = windows[windows.length - 1];
   if (pinnedStart !== undefined) return only(pinnedStart);
   if (latest - earliest <= 24 * 60) return only(earliest);
-  return {
-    first: Number.isFinite(earliest) ? zone.dayAt(earliest) : -Infinity,
-    last: Number.isFinite(latest) ? zone.dayAt(latest - JUST_BEFORE) : Infinity,
-  };
+  return { first: dayAt(earliest), last: dayAt(latest - JUST_BEFORE) };
 }
 
 export const skillKey = ({ skills }: Job): string => [...new Set(skills.map(nameKey))].sort().join('\n');
@@ -45,18 +47,20 @@ export function batchesOf(instance: Instance, zone: Zone): Batch[] {
   const { jobs, shifts } = instance.project;
   const shiftDays = shifts.map((shift) => daysOfShift(shift, zone));
   const jobDays = jobs.map((job) => daysOfJob(job, zone));
-  const groups = Map.groupBy(jobs.keys(), (job) => `${jobDays[job].first} ${jobDays[job].last} ${jobs[job].worker} ${skillKey(jobs[job])}`);
+  const groups = Map.groupBy(jobs.keys(), (job) => {
+    const { worker, never, people } = jobs[job];
+    return JSON.stringify([`${jobDays[job].first} ${jobDays[job].last}`, worker, never, people, skillKey(jobs[job])]);
+  });
   return [...groups.values()].map((own) => {
     const [job] = own;
-    const mayDo = ({ worker }: Shift, at: number): boolean =>
-      instance.hasSkills(worker, job) && (jobs[job].worker ?? worker) === worker && overlap(shiftDays[at], jobDays[job]);
-    return { jobs: own, days: jobDays[job], shifts: shifts.flatMap((shift, at) => (mayDo(shift, at) ? [at] : [])) };
+    const able = instance.shifts.filter((shift) => instance.mayDo(shift, job) && overlap(shiftDays[shift.index], jobDays[job]));
+    return { jobs: own, people: jobs[job].people ?? 1, days: jobDays[job], shifts: able.map(({ index }) => index) };
   });
 }
 
 /** Less the break, wherever it falls. */
-export function minutesOf({ start, end, overtimeLimit, pause }: Shift): { regular: number; overtime: number } {
+export function minutesOf({ start, end, overtimeLimit, pause, floatingBreak }: Shift): { regular: number; overtime: number } {
   const between = (from: number, to: number): number =>
     to - from - (pause ? Math.max(0, Math.min(to, pause.end) - Math.max(from, pause.start)) : 0);
-  return { regular: between(start, end), overtime: between(end, end + overtimeLimit) };
+  return { regular: Math.max(0, between(start, end) - (floatingBreak?.minutes ?? 0)), overtime: between(end, end + overtimeLimit) };
 }
