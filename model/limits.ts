@@ -31,8 +31,14 @@ export function mostRows(table: TableName): number {
   return MOST_ROWS[table] ?? MOST_ROWS_OF_OTHER_TABLES;
 }
 
-function pastLimit(holder: string, most: number, things: string): string {
-  return `${holder} has more than ${formatNumber(most)} ${things}, which is Headroom’s limit.`;
+const THE_LIMIT = 'which is Headroom’s limit.';
+
+export function pastLimit(holder: string, most: number, things: string): string {
+  return `${holder} has more than ${formatNumber(most)} ${things}, ${THE_LIMIT}`;
+}
+
+export function isPastLimit({ problem }: Fault): boolean {
+  return problem.endsWith(THE_LIMIT);
 }
 
 export function expectFileWithin(name: string, count: number, most: number, things: string): void {

@@ -85,9 +85,14 @@ export const JOB_RULES = {
     kind: 'date',
     label: 'Last date',
     rule: 'Deadline',
-    help: 'It may be done on any day from its date, if it has one, to this.',
+    help: 'The last day on which it may be done. Its date, if it has one, is then the first.',
   },
-  due: { kind: 'time', label: 'Should start by', rule: 'Lateness at a price', help: 'A later start is allowed, and charged for.' },
+  due: {
+    kind: 'time',
+    label: 'Should start by',
+    rule: 'Lateness at a price',
+    help: 'The time by which it should start. A later start is allowed, and charged for.',
+  },
   late_cost: {
     kind: 'money',
     label: 'Late cost',
@@ -95,8 +100,8 @@ export const JOB_RULES = {
     rule: 'Lateness at a price',
     help: 'Per hour that it starts late on a bad day. Empty: as in the settings.',
   },
-  never: { ...NEVER, help: 'Workers who may not do it.' },
-  prefer: { ...PREFER, help: 'Anyone else costs what the settings say. This replaces its site’s list.' },
+  never: { ...NEVER, help: 'Workers who may not do it, separated by semicolons.' },
+  prefer: { ...PREFER, help: 'Workers who should do it, in place of its site’s. Anyone else costs what the settings say.' },
   client: {
     kind: 'text',
     label: 'Client',
@@ -110,7 +115,7 @@ export const JOB_RULES = {
     label: 'Resources',
     names: ['resource'],
     rule: 'Shared equipment',
-    help: 'What it holds while it lasts. Each has a row under Resources.',
+    help: 'The equipment or rooms that it holds while it lasts. Each has a row under Resources.',
   },
 } as const satisfies Columns;
 
@@ -120,7 +125,7 @@ export const SITE_RULES = {
   town: { kind: 'text', label: 'Town', rule: 'Address', help: 'It tells apart streets of one name.' },
   skills: { kind: 'list', label: 'Skills', names: ['skill'], rule: 'Skills for a site', help: 'Needed for every job here.' },
   never: { ...NEVER, help: 'Workers who may not do any job here.' },
-  prefer: { ...PREFER, help: 'A visit by anyone else costs what the settings say.' },
+  prefer: { ...PREFER, help: 'Workers who should come here. A visit by anyone else costs what the settings say.' },
 } as const satisfies Columns;
 
 export const TRAVEL_RULES = {

@@ -1,6 +1,6 @@
 import { quoted } from '../cells/cell.ts';
-import { formatMinutes, formatNumber } from '../format.ts';
-import { mostRows } from '../limits.ts';
+import { formatMinutes } from '../format.ts';
+import { mostRows, pastLimit } from '../limits.ts';
 import type { Link } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
 import { TABLES } from '../tables.ts';
@@ -55,7 +55,7 @@ export function readLinks(sheet: Sheet | undefined, jobs: JobNames, reader: Read
       read.rows.push(row);
     }
     if (read.links.length > mostRows('links')) {
-      const problem = `With a link on each day there are more than ${formatNumber(mostRows('links'))} links, which is Headroom’s limit.`;
+      const problem = pastLimit('With a link on each day, the project', mostRows('links'), 'links');
       row.fault('first', problem, 'Plan fewer weeks at a time.');
       break;
     }

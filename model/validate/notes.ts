@@ -5,6 +5,7 @@
 import { quoted } from '../cells/cell.ts';
 import type { Fault, Findings } from '../faults.ts';
 import { formatCount } from '../format.ts';
+import { isPastLimit } from '../limits.ts';
 import { nameKey } from '../names.ts';
 import { cellOf, filledRows, isNote, type Sheet, type Sheets } from '../sheets.ts';
 import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../tables.ts';
@@ -75,7 +76,7 @@ function setAside(before: Sheets, faults: readonly Fault[]): Settled {
   for (const table of ['links', 'resources'] as const) {
     const fault = faults.find((found) => found.table === table);
     if (!fault || holdsRules(before, table)) continue;
-    sheets = { ...sheets, [table]: undefined };
+    sheets = { ...sheets, [table]: { columns: [], rows: [] } };
     notices.push({ ...fault, problem: `${fault.problem} So this is not taken for a table of ${table}, and is not read.` });
   }
   for (const { table, column } of ruleColumnsIn(before)) {
@@ -113,6 +114,7 @@ export function settleNotes<Found extends Findings>(
   read: (sheets: Sheets) => Found,
 ): Settled & { readonly findings: Found } {
   let [sheets, findings, notices] = [written, read(written), [] as Fault[]];
+  if (findings.faults.some(isPastLimit)) return { sheets, notices, findings };
   for (let round = 0; round < MOST_ROUNDS && findings.faults.length > 0; round++) {
     const aside = setAside(sheets, findings.faults);
     if (aside.notices.length === 0) break;

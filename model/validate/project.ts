@@ -87,7 +87,7 @@ function readProject(sheets: Sheets, now: number): Validation {
     trips: places.trips,
     streetTimes,
     links: links.links.length > 0 ? links.links : undefined,
-    resources: resources.length > 0 ? resources : undefined,
+    resources: jobs.some((job) => job.resources) ? resources : undefined,
     scenarios: readScenarios(sheets.scenarios, { reader, staff, jobs: work, zone }),
     sensors: readSensors(sheets.sensors, jobNames, reader),
     measures: readMeasures(sheets.measures, staff.names, jobNames, reader),

@@ -1,7 +1,6 @@
 import { isoDate } from '../cells/dates.ts';
 import { parseWeekdays, weekdayOf } from '../cells/weekdays.ts';
-import { formatNumber } from '../format.ts';
-import { mostRows } from '../limits.ts';
+import { mostRows, pastLimit } from '../limits.ts';
 import type { TABLES } from '../tables.ts';
 import type { Row } from './rows.ts';
 
@@ -28,7 +27,8 @@ export class Repeater {
       return ONCE;
     }
     const weekdays = row.accept('days', parseWeekdays(text));
-    if (!weekdays || this.room < 0) return ONCE;
+    if (!weekdays) return ONCE;
+    if (this.room < 0) return [];
     if (fixed) row.fault('days', `This row repeats, but its ${fixed} is on one date.`, `Write only a clock time under ${fixed}.`);
     if (row.cells.date !== undefined && row.cells.until !== undefined && to < from)
       row.fault('until', `This is before the first day, ${isoDate(from)}.`, 'Correct date or until.');
@@ -38,9 +38,9 @@ export class Repeater {
     for (let day = from; day <= to && days.length <= this.room + 1; day++) if (weekdays.has(weekdayOf(day))) days.push(day);
     this.room -= days.length - 1;
     if (this.room < 0) {
-      const problem = `With these repeats there are more than ${formatNumber(mostRows(this.table))} ${this.table}, which is Headroom’s limit.`;
+      const problem = pastLimit('With its repeats, the project', mostRows(this.table), this.table);
       row.fault('days', problem, 'Write an earlier date under until, and plan a few weeks at a time.');
-      return ONCE;
+      return [];
     }
     if (days.length === 0 && Number.isFinite(from + to))
       row.warn('days', `No such day falls from ${isoDate(from)} to ${isoDate(to)}, so the row is not used.`, 'Check days, date and until.');

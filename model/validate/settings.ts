@@ -12,6 +12,8 @@ import { readRows, type Row } from './rows.ts';
 
 type SettingRow = Row<typeof TABLES.settings>;
 
+const LEAST_DOUBTED_DELAY = 5;
+
 export function settingNamed(text: string): SettingName | undefined {
   return SETTING_NAMES.find((name) => headingKey(name) === headingKey(text));
 }
@@ -69,6 +71,12 @@ export function readSettings(
     const problem = `Only Staffing counts part of an absence. Elsewhere ${formatNumber(absences)} counts as ${Math.floor(absences)}.`;
     rows.get('absences')?.warn('value', problem, 'Write a whole number of workers.');
   }
+  const travelDelay = get('travel_delay');
+  const delayRow = rows.get('travel_delay');
+  if (travelDelay !== undefined && travelDelay >= LEAST_DOUBTED_DELAY && !delayRow?.cells.value?.includes('%')) {
+    const problem = `This makes a slow trip take ${formatNumber(1 + travelDelay)} times as long.`;
+    delayRow?.warn('value', problem, `Write ${travelDelay}% if you meant that.`);
+  }
   get('decimal_mark');
   const nouns = { job: get('job_noun'), worker: get('worker_noun') };
   return {
@@ -89,7 +97,7 @@ export function readSettings(
     worstLateCost: get('worst_late_cost'),
     preferenceCost: get('preference_cost'),
     newFaceCost: get('new_face_cost'),
-    travelDelay: get('travel_delay'),
+    travelDelay,
     timeZone: knownZone(rows.get('time_zone')),
     currency: get('currency') ?? '',
     dateOrder: get('date_order') as Settings['dateOrder'],

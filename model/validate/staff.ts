@@ -84,6 +84,7 @@ function readHours(row: ShiftRow, date: number | undefined, { zone, today }: Sur
   const start = instantOfCell(row, 'start', from, day, zone);
   const end = instantOfCell(row, 'end', to, dayOfTime(to, day, justAfter(from.minutes)), zone);
   if (end < start) return row.fault('end', 'The shift ends before it starts.', 'Correct its start or its end.');
+  if (floating === 0) return { start, end };
   if (floating) return withFloatingBreak(row, { start, end }, floating, day, from.minutes, zone);
   const pause = readPause(row, day, from.minutes, zone);
   if (!pause || (pause.start >= start && pause.end <= end + overtime)) return { start, end, pause };

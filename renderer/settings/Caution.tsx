@@ -6,10 +6,10 @@ import { settingText, type Sheets } from '../../model/sheets.ts';
 import { changeSetting } from '../state/actions.ts';
 import { findingsOf, settingsOf } from '../state/findings.ts';
 import { SavedInput } from '../tables/SavedInput.tsx';
-import { settingFault } from './SettingField.tsx';
+import { settingFault, settingWarning } from './SettingField.tsx';
 import classes from './settings.module.css';
 
-const OVERRUNS: readonly SettingName[] = ['overruns_per_shift', 'overrun_minutes', 'overrun_jobs'];
+const OVERRUNS: readonly SettingName[] = ['overruns_per_shift', 'overrun_minutes', 'overrun_jobs', 'travel_delay'];
 const DROPS: readonly SettingName[] = ['drops', 'drop_total', 'whole_drops'];
 /** The settings that have their place in a sentence here. */
 export const CAUTION_SETTINGS: readonly SettingName[] = [...OVERRUNS, ...DROPS, 'absences'];
@@ -52,6 +52,9 @@ export function Caution({ sheets }: { sheets: Sheets }): ReactElement {
                 </Text>
               ),
           )}
+        <Text size="sm" c="var(--caution)">
+          {names.flatMap((name) => settingWarning(sheets, name) ?? []).join(' ')}
+        </Text>
         <Text size="xs" c="dimmed">
           {remark}
         </Text>
@@ -72,6 +75,7 @@ export function Caution({ sheets }: { sheets: Sheets }): ReactElement {
         reach(jobs?.filter((job) => job.maxDuration > job.duration).length, 'longest duration'),
         <>
           <div>Every shift must still hold if any {blank('overruns_per_shift', '1')} of its jobs take their longest.</div>
+          <div>A slow trip takes {blank('travel_delay', '0%')} longer, and counts as one of those.</div>
           <div>
             Across the team, expect at most {blank('overrun_minutes', 'not set')} minutes of overrun, in at most{' '}
             {blank('overrun_jobs', 'not set')} jobs.

@@ -1,5 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
+import type { Findings } from '../../model/faults.ts';
 import { headingKey } from '../../model/names.ts';
 import { type SettingDeclaration, type SettingName, SETTINGS } from '../../model/settings.ts';
 import { settingText, type Sheets } from '../../model/sheets.ts';
@@ -12,13 +13,16 @@ const SUGGESTIONS: Readonly<Partial<Record<SettingName, readonly string[]>>> = {
   time_zone: [...new Set([...Intl.supportedValuesOf('timeZone'), 'UTC'])],
 };
 
-export function settingFault(sheets: Sheets, name: SettingName): string | undefined {
+function foundOf(sheets: Sheets, name: SettingName, kind: keyof Findings): string | undefined {
   const { columns = [], rows = [] } = sheets.settings ?? {};
-  const fault = findingsOf(sheets).faults.find(
+  const fault = findingsOf(sheets)[kind].find(
     ({ table, index = -1 }) => table === 'settings' && headingKey(rows[index]?.[columns.indexOf('setting')] ?? '') === headingKey(name),
   );
   return fault && `${fault.problem} ${fault.remedy}`;
 }
+
+export const settingFault = (sheets: Sheets, name: SettingName): string | undefined => foundOf(sheets, name, 'faults');
+export const settingWarning = (sheets: Sheets, name: SettingName): string | undefined => foundOf(sheets, name, 'warnings');
 
 /** One setting, saved when she leaves the field or presses Enter. `brief` puts the label beside it and leaves the help out. */
 export function SettingField({ sheets, name, brief = false }: { sheets: Sheets; name: SettingName; brief?: boolean }): ReactElement {

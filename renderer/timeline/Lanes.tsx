@@ -12,7 +12,7 @@ import {
 } from 'react';
 import type { Answer, BrokenRule, Plan, PlannedShift } from '../../model/answer.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
-import { commonOpening } from './labels.ts';
+import { commonOpening, pixelsForLabels } from './labels.ts';
 import type { Row } from './periods.ts';
 import { findJob, type Gap } from './places.ts';
 import { ResourceRow } from './ResourceRow.tsx';
@@ -28,9 +28,9 @@ const NAMES_PIXELS = 116;
 const HALF_LABEL_PIXELS = 18;
 const ROW_PIXELS = { day: 57, week: 41 };
 const BAR_PIXELS = { day: 32, week: 20 };
-/** As in bars.module.css: a thinner bar has no label. */
-const LEAST_LABELLED_PIXELS = 11;
-const CAPTION_PIXELS = 12;
+const CAPTION_PIXELS = 21;
+/** A day is drawn wider than a narrow window, up to this, if its short jobs need that for their labels. */
+const MOST_UNZOOMED_PIXELS = 800;
 const MOST_PINNED_RESOURCES = 3;
 const SPREAD_LANE_PIXELS = 14;
 const SPARE_ROWS = 2;
@@ -74,7 +74,12 @@ export function Lanes({
   const { ref: frame, width, height } = useElementSize<HTMLDivElement>();
   const scroller = useRef<HTMLDivElement>(null);
   const zone = useMemo(() => new Zone(timeZone), [timeZone]);
-  const pixels = Math.max(200, width - NAMES_PIXELS) * zoom;
+  const shifts = useMemo(() => rows.flatMap((row) => row.shifts), [rows]);
+  const compact = mode === 'week';
+  const labelledPixels = useMemo(() => pixelsForLabels(shifts, axis), [shifts, axis]);
+  const leastPixels = !compact && differing === undefined && labelledPixels <= MOST_UNZOOMED_PIXELS ? labelledPixels : 0;
+  const pixels = Math.max(200, leastPixels, width - NAMES_PIXELS) * zoom;
+  const captioned = pixels < labelledPixels;
   const [ticks, days] = useMemo(() => [axis.ticks(zone, pixels), axis.days(zone, pixels)], [axis, zone, pixels]);
   const hasRoom = ({ percent }: { percent: number }): boolean => ((100 - percent) * pixels) / 100 >= HALF_LABEL_PIXELS;
 
@@ -82,7 +87,7 @@ export function Lanes({
   const middle = useRef(0.5);
   useLayoutEffect(() => {
     const box = scroller.current;
-    if (box) box.scrollLeft = middle.current * (box.scrollWidth - NAMES_PIXELS) - (box.clientWidth - NAMES_PIXELS) / 2;
+    if (box && zoom > 1) box.scrollLeft = middle.current * (box.scrollWidth - NAMES_PIXELS) - (box.clientWidth - NAMES_PIXELS) / 2;
   }, [zoom]);
   const onWheel = useEffectEvent((event: WheelEvent): void => {
     if (!event.ctrlKey && !event.metaKey) return;
@@ -96,19 +101,11 @@ export function Lanes({
     return () => box?.removeEventListener('wheel', onWheel);
   }, []);
 
-  const shifts = useMemo(() => rows.flatMap((row) => row.shifts), [rows]);
   const entry = findJob(shifts, selected, selectedWorker) ?? findJob(shifts, shifts.find((shift) => shift.jobs.length > 0)?.jobs[0].name);
   const opening = useMemo(() => commonOpening(shifts.flatMap(({ jobs }) => jobs.map((job) => job.name))), [shifts]);
   const visits = useMemo(() => tiedVisits(rows), [rows]);
   const lanes = useMemo(() => resourceLanes(plan, visits), [plan, visits]);
   const linked = linkedJobs(plan, selected);
-  const captioned = useMemo(() => {
-    const widths = shifts.flatMap(({ jobs }) =>
-      jobs.map(({ start, end }) => axis.percent(instantOf(end)) - axis.percent(instantOf(start))),
-    );
-    return 4 * widths.filter((percent) => (percent * pixels) / 100 < LEAST_LABELLED_PIXELS).length > widths.length;
-  }, [shifts, axis, pixels]);
-  const compact = mode === 'week';
   const barPixels = BAR_PIXELS[compact ? 'week' : 'day'];
   const rowPixels =
     ROW_PIXELS[compact ? 'week' : 'day'] +
@@ -148,7 +145,10 @@ export function Lanes({
         onScroll={onScroll}
         style={{ '--names': `${NAMES_PIXELS}px`, '--row-height': `${rowPixels}px`, '--job-height': `${barPixels}px` } as CSSProperties}
       >
-        <div className={classes.sheet} style={{ width: `calc(${NAMES_PIXELS}px + (100% - ${NAMES_PIXELS}px) * ${zoom})` }}>
+        <div
+          className={classes.sheet}
+          style={{ width: `calc(${NAMES_PIXELS}px + max(${leastPixels}px, 100% - ${NAMES_PIXELS}px) * ${zoom})` }}
+        >
           <div className={classes.ruler} data-days={days.length > 1 || undefined} aria-hidden>
             <div className={classes.worker} />
             <div className={classes.scale}>

@@ -51,7 +51,7 @@ export const Toolbar = memo(function Toolbar({
     ...(hasMap ? [{ value: 'map', label: 'Map' } as const] : []),
   ];
   return (
-    <Group px="sm" py={8} gap="xs" mih={46}>
+    <Group px="sm" py={8} gap="xs" mih={46} flex="none">
       <Periods view={view} />
       {clockChange !== undefined && (
         <Text size="xs" c="var(--caution)" fw={600}>

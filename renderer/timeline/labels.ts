@@ -1,10 +1,15 @@
 /** What a job is called where there is little room. */
+import type { PlannedShift } from '../../model/answer.ts';
 import { splitRepeatName } from '../../model/repeats.ts';
+import type { Axis } from './axis.ts';
 
 const TITLE = /^(mr|mrs|ms|miss|mx|dr|the)\.?$/i;
 const LONGEST_CODE = 5;
 /** Words that start so many of the names tell none of them apart. */
 const COMMON_SHARE = 0.8;
+/** As in bars.module.css: a thinner bar has no label. */
+const LEAST_LABELLED_PIXELS = 11.5;
+const WIDTH_STEP_PIXELS = 50;
 
 /** The timeline shows the day, so the name of a repeating job need not. */
 export const plainName = (name: string): string => splitRepeatName(name).name;
@@ -41,4 +46,13 @@ export function shortName(name: string, opening: string): string {
   if (coded < 0) return words.join(' ');
   const code = words[coded].length > LONGEST_CODE ? (/\d+\D?$/.exec(words[coded])?.[0].slice(-LONGEST_CODE) ?? words[coded]) : words[coded];
   return [code, ...words.toSpliced(coded, 1)].join(' ');
+}
+
+/** How wide the axis must be for nine bars in ten to have a label. In steps, so that a move seldom changes it. */
+export function pixelsForLabels(shifts: readonly PlannedShift[], axis: Axis): number {
+  const widths = shifts
+    .flatMap(({ jobs }) => jobs.map(({ start, end }) => parseFloat(axis.place(start, end).width)))
+    .filter((percent) => percent > 0);
+  const narrow = widths.sort((a, b) => a - b).at(widths.length / 10) ?? Infinity;
+  return Math.ceil((100 * LEAST_LABELLED_PIXELS) / narrow / WIDTH_STEP_PIXELS) * WIDTH_STEP_PIXELS;
 }
