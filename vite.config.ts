@@ -35,6 +35,7 @@ export default defineConfig({
       worker: 'main/runs/worker.ts',
       'scoring-worker': 'main/runs/scoring-worker.ts',
       'workbook-worker': 'main/files/workbook-worker.ts',
+      'streets-worker': 'main/streets/streets-worker.ts',
     }),
     library: forNode('library', 'js', { index: 'solver/index.ts' }),
     node: forNode('node', 'js', { cli: 'main/cli/main.ts', electron: 'main/electron/main.ts' }),

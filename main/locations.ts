@@ -20,3 +20,4 @@ function workerFile(name: string, folder = 'runs'): string {
 export const SCORING_WORKER_FILE = workerFile('scoring-worker');
 export const WORKER_FILE = workerFile('worker');
 export const WORKBOOK_WORKER_FILE = workerFile('workbook-worker', 'files');
+export const STREETS_WORKER_FILE = workerFile('streets-worker', 'streets');

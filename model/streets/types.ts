@@ -32,8 +32,20 @@ export interface Address {
 }
 
 /** How a position was found, from the surest down. */
-export type Match =
-  'typed' | 'chosen' | 'exact' | 'spelling' | 'doubtful' | 'neighbour' | 'street' | 'postcode' | 'town' | 'ambiguous' | 'none';
+export const MATCHES = [
+  'typed',
+  'chosen',
+  'exact',
+  'spelling',
+  'doubtful',
+  'neighbour',
+  'street',
+  'postcode',
+  'town',
+  'ambiguous',
+  'none',
+] as const;
+export type Match = (typeof MATCHES)[number];
 
 export interface Candidate extends LatLon {
   /** As the map spells it. */
@@ -60,11 +72,10 @@ export interface MapSummary {
   readonly file: string;
   /** The day of the extract, where it says. */
   readonly date?: string;
+  /** What is kept, and a little more. Sites beyond it have no trips. */
   readonly box: Box;
   readonly roadKm: number;
   readonly addresses: number;
-  /** Of the kept map. */
-  readonly print: string;
 }
 
 /** From point `a` to point `b` at `a * points + b`, in the code of amounts.ts. */
@@ -108,3 +119,37 @@ export function pointOf(key: string): LatLon {
 export function isInside({ south, west, north, east }: Box, { lat, lon }: LatLon): boolean {
   return lat >= south && lat <= north && lon >= west && lon <= east;
 }
+
+/** A stretch of the map in Web Mercator pixels, of which the world has 256 × 2^zoom each way. */
+export interface Viewport {
+  readonly zoom: number;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Layer = 'lake' | 'island' | 'stream' | 'river' | 'rail' | 'ferry' | 'path' | 'lane' | 'street' | 'main' | 'highway';
+
+export interface Label {
+  readonly kind: 'town' | 'place' | 'street' | 'house';
+  readonly text: string;
+  readonly x: number;
+  readonly y: number;
+  /** In degrees. */
+  readonly angle: number;
+}
+
+/** A viewport's streets and water as SVG paths, from the bottom up, in pixels from its corner. */
+export interface Drawing {
+  readonly layers: readonly { readonly layer: Layer; readonly path: string }[];
+  readonly labels: readonly Label[];
+}
+
+export interface Round {
+  readonly by: TravelMode;
+  readonly stops: readonly LatLon[];
+}
+
+/** The way from one stop of a round to the next, as latitudes and longitudes in turn. Null where the streets have none. */
+export type LegLine = readonly number[] | null;
