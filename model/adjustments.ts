@@ -2,6 +2,7 @@
 import type { Answer, Plan, PlannedShift } from './answer.ts';
 import { refuse } from './faults.ts';
 import { nameKey } from './names.ts';
+import { withPartners } from './partners.ts';
 import { PlanInProject } from './plan-identity.ts';
 import type { Assignment, Project } from './project.ts';
 import { instantOf } from './zone.ts';
@@ -68,15 +69,16 @@ export function afterMove(assignment: Assignment, plan: Plan, project: Project, 
 
   const shift = shiftAt(to);
   const holders = [...assignment.keys()].filter((at) => assignment[at].includes(job));
-  const people = project.jobs[job].people ?? 1;
-  const carried = people > 1 && from ? shiftAt(from) : holders.includes(shift) ? shift : holders[0];
+  const carried = from ? shiftAt(from) : holders.includes(shift) ? shift : holders[0];
   if (carried !== shift && holders.includes(shift))
     refuse('plan', `${to.worker} has ${name} already.`, 'Give this visit to somebody else.');
-  // While a job has too few people, a move to another shift brings one more.
-  const left = carried !== shift && holders.length < people ? undefined : carried;
-  const without = assignment.map((jobs, at) => (at === left ? jobs.filter((held) => held !== job) : jobs));
+  const alone = (project.jobs[job].people ?? 1) === 1;
+  const without = assignment.map((jobs, at) => (alone || at === carried ? jobs.filter((held) => held !== job) : jobs));
   const next = to.before === undefined ? -1 : without[shift].indexOf(jobNamed(plan, project, to.before, found));
-  return without.with(shift, without[shift].toSpliced(next < 0 ? without[shift].length : next, 0, job));
+  const moved = without.with(shift, without[shift].toSpliced(next < 0 ? without[shift].length : next, 0, job));
+  if (alone) return moved;
+  const starts = found.visits().map((stops) => new Map(stops.map((stop) => [stop.job, stop.start])));
+  return withPartners(moved, project, starts, job, shift);
 }
 
 /** The answer as a trial says that it will be, to show while the move is being saved. */
@@ -87,7 +89,7 @@ export function withTrial(answer: Answer, job: string, { value, shifts: changed,
   );
   const others = plan.left.filter(({ name }) => name !== job);
   const stillPlanned = left.length === 0 && others.length === plan.left.length;
-  return { ...answer, value, bound: null, plans: [{ ...totals, shifts, left: stillPlanned ? plan.left : [...left, ...others] }] };
+  return { ...answer, value, bound: null, plans: [{ ...plan, ...totals, shifts, left: stillPlanned ? plan.left : [...left, ...others] }] };
 }
 
 /** Tables with no dates are for "today". For a kept plan that is the day it was made for, in milliseconds since 1970. */

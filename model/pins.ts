@@ -11,9 +11,9 @@ import { instantOf, MINUTES_PER_DAY, Zone } from './zone.ts';
 /** The row of the job that the plan calls so. */
 function rowOf({ columns, rows, ids = [] }: Sheet, plan: Plan, job: string): number {
   const id = [...plan.shifts.flatMap(({ jobs }) => jobs), ...plan.left].find(({ name }) => name === job)?.id;
-  if (id?.includes('@'))
-    refuse('plan', `${job} repeats, so a pin would hold on each of its days.`, 'Pin it under Jobs, or give this day a row of its own.');
   const byId = id === undefined ? -1 : ids.indexOf(id);
+  if (byId < 0 && id?.includes('@'))
+    refuse('plan', `${job} repeats, so a pin would hold on each of its days.`, 'Pin it under Jobs, or give this day a row of its own.');
   const at = byId >= 0 ? byId : rows.findIndex((row) => nameKey(row[columns.indexOf('name')] ?? '') === nameKey(job));
   return at >= 0 ? at : refuse('plan', `${job} is no longer among your jobs.`, 'Plan again.');
 }

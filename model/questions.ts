@@ -39,7 +39,7 @@ export type Question =
   | { [Kind in PosedKind]: { readonly kind: Kind } & PosedOf[Kind] }[PosedKind]
   | { readonly kind: 'plan'; readonly readings?: readonly Reading[]; readonly prepared?: readonly Assignment[] }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions; readonly prepared?: readonly Assignment[] }
-  | { readonly kind: 'caution' }
+  | { readonly kind: 'caution'; readonly prepared?: readonly Assignment[] }
   | { readonly kind: 'scenarios'; readonly goal: ScenarioGoal; readonly method?: ScenarioMethod }
   | { readonly kind: 'replan'; readonly plan: WrittenPlan; readonly scenario?: number; readonly now?: number; readonly moves?: number }
   | { readonly kind: 'check'; readonly plan: WrittenPlan; readonly readings?: readonly Reading[] };

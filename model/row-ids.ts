@@ -18,6 +18,7 @@ function keysOf(table: TableName, columns: readonly string[]): string[][] {
       ['worker', 'date', 'start'],
       ['worker', 'date', 'end'],
     ];
+  if (table === 'scenarios') return [['scenario', 'subject', 'change']];
   return table === 'settings' ? [['setting']] : columns.includes('name') ? [['name']] : [];
 }
 
@@ -30,7 +31,7 @@ function keyReader({ columns }: Sheet, key: readonly string[]): (row: Cells) => 
 function isOverwritten({ columns }: Sheet, old: Cells, row: Cells): boolean {
   const name = columns.indexOf('name');
   const differs = (at: number): boolean => (old[at] ?? '') !== (row[at] ?? '');
-  return name >= 0 && differs(name) && columns.some((_, at) => at !== name && differs(at));
+  return name >= 0 && (old[name] ?? '') !== '' && differs(name) && columns.some((_, at) => at !== name && differs(at));
 }
 
 /**

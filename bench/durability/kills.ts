@@ -8,7 +8,8 @@ import { openStore } from '../../main/api/sources.ts';
 import { backupFolder, backupsOf } from '../../main/files/backups.ts';
 import { writeTables } from '../../main/files/tables-out.ts';
 import { EXAMPLES_FOLDER } from '../../main/locations.ts';
-import { applyEdit, type Edit, sheetOf, type Sheets } from '../../model/sheets.ts';
+import { applyPatches, patchesOf } from '../../model/editing/patches.ts';
+import { type Edit, sheetOf, type Sheets } from '../../model/sheets.ts';
 import { range } from '../../solver/core/numbers.ts';
 import { Random } from '../../solver/core/random.ts';
 import { launch, serve, type Served, succeed } from './child.ts';
@@ -19,6 +20,13 @@ export type Activity = (typeof ACTIVITIES)[number];
 /** Of the change that was under way when the process died. */
 export type Fate = 'whole' | 'absent';
 
+/** The tables with their rows' ids, and an attachment that every change writes in the same step. */
+interface Held {
+  readonly sheets: Sheets;
+  readonly memo: string | undefined;
+}
+
+const MEMO = 'memo/kills';
 const IMPORTED_ROWS = 5000;
 const LONGEST_LIFE_MS = 500;
 const RUN_SECONDS = 0.25;
@@ -32,7 +40,9 @@ export class KillTrial {
   private sheets: Sheets = {};
   private answerId = 0;
   private serial = 0;
-  private pending: readonly Edit[] = [];
+  private memo: string | undefined;
+  /** What the project will hold if the change under way is saved. */
+  private pending: Held | undefined;
   private importSeconds: number | undefined;
 
   constructor(folder: string, seed: number) {
@@ -48,6 +58,10 @@ export class KillTrial {
       this.sheets = (await this.stored(this.path)).sheets;
     }
     return activity === 'imports by command' ? this.killImport() : this.killWindow(activity);
+  }
+
+  private keep({ sheets, memo }: Held): void {
+    [this.sheets, this.memo, this.pending] = [sheets, memo, undefined];
   }
 
   /** Two tables at once, so that half an import would show. */
@@ -66,7 +80,7 @@ export class KillTrial {
   }
 
   private async keepBusy({ call }: Served, activity: Activity, onReady: () => void): Promise<never> {
-    let revision = (await call('state', {})).project?.revision ?? 0;
+    const key = (await call('state', {})).project?.key ?? '';
     onReady();
     for (;;) {
       if (activity === 'runs') {
@@ -74,12 +88,14 @@ export class KillTrial {
         this.answerId = project?.answers.plan?.id ?? 0;
         if (!progress) await call('start', { topic: 'plan', seconds: RUN_SECONDS });
       }
-      this.pending =
+      const edits =
         activity === 'imports on screen'
           ? Object.entries(this.imported()).map(([table, sheet]) => ({ table, sheet }) as Edit)
           : this.smallEdit();
-      ({ revision } = await call('edit', { revision, edits: this.pending }));
-      [this.sheets, this.pending] = [this.pending.reduce(applyEdit, this.sheets), []];
+      const [patches, memo] = [patchesOf(this.sheets, edits), `Change ${this.serial}`];
+      this.pending = { sheets: applyPatches(this.sheets, patches).sheets, memo };
+      await call('change', { key, patches, attachments: [{ name: MEMO, content: memo }] });
+      this.keep(this.pending);
       this.confirmed++;
     }
   }
@@ -96,13 +112,12 @@ export class KillTrial {
     await served.ended;
     if (!wasKilled) throw error;
 
-    const { sheets, answerId } = await this.stored(this.path);
-    const fate = isDeepStrictEqual(sheets, this.sheets) ? 'absent' : 'whole';
-    if (fate === 'whole')
-      deepStrictEqual(sheets, this.pending.reduce(applyEdit, this.sheets), 'The tables are neither as confirmed nor as last asked');
+    const { answerId, ...held } = await this.stored(this.path);
+    const fate = isDeepStrictEqual(held, { sheets: this.sheets, memo: this.memo }) ? 'absent' : 'whole';
+    if (fate === 'whole') deepStrictEqual(held, this.pending, 'The tables and their attachment are neither as confirmed nor as last asked');
     ok(answerId >= this.answerId, 'An answer that was shown is gone');
     await this.stored(join(backupFolder(this.path), backupsOf(this.path)[0].name));
-    [this.sheets, this.pending] = [sheets, []];
+    this.keep(held);
     return fate;
   }
 
@@ -127,9 +142,9 @@ export class KillTrial {
   }
 
   /** It only reads, so that the next launch finds the files as the kill left them. */
-  private async stored(path: string): Promise<{ sheets: Sheets; answerId: number }> {
+  private async stored(path: string): Promise<Held & { answerId: number }> {
     const store = await openStore(path, { access: 'read' });
-    const found = { sheets: store.sheets, answerId: store.answers.latest('plan')?.id ?? 0 };
+    const found = { sheets: store.sheets, memo: store.attachments.text(MEMO), answerId: store.answers.latest('plan')?.id ?? 0 };
     store.close();
     return found;
   }

@@ -76,9 +76,9 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
   const kept = (topic: Topic): Assignment[] => store?.answers.latest(topic)?.answer.plans.map((plan) => assignmentOf(plan, project)) ?? [];
   // A run that must repeat exactly cannot build on the one before it.
   const inHand = (): Assignment[] => (iterations === undefined ? kept('plan') : []);
-  if (asked.kind === 'sensors') return { ...asked, prepared: inHand() };
+  if (asked.kind === 'sensors' || asked.kind === 'caution') return { ...asked, prepared: inHand() };
   if (asked.kind === 'scenarios' && asked.goal === 'average') requireProbabilities(project);
-  if (asked.kind === 'caution' || asked.kind === 'scenarios') return asked;
+  if (asked.kind === 'scenarios') return asked;
   if (asked.kind === 'replan') {
     const { plan, label, scenario, now, moves } = asked;
     const gone: string[] = [];

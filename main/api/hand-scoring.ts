@@ -78,12 +78,12 @@ export class HandScoring {
     const before = assignmentOf(plan, project);
     const readings = stored.readings && validReadings(stored.readings, project);
     const assignment = move ? afterMove(before, plan, project, move) : before;
+    // Once a move has dropped the waits, any shift with a tied job may get other times.
+    const changes = (shift: number): boolean =>
+      before[shift].join() !== assignment[shift].join() || (move !== undefined && before[shift].some((job) => before.waits?.has(job)));
     const only =
       reasonSeconds === undefined
-        ? {
-            shifts: [...before.keys()].filter((shift) => before[shift].join() !== assignment[shift].join()),
-            job: move && project.jobs[jobNamed(plan, project, move.job)].name,
-          }
+        ? { shifts: [...before.keys()].filter(changes), job: move && project.jobs[jobNamed(plan, project, move.job)].name }
         : undefined;
     const { answer, reasons } = await this.scorer.score(project, { assignment, readings, reasonSeconds, only });
     return { answer: { ...answer, warnings: [...warnings.map(describeFault), ...answer.warnings] }, reasons };

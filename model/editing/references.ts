@@ -1,7 +1,8 @@
 /** Where the tables name one another's rows, and what follows when such a name changes or goes. */
 import { splitList } from '../cells/lists.ts';
 import { nameKey } from '../names.ts';
-import { cellOf, type Edit, type Sheet, type Sheets } from '../sheets.ts';
+import { splitRepeatName } from '../repeats.ts';
+import { cellOf, type Edit, isNote, type Sheet, type Sheets } from '../sheets.ts';
 import { type ColumnDeclaration, type NameKind, TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../tables.ts';
 import { type Cells, editsBetween, sameCells, withCell } from './rows.ts';
 import { withChancesKept } from './stories.ts';
@@ -41,6 +42,7 @@ const SOURCES: Readonly<Partial<Record<TableName, { readonly kind: NameKind; rea
   shifts: { kind: 'worker', column: 'worker' },
   jobs: { kind: 'job', column: 'name' },
   sites: { kind: 'site', column: 'name' },
+  resources: { kind: 'resource', column: 'name' },
 };
 
 function namesIn(sheet: Sheet | undefined, column: string, isList = false): Map<string, string> {
@@ -51,10 +53,11 @@ function namesIn(sheet: Sheet | undefined, column: string, isList = false): Map<
 
 /** Every name of a kind, for a picker to offer. */
 export function knownNames(sheets: Sheets, kind: NameKind): string[] {
-  const columns = NAME_COLUMNS.filter(({ table, column, declared }) =>
-    kind === 'skill' || kind === 'kind'
-      ? declared.names?.includes(kind)
-      : SOURCES[table]?.kind === kind && SOURCES[table].column === column,
+  const columns = NAME_COLUMNS.filter(({ table, column }) => !isNote(table, sheets[table] ?? {}, column)).filter(
+    ({ table, column, declared }) =>
+      kind === 'skill' || kind === 'kind'
+        ? declared.names?.includes(kind)
+        : SOURCES[table]?.kind === kind && SOURCES[table].column === column,
   );
   return [
     ...new Map(columns.flatMap(({ table, column, declared }) => [...namesIn(sheets[table], column, declared.kind === 'list')])).values(),
@@ -77,10 +80,19 @@ function rewrite(
   known: ReadonlyMap<string, string>,
 ): { edits: Edit[]; uses: Use[]; used: Set<string> } {
   const result = { edits: [] as Edit[], uses: [] as Use[], used: new Set<string>() };
+  // One day of a repeating job is named by its row, and a date.
+  const keyOf = (name: string): string => nameKey(kind === 'job' && !known.has(nameKey(name)) ? splitRepeatName(name).name : name);
+  function renamed(name: string): string {
+    const fresh = changes.get(keyOf(name));
+    return fresh && keyOf(name) !== nameKey(name) ? fresh + name.slice(splitRepeatName(name).name.length) : (fresh ?? name);
+  }
   const users =
     changes.size === 0
       ? []
-      : NAME_COLUMNS.filter(({ table, column, declared }) => table !== source && column !== 'name' && declared.names?.includes(kind));
+      : NAME_COLUMNS.filter(
+          ({ table, column, declared }) =>
+            table !== source && column !== 'name' && declared.names?.includes(kind) && !isNote(table, sheets[table] ?? {}, column),
+        );
   for (const [table, columns] of Map.groupBy(users, (user) => user.table)) {
     const sheet = sheets[table];
     if (!sheet) continue;
@@ -89,14 +101,11 @@ function rewrite(
       let next: Cells | undefined = row;
       for (const { column, declared } of columns) {
         const text = cellOf(sheet, row, column).trim();
-        const names = declared.kind === 'list' ? splitList(text, (name) => known.has(nameKey(name))) : [text];
-        const changing = names.map(nameKey).filter((key) => changes.has(key));
+        const names = declared.kind === 'list' ? splitList(text, (name) => known.has(keyOf(name))) : [text];
+        const changing = names.map(keyOf).filter((key) => changes.has(key));
         if (!next || changing.length === 0 || (column === 'subject' && subjectKind(sheet, row) !== kind)) continue;
         for (const key of changing) result.used.add(key);
-        const written = names
-          .map((name) => changes.get(nameKey(name)) ?? name)
-          .filter(Boolean)
-          .join('; ');
+        const written = names.map(renamed).filter(Boolean).join('; ');
         next = written === '' && declared.required ? undefined : withCell(next, sheet.columns.indexOf(column), written);
       }
       if (next !== row) reached++;

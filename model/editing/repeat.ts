@@ -38,7 +38,8 @@ export function clockOf(minutes: number): string {
 export function writtenShifts(sheet: Sheet, choices: SpellingChoices): WrittenShift[] {
   return readRows('shifts', TABLES.shifts, sheet, { faults: [], warnings: [], ...choices }).flatMap((row) => {
     const { worker, date, start, end } = row.cells;
-    if (worker === undefined || !start || !end || row.hasFault('date')) return [];
+    // A row with days repeats by itself.
+    if (worker === undefined || !start || !end || row.hasFault('date') || row.cells.days !== undefined) return [];
     const day = start.day ?? date;
     const days = dayOfTime(end, day ?? end.day ?? 0, justAfter(start.minutes)) - (day ?? end.day ?? 0);
     return [

@@ -1,4 +1,4 @@
-import { completeSheet, type Edit, isBlank, rowWith, type Sheet, type Sheets } from '../sheets.ts';
+import { type Edit, isBlank, type Sheet } from '../sheets.ts';
 import type { TableName } from '../tables.ts';
 
 export type Cells = readonly string[];
@@ -20,23 +20,4 @@ export function editsBetween(table: TableName, { rows: before }: Sheet, rows: re
   while (tail < shortest - at && sameCells(before[before.length - 1 - tail], after[after.length - 1 - tail])) tail++;
   const edit = { table, at, remove: before.length - at - tail, rows: after.slice(at, after.length - tail) };
   return edit.remove > 0 || edit.rows.length > 0 ? [edit] : [];
-}
-
-/** New cells for a row. The index counts the rows that are not blank, as a validated project does. */
-export type RowChange = readonly [index: number, cells: Readonly<Record<string, string>>];
-
-export function changingEdits(sheets: Sheets, table: TableName, changes: readonly RowChange[]): Edit[] {
-  const sheet = completeSheet(table, sheets[table]);
-  const byIndex = new Map(changes);
-  let index = 0;
-  return changes.length === 0
-    ? []
-    : editsBetween(
-        table,
-        sheet,
-        sheet.rows.map((row) => {
-          const cells = isBlank(row) ? undefined : byIndex.get(index++);
-          return cells ? rowWith(sheet, row, cells) : row;
-        }),
-      );
 }

@@ -1,4 +1,4 @@
-import { changingEdits, type RowChange } from '../editing/rows.ts';
+import { changingEdits, type RowChange } from '../editing/changing.ts';
 import type { Edit, Sheets } from '../sheets.ts';
 import type { NewRange, Purchase, Staffing } from './types.ts';
 

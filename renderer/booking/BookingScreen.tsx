@@ -59,7 +59,12 @@ export function BookingScreen({ project }: { project: OpenProject }): ReactEleme
       <ScreenHeading title="Booking" help="Whom do you book now, and whom on the day?">
         <TimeLimit />
         <RunButton topic="booking" label="Choose bookings" disabled={!ready || !hasOnCall || !options} onStart={choose} />
-        <Button variant="default" title="Mark these shifts as booked" disabled={edits.length === 0} onClick={apply}>
+        <Button
+          variant="default"
+          title="Mark these shifts as booked, and give the others their highest late price"
+          disabled={edits.length === 0}
+          onClick={apply}
+        >
           Apply
         </Button>
         <ExportMenu stored={stored} />
@@ -75,7 +80,8 @@ export function BookingScreen({ project }: { project: OpenProject }): ReactEleme
       {!ready && <Readiness sheets={sheets} />}
       {applied && (
         <Note tone="caution">
-          <b>Applied.</b> These shifts are booked in your tables, and one Undo takes them all back.{' '}
+          <b>Applied.</b> These shifts are booked in your tables, and those kept for the day now cost their highest late price. One Undo
+          takes it all back.{' '}
           <Anchor component="button" inherit underline="always" onClick={() => update({ screen: 'plan' })}>
             Schedule with them on Plan
           </Anchor>

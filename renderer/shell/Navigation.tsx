@@ -36,7 +36,7 @@ import { findingsOf } from '../state/findings.ts';
 import { type Screen, update, useApp } from '../state/store.ts';
 import classes from './shell.module.css';
 
-const ICONS: Readonly<Record<Screen | 'links' | 'resources', TablerIcon>> = {
+const ICONS: Readonly<Record<Screen, TablerIcon>> = {
   links: IconLink,
   resources: IconTool,
   plan: IconTimeline,

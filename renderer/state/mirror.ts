@@ -46,7 +46,7 @@ export class Mirror {
   }
 
   takeWhole(project: OpenProject | null, stamp: number): void {
-    if (!this.isNewer('project', stamp)) return;
+    if (!this.isNewer('key', stamp) && project?.key !== this.confirmed?.project.key) return;
     if (project && project.key !== this.confirmed?.project.key)
       this.confirmed = { project, tables: { sheets: {}, memos: {} }, revision: -1 };
     if (project) this.takeNews({ ...project, withoutAnswer: TOPICS.filter((topic) => !project.answers[topic]) });
@@ -72,10 +72,9 @@ export class Mirror {
   /** False where the file had other changes before this one, which the window must first ask for. */
   confirm(pending: Pending, saved: Saved): boolean {
     const { confirmed } = this;
-    if (confirmed?.project.key === pending.key && saved.revision > confirmed.revision) {
-      if (saved.revision > confirmed.revision + 1) return false;
+    if (confirmed?.project.key !== pending.key || saved.revision > confirmed.revision + 1) return false;
+    if (saved.revision > confirmed.revision)
       Object.assign(confirmed, { tables: withChange(confirmed.tables, pending), revision: saved.revision });
-    }
     this.takeNews(saved);
     return true;
   }

@@ -48,7 +48,7 @@ function Choices({ path, found: { backups, folder, readable } }: { path: string;
           <Stack gap="xs" mt="xs" p="sm" className={`panel ${classes.backups}`}>
             {readable && <Radio value={THE_FILE_ITSELF} label="A copy of the project as it is now" />}
             {backups.map((backup) => (
-              <Radio key={backup.name} value={backup.name} label={<BackupLabel {...backup} />} />
+              <Radio key={backup.name} value={backup.name} label={<BackupLabel {...backup} />} description={backup.holds} />
             ))}
           </Stack>
         </Radio.Group>
