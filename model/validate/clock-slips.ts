@@ -7,8 +7,8 @@ import type { ShiftRow } from './staff.ts';
 import type { JobRow } from './windows.ts';
 
 const NOON = MINUTES_PER_DAY / 2;
-/** A night shift is no longer than this. */
-const LONGEST_NIGHT = 14 * 60;
+/** A shorter one, such as 12:00 to 1:00 at night, may well be meant. */
+const LEAST_DOUBTED_SHIFT = 14 * 60;
 
 const clockOf = (minutes: number): string => formatClock(new Date(minutes * 60_000).toISOString());
 const bareClock = (time: WrittenTime | undefined): number | undefined => (time?.day === undefined ? time?.minutes : undefined);
@@ -17,14 +17,13 @@ const bareClock = (time: WrittenTime | undefined): number | undefined => (time?.
 function overlongSpan(from: WrittenTime | undefined, to: WrittenTime | undefined): number | undefined {
   const [start, end] = [bareClock(from), bareClock(to)];
   if (start === undefined || end === undefined || end >= start || end < 60 || end >= NOON || start >= NOON + 60) return undefined;
-  const length = end + MINUTES_PER_DAY - start;
-  return length > LONGEST_NIGHT ? length : undefined;
+  return end + MINUTES_PER_DAY - start;
 }
 
 function warnOfShift(row: ShiftRow): void {
   const { start, end } = row.cells;
   const length = overlongSpan(start, end);
-  if (end && length !== undefined) {
+  if (end && length !== undefined && length >= LEAST_DOUBTED_SHIFT) {
     const meant = clockOf(end.minutes + NOON);
     const problem = `This shift lasts ${formatMinutes(length)}, until ${clockOf(end.minutes)} the next morning.`;
     row.warn('end', problem, `Write ${meant} if you meant the afternoon.`, { label: `End at ${meant}`, cells: { end: meant } });

@@ -1,4 +1,3 @@
-import { quoted } from '../cells/cell.ts';
 import { formatMinutes } from '../format.ts';
 import type { NameIndex } from '../names.ts';
 import type { Project, Site, TravelMode, Trip } from '../project.ts';

@@ -61,7 +61,7 @@ test.each<[string, Tables]>([
 
 test.each<[object, Tables]>([
   [{ end: '17:30' }, { shifts: [shift('Ana', '8:30', '5:30')] }],
-  [{ latest: '14:00' }, { jobs: [job('A', { earliest: '10:00', latest: '2:00' })] }],
+  [{ latest: '14:00' }, { jobs: [job('A', { earliest: '12:00', latest: '2:00' })] }],
   [{ earliest: '14:00', latest: '16:00' }, { jobs: [job('A', { earliest: '2:00', latest: '4:00' })] }],
   [
     { lat: '52.100000', lon: '5.100000' },
