@@ -5,6 +5,7 @@ import type { TravelMode } from '../model/project.ts';
 import { addressKeyOf, addressText, placementFinder, type SiteEntry } from '../model/streets/sites.ts';
 import { TOO_MANY_SITES } from '../model/streets/times.ts';
 import {
+  type Choice,
   isInside,
   type LatLon,
   type MapSummary,
@@ -27,12 +28,6 @@ import { areaAround, surveyArea } from './osm/survey.ts';
 import { matrixOf } from './routing/matrix.ts';
 import { Router } from './routing/router.ts';
 import { FARTHEST_METRES } from './routing/snapping.ts';
-
-/** What the planner says of one site: here it is; or, without a place, look its address up afresh. */
-export interface Choice {
-  readonly site: string;
-  readonly place?: LatLon & { readonly label?: string };
-}
 
 export interface Update {
   readonly sites: readonly SiteEntry[];

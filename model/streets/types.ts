@@ -153,3 +153,9 @@ export interface Round {
 
 /** The way from one stop of a round to the next, as latitudes and longitudes in turn. Null where the streets have none. */
 export type LegLine = readonly number[] | null;
+
+/** What the planner says of one site: here it is; or, without a place, look its address up afresh. */
+export interface Choice {
+  readonly site: string;
+  readonly place?: LatLon & { readonly label?: string };
+}

@@ -2,9 +2,9 @@
 import { inflateSync } from 'node:zlib';
 import { PbfReader } from 'pbf';
 import { InputError, refuse } from '../../model/faults.ts';
-import { formatNumber } from '../../model/format.ts';
 import { MEGABYTE } from '../../model/limits.ts';
-import { MAP_ENDING, STREET_LIMITS, WHERE_TO_GET_MAPS } from '../../model/streets/types.ts';
+import { expectMapSize, refuseForeignMap } from '../../model/streets/refusals.ts';
+import { WHERE_TO_GET_MAPS } from '../../model/streets/types.ts';
 import { readElements, type Visitor } from './elements.ts';
 
 /** A file that is read a piece at a time. */
@@ -24,17 +24,6 @@ const LONGEST_FRAME_HEADER = 64 * 1024;
 const LONGEST_BLOCK = 32 * MEGABYTE;
 const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes'];
 
-export const SMALLER_EXTRACT = `Use an extract of just your city or district. ${WHERE_TO_GET_MAPS}`;
-
-export function expectMapSize(name: string, bytes: number): void {
-  if (bytes > STREET_LIMITS.fileBytes)
-    refuse(
-      name,
-      `This map has more than ${formatNumber(STREET_LIMITS.fileBytes / MEGABYTE)} MB, which is Headroom’s limit.`,
-      SMALLER_EXTRACT,
-    );
-}
-
 export class Extract {
   readonly source: Source;
   readonly blocks: Block[] = [];
@@ -45,8 +34,7 @@ export class Extract {
     this.source = source;
     expectMapSize(source.name, source.size);
     const header = this.frameAt(0);
-    if (header?.type !== 'OSMHeader')
-      refuse(source.name, `This is not an OpenStreetMap extract in the ${MAP_ENDING} format.`, WHERE_TO_GET_MAPS);
+    if (header?.type !== 'OSMHeader') refuseForeignMap(source.name);
     this.guarded(() => this.readHeader(header));
     for (let offset = header.offset + header.length; offset !== source.size;) {
       const frame = this.frameAt(offset) ?? this.damaged();

@@ -1,11 +1,12 @@
 import { refuse } from '../../model/faults.ts';
 import { formatNumber } from '../../model/format.ts';
+import { SMALLER_EXTRACT } from '../../model/streets/refusals.ts';
 import { type Box, STREET_LIMITS } from '../../model/streets/types.ts';
 import { UNITS_PER_DEGREE, unitsOf } from '../geometry.ts';
 import { Growing, Texts } from '../growing.ts';
 import type { Place, Restriction, StreetMap, Tags } from '../map.ts';
 import type { Member } from './elements.ts';
-import { type Extract, SMALLER_EXTRACT } from './extract.ts';
+import type { Extract } from './extract.ts';
 import { ISLAND, isLake, LAKE, obstacleStyle, placeOf, restrictionTags, wayStyle } from './features.ts';
 import { Nodes } from './nodes.ts';
 import { ringsOf } from './rings.ts';
