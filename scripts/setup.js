@@ -5,7 +5,7 @@ import { delimiter, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const SOURCES = ['model', 'solver', 'db', 'main', 'renderer', 'vite.config.ts', 'package.json'];
+const SOURCES = ['model', 'solver', 'streets', 'db', 'main', 'renderer', 'vite.config.ts', 'package.json'];
 
 /** The packages' own commands come first, and among them a new enough Node. */
 export const ENVIRONMENT = { ...process.env };

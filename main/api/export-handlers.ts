@@ -6,7 +6,8 @@ import type { Topic } from '../../model/stored.ts';
 import { answerFile, exportWarning } from '../files/answer-out.ts';
 import { isSameFile, safeFileName, writeBytes } from '../files/disk.ts';
 import { isCalendar, lastIssued, recordIssue } from '../files/issued.ts';
-import { projectWorkbook, templateWorkbook } from '../files/tables-out.ts';
+import { projectWorkbook, templateWorkbook, whatTablesLack } from '../files/tables-out.ts';
+import { streetHandlers } from '../streets/handlers.ts';
 import type { Handlers } from './api.ts';
 import type { Delivery } from './contract.ts';
 import { whyOutOfDate } from './freshness.ts';
@@ -41,7 +42,10 @@ function whyNotRecorded(store: Store, calendar: Uint8Array): string | undefined 
   }
 }
 
-export function exportHandlers(host: Host, session: Session): Pick<Handlers, 'exportAnswer' | 'exportProject' | 'exportTemplate'> {
+export function exportHandlers(
+  host: Host,
+  session: Session,
+): Pick<Handlers, 'exportAnswer' | 'exportProject' | 'exportTemplate'> & ReturnType<typeof streetHandlers> {
   async function deliver(title: string, ending: string, bytes: Uint8Array, folder = dirname(session.store.path)): Promise<Delivery> {
     const name = `${safeFileName(title)}.${ending}`;
     if (!host.dialogs) return { download: { name, base64: Buffer.from(bytes).toString('base64') } };
@@ -54,12 +58,13 @@ export function exportHandlers(host: Host, session: Session): Pick<Handlers, 'ex
   }
 
   return {
+    ...streetHandlers(session, deliver),
     async exportAnswer({ id, format }) {
       const { store, name } = session;
       const stored = store.answers.byId(id) ?? refuse(name, 'This answer is no longer kept.', 'Plan again, then export.');
       const outOfDate = whyOutOfDate(store, stored);
       const issued = isCalendar(format) ? lastIssued(store) : [];
-      const bytes = await answerFile(stored.answer, format, name, store.sheets, { outOfDate, issued });
+      const bytes = await answerFile(stored.answer, format, name, store.sheets, { outOfDate, issued, store });
       const ending = format === 'readings' || format === 'list' ? 'csv' : format;
       const delivery = await deliver(`${name} ${FORMAT_WORDS[format] ?? FILE_WORDS[stored.topic]}`, ending, bytes);
       if (!delivery) return null;
@@ -67,7 +72,11 @@ export function exportHandlers(host: Host, session: Session): Pick<Handlers, 'ex
       const warnings = [trouble && `${trouble} The file says so.`, isCalendar(format) && whyNotRecorded(store, bytes)];
       return { ...delivery, warning: warnings.filter(Boolean).join(' ') || undefined };
     },
-    exportProject: async () => deliver(session.name, 'xlsx', await projectWorkbook(session.store.sheets)),
+    async exportProject() {
+      const { sheets } = session.store;
+      const delivery = await deliver(session.name, 'xlsx', await projectWorkbook(sheets));
+      return delivery && { ...delivery, warning: whatTablesLack(sheets) };
+    },
     exportTemplate: async () => deliver('Headroom template', 'xlsx', await templateWorkbook(), host.projectsFolder),
   };
 }

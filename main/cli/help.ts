@@ -36,6 +36,7 @@ export const GUIDES: Readonly<Record<string, Guide>> = {
   open: { page: 'tutorial', examples: ['', 'Week.headroom --web'] },
   import: { page: 'files', examples: ['Week.xlsx Week.headroom', 'tables Week.headroom --set date_order=day-month'] },
   export: { page: 'files', examples: ['Week.headroom Week.xlsx', 'Week.headroom tables'] },
+  streets: { page: 'streets', examples: ['Week.headroom region.osm.pbf', 'Week.xlsx region.osm.pbf --out tables', 'Week.headroom'] },
   template: { page: 'tables', examples: ['Week.xlsx'] },
   backups: { page: 'files', examples: ['Week.headroom'] },
   restore: { page: 'files', examples: ['Week.headroom', 'Week.headroom Monday.headroom --backup 3'] },

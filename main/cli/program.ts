@@ -9,6 +9,7 @@ import { addPrioritiesCommand } from './priorities/command.ts';
 import { addRoadsCommand } from './roads/command.ts';
 import { spareInputs } from './spare-inputs.ts';
 import { addStaffingCommand } from './staffing/command.ts';
+import { addStreetsCommand } from './streets/command.ts';
 import { addStressCommand } from './stress/command.ts';
 
 const QUESTIONS = [
@@ -31,6 +32,7 @@ export function createProgram(): Command {
   for (const add of QUESTIONS) add(program);
   program.commandsGroup('Screens and files:');
   addFileCommands(program);
+  addStreetsCommand(program);
   addHelp(program);
   program.hook('preAction', (_, command) => spareInputs(command));
   return program;

@@ -97,7 +97,7 @@ async function writeAnswer(
   const files: FileToWrite[] = [];
   for (const file of wanted) {
     if (file.path === undefined) continue;
-    if (file.there) files.push({ path: file.path, bytes: await answerFile(answer, file.format, name, sheets, { issued }) });
+    if (file.there) files.push({ path: file.path, bytes: await answerFile(answer, file.format, name, sheets, { issued, store }) });
     else printNotice(`There is nothing to write to ${file.path}${existsSync(file.path) ? ', which is left as it was' : ''}.`);
   }
   writeFiles(files);

@@ -5,8 +5,11 @@ import { formatCount } from '../../model/format.ts';
 import type { OutputTable } from '../../model/output.ts';
 import { sensingTables } from '../../model/sensing-words.ts';
 import type { Sheets } from '../../model/sheets.ts';
+import { streetsOf } from '../../model/streets/record.ts';
+import { MAP_LICENCE } from '../../model/streets/types.ts';
 import { tellingOf } from '../../model/tellings.ts';
-import { Briefing } from './briefing.ts';
+import type { Source } from '../api/sources.ts';
+import { Briefing, type Handout } from './briefing.ts';
 import { writeCsv } from './csv.ts';
 import { writeDaySheets } from './day-sheet.ts';
 import type { IssuedEvent } from './issued.ts';
@@ -19,6 +22,8 @@ export interface Circumstances {
   readonly outOfDate?: string;
   /** What earlier calendars held. */
   readonly issued?: readonly IssuedEvent[];
+  /** The project's file, which may hold a street map. */
+  readonly store?: Source['store'];
 }
 
 /** What whoever gets the file must know before she relies on it. */
@@ -50,7 +55,7 @@ function workbookTables(answer: Answer, own: readonly OutputTable[], sheets: She
     ...(tellingOf(answer)?.listFirst ? [...own, ...plans] : [...plans, ...own]),
     ...questionTables(answer),
     ...(answer.sensing ? [...sensingTables(answer), readingsTable(answer)] : []),
-    ...overviewTables(answer),
+    ...overviewTables(answer, streetsOf(sheets)?.map ? [`Travel times from map data ${MAP_LICENCE}`] : []),
     ...workerTables(answer, new Briefing(sheets)).map((table) => warned(table, warning)),
   ];
 }
@@ -61,7 +66,7 @@ export async function answerFile(
   format: ExportFormat,
   name: string,
   sheets: Sheets = {},
-  { outOfDate, issued = [] }: Circumstances = {},
+  { outOfDate, issued = [], store }: Circumstances = {},
 ): Promise<Uint8Array> {
   if (answer.plans.length !== 1 && ['ics', 'zip', 'html'].includes(format)) {
     const problem =
@@ -73,6 +78,7 @@ export async function answerFile(
   const own = tellingOf(answer)?.tables(answer) ?? [];
   const warning = exportWarning(answer, outOfDate);
   const csv = (table: OutputTable): Uint8Array => writeCsv(warned(table, warning));
+  const handout = (): Handout => ({ answer, name, warning, briefing: new Briefing(sheets) });
   switch (format) {
     case 'csv':
       return csv(answer.fallbacks?.orders ? own[1] : planTable(answer));
@@ -83,10 +89,10 @@ export async function answerFile(
     case 'xlsx':
       return (await import('./workbook-out.ts')).writeWorkbook(workbookTables(answer, own, sheets, warning));
     case 'ics':
-      return (await import('./calendar.ts')).writeCalendar({ answer, name, warning, briefing: new Briefing(sheets) }, issued);
+      return (await import('./calendar.ts')).writeCalendar(handout(), issued);
     case 'zip':
-      return (await import('./calendar.ts')).writeCalendars({ answer, name, warning, briefing: new Briefing(sheets) }, issued);
+      return (await import('./calendar.ts')).writeCalendars(handout(), issued);
     case 'html':
-      return writeDaySheets({ answer, name, warning, briefing: new Briefing(sheets) });
+      return writeDaySheets(handout(), await (await import('../streets/day-maps.ts')).dayMapsOf(answer.plans[0], sheets, store));
   }
 }

@@ -3,7 +3,9 @@ import { formatClock, formatDay, formatMinutes, formatSpan, formatTimeFrom } fro
 import { headingFor, nounFor } from '../../model/nouns.ts';
 import { jobRemarks, loadWords, shortName, withBreak } from '../../model/remarks.ts';
 import { instantOf } from '../../model/zone.ts';
+import type { DayMap, DayMaps } from '../streets/day-maps.ts';
 import type { Handout } from './briefing.ts';
+import { escaped } from './markup.ts';
 
 const LONG_WAIT_MINUTES = 15;
 const STYLE = `
@@ -27,20 +29,16 @@ header { margin-bottom: 10mm; padding: 4mm; background: #e9f7f8; }
 header p { margin: 0; }
 @media print { header { display: none; } body { padding: 0; } section + section { margin-top: 0; } }`;
 
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 function small(lines: readonly (string | false | undefined)[], attributes = ''): string {
   return lines.map((line) => (line ? `<small${attributes}>${escaped(line)}</small>` : '')).join('');
 }
 
-function jobRow(job: PlannedJob, shift: PlannedShift, { answer: { timeZone }, briefing }: Handout): string {
+function jobRow(job: PlannedJob, shift: PlannedShift, { answer: { timeZone }, briefing }: Handout, km?: number): string {
   const clock = (iso: string): string => formatTimeFrom(shift.start, iso, timeZone);
   const startsBy = job.worstStart !== undefined && clock(job.worstStart) !== clock(job.start) && `At the latest ${clock(job.worstStart)}`;
   // The plan sets off at once and waits at the door, which nobody does for hours.
   const hasTime = job.travel !== undefined && instantOf(job.start) - instantOf(job.travel.end) > LONG_WAIT_MINUTES;
-  const away = formatMinutes(job.travelMinutes);
+  const away = formatMinutes(job.travelMinutes) + (km === undefined ? '' : `, ${km.toFixed(1)} km`);
   const trip = job.travel && (hasTime ? `The trip takes ${away}` : `Leave ${clock(job.travel.start)}, ${away}`);
   const client = job.client !== undefined && job.client !== job.site && `For ${job.client}`;
   const cells = [
@@ -52,11 +50,11 @@ function jobRow(job: PlannedJob, shift: PlannedShift, { answer: { timeZone }, br
   return `${cells.map((cell) => `<td>${cell}</td>`).join('')}<td class="tick"></td>`;
 }
 
-function shiftPage(shift: PlannedShift, handout: Handout): string {
+function shiftPage(shift: PlannedShift, handout: Handout, map?: DayMap): string {
   const { answer, name, briefing, warning } = handout;
   const { timeZone, nouns } = answer;
   const clock = (iso: string): string => formatTimeFrom(shift.start, iso, timeZone);
-  const jobs = shift.jobs.map((job) => jobRow(job, shift, handout));
+  const jobs = shift.jobs.map((job, at) => jobRow(job, shift, handout, map?.km[at]));
   const rows = withBreak(shift, jobs, (pause) => `<td>${formatSpan(shift.start, pause, timeZone)}</td><td colspan="4">Break</td>`);
   const broken = answer.plans[0].broken.filter(({ worker }) => worker === shift.worker).map(({ message }) => message);
   const badDay = shift.worstBack === shift.back ? '' : `, or by ${clock(shift.worstBack)} on a bad day`;
@@ -66,16 +64,16 @@ ${warning === undefined ? '' : `<p class="warning">${escaped(warning)}${small(br
 ${small(briefing.shiftLines(shift), ' class="remark"')}${small([`${name}. Times are in ${timeZone}.`])}</p>
 <table><thead><tr><th>Time</th><th>${escaped(headingFor(nouns, 'job'))}</th><th>Where</th><th>May run until</th><th>Done</th></tr></thead><tbody>
 ${rows.map((row) => `<tr>${row}</tr>`).join('\n')}
-</tbody></table></section>`;
+</tbody></table>${map?.html ?? ''}</section>`;
 }
 
 /** A web page that prints as one sheet for each shift with work, day by day. */
-export function writeDaySheets(handout: Handout): Uint8Array {
+export function writeDaySheets(handout: Handout, maps: DayMaps): Uint8Array {
   const { answer, name } = handout;
   const pages = answer.plans[0].shifts
     .filter(({ jobs }) => jobs.length > 0)
     .sort((a, b) => a.start.slice(0, 10).localeCompare(b.start.slice(0, 10)))
-    .map((shift) => shiftPage(shift, handout));
+    .map((shift) => shiftPage(shift, handout, maps.get(shift)));
   const hint =
     pages.length > 0 ? 'Press Ctrl+P, or ⌘P on a Mac, to print a page for each shift.' : `No ${nounFor(answer.nouns, 'job')} is planned.`;
   return Buffer.from(`<!doctype html>

@@ -10,13 +10,14 @@ import { shortName } from '../../model/remarks.ts';
 
 const hours = (minutes: number | undefined): number | undefined => (minutes === undefined ? undefined : Math.round(minutes / 0.6) / 100);
 
-function summaryTable(answer: Answer, plan: Plan): OutputTable {
+function summaryTable(answer: Answer, plan: Plan, credits: readonly string[]): OutputTable {
   const figure = secondFigure(answer);
   const sentences = [
     ...concernsOf(plan, answer.nouns).map(({ text }) => text),
     ...(figure ? [`${figure.label} ${figure.amount}`] : []),
     ...(answer.value === null ? [] : [promiseOf(answer)]),
     tally(plan, answer.nouns),
+    ...credits,
   ];
   const amounts = breakdownLines(plan, answer.nouns).map(({ label, amount }) => [label, Math.round(amount * 100) / 100]);
   return { title: 'Summary', rows: [[headlineText(answer), ''], ...sentences.map((sentence) => [sentence]), [], ...amounts] };
@@ -77,9 +78,9 @@ function shiftTable({ timeZone, nouns }: Answer, { shifts }: Plan): OutputTable 
 }
 
 /** None for an answer of several plans. */
-export function overviewTables(answer: Answer): OutputTable[] {
+export function overviewTables(answer: Answer, credits: readonly string[]): OutputTable[] {
   if (answer.plans.length !== 1) return [];
   return [summaryTable, clientTable, weekTable, shiftTable]
-    .map((table) => table(answer, answer.plans[0]))
+    .map((table) => table(answer, answer.plans[0], credits))
     .filter(({ rows }) => rows.length > 1);
 }

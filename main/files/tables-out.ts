@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { type SettingDeclaration, SETTINGS } from '../../model/settings.ts';
 import { completeSheet, declaredColumn, isBlank, isNote, type Sheets } from '../../model/sheets.ts';
+import { streetsOf } from '../../model/streets/record.ts';
 import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
 import { writeCsv } from './csv.ts';
 import { writeBytes, writeFiles } from './disk.ts';
@@ -33,6 +34,12 @@ async function workbookOf(tables: readonly OutputTable[]): Promise<Uint8Array> {
 
 export function projectWorkbook(sheets: Sheets): Promise<Uint8Array> {
   return workbookOf(TABLE_NAMES.map((table) => tidied(table, sheets)));
+}
+
+/** What a project keeps that an export of its tables leaves behind. */
+export function whatTablesLack(sheets: Sheets): string | undefined {
+  if (!streetsOf(sheets)?.map) return undefined;
+  return 'The street times are not in these tables. Write them with Export under Streets, or with headroom streets PROJECT --out FOLDER.';
 }
 
 function guideTable(): OutputTable {
