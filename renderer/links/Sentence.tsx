@@ -32,7 +32,7 @@ export function Sentence({ draft, onChange, first, later }: Props): ReactElement
     <TextInput
       w={96}
       aria-label={label}
-      placeholder="30 min, 4 h"
+      placeholder="as in 4 h"
       error={problem !== undefined}
       value={draft[part]}
       onChange={(event) => onChange({ ...draft, [part]: event.target.value })}

@@ -42,7 +42,7 @@ export function Guarantee({ answer, running, byHand = false, corner, children }:
     <Stack component="section" aria-label="Guarantee" className="panel" px="md" py="sm" gap={6}>
       <div>
         <Group justify="space-between" wrap="nowrap" gap="xs">
-          <Text size="sm" c="dimmed">
+          <Text fz={13} c="dimmed">
             {broken.length > 0 ? 'No guarantee' : label}
           </Text>
           {corner}

@@ -5,7 +5,7 @@ import { formatMinutes, formatSpan, formatTimeFrom } from '../../model/format.ts
 import { instantOf } from '../../model/zone.ts';
 import type { Axis } from './axis.ts';
 import classes from './bars.module.css';
-import { plainName, shortName } from './labels.ts';
+import { codeOf, plainName, shortName } from './labels.ts';
 import { describeJob } from './words.ts';
 
 /** What is special about the jobs of one shift. */
@@ -73,7 +73,7 @@ function Stop({ job, lane, shift, axis, currency, timeZone, accents, opening }: 
         data-shared={job.partners?.length ? true : undefined}
         data-linked={accents.linked.includes(name) || undefined}
       >
-        <span data-short={shortName(name, opening)}>
+        <span data-short={shortName(name, opening)} data-code={codeOf(name, opening)}>
           {faults.length > 0 && <IconAlertTriangleFilled size={11} />}
           {job.pinned && <IconPinFilled size={11} />}
           {plainName(name)}
@@ -142,7 +142,7 @@ function Shift(props: Props): ReactElement {
           title={shift.jobs.map(({ name }) => plainName(name)).join('\n')}
           aria-hidden
         >
-          {shift.jobs.map(({ name }) => shortName(name, opening).split(' ')[0]).join(' ')}
+          {shift.jobs.map(({ name }) => codeOf(name, opening)).join(' ')}
         </div>
       )}
     </>

@@ -48,6 +48,8 @@ export function shortName(name: string, opening: string): string {
   return [code, ...words.toSpliced(coded, 1)].join(' ');
 }
 
+export const codeOf = (name: string, opening: string): string => shortName(name, opening).split(' ')[0];
+
 /** How wide the axis must be for nine bars in ten to have a label. In steps, so that a move seldom changes it. */
 export function pixelsForLabels(shifts: readonly PlannedShift[], axis: Axis): number {
   const widths = shifts
