@@ -226,6 +226,8 @@ export interface Reading {
 export interface Assignment extends ReadonlyArray<readonly number[]> {
   /** The instant at which each tied job is to start. Without them, the evaluator works out the earliest that hold. */
   readonly waits?: ReadonlyMap<number, number>;
+  /** In place of `waits`: when tied jobs used to start, which settles who gets a resource first. A job with none goes last. */
+  readonly formerStarts?: ReadonlyMap<number, number>;
   /** By shift, the number of jobs before its floating break. Without it, the evaluator finds the best place. */
   readonly breaks?: ReadonlyMap<number, number>;
 }

@@ -1,6 +1,6 @@
 import type { Answer } from '../model/answer.ts';
 import type { Project } from '../model/project.ts';
-import type { Question } from '../model/questions.ts';
+import type { Question, QuestionOf } from '../model/questions.ts';
 import type { SolveContext } from './questions/context.ts';
 import type { Budget } from './core/budget.ts';
 import { askBooking } from './questions/booking/question.ts';
@@ -20,6 +20,7 @@ import { isKnapsack } from './schedule/knapsack-oracle.ts';
 import { askSensors } from './questions/sensors/question.ts';
 import { askStaffing } from './questions/staffing/question.ts';
 import { askStress } from './questions/stress/question.ts';
+import { throughGate } from './questions/gate.ts';
 
 export interface AskOptions {
   readonly budget: Budget;
@@ -28,50 +29,55 @@ export interface AskOptions {
   readonly report?: SolveContext['report'];
 }
 
-/** Plans are charged by the team-wide spread. These count each shift's own worst overtime. */
-const COUNTING_OWN_OVERTIME: readonly Question['kind'][] = ['sensors', 'scenarios', 'fallbacks', 'booking'];
+interface Declaration<Asked> {
+  ask(context: SolveContext, question: Asked): Answer;
+  /** Whether it can do without HiGHS, which takes a moment to load. */
+  withoutPrograms?(instance: Instance): boolean;
+  /** Whether it counts each shift's own worst overtime, where a plan is charged by the team-wide spread. */
+  countsOwnOvertime?(question: Asked): boolean;
+  /** Its plan is the planner's own, and may break rules. */
+  readonly byHand?: true;
+}
+
+const always = (): boolean => true;
+
+const QUESTIONS: { readonly [Kind in Question['kind']]: Declaration<QuestionOf<Kind>> } = {
+  plan: { ask: askPlan, withoutPrograms: isKnapsack },
+  check: { ask: askCheck, withoutPrograms: always, byHand: true },
+  caution: { ask: askCaution },
+  scenarios: { ask: askScenarios, countsOwnOvertime: always },
+  replan: { ask: askReplan },
+  sensors: { ask: askSensors, countsOwnOvertime: always },
+  fallbacks: { ask: askFallbacks, countsOwnOvertime: ({ against }) => against !== 'workload' },
+  booking: { ask: askBooking, countsOwnOvertime: always },
+  staffing: { ask: askStaffing },
+  risk: { ask: askRisk },
+  roads: { ask: askRoads },
+  stress: { ask: askStress, byHand: true },
+  priorities: { ask: askPriorities },
+};
+
 const OWN_OVERTIME =
   'This guarantee charges each shift its own worst overtime. A plan charges the costliest spread of the team’s minutes of overrun, so its guarantee may differ.';
 
-async function answerOf(context: SolveContext, question: Question): Promise<Answer> {
-  if (question.kind === 'check') return askCheck(context, question);
-  if (question.kind === 'replan') return askReplan(context, question);
-  if (question.kind !== 'plan' || !isKnapsack(context.instance)) await loadLinearSolver();
-  switch (question.kind) {
-    case 'plan':
-      return askPlan(context, question);
-    case 'caution':
-      return askCaution(context);
-    case 'scenarios':
-      return askScenarios(context, question);
-    case 'sensors':
-      return askSensors(context, question);
-    case 'fallbacks':
-      return askFallbacks(context, question);
-    case 'booking':
-      return askBooking(context, question);
-    case 'staffing':
-      return askStaffing(context, question);
-    case 'risk':
-      return askRisk(context, question);
-    case 'roads':
-      return askRoads(context, question);
-    case 'stress':
-      return askStress(context, question);
-    case 'priorities':
-      return askPriorities(context, question);
-  }
-}
-
-/** The one way into the solver. */
+/** The one way into the solver, and the one way out: every answer passes the gate. */
 export async function ask(
   project: Project,
   question: Question,
   { budget, seed = 1, allowShort, report = () => undefined }: AskOptions,
 ): Promise<Answer> {
-  const countsMinutes = question.kind === 'fallbacks' && question.against === 'workload';
-  const ownOvertime = COUNTING_OWN_OVERTIME.includes(question.kind) && !countsMinutes && project.settings.overrunMinutes !== undefined;
+  const declared = QUESTIONS[question.kind] as Declaration<Question>;
+  const ownOvertime = declared.countsOwnOvertime?.(question) === true && project.settings.overrunMinutes !== undefined;
   const instance = new Instance(ownOvertime ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project);
-  const answer = await answerOf({ instance, budget, random: new Random(seed), allowShort, report }, question);
-  return ownOvertime ? { ...answer, warnings: [...answer.warnings, OWN_OVERTIME] } : answer;
+  const finished = (answer: Answer): Answer =>
+    throughGate(instance, { ...answer, warnings: [...answer.warnings, ...(ownOvertime ? [OWN_OVERTIME] : [])] }, declared.byHand === true);
+  if (!declared.withoutPrograms?.(instance)) await loadLinearSolver();
+  const context: SolveContext = {
+    instance,
+    budget,
+    random: new Random(seed),
+    allowShort,
+    report: (make) => report(() => finished(make())),
+  };
+  return finished(declared.ask(context, question));
 }

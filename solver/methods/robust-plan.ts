@@ -1,8 +1,9 @@
 import type { Budget } from '../core/budget.ts';
 import { cannotBeat } from '../core/lp/tree.ts';
-import { highest, range } from '../core/numbers.ts';
+import { highest, range, sum } from '../core/numbers.ts';
 import { type Candidate, type Oracle, type OracleRequest, outranks, standingOf } from './oracles/oracle.ts';
 import { type BlindDrops, guaranteeOf, prizesUnder } from './uncertainty/drop-set.ts';
+import { checkedBound } from '../core/bounds.ts';
 
 export interface RobustPlan<Plan> {
   readonly best: Candidate<Plan>;
@@ -104,11 +105,6 @@ export function robustPlan<Plan>(
     }
     found = consider(found.best);
   }
-  return {
-    ...found,
-    bound: Math.max(
-      found.value,
-      bounds.reduce((a, b) => Math.max(a, b)),
-    ),
-  };
+  const bound = bounds.reduce((a, b) => Math.max(a, b));
+  return { ...found, bound: checkedBound(found.value, bound, sum(set.values, Math.abs)) };
 }

@@ -1,9 +1,9 @@
 import type { Assignment } from '../../model/project.ts';
 import { sum } from '../core/numbers.ts';
 import type { Candidate } from '../methods/oracles/oracle.ts';
-import { costliestSpread } from './overtime/spread.ts';
-import { ShiftClock } from './timing/clock.ts';
+import { evaluate } from './evaluate.ts';
 import type { Instance } from './instance.ts';
+import { spreadOf } from './overtime/spread.ts';
 
 export type Schedule = Candidate<Assignment>;
 
@@ -13,17 +13,30 @@ export function workload(instance: Instance, jobs: readonly number[]): number {
   return minutes;
 }
 
-/** Scores an assignment afresh. Its cost is Infinity where a shift is not valid. */
-export function scheduleOf(instance: Instance, plan: Assignment): Schedule {
-  const clock = new ShiftClock(instance);
-  const items = plan.flat();
+/** A plan's jobs, each once, however many people it takes. */
+export function jobsIn(instance: Instance, plan: Assignment): number[] {
+  const visits = plan.flat();
+  return instance.rules.includes('people') ? [...new Set(visits)] : visits;
+}
+
+/** The sum of the squares of the workers' minutes, which is least where they are even. */
+function unevennessOf(instance: Instance, plan: Assignment): number {
+  const minutes = new Float64Array(instance.project.workers.length);
+  for (const { index, worker } of instance.shifts) minutes[worker] += workload(instance, plan[index]);
+  return sum(minutes, (own) => own * own);
+}
+
+/** Scores an assignment afresh, and gives it its waits. Its cost is Infinity where it breaks any rule. */
+export function scheduleOf(instance: Instance, routes: Assignment): Schedule {
+  const { plan, breaches, cost, timetable } = evaluate(instance, routes);
+  const items = jobsIn(instance, plan);
   return {
     plan,
     items,
-    cost:
-      instance.fixedCost + sum(instance.shifts, (shift) => clock.costOf(shift, plan[shift.index])) + costliestSpread(instance, plan).cost,
-    missing: instance.requiredCount - sum(items, (job) => instance.required[job]),
-    unevenness: sum(plan, (jobs) => workload(instance, jobs) ** 2),
+    cost: breaches.length > 0 ? Infinity : instance.fixedCost + cost + spreadOf(timetable).cost,
+    missing: instance.ranking.missing(items),
+    travel: timetable.travelMinutes,
+    unevenness: unevennessOf(instance, plan),
   };
 }
 

@@ -1,7 +1,12 @@
-import { nameKey } from '../../model/names.ts';
-import type { Job, Project, Window } from '../../model/project.ts';
+import type { FloatingBreak, Project, Window } from '../../model/project.ts';
 import { MINUTES_PER_DAY } from '../../model/zone.ts';
-import { cached, range, sum } from '../core/numbers.ts';
+import { cached, sum } from '../core/numbers.ts';
+import { Placements, refine } from './placements.ts';
+import { Ranking } from './ranking.ts';
+import { lackingSkills } from './rules/eligibility.ts';
+import { compileRules, type RuleId } from './rules/index.ts';
+import type { PlanRule, RouteResource } from './rules/rule.ts';
+import { type Ties, tiesOf } from './ties.ts';
 import { NOWHERE, placeOf, TravelTimes } from './timing/travel.ts';
 
 /** A job's window. Both ends count; a pinned start is both `open` and `lastStart`. */
@@ -9,6 +14,8 @@ export interface Slot {
   readonly open: number;
   readonly lastStart: number;
   readonly close: number;
+  /** Infinity where it cannot be late. */
+  readonly due: number;
 }
 
 export interface ShiftTimes {
@@ -17,11 +24,14 @@ export interface ShiftTimes {
   readonly start: number;
   readonly end: number;
   readonly limit: number;
-  /** Infinity where there is no break. */
+  /** Infinity where there is no fixed break. */
   readonly pauseStart: number;
   readonly pauseLength: number;
+  readonly floatingBreak: FloatingBreak | undefined;
   readonly from: number;
   readonly to: number;
+  readonly travel: TravelTimes;
+  readonly turnover: number;
   /** Paid if it is used. A booked shift's callout is in `fixedCost`. */
   readonly callout: number;
   readonly overtimeRate: number;
@@ -37,7 +47,7 @@ export interface InstanceOptions {
   readonly markOf?: (shift: number) => string;
 }
 
-/** A project as the scheduler needs it: times in minutes from `origin`, rates per minute. */
+/** A project as the scheduler needs it: its rules compiled, times in minutes from `origin`, and rates per minute. */
 export class Instance {
   readonly project: Project;
   readonly origin: number;
@@ -51,19 +61,36 @@ export class Instance {
   readonly duration: Float64Array;
   readonly extra: Float64Array;
   readonly place: Int32Array;
+  readonly people: Uint16Array;
+  /** For each of its visits. */
+  readonly lateRate: Float64Array;
   readonly required: Uint8Array;
   readonly requiredCount: number;
+  readonly ranking: Ranking;
+  readonly ties: Ties;
   readonly slots: readonly (readonly Slot[])[];
   readonly shifts: readonly ShiftTimes[];
   readonly kinds: readonly (readonly ShiftTimes[])[];
+  /** The first shift's, to tell near from far. Times come from each shift's own. */
   readonly travel: TravelTimes;
   readonly travelRate: number;
   readonly fixedCost: number;
+  /** The rules that the project uses. */
+  readonly rules: readonly RuleId[];
+  readonly placements: Placements;
+  readonly resources: readonly RouteResource[];
+  readonly planRules: readonly PlanRule[];
+  /** Some rule looks across shifts, so their own costs add up only to a lower bound, and valid shifts need not make a valid plan. */
+  readonly coupled: boolean;
   /** No job has a site. */
   readonly stationary: boolean;
-  private readonly qualified: readonly Uint8Array[];
+  readonly slowTrips: boolean;
+  /** One more stop may make a shift valid or cheaper: it gives a way round, splits a slow trip, or is a place for the break. */
+  readonly shortCuts: boolean;
+  /** False where arriving later can reach another day's window, and so be less late. */
+  readonly soonerIsCheaper: boolean;
   private readonly eligible: (readonly ShiftTimes[] | undefined)[] = [];
-  private readonly eligibleByNeed = new Map<Uint8Array, Map<string, ShiftTimes[]>>();
+  private readonly eligibleByNeed = new Map<string, ShiftTimes[]>();
   private readonly slotsByShift = new Map<readonly Slot[], (readonly Slot[] | undefined)[]>();
 
   constructor(project: Project, { travel, markOf = () => '' }: InstanceOptions = {}) {
@@ -75,47 +102,57 @@ export class Instance {
     this.duration = Float64Array.from(jobs, (job) => job.duration);
     this.extra = Float64Array.from(jobs, (job) => job.maxDuration - job.duration);
     this.place = Int32Array.from(jobs, (job) => placeOf(job.site));
+    this.people = Uint16Array.from(jobs, ({ people = 1 }) => people);
+    this.lateRate = Float64Array.from(jobs, ({ lateCost = 0, people = 1 }) => lateCost / 60 / people);
     this.required = Uint8Array.from(jobs, (job) => Number(job.required));
     this.requiredCount = sum(this.required, (flag) => flag);
+    this.ranking = new Ranking(jobs);
+    this.ties = tiesOf(project);
     this.stationary = this.place.every((place) => place === NOWHERE);
     const slotLists = new Map<readonly Window[], Slot[]>();
     this.slots = jobs.map(({ windows }) => cached(slotLists, windows, () => windows.map((window) => slotOf(window, origin))));
-    this.travel = travel ?? new TravelTimes(project);
+    this.travel = travel ?? new TravelTimes(project, shifts.length > 0 ? workers[shifts[0].worker].travelBy : undefined);
     this.travelRate = settings.travelCost / 60;
     this.fixedCost = sum(shifts, (shift) => (shift.booked ? shift.callout : 0));
 
-    const skills = workers.map((worker) => new Set(worker.skills.map(nameKey)));
-    const byNeed = new Map<string, Uint8Array>();
-    this.qualified = jobs.map((job) =>
-      cached(byNeed, job.skills.join('\n'), () => {
-        const needs = job.skills.map(nameKey);
-        return Uint8Array.from(skills, (has) => Number(needs.every((skill) => has.has(skill))));
-      }),
+    const compiled = compileRules(project);
+    const rules = [...compiled.values()];
+    this.rules = [...compiled.keys()];
+    this.placements = new Placements(
+      project,
+      rules.flatMap((rule) => rule.placement ?? []),
     );
-    const pinnedWorkers = new Set(jobs.map((job) => job.worker));
-    const abilities = range(workers.length).map((worker) =>
-      pinnedWorkers.has(worker) ? `#${worker}` : [...byNeed.values()].map((able) => able[worker]).join(''),
-    );
-    this.shifts = timesOfShifts(project, origin, (shift) => `${abilities[shifts[shift].worker]} ${markOf(shift)}`);
+    this.resources = rules.flatMap((rule) => rule.resource ?? []);
+    this.planRules = rules.flatMap((rule) => rule.plan ?? []);
+    this.coupled = this.planRules.length > 0;
+    this.slowTrips = compiled.has('slowTrips');
+    this.shifts = this.timesOfShifts(markOf);
     this.kinds = [...Map.groupBy(this.shifts, (shift) => shift.kind).values()];
-    this.overruns = Math.min(settings.overrunsPerShift, mostOverruns(jobs, this.shifts));
+    this.shortCuts = !this.stationary && (this.slowTrips || this.shifts.some((shift) => shift.travel.listed || shift.floatingBreak));
+    this.soonerIsCheaper = [...slotLists.values()].every((slots) => hasOneDueEachShift(slots, this.shifts));
+    this.overruns = Math.min(settings.overrunsPerShift, this.mostOverruns());
     this.spreadMinutes = this.shifts.some((shift) => shift.overtimeRate > 0) ? settings.overrunMinutes : undefined;
     this.charged = this.spreadMinutes === undefined ? this.overruns : 0;
   }
 
+  /** A method that is exact only under some rules asks this first, so that a new rule turns it off. */
+  usesOnly(supported: readonly RuleId[]): boolean {
+    return this.rules.every((rule) => supported.includes(rule));
+  }
+
+  /** A plan is any choice of one valid route per shift with no job twice, their costs add up, and no job has a rank but `required`. */
+  get separable(): boolean {
+    return !this.coupled && !this.rules.includes('priorities') && this.spreadMinutes === undefined;
+  }
+
+  /** By the worker's own skills, without those of any shift. */
   hasSkills(worker: number, job: number): boolean {
-    return this.qualified[job][worker] === 1;
+    return lackingSkills(this.project, { worker }, this.project.jobs[job]).length === 0;
   }
 
-  isOnDay(shift: ShiftTimes, job: number): boolean {
-    const { day } = this.project.jobs[job];
-    return !day || (shift.start + this.origin < day.end && shift.end + this.origin > day.start);
-  }
-
-  /** Skills, pinned worker and day allow it. Whether there is time is the clock's matter. */
+  /** No placement rule bars it. Whether there is time is the clock's matter. */
   mayDo(shift: ShiftTimes, job: number): boolean {
-    const { worker = shift.worker, started = false } = this.project.jobs[job];
-    return this.hasSkills(shift.worker, job) && worker === shift.worker && (started || !shift.closed) && this.isOnDay(shift, job);
+    return this.placements.allows(shift, job);
   }
 
   /** The shifts that may do a job, less those on days that its window does not touch. Like jobs share the list. */
@@ -130,29 +167,73 @@ export class Instance {
     return (cached(this.slotsByShift, all, () => [])[shift.index] ??= slotsDuring(all, shift));
   }
 
+  /** Its place in the shift's order cannot matter, but for travel. */
   isUntimed(shift: ShiftTimes, job: number): boolean {
-    const [{ open, lastStart, close }] = this.slotsOn(shift, job);
-    return open <= shift.start && Math.min(lastStart, close) >= shift.limit;
+    const [{ open, lastStart, close, due }] = this.slotsOn(shift, job);
+    return open <= shift.start && Math.min(lastStart, close, due) >= shift.limit && !this.ties.tied[job] && !shift.floatingBreak;
   }
 
   private findShifts(job: number): ShiftTimes[] {
     const slots = this.slots[job];
     if (slots.length === 0) return [];
-    const { worker, day, started } = this.project.jobs[job];
     const first = Math.floor(slots[0].open / MINUTES_PER_DAY - 1e-6) * MINUTES_PER_DAY;
     const last = Math.ceil(slots[slots.length - 1].close / MINUTES_PER_DAY + 1e-6) * MINUTES_PER_DAY;
-    const lists = cached(this.eligibleByNeed, this.qualified[job], () => new Map<string, ShiftTimes[]>());
-    return cached(lists, `${worker} ${started} ${day?.start} ${first} ${last}`, () =>
+    return cached(this.eligibleByNeed, `${this.placements.jobClasses[job]} ${first} ${last}`, () =>
       this.shifts.filter((shift) => shift.limit >= first && shift.start <= last && this.mayDo(shift, job)),
     );
   }
+
+  /** Two shifts are of one kind if neither the clock nor any rule can tell them apart. */
+  private timesOfShifts(markOf: (shift: number) => string): ShiftTimes[] {
+    const { project, origin } = this;
+    const kinds = this.placements.shiftClasses.slice();
+    const all = project.shifts.map(({ worker, floatingBreak, ...shift }, index) => {
+      const { overtimeCost, turnover = 0, travelBy = 'car' } = project.workers[worker];
+      const times = {
+        start: shift.start - origin,
+        end: shift.end - origin,
+        limit: shift.end + shift.overtimeLimit - origin,
+        pauseStart: shift.pause ? shift.pause.start - origin : Infinity,
+        pauseLength: shift.pause ? shift.pause.end - shift.pause.start : 0,
+        floatingBreak: floatingBreak && { ...floatingBreak, start: floatingBreak.start - origin, end: floatingBreak.end - origin },
+        from: placeOf(shift.from),
+        to: placeOf(shift.to),
+        turnover,
+        callout: shift.booked ? 0 : shift.callout,
+        overtimeRate: overtimeCost / 60,
+        closed: shift.closed ?? false,
+      };
+      return {
+        shift: { index, worker, ...times, travel: this.travel.by(travelBy), kind: 0 },
+        key: JSON.stringify([times, travelBy, markOf(index)]),
+      };
+    });
+    refine(kinds, (at) => all[at].key);
+    for (const rule of [...this.resources, ...this.planRules]) refine(kinds, (at) => rule.signature?.(all[at].shift));
+    return all.map(({ shift }) => ({ ...shift, kind: kinds[shift.index] }));
+  }
+
+  /** One more than could go wrong on the longest shift, so that an overfull plan is still seen to be. */
+  private mostOverruns(): number {
+    const { jobs } = this.project;
+    const longest = this.shifts.reduce((most, shift) => Math.max(most, shift.limit - shift.start), 0) + 1e-3;
+    function fitting(lengths: number[]): number {
+      let room = longest;
+      const overflow = lengths.sort((a, b) => a - b).findIndex((length) => (room -= length) < 0);
+      return overflow < 0 ? lengths.length : overflow + 1;
+    }
+    const overruns = fitting(jobs.filter((job) => job.maxDuration > job.duration).map((job) => job.maxDuration));
+    const stops = fitting(jobs.map((job) => job.duration));
+    return Math.max(overruns + (this.slowTrips ? stops + 1 : 0), this.resources.length > 0 ? stops : 0);
+  }
 }
 
-function slotOf({ earliest, latest, pinnedStart, lastStart }: Window, origin: number): Slot {
+function slotOf({ earliest, latest, pinnedStart, lastStart = Infinity, due = Infinity }: Window, origin: number): Slot {
   return {
     open: Math.max(earliest, pinnedStart ?? -Infinity) - origin,
-    lastStart: (pinnedStart ?? lastStart ?? Infinity) - origin,
+    lastStart: Math.min(pinnedStart ?? Infinity, lastStart) - origin,
     close: latest - origin,
+    due: due - origin,
   };
 }
 
@@ -161,37 +242,7 @@ function slotsDuring(all: readonly Slot[], shift: ShiftTimes): readonly Slot[] {
   return during.length > 0 ? during : [all.findLast((slot) => slot.open <= shift.limit) ?? all[0]];
 }
 
-function timesOfShifts({ shifts, workers }: Project, origin: number, markOf: (shift: number) => string): ShiftTimes[] {
-  const kinds = new Map<string, number>();
-  return shifts.map((shift, index) => {
-    const times = {
-      start: shift.start - origin,
-      end: shift.end - origin,
-      limit: shift.end + shift.overtimeLimit - origin,
-      pauseStart: shift.pause ? shift.pause.start - origin : Infinity,
-      pauseLength: shift.pause ? shift.pause.end - shift.pause.start : 0,
-      from: placeOf(shift.from),
-      to: placeOf(shift.to),
-      callout: shift.booked ? 0 : shift.callout,
-      overtimeRate: workers[shift.worker].overtimeCost / 60,
-      closed: shift.closed ?? false,
-    };
-    return {
-      index,
-      worker: shift.worker,
-      ...times,
-      kind: cached(kinds, `${Object.values(times).join()} ${markOf(index)}`, () => kinds.size),
-    };
-  });
-}
-
-/** One more than the overrunning jobs that fit the longest shift, so that an overfull plan is still seen to be. */
-function mostOverruns(jobs: readonly Job[], shifts: readonly ShiftTimes[]): number {
-  const lengths = jobs
-    .filter((job) => job.maxDuration > job.duration)
-    .map((job) => job.maxDuration)
-    .sort((a, b) => a - b);
-  let room = shifts.reduce((longest, shift) => Math.max(longest, shift.limit - shift.start), 0) + 1e-3;
-  const overflow = lengths.findIndex((length) => (room -= length) < 0);
-  return overflow < 0 ? lengths.length : overflow + 1;
+function hasOneDueEachShift(slots: readonly Slot[], shifts: readonly ShiftTimes[]): boolean {
+  const sameDue = (some: readonly Slot[]): boolean => some.every(({ due }) => due === some[0].due);
+  return sameDue(slots) || shifts.every((shift) => sameDue(slotsDuring(slots, shift)));
 }

@@ -5,15 +5,20 @@ import { scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
 import { loadsOf } from './pricing/knapsack-relaxation.ts';
 import { loadPricer } from './pricing/pricer.ts';
+import { ELIGIBILITY_RULES } from './rules/index.ts';
 
 // Between packings of equal worth, this prefers the one with more jobs.
 const NUDGE = 1e-9;
 
-/** One shift, with no travel, no windows and no team-wide spread. */
+/** One shift, with no travel, no windows, no team-wide spread, and no rule but who may do what. */
 export function isKnapsack(instance: Instance): boolean {
   const { shifts, stationary, spreadMinutes, jobCount } = instance;
   return (
-    shifts.length === 1 && stationary && spreadMinutes === undefined && range(jobCount).every((job) => instance.isUntimed(shifts[0], job))
+    instance.usesOnly(ELIGIBILITY_RULES) &&
+    shifts.length === 1 &&
+    stationary &&
+    spreadMinutes === undefined &&
+    range(jobCount).every((job) => instance.isUntimed(shifts[0], job))
   );
 }
 

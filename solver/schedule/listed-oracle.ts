@@ -2,98 +2,127 @@ import type { Assignment } from '../../model/project.ts';
 import type { Budget } from '../core/budget.ts';
 import { range, sum } from '../core/numbers.ts';
 import { type Oracle, type OracleResult, outranks, type Standing, tieMargin } from '../methods/oracles/oracle.ts';
-import { scheduleOf } from './candidate.ts';
+import { type Schedule, scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
-import { jobsOf, type ListedShift, listShift, MOST_LISTED_JOBS, type Visit } from './pricing/shift-listing.ts';
+import { coverSettler } from './pricing/coupled-covers.ts';
+import { adder, type Cover, type Covers, listCovers } from './pricing/covers.ts';
+import { jobsOf } from './pricing/shift-listing.ts';
 
-const MOST_LABELS = 400_000;
-const MOST_PAIRS = 2e8;
-const MOST_PLANS = 300_000;
+/** Where shifts are coupled, so few plans can always be tried to the end. */
+const MOST_ARRANGEMENTS = 2e7;
+const MOST_VISITS = 8;
 
-/** The cheapest way to do a set of jobs, as a chain of shifts. */
-interface Cover {
-  readonly set: number;
-  readonly cost: number;
-  readonly unevenness: number;
-  readonly shift: number;
-  readonly last: Visit | undefined;
-  readonly rest: Cover | undefined;
+function planOf(instance: Instance, chosen: Cover): Assignment {
+  const plan = instance.shifts.map((): number[] => []);
+  for (let cover = chosen; cover.rest; cover = cover.rest) plan[cover.shift] = jobsOf(cover.last);
+  return plan;
 }
 
-/** Adds up a number per job over any set, in three look-ups. */
-export function adder(perJob: ArrayLike<number>): (set: number) => number {
-  const [low, middle, high] = [0, 10, 20].map((offset) => {
-    const sums = new Float64Array(1 << Math.max(0, Math.min(10, perJob.length - offset)));
-    for (let bits = 1; bits < sums.length; bits++) sums[bits] = sums[bits & (bits - 1)] + perJob[offset + 31 - Math.clz32(bits & -bits)];
-    return sums;
-  });
-  return (set) => low[set & 1023] + middle[(set >> 10) & 1023] + high[set >> 20];
+function missingIn({ jobCount, ranking }: Instance): (set: number) => number {
+  const weightOf = adder(ranking.weights);
+  return (set) => weightOf(~set & (2 ** jobCount - 1));
 }
 
-function listCovers(instance: Instance, budget: Budget, effort: number, priced: readonly number[]): Cover[] | undefined {
-  const workload = adder([...instance.duration, ...priced.map(() => 0)]);
-  let covers: Cover[] = [{ set: 0, cost: instance.fixedCost, unevenness: 0, shift: -1, last: undefined, rest: undefined }];
-  let pairs = 0;
-  for (const kind of instance.kinds) {
-    const options: ListedShift[] | undefined = listShift(instance, kind[0], (effort * MOST_LABELS) / instance.kinds.length, budget);
-    if (!options) return undefined;
-    const use = priced.includes(kind[0].index) ? 1 << (instance.jobCount + priced.indexOf(kind[0].index)) : 0;
-    const sets = Int32Array.from(options, (option) => option.set | use);
-    for (const { index: shift } of kind.slice(0, instance.jobCount)) {
-      pairs += covers.length * options.length;
-      if (pairs > effort * MOST_PAIRS) return undefined;
-      const next = new Map(covers.map((cover) => [cover.set, cover]));
-      for (const [rank, rest] of covers.entries()) {
-        if (next.size > effort * MOST_PLANS || (rank % 256 === 255 && budget.secondsLeft() === 0)) return undefined;
-        for (let at = 0; at < sets.length; at++) {
-          if (sets[at] & rest.set) continue;
-          const set = sets[at] | rest.set;
-          const cost = rest.cost + options[at].cost;
-          const unevenness = rest.unevenness + workload(sets[at]) ** 2;
-          const rival = next.get(set);
-          if (rival && (Math.abs(cost - rival.cost) > tieMargin(cost) ? cost > rival.cost : unevenness >= rival.unevenness)) continue;
-          next.set(set, { set, cost, unevenness, shift, last: options[at].last, rest });
-        }
-      }
-      covers = [...next.values()];
-    }
-  }
-  return covers;
-}
-
-/**
- * An exact oracle that lists, once, every set of jobs that the team can do. Undefined where the project is too large.
- * Using one of the `priced` shifts earns a prize too, which comes after the jobs'. Each must be a kind of its own.
- */
-export function listedOracle(
-  instance: Instance,
-  budget: Budget,
-  effort = 1,
-  priced: readonly number[] = [],
-): Oracle<Assignment> | undefined {
-  const all = instance.jobCount + priced.length <= MOST_LISTED_JOBS ? listCovers(instance, budget, effort, priced) : undefined;
-  if (!all) return undefined;
-  const requiredIn = adder([...instance.required, ...priced.map(() => 0)]);
-  const countOf = adder([...range(instance.jobCount).fill(1), ...priced.map(() => 0)]);
-  const most = all.reduce((count, cover) => Math.max(count, requiredIn(cover.set)), 0);
-  const covers = all.filter((cover) => requiredIn(cover.set) === most);
+/** Each shift stands by itself, so the best cover is the best plan. */
+function uncoupledOracle(instance: Instance, { all }: Covers): Oracle<Assignment> {
+  const lacking = missingIn(instance);
+  const countOf = adder(range(instance.jobCount).fill(1));
+  const least = all.reduce((missing, cover) => Math.min(missing, lacking(cover.set)), Infinity);
+  const covers = all.filter((cover) => lacking(cover.set) === least);
   const sets = Int32Array.from(covers, (cover) => cover.set);
   const costs = Float64Array.from(covers, (cover) => cover.cost);
 
   function solve(prizes: Float64Array): OracleResult<Assignment> {
     const prizeOf = adder(prizes);
     const margin = tieMargin(sum(prizes, Math.abs));
-    let best: Standing = { missing: 1, score: -Infinity, count: 0, unevenness: 0 };
+    let best: Standing = { missing: 1, score: -Infinity, count: 0, travel: 0, unevenness: 0 };
     let chosen = 0;
     for (let at = 0; at < sets.length; at++) {
       const score = prizeOf(sets[at]) - costs[at];
       if (score < best.score - margin) continue;
-      const standing = { missing: 0, score, count: countOf(sets[at]), unevenness: covers[at].unevenness };
+      const standing = { missing: 0, score, count: countOf(sets[at]), travel: covers[at].travel, unevenness: covers[at].unevenness };
       if (outranks(standing, best)) [best, chosen] = [standing, at];
     }
-    const plan = instance.shifts.map((): number[] => []);
-    for (let cover = covers[chosen]; cover.rest; cover = cover.rest) plan[cover.shift] = jobsOf(cover.last);
-    return { best: scheduleOf(instance, plan), bound: best.score };
+    return { best: scheduleOf(instance, planOf(instance, covers[chosen])), bound: best.score };
   }
   return { exact: true, solve };
+}
+
+/** Takes the covers in order of promise, and settles each under all the rules until none left can win. What it learns, it keeps. */
+function coupledOracle(instance: Instance, covers: Covers, deadline: Budget): Oracle<Assignment> {
+  const { jobCount, ties, shifts } = instance;
+  const lacking = missingIn(instance);
+  const settle = coverSettler(instance, covers);
+  const hasNeeds = (set: number): boolean =>
+    range(jobCount).every((job) => !(set & (1 << job)) || ties.needs[job].every((other) => set & (1 << other)));
+  /** `least` is a lower bound on the set's cost, and `known` its best plan so far. */
+  const entries = covers.all
+    .filter(({ set }) => covers.bits.isStaffed(set) && hasNeeds(set))
+    .map((cover) => ({ cover, missing: lacking(cover.set), least: cover.cost, known: undefined as Schedule | undefined }));
+  const visits = sum(instance.people, (people) => people);
+  const arrangements = range(visits).reduce((count, visit) => count * (visit + shifts.length), 1);
+  const exact = visits <= MOST_VISITS && arrangements <= MOST_ARRANGEMENTS;
+
+  function improve(entry: (typeof entries)[number], below: number, stop: () => boolean): void {
+    const isOpen = (): boolean => entry.least < Math.min(below, entry.known?.cost ?? Infinity) - tieMargin(entry.least);
+    if (isOpen()) entry.known ??= scheduleOf(instance, planOf(instance, entry.cover));
+    if (!isOpen()) return;
+    const { plan, cost, complete } = settle(entry.cover.set, Math.min(below, entry.known?.cost ?? Infinity), stop);
+    if (plan) entry.known = scheduleOf(instance, plan);
+    if (complete) entry.least = cost;
+  }
+
+  return {
+    exact,
+    solve(prizes, { budget, start }) {
+      const prizeOf = adder(prizes);
+      let steps = 0;
+      const stop = (): boolean => {
+        if (!exact) budget.spend(0.25);
+        return ++steps > 64 && (exact ? deadline.secondsLeft() === 0 : budget.over());
+      };
+      const standing = ({ missing, cost, items, travel = 0, unevenness }: Schedule, prize: number): Standing => ({
+        missing,
+        score: prize - cost,
+        count: items.length,
+        travel,
+        unevenness,
+      });
+      const none = shifts.map(() => []);
+      let best = scheduleOf(instance, !exact && start ? start.plan : none);
+      let leading = standing(
+        best,
+        sum(best.items, (job) => prizes[job]),
+      );
+      let bound = -Infinity;
+      const ranked = entries.map((entry) => ({ entry, prize: prizeOf(entry.cover.set) }));
+      ranked.sort((a, b) => a.entry.missing - b.entry.missing || b.prize - b.entry.least - (a.prize - a.entry.least));
+      for (const { entry, prize } of ranked) {
+        const below =
+          entry.missing < leading.missing ? Infinity : prize - leading.score + 4 * tieMargin(Math.abs(prize) + Math.abs(leading.score));
+        if (entry.missing > leading.missing || (entry.least >= below && below < Infinity)) break;
+        if (entry.least < Infinity && !stop()) improve(entry, below, stop);
+        bound = Math.max(bound, prize - entry.least);
+        if (entry.known && entry.known.cost < Infinity && outranks(standing(entry.known, prize), leading))
+          [best, leading] = [entry.known, standing(entry.known, prize)];
+      }
+      return { best, bound: Math.max(bound, leading.score) };
+    },
+  };
+}
+
+/**
+ * An oracle that lists, once, every set of jobs that the team can do, in a fifth of the budget at most. Undefined
+ * where the project is too large. It is exact unless shifts are coupled and too many plans would have to be tried.
+ * Using one of the `priced` shifts earns a prize too, which comes after the jobs'. Each must be a kind of its own.
+ */
+export function listing(instance: Instance, budget: Budget, effort = 1, priced: readonly number[] = []): Oracle<Assignment> | undefined {
+  const covers = listCovers(instance, budget.share(0.2), instance.coupled ? effort / 4 : effort, priced);
+  return covers && (instance.coupled ? coupledOracle(instance, covers, budget) : uncoupledOracle(instance, covers));
+}
+
+/** The same, only where it is exact. */
+export function listedOracle(...parts: Parameters<typeof listing>): Oracle<Assignment> | undefined {
+  const oracle = listing(...parts);
+  return oracle?.exact ? oracle : undefined;
 }

@@ -8,21 +8,23 @@ const SEARCH_STEPS = 60;
 /**
  * A bound for a project of any size, from one price on a working minute: a job is worth its prize less its minutes, and a
  * shift its minutes less its cost. Any price gives a valid bound, and the best is sought. It holds for every plan that lacks
- * no required job, or with `short` for every plan.
+ * no required or ranked job, or with `short` for every plan.
  */
 export function minuteBound(instance: Instance): (prizes: Float64Array, short: boolean) => number {
-  const { shifts, travel, travelRate, required, duration, place } = instance;
+  const { shifts, travelRate, ranking, people, duration, place } = instance;
   const possible = range(instance.jobCount).filter((job) => instance.shiftsFor(job).length > 0);
-  const bases = [...new Set(shifts.map((shift) => shift.from))];
+  const bases = [...Map.groupBy(shifts, (shift) => shift.travel).values()].flatMap((own) => [
+    ...new Map(own.map((shift) => [shift.from, shift])).values(),
+  ]);
   const legs = shortestArrivals(instance).map((least, job) =>
-    bases.reduce((leg, base) => Math.min(leg, travel.between(base, place[job])), least),
+    bases.reduce((leg, { travel, from }) => Math.min(leg, travel.between(from, place[job])), least),
   );
 
   return (prizes, short) => {
     function boundAt(price: number): number {
       const jobs = sum(possible, (job) => {
-        const net = prizes[job] - legs[job] * travelRate - price * (duration[job] + legs[job]);
-        return required[job] && !short ? net : Math.max(0, net);
+        const net = prizes[job] - people[job] * (legs[job] * travelRate + price * (duration[job] + legs[job]));
+        return ranking.weights[job] > 0 && !short ? net : Math.max(0, net);
       });
       return (
         jobs -

@@ -17,14 +17,16 @@ export function withPruning(instance: Instance, oracle: Oracle<Assignment>): Abl
       let jobs = start.plan[shift.index];
       let cost = clock.costOf(shift, jobs);
       for (const job of start.plan[shift.index]) {
-        if (instance.required[job] === 1 || prizes[job] >= cost) continue;
+        if (instance.ranking.weights[job] > 0 || instance.ties.tied[job] || prizes[job] >= cost) continue;
         const rest = jobs.filter((other) => other !== job);
         const lower = clock.costOf(shift, rest);
         if (cost - lower > prizes[job] + 1e-9) [jobs, cost] = [rest, lower];
       }
       return jobs;
     });
-    return plan.every((jobs, shift) => jobs === start.plan[shift]) ? start : scheduleOf(instance, plan);
+    if (plan.every((jobs, shift) => jobs === start.plan[shift])) return start;
+    const pruned = scheduleOf(instance, Object.assign(plan, { waits: start.plan.waits }));
+    return pruned.cost < Infinity ? pruned : start;
   }
   return oracle.exact ? oracle : { ...oracle, guess };
 }

@@ -12,6 +12,7 @@ import type { Proof } from '../methods/oracles/tour/branch-and-cut.ts';
 import { TourSolver } from '../methods/oracles/tour/solver.ts';
 import { MOST_TABULATED_SITES, TourTable } from '../methods/oracles/tour/table.ts';
 import type { Order, Tour } from '../methods/oracles/tour/tour.ts';
+import { ELIGIBILITY_RULES } from './rules/index.ts';
 
 /** Past this a proof takes so long that the team's local search serves better. */
 const MOST_SITES = 50;
@@ -22,7 +23,7 @@ function tourOf(instance: Instance, shift: ShiftTimes, jobs: readonly number[]):
   const breakInside = shift.pauseLength === 0 || (shift.pauseStart > shift.start && shift.pauseStart + shift.pauseLength <= shift.end);
   if (!breakInside || !jobs.every((job) => instance.place[job] !== NOWHERE && instance.isUntimed(shift, job))) return undefined;
   const places = [...jobs.map((job) => instance.place[job]), shift.from, shift.to];
-  const between = (from: number, to: number): number => instance.travel.between(places[from], places[to]);
+  const between = (from: number, to: number): number => shift.travel.between(places[from], places[to]);
   const size = jobs.length;
   // Nobody travels to the start or from the end, so those legs mirror the ones that count.
   const leg = (from: number, to: number): number =>
@@ -55,7 +56,8 @@ function isSymmetric({ size, minutes }: Tour): boolean {
  * where no trip is found that holds every required job.
  */
 export function roundOracle(instance: Instance, random: Random, budget: Budget): AbleOracle<Assignment> | undefined {
-  if (instance.shifts.length !== 1 || budget.secondsLeft() === 0) return undefined;
+  if (instance.shifts.length !== 1 || !instance.usesOnly([...ELIGIBILITY_RULES, 'travelModes']) || budget.secondsLeft() === 0)
+    return undefined;
   const jobs = range(instance.jobCount).filter((job) => instance.shiftsFor(job).length > 0);
   const possible = jobs.length > 0 && jobs.length <= MOST_SITES && sum(jobs, (job) => instance.required[job]) === instance.requiredCount;
   const tour = possible ? tourOf(instance, instance.shifts[0], jobs) : undefined;

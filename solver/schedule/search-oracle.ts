@@ -15,6 +15,12 @@ import { minuteBound } from './minute-bound.ts';
 import { race } from './search/race.ts';
 import { searchByRegions } from './search/regions.ts';
 import { Search } from './search/search.ts';
+import { checkedBound } from '../core/bounds.ts';
+import { sum } from '../core/numbers.ts';
+import { masterApplies } from './master/problem.ts';
+import { rootBound } from './master/root-bound.ts';
+import type { RuleId } from './rules/index.ts';
+import { searchTogether } from './search/together.ts';
 
 /** Past this the master is too slow to pay, and the cores do better to share out one search. */
 const MOST_JOBS_FOR_MASTER = 400;
@@ -22,9 +28,11 @@ const MOST_JOBS_FOR_MASTER = 400;
 const LEAST_SECONDS_FOR_LABELLING = 1.5;
 const FEW_JOBS = 30;
 const WARM = 0.3;
+/** Under these, shifts that were made apart seldom make a good plan together. */
+const BINDING_RULES: readonly RuleId[] = ['people', 'links', 'resources', 'continuity', 'worstLateness'];
 
-/** The scheduler for a project of any size. A call that is not quick needs the linear solver loaded. */
-export function searchOracle(instance: Instance, random: Random): Oracle<Assignment> {
+/** The scheduler for a project of any size. A call that is not quick needs the linear solver loaded. A `prover` may close a small one. */
+export function searchOracle(instance: Instance, random: Random, prover?: Oracle<Assignment>): Oracle<Assignment> {
   const { jobCount, shifts } = instance;
   const search = new Search(instance, random);
   const quickSteps = Math.min(3000, 200 + 10 * jobCount);
@@ -44,6 +52,24 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
     race(incumbent, search, budget.share(1), { bound }, () => {
       if (cache?.loads.every((load) => load.exact)) bound = Math.min(bound, closeByScenarios(incumbent, cache.loads, budget.share(0.7)));
       return incumbent.best.missing === 0 && cannotBeat(bound, incumbent.toBeat);
+    });
+    return bound;
+  }
+
+  /** The master's shifts seldom go together under ties or continuity, so it only gives a bound while the other cores search. */
+  function withTies(incumbent: Incumbent, budget: Budget, rough: number): number {
+    let bound = rough;
+    const prove = (allowed: Budget): boolean => {
+      const proof = prover?.solve(incumbent.prizes, { budget: allowed, start: incumbent.best });
+      if (proof) incumbent.offer(proof.best.plan);
+      bound = Math.min(bound, proof?.bound ?? Infinity);
+      return cannotBeat(bound, incumbent.toBeat);
+    };
+    const mayStop = (): boolean => (prover !== undefined || incumbent.best.missing === 0) && cannotBeat(bound, incumbent.toBeat);
+    if (prover && prove(budget.share(0.3))) return bound;
+    searchTogether(incumbent, search, budget, () => {
+      if (cache && masterApplies(incumbent)) bound = Math.min(bound, rootBound(incumbent, cache, budget.share(0.08)));
+      return mayStop();
     });
     return bound;
   }
@@ -69,22 +95,28 @@ export function searchOracle(instance: Instance, random: Random): Oracle<Assignm
     if (incumbent.best.missing > 0 || !proven()) {
       if (instance.spreadMinutes !== undefined) {
         bound = againstSpread(incumbent, budget, bound);
+      } else if (instance.coupled && (prover || instance.rules.some((rule) => BINDING_RULES.includes(rule)))) {
+        bound = withTies(incumbent, budget, bound);
       } else if (
         cache &&
+        masterApplies(incumbent) &&
         (jobCount <= FEW_JOBS || budget.secondsLeft() >= LEAST_SECONDS_FOR_LABELLING || cache.loads.every((load) => load.exact))
       ) {
-        const campaign = new Matheuristic(incumbent, search, cache, random, incumbent.best.missing > 0 ? Infinity : bound);
-        campaign.run(budget);
-        bound = Math.min(roughly(), campaign.bound);
-      } else if (large && shifts.length > 8 && budget.workers.size > 0) {
+        const matheuristic = new Matheuristic(incumbent, search, cache, random, incumbent.best.missing > 0 ? Infinity : bound);
+        matheuristic.run(budget);
+        bound = Math.min(roughly(), matheuristic.bound);
+      } else if (large && !instance.coupled && shifts.length > 8 && budget.workers.size > 0) {
         searchByRegions(incumbent, search, random, budget, {});
       } else {
         race(incumbent, search, budget, { bound });
       }
     }
-    // The value is settled; what is left is to add jobs that cost nothing, and to even out the work.
-    refine(budget.atMost(cannotBeat(bound, incumbent.score) ? 500 + 100 * jobCount : 0), 0);
-    return { best: incumbent.best, bound: Math.max(bound, incumbent.toBeat) };
+    // The value is settled; what is left is to add jobs that cost nothing, to shorten free travel, and to even out the work.
+    const stepsPerJob = instance.travelRate === 0 && !instance.stationary ? 1000 : 100;
+    refine(budget.atMost(cannotBeat(bound, incumbent.score) ? 500 + stepsPerJob * jobCount : 0), 0);
+    // A bound below the floor only says that nothing reaches the floor.
+    const proof = instance.ranking.exact ? checkedBound(incumbent.score, bound, sum(prizes, Math.abs)) : Infinity;
+    return { best: incumbent.best, bound: Math.max(proof, incumbent.toBeat) };
   }
   return { exact: false, solve, roughBound };
 }

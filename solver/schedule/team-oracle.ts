@@ -1,18 +1,18 @@
 import type { Assignment } from '../../model/project.ts';
 import type { Budget } from '../core/budget.ts';
-import type { Oracle } from '../methods/oracles/oracle.ts';
-import { roundOracle } from './round-oracle.ts';
 import type { Random } from '../core/random.ts';
+import type { Oracle } from '../methods/oracles/oracle.ts';
 import type { Instance } from './instance.ts';
-import { listedOracle } from './listed-oracle.ts';
 import { loadOracle } from './knapsack-oracle.ts';
+import { listing } from './listed-oracle.ts';
+import { roundOracle } from './round-oracle.ts';
 import { searchOracle } from './search-oracle.ts';
 
 /** The scheduler as an oracle over jobs: the quickest exact one that fits the project, or else search with the master. `effort` scales how long a listing may be. */
 export function teamOracle(instance: Instance, random: Random, budget: Budget, effort = 1): Oracle<Assignment> {
-  const exact =
-    instance.spreadMinutes === undefined
-      ? (loadOracle(instance) ?? roundOracle(instance, random, budget) ?? listedOracle(instance, budget.share(0.2), effort))
+  const special =
+    instance.spreadMinutes === undefined && instance.ranking.exact
+      ? (loadOracle(instance) ?? roundOracle(instance, random, budget) ?? listing(instance, budget, effort))
       : undefined;
-  return exact ?? searchOracle(instance, random);
+  return special?.exact ? special : searchOracle(instance, random, special);
 }

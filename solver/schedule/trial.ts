@@ -2,7 +2,7 @@ import type { Budget } from '../core/budget.ts';
 import { sum } from '../core/numbers.ts';
 import { tieMargin } from '../methods/oracles/oracle.ts';
 import type { Incumbent } from './incumbent.ts';
-import { adder } from './listed-oracle.ts';
+import { adder } from './pricing/covers.ts';
 import { type Order, tryEveryPlan } from './pricing/orders.ts';
 
 /** Tries every plan that could beat the incumbent, where `planCost` is a further cost that no added shift can lower. True if it got to the end. */
@@ -13,10 +13,12 @@ export function closeWithSurcharge<Option extends Order>(
   budget: Budget,
 ): boolean {
   const {
-    instance: { required, jobCount, fixedCost },
+    instance: { ranking, jobCount, fixedCost, coupled },
     prizes,
   } = incumbent;
-  const [worth, hoped, needed] = [adder(prizes), adder(prizes.map((prize) => Math.max(0, prize))), adder(required)];
+  // The options are shifts by themselves, so trying them all proves nothing of coupled ones.
+  if (coupled) return false;
+  const [worth, hoped, needed] = [adder(prizes), adder(prizes.map((prize) => Math.max(0, prize))), adder(ranking.weights)];
   const all = 2 ** jobCount - 1;
   function promising(chosen: readonly Option[], taken: number): boolean {
     const whole = chosen.length === options.length;

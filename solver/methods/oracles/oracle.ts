@@ -5,9 +5,10 @@ export interface Candidate<Plan> {
   readonly plan: Plan;
   readonly items: readonly number[];
   readonly cost: number;
-  /** Required items that it lacks. Fewer is better, whatever the value. */
+  /** The required or ranked items that it lacks, each at its rank's weight. Less is better, whatever the value. */
   readonly missing: number;
-  /** The last tie-break: lower is better. */
+  /** The tie-breaks, in order: lower is better. */
+  readonly travel?: number;
   readonly unevenness: number;
 }
 
@@ -46,11 +47,18 @@ export interface Standing {
   readonly missing: number;
   readonly score: number;
   readonly count: number;
+  readonly travel: number;
   readonly unevenness: number;
 }
 
 export function standingOf(candidate: Candidate<unknown>, score: number): Standing {
-  return { missing: candidate.missing, score, count: candidate.items.length, unevenness: candidate.unevenness };
+  return {
+    missing: candidate.missing,
+    score,
+    count: candidate.items.length,
+    travel: candidate.travel ?? 0,
+    unevenness: candidate.unevenness,
+  };
 }
 
 /** Scores this close differ by rounding alone. */
@@ -58,9 +66,12 @@ export function tieMargin(score: number): number {
   return 1e-9 + 1e-11 * Math.abs(score);
 }
 
-/** The order of plans: required items first, then value, then more items, then even workloads. */
+export const SAME_TRAVEL = 1e-6;
+
+/** The order of plans: required items first, then value, then more items, then less travel, then even workloads. */
 export function outranks(a: Standing, b: Standing): boolean {
   if (a.missing !== b.missing) return a.missing < b.missing;
   if (Math.abs(a.score - b.score) > tieMargin(a.score)) return a.score > b.score;
-  return a.count !== b.count ? a.count > b.count : a.unevenness < b.unevenness - tieMargin(b.unevenness);
+  if (a.count !== b.count) return a.count > b.count;
+  return Math.abs(a.travel - b.travel) > SAME_TRAVEL ? a.travel < b.travel : a.unevenness < b.unevenness - tieMargin(b.unevenness);
 }

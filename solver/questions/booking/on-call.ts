@@ -1,7 +1,7 @@
 import { type CallShift, isOnCall } from '../../../model/booking/types.ts';
 import type { Project } from '../../../model/project.ts';
 import type { Instance } from '../../schedule/instance.ts';
-import { Wording } from '../report/wording.ts';
+import { Wording } from '../../schedule/wording.ts';
 
 export interface OnCall {
   readonly shift: number;

@@ -9,9 +9,9 @@ import { dropsAfter } from '../project-drops.ts';
 
 /** A plan that somebody arranged herself, as an answer. It has no bound, so it is never called optimal. */
 export function scoreByHand(instance: Instance, assignment: Assignment, readings?: readonly Reading[], reasons?: Budget): Answer {
-  const { set, warnings } = dropsAfter(instance.project, readings);
+  const { set, warnings, caution } = dropsAfter(instance.project, readings);
   const plan = describePlan(instance, set, assignment, leftOut(instance, set, assignment, reasons));
-  const answer = { ...emptyAnswer(instance.project), plans: [plan], warnings };
+  const answer = { ...emptyAnswer(instance.project), plans: [plan], warnings, caution };
   if (plan.broken.length > 0) return { ...answer, status: 'infeasible' };
   return {
     ...answer,

@@ -6,12 +6,14 @@ import { Budget } from '../../core/budget.ts';
 import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { shortfall, verdict } from '../report/verdict.ts';
-import { validAmong } from '../../schedule/candidate.ts';
+import { scheduleOf, validAmong } from '../../schedule/candidate.ts';
 import type { Instance } from '../../schedule/instance.ts';
 import { teamOracle } from '../../schedule/team-oracle.ts';
 import type { DropSet } from '../../methods/uncertainty/drop-set.ts';
 import { dropsAfter } from '../project-drops.ts';
 import { type RobustPlan, robustPlan } from '../../methods/robust-plan.ts';
+import { tieMargin } from '../../methods/oracles/oracle.ts';
+import { tidied } from '../../schedule/tidy.ts';
 
 /** Reasons are worked out after the search, even a stopped one, and must not hold the answer up. */
 export const REASONS_SECONDS = 0.4;
@@ -36,13 +38,13 @@ export function whyIncomplete(instance: Instance, set: DropSet, best: Assignment
 
 /** Who does what, and when? */
 export function askPlan({ instance, budget, random, report }: SolveContext, { readings, prepared = [] }: QuestionOf<'plan'>): Answer {
-  const { set, warnings } = dropsAfter(instance.project, readings);
+  const { set, warnings, caution } = dropsAfter(instance.project, readings);
   warnings.push(...emptyTableWarnings(instance));
 
   function answerWith({ best, bound }: RobustPlan<Assignment>, reasons?: Budget): Answer {
     const plan = describeOwnPlan(instance, set, best.plan, leftOut(instance, set, best.plan, reasons));
-    const answer = { ...emptyAnswer(instance.project), ...verdict(guaranteeIn(plan), bound), plans: [plan], warnings };
-    return best.missing === 0 ? answer : { ...answer, status: 'short', message: shortfall(plan) };
+    const answer = { ...emptyAnswer(instance.project), ...verdict(guaranteeIn(plan), bound), plans: [plan], warnings, caution };
+    return plan.left.some((job) => job.required) ? { ...answer, status: 'short', message: shortfall(plan) } : answer;
   }
 
   const searching = budget.reserving(closingSeconds(instance));
@@ -50,5 +52,7 @@ export function askPlan({ instance, budget, random, report }: SolveContext, { re
   // A listing pays by the calls that it serves, and a plan makes one per multiplier.
   const oracle = teamOracle(instance, random, searching, Math.min(1, 0.05 * set.multiplierCount));
   const found = robustPlan(oracle, set, { budget: searching, known, onImprove: (better) => report(() => answerWith(better)) });
-  return answerWith(found, Budget.ofSeconds(REASONS_SECONDS));
+  const tidy = scheduleOf(instance, tidied(instance, found.best.plan));
+  const best = tidy.cost <= found.best.cost + tieMargin(found.best.cost) ? tidy : found.best;
+  return answerWith({ ...found, best }, Budget.ofSeconds(REASONS_SECONDS));
 }

@@ -10,7 +10,7 @@ import { type RobustPlan, robustPlan } from '../../methods/robust-plan.ts';
 import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { shortfall, verdict } from '../report/verdict.ts';
-import { Wording } from '../report/wording.ts';
+import { Wording } from '../../schedule/wording.ts';
 import { scheduleOf } from '../../schedule/candidate.ts';
 import { ShiftClock } from '../../schedule/timing/clock.ts';
 import { Instance } from '../../schedule/instance.ts';

@@ -18,11 +18,13 @@ function better(a: Fit | undefined, b: Fit | undefined): Fit | undefined {
 export function fitAmong(clock: ShiftClock, shift: ShiftTimes, others: readonly number[], job: number): Fit | undefined {
   let best: Fit | undefined;
   for (let gap = clock.ignoresOrder(shift, others, job) ? others.length : 0; gap <= others.length; gap++) {
+    const breakAt = shift.floatingBreak ? clock.bestBreak(shift, others.toSpliced(gap, 0, job)) : -1;
     clock.begin(shift);
     let at = 0;
-    while (at <= others.length && clock.visit(at === gap ? job : others[at < gap ? at : at - 1]) === 'ok') at++;
+    while (at <= others.length && clock.visit(at === gap ? job : others[at < gap ? at : at - 1], at === breakAt) === 'ok') at++;
     if (at <= others.length) continue;
     const excess = clock.goHome() ? 0 : Math.max(TOLERANCE, clock.worstBack - shift.limit);
+    if (shift.floatingBreak && clock.worstBreakEnd > shift.floatingBreak.end + TOLERANCE) continue;
     best = better(best, { shift, cost: clock.cost, excess });
   }
   return best;

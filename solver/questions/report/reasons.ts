@@ -3,17 +3,17 @@ import { formatCount, formatList, formatMinutes, formatMoney } from '../../../mo
 import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import { cached, range } from '../../core/numbers.ts';
-import { workload } from '../../schedule/candidate.ts';
+import { jobsIn, workload } from '../../schedule/candidate.ts';
 import { ShiftClock, TOLERANCE, working } from '../../schedule/timing/clock.ts';
 import type { Instance, ShiftTimes } from '../../schedule/instance.ts';
 import type { DropSet } from '../../methods/uncertainty/drop-set.ts';
-import { lackingSkills, skillsPhrase } from './broken.ts';
 import { type Fit, fitAmong, fitOnAny } from './fitting.ts';
-import { Wording } from './wording.ts';
-
-type Reason = Pick<LeftJob, 'reason' | 'message' | 'offer'>;
+import { Wording } from '../../schedule/wording.ts';
+import { ELIGIBILITY_RULES } from '../../schedule/rules/index.ts';
+import { type Reason, tooHeavy, unqualified, WholePlanTrials } from './rule-reasons.ts';
 
 const UNEXPLAINED: Reason = { reason: 'unplaced', message: 'This plan has no place for it.' };
+const WAITS: Reason = { reason: 'link', message: 'Every gap that it fits is needed for other jobs to keep their times together.' };
 // More overtime than this is no remedy that a planner would consider.
 const LONGEST_REMEDY_MINUTES = 240;
 const MOST_SWAPS_TRIED = 400;
@@ -30,6 +30,7 @@ class Explainer {
   private readonly costs: readonly number[];
   /** By shift: its working minutes less its jobs' usual ones. */
   private readonly spare: readonly number[];
+  private readonly trials: WholePlanTrials | undefined;
   private readonly swaps = new Map<readonly ShiftTimes[], { shift: ShiftTimes; other: number }[]>();
 
   constructor(instance: Instance, set: DropSet, plan: Assignment, budget: Budget, whyNot: string) {
@@ -39,6 +40,7 @@ class Explainer {
     this.set = set;
     this.plan = plan;
     this.words = new Wording(instance);
+    this.trials = instance.usesOnly(ELIGIBILITY_RULES) ? undefined : new WholePlanTrials(instance, plan, this.words);
     this.costs = instance.shifts.map((shift) => this.clock().costOf(shift, plan[shift.index]));
     this.spare = instance.shifts.map(
       (shift) => working(shift, shift.limit) - shift.start + TOLERANCE - workload(instance, plan[shift.index]),
@@ -46,9 +48,12 @@ class Explainer {
   }
 
   explain(job: number): Reason {
-    const shifts = this.instance.shiftsFor(job);
+    const { instance, trials } = this;
+    const shifts = instance.shiftsFor(job);
     const fitsAlone = shifts.some((shift) => fitAmong(this.clock(), shift, [], job)?.excess === 0);
-    if (!fitsAlone) return this.unskilled(job) ?? this.overruns(job, () => []) ?? this.outOfHours(job);
+    const barred = !fitsAlone || instance.people[job] > 1 ? unqualified(instance, job) : undefined;
+    if (barred) return barred;
+    if (!fitsAlone) return tooHeavy(instance, job) ?? this.overruns(job, () => []) ?? trials?.obstacle(job) ?? this.outOfHours(job);
     const jobsOn = (shift: ShiftTimes): readonly number[] => this.plan[shift.index];
     const fit = fitOnAny(
       this.clock(),
@@ -57,8 +62,13 @@ class Explainer {
       job,
       (shift) => this.costs[shift.index],
     );
-    if (fit?.excess === 0) return this.unprofitable(job, fit);
-    const reason = this.overruns(job, jobsOn) ?? (this.instance.required[job] ? this.clash(job) : this.displaced(job));
+    const needy = trials?.needsAnother(job);
+    if (needy) return needy;
+    const valid = fit?.excess !== 0 ? undefined : instance.coupled ? trials?.cheapest(job) : fit;
+    if (valid) return this.unprofitable(job, valid);
+    const obstacle = trials?.obstacle(job);
+    if (obstacle || fit?.excess === 0) return obstacle ?? WAITS;
+    const reason = this.overruns(job, jobsOn) ?? (instance.ranking.weights[job] > 0 ? this.clash(job) : this.displaced(job));
     return { ...reason, message: reason.message + this.overtimeRemedy(fit) };
   }
 
@@ -67,28 +77,9 @@ class Explainer {
   }
 
   private overtimeRemedy(fit: Fit | undefined): string {
-    if (!fit || fit.excess > LONGEST_REMEDY_MINUTES) return '';
+    // More overtime on one shift may break a rule across shifts.
+    if (!fit || this.instance.coupled || fit.excess > LONGEST_REMEDY_MINUTES) return '';
     return ` It fits if ${this.words.owned(fit.shift, 'overtime limit')} rises by ${formatMinutes(Math.ceil(fit.excess - 1e-7))}.`;
-  }
-
-  private unskilled(job: number): Reason | undefined {
-    const { instance } = this;
-    const { worker, skills } = instance.project.jobs[job];
-    if (worker !== undefined) {
-      if (instance.hasSkills(worker, job)) return undefined;
-      return {
-        reason: 'skill',
-        message: `It is pinned to ${instance.project.workers[worker].name}, who lacks ${skillsPhrase(lackingSkills(instance, worker, job))}.`,
-      };
-    }
-    if (instance.shifts.length === 0 || instance.shifts.some((shift) => instance.hasSkills(shift.worker, job))) return undefined;
-    const lacks = [...new Set(instance.shifts.map((shift) => shift.worker))].map((onShift) => lackingSkills(instance, onShift, job));
-    const unknown = skills.filter((skill) => lacks.every((lacking) => lacking.includes(skill)));
-    return {
-      reason: 'skill',
-      message:
-        unknown.length > 0 ? `Nobody on shift has ${skillsPhrase(unknown)}.` : `Nobody on shift has ${skillsPhrase(skills)} together.`,
-    };
   }
 
   private outOfHours(job: number): Reason {
@@ -107,6 +98,7 @@ class Explainer {
         ? [`start at ${words.time(open)}`]
         : [
             ...(open > shifts[0].start ? [`start no sooner than ${words.time(open)}`] : []),
+            ...(lastStart < Math.min(close, shifts[0].limit) ? [`start by ${words.time(lastStart)}`] : []),
             ...(close < Infinity ? [`finish by ${words.time(close)}`] : []),
           ];
     const length = `${formatMinutes(instance.duration[job])}${instance.stationary ? '' : ' plus travel'}`;
@@ -141,10 +133,10 @@ class Explainer {
 
   private unprofitable(job: number, { shift, cost }: Fit): Reason {
     const { set, words, instance } = this;
-    const items = this.plan.flat();
+    const items = jobsIn(instance, this.plan);
     const fall = set.drops[job] > 0 ? set.worst([...items, job]).drop - set.worst(items).drop : 0;
     const gain = set.values[job] - fall;
-    if (instance.required[job] || gain >= cost - 1e-9)
+    if (instance.ranking.weights[job] > 0 || gain >= cost - 1e-9)
       return {
         reason: 'unplaced',
         message: `It is not in this plan, though it fits ${words.owned(shift, 'shift')}. ${this.whyNot}`.trim(),
@@ -157,7 +149,7 @@ class Explainer {
   /** A few jobs of a shift that between them keep this one out; with any one of those gone it would fit among the rest of them. */
   private blocking(job: number, shift: ShiftTimes): readonly number[] {
     let kept = this.plan[shift.index];
-    for (const other of kept.toSorted((a, b) => this.instance.required[a] - this.instance.required[b])) {
+    for (const other of kept.toSorted((a, b) => this.instance.ranking.weights[a] - this.instance.ranking.weights[b])) {
       if (this.budget.over()) break;
       const rest = kept.filter((held) => held !== other);
       if (fitAmong(this.clock(), shift, rest, job)?.excess !== 0) kept = rest;
@@ -185,7 +177,7 @@ class Explainer {
         .flatMap((shift) => plan[shift.index].map((other) => ({ shift, other })))
         .sort((a, b) => instance.required[a.other] - instance.required[b.other] || set.values[a.other] - set.values[b.other]),
     );
-    let trials = MOST_SWAPS_TRIED;
+    let trials = instance.coupled ? 0 : MOST_SWAPS_TRIED;
     const swap = swaps.find(
       ({ shift, other }) =>
         instance.duration[job] - instance.duration[other] <= this.spare[shift.index] &&
@@ -222,14 +214,22 @@ class Explainer {
  */
 export function leftOut(instance: Instance, set: DropSet, plan: Assignment, budget?: Budget, whyNot = ''): LeftJob[] {
   const placed = new Set(plan.flat());
+  const words = new Wording(instance);
   const explainer = budget && new Explainer(instance, set, plan, budget, whyNot);
   return range(instance.jobCount)
     .filter((job) => !placed.has(job))
-    .sort((a, b) => instance.required[b] - instance.required[a] || set.values[b] - set.values[a])
-    .map((job) => ({
-      name: instance.project.jobs[job].name,
-      ...(explainer && !budget.over() ? explainer.explain(job) : UNEXPLAINED),
-      required: instance.required[job] === 1,
-      value: set.values[job],
-    }));
+    .sort((a, b) => instance.ranking.rankOf[a] - instance.ranking.rankOf[b] || set.values[b] - set.values[a])
+    .map((job) => {
+      const { id, name, required, priority } = instance.project.jobs[job];
+      const client = words.client(job);
+      return {
+        name,
+        ...(explainer && !budget.over() ? explainer.explain(job) : UNEXPLAINED),
+        required,
+        value: set.values[job],
+        ...(id !== undefined && { id }),
+        ...(client !== undefined && { client }),
+        ...(priority !== undefined && { priority }),
+      };
+    });
 }

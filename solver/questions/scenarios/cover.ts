@@ -1,6 +1,6 @@
 import type { Budget } from '../../core/budget.ts';
 import { range, sum } from '../../core/numbers.ts';
-import { adder } from '../../schedule/listed-oracle.ts';
+import { adder } from '../../schedule/pricing/covers.ts';
 import { planOf } from '../../schedule/master/columns.ts';
 import type { MasterProblem } from '../../schedule/master/problem.ts';
 import type { Order } from '../../schedule/pricing/orders.ts';

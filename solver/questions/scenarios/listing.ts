@@ -5,7 +5,7 @@ import { range, sum } from '../../core/numbers.ts';
 import { tieMargin } from '../../methods/oracles/oracle.ts';
 import { ShiftClock } from '../../schedule/timing/clock.ts';
 import type { Incumbent } from '../../schedule/incumbent.ts';
-import { adder } from '../../schedule/listed-oracle.ts';
+import { adder } from '../../schedule/pricing/covers.ts';
 import type { Load } from '../../schedule/pricing/knapsack-relaxation.ts';
 import { branchAndPrice } from '../../schedule/master/branching.ts';
 import { ColumnPool } from '../../schedule/master/columns.ts';

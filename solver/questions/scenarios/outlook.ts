@@ -2,7 +2,7 @@ import type { Plan } from '../../../model/answer.ts';
 import type { Outcome } from '../../../model/outlook.ts';
 import type { Assignment } from '../../../model/project.ts';
 import { describeShift } from '../report/describe.ts';
-import { Wording } from '../report/wording.ts';
+import { Wording } from '../../schedule/wording.ts';
 import type { Recovery } from '../../schedule/recovery/recovery.ts';
 
 /** What happens to a plan in each scenario: its value, who cancels what, and the shifts as they are then worked. */

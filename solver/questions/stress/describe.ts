@@ -2,7 +2,7 @@ import { quantile } from '../../../model/history/kinds.ts';
 import type { Assignment } from '../../../model/project.ts';
 import type { Replay, ShiftChances, ValueSpread } from '../../../model/stress/types.ts';
 import { range } from '../../core/numbers.ts';
-import { Wording } from '../report/wording.ts';
+import { Wording } from '../../schedule/wording.ts';
 import type { Instance } from '../../schedule/instance.ts';
 import type { Replayed, ReplayedShift } from './replay.ts';
 

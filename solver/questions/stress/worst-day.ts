@@ -2,7 +2,7 @@ import type { Assignment } from '../../../model/project.ts';
 import type { Delay, WorstDay } from '../../../model/stress/types.ts';
 import { highest, sum } from '../../core/numbers.ts';
 import { costliestSpread } from '../../schedule/overtime/spread.ts';
-import { Wording } from '../report/wording.ts';
+import { Wording } from '../../schedule/wording.ts';
 import { advance, ShiftClock, TOLERANCE } from '../../schedule/timing/clock.ts';
 import type { Instance, ShiftTimes } from '../../schedule/instance.ts';
 import { dropsOf } from '../project-drops.ts';

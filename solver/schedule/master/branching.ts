@@ -36,7 +36,7 @@ function split({ instance, loads }: MasterProblem, node: Node, shares: readonly 
   }
   const job = mostFractional(
     shares,
-    ({ column }) => column.jobs.filter((held) => !node.served.includes(held) && !instance.required[held]),
+    ({ column }) => column.jobs.filter((held) => !node.served.includes(held) && instance.ranking.weights[held] === 0),
     size,
   );
   if (job)

@@ -25,7 +25,7 @@ export interface Relaxation {
 const MOST_FROM_POOL = 150;
 const MOST_DISJOINT = 4;
 
-/** Set partitioning over shifts: a row per job, and one per kind of shift. Its columns are generated as needed. */
+/** Set partitioning over shifts: a row per job, and one per kind of shift. Its columns are generated as needed. It knows no rule across shifts, and is then a relaxation. */
 export class Master {
   private readonly problem: MasterProblem;
   private readonly program: LinearProgram;
@@ -38,7 +38,8 @@ export class Master {
     this.problem = problem;
     this.program = program;
     this.penalties = new Float64Array(jobCount);
-    for (let row = 0; row < jobCount + kinds.length; row++) program.addColumn(0, 0, Infinity, [[program.addRow(1, 1), 1]]);
+    for (const needed of [...problem.instance.people, ...kinds.map(() => 1)])
+      program.addColumn(0, 0, Infinity, [[program.addRow(needed, needed), needed]]);
     // A shift that is paid for and left empty keeps the program feasible when a branch asks for more shifts.
     for (const [kind, { fee }] of problem.loads.entries()) this.add({ kind, jobs: [], cost: fee });
   }
@@ -88,7 +89,10 @@ export class Master {
     for (let job = 0; job < jobCount; job++) {
       const penalty = rules.settled[job]
         ? 0
-        : Math.max(problem.firstPenalty(job, served.has(job)), served.has(job) || problem.instance.required[job] ? penalties[job] : 0);
+        : Math.max(
+            problem.firstPenalty(job, served.has(job)),
+            served.has(job) || problem.instance.ranking.weights[job] > 0 ? penalties[job] : 0,
+          );
       if (penalty !== penalties[job]) program.setObjective(job, -(penalties[job] = penalty));
     }
     for (const kind of kinds.keys()) {
@@ -134,7 +138,7 @@ export class Master {
   ): { added: boolean; dualBound: number; certain: boolean } {
     const { instance, prizes, pricers, loads, pool } = this.problem;
     const margin = 2e-7 + (1e-8 * Math.abs(objective)) / instance.shifts.length;
-    let dualBound = sum(prizes.keys(), (job) => Math.max(duals[job], -this.penalties[job]));
+    let dualBound = sum(prizes.keys(), (job) => Math.max(instance.people[job] * duals[job], -this.penalties[job]));
     let [added, certain] = [false, true];
     for (const [kind, pricer] of pricers.entries()) {
       if (rules.most[kind] === 0) continue;

@@ -27,6 +27,23 @@ export function workshopFor(instance: Instance): PricingCache {
   };
 }
 
+/** The most that lateness and preferences can come to. */
+function mostCharges({ shifts, slots, lateRate, people, project }: Instance): number {
+  const last = shifts.reduce((latest, shift) => Math.max(latest, shift.limit), 0);
+  const { preferenceCost = 0 } = project.settings;
+  return sum(
+    slots.keys(),
+    (job) => people[job] * (preferenceCost + lateRate[job] * Math.max(0, last - (slots[job].at(0)?.due ?? Infinity))),
+  );
+}
+
+/** Ranks become penalties, each many times the next, and a linear program can tell only so many apart. */
+const MOST_WEIGHT = 2000;
+
+export function masterApplies({ instance, best }: Incumbent): boolean {
+  return best.missing === 0 || instance.ranking.weights.every((weight) => weight <= MOST_WEIGHT);
+}
+
 /** The master's objective: a plan's score, less a penalty for each required job that it lacks beyond those that the first plan did. */
 export class MasterProblem implements PricingCache {
   readonly instance: Instance;
@@ -46,12 +63,16 @@ export class MasterProblem implements PricingCache {
   constructor(incumbent: Incumbent, { loads, pricers, pool, recosting }: PricingCache) {
     const clock = new ShiftClock(incumbent.instance);
     this.costOf = recosting?.costOf ?? ((kind, jobs) => clock.costOf(loads[kind].shift, jobs));
-    const { instance, prizes } = incumbent;
+    const { instance } = incumbent;
+    // Each of a job's people earns a share of its prize.
+    const prizes = incumbent.prizes.map((prize, job) => prize / instance.people[job]);
     [this.instance, this.prizes, this.incumbent, this.loads, this.pricers, this.pool] = [instance, prizes, incumbent, loads, pricers, pool];
     const dearest = instance.shifts.map(
       (shift) => shift.callout + (shift.limit - shift.start) * instance.travelRate + (shift.limit - shift.end) * shift.overtimeRate,
     );
-    this.fullPenalty = Math.ceil(1 + 2 * (recosting?.stakes ?? 0) + sum(prizes, Math.abs) + sum(dearest, (cost) => cost));
+    this.fullPenalty = Math.ceil(
+      1 + 2 * (recosting?.stakes ?? 0) + sum(incumbent.prizes, Math.abs) + sum(dearest, (cost) => cost) + mostCharges(instance),
+    );
     this.mildPenalty = 1 + (2 * (sum(prizes, Math.abs) + Math.abs(incumbent.best.cost))) / Math.max(1, incumbent.best.items.length);
     this.firstMissing = incumbent.best.missing;
     this.offset = this.fullPenalty * this.firstMissing - instance.fixedCost;
@@ -60,8 +81,9 @@ export class MasterProblem implements PricingCache {
       prizes.every(Number.isInteger) &&
       Number.isInteger(instance.fixedCost) &&
       loads.every(
-        ({ exact, fee, regular, weights, extras, shift, capacity }) =>
+        ({ exact, fee, regular, weights, extras, travelCosts, shift, capacity }) =>
           exact &&
+          travelCosts.every(Number.isInteger) &&
           Number.isInteger(fee) &&
           (regular >= capacity - 1e-5 ||
             [regular, ...weights, ...extras].every((minutes) => Number.isInteger(minutes * shift.overtimeRate))),
@@ -79,7 +101,8 @@ export class MasterProblem implements PricingCache {
 
   /** What it costs to leave a job out, before any raising. */
   firstPenalty(job: number, served: boolean): number {
-    if (this.instance.required[job]) return this.firstMissing > 0 ? this.fullPenalty : this.mildPenalty;
+    const weight = this.instance.ranking.weights[job];
+    if (weight > 0) return this.firstMissing > 0 ? weight * this.fullPenalty : this.mildPenalty;
     return served ? this.mildPenalty : 0;
   }
 

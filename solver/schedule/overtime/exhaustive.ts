@@ -14,7 +14,10 @@ const MOST_ORDERS = 100_000;
 export function closeByTrial(incumbent: Incumbent, loads: readonly Load[], budget: Budget): boolean {
   const { instance } = incumbent;
   const clock = new ShiftClock(instance);
-  const lists = instance.jobCount <= MOST_JOBS ? loads.map((load) => listOrders(instance, load, MOST_ORDERS, budget)) : [undefined];
+  const lists =
+    instance.jobCount <= MOST_JOBS && !instance.coupled && !instance.rules.includes('floatingBreaks')
+      ? loads.map((load) => listOrders(instance, load, MOST_ORDERS, budget))
+      : [undefined];
   if (!lists.every((list) => list !== undefined)) return false;
   const byKind = lists.map((orders, kind) => {
     const options = orders

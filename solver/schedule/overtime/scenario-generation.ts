@@ -9,6 +9,7 @@ import type { Incumbent } from '../incumbent.ts';
 import type { Load } from '../pricing/knapsack-relaxation.ts';
 import { AssignmentModel } from './assignment-model.ts';
 import { costliestSpread } from './spread.ts';
+import { ELIGIBILITY_RULES } from '../rules/index.ts';
 
 const FIRST_GAP = 0.02;
 const MOST_PLACINGS = 6000;
@@ -56,6 +57,7 @@ function evenSpread({ extra, spreadMinutes = 0 }: Instance): Overruns {
  */
 export function closeByScenarios(incumbent: Incumbent, loads: readonly Load[], budget: Budget): number {
   const { instance, prizes } = incumbent;
+  if (!instance.usesOnly(ELIGIBILITY_RULES)) return Infinity;
   if (sum(instance.shifts, (shift) => loads[shift.kind].jobs.length) > MOST_PLACINGS) return Infinity;
   const { missing } = incumbent.best;
   const dearest = sum(

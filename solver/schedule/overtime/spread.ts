@@ -1,7 +1,9 @@
-import type { Assignment } from '../../../model/project.ts';
-import { ShiftClock, working } from '../timing/clock.ts';
+import type { Timetable } from '../timing/timetable.ts';
+import { type ShiftClock, working } from '../timing/clock.ts';
 import type { Instance, ShiftTimes } from '../instance.ts';
 import { type Bin, costliestFilling, type Exposure } from './convex-knapsack.ts';
+import type { Assignment } from '../../../model/project.ts';
+import { evaluate } from '../evaluate.ts';
 
 // Whole minutes make at most one state each, so only fractions or a month of overruns get this far.
 const MOST_STATES = 50_000;
@@ -12,17 +14,25 @@ export interface ShiftBin extends Bin {
 }
 
 /** How overruns turn into overtime on one shift, over and above that of a usual day. */
-export function binOf(instance: Instance, clock: ShiftClock, shift: ShiftTimes, jobs: readonly number[]): ShiftBin {
+export function binOf(
+  instance: Instance,
+  clock: ShiftClock,
+  shift: ShiftTimes,
+  jobs: readonly number[],
+  breakAt = clock.bestBreak(shift, jobs),
+): ShiftBin {
   if (jobs.length === 0 || shift.overtimeRate === 0) return { rate: 0, exposures: [] };
   clock.begin(shift);
-  const waits = jobs.map((job) => {
+  const rest = shift.floatingBreak?.minutes ?? 0;
+  const waits = jobs.map((job, at) => {
     const free = working(shift, clock.free[0]);
-    clock.visit(job);
-    return working(shift, clock.usualStart) - free - clock.leg;
+    clock.visit(job, at === breakAt);
+    return working(shift, clock.usualStart) - free - clock.leg - (at > 0 ? shift.turnover : 0) - (at === breakAt ? rest : 0);
   });
   clock.goHome();
+  const lastWait = breakAt === jobs.length && clock.breakStart > clock.free[0] ? clock.breakStart - clock.free[0] : 0;
   const exposures: (Exposure & { first: number })[] = [];
-  let slack = Math.max(0, working(shift, shift.end) - working(shift, clock.usualBack));
+  let slack = lastWait + Math.max(0, working(shift, shift.end) - working(shift, clock.usualBack));
   for (let first = jobs.length - 1, room = 0; first >= 0; first--) {
     room += instance.extra[jobs[first]];
     if (first > 0 && waits[first] <= 1e-9) continue;
@@ -42,19 +52,22 @@ export interface Spread {
 }
 
 /** The costliest spread of the team's minutes of overrun. Nothing, where that setting is off. */
-export function costliestSpread(instance: Instance, plan: Assignment): Spread {
+export function spreadOf({ instance, clock, tracks }: Timetable): Spread {
   const minutes = new Map<number, number>();
   if (instance.spreadMinutes === undefined) return { cost: 0, margin: 0, minutes };
-  const clock = new ShiftClock(instance);
-  const bins = instance.shifts.map((shift) => binOf(instance, clock, shift, plan[shift.index]));
+  const bins = instance.shifts.map((shift) => binOf(instance, clock, shift, tracks[shift.index].jobs, tracks[shift.index].breakAt));
   const { shares, cost, bound } = costliestFilling(bins, instance.spreadMinutes, MOST_STATES);
   for (const { bin, exposure, minutes: share } of shares) {
     let left = share;
-    for (const job of plan[bin].slice(bins[bin].exposures[exposure].first).reverse()) {
+    for (const job of tracks[bin].jobs.slice(bins[bin].exposures[exposure].first).reverse()) {
       const taken = Math.min(left, instance.extra[job]);
-      if (taken > 1e-9) minutes.set(job, taken);
+      if (taken > 1e-9) minutes.set(job, Math.max(taken, minutes.get(job) ?? 0));
       left -= taken;
     }
   }
   return { cost: bound, margin: bound - cost, minutes };
+}
+
+export function costliestSpread(instance: Instance, plan: Assignment): Spread {
+  return spreadOf(evaluate(instance, plan).timetable);
 }

@@ -2,9 +2,16 @@ import { cached, range } from '../../core/numbers.ts';
 import { ShiftClock, TOLERANCE, working } from '../timing/clock.ts';
 import type { Instance, ShiftTimes } from '../instance.ts';
 import { NOWHERE } from '../timing/travel.ts';
+import { ELIGIBILITY_RULES, type RuleId } from '../rules/index.ts';
 
 // Finding every place's nearest other takes time in step with the square of their number.
 const MOST_PLACES_COMPARED = 3000;
+
+/** A knapsack obeys these, or they do not concern a shift by itself. */
+const PACKED_RULES: readonly RuleId[] = [
+  ...ELIGIBILITY_RULES,
+  ...(['preference', 'turnover', 'travelModes', 'priorities', 'rest', 'weeklyHours', 'continuity'] as const),
+];
 
 /** A kind of shift seen as a knapsack: order and windows are forgotten, and each trip is as short as it could be. */
 export interface Load {
@@ -13,18 +20,20 @@ export interface Load {
   readonly jobs: readonly number[];
   readonly weights: Float64Array;
   readonly extras: Float64Array;
+  /** Of the trip there, and of any preference. */
   readonly travelCosts: Float64Array;
   /** Working minutes to the limit, and to the end. */
   readonly capacity: number;
   readonly regular: number;
   /** Paid if it is used at all. */
   readonly fee: number;
-  /** Nothing was lost by forgetting: every packing is a valid shift, at that cost. */
+  /** Nothing was lost by forgetting: every packing is a valid shift by itself, at that cost. */
   readonly exact: boolean;
 }
 
-/** For each job, the shortest trip to it from any other job. */
-export function shortestArrivals({ place, travel }: Instance): Float64Array {
+/** For each job, the shortest trip to it from any other job, by any way of travelling. */
+export function shortestArrivals({ place, shifts }: Instance): Float64Array {
+  const travels = [...new Set(shifts.map((shift) => shift.travel))];
   const counts = new Map<number, number>();
   for (const at of place) if (at !== NOWHERE) counts.set(at, (counts.get(at) ?? 0) + 1);
   const places = [...counts.keys()];
@@ -34,20 +43,21 @@ export function shortestArrivals({ place, travel }: Instance): Float64Array {
       ? 0
       : cached(nearest, to, () => {
           let least = Infinity;
-          for (const from of places) if (from !== to) least = Math.min(least, travel.between(from, to));
+          for (const travel of travels) for (const from of places) if (from !== to) least = Math.min(least, travel.between(from, to));
           return least;
         }),
   );
 }
 
 function loadOf(instance: Instance, shift: ShiftTimes, arrivals: Float64Array): Load {
-  const { travel, place, duration, extra, travelRate } = instance;
+  const { place, duration, extra, travelRate, placements } = instance;
+  const { travel, turnover } = shift;
   const clock = new ShiftClock(instance);
-  // Where a way round can be quicker than a listed trip, a job that does not fit alone may still fit after another.
+  // Where there are short cuts, a job that does not fit alone may still fit after another.
   const jobs = range(instance.jobCount).filter(
     (job) =>
       instance.mayDo(shift, job) &&
-      (travel.listed && !instance.stationary
+      (instance.shortCuts || shift.floatingBreak
         ? instance
             .slotsOn(shift, job)
             .some(({ open, lastStart, close }) => open <= shift.limit + TOLERANCE && Math.min(lastStart, close) >= shift.start - TOLERANCE)
@@ -58,17 +68,18 @@ function loadOf(instance: Instance, shift: ShiftTimes, arrivals: Float64Array): 
     (least, job) => Math.min(least, travel.between(place[job] === NOWHERE ? shift.from : place[job], shift.to)),
     jobs.length > 0 ? Infinity : 0,
   );
-  const minutesTo = (time: number): number => working(shift, time) - shift.start - home;
+  // Each job weighs a turnover, and the first needs none.
+  const minutesTo = (time: number): number => working(shift, time) - shift.start - home + turnover;
   return {
     shift,
     jobs,
-    weights: legs.map((leg, at) => leg + duration[jobs[at]]),
+    weights: legs.map((leg, at) => leg + turnover + duration[jobs[at]]),
     extras: Float64Array.from(jobs, (job) => extra[job]),
-    travelCosts: legs.map((leg) => leg * travelRate),
+    travelCosts: legs.map((leg, at) => leg * travelRate + placements.cost(shift, jobs[at])),
     capacity: Math.max(0, minutesTo(shift.limit)) + TOLERANCE,
     regular: minutesTo(shift.end),
     fee: shift.callout + home * travelRate,
-    exact: instance.stationary && jobs.every((job) => instance.isUntimed(shift, job)),
+    exact: instance.stationary && instance.usesOnly(PACKED_RULES) && jobs.every((job) => instance.isUntimed(shift, job)),
   };
 }
 

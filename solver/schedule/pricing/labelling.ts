@@ -1,18 +1,19 @@
 import type { Budget } from '../../core/budget.ts';
-import { ShiftClock, TOLERANCE, working } from '../timing/clock.ts';
+import { type Label, ShiftClock, TOLERANCE, working } from '../timing/clock.ts';
 import type { Instance } from '../instance.ts';
 import type { Load } from './knapsack-relaxation.ts';
 
 const TIME_BUCKETS = 256;
 const LABELS_PER_STEP = 3;
 
-export interface Label {
-  /** The last job's position in the load; −1 at the start. */
+export interface Path {
+  /** The last job's position in the relaxation; −1 at the start. */
   readonly at: number;
-  readonly previous: Label | undefined;
-  readonly place: number;
+  readonly previous: Path | undefined;
+  /** Its jobs' profits, and the same less what it has cost. */
+  readonly earned: number;
   readonly profit: number;
-  readonly free: readonly number[];
+  readonly label: Label;
   /** The jobs that it may not do next, a bit each. */
   readonly memory: readonly number[];
   dominated: boolean;
@@ -28,7 +29,7 @@ export interface Sweep {
 
 export interface Swept {
   /** Whole shifts that pass the threshold, best first. They may repeat a job that was forgotten. */
-  readonly routes: readonly { readonly last: Label; readonly gain: number }[];
+  readonly routes: readonly { readonly last: Path; readonly gain: number }[];
   readonly complete: boolean;
 }
 
@@ -47,20 +48,6 @@ function completionBounds({ jobs, weights, travelCosts, capacity }: Load, profit
   });
 }
 
-function dominates(
-  a: Label,
-  place: number,
-  profit: number,
-  free: ArrayLike<number>,
-  memory: ArrayLike<number>,
-  heuristic: boolean,
-): boolean {
-  if (a.profit < profit - 1e-9 || a.place !== place) return false;
-  for (let level = 0; level < a.free.length; level++) if (a.free[level] > free[level]) return false;
-  for (let word = 0; !heuristic && word < a.memory.length; word++) if (a.memory[word] & ~memory[word]) return false;
-  return true;
-}
-
 /** Grows shifts job by job in order of time, with the evaluator's own clock, and drops those that another outdoes. */
 export function sweep(
   instance: Instance,
@@ -71,11 +58,11 @@ export function sweep(
   budget: Budget,
 ): Swept {
   const { shift, jobs, capacity, fee } = load;
-  const { travelRate, travel, duration } = instance;
+  const { duration, shortCuts } = instance;
   const clock = new ShiftClock(instance);
   const completion = completionBounds(load, profits);
   // Without short cuts, a job with no profit only takes time.
-  const useful = [...jobs.keys()].filter((at) => profits[jobs[at]] > (travel.listed && !heuristic ? -Infinity : 0));
+  const useful = [...jobs.keys()].filter((at) => profits[jobs[at]] > (shortCuts && !heuristic ? -Infinity : 0));
   const lastStarts = jobs.map(
     (job) =>
       Math.max(...instance.slotsOn(shift, job).map(({ lastStart, close }) => Math.min(lastStart, close - duration[job], shift.limit))) +
@@ -84,35 +71,45 @@ export function sweep(
   const bucketOf = (time: number): number =>
     Math.min(TIME_BUCKETS - 1, Math.floor((TIME_BUCKETS * (time - shift.start)) / (shift.limit - shift.start)));
   const memory = new Int32Array((jobs.length + 31) >> 5);
-  const buckets = Array.from({ length: TIME_BUCKETS }, (): Label[] => []);
-  const rivals = jobs.map((): Label[] => []);
-  const routes: { last: Label; gain: number }[] = [];
+  const buckets = Array.from({ length: TIME_BUCKETS }, (): Path[] => []);
+  const rivals = jobs.map((): Path[] => []);
+  const routes: { last: Path; gain: number }[] = [];
   let made = 0;
+  clock.begin(shift);
+  const label = clock.label();
 
-  function extend(label: Label, at: number): void {
-    for (let level = 0; level < label.free.length; level++) clock.free[level] = label.free[level];
-    clock.place = label.place;
-    clock.travelMinutes = 0;
-    if (clock.visit(jobs[at]) !== 'ok') return;
-    const { place, free } = clock;
-    const profit = label.profit + profits[jobs[at]] - clock.leg * travelRate;
+  function remembersNoMore(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+    for (let word = 0; !heuristic && word < a.length; word++) if (a[word] & ~b[word]) return false;
+    return true;
+  }
+
+  function extend(path: Path, at: number, breakFirst: boolean): void {
+    clock.restore(path.label);
+    if (clock.visit(jobs[at], breakFirst) !== 'ok') return;
+    const earned = path.earned + profits[jobs[at]];
+    const profit = earned - clock.spent;
     const left = capacity - (working(shift, clock.worstFree) - shift.start);
     if (left < 0 || profit - fee + completion[Math.floor((TIME_BUCKETS * left) / capacity)] <= threshold) return;
     for (let word = 0; word < memory.length; word++)
-      memory[word] = heuristic ? label.memory[word] : label.memory[word] & remembered[at][word];
+      memory[word] = heuristic ? path.memory[word] : path.memory[word] & remembered[at][word];
     memory[at >> 5] |= 1 << at;
+    clock.save(label, 0);
     const others = rivals[at];
-    for (let rank = others.length - 1; rank >= 0; rank--) if (dominates(others[rank], place, profit, free, memory, heuristic)) return;
-    const longer: Label = { at, previous: label, place, profit, free: Array.from(free), memory: Array.from(memory), dominated: false };
+    for (let rank = others.length - 1; rank >= 0; rank--) {
+      const other = others[rank];
+      if (other.profit >= profit - 1e-9 && clock.dominates(other.label, label) && remembersNoMore(other.memory, memory)) return;
+    }
+    const longer: Path = { at, previous: path, earned, profit, label: label.slice(), memory: Array.from(memory), dominated: false };
     let kept = 0;
-    for (const other of others)
-      if (!(other.dominated = dominates(longer, other.place, other.profit, other.free, other.memory, heuristic))) others[kept++] = other;
+    for (const other of others) {
+      other.dominated = profit >= other.profit - 1e-9 && clock.dominates(label, other.label) && remembersNoMore(memory, other.memory);
+      if (!other.dominated) others[kept++] = other;
+    }
     others.length = kept;
     others.push(longer);
-    buckets[bucketOf(free[0])].push(longer);
+    buckets[bucketOf(clock.free[0])].push(longer);
     made++;
-    clock.travelMinutes = 0;
-    if (clock.goHome() && profit - clock.cost > threshold) routes.push({ last: longer, gain: profit - clock.cost });
+    if (clock.goHome() && earned - clock.cost > threshold) routes.push({ last: longer, gain: earned - clock.cost });
   }
 
   function finish(complete: boolean): Swept {
@@ -120,24 +117,25 @@ export function sweep(
     return { routes: routes.sort((a, b) => b.gain - a.gain), complete };
   }
 
-  clock.begin(shift);
   buckets[0].push({
     at: -1,
     previous: undefined,
-    place: shift.from,
+    earned: 0,
     profit: 0,
-    free: Array.from(clock.free),
+    label: label.slice(),
     memory: Array.from(memory),
     dominated: false,
   });
   let extended = 0;
   for (const bucket of buckets) {
     // A short job can add to the bucket that is being read.
-    for (const label of bucket) {
-      if (label.dominated) continue;
+    for (const path of bucket) {
+      if (path.dominated) continue;
       if (made > mostLabels || (++extended % 64 === 0 && budget.secondsLeft() === 0)) return finish(false);
-      const worst = label.free[label.free.length - 1];
-      for (const at of useful) if (worst <= lastStarts[at] && !(label.memory[at >> 5] & (1 << at))) extend(label, at);
+      clock.restore(path.label);
+      const worst = clock.worstFree;
+      for (const breakFirst of clock.breakChoices)
+        for (const at of useful) if (worst <= lastStarts[at] && !(path.memory[at >> 5] & (1 << at))) extend(path, at, breakFirst);
     }
   }
   return finish(true);

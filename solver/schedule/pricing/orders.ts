@@ -15,24 +15,24 @@ export interface Order {
   readonly cost: number;
 }
 
-/** Every order of jobs on a shift, shortest first; one per set where order cannot matter. Undefined where there are too many. */
+/** Every order of jobs on a shift, shortest first; one per set where order cannot matter. Undefined where there are too many. Each is valid only by itself. */
 export function listOrders(instance: Instance, { shift, jobs: able, exact }: Load, most: number, budget: Budget): Order[] | undefined {
   if (instance.jobCount > MOST_LISTED_JOBS) return undefined;
-  const clock = new ShiftClock(instance);
+  const [clock, hopeful] = [new ShiftClock(instance), new ShiftClock(instance)];
+  hopeful.skipsBreaks = true;
   const orders: Order[] = [{ jobs: [], set: 0, parent: -1, cost: 0 }];
   for (const [parent, { jobs, set }] of orders.entries()) {
     if (orders.length > most || (parent % 1024 === 1023 && budget.secondsLeft() === 0)) return undefined;
-    clock.begin(shift);
-    for (const job of jobs) clock.visit(job);
-    const { place, travelMinutes } = clock;
-    const free = [...clock.free];
+    hopeful.begin(shift);
+    for (const job of jobs) hopeful.visit(job);
+    const label = hopeful.label();
     for (const next of able) {
       if (exact ? 1 << next <= set : set & (1 << next)) continue;
-      for (let level = 0; level < free.length; level++) clock.free[level] = free[level];
-      clock.place = place;
-      clock.travelMinutes = travelMinutes;
-      if (clock.visit(next) === 'ok' && clock.worstFree <= shift.limit + TOLERANCE)
-        orders.push({ jobs: [...jobs, next], set: set | (1 << next), parent, cost: clock.goHome() ? clock.cost : Infinity });
+      hopeful.restore(label);
+      if (hopeful.visit(next) !== 'ok' || hopeful.worstFree > shift.limit + TOLERANCE) continue;
+      const longer = [...jobs, next];
+      const cost = shift.floatingBreak ? clock.costOf(shift, longer) : hopeful.goHome() ? hopeful.cost : Infinity;
+      orders.push({ jobs: longer, set: set | (1 << next), parent, cost });
     }
   }
   return orders;

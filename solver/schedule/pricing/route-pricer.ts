@@ -1,15 +1,15 @@
 import type { Instance } from '../instance.ts';
 import type { Load } from './knapsack-relaxation.ts';
-import { type Label, sweep, type Swept } from './labelling.ts';
+import { type Path, sweep, type Swept } from './labelling.ts';
 import { loadPricer, type Pricer } from './pricer.ts';
 
 const NEAREST_REMEMBERED = 6;
 const MOST_LABELS = 60_000;
 const MOST_FOUND = 30;
 
-function stopsOf(last: Label): number[] {
+function stopsOf(last: Path): number[] {
   const stops: number[] = [];
-  for (let label = last; label.previous; label = label.previous) stops.push(label.at);
+  for (let path = last; path.previous; path = path.previous) stops.push(path.at);
   return stops.reverse();
 }
 

@@ -1,6 +1,6 @@
 import type { Budget } from '../../core/budget.ts';
 import { range } from '../../core/numbers.ts';
-import { ShiftClock, TOLERANCE } from '../timing/clock.ts';
+import { type Label, ShiftClock, TOLERANCE } from '../timing/clock.ts';
 import type { Instance, ShiftTimes } from '../instance.ts';
 import { NOWHERE } from '../timing/travel.ts';
 
@@ -13,16 +13,17 @@ export interface Visit {
   readonly previous: Visit | undefined;
 }
 
-interface Label extends Visit {
+interface Path extends Visit {
   readonly set: number;
-  readonly place: number;
-  readonly travelMinutes: number;
-  readonly free: readonly number[];
+  readonly spent: number;
+  readonly travel: number;
+  readonly label: Label;
 }
 
 export interface ListedShift {
   readonly set: number;
   readonly cost: number;
+  readonly travel: number;
   readonly last: Visit;
 }
 
@@ -33,7 +34,8 @@ export function jobsOf(last: Visit | undefined): number[] {
 }
 
 /** The least time from each place to the shift's end, by any way round. */
-function shortestWaysHome({ travel, place }: Instance, shift: ShiftTimes, jobs: readonly number[]): Map<number, number> {
+function shortestWaysHome({ place }: Instance, shift: ShiftTimes, jobs: readonly number[]): Map<number, number> {
+  const { travel } = shift;
   const places = [...new Set([shift.from, ...jobs.map((job) => place[job])])];
   const home = new Map(places.map((from) => [from, travel.between(from, shift.to)]));
   for (let round = 0; travel.listed && round < places.length; round++) {
@@ -52,40 +54,39 @@ export function listShift(instance: Instance, shift: ShiftTimes, mostLabels: num
   const jobs = range(instance.jobCount).filter((job) => instance.mayDo(shift, job));
   const home = shortestWaysHome(instance, shift, jobs);
   const clock = new ShiftClock(instance);
-  const dominates = (a: Label, b: Label): boolean =>
-    (instance.travelRate === 0 || a.travelMinutes <= b.travelMinutes) && a.free.every((time, level) => time <= b.free[level]);
+  // Of two ways that cost the same, the shorter is the one a planner expects.
+  const isCheaper = (cost: number, travel: number, other: number, otherTravel: number): boolean =>
+    Math.abs(cost - other) > 1e-10 ? cost < other : travel <= otherTravel + 1e-10;
+  const dominates = (a: Path, b: Path): boolean => isCheaper(a.spent, a.travel, b.spent, b.travel) && clock.dominates(a.label, b.label);
   const listed = new Map<number, ListedShift>();
+  let made = 0;
+
+  function extend(path: Path, job: number, breakFirst: boolean, next: Map<number, Path[]>): void {
+    clock.restore(path.label);
+    if (clock.visit(job, breakFirst) !== 'ok' || clock.worstFree + (home.get(clock.place) ?? 0) > shift.limit + TOLERANCE) return;
+    const set = path.set | (1 << job);
+    const longer: Path = { job, previous: path, set, spent: clock.spent, travel: clock.travelMinutes, label: clock.label() };
+    const key = clock.place * 2 ** MOST_LISTED_JOBS + set;
+    const rivals = next.get(key) ?? [];
+    if (rivals.some((rival) => dominates(rival, longer))) return;
+    next.set(key, [...rivals.filter((rival) => !dominates(longer, rival)), longer]);
+    made++;
+    if (!clock.goHome()) return;
+    const [known, cost, travel] = [listed.get(set), clock.cost, clock.travelMinutes + clock.leg];
+    if (!known || !isCheaper(known.cost, known.travel, cost, travel)) listed.set(set, { set, cost, travel, last: longer });
+  }
+
   clock.begin(shift);
-  let labels: Label[] = [{ job: -1, previous: undefined, set: 0, place: shift.from, travelMinutes: 0, free: [...clock.free] }];
-  for (let made = 0; labels.length > 0;) {
-    const next = new Map<number, Label[]>();
-    for (const [rank, label] of labels.entries()) {
+  let paths: Path[] = [{ job: -1, previous: undefined, set: 0, spent: 0, travel: 0, label: clock.label() }];
+  while (paths.length > 0) {
+    const next = new Map<number, Path[]>();
+    for (const [rank, path] of paths.entries()) {
       if (made > mostLabels || (rank % 256 === 255 && budget.secondsLeft() === 0)) return undefined;
-      for (const job of jobs) {
-        if (label.set & (1 << job)) continue;
-        clock.free.set(label.free);
-        clock.place = label.place;
-        clock.travelMinutes = label.travelMinutes;
-        if (clock.visit(job) !== 'ok' || clock.worstFree + (home.get(clock.place) ?? 0) > shift.limit + TOLERANCE) continue;
-        const longer: Label = {
-          job,
-          previous: label,
-          set: label.set | (1 << job),
-          place: clock.place,
-          travelMinutes: clock.travelMinutes,
-          free: [...clock.free],
-        };
-        const key = longer.place * 2 ** MOST_LISTED_JOBS + longer.set;
-        const rivals = next.get(key) ?? [];
-        if (rivals.some((rival) => dominates(rival, longer))) continue;
-        next.set(key, [...rivals.filter((rival) => !dominates(longer, rival)), longer]);
-        made++;
-        // Between equal costs the shorter way is the one a planner expects.
-        const cost = clock.goHome() ? clock.cost + 1e-13 * (clock.travelMinutes + clock.leg) : Infinity;
-        if (cost < (listed.get(longer.set)?.cost ?? Infinity)) listed.set(longer.set, { set: longer.set, cost, last: longer });
-      }
+      clock.restore(path.label);
+      for (const breakFirst of clock.breakChoices)
+        for (const job of jobs) if (!(path.set & (1 << job))) extend(path, job, breakFirst, next);
     }
-    labels = [...next.values()].flat();
+    paths = [...next.values()].flat();
   }
   return [...listed.values()];
 }

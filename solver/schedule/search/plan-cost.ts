@@ -17,7 +17,7 @@ export interface PlanCost {
   /** Steers insertion: a guess at what this job adds on each shift. Infinity bars it. */
   steer?(job: number, changed: readonly Route[]): (shift: number) => number;
   /** Takes the place of the route's own `tryJob`, where what a job adds depends on its gap. */
-  tryJob?(route: Route, job: number, best: Insertion, planCost: number, skipped: number): void;
+  tryJob?(route: Route, job: number, best: Insertion, offset: number, skipped: number): void;
 }
 
 /** Both at once. Only the first steers. */

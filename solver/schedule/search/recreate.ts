@@ -2,16 +2,22 @@ import { cached } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
 import type { Instance, ShiftTimes } from '../instance.ts';
 import type { Neighbours } from './neighbours.ts';
-import type { Solution } from './solution.ts';
-import type { Insertion, Route } from './route.ts';
+import { type Solution, UNPLACED } from './solution.ts';
+import { GapQueue, TimedInsertion } from './timed-insertion.ts';
+import { closureOf } from '../ties.ts';
+import type { Timetable } from '../timing/timetable.ts';
+import type { Gap, Insertion, Route } from './route.ts';
 import type { PlanCost } from './plan-cost.ts';
 
 const FEW_SHIFTS = 32;
 const SHORT_LIST = 48;
+const MOST_LIKE_EMPTIES = 64;
 const NEAR_JOBS = 16;
 const BLINK_RATE = 0.06;
-// Too small to matter but between equal costs, where it sends a job to the lighter shift.
-const EVENNESS = 1e-11;
+// Too small to matter but between equal costs, where it sends a job to the worker with less to do.
+const EVENNESS = 1e-13;
+// A job that loses less than this is put in, since more jobs are better, and so that the nudges decide nothing else.
+const NEGLIGIBLE = 1e-4;
 
 /** Puts jobs into a plan one by one, each in its cheapest place. */
 export class Recreate {
@@ -22,7 +28,8 @@ export class Recreate {
   private readonly planCost: PlanCost | undefined;
   private steering: ((shift: number) => number) | undefined;
   private readonly keys: Float64Array;
-  private readonly best: Insertion = { route: undefined, position: 0, cost: 0 };
+  private readonly best: Insertion = { route: undefined, position: 0, cost: 0, all: undefined };
+  private readonly timed: TimedInsertion | undefined;
   /** Marks the shifts, and kinds of empty shift, already tried for the job in hand. */
   private readonly tried: Float64Array;
   private readonly triedEmpty: Float64Array;
@@ -30,6 +37,8 @@ export class Recreate {
   private readonly able: (Uint8Array | undefined)[];
   private readonly ableByList = new Map<readonly ShiftTimes[], Uint8Array>();
   private turn = 0;
+  /** How many empty shifts of one kind are worth trying: one for each visit that goes in together. */
+  private likeEmpties = 1;
   private blinkIn = Infinity;
   private waiveCallouts = false;
   /** A price per minute that a job may overrun. Routes know nothing of a team-wide spread, so some steps guess at its cost. */
@@ -41,6 +50,7 @@ export class Recreate {
     this.solution = solution;
     this.neighbours = neighbours;
     this.random = random;
+    this.timed = solution.timetable && new TimedInsertion(instance, solution, solution.timetable);
     this.keys = new Float64Array(instance.jobCount);
     this.able = instance.slots.map(() => undefined);
     this.tried = new Float64Array(instance.shifts.length);
@@ -57,9 +67,10 @@ export class Recreate {
     for (const job of jobs) {
       const slot = instance.slots[job].at(0);
       const pinned = slot !== undefined && slot.lastStart <= slot.open;
-      keys[job] = instance.required[job]
-        ? (pinned ? 0 : -instance.shiftsFor(job).length) + 1e-6 * instance.duration[job]
-        : this.density(job, prizes[job]);
+      keys[job] =
+        instance.ranking.weights[job] > 0
+          ? (pinned ? 0 : -instance.shiftsFor(job).length) + 1e-6 * instance.duration[job]
+          : this.density(job, prizes[job]);
     }
     return this.sorted(jobs);
   }
@@ -112,25 +123,77 @@ export class Recreate {
   private sorted(jobs: number[]): number[] {
     const {
       keys,
-      instance: { required },
+      instance: {
+        ranking: { rankOf },
+      },
     } = this;
-    if (jobs.length > SHORT_LIST) return jobs.sort((a, b) => required[b] - required[a] || keys[b] - keys[a]);
+    if (jobs.length > SHORT_LIST) return jobs.sort((a, b) => rankOf[a] - rankOf[b] || keys[b] - keys[a]);
     // Every step sorts a few jobs, and the built-in sort's calls took a twentieth of its time.
     for (let next = 1; next < jobs.length; next++) {
       const job = jobs[next];
       let at = next;
-      for (; at > 0 && (required[job] - required[jobs[at - 1]] || keys[job] - keys[jobs[at - 1]]) > 0; at--) jobs[at] = jobs[at - 1];
+      for (; at > 0 && (rankOf[jobs[at - 1]] - rankOf[job] || keys[job] - keys[jobs[at - 1]]) > 0; at--) jobs[at] = jobs[at - 1];
       jobs[at] = job;
     }
     return jobs;
   }
 
+  /** The most that placing a job may cost. */
+  private worth(job: number, atALoss: boolean): number {
+    const prize = this.solution.prizes[job] - this.wariness * this.instance.extra[job];
+    return this.instance.ranking.weights[job] > 0 || (atALoss && prize >= 0) ? Infinity : prize + NEGLIGIBLE;
+  }
+
   private place(job: number, everywhere: boolean, atALoss: boolean): void {
+    const { solution, best, timed } = this;
+    if (solution.shiftOf[job] !== UNPLACED) return;
+    if (timed) return this.placeWithTies(timed, job, everywhere, atALoss);
+    this.tryShifts(job, this.worth(job, atALoss), everywhere);
+    if (best.route) solution.insert(job, best.route, best.position);
+  }
+
+  /** A job goes in with those that it needs and, where it can, with its partners. */
+  private placeWithTies(timed: TimedInsertion, job: number, everywhere: boolean, atALoss: boolean): void {
+    const { needs, partners, tied } = this.instance.ties;
+    if (!tied[job]) return void this.placeGroup(timed, [job], everywhere, atALoss);
+    const isLeft = (other: number): boolean => this.solution.shiftOf[other] === UNPLACED;
+    const groupOf = (jobs: number[]): number[] =>
+      jobs.every((one) => needs[one].length === 0) ? jobs : [...closureOf(jobs, needs)].filter(isLeft);
+    const partner = partners[job].find((other) => isLeft(other) && this.worth(other, false) === Infinity);
+    const least = groupOf([job]);
+    const more = partner === undefined ? least : groupOf([job, partner]);
+    if (more.length === least.length || !this.placeGroup(timed, more, everywhere, atALoss))
+      this.placeGroup(timed, least, everywhere, atALoss);
+  }
+
+  private placeGroup(timed: TimedInsertion, group: readonly number[], everywhere: boolean, atALoss: boolean): boolean {
+    const { instance, best, random } = this;
+    const timetable = this.solution.timetable as Timetable;
+    const visits: GapQueue[] = [];
+    let worth = 0;
+    for (const job of group) worth += this.worth(job, atALoss);
+    for (const job of group) {
+      const gaps: Gap[] = (best.all = []);
+      this.likeEmpties = group.length - 1 + instance.people[job];
+      this.tryShifts(job, worth, everywhere);
+      if (gaps.length === 0) return false;
+      const queue = new GapQueue(job, gaps, timetable);
+      for (let visit = 0; visit < instance.people[job]; visit++) visits.push(queue);
+    }
+    // At a resource the newcomer mostly waits, and at times goes first.
+    const yields = instance.ties.related[group[0]].length > 1 && random.fraction() < 0.6;
+    if (yields) timetable.precedence[group[0]] = Infinity;
+    const placed = timed.place(visits, worth);
+    if (yields) timetable.precedence[group[0]] = NaN;
+    return placed;
+  }
+
+  /** Leaves in `best` the job's cheapest gap, or all of them, below a cost. */
+  private tryShifts(job: number, below: number, everywhere: boolean): void {
     const { instance, solution, best, random } = this;
     const shifts = instance.shiftsFor(job);
-    const prize = solution.prizes[job] - this.wariness * instance.extra[job];
     best.route = undefined;
-    best.cost = instance.required[job] || (atALoss && prize >= 0) ? Infinity : prize + 1e-7;
+    best.cost = below;
     this.turn++;
     this.steering = this.planCost?.steer?.(job, solution.touched);
     if (everywhere || shifts.length <= FEW_SHIFTS) {
@@ -143,11 +206,15 @@ export class Recreate {
         const shift = solution.shiftOf[near[rank]];
         if (shift >= 0 && able[shift] && this.tried[shift] !== this.turn) this.tryRoute(job, solution.routes[shift]);
       }
-      const others = instance.required[job] && !best.route ? Math.min(shifts.length, 8 * FEW_SHIFTS) : near ? 4 : FEW_SHIFTS;
+      const others =
+        instance.ranking.weights[job] > 0 && !best.route && !best.all?.length
+          ? Math.min(shifts.length, 8 * FEW_SHIFTS)
+          : near
+            ? 4
+            : FEW_SHIFTS;
       for (let left = others, at = random.below(shifts.length); left > 0; left--, at++)
         this.tryRoute(job, solution.routes[shifts[at % shifts.length].index]);
     }
-    if (best.route) solution.insert(job, best.route, best.position);
   }
 
   private marksOf(shifts: readonly ShiftTimes[]): Uint8Array {
@@ -163,16 +230,37 @@ export class Recreate {
     const steering = this.steering ? this.steering(shift.index) : 0;
     if (steering === Infinity) return;
     if (route.jobs.length === 0 && !this.steering) {
-      if (this.triedEmpty[shift.kind] === this.turn) return;
-      this.triedEmpty[shift.kind] = this.turn;
+      const tried = Math.max(this.triedEmpty[shift.kind], this.turn * MOST_LIKE_EMPTIES);
+      if (tried - this.turn * MOST_LIKE_EMPTIES >= Math.min(this.likeEmpties, MOST_LIKE_EMPTIES - 1)) return;
+      this.triedEmpty[shift.kind] = tried + 1;
     }
     let skipped = -1;
     if (this.blinkIn-- === 0) {
       skipped = this.random.below(route.jobs.length + 1);
       this.blinkIn = this.random.below(2 / BLINK_RATE);
     }
-    const offset = steering + (route.jobs.length === 0 && this.waiveCallouts ? -shift.callout : EVENNESS * route.workload);
-    if (this.planCost?.tryJob) this.planCost.tryJob(route, job, this.best, offset, skipped);
-    else route.tryJob(job, this.best, offset, skipped);
+    const { best, solution } = this;
+    const offset = steering + (route.jobs.length === 0 && this.waiveCallouts ? -shift.callout : EVENNESS * solution.workloadOf(route));
+    if (best.all) this.collect(job, route, best.all, offset, skipped);
+    else if (this.planCost?.tryJob) this.planCost.tryJob(route, job, best, offset, skipped);
+    else route.tryJob(job, best, offset, skipped);
+  }
+
+  private collect(job: number, route: Route, gaps: Gap[], steering: number, skipped: number): void {
+    const marginal = (this.solution.timetable as Timetable).marginal(route.shift, job);
+    if (marginal === Infinity) return;
+    const first = gaps.length;
+    if (this.planCost?.tryJob) {
+      // Its own idea of the best gap, at a price that includes the shift's own costs once more.
+      const own: Insertion = { route: undefined, position: 0, cost: this.best.cost };
+      this.planCost.tryJob(route, job, own, steering, skipped);
+      if (own.route) gaps.push({ route, position: own.position, cost: own.cost + marginal, steering: own.cost, marginal, probed: false });
+      return;
+    }
+    route.tryJob(job, this.best, steering + marginal, skipped);
+    for (let at = first; at < gaps.length; at++) {
+      gaps[at].steering = steering;
+      gaps[at].marginal = marginal;
+    }
   }
 }

@@ -7,7 +7,23 @@ export interface Insertion {
   route: Route | undefined;
   position: number;
   cost: number;
+  /** Where set, it gets every gap that costs less than `cost`, and the rest stays as it is. */
+  all?: Gap[];
 }
+
+export interface Gap {
+  readonly route: Route;
+  readonly position: number;
+  /** At least this, until it is probed. It includes the next two. */
+  cost: number;
+  /** What only steers the search, and what the rules across shifts add. */
+  steering: number;
+  marginal: number;
+  probed: boolean;
+}
+
+/** Where travel is free, this price on a minute of it still sends a job to its nearest gap. */
+export const TRAVEL_NUDGE = 1e-7;
 
 // What is kept for each gap between jobs. The last three have an entry per number of overruns.
 const OPEN = 0,
@@ -18,16 +34,23 @@ const OPEN = 0,
   FLOOR = 5,
   HEAD = 6;
 
+function copyAll(from: readonly Float64Array[], to: readonly Float64Array[]): void {
+  for (let kind = 0; kind < from.length; kind++)
+    for (let level = 0; level < from[kind].length; level++) to[kind][level] = from[kind][level];
+}
+
 /**
  * One shift's jobs, with forward and backward times per overrun count, so that trying a job in a gap takes
  * time in step with the overruns and not with the jobs. A trial is exact in the usual case and an estimate
- * in odd ones (a pin in the break, jobs with and without sites), so `refresh` has the last word.
+ * in odd ones (a pin in the break, jobs with and without sites), so `refresh` has the last word. It knows nothing of
+ * lateness, waits, floating breaks or slow trips to come, and then errs on the hopeful side.
  */
 export class Route {
   readonly shift: ShiftTimes;
   jobs: number[] = [];
   cost = 0;
   workload = 0;
+  travelMinutes = 0;
   /** No longer job fits any gap. */
   room = 0;
   private readonly instance: Instance;
@@ -40,12 +63,18 @@ export class Route {
   private overtimeCost = 0;
   /** Every gap is as good as any other. */
   private orderless = true;
-  private readonly before = {
+  /** What the shift carries of each route resource. */
+  private readonly amounts: readonly Float64Array[];
+  private readonly travelRate: number;
+  /** As it was at `remember`. */
+  readonly before = {
     gaps: this.gaps,
     places: this.places,
     jobs: this.jobs,
     cost: 0,
     workload: 0,
+    travelMinutes: 0,
+    amounts: [] as Float64Array[],
     room: 0,
     overtimeCost: 0,
     orderless: true,
@@ -57,6 +86,9 @@ export class Route {
     this.clock = clock;
     this.levels = clock.free.length;
     this.stride = HEAD + 3 * this.levels;
+    this.amounts = clock.amounts.map((amounts) => amounts.slice());
+    this.before.amounts = clock.amounts.map((amounts) => amounts.slice());
+    this.travelRate = instance.travelRate || TRAVEL_NUDGE;
     this.refresh();
   }
 
@@ -69,26 +101,28 @@ export class Route {
     }
     const { gaps, places } = this;
     let workload = 0;
-    let orderless = instance.stationary;
+    let orderless = instance.stationary && !shift.floatingBreak;
     clock.begin(shift);
     for (let position = 0, at = 0; ; position++, at += stride) {
       places[2 * position] = clock.place;
       for (let level = 0; level < levels; level++) gaps[at + HEAD + level] = working(shift, clock.free[level]);
       if (position === jobs.length) break;
       if (clock.visit(jobs[position]) !== 'ok') return position;
-      const { open, lastStart, close } = clock.slot;
+      const { open, lastStart, close, due } = clock.slot;
       gaps[at + OPEN] = working(shift, open);
       gaps[at + LAST_START] = working(shift, lastStart);
       gaps[at + CLOSE] = working(shift, close);
       gaps[at + LEG] = clock.leg;
       workload += instance.duration[jobs[position]];
-      if (open > shift.start || Math.min(lastStart, close) < shift.limit) orderless = false;
+      if (open > shift.start || Math.min(lastStart, close, due) < shift.limit || instance.ties.tied[jobs[position]]) orderless = false;
     }
     const used = jobs.length > 0;
     if (used && !clock.goHome()) return jobs.length - 1;
     this.cost = used ? clock.cost : 0;
     this.overtimeCost = used ? clock.overtimeMinutes * shift.overtimeRate : 0;
     this.workload = workload;
+    this.travelMinutes = used ? clock.travelMinutes + clock.leg : 0;
+    copyAll(clock.amounts, this.amounts);
     this.orderless = orderless;
     this.lookBack(used ? clock.leg : 0);
     return -1;
@@ -103,6 +137,8 @@ export class Route {
     before.jobs = jobs.slice();
     before.cost = this.cost;
     before.workload = this.workload;
+    before.travelMinutes = this.travelMinutes;
+    copyAll(this.amounts, before.amounts);
     before.room = this.room;
     before.overtimeCost = this.overtimeCost;
     before.orderless = this.orderless;
@@ -118,27 +154,32 @@ export class Route {
     this.jobs = before.jobs;
     this.cost = before.cost;
     this.workload = before.workload;
+    this.travelMinutes = before.travelMinutes;
+    copyAll(before.amounts, this.amounts);
     this.room = before.room;
     this.overtimeCost = before.overtimeCost;
     this.orderless = before.orderless;
   }
 
   /** Improves `best` if the job fits here for less. `skipped` is a gap to pass over, which varies the search. */
-  tryJob(job: number, best: Insertion, planCost = 0, skipped = -1): void {
+  tryJob(job: number, best: Insertion, offset = 0, skipped = -1): void {
     const { instance, shift, gaps, places, stride, levels } = this;
     const duration = instance.duration[job];
     if (duration > this.room) return;
-    const { travel, travelRate, charged } = instance;
+    for (let kind = 0; kind < this.amounts.length; kind++) if (!instance.resources[kind].admits(this.amounts[kind], shift, job)) return;
+    const { charged, placements } = instance;
+    const { travelRate } = this;
+    const { travel, turnover } = shift;
     const extra = instance.extra[job];
     const place = instance.place[job];
     const count = this.jobs.length;
-    const base = planCost + (count === 0 ? shift.callout : 0) - this.overtimeCost;
+    const base = offset + (count === 0 ? shift.callout : 0) - this.overtimeCost + (placements.priced ? placements.cost(shift, job) : 0);
     const slots = instance.slotsOn(shift, job);
     for (let which = 0; which < slots.length; which++) {
       const open = working(shift, slots[which].open);
       const close = working(shift, slots[which].close) + TOLERANCE;
       const lastStart = Math.min(working(shift, slots[which].lastStart) + TOLERANCE, close - duration);
-      const first = this.orderless && open <= shift.start && lastStart + duration >= shift.limit ? count : 0;
+      const first = this.orderless && instance.isUntimed(shift, job) ? count : 0;
       for (let position = first, at = first * stride; position <= count; position++, at += stride) {
         const free = at + HEAD,
           latest = free + levels,
@@ -147,11 +188,13 @@ export class Route {
         const until = gaps[latest + levels - 1] + gaps[at + AHEAD] - duration;
         if (open > until || gaps[free] > until || position === skipped) continue;
         const here = places[2 * position];
-        const leg = travel.between(here, place);
+        let leg = travel.between(here, place);
         if (gaps[free] + leg > until) continue;
-        const onward = travel.between(place === NOWHERE ? here : place, places[2 * position + 1]) - gaps[at + AHEAD];
+        let onward = travel.between(place === NOWHERE ? here : place, places[2 * position + 1]) - gaps[at + AHEAD];
         let cost = base + (leg + onward) * travelRate;
         if (cost >= best.cost) continue;
+        if (position > 0) leg += turnover;
+        else if (count > 0) onward += turnover;
 
         let back = gaps[at + FLOOR];
         let overrunHere = -Infinity;
@@ -165,7 +208,11 @@ export class Route {
         }
         if (level < levels) continue;
         cost += Math.max(0, back + (back > shift.pauseStart + TOLERANCE ? shift.pauseLength : 0) - shift.end) * shift.overtimeRate;
-        if (cost < best.cost) {
+        if (cost >= best.cost) continue;
+        if (best.all) {
+          const late = Math.max(0, gaps[free + levels - 1] + leg - slots[which].due) * instance.lateRate[job];
+          best.all.push({ route: this, position, cost: cost + late, steering: 0, marginal: 0, probed: false });
+        } else {
           best.route = this;
           best.position = position;
           best.cost = cost;
@@ -174,12 +221,12 @@ export class Route {
     }
   }
 
-  /** Puts a job in, unless the shift would then be invalid. */
-  insert(job: number, position: number): boolean {
+  /** Puts a job in, unless the shift would then be invalid and nobody has `vouched` for it. */
+  insert(job: number, position: number, vouched = false): boolean {
     const { jobs } = this;
     for (let at = jobs.length; at > position; at--) jobs[at] = jobs[at - 1];
     jobs[position] = job;
-    if (this.refresh() < 0) return true;
+    if (this.refresh() < 0 || vouched) return true;
     jobs.splice(position, 1);
     this.refresh();
     return false;
@@ -203,11 +250,11 @@ export class Route {
       const job = jobs[position];
       const duration = instance.duration[job],
         extra = instance.extra[job];
-      const leg = gaps[at + LEG],
+      const leg = gaps[at + LEG] + (position > 0 ? shift.turnover : 0),
         close = gaps[at + CLOSE] + TOLERANCE;
       const moves = instance.place[job] !== NOWHERE;
       places[2 * position + 1] = moves ? instance.place[job] : places[2 * position + 3];
-      gaps[at + AHEAD] = moves ? leg : gaps[next + AHEAD];
+      gaps[at + AHEAD] = moves ? gaps[at + LEG] : gaps[next + AHEAD];
       let endIfOverrun = Infinity,
         tailIfOverrun = -Infinity,
         slack = Infinity;

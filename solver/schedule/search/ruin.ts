@@ -25,8 +25,18 @@ export class Ruin {
     this.random = random;
   }
 
-  /** Returns the jobs to try to put in: those taken out, and some that were not in the plan. */
-  apply(): number[] {
+  /** Returns the jobs to try to put in: those taken out, and some that were not in the plan. Undefined where the rest would not hold. */
+  apply(): number[] | undefined {
+    const { instance, solution, random } = this;
+    const loose = this.cutStrings();
+    if (!solution.timetable) return loose;
+    const withPartners = random.fraction() < 0.8;
+    for (let at = 0, count = loose.length; withPartners && at < count; at++)
+      for (const partner of instance.ties.partners[loose[at]]) solution.removeJob(partner, loose);
+    return solution.afterRemovals(loose) ? loose : undefined;
+  }
+
+  private cutStrings(): number[] {
     const { instance, solution, random } = this;
     const seed = random.pick(
       this.focus.length > 0 && random.fraction() > Math.min(0.5, UNFOCUSED_JOBS / instance.jobCount) ? this.focus : solution.movable,

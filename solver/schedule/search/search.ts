@@ -1,6 +1,6 @@
 import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
-import { outranks, type Standing, tieMargin } from '../../methods/oracles/oracle.ts';
+import { outranks, SAME_TRAVEL, type Standing, tieMargin } from '../../methods/oracles/oracle.ts';
 import { SpreadTracker } from '../overtime/spread-tracker.ts';
 import type { Random } from '../../core/random.ts';
 import type { Instance } from '../instance.ts';
@@ -14,7 +14,7 @@ import { joined, type PlanCost } from './plan-cost.ts';
 export interface SearchRequest {
   readonly budget: Budget;
   readonly start?: Assignment;
-  /** How far to wander from the start: 1 for a cold search, less to refine. */
+  /** How far to wander from the start: 1 for a cold search, less to refine, and 0 to settle only the tie-breaks. */
   readonly heat?: number;
   /** Which stretch of a longer run this is, from 0 to 1. Before the end it returns the plan in hand, and not the best. */
   readonly span?: readonly [number, number];
@@ -31,16 +31,22 @@ export interface SearchRequest {
 }
 
 const BATCH = 16;
-const FIRST_TEMPERATURE = 1;
 const COOLING = 0.02;
 const STEPS_FOR_FULL_HEAT = 200;
 const HARVEST_WITHIN_LOSSES = 1;
 const STEPS_BETWEEN_REPORTS = 4096;
 
+function towardsMedian(estimate: number, sample: number): number {
+  return estimate === 0 ? sample : estimate * (sample > estimate ? 1.02 : 1 / 1.02);
+}
+
 /** Ruin and recreate under simulated annealing. One object serves many calls, and keeps its neighbour lists. */
 export class Search {
   /** A running median of what a step for the worse loses, which sets the scale of the temperature. */
   usualLoss = 0;
+  /** The same for travel between plans of equal value, and the share of that which is now bearable. */
+  private usualDetour = 0;
+  private cooled = 1;
   private readonly instance: Instance;
   private readonly random: Random;
   private readonly solution: Solution;
@@ -82,12 +88,9 @@ export class Search {
       }
       // A large project gets few steps per job, and cannot afford to wander as far.
       const stepsPerJob = steps / Math.max(progress, 1e-3) / (to - from) / solution.movable.length;
-      const temperature =
-        this.usualLoss *
-        FIRST_TEMPERATURE *
-        heat *
-        Math.min(1, Math.sqrt(stepsPerJob / STEPS_FOR_FULL_HEAT)) *
-        COOLING ** (from + (to - from) * progress);
+      const cooled = Math.min(1, Math.sqrt(stepsPerJob / STEPS_FOR_FULL_HEAT)) * COOLING ** (from + (to - from) * progress);
+      const temperature = this.usualLoss * heat * cooled;
+      this.cooled = (heat || 1) * cooled;
       for (let step = 0; step < BATCH; step++) {
         current = this.step(current, temperature, pool, best);
         if (!outranks(current, best)) continue;
@@ -111,9 +114,8 @@ export class Search {
   }
 
   private less(standing: Standing, cost: number): Standing {
-    return cost === 0
-      ? standing
-      : { missing: standing.missing, score: standing.score - cost, count: standing.count, unevenness: standing.unevenness };
+    const { missing, score, count, travel, unevenness } = standing;
+    return cost === 0 ? standing : { missing, score: score - cost, count, travel, unevenness };
   }
 
   /** Adds every job that fits and pays. */
@@ -136,7 +138,12 @@ export class Search {
   private step(current: Standing, temperature: number, pool: ColumnPool | undefined, best: Standing): Standing {
     const { solution, random, planCost } = this;
     planCost?.vary?.(random);
-    this.recreate.apply(this.ruin.apply());
+    const loose = this.ruin.apply();
+    if (!loose) {
+      solution.takeBack();
+      return current;
+    }
+    this.recreate.apply(loose);
     const plain = solution.standing();
     const bearable =
       plain.missing < current.missing ? Infinity : Math.max(tieMargin(plain.score), -temperature * Math.log(1 - random.fraction()));
@@ -145,19 +152,28 @@ export class Search {
     const loss = current.score - next.score;
     let accepted = next.missing <= current.missing && loss <= bearable;
     if (next.missing === current.missing) {
-      if (loss > tieMargin(next.score))
-        this.usualLoss = this.usualLoss === 0 ? loss : this.usualLoss * (loss > this.usualLoss ? 1.02 : 1 / 1.02);
-      else accepted &&= next.missing > 0 || !outranks(current, next) || random.fraction() < 0.05;
+      if (loss > tieMargin(next.score)) this.usualLoss = towardsMedian(this.usualLoss, loss);
+      else if (loss >= -tieMargin(next.score)) accepted &&= this.acceptsTie(current, next);
     }
     if (!accepted) {
       solution.takeBack();
       return current;
     }
     if (pool && Math.abs(loss) > 1e-9 && best.score - next.score < HARVEST_WITHIN_LOSSES * this.usualLoss) {
-      for (const { shift, jobs, cost } of solution.touched) if (jobs.length > 0) pool.add(shift.kind, jobs, cost);
+      for (const { shift, jobs, cost } of solution.touched)
+        if (jobs.length > 0) pool.add(shift.kind, jobs, solution.timetable?.tracks[shift.index].cost ?? cost);
     }
     planCost?.keep();
     solution.keep();
     return next;
+  }
+
+  /** Between plans of equal value the search anneals on travel, so that it stays short even where it costs nothing. */
+  private acceptsTie(current: Standing, next: Standing): boolean {
+    const detour = next.travel - current.travel;
+    if (next.count !== current.count || detour <= SAME_TRAVEL)
+      return next.missing > 0 || !outranks(current, next) || this.random.fraction() < 0.05;
+    this.usualDetour = towardsMedian(this.usualDetour, detour);
+    return detour <= -this.usualDetour * this.cooled * Math.log(1 - this.random.fraction());
   }
 }

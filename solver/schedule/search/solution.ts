@@ -1,13 +1,22 @@
 import type { Assignment } from '../../../model/project.ts';
 import { range } from '../../core/numbers.ts';
 import type { Standing } from '../../methods/oracles/oracle.ts';
-import { ShiftClock } from '../timing/clock.ts';
+import { mended } from '../evaluate.ts';
 import type { Instance } from '../instance.ts';
+import { ELIGIBILITY_RULES, type RuleId } from '../rules/index.ts';
+import { ShiftClock } from '../timing/clock.ts';
+import { Timetable } from '../timing/timetable.ts';
+import { releaseWaits } from './release.ts';
 import { Route } from './route.ts';
 
 export const UNPLACED = -1;
 /** Outside the scope, in the plan or not. */
 export const FROZEN = -2;
+
+/** A route's own tables are exact for these. With any other rule they are a filter, and a timetable has the last word. */
+const ROUTE_RULES: readonly RuleId[] = [...ELIGIBILITY_RULES, 'preference', 'loads', 'priorities', 'turnover', 'travelModes'];
+// In a search a change that needs longer to settle is most likely a circle, and is cheaper given up.
+const PATIENCE = 6;
 
 /** The part of a plan that a search may change: some shifts, their jobs, and some of the jobs that are left out. */
 export interface Scope {
@@ -18,58 +27,84 @@ export interface Scope {
 /** The plan that a search is working on. Changes since the last `keep` can be taken back. */
 export class Solution {
   readonly routes: readonly Route[];
+  /** For a job of several people, one of its shifts. */
   readonly shiftOf: Int32Array;
   /** The routes changed since the last `keep`. */
   readonly touched: Route[] = [];
+  readonly timetable: Timetable | undefined;
+  /** By worker: the minutes of her jobs, as last kept. */
+  private readonly workloads: Float64Array;
   prizes: Float64Array;
   /** The jobs within the scope. */
   movable: readonly number[] = [];
   private readonly instance: Instance;
   private readonly isTouched: Uint8Array;
-  private readonly saved: (readonly number[])[];
+  private saved: Assignment;
   private readonly unsaved = new Set<Route>();
-  private kept: Standing = { missing: 0, score: 0, count: 0, unevenness: 0 };
-  private readonly running = { missing: 0, score: 0, count: 0, unevenness: 0 };
+  /** By rank, the jobs that are left out. */
+  private readonly lacking: Int32Array;
+  /** Jobs that came or went since the last `keep`, each with where it was. */
+  private readonly moves: number[] = [];
+  /** Of the plan as it is now. */
+  private readonly running = { prizes: 0, count: 0 };
+  private readonly kept = { prizes: 0, count: 0, cost: 0, travel: 0, unevenness: 0 };
 
   constructor(instance: Instance) {
     const clock = new ShiftClock(instance);
+    clock.skipsBreaks = true;
     this.instance = instance;
     this.routes = instance.shifts.map((shift) => new Route(instance, shift, clock));
+    this.timetable = instance.usesOnly(ROUTE_RULES) ? undefined : new Timetable(instance);
+    if (this.timetable) this.timetable.patience = instance.rules.includes('resources') ? 3 * PATIENCE : PATIENCE;
     this.shiftOf = new Int32Array(instance.jobCount).fill(UNPLACED);
     this.prizes = new Float64Array(instance.jobCount);
     this.isTouched = new Uint8Array(this.routes.length);
+    this.workloads = new Float64Array(instance.project.workers.length);
+    this.lacking = instance.ranking.sizes.slice();
     this.saved = this.routes.map(() => []);
   }
 
-  /** Starts afresh from a valid plan. */
-  load(plan: Assignment | undefined, prizes: Float64Array, scope?: Scope): void {
+  /** Starts afresh from as much of a plan as is valid. */
+  load(start: Assignment | undefined, prizes: Float64Array, scope?: Scope): void {
+    const { instance, timetable, kept } = this;
+    const plan = start ? mended(instance, start) : this.routes.map(() => []);
     this.prizes = prizes;
     this.shiftOf.fill(UNPLACED);
-    Object.assign(this.running, { missing: this.instance.requiredCount, score: -this.instance.fixedCost, count: 0, unevenness: 0 });
+    this.workloads.fill(0);
+    this.lacking.set(instance.ranking.sizes);
+    this.running.prizes = this.running.count = kept.cost = kept.travel = 0;
     for (const route of this.routes) {
-      route.jobs = [...(plan?.[route.shift.index] ?? [])];
+      route.jobs = [...plan[route.shift.index]];
       route.refresh();
-      for (const job of route.jobs) this.shiftOf[job] = route.shift.index;
-      this.tally(route, 1);
+      for (const job of route.jobs) this.put(job, route.shift.index);
+      kept.cost += route.cost;
+      kept.travel += route.travelMinutes;
+      this.workloads[route.shift.worker] += route.workload;
       this.unsaved.add(route);
     }
-    this.movable = scope?.jobs ?? range(this.instance.jobCount);
+    kept.unevenness = this.workloads.reduce((total, minutes) => total + minutes * minutes, 0);
+    timetable?.load(plan);
+    if (timetable) timetable.breaks = undefined;
+    this.movable = scope?.jobs ?? range(instance.jobCount);
     if (scope) this.freezeOutside(scope);
     this.keep();
   }
 
   /** Of the plan as it is now. */
   standing(): Standing {
-    const { missing, score, count, unevenness } = this.running;
-    const standing = { missing, score, count, unevenness };
-    for (const route of this.touched) this.tally(route, 1, standing);
-    return standing;
+    return this.total(false);
   }
 
+  /** The minutes of the jobs of this route's worker, with this route as it is now. */
+  workloadOf(route: Route): number {
+    return this.workloads[route.shift.worker] + (this.isTouched[route.shift.index] ? route.workload - route.before.workload : 0);
+  }
+
+  /** With a timetable, the visit must be in that already. */
   insert(job: number, route: Route, position: number): boolean {
     this.touch(route);
-    if (!route.insert(job, position)) return false;
-    this.shiftOf[job] = route.shift.index;
+    if (!route.insert(job, position, this.timetable !== undefined)) return false;
+    this.put(job, route.shift.index);
     return true;
   }
 
@@ -78,35 +113,89 @@ export class Solution {
     this.touch(route);
     for (let at = position, length = count; at >= 0; at = route.refresh(), length = 1) {
       for (const job of route.jobs.splice(at, length)) {
-        this.shiftOf[job] = UNPLACED;
-        removed.push(job);
+        if (this.shiftOf[job] !== UNPLACED) removed.push(job);
+        this.put(job, UNPLACED);
       }
     }
   }
 
+  /** Takes out every visit of a job that is still there. */
+  removeJob(job: number, removed: number[]): void {
+    for (const shift of this.timetable?.shiftsOf[job] ?? (this.shiftOf[job] >= 0 ? [this.shiftOf[job]] : [])) {
+      const position = this.routes[shift].jobs.indexOf(job);
+      if (position >= 0) this.remove(this.routes[shift], position, 1, removed);
+    }
+  }
+
+  /** After removals: takes out what cannot stay without them, and times the rest afresh. False where that fails. */
+  afterRemovals(removed: number[]): boolean {
+    const { timetable, instance } = this;
+    if (!timetable) return true;
+    // The list grows as it is read.
+    for (const job of removed) {
+      if (!instance.ties.tied[job] || timetable.shiftsOf[job].length === 0) continue;
+      this.removeJob(job, removed);
+      for (const other of instance.ties.neededBy[job]) this.removeJob(other, removed);
+    }
+    return releaseWaits(timetable, this.touched);
+  }
+
   keep(): void {
-    this.kept = this.standing();
+    this.total(true);
+    this.kept.prizes = this.running.prizes;
+    this.kept.count = this.running.count;
     for (const route of this.touched) this.unsaved.add(route);
+    this.timetable?.commit();
     this.settle();
   }
 
   takeBack(): void {
-    for (const route of this.touched) for (const job of route.jobs) this.shiftOf[job] = UNPLACED;
-    for (const route of this.touched) {
-      route.restore();
-      for (const job of route.jobs) this.shiftOf[job] = route.shift.index;
-    }
+    const { moves } = this;
+    for (let at = moves.length - 2; at >= 0; at -= 2) this.put(moves[at], moves[at + 1]);
+    for (const route of this.touched) route.restore();
+    this.running.prizes = this.kept.prizes;
+    this.timetable?.rollback();
     this.settle();
   }
 
   /** Remembers the kept plan, copying only what changed since last time. */
   save(): void {
-    for (const route of this.unsaved) this.saved[route.shift.index] = [...route.jobs];
+    if (this.timetable) this.saved = this.timetable.plan();
+    else for (const route of this.unsaved) (this.saved as number[][])[route.shift.index] = [...route.jobs];
     this.unsaved.clear();
   }
 
   savedPlan(): Assignment {
-    return [...this.saved];
+    return this.timetable ? this.saved : [...this.saved];
+  }
+
+  private put(job: number, shift: number): void {
+    const was = this.shiftOf[job];
+    const change = Number(shift >= 0) - Number(was >= 0);
+    if (change === 0) return;
+    this.moves.push(job, was);
+    this.shiftOf[job] = shift;
+    this.running.prizes += change * this.prizes[job];
+    this.running.count += change;
+    this.lacking[this.instance.ranking.rankOf[job]] -= change;
+  }
+
+  /** Adds the touched routes' changes to the kept totals. */
+  private total(keeping: boolean): Standing {
+    const { kept, workloads, touched, running, instance } = this;
+    let { cost, travel, unevenness } = kept;
+    for (let at = 0; at < touched.length; at++) {
+      const route = touched[at];
+      const change = route.workload - route.before.workload;
+      cost += route.cost - route.before.cost;
+      travel += route.travelMinutes - route.before.travelMinutes;
+      unevenness += change * (2 * workloads[route.shift.worker] + change);
+      workloads[route.shift.worker] += change;
+    }
+    if (keeping) [kept.cost, kept.travel, kept.unevenness] = [cost, travel, unevenness];
+    else for (const route of touched) workloads[route.shift.worker] -= route.workload - route.before.workload;
+    const score = running.prizes - instance.fixedCost - (this.timetable?.cost ?? cost);
+    return { missing: instance.ranking.weigh(this.lacking), score, count: running.count, travel, unevenness };
   }
 
   private freezeOutside({ shifts, jobs }: Scope): void {
@@ -116,35 +205,15 @@ export class Solution {
     for (const [at, job] of jobs.entries()) this.shiftOf[job] = places[at];
   }
 
-  /** `running` leaves out the touched routes. */
   private touch(route: Route): void {
     if (this.isTouched[route.shift.index]) return;
     this.isTouched[route.shift.index] = 1;
     route.remember();
     this.touched.push(route);
-    this.tally(route, -1);
   }
 
   private settle(): void {
     for (const route of this.touched) this.isTouched[route.shift.index] = 0;
-    this.touched.length = 0;
-    const { running, kept } = this;
-    running.missing = kept.missing;
-    running.score = kept.score;
-    running.count = kept.count;
-    running.unevenness = kept.unevenness;
-  }
-
-  private tally(route: Route, sign: number, totals = this.running): void {
-    let score = -route.cost;
-    let required = 0;
-    for (const job of route.jobs) {
-      score += this.prizes[job];
-      required += this.instance.required[job];
-    }
-    totals.score += sign * score;
-    totals.missing -= sign * required;
-    totals.count += sign * route.jobs.length;
-    totals.unevenness += sign * route.workload ** 2;
+    this.touched.length = this.moves.length = 0;
   }
 }

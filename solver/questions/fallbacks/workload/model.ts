@@ -6,7 +6,7 @@ import { refuse } from '../../../../model/faults.ts';
 import { formatDay, formatList } from '../../../../model/format.ts';
 import { MINUTES_PER_DAY, Zone } from '../../../../model/zone.ts';
 import { range, sum } from '../../../core/numbers.ts';
-import { Wording } from '../../report/wording.ts';
+import { Wording } from '../../../schedule/wording.ts';
 import type { Instance } from '../../../schedule/instance.ts';
 import { type Batch, batchesOf, minutesOf } from '../../staffing/work.ts';
 import type { Factors } from '../../../methods/uncertainty/polytope.ts';

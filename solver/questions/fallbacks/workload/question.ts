@@ -7,7 +7,7 @@ import { type Budget, UNHURRIED } from '../../../core/budget.ts';
 import { highest, range, sum } from '../../../core/numbers.ts';
 import { emptyTableWarnings } from '../../plan/question.ts';
 import { verdict } from '../../report/verdict.ts';
-import { Wording } from '../../report/wording.ts';
+import { Wording } from '../../../schedule/wording.ts';
 import { Curve } from '../curve.ts';
 import { inOrderOfUse, occasionOf, tableOf } from '../describe.ts';
 import { planForAll, planForLists } from '../../../methods/k-adaptability/linear/master.ts';
