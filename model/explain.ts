@@ -29,7 +29,9 @@ export function headlineText(answer: Answer): string {
 
 /** The figure that follows where coverage leads, unless there is nothing to count. */
 export function secondFigure(answer: Answer): Headline | undefined {
-  return coverageHeadline(answer) && answer.value !== 0 ? headline(answer) : undefined;
+  const { value, currency } = answer;
+  if (!value || !coverageHeadline(answer)) return undefined;
+  return value < 0 && !isCostOnly(answer) ? { label: 'Net cost at most', amount: formatMoney(-value, currency) } : headline(answer);
 }
 
 /** The answer's value, and what it means. */

@@ -28,6 +28,7 @@ test('money leads where jobs have values, points never do, and a cost of nothing
   expect(lines(valued('EUR'))[0]).toBe('Guaranteed at least €87');
   expect(lines(valued('EUR', { shifts: [shifts[0], CARE_PLAN.shifts[1]] }))[0]).toMatch(/^3 of 4 jobs/);
   for (const currency of ['', 'Points']) expect(lines(valued(currency))[0]).toBe('3 of 4 jobs covered, even on a bad day');
+  expect(lines({ ...valued(''), value: -5 })).toContain('Net cost at most 5');
   const free = answerWith({ shifts: [plannedShift('Ana', [plannedJob('A', on('08:00'), on('09:00'))])] });
   expect(lines(free).slice(0, 2)).toEqual(['1 of 1 job covered', 'This holds if every job takes its usual time.']);
 });
