@@ -60,26 +60,28 @@ export const Toolbar = memo(function Toolbar({
       )}
       <Group gap="xs" ml="auto" wrap="nowrap">
         {modes.length > 1 && <SegmentedControl size="xs" aria-label="View" data={modes} value={mode} onChange={view.setMode} />}
-        <ActionIcon.Group>
-          <ActionIcon
-            variant="default"
-            aria-label="Zoom out"
-            title="Zoom out"
-            disabled={zoom <= 1}
-            onClick={() => view.zoomBy(1 / ZOOM_STEP)}
-          >
-            <IconZoomOut size={16} />
-          </ActionIcon>
-          <ActionIcon
-            variant="default"
-            aria-label="Zoom in"
-            title="Zoom in"
-            disabled={zoom >= MOST_ZOOM}
-            onClick={() => view.zoomBy(ZOOM_STEP)}
-          >
-            <IconZoomIn size={16} />
-          </ActionIcon>
-        </ActionIcon.Group>
+        {mode !== 'map' && (
+          <ActionIcon.Group>
+            <ActionIcon
+              variant="default"
+              aria-label="Zoom out"
+              title="Zoom out"
+              disabled={zoom <= 1}
+              onClick={() => view.zoomBy(1 / ZOOM_STEP)}
+            >
+              <IconZoomOut size={16} />
+            </ActionIcon>
+            <ActionIcon
+              variant="default"
+              aria-label="Zoom in"
+              title="Zoom in"
+              disabled={zoom >= MOST_ZOOM}
+              onClick={() => view.zoomBy(ZOOM_STEP)}
+            >
+              <IconZoomIn size={16} />
+            </ActionIcon>
+          </ActionIcon.Group>
+        )}
       </Group>
     </Group>
   );
