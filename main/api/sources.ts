@@ -3,13 +3,12 @@ import { extname } from 'node:path';
 import type { Opening } from '../../db/connection.ts';
 import type { Store } from '../../db/store.ts';
 import { InputError, refuse } from '../../model/faults.ts';
-import type { Encoding } from '../../model/import/encodings.ts';
-import { MAPPING_ATTACHMENT } from '../../model/import/mapping.ts';
+import { type Mapping, MAPPING_ATTACHMENT, parseMapping } from '../../model/import/mapping.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { backupsOf, keepBackup } from '../files/backups.ts';
-import { onDisk, readBytes, writeFiles } from '../files/disk.ts';
+import { type NamedBytes, onDisk, readBytes, writeFiles } from '../files/disk.ts';
 import { WORKBOOK_ENDINGS } from '../files/grids.ts';
-import { tableFilesIn, tablesIn, type TablesRead } from '../files/tables-in.ts';
+import { type ReadingOptions, tableFilesIn, tablesIn, type TablesRead } from '../files/tables-in.ts';
 
 export const PROJECT_ENDING = '.headroom';
 
@@ -66,15 +65,37 @@ export function withBackupOffer(error: unknown, path: string): unknown {
   ]);
 }
 
+/** The mapping that a project remembers, or one that was saved as a file. */
+export async function mappingAt(path: string): Promise<Mapping> {
+  if (!isProjectFile(path)) return parseMapping(path, Buffer.from(readBytes(path).bytes).toString());
+  const store = await openStore(path, { access: 'read' });
+  try {
+    return parseMapping(path, store.attachments.text(MAPPING_ATTACHMENT) ?? '');
+  } finally {
+    store.close();
+  }
+}
+
+/** A folder's table files, or the one file that is named. */
+export function filesAt(path: string): NamedBytes[] {
+  return onDisk(path, () => statSync(path)).isDirectory() ? tableFilesIn(path) : [readBytes(path)];
+}
+
 /** Reads a project in any of its forms: a project file, a folder of CSV files or a workbook. */
-export async function openSource(path: string, encoding?: Encoding): Promise<Source> {
+export async function openSource(path: string, options?: ReadingOptions): Promise<Source> {
   if (isProjectFile(path) && !(existsSync(path) && statSync(path).isDirectory())) {
+    if (options?.extra?.length ?? options?.answers ?? options?.mapping)
+      refuse(
+        path,
+        'A project file has its tables already, so --with, --answer and --mapping do not apply.',
+        'To bring files into it, use import --update.',
+      );
     const store = await openStore(path).catch((error: unknown) => {
       throw withBackupOffer(error, path);
     });
     return { sheets: store.sheets, notices: [], store };
   }
-  if (onDisk(path, () => statSync(path)).isDirectory()) return tablesIn(tableFilesIn(path), encoding);
-  if (WORKBOOK_ENDINGS.includes(extname(path).toLowerCase())) return tablesIn([readBytes(path)]);
+  const mayBeWhole = onDisk(path, () => statSync(path)).isDirectory() || WORKBOOK_ENDINGS.includes(extname(path).toLowerCase());
+  if (mayBeWhole || options?.extra) return tablesIn(filesAt(path), options);
   return refuse(path, 'This is not a project.', 'Name a .headroom file, a folder of CSV files, or an .xlsx workbook.');
 }

@@ -1,25 +1,18 @@
 import { existsSync } from 'node:fs';
-import { describeFault, InputError, refuse } from '../../model/faults.ts';
+import { refuse } from '../../model/faults.ts';
 import { formatList } from '../../model/format.ts';
-import type { Encoding } from '../../model/import/encodings.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
-import { validProject } from '../../model/validate/project.ts';
+import { describedBackups } from '../api/backup-contents.ts';
 import type { Backup } from '../api/contract.ts';
 import { restoreBackup } from '../api/restoring.ts';
-import { isProjectFile, openSource, projectFileOf, writeProjectFile } from '../api/sources.ts';
-import { backupFolder, backupsOf, keepBackup } from '../files/backups.ts';
+import { isProjectFile, openSource } from '../api/sources.ts';
+import { backupFolder, backupsOf } from '../files/backups.ts';
 import { writeBytes } from '../files/disk.ts';
 import { printNotice } from '../files/tables-in.ts';
 import { templateWorkbook, writeTables } from '../files/tables-out.ts';
-import { withSettings } from './options.ts';
 
-export interface ImportOptions {
-  readonly set?: readonly string[];
-  readonly encoding?: Encoding;
-}
-
-function contents(sheets: Sheets): string {
+export function contents(sheets: Sheets): string {
   return (
     formatList(
       TABLE_NAMES.flatMap((table) => (sheets[table]?.rows.length ? [`${table} (${sheets[table].rows.length})`] : [])),
@@ -29,34 +22,15 @@ function contents(sheets: Sheets): string {
   );
 }
 
-function expectProjectName(path: string): void {
+export function expectProjectName(path: string): void {
   if (!isProjectFile(path)) refuse(path, 'A project file’s name ends in .headroom.', `Write ${path}.headroom.`);
-}
-
-export async function importProject(source: string, target: string, { set = [], encoding }: ImportOptions = {}): Promise<void> {
-  expectProjectName(target);
-  const { sheets: read, notices, store } = await openSource(source, encoding);
-  store?.close();
-  notices.forEach(printNotice);
-  const sheets = withSettings(read, set);
-  const { warnings } = validProject(sheets);
-  const bytes = await projectFileOf(sheets);
-  writeProjectFile(target, bytes);
-  try {
-    keepBackup(target, bytes);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    printNotice(`No backup could be made. ${error.message}`);
-  }
-  warnings.map(describeFault).forEach(printNotice);
-  console.log(`Imported ${contents(sheets)} into ${target}.`);
 }
 
 /** Faults do not stop an export: a spreadsheet is a good place to mend them. */
 export async function exportProject(source: string, target: string): Promise<void> {
   if (/\.(headroom|csv)$/i.test(target))
     refuse(target, 'A project’s tables need a folder or a workbook.', 'Name a folder, or a file that ends in .xlsx.');
-  const { sheets, notices, store } = await openSource(source);
+  const { sheets, notices, store } = await openSource(source, {});
   store?.close();
   notices.forEach(printNotice);
   await writeTables(sheets, target);
@@ -73,11 +47,12 @@ export async function writeTemplate(target: string): Promise<void> {
 const described = ({ madeAt, beforeUpgrade }: Backup): string =>
   `${madeAt.slice(0, 19).replace('T', ' ')} UTC${beforeUpgrade ? ', before an upgrade' : ''}`;
 
-export function listBackups(project: string): void {
+export async function listBackups(project: string): Promise<void> {
   expectProjectName(project);
-  const backups = backupsOf(project);
+  const backups = await describedBackups(project);
   console.log(backups.length === 0 ? `${project} has no backups.` : `The backups in ${backupFolder(project)}, newest first:`);
-  for (const [at, backup] of backups.entries()) console.log(`${String(at + 1).padStart(3)}  ${described(backup)}`);
+  for (const [at, backup] of backups.entries())
+    console.log(`${String(at + 1).padStart(3)}  ${described(backup)}${backup.holds === undefined ? '' : `. ${backup.holds}`}`);
 }
 
 /** `number` is the backup's place in the list, from 1. */
@@ -91,3 +66,5 @@ export async function restoreProject(project: string, wanted?: string, number?: 
   const { backup, target } = await restoreBackup(project, chosen?.name, wanted);
   console.log(`Restored the backup of ${described(backup)} as ${target}.`);
 }
+
+export { type ImportOptions, importProject } from './import-command.ts';

@@ -161,7 +161,7 @@ describe('what goes to the workers', () => {
 
   test('the workbook has a sheet for each, whatever their names, with real times and the jobs’ notes', () => {
     const { SheetNames, Sheets } = read(exported('plan.xlsx'));
-    expect(SheetNames.toSorted()).toEqual(['A B', 'A B 2', 'Left out', 'Plan', 'plan 2']);
+    expect(SheetNames.toSorted()).toEqual(['A B', 'A B 2', 'Hours by week', 'Left out', 'Plan', 'Shifts used', 'Summary', 'plan 2']);
     const rows = ['A B', 'A B 2'].flatMap((name) => utils.sheet_to_json(Sheets[name]));
     expect(rows).toContainEqual(
       expect.objectContaining({ Start: expect.closeTo(46_447 + 23.5 / 24, 6), Job: '<b>Turn</b>', Phone: '0123' }),
@@ -179,7 +179,7 @@ describe('what goes to the workers', () => {
 
   test('a day sheet names the day past midnight, and shows names as text', () => {
     const page = exported('plan.html').toString();
-    expect(page).toContain('23:30–Tue 00:30');
+    expect(page).toContain('23:30–Tue 2 Mar 00:30');
     expect(page).toContain('&#60;b&#62;Turn');
   });
 });

@@ -6,7 +6,8 @@ import { expectFileSize } from '../../model/limits.ts';
 import { expectFewSeparators, readCsv } from './csv.ts';
 import { decodeText, unicodeForm } from './decode.ts';
 import type { NamedBytes } from './disk.ts';
-import { ANY_ROWS, expectGridsWithinLimits } from './grid-size.ts';
+import { ANY_ROWS, expectGridsWithinLimits, ROWS_BY_TITLE } from './grid-size.ts';
+import { workbookGrids } from './workbook-thread.ts';
 
 export const TEXT_ENDINGS = ['.csv', '.tsv', '.txt'];
 export const WORKBOOK_ENDINGS = ['.xlsx', '.xlsm', '.xls', '.ods'];
@@ -28,12 +29,11 @@ export function hasCodePage({ name, bytes }: NamedBytes): boolean {
 }
 
 /** A text file's cells, or those of each sheet of a workbook. The content says which it is, as endings often lie. */
-export async function gridsIn({ name, bytes }: NamedBytes, encoding?: Encoding, checkRows = ANY_ROWS): Promise<FileRead> {
+export async function gridsIn({ name, bytes }: NamedBytes, encoding?: Encoding, byTitle = false): Promise<FileRead> {
   expectFileSize(name, bytes.length);
   const start = Buffer.from(bytes.subarray(0, 200));
   if ([ZIP, OLD_OFFICE].includes(start.toString('hex', 0, 3))) {
-    const grids = (await import('./workbook-in.ts')).readWorkbook(name, bytes, checkRows);
-    expectGridsWithinLimits(name, grids);
+    const grids = await workbookGrids({ name, bytes, byTitle });
     return { grids: grids.filter(({ title }) => title !== GUIDE_SHEET || grids.length === 1) };
   }
   if (/\.headroom$/i.test(name)) refuse(name, 'This is a whole project, not a table.', 'Choose Open to see it.');
@@ -42,7 +42,7 @@ export async function gridsIn({ name, bytes }: NamedBytes, encoding?: Encoding, 
   }
   expectFewSeparators(name, bytes);
   const { text, notice } = decodeText(name, bytes, encoding);
-  const grids = [readCsv(parse(name).name, text, checkRows)];
+  const grids = [readCsv(parse(name).name, text, byTitle ? ROWS_BY_TITLE : ANY_ROWS)];
   expectGridsWithinLimits(name, grids);
   return { grids, notice };
 }

@@ -11,7 +11,7 @@ const file = (name: string, content: string | Uint8Array) => ({
 });
 
 async function read(name: string, content: string | Uint8Array, settings = {}, encoding?) {
-  const { sheets, notices } = await tablesIn([file(name, content)], encoding);
+  const { sheets, notices } = await tablesIn([file(name, content)], { encoding });
   const { project, warnings } = validProject({
     ...sheetsOf({ shifts: [shift('Ana')], jobs: [{ name: 'A', duration: 1 }], settings }),
     ...sheets,

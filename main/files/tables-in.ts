@@ -1,22 +1,40 @@
 import { readdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { quoted } from '../../model/cells/cell.ts';
+import type { SpellingChoices } from '../../model/cells/spelling.ts';
 import { describeFault, type Fault, InputError, refuse } from '../../model/faults.ts';
 import { formatList } from '../../model/format.ts';
+import { NONE } from '../../model/import/choices.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
 import { type Grid, knownHeadings, missingColumns, plainLayout, sheetFromGrid } from '../../model/import/grid.ts';
+import { guessLayout, isOwnForm } from '../../model/import/guess.ts';
+import { type Mapping, recall, remember } from '../../model/import/mapping.ts';
+import { keysBrought, type KnownSource } from '../../model/import/outcome.ts';
+import { readSources } from '../../model/import/read.ts';
+import { SPELLING_QUESTIONS } from '../../model/import/settle.ts';
 import { expectWithinLimits } from '../../model/limits.ts';
 import { nearestName } from '../../model/names.ts';
-import { declaredTable, isBlank, type Sheet, type Sheets } from '../../model/sheets.ts';
-import { TABLE_NAMES, type TableDeclaration, TABLES } from '../../model/tables.ts';
+import { declaredTable, type Sheet, type Sheets } from '../../model/sheets.ts';
+import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
+import { choicesFor, expectAnswered, noticesOf } from './answers.ts';
 import { type NamedBytes, onDisk, readBytes } from './disk.ts';
-import { ROWS_BY_TITLE } from './grid-size.ts';
 import { gridsIn, TEXT_ENDINGS, WORKBOOK_ENDINGS } from './grids.ts';
+
+export interface ReadingOptions {
+  readonly encoding?: Encoding;
+  /** Further files, which are read whatever they are called. */
+  readonly extra?: readonly NamedBytes[];
+  /** As she gave them with --answer. */
+  readonly answers?: readonly string[];
+  readonly mapping?: Mapping;
+  readonly settings?: SpellingChoices;
+}
 
 export interface TablesRead {
   readonly sheets: Sheets;
-  /** What was passed over, assumed or empty. */
+  /** What was guessed, passed over or empty. */
   readonly notices: readonly string[];
+  /** How the files were read. */
+  readonly mapping?: () => Mapping;
 }
 
 export function printNotice(notice: string): void {
@@ -37,56 +55,103 @@ function titledByFile(file: NamedBytes, grids: readonly Grid[]): readonly Grid[]
   return grids.map((grid) => (grid === holder ? { ...grid, title: table } : grid));
 }
 
-/** A project's tables, from CSV files and workbook sheets that bear their names. */
-export async function tablesIn(files: readonly NamedBytes[], encoding?: Encoding): Promise<TablesRead> {
-  const sheets: Sheets = {};
+/** Beside shifts and jobs in our own headings, other sheets are her own affair. So is one that only happens to be called links, say. */
+function isLeftAlone(grid: Grid, grids: readonly Grid[]): boolean {
+  const hasOwn = (table: TableName): boolean =>
+    grids.some(
+      (other) => !other.hidden && declaredTable(other.title) === table && isOwnForm(other, table, plainLayout(other, TABLES[table]).top),
+    );
+  const table = declaredTable(grid.title);
+  if (table) return (TABLES[table] as TableDeclaration).rule === true && missingColumns(TABLES[table], guessLayout(grid, table)).length > 0;
+  return hasOwn('shifts') && hasOwn('jobs');
+}
+
+/** The sheets of these files, each with what the mapping and her answers say of it. */
+export async function sourcesIn(
+  files: readonly NamedBytes[],
+  options: ReadingOptions,
+): Promise<{ sources: KnownSource[]; notices: string[] }> {
+  const { encoding, extra = [], mapping = [], answers = [], settings = {} } = options;
+  const found: { grid: Grid; file: NamedBytes }[] = [];
   const notices: string[] = [];
   const faults: Fault[] = [];
-
-  function take(grid: Grid, alone: boolean): void {
-    const table = declaredTable(grid.title);
-    if (!table) {
-      const meant = nearestName(grid.title, TABLE_NAMES);
-      if (!grid.cells.every(isBlank))
-        notices.push(
-          `${quoted(grid.title)} is not the name of a table, so it is not read.${meant ? ` Name it ${meant} if you meant that.` : ''}`,
-        );
-      return;
-    }
-    if (sheets[table]) faults.push({ table, problem: 'Two files or sheets hold this table.', remedy: 'Keep one of them.' });
-    const read = sheetFromGrid({ ...grid, title: table }, TABLES[table]);
-    sheets[table] = read.sheet;
-    // A long file can have more faults than a call can take arguments.
-    for (const fault of read.faults) faults.push(fault);
-    notices.push(...read.warnings.map(describeFault));
-    if (read.sheet.rows.length === 0 && (alone || 'required' in TABLES[table])) notices.push(`The table ${table} has no rows.`);
-  }
-
-  for (const file of files) {
+  for (const file of [...files, ...extra]) {
     try {
-      const { grids, notice } = await gridsIn(file, encoding, ROWS_BY_TITLE);
+      const { grids, notice } = await gridsIn(file, encoding, true);
       if (notice) notices.push(notice);
-      for (const grid of titledByFile(file, grids)) take(grid, grids.length === 1);
+      found.push(...titledByFile(file, grids).map((grid) => ({ grid, file })));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(...error.faults);
     }
-    expectWithinLimits(sheets);
   }
+  const grids = found.flatMap(({ grid, file }) => (extra.includes(file) ? [] : [grid]));
+  const titled = grids.flatMap(({ title, hidden }) => (hidden ? [] : (declaredTable(title) ?? [])));
+  for (const table of new Set(titled.filter((name, at) => titled.indexOf(name) < at)))
+    faults.push({ table, problem: 'Two files or sheets hold this table.', remedy: 'Keep one of them.' });
   if (faults.length > 0) throw new InputError(faults);
-  return { sheets, notices };
+
+  const spelling = {
+    ...(settings.dateOrder && { date_order: settings.dateOrder }),
+    ...(settings.decimalMark && { decimal_mark: settings.decimalMark }),
+  };
+  const sources = found.map(({ grid, file }) => {
+    const recalled = recall(mapping, grid);
+    const unasked = !extra.includes(file) && isLeftAlone(grid, grids) && { table: NONE };
+    const choices = { ...unasked, ...recalled?.choices, ...spelling, ...choicesFor(grid, answers) };
+    return { grid: { ...grid, title: declaredTable(grid.title) ?? grid.title }, file: file.name, choices, known: recalled?.known };
+  });
+  return { sources, notices };
 }
 
-/** A folder's table files. Others, such as an exported plan, are left alone unless their name is nearly a table's. */
+/** A project's tables. Without `options` there is nobody to tell of a guess, so the files must bear our own names and headings. */
+export async function tablesIn(files: readonly NamedBytes[], options?: ReadingOptions): Promise<TablesRead> {
+  const { sources, notices } = await sourcesIn(files, options ?? {});
+  const read = readSources(sources, { settings: options?.settings });
+  const parts = read.readings.map((reading, at) => ({ ...reading, missing: read.missing[at] }));
+  const foreign = options
+    ? undefined
+    : parts.find(({ part, lines, missing }) => !part.own && lines.length > 0 && (missing.length === 0 || !declaredTable(part.grid.title)));
+  if (foreign)
+    refuse(
+      foreign.part.file,
+      'This is not laid out as Headroom’s own tables are.',
+      'Choose Import, or drop it on the window, to see how it is read.',
+    );
+  // Validation names the setting that settles a date or a number, and the headings that a named table lacks.
+  expectAnswered(
+    parts.map((part) => ({
+      ...part,
+      questions: part.questions.filter(({ key }) => !(key in SPELLING_QUESTIONS) || !declaredTable(part.part.grid.title)),
+      missing: declaredTable(part.part.grid.title) ? [] : part.missing,
+    })),
+    options?.answers ?? [],
+  );
+  const sheets: Sheets = Object.fromEntries(Object.entries(read.incoming).map(([table, gathered]) => [table, gathered.toSheet()]));
+  expectWithinLimits(sheets);
+  for (const { part, lines } of parts) {
+    const alone = sources.filter(({ file }) => file === part.file).length === 1;
+    if (part.table && lines.length === 0 && (alone || 'required' in TABLES[part.table]))
+      notices.push(`The table ${part.table} has no rows.`);
+  }
+  const mapping = (): Mapping => [...keysBrought(read)].map(([{ part }, rows]) => remember(part, rows));
+  return { sheets, notices: notices.concat(parts.flatMap(noticesOf)), mapping };
+}
+
+/** A folder's table files. Beside shifts and jobs, others are left alone, such as an exported plan, unless their name is nearly a table's. */
 export function tableFilesIn(folder: string): NamedBytes[] {
-  return onDisk(folder, () => readdirSync(folder))
-    .sort()
-    .filter((file) => {
-      const { name, ext } = parse(file);
-      if (WORKBOOK_ENDINGS.includes(ext.toLowerCase())) return declaredTable(name);
-      return TEXT_ENDINGS.includes(ext.toLowerCase()) && (declaredTable(name) ?? nearestName(name, TABLE_NAMES));
-    })
-    .map((file) => readBytes(join(folder, file)));
+  const files = onDisk(folder, () => readdirSync(folder, { withFileTypes: true }))
+    .filter((entry) => !entry.isDirectory() && !/^(~\$|\.)/.test(entry.name))
+    .map(({ name }) => parse(name))
+    .filter(({ ext }) => [...WORKBOOK_ENDINGS, ...TEXT_ENDINGS].includes(ext.toLowerCase()))
+    .sort((a, b) => (a.base < b.base ? -1 : 1));
+  const isProject = ['shifts', 'jobs'].every((table) => files.some(({ name }) => declaredTable(name) === table));
+  return files
+    .filter(
+      ({ name, ext }) =>
+        !isProject || (declaredTable(name) ?? (TEXT_ENDINGS.includes(ext.toLowerCase()) && nearestName(name, TABLE_NAMES))),
+    )
+    .map(({ base }) => readBytes(join(folder, base)));
 }
 
 /** A file that holds one table, such as readings or a plan. Of a workbook, the sheet with its headings. */

@@ -8,6 +8,7 @@ import { unzip } from './unzip.ts';
 const TEXT_PARTS = /\.(xml|rels)$|^mimetype$/i;
 const EXCEL_TAGS = /<(?:\w+:)?(row[\s>]|c[\s>/]|v>[^<]|is>)/g;
 const OPEN_DOCUMENT_TAGS = /<(?:\w+:)?(table-row|table-cell|covered-table-cell)(?=[\s>/])([^<>]*)>/g;
+const [DATE_FORMAT, CLOCK_FORMAT] = [14, 20];
 const LINK = /<(?:\w+:)?hyperlink /g;
 
 const attribute = (tag: string, name: string): string | undefined => new RegExp(`[\\s:]${name}=["']([^"']*)`).exec(tag)?.[1];
@@ -27,6 +28,14 @@ function titlesOf(parts: ReadonlyMap<string, Buffer>): Map<string, string | unde
       lastPiece(attribute(link, 'Target')),
       titles.get(attribute(link, 'Id')),
     ]),
+  );
+}
+
+/** East Asian editions of Excel have date and time formats of their own, by number, which the library would read as plain figures. */
+function withKnownFormats(styles: string): string {
+  const defined = new Set(styles.match(/<(?:\w+:)?numFmt\s[^<>]*>/g)?.map((tag) => attribute(tag, 'numFmtId')));
+  return styles.replace(/(<(?:\w+:)?xf\s[^<>]*?numFmtId=")(2[7-9]|3[0-6]|5[0-8])"/g, (whole, start: string, id: string) =>
+    defined.has(id) ? whole : `${start}${/3[2-5]/.test(id) ? CLOCK_FORMAT : DATE_FORMAT}"`,
   );
 }
 
@@ -67,5 +76,7 @@ export function measuredWorkbook(name: string, zip: Buffer, checkRows: RowCheck)
     // The library would make a cell for every place that a link covers, and one link can cover a whole sheet.
     for (const { index, 0: tag } of xml.matchAll(LINK)) bytes.write('_', index + tag.length - 2);
   }
-  return zipSync(Object.fromEntries(parts), { level: 0 });
+  const styles = parts.get('xl/styles.xml');
+  const mended = styles && { 'xl/styles.xml': Buffer.from(withKnownFormats(styles.toString('latin1')), 'latin1') };
+  return zipSync({ ...Object.fromEntries(parts), ...mended }, { level: 0 });
 }

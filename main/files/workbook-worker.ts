@@ -1,4 +1,4 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { type Fault, InputError } from '../../model/faults.ts';
 import type { Grid } from '../../model/import/grid.ts';
 import type { NamedBytes } from './disk.ts';
@@ -23,4 +23,4 @@ function reply({ name, bytes, byTitle }: WorkbookTask): WorkbookReply {
   }
 }
 
-parentPort?.postMessage(reply(workerData as WorkbookTask));
+parentPort?.on('message', (task: WorkbookTask) => parentPort?.postMessage(reply(task)));

@@ -1,38 +1,73 @@
-/** Guesses which table a file holds and which column is which, from its headings and from what its cells look like. */
-import { PLAIN_SPELLING, Unreadable } from '../cells/cell.ts';
+/** Guesses which table a sheet holds and which column is which, from its headings and from what its cells look like. */
+import { PLAIN_SPELLING } from '../cells/cell.ts';
 import { parseCell } from '../cells/parse.ts';
+import { parseRank } from '../cells/ranks.ts';
 import { nameKey, nearestName } from '../names.ts';
 import { declaredTable, isBlank } from '../sheets.ts';
-import { type ColumnDeclaration, TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../tables.ts';
+import { PLAN_TABLE, TABLE_NAMES, type TableName, TABLES } from '../tables.ts';
+import { dayHeading } from './day-headings.ts';
 import { type Grid, knownHeadings, type Layout, missingColumns, plainLayout, ROWS_ABOVE_HEADINGS } from './grid.ts';
+import { type Role, rolesOf, unfilled } from './roles.ts';
+import { figureOf, isDateText, isDayOff, isReadable, isWeekdays, isWindows, sexOf, spansIn, tickOf, words } from './shapes.ts';
 import { SYNONYMS } from './synonyms.ts';
+import { splitUnit } from './units.ts';
 
 const ROWS_SAMPLED = 40;
 const SHARE_THAT_MUST_FIT = 0.5;
+const LONGEST_BREAK = 180;
+export const NAME_PARTS = [/^ ((first|given) ?name|forename|vorname|prénom) $/, /^ ((last|family) ?name|surname|nachname|nom) $/];
+/** Any heading that holds one of their words will do for these. For the others, a wrong guess would quietly change the plan. */
+const FOUND_IN_PART =
+  /^(max_duration|value|min_value|required|date|last_date|per_day|at_once|overtime_\w+|callout|cost|probability|x|y|lat|lon)$/;
 
-/** Lower-case words with a space either side, so that a phrase is found only whole. */
-function words(text: string): string {
-  return ` ${nameKey(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim()} `;
+const isSpan = (text: string): boolean => spansIn(text)?.length === 1;
+/** Where a role's kind of cell does not tell it from another's. */
+const LOOKS: Partial<Record<string, (text: string) => boolean>> = {
+  date: (text) => isWeekdays(text) || isDateText(text) || figureOf('date', text) !== undefined,
+  days: isWeekdays,
+  windows: isWindows,
+  hours: (text) => isSpan(text) || isDayOff(text),
+  break: isSpan,
+  break_minutes: (text) => (figureOf('duration', text) ?? Infinity) <= LONGEST_BREAK,
+  priority: (text) => isReadable(parseRank(text)),
+  sex: (text) => sexOf(text) !== undefined,
+};
+
+type Columns = (string | undefined)[];
+
+/** The filled cells of a column's first rows. */
+export function samplesOf({ cells }: Grid, top: number, at: number): string[] {
+  return cells
+    .slice(top + 1, top + 1 + ROWS_SAMPLED)
+    .map((row) => (row[at] ?? '').trim())
+    .filter((text) => text !== '');
 }
 
 /** Above 1 for the whole heading, below 1 for a part of it, and 0 for no likeness. */
 function likeness(heading: string, phrases: readonly string[], wholeOnly: boolean): number {
+  const [whole, unitless] = [words(heading), words(splitUnit(heading).name)];
   return Math.max(
     0,
     ...phrases.map((phrase, rank) => {
-      if (words(heading) === words(phrase) || (phrase.length > 5 && nearestName(heading, [phrase]))) return 2 - rank / 100;
-      return !wholeOnly && phrase.length > 2 && words(heading).includes(words(phrase)) ? 1 - rank / 100 : 0;
+      const sought = words(phrase);
+      if (whole === sought || unitless === sought) return 2 - rank / 100;
+      if (phrase.length > 5 && nearestName(heading, [phrase])) return 1.5 - rank / 100;
+      return !wholeOnly && phrase.length > 2 && whole.includes(sought) ? 1 - rank / 100 : 0;
     }),
   );
 }
 
-function fits(samples: readonly string[], declared: ColumnDeclaration): boolean {
-  const readable = samples
-    .map((text) => parseCell(text, declared, PLAIN_SPELLING))
-    .filter((value) => !(value instanceof Unreadable) || value.settledBy);
-  return readable.length >= SHARE_THAT_MUST_FIT * samples.length;
+function fits(samples: readonly string[], column: string, role: Role): boolean {
+  const looksRight =
+    LOOKS[column] ??
+    ((text: string) =>
+      role.kind === 'flag'
+        ? tickOf(text) !== undefined
+        : isReadable(parseCell(text, role, PLAIN_SPELLING)) || (role.kind === 'time' && isDayOff(text)));
+  // A column of ticks says whether, and names nobody.
+  if (role.names && !role.required && samples.length > 0 && samples.every((text) => /\D/.test(text) && tickOf(text) !== undefined))
+    return false;
+  return samples.filter(looksRight).length >= SHARE_THAT_MUST_FIT * samples.length;
 }
 
 /** The first row that is about as wide as the table, which a title is not. */
@@ -51,52 +86,136 @@ function widestRow({ cells }: Grid): number {
   );
 }
 
-export function guessLayout(grid: Grid, table: TableName, headingRow?: number): Layout {
-  const declaration: TableDeclaration = TABLES[table];
-  const plain = plainLayout(grid, declaration);
-  const top = headingRow ?? (knownHeadings(plain) >= 2 ? plain.top : widestRow(grid));
-  const headings = grid.cells.at(top) ?? [];
-  const named = plainLayout({ ...grid, cells: [headings] }, declaration).columns;
-  const columns = headings.map((_, at) => (named.indexOf(named[at]) === at ? named[at] : undefined));
-  // A file in our own headings means its other columns as notes.
-  if (declaredTable(grid.title) === table && missingColumns(declaration, { top, columns }).length === 0) return { top, columns };
+/** It bears a table's name and has the headings that the table needs. Its other columns are then notes, unless they plainly state a rule. */
+export function isOwnForm(grid: Grid, table: TableName, top: number): boolean {
+  const plain = plainLayout({ ...grid, cells: [grid.cells[top] ?? []] }, TABLES[table]);
+  return declaredTable(grid.title) === table && missingColumns(TABLES[table], plain).length === 0;
+}
 
-  const body = grid.cells.slice(top + 1, top + 1 + ROWS_SAMPLED);
-  const synonyms: Readonly<Record<string, string | undefined>> = SYNONYMS[table]?.columns ?? {};
-  const guesses = Object.entries(declaration.columns).flatMap(([column, declared]) =>
-    headings.flatMap((heading, at) => {
-      const samples = body.map((row) => (row[at] ?? '').trim()).filter((text) => text !== '');
-      // A wrong pin or place would quietly change the plan, so a part of a heading is not enough for those.
-      const wholeOnly = !declared.required && (declared.kind === 'time' || declared.names !== undefined);
-      const score = likeness(heading, [column, declared.label, ...(synonyms[column]?.split(', ') ?? [])], wholeOnly);
-      const repeatedName = column === 'name' && new Set(samples).size < samples.length;
-      return score > 0 && fits(samples, declared) ? [{ column, at, score: repeatedName ? score / 4 : score }] : [];
-    }),
-  );
-  for (const { column, at } of guesses.sort((a, b) => b.score - a.score)) {
-    // A rota's From and To hold times, though those headings are ours for sites.
-    const holder = named[at] === undefined ? undefined : declaration.columns[named[at]];
-    const yields =
-      columns[at] === named[at] &&
-      holder?.kind === 'text' &&
-      !holder.required &&
-      declaration.columns[column].kind === 'time' &&
-      declaration.columns[column].required;
-    if ((columns[at] === undefined || yields) && !columns.includes(column)) columns[at] = column;
+/** The same names down the side and across the top. */
+function squareLayout({ cells }: Grid, headingRow?: number): Layout | undefined {
+  for (const top of headingRow === undefined ? cells.slice(0, ROWS_ABOVE_HEADINGS).keys() : [headingRow]) {
+    const across = (cells[top] ?? []).map(nameKey);
+    const below = cells.slice(top + 1, top + 1 + across.length).filter((row) => !isBlank(row));
+    const side = below.at(0)?.findIndex((cell) => cell.trim() !== '') ?? 0;
+    const names = new Set(across.slice(side + 1).filter(Boolean));
+    const down = new Set(below.map((row) => nameKey(row[side] ?? '')));
+    const shared = [...down].filter((name) => names.has(name)).length;
+    // In a table of figures, a first cell may equal others by chance.
+    const isCorner = figureOf('number', across[side] ?? '') === undefined && !names.has(across[side]);
+    if (isCorner && shared >= 2 && shared >= 0.7 * Math.min(names.size, down.size))
+      return { top, columns: across.map((name, at) => (at === side ? 'from' : at > side && name !== '' ? 'destination' : undefined)) };
   }
-  return { top, columns };
+  return undefined;
+}
+
+/** Columns headed by days hold ticks, or else that day's shifts. */
+function withDays(grid: Grid, table: TableName, { top, columns }: Layout): Columns {
+  const days = (grid.cells[top] ?? []).map((heading, at) => (columns[at] === undefined ? dayHeading(heading) : undefined));
+  const samples = days.flatMap((day, at) => (day ? samplesOf(grid, top, at) : []));
+  const ticked = days.every((day) => !day?.date) && samples.every((text) => tickOf(text) !== undefined);
+  const hasTimes = columns.includes('start') && columns.includes('end');
+  const isRota =
+    table === 'shifts' && !hasTimes && !(ticked && samples.length > 0) && (days.filter(Boolean).length > 1 || samples.some(isSpan));
+  const role = isRota ? 'rota' : ticked && rolesOf(table).weekday && !columns.includes('days') ? 'weekday' : undefined;
+  return columns.map((column, at) => (days[at] ? role : column));
+}
+
+function withNameParts(table: TableName, headings: readonly string[], columns: Columns): Columns {
+  const [first, last] = NAME_PARTS.map((part) => headings.findIndex((heading) => part.test(words(heading))));
+  const name = table === 'shifts' ? 'worker' : table === 'jobs' ? 'client' : 'name';
+  if (first < 0 || last < 0 || columns.includes(name) || !rolesOf(table)[name]) return columns;
+  return columns.map((column, at) => (at === first || at === last ? name : column));
+}
+
+/** Each role that a heading might stand for, the likeliest first. */
+function candidates(grid: Grid, table: TableName, top: number, own: boolean): { column: string; at: number; score: number }[] {
+  const headings = grid.cells[top] ?? [];
+  const samples = headings.map((_, at) => samplesOf(grid, top, at));
+  const found = Object.entries(rolesOf(table)).flatMap(([column, role]) => {
+    const [sure, others] = (SYNONYMS[table]?.columns[column] ?? '').split('|') as [string, string?];
+    const listed = own ? (others === undefined ? '' : sure) : `${column.replace(/^\w+\./, '')}, ${role?.label}, ${sure}, ${others ?? ''}`;
+    const phrases = listed.split(',').flatMap((phrase) => phrase.trim() || []);
+    if (!role || (role.many && !SYNONYMS[table]?.columns[column])) return [];
+    return headings.flatMap((heading, at) => {
+      if (heading.length > 60 || /\(note\)$/.test(heading) || (samples[at].length === 0 && (own || role.group))) return [];
+      // A clock time reads as a duration too.
+      if (role.kind === 'duration' && / (start|end|finish|begin|arrival|from|until) /.test(words(heading))) return [];
+      const isClock =
+        role.kind === 'duration' && / time $/.test(words(heading)) && samples[at].some((text) => /^(0?[6-9]|[12]\d):/.test(text));
+      const score = isClock ? 0 : likeness(heading, phrases, own || !(role.required ?? FOUND_IN_PART.test(column)));
+      const repeatedName = column === 'name' && table !== 'resources' && new Set(samples[at]).size < samples[at].length;
+      const matches = score > (own ? 1.5 : 0) && fits(samples[at], column, role);
+      return matches ? [{ column, at, score: (repeatedName ? score / 4 : score) + (role.required ? 0.5 : 0) }] : [];
+    });
+  });
+  return found.sort((a, b) => b.score - a.score);
+}
+
+/** A guess that the other columns may put right. */
+function inContext(grid: Grid, table: TableName, { top, columns }: Layout, at: number): string | undefined {
+  const column = columns[at];
+  // From and To, with nothing else to say how long, are the job's own start and end.
+  if (column === 'earliest' && columns.includes('end') && !columns.includes('duration') && !columns.includes('start')) return 'start';
+  const samples = column === 'date' ? samplesOf(grid, top, at) : [];
+  if (samples.length === 0 || !samples.every(isWeekdays)) return column;
+  // Beside a date, the name of its weekday says nothing more.
+  const dated = columns.some(
+    (other, there) => /^(start|earliest)$/.test(other ?? '') && samplesOf(grid, top, there).some((text) => text.length > 11),
+  );
+  return dated || columns.includes('days') || !rolesOf(table).days ? undefined : 'days';
+}
+
+export function guessLayout(grid: Grid, table: TableName, headingRow?: number): Layout {
+  const roles = rolesOf(table);
+  const plain = plainLayout(grid, TABLES[table]);
+  const complete = missingColumns(TABLES[table], plain).length === 0;
+  const square = table === 'travel' && !complete ? squareLayout(grid, headingRow) : undefined;
+  if (square) return square;
+  const top = headingRow ?? (complete || knownHeadings(plain) >= 2 ? plain.top : widestRow(grid));
+  const headings = grid.cells[top] ?? [];
+  const own = isOwnForm(grid, table, top);
+  const named = plainLayout({ ...grid, cells: [headings] }, TABLES[table]).columns;
+  const columns = withNameParts(table, own ? [] : headings, withDays(grid, table, { top, columns: headings.map((_, at) => named[at]) }));
+
+  const guesses = candidates(grid, table, top, own);
+  for (const { column, at } of guesses) {
+    const [held, role] = [columns[at], roles[column]];
+    const holder = held !== undefined && held === named[at] ? roles[held] : undefined;
+    // A rota's From and To hold times, though those headings are ours for sites; and its Until may be the end of the shift.
+    const yields =
+      holder && !holder.required && role?.kind === 'time' && (holder.kind === 'text' ? role.required : held === 'until' && !own);
+    // Hours that stand in for a missing duration are the job's own, and else its window.
+    const needless =
+      role?.gives &&
+      column !== 'end' &&
+      role.gives.every((given) => columns.includes(given) || guesses.some((other) => other.column === given && other.at !== at));
+    if ((held === undefined || yields) && !columns.includes(column) && !needless) columns[at] = column;
+  }
+  return { top, columns: columns.map((column, at) => (named[at] ? column : inContext(grid, table, { top, columns }, at))) };
+}
+
+function scoreAs(grid: Grid, table: TableName): number {
+  const layout = guessLayout(grid, table);
+  const { columns } = layout;
+  const needed = Object.values(rolesOf(table)).filter((role) => role?.required).length;
+  const missing = unfilled(table, columns).length;
+  const hinted = [table, ...(SYNONYMS[table]?.titles.split(', ') ?? [])].some((title) => words(grid.title).includes(words(title)));
+  const shaped = columns.includes('rota') || columns.includes('destination') ? 4 : columns.includes('client') ? 1 : 0;
+  // A sheet with a worker's hours lists shifts, whatever else it says of her.
+  const timed = table === 'shifts' && missing === 0 ? needed - 1 : 0;
+  const unnamed = table === 'resources' && !hinted && !columns.includes('name') ? 2 : 0;
+  return knownHeadings(layout) - 2 * missing - unnamed + (hinted ? 3 : 0) + shaped + timed + ('required' in TABLES[table] ? 0.25 : 0);
 }
 
 /** Undefined where the grid looks like none of the tables. `likely` wins a tie. */
 export function guessTable(grid: Grid, likely?: TableName): TableName | undefined {
   const titled = declaredTable(grid.title);
   if (titled) return titled;
-  const scores = TABLE_NAMES.map((table) => {
-    const layout = guessLayout(grid, table);
-    const missing = missingColumns(TABLES[table], layout).length;
-    const hinted = [table, ...(SYNONYMS[table]?.titles.split(', ') ?? [])].some((title) => words(grid.title).includes(words(title)));
-    return knownHeadings(layout) - 2 * missing + (hinted ? 3 : 0) + (table === likely ? 1.5 : 0) + ('required' in TABLES[table] ? 0.25 : 0);
-  });
+  // A plan that Headroom wrote has workers, starts and ends, but lists no shifts.
+  const asPlan = plainLayout(grid, PLAN_TABLE);
+  if (missingColumns(PLAN_TABLE, asPlan).length === 0 && asPlan.columns.includes('shift_start')) return undefined;
+  const scores = TABLE_NAMES.map((table) => scoreAs(grid, table) + (table === likely ? 1.5 : 0));
   const best = Math.max(...scores);
   return best >= 2 ? TABLE_NAMES[scores.indexOf(best)] : undefined;
 }

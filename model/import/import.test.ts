@@ -8,12 +8,9 @@ const gridOf = (title: string, text: string) => ({ title, cells: text.split('\n'
 const column = (sheets: Sheets, table, name: string) => sheets[table].rows.map((row) => cellOf(sheets[table], row, name));
 
 function imported(present: Sheets, files: Record<string, string>, choices = {}) {
-  const parts = Object.entries(files).map(([title, text]) => {
-    const grid = gridOf(title, text);
-    const table = guessTable(grid);
-    return { grid, table, layout: guessLayout(grid, table ?? 'jobs') };
-  });
-  const outcome = importOutcome(present, parts, { replace: false, numberNames: false, ...choices });
+  const { destination = 'add', ...answers } = choices;
+  const sources = Object.entries(files).map(([title, text]) => ({ grid: gridOf(title, text), file: title, choices: answers }));
+  const outcome = importOutcome(present, sources, { destination });
   return { ...outcome, sheets: outcome.edits.reduce(applyEdit, present) };
 }
 
@@ -36,7 +33,7 @@ test.each([
     'Book1',
     'Customer|Work Order|Estimated Hours|Price (€)\nSmith|W1|1.5|200\nSmith|W2|2|90',
     'jobs',
-    [undefined, 'name', 'duration', 'value'],
+    ['client', 'name', 'duration', 'value'],
   ],
   ['Staff list', 'Full name|Qualifications\nAna|gas', 'workers', ['name', 'skills']],
   ['actuals', 'procedure|booked_min|actual_min\nHip|90|95', 'history', ['kind', undefined, 'duration']],
@@ -62,8 +59,8 @@ test('added rows find their columns and keep their unit, and faults name the fil
 
 test('a file’s dates are never read by the habits of the rows that are there', () => {
   const files = { jobs: 'name|duration|date\nDress|10|03/04/2027' };
-  expect(imported(WARD, files).doubts).toMatchObject([{ settledBy: 'date_order' }]);
-  expect(column(imported(WARD, files, { dateOrder: 'month-day' }).sheets, 'jobs', 'date')).toEqual(['25/03/2027', '2027-03-04']);
+  expect(imported(WARD, files).parts[0].questions).toMatchObject([{ key: 'date_order' }]);
+  expect(column(imported(WARD, files, { date_order: 'month-day' }).sheets, 'jobs', 'date')).toEqual(['25/03/2027', '2027-03-04']);
 });
 
 test('replacing keeps the time zone and the tables that come empty, and says what it breaks', () => {
@@ -71,7 +68,7 @@ test('replacing keeps the time zone and the tables that come empty, and says wha
   const { sheets, elsewhere } = imported(
     present,
     { jobs: 'name|duration\nDress|10', shifts: 'worker|start|end', settings: 'setting|value\ndrops|2' },
-    { replace: true },
+    { destination: 'replace' },
   );
   expect([column(sheets, 'jobs', 'name'), column(sheets, 'shifts', 'worker'), settingText(sheets, 'time_zone')]).toEqual([
     ['Dress'],
@@ -84,5 +81,5 @@ test('replacing keeps the time zone and the tables that come empty, and says wha
 test('repeated names are numbered only on request', () => {
   const files = { jobs: 'name|duration\nWash|10\nWash 2|10\nwash|10' };
   expect(imported(WARD, files).parts[0].faults).toHaveLength(2);
-  expect(column(imported(WARD, files, { numberNames: true }).sheets, 'jobs', 'name')).toEqual(['Wash', 'Wash 3', 'Wash 2', 'wash 4']);
+  expect(column(imported(WARD, files, { names: 'number' }).sheets, 'jobs', 'name')).toEqual(['Wash', 'Wash 3', 'Wash 2', 'wash 4']);
 });

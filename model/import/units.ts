@@ -1,16 +1,28 @@
 /** Units that a planner gives once, in a heading or in a row below it, for a whole column. */
 import type { CellKind, ColumnDeclaration } from '../tables.ts';
+import { words } from './shapes.ts';
 
-const HOURS = /^(h|hrs?|hours?|std)$/i;
-const SECONDS = /^(s|secs?|seconds?)$/i;
-const DAYS = /^(d|days?)$/i;
+const HOURS = /^(h|hrs?|hours?|std|stunden?|heures?|horas?|ore|uur|uren|timmar|tuntia|godz|godziny?|ч|часы|小时|小時)$/i;
+const MINUTES = /^(m|mins?|minutes?|minuten|minutos|minuti|minuter|мин|分|分钟)$/i;
+const SECONDS = /^(s|secs?|seconds?|sek|sekunden|secondes|segundos)$/i;
+const DAYS = /^(d|days?|tage?|jours?|días|giorni|dagen)$/i;
 const OTHER_UNIT =
-  /^(m|mins?|minutes?|km|%|percent|°|deg|degrees|h?h:mm(:ss)?|[dmy]{1,4}([-/.][dmy]{1,4}){2}|y(es)?\/no?|(\p{Sc}|eur|usd|gbp|chf|cad|aud|sek|nok|dkk|pln|jpy|cny|inr)( ?(\/|per) ?(h|hr|hour))?)$/iu;
+  /^(km|l|litres?|liters?|kg|%|percent|°|deg|degrees|h?h:mm(:ss)?|[dmy]{1,4}([-/.][dmy]{1,4}){2}|y(es)?\/no?|(\p{Sc}|eur|usd|gbp|chf|cad|aud|sek|nok|dkk|pln|jpy|cny|inr)( ?(\/|per) ?(h|hr|hour))?)$/iu;
 const UNIT_IN_HEADING = /^(.+?)(?:\s*[([]\s*(?:in )?([^)\]]+?)\.?\s*[)\]]|(?: in |[\s_,]+)(\S+?)\.?)$/;
 const BARE_NUMBER = /^\s*(\d+([.,]\d+)?|[.,]\d+)\s*$/;
 
+/** The units that she can choose for a column of durations. */
+export const DURATION_UNITS = ['minutes', 'hours', 'seconds', 'days'] as const;
+
+export const isHours = (unit: string): boolean => HOURS.test(unit);
+export const isBareNumber = (cell: string): boolean => BARE_NUMBER.test(cell);
+
+export function durationUnit(unit = ''): (typeof DURATION_UNITS)[number] | undefined {
+  return DURATION_UNITS[[MINUTES, HOURS, SECONDS, DAYS].findIndex((units) => units.test(bare(unit)))];
+}
+
 function isUnit(text: string): boolean {
-  return [HOURS, SECONDS, DAYS, OTHER_UNIT].some((units) => units.test(text));
+  return [HOURS, MINUTES, SECONDS, DAYS, OTHER_UNIT].some((units) => units.test(text));
 }
 
 /** "Duration (h)", "duration_hours" and "Value in €" each have a name and a unit. So does "Hours booked". */
@@ -18,8 +30,21 @@ export function splitUnit(heading: string): { name: string; unit?: string } {
   const tidy = heading.normalize('NFKC').trim();
   const [, name, bracketed, trailing] = (UNIT_IN_HEADING.exec(tidy) ?? []) as (string | undefined)[];
   const unit = bracketed ?? trailing;
-  if (name !== undefined && unit !== undefined && isUnit(unit) && !/^(m|km)$/i.test(unit)) return { name, unit };
-  return { name: tidy, unit: tidy.split(/[\s_]+/).find((word) => word.length > 1 && HOURS.test(word)) };
+  if (
+    name !== undefined &&
+    unit !== undefined &&
+    isUnit(unit) &&
+    !/^(m|km)$/i.test(unit) &&
+    (bracketed !== undefined || !/^(l|ore)$/i.test(unit))
+  )
+    return { name, unit };
+  const named = [
+    ...words(tidy)
+      .split(' ')
+      .filter((word) => word.length > 1),
+    ...(tidy.match(/%/) ?? []),
+  ];
+  return { name: tidy, unit: named.find(isHours) ?? named.find((word) => MINUTES.test(word) || word === '%') };
 }
 
 function bare(cell: string): string {

@@ -1,8 +1,9 @@
-import { Anchor, Button, FileButton, Stack, Text } from '@mantine/core';
+import { Anchor, Button, FileButton, Group, Loader, Stack, Text } from '@mantine/core';
 import { IconFileImport } from '@tabler/icons-react';
 import type { ComponentProps, ReactElement } from 'react';
 import { exportTemplate } from '../state/exports.ts';
 import classes from './import.module.css';
+import type { Progress } from './useSources.ts';
 
 interface Props {
   readonly reading: boolean;
@@ -21,6 +22,18 @@ export function ChooseFiles({
   );
 }
 
+export function Reading({ name, done, files }: Progress): ReactElement {
+  return (
+    <Group role="status" gap="xs" wrap="nowrap">
+      <Loader size="xs" />
+      <Text size="sm" truncate>
+        Reading {name}
+        {files > 1 && ` (${done + 1} of ${files})`}…
+      </Text>
+    </Group>
+  );
+}
+
 export function DropArea(props: Props): ReactElement {
   return (
     <>
@@ -28,7 +41,7 @@ export function DropArea(props: Props): ReactElement {
         <IconFileImport size={40} stroke={1.4} color="var(--accent)" />
         <Text fw={600}>Drop a workbook or CSV files here</Text>
         <Text size="sm" c="dimmed" maw={420}>
-          Your own headings are fine. You will see how each column is read before anything is imported.
+          Your own rota, lists and headings are fine. You will see how each column is read before anything is imported.
         </Text>
         <ChooseFiles {...props}>Choose files…</ChooseFiles>
       </Stack>

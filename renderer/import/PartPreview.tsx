@@ -1,160 +1,132 @@
-import { Checkbox, Group, NativeSelect, Text } from '@mantine/core';
+import { Checkbox, Group, NativeSelect, SegmentedControl } from '@mantine/core';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { formatCount, formatList } from '../../model/format.ts';
-import { missingColumns, ROWS_ABOVE_HEADINGS, usedColumns } from '../../model/import/grid.ts';
-import { guessLayout } from '../../model/import/guess.ts';
-import type { Part, PartOutcome } from '../../model/import/outcome.ts';
-import { TABLE_NAMES, type TableDeclaration, TABLES } from '../../model/tables.ts';
+import type { Fault } from '../../model/faults.ts';
+import { formatCount, formatList, formatNumber } from '../../model/format.ts';
+import { type Choices, NONE } from '../../model/import/choices.ts';
+import { ROWS_ABOVE_HEADINGS } from '../../model/import/grid.ts';
+import type { PartOutcome } from '../../model/import/outcome.ts';
+import { rolesOf } from '../../model/import/roles.ts';
+import { TABLE_NAMES, TABLES } from '../../model/tables.ts';
 import { Note } from '../shell/Note.tsx';
 import { FaultList } from '../tables/FaultList.tsx';
+import { type Choose, FileTable, PieceTable } from './FileTable.tsx';
 import classes from './import.module.css';
 
-const MOST_ROWS_SHOWN = 50;
 const TABLE_CHOICES = [
-  { value: '', label: 'Nothing to import' },
+  { value: NONE, label: 'Nothing to import' },
   ...TABLE_NAMES.map((table) => ({ value: table, label: TABLES[table].label })),
 ];
+const JOINABLE: readonly (string | undefined)[] = ['workers', 'jobs', 'sites'];
+const HER_FILE = 'file';
+
+/** The command line's way to answer is of no use here. */
+const onScreen = (fault: Fault): Fault => ({ ...fault, remedy: fault.remedy.replace(/ when you import it \(--.*\)\.$/, ' above.') });
+
+function Verdict({ outcome: { part, lines, missing, faults, warnings, questions } }: { outcome: PartOutcome }): ReactElement | false {
+  const { table, grid, choices } = part;
+  if (!table) {
+    const why = grid.hidden && !('table' in choices) ? 'This sheet is hidden, so it' : 'This';
+    return <Note tone="caution">{why} will not be imported. If it should be, choose above which table it holds.</Note>;
+  }
+  if (lines.length === 0 && warnings.length === 0)
+    return <Note tone="caution">There are no rows below the headings, so nothing will be imported from here.</Note>;
+  const lacking = missing.map((column) => rolesOf(table)[column]?.label ?? column);
+  if (lacking.length > 0)
+    return <Note tone="fault">Which column holds {formatList(lacking)}? Choose it in the list under that column’s heading.</Note>;
+  // Faults may only follow from what is still to be answered.
+  if (questions.length > 0) return false;
+  if (faults.length > 0)
+    return <FaultList faults={faults} height={66} title={`${formatCount(faults.length, 'fault')}. Nothing has been imported yet.`} />;
+  return warnings.length > 0 && <FaultList tone="caution" faults={warnings.map(onScreen)} height={66} title="Worth a look" />;
+}
 
 interface Props {
-  readonly part: Part;
   readonly outcome: PartOutcome;
-  readonly onChange: (part: Part) => void;
+  readonly onChoose: Choose;
+  /** Further controls. */
+  readonly children?: ReactNode;
 }
 
-function PreviewTable({ part, outcome: { sheet, faults }, onChange, faultyOnly }: Props & { faultyOnly: boolean }): ReactElement {
-  const { grid, table, layout } = part;
-  const used = usedColumns(grid, layout.top);
-  const declared = Object.entries(table ? (TABLES[table] as TableDeclaration).columns : {});
-  const choices = [
-    { value: '', label: 'Keep as a note' },
-    ...declared.map(([value, { label, required }]) => ({ value, label: required ? `${label} *` : label })),
-  ];
-  const byRow = Map.groupBy(faults, (fault) => fault.row);
-  const rows = sheet
-    ? sheet.rows.map((cells, at) => ({ cells, line: sheet.lines?.[at] })).filter(({ line }) => !faultyOnly || byRow.has(line))
-    : grid.cells
-        .slice(layout.top + 1)
-        .map((cells, at) => ({ cells: used.map((column) => cells[column] ?? ''), line: layout.top + at + 2 }));
-
-  function assign(at: number, column: string): void {
-    // A column comes from one place only, so choosing it here takes it from where it was.
-    const columns = Array.from({ length: Math.max(layout.columns.length, at + 1) }, (_, other) =>
-      layout.columns[other] === column ? undefined : layout.columns[other],
-    );
-    onChange({ ...part, layout: { ...layout, columns: columns.with(at, column || undefined) } });
-  }
-
-  return (
-    <div className={classes.preview} tabIndex={0} role="region" aria-label={`Preview of ${grid.title}`}>
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">Row</th>
-            {used.map((at) => {
-              const heading = grid.cells[layout.top][at]?.trim() || `Column ${at + 1}`;
-              return (
-                <th key={at} scope="col" data-note={layout.columns[at] === undefined || undefined}>
-                  <div title={heading}>{heading}</div>
-                  {table && (
-                    <NativeSelect
-                      size="xs"
-                      aria-label={`Read ${heading} as`}
-                      data={choices}
-                      value={layout.columns[at] ?? ''}
-                      onChange={(event) => assign(at, event.target.value)}
-                    />
-                  )}
-                </th>
-              );
-            })}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.slice(0, MOST_ROWS_SHOWN).map(({ cells, line }) => (
-            <tr key={line}>
-              <th scope="row">{line}</th>
-              {used.map((at, position) => {
-                const fault = byRow.get(line)?.find(({ column }) => column === layout.columns[at] && column !== undefined);
-                return (
-                  <td
-                    key={at}
-                    data-note={layout.columns[at] === undefined || undefined}
-                    data-fault={fault && true}
-                    title={fault ? `${fault.problem} ${fault.remedy}` : cells[position]}
-                  >
-                    {cells[position]}
-                  </td>
-                );
-              })}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {rows.length > MOST_ROWS_SHOWN && (
-        <Text size="xs" c="dimmed" p="xs">
-          and {formatCount(rows.length - MOST_ROWS_SHOWN, 'more row')}
-        </Text>
-      )}
-    </div>
-  );
-}
-
-/** One file or sheet: which table it is, which column is which, and its faults where they stand. `children` are further controls. */
-export function PartPreview({ part, outcome, onChange, children }: Props & { children?: ReactNode }): ReactElement {
-  const { grid, table, layout } = part;
-  const { sheet, faults, warnings } = outcome;
+/** One file or sheet: which table it is, which column is which, what becomes of it, and its faults where they stand. */
+export function PartPreview({ outcome, onChoose, children }: Props): ReactElement {
+  const { part, faults, pieces } = outcome;
+  const { grid, table, layout, headings, choices, join } = part;
   const [faultyOnly, setFaultyOnly] = useState(false);
-  const declaration: TableDeclaration | undefined = table && TABLES[table];
-  const missing = declaration ? missingColumns(declaration, layout).map((column) => declaration.columns[column].label) : [];
+  const [view, setView] = useState(HER_FILE);
   const rowNumbers = grid.cells.slice(0, Math.max(ROWS_ABOVE_HEADINGS, layout.top + 1)).map((_, at) => String(at + 1));
-
-  function chooseTable(name: string): void {
-    const chosen = TABLE_NAMES.find((known) => known === name);
-    onChange({ grid, table: chosen, layout: chosen ? guessLayout(grid, chosen) : layout });
-  }
-
-  function verdict(): ReactElement | false {
-    if (!table) return <Note tone="caution">This will not be imported. If it should be, choose above which table it holds.</Note>;
-    if (sheet?.rows.length === 0)
-      return <Note tone="caution">There are no rows below the headings, so nothing will be imported from here.</Note>;
-    if (missing.length > 0)
-      return <Note tone="fault">Which column holds {formatList(missing)}? Choose it in the list under that column’s heading.</Note>;
-    if (faults.length > 0)
-      return <FaultList faults={faults} height={66} title={`${formatCount(faults.length, 'fault')}. Nothing has been imported yet.`} />;
-    return warnings.length > 0 && <FaultList tone="caution" faults={warnings} height={44} title="Worth a look" />;
-  }
+  const set = (more: Choices): void => onChoose((old) => ({ ...old, ...more }));
+  const views = pieces.flatMap(({ table: target, sheet, implied }, at) =>
+    sheet.rows.length > 0
+      ? [{ value: String(at), label: implied ? TABLES[target].label : `${TABLES[target].label} (${formatNumber(sheet.rows.length)})` }]
+      : [],
+  );
+  const piece = views.some(({ value }) => value === view) ? pieces[Number(view)] : undefined;
+  const beside = { root: classes.beside };
 
   return (
     <>
-      <Group gap="lg">
+      <Group gap="lg" className={classes.controls}>
         <NativeSelect
           label="This holds"
-          classNames={{ root: classes.beside }}
+          classNames={beside}
           data={TABLE_CHOICES}
-          value={table ?? ''}
-          onChange={(event) => chooseTable(event.target.value)}
+          value={table ?? NONE}
+          onChange={({ target: { value } }) =>
+            onChoose((old) => ({
+              ...Object.fromEntries(Object.entries(old).filter(([key]) => !/^(column |join$)/.test(key))),
+              table: value,
+            }))
+          }
         />
         {table && (
           <NativeSelect
             label="Headings are in row"
-            classNames={{ root: classes.beside }}
-            data={rowNumbers}
-            value={String(layout.top + 1)}
-            onChange={(event) => onChange({ ...part, layout: guessLayout(grid, table, Number(event.target.value) - 1) })}
+            classNames={beside}
+            data={[...rowNumbers, { value: NONE, label: 'None' }]}
+            value={layout.top < 0 ? NONE : String(layout.top + 1)}
+            onChange={(event) => set({ headings: event.target.value })}
+          />
+        )}
+        {JOINABLE.includes(table) && (
+          <NativeSelect
+            label="Its rows"
+            classNames={beside}
+            data={[
+              { value: NONE, label: 'are new rows' },
+              ...headings.map((heading) => ({ value: heading, label: `fill in by ${heading}` })),
+            ]}
+            value={join === undefined ? NONE : headings[join]}
+            onChange={(event) => set({ table: table ?? NONE, join: event.target.value })}
+          />
+        )}
+        {table && Boolean(grid.hiddenRows?.length) && (
+          <Checkbox
+            label="Read hidden rows"
+            checked={choices.hidden === 'yes'}
+            onChange={(event) => set({ table, hidden: event.target.checked ? 'yes' : 'no' })}
           />
         )}
         {children}
         {faults.length > 0 && (
-          <Checkbox
+          <Checkbox label="Only rows with faults" checked={faultyOnly} onChange={(event) => setFaultyOnly(event.target.checked)} />
+        )}
+        {views.length > 0 && (
+          <SegmentedControl
             ml="auto"
-            label="Only rows with faults"
-            checked={faultyOnly}
-            onChange={(event) => setFaultyOnly(event.target.checked)}
+            size="xs"
+            aria-label="Show"
+            data={[{ value: HER_FILE, label: 'Your sheet' }, ...views]}
+            value={piece ? view : HER_FILE}
+            onChange={setView}
           />
         )}
       </Group>
-      <PreviewTable part={part} outcome={outcome} onChange={onChange} faultyOnly={faultyOnly && faults.length > 0} />
-      {verdict()}
+      {piece ? (
+        <PieceTable piece={piece} />
+      ) : (
+        <FileTable outcome={outcome} onChoose={onChoose} faultyOnly={faultyOnly && faults.length > 0} />
+      )}
+      <Verdict outcome={outcome} />
     </>
   );
 }

@@ -15,18 +15,11 @@ export async function uploadOf(file: File): Promise<Upload> {
   });
 }
 
-async function readFile(file: File, encoding?: Encoding): Promise<UploadRead[]> {
+export async function readFile(file: File, encoding?: Encoding): Promise<UploadRead[]> {
   try {
     return await call('readUploads', { files: [await uploadOf(file)], encoding });
   } catch (error) {
     if (error instanceof InputError) return [{ name: file.name, grids: [], faults: error.faults, needsEncoding: false }];
     throw error;
   }
-}
-
-/** One at a time, so that only one is in memory as text. */
-export async function readFiles(files: readonly File[], encoding?: Encoding): Promise<UploadRead[]> {
-  const read: UploadRead[] = [];
-  for (const file of files) read.push(...(await readFile(file, encoding)));
-  return read;
 }

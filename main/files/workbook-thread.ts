@@ -1,0 +1,50 @@
+import { once } from 'node:events';
+import { totalmem } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { InputError, refuse } from '../../model/faults.ts';
+import type { Grid } from '../../model/import/grid.ts';
+import { MEGABYTE } from '../../model/limits.ts';
+import { WORKBOOK_WORKER_FILE } from '../locations.ts';
+import type { WorkbookReply, WorkbookTask } from './workbook-worker.ts';
+
+const MOST_MEGABYTES = Math.min(3072, totalmem() / MEGABYTE / 2);
+
+const IDLE_MS = 2000;
+
+/** A thread is slow to start, so one waits a moment for the next file. */
+let spare: { readonly thread: Worker; readonly timer: NodeJS.Timeout; readonly megabytes: number } | undefined;
+
+function takeThread(megabytes: number): Worker {
+  if (spare?.megabytes !== megabytes) return new Worker(WORKBOOK_WORKER_FILE, { resourceLimits: { maxOldGenerationSizeMb: megabytes } });
+  const { thread, timer } = spare;
+  spare = undefined;
+  clearTimeout(timer);
+  thread.ref();
+  return thread;
+}
+
+function release(thread: Worker, megabytes: number): void {
+  function end(): void {
+    if (spare?.thread === thread) spare = undefined;
+    void thread.terminate();
+  }
+  thread.unref();
+  spare = { thread, megabytes, timer: setTimeout(end, IDLE_MS).unref() };
+}
+
+/** Reads a workbook in another thread, so that the host keeps answering, and outlives a file that needs too much memory. */
+export async function workbookGrids(task: WorkbookTask, megabytes = MOST_MEGABYTES): Promise<readonly Grid[]> {
+  const thread = takeThread(megabytes);
+  thread.postMessage(task);
+  const [reply] = (await once(thread, 'message').catch((error: unknown) => {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+    refuse(
+      task.name,
+      'This workbook needs more memory than Headroom may use to read it.',
+      'Save the sheets that the plan needs as CSV files.',
+    );
+  })) as [WorkbookReply];
+  release(thread, megabytes);
+  if ('faults' in reply) throw new InputError(reply.faults);
+  return reply.grids;
+}
