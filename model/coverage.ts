@@ -16,7 +16,8 @@ const MOST_NAMED = 3;
 const TOLERANCE = 1e-6;
 const POINTS = /^(points?|pts?\.?)?$/i;
 
-const named = (names: readonly string[]): string => formatList(names, 'and', MOST_NAMED);
+/** A longer list has its own place. */
+const named = (names: readonly string[]): string => (names.length > MOST_NAMED ? '' : `: ${formatList(names)}`);
 const greatest = (amounts: readonly number[]): number => amounts.reduce((most, amount) => Math.max(most, amount), 0);
 
 /** The plan of an answer that is one schedule, and whose question has no figure of its own to lead with. */
@@ -43,7 +44,7 @@ function uncovered({ left }: Plan, nouns?: Nouns): string | false {
   const jobs = nounFor(nouns, 'job', required.length);
   if (required.length === 0) return left.length > 0 && `${countOf(nouns, 'job', left.length)} left out, none of them required.`;
   const others = left.length - required.length;
-  return `${formatNumber(required.length)} required ${jobs} not covered: ${named(required)}.${others > 0 ? ` ${formatCount(others, 'other')} left out.` : ''}`;
+  return `${formatNumber(required.length)} required ${jobs} not covered${named(required)}.${others > 0 ? ` ${formatCount(others, 'other')} left out.` : ''}`;
 }
 
 function late(plan: Plan, nouns?: Nouns): string | false {
@@ -55,7 +56,7 @@ function late(plan: Plan, nouns?: Nouns): string | false {
 
 function hours({ weeks = [] }: Plan, nouns?: Nouns): string | false {
   const over = [...new Set(weeks.filter((week) => week.minutes > week.maxMinutes + TOLERANCE).map(({ worker }) => worker))];
-  return over.length > 0 && `${countOf(nouns, 'worker', over.length)} over the week’s hours: ${named(over)}.`;
+  return over.length > 0 && `${countOf(nouns, 'worker', over.length)} over the week’s hours${named(over)}.`;
 }
 
 function overtime({ shifts }: Plan, nouns?: Nouns): string | false {
