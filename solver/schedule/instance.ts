@@ -66,6 +66,8 @@ export class Instance {
   readonly lateRate: Float64Array;
   readonly required: Uint8Array;
   readonly requiredCount: number;
+  /** It has started, so the trip to it has been made and cannot be slow. */
+  readonly underWay: Uint8Array;
   readonly ranking: Ranking;
   readonly ties: Ties;
   readonly slots: readonly (readonly Slot[])[];
@@ -106,6 +108,7 @@ export class Instance {
     this.lateRate = Float64Array.from(jobs, ({ lateCost = 0, people = 1 }) => lateCost / 60 / people);
     this.required = Uint8Array.from(jobs, (job) => Number(job.required));
     this.requiredCount = sum(this.required, (flag) => flag);
+    this.underWay = Uint8Array.from(jobs, ({ started = false }) => Number(started));
     this.ranking = new Ranking(jobs);
     this.ties = tiesOf(project);
     this.stationary = this.place.every((place) => place === NOWHERE);

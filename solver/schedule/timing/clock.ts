@@ -111,7 +111,7 @@ export class ShiftClock {
     const place = instance.place[job];
     this.leg = shift.travel.between(this.place, place);
     this.travelMinutes += this.leg;
-    this.pass(free, this.started ? this.leg + shift.turnover : this.leg, this.delayTo(place));
+    this.pass(free, this.started ? this.leg + shift.turnover : this.leg, instance.underWay[job] ? 0 : this.delayTo(place));
     this.started = true;
     if (place !== NOWHERE) this.place = place;
     const slots = instance.slotsOn(shift, job);
