@@ -10,6 +10,7 @@ import { validReadings } from '../validate/readings.ts';
 import { readRows } from '../validate/rows.ts';
 import type { FallbacksQuestion, Today, TodayOptions } from './types.ts';
 import { planLabel } from './words.ts';
+import { asWritten } from '../written-plan.ts';
 
 function positionsOf(names: readonly string[], among: readonly { name: string }[], option: string, what: string): number[] {
   const index = new NameIndex(among.map(({ name }) => name));
@@ -47,6 +48,6 @@ export function validPlanSet(sheet: Sheet, project: Project): NonNullable<Fallba
   const labels = written.length === 0 ? [undefined] : [...Map.groupBy(written, nameKey).values()].map(([label]) => label);
   return labels.map((label) => ({
     label: label || (labels.length === 1 ? planLabel(0) : '–'),
-    plan: validPlanFile(sheet, project, label).map((stops) => stops.map(({ job }) => job)),
+    plan: asWritten(validPlanFile(sheet, project, label)),
   }));
 }

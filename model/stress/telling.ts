@@ -54,7 +54,7 @@ function replayTables({ shifts, jobs, days, expected, risk, spread: { least, low
   ];
 }
 
-function worstDayTable({ delays, falls }: WorstDay): OutputTable {
+function worstDayTable({ delays, slowTrips = [], falls }: WorstDay): OutputTable {
   return {
     title: 'Worst day',
     rows: [
@@ -66,6 +66,15 @@ function worstDayTable({ delays, falls }: WorstDay): OutputTable {
         formatDateTime(end),
         rounded(minutes),
         missesWindow ? 'yes' : 'no',
+        '',
+      ]),
+      ...slowTrips.map(({ worker, to, minutes }) => [
+        to === undefined ? 'Trip back' : `Trip to ${to}`,
+        worker,
+        '',
+        '',
+        rounded(minutes),
+        '',
         '',
       ]),
       ...falls.map(({ job, amount }) => [job, '', '', '', '', '', rounded(amount)]),

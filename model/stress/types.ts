@@ -38,12 +38,14 @@ export interface Delay extends Span {
 
 /** The worst day within the project's limits. */
 export interface WorstDay {
-  /** With every job done. For a valid plan it is the guarantee. */
+  /** With every job done. For a valid plan it is the guarantee, or more where lateness has a price: no one day need make every job its latest. */
   readonly value: number;
   readonly overtimeMinutes: number;
   /** Shifts that break a limit. */
   readonly broken: number;
   readonly delays: readonly Delay[];
+  /** Without `to`, it is the way home. */
+  readonly slowTrips?: readonly { readonly worker: string; readonly to?: string; readonly minutes: number }[];
   readonly falls: readonly { readonly job: string; readonly amount: number }[];
 }
 
@@ -54,6 +56,7 @@ export interface ShiftChances {
   readonly jobs: number;
   readonly overtime: number;
   readonly pastLimit: number;
+  /** A window, a pinned start, a link or the time for a break is missed, or the loads do not fit. */
   readonly missedWindow: number;
   /** Either of the last two. */
   readonly broken: number;

@@ -18,7 +18,7 @@ export function sourceSentence({ days, drawn: { history, ranges }, falls }: Repl
   return `${formatCount(days, 'day')}, with durations drawn from ${source}.${values}`;
 }
 
-export function worstDaySentences({ value, overtimeMinutes, broken, delays, falls }: WorstDay, currency: string): string[] {
+export function worstDaySentences({ value, overtimeMinutes, broken, delays, slowTrips, falls }: WorstDay, currency: string): string[] {
   const overruns = delays.filter(({ minutes }) => minutes > 0).sort((a, b) => b.minutes - a.minutes);
   const outcomes = [
     `the plan ${worthPhrase(value, currency)}`,
@@ -29,6 +29,11 @@ export function worstDaySentences({ value, overtimeMinutes, broken, delays, fall
     overruns.length > 0
       ? `Overruns: ${formatList(overruns.map(({ job, minutes }) => `${job} (+${formatMinutes(minutes)})`))}.`
       : 'No job overruns.',
+    ...(slowTrips
+      ? [
+          `Slow trips: ${formatList(slowTrips.map(({ worker, to, minutes }) => `${worker} ${to === undefined ? 'going back' : `to ${to}`} (+${formatMinutes(minutes)})`))}.`,
+        ]
+      : []),
     ...(falls.length > 0
       ? [`Values fall: ${formatList(falls.map(({ job, amount }) => `${job} (by ${formatMoney(amount, currency)})`))}.`]
       : []),

@@ -84,5 +84,5 @@ export const smallTables = (mostJobs = 6, mostShifts = 3) =>
     .map((sizes) => randomTables(...sizes));
 
 /** Asks within a number of steps, so that no test depends on the machine's speed. */
-export const answerTo = (tables: Tables, question: Question = { kind: 'plan' }, iterations = 20_000) =>
-  ask(projectOf(tables), question, { budget: Budget.ofSeconds(100, iterations) });
+export const answerTo = (tables: Tables, question: Question = { kind: 'plan' }, iterations = 20_000, allowShort = false) =>
+  ask(projectOf(tables), question, { budget: Budget.ofSeconds(100, iterations), allowShort });

@@ -24,7 +24,7 @@ export function guarantee(project: Project, plan: Assignment, tolerance?: number
 }
 
 /** Whether any rule or cost looks at more than one shift. */
-function shiftsInteract(project: Project): boolean {
+export function shiftsInteract(project: Project): boolean {
   const { shifts, workers, jobs, settings } = project;
   return (
     new Set(shifts.map(({ worker }) => worker)).size < shifts.length ||

@@ -1,5 +1,6 @@
 import type { Assignment, Project, Scenario } from '../../model/project.ts';
-import { allPlans, shiftCost, subsets, total } from './reference.ts';
+import { judge, judgements, withWaits } from './plan-reference.ts';
+import { allPlans, jobsIn, shiftCost, shiftsInteract, subsets, total } from './reference.ts';
 
 /** The project in a scenario, without callouts, which are paid on the plan and not on what is kept. */
 function worldOf(project: Project, { changes }: Pick<Scenario, 'changes'>) {
@@ -16,11 +17,20 @@ function worldOf(project: Project, { changes }: Pick<Scenario, 'changes'>) {
         maxDuration: world.jobs[change.job].maxDuration + change.to - world.jobs[change.job].duration,
       });
   }
+  for (const shift of world.shifts) Object.assign(shift, { callout: 0 });
+  const valueOf = (jobs: readonly number[]) => total(jobs.map((job) => world.jobs[job].value));
   const worth = (at: number, kept: readonly number[]) =>
-    absent.has(at) && kept.length > 0
+    absent.has(at) && kept.length > 0 ? -Infinity : valueOf(kept) - shiftCost(world, world.shifts[at], kept);
+  /** Each job that has a wait must start then. */
+  const worthOfAll = (plan: Assignment, tolerance = 1e-6) => {
+    const onTime = judgements(world, plan, tolerance).filter(({ waits }) =>
+      [...waits].every(([job, start]) => start <= (plan.waits?.get(job) ?? Infinity) + tolerance),
+    );
+    return plan.some((jobs, at) => absent.has(at) && jobs.length > 0)
       ? -Infinity
-      : total(kept.map((job) => world.jobs[job].value)) - shiftCost(world, { ...world.shifts[at], callout: 0 }, kept);
-  return { world, worth };
+      : valueOf(jobsIn(plan)) - Math.min(...onTime.map(({ cost }) => cost));
+  };
+  return { world, worth, worthOfAll };
 }
 
 const callouts = (project: Project, plan: Assignment) =>
@@ -29,42 +39,39 @@ const missCost = (project: Project, jobs: readonly number[]) =>
   project.settings.missCost * jobs.filter((job) => project.jobs[job].required).length;
 
 /** What a plan achieves for a goal, by trying every set of cancellations. */
-export function scenarioScorer(project: Project, goal: string) {
+export function scenarioScorer(project: Project, goal: string, tolerance?: number) {
   const worlds = [{ changes: [] }, ...project.scenarios].map((scenario) => worldOf(project, scenario));
   const chances = project.scenarios.map((scenario) => scenario.probability ?? 0);
-  const offsets = worlds.map(({ world, worth }) =>
+  const lacking = (jobs: readonly number[], kept: readonly number[]) =>
+    missCost(
+      project,
+      jobs.filter((job) => !kept.includes(job)),
+    );
+  const all = [...project.jobs.keys()];
+  const offsets = worlds.map(({ world, worthOfAll }) =>
     goal !== 'regret'
       ? 0
-      : Math.max(
-          ...allPlans(world).map(
-            (plan) =>
-              total(plan.map((jobs, at) => worth(at, jobs))) -
-              callouts(project, plan) -
-              missCost(
-                project,
-                [...project.jobs.keys()].filter((job) => !plan.flat().includes(job)),
-              ),
-          ),
+      : allPlans(world).reduce(
+          (best, plan) => Math.max(best, worthOfAll(plan) - callouts(project, plan) - lacking(all, plan.flat())),
+          -Infinity,
         ),
   );
   return (_: Project, plan: Assignment) => {
-    const values = worlds.map(
-      ({ worth }) =>
-        total(
-          plan.map((jobs, at) =>
-            Math.max(
-              ...subsets(jobs).map(
-                (kept) =>
-                  worth(at, kept) -
-                  missCost(
-                    project,
-                    jobs.filter((job) => !kept.includes(job)),
-                  ),
-              ),
-            ),
-          ),
-        ) - callouts(project, plan),
-    );
+    const planned = jobsIn(plan);
+    const starts = shiftsInteract(project) ? judge(project, plan, tolerance).waits : undefined;
+    const values = worlds.map(({ worth, worthOfAll }) => {
+      const byShift = () => total(plan.map((jobs, at) => Math.max(...subsets(jobs).map((kept) => worth(at, kept) - lacking(jobs, kept)))));
+      const only = (kept: number[]) =>
+        withWaits(
+          plan.map((jobs) => jobs.filter((job) => kept.includes(job))),
+          starts!,
+        );
+      const best = starts
+        ? Math.max(...subsets(planned).map((kept) => worthOfAll(only(kept), tolerance) - lacking(planned, kept)))
+        : byShift();
+      // Regret compares with plans that pay for every required job that they lack.
+      return best - callouts(project, plan) - (goal === 'regret' ? lacking(all, planned) : 0);
+    });
     return goal === 'average'
       ? total([1 - total(chances), ...chances].map((chance, at) => chance * values[at]))
       : Math.min(...values.map((value, at) => value - offsets[at]));

@@ -3,7 +3,7 @@ import { meetsBound } from '../../../model/answer.ts';
 import type { CurvePoint } from '../../../model/fallbacks/types.ts';
 import type { Budget } from '../../core/budget.ts';
 import { range } from '../../core/numbers.ts';
-import type { Shortlist } from '../../methods/k-adaptability/shortlist.ts';
+import type { Prepared, Shortlist } from '../../methods/k-adaptability/shortlist.ts';
 
 const MOST_POINTS = 5;
 const SMALLER_SHARE = 0.2;
@@ -50,10 +50,12 @@ export class Curve<Plan, Day> {
     search(larger, budget.repeatable ? budget.atMost(steps) : budget.reserving(Math.max(0, budget.secondsLeft() - seconds)));
   }
 
-  points(): CurvePoint[] {
+  /** `shown` gives what plans are worth to the planner, where the search's own figure has more in it. */
+  points(shown: (prepared: Prepared<Plan, Day>) => number = ({ value }) => value): CurvePoint[] {
     return this.sizes.map((size) => {
-      const [value, ceiling] = [this.list.bestOfSize(size)?.value ?? -Infinity, this.ceilingOf(size)];
-      const proven = value === -Infinity ? ceiling === value : meetsBound(value, ceiling);
+      const [best, ceiling] = [this.list.bestOfSize(size), this.ceilingOf(size)];
+      const value = best ? shown(best) : -Infinity;
+      const proven = value === -Infinity ? ceiling === value : value === best?.value && meetsBound(value, ceiling);
       return { plans: size === Infinity ? 'any' : size, value: value === -Infinity ? null : value, proven };
     });
   }

@@ -14,13 +14,14 @@ import type { Stage, Threat } from './threat.ts';
 
 const WHY_NOT = 'This plan does without it, for the days on which it is used.';
 
-/** Of equals, the earliest plan is used. */
-export function occasionOf(name: string, worths: readonly number[]): Occasion {
-  const top = Math.max(...worths);
+/** The plan with the most worth less its toll is used; of equals, the earliest. */
+export function occasionOf(name: string, worths: readonly number[], tolls: readonly number[] = []): Occasion {
+  const merits = worths.map((worth, at) => worth - (tolls.at(at) ?? 0));
+  const top = Math.max(...merits);
   return {
     name,
     worths: worths.map((worth) => (worth === -Infinity ? null : Number(worth.toFixed(9)) + 0)),
-    use: top === -Infinity ? null : worths.findIndex((worth) => worth >= top - 1e-9),
+    use: top === -Infinity ? null : merits.findIndex((merit) => merit >= top - 1e-9),
   };
 }
 
@@ -84,7 +85,8 @@ export function describePrepared<Day>(
   const table = tableOf(days, worst, (day) =>
     occasionOf(
       threat.nameOf(day),
-      plans.map((plan) => problem.worth(plan, day)),
+      plans.map((plan) => problem.worth(plan, day) + threat.tollOf(plan)),
+      plans.map((plan) => threat.tollOf(plan)),
     ),
   );
   return { plans: shown.map(({ plan }) => plan), fallbacks: { plans: shown.map(({ note }) => note), days: table } };

@@ -8,10 +8,11 @@ import type { SolveContext } from '../context.ts';
 import { UNHURRIED } from '../../core/budget.ts';
 import type { Terms } from '../../core/lp/highs.ts';
 import { range, sum } from '../../core/numbers.ts';
-import { whyIncomplete } from '../plan/question.ts';
+import { refusal } from '../shortage.ts';
 import { scheduleOf, validAmong } from '../../schedule/candidate.ts';
-import { searchOracle } from '../../schedule/search-oracle.ts';
-import { teamOracle } from '../../schedule/team-oracle.ts';
+import type { AbleOracle } from '../../methods/oracles/abilities.ts';
+import type { Candidate } from '../../methods/oracles/oracle.ts';
+import type { Shortage } from '../../methods/oracles/shortage.ts';
 import type { BudgetedDrops } from '../../methods/uncertainty/budgeted-drops.ts';
 import { Ellipsoid } from '../../methods/uncertainty/ellipsoid.ts';
 import { Polytope } from '../../methods/uncertainty/polytope.ts';
@@ -85,12 +86,19 @@ function dayName({ jobs, settings }: Project, day: Float64Array): string {
   return fallen.length === 0 ? 'Nothing falls' : formatList(falls, 'and', 8);
 }
 
-export function againstDrops({ instance, budget: whole, random }: SolveContext, question: FallbacksQuestion): Threat<Float64Array> {
-  const { falls = 'separate', method, known = [], prepared: given } = question;
+/** Its plans lack no more than the shortage, as `start` does. */
+export function againstDrops(
+  { instance, random }: SolveContext,
+  question: FallbacksQuestion,
+  scheduler: AbleOracle<Assignment>,
+  shortage: Shortage<Assignment>,
+  start?: Candidate<Assignment>,
+): Threat<Float64Array> {
+  const { falls = 'separate', method, known = [] } = question;
   const { project } = instance;
   const drops = dropsOf(project);
   const set = setFor(project, drops, falls);
-  const oracle = given ? searchOracle(instance, random) : teamOracle(instance, random, whole);
+  const oracle = shortage.excusing(scheduler);
   const problem = valueProblem(oracle, set);
   let free: Replanned<Assignment, Float64Array> = { bound: Infinity, days: [set.usual] };
 
@@ -110,7 +118,9 @@ export function againstDrops({ instance, budget: whole, random }: SolveContext, 
     ...wordsFor(project, falls),
     problem,
     daysFor,
-    candidate: (plan) => scheduleOf(instance, plan),
+    candidate: (plan) => shortage.excuse(scheduleOf(instance, plan)),
+    tollOf: () => 0,
+    guaranteeOf: ({ value }) => value,
     nameOf: (day) => dayName(project, day),
     stageOf: () => ({ instance, set: drops }),
     beyond: (plans) =>
@@ -120,7 +130,8 @@ export function againstDrops({ instance, budget: whole, random }: SolveContext, 
     ordinary: () => undefined,
     begin(list, allowed) {
       const budget = allowed.share(list.most === 1 || list.most === Infinity ? 0.9 : 0.7);
-      for (const plan of validAmong(instance, known)) if (plan.missing === 0) list.offer([plan], budget);
+      const inHand = validAmong(instance, known).map((plan) => shortage.excuse(plan));
+      for (const plan of start ? [start, ...inHand] : inHand) if (plan.missing === 0) list.offer([plan], budget);
       const alone = startAlone(list, budget.share(list.most === Infinity ? 0.7 : ALONE_SHARE));
       if (list.best) free = generateColumns(list, budget);
       return { alone, free: Math.min(free.bound, oracle.roughBound?.(free.days[free.days.length - 1], false) ?? Infinity) };
@@ -136,6 +147,6 @@ export function againstDrops({ instance, budget: whole, random }: SolveContext, 
       }
       return best;
     },
-    hopeless: (budget) => whyIncomplete(instance, drops, oracle.solve(drops.values, { budget, quick: true }).best.plan, oracle.exact),
+    hopeless: (budget) => refusal(instance, drops, oracle.solve(drops.values, { budget, quick: true }).best.plan, oracle.exact),
   };
 }

@@ -15,14 +15,15 @@ type Change = readonly (readonly [shift: number, jobs: readonly number[]])[];
 
 /** The jobs that two plans give to different shifts, or that only one of them holds. */
 export function differing(a: Assignment, b: Assignment, jobCount: number): number[] {
-  const [first, second] = [a, b].map((plan) => new Homes(plan, jobCount).shiftOf);
-  return range(jobCount).filter((job) => first[job] !== second[job]);
+  const [first, second] = [a, b].map((plan) => new Homes(plan, jobCount).shiftsOf);
+  return range(jobCount).filter((job) => first[job].join() !== second[job].join());
 }
 
 /** Changes that bring a plan nearer to the model, and lose nothing on this stage. It reads the plan afresh for each. */
 function* nearer(current: () => Assignment, model: Assignment, { instance, set }: Stage): Generator<Change> {
   const clock = new ShiftClock(instance);
   const homes = new Homes(model, instance.jobCount);
+  const homeOf = (job: number): number => homes.shiftsOf[job].at(0) ?? LEFT_OUT;
   const earns = (shift: number, jobs: readonly number[]): number =>
     sum(jobs, (job) => set.values[job]) - clock.costOf(instance.shifts[shift], jobs);
   const losesNothing = (change: Change): boolean =>
@@ -36,7 +37,7 @@ function* nearer(current: () => Assignment, model: Assignment, { instance, set }
   }
 
   for (const shift of model.keys()) {
-    for (const other of new Set(current()[shift].map((job) => homes.shiftOf[job]))) {
+    for (const other of new Set(current()[shift].map((job) => homeOf(job)))) {
       if (other === shift || other === LEFT_OUT) continue;
       const swap: Change = [
         [shift, current()[other]],
@@ -46,9 +47,9 @@ function* nearer(current: () => Assignment, model: Assignment, { instance, set }
       if (strayed < 0 && losesNothing(swap)) yield swap;
     }
   }
-  for (const job of differing(current(), model, instance.jobCount)) {
-    const home = homes.shiftOf[job];
-    for (const rival of [undefined, ...(home === LEFT_OUT ? [] : current()[home].filter((other) => homes.shiftOf[other] !== home))]) {
+  for (const job of differing(current(), model, instance.jobCount).filter((one) => instance.people[one] === 1)) {
+    const home = homeOf(job);
+    for (const rival of [undefined, ...(home === LEFT_OUT ? [] : current()[home].filter((other) => homeOf(other) !== home))]) {
       const place = current().findIndex((jobs) => jobs.includes(job));
       if (place === home) break;
       const move = [...exchanged(home, rival, job), ...exchanged(place, job, rival)];
@@ -83,7 +84,7 @@ export function madeAlike<Day>(
       for (const change of nearer(() => best.plans[at].plan, best.plans[0].plan, stage)) {
         if (share.over()) break;
         const trial = threat.candidate(change.reduce((plan, [shift, jobs]) => plan.with(shift, jobs), best.plans[at].plan));
-        const isWorse = trial.missing > 0 || trial.items.length < best.plans[at].items.length;
+        const isWorse = trial.missing > 0 || trial.cost === Infinity || trial.items.length < best.plans[at].items.length;
         if (isWorse || own.some((day) => problem.worth(trial, days[day]) < levels[day] - 1e-9)) continue;
         const plans = best.plans.with(at, trial);
         const worst = problem.worst(plans, share);

@@ -16,6 +16,13 @@ import { madeAlike } from './likeness.ts';
 import { type Prepared, Shortlist } from '../../methods/k-adaptability/shortlist.ts';
 import type { Threat } from './threat.ts';
 import { askWorkload } from './workload/question.ts';
+import { highest } from '../../core/numbers.ts';
+import { amongFullest, Shortage } from '../../methods/oracles/shortage.ts';
+import { type Schedule, validAmong } from '../../schedule/candidate.ts';
+import { searchOracle } from '../../schedule/search-oracle.ts';
+import { teamOracle } from '../../schedule/team-oracle.ts';
+import { dropsOf } from '../project-drops.ts';
+import { lacksRequired, markShort } from '../shortage.ts';
 
 const SEARCH_SHARE = 0.96;
 /** Putting a job of one plan into words. */
@@ -60,6 +67,7 @@ function answerAgainst<Day>({ instance, budget, report }: SolveContext, question
       occasionOf(
         now.day.name,
         prepared.plans.map(({ plan, missing }) => (missing > 0 ? -Infinity : now.day.worth(plan))),
+        prepared.plans.map((plan) => threat.tollOf(plan)),
       );
     const { plans, fallbacks } = describePrepared(threat, prepared, threat.daysFor(prepared.plans), {
       labels: given?.map(({ label }) => label),
@@ -70,12 +78,12 @@ function answerAgainst<Day>({ instance, budget, report }: SolveContext, question
     const uncovered = holds
       ? threat.beyond(prepared.plans, budget)
       : fallbacks.days.flatMap(({ name, use }) => (use === null ? [name] : []));
-    return {
-      ...empty,
-      ...(holds && verdict(prepared.value, bound)),
-      plans,
-      fallbacks: { ...outline, ...fallbacks, curve, today, uncovered, ordinary: threat.ordinary() },
-    };
+    const value = threat.guaranteeOf(prepared);
+    const answer = { ...empty, plans, fallbacks: { ...outline, ...fallbacks, curve, today, uncovered, ordinary: threat.ordinary() } };
+    if (!holds) return answer;
+    const used = plans.filter((_, at) => fallbacks.days.some(({ use }) => use === at));
+    // The search's bound counts tolls, and says nothing of a guarantee that does not.
+    return { ...markShort({ ...answer, ...verdict(value, value === prepared.value ? bound : Infinity), plans: used }), plans };
   }
 
   if (given) {
@@ -89,7 +97,7 @@ function answerAgainst<Day>({ instance, budget, report }: SolveContext, question
     return {
       ...answer,
       warnings: [...answer.warnings, ...unfit],
-      message: answer.value === null ? 'These plans do not cover every day.' : undefined,
+      ...(answer.value === null && { status: 'infeasible', message: 'These plans do not cover every day.' }),
     };
   }
 
@@ -102,10 +110,15 @@ function answerAgainst<Day>({ instance, budget, report }: SolveContext, question
   const list: Shortlist<Assignment, Day> = new Shortlist(problem, most, {
     onImprove({ plans, value }) {
       if (plans.length > most || value === -Infinity) return;
-      report(() => answerWith(inOrder(list.bestOfSize(most) as Prepared<Assignment, Day>), list.ceiling, curve.points()));
+      report(() => answerWith(inOrder(list.bestOfSize(most) as Prepared<Assignment, Day>), list.ceiling, points()));
     },
   });
   const curve = new Curve(list);
+  const tollOn = ({ plans, day }: Prepared<Assignment, Day>): number =>
+    threat.tollOf(highest(plans, (plan) => problem.worth(plan, day)) ?? plans[0]);
+  // Plans that lack more on their worst day are no rivals, whatever they cost.
+  const points = (): Fallbacks['curve'] =>
+    curve.points((prepared) => (list.best && tollOn(prepared) > tollOn(list.best) ? -Infinity : threat.guaranteeOf(prepared)));
   const closing = closingSeconds(instance) + SECONDS_PER_JOB * instance.jobCount * Math.min(most, PLANS_OF_ANY);
   const working = budget.reserving(Math.min(closing, budget.secondsLeft() / 2));
   const searching = working.share(SEARCH_SHARE);
@@ -119,17 +132,44 @@ function answerAgainst<Day>({ instance, budget, report }: SolveContext, question
   const best = ordered && madeAlike(threat, ordered, threat.daysFor(ordered.plans), working);
   if (best) list.accept(best);
   const reasons = Budget.ofSeconds(REASONS_SECONDS);
-  const answer = best ? answerWith(best, list.ceiling, curve.points(), reasons) : { ...empty, fallbacks: outline };
+  const answer = best ? answerWith(best, list.ceiling, points(), reasons) : { ...empty, fallbacks: outline };
   if (answer.value !== null) return answer;
-  const enough = curve.points().find(({ value }) => value !== null)?.plans;
+  const enough = points().find(({ value }) => value !== null)?.plans;
   const size = enough === 'any' ? list.bestOfSize(Infinity)?.plans.length : enough;
   const why = size === undefined ? threat.hopeless(Budget.ofSeconds(REASONS_SECONDS)) : undefined;
-  return { ...answer, message: why ?? tooFew(most, list.ceiling === -Infinity, answer.fallbacks?.uncovered.at(0), size) };
+  const proven = list.ceiling === -Infinity;
+  return {
+    ...answer,
+    status: proven ? 'infeasible' : (why?.status ?? 'unknown'),
+    message: why?.message ?? tooFew(most, proven, answer.fallbacks?.uncovered.at(0), size),
+  };
+}
+
+/** Every plan is valid on every day, so all must hold as many of the jobs that come before value as any can. */
+function askAgainstDrops(context: SolveContext, question: FallbacksQuestion): Answer {
+  const { instance, random, budget, allowShort } = context;
+  const given =
+    question.prepared &&
+    validAmong(
+      instance,
+      question.prepared.map(({ plan }) => plan),
+    );
+  const oracle = given ? searchOracle(instance, random) : teamOracle(instance, random, budget);
+  const among = (shortage: Shortage<Assignment>, start?: Schedule, allowed = budget): Answer =>
+    answerAgainst({ ...context, budget: allowed }, question, againstDrops(context, question, oracle, shortage, start));
+  const isAllowed = ({ plan }: Schedule): boolean => allowShort === true || !lacksRequired(instance, plan);
+  if (given) return among(new Shortage(highest(given.filter(isAllowed), ({ missing }) => -missing)?.missing ?? 0));
+
+  const { values } = dropsOf(instance.project);
+  let { best } = oracle.solve(values, { budget: budget.share(0.3), quick: true });
+  if (best.missing > 0 && !oracle.exact) ({ best } = oracle.solve(values, { budget: budget.share(0.3), start: best }));
+  if (!isAllowed(best)) return among(new Shortage(0));
+  return amongFullest(best, budget, among);
 }
 
 /** Which few plans do we keep ready? */
 export function askFallbacks(context: SolveContext, question: QuestionOf<'fallbacks'>): Answer {
   if (question.against === 'workload') return askWorkload(context, question);
-  if ((question.against ?? 'drops') === 'drops') return answerAgainst(context, question, againstDrops(context, question));
+  if ((question.against ?? 'drops') === 'drops') return askAgainstDrops(context, question);
   return answerAgainst(context, question, againstDays(context, question));
 }

@@ -1,3 +1,4 @@
+import type { Answer } from '../../../model/answer.ts';
 import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import type { Candidate } from '../../methods/oracles/oracle.ts';
@@ -19,6 +20,10 @@ export interface Threat<Day> {
   readonly allowsFor: string;
   readonly warnings: readonly string[];
   candidate(plan: Assignment): Candidate<Assignment>;
+  /** What `problem.worth` takes off a plan for the jobs that it lacks, beside its real costs. */
+  tollOf(plan: Candidate<Assignment>): number;
+  /** The lowest net value of the plan that each day calls for, which leaves tolls out. */
+  guaranteeOf(prepared: Prepared<Assignment, Day>): number;
   nameOf(day: Day): string;
   stageOf(day: Day): Stage;
   /** The rows of the table, from the usual day on. */
@@ -34,5 +39,5 @@ export interface Threat<Day> {
   /** The value of the best plan found for a usual day, where the prepared plans may fall short of it. */
   ordinary(): number | undefined;
   /** Where some day has no plan at all: which, and why. */
-  hopeless(budget: Budget): string | undefined;
+  hopeless(budget: Budget): Pick<Answer, 'status' | 'message'> | undefined;
 }

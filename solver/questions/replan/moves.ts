@@ -6,28 +6,34 @@ import type { PlanCost } from '../../schedule/search/plan-cost.ts';
 
 /** Where each job was, and how far a plan has gone from that. A job that is dropped is no move. */
 export class Homes {
-  readonly shiftOf: Int32Array;
+  /** By job, in the table's order. */
+  readonly shiftsOf: readonly number[][];
 
   constructor(plan: Assignment, jobCount: number) {
-    this.shiftOf = new Int32Array(jobCount).fill(-1);
-    for (const [shift, jobs] of plan.entries()) for (const job of jobs) this.shiftOf[job] = shift;
+    this.shiftsOf = Array.from({ length: jobCount }, () => []);
+    for (const [shift, jobs] of plan.entries()) for (const job of jobs) this.shiftsOf[job].push(shift);
+  }
+
+  wasOn(shift: number, job: number): boolean {
+    return this.shiftsOf[job].includes(shift);
   }
 
   strangers(shift: number, jobs: readonly number[]): number {
     let count = 0;
-    for (const job of jobs) if (this.shiftOf[job] !== shift) count++;
+    for (const job of jobs) if (!this.wasOn(shift, job)) count++;
     return count;
   }
 
+  /** A job is one move, however many of its people change. */
   moves(plan: Assignment): number {
-    return sum(plan.keys(), (shift) => this.strangers(shift, plan[shift]));
+    return new Set(plan.flatMap((jobs, shift) => jobs.filter((job) => !this.wasOn(shift, job)))).size;
   }
 }
 
 /** Between plans of equal value, the one with fewer moves wins. */
 export const COST_PER_MOVE = 1e-7;
 
-/** Keeps a search within its allowance of moves. */
+/** Keeps a search within its allowance of moves. It counts each new person on a job, which errs on the safe side. */
 export class MoveTracker implements PlanCost {
   cost = 0;
   private readonly homes: Homes;
@@ -55,7 +61,9 @@ export class MoveTracker implements PlanCost {
   }
 
   exactly(): number {
-    return COST_PER_MOVE * this.movesWith(this.changed);
+    const moves = this.movesWith(this.changed);
+    // Jobs that go in together may each have found the last move free.
+    return moves > Math.max(this.allowance, this.total) ? Infinity : COST_PER_MOVE * moves;
   }
 
   keep(): void {
@@ -71,7 +79,7 @@ export class MoveTracker implements PlanCost {
 
   steer(job: number, changed: readonly Route[]): (shift: number) => number {
     const away = this.movesWith(changed) < this.allowance ? this.reluctance : Infinity;
-    return (shift) => (shift === this.homes.shiftOf[job] ? 0 : away);
+    return (shift) => (this.homes.wasOn(shift, job) ? 0 : away);
   }
 
   private movesWith(changed: readonly Route[]): number {

@@ -1,7 +1,7 @@
 import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import { sum } from '../../core/numbers.ts';
-import type { Oracle } from '../../methods/oracles/oracle.ts';
+import { type Oracle, scoreOf } from '../../methods/oracles/oracle.ts';
 import type { Random } from '../../core/random.ts';
 import { type Schedule, scheduleOf } from '../../schedule/candidate.ts';
 import type { Instance } from '../../schedule/instance.ts';
@@ -12,15 +12,16 @@ import { listOrders, type Order } from '../../schedule/pricing/orders.ts';
 import { Search } from '../../schedule/search/search.ts';
 import { closeWithSurcharge } from '../../schedule/trial.ts';
 import { COST_PER_MOVE, type Homes, MoveTracker } from './moves.ts';
+import { everyPlan } from '../every-plan.ts';
 
 const MOST_JOBS_TRIED = 12;
 const MOST_ORDERS = 50_000;
 const STEPS_PER_JOB = { quick: 5, full: 400 };
 
-/** By shift, the cheapest order of each set of jobs, with the moves that it takes. Undefined unless the project is small. */
+/** By shift, the cheapest order of each set of jobs, with the moves that it takes. Undefined unless the project is small, and no rule looks across shifts. */
 function optionsOf(instance: Instance, homes: Homes, budget: Budget): (Order & { moves: number })[][] | undefined {
   const lists =
-    instance.jobCount <= MOST_JOBS_TRIED && instance.spreadMinutes === undefined
+    instance.jobCount <= MOST_JOBS_TRIED && instance.spreadMinutes === undefined && !instance.coupled
       ? loadsOf(instance).map((load) => listOrders(instance, load, MOST_ORDERS, budget))
       : [undefined];
   if (!lists.every((list) => list !== undefined)) return undefined;
@@ -44,9 +45,11 @@ export function moveOracles(
   budget: Budget,
 ): (allowance: number) => Oracle<Assignment> {
   const options = optionsOf(instance, homes, budget);
+  const listed = options || instance.spreadMinutes !== undefined ? undefined : everyPlan(instance, budget);
+  const schedules = listed?.map((plan) => ({ schedule: scheduleOf(instance, plan), moves: homes.moves(plan) }));
   const neighbours = new Neighbours(instance);
   return (allowance) => ({
-    exact: options !== undefined,
+    exact: options !== undefined || listed !== undefined,
     solve(prizes, { budget: allowed, quick, start, onImprove }) {
       const judge = (plan: Assignment): Schedule => {
         const plain = scheduleOf(instance, plan);
@@ -58,6 +61,15 @@ export function moveOracles(
         return moves > allowance ? Infinity : COST_PER_MOVE * moves;
       };
       if (options && closeWithSurcharge(incumbent, options, planCost, allowed)) return { best: incumbent.best, bound: incumbent.score };
+      if (schedules) {
+        for (const { schedule, moves } of schedules) {
+          const isRival =
+            schedule.missing < incumbent.best.missing ||
+            (schedule.missing === incumbent.best.missing && scoreOf(schedule, prizes) >= incumbent.score);
+          if (moves <= allowance && isRival) incumbent.offer(schedule.plan);
+        }
+        return { best: incumbent.best, bound: incumbent.score };
+      }
       const search = new Search(instance, random, { neighbours, planCost: new MoveTracker(homes, allowance, prizes) });
       const steps = quick ? Math.min(500, STEPS_PER_JOB.quick * instance.jobCount) : STEPS_PER_JOB.full * instance.jobCount;
       const timed = allowed.repeatable || quick || steps < 20_000 * allowed.secondsLeft() ? allowed.atMost(steps) : allowed;

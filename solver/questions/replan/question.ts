@@ -16,7 +16,10 @@ import { ShiftClock } from '../../schedule/timing/clock.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { guaranteeOf } from '../../methods/uncertainty/drop-set.ts';
 import { dropsOf } from '../project-drops.ts';
-import { bestKept } from '../../schedule/recovery/recovery.ts';
+import { evaluate, rerouted } from '../../schedule/evaluate.ts';
+import { keptTogether } from '../../schedule/recovery/together.ts';
+import { costCeiling } from '../cost-ceiling.ts';
+import { lacksRequired, markShort, plainlyShort } from '../shortage.ts';
 import { projectIn } from '../../schedule/recovery/worlds.ts';
 import { COST_PER_MOVE, Homes } from './moves.ts';
 import { moveOracles } from './oracle.ts';
@@ -28,76 +31,75 @@ const WEIGHT_OF_ASKED = 4;
 
 function changesBetween(instance: Instance, before: Assignment, after: Assignment): WorkerChange[] {
   const words = new Wording(instance);
-  const [was, is] = [before, after].map((plan) => new Homes(plan, instance.jobCount).shiftOf);
-  const named = (shift: number): string | undefined => (shift < 0 ? undefined : words.owned(instance.shifts[shift], 'shift'));
+  const [was, is] = [before, after].map((plan) => new Homes(plan, instance.jobCount));
+  /** A shift that has the job in one plan and not in the other. */
+  function onlyIn(one: Homes, other: Homes, job: number): string | undefined {
+    const shift = one.shiftsOf[job].find((at) => !other.wasOn(at, job));
+    return shift === undefined ? undefined : words.owned(instance.shifts[shift], 'shift');
+  }
   return [...Map.groupBy(instance.shifts, (shift) => words.worker(shift))]
     .map(([worker, shifts]) => ({
       worker,
       gains: shifts.flatMap(({ index }) =>
-        after[index].filter((job) => was[job] !== index).map((job) => ({ job: words.job(job), from: named(was[job]) })),
+        after[index].filter((job) => !was.wasOn(index, job)).map((job) => ({ job: words.job(job), from: onlyIn(was, is, job) })),
       ),
       loses: shifts.flatMap(({ index }) =>
-        before[index].filter((job) => is[job] !== index).map((job) => ({ job: words.job(job), to: named(is[job]) })),
+        before[index].filter((job) => !is.wasOn(index, job)).map((job) => ({ job: words.job(job), to: onlyIn(is, was, job) })),
       ),
       reordered: shifts.some(
-        ({ index }) => after[index].filter((job) => was[job] === index).join() !== before[index].filter((job) => is[job] === index).join(),
+        ({ index }) =>
+          after[index].filter((job) => was.wasOn(index, job)).join() !== before[index].filter((job) => is.wasOn(index, job)).join(),
       ),
     }))
     .filter(({ gains, loses, reordered }) => gains.length > 0 || loses.length > 0 || reordered)
     .sort((a, b) => Number(a.gains.length + a.loses.length === 0) - Number(b.gains.length + b.loses.length === 0));
 }
 
-/** Each shift keeps what it still can: started jobs first, then required ones. */
-function repaired(instance: Instance, before: Assignment, started: Assignment): Assignment {
-  const { jobs } = instance.project;
-  const [clock, begun] = [new ShiftClock(instance), new Set(started.flat())];
-  const bonus = 1e4 + sum(jobs, (job) => Math.abs(job.value));
-  const stakes = Float64Array.from(jobs, (job, at) => job.value + (begun.has(at) ? 100 * bonus : job.required ? bonus : 0));
-  return instance.shifts.map(
-    (shift) =>
-      bestKept(
-        instance,
-        clock,
-        shift,
-        before[shift.index].filter((job) => instance.mayDo(shift, job)),
-        stakes,
-      ).jobs,
+/** The plan keeps what it still can: started jobs first, then by rank. Tied jobs that have not started may be put off. */
+function repaired(instance: Instance, before: Assignment): Assignment {
+  const { project, ranking } = instance;
+  const bonus = 1 + costCeiling(instance) + sum(project.jobs, (job) => Math.abs(job.value));
+  const stakes = Float64Array.from(
+    project.jobs,
+    ({ value, started }, job) => value + bonus * (started ? 100 * (1 + ranking.count) : ranking.count - ranking.rankOf[job]),
   );
+  return keptTogether(instance, before, stakes).plan;
 }
 
 /** Each shift goes back to its old order, with any new jobs last, unless the new order is cheaper. */
 function inOldOrder(instance: Instance, before: Assignment, after: Assignment): Assignment {
+  if (instance.spreadMinutes !== undefined) return after;
   const clock = new ShiftClock(instance);
-  return instance.spreadMinutes !== undefined
-    ? after
-    : instance.shifts.map((shift) => {
-        const jobs = after[shift.index];
-        const old = [
-          ...before[shift.index].filter((job) => jobs.includes(job)),
-          ...jobs.filter((job) => !before[shift.index].includes(job)),
-        ];
-        return clock.costOf(shift, old) <= clock.costOf(shift, jobs) + 1e-9 ? old : jobs;
-      });
+  let { plan, cost } = evaluate(instance, after);
+  for (const shift of instance.shifts) {
+    const [jobs, was] = [plan[shift.index], before[shift.index]];
+    const old = [...was.filter((job) => jobs.includes(job)), ...jobs.filter((job) => !was.includes(job))];
+    if (old.join() === jobs.join() || clock.costOf(shift, old) > clock.costOf(shift, jobs) + 1e-9) continue;
+    const trial = instance.coupled ? evaluate(instance, rerouted(instance, plan, plan.with(shift.index, old))) : undefined;
+    if (!trial) plan = plan.with(shift.index, old);
+    else if (trial.breaches.length === 0 && trial.cost <= cost + 1e-9) ({ plan, cost } = trial);
+  }
+  return plan;
 }
 
 /** It happened: what is the least I must change? */
 export function askReplan(
-  { instance: usual, budget, random, report }: SolveContext,
+  { instance: usual, budget, random, report, allowShort = false }: SolveContext,
   { plan: written, scenario, now, moves = Infinity }: QuestionOf<'replan'>,
 ): Answer {
   const happened = scenario === undefined ? undefined : usual.project.scenarios[scenario];
-  const { project, started } = situationAt(usual.project, projectIn(usual.project, happened ?? { changes: [] }), written, now);
+  const project = situationAt(usual.project, projectIn(usual.project, happened ?? { changes: [] }), written, now);
   const instance = new Instance(project, { travel: usual.travel });
   const set = dropsOf(project);
   const before = written.map((stops) => stops.map(({ job }) => job));
   const homes = new Homes(before, instance.jobCount);
-  const kept = scheduleOf(instance, repaired(instance, before, started));
+  const kept = scheduleOf(instance, repaired(instance, before));
   const held = new Set(kept.items);
   const searching = budget.reserving(closingSeconds(instance));
   const oracleFor = moveOracles(
     instance,
     homes,
-    [...project.jobs.keys()].filter((job) => !held.has(job) && (homes.shiftOf[job] >= 0 || project.jobs[job].required)),
+    [...project.jobs.keys()].filter((job) => !held.has(job) && (homes.shiftsOf[job].length > 0 || project.jobs[job].required)),
     random,
     searching.share(0.2),
   );
@@ -109,9 +111,11 @@ export function askReplan(
     const made = homes.moves(best.plan);
     const replanning = { scenario: happened?.name, moves: made, changes: changesBetween(instance, before, after), curve: [...curve] };
     const answer = { ...emptyAnswer(project), plans: [plan], replanning };
-    if (best.missing > 0)
-      return { ...answer, message: `This is the best found, but it does not hold every required job. ${shortfall(plan)}` };
-    return { ...answer, ...verdict(guaranteeIn(plan), bound + COST_PER_MOVE * Math.min(moves, instance.jobCount)) };
+    if (allowShort || !lacksRequired(instance, after))
+      return markShort({ ...answer, ...verdict(guaranteeIn(plan), bound + COST_PER_MOVE * Math.min(moves, instance.jobCount)) });
+    // Only a search that tried every plan gives a bound.
+    const status = bound < Infinity || plainlyShort(instance) ? 'infeasible' : 'unknown';
+    return { ...answer, status, message: `This is the best found, but it does not hold every required job. ${shortfall(plan)}` };
   }
 
   const allowances = [
@@ -127,7 +131,8 @@ export function askReplan(
       known: [found.best],
     });
     const value = guaranteeOf(set, scheduleOf(instance, found.best.plan));
-    curve.push({ moves: Number.isFinite(allowance) ? allowance : homes.moves(found.best.plan), value, missing: found.best.missing });
+    const missing = instance.requiredCount - sum(found.best.items, (job) => instance.required[job]);
+    curve.push({ moves: Number.isFinite(allowance) ? allowance : homes.moves(found.best.plan), value, missing });
     if (allowance <= moves) asked = allowance === moves ? found : { ...found, bound: Infinity };
     report(() => answerWith(asked));
   }

@@ -47,8 +47,8 @@ export class Annealing {
   /** Unless it is `quick`, the master then recombines the shifts that the search came across. */
   run(budget: Budget, quick: boolean): void {
     const { fitting, tracker } = this;
-    const { jobCount, shifts } = fitting.instance;
-    const recombines = !quick && jobCount <= MOST_JOBS_FOR_MASTER;
+    const { jobCount, shifts, coupled } = fitting.instance;
+    const recombines = !quick && !coupled && jobCount <= MOST_JOBS_FOR_MASTER;
     const harvest = new Map<string, Offer>();
     const reap = (shift: ShiftTimes, jobs: readonly number[]): Offer =>
       cached(harvest, `${shift.kind} ${jobs.join()}`, () => offerOf(fitting, shift.kind, shift, jobs, jobs));

@@ -6,8 +6,13 @@ import type { Instance, ShiftTimes } from '../../schedule/instance.ts';
 import { Incumbent } from '../../schedule/incumbent.ts';
 import type { Gauge } from './gauge.ts';
 import { RoughOdds } from './rough.ts';
+import { mended, rerouted } from '../../schedule/evaluate.ts';
+import { closureOf } from '../../schedule/ties.ts';
+import { costCeiling } from '../cost-ceiling.ts';
 
 const FOR_EACH_JOB = 1e-6;
+/** To the searches, a rank is worth so many of the next, for up to so many ranks. The incumbent alone keeps the strict order. */
+const [RANK_RATIO, MOST_RANKS] = [4, 5];
 
 /** The search for the plan with the best expected value at one level of risk, under one view of the durations. */
 export class Fitting {
@@ -22,28 +27,35 @@ export class Fitting {
   private readonly stakes: number;
 
   constructor(instance: Instance, durations: readonly Distribution[], gauge: Gauge, level: number, onImprove?: (better: Schedule) => void) {
-    const { project, shifts, travelRate } = instance;
+    const { project, shifts } = instance;
     const values = Float64Array.from(project.jobs, (job) => job.value);
     const judge = (plan: Assignment): Schedule => {
-      const { risk, cost } = gauge.ofPlan(plan);
-      return { ...scheduleOf(instance, plan), cost: risk <= level + 1e-9 ? cost : Infinity };
+      const plain = scheduleOf(instance, plan);
+      const { risk, cost } = gauge.ofPlan(plain.plan);
+      return { ...plain, cost: risk <= level + 1e-9 ? cost : Infinity };
     };
     [this.instance, this.durations, this.gauge, this.level] = [instance, durations, gauge, level];
     this.rough = new RoughOdds(instance, durations);
     this.incumbent = new Incumbent(instance, values, judge(shifts.map(() => [])), { judge, onImprove });
-    this.stakes =
-      1 +
-      sum(values, Math.abs) +
-      sum(shifts, ({ callout, start, limit, overtimeRate }) => callout + (limit - start) * (travelRate + overtimeRate));
+    this.stakes = 1 + sum(values, Math.abs) + costCeiling(instance);
   }
 
   /** What doing a job adds, in an order of plans that puts required jobs first and more jobs last. */
   worthOf(job: number): number {
-    return this.incumbent.prizes[job] + this.stakes * this.instance.required[job] + FOR_EACH_JOB;
+    return this.incumbent.prizes[job] + this.urgencyOf(job) + FOR_EACH_JOB;
   }
 
   /** Offers a plan, after taking out the jobs that buy the most safety for the least until it is within the level. */
   offerTrimmed(plan: Assignment): void {
+    this.incumbent.offer(this.instance.coupled ? this.trimmedTogether(plan) : this.trimmedApart(plan));
+  }
+
+  private urgencyOf(job: number): number {
+    const { count, rankOf } = this.instance.ranking;
+    return rankOf[job] < count ? this.stakes * RANK_RATIO ** Math.min(MOST_RANKS, count - 1 - rankOf[job]) : 0;
+  }
+
+  private trimmedApart(plan: Assignment): Assignment {
     const {
       instance: { shifts },
       gauge,
@@ -63,16 +75,41 @@ export class Fitting {
       trimmed[shift.index] = jobs.length > 0 && gauge.odds(shift, jobs).cost < Infinity ? jobs : [];
       [excesses[shift.index], cuts[shift.index]] = [excessOf(shift), undefined];
     }
-    this.incumbent.offer(trimmed);
+    return trimmed;
+  }
+
+  /** Each round replays the whole plan, so it takes a job from several of the riskiest shifts. */
+  private trimmedTogether(given: Assignment): Assignment {
+    const { instance, gauge, level } = this;
+    for (let plan = mended(instance, given); ;) {
+      const { risk, shifts } = gauge.ofPlan(plan);
+      if (risk <= level + 1e-9) return plan;
+      const gone = new Set<number>();
+      let excess = (risk - level) * shifts.length;
+      for (const { shift, broken } of shifts.toSorted((a, b) => b.broken - a.broken)) {
+        if (excess <= 0 || broken <= level) break;
+        const { jobs } = this.bestCut(instance.shifts[shift], plan[shift], broken - level);
+        for (const job of plan[shift]) if (!jobs.includes(job)) gone.add(job);
+        excess -= 2 * broken;
+      }
+      const going = closureOf(gone, instance.ties.neededBy);
+      plan = mended(
+        instance,
+        rerouted(
+          instance,
+          plan,
+          plan.map((jobs) => jobs.filter((job) => !going.has(job))),
+        ),
+      );
+    }
   }
 
   private bestCut(shift: ShiftTimes, jobs: readonly number[], excess: number): { jobs: number[]; merit: number } {
     const {
       rough,
-      instance: { required, duration },
+      instance: { duration },
       incumbent: { prizes },
       level,
-      stakes,
     } = this;
     rough.guess(shift, jobs);
     const before = Math.max(1e-9, rough.risk);
@@ -80,7 +117,7 @@ export class Fitting {
       const rest = jobs.filter((other) => other !== job);
       rough.guess(shift, rest);
       const relief = rest.length > 0 ? (excess + level) * Math.max(0, 1 - rough.risk / before) : excess;
-      return { jobs: rest, merit: (relief + 1e-9 * duration[job]) / (1e-6 + Math.max(0, prizes[job]) + stakes * required[job]) };
+      return { jobs: rest, merit: (relief + 1e-9 * duration[job]) / (1e-6 + Math.max(0, prizes[job]) + this.urgencyOf(job)) };
     });
     return highest(cuts, ({ merit }) => merit) ?? cuts[0];
   }

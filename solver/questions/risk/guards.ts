@@ -14,6 +14,7 @@ import { Fitting } from './fitting.ts';
 import { Gauge } from './gauge.ts';
 import { splitsOf } from './halves.ts';
 import { listMenu } from './menu.ts';
+import { planCautiously } from './cautious.ts';
 
 export interface Found {
   readonly plan: Assignment;
@@ -30,6 +31,7 @@ export interface Found {
 const DAYS = 10_000;
 const TRIAL_DAYS = 3000;
 const TRIALS_SHARE = 0.45;
+const TIED_SHARE = 0.6;
 const MOST_DEALS = 4;
 /** The shares of what time is left that the searches for the right level get. */
 const AIMING_SHARES = [0.2, 0.25, 1];
@@ -52,7 +54,13 @@ export class RiskSearch {
   private method: RiskMethod;
 
   constructor(instance: Instance, level: number, method: RiskMethod, random: Random, budget: Budget, onImprove: (found: Found) => void) {
-    [this.instance, this.level, this.method, this.random, this.onImprove] = [instance, level, method, random, onImprove];
+    [this.instance, this.level, this.method, this.random, this.onImprove] = [
+      instance,
+      level,
+      instance.coupled ? 'search' : method,
+      random,
+      onImprove,
+    ];
     const durations = durationsFrom(instance.project);
     this.first = new Fitting(instance, durations, this.gaugeOf(durations, DAYS), level);
     new Annealing(this.first, random).begin(budget);
@@ -135,8 +143,10 @@ export class RiskSearch {
 
   /** By listing, until that has once proved too long; else by search. */
   private fit(fitting: Fitting, budget: Budget, quick: boolean, start?: Assignment): Assignment {
+    const isTied = fitting.instance.ties.tied.includes(1);
+    if (isTied) planCautiously(fitting, this.random, budget.share(TIED_SHARE), start);
     const annealing = new Annealing(fitting, this.random);
-    annealing.begin(budget, start);
+    annealing.begin(budget, isTied ? fitting.incumbent.best.plan : start);
     const menu = this.method === 'listing' ? listMenu(fitting, budget.share(0.6)) : undefined;
     if (menu === 'too many') this.method = 'search';
     if (typeof menu === 'object') chooseFrom(fitting, menu, this.random, budget, { quick });

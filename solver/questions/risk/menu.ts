@@ -5,6 +5,7 @@ import type { ShiftTimes } from '../../schedule/instance.ts';
 import { type Load, loadsOf } from '../../schedule/pricing/knapsack-relaxation.ts';
 import { listOrders } from '../../schedule/pricing/orders.ts';
 import type { Fitting } from './fitting.ts';
+import { ELIGIBILITY_RULES, type RuleId } from '../../schedule/rules/index.ts';
 
 /** One way to fill any shift of a group. */
 export interface Offer {
@@ -31,6 +32,8 @@ const MOST_ORDERS = 30_000;
 /** So few are listed whatever their risk, and judged by the gauge alone. */
 const FEW_OFFERS = 3000;
 const FEW_JOBS = 12;
+/** Under these, jobs of one length that the same shifts may do differ only in their worth. */
+const PACKING_RULES: readonly RuleId[] = [...ELIGIBILITY_RULES, 'priorities', 'turnover'];
 
 export function offerOf({ rough }: Fitting, group: number, shift: ShiftTimes, classes: readonly number[], jobs: readonly number[]): Offer {
   rough.guess(shift, jobs);
@@ -67,15 +70,18 @@ export function menuOfJobs({ instance }: Fitting, offers: readonly Offer[]): Men
   return { classes: range(instance.jobCount).map((job) => [job]), groups: instance.kinds, offers };
 }
 
-function classesOf({ instance, durations, incumbent: { prizes } }: Fitting, loads: readonly Load[]): number[][] {
-  const { jobCount, required, duration } = instance;
+function classesOf(fitting: Fitting, loads: readonly Load[]): number[][] {
+  const {
+    instance: { jobCount, duration },
+    durations,
+  } = fitting;
   const able = loads.map(({ jobs }) => new Set(jobs));
   const ranks = new Map<unknown, number>();
   const keyOf = (job: number): string =>
     `${cached(ranks, durations[job], () => ranks.size)} ${duration[job]} ${able.map((own) => Number(own.has(job))).join('')}`;
   const classes = [
     ...Map.groupBy(
-      range(jobCount).sort((a, b) => required[b] - required[a] || prizes[b] - prizes[a]),
+      range(jobCount).sort((a, b) => fitting.worthOf(b) - fitting.worthOf(a)),
       keyOf,
     ).values(),
   ];
@@ -89,7 +95,9 @@ function packings(fitting: Fitting, all: readonly Load[], budget: Budget): Menu 
     level,
   } = fitting;
   const alike = [
-    ...Map.groupBy(all, ({ capacity, regular, fee, shift, jobs }) => [capacity, regular, fee, shift.overtimeRate, jobs].join(' ')).values(),
+    ...Map.groupBy(all, ({ capacity, regular, fee, shift, jobs }) =>
+      [capacity, regular, fee, shift.overtimeRate, shift.turnover, jobs].join(' '),
+    ).values(),
   ];
   const groups = alike.map((loads) => loads.flatMap(({ shift }) => kinds[shift.kind]));
   const classes = classesOf(
@@ -131,10 +139,14 @@ function orders(fitting: Fitting, loads: readonly Load[], budget: Budget): Menu 
   return menuOfJobs(fitting, offers);
 }
 
-/** Every way to fill a shift that could be of use. */
+/** Every way to fill a shift that could be of use. It knows no rule across shifts. */
 export function listMenu(fitting: Fitting, budget: Budget): Menu | 'too many' | 'no time' {
-  const loads = loadsOf(fitting.instance);
-  const menu = loads.every(({ exact }) => exact) ? packings(fitting, loads, budget) : orders(fitting, loads, budget);
+  const { instance } = fitting;
+  const loads = loadsOf(instance);
+  const menu =
+    instance.usesOnly(PACKING_RULES) && loads.every(({ exact }) => exact)
+      ? packings(fitting, loads, budget)
+      : orders(fitting, loads, budget);
   if (!menu) return budget.secondsLeft() > 0 ? 'too many' : 'no time';
   if (menu.offers.length <= FEW_OFFERS) for (const offer of menu.offers) [offer.cost, offer.risk] = [0, 0];
   return menu;

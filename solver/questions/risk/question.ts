@@ -23,6 +23,7 @@ const FEW_CASES = 10;
 const MARGIN_SECONDS = 1;
 const MARGIN_SHARE = 0.06;
 const TOO_MANY = 'There are too many ways to fill a shift to list them, so the search was used.';
+const NOT_BY_SHIFT = 'Some rules look across shifts, so shifts cannot be listed one by one, and the search was used.';
 const UNCHECKED = 'The search was stopped before its risk was checked on history that it had not used, so the true risk may be higher.';
 
 /** The usual reasons know nothing of risk: a job that would fit may not be safe, and a higher overtime limit is not the remedy that they take it for. */
@@ -80,12 +81,8 @@ export function askRisk(
 
   function answerWith({ plan: assignment, gauge, risk, ...found }: Found, reasons?: Budget, margin?: number): Answer {
     const plan = describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, reasons, whyNot).map(inTermsOfRisk));
-    const used = instance.shifts.filter(({ index }) => assignment[index].length > 0);
-    const shifts = describeChances(
-      instance,
-      assignment,
-      used.map((shift) => ({ ...gauge.odds(shift, assignment[shift.index]), shift: shift.index })),
-    );
+    const replayed = gauge.ofPlan(assignment);
+    const shifts = describeChances(instance, assignment, replayed.shifts);
     return {
       ...emptyAnswer(project),
       ...verdict(guaranteeIn(plan), Infinity),
@@ -93,11 +90,11 @@ export function askRisk(
       ...(plan.left.some((job) => job.required) && { status: 'short', message: shortfall(plan) }),
       warnings: [
         ...warnings,
-        ...(wanted === 'listing' && found.method !== wanted ? [TOO_MANY] : []),
+        ...(wanted === 'listing' && found.method !== wanted ? [instance.coupled ? NOT_BY_SHIFT : TOO_MANY] : []),
         ...(sampled && !found.trials && !found.heldOut ? [UNCHECKED] : []),
       ],
       risk: Number(risk.toFixed(8)),
-      expected: plan.breakdown.jobs - gauge.ofPlan(assignment).cost,
+      expected: plan.breakdown.jobs - replayed.cost,
       chances: { ...found, level, margin, days: gauge.days, overtimeMinutes: sum(shifts, (shift) => shift.overtimeMinutes), shifts },
     };
   }

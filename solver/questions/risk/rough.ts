@@ -2,6 +2,8 @@ import type { Distribution } from '../../../model/history/kinds.ts';
 import { cached, range, sum } from '../../core/numbers.ts';
 import { ShiftClock, TOLERANCE, working } from '../../schedule/timing/clock.ts';
 import type { Instance, ShiftTimes } from '../../schedule/instance.ts';
+import type { FloatingBreak } from '../../../model/project.ts';
+import { usualShare } from '../stress/distributions.ts';
 
 const POINTS = 400;
 const MOST_SKEW = 3;
@@ -22,6 +24,8 @@ function momentsOf(distribution: Distribution): Moments {
   return { mean, variance, third, most: distribution(1) };
 }
 
+const SLOWNESS = momentsOf(usualShare);
+
 const density = (z: number): number => 0.3989423 * Math.exp(-0.5 * z * z);
 /** The normal distribution's upper tail, by the logistic curve of Bowling and others (2009). */
 const tail = (z: number): number => 1 / (1 + Math.exp(z * (1.5976 + 0.070566 * z * z)));
@@ -34,7 +38,7 @@ export class RoughOdds {
   /** After `guess`. */
   risk = 0;
   overtimeCost = 0;
-  /** The callout and the travel. */
+  /** What it costs on a usual day, but for overtime. */
   fixedCost = 0;
   private readonly instance: Instance;
   private readonly clock: ShiftClock;
@@ -56,15 +60,18 @@ export class RoughOdds {
   guess(shift: ShiftTimes, jobs: readonly number[], added = -1, position = jobs.length): void {
     const { clock } = this;
     const limit = working(shift, shift.limit);
+    let rest = shift.floatingBreak;
     clock.begin(shift);
     this.mean = this.most = shift.start;
     this.variance = this.third = this.risk = this.largestRisk = 0;
     for (let at = 0, count = jobs.length + (added < 0 ? 0 : 1); at < count; at++) {
       const job = at < position ? jobs[at] : at === position ? added : jobs[at - 1];
+      const from = clock.place;
+      if (rest && this.mean + this.moments[job].mean / 2 >= (rest.start + rest.end - rest.minutes) / 2) rest = this.takeBreak(rest);
       clock.visit(job);
       const { open, lastStart, close } = clock.slot;
       const { mean, variance, third, most } = this.moments[job];
-      this.pass(clock.leg, clock.leg);
+      this.travel(from, clock.place, at > 0 ? shift.turnover : 0);
       if (lastStart < shift.limit) this.meet(working(shift, lastStart));
       if (open > shift.start) this.waitFor(working(shift, open));
       this.pass(mean, most);
@@ -73,11 +80,25 @@ export class RoughOdds {
       if (close < shift.limit) this.meet(working(shift, close));
     }
     clock.goHome();
-    this.pass(clock.leg, clock.leg);
+    if (rest && this.mean + clock.leg > rest.end - rest.minutes) this.takeBreak(rest);
+    this.travel(clock.place, shift.to, 0);
     this.meet(limit);
     this.risk = Math.min(1, this.largestRisk + SHARE_OF_FURTHER_RISKS * (this.risk - this.largestRisk));
     this.overtimeCost = shift.overtimeRate > 0 ? shift.overtimeRate * this.minutesPast(working(shift, shift.end)) : 0;
-    this.fixedCost = shift.callout + (clock.travelMinutes + clock.leg) * this.instance.travelRate;
+    this.fixedCost = shift.callout + clock.spent + clock.leg * this.instance.travelRate;
+  }
+
+  private travel(from: number, to: number, turnover: number): void {
+    const { leg, shift } = this.clock;
+    const slow = leg > 0 ? shift.travel.delay(from, to, leg) : 0;
+    this.pass(leg + turnover + slow * SLOWNESS.mean, leg + turnover + slow);
+    this.variance += slow * slow * SLOWNESS.variance;
+  }
+
+  private takeBreak({ start, end, minutes }: FloatingBreak): undefined {
+    this.waitFor(start);
+    this.pass(minutes, minutes);
+    this.meet(end);
   }
 
   private pass(mean: number, most: number): void {

@@ -9,10 +9,11 @@ import { race } from '../../schedule/search/race.ts';
 import { searchByRegions } from '../../schedule/search/regions.ts';
 import { Search } from '../../schedule/search/search.ts';
 import { achieved, type Aim, RecoveryTracker } from '../../schedule/recovery/aim.ts';
-import { roughHindsight } from './hindsight.ts';
+import { roughHindsight, unplannedCost } from './hindsight.ts';
 import { asMaxMinKnapsack, asMultipleKnapsack, type Closer } from './knapsack-forms.ts';
-import { closeAverage, closeLowest, listingsOf } from './listing.ts';
+import { closeAmong, closeAverage, closeLowest, listingsOf } from './listing.ts';
 import type { Recovery } from '../../schedule/recovery/recovery.ts';
+import { everyPlan } from '../every-plan.ts';
 
 const MANY_JOBS = 400;
 const STEPS_PER_JOB_OF_CLIMB = 15;
@@ -21,6 +22,11 @@ const STEPS_PER_JOB_OF_CLIMB = 15;
 function closerFor(incumbent: Incumbent, recovery: Recovery, aim: Aim, budget: Budget, method?: ScenarioMethod): Closer | undefined {
   const { base } = recovery;
   if (method === 'search' || (base.jobCount > MANY_JOBS && !base.stationary)) return undefined;
+  if (!base.separable || incumbent.best.missing > 0) {
+    const plans = !method || method === 'listing' ? everyPlan(base, budget) : undefined;
+    if (plans) return (allowed) => closeAmong(incumbent, recovery, aim, plans, allowed);
+    return method && refuseMethod(method);
+  }
   const loads = loadsOf(base);
   const byListing = (): Closer | undefined => {
     const listings = listingsOf(recovery, loads, budget);
@@ -45,13 +51,14 @@ function closerFor(incumbent: Incumbent, recovery: Recovery, aim: Aim, budget: B
       : method === 'max-min'
         ? asMaxMinKnapsack(incumbent, recovery, aim, loads)
         : asMultipleKnapsack(incumbent, recovery, aim, loads, method);
-  return (
-    chosen ??
-    refuse(
-      '--method',
-      `The method ${method} does not apply to this project and goal.`,
-      'Leave --method out, and Headroom chooses one that does.',
-    )
+  return chosen ?? refuseMethod(method);
+}
+
+function refuseMethod(method: ScenarioMethod): never {
+  return refuse(
+    '--method',
+    `The method ${method} does not apply to this project and goal.`,
+    'Leave --method out, and Headroom chooses one that does.',
   );
 }
 
@@ -67,8 +74,10 @@ export function improveForScenarios(
   const { base } = recovery;
   const search = new Search(base, random, { planCost: new RecoveryTracker(recovery, aim, incumbent.prizes) });
   const closer = closerFor(incumbent, recovery, aim, budget.share(0.5), method);
-  let bound = achieved(aim, roughHindsight(recovery));
-  const proven = (): boolean => cannotBeat(bound, incumbent.score);
+  const rough = achieved(aim, roughHindsight(recovery));
+  let closed = Infinity;
+  const bound = (): number => Math.min(closed, rough + unplannedCost(base, incumbent.best.plan));
+  const proven = (): boolean => cannotBeat(bound(), incumbent.score) && (incumbent.best.missing === 0 || closed < Infinity);
   function climb(heat: number): void {
     if (base.jobCount <= MANY_JOBS)
       incumbent.offer(
@@ -83,17 +92,18 @@ export function improveForScenarios(
   if (closer) {
     // A short climb gives the proof a plan to prune by.
     climb(0.3);
-    bound = Math.min(bound, closer(budget.share(0.85), random));
+    closed = closer(budget.share(0.85), random);
   }
   // Many plans share the best lowest value, and the proof takes any. A climb finds one that does more on the other days.
   if (proven() && 'offsets' in aim) climb(0);
-  if (proven()) return bound;
-  if (base.jobCount > MANY_JOBS && base.shifts.length > 8) searchByRegions(incumbent, search, random, budget, { heat: 0.5, aim });
+  if (proven()) return bound();
+  if (base.jobCount > MANY_JOBS && base.shifts.length > 8 && !base.coupled)
+    searchByRegions(incumbent, search, random, budget, { heat: 0.5, aim });
   else
     for (const [share, heat] of [
       [0.55, 0.7],
       [1, 0.25],
     ])
       race(incumbent, search, budget.share(share), { heat, aim });
-  return bound;
+  return bound();
 }

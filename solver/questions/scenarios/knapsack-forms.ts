@@ -13,6 +13,7 @@ import { suitsTables } from '../../methods/decomposition/recovery-tables.ts';
 import { solveSizeRobust } from '../../methods/decomposition/size-robust.ts';
 import { solveMaxMin } from '../../methods/max-min.ts';
 import type { Recovery } from '../../schedule/recovery/recovery.ts';
+import { ELIGIBILITY_RULES } from '../../schedule/rules/index.ts';
 
 const MOST_LINKS = 20_000;
 const MOST_NESTED_CELLS = 4e6;
@@ -37,7 +38,11 @@ export function asMultipleKnapsack(
 ): Closer | undefined {
   const { base, worlds } = recovery;
   const plain =
-    base.overruns === 0 && loads.every(isFree) && hasNoLosses(recovery) && worlds.every(({ changedJobs }) => !changedJobs.includes(1));
+    base.usesOnly(ELIGIBILITY_RULES) &&
+    base.overruns === 0 &&
+    loads.every(isFree) &&
+    hasNoLosses(recovery) &&
+    worlds.every(({ changedJobs }) => !changedJobs.includes(1));
   if (!plain || !('weights' in aim) || base.shifts.some((shift) => base.travel.between(shift.from, shift.to) > 0)) return undefined;
   const knapsacks = base.shifts.map((shift) => {
     // Below zero nothing fits, not even a job that takes no time.
@@ -86,7 +91,15 @@ export function asMultipleKnapsack(
 export function asMaxMinKnapsack(incumbent: Incumbent, recovery: Recovery, aim: Aim, loads: readonly Load[]): Closer | undefined {
   const { base, worlds } = recovery;
   const onlyValues = base.project.scenarios.every(({ changes }) => changes.every(({ change }) => change === 'value'));
-  if (!onlyValues || !('offsets' in aim) || base.shifts.length !== 1 || !isFree(loads[0]) || !hasNoLosses(recovery)) return undefined;
+  if (
+    !onlyValues ||
+    !base.usesOnly(ELIGIBILITY_RULES) ||
+    !('offsets' in aim) ||
+    base.shifts.length !== 1 ||
+    !isFree(loads[0]) ||
+    !hasNoLosses(recovery)
+  )
+    return undefined;
   const [{ jobs, weights, extras, capacity }] = loads;
   const problem = {
     weights,

@@ -1,7 +1,8 @@
+import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
-import { range, sum } from '../../core/numbers.ts';
+import { cached, range, sum } from '../../core/numbers.ts';
 import { tieMargin } from '../../methods/oracles/oracle.ts';
 import { ShiftClock } from '../../schedule/timing/clock.ts';
 import type { Incumbent } from '../../schedule/incumbent.ts';
@@ -17,6 +18,7 @@ import { listOrders, type Order, tryEveryPlan } from '../../schedule/pricing/ord
 import { achieved, type Aim } from '../../schedule/recovery/aim.ts';
 import { closeByDeficits, type CostedOrders } from './cover.ts';
 import type { Recovery } from '../../schedule/recovery/recovery.ts';
+import { jobsIn } from '../../schedule/candidate.ts';
 
 // Over all kinds of shift. An order's recovery takes far longer to work out than a set's.
 const MOST_SETS = 1_500_000;
@@ -180,4 +182,29 @@ export function closeLowest(incumbent: Incumbent, recovery: Recovery, aim: Aim, 
     },
     budget,
   );
+}
+
+/**
+ * Tries whole plans, most hopeful first. Returns a bound, which is none where jobs are tied: a later start than the earliest
+ * may let one survive a scenario.
+ */
+export function closeAmong(incumbent: Incumbent, recovery: Recovery, aim: Aim, plans: readonly Assignment[], budget: Budget): number {
+  const { base, worlds } = recovery;
+  const known = new Map<string, number[]>();
+  const ranked = plans.map((plan) => {
+    // Rules across shifts only take from what each shift would keep by itself.
+    const shifts = plan.map((jobs, shift) => cached(known, `${shift} ${jobs.join()}`, () => recovery.ofShift(shift, jobs)));
+    const hopes = worlds.map((_, world) => sum(shifts, (values) => values[world]) - base.fixedCost);
+    return {
+      plan,
+      missing: base.ranking.missing(jobsIn(base, plan)),
+      hope: base.rules.includes('people') ? Infinity : achieved(aim, hopes),
+    };
+  });
+  for (const { plan, missing, hope } of ranked.sort((a, b) => a.missing - b.missing || Number(a.hope < b.hope) - Number(a.hope > b.hope))) {
+    if (missing > incumbent.best.missing || (missing === incumbent.best.missing && hope <= incumbent.score)) break;
+    if (budget.secondsLeft() === 0) return Infinity;
+    incumbent.offer(plan);
+  }
+  return base.ties.tied.includes(1) ? Infinity : incumbent.score;
 }

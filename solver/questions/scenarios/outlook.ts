@@ -4,6 +4,7 @@ import type { Assignment } from '../../../model/project.ts';
 import { describeShift } from '../report/describe.ts';
 import { Wording } from '../../schedule/wording.ts';
 import type { Recovery } from '../../schedule/recovery/recovery.ts';
+import { evaluate } from '../../schedule/evaluate.ts';
 
 /** What happens to a plan in each scenario: its value, who cancels what, and the shifts as they are then worked. */
 export function outcomesOf(
@@ -16,19 +17,20 @@ export function outcomesOf(
   const { base, worlds } = recovery;
   const { project } = base;
   const words = new Wording(base);
-  const values = recovery.ofPlan(assignment);
+  const recovered = recovery.recovered(assignment);
   const known = project.scenarios.every((scenario) => scenario.probability !== undefined);
   return worlds.map(({ name, probability, instance, cuts, changedJobs }, world) => {
-    const kept = assignment.map((jobs, shift) => recovery.kept(world, shift, jobs).jobs);
+    const { plan: kept, value } = recovered[world];
+    const { timetable } = evaluate(instance, kept);
     const jobValues = Float64Array.from(instance.project.jobs, (job) => job.value);
     const differs = (at: number): boolean =>
       cuts.has(at) || kept[at].length < assignment[at].length || kept[at].some((job) => changedJobs[job]);
     return {
       name,
       probability: known ? probability : null,
-      value: values[world],
+      value,
       ordinary: ordinary[world],
-      hindsight: hindsight && Math.max(hindsight[world], values[world]),
+      hindsight: hindsight && Math.max(hindsight[world], value),
       cancelled: assignment.flatMap((jobs, at) =>
         jobs
           .filter((job) => !kept[at].includes(job))
@@ -36,7 +38,7 @@ export function outcomesOf(
       ),
       changed: instance.shifts
         .filter(({ index }) => differs(index))
-        .map((shift) => ({ at: shift.index, shift: describeShift(instance, jobValues, shift, kept[shift.index], words) })),
+        .map((shift) => ({ at: shift.index, shift: describeShift(instance, jobValues, shift, kept[shift.index], words, { timetable }) })),
     };
   });
 }

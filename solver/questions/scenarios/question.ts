@@ -5,7 +5,7 @@ import type { QuestionOf } from '../../../model/questions.ts';
 import type { SolveContext } from '../context.ts';
 import { Budget } from '../../core/budget.ts';
 import { scoreOf } from '../../methods/oracles/oracle.ts';
-import { closingSeconds, emptyTableWarnings, REASONS_SECONDS, whyIncomplete } from '../plan/question.ts';
+import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { verdict } from '../report/verdict.ts';
@@ -15,11 +15,12 @@ import { Incumbent } from '../../schedule/incumbent.ts';
 import { teamOracle } from '../../schedule/team-oracle.ts';
 import { BudgetedDrops } from '../../methods/uncertainty/budgeted-drops.ts';
 import { achieved, type Aim, judgeBy } from '../../schedule/recovery/aim.ts';
-import { hindsight } from './hindsight.ts';
+import { hindsight, unplannedCost } from './hindsight.ts';
 import { improveForScenarios } from './improve.ts';
 import { outcomesOf } from './outlook.ts';
 import { Recovery } from '../../schedule/recovery/recovery.ts';
 import { fateOf, worldsOf } from '../../schedule/recovery/worlds.ts';
+import { lacksRequired, markShort, refusal } from '../shortage.ts';
 
 const LISTING_EFFORT = 0.01;
 // A project this small is soon proven, and should not wait long for the plan that it is compared with.
@@ -27,7 +28,7 @@ const FEW_JOBS = 30;
 
 /** What do I promise, if these things may happen? */
 export function askScenarios(
-  { instance: { project, travel }, budget, random, report }: SolveContext,
+  { instance: { project, travel }, budget, random, report, allowShort = false }: SolveContext,
   { goal, method }: QuestionOf<'scenarios'>,
 ): Answer {
   const instance = new Instance(project, { travel, markOf: fateOf(project) });
@@ -57,7 +58,15 @@ export function askScenarios(
       : { offsets: worlds.map((_, world) => known?.[world][figure] ?? 0) };
   }
 
+  /** A plan that is ahead against the best plans found may be behind against the best there could be, and that is what it guarantees. */
+  function safer(found: Schedule, ordinary: Schedule): Assignment {
+    if (!known || found.missing < ordinary.missing) return found.plan;
+    const [own, other] = [found, ordinary].map(({ plan }) => achieved(aimAt('bound'), recovery.ofPlan(plan)));
+    return other > own ? ordinary.plan : found.plan;
+  }
+
   function answerWith(assignment: Assignment, ordinary: Assignment, bound = Infinity, reasons?: Budget): Answer {
+    const excused = known ? unplannedCost(instance, assignment) : 0;
     const plan = describeOwnPlan(
       instance,
       set,
@@ -70,12 +79,12 @@ export function askScenarios(
       assignment,
       plan,
       usual,
-      known?.map(({ value }) => value),
+      known?.map(({ value }) => value + excused),
     );
     const [value, likely] = (['bound', 'value'] as const).map((figure) =>
       achieved(
         aimAt(figure),
-        outcomes.map((outcome) => outcome.value),
+        outcomes.map((outcome) => outcome.value - excused),
       ),
     );
     const unproven =
@@ -84,36 +93,38 @@ export function askScenarios(
             `Against the best plans that were found for each scenario, it falls short by at most ${formatMoney(Math.max(0, -likely), project.settings.currency)}. The figure shown allows for better ones that may exist.`,
           ]
         : [];
-    return {
+    return markShort({
       ...empty,
-      ...verdict(value, known ? Math.min(0, bound) : bound),
+      ...verdict(value, known ? Math.min(0, bound - excused) : bound),
       plans: [plan],
       warnings: [...warnings, ...unproven],
-      outlook: { goal, ordinary: achieved(aimAt('bound'), usual), outcomes },
-    };
+      outlook: { goal, ordinary: achieved(aimAt('bound'), usual) - excused, outcomes },
+    });
   }
 
   const searching = budget.reserving(2 * closingSeconds(instance));
   const first = searching.share(0.3);
   const oracle = teamOracle(instance, random, first, LISTING_EFFORT);
-  const onImprove = ({ plan, missing }: Schedule): void =>
-    goal !== 'regret' && missing === 0 ? report(() => answerWith(plan, plan)) : undefined;
+  const isAllowed = (plan: Assignment): boolean => allowShort || !lacksRequired(instance, plan);
+  const onImprove = ({ plan }: Schedule): void => (goal !== 'regret' && isAllowed(plan) ? report(() => answerWith(plan, plan)) : undefined);
   const brief = instance.jobCount <= FEW_JOBS && !oracle.exact ? oracle.solve(prizes, { budget: first, quick: true }).best : undefined;
   let ordinary = brief?.missing === 0 ? brief : oracle.solve(prizes, { budget: first, onImprove }).best;
-  if (ordinary.missing > 0) return { ...empty, message: whyIncomplete(instance, set, ordinary.plan, oracle.exact) };
+  if (!allowShort && lacksRequired(instance, ordinary.plan) && !oracle.exact)
+    ordinary = oracle.solve(prizes, { budget: searching.share(0.7), start: ordinary, onImprove }).best;
+  if (!isAllowed(ordinary.plan)) return { ...refusal(instance, set, ordinary.plan, oracle.exact), caution: empty.caution, warnings };
   if (goal === 'regret') known = hindsight(recovery, ordinary.plan, random, searching.share(0.5));
 
   const aim = aimAt('value');
   const judge = judgeBy(recovery, aim, prizes);
-  const tell = (): void => report(() => answerWith(incumbent.best.plan, ordinary.plan));
+  const tell = (): void => report(() => answerWith(safer(incumbent.best, ordinary), ordinary.plan));
   const incumbent = new Incumbent(instance, prizes, judge(ordinary.plan), { judge, onImprove: tell });
   tell();
   const bound = improveForScenarios(incumbent, recovery, aim, random, searching.share(oracle.exact ? 1 : 0.96), method);
   // The longer search may have found a plan that is better even on a usual day. The comparison must not take credit for that.
   const found = scheduleOf(instance, incumbent.best.plan);
-  if (scoreOf(found, prizes) > scoreOf(ordinary, prizes) + 1e-6) {
+  if (found.missing < ordinary.missing || scoreOf(found, prizes) > scoreOf(ordinary, prizes) + 1e-6) {
     ordinary = oracle.solve(prizes, { budget: searching, quick: true, start: found }).best;
     incumbent.offer(ordinary.plan);
   }
-  return answerWith(incumbent.best.plan, ordinary.plan, bound, Budget.ofSeconds(REASONS_SECONDS));
+  return answerWith(safer(incumbent.best, ordinary), ordinary.plan, bound, Budget.ofSeconds(REASONS_SECONDS));
 }

@@ -13,6 +13,9 @@ function alongRange(mean: number): Distribution {
   return (share) => (share >= 2 * (1 - mean) ? 1 : share / (2 * (1 - mean)));
 }
 
+/** For trips and loads, of which only the range is known. */
+export const usualShare: Distribution = alongRange(USUAL_MEAN_SHARE);
+
 export function hasHistory({ history }: Project, { kind }: Job): boolean {
   return kind !== undefined && history.has(nameKey(kind));
 }
@@ -20,11 +23,10 @@ export function hasHistory({ history }: Project, { kind }: Job): boolean {
 /** Each job's durations: its kind's where `byKind` has it, and else from its range. Like jobs share one. */
 export function durationsOf({ jobs }: Project, byKind: (key: string) => Distribution | undefined): Distribution[] {
   const byRange = new Map<string, Distribution>();
-  const along = alongRange(USUAL_MEAN_SHARE);
   return jobs.map(
     ({ kind, duration, maxDuration }) =>
       byKind(nameKey(kind ?? '')) ??
-      cached(byRange, `${duration} ${maxDuration}`, () => (share) => duration + (maxDuration - duration) * along(share)),
+      cached(byRange, `${duration} ${maxDuration}`, () => (share) => duration + (maxDuration - duration) * usualShare(share)),
   );
 }
 

@@ -1,6 +1,9 @@
 import type { Assignment, Project } from '../../../model/project.ts';
 import { sum } from '../../core/numbers.ts';
-import { bestKept, type Kept } from '../../schedule/recovery/recovery.ts';
+import { jobsIn } from '../../schedule/candidate.ts';
+import { bestKept, type Kept } from '../../schedule/recovery/kept.ts';
+import { type Recovered, upfrontCost } from '../../schedule/recovery/recovery.ts';
+import { keptTogether, withStarts } from '../../schedule/recovery/together.ts';
 import { projectIn } from '../../schedule/recovery/worlds.ts';
 import { ShiftClock } from '../../schedule/timing/clock.ts';
 import { Instance } from '../../schedule/instance.ts';
@@ -23,26 +26,32 @@ export const VALUE_STEP = 0.01;
 /** Scores one plan under other estimates, as a scenario would: each shift keeps its order and cancels what it must. */
 export class Reckoner {
   readonly plan: Assignment;
+  readonly planned: readonly number[];
   readonly given: Estimates;
   /** A copy, whose durations are overwritten for each trial. */
   private readonly instance: Instance;
   private readonly clock: ShiftClock;
   private readonly missCosts: Float64Array;
 
-  constructor({ project, travel, duration }: Instance, plan: Assignment, offBy: number) {
-    this.plan = plan;
+  constructor(base: Instance, plan: Assignment, offBy: number) {
+    const { project, travel, duration } = base;
+    this.plan = withStarts(base, plan);
+    this.planned = jobsIn(base, plan);
     this.given = { durations: duration, values: Float64Array.from(project.jobs, (job) => job.value) };
     this.missCosts = Float64Array.from(project.jobs, (job) => (job.required ? project.settings.missCost : 0));
     this.instance = new Instance(shortened(project, offBy), { travel });
     this.clock = new ShiftClock(this.instance);
+    if (this.plan.waits) this.clock.waits = duration.map((_, job) => (this.plan.waits?.get(job) ?? -Infinity) - base.origin);
   }
+
+  readonly shared = (job: number): boolean => this.instance.people[job] > 1;
 
   /** What keeping each job is worth. */
   stakes(values: Float64Array): Float64Array {
     return values.map((value, job) => value + this.missCosts[job]);
   }
 
-  /** `durations` go with the shift's jobs, in order. */
+  /** Of a shift by itself, which is what the searches go by. `durations` go with its jobs, in order. */
   kept(shift: number, durations: readonly number[], stakes: Float64Array): Kept {
     const { instance, clock, plan } = this;
     for (const [position, job] of plan[shift].entries()) instance.duration[job] = durations[position];
@@ -60,10 +69,20 @@ export class Reckoner {
     );
   }
 
+  recovered(estimates: Estimates): Recovered {
+    const { instance, plan } = this;
+    const upfront = upfrontCost(instance, plan);
+    if (instance.coupled) {
+      instance.duration.set(estimates.durations);
+      const { plan: kept, worth } = keptTogether(instance, plan, this.stakes(estimates.values));
+      return { plan: kept, value: worth - upfront };
+    }
+    const shifts = this.keptByShift(estimates);
+    return { plan: shifts.map(({ jobs }) => jobs), value: sum(shifts, ({ worth }) => worth) - upfront };
+  }
+
   worth(estimates: Estimates): number {
-    const { instance, plan, missCosts } = this;
-    const callouts = instance.fixedCost + sum(instance.shifts, ({ index, callout }) => (plan[index].length > 0 ? callout : 0));
-    return sum(this.keptByShift(estimates), ({ worth }) => worth) - callouts - sum(plan.flat(), (job) => missCosts[job]);
+    return this.recovered(estimates).value;
   }
 }
 

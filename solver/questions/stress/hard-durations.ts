@@ -63,13 +63,14 @@ function tidied(chosen: readonly Option[], usual: readonly Option[]): Option[] {
 
 /** The durations, each within `offBy` of its estimate and no longer in all, that cost the plan most at these values. It searches, and proves nothing. */
 export function hardDurations(reckoner: Reckoner, values: Float64Array, offBy: number, budget: Budget): Float64Array {
-  const { plan, given } = reckoner;
+  const { plan, given, shared } = reckoner;
   const stakes = reckoner.stakes(values);
   const used = range(plan.length).filter((shift) => plan[shift].length > 0);
   const worths = reckoner.keptByShift({ durations: given.durations, values }).map(({ worth }) => worth);
 
   function optionOf(shift: number, pattern: Pattern): Option {
-    const durations = plan[shift].map((job, at) => moved(given.durations[job], offBy * pattern[at], DURATION_STEP));
+    // Shifts choose one by one, so a job that is on several is left as it is.
+    const durations = plan[shift].map((job, at) => moved(given.durations[job], shared(job) ? 0 : offBy * pattern[at], DURATION_STEP));
     const minutes = sum(durations.keys(), (at) => durations[at] - given.durations[plan[shift][at]]);
     return { durations, size: Math.round(minutes / DURATION_STEP), loss: worths[shift] - reckoner.kept(shift, durations, stakes).worth };
   }

@@ -12,8 +12,7 @@ const RELUCTANCE = 1e-5;
  * answer to its values joins the pool, and so on until the two agree. An answer here is the jobs that a shift keeps.
  */
 export function hardValues(reckoner: Reckoner, durations: Float64Array, offBy: number, budget: Budget): Float64Array {
-  const { plan, given } = reckoner;
-  const planned = plan.flat();
+  const { plan, planned, given } = reckoner;
   return withProgram((program) => {
     const totalRow = program.addRow(0, Infinity);
     const moves = new Map(
@@ -32,8 +31,8 @@ export function hardValues(reckoner: Reckoner, durations: Float64Array, offBy: n
       if (worth < best.worth - 1e-9) best = { values, worth };
       const pooled = pool.size;
       for (const [shift, kept] of answers.entries()) {
-        if (kept.jobs.length === 0 || pool.has(kept.jobs.join())) continue;
-        pool.add(kept.jobs.join());
+        if (kept.jobs.length === 0 || pool.has(`${shift} ${kept.jobs.join()}`)) continue;
+        pool.add(`${shift} ${kept.jobs.join()}`);
         const asGiven = kept.worth - sum(kept.jobs, (job) => values[job] - given.values[job]);
         program.addRow(asGiven, Infinity, [
           [worths[shift], 1],

@@ -57,8 +57,7 @@ export function nearbyEstimates(instance: Instance, plan: Assignment, offBy: num
   const { found, hurried } = searches ? balanced(reckoner, offBy, budget) : { found: extreme, hurried: false };
   const after = reckoner.worth(found);
   const worst = after < before - 1e-9 ? found : given;
-  const changes = plan
-    .flat()
+  const changes = reckoner.planned
     .flatMap((job): EstimateChange[] => [
       { job: jobs[job].name, change: 'duration', from: given.durations[job], to: worst.durations[job] },
       { job: jobs[job].name, change: 'value', from: given.values[job], to: worst.values[job] },
@@ -66,10 +65,10 @@ export function nearbyEstimates(instance: Instance, plan: Assignment, offBy: num
     .filter(({ from, to }) => from !== to)
     .sort(byHarm);
   const cancelled = reckoner
-    .keptByShift(worst)
-    .flatMap((kept, shift) =>
+    .recovered(worst)
+    .plan.flatMap((kept, shift) =>
       plan[shift]
-        .filter((job) => !kept.jobs.includes(job))
+        .filter((job) => !kept.includes(job))
         .map((job) => ({ job: jobs[job].name, worker: workers[instance.shifts[shift].worker].name })),
     );
   return { offBy, method, before, after: Math.min(before, after), oneSided: reckoner.worth(extreme), changes, cancelled, hurried };

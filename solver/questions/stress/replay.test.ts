@@ -5,7 +5,6 @@ import { Budget } from '../../core/budget.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { smallTables } from '../../testing/projects.ts';
 import { walk } from '../../testing/reference.ts';
-import { Days, itineraryOf } from './days.ts';
 import { replay } from './replay.ts';
 
 const past = (kind: string, counts: Record<number, number>) =>
@@ -87,8 +86,8 @@ test('each day agrees with the reference, with travel, breaks, windows and pins'
       const project = projectOf(tables);
       const instance = new Instance(project);
       const jobs = [...project.jobs.keys()];
-      const minutes = jobs.map((job) => Float64Array.of(project.jobs[job].duration + overruns[job]));
-      const tally = new Days(1).work(itineraryOf(instance, instance.shifts[0], jobs), minutes);
+      const durations = jobs.map((job) => () => project.jobs[job].duration + overruns[job]);
+      const [tally] = replay(instance, [jobs], { days: 1, seed: 1, durations }).shifts;
       const { valid, overtime } = walk(project, project.shifts[0], jobs, (job) => overruns[job]);
       expect(tally.broken).toBe(valid ? 0 : 1);
       expect(tally.overtimeMinutes).toBeCloseTo(overtime, 5);

@@ -1,10 +1,14 @@
 import type { Distribution } from '../../../model/history/kinds.ts';
 import type { Assignment } from '../../../model/project.ts';
 import { type Budget, UNHURRIED } from '../../core/budget.ts';
-import { range, sum } from '../../core/numbers.ts';
+import { cached, sum } from '../../core/numbers.ts';
 import type { Instance } from '../../schedule/instance.ts';
-import { Days, type Itinerary, itineraryOf, type Tally } from './days.ts';
-import { draws, durationsFrom, fallOf } from './distributions.ts';
+import { jobsIn } from '../../schedule/candidate.ts';
+import type { Sample, Tally } from './days.ts';
+import { draws, durationsFrom, fallOf, usualShare } from './distributions.ts';
+import { itinerariesOf } from './itinerary.ts';
+import { Simulation } from './simulation.ts';
+import { type Team, teamsOf } from './team.ts';
 
 export interface ReplayRequest {
   readonly days: number;
@@ -28,7 +32,7 @@ export interface ReplayedJob {
   readonly shift: number;
   /** The share of days on which it misses its own window. */
   readonly missed: number;
-  /** What its shift would be spared if it never took longer than usual: a share of days with a broken limit, and minutes on average. */
+  /** What its shift, and those that wait for it, would be spared if it never took longer than usual: a share of days with a broken limit, and minutes on average. */
   readonly breaks: number;
   readonly overtimeMinutes: number;
 }
@@ -47,7 +51,7 @@ export interface Replayed {
 }
 
 const BLOCK_DAYS = 1000;
-/** On a shift of very many jobs, only those with the longest overruns are tried. */
+/** Among very many jobs that bear on each other, only those with the longest overruns are tried. */
 const MOST_SUSPECTS = 30;
 const COUNTS = ['overtime', 'pastLimit', 'missed', 'broken', 'overtimeMinutes'] as const;
 
@@ -57,88 +61,96 @@ export function sharesOf(tally: Tally, days: number): Tally {
   return shares;
 }
 
-/** One used shift, and its totals over the days so far. */
+/** One team, and its totals over the days so far. */
 class Account {
-  readonly itinerary: Itinerary;
-  readonly jobs: readonly number[];
-  private readonly totals: Tally = { overtime: 0, pastLimit: 0, missed: 0, broken: 0, overtimeMinutes: 0 };
-  private readonly misses: Float64Array;
-  private readonly breaks: Float64Array;
-  private readonly overtime: Float64Array;
-  private suspects: number[] | undefined;
+  readonly team: Team;
+  private readonly totals: Tally[];
+  private readonly jobs: { job: number; shift: number; missed: number; breaks: number; overtimeMinutes: number }[];
+  private suspects: Account['jobs'] | undefined;
 
-  constructor(itinerary: Itinerary, jobs: readonly number[]) {
-    this.itinerary = itinerary;
-    this.jobs = jobs;
-    [this.misses, this.breaks, this.overtime] = range(3).map(() => new Float64Array(jobs.length));
-  }
-
-  work(days: Days, minutes: readonly Float64Array[]): Tally {
-    const tally = days.work(this.itinerary, minutes, this.misses);
-    for (const count of COUNTS) this.totals[count] += tally[count];
-    return tally;
-  }
-
-  /** Works the same days again for each job, with that job held to its usual time. */
-  blame(days: Days, minutes: readonly Float64Array[], tally: Tally, usual: Float64Array): void {
-    if (tally.overtime + tally.broken === 0) return;
-    const held = new Float64Array(days.back.length);
-    for (const position of (this.suspects ??= this.longestOverruns(minutes, usual))) {
-      const taken = minutes[position],
-        most = usual[this.jobs[position]];
-      for (let day = 0; day < held.length; day++) held[day] = Math.min(taken[day], most);
-      const spared = days.work(this.itinerary, minutes.with(position, held));
-      this.breaks[position] += tally.broken - spared.broken;
-      this.overtime[position] += tally.overtimeMinutes - spared.overtimeMinutes;
-    }
-  }
-
-  shiftOver(days: number): ReplayedShift {
-    return { shift: this.itinerary.shift.index, ...sharesOf(this.totals, days) };
-  }
-
-  jobsOver(days: number): ReplayedJob[] {
-    const shift = this.itinerary.shift.index;
-    return this.jobs.map((job, at) => ({
+  constructor(team: Team) {
+    const { itineraries, steps } = team;
+    this.team = team;
+    this.totals = itineraries.map(() => ({ overtime: 0, pastLimit: 0, missed: 0, broken: 0, overtimeMinutes: 0 }));
+    this.jobs = steps.map(({ job, visits }) => ({
       job,
-      shift,
-      missed: this.misses[at] / days,
-      breaks: this.breaks[at] / days,
-      overtimeMinutes: this.overtime[at] / days,
+      shift: itineraries[visits[0].at].shift.index,
+      missed: 0,
+      breaks: 0,
+      overtimeMinutes: 0,
     }));
   }
 
-  private longestOverruns(minutes: readonly Float64Array[], usual: Float64Array): number[] {
-    const overruns = this.jobs.map((job, at) => minutes[at].reduce((total, taken) => total + Math.max(0, taken - usual[job]), 0));
-    return range(overruns.length)
-      .filter((at) => overruns[at] > 0)
-      .sort((a, b) => overruns[b] - overruns[a])
-      .slice(0, MOST_SUSPECTS);
+  work(simulation: Simulation, sample: Sample): Tally[] {
+    const tallies = simulation.work(this.team, sample);
+    for (const [at, tally] of tallies.entries()) for (const count of COUNTS) this.totals[at][count] += tally[count];
+    for (const own of this.jobs) own.missed += simulation.misses[own.job];
+    return tallies;
+  }
+
+  /** Works the same days again for each job, with that job held to its usual time. */
+  blame(simulation: Simulation, sample: Sample, tallies: readonly Tally[], usual: Float64Array): void {
+    if (tallies.every(({ overtime, broken }) => overtime + broken === 0)) return;
+    for (const own of (this.suspects ??= this.longestOverruns(sample, usual))) {
+      const held = sample.minutes(own.job).map((taken) => Math.min(taken, usual[own.job]));
+      const spared = simulation.work(this.team, { ...sample, minutes: (job) => (job === own.job ? held : sample.minutes(job)) });
+      own.breaks += sum(tallies.keys(), (at) => tallies[at].broken - spared[at].broken);
+      own.overtimeMinutes += sum(tallies.keys(), (at) => tallies[at].overtimeMinutes - spared[at].overtimeMinutes);
+    }
+  }
+
+  shiftsOver(days: number): ReplayedShift[] {
+    return this.team.itineraries.map(({ shift }, at) => ({ shift: shift.index, ...sharesOf(this.totals[at], days) }));
+  }
+
+  jobsOver(days: number): ReplayedJob[] {
+    return this.jobs.map((own) => ({
+      ...own,
+      missed: own.missed / days,
+      breaks: own.breaks / days,
+      overtimeMinutes: own.overtimeMinutes / days,
+    }));
+  }
+
+  private longestOverruns(sample: Sample, usual: Float64Array): Account['jobs'] {
+    return this.jobs
+      .map((own) => ({ own, overrun: sample.minutes(own.job).reduce((total, taken) => total + Math.max(0, taken - usual[own.job]), 0) }))
+      .filter(({ overrun }) => overrun > 0)
+      .sort((a, b) => b.overrun - a.overrun)
+      .slice(0, MOST_SUSPECTS)
+      .map(({ own }) => own);
   }
 }
 
-/** Works a plan, valid or not, on many days. Durations and values are drawn independently, job by job. */
+/** Works a plan, valid or not, on many days. Durations, trips, loads and values are each drawn independently. */
 export function replay(instance: Instance, plan: Assignment, request: ReplayRequest): Replayed {
   const { project, jobCount } = instance;
   const { seed, durations = durationsFrom(project), blame = false, budget = UNHURRIED } = request;
-  const accounts = instance.shifts
-    .filter(({ index }) => plan[index].length > 0)
-    .map((shift) => new Account(itineraryOf(instance, shift, plan[shift.index]), plan[shift.index]));
-  const planned = plan.flat();
-  const fixedCost = instance.fixedCost + sum(accounts, ({ itinerary }) => itinerary.fixedCost);
+  const { itineraries, fixedCost } = itinerariesOf(instance, plan);
+  const accounts = teamsOf(project, itineraries).map((team) => new Account(team));
+  const planned = jobsIn(instance, plan);
   const all = new Float64Array(request.days).fill(sum(planned, (job) => project.jobs[job].value) - fixedCost);
   let [done, falls] = [0, 0];
   for (let block = 0; done < all.length && (block === 0 || budget.secondsLeft() > 0); block++) {
     const values = all.subarray(done, done + BLOCK_DAYS);
-    const days = new Days(values.length);
+    const simulation = new Simulation(project, values.length);
+    const known = new Map<number, Float64Array>();
     const drawn = (distribution: Distribution, stream: number): Float64Array =>
-      draws(distribution, values.length, Math.imul(seed, 0x9e3779b1) + 2 * jobCount * block + stream);
+      cached(known, stream, () => draws(distribution, values.length, Math.imul(seed, 0x9e3779b1) + Math.imul(block, 0x85ebca6b) + stream));
+    const sample: Sample = {
+      minutes: (job) => drawn(durations[job], job),
+      heaviness: (job) => drawn(usualShare, 2 * jobCount + job),
+      slowness: (shift, trip) => drawn(usualShare, 3 * jobCount + trip * plan.length + shift),
+    };
     for (const account of accounts) {
-      const minutes = account.jobs.map((job) => drawn(durations[job], job));
-      const tally = account.work(days, minutes);
-      const { end, overtimeRate } = account.itinerary.shift;
-      for (let day = 0; day < values.length; day++) values[day] -= overtimeRate * Math.max(0, days.back[day] - end);
-      if (blame) account.blame(days, minutes, tally, instance.duration);
+      const tallies = account.work(simulation, sample);
+      for (let day = 0; day < values.length; day++) values[day] -= simulation.lateCost[day];
+      for (const [at, { shift }] of account.team.itineraries.entries()) {
+        const back = simulation.back(at);
+        for (let day = 0; day < values.length; day++) values[day] -= shift.overtimeRate * Math.max(0, back[day] - shift.end);
+      }
+      if (blame) account.blame(simulation, sample, tallies, instance.duration);
+      known.clear();
     }
     for (const job of planned) {
       const fall = fallOf(project.jobs[job]);
@@ -147,11 +159,12 @@ export function replay(instance: Instance, plan: Assignment, request: ReplayRequ
         values[day] -= fallen[day];
         falls += fallen[day];
       }
+      known.clear();
     }
     done += values.length;
   }
   const values = all.subarray(0, done);
-  const shifts = accounts.map((account) => account.shiftOver(done));
+  const shifts = accounts.flatMap((account) => account.shiftsOver(done)).sort((a, b) => a.shift - b.shift);
   return {
     values,
     shifts,

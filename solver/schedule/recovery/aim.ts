@@ -21,7 +21,7 @@ export function judgeBy(recovery: Recovery, aim: Aim, prizes: Float64Array): (pl
     const plain = scheduleOf(recovery.base, plan);
     return plain.cost === Infinity
       ? plain
-      : { ...plain, cost: sum(plain.items, (job) => prizes[job]) - achieved(aim, recovery.ofPlan(plan)) };
+      : { ...plain, cost: sum(plain.items, (job) => prizes[job]) - achieved(aim, recovery.ofPlan(plain.plan)) };
   };
 }
 

@@ -1,89 +1,22 @@
 import type { Assignment } from '../../../model/project.ts';
-import { UNHURRIED } from '../../core/budget.ts';
 import { cached, sum } from '../../core/numbers.ts';
-import { pack } from '../../methods/oracles/knapsack/pack.ts';
-import { ShiftClock, TOLERANCE, working } from '../timing/clock.ts';
-import type { Instance, ShiftTimes } from '../instance.ts';
+import { jobsIn } from '../candidate.ts';
+import type { Instance } from '../instance.ts';
+import { ShiftClock } from '../timing/clock.ts';
+import { bestKept, type Kept } from './kept.ts';
+import { keptTogether, withStarts } from './together.ts';
 import type { World } from './worlds.ts';
 
-export interface Kept {
-  readonly jobs: readonly number[];
-  /** Their stakes, less travel and overtime. */
-  readonly worth: number;
+/** What is left of a plan in one scenario, and its net value there. */
+export interface Recovered {
+  readonly plan: Assignment;
+  readonly value: number;
 }
 
-interface Label {
-  readonly place: number;
-  readonly worth: number;
-  readonly free: readonly number[];
-}
-
-const FEW_JOBS = 8;
-
-function keptByPacking(
-  { duration, extra, overruns, travel, travelRate }: Instance,
-  shift: ShiftTimes,
-  jobs: readonly number[],
-  stakes: Float64Array,
-): Kept {
-  const home = travel.between(shift.from, shift.to);
-  const [capacity, regular] = [shift.limit, shift.end].map((time) => working(shift, time) - shift.start - home);
-  if (capacity < 0) return { jobs: [], worth: 0 };
-  const of = (perJob: Float64Array): number[] => jobs.map((job) => perJob[job]);
-  const { items, value } = pack(
-    {
-      profits: of(stakes),
-      weights: of(duration),
-      extras: of(extra),
-      overruns,
-      capacity: capacity + TOLERANCE,
-      regular,
-      rate: shift.overtimeRate,
-    },
-    UNHURRIED,
-  );
-  return value > home * travelRate
-    ? { jobs: items.toSorted((a, b) => a - b).map((item) => jobs[item]), worth: value - home * travelRate }
-    : { jobs: [], worth: 0 };
-}
-
-/** The jobs to keep, in their order, that leave a shift valid and worth most. Between equals it keeps the earlier ones. */
-export function bestKept(instance: Instance, clock: ShiftClock, shift: ShiftTimes, jobs: readonly number[], stakes: Float64Array): Kept {
-  let best: Kept = { jobs: [], worth: -1e-9 };
-  if (shift.limit < shift.start || jobs.length === 0) return { jobs: [], worth: 0 };
-  if (jobs.length > FEW_JOBS && clock.ignoresOrder(shift, jobs, jobs[0])) return keptByPacking(instance, shift, jobs, stakes);
-  const hopes = [0];
-  for (const job of jobs.toReversed()) hopes.unshift(hopes[0] + Math.max(0, stakes[job]));
-  const seen = jobs.map((): Label[] => []);
-  const kept: number[] = [];
-
-  function extend(from: number, label: Label): void {
-    for (let at = from; at < jobs.length && label.worth + hopes[at] > best.worth + 1e-9; at++) {
-      for (let level = 0; level < label.free.length; level++) clock.free[level] = label.free[level];
-      clock.place = label.place;
-      if (clock.visit(jobs[at]) !== 'ok' || clock.worstFree > shift.limit + TOLERANCE) continue;
-      const next = {
-        place: clock.place,
-        worth: label.worth + stakes[jobs[at]] - clock.leg * instance.travelRate,
-        free: Array.from(clock.free),
-      };
-      if (
-        seen[at].some(
-          (other) => other.worth >= next.worth && other.place === next.place && other.free.every((time, level) => time <= next.free[level]),
-        )
-      )
-        continue;
-      seen[at].push(next);
-      kept.push(jobs[at]);
-      const worth = clock.goHome() ? next.worth - clock.leg * instance.travelRate - clock.overtimeMinutes * shift.overtimeRate : -Infinity;
-      if (worth > best.worth + 1e-10 || (worth > best.worth - 1e-10 && kept.length > best.jobs.length)) best = { jobs: [...kept], worth };
-      extend(at + 1, next);
-      kept.pop();
-    }
-  }
-  clock.begin(shift);
-  extend(0, { place: shift.from, worth: 0, free: Array.from(clock.free) });
-  return best.jobs.length > 0 ? best : { jobs: [], worth: 0 };
+/** What a plan pays in any scenario before it keeps a job: its callouts, and the cost of missing all its required jobs. */
+export function upfrontCost(base: Instance, plan: Assignment): number {
+  const callouts = sum(base.shifts, ({ index, callout }) => (plan[index].length > 0 ? callout : 0));
+  return base.fixedCost + callouts + base.project.settings.missCost * sum(jobsIn(base, plan), (job) => base.required[job]);
 }
 
 /** Scores shifts and plans in every scenario, after each shift has cancelled what it must. */
@@ -117,7 +50,7 @@ export class Recovery {
     return jobs.length === 0 ? 0 : shifts[shift].callout + project.settings.missCost * sum(jobs, (job) => required[job]);
   }
 
-  /** A shift's net value in each scenario. */
+  /** A shift's net value in each scenario. Where rules look across shifts, it is only a guide. */
   ofShift(shift: number, jobs: readonly number[]): number[] {
     const upfront = this.upfront(shift, jobs);
     const values: number[] = [];
@@ -126,7 +59,22 @@ export class Recovery {
     return values;
   }
 
+  /** By scenario. */
+  recovered(plan: Assignment): Recovered[] {
+    const [timed, upfront] = [withStarts(this.base, plan), upfrontCost(this.base, plan)];
+    return this.worlds.map(({ instance, stakes }, world) => {
+      if (this.base.coupled) {
+        const { plan: kept, worth } = keptTogether(instance, timed, stakes);
+        return { plan: kept, value: worth - upfront };
+      }
+      const shifts = plan.map((jobs, shift) => this.kept(world, shift, jobs));
+      return { plan: shifts.map(({ jobs }) => jobs), value: sum(shifts, ({ worth }) => worth) - upfront };
+    });
+  }
+
+  /** The plan's net value in each scenario. */
   ofPlan(plan: Assignment): number[] {
+    if (this.base.coupled) return this.recovered(plan).map(({ value }) => value);
     const shifts = plan.map((jobs, shift) => this.ofShift(shift, jobs));
     return this.worlds.map((_, world) => sum(shifts, (values) => values[world]) - this.base.fixedCost);
   }

@@ -5,6 +5,7 @@ import { worldsOf } from '../../../schedule/recovery/worlds.ts';
 import type { Instance } from '../../../schedule/instance.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
 import { type Day, dayIn } from './day.ts';
+import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 
 /** All the days that may come. */
 export interface Calendar {
@@ -18,7 +19,12 @@ export interface Calendar {
   readonly atOnce: number;
   /** What a plan must hold on, to be safe whatever else comes with this day. */
   guarded(day: Day): Day;
-  worst(plans: readonly Assignment[], budget: Budget): Worst<Day>;
+  /** `listed` has every day. */
+  readonly complete: boolean;
+  /** On every day, jobs take their usual time, and whoever comes works her whole shift. */
+  readonly keepsTimes: boolean;
+  /** Each plan's `cost` is taken off its worth. */
+  worst(plans: Plans<Assignment>, budget: Budget): Worst<Day>;
   /** A day just outside the calendar on which none of the plans holds. */
   beyond?(plans: readonly Assignment[], budget: Budget): Day | undefined;
 }
@@ -31,9 +37,11 @@ export function scenarioCalendar(base: Instance): Calendar {
     mildest: days,
     troubles: days,
     atOnce: 1,
+    complete: true,
+    keepsTimes: base.project.scenarios.every(({ changes }) => changes.every(({ change }) => change === 'absent' || change === 'value')),
     guarded: (day) => day,
     worst(plans) {
-      const bestOn = (day: Day): number => plans.reduce((best, plan) => Math.max(best, day.worth(plan)), -Infinity);
+      const bestOn = (day: Day): number => plans.reduce((best, { plan, cost }) => Math.max(best, day.worth(plan) - cost), -Infinity);
       const day = highest(days, (one) => -bestOn(one)) as Day;
       return { day, value: bestOn(day) };
     },

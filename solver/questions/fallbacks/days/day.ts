@@ -6,13 +6,16 @@ import type { Assignment, Project, ScenarioChange } from '../../../../model/proj
 import { projectIn } from '../../../schedule/recovery/worlds.ts';
 import { ShiftClock } from '../../../schedule/timing/clock.ts';
 import { Instance } from '../../../schedule/instance.ts';
+import { sum } from '../../../core/numbers.ts';
+import { scheduleOf } from '../../../schedule/candidate.ts';
+import type { Candidate } from '../../../methods/oracles/oracle.ts';
 
 export interface Day {
   readonly name: string;
   readonly values: Float64Array;
   /** A plan that is valid in this project holds on the day. */
   project(): Project;
-  /** Infinity where the shift does not hold. */
+  /** Of a shift by itself. Infinity where it does not hold. */
   costOf(shift: number, jobs: readonly number[]): number;
   /** −Infinity where it does not hold. */
   worth(plan: Assignment): number;
@@ -29,14 +32,28 @@ export function worthOf({ values, costOf }: Pick<Day, 'values' | 'costOf'>, plan
   return worth;
 }
 
+/** Less the plan's toll. */
+export const worthOn = ({ plan, cost, missing }: Candidate<Assignment>, day: Day): number =>
+  missing > 0 ? -Infinity : day.worth(plan) - cost;
+
+function worthAsWhole(instance: Instance, values: Float64Array, plan: Assignment): number {
+  const { items, cost } = scheduleOf(instance, plan);
+  return sum(items, (job) => values[job]) - cost;
+}
+
 export function dayIn(name: string, instance: Instance): Day {
   const clock = new ShiftClock(instance);
+  const known = new WeakMap<Assignment, number>();
   const day: Day = {
     name,
     values: valuesOf(instance.project),
     project: () => instance.project,
     costOf: (shift, jobs) => clock.costOf(instance.shifts[shift], jobs),
-    worth: (plan) => worthOf(day, plan, instance.fixedCost),
+    worth(plan) {
+      if (!instance.coupled) return worthOf(day, plan, instance.fixedCost);
+      if (!known.has(plan)) known.set(plan, worthAsWhole(instance, day.values, plan));
+      return known.get(plan) as number;
+    },
   };
   return day;
 }

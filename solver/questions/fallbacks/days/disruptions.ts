@@ -3,13 +3,15 @@ import { anyWords } from '../../../../model/fallbacks/words.ts';
 import { NOTHING_HAPPENS } from '../../../../model/outlook.ts';
 import type { Assignment, Project } from '../../../../model/project.ts';
 import type { Budget } from '../../../core/budget.ts';
-import { cached, range } from '../../../core/numbers.ts';
+import { cached, highest, range, sum } from '../../../core/numbers.ts';
 import { ShiftClock } from '../../../schedule/timing/clock.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
 import type { Calendar } from './calendar.ts';
-import { type Day, disrupted, disruptionWords, valuesOf, worthOf } from './day.ts';
+import { type Day, dayIn, disrupted, disruptionWords, valuesOf, worthOf } from './day.ts';
 import { worstAbsence, worstDisruption } from './worst-disruption.ts';
+import type { Plans } from '../../../methods/k-adaptability/problem.ts';
+import { ELIGIBILITY_RULES, type RuleId } from '../../../schedule/rules/index.ts';
 
 export interface Disruption extends Day {
   readonly absent: readonly number[];
@@ -18,6 +20,10 @@ export interface Disruption extends Day {
 
 /** Past this many days, only the absences are listed; and past this many of those, only the single ones. */
 const MOST_LISTED = 130;
+/** Under these a long job hurts its own shift only, and no more than a further overrun would, so shifts are judged one by one. */
+const RULES_BY_SHIFT: readonly RuleId[] = [...ELIGIBILITY_RULES, 'preference', 'priorities', 'turnover', 'travelModes'];
+/** Under other rules each set of long jobs is a project of its own. They may hold this many jobs in all. */
+const MOST_JOBS_COPIED = 20_000;
 
 function subsetsOf(items: readonly number[], most: number, mostSubsets: number): number[][] | undefined {
   const subsets: number[][] = [[]];
@@ -28,12 +34,25 @@ function subsetsOf(items: readonly number[], most: number, mostSubsets: number):
   return subsets;
 }
 
+/** A plan that is valid here is valid whichever `count` jobs are known to run long. Such jobs add to the week's hours too. */
+function guardedAgainst({ settings, workers, ...project }: Project, count: number): Project {
+  const extras = project.jobs.map((job) => job.maxDuration - job.duration).sort((a, b) => b - a);
+  const spare = sum(extras.slice(0, count), (minutes) => minutes);
+  return {
+    ...project,
+    workers: workers.map(({ maxWeekMinutes: most, ...worker }) => ({ ...worker, maxWeekMinutes: most && Math.max(0, most - spare) })),
+    settings: { ...settings, overrunsPerShift: settings.overrunsPerShift + count },
+  };
+}
+
 export class Disruptions implements Calendar {
   readonly usual: Disruption;
   readonly listed: readonly Disruption[];
   readonly mildest: readonly Day[];
   readonly troubles: readonly Day[];
   readonly atOnce: number;
+  readonly complete: boolean;
+  readonly keepsTimes: boolean;
   readonly mostLong: number;
   /** The listed days include those with long jobs. */
   readonly listsLongJobs: boolean;
@@ -44,6 +63,10 @@ export class Disruptions implements Calendar {
   private readonly scratch: Instance;
   private readonly clocks = new Map<number, ShiftClock>();
   private readonly values: Float64Array;
+  private readonly byShift: boolean;
+  /** Every set of long jobs, where they are few enough to try. */
+  private readonly longs: number[][] | undefined;
+  private readonly attended = new Map<string, Day>();
 
   constructor(base: Instance) {
     const { project, travel, extra } = base;
@@ -54,8 +77,13 @@ export class Disruptions implements Calendar {
     this.workers = [...new Set(project.shifts.map(({ worker }) => worker))].filter((worker) => !sure.has(worker)).sort((a, b) => a - b);
     this.atOnce = Math.min(this.workers.length, Math.floor(absences + 1e-9));
     this.mostLong = Math.min(stretchy.length, Math.floor(overrunJobs + 1e-9));
-    const absents = subsetsOf(this.workers, this.atOnce, MOST_LISTED) ?? [[], ...this.workers.map((worker) => [worker])];
+    this.keepsTimes = this.mostLong === 0;
+    this.byShift = base.usesOnly(RULES_BY_SHIFT);
+    this.longs = subsetsOf(stretchy, this.mostLong, MOST_JOBS_COPIED / base.jobCount);
+    const everyAbsence = subsetsOf(this.workers, this.atOnce, MOST_LISTED);
+    const absents = everyAbsence ?? [[], ...this.workers.map((worker) => [worker])];
     const longs = subsetsOf(stretchy, this.mostLong, MOST_LISTED / absents.length) ?? [[]];
+    this.complete = everyAbsence !== undefined && (this.mostLong === 0 || longs.length > 1);
     this.listed = longs.flatMap((long) => absents.map((absent) => this.day(absent, long)));
     this.listsLongJobs = longs.length > 1;
     this.usual = this.listed[0];
@@ -77,22 +105,20 @@ export class Disruptions implements Calendar {
       },
       project: () => disrupted(project, absent, long),
       costOf: (shift, jobs) => (jobs.length > 0 && absent.includes(shifts[shift].worker) ? Infinity : this.costWith(shift, jobs, long, 0)),
-      worth: (plan) => worthOf(day, plan, fixedCost),
+      worth: (plan) => (this.byShift ? worthOf(day, plan, fixedCost) : this.worthWithout(absent, long, plan)),
     };
     return day;
   }
 
-  /** Stands for every day with these absences. Its worth is a plan's lowest on any of them. */
+  /** Stands for every day with these absences. A plan is worth no less on any of them. */
   guarded(day: Day): Day {
     const { absent } = day as Disruption;
     if (this.mostLong === 0) return day;
     const plain = this.day(absent, []);
-    const project = (): Project => {
-      const { settings, ...rest } = plain.project();
-      return { ...rest, settings: { ...settings, overrunsPerShift: settings.overrunsPerShift + this.mostLong } };
-    };
+    const project = (): Project => guardedAgainst(plain.project(), this.mostLong);
     const parts = [...disruptionWords(this.base.project, absent, []), `${anyWords(this.mostLong, 'job runs', 'jobs run')} long`];
     const worth = (plan: Assignment): number => {
+      if (!this.byShift) return this.worthWithout(absent, 'any', plan);
       const usual = plain.worth(plan);
       return usual === -Infinity
         ? usual
@@ -105,8 +131,15 @@ export class Disruptions implements Calendar {
     return { ...plain, name: parts.join('; ').replace(/^any/, 'Any'), project, worth };
   }
 
-  worst(plans: readonly Assignment[], budget: Budget): Worst<Day> {
-    return worstDisruption(this, plans, budget);
+  worst(plans: Plans<Assignment>, budget: Budget): Worst<Day> {
+    if (this.byShift) return worstDisruption(this, plans, budget);
+    const assignments = plans.map(({ plan }) => plan);
+    const found = (this.longs ?? ['any' as const]).map((long): Worst<Day> => {
+      const worths = plans.map(({ plan, cost }) => this.worthWithout([], long, plan) - cost);
+      const { value, absent = [] } = worstAbsence(this, assignments, worths, this.atOnce, budget);
+      return { value, day: long === 'any' ? this.guarded(this.day(absent, [])) : this.day(absent, long) };
+    });
+    return highest(found, ({ value }) => -value) ?? found[0];
   }
 
   beyond(plans: readonly Assignment[], budget: Budget): Day | undefined {
@@ -148,5 +181,14 @@ export class Disruptions implements Calendar {
       }
     }
     return harms[most];
+  }
+
+  /** The plan is judged as a whole. */
+  private worthWithout(absent: readonly number[], long: readonly number[] | 'any', plan: Assignment): number {
+    const { project, travel, shifts } = this.base;
+    if (shifts.some(({ index, worker }) => plan[index].length > 0 && absent.includes(worker))) return -Infinity;
+    return cached(this.attended, String(long), () =>
+      dayIn('', new Instance(long === 'any' ? guardedAgainst(project, this.mostLong) : disrupted(project, [], long), { travel })),
+    ).worth(plan);
   }
 }

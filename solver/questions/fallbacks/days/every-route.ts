@@ -2,12 +2,13 @@
 import type { Assignment } from '../../../../model/project.ts';
 import type { Budget } from '../../../core/budget.ts';
 import { cached, range, sum } from '../../../core/numbers.ts';
-import type { Candidate } from '../../../methods/oracles/oracle.ts';
 import { workload } from '../../../schedule/candidate.ts';
-import { ShiftClock, TOLERANCE } from '../../../schedule/timing/clock.ts';
-import { Instance, type ShiftTimes } from '../../../schedule/instance.ts';
+import { loadsOf } from '../../../schedule/pricing/knapsack-relaxation.ts';
+import { listOrders } from '../../../schedule/pricing/orders.ts';
+import { Instance } from '../../../schedule/instance.ts';
 import type { Plans, Problem, Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
 import type { Day } from './day.ts';
+import type { Tolls } from './tolls.ts';
 
 interface Way {
   readonly jobs: readonly number[];
@@ -29,26 +30,6 @@ const NODES_PER_STEP = 256;
 /** Between plans of equal value, these prefer more jobs, and then even workloads. */
 const [PER_JOB, PER_SQUARED_MINUTE] = [1e-8, 1e-15];
 
-/** Adds the ways that hold in this instance. False where they are too many. */
-function addWays(instance: Instance, shift: ShiftTimes, ways: Map<string, Way>, most: number): boolean {
-  const jobs = range(instance.jobCount).filter((job) => instance.mayDo(shift, job));
-  const orderless = instance.stationary && jobs.every((job) => instance.isUntimed(shift, job));
-  const clock = new ShiftClock(instance);
-  let tried = 0;
-
-  function extend(way: Way): boolean {
-    return jobs.every((job) => {
-      if (way.set & (1 << job) || (orderless && 1 << job < way.set)) return true;
-      const longer = { jobs: [...way.jobs, job], set: way.set | (1 << job) };
-      clock.begin(shift);
-      if (!longer.jobs.every((one) => clock.visit(one) === 'ok') || clock.worstFree > shift.limit + TOLERANCE) return true;
-      if (clock.goHome()) ways.set(longer.jobs.join(), longer);
-      return ways.size <= most && ++tried <= 10 * most && extend(longer);
-    });
-  }
-  return extend({ jobs: [], set: 0 });
-}
-
 /** Of the options with the same jobs, those that no other matches on every day. */
 function undominated(options: readonly Option[]): Option[] {
   const matches = (a: Option, b: Option): boolean => a.earns.every((earned, day) => earned >= b.earns[day]);
@@ -61,22 +42,32 @@ function undominated(options: readonly Option[]): Option[] {
   );
 }
 
-/** Undefined where the project is too large. */
+/** Undefined where the project is too large, or its shifts cannot be judged one by one. */
 export function everyRoute(
   base: Instance,
   mildest: readonly Day[],
-  candidate: (plan: Assignment) => Candidate<Assignment>,
+  tolls: Tolls,
+  budget: Budget,
 ): Required<Pick<Problem<Assignment, Day>, 'serve' | 'list'>> | undefined {
   const { jobCount, shifts, fixedCost, travel } = base;
-  if (jobCount > MOST_JOBS) return undefined;
+  if (jobCount > MOST_JOBS || base.coupled) return undefined;
   const found = shifts.map(() => new Map<string, Way>([['', { jobs: [], set: 0 }]]));
   for (const day of mildest) {
     const instance = new Instance(day.project(), { travel });
-    if (!instance.shifts.every((shift) => addWays(instance, shift, found[shift.index], MOST_WAYS / shifts.length))) return undefined;
+    for (const load of loadsOf(instance)) {
+      const orders = listOrders(instance, load, MOST_WAYS / shifts.length, budget);
+      if (!orders) return undefined;
+      for (const { index } of instance.kinds[load.shift.kind])
+        for (const order of orders) if (order.cost < Infinity) found[index].set(order.jobs.join(), order);
+    }
   }
   const ways = found.map((own) => [...own.values()]);
   if (2 ** jobCount * sum(ways.slice(1), (own) => new Set(own.map(({ set }) => set)).size) > MOST_PAIRS) return undefined;
-  const required = sum(range(jobCount), (job) => base.required[job] << job);
+  const { candidate } = tolls;
+  const closingCosts = new Map<number, number>();
+  /** What a whole plan with these jobs pays beside its shifts. */
+  const closingCost = (taken: number): number =>
+    cached(closingCosts, taken, () => fixedCost + tolls.of(range(jobCount).filter((job) => taken & (1 << job))));
   const earnings = new Map<Day, number[][]>();
 
   function optionsOn(days: readonly Day[], holds: (earns: readonly number[]) => boolean): Option[][] {
@@ -95,7 +86,7 @@ export function everyRoute(
     );
   }
 
-  /** The most that the shifts from one on can add, given the jobs that are taken, if they must complete the required ones. */
+  /** The most that the shifts from one on can add, given the jobs that are taken. */
   function prospects(
     options: readonly (readonly Option[])[],
     earned: (option: Option) => number,
@@ -104,7 +95,7 @@ export function everyRoute(
     const amounts = options.map((own) => Float64Array.from(own, earned));
     const known = options.map(() => new Float64Array(1 << jobCount).fill(NaN));
     return function rest(shift: number, taken: number): number {
-      if (shift === options.length) return (taken & required) === required ? -fixedCost : -Infinity;
+      if (shift === options.length) return -closingCost(taken);
       let best = known[shift][taken];
       if (!Number.isNaN(best)) return best;
       best = -Infinity;
@@ -125,7 +116,8 @@ export function everyRoute(
     function extend(plan: Assignment, taken: number, earns: readonly number[]): void {
       const shift = plan.length;
       if (shift === options.length) {
-        if ((taken & required) === required && Math.min(...earns) - fixedCost > bar) [best, bar] = [plan, Math.min(...earns) - fixedCost];
+        const worth = Math.min(...earns) - closingCost(taken);
+        if (worth > bar) [best, bar] = [plan, worth];
         return;
       }
       if (++nodes % NODES_PER_STEP === 0) {

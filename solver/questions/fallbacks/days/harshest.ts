@@ -2,17 +2,19 @@
 import type { Assignment, Project } from '../../../../model/project.ts';
 import type { Budget } from '../../../core/budget.ts';
 import { NO_POOL } from '../../../core/worker-pool.ts';
-import { cached, highest, range, sum } from '../../../core/numbers.ts';
-import type { Candidate, Oracle } from '../../../methods/oracles/oracle.ts';
+import { cached, highest, range } from '../../../core/numbers.ts';
+import { type Oracle, scoreOf } from '../../../methods/oracles/oracle.ts';
 import type { Random } from '../../../core/random.ts';
 import { type Schedule, scheduleOf } from '../../../schedule/candidate.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import { Neighbours } from '../../../schedule/search/neighbours.ts';
-import { Route } from '../../../schedule/search/route.ts';
+import { mended } from '../../../schedule/evaluate.ts';
+import { withStarts } from '../../../schedule/recovery/together.ts';
 import { Search } from '../../../schedule/search/search.ts';
 import { teamOracle } from '../../../schedule/team-oracle.ts';
 import type { Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
 import type { Day } from './day.ts';
+import type { Tolls } from './tolls.ts';
 
 /** What is known of one mix. */
 interface Mix {
@@ -48,31 +50,18 @@ function harshestOf([first, ...others]: readonly Project[]): Project {
   return { ...first, jobs, shifts, settings: { ...first.settings, overrunsPerShift: most(({ settings }) => settings.overrunsPerShift) } };
 }
 
-/** Drops jobs until each shift holds. */
-function mended(instance: Instance, plan: Assignment): Schedule {
-  return scheduleOf(
-    instance,
-    instance.shifts.map((shift) => {
-      const route = new Route(instance, shift);
-      route.jobs = plan[shift.index].filter((job) => instance.mayDo(shift, job));
-      for (let broken = route.refresh(); broken >= 0; broken = route.refresh()) route.jobs.splice(broken, 1);
-      return route.jobs;
-    }),
-  );
-}
-
 export class Harshest {
   /** Where a search starts that has nothing better, so that the plans are alike. */
   private ordinary: Assignment | undefined;
   private readonly base: Instance;
   private readonly random: Random;
-  private readonly candidate: (plan: Assignment) => Candidate<Assignment>;
+  private readonly tolls: Tolls;
   private readonly neighbours: Neighbours;
   private readonly mixes = new Map<string, Mix>();
   private readonly projects = new WeakMap<Day, Project>();
 
-  constructor(base: Instance, random: Random, candidate: (plan: Assignment) => Candidate<Assignment>, known?: Assignment) {
-    [this.base, this.random, this.candidate, this.neighbours, this.ordinary] = [base, random, candidate, new Neighbours(base), known];
+  constructor(base: Instance, random: Random, tolls: Tolls, known?: Assignment) {
+    [this.base, this.random, this.tolls, this.neighbours, this.ordinary] = [base, random, tolls, new Neighbours(base), known];
   }
 
   readonly serve = (days: readonly Day[], { budget, quick, start, floor }: ServeRequest<Assignment>): Served<Assignment> => {
@@ -94,11 +83,13 @@ export class Harshest {
   prove(days: readonly Day[], budget: Budget, from?: Assignment, floor?: number): Served<Assignment> {
     return this.work(days, from, (instance, prizes, start, { key, bound: known }) => {
       if (floor !== undefined && known <= floor && start) return { plan: start.plan, bound: known };
-      // The workers knows only the project as it stands.
+      // The other threads know only the project as it stands.
       const own = key === '' ? budget : budget.withWorkers(NO_POOL);
       const oracle: Oracle<Assignment> = teamOracle(instance, this.random, own, LISTING_EFFORT);
       const { best, bound } = oracle.solve(prizes, { budget: own, start, floor });
-      return { plan: best.plan, bound: best.missing === 0 ? bound : oracle.exact && !own.over() ? -Infinity : Infinity };
+      const toll = this.tolls.of(best.items);
+      const isFullest = best.missing === 0 || (oracle.exact && !own.over());
+      return { plan: best.plan, bound: !isFullest ? Infinity : toll === Infinity ? -Infinity : bound - toll };
     });
   }
 
@@ -123,16 +114,21 @@ export class Harshest {
     ].join();
     const mix = cached(this.mixes, key, (): Mix => ({ bound: Infinity }));
     const instance = new Instance(project, { travel });
-    const starts = [mix.plan, from, this.ordinary].flatMap((plan) => (plan ? [mended(instance, plan)] : []));
-    const start = highest(starts, ({ items, cost, missing }) => sum(items, (job) => prizes[job]) - cost - 1e12 * missing);
-    const { plan, bound } = solve(instance, prizes, start, { key, bound: mix.bound });
+    const starts = [mix.plan, from, this.ordinary].flatMap((plan) => (plan ? [scheduleOf(instance, mended(instance, plan))] : []));
+    const least = Math.min(...starts.map(({ missing }) => missing));
+    const start = highest(starts, (one) => (one.missing > least ? -Infinity : scoreOf(one, prizes)));
+    const { plan: found, bound } = solve(instance, prizes, start, { key, bound: mix.bound });
+    // The plan keeps the waits that it needs on these days.
+    const plan = withStarts(instance, found);
     [mix.plan, mix.bound] = [plan, Math.min(mix.bound, bound)];
     if (key === '') this.ordinary = plan;
-    const best = this.candidate(plan);
+    const best = this.tolls.candidate(plan);
     // Days that differ only in their shifts are no milder than their mix.
     const isTight =
       project.settings.overrunsPerShift === usual.settings.overrunsPerShift &&
       projects.every(({ jobs }) => jobs.every((job, at) => job === projects[0].jobs[at]));
-    return { best: best.missing === 0 ? best : undefined, bound: isTight ? mix.bound : Infinity };
+    // A shorter job may end too soon for a link, so the mix does not vouch for its days.
+    const holds = best.missing === 0 && (!instance.coupled || days.every((day) => day.worth(plan) > -Infinity));
+    return { best: holds ? best : undefined, bound: isTight ? mix.bound : Infinity };
   }
 }

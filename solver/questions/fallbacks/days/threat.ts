@@ -2,26 +2,31 @@
 import type { FallbacksQuestion } from '../../../../model/fallbacks/types.ts';
 import { anyWords } from '../../../../model/fallbacks/words.ts';
 import { formatList } from '../../../../model/format.ts';
+import type { Answer } from '../../../../model/answer.ts';
 import type { Assignment } from '../../../../model/project.ts';
 import type { SolveContext } from '../../context.ts';
 import type { Budget } from '../../../core/budget.ts';
 import { highest, sum } from '../../../core/numbers.ts';
 import type { Candidate } from '../../../methods/oracles/oracle.ts';
-import { whyIncomplete } from '../../plan/question.ts';
+import { latenessCeiling } from '../../cost-ceiling.ts';
+import { lacksRequired, refusal } from '../../shortage.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import { teamOracle } from '../../../schedule/team-oracle.ts';
 import { BudgetedDrops } from '../../../methods/uncertainty/budgeted-drops.ts';
 import { generateColumns, type Replanned } from '../../../methods/k-adaptability/column-generation.ts';
-import { bestOn, inHaste, type Plans, type Problem } from '../../../methods/k-adaptability/problem.ts';
+import { amongPlans, inHaste, type Plans, type Problem } from '../../../methods/k-adaptability/problem.ts';
 import type { Prepared, Shortlist } from '../../../methods/k-adaptability/shortlist.ts';
 import { narrow } from '../../../methods/k-adaptability/strategy.ts';
 import type { Stage, Threat } from '../threat.ts';
 import { type Calendar, scenarioCalendar } from './calendar.ts';
-import type { Day } from './day.ts';
+import { type Day, worthOn } from './day.ts';
 import { Disruptions } from './disruptions.ts';
 import { everyRoute } from './every-route.ts';
 import { coverByGroups } from './grouping.ts';
 import { Harshest } from './harshest.ts';
+import { plansFor } from './every-plan.ts';
+import { Tolls } from './tolls.ts';
+import { withStarts } from '../../../schedule/recovery/together.ts';
 
 /** Up to this size, a proof is worth a try. */
 const FEW_JOBS = 30;
@@ -49,6 +54,17 @@ function wordsFor(calendar: Calendar): Pick<Threat<Day>, 'allowsFor' | 'warnings
   };
 }
 
+/** Where the worst day has a toll, a day with a fuller plan may have the lower net value. */
+function guaranteeWithin(calendar: Calendar, base: Instance, { plans, day: worst, value }: Prepared<Assignment, Day>): number {
+  const usedOn = (day: Day): Candidate<Assignment> => highest(plans, (plan) => worthOn(plan, day)) ?? plans[0];
+  if (value === -Infinity || usedOn(worst).cost === 0) return value;
+  if (calendar.complete) return Math.min(...calendar.listed.map((day) => day.worth(usedOn(day).plan)));
+  const guarded = calendar.guarded(calendar.usual);
+  const mostRise = sum(base.shifts, ({ end, limit, overtimeRate }) => (limit - end) * overtimeRate) + latenessCeiling(base);
+  const floors = plans.map(({ plan }) => Math.max(guarded.worth(plan), calendar.usual.worth(plan) - mostRise));
+  return Math.min(...floors.filter((floor) => floor > -Infinity));
+}
+
 export function stageIn(instance: Instance, values: Float64Array): Stage {
   return {
     instance,
@@ -61,34 +77,27 @@ export function stageIn(instance: Instance, values: Float64Array): Stage {
 }
 
 export function againstDays(
-  { instance: base, random }: SolveContext,
+  { instance: base, random, budget: whole, allowShort = false }: SolveContext,
   { against, method, known, prepared: given }: FallbacksQuestion,
 ): Threat<Day> {
   const calendar = against === 'scenarios' ? scenarioCalendar(base) : new Disruptions(base);
   const { usual, listed } = calendar;
   const mostSheets = Math.max(10, Math.min(MOST_SHEETS, Math.floor(MOST_JOBS_LISTED / base.jobCount)));
 
-  /** Its cost depends on the day. */
-  function candidate(plan: Assignment): Candidate<Assignment> {
-    const items = plan.flat();
-    return { plan, items, cost: 0, missing: base.requiredCount - sum(items, (job) => base.required[job]), unevenness: 0 };
-  }
-
-  const routes = given ? undefined : everyRoute(base, calendar.mildest, candidate);
-  const harshest = new Harshest(base, random, candidate, known?.at(0));
-  const problem: Problem<Assignment, Day> = {
+  const tolls = new Tolls(base, calendar.mildest, allowShort);
+  const routes = given ? undefined : everyRoute(base, calendar.mildest, tolls, whole.share(0.2));
+  const listing = given ? undefined : plansFor(base, calendar, tolls, whole.share(0.3));
+  const harshest = new Harshest(base, random, tolls, known?.at(0));
+  const searched: Problem<Assignment, Day> = {
     usual,
     exact: routes !== undefined,
     serve: routes?.serve ?? harshest.serve,
     list: routes?.list,
-    worth: ({ plan, missing }, day) => (missing > 0 ? -Infinity : day.worth(plan)),
-    key: ({ plan }) => plan.join(';'),
-    worst: (plans, budget) =>
-      calendar.worst(
-        plans.map(({ plan }) => plan),
-        budget,
-      ),
+    worth: worthOn,
+    key: ({ plan }) => `${plan.join(';')} ${[...(plan.waits ?? [])].join()}`,
+    worst: (plans, budget) => calendar.worst(plans, budget),
   };
+  const problem = listing ? amongPlans(searched, listing, -Infinity) : searched;
   const grouping = { base, calendar, harshest, random };
   const stageOf = (day: Day): Stage => stageIn(day === usual ? base : new Instance(day.project(), { travel: base.travel }), day.values);
   /** The best plan found for each listed day. */
@@ -112,7 +121,7 @@ export function againstDays(
     const wanted = list.most === Infinity;
     const budget = allowed.share(wanted ? 0.85 : 0.45);
     const any = list.aside({ most: Infinity });
-    if (routes) {
+    if (problem.exact) {
       makeSheets(any, budget.share(0.3), budget);
       free = generateColumns(any, budget);
       return { alone: Infinity, free: free.bound };
@@ -179,15 +188,16 @@ export function againstDays(
     return best;
   }
 
-  function hopeless(budget: Budget): string | undefined {
+  function hopeless(budget: Budget): Pick<Answer, 'status' | 'message'> | undefined {
     const unserved = [...sheets].flatMap(([day, plan]) => (plan ? [] : [day]));
     for (const day of [...unserved, ...free.days.slice(-1)]) {
       if (budget.over()) break;
       const { instance, set } = stageOf(day);
       const oracle = teamOracle(instance, random, budget);
       const { best } = oracle.solve(set.values, { budget, quick: true });
-      if (!budget.over() && best.missing > 0)
-        return `${day === usual ? '' : `On the day “${day.name}”: `}${whyIncomplete(instance, set, best.plan, oracle.exact)}`;
+      if (budget.over() || !lacksRequired(instance, best.plan)) continue;
+      const { status, message } = refusal(instance, set, best.plan, oracle.exact);
+      return { status, message: `${day === usual ? '' : `On the day “${day.name}”: `}${message}` };
     }
     return undefined;
   }
@@ -195,7 +205,9 @@ export function againstDays(
   return {
     ...wordsFor(calendar),
     problem,
-    candidate,
+    candidate: (plan) => tolls.candidate(plan.waits ? plan : withStarts(base, plan)),
+    tollOf: ({ cost }) => cost,
+    guaranteeOf: (prepared) => guaranteeWithin(calendar, base, prepared),
     stageOf,
     begin,
     roundOut,
@@ -212,10 +224,10 @@ export function againstDays(
           budget,
         ),
       ].flatMap((day) => (day ? [day.name] : [])),
-    ordinary: () => [sheets.get(usual)].map((plan) => plan && bestOn(problem, [plan], usual))[0],
+    ordinary: () => [sheets.get(usual)].map((plan) => plan && usual.worth(plan.plan))[0],
     narrow(list, budget) {
-      const tries = routes !== undefined || method !== undefined || base.jobCount <= FEW_JOBS;
-      if (!routes && !list.closed) coverByGroups(grouping, list, list.most, budget.share(method ? 0.1 : tries ? 0.3 : 1));
+      const tries = problem.exact || method !== undefined || base.jobCount <= FEW_JOBS;
+      if (!problem.exact && !list.closed) coverByGroups(grouping, list, list.most, budget.share(method ? 0.1 : tries ? 0.3 : 1));
       if (tries) narrow(list, free, { budget, random, method });
     },
   };

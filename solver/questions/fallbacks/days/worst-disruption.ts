@@ -5,6 +5,7 @@ import { cached, highest, range } from '../../../core/numbers.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
 import type { Day } from './day.ts';
 import type { Disruptions } from './disruptions.ts';
+import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 
 /** Even with no time left, a search this short is worth finishing. */
 const FREE_ABSENCES = 50_000;
@@ -70,7 +71,8 @@ interface Standing {
   readonly rises: readonly (readonly number[])[];
 }
 
-export function worstDisruption(calendar: Disruptions, plans: readonly Assignment[], budget: Budget): Worst<Day> {
+export function worstDisruption(calendar: Disruptions, candidates: Plans<Assignment>, budget: Budget): Worst<Day> {
+  const plans = candidates.map(({ plan }) => plan);
   const {
     atOnce,
     mostLong,
@@ -78,7 +80,7 @@ export function worstDisruption(calendar: Disruptions, plans: readonly Assignmen
     base: { extra },
   } = calendar;
   const standings = plans.map((plan, at): Standing => {
-    const worth = usual.worth(plan);
+    const worth = usual.worth(plan) - candidates[at].cost;
     return {
       plan: at,
       worth,

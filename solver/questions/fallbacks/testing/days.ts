@@ -36,18 +36,20 @@ export function daysOf(usual: Project, against: 'scenarios' | 'disruptions'): Pl
   });
 }
 
-const worth = ({ project, absent }: PlainDay, plan: Assignment) =>
-  absent.some((at) => plan[at].length > 0) || missingFrom(project, plan) > 0 ? -Infinity : guarantee(project, plan);
+const worth = ({ project, absent }: PlainDay, plan: Assignment, tolerance?: number) =>
+  absent.some((at) => plan[at].length > 0) || missingFrom(project, plan) > 0 ? -Infinity : guarantee(project, plan, tolerance);
 
-export const togetherOn = (days: PlainDay[], plans: Assignment[]) =>
-  Math.min(...days.map((day) => Math.max(...plans.map((plan) => worth(day, plan)))));
+export const togetherOn = (days: PlainDay[], plans: Assignment[], tolerance?: number) =>
+  Math.min(...days.map((day) => Math.max(...plans.map((plan) => worth(day, plan, tolerance)))));
 
 const tables = new WeakMap<PlainDay[], number[][]>();
 
 /** The best guarantee of at most `most` plans, in any order of their jobs. */
 export function bestOnDays(days: PlainDay[], most: number): number {
   if (!tables.has(days)) {
-    const plans = new Map(days.flatMap(({ project }) => allPlans(project, false)).map((plan) => [plan.join(';'), plan]));
+    const plans = new Map(
+      days.flatMap(({ project }) => allPlans(project, false)).map((plan) => [JSON.stringify([plan, [...(plan.waits ?? [])]]), plan]),
+    );
     const rows = [...plans.values()].map((plan) => days.map((day) => worth(day, plan)));
     const distinct = [...new Map(rows.map((row) => [row.join(), row])).values()];
     tables.set(

@@ -27,11 +27,13 @@ const MOST_ROWS = 3000;
 const TOLERANCE = 1e-5;
 
 function batchName({ project }: Instance, { jobs, days: { first, last } }: Batch, dated: boolean): string {
-  const { skills, worker } = project.jobs[jobs[0]];
+  const { skills, worker, people = 1 } = project.jobs[jobs[0]];
   const day = (number: number): string => formatDay(new Date(number * MINUTES_PER_DAY * 60_000).toISOString());
   const when = first === last ? [`on ${day(first)}`] : [first > -Infinity && `from ${day(first)}`, last < Infinity && `until ${day(last)}`];
   const whose = worker === undefined ? '' : `${project.workers[worker].name}’s pinned`;
-  return [whose, skills.length > 0 ? formatList(skills) : 'general', 'work', ...(dated ? when : [])].filter(Boolean).join(' ');
+  return [whose, people > 1 && `${people}-person`, skills.length > 0 ? formatList(skills) : 'general', 'work', ...(dated ? when : [])]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /**
@@ -119,23 +121,27 @@ export function workloadOf(instance: Instance): Workload {
       terms: [...booking.map((at) => [at, fixed(-regular)] as const), ...extra.map((at) => [at, fixed(-1)] as const)],
     };
   });
-  const work = batches.map(({ jobs }) => sum(jobs, (job) => duration[job]));
+  const work = batches.map(({ jobs, people }) => people * sum(jobs, (job) => duration[job]));
+  const mostOverrun = batches.map(({ people }, at) => people * factors.upper[at]);
   // Where regular hours can take the overrun, the agency gets no more than the usual work.
-  const needsTheTeam = batches.map(({ shifts }, at) => sum(shifts, (shift) => supplies[shift].free) > factors.upper[at]);
+  const needsTheTeam = batches.map(({ shifts }, at) => sum(shifts, (shift) => supplies[shift].free) > mostOverrun[at]);
   const agency =
     agencyCost === undefined
       ? undefined
       : batches.map(({ name }, at) =>
           add(
             { name: `Agency for ${name}`, batches: [at] },
-            { upper: work[at] + (needsTheTeam[at] ? 0 : factors.upper[at]), gain: fixed(-agencyCost / 60) },
+            { upper: work[at] + (needsTheTeam[at] ? 0 : mostOverrun[at]), gain: fixed(-agencyCost / 60) },
           ),
         );
   const covers = linkedSets(batches, needsTheTeam);
   const rows = covers.map((set): Row => {
     const own = [...new Set(set.flatMap((batch) => batches[batch].shifts))].map((shift) => supplies[shift]);
     return {
-      offset: { constant: sum(set, (batch) => work[batch]) - sum(own, ({ free }) => free), slopes: set.map((batch) => [batch, 1]) },
+      offset: {
+        constant: sum(set, (batch) => work[batch]) - sum(own, ({ free }) => free),
+        slopes: set.map((batch) => [batch, batches[batch].people]),
+      },
       terms: [...own.flatMap(({ terms }) => terms), ...(agency ? set.map((batch) => [agency[batch], fixed(-1)] as const) : [])],
     };
   });

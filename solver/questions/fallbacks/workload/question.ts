@@ -18,6 +18,7 @@ import { bestOn, type Plans } from '../../../methods/k-adaptability/problem.ts';
 import { type Prepared, Shortlist } from '../../../methods/k-adaptability/shortlist.ts';
 import { exchange } from '../../../methods/k-adaptability/strategy.ts';
 import { type Workload, workloadOf } from './model.ts';
+import { rulesLeftOut } from '../../staffing/trial.ts';
 
 /** The search starts with these shares of the largest overrun to spare, so that it soon covers every day. */
 const MARGINS = [0.1, 0.02];
@@ -33,16 +34,17 @@ function dayName({ batches }: Workload, day: Point): string {
 }
 
 /** The work that is furthest from being covered, with everybody booked and on overtime. */
-function hoursShort({ model, batches, covers }: Workload): string {
+function hoursShort({ model, batches, covers }: Workload): Pick<Answer, 'status' | 'message'> {
   const everything = Float64Array.from(model.variables, ({ upper }) => upper);
   const gaps = covers.map((set, at) => {
     const line = inFactors(model.rows[at], everything, batches.length);
     return { set, minutes: lineAt(line, peakOf(model.factors, line)) };
   });
   const gap = highest(gaps, ({ minutes }) => minutes);
-  if (!gap || gap.minutes < model.tolerance) return 'No orders were found in the time allowed.';
+  if (!gap || gap.minutes < model.tolerance) return { status: 'unknown', message: 'No orders were found in the time allowed.' };
   const work = formatList(gap.set.map((at) => batches[at].name));
-  return `On the worst day the team is ${formatMinutes(gap.minutes)} short for ${work}, even with all overtime. Set agency_cost, or add a shift.`;
+  const message = `On the worst day the team is ${formatMinutes(gap.minutes)} short for ${work}, even with all overtime. Set agency_cost, or add a shift.`;
+  return { status: 'infeasible', message };
 }
 
 function ordersOf({ lines, batches }: Workload, { slopes }: Rules, plans: Plans<Decisions>): Order[] {
@@ -108,7 +110,10 @@ export function askWorkload({ instance, budget: whole, report }: SolveContext, q
     moving.length > 0
       ? []
       : ['No job may overrun, so one plan is enough. Give jobs a max_duration, and set overrun_minutes or overrun_jobs.'];
-  const empty = { ...emptyAnswer(project), warnings: [...emptyTableWarnings(instance), ...steady] };
+  const unheeded = rulesLeftOut(project);
+  const counting =
+    unheeded.length > 0 ? [`Orders of hours count minutes, and leave out ${formatList(unheeded, 'and', 12)}. Try them with Plan.`] : [];
+  const empty = { ...emptyAnswer(project), warnings: [...emptyTableWarnings(instance), ...steady, ...counting] };
   const less = (value: number): number => value - instance.fixedCost;
 
   function answerWith(prepared: Prepared<Decisions, Point>): Answer {
@@ -158,7 +163,7 @@ export function askWorkload({ instance, budget: whole, report }: SolveContext, q
   const given = decisions?.map((amounts) => problem.candidate(Float64Array.from(amounts)));
   if (given) return answerWith({ ...problem.worst(given, budget), plans: given });
   const alone = planForAll(model, budget.share(0.8));
-  if (!alone.plans) return { ...empty, fallbacks: outline, message: hoursShort(workload) };
+  if (!alone.plans) return { ...empty, fallbacks: outline, ...hoursShort(workload) };
   curve.limit(1, alone.bound);
   const first = list.offer([problem.candidate(alone.plans[0])], UNHURRIED);
   const hard = [...peaks.slice(0, MOST_HARD_DAYS), days[days.length - 1], first.day];

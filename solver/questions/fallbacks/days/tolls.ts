@@ -1,0 +1,36 @@
+/**
+ * Jobs that come before value do so day by day: a plan pays a toll for those that it lacks, too high for any value to make up.
+ * So the fullest plan that holds is the one used, and the worst day is the one on which most is lacking.
+ */
+import type { Assignment } from '../../../../model/project.ts';
+import { sum } from '../../../core/numbers.ts';
+import type { Candidate } from '../../../methods/oracles/oracle.ts';
+import { costCeiling } from '../../cost-ceiling.ts';
+import type { Instance } from '../../../schedule/instance.ts';
+import type { Day } from './day.ts';
+import { jobsIn } from '../../../schedule/candidate.ts';
+
+export class Tolls {
+  private readonly base: Instance;
+  private readonly allowShort: boolean;
+  private readonly unit: number;
+
+  constructor(base: Instance, days: readonly Day[], allowShort: boolean) {
+    const largest = (job: number): number => Math.max(...days.map(({ values }) => Math.abs(values[job])));
+    [this.base, this.allowShort] = [base, allowShort];
+    this.unit = Math.ceil(2 * sum(base.project.jobs.keys(), largest) + costCeiling(base) + 1);
+  }
+
+  /** Of a plan with these jobs. Infinity where it may not be used. */
+  of(items: readonly number[]): number {
+    const { ranking, required, requiredCount } = this.base;
+    return this.allowShort || sum(items, (job) => required[job]) === requiredCount ? this.unit * ranking.missing(items) : Infinity;
+  }
+
+  /** Its `cost` is its toll alone, as all else depends on the day. */
+  readonly candidate = (plan: Assignment): Candidate<Assignment> => {
+    const items = jobsIn(this.base, plan);
+    const toll = this.of(items);
+    return { plan, items, cost: toll < Infinity ? toll : 0, missing: toll < Infinity ? 0 : 1, unevenness: 0 };
+  };
+}
