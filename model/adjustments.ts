@@ -58,9 +58,17 @@ export function jobNamed(plan: Plan, project: Project, name: string, found = new
 const isAt = (shift: PlannedShift, { worker, start }: Place): boolean =>
   nameKey(shift.worker) === nameKey(worker) && Math.abs(instantOf(shift.start) - instantOf(start)) < 1 / 60;
 
-/** The plan's assignment after a move. It has no waits, so that the starts of tied jobs are worked out again. */
-export function afterMove(assignment: Assignment, plan: Plan, project: Project, { job: name, to, from }: Move): Assignment {
+/** These jobs with no waits, so that the starts of tied ones are worked out again. All but the `moved` one keep their turn at a resource. */
+export function retimed(jobs: Assignment, { waits }: Assignment, moved?: number): Assignment {
+  return waits ? Object.assign([...jobs], { formerStarts: new Map([...waits].filter(([job]) => job !== moved)) }) : jobs;
+}
+
+export function afterMove(assignment: Assignment, plan: Plan, project: Project, move: Move): Assignment {
   const found = new PlanInProject(plan, project);
+  return retimed(reordered(assignment, plan, project, found, move), assignment, jobNamed(plan, project, move.job, found));
+}
+
+function reordered(assignment: Assignment, plan: Plan, project: Project, found: PlanInProject, { job: name, to, from }: Move): Assignment {
   const shiftAt = (place: Place): number =>
     found.shiftOf(plan.shifts.find((shift) => isAt(shift, place)) ?? place) ??
     refuse('plan', `${place.worker} no longer has this shift.`, RECHECK);

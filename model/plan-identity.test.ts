@@ -24,7 +24,7 @@ const plan = {
   ],
 };
 const assignment = assignmentOf(plan, project);
-const moved = (move) => afterMove(assignment, plan, project, { kind: 'move', job: 'Lift', ...move });
+const moved = (move) => [...afterMove(assignment, plan, project, { kind: 'move', job: 'Lift', ...move })];
 
 test('a tied job waits for its planned start', () => {
   expect([[...assignment], assignment.waits]).toEqual([[[1, 0], [2, 0], []], new Map([[0, Date.parse(at('09:00')) / 60_000]])]);
@@ -35,10 +35,15 @@ test('a job that takes the name of a deleted one does not take its place too', (
   expect([...assignmentOf(plan, renamed)]).toEqual([[0], [1, 0], []]);
 });
 
-test('a move concerns one visit, takes the partner to the same time, and drops the waits', () => {
+test('a move concerns one visit, takes the partner to the same time', () => {
   expect(moved({ from: place('Ana'), to: place('Ana', 'Wash') })).toStrictEqual([[0, 1], [0, 2], []]);
   expect(moved({ from: place('Ben'), to: place('Cy') })).toStrictEqual([[0, 1], [2], [0]]);
   expect(() => moved({ from: place('Ana'), to: place('Ben') })).toThrow('Ben has Lift already');
+});
+
+test('a move drops the waits, and keeps them as the former starts of the other jobs', () => {
+  const { waits, formerStarts } = afterMove(assignment, plan, project, { kind: 'move', job: 'Wash' });
+  expect([waits, formerStarts]).toEqual([undefined, assignment.waits]);
 });
 
 test('leaving it out removes every visit, and bringing it back finds a partner', () => {

@@ -9,6 +9,7 @@ import type { OptionsOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import type { Edit, Sheet, Sheets } from '../../model/sheets.ts';
 import type { KeptPlan, StoredAnswer, Topic } from '../../model/stored.ts';
+import type { StreetApi } from '../streets/contract.ts';
 import type { FallbackApi } from './fallback-contract.ts';
 import type { FileApi } from './file-contract.ts';
 import type { PriorityApi } from './priority-contract.ts';
@@ -81,7 +82,7 @@ export interface Welcome {
 
 type Nothing = Record<string, never>;
 
-export interface Api extends FallbackApi, FileApi, PriorityApi {
+export interface Api extends FallbackApi, FileApi, PriorityApi, StreetApi {
   state(input: Nothing): { project: OpenProject | null; progress: Progress | null; look: Look; stamp: number };
   setLook(input: { look: Look }): void;
   welcome(input: Nothing): Welcome;

@@ -1,6 +1,6 @@
 import { fingerprintOf } from '../../db/fingerprint.ts';
 import type { Store } from '../../db/store.ts';
-import { afterMove, jobNamed, type Move, todayOf, type Trial } from '../../model/adjustments.ts';
+import { afterMove, jobNamed, type Move, retimed, todayOf, type Trial } from '../../model/adjustments.ts';
 import type { Answer, Plan } from '../../model/answer.ts';
 import { describeFault, refuse } from '../../model/faults.ts';
 import { assignmentOf } from '../../model/questions.ts';
@@ -85,7 +85,13 @@ export class HandScoring {
       reasonSeconds === undefined
         ? { shifts: [...before.keys()].filter(changes), job: move && project.jobs[jobNamed(plan, project, move.job)].name }
         : undefined;
-    const { answer, reasons } = await this.scorer.score(project, { assignment, readings, reasonSeconds, only });
+    let scored = await this.scorer.score(project, { assignment, readings, reasonSeconds, only });
+    // Starts that held under the old tables may be all that is wrong under the new.
+    if (assignment.waits && scored.answer.value === null) {
+      const afresh = await this.scorer.score(project, { assignment: retimed(assignment, assignment), readings, reasonSeconds, only });
+      if (afresh.answer.value !== null) scored = afresh;
+    }
+    const { answer, reasons } = scored;
     return { answer: { ...answer, warnings: [...warnings.map(describeFault), ...answer.warnings] }, reasons };
   }
 

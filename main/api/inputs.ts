@@ -6,6 +6,7 @@ import { OPTION_INPUTS } from './questions/index.ts';
 import { TOPICS } from '../../model/stored.ts';
 import { MAP_ATTACHMENT, RECORD_ATTACHMENT } from '../../model/streets/record.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
+import { STREET_INPUTS } from '../streets/inputs.ts';
 import type { InputOf, Method } from './contract.ts';
 import { FALLBACK_INPUTS } from './fallback-handlers.ts';
 import { FILE_INPUTS } from './file-inputs.ts';
@@ -66,6 +67,7 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   ...FILE_INPUTS,
   ...PRIORITY_INPUTS,
   ...FALLBACK_INPUTS,
+  ...STREET_INPUTS,
   state: nothing,
   welcome: nothing,
   create: z.object({ name: z.string() }),

@@ -37,7 +37,7 @@ export function Workbench({ shown: { running, stored }, answer, plan, view, onRe
   const ghost = useRef<HTMLDivElement>(null);
 
   const own = stored?.answer === answer && ADJUSTABLE_TOPICS.includes(stored.topic) ? stored : undefined;
-  const adjustable = findingsOf(sheets).project && view.mode !== 'map' ? own : undefined;
+  const adjustable = findingsOf(sheets).project ? own : undefined;
   const { trialOf, tryOut } = useTrials(adjustable?.id);
   const adjust =
     adjustable &&

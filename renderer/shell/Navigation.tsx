@@ -10,6 +10,7 @@ import {
   IconCloudStorm,
   IconEye,
   IconHistory,
+  IconMap2,
   IconMapPin,
   IconBolt,
   IconPercentage,
@@ -56,6 +57,7 @@ const ICONS: Readonly<Record<Screen, TablerIcon>> = {
   shifts: IconCalendarTime,
   jobs: IconBriefcase,
   sites: IconMapPin,
+  streets: IconMap2,
   travel: IconRoute,
   scenarios: IconCloudStorm,
   sensors: IconAntenna,
@@ -142,7 +144,10 @@ export const Navigation = memo(function Navigation({ sheets, screen }: { sheets:
         </Fragment>
       ))}
       {heading('Your tables')}
-      {TABLE_NAMES.map((table) => link(table, TABLES[table].label, tableMark(table)))}
+      {TABLE_NAMES.flatMap((table) => [
+        link(table, TABLES[table].label, tableMark(table)),
+        table === 'sites' && link('streets', 'Streets', null),
+      ])}
     </nav>
   );
 });

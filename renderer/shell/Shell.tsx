@@ -17,6 +17,8 @@ import { SensorsScreen } from '../sensors/SensorsScreen.tsx';
 import { SettingsScreen } from '../settings/SettingsScreen.tsx';
 import { COMMANDS } from '../state/commands.ts';
 import { type Screen, useApp } from '../state/store.ts';
+import { StreetsScreen } from '../streets/StreetsScreen.tsx';
+import { useStreetUpkeep } from '../streets/upkeep.ts';
 import { TableScreen } from '../tables/TableScreen.tsx';
 import { Header } from './Header.tsx';
 import { Navigation } from './Navigation.tsx';
@@ -51,6 +53,8 @@ function content(screen: Screen, project: OpenProject): ReactElement {
       return <PrioritiesScreen project={project} />;
     case 'roads':
       return <RoadsScreen project={project} />;
+    case 'streets':
+      return <StreetsScreen project={project} />;
     case 'settings':
       return <SettingsScreen sheets={project.sheets} />;
     default:
@@ -60,6 +64,7 @@ function content(screen: Screen, project: OpenProject): ReactElement {
 
 export function Shell({ project }: { project: OpenProject }): ReactElement {
   const screen = useApp((state) => state.screen);
+  useStreetUpkeep();
   useHotkeys([
     ['mod+Z', COMMANDS.undo],
     ['mod+shift+Z', COMMANDS.redo],

@@ -28,7 +28,7 @@ export function StaffingResult({ answer, staffing, running, children }: Props): 
   );
   return (
     <>
-      {gaps.length > 0 && <GapsPanel gaps={gaps}>{children}</GapsPanel>}
+      {gaps.length > 0 && <GapsPanel gaps={gaps}>{days ? null : children}</GapsPanel>}
       {days && (
         <div className={classes.answer}>
           <ShoppingList staffing={staffing} currency={answer.currency} running={running}>

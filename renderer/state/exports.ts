@@ -3,7 +3,7 @@ import type { ExportFormat } from '../../model/export-formats.ts';
 import { inTurn } from './actions.ts';
 import { update } from './store.ts';
 
-function receive(delivery: Delivery): void {
+export function receive(delivery: Delivery): void {
   if (!delivery) return;
   const lines = ['savedTo' in delivery ? `Saved as ${delivery.savedTo}` : undefined, delivery.warning].filter((line) => line !== undefined);
   if (lines.length > 0) update({ toast: { message: lines.join('\n'), failed: false, warns: delivery.warning !== undefined } });

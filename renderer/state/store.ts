@@ -5,7 +5,7 @@ import { DEFAULT_TIME_LIMIT_SECONDS, type PosedKind } from '../../model/question
 import type { TableName } from '../../model/tables.ts';
 import { Mirror } from './mirror.ts';
 
-export type Screen = 'plan' | 'plans' | 'caution' | 'sensing' | 'outlook' | 'replan' | PosedKind | TableName;
+export type Screen = 'plan' | 'plans' | 'caution' | 'sensing' | 'outlook' | 'replan' | 'streets' | PosedKind | TableName;
 
 export interface AppState {
   /** Undefined while loading; null on the welcome screen. */
