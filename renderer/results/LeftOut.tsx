@@ -22,9 +22,11 @@ interface Props {
   readonly onReplan: () => void;
 }
 
-function labelOf(job: string): string {
-  const { name, date } = splitRepeatName(job);
-  return date === undefined ? name : `${name}, ${formatDay(date)}`;
+/** The day of a repeating job and its priority, as in "Fri 5 Mar, priority 2." */
+function particularsOf({ name, priority }: LeftJob): string {
+  const { date } = splitRepeatName(name);
+  const parts = [date && formatDay(date), priority !== undefined && `${date ? 'p' : 'P'}riority ${priority}`].filter(Boolean);
+  return parts.length > 0 ? `${parts.join(', ')}. ` : '';
 }
 
 /** The tray of jobs that the plan lacks. */
@@ -33,7 +35,7 @@ export const LeftOut = memo(function LeftOut({ left, currency, explained, movabl
   const [typed, setTyped] = useState('');
   const searchable = left.length > PAGE;
   const sought = searchable ? nameKey(typed) : '';
-  const matching = sought === '' ? left : left.filter(({ name }) => nameKey(`${labelOf(name)} ${name}`).includes(sought));
+  const matching = sought === '' ? left : left.filter((job) => nameKey(`${job.name} ${particularsOf(job)}`).includes(sought));
   const page = matching.slice(0, most);
   // A job that was just dropped here stays in reach, however far down it belongs.
   const listed = [...left.filter((job) => job.name === selected && !page.includes(job)), ...page];
@@ -62,39 +64,33 @@ export const LeftOut = memo(function LeftOut({ left, currency, explained, movabl
         )}
       </Group>
       <div className={classes.trayList} tabIndex={movable ? undefined : 0}>
-        {listed.map(({ name, required, value, priority, message, offer }) => (
+        {listed.map(({ name, required, value, priority, message, offer }, at) => (
           <div key={name}>
             <Group justify="space-between" gap="xs" wrap="nowrap">
               {movable ? (
-                <button type="button" className={classes.chip} data-job={name}>
+                <button type="button" className={classes.chip} data-job={name} aria-label={name}>
                   <IconGripVertical size={13} />
-                  {labelOf(name)}
+                  {splitRepeatName(name).name}
                 </button>
               ) : (
                 <Text fz={13} fw={600}>
-                  {labelOf(name)}
+                  {splitRepeatName(name).name}
                 </Text>
               )}
               {required ? (
                 <Badge color="red.9" size="sm" tt="none" flex="none">
-                  Required{priority !== undefined && `, priority ${priority}`}
+                  Required
                 </Badge>
               ) : (
                 <Text fz={13} c="dimmed" flex="none">
-                  {[
-                    priority !== undefined && `Priority ${priority}`,
-                    (priority === undefined || value !== 0) && formatMoney(value, currency),
-                  ]
-                    .filter(Boolean)
-                    .join(', ')}
+                  {(priority === undefined || value !== 0) && formatMoney(value, currency)}
                 </Text>
               )}
             </Group>
-            {explained && (
-              <Text fz={13} lh={1.4} mt={2} c="dimmed">
-                {message}
-              </Text>
-            )}
+            <Text fz={13} lh={1.4} mt={2} c="dimmed">
+              {particularsOf(listed[at])}
+              {explained && message}
+            </Text>
             {explained && offer && (
               <Anchor component="button" fz={13} ta="left" underline="always" onClick={() => takeUp(offer)}>
                 {offer.label}
