@@ -1,8 +1,8 @@
-import { type Command, Option } from 'commander';
-import { ENCODING_NAMES } from '../../model/import/encodings.ts';
-import { exportProject, type ImportOptions, importProject, listBackups, restoreProject, writeTemplate } from './convert.ts';
+import type { Command } from 'commander';
+import { exportProject, listBackups, restoreProject, writeTemplate } from './convert.ts';
+import { addImportCommand } from './import-command.ts';
 import type { OpenOptions } from './open.ts';
-import { PROJECT_HELP, SET_OPTION, wholeNumber } from './options.ts';
+import { PROJECT_HELP, wholeNumber } from './options.ts';
 
 export function addFileCommands(program: Command): void {
   program
@@ -12,14 +12,7 @@ export function addFileCommands(program: Command): void {
     .option('--web', 'use the browser, not the desktop window')
     .option('--no-browser', 'print the address without opening it')
     .action(async (project: string | undefined, options: OpenOptions) => (await import('./open.ts')).openScreens(project, options));
-  program
-    .command('import')
-    .description('Make a project file from tables.')
-    .argument('<tables>', 'a folder of CSV files, or a workbook')
-    .argument('<file.headroom>', 'the project file to make; one that exists is never replaced')
-    .option(...SET_OPTION)
-    .addOption(new Option('--encoding <name>', 'the code page of CSV files that are not Unicode').choices(ENCODING_NAMES))
-    .action((source: string, target: string, options: ImportOptions) => importProject(source, target, options));
+  addImportCommand(program);
   program
     .command('export')
     .description('Write a project’s tables.')

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type Command, Help } from 'commander';
 import { SETTING_NAMES } from '../../model/settings.ts';
 import { EXAMPLES_FOLDER, ROOT } from '../locations.ts';
+import { READING_FLAGS } from './reading.ts';
 
 interface Guide {
   /** Its page of the manual. */
@@ -34,7 +35,14 @@ export const GUIDES: Readonly<Record<string, Guide>> = {
   history: { page: 'risk', examples: ['Week.xlsx --out kinds.xlsx'] },
   priorities: { page: 'priorities', examples: ['Week.headroom', 'Week.headroom --questionnaire 4 --list-out questions.csv'] },
   open: { page: 'tutorial', examples: ['', 'Week.headroom --web'] },
-  import: { page: 'files', examples: ['Week.xlsx Week.headroom', 'tables Week.headroom --set date_order=day-month'] },
+  import: {
+    page: 'import',
+    examples: [
+      'Week.xlsx Week.headroom',
+      'care.xlsx Care.headroom --with postcodes.csv --answer "Rota/code E=07:00-15:00"',
+      'next-week.xlsx Care.headroom --update',
+    ],
+  },
   export: { page: 'files', examples: ['Week.headroom Week.xlsx', 'Week.headroom tables'] },
   streets: { page: 'streets', examples: ['Week.headroom region.osm.pbf', 'Week.xlsx region.osm.pbf --out tables', 'Week.headroom'] },
   template: { page: 'tables', examples: ['Week.xlsx'] },
@@ -42,7 +50,7 @@ export const GUIDES: Readonly<Record<string, Guide>> = {
   restore: { page: 'files', examples: ['Week.headroom', 'Week.headroom Monday.headroom --backup 3'] },
 };
 
-const SHARED_OPTIONS = ['--set', '--time-limit', '--seed', '--iterations', '--allow-short', '--json', '--out'];
+const SHARED_OPTIONS = ['--set', '--time-limit', '--seed', '--iterations', '--allow-short', '--json', '--out', ...READING_FLAGS];
 const WIDTH = 78;
 
 const section = (title: string, lines: readonly string[]): string => `\n${title}\n${lines.map((line) => `  ${line}`).join('\n')}`;

@@ -18,10 +18,10 @@ import { isCalendar, lastIssued, recordIssue } from '../files/issued.ts';
 import { printNotice, singleTableIn } from '../files/tables-in.ts';
 import { planFormatOf, positiveNumber, PROJECT_HELP, SET_OPTION, wholeNumber, withSettings } from './options.ts';
 import { print } from './print.ts';
+import { type ReadingFlags, readingOf, withReadingOptions } from './reading.ts';
 import { summaryOf } from './summary.ts';
 
-export interface CommonOptions {
-  readonly set?: readonly string[];
+export interface CommonOptions extends ReadingFlags {
   readonly timeLimit: number;
   readonly seed?: number;
   readonly iterations?: number;
@@ -44,7 +44,7 @@ const CLOSING_MS = 200;
 const MS_BETWEEN_PROGRESS_LINES = 1000;
 
 export function questionCommand(program: Command, name: string, description: string): Command {
-  return program
+  const command = program
     .command(name)
     .description(description)
     .argument('<project>', PROJECT_HELP)
@@ -58,6 +58,7 @@ export function questionCommand(program: Command, name: string, description: str
       '--out <file>',
       'write the answer as .csv or .xlsx; one plan also as .ics, .zip (a calendar per worker) or .html (day sheets to print)',
     );
+  return withReadingOptions(command);
 }
 
 export function withPlanFile(command: Command): Command {
@@ -142,7 +143,7 @@ export function answering<Options>(
     const { timeLimit, seed, iterations, allowShort } = options;
     // A name that cannot be written is refused before the search, not after it.
     if (options.out !== undefined) planFormatOf(options.out);
-    const { sheets: stored, notices: read, store } = await openSource(path);
+    const { sheets: stored, notices: read, store } = await openSource(path, await readingOf(options));
     try {
       const sheets = withSettings(stored, options.set ?? []);
       const notices = [...read];

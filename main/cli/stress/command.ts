@@ -11,10 +11,11 @@ import { writeBytes } from '../../files/disk.ts';
 import { printNotice } from '../../files/tables-in.ts';
 import { wholeNumber } from '../options.ts';
 import { answering, questionCommand, withPlanFile } from '../question.ts';
+import { type ReadingFlags, readingOf } from '../reading.ts';
 import { share } from '../risk/share.ts';
 import { addHistoryCommand } from './history.ts';
 
-interface StressFlags extends StressOptions {
+interface StressFlags extends StressOptions, ReadingFlags {
   readonly saveScenario?: string;
   readonly scenarioOut?: string;
 }
@@ -63,7 +64,7 @@ async function stress(this: Command): Promise<void> {
     },
   ).call(this);
   if (saveScenario === undefined && scenarioOut === undefined) return;
-  const source = await openSource(this.args[0]);
+  const source = await openSource(this.args[0], await readingOf(flags));
   try {
     saveNearby(nearby, flags, source);
   } finally {

@@ -41,7 +41,7 @@ function profileLines(profiles: readonly Profile[]): string[] {
 async function showHistory(path: string, { set = [], json, out }: HistoryFlags): Promise<void> {
   if (out !== undefined && !/\.(csv|xlsx)$/i.test(out))
     refuse('--out', `Headroom cannot write ${quoted(out)}.`, 'End the name in .csv or .xlsx.');
-  const { sheets: read, notices, store } = await openSource(path);
+  const { sheets: read, notices, store } = await openSource(path, {});
   store?.close();
   const sheets = withSettings(read, set);
   const findings = validate(sheets);
