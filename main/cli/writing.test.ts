@@ -4,6 +4,7 @@ import { closeSync, existsSync, linkSync, openSync, readFileSync, symlinkSync } 
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../locations.ts';
+import { headroom } from '../testing/command-line.ts';
 import { scratchFolder } from '../testing/scratch.ts';
 import { createProgram } from './program.ts';
 
@@ -55,5 +56,15 @@ test('pipes that their readers close do not stop the file', async () => {
   run.stdout.destroy();
   run.stderr.destroy();
   expect((await once(run, 'exit'))[0]).toBe(0);
+  expect(readFileSync(join(cwd, 'plan.csv'), 'utf8')).toContain('Ana,Roof');
+});
+
+test('with no plan to write the file stays as it was, and --allow-short writes the jobs that fit', () => {
+  const cwd = scratchFolder({ ...FILES, 'p/jobs.csv': 'name,duration\nRoof,60\nBarn,600', 'plan.csv': 'old' });
+  const ask = (...flags: string[]) => headroom(cwd, ['fallbacks', 'p', '--time-limit', '60', '--json', '--out', 'plan.csv', ...flags]);
+  expect(ask()).toMatchObject({ status: 3, stderr: expect.stringContaining('plan.csv, which is left as it was') });
+  expect(readFileSync(join(cwd, 'plan.csv'), 'utf8')).toBe('old');
+  const short = ask('--allow-short');
+  expect([short.status, short.json().status]).toEqual([3, 'short']);
   expect(readFileSync(join(cwd, 'plan.csv'), 'utf8')).toContain('Ana,Roof');
 });
