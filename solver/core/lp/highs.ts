@@ -40,14 +40,6 @@ const FEASIBLE_SOLUTION = 2;
 const OPTIMAL = 7;
 const INFEASIBLE = 8;
 
-/** HiGHS's tolerances are shares of a program's largest figures. Past this ratio they swamp a proof about a small result. */
-const WIDEST_RATIO = 1e5;
-
-/** Whether a bound from HiGHS counts as a proof about `value`, where amounts as large as `scale` went in. */
-export function isWellScaled(scale: number, value: number): boolean {
-  return scale <= WIDEST_RATIO * Math.max(1, Math.abs(value));
-}
-
 function sparse(terms: Terms): { indices: number[]; values: number[] } {
   const kept = terms.filter(([, value]) => Math.abs(value) > 1e-9);
   return { indices: kept.map(([index]) => index), values: kept.map(([, value]) => value) };

@@ -1,5 +1,5 @@
 import { checkedBound } from '../../core/bounds.ts';
-import { isWellScaled } from '../../core/lp/highs.ts';
+import { isWellScaled } from '../../core/lp/scaling.ts';
 import { cannotBeat, type Explored, searchTree } from '../../core/lp/tree.ts';
 import { range } from '../../core/numbers.ts';
 import { heuristic } from '../oracles/abilities.ts';

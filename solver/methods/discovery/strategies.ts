@@ -1,5 +1,5 @@
 import type { Budget } from '../../core/budget.ts';
-import { isWellScaled } from '../../core/lp/highs.ts';
+import { isWellScaled } from '../../core/lp/scaling.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
 import { heuristic } from '../oracles/abilities.ts';
 import { listPlans } from '../oracles/listing.ts';

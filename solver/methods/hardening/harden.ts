@@ -2,11 +2,12 @@
 import { checkedBound } from '../../core/bounds.ts';
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
+import { isWellScaled, LARGEST_COEFFICIENT } from '../../core/lp/scaling.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
 import type { Chosen } from '../selection/best.ts';
 import { choose } from '../selection/choose.ts';
 import { exchange } from '../selection/exchange.ts';
-import { bindingLimits, type Selection } from '../selection/problem.ts';
+import { bindingLimits, dearestIn, type Selection } from '../selection/problem.ts';
 import { chooseByThresholds, hasThresholds } from '../selection/thresholds.ts';
 import { HardeningMaster } from './master.ts';
 import type { Leeway, Moving } from './neighbourhood.ts';
@@ -82,6 +83,8 @@ export function harden(
       last = { selection: instance, chosen: answerTo(instance, best.chosen, budget) };
       if (last.chosen.bound > best.chosen.hardship.cost + 1e-7) best = last;
     }
+    const dearest = dearestIn(given);
+    if (dearest > LARGEST_COEFFICIENT || !isWellScaled(dearest, best.chosen.hardship.cost)) bound = Infinity;
     return {
       ...best,
       bound: checkedBound(best.chosen.bound, bound),

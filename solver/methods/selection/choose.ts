@@ -1,13 +1,15 @@
 import { checkedBound } from '../../core/bounds.ts';
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
+import { isWellScaled, unitFor } from '../../core/lp/scaling.ts';
 import { branchOnAmount } from './amount-branching.ts';
 import { Best, type Chosen } from './best.ts';
 import { branchOnCount } from './count-branching.ts';
 import { stopsOf } from './counted.ts';
+import { exchange } from './exchange.ts';
 import { bookingForPrices } from './hindsight.ts';
 import { SelectionModel } from './model.ts';
-import { bindingLimits, type Hardship, highsOf, type Selection } from './problem.ts';
+import { bindingLimits, dearestIn, type Hardship, highsOf, inUnits, type Selection } from './problem.ts';
 import { chooseByThresholds, hasThresholds } from './thresholds.ts';
 import { offsetsOf } from './worst.ts';
 
@@ -71,23 +73,28 @@ function addBlocks(model: SelectionModel, selection: Selection, budget: Budget, 
   }
 }
 
-/** Solves the model with every block, or with one more for each booking that it finds. Returns a bound. */
+/** Solves the model with every block, or with one more for each booking that it finds. Returns a bound, if the model is well scaled. */
 function byModel(best: Best, atOnce: boolean, budget: Budget): number {
   const { selection } = best;
+  const unit = unitFor(dearestIn(selection));
+  const scaled = inUnits(selection, unit);
   return withProgram((program) => {
-    const model = new SelectionModel(program, selection);
+    const model = new SelectionModel(program, scaled);
     const added = new Set<string>();
     let [bound, { hardship }] = [-Infinity, best.chosen];
     while (!best.isProvenBy(bound) && !budget.over()) {
       const key = atOnce ? 'all' : String(hardship.scenario ?? hardship.levels);
       if (added.has(key)) break;
       added.add(key);
-      addBlocks(model, selection, budget, atOnce ? undefined : hardship);
+      const levels = hardship.levels && ([hardship.levels[0] / unit, hardship.levels[1] / unit] as const);
+      addBlocks(model, scaled, budget, atOnce ? undefined : { ...hardship, levels });
       const found = model.solve(budget);
-      bound = Math.max(bound, found.bound);
+      bound = Math.max(bound, unit * found.bound);
       if (found.booked) hardship = best.offer(found.booked);
     }
-    return bound;
+    if (isWellScaled(dearestIn(selection), best.cost)) return bound;
+    best.offer(exchange(selection, best.chosen.booked, budget).booked);
+    return -Infinity;
   });
 }
 
@@ -119,5 +126,5 @@ export function choose(selection: Selection, { budget, method = methodsFor(selec
   const best = new Best(selection, bookingForPrices(selection, selection.low), onImprove);
   best.offer(bookingForPrices(selection, highsOf(selection)));
   const bound = search(best, method, budget);
-  return { ...best.chosen, bound: -checkedBound(-best.cost, -bound) };
+  return { ...best.chosen, bound: -checkedBound(-best.cost, -bound, dearestIn(selection)) };
 }

@@ -52,6 +52,28 @@ export const highsOf = ({ low, rise }: Selection): Float64Array => low.map((pric
 export const byPrice = (items: readonly number[], prices: ArrayLike<number>): number[] => items.toSorted((a, b) => prices[a] - prices[b]);
 export const cheapest = (prices: ArrayLike<number>, count: number): number[] => byPrice(range(prices.length), prices).slice(0, count);
 
+/** The highest price of any kind. */
+export function dearestIn(selection: Selection): number {
+  const { now, threat } = selection;
+  const lists = [now, highsOf(selection), ...(threat.kind === 'scenarios' ? threat.prices : [])];
+  return lists.reduce((most, prices) => prices.reduce((a, b) => Math.max(a, b), most), 0);
+}
+
+/** The same problem with money counted in `unit`. */
+export function inUnits(selection: Selection, unit: number): Selection {
+  if (unit === 1) return selection;
+  const scaled = (prices: Float64Array): Float64Array => prices.map((price) => price / unit);
+  const { now, low, rise, threat } = selection;
+  const limited = threat.kind === 'limits' ? { ...threat, total: threat.total / unit } : threat;
+  return {
+    ...selection,
+    now: scaled(now),
+    low: scaled(low),
+    rise: scaled(rise),
+    threat: threat.kind === 'scenarios' ? { ...threat, prices: threat.prices.map(scaled) } : limited,
+  };
+}
+
 export function bookingOf(size: number, items: readonly number[]): Booked {
   const booked = new Uint8Array(size);
   for (const item of items) booked[item] = 1;

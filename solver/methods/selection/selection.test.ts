@@ -123,3 +123,14 @@ test.each(['RR-DB', 'RR-CB'] as const)('a search of %s that is cut short keeps a
     expect(bound).toBeLessThanOrEqual(least + 1e-6);
   }
 });
+
+test('with prices of very different sizes, no method gives a bound above the least cost', () => {
+  for (const seed of [29, 50, 97, 177, 519, 681, 985, 1191]) {
+    const [plain, random] = [randomSelection(seed), new Random(seed)];
+    const varied = (prices: Float64Array) => prices.map((price) => price * random.pick([1, 1, 1, 1e3, 1e6, 1e9]));
+    const selection = { ...plain, now: varied(plain.now), low: varied(plain.low), rise: varied(plain.rise) };
+    const least = Math.min(...bookingsOf(selection).map((booked) => hardshipOf(selection, bookingOf(plain.now.length, booked)).cost));
+    for (const method of methodsFor(selection))
+      expect(choose(selection, { method, budget: Budget.ofSeconds(100, 1e5) }).bound).toBeLessThanOrEqual(least * (1 + 1e-6) + 1e-3);
+  }
+});

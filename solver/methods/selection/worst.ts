@@ -1,10 +1,28 @@
+import { UNHURRIED } from '../../core/budget.ts';
 import { type LinearProgram, type Terms, withProgram } from '../../core/lp/highs.ts';
+import { isWellScaled } from '../../core/lp/scaling.ts';
 import { highest, range } from '../../core/numbers.ts';
 import type { DropLimits } from '../uncertainty/budgeted-drops.ts';
+import { largestDrop } from '../uncertainty/drop-set.ts';
+import type { Affine } from '../uncertainty/minimax.ts';
+import { type ScenarioOracle, worstScenario, type WorstScenario } from '../worst-scenario.ts';
 import { worstByCount } from './counted.ts';
 import { bookingForPrices } from './hindsight.ts';
 import { worstByAmount } from './level-raising.ts';
-import { bindingLimits, type Booked, byPrice, costAt, type Demand, demandOf, type Hardship, type Selection } from './problem.ts';
+import {
+  bindingLimits,
+  type Booked,
+  byPrice,
+  completion,
+  costAt,
+  dearestIn,
+  type Demand,
+  demandOf,
+  type Hardship,
+  itemsOf,
+  priceOf,
+  type Selection,
+} from './problem.ts';
 
 /** A price as a constant plus columns of a program. */
 export interface LinearPrice {
@@ -13,11 +31,15 @@ export interface LinearPrice {
 }
 
 /** Adds the dual of the day's choice. The terms that it returns can rise to the day's cost and no further. */
-export function addDayCost(program: LinearProgram, { kept, open, fromKept, more }: Demand, priceOf: (item: number) => LinearPrice): Terms {
+export function addDayCost(
+  program: LinearProgram,
+  { kept, open, fromKept, more }: Demand,
+  linearPriceOf: (item: number) => LinearPrice,
+): Terms {
   const [level, premium] = [program.addColumn(0), program.addColumn(0)];
   const excesses = [open, kept].flatMap((items, group) =>
     items.map((item) => {
-      const [excess, { constant, terms }] = [program.addColumn(0), priceOf(item)];
+      const [excess, { constant, terms }] = [program.addColumn(0), linearPriceOf(item)];
       program.addRow(-constant, Infinity, [[level, -1], [premium, -group], [excess, 1], ...terms]);
       return [excess, -1] as const;
     }),
@@ -44,15 +66,30 @@ export function addShares(program: LinearProgram, rise: Float64Array, { count, t
 }
 
 /** Shares that count against a limit are outside the paper's fast methods, so this is its program (5) with one more row. */
-function worstByShares({ low, rise }: Selection, demand: Demand, limits: DropLimits): Float64Array {
+function worstByShares({ low, rise }: Selection, demand: Demand, limits: DropLimits): Float64Array | undefined {
   return withProgram((program) => {
     const shares = addShares(program, rise, limits);
     for (const [column, weight] of addDayCost(program, demand, (item) => ({ constant: low[item], terms: [[shares[item], rise[item]]] })))
       program.setObjective(column, weight);
     const solution = program.solve();
-    if (typeof solution === 'string') throw new Error(`The worst prices could not be found: ${solution}.`);
+    if (typeof solution === 'string') return undefined;
     return low.map((price, item) => price + rise[item] * Math.max(0, Math.min(1, solution.values[shares[item]])));
   });
+}
+
+/** The same, slowly, for prices that differ too much in size for that program. */
+function worstByGeneration(selection: Selection, booked: Booked, { count, total }: DropLimits): Hardship {
+  const { now, low, rise } = selection;
+  const pricesAt = (shares: Float64Array): Float64Array => low.map((price, item) => price + rise[item] * shares[item]);
+  const cheapest: ScenarioOracle<Affine> = (shares) => {
+    const [items, slopes] = [completion(selection, booked, pricesAt(shares)), new Float64Array(rise.length)];
+    for (const item of items) slopes[item] = rise[item];
+    return { best: { level: -priceOf(itemsOf(booked), now) - priceOf(items, low), slopes }, bound: Infinity };
+  };
+  const rows = [{ weights: rise.map(() => 1), limit: count }, ...(total < Infinity ? [{ weights: rise, limit: total }] : [])];
+  const set = { size: rise.length, rows, unit: largestDrop({ drops: rise }) };
+  const { shares, value } = worstScenario(set, [cheapest], { budget: UNHURRIED, known: [] }).worst as WorstScenario<Affine>;
+  return { prices: pricesAt(shares), cost: -value };
 }
 
 /** Where nobody can be exchanged, the largest rises go first. */
@@ -67,11 +104,15 @@ function worstWithoutSwaps({ low, rise }: Selection, { kept }: Demand, limits: D
   return prices;
 }
 
-function withinLimits(selection: Selection, booked: Booked, given: DropLimits): Omit<Hardship, 'cost'> {
+function withinLimits(selection: Selection, booked: Booked, given: DropLimits): Hardship {
   const [demand, limits] = [demandOf(selection, booked), bindingLimits(selection, given)];
-  if (limits.whole) return worstByCount(selection, demand, limits.count);
-  if (selection.swaps === 0) return { prices: worstWithoutSwaps(selection, demand, limits) };
-  return { prices: limits.count === Infinity ? worstByAmount(selection, demand, limits.total) : worstByShares(selection, demand, limits) };
+  const costed = (day: Omit<Hardship, 'cost'>): Hardship => ({ ...day, cost: costAt(selection, booked, day.prices) });
+  if (limits.whole) return costed(worstByCount(selection, demand, limits.count));
+  if (selection.swaps === 0) return costed({ prices: worstWithoutSwaps(selection, demand, limits) });
+  if (limits.count === Infinity) return costed({ prices: worstByAmount(selection, demand, limits.total) });
+  const prices = worstByShares(selection, demand, limits);
+  const quick = prices && costed({ prices });
+  return quick && isWellScaled(dearestIn(selection), quick.cost) ? quick : worstByGeneration(selection, booked, limits);
 }
 
 const leastCost = (selection: Selection, prices: Float64Array): number => costAt(selection, bookingForPrices(selection, prices), prices);
@@ -90,10 +131,7 @@ export function offsetsOf(selection: Selection): number[] {
 /** The day that hurts a booking most. */
 export function hardshipOf(selection: Selection, booked: Booked): Hardship {
   const { threat, low, rise } = selection;
-  if (threat.kind === 'limits') {
-    const day = withinLimits(selection, booked, threat);
-    return { ...day, cost: costAt(selection, booked, day.prices) };
-  }
+  if (threat.kind === 'limits') return withinLimits(selection, booked, threat);
   if (threat.kind === 'ranges') {
     const prices = low.map((price, item) => price + booked[item] * rise[item]);
     return { prices, cost: costAt(selection, booked, prices) - leastCost(selection, prices) };

@@ -132,3 +132,13 @@ test('once a booking is applied, a plan pays for it and uses it, and it is no lo
   expect([plan.value, plan.plans[0].shifts.map(({ jobs }) => jobs.length)]).toEqual([-60, [0, 1]]);
   expect(onCallOf(project)).toEqual([0]);
 });
+
+test('once a booking is applied, a shift kept for the day no longer costs its early price', async () => {
+  const tables = { ...PAIR, shifts: [{}, onCall('Ana', 35, 20, 40), onCall('Ben', 35, 20, 40)] };
+  const { booking, booked } = await book(tables);
+  expect(booked).toEqual([]);
+  const { project } = validProject(bookingEdits(sheetsOf(tables), booking!).reduce(applyEdit, sheetsOf(tables)));
+  const limits = { budget: Budget.ofSeconds(100, 1e5) };
+  expect((await ask(project, { kind: 'plan' }, limits)).value).toBe(-40);
+  expect((await ask(project, { kind: 'booking', options: {} }, limits)).booked).toEqual([]);
+});

@@ -1,14 +1,15 @@
 /** The team's scheduler, with a price on each on-call shift that changes from call to call. */
 import type { Assignment, Project } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
+import { cannotBeat } from '../../core/lp/tree.ts';
 import { range, sum } from '../../core/numbers.ts';
-import type { Candidate, Oracle } from '../../methods/oracles/oracle.ts';
+import { type Candidate, type Oracle, scoreOf } from '../../methods/oracles/oracle.ts';
 import { Shortage } from '../../methods/oracles/shortage.ts';
 import type { Random } from '../../core/random.ts';
 import { scheduleOf } from '../../schedule/candidate.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { Incumbent } from '../../schedule/incumbent.ts';
-import { listedOracle } from '../../schedule/listed-oracle.ts';
+import { listing } from '../../schedule/listed-oracle.ts';
 import { loadOracle } from '../../schedule/knapsack-oracle.ts';
 import { Neighbours } from '../../schedule/search/neighbours.ts';
 import { race } from '../../schedule/search/race.ts';
@@ -53,8 +54,9 @@ export class Calls {
       Float64Array.of(...drops, ...this.onCall.map(({ rise }) => rise)),
       limits,
     );
-    const listed = shifts.length > 0 ? listedOracle(this.instance, budget.share(0.2), 1, shifts) : undefined;
-    this.scheduler = shifts.length === 0 ? teamOracle(base, random, budget) : listed ? this.fromListing(listed) : this.bySearch();
+    const listed = shifts.length > 0 && base.ranking.exact ? listing(this.instance, budget, 1, shifts) : undefined;
+    const proving = listed && this.fromListing(listed);
+    this.scheduler = shifts.length === 0 ? teamOracle(base, random, budget) : proving?.exact ? proving : this.bySearch(proving);
     this.oracle = this.scheduler;
   }
 
@@ -115,7 +117,7 @@ export class Calls {
 
   private fromListing(listed: Oracle<Assignment>): Oracle<Assignment> {
     return {
-      exact: true,
+      exact: listed.exact,
       solve: (prizes, request) => {
         const { best, bound } = listed.solve(prizes, request);
         return { best: this.candidateOf(best.plan), bound };
@@ -123,7 +125,8 @@ export class Calls {
     };
   }
 
-  private bySearch(): Oracle<Assignment> {
+  /** `proving` is a listing that may not settle every call. */
+  private bySearch(proving?: Oracle<Assignment>): Oracle<Assignment> {
     let kept: { key: string; priced: ReturnType<Calls['pricedAt']>; oracle: Oracle<Assignment> } | undefined;
     const at = (prizes: Float64Array): NonNullable<typeof kept> => {
       const key = prizes.subarray(this.jobCount).join();
@@ -135,7 +138,10 @@ export class Calls {
     const unseen = (prizes: Float64Array): number => sum(range(this.onCall.length), (shift) => Math.max(0, prizes[this.jobCount + shift]));
     return {
       exact: false,
-      solve: (prizes, { budget, quick, start, floor, onImprove }) => {
+      solve: (prizes, { budget, quick, start: given, floor, onImprove }) => {
+        const listed = quick ? undefined : proving?.solve(prizes, { budget: budget.share(0.5), start: given });
+        if (listed && listed.best.missing === 0 && cannotBeat(listed.bound, scoreOf(listed.best, prizes))) return listed;
+        const start = listed?.best ?? given;
         const {
           priced: { instance, pooled },
           oracle,
@@ -147,7 +153,7 @@ export class Calls {
           start: start && scheduleOf(instance, start.plan),
           onImprove: onImprove && (({ plan }) => onImprove(this.candidateOf(plan))),
         });
-        return { best: this.candidateOf(best.plan), bound: bound + unseen(prizes) };
+        return { best: this.candidateOf(best.plan), bound: Math.min(bound + unseen(prizes), listed?.bound ?? Infinity) };
       },
       roughBound: (prizes, short) => (at(prizes).oracle.roughBound?.(prizes.slice(0, this.jobCount), short) ?? Infinity) + unseen(prizes),
     };

@@ -1,8 +1,10 @@
 /** The day as a mixed-integer program: each shift takes one of its routes. */
 import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
+import { isWellScaled, LARGEST_COEFFICIENT } from '../../core/lp/scaling.ts';
 import { range, sum } from '../../core/numbers.ts';
 import type { Pool } from '../../methods/oracles/pool.ts';
+import { scaleOf } from '../../methods/uncertainty/drop-set.ts';
 import { ShiftClock } from '../../schedule/timing/clock.ts';
 import { jobsOf, listShift, MOST_LISTED_JOBS } from '../../schedule/pricing/shift-listing.ts';
 import type { Calls } from './calls.ts';
@@ -14,6 +16,11 @@ function everyRoute({ instance }: Calls, budget: Budget): (readonly number[])[][
   if (instance.jobCount > MOST_LISTED_JOBS) return undefined;
   const listed = instance.shifts.map((shift) => listShift(instance, shift, MOST_LABELS / instance.shifts.length, budget));
   return listed.every((routes) => routes !== undefined) ? listed.map((routes) => routes.map(({ last }) => jobsOf(last))) : undefined;
+}
+
+/** The program knows only complete plans whose shifts do not bear on each other, and HiGHS must be able to tell its figures apart. */
+export function isDescribable({ instance, set, shortage }: Calls, value: number): boolean {
+  return instance.separable && shortage.missing === 0 && scaleOf(set) <= LARGEST_COEFFICIENT && isWellScaled(scaleOf(set), value);
 }
 
 /** Where the routes are too many to list, it has only those of the plans in hand. */

@@ -23,6 +23,7 @@ import { amongFew } from './few-plans.ts';
 import { freely } from './freely.ts';
 import { bookedIn, describeCalls, NOBODY_ON_CALL } from './on-call.ts';
 import type { Prepared } from './posing.ts';
+import { isDescribable } from './routes.ts';
 import { offerPlans, type Strategy } from './strategy.ts';
 import { type BestCommitment, type Commitment, noCommitment } from '../../methods/two-stage/commitment.ts';
 import { valueAt } from '../../methods/uncertainty/minimax.ts';
@@ -104,7 +105,7 @@ export function askWithJobs(
   const searching = budget.reserving(Math.min(budget.secondsLeft() / 3, 0.02 + closingSeconds(instance) + 5e-4 * jobCount));
   const calls = new Calls(instance, random, searching);
   const { onCall, set } = calls;
-  const method = options.method ?? (options.plans === undefined ? DAY_METHODS[0] : 'several');
+  let method = options.method ?? (options.plans === undefined ? DAY_METHODS[0] : 'several');
   const warnings = [
     ...emptyTableWarnings(instance),
     ...(onCall.length === 0 ? [NOBODY_ON_CALL] : []),
@@ -166,12 +167,16 @@ export function askWithJobs(
   if (fullest.missing > 0 && !exact) fullest = onePlan(isAllowed(fullest) ? 0.4 : 0.8, [fullest]);
   if (!isAllowed(fullest)) {
     const booking = { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false };
-    return { ...refusal(instance, dropsOf(project), fullest.plan, exact), warnings, booking };
+    return { ...refusal(instance, dropsOf(project), fullest.plan, exact && searching.secondsLeft() > 0), warnings, booking };
   }
 
   return amongFullest(fullest, searching, (shortage, start, allowed) => {
     calls.excuse(shortage);
     const incumbent = startingFrom(start, (better) => report(() => answerWith(better, Infinity)));
+    if (method === 'column-and-constraint' && !isDescribable(calls, incumbent.value)) {
+      warnings.push(`The method ${method} does not fit this project, so ${DAY_METHODS[0]} was used.`);
+      method = DAY_METHODS[0];
+    }
     const strategy =
       options.plans === undefined
         ? freely(calls, start, incumbent, DAY_METHODS.find((name) => name === method) ?? DAY_METHODS[0])

@@ -1,7 +1,6 @@
 import type { Answer, CautionLevel } from '../../../model/answer.ts';
 import { visitsOf } from '../../../model/overviews.ts';
-import type { Assignment } from '../../../model/project.ts';
-import { assignmentOf } from '../../../model/questions.ts';
+import { assignmentOf, type QuestionOf } from '../../../model/questions.ts';
 import type { SolveContext } from '../context.ts';
 import { askPlan } from '../plan/question.ts';
 import { Instance } from '../../schedule/instance.ts';
@@ -20,10 +19,7 @@ function levelOf({ caution, status, value, bound, plans: [plan] }: Answer): Caut
 }
 
 /** What does each step of caution cost? The answer's own value is that of the level nearest to the project's setting. */
-export function askCaution(
-  context: SolveContext,
-  { prepared: inHand = [] }: { readonly kind?: 'caution'; readonly prepared?: readonly Assignment[] } = {},
-): Answer {
+export function askCaution(context: SolveContext, { prepared: inHand = [] }: QuestionOf<'caution'>): Answer {
   const {
     instance: { project, travel },
     budget,

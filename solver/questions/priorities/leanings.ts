@@ -4,6 +4,7 @@ import { sum } from '../../core/numbers.ts';
 import { outranks, scoreOf, standingOf } from '../../methods/oracles/oracle.ts';
 import type { Random } from '../../core/random.ts';
 import { type Schedule, scheduleOf, workload } from '../../schedule/candidate.ts';
+import { mended, rerouted } from '../../schedule/evaluate.ts';
 import { ShiftClock } from '../../schedule/timing/clock.ts';
 import { Instance, type ShiftTimes } from '../../schedule/instance.ts';
 import { Neighbours } from '../../schedule/search/neighbours.ts';
@@ -45,8 +46,6 @@ export function leaningsFor({ project, shifts, extra, stationary }: Instance, co
   return leanings;
 }
 
-const comesFirst = ({ project: { jobs } }: Instance, job: number): boolean => jobs[job].required || jobs[job].priority !== undefined;
-
 /** Searches the project at other prices, and with more caution from the plans in hand. */
 export class LeaningSearch {
   private readonly instance: Instance;
@@ -73,8 +72,8 @@ export class LeaningSearch {
       ) / Math.max(1, workload(instance, best.items)) || 1;
   }
 
-  /** The plan may lack required jobs. */
-  run(leaning: Leaning, budget: Budget): Assignment {
+  /** At the project's own prices. It may lack required jobs. */
+  run(leaning: Leaning, budget: Budget): Schedule {
     const leant = this.instanceFor(leaning);
     const start = this.startOn(leant);
     const plan = this.search(leant, leaning).run(this.prizes, {
@@ -85,11 +84,12 @@ export class LeaningSearch {
     const placed = new Set(plan.flat());
     const short = scheduleOf(leant, plan).missing > this.missing;
     // Jobs that come first, and that more caution has no room for, go back in at the project's own, and no others with them.
-    const onlyPlaced = this.prizes.map((prize, job) => (placed.has(job) || comesFirst(leant, job) ? prize : -1));
+    const onlyPlaced = this.prizes.map((prize, job) => (placed.has(job) || leant.ranking.weights[job] > 0 ? prize : -1));
     const mending = short ? this.search(this.instanceFor({ ...leaning, risk: 0 }), leaning) : undefined;
-    const mended = mending?.run(onlyPlaced, { budget: budget.share(1), start: plan, heat: 0 }) ?? plan;
-    this.found.push(mended);
-    return mended;
+    const full = mending?.run(onlyPlaced, { budget: budget.share(1), start: plan, heat: 0 }) ?? plan;
+    const schedule = scheduleOf(this.instance, full);
+    if (schedule.cost < Infinity) this.found.push(schedule.plan);
+    return schedule;
   }
 
   private instanceFor(leaning: Leaning): Instance {
@@ -130,10 +130,8 @@ export class LeaningSearch {
   private startOn(leant: Instance): Assignment {
     const clock = new ShiftClock(leant);
     const starts = [this.found[0], ...this.found.slice(1).slice(-STARTS_TRIED)].map((plan) => {
-      const start = scheduleOf(
-        leant,
-        leant.shifts.map((shift) => this.trimmed(clock, shift, plan[shift.index])),
-      );
+      const routes = leant.shifts.map((shift) => this.trimmed(clock, shift, plan[shift.index]));
+      const start = scheduleOf(leant, mended(leant, rerouted(this.instance, plan, routes)));
       return { plan: start.plan, standing: standingOf(start, scoreOf(start, this.prizes)) };
     });
     return starts.reduce((best, start) => (outranks(start.standing, best.standing) ? start : best)).plan;
@@ -143,10 +141,11 @@ export class LeaningSearch {
   private trimmed(clock: ShiftClock, shift: ShiftTimes, jobs: readonly number[]): readonly number[] {
     const {
       prizes,
-      instance: { required },
+      instance: { ranking, ties },
     } = this;
     const worth = (held: readonly number[]): number => sum(held, (job) => prizes[job]) - clock.costOf(shift, held);
-    const byWorth = jobs.toSorted((a, b) => required[b] - required[a] || prizes[b] - prizes[a]);
+    const mayGo = (job: number): boolean => ranking.weights[job] === 0 && !ties.tied[job];
+    const byWorth = jobs.toSorted((a, b) => ranking.weights[b] - ranking.weights[a] || prizes[b] - prizes[a]);
     let kept =
       clock.costOf(shift, jobs) < Infinity
         ? jobs
@@ -154,10 +153,10 @@ export class LeaningSearch {
             const more = jobs.filter((other) => other === job || held.includes(other));
             return clock.costOf(shift, more) < Infinity ? more : held;
           }, []);
-    for (const job of byWorth.reverse().filter((other) => !required[other])) {
+    for (const job of byWorth.reverse().filter(mayGo)) {
       const fewer = kept.filter((other) => other !== job);
       if (worth(fewer) > worth(kept)) kept = fewer;
     }
-    return worth(kept) < 0 && kept.every((job) => !required[job]) ? [] : kept;
+    return worth(kept) < 0 && kept.every(mayGo) ? [] : kept;
   }
 }

@@ -37,6 +37,10 @@ test('every plan is valid, whole and unbeaten, and the bound is the best guarant
         ]);
         for (const other of plans)
           expect(other === plan || SCORE_NAMES.some((name) => leadOn(name, plan.scores, other.scores) > 0)).toBe(true);
+        // Its name claims only what it does better than the best guarantee.
+        const claimed = SCORE_NAMES.filter((name) => plan.aim.toLowerCase().includes(name === 'unevenness' ? 'even' : name));
+        expect(claimed.length > 0).toBe(plan.guarantee < plans[0].guarantee);
+        for (const name of claimed) expect(leadOn(name, plan.scores, plans[0].scores)).toBeGreaterThan(0);
       }
       expect(assignmentOf(answer.plans[0], project)).toEqual(plans[recommended! - 1].assignment);
       expect(answer.value).toBeCloseTo(plans[recommended! - 1].guarantee, 6);

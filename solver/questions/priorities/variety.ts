@@ -6,7 +6,6 @@ import type { SolveContext } from '../context.ts';
 import type { Budget } from '../../core/budget.ts';
 import { highest } from '../../core/numbers.ts';
 import { type RobustPlan, robustPlan } from '../../methods/robust-plan.ts';
-import { scheduleOf } from '../../schedule/candidate.ts';
 import { teamOracle } from '../../schedule/team-oracle.ts';
 import { type DropSet, prizesUnder } from '../../methods/uncertainty/drop-set.ts';
 import { lacksRequired } from '../shortage.ts';
@@ -96,15 +95,16 @@ export function makeVariety(
     whole.repeatable || large ? budget.share(fraction) : budget.share(Math.min(1, LEEWAY * fraction)).steps(effort * stepsPerJob);
   const first = part(PLAIN_SHARE, STEPS_PER_JOB.plain);
   const oracle = teamOracle(instance, random, first, Math.min(1, 0.05 * set.multiplierCount));
-  const { exact } = oracle;
+  let exact = false;
   const isAllowed = ({ best }: RobustPlan<Assignment>): boolean => allowShort === true || !lacksRequired(instance, best.plan);
   const alone = (plain: RobustPlan<Assignment>): Made => ({
     plain,
     exact,
     plans: isAllowed(plain) ? mostVaried([score(plain.best.plan)], 1) : [],
   });
-  const onImprove = (better: RobustPlan<Assignment>): void => onMore(() => ({ ...alone(better), exact: false }));
+  const onImprove = (better: RobustPlan<Assignment>): void => onMore(() => alone(better));
   let plain = robustPlan(oracle, set, { budget: first, onImprove });
+  exact = oracle.exact && first.secondsLeft() > 0;
   // Placing jobs comes before everything else, and without every required job there may be no answer.
   if (plain.best.missing > 0 && !exact && !budget.over()) {
     const more = budget.share(isAllowed(plain) ? PLAIN_SHARE : SECOND_TRY_SHARE);
@@ -118,7 +118,7 @@ export function makeVariety(
   const sofar = (): Made => ({ plain, exact, plans: mostVaried(pool, count) });
   for (const [done, leaning] of leanings.entries()) {
     if (budget.over()) break;
-    const { plan, missing, cost } = scheduleOf(instance, search.run(leaning, part(1 / (leanings.length - done), STEPS_PER_JOB.leaning)));
+    const { plan, missing, cost } = search.run(leaning, part(1 / (leanings.length - done), STEPS_PER_JOB.leaning));
     if (cost < Infinity && missing < fewest) [pool, fewest] = [[], missing];
     if (cost < Infinity && missing === fewest) pool.push(score(plan));
     onMore(sofar);

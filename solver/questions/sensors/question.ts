@@ -108,7 +108,7 @@ export function askSensors(
         ),
     onImprove: ({ best }) => void (isAllowed(best) && onImprove(ignoring({ ...market, set }, [], best))),
   });
-  if (!isAllowed(unseen.best)) return { ...refusal(instance, set, unseen.best.plan, team.exact), warnings };
+  if (!isAllowed(unseen.best)) return { ...refusal(instance, set, unseen.best.plan, team.exact && searching.secondsLeft() > 0), warnings };
 
   return amongFullest(unseen.best, searching, (shortage, first, allowed) => {
     const oracle = shortage.excusing(team);

@@ -34,6 +34,24 @@ export interface CoverModel extends TwoStage {
   readonly outside: readonly number[];
 }
 
+/** Every price above 0, with rates by the hour. */
+export function pricesIn({ choices, supplies, outsideRate = 0 }: Cover): number[] {
+  const rates = [outsideRate, ...supplies.flatMap(({ tiers }) => tiers.map(({ rate }) => rate))];
+  return [...choices.map(({ cost }) => cost), ...rates.map((rate) => 60 * rate)].filter((price) => price > 0);
+}
+
+/** The same cover with money counted in `unit`. */
+export function inUnits(cover: Cover, unit: number): Cover {
+  const { fixedCost, choices, supplies, outsideRate } = cover;
+  return {
+    ...cover,
+    fixedCost: fixedCost / unit,
+    choices: choices.map((choice) => ({ ...choice, cost: choice.cost / unit })),
+    supplies: supplies.map((supply) => ({ ...supply, tiers: supply.tiers.map(({ amount, rate }) => ({ amount, rate: rate / unit })) })),
+    outsideRate: outsideRate === undefined ? undefined : outsideRate / unit,
+  };
+}
+
 /** What one tier of a supply adds to the need that limits its use. */
 type Tier = Omit<Need, 'dearest'> & { readonly rate: number };
 

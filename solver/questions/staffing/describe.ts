@@ -96,6 +96,8 @@ export class Describer {
       project: { shifts, workers, settings },
       shop,
       zone,
+      unit,
+      illScaled,
     } = this.formulation;
     const { shortage } = this;
     const { x, day } = best;
@@ -115,7 +117,7 @@ export class Describer {
     });
     return {
       ...answer,
-      ...verdict(-best.cost, -bound),
+      ...verdict(-unit * best.cost, illScaled ? Infinity : -unit * bound),
       ...(shortage && {
         status: 'short',
         message: gapsMessage(
@@ -139,7 +141,9 @@ export class Describer {
       project: { shifts, sensors, measures, workers, jobs },
       zone,
     } = this.formulation;
-    const common = { index, cost, paid: choice === undefined, lost: choice === undefined ? undefined : losses.get(choice) };
+    const loss = choice === undefined ? undefined : losses.get(choice);
+    const lost = loss && { ...loss, amount: loss.amount === null ? null : this.formulation.unit * loss.amount };
+    const common = { index, cost, paid: choice === undefined, lost };
     if (table === 'shifts') {
       const [start, end] = [zone.iso(shifts[index].start), zone.iso(shifts[index].end)];
       return {
@@ -169,7 +173,7 @@ export class Describer {
     const { paid, outside, choices } = this.formulation.model;
     const beyond = sum(outside, (action) => actions[action]);
     return {
-      cost: Math.max(0, harm),
+      cost: this.formulation.unit * Math.max(0, harm),
       overrun: hours.overrun(shocks),
       absent: hours.absent(shocks),
       overtime: sum(paid, (action) => actions[action]),

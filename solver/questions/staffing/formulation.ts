@@ -2,9 +2,10 @@
 import type { Project } from '../../../model/project.ts';
 import type { StaffingQuestion, Temp } from '../../../model/staffing/types.ts';
 import { Zone } from '../../../model/zone.ts';
+import { LARGEST_COEFFICIENT, unitFor } from '../../core/lp/scaling.ts';
 import { sum } from '../../core/numbers.ts';
 import type { Instance } from '../../schedule/instance.ts';
-import { type Cover, type CoverModel, coverModel, type Demand, type Supply } from './cover.ts';
+import { type Cover, type CoverModel, coverModel, type Demand, inUnits, pricesIn, type Supply } from './cover.ts';
 import { Shop } from './shop.ts';
 import { column, combine, fixed, not, scaled, type Weighted } from '../../methods/decision-dependent/linear.ts';
 import type { Allowance, Shock } from '../../methods/decision-dependent/model.ts';
@@ -17,7 +18,11 @@ export interface Formulation {
   readonly batches: readonly Batch[];
   /** It has a demand for each batch. Its first supplies are the shifts, and the rest are temps. */
   readonly cover: Cover;
+  /** It counts money in `unit`. */
   readonly model: CoverModel;
+  readonly unit: number;
+  /** Its prices are so far apart that no unit suits them all, so HiGHS's bound proves nothing. */
+  readonly illScaled: boolean;
 }
 
 export function overrunsCount({ settings: { overrunJobs, overrunMinutes } }: Project): boolean {
@@ -121,5 +126,18 @@ export function formulate(instance: Instance, { results = [], temp }: StaffingQu
     supplies,
     outsideRate,
   };
-  return { project, zone, shop, batches, cover, model: coverModel(cover) };
+  const prices = pricesIn(cover);
+  const dearest = prices.reduce((most, price) => Math.max(most, price), 0);
+  // The methods' tolerances stop shrinking below 1, so no price may be brought under that.
+  const unit = prices.reduce((least, price) => Math.min(least, Math.max(1, 2 ** Math.floor(Math.log2(price)))), unitFor(dearest));
+  return {
+    project,
+    zone,
+    shop,
+    batches,
+    cover,
+    model: coverModel(inUnits(cover, unit)),
+    unit,
+    illScaled: dearest / unit > LARGEST_COEFFICIENT,
+  };
 }

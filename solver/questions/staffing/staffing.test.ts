@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { promiseOf, quality } from '../../../model/explain.ts';
 import { applyEdit, sheetOf } from '../../../model/sheets.ts';
 import { applyingEdits } from '../../../model/staffing/apply.ts';
 import { validResults } from '../../../model/staffing/results.ts';
@@ -60,6 +61,69 @@ test('a search that is cut short still promises no more than its list can keep',
   }
 });
 
+test('prices that are all large, or very unlike, never give a false value or bound', async () => {
+  for (const seed of [0, 22, 45, 72]) {
+    const plain = randomStaffing(seed);
+    const unit = (at: number) => (seed === 22 && at % 2 === 0 ? 1 : 1e7);
+    const tables = {
+      ...plain,
+      shifts: plain.shifts.map((row, at) => ({ ...row, callout: row.callout * unit(at) })),
+      workers: plain.workers.map((row, at) => ({ ...row, overtime_cost: row.overtime_cost * unit(at) })),
+      sensors: plain.sensors.map((row, at) => ({ ...row, cost: row.cost * unit(at) })),
+      measures: plain.measures.map((row, at) => ({ ...row, cost: row.cost * unit(at) })),
+      settings: { ...plain.settings, agency_cost: 150 * unit(1) },
+    };
+    const least = leastCost(tables);
+    for (const method of ['parametric', 'adaptive', 'benders'] as const) {
+      const { status, value, bound, staffing } = await staff(tables, { method });
+      expect(-value! / costOfList(tables, rowsOf(tables, staffing!))).toBeCloseTo(1, 5);
+      expect(-(bound ?? Infinity)).toBeLessThanOrEqual(least * (1 + 1e-6));
+      if (seed !== 22) expect(status).toBe('optimal');
+    }
+  }
+});
+
+test('hours enough is not called covered where no plan fits, and the rules left out are named', async () => {
+  const jobs = ['A', 'B'].map((name) => ({ name, duration: 60, date: '2027-03-01', earliest: '09:00', latest: '10:00' }));
+  const answer = await staff({ workers: [{ name: 'Ana', turnover: 5 }], shifts: [shift('Ana')], jobs });
+  expect(answer.staffing).toMatchObject({ leftOut: ['turnover'], trial: { jobs: 2, left: [expect.any(String)], proven: true } });
+  expect(answer.warnings[0]).toContain('No plan fits every job on these shifts');
+  expect(promiseOf(answer)).toMatch(/not travel, appointments or turnover.*only 1 of 2 jobs/);
+  expect(quality(answer)).not.toContain('Proven best');
+  expect(promiseOf(await staff({ shifts: [shift('Ana'), shift('Ben')], jobs }))).toContain('fits them all');
+});
+
+test.each([
+  ['a barred worker', { never: 'Ana' }, ['Ben']],
+  ['a skill that a shift adds', { skills: 'surgeon' }, ['Cy']],
+  ['a skill that a site needs', { site: 'Theatre' }, ['Cy']],
+  ['two people', { people: 2 }, ['Ana', 'Ben']],
+])('it buys for %s', async (_, job, workers) => {
+  const { booked } = await staff({
+    sites: [{ name: 'Theatre', x: 0, y: 0, skills: 'surgeon' }],
+    shifts: ['Ana', 'Ben', 'Cy'].map((name, at) => shift(name, '08:00', '12:00', { callout: 10 + at, skills: at === 2 ? 'surgeon' : '' })),
+    jobs: [{ name: 'Lift', duration: 200, ...job }],
+  });
+  expect(booked.map(({ worker }) => worker)).toEqual(workers);
+});
+
+test('where cover is impossible and that is allowed, it lists what covers most, and says what is not covered', async () => {
+  const project = projectOf({ shifts: [shift('Ana', '08:00', '12:00', { callout: 50 })], jobs: [{ name: 'Roof', duration: 300 }] });
+  const answer = await ask(project, { kind: 'staffing' }, { budget: Budget.ofSeconds(100, STEPS), allowShort: true });
+  // An hour of the five is not covered, and costs a fifth of a missed job.
+  expect(answer).toMatchObject({ status: 'short', value: expect.closeTo(-250), booked: [{ worker: 'Ana' }] });
+  expect(answer.staffing).toMatchObject({
+    gaps: [{ needed: 300, available: 240 }],
+    days: { worst: { agency: 0, uncovered: expect.closeTo(60) } },
+  });
+});
+
+test('with no time to prove any list, nothing is claimed', async () => {
+  const tables = { ...ONE_JOB, shifts: [shift('Ana'), shift('Ben')], settings: { overrun_jobs: 1, absences: 1 } };
+  expect(await staff(tables, {}, 0)).toMatchObject({ status: 'unknown', value: null });
+  expect((await staff(tables)).status).toBe('optimal');
+});
+
 test('impossible cover names the skill, the day and the absence', async () => {
   const { status, message, staffing } = await staff({
     workers: [{ name: 'Ana', skills: 'gas' }, { name: 'Ben', skills: 'gas' }, { name: 'Cy' }],
@@ -86,7 +150,7 @@ test('with no uncertainty, no jobs or no shifts it still answers', async () => {
   expect(await staff({ ...ONE_JOB, settings: {} })).toMatchObject({
     status: 'optimal',
     value: 0,
-    warnings: [expect.stringContaining('a usual day only')],
+    warnings: [expect.stringContaining('leaves out Boiler'), expect.stringContaining('a usual day only')],
   });
   expect(await staff({ ...ONE_JOB, jobs: [], sensors: [] })).toMatchObject({ status: 'optimal', value: 0 });
   expect(await staff({ ...ONE_JOB, shifts: [] })).toMatchObject({ status: 'optimal', value: -350 });
@@ -101,6 +165,12 @@ describe('a survey’s result', () => {
     const { value, staffing } = await staff(ONE_JOB, { results: resultsOf({ job: 'boiler', result: '4:20' }) });
     expect(staffing!.ranges).toMatchObject([{ duration: 240, maxDuration: 360 }]);
     expect(value).toBe(-170);
+  });
+
+  test('gets a warning where it is far from the usual duration', async () => {
+    const warnings = async (result: string) => (await staff(ONE_JOB, { results: resultsOf({ job: 'Boiler', result }) })).warnings.join();
+    expect(await warnings('4')).toContain('far from the usual duration for Boiler (4 min, usually 3 h)');
+    expect(await warnings('4 h')).not.toContain('far from');
   });
 
   test('is refused with its row, column and remedy', () => {

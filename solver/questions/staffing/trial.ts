@@ -54,5 +54,9 @@ export function tryList({ project, travel }: Instance, staffing: Staffing, rando
   });
   const placed = new Set(best.items);
   const left = project.jobs.filter((_, job) => !placed.has(job)).map(({ name }) => name);
-  return { jobs: instance.jobCount, left, proven: left.length === 0 || oracle.exact || plainlyShort(instance) };
+  return {
+    jobs: instance.jobCount,
+    left,
+    proven: left.length === 0 || (oracle.exact && allowed.secondsLeft() > 0) || plainlyShort(instance),
+  };
 }

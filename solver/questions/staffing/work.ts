@@ -2,6 +2,7 @@
 import { nameKey } from '../../../model/names.ts';
 import type { Job, Shift } from '../../../model/project.ts';
 import type { Zone } from '../../../model/zone.ts';
+import { cached } from '../../core/numbers.ts';
 import type { Instance } from '../../schedule/instance.ts';
 
 /** Days on the project's calendar. Both ends count, and either may be infinite. */
@@ -47,14 +48,18 @@ export function batchesOf(instance: Instance, zone: Zone): Batch[] {
   const { jobs, shifts } = instance.project;
   const shiftDays = shifts.map((shift) => daysOfShift(shift, zone));
   const jobDays = jobs.map((job) => daysOfJob(job, zone));
-  const groups = Map.groupBy(jobs.keys(), (job) => {
-    const { worker, never, people } = jobs[job];
-    return JSON.stringify([`${jobDays[job].first} ${jobDays[job].last}`, worker, never, people, skillKey(jobs[job])]);
+  const lists = new Map<string, { shifts: number[]; key: string }>();
+  const keyed = jobs.map(({ worker, people = 1 }, job) => {
+    const days = jobDays[job];
+    const able = cached(lists, `${instance.placements.jobClasses[job]} ${days.first} ${days.last}`, () => {
+      const own = instance.shifts.flatMap((shift, at) => (instance.mayDo(shift, job) && overlap(shiftDays[at], days) ? [at] : []));
+      return { shifts: own, key: `${days.first} ${days.last} ${own.join()}` };
+    });
+    return { job, people, days, shifts: able.shifts, key: `${able.key} ${worker} ${people} ${skillKey(jobs[job])}` };
   });
-  return [...groups.values()].map((own) => {
-    const [job] = own;
-    const able = instance.shifts.filter((shift) => instance.mayDo(shift, job) && overlap(shiftDays[shift.index], jobDays[job]));
-    return { jobs: own, people: jobs[job].people ?? 1, days: jobDays[job], shifts: able.map(({ index }) => index) };
+  return [...Map.groupBy(keyed, ({ key }) => key).values()].map((own) => {
+    const [{ people, days, shifts: able }] = own;
+    return { jobs: own.map(({ job }) => job), people, days, shifts: able };
   });
 }
 
