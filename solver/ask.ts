@@ -35,25 +35,29 @@ interface Declaration<Asked> {
   withoutPrograms?(instance: Instance): boolean;
   /** Whether it counts each shift's own worst overtime, where a plan is charged by the team-wide spread. */
   countsOwnOvertime?(question: Asked): boolean;
-  /** Its plan is the planner's own, and may break rules. */
-  readonly byHand?: true;
+  /** Whether its plans are the planner's own, and may break rules. */
+  byHand?(question: Asked): boolean;
 }
 
 const always = (): boolean => true;
 
 const QUESTIONS: { readonly [Kind in Question['kind']]: Declaration<QuestionOf<Kind>> } = {
   plan: { ask: askPlan, withoutPrograms: isKnapsack },
-  check: { ask: askCheck, withoutPrograms: always, byHand: true },
+  check: { ask: askCheck, withoutPrograms: always, byHand: always },
   caution: { ask: askCaution },
   scenarios: { ask: askScenarios, countsOwnOvertime: always },
   replan: { ask: askReplan },
   sensors: { ask: askSensors, countsOwnOvertime: always },
-  fallbacks: { ask: askFallbacks, countsOwnOvertime: ({ against }) => against !== 'workload' },
+  fallbacks: {
+    ask: askFallbacks,
+    countsOwnOvertime: ({ against }) => against !== 'workload',
+    byHand: ({ prepared }) => prepared !== undefined,
+  },
   booking: { ask: askBooking, countsOwnOvertime: always },
   staffing: { ask: askStaffing },
   risk: { ask: askRisk },
   roads: { ask: askRoads },
-  stress: { ask: askStress, byHand: true },
+  stress: { ask: askStress, byHand: always },
   priorities: { ask: askPriorities },
 };
 
@@ -70,7 +74,11 @@ export async function ask(
   const ownOvertime = declared.countsOwnOvertime?.(question) === true && project.settings.overrunMinutes !== undefined;
   const instance = new Instance(ownOvertime ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project);
   const finished = (answer: Answer): Answer =>
-    throughGate(instance, { ...answer, warnings: [...answer.warnings, ...(ownOvertime ? [OWN_OVERTIME] : [])] }, declared.byHand === true);
+    throughGate(
+      instance,
+      { ...answer, warnings: [...answer.warnings, ...(ownOvertime ? [OWN_OVERTIME] : [])] },
+      declared.byHand?.(question) === true,
+    );
   if (!declared.withoutPrograms?.(instance)) await loadLinearSolver();
   const context: SolveContext = {
     instance,

@@ -21,6 +21,8 @@ const NEGLIGIBLE = 1e-4;
 
 /** Puts jobs into a plan one by one, each in its cheapest place. */
 export class Recreate {
+  /** Time is short, so prices across shifts, such as for new faces, do not steer. */
+  thrifty = false;
   private readonly instance: Instance;
   private readonly solution: Solution;
   private readonly neighbours: Neighbours;
@@ -112,7 +114,8 @@ export class Recreate {
     const base = instance.shifts[0].from;
     for (const job of jobs) {
       const noise = random.fraction();
-      if (rule < 4) keys[job] = noise;
+      if (this.thrifty && rule < 3) keys[job] = (1 + this.solution.absences[job]) * (1 + noise);
+      else if (rule < 4) keys[job] = noise;
       else if (rule < 6) keys[job] = this.density(job, prizes[job]) * (1 + 0.5 * noise) + 1e-9 * noise;
       else if (rule < 8) keys[job] = (instance.required[job] ? instance.duration[job] : prizes[job]) * (1 + 0.3 * noise) + 1e-9 * noise;
       else keys[job] = (rule === 8 ? 1 : -1) * instance.travel.between(base, instance.place[job]) + 1e-3 * noise;
@@ -183,7 +186,7 @@ export class Recreate {
     // At a resource the newcomer mostly waits, and at times goes first.
     const yields = instance.ties.related[group[0]].length > 1 && random.fraction() < 0.6;
     if (yields) timetable.precedence[group[0]] = Infinity;
-    const placed = timed.place(visits, worth);
+    const placed = timed.place(visits, worth, this.thrifty);
     if (yields) timetable.precedence[group[0]] = NaN;
     return placed;
   }
@@ -247,8 +250,9 @@ export class Recreate {
   }
 
   private collect(job: number, route: Route, gaps: Gap[], steering: number, skipped: number): void {
-    const marginal = (this.solution.timetable as Timetable).marginal(route.shift, job);
-    if (marginal === Infinity) return;
+    const price = (this.solution.timetable as Timetable).marginal(route.shift, job);
+    if (price === Infinity) return;
+    const marginal = this.thrifty ? 0 : price;
     const first = gaps.length;
     if (this.planCost?.tryJob) {
       // Its own idea of the best gap, at a price that includes the shift's own costs once more.

@@ -3,9 +3,13 @@ import type { Instance } from '../instance.ts';
 import type { Neighbours } from './neighbours.ts';
 import { FROZEN, type Solution, UNPLACED } from './solution.ts';
 import type { Route } from './route.ts';
+import { clientsOf } from '../rules/continuity.ts';
+import type { Timetable } from '../timing/timetable.ts';
 
 const MEAN_REMOVED = 10;
 const LONGEST_STRING = 10;
+const BUNDLE_SHARE = 0.5;
+const MOST_BUNDLED = 14;
 const MOST_OUTSIDERS = 12;
 // The larger the plan, the less a focused search should stir up the rest of it.
 const UNFOCUSED_JOBS = 20;
@@ -17,23 +21,50 @@ export class Ruin {
   private readonly solution: Solution;
   private readonly neighbours: Neighbours;
   private readonly random: Random;
+  /** Where new faces cost: for each job, all the jobs of its client. */
+  private readonly visitsOf: readonly (readonly number[])[] | undefined;
 
   constructor(instance: Instance, solution: Solution, neighbours: Neighbours, random: Random) {
     this.instance = instance;
     this.solution = solution;
     this.neighbours = neighbours;
     this.random = random;
+    if (!instance.rules.includes('continuity')) return;
+    const clients = clientsOf(instance.project);
+    const byClient = Map.groupBy(clients.keys(), (job) => clients[job]);
+    this.visitsOf = [...clients].map((client, job) => (client < 0 ? undefined : byClient.get(client)) ?? [job]);
   }
 
   /** Returns the jobs to try to put in: those taken out, and some that were not in the plan. Undefined where the rest would not hold. */
   apply(): number[] | undefined {
     const { instance, solution, random } = this;
-    const loose = this.cutStrings();
+    const loose =
+      this.visitsOf && this.focus.length === 0 && random.fraction() < BUNDLE_SHARE ? this.cutBundles(this.visitsOf) : this.cutStrings();
     if (!solution.timetable) return loose;
     const withPartners = random.fraction() < 0.8;
     for (let at = 0, count = loose.length; withPartners && at < count; at++)
       for (const partner of instance.ties.partners[loose[at]]) solution.removeJob(partner, loose);
     return solution.afterRemovals(loose) ? loose : undefined;
+  }
+
+  /** A face goes only with its last visit, so this takes out all that one worker does for a client, for a few nearby clients. */
+  private cutBundles(visitsOf: readonly (readonly number[])[]): number[] {
+    const { instance, solution, random } = this;
+    const { shiftsOf } = solution.timetable as Timetable;
+    const seed = random.pick(solution.movable);
+    const near = this.neighbours.of(seed);
+    const loose: number[] = [];
+    const enough = 2 + random.below(MOST_BUNDLED);
+    for (let turn = 0, job = seed; turn < MOST_BUNDLED && loose.length < enough; turn++) {
+      if (solution.shiftOf[job] >= 0) {
+        const { worker } = instance.shifts[random.pick(shiftsOf[job])];
+        for (const other of visitsOf[job])
+          if (shiftsOf[other].some((shift) => instance.shifts[shift].worker === worker) && loose.length < 2 * MOST_BUNDLED)
+            solution.removeJob(other, loose);
+      }
+      job = near[Math.floor(near.length * random.fraction() ** 3)] ?? seed;
+    }
+    return loose;
   }
 
   private cutStrings(): number[] {

@@ -10,6 +10,7 @@ import { Recreate } from './recreate.ts';
 import { Solution, type Scope, UNPLACED } from './solution.ts';
 import { Ruin } from './ruin.ts';
 import { joined, type PlanCost } from './plan-cost.ts';
+import { Absences } from './absences.ts';
 
 export interface SearchRequest {
   readonly budget: Budget;
@@ -34,6 +35,9 @@ const BATCH = 16;
 const COOLING = 0.02;
 const STEPS_FOR_FULL_HEAT = 200;
 const HARVEST_WITHIN_LOSSES = 1;
+const PRESSING_HEAT = 0.1;
+/** While pressing, the plan in hand may lack this many more jobs than the best. */
+const MOST_EXCHANGED = 3;
 const STEPS_BETWEEN_REPORTS = 4096;
 
 function towardsMedian(estimate: number, sample: number): number {
@@ -50,6 +54,9 @@ export class Search {
   private readonly instance: Instance;
   private readonly random: Random;
   private readonly solution: Solution;
+  private readonly absences: Absences;
+  /** Required jobs are left out, and placing them comes before all else. */
+  private pressing = false;
   private readonly ruin: Ruin;
   private readonly recreate: Recreate;
   private readonly planCost: PlanCost | undefined;
@@ -63,6 +70,7 @@ export class Search {
     this.random = random;
     this.planCost = joined(planCost, instance.spreadMinutes === undefined ? undefined : new SpreadTracker(instance));
     this.solution = new Solution(instance);
+    this.absences = new Absences(instance, this.solution);
     this.ruin = new Ruin(instance, this.solution, neighbours, random);
     this.recreate = new Recreate(instance, this.solution, neighbours, random, this.planCost);
   }
@@ -73,7 +81,8 @@ export class Search {
   ): Assignment {
     const { solution, instance } = this;
     this.usualLoss = usualLoss ?? this.usualLoss;
-    this.ruin.focus = focus;
+    this.absences.reset();
+    this.pressing = false;
     let best = this.begin(start, prizes, scope);
     if (solution.movable.length === 0 || instance.shifts.length === 0) return solution.savedPlan();
     if (!scope) best = this.fill(best);
@@ -86,6 +95,11 @@ export class Search {
         onImprove(solution.savedPlan());
         [unreported, reportDue] = [false, steps + STEPS_BETWEEN_REPORTS];
       }
+      const wasPressing = this.pressing;
+      this.pressing = heat > 0 && this.absences.press(best.missing, progress);
+      this.ruin.focus = this.pressing ? this.absences.waiting : focus;
+      this.recreate.thrifty = this.pressing;
+      if (wasPressing && !this.pressing && outranks(best, current)) current = this.begin(solution.savedPlan(), prizes, scope);
       // A large project gets few steps per job, and cannot afford to wander as far.
       const stepsPerJob = steps / Math.max(progress, 1e-3) / (to - from) / solution.movable.length;
       const cooled = Math.min(1, Math.sqrt(stepsPerJob / STEPS_FOR_FULL_HEAT)) * COOLING ** (from + (to - from) * progress);
@@ -100,7 +114,8 @@ export class Search {
       }
       budget.spend(BATCH);
     }
-    if (to < 1) solution.save();
+    this.recreate.thrifty = false;
+    if (to < 1 && current.missing <= best.missing) solution.save();
     if (!scope) this.fill(this.begin(solution.savedPlan(), prizes));
     return solution.savedPlan();
   }
@@ -145,6 +160,7 @@ export class Search {
     }
     this.recreate.apply(loose);
     const plain = solution.standing();
+    if (this.pressing) return this.press(current, plain, best);
     const bearable =
       plain.missing < current.missing ? Infinity : Math.max(tieMargin(plain.score), -temperature * Math.log(1 - random.fraction()));
     let next = this.less(plain, planCost?.atLeast(solution.touched) ?? 0);
@@ -168,12 +184,35 @@ export class Search {
     return next;
   }
 
+  /** Takes a step that places jobs that have waited longer or, failing any change in those, saves time on the road. */
+  private press(current: Standing, plain: Standing, best: Standing): Standing {
+    const { solution, planCost, instance } = this;
+    const mayLackMore = instance.ranking.count === 1 && plain.missing <= best.missing + MOST_EXCHANGED;
+    const accepted =
+      plain.missing < best.missing ||
+      ((mayLackMore || plain.missing <= current.missing) &&
+        (solution.relief === 0 ? this.acceptsDetour(current, plain) : solution.relief > 0));
+    if (!accepted) {
+      solution.takeBack();
+      return current;
+    }
+    planCost?.atLeast(solution.touched);
+    const next = this.less(plain, planCost?.exactly() ?? 0);
+    planCost?.keep();
+    solution.keep();
+    return next;
+  }
+
   /** Between plans of equal value the search anneals on travel, so that it stays short even where it costs nothing. */
   private acceptsTie(current: Standing, next: Standing): boolean {
+    if (next.count === current.count && next.travel > current.travel + SAME_TRAVEL) return this.acceptsDetour(current, next);
+    return next.missing > 0 || !outranks(current, next) || this.random.fraction() < 0.05;
+  }
+
+  private acceptsDetour(current: Standing, next: Standing): boolean {
     const detour = next.travel - current.travel;
-    if (next.count !== current.count || detour <= SAME_TRAVEL)
-      return next.missing > 0 || !outranks(current, next) || this.random.fraction() < 0.05;
+    if (detour <= SAME_TRAVEL) return true;
     this.usualDetour = towardsMedian(this.usualDetour, detour);
-    return detour <= -this.usualDetour * this.cooled * Math.log(1 - this.random.fraction());
+    return detour <= -this.usualDetour * (this.pressing ? PRESSING_HEAT : this.cooled) * Math.log(1 - this.random.fraction());
   }
 }

@@ -34,6 +34,9 @@ export class Solution {
   readonly timetable: Timetable | undefined;
   /** By worker: the minutes of her jobs, as last kept. */
   private readonly workloads: Float64Array;
+  /** By job: how long it has been left out. `relief` is how much of that the changes since the last `keep` have placed. */
+  readonly absences: Float64Array;
+  relief = 0;
   prizes: Float64Array;
   /** The jobs within the scope. */
   movable: readonly number[] = [];
@@ -58,6 +61,7 @@ export class Solution {
     if (this.timetable) this.timetable.patience = instance.rules.includes('resources') ? 3 * PATIENCE : PATIENCE;
     this.shiftOf = new Int32Array(instance.jobCount).fill(UNPLACED);
     this.prizes = new Float64Array(instance.jobCount);
+    this.absences = new Float64Array(instance.jobCount);
     this.isTouched = new Uint8Array(this.routes.length);
     this.workloads = new Float64Array(instance.project.workers.length);
     this.lacking = instance.ranking.sizes.slice();
@@ -177,6 +181,7 @@ export class Solution {
     this.shiftOf[job] = shift;
     this.running.prizes += change * this.prizes[job];
     this.running.count += change;
+    if (this.instance.ranking.weights[job] > 0) this.relief += change * (1 + this.absences[job]);
     this.lacking[this.instance.ranking.rankOf[job]] -= change;
   }
 
@@ -214,6 +219,6 @@ export class Solution {
 
   private settle(): void {
     for (const route of this.touched) this.isTouched[route.shift.index] = 0;
-    this.touched.length = this.moves.length = 0;
+    this.touched.length = this.moves.length = this.relief = 0;
   }
 }

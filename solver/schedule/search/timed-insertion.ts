@@ -69,6 +69,8 @@ export class TimedInsertion {
   private best: readonly { gap: Gap; position: number }[] = [];
   private least = 0;
   private tried = 0;
+  /** Only the shifts' own costs count. */
+  private shiftsOnly = false;
   /** The timetable's costs before the group. */
   private base = 0;
   private baseShifts = 0;
@@ -80,8 +82,9 @@ export class TimedInsertion {
   }
 
   /** Places all the visits or none, for less than `below`. A job of several people comes that many times in a row. */
-  place(visits: readonly GapQueue[], below: number): boolean {
+  place(visits: readonly GapQueue[], below: number, shiftsOnly: boolean): boolean {
     const { timetable, rests } = this;
+    this.shiftsOnly = shiftsOnly;
     rests[visits.length - 1] = 0;
     for (let at = visits.length - 1; at > 0; at--) {
       const cheapest = visits[at].at(0, Infinity);
@@ -102,7 +105,8 @@ export class TimedInsertion {
   }
 
   private total(): number {
-    return this.timetable.cost + this.nudge * this.timetable.travelMinutes;
+    const { timetable } = this;
+    return (this.shiftsOnly ? timetable.shiftCost : timetable.cost) + this.nudge * timetable.travelMinutes;
   }
 
   private redo(): boolean {
