@@ -65,6 +65,7 @@ export const JOB_RULES = {
     kind: 'number',
     label: 'People',
     min: 1,
+    max: 100,
     whole: true,
     rule: 'Several people at once',
     help: 'How many workers do it together, each with its skills. Empty: 1.',

@@ -14,6 +14,10 @@ interface Starts {
   readonly last: number;
 }
 
+interface Chance extends Starts {
+  readonly worker: number;
+}
+
 /** Checking must not hold up typing, so only so many pairs of a job and a shift are looked at. */
 const MOST_PAIRS = 1_000_000;
 const TOLERANCE = 1e-6;
@@ -22,7 +26,7 @@ const TOLERANCE = 1e-6;
 class Chances {
   private readonly project: Project;
   private readonly skills: Set<string>[];
-  private readonly known = new Map<number, (Starts & { readonly worker: number })[]>();
+  private readonly known = new Map<number, Chance[]>();
   private pairs = 0;
 
   constructor(project: Project) {
@@ -31,12 +35,12 @@ class Chances {
   }
 
   /** Undefined once there has been too much to check. */
-  of(at: number): readonly (Starts & { readonly worker: number })[] | undefined {
+  of(at: number): readonly Chance[] | undefined {
     const { jobs, shifts } = this.project;
-    if (this.known.has(at)) return this.known.get(at);
-    const job = jobs[at];
-    this.pairs += shifts.length * job.windows.length;
+    const [job, known] = [jobs[at], this.known.get(at)];
+    this.pairs += known?.length ?? shifts.length * job.windows.length;
     if (this.pairs > MOST_PAIRS) return undefined;
+    if (known) return known;
     const needed = job.skills.map(nameKey);
     const chances = shifts.flatMap((shift, s) =>
       isOpenTo(job, shift) && needed.every((skill) => this.skills[s].has(skill))
@@ -71,12 +75,17 @@ const reachOf = (chances: readonly Starts[]): Starts => ({
 });
 
 /** The most workers who could start a job at one moment. */
-function mostTogether(chances: readonly (Starts & { readonly worker: number })[], enough: number): number {
-  let most = 0;
-  for (const { first: moment } of chances) {
-    const ready = chances.filter(({ first, last }) => first <= moment && moment <= last + TOLERANCE);
-    most = Math.max(most, new Set(ready.map(({ worker }) => worker)).size);
-    if (most >= enough) break;
+function mostTogether(chances: readonly Chance[]): number {
+  const closing = chances.toSorted((a, b) => a.last - b.last);
+  const ready = new Map<number, number>();
+  let [most, closed] = [0, 0];
+  for (const { first, worker } of chances.toSorted((a, b) => a.first - b.first)) {
+    for (; closing[closed].last + TOLERANCE < first; closed++) {
+      const left = (ready.get(closing[closed].worker) ?? 0) - 1;
+      if (left > 0) ready.set(closing[closed].worker, left);
+      else ready.delete(closing[closed].worker);
+    }
+    most = Math.max(most, ready.set(worker, (ready.get(worker) ?? 0) + 1).size);
   }
   return most;
 }
@@ -131,7 +140,7 @@ function warnOfTeams({ jobs, workers }: Project, rows: readonly JobRow[], chance
   const told = new Set<JobRow>();
   for (const [at, { name, people = 1, worker }] of jobs.entries()) {
     const own = people > 1 && !told.has(rows[at]) ? chances.of(at) : undefined;
-    const most = own?.length ? mostTogether(own, people) : people;
+    const most = own?.length ? mostTogether(own) : people;
     if (most >= people) continue;
     told.add(rows[at]);
     const problem = `${quoted(name)} needs ${formatNumber(people)} people, but`;
@@ -147,13 +156,15 @@ function warnOfTeams({ jobs, workers }: Project, rows: readonly JobRow[], chance
 }
 
 function warnOfResources({ jobs, shifts, resources = [] }: Project, zone: Zone, rows: readonly JobRow[]): void {
-  const days = [...new Set(shifts.map(({ start }) => zone.dayAt(start)))];
+  const days = new Set(shifts.map(({ start }) => zone.dayAt(start)));
   const uses = [...jobs.keys()].flatMap((job) => jobs[job].resources?.map((resource) => ({ job, resource })) ?? []);
   for (const [resource, own] of Map.groupBy(uses, (use) => use.resource)) {
     const { name, atOnce, perDay, onDays } = resources[resource];
-    const room = atOnce === 0 ? 0 : days.reduce((all, day) => all + (onDays.get(day) ?? perDay), 0);
+    const special = [...onDays].filter(([day]) => days.has(day));
+    const ordinary = days.size > special.length ? (days.size - special.length) * perDay : 0;
+    const room = atOnce === 0 ? 0 : special.reduce((all, [, limit]) => all + limit, ordinary);
     const required = own.filter(({ job }) => jobs[job].required);
-    if (days.length === 0 || (room > 0 && required.length <= room)) continue;
+    if (days.size === 0 || (room > 0 && required.length <= room)) continue;
     const problem =
       room === 0
         ? `${quoted(name)} is never available, so no job that needs it can be planned.`
