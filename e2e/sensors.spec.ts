@@ -38,7 +38,7 @@ test('the sensors are on a map, and the curve runs from blind to seeing everythi
   const panel = page.getByRole('region', { name: 'Guarantee by budget' });
   await expect(panel).toContainText(`Blind: ${formatMoney(curve[0].value)}`);
   await expect(panel).toContainText(`Seeing everything: ${formatMoney(curve.at(-1).value)}`);
-  await expect(page.getByRole('img', { name: /^A map with sensors at / })).toBeVisible();
+  await expect(page.getByRole('group', { name: /^A map with sensors at / })).toBeVisible();
   await panel.getByRole('button', { name: 'Copy for Excel' }).click();
   expect((await page.evaluate(() => navigator.clipboard.readText())).split('\n')).toHaveLength(curve.length + 1);
   await expectAccessible(page);

@@ -27,6 +27,8 @@ export interface SiteReport {
 }
 
 export interface StreetReport {
+  /** A map or a postcode file has been read. */
+  readonly begun: boolean;
   readonly map?: MapSummary;
   readonly modes: readonly TravelMode[];
   readonly sites: readonly SiteReport[];
@@ -77,5 +79,5 @@ export function streetReport(sheets: Sheets): StreetReport {
     const candidates = moved ? [] : (placement?.candidates ?? []);
     return { key, name, index, address, position, match, found: placement?.place?.label, candidates, moved, offMap, pending, unreachable };
   });
-  return { map, modes, sites: reports, faults };
+  return { begun: trips !== undefined, map, modes, sites: reports, faults };
 }

@@ -1,5 +1,5 @@
 import { Group, Text, Title } from '@mantine/core';
-import { type ReactElement, useMemo, useRef } from 'react';
+import { type ReactElement, useRef } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
 import type { Answer } from '../../model/answer.ts';
 import { formatMoney } from '../../model/format.ts';
@@ -16,7 +16,6 @@ import { useShown } from '../results/shown.ts';
 import { Note } from '../shell/Note.tsx';
 import { ask } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
-import { sketchOf } from '../timeline/sketch.ts';
 import { BudgetCurve } from './BudgetCurve.tsx';
 import { PlaybookPanel } from './PlaybookPanel.tsx';
 import { checkedReadings, jobsRead, readingsSheet, typedIn } from './readings.ts';
@@ -43,8 +42,7 @@ export function Deployment({
   const { chosen, blind, curve, average } = sensing;
   const valid = findingsOf(project.sheets).project;
   const read = jobsRead(sensing);
-  const sketch = useMemo(() => valid && sketchOf(valid, answer.plans[0].shifts, valid.jobs), [valid, answer]);
-  const mapped = sketch?.left.some(({ name }) => read.includes(name));
+  const mapped = valid?.jobs.some(({ name, site }) => site !== undefined && valid.sites[site].position && read.includes(name));
   const readings = readingsSheet(read, typed);
   const { values, faults } = checkedReadings(readings, valid);
   const playbook = running ? undefined : playbookIn(answer);
@@ -102,7 +100,7 @@ export function Deployment({
       {(mapped === true || (curve && curve.length > 1)) && (
         <div className={classes.pictures}>
           {curve && curve.length > 1 && <BudgetCurve sensing={sensing} curve={curve} currency={answer.currency} />}
-          {sketch && mapped && <SensorMap sketch={sketch} read={read} />}
+          {valid && mapped && <SensorMap project={valid} plan={answer.plans[0]} read={read} />}
         </div>
       )}
       {!running && chosen.length > 0 && (day.running || day.answer) && (

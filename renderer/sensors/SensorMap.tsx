@@ -1,54 +1,72 @@
-import { useElementSize } from '@mantine/hooks';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
+import type { Plan } from '../../model/answer.ts';
 import { formatList } from '../../model/format.ts';
-import { fitted, type Sketch, type Spot } from '../timeline/sketch.ts';
-import { labelsFor } from './labels.ts';
+import type { Project } from '../../model/project.ts';
+import { sketchOf, type Spot } from '../../model/streets/sketch.ts';
+import classes from '../streets/map.module.css';
+import { MapView, type Surface } from '../streets/MapView.tsx';
 import { Panel } from './Panel.tsx';
-import classes from './sensors.module.css';
 
-const HEIGHT = 180;
-const MOST_LABELLED = 15;
+const HEIGHT = 240;
 const MOST_LARGE_DOTS = 200;
+const LETTER_PIXELS = 6.5;
 
-/** The sketch's loose spots are all the jobs; `read` names those that a sensor reads. */
-export function SensorMap({ sketch: { left: jobs, bases }, read }: { sketch: Sketch; read: readonly string[] }): ReactElement {
-  const { ref, width } = useElementSize();
-  const { at } = fitted([...jobs, ...bases], width, HEIGHT, 16);
-  const placed = (spots: readonly Spot[]): Spot[] => spots.map((spot) => ({ name: spot.name, x: at(spot)[0], y: at(spot)[1] }));
-  const watched = placed(jobs.filter(({ name }) => read.includes(name)));
-  const crowded = watched.length > MOST_LABELLED;
+/** Those whose name, written above them, covers no earlier one. */
+function withRoomForAName(spots: readonly Spot[], { at }: Surface): Spot[] {
+  const named: Spot[] = [];
+  for (const spot of spots) {
+    const clashes = (other: Spot): boolean =>
+      Math.abs(at(other)[1] - at(spot)[1]) < 14 &&
+      Math.abs(at(other)[0] - at(spot)[0]) < (LETTER_PIXELS * (other.name + spot.name).length) / 2;
+    if (!named.some(clashes)) named.push(spot);
+  }
+  return named;
+}
+
+/** All the jobs, with those that a sensor reads picked out. */
+export function SensorMap({ project, plan, read }: { project: Project; plan: Plan; read: readonly string[] }): ReactElement {
+  const { loose: jobs, bases, onGlobe } = useMemo(() => sketchOf(project, plan, plan.shifts, project.jobs), [project, plan]);
+  const watched = jobs.filter(({ name }) => read.includes(name));
+  const dot = ({ name, ...position }: Spot, { at }: Surface, radius: number, tone?: string): ReactElement => (
+    <circle key={name} className={classes.dot} data-tone={tone} r={radius} transform={`translate(${at(position).join()})`}>
+      <title>{name}</title>
+    </circle>
+  );
   return (
     <Panel title="Where they go" note="Large dots are the jobs that they read. A square is a base.">
-      <div ref={ref}>
-        <svg className={classes.picture} role="img" aria-label={`A map with sensors at ${formatList(watched.map(({ name }) => name))}`}>
-          {placed(jobs).map(({ name, x, y }) => (
-            <circle key={name} className={classes.site} cx={x} cy={y} r={jobs.length > MOST_LARGE_DOTS ? 1 : 2.5}>
-              <title>{name}</title>
-            </circle>
-          ))}
-          {placed(bases).map(({ name, x, y }) => (
-            <rect key={name} className={classes.base} x={x - 4} y={y - 4} width={8} height={8}>
-              <title>{name}</title>
-            </rect>
-          ))}
-          {watched.map(({ name, x, y }) => (
-            <circle key={name} className={classes.mark} cx={x} cy={y} r={crowded ? 2.5 : 5}>
-              <title>{name}</title>
-            </circle>
-          ))}
-          {!crowded &&
-            labelsFor(watched, width).map(({ spot, text, left }) => (
-              <text
-                key={spot.name}
-                data-strong=""
-                x={left < spot.x ? spot.x - 11 : left}
-                y={spot.y + 4}
-                textAnchor={left < spot.x ? 'end' : 'start'}
-              >
-                {text}
-              </text>
-            ))}
-        </svg>
+      <div style={{ height: HEIGHT, marginTop: 8, borderRadius: '0 0 7px 7px', overflow: 'hidden' }}>
+        <MapView
+          label={`A map with sensors at ${formatList(watched.map(({ name }) => name))}`}
+          around={[...jobs, ...bases]}
+          subject=""
+          onGlobe={onGlobe}
+          wheel={false}
+        >
+          {(surface) => (
+            <>
+              {jobs.map((job) => dot(job, surface, jobs.length > MOST_LARGE_DOTS ? 2 : 3.5, 'waiting'))}
+              {bases.map((base) => (
+                <rect
+                  key={base.name}
+                  className={classes.base}
+                  x={-5}
+                  y={-5}
+                  width={10}
+                  height={10}
+                  transform={`translate(${surface.at(base).join()})`}
+                >
+                  <title>{base.name}</title>
+                </rect>
+              ))}
+              {watched.map((job) => dot(job, surface, 6))}
+              {withRoomForAName(watched, surface).map((job) => (
+                <text key={job.name} className={classes.name} y={-15} transform={`translate(${surface.at(job).join()})`}>
+                  {job.name}
+                </text>
+              ))}
+            </>
+          )}
+        </MapView>
       </div>
     </Panel>
   );

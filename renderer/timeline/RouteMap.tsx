@@ -1,98 +1,196 @@
-import { Group, Text, UnstyledButton } from '@mantine/core';
-import { useElementSize } from '@mantine/hooks';
-import { type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { LeftJob, PlannedShift } from '../../model/answer.ts';
-import { formatCount, formatNumber } from '../../model/format.ts';
+import { Text, UnstyledButton } from '@mantine/core';
+import { type KeyboardEvent, type PointerEvent, type ReactElement, useMemo, useState } from 'react';
+import type { Answer, Plan, PlannedShift } from '../../model/answer.ts';
+import { formatCount } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
+import { ADJUSTABLE_TOPICS } from '../../model/stored.ts';
+import { pathThrough } from '../../model/streets/mercator.ts';
+import { type Route, sketchOf, type Spot } from '../../model/streets/sketch.ts';
+import { type LatLon, pointKey } from '../../model/streets/types.ts';
+import { useApp } from '../state/store.ts';
+import { dragFrom } from '../streets/dragging.ts';
+import { useRouteLines } from '../streets/lines.ts';
+import map from '../streets/map.module.css';
+import { MapView, type Surface } from '../streets/MapView.tsx';
+import { moveJobs } from '../streets/moving.ts';
+import { Selection } from '../streets/Selection.tsx';
+import { plainName } from './labels.ts';
 import classes from './map.module.css';
-import { fitted, type Route, sketchOf } from './sketch.ts';
+import type { Bar } from './places.ts';
 
 const COLOURS = 6;
 const DASHES = [undefined, '7 4', '2 4', '10 4 2 4', '14 4'];
-/** With more routes than this, only the chosen one has its stops numbered. */
-const MOST_NUMBERED = 8;
-const MARGIN_PIXELS = 40;
-const LONGEST_SCALE_PIXELS = 120;
+/** With more stops than this, only the chosen route has them numbered, until she zooms in. */
+const MOST_NUMBERED = 80;
+const CLOSE_ZOOM = 15;
+/** Visits to one site stand side by side, in rows of this many. */
+const ABREAST = 4;
 
 const lineOf = (at: number): { stroke: string; strokeDasharray?: string } => ({
   stroke: `var(--route-${at % COLOURS})`,
-  strokeDasharray: DASHES[at % DASHES.length],
+  strokeDasharray: DASHES[Math.floor(at / COLOURS) % DASHES.length],
 });
-
-function ScaleBar({ pixelsPerKm }: { pixelsPerKm: number }): ReactElement {
-  const most = LONGEST_SCALE_PIXELS / pixelsPerKm;
-  const power = 10 ** Math.floor(Math.log10(most));
-  const km = ([5, 2].find((digit) => digit * power <= most) ?? 1) * power;
-  return (
-    <Group gap={5} ml="auto">
-      <i className={classes.scale} style={{ width: km * pixelsPerKm }} />
-      {km < 1 ? `${formatNumber(1000 * km)} m` : `${formatNumber(km)} km`}
-    </Group>
-  );
-}
+const sameBar = (a: Bar, b: Bar): boolean => a.job === b.job && a.worker === b.worker;
+const workerUnder = ({ clientX, clientY }: MouseEvent): string | undefined =>
+  document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-route]')?.dataset.route;
 
 interface Props {
   readonly project: Project;
+  readonly answer: Answer;
+  readonly plan: Plan;
+  /** Those of the day that is shown. */
   readonly shifts: readonly PlannedShift[];
-  readonly left: readonly LeftJob[];
-  readonly zoom: number;
+  readonly movable: boolean;
 }
 
-/** One day's routes as straight lines between sites. Choosing a worker fills the map with hers. */
-export function RouteMap({ project, shifts, left, zoom }: Props): ReactElement {
-  const { ref: frame, width: frameWidth, height: frameHeight } = useElementSize<HTMLDivElement>();
-  const scroller = useRef<HTMLDivElement>(null);
+/** One day's routes, along the streets where the project has them. Choosing a worker fills the map with hers. */
+export function RouteMap({ project, answer, plan, shifts, movable }: Props): ReactElement {
+  const stored = useApp((state) =>
+    movable ? ADJUSTABLE_TOPICS.map((topic) => state.project?.answers[topic]).find((kept) => kept?.answer === answer) : undefined,
+  );
+  const sketch = useMemo(() => sketchOf(project, plan, shifts, plan.left), [project, plan, shifts]);
+  const { lines, onStreets } = useRouteLines(sketch);
+  const workers = [...new Set(shifts.map(({ worker }) => worker))];
   const [wanted, setWanted] = useState<string>();
-  const sketch = useMemo(() => sketchOf(project, shifts, left), [project, shifts, left]);
-  const workers = [...new Set(sketch.routes.map(({ worker }) => worker))];
+  const [picked, setPicked] = useState<readonly Bar[]>([]);
+  const [target, setTarget] = useState<string>();
+  const [held, setHeld] = useState<LatLon>();
   const chosen = workers.find((worker) => worker === wanted);
-  const [width, height] = [Math.floor(frameWidth * zoom), Math.floor(frameHeight * zoom)];
-  const spots = [
-    ...sketch.routes.filter(({ worker }) => worker === (chosen ?? worker)).flatMap(({ path }) => path),
-    ...(chosen === undefined ? sketch.left : []),
-  ];
-  const { at, pixelsPerKm } = fitted(spots, width, height, MARGIN_PIXELS);
-  const crowded = workers.length > MOST_NUMBERED;
-  useLayoutEffect(() => {
-    scroller.current?.scrollTo((width - frameWidth) / 2, (height - frameHeight) / 2);
-  }, [width, height, frameWidth, frameHeight]);
+  const visits = useMemo(
+    () => [
+      ...sketch.routes.flatMap(({ shift: { worker }, stops }) => stops.map((stop) => ({ ...stop, bar: { job: stop.name, worker } }))),
+      ...sketch.loose.map((spot) => ({ ...spot, number: undefined, bar: { job: spot.name, worker: undefined } })),
+    ],
+    [sketch],
+  );
+  const selected = picked.filter((bar) => visits.some((visit) => sameBar(visit.bar, bar)));
+  const own = sketch.routes.filter(({ shift }) => shift.worker === chosen).flatMap(({ path }) => path);
+  const all = [...sketch.routes.flatMap(({ path }) => path), ...sketch.loose];
 
-  function draw({ worker, start, path, stops }: Route): ReactElement {
-    const line = lineOf(workers.indexOf(worker));
-    const numbered = chosen === undefined ? !crowded : chosen === worker;
+  function move(bars: readonly Bar[], worker: string | undefined): void {
+    setTarget(undefined);
+    if (!stored || worker === undefined) return;
+    moveJobs(
+      stored.topic,
+      bars,
+      shifts.filter((shift) => shift.worker === worker),
+    );
+    setPicked(bars.map(({ job }) => ({ job, worker })));
+  }
+
+  function pick(bar: Bar, { shiftKey, ctrlKey, metaKey }: PointerEvent | KeyboardEvent): readonly Bar[] {
+    const others = selected.filter((other) => !sameBar(other, bar));
+    const wasIn = others.length < selected.length;
+    const next = shiftKey || ctrlKey || metaKey ? (wasIn ? others : [...others, bar]) : wasIn ? selected : [bar];
+    setPicked(next);
+    setTarget(undefined);
+    return next;
+  }
+
+  function press(bar: Bar, event: PointerEvent, surface: Surface): void {
+    const bars = pick(bar, event);
+    const takerAt = (pointer?: MouseEvent): string | undefined =>
+      [pointer && workerUnder(pointer)].find((worker) => bars.some((one) => one.worker !== worker));
+    if (!stored) return;
+    dragFrom(
+      event,
+      (pointer) => {
+        setHeld(surface.under(pointer));
+        setTarget(takerAt(pointer));
+      },
+      (pointer) => {
+        setHeld(undefined);
+        move(bars, takerAt(pointer));
+      },
+    );
+  }
+
+  const isFaint = (worker: string | undefined): true | undefined =>
+    (chosen !== undefined && chosen !== worker && target !== worker) || undefined;
+
+  function drawLine({ shift: { worker, start } }: Route, line: readonly LatLon[], { at }: Surface): ReactElement {
+    const path = pathThrough(line.map(at));
     return (
       <g
         key={`${worker} ${start}`}
         className={classes.route}
         data-route={worker}
-        data-faint={(chosen !== undefined && chosen !== worker) || undefined}
-        data-thin={!numbered || undefined}
+        data-faint={isFaint(worker)}
+        data-strong={worker === (target ?? chosen) || undefined}
         onClick={() => setWanted(worker)}
       >
-        <polyline points={path.map(at).join(' ')} {...line} />
-        {stops.map((stop) => (
-          <g key={stop.name} transform={`translate(${at(stop).join()})`}>
-            <title>{`${stop.name}: ${worker}, stop ${stop.number}`}</title>
-            <circle r={numbered ? 9 : 2.5} fill={line.stroke} />
-            {numbered && <text className={classes.number}>{stop.number}</text>}
-            {numbered && (chosen === worker || stop === stops[0]) && (
-              <text className={classes.label} y={-14}>
-                {chosen === worker ? stop.name : worker}
-              </text>
-            )}
-          </g>
-        ))}
+        <title>{worker}</title>
+        <path className={classes.reach} d={path} />
+        <path d={path} {...lineOf(workers.indexOf(worker))} />
       </g>
     );
   }
 
+  function drawVisits(surface: Surface): ReactElement[] {
+    const roomy = visits.length <= MOST_NUMBERED || surface.zoom >= CLOSE_ZOOM;
+    const isLarge = ({ bar }: (typeof visits)[number]): boolean => (chosen === undefined ? roomy : bar.worker === chosen);
+    const atSite = Map.groupBy(visits, (visit) => `${pointKey(visit)} ${isLarge(visit)}`);
+    const inOrder = visits.toSorted((a, b) => Number(isLarge(a)) - Number(isLarge(b)));
+    return inOrder.map((visit) => {
+      const { bar, name, number } = visit;
+      const [large, isSelected] = [isLarge(visit), selected.some((other) => sameBar(other, bar))];
+      const together = atSite.get(`${pointKey(visit)} ${large}`) ?? [];
+      const [place, step, [x, y]] = [together.indexOf(visit), large ? 18 : 7, surface.at(visit)];
+      const across = (place % ABREAST) - (Math.min(ABREAST, together.length) - 1) / 2;
+      const words = `${plainName(name)}: ${bar.worker === undefined ? 'left out' : `${bar.worker}, stop ${number}`}`;
+      return (
+        <g
+          key={`${bar.worker} ${name}`}
+          className={classes.stop}
+          data-route={bar.worker}
+          data-faint={isSelected ? undefined : isFaint(bar.worker)}
+          role="button"
+          aria-label={words}
+          aria-pressed={isSelected}
+          tabIndex={chosen !== undefined && bar.worker === chosen ? 0 : -1}
+          transform={`translate(${x + step * across},${y + step * Math.floor(place / ABREAST)})`}
+          onPointerDown={(event) => press(bar, event, surface)}
+          onKeyDown={(event) => (event.key === 'Enter' || event.key === ' ') && pick(bar, event)}
+        >
+          <title>{words}</title>
+          {isSelected && <circle className={classes.halo} r={large ? 13 : 8} />}
+          {bar.worker === undefined ? (
+            <path className={classes.left} d="M-4,-4 l8,8 m0,-8 l-8,8" />
+          ) : (
+            <circle r={large ? 9 : 3.5} fill={lineOf(workers.indexOf(bar.worker)).stroke} />
+          )}
+          {large && <text className={classes.number}>{number}</text>}
+          {(isSelected || (chosen !== undefined && large && place === 0)) && (
+            <text className={map.name} y={-19}>
+              {plainName(name)}
+            </text>
+          )}
+        </g>
+      );
+    });
+  }
+
+  const drawBase = (base: Spot, { at }: Surface): ReactElement => (
+    <g key={base.name} transform={`translate(${at(base).join()})`}>
+      <title>{base.name}</title>
+      <rect className={map.base} x={-6} y={-6} width={12} height={12} />
+      {(sketch.bases.length <= COLOURS || own.includes(base)) && (
+        <text className={map.name} y={16}>
+          {base.name}
+        </text>
+      )}
+    </g>
+  );
+
   return (
     <>
-      <div className={classes.map}>
+      <div className={classes.map} data-dragging={held && true}>
         <div className={classes.workers} role="group" aria-label="Routes">
           {workers.map((worker, index) => (
             <UnstyledButton
               key={worker}
+              data-route={worker}
+              data-aimed={worker === target || undefined}
               aria-pressed={worker === chosen}
               title={worker}
               onClick={() => setWanted(worker === chosen ? undefined : worker)}
@@ -104,47 +202,45 @@ export function RouteMap({ project, shifts, left, zoom }: Props): ReactElement {
             </UnstyledButton>
           ))}
         </div>
-        <div ref={frame} className={classes.frame}>
-          <div
-            ref={scroller}
-            className={classes.scroller}
-            style={{ overflow: zoom > 1 ? 'auto' : 'hidden' }}
-            tabIndex={zoom > 1 ? 0 : undefined}
+        {all.length === 0 ? (
+          <Text p="md" size="sm" c="dimmed">
+            No job on this day has a site with a position.
+          </Text>
+        ) : (
+          <MapView
+            label={`Map of ${formatCount(sketch.routes.length, 'route')}`}
+            around={own.length > 0 ? own : all}
+            subject={`${shifts.at(0)?.start} ${chosen}`}
+            onGlobe={sketch.onGlobe}
           >
-            {spots.length === 0 ? (
-              <Text p="md" size="sm" c="dimmed">
-                No job on this day has a site with coordinates.
-              </Text>
-            ) : (
-              <svg width={width} height={height} role="img" aria-label={`Sketch map of ${formatCount(sketch.routes.length, 'route')}`}>
-                {sketch.left.map((spot) => (
-                  <path key={spot.name} className={classes.left} d={`M${at(spot).join()} m-3,-3 l6,6 m0,-6 l-6,6`}>
-                    <title>{`${spot.name}: left out`}</title>
-                  </path>
-                ))}
-                {sketch.routes.toSorted((a, b) => Number(a.worker === chosen) - Number(b.worker === chosen)).map(draw)}
-                {sketch.bases.map((base) => (
-                  <g key={base.name} transform={`translate(${at(base).join()})`}>
-                    <rect className={classes.base} x={-6} y={-6} width={12} height={12} />
-                    <text className={classes.label} y={19}>
-                      {base.name}
-                    </text>
-                  </g>
-                ))}
-              </svg>
+            {(surface) => (
+              <>
+                {sketch.routes.map((route, at) => route.shift.worker !== chosen && drawLine(route, lines[at], surface))}
+                {sketch.routes.map((route, at) => route.shift.worker === chosen && drawLine(route, lines[at], surface))}
+                {sketch.bases.map((base) => drawBase(base, surface))}
+                {drawVisits(surface)}
+                {held && <circle className={classes.held} r={9} transform={`translate(${surface.at(held).join()})`} />}
+              </>
             )}
-          </div>
-        </div>
+          </MapView>
+        )}
       </div>
-      <Group className={classes.key} gap={12} fz={11} c="dimmed">
-        <span>■ Base</span>
-        {sketch.left.length > 0 && <span>× Left out</span>}
-        <span>
-          Lines are straight, not roads. Choose a worker to see the stops.
-          {sketch.unplaced > 0 && ` Not shown: ${formatCount(sketch.unplaced, 'job')} without coordinates.`}
-        </span>
-        {spots.length > 1 && width > 0 && <ScaleBar pixelsPerKm={pixelsPerKm} />}
-      </Group>
+      <div className={classes.key}>
+        <Selection
+          answer={answer}
+          plan={plan}
+          shifts={shifts}
+          stored={stored}
+          selected={selected}
+          target={target}
+          onTarget={setTarget}
+          onMove={() => move(selected, target)}
+        />
+        <Text fz={11} c="dimmed">
+          ■ Base.{sketch.loose.length > 0 && ' × Left out.'} {onStreets ? 'Routes follow the streets.' : 'Lines are straight, not roads.'}
+          {sketch.unplaced > 0 && ` Not shown: ${formatCount(sketch.unplaced, 'job')} without a position.`}
+        </Text>
+      </div>
     </>
   );
 }

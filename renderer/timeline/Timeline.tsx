@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import { type ComponentProps, type ReactElement, useMemo } from 'react';
 import { todayOf } from '../../model/adjustments.ts';
 import type { Sheets } from '../../model/sheets.ts';
+import { hasPositions } from '../../model/streets/sketch.ts';
 import { validate } from '../../model/validate/project.ts';
 import { findingsOf } from '../state/findings.ts';
 import { Details } from './Details.tsx';
@@ -9,7 +10,6 @@ import { Lanes } from './Lanes.tsx';
 import { Legend } from './Legend.tsx';
 import type { Row } from './periods.ts';
 import { RouteMap } from './RouteMap.tsx';
-import { hasPositions } from './sketch.ts';
 import { movedAlong } from './ties.ts';
 import classes from './timeline.module.css';
 import { Toolbar } from './Toolbar.tsx';
@@ -48,7 +48,7 @@ export function Timeline({ rows, view, sheets, ...details }: Props): ReactElemen
     <section className={`panel ${classes.timeline}`} aria-label="Timeline">
       <Toolbar view={view} timeZone={answer.timeZone} hasMap={hasMap} />
       {mapped ? (
-        <RouteMap project={mapped} shifts={shifts} left={plan.left} zoom={view.zoom} />
+        <RouteMap project={mapped} answer={answer} plan={plan} shifts={shifts} movable={details.adjust !== undefined} />
       ) : (
         <>
           <Lanes

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { projectOf, shift, type Tables } from '../../model/testing/tables.ts';
+import { shift, type Tables } from '../../model/testing/tables.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
 import { answerTo } from '../../solver/testing/projects.ts';
 import { differencesOf, figuresOf } from '../compare/differences.ts';
 import { Axis, workingStretches } from './axis.ts';
 import { periodsOf, rowsIn } from './periods.ts';
 import { describeGap, type Direction, gapAt, homeOf, neighbourOf, stepGap } from './places.ts';
-import { fitted, sketchOf } from './sketch.ts';
 import { describeJob } from './words.ts';
 
 /** The answer for jobs, by position, laid on the shifts in order. */
@@ -80,34 +79,6 @@ test('pointer and arrows find the gaps between the other jobs, and stop at the e
     neighbourOf(rows, { job: 'C' }, 'down')?.job,
     neighbourOf(rows, { job: 'D' }, 'up')?.job,
   ]).toEqual(['B', undefined, 'D', 'A']);
-});
-
-test('the map runs from base to base, with north up and true proportions across the date line', async () => {
-  const tables = {
-    sites: [
-      { name: 'Depot', lat: 60, lon: 179.9 },
-      { name: 'East', lat: 60, lon: -179.9 },
-      { name: 'North', lat: 60.1, lon: 179.9 },
-    ],
-    workers: [{ name: 'Ana', base: 'Depot' }],
-    shifts: [shift('Ana')],
-    jobs: [
-      { name: 'Call', duration: 5 },
-      { name: 'E', duration: 5, site: 'East' },
-      { name: 'N', duration: 5, site: 'North' },
-    ],
-  };
-  const {
-    routes: [{ path, stops }],
-    unplaced,
-  } = sketchOf(projectOf(tables), await shiftsOf(tables, [0, 1, 2]), []);
-  expect([path.map(({ name }) => name), stops.map(({ number }) => number), unplaced]).toEqual([['Depot', 'E', 'N', 'Depot'], [2, 3], 1]);
-  const { at } = fitted(path, 100, 100, 0);
-  expect(path.slice(0, 3).map((spot) => at(spot).map((pixel) => Math.abs(Math.round(pixel))))).toEqual([
-    [0, 100],
-    [100, 100],
-    [0, 0],
-  ]);
 });
 
 test('a comparison lists jobs that change shift before those that only change time', async () => {

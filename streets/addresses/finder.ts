@@ -147,7 +147,7 @@ export class AddressFinder {
     const { gazetteer } = this;
     const { street, number } = reading;
     if (number === undefined) return [];
-    const houses = gazetteer.spotsOf(street).filter((spot) => gazetteer.numbersIn(spot.number).includes(number));
+    const houses = gazetteer.housesOf(street).filter((spot) => gazetteer.numbersIn(spot.number).includes(number));
     return houses.map((house) => this.scored(house, reading, 'house'));
   }
 

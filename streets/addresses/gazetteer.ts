@@ -28,6 +28,7 @@ export interface Town {
   readonly houses: number[];
 }
 
+const NEAR_BY_METRES = 1000;
 const reachOf = ({ kind }: Place): number => PLACE_REACH.get(kind) ?? 0;
 /** Other places lie within these, and give no address its town. */
 export const isSettlement = ({ kind }: Place): boolean => ['city', 'municipality', 'town', 'village'].includes(kind);
@@ -58,10 +59,11 @@ export class Gazetteer {
   readonly keyOf = remembered((name: string) => keyOf(wordsOf(name)));
   readonly codeOf = remembered(codeOf);
   readonly numbersIn = remembered(numbersIn);
+  readonly housesOf = remembered((street: Street) => street.houses.map((at) => this.house(at)));
   /** Its houses, and the middle of each of its ways. */
   readonly spotsOf = remembered((street: Street) => [
-    ...street.houses.map((at) => this.house(at)),
-    ...street.ways.map((at) => this.middle(at)),
+    ...this.housesOf(street),
+    ...street.ways.map((at) => this.middle(at, this.housesOf(street))),
   ]);
   /** The town that a spot most likely belongs to, going by distance and size. */
   readonly settlementOf = remembered((spot: LatLon) => {
@@ -134,10 +136,14 @@ export class Gazetteer {
     return { ...positionOf(houses, at), street, number, postcode, town };
   }
 
-  private middle(way: number): Spot {
+  /** It has the town and postcode of a house near by. */
+  private middle(way: number, houses: readonly Spot[]): Spot {
     const { ways, texts } = this.map;
     const [first, last] = [ways.start[way], ways.start[way + 1] - 1];
     const around = [Math.floor, Math.ceil].map((round) => positionOf(this.map, ways.points[round((first + last) / 2)]));
-    return { ...centreOf(around), street: texts[ways.name[way]], number: '', postcode: '', town: '' };
+    const centre = centreOf(around);
+    const nearest = houses.length > 0 ? nearestTo(centre, houses) : undefined;
+    const { postcode = '', town = '' } = nearest && metresBetween(nearest, centre) < NEAR_BY_METRES ? nearest : {};
+    return { ...centre, street: texts[ways.name[way]], number: '', postcode, town };
   }
 }

@@ -38,8 +38,9 @@ const NUMBER_WORD = /\b(nr|no|n°|nº|hausnr)\.? *(?=\d)/gi;
 const NUMBER_SUFFIX = /^(\p{L}|bis|ter)$/u;
 
 const textsOf = (words: readonly Word[]): string[] => words.map(({ text }) => text);
-const hasDigit = ({ text }: Word): boolean => /\d/.test(text);
-const isNumber = (word: Word | undefined): word is Word => word?.cell === 'address' && /^\d/.test(word.text);
+/** 5th is a word. */
+const hasDigit = ({ text }: Word): boolean => /\d/.test(text) && !/^\d+(st|nd|rd|th)$/.test(text);
+const isNumber = (word: Word | undefined): word is Word => word?.cell === 'address' && /^\d/.test(word.text) && hasDigit(word);
 
 export class AddressWords {
   private readonly gazetteer: Gazetteer;

@@ -15,9 +15,10 @@ import { streetFiles } from '../../streets/tables-out.ts';
 import { Stopped } from '../../streets/thread.ts';
 import { startUpdate } from '../../streets/updating.ts';
 import { PROJECT_HELP, SET_OPTION, withSettings } from '../options.ts';
+import { print } from '../print.ts';
+import { type ReadingFlags, readingOf, withReadingOptions } from '../reading.ts';
 
-interface Options {
-  readonly set?: readonly string[];
+interface Options extends ReadingFlags {
   readonly postcodes?: string;
   readonly out?: string;
   readonly json?: boolean;
@@ -76,10 +77,11 @@ function jsonOf({ map, modes, sites }: StreetReport): string {
   });
 }
 
-async function findStreets(path: string, map: string | undefined, { set = [], postcodes, out, json }: Options): Promise<void> {
+async function findStreets(path: string, map: string | undefined, options: Options): Promise<void> {
+  const { set = [], postcodes, out, json } = options;
   if (out !== undefined && /\.(csv|xlsx|headroom)$/i.test(out))
     refuse('--out', 'The streets are written as two tables, which need a folder.', 'Name a folder.');
-  const { sheets: stored, notices, store } = await openSource(path);
+  const { sheets: stored, notices, store } = await openSource(path, await readingOf(options));
   try {
     notices.forEach(printNotice);
     const sheets = withSettings(stored, set);
@@ -93,7 +95,7 @@ async function findStreets(path: string, map: string | undefined, { set = [], po
     store?.refresh();
     store?.edit(change.editsTo(store.sheets), [], change.attachments);
     const report = streetReport(updated);
-    console.log(json ? jsonOf(report) : summaryOf(report));
+    print(json ? jsonOf(report) : summaryOf(report));
     if (!store && out === undefined) printNotice('Only a .headroom project keeps its streets. Add --out FOLDER to write them as tables.');
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
@@ -105,8 +107,7 @@ async function findStreets(path: string, map: string | undefined, { set = [], po
 }
 
 export function addStreetsCommand(program: Command): void {
-  program
-    .command('streets')
+  withReadingOptions(program.command('streets'))
     .description('Find the sites on a street map, and work out the trips between them.')
     .argument('<project>', PROJECT_HELP)
     .argument(`[map${MAP_ENDING}]`, 'an OpenStreetMap extract; by default, the map that the project keeps')
