@@ -1,0 +1,52 @@
+/** What `sensors --from-logs` adds to an answer. Every average is of one day, and is taken over days that the choice did not use. */
+
+/** What a way of working brings on an average day. */
+export interface Outcome {
+  readonly value: number;
+  readonly minutes: number;
+  readonly visits: number;
+  /** Jobs that were full when they were visited, and those that were full and left. */
+  readonly foundFull: number;
+  readonly leftFull: number;
+  /** The share of used shifts on which the true loads would not have fitted. */
+  readonly overloaded: number;
+}
+
+export interface GainPoint {
+  readonly budget: number;
+  readonly chosen: number;
+  /** With that budget spent on the jobs whose values vary most. */
+  readonly mostVariable: number;
+}
+
+export interface Payback {
+  readonly price: number;
+  readonly runningCost: number;
+  readonly yearlyGain: number;
+  /** Null where the gain never covers the running cost. */
+  readonly years: number | null;
+}
+
+export interface Learning {
+  /** As 2027-03-01. */
+  readonly from: string;
+  readonly to: string;
+  readonly days: number;
+  /** How many of them the averages are taken over. */
+  readonly triedDays: number;
+  readonly budget: number;
+  /** In the order in which they are worth fitting. */
+  readonly chosen: readonly { readonly name: string; readonly cost: number; readonly jobs: readonly string[]; readonly fitted: boolean }[];
+  /** With no readings at all. */
+  readonly blind: Outcome;
+  readonly sensed: Outcome;
+  /** Twice the standard error of the gain. A smaller gain may be chance. */
+  readonly margin: number;
+  /** The hours that blind rounds would need each day to make up the gain. */
+  readonly hoursSaved: number | null;
+  /** In rising order of budget. */
+  readonly curve: readonly GainPoint[];
+  /** What helped to foretell the unread jobs. */
+  readonly uses: { readonly neighbours: boolean; readonly weekday: boolean };
+  readonly payback?: Payback;
+}
