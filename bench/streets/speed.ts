@@ -68,7 +68,7 @@ async function secondsToAdd(file: string, site: Site): Promise<number> {
   const cells = Object.fromEntries(Object.entries(site).map(([column, cell]) => [column, String(cell)]));
   const began = performance.now();
   store.edit([{ table: 'sites', at: sheet.rows.length, remove: 0, rows: [rowWith(sheet, [], cells)] }]);
-  const change = await startUpdate(store, {}, () => undefined).done;
+  const change = await startUpdate(store.sheets, store, {}, () => undefined).done;
   store.edit(change.editsTo(store.sheets), [], change.attachments);
   const seconds = (performance.now() - began) / 1000;
   store.close();

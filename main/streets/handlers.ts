@@ -62,7 +62,9 @@ export function streetHandlers(
       const before = streetsOf(store.sheets)?.print;
       try {
         progress = { step: taken ? 'reading' : 'finding', share: 0 };
-        updating = startUpdate(store, { ...taken?.whole(), choices }, (now) => (isOpen() ? (progress = now) : updating?.stop()));
+        updating = startUpdate(store.sheets, store, { ...taken?.whole(), choices }, (now) =>
+          isOpen() ? (progress = now) : updating?.stop(),
+        );
         const change = await updating.done;
         if (!isOpen()) return { stopped: true };
         // After an undo, the trips could belong to a map that is no longer the project's.

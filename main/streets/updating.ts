@@ -24,7 +24,8 @@ export interface Updating {
 
 /** Starts to bring a project's streets up to date: the same for the screens and the command line. It changes nothing itself. */
 export function startUpdate(
-  { sheets, store }: { readonly sheets: Sheets; readonly store?: Store },
+  sheets: Sheets,
+  store: Store | undefined,
   given: Pick<UpdateRequest, 'mapFile' | 'postcodeFile' | 'choices'>,
   onProgress: (progress: StreetProgress) => void,
 ): Updating {

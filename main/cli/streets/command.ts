@@ -86,7 +86,7 @@ async function findStreets(path: string, map: string | undefined, options: Optio
     notices.forEach(printNotice);
     const sheets = withSettings(stored, set);
     const given = { mapFile: named(map), postcodeFile: named(postcodes) };
-    const updating = startUpdate({ sheets, store }, given, json ? () => undefined : progressPrinter());
+    const updating = startUpdate(sheets, store, given, json ? () => undefined : progressPrinter());
     const stop = (): void => updating.stop();
     process.on('SIGINT', stop);
     const change = await updating.done.finally(() => process.off('SIGINT', stop));
