@@ -15,7 +15,7 @@ import { fingerprintOf } from './fingerprint.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { contentsOf, fixtureOf } from './testing/contents.ts';
 
-test.each(MIGRATIONS.map((_, step) => step + 1).slice(0, 1))('a file of format %i opens whole, and can be worked on', async (format) => {
+test.each(MIGRATIONS.map((_, step) => step + 1))('a file of format %i opens whole, and can be worked on', async (format) => {
   const bytes = readFileSync(`${fixtureOf(format)}.headroom`);
   const recorded = JSON.parse(readFileSync(`${fixtureOf(format)}.json`, 'utf8'));
   const ids = recorded.answers.map(({ id }) => id);

@@ -15,7 +15,7 @@ function copyIn(home: string) {
 
 async function choose(page: Page) {
   await press(page, 'Choose bookings');
-  await expect(page.getByText('The answer below is for other options')).toBeHidden();
+  await expect(page.getByText('with other options')).toBeHidden();
   await expect(page.getByText('Proven best')).toBeVisible();
 }
 
@@ -52,7 +52,8 @@ test('she chooses her bookings, exports them, applies them for Plan, and undoes 
   await expect(page.getByText('Proven best')).toBeVisible();
   await goTo(page, 'Booking');
   await expect(page.getByText('Out of date.')).toBeVisible();
-  await step(page, 'Undo');
+  // The first takes back the search, and the second Apply.
+  for (let back = 0; back < 2; back++) await step(page, 'Undo');
   await goTo(page, 'Booking');
   await expect(page.getByRole('button', { name: 'Apply' })).toBeEnabled();
 });

@@ -11,7 +11,7 @@ async function openFallbacks(page: Page) {
 
 async function prepare(page: Page) {
   await press(page, 'Prepare plans');
-  await expect(page.getByText('The answer below is for other options')).toBeHidden();
+  await expect(page.getByText('with other options')).toBeHidden();
   await expect(page.getByRole('region', { name: 'Today' })).toBeVisible();
 }
 
@@ -65,7 +65,7 @@ test('a day that too few plans leave uncovered is named, and hours can be ordere
   await page.getByLabel('Workers absent at once').fill('1');
   await page.getByLabel('Plans', { exact: true }).selectOption('1');
   await prepare(page);
-  await expect(page.getByRole('alert')).toContainText(/is absent” without one/);
+  await expect(page.getByRole('main')).toContainText(/is absent” without one/);
   await expect(page.getByRole('region', { name: 'Which plan when' })).toContainText('No plan holds');
   await expectAccessible(page);
 

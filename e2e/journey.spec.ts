@@ -40,7 +40,7 @@ test('a planner types her tables, mends a fault, plans, exports, and finds it al
   await app.close();
 
   const { page: reopened } = await launch(file);
-  await expect(reopened.getByTestId('guarantee')).toHaveText('120');
+  await expect(reopened.getByTestId('guarantee')).toHaveText('100');
   await expect(reopened.getByText('Out of date')).toBeVisible();
   await goTo(reopened, 'Jobs');
   await expect(cell(reopened, 2, 'duration')).toHaveText('30');
@@ -88,7 +88,7 @@ test('a long search shows its progress, and Stop keeps the best plan', async ({ 
   await expect(page.getByRole('progressbar')).toBeVisible();
   await expect(page.getByRole('group', { name: 'Ana' }).getByRole('button').first()).toBeVisible();
   await press(page, 'Stop');
-  await expect(page.getByText('The best found in the time allowed')).toBeVisible();
+  await expect(page.getByText('Stopped early')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Left out' })).toContainText('Nobody on shift has the skill roofing.');
   const checked = commandLine('check', join(home, 'Field team’s day.headroom'), await exportAs(app, 'Export', 'Excel workbook'));
   await expect(page.getByTestId('guarantee')).toHaveText(formatMoney(checked.value, 'GBP'));

@@ -83,5 +83,5 @@ test('asking for an average without the columns for it says what to fill in', as
   await choose(page);
   await expect(page.getByText('No job has a mean_value and a value_spread')).toBeVisible();
   await page.getByLabel('Guarantee for').selectOption('');
-  await expect(page.getByText('The answer below is for other options')).toBeVisible();
+  await expect(page.getByText('with other options')).toBeVisible();
 });

@@ -6,7 +6,7 @@ import type { RoadOptions, RoadsQuestion } from './roads/types.ts';
 import type { StaffingOptions, StaffingQuestion } from './staffing/types.ts';
 import type { StressOptions, StressQuestion } from './stress/types.ts';
 import type { ScenarioGoal, ScenarioMethod } from './outlook.ts';
-import type { Assignment, Project, Reading } from './project.ts';
+import type { Assignment, Reading } from './project.ts';
 import type { SensorOptions } from './sensing.ts';
 import type { WrittenPlan } from './validate/plan-file.ts';
 

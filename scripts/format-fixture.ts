@@ -19,7 +19,7 @@ function table(...lines: string[]): Sheet {
 }
 
 const SHEETS = {
-  workers: table('name|skills|overtime_cost|base', 'José|gas; heating|45|Depot', '李娜|gas|1,5|Depot', 'Cy|||Depot'),
+  workers: table('name|skills|overtime_cost|base|turnover', 'José|gas; heating|45|Depot|5', '李娜|gas|1,5|Depot', 'Cy|||Depot'),
   shifts: table(
     'worker|date|start|end|overtime_limit|break_start|break_end|from|to|callout|late_callout|max_late_callout|booked',
     'José|2027-03-01|08:00|13:00|1h|10:00|10:15|Depot|Depot||||',
@@ -38,7 +38,7 @@ const SHEETS = {
     ),
     semicolons: true,
   },
-  sites: table('name|x|y', 'Depot|0|0', 'Mill Lane|3|4', 'Quay|-2|5'),
+  sites: { ...table('name|x|y|never', 'Depot|0|0|on Sundays', 'Mill Lane|3|4', 'Quay|-2|5'), notes: ['never'] },
   travel: table('from|to|minutes', 'Depot|Mill Lane|12', 'Depot|Quay|15', 'Mill Lane|Quay|8'),
   scenarios: table(
     'scenario|probability|subject|change|to|date',
@@ -48,6 +48,8 @@ const SHEETS = {
   sensors: table('name|jobs|reads|cost|accuracy|bought', 'Phone ahead|Boiler|value|1||', 'Survey|Flue|duration|15|80%|'),
   measures: table('name|subject|cost|max_duration|bought', 'Spare parts|Boiler|10|100|', 'Cover|José|30||'),
   history: table('kind|duration', ...range(24).map((past) => `Service|${55 + ((past * 7) % 40)}`)),
+  links: table('first|then|min_gap', 'Boiler|Flue|10'),
+  resources: table('name|at_once', 'Ladder|1'),
   settings: table('setting|value', 'time_zone|Europe/Berlin', 'currency|EUR', 'absences|1', 'agency_cost|70', 'travel_cost|12'),
 } satisfies Partial<Record<TableName, Sheet>>;
 
@@ -92,10 +94,24 @@ async function ask(topic: Topic): Promise<StoredAnswer> {
 }
 
 // First a named plan of tables that then change, so that the file also holds an answer that is out of date.
-await call('importProject', { name: 'Fixture', sheets: { ...SHEETS, jobs: { ...SHEETS.jobs, rows: SHEETS.jobs.rows.toSpliced(2, 1) } } });
+await call('importProject', {
+  name: 'Fixture',
+  sheets: {
+    ...SHEETS,
+    sites: table('name|x|y', 'Depot|0|0', 'Mill Lane|3|4', 'Quay|-2|5'),
+    jobs: { ...SHEETS.jobs, rows: SHEETS.jobs.rows.toSpliced(2, 1) },
+  },
+});
 await call('namePlan', { id: (await ask('plan')).id, name: 'Before the radiator' });
 const { project } = await call('state', {});
-await call('edit', { revision: project?.revision ?? 0, edits: [{ table: 'jobs', sheet: SHEETS.jobs }] });
+await call('change', {
+  key: project?.key ?? '',
+  patches: [
+    { table: 'jobs', sheet: SHEETS.jobs },
+    { table: 'sites', sheet: SHEETS.sites },
+  ],
+  attachments: [{ name: 'memo/readings', content: JSON.stringify([['Boiler', '80']]) }],
+});
 const answers = new Map<string, StoredAnswer>();
 for (const topic of Object.keys(ASKED) as Topic[]) answers.set(topic, await ask(topic));
 
@@ -107,7 +123,7 @@ await call('close', {});
 
 const [made, fixture] = [join(folder, 'Fixture.headroom'), fixtureOf(MIGRATIONS.length)];
 const store = await openStore(made, { access: 'read' });
-deepStrictEqual(Object.keys(store.sheets), Object.keys(SHEETS));
+deepStrictEqual(Object.keys(store.sheets).sort(), Object.keys(SHEETS).sort());
 copyFileSync(made, `${fixture}.headroom`, constants.COPYFILE_EXCL);
 writeFileSync(`${fixture}.json`, `${JSON.stringify(contentsOf(store, range((moved.answers?.plan?.id ?? 0) + 1)), null, 1)}\n`);
 store.close();

@@ -6,7 +6,7 @@ import type { Store } from '../store.ts';
 export const fixtureOf = (format: number): string => join(import.meta.dirname, 'formats', String(format));
 
 /** What a planner would miss if it were lost, as plain JSON. */
-export function contentsOf({ sheets, answers }: Store, ids: readonly number[]): unknown {
+export function contentsOf({ sheets, answers, attachments }: Store, ids: readonly number[]): unknown {
   const kept = ids
     .flatMap((id) => answers.byId(id) ?? [])
     .map(({ answer, fingerprint, ...filed }) => ({
@@ -20,5 +20,5 @@ export function contentsOf({ sheets, answers }: Store, ids: readonly number[]): 
         shifts.flatMap(({ worker, jobs }) => jobs.map(({ name, start }) => `${worker}: ${name} at ${start}`)),
       ),
     }));
-  return JSON.parse(JSON.stringify({ sheets, answers: kept }));
+  return JSON.parse(JSON.stringify({ sheets, answers: kept, attachments: attachments.list() }));
 }

@@ -47,10 +47,12 @@ function improves(answer: Answer, earlier: Answer): boolean {
 function reasonToKeep(earlier: StoredAnswer | undefined, fresh: NewAnswer): string | undefined {
   const { answer } = fresh;
   if (!earlier || earlier.answer.status === 'unknown') return undefined;
-  if (answer.status === 'unknown')
-    return answer.stopped
-      ? 'The search was stopped before it had an answer, so your earlier one is kept.'
-      : 'The search found nothing in its time, so your earlier answer is kept. Allow it more time.';
+  if (answer.status === 'unknown') {
+    if (answer.stopped) return 'The search was stopped before it had an answer, so your earlier one is kept.';
+    // Plans that fall short of a new question still tell her more than the answer to an old one.
+    if (answer.plans.length > 0 && !asksTheSame(earlier, fresh)) return undefined;
+    return `The search found no answer in its time, so your earlier one is kept. ${answer.message ?? 'Allow it more time.'}`;
+  }
   if (answer.stopped && asksTheSame(earlier, fresh) && !improves(answer, earlier.answer))
     return 'The search was stopped before it had anything better, so your earlier answer is kept.';
   return undefined;

@@ -1,6 +1,7 @@
 import { join, parse, resolve } from 'node:path';
 import { InputError, refuse } from '../../model/faults.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
+import { withNotesSettled } from '../../model/validate/project.ts';
 import { backupFolder, keepBackup } from '../files/backups.ts';
 import { isSameFile } from '../files/disk.ts';
 import { gridsIn, hasCodePage } from '../files/grids.ts';
@@ -76,7 +77,7 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, Pr
           'There are no tables here.',
           'Choose a folder with shifts.csv and jobs.csv, or a workbook with sheets of those names.',
         );
-      return create(parse(chosen).name, await projectFileOf(sheets), false);
+      return create(parse(chosen).name, await projectFileOf(withNotesSettled(sheets).sheets), false);
     },
     close: () => session.show(undefined),
     readUploads: ({ files, encoding }) => Promise.all(files.map((file) => readUpload(file, encoding))),

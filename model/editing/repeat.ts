@@ -1,6 +1,7 @@
 import { isoDate } from '../cells/dates.ts';
 import type { SpellingChoices } from '../cells/spelling.ts';
 import type { WrittenTime } from '../cells/times.ts';
+import { weekdayOf } from '../cells/weekdays.ts';
 import { nameKey } from '../names.ts';
 import { rowWith, type Sheet } from '../sheets.ts';
 import { TABLES } from '../tables.ts';
@@ -28,8 +29,6 @@ export interface Repetition {
   /** 0 is Monday. */
   readonly weekdays: readonly number[];
 }
-
-export const weekdayOf = (day: number): number => (day + 3) % 7;
 
 export function clockOf(minutes: number): string {
   return new Date(Math.round(minutes * 60) * 1000).toISOString().slice(11, 19).replace(/:00$/, '');

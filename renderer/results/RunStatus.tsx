@@ -74,7 +74,7 @@ function OutOfDate({ stored, staleness }: { stored: StoredAnswer | undefined; st
 }
 
 /** How the last run ended, where that was not with its best answer. */
-function Ending({ stored: { id, answer } }: { stored: StoredAnswer }): ReactElement | null {
+function Ending({ stored: { id, topic, answer } }: { stored: StoredAnswer }): ReactElement | null {
   const kept = useApp(({ unreplaced }) => (unreplaced?.id === id ? unreplaced.reason : undefined));
   if (kept !== undefined) return <Note tone="caution">{kept}</Note>;
   if (answer.status === 'unknown')
@@ -84,9 +84,10 @@ function Ending({ stored: { id, answer } }: { stored: StoredAnswer }): ReactElem
         none. {answer.stopped ? 'Start it again, and let it finish.' : (answer.message ?? 'Allow it more time.')}
       </Note>
     );
-  return answer.stopped && answer.status !== 'optimal' ? (
+  // Beside a single schedule, the guarantee says so.
+  return answer.stopped && !ADJUSTABLE_TOPICS.includes(topic) ? (
     <Note tone="caution">
-      <b>Stopped early.</b> This is the best that was found by then.
+      <b>Stopped early.</b> This is what was found by then.
     </Note>
   ) : null;
 }

@@ -8,6 +8,7 @@ import { adjustPlan } from '../state/plans.ts';
 import { useApp } from '../state/store.ts';
 import { useCarrying } from '../timeline/carrying.ts';
 import { Verdict } from '../timeline/Details.tsx';
+import { plainName } from '../timeline/labels.ts';
 import { rowsIn } from '../timeline/periods.ts';
 import timeline from '../timeline/timeline.module.css';
 import { Timeline } from '../timeline/Timeline.tsx';
@@ -68,7 +69,7 @@ export function Workbench({ shown: { running, stored }, answer, plan, view, onRe
       <div ref={ghost} className={timeline.ghost} hidden={carry?.by !== 'pointer'} aria-hidden>
         {carry?.by === 'pointer' && (
           <>
-            <div>{carry.job}</div>
+            <div>{plainName(carry.job)}</div>
             <Verdict trial={trial} answer={answer} />
           </>
         )}

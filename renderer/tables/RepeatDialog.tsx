@@ -2,7 +2,8 @@ import { Button, Chip, Group, Input, Modal, MultiSelect, Stack, Text, TextInput 
 import { type ReactElement, useMemo, useState } from 'react';
 import { PLAIN_SPELLING } from '../../model/cells/cell.ts';
 import { isoDate, parseDate } from '../../model/cells/dates.ts';
-import { clockOf, repeatShifts, weekdayOf, type WrittenShift, writtenShifts } from '../../model/editing/repeat.ts';
+import { weekdayOf } from '../../model/cells/weekdays.ts';
+import { clockOf, repeatShifts, type WrittenShift, writtenShifts } from '../../model/editing/repeat.ts';
 import { editsBetween } from '../../model/editing/rows.ts';
 import { formatCount, formatDay } from '../../model/format.ts';
 import { completeSheet, type Sheets } from '../../model/sheets.ts';

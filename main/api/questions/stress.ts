@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { refuse } from '../../../model/faults.ts';
 import { ERROR_METHODS, MOST_DAYS, REPLAY_SOURCES, type StressOptions, type StressQuestion } from '../../../model/stress/types.ts';
+import { asWritten } from '../../../model/written-plan.ts';
 import type { Posing } from './posing.ts';
 
 export const STRESS_POSING: Posing<StressOptions, StressQuestion> = {
@@ -12,6 +13,6 @@ export const STRESS_POSING: Posing<StressOptions, StressQuestion> = {
   }),
   pose(options, { plan }) {
     const written = plan ?? refuse('plan', 'There is no plan to test.', 'Make one first.');
-    return { ...options, plan: written.map((stops) => stops.map(({ job }) => job)) };
+    return { ...options, plan: asWritten(written) };
   },
 };

@@ -47,7 +47,7 @@ export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement
   const happening = { ...chosen, percent: Number(percent) };
   const [typedName, setName] = useState('');
   const [probability, setProbability] = useState<string | number>('');
-  const { change, subjects } = happening;
+  const { change, subjects } = chosen;
   const aboutJobs = isAboutJobs(change);
   const names = useMemo(() => knownNames(sheets, aboutJobs ? 'job' : 'worker'), [sheets, aboutJobs]);
   const stories = storiesIn(sheet);
