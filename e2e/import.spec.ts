@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { cell, commandLine, expect, goTo, test } from './fixtures.ts';
-import { button, column, dropFile, step, team } from './tables.ts';
+import { CARE, POSTCODES, THEATRES, workbookOf } from '../main/testing/workbooks.ts';
+import { cell, commandLine, expect, goTo, press, test } from './fixtures.ts';
+import { button, column, dropFile, expectAccessible, step, team } from './tables.ts';
 
 const CASES = 'case,date,room,procedure,booked_min,actual_min\nC1,2027-03-01,1,"Hip, left",90,132\nC2,2027-03-01,2,Knee,soon,84\n';
 
@@ -61,4 +62,39 @@ test('exported tables come back as a new project that plans the same', async ({ 
   await goTo(page, 'Jobs');
   await expect(cell(page, 1, 'duration')).toHaveText('2h');
   expect(commandLine('plan', `${home}/Copy.headroom`).plans).toEqual(commandLine('plan', folder).plans);
+});
+
+test('a care agency’s workbook becomes a plan by clicks, and next week’s is one drop', async ({ launch }) => {
+  const { page } = await launch();
+  await dropFile(page, 'Hillside.xlsx', workbookOf(CARE));
+  await dropFile(page, 'postcodes.csv', POSTCODES);
+  await expect(page.getByRole('tab', { name: 'postcodes' })).toBeVisible();
+  await page.getByRole('group', { name: 'Which hours does “E” stand for?' }).getByLabel('Your answer').fill('7-13');
+  await expectAccessible(page);
+  await button(page, 'Use this').click();
+  await button(page, /^Import \d+ rows$/).click();
+  await expect(page).toHaveTitle(/^Hillside/);
+  await goTo(page, 'Plan');
+  await press(page, 'Plan');
+  await expect(page.getByRole('main')).toContainText(/11 of 11/);
+
+  const Rota = CARE.Rota.replace('5 April', '12 April').replace('Mon 5/4|Tue 6/4|Wed 7/4', 'Mon 12/4|Tue 13/4|Wed 14/4');
+  await dropFile(page, 'Hillside 2.xlsx', workbookOf({ ...CARE, Rota, 'Care plans': CARE['Care plans'].replace('|45|', '|60|') }));
+  const changes = page.getByRole('region', { name: 'What changes' });
+  await expect(changes).toContainText('Shifts: 7 new and 7 removed');
+  await expect(changes).toContainText('Mr Cole Morning Duration: “45” → “60”');
+  await button(page, 'Update').click();
+  await expect(column(page, 'date').first()).toHaveText('2027-04-12');
+  await step(page, 'Undo');
+  await expect(column(page, 'date').first()).toHaveText('2027-04-05');
+});
+
+test('a theatre workbook becomes a plan by clicks', async ({ launch }) => {
+  const { page } = await launch();
+  await dropFile(page, 'Theatres.xlsx', workbookOf(THEATRES));
+  await page.getByRole('group', { name: '“Laser” holds yes or no' }).getByRole('button', { name: 'Uses this resource' }).click();
+  await button(page, /^Import \d+ rows$/).click();
+  await goTo(page, 'Plan');
+  await press(page, 'Plan');
+  await expect(page.getByRole('main')).toContainText(/4 of 4/);
 });

@@ -10,7 +10,7 @@ import { isProjectFile, openSource } from '../api/sources.ts';
 import { backupFolder, backupsOf } from '../files/backups.ts';
 import { writeBytes } from '../files/disk.ts';
 import { printNotice } from '../files/tables-in.ts';
-import { templateWorkbook, writeTables } from '../files/tables-out.ts';
+import { templateWorkbook, whatTablesLack, writeTables } from '../files/tables-out.ts';
 
 export function contents(sheets: Sheets): string {
   return (
@@ -34,6 +34,8 @@ export async function exportProject(source: string, target: string): Promise<voi
   store?.close();
   notices.forEach(printNotice);
   await writeTables(sheets, target);
+  const lack = whatTablesLack(sheets);
+  if (lack) printNotice(lack);
   console.log(`Exported ${contents(sheets)} to ${target}.`);
 }
 
@@ -66,5 +68,3 @@ export async function restoreProject(project: string, wanted?: string, number?: 
   const { backup, target } = await restoreBackup(project, chosen?.name, wanted);
   console.log(`Restored the backup of ${described(backup)} as ${target}.`);
 }
-
-export { type ImportOptions, importProject } from './import-command.ts';

@@ -4,7 +4,7 @@ import { changeSummary, rowChanges } from '../../model/import/changes.ts';
 import { type Mapping, MAPPING_ATTACHMENT, mappingText, parseMapping, recall } from '../../model/import/mapping.ts';
 import type { TableChange } from '../../model/import/merge.ts';
 import { importOutcome } from '../../model/import/outcome.ts';
-import { validProject, withNotesSettled } from '../../model/validate/project.ts';
+import { validate, withNotesSettled } from '../../model/validate/project.ts';
 import { filesAt, openSource, openStore, projectFileOf, writeProjectFile } from '../api/sources.ts';
 import { expectAnswered, noticesOf } from '../files/answers.ts';
 import { keepBackup } from '../files/backups.ts';
@@ -16,7 +16,7 @@ import { type ReadingFlags, readingOf, withReadingOptions } from './reading.ts';
 
 const MOST_ROWS_LISTED = 10;
 
-export interface ImportOptions extends ReadingFlags {
+interface ImportOptions extends ReadingFlags {
   readonly update?: boolean;
   readonly keepRows?: boolean;
   readonly dryRun?: boolean;
@@ -38,12 +38,14 @@ function saveMapping(mapping: Mapping | undefined, { mappingOut }: ImportOptions
     writeBytes(mappingOut, Buffer.from(mappingText((mapping ?? []).map((sheet) => ({ ...sheet, rows: undefined })))));
 }
 
-export async function importProject(source: string, target: string, options: ImportOptions): Promise<void> {
+async function importProject(source: string, target: string, options: ImportOptions): Promise<void> {
   const { sheets: read, notices, store, mapping: mappingOf } = await openSource(source, await readingOf(options));
   store?.close();
   notices.forEach(printNotice);
   const { sheets, notices: noted } = withNotesSettled(withSettings(read, options.set ?? []));
-  const { warnings } = validProject(sheets);
+  const { faults, warnings } = validate(sheets);
+  // Sites are found on a street map after the import, so their lack of positions must not stop it.
+  if (!faults.every(({ remedy }) => remedy.includes('headroom streets'))) throw new InputError(faults);
   const mapping = mappingOf?.();
   if (!options.dryRun) {
     const bytes = await projectFileOf(sheets, mapping && mappingText(mapping));
@@ -51,7 +53,7 @@ export async function importProject(source: string, target: string, options: Imp
     backUp(target, bytes);
   }
   saveMapping(mapping, options);
-  [...noted, ...warnings].map(describeFault).forEach(printNotice);
+  [...noted, ...warnings, ...faults.slice(0, 1)].map(describeFault).forEach(printNotice);
   console.log(`${options.dryRun ? 'Would import' : 'Imported'} ${contents(sheets)} into ${target}.`);
 }
 

@@ -155,3 +155,13 @@ test('a plan is found behind a sheet of remarks, and one without rows is reporte
   expect(said).toEqual(['plan.csv has no rows.']);
   await expect(singleTableIn(file('plan.csv', ''), PLAN_TABLE)).rejects.toThrow('has no rows');
 });
+
+test('files and columns that only happen to bear a rule’s name stop nothing', async () => {
+  const files = [
+    file('jobs.csv', 'name,duration,load,load\nA,30,1,x'),
+    file('links.csv', 'Useful\nsee,a,b'),
+    file('resources.csv', 'name\n"A'),
+  ];
+  const { sheets, notices } = await tablesIn(files);
+  expect([Object.keys(sheets), notices.length]).toEqual([['jobs'], 3]);
+});

@@ -13,7 +13,7 @@ import { readSources } from '../../model/import/read.ts';
 import { SPELLING_QUESTIONS } from '../../model/import/settle.ts';
 import { expectWithinLimits } from '../../model/limits.ts';
 import { nearestName } from '../../model/names.ts';
-import { declaredTable, type Sheet, type Sheets } from '../../model/sheets.ts';
+import { declaredTable, isBlank, type Sheet, type Sheets } from '../../model/sheets.ts';
 import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
 import { choicesFor, expectAnswered, noticesOf } from './answers.ts';
 import { type NamedBytes, onDisk, readBytes } from './disk.ts';
@@ -55,6 +55,12 @@ function titledByFile(file: NamedBytes, grids: readonly Grid[]): readonly Grid[]
   return grids.map((grid) => (grid === holder ? { ...grid, title: table } : grid));
 }
 
+/** Such a title, as in links.csv, is as likely to be hers as ours. */
+function holdsRules(title: string): boolean {
+  const table = declaredTable(title);
+  return table !== undefined && 'rule' in TABLES[table];
+}
+
 /** Beside shifts and jobs in our own headings, other sheets are her own affair. So is one that only happens to be called links, say. */
 function isLeftAlone(grid: Grid, grids: readonly Grid[]): boolean {
   const hasOwn = (table: TableName): boolean =>
@@ -62,8 +68,10 @@ function isLeftAlone(grid: Grid, grids: readonly Grid[]): boolean {
       (other) => !other.hidden && declaredTable(other.title) === table && isOwnForm(other, table, plainLayout(other, TABLES[table]).top),
     );
   const table = declaredTable(grid.title);
-  if (table) return (TABLES[table] as TableDeclaration).rule === true && missingColumns(TABLES[table], guessLayout(grid, table)).length > 0;
-  return hasOwn('shifts') && hasOwn('jobs');
+  if (!table) return hasOwn('shifts') && hasOwn('jobs');
+  const layout = holdsRules(grid.title) ? guessLayout(grid, table) : undefined;
+  const isRagged = (): boolean => sheetFromGrid(grid, TABLES[table], layout).faults.length > 0;
+  return layout !== undefined && (missingColumns(TABLES[table], layout).length > 0 || (knownHeadings(layout) < 2 && isRagged()));
 }
 
 /** The sheets of these files, each with what the mapping and her answers say of it. */
@@ -82,11 +90,12 @@ export async function sourcesIn(
       found.push(...titledByFile(file, grids).map((grid) => ({ grid, file })));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      faults.push(...error.faults);
+      if (holdsRules(parse(file.name).name)) notices.push(`${file.name} is not read. ${error.message}`);
+      else faults.push(...error.faults);
     }
   }
   const grids = found.flatMap(({ grid, file }) => (extra.includes(file) ? [] : [grid]));
-  const titled = grids.flatMap(({ title, hidden }) => (hidden ? [] : (declaredTable(title) ?? [])));
+  const titled = grids.flatMap((grid) => (grid.hidden || isLeftAlone(grid, grids) ? [] : (declaredTable(grid.title) ?? [])));
   for (const table of new Set(titled.filter((name, at) => titled.indexOf(name) < at)))
     faults.push({ table, problem: 'Two files or sheets hold this table.', remedy: 'Keep one of them.' });
   if (faults.length > 0) throw new InputError(faults);
@@ -117,6 +126,19 @@ export async function tablesIn(files: readonly NamedBytes[], options?: ReadingOp
       foreign.part.file,
       'This is not laid out as Headroom’s own tables are.',
       'Choose Import, or drop it on the window, to see how it is read.',
+    );
+  const veiled = options
+    ? undefined
+    : parts.find(
+        ({ part: { grid } }) =>
+          declaredTable(grid.title) &&
+          grid.cells.some((row, at) => !isBlank(row) && (grid.hidden === true || grid.hiddenRows?.includes(at))),
+      );
+  if (veiled)
+    refuse(
+      veiled.part.file,
+      'This workbook has hidden rows or sheets.',
+      'Choose Import, or drop it on the window, to say whether they count.',
     );
   // Validation names the setting that settles a date or a number, and the headings that a named table lacks.
   expectAnswered(

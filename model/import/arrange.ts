@@ -2,7 +2,7 @@
 import { quoted } from '../cells/cell.ts';
 import { nameKey } from '../names.ts';
 import { declaredTable, isBlank, type Sheets } from '../sheets.ts';
-import { TABLE_NAMES, type TableName } from '../tables.ts';
+import { TABLE_NAMES, type TableName, TABLES } from '../tables.ts';
 import { choiceKey, NONE, NOTE } from './choices.ts';
 import { Evidence, mostlyAmong, projectValues, valuesOf } from './evidence.ts';
 import { headingsOf } from './grid.ts';
@@ -34,7 +34,7 @@ function partAs(source: Source, table: TableName | undefined): Part {
     const isNamePart = NAME_PARTS.some((namePart) => namePart.test(words(heading)));
     const shared = guess !== undefined && (roles[guess]?.many ?? isNamePart);
     const repeated = guess !== undefined && !shared && columns.includes(guess) && !chosen.includes(guess);
-    if (repeated && !chosen[at] && !roles[guess]?.rule) {
+    if (repeated && !chosen[at] && !roles[guess]?.rule && !('rule' in TABLES[table])) {
       const text = `${quoted(headings[columns.indexOf(guess)])} and ${quoted(heading)} both stand for ${roles[guess]?.label}. What is the second?`;
       questions.push({
         key: choiceKey('column', heading),
@@ -98,6 +98,18 @@ function asJoined(part: Part, keys: readonly Key[]): Part | undefined {
   return undefined;
 }
 
+/** Shifts may name their worker by a number that the list of workers has too. */
+function withWorker(part: Part, keys: readonly Key[]): Part | undefined {
+  const { table, layout, headings, choices } = part;
+  if (table !== 'shifts' || unfilled(table, layout.columns).join() !== 'worker') return undefined;
+  const isKey = (heading: string, at: number): boolean =>
+    keys.some((key) => key.table === 'workers' && words(key.heading) === words(heading) && mostlyAmong(valuesOf(part, at), key.values()));
+  const at = headings.findIndex(
+    (heading, column) => !layout.columns[column] && !(choiceKey('column', heading) in choices) && isKey(heading, column),
+  );
+  return at < 0 ? part : { ...part, layout: { ...layout, columns: layout.columns.with(at, 'worker') } };
+}
+
 /** With nothing else to name its rows, a first column of unique values does. */
 function withName(part: Part): Part {
   const { table, layout, headings, choices, grid } = part;
@@ -125,7 +137,8 @@ export function arrange(sources: readonly Source[], present: Sheets, likely?: Ta
         other !== part &&
         (!mayJoin(other) || (other.table && other.layout.columns.includes('name') && alone.indexOf(other) < alone.indexOf(part))),
     );
-    return withName((mayJoin(part) ? asJoined(part, keysIn(others, present)) : undefined) ?? part);
+    const keys = mayJoin(part) || part.table === 'shifts' ? keysIn(others, present) : [];
+    return withWorker(part, keys) ?? withName((mayJoin(part) ? asJoined(part, keys) : undefined) ?? part);
   });
   const evidence = new Evidence(joined, present);
   return { parts: joined.map((part) => evidence.applyTo(part)), subjectName: evidence.subjectName };

@@ -6,9 +6,9 @@ import { nameKey, nearestName } from '../names.ts';
 import { declaredTable, isBlank } from '../sheets.ts';
 import { PLAN_TABLE, TABLE_NAMES, type TableName, TABLES } from '../tables.ts';
 import { dayHeading } from './day-headings.ts';
-import { type Grid, knownHeadings, type Layout, missingColumns, plainLayout, ROWS_ABOVE_HEADINGS } from './grid.ts';
+import { columnHeaded, type Grid, knownHeadings, type Layout, missingColumns, plainLayout, ROWS_ABOVE_HEADINGS } from './grid.ts';
 import { type Role, rolesOf, unfilled } from './roles.ts';
-import { figureOf, isDateText, isDayOff, isReadable, isWeekdays, isWindows, sexOf, spansIn, tickOf, words } from './shapes.ts';
+import { figureOf, isDateText, isDayOff, isReadable, isWeekdays, isWindows, readAs, sexOf, spansIn, tickOf, words } from './shapes.ts';
 import { SYNONYMS } from './synonyms.ts';
 import { splitUnit } from './units.ts';
 
@@ -21,6 +21,7 @@ const FOUND_IN_PART =
   /^(max_duration|value|min_value|required|date|last_date|per_day|at_once|overtime_\w+|callout|cost|probability|x|y|lat|lon)$/;
 
 const isSpan = (text: string): boolean => spansIn(text)?.length === 1;
+const isBreakLength = (text: string): boolean => (figureOf('duration', text) ?? Infinity) <= LONGEST_BREAK;
 /** Where a role's kind of cell does not tell it from another's. */
 const LOOKS: Partial<Record<string, (text: string) => boolean>> = {
   date: (text) => isWeekdays(text) || isDateText(text) || figureOf('date', text) !== undefined,
@@ -28,12 +29,14 @@ const LOOKS: Partial<Record<string, (text: string) => boolean>> = {
   windows: isWindows,
   hours: (text) => isSpan(text) || isDayOff(text),
   break: isSpan,
-  break_minutes: (text) => (figureOf('duration', text) ?? Infinity) <= LONGEST_BREAK,
+  break_minutes: isBreakLength,
+  break_start: (text) => /[:apm]|^\d{3,4}$/i.test(text) && readAs('time', text) !== undefined && !isBreakLength(text),
   priority: (text) => isReadable(parseRank(text)),
   sex: (text) => sexOf(text) !== undefined,
 };
 
 type Columns = (string | undefined)[];
+type Phrase = Readonly<Record<'phrase' | 'sought', string>>;
 
 /** The filled cells of a column's first rows. */
 export function samplesOf({ cells }: Grid, top: number, at: number): string[] {
@@ -44,12 +47,10 @@ export function samplesOf({ cells }: Grid, top: number, at: number): string[] {
 }
 
 /** Above 1 for the whole heading, below 1 for a part of it, and 0 for no likeness. */
-function likeness(heading: string, phrases: readonly string[], wholeOnly: boolean): number {
-  const [whole, unitless] = [words(heading), words(splitUnit(heading).name)];
+function likeness([heading, whole, unitless]: readonly string[], phrases: readonly Phrase[], wholeOnly: boolean): number {
   return Math.max(
     0,
-    ...phrases.map((phrase, rank) => {
-      const sought = words(phrase);
+    ...phrases.map(({ phrase, sought }, rank) => {
       if (whole === sought || unitless === sought) return 2 - rank / 100;
       if (phrase.length > 5 && nearestName(heading, [phrase])) return 1.5 - rank / 100;
       return !wholeOnly && phrase.length > 2 && whole.includes(sought) ? 1 - rank / 100 : 0;
@@ -131,19 +132,27 @@ function withNameParts(table: TableName, headings: readonly string[], columns: C
 /** Each role that a heading might stand for, the likeliest first. */
 function candidates(grid: Grid, table: TableName, top: number, own: boolean): { column: string; at: number; score: number }[] {
   const headings = grid.cells[top] ?? [];
+  // The headings of our own columns are settled already.
+  const forms = headings.map((heading) =>
+    heading.length > 60 || (own && columnHeaded(TABLES[table], heading)) ? [] : [heading, words(heading), words(splitUnit(heading).name)],
+  );
+  if (forms.every((form) => form.length === 0)) return [];
   const samples = headings.map((_, at) => samplesOf(grid, top, at));
   const found = Object.entries(rolesOf(table)).flatMap(([column, role]) => {
     const [sure, others] = (SYNONYMS[table]?.columns[column] ?? '').split('|') as [string, string?];
     const listed = own ? (others === undefined ? '' : sure) : `${column.replace(/^\w+\./, '')}, ${role?.label}, ${sure}, ${others ?? ''}`;
-    const phrases = listed.split(',').flatMap((phrase) => phrase.trim() || []);
+    const phrases = listed
+      .split(',')
+      .flatMap((phrase) => phrase.trim() || [])
+      .map((phrase) => ({ phrase, sought: words(phrase) }));
     if (!role || (role.many && !SYNONYMS[table]?.columns[column])) return [];
     return headings.flatMap((heading, at) => {
-      if (heading.length > 60 || /\(note\)$/.test(heading) || (samples[at].length === 0 && (own || role.group))) return [];
+      if (forms[at].length === 0 || /\(note\)$/.test(heading) || (samples[at].length === 0 && (own || role.group))) return [];
       // A clock time reads as a duration too.
-      if (role.kind === 'duration' && / (start|end|finish|begin|arrival|from|until) /.test(words(heading))) return [];
+      if (role.kind === 'duration' && / (start|end|finish|begin|arrival|from|until) /.test(forms[at][1])) return [];
       const isClock =
-        role.kind === 'duration' && / time $/.test(words(heading)) && samples[at].some((text) => /^(0?[6-9]|[12]\d):/.test(text));
-      const score = isClock ? 0 : likeness(heading, phrases, own || !(role.required ?? FOUND_IN_PART.test(column)));
+        role.kind === 'duration' && forms[at][1].endsWith(' time ') && samples[at].some((text) => /^(0?[6-9]|[12]\d):/.test(text));
+      const score = isClock ? 0 : likeness(forms[at], phrases, own || !(role.required ?? FOUND_IN_PART.test(column)));
       const repeatedName = column === 'name' && table !== 'resources' && new Set(samples[at]).size < samples[at].length;
       const matches = score > (own ? 1.5 : 0) && fits(samples[at], column, role);
       return matches ? [{ column, at, score: (repeatedName ? score / 4 : score) + (role.required ? 0.5 : 0) }] : [];

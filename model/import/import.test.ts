@@ -1,18 +1,10 @@
 import { expect, test } from 'vitest';
-import { applyEdit, cellOf, settingText, type Sheets } from '../sheets.ts';
+import { cellOf, settingText, type Sheets } from '../sheets.ts';
 import { sheetsOf, shift } from '../testing/tables.ts';
 import { guessLayout, guessTable } from './guess.ts';
-import { importOutcome } from './outcome.ts';
+import { gridOf, imported } from './testing/files.ts';
 
-const gridOf = (title: string, text: string) => ({ title, cells: text.split('\n').map((line) => line.split('|')) });
 const column = (sheets: Sheets, table, name: string) => sheets[table].rows.map((row) => cellOf(sheets[table], row, name));
-
-function imported(present: Sheets, files: Record<string, string>, choices = {}) {
-  const { destination = 'add', ...answers } = choices;
-  const sources = Object.entries(files).map(([title, text]) => ({ grid: gridOf(title, text), file: title, choices: answers }));
-  const outcome = importOutcome(present, sources, { destination });
-  return { ...outcome, sheets: outcome.edits.reduce(applyEdit, present) };
-}
 
 const WARD = sheetsOf({ shifts: [shift('Ana')], jobs: [{ name: 'Wash', duration: 30, date: '25/03/2027', Phone: '1' }] });
 

@@ -11,8 +11,8 @@ import { mayBeTotal } from './totals.ts';
 const MINUTES_PER_DAY = 1440;
 const LONGEST_LIKELY_VISIT = 12 * 60;
 
-/** Moves the cells that belong under another role, where that has room. */
-export function moveCells(frame: Frame, from: string, to: string, belongs: (text: string) => boolean): void {
+/** Moves the cells that belong under another role, where that has room. Tells whether there were any. */
+export function moveCells(frame: Frame, from: string, to: string, belongs: (text: string) => boolean): boolean {
   const source = frame.find(from);
   const verdicts = new Map<string, boolean>([['', false]]);
   for (const [row, cell] of source?.cells.entries() ?? []) {
@@ -21,6 +21,7 @@ export function moveCells(frame: Frame, from: string, to: string, belongs: (text
     frame.cells(to)[row] = cell;
     source.cells[row] = '';
   }
+  return [...verdicts.values()].includes(true);
 }
 
 function minutesBetween(from: WrittenTime, to: WrittenTime): number {
@@ -150,7 +151,15 @@ export function reshapeJobs(draft: Draft): void {
         isWindows(text) &&
         !/\d{4}-\d\d-\d\d/.test(text),
     );
-  for (const role of ['latest', 'due']) moveCells(frame, role, 'last_date', isDateText);
+  for (const role of ['latest', 'due']) {
+    const column = frame.find(role)?.heading;
+    if (moveCells(frame, role, 'last_date', isDateText))
+      draft.warnings.push(
+        remark(draft.part, 'A date with no time is read as the last day on which the job may be done.', 'Add a time if you meant one.', {
+          column,
+        }),
+      );
+  }
   readEnds(draft);
   readNames(draft);
   splitOffSites(draft);

@@ -1,14 +1,16 @@
 /** What an import would do to a project: its edits, what they change, and every fault under its row in her file. */
+import { quoted } from '../cells/cell.ts';
 import type { Fault } from '../faults.ts';
 import { limitFault } from '../limits.ts';
-import { applyEdit, completeSheet, type Edit, settingEdit, settingText, type Sheets } from '../sheets.ts';
+import { nameKey } from '../names.ts';
+import { applyEdit, cellOf, completeSheet, type Edit, settingEdit, settingText, type Sheets } from '../sheets.ts';
 import { TABLE_NAMES, type TableName } from '../tables.ts';
 import { validate } from '../validate/project.ts';
 import type { Gathered, Origin } from './gather.ts';
 import { numbered } from './jobs.ts';
 import { type Mapping, remember, sameTitle, type SheetMapping } from './mapping.ts';
 import { type Destination, type Merged, mergeTable, rowKeys, type TableChange } from './merge.ts';
-import type { Source } from './part.ts';
+import { remark, type Source } from './part.ts';
 import { readSources, type SourcesRead, type Surroundings } from './read.ts';
 import type { Reading } from './reshape.ts';
 
@@ -46,7 +48,7 @@ export interface ImportOutcome {
 }
 
 export function keysBrought({ incoming, readings }: SourcesRead): Map<Reading, Partial<Record<TableName, string[]>>> {
-  const brought = new Map(readings.map((reading) => [reading, {} as Partial<Record<TableName, string[]>>]));
+  const brought = new Map<Reading, Partial<Record<TableName, string[]>>>(readings.map((reading) => [reading, {}]));
   for (const table of TABLE_NAMES.filter((name) => !NEVER_GONE.includes(name))) {
     const gathered = incoming[table];
     for (const [row, key] of gathered ? rowKeys(table, gathered.toSheet()).entries() : []) {
@@ -74,6 +76,22 @@ function numberNames(table: TableName, { sheet, origins, change }: Merged): { sh
     renamed[index] !== names[index] && origins[index]?.reading.part.choices.names === 'number' ? row.with(at, renamed[index]) : row,
   );
   return { sheet: { ...sheet, rows }, repeats: renamed.some((name, index) => name !== names[index]) };
+}
+
+/** A site whose address changes still has the position of its old one. */
+function warnOfMoves({ sheet, origins, change }: Merged): void {
+  for (const { before, after } of change.changed) {
+    const differs = (column: string): boolean => nameKey(cellOf(sheet, before, column)) !== nameKey(cellOf(sheet, after, column));
+    const had = (column: string): boolean => cellOf(sheet, before, column) !== '';
+    const moved =
+      ['address', 'postcode'].some((column) => had(column) && differs(column)) &&
+      ['lat', 'x'].some((column) => had(column) && !differs(column));
+    const origin = moved ? origins[sheet.rows.indexOf(after)] : undefined;
+    const problem = `${quoted(cellOf(sheet, after, 'name'))} has a new address, but the position of its old one.`;
+    origin?.reading.warnings.push(
+      remark(origin.reading.part, problem, 'Add the file of positions, or correct it under Sites.', { row: origin.line }),
+    );
+  }
 }
 
 /** Each fault goes to the part that brought its row. The others are returned. */
@@ -124,6 +142,7 @@ export function importOutcome(present: Sheets, sources: readonly KnownSource[], 
     const replaced = destination === 'replace' && gathered.origins.some(({ implied }) => !implied);
     const merged = mergeTable(table, replaced ? undefined : present[table], gathered, { destination, earlier, keepGone });
     const { sheet, repeats } = numberNames(table, merged);
+    if (table === 'sites') warnOfMoves(merged);
     repeatsNames ||= repeats;
     origins[table] = merged.origins;
     changes.push(merged.change);

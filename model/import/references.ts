@@ -1,7 +1,7 @@
 /** Names in one table that stand for rows of another: a visit's client is its site, and a depot needs a position. */
 import { quoted } from '../cells/cell.ts';
 import { nameKey } from '../names.ts';
-import { filledRows, type Sheets } from '../sheets.ts';
+import { cellOf, filledRows, type Sheet, type Sheets } from '../sheets.ts';
 import type { TableName } from '../tables.ts';
 import { settingNamed } from '../validate/settings.ts';
 import { choiceKey, NONE } from './choices.ts';
@@ -18,17 +18,23 @@ function headingOf({ reading: { part } }: Origin, role: string): string | undefi
   return part.headings[part.layout.columns.indexOf(role)];
 }
 
+function pairsIn(sheet: Sheet | undefined, note: string): (readonly [string, string])[] {
+  return sheet?.rows.map((row) => [nameKey(cellOf(sheet, row, note)), cellOf(sheet, row, 'name')] as const) ?? [];
+}
+
 /** Her sheets may name a worker or a site by a number that its own sheet has beside the name. */
-function translateKeys(incoming: Incoming, table: TableName, column: string, target: 'workers' | 'sites'): void {
-  const [from, to] = [incoming[table], incoming[target]];
-  if (!from?.columns.includes(column) || !to) return;
+function translateKeys(incoming: Incoming, kept: Sheets, table: TableName, column: string, target: 'workers' | 'sites'): void {
+  const [from, to] = [incoming[table], incoming[target] ?? new Gathered()];
+  if (!from?.columns.includes(column)) return;
   const [cells, names, at] = [from.read(column), to.read('name'), from.place(column)];
   const known = new Set(names.map(nameKey));
   const byHeading = new Map<string, Map<string, string>>();
   for (const [row, origin] of from.origins.entries()) {
     const heading = headingOf(origin, column);
     if (heading === undefined || origin.reading.part.own || cells[row] === '' || known.has(nameKey(cells[row]))) continue;
-    const keys = byHeading.get(heading) ?? new Map(to.read(heading).map((key, index) => [nameKey(key), names[index]]));
+    const keys =
+      byHeading.get(heading) ??
+      new Map([...pairsIn(kept[target], heading), ...to.read(heading).map((key, index) => [nameKey(key), names[index]] as const)]);
     byHeading.set(heading, keys);
     from.rows[row][at] = keys.get(nameKey(cells[row])) ?? from.rows[row][at];
   }
@@ -121,8 +127,8 @@ function pricePreference(incoming: Incoming, kept: Sheets): void {
 }
 
 export function resolveReferences(incoming: Incoming, kept: Sheets): void {
-  translateKeys(incoming, 'shifts', 'worker', 'workers');
-  for (const column of ['client', 'site']) translateKeys(incoming, 'jobs', column, 'sites');
+  translateKeys(incoming, kept, 'shifts', 'worker', 'workers');
+  for (const column of ['client', 'site']) translateKeys(incoming, kept, 'jobs', column, 'sites');
   const sites = new Sites(incoming, kept);
   const described = SAYS_WHERE_OR_WHO.some((column) => valuesIn(incoming, kept, 'sites', column).length > 0);
   if (incoming.jobs) placeJobs(incoming.jobs, sites, described);

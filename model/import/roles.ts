@@ -24,10 +24,10 @@ function about(table: 'workers' | 'sites', columns: readonly string[]): Roles {
 
 const OF_A_WORKER: Roles = {
   skill: tick('Has this skill'),
-  car: tick('Drives, or else walks'),
+  car: tick('Car, or else walks'),
   bike: tick('Cycles'),
   foot: tick('Walks'),
-  sex: role('text', 'Female or male, as a skill'),
+  sex: role('text', 'Female or male'),
 };
 const WEEKDAY = tick('Repeats on this weekday');
 const SIZE = role('number', 'Size when full');

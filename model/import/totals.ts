@@ -8,6 +8,8 @@ const PERIOD = '((mon|tue|wed|thu|fri|sat|sun)(day|sday|nesday|rsday|urday)?|wee
 /** A job may be called Total, or Subtotal gastrectomy, but not one of these. */
 const SURELY = new RegExp(`^((grand total|sub[- ]?total|zwischensumme)s?( ${PERIOD})?|${WORD} ${MEASURE}):?$`, 'i');
 const PERHAPS = new RegExp(`^(([^,]{1,40} )?${WORD}|${WORD} ${PERIOD}|sub[- ]?total .*):?$`, 'i');
+const BARE = new RegExp(`^${WORD}:?$`, 'i');
+const OF_A_PERIOD = new RegExp(`\\b${PERIOD}`, 'i');
 
 type Cells = readonly string[];
 
@@ -44,7 +46,9 @@ export function totalsRows(rows: readonly Cells[]): Set<number> {
     if (others.some((at) => Number.isNaN(figureIn(row[at])))) continue;
     const isSum = (at: number): boolean =>
       [0, since].some((from) => [1, 60].some((scale) => Math.abs(sum(at, from, index) / scale - figureIn(row[at])) < 0.011));
-    if (!SURELY.test(word) && !(PERHAPS.test(word) && (others.length === 0 || others.some(isSum)))) continue;
+    // The more its name says besides, the less a figure that happens to be a sum proves.
+    const addsUp = BARE.test(word) ? others.some(isSum) : others.every(isSum) && (index - since > 1 || OF_A_PERIOD.test(word));
+    if (!SURELY.test(word) && !(PERHAPS.test(word) && (others.length === 0 ? BARE.test(word) : addsUp))) continue;
     totals.add(index);
     since = index + 1;
   }

@@ -1,5 +1,5 @@
 import { NativeSelect, Text } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useRef } from 'react';
 import { formatCount } from '../../model/format.ts';
 import { choiceKey, type Choices, NOTE } from '../../model/import/choices.ts';
 import { usedColumns } from '../../model/import/grid.ts';
@@ -90,6 +90,11 @@ export function FileTable({
   const byRow = Map.groupBy(faults, (fault) => fault.row);
   const rows = [...grid.cells.keys()].filter((at) => at > layout.top && (faultyOnly ? byRow.has(at + 1) : !isBlank(grid.cells[at])));
   const shown = rows.slice(0, MOST_ROWS_SHOWN);
+  const asked = headings.findIndex((heading) =>
+    (['column', 'unit', 'gap'] as const).some((kind) => choiceKey(kind, heading) === outcome.questions.at(0)?.key),
+  );
+  const askedCell = useRef<HTMLTableCellElement>(null);
+  useEffect(() => void askedCell.current?.scrollIntoView({ block: 'nearest', inline: 'center' }), [asked]);
   const read = new Set(lines.filter((line) => line <= shown[shown.length - 1] + 1));
   return (
     <div className={classes.preview} tabIndex={0} role="region" aria-label={`Preview of ${grid.title}`}>
@@ -98,7 +103,13 @@ export function FileTable({
           <tr>
             <th scope="col">Row</th>
             {used.map((at) => (
-              <th key={at} scope="col" data-note={layout.columns[at] === undefined || undefined}>
+              <th
+                key={at}
+                ref={at === asked ? askedCell : undefined}
+                scope="col"
+                data-asked={at === asked || undefined}
+                data-note={layout.columns[at] === undefined || undefined}
+              >
                 <div title={headings[at]}>{headings[at]}</div>
                 {table && <ColumnChoice part={part} table={table} at={at} onChoose={onChoose} />}
               </th>

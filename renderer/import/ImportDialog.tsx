@@ -1,11 +1,11 @@
 import { Button, Checkbox, Group, Modal, NativeSelect, Radio, Stack, Tabs, Text, TextInput } from '@mantine/core';
-import { IconAlertTriangle, IconHelpCircle } from '@tabler/icons-react';
+import { IconAlertTriangle, IconHelpCircle, IconInfoCircle } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { formatCount, formatList } from '../../model/format.ts';
 import { type Encoding, ENCODING_NAMES, ENCODINGS } from '../../model/import/encodings.ts';
 import { MAPPING_ATTACHMENT, mappingText } from '../../model/import/mapping.ts';
 import type { Destination } from '../../model/import/merge.ts';
-import { importOutcome } from '../../model/import/outcome.ts';
+import { importOutcome, type PartOutcome } from '../../model/import/outcome.ts';
 import { applyEdit, filledRows, type Sheets } from '../../model/sheets.ts';
 import { TABLE_NAMES, TABLES } from '../../model/tables.ts';
 import { closeDialog, useSubmit } from '../shell/useSubmit.ts';
@@ -16,13 +16,21 @@ import { FaultList } from '../tables/FaultList.tsx';
 import { Changes } from './Changes.tsx';
 import { ChooseFiles, DropArea, Reading } from './DropArea.tsx';
 import classes from './import.module.css';
-import { PartPreview } from './PartPreview.tsx';
+import { onScreen, PartPreview } from './PartPreview.tsx';
 import { Questions } from './Questions.tsx';
 import { useSources } from './useSources.ts';
 
 const CHANGES = 'changes';
 const NO_TABLES: Sheets = {};
 const ALPHABETS = ENCODING_NAMES.map((value) => ({ value, label: ENCODINGS[value] }));
+
+/** What a sheet's tab says of it, so that nothing waits unseen behind another. */
+function markOf({ questions, faults, warnings, missing, lines }: PartOutcome, showFaults: boolean): ReactElement | false {
+  if (questions.length > 0) return <IconHelpCircle size={16} color="var(--caution)" role="img" aria-label="Has a question:" />;
+  if ((lines.length > 0 && missing.length > 0) || (showFaults && faults.length > 0))
+    return <IconAlertTriangle size={16} color="var(--fault)" role="img" aria-label="Has faults:" />;
+  return warnings.length > 0 && <IconInfoCircle size={16} color="var(--caution)" role="img" aria-label="Worth a look:" />;
+}
 
 export function ImportDialog(): ReactElement {
   const open = useApp((state) => state.project?.sheets);
@@ -54,6 +62,7 @@ export function ImportDialog(): ReactElement {
   );
   const unread = files.flatMap((file) => file.faults);
   const importable = rows > 0 && !asking && !reading && !outcome.tooLarge && !lacksColumns.includes(true);
+  const warnings = parts.flatMap(({ part, warnings: own }) => own.map((warning) => onScreen({ ...warning, table: part.grid.title })));
   const updating = destination === 'update';
 
   const { submit, busy, failure } = useSubmit(async () => {
@@ -122,20 +131,8 @@ export function ImportDialog(): ReactElement {
           <Group gap="xs" wrap="nowrap" align="flex-start">
             <Tabs.List flex={1} aria-label="Files and sheets">
               {updating && <Tabs.Tab value={CHANGES}>What changes</Tabs.Tab>}
-              {parts.map(({ part: { grid, table }, lines, faults, questions }, index) => (
-                <Tabs.Tab
-                  key={index}
-                  value={String(index)}
-                  leftSection={
-                    questions.length > 0 ? (
-                      <IconHelpCircle size={16} color="var(--caution)" role="img" aria-label="Has a question:" />
-                    ) : (
-                      (lacksColumns[index] || (faulty && faults.length > 0)) && (
-                        <IconAlertTriangle size={16} color="var(--fault)" role="img" aria-label="Has faults:" />
-                      )
-                    )
-                  }
-                >
+              {parts.map(({ part: { grid, table }, lines }, index) => (
+                <Tabs.Tab key={index} value={String(index)} leftSection={markOf(parts[index], faulty)}>
                   {grid.title}{' '}
                   <Text span size="xs" c="dimmed">
                     {table ? formatCount(lines.length, 'row') : 'not imported'}
@@ -152,7 +149,10 @@ export function ImportDialog(): ReactElement {
           </Group>
           <Tabs.Panel value={tab} className={classes.part}>
             {tab === CHANGES ? (
-              <Changes changes={changes} keepGone={keepGone} />
+              <>
+                <Changes changes={changes} keepGone={keepGone} />
+                {warnings.length > 0 && <FaultList tone="caution" faults={warnings} height={66} title="Worth a look" />}
+              </>
             ) : (
               <PartPreview
                 key={at}

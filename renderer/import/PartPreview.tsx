@@ -20,7 +20,7 @@ const JOINABLE: readonly (string | undefined)[] = ['workers', 'jobs', 'sites'];
 const HER_FILE = 'file';
 
 /** The command line's way to answer is of no use here. */
-const onScreen = (fault: Fault): Fault => ({ ...fault, remedy: fault.remedy.replace(/ when you import it \(--.*\)\.$/, ' above.') });
+export const onScreen = (fault: Fault): Fault => ({ ...fault, remedy: fault.remedy.replace(/ when you import it \(--.*\)\.$/, ' above.') });
 
 function Verdict({ outcome: { part, lines, missing, faults, warnings, questions } }: { outcome: PartOutcome }): ReactElement | false {
   const { table, grid, choices } = part;
@@ -87,7 +87,7 @@ export function PartPreview({ outcome, onChoose, children }: Props): ReactElemen
             onChange={(event) => set({ headings: event.target.value })}
           />
         )}
-        {JOINABLE.includes(table) && (
+        {JOINABLE.includes(table) && (join !== undefined || outcome.missing.length > 0 || 'join' in choices) && (
           <NativeSelect
             label="Its rows"
             classNames={beside}
