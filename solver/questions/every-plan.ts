@@ -4,10 +4,11 @@ import type { Budget } from '../core/budget.ts';
 import { evaluate } from '../schedule/evaluate.ts';
 import type { Instance } from '../schedule/instance.ts';
 import { loadsOf } from '../schedule/pricing/knapsack-relaxation.ts';
-import { listOrders } from '../schedule/pricing/orders.ts';
+import { listOrders, type Order, tryEveryPlan } from '../schedule/pricing/orders.ts';
 import { bestTiming } from '../schedule/timing/best-timing.ts';
+import { range, sum } from '../core/numbers.ts';
 
-export const MOST_JOBS_LISTED = 8;
+const MOST_JOBS_LISTED = 8;
 const MOST_ROUTINGS = 40_000;
 const MOST_TIMINGS = 2000;
 const PLANS_PER_STEP = 16;
@@ -19,24 +20,26 @@ export function everyPlan(instance: Instance, budget: Budget): Assignment[] | un
   const lists = loadsOf(instance).map((load) =>
     listOrders(instance, { ...load, exact: load.exact && !instance.coupled }, MOST_ROUTINGS, budget),
   );
-  const visits = new Uint16Array(jobCount);
+  if (!lists.every((list) => list !== undefined)) return undefined;
+  const shared = range(jobCount).filter((job) => people[job] > 1);
+  const sharedSet = sum(shared, (job) => 1 << job);
   const routings: Assignment[] = [];
-  let trials = 0;
-
-  function extend(routes: Assignment): boolean {
-    if (routes.length === shifts.length)
-      return visits.some((count, job) => count > 0 && count < people[job]) || routings.push(routes) <= MOST_ROUTINGS;
-    const orders = lists[shifts[routes.length].kind];
-    if (!orders || (trials += orders.length) > 500 * MOST_ROUTINGS) return false;
-    return orders.every(({ jobs, cost }) => {
-      if (cost === Infinity || jobs.some((job) => visits[job] === people[job])) return true;
-      for (const job of jobs) visits[job]++;
-      const finished = extend([...routes, jobs]);
-      for (const job of jobs) visits[job]--;
-      return finished;
-    });
-  }
-  if (!extend([])) return undefined;
+  const finished = tryEveryPlan<Order>(
+    {
+      options: shifts.map(({ kind }) =>
+        lists[kind].flatMap((order) => (order.cost < Infinity ? { ...order, set: order.set & ~sharedSet } : [])),
+      ),
+      promising: (chosen) =>
+        routings.length <= MOST_ROUTINGS &&
+        shared.every((job) => {
+          const visits = sum(chosen, ({ jobs }) => Number(jobs.includes(job)));
+          return visits === 0 || (visits <= people[job] && visits + shifts.length - chosen.length >= people[job]);
+        }),
+      offer: (chosen) => routings.push(chosen.map(({ jobs }) => jobs)),
+    },
+    budget,
+  );
+  if (!finished || routings.length > MOST_ROUTINGS) return undefined;
   if (!instance.coupled) return routings;
 
   const { timetable } = evaluate(instance, routings[0]);

@@ -16,14 +16,14 @@ import { ShiftClock } from '../../schedule/timing/clock.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { guaranteeOf } from '../../methods/uncertainty/drop-set.ts';
 import { dropsOf } from '../project-drops.ts';
-import { evaluate, rerouted } from '../../schedule/evaluate.ts';
+import { evaluate, mended, rerouted } from '../../schedule/evaluate.ts';
 import { keptTogether } from '../../schedule/recovery/together.ts';
 import { costCeiling } from '../cost-ceiling.ts';
 import { lacksRequired, markShort, plainlyShort } from '../shortage.ts';
 import { projectIn } from '../../schedule/recovery/worlds.ts';
 import { COST_PER_MOVE, Homes } from './moves.ts';
 import { moveOracles } from './oracle.ts';
-import { situationAt } from './situation.ts';
+import { situationAt, startedFirst } from './situation.ts';
 
 const USUAL_ALLOWANCES = [0, 1, 2, 3, 5, 10];
 // The allowance that was asked for gets as much time as this many others.
@@ -63,7 +63,9 @@ function repaired(instance: Instance, before: Assignment): Assignment {
     project.jobs,
     ({ value, started }, job) => value + bonus * (started ? 100 * (1 + ranking.count) : ranking.count - ranking.rankOf[job]),
   );
-  return keptTogether(instance, before, stakes).plan;
+  const { plan } = keptTogether(instance, before, stakes);
+  const started = before.map((jobs) => jobs.filter((job) => project.jobs[job].started));
+  return started.every((jobs, shift) => jobs.every((job) => plan[shift].includes(job))) ? plan : mended(instance, started);
 }
 
 /** Each shift goes back to its old order, with any new jobs last, unless the new order is cheaper. */
@@ -89,7 +91,8 @@ export function askReplan(
 ): Answer {
   const happened = scenario === undefined ? undefined : usual.project.scenarios[scenario];
   const project = situationAt(usual.project, projectIn(usual.project, happened ?? { changes: [] }), written, now);
-  const instance = new Instance(project, { travel: usual.travel });
+  const shown = new Instance(project, { travel: usual.travel });
+  const instance = now === undefined ? shown : new Instance(startedFirst(project), { travel: usual.travel });
   const set = dropsOf(project);
   const before = written.map((stops) => stops.map(({ job }) => job));
   const homes = new Homes(before, instance.jobCount);
@@ -107,7 +110,7 @@ export function askReplan(
 
   function answerWith({ best, bound }: RobustPlan<Assignment>, reasons?: Budget): Answer {
     const after = inOldOrder(instance, before, best.plan);
-    const plan = describeOwnPlan(instance, set, after, leftOut(instance, set, after, reasons, 'Putting it in would take another move.'));
+    const plan = describeOwnPlan(shown, set, after, leftOut(shown, set, after, reasons, 'Putting it in would take another move.'));
     const made = homes.moves(best.plan);
     const replanning = { scenario: happened?.name, moves: made, changes: changesBetween(instance, before, after), curve: [...curve] };
     const answer = { ...emptyAnswer(project), plans: [plan], replanning };

@@ -44,12 +44,7 @@ test('under any rules, jobs that have started stay with their people, and the mo
     shifts.map(({ jobs }) => jobs.filter(({ start }) => instantOf(start) < now).map(({ name, start }) => `${name} ${start.slice(0, 16)}`));
   await fc.assert(
     fc.asyncProperty(
-      fc.noBias(
-        fc.shuffledSubarray(
-          FEATURES.filter((one) => one !== 'traffic'),
-          { minLength: 5, maxLength: 8 },
-        ),
-      ),
+      fc.noBias(fc.shuffledSubarray(FEATURES, { minLength: 5, maxLength: 8 })),
       fc.noBias(fc.nat()),
       async (features, seed) => {
         const tables = { ...tablesWith(features, seed, 18, 5), scenarios: ILL };

@@ -4,6 +4,7 @@ import { cached, range } from '../../core/numbers.ts';
 import { evaluate } from '../../schedule/evaluate.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { advance, ShiftClock } from '../../schedule/timing/clock.ts';
+import { SECOND } from '../../schedule/timing/working-time.ts';
 
 /** When each started job began. A written start is rounded to the second, and may fall a moment before its people can be there. */
 function beginnings(planned: Instance, written: WrittenPlan, started: Assignment): Map<number, number> {
@@ -15,6 +16,11 @@ function beginnings(planned: Instance, written: WrittenPlan, started: Assignment
       let isSettled = true;
       clock.begin(shift);
       for (const job of started[shift.index]) {
+        // She may have come from her break.
+        const label = clock.label();
+        clock.visit(job, true);
+        if (clock.usualStart <= begun[job] + SECOND) begun[job] = clock.usualStart;
+        clock.restore(label);
         clock.visit(job);
         isSettled &&= clock.usualStart <= begun[job];
         begun[job] = clock.usualStart;
@@ -82,7 +88,6 @@ export function situationAt(before: Project, after: Project, written: WrittenPla
         shifts.length === 1 ? undefined : range(after.workers.length).filter((worker) => shifts.every((shift) => shift.worker !== worker)),
       people: shifts.length,
       required: true,
-      priority: job.priority === undefined && planned.ranking.count < 2 ? undefined : -Infinity,
       skills: [],
       day: undefined,
       duration,
@@ -91,6 +96,14 @@ export function situationAt(before: Project, after: Project, written: WrittenPla
       windows: [{ earliest: -Infinity, latest: Infinity, pinnedStart: start + 1e-7, due }],
     };
   });
-  const links = after.links?.filter(({ first, then }) => !begun.has(first) || !begun.has(then));
+  // A job that has started stays, whatever becomes of those that it needs.
+  const links = after.links
+    ?.filter(({ first, then }) => !begun.has(first) || !begun.has(then))
+    .map((link) => (begun.has(link.first) || begun.has(link.then) ? { ...link, needs: undefined } : link));
   return allowingFor({ ...after, jobs, links }, before, started, planned.travel);
+}
+
+/** For the search: no number of other jobs outweighs one that has started. */
+export function startedFirst(project: Project): Project {
+  return { ...project, jobs: project.jobs.map((job) => (job.started ? { ...job, priority: -Infinity } : job)) };
 }

@@ -106,11 +106,15 @@ export function askScenarios(
   const first = searching.share(0.3);
   const oracle = teamOracle(instance, random, first, LISTING_EFFORT);
   const isAllowed = (plan: Assignment): boolean => allowShort || !lacksRequired(instance, plan);
-  const onImprove = ({ plan }: Schedule): void => (goal !== 'regret' && isAllowed(plan) ? report(() => answerWith(plan, plan)) : undefined);
+  let hasPlan = false;
+  function onImprove({ plan }: Schedule): void {
+    hasPlan ||= isAllowed(plan);
+    if (goal !== 'regret' && isAllowed(plan)) report(() => answerWith(plan, plan));
+  }
   const brief = instance.jobCount <= FEW_JOBS && !oracle.exact ? oracle.solve(prizes, { budget: first, quick: true }).best : undefined;
   let ordinary = brief?.missing === 0 ? brief : oracle.solve(prizes, { budget: first, onImprove }).best;
-  if (!allowShort && lacksRequired(instance, ordinary.plan) && !oracle.exact)
-    ordinary = oracle.solve(prizes, { budget: searching.share(0.7), start: ordinary, onImprove }).best;
+  if (!isAllowed(ordinary.plan) && !oracle.exact)
+    ordinary = oracle.solve(prizes, { budget: searching.until(() => hasPlan), start: ordinary, onImprove }).best;
   if (!isAllowed(ordinary.plan)) return { ...refusal(instance, set, ordinary.plan, oracle.exact), caution: empty.caution, warnings };
   if (goal === 'regret') known = hindsight(recovery, ordinary.plan, random, searching.share(0.5));
 

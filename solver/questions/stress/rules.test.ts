@@ -32,13 +32,13 @@ test('under any rules, a plan that allows for everything at once never breaks in
   fc.assert(
     fc.property(mixedTables(FEATURES, 4, 3), (base) => {
       const project = projectOf({ ...base, settings: { ...base.settings, overruns_per_shift: 9, drops: 9, drop_total: undefined } });
-      const plan = fullest(allPlans({ ...project, jobs: project.jobs }));
+      const plan = fullest(allPlans(project));
       const { risk, values } = replay(new Instance(project), plan, { days: 200, seed: 1 });
       expect(judge(project, plan).faults).toEqual([]);
       expect(risk).toBe(0);
       expect(Math.min(...values)).toBeGreaterThan(guarantee(project, plan) - 1e-4);
     }),
-    { seed: 2, numRuns: numRuns / 3, endOnFailure: true },
+    { seed: 2, numRuns: Math.ceil(numRuns / 3), endOnFailure: true },
   );
 });
 

@@ -9,6 +9,8 @@ import type { Stop } from './itinerary.ts';
 interface Times {
   readonly start: Float64Array;
   readonly end: Float64Array;
+  /** Its resources are held as on the first of its shifts. */
+  readonly released: Float64Array;
 }
 
 /** Hears of each job once it is worked. The times are soon overwritten. */
@@ -76,7 +78,7 @@ export class Simulation {
     const times = cached(
       this.times,
       watched ? job : -1,
-      () => this.spare.pop() ?? { start: new Float64Array(days), end: new Float64Array(days) },
+      () => this.spare.pop() ?? { start: new Float64Array(days), end: new Float64Array(days), released: new Float64Array(days) },
     );
     const { start, end } = times;
     start.fill(Math.max(...visits.map((visit) => stopOf(visit).opens)));
@@ -94,6 +96,7 @@ export class Simulation {
       misses = Math.max(misses, worker.work(stopOf(visit)));
       raise(end, worker.time, 0);
     }
+    times.released.set(first.time);
     for (const { first: other, from, maxGap } of links) {
       const since = maxGap < Infinity ? this.times.get(other)?.[from] : undefined;
       let late = 0;
@@ -107,7 +110,7 @@ export class Simulation {
 
   /** Waits until fewer than `atOnce` of the jobs ahead still hold a resource. */
   private queue(start: Float64Array, atOnce: number, ahead: readonly number[]): void {
-    const ends = ahead.flatMap((job) => this.times.get(job)?.end ?? []);
+    const ends = ahead.flatMap((job) => this.times.get(job)?.released ?? []);
     if (atOnce === 1) return ends.forEach((end) => raise(start, end, 0));
     for (let day = 0; day < start.length; day++) {
       let holding = 0;

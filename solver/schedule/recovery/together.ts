@@ -16,7 +16,7 @@ export interface KeptPlan {
 }
 
 /** Up to so many planned jobs, every set of cancellations is tried. Past that, the set found is valid but may not be the best. */
-export const MOST_JOBS_TRIED = 8;
+const MOST_JOBS_TRIED = 8;
 
 /** The same plan, in which every tied job waits for the start that it has on a usual day. */
 export function withStarts(instance: Instance, routes: Assignment): Assignment {

@@ -4,7 +4,7 @@ import type { Budget } from '../../../core/budget.ts';
 import { cached, range, sum } from '../../../core/numbers.ts';
 import { workload } from '../../../schedule/candidate.ts';
 import { loadsOf } from '../../../schedule/pricing/knapsack-relaxation.ts';
-import { listOrders } from '../../../schedule/pricing/orders.ts';
+import { listOrders, tryEveryPlan } from '../../../schedule/pricing/orders.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import type { Plans, Problem, Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
 import type { Day } from './day.ts';
@@ -148,27 +148,18 @@ export function everyRoute(
     const options = optionsOn(mildest, (earns) => earns.some((earned) => earned > -Infinity));
     const rests = mildest.map((_, day) => prospects(options, ({ earns }) => earns[day]));
     const plans: Assignment[] = [];
-
-    function extend(plan: Assignment, taken: number, earns: readonly number[]): boolean {
-      if (!earns.some((earned, day) => earned + rests[day](plan.length, taken) > floor)) return true;
-      if (plan.length === options.length) return plans.push(plan) <= MOST_LISTED;
-      return options[plan.length].every(
-        ({ jobs, set, earns: more }) =>
-          (set & taken) !== 0 ||
-          extend(
-            [...plan, jobs],
-            taken | set,
-            earns.map((earned, day) => earned + more[day]),
-          ),
-      );
-    }
-    const complete = extend(
-      [],
-      0,
-      mildest.map(() => 0),
+    const finished = tryEveryPlan<Option>(
+      {
+        options,
+        promising: (chosen, taken) =>
+          plans.length <= MOST_LISTED &&
+          rests.some((rest, day) => sum(chosen, ({ earns }) => earns[day]) + rest(chosen.length, taken) > floor),
+        offer: (chosen) => plans.push(chosen.map(({ jobs }) => jobs)),
+      },
+      budget,
     );
     budget.spend(1 + plans.length / NODES_PER_STEP);
-    return complete ? plans.map(candidate) : undefined;
+    return finished && plans.length <= MOST_LISTED ? plans.map(candidate) : undefined;
   }
   return { serve, list };
 }

@@ -126,7 +126,9 @@ export function againstDays(
       free = generateColumns(any, budget);
       return { alone: Infinity, free: free.bound };
     }
-    harshest.serve([usual], { budget: budget.share(0.1), quick: true });
+    const { best: first } = harshest.serve([usual], { budget: budget.share(0.1), quick: true });
+    // Every other plan is mended from this one, so where required jobs are hard to fit it is worth a long search.
+    if (!first || lacksRequired(base, first.plan)) harshest.prove([usual], budget.share(0.6));
     coverByGroups(grouping, list, Math.min(list.most, FIRST_PLANS), budget.share(0.1).atMost(2000 * Math.min(list.most, FIRST_PLANS)));
     let { bound } = harshest.prove([usual], budget.share(wanted ? 0.12 : 0.25));
     coverByGroups(grouping, any, mostSheets, budget.share(0.6));
