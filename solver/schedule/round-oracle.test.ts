@@ -9,7 +9,7 @@ import { allPlans, missingFrom, shiftCost, total } from '../testing/reference.ts
 import { scoreOf } from '../methods/oracles/oracle.ts';
 import { roundOracle } from './round-oracle.ts';
 import { proveTour } from '../methods/oracles/tour/branch-and-cut.ts';
-import { Census } from '../methods/oracles/tour/census.ts';
+import { Enumeration as Census } from '../methods/oracles/tour/enumeration.ts';
 import { TourRelaxation } from '../methods/oracles/tour/relaxation.ts';
 import { TourSearch } from '../methods/oracles/tour/search.ts';
 import { TourTable } from '../methods/oracles/tour/table.ts';

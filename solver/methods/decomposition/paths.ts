@@ -1,4 +1,5 @@
 import type { Budget } from '../../core/budget.ts';
+import { isWellScaled } from '../../core/lp/scaling.ts';
 import { highest, range, sum } from '../../core/numbers.ts';
 import { type Block, type Pattern, solveRecoverable } from './framework.ts';
 
@@ -97,5 +98,6 @@ export function solvePaths(
     lateCosts(problem, []).map((cost, at): [number, Pattern] => [at, { uses: [], worth: -cost }]),
     budget,
   );
-  return { ...best, bound: -bound };
+  const dearest = edges.reduce((most, { cost }) => Math.max(most, cost), 0) * Math.max(...scenarios.map(({ factor }) => factor));
+  return { ...best, bound: isWellScaled(dearest, best.cost) ? -bound : -Infinity };
 }

@@ -7,7 +7,7 @@
 import type { Budget } from '../../core/budget.ts';
 import { range, sum } from '../../core/numbers.ts';
 import type { Calls } from './calls.ts';
-import type { Prepared } from './posing.ts';
+import type { Prepared } from './formulation.ts';
 import { type Fixings, FREE } from '../../methods/two-stage/problem.ts';
 
 const PRICING_ROUNDS = 3;

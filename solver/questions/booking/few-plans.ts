@@ -15,7 +15,7 @@ import type { ValueSet } from '../../methods/uncertainty/value-set.ts';
 import { WholeDrops } from '../../methods/uncertainty/whole-drops.ts';
 import type { Calls } from './calls.ts';
 import { freely } from './freely.ts';
-import { shareSetOf, obviousBookings, type Prepared, roughBound } from './posing.ts';
+import { shareSetOf, obviousBookings, type Prepared, roughBound } from './formulation.ts';
 import { blendPlans, FEW_JOBS, offerPlans, type Strategy } from './strategy.ts';
 import { type BestCommitment, noCommitment } from '../../methods/two-stage/commitment.ts';
 import { type Fixings, FREE } from '../../methods/two-stage/problem.ts';

@@ -5,7 +5,7 @@ import type { Budget } from '../../core/budget.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
 import { Pool } from '../../methods/oracles/pool.ts';
 import type { Calls } from './calls.ts';
-import { shareSetOf, obviousBookings, type Prepared, recalling, roughBound, scheduling } from './posing.ts';
+import { shareSetOf, obviousBookings, type Prepared, recalling, roughBound, scheduling } from './formulation.ts';
 import { routeDescription } from './routes.ts';
 import { blendPlans, FEW_JOBS, type Strategy } from './strategy.ts';
 import { type BestCommitment, commit } from '../../methods/two-stage/commitment.ts';

@@ -3,7 +3,7 @@ import { sum } from '../../core/numbers.ts';
 import { Pool } from '../../methods/oracles/pool.ts';
 import { Blend } from './blend.ts';
 import type { Calls } from './calls.ts';
-import { shareSetOf, type Prepared, recalling } from './posing.ts';
+import { shareSetOf, type Prepared, recalling } from './formulation.ts';
 import { type BestCommitment, commit } from '../../methods/two-stage/commitment.ts';
 import type { Fixings } from '../../methods/two-stage/problem.ts';
 

@@ -7,7 +7,7 @@ import type { PlanCost } from '../../schedule/search/plan-cost.ts';
 type Duty = Pick<Route, 'shift' | 'jobs' | 'workload'>;
 
 /** By worker: the minutes of her jobs, and of her shifts. A shift that costs a callout counts only if it is used. */
-class Loads {
+class Workloads {
   private readonly worked: Float64Array;
   private readonly rostered: Float64Array;
   /** The share of the team's hours that goes on jobs. */
@@ -54,8 +54,8 @@ class Loads {
   }
 }
 
-export function loadGap(instance: Instance, duties: readonly Duty[]): number {
-  return new Loads(instance).count(duties).gap();
+export function workloadGap(instance: Instance, duties: readonly Duty[]): number {
+  return new Workloads(instance).count(duties).gap();
 }
 
 /** Charges a search for uneven workloads. */
@@ -63,14 +63,14 @@ export class EvennessTracker implements PlanCost {
   cost = 0;
   private readonly instance: Instance;
   private readonly price: number;
-  private readonly loads: Loads;
+  private readonly workloads: Workloads;
   private routes: readonly Route[] = [];
   private trial = 0;
 
   constructor(instance: Instance, price: number) {
     this.instance = instance;
     this.price = price;
-    this.loads = new Loads(instance);
+    this.workloads = new Workloads(instance);
   }
 
   load(routes: readonly Route[]): void {
@@ -79,7 +79,7 @@ export class EvennessTracker implements PlanCost {
   }
 
   atLeast(): number {
-    return (this.trial = this.price * this.loads.count(this.routes).scatter());
+    return (this.trial = this.price * this.workloads.count(this.routes).scatter());
   }
 
   exactly(): number {
@@ -93,10 +93,10 @@ export class EvennessTracker implements PlanCost {
   steer(job: number): (shift: number) => number {
     const {
       instance: { shifts, duration },
-      loads,
+      workloads,
       price,
     } = this;
-    loads.count(this.routes);
-    return (shift) => 2 * price * duration[job] * loads.excess(shifts[shift].worker);
+    workloads.count(this.routes);
+    return (shift) => 2 * price * duration[job] * workloads.excess(shifts[shift].worker);
   }
 }

@@ -8,7 +8,7 @@ import type { Instance } from '../../schedule/instance.ts';
 import { durationsFrom } from '../stress/distributions.ts';
 import { replay } from '../stress/replay.ts';
 import type { DropSet } from '../../methods/uncertainty/drop-set.ts';
-import { loadGap } from './evenness.ts';
+import { workloadGap } from './evenness.ts';
 
 export type Scored = Omit<VariedPlan, 'aim'>;
 
@@ -34,7 +34,7 @@ export function planScorer(instance: Instance, set: DropSet): (assignment: Assig
       travel: sum(plan.shifts, (shift) => shift.travelMinutes),
       callouts,
       risk: 100 * replay(instance, assignment, { days, seed: 1, durations }).risk,
-      unevenness: 100 * loadGap(instance, duties),
+      unevenness: 100 * workloadGap(instance, duties),
     });
     return { scores, guarantee: guaranteeIn(plan), assignment, ...(assignment.waits && { waits: [...assignment.waits] }) };
   };

@@ -22,7 +22,7 @@ import { narrowed, type Spread } from '../../methods/discovery/average/on-averag
 import { trimSensors } from '../../methods/discovery/contributions.ts';
 import { budgetCurve } from './curve.ts';
 import { describeSensor, playbookOf } from './describe.ts';
-import { averageWarnings, canFall, fractionalDrops, spreadsOf, usefulSensors, whyNoAverage, whyNoSensorHelps } from './posing.ts';
+import { averageWarnings, canFall, fractionalDrops, spreadsOf, usefulSensors, whyNoAverage, whyNoSensorHelps } from './formulation.ts';
 import { backingOf, ignoring, type Placed, type Placement, type SensorProblem } from '../../methods/discovery/problem.ts';
 import { averaged, byBenders, freely, prepared, type Strategy } from '../../methods/discovery/strategies.ts';
 import { blindShare } from '../../methods/discovery/unproven.ts';

@@ -176,9 +176,10 @@ export class TourSearch {
 
   /** 2-opt and Or-opt. False where the path was already short. */
   private shorten(path: number[]): boolean {
-    let shortened = false;
-    while (this.uncross(path) || this.moveStretch(path)) shortened = true;
-    return shortened;
+    let moves = 0;
+    // Beside a trip of astronomic length, rounding can make a move and its reverse both seem to gain.
+    while (moves < 10 * path.length ** 2 && (this.uncross(path) || this.moveStretch(path))) moves++;
+    return moves > 0;
   }
 
   private uncross(path: number[]): boolean {

@@ -1,19 +1,19 @@
 import { cached, range, sum } from '../../../core/numbers.ts';
 import type { Random } from '../../../core/random.ts';
 import { type Proof, type ProofRequest, proveTour } from './branch-and-cut.ts';
-import { Census } from './census.ts';
+import { Enumeration } from './enumeration.ts';
 import { TourRelaxation } from './relaxation.ts';
 import { TourSearch } from './search.ts';
 import { MOST_SITES_IN_A_SET } from './site-sets.ts';
 import { isFlatRate, type Order, scoreOfOrder, type Tour } from './tour.ts';
 
-/** Work is counted in nodes of branch and cut. The census starts once a problem has shown itself to be hard, and then gets the larger share. */
-const NODES_BEFORE_CENSUS = 2500;
-const CENSUS_SETS_PER_NODE = 400;
+/** Work is counted in nodes of branch and cut. The enumeration starts once a problem has shown itself to be hard, and then gets the larger share. */
+const NODES_BEFORE_ENUMERATION = 2500;
+const ENUMERATION_SETS_PER_NODE = 400;
 const ROUNDS_PER_NODE = 15;
-/** With so few sites the census takes a fraction of a second at most, and is done early and in one go. */
+/** With so few sites the enumeration takes a fraction of a second at most, and is done early and in one go. */
 const FEW_SITES = 19;
-const NODES_BEFORE_SMALL_CENSUS = 80;
+const NODES_BEFORE_SMALL_ENUMERATION = 80;
 
 /** Guesses and proofs for a tour whose times are the same both ways. Over many calls it may come to list the trips, after which both are a look-up. */
 export class TourSolver {
@@ -22,7 +22,7 @@ export class TourSolver {
   readonly relaxation: TourRelaxation;
   /** A trip through the required sites alone, if one was found. */
   readonly least: Order | undefined;
-  private readonly census: Census | undefined;
+  private readonly enumeration: Enumeration | undefined;
   private readonly orders = new Map<string, Order>();
   private nodes = 0;
 
@@ -30,13 +30,13 @@ export class TourSolver {
     this.tour = tour;
     this.search = new TourSearch(tour, random);
     this.relaxation = new TourRelaxation(tour);
-    this.census = isFlatRate(tour) && tour.callout === 0 && tour.size <= MOST_SITES_IN_A_SET ? new Census(tour) : undefined;
+    this.enumeration = isFlatRate(tour) && tour.callout === 0 && tour.size <= MOST_SITES_IN_A_SET ? new Enumeration(tour) : undefined;
     const least = this.search.through(range(tour.size).filter((site) => tour.required[site] === 1));
     this.least = this.fits(least) ? least : undefined;
   }
 
   get listed(): boolean {
-    return this.census?.sets !== undefined;
+    return this.enumeration?.sets !== undefined;
   }
 
   guess(prizes: Float64Array, start: Order, rounds: number): Order {
@@ -57,8 +57,8 @@ export class TourSolver {
 
   private count(nodes: number, stopped: () => boolean): void {
     this.nodes += nodes;
-    if (this.tour.size <= FEW_SITES && this.nodes > NODES_BEFORE_SMALL_CENSUS) this.census?.advance(2 << FEW_SITES, stopped);
-    else if (this.nodes > NODES_BEFORE_CENSUS) this.census?.advance(nodes * CENSUS_SETS_PER_NODE, stopped);
+    if (this.tour.size <= FEW_SITES && this.nodes > NODES_BEFORE_SMALL_ENUMERATION) this.enumeration?.advance(2 << FEW_SITES, stopped);
+    else if (this.nodes > NODES_BEFORE_ENUMERATION) this.enumeration?.advance(nodes * ENUMERATION_SETS_PER_NODE, stopped);
   }
 
   private fits(order: Order): boolean {
@@ -67,12 +67,12 @@ export class TourSolver {
 
   private listedBest(prizes: Float64Array): { sites: number[]; score: number } | undefined {
     const dust = 1e-10 * sum(prizes, Math.abs);
-    return this.census?.sets && prizes.every((prize) => prize >= -dust)
-      ? this.census.bestAt(prizes.map((prize) => Math.max(0, prize)))
+    return this.enumeration?.sets && prizes.every((prize) => prize >= -dust)
+      ? this.enumeration.bestAt(prizes.map((prize) => Math.max(0, prize)))
       : undefined;
   }
 
-  /** The census keeps no orders. Where local search misses one that fits, branch and cut finds it. */
+  /** The enumeration keeps no orders. Where local search misses one that fits, branch and cut finds it. */
   private orderThrough(sites: Order, { start, budget }: ProofRequest): Order {
     const order = cached(this.orders, sites.join(), () => {
       const short = this.search.through(sites);

@@ -68,7 +68,7 @@ class Layer {
  * trips among many sites, which is where branch and cut is slowest. It works in instalments, and gives up where it
  * would grow too large.
  */
-export class Census {
+export class Enumeration {
   /** Undefined until the list is complete. */
   sets: Int32Array | undefined;
   private readonly tour: Tour;
