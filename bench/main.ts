@@ -8,6 +8,7 @@ import { PRIORITIES_SUITES } from './priorities/suites.ts';
 import { RISK_SUITES } from './risk/suites.ts';
 import { ROUTING_SUITES } from './routing/suites.ts';
 import { STAFFING_SUITES } from './staffing/suites.ts';
+import { STREET_SUITES } from './streets/suites.ts';
 import { STRESS_SUITES } from './stress/suites.ts';
 import type { Bench, Suite } from './suite.ts';
 import { budgetedKnapsack, extensibleBins, pisinger, theatres } from './suites/packing.ts';
@@ -36,6 +37,7 @@ const SUITES: Readonly<Record<string, Suite | undefined>> = {
   ...RISK_SUITES,
   ...STRESS_SUITES,
   ...PRIORITIES_SUITES,
+  ...STREET_SUITES,
   ...DURABILITY_SUITES,
 };
 

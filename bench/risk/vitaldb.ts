@@ -12,8 +12,8 @@ import { sum } from '../../solver/core/numbers.ts';
 import { Random } from '../../solver/core/random.ts';
 import { chooseFrom } from '../../solver/questions/risk/choosing.ts';
 import { Fitting } from '../../solver/questions/risk/fitting.ts';
-import { Gauge } from '../../solver/questions/risk/gauge.ts';
-import { listMenu } from '../../solver/questions/risk/menu.ts';
+import { SampleAverage } from '../../solver/questions/risk/sample-average.ts';
+import { listColumns } from '../../solver/questions/risk/column-pool.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
 import { durationsOf } from '../../solver/questions/stress/distributions.ts';
 import { replay } from '../../solver/questions/stress/replay.ts';
@@ -87,10 +87,10 @@ export class Split {
   /** What the master earns at a risk when it is shown the very cases that it will be replayed on. Needs the linear solver loaded. */
   withHindsight(risk: number): Measure {
     const [durations, budget] = [this.toCome(), Budget.ofSeconds(60)];
-    const fitting = new Fitting(this.instance, durations, new Gauge(this.instance, durations, DAYS, 1), risk);
-    const menu = listMenu(fitting, budget);
-    if (typeof menu === 'string') throw new Error(`The shifts were not listed: ${menu}`);
-    chooseFrom(fitting, menu, new Random(1), budget, { quick: true });
+    const fitting = new Fitting(this.instance, durations, new SampleAverage(this.instance, durations, DAYS, 1), risk);
+    const pool = listColumns(fitting, budget);
+    if (typeof pool === 'string') throw new Error(`The shifts were not listed: ${pool}`);
+    chooseFrom(fitting, pool, new Random(1), budget, { quick: true });
     return this.measure(fitting.incumbent.best.plan);
   }
 

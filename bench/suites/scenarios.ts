@@ -7,7 +7,7 @@ import { range, sum } from '../../solver/core/numbers.ts';
 import { Random } from '../../solver/core/random.ts';
 import { solvePaths } from '../../solver/methods/decomposition/paths.ts';
 import { Recovery } from '../../solver/schedule/recovery/recovery.ts';
-import { worldsOf } from '../../solver/schedule/recovery/worlds.ts';
+import { scenariosOf } from '../../solver/schedule/recovery/scenarios.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
 import { maxMinTables, readText, saved, shrinkingKnapsackTables, sizeRobustTables, type Tables } from '../instances.ts';
 import { headroom, loadProject, scratchPath } from '../product.ts';
@@ -22,16 +22,16 @@ interface Compact {
 /** The compact program for plain knapsacks, with a copy of each shift's jobs for each capacity that it may be cut to; for `worst`, a row per scenario. */
 async function compactMip(project: Project, goal: 'average' | 'worst', limit: number): Promise<Compact> {
   await loadLinearSolver();
-  const worlds = worldsOf(new Instance(project));
+  const scenarios = scenariosOf(new Instance(project));
   const { jobs } = project;
   return withProgram((program) => {
     const once = jobs.map(() => program.addRow(0, 1));
     const planned = project.shifts.map((_, shift) => {
-      const [usual, ...cuts] = Map.groupBy(worlds, ({ instance }) => instance.shifts[shift].end - instance.shifts[shift].start);
+      const [usual, ...cuts] = Map.groupBy(scenarios, ({ instance }) => instance.shifts[shift].end - instance.shifts[shift].start);
       const filling = ([capacity, own]: typeof usual, rows: readonly number[]): number[] => {
         const room = program.addRow(0, capacity + 1e-6);
         return jobs.map((job, at) =>
-          program.addInteger(goal === 'average' ? job.value * sum(own, (world) => world.probability) : 0, 1, [
+          program.addInteger(goal === 'average' ? job.value * sum(own, (scenario) => scenario.probability) : 0, 1, [
             [room, job.duration],
             [rows[at], 1],
           ]),
@@ -46,7 +46,7 @@ async function compactMip(project: Project, goal: 'average' | 'worst', limit: nu
       return first;
     });
     const lowest = goal === 'worst' ? program.addColumn(1) : undefined;
-    for (const { stakes } of worlds)
+    for (const { stakes } of scenarios)
       if (lowest !== undefined)
         program.addRow(0, Infinity, [[lowest, -1], ...planned.flatMap((own) => own.map((choice, job) => [choice, stakes[job]] as const))]);
     const {
@@ -192,10 +192,10 @@ async function* fieldScenarios({ projects, wants }: Bench): AsyncGenerator<Repor
     const [folder, file] = [join(projects, name), scratchPath(`${name}.csv`)];
     const project = await loadProject(folder);
     const ordinary = headroom('plan', folder, '--out', file);
-    const recovery = new Recovery(worldsOf(new Instance(project)));
+    const recovery = new Recovery(scenariosOf(new Instance(project)));
     const baseline = sum(
       recovery.ofPlan(assignmentOf(ordinary.plans[0], project)).entries(),
-      ([world, value]) => recovery.worlds[world].probability * value,
+      ([scenario, value]) => recovery.scenarios[scenario].probability * value,
     );
     const { value, outlook, seconds } = headroom('plan', folder, '--scenarios', 'average', '--time-limit', limit);
     const [kept, replanned] = [['--moves', 0], []].map((moves) =>

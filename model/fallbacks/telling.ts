@@ -20,14 +20,28 @@ function whichWhen({ plans, days, today }: Fallbacks): OutputTable {
 
 /** A row for each job that the plans treat differently, with who does it in each. */
 function differences({ plans: schedules }: Answer, { plans }: Fallbacks): OutputTable {
-  const doers = schedules.map(({ shifts }) => new Map(shifts.flatMap(({ worker, jobs }) => jobs.map(({ name }) => [name, worker]))));
+  const doers = schedules.map(({ shifts }) =>
+    Map.groupBy(
+      shifts.flatMap(({ worker, jobs }) => jobs.map(({ name }) => ({ name, worker }))),
+      ({ name }) => name,
+    ),
+  );
   const jobs = [...new Set(plans.flatMap(({ differing }) => differing))];
-  const rows = jobs.map((job) => [job, ...doers.map((doer) => doer.get(job) ?? 'left out')]);
+  const rows = jobs.map((job) => [
+    job,
+    ...doers.map(
+      (doer) =>
+        doer
+          .get(job)
+          ?.map(({ worker }) => worker)
+          .join('; ') ?? 'left out',
+    ),
+  ]);
   return { title: 'Differences', rows: [['job', ...plans.map(({ label }) => `plan_${label}`)], ...rows] };
 }
 
 /** A sheet to hand out for each plan, with the days that call for it. */
-function readySheets({ plans: schedules }: Answer, { plans, days }: Fallbacks): OutputTable[] {
+function readySheets({ plans: schedules, timeZone }: Answer, { plans, days }: Fallbacks): OutputTable[] {
   return schedules.map(({ shifts }, at) => {
     const differs = new Set(plans[at].differing);
     const rows = shifts.flatMap(({ worker, start, jobs }) =>
@@ -36,8 +50,8 @@ function readySheets({ plans: schedules }: Answer, { plans, days }: Fallbacks): 
         : jobs.map((job) => [
             worker,
             formatDay(job.start),
-            formatClock(job.start),
-            formatClock(job.end),
+            formatClock(job.start, timeZone),
+            formatClock(job.end, timeZone),
             job.name,
             job.site ?? '',
             differs.has(job.name) ? 'yes' : '',
@@ -49,9 +63,9 @@ function readySheets({ plans: schedules }: Answer, { plans, days }: Fallbacks): 
   });
 }
 
-function ordersTable({ booked }: Answer, { plans, orders = [] }: Fallbacks): OutputTable {
+function ordersTable({ booked, timeZone }: Answer, { plans, orders = [] }: Fallbacks): OutputTable {
   const bookings = booked.map(({ worker, start }) => [
-    `${worker}’s shift, ${formatDay(start)} ${formatClock(start)}`,
+    `${worker}’s shift, ${formatDay(start)} ${formatClock(start, timeZone)}`,
     ...plans.map(() => 'book now'),
   ]);
   const lines = orders.map(({ name, amounts }) => [name, ...amounts.map(orderWords)]);

@@ -35,7 +35,7 @@ export const RISK_TELLING: Telling = {
     const breaking = answer.chances ? breakingSentence(answer.chances, answer.risk ?? 0) : '';
     return `${breaking} With no overruns it ${label.startsWith('Costs') ? 'costs at most' : 'guarantees'} ${amount}.`;
   },
-  tables({ chances, risk = 0, expected = 0, value }) {
+  tables({ chances, risk = 0, expected = 0, value, timeZone }) {
     if (!chances) return [];
     const { level, fitted, trials, margin, overtimeMinutes, shifts } = chances;
     const figures = {
@@ -48,6 +48,6 @@ export const RISK_TELLING: Telling = {
       guarantee_with_no_overruns: value ?? 0,
       mean_overtime: overtimeMinutes,
     };
-    return [chancesTable(shifts), figureTable('Risk', figures)];
+    return [chancesTable(shifts, timeZone), figureTable('Risk', figures)];
   },
 };

@@ -4,7 +4,7 @@ import type { Telling } from '../telling.ts';
 import { usualScenarioName } from './scenario.ts';
 import type { Nearby, Replay, ShiftChances, WorstDay } from './types.ts';
 
-export function chancesTable(shifts: readonly ShiftChances[]): OutputTable {
+export function chancesTable(shifts: readonly ShiftChances[], timeZone: string): OutputTable {
   return {
     title: 'Chances by shift',
     rows: [
@@ -20,7 +20,7 @@ export function chancesTable(shifts: readonly ShiftChances[]): OutputTable {
       ],
       ...shifts.map(({ worker, start, jobs, broken, pastLimit, missedWindow, overtime, overtimeMinutes }) => [
         worker,
-        formatDateTime(start),
+        formatDateTime(start, timeZone),
         jobs,
         ...[broken, pastLimit, missedWindow, overtime, overtimeMinutes].map(rounded),
       ]),
@@ -33,10 +33,13 @@ export function figureTable(title: string, figures: Readonly<Record<string, numb
   return { title, rows: [['figure', 'amount'], ...Object.entries(figures).map(([name, amount]) => [name, rounded(amount)])] };
 }
 
-function replayTables({ shifts, jobs, days, expected, risk, spread: { least, low, median, high, most } }: Replay): OutputTable[] {
+function replayTables(
+  { shifts, jobs, days, expected, risk, spread: { least, low, median, high, most } }: Replay,
+  timeZone: string,
+): OutputTable[] {
   const figures = { days, risk, mean_value: expected, least, percentile_5: low, median, percentile_95: high, most };
   return [
-    chancesTable(shifts),
+    chancesTable(shifts, timeZone),
     {
       title: 'Troublesome jobs',
       rows: [
@@ -44,7 +47,7 @@ function replayTables({ shifts, jobs, days, expected, risk, spread: { least, low
         ...jobs.map(({ job, worker, start, breaks, overtimeMinutes, missedWindow }) => [
           job,
           worker,
-          formatDateTime(start),
+          formatDateTime(start, timeZone),
           ...[breaks, overtimeMinutes, missedWindow].map(rounded),
         ]),
       ],
@@ -54,7 +57,7 @@ function replayTables({ shifts, jobs, days, expected, risk, spread: { least, low
   ];
 }
 
-function worstDayTable({ delays, slowTrips = [], falls }: WorstDay): OutputTable {
+function worstDayTable({ delays, slowTrips = [], falls }: WorstDay, timeZone: string): OutputTable {
   return {
     title: 'Worst day',
     rows: [
@@ -62,8 +65,8 @@ function worstDayTable({ delays, slowTrips = [], falls }: WorstDay): OutputTable
       ...delays.map(({ job, worker, start, end, minutes, missesWindow }) => [
         job,
         worker,
-        formatDateTime(start),
-        formatDateTime(end),
+        formatDateTime(start, timeZone),
+        formatDateTime(end, timeZone),
         rounded(minutes),
         missesWindow ? 'yes' : 'no',
         '',
@@ -92,11 +95,11 @@ function nearbyTable(nearby: Nearby): OutputTable {
 export const STRESS_TELLING: Telling = {
   listName: 'Chances by shift',
   listFirst: true,
-  tables: ({ stress }) =>
+  tables: ({ stress, timeZone }) =>
     stress
       ? [
-          ...(stress.replay ? replayTables(stress.replay) : []),
-          worstDayTable(stress.worstDay),
+          ...(stress.replay ? replayTables(stress.replay, timeZone) : []),
+          worstDayTable(stress.worstDay, timeZone),
           ...(stress.nearby ? [nearbyTable(stress.nearby)] : []),
         ]
       : [],

@@ -44,12 +44,12 @@ export function worstDaySentences({ value, overtimeMinutes, broken, delays, slow
 export function nearbySentences({ offBy, method, before, after, oneSided, changes, cancelled }: Nearby, currency: string): string[] {
   const off = `estimates are off by up to ${formatChance(offBy)}${method === 'balanced' ? ' and the errors cancel out' : ', all the wrong way'}`;
   const instead = `where with your estimates it ${worthPhrase(before, currency)}`;
-  const jobs = formatList(cancelled.map(({ job }) => job));
+  const jobs = [...new Set(cancelled.map(({ job }) => job))];
   return [
     changes.length === 0
       ? `If ${off}, nothing was found that hurts this plan.`
       : `If ${off}, the plan can lose ${formatMoney(before - after, currency)}: it ${worthPhrase(after, currency)}, ${instead}.`,
-    ...(cancelled.length > 0 ? [`${jobs} ${cancelled.length === 1 ? 'is' : 'are'} then cancelled, to keep every shift valid.`] : []),
+    ...(cancelled.length > 0 ? [`${formatList(jobs)} ${jobs.length === 1 ? 'is' : 'are'} then cancelled, to keep every shift valid.`] : []),
     ...(method === 'balanced' ? [`If the errors all go the wrong way, it loses ${formatMoney(before - oneSided, currency)}.`] : []),
   ];
 }

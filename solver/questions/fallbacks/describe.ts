@@ -10,7 +10,7 @@ import { leftOut } from '../report/reasons.ts';
 import { differing } from './likeness.ts';
 import type { Plans } from '../../methods/k-adaptability/problem.ts';
 import type { Prepared } from '../../methods/k-adaptability/shortlist.ts';
-import type { Stage, Threat } from './threat.ts';
+import type { Stage, Uncertainty } from './uncertainty.ts';
 
 const WHY_NOT = 'This plan does without it, for the days on which it is used.';
 
@@ -57,15 +57,15 @@ export interface Describing {
 }
 
 export function describePrepared<Day>(
-  threat: Threat<Day>,
+  uncertainty: Uncertainty<Day>,
   { plans, day: worst }: Prepared<Assignment, Day>,
   days: readonly Day[],
   { labels, today, reasons }: Describing,
 ): { plans: Plan[]; fallbacks: Pick<Fallbacks, 'plans' | 'days'> } {
-  const { problem } = threat;
+  const { problem } = uncertainty;
   const shown = plans.map((candidate, at): { plan: Plan; note: PlanNote } => {
     const day = [...days, worst].find((one) => problem.worth(candidate, one) > -Infinity) ?? problem.usual;
-    const { instance, set } = today?.use === at ? today : threat.stageOf(day);
+    const { instance, set } = today?.use === at ? today : uncertainty.stageOf(day);
     const { workers, jobs, shifts } = instance.project;
     const left = leftOut(instance, set, candidate.plan, reasons, WHY_NOT);
     const busy = new Set(shifts.flatMap(({ worker }, shift) => (candidate.plan[shift].length > 0 ? [worker] : [])));
@@ -78,15 +78,15 @@ export function describePrepared<Day>(
           .filter((worker) => onShift.has(worker) && !busy.has(worker))
           .map((worker) => workers[worker].name),
         differing: differing(plans[0].plan, candidate.plan, jobs.length).map((job) => jobs[job].name),
-        timedFor: today?.use === at ? today.name : day === problem.usual ? undefined : threat.nameOf(day),
+        timedFor: today?.use === at ? today.name : day === problem.usual ? undefined : uncertainty.nameOf(day),
       },
     };
   });
   const table = tableOf(days, worst, (day) =>
     occasionOf(
-      threat.nameOf(day),
-      plans.map((plan) => problem.worth(plan, day) + threat.tollOf(plan)),
-      plans.map((plan) => threat.tollOf(plan)),
+      uncertainty.nameOf(day),
+      plans.map((plan) => problem.worth(plan, day) + uncertainty.tollOf(plan)),
+      plans.map((plan) => uncertainty.tollOf(plan)),
     ),
   );
   return { plans: shown.map(({ plan }) => plan), fallbacks: { plans: shown.map(({ note }) => note), days: table } };

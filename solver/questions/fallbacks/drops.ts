@@ -19,11 +19,11 @@ import { Polytope } from '../../methods/uncertainty/polytope.ts';
 import { dropsOf } from '../project-drops.ts';
 import type { ValueSet } from '../../methods/uncertainty/value-set.ts';
 import { WholeDrops } from '../../methods/uncertainty/whole-drops.ts';
-import { scenarioCalendar } from './days/calendar.ts';
+import { namedScenarios } from './days/scenario-set.ts';
 import { generateColumns, type Replanned } from '../../methods/k-adaptability/column-generation.ts';
 import { bestOn, type Plans } from '../../methods/k-adaptability/problem.ts';
 import { narrow, startAlone } from '../../methods/k-adaptability/strategy.ts';
-import type { Threat } from './threat.ts';
+import type { Uncertainty } from './uncertainty.ts';
 import { valueProblem } from '../../methods/k-adaptability/values.ts';
 
 const MOST_SINGLE_FALLS = 40;
@@ -50,7 +50,7 @@ function setFor(project: Project, drops: BudgetedDrops, falls: Falls): ValueSet 
   return drops.limits.whole ? new WholeDrops(drops.values, drops.drops, drops.limits.count) : Polytope.ofDrops(drops);
 }
 
-function wordsFor({ jobs, settings }: Project, falls: Falls): Pick<Threat<unknown>, 'allowsFor' | 'warnings'> {
+function wordsFor({ jobs, settings }: Project, falls: Falls): Pick<Uncertainty<unknown>, 'allowsFor' | 'warnings'> {
   const { drops, dropTotal, wholeDrops, currency } = settings;
   const total = falls !== 'widespread' && dropTotal < Infinity ? `by up to ${formatMoney(dropTotal, currency)} in all` : '';
   if (
@@ -93,7 +93,7 @@ export function againstDrops(
   scheduler: AbleOracle<Assignment>,
   shortage: Shortage<Assignment>,
   start?: Candidate<Assignment>,
-): Threat<Float64Array> {
+): Uncertainty<Float64Array> {
   const { falls = 'separate', method, known = [] } = question;
   const { project } = instance;
   const drops = dropsOf(project);
@@ -124,7 +124,7 @@ export function againstDrops(
     nameOf: (day) => dayName(project, day),
     stageOf: () => ({ instance, set: drops }),
     beyond: (plans) =>
-      scenarioCalendar(instance)
+      namedScenarios(instance)
         .listed.filter((day) => plans.every(({ plan }) => day.worth(plan) === -Infinity))
         .map(({ name }) => name),
     ordinary: () => undefined,

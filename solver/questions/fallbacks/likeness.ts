@@ -6,7 +6,7 @@ import { Homes } from '../replan/moves.ts';
 import { ShiftClock } from '../../schedule/timing/clock.ts';
 import { bestOn } from '../../methods/k-adaptability/problem.ts';
 import type { Prepared } from '../../methods/k-adaptability/shortlist.ts';
-import type { Stage, Threat } from './threat.ts';
+import type { Stage, Uncertainty } from './uncertainty.ts';
 
 const LEFT_OUT = -1;
 
@@ -65,25 +65,25 @@ function* nearer(current: () => Assignment, model: Assignment, { instance, set }
 
 /** Neither the guarantee falls, nor what the best plan is worth on any of these days. */
 export function madeAlike<Day>(
-  threat: Threat<Day>,
+  uncertainty: Uncertainty<Day>,
   prepared: Prepared<Assignment, Day>,
   days: readonly Day[],
   budget: Budget,
 ): Prepared<Assignment, Day> {
-  const { problem } = threat;
+  const { problem } = uncertainty;
   const levels = days.map((day) => bestOn(problem, prepared.plans, day));
   let best = prepared;
   for (let at = 1; at < prepared.plans.length && !budget.over(); at++) {
     const own = range(days.length).filter(
       (day) => levels[day] > -Infinity && problem.worth(best.plans[at], days[day]) >= levels[day] - 1e-9,
     );
-    const stage = threat.stageOf(own.length > 0 ? days[own[0]] : problem.usual);
+    const stage = uncertainty.stageOf(own.length > 0 ? days[own[0]] : problem.usual);
     const share = budget.share(1 / (prepared.plans.length - at));
     for (let before: unknown; before !== best && !share.over();) {
       before = best;
       for (const change of nearer(() => best.plans[at].plan, best.plans[0].plan, stage)) {
         if (share.over()) break;
-        const trial = threat.candidate(change.reduce((plan, [shift, jobs]) => plan.with(shift, jobs), best.plans[at].plan));
+        const trial = uncertainty.candidate(change.reduce((plan, [shift, jobs]) => plan.with(shift, jobs), best.plans[at].plan));
         const isWorse = trial.missing > 0 || trial.cost === Infinity || trial.items.length < best.plans[at].items.length;
         if (isWorse || own.some((day) => problem.worth(trial, days[day]) < levels[day] - 1e-9)) continue;
         const plans = best.plans.with(at, trial);

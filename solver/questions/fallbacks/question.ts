@@ -8,13 +8,13 @@ import { Budget } from '../../core/budget.ts';
 import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
 import { verdict } from '../report/verdict.ts';
 import { Curve } from './curve.ts';
-import { todayIn } from './days/day.ts';
-import { againstDays, stageIn } from './days/threat.ts';
+import { todayIn } from './days/scenario.ts';
+import { againstDays, stageIn } from './days/uncertainty.ts';
 import { describePrepared, inOrderOfUse, occasionOf } from './describe.ts';
 import { againstDrops } from './drops.ts';
 import { madeAlike } from './likeness.ts';
 import { type Prepared, Shortlist } from '../../methods/k-adaptability/shortlist.ts';
-import type { Threat } from './threat.ts';
+import type { Uncertainty } from './uncertainty.ts';
 import { askWorkload } from './workload/question.ts';
 import { highest } from '../../core/numbers.ts';
 import { amongFullest, Shortage } from '../../methods/oracles/shortage.ts';
@@ -39,21 +39,25 @@ function tooFew(most: number, proven: boolean, day: string | undefined, enough: 
   return `${claim} with every required job.${example}${enough === undefined ? '' : ` ${formatCount(enough, 'plan')} would do.`}`;
 }
 
-function answerAgainst<Day>({ instance, budget, report }: SolveContext, question: FallbacksQuestion, threat: Threat<Day>): Answer {
+function answerAgainst<Day>(
+  { instance, budget, report }: SolveContext,
+  question: FallbacksQuestion,
+  uncertainty: Uncertainty<Day>,
+): Answer {
   const { plans: count = DEFAULT_PLANS, against = 'drops', falls, prepared: given } = question;
-  const { problem } = threat;
+  const { problem } = uncertainty;
   const usual = emptyAnswer(instance.project);
   const empty: Answer = {
     ...usual,
     caution: against === 'drops' ? usual.caution : { ...usual.caution, drops: 0, dropTotal: null },
-    warnings: [...emptyTableWarnings(instance), ...threat.warnings],
+    warnings: [...emptyTableWarnings(instance), ...uncertainty.warnings],
   };
   const outline: Fallbacks = {
     against,
     falls,
     most: count,
     given: given !== undefined,
-    allowsFor: threat.allowsFor,
+    allowsFor: uncertainty.allowsFor,
     plans: [],
     days: [],
     curve: [],
@@ -67,19 +71,19 @@ function answerAgainst<Day>({ instance, budget, report }: SolveContext, question
       occasionOf(
         now.day.name,
         prepared.plans.map(({ plan, missing }) => (missing > 0 ? -Infinity : now.day.worth(plan))),
-        prepared.plans.map((plan) => threat.tollOf(plan)),
+        prepared.plans.map((plan) => uncertainty.tollOf(plan)),
       );
-    const { plans, fallbacks } = describePrepared(threat, prepared, threat.daysFor(prepared.plans), {
+    const { plans, fallbacks } = describePrepared(uncertainty, prepared, uncertainty.daysFor(prepared.plans), {
       labels: given?.map(({ label }) => label),
       reasons,
       today: now && today && { ...stageIn(now.instance, now.day.values), ...today },
     });
     const holds = prepared.value > -Infinity;
     const uncovered = holds
-      ? threat.beyond(prepared.plans, budget)
+      ? uncertainty.beyond(prepared.plans, budget)
       : fallbacks.days.flatMap(({ name, use }) => (use === null ? [name] : []));
-    const value = threat.guaranteeOf(prepared);
-    const answer = { ...empty, plans, fallbacks: { ...outline, ...fallbacks, curve, today, uncovered, ordinary: threat.ordinary() } };
+    const value = uncertainty.guaranteeOf(prepared);
+    const answer = { ...empty, plans, fallbacks: { ...outline, ...fallbacks, curve, today, uncovered, ordinary: uncertainty.ordinary() } };
     if (!holds) return answer;
     const used = plans.filter((_, at) => fallbacks.days.some(({ use }) => use === at));
     // The search's bound counts tolls, and says nothing of a guarantee that does not.
@@ -87,7 +91,7 @@ function answerAgainst<Day>({ instance, budget, report }: SolveContext, question
   }
 
   if (given) {
-    const plans = given.map(({ plan }) => threat.candidate(plan));
+    const plans = given.map(({ plan }) => uncertainty.candidate(plan));
     const usable = plans.filter(({ cost, missing }) => cost < Infinity && missing === 0);
     const worst = usable.length > 0 ? problem.worst(usable, budget.share(0.5)) : { day: problem.usual, value: -Infinity };
     const answer = answerWith({ ...worst, plans }, Infinity, [], Budget.ofSeconds(REASONS_SECONDS));
@@ -105,7 +109,7 @@ function answerAgainst<Day>({ instance, budget, report }: SolveContext, question
   const inOrder = (prepared: Prepared<Assignment, Day>): Prepared<Assignment, Day> => ({
     day: prepared.day,
     value: prepared.value,
-    plans: inOrderOfUse((plan, day: Day) => problem.worth(plan, day), prepared.plans, threat.daysFor(prepared.plans)),
+    plans: inOrderOfUse((plan, day: Day) => problem.worth(plan, day), prepared.plans, uncertainty.daysFor(prepared.plans)),
   });
   const list: Shortlist<Assignment, Day> = new Shortlist(problem, most, {
     onImprove({ plans, value }) {
@@ -115,28 +119,28 @@ function answerAgainst<Day>({ instance, budget, report }: SolveContext, question
   });
   const curve = new Curve(list);
   const tollOn = ({ plans, day }: Prepared<Assignment, Day>): number =>
-    threat.tollOf(highest(plans, (plan) => problem.worth(plan, day)) ?? plans[0]);
+    uncertainty.tollOf(highest(plans, (plan) => problem.worth(plan, day)) ?? plans[0]);
   // Plans that lack more on their worst day are no rivals, whatever they cost.
   const points = (): Fallbacks['curve'] =>
-    curve.points((prepared) => (list.best && tollOn(prepared) > tollOn(list.best) ? -Infinity : threat.guaranteeOf(prepared)));
+    curve.points((prepared) => (list.best && tollOn(prepared) > tollOn(list.best) ? -Infinity : uncertainty.guaranteeOf(prepared)));
   const closing = closingSeconds(instance) + SECONDS_PER_JOB * instance.jobCount * Math.min(most, PLANS_OF_ANY);
   const working = budget.reserving(Math.min(closing, budget.secondsLeft() / 2));
   const searching = working.share(SEARCH_SHARE);
-  const { alone, free } = threat.begin(list, searching);
+  const { alone, free } = uncertainty.begin(list, searching);
   curve.limit(1, alone);
   curve.limit(Infinity, free);
-  curve.trace((sized, allowed) => threat.narrow(sized, allowed), searching);
+  curve.trace((sized, allowed) => uncertainty.narrow(sized, allowed), searching);
 
   const found = list.bestOfSize(most);
-  const ordered = found && inOrder(threat.roundOut(found, most, working.share(0.5)));
-  const best = ordered && madeAlike(threat, ordered, threat.daysFor(ordered.plans), working);
+  const ordered = found && inOrder(uncertainty.roundOut(found, most, working.share(0.5)));
+  const best = ordered && madeAlike(uncertainty, ordered, uncertainty.daysFor(ordered.plans), working);
   if (best) list.accept(best);
   const reasons = Budget.ofSeconds(REASONS_SECONDS);
   const answer = best ? answerWith(best, list.ceiling, points(), reasons) : { ...empty, fallbacks: outline };
   if (answer.value !== null) return answer;
   const enough = points().find(({ value }) => value !== null)?.plans;
   const size = enough === 'any' ? list.bestOfSize(Infinity)?.plans.length : enough;
-  const why = size === undefined ? threat.hopeless(Budget.ofSeconds(REASONS_SECONDS)) : undefined;
+  const why = size === undefined ? uncertainty.hopeless(Budget.ofSeconds(REASONS_SECONDS)) : undefined;
   const proven = list.ceiling === -Infinity;
   return {
     ...answer,

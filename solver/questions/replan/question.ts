@@ -20,7 +20,7 @@ import { evaluate, mended, rerouted } from '../../schedule/evaluate.ts';
 import { keptTogether } from '../../schedule/recovery/together.ts';
 import { costCeiling } from '../cost-ceiling.ts';
 import { lacksRequired, markShort, plainlyShort } from '../shortage.ts';
-import { projectIn } from '../../schedule/recovery/worlds.ts';
+import { projectIn } from '../../schedule/recovery/scenarios.ts';
 import { COST_PER_MOVE, Homes } from './moves.ts';
 import { moveOracles } from './oracle.ts';
 import { situationAt, startedFirst } from './situation.ts';

@@ -6,7 +6,7 @@ import { Instance, type ShiftTimes } from '../../schedule/instance.ts';
 import { Search } from '../../schedule/search/search.ts';
 import { chooseFrom } from './choosing.ts';
 import type { Fitting } from './fitting.ts';
-import { menuOfJobs, type Offer, offerOf } from './menu.ts';
+import { poolOfJobs, type Column, columnOf } from './column-pool.ts';
 import { RiskTracker } from './tracker.ts';
 
 const MOST_ROUNDS = 24;
@@ -49,9 +49,9 @@ export class Annealing {
     const { fitting, tracker } = this;
     const { jobCount, shifts, coupled } = fitting.instance;
     const recombines = !quick && !coupled && jobCount <= MOST_JOBS_FOR_MASTER;
-    const harvest = new Map<string, Offer>();
-    const reap = (shift: ShiftTimes, jobs: readonly number[]): Offer =>
-      cached(harvest, `${shift.kind} ${jobs.join()}`, () => offerOf(fitting, shift.kind, shift, jobs, jobs));
+    const harvest = new Map<string, Column>();
+    const reap = (shift: ShiftTimes, jobs: readonly number[]): Column =>
+      cached(harvest, `${shift.kind} ${jobs.join()}`, () => columnOf(fitting, shift.kind, shift, jobs, jobs));
     const searching = budget.share(recombines ? 0.7 : 1);
     const rounds = Math.max(4, Math.min(MOST_ROUNDS, Math.round(JOB_ROUNDS / jobCount)));
     for (let round = 0; round < rounds && !searching.over(); round++) {
@@ -66,7 +66,7 @@ export class Annealing {
     if (!recombines) return;
     const { plan } = fitting.incumbent.best;
     const start = shifts.filter(({ index }) => plan[index].length > 0).map((shift) => reap(shift, plan[shift.index]));
-    chooseFrom(fitting, menuOfJobs(fitting, [...harvest.values()]), this.random, budget, { start });
+    chooseFrom(fitting, poolOfJobs(fitting, [...harvest.values()]), this.random, budget, { start });
   }
 
   private round(budget: Budget, from: number, to: number): void {
@@ -74,6 +74,6 @@ export class Annealing {
     tracker.best = undefined;
     this.inHand = this.search.run(fitting.incumbent.prizes, { budget, start: this.inHand, span: [from, to] });
     for (const plan of [this.inHand, (tracker.best as RiskTracker['best'])?.plan]) if (plan) fitting.offerTrimmed(plan);
-    tracker.level = fitting.level + tracker.riskOf(this.inHand) - fitting.gauge.ofPlan(this.inHand).risk;
+    tracker.level = fitting.level + tracker.riskOf(this.inHand) - fitting.evaluator.ofPlan(this.inHand).risk;
   }
 }

@@ -26,7 +26,7 @@ const MOST_STEPS_PER_JOB = 400;
  * keep room for it, so this plans with one, and moves up or down a ladder of caution as the replay finds the plan too risky or not.
  */
 export function planCautiously(fitting: Fitting, random: Random, budget: Budget, from?: Assignment): void {
-  const { instance, durations, gauge, level, incumbent } = fitting;
+  const { instance, durations, evaluator, level, incumbent } = fitting;
   const { project, travel } = instance;
   let [rung, start] = [FIRST_RUNG, from];
   for (const share of SHARES) {
@@ -39,7 +39,7 @@ export function planCautiously(fitting: Fitting, random: Random, budget: Budget,
     // People wait for each other anyway, so a later planned start helps only to keep a gap short.
     start = rerouted(cautious, plan, plan);
     for (const timed of [start, plan]) fitting.offerTrimmed(timed);
-    const risk = Math.min(gauge.ofPlan(start).risk, gauge.ofPlan(plan).risk);
+    const risk = Math.min(evaluator.ofPlan(start).risk, evaluator.ofPlan(plan).risk);
     rung = Math.max(0, Math.min(LADDER.length - 1, rung + (risk > level ? 1 : -1)));
   }
 }

@@ -4,7 +4,7 @@ import { highest, sum } from '../../core/numbers.ts';
 import { type Schedule, scheduleOf } from '../../schedule/candidate.ts';
 import type { Instance, ShiftTimes } from '../../schedule/instance.ts';
 import { Incumbent } from '../../schedule/incumbent.ts';
-import type { Gauge } from './gauge.ts';
+import type { SampleAverage } from './sample-average.ts';
 import { RoughOdds } from './rough.ts';
 import { mended, rerouted } from '../../schedule/evaluate.ts';
 import { closureOf } from '../../schedule/ties.ts';
@@ -18,23 +18,29 @@ const [RANK_RATIO, MOST_RANKS] = [4, 5];
 export class Fitting {
   readonly instance: Instance;
   readonly durations: readonly Distribution[];
-  readonly gauge: Gauge;
+  readonly evaluator: SampleAverage;
   readonly rough: RoughOdds;
   readonly level: number;
-  /** It takes only plans that the gauge finds within the level. */
+  /** It takes only plans that the evaluator finds within the level. */
   readonly incumbent: Incumbent;
   /** More than any two plans can differ by, so that required jobs come first. */
   private readonly stakes: number;
 
-  constructor(instance: Instance, durations: readonly Distribution[], gauge: Gauge, level: number, onImprove?: (better: Schedule) => void) {
+  constructor(
+    instance: Instance,
+    durations: readonly Distribution[],
+    evaluator: SampleAverage,
+    level: number,
+    onImprove?: (better: Schedule) => void,
+  ) {
     const { project, shifts } = instance;
     const values = Float64Array.from(project.jobs, (job) => job.value);
     const judge = (plan: Assignment): Schedule => {
       const plain = scheduleOf(instance, plan);
-      const { risk, cost } = gauge.ofPlan(plain.plan);
+      const { risk, cost } = evaluator.ofPlan(plain.plan);
       return { ...plain, cost: risk <= level + 1e-9 ? cost : Infinity };
     };
-    [this.instance, this.durations, this.gauge, this.level] = [instance, durations, gauge, level];
+    [this.instance, this.durations, this.evaluator, this.level] = [instance, durations, evaluator, level];
     this.rough = new RoughOdds(instance, durations);
     this.incumbent = new Incumbent(instance, values, judge(shifts.map(() => [])), { judge, onImprove });
     this.stakes = 1 + sum(values, Math.abs) + costCeiling(instance);
@@ -58,12 +64,12 @@ export class Fitting {
   private trimmedApart(plan: Assignment): Assignment {
     const {
       instance: { shifts },
-      gauge,
+      evaluator,
       level,
     } = this;
     const trimmed = [...plan];
     const excessOf = (shift: ShiftTimes): number =>
-      trimmed[shift.index].length > 0 ? gauge.odds(shift, trimmed[shift.index]).risk - level : 0;
+      trimmed[shift.index].length > 0 ? evaluator.odds(shift, trimmed[shift.index]).risk - level : 0;
     const excesses = shifts.map(excessOf);
     const cuts: ({ jobs: number[]; merit: number } | undefined)[] = [];
     while (sum(excesses, (excess) => excess) > 1e-9) {
@@ -72,7 +78,7 @@ export class Fitting {
         highest(over, (own) => (cuts[own.index] ??= this.bestCut(own, trimmed[own.index], excesses[own.index])).merit) ?? over[0];
       const jobs = cuts[shift.index]?.jobs ?? [];
       // Without the triangle inequality, a shift can be invalid for lack of a job.
-      trimmed[shift.index] = jobs.length > 0 && gauge.odds(shift, jobs).cost < Infinity ? jobs : [];
+      trimmed[shift.index] = jobs.length > 0 && evaluator.odds(shift, jobs).cost < Infinity ? jobs : [];
       [excesses[shift.index], cuts[shift.index]] = [excessOf(shift), undefined];
     }
     return trimmed;
@@ -80,9 +86,9 @@ export class Fitting {
 
   /** Each round replays the whole plan, so it takes a job from several of the riskiest shifts. */
   private trimmedTogether(given: Assignment): Assignment {
-    const { instance, gauge, level } = this;
+    const { instance, evaluator, level } = this;
     for (let plan = mended(instance, given); ;) {
-      const { risk, shifts } = gauge.ofPlan(plan);
+      const { risk, shifts } = evaluator.ofPlan(plan);
       if (risk <= level + 1e-9) return plan;
       const gone = new Set<number>();
       let excess = (risk - level) * shifts.length;

@@ -11,16 +11,16 @@ import { durationsFrom } from '../stress/distributions.ts';
 import { Annealing } from './annealing.ts';
 import { chooseFrom } from './choosing.ts';
 import { Fitting } from './fitting.ts';
-import { Gauge } from './gauge.ts';
+import { SampleAverage } from './sample-average.ts';
 import { splitsOf } from './halves.ts';
-import { listMenu } from './menu.ts';
+import { listColumns } from './column-pool.ts';
 import { planCautiously } from './cautious.ts';
 
 export interface Found {
   readonly plan: Assignment;
   readonly method: RiskMethod;
   /** The one that the answer's figures come from. */
-  readonly gauge: Gauge;
+  readonly evaluator: SampleAverage;
   readonly risk: number;
   /** On the history that the plan was made on. */
   readonly fitted: number;
@@ -62,7 +62,7 @@ export class RiskSearch {
       onImprove,
     ];
     const durations = durationsFrom(instance.project);
-    this.first = new Fitting(instance, durations, this.gaugeOf(durations, DAYS), level);
+    this.first = new Fitting(instance, durations, this.evaluatorOf(durations, DAYS), level);
     new Annealing(this.first, random).begin(budget);
     onImprove(this.foundOnAll(this.first.incumbent.best.plan));
   }
@@ -83,10 +83,10 @@ export class RiskSearch {
       for (const [side, { seen, unseen }] of splitsOf(this.instance.project, this.random).entries()) {
         if (budget.secondsLeft() === 0) return this.foundOnAll(this.first.incumbent.best.plan);
         const durations = seen();
-        const trial = new Fitting(this.instance, durations, this.gaugeOf(durations, TRIAL_DAYS), this.level);
+        const trial = new Fitting(this.instance, durations, this.evaluatorOf(durations, TRIAL_DAYS), this.level);
         plan = this.fit(trial, trying.share(1 / (2 - side)), true);
-        pair.seen += trial.gauge.ofPlan(plan).risk / 2;
-        pair.unseen += this.gaugeOf(unseen, TRIAL_DAYS).ofPlan(plan).risk / 2;
+        pair.seen += trial.evaluator.ofPlan(plan).risk / 2;
+        pair.unseen += this.evaluatorOf(unseen, TRIAL_DAYS).ofPlan(plan).risk / 2;
       }
       pairs.push(pair);
     }
@@ -99,22 +99,22 @@ export class RiskSearch {
     const { instance, level } = this;
     const [split] = splitsOf(instance.project, this.random);
     const [seen, unseen] = [split.seen(), split.unseen];
-    const [own, gauge] = [this.gaugeOf(seen, DAYS), this.gaugeOf(unseen, DAYS)];
+    const [own, evaluator] = [this.evaluatorOf(seen, DAYS), this.evaluatorOf(unseen, DAYS)];
     const foundOf = (plan: Assignment): Found => ({
       plan,
       method: this.method,
-      gauge,
-      risk: gauge.ofPlan(plan).risk,
+      evaluator,
+      risk: evaluator.ofPlan(plan).risk,
       fitted: own.ofPlan(plan).risk,
       heldOut: true,
     });
-    const judge = new Fitting(instance, unseen, gauge, level, ({ plan }) => this.onImprove(foundOf(plan)));
+    const judge = new Fitting(instance, unseen, evaluator, level, ({ plan }) => this.onImprove(foundOf(plan)));
     let [aim, plan]: [number, Assignment | undefined] = [level, undefined];
     for (const share of AIMING_SHARES) {
       if (plan && budget.secondsLeft() === 0) break;
       plan = this.fit(new Fitting(instance, seen, own, aim), budget.share(share), share < 1, plan);
       judge.offerTrimmed(plan);
-      aim = Math.min(1, (aim * level) / Math.max(gauge.ofPlan(plan).risk, level / 2, 1e-9));
+      aim = Math.min(1, (aim * level) / Math.max(evaluator.ofPlan(plan).risk, level / 2, 1e-9));
     }
     return foundOf(judge.incumbent.best.plan);
   }
@@ -123,10 +123,10 @@ export class RiskSearch {
     const {
       instance,
       level,
-      first: { durations, gauge, incumbent },
+      first: { durations, evaluator, incumbent },
     } = this;
     const aim = trials ? level / raising(trials, level) : level;
-    const fitting = new Fitting(instance, durations, gauge, aim, ({ plan }) => this.onImprove(this.foundOnAll(plan, trials)));
+    const fitting = new Fitting(instance, durations, evaluator, aim, ({ plan }) => this.onImprove(this.foundOnAll(plan, trials)));
     fitting.offerTrimmed(incumbent.best.plan);
     return this.foundOnAll(budget.secondsLeft() > 0 ? this.fit(fitting, budget, false, start) : fitting.incumbent.best.plan, trials);
   }
@@ -135,10 +135,10 @@ export class RiskSearch {
     const {
       method,
       level,
-      first: { gauge },
+      first: { evaluator },
     } = this;
-    const fitted = gauge.ofPlan(plan).risk;
-    return { plan, method, gauge, fitted, trials, risk: trials ? fitted * raising(trials, level) : fitted };
+    const fitted = evaluator.ofPlan(plan).risk;
+    return { plan, method, evaluator, fitted, trials, risk: trials ? fitted * raising(trials, level) : fitted };
   }
 
   /** By listing, until that has once proved too long; else by search. */
@@ -147,14 +147,14 @@ export class RiskSearch {
     if (isTied) planCautiously(fitting, this.random, budget.share(TIED_SHARE), start);
     const annealing = new Annealing(fitting, this.random);
     annealing.begin(budget, isTied ? fitting.incumbent.best.plan : start);
-    const menu = this.method === 'listing' ? listMenu(fitting, budget.share(0.6)) : undefined;
-    if (menu === 'too many') this.method = 'search';
-    if (typeof menu === 'object') chooseFrom(fitting, menu, this.random, budget, { quick });
+    const pool = this.method === 'listing' ? listColumns(fitting, budget.share(0.6)) : undefined;
+    if (pool === 'too many') this.method = 'search';
+    if (typeof pool === 'object') chooseFrom(fitting, pool, this.random, budget, { quick });
     else annealing.run(budget, quick);
     return fitting.incumbent.best.plan;
   }
 
-  private gaugeOf(durations: readonly Distribution[], days: number): Gauge {
-    return new Gauge(this.instance, durations, days, 2 ** 7 * this.random.below(2 ** 24));
+  private evaluatorOf(durations: readonly Distribution[], days: number): SampleAverage {
+    return new SampleAverage(this.instance, durations, days, 2 ** 7 * this.random.below(2 ** 24));
   }
 }

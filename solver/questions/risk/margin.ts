@@ -3,7 +3,7 @@ import type { Budget } from '../../core/budget.ts';
 import { sum } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
 import type { Instance } from '../../schedule/instance.ts';
-import { Gauge } from './gauge.ts';
+import { SampleAverage } from './sample-average.ts';
 import { splitsOf } from './halves.ts';
 
 const DAYS = 1000;
@@ -20,7 +20,9 @@ export function marginOf(instance: Instance, plan: Assignment, random: Random, b
   const gaps: number[] = [];
   while (gaps.length < MOST_DEALS && budget.secondsLeft() > 0) {
     const seed = 2 ** 7 * random.below(2 ** 24);
-    const [one, other] = splitsOf(instance.project, random).map(({ unseen }) => new Gauge(instance, unseen, DAYS, seed).ofPlan(plan).risk);
+    const [one, other] = splitsOf(instance.project, random).map(
+      ({ unseen }) => new SampleAverage(instance, unseen, DAYS, seed).ofPlan(plan).risk,
+    );
     gaps.push(one - other);
   }
   return gaps.length < FEWEST_DEALS ? undefined : (NINE_IN_TEN * Math.sqrt(sum(gaps, (gap) => gap * gap) / gaps.length)) / 2;

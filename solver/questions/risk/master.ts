@@ -2,47 +2,47 @@ import type { Budget } from '../../core/budget.ts';
 import type { LinearProgram, LinearSolution } from '../../core/lp/highs.ts';
 import { sum } from '../../core/numbers.ts';
 import type { Fitting } from './fitting.ts';
-import { gauged, type Menu, type Offer } from './menu.ts';
+import { evaluated, type ColumnPool, type Column } from './column-pool.ts';
 
 export interface Relaxed {
   /** With the shifts that are settled. */
   readonly value: number;
-  readonly shares: readonly { readonly offer: Offer; readonly share: number }[];
-  /** What one more of an offer would add, at these prices. */
-  readonly gainOf: (offer: Offer) => number;
-  /** No offer would improve it. */
+  readonly shares: readonly { readonly column: Column; readonly share: number }[];
+  /** What one more of a column would add, at these prices. */
+  readonly gainOf: (column: Column) => number;
+  /** No column would improve it. */
   readonly converged: boolean;
 }
 
-export function bestFirst(offers: readonly Offer[], gainOf: (offer: Offer) => number): Offer[] {
-  return offers
-    .map((offer) => ({ offer, gain: gainOf(offer) }))
+export function bestFirst(columns: readonly Column[], gainOf: (column: Column) => number): Column[] {
+  return columns
+    .map((column) => ({ column, gain: gainOf(column) }))
     .sort((a, b) => b.gain - a.gain)
-    .map(({ offer }) => offer);
+    .map(({ column }) => column);
 }
 
 /**
  * Set packing over whole shifts, with a row for each class of job and each group of shifts, and one more for the risk:
  * over the used shifts, each one's chance of breaking a limit less the level adds up to at most 0. That row's price
- * sends the risk to where it earns most. Offers become columns, and are gauged, only once their guesses look good.
+ * sends the risk to where it earns most. Columns enter the program, and are evaluated, only once their guesses look good.
  */
 export class RiskMaster {
-  readonly settled: Offer[] = [];
+  readonly settled: Column[] = [];
   private readonly fitting: Fitting;
-  private readonly menu: Menu;
+  private readonly pool: ColumnPool;
   private readonly program: LinearProgram;
-  private readonly columns = new Map<Offer, number>();
+  private readonly variables = new Map<Column, number>();
   private readonly jobsLeft: number[];
   private readonly shiftsLeft: number[];
   private readonly riskRow: number;
-  private waiting: readonly Offer[];
+  private waiting: readonly Column[];
   private allowance = 0;
 
-  constructor(fitting: Fitting, menu: Menu, program: LinearProgram, offers: readonly Offer[]) {
-    [this.fitting, this.menu, this.program, this.waiting] = [fitting, menu, program, offers];
-    this.jobsLeft = menu.classes.map((jobs) => jobs.length);
-    this.shiftsLeft = menu.groups.map((shifts) => shifts.length);
-    for (const jobs of menu.classes) {
+  constructor(fitting: Fitting, pool: ColumnPool, program: LinearProgram, columns: readonly Column[]) {
+    [this.fitting, this.pool, this.program, this.waiting] = [fitting, pool, program, columns];
+    this.jobsLeft = pool.classes.map((jobs) => jobs.length);
+    this.shiftsLeft = pool.groups.map((shifts) => shifts.length);
+    for (const jobs of pool.classes) {
       const row = program.addRow(0, 0);
       for (const job of jobs) program.addColumn(fitting.worthOf(job), 0, 1, [[row, -1]]);
     }
@@ -51,42 +51,44 @@ export class RiskMaster {
   }
 
   /** Gives shifts their jobs for good. */
-  settle(offers: readonly Offer[]): void {
+  settle(columns: readonly Column[]): void {
     const {
       program,
-      menu: { classes },
+      pool: { classes },
       jobsLeft,
       shiftsLeft,
     } = this;
-    for (const offer of offers) {
-      this.settled.push(offer);
-      this.allowance += this.fitting.level - offer.risk;
-      program.boundRow(classes.length + offer.group, -Infinity, --shiftsLeft[offer.group]);
-      for (const own of offer.classes) {
+    for (const column of columns) {
+      this.settled.push(column);
+      this.allowance += this.fitting.level - column.risk;
+      program.boundRow(classes.length + column.group, -Infinity, --shiftsLeft[column.group]);
+      for (const own of column.classes) {
         const taken = classes[own].length - --jobsLeft[own];
         program.boundRow(own, -taken, -taken);
       }
     }
     program.boundRow(this.riskRow, -Infinity, this.allowance);
     const mostRisk = this.mostRisk;
-    this.waiting = this.waiting.filter((offer) => !this.columns.has(offer) && this.fits(offer, mostRisk));
-    for (const [offer, column] of this.columns) {
-      if (this.fits(offer, mostRisk)) continue;
-      program.boundColumn(column, 0, 0);
-      this.columns.delete(offer);
+    this.waiting = this.waiting.filter((column) => !this.variables.has(column) && this.fits(column, mostRisk));
+    for (const [column, variable] of this.variables) {
+      if (this.fits(column, mostRisk)) continue;
+      program.boundColumn(variable, 0, 0);
+      this.variables.delete(column);
     }
   }
 
   /** Adds those that fit what is left. */
-  add(offers: readonly Offer[], whole = false): void {
-    const { program, menu, fitting, mostRisk } = this;
-    for (const offer of offers) {
-      if (this.columns.has(offer) || !this.fits(gauged(fitting, menu, offer), mostRisk)) continue;
-      const counts = [...Map.groupBy(offer.classes, (own) => own)].map(([own, { length }]) => [own, length] as const);
-      const terms = [...counts, [menu.classes.length + offer.group, 1] as const, [this.riskRow, offer.risk - fitting.level] as const];
-      this.columns.set(
-        offer,
-        whole ? program.addInteger(-offer.cost, this.shiftsLeft[offer.group], terms) : program.addColumn(-offer.cost, 0, Infinity, terms),
+  add(columns: readonly Column[], whole = false): void {
+    const { program, pool, fitting, mostRisk } = this;
+    for (const column of columns) {
+      if (this.variables.has(column) || !this.fits(evaluated(fitting, pool, column), mostRisk)) continue;
+      const counts = [...Map.groupBy(column.classes, (own) => own)].map(([own, { length }]) => [own, length] as const);
+      const terms = [...counts, [pool.classes.length + column.group, 1] as const, [this.riskRow, column.risk - fitting.level] as const];
+      this.variables.set(
+        column,
+        whole
+          ? program.addInteger(-column.cost, this.shiftsLeft[column.group], terms)
+          : program.addColumn(-column.cost, 0, Infinity, terms),
       );
     }
   }
@@ -99,21 +101,21 @@ export class RiskMaster {
       if (typeof solution === 'string') return relaxed;
       const gainOf = this.pricesOf(solution);
       const converged = !this.price(gainOf, 1e-7 + 1e-9 * Math.abs(solution.objective), budget);
-      const shares = [...this.columns].flatMap(([offer, column]) =>
-        solution.values[column] > 1e-6 ? [{ offer, share: solution.values[column] }] : [],
+      const shares = [...this.variables].flatMap(([column, variable]) =>
+        solution.values[variable] > 1e-6 ? [{ column, share: solution.values[variable] }] : [],
       );
       relaxed = { value: solution.objective - sum(this.settled, ({ cost }) => cost), shares, gainOf, converged };
       if (converged || budget.over()) return relaxed;
     }
   }
 
-  /** After adding `whole` offers: the best choice among them, and whether that is proven. */
-  choose(budget: Budget): { offers: Offer[]; proven: boolean } {
+  /** After adding `whole` columns: the best choice among them, and whether that is proven. */
+  choose(budget: Budget): { columns: Column[]; proven: boolean } {
     const { best, bound } = this.program.solveInteger({ budget });
-    const offers = best
-      ? [...this.columns].flatMap(([offer, column]) => Array.from({ length: Math.round(best.values[column]) }, () => offer))
+    const columns = best
+      ? [...this.variables].flatMap(([column, variable]) => Array.from({ length: Math.round(best.values[variable]) }, () => column))
       : [];
-    return { offers, proven: bound - (best?.objective ?? -Infinity) <= 1e-5 };
+    return { columns, proven: bound - (best?.objective ?? -Infinity) <= 1e-5 };
   }
 
   /** What one shift may take, if all the others that are left take none. */
@@ -121,7 +123,7 @@ export class RiskMaster {
     return this.allowance + this.fitting.level * sum(this.shiftsLeft, (count) => count) + 1e-9;
   }
 
-  private fits({ group, classes, risk, cost }: Offer, mostRisk: number): boolean {
+  private fits({ group, classes, risk, cost }: Column, mostRisk: number): boolean {
     const { jobsLeft } = this;
     if (this.shiftsLeft[group] === 0 || risk > mostRisk || cost === Infinity) return false;
     // Jobs of one class stand together.
@@ -132,10 +134,10 @@ export class RiskMaster {
     return true;
   }
 
-  private pricesOf({ duals }: LinearSolution): (offer: Offer) => number {
+  private pricesOf({ duals }: LinearSolution): (column: Column) => number {
     const {
       fitting: { level },
-      menu: {
+      pool: {
         classes: { length: firstGroup },
       },
     } = this;
@@ -147,27 +149,27 @@ export class RiskMaster {
     };
   }
 
-  /** Adds the best offer that ends in each class, which keeps the new columns varied. False if none would gain. */
-  private price(gainOf: (offer: Offer) => number, margin: number, budget: Budget): boolean {
-    const { fitting, menu, columns, mostRisk } = this;
-    const hopeful = menu.classes.map((): Offer[] => []);
-    const leaders = menu.classes.map(() => ({ at: -1, gain: margin }));
-    for (const offer of this.waiting) {
-      const gain = gainOf(offer);
+  /** Adds the best column that ends in each class, which keeps the new columns varied. False if none would gain. */
+  private price(gainOf: (column: Column) => number, margin: number, budget: Budget): boolean {
+    const { fitting, pool, variables, mostRisk } = this;
+    const hopeful = pool.classes.map((): Column[] => []);
+    const leaders = pool.classes.map(() => ({ at: -1, gain: margin }));
+    for (const column of this.waiting) {
+      const gain = gainOf(column);
       if (gain <= margin) continue;
-      const last = offer.classes[offer.classes.length - 1];
-      if (gain > leaders[last].gain && !columns.has(offer)) leaders[last] = { at: hopeful[last].length, gain };
-      hopeful[last].push(offer);
+      const last = column.classes[column.classes.length - 1];
+      if (gain > leaders[last].gain && !variables.has(column)) leaders[last] = { at: hopeful[last].length, gain };
+      hopeful[last].push(column);
     }
-    const before = columns.size;
-    const gains = (offer: Offer): boolean =>
-      !columns.has(offer) && gainOf(gauged(fitting, menu, offer)) > margin && this.fits(offer, mostRisk);
+    const before = variables.size;
+    const gains = (column: Column): boolean =>
+      !variables.has(column) && gainOf(evaluated(fitting, pool, column)) > margin && this.fits(column, mostRisk);
     for (const [last, rivals] of hopeful.entries()) {
       const { at } = leaders[last];
       if (at < 0 || budget.secondsLeft() === 0) continue;
       const found = gains(rivals[at]) ? rivals[at] : bestFirst(rivals, gainOf).find((rival) => budget.secondsLeft() === 0 || gains(rival));
       if (found) this.add([found]);
     }
-    return columns.size > before || budget.secondsLeft() === 0;
+    return variables.size > before || budget.secondsLeft() === 0;
   }
 }

@@ -79,9 +79,9 @@ export function askRisk(
   const sampled = project.jobs.some((job) => hasHistory(project, job));
   const whyNot = `There it would take the risk past ${formatChance(level)}, or cost more than it adds.`;
 
-  function answerWith({ plan: assignment, gauge, risk, ...found }: Found, reasons?: Budget, margin?: number): Answer {
+  function answerWith({ plan: assignment, evaluator, risk, ...found }: Found, reasons?: Budget, margin?: number): Answer {
     const plan = describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, reasons, whyNot).map(inTermsOfRisk));
-    const replayed = gauge.ofPlan(assignment);
+    const replayed = evaluator.ofPlan(assignment);
     const shifts = describeChances(instance, assignment, replayed.shifts);
     return {
       ...emptyAnswer(project),
@@ -95,7 +95,7 @@ export function askRisk(
       ],
       risk: Number(risk.toFixed(8)),
       expected: plan.breakdown.jobs - replayed.cost,
-      chances: { ...found, level, margin, days: gauge.days, overtimeMinutes: sum(shifts, (shift) => shift.overtimeMinutes), shifts },
+      chances: { ...found, level, margin, days: evaluator.days, overtimeMinutes: sum(shifts, (shift) => shift.overtimeMinutes), shifts },
     };
   }
 

@@ -32,7 +32,7 @@ const tail = (z: number): number => 1 / (1 + Math.exp(z * (1.5976 + 0.070566 * z
 
 /**
  * Guesses a shift's odds from three moments of the worker's time, a hundred times as fast as a replay. It only ranks
- * the choices: every figure that counts comes from the gauge.
+ * the choices: every figure that counts comes from the evaluator.
  */
 export class RoughOdds {
   /** After `guess`. */

@@ -26,7 +26,7 @@ const TOLERATED = 0.15;
 export class RiskTracker implements PlanCost {
   /** Only its changes mean anything, since the price moves. */
   cost = 0;
-  /** By the rough odds. The caller corrects it for how they differ from the gauge. */
+  /** By the rough odds. The caller corrects it for how they differ from the evaluator. */
   level: number;
   /** Since the caller last cleared it. */
   best: { plan: Assignment; net: number } | undefined;

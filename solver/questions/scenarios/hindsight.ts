@@ -18,20 +18,20 @@ export function unplannedCost(base: Instance, plan: Assignment): number {
 }
 
 /** For each scenario, a figure that no plan passes in it if it pays for every required job that is not done. */
-export function roughHindsight({ worlds }: Recovery): number[] {
-  return worlds.map(({ instance, stakes }) => minuteBound(instance)(stakes, true) - allMissed(instance));
+export function roughHindsight({ scenarios }: Recovery): number[] {
+  return scenarios.map(({ instance, stakes }) => minuteBound(instance)(stakes, true) - allMissed(instance));
 }
 
 /** The best plan with each scenario known, where a required job may be missed at its cost. It starts from what `plan` would keep. */
 export function hindsight(recovery: Recovery, plan: Assignment, random: Random, budget: Budget): { value: number; bound: number }[] {
   const recovered = recovery.recovered(plan);
-  return recovery.worlds.map(({ instance: { project, travel }, stakes }, world) => {
+  return recovery.scenarios.map(({ instance: { project, travel }, stakes }, scenario) => {
     const instance = new Instance(
       { ...project, jobs: project.jobs.map((job) => ({ ...job, required: false, priority: undefined })) },
       { travel },
     );
-    const share = budget.share(1 / (recovery.worlds.length - world));
-    const start = scheduleOf(instance, recovered[world].plan);
+    const share = budget.share(1 / (recovery.scenarios.length - scenario));
+    const start = scheduleOf(instance, recovered[scenario].plan);
     const { best, bound } = teamOracle(instance, random, share, LISTING_EFFORT).solve(stakes, {
       budget: share,
       start: start.cost < Infinity ? start : undefined,

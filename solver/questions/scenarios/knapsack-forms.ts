@@ -26,7 +26,8 @@ export type Closer = (budget: Budget, random: Random) => number;
 /** A shift that is a plain knapsack with nothing to pay, so that no job is ever better cancelled. */
 const isFree = ({ exact, fee, shift, capacity, regular }: Load): boolean =>
   exact && fee === 0 && (shift.overtimeRate === 0 || capacity - regular < 2 * TOLERANCE);
-const hasNoLosses = ({ worlds }: Recovery): boolean => worlds.every(({ instance }) => instance.project.jobs.every((job) => job.value >= 0));
+const hasNoLosses = ({ scenarios }: Recovery): boolean =>
+  scenarios.every(({ instance }) => instance.project.jobs.every((job) => job.value >= 0));
 
 /** Where scenarios only cut shifts short, and no job overruns. Without a `decomposition`, the number of shifts chooses it. */
 export function asMultipleKnapsack(
@@ -36,25 +37,25 @@ export function asMultipleKnapsack(
   loads: readonly Load[],
   decomposition?: 'separate' | 'combined',
 ): Closer | undefined {
-  const { base, worlds } = recovery;
+  const { base, scenarios } = recovery;
   const plain =
     base.usesOnly(ELIGIBILITY_RULES) &&
     base.overruns === 0 &&
     loads.every(isFree) &&
     hasNoLosses(recovery) &&
-    worlds.every(({ changedJobs }) => !changedJobs.includes(1));
+    scenarios.every(({ changedJobs }) => !changedJobs.includes(1));
   if (!plain || !('weights' in aim) || base.shifts.some((shift) => base.travel.between(shift.from, shift.to) > 0)) return undefined;
   const knapsacks = base.shifts.map((shift) => {
     // Below zero nothing fits, not even a job that takes no time.
-    const capacities = worlds.map(({ instance }) => working(shift, instance.shifts[shift.index].limit) - shift.start);
+    const capacities = scenarios.map(({ instance }) => working(shift, instance.shifts[shift.index].limit) - shift.start);
     const merged = Map.groupBy(
-      range(worlds.length).filter((world) => capacities[world] < capacities[0] && aim.weights[world] > 0),
-      (world) => capacities[world],
+      range(scenarios.length).filter((scenario) => capacities[scenario] < capacities[0] && aim.weights[scenario] > 0),
+      (scenario) => capacities[scenario],
     );
     return {
       items: loads[shift.kind].jobs,
       capacity: capacities[0],
-      cuts: [...merged].map(([capacity, own]) => ({ capacity, probability: sum(own, (world) => aim.weights[world]) })),
+      cuts: [...merged].map(([capacity, own]) => ({ capacity, probability: sum(own, (scenario) => aim.weights[scenario]) })),
     };
   });
   if (knapsacks.some(({ cuts }) => cuts.some(({ capacity }) => capacity < 0)) && base.duration.includes(0)) return undefined;
@@ -66,7 +67,7 @@ export function asMultipleKnapsack(
   const constant = base.fixedCost + base.requiredCount * base.project.settings.missCost;
   const problem = {
     weights: base.duration,
-    rewards: worlds[0].stakes,
+    rewards: scenarios[0].stakes,
     required: base.required,
     knapsacks: knapsacks.map((knapsack) => ({
       ...knapsack,
@@ -89,7 +90,7 @@ export function asMultipleKnapsack(
 
 /** Where there is one shift, and scenarios change only values. */
 export function asMaxMinKnapsack(incumbent: Incumbent, recovery: Recovery, aim: Aim, loads: readonly Load[]): Closer | undefined {
-  const { base, worlds } = recovery;
+  const { base, scenarios } = recovery;
   const onlyValues = base.project.scenarios.every(({ changes }) => changes.every(({ change }) => change === 'value'));
   if (
     !onlyValues ||
@@ -107,7 +108,7 @@ export function asMaxMinKnapsack(incumbent: Incumbent, recovery: Recovery, aim: 
     capacity,
     overruns: base.overruns,
     offsets: aim.offsets.map((offset) => offset + base.fixedCost),
-    profits: worlds.map(({ instance }) => jobs.map((job) => instance.project.jobs[job].value)),
+    profits: scenarios.map(({ instance }) => jobs.map((job) => instance.project.jobs[job].value)),
     required: [...jobs.keys()].filter((at) => base.required[jobs[at]]),
   };
   return (budget) =>

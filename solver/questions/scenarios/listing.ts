@@ -33,14 +33,14 @@ export interface Listing {
 }
 
 /** Where order cannot matter, a set's best recovery is all of it or the best of a set one smaller, which is listed earlier. */
-function valuesOfSets(recovery: Recovery, shift: number, orders: readonly Order[], worlds: readonly number[]): Float64Array[] {
+function valuesOfSets(recovery: Recovery, shift: number, orders: readonly Order[], scenarios: readonly number[]): Float64Array[] {
   const positions = new Map(orders.map(({ set }, at) => [set, at]));
-  const clocks = worlds.map((world) => new ShiftClock(recovery.worlds[world].instance));
-  const worths = worlds.map(() => new Float64Array(orders.length));
+  const clocks = scenarios.map((scenario) => new ShiftClock(recovery.scenarios[scenario].instance));
+  const worths = scenarios.map(() => new Float64Array(orders.length));
   for (const [at, { jobs, set }] of orders.entries()) {
     const smaller = jobs.map((job) => positions.get(set ^ (1 << job)) as number);
-    for (const [rank, world] of jobs.length > 0 ? worlds.entries() : []) {
-      const { instance, stakes } = recovery.worlds[world];
+    for (const [rank, scenario] of jobs.length > 0 ? scenarios.entries() : []) {
+      const { instance, stakes } = recovery.scenarios[scenario];
       let worth = instance.shifts[shift].callout - clocks[rank].costOf(instance.shifts[shift], jobs);
       for (const job of jobs) worth += stakes[job];
       for (const other of smaller) worth = Math.max(worth, worths[rank][other]);
@@ -71,7 +71,7 @@ export function listingsOf(recovery: Recovery, loads: readonly Load[], budget: B
     const distinct = [...new Set(twins)];
     const worths = exact
       ? valuesOfSets(recovery, shift, orders, distinct)
-      : distinct.map((world) => Float64Array.from(orders, ({ jobs }) => recovery.kept(world, shift, jobs).worth));
+      : distinct.map((scenario) => Float64Array.from(orders, ({ jobs }) => recovery.kept(scenario, shift, jobs).worth));
     const upfront = orders.map(({ jobs, cost }) => (cost < Infinity ? recovery.upfront(shift, jobs) : Infinity));
     const values = worths.map((list) => list.map((worth, at) => worth - upfront[at]));
     listings.push({ orders, values: twins.map((twin) => values[distinct.indexOf(twin)]) });
@@ -117,8 +117,8 @@ export function closeAverage(
   const worth = adder(prizes);
   const lists = listings.map(({ orders, values }) => {
     const costs = Float64Array.from(orders, ({ set, cost }) => (cost < Infinity ? worth(set) : Infinity));
-    for (const [list, worlds] of Map.groupBy(values.keys(), (world) => values[world])) {
-      const weight = sum(worlds, (world) => aim.weights[world]);
+    for (const [list, scenarios] of Map.groupBy(values.keys(), (scenario) => values[scenario])) {
+      const weight = sum(scenarios, (scenario) => aim.weights[scenario]);
       for (let at = 0; weight > 0 && at < costs.length; at++) costs[at] -= weight * list[at];
     }
     return { orders, costs };
@@ -126,7 +126,7 @@ export function closeAverage(
   const pricers = lists.map(listPricer);
   const costOf = (kind: number, jobs: readonly number[]): number =>
     sum(jobs, (job) => prizes[job]) - achieved(aim, recovery.ofShift(loads[kind].shift.index, jobs));
-  const stakes = Math.max(...recovery.worlds.map((world) => sum(world.stakes, Math.abs)));
+  const stakes = Math.max(...recovery.scenarios.map((scenario) => sum(scenario.stakes, Math.abs)));
   const problem = new MasterProblem(incumbent, { loads, pricers, pool: new ColumnPool(instance), recosting: { costOf, stakes } });
   return withProgram((program) => {
     const master = new Master(problem, program);
@@ -142,7 +142,7 @@ export function closeAverage(
 /** The lowest does not add up over shifts, so every plan that could win is tried. True if it got to the end. */
 export function closeLowest(incumbent: Incumbent, recovery: Recovery, aim: Aim, listings: readonly Listing[], budget: Budget): boolean {
   const { shifts, jobCount, required, fixedCost } = incumbent.instance;
-  const worlds = range(recovery.worlds.length);
+  const scenarios = range(recovery.scenarios.length);
   const byKind = listings.map(({ orders, values }) => {
     const all = orders.flatMap((order, at) => (order.cost < Infinity ? [{ ...order, values: values.map((list) => list[at]) }] : []));
     const mean = (option: (typeof all)[number]): number => sum(option.values, (value) => value);
@@ -153,14 +153,17 @@ export function closeLowest(incumbent: Incumbent, recovery: Recovery, aim: Aim, 
       ).values(),
     ].flatMap((rivals) =>
       rivals.filter(
-        (option, rank) => !rivals.some((other, at) => at < rank && other.values.every((value, world) => value >= option.values[world])),
+        (option, rank) =>
+          !rivals.some((other, at) => at < rank && other.values.every((value, scenario) => value >= option.values[scenario])),
       ),
     );
   });
   const options = shifts.map((shift) => byKind[shift.kind]);
-  const bestOf = options.map((list) => worlds.map((world) => list.reduce((most, option) => Math.max(most, option.values[world]), 0)));
-  const bestFrom = range(shifts.length + 1).map((at) => worlds.map((world) => sum(bestOf.slice(at), (best) => best[world])));
-  const hoped = recovery.worlds.map(({ instance }) => adder(instance.project.jobs.map((job) => Math.max(0, job.value))));
+  const bestOf = options.map((list) =>
+    scenarios.map((scenario) => list.reduce((most, option) => Math.max(most, option.values[scenario]), 0)),
+  );
+  const bestFrom = range(shifts.length + 1).map((at) => scenarios.map((scenario) => sum(bestOf.slice(at), (best) => best[scenario])));
+  const hoped = recovery.scenarios.map(({ instance }) => adder(instance.project.jobs.map((job) => Math.max(0, job.value))));
   const [needed, all] = [adder(required), 2 ** jobCount - 1];
   return tryEveryPlan(
     {
@@ -169,11 +172,11 @@ export function closeLowest(incumbent: Incumbent, recovery: Recovery, aim: Aim, 
         if (chosen.length === shifts.length && needed(all ^ taken) > 0) return false;
         const hope = achieved(
           aim,
-          worlds.map(
-            (world) =>
-              sum(chosen, (option) => option.values[world]) -
+          scenarios.map(
+            (scenario) =>
+              sum(chosen, (option) => option.values[scenario]) -
               fixedCost +
-              Math.min(bestFrom[chosen.length][world], hoped[world](all ^ taken)),
+              Math.min(bestFrom[chosen.length][scenario], hoped[scenario](all ^ taken)),
           ),
         );
         return hope > incumbent.score + tieMargin(hope);
@@ -189,12 +192,12 @@ export function closeLowest(incumbent: Incumbent, recovery: Recovery, aim: Aim, 
  * may let one survive a scenario.
  */
 export function closeAmong(incumbent: Incumbent, recovery: Recovery, aim: Aim, plans: readonly Assignment[], budget: Budget): number {
-  const { base, worlds } = recovery;
+  const { base, scenarios } = recovery;
   const known = new Map<string, number[]>();
   const ranked = plans.map((plan) => {
     // Rules across shifts only take from what each shift would keep by itself.
     const shifts = plan.map((jobs, shift) => cached(known, `${shift} ${jobs.join()}`, () => recovery.ofShift(shift, jobs)));
-    const hopes = worlds.map((_, world) => sum(shifts, (values) => values[world]) - base.fixedCost);
+    const hopes = scenarios.map((_, scenario) => sum(shifts, (values) => values[scenario]) - base.fixedCost);
     return {
       plan,
       missing: base.ranking.missing(jobsIn(base, plan)),

@@ -14,13 +14,13 @@ export function outcomesOf(
   ordinary: readonly number[],
   hindsight?: readonly number[],
 ): Outcome[] {
-  const { base, worlds } = recovery;
+  const { base, scenarios } = recovery;
   const { project } = base;
   const words = new Wording(base);
   const recovered = recovery.recovered(assignment);
   const known = project.scenarios.every((scenario) => scenario.probability !== undefined);
-  return worlds.map(({ name, probability, instance, cuts, changedJobs }, world) => {
-    const { plan: kept, value } = recovered[world];
+  return scenarios.map(({ name, probability, instance, cuts, changedJobs }, scenario) => {
+    const { plan: kept, value } = recovered[scenario];
     const { timetable } = evaluate(instance, kept);
     const jobValues = Float64Array.from(instance.project.jobs, (job) => job.value);
     const differs = (at: number): boolean =>
@@ -29,8 +29,8 @@ export function outcomesOf(
       name,
       probability: known ? probability : null,
       value,
-      ordinary: ordinary[world],
-      hindsight: hindsight && Math.max(hindsight[world], value),
+      ordinary: ordinary[scenario],
+      hindsight: hindsight && Math.max(hindsight[scenario], value),
       cancelled: assignment.flatMap((jobs, at) =>
         jobs
           .filter((job) => !kept[at].includes(job))

@@ -19,7 +19,7 @@ import { hindsight, unplannedCost } from './hindsight.ts';
 import { improveForScenarios } from './improve.ts';
 import { outcomesOf } from './outlook.ts';
 import { Recovery } from '../../schedule/recovery/recovery.ts';
-import { fateOf, worldsOf } from '../../schedule/recovery/worlds.ts';
+import { fateOf, scenariosOf } from '../../schedule/recovery/scenarios.ts';
 import { lacksRequired, markShort, refusal } from '../shortage.ts';
 
 const LISTING_EFFORT = 0.01;
@@ -32,8 +32,8 @@ export function askScenarios(
   { goal, method }: QuestionOf<'scenarios'>,
 ): Answer {
   const instance = new Instance(project, { travel, markOf: fateOf(project) });
-  const recovery = new Recovery(worldsOf(instance));
-  const { worlds } = recovery;
+  const recovery = new Recovery(scenariosOf(instance));
+  const { scenarios } = recovery;
   const prizes = Float64Array.from(project.jobs, (job) => job.value);
   const set = new BudgetedDrops(
     prizes,
@@ -54,8 +54,8 @@ export function askScenarios(
   /** Regret is sought against the best plans found, and guaranteed against the best that there could be. */
   function aimAt(figure: 'value' | 'bound'): Aim {
     return goal === 'average'
-      ? { weights: worlds.map((world) => world.probability) }
-      : { offsets: worlds.map((_, world) => known?.[world][figure] ?? 0) };
+      ? { weights: scenarios.map((scenario) => scenario.probability) }
+      : { offsets: scenarios.map((_, scenario) => known?.[scenario][figure] ?? 0) };
   }
 
   /** A plan that is ahead against the best plans found may be behind against the best there could be, and that is what it guarantees. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SCENARIO_GOALS } from '../../../model/outlook.ts';
 import { projectOf, shift } from '../../../model/testing/tables.ts';
-import { answerTo } from '../../testing/projects.ts';
+import { answerTo, randomTables } from '../../testing/projects.ts';
 import { allPlans, assignmentOf, bestOf, isTied, judge, ROUNDING, standing, topRanked } from '../../testing/reference.ts';
 import { ALL_FEATURES, mixedTables, tablesWith, TIES } from '../../testing/rule-projects.ts';
 import { scenarioScorer } from '../../testing/scenario-reference.ts';
@@ -21,7 +21,7 @@ test('under any rules, short or not, the value is true and no enumerated plan do
       const project = projectOf(tables);
       const plans = allPlans(project, false);
       const best = bestOf(project, plans, scenarioScorer(project, goal));
-      const answer = await answerTo(tables, { kind: 'scenarios', goal }, 3000, true);
+      const answer = await answerTo(tables, { kind: 'scenarios', goal }, 1000, true);
       const plan = assignmentOf(project, answer.plans[0]);
       expect(judge(project, plan, ROUNDING).faults).toEqual([]);
       expect(standing(project, plan)).toEqual(standing(project, topRanked(project, plans)[0]));
@@ -62,6 +62,7 @@ test('a tied job that loses a worker goes with its partner and the job that need
       scenarios: SCENARIOS.slice(0, 1),
     },
     { kind: 'scenarios', goal: 'average' },
+    200,
   );
   expect(outlook!.outcomes.map(({ value }) => value)).toEqual([125, 5]);
   expect(outlook!.outcomes[1].cancelled.map(({ worker, job }) => `${worker} ${job}`).sort()).toEqual(['Ben Lift', 'Ben Wash', 'W0 Lift']);
@@ -71,4 +72,12 @@ test('required jobs that cannot all fit are infeasible, unless a short plan will
   const tables = { shifts: [shift('W0', '08:00', '09:00')], jobs: ['A', 'B'].map((name) => ({ name, duration: 60 })) };
   expect(await answerTo(tables, { kind: 'scenarios', goal: 'worst' })).toMatchObject({ status: 'infeasible', value: null });
   expect(await answerTo(tables, { kind: 'scenarios', goal: 'regret' }, 1000, true)).toMatchObject({ status: 'short', value: 0 });
+});
+
+test('where hindsight is only bounded, least regret is still no worse than the ordinary plan', async () => {
+  for (const seed of [1, 2, 3]) {
+    const tables = { ...randomTables(seed, 34, 5), scenarios: SCENARIOS };
+    const { value, outlook } = await answerTo(tables, { kind: 'scenarios', goal: 'regret', method: 'search' }, 400, true);
+    expect(value).toBeGreaterThanOrEqual(outlook!.ordinary - 1e-6);
+  }
 });

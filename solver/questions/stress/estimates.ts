@@ -4,7 +4,7 @@ import { jobsIn } from '../../schedule/candidate.ts';
 import { bestKept, type Kept } from '../../schedule/recovery/kept.ts';
 import { type Recovered, upfrontCost } from '../../schedule/recovery/recovery.ts';
 import { keptTogether, withStarts } from '../../schedule/recovery/together.ts';
-import { projectIn } from '../../schedule/recovery/worlds.ts';
+import { projectIn } from '../../schedule/recovery/scenarios.ts';
 import { ShiftClock } from '../../schedule/timing/clock.ts';
 import { Instance } from '../../schedule/instance.ts';
 

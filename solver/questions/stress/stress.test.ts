@@ -9,7 +9,7 @@ import { validProject } from '../../../model/validate/project.ts';
 import { Budget } from '../../core/budget.ts';
 import { loadLinearSolver } from '../../core/lp/highs.ts';
 import { Recovery } from '../../schedule/recovery/recovery.ts';
-import { projectIn, worldsOf } from '../../schedule/recovery/worlds.ts';
+import { projectIn, scenariosOf } from '../../schedule/recovery/scenarios.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { answerTo, smallTables } from '../../testing/projects.ts';
 import { allPlans, guarantee, shiftCost, subsets, total, walk } from '../../testing/reference.ts';
@@ -73,15 +73,15 @@ test('with minutes of overrun for the team, the worst day is their costliest spr
 
 /** A plan's value under other estimates, by trying every set of jobs that each shift could keep. */
 function worthUnder(project: Project, plan: number[][], changes: { change: 'duration' | 'value'; job: number; to: number }[]) {
-  const world = projectIn(project, { changes });
+  const scenario = projectIn(project, { changes });
   return total(
     plan.map((own, at) => {
-      const { callout, booked } = world.shifts[at];
-      const free = { ...world.shifts[at], callout: 0 };
+      const { callout, booked } = scenario.shifts[at];
+      const free = { ...scenario.shifts[at], callout: 0 };
       const lost = (kept: number[]) =>
-        own.filter((job) => world.jobs[job].required && !kept.includes(job)).length * world.settings.missCost;
+        own.filter((job) => scenario.jobs[job].required && !kept.includes(job)).length * scenario.settings.missCost;
       const best = Math.max(
-        ...subsets(own).map((kept) => total(kept.map((job) => world.jobs[job].value)) - lost(kept) - shiftCost(world, free, kept)),
+        ...subsets(own).map((kept) => total(kept.map((job) => scenario.jobs[job].value)) - lost(kept) - shiftCost(scenario, free, kept)),
       );
       return best - (booked || own.length > 0 ? callout : 0);
     }),
@@ -168,7 +168,7 @@ test('saved as a scenario, the nearby estimates give the same value there', asyn
   const once = applyEdit(sheetsOf(TIGHT), scenarioEdit(sheetsOf(TIGHT), nearby).edit);
   expect([savedAs(sheetsOf(TIGHT), nearby), savedAs(once, nearby)]).toEqual([undefined, 'Estimates off by 12.3%']);
   expect(scenarioEdit(once, nearby).name).toBe('Estimates off by 12.3% (2)');
-  const [usual, saved] = new Recovery(worldsOf(new Instance(validProject(once).project))).ofPlan([[0, 1], [2]]);
+  const [usual, saved] = new Recovery(scenariosOf(new Instance(validProject(once).project))).ofPlan([[0, 1], [2]]);
   expect(usual).toBe(nearby.before);
   expect(saved).toBeCloseTo(nearby.after, 6);
 });

@@ -48,7 +48,7 @@ export class RecoveryTracker implements PlanCost {
   }
 
   load(routes: readonly Route[]): void {
-    this.totals = this.recovery.worlds.map(() => 0);
+    this.totals = this.recovery.scenarios.map(() => 0);
     this.losses = routes.map(() => this.totals);
     [this.usuals, this.usual, this.changed] = [routes.map(() => 0), 0, routes];
     this.exactly();
@@ -59,7 +59,7 @@ export class RecoveryTracker implements PlanCost {
   atLeast(changed: readonly Route[]): number {
     this.changed = changed;
     return this.costOf(
-      this.totals.map((total, world) => total - sum(changed, ({ shift }) => Math.max(0, this.losses[shift.index][world]))),
+      this.totals.map((total, scenario) => total - sum(changed, ({ shift }) => Math.max(0, this.losses[shift.index][scenario]))),
     );
   }
 
@@ -69,7 +69,8 @@ export class RecoveryTracker implements PlanCost {
       return this.recovery.ofShift(route.shift.index, route.jobs).map((value) => usual - value);
     });
     const totals = this.totals.map(
-      (total, world) => total + sum(this.changed.keys(), (at) => losses[at][world] - this.losses[this.changed[at].shift.index][world]),
+      (total, scenario) =>
+        total + sum(this.changed.keys(), (at) => losses[at][scenario] - this.losses[this.changed[at].shift.index][scenario]),
     );
     this.trial = { losses, totals, cost: this.costOf(totals) };
     return this.trial.cost;
@@ -83,7 +84,7 @@ export class RecoveryTracker implements PlanCost {
   }
 
   steer(job: number): (shift: number) => number {
-    const stake = Math.max(0, this.recovery.worlds[0].stakes[job]);
+    const stake = Math.max(0, this.recovery.scenarios[0].stakes[job]);
     return (shift) => this.risks[shift] * stake;
   }
 
@@ -108,14 +109,14 @@ export class RecoveryTracker implements PlanCost {
   private assessRisks(): void {
     const {
       aim,
-      recovery: { worlds, base },
+      recovery: { scenarios, base },
     } = this;
     this.risks = base.shifts.map((shift) =>
-      sum(worlds.keys(), (world) => {
+      sum(scenarios.keys(), (scenario) => {
         const left =
-          Math.max(0, working(shift, worlds[world].instance.shifts[shift.index].end) - shift.start) /
+          Math.max(0, working(shift, scenarios[scenario].instance.shifts[shift.index].end) - shift.start) /
           (working(shift, shift.end) - shift.start);
-        return ('weights' in aim ? aim.weights[world] : 1 / worlds.length) * (1 - left) ** 2;
+        return ('weights' in aim ? aim.weights[scenario] : 1 / scenarios.length) * (1 - left) ** 2;
       }),
     );
   }

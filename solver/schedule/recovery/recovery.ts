@@ -5,7 +5,7 @@ import type { Instance } from '../instance.ts';
 import { ShiftClock } from '../timing/clock.ts';
 import { bestKept, type Kept } from './kept.ts';
 import { keptTogether, withStarts } from './together.ts';
-import type { World } from './worlds.ts';
+import type { ScenarioInstance } from './scenarios.ts';
 
 /** What is left of a plan in one scenario, and its net value there. */
 export interface Recovered {
@@ -21,25 +21,25 @@ export function upfrontCost(base: Instance, plan: Assignment): number {
 
 /** Scores shifts and plans in every scenario, after each shift has cancelled what it must. */
 export class Recovery {
-  readonly worlds: readonly World[];
+  readonly scenarios: readonly ScenarioInstance[];
   readonly base: Instance;
   private readonly clocks: readonly ShiftClock[];
 
-  constructor(worlds: readonly World[]) {
-    this.worlds = worlds;
-    this.base = worlds[0].instance;
-    this.clocks = worlds.map(({ instance }) => new ShiftClock(instance));
+  constructor(scenarios: readonly ScenarioInstance[]) {
+    this.scenarios = scenarios;
+    this.base = scenarios[0].instance;
+    this.clocks = scenarios.map(({ instance }) => new ShiftClock(instance));
   }
 
-  kept(world: number, shift: number, jobs: readonly number[]): Kept {
-    const { instance, stakes } = this.worlds[world];
-    return bestKept(instance, this.clocks[world], instance.shifts[shift], jobs, stakes);
+  kept(scenario: number, shift: number, jobs: readonly number[]): Kept {
+    const { instance, stakes } = this.scenarios[scenario];
+    return bestKept(instance, this.clocks[scenario], instance.shifts[shift], jobs, stakes);
   }
 
   /** For each scenario, the first that is the same as far as this shift and these jobs can tell. */
   twins(shift: number, jobs: readonly number[]): number[] {
     const firsts = new Map<number | undefined, number>();
-    return this.worlds.map(({ changedJobs, cuts }, at) =>
+    return this.scenarios.map(({ changedJobs, cuts }, at) =>
       jobs.some((job) => changedJobs[job]) ? at : cached(firsts, cuts.get(shift), () => at),
     );
   }
@@ -54,20 +54,20 @@ export class Recovery {
   ofShift(shift: number, jobs: readonly number[]): number[] {
     const upfront = this.upfront(shift, jobs);
     const values: number[] = [];
-    for (const [world, twin] of this.twins(shift, jobs).entries())
-      values.push(twin < world ? values[twin] : this.kept(world, shift, jobs).worth - upfront);
+    for (const [scenario, twin] of this.twins(shift, jobs).entries())
+      values.push(twin < scenario ? values[twin] : this.kept(scenario, shift, jobs).worth - upfront);
     return values;
   }
 
   /** By scenario. */
   recovered(plan: Assignment): Recovered[] {
     const [timed, upfront] = [withStarts(this.base, plan), upfrontCost(this.base, plan)];
-    return this.worlds.map(({ instance, stakes }, world) => {
+    return this.scenarios.map(({ instance, stakes }, scenario) => {
       if (this.base.coupled) {
         const { plan: kept, worth } = keptTogether(instance, timed, stakes);
         return { plan: kept, value: worth - upfront };
       }
-      const shifts = plan.map((jobs, shift) => this.kept(world, shift, jobs));
+      const shifts = plan.map((jobs, shift) => this.kept(scenario, shift, jobs));
       return { plan: shifts.map(({ jobs }) => jobs), value: sum(shifts, ({ worth }) => worth) - upfront };
     });
   }
@@ -76,6 +76,6 @@ export class Recovery {
   ofPlan(plan: Assignment): number[] {
     if (this.base.coupled) return this.recovered(plan).map(({ value }) => value);
     const shifts = plan.map((jobs, shift) => this.ofShift(shift, jobs));
-    return this.worlds.map((_, world) => sum(shifts, (values) => values[world]) - this.base.fixedCost);
+    return this.scenarios.map((_, scenario) => sum(shifts, (values) => values[scenario]) - this.base.fixedCost);
   }
 }

@@ -3,7 +3,7 @@ import { Budget, type PortableLimits } from '../../core/budget.ts';
 import { Random } from '../../core/random.ts';
 import { type Aim, RecoveryTracker } from '../recovery/aim.ts';
 import { Recovery } from '../recovery/recovery.ts';
-import { fateOf, worldsOf } from '../recovery/worlds.ts';
+import { fateOf, worldsOf } from '../recovery/scenarios.ts';
 import { Instance } from '../instance.ts';
 import { type Column, ColumnPool } from '../master/columns.ts';
 import { Neighbours } from './neighbours.ts';

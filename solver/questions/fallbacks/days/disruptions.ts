@@ -7,8 +7,8 @@ import { cached, highest, range, sum } from '../../../core/numbers.ts';
 import { ShiftClock } from '../../../schedule/timing/clock.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
-import type { Calendar } from './calendar.ts';
-import { type Day, dayIn, disrupted, disruptionWords, valuesOf, worthOf } from './day.ts';
+import type { ScenarioSet } from './scenario-set.ts';
+import { type Day, dayIn, disrupted, disruptionWords, valuesOf, worthOf } from './scenario.ts';
 import { worstAbsence, worstDisruption } from './worst-disruption.ts';
 import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 import { ELIGIBILITY_RULES, type RuleId } from '../../../schedule/rules/index.ts';
@@ -45,7 +45,7 @@ function guardedAgainst({ settings, workers, ...project }: Project, count: numbe
   };
 }
 
-export class Disruptions implements Calendar {
+export class Disruptions implements ScenarioSet {
   readonly usual: Disruption;
   readonly listed: readonly Disruption[];
   readonly mildest: readonly Day[];

@@ -3,14 +3,19 @@ import type { Budget } from '../../../core/budget.ts';
 import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import { everyPlan } from '../../every-plan.ts';
-import type { Calendar } from './calendar.ts';
+import type { ScenarioSet } from './scenario-set.ts';
 import type { Tolls } from './tolls.ts';
 
 /**
  * Every plan that could be of use, for a tiny project whose rules look across shifts. Undefined for any other; and where jobs
  * are tied and times differ by the day, as a plan for several days may then need waits that no one day calls for.
  */
-export function plansFor(base: Instance, { mildest, keepsTimes }: Calendar, tolls: Tolls, budget: Budget): Plans<Assignment> | undefined {
+export function plansFor(
+  base: Instance,
+  { mildest, keepsTimes }: ScenarioSet,
+  tolls: Tolls,
+  budget: Budget,
+): Plans<Assignment> | undefined {
   const isTied = base.ties.tied.includes(1);
   if (!base.coupled || (isTied && !keepsTimes)) return undefined;
   const plans = new Map<string, Assignment>();

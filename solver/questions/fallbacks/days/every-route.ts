@@ -7,7 +7,7 @@ import { loadsOf } from '../../../schedule/pricing/knapsack-relaxation.ts';
 import { listOrders, tryEveryPlan } from '../../../schedule/pricing/orders.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import type { Plans, Problem, Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
-import type { Day } from './day.ts';
+import type { Day } from './scenario.ts';
 import type { Tolls } from './tolls.ts';
 
 interface Way {

@@ -7,8 +7,8 @@ import type { Random } from '../../../core/random.ts';
 import type { Instance } from '../../../schedule/instance.ts';
 import { lowestOn } from '../../../methods/k-adaptability/problem.ts';
 import type { Shortlist } from '../../../methods/k-adaptability/shortlist.ts';
-import type { Calendar } from './calendar.ts';
-import type { Day } from './day.ts';
+import type { ScenarioSet } from './scenario-set.ts';
+import type { Day } from './scenario.ts';
 import type { Disruption } from './disruptions.ts';
 import type { Harshest } from './harshest.ts';
 
@@ -20,7 +20,7 @@ interface Part {
 
 export interface Grouping {
   readonly base: Instance;
-  readonly calendar: Calendar;
+  readonly scenarios: ScenarioSet;
   readonly harshest: Harshest;
   readonly random: Random;
 }
@@ -34,14 +34,14 @@ function choices(count: number, size: number): number[][] {
 }
 
 /** The most groups for which there can be a plan for every choice of `atOnce` of them. */
-function groupCount({ troubles, atOnce }: Calendar, most: number): number {
+function groupCount({ troubles, atOnce }: ScenarioSet, most: number): number {
   let [groups, plans] = [Math.max(1, atOnce), 1];
   while (groups < troubles.length && (plans = (plans * (groups + 1)) / (groups + 1 - atOnce)) <= most) groups++;
   return groups;
 }
 
 /** Workers with the same skills go to different groups, since each can stand in for the other. */
-function dealt({ base, calendar: { troubles } }: Grouping, groups: number): number[] {
+function dealt({ base, scenarios: { troubles } }: Grouping, groups: number): number[] {
   const skills = troubles.map(
     (day) => (day as Partial<Disruption>).absent?.map((worker) => base.project.workers[worker].skills.toSorted().join()).join() ?? '',
   );
@@ -61,11 +61,11 @@ function isFairer(a: readonly Part[], b: readonly Part[]): boolean {
  * plan.
  */
 export function coverByGroups(grouping: Grouping, list: Shortlist<Assignment, Day>, most: number, budget: Budget): void {
-  const { calendar, harshest, random } = grouping;
+  const { scenarios, harshest, random } = grouping;
   const { problem } = list;
-  const troubles = calendar.troubles.map((day) => calendar.guarded(day));
-  const groups = groupCount(calendar, most);
-  const design = choices(groups, Math.max(1, calendar.atOnce));
+  const troubles = scenarios.troubles.map((day) => scenarios.guarded(day));
+  const groups = groupCount(scenarios, most);
+  const design = choices(groups, Math.max(1, scenarios.atOnce));
   let groupOf = dealt(grouping, groups);
 
   const daysOf = (own: readonly number[], among: readonly number[]): Day[] => troubles.filter((_, at) => own.includes(among[at]));

@@ -13,7 +13,7 @@ import { withStarts } from '../../../schedule/recovery/together.ts';
 import { Search } from '../../../schedule/search/search.ts';
 import { teamOracle } from '../../../schedule/team-oracle.ts';
 import type { Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
-import type { Day } from './day.ts';
+import type { Day } from './scenario.ts';
 import type { Tolls } from './tolls.ts';
 
 /** What is known of one mix. */

@@ -7,7 +7,7 @@ import { sum } from '../../../core/numbers.ts';
 import type { Candidate } from '../../../methods/oracles/oracle.ts';
 import { costCeiling } from '../../cost-ceiling.ts';
 import type { Instance } from '../../../schedule/instance.ts';
-import type { Day } from './day.ts';
+import type { Day } from './scenario.ts';
 import { jobsIn } from '../../../schedule/candidate.ts';
 
 export class Tolls {

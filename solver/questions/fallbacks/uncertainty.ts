@@ -14,7 +14,7 @@ export interface Stage {
 }
 
 /** What the plans are prepared against: all that the question needs to search for them, and to put them in words. */
-export interface Threat<Day> {
+export interface Uncertainty<Day> {
   readonly problem: Problem<Assignment, Day>;
   /** Completes "This holds…". */
   readonly allowsFor: string;

@@ -17,9 +17,9 @@ import { generateColumns, type Replanned } from '../../../methods/k-adaptability
 import { amongPlans, inHaste, type Plans, type Problem } from '../../../methods/k-adaptability/problem.ts';
 import type { Prepared, Shortlist } from '../../../methods/k-adaptability/shortlist.ts';
 import { narrow } from '../../../methods/k-adaptability/strategy.ts';
-import type { Stage, Threat } from '../threat.ts';
-import { type Calendar, scenarioCalendar } from './calendar.ts';
-import { type Day, worthOn } from './day.ts';
+import type { Stage, Uncertainty } from '../uncertainty.ts';
+import { type ScenarioSet, namedScenarios } from './scenario-set.ts';
+import { type Day, worthOn } from './scenario.ts';
 import { Disruptions } from './disruptions.ts';
 import { everyRoute } from './every-route.ts';
 import { coverByGroups } from './grouping.ts';
@@ -36,13 +36,13 @@ const MOST_SHEETS = 140;
 /** The first answer has no more plans than this, so that it comes soon. */
 const FIRST_PLANS = 8;
 
-function wordsFor(calendar: Calendar): Pick<Threat<Day>, 'allowsFor' | 'warnings'> {
-  if (!(calendar instanceof Disruptions)) {
-    const count = calendar.listed.length - 1;
+function wordsFor(scenarios: ScenarioSet): Pick<Uncertainty<Day>, 'allowsFor' | 'warnings'> {
+  if (!(scenarios instanceof Disruptions)) {
+    const count = scenarios.listed.length - 1;
     if (count === 0) return { allowsFor: 'on a day when nothing happens', warnings: ['There are no scenarios, so one plan is enough.'] };
     return { allowsFor: `on a usual day and in ${count === 1 ? 'your scenario' : `each of your ${count} scenarios`}`, warnings: [] };
   }
-  const { atOnce, mostLong } = calendar;
+  const { atOnce, mostLong } = scenarios;
   const troubles = [
     ...(atOnce > 0 ? [`${anyWords(atOnce, 'worker is', 'workers are')} absent`] : []),
     ...(mostLong > 0 ? [`${anyWords(mostLong, 'job is', 'jobs are')} known to run long`] : []),
@@ -55,13 +55,13 @@ function wordsFor(calendar: Calendar): Pick<Threat<Day>, 'allowsFor' | 'warnings
 }
 
 /** Where the worst day has a toll, a day with a fuller plan may have the lower net value. */
-function guaranteeWithin(calendar: Calendar, base: Instance, { plans, day: worst, value }: Prepared<Assignment, Day>): number {
+function guaranteeWithin(scenarios: ScenarioSet, base: Instance, { plans, day: worst, value }: Prepared<Assignment, Day>): number {
   const usedOn = (day: Day): Candidate<Assignment> => highest(plans, (plan) => worthOn(plan, day)) ?? plans[0];
   if (value === -Infinity || usedOn(worst).cost === 0) return value;
-  if (calendar.complete) return Math.min(...calendar.listed.map((day) => day.worth(usedOn(day).plan)));
-  const guarded = calendar.guarded(calendar.usual);
+  if (scenarios.complete) return Math.min(...scenarios.listed.map((day) => day.worth(usedOn(day).plan)));
+  const guarded = scenarios.guarded(scenarios.usual);
   const mostRise = sum(base.shifts, ({ end, limit, overtimeRate }) => (limit - end) * overtimeRate) + latenessCeiling(base);
-  const floors = plans.map(({ plan }) => Math.max(guarded.worth(plan), calendar.usual.worth(plan) - mostRise));
+  const floors = plans.map(({ plan }) => Math.max(guarded.worth(plan), scenarios.usual.worth(plan) - mostRise));
   return Math.min(...floors.filter((floor) => floor > -Infinity));
 }
 
@@ -79,14 +79,14 @@ export function stageIn(instance: Instance, values: Float64Array): Stage {
 export function againstDays(
   { instance: base, random, budget: whole, allowShort = false }: SolveContext,
   { against, method, known, prepared: given }: FallbacksQuestion,
-): Threat<Day> {
-  const calendar = against === 'scenarios' ? scenarioCalendar(base) : new Disruptions(base);
-  const { usual, listed } = calendar;
+): Uncertainty<Day> {
+  const scenarios = against === 'scenarios' ? namedScenarios(base) : new Disruptions(base);
+  const { usual, listed } = scenarios;
   const mostSheets = Math.max(10, Math.min(MOST_SHEETS, Math.floor(MOST_JOBS_LISTED / base.jobCount)));
 
-  const tolls = new Tolls(base, calendar.mildest, allowShort);
-  const routes = given ? undefined : everyRoute(base, calendar.mildest, tolls, whole.share(0.2));
-  const listing = given ? undefined : plansFor(base, calendar, tolls, whole.share(0.3));
+  const tolls = new Tolls(base, scenarios.mildest, allowShort);
+  const routes = given ? undefined : everyRoute(base, scenarios.mildest, tolls, whole.share(0.2));
+  const listing = given ? undefined : plansFor(base, scenarios, tolls, whole.share(0.3));
   const harshest = new Harshest(base, random, tolls, known?.at(0));
   const searched: Problem<Assignment, Day> = {
     usual,
@@ -95,10 +95,10 @@ export function againstDays(
     list: routes?.list,
     worth: worthOn,
     key: ({ plan }) => `${plan.join(';')} ${[...(plan.waits ?? [])].join()}`,
-    worst: (plans, budget) => calendar.worst(plans, budget),
+    worst: (plans, budget) => scenarios.worst(plans, budget),
   };
   const problem = listing ? amongPlans(searched, listing, -Infinity) : searched;
-  const grouping = { base, calendar, harshest, random };
+  const grouping = { base, scenarios, harshest, random };
   const stageOf = (day: Day): Stage => stageIn(day === usual ? base : new Instance(day.project(), { travel: base.travel }), day.values);
   /** The best plan found for each listed day. */
   const sheets = new Map<Day, Candidate<Assignment> | undefined>();
@@ -132,7 +132,7 @@ export function againstDays(
     coverByGroups(grouping, list, Math.min(list.most, FIRST_PLANS), budget.share(0.1).atMost(2000 * Math.min(list.most, FIRST_PLANS)));
     let { bound } = harshest.prove([usual], budget.share(wanted ? 0.12 : 0.25));
     coverByGroups(grouping, any, mostSheets, budget.share(0.6));
-    if (wanted && calendar.guarded(usual) !== usual) {
+    if (wanted && scenarios.guarded(usual) !== usual) {
       const polishing = budget.share(0.6);
       for (const [at, day] of listed.entries())
         if (!polishing.over()) harshest.search([day], polishing.share(1 / (listed.length - at)).atMost(300 * base.jobCount));
@@ -205,11 +205,11 @@ export function againstDays(
   }
 
   return {
-    ...wordsFor(calendar),
+    ...wordsFor(scenarios),
     problem,
     candidate: (plan) => tolls.candidate(plan.waits ? plan : withStarts(base, plan)),
     tollOf: ({ cost }) => cost,
-    guaranteeOf: (prepared) => guaranteeWithin(calendar, base, prepared),
+    guaranteeOf: (prepared) => guaranteeWithin(scenarios, base, prepared),
     stageOf,
     begin,
     roundOut,
@@ -217,11 +217,11 @@ export function againstDays(
     nameOf: ({ name }) => name,
     daysFor: () =>
       listed.flatMap((day) =>
-        calendar instanceof Disruptions && !calendar.listsLongJobs && calendar.mostLong > 0 ? [day, calendar.guarded(day)] : [day],
+        scenarios instanceof Disruptions && !scenarios.listsLongJobs && scenarios.mostLong > 0 ? [day, scenarios.guarded(day)] : [day],
       ),
     beyond: (plans, budget) =>
       [
-        calendar.beyond?.(
+        scenarios.beyond?.(
           plans.map(({ plan }) => plan),
           budget,
         ),

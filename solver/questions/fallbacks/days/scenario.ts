@@ -3,7 +3,7 @@ import type { Today } from '../../../../model/fallbacks/types.ts';
 import { formatList, formatMoney } from '../../../../model/format.ts';
 import { NOTHING_HAPPENS } from '../../../../model/outlook.ts';
 import type { Assignment, Project, ScenarioChange } from '../../../../model/project.ts';
-import { projectIn } from '../../../schedule/recovery/worlds.ts';
+import { projectIn } from '../../../schedule/recovery/scenarios.ts';
 import { ShiftClock } from '../../../schedule/timing/clock.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import { sum } from '../../../core/numbers.ts';

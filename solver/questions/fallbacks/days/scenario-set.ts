@@ -1,14 +1,14 @@
 import type { Assignment } from '../../../../model/project.ts';
 import type { Budget } from '../../../core/budget.ts';
 import { highest } from '../../../core/numbers.ts';
-import { worldsOf } from '../../../schedule/recovery/worlds.ts';
+import { scenariosOf } from '../../../schedule/recovery/scenarios.ts';
 import type { Instance } from '../../../schedule/instance.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
-import { type Day, dayIn } from './day.ts';
+import { type Day, dayIn } from './scenario.ts';
 import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 
 /** All the days that may come. */
-export interface Calendar {
+export interface ScenarioSet {
   readonly usual: Day;
   /** The days that get a row in the table and, where there is room, a plan of their own. The usual one comes first. */
   readonly listed: readonly Day[];
@@ -25,12 +25,12 @@ export interface Calendar {
   readonly keepsTimes: boolean;
   /** Each plan's `cost` is taken off its worth. */
   worst(plans: Plans<Assignment>, budget: Budget): Worst<Day>;
-  /** A day just outside the calendar on which none of the plans holds. */
+  /** A day just outside the scenarios on which none of the plans holds. */
   beyond?(plans: readonly Assignment[], budget: Budget): Day | undefined;
 }
 
-export function scenarioCalendar(base: Instance): Calendar {
-  const days = worldsOf(base).map(({ name, instance }) => dayIn(name, instance));
+export function namedScenarios(base: Instance): ScenarioSet {
+  const days = scenariosOf(base).map(({ name, instance }) => dayIn(name, instance));
   return {
     usual: days[0],
     listed: days,

@@ -8,43 +8,49 @@ import type { Fitting } from './fitting.ts';
 import { ELIGIBILITY_RULES, type RuleId } from '../../schedule/rules/index.ts';
 
 /** One way to fill any shift of a group. */
-export interface Offer {
+export interface Column {
   readonly group: number;
   /** A class for each job, in order. */
   readonly classes: readonly number[];
-  /** Guesses, until it is `gauged`. */
+  /** Guesses, until it is `evaluated`. */
   cost: number;
   risk: number;
-  gauged: boolean;
+  evaluated: boolean;
 }
 
 /** What the master chooses from. */
-export interface Menu {
+export interface ColumnPool {
   /** Jobs that differ only in what they are worth: required ones first, then by falling value. */
   readonly classes: readonly (readonly number[])[];
   /** Shifts that can swap their jobs with no change. */
   readonly groups: readonly (readonly ShiftTimes[])[];
-  readonly offers: readonly Offer[];
+  readonly columns: readonly Column[];
 }
 
 const MOST_PACKINGS = 150_000;
 const MOST_ORDERS = 30_000;
-/** So few are listed whatever their risk, and judged by the gauge alone. */
-const FEW_OFFERS = 3000;
+/** So few are listed whatever their risk, and judged by the evaluator alone. */
+const FEW_COLUMNS = 3000;
 const FEW_JOBS = 12;
 /** Under these, jobs of one length that the same shifts may do differ only in their worth. */
 const PACKING_RULES: readonly RuleId[] = [...ELIGIBILITY_RULES, 'priorities', 'turnover'];
 
-export function offerOf({ rough }: Fitting, group: number, shift: ShiftTimes, classes: readonly number[], jobs: readonly number[]): Offer {
+export function columnOf(
+  { rough }: Fitting,
+  group: number,
+  shift: ShiftTimes,
+  classes: readonly number[],
+  jobs: readonly number[],
+): Column {
   rough.guess(shift, jobs);
-  return { group, classes, cost: rough.fixedCost + rough.overtimeCost, risk: rough.risk, gauged: false };
+  return { group, classes, cost: rough.fixedCost + rough.overtimeCost, risk: rough.risk, evaluated: false };
 }
 
-/** The offers' jobs, each class giving up its best first. */
-export function jobsOf({ classes }: Menu, offers: readonly Offer[]): number[][] {
+/** The columns' jobs, each class giving up its best first. */
+export function jobsOf({ classes }: ColumnPool, columns: readonly Column[]): number[][] {
   const taken = new Map<number, number>();
-  return offers.map((offer) =>
-    offer.classes.map((own) => {
+  return columns.map((column) =>
+    column.classes.map((own) => {
       const rank = taken.get(own) ?? 0;
       taken.set(own, rank + 1);
       return classes[own][rank];
@@ -52,22 +58,22 @@ export function jobsOf({ classes }: Menu, offers: readonly Offer[]): number[][] 
   );
 }
 
-export function planOf({ instance }: Fitting, menu: Menu, offers: readonly Offer[]): Assignment {
+export function planOf({ instance }: Fitting, pool: ColumnPool, columns: readonly Column[]): Assignment {
   const plan = instance.shifts.map((): readonly number[] => []);
-  const taken = menu.groups.map(() => 0);
-  for (const [at, jobs] of jobsOf(menu, offers).entries()) plan[menu.groups[offers[at].group][taken[offers[at].group]++].index] = jobs;
+  const taken = pool.groups.map(() => 0);
+  for (const [at, jobs] of jobsOf(pool, columns).entries()) plan[pool.groups[columns[at].group][taken[columns[at].group]++].index] = jobs;
   return plan;
 }
 
-export function gauged({ gauge }: Fitting, menu: Menu, offer: Offer): Offer {
-  if (offer.gauged) return offer;
-  const { cost, risk } = gauge.replayed(menu.groups[offer.group][0], jobsOf(menu, [offer])[0]);
-  return Object.assign(offer, { cost, risk, gauged: true });
+export function evaluated({ evaluator }: Fitting, pool: ColumnPool, column: Column): Column {
+  if (column.evaluated) return column;
+  const { cost, risk } = evaluator.replayed(pool.groups[column.group][0], jobsOf(pool, [column])[0]);
+  return Object.assign(column, { cost, risk, evaluated: true });
 }
 
 /** Each job is a class of its own, and each kind of shift a group. */
-export function menuOfJobs({ instance }: Fitting, offers: readonly Offer[]): Menu {
-  return { classes: range(instance.jobCount).map((job) => [job]), groups: instance.kinds, offers };
+export function poolOfJobs({ instance }: Fitting, columns: readonly Column[]): ColumnPool {
+  return { classes: range(instance.jobCount).map((job) => [job]), groups: instance.kinds, columns };
 }
 
 function classesOf(fitting: Fitting, loads: readonly Load[]): number[][] {
@@ -89,7 +95,7 @@ function classesOf(fitting: Fitting, loads: readonly Load[]): number[][] {
 }
 
 /** Where order cannot matter, a shift's odds depend only on how many jobs of each class it holds, and such packings are few. */
-function packings(fitting: Fitting, all: readonly Load[], budget: Budget): Menu | undefined {
+function packings(fitting: Fitting, all: readonly Load[], budget: Budget): ColumnPool | undefined {
   const {
     instance: { kinds, duration, jobCount },
     level,
@@ -106,7 +112,7 @@ function packings(fitting: Fitting, all: readonly Load[], budget: Budget): Menu 
   );
   // Spread over several shifts, as much risk buys more.
   const mostRisk = jobCount <= FEW_JOBS ? 1 : 0.1 + 1.5 * level;
-  const offers: Offer[] = [];
+  const columns: Column[] = [];
   for (const [group, [{ shift, capacity, jobs: able }]] of alike.entries()) {
     const open = range(classes.length).filter((own) => able.includes(classes[own][0]));
     const extend = (held: readonly number[], jobs: readonly number[], from: number, copies: number, room: number): boolean => {
@@ -116,38 +122,38 @@ function packings(fitting: Fitting, all: readonly Load[], budget: Budget): Menu 
         if (job === undefined) continue;
         if (duration[job] > room) break;
         const more = [...jobs, job];
-        const offer = offerOf(fitting, group, shift, [...held, open[at]], more);
-        if (offer.risk > mostRisk && jobs.length > 0) continue;
-        if (offers.push(offer) > MOST_PACKINGS || (offers.length % 4096 === 0 && budget.secondsLeft() === 0)) return false;
-        if (!extend(offer.classes, more, at, rank + 1, room - duration[job])) return false;
+        const column = columnOf(fitting, group, shift, [...held, open[at]], more);
+        if (column.risk > mostRisk && jobs.length > 0) continue;
+        if (columns.push(column) > MOST_PACKINGS || (columns.length % 4096 === 0 && budget.secondsLeft() === 0)) return false;
+        if (!extend(column.classes, more, at, rank + 1, room - duration[job])) return false;
       }
       return true;
     };
     if (!extend([], [], 0, 0, capacity)) return undefined;
   }
-  return { classes, groups, offers };
+  return { classes, groups, columns };
 }
 
-function orders(fitting: Fitting, loads: readonly Load[], budget: Budget): Menu | undefined {
-  const offers: Offer[] = [];
+function orders(fitting: Fitting, loads: readonly Load[], budget: Budget): ColumnPool | undefined {
+  const columns: Column[] = [];
   for (const [group, load] of loads.entries()) {
-    const listed = listOrders(fitting.instance, load, MOST_ORDERS - offers.length, budget);
+    const listed = listOrders(fitting.instance, load, MOST_ORDERS - columns.length, budget);
     if (!listed) return undefined;
     for (const { jobs, cost } of listed)
-      if (jobs.length > 0 && cost < Infinity) offers.push(offerOf(fitting, group, load.shift, jobs, jobs));
+      if (jobs.length > 0 && cost < Infinity) columns.push(columnOf(fitting, group, load.shift, jobs, jobs));
   }
-  return menuOfJobs(fitting, offers);
+  return poolOfJobs(fitting, columns);
 }
 
 /** Every way to fill a shift that could be of use. It knows no rule across shifts. */
-export function listMenu(fitting: Fitting, budget: Budget): Menu | 'too many' | 'no time' {
+export function listColumns(fitting: Fitting, budget: Budget): ColumnPool | 'too many' | 'no time' {
   const { instance } = fitting;
   const loads = loadsOf(instance);
-  const menu =
+  const pool =
     instance.usesOnly(PACKING_RULES) && loads.every(({ exact }) => exact)
       ? packings(fitting, loads, budget)
       : orders(fitting, loads, budget);
-  if (!menu) return budget.secondsLeft() > 0 ? 'too many' : 'no time';
-  if (menu.offers.length <= FEW_OFFERS) for (const offer of menu.offers) [offer.cost, offer.risk] = [0, 0];
-  return menu;
+  if (!pool) return budget.secondsLeft() > 0 ? 'too many' : 'no time';
+  if (pool.columns.length <= FEW_COLUMNS) for (const column of pool.columns) [column.cost, column.risk] = [0, 0];
+  return pool;
 }

@@ -33,7 +33,7 @@ const MOST_REMEMBERED = 50_000;
  * Replays shifts on a fixed sample of days. A shift's first job of a kind always gets the same draws, and so does its
  * second, so that like jobs are interchangeable and a search cannot pick the one that happened to draw well.
  */
-export class Gauge {
+export class SampleAverage {
   readonly days: number;
   private readonly instance: Instance;
   private readonly durations: readonly Distribution[];

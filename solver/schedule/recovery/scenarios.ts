@@ -4,7 +4,7 @@ import { sum } from '../../core/numbers.ts';
 import { Instance } from '../instance.ts';
 
 /** The project as it is in one scenario. */
-export interface World {
+export interface ScenarioInstance {
   readonly name: string;
   readonly probability: number;
   readonly instance: Instance;
@@ -41,7 +41,7 @@ export function projectIn(project: Project, { changes }: Pick<Scenario, 'changes
 }
 
 /** "Nothing happens" comes first, with the probability that is left. */
-export function worldsOf(base: Instance): World[] {
+export function scenariosOf(base: Instance): ScenarioInstance[] {
   const { project } = base;
   const rest = Math.max(0, 1 - sum(project.scenarios, (scenario) => scenario.probability ?? 0));
   return [{ name: NOTHING_HAPPENS, probability: rest, changes: [] }, ...project.scenarios].map(({ name, probability = 0, changes }) => {
@@ -65,3 +65,5 @@ export function fateOf({ scenarios }: Project): (shift: number) => string {
   );
   return (shift) => (fates.get(shift) ?? []).map((change) => `${change.scenario} ${'at' in change ? change.at : ''}`).join();
 }
+
+export { scenariosOf as worldsOf };
