@@ -24,7 +24,7 @@ for (const look of ['Light', 'Dark']) {
     await expectAccessible(page);
     await page.getByText('Map', { exact: true }).click();
     await page.getByRole('group', { name: 'Routes' }).getByRole('button', { name: 'Ana' }).click();
-    await expect(page.getByRole('group', { name: /^Map of/ }).getByText('Solar panel 34', { exact: true })).toBeVisible();
+    await expect(page.getByRole('group', { name: /^Map of/ }).getByRole('button', { name: /^Solar panel 34: Ana, stop/ })).toBeVisible();
     await expectAccessible(page);
 
     await goTo(page, 'Saved plans');

@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { LETTER_PIXELS } from '../model/streets/crowding.ts';
 import { boxOf, metresPerPixel, pathThrough, pixelOf } from '../model/streets/mercator.ts';
 import { type Drawing, isInside, type Label, type Layer, type Viewport } from '../model/streets/types.ts';
 import { unitsOf } from './geometry.ts';
@@ -30,7 +31,6 @@ const ROAD_LAYERS: readonly (readonly [Layer, RegExp])[] = [
 ];
 const MOST_POINTS = 150_000;
 const MOST_LABELS = 250;
-const LETTER_PIXELS = 6.5;
 const NAMED_FROM_METRES = { street: 4, house: 0.9 };
 /** A place is named once its reach is this many pixels. */
 const PLACE_PIXELS = 45;

@@ -4,9 +4,10 @@ import { todayOf } from '../../model/adjustments.ts';
 import type { Plan, PlannedShift } from '../../model/answer.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { decodeAmount } from '../../model/streets/amounts.ts';
+import { spreadOut } from '../../model/streets/crowding.ts';
 import { pathThrough, pixelOf, viewportAround } from '../../model/streets/mercator.ts';
 import { MAP_ATTACHMENT, streetsOf } from '../../model/streets/record.ts';
-import { legPoints, type Route, sketchOf, type Spot } from '../../model/streets/sketch.ts';
+import { legPoints, type Route, sketchOf } from '../../model/streets/sketch.ts';
 import { type Layer, MAP_CREDIT, pointKey, type StreetTrips } from '../../model/streets/types.ts';
 import { validate } from '../../model/validate/project.ts';
 import { escaped } from '../files/markup.ts';
@@ -21,7 +22,7 @@ export interface DayMap {
 
 export type DayMaps = ReadonlyMap<PlannedShift, DayMap>;
 
-const [WIDTH, HEIGHT, MARGIN] = [720, 300, 24];
+const [WIDTH, HEIGHT, MARGIN, RADIUS] = [720, 300, 28, 9];
 /** For a black and white printer. */
 const INKS: Readonly<Partial<Record<Layer, string>>> = {
   lake: 'fill="#d5e4ee"',
@@ -48,12 +49,11 @@ async function pictureOf({ by, path, stops }: Route, thread: StreetThread): Prom
   const points = [path[0], ...lines.flatMap((line, at) => legPoints(path[at], path[at + 1], line))];
   const viewport = viewportAround(points, WIDTH, HEIGHT, MARGIN, 16);
   const { layers, labels } = await thread.ask('draw', viewport);
-  const place = (spot: Spot): string => `transform="translate(${pixelOf(spot, viewport).map(Math.round).join()})"`;
-  const marks = [...Map.groupBy(stops, pointKey).values()].map((visits) => {
-    const numbers = visits.map(({ number }) => number).join();
-    const half = 5 + 3 * numbers.length;
-    return `<g ${place(visits[0])}><rect x="${-half}" y="-8" width="${2 * half}" height="16" rx="8" stroke="#fff"/><text y="4" fill="#fff" font-weight="bold">${numbers}</text></g>`;
-  });
+  const movedTo = (pixel: readonly number[]): string => `transform="translate(${pixel.map(Math.round).join()})"`;
+  const pixels = stops.map((stop) => pixelOf(stop, viewport));
+  const marks = spreadOut(pixels, 2 * RADIUS).map(
+    (pixel, at) => `<g ${movedTo(pixel)}><circle r="${RADIUS}" stroke="#fff"/><text y="4" fill="#fff">${stops[at].number}</text></g>`,
+  );
   return [
     `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="Map of the route" font-size="11" text-anchor="middle" style="display:block;width:100%;border:0.3mm solid #888">`,
     '<g fill="none" stroke-linejoin="round">',
@@ -64,7 +64,10 @@ async function pictureOf({ by, path, stops }: Route, thread: StreetThread): Prom
     '</g>',
     ...path
       .filter((spot) => !('number' in spot))
-      .map((base) => `<rect ${place(base)} x="-6" y="-6" width="12" height="12" fill="#fff" stroke="#000" stroke-width="2"/>`),
+      .map(
+        (base) =>
+          `<rect ${movedTo(pixelOf(base, viewport))} x="-6" y="-6" width="12" height="12" fill="#fff" stroke="#000" stroke-width="2"/>`,
+      ),
     ...marks,
     '</svg>',
   ].join('');

@@ -2,6 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import type { Plan } from '../../model/answer.ts';
 import { formatList } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
+import { withRoomForAName } from '../../model/streets/crowding.ts';
 import { sketchOf, type Spot } from '../../model/streets/sketch.ts';
 import classes from '../streets/map.module.css';
 import { MapView, type Surface } from '../streets/MapView.tsx';
@@ -9,19 +10,6 @@ import { Panel } from './Panel.tsx';
 
 const HEIGHT = 240;
 const MOST_LARGE_DOTS = 200;
-const LETTER_PIXELS = 6.5;
-
-/** Those whose name, written above them, covers no earlier one. */
-function withRoomForAName(spots: readonly Spot[], { at }: Surface): Spot[] {
-  const named: Spot[] = [];
-  for (const spot of spots) {
-    const clashes = (other: Spot): boolean =>
-      Math.abs(at(other)[1] - at(spot)[1]) < 14 &&
-      Math.abs(at(other)[0] - at(spot)[0]) < (LETTER_PIXELS * (other.name + spot.name).length) / 2;
-    if (!named.some(clashes)) named.push(spot);
-  }
-  return named;
-}
 
 /** All the jobs, with those that a sensor reads picked out. */
 export function SensorMap({ project, plan, read }: { project: Project; plan: Plan; read: readonly string[] }): ReactElement {
@@ -59,8 +47,8 @@ export function SensorMap({ project, plan, read }: { project: Project; plan: Pla
                 </rect>
               ))}
               {watched.map((job) => dot(job, surface, 6))}
-              {withRoomForAName(watched, surface).map((job) => (
-                <text key={job.name} className={classes.name} y={-15} transform={`translate(${surface.at(job).join()})`}>
+              {withRoomForAName(watched.map((job) => ({ name: job.name, pixel: surface.at(job) }))).map((job) => (
+                <text key={job.name} className={classes.name} y={-15} transform={`translate(${job.pixel.join()})`}>
                   {job.name}
                 </text>
               ))}

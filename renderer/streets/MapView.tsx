@@ -51,6 +51,14 @@ const Streets = memo(function Streets({ drawing: { layers, labels } }: { drawing
   );
 });
 
+function MapButton({ name, icon, onClick }: { name: string; icon: ReactNode; onClick: () => void }): ReactElement {
+  return (
+    <ActionIcon variant="default" aria-label={name} title={name} onClick={onClick}>
+      {icon}
+    </ActionIcon>
+  );
+}
+
 /** The streets in view. Only one drawing is asked for at a time, and none for a view that has already gone. */
 function useDrawing(viewport: Viewport | undefined): { viewport: Viewport; drawing: Drawing } | undefined {
   const revision = useApp(({ project }) => project?.revision);
@@ -156,11 +164,6 @@ export function MapView({ label, around, subject, onGlobe, wheel = true, onClick
     );
   }
 
-  const button = (name: string, icon: ReactNode, onPress: () => void): ReactElement => (
-    <ActionIcon variant="default" aria-label={name} title={name} onClick={onPress}>
-      {icon}
-    </ActionIcon>
-  );
   return (
     <div className={classes.frame} data-placing={onClick && true}>
       <div ref={mount} className={classes.map} role="group" aria-label={label} />
@@ -173,9 +176,9 @@ export function MapView({ label, around, subject, onGlobe, wheel = true, onClick
           map.getPanes().markerPane,
         )}
       <ActionIcon.Group orientation="vertical" className={classes.buttons}>
-        {button('Zoom in on the map', <IconPlus size={16} />, () => map?.zoomIn())}
-        {button('Zoom out of the map', <IconMinus size={16} />, () => map?.zoomOut())}
-        {button('Show all of it', <IconFocusCentered size={16} />, fit)}
+        <MapButton name="Zoom in on the map" icon={<IconPlus size={16} />} onClick={() => map?.zoomIn()} />
+        <MapButton name="Zoom out of the map" icon={<IconMinus size={16} />} onClick={() => map?.zoomOut()} />
+        <MapButton name="Show all of it" icon={<IconFocusCentered size={16} />} onClick={fit} />
       </ActionIcon.Group>
       {drawn && <span className={classes.credit}>{MAP_CREDIT}</span>}
     </div>

@@ -60,7 +60,7 @@ export function Selection(props: Props): ReactElement {
   const workers = [...new Set(shifts.map(({ worker }) => worker))];
   return (
     <Group wrap="nowrap" gap="xs" mih={36} justify="space-between">
-      <Text fz={13} lh={1.35} role="status" lineClamp={2} c={selected.length === 0 ? 'dimmed' : undefined}>
+      <Text fz={13} lh={1.35} role="status" lineClamp={3} c={selected.length === 0 ? 'dimmed' : undefined}>
         {selected.length === 0 ? (
           hint
         ) : target !== undefined ? (

@@ -51,7 +51,7 @@ export function SiteDetails({ site, onPlace }: { site?: SiteReport; onPlace: (pl
         {standingOf(site).help}{' '}
         {found && !moved && (
           <>
-            It is at <b>{found}</b>.{' '}
+            It was taken for <b>{found}</b>.{' '}
           </>
         )}
         {!pending && adviceOn(site)}

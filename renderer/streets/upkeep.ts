@@ -1,5 +1,5 @@
 /** Starts and follows the work on a project's streets, which goes on whichever screen is shown. */
-import { useEffect, useEffectEvent, useRef, useState, useSyncExternalStore } from 'react';
+import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import type { StreetReport } from '../../model/streets/report.ts';
 import type { Choice, StreetProgress } from '../../model/streets/types.ts';
 import { describeStep, needsALook } from '../../model/streets/words.ts';
@@ -104,7 +104,6 @@ export function useStreetReport(): StreetReport | undefined {
 }
 
 async function catchUp(): Promise<void> {
-  await itsTurn();
   const { map, sites, faults } = await call('streetReport', {});
   const pending = new Set(sites.filter((site) => site.pending).map(({ key }) => key));
   if (!map || pending.size === 0 || faults.length > 0) return;
@@ -114,17 +113,20 @@ async function catchUp(): Promise<void> {
     update({ toast: { message: `Check where ${doubts[0].name} is, under Streets.`, failed: false, warns: true } });
 }
 
-/** Takes a map that is dropped anywhere, and works out what is new once she leaves a table in which she has changed sites or workers. */
+/** Takes a map that is dropped anywhere, and works out what is new once she has finished changing sites or workers. */
 export function useStreetUpkeep(): void {
-  const screen = useApp((state) => state.screen);
-  const entered = useRef({ screen, sheets: current().project?.sheets });
-  const onScreen = useEffectEvent(() => {
-    const { screen: left, sheets: before } = entered.current;
-    const sheets = current().project?.sheets;
-    entered.current = { screen, sheets };
-    if ((left === 'sites' || left === 'workers') && sheets?.[left] !== before?.[left]) catchUp().catch(() => undefined);
-  });
-  useEffect(() => onScreen(), [screen]);
+  const place = useApp(({ dialog, screen }) => (dialog === 'import' ? dialog : screen));
+  const entered = useRef({ place, sheets: current().project?.sheets });
+  useEffect(() => {
+    const { place: left, sheets: before } = entered.current;
+    // An import is saved just after its dialog closes.
+    void itsTurn().then(() => {
+      const sheets = current().project?.sheets;
+      const changed = sheets?.sites !== before?.sites || sheets?.workers !== before?.workers;
+      if (changed && ['sites', 'workers', 'import'].includes(left)) catchUp().catch(() => undefined);
+    });
+    entered.current = { place, sheets: current().project?.sheets };
+  }, [place]);
 
   useEffect(() => {
     function onDrop(event: DragEvent): void {

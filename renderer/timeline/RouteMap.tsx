@@ -6,7 +6,8 @@ import type { Project } from '../../model/project.ts';
 import { ADJUSTABLE_TOPICS } from '../../model/stored.ts';
 import { pathThrough } from '../../model/streets/mercator.ts';
 import { type Route, sketchOf, type Spot } from '../../model/streets/sketch.ts';
-import { type LatLon, pointKey } from '../../model/streets/types.ts';
+import type { LatLon } from '../../model/streets/types.ts';
+import { adjustPlan } from '../state/plans.ts';
 import { useApp } from '../state/store.ts';
 import { dragFrom } from '../streets/dragging.ts';
 import { useRouteLines } from '../streets/lines.ts';
@@ -14,25 +15,22 @@ import map from '../streets/map.module.css';
 import { MapView, type Surface } from '../streets/MapView.tsx';
 import { moveJobs } from '../streets/moving.ts';
 import { Selection } from '../streets/Selection.tsx';
-import { plainName } from './labels.ts';
+import { sameBar, Stops, visitsIn } from '../streets/Stops.tsx';
 import classes from './map.module.css';
 import type { Bar } from './places.ts';
 
 const COLOURS = 6;
 const DASHES = [undefined, '7 4', '2 4', '10 4 2 4', '14 4'];
-/** With more stops than this, only the chosen route has them numbered, until she zooms in. */
-const MOST_NUMBERED = 80;
-const CLOSE_ZOOM = 15;
-/** Visits to one site stand side by side, in rows of this many. */
-const ABREAST = 4;
 
 const lineOf = (at: number): { stroke: string; strokeDasharray?: string } => ({
   stroke: `var(--route-${at % COLOURS})`,
   strokeDasharray: DASHES[Math.floor(at / COLOURS) % DASHES.length],
 });
-const sameBar = (a: Bar, b: Bar): boolean => a.job === b.job && a.worker === b.worker;
 const workerUnder = ({ clientX, clientY }: MouseEvent): string | undefined =>
   document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-route]')?.dataset.route;
+
+const isOverTray = ({ clientX, clientY }: MouseEvent): boolean =>
+  Boolean(document.elementFromPoint(clientX, clientY)?.closest('[data-tray]'));
 
 interface Props {
   readonly project: Project;
@@ -56,13 +54,7 @@ export function RouteMap({ project, answer, plan, shifts, movable }: Props): Rea
   const [target, setTarget] = useState<string>();
   const [held, setHeld] = useState<LatLon>();
   const chosen = workers.find((worker) => worker === wanted);
-  const visits = useMemo(
-    () => [
-      ...sketch.routes.flatMap(({ shift: { worker }, stops }) => stops.map((stop) => ({ ...stop, bar: { job: stop.name, worker } }))),
-      ...sketch.loose.map((spot) => ({ ...spot, number: undefined, bar: { job: spot.name, worker: undefined } })),
-    ],
-    [sketch],
-  );
+  const visits = useMemo(() => visitsIn(sketch), [sketch]);
   const selected = picked.filter((bar) => visits.some((visit) => sameBar(visit.bar, bar)));
   const own = sketch.routes.filter(({ shift }) => shift.worker === chosen).flatMap(({ path }) => path);
   const all = [...sketch.routes.flatMap(({ path }) => path), ...sketch.loose];
@@ -100,7 +92,9 @@ export function RouteMap({ project, answer, plan, shifts, movable }: Props): Rea
       },
       (pointer) => {
         setHeld(undefined);
-        move(bars, takerAt(pointer));
+        if (!pointer || !isOverTray(pointer)) return move(bars, takerAt(pointer));
+        for (const job of new Set(bars.filter(({ worker }) => worker).map((one) => one.job)))
+          adjustPlan(stored.topic, { kind: 'move', job });
       },
     );
   }
@@ -124,50 +118,6 @@ export function RouteMap({ project, answer, plan, shifts, movable }: Props): Rea
         <path d={path} {...lineOf(workers.indexOf(worker))} />
       </g>
     );
-  }
-
-  function drawVisits(surface: Surface): ReactElement[] {
-    const roomy = visits.length <= MOST_NUMBERED || surface.zoom >= CLOSE_ZOOM;
-    const isLarge = ({ bar }: (typeof visits)[number]): boolean => (chosen === undefined ? roomy : bar.worker === chosen);
-    const atSite = Map.groupBy(visits, (visit) => `${pointKey(visit)} ${isLarge(visit)}`);
-    const inOrder = visits.toSorted((a, b) => Number(isLarge(a)) - Number(isLarge(b)));
-    return inOrder.map((visit) => {
-      const { bar, name, number } = visit;
-      const [large, isSelected] = [isLarge(visit), selected.some((other) => sameBar(other, bar))];
-      const together = atSite.get(`${pointKey(visit)} ${large}`) ?? [];
-      const [place, step, [x, y]] = [together.indexOf(visit), large ? 18 : 7, surface.at(visit)];
-      const across = (place % ABREAST) - (Math.min(ABREAST, together.length) - 1) / 2;
-      const words = `${plainName(name)}: ${bar.worker === undefined ? 'left out' : `${bar.worker}, stop ${number}`}`;
-      return (
-        <g
-          key={`${bar.worker} ${name}`}
-          className={classes.stop}
-          data-route={bar.worker}
-          data-faint={isSelected ? undefined : isFaint(bar.worker)}
-          role="button"
-          aria-label={words}
-          aria-pressed={isSelected}
-          tabIndex={chosen !== undefined && bar.worker === chosen ? 0 : -1}
-          transform={`translate(${x + step * across},${y + step * Math.floor(place / ABREAST)})`}
-          onPointerDown={(event) => press(bar, event, surface)}
-          onKeyDown={(event) => (event.key === 'Enter' || event.key === ' ') && pick(bar, event)}
-        >
-          <title>{words}</title>
-          {isSelected && <circle className={classes.halo} r={large ? 13 : 8} />}
-          {bar.worker === undefined ? (
-            <path className={classes.left} d="M-4,-4 l8,8 m0,-8 l-8,8" />
-          ) : (
-            <circle r={large ? 9 : 3.5} fill={lineOf(workers.indexOf(bar.worker)).stroke} />
-          )}
-          {large && <text className={classes.number}>{number}</text>}
-          {(isSelected || (chosen !== undefined && large && place === 0)) && (
-            <text className={map.name} y={-19}>
-              {plainName(name)}
-            </text>
-          )}
-        </g>
-      );
-    });
   }
 
   const drawBase = (base: Spot, { at }: Surface): ReactElement => (
@@ -218,7 +168,16 @@ export function RouteMap({ project, answer, plan, shifts, movable }: Props): Rea
                 {sketch.routes.map((route, at) => route.shift.worker !== chosen && drawLine(route, lines[at], surface))}
                 {sketch.routes.map((route, at) => route.shift.worker === chosen && drawLine(route, lines[at], surface))}
                 {sketch.bases.map((base) => drawBase(base, surface))}
-                {drawVisits(surface)}
+                <Stops
+                  visits={visits}
+                  surface={surface}
+                  chosen={chosen}
+                  selected={selected}
+                  isFaint={isFaint}
+                  colourOf={(worker) => lineOf(workers.indexOf(worker)).stroke}
+                  onPress={(bar, event) => press(bar, event, surface)}
+                  onPick={pick}
+                />
                 {held && <circle className={classes.held} r={9} transform={`translate(${surface.at(held).join()})`} />}
               </>
             )}
