@@ -58,19 +58,19 @@ test('she prepares a sheet for each absence, is told which to use today, and exp
   await expect(page.getByRole('region', { name: 'Timeline' }).getByRole('group', { name: 'Dev', exact: true })).toContainText('0 jobs');
 });
 
-test('a day that too few plans leave uncovered is named, and hours can be ordered by rule', async ({ launch }) => {
+test('the required jobs that too few plans must leave out are named, and hours can be ordered by rule', async ({ launch }) => {
   const { page } = await launch();
   await openFallbacks(page);
   await page.getByLabel('Against').selectOption('Absences, long jobs');
   await page.getByLabel('Workers absent at once').fill('1');
   await page.getByLabel('Plans', { exact: true }).selectOption('1');
   await prepare(page);
-  await expect(page.getByRole('main')).toContainText(/is absent” without one/);
-  await expect(page.getByRole('region', { name: 'Which plan when' })).toContainText('No plan holds');
+  await expect(page.getByRole('alert')).toContainText('2 required jobs are left out');
+  await expect(page.getByRole('region', { name: 'Which plan when' })).toContainText('Ana is absent');
   await expectAccessible(page);
 
   await page.getByLabel('Against').selectOption('Overruns: order by rule');
   await page.getByLabel('Jobs that overrun in all').fill('3');
   await press(page, 'Prepare plans');
-  await expect(page.getByRole('alert')).toContainText('Set agency_cost');
+  await expect(page.getByText('Set agency_cost')).toBeVisible();
 });

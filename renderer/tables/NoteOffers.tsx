@@ -12,7 +12,7 @@ export function NoteOffers({ table, sheet }: { table: TableName; sheet: Sheet })
   const { columns }: TableDeclaration = TABLES[table];
   return offers.map((offer) => (
     <Group key={offer.note} role="note" bg="var(--accent-soft)" px="sm" py={4} bdrs="md" wrap="nowrap" justify="space-between">
-      <Text size="sm" truncate title={columns[offer.rule].help}>
+      <Text size="sm">
         <b>Your column {quoted(offer.note)} is a note, which plans ignore.</b> As a rule: {columns[offer.rule].help}
       </Text>
       <Button size="compact-sm" variant="default" flex="none" onClick={() => edit([ruleEdit(table, sheet, offer)])}>
