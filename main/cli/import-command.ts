@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { describeFault, InputError, refuse } from '../../model/faults.ts';
+import { describeFault, type Fault, InputError, refuse } from '../../model/faults.ts';
 import { changeSummary, rowChanges } from '../../model/import/changes.ts';
 import { type Mapping, MAPPING_ATTACHMENT, mappingText, parseMapping, recall } from '../../model/import/mapping.ts';
 import type { TableChange } from '../../model/import/merge.ts';
@@ -23,6 +23,14 @@ interface ImportOptions extends ReadingFlags {
   readonly mappingOut?: string;
 }
 
+/** Sites are found on a street map after the import, so their lack of positions must not stop it. */
+const awaitsMap = ({ remedy }: Fault): boolean => remedy.includes('headroom streets');
+
+function offerMap(faults: readonly Fault[], target: string): void {
+  if (faults.some(awaitsMap))
+    printNotice(`Some sites have an address and no position yet. Find them with: headroom streets "${target}" MAP.osm.pbf`);
+}
+
 function backUp(target: string, bytes: Buffer): void {
   try {
     keepBackup(target, bytes);
@@ -44,8 +52,7 @@ async function importProject(source: string, target: string, options: ImportOpti
   notices.forEach(printNotice);
   const { sheets, notices: noted } = withNotesSettled(withSettings(read, options.set ?? []));
   const { faults, warnings } = validate(sheets);
-  // Sites are found on a street map after the import, so their lack of positions must not stop it.
-  if (!faults.every(({ remedy }) => remedy.includes('headroom streets'))) throw new InputError(faults);
+  if (!faults.every(awaitsMap)) throw new InputError(faults);
   const mapping = mappingOf?.();
   if (!options.dryRun) {
     const bytes = await projectFileOf(sheets, mapping && mappingText(mapping));
@@ -53,7 +60,8 @@ async function importProject(source: string, target: string, options: ImportOpti
     backUp(target, bytes);
   }
   saveMapping(mapping, options);
-  [...noted, ...warnings, ...faults.slice(0, 1)].map(describeFault).forEach(printNotice);
+  [...noted, ...warnings].map(describeFault).forEach(printNotice);
+  offerMap(faults, target);
   console.log(`${options.dryRun ? 'Would import' : 'Imported'} ${contents(sheets)} into ${target}.`);
 }
 
@@ -77,7 +85,10 @@ async function updateProject(source: string, target: string, options: ImportOpti
     const sources = recalled.sources.map((found) => ({ ...found, known: recall(remembered, found.grid)?.known }));
     const outcome = importOutcome(store.sheets, sources, { destination: 'update', keepGone: options.keepRows, mapping: remembered });
     if (outcome.tooLarge) throw new InputError([outcome.tooLarge]);
-    expectAnswered(outcome.parts, reading.answers ?? []);
+    expectAnswered(
+      outcome.parts.map((part) => ({ ...part, faults: part.faults.filter((fault) => !awaitsMap(fault)) })),
+      reading.answers ?? [],
+    );
     [...recalled.notices, ...outcome.parts.flatMap(noticesOf)].forEach(printNotice);
     if (outcome.edits.length === 0)
       refuse(source, 'There are no rows here that Headroom can read.', 'Say which table it holds with --answer table=….');
@@ -87,6 +98,10 @@ async function updateProject(source: string, target: string, options: ImportOpti
     }
     saveMapping(outcome.mapping, options);
     for (const fault of outcome.elsewhere) printNotice(`This will need mending. ${describeFault(fault)}`);
+    offerMap(
+      outcome.parts.flatMap(({ faults }) => faults),
+      target,
+    );
     for (const change of outcome.changes) printChange(change, options.keepRows);
     console.log(options.dryRun ? `${target} is left as it was.` : `Updated ${target}.`);
   } finally {

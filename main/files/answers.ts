@@ -4,6 +4,7 @@ import { describeFault, type Fault, InputError, refuse } from '../../model/fault
 import { formatList } from '../../model/format.ts';
 import { choiceKey, type Choices, NAMED_KEYS, NONE, NOTE, type Question, SHEET_KEYS } from '../../model/import/choices.ts';
 import { columnHeaded, type Grid } from '../../model/import/grid.ts';
+import { MEASURES } from '../../model/import/logs.ts';
 import type { PartOutcome } from '../../model/import/outcome.ts';
 import type { Part } from '../../model/import/part.ts';
 import { rolesOf } from '../../model/import/roles.ts';
@@ -46,6 +47,7 @@ function allowed({ table, headings, grid }: Part, key: string): readonly string[
     join: [NONE, ...headings.map(nameKey)],
     names: ['number'],
     clock: ['minutes', 'times'],
+    measure: Object.keys(MEASURES),
   };
   return lists[kind];
 }

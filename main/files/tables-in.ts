@@ -10,6 +10,7 @@ import { guessLayout, isOwnForm } from '../../model/import/guess.ts';
 import { type Mapping, recall, remember } from '../../model/import/mapping.ts';
 import { keysBrought, type KnownSource } from '../../model/import/outcome.ts';
 import { readSources } from '../../model/import/read.ts';
+import { unfilled } from '../../model/import/roles.ts';
 import { SPELLING_QUESTIONS } from '../../model/import/settle.ts';
 import { expectWithinLimits } from '../../model/limits.ts';
 import { nearestName } from '../../model/names.ts';
@@ -71,7 +72,12 @@ function isLeftAlone(grid: Grid, grids: readonly Grid[]): boolean {
   if (!table) return hasOwn('shifts') && hasOwn('jobs');
   const layout = holdsRules(grid.title) ? guessLayout(grid, table) : undefined;
   const isRagged = (): boolean => sheetFromGrid(grid, TABLES[table], layout).faults.length > 0;
-  return layout !== undefined && (missingColumns(TABLES[table], layout).length > 0 || (knownHeadings(layout) < 2 && isRagged()));
+  return (
+    layout !== undefined &&
+    (unfilled(table, layout.columns).length > 0 ||
+      (table === 'resources' && !layout.columns.includes('name')) ||
+      (knownHeadings(layout) < 2 && isRagged()))
+  );
 }
 
 /** The sheets of these files, each with what the mapping and her answers say of it. */

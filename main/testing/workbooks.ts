@@ -2,13 +2,13 @@
 import { utils, write } from '@e965/xlsx';
 
 /** Each sheet is lines of cells between bars, or rows of the library's cells. */
-export function workbookOf(sheets: Record<string, string | unknown[][]>, change = (_book) => {}, bookType = 'xlsx'): Buffer {
+export function workbookOf(sheets: Record<string, string | unknown[][]>, change?, bookType = 'xlsx'): Buffer {
   const book = utils.book_new();
   for (const [title, rows] of Object.entries(sheets)) {
     const cells = typeof rows === 'string' ? rows.split('\n').map((line) => line.trim().split('|')) : rows;
     utils.book_append_sheet(book, utils.aoa_to_sheet(cells), title);
   }
-  change(book);
+  change?.(book);
   return write(book, { type: 'buffer', bookType });
 }
 

@@ -6,9 +6,10 @@ import { TABLE_NAMES, type TableName, TABLES } from '../tables.ts';
 import { choiceKey, NONE, NOTE } from './choices.ts';
 import { Evidence, mostlyAmong, projectValues, valuesOf } from './evidence.ts';
 import { headingsOf } from './grid.ts';
-import { guessLayout, guessTable, isOwnForm, NAME_PARTS } from './guess.ts';
+import { guessLayout, guessTable, isOwnForm, NAME_PARTS, NUMBERED_SKILL } from './guess.ts';
 import type { Part, Source } from './part.ts';
 import { rolesOf, takesMany, unfilled } from './roles.ts';
+import { samplesOf } from './samples.ts';
 import { words } from './shapes.ts';
 
 /** Keys such as postcodes are written with and without spaces. */
@@ -31,8 +32,8 @@ function partAs(source: Source, table: TableName | undefined): Part {
   const columns: (string | undefined)[] = [];
   for (const [at, heading] of headings.entries()) {
     const guess = guessed.columns[at];
-    const isNamePart = NAME_PARTS.some((namePart) => namePart.test(words(heading)));
-    const shared = guess !== undefined && (roles[guess]?.many ?? isNamePart);
+    const isPart = [...NAME_PARTS, NUMBERED_SKILL].some((pattern) => pattern.test(words(heading)));
+    const shared = guess !== undefined && (roles[guess]?.many ?? isPart);
     const repeated = guess !== undefined && !shared && columns.includes(guess) && !chosen.includes(guess);
     if (repeated && !chosen[at] && !roles[guess]?.rule && !('rule' in TABLES[table])) {
       const text = `${quoted(headings[columns.indexOf(guess)])} and ${quoted(heading)} both stand for ${roles[guess]?.label}. What is the second?`;
@@ -115,9 +116,9 @@ function withName(part: Part): Part {
   const { table, layout, headings, choices, grid } = part;
   const at = headings.findIndex((_, column) => grid.cells[layout.top]?.[column]?.trim());
   if (!table || part.join !== undefined || at < 0 || layout.columns[at] || choiceKey('column', headings[at]) in choices) return part;
-  const rows = grid.cells.slice(layout.top + 1).filter((row) => !isBlank(row)).length;
-  const fits = unfilled(table, layout.columns).includes('name') && valuesOf(part, at).length === rows;
-  return fits ? { ...part, layout: { ...layout, columns: layout.columns.with(at, 'name') } } : part;
+  if (!unfilled(table, layout.columns).includes('name')) return part;
+  const rows = Math.max(...headings.map((_, column) => samplesOf(grid, layout.top, column, Infinity).length));
+  return valuesOf(part, at).length === rows ? { ...part, layout: { ...layout, columns: layout.columns.with(at, 'name') } } : part;
 }
 
 export interface Arrangement {

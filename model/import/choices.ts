@@ -4,7 +4,19 @@ import { nameKey } from '../names.ts';
 /** By key, such as `table`, `column Laser` or `code E`. docs/import.md lists the keys. */
 export type Choices = Readonly<Record<string, string>>;
 
-export const SHEET_KEYS = ['table', 'headings', 'hidden', 'join', 'names', 'week', 'clock', 'date_order', 'decimal_mark'] as const;
+export const SHEET_KEYS = [
+  'table',
+  'headings',
+  'hidden',
+  'join',
+  'names',
+  'week',
+  'clock',
+  'measure',
+  'speed',
+  'date_order',
+  'decimal_mark',
+] as const;
 /** These are followed by a heading, a code or a place. */
 export const NAMED_KEYS = ['column', 'unit', 'gap', 'code', 'position'] as const;
 

@@ -17,11 +17,11 @@ const MINUTES_PER_DAY = 1440;
 
 function askAboutUnit(part: Part, { name, heading = '', cells }: Column, { questions, warnings }: Remarks, inMinutes: boolean): void {
   const filled = [...new Set(cells)].filter((cell) => cell.trim() !== '');
-  const figures = filled.filter(isBareNumber).map((cell) => Number(cell.replace(',', '.')));
+  const figures = filled.filter(isBareNumber).map((cell) => Number(cell.normalize('NFKC').replace(',', '.')));
   const [least, most] = [Math.min, Math.max].map((pick) => figures.reduce((a, b) => pick(a, b), figures[0]));
   const strange = /\(([^()]+)\)$/.exec(heading)?.[1];
   const small = figures.length === filled.length && most > 0 && most <= (MOST_HOURS[name] ?? 0) && !inMinutes;
-  if (figures.length === 0 || !(small || strange)) return;
+  if (figures.length === 0 || (part.own && part.table !== 'jobs') || !(small || strange)) return;
   const text = `${quoted(heading)} holds ${least === most ? formatNumber(most) : `figures from ${formatNumber(least)} to ${formatNumber(most)}`}`;
   const inQuarters = figures.every((figure) => Number.isInteger(4 * figure));
   if (!part.own || (inQuarters && !figures.every(Number.isInteger))) {

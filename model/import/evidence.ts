@@ -6,24 +6,23 @@ import { cellOf, isNote, type Sheets } from '../sheets.ts';
 import type { TableName } from '../tables.ts';
 import { choiceKey, NOTE } from './choices.ts';
 import { dayHeading } from './day-headings.ts';
-import { samplesOf } from './guess.ts';
 import { type Part, remark } from './part.ts';
 import { rolesOf } from './roles.ts';
+import { samplesOf } from './samples.ts';
 import { isAddress, isWindows, sexOf, subjectKey, subjectOf, tickOf, words } from './shapes.ts';
 import { gapIn } from './ticks.ts';
 
 const STAFF: readonly (TableName | undefined)[] = ['workers', 'shifts'];
 const WORK: readonly (TableName | undefined)[] = ['jobs', 'sites'];
 const LOOKS_LIKE_RULE =
-  / (windows?|deadlines?|due|breach|skills?|qualifications?|break|lunch|lat|latitude|lon|lng|longitude|coordinates|gps|position|address|postcode|priority|urgency|urgent|leave|holidays?|unavailable|availability|end|finish|capacity|required) /;
+  / (windows?|deadlines?|due|breach|skills?|qualifications?|break|lunch|lat|latitude|lon|lng|longitude|coordinates|gps|position|address|postcode|priority|urgency|urgent|leave|holidays?|unavailable|availability|start|time|end|finish|capacity|required|importance|preferred|frequency|assigned|nurse|carer|engineer|technician) /;
+const NOT_TO_BE_DONE = /^(cancell?ed|done|completed?|closed|on hold|suspended|inactive)$/i;
 const SAME_PERSON = / (surgeon|consultant) /;
 const AS_A_NOTE = { [NOTE]: 'Keep it as a note' };
 
 /** A column's different cells. */
 export function valuesOf({ grid, layout }: Part, at: number): string[] {
-  const values = new Set<string>();
-  for (let row = layout.top + 1; row < grid.cells.length; row++) values.add(grid.cells[row][at] ?? '');
-  return [...values].map((value) => value.trim()).filter(Boolean);
+  return [...new Set(samplesOf(grid, layout.top, at, Infinity))];
 }
 
 export function projectValues(present: Sheets, table: TableName, column: string): string[] {
@@ -40,6 +39,7 @@ export function mostlyAmong(values: readonly string[], others: readonly string[]
 }
 
 function holdsTicks(part: Part, at: number): boolean {
+  if (/ (id|number|count|qty|quantity) $/.test(words(part.headings[at]))) return false;
   if (samplesOf(part.grid, part.layout.top, at).some((text) => tickOf(text) === undefined)) return false;
   const ticks = valuesOf(part, at).map(tickOf);
   return ticks.length > 0 && !ticks.includes(undefined);
@@ -200,6 +200,7 @@ export class Evidence {
       const suspect =
         LOOKS_LIKE_RULE.test(words(heading)) ||
         dayHeading(heading) !== undefined ||
+        samples.some((text) => NOT_TO_BE_DONE.test(text)) ||
         samples.every((text) => (/\d/.test(text) && isWindows(text)) || isAddress(text));
       if (typeof verdict === 'object' && !own) {
         const text = `${quoted(heading)} ${verdict.why}. What does it mean?`;

@@ -2,23 +2,24 @@
 import { PLAIN_SPELLING } from '../cells/cell.ts';
 import { parseCell } from '../cells/parse.ts';
 import { parseRank } from '../cells/ranks.ts';
-import { nameKey, nearestName } from '../names.ts';
+import { nearestName } from '../names.ts';
 import { declaredTable, isBlank } from '../sheets.ts';
 import { PLAN_TABLE, TABLE_NAMES, type TableName, TABLES } from '../tables.ts';
-import { dayHeading } from './day-headings.ts';
+import { endColumns, logLayout, rotaByPerson, squareLayout, withDays } from './cross-tables.ts';
 import { columnHeaded, type Grid, knownHeadings, type Layout, missingColumns, plainLayout, ROWS_ABOVE_HEADINGS } from './grid.ts';
 import { type Role, rolesOf, unfilled } from './roles.ts';
 import { figureOf, isDateText, isDayOff, isReadable, isWeekdays, isWindows, readAs, sexOf, spansIn, tickOf, words } from './shapes.ts';
+import { samplesOf } from './samples.ts';
 import { SYNONYMS } from './synonyms.ts';
 import { splitUnit } from './units.ts';
 
-const ROWS_SAMPLED = 40;
 const SHARE_THAT_MUST_FIT = 0.5;
 const LONGEST_BREAK = 180;
 export const NAME_PARTS = [/^ ((first|given) ?name|forename|vorname|prénom) $/, /^ ((last|family) ?name|surname|nachname|nom) $/];
+export const NUMBERED_SKILL = /^ (skill|qualification) ?\d+ $/;
 /** Any heading that holds one of their words will do for these. For the others, a wrong guess would quietly change the plan. */
 const FOUND_IN_PART =
-  /^(max_duration|value|min_value|required|date|last_date|per_day|at_once|overtime_\w+|callout|cost|probability|x|y|lat|lon)$/;
+  /^(duration|windows|fill|size|max_duration|value|min_value|required|date|last_date|per_day|at_once|overtime_\w+|callout|cost|probability|x|y|lat|lon)$/;
 
 const isSpan = (text: string): boolean => spansIn(text)?.length === 1;
 const isBreakLength = (text: string): boolean => (figureOf('duration', text) ?? Infinity) <= LONGEST_BREAK;
@@ -38,14 +39,6 @@ const LOOKS: Partial<Record<string, (text: string) => boolean>> = {
 type Columns = (string | undefined)[];
 type Phrase = Readonly<Record<'phrase' | 'sought', string>>;
 
-/** The filled cells of a column's first rows. */
-export function samplesOf({ cells }: Grid, top: number, at: number): string[] {
-  return cells
-    .slice(top + 1, top + 1 + ROWS_SAMPLED)
-    .map((row) => (row[at] ?? '').trim())
-    .filter((text) => text !== '');
-}
-
 /** Above 1 for the whole heading, below 1 for a part of it, and 0 for no likeness. */
 function likeness([heading, whole, unitless]: readonly string[], phrases: readonly Phrase[], wholeOnly: boolean): number {
   return Math.max(
@@ -64,7 +57,8 @@ function fits(samples: readonly string[], column: string, role: Role): boolean {
     ((text: string) =>
       role.kind === 'flag'
         ? tickOf(text) !== undefined
-        : isReadable(parseCell(text, role, PLAIN_SPELLING)) || (role.kind === 'time' && isDayOff(text)));
+        : isReadable(parseCell(text, role, PLAIN_SPELLING)) ||
+          (role.kind === 'time' && (isDayOff(text) || ((column !== 'start' || role.required === true) && /^\d{3,4}$/.test(text)))));
   // A column of ticks says whether, and names nobody.
   if (role.names && !role.required && samples.length > 0 && samples.every((text) => /\D/.test(text) && tickOf(text) !== undefined))
     return false;
@@ -91,35 +85,6 @@ function widestRow({ cells }: Grid): number {
 export function isOwnForm(grid: Grid, table: TableName, top: number): boolean {
   const plain = plainLayout({ ...grid, cells: [grid.cells[top] ?? []] }, TABLES[table]);
   return declaredTable(grid.title) === table && missingColumns(TABLES[table], plain).length === 0;
-}
-
-/** The same names down the side and across the top. */
-function squareLayout({ cells }: Grid, headingRow?: number): Layout | undefined {
-  for (const top of headingRow === undefined ? cells.slice(0, ROWS_ABOVE_HEADINGS).keys() : [headingRow]) {
-    const across = (cells[top] ?? []).map(nameKey);
-    const below = cells.slice(top + 1, top + 1 + across.length).filter((row) => !isBlank(row));
-    const side = below.at(0)?.findIndex((cell) => cell.trim() !== '') ?? 0;
-    const names = new Set(across.slice(side + 1).filter(Boolean));
-    const down = new Set(below.map((row) => nameKey(row[side] ?? '')));
-    const shared = [...down].filter((name) => names.has(name)).length;
-    // In a table of figures, a first cell may equal others by chance.
-    const isCorner = figureOf('number', across[side] ?? '') === undefined && !names.has(across[side]);
-    if (isCorner && shared >= 2 && shared >= 0.7 * Math.min(names.size, down.size))
-      return { top, columns: across.map((name, at) => (at === side ? 'from' : at > side && name !== '' ? 'destination' : undefined)) };
-  }
-  return undefined;
-}
-
-/** Columns headed by days hold ticks, or else that day's shifts. */
-function withDays(grid: Grid, table: TableName, { top, columns }: Layout): Columns {
-  const days = (grid.cells[top] ?? []).map((heading, at) => (columns[at] === undefined ? dayHeading(heading) : undefined));
-  const samples = days.flatMap((day, at) => (day ? samplesOf(grid, top, at) : []));
-  const ticked = days.every((day) => !day?.date) && samples.every((text) => tickOf(text) !== undefined);
-  const hasTimes = columns.includes('start') && columns.includes('end');
-  const isRota =
-    table === 'shifts' && !hasTimes && !(ticked && samples.length > 0) && (days.filter(Boolean).length > 1 || samples.some(isSpan));
-  const role = isRota ? 'rota' : ticked && rolesOf(table).weekday && !columns.includes('days') ? 'weekday' : undefined;
-  return columns.map((column, at) => (days[at] ? role : column));
 }
 
 function withNameParts(table: TableName, headings: readonly string[], columns: Columns): Columns {
@@ -154,7 +119,9 @@ function candidates(grid: Grid, table: TableName, top: number, own: boolean): { 
         role.kind === 'duration' && forms[at][1].endsWith(' time ') && samples[at].some((text) => /^(0?[6-9]|[12]\d):/.test(text));
       const score = isClock ? 0 : likeness(forms[at], phrases, own || !(role.required ?? FOUND_IN_PART.test(column)));
       const repeatedName = column === 'name' && table !== 'resources' && new Set(samples[at]).size < samples[at].length;
-      const matches = score > (own ? 1.5 : 0) && fits(samples[at], column, role);
+      // A column of shifts may hold nothing but codes.
+      const coded = table === 'shifts' && column === 'hours' && /^ (shift|duty)( code| type)? $/.test(forms[at][1]);
+      const matches = score > (own ? 1.5 : 0) && (coded || fits(samples[at], column, role));
       return matches ? [{ column, at, score: (repeatedName ? score / 4 : score) + (role.required ? 0.5 : 0) }] : [];
     });
   });
@@ -181,11 +148,18 @@ export function guessLayout(grid: Grid, table: TableName, headingRow?: number): 
   const complete = missingColumns(TABLES[table], plain).length === 0;
   const square = table === 'travel' && !complete ? squareLayout(grid, headingRow) : undefined;
   if (square) return square;
-  const top = headingRow ?? (complete || knownHeadings(plain) >= 2 ? plain.top : widestRow(grid));
+  const logGrid = (table as string) === 'logs' && !complete ? logLayout(grid, headingRow ?? widestRow(grid)) : undefined;
+  if (logGrid) return logGrid;
+  const rota = table === 'shifts' && !complete ? rotaByPerson(grid, headingRow ?? widestRow(grid)) : undefined;
+  if (rota) return rota;
+  const likeliest = complete || knownHeadings(plain) >= 2 ? plain.top : widestRow(grid);
+  const top = headingRow ?? (table === 'shifts' && endColumns(grid, likeliest - 1).length > 0 ? likeliest - 1 : likeliest);
   const headings = grid.cells[top] ?? [];
   const own = isOwnForm(grid, table, top);
   const named = plainLayout({ ...grid, cells: [headings] }, TABLES[table]).columns;
   const columns = withNameParts(table, own ? [] : headings, withDays(grid, table, { top, columns: headings.map((_, at) => named[at]) }));
+
+  for (const [at, heading] of headings.entries()) if (roles.skills && NUMBERED_SKILL.test(words(heading))) columns[at] = 'skills';
 
   const guesses = candidates(grid, table, top, own);
   for (const { column, at } of guesses) {
@@ -201,8 +175,15 @@ export function guessLayout(grid: Grid, table: TableName, headingRow?: number): 
       role.gives.every((given) => columns.includes(given) || guesses.some((other) => other.column === given && other.at !== at));
     if ((held === undefined || yields) && !columns.includes(column) && !needless) columns[at] = column;
   }
+  // A rota's names may stand under an empty corner.
+  const side =
+    columns.indexOf('rota') > 0 && !columns.includes('worker') ? headings.findIndex((_, at) => samplesOf(grid, top, at).length > 0) : -1;
+  if (side >= 0 && columns[side] === undefined) columns[side] = 'worker';
   return { top, columns: columns.map((column, at) => (named[at] ? column : inContext(grid, table, { top, columns }, at))) };
 }
+
+/** Roles that say more for their table than any other column does. */
+const TELLING_ROLES: Partial<Record<string, number>> = { of_day: 5, rota: 4, rota_of: 4, destination: 4, of_job: 1, client: 1 };
 
 function scoreAs(grid: Grid, table: TableName): number {
   const layout = guessLayout(grid, table);
@@ -210,11 +191,29 @@ function scoreAs(grid: Grid, table: TableName): number {
   const needed = Object.values(rolesOf(table)).filter((role) => role?.required).length;
   const missing = unfilled(table, columns).length;
   const hinted = [table, ...(SYNONYMS[table]?.titles.split(', ') ?? [])].some((title) => words(grid.title).includes(words(title)));
-  const shaped = columns.includes('rota') || columns.includes('destination') ? 4 : columns.includes('client') ? 1 : 0;
+  const shaped = Math.max(0, ...columns.map((column) => TELLING_ROLES[column ?? ''] ?? 0));
+  // A log names each job on many days, and a list of jobs names it once.
+  const logged =
+    (table as string) === 'logs' && columns.includes('date') && columns.includes('job')
+      ? grid.cells.slice(layout.top + 1).flatMap((row) => row[columns.indexOf('job')] || [])
+      : [];
+  const once = logged.length > 0 && new Set(logged).size === logged.length && !columns.includes('fill') ? 3 : 0;
   // A sheet with a worker's hours lists shifts, whatever else it says of her.
   const timed = table === 'shifts' && missing === 0 ? needed - 1 : 0;
+  // But hours with a client are visits.
+  const visits = table === 'jobs' && missing === 0 && columns.includes('client') ? 2 : 0;
   const unnamed = table === 'resources' && !hinted && !columns.includes('name') ? 2 : 0;
-  return knownHeadings(layout) - 2 * missing - unnamed + (hinted ? 3 : 0) + shaped + timed + ('required' in TABLES[table] ? 0.25 : 0);
+  return (
+    knownHeadings(layout) -
+    2 * missing -
+    unnamed -
+    once +
+    (hinted ? 3 : 0) +
+    shaped +
+    timed +
+    visits +
+    ('required' in TABLES[table] ? 0.25 : 0)
+  );
 }
 
 /** Undefined where the grid looks like none of the tables. `likely` wins a tie. */

@@ -164,8 +164,4 @@ export function reshapeJobs(draft: Draft): void {
   readNames(draft);
   splitOffSites(draft);
   readGaps(draft);
-  // A log of fill levels will need it, so it stays, as a note.
-  for (const column of frame.take('size')) frame.columns.push({ ...column, name: SIZE_NOTE, note: true });
 }
-
-export const SIZE_NOTE = 'Size';

@@ -20,6 +20,7 @@ const KEYS: Partial<Record<string, readonly (readonly string[])[]>> = {
   ],
   travel: [['from', 'to', 'by']],
   links: [['first', 'then']],
+  logs: [['job', 'date']],
   resources: [['name', 'date']],
   scenarios: [['scenario', 'subject', 'change', 'date']],
   settings: [['setting']],
@@ -132,7 +133,9 @@ export function mergeTable(table: TableName, there: Sheet | undefined, incoming:
         ? before
         : columns.map((column, place) => {
             const [old, cell] = [before[place] ?? '', incoming.rows[at][sources[place]]];
-            if (cell === undefined || !fillsOnly) return cell ?? old;
+            // A position that was found on the map is not in her file.
+            if (cell === undefined || (cell === '' && table === 'sites' && /^(lat|lon)$/.test(column))) return old;
+            if (!fillsOnly) return cell;
             return rolesOf(table)[column]?.kind === 'list' ? joinedLists(old, cell) : old || cell;
           });
     const differs = after.some((cell, place) => cell !== (before[place] ?? ''));

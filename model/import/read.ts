@@ -1,8 +1,9 @@
 /** The one way from her files to our tables, for the import screen and the command line alike. */
 import type { SpellingChoices } from '../cells/spelling.ts';
-import { filledRows, type Sheets } from '../sheets.ts';
+import type { Sheets } from '../sheets.ts';
 import type { TableName } from '../tables.ts';
 import { arrange } from './arrange.ts';
+import { projectValues } from './evidence.ts';
 import { gather, type Incoming } from './gather.ts';
 import type { Source } from './part.ts';
 import { resolveReferences } from './references.ts';
@@ -47,7 +48,9 @@ export function readSources(
   resolveReferences(incoming, kept);
 
   // What past jobs took stands in for a column of durations.
-  const hasPast = (['history'] as const).some((table) => filledRows(kept[table]) > 0 || brought(table));
+  const hasPast = (['history'] as const).some(
+    (table) => projectValues(kept, table, 'duration').length > 0 || incoming[table]?.read('duration').some(Boolean),
+  );
   if (hasPast && brought('jobs')) incoming.jobs?.place('duration');
   const missing = readings.map(({ part: { table, layout, join } }) => {
     if (!table || join !== undefined) return [];

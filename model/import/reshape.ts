@@ -9,12 +9,14 @@ import { frameOf } from './columns.ts';
 import type { Frame } from './frame.ts';
 import { type Body, bodyOf, sheetFromGrid } from './grid.ts';
 import { moveCells, reshapeJobs } from './jobs.ts';
+import { reshapeLogs } from './logs.ts';
 import { type Draft, type Part, type Piece, remark, type Remarks } from './part.ts';
 import { rolesOf } from './roles.ts';
 import { spellingQuestions, spellingWith } from './settle.ts';
 import { isWeekdays } from './shapes.ts';
 import { reshapeShifts } from './shifts.ts';
 import { readTicks } from './ticks.ts';
+import { reshapeTravel } from './travel.ts';
 import { readSettings } from '../validate/settings.ts';
 
 export interface Reading extends Remarks {
@@ -25,27 +27,13 @@ export interface Reading extends Remarks {
   readonly lines: readonly number[];
 }
 
-/** A row for each filled cell of a square table. */
-function reshapeTravel({ frame }: Draft): void {
-  const columns = frame.take('destination');
-  if (columns.length === 0) return;
-  const origins = frame.read('from');
-  const trips = origins.flatMap((from, row) =>
-    columns.flatMap(({ heading = '', cells }) =>
-      heading === from || /^\s*[-–—x]?\s*$/i.test(cells[row]) ? [] : [{ row, to: heading, minutes: cells[row] }],
-    ),
-  );
-  frame.pick(trips.map(({ row }) => row));
-  frame.fill('to', (at) => trips[at].to);
-  frame.fill('minutes', (at) => trips[at].minutes);
-}
-
-const RESHAPERS: Partial<Record<TableName, (draft: Draft) => void>> = {
+const RESHAPERS: Partial<Record<string, (draft: Draft) => void>> = {
   workers: readTicks,
   shifts: reshapeShifts,
   jobs: reshapeJobs,
   sites: readTicks,
   travel: reshapeTravel,
+  logs: reshapeLogs,
   resources: ({ frame, part, subjectName }) =>
     frame.find('name') ?? declaredTable(part.grid.title) ?? frame.fill('name', () => subjectName(part.grid.title)),
 };

@@ -30,12 +30,13 @@ const OF_A_WORKER: Roles = {
   sex: role('text', 'Female or male'),
 };
 const WEEKDAY = tick('Repeats on this weekday');
-const SIZE = role('number', 'Size when full');
 
 const WORKED_OUT: Partial<Record<string, Roles>> = {
   workers: OF_A_WORKER,
   shifts: {
     rota: role('text', 'That day’s shifts', { many: true, gives: ['start', 'end'] }),
+    rota_end: role('text', 'That day’s end', { many: true }),
+    rota_of: role('text', 'This person’s shifts', { many: true, gives: ['worker', 'start', 'end'] }),
     hours: role('text', 'Start and end', { gives: ['start', 'end'] }),
     length: role('duration', 'Length of the shift', { gives: ['end'] }),
     break: role('text', 'Break start and end'),
@@ -46,13 +47,16 @@ const WORKED_OUT: Partial<Record<string, Roles>> = {
   jobs: {
     end: role('time', 'End', { gives: ['duration'] }),
     hours: role('text', 'Start and end', { gives: ['duration'] }),
-    size: SIZE,
     weekday: WEEKDAY,
     skill: tick('Needs this skill'),
     resource: tick('Uses this resource'),
     gap: tick('A gap between a client’s visits'),
     skill_and_gap: tick('This skill, and a gap'),
     ...about('sites', ['address', 'postcode', 'town', 'lat', 'lon', 'x', 'y']),
+  },
+  logs: {
+    of_day: role('text', 'That day’s figure', { many: true, gives: ['date'] }),
+    of_job: role('text', 'This job’s figure', { many: true, gives: ['job'] }),
   },
   sites: { skill: tick('Needs this skill') },
   travel: { destination: role('duration', 'Minutes to this site', { many: true, gives: ['to', 'minutes'] }) },

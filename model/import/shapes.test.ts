@@ -195,3 +195,40 @@ test('cells stay as typed unless the project would read them otherwise, and a fi
   const added = imported(typed.sheets, { jobs: files.jobs.replace('A|', 'C|').replace('B|', 'D|') });
   expect(rows(added.sheets.jobs, 'date')).toEqual(['28/04/2027', '05/04/2027', '2027-04-28', '2027-04-05']);
 });
+
+test('a rota may be turned round, or have one week below another and no heading over its names', () => {
+  const read = (text: string) => rows(imported({}, { April: text }).sheets.shifts, 'worker date start');
+  expect(read('Day|Date|Ivy|Omar\nMon|2027-04-05|9-17|OFF\nTue|2027-04-06||8-12')).toEqual([
+    'Ivy|2027-04-05|09:00',
+    'Omar|2027-04-06|08:00',
+  ]);
+  expect(read('|Mon 5/4|Tue 6/4\nIvy|9-17|OFF\n\nWeek 2\n|Mon 12/4|Tue 13/4\nIvy|OFF|8-12')).toEqual([
+    'Ivy|2027-04-05|09:00',
+    'Ivy|2027-04-13|08:00',
+  ]);
+});
+
+test('a total does not hide what a column holds, and a unit holds however a figure is written', () => {
+  const { sheets } = jobs('Task|Hours|Mon|Tue\nA|1.5E+00|1|1\nB|２|1|0\nTotal|3.5|2|1');
+  expect(rows(sheets.jobs, 'duration days')).toEqual(['1.5h|Mon; Tue', '2h|Mon']);
+  const travel = imported({}, { Times: 'Checked|Mill|Yard|From\nyes|5|0|Yard\nyes|0|6|Mill' }).sheets.travel;
+  expect(rows(travel, 'from to minutes')).toEqual(['Yard|Mill|5', 'Mill|Yard|6']);
+});
+
+test('a rota may give each day two columns, and a list of shifts may hold only codes', () => {
+  const paired = imported({}, { April: 'Name|Mon 5/4||Tue 6/4\n|Start|End|Start|End\nIvy|9:00|17:00|OFF|\nOmar|||22:00|6:00' });
+  expect([paired.asked, rows(paired.sheets.shifts, 'worker date start end')]).toEqual([
+    [],
+    ['Ivy|2027-04-05|09:00|17:00', 'Omar|2027-04-06|22:00|06:00'],
+  ]);
+  expect(shifts('worker|date|shift\nIvy|2027-04-05|Early\nIvy|2027-04-06|Off').asked).toEqual(['code early']);
+});
+
+test('distances are not taken for minutes, nor visits for shifts', () => {
+  const files = { Sheet1: 'km|Yard|Mill\nYard|0|12\nMill|15|0' };
+  expect([imported({}, files).asked, rows(imported({}, files, { speed: '30' }).sheets.travel, 'minutes')]).toEqual([
+    ['speed'],
+    ['24.00', '30.00'],
+  ]);
+  expect(imported({}, { Sheet1: 'Patient|Nurse|Date|Start|End\nAsh|Ivy|2027-04-05|9:00|9:30' }).parts[0].part.table).toBe('jobs');
+});

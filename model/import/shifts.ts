@@ -41,6 +41,17 @@ function readHours(draft: Draft): void {
   );
 }
 
+function readRotaByPerson(draft: Draft): void {
+  const { frame } = draft;
+  const [people, shiftsIn] = [frame.take('rota_of'), shiftReader(draft)];
+  const shifts = people.flatMap(({ heading = '', cells }) =>
+    cells.flatMap((cell, row) => shiftsIn(cell).map((span) => ({ row, span, heading }))),
+  );
+  spreadShifts(draft, shifts);
+  frame.fill('worker', (row) => shifts[row].heading);
+  frame.lead('worker');
+}
+
 function noteDaysOff({ frame, part, warnings }: Draft, rows: readonly number[]): void {
   const lines = rows.map((row) => frame.lines[row]);
   warnings.push(
@@ -99,6 +110,7 @@ export function reshapeShifts(draft: Draft): void {
   readTicks(draft);
   splitOffWorkers(draft);
   if (spreadRota) spreadRota();
+  else if (frame.find('rota_of')) readRotaByPerson(draft);
   else if (frame.find('hours')) readHours(draft);
   for (const { cells } of frame.take('length')) addLengths(draft, 'start', cells, 'end');
   dropDaysOff(draft);

@@ -53,7 +53,7 @@ export const SYNONYMS: Partial<Record<string, Synonyms>> = {
       days: 'working days, work days, weekdays | pattern',
       start: 'start time, shift start, from, begin, in, beginn, von',
       end: 'end time, shift end, finish, to, until, out, ende, bis',
-      hours: 'shift, time, times, working hours, shift times',
+      hours: 'shift, duty, shift code, shift type, time, times, working hours, shift times',
       length: 'duration, hours, shift length',
       overtime_limit: 'overtime, max overtime',
       break: 'break, lunch, lunch break, break time |',
@@ -83,11 +83,12 @@ export const SYNONYMS: Partial<Record<string, Synonyms>> = {
       start: 'start time, appointment time, visit time, time, begin',
       end: 'end time, finish, finish time, to',
       hours: 'time, times, visit time, slot, time slot',
-      windows: 'time window, time windows, window, arrival window, time slot | slot, time, times, visit time, preferred time, when',
-      earliest: 'window start, window from, not before, earliest time | ready, opens, from',
-      latest: `window end, window to, latest finish, ${DEADLINE} | closes, until, to`,
+      windows:
+        'time window, time windows, window, delivery window, service window, arrival window, time slot | slot, time, times, visit time, preferred time, when',
+      earliest: 'window start, window from, time window start, tw start, not before, earliest time | ready, opens, from',
+      latest: `window end, window to, time window end, tw end, latest finish, ${DEADLINE} | closes, until, to`,
       last_date: `${DEADLINE}, breach date, latest date, target date | breach, by`,
-      priority: 'urgency, prio, clinical priority, priority level |',
+      priority: 'urgency, prio, clinical priority, priority level | importance',
       people:
         'nurses required, carers required, staff required, workers required, people required, carers needed, staff needed, crew size, number of carers, no of carers | carers, staff, nurses, workers, crew',
       never: NEVER,
@@ -135,6 +136,16 @@ export const SYNONYMS: Partial<Record<string, Synonyms>> = {
   history: {
     titles: 'actuals, past, log',
     columns: { kind: KIND, duration: `actual duration, actual min, actual minutes, actual, took, ${LENGTH}` },
+  },
+  logs: {
+    titles: 'log, levels, fill',
+    columns: {
+      job: 'bin, container, stop, task, name, id',
+      date: DATE,
+      fill: 'fill level, level, fullness, full',
+      duration: LENGTH,
+      load: 'weight, volume, litres',
+    },
   },
   settings: { titles: 'options, parameters', columns: { setting: 'option, parameter, key' } },
 };

@@ -1,4 +1,5 @@
 /** Units that a planner gives once, in a heading or in a row below it, for a whole column. */
+import { LONGEST_FIGURE } from '../cells/cell.ts';
 import type { CellKind, ColumnDeclaration } from '../tables.ts';
 import { words } from './shapes.ts';
 
@@ -9,13 +10,13 @@ const DAYS = /^(d|days?|tage?|jours?|días|giorni|dagen)$/i;
 const OTHER_UNIT =
   /^(km|l|litres?|liters?|kg|%|percent|°|deg|degrees|h?h:mm(:ss)?|[dmy]{1,4}([-/.][dmy]{1,4}){2}|y(es)?\/no?|(\p{Sc}|eur|usd|gbp|chf|cad|aud|sek|nok|dkk|pln|jpy|cny|inr)( ?(\/|per) ?(h|hr|hour))?)$/iu;
 const UNIT_IN_HEADING = /^(.+?)(?:\s*[([]\s*(?:in )?([^)\]]+?)\.?\s*[)\]]|(?: in |[\s_,]+)(\S+?)\.?)$/;
-const BARE_NUMBER = /^\s*(\d+([.,]\d+)?|[.,]\d+)\s*$/;
+const BARE_NUMBER = /^\+?[.,]?\d[\d.,' ’]*(e[+-]?\d+)?$/i;
 
 /** The units that she can choose for a column of durations. */
 export const DURATION_UNITS = ['minutes', 'hours', 'seconds', 'days'] as const;
 
 export const isHours = (unit: string): boolean => HOURS.test(unit);
-export const isBareNumber = (cell: string): boolean => BARE_NUMBER.test(cell);
+export const isBareNumber = (cell: string): boolean => cell.length < LONGEST_FIGURE && BARE_NUMBER.test(cell.normalize('NFKC').trim());
 
 export function durationUnit(unit = ''): (typeof DURATION_UNITS)[number] | undefined {
   return DURATION_UNITS[[MINUTES, HOURS, SECONDS, DAYS].findIndex((units) => units.test(bare(unit)))];
@@ -63,9 +64,14 @@ export function isUnitsRow(row: readonly string[], declared: (at: number) => Col
 
 /** Writes the column's unit into a bare number, so that the cell says all by itself. */
 export function withUnit(cell: string, columnUnit: string | undefined, kind: CellKind | undefined): string {
-  if (columnUnit === undefined || !BARE_NUMBER.test(cell)) return cell;
+  if (columnUnit === undefined || (kind !== 'share' && kind !== 'duration') || !isBareNumber(cell)) return cell;
   const unit = bare(columnUnit);
-  if (kind === 'share') return /^(%|percent)$/i.test(unit) ? `${cell.trim()}%` : cell;
-  const sign = kind === 'duration' && (HOURS.test(unit) ? 'h' : SECONDS.test(unit) ? 's' : DAYS.test(unit) && 'd');
-  return sign ? cell.trim() + sign : cell;
+  const plain = cell
+    .normalize('NFKC')
+    .trim()
+    .replace(/^\+|[' ’]|[.,]$/g, '');
+  const figure = /e/i.test(plain) ? String(Number(plain.replace(',', '.'))) : plain;
+  if (kind === 'share') return /^(%|percent)$/i.test(unit) ? `${figure}%` : cell;
+  const sign = HOURS.test(unit) ? 'h' : SECONDS.test(unit) ? 's' : DAYS.test(unit) && 'd';
+  return sign ? figure + sign : cell;
 }

@@ -18,7 +18,7 @@ export const rows = (sheet: Sheet | undefined, columns: string) =>
 export function imported(
   present: Sheets,
   files: Record<string, string>,
-  { destination = 'add', mapping = [], keepGone = false, ...answers }: any = {},
+  { destination = 'add', mapping = [], keepGone = false, ...answers } = {},
 ) {
   const sources = Object.entries(files).map(([title, text]) => {
     const grid = gridOf(title, text);
