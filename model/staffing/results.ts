@@ -1,11 +1,15 @@
 import { quoted } from '../cells/cell.ts';
 import { InputError } from '../faults.ts';
+import { formatList, formatMinutes } from '../format.ts';
 import { NameIndex } from '../names.ts';
 import type { Project } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
 import type { TableDeclaration } from '../tables.ts';
 import { type Reader, readRows, type Row } from '../validate/rows.ts';
 import type { SurveyResult } from './types.ts';
+
+/** A result this many times outside its job's range is more likely a slip of the unit. */
+const UNLIKELY_RATIO = 4;
 
 export const RESULTS_TABLE = {
   label: 'Survey results',
@@ -59,4 +63,15 @@ export function validResults(sheet: Sheet, project: Project): SurveyResult[] {
   }
   if (reader.faults.length > 0) throw new InputError(reader.faults);
   return [...results.values()];
+}
+
+/** A warning of the results that are far from their job's range, if any are. */
+export function unlikelyResults(results: readonly SurveyResult[], { jobs }: Project): string | undefined {
+  const far = results
+    .filter(
+      ({ job, minutes }) => UNLIKELY_RATIO * minutes < jobs[job].duration || minutes > UNLIKELY_RATIO * Math.max(1, jobs[job].maxDuration),
+    )
+    .map(({ job, minutes }) => `${jobs[job].name} (${formatMinutes(minutes)}, usually ${formatMinutes(jobs[job].duration)})`);
+  if (far.length === 0) return undefined;
+  return `The survey result is far from the usual duration for ${formatList(far)}. It is used as given. A plain number is minutes, so write hours as “4 h”.`;
 }

@@ -37,6 +37,8 @@ const MOST_RESTARTS = 20;
 /** From this many factors on, one pivot may carry many of them to their other end. */
 const MANY_FACTORS = 100;
 const DUST = 1e-10;
+/** Where the proven value is within this share of its own point's, the point's is the rounder figure. */
+const ROUNDING = 1e-9;
 /** A value that its own point exceeds by more than this share is solved again without rounding, if the program is small enough. */
 const LOOSE = 2e-7;
 const MOST_EXACT_ENTRIES = 10_000;
@@ -101,7 +103,9 @@ export class Minimax {
     );
     let reached = -Infinity;
     for (const solution of solutions) reached = Math.max(reached, valueAt(solution, rough.point));
-    const tight = reached - rough.value <= LOOSE * Math.max(1, Math.abs(reached)) + roundingAt(unit) / 100;
+    const [gap, magnitude] = [reached - rough.value, Math.max(1, Math.abs(reached))];
+    if (gap <= ROUNDING * magnitude) return { ...rough, value: reached };
+    const tight = gap <= LOOSE * magnitude + roundingAt(unit) / 100;
     return (tight || size * (size + solutions.length) > MOST_EXACT_ENTRIES ? undefined : this.exactly(budget)) ?? rough;
   }
 

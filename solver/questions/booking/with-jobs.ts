@@ -91,7 +91,11 @@ function alternativesOf(
       const searched = budget.over() ? undefined : strategy.judge(first, budget.share(1 / (kinds.length - at)));
       judged = { value: Math.max(atOnce, searched?.value ?? -Infinity), bound: searched?.bound ?? Infinity };
     }
-    return { kind, value: verdict(judged.value, Infinity).value as number, proven: meetsBound(judged.value, judged.bound) };
+    return {
+      kind,
+      value: verdict(judged.value, Infinity).value as number,
+      proven: meetsBound(judged.value, checkedBound(judged.value, judged.bound, scaleOf(calls.set))),
+    };
   });
 }
 

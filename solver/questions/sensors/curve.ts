@@ -1,9 +1,10 @@
-import { meetsBound } from '../../../model/answer.ts';
 import type { CurvePoint } from '../../../model/sensing.ts';
+import { checkedBound, meetsBound } from '../../core/bounds.ts';
 import type { Budget } from '../../core/budget.ts';
 import { range, sum } from '../../core/numbers.ts';
 import { type Placed, type Placement, type SensorMarket, spareAfter } from '../../methods/discovery/problem.ts';
 import type { Strategy } from '../../methods/discovery/strategies.ts';
+import { type DropSet, scaleOf } from '../../methods/uncertainty/drop-set.ts';
 
 const MOST_STEPS = 12;
 
@@ -22,7 +23,7 @@ function levelsOf({ sensors, allowance }: SensorMarket, total: number): number[]
  * proven may be too low, and one for which there was no time is left out.
  */
 export function budgetCurve<Plan>(
-  market: SensorMarket,
+  market: SensorMarket & { readonly set: DropSet },
   strategy: Strategy<Plan>,
   blind: Placement<Plan>,
   answer: Placed<Plan>,
@@ -68,6 +69,6 @@ export function budgetCurve<Plan>(
     .sort((a, b) => a.level - b.level)
     .map(({ level, placement, bound }) => {
       value = Math.min(Math.max(value, placement.value), level <= allowance ? answer.placement.value : Infinity);
-      return { budget: level, value, proven: meetsBound(value, bound) };
+      return { budget: level, value, proven: meetsBound(value, checkedBound(value, bound, scaleOf(market.set))) };
     });
 }

@@ -133,7 +133,7 @@ export function askSensors(
     const { placement, adds } = trimSensors(strategy.evaluate, found.placement.value < blind.value ? blind : found.placement, trimming);
     const answer = { placement, bound: found.bound };
     report(() => answerWith(answer));
-    const curve = sweep && market.sensors.length > 0 ? budgetCurve(market, strategy, blind, answer, allowed) : undefined;
+    const curve = sweep && market.sensors.length > 0 ? budgetCurve(problem, strategy, blind, answer, allowed) : undefined;
     return answerWith(answer, { adds, curve });
   });
 }

@@ -1,5 +1,5 @@
 import { type Answer, emptyAnswer } from '../../../model/answer.ts';
-import { formatClock, formatCount, formatDay, formatList, formatMinutes, formatMoney, formatNumber } from '../../../model/format.ts';
+import { formatClock, formatCount, formatDay, formatList, formatMoney, formatNumber } from '../../../model/format.ts';
 import type {
   Gap,
   NewRange,
@@ -11,6 +11,7 @@ import type {
   SurveyedJob,
   Trial,
 } from '../../../model/staffing/types.ts';
+import { unlikelyResults } from '../../../model/staffing/results.ts';
 import { gapWords, trialWarning } from '../../../model/staffing/words.ts';
 import { highest, sum } from '../../core/numbers.ts';
 import { verdict } from '../report/verdict.ts';
@@ -25,9 +26,6 @@ import type { Point } from '../../methods/decision-dependent/model.ts';
 import type { Day } from '../../methods/decision-dependent/recourse.ts';
 
 const MOST_GAPS_TOLD = 3;
-const MOST_NAMED = 5;
-/** A survey's result this many times outside its job's range is more likely a slip of the unit. */
-const UNLIKELY_RATIO = 4;
 
 /** Where cover breaks whatever is bought, and what an hour that nobody covers is charged. */
 export interface Shortage {
@@ -218,15 +216,8 @@ export class Describer {
       ? 'Set overrun_jobs or overrun_minutes above 0'
       : 'Give jobs a longest duration, and set overrun_jobs or overrun_minutes,';
     const calm = !ranged || !overrunsCount(project);
-    const unlikely = (this.question.results ?? [])
-      .filter(
-        ({ job, minutes }) =>
-          UNLIKELY_RATIO * minutes < jobs[job].duration || minutes > UNLIKELY_RATIO * Math.max(1, jobs[job].maxDuration),
-      )
-      .map(({ job, minutes }) => `${jobs[job].name} (${formatMinutes(minutes)}, usually ${formatMinutes(jobs[job].duration)})`);
     return [
-      unlikely.length > 0 &&
-        `The survey result is far from the usual duration for ${formatList(unlikely, 'and', MOST_NAMED)}. It is used as given. A plain number is minutes, so write hours as “4 h”.`,
+      unlikelyResults(this.question.results ?? [], project) ?? false,
       calm &&
         settings.absences === 0 &&
         `No overruns or absences are allowed for, so this staffs a usual day only. ${noOverruns} or set absences.`,
