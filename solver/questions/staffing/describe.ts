@@ -217,7 +217,7 @@ export class Describer {
       : 'Give jobs a longest duration, and set overrun_jobs or overrun_minutes,';
     const calm = !ranged || !overrunsCount(project);
     return [
-      unlikelyResults(this.question.results ?? [], project) ?? false,
+      unlikelyResults(this.question.results ?? [], project),
       calm &&
         settings.absences === 0 &&
         `No overruns or absences are allowed for, so this staffs a usual day only. ${noOverruns} or set absences.`,
@@ -228,6 +228,6 @@ export class Describer {
         'No absences are allowed for, so cover for a worker cannot pay. Set absences to count them.',
       tight.length > 0 &&
         `A precaution cannot make a job shorter than usual, so ${formatList(tight)} only ${tight.length === 1 ? 'stops' : 'stop'} the overrun.`,
-    ].filter((warning) => warning !== false);
+    ].filter((warning) => typeof warning === 'string');
   }
 }
