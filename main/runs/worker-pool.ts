@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { now } from '../../solver/core/clock.ts';
 import type { WorkerPool } from '../../solver/core/worker-pool.ts';
-import type { TaskReport } from '../../solver/schedule/search/task.ts';
+import type { Task, TaskReport } from '../../solver/schedule/search/task.ts';
 import { ENDED, FINISHED, type PoolThread, RECALLED, SIGNALS, type TaskOutput, type TaskRequest, type WorkerInput } from './messages.ts';
 
 // Each thread holds a copy of the project.
@@ -20,7 +20,10 @@ interface Member {
 const hasEnded = ({ signals }: Member): boolean => Atomics.load(signals, ENDED) !== 0;
 
 /** Threads for the other cores, asked for when first needed. The solver never yields, so `start` must hand them to a thread that can watch them. */
-export function threadPool({ seed = 1, iterations, stopFlag }: WorkerInput, start: (thread: PoolThread) => void): WorkerPool {
+export function threadPool(
+  { seed = 1, iterations, stopFlag }: WorkerInput,
+  start: (thread: PoolThread) => void,
+): WorkerPool<Task, TaskReport> {
   const members: (Member | undefined)[] = [];
   // Tasks are numbered, so that a report that comes too late is never taken for the next one.
   let number = 0;

@@ -9,7 +9,7 @@ import { allPlans, missingFrom, shiftCost, total } from '../testing/reference.ts
 import { scoreOf } from '../methods/oracles/oracle.ts';
 import { roundOracle } from './round-oracle.ts';
 import { proveTour } from '../methods/oracles/tour/branch-and-cut.ts';
-import { Enumeration as Census } from '../methods/oracles/tour/enumeration.ts';
+import { Enumeration } from '../methods/oracles/tour/enumeration.ts';
 import { TourRelaxation } from '../methods/oracles/tour/relaxation.ts';
 import { TourSearch } from '../methods/oracles/tour/search.ts';
 import { TourTable } from '../methods/oracles/tour/table.ts';
@@ -84,7 +84,7 @@ test('the census agrees with the table of all sets', () => {
       const random = new Random(seed);
       const tour = { ...randomTour(random, 2 + random.below(10)), callout: 0, travelRate: 0, overtimeRate: 0 };
       const prizes = randomPrizes(random, tour.size).map(Math.abs);
-      const census = new Census(tour);
+      const census = new Enumeration(tour);
       census.advance(Infinity, () => false);
       expect(census.bestAt(prizes).score).toBeCloseTo(new TourTable(tour).best(prizes).score, 6);
     }),

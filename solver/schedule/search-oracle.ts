@@ -43,6 +43,8 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
   let byMinutes: ReturnType<typeof minuteBound> | undefined;
   const roughBound = (prizes: Float64Array, short: boolean): number => (byMinutes ??= minuteBound(instance))(prizes, short);
   let cache: PricingCache | undefined;
+  /** Plans that only quick looks have worked on. A long search does better from a first plan of its own. */
+  const sketches = new WeakSet<Assignment>();
 
   /** With a team-wide spread the shifts' costs do not add up, so the master does not apply. Returns a bound. */
   function againstSpread(incumbent: Incumbent, budget: Budget, rough: number): number {
@@ -80,8 +82,10 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
       incumbent.offer(
         search.run(prizes, { budget: allowed, start: incumbent.best.plan, heat, pool, onImprove: onImprove && incumbent.offer }),
       );
+    const afresh = !start || sketches.has(start.plan);
     if (quick) {
       refine(budget.steps(quickSteps), start ? WARM : 1);
+      if (afresh) sketches.add(incumbent.best.plan);
       return { best: incumbent.best, bound: Infinity };
     }
 
@@ -106,9 +110,9 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
         matheuristic.run(budget);
         bound = Math.min(roughly(), matheuristic.bound);
       } else if (large && !instance.coupled && shifts.length > 8 && budget.workers.size > 0) {
-        searchByRegions(incumbent, search, random, budget, {});
+        searchByRegions(incumbent, search, random, budget, { afresh });
       } else {
-        race(incumbent, search, budget, { bound });
+        race(incumbent, search, budget, { bound, afresh });
       }
     }
     // The value is settled; what is left is to add jobs that cost nothing, to shorten free travel, and to even out the work.

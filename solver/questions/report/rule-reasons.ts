@@ -1,5 +1,5 @@
 import type { LeftJob, LeftReason } from '../../../model/answer.ts';
-import { formatCount, formatList, formatNumber } from '../../../model/format.ts';
+import { formatCount, formatList, formatMinutes, formatNumber } from '../../../model/format.ts';
 import type { Assignment } from '../../../model/project.ts';
 import { range } from '../../core/numbers.ts';
 import { evaluate } from '../../schedule/evaluate.ts';
@@ -123,8 +123,11 @@ export class WholePlanTrials {
       timetable.lenient = false;
       timetable.rollback();
       const reasonOf = ({ rule }: Breach): LeftReason | undefined => TELLING.find((telling) => telling === rule);
+      const there = `There is time for it on ${words.owned(shift, 'shift')}`;
       const reason = breaches.length > 0 && breaches.every(reasonOf) ? reasonOf(breaches[0]) : undefined;
-      if (reason) return { reason, message: `There is time for it on ${words.owned(shift, 'shift')}, but then: ${breaches[0].say(words)}` };
+      if (reason) return { reason, message: `${there}, but then: ${breaches[0].say(words)}` };
+      if (shift.floatingBreak && timetable.clock.costOf(shift, timetable.tracks[shift.index].jobs.toSpliced(position, 0, job)) === Infinity)
+        return { reason: 'break', message: `${there}, but then no room for its break of ${formatMinutes(shift.floatingBreak.minutes)}.` };
     }
     return undefined;
   }

@@ -12,6 +12,7 @@ import { ROOT } from '../master/node.ts';
 import { MasterProblem, type PricingCache } from '../master/problem.ts';
 import { recombine } from '../master/recombine.ts';
 import type { Search } from './search.ts';
+import { searchersOf } from './task.ts';
 
 const FIRST_NODES = 200;
 const DIVES_PER_FRESH_DIVE = 8;
@@ -84,7 +85,7 @@ export class Matheuristic {
     }
   }
 
-  /** The workers searches while this thread does `work`, and then searches too. Last, the shifts that all found are recombined. */
+  /** The other cores search while this thread does `work`, and then searches too. Last, the shifts that all found are recombined. */
   private round(problem: MasterProblem, budget: Budget, heat: number, work?: (slice: Budget) => void): void {
     if (this.proven || budget.over()) return;
     const {
@@ -92,13 +93,14 @@ export class Matheuristic {
       cache: { pool },
     } = this;
     const { instance, prizes } = incumbent;
-    const { workers } = budget;
+    const workers = searchersOf(budget);
     const slice = budget.share(0.85);
     workers.send(
       range(workers.size).map(() => ({
         settings: instance.project.settings,
         prizes,
         start: incumbent.best.plan,
+        afresh: heat === 1,
         heat,
         limits: slice.portable(),
         harvest: true,

@@ -1,7 +1,7 @@
 import type { Budget } from '../../core/budget.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
 import { range } from '../../core/numbers.ts';
-import type { Task } from './task.ts';
+import { searchersOf, type Task } from './task.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Search } from './search.ts';
 
@@ -10,16 +10,15 @@ export function race(
   incumbent: Incumbent,
   search: Search,
   budget: Budget,
-  how: Pick<Task, 'heat' | 'bound' | 'aim'>,
+  how: Pick<Task, 'afresh' | 'heat' | 'bound' | 'aim'>,
   work?: () => boolean,
 ): void {
   const { instance, prizes } = incumbent;
+  const workers = searchersOf(budget);
   const request = { ...how, start: incumbent.best.plan };
-  budget.workers.send(
-    range(budget.workers.size).map(() => ({ ...request, settings: instance.project.settings, prizes, limits: budget.portable() })),
-  );
+  workers.send(range(workers.size).map(() => ({ ...request, settings: instance.project.settings, prizes, limits: budget.portable() })));
   const settled = work?.() ?? false;
   if (!settled) incumbent.offer(search.run(prizes, { ...request, budget: budget.share(1), onImprove: incumbent.offer }));
-  if (settled || (incumbent.best.missing === 0 && cannotBeat(how.bound ?? Infinity, incumbent.toBeat))) return budget.workers.recall();
-  for (const report of budget.workers.gather()) if (report) incumbent.offer(report.plan);
+  if (settled || (incumbent.best.missing === 0 && cannotBeat(how.bound ?? Infinity, incumbent.toBeat))) return workers.recall();
+  for (const report of workers.gather()) if (report) incumbent.offer(report.plan);
 }

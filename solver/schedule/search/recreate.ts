@@ -12,6 +12,9 @@ import type { PlanCost } from './plan-cost.ts';
 const FEW_SHIFTS = 32;
 const SHORT_LIST = 48;
 const MOST_LIKE_EMPTIES = 64;
+const FIRST_OPTIMISM = 3;
+const FIRST_OPENING_SHARE = 0.2;
+const HOPEFUL_STEPS = 0.3;
 const NEAR_JOBS = 16;
 const BLINK_RATE = 0.06;
 // Too small to matter but between equal costs, where it sends a job to the worker with less to do.
@@ -43,6 +46,9 @@ export class Recreate {
   private likeEmpties = 1;
   private blinkIn = Infinity;
   private waiveCallouts = false;
+  /** Prizes are taken for this many times what they are, and the trips of an empty shift for this share. */
+  private optimism = 1;
+  private openingShare = 1;
   /** A price per minute that a job may overrun. Routes know nothing of a team-wide spread, so some steps guess at its cost. */
   private wariness = 0;
 
@@ -77,11 +83,23 @@ export class Recreate {
     return this.sorted(jobs);
   }
 
+  /** A first plan that errs on the full side, with shifts and jobs that may not pay. Steps close a shift far more easily than they open one. */
+  placeGenerously(jobs: readonly number[]): void {
+    this.blinkIn = Infinity;
+    this.waiveCallouts = false;
+    this.wariness = 0;
+    this.optimism = FIRST_OPTIMISM;
+    this.openingShare = FIRST_OPENING_SHARE;
+    for (const job of jobs) this.place(job, true, false);
+    this.optimism = this.openingShare = 1;
+  }
+
   /** Tries every shift, and takes the job if it pays. */
   placeWell(job: number): void {
     this.blinkIn = Infinity;
     this.waiveCallouts = false;
     this.wariness = 0;
+    this.optimism = 1;
     this.place(job, true, false);
   }
 
@@ -95,6 +113,7 @@ export class Recreate {
       this.instance.spreadMinutes === undefined || random.fraction() < 0.5
         ? 0
         : random.fraction() * 2 * random.pick(this.instance.shifts).overtimeRate;
+    this.optimism = bold === 0 && random.fraction() < HOPEFUL_STEPS ? 1 + random.fraction() : 1;
     this.shuffle(jobs);
     for (let rank = 0; rank < jobs.length; rank++) this.place(jobs[rank], false, rank < bold);
   }
@@ -144,7 +163,9 @@ export class Recreate {
   /** The most that placing a job may cost. */
   private worth(job: number, atALoss: boolean): number {
     const prize = this.solution.prizes[job] - this.wariness * this.instance.extra[job];
-    return this.instance.ranking.weights[job] > 0 || (atALoss && prize >= 0) ? Infinity : prize + NEGLIGIBLE;
+    return this.instance.ranking.weights[job] > 0 || (atALoss && prize >= 0)
+      ? Infinity
+      : Math.max(prize, prize * this.optimism) + NEGLIGIBLE;
   }
 
   private place(job: number, everywhere: boolean, atALoss: boolean): void {
@@ -243,10 +264,18 @@ export class Recreate {
       this.blinkIn = this.random.below(2 / BLINK_RATE);
     }
     const { best, solution } = this;
-    const offset = steering + (route.jobs.length === 0 && this.waiveCallouts ? -shift.callout : EVENNESS * solution.workloadOf(route));
+    const offset = steering + EVENNESS * solution.workloadOf(route) - (route.jobs.length === 0 ? this.waived(job, shift) : 0);
     if (best.all) this.collect(job, route, best.all, offset, skipped);
     else if (this.planCost?.tryJob) this.planCost.tryJob(route, job, best, offset, skipped);
     else route.tryJob(job, best, offset, skipped);
+  }
+
+  /** What is overlooked of the cost of opening a shift for a job. */
+  private waived(job: number, { from, to, travel, callout }: ShiftTimes): number {
+    if (this.openingShare === 1) return this.waiveCallouts ? callout : 0;
+    const { place, travelRate } = this.instance;
+    const trips = travel.between(from, place[job]) + travel.between(place[job], to);
+    return trips < Infinity ? (1 - this.openingShare) * trips * travelRate : 0;
   }
 
   private collect(job: number, route: Route, gaps: Gap[], steering: number, skipped: number): void {

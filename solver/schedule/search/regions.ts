@@ -2,7 +2,7 @@ import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import { range } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
-import type { Task } from './task.ts';
+import { searchersOf, type Task } from './task.ts';
 import type { Instance, ShiftTimes } from '../instance.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Scope } from './solution.ts';
@@ -51,22 +51,23 @@ export function searchByRegions(
   search: Search,
   random: Random,
   budget: Budget,
-  how: Pick<Task, 'heat' | 'aim'>,
+  { afresh, ...how }: Pick<Task, 'afresh' | 'heat' | 'aim'>,
 ): void {
   const { instance, prizes } = incumbent;
-  const { workers } = budget;
+  const workers = searchersOf(budget);
   const parts = Math.min(workers.size + 1, Math.ceil(instance.shifts.length / 8));
   const steps = budget.repeatable ? budget.stepsLeft() : budget.secondsLeft() * STEPS_PER_SECOND;
   const rounds = Math.max(3, Math.round(steps / (STEPS_PER_JOB_AND_ROUND * instance.jobCount)));
   let { plan } = incumbent.best;
+  if (afresh) plan = search.run(prizes, { start: plan, afresh, span: [0, 0], budget: budget.steps(0) });
   for (let round = 0; round < rounds && !budget.over(); round++) {
     const slice = budget.share(1 / (rounds - round));
     const [own, ...others] = cut(instance, plan, parts, random);
     const request = { ...how, start: plan, usualLoss: search.usualLoss, span: [round / rounds, (round + 1) / rounds] as const };
     workers.send(others.map((scope) => ({ ...request, scope, prizes, settings: instance.project.settings, limits: slice.portable() })));
     const joined = [...search.run(prizes, { ...request, scope: own, budget: slice })];
-    for (const [hand, report] of workers.gather().entries())
-      if (report) for (const shift of others[hand].shifts) joined[shift] = report.plan[shift];
+    for (const [rank, report] of workers.gather().entries())
+      if (report) for (const shift of others[rank].shifts) joined[shift] = report.plan[shift];
     incumbent.offer((plan = joined));
   }
 }

@@ -34,6 +34,18 @@ const OPEN = 0,
   FLOOR = 5,
   HEAD = 6;
 
+/** From this many jobs on, it pays not to walk the whole route. */
+const LONG = 8;
+const plainInstances = new WeakMap<Instance, boolean>();
+
+function hasPlainTimes(instance: Instance): boolean {
+  const { slots, place, slowTrips } = instance;
+  const isPlain = (): boolean =>
+    !slowTrips && !place.includes(NOWHERE) && slots.every((own) => own.length === 1 && own[0].due === Infinity);
+  if (!plainInstances.has(instance)) plainInstances.set(instance, isPlain());
+  return plainInstances.get(instance) === true;
+}
+
 function copyAll(from: readonly Float64Array[], to: readonly Float64Array[]): void {
   for (let kind = 0; kind < from.length; kind++)
     for (let level = 0; level < from[kind].length; level++) to[kind][level] = from[kind][level];
@@ -66,6 +78,8 @@ export class Route {
   /** What the shift carries of each route resource. */
   private readonly amounts: readonly Float64Array[];
   private readonly travelRate: number;
+  /** Times along it simply add up, so it can be patched. */
+  private readonly plain: boolean;
   /** As it was at `remember`. */
   readonly before = {
     gaps: this.gaps,
@@ -88,6 +102,7 @@ export class Route {
     this.stride = HEAD + 3 * this.levels;
     this.amounts = clock.amounts.map((amounts) => amounts.slice());
     this.before.amounts = clock.amounts.map((amounts) => amounts.slice());
+    this.plain = shift.pauseLength === 0 && hasPlainTimes(instance);
     this.travelRate = instance.travelRate || TRAVEL_NUDGE;
     this.refresh();
   }
@@ -179,7 +194,7 @@ export class Route {
       const open = working(shift, slots[which].open);
       const close = working(shift, slots[which].close) + TOLERANCE;
       const lastStart = Math.min(working(shift, slots[which].lastStart) + TOLERANCE, close - duration);
-      const first = this.orderless && instance.isUntimed(shift, job) ? count : 0;
+      const first = this.orderless && instance.isUntimed(shift, job) ? count : count < LONG ? 0 : this.firstGapUntil(open + duration);
       for (let position = first, at = first * stride; position <= count; position++, at += stride) {
         const free = at + HEAD,
           latest = free + levels,
@@ -188,7 +203,7 @@ export class Route {
         const until = gaps[latest + levels - 1] + gaps[at + AHEAD] - duration;
         if (open > until || gaps[free] > until || position === skipped) continue;
         const here = places[2 * position];
-        let leg = travel.between(here, place);
+        let leg = travel.towards(here, place);
         if (gaps[free] + leg > until) continue;
         let onward = travel.between(place === NOWHERE ? here : place, places[2 * position + 1]) - gaps[at + AHEAD];
         let cost = base + (leg + onward) * travelRate;
@@ -226,14 +241,83 @@ export class Route {
     const { jobs } = this;
     for (let at = jobs.length; at > position; at--) jobs[at] = jobs[at - 1];
     jobs[position] = job;
+    if (this.plain && jobs.length >= LONG && this.patch(position)) return true;
     if (this.refresh() < 0 || vouched) return true;
     jobs.splice(position, 1);
     this.refresh();
     return false;
   }
 
-  /** For each gap and number of overruns to come: the latest time to move on, and the time from then to home. */
-  private lookBack(homeLeg: number): void {
+  /** Whether, on time alone, this route's first jobs could be followed by another's last. */
+  couldJoin(upTo: number, other: Route, from: number): boolean {
+    const { gaps, stride, levels } = this;
+    const leg = this.shift.travel.between(this.places[2 * upTo], other.places[2 * from + 1]);
+    return gaps[upTo * stride + HEAD] + leg <= other.gaps[from * stride + HEAD + 2 * levels - 1] + other.gaps[from * stride + AHEAD];
+  }
+
+  /** The first gap from which the worker need not have moved on before this time. */
+  private firstGapUntil(time: number): number {
+    const { gaps, stride, levels } = this;
+    let [low, high] = [0, this.jobs.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (gaps[middle * stride + HEAD + 2 * levels - 1] + gaps[middle * stride + AHEAD] < time) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** After one insertion into a long route: moves the tables along, and works times out only as far as they change. False where it cannot. */
+  private patch(position: number): boolean {
+    const { jobs, gaps, places, stride, levels, instance, shift } = this;
+    const [job, count] = [jobs[position], jobs.length];
+    const slots = instance.slots[job];
+    if (places.length < 2 * (count + 1)) return false;
+    const at = position * stride;
+    gaps.copyWithin(at + stride, at, count * stride);
+    places.copyWithin(2 * position + 2, 2 * position, 2 * count);
+    const [place, next] = [instance.place[job], places[2 * position + 1]];
+    const [leg, onward] = [shift.travel.towards(places[2 * position], place), shift.travel.between(place, next)];
+    const detour = leg + onward - gaps[at + AHEAD];
+    places[2 * position + 2] = place;
+    gaps[at + OPEN] = slots[0].open;
+    gaps[at + LAST_START] = slots[0].lastStart;
+    gaps[at + CLOSE] = slots[0].close;
+    gaps[at + LEG] = leg;
+    gaps[at + stride + LEG] = onward;
+    let settled = position;
+    for (let from = at, changed = true; changed && settled < count; settled++, from += stride) {
+      const duration = instance.duration[jobs[settled]];
+      const trip = gaps[from + LEG] + (settled > 0 ? shift.turnover : 0);
+      let overrunHere = -Infinity;
+      changed = settled === position;
+      for (let level = 0; level < levels; level++) {
+        const start = Math.max(gaps[from + HEAD + level] + trip, gaps[from + OPEN]);
+        const end = Math.max(start + duration, overrunHere);
+        if (start > gaps[from + LAST_START] + TOLERANCE / 2 || end > gaps[from + CLOSE] + TOLERANCE / 2) return false;
+        changed ||= end !== gaps[from + stride + HEAD + level];
+        gaps[from + stride + HEAD + level] = end;
+        overrunHere = start + duration + instance.extra[jobs[settled]];
+      }
+    }
+    const last = count * stride;
+    const homeLeg = position === count - 1 ? onward : gaps[last + AHEAD];
+    if (gaps[last + HEAD + levels - 1] + homeLeg > shift.limit + TOLERANCE / 2) return false;
+    if (!this.amounts.every((amounts, kind) => instance.resources[kind].extend(amounts, shift, job))) return false;
+    const overtimeCost = Math.max(0, gaps[last + HEAD + instance.charged] + homeLeg - shift.end) * shift.overtimeRate;
+    this.cost += detour * instance.travelRate + instance.placements.cost(shift, job) + overtimeCost - this.overtimeCost;
+    this.overtimeCost = overtimeCost;
+    this.travelMinutes += detour;
+    this.workload += instance.duration[job];
+    this.lookBack(homeLeg, position);
+    return true;
+  }
+
+  /**
+   * For each gap and number of overruns to come: the latest time to move on, and the time from then to home. With a job just
+   * `inserted`, it works back from there, and only as far as anything changes.
+   */
+  private lookBack(homeLeg: number, inserted?: number): void {
     const { jobs, gaps, places, stride, levels, instance, shift } = this;
     let at = jobs.length * stride;
     gaps[at + AHEAD] = homeLeg;
@@ -244,8 +328,12 @@ export class Route {
       gaps[at + HEAD + 2 * levels + level] = homeLeg;
     }
     let room = gaps[at + HEAD + levels] + homeLeg - gaps[at + HEAD + levels - 1];
-    for (let position = jobs.length - 1; position >= 0; position--) {
+    const first = Math.min(jobs.length - 1, (inserted ?? Infinity) + 1);
+    const always = inserted === undefined || shift.overtimeRate > 0 ? 0 : inserted;
+    at = (first + 1) * stride;
+    for (let position = first, changed = true; position >= 0 && changed; position--) {
       const next = at;
+      changed = position >= always;
       at -= stride;
       const job = jobs[position];
       const duration = instance.duration[job],
@@ -263,6 +351,7 @@ export class Route {
         const after = gaps[next + HEAD + 2 * levels + level];
         const latest = Math.min(gaps[at + LAST_START] + TOLERANCE, Math.min(end, endIfOverrun) - duration) - leg;
         const tail = duration + Math.max(after, tailIfOverrun);
+        changed ||= latest !== gaps[at + HEAD + levels + level];
         gaps[at + HEAD + levels + level] = latest;
         gaps[at + HEAD + 2 * levels + level] = leg + tail;
         slack = Math.min(slack, latest - gaps[at + HEAD + levels - 1 - level]);
@@ -272,6 +361,6 @@ export class Route {
       gaps[at + FLOOR] = Math.max(gaps[next + FLOOR], gaps[at + OPEN] + gaps[at + HEAD + 2 * levels + instance.charged] - leg);
       room = Math.max(room, slack + gaps[at + AHEAD]);
     }
-    this.room = room;
+    this.room = inserted === undefined ? room : Infinity;
   }
 }

@@ -10,13 +10,21 @@ const MEAN_REMOVED = 10;
 const LONGEST_STRING = 10;
 const BUNDLE_SHARE = 0.5;
 const MOST_BUNDLED = 14;
+const TAIL_SHARE = 0.3;
 const MOST_OUTSIDERS = 12;
 // The larger the plan, the less a focused search should stir up the rest of it.
 const UNFOCUSED_JOBS = 20;
 
+interface Cut {
+  readonly route: Route;
+  readonly position: number;
+}
+
 /** Takes strings of nearby jobs out of a plan, after Christiaens and Vanden Berghe (2020). */
 export class Ruin {
   focus: readonly number[] = [];
+  /** False where jobs may change shift only by insertion, which something else then steers. */
+  exchangesTails = true;
   private readonly instance: Instance;
   private readonly solution: Solution;
   private readonly neighbours: Neighbours;
@@ -85,6 +93,7 @@ export class Ruin {
 
     let strings = 0;
     let longest = 0;
+    const cuts: Cut[] = [];
     if (solution.shiftOf[seed] === UNPLACED) {
       // An outsider can only come in where room is made on a shift that may do it.
       const shifts = instance.shiftsFor(seed);
@@ -102,14 +111,23 @@ export class Ruin {
       }
       // With few shifts, a second string from the same one is the only way to reorder it widely.
       if (solution.touched.includes(route) && (solution.routes.length > 3 || random.fraction() < 0.7)) continue;
-      this.cut(route, route.jobs.indexOf(job), longest, loose);
+      cuts.push({ route, position: this.cut(route, route.jobs.indexOf(job), longest, loose) });
       if (--strings === 0) break;
     }
+    if (near && this.exchangesTails && cuts.length > 1 && random.fraction() < TAIL_SHARE)
+      this.exchangeTails(cuts[0], random.pick(cuts.slice(1)));
     return loose;
   }
 
-  /** Removes a string around a position, at times sparing its middle. */
-  private cut(route: Route, position: number, longest: number, removed: number[]): void {
+  /** The gaps that two strings leave are where their routes most easily change ends (the 2-opt* of Potvin and Rousseau). */
+  private exchangeTails(a: Cut, b: Cut): void {
+    const [aFrom, bFrom] = [a, b].map(({ route, position }) => Math.min(position, route.jobs.length));
+    if (a.route !== b.route && a.route.couldJoin(aFrom, b.route, bFrom) && b.route.couldJoin(bFrom, a.route, aFrom))
+      this.solution.exchangeTails(a.route, aFrom, b.route, bFrom);
+  }
+
+  /** Removes a string around a position, at times sparing its middle. Returns where the gap is. */
+  private cut(route: Route, position: number, longest: number, removed: number[]): number {
     const { random, solution } = this;
     const size = route.jobs.length;
     const length = random.fraction() < 0.01 && size <= 4 * LONGEST_STRING ? size : 1 + random.below(Math.min(size, longest));
@@ -119,5 +137,6 @@ export class Ruin {
     const head = spared > 0 ? 1 + random.below(length - 1) : length;
     if (spared > 0) solution.remove(route, first + head + spared, length - head, removed);
     solution.remove(route, first, head, removed);
+    return first;
   }
 }

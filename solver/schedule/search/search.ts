@@ -15,6 +15,8 @@ import { Absences } from './absences.ts';
 export interface SearchRequest {
   readonly budget: Budget;
   readonly start?: Assignment;
+  /** Searches from a new first plan. The start is still the plan to beat. */
+  readonly afresh?: boolean;
   /** How far to wander from the start: 1 for a cold search, less to refine, and 0 to settle only the tie-breaks. */
   readonly heat?: number;
   /** Which stretch of a longer run this is, from 0 to 1. Before the end it returns the plan in hand, and not the best. */
@@ -72,12 +74,25 @@ export class Search {
     this.solution = new Solution(instance);
     this.absences = new Absences(instance, this.solution);
     this.ruin = new Ruin(instance, this.solution, neighbours, random);
+    this.ruin.exchangesTails = !this.planCost?.steer && !this.planCost?.tryJob;
     this.recreate = new Recreate(instance, this.solution, neighbours, random, this.planCost);
   }
 
   run(
     prizes: Float64Array,
-    { budget, start, heat = 1, span: [from, to] = [0, 1], scope, focus = [], usualLoss, bound = Infinity, pool, onImprove }: SearchRequest,
+    {
+      budget,
+      start,
+      afresh,
+      heat = 1,
+      span: [from, to] = [0, 1],
+      scope,
+      focus = [],
+      usualLoss,
+      bound = Infinity,
+      pool,
+      onImprove,
+    }: SearchRequest,
   ): Assignment {
     const { solution, instance } = this;
     this.usualLoss = usualLoss ?? this.usualLoss;
@@ -87,6 +102,7 @@ export class Search {
     if (solution.movable.length === 0 || instance.shifts.length === 0) return solution.savedPlan();
     if (!scope) best = this.fill(best);
     let current = best;
+    if (afresh) current = this.startGenerously(prizes);
     let reportDue = 0;
     let unreported = true;
     for (let progress = budget.progress(), steps = 0; progress < 1; progress = budget.progress(), steps += BATCH) {
@@ -115,7 +131,7 @@ export class Search {
       budget.spend(BATCH);
     }
     this.recreate.thrifty = false;
-    if (to < 1 && current.missing <= best.missing) solution.save();
+    if (to < 1 ? current.missing <= best.missing : outranks(current, best)) solution.save();
     if (!scope) this.fill(this.begin(solution.savedPlan(), prizes));
     return solution.savedPlan();
   }
@@ -131,6 +147,19 @@ export class Search {
   private less(standing: Standing, cost: number): Standing {
     const { missing, score, count, travel, unevenness } = standing;
     return cost === 0 ? standing : { missing, score: score - cost, count, travel, unevenness };
+  }
+
+  /** Leaves the best plan saved, and goes on from a fuller one. */
+  private startGenerously(prizes: Float64Array): Standing {
+    const { solution, recreate, planCost } = this;
+    solution.load(undefined, prizes);
+    planCost?.load(solution.routes);
+    recreate.placeGenerously(recreate.firstOrder([...solution.movable]));
+    planCost?.atLeast(solution.touched);
+    const full = this.less(solution.standing(), planCost?.exactly() ?? 0);
+    planCost?.keep();
+    solution.keep();
+    return full;
   }
 
   /** Adds every job that fits and pays. */

@@ -123,6 +123,28 @@ export class Solution {
     }
   }
 
+  /** Gives each of two routes the other's jobs from a position on. Where either would be invalid, nothing changes. */
+  exchangeTails(a: Route, aFrom: number, b: Route, bFrom: number): boolean {
+    const [ours, theirs] = [a.jobs, b.jobs];
+    const mayTake = (route: Route, tail: readonly number[]): boolean =>
+      tail.every((job) => this.instance.mayDo(route.shift, job) && (this.instance.people[job] === 1 || !route.jobs.includes(job)));
+    const [ourTail, theirTail] = [ours.slice(aFrom), theirs.slice(bFrom)];
+    if (a.shift.kind !== b.shift.kind || this.timetable) if (!mayTake(a, theirTail) || !mayTake(b, ourTail)) return false;
+    this.touch(a);
+    this.touch(b);
+    a.jobs = ours.slice(0, aFrom).concat(theirTail);
+    b.jobs = theirs.slice(0, bFrom).concat(ourTail);
+    if (a.refresh() >= 0 || b.refresh() >= 0) {
+      [a.jobs, b.jobs] = [ours, theirs];
+      a.refresh();
+      b.refresh();
+      return false;
+    }
+    for (const job of theirTail) this.put(job, a.shift.index);
+    for (const job of ourTail) this.put(job, b.shift.index);
+    return true;
+  }
+
   /** Takes out every visit of a job that is still there. */
   removeJob(job: number, removed: number[]): void {
     for (const shift of this.timetable?.shiftsOf[job] ?? (this.shiftOf[job] >= 0 ? [this.shiftOf[job]] : [])) {
@@ -176,9 +198,9 @@ export class Solution {
   private put(job: number, shift: number): void {
     const was = this.shiftOf[job];
     const change = Number(shift >= 0) - Number(was >= 0);
-    if (change === 0) return;
     this.moves.push(job, was);
     this.shiftOf[job] = shift;
+    if (change === 0) return;
     this.running.prizes += change * this.prizes[job];
     this.running.count += change;
     if (this.instance.ranking.weights[job] > 0) this.relief += change * (1 + this.absences[job]);

@@ -8,9 +8,10 @@ import { Instance } from '../instance.ts';
 import { type Column, ColumnPool } from '../master/columns.ts';
 import { Neighbours } from './neighbours.ts';
 import { Search, type SearchRequest } from './search.ts';
+import type { WorkerPool } from '../../core/worker-pool.ts';
 
 /** A search for another thread. It holds plain data only. */
-export interface Task extends Pick<SearchRequest, 'start' | 'heat' | 'span' | 'scope' | 'bound' | 'usualLoss'> {
+export interface Task extends Pick<SearchRequest, 'start' | 'afresh' | 'heat' | 'span' | 'scope' | 'bound' | 'usualLoss'> {
   readonly settings: Settings;
   readonly prizes: Float64Array;
   readonly limits: PortableLimits;
@@ -27,7 +28,12 @@ export interface TaskReport {
   readonly columns: readonly Column[];
 }
 
-/** What a hand of the worker pool does. It keeps its neighbour lists between tasks, and nothing else: one that was called off must leave no trace. */
+/** A budget's worker pool, whose threads all run `taskRunner`. */
+export function searchersOf(budget: Budget): WorkerPool<Task, TaskReport> {
+  return budget.workers as WorkerPool<Task, TaskReport>;
+}
+
+/** What a thread of the worker pool does. It keeps its neighbour lists between tasks, and nothing else: one that was called off must leave no trace. */
 export function taskRunner(project: Project, cancelled: () => boolean): (task: Task, seed: number) => TaskReport {
   let kept: { key: string; instance: Instance; neighbours: Neighbours; recovery?: Recovery } | undefined;
   return ({ settings, prizes, limits, harvest, aim, callouts, ...request }, seed) => {

@@ -24,6 +24,7 @@ export class TravelTimes {
   private readonly delays = new Map<number, number>();
   private readonly streets: Float32Array | undefined;
   private readonly table: Float64Array | undefined;
+  private readonly transposed: Float64Array | undefined;
 
   constructor(project: Project, mode: TravelMode = 'car', family = new Map<TravelMode, TravelTimes>()) {
     const { sites, onGlobe, settings } = project;
@@ -56,6 +57,8 @@ export class TravelTimes {
     }
     this.table =
       size > MOST_TABULATED ? undefined : new Float64Array(size * size).map((_, at) => this.workOut(Math.floor(at / size), at % size));
+    const { table } = this;
+    this.transposed = this.listed ? table?.map((_, at) => table[(at % size) * size + Math.floor(at / size)]) : table;
   }
 
   /** The same places by another way of travelling. */
@@ -65,6 +68,11 @@ export class TravelTimes {
 
   between(from: number, to: number): number {
     return this.table ? this.table[from * this.size + to] : this.workOut(from, to);
+  }
+
+  /** As `between`, for a caller that asks from many places to one, which then lie side by side in memory. */
+  towards(from: number, to: number): number {
+    return this.transposed ? this.transposed[to * this.size + from] : this.workOut(from, to);
   }
 
   /** How much longer than its `usual` minutes a slow trip takes. */
