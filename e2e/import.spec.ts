@@ -24,8 +24,10 @@ test('a dropped file in its own headings is added as jobs, in one undo step', as
 test('an import asks about dates and letters, and replaces several tables in one undo step', async ({ launch, home }) => {
   const { page } = await launch(team(home));
   await goTo(page, 'Shifts');
-  await dropFile(page, 'rota.csv', Buffer.from('Ward 3\n\nEmployee;Day;From;To\n\xA3ucja;03/04/27;8:00;16:00\n', 'latin1'));
+  await dropFile(page, 'rota.csv', Buffer.from('Ward 3\n\nImi\xEA;Day;From;To\n\xA3ucja;03/04/27;8:00;16:00\n', 'latin1'));
+  await page.getByLabel('Read Imiê as').selectOption('worker');
   await page.getByLabel('Alphabet').selectOption('Central European');
+  await expect(page.getByLabel('Read Imię as')).toHaveValue('worker');
   await expect(page.getByRole('cell', { name: 'Łucja' })).toBeVisible();
   await expect(button(page, 'Import 1 row')).toBeDisabled();
   await button(page, 'The day, as in 31/12').click();
@@ -61,7 +63,10 @@ test('exported tables come back as a new project that plans the same', async ({ 
   await expect(page).toHaveTitle(/^Copy/);
   await goTo(page, 'Jobs');
   await expect(cell(page, 1, 'duration')).toHaveText('2h');
-  expect(commandLine('plan', `${home}/Copy.headroom`).plans).toEqual(commandLine('plan', folder).plans);
+  // Only a project file's rows have ids.
+  const planOf = (project: string) =>
+    JSON.stringify(commandLine('plan', project).plans, (key, value) => (key === 'id' ? undefined : value));
+  expect(planOf(`${home}/Copy.headroom`)).toEqual(planOf(folder));
 });
 
 test('a care agency’s workbook becomes a plan by clicks, and next week’s is one drop', async ({ launch }) => {

@@ -1,6 +1,7 @@
 /** How her files were read, kept so that next week's are read the same way without a question. */
 import { refuse } from '../faults.ts';
 import { nameKey } from '../names.ts';
+import { declaredTable } from '../sheets.ts';
 import type { TableName } from '../tables.ts';
 import { choiceKey, type Choices, NONE } from './choices.ts';
 import { dayHeading } from './day-headings.ts';
@@ -11,7 +12,10 @@ import { words } from './shapes.ts';
 /** The name under which a project keeps how its files were read. */
 export const MAPPING_ATTACHMENT = 'import/mapping';
 const MOST_SHEETS = 100;
-const LEAST_LIKENESS = 0.6;
+/** The share of their headings that two sheets must have in common. Visits and shifts alone share a date, a start and an end. */
+const LEAST_LIKENESS = { titledAlike: 0.5, otherwise: 0.75 };
+/** Rows from the clipboard are no file that could come again. */
+const PASTED = 'Pasted rows';
 const CHANGES_WEEKLY =
   /\d+(st|nd|rd|th)?|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|\b(w c|wc|wk|week|copy|final|new|v)\b| /g;
 
@@ -38,7 +42,8 @@ export const sameTitle = (a: string, b: string): boolean => stem(a) === stem(b);
 
 /** The remembered sheet that has most nearly this one's headings, wherever they now stand, with its choices. */
 export function recall(mapping: Mapping, grid: Grid): { known: SheetMapping; choices: Choices } | undefined {
-  const rows = mapping.length === 0 ? [] : grid.cells.slice(0, ROWS_ABOVE_HEADINGS).map((row) => new Set(signature(row)));
+  if (mapping.length === 0 || grid.title === PASTED) return undefined;
+  const rows = grid.cells.slice(0, ROWS_ABOVE_HEADINGS).map((row) => new Set(signature(row)));
   const found = mapping.flatMap((known) => {
     const titled = known.title === grid.title ? 0.2 : sameTitle(known.title, grid.title) ? 0.1 : 0;
     if (known.choices.headings === NONE) return titled > 0 ? [{ known, choices: known.choices, score: titled }] : [];
@@ -47,8 +52,10 @@ export function recall(mapping: Mapping, grid: Grid): { known: SheetMapping; cho
       return shared / Math.max(1, row.size + known.headings.length - shared);
     });
     const best = Math.max(0, ...likeness);
-    // That one sheet was left out says nothing of another with its headings.
-    if (best < LEAST_LIKENESS || (titled === 0 && (known.choices.table === NONE || grid.hidden))) return [];
+    // Headings alone do not outweigh a table's name, and that one sheet was left out says nothing of another.
+    const isOther =
+      known.choices.table === NONE || grid.hidden === true || (declaredTable(grid.title) ?? known.choices.table) !== known.choices.table;
+    if (titled > 0 ? best < LEAST_LIKENESS.titledAlike : best < LEAST_LIKENESS.otherwise || isOther) return [];
     return [{ known, choices: { ...known.choices, headings: String(likeness.indexOf(best) + 1) }, score: best + titled }];
   });
   return found.sort((a, b) => b.score - a.score).at(0);
@@ -74,7 +81,7 @@ export function remember({ grid, table, layout, headings, choices, join }: Part,
 }
 
 export function mappingText(mapping: Mapping): string {
-  return JSON.stringify({ sheets: mapping.slice(0, MOST_SHEETS) }, undefined, 1);
+  return JSON.stringify({ sheets: mapping.filter(({ title }) => title !== PASTED).slice(0, MOST_SHEETS) }, undefined, 1);
 }
 
 function isSheetMapping(value: unknown): value is SheetMapping {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { applyEdit, rowWith, type Sheets } from '../sheets.ts';
-import { mappingText, parseMapping } from './mapping.ts';
-import { imported, rows } from './testing/files.ts';
+import { mappingText, parseMapping, recall } from './mapping.ts';
+import { gridOf, imported, rows } from './testing/files.ts';
 
 const WEEK = {
   'Rota wk 14': 'Who|Mon 5/4|Tue 6/4\nIvy|E|9-17\nOmar|9-17|OFF',
@@ -61,4 +61,18 @@ test('a list of positions fills the project’s own sites, and a move without on
 
 test.each(['', '[]', '{"sheets":[{"title":"A"}]}'])('%j is refused as a mapping', (text) => {
   expect(() => parseMapping('m.json', text)).toThrow('m.json: This is not a mapping');
+});
+
+test('a mapping is not applied to another table with like headings, or to pasted rows', () => {
+  const { mapping } = imported(
+    {},
+    { workers: 'name\nIvy', Duty: 'Carer|Date|Start|End\nIvy|2027-04-05|8:00|9:00', 'Pasted rows': 'name|duration\nA|30' },
+  );
+  const recalled = (title: string, text: string) => recall(mapping, gridOf(title, text))?.known.title;
+  expect([recalled('sites', 'name\nMill'), recalled('Calls', 'Client|Date|Start|End'), recalled('Pasted rows', 'name|duration')]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(recalled('May', 'End|Start|Date|Carer|Remark')).toBe('Duty');
 });
