@@ -5,7 +5,9 @@ import type { TravelMode } from '../model/project.ts';
 import { addressKeyOf, addressText, placementFinder, type SiteEntry } from '../model/streets/sites.ts';
 import { TOO_MANY_SITES } from '../model/streets/times.ts';
 import {
+  type Box,
   type Choice,
+  cornersOf,
   isInside,
   type LatLon,
   type MapSummary,
@@ -50,23 +52,28 @@ type Tell = (progress: StreetProgress) => void;
 
 /** A file up to this size is read whole and then cut down, which is quicker than going through it twice. */
 const WHOLE_FILE_BYTES = 64 * MEGABYTE;
+/** The least room for detours between a site and the edge of the kept area. */
+const DETOUR_METRES = 8000;
 
-export function boxWithVerge({ box: { south, west, north, east } }: StreetMap): MapSummary['box'] {
-  const corners = [
-    { lat: south, lon: west },
-    { lat: north, lon: east },
-  ];
-  return boxAround(corners, FARTHEST_METRES);
+const isSameFile = ({ source, record }: Update): boolean => record?.map?.digest !== undefined && record.map.digest === source?.digest;
+
+export function boxWithVerge({ box }: StreetMap): Box {
+  return boxAround(cornersOf(box), FARTHEST_METRES);
 }
 
-function summaryOf(file: string, map: StreetMap): MapSummary {
+function summaryOf({ name: file, digest }: Source, area: Box, map: StreetMap): MapSummary {
   const { start, style } = map.ways;
   const metres = style.reduce((sum, at, way) => sum + (map.styles[at].highway ? metresAlong(map, start[way], start[way + 1] - 1) : 0), 0);
-  return { file, date: map.date, box: boxWithVerge(map), roadKm: metres / 1000, addresses: map.houses.lat.length };
+  return { file, digest, area, date: map.date, box: boxWithVerge(map), roadKm: metres / 1000, addresses: map.houses.lat.length };
 }
 
 /** With `again`, there is new knowledge, so every position that is not her own is looked up. */
-function placementsOf({ sites, record, choices = [] }: Update, map: StreetMap, again: boolean, tell: Tell): Placement[] {
+function placementsOf(
+  { sites, record, choices = [] }: Update,
+  map: StreetMap,
+  { again, inKeptPart }: { again: boolean; inKeptPart?: boolean },
+  tell: Tell,
+): Placement[] {
   const placementOf = placementFinder(record?.placements ?? []);
   let finder: AddressFinder | undefined;
   return sites.flatMap((site, at): Placement | [] => {
@@ -81,14 +88,21 @@ function placementsOf({ sites, record, choices = [] }: Update, map: StreetMap, a
     if (current && !again) return current;
     tell({ step: 'finding', share: at / sites.length });
     const found = (finder ??= new AddressFinder(map)).find(site);
-    return current?.place && MATCHES.indexOf(current.match) < MATCHES.indexOf(found.match) ? current : { ...identity, ...found };
+    return current?.place && MATCHES.indexOf(current.match) < MATCHES.indexOf(found.match)
+      ? { ...current, inKeptPart }
+      : { ...identity, ...found, inKeptPart };
   });
 }
 
-function tripsOf(map: StreetMap, positions: readonly LatLon[], { modes, record, source }: Update, tell: Tell): StreetTrips {
+function tripsOf(
+  map: StreetMap,
+  positions: readonly LatLon[],
+  modes: readonly TravelMode[],
+  old: StreetTrips | undefined,
+  tell: Tell,
+): StreetTrips {
   const box = boxWithVerge(map);
   const points = [...new Set(positions.filter((position) => isInside(box, position)).map(pointKey))].sort();
-  const old = source ? undefined : record?.trips;
   const matrices = modes.map((mode) => {
     const known = old?.modes[mode] && { points: old.points, matrix: old.modes[mode] };
     const routerOf = (): Router => new Router(map, mode);
@@ -111,31 +125,60 @@ function readAround(source: Source, { sites }: Update, postcodes: readonly Postc
   return map;
 }
 
-export function updateStreets(update: Update, tell: Tell = () => undefined): Updated {
-  const { sites, source, kept, record } = update;
-  if (sites.length > STREET_LIMITS.sites) throw new InputError([TOO_MANY_SITES]);
-  const postcodes = update.postcodes ?? kept?.postcodes ?? [];
-  const read = source ? readAround(source, update, postcodes, tell) : kept;
-  const whole = { ...(read ?? EMPTY_MAP), postcodes };
-  const again = source !== undefined || update.postcodes !== undefined;
-  const placements = placementsOf(update, whole, again, tell);
-  if (!read) return { record: { placements, trips: { points: [], modes: {} } } };
-
+function positionsOf(sites: readonly SiteEntry[], placements: readonly Placement[]): LatLon[] {
   const placed = new Map(placements.map((placement) => [placement.site, placement]));
-  const positions = sites.flatMap(({ key, position }) => (placed.has(key) ? placed.get(key)?.place : position) ?? []);
-  let [map, summary]: [StreetMap, MapSummary | undefined] = [read, record?.map];
-  if (source) {
-    const box = boxWithVerge(whole);
-    const onMap = positions.filter((position) => isInside(box, position));
-    const anchors = onMap.length > 0 ? onMap : placements.flatMap(({ candidates }) => candidates);
-    if (anchors.length === 0)
-      refuse(
-        source.name,
-        'None of your sites is on this map.',
-        `Check their addresses, or use an extract of their region. ${WHERE_TO_GET_MAPS}`,
-      );
-    map = cropped(whole, areaAround(anchors));
-    summary = summaryOf(source.name, map);
-  } else if (again) map = { ...read, postcodes: postcodes.filter((postcode) => isInside(read.box, postcode)) };
-  return { record: { map: summary, placements, trips: tripsOf(map, positions, update, tell) }, map: again ? map : undefined };
+  return sites.flatMap(({ key, position }) => (placed.has(key) ? placed.get(key)?.place : position) ?? []);
+}
+
+function hasRoomFor({ area }: MapSummary, positions: readonly LatLon[]): boolean {
+  return cornersOf(boxAround(positions, DETOUR_METRES)).every((corner) => isInside(area, corner));
+}
+
+/** With a postcode file or with nothing new but the sites. */
+function fromKeptMap(update: Update, tell: Tell): { placements: Placement[]; finish: () => Updated } {
+  const { sites, modes, kept, record, postcodes } = update;
+  const map = { ...(kept ?? EMPTY_MAP), ...(postcodes && { postcodes }) };
+  const placements = placementsOf(update, map, { again: postcodes !== undefined, inKeptPart: true }, tell);
+  function finish(): Updated {
+    if (!kept) return { record: { placements, trips: { points: [], modes: {} } } };
+    return {
+      record: { map: record?.map, placements, trips: tripsOf(kept, positionsOf(sites, placements), modes, record?.trips, tell) },
+      map: postcodes && { ...kept, postcodes: postcodes.filter((postcode) => isInside(boxWithVerge(kept), postcode)) },
+    };
+  }
+  return { placements, finish };
+}
+
+function fromFile(source: Source, update: Update, tell: Tell): Updated {
+  const { sites, modes, kept, record } = update;
+  const postcodes = update.postcodes ?? kept?.postcodes ?? [];
+  const whole = { ...readAround(source, update, postcodes, tell), postcodes };
+  const placements = placementsOf(update, whole, { again: true }, tell);
+  const [positions, box] = [positionsOf(sites, placements), boxWithVerge(whole)];
+  const onMap = positions.filter((position) => isInside(box, position));
+  const anchors = onMap.length > 0 ? onMap : placements.flatMap(({ candidates }) => candidates);
+  if (anchors.length === 0)
+    refuse(
+      source.name,
+      'None of your sites is on this map.',
+      `Check their addresses, or use an extract of their region. ${WHERE_TO_GET_MAPS}`,
+    );
+  if (kept && record?.map && isSameFile(update) && !update.postcodes && hasRoomFor(record.map, anchors))
+    return { record: { map: record.map, placements, trips: tripsOf(kept, positions, modes, record.trips, tell) } };
+  const area = areaAround(anchors);
+  const map = cropped(whole, area);
+  return { record: { map: summaryOf(source, area, map), placements, trips: tripsOf(map, positions, modes, undefined, tell) }, map };
+}
+
+export function updateStreets(update: Update, tell: Tell = () => undefined): Updated {
+  const { sites, source, record } = update;
+  if (sites.length > STREET_LIMITS.sites) throw new InputError([TOO_MANY_SITES]);
+  if (!source) return fromKeptMap(update, tell).finish();
+  // The same file is read again only for sites that the kept part may not do for.
+  if (record?.map && isSameFile(update)) {
+    const { placements, finish } = fromKeptMap(update, tell);
+    const sought = placements.some(({ inKeptPart, match }) => inKeptPart && MATCHES.indexOf(match) > MATCHES.indexOf('spelling'));
+    if (!sought && hasRoomFor(record.map, positionsOf(sites, placements))) return finish();
+  }
+  return fromFile(source, update, tell);
 }

@@ -3,9 +3,10 @@ import { createHash } from 'node:crypto';
 import { openSync, readSync, closeSync, statSync } from 'node:fs';
 import { parentPort } from 'node:worker_threads';
 import { InputError, refuse } from '../../model/faults.ts';
+import { MEGABYTE } from '../../model/limits.ts';
 import type { TravelMode } from '../../model/project.ts';
 import { pack, unpack } from '../../model/streets/packing.ts';
-import { isInside, MAP_ENDING, type StreetProgress } from '../../model/streets/types.ts';
+import { isInside, MAP_ENDING, type StreetProgress, type StreetTrips } from '../../model/streets/types.ts';
 import { Painter } from '../../streets/drawing.ts';
 import { EMPTY_MAP, type StreetMap } from '../../streets/map.ts';
 import type { Source } from '../../streets/osm/extract.ts';
@@ -33,6 +34,18 @@ function tell(progress: StreetProgress): void {
   reply({ progress });
 }
 
+function digestOf(size: number, read: Source['read']): string {
+  const hash = createHash('sha256');
+  for (let offset = 0; offset < size; offset += MEGABYTE) hash.update(read(offset, MEGABYTE));
+  return hash.digest('hex');
+}
+
+function printOf({ points, modes }: StreetTrips): string {
+  const hash = createHash('sha256').update(points.join(' '));
+  for (const [mode, { seconds }] of Object.entries(modes)) hash.update(mode).update(seconds);
+  return hash.digest('hex');
+}
+
 function withSource<Result>(file: NamedPath | undefined, work: (source?: Source) => Result): Result {
   if (!file) return work();
   const { name, path } = file;
@@ -47,7 +60,16 @@ function withSource<Result>(file: NamedPath | undefined, work: (source?: Source)
     );
   }
   try {
-    return work({ name, size: stats.size, read });
+    let digest: string | undefined;
+    return work({
+      name,
+      size: stats.size,
+      read,
+      // Not before it is needed, so that a wrong file is refused at once.
+      get digest() {
+        return (digest ??= digestOf(stats.size, read));
+      },
+    });
   } finally {
     closeSync(handle);
   }
@@ -58,8 +80,7 @@ const work: StreetWork = {
   update({ mapFile, postcodeFile, ...request }) {
     const postcodes = postcodeFile && readPostcodes({ ...readBytes(postcodeFile.path), name: postcodeFile.name });
     const { record, map } = withSource(mapFile, (source) => updateStreets({ ...request, kept, source, postcodes }, tell));
-    const print = createHash('sha256').update(pack(record.trips)).digest('hex');
-    return { record: pack({ ...record, print }), map: map && pack(map) };
+    return { record: pack({ ...record, print: printOf(record.trips) }), map: map && pack(map) };
   },
   draw: (viewport) => (kept ? (painter ??= new Painter(kept)).draw(viewport) : { layers: [], labels: [] }),
   lines({ by, stops: sites }) {

@@ -66,6 +66,8 @@ export interface Placement extends Finding {
   /** The row's id, or else its name's key. */
   readonly site: string;
   readonly addressKey: string;
+  /** Only the kept part of the map was searched. */
+  readonly inKeptPart?: boolean;
 }
 
 export interface MapSummary {
@@ -74,6 +76,10 @@ export interface MapSummary {
   readonly date?: string;
   /** What is kept, and a little more. Sites beyond it have no trips. */
   readonly box: Box;
+  /** What was asked for, which may reach beyond the file. */
+  readonly area: Box;
+  /** Of the file's bytes. */
+  readonly digest?: string;
   readonly roadKm: number;
   readonly addresses: number;
 }
@@ -114,6 +120,13 @@ export function pointKey({ lat, lon }: LatLon): string {
 export function pointOf(key: string): LatLon {
   const [lat, lon] = key.split(',').map(Number);
   return { lat, lon };
+}
+
+export function cornersOf({ south, west, north, east }: Box): LatLon[] {
+  return [
+    { lat: south, lon: west },
+    { lat: north, lon: east },
+  ];
 }
 
 export function isInside({ south, west, north, east }: Box, { lat, lon }: LatLon): boolean {

@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
 import type { SiteReport, StreetReport } from '../../model/streets/report.ts';
-import type { Choice, LatLon } from '../../model/streets/types.ts';
+import { type Choice, cornersOf, type LatLon } from '../../model/streets/types.ts';
 import { standingOf } from '../../model/streets/words.ts';
 import { dragFrom } from './dragging.ts';
 import map from './map.module.css';
@@ -52,11 +52,7 @@ export function SiteMap({ report: { sites, map: summary }, selected, onSelect, o
   const placed = useMemo(() => sites.flatMap((site) => (site.position ? [{ site, ...site.position }] : [])), [sites]);
   const own = selected ? [...(selected.position ? [selected.position] : []), ...selected.candidates] : [];
   const onMap = placed.filter(({ site }) => !site.offMap);
-  const { south = 0, west = 0, north = 0, east = 0 } = summary?.box ?? {};
-  const corners = [
-    { lat: south, lon: west },
-    { lat: north, lon: east },
-  ];
+  const corners = summary ? cornersOf(summary.box) : [{ lat: 0, lon: 0 }];
   return (
     <MapView
       label="Map of the sites"

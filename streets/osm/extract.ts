@@ -11,6 +11,8 @@ import { readElements, type Visitor } from './elements.ts';
 export interface Source {
   readonly name: string;
   readonly size: number;
+  /** The same for the same bytes. */
+  readonly digest?: string;
   read(offset: number, length: number): Uint8Array;
 }
 

@@ -1,4 +1,4 @@
-import type { Address, Box, LatLon } from '../../model/streets/types.ts';
+import { type Address, type Box, cornersOf, type LatLon } from '../../model/streets/types.ts';
 import { AddressFinder } from '../addresses/finder.ts';
 import { boxAround, metresBetween, nearestTo, UNITS_PER_DEGREE } from '../geometry.ts';
 import { EMPTY_MAP, type Place, type Postcode, type Tags } from '../map.ts';
@@ -12,9 +12,8 @@ const TOWN_METRES = 15_000;
 
 /** The sites and enough around them for a detour, and for new sites. */
 export function areaAround(points: readonly LatLon[], extraMetres = 0): Box {
-  const { south, west, north, east } = boxAround(points);
-  const diagonal = metresBetween({ lat: south, lon: west }, { lat: north, lon: east });
-  return boxAround(points, extraMetres + Math.max(LEAST_MARGIN_METRES, diagonal / 4));
+  const [low, high] = cornersOf(boxAround(points));
+  return boxAround(points, extraMetres + Math.max(LEAST_MARGIN_METRES, metresBetween(low, high) / 4));
 }
 
 function medianOf(points: readonly LatLon[]): LatLon {
