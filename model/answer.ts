@@ -2,6 +2,7 @@
 
 import type { Booking } from './booking/types.ts';
 import type { Fallbacks } from './fallbacks/types.ts';
+import type { Learning } from './logs/learning.ts';
 import type { Priorities } from './priorities/types.ts';
 import type { Chances } from './risk/chances.ts';
 import type { Roads } from './roads/types.ts';
@@ -203,7 +204,10 @@ export interface Answer {
   readonly staffing?: Staffing;
   /** Estimates of `plan --risk`: the share of used shifts that break a limit, and the net value. */
   readonly risk?: number;
+  /** From logs, it is the net value of an average day; `expectedBlind` is the same without sensors. */
   readonly expected?: number;
+  readonly expectedBlind?: number;
+  readonly learning?: Learning;
   readonly chances?: Chances;
   readonly stress?: Stress;
   readonly priorities?: Priorities;

@@ -20,7 +20,7 @@ export const LIMITS = {
   columns: 1000,
 } as const;
 
-const MOST_ROWS: Readonly<Partial<Record<TableName, number>>> = { shifts: 10_000, travel: 1_000_000, history: 1_000_000 };
+const MOST_ROWS: Readonly<Partial<Record<TableName, number>>> = { shifts: 10_000, travel: 1_000_000, history: 1_000_000, logs: 1_000_000 };
 const MOST_ROWS_OF_OTHER_TABLES = 40_000;
 /** Longer tables get no cache by row: a WeakMap slows every collection of garbage, and all but stalls past two million keys. */
 export const MOST_CACHED_ROWS = 100_000;

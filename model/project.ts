@@ -2,6 +2,7 @@
  * A validated project. Times are instants (see zone.ts), durations are minutes, rates are per hour,
  * and a reference is a position in the list that it refers to.
  */
+import type { Figures, Logs } from './logs/types.ts';
 
 export const TRAVEL_MODES = ['car', 'bike', 'foot'] as const;
 export type TravelMode = (typeof TRAVEL_MODES)[number];
@@ -90,6 +91,8 @@ export interface Job extends Identified {
   readonly lateCost?: number;
   readonly load?: number;
   readonly maxLoad?: number;
+  /** What it holds when full. */
+  readonly size?: number;
   /** As first spelt, so that one client is one string. By default its site's name. */
   readonly client?: string;
   /** A lower number comes first. */
@@ -158,8 +161,11 @@ export interface Sensor {
   readonly reads: 'value' | 'duration';
   readonly cost: number;
   readonly accuracy: number;
-  /** It is paid for, and its jobs' ranges are narrowed already. */
+  /** It is fitted: a value sensor uses no budget, and a duration sensor's jobs have their narrower ranges already. */
   readonly bought?: boolean;
+  readonly price?: number;
+  /** For a year. */
+  readonly runningCost?: number;
 }
 
 export type Measure = { readonly name: string; readonly cost: number; readonly bought?: boolean } & (
@@ -182,6 +188,8 @@ export interface Settings {
   readonly wholeDrops: boolean;
   readonly absences: number;
   readonly sensorBudget: number;
+  /** What one unit of a job's size is worth. 1 unless set. */
+  readonly fillValue?: number;
   readonly missCost: number;
   readonly agencyCost?: number;
   readonly speed: number;
@@ -214,11 +222,16 @@ export interface Project {
   readonly measures: readonly Measure[];
   /** Past durations in rising order, by the kind's `nameKey`. */
   readonly history: ReadonlyMap<string, readonly number[]>;
+  readonly logs?: Logs;
   readonly settings: Settings;
 }
 
-export interface Reading {
+/** What is known of a job today: any of its value, duration and load. */
+export interface Observation extends Readonly<Figures> {
   readonly job: number;
+}
+
+export interface Reading extends Observation {
   readonly value: number;
 }
 

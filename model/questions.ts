@@ -6,7 +6,7 @@ import type { RoadOptions, RoadsQuestion } from './roads/types.ts';
 import type { StaffingOptions, StaffingQuestion } from './staffing/types.ts';
 import type { StressOptions, StressQuestion } from './stress/types.ts';
 import type { ScenarioGoal, ScenarioMethod } from './outlook.ts';
-import type { Assignment, Reading } from './project.ts';
+import type { Assignment, Observation } from './project.ts';
 import type { SensorOptions } from './sensing.ts';
 import type { WrittenPlan } from './validate/plan-file.ts';
 
@@ -37,12 +37,17 @@ export type PosedKind = keyof PosedOf;
 /** A question, with whatever it needs beside the project. The answer is never worse than any of the `prepared` plans that is still valid. */
 export type Question =
   | { [Kind in PosedKind]: { readonly kind: Kind } & PosedOf[Kind] }[PosedKind]
-  | { readonly kind: 'plan'; readonly readings?: readonly Reading[]; readonly prepared?: readonly Assignment[] }
+  | {
+      readonly kind: 'plan';
+      readonly readings?: readonly Observation[];
+      readonly fromLogs?: boolean;
+      readonly prepared?: readonly Assignment[];
+    }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions; readonly prepared?: readonly Assignment[] }
   | { readonly kind: 'caution'; readonly prepared?: readonly Assignment[] }
   | { readonly kind: 'scenarios'; readonly goal: ScenarioGoal; readonly method?: ScenarioMethod }
   | { readonly kind: 'replan'; readonly plan: WrittenPlan; readonly scenario?: number; readonly now?: number; readonly moves?: number }
-  | { readonly kind: 'check'; readonly plan: WrittenPlan; readonly readings?: readonly Reading[] };
+  | { readonly kind: 'check'; readonly plan: WrittenPlan; readonly readings?: readonly Observation[] };
 
 export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;
 

@@ -1,14 +1,9 @@
 /** What `sensors` found, in the planner's words and as tables, the same on screen and on the command line. */
 import type { Answer, Plan } from './answer.ts';
 import { formatList, formatMoney, formatNumber, rounded } from './format.ts';
+import { learningTables } from './logs/words.ts';
 import { lowsCallingFor, simpleCases } from './playbook.ts';
-import type { CurvePoint, Playbook, Sensing } from './sensing.ts';
-
-/** The first row holds the headings. */
-export interface SensingTable {
-  readonly title: string;
-  readonly rows: readonly (readonly (string | number)[])[];
-}
+import type { CurvePoint, Playbook, Sensing, SensingTable } from './sensing.ts';
 
 export const ON_AVERAGE =
   'This is a guarantee on the average over many days, if each day’s plan is picked by the playbook. A single day may be worse.';
@@ -104,5 +99,6 @@ export function playbookTable(answer: Answer, playbook: Playbook): SensingTable 
 /** The curve and the playbook, where the answer has them. */
 export function sensingTables(answer: Answer): SensingTable[] {
   const [curve, playbook] = [answer.sensing?.curve, playbookIn(answer)];
+  if (answer.learning) return learningTables(answer.learning, answer.currency);
   return [...(curve ? [curveTable(curve)] : []), ...(playbook ? [playbookTable(answer, playbook)] : [])];
 }

@@ -8,6 +8,8 @@ export interface SensorOptions {
   readonly plans?: number;
   /** Guarantee the lowest expected value, in place of the lowest value. */
   readonly average?: boolean;
+  /** Choose for the most on average over the logged days. */
+  readonly fromLogs?: boolean;
   /** Goes on to solve for other budgets. */
   readonly curve?: boolean;
   /** One of SENSOR_METHODS. */
@@ -57,7 +59,14 @@ export interface Sensing {
   /** As they were asked. */
   readonly plans?: number;
   readonly average?: boolean;
+  readonly fromLogs?: boolean;
   /** In rising order of budget, from no sensors to all. Only after a sweep. */
   readonly curve?: readonly CurvePoint[];
   readonly playbook?: Playbook;
+}
+
+/** The first row holds the headings. */
+export interface SensingTable {
+  readonly title: string;
+  readonly rows: readonly (readonly (string | number)[])[];
 }

@@ -81,6 +81,14 @@ export const SETTINGS = {
     label: 'Sensor budget',
     help: 'The most that the chosen sensors may cost.',
   },
+  fill_value: {
+    group: 'Travel and money',
+    kind: 'money',
+    min: 0,
+    fallback: '1',
+    label: 'Value of a unit of fill',
+    help: 'What each litre, or other unit of a job’s size, is worth. It turns a fill in a log or a reading into a value.',
+  },
   speed: {
     group: 'Travel and money',
     kind: 'number',

@@ -1,4 +1,5 @@
 /** One declaration per table. Validation, import, the grids and docs/tables.md all read it. */
+import { FIGURE_COLUMNS, JOB_SIZE, LOGS_TABLE, SENSOR_PRICES } from './logs/tables.ts';
 import { JOB_RULES, LINKS_TABLE, RESOURCES_TABLE, SHIFT_RULES, SITE_RULES, TRAVEL_RULES, WORKER_RULES } from './rule-columns.ts';
 
 export type CellKind = 'text' | 'list' | 'number' | 'money' | 'share' | 'duration' | 'date' | 'time' | 'flag';
@@ -119,6 +120,7 @@ export const TABLES = {
       mean_value: { kind: 'money', label: 'Average value', help: 'Its value on average.' },
       value_spread: { kind: 'money', label: 'Value spread', min: 0, help: 'How far its value is from that average, on average.' },
       ...JOB_RULES,
+      ...JOB_SIZE,
     },
   },
   sites: {
@@ -201,8 +203,9 @@ export const TABLES = {
       bought: {
         kind: 'flag',
         label: 'Bought',
-        help: 'For duration sensors. Yes: it is paid for, and its jobs’ longest durations already allow for it. Empty: no.',
+        help: 'Yes: it is fitted already. A value sensor then uses no budget, and a duration sensor’s jobs already allow for it. Empty: no.',
       },
+      ...SENSOR_PRICES,
     },
   },
   measures: {
@@ -231,6 +234,7 @@ export const TABLES = {
       duration: { kind: 'duration', label: 'Duration', required: true, example: '75', help: 'How long it took.' },
     },
   },
+  logs: LOGS_TABLE,
   settings: {
     label: 'Settings',
     help: 'How cautious to be, and what things cost.',
@@ -250,7 +254,7 @@ export const READINGS_TABLE = {
   help: 'What the sensors showed.',
   columns: {
     job: { kind: 'text', label: 'Job', required: true, help: 'The job that was read.' },
-    value: { kind: 'money', label: 'Value', required: true, mayBeEmpty: true, help: 'Its true value. Empty: not read.' },
+    ...FIGURE_COLUMNS,
   },
 } as const satisfies TableDeclaration;
 

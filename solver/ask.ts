@@ -1,4 +1,5 @@
 import type { Answer } from '../model/answer.ts';
+import { withReadings } from '../model/logs/readings.ts';
 import type { Project } from '../model/project.ts';
 import type { Question, QuestionOf } from '../model/questions.ts';
 import type { SolveContext } from './questions/context.ts';
@@ -7,6 +8,9 @@ import { askBooking } from './questions/booking/question.ts';
 import { askCaution } from './questions/caution/question.ts';
 import { askFallbacks } from './questions/fallbacks/question.ts';
 import { loadLinearSolver } from './core/lp/highs.ts';
+import { askPlanFromLogs } from './questions/logs/morning.ts';
+import { askSensorsFromLogs } from './questions/logs/question.ts';
+import { NO_POOL } from './core/worker-pool.ts';
 import { askCheck } from './questions/plan/check.ts';
 import { askPlan } from './questions/plan/question.ts';
 import { askPriorities } from './questions/priorities/question.ts';
@@ -42,12 +46,15 @@ interface Declaration<Asked> {
 const always = (): boolean => true;
 
 const QUESTIONS: { readonly [Kind in Question['kind']]: Declaration<QuestionOf<Kind>> } = {
-  plan: { ask: askPlan, withoutPrograms: isKnapsack },
+  plan: { ask: (context, question) => (question.fromLogs ? askPlanFromLogs : askPlan)(context, question), withoutPrograms: isKnapsack },
   check: { ask: askCheck, withoutPrograms: always, byHand: always },
   caution: { ask: askCaution },
   scenarios: { ask: askScenarios, countsOwnOvertime: always },
   replan: { ask: askReplan },
-  sensors: { ask: askSensors, countsOwnOvertime: always },
+  sensors: {
+    ask: (context, question) => (question.options?.fromLogs ? askSensorsFromLogs : askSensors)(context, question),
+    countsOwnOvertime: always,
+  },
   fallbacks: {
     ask: askFallbacks,
     countsOwnOvertime: ({ against }) => against !== 'workload',
@@ -66,10 +73,11 @@ const OWN_OVERTIME =
 
 /** The one way into the solver, and the one way out: every answer passes the gate. */
 export async function ask(
-  project: Project,
+  tabled: Project,
   question: Question,
   { budget, seed = 1, allowShort, report = () => undefined }: AskOptions,
 ): Promise<Answer> {
+  const project = 'readings' in question ? withReadings(tabled, question.readings) : tabled;
   const declared = QUESTIONS[question.kind] as Declaration<Question>;
   const ownOvertime = declared.countsOwnOvertime?.(question) === true && project.settings.overrunMinutes !== undefined;
   const instance = new Instance(ownOvertime ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project);
@@ -82,7 +90,8 @@ export async function ask(
   if (!declared.withoutPrograms?.(instance)) await loadLinearSolver();
   const context: SolveContext = {
     instance,
-    budget,
+    // The other cores know only the tables' own durations and loads.
+    budget: project === tabled ? budget : budget.withWorkers(NO_POOL),
     random: new Random(seed),
     allowShort,
     report: (make) => report(() => finished(make())),

@@ -2,6 +2,7 @@ import { todayOf } from '../../model/adjustments.ts';
 import type { Answer, Plan } from '../../model/answer.ts';
 import { describeFault } from '../../model/faults.ts';
 import { formatList } from '../../model/format.ts';
+import { requireLogs } from '../../model/logs/offer.ts';
 import type { ReplanOptions } from '../../model/outlook.ts';
 import { writtenPlanOf } from '../../model/plan-identity.ts';
 import type { Assignment, Project } from '../../model/project.ts';
@@ -12,7 +13,7 @@ import type { Topic } from '../../model/stored.ts';
 import { instantCalledNow, requireProbabilities, scenarioNamed } from '../../model/validate/happenings.ts';
 import { validPlanFile, type WrittenPlan } from '../../model/validate/plan-file.ts';
 import { validProject } from '../../model/validate/project.ts';
-import { validReadings } from '../../model/validate/readings.ts';
+import { validObservations } from '../../model/validate/readings.ts';
 import { readSettings } from '../../model/validate/settings.ts';
 import { MINUTES_PER_DAY, Zone } from '../../model/zone.ts';
 import type { Store } from '../../db/store.ts';
@@ -31,7 +32,7 @@ export type Asked =
         readonly readings?: Sheet;
       };
     }[PosedKind]
-  | { readonly kind: 'plan'; readonly readings?: Sheet }
+  | { readonly kind: 'plan'; readonly readings?: Sheet; readonly fromLogs?: boolean }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'caution' }
   | QuestionOf<'scenarios'>
@@ -76,6 +77,7 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
   const kept = (topic: Topic): Assignment[] => store?.answers.latest(topic)?.answer.plans.map((plan) => assignmentOf(plan, project)) ?? [];
   // A run that must repeat exactly cannot build on the one before it.
   const inHand = (): Assignment[] => (iterations === undefined ? kept('plan') : []);
+  if (asked.kind === 'plan' ? asked.fromLogs : asked.kind === 'sensors' && asked.options?.fromLogs) requireLogs(project);
   if (asked.kind === 'sensors' || asked.kind === 'caution') return { ...asked, prepared: inHand() };
   if (asked.kind === 'scenarios' && asked.goal === 'average') requireProbabilities(project);
   if (asked.kind === 'scenarios') return asked;
@@ -107,9 +109,9 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
         asked.plan && ('shifts' in asked.plan ? keptPlanIn(asked.plan, project, tell) : validPlanFile(asked.plan, project, asked.label)),
     });
   }
-  const readings = asked.readings && validReadings(asked.readings, project);
+  const readings = asked.readings && validObservations(asked.readings, project, tell);
   if (asked.kind === 'check') return { kind: 'check', plan: validPlanFile(asked.plan, project, asked.label), readings };
-  return { kind: 'plan', readings, prepared: readings ? kept('sensors') : inHand() };
+  return { kind: 'plan', readings, fromLogs: asked.fromLogs, prepared: readings ? kept('sensors') : inHand() };
 }
 
 /** Checks the tables and starts a run: the same for the screens and the command line. Throws an InputError with every fault. */

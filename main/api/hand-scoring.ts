@@ -7,7 +7,7 @@ import { assignmentOf } from '../../model/questions.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { ADJUSTABLE_TOPICS, type StoredAnswer, type Topic } from '../../model/stored.ts';
 import { validProject } from '../../model/validate/project.ts';
-import { validReadings } from '../../model/validate/readings.ts';
+import { validObservations } from '../../model/validate/readings.ts';
 import { Scorer } from '../runs/scorer.ts';
 import type { Scored } from '../runs/scoring-messages.ts';
 
@@ -76,7 +76,7 @@ export class HandScoring {
     const plan = scheduleIn(stored);
     const { project, warnings } = this.validated(sheets, todayOf(plan));
     const before = assignmentOf(plan, project);
-    const readings = stored.readings && validReadings(stored.readings, project);
+    const readings = stored.readings && validObservations(stored.readings, project);
     const assignment = move ? afterMove(before, plan, project, move) : before;
     // Once a move has dropped the waits, any shift with a tied job may get other times.
     const changes = (shift: number): boolean =>

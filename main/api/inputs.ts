@@ -57,6 +57,7 @@ const adjustment = z.discriminatedUnion('kind', [
 const sensorOptions = z.object({
   plans: count.min(1).optional(),
   average: z.boolean().optional(),
+  fromLogs: z.boolean().optional(),
   curve: z.boolean().optional(),
   method: z.string().optional(),
 });

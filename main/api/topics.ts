@@ -18,7 +18,7 @@ export function askedOn(input: InputOf<'start'>, store: Store): Asked {
   switch (topic) {
     case 'plan':
     case 'day':
-      return { kind: 'plan', readings };
+      return { kind: 'plan', readings, fromLogs: options?.fromLogs };
     case 'sensors':
       return { kind: 'sensors', options };
     case 'caution':

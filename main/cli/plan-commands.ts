@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { ReplanOptions, ScenarioGoal, ScenarioMethod } from '../../model/outlook.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import { READINGS_TABLE } from '../../model/tables.ts';
@@ -11,17 +11,24 @@ interface PlanFlags extends RiskFlags {
   readonly scenarios?: ScenarioGoal;
   readonly method?: ScenarioMethod;
   readonly readings?: string;
+  readonly fromLogs?: boolean;
 }
 
-const READINGS = ['--readings <file>', 'what the sensors showed: a table with the columns job and value'] as const;
+const READINGS = ['--readings <file>', 'what the sensors showed: a table of jobs, each with a value, duration, load or fill'] as const;
 
 export function addPlanCommands(program: Command): void {
   withRiskOptions(withScenarioOptions(questionCommand(program, 'plan', 'Who does what, and when?')))
     .option(...READINGS)
+    .addOption(
+      new Option('--from-logs', 'plan for the most on average, with unread jobs as the log foretells them').conflicts([
+        'scenarios',
+        'risk',
+      ]),
+    )
     .action(
       answering<PlanFlags>(async (flags, files) => {
         if (flags.scenarios) return { kind: 'scenarios', goal: flags.scenarios, method: flags.method };
-        return riskAsked(flags) ?? { kind: 'plan', readings: await files.table(flags.readings, READINGS_TABLE) };
+        return riskAsked(flags) ?? { kind: 'plan', fromLogs: flags.fromLogs, readings: await files.table(flags.readings, READINGS_TABLE) };
       }),
     );
   withPlanFile(questionCommand(program, 'check', 'Is my own plan valid, and how good?'))
@@ -44,6 +51,9 @@ export function addPlanCommands(program: Command): void {
   );
   questionCommand(program, 'caution', 'What does each step of caution cost?').action(answering(() => ({ kind: 'caution' })));
   withSensorOptions(questionCommand(program, 'sensors', 'Where do I look before I plan?')).action(
-    answering<SensorOptions>(({ plans, average, curve, method }) => ({ kind: 'sensors', options: { plans, average, curve, method } })),
+    answering<SensorOptions>(({ plans, average, fromLogs, curve, method }) => ({
+      kind: 'sensors',
+      options: { plans, average, fromLogs, curve, method },
+    })),
   );
 }

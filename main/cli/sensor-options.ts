@@ -11,6 +11,13 @@ export function withSensorOptions(command: Command): Command {
   return command
     .option('--plans <K>', 'pick among at most this many prepared plans, in place of planning freely on the day', planCount)
     .option('--average', 'guarantee the average over many days, from mean_value and value_spread')
+    .addOption(
+      new Option('--from-logs', 'choose the sensors that earn most on average on the days of the log').conflicts([
+        'plans',
+        'average',
+        'method',
+      ]),
+    )
     .option('--curve', 'also work out the guarantee for other sensor budgets')
     .addOption(
       new Option('--method <name>', 'run one method alone, to compare them')

@@ -2,6 +2,7 @@ import type { Answer } from '../../model/answer.ts';
 import { formatCount, formatList, formatMoney, formatNumber } from '../../model/format.ts';
 import { curveVerdict, ON_AVERAGE, playbookEntries, playbookIn } from '../../model/sensing-words.ts';
 import type { Sensing } from '../../model/sensing.ts';
+import { learningLines } from './logs/summary.ts';
 
 function deployment({ blind, chosen }: Sensing, { currency, status }: Answer): string[] {
   if (chosen.length === 0)
@@ -47,6 +48,7 @@ function onTheDay({ chosen }: Sensing, answer: Answer): string[] {
 }
 
 export function sensorLines(sensing: Sensing, answer: Answer): string[] {
+  if (sensing.fromLogs) return learningLines(sensing, answer);
   return [
     ...(sensing.average ? [ON_AVERAGE] : []),
     ...deployment(sensing, answer),

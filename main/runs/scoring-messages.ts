@@ -1,9 +1,9 @@
 import type { Answer } from '../../model/answer.ts';
-import type { Assignment, Project, Reading } from '../../model/project.ts';
+import type { Assignment, Project, Observation } from '../../model/project.ts';
 
 export interface ScoringRequest {
   readonly assignment: Assignment;
-  readonly readings?: readonly Reading[];
+  readonly readings?: readonly Observation[];
   /** How long to spend on why jobs are left out. */
   readonly reasonSeconds?: number;
   /** Where set, the answer's plan lists only these shifts and left-out jobs: a whole week is slow to pass between threads. */

@@ -1,4 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { withReadings } from '../../model/logs/readings.ts';
 import { Budget } from '../../solver/core/budget.ts';
 import { scoreByHand } from '../../solver/questions/plan/by-hand.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
@@ -17,8 +18,9 @@ function score({ turn, project, assignment, readings, reasonSeconds, only }: Sco
     else if (performance.now() > deadline) reasons = 'out of time';
     return reasons !== 'all';
   }
+  const read = withReadings(instance.project, readings);
   const answer = scoreByHand(
-    instance,
+    read === instance.project ? instance : new Instance(read, { travel: instance.travel }),
     assignment,
     readings,
     reasonSeconds === undefined ? undefined : new Budget({ deadline: Infinity, cancelled }),

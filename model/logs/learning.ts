@@ -1,5 +1,7 @@
 /** What `sensors --from-logs` adds to an answer. Every average is of one day, and is taken over days that the choice did not use. */
 
+import type { SuggestedDrops } from './drops.ts';
+
 /** What a way of working brings on an average day. */
 export interface Outcome {
   readonly value: number;
@@ -22,6 +24,8 @@ export interface GainPoint {
 export interface Payback {
   readonly price: number;
   readonly runningCost: number;
+  /** On which rounds are taken to be driven. */
+  readonly daysPerYear: number;
   readonly yearlyGain: number;
   /** Null where the gain never covers the running cost. */
   readonly years: number | null;
@@ -34,19 +38,17 @@ export interface Learning {
   readonly days: number;
   /** How many of them the averages are taken over. */
   readonly triedDays: number;
-  readonly budget: number;
-  /** In the order in which they are worth fitting. */
-  readonly chosen: readonly { readonly name: string; readonly cost: number; readonly jobs: readonly string[]; readonly fitted: boolean }[];
   /** With no readings at all. */
   readonly blind: Outcome;
   readonly sensed: Outcome;
   /** Twice the standard error of the gain. A smaller gain may be chance. */
   readonly margin: number;
-  /** The hours that blind rounds would need each day to make up the gain. */
+  /** How many more hours blind rounds would take, at their own rate, to bring as much. */
   readonly hoursSaved: number | null;
   /** In rising order of budget. */
   readonly curve: readonly GainPoint[];
   /** What helped to foretell the unread jobs. */
   readonly uses: { readonly neighbours: boolean; readonly weekday: boolean };
   readonly payback?: Payback;
+  readonly suggested?: SuggestedDrops;
 }

@@ -1,4 +1,5 @@
 /** Where a log should not be trusted: days that are missing, and sensors that have stopped moving. */
+import { mainFigureName } from './lines.ts';
 import type { Logs, Series } from './types.ts';
 
 /** A run of logged days, by their positions. Both ends count. */
@@ -12,9 +13,8 @@ const SHORTEST_STUCK = 10;
 /** A run is suspect if one so long would start on fewer days than this share, at the rate at which the job's readings repeat. */
 const STUCK_ODDS = 1e-4;
 
-/** The figure that a sensor would show. */
 export function mainFigure(series: Series): Float64Array {
-  return series.value ?? series.load ?? series.duration ?? new Float64Array();
+  return series[mainFigureName(series)] ?? new Float64Array();
 }
 
 export const lengthOf = ({ from, to }: Stretch): number => to - from + 1;
@@ -30,9 +30,19 @@ function runsOf(series: Series): Stretch[] {
   return runs;
 }
 
-/** Days on which other jobs were logged, and this one was not. */
+/** Days between a job's first reading and its last on which other jobs were logged, and it was not. */
 export function gapsOf(series: Series): Stretch[] {
-  return runsOf(series).filter(({ from }) => Number.isNaN(mainFigure(series)[from]));
+  return runsOf(series)
+    .slice(1, -1)
+    .filter(({ from }) => Number.isNaN(mainFigure(series)[from]));
+}
+
+/** The days that have at least half as many jobs as the fullest. One with only a few fitted sensors' readings cannot show what others would add. */
+export function fullDaysOf({ days, series }: Logs): number[] {
+  const amounts = series.map(mainFigure);
+  const counts = days.map((_, day) => amounts.reduce((count, own) => count + Number(!Number.isNaN(own[day])), 0));
+  const most = counts.reduce((a, b) => Math.max(a, b), 0);
+  return [...days.keys()].filter((day) => 2 * counts[day] >= most);
 }
 
 /** Runs of one reading that are too long for a job that otherwise changes. */

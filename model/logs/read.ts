@@ -17,6 +17,8 @@ type JobCells = { name?: string } & Partial<
   Record<Figure | 'size' | 'min_value' | 'mean_value' | 'value_spread' | 'max_duration' | 'max_load', number>
 >;
 
+type JobRows = readonly { readonly cells: JobCells }[];
+
 /** Logged jobs times logged days. */
 const MOST_CELLS = 2_000_000;
 const MOST_FAULTS_SHOWN = 10;
@@ -70,10 +72,10 @@ function warningsOfFlaws(logs: Logs): Fault[] {
   return warnings;
 }
 
-function readSeries(sheet: Sheet, jobs: readonly { readonly cells: JobCells }[], reader: Reader): Logs {
+function readSeries(sheet: Sheet, jobs: JobRows, reader: Reader, fillValue: number | undefined): Logs {
   const names = new NameIndex(jobs.map(({ cells }) => cells.name ?? ''));
   const rows = readRows('logs', LOGS_TABLE, sheet, reader);
-  const figuresOf = figuresReader(sheet, rows);
+  const figuresOf = figuresReader(sheet, rows, fillValue);
   const known = new Map<string | undefined, number | undefined>();
   const entries = rows.flatMap((row) => {
     const { job: name, date: day } = row.cells;
@@ -94,11 +96,12 @@ function readSeries(sheet: Sheet, jobs: readonly { readonly cells: JobCells }[],
   const series = new Map(
     logged.map((job): [number, { name: string } & Partial<Record<Figure, Float64Array>>] => [job, { name: jobs[job].cells.name ?? '' }]),
   );
+  const priced = new Set(entries.filter(({ row }) => row.cells.value !== undefined).map(({ job }) => job));
   for (const { job, day, figures, row } of entries) {
     const [own, at] = [series.get(job), positions.get(day)];
     if (!own || at === undefined) continue;
     for (const figure of FIGURES) {
-      const amount = figures[figure];
+      const amount = figure === 'value' && priced.has(job) ? row.cells.value : figures[figure];
       if (amount === undefined) continue;
       const amounts = (own[figure] ??= new Float64Array(days.length).fill(NaN));
       if (Number.isNaN(amounts[at])) amounts[at] = amount;
@@ -106,14 +109,15 @@ function readSeries(sheet: Sheet, jobs: readonly { readonly cells: JobCells }[],
         row.fault('date', `An earlier row gives ${quoted(own.name)} another ${figure} on this day.`, 'Keep one of the two rows.');
     }
   }
-  return { days, series: [...series.values()].filter((own) => FIGURES.some((figure) => own[figure])) };
+  const filled = [...series].filter(([, own]) => FIGURES.some((figure) => own[figure]));
+  return { days, series: filled.map(([job, own]) => ({ ...own, priced: priced.has(job) })) };
 }
 
 /** The rows of `jobs` must not have been read into jobs yet, for this fills their empty cells. */
-export function readLogs(sheet: Sheet | undefined, jobs: readonly { readonly cells: JobCells }[], reader: Reader): Logs | undefined {
+export function readLogs(sheet: Sheet | undefined, jobs: JobRows, reader: Reader, fillValue?: number): Logs | undefined {
   if (!sheet) return undefined;
   const faults: Fault[] = [];
-  const logs = readSeries(sheet, jobs, { ...reader, faults });
+  const logs = readSeries(sheet, jobs, { ...reader, faults }, fillValue);
   reader.warnings.push(...asWarnings(faults));
   if (logs.series.length === 0) return undefined;
   reader.warnings.push(...warningsOfFlaws(logs));

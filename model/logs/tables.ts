@@ -5,14 +5,14 @@ type Columns = Record<string, ColumnDeclaration>;
 
 /** What a log or a reading may say of a job. */
 export const FIGURE_COLUMNS = {
-  value: { kind: 'money', label: 'Value', example: '140', help: 'What doing it was worth that day. Empty: not known.' },
-  duration: { kind: 'duration', label: 'Duration', help: 'How long it took, or would have taken.' },
-  load: { kind: 'number', label: 'Load', min: 0, help: 'The room that it took, or would have taken, in the vehicle.' },
+  value: { kind: 'money', label: 'Value', example: '140', help: 'What doing it is worth on that day. Empty: not known.' },
+  duration: { kind: 'duration', label: 'Duration', help: 'How long it takes on that day.' },
+  load: { kind: 'number', label: 'Load', min: 0, help: 'The room that it takes in the vehicle.' },
   fill: {
     kind: 'share',
     label: 'Fill',
     min: 0,
-    help: 'How full it was, such as 65%. Times the job’s size, this stands in for an empty value and load.',
+    help: 'How full it is, such as 65%. Times the job’s size, this stands in for an empty value and load.',
   },
 } as const satisfies Columns;
 

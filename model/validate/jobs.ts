@@ -162,6 +162,7 @@ function readJob(
     valueSpread: cells.value_spread,
     lateCost: cells.due && (cells.late_cost ?? lateCost),
     ...readLoads(row),
+    size: cells.size,
     client: client && clients.get(nameKey(client)),
     priority,
     people: cells.people === 1 ? undefined : cells.people,

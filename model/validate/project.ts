@@ -1,4 +1,5 @@
 import { type Fault, type Findings, InputError } from '../faults.ts';
+import { readLogs } from '../logs/read.ts';
 import type { Project } from '../project.ts';
 import type { Sheets } from '../sheets.ts';
 import { readStreetTimes } from '../streets/times.ts';
@@ -61,6 +62,7 @@ function readProject(sheets: Sheets, now: number): Validation {
   const shiftDays = staff.shifts.map(({ start }) => zone.dayAt(start)).sort((a, b) => a - b);
   const history = readHistory(sheets.history, reader);
   const { resources, names: resourceNames } = readResources(sheets.resources, reader);
+  const logs = readLogs(sheets.logs, jobRows, reader, settings.fillValue);
   const work = readJobs(jobRows, {
     reader,
     ids: sheets.jobs?.ids,
@@ -92,6 +94,7 @@ function readProject(sheets: Sheets, now: number): Validation {
     sensors: readSensors(sheets.sensors, jobNames, reader),
     measures: readMeasures(sheets.measures, staff.names, jobNames, reader),
     history,
+    logs,
     settings,
   };
   warnOfClockSlips(shiftRows, jobRows, staff.shifts, zone);

@@ -11,14 +11,12 @@ export function readSensors(sheet: Sheet | undefined, jobs: JobNames, reader: Re
   const rows = readRows('sensors', TABLES.sensors, sheet, reader);
   indexNames(rows);
   return rows.map((row) => {
-    const { name = '', reads = 'value', cost = 1, accuracy = 1, bought } = row.cells;
+    const { name = '', reads = 'value', cost = 1, accuracy = 1, bought, price, running_cost: runningCost } = row.cells;
     const listed = splitList(row.cells.jobs ?? '', (job) => jobs.has(job));
     const covered = new Set(listed.flatMap((job) => jobs.refer(row, 'jobs', job)?.jobs ?? []));
     if (reads === 'value' && accuracy < 1)
       row.warn('accuracy', 'A value sensor is taken to be exact, so this is not used.', 'Clear it, or write duration under reads.');
-    if (reads === 'value' && bought)
-      row.warn('bought', 'Only a duration sensor is bought ahead, so this is not used.', 'Clear it, or write duration under reads.');
-    return { name, jobs: [...covered], reads: reads as Sensor['reads'], cost, accuracy, bought };
+    return { name, jobs: [...covered], reads: reads as Sensor['reads'], cost, accuracy, bought, price, runningCost };
   });
 }
 

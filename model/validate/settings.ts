@@ -88,6 +88,7 @@ export function readSettings(
     wholeDrops,
     absences,
     sensorBudget: get('sensor_budget') ?? 1,
+    fillValue: get('fill_value'),
     missCost: get('miss_cost') ?? 1000,
     agencyCost: get('agency_cost'),
     speed: get('speed') ?? 30,

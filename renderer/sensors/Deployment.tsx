@@ -1,22 +1,20 @@
-import { Group, Text, Title } from '@mantine/core';
-import { type ReactElement, useRef } from 'react';
+import { Text } from '@mantine/core';
+import type { ReactElement } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
 import type { Answer } from '../../model/answer.ts';
 import { formatMoney } from '../../model/format.ts';
 import { planFor } from '../../model/playbook.ts';
 import { ON_AVERAGE, playbookIn } from '../../model/sensing-words.ts';
 import type { Sensing } from '../../model/sensing.ts';
-import { ExportMenu } from '../results/ExportMenu.tsx';
 import { Guarantee } from '../results/Guarantee.tsx';
-import { PlanResult } from '../results/PlanResult.tsx';
 import results from '../results/results.module.css';
 import { RunButton } from '../results/RunControls.tsx';
-import { RunStatus } from '../results/RunStatus.tsx';
 import { useShown } from '../results/shown.ts';
 import { Note } from '../shell/Note.tsx';
 import { ask } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
 import { BudgetCurve } from './BudgetCurve.tsx';
+import { DayPlan } from './DayPlan.tsx';
 import { PlaybookPanel } from './PlaybookPanel.tsx';
 import { checkedReadings, jobsRead, readingsSheet, typedIn } from './readings.ts';
 import { ReadingsPanel } from './ReadingsPanel.tsx';
@@ -38,7 +36,6 @@ export function Deployment({
 }): ReactElement {
   const day = useShown(project, 'day');
   const { typed, type, enter } = useReadings(project);
-  const dayAsked = useRef(false);
   const { chosen, blind, curve, average } = sensing;
   const valid = findingsOf(project.sheets).project;
   const read = jobsRead(sensing);
@@ -55,17 +52,7 @@ export function Deployment({
   const retyped = day.stored && JSON.stringify([...typedIn(day.stored.readings)]) !== JSON.stringify(readings.rows);
   const money = (amount: number): string => formatMoney(amount, answer.currency);
 
-  function planDay(): void {
-    dayAsked.current = true;
-    ask('day', readings);
-  }
-
-  /** The day's plan comes below the fold, so it is brought into view once she has asked for it. */
-  function reveal(section: HTMLElement | null): void {
-    if (!section || !dayAsked.current || !day.running) return;
-    dayAsked.current = false;
-    section.scrollIntoView({ block: 'start' });
-  }
+  const planDay = (): void => ask('day', readings);
 
   return (
     <>
@@ -103,18 +90,10 @@ export function Deployment({
           {valid && mapped && <SensorMap project={valid} plan={answer.plans[0]} read={read} />}
         </div>
       )}
-      {!running && chosen.length > 0 && (day.running || day.answer) && (
-        <section ref={reveal} aria-label="The day’s plan" className={classes.day}>
-          <Group justify="space-between" mt="xs">
-            <Title order={2} fz="lg">
-              The day’s plan
-            </Title>
-            <ExportMenu stored={day.stored} label="Export the day" />
-          </Group>
+      {!running && chosen.length > 0 && (
+        <DayPlan shown={day} onReplan={planDay}>
           {retyped && <Note tone="caution">This plan was made from other readings than those above. Plan the day again.</Note>}
-          <RunStatus shown={day} />
-          <PlanResult shown={day} onReplan={planDay} />
-        </section>
+        </DayPlan>
       )}
     </>
   );

@@ -1,7 +1,7 @@
 import { Button, Group, Text, Title } from '@mantine/core';
 import { IconCopy } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { SensingTable } from '../../model/sensing-words.ts';
+import type { SensingTable } from '../../model/sensing.ts';
 import { showFailure } from '../state/actions.ts';
 import { update } from '../state/store.ts';
 

@@ -1,12 +1,12 @@
-import { Button, FileButton, Group, Text, Title } from '@mantine/core';
-import { IconFileImport } from '@tabler/icons-react';
-import { type ReactElement, type ReactNode, useRef } from 'react';
+import { Group, Text, Title } from '@mantine/core';
+import type { ReactElement, ReactNode } from 'react';
 import type { Answer } from '../../model/answer.ts';
 import type { Fault } from '../../model/faults.ts';
 import { formatCount, formatNumber } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
 import type { Sensing } from '../../model/sensing.ts';
 import { reporting, showFailure } from '../state/actions.ts';
+import { ImportReadings } from './ImportReadings.tsx';
 import { importedReadings, jobsRead, pastedReadings, type Typed } from './readings.ts';
 import { SensorTable } from './SensorTable.tsx';
 
@@ -29,7 +29,6 @@ interface Props {
 /** The chosen sensors, and a place to type, paste or import what they show. */
 export function ReadingsPanel({ answer, sensing, project, running, typed, faults, today, onType, onEnter, children }: Props): ReactElement {
   const { chosen, budget } = sensing;
-  const forgetFile = useRef<() => void>(null);
   const jobs = jobsRead(sensing);
   const unread = jobs.filter((job) => !typed.get(job)?.trim()).length;
   const none =
@@ -37,9 +36,8 @@ export function ReadingsPanel({ answer, sensing, project, running, typed, faults
       ? 'None within this budget raises the guarantee.'
       : 'None was found within this budget that raises the guarantee.';
 
-  function importFrom(file: File | null): void {
-    if (file && project) importedReadings(file, jobs, project).then(onEnter, showFailure);
-    forgetFile.current?.();
+  function importFrom(file: File): void {
+    if (project) importedReadings(file, jobs, project).then(onEnter, showFailure);
   }
 
   return (
@@ -83,18 +81,7 @@ export function ReadingsPanel({ answer, sensing, project, running, typed, faults
                     : 'All readings are in.'}
             </Text>
             <Group flex="none" gap="xs">
-              <FileButton
-                onChange={importFrom}
-                resetRef={forgetFile}
-                accept=".csv,.tsv,.txt,.xlsx,.xls,.ods"
-                inputProps={{ 'aria-label': 'File of readings' }}
-              >
-                {(props) => (
-                  <Button {...props} variant="default" leftSection={<IconFileImport size={16} />} disabled={running || !project}>
-                    Import readings
-                  </Button>
-                )}
-              </FileButton>
+              <ImportReadings disabled={running || !project} onFile={importFrom} />
               {children}
             </Group>
           </Group>

@@ -1,13 +1,14 @@
 import { quoted } from '../../model/cells/cell.ts';
 import { clipboardCells } from '../../model/editing/clipboard.ts';
 import { type Fault, InputError, refuse } from '../../model/faults.ts';
-import { missingColumns, plainLayout, sheetFromGrid } from '../../model/import/grid.ts';
+import { sheetFromGrid } from '../../model/import/grid.ts';
+import { holdsReadings } from '../../model/logs/reading-file.ts';
 import { nameKey, nearestName } from '../../model/names.ts';
-import type { Project } from '../../model/project.ts';
+import type { Project, Observation } from '../../model/project.ts';
 import type { Sensing } from '../../model/sensing.ts';
 import type { Sheet } from '../../model/sheets.ts';
 import { READINGS_TABLE } from '../../model/tables.ts';
-import { validReadings } from '../../model/validate/readings.ts';
+import { validObservations, validReadings } from '../../model/validate/readings.ts';
 import { uploadOf } from '../import/uploads.ts';
 import { call } from '../state/bridge.ts';
 
@@ -73,19 +74,29 @@ export function pastedReadings(text: string, jobs: readonly string[], first: str
   );
 }
 
-/** The readings of these jobs in a CSV file or a workbook; one that it leaves blank or out is not read. Throws an InputError that says what is wrong with it. */
-export async function importedReadings(file: File, jobs: readonly string[], project: Project): Promise<Typed> {
+/** The readings in a CSV file or a workbook, under the sensor system's own headings. Throws an InputError that says what is wrong with it. */
+export async function readingsInFile(file: File, project: Project): Promise<Observation[]> {
   const [{ grids, faults }] = await call('readUploads', { files: [await uploadOf(file)] });
   if (faults.length > 0) throw new InputError(faults);
-  const tables = grids.filter((grid) => missingColumns(READINGS_TABLE, plainLayout(grid, READINGS_TABLE)).length === 0);
+  const tables = grids
+    .map((grid) => ({ title: grid.title, sheet: sheetFromGrid(grid, READINGS_TABLE).sheet }))
+    .filter(({ sheet }) => holdsReadings(sheet, project));
   // In an exported workbook the plans have the same two columns.
-  const grid =
+  const { sheet } =
     tables.find(({ title }) => /sensor|reading/i.test(title)) ??
     tables.at(0) ??
-    refuse(file.name, 'It has no columns called job and value.', 'Export the sensor list, and fill that in.');
+    refuse(file.name, 'It has no columns called job and value.', 'Give it a column of your jobs’ names, and one of values or fills.');
+  const readings = validObservations(sheet, project);
+  return readings.length > 0
+    ? readings
+    : refuse(file.name, 'It has no reading for any job that these sensors read.', 'Fill in its value column.');
+}
+
+/** The values of these jobs in such a file; one that it leaves blank or out is not read. */
+export async function importedReadings(file: File, jobs: readonly string[], project: Project): Promise<Typed> {
   const written = (value: number): string => String(value).replace('.', project.settings.decimalMark === 'comma' ? ',' : '.');
-  const found = validReadings(sheetFromGrid(grid, READINGS_TABLE).sheet, project)
-    .map(({ job, value }) => [project.jobs[job].name, written(value)] as const)
+  const found = (await readingsInFile(file, project))
+    .flatMap(({ job, value }) => (value === undefined ? [] : [[project.jobs[job].name, written(value)] as const]))
     .filter(([job]) => jobs.includes(job));
   return found.length > 0
     ? new Map([...jobs.map((job) => [job, ''] as const), ...found])

@@ -63,6 +63,7 @@ const ICONS: Readonly<Record<Screen, TablerIcon>> = {
   sensors: IconAntenna,
   measures: IconShield,
   history: IconHistory,
+  logs: IconChartBar,
   settings: IconAdjustments,
 };
 

@@ -1,6 +1,6 @@
 import { type Caution, emptyAnswer } from '../../model/answer.ts';
 import { formatList, formatNumber } from '../../model/format.ts';
-import type { Project, Reading } from '../../model/project.ts';
+import type { Project, Observation } from '../../model/project.ts';
 import { BudgetedDrops } from '../methods/uncertainty/budgeted-drops.ts';
 
 export function dropsOf({ jobs, settings }: Project): BudgetedDrops {
@@ -14,13 +14,15 @@ export function dropsOf({ jobs, settings }: Project): BudgetedDrops {
 /** The drops still to come once the readings are in, also as an answer states them, with a warning for each way in which they are outside the limits. */
 export function dropsAfter(
   project: Project,
-  readings: readonly Reading[] = [],
+  given: readonly Observation[] = [],
 ): { set: BudgetedDrops; caution: Caution; warnings: string[] } {
+  const readings = given.flatMap(({ job, value }) => (value === undefined ? [] : [{ job, value }]));
   const before = dropsOf(project);
   const known = new Map(readings.map(({ job, value }) => [job, value]));
   const used = before.usedBy(known);
   const { jobs, settings } = project;
-  const named = (test: (reading: Reading) => boolean): string => formatList(readings.filter(test).map(({ job }) => jobs[job].name));
+  const named = (test: (reading: (typeof readings)[number]) => boolean): string =>
+    formatList(readings.filter(test).map(({ job }) => jobs[job].name));
   const outside = named(({ job, value }) => value > jobs[job].value + 1e-9 || value < jobs[job].minValue - 1e-9);
   const partial = settings.wholeDrops ? named(({ job, value }) => value < jobs[job].value - 1e-9 && value > jobs[job].minValue + 1e-9) : '';
   const warnings = [

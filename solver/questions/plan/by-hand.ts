@@ -1,5 +1,5 @@
 import { type Answer, emptyAnswer } from '../../../model/answer.ts';
-import type { Assignment, Reading } from '../../../model/project.ts';
+import type { Assignment, Observation } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import { describePlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
@@ -8,7 +8,7 @@ import type { Instance } from '../../schedule/instance.ts';
 import { dropsAfter } from '../project-drops.ts';
 
 /** A plan that somebody arranged herself, as an answer. It has no bound, so it is never called optimal. */
-export function scoreByHand(instance: Instance, assignment: Assignment, readings?: readonly Reading[], reasons?: Budget): Answer {
+export function scoreByHand(instance: Instance, assignment: Assignment, readings?: readonly Observation[], reasons?: Budget): Answer {
   const { set, warnings, caution } = dropsAfter(instance.project, readings);
   const plan = describePlan(instance, set, assignment, leftOut(instance, set, assignment, reasons));
   const answer = { ...emptyAnswer(instance.project), plans: [plan], warnings, caution };

@@ -18,7 +18,11 @@ export function fractionalDrops(project: Project): BudgetedDrops {
 export function usefulSensors({ sensors }: Project, set: BudgetedDrops): (SensorOption & { readonly sensor: Sensor })[] {
   return sensors
     .filter(({ reads }) => reads === 'value')
-    .map((sensor) => ({ sensor, cost: sensor.cost, items: [...new Set(sensor.jobs)].filter((job) => set.drops[job] > 0) }))
+    .map((sensor) => ({
+      sensor,
+      cost: sensor.bought ? 0 : sensor.cost,
+      items: [...new Set(sensor.jobs)].filter((job) => set.drops[job] > 0),
+    }))
     .filter(({ items }) => items.length > 0);
 }
 

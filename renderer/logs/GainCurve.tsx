@@ -1,0 +1,42 @@
+import { dot, line, ruleX, ruleY } from '@observablehq/plot';
+import { type ReactElement, useMemo } from 'react';
+import { formatNumber } from '../../model/format.ts';
+import type { Learning } from '../../model/logs/learning.ts';
+import { gainTable, roughMoney } from '../../model/logs/words.ts';
+import { Panel } from '../sensors/Panel.tsx';
+import { Chart } from './Chart.tsx';
+
+const NOTE = 'The solid line is Headroom’s choice. The dashed one puts sensors on the jobs that vary most.';
+
+export function GainCurve({ learning, budget, currency }: { learning: Learning; budget: number; currency: string }): ReactElement {
+  const { curve, blind } = learning;
+  const options = useMemo(() => {
+    const points = curve.map((point) => ({
+      x: point.budget,
+      chosen: point.chosen - blind.value,
+      simple: point.mostVariable - blind.value,
+    }));
+    return {
+      height: 190,
+      marginLeft: 56,
+      marginBottom: 36,
+      x: { label: 'Sensor budget', labelArrow: false, ticks: points.map(({ x }) => x), tickFormat: formatNumber, inset: 6 },
+      y: { label: null, grid: true, ticks: 4, nice: true, tickFormat: (gain: number) => roughMoney(gain, currency) },
+      marks: [
+        ruleY([0]),
+        ruleX([Math.min(budget, points[points.length - 1].x)], { stroke: 'var(--accent-soft)', strokeWidth: 10 }),
+        line(points, { x: 'x', y: 'simple', strokeDasharray: '4 4' }),
+        line(points, { x: 'x', y: 'chosen', stroke: 'var(--accent)', strokeWidth: 2 }),
+        dot(points, { x: 'x', y: 'chosen', fill: 'var(--accent)' }),
+      ],
+    };
+  }, [curve, blind, budget, currency]);
+  const description = curve.map(
+    (point) => `A budget of ${formatNumber(point.budget)} adds ${roughMoney(point.chosen - blind.value, currency)}.`,
+  );
+  return (
+    <Panel title="Gain a day, by budget" note={NOTE} table={gainTable(learning)}>
+      <Chart options={options} description={description.join(' ')} />
+    </Panel>
+  );
+}
