@@ -8,7 +8,7 @@ import { range } from '../../core/numbers.ts';
 import { describeOwnPlan, describePlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
 import { differing } from './likeness.ts';
-import type { Plans } from '../../methods/k-adaptability/problem.ts';
+import { bestOn, type Plans } from '../../methods/k-adaptability/problem.ts';
 import type { Prepared } from '../../methods/k-adaptability/shortlist.ts';
 import type { Stage, Uncertainty } from './uncertainty.ts';
 
@@ -64,7 +64,10 @@ export function describePrepared<Day>(
 ): { plans: Plan[]; fallbacks: Pick<Fallbacks, 'plans' | 'days'> } {
   const { problem } = uncertainty;
   const shown = plans.map((candidate, at): { plan: Plan; note: PlanNote } => {
-    const day = [...days, worst].find((one) => problem.worth(candidate, one) > -Infinity) ?? problem.usual;
+    const holding = [...days, worst].filter((one) => problem.worth(candidate, one) > -Infinity);
+    // What a short plan lacks is explained on a day that calls for it.
+    const isUsedOn = (one: Day): boolean => problem.worth(candidate, one) >= bestOn(problem, plans, one);
+    const day = (uncertainty.tollOf(candidate) > 0 ? holding.find(isUsedOn) : undefined) ?? holding.at(0) ?? problem.usual;
     const { instance, set } = today?.use === at ? today : uncertainty.stageOf(day);
     const { workers, jobs, shifts } = instance.project;
     const left = leftOut(instance, set, candidate.plan, reasons, WHY_NOT);

@@ -6,7 +6,7 @@ import type { QuestionOf } from '../../../model/questions.ts';
 import type { SolveContext } from '../context.ts';
 import { Budget } from '../../core/budget.ts';
 import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
-import { verdict } from '../report/verdict.ts';
+import { shortfall, verdict } from '../report/verdict.ts';
 import { Curve } from './curve.ts';
 import { todayIn } from './days/scenario.ts';
 import { againstDays, stageIn } from './days/uncertainty.ts';
@@ -22,7 +22,7 @@ import { type Schedule, validAmong } from '../../schedule/candidate.ts';
 import { searchOracle } from '../../schedule/search-oracle.ts';
 import { teamOracle } from '../../schedule/team-oracle.ts';
 import { dropsOf } from '../project-drops.ts';
-import { lacksRequired, markShort } from '../shortage.ts';
+import { lacksRequired } from '../shortage.ts';
 
 const SEARCH_SHARE = 0.96;
 /** Putting a job of one plan into words. */
@@ -85,9 +85,14 @@ function answerAgainst<Day>(
     const value = uncertainty.guaranteeOf(prepared);
     const answer = { ...empty, plans, fallbacks: { ...outline, ...fallbacks, curve, today, uncovered, ordinary: uncertainty.ordinary() } };
     if (!holds) return answer;
-    const used = plans.filter((_, at) => fallbacks.days.some(({ use }) => use === at));
-    // The search's bound counts tolls, and says nothing of a guarantee that does not.
-    return { ...markShort({ ...answer, ...verdict(value, value === prepared.value ? bound : Infinity), plans: used }), plans };
+    const { name, use } = fallbacks.days.find(({ worst }) => worst) ?? fallbacks.days[0];
+    const lacking = use !== null && plans[use].left.some(({ required }) => required) ? shortfall(plans[use]) : undefined;
+    return {
+      ...answer,
+      // The search's bound counts tolls, and says nothing of a guarantee that does not.
+      ...verdict(value, value === prepared.value ? bound : Infinity),
+      ...(lacking && { status: 'short', message: against === 'drops' ? lacking : `On the day “${name}”: ${lacking}` }),
+    };
   }
 
   if (given) {

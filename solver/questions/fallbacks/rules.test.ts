@@ -17,7 +17,7 @@ const SCENARIOS = [
   { scenario: 'Slow', subject: 'J0', change: 'duration', to: 110 },
   { scenario: 'Quick', subject: 'J1', change: 'duration', to: 5 },
 ];
-const numRuns = Number(process.env.RUNS ?? 25);
+const numRuns = 25;
 const plansOf = (answer: Answer, project: Project) => answer.plans.map((plan) => assignmentOf(project, plan));
 
 test('against drops, under any rules and short or not, two plans are the best that enumeration finds', async () => {

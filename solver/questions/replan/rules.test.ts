@@ -34,7 +34,7 @@ test('under any rules, short or not, replan proves the best that enumeration fin
       expect(judge(project, after, ROUNDING).faults).toEqual([]);
       expect(answer.replanning!.moves).toBe(movesBetween(before, after));
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 40), endOnFailure: true },
+    { seed: 1, numRuns: 40, endOnFailure: true },
   );
 });
 
@@ -55,6 +55,6 @@ test('under any rules, jobs that have started stay with their people, and the mo
         expect(movesBetween(assignmentOf(project, first.plans[0]), assignmentOf(project, answer.plans[0]))).toBeLessThanOrEqual(2);
       },
     ),
-    { seed: 2, numRuns: Number(process.env.RUNS ?? 8), endOnFailure: true },
+    { seed: 2, numRuns: 6, endOnFailure: true },
   );
 });

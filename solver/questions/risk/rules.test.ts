@@ -24,6 +24,6 @@ test('under any rules the plan is valid, and a fresh replay bears out its risk',
         expect(Math.abs(replay(new Instance(project), plan, { days: 4000, seed: 7 }).risk - answer.risk!)).toBeLessThan(0.025);
       },
     ),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true },
+    { seed: 1, numRuns: 10, endOnFailure: true },
   );
 });

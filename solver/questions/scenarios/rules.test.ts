@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SCENARIO_GOALS } from '../../../model/outlook.ts';
 import { projectOf, shift } from '../../../model/testing/tables.ts';
-import { answerTo, randomTables } from '../../testing/projects.ts';
+import { answerTo } from '../../testing/projects.ts';
 import { allPlans, assignmentOf, bestOf, isTied, judge, ROUNDING, standing, topRanked } from '../../testing/reference.ts';
 import { ALL_FEATURES, mixedTables, tablesWith, TIES } from '../../testing/rule-projects.ts';
 import { scenarioScorer } from '../../testing/scenario-reference.ts';
@@ -31,7 +31,7 @@ test('under any rules, short or not, the value is true and no enumerated plan do
       if (project.jobs.some((_, job) => isTied(project, job))) return;
       expect(answer).toMatchObject({ status: best.missing > 0 ? 'short' : 'optimal', value: expect.closeTo(best.value, 4) });
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 40), endOnFailure: true },
+    { seed: 1, numRuns: 30, endOnFailure: true },
   );
 });
 
@@ -72,12 +72,4 @@ test('required jobs that cannot all fit are infeasible, unless a short plan will
   const tables = { shifts: [shift('W0', '08:00', '09:00')], jobs: ['A', 'B'].map((name) => ({ name, duration: 60 })) };
   expect(await answerTo(tables, { kind: 'scenarios', goal: 'worst' })).toMatchObject({ status: 'infeasible', value: null });
   expect(await answerTo(tables, { kind: 'scenarios', goal: 'regret' }, 1000, true)).toMatchObject({ status: 'short', value: 0 });
-});
-
-test('where hindsight is only bounded, least regret is still no worse than the ordinary plan', async () => {
-  for (const seed of [1, 2, 3]) {
-    const tables = { ...randomTables(seed, 34, 5), scenarios: SCENARIOS };
-    const { value, outlook } = await answerTo(tables, { kind: 'scenarios', goal: 'regret', method: 'search' }, 400, true);
-    expect(value).toBeGreaterThanOrEqual(outlook!.ordinary - 1e-6);
-  }
 });

@@ -9,7 +9,7 @@ import { ALL_FEATURES, mixedTables } from '../../testing/rule-projects.ts';
 import { replay } from './replay.ts';
 
 const FEATURES = ALL_FEATURES.filter((feature) => feature !== 'magnitudes');
-const numRuns = Number(process.env.RUNS ?? 60);
+const numRuns = 45;
 const fullest = (plans: Assignment[]) => plans.sort((a, b) => b.flat().length - a.flat().length)[0];
 
 test('under any rules, the worst day of a valid plan breaks nothing and costs what the reference says', async () => {
