@@ -6,6 +6,7 @@ import { test as base, expect, type Page } from '@playwright/test';
 import { hasElectron, launchElectron, type Launched, launchWeb, ROOT } from './hosts.ts';
 
 export { expect };
+export { goTo } from './navigation.ts';
 
 export const test = base.extend<{ host: 'web' | 'electron'; home: string; launch: (project?: string) => Promise<Launched> }>({
   host: ['web', { option: true }],
@@ -29,11 +30,6 @@ export const test = base.extend<{ host: 'web' | 'electron'; home: string; launch
   },
 });
 
-export const goTo = (page: Page, screen: string) =>
-  page
-    .getByRole('navigation')
-    .getByRole('button', { name: new RegExp(`^${screen}( |$)`) })
-    .click();
 export const press = (page: Page, name: string) => page.getByRole('main').getByRole('button', { name, exact: true }).click();
 export const cell = (page: Page, row: number, column: string) => page.locator(`[data-cell="${row} ${column}"]`);
 

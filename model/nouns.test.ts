@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { countOf, headingFor } from './nouns.ts';
+import { countOf, headingFor, inHerWords } from './nouns.ts';
 
 test.each([
   [undefined, '1 worker', '2 workers', 'Workers'],
@@ -11,4 +11,10 @@ test.each([
   ['person / people', '1 person', '2 people', 'People'],
 ])('the noun %j is counted and heads a column', (worker, ...words) => {
   expect([countOf({ worker }, 'worker', 1), countOf({ worker }, 'worker', 2), headingFor({ worker }, 'worker', 2)]).toEqual(words);
+});
+
+test('our texts take her nouns, with their capitals and articles', () => {
+  expect(inHerWords('Jobs: a job needs a worker’s skill, but jobless workers do not.', { job: 'operation', worker: 'unit' })).toBe(
+    'Operations: an operation needs a unit’s skill, but jobless units do not.',
+  );
 });

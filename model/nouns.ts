@@ -24,3 +24,12 @@ export function countOf(nouns: Nouns | undefined, kind: keyof Nouns, count: numb
 export function headingFor(nouns: Nouns | undefined, kind: keyof Nouns, count = 1): string {
   return nounFor(nouns, kind, count).replace(/^./u, (first) => first.toUpperCase());
 }
+
+/** Rewords a text of ours, as in "Add a job" to "Add an operation". It must hold none of her own names, which would be changed too. */
+export function inHerWords(text: string, nouns: Nouns | undefined): string {
+  return text.replace(/\b(?:(a) )?(job|worker)(s?)\b/gi, (_, article: string | undefined, word: string, plural: string) => {
+    const kind = word.toLowerCase() as keyof Nouns;
+    const noun = (word === kind ? nounFor : headingFor)(nouns, kind, plural ? 2 : 1);
+    return article === undefined ? noun : `${article}${/^([aeio]|u(?!ni|s[ea]))/i.test(noun) ? 'n' : ''} ${noun}`;
+  });
+}

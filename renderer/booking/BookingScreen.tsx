@@ -56,7 +56,7 @@ export function BookingScreen({ project }: { project: OpenProject }): ReactEleme
 
   return (
     <>
-      <ScreenHeading title="Booking" help="Whom do you book now, and whom on the day?">
+      <ScreenHeading help="Whom do you book now, and whom on the day?">
         <TimeLimit />
         <RunButton topic="booking" label="Choose bookings" disabled={!ready || !hasOnCall || !options} onStart={choose} />
         <Button
@@ -101,7 +101,12 @@ export function BookingScreen({ project }: { project: OpenProject }): ReactEleme
         ))}
       {idle && hasOnCall && <EmptyState icon={ICON} title="Find out whom it pays to book ahead" text={`${WHY} Press Choose bookings.`} />}
       {!hasOnCall && isReady(sheets) && !running && !answer && (
-        <EmptyState icon={ICON} title="First, put some shifts on call" text={`${WHY} Give such shifts a late callout, and a highest one.`}>
+        <EmptyState
+          icon={ICON}
+          lacking
+          title="First, put some shifts on call"
+          text={`${WHY} Give such shifts a late callout, and a highest one.`}
+        >
           <Button variant="default" onClick={() => update({ screen: 'shifts' })}>
             Go to Shifts
           </Button>

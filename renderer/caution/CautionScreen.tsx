@@ -28,7 +28,7 @@ export function CautionScreen({ project }: { project: OpenProject }): ReactEleme
       : undefined;
   return (
     <>
-      <ScreenHeading title="Price of caution" help="What does it cost to be ready for overruns?">
+      <ScreenHeading help="What does it cost to be ready for overruns?">
         <TimeLimit />
         <RunButton topic="caution" label="Work it out" disabled={!ready} onStart={() => ask('caution')} />
         <ExportMenu stored={stored} />

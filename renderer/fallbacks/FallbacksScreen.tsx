@@ -29,7 +29,7 @@ export function FallbacksScreen({ project }: { project: OpenProject }): ReactEle
   const prepare = (): void => start({ topic: 'fallbacks', fallbacks: { ...options, plans: choice.plans } });
   return (
     <>
-      <ScreenHeading title="Fallbacks" help="Which few plans do you keep ready?">
+      <ScreenHeading help="Which few plans do you keep ready?">
         <TimeLimit />
         <RunButton topic="fallbacks" label="Prepare plans" disabled={!ready || lacksScenarios} onStart={prepare} />
         <ExportMenu stored={shown.stored} />

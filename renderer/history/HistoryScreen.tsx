@@ -62,7 +62,7 @@ function Kinds({ sheets, onShowTable }: { sheets: Sheets; onShowTable: () => voi
   const warnings = findingsOf(sheets).warnings.filter(concernsHistory);
   return (
     <>
-      <ScreenHeading title={TABLES.history.label} help={TABLES.history.help}>
+      <ScreenHeading help={TABLES.history.help}>
         <TextInput
           role="searchbox"
           w={170}

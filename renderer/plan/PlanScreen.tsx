@@ -19,7 +19,7 @@ export function PlanScreen({ project }: { project: OpenProject }): ReactElement 
   const ready = isReady(project.sheets);
   return (
     <>
-      <ScreenHeading title="Plan" help={shown.stored?.name ?? 'Who does what, and when?'}>
+      <ScreenHeading help={<span>{shown.stored?.name ?? 'Who does what, and when?'}</span>}>
         <SettingField brief sheets={project.sheets} name="overruns_per_shift" />
         <TimeLimit />
         <RunButton topic="plan" label="Plan" disabled={!ready} onStart={plan} />

@@ -49,7 +49,7 @@ export function PrioritiesScreen({ project }: { project: OpenProject }): ReactEl
 
   return (
     <>
-      <ScreenHeading title="Priorities" help="Cannot weigh overtime against travel? Just say which plan you prefer.">
+      <ScreenHeading help="Cannot weigh overtime against travel? Just say which plan you prefer.">
         <TimeLimit />
         <RunButton
           topic="priorities"

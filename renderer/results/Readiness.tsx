@@ -24,6 +24,7 @@ export function Readiness({ sheets }: { sheets: Sheets }): ReactElement | null {
   return (
     <EmptyState
       icon={<IconTable size={36} stroke={1.4} />}
+      lacking
       title={`First, enter your ${needed.join(' and ')}`}
       text="Shifts say who works when. Jobs say what is to be done and how long it takes. Type them in, or paste them from Excel."
     >

@@ -50,7 +50,7 @@ export function RiskScreen({ project }: { project: OpenProject }): ReactElement 
   const plan = (): void => start({ topic: 'risk', risk: { level: level ?? USUAL_RISK, holdOut } });
   return (
     <>
-      <ScreenHeading title="Risk" help="How often may a shift break its limits?">
+      <ScreenHeading help="How often may a shift break its limits?">
         <TimeLimit />
         <RunButton topic="risk" label="Plan for it" disabled={!ready || level === undefined} onStart={plan} />
         <AdoptButton shown={shown} />
@@ -90,7 +90,7 @@ export function RiskScreen({ project }: { project: OpenProject }): ReactElement 
       {chances && view === 'chances' ? <ShiftChanceList shifts={chances.shifts} /> : <PlanResult shown={shown} onReplan={plan} />}
       {idle && hasHistory && <EmptyState icon={ICON} title="Plan to a risk that you choose" text={WHAT} />}
       {idle && !hasHistory && (
-        <EmptyState icon={ICON} title="First, enter what jobs really took" text={NEEDS}>
+        <EmptyState icon={ICON} lacking title="First, enter what jobs really took" text={NEEDS}>
           <Button variant="default" onClick={() => update({ screen: 'history' })}>
             Enter history
           </Button>

@@ -36,7 +36,7 @@ export function RoadsScreen({ project }: { project: OpenProject }): ReactElement
   const ask = (): void => start({ topic: 'roads', roads: options });
   return (
     <>
-      <ScreenHeading title="Roads and crossings" help="Which legs do you book now, when you do not know which site will call?">
+      <ScreenHeading help="Which legs do you book now, when you do not know which site will call?">
         <TimeLimit />
         <RunButton topic="roads" label="Choose legs" disabled={!ready || !hasLegs} onStart={ask} />
         <ExportMenu stored={shown.stored} />
@@ -80,6 +80,7 @@ export function RoadsScreen({ project }: { project: OpenProject }): ReactElement
       {ready && !hasLegs && (
         <EmptyState
           icon={ICON}
+          lacking
           title="First, enter your roads and crossings"
           text="Each row of Travel is a leg that can be booked ahead, such as a ferry or a road to be cleared."
         >

@@ -7,6 +7,7 @@ export function NoScenarios({ icon }: { icon: ReactNode }): ReactElement {
   return (
     <EmptyState
       icon={icon}
+      lacking
       title="First, say what may happen"
       text="Somebody is ill or leaves early, or some jobs take longer or are worth less."
     >

@@ -37,7 +37,7 @@ export function OutlookScreen({ project }: { project: OpenProject }): ReactEleme
   const ordinary = answer?.outlook && headline({ ...answer, value: answer.outlook.ordinary });
   return (
     <>
-      <ScreenHeading title="What if" help="What do you promise, if these things may happen?">
+      <ScreenHeading help="What do you promise, if these things may happen?">
         <TimeLimit />
         <RunButton topic="outlook" label="Plan for them" disabled={!ready || !hasScenarios} onStart={plan} />
         <AdoptButton shown={shown} />

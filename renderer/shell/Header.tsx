@@ -7,26 +7,30 @@ import { request } from '../state/actions.ts';
 import { COMMANDS } from '../state/commands.ts';
 import { useApp } from '../state/store.ts';
 import { LookSwitch } from './LookSwitch.tsx';
+import { PlaceTabs } from './Navigation.tsx';
 import classes from './shell.module.css';
 
 export function Header({ project }: { project: OpenProject }): ReactElement {
   const busy = useApp(({ unsaved, typing }) => (unsaved > 0 ? 'Saving…' : typing ? 'Editing…' : undefined));
   return (
     <header className={classes.header}>
-      <img src={logo} alt="Headroom" width={26} height={26} />
-      <Text fw={650} truncate>
-        {project.name}
-      </Text>
-      <Tooltip label={project.path}>
-        <Group gap={4} c="dimmed" fz="sm" wrap="nowrap" role="status">
-          {busy ?? (
-            <>
-              <IconCheck size={15} />
-              Saved
-            </>
-          )}
-        </Group>
-      </Tooltip>
+      <Group gap={10} wrap="nowrap">
+        <img src={logo} alt="Headroom" width={26} height={26} />
+        <Text fw={650} truncate>
+          {project.name}
+        </Text>
+        <Tooltip label={project.path}>
+          <Group gap={4} c="dimmed" fz="sm" wrap="nowrap" flex="none" role="status">
+            {busy ?? (
+              <>
+                <IconCheck size={15} />
+                Saved
+              </>
+            )}
+          </Group>
+        </Tooltip>
+      </Group>
+      <PlaceTabs sheets={project.sheets} />
       <Group gap={6} ml="auto" wrap="nowrap">
         <ActionIcon
           variant="default"

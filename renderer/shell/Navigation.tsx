@@ -1,154 +1,117 @@
-import { Badge, Loader, NavLink, Text } from '@mantine/core';
-import {
-  IconAdjustments,
-  IconAntenna,
-  IconArrowsShuffle,
-  IconBookmarks,
-  IconBriefcase,
-  IconCalendarTime,
-  IconChartBar,
-  IconCloudStorm,
-  IconEye,
-  IconHistory,
-  IconMap2,
-  IconMapPin,
-  IconBolt,
-  IconPercentage,
-  IconPhoneCall,
-  IconRoad,
-  IconRoute,
-  IconScale,
-  IconShield,
-  IconShoppingCart,
-  IconStack2,
-  IconTimeline,
-  IconUmbrella,
-  IconUsers,
-  type TablerIcon,
-  IconLink,
-  IconTool,
-} from '@tabler/icons-react';
-import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
+import { Badge, Loader, Menu, Text, UnstyledButton } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
+import { Fragment, memo, type ReactElement, useState } from 'react';
 import { formatCount, formatNumber } from '../../model/format.ts';
 import { filledRows, type Sheets } from '../../model/sheets.ts';
-import type { Topic } from '../../model/stored.ts';
-import { TABLE_NAMES, type TableName, TABLES } from '../../model/tables.ts';
+import { type TableName, TABLES } from '../../model/tables.ts';
 import { findingsOf } from '../state/findings.ts';
-import { type Screen, update, useApp } from '../state/store.ts';
+import { useWords } from '../state/nouns.ts';
+import { type AppState, update, useApp } from '../state/store.ts';
+import { isTable, type Place, PLACES, type Screen, SCREENS, screensIn, titleOf } from './places.ts';
 import classes from './shell.module.css';
 
-const ICONS: Readonly<Record<Screen, TablerIcon>> = {
-  links: IconLink,
-  resources: IconTool,
-  plan: IconTimeline,
-  plans: IconBookmarks,
-  caution: IconChartBar,
-  sensing: IconEye,
-  outlook: IconUmbrella,
-  replan: IconArrowsShuffle,
-  fallbacks: IconStack2,
-  booking: IconPhoneCall,
-  staffing: IconShoppingCart,
-  risk: IconPercentage,
-  stress: IconBolt,
-  priorities: IconScale,
-  roads: IconRoad,
-  workers: IconUsers,
-  shifts: IconCalendarTime,
-  jobs: IconBriefcase,
-  sites: IconMapPin,
-  streets: IconMap2,
-  travel: IconRoute,
-  scenarios: IconCloudStorm,
-  sensors: IconAntenna,
-  measures: IconShield,
-  history: IconHistory,
-  logs: IconChartBar,
-  settings: IconAdjustments,
-};
+const show = (screen: Screen): void => update({ screen, target: undefined });
 
-const QUESTIONS: Readonly<Record<string, readonly (readonly [Screen, string])[]>> = {
-  'The plan': [
-    ['plan', 'Plan'],
-    ['stress', 'Stress test'],
-    ['replan', 'Replan'],
-    ['plans', 'Saved plans'],
-  ],
-  'Weigh it up': [
-    ['caution', 'Price of caution'],
-    ['risk', 'Risk'],
-    ['priorities', 'Priorities'],
-  ],
-  'Be ready': [
-    ['outlook', 'What if'],
-    ['fallbacks', 'Fallbacks'],
-    ['sensing', 'Sensors'],
-    ['booking', 'Booking'],
-    ['staffing', 'Staffing'],
-    ['roads', 'Roads'],
-  ],
-};
+function runningScreen({ progress }: AppState): Screen | undefined {
+  const topic = progress?.topic;
+  return topic === 'sensors' || topic === 'day' ? 'sensing' : topic;
+}
 
-const screenOf = (topic: Topic): Screen => (topic === 'sensors' || topic === 'day' ? 'sensing' : topic);
-
-export const Navigation = memo(function Navigation({ sheets, screen }: { sheets: Sheets; screen: Screen }): ReactElement {
-  const running = useApp((state) => state.progress?.topic);
-  const { faults } = findingsOf(sheets);
-
-  function link(to: Screen, label: string, mark: ReactNode): ReactElement {
-    const Icon = ICONS[to];
-    return (
-      <NavLink
-        key={to}
-        component="button"
-        className={classes.link}
-        label={label}
-        active={to === screen}
-        aria-current={to === screen ? 'page' : undefined}
-        leftSection={<Icon size={16} stroke={1.7} />}
-        rightSection={mark}
-        onClick={() => update({ screen: to, target: undefined })}
-      />
-    );
-  }
-
-  function tableMark(table: TableName): ReactNode {
-    const count = faults.filter((fault) => fault.table === table).length;
-    if (count > 0)
-      return (
-        <Badge color="red.9" size="sm" title={formatCount(count, 'fault')}>
-          ! {count}
-        </Badge>
-      );
-    const rows = table === 'settings' ? 0 : filledRows(sheets[table]);
-    return (
-      rows > 0 && (
-        <Text size="xs" c={table === screen ? undefined : 'dimmed'}>
-          {formatNumber(rows)}
-        </Text>
-      )
-    );
-  }
-
-  const heading = (text: string): ReactElement => (
-    <Text size="xs" fw={600} c="dimmed" px={10} pt={8} pb={2}>
-      {text}
-    </Text>
-  );
-  const busy = <Loader size={14} />;
+function FaultCount({ count }: { count: number }): ReactElement {
   return (
-    <nav className={classes.navigation} aria-label="Screens">
-      {Object.entries(QUESTIONS).map(([title, questions]) => (
-        <Fragment key={title}>
-          {heading(title)}
-          {questions.map(([to, label]) => link(to, label, running && screenOf(running) === to && busy))}
-        </Fragment>
+    <Badge component="span" color="red.9" size="sm" flex="none" title={formatCount(count, 'fault')}>
+      ! {count}
+    </Badge>
+  );
+}
+
+export const PlaceTabs = memo(function PlaceTabs({ sheets }: { sheets: Sheets }): ReactElement {
+  const screen = useApp((state) => state.screen);
+  const running = useApp(runningScreen);
+  // She goes to and fro between one table and the plan, so Set up opens where she left it.
+  const [lastTable, setLastTable] = useState<Screen>();
+  if (SCREENS[screen].place === 'setUp' && screen !== lastTable) setLastTable(screen);
+  const { faults } = findingsOf(sheets);
+  return (
+    <nav className={classes.places} aria-label="Places">
+      {(Object.keys(PLACES) as Place[]).map((place) => (
+        <UnstyledButton
+          key={place}
+          data-place={place}
+          aria-current={place === SCREENS[screen].place}
+          onClick={() => show((place === 'setUp' ? lastTable : undefined) ?? screensIn(place)[0])}
+        >
+          {PLACES[place]}
+          {place === 'setUp' && faults.length > 0 && <FaultCount count={faults.length} />}
+          {running && SCREENS[running].place === place && <Loader size={12} />}
+        </UnstyledButton>
       ))}
-      {heading('Your tables')}
-      {TABLE_NAMES.flatMap((table) => [
-        link(table, TABLES[table].label, tableMark(table)),
-        table === 'sites' && link('streets', 'Streets', null),
-      ])}
+    </nav>
+  );
+});
+
+function TableMark({ table, sheets }: { table: TableName; sheets: Sheets }): ReactElement | null {
+  const count = findingsOf(sheets).faults.filter((fault) => fault.table === table).length;
+  if (count > 0) return <FaultCount count={count} />;
+  const rows = table === 'settings' ? 0 : filledRows(sheets[table]);
+  return rows > 0 ? <small>{formatNumber(rows)}</small> : null;
+}
+
+function AddTableMenu({ tables }: { tables: readonly TableName[] }): ReactElement {
+  const words = useWords();
+  return (
+    <Menu position="right-start" width={380} withInitialFocusPlaceholder={false}>
+      <Menu.Target>
+        <UnstyledButton className={classes.add}>
+          <IconPlus size={15} /> Add a table
+        </UnstyledButton>
+      </Menu.Target>
+      <Menu.Dropdown mah="85vh" style={{ overflowY: 'auto' }}>
+        {tables.map((table) => (
+          <Menu.Item key={table} py={5} data-screen={table} onClick={() => show(table)}>
+            <Text size="sm" fw={600}>
+              {words(titleOf(table))}
+            </Text>
+            <Text size="xs" c="dimmed">
+              {words(TABLES[table].help)}
+            </Text>
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+/** The screens of the place that she is in. A table that she has opened or used stays listed while the project is open. */
+export const ScreenList = memo(function ScreenList({ sheets, screen }: { sheets: Sheets; screen: Screen }): ReactElement | null {
+  const running = useApp(runningScreen);
+  const words = useWords();
+  const [added, setAdded] = useState<readonly Screen[]>([]);
+  const { place } = SCREENS[screen];
+  const screens = screensIn(place);
+  const unlisted = screens.filter(isTable).filter((table) => SCREENS[table].optional && !added.includes(table));
+  const used = unlisted.filter((table) => table === screen || filledRows(sheets[table]) > 0);
+  if (used.length > 0) setAdded([...added, ...used]);
+  const listed = screens.filter((other) => !unlisted.some((table) => table === other));
+  if (screens.length < 2) return null;
+  return (
+    <nav className={classes.screens} aria-label={PLACES[place]}>
+      {listed.map((to, at) => {
+        const { group, name, title } = SCREENS[to];
+        return (
+          <Fragment key={to}>
+            {group !== undefined && (at === 0 || group !== SCREENS[listed[at - 1]].group) && <p>{words(group)}</p>}
+            <UnstyledButton data-screen={to} aria-current={to === screen ? 'page' : undefined} onClick={() => show(to)}>
+              <span>
+                {words(title ?? name)} {group !== undefined && <small>{name}</small>}
+              </span>
+              {running === to && <Loader size={12} />}
+              {isTable(to) && <TableMark table={to} sheets={sheets} />}
+            </UnstyledButton>
+          </Fragment>
+        );
+      })}
+      {unlisted.length > 0 && <AddTableMenu tables={unlisted} />}
     </nav>
   );
 });

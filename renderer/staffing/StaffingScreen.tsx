@@ -55,7 +55,7 @@ export function StaffingScreen({ project }: { project: OpenProject }): ReactElem
 
   return (
     <>
-      <ScreenHeading title="Staffing" help="Which shifts, surveys and precautions do you buy?">
+      <ScreenHeading help="Which shifts, surveys and precautions do you buy?">
         <TimeLimit />
         <RunButton
           topic="staffing"
@@ -101,7 +101,7 @@ export function StaffingScreen({ project }: { project: OpenProject }): ReactElem
       )}
       {entering && valid && <ResultsDialog surveyed={surveyed} project={valid} onStaff={staff} onClose={() => setEntering(false)} />}
       {ready && !running && !answer && (
-        <EmptyState icon={<IconShoppingCart size={36} stroke={1.4} />} title="Find out what pays to buy ahead" text={WHY}>
+        <EmptyState icon={<IconShoppingCart size={36} stroke={1.4} />} lacking title="Find out what pays to buy ahead" text={WHY}>
           {OFFERS.map(([screen, label]) => (
             <Button key={screen} variant="default" onClick={() => update({ screen })}>
               {label}

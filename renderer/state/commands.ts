@@ -1,9 +1,9 @@
 import type { MenuCommand } from '../../main/api/contract.ts';
 import { InputError } from '../../model/faults.ts';
-import { ask, inTurn, newProject, request } from './actions.ts';
+import { ask, inTurn, newProject, reload, request } from './actions.ts';
 import { call, hasNativeDialogs } from './bridge.ts';
 import { exportTables } from './exports.ts';
-import { current, update } from './store.ts';
+import { current, type Screen, update } from './store.ts';
 
 /** While she types, undo belongs to the text and not to the project. */
 function stepOrText(direction: 'undo' | 'redo'): void {
@@ -22,6 +22,15 @@ export async function openProject(path?: string): Promise<void> {
     if (!found || (!found.readable && found.backups.length === 0)) throw error;
     update({ dialog: 'backups', unopened: fault });
   }
+}
+
+export function openExample(id: string, screen: Screen): void {
+  inTurn(async () => {
+    await call('openExample', { id });
+    // The news of another project resets the screen, so it must have come first.
+    await reload();
+    update({ screen });
+  });
 }
 
 /** What the desktop menus and the keyboard can ask for. */

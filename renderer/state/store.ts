@@ -1,11 +1,11 @@
 import { useSyncExternalStore } from 'react';
 import type { Look, OpenProject, Progress, ProjectNews, Unreplaced } from '../../main/api/contract.ts';
 import type { Fault } from '../../model/faults.ts';
-import { DEFAULT_TIME_LIMIT_SECONDS, type PosedKind } from '../../model/questions.ts';
-import type { TableName } from '../../model/tables.ts';
+import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
+import type { Screen } from '../shell/places.ts';
 import { Mirror } from './mirror.ts';
 
-export type Screen = 'plan' | 'plans' | 'caution' | 'sensing' | 'outlook' | 'replan' | 'streets' | PosedKind | TableName;
+export type { Screen };
 
 export interface AppState {
   /** Undefined while loading; null on the welcome screen. */

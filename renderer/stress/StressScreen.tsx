@@ -87,7 +87,7 @@ export function StressScreen({ project }: { project: OpenProject }): ReactElemen
   const justSaved = view === 'nearby' && nearby !== undefined && savedAs(project.sheets, nearby) !== undefined;
   return (
     <>
-      <ScreenHeading title="Stress test" help="What breaks your plan, and how often?">
+      <ScreenHeading help="What breaks your plan, and how often?">
         <TimeLimit />
         <RunButton topic="stress" label="Test my plan" disabled={!ready || !current || offBy === undefined} onStart={test} />
         <ExportMenu stored={shown.stored} />
