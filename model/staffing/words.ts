@@ -34,7 +34,7 @@ export function promiseWords({ limits: { overrunJobs, overrunMinutes, absences }
 function trialWords(trial: Trial | undefined): string {
   if (!trial) return 'The list has not been tried with a plan.';
   const { jobs, left } = trial;
-  if (left.length === 0) return 'A plan that obeys every rule fits them all.';
+  if (left.length === 0) return 'With nobody absent, one plan fits every job under all your rules.';
   return `A plan that obeys every rule was found for only ${formatNumber(jobs - left.length)} of ${formatCount(jobs, 'job')}.`;
 }
 

@@ -90,7 +90,7 @@ test('hours enough is not called covered where no plan fits, and the rules left 
   expect(answer.warnings[0]).toContain('No plan fits every job on these shifts');
   expect(promiseOf(answer)).toMatch(/not travel, appointments or turnover.*only 1 of 2 jobs/);
   expect(quality(answer)).not.toContain('Proven best');
-  expect(promiseOf(await staff({ shifts: [shift('Ana'), shift('Ben')], jobs }))).toContain('fits them all');
+  expect(promiseOf(await staff({ shifts: [shift('Ana'), shift('Ben')], jobs }))).toContain('one plan fits every job');
 });
 
 test.each([
