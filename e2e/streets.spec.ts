@@ -32,8 +32,8 @@ test('from addresses to routes along the streets, and a job moved on the map', a
   await expect(site('Mill')).toContainText('Placed by you');
 
   await goTo(page, 'Sites');
-  await typeRows(page, 3, 'name', [['Vicarage']]);
-  await typeRows(page, 3, 'address', [['7 St Marys Lane']]);
+  await typeRows(page, 4, 'name', [['Vicarage']]);
+  await typeRows(page, 4, 'address', [['7 St Marys Lane']]);
   await goTo(page, 'Streets');
   await expect(site('Vicarage')).toContainText('Exact');
 

@@ -8,6 +8,9 @@ drawn.way({ highway: 'residential', name: 'Old High Street' }, [0, 1000], [-600,
 drawn.way({ highway: 'residential', name: '4th Avenue' }, [0, 1000], [600, 1000]);
 drawn.house([300, 1015], '4th Avenue', '20-24');
 drawn.house([-900, 0], 'Via Giuseppe Verdi', '3', 'AB1 2CD', 'Ashby');
+drawn.house([-900, 900], 'Hill Top', '5', '', 'Bad Au (Saale)');
+drawn.house([-900, 1100], 'Hill Top', 'Rose Cottage', '', 'Bad Au (Saale)');
+drawn.house([-900, 1500], 'Rue du 8 Mai 1945', '3 A/B', '75011', 'Paris 11');
 const finder = new AddressFinder({ ...drawn.map(), postcodes: [{ code: 'ZZ9 1AA', ...at([5000, 900]) }] });
 
 function find(text: string) {
@@ -26,6 +29,9 @@ test.each<[string, string, Point]>([
   ['12a Mühlen Strasse Brünnau', 'exact', [6400, 515]],
   ['Mühlenstr.Nr.12a', 'exact', [6400, 515]],
   ['22 4th Ave||Ashby', 'exact', [300, 1015]],
+  ['Hill Top 5||Bad Au (Saale)', 'exact', [-900, 900]],
+  ['Rose Cottage, Hill Top, Bad Au', 'exact', [-900, 1100]],
+  ['rue du 8 mai 1945 3 A/B|75011|Paris 11', 'exact', [-900, 1500]],
   ['Mühelnstrasse 12a', 'spelling', [6400, 515]],
   ['Mühlenstrase 12a', 'spelling', [6400, 515]],
   ['4 Hihg Street||Ashby', 'spelling', [15, 240]],

@@ -104,7 +104,8 @@ export class AddressFinder {
     if (!stated) return town.places.some((place) => place === gazetteer.settlementOf(spot)) ? FIT.agrees : FIT.possible;
     // Its address may name the town in another language, or by a double name.
     const translated = town.places.some(({ names }) => names.includes(spot.town));
-    if (translated || spot.town.split(/[ /-]+/).some((part) => gazetteer.keyOf(part) === town.key)) return FIT.agrees;
+    if (translated || town.name === spot.town || spot.town.split(/[ /-]+/).some((part) => gazetteer.keyOf(part) === town.key))
+      return FIT.agrees;
     return town.houses.length > 0 ? FIT.differs : FIT.possible;
   }
 

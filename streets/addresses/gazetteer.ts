@@ -28,6 +28,7 @@ export interface Town {
   readonly houses: number[];
 }
 
+const TOWN_QUALIFIER = /( \(|[ -](am|an der|im|in der|bei|ob der|upon|on|sur|en|aan den?)[ -]).*/;
 const NEAR_BY_METRES = 1000;
 const reachOf = ({ kind }: Place): number => PLACE_REACH.get(kind) ?? 0;
 /** Other places lie within these, and give no address its town. */
@@ -83,13 +84,16 @@ export class Gazetteer {
     this.map = map;
     const { houses, ways, texts, styles } = map;
     this.settlements = map.places.filter(isSettlement);
-    // A name in two languages is found by either.
-    const variants = (name: string): string[] => [...new Set([name, ...name.split(/ - | ?\/ ?|;/)])].filter((part) => this.keyOf(part));
+    // A name in two languages is found by either, and a town without the river or district that tells it from its namesakes.
+    const variants = (name: string, short = name): string[] =>
+      [...new Set([name, short, ...name.split(/ - | ?\/ ?|;/)])].filter((part) => this.keyOf(part));
     const streetsCalled = remembered((name: string) =>
       variants(name).map((part) => this.streets.file(part, () => ({ name, houses: [], ways: [] }))),
     );
     const townsCalled = remembered((name: string) =>
-      variants(name).map((part) => this.towns.file(part, (key) => ({ key, name, places: [], houses: [] }))),
+      variants(name, name.replace(TOWN_QUALIFIER, '')).map((part) =>
+        this.towns.file(part, (key) => ({ key, name, places: [], houses: [] })),
+      ),
     );
     const inPostcode = new Map<string, LatLon[]>();
     for (let at = 0; at < houses.lat.length; at++) {

@@ -28,7 +28,7 @@ export interface Reading extends Locality {
 }
 
 const MOST_WORDS = 24;
-const LONGEST_NAME = 7;
+const LONGEST_NAME = 9;
 const MOST_PARTIAL_NAMES = 8;
 const SHORTEST_POSTCODE = 4;
 const SHORTEST_MISSPELT_TOWN = 4;
@@ -48,9 +48,11 @@ export class AddressWords {
 
   constructor(gazetteer: Gazetteer, { address, postcode, town }: Address) {
     this.gazetteer = gazetteer;
-    const cells = { address: address.replace(INSIDE_THE_HOUSE, ',').replace(NUMBER_WORD, ' '), postcode, town };
+    // "Hill Top 5" has no flat.
+    const withoutFlat = address.replace(INSIDE_THE_HOUSE, ',');
+    const cells = { address: (/\d/.test(withoutFlat) ? withoutFlat : address).replace(NUMBER_WORD, ' '), postcode, town };
     this.words = (['address', 'postcode', 'town'] as const)
-      .flatMap((cell) => cells[cell].split(/[,;\n()]/).map((text) => ({ cell, text })))
+      .flatMap((cell) => cells[cell].split(/[,;\n]/).map((text) => ({ cell, text })))
       .flatMap(({ cell, text }, part) => wordsOf(text).map((word) => ({ text: word, cell, part })))
       .slice(-MOST_WORDS);
   }
@@ -87,17 +89,20 @@ export class AddressWords {
       likely.find((span) => postcodes.has(codeOf(span))) ??
       likely.find((span) => span.every(hasDigit) && (own.length > 0 || codeOf(span).length >= SHORTEST_POSTCODE));
     const rest = words.filter((word) => !code?.includes(word));
-    const stated = rest.filter((word) => word.cell === 'town' && !hasDigit(word));
-    const names = this.spansOf(stated.length > 0 ? stated : rest, LONGEST_NAME);
+    const stated = rest.filter(({ cell }) => cell === 'town');
+    const unknownTown = !stated.every(hasDigit);
+    const names = this.spansOf(unknownTown ? stated : rest, LONGEST_NAME);
+    const exactly = (span: readonly Word[]): Town | undefined => towns.exactly(textsOf(span));
     const nearly = (span: readonly Word[]): Town | undefined => {
       const close = span.some(hasDigit) || codeOf(span).length < SHORTEST_MISSPELT_TOWN ? [] : towns.nearly(textsOf(span));
       return close.sort((a, b) => a.slips - b.slips || b.thing.houses.length - a.thing.houses.length).at(0)?.thing;
     };
-    for (const span of names) {
-      const town = towns.exactly(textsOf(span)) ?? nearly(span);
-      if (town) return { postcode: code && codeOf(code), town, unknownTown: false, spare: rest.filter((word) => !span.includes(word)) };
+    const postcode = code && codeOf(code);
+    for (const find of [exactly, nearly]) {
+      const span = names.find(find);
+      if (span) return { postcode, town: find(span), unknownTown: false, spare: rest.filter((word) => !span.includes(word)) };
     }
-    return { postcode: code && codeOf(code), unknownTown: stated.length > 0, spare: rest };
+    return { postcode, unknownTown, spare: rest };
   }
 
   /** Runs of words within one part: the longest first, and of those the last. */
@@ -125,6 +130,17 @@ export class AddressWords {
     return words.some((word) => beside.includes(word) && word.part === span[0].part && !hasDigit(word));
   }
 
+  /** A house's name, or a number such as B2 or 3 A/B, where a whole part of these words is one that the street has. */
+  private oddNumberIn(street: Street, words: readonly Word[]): Word[] | false {
+    const { housesOf, codeOf } = this.gazetteer;
+    const parts = Map.groupBy(
+      words.filter(({ cell }) => cell === 'address'),
+      ({ part }) => part,
+    );
+    const odd = [...parts.values()].filter((part) => part.length > 1 || !isNumber(part[0]));
+    return odd.find((part) => housesOf(street).some(({ number }) => codeOf(number) === textsOf(part).join(''))) ?? false;
+  }
+
   /** The number may stand after the street, before it or nowhere, and may have its letter apart. */
   private readingsOf(street: Street, span: readonly Word[], slips: number, partial: boolean): Reading[] {
     const first = this.words.indexOf(span[0]);
@@ -135,6 +151,7 @@ export class AddressWords {
     const numbers = [
       isLettered(after, next) ? [after, next] : isNumber(after) && [after],
       isLettered(previous, before) ? [previous, before] : isNumber(before) && [before],
+      ...[this.words.slice(first + span.length), this.words.slice(0, first)].map((side) => this.oddNumberIn(street, side)),
       [],
     ].filter((number) => number !== false);
     return numbers.map((number) => {

@@ -1,5 +1,5 @@
 import type { TravelMode } from '../../model/project.ts';
-import { unitsOf } from '../geometry.ts';
+import { METRES_PER_DEGREE, narrowing, UNITS_PER_DEGREE, unitsOf } from '../geometry.ts';
 import { grouped, Growing } from '../growing.ts';
 import { metresAlong, type StreetMap } from '../map.ts';
 import { type Obstacle, obstacleOf, type Passage, PROFILES, type Road, roadOf } from './profiles.ts';
@@ -14,6 +14,8 @@ export interface Effort {
 /** Waiting for a ferry and getting on and off, at each of its ends. */
 const SECONDS_AT_A_QUAY = 150;
 const JUNCTIONS_PER_CELL = 64;
+/** A square kilometre with this much public road is built up. */
+const TOWN_ROAD_METRES = 12_000;
 
 /**
  * The roads of one way of travelling, as edges between junctions. A link is an edge in one direction: link `2e` runs along edge `e`
@@ -32,6 +34,7 @@ export class Network {
   readonly way: Uint32Array;
   readonly obstacles = new Map<number, Obstacle>();
   private readonly metres: Float32Array;
+  private readonly inTown: Uint8Array;
   private readonly roads: readonly (Road | undefined)[];
   private readonly leaving: ReturnType<typeof grouped>;
   /** For each junction: the highest rank there, and how many links of that rank leave it. */
@@ -63,6 +66,7 @@ export class Network {
     [this.offset, this.way] = [offset.done(), way.done()];
     this.tail = this.offset.map((at) => this.junctionAt[map.ways.points[at]]);
     this.metres = new Float32Array(way.length).map((_, edge) => metresAlong(map, this.offset[2 * edge], this.offset[2 * edge + 1]));
+    this.inTown = this.findTownEdges();
     this.leaving = grouped(this.tail.length, this.points.length, (link) => this.tail[link]);
     [this.topRank, this.topCount] = [new Uint8Array(this.points.length), new Uint8Array(this.points.length)];
     this.tail.forEach((junction, link) => {
@@ -92,7 +96,8 @@ export class Network {
 
   /** Of the part of an open link between two shares of its length. Each end that is passed adds its junction's delay. */
   effort(link: number, from = 0, to = 1, enters = true, leaves = true): Effort {
-    const { kmh, reluctance, penalty } = this.passageOf(link) as Passage;
+    const { kmh: countryKmh, townKmh = countryKmh, reluctance, penalty } = this.passageOf(link) as Passage;
+    const kmh = this.inTown[link >> 1] ? townKmh : countryKmh;
     const { ferry } = this.roadOf(link);
     const metres = (to - from) * this.metres[link >> 1];
     const moving = ferry?.seconds ? (ferry.seconds * metres) / this.wayMetres(link) : (3.6 * metres) / kmh;
@@ -118,6 +123,19 @@ export class Network {
     if (this.leaving.start[junction + 1] - this.leaving.start[junction] < 3) return 0;
     if (rank < this.topRank[junction]) return delays[atLargerRoad];
     return this.topCount[junction] > 2 ? delays.equals / 2 : 0;
+  }
+
+  private findTownEdges(): Uint8Array {
+    const { lat, lon, box } = this.map;
+    const high = (1000 * UNITS_PER_DEGREE) / METRES_PER_DEGREE;
+    const wide = high / narrowing((box.south + box.north) / 2);
+    const squareAt = (point: number): number => 2 ** 16 * Math.floor(lat[point] / high) + Math.floor(lon[point] / wide);
+    const squares = Int32Array.from(this.way, (_, edge) => squareAt(this.points[this.tail[2 * edge]]));
+    const road = new Map<number, number>();
+    squares.forEach((square, edge) => {
+      if (this.roadOf(2 * edge).rank > 0) road.set(square, (road.get(square) ?? 0) + Math.min(1000, this.metres[edge]));
+    });
+    return new Uint8Array(squares.length).map((_, edge) => Number((road.get(squares[edge]) ?? 0) >= TOWN_ROAD_METRES));
   }
 
   private forEachRoad(visit: (way: number, first: number, last: number) => void): void {

@@ -7,6 +7,8 @@ export type Direction = 'forward' | 'backward';
 /** Going along a way in one direction. */
 export interface Passage {
   readonly kmh: number;
+  /** Where no limit is mapped, a town's is lower than the country's. */
+  readonly townKmh?: number;
   /** The route of least cost is taken. A second here costs this many, so that pleasant roads are preferred. */
   readonly reluctance: number;
   /** The cost, in seconds that do not pass, of going through where only those with business there may. */
@@ -41,6 +43,7 @@ const LOCAL_PENALTY = 900;
 const PRIVATE_PENALTY = 3600;
 const WALKING_KMH = 5;
 const FERRY_KMH = 15;
+const TOWN_SHARE = 0.8;
 const PENALTIES = new Map([
   ...['no', 'use_sidepath', 'agricultural', 'forestry', 'military', 'emergency'].map((value) => [value, Infinity] as const),
   ...['private', 'permit', 'residents'].map((value) => [value, PRIVATE_PENALTY] as const),
@@ -137,12 +140,13 @@ function durationSeconds(text = ''): number | undefined {
   return 3600 * Number(hours) + 60 * Number(minutes) + Number(seconds) || undefined;
 }
 
-function drivingSpeed(tags: Tags, usual: number, direction: Direction): number {
+function driving(tags: Tags, usual: number, direction: Direction): Pick<Passage, 'kmh' | 'townKmh'> {
   const limit = speedLimit(tags[`maxspeed:${direction}`] ?? tags.maxspeed);
   const unsigned = tags.highway?.endsWith('_link') ? 0.6 * usual : usual;
   // A high limit does not widen a lane.
-  const kmh = limit === undefined ? unsigned : Math.min(limit, 1.5 * usual);
-  return Math.min(kmh, tags.junction === 'roundabout' ? 30 : Infinity, LOOSE_SURFACE.test(tags.surface ?? '') ? 30 : Infinity);
+  const open = limit === undefined ? unsigned : Math.min(limit, 1.5 * usual);
+  const kmh = tags.junction === 'roundabout' || LOOSE_SURFACE.test(tags.surface ?? '') ? Math.min(open, 30) : open;
+  return { kmh, townKmh: limit === undefined ? Math.min(kmh, Math.max(30, TOWN_SHARE * kmh)) : kmh };
 }
 
 function cycling(tags: Tags, usual: number, reluctance: number): Omit<Passage, 'penalty'> {
@@ -179,8 +183,7 @@ function passageOf(tags: Tags, mode: TravelMode, direction: Direction): Passage 
   if (!known && (!invited || kind === 'steps')) return undefined;
   const [usual, reluctance] = known ?? [{ car: 10, bike: 16, foot: WALKING_KMH }[mode], mode === 'car' ? 2 : 1];
   if (mode === 'foot') return { kmh: usual, reluctance, penalty: penalty === LOCAL_PENALTY ? 0 : (penalty ?? 0) };
-  if (mode === 'car')
-    return { kmh: drivingSpeed(tags, usual, direction), reluctance, penalty: penalty ?? (kind === 'track' ? LOCAL_PENALTY : 0) };
+  if (mode === 'car') return { ...driving(tags, usual, direction), reluctance, penalty: penalty ?? (kind === 'track' ? LOCAL_PENALTY : 0) };
   return { ...cycling(tags, usual, reluctance), penalty: penalty === LOCAL_PENALTY ? 0 : (penalty ?? 0) };
 }
 

@@ -60,6 +60,14 @@ test('cars keep to the limit, in either unit, and sites on one stretch pass no j
   }
 });
 
+test('a road with no mapped limit is slower where the streets are dense', () => {
+  const drawn = new Drawn();
+  drawn.way({ highway: 'primary' }, [0, 0], [70, 0]);
+  const open = trip(drawn, 'car', [0, 0], [70, 0]).seconds;
+  for (let street = 0; street < 30; street++) drawn.way(STREET, [1, 1 + street / 10], [500, 20 + street]);
+  expect([open, trip(drawn, 'car', [0, 0], [70, 0]).seconds].map((seconds) => Math.round(252 / seconds))).toEqual([70, 56]);
+});
+
 test('an island is reached only by a ferry that carries the traveller, in its stated time', () => {
   const [home, island]: Point[] = [
     [0, 100],
