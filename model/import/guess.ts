@@ -11,7 +11,7 @@ import { type Role, rolesOf, unfilled } from './roles.ts';
 import { figureOf, isDateText, isDayOff, isReadable, isWeekdays, isWindows, readAs, sexOf, spansIn, tickOf, words } from './shapes.ts';
 import { samplesOf } from './samples.ts';
 import { SYNONYMS } from './synonyms.ts';
-import { splitUnit } from './units.ts';
+import { durationUnit, splitUnit } from './units.ts';
 
 const SHARE_THAT_MUST_FIT = 0.5;
 const LONGEST_BREAK = 180;
@@ -113,6 +113,8 @@ function candidates(grid: Grid, table: TableName, top: number, own: boolean): { 
     if (!role || (role.many && !SYNONYMS[table]?.columns[column])) return [];
     return headings.flatMap((heading, at) => {
       if (forms[at].length === 0 || /\(note\)$/.test(heading) || (samples[at].length === 0 && (own || role.group))) return [];
+      // “Visit mins” is no visit's name.
+      if ((role.names ?? column === 'client') && durationUnit(splitUnit(heading).unit)) return [];
       // A clock time reads as a duration too.
       if (role.kind === 'duration' && / (start|end|finish|begin|arrival|from|until) /.test(forms[at][1])) return [];
       const isClock =
@@ -148,7 +150,7 @@ export function guessLayout(grid: Grid, table: TableName, headingRow?: number): 
   const complete = missingColumns(TABLES[table], plain).length === 0;
   const square = table === 'travel' && !complete ? squareLayout(grid, headingRow) : undefined;
   if (square) return square;
-  const logGrid = (table as string) === 'logs' && !complete ? logLayout(grid, headingRow ?? widestRow(grid)) : undefined;
+  const logGrid = table === 'logs' && !complete ? logLayout(grid, headingRow ?? widestRow(grid)) : undefined;
   if (logGrid) return logGrid;
   const rota = table === 'shifts' && !complete ? rotaByPerson(grid, headingRow ?? widestRow(grid)) : undefined;
   if (rota) return rota;
@@ -183,7 +185,7 @@ export function guessLayout(grid: Grid, table: TableName, headingRow?: number): 
 }
 
 /** Roles that say more for their table than any other column does. */
-const TELLING_ROLES: Partial<Record<string, number>> = { of_day: 5, rota: 4, rota_of: 4, destination: 4, of_job: 1, client: 1 };
+const TELLING_ROLES: Partial<Record<string, number>> = { of_day: 5, fill: 3, rota: 4, rota_of: 4, destination: 4, of_job: 1, client: 1 };
 
 function scoreAs(grid: Grid, table: TableName): number {
   const layout = guessLayout(grid, table);
@@ -194,7 +196,7 @@ function scoreAs(grid: Grid, table: TableName): number {
   const shaped = Math.max(0, ...columns.map((column) => TELLING_ROLES[column ?? ''] ?? 0));
   // A log names each job on many days, and a list of jobs names it once.
   const logged =
-    (table as string) === 'logs' && columns.includes('date') && columns.includes('job')
+    table === 'logs' && columns.includes('date') && columns.includes('job')
       ? grid.cells.slice(layout.top + 1).flatMap((row) => row[columns.indexOf('job')] || [])
       : [];
   const once = logged.length > 0 && new Set(logged).size === logged.length && !columns.includes('fill') ? 3 : 0;

@@ -111,7 +111,7 @@ function readNames({ frame, part, warnings }: Draft): void {
 }
 
 /** An address or a position on a job's row makes its site. */
-function splitOffSites({ frame, implied }: Draft): void {
+export function splitOffSites({ frame, implied }: Draft): void {
   const columns = frame.take(...frame.columns.map(({ name }) => name).filter((name) => name.startsWith('sites.')));
   if (columns.length === 0) return;
   const sites = new Frame(

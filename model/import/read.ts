@@ -48,7 +48,7 @@ export function readSources(
   resolveReferences(incoming, kept);
 
   // What past jobs took stands in for a column of durations.
-  const hasPast = (['history'] as const).some(
+  const hasPast = (['history', 'logs'] as const).some(
     (table) => projectValues(kept, table, 'duration').length > 0 || incoming[table]?.read('duration').some(Boolean),
   );
   if (hasPast && brought('jobs')) incoming.jobs?.place('duration');

@@ -104,7 +104,7 @@ function placeBases(workers: Gathered, sites: Sites): void {
         warnings.push(remark(part, problem, 'Add it under Sites, and make it the workers’ base.'));
     } else if (!questions.some((question) => question.key === key)) {
       const text = `No sheet says where ${quoted(base)} is. What are its latitude and longitude?`;
-      questions.push({ key, text, answers: { [NONE]: 'Do not count the trips from and to it' }, example: '52.63, 1.29' });
+      questions.push({ key, text, answers: { [NONE]: 'Do not count the trips from and to it' }, example: '48.85, 2.35' });
     }
   }
 }

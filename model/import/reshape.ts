@@ -8,7 +8,7 @@ import type { Choices } from './choices.ts';
 import { frameOf } from './columns.ts';
 import type { Frame } from './frame.ts';
 import { type Body, bodyOf, sheetFromGrid } from './grid.ts';
-import { moveCells, reshapeJobs } from './jobs.ts';
+import { moveCells, reshapeJobs, splitOffSites } from './jobs.ts';
 import { reshapeLogs } from './logs.ts';
 import { type Draft, type Part, type Piece, remark, type Remarks } from './part.ts';
 import { rolesOf } from './roles.ts';
@@ -27,7 +27,7 @@ export interface Reading extends Remarks {
   readonly lines: readonly number[];
 }
 
-const RESHAPERS: Partial<Record<string, (draft: Draft) => void>> = {
+const RESHAPERS: Partial<Record<TableName, (draft: Draft) => void>> = {
   workers: readTicks,
   shifts: reshapeShifts,
   jobs: reshapeJobs,
@@ -71,7 +71,8 @@ function finished(table: TableName, frame: Frame): Sheet {
 function reshape(draft: Draft): Piece[] {
   const { part, table, frame, spelling, implied } = draft;
   if ('days' in TABLES[table].columns) moveCells(frame, 'date', 'days', isWeekdays);
-  (part.join === undefined ? RESHAPERS[table] : readTicks)?.(draft);
+  if (part.join === undefined) RESHAPERS[table]?.(draft);
+  else for (const step of [readTicks, splitOffSites]) step(draft);
   const pieces: Piece[] = [
     { table, sheet: { ...finished(table, frame), semicolons: part.grid.separator === ';' }, spelling },
     ...implied.map((other) => ({ table: other.table, sheet: finished(other.table, other.frame), spelling, implied: true })),

@@ -31,7 +31,7 @@ const OF_A_WORKER: Roles = {
 };
 const WEEKDAY = tick('Repeats on this weekday');
 
-const WORKED_OUT: Partial<Record<string, Roles>> = {
+const WORKED_OUT: Partial<Record<TableName, Roles>> = {
   workers: OF_A_WORKER,
   shifts: {
     rota: role('text', 'That day’s shifts', { many: true, gives: ['start', 'end'] }),

@@ -162,6 +162,8 @@ test('sheets are joined by a number, a name or a postcode that they share', () =
   );
   expect([asked, rows(sheets.workers, 'name skills'), rows(sheets.shifts, 'worker')]).toEqual([[], ['Ivy|Hoist'], ['Ivy']]);
   expect([rows(sheets.jobs, 'name site priority'), rows(sheets.sites, 'name lat')]).toEqual([['V1|Ash|High'], ['Ash|54.1', 'Birch|']]);
+  const placed = imported({}, { Calls: 'Ref|Mins\nV1|30', Where: 'Ref|Lat|Lon\nV1|54.1|-2.1' }).sheets;
+  expect([rows(placed.jobs, 'name site'), rows(placed.sites, 'name lat')]).toEqual([['V1|V1'], ['V1|54.1']]);
   expect([said, validate(sheets).faults]).toEqual([expect.stringContaining('no row for “ZZ1 2BB”'), []]);
 });
 
@@ -231,4 +233,22 @@ test('distances are not taken for minutes, nor visits for shifts', () => {
     ['24.00', '30.00'],
   ]);
   expect(imported({}, { Sheet1: 'Patient|Nurse|Date|Start|End\nAsh|Ivy|2027-04-05|9:00|9:30' }).parts[0].part.table).toBe('jobs');
+});
+
+test('a log is read as rows or as a grid, either way round, and stands in for the jobs’ durations', () => {
+  const Bins = 'Bin no|Size (L)|Lat|Lon\nK1|240|54.1|-2.1\nK2|360|54.2|-2.1';
+  const long = imported(
+    {},
+    { Bins, 'bins in March': 'Day|Bin no|Fill %|Stop mins\n2027-03-01|K1|40|4\n2027-03-01|K2|70|5\n2027-03-02|K1|55|4.5' },
+  );
+  expect([long.asked, long.parts[0].missing, rows(long.sheets.jobs, 'name size')]).toEqual([[], [], ['K1|240', 'K2|360']]);
+  const logged = ['K1|2027-03-01|40%', 'K2|2027-03-01|70%', 'K1|2027-03-02|55%'];
+  expect(rows(long.sheets.logs, 'job date fill')).toEqual(logged);
+  for (const March of ['Bin|1 Mar 2027|2 Mar 2027\nK1|40%|55%\nK2|70%|', 'Date|K1|K2\n2027-03-01|40%|70%\n2027-03-02|55%|-'])
+    expect(rows(imported({}, { March }).sheets.logs, 'job date fill')!.sort()).toEqual(logged.toSorted());
+  const bare = { March: 'Bin|1 Mar 2027|2 Mar 2027\nK1|40|55' };
+  expect([imported({}, bare).asked, rows(imported({}, bare, { measure: 'load' }).sheets.logs, 'load')]).toEqual([
+    ['measure'],
+    ['40', '55'],
+  ]);
 });
