@@ -5,6 +5,7 @@ import type { Fallbacks } from './fallbacks/types.ts';
 import type { Learning } from './logs/learning.ts';
 import type { Priorities } from './priorities/types.ts';
 import type { Chances } from './risk/chances.ts';
+import type { StandbyJob } from './risk/standby.ts';
 import type { Roads } from './roads/types.ts';
 import type { Staffing } from './staffing/types.ts';
 import type { Stress } from './stress/types.ts';
@@ -209,6 +210,8 @@ export interface Answer {
   readonly expectedBlind?: number;
   readonly learning?: Learning;
   readonly chances?: Chances;
+  /** Day by day, in calling order. They are among the plan's `left`, and count in `risk` and `expected` but not in `value`. */
+  readonly standby?: readonly StandbyJob[];
   readonly stress?: Stress;
   readonly priorities?: Priorities;
   readonly roads?: Roads;

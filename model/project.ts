@@ -191,6 +191,8 @@ export interface Settings {
   /** What one unit of a job's size is worth. 1 unless set. */
   readonly fillValue?: number;
   readonly missCost: number;
+  /** The share of its value that a standby job costs if it is not called. */
+  readonly standbyCost?: number;
   readonly agencyCost?: number;
   readonly speed: number;
   readonly travelCost: number;

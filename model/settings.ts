@@ -169,6 +169,15 @@ export const SETTINGS = {
     label: 'Cost of a missed job',
     help: 'Paid for a required job that a scenario forces out.',
   },
+  standby_cost: {
+    group: 'Budget and cover',
+    kind: 'share',
+    min: 0,
+    max: 1,
+    fallback: '0.1',
+    label: 'Cost of an uncalled standby job',
+    help: 'The share of its value that a job on standby costs if nobody calls it.',
+  },
   agency_cost: {
     group: 'Budget and cover',
     kind: 'money',

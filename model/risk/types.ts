@@ -10,6 +10,8 @@ export interface RiskOptions {
   readonly method?: RiskMethod;
   /** Make the plan on half of history, and measure its risk on the other half alone. */
   readonly holdOut?: boolean;
+  /** The most jobs to put on standby for each day. */
+  readonly standby?: number;
 }
 
 /** As the solver takes them. */

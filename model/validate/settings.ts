@@ -89,6 +89,7 @@ export function readSettings(
     absences,
     sensorBudget: get('sensor_budget') ?? 1,
     fillValue: get('fill_value'),
+    standbyCost: get('standby_cost'),
     missCost: get('miss_cost') ?? 1000,
     agencyCost: get('agency_cost'),
     speed: get('speed') ?? 30,
