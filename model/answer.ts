@@ -9,7 +9,8 @@ import type { StandbyJob } from './risk/standby.ts';
 import type { Roads } from './roads/types.ts';
 import type { Staffing } from './staffing/types.ts';
 import type { Stress } from './stress/types.ts';
-import type { Outlook, Replanning } from './outlook.ts';
+import type { Outlook } from './outlook.ts';
+import type { Replanning, Slots } from './today/replanning.ts';
 import type { Nouns, Project } from './project.ts';
 import type { Sensing } from './sensing.ts';
 
@@ -36,6 +37,8 @@ export interface PlannedJob extends Span {
   readonly value: number;
   readonly required: boolean;
   readonly pinned: boolean;
+  /** It stays as it was. */
+  readonly begun?: 'under way' | 'finished';
   readonly client?: string;
   readonly priority?: number;
   readonly due?: string;
@@ -111,7 +114,7 @@ export type RuleName =
   | 'resource';
 
 export type LeftReason =
-  | ('skill' | 'hours' | 'overruns' | 'clash' | 'displaced' | 'full' | 'cost' | 'unplaced')
+  | ('skill' | 'hours' | 'overruns' | 'clash' | 'displaced' | 'full' | 'cost' | 'unplaced' | 'suspended')
   | Extract<RuleName, 'never' | 'load' | 'break' | 'overlap' | 'rest' | 'week' | 'people' | 'link' | 'resource'>;
 
 export interface LeftJob {
@@ -148,6 +151,8 @@ export interface BrokenRule {
 }
 
 export interface Plan {
+  /** When it was mended. It holds from then on. */
+  readonly asOf?: string;
   readonly shifts: readonly PlannedShift[];
   readonly left: readonly LeftJob[];
   readonly breakdown: Breakdown;
@@ -200,6 +205,7 @@ export interface Answer {
   /** On screen only: the scenario of `outlook` whose day this shows. */
   readonly played?: string;
   readonly replanning?: Replanning;
+  readonly slots?: Slots;
   readonly fallbacks?: Fallbacks;
   readonly booking?: Booking;
   readonly staffing?: Staffing;

@@ -1,6 +1,6 @@
-/** Scenarios and replanning in the planner's words, the same on screen and on the command line. */
+/** Scenarios in the planner's words, the same on screen and on the command line. */
 import { formatList } from './format.ts';
-import type { Outcome, ScenarioGoal, WorkerChange } from './outlook.ts';
+import type { Outcome, ScenarioGoal } from './outlook.ts';
 
 export const GOAL_WORDS: Readonly<
   Record<ScenarioGoal, { readonly choice: string; readonly gain: string; readonly cost: string; readonly meaning: string }>
@@ -37,14 +37,4 @@ export function cancellations({ cancelled }: Outcome, mostNamed = 6): string {
         )}`,
     )
     .join('; ');
-}
-
-export function changeSentences({ gains, loses, reordered }: WorkerChange): string[] {
-  const dropped = loses.filter(({ to }) => to === undefined).map(({ job }) => job);
-  return [
-    ...gains.map(({ job, from }) => `Takes ${job}${from === undefined ? ', which was left out' : ` from ${from}`}.`),
-    ...loses.flatMap(({ job, to }) => (to === undefined ? [] : [`Hands ${job} to ${to}.`])),
-    ...(dropped.length > 0 ? [`Cancels ${formatList(dropped, 'and', Infinity)}.`] : []),
-    ...(reordered ? [gains.length + loses.length > 0 ? 'Does the rest in a new order.' : 'Does the same jobs in a new order.'] : []),
-  ];
 }

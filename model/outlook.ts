@@ -1,4 +1,4 @@
-/** What is asked about scenarios and replanning, and what those questions add to an answer. */
+/** What is asked about scenarios, and what that question adds to an answer. */
 import type { PlannedShift } from './answer.ts';
 
 export const SCENARIO_GOALS = ['average', 'worst', 'regret'] as const;
@@ -31,27 +31,4 @@ export interface Outlook {
   readonly outcomes: readonly Outcome[];
 }
 
-export interface ReplanOptions {
-  /** By name. Without one, the tables as they now stand apply. */
-  readonly scenario?: string;
-  /** A clock time, or a date and time. Jobs that started before it stay as they are. */
-  readonly now?: string;
-  /** The most jobs that may change shift or be added. */
-  readonly moves?: number;
-}
-
-export interface WorkerChange {
-  readonly worker: string;
-  /** `from` and `to` name the other shift; without one the job was, or is now, left out. */
-  readonly gains: readonly { readonly job: string; readonly from?: string }[];
-  readonly loses: readonly { readonly job: string; readonly to?: string }[];
-  readonly reordered: boolean;
-}
-
-export interface Replanning {
-  readonly scenario?: string;
-  readonly moves: number;
-  readonly changes: readonly WorkerChange[];
-  /** The best found with each allowance of moves. */
-  readonly curve: readonly { readonly moves: number; readonly value: number; readonly missing: number }[];
-}
+export type { ReplanOptions, Replanning, WorkerChange } from './today/replanning.ts';

@@ -4,6 +4,8 @@
  */
 import type { Figures, Logs } from './logs/types.ts';
 
+import type { Course, JobFacts, ShiftFacts } from './today/facts.ts';
+
 export const TRAVEL_MODES = ['car', 'bike', 'foot'] as const;
 export type TravelMode = (typeof TRAVEL_MODES)[number];
 
@@ -32,7 +34,7 @@ export interface FloatingBreak {
   readonly minutes: number;
 }
 
-export interface Shift extends Identified {
+export interface Shift extends Identified, ShiftFacts {
   readonly worker: number;
   readonly start: number;
   readonly end: number;
@@ -50,7 +52,7 @@ export interface Shift extends Identified {
   readonly lateCallout?: number;
   readonly maxLateCallout?: number;
   readonly booked: boolean;
-  /** When replanning: the worker stays only to finish what she has started. */
+  /** The worker is away, or stays only to finish what she has started. */
   readonly closed?: boolean;
 }
 
@@ -65,7 +67,7 @@ export interface Window {
   readonly due?: number;
 }
 
-export interface Job extends Identified {
+export interface Job extends Identified, JobFacts {
   readonly name: string;
   readonly duration: number;
   readonly maxDuration: number;
@@ -100,7 +102,7 @@ export interface Job extends Identified {
   /** How many workers do it together. By default one. */
   readonly people?: number;
   readonly resources?: readonly number[];
-  /** When replanning: it is finished or under way. */
+  /** It is finished or under way. */
   readonly started?: boolean;
 }
 
@@ -226,6 +228,8 @@ export interface Project {
   readonly history: ReadonlyMap<string, readonly number[]>;
   readonly logs?: Logs;
   readonly settings: Settings;
+  /** Set where a question is about a plan that was mended during the day. */
+  readonly course?: Course;
 }
 
 /** What is known of a job today: any of its value, duration and load. */

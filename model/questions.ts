@@ -8,6 +8,7 @@ import type { StressOptions, StressQuestion } from './stress/types.ts';
 import type { ScenarioGoal, ScenarioMethod } from './outlook.ts';
 import type { Assignment, Observation } from './project.ts';
 import type { SensorOptions } from './sensing.ts';
+import type { ReplanQuestion, SlotsQuestion } from './today/replanning.ts';
 import type { WrittenPlan } from './validate/plan-file.ts';
 
 /** The options of each question that has its own folder, as a planner gives them. */
@@ -46,7 +47,8 @@ export type Question =
   | { readonly kind: 'sensors'; readonly options?: SensorOptions; readonly prepared?: readonly Assignment[] }
   | { readonly kind: 'caution'; readonly prepared?: readonly Assignment[] }
   | { readonly kind: 'scenarios'; readonly goal: ScenarioGoal; readonly method?: ScenarioMethod }
-  | { readonly kind: 'replan'; readonly plan: WrittenPlan; readonly scenario?: number; readonly now?: number; readonly moves?: number }
+  | ({ readonly kind: 'replan' } & ReplanQuestion)
+  | ({ readonly kind: 'slots' } & SlotsQuestion)
   | { readonly kind: 'check'; readonly plan: WrittenPlan; readonly readings?: readonly Observation[] };
 
 export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;

@@ -1,6 +1,7 @@
 /** One declaration per table. Validation, import, the grids and docs/tables.md all read it. */
 import { FIGURE_COLUMNS, JOB_SIZE, LOGS_TABLE, SENSOR_PRICES } from './logs/tables.ts';
 import { JOB_RULES, LINKS_TABLE, RESOURCES_TABLE, SHIFT_RULES, SITE_RULES, TRAVEL_RULES, WORKER_RULES } from './rule-columns.ts';
+import { ACTUALS_TABLE, AWAY_TABLE } from './today/tables.ts';
 
 export type CellKind = 'text' | 'list' | 'number' | 'money' | 'share' | 'duration' | 'date' | 'time' | 'flag';
 
@@ -235,6 +236,8 @@ export const TABLES = {
     },
   },
   logs: LOGS_TABLE,
+  away: AWAY_TABLE,
+  actuals: ACTUALS_TABLE,
   settings: {
     label: 'Settings',
     help: 'How cautious to be, and what things cost.',

@@ -19,6 +19,8 @@ import { askRisk } from './questions/risk/question.ts';
 import { askRoads } from './questions/roads/question.ts';
 import { askScenarios } from './questions/scenarios/question.ts';
 import { askReplan } from './questions/replan/question.ts';
+import { asItStands } from './questions/replan/situation.ts';
+import { askSlots } from './questions/replan/slots.ts';
 import { Instance } from './schedule/instance.ts';
 import { isKnapsack } from './schedule/knapsack-oracle.ts';
 import { askSensors } from './questions/sensors/question.ts';
@@ -36,7 +38,9 @@ export interface AskOptions {
 interface Declaration<Asked> {
   ask(context: SolveContext, question: Asked): Answer;
   /** Whether it can do without HiGHS, which takes a moment to load. */
-  withoutPrograms?(instance: Instance): boolean;
+  withoutPrograms?(instance: Instance, question: Asked): boolean;
+  /** It works out for itself which jobs have started, from the plan that it is given. */
+  readonly ownSituation?: true;
   /** Whether it counts each shift's own worst overtime, where a plan is charged by the team-wide spread. */
   countsOwnOvertime?(question: Asked): boolean;
   /** Whether its plans are the planner's own, and may break rules. */
@@ -50,7 +54,8 @@ const QUESTIONS: { readonly [Kind in Question['kind']]: Declaration<QuestionOf<K
   check: { ask: askCheck, withoutPrograms: always, byHand: always },
   caution: { ask: askCaution },
   scenarios: { ask: askScenarios, countsOwnOvertime: always },
-  replan: { ask: askReplan },
+  replan: { ask: askReplan, ownSituation: true, withoutPrograms: (_, { aim = 'value' }) => aim !== 'value' },
+  slots: { ask: askSlots, ownSituation: true, withoutPrograms: always },
   sensors: {
     ask: (context, question) => (question.options?.fromLogs ? askSensorsFromLogs : askSensors)(context, question),
     countsOwnOvertime: always,
@@ -77,8 +82,9 @@ export async function ask(
   question: Question,
   { budget, seed = 1, allowShort, report = () => undefined }: AskOptions,
 ): Promise<Answer> {
-  const project = 'readings' in question ? withReadings(tabled, question.readings) : tabled;
   const declared = QUESTIONS[question.kind] as Declaration<Question>;
+  const read = 'readings' in question ? withReadings(tabled, question.readings) : tabled;
+  const project = declared.ownSituation ? read : asItStands(read);
   const ownOvertime = declared.countsOwnOvertime?.(question) === true && project.settings.overrunMinutes !== undefined;
   const instance = new Instance(ownOvertime ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project);
   const finished = (answer: Answer): Answer =>
@@ -87,10 +93,10 @@ export async function ask(
       { ...answer, warnings: [...answer.warnings, ...(ownOvertime ? [OWN_OVERTIME] : [])] },
       declared.byHand?.(question) === true,
     );
-  if (!declared.withoutPrograms?.(instance)) await loadLinearSolver();
+  if (!declared.withoutPrograms?.(instance, question)) await loadLinearSolver();
   const context: SolveContext = {
     instance,
-    // The other cores know only the tables' own durations and loads.
+    // The other cores know only the tables' own durations and loads, and not what has started.
     budget: project === tabled ? budget : budget.withWorkers(NO_POOL),
     random: new Random(seed),
     allowShort,

@@ -1,4 +1,5 @@
-import { cancellations, changeSentences } from '../../model/explain-outlook.ts';
+import { cancellations } from '../../model/explain-outlook.ts';
+import { changeSentences } from '../../model/today/calls.ts';
 import { formatCount, formatMoney } from '../../model/format.ts';
 import type { Outlook, Replanning } from '../../model/outlook.ts';
 

@@ -2,6 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { withReadings } from '../../model/logs/readings.ts';
 import { Budget } from '../../solver/core/budget.ts';
 import { scoreByHand } from '../../solver/questions/plan/by-hand.ts';
+import { asItStands } from '../../solver/questions/replan/situation.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
 import type { Scored, ScoringInput, ScoringWorkerData } from './scoring-messages.ts';
 
@@ -9,7 +10,7 @@ const { newestTurn } = workerData as ScoringWorkerData;
 let instance: Instance;
 
 function score({ turn, project, assignment, readings, reasonSeconds, only }: ScoringInput): Scored {
-  if (project) instance = new Instance(project);
+  if (project) instance = new Instance(asItStands(project));
   let reasons: Scored['reasons'] = 'all';
   const deadline = performance.now() + 1000 * (reasonSeconds ?? 0);
   // The budget is asked before each job, so it says yes only if some job goes without its reason.

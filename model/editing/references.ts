@@ -71,6 +71,11 @@ function subjectKind(sheet: Sheet, row: Cells): NameKind {
     : 'worker';
 }
 
+function isAbout(table: TableName, sheet: Sheet, row: Cells, kind: NameKind): boolean {
+  if (table !== 'away') return subjectKind(sheet, row) === kind;
+  return ['', kind, ...(kind === 'site' ? ['client'] : [])].includes(nameKey(cellOf(sheet, row, 'about')));
+}
+
 /** Gives each use of a name its new one, by the old one's key. An empty new name removes the use. */
 function rewrite(
   sheets: Sheets,
@@ -103,7 +108,7 @@ function rewrite(
         const text = cellOf(sheet, row, column).trim();
         const names = declared.kind === 'list' ? splitList(text, (name) => known.has(keyOf(name))) : [text];
         const changing = names.map(keyOf).filter((key) => changes.has(key));
-        if (!next || changing.length === 0 || (column === 'subject' && subjectKind(sheet, row) !== kind)) continue;
+        if (!next || changing.length === 0 || (column === 'subject' && !isAbout(table, sheet, row, kind))) continue;
         for (const key of changing) result.used.add(key);
         const written = names.map(renamed).filter(Boolean).join('; ');
         next = written === '' && declared.required ? undefined : withCell(next, sheet.columns.indexOf(column), written);

@@ -7,6 +7,7 @@ import type { Fault, Findings } from '../faults.ts';
 import { formatCount } from '../format.ts';
 import { isPastLimit } from '../limits.ts';
 import { nameKey } from '../names.ts';
+import { splitRepeatName } from '../repeats.ts';
 import { cellOf, filledRows, isNote, type Sheet, type Sheets } from '../sheets.ts';
 import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../tables.ts';
 import { noteHeading } from './rows.ts';
@@ -69,6 +70,19 @@ function holdsRules(sheets: Sheets, table: 'links' | 'resources'): boolean {
   return has('first') && has('then') && sheet.rows.some((row) => names.has(nameKey(cellOf(sheet, row, 'first'))));
 }
 
+/** A table of what has happened names the project's own jobs or workers. */
+function holdsFacts(sheets: Sheets, table: 'away' | 'actuals'): boolean {
+  const cellsOf = (sheet: Sheet | undefined, column: string): string[] =>
+    sheet?.rows.map((row) => nameKey(splitRepeatName(cellOf(sheet, row, column)).name)) ?? [];
+  const [own, needed] = table === 'away' ? ['subject', ['from']] : ['job', ['start', 'end', 'missed']];
+  const names = new Set([...cellsOf(sheets.jobs, 'name'), ...cellsOf(sheets.shifts, 'worker')]);
+  const hasTimes = needed.some((column) => sheets[table]?.columns.includes(column));
+  return (
+    hasTimes &&
+    (table === 'away' ? sheets.away?.columns.includes(own) === true : cellsOf(sheets.actuals, own).some((name) => names.has(name)))
+  );
+}
+
 /** Sets aside the cells, columns and tables of rules in which these faults lie. */
 function setAside(before: Sheets, faults: readonly Fault[]): Settled {
   let sheets = before;
@@ -78,6 +92,12 @@ function setAside(before: Sheets, faults: readonly Fault[]): Settled {
     if (!fault || holdsRules(before, table)) continue;
     sheets = { ...sheets, [table]: { columns: [], rows: [] } };
     notices.push({ ...fault, problem: `${fault.problem} So this is not taken for a table of ${table}, and is not read.` });
+  }
+  for (const table of ['away', 'actuals'] as const) {
+    const fault = faults.find((found) => found.table === table);
+    if (!fault || holdsFacts(before, table)) continue;
+    sheets = { ...sheets, [table]: { columns: [], rows: [] } };
+    notices.push({ ...fault, problem: `${fault.problem} So this is not taken for the table ${table}, and is not read.` });
   }
   for (const { table, column } of ruleColumnsIn(before)) {
     const own = faults.filter((fault) => fault.table === table && fault.column === column);

@@ -4,6 +4,8 @@ import type { Project } from '../project.ts';
 import type { Sheets } from '../sheets.ts';
 import { readStreetTimes } from '../streets/times.ts';
 import { TABLE_NAMES, TABLES } from '../tables.ts';
+import { entriesByJob, readActuals, withActuals, withFinished } from '../today/actuals.ts';
+import { withoutTimeAway } from '../today/away.ts';
 import { Zone } from '../zone.ts';
 import { warnOfClockSlips } from './clock-slips.ts';
 import { warnOfHopelessTies } from './hopeless-ties.ts';
@@ -60,7 +62,9 @@ function readProject(sheets: Sheets, now: number): Validation {
     firstDay: dates.reduce((a, b) => Math.min(a, b), dates.at(0) ?? today),
   });
   const shiftDays = staff.shifts.map(({ start }) => zone.dayAt(start)).sort((a, b) => a - b);
-  const history = readHistory(sheets.history, reader);
+  const onlyDay = shiftDays.at(0) === shiftDays.at(-1) ? shiftDays.at(0) : undefined;
+  const actuals = readActuals(sheets.actuals, jobRows, { reader, staff, zone, onlyDay });
+  const history = withFinished(readHistory(sheets.history, reader), actuals);
   const { resources, names: resourceNames } = readResources(sheets.resources, reader);
   const logs = readLogs(sheets.logs, jobRows, reader, settings.fillValue);
   const work = readJobs(jobRows, {
@@ -80,17 +84,21 @@ function readProject(sheets: Sheets, now: number): Validation {
   checkTrips(places, staff, jobs, reader);
   const streetTimes = readStreetTimes(sheets, { ...places, ...staff, jobs }, trafficFactor, findings);
 
+  const byJob = entriesByJob(actuals, work, dates.length > 0);
+  const started = (job: number): boolean => byJob.get(job)?.some(({ missed }) => !missed) ?? false;
+  const left = withoutTimeAway(sheets.away, { ...staff, jobs, sites: places.sites }, { reader, zone, onlyDay, started });
+
   const project: Project = {
     workers: staff.workers,
-    shifts: staff.shifts,
-    jobs,
+    shifts: left.shifts,
+    jobs: withActuals({ ...left, workers: staff.workers }, byJob),
     sites: places.sites,
     onGlobe: places.onGlobe,
     trips: places.trips,
     streetTimes,
     links: links.links.length > 0 ? links.links : undefined,
     resources: jobs.some((job) => job.resources) ? resources : undefined,
-    scenarios: readScenarios(sheets.scenarios, { reader, staff, jobs: work, zone }),
+    scenarios: readScenarios(sheets.scenarios, { reader, staff: { ...staff, shifts: left.shifts }, jobs: work, zone }),
     sensors: readSensors(sheets.sensors, jobNames, reader),
     measures: readMeasures(sheets.measures, staff.names, jobNames, reader),
     history,
@@ -100,8 +108,9 @@ function readProject(sheets: Sheets, now: number): Validation {
   warnOfClockSlips(shiftRows, jobRows, staff.shifts, zone);
   warnOfStrayPositions(places);
   if (findings.faults.length === 0) {
-    warnOfIdleRules(project, rowOfJob);
-    warnOfHopelessTies(project, zone, rowOfJob, links.rows);
+    const stated = { ...project, jobs, shifts: staff.shifts };
+    warnOfIdleRules(stated, rowOfJob);
+    warnOfHopelessTies(stated, zone, rowOfJob, links.rows);
   }
   const faults = inReadingOrder(findings.faults);
   return { faults, warnings: inReadingOrder(findings.warnings), project: faults.length === 0 ? project : undefined };

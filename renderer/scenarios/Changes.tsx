@@ -1,6 +1,6 @@
 import { Table, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { changeSentences } from '../../model/explain-outlook.ts';
+import { changeSentences } from '../../model/today/calls.ts';
 import { formatCount, formatMoney } from '../../model/format.ts';
 import type { Replanning } from '../../model/outlook.ts';
 import results from '../results/results.module.css';

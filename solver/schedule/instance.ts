@@ -36,6 +36,9 @@ export interface ShiftTimes {
   readonly callout: number;
   readonly overtimeRate: number;
   readonly closed: boolean;
+  /** No trip starts sooner, but to a job that has started or to `heading`. −Infinity before the day has begun. */
+  readonly resumes: number;
+  readonly heading: number;
   /** Shifts of one kind can swap their jobs with no change. */
   readonly kind: number;
 }
@@ -205,6 +208,8 @@ export class Instance {
         callout: shift.booked ? 0 : shift.callout,
         overtimeRate: overtimeCost / 60,
         closed: shift.closed ?? false,
+        resumes: (shift.resumes ?? -Infinity) - origin,
+        heading: shift.heading ?? -1,
       };
       return {
         shift: { index, worker, ...times, travel: this.travel.by(travelBy), kind: 0 },

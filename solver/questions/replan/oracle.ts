@@ -11,7 +11,8 @@ import { Neighbours } from '../../schedule/search/neighbours.ts';
 import { listOrders, type Order } from '../../schedule/pricing/orders.ts';
 import { Search } from '../../schedule/search/search.ts';
 import { closeWithSurcharge } from '../../schedule/trial.ts';
-import { COST_PER_MOVE, type Homes, MoveTracker } from './moves.ts';
+import { ChangeTracker, COST_PER_MOVE, type Homes } from './moves.ts';
+import type { Region } from './reach.ts';
 import { everyPlan } from '../every-plan.ts';
 
 const MOST_JOBS_TRIED = 12;
@@ -40,12 +41,12 @@ function optionsOf(instance: Instance, homes: Homes, budget: Budget): (Order & {
 export function moveOracles(
   instance: Instance,
   homes: Homes,
-  focus: readonly number[],
+  { open, whole, waiting: focus, scope }: Region,
   random: Random,
   budget: Budget,
 ): (allowance: number) => Oracle<Assignment> {
-  const options = optionsOf(instance, homes, budget);
-  const listed = options || instance.spreadMinutes !== undefined ? undefined : everyPlan(instance, budget);
+  const options = whole ? optionsOf(instance, homes, budget) : undefined;
+  const listed = options || !whole || instance.spreadMinutes !== undefined ? undefined : everyPlan(instance, budget);
   const schedules = listed?.map((plan) => ({ schedule: scheduleOf(instance, plan), moves: homes.moves(plan) }));
   const neighbours = new Neighbours(instance);
   return (allowance) => ({
@@ -70,11 +71,18 @@ export function moveOracles(
         }
         return { best: incumbent.best, bound: incumbent.score };
       }
-      const search = new Search(instance, random, { neighbours, planCost: new MoveTracker(homes, allowance, prizes) });
+      const usualPrize = 1 + sum(prizes, Math.abs) / Math.max(1, prizes.length);
+      const search = new Search(instance, random, { neighbours, planCost: new ChangeTracker(homes, { allowance, open, usualPrize }) });
       const steps = quick ? Math.min(500, STEPS_PER_JOB.quick * instance.jobCount) : STEPS_PER_JOB.full * instance.jobCount;
       const timed = allowed.repeatable || quick || steps < 20_000 * allowed.secondsLeft() ? allowed.atMost(steps) : allowed;
       incumbent.offer(
-        search.run(prizes, { budget: timed, start: incumbent.best.plan, heat: Math.min(0.3, 10 / instance.jobCount), focus }),
+        search.run(prizes, {
+          budget: timed,
+          start: incumbent.best.plan,
+          heat: Math.min(0.3, 10 / instance.jobCount),
+          focus,
+          scope: whole ? undefined : scope,
+        }),
       );
       return { best: incumbent.best, bound: Infinity };
     },

@@ -47,7 +47,7 @@ test('under any rules, jobs that have started stay with their people, and the mo
       fc.noBias(fc.shuffledSubarray(FEATURES, { minLength: 5, maxLength: 8 })),
       fc.noBias(fc.nat()),
       async (features, seed) => {
-        const tables = { ...tablesWith(features, seed, 18, 5), scenarios: ILL };
+        const tables = { ...tablesWith(features, seed, 18, 5), scenarios: [{ ...ILL[0], subject: 'J0', change: 'value', to: 0 }] };
         const project = projectOf(tables);
         const first = await answerTo(tables, { kind: 'plan' }, 300);
         const answer = await answerTo(tables, { kind: 'replan', plan: written(project, first), scenario: 0, now, moves: 2 }, 600, true);

@@ -1,109 +1,172 @@
-import type { Assignment, Job, Project, Window } from '../../../model/project.ts';
-import type { WrittenPlan } from '../../../model/validate/plan-file.ts';
-import { cached, range } from '../../core/numbers.ts';
+/** The project as it stands once some of its jobs have started, in terms that every method already obeys. */
+import type { Assignment, Job, Project, Shift, Window } from '../../../model/project.ts';
+import type { Course } from '../../../model/today/facts.ts';
+import { cached, range, sum } from '../../core/numbers.ts';
 import { evaluate } from '../../schedule/evaluate.ts';
 import { Instance } from '../../schedule/instance.ts';
-import { advance, ShiftClock } from '../../schedule/timing/clock.ts';
-import { SECOND } from '../../schedule/timing/working-time.ts';
+import { limitedWeeks } from '../../schedule/rules/weekly-hours.ts';
+import { SECOND, working } from '../../schedule/timing/working-time.ts';
+import { type Beginning, type Trail, whatHasBegun } from './begun.ts';
 
-/** When each started job began. A written start is rounded to the second, and may fall a moment before its people can be there. */
-function beginnings(planned: Instance, written: WrittenPlan, started: Assignment): Map<number, number> {
-  const clock = new ShiftClock(planned, 0);
-  const begun = (clock.waits = new Float64Array(planned.jobCount).fill(-Infinity));
-  for (const { job, start } of written.flat()) begun[job] = Math.max(begun[job], start - planned.origin);
-  const walk = (): boolean =>
-    planned.shifts.every((shift) => {
-      let isSettled = true;
-      clock.begin(shift);
-      for (const job of started[shift.index]) {
-        // She may have come from her break.
-        const label = clock.label();
-        clock.visit(job, true);
-        if (clock.usualStart <= begun[job] + SECOND) begun[job] = clock.usualStart;
-        clock.restore(label);
-        clock.visit(job);
-        isSettled &&= clock.usualStart <= begun[job];
-        begun[job] = clock.usualStart;
-      }
-      return isSettled;
-    });
-  for (let round = started.flat().length; round > 0 && !walk();) round--;
-  return new Map(started.flat().map((job) => [job, begun[job] + planned.origin]));
+export interface Situation {
+  readonly project: Project;
+  /** The plan that was followed, with the jobs that have started first on the shifts that really have them. */
+  readonly plan: Assignment;
+}
+
+/** Giving way on one limit can bring out a breach of another. */
+const MOST_ROUNDS = 4;
+// Instants are large numbers, so a start that is exactly an arrival could fall a hair before it.
+const HAIR = 1e-7;
+
+function startedJob({ project, origin }: Instance, { job: at, shifts, start, end, followed }: Beginning, now: number): Job {
+  const job = project.jobs[at];
+  const { actual, required, priority } = job;
+  const duration = shifts.length > 0 ? Math.min(...shifts.map((shift) => working(shift, end) - working(shift, start))) : end - start;
+  const finished = actual?.end !== undefined || followed || (!actual && end + origin <= now);
+  const isSure = finished || actual?.freeAt !== undefined;
+  const due = job.windows.findLast(({ earliest }) => earliest <= start + origin + 1)?.due;
+  const who = shifts.length > 0 && {
+    worker: shifts.length === 1 ? shifts[0].worker : undefined,
+    never:
+      shifts.length > 1 ? range(project.workers.length).filter((worker) => shifts.every((shift) => shift.worker !== worker)) : undefined,
+    people: shifts.length,
+    skills: [],
+  };
+  return {
+    ...job,
+    ...who,
+    started: true,
+    begun: {
+      start: actual?.start ?? start + origin,
+      end: finished ? (actual?.end ?? end + origin) : undefined,
+      required,
+      priority,
+      pinned: job.worker !== undefined || job.windows.some(({ pinnedStart }) => pinnedStart !== undefined),
+    },
+    required: true,
+    priority: -Infinity,
+    day: undefined,
+    kind: isSure ? undefined : job.kind,
+    duration,
+    maxDuration: isSure ? duration : Math.max(duration, job.maxDuration - Math.max(0, job.duration - duration)),
+    maxLoad: job.load,
+    windows: [{ earliest: -Infinity, latest: Infinity, pinnedStart: start + origin + HAIR, due }],
+  };
 }
 
 /** Gives way wherever what has started breaks a limit, since that can no longer be undone. */
-function allowingFor(project: Project, usual: Project, started: Assignment, travel: Instance['travel']): Project {
+function allowingFor(project: Project, started: Assignment, travel: Instance['travel'], rounds = MOST_ROUNDS): Project {
   const [shifts, workers, jobs] = [[...project.shifts], [...project.workers], [...project.jobs]];
   const pinned = new Instance(project, { travel });
   const { breaches, timetable } = evaluate(pinned, started);
+  function endBy(index: number, instant: number): void {
+    shifts[index] = { ...shifts[index], to: undefined, floatingBreak: undefined, pause: undefined, closed: true };
+    const last = started[index].at(-1) as number;
+    const duration = Math.max(0, Math.min(jobs[last].duration, instant - (jobs[last].windows[0].pinnedStart ?? 0)));
+    jobs[last] = { ...jobs[last], duration, maxDuration: duration };
+  }
   for (const { rule, job, shift: times } of breaches) {
     const { index, worker, limit } = times;
     const shift = shifts[index];
-    if (rule === 'break') shifts[index] = { ...shift, floatingBreak: undefined };
+    const hers = pinned.shifts.filter((other) => other.worker === worker && started[other.index].length > 0);
+    if (rule === 'break' || rule === 'start') shifts[index] = { ...shift, floatingBreak: undefined };
     if (rule === 'load') shifts[index] = { ...shift, capacity: undefined, closed: true };
     if (rule === 'resource' && job !== undefined) jobs[job] = { ...jobs[job], resources: undefined };
-    if (rule === 'rest') workers[worker] = { ...workers[worker], minRest: 0 };
+    if (rule === 'rest') shifts[index] = { ...shift, unrested: true };
+    if (rule === 'overlap')
+      for (const other of hers)
+        if (other.start < times.start && timetable.tracks[other.index].worstBack > times.start) endBy(other.index, shift.start);
     if (rule === 'week') {
-      const own = pinned.shifts.filter((other) => other.worker === worker);
-      workers[worker] = {
-        ...workers[worker],
-        maxWeekMinutes: own.reduce((all, other) => all + timetable.tracks[other.index].workedMinutes, 0),
-      };
+      const week = limitedWeeks(project).find((own) => own.shifts.includes(index));
+      const worked = sum(week?.shifts ?? [], (other) => timetable.tracks[other].workedMinutes);
+      workers[worker] = { ...workers[worker], maxWeekMinutes: Math.max(worked, workers[worker].maxWeekMinutes ?? 0) };
     }
     if (rule !== 'end') continue;
-    const over = timetable.tracks[index].worstBack - limit;
-    const regular = Math.min(over, usual.shifts[index].end - shift.end);
-    shifts[index] = { ...shift, closed: true, end: shift.end + regular, overtimeLimit: shift.overtimeLimit + over - regular };
+    const over = timetable.tracks[index].worstBack - limit + HAIR;
+    const longer = shift.leavesEarly ? { end: shift.end + over } : { overtimeLimit: shift.overtimeLimit + over };
+    shifts[index] = { ...shift, ...longer, closed: true };
   }
-  return { ...project, shifts, workers, jobs };
+  if (breaches.length === 0 || rounds === 0) return project;
+  return allowingFor({ ...project, shifts, workers, jobs }, started, travel, rounds - 1);
 }
 
-/**
- * The project as it stands at `now`: started jobs are pinned where they were, finished ones took their usual time, and nothing
- * else begins earlier. A shift that the changes cut short still lasts until its started jobs are done.
- */
-export function situationAt(before: Project, after: Project, written: WrittenPlan, now: number | undefined): Project {
-  if (now === undefined) return after;
-  const planned = new Instance(before);
-  const started = written.map((stops) => stops.filter(({ start }) => start < now).map(({ job }) => job));
-  const begun = beginnings(planned, written, started);
+/** An absence in the middle of a shift leaves two. The stops after it belong to the later. */
+function onShiftsLeft({ shifts }: Project, plan: Course['plan']): Course['plan'] {
+  const moved = shifts.map((): Course['plan'][number][number][] => []);
+  for (const [at, stops] of plan.entries()) {
+    for (const stop of stops) {
+      const isNextPart = (shift: number): boolean =>
+        shifts[shift].leavesEarly === true &&
+        shifts.at(shift + 1)?.worker === shifts[at].worker &&
+        shifts[shift + 1].start > shifts[shift].start &&
+        stop.start >= shifts[shift + 1].start;
+      let shift = at;
+      while (isNextPart(shift)) shift++;
+      moved[shift].push(stop);
+    }
+  }
+  return moved.map((stops) => stops.sort((a, b) => a.start - b.start));
+}
+
+/** The job that a worker has already set off for, by the old plan, and the earliest that she can be there. */
+function headingOf(
+  { origin, project }: Instance,
+  trail: Trail,
+  stops: Course['plan'][number],
+  now: number,
+): { job: number; earliest: number } | undefined {
+  const last = trail.begun.at(-1);
+  const position = last ? stops.findIndex(({ job }) => job === last.job) : -1;
+  const next = last && position < 0 ? undefined : stops.at(position + 1);
+  if (!next || next.start < (project.jobs[next.job].missedUntil ?? -Infinity) - SECOND) return undefined;
+  // An earlier mend may have sent her off later than the shift's own times would.
+  const isHeldBack = trail.arrival(next.job) + origin < next.start - SECOND;
+  return { job: next.job, earliest: isHeldBack ? Math.max(now, Math.min(next.start, now + trail.minutesTo(next.job))) : now };
+}
+
+/** Started jobs are pinned where they were, and come first in rank. With a `now`, no other job and no new trip begins before it. */
+export function situationOf(stated: Project, { plan: given, now }: Course, travel?: Instance['travel']): Situation {
+  const written = onShiftsLeft(stated, given);
+  const plan = written.map((stops) => stops.map(({ job }) => job));
+  if (now === undefined && !stated.jobs.some(({ actual }) => actual)) return { project: stated, plan };
+  const instance = new Instance(stated, { travel });
+  const { begun, trails } = whatHasBegun(instance, { plan: written, now });
+  const jobs = [...stated.jobs];
+  for (const beginning of begun) jobs[beginning.job] = startedJob(instance, beginning, now ?? -Infinity);
+
+  const from = (windows: readonly Window[], earliest: number): readonly Window[] =>
+    windows.every((window) => window.earliest >= earliest)
+      ? windows
+      : windows.map((window) => ({ ...window, earliest: Math.max(window.earliest, earliest) }));
   const fromNow = new Map<readonly Window[], readonly Window[]>();
-  const jobs = after.jobs.map((job, at): Job => {
-    const start = begun.get(at);
-    if (start === undefined)
-      return {
-        ...job,
-        windows: cached(fromNow, job.windows, () => job.windows.map((window) => ({ ...window, earliest: Math.max(window.earliest, now) }))),
-      };
-    const shifts = planned.shifts.filter(({ index }) => started[index].includes(at));
-    const isFollowed = shifts.some(({ index }) => started[index].at(-1) !== at);
-    const duration = isFollowed ? planned.duration[at] : job.duration;
-    const finished = isFollowed || advance(shifts[0], start - planned.origin, duration) + planned.origin <= now;
-    const due = job.windows.findLast(({ earliest }) => earliest <= start + 1)?.due;
-    return {
-      ...job,
-      started: true,
-      worker: shifts.length === 1 ? shifts[0].worker : undefined,
-      never:
-        shifts.length === 1 ? undefined : range(after.workers.length).filter((worker) => shifts.every((shift) => shift.worker !== worker)),
-      people: shifts.length,
-      required: true,
-      skills: [],
-      day: undefined,
-      duration,
-      maxDuration: finished ? duration : job.maxDuration,
-      maxLoad: job.load,
-      windows: [{ earliest: -Infinity, latest: Infinity, pinnedStart: start + 1e-7, due }],
-    };
+  for (const [at, job] of jobs.entries())
+    if (now !== undefined && !job.started) jobs[at] = { ...job, windows: cached(fromNow, job.windows, () => from(job.windows, now)) };
+  const shifts = stated.shifts.map((shift, at): Shift => {
+    if (now === undefined || instance.stationary || trails[at].free + instance.origin >= now || shift.end + shift.overtimeLimit < now)
+      return shift;
+    const heading = headingOf(instance, trails[at], written[at], now);
+    if (heading && !jobs[heading.job].started)
+      jobs[heading.job] = { ...jobs[heading.job], windows: from(jobs[heading.job].windows, heading.earliest) };
+    return { ...shift, resumes: now, heading: heading?.job };
   });
+
   // A job that has started stays, whatever becomes of those that it needs.
-  const links = after.links
-    ?.filter(({ first, then }) => !begun.has(first) || !begun.has(then))
-    .map((link) => (begun.has(link.first) || begun.has(link.then) ? { ...link, needs: undefined } : link));
-  return allowingFor({ ...after, jobs, links }, before, started, planned.travel);
+  const links = stated.links
+    ?.filter(({ first, then }) => !jobs[first].started || !jobs[then].started)
+    .map((link) => (jobs[link.first].started || jobs[link.then].started ? { ...link, needs: undefined } : link));
+  const scenarios = stated.scenarios.map((scenario) => ({
+    ...scenario,
+    changes: scenario.changes.filter((change) => change.change !== 'duration' || jobs[change.job].begun?.end === undefined),
+  }));
+  const started = trails.map((trail) => trail.begun.map(({ job }) => job));
+  return {
+    project: allowingFor({ ...stated, jobs, shifts, links, scenarios, course: undefined }, started, instance.travel),
+    plan: started.map((own, shift) => [...own, ...plan[shift].filter((job) => !jobs[job].started)]),
+  };
 }
 
-/** For the search: no number of other jobs outweighs one that has started. */
-export function startedFirst(project: Project): Project {
-  return { ...project, jobs: project.jobs.map((job) => (job.started ? { ...job, priority: -Infinity } : job)) };
+/** What every question but a mend is asked about. */
+export function asItStands(project: Project): Project {
+  return situationOf(project, project.course ?? { plan: [] }).project;
 }

@@ -39,6 +39,16 @@ function ruleFields(instance: Instance, clock: ShiftClock, index: number, words:
   });
 }
 
+/** A job that has started is shown with the times on record, and as required or pinned only if the tables say so. */
+function asItWas({ project, origin }: Instance, index: number, words: Wording): Partial<PlannedJob> {
+  const { begun } = project.jobs[index];
+  if (!begun) return {};
+  const { required, priority, pinned } = begun;
+  const end = begun.end === undefined ? undefined : words.iso(begun.end - origin);
+  const times = present({ start: words.iso(begun.start - origin), end, worstEnd: end });
+  return { ...times, required, priority, pinned, begun: end === undefined ? 'under way' : 'finished' };
+}
+
 function loadOf({ project }: Instance, shift: ShiftTimes, jobs: readonly number[]): PlannedShift['load'] {
   const { capacity } = project.shifts[shift.index];
   if (capacity === undefined) return undefined;
@@ -69,7 +79,8 @@ export function describeShift(
   clock.begin(shift);
   const planned = jobs.map((index, at): PlannedJob => {
     const { name, site, required, worker } = project.jobs[index];
-    const leaving = afterBreak(clock.free[0], at === breakAt);
+    const isNewTrip = !instance.underWay[index] && index !== shift.heading;
+    const leaving = Math.max(afterBreak(clock.free[0], at === breakAt), isNewTrip ? shift.resumes : -Infinity);
     clock.visit(index, at === breakAt);
     const minutes = overruns.get(index) ?? 0;
     const lateStart = Math.max(
@@ -91,6 +102,7 @@ export function describeShift(
       required,
       pinned: worker !== undefined || clock.slot.lastStart <= clock.slot.open,
       ...ruleFields(instance, clock, index, words, timetable),
+      ...asItWas(instance, index, words),
     };
   });
   const used = jobs.length > 0;

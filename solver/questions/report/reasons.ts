@@ -13,6 +13,8 @@ import { ELIGIBILITY_RULES } from '../../schedule/rules/index.ts';
 import { type Reason, tooHeavy, unqualified, WholePlanTrials } from './rule-reasons.ts';
 
 const UNEXPLAINED: Reason = { reason: 'unplaced', message: 'This plan has no place for it.' };
+const SUSPENDED: Reason = { reason: 'suspended', message: 'It is suspended, so it is not missed.' };
+const DONE_EARLIER: Reason = { reason: 'suspended', message: 'It was done before these shifts.' };
 const WAITS: Reason = { reason: 'link', message: 'Every gap that it fits is needed for other jobs to keep their times together.' };
 // More overtime than this is no remedy that a planner would consider.
 const LONGEST_REMEDY_MINUTES = 240;
@@ -79,6 +81,7 @@ class Explainer {
   private overtimeRemedy(fit: Fit | undefined): string {
     // More overtime on one shift may break a rule across shifts.
     if (!fit || this.instance.coupled || fit.excess > LONGEST_REMEDY_MINUTES) return '';
+    if (this.instance.project.shifts[fit.shift.index].leavesEarly) return '';
     return ` It fits if ${this.words.owned(fit.shift, 'overtime limit')} rises by ${formatMinutes(Math.ceil(fit.excess - 1e-7))}.`;
   }
 
@@ -208,6 +211,10 @@ class Explainer {
   }
 }
 
+export function whyLeftOut(instance: Instance, set: DropSet, plan: Assignment, job: number, budget: Budget): string {
+  return (instance.project.jobs[job].suspended ? SUSPENDED : new Explainer(instance, set, plan, budget, '').explain(job)).message;
+}
+
 /**
  * The jobs that a plan lacks, required and valuable ones first. Without a budget, or past it, they get no specific reason.
  * `whyNot` is what the question says of a job that would fit and pay.
@@ -220,11 +227,13 @@ export function leftOut(instance: Instance, set: DropSet, plan: Assignment, budg
     .filter((job) => !placed.has(job))
     .sort((a, b) => instance.ranking.rankOf[a] - instance.ranking.rankOf[b] || set.values[b] - set.values[a])
     .map((job) => {
-      const { id, name, required, priority } = instance.project.jobs[job];
+      const { id, name, suspended, doneEarlier, begun } = instance.project.jobs[job];
+      const { required, priority } = begun ?? instance.project.jobs[job];
+      const excuse = suspended && (doneEarlier ? DONE_EARLIER : SUSPENDED);
       const client = words.client(job);
       return {
         name,
-        ...(explainer && !budget.over() ? explainer.explain(job) : UNEXPLAINED),
+        ...(excuse || (explainer && !budget.over() ? explainer.explain(job) : UNEXPLAINED)),
         required,
         value: set.values[job],
         ...(id !== undefined && { id }),

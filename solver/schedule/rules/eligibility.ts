@@ -62,16 +62,18 @@ export const pins: Rule = ({ jobs, shifts, workers }) =>
     : undefined;
 
 export const days: Rule = ({ jobs }) =>
-  jobs.some((job) => job.day)
+  jobs.some((job) => job.day ?? job.suspended)
     ? {
         placement: {
-          keyOf: ({ day }) => `${day?.start} ${day?.end}`,
-          cost: (shift, { day }) => barredIf(day !== undefined && (shift.start >= day.end || shift.end <= day.start)),
+          keyOf: ({ day, suspended }) => suspended ?? `${day?.start} ${day?.end}`,
+          cost: (shift, { day, suspended = false }) =>
+            barredIf(suspended || (day !== undefined && (shift.start >= day.end || shift.end <= day.start))),
           breach: (shift, job) => ({
             rule: 'day',
             shift,
             job,
-            say: (words) => `${words.job(job)} is for another day than ${words.owned(shift, 'shift')}.`,
+            say: (words) =>
+              `${words.job(job)} is ${jobs[job].suspended ? 'suspended' : `for another day than ${words.owned(shift, 'shift')}`}.`,
           }),
         },
       }

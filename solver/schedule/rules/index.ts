@@ -40,6 +40,7 @@ const RULES = {
       sites.length > 1 &&
       (Boolean(settings.travelDelay) || trips.some(({ minutes, maxMinutes = minutes }) => maxMinutes > minutes)),
   ),
+  resumption: usedIf(({ shifts }) => shifts.some((shift) => shift.resumes !== undefined)),
   floatingBreaks: usedIf(({ shifts }) => shifts.some((shift) => shift.floatingBreak)),
 } satisfies Record<string, Rule>;
 

@@ -9,7 +9,7 @@ export const rest: Rule = ({ shifts, workers, settings }) => {
   const zone = new Zone(settings.timeZone);
   const days = shifts.map((shift) => zone.dayAt(shift.start));
   const restBetween = (earlier: number, later: number): number =>
-    days[later] > days[earlier] ? (workers[shifts[earlier].worker].minRest ?? 0) : 0;
+    days[later] > days[earlier] && !shifts[later].unrested ? (workers[shifts[earlier].worker].minRest ?? 0) : 0;
   // For each shift, the later and the earlier ones of its worker that it could get in the way of.
   const [later, earlier] = [shifts.map((): number[] => []), shifts.map((): number[] => [])];
   for (const own of Map.groupBy(shifts.keys(), (shift) => shifts[shift].worker).values()) {

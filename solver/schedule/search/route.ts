@@ -102,7 +102,7 @@ export class Route {
     this.stride = HEAD + 3 * this.levels;
     this.amounts = clock.amounts.map((amounts) => amounts.slice());
     this.before.amounts = clock.amounts.map((amounts) => amounts.slice());
-    this.plain = shift.pauseLength === 0 && hasPlainTimes(instance);
+    this.plain = shift.pauseLength === 0 && shift.resumes === -Infinity && hasPlainTimes(instance);
     this.travelRate = instance.travelRate || TRAVEL_NUDGE;
     this.refresh();
   }

@@ -111,6 +111,7 @@ export class ShiftClock {
     const place = instance.place[job];
     this.leg = shift.travel.between(this.place, place);
     this.travelMinutes += this.leg;
+    if (free[0] < shift.resumes && !instance.underWay[job] && job !== shift.heading) this.resume();
     this.pass(free, this.started ? this.leg + shift.turnover : this.leg, instance.underWay[job] ? 0 : this.delayTo(place));
     this.started = true;
     if (place !== NOWHERE) this.place = place;
@@ -234,6 +235,13 @@ export class ShiftClock {
   /** What had been spent at a saved label. */
   spentAt(saved: Float64Array, at: number): number {
     return saved[at + TRAVEL] * this.instance.travelRate + saved[at + CHARGES];
+  }
+
+  /** The turnover may have gone on while she waited. */
+  private resume(): void {
+    const { free, shift } = this;
+    const since = shift.resumes - (this.started ? shift.turnover : 0);
+    for (let level = 0; level < free.length; level++) if (free[level] < since) free[level] = since;
   }
 
   private delayTo(place: number): number {
