@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { CARE, POSTCODES, THEATRES, workbookOf } from '../main/testing/workbooks.ts';
+import { BINS, CARE, POSTCODES, THEATRES, workbookOf } from '../main/testing/workbooks.ts';
 import { cell, commandLine, expect, goTo, press, test } from './fixtures.ts';
 import { button, column, dropFile, expectAccessible, step, team } from './tables.ts';
 
@@ -102,4 +102,14 @@ test('a theatre workbook becomes a plan by clicks', async ({ launch }) => {
   await goTo(page, 'Plan');
   await press(page, 'Plan');
   await expect(page.getByRole('main')).toContainText(/4 of 4/);
+});
+
+test('a collection round’s workbook becomes a plan by clicks', async ({ launch }) => {
+  const { page } = await launch();
+  await dropFile(page, 'Round.xlsx', workbookOf(BINS));
+  await button(page, 'Do not count the trips from and to it').click();
+  await button(page, /^Import \d+ rows$/).click();
+  await goTo(page, 'Plan');
+  await press(page, 'Plan');
+  await expect(page.getByRole('main')).toContainText(/3 of 3/);
 });

@@ -45,3 +45,17 @@ export const THEATRES = {
     05/04/2027|1
     06/04/2027|1`,
 };
+
+export const BINS = {
+  Bins: `Bin no|Location|Latitude|Longitude|Size (L)
+    K1|Ferry steps|54.101|-2.101|240
+    K2|Library|54.105|-2.104|360
+    K3|Bowling green|54.103|-2.108|240`,
+  Vans: `Reg|Capacity (L)|Start|Finish|Depot
+    ZZ01 AAA|2000|06:00|09:00|Shed`,
+  Levels: `Date|Bin no|Fill %|Stop mins
+    2027-03-01|K1|40|4
+    2027-03-01|K2|70|5
+    2027-03-01|K3|20|3
+    2027-03-02|K1|55|4`,
+};

@@ -185,7 +185,7 @@ export function guessLayout(grid: Grid, table: TableName, headingRow?: number): 
 }
 
 /** Roles that say more for their table than any other column does. */
-const TELLING_ROLES: Partial<Record<string, number>> = { of_day: 5, fill: 3, rota: 4, rota_of: 4, destination: 4, of_job: 1, client: 1 };
+const TELLING_ROLES: Partial<Record<string, number>> = { of_day: 7, fill: 3, rota: 4, rota_of: 4, destination: 4, of_job: 1, client: 1 };
 
 function scoreAs(grid: Grid, table: TableName): number {
   const layout = guessLayout(grid, table);
