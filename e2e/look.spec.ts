@@ -23,7 +23,7 @@ for (const look of ['Light', 'Dark']) {
     await press(page, 'Pin…');
     await expectAccessible(page);
     await page.getByText('Map', { exact: true }).click();
-    await page.getByRole('group', { name: 'Routes' }).getByRole('button', { name: 'Ana' }).click();
+    await page.getByRole('group', { name: 'Routes', exact: true }).getByRole('button', { name: 'Ana' }).click();
     await expect(page.getByRole('group', { name: /^Map of/ }).getByRole('button', { name: /^Solar panel 34: Ana, stop/ })).toBeVisible();
     await expectAccessible(page);
 
