@@ -1,12 +1,14 @@
 /** Which methods run, in what order, and with how much of the budget. */
-import type { Budget } from '../../core/budget.ts';
+import { type Budget, UNHURRIED } from '../../core/budget.ts';
 import { type RobustPlan, robustPlan } from '../robust-plan.ts';
 import type { Random } from '../../core/random.ts';
+import { WholeDrops } from '../uncertainty/whole-drops.ts';
 import { alternate } from './alternating.ts';
 import { addBest, branchAndBound, sequential } from './branch-and-bound.ts';
 import { generateColumns, keepHeaviest, type Replanned } from './column-generation.ts';
 import { generateRowsAndColumns, logicBenders } from './double-oracle.ts';
 import { enumerate } from './enumeration.ts';
+import { bestPackings, MOST_PACKINGS } from './knapsack-labels.ts';
 import { byFirstStage, generateScenarios, growPool } from './scenario-generation.ts';
 import { splitByBlocks, splitByBranching } from './splitting.ts';
 import { amongPlans, inHaste, type Problem } from './problem.ts';
@@ -14,7 +16,7 @@ import type { Shortlist } from './shortlist.ts';
 import type { ValueProblem } from './values.ts';
 
 type Heuristic = 'columns' | 'blocks' | 'splits' | 'pool' | 'sequential' | 'alternating';
-type Method = Heuristic | 'rows' | 'listing' | 'tree' | 'benders' | 'enumeration';
+type Method = Heuristic | 'rows' | 'listing' | 'tree' | 'benders' | 'enumeration' | 'knapsack';
 
 export interface Means {
   readonly budget: Budget;
@@ -56,6 +58,23 @@ function split<Plan>(list: ValueList<Plan> | undefined, method: typeof splitByBl
     .filter(({ missing }) => missing === 0)
     .map((plan) => list.keep(plan));
   if (plans.length > 0) list.offer(plans, budget);
+}
+
+/** The knapsack's own exact method. False where it does not apply, or gave up. */
+function pack<Plan>(list: ValueList<Plan> | undefined, budget: Budget): boolean {
+  const { oracle, set } = list?.problem ?? {};
+  if (!list || !oracle?.knapsack || !(set instanceof WholeDrops) || list.most > MOST_PACKINGS) return false;
+  const { knapsack } = oracle;
+  const found = bestPackings(knapsack, { values: set.usual, drops: set.drops.drops, count: set.count }, list.most, list.bar, budget);
+  if (!found) return false;
+  const plans = found.best?.map((items) => knapsack.candidateOf(items)).filter(({ cost }) => cost < Infinity) ?? [];
+  if (plans.length > 0)
+    list.offer(
+      plans.map((plan) => list.keep(plan)),
+      UNHURRIED,
+    );
+  list.limit(found.bound);
+  return true;
 }
 
 /** Runs an exact method on a listing of the plans, where the oracle cannot look for them among several days as quickly. */
@@ -127,7 +146,9 @@ export function narrow<Plan, Day>(list: Shortlist<Plan, Day>, free: Replanned<Pl
   }
   keepHeaviest(list, free, budget);
   improve(list, { ...means, budget: budget.share(list.problem.exact || method ? 0.3 : 0.9) }, days);
-  if (!list.closed) prove(list, budget, method, days);
+  const packs = method === 'knapsack' || method === undefined;
+  if (list.closed || (packs && pack(plain, budget.share(method ? 0.9 : 0.3)))) return;
+  prove(list, budget, packs ? undefined : method, days);
 }
 
 /** The whole search, for a caller that needs only `list.best` and `list.ceiling`. */

@@ -1,4 +1,5 @@
 import type { Budget } from '../../core/budget.ts';
+import type { Knapsack } from './knapsack/knapsack.ts';
 import type { Candidate, Oracle, OracleResult } from './oracle.ts';
 
 /** For every plan, the weights of its items, less `costWeight` times its cost, add up to at most the limit. */
@@ -6,6 +7,16 @@ export interface Inequality {
   readonly weights: Float64Array;
   readonly costWeight: number;
   readonly limit: number;
+}
+
+/** The plans, where they are just the packings of one knapsack. */
+export interface PlanKnapsack<Plan> extends Pick<Knapsack, 'overruns' | 'capacity' | 'regular' | 'rate'> {
+  /** Those that may be packed. */
+  readonly items: readonly { readonly item: number; readonly weight: number; readonly extra: number; readonly required: boolean }[];
+  /** Paid if anything is packed, and in any case. */
+  readonly fee: number;
+  readonly fixedCost: number;
+  candidateOf(items: readonly number[]): Candidate<Plan>;
 }
 
 /** What some oracles offer beyond `solve`. A method looks for the ability that it can use. */
@@ -20,6 +31,7 @@ export interface AbleOracle<Plan> extends Oracle<Plan> {
   readonly list?: (lowest: Float64Array) => Candidate<Plan>[];
   /** Shows `visit` every plan that scores above the floor at all of these prizes. It answers with the floor from then on. False where it was stopped. */
   readonly above?: (prizes: readonly Float64Array[], floor: number, visit: (plan: Candidate<Plan>) => number, budget: Budget) => boolean;
+  readonly knapsack?: PlanKnapsack<Plan>;
 }
 
 /** The same oracle without its proofs, for work that needs good plans and no bound. */
