@@ -1,10 +1,11 @@
+import { Box } from '@mantine/core';
 import { dot, line, ruleX, ruleY } from '@observablehq/plot';
 import { type ReactElement, useMemo } from 'react';
 import { formatNumber } from '../../model/format.ts';
 import type { Learning } from '../../model/logs/learning.ts';
 import { gainTable, roughMoney } from '../../model/logs/words.ts';
+import { Chart, INK } from '../charts/Chart.tsx';
 import { Panel } from '../sensors/Panel.tsx';
-import { Chart } from './Chart.tsx';
 
 const NOTE = 'The solid line is Headroom’s choice. The dashed one puts sensors on the jobs that vary most.';
 
@@ -17,17 +18,16 @@ export function GainCurve({ learning, budget, currency }: { learning: Learning; 
       simple: point.mostVariable - blind.value,
     }));
     return {
-      height: 190,
       marginLeft: 56,
       marginBottom: 36,
       x: { label: 'Sensor budget', labelArrow: false, ticks: points.map(({ x }) => x), tickFormat: formatNumber, inset: 6 },
       y: { label: null, grid: true, ticks: 4, nice: true, tickFormat: (gain: number) => roughMoney(gain, currency) },
       marks: [
-        ruleY([0]),
+        ruleY([0], { stroke: INK.guide }),
         ruleX([Math.min(budget, points[points.length - 1].x)], { stroke: 'var(--accent-soft)', strokeWidth: 10 }),
-        line(points, { x: 'x', y: 'simple', strokeDasharray: '4 4' }),
-        line(points, { x: 'x', y: 'chosen', stroke: 'var(--accent)', strokeWidth: 2 }),
-        dot(points, { x: 'x', y: 'chosen', fill: 'var(--accent)' }),
+        line(points, { x: 'x', y: 'simple', stroke: INK.guide, strokeDasharray: '4 4' }),
+        line(points, { x: 'x', y: 'chosen', stroke: INK.accent, strokeWidth: 2 }),
+        dot(points, { x: 'x', y: 'chosen', fill: INK.accent }),
       ],
     };
   }, [curve, blind, budget, currency]);
@@ -36,7 +36,9 @@ export function GainCurve({ learning, budget, currency }: { learning: Learning; 
   );
   return (
     <Panel title="Gain a day, by budget" note={NOTE} table={gainTable(learning)}>
-      <Chart options={options} description={description.join(' ')} />
+      <Box mx="md" my={6}>
+        <Chart height={190} options={options} description={description.join(' ')} />
+      </Box>
     </Panel>
   );
 }

@@ -10,6 +10,7 @@ import { nameKey } from '../../model/names.ts';
 import type { Project } from '../../model/project.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { TABLES } from '../../model/tables.ts';
+import { Chart, INK } from '../charts/Chart.tsx';
 import { Panel } from '../sensors/Panel.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { COMMANDS } from '../state/commands.ts';
@@ -17,7 +18,6 @@ import { findingsOf } from '../state/findings.ts';
 import { useApp } from '../state/store.ts';
 import { FaultList } from '../tables/FaultList.tsx';
 import { GridScreen } from '../tables/GridScreen.tsx';
-import { Chart } from './Chart.tsx';
 import { DropsAdvice } from './DropsAdvice.tsx';
 import classes from './logs.module.css';
 
@@ -27,15 +27,14 @@ function JobCard({ profile }: { profile: Profile }): ReactElement {
   const { name, amounts, summary, stuck, facts, description } = profile;
   const options = useMemo(
     () => ({
-      height: 48,
       margin: 2,
       axis: null,
       x: { domain: [0, amounts.length - 1] },
       marks: [
-        rectX(stuck, { x1: 'from', x2: 'to', fill: 'var(--fault)', fillOpacity: 0.15 }),
-        areaY(amounts, { fill: 'var(--accent)', fillOpacity: 0.12 }),
-        lineY(amounts, { stroke: 'var(--accent)', strokeWidth: 1 }),
-        ruleY([summary.mean], { strokeDasharray: '3 3' }),
+        rectX(stuck, { x1: 'from', x2: 'to', fill: INK.fault, fillOpacity: 0.15 }),
+        areaY(amounts, { fill: INK.accent, fillOpacity: 0.12 }),
+        lineY(amounts, { stroke: INK.accent, strokeWidth: 1 }),
+        ruleY([summary.mean], { stroke: INK.guide, strokeDasharray: '3 3' }),
       ],
     }),
     [amounts, stuck, summary],
@@ -50,7 +49,7 @@ function JobCard({ profile }: { profile: Profile }): ReactElement {
           {facts}
         </Text>
       </Group>
-      <Chart options={options} description={description} />
+      <Chart height={48} options={options} description={description} />
     </div>
   );
 }

@@ -13,6 +13,8 @@ import { useShown } from '../results/shown.ts';
 import { Note } from '../shell/Note.tsx';
 import { ask } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
+import { changePlans } from '../state/plans.ts';
+import { update } from '../state/store.ts';
 import { BudgetCurve } from './BudgetCurve.tsx';
 import { DayPlan } from './DayPlan.tsx';
 import { PlaybookPanel } from './PlaybookPanel.tsx';
@@ -21,6 +23,8 @@ import { ReadingsPanel } from './ReadingsPanel.tsx';
 import { SensorMap } from './SensorMap.tsx';
 import classes from './sensors.module.css';
 import { useReadings } from './useReadings.ts';
+
+const adopt = (id: number, plan: number): void => changePlans('adoptPlan', { id, plan }, () => update({ screen: 'plan' }));
 
 /** The chosen sensors and what they are worth, their readings, and the day's plan from those. */
 export function Deployment({
@@ -34,6 +38,7 @@ export function Deployment({
   sensing: Sensing;
   running: boolean;
 }): ReactElement {
+  const { stored, outOfDate } = useShown(project, 'sensors');
   const day = useShown(project, 'day');
   const { typed, type, enter } = useReadings(project);
   const { chosen, blind, curve, average } = sensing;
@@ -83,7 +88,14 @@ export function Deployment({
           )}
         </Guarantee>
       </div>
-      {playbook && <PlaybookPanel answer={answer} playbook={playbook} today={today} />}
+      {playbook && (
+        <PlaybookPanel
+          answer={answer}
+          playbook={playbook}
+          today={today}
+          onUse={stored && !outOfDate ? (plan) => adopt(stored.id, plan) : undefined}
+        />
+      )}
       {(mapped === true || (curve && curve.length > 1)) && (
         <div className={classes.pictures}>
           {curve && curve.length > 1 && <BudgetCurve sensing={sensing} curve={curve} currency={answer.currency} />}

@@ -1,4 +1,4 @@
-import { Badge, Table, Text } from '@mantine/core';
+import { Badge, Button, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Answer } from '../../model/answer.ts';
 import { formatList } from '../../model/format.ts';
@@ -14,10 +14,13 @@ export function PlaybookPanel({
   answer,
   playbook,
   today,
+  onUse,
 }: {
   answer: Answer;
   playbook: Playbook;
   today: number | undefined;
+  /** Absent where the answer is out of date. */
+  onUse: ((plan: number) => void) | undefined;
 }): ReactElement {
   const listed = (jobs: readonly string[]): ReactElement => (
     <Text size="sm" title={jobs.join(', ')}>
@@ -33,6 +36,7 @@ export function PlaybookPanel({
             <Table.Th>When</Table.Th>
             <Table.Th>Besides the common jobs, it does</Table.Th>
             <Table.Th>It skips</Table.Th>
+            <Table.Td w={140} />
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
@@ -49,6 +53,11 @@ export function PlaybookPanel({
               <Table.Td>{when}</Table.Td>
               <Table.Td>{listed(does)}</Table.Td>
               <Table.Td>{listed(skips)}</Table.Td>
+              <Table.Td>
+                <Button size="compact-xs" variant={plan === today ? 'filled' : 'default'} disabled={!onUse} onClick={() => onUse?.(plan)}>
+                  Use as my plan
+                </Button>
+              </Table.Td>
             </Table.Tr>
           ))}
         </Table.Tbody>

@@ -64,7 +64,7 @@ export function SensorsScreen({ project }: { project: OpenProject }): ReactEleme
   if (valid && views && view === 'morning') {
     return (
       <>
-        <ScreenHeading title="Sensors" help="The readings are in: what now?">
+        <ScreenHeading help="The readings are in: what now?">
           <TimeLimit />
         </ScreenHeading>
         <Group>{views}</Group>
@@ -74,7 +74,7 @@ export function SensorsScreen({ project }: { project: OpenProject }): ReactEleme
   }
   return (
     <>
-      <ScreenHeading title="Sensors" help="Where should you look before you plan?">
+      <ScreenHeading help="Where should you look before you plan?">
         <SettingField brief sheets={sheets} name="sensor_budget" />
         <TimeLimit />
         <RunButton
@@ -109,6 +109,7 @@ export function SensorsScreen({ project }: { project: OpenProject }): ReactEleme
       {idle && !hasOptions && (
         <EmptyState
           icon={<IconAntenna size={36} stroke={1.4} />}
+          lacking
           title="First, list the sensors you could use"
           text={`${WHY} Give those jobs a lowest value too, or import a log of what they were worth.`}
         >

@@ -1,6 +1,6 @@
 /** Choosing sensors from some of the logged days. */
 import type { Budget } from '../../core/budget.ts';
-import { highest, range, sum } from '../../core/numbers.ts';
+import { highest, range } from '../../core/numbers.ts';
 import { type SensorMarket, seenBy, spareAfter, whileAffordable } from '../../methods/discovery/problem.ts';
 import { type DayPlanner, type Watch, watchOf } from './day-planner.ts';
 import { Expectations, type LoggedProject } from './expectations.ts';
@@ -42,10 +42,8 @@ function everyChoice(market: SensorMarket): number[][] | undefined {
   return choices;
 }
 
-function byVariability({ sensors }: SensorMarket, { forecaster, seriesOf }: Expectations): number[] {
-  const variability = sensors.map(
-    ({ items, cost }) => sum(items, (job) => forecaster.spreads[seriesOf[job] ?? -1] ?? 0) / Math.max(cost, 1e-9),
-  );
+function byVariability({ sensors }: SensorMarket, expectations: Expectations): number[] {
+  const variability = sensors.map(({ items, cost }) => expectations.variabilityOf(items) / Math.max(cost, 1e-9));
   return range(sensors.length)
     .filter((sensor) => variability[sensor] > 0)
     .sort((a, b) => variability[b] - variability[a]);

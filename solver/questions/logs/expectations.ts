@@ -4,6 +4,7 @@ import { mainFigure } from '../../../model/logs/quality.ts';
 import { seriesPositions } from '../../../model/logs/series.ts';
 import { type Figure, FIGURES, type Logs } from '../../../model/logs/types.ts';
 import type { Job, Project } from '../../../model/project.ts';
+import { sum } from '../../core/numbers.ts';
 import { Forecaster, type Predictors, type Update } from './forecast.ts';
 
 export type LoggedProject = Project & { readonly logs: Logs };
@@ -45,6 +46,11 @@ export class Expectations {
   forecastOn(day: number, updates: readonly Update[]): Float64Array {
     const { days, series } = this.project.logs;
     return this.forecaster.forecast(days[day], updates, (at) => mainFigure(series[at])[day]);
+  }
+
+  /** The sum of the standard deviations of these jobs' logs. */
+  variabilityOf(jobs: readonly number[]): number {
+    return sum(jobs, (job) => this.forecaster.spreads[this.seriesOf[job] ?? -1] ?? 0);
   }
 
   /** NaN where the log does not say. */

@@ -19,6 +19,8 @@ const LEAST_DAYS = 20;
 /** Gains mostly shrink as sensors are added, so only the sensors that last looked best are tried again (Minoux 1978). */
 const RETRIED = 12;
 const NEAREST = 3;
+/** Habits change, so a day counts for half as much as one that is this many logged days newer. */
+const HALF_LIFE_DAYS = 60;
 
 export class KnapsackModel {
   private readonly instance: Instance;
@@ -51,10 +53,11 @@ export class KnapsackModel {
     );
   }
 
-  /** The sensors in the order in which each adds most for its cost, while they add anything and up to `most` in cost. */
+  /** The sensors in the order in which each adds most for its cost, while they add anything and the allowance lasts. */
   order(market: SensorMarket, fitted: readonly number[], expectations: Expectations, seen: readonly number[], budget: Budget): number[] {
     const { forecaster, seriesOf, project } = expectations;
-    const days = spreadOut(seen).slice(0, Math.max(LEAST_DAYS, MOST_CELLS / this.instance.jobCount));
+    const sample = spreadOut(range(seen.length)).slice(0, Math.max(LEAST_DAYS, MOST_CELLS / this.instance.jobCount));
+    const [days, weights] = [sample.map((at) => seen[at]), sample.map((at) => 0.5 ** ((seen.length - at) / HALF_LIFE_DAYS))];
     const truths = days.map((day) => expectations.truthOn(day));
     let state = { updates: [] as Update[], forecasts: days.map((day) => forecaster.usualOn(project.logs.days[day])), worth: 0 };
     const adding = (jobs: readonly number[]): typeof state => {
@@ -65,7 +68,7 @@ export class KnapsackModel {
         updates.push(update);
         for (const [at, day] of days.entries()) forecaster.apply(forecasts[at], update, amounts[day]);
       }
-      return { updates, forecasts, worth: sum(days.keys(), (at) => this.worthOf(expectations, forecasts[at], truths[at])) };
+      return { updates, forecasts, worth: sum(days.keys(), (at) => weights[at] * this.worthOf(expectations, forecasts[at], truths[at])) };
     };
     state = adding(fitted);
 
@@ -76,11 +79,14 @@ export class KnapsackModel {
       const ranked = fitting.sort((a, b) => (promise.get(b) ?? 0) - (promise.get(a) ?? 0) || 0);
       const tried = new Map<number, typeof state>();
       const best = (): number | undefined => highest(tried.keys(), (sensor) => promise.get(sensor) ?? 0);
-      const pays = (sensor: number | undefined): sensor is number => (promise.get(sensor ?? -1) ?? 0) > 1e-9 * Math.abs(state.worth);
+      const pays = (sensor: number | undefined): sensor is number => (promise.get(sensor ?? -1) ?? 0) > 0;
       for (const sensor of ranked) {
         if (budget.over() || (tried.size >= RETRIED && promise.get(sensor) !== Infinity && pays(best()))) break;
-        const next = adding(market.sensors[sensor].items);
-        promise.set(sensor, (next.worth - state.worth) / Math.max(market.sensors[sensor].cost, 1e-9));
+        const { items, cost } = market.sensors[sensor];
+        const next = adding(items);
+        const gain = next.worth - state.worth > 1e-9 * Math.abs(state.worth) ? next.worth - state.worth : 0;
+        // A gain rests on the job's usual level, which drifts. Its variability lasts longer, so the two have an equal say.
+        promise.set(sensor, Math.sqrt(gain * expectations.variabilityOf(items)) / Math.max(cost, 1e-9));
         tried.set(sensor, next);
         // Only the best one's forecasts are needed again.
         if (best() !== sensor) next.forecasts = [];

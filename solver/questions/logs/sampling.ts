@@ -2,6 +2,7 @@
 import { range, sum } from '../../core/numbers.ts';
 
 export interface Fold {
+  /** Those nearest to the unseen days come last, as the latest days of a log do. */
   readonly seen: readonly number[];
   readonly unseen: readonly number[];
 }
@@ -11,7 +12,9 @@ export function foldsOf(days: readonly number[], most: number): Fold[] {
   const count = Math.min(most, days.length);
   return range(count).map((fold) => {
     const [from, to] = [fold, fold + 1].map((edge) => Math.round((edge * days.length) / count));
-    return { seen: [...days.slice(0, from), ...days.slice(to)], unseen: days.slice(from, to) };
+    const distance = (at: number): number => Math.max(from - at, at + 1 - to);
+    const others = range(days.length).filter((at) => distance(at) > 0);
+    return { seen: others.sort((a, b) => distance(b) - distance(a)).map((at) => days[at]), unseen: days.slice(from, to) };
   });
 }
 
