@@ -1,9 +1,10 @@
 import type { Budget } from '../core/budget.ts';
 import { cannotBeat } from '../core/lp/tree.ts';
 import { highest, range, sum } from '../core/numbers.ts';
-import { type Candidate, type Oracle, type OracleRequest, outranks, standingOf } from './oracles/oracle.ts';
+import { type Candidate, type FallingValues, type Oracle, type OracleRequest, outranks, standingOf } from './oracles/oracle.ts';
 import { type BlindDrops, guaranteeOf, prizesUnder } from './uncertainty/drop-set.ts';
 import { checkedBound } from '../core/bounds.ts';
+import { BudgetedDrops } from './uncertainty/budgeted-drops.ts';
 
 export interface RobustPlan<Plan> {
   readonly best: Candidate<Plan>;
@@ -24,6 +25,10 @@ const MOST_PRIZES_BOUNDED = 2e5;
 const FIRST_SHARE = 0.12;
 const MAIN_SHARE = 0.96;
 
+function isPolytope(set: BlindDrops): set is BlindDrops & FallingValues {
+  return set instanceof BudgetedDrops;
+}
+
 /** The plan with the best guarantee: one plain solve per multiplier (Bertsimas and Sim 2003), or per promising one. */
 export function robustPlan<Plan>(
   oracle: Oracle<Plan>,
@@ -33,6 +38,7 @@ export function robustPlan<Plan>(
   let incumbent: RobustPlan<Plan> | undefined;
   const last = set.multiplierCount - 1;
   const bounds = range(set.multiplierCount).fill(Infinity);
+  const falling = last > 0 && isPolytope(set) ? set : undefined;
   const fewPrizes = set.multiplierCount * set.values.length <= MOST_PRIZES_BOUNDED;
   const suited = (): number => set.worst(incumbent?.best.items ?? range(set.values.length)).multiplier;
   const isOpen = (index: number): boolean => !cannotBeat(bounds[index], incumbent?.value ?? -Infinity);
@@ -58,9 +64,14 @@ export function robustPlan<Plan>(
     const multiplier = set.multiplier(index);
     const prizes = prizesUnder(set, multiplier);
     const floor = incumbent?.best.missing === 0 ? incumbent.value + multiplier.charge : undefined;
-    const { best, bound } = oracle.solve(prizes, { ...request, floor, start: incumbent?.best, onImprove: consider });
+    const {
+      best,
+      bound,
+      guaranteeBound = Infinity,
+    } = oracle.solve(prizes, { ...request, falling, floor, start: incumbent?.best, onImprove: consider });
     bounds[index] = Math.min(bounds[index], bound - multiplier.charge);
     if (!oracle.exact) shareBound(prizes, bound);
+    for (const other of guaranteeBound < Infinity ? bounds.keys() : []) bounds[other] = Math.min(bounds[other], guaranteeBound);
     return consider(best);
   }
 

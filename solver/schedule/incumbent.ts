@@ -1,9 +1,9 @@
 import type { Assignment } from '../../model/project.ts';
-import { outranks, scoreOf, standingOf } from '../methods/oracles/oracle.ts';
+import { type FallingValues, outranks, scoreOf, standingOf } from '../methods/oracles/oracle.ts';
 import { type Schedule, scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
 
-export interface LeaderOptions {
+export interface IncumbentOptions {
   readonly onImprove?: (better: Schedule) => void;
   readonly floor?: number;
   /** Scores a plan, where it costs more than its shifts do. */
@@ -24,7 +24,7 @@ export class Incumbent {
     instance: Instance,
     prizes: Float64Array,
     first: Schedule,
-    { onImprove, floor = -Infinity, judge = (plan) => scheduleOf(instance, plan) }: LeaderOptions = {},
+    { onImprove, floor = -Infinity, judge = (plan) => scheduleOf(instance, plan) }: IncumbentOptions = {},
   ) {
     this.judge = judge;
     this.floor = floor;
@@ -47,4 +47,20 @@ export class Incumbent {
     [this.best, this.score] = [candidate, score];
     this.onImprove?.(candidate);
   };
+}
+
+/** Ranks plans by their guarantee, by counting the worst drop as a cost. `onImprove` gets each better plan as it is. */
+export function guaranteeIncumbent(
+  instance: Instance,
+  falling: FallingValues,
+  [first, ...others]: readonly Schedule[],
+  onImprove?: (better: Schedule) => void,
+): Incumbent {
+  const withDrop = (plain: Schedule): Schedule => ({ ...plain, cost: plain.cost + falling.worst(plain.items).drop });
+  const incumbent = new Incumbent(instance, falling.values, withDrop(first), {
+    judge: (plan) => withDrop(scheduleOf(instance, plan)),
+    onImprove: onImprove && (({ plan }) => onImprove(scheduleOf(instance, plan))),
+  });
+  for (const { plan } of others) incumbent.offer(plan);
+  return incumbent;
 }

@@ -8,9 +8,9 @@ import type { Random } from '../core/random.ts';
 import { Matheuristic } from './search/matheuristic.ts';
 import { scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
-import { Incumbent } from './incumbent.ts';
+import { guaranteeIncumbent, Incumbent } from './incumbent.ts';
 import type { ColumnPool } from './master/columns.ts';
-import { type PricingCache, workshopFor } from './master/problem.ts';
+import { type PricingCache, pricingCacheFor } from './master/problem.ts';
 import { minuteBound } from './minute-bound.ts';
 import { race } from './search/race.ts';
 import { searchByRegions } from './search/regions.ts';
@@ -76,7 +76,10 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
     return bound;
   }
 
-  function solve(prizes: Float64Array, { budget, quick, start, floor, onImprove }: OracleRequest<Assignment>): OracleResult<Assignment> {
+  function solve(
+    prizes: Float64Array,
+    { budget, quick, start, floor, falling, onImprove }: OracleRequest<Assignment>,
+  ): OracleResult<Assignment> {
     const incumbent = new Incumbent(instance, prizes, start ?? empty, { onImprove, floor });
     const refine = (allowed: Budget, heat: number, pool?: ColumnPool): void =>
       incumbent.offer(
@@ -90,10 +93,11 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
     }
 
     const large = jobCount > MOST_JOBS_FOR_MASTER;
-    if (!large) cache ??= workshopFor(instance);
+    if (!large) cache ??= pricingCacheFor(instance);
     refine(budget.share(0.05).atMost(large ? 0 : 50 * jobCount), 1, cache?.pool);
     const roughly = (): number => roughBound(prizes, incumbent.best.missing > 0);
     let bound = roughly();
+    let guaranteeBound = Infinity;
     const proven = (): boolean => cannotBeat(bound, incumbent.toBeat);
 
     if (incumbent.best.missing > 0 || !proven()) {
@@ -106,9 +110,13 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
         masterApplies(incumbent) &&
         (jobCount <= FEW_JOBS || budget.secondsLeft() >= LEAST_SECONDS_FOR_LABELLING || cache.loads.every((load) => load.exact))
       ) {
-        const matheuristic = new Matheuristic(incumbent, search, cache, random, incumbent.best.missing > 0 ? Infinity : bound);
+        const target = falling ? guaranteeIncumbent(instance, falling, [incumbent.best, start ?? empty], onImprove) : incumbent;
+        const known = falling || incumbent.best.missing > 0 ? Infinity : bound;
+        const matheuristic = new Matheuristic(target, search, cache, random, { bound: known, robust: falling && { falling, prizes } });
         matheuristic.run(budget);
-        bound = Math.min(roughly(), matheuristic.bound);
+        incumbent.offer(target.best.plan);
+        if (falling) guaranteeBound = matheuristic.bound;
+        bound = Math.min(roughly(), falling ? Infinity : matheuristic.bound);
       } else if (large && !instance.coupled && shifts.length > 8 && budget.workers.size > 0) {
         searchByRegions(incumbent, search, random, budget, { afresh });
       } else {
@@ -117,10 +125,13 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
     }
     // The value is settled; what is left is to add jobs that cost nothing, to shorten free travel, and to even out the work.
     const stepsPerJob = instance.travelRate === 0 && !instance.stationary ? 1000 : 100;
-    refine(budget.atMost(cannotBeat(bound, incumbent.score) ? 500 + stepsPerJob * jobCount : 0), 0);
+    refine(
+      budget.atMost(cannotBeat(bound, incumbent.score) || (guaranteeBound < Infinity && !budget.over()) ? 500 + stepsPerJob * jobCount : 0),
+      0,
+    );
     // A bound below the floor only says that nothing reaches the floor.
     const proof = instance.ranking.exact ? checkedBound(incumbent.score, bound, sum(prizes, Math.abs)) : Infinity;
-    return { best: incumbent.best, bound: Math.max(proof, incumbent.toBeat) };
+    return { best: incumbent.best, bound: Math.max(proof, incumbent.toBeat), guaranteeBound };
   }
   return { exact: false, solve, roughBound };
 }

@@ -12,7 +12,17 @@ export interface Candidate<Plan> {
   readonly unevenness: number;
 }
 
+/** Values that may each fall by a share of their drop. The shares, times each row's weights, stay within its limit. */
+export interface FallingValues {
+  readonly values: Float64Array;
+  readonly drops: Float64Array;
+  readonly rows: readonly { readonly weights: Float64Array; readonly limit: number }[];
+  worst(items: readonly number[]): { drop: number };
+}
+
 export interface OracleRequest<Plan> {
+  /** What the prizes stand in for. An oracle that can may bound the guarantee itself, and report plans that are good for that. */
+  readonly falling?: FallingValues;
   readonly budget: Budget;
   /** A short look near `start`, for methods that call many times. Otherwise the oracle may use the whole budget. */
   readonly quick?: boolean;
@@ -26,6 +36,8 @@ export interface OracleResult<Plan> {
   readonly best: Candidate<Plan>;
   /** No plan that lacks at most as many required items scores more. Infinity where nothing is known. */
   readonly bound: number;
+  /** The same for their guarantee under the request's `falling` values. */
+  readonly guaranteeBound?: number;
 }
 
 /** Given a prize per item, finds the plan with the most prizes less cost. It always returns a valid plan. */

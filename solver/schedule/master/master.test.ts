@@ -16,7 +16,7 @@ import { branchAndPrice } from './branching.ts';
 import { Master } from './master.ts';
 import { ROOT } from './node.ts';
 import { loadPricer } from '../pricing/pricer.ts';
-import { MasterProblem, workshopFor } from './problem.ts';
+import { MasterProblem, pricingCacheFor } from './problem.ts';
 
 beforeAll(loadLinearSolver);
 
@@ -25,7 +25,7 @@ const plain = (tables: Tables) => new Instance(projectOf({ ...tables, settings: 
 const valuesOf = ({ project }: Instance) => Float64Array.from(project.jobs, (job) => job.value);
 
 /** From the empty plan, with no help from the search. */
-function prove(instance: Instance, cache = workshopFor(instance)) {
+function prove(instance: Instance, cache = pricingCacheFor(instance)) {
   const incumbent = new Incumbent(
     instance,
     valuesOf(instance),
@@ -93,7 +93,7 @@ test('the weaker bounds are never below the optimum', () => {
       const instance = plain(tables);
       const best = bestOf(instance.project);
       expect(minuteBound(instance)(valuesOf(instance), best.missing > 0)).toBeGreaterThan(best.value - 1e-6);
-      const cache = workshopFor(instance);
+      const cache = pricingCacheFor(instance);
       const { problem, bound } = prove(instance, {
         ...cache,
         pricers: cache.loads.map((load) => loadPricer(load, instance.overruns)),

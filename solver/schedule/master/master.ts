@@ -6,6 +6,7 @@ import { type Column, worthOf } from './columns.ts';
 import { type Node, Rules } from './node.ts';
 import { priceWithPairs } from '../pricing/pricer.ts';
 import type { MasterProblem } from './problem.ts';
+import { DropRows } from './drop-rows.ts';
 
 export interface Share {
   readonly column: Column;
@@ -32,6 +33,7 @@ export class Master {
   /** The program's first columns are one slack per row. */
   private readonly entries = new Map<Column, { index: number; open: boolean }>();
   private readonly penalties: Float64Array;
+  private readonly dropRows: DropRows | undefined;
 
   constructor(problem: MasterProblem, program: LinearProgram) {
     const { jobCount, kinds } = problem.instance;
@@ -40,6 +42,7 @@ export class Master {
     this.penalties = new Float64Array(jobCount);
     for (const needed of [...problem.instance.people, ...kinds.map(() => 1)])
       program.addColumn(0, 0, Infinity, [[program.addRow(needed, needed), needed]]);
+    this.dropRows = problem.falling && new DropRows(program, problem.falling);
     // A shift that is paid for and left empty keeps the program feasible when a branch asks for more shifts.
     for (const [kind, { fee }] of problem.loads.entries()) this.add({ kind, jobs: [], cost: fee });
   }
@@ -95,6 +98,11 @@ export class Master {
           );
       if (penalty !== penalties[job]) program.setObjective(job, -(penalties[job] = penalty));
     }
+    for (let job = 0; this.dropRows && job < jobCount; job++) {
+      // A settled job is done, though no column of the program does it.
+      const needed = rules.settled[job] ? 0 : problem.instance.people[job];
+      program.boundRow(job, needed, needed);
+    }
     for (const kind of kinds.keys()) {
       program.boundRow(jobCount + kind, rules.most[kind], rules.most[kind]);
       program.boundColumn(jobCount + kind, 0, rules.most[kind] - rules.least[kind]);
@@ -138,7 +146,11 @@ export class Master {
   ): { added: boolean; dualBound: number; certain: boolean } {
     const { instance, prizes, pricers, loads, pool } = this.problem;
     const margin = 2e-7 + (1e-8 * Math.abs(objective)) / instance.shifts.length;
-    let dualBound = sum(prizes.keys(), (job) => Math.max(instance.people[job] * duals[job], -this.penalties[job]));
+    // On any one allowed day the best plan is worth at least the best guarantee.
+    const falls = this.dropRows?.falls(duals);
+    let dualBound = sum(prizes.keys(), (job) =>
+      rules.settled[job] ? -(falls?.[job] ?? 0) : Math.max(instance.people[job] * duals[job] - (falls?.[job] ?? 0), -this.penalties[job]),
+    );
     let [added, certain] = [false, true];
     for (const [kind, pricer] of pricers.entries()) {
       if (rules.most[kind] === 0) continue;

@@ -6,6 +6,7 @@ import { type Load, loadsOf } from '../pricing/knapsack-relaxation.ts';
 import { ColumnPool } from './columns.ts';
 import { loadPricer, type Pricer } from '../pricing/pricer.ts';
 import { routePricer } from '../pricing/route-pricer.ts';
+import type { FallingValues } from '../../methods/oracles/oracle.ts';
 
 /** What lasts from one call of the oracle to the next. */
 export interface PricingCache {
@@ -18,7 +19,7 @@ export interface PricingCache {
   readonly recosting?: { readonly costOf: (kind: number, jobs: readonly number[]) => number; readonly stakes: number };
 }
 
-export function workshopFor(instance: Instance): PricingCache {
+export function pricingCacheFor(instance: Instance): PricingCache {
   const loads = loadsOf(instance);
   return {
     loads,
@@ -56,11 +57,14 @@ export class MasterProblem implements PricingCache {
   /** More than any two plans can differ by, so that required jobs come first. */
   readonly fullPenalty: number;
   readonly offset: number;
+  /** Where set, the objective is the guarantee, and so is the incumbent's score. */
+  readonly falling: FallingValues | undefined;
   private readonly mildPenalty: number;
   private readonly firstMissing: number;
   private readonly whole: boolean;
 
-  constructor(incumbent: Incumbent, { loads, pricers, pool, recosting }: PricingCache) {
+  constructor(incumbent: Incumbent, { loads, pricers, pool, recosting }: PricingCache, falling?: FallingValues) {
+    this.falling = falling;
     const clock = new ShiftClock(incumbent.instance);
     this.costOf = recosting?.costOf ?? ((kind, jobs) => clock.costOf(loads[kind].shift, jobs));
     const { instance } = incumbent;
@@ -71,13 +75,19 @@ export class MasterProblem implements PricingCache {
       (shift) => shift.callout + (shift.limit - shift.start) * instance.travelRate + (shift.limit - shift.end) * shift.overtimeRate,
     );
     this.fullPenalty = Math.ceil(
-      1 + 2 * (recosting?.stakes ?? 0) + sum(incumbent.prizes, Math.abs) + sum(dearest, (cost) => cost) + mostCharges(instance),
+      1 +
+        2 * (recosting?.stakes ?? 0) +
+        sum(incumbent.prizes, Math.abs) +
+        sum(dearest, (cost) => cost) +
+        mostCharges(instance) +
+        sum(falling?.drops ?? [], (drop) => drop),
     );
     this.mildPenalty = 1 + (2 * (sum(prizes, Math.abs) + Math.abs(incumbent.best.cost))) / Math.max(1, incumbent.best.items.length);
     this.firstMissing = incumbent.best.missing;
     this.offset = this.fullPenalty * this.firstMissing - instance.fixedCost;
     this.whole =
       !recosting &&
+      !falling &&
       prizes.every(Number.isInteger) &&
       Number.isInteger(instance.fixedCost) &&
       loads.every(

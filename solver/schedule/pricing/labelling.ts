@@ -1,10 +1,14 @@
 import type { Budget } from '../../core/budget.ts';
-import { type Label, ShiftClock, TOLERANCE, working } from '../timing/clock.ts';
+import { type Label, ShiftClock, TOLERANCE } from '../timing/clock.ts';
 import type { Instance } from '../instance.ts';
 import type { Load } from './knapsack-relaxation.ts';
+import type { CompletionBound } from './completion.ts';
 
 const TIME_BUCKETS = 256;
 const LABELS_PER_STEP = 3;
+/** A long sweep that has found this many shifts stops, since the prices are about to change. */
+const ENOUGH_ROUTES = 20;
+const CHEAP_LABELS = 4000;
 
 export interface Path {
   /** The last job's position in the relaxation; −1 at the start. */
@@ -13,17 +17,21 @@ export interface Path {
   /** Its jobs' profits, and the same less what it has cost. */
   readonly earned: number;
   readonly profit: number;
+  /** The most that any shift that begins so can gain. */
+  readonly hope: number;
   readonly label: Label;
   /** The jobs that it may not do next, a bit each. */
   readonly memory: readonly number[];
-  dominated: boolean;
 }
 
 export interface Sweep {
   /** For each job, which of the jobs before it are still remembered there. */
   readonly remembered: readonly Int32Array[];
-  /** Compares labels by time and profit alone. That is quick, and proves nothing. */
-  readonly heuristic: boolean;
+  /** Positions in the relaxation of the jobs worth trying. */
+  readonly useful: readonly number[];
+  readonly completion: CompletionBound;
+  /** Extends only this many paths from each bucket of time, the most hopeful, compared by time and profit alone. That proves nothing. */
+  readonly beam?: number;
   readonly mostLabels: number;
 }
 
@@ -33,19 +41,13 @@ export interface Swept {
   readonly complete: boolean;
 }
 
-/** For each bucket of working minutes left, the most that further jobs could add if they could be cut up. */
-function completionBounds({ jobs, weights, travelCosts, capacity }: Load, profits: Float64Array): Float64Array {
-  const items = jobs
-    .map((job, at) => ({ profit: profits[job] - travelCosts[at], weight: Math.max(weights[at], 1e-9) }))
-    .filter(({ profit }) => profit > 0)
-    .sort((a, b) => b.profit / b.weight - a.profit / a.weight);
-  let [next, used, gained] = [0, 0, 0];
-  return new Float64Array(TIME_BUCKETS + 1).map((_, bucket) => {
-    const minutes = ((bucket + 1) * capacity) / TIME_BUCKETS;
-    for (; next < items.length && used + items[next].weight <= minutes; next++)
-      [used, gained] = [used + items[next].weight, gained + items[next].profit];
-    return gained + (next < items.length ? (items[next].profit * (minutes - used)) / items[next].weight : 0);
-  });
+const byHope = (a: Path, b: Path): number => b.hope - a.hope;
+const byProfit = (a: Path, b: Path): number => b.profit - a.profit;
+
+function repeats(last: Path): boolean {
+  for (let path = last; path.previous; path = path.previous)
+    for (let earlier = path.previous; earlier.previous; earlier = earlier.previous) if (earlier.at === path.at) return true;
+  return false;
 }
 
 /** Grows shifts job by job in order of time, with the evaluator's own clock, and drops those that another outdoes. */
@@ -54,15 +56,13 @@ export function sweep(
   load: Load,
   profits: Float64Array,
   threshold: number,
-  { remembered, heuristic, mostLabels }: Sweep,
+  { remembered, useful, completion, beam = Infinity, mostLabels }: Sweep,
   budget: Budget,
 ): Swept {
-  const { shift, jobs, capacity, fee } = load;
-  const { duration, shortCuts } = instance;
+  const { shift, jobs } = load;
+  const { duration } = instance;
   const clock = new ShiftClock(instance);
-  const completion = completionBounds(load, profits);
-  // Without short cuts, a job with no profit only takes time.
-  const useful = [...jobs.keys()].filter((at) => profits[jobs[at]] > (shortCuts && !heuristic ? -Infinity : 0));
+  const heuristic = beam < Infinity;
   const lastStarts = jobs.map(
     (job) =>
       Math.max(...instance.slotsOn(shift, job).map(({ lastStart, close }) => Math.min(lastStart, close - duration[job], shift.limit))) +
@@ -72,9 +72,12 @@ export function sweep(
     Math.min(TIME_BUCKETS - 1, Math.floor((TIME_BUCKETS * (time - shift.start)) / (shift.limit - shift.start)));
   const memory = new Int32Array((jobs.length + 31) >> 5);
   const buckets = Array.from({ length: TIME_BUCKETS }, (): Path[] => []);
-  const rivals = jobs.map((): Path[] => []);
+  /** By job: the paths to it that have been extended, most profitable first, with their profits side by side. */
+  const rivals = jobs.map(() => ({ paths: [] as Path[], profits: [] as number[] }));
   const routes: { last: Path; gain: number }[] = [];
-  let made = 0;
+  /** By bucket: the least hope that can still get into the beam. */
+  const cuts = new Float64Array(TIME_BUCKETS).fill(-Infinity);
+  let [made, proper, reading] = [0, 0, 0];
   clock.begin(shift);
   const label = clock.label();
 
@@ -83,33 +86,46 @@ export function sweep(
     return true;
   }
 
+  /** Where a path would rank among its rivals; −1 if one of them outdoes it. */
+  function rankOf(at: number, profit: number, own: Label, ownMemory: ArrayLike<number>): number {
+    const { paths, profits: theirs } = rivals[at];
+    let rank = 0;
+    for (; rank < paths.length && theirs[rank] >= profit - 1e-9; rank++)
+      if (remembersNoMore(paths[rank].memory, ownMemory) && clock.dominates(paths[rank].label, own)) return -1;
+    return rank;
+  }
+
   function extend(path: Path, at: number, breakFirst: boolean): void {
     clock.restore(path.label);
     if (clock.visit(jobs[at], breakFirst) !== 'ok') return;
     const earned = path.earned + profits[jobs[at]];
     const profit = earned - clock.spent;
-    const left = capacity - (working(shift, clock.worstFree) - shift.start);
-    if (left < 0 || profit - fee + completion[Math.floor((TIME_BUCKETS * left) / capacity)] <= threshold) return;
+    const hope = profit + completion(at, path.at, clock.worstFree);
+    const bucket = bucketOf(clock.free[0]);
+    if (hope <= threshold || hope < cuts[bucket]) return;
     for (let word = 0; word < memory.length; word++)
       memory[word] = heuristic ? path.memory[word] : path.memory[word] & remembered[at][word];
     memory[at >> 5] |= 1 << at;
     clock.save(label, 0);
-    const others = rivals[at];
-    for (let rank = others.length - 1; rank >= 0; rank--) {
-      const other = others[rank];
-      if (other.profit >= profit - 1e-9 && clock.dominates(other.label, label) && remembersNoMore(other.memory, memory)) return;
-    }
-    const longer: Path = { at, previous: path, earned, profit, label: label.slice(), memory: Array.from(memory), dominated: false };
-    let kept = 0;
-    for (const other of others) {
-      other.dominated = profit >= other.profit - 1e-9 && clock.dominates(label, other.label) && remembersNoMore(memory, other.memory);
-      if (!other.dominated) others[kept++] = other;
-    }
-    others.length = kept;
-    others.push(longer);
-    buckets[bucketOf(clock.free[0])].push(longer);
+    if (rankOf(at, profit, label, memory) < 0) return;
+    buckets[bucket].push({ at, previous: path, earned, profit, hope, label: label.slice(), memory: Array.from(memory) });
     made++;
-    if (clock.goHome() && earned - clock.cost > threshold) routes.push({ last: longer, gain: earned - clock.cost });
+    if (buckets[bucket].length < 4 * beam || bucket === reading) return;
+    buckets[bucket].sort(byHope).length = 2 * beam;
+    cuts[bucket] = buckets[bucket][2 * beam - 1].hope;
+  }
+
+  /** False where a path that came up since it was made outdoes it. */
+  function admit(path: Path): boolean {
+    const rank = rankOf(path.at, path.profit, path.label, path.memory);
+    if (rank < 0) return false;
+    rivals[path.at].paths.splice(rank, 0, path);
+    rivals[path.at].profits.splice(rank, 0, path.profit);
+    clock.restore(path.label);
+    if (!clock.goHome() || path.earned - clock.cost <= threshold) return true;
+    routes.push({ last: path, gain: path.earned - clock.cost });
+    if (!repeats(path)) proper++;
+    return true;
   }
 
   function finish(complete: boolean): Swept {
@@ -122,16 +138,19 @@ export function sweep(
     previous: undefined,
     earned: 0,
     profit: 0,
+    hope: Infinity,
     label: label.slice(),
     memory: Array.from(memory),
-    dominated: false,
   });
   let extended = 0;
-  for (const bucket of buckets) {
+  for (; reading < TIME_BUCKETS; reading++) {
+    let room = beam;
     // A short job can add to the bucket that is being read.
-    for (const path of bucket) {
-      if (path.dominated) continue;
-      if (made > mostLabels || (++extended % 64 === 0 && budget.secondsLeft() === 0)) return finish(false);
+    for (const path of buckets[reading].sort(heuristic ? byHope : byProfit)) {
+      if (path.previous && !admit(path)) continue;
+      if (room-- <= 0) continue;
+      if (made > mostLabels || (proper >= ENOUGH_ROUTES && made > CHEAP_LABELS) || (++extended % 64 === 0 && budget.secondsLeft() === 0))
+        return finish(false);
       clock.restore(path.label);
       const worst = clock.worstFree;
       for (const breakFirst of clock.breakChoices)

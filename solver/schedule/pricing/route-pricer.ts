@@ -2,9 +2,11 @@ import type { Instance } from '../instance.ts';
 import type { Load } from './knapsack-relaxation.ts';
 import { type Path, sweep, type Swept } from './labelling.ts';
 import { loadPricer, type Pricer } from './pricer.ts';
+import { completionBound } from './completion.ts';
 
 const NEAREST_REMEMBERED = 6;
-const MOST_LABELS = 60_000;
+const MOST_LABELS = 150_000;
+const BEAMS = [2, 20];
 const MOST_FOUND = 30;
 
 function stopsOf(last: Path): number[] {
@@ -46,9 +48,15 @@ export function routePricer(instance: Instance, load: Load): Pricer {
   return (profits, threshold, budget) => {
     let { bound } = relaxed(profits, threshold, budget);
     if (bound <= threshold) return { found: [], bound };
-    let found = proper(sweep(instance, load, profits, threshold, { remembered, heuristic: true, mostLabels: MOST_LABELS }, budget));
+    // Without short cuts, a job with no profit only takes time.
+    const useful = [...jobs.keys()].filter((at) => profits[jobs[at]] > (instance.shortCuts ? -Infinity : 0));
+    const how = { remembered, useful, completion: completionBound(instance, load, profits, useful), mostLabels: MOST_LABELS };
+    const gainful = useful.filter((at) => profits[jobs[at]] > 0);
+    let found: number[][] = [];
+    for (const beam of BEAMS)
+      if (found.length === 0) found = proper(sweep(instance, load, profits, threshold, { ...how, useful: gainful, beam }, budget));
     while (found.length === 0 && bound > threshold) {
-      const swept = sweep(instance, load, profits, threshold, { remembered, heuristic: false, mostLabels: MOST_LABELS }, budget);
+      const swept = sweep(instance, load, profits, threshold, how, budget);
       found = proper(swept);
       if (swept.complete) bound = Math.min(bound, swept.routes.at(0)?.gain ?? threshold);
       for (const { last } of swept.routes.slice(0, 5)) forbidRepeats(stopsOf(last));

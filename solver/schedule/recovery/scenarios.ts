@@ -65,5 +65,3 @@ export function fateOf({ scenarios }: Project): (shift: number) => string {
   );
   return (shift) => (fates.get(shift) ?? []).map((change) => `${change.scenario} ${'at' in change ? change.at : ''}`).join();
 }
-
-export { scenariosOf as worldsOf };

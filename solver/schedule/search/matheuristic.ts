@@ -13,11 +13,21 @@ import { MasterProblem, type PricingCache } from '../master/problem.ts';
 import { recombine } from '../master/recombine.ts';
 import type { Search } from './search.ts';
 import { searchersOf } from './task.ts';
+import { type FallingValues, scoreOf } from '../../methods/oracles/oracle.ts';
+import { scheduleOf } from '../candidate.ts';
 
 const FIRST_NODES = 200;
 const DIVES_PER_FRESH_DIVE = 8;
 const PROVABLE_GAP = 0.01;
+/** The labels grow steeply with the jobs on a shift. */
+const SHORT_SHIFT = 8;
 const WARM = 0.35;
+
+export interface MatheuristicOptions {
+  readonly bound: number;
+  /** Where the incumbent is scored by its guarantee under these values, the search follows `prizes` in their place. */
+  readonly robust?: { readonly falling: FallingValues; readonly prizes: Float64Array };
+}
 
 /** Search on every core, joined up by the master: for a bound, for better plans and, where it can, for a proof. */
 export class Matheuristic {
@@ -26,13 +36,17 @@ export class Matheuristic {
   private readonly search: Search;
   private readonly cache: PricingCache;
   private readonly random: Random;
+  private readonly robust: MatheuristicOptions['robust'];
+  /** A search from a first plan of its own came to the best plan's score, so more search is unlikely to help. */
+  private confirmed = false;
 
-  constructor(incumbent: Incumbent, search: Search, cache: PricingCache, random: Random, bound: number) {
+  constructor(incumbent: Incumbent, search: Search, cache: PricingCache, random: Random, { bound, robust }: MatheuristicOptions) {
     this.incumbent = incumbent;
     this.search = search;
     this.cache = cache;
     this.random = random;
     this.bound = bound;
+    this.robust = robust;
   }
 
   private get proven(): boolean {
@@ -40,7 +54,7 @@ export class Matheuristic {
   }
 
   run(budget: Budget): void {
-    const problem = new MasterProblem(this.incumbent, this.cache);
+    const problem = new MasterProblem(this.incumbent, this.cache, this.robust?.falling);
     // Where pricing is a knapsack, diving finds better plans than the search. Labelling is too slow for that.
     const cheap = this.cache.loads.every((load) => load.exact);
     withProgram((program) => {
@@ -52,16 +66,20 @@ export class Matheuristic {
         this.cache.priceable === true && (cheap || this.bound - problem.incumbent.toBeat <= PROVABLE_GAP * Math.abs(this.bound));
       for (const column of this.cache.pool.addAll(columnsOf(problem.instance, this.incumbent.best.plan))) master.add(column);
 
-      this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, (slice) => {
+      const root = (slice: Budget): void => {
         if (this.cache.priceable === false) return;
-        const root = master.relax(ROOT, slice.share(cheap ? 1 : 0.7));
-        tighten(root.bound);
-        if (!root.converged && !cheap) this.cache.priceable ??= false;
-        else this.cache.priceable = true;
+        const allowed = slice.share(cheap ? 1 : 0.7);
+        const { bound, converged } = master.relax(ROOT, allowed);
+        tighten(bound);
+        // Labelling for short shifts that only ran out of time gets another turn.
+        if (converged || cheap) this.cache.priceable = true;
+        else if (!allowed.over() || !this.hasShortShifts()) this.cache.priceable ??= false;
         if (cheap && !this.proven) dive(problem, master, ROOT, this.random, slice);
         if (provable()) branch(slice.share(cheap ? 0.25 : 1), FIRST_NODES);
         if (cheap) this.improve(problem, master, slice);
-      });
+      };
+      this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, root);
+      if (this.cache.priceable === undefined) this.round(problem, budget.share(0.6), 1, root);
       if (provable()) {
         this.round(problem, budget.share(cheap ? 1 : 0.6), cheap ? WARM : 1, (slice) => {
           if (cheap) this.improve(problem, master, slice.share(0.75));
@@ -72,9 +90,21 @@ export class Matheuristic {
         [0.3, 1],
         [0.45, 1],
         [1, WARM],
-      ])
-        this.round(problem, budget.share(share), heat);
+      ]) {
+        if (this.confirmed) this.round(problem, budget.share(1), 1, branch, 0.97);
+        else this.round(problem, budget.share(share), heat);
+      }
     });
+  }
+
+  private hasShortShifts(): boolean {
+    const { plan } = this.incumbent.best;
+    return plan.flat().length <= SHORT_SHIFT * plan.filter((jobs) => jobs.length > 0).length;
+  }
+
+  /** The best plan's score as a search sees it. */
+  private searchScore(prizes: Float64Array): number {
+    return scoreOf(scheduleOf(this.incumbent.instance, this.incumbent.best.plan), prizes);
   }
 
   private improve(problem: MasterProblem, master: Master, budget: Budget): void {
@@ -86,15 +116,16 @@ export class Matheuristic {
   }
 
   /** The other cores search while this thread does `work`, and then searches too. Last, the shifts that all found are recombined. */
-  private round(problem: MasterProblem, budget: Budget, heat: number, work?: (slice: Budget) => void): void {
+  private round(problem: MasterProblem, budget: Budget, heat: number, work?: (slice: Budget) => void, share = 0.85): void {
     if (this.proven || budget.over()) return;
     const {
       incumbent,
       cache: { pool },
     } = this;
-    const { instance, prizes } = incumbent;
+    const { instance } = incumbent;
+    const prizes = this.robust?.prizes ?? incumbent.prizes;
     const workers = searchersOf(budget);
-    const slice = budget.share(0.85);
+    const slice = budget.share(share);
     workers.send(
       range(workers.size).map(() => ({
         settings: instance.project.settings,
@@ -114,15 +145,19 @@ export class Matheuristic {
           start: incumbent.best.plan,
           heat,
           pool,
-          bound: this.bound,
+          bound: this.robust ? Infinity : this.bound,
           onImprove: incumbent.offer,
         }),
       );
     if (this.proven) return workers.recall();
-    for (const report of workers.gather()) {
-      if (report) incumbent.offer(report.plan);
-      pool.addAll(report?.columns ?? []);
+    const reports = workers.gather().filter((report) => report !== undefined);
+    const before = incumbent.score;
+    for (const { plan, columns } of reports) {
+      incumbent.offer(plan);
+      pool.addAll(columns);
     }
     recombine(problem, budget);
+    this.confirmed =
+      heat === 1 && cannotBeat(incumbent.score, before) && reports.some(({ reached }) => cannotBeat(this.searchScore(prizes), reached));
   }
 }

@@ -50,6 +50,8 @@ function towardsMedian(estimate: number, sample: number): number {
 export class Search {
   /** A running median of what a step for the worse loses, which sets the scale of the temperature. */
   usualLoss = 0;
+  /** The best score that the last run came to by its own steps, among plans that lack no more than its best. */
+  reached = -Infinity;
   /** The same for travel between plans of equal value, and the share of that which is now bearable. */
   private usualDetour = 0;
   private cooled = 1;
@@ -97,6 +99,7 @@ export class Search {
     const { solution, instance } = this;
     this.usualLoss = usualLoss ?? this.usualLoss;
     this.absences.reset();
+    this.reached = -Infinity;
     this.pressing = false;
     let best = this.begin(start, prizes, scope);
     if (solution.movable.length === 0 || instance.shifts.length === 0) return solution.savedPlan();
@@ -123,6 +126,7 @@ export class Search {
       this.cooled = (heat || 1) * cooled;
       for (let step = 0; step < BATCH; step++) {
         current = this.step(current, temperature, pool, best);
+        if (current.score > this.reached && current.missing <= best.missing) this.reached = current.score;
         if (!outranks(current, best)) continue;
         best = current;
         solution.save();

@@ -3,7 +3,7 @@ import { Budget, type PortableLimits } from '../../core/budget.ts';
 import { Random } from '../../core/random.ts';
 import { type Aim, RecoveryTracker } from '../recovery/aim.ts';
 import { Recovery } from '../recovery/recovery.ts';
-import { fateOf, worldsOf } from '../recovery/scenarios.ts';
+import { fateOf, scenariosOf } from '../recovery/scenarios.ts';
 import { Instance } from '../instance.ts';
 import { type Column, ColumnPool } from '../master/columns.ts';
 import { Neighbours } from './neighbours.ts';
@@ -26,6 +26,8 @@ export interface Task extends Pick<SearchRequest, 'start' | 'afresh' | 'heat' | 
 export interface TaskReport {
   readonly plan: Assignment;
   readonly columns: readonly Column[];
+  /** The best score that the search came to by its own steps. */
+  readonly reached: number;
 }
 
 /** A budget's worker pool, whose threads all run `taskRunner`. */
@@ -44,12 +46,13 @@ export function taskRunner(project: Project, cancelled: () => boolean): (task: T
       kept = { key, instance, neighbours: new Neighbours(instance) };
     }
     const pool = harvest ? new ColumnPool(kept.instance) : undefined;
-    const planCost = aim && new RecoveryTracker((kept.recovery ??= new Recovery(worldsOf(kept.instance))), aim, prizes);
-    const plan = new Search(kept.instance, new Random(seed), { neighbours: kept.neighbours, planCost }).run(prizes, {
+    const planCost = aim && new RecoveryTracker((kept.recovery ??= new Recovery(scenariosOf(kept.instance))), aim, prizes);
+    const search = new Search(kept.instance, new Random(seed), { neighbours: kept.neighbours, planCost });
+    const plan = search.run(prizes, {
       ...request,
       pool,
       budget: new Budget({ ...limits, cancelled }),
     });
-    return { plan, columns: pool?.columns() ?? [] };
+    return { plan, columns: pool?.columns() ?? [], reached: search.reached };
   };
 }

@@ -1,0 +1,43 @@
+import type { LinearProgram } from '../../core/lp/highs.ts';
+import { range, sum } from '../../core/numbers.ts';
+import type { FallingValues } from '../../methods/oracles/oracle.ts';
+
+/**
+ * The worst drop as linear rows of the master, by its dual (Bertsimas and Sim, 2004): a price on each limit, and an excess for
+ * each job that is done. A job's slack column says how far it is not.
+ */
+export class DropRows {
+  private readonly falling: FallingValues;
+  private readonly rows: readonly (readonly [job: number, row: number])[];
+
+  constructor(program: LinearProgram, falling: FallingValues) {
+    const { drops } = falling;
+    const prices = falling.rows.map(({ limit }) => program.addColumn(-limit));
+    this.falling = falling;
+    this.rows = range(drops.length)
+      .filter((job) => drops[job] > 0)
+      .map((job) => {
+        const limits = falling.rows.map(({ weights }, at) => [prices[at], weights[job]] as const);
+        return [job, program.addRow(drops[job], Infinity, [[program.addColumn(-1), 1], ...limits, [job, drops[job]]])];
+      });
+  }
+
+  /** What each job loses on the day that these duals stand for, cut back so that the day is surely allowed. */
+  falls(duals: Float64Array): Float64Array {
+    const { drops, rows } = this.falling;
+    const shares = new Float64Array(drops.length);
+    for (const [job, row] of this.rows) shares[job] = Math.min(1, Math.abs(duals[row]));
+    const room = Math.min(
+      1,
+      ...rows.map(
+        ({ weights, limit }) =>
+          limit /
+          Math.max(
+            1e-300,
+            sum(shares.keys(), (job) => shares[job] * weights[job]),
+          ),
+      ),
+    );
+    return shares.map((share, job) => share * room * drops[job]);
+  }
+}
