@@ -9,6 +9,7 @@ import type { StandbyJob } from './risk/standby.ts';
 import type { Roads } from './roads/types.ts';
 import type { Staffing } from './staffing/types.ts';
 import type { Stress } from './stress/types.ts';
+import type { Threats } from './threats/types.ts';
 import type { Outlook } from './outlook.ts';
 import type { Replanning, Slots } from './today/replanning.ts';
 import type { Nouns, Project } from './project.ts';
@@ -219,6 +220,7 @@ export interface Answer {
   /** Day by day, in calling order. They are among the plan's `left`, and count in `risk` and `expected` but not in `value`. */
   readonly standby?: readonly StandbyJob[];
   readonly stress?: Stress;
+  readonly threats?: Threats;
   readonly priorities?: Priorities;
   readonly roads?: Roads;
   readonly caution: Caution;

@@ -49,6 +49,7 @@ export type Question =
   | { readonly kind: 'scenarios'; readonly goal: ScenarioGoal; readonly method?: ScenarioMethod }
   | ({ readonly kind: 'replan' } & ReplanQuestion)
   | ({ readonly kind: 'slots' } & SlotsQuestion)
+  | { readonly kind: 'threats'; readonly plan: WrittenPlan }
   | { readonly kind: 'check'; readonly plan: WrittenPlan; readonly readings?: readonly Observation[] };
 
 export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;

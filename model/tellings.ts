@@ -6,10 +6,11 @@ import { RISK_TELLING } from './risk/telling.ts';
 import { ROADS_TELLING } from './roads/telling.ts';
 import { STAFFING_TELLING } from './staffing/telling.ts';
 import { STRESS_TELLING } from './stress/telling.ts';
+import { THREATS_TELLING } from './threats/words.ts';
 import type { PosedKind } from './questions.ts';
 import type { Telling } from './telling.ts';
 
-const TELLINGS: Readonly<Record<PosedKind, Telling>> = {
+const TELLINGS: Readonly<Record<PosedKind | 'threats', Telling>> = {
   fallbacks: FALLBACKS_TELLING,
   booking: BOOKING_TELLING,
   staffing: STAFFING_TELLING,
@@ -17,10 +18,11 @@ const TELLINGS: Readonly<Record<PosedKind, Telling>> = {
   stress: STRESS_TELLING,
   priorities: PRIORITIES_TELLING,
   roads: ROADS_TELLING,
+  threats: THREATS_TELLING,
 };
 
 export function tellingOf(answer: Answer): Telling | undefined {
-  return Object.entries(TELLINGS).find(([kind]) => answer[kind as PosedKind] !== undefined)?.[1];
+  return Object.entries(TELLINGS).find(([kind]) => answer[kind as keyof typeof TELLINGS] !== undefined)?.[1];
 }
 
 export function hasExport(answer: Answer): boolean {

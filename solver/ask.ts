@@ -26,6 +26,7 @@ import { isKnapsack } from './schedule/knapsack-oracle.ts';
 import { askSensors } from './questions/sensors/question.ts';
 import { askStaffing } from './questions/staffing/question.ts';
 import { askStress } from './questions/stress/question.ts';
+import { askThreats } from './questions/threats/question.ts';
 import { throughGate } from './questions/gate.ts';
 
 export interface AskOptions {
@@ -70,6 +71,7 @@ const QUESTIONS: { readonly [Kind in Question['kind']]: Declaration<QuestionOf<K
   risk: { ask: askRisk },
   roads: { ask: askRoads },
   stress: { ask: askStress, byHand: always },
+  threats: { ask: askThreats, withoutPrograms: always, byHand: always },
   priorities: { ask: askPriorities },
 };
 

@@ -37,6 +37,7 @@ export type Asked =
   | { readonly kind: 'caution' }
   | QuestionOf<'scenarios'>
   | ({ readonly kind: 'replan'; readonly plan: Sheet | Plan; readonly label?: string } & ReplanOptions)
+  | { readonly kind: 'threats'; readonly plan: Sheet | Plan; readonly label?: string }
   | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };
 
 export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterations' | 'allowShort'> {
@@ -81,6 +82,10 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
   if (asked.kind === 'sensors' || asked.kind === 'caution') return { ...asked, prepared: inHand() };
   if (asked.kind === 'scenarios' && asked.goal === 'average') requireProbabilities(project);
   if (asked.kind === 'scenarios') return asked;
+  if (asked.kind === 'threats') {
+    const { plan, label } = asked;
+    return { kind: 'threats', plan: 'shifts' in plan ? keptPlanIn(plan, project, tell) : validPlanFile(plan, project, label) };
+  }
   if (asked.kind === 'replan') {
     const { plan, label, scenario, now, moves } = asked;
     const gone: string[] = [];

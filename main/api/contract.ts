@@ -11,7 +11,7 @@ import type { Edit, Sheet, Sheets } from '../../model/sheets.ts';
 import type { KeptPlan, StoredAnswer, Topic } from '../../model/stored.ts';
 import type { StreetApi } from '../streets/contract.ts';
 import type { FallbackApi } from './fallback-contract.ts';
-import type { FileApi } from './file-contract.ts';
+import type { Delivery, FileApi } from './file-contract.ts';
 import type { PriorityApi } from './priority-contract.ts';
 
 export type * from './file-contract.ts';
@@ -118,6 +118,9 @@ export interface Api extends FallbackApi, FileApi, PriorityApi, StreetApi {
   deletePlan(input: { id: number }): ProjectNews;
   /** Newest first. `openPlan` brings any of them back. */
   keptAnswers(input: { topic: Topic }): KeptPlan[];
+  /** What is known so far of the threats to a plan. The first call starts the work; ask again until it is done. */
+  threats(input: { id: number }): { answer?: Answer; done: boolean };
+  exportThreats(input: { id: number }): Delivery;
   readPlan(input: { id: number }): StoredAnswer;
   /** Takes a plan for scenarios, a mended plan or, by its position, one of several as the plan. */
   adoptPlan(input: { id: number; plan?: number }): ProjectNews;

@@ -10,7 +10,7 @@ import { projectWorkbook, templateWorkbook, whatTablesLack } from '../files/tabl
 import { streetHandlers } from '../streets/handlers.ts';
 import type { Handlers } from './api.ts';
 import type { Delivery } from './contract.ts';
-import { whyOutOfDate } from './freshness.ts';
+import { expectUpToDate, whyOutOfDate } from './freshness.ts';
 import type { Host } from './host.ts';
 import type { Session } from './session.ts';
 import { isProjectFile } from './sources.ts';
@@ -45,7 +45,7 @@ function whyNotRecorded(store: Store, calendar: Uint8Array): string | undefined 
 export function exportHandlers(
   host: Host,
   session: Session,
-): Pick<Handlers, 'exportAnswer' | 'exportProject' | 'exportTemplate'> & ReturnType<typeof streetHandlers> {
+): Pick<Handlers, 'exportAnswer' | 'exportThreats' | 'exportProject' | 'exportTemplate'> & ReturnType<typeof streetHandlers> {
   async function deliver(title: string, ending: string, bytes: Uint8Array, folder = dirname(session.store.path)): Promise<Delivery> {
     const name = `${safeFileName(title)}.${ending}`;
     if (!host.dialogs) return { download: { name, base64: Buffer.from(bytes).toString('base64') } };
@@ -71,6 +71,13 @@ export function exportHandlers(
       const trouble = exportWarning(stored.answer, outOfDate);
       const warnings = [trouble && `${trouble} The file says so.`, isCalendar(format) && whyNotRecorded(store, bytes)];
       return { ...delivery, warning: warnings.filter(Boolean).join(' ') || undefined };
+    },
+    async exportThreats({ id }) {
+      const { store, name } = session;
+      const stored = store.answers.byId(id) ?? refuse(name, 'This plan is no longer kept.', 'Plan again, then export.');
+      const { answer, done } = session.threats.on(expectUpToDate(session, stored), store);
+      if (!done || !answer) refuse(name, 'The threats are still being worked out.', 'Export them in a moment.');
+      return deliver(`${name} threats`, 'xlsx', await answerFile(answer, 'xlsx', name, store.sheets));
     },
     async exportProject() {
       const { sheets } = session.store;

@@ -97,6 +97,8 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   openPlan: z.object({ id }),
   deletePlan: z.object({ id }),
   keptAnswers: z.object({ topic: z.enum(TOPICS) }),
+  threats: z.object({ id }),
+  exportThreats: z.object({ id }),
   readPlan: z.object({ id }),
   adoptPlan: z.object({ id, plan: count.optional() }),
   adoptLevel: z.object({ id, overruns: count }),

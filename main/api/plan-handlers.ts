@@ -10,7 +10,7 @@ import { scheduleIn } from './hand-scoring.ts';
 import type { Session } from './session.ts';
 
 type PlanMethod =
-  'tryMove' | 'adjustPlan' | 'namePlan' | 'openPlan' | 'deletePlan' | 'readPlan' | 'keptAnswers' | 'adoptLevel' | 'adoptPlan';
+  'threats' | 'tryMove' | 'adjustPlan' | 'namePlan' | 'openPlan' | 'deletePlan' | 'readPlan' | 'keptAnswers' | 'adoptLevel' | 'adoptPlan';
 
 const MENDED = 'This plan comes from Replan. If you move a job by hand, its times are worked out again from your tables alone.';
 
@@ -25,6 +25,7 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
   }
 
   return {
+    threats: ({ id }) => session.threats.on(expectUpToDate(session, kept(id)), session.store),
     readPlan: ({ id }) => kept(id),
     keptAnswers: ({ topic }) => session.store.answers.keptPlans(topic),
     tryMove: ({ id, move }) => session.scoring.trial(kept(id), session.store.sheets, move),

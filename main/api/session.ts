@@ -18,6 +18,7 @@ import { HandScoring } from './hand-scoring.ts';
 import type { Host } from './host.ts';
 import { rememberRecent } from './shelf.ts';
 import { openStore } from './sources.ts';
+import { ThreatWatch } from './threat-watch.ts';
 import { askedOn } from './topics.ts';
 
 const MS_BETWEEN_BACKUPS = 10 * 60_000;
@@ -32,6 +33,7 @@ const messageOf = (error: unknown): string => (error instanceof Error ? error.me
 export class Session {
   progress: Progress | null = null;
   readonly scoring: HandScoring;
+  readonly threats = new ThreatWatch();
   private readonly host: Host;
   private current: Store | undefined;
   private key = '';
@@ -70,6 +72,7 @@ export class Session {
 
   /** Closes the open project, keeping the best answer of any run, and shows this one. */
   async show(store: Store | undefined): Promise<void> {
+    this.threats.forget();
     this.run?.stop();
     await this.run?.settled;
     clearInterval(this.backupTimer);
@@ -162,6 +165,7 @@ export class Session {
     const { store, host } = this;
     const { sheets } = store;
     const asked = askedOn(input, store);
+    this.threats.giveWay();
     const began = Date.now();
     const deadline = began + 1000 * seconds;
     const tell = (progress: Progress): void => host.emit({ type: 'progress', progress: (this.progress = progress) });

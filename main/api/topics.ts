@@ -37,5 +37,6 @@ export function askedOn(input: InputOf<'start'>, store: Store): Asked {
 /** Where the answer to a question is kept, if it is. */
 export function topicOf(asked: Asked): Topic | undefined {
   if (asked.kind === 'plan') return asked.readings ? 'day' : 'plan';
-  return asked.kind === 'check' ? undefined : asked.kind === 'scenarios' ? 'outlook' : asked.kind;
+  if (asked.kind === 'check' || asked.kind === 'threats') return undefined;
+  return asked.kind === 'scenarios' ? 'outlook' : asked.kind;
 }

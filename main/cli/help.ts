@@ -19,6 +19,7 @@ export const GUIDES: Readonly<Record<string, Guide>> = {
   },
   check: { page: 'plan', examples: ['Week.xlsx mine.csv'] },
   replan: { page: 'scenarios', examples: ['Week.xlsx plan.csv --scenario "Ana is ill" --now 10:30 --moves 3'] },
+  threats: { page: 'prepare', examples: ['Week.xlsx plan.csv --out threats.xlsx'] },
   caution: { page: 'plan', examples: ['Week.xlsx --time-limit 30'] },
   sensors: { page: 'sensors', examples: ['Week.headroom --set sensor_budget=3 --sensors-out readings.csv', 'Week.xlsx --plans 3'] },
   fallbacks: {

@@ -11,9 +11,11 @@ import { spareInputs } from './spare-inputs.ts';
 import { addStaffingCommand } from './staffing/command.ts';
 import { addStreetsCommand } from './streets/command.ts';
 import { addStressCommand } from './stress/command.ts';
+import { addThreatsCommand } from './threats/command.ts';
 
 const QUESTIONS = [
   addPlanCommands,
+  addThreatsCommand,
   addFallbacksCommand,
   addBookingCommand,
   addStaffingCommand,

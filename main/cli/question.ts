@@ -173,7 +173,7 @@ export function answering<Options>(
       }
       const answer = followUp ? await followUp(first, options, askAgain) : first;
       try {
-        print(options.json ? JSON.stringify(answer) : summaryOf(answer, asked.kind !== 'check' && asked.kind !== 'stress'));
+        print(options.json ? JSON.stringify(answer) : summaryOf(answer, !['check', 'stress', 'threats'].includes(asked.kind)));
         await writeAnswer(answer, path, { sheets, store }, options);
         process.exitCode = answer.status === 'optimal' || answer.status === 'feasible' ? 0 : 3;
       } finally {

@@ -13,6 +13,7 @@ import { roadsLines } from './roads/summary.ts';
 import { sensorLines } from './sensor-summary.ts';
 import { staffingLines } from './staffing/summary.ts';
 import { stressLines } from './stress/summary.ts';
+import { threatLines } from './threats/summary.ts';
 
 function detailLines(answer: Answer): string[] {
   const { levels, sensing, plans } = answer;
@@ -20,8 +21,8 @@ function detailLines(answer: Answer): string[] {
   if (sensing) return sensorLines(sensing, answer);
   // A question with words of its own prints as much of its plans as it needs.
   if (tellingOf(answer))
-    return [fallbacksLines, bookingLines, staffingLines, riskLines, stressLines, prioritiesLines, roadsLines].flatMap((lines) =>
-      lines(answer),
+    return [fallbacksLines, bookingLines, staffingLines, riskLines, stressLines, threatLines, prioritiesLines, roadsLines].flatMap(
+      (lines) => lines(answer),
     );
   return plans.slice(0, 1).flatMap((plan) => planLines(plan, answer));
 }

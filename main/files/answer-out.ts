@@ -8,6 +8,7 @@ import type { Sheets } from '../../model/sheets.ts';
 import { streetsOf } from '../../model/streets/record.ts';
 import { MAP_LICENCE } from '../../model/streets/types.ts';
 import { tellingOf } from '../../model/tellings.ts';
+import { arrivalsOf } from '../api/arrivals.ts';
 import type { Source } from '../api/sources.ts';
 import { Briefing, type Handout } from './briefing.ts';
 import { writeCsv } from './csv.ts';
@@ -92,7 +93,10 @@ export async function answerFile(
       return (await import('./calendar.ts')).writeCalendar(handout(), issued);
     case 'zip':
       return (await import('./calendar.ts')).writeCalendars(handout(), issued);
-    case 'html':
-      return writeDaySheets(handout(), await (await import('../streets/day-maps.ts')).dayMapsOf(answer.plans[0], sheets, store));
+    case 'html': {
+      const arrivals = warning === undefined ? await arrivalsOf(answer, sheets) : undefined;
+      const maps = await (await import('../streets/day-maps.ts')).dayMapsOf(answer.plans[0], sheets, store);
+      return writeDaySheets({ ...handout(), arrivals }, maps);
+    }
   }
 }

@@ -4,6 +4,7 @@ import type { Job, Project } from '../../model/project.ts';
 import { splitRepeatName } from '../../model/repeats.ts';
 import { cellOf, completeSheet, isNote, type Sheet, type Sheets } from '../../model/sheets.ts';
 import type { TableName } from '../../model/tables.ts';
+import type { ArrivalWindows } from '../../model/threats/types.ts';
 import { validate, withNotesSettled } from '../../model/validate/project.ts';
 import { instantOf } from '../../model/zone.ts';
 
@@ -114,4 +115,5 @@ export interface Handout {
   readonly name: string;
   readonly briefing: Briefing;
   readonly warning: string | undefined;
+  readonly arrivals?: ArrivalWindows;
 }

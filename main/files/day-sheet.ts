@@ -8,6 +8,7 @@ import type { Handout } from './briefing.ts';
 import { escaped } from './markup.ts';
 
 const LONG_WAIT_MINUTES = 15;
+const ARRIVALS = '“Arrives” is the window to give out. By our estimate it holds on nine days in ten.';
 const STYLE = `
 body { margin: 0 auto; max-width: 190mm; padding: 8mm; color: #000; background: #fff; font: 11pt/1.4 system-ui, sans-serif; }
 section + section { margin-top: 14mm; break-before: page; }
@@ -33,16 +34,18 @@ function small(lines: readonly (string | false | undefined)[], attributes = ''):
   return lines.map((line) => (line ? `<small${attributes}>${escaped(line)}</small>` : '')).join('');
 }
 
-function jobRow(job: PlannedJob, shift: PlannedShift, { answer: { timeZone }, briefing }: Handout, km?: number): string {
+function jobRow(job: PlannedJob, shift: PlannedShift, { answer: { timeZone }, briefing, arrivals }: Handout, km?: number): string {
   const clock = (iso: string): string => formatTimeFrom(shift.start, iso, timeZone);
   const startsBy = job.worstStart !== undefined && clock(job.worstStart) !== clock(job.start) && `At the latest ${clock(job.worstStart)}`;
+  const window = arrivals?.get(job.name);
+  const arrival = window && `Arrives ${window.start === window.end ? clock(window.start) : formatSpan(shift.start, window, timeZone)}`;
   // The plan sets off at once and waits at the door, which nobody does for hours.
   const hasTime = job.travel !== undefined && instantOf(job.start) - instantOf(job.travel.end) > LONG_WAIT_MINUTES;
   const away = formatMinutes(job.travelMinutes) + (km === undefined ? '' : `, ${km.toFixed(1)} km`);
   const trip = job.travel && (hasTime ? `The trip takes ${away}` : `Leave ${clock(job.travel.start)}, ${away}`);
   const client = job.client !== undefined && job.client !== job.site && `For ${job.client}`;
   const cells = [
-    `<b>${formatSpan(shift.start, job, timeZone)}</b>${small([briefing.isFixed(job) && 'Fixed', startsBy])}`,
+    `<b>${formatSpan(shift.start, job, timeZone)}</b>${small([briefing.isFixed(job) && 'Fixed', arrival, startsBy])}`,
     `<b>${escaped(shortName(job))}</b>${small(jobRemarks(job), ' class="remark"')}${small([client, ...briefing.jobLines(job)])}`,
     escaped(job.site ?? '') + small([briefing.address(job), ...briefing.siteLines(job), trip]),
     job.worstEnd === job.end ? '' : clock(job.worstEnd),
@@ -61,7 +64,7 @@ function shiftPage(shift: PlannedShift, handout: Handout, map?: DayMap): string 
   return `<section><h2>${escaped(shift.worker)}, ${formatDay(shift.start)} ${shift.start.slice(0, 4)}</h2>
 ${warning === undefined ? '' : `<p class="warning">${escaped(warning)}${small(broken)}</p>`}
 <p>Shift ${formatClock(shift.start, timeZone)}–${clock(shift.end)}. Done at ${clock(shift.back)}${badDay}.${shift.load ? ` Load ${loadWords(shift)}.` : ''}
-${small(briefing.shiftLines(shift), ' class="remark"')}${small([`${name}. Times are in ${timeZone}.`])}</p>
+${small(briefing.shiftLines(shift), ' class="remark"')}${small([`${name}. Times are in ${timeZone}.`, handout.arrivals && ARRIVALS])}</p>
 <table><thead><tr><th>Time</th><th>${escaped(headingFor(nouns, 'job'))}</th><th>Where</th><th>May run until</th><th>Done</th></tr></thead><tbody>
 ${rows.map((row) => `<tr>${row}</tr>`).join('\n')}
 </tbody></table>${map?.html ?? ''}</section>`;

@@ -3,13 +3,14 @@ import { withReadings } from '../../model/logs/readings.ts';
 import { Budget } from '../../solver/core/budget.ts';
 import { scoreByHand } from '../../solver/questions/plan/by-hand.ts';
 import { asItStands } from '../../solver/questions/replan/situation.ts';
+import { arrivalWindows } from '../../solver/questions/threats/arrivals.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
 import type { Scored, ScoringInput, ScoringWorkerData } from './scoring-messages.ts';
 
 const { newestTurn } = workerData as ScoringWorkerData;
 let instance: Instance;
 
-function score({ turn, project, assignment, readings, reasonSeconds, only }: ScoringInput): Scored {
+function score({ turn, project, assignment, readings, reasonSeconds, only, withArrivals }: ScoringInput): Scored {
   if (project) instance = new Instance(asItStands(project));
   let reasons: Scored['reasons'] = 'all';
   const deadline = performance.now() + 1000 * (reasonSeconds ?? 0);
@@ -26,7 +27,7 @@ function score({ turn, project, assignment, readings, reasonSeconds, only }: Sco
     readings,
     reasonSeconds === undefined ? undefined : new Budget({ deadline: Infinity, cancelled }),
   );
-  if (!only) return { answer, reasons };
+  if (!only) return { answer, reasons, arrivals: withArrivals ? arrivalWindows(instance, assignment) : undefined };
   const [plan] = answer.plans;
   return {
     answer: {

@@ -1,4 +1,4 @@
-import { Skeleton } from '@mantine/core';
+import { Anchor, Skeleton } from '@mantine/core';
 import { IconStack2 } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
@@ -10,10 +10,13 @@ import { RunStatus } from '../results/RunStatus.tsx';
 import { underOptions, useShown } from '../results/shown.ts';
 import { NoScenarios } from '../scenarios/NoScenarios.tsx';
 import { EmptyState } from '../shell/EmptyState.tsx';
+import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
-import { start } from '../state/actions.ts';
+import { changeSetting, start } from '../state/actions.ts';
+import { settingsOf } from '../state/findings.ts';
+import { current } from '../state/store.ts';
 import { AskingOptions } from './AskingOptions.tsx';
-import { choiceOf, WORRIES } from './choices.ts';
+import { type Choice, choiceOf, WORRIES } from './choices.ts';
 import { Preparations } from './Preparations.tsx';
 
 const ICON = <IconStack2 size={36} stroke={1.4} />;
@@ -22,7 +25,7 @@ export function FallbacksScreen({ project }: { project: OpenProject }): ReactEle
   const shown = useShown(project, 'fallbacks');
   const { answer, running } = shown;
   const answered = choiceOf(answer?.fallbacks);
-  const [choice, setChoice] = useState(answered);
+  const [choice, setChoice] = useState<Choice>(current().against === 'absence' ? { worry: 'disruptions', plans: 'any' } : answered);
   const { options, explanation } = WORRIES[choice.worry];
   const ready = isReady(project.sheets);
   const lacksScenarios = options.against === 'scenarios' && filledRows(project.sheets.scenarios) === 0;
@@ -36,6 +39,14 @@ export function FallbacksScreen({ project }: { project: OpenProject }): ReactEle
       </ScreenHeading>
       <Readiness sheets={project.sheets} />
       {ready && <AskingOptions sheets={project.sheets} choice={choice} disabled={running} onChange={setChoice} />}
+      {ready && choice.worry === 'disruptions' && settingsOf(project.sheets).absences === 0 && (
+        <Note tone="caution">
+          So far, nobody may be absent.{' '}
+          <Anchor component="button" inherit underline="always" onClick={() => changeSetting('absences', '1')}>
+            Allow for one absence
+          </Anchor>
+        </Note>
+      )}
       <RunStatus shown={answer?.fallbacks && !lacksScenarios ? underOptions(shown, choice, answered) : shown} />
       {running && !answer && <Skeleton h={240} radius="md" />}
       {ready && lacksScenarios && <NoScenarios icon={ICON} />}

@@ -59,7 +59,7 @@ function Warnings({ warnings }: { warnings: readonly string[] }): ReactElement {
   );
 }
 
-function OutOfDate({ stored, staleness }: { stored: StoredAnswer | undefined; staleness: Staleness }): ReactElement {
+export function OutOfDate({ stored, staleness }: { stored: StoredAnswer | undefined; staleness: Staleness }): ReactElement {
   const checkable = stored && ADJUSTABLE_TOPICS.includes(stored.topic) && stored.answer.plans.length > 0;
   return (
     <Note tone="caution">

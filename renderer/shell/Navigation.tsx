@@ -10,7 +10,7 @@ import { type AppState, update, useApp } from '../state/store.ts';
 import { isTable, type Place, PLACES, type Screen, SCREENS, screensIn, titleOf } from './places.ts';
 import classes from './shell.module.css';
 
-const show = (screen: Screen): void => update({ screen, target: undefined });
+const show = (screen: Screen): void => update({ screen, target: undefined, against: undefined });
 
 function runningScreen({ progress }: AppState): Screen | undefined {
   const topic = progress?.topic;

@@ -27,6 +27,7 @@ const OWN_SCREENS = {
   priorities: { place: 'plan', name: 'Priorities', title: 'Weigh your priorities' },
   plans: { place: 'plan', name: 'Saved plans' },
   replan: { place: 'today', name: 'Replan' },
+  prepare: { place: 'prepare', name: 'Prepare', title: 'Threats to the plan', example: 'field-day' },
   stress: { place: 'prepare', group: OVERRUNS, name: 'Stress test', title: 'Try it on bad days' },
   caution: { place: 'prepare', group: OVERRUNS, name: 'Price of caution', title: 'Choose your slack' },
   risk: { place: 'prepare', group: OVERRUNS, name: 'Risk', title: 'Plan from past times', example: 'day-surgery' },
@@ -45,6 +46,7 @@ const ALWAYS_LISTED: readonly TableName[] = ['workers', 'shifts', 'jobs', 'sites
 function tableEntry(table: TableName): ScreenEntry {
   const name = TABLES[table].label;
   if (table === 'history') return { place: 'review', name, title: 'What jobs really took', example: 'day-surgery' };
+  if (table === 'logs') return { place: 'review', name, example: 'bin-lorries' };
   return { place: 'setUp', name, optional: !ALWAYS_LISTED.includes(table) };
 }
 

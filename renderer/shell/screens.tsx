@@ -6,6 +6,7 @@ import { CautionScreen } from '../caution/CautionScreen.tsx';
 import { PlansScreen } from '../compare/PlansScreen.tsx';
 import { FallbacksScreen } from '../fallbacks/FallbacksScreen.tsx';
 import { PlanScreen } from '../plan/PlanScreen.tsx';
+import { PrepareScreen } from '../prepare/PrepareScreen.tsx';
 import { PrioritiesScreen } from '../priorities/PrioritiesScreen.tsx';
 import { RiskScreen } from '../risk/RiskScreen.tsx';
 import { RoadsScreen } from '../roads/RoadsScreen.tsx';
@@ -25,6 +26,7 @@ const COMPONENTS: Readonly<Record<Exclude<Screen, TableName>, ComponentType<{ pr
   priorities: PrioritiesScreen,
   plans: PlansScreen,
   replan: ReplanScreen,
+  prepare: PrepareScreen,
   stress: StressScreen,
   caution: CautionScreen,
   risk: RiskScreen,

@@ -18,6 +18,10 @@ export function exportAnswer(id: number, format: ExportFormat): void {
   inTurn(async (call) => receive(await call('exportAnswer', { id, format })));
 }
 
+export function exportThreats(id: number): void {
+  inTurn(async (call) => receive(await call('exportThreats', { id })));
+}
+
 export function exportTables(): void {
   inTurn(async (call) => receive(await call('exportProject', {})));
 }

@@ -14,6 +14,8 @@ export interface AppState {
   readonly screen: Screen;
   /** A cell to show when its table opens. */
   readonly target?: Fault;
+  /** The threat that she came from, to the screen of its remedy. */
+  readonly against?: 'absence';
   readonly dialog?: 'new' | 'open' | 'import' | 'backups';
   /** Why a project file would not open, while its backups are on offer. */
   readonly unopened?: Fault;

@@ -7,7 +7,7 @@ import { jobsIn } from '../../schedule/candidate.ts';
 import type { Sample, Tally } from './days.ts';
 import { draws, durationsFrom, fallOf, usualShare } from './distributions.ts';
 import { itinerariesOf } from './itinerary.ts';
-import { Simulation } from './simulation.ts';
+import { type Observer, Simulation } from './simulation.ts';
 import { type Team, teamsOf } from './team.ts';
 
 export interface ReplayRequest {
@@ -20,6 +20,7 @@ export interface ReplayRequest {
   readonly blame?: boolean;
   /** When its time is up, the replay ends with the days that it has. */
   readonly budget?: Budget;
+  readonly observe?: Observer;
 }
 
 /** Shares of days, and minutes on average. */
@@ -81,8 +82,8 @@ class Account {
     }));
   }
 
-  work(simulation: Simulation, sample: Sample): Tally[] {
-    const tallies = simulation.work(this.team, sample);
+  work(simulation: Simulation, sample: Sample, observe?: Observer): Tally[] {
+    const tallies = simulation.work(this.team, sample, observe);
     for (const [at, tally] of tallies.entries()) for (const count of COUNTS) this.totals[at][count] += tally[count];
     for (const own of this.jobs) own.missed += simulation.misses[own.job];
     return tallies;
@@ -143,7 +144,7 @@ export function replay(instance: Instance, plan: Assignment, request: ReplayRequ
       slowness: (shift, trip) => drawn(usualShare, 3 * jobCount + trip * plan.length + shift),
     };
     for (const account of accounts) {
-      const tallies = account.work(simulation, sample);
+      const tallies = account.work(simulation, sample, request.observe);
       for (let day = 0; day < values.length; day++) values[day] -= simulation.lateCost[day];
       for (const [at, { shift }] of account.team.itineraries.entries()) {
         const back = simulation.back(at);

@@ -1,0 +1,29 @@
+import type { Answer } from '../../../model/answer.ts';
+import type { QuestionOf } from '../../../model/questions.ts';
+import type { Threats } from '../../../model/threats/types.ts';
+import { asWritten } from '../../../model/written-plan.ts';
+import { evaluate } from '../../schedule/evaluate.ts';
+import type { SolveContext } from '../context.ts';
+import { askCheck } from '../plan/check.ts';
+import { worstAbsences } from './absences.ts';
+import { shakyShifts, shakyShiftsWithSlack } from './overruns.ts';
+import { doubtfulValues } from './values.ts';
+
+/** What threatens this plan, and what would help? A plan that breaks a rule is only told so. */
+export function askThreats(context: SolveContext, { plan: written }: QuestionOf<'threats'>): Answer {
+  const { instance, budget, random, report } = context;
+  const checked = askCheck(context, { kind: 'check', plan: written });
+  if (checked.value === null) return checked;
+  const { plan } = evaluate(instance, asWritten(written));
+  let answer = checked;
+  function add(part: Threats): void {
+    const told = (answer = { ...answer, threats: { ...answer.threats, ...part } });
+    report(() => told);
+  }
+  const overruns = shakyShifts(instance, plan);
+  add({ overruns });
+  add({ absences: worstAbsences(instance, plan, random, budget.share(0.45)) });
+  add({ values: doubtfulValues(instance, plan, random, budget.share(0.25)) });
+  if (overruns.shifts.length > 0) add({ overruns: shakyShiftsWithSlack(instance, plan, random, budget.share(0.7)) });
+  return answer;
+}
