@@ -30,7 +30,7 @@ export interface Layout {
 }
 
 export const ROWS_ABOVE_HEADINGS = 30;
-export const TAKE_HIDDEN = 'To read what is hidden, tick “Read hidden rows” when you import it (--answer hidden=yes).';
+const TAKE_HIDDEN = 'To read what is hidden, tick “Read hidden rows” when you import it (--answer hidden=yes).';
 
 /** The column that a heading names outright, with or without a unit. */
 export function columnHeaded(table: TableDeclaration, heading: string): string | undefined {

@@ -204,6 +204,11 @@ function scoreAs(grid: Grid, table: TableName): number {
   const timed = table === 'shifts' && missing === 0 ? needed - 1 : 0;
   // But hours with a client are visits.
   const visits = table === 'jobs' && missing === 0 && columns.includes('client') ? 2 : 0;
+  // Only a title or a heading tells what happened from what is planned, or time off from time on.
+  const told =
+    hinted || (grid.cells[layout.top] ?? []).some((heading) => / (actual|clock(ed)?|check|arrived|missed|reason) /.test(words(heading)));
+  const record =
+    table === 'actuals' || table === 'away' ? (!told ? -3 : missing === 0 && (table === 'away' || columns.includes('start')) ? 2 : 0) : 0;
   const unnamed = table === 'resources' && !hinted && !columns.includes('name') ? 2 : 0;
   return (
     knownHeadings(layout) -
@@ -214,6 +219,7 @@ function scoreAs(grid: Grid, table: TableName): number {
     shaped +
     timed +
     visits +
+    record +
     ('required' in TABLES[table] ? 0.25 : 0)
   );
 }
@@ -221,11 +227,12 @@ function scoreAs(grid: Grid, table: TableName): number {
 /** Undefined where the grid looks like none of the tables. `likely` wins a tie. */
 export function guessTable(grid: Grid, likely?: TableName): TableName | undefined {
   const titled = declaredTable(grid.title);
-  if (titled) return titled;
+  // A title such as Actuals or Resources may be her word for another table.
+  if (titled && !('rule' in TABLES[titled] && unfilled(titled, guessLayout(grid, titled).columns).length > 0)) return titled;
   // A plan that Headroom wrote has workers, starts and ends, but lists no shifts.
   const asPlan = plainLayout(grid, PLAN_TABLE);
   if (missingColumns(PLAN_TABLE, asPlan).length === 0 && asPlan.columns.includes('shift_start')) return undefined;
   const scores = TABLE_NAMES.map((table) => scoreAs(grid, table) + (table === likely ? 1.5 : 0));
   const best = Math.max(...scores);
-  return best >= 2 ? TABLE_NAMES[scores.indexOf(best)] : undefined;
+  return best >= 2 ? TABLE_NAMES[scores.indexOf(best)] : titled;
 }

@@ -27,6 +27,8 @@ test.each([
     'jobs',
     ['client', 'name', 'duration', 'value'],
   ],
+  ['Export', 'Visit|Carer|Date|Clock in|Clock out\nV1|Ana|2027-03-01|8:05|8:40', 'actuals', ['job', 'worker', 'date', 'start', 'end']],
+  ['Holidays', 'Name|From|To\nAna|2027-03-01|2027-03-05', 'away', ['subject', 'from', 'until']],
   ['Staff list', 'Full name|Qualifications\nAna|gas', 'workers', ['name', 'skills']],
   ['actuals', 'procedure|booked_min|actual_min\nHip|90|95', 'history', ['kind', undefined, 'duration']],
 ])('a file called %s is recognised by its own headings', (title, text, table, columns) => {

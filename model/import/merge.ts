@@ -21,6 +21,11 @@ const KEYS: Partial<Record<string, readonly (readonly string[])[]>> = {
   travel: [['from', 'to', 'by']],
   links: [['first', 'then']],
   logs: [['job', 'date']],
+  actuals: [
+    ['job', 'worker', 'date', 'start'],
+    ['job', 'worker', 'date'],
+  ],
+  away: [['subject', 'from']],
   resources: [['name', 'date']],
   scenarios: [['scenario', 'subject', 'change', 'date']],
   settings: [['setting']],

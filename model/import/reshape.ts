@@ -38,7 +38,7 @@ const RESHAPERS: Partial<Record<TableName, (draft: Draft) => void>> = {
     frame.find('name') ?? declaredTable(part.grid.title) ?? frame.fill('name', () => subjectName(part.grid.title)),
 };
 
-export function spellingChosen(choices: Choices): SpellingChoices {
+function spellingChosen(choices: Choices): SpellingChoices {
   return {
     dateOrder: (['day-month', 'month-day'] as const).find((order) => order === choices.date_order),
     decimalMark: (['point', 'comma'] as const).find((mark) => mark === choices.decimal_mark),

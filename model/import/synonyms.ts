@@ -147,5 +147,25 @@ export const SYNONYMS: Partial<Record<string, Synonyms>> = {
       load: 'weight, volume, litres',
     },
   },
+  actuals: {
+    titles: 'call log, visit log, timesheets, timesheet, clockings, check-ins',
+    columns: {
+      job: 'visit, task, case, call',
+      worker: PERSON,
+      date: DATE,
+      start: 'actual start, clock in, clocked in, check in, arrived, time in, started',
+      end: 'actual end, clock out, clocked out, check out, left, time out, finished',
+      missed: 'no show, not done',
+    },
+  },
+  away: {
+    titles: 'absences, absence, leave, holidays, sickness, suspensions',
+    columns: {
+      subject: `name, worker, client, ${PERSON}`,
+      from: 'start, start date, first day',
+      until: 'to, end, end date, last day',
+      reason: 'type',
+    },
+  },
   settings: { titles: 'options, parameters', columns: { setting: 'option, parameter, key' } },
 };

@@ -32,7 +32,11 @@ function Verdict({ outcome: { part, lines, missing, faults, warnings, questions 
     return <Note tone="caution">There are no rows below the headings, so nothing will be imported from here.</Note>;
   const lacking = missing.map((column) => rolesOf(table)[column]?.label ?? column);
   if (lacking.length > 0)
-    return <Note tone="fault">Which column holds {formatList(lacking)}? Choose it in the list under that column’s heading.</Note>;
+    return (
+      <Note tone="fault">
+        Which column holds {formatList(lacking)}? Choose it in the list under that column’s heading, or add the file that has it.
+      </Note>
+    );
   // Faults may only follow from what is still to be answered.
   if (questions.length > 0) return false;
   if (faults.length > 0)
