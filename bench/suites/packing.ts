@@ -6,7 +6,7 @@ import { Random } from '../../solver/core/random.ts';
 import { scheduleOf } from '../../solver/schedule/candidate.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
 import { Incumbent } from '../../solver/schedule/incumbent.ts';
-import { loadOracle } from '../../solver/schedule/knapsack-oracle.ts';
+import { knapsackOracle } from '../../solver/schedule/knapsack-oracle.ts';
 import { loadsOf } from '../../solver/schedule/pricing/knapsack-relaxation.ts';
 import { textbookMip } from '../baselines.ts';
 import { csvRows, extensibleBinTables, KNAPSACK_CLASSES, pisingerTables, readText, robustKnapsackTables, saved } from '../instances.ts';
@@ -40,7 +40,7 @@ export async function* budgetedKnapsack({ wants }: Bench): AsyncGenerator<Report
       const project = await loadProject(folder);
       const { value, status, seconds } = headroom('plan', folder);
       const alone = timed(() =>
-        loadOracle(new Instance(project))?.solve(
+        knapsackOracle(new Instance(project))?.solve(
           Float64Array.from(project.jobs, (job) => job.value),
           { budget: Budget.ofSeconds(10) },
         ),

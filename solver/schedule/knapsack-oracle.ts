@@ -1,10 +1,11 @@
 import type { Assignment } from '../../model/project.ts';
 import { range, sum } from '../core/numbers.ts';
-import { type Oracle, type OracleRequest, type OracleResult, scoreOf } from '../methods/oracles/oracle.ts';
+import type { AbleOracle, PlanKnapsack } from '../methods/oracles/abilities.ts';
+import { type OracleRequest, type OracleResult, scoreOf } from '../methods/oracles/oracle.ts';
 import { scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
 import { loadsOf } from './pricing/knapsack-relaxation.ts';
-import { loadPricer } from './pricing/pricer.ts';
+import { knapsackPricer } from './pricing/pricer.ts';
 import { ELIGIBILITY_RULES } from './rules/index.ts';
 
 // Between packings of equal worth, this prefers the one with more jobs.
@@ -23,11 +24,11 @@ export function isKnapsack(instance: Instance): boolean {
 }
 
 /** Undefined unless the project is a knapsack. */
-export function loadOracle(instance: Instance): Oracle<Assignment> | undefined {
+export function knapsackOracle(instance: Instance): AbleOracle<Assignment> | undefined {
   if (!isKnapsack(instance)) return undefined;
   const [load] = loadsOf(instance);
   const { shift, fee } = load;
-  const price = loadPricer(load, instance.overruns);
+  const price = knapsackPricer(load, instance.overruns);
 
   function solve(prizes: Float64Array, { budget }: OracleRequest<Assignment>): OracleResult<Assignment> {
     const bonus =
@@ -44,5 +45,20 @@ export function loadOracle(instance: Instance): Oracle<Assignment> | undefined {
     ];
     return { best, bound: most <= score + NUDGE * (best.items.length + 1) ? score : most };
   }
-  return { exact: true, solve };
+  const knapsack: PlanKnapsack<Assignment> = {
+    items: load.jobs.map((item, at) => ({
+      item,
+      weight: load.weights[at],
+      extra: load.extras[at],
+      required: instance.required[item] === 1,
+    })),
+    overruns: instance.overruns,
+    capacity: load.capacity,
+    regular: load.regular,
+    rate: shift.overtimeRate,
+    fee,
+    fixedCost: instance.fixedCost,
+    candidateOf: (jobs) => scheduleOf(instance, [jobs.toSorted((a, b) => a - b)]),
+  };
+  return { exact: true, solve, knapsack };
 }

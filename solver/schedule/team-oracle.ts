@@ -3,7 +3,7 @@ import type { Budget } from '../core/budget.ts';
 import type { Random } from '../core/random.ts';
 import type { Oracle } from '../methods/oracles/oracle.ts';
 import type { Instance } from './instance.ts';
-import { loadOracle } from './knapsack-oracle.ts';
+import { knapsackOracle } from './knapsack-oracle.ts';
 import { listing } from './listed-oracle.ts';
 import { roundOracle } from './round-oracle.ts';
 import { searchOracle } from './search-oracle.ts';
@@ -12,7 +12,7 @@ import { searchOracle } from './search-oracle.ts';
 export function teamOracle(instance: Instance, random: Random, budget: Budget, effort = 1): Oracle<Assignment> {
   const special =
     instance.spreadMinutes === undefined && instance.ranking.exact
-      ? (loadOracle(instance) ?? roundOracle(instance, random, budget) ?? listing(instance, budget, effort))
+      ? (knapsackOracle(instance) ?? roundOracle(instance, random, budget) ?? listing(instance, budget, effort))
       : undefined;
   return special?.exact ? special : searchOracle(instance, random, special);
 }

@@ -10,7 +10,7 @@ import { scheduleOf } from '../../schedule/candidate.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { Incumbent } from '../../schedule/incumbent.ts';
 import { listing } from '../../schedule/listed-oracle.ts';
-import { loadOracle } from '../../schedule/knapsack-oracle.ts';
+import { knapsackOracle } from '../../schedule/knapsack-oracle.ts';
 import { Neighbours } from '../../schedule/search/neighbours.ts';
 import { race } from '../../schedule/search/race.ts';
 import { searchByRegions } from '../../schedule/search/regions.ts';
@@ -132,7 +132,7 @@ export class Calls {
       const key = prizes.subarray(this.jobCount).join();
       if (kept?.key === key) return kept;
       const priced = this.pricedAt(prizes);
-      return (kept = { key, priced, oracle: loadOracle(priced.instance) ?? searchOracle(priced.instance, this.random) });
+      return (kept = { key, priced, oracle: knapsackOracle(priced.instance) ?? searchOracle(priced.instance, this.random) });
     };
     // The scheduler knows no callout below 0, so a bound must allow for every prize above it.
     const unseen = (prizes: Float64Array): number => sum(range(this.onCall.length), (shift) => Math.max(0, prizes[this.jobCount + shift]));

@@ -10,12 +10,12 @@ import { scheduleOf } from '../candidate.ts';
 import { Instance } from '../instance.ts';
 import { Incumbent } from '../incumbent.ts';
 import { listedOracle } from '../listed-oracle.ts';
-import { loadOracle } from '../knapsack-oracle.ts';
+import { knapsackOracle } from '../knapsack-oracle.ts';
 import { minuteBound } from '../minute-bound.ts';
 import { branchAndPrice } from './branching.ts';
 import { Master } from './master.ts';
 import { ROOT } from './node.ts';
-import { loadPricer } from '../pricing/pricer.ts';
+import { knapsackPricer } from '../pricing/pricer.ts';
 import { MasterProblem, pricingCacheFor } from './problem.ts';
 
 beforeAll(loadLinearSolver);
@@ -96,7 +96,7 @@ test('the weaker bounds are never below the optimum', () => {
       const cache = pricingCacheFor(instance);
       const { problem, bound } = prove(instance, {
         ...cache,
-        pricers: cache.loads.map((load) => loadPricer(load, instance.overruns)),
+        pricers: cache.loads.map((load) => knapsackPricer(load, instance.overruns)),
       });
       expect(bound).toBeGreaterThan(best.value + problem.fullPenalty * (instance.requiredCount - best.missing) - 1e-3);
     }),
@@ -109,7 +109,7 @@ test('one shift without travel or windows is solved as a knapsack', () => {
   fc.assert(
     fc.property(smallTables(7, 1), (tables) => {
       const instance = plain(tables);
-      const result = loadOracle(instance)?.solve(valuesOf(instance), { budget: ample() });
+      const result = knapsackOracle(instance)?.solve(valuesOf(instance), { budget: ample() });
       if (!result) return;
       const best = bestOf(instance.project);
       expect([result.best.missing, result.best.cost < Infinity]).toEqual([best.missing, true]);

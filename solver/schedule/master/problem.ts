@@ -4,7 +4,7 @@ import type { Instance } from '../instance.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { type Load, loadsOf } from '../pricing/knapsack-relaxation.ts';
 import { ColumnPool } from './columns.ts';
-import { loadPricer, type Pricer } from '../pricing/pricer.ts';
+import { knapsackPricer, type Pricer } from '../pricing/pricer.ts';
 import { routePricer } from '../pricing/route-pricer.ts';
 import type { FallingValues } from '../../methods/oracles/oracle.ts';
 
@@ -24,7 +24,7 @@ export function pricingCacheFor(instance: Instance): PricingCache {
   return {
     loads,
     pool: new ColumnPool(instance),
-    pricers: loads.map((load) => (load.exact ? loadPricer(load, instance.overruns) : routePricer(instance, load))),
+    pricers: loads.map((load) => (load.exact ? knapsackPricer(load, instance.overruns) : routePricer(instance, load))),
   };
 }
 

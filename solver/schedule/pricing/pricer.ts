@@ -16,7 +16,10 @@ export type Pricer = (profits: Float64Array, threshold: number, budget: Budget) 
 const CELLS_PER_STEP = 5000;
 
 /** Exact where the load is. Elsewhere it finds nothing, but its bound still holds. */
-export function loadPricer({ shift, jobs, weights, extras, travelCosts, capacity, regular, fee, exact }: Load, overruns: number): Pricer {
+export function knapsackPricer(
+  { shift, jobs, weights, extras, travelCosts, capacity, regular, fee, exact }: Load,
+  overruns: number,
+): Pricer {
   return (profits, threshold, budget) => {
     const net = travelCosts.map((cost, at) => profits[jobs[at]] - cost);
     const { items, value, bound } = pack({ profits: net, weights, extras, overruns, capacity, regular, rate: shift.overtimeRate }, budget);

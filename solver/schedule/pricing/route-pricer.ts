@@ -1,7 +1,7 @@
 import type { Instance } from '../instance.ts';
 import type { Load } from './knapsack-relaxation.ts';
 import { type Path, sweep, type Swept } from './labelling.ts';
-import { loadPricer, type Pricer } from './pricer.ts';
+import { knapsackPricer, type Pricer } from './pricer.ts';
 import { completionBound } from './completion.ts';
 
 const NEAREST_REMEMBERED = 6;
@@ -22,7 +22,7 @@ function stopsOf(last: Path): number[] {
  */
 export function routePricer(instance: Instance, load: Load): Pricer {
   const { jobs } = load;
-  const relaxed = loadPricer(load, instance.overruns);
+  const relaxed = knapsackPricer(load, instance.overruns);
   const remembered = jobs.map(() => new Int32Array((jobs.length + 31) >> 5));
   const remember = (at: number, other: number): number => (remembered[at][other >> 5] |= 1 << other);
   for (const at of jobs.keys()) {
