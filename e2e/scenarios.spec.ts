@@ -32,12 +32,13 @@ test('she plans for her scenarios, plays one, takes the plan, and replans when i
   await expect(page.getByText('“soon” is not a time.')).toBeVisible();
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await page.getByLabel('Time now').fill('09:00');
+  await page.getByLabel('Aim for').selectOption('value');
   await page.getByLabel('Most moves').fill('1');
   await press(page, 'Replan');
   await expect(page.getByRole('button', { name: 'Use as my plan' })).toBeEnabled();
   await expect(page.getByRole('region', { name: 'What changes' }).getByRole('row', { name: /^Ben/ })).toContainText('Cancels');
   await expect(page.getByRole('region', { name: 'What moves gain' })).toContainText('3 moves');
-  await expect(bensJobs).toHaveCount(1);
+  await expect(bensJobs).toHaveCount(0);
   await expectAccessible(page);
 });
 

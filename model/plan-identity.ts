@@ -87,3 +87,12 @@ export function writtenPlanOf(plan: Plan, project: Project): { written: WrittenP
   const found = new PlanInProject(plan, project);
   return { written: found.visits().map((stops) => stops.map(({ job, start }) => ({ job, start }))), gone: found.gone() };
 }
+
+/** The project for a question about this plan. If the plan was mended during the day, what had gone before then stays as it went. */
+export function withCourseOf(plan: Plan, project: Project): Project {
+  if (plan.asOf === undefined && !project.jobs.some(({ actual }) => actual)) return project;
+  return {
+    ...project,
+    course: { plan: writtenPlanOf(plan, project).written, now: plan.asOf === undefined ? undefined : instantOf(plan.asOf) },
+  };
+}

@@ -9,8 +9,11 @@ import { STRESS_TELLING } from './stress/telling.ts';
 import { THREATS_TELLING } from './threats/words.ts';
 import type { PosedKind } from './questions.ts';
 import type { Telling } from './telling.ts';
+import { REPLANNING_TELLING, SLOTS_TELLING } from './today/telling.ts';
 
-const TELLINGS: Readonly<Record<PosedKind | 'threats', Telling>> = {
+type Told = PosedKind | 'threats' | 'slots' | 'replanning';
+
+const TELLINGS: Readonly<Record<Told, Telling>> = {
   fallbacks: FALLBACKS_TELLING,
   booking: BOOKING_TELLING,
   staffing: STAFFING_TELLING,
@@ -19,10 +22,12 @@ const TELLINGS: Readonly<Record<PosedKind | 'threats', Telling>> = {
   priorities: PRIORITIES_TELLING,
   roads: ROADS_TELLING,
   threats: THREATS_TELLING,
+  slots: SLOTS_TELLING,
+  replanning: REPLANNING_TELLING,
 };
 
 export function tellingOf(answer: Answer): Telling | undefined {
-  return Object.entries(TELLINGS).find(([kind]) => answer[kind as keyof typeof TELLINGS] !== undefined)?.[1];
+  return Object.entries(TELLINGS).find(([kind]) => answer[kind as Told] !== undefined)?.[1];
 }
 
 export function hasExport(answer: Answer): boolean {

@@ -3,23 +3,32 @@ import type { Answer, Plan } from '../../model/answer.ts';
 import { describeFault } from '../../model/faults.ts';
 import { formatList } from '../../model/format.ts';
 import { requireLogs } from '../../model/logs/offer.ts';
-import type { ReplanOptions } from '../../model/outlook.ts';
-import { writtenPlanOf } from '../../model/plan-identity.ts';
+import { withCourseOf, writtenPlanOf } from '../../model/plan-identity.ts';
 import type { Assignment, Project } from '../../model/project.ts';
 import { assignmentOf, type OptionsOf, type PosedKind, type Question, type QuestionOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import { cellOf, type Sheet, type Sheets } from '../../model/sheets.ts';
 import type { Topic } from '../../model/stored.ts';
-import { instantCalledNow, requireProbabilities, scenarioNamed } from '../../model/validate/happenings.ts';
+import type { Course } from '../../model/today/facts.ts';
+import type { ReplanOptions, SlotOptions } from '../../model/today/replanning.ts';
+import { instantCalledNow, jobCalled, requireProbabilities, scenarioNamed } from '../../model/validate/happenings.ts';
 import { validPlanFile, type WrittenPlan } from '../../model/validate/plan-file.ts';
 import { validProject } from '../../model/validate/project.ts';
 import { validObservations } from '../../model/validate/readings.ts';
 import { readSettings } from '../../model/validate/settings.ts';
-import { MINUTES_PER_DAY, Zone } from '../../model/zone.ts';
+import { instantOf, MINUTES_PER_DAY, Zone } from '../../model/zone.ts';
 import type { Store } from '../../db/store.ts';
 import type { RunRequest } from '../runs/messages.ts';
 import { type Run, startRun } from '../runs/run.ts';
 import { posed } from './questions/index.ts';
+import { planInUse } from './working-week.ts';
+
+/** Without a plan, the project's own is meant. */
+interface Followed {
+  readonly plan?: Sheet | Plan;
+  readonly label?: string;
+  readonly now?: string;
+}
 
 /** A question as a planner puts it: with tables, not positions. A plan is a file's table, or one that the project keeps. */
 export type Asked =
@@ -36,7 +45,8 @@ export type Asked =
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'caution' }
   | QuestionOf<'scenarios'>
-  | ({ readonly kind: 'replan'; readonly plan: Sheet | Plan; readonly label?: string } & ReplanOptions)
+  | ({ readonly kind: 'replan' } & Followed & ReplanOptions)
+  | ({ readonly kind: 'slots' } & Followed & SlotOptions)
   | { readonly kind: 'threats'; readonly plan: Sheet | Plan; readonly label?: string }
   | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };
 
@@ -74,6 +84,25 @@ function keptPlanIn(plan: Plan, project: Project, tell: (notice: string) => void
   return written;
 }
 
+/** A plan that was mended during the day holds only from then on. */
+function courseOf({ plan, label, now }: Followed, project: Project, tell: (notice: string) => void): Course {
+  const gone: string[] = [];
+  const isKept = plan && 'shifts' in plan;
+  const written = isKept ? keptPlanIn(plan, project, tell) : validPlanFile(plan as Sheet, project, label, (row) => gone.push(String(row)));
+  if (gone.length > 0)
+    tell(
+      `The job, worker or shift of the old plan’s ${gone.length > 1 ? 'rows' : 'row'} ${formatList(gone)} is not in the tables, so it is passed over.`,
+    );
+  const asOf = isKept && plan.asOf !== undefined ? instantOf(plan.asOf) : undefined;
+  return { plan: written, now: now === undefined ? asOf : instantCalledNow(project, now) };
+}
+
+function withPlanInUse(inquiry: Inquiry): Inquiry {
+  const { asked, store } = inquiry;
+  const lacksPlan = (asked.kind === 'replan' || asked.kind === 'slots') && !asked.plan;
+  return lacksPlan ? { ...inquiry, asked: { ...asked, plan: planInUse(store).answer.plans[0] } } : inquiry;
+}
+
 function questionFor({ asked, store, iterations }: Inquiry, project: Project, tell: (notice: string) => void): Question {
   const kept = (topic: Topic): Assignment[] => store?.answers.latest(topic)?.answer.plans.map((plan) => assignmentOf(plan, project)) ?? [];
   // A run that must repeat exactly cannot build on the one before it.
@@ -86,21 +115,20 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
     const { plan, label } = asked;
     return { kind: 'threats', plan: 'shifts' in plan ? keptPlanIn(plan, project, tell) : validPlanFile(plan, project, label) };
   }
+  if (asked.kind === 'slots')
+    return { kind: 'slots', ...courseOf(asked, project, tell), job: jobCalled(project, asked.job), take: asked.take };
   if (asked.kind === 'replan') {
-    const { plan, label, scenario, now, moves } = asked;
-    const gone: string[] = [];
-    const written =
-      'shifts' in plan ? keptPlanIn(plan, project, tell) : validPlanFile(plan, project, label, (row) => gone.push(String(row)));
-    if (gone.length > 0)
-      tell(
-        `The job, worker or shift of the old plan’s ${gone.length > 1 ? 'rows' : 'row'} ${formatList(gone)} is not in the tables, so it is passed over.`,
-      );
+    const { scenario, moves, aim, days } = asked;
+    const prepared = aim === 'fewest' ? store?.answers.latest('fallbacks')?.answer : undefined;
     return {
       kind: 'replan',
-      plan: written,
-      moves,
+      ...courseOf(asked, project, tell),
+      ...{ moves, aim, days },
       scenario: scenario === undefined ? undefined : scenarioNamed(project, scenario),
-      now: now === undefined ? undefined : instantCalledNow(project, now),
+      fallbacks: prepared?.plans.map((plan, at) => ({
+        name: prepared.fallbacks?.plans[at].label ?? '',
+        plan: assignmentOf(plan, project),
+      })),
     };
   }
   if (asked.kind !== 'plan' && asked.kind !== 'check') {
@@ -120,10 +148,12 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
 }
 
 /** Checks the tables and starts a run: the same for the screens and the command line. Throws an InputError with every fault. */
-export function inquire(inquiry: Inquiry, onProgress: (answer: Answer) => void): Run {
-  const { sheets, deadline, seed, iterations, allowShort } = inquiry;
+export function inquire(given: Inquiry, onProgress: (answer: Answer) => void): Run {
+  const inquiry = withPlanInUse(given);
+  const { asked, sheets, deadline, seed, iterations, allowShort } = inquiry;
   const notices = [...(inquiry.notices ?? [])];
-  const { project, warnings } = validProject(sheets, dayAskedAbout(inquiry));
+  const { project: stated, warnings } = validProject(sheets, dayAskedAbout(inquiry));
+  const project = (asked.kind === 'stress' || asked.kind === 'threats') && asked.plan && 'shifts' in asked.plan ? withCourseOf(asked.plan, stated) : stated;
   const warned = (answer: Answer): Answer => ({ ...answer, warnings: [...notices, ...warnings.map(describeFault), ...answer.warnings] });
   const run = startRun(
     { project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), deadline, seed, iterations, allowShort },

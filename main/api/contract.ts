@@ -2,6 +2,7 @@
 import type { Adjustment, Move, Trial } from '../../model/adjustments.ts';
 import type { Answer } from '../../model/answer.ts';
 import type { Patch } from '../../model/editing/patches.ts';
+import type { TodayOptions } from '../../model/fallbacks/types.ts';
 import type { Fault } from '../../model/faults.ts';
 import type { Present } from '../../model/origin.ts';
 import type { ReplanOptions, ScenarioGoal } from '../../model/outlook.ts';
@@ -13,8 +14,10 @@ import type { StreetApi } from '../streets/contract.ts';
 import type { FallbackApi } from './fallback-contract.ts';
 import type { Delivery, FileApi } from './file-contract.ts';
 import type { PriorityApi } from './priority-contract.ts';
+import type { TodayApi } from './today-contract.ts';
 
 export type * from './file-contract.ts';
+export type { Offer } from './today-contract.ts';
 
 /** What changes with every edit. */
 export interface Saved extends Present {
@@ -82,7 +85,7 @@ export interface Welcome {
 
 type Nothing = Record<string, never>;
 
-export interface Api extends FallbackApi, FileApi, PriorityApi, StreetApi {
+export interface Api extends FallbackApi, FileApi, PriorityApi, StreetApi, TodayApi {
   state(input: Nothing): { project: OpenProject | null; progress: Progress | null; look: Look; stamp: number };
   setLook(input: { look: Look }): void;
   welcome(input: Nothing): Welcome;
@@ -122,8 +125,8 @@ export interface Api extends FallbackApi, FileApi, PriorityApi, StreetApi {
   threats(input: { id: number }): { answer?: Answer; done: boolean };
   exportThreats(input: { id: number }): Delivery;
   readPlan(input: { id: number }): StoredAnswer;
-  /** Takes a plan for scenarios, a mended plan or, by its position, one of several as the plan. */
-  adoptPlan(input: { id: number; plan?: number }): ProjectNews;
+  /** Takes a plan for scenarios, a mended plan or, by its position, one of several as the plan. The day that it is for goes into the tables. */
+  adoptPlan(input: { id: number; plan?: number; today?: TodayOptions }): ProjectNews;
   /** Takes a level of the price of caution as the setting, and its plan as the plan. */
   adoptLevel(input: { id: number; overruns: number }): ProjectNews;
 }

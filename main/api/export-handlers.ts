@@ -14,6 +14,7 @@ import { expectUpToDate, whyOutOfDate } from './freshness.ts';
 import type { Host } from './host.ts';
 import type { Session } from './session.ts';
 import { isProjectFile } from './sources.ts';
+import { todayHandlers } from './today-handlers.ts';
 
 const FILE_WORDS: Readonly<Record<Topic, string>> = {
   plan: 'plan',
@@ -45,7 +46,9 @@ function whyNotRecorded(store: Store, calendar: Uint8Array): string | undefined 
 export function exportHandlers(
   host: Host,
   session: Session,
-): Pick<Handlers, 'exportAnswer' | 'exportThreats' | 'exportProject' | 'exportTemplate'> & ReturnType<typeof streetHandlers> {
+): Pick<Handlers, 'exportAnswer' | 'exportThreats' | 'exportProject' | 'exportTemplate'> &
+  ReturnType<typeof streetHandlers> &
+  ReturnType<typeof todayHandlers> {
   async function deliver(title: string, ending: string, bytes: Uint8Array, folder = dirname(session.store.path)): Promise<Delivery> {
     const name = `${safeFileName(title)}.${ending}`;
     if (!host.dialogs) return { download: { name, base64: Buffer.from(bytes).toString('base64') } };
@@ -59,14 +62,19 @@ export function exportHandlers(
 
   return {
     ...streetHandlers(session, deliver),
-    async exportAnswer({ id, format }) {
+    ...todayHandlers(session, deliver),
+    async exportAnswer({ id, format, onlyChanges }) {
       const { store, name } = session;
       const stored = store.answers.byId(id) ?? refuse(name, 'This answer is no longer kept.', 'Plan again, then export.');
       const outOfDate = whyOutOfDate(store, stored);
       const issued = isCalendar(format) ? lastIssued(store) : [];
-      const bytes = await answerFile(stored.answer, format, name, store.sheets, { outOfDate, issued, store });
+      const bytes = await answerFile(stored.answer, format, name, store.sheets, { outOfDate, issued, store, onlyChanges });
       const ending = format === 'readings' || format === 'list' ? 'csv' : format;
-      const delivery = await deliver(`${name} ${FORMAT_WORDS[format] ?? FILE_WORDS[stored.topic]}`, ending, bytes);
+      const delivery = await deliver(
+        `${name} ${onlyChanges ? 'changed ' : ''}${FORMAT_WORDS[format] ?? FILE_WORDS[stored.topic]}`,
+        ending,
+        bytes,
+      );
       if (!delivery) return null;
       const trouble = exportWarning(stored.answer, outOfDate);
       const warnings = [trouble && `${trouble} The file says so.`, isCalendar(format) && whyNotRecorded(store, bytes)];

@@ -8,7 +8,7 @@ import { expectUpToDate } from './freshness.ts';
 import type { Session } from './session.ts';
 
 const names = z.array(z.string());
-const TODAY = z.strictObject({
+export const TODAY = z.strictObject({
   scenario: z.string().optional(),
   absent: names.optional(),
   long: names.optional(),

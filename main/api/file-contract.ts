@@ -49,7 +49,7 @@ export interface FileApi {
   readUploads(input: { files: readonly Upload[]; encoding?: Encoding }): UploadRead[];
   /** `mapping` says how the files were read, and is kept for the next import. */
   importProject(input: { name: string; sheets: Sheets; mapping?: string }): void;
-  exportAnswer(input: { id: number; format: ExportFormat }): Delivery;
+  exportAnswer(input: { id: number; format: ExportFormat; onlyChanges?: boolean }): Delivery;
   exportProject(input: Record<string, never>): Delivery;
   exportTemplate(input: Record<string, never>): Delivery;
 }

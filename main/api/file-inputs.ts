@@ -15,7 +15,7 @@ export const FILE_INPUTS = {
   openCopy: z.object({ path }),
   readUploads: z.object({ files, encoding: z.enum(ENCODING_NAMES).optional() }),
   importProject: z.object({ name: z.string(), sheets, mapping: z.string().optional() }),
-  exportAnswer: z.object({ id: z.number().int(), format: z.enum(EXPORT_FORMATS) }),
+  exportAnswer: z.object({ id: z.number().int(), format: z.enum(EXPORT_FORMATS), onlyChanges: z.boolean().optional() }),
   exportProject: z.strictObject({}),
   exportTemplate: z.strictObject({}),
 };

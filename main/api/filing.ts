@@ -16,7 +16,7 @@ export interface Found {
 
 function optionsOf(asked: Asked): object | undefined {
   if (asked.kind === 'scenarios') return { goal: asked.goal };
-  if (asked.kind === 'replan') return { scenario: asked.scenario, now: asked.now, moves: asked.moves };
+  if (asked.kind === 'replan') return { scenario: asked.scenario, now: asked.now, moves: asked.moves, aim: asked.aim, days: asked.days };
   return 'options' in asked ? asked.options : undefined;
 }
 

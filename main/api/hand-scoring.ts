@@ -3,6 +3,8 @@ import type { Store } from '../../db/store.ts';
 import { afterMove, jobNamed, type Move, retimed, todayOf, type Trial } from '../../model/adjustments.ts';
 import type { Answer, Plan } from '../../model/answer.ts';
 import { describeFault, refuse } from '../../model/faults.ts';
+import { withCourseOf } from '../../model/plan-identity.ts';
+import type { Project } from '../../model/project.ts';
 import { assignmentOf } from '../../model/questions.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { ADJUSTABLE_TOPICS, type StoredAnswer, type Topic } from '../../model/stored.ts';
@@ -29,6 +31,7 @@ export class HandScoring {
   private readonly onExplained: (topic: Topic) => void;
   private store: Store | undefined;
   private checked: { sheets: Sheets; today?: number; valid: ReturnType<typeof validProject> } | undefined;
+  private followed: { plan: Plan; stated: Project; project: Project } | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(onExplained: (topic: Topic) => void) {
@@ -74,7 +77,10 @@ export class HandScoring {
   /** With no time for reasons it is a trial, and the answer holds only what the move changes. */
   private async score(stored: StoredAnswer, sheets: Sheets, move?: Move, reasonSeconds?: number): Promise<Scored> {
     const plan = scheduleIn(stored);
-    const { project, warnings } = this.validated(sheets, todayOf(plan));
+    const { project: stated, warnings } = this.validated(sheets, todayOf(plan));
+    if (this.followed?.plan !== plan || this.followed.stated !== stated)
+      this.followed = { plan, stated, project: withCourseOf(plan, stated) };
+    const { project } = this.followed;
     const before = assignmentOf(plan, project);
     const readings = stored.readings && validObservations(stored.readings, project);
     const assignment = move ? afterMove(before, plan, project, move) : before;
@@ -92,7 +98,8 @@ export class HandScoring {
       if (afresh.answer.value !== null) scored = afresh;
     }
     const { answer, reasons } = scored;
-    return { answer: { ...answer, warnings: [...warnings.map(describeFault), ...answer.warnings] }, reasons };
+    const plans = plan.asOf === undefined ? answer.plans : [{ ...answer.plans[0], asOf: plan.asOf }];
+    return { answer: { ...answer, plans, warnings: [...warnings.map(describeFault), ...answer.warnings] }, reasons };
   }
 
   private validated(sheets: Sheets, today: number | undefined): ReturnType<typeof validProject> {

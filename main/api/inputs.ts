@@ -8,7 +8,9 @@ import { MAP_ATTACHMENT, RECORD_ATTACHMENT } from '../../model/streets/record.ts
 import { TABLE_NAMES } from '../../model/tables.ts';
 import { STREET_INPUTS } from '../streets/inputs.ts';
 import type { InputOf, Method } from './contract.ts';
-import { FALLBACK_INPUTS } from './fallback-handlers.ts';
+import { AIMS, REACHES } from '../../model/today/replanning.ts';
+import { TODAY_INPUTS } from './today-handlers.ts';
+import { FALLBACK_INPUTS, TODAY } from './fallback-handlers.ts';
 import { FILE_INPUTS } from './file-inputs.ts';
 import { LOOKS } from './look.ts';
 
@@ -61,13 +63,20 @@ const sensorOptions = z.object({
   curve: z.boolean().optional(),
   method: z.string().optional(),
 });
-const replanOptions = z.object({ scenario: z.string().optional(), now: z.string().optional(), moves: count.optional() });
+const replanOptions = z.object({
+  scenario: z.string().optional(),
+  now: z.string().optional(),
+  moves: count.optional(),
+  aim: z.enum(AIMS).optional(),
+  days: z.enum(REACHES).optional(),
+});
 
 /** The window is not trusted: every input is checked against its shape. */
 export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   ...FILE_INPUTS,
   ...PRIORITY_INPUTS,
   ...FALLBACK_INPUTS,
+  ...TODAY_INPUTS,
   ...STREET_INPUTS,
   state: nothing,
   welcome: nothing,
@@ -100,6 +109,6 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   threats: z.object({ id }),
   exportThreats: z.object({ id }),
   readPlan: z.object({ id }),
-  adoptPlan: z.object({ id, plan: count.optional() }),
+  adoptPlan: z.object({ id, plan: count.optional(), today: TODAY.optional() }),
   adoptLevel: z.object({ id, overruns: count }),
 };

@@ -8,11 +8,10 @@ import type { Handlers } from './api.ts';
 import { expectUpToDate } from './freshness.ts';
 import { scheduleIn } from './hand-scoring.ts';
 import type { Session } from './session.ts';
+import { adoptingMend, dayOnRecord, dayServedBy } from './working-week.ts';
 
 type PlanMethod =
   'threats' | 'tryMove' | 'adjustPlan' | 'namePlan' | 'openPlan' | 'deletePlan' | 'readPlan' | 'keptAnswers' | 'adoptLevel' | 'adoptPlan';
-
-const MENDED = 'This plan comes from Replan. If you move a job by hand, its times are worked out again from your tables alone.';
 
 /** Changing plans by hand, and keeping them. Each change is one undo step. */
 export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
@@ -62,18 +61,22 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
       return session.changePlans(topic, [{ remove: id }]);
     },
 
-    async adoptPlan({ id, plan = 0 }) {
+    async adoptPlan({ id, plan = 0, today }) {
       const all = upToDate(id);
       const chosen = all.answer.plans.at(plan) ?? refuse(session.name, 'This answer has no such plan.', 'Choose another.');
       const stored = { ...all, answer: { ...all.answer, plans: [chosen] } };
+      const { store } = session;
+      // A mended plan keeps its times, which rest on what happened. Any other is scored afresh.
+      if (stored.answer.replanning) {
+        const { edits, changes } = adoptingMend(store, stored.answer, store.sheets);
+        return session.changePlans('plan', changes, edits);
+      }
+      const day = dayOnRecord(store.sheets, chosen, today ?? dayServedBy(store.sheets, all.answer, plan));
       // A plan for a level of risk is valid only with no overruns, and the setting must say so.
-      const edits = stored.topic === 'risk' ? [settingEdit(session.store.sheets, 'overruns_per_shift', '0')] : [];
-      const sheets = edits.reduce(applyEdit, session.store.sheets);
-      // A mended plan keeps its times, which rest on what happened. A plan for scenarios gets an ordinary guarantee.
-      const { replanning, ...mended } = stored.answer;
-      const scored = replanning
-        ? { answer: { ...mended, warnings: [...mended.warnings, MENDED] } }
-        : await session.scoring.adjusted({ ...stored, topic: 'plan' }, sheets);
+      const edits = stored.topic === 'risk' ? [settingEdit(store.sheets, 'overruns_per_shift', '0')] : day.edits;
+      const sheets = edits.reduce(applyEdit, store.sheets);
+      const scored = await session.scoring.adjusted({ ...stored, topic: 'plan' }, sheets);
+      scored.answer = { ...scored.answer, warnings: [...scored.answer.warnings, ...day.warnings] };
       return session.changePlans('plan', [{ add: { ...scored, topic: 'plan', sheets } }], edits);
     },
 

@@ -142,11 +142,11 @@ export class Session {
   }
 
   /** Changes the answers on a topic, and any tables with them, as one undo step. */
-  changePlans(topic: Topic, changes: readonly AnswerChange[], edits: readonly Edit[] = []): ProjectNews {
+  changePlans(topics: Topic | readonly Topic[], changes: readonly AnswerChange[], edits: readonly Edit[] = []): ProjectNews {
     this.store.edit(edits, changes);
     if (edits.length > 0) this.revision++;
     this.scoring.explainSoon();
-    return { ...this.newsOn([topic]), ...(edits.length > 0 && this.tables()) };
+    return { ...this.newsOn([topics].flat()), ...(edits.length > 0 && this.tables()) };
   }
 
   step(direction: 'undo' | 'redo'): void {

@@ -4,13 +4,9 @@ import type { Topic } from '../../model/stored.ts';
 import type { Store } from '../../db/store.ts';
 import type { Asked } from './asking.ts';
 import type { InputOf } from './contract.ts';
+import { planInUse } from './working-week.ts';
 
-function planOnScreen(store: Store): Plan {
-  return (
-    store.answers.latest('plan')?.answer.plans.at(0) ??
-    refuse('plan', 'There is no plan to start from.', 'Make one on the Plan screen first.')
-  );
-}
+const planOnScreen = (store: Store): Plan => planInUse(store).answer.plans[0];
 
 /** The question that a screen asks. Replanning and stress start from the plan on the Plan screen. */
 export function askedOn(input: InputOf<'start'>, store: Store): Asked {
@@ -37,6 +33,6 @@ export function askedOn(input: InputOf<'start'>, store: Store): Asked {
 /** Where the answer to a question is kept, if it is. */
 export function topicOf(asked: Asked): Topic | undefined {
   if (asked.kind === 'plan') return asked.readings ? 'day' : 'plan';
-  if (asked.kind === 'check' || asked.kind === 'threats') return undefined;
+  if (asked.kind === 'check' || asked.kind === 'threats' || asked.kind === 'slots') return undefined;
   return asked.kind === 'scenarios' ? 'outlook' : asked.kind;
 }

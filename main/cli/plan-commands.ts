@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
-import type { ReplanOptions, ScenarioGoal, ScenarioMethod } from '../../model/outlook.ts';
+import type { ScenarioGoal, ScenarioMethod } from '../../model/outlook.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import { READINGS_TABLE } from '../../model/tables.ts';
 import { answering, questionCommand, withPlanFile } from './question.ts';
 import { riskAsked, type RiskFlags, withRiskOptions } from './risk/command.ts';
-import { withReplanOptions, withScenarioOptions } from './scenario-options.ts';
+import { withScenarioOptions } from './scenario-options.ts';
 import { withSensorOptions } from './sensor-options.ts';
 
 interface PlanFlags extends RiskFlags {
@@ -40,15 +40,6 @@ export function addPlanCommands(program: Command): void {
         ...(await files.plan()),
       })),
     );
-  withPlanFile(withReplanOptions(questionCommand(program, 'replan', 'It happened: what is the least I must change?'))).action(
-    answering<ReplanOptions>(async ({ scenario, now, moves }, files) => ({
-      kind: 'replan',
-      scenario,
-      now,
-      moves,
-      ...(await files.plan()),
-    })),
-  );
   questionCommand(program, 'caution', 'What does each step of caution cost?').action(answering(() => ({ kind: 'caution' })));
   withSensorOptions(questionCommand(program, 'sensors', 'Where do I look before I plan?')).action(
     answering<SensorOptions>(({ plans, average, fromLogs, curve, method }) => ({

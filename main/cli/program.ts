@@ -12,9 +12,13 @@ import { addStaffingCommand } from './staffing/command.ts';
 import { addStreetsCommand } from './streets/command.ts';
 import { addStressCommand } from './stress/command.ts';
 import { addThreatsCommand } from './threats/command.ts';
+import { addTodayCommands } from './today/commands.ts';
+import { addWeekCommands } from './today/week-commands.ts';
 
 const QUESTIONS = [
   addPlanCommands,
+  addTodayCommands,
+  addWeekCommands,
   addThreatsCommand,
   addFallbacksCommand,
   addBookingCommand,

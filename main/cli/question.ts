@@ -3,7 +3,7 @@ import { parse } from 'node:path';
 import type { Command } from 'commander';
 import type { Answer } from '../../model/answer.ts';
 import { headlineText, secondFigure } from '../../model/explain.ts';
-import { InputError } from '../../model/faults.ts';
+import { InputError, refuse } from '../../model/faults.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
 import type { Sheet } from '../../model/sheets.ts';
 import { PLAN_TABLE, type TableDeclaration } from '../../model/tables.ts';
@@ -12,6 +12,7 @@ import { type Asked, inquire } from '../api/asking.ts';
 import { fileAnswer, type Found } from '../api/filing.ts';
 import { openSource, type Source } from '../api/sources.ts';
 import { topicOf } from '../api/topics.ts';
+import { adoptingMend } from '../api/working-week.ts';
 import { answerFile } from '../files/answer-out.ts';
 import { type FileToWrite, readBytes, writeFiles } from '../files/disk.ts';
 import { isCalendar, lastIssued, recordIssue } from '../files/issued.ts';
@@ -31,11 +32,15 @@ export interface CommonOptions extends ReadingFlags {
   readonly listOut?: string;
   readonly sensorsOut?: string;
   readonly plan?: string;
+  /** Make a mended plan the project's plan. */
+  readonly use?: boolean;
+  readonly onlyChanges?: boolean;
 }
 
 /** Reads the files that a question takes beside the project. */
 export interface Files {
   plan(): Promise<{ plan: Sheet; label?: string }>;
+  planIfNamed(): Promise<{ plan?: Sheet; label?: string }>;
   table(path: string | undefined, declaration: TableDeclaration): Promise<Sheet | undefined>;
 }
 
@@ -57,7 +62,8 @@ export function questionCommand(program: Command, name: string, description: str
     .option(
       '--out <file>',
       'write the answer as .csv or .xlsx; one plan also as .ics, .zip (a calendar per worker) or .html (day sheets to print)',
-    );
+    )
+    .option('--only-changes', 'leave out of a calendar what has been issued before, and has not changed');
   return withReadingOptions(command);
 }
 
@@ -98,7 +104,11 @@ async function writeAnswer(
   const files: FileToWrite[] = [];
   for (const file of wanted) {
     if (file.path === undefined) continue;
-    if (file.there) files.push({ path: file.path, bytes: await answerFile(answer, file.format, name, sheets, { issued, store }) });
+    if (file.there)
+      files.push({
+        path: file.path,
+        bytes: await answerFile(answer, file.format, name, sheets, { issued, store, onlyChanges: options.onlyChanges }),
+      });
     else printNotice(`There is nothing to write to ${file.path}${existsSync(file.path) ? ', which is left as it was' : ''}.`);
   }
   writeFiles(files);
@@ -149,8 +159,16 @@ export function answering<Options>(
       const notices = [...read];
       const tableAt = (file: string, declaration: TableDeclaration): Promise<Sheet> =>
         singleTableIn(readBytes(file), declaration, (notice) => notices.push(notice));
+      if (!store && (options.use || options.onlyChanges))
+        refuse(
+          options.use ? '--use' : '--only-changes',
+          'This needs a .headroom project, which keeps the plan.',
+          'Import your tables into one.',
+        );
+      const plan = async (): ReturnType<Files['plan']> => ({ plan: await tableAt(planFile, PLAN_TABLE), label: options.plan });
       const asked = await askedBy(options, {
-        plan: async () => ({ plan: await tableAt(planFile, PLAN_TABLE), label: options.plan }),
+        plan,
+        planIfNamed: async () => (this.args.length > 1 ? plan() : {}),
         table: async (file, declaration) => (file === undefined ? undefined : tableAt(file, declaration)),
       });
       const deadline = performance.timeOrigin + 1000 * timeLimit - CLOSING_MS;
@@ -178,6 +196,10 @@ export function answering<Options>(
         process.exitCode = answer.status === 'optimal' || answer.status === 'feasible' ? 0 : 3;
       } finally {
         keepAnswer(store, { asked: lastAsked, answer, sheets });
+      }
+      if (store && options.use && answer.plans.length > 0) {
+        const { edits, changes } = adoptingMend(store, answer, sheets);
+        store.edit(edits, changes);
       }
     } finally {
       store?.close();

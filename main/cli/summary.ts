@@ -5,7 +5,7 @@ import { tellingOf } from '../../model/tellings.ts';
 import { bookingLines } from './booking/summary.ts';
 import { cautionLines } from './caution-summary.ts';
 import { fallbacksLines } from './fallbacks/summary.ts';
-import { outlookLines, replanningLines } from './outlook-summary.ts';
+import { outlookLines } from './outlook-summary.ts';
 import { planLines } from './plan-summary.ts';
 import { prioritiesLines } from './priorities/summary.ts';
 import { riskLines } from './risk/summary.ts';
@@ -14,13 +14,15 @@ import { sensorLines } from './sensor-summary.ts';
 import { staffingLines } from './staffing/summary.ts';
 import { stressLines } from './stress/summary.ts';
 import { threatLines } from './threats/summary.ts';
+import { replanningLines, slotLines } from './today/summary.ts';
 
 function detailLines(answer: Answer): string[] {
   const { levels, sensing, plans } = answer;
+  if (answer.slots) return slotLines(answer);
   if (levels) return cautionLines(levels, answer);
   if (sensing) return sensorLines(sensing, answer);
   // A question with words of its own prints as much of its plans as it needs.
-  if (tellingOf(answer))
+  if (tellingOf(answer) && !answer.replanning)
     return [fallbacksLines, bookingLines, staffingLines, riskLines, stressLines, threatLines, prioritiesLines, roadsLines].flatMap(
       (lines) => lines(answer),
     );
@@ -39,7 +41,7 @@ export function summaryOf(answer: Answer, searched: boolean): string {
     ...standing.filter(Boolean),
     ...(answer.message && !plan?.broken.length ? [answer.message] : []),
     ...(answer.outlook ? outlookLines(answer.outlook, answer.currency) : []),
-    ...(answer.replanning ? replanningLines(answer.replanning, answer.currency) : []),
+    ...replanningLines(answer),
     ...detailLines(answer),
     ...answer.warnings.flatMap((warning, at) => [...(at === 0 ? [''] : []), `Note: ${warning}`]),
   ].join('\n');

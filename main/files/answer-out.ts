@@ -23,6 +23,8 @@ export interface Circumstances {
   readonly outOfDate?: string;
   /** What earlier calendars held. */
   readonly issued?: readonly IssuedEvent[];
+  /** A calendar leaves out what it held before, if that has not changed. */
+  readonly onlyChanges?: boolean;
   /** The project's file, which may hold a street map. */
   readonly store?: Source['store'];
 }
@@ -67,7 +69,7 @@ export async function answerFile(
   format: ExportFormat,
   name: string,
   sheets: Sheets = {},
-  { outOfDate, issued = [], store }: Circumstances = {},
+  { outOfDate, issued = [], store, onlyChanges }: Circumstances = {},
 ): Promise<Uint8Array> {
   if (answer.plans.length !== 1 && ['ics', 'zip', 'html'].includes(format)) {
     const problem =
@@ -79,7 +81,7 @@ export async function answerFile(
   const own = tellingOf(answer)?.tables(answer) ?? [];
   const warning = exportWarning(answer, outOfDate);
   const csv = (table: OutputTable): Uint8Array => writeCsv(warned(table, warning));
-  const handout = (): Handout => ({ answer, name, warning, briefing: new Briefing(sheets) });
+  const handout = (): Handout => ({ answer, name, warning, onlyChanges, briefing: new Briefing(sheets) });
   switch (format) {
     case 'csv':
       return csv(answer.fallbacks?.orders ? own[1] : planTable(answer));

@@ -110,6 +110,7 @@ export class Briefing {
 
 /** An answer of one plan, on its way to the workers. */
 export interface Handout {
+  readonly onlyChanges?: boolean;
   readonly answer: Answer;
   /** The project's. */
   readonly name: string;

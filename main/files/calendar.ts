@@ -3,10 +3,12 @@ import { createHash } from 'node:crypto';
 import { zipSync } from 'fflate';
 import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
 import type { Plan } from '../../model/answer.ts';
+import { refuse } from '../../model/faults.ts';
 import { formatTimeFrom } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
 import { type Visit, visitsOf, workersOf } from '../../model/overviews.ts';
 import { jobRemarks, shortName } from '../../model/remarks.ts';
+import { NOTICEABLE_MINUTES } from '../../model/today/replanning.ts';
 import type { Handout } from './briefing.ts';
 import { distinctNames, safeFileName } from './disk.ts';
 import { type IssuedEvent, OWNER_PROPERTY } from './issued.ts';
@@ -62,9 +64,14 @@ function onDaysOfPlan({ answer }: Handout, issued: readonly IssuedEvent[]): Issu
   return issued.filter(({ day }) => day >= days[0] && day <= days[days.length - 1]);
 }
 
-/** The team's calendar, or one worker's. */
-export function writeCalendar(handout: Handout, issued: readonly IssuedEvent[], owner?: string): Uint8Array {
-  const { answer, name, warning } = handout;
+/** What has moved by less than a call is worth is as it was. */
+function isAsIssued({ id, start, end, summary }: CalendarEvent, earlier: readonly IssuedEvent[]): boolean {
+  const isNear = (time: unknown, iso: string): boolean => Math.abs(Number(time) - Date.parse(iso)) < 60_000 * NOTICEABLE_MINUTES;
+  return earlier.some((event) => event.uid === id && event.summary === summary && isNear(start, event.start) && isNear(end, event.end));
+}
+
+function eventsFor(handout: Handout, issued: readonly IssuedEvent[], owner?: string): (CalendarEvent & { sequence: number })[] {
+  const { answer, onlyChanges = false } = handout;
   const plan = { ...answer.plans[0], shifts: answer.plans[0].shifts.filter(({ worker }) => owner === undefined || worker === owner) };
   const events = [
     ...visitsOf(plan).map((visit) => jobEvent(visit, handout, owner)),
@@ -73,7 +80,7 @@ export function writeCalendar(handout: Handout, issued: readonly IssuedEvent[], 
   const live = new Set(events.map(({ id }) => id));
   const earlier = issued.filter((event) => nameKey(event.owner ?? '') === nameKey(owner ?? ''));
   const cancelled = onDaysOfPlan(handout, earlier)
-    .filter(({ uid }) => !live.has(uid))
+    .filter(({ uid, summary }) => !live.has(uid) && !(onlyChanges && summary.startsWith(CANCELLED)))
     .map(({ uid, start, end, summary }) => ({
       id: uid,
       start: new Date(start),
@@ -83,15 +90,20 @@ export function writeCalendar(handout: Handout, issued: readonly IssuedEvent[], 
       summary: summary.startsWith(CANCELLED) ? summary : CANCELLED + summary,
     }));
   const sequence = nextSequence(earlier);
+  const begun = new Set(visitsOf(plan).flatMap(({ job, shifts }) => (job.begun ? identityOf(job.name, shifts[0].start, owner) : [])));
+  const sent = onlyChanges ? events.filter((event) => !begun.has(event.id) && !isAsIssued(event, earlier)) : events;
+  return [...sent.map((event) => ({ ...event, status: ICalEventStatus.CONFIRMED })), ...cancelled].map((event) => ({ ...event, sequence }));
+}
+
+/** The team's calendar, or one worker's. */
+export function writeCalendar(handout: Handout, issued: readonly IssuedEvent[], owner?: string): Uint8Array {
+  const { name, warning } = handout;
   const calendar = ical({
     name: (owner === undefined ? name : `${name}: ${owner}`).replace(/\s+/g, ' '),
     description: warning,
     prodId: { company: 'Headroom', product: 'Headroom' },
     x: owner === undefined ? [] : [[OWNER_PROPERTY, Buffer.from(owner).toString('base64url')]],
-    events: [...events.map((event) => ({ ...event, status: ICalEventStatus.CONFIRMED })), ...cancelled].map((event) => ({
-      ...event,
-      sequence,
-    })),
+    events: eventsFor(handout, issued, owner),
   });
   return Buffer.from(`${calendar.toString()}\r\n`);
 }
@@ -100,7 +112,11 @@ export function writeCalendar(handout: Handout, issued: readonly IssuedEvent[], 
 export function writeCalendars(handout: Handout, issued: readonly IssuedEvent[]): Uint8Array {
   const working = handout.answer.plans[0].shifts.filter(({ jobs }) => jobs.length > 0).map(({ worker }) => worker);
   const former = onDaysOfPlan(handout, issued).flatMap(({ owner }) => owner ?? []);
-  const owners = [...Map.groupBy([...working, ...former], nameKey).values()].map(([owner]) => owner);
+  const owners = [...Map.groupBy([...working, ...former], nameKey).values()]
+    .map(([owner]) => owner)
+    .filter((owner) => !handout.onlyChanges || eventsFor(handout, issued, owner).length > 0);
+  if (owners.length === 0 && handout.onlyChanges)
+    refuse('calendars', 'Nothing has changed since they were last issued.', 'There is nothing to send.');
   const names = distinctNames(owners.map(safeFileName));
   return zipSync(Object.fromEntries(owners.map((owner, at) => [`${names[at]}.ics`, writeCalendar(handout, issued, owner)])));
 }

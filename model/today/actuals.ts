@@ -49,7 +49,7 @@ function readEntry(row: ActualRow, jobRows: ReadonlyMap<string, JobRow>, { staff
   const repeat = splitRepeatName(name);
   const own = (jobRows.get(nameKey(name)) ?? jobRows.get(nameKey(repeat.name)))?.cells;
   const worker = row.refer('worker', row.cells.worker, staff.names, 'worker');
-  const first = from ?? to;
+  const first = from ?? to ?? free;
   if (!first && !missed && !row.hasFault('start', 'end', 'missed'))
     row.warn('start', 'This row has no start, end or missed, so it says nothing.', 'Fill one in, or delete the row.');
   if (!first && !missed) return [];
@@ -73,7 +73,7 @@ function readEntry(row: ActualRow, jobRows: ReadonlyMap<string, JobRow>, { staff
   else if (from && to && to.day === undefined && to.minutes < from.minutes && from.minutes - to.minutes < FARTHEST_FROM_SHIFT / 2)
     row.fault('end', 'This is before the start.', 'Correct it or, if the job lasted into the next day, add that date.');
   if (row.hasFault('start', 'end')) return [];
-  const old = staff.shifts.every((shift) => (end ?? start ?? Infinity) < shift.start - FARTHEST_FROM_SHIFT / 2);
+  const old = staff.shifts.every((shift) => (end ?? start ?? freeAt ?? Infinity) < shift.start - FARTHEST_FROM_SHIFT / 2);
   return [{ row, old, job: repeats ? repeatName(name, day ?? 0) : name, kind: own?.kind, worker, start, end, freeAt, missed }];
 }
 
@@ -124,7 +124,7 @@ function missedJob(job: Job, entries: readonly Entry[]): Job {
 }
 
 function startedJob(job: Job, entries: readonly Entry[], { shifts, workers }: Pick<Project, 'shifts' | 'workers'>): Job {
-  const { end, freeAt, start = (end ?? 0) - job.duration } = timesOf(entries);
+  const { end, freeAt, start = (end ?? freeAt ?? 0) - job.duration } = timesOf(entries);
   if (end !== undefined && end < start) entries[0].row.fault('end', 'The job ends before it starts.', 'Correct its rows.');
   const held: number[] = [];
   for (const [worker, [{ row }]] of Map.groupBy(entries, (entry) => entry.worker)) {

@@ -1,7 +1,8 @@
 /** Whom to ring after a mend, and what to tell them: the same on screen, on the command line and in files. */
-import { formatCount, formatList } from '../format.ts';
+import type { Answer } from '../answer.ts';
+import { formatClock, formatCount, formatDay, formatList, formatMoney } from '../format.ts';
 import { splitRepeatName } from '../repeats.ts';
-import type { Appointment, JobChange, Replanning, WorkerChange } from './replanning.ts';
+import type { Appointment, FreeSlot, JobChange, Replanning, WorkerChange } from './replanning.ts';
 
 export interface Call {
   readonly whom: string;
@@ -59,3 +60,19 @@ export function mendNotes({ fallback, outOfReach = 0 }: Replanning): string[] {
     ...(outOfReach > 0 ? [`${formatCount(outOfReach, 'job')} could be covered only by changing other days.`] : []),
   ];
 }
+
+const percent = (share: number): string => (share > 0 && share < 0.005 ? 'under 1%' : `${Math.round(100 * share)}%`);
+
+export function slotWords(
+  { workers, start, after, cost, risk, riskBefore, delays }: FreeSlot,
+  { currency, timeZone }: Pick<Answer, 'currency' | 'timeZone'>,
+): Record<'who' | 'cost' | 'risk' | 'delays', string> {
+  return {
+    who: `${all(workers)}, ${formatDay(start)} ${formatClock(start, timeZone)}${after === undefined ? '' : `, after ${plain(after)}`}`,
+    cost: cost < 0.005 ? 'Costs nothing more' : `Costs ${formatMoney(cost, currency)} more`,
+    risk: risk - riskBefore < 0.001 ? 'Adds no risk' : `The shift’s risk rises from ${percent(riskBefore)} to ${percent(risk)}`,
+    delays: delays > 0 ? `${formatCount(delays, 'job starts', 'jobs start')} later` : '',
+  };
+}
+
+export const changesAnything = ({ changes }: Replanning): boolean => changes.length > 0;

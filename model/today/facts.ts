@@ -11,7 +11,7 @@ export interface Actual {
   /** Of the workers who are named. */
   readonly shifts: readonly number[];
   readonly start: number;
-  /** Only its end is on record, and its start follows from its usual duration. */
+  /** Its start is not on record, and follows from its end and its usual duration. */
   readonly guessed?: boolean;
   readonly end?: number;
   readonly freeAt?: number;

@@ -23,7 +23,7 @@ export type Fact =
       readonly kind: 'begun';
       readonly job: string;
       readonly workers: readonly string[];
-      readonly start: number;
+      readonly start?: number;
       readonly end?: number;
       readonly freeAt?: number;
     }

@@ -25,6 +25,13 @@ export function scenarioNamed({ scenarios }: Project, name: string): number {
   return new NameIndex(names).find(name) ?? refuse('scenario', `There is no scenario called ${quoted(name)}.`, remedy);
 }
 
+export function jobCalled({ jobs }: Project, name: string): number {
+  const names = new NameIndex(jobs.map((job) => job.name));
+  const meant = names.find(name) === undefined ? names.suggest(name) : undefined;
+  const remedy = meant === undefined ? 'Add it to the jobs table first.' : `Write ${quoted(meant)} if you meant that.`;
+  return names.find(name) ?? refuse('job', `There is no job called ${quoted(name)}.`, remedy);
+}
+
 /** The instant that the planner calls now. A clock time will do where the shifts leave no doubt about the day. */
 export function instantCalledNow({ shifts, settings }: Project, text: string): number {
   const time = parseTime(text.trim(), { point: 'decimal', comma: 'unclear', dateOrder: settings.dateOrder ?? 'unclear' });

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type { Answer } from '../../model/answer.ts';
-import type { Fallbacks } from '../../model/fallbacks/types.ts';
+import type { Fallbacks, TodayOptions } from '../../model/fallbacks/types.ts';
 import { bookedWords, idleCostWords, uncoveredWords } from '../../model/fallbacks/words.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { Guarantee } from '../results/Guarantee.tsx';
@@ -28,13 +28,16 @@ interface Props {
 export function Preparations({ sheets, shown: { running, stored, outOfDate }, answer, fallbacks }: Props): ReactElement {
   const [chosen, setChosen] = useState<readonly number[]>([]);
   const [today, setToday] = useState<number | null>(null);
+  const [day, setDay] = useState<TodayOptions>({});
+  const said = day.scenario !== undefined || day.absent?.length || day.long?.length ? day : undefined;
   const columns = fallbacks.plans.slice(0, COLUMNS).map((_, at) => (chosen[at] < fallbacks.plans.length ? chosen[at] : at));
   const bringIntoView = (plan: number): void => setChosen(columns.includes(plan) ? columns : columns.with(-1, plan));
   const { project } = findingsOf(sheets);
   const current = outOfDate ? undefined : stored;
-  const adopt = current && ((plan: number): void => changePlans('adoptPlan', { id: current.id, plan }, () => update({ screen: 'plan' })));
+  const adopt = current && ((plan: number): void => changePlans('adoptPlan', { id: current.id, plan, today: said }, () => update({ screen: 'plan' })));
 
-  function onToday(plan: number | null): void {
+  function onToday(plan: number | null, options: TodayOptions): void {
+    setDay(options);
     setToday(plan);
     if (plan !== null) bringIntoView(plan);
   }

@@ -17,7 +17,7 @@ interface Props {
   readonly project: Project;
   readonly answer: Answer;
   readonly fallbacks: Fallbacks;
-  readonly onPlan: (plan: number | null) => void;
+  readonly onPlan: (plan: number | null, today: TodayOptions) => void;
 }
 
 interface Reply {
@@ -46,7 +46,7 @@ export function TodayPanel({ id, project: { workers, jobs, scenarios, settings }
   const receive = useEffectEvent((received: Reply): void => {
     if (received.to !== today) return;
     setReply(received);
-    onPlan(received.occasion?.use ?? null);
+    onPlan(received.occasion?.use ?? null, today);
   });
   useEffect(() => {
     const timer = setTimeout(() => {

@@ -30,7 +30,14 @@ function choicesFor({ answer }: StoredAnswer): readonly Choice[] {
   return listFirst ? [...list, ...plans] : [...plans, ...list];
 }
 
-export function ExportMenu({ stored, label = 'Export' }: { stored: StoredAnswer | undefined; label?: string }): ReactElement {
+interface Props {
+  readonly stored: StoredAnswer | undefined;
+  readonly label?: string;
+  /** The plan may have been issued before. */
+  readonly again?: boolean;
+}
+
+export function ExportMenu({ stored, label = 'Export', again }: Props): ReactElement {
   return (
     <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
       <Menu.Target>
@@ -39,6 +46,14 @@ export function ExportMenu({ stored, label = 'Export' }: { stored: StoredAnswer 
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
+        {stored && again && (
+          <Menu.Item onClick={() => exportAnswer(stored.id, 'zip', true)}>
+            Only what has changed
+            <Text size="xs" c="dimmed">
+              Calendar updates since the last issue, for those who have any
+            </Text>
+          </Menu.Item>
+        )}
         {stored &&
           choicesFor(stored).map(([format, name, help]) => (
             <Menu.Item key={format} onClick={() => exportAnswer(stored.id, format)}>

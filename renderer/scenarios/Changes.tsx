@@ -1,13 +1,16 @@
 import { Table, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { changeSentences } from '../../model/today/calls.ts';
+import { callsOf, changeSentences, mendNotes } from '../../model/today/calls.ts';
 import { formatCount, formatMoney } from '../../model/format.ts';
 import type { Replanning } from '../../model/outlook.ts';
 import results from '../results/results.module.css';
+import { CallList } from '../today/CallList.tsx';
 import classes from './scenarios.module.css';
 
 /** What changes for each worker and, beside it, what each further move would gain. */
-export function Changes({ replanning: { moves, changes, curve }, currency }: { replanning: Replanning; currency: string }): ReactElement {
+export function Changes({ replanning, currency }: { replanning: Replanning; currency: string }): ReactElement {
+  const { moves, changes, curve } = replanning;
+  const clients = callsOf(replanning).filter(({ role }) => role === 'client');
   function gain(at: number): string {
     const { value, missing } = curve[at];
     if (missing > 0) return `${formatCount(missing, 'required job')} out`;
@@ -21,6 +24,11 @@ export function Changes({ replanning: { moves, changes, curve }, currency }: { r
         <Title order={2} px="md" pt="sm" pb={4}>
           {changes.length === 0 ? 'Nothing needs to change' : `What changes: ${formatCount(moves, 'move')}`}
         </Title>
+        {mendNotes(replanning).map((note) => (
+          <Text key={note} size="sm" px="md">
+            {note}
+          </Text>
+        ))}
         <Table fz="sm" verticalSpacing={4} horizontalSpacing="md">
           <Table.Tbody>
             {changes.map((change) => (
@@ -34,7 +42,12 @@ export function Changes({ replanning: { moves, changes, curve }, currency }: { r
           </Table.Tbody>
         </Table>
       </section>
-      <section className={`panel ${classes.scrolling}`} aria-label="What moves gain" tabIndex={0}>
+      {curve.length === 0 && clients.length > 0 && (
+        <section className={`panel ${classes.scrolling}`} style={{ padding: '12px 16px' }} aria-label="Clients" tabIndex={0}>
+          <CallList calls={clients} title="Clients to ring" />
+        </section>
+      )}
+      <section className={`panel ${classes.scrolling}`} aria-label="What moves gain" tabIndex={0} hidden={curve.length === 0}>
         <Title order={2} px="md" pt="sm">
           What moves gain
         </Title>

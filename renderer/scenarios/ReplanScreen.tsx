@@ -1,8 +1,8 @@
-import { Button, Group, NativeSelect, NumberInput, TextInput } from '@mantine/core';
+import { Group, NativeSelect, NumberInput, TextInput } from '@mantine/core';
 import { IconArrowsShuffle } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
-import type { ReplanOptions } from '../../model/outlook.ts';
+import type { Aim, ReplanOptions } from '../../model/today/replanning.ts';
 import { ExportMenu } from '../results/ExportMenu.tsx';
 import { PlanResult } from '../results/PlanResult.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
@@ -13,12 +13,16 @@ import { EmptyState } from '../shell/EmptyState.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { start } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
-import { update } from '../state/store.ts';
+import { NoPlan } from '../today/NoPlan.tsx';
 import { AdoptButton } from './AdoptButton.tsx';
 import { Changes } from './Changes.tsx';
 
 const ICON = <IconArrowsShuffle size={36} stroke={1.4} />;
-const USUAL_MOVES = 3;
+const AIM_WORDS: Readonly<Record<Aim, string>> = {
+  fewest: 'The fewest changes',
+  steady: 'Few changes, and new jobs that pay',
+  value: 'The best guarantee',
+};
 
 export function ReplanScreen({ project }: { project: OpenProject }): ReactElement {
   const shown = useShown(project, 'replan');
@@ -27,11 +31,13 @@ export function ReplanScreen({ project }: { project: OpenProject }): ReactElemen
   const asked = shown.stored?.origin?.options as ReplanOptions | undefined;
   const [chosen, setChosen] = useState(asked?.scenario ?? answer?.replanning?.scenario ?? '');
   const [now, setNow] = useState(asked?.now ?? '');
-  const [moves, setMoves] = useState<number | string>(asked ? (asked.moves ?? '') : USUAL_MOVES);
+  const [moves, setMoves] = useState<number | string>(asked?.moves ?? '');
+  const [aim, setAim] = useState<Aim>(asked ? (asked.aim ?? 'value') : 'fewest');
   const scenario = names.includes(chosen) ? chosen : '';
   const current = project.answers.plan?.answer.plans.at(0);
   const ready = isReady(project.sheets);
-  const options = { scenario: scenario || undefined, now: now.trim() || undefined, moves: moves === '' ? undefined : Number(moves) };
+  const days = now.trim() ? ('affected' as const) : undefined;
+  const options = { aim, days, scenario: scenario || undefined, now: now.trim() || undefined, moves: moves === '' ? undefined : Number(moves) };
   const replan = (): void => start({ topic: 'replan', replan: options });
   return (
     <>
@@ -53,14 +59,21 @@ export function ReplanScreen({ project }: { project: OpenProject }): ReactElemen
           />
           <TextInput
             label="Time now"
-            description="Jobs that have started stay as they are"
+            description="Earlier jobs stay as they are"
             placeholder="Nothing has started"
             value={now}
             onChange={(event) => setNow(event.target.value)}
           />
+          <NativeSelect
+            label="Aim for"
+            description="Required jobs come first"
+            value={aim}
+            onChange={(event) => setAim(event.target.value as Aim)}
+            data={Object.entries(AIM_WORDS).map(([value, label]) => ({ value, label }))}
+          />
           <NumberInput
             label="Most moves"
-            description="Jobs that may change shift or be added"
+            description="Jobs that may change hands"
             placeholder="No limit"
             allowDecimal={false}
             allowNegative={false}
@@ -80,13 +93,7 @@ export function ReplanScreen({ project }: { project: OpenProject }): ReactElemen
           text="Say what happened, then press Replan. It starts from the plan on the Plan screen, and leaves that as it is until you use the new one."
         />
       )}
-      {ready && !current && (
-        <EmptyState icon={ICON} title="First, make a plan" text="Replanning starts from the plan on the Plan screen.">
-          <Button variant="default" onClick={() => update({ screen: 'plan' })}>
-            Go to Plan
-          </Button>
-        </EmptyState>
-      )}
+      {ready && !current && <NoPlan text="Replanning starts from the plan on the Plan screen." />}
     </>
   );
 }

@@ -26,7 +26,9 @@ const OWN_SCREENS = {
   plan: { place: 'plan', name: 'Plan', example: 'home-visits' },
   priorities: { place: 'plan', name: 'Priorities', title: 'Weigh your priorities' },
   plans: { place: 'plan', name: 'Saved plans' },
+  today: { place: 'today', name: 'Today', example: 'home-visits' },
   replan: { place: 'today', name: 'Replan' },
+  review: { place: 'review', name: 'Review', example: 'home-visits' },
   prepare: { place: 'prepare', name: 'Prepare', title: 'Threats to the plan', example: 'field-day' },
   stress: { place: 'prepare', group: OVERRUNS, name: 'Stress test', title: 'Try it on bad days' },
   caution: { place: 'prepare', group: OVERRUNS, name: 'Price of caution', title: 'Choose your slack' },
@@ -47,6 +49,7 @@ function tableEntry(table: TableName): ScreenEntry {
   const name = TABLES[table].label;
   if (table === 'history') return { place: 'review', name, title: 'What jobs really took', example: 'day-surgery' };
   if (table === 'logs') return { place: 'review', name, example: 'bin-lorries' };
+  if (table === 'away' || table === 'actuals') return { place: 'today', name };
   return { place: 'setUp', name, optional: !ALWAYS_LISTED.includes(table) };
 }
 

@@ -18,6 +18,8 @@ import { StaffingScreen } from '../staffing/StaffingScreen.tsx';
 import { StreetsScreen } from '../streets/StreetsScreen.tsx';
 import { StressScreen } from '../stress/StressScreen.tsx';
 import { TableScreen } from '../tables/TableScreen.tsx';
+import { ReviewScreen } from '../review/ReviewScreen.tsx';
+import { TodayScreen } from '../today/TodayScreen.tsx';
 import { isTable, type Screen } from './places.ts';
 
 const COMPONENTS: Readonly<Record<Exclude<Screen, TableName>, ComponentType<{ project: OpenProject }>>> = {
@@ -25,7 +27,9 @@ const COMPONENTS: Readonly<Record<Exclude<Screen, TableName>, ComponentType<{ pr
   plan: PlanScreen,
   priorities: PrioritiesScreen,
   plans: PlansScreen,
+  today: TodayScreen,
   replan: ReplanScreen,
+  review: ReviewScreen,
   prepare: PrepareScreen,
   stress: StressScreen,
   caution: CautionScreen,

@@ -14,8 +14,8 @@ export function receive(delivery: Delivery): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function exportAnswer(id: number, format: ExportFormat): void {
-  inTurn(async (call) => receive(await call('exportAnswer', { id, format })));
+export function exportAnswer(id: number, format: ExportFormat, onlyChanges?: boolean): void {
+  inTurn(async (call) => receive(await call('exportAnswer', { id, format, onlyChanges })));
 }
 
 export function exportThreats(id: number): void {

@@ -51,6 +51,8 @@ interface Props {
   /** Where the carried job would go. */
   readonly gap?: Gap;
   readonly differing?: ReadonlySet<string>;
+  /** An instant to draw a line at. */
+  readonly now?: number;
 }
 
 function reveal(marker: HTMLElement | null): void {
@@ -70,6 +72,7 @@ export function Lanes({
   carried,
   gap,
   differing,
+  now,
 }: Props): ReactElement {
   const { ref: frame, width, height } = useElementSize<HTMLDivElement>();
   const scroller = useRef<HTMLDivElement>(null);
@@ -173,6 +176,11 @@ export function Lanes({
               <b key={percent} style={{ left: `${percent}%` }} />
             ))}
           </div>
+          {now !== undefined && (
+            <div className={classes.past} aria-hidden>
+              <div data-now style={{ width: `${axis.percent(now)}%` }} />
+            </div>
+          )}
           <div className={ties.rows}>
             {visits.size > 0 && (
               <TieLines {...{ visits, selected, axis, rowPixels, barPixels }} links={linksOf(plan, selected)} sparing={compact} />

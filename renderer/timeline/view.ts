@@ -27,9 +27,10 @@ function useSteady<Value>(value: Value): Value {
   return useMemo(() => JSON.parse(text) as Value, [text]);
 }
 
-export function useView(shifts: readonly PlannedShift[]): View {
+/** `together` shows shifts that start on several days as one day. */
+export function useView(shifts: readonly PlannedShift[], together = false): View {
   const [{ mode, day, zoom }, set] = useState({ mode: 'day' as Mode, day: '', zoom: 1 });
-  const periods = useSteady(useMemo(() => periodsOf(shifts, mode === 'week'), [shifts, mode]));
+  const periods = useSteady(useMemo(() => periodsOf(shifts, together || mode === 'week'), [shifts, mode, together]));
   const period = periods.find(({ last }) => last >= day) ?? periods.at(0);
   const shown = useMemo(() => (period ? shiftsIn(shifts, period) : []), [shifts, period]);
   // A longer axis moves every bar, which must not hold up the news that a shift is overfilled.

@@ -76,7 +76,10 @@ function candidatesOf({ project, shifts, origin, people }: Instance, { plan, now
       const pinned = shifts.filter((shift) => shift.worker === worker && isThen(shift)).slice(-1);
       const likely = planned.length > 0 ? planned.map(({ shift }) => shift) : pinned.map(({ index }) => index);
       const all = [...actual.shifts, ...likely.filter(isNew)].slice(0, Math.max(people[job], actual.shifts.length));
-      return [{ job, shifts: all.map((shift) => shifts[shift]), start: actual.start - origin }];
+      const asPlanned = actual.guessed
+        ? planned.find(({ start }) => start <= (actual.end ?? actual.freeAt ?? 0) && start < Math.max(now, actual.start))?.start
+        : undefined;
+      return [{ job, shifts: all.map((shift) => shifts[shift]), start: (asPlanned ?? actual.start) - origin }];
     }
     const start = Math.max(...planned.map((stop) => stop.start));
     const isBegun = planned.length > 0 && start < now && start >= missedUntil - SECOND && !suspended;

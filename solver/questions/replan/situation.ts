@@ -38,7 +38,7 @@ function startedJob({ project, origin }: Instance, { job: at, shifts, start, end
     ...who,
     started: true,
     begun: {
-      start: actual?.start ?? start + origin,
+      start: actual && !actual.guessed ? actual.start : start + origin,
       end: finished ? (actual?.end ?? end + origin) : undefined,
       required,
       priority,
