@@ -57,7 +57,7 @@ export function SlotsDialog({ sheets, project, inUse, now, onClose }: Props): Re
     ...(urgent && hasPriorities && { priority: '1' }),
   };
   const isDated = project.shifts.length > 0 && sheets.shifts?.rows.some((row) => row.some((cell) => /\d[-/.]\d+[-/.]\d/.test(cell)));
-  const job = isKnown ? { name: cells.name } : { ...cells, ...urgency, ...(!isDated && { date: '' }) };
+  const job: typeof cells = isKnown ? { name: cells.name } : { ...cells, ...urgency, ...(!isDated && { date: '' }) };
   const set = (column: string, text: string): void => (setCells({ ...cells, [column]: text }), setState({}));
 
   function ask(take?: number): void {
