@@ -30,7 +30,7 @@ test('the price of caution is charted and put in words, and a level is adopted i
   }
   expect(readFileSync(await exportAs(app, 'Export', 'CSV file'), 'utf8').match(/Ana/g)).toHaveLength(4 + 3 + 3 + 2);
 
-  await level('3 overruns').getByRole('button', { name: 'Use this plan' }).click();
+  await level('3 overruns').getByRole('button', { name: 'Use as my plan' }).click();
   await expect(page.getByTestId('guarantee')).toHaveText('180');
   await expect(page.getByLabel('Overruns per shift')).toHaveValue('3');
   await expect(page.getByText('Out of date')).toBeHidden();

@@ -48,7 +48,7 @@ export async function launchWeb(home: string, project?: string): Promise<Launche
     },
     async newProject(name) {
       await page.getByRole('button', { name: 'New project' }).click();
-      await page.getByLabel('Name').fill(name);
+      await page.getByLabel('Name', { exact: true }).fill(name);
       await page.getByRole('button', { name: 'Create' }).click();
     },
     async close() {
@@ -90,6 +90,7 @@ export async function launchElectron(home: string, project?: string): Promise<La
     async newProject(name) {
       await answerSaveDialogs(join(home, `${name}.headroom`));
       await page.getByRole('button', { name: 'New project' }).click();
+      await page.getByRole('button', { name: 'Create' }).click();
       await expect(page.getByRole('banner')).toContainText(name);
       await answerSaveDialogs();
     },

@@ -1,6 +1,7 @@
 import { Center, Loader } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { ImportDialog } from './import/ImportDialog.tsx';
+import { Busy } from './shell/Busy.tsx';
 import { Shell } from './shell/Shell.tsx';
 import { Toast } from './shell/Toast.tsx';
 import { useApp } from './state/store.ts';
@@ -25,6 +26,7 @@ export function App(): ReactElement {
       {dialog === 'open' && <OpenDialog />}
       {dialog === 'import' && <ImportDialog />}
       {dialog === 'backups' && <BackupsDialog />}
+      <Busy />
       <Toast />
     </>
   );

@@ -107,7 +107,7 @@ await withExample('theatre-week', 'Theatre week', 'overrun_minutes,300\n', async
   await shoot(page, 'week', '[aria-label=Timeline]');
   await goTo(page, 'Price of caution');
   await press(page, 'Work it out');
-  await page.getByRole('button', { name: 'Use this plan', disabled: false }).first().waitFor();
+  await page.getByRole('button', { name: 'Use as my plan', disabled: false }).first().waitFor();
   await shoot(page, 'caution', 'main');
   await page.getByRole('button', { name: 'Project' }).click();
   await page.getByRole('menuitem', { name: 'Import tables…' }).click();

@@ -10,6 +10,7 @@ import type { OptionsOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import type { Edit, Sheet, Sheets } from '../../model/sheets.ts';
 import type { KeptPlan, StoredAnswer, Topic } from '../../model/stored.ts';
+import type { TeamKind } from '../../model/teams.ts';
 import type { StreetApi } from '../streets/contract.ts';
 import type { FallbackApi } from './fallback-contract.ts';
 import type { Delivery, FileApi } from './file-contract.ts';
@@ -89,7 +90,7 @@ export interface Api extends FallbackApi, FileApi, PriorityApi, StreetApi, Today
   state(input: Nothing): { project: OpenProject | null; progress: Progress | null; look: Look; stamp: number };
   setLook(input: { look: Look }): void;
   welcome(input: Nothing): Welcome;
-  create(input: { name: string }): void;
+  create(input: { name: string; team?: TeamKind; currency?: string }): void;
   openExample(input: { id: string }): void;
   /** Without a path, the host asks for one. */
   open(input: { path?: string }): void;

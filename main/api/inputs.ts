@@ -4,6 +4,7 @@ import { SCENARIO_GOALS } from '../../model/outlook.ts';
 import { PRIORITY_INPUTS } from './priority-handlers.ts';
 import { OPTION_INPUTS } from './questions/index.ts';
 import { TOPICS } from '../../model/stored.ts';
+import { TEAM_KINDS } from '../../model/teams.ts';
 import { MAP_ATTACHMENT, RECORD_ATTACHMENT } from '../../model/streets/record.ts';
 import { TABLE_NAMES } from '../../model/tables.ts';
 import { STREET_INPUTS } from '../streets/inputs.ts';
@@ -80,7 +81,7 @@ export const INPUTS: { readonly [Name in Method]: z.ZodType<InputOf<Name>> } = {
   ...STREET_INPUTS,
   state: nothing,
   welcome: nothing,
-  create: z.object({ name: z.string() }),
+  create: z.object({ name: z.string(), team: z.enum(TEAM_KINDS).optional(), currency: z.string().max(10).optional() }),
   openExample: z.object({ id: z.string() }),
   open: z.object({ path: z.string().optional() }),
   close: nothing,

@@ -1,6 +1,7 @@
 import { join, parse, resolve } from 'node:path';
 import { InputError, refuse } from '../../model/faults.ts';
 import type { Encoding } from '../../model/import/encodings.ts';
+import { startingSheets, TEAM_MEMO } from '../../model/teams.ts';
 import { withNotesSettled } from '../../model/validate/project.ts';
 import { backupFolder, keepBackup } from '../files/backups.ts';
 import { isSameFile } from '../files/disk.ts';
@@ -59,7 +60,8 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, Pr
 
   return {
     welcome: () => welcome(host),
-    create: async ({ name }) => create(name, await projectFileOf({})),
+    create: async ({ name, team, currency }) =>
+      create(name, await projectFileOf(startingSheets(team, currency), undefined, team ? [{ name: TEAM_MEMO, content: team }] : [])),
     async openExample({ id }) {
       const example =
         EXAMPLES.find((known) => known.id === id) ?? refuse(id, 'There is no such example.', 'Choose one from the welcome screen.');

@@ -42,8 +42,8 @@ export async function snapshotOf(path: string): Promise<Buffer> {
   }
 }
 
-export async function projectFileOf(sheets: Sheets, mapping?: string): Promise<Buffer> {
-  return (await storeClass()).fileOf(sheets, mapping === undefined ? [] : [{ name: MAPPING_ATTACHMENT, content: mapping }]);
+export async function projectFileOf(sheets: Sheets, mapping?: string, memos: { name: string; content: string }[] = []): Promise<Buffer> {
+  return (await storeClass()).fileOf(sheets, mapping === undefined ? memos : [...memos, { name: MAPPING_ATTACHMENT, content: mapping }]);
 }
 
 /** Writes a project file whole or not at all. `like` is a file whose permissions it takes. */

@@ -1,5 +1,7 @@
-import { Text, Title } from '@mantine/core';
+import { Title } from '@mantine/core';
+import { barY, ruleY, text } from '@observablehq/plot';
 import type { ReactElement } from 'react';
+import { Chart, INK } from '../charts/Chart.tsx';
 import classes from './caution.module.css';
 
 export interface Bar {
@@ -13,35 +15,35 @@ export interface Bar {
 
 /** Bars from zero, each with its figure on it. */
 export function BarChart({ title, bars }: { title: string; bars: readonly Bar[] }): ReactElement {
-  const amounts = bars.map(({ amount }) => amount);
-  const [low, high] = [Math.min(0, ...amounts), Math.max(0, ...amounts)];
-  const share = (amount: number): string => `${(100 * amount) / (high - low || 1)}%`;
+  const notes = new Map(
+    bars.map(({ name, inUse, short }) => [name, [name, inUse && 'in use', short && 'falls short'].filter(Boolean).join('\n')]),
+  );
   return (
     <div className={`panel ${classes.chart}`}>
       <Title order={2}>{title}</Title>
-      <div className={classes.bars} role="img" aria-label={`${title}. ${bars.map(({ name, label }) => `${name}: ${label}.`).join(' ')}`}>
-        {bars.map(({ name, amount, label, inUse, short }) => (
-          <div key={name}>
-            <div className={classes.column}>
-              <hr style={{ bottom: share(-low) }} />
-              <div
-                className={classes.bar}
-                data-in-use={inUse || undefined}
-                data-short={short || undefined}
-                style={{ bottom: share(Math.min(0, amount) - low), height: share(Math.abs(amount)) }}
-              >
-                <b>{label}</b>
-              </div>
-            </div>
-            <Text size="xs" ta="center" mt={4} fw={inUse ? 650 : undefined}>
-              {name}
-            </Text>
-            <Text size="xs" ta="center" c="dimmed" mih={17}>
-              {[inUse && 'in use', short && 'falls short'].filter(Boolean).join(', ')}
-            </Text>
-          </div>
-        ))}
-      </div>
+      <Chart
+        description={`${title}. ${bars.map(({ name, label }) => `${name}: ${label}.`).join(' ')}`}
+        height={210}
+        options={{
+          margin: 0,
+          marginTop: 26,
+          marginBottom: 48,
+          x: {
+            type: 'band',
+            domain: [...notes.keys()],
+            tickFormat: (name: string) => notes.get(name),
+            tickSize: 0,
+            label: null,
+            padding: 0.3,
+          },
+          y: { axis: null, domain: bars.some(({ amount }) => amount !== 0) ? undefined : [0, 1] },
+          marks: [
+            barY(bars, { x: 'name', y: 'amount', fill: ({ inUse, short }: Bar) => (short ? INK.caution : inUse ? INK.accent : INK.soft) }),
+            ruleY([0], { stroke: INK.guide }),
+            text(bars, { x: 'name', y: ({ amount }: Bar) => Math.max(0, amount), text: 'label', dy: -10, fontSize: 13, fontWeight: 600 }),
+          ],
+        }}
+      />
     </div>
   );
 }

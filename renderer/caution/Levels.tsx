@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Answer, CautionLevel } from '../../model/answer.ts';
 import { levelName, stepCost } from '../../model/caution.ts';
 import { formatCount, formatMoney, formatNumber } from '../../model/format.ts';
+import { headingFor, inHerWords } from '../../model/nouns.ts';
 import { type Bar, BarChart } from './BarChart.tsx';
 import classes from './caution.module.css';
 
@@ -21,7 +22,7 @@ function promiseAt(overruns: number): string {
     : `Holds if any ${overruns === 1 ? 'one job on each shift takes its' : `${overruns} jobs on each shift take their`} longest time.`;
 }
 
-export function Levels({ answer: { currency, plans }, levels, inUse, onAdopt }: Props): ReactElement {
+export function Levels({ answer: { currency, plans, nouns }, levels, inUse, onAdopt }: Props): ReactElement {
   const costs = levels.some(({ value }) => value < 0) && plans.every(({ breakdown }) => breakdown.jobs === 0);
   const worth = ({ value }: CautionLevel): number => (costs ? -value : value);
   const money = (amount: number): string => formatMoney(amount, currency);
@@ -37,8 +38,8 @@ export function Levels({ answer: { currency, plans }, levels, inUse, onAdopt }: 
   return (
     <>
       <div className={classes.charts}>
+        <BarChart title={`${headingFor(nouns, 'job', 2)} done`} bars={bars(({ jobs }) => jobs, formatNumber)} />
         <BarChart title={title} bars={bars(worth, money)} />
-        <BarChart title="Jobs done" bars={bars(({ jobs }) => jobs, formatNumber)} />
       </div>
       <div className="panel">
         <Table horizontalSpacing="md" verticalSpacing={6} aria-label="Levels of caution">
@@ -66,7 +67,7 @@ export function Levels({ answer: { currency, plans }, levels, inUse, onAdopt }: 
                     )}
                   </Text>
                   <Text size="xs" c="dimmed">
-                    {promiseAt(level.overruns)}
+                    {inHerWords(promiseAt(level.overruns), nouns)}
                   </Text>
                 </Table.Th>
                 <Table.Td ta="right" className="unbroken">
@@ -80,13 +81,13 @@ export function Levels({ answer: { currency, plans }, levels, inUse, onAdopt }: 
                   {at > 0 && stepCost(levels[at - 1], level, currency)}
                   {level.missing > 0 && (
                     <Text size="xs" fw={600} c="var(--fault)">
-                      Falls short by {formatCount(level.missing, 'required job')}.
+                      Falls short by {inHerWords(formatCount(level.missing, 'required job'), nouns)}.
                     </Text>
                   )}
                 </Table.Td>
                 <Table.Td ta="right">
                   <Button size="xs" variant="default" disabled={!onAdopt} onClick={() => onAdopt?.(level.overruns)}>
-                    Use this plan
+                    Use as my plan
                   </Button>
                 </Table.Td>
               </Table.Tr>

@@ -14,7 +14,7 @@ import { findingsOf } from '../state/findings.ts';
 import { useApp } from '../state/store.ts';
 import { FaultList } from '../tables/FaultList.tsx';
 import { GridScreen } from '../tables/GridScreen.tsx';
-import { Histogram } from './Histogram.tsx';
+import { Histogram } from '../charts/Histogram.tsx';
 import classes from './history.module.css';
 
 const PAGE = 60;

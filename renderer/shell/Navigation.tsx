@@ -4,6 +4,7 @@ import { Fragment, memo, type ReactElement, useState } from 'react';
 import { formatCount, formatNumber } from '../../model/format.ts';
 import { filledRows, type Sheets } from '../../model/sheets.ts';
 import { type TableName, TABLES } from '../../model/tables.ts';
+import { shownFor, TEAM_MEMO } from '../../model/teams.ts';
 import { findingsOf } from '../state/findings.ts';
 import { useWords } from '../state/nouns.ts';
 import { type AppState, update, useApp } from '../state/store.ts';
@@ -86,7 +87,8 @@ function AddTableMenu({ tables }: { tables: readonly TableName[] }): ReactElemen
 export const ScreenList = memo(function ScreenList({ sheets, screen }: { sheets: Sheets; screen: Screen }): ReactElement | null {
   const running = useApp(runningScreen);
   const words = useWords();
-  const [added, setAdded] = useState<readonly Screen[]>([]);
+  const team = useApp((state) => state.project?.memos[TEAM_MEMO]);
+  const [added, setAdded] = useState<readonly string[]>(Object.keys(shownFor(team)));
   const { place } = SCREENS[screen];
   const screens = screensIn(place);
   const unlisted = screens.filter(isTable).filter((table) => SCREENS[table].optional && !added.includes(table));

@@ -18,11 +18,15 @@ export function Shell({ project }: { project: OpenProject }): ReactElement {
   const screen = useApp((state) => state.screen);
   const { place } = SCREENS[screen];
   useStreetUpkeep();
-  useHotkeys([
-    ['mod+Z', COMMANDS.undo],
-    ['mod+shift+Z', COMMANDS.redo],
-    ['mod+Y', COMMANDS.redo],
-  ]);
+  useHotkeys(
+    [
+      ['mod+Z', COMMANDS.undo],
+      ['mod+shift+Z', COMMANDS.redo],
+      ['mod+Y', COMMANDS.redo],
+    ],
+    undefined,
+    true,
+  );
   return (
     <div className={classes.shell} data-list={LISTED_AT_THE_SIDE.includes(place) ? 'side' : 'top'}>
       <title>{`${project.name} – Headroom`}</title>

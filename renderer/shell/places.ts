@@ -24,6 +24,8 @@ const [OVERRUNS, ABSENCE, UNKNOWNS] = ['If jobs overrun', 'If someone is missing
 const OWN_SCREENS = {
   streets: { place: 'setUp', name: 'Streets' },
   plan: { place: 'plan', name: 'Plan', example: 'home-visits' },
+  clients: { place: 'plan', name: 'By client', example: 'home-visits' },
+  weeks: { place: 'plan', name: 'Weeks', title: 'Each worker’s week' },
   priorities: { place: 'plan', name: 'Priorities', title: 'Weigh your priorities' },
   plans: { place: 'plan', name: 'Saved plans' },
   today: { place: 'today', name: 'Today', example: 'home-visits' },

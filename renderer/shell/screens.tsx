@@ -5,7 +5,9 @@ import { BookingScreen } from '../booking/BookingScreen.tsx';
 import { CautionScreen } from '../caution/CautionScreen.tsx';
 import { PlansScreen } from '../compare/PlansScreen.tsx';
 import { FallbacksScreen } from '../fallbacks/FallbacksScreen.tsx';
+import { ClientsScreen } from '../plan/ClientsScreen.tsx';
 import { PlanScreen } from '../plan/PlanScreen.tsx';
+import { WeeksScreen } from '../plan/WeeksScreen.tsx';
 import { PrepareScreen } from '../prepare/PrepareScreen.tsx';
 import { PrioritiesScreen } from '../priorities/PrioritiesScreen.tsx';
 import { RiskScreen } from '../risk/RiskScreen.tsx';
@@ -25,6 +27,8 @@ import { isTable, type Screen } from './places.ts';
 const COMPONENTS: Readonly<Record<Exclude<Screen, TableName>, ComponentType<{ project: OpenProject }>>> = {
   streets: StreetsScreen,
   plan: PlanScreen,
+  clients: ClientsScreen,
+  weeks: WeeksScreen,
   priorities: PrioritiesScreen,
   plans: PlansScreen,
   today: TodayScreen,

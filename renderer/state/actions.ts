@@ -3,7 +3,7 @@ import { patchesOf } from '../../model/editing/patches.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import { type Edit, settingEdit, type Sheet, type Sheets } from '../../model/sheets.ts';
 import type { Topic } from '../../model/stored.ts';
-import { call, hasNativeDialogs } from './bridge.ts';
+import { call } from './bridge.ts';
 import { commitEditors } from './editors.ts';
 import type { Pending } from './mirror.ts';
 import { current, mirror, showProject, update } from './store.ts';
@@ -101,9 +101,4 @@ export function start(question: Omit<InputOf<'start'>, 'seconds'>): void {
 
 export function ask(topic: Topic, readings?: Sheet, options?: SensorOptions): void {
   start({ topic, readings, options });
-}
-
-export function newProject(): void {
-  if (hasNativeDialogs) request('create', { name: 'My plan' });
-  else update({ dialog: 'new' });
 }

@@ -1,5 +1,6 @@
 import type { ApiEvent, Bridge, InputOf, Method, OutputOf, Reply } from '../../main/api/contract.ts';
 import { InputError } from '../../model/faults.ts';
+import { update } from './store.ts';
 
 const UNREACHABLE =
   'Headroom is no longer running behind this page, so nothing can be saved. Start it again and use the address that it prints.';
@@ -27,8 +28,34 @@ const desktop = (window as { headroom?: Bridge }).headroom;
 export const bridge: Bridge = desktop ?? webBridge();
 export const hasNativeDialogs = desktop !== undefined;
 
+const [OPENING, WRITING] = ['Opening the project…', 'Writing the file…'];
+const SLOW_WORK: Readonly<Partial<Record<Method, string>>> = {
+  open: OPENING,
+  openExample: OPENING,
+  openCopy: OPENING,
+  restore: OPENING,
+  importProject: OPENING,
+  exportAnswer: WRITING,
+  exportThreats: WRITING,
+  exportProject: WRITING,
+};
+/** What is over sooner needs no word. */
+const PATIENCE_MS = 300;
+
+async function invoke(method: Method, input: unknown): Promise<Reply> {
+  const busy = SLOW_WORK[method];
+  if (busy === undefined) return bridge.invoke(method, input);
+  const timer = setTimeout(() => update({ busy }), PATIENCE_MS);
+  try {
+    return await bridge.invoke(method, input);
+  } finally {
+    clearTimeout(timer);
+    update({ busy: undefined });
+  }
+}
+
 export async function call<Name extends Method>(method: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
-  const reply = await bridge.invoke(method, input);
+  const reply = await invoke(method, input);
   if (reply.ok) return reply.output as OutputOf<Name>;
   throw reply.faults.length > 0 ? new InputError(reply.faults) : new Error(reply.message);
 }

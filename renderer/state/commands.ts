@@ -1,6 +1,6 @@
 import type { MenuCommand } from '../../main/api/contract.ts';
 import { InputError } from '../../model/faults.ts';
-import { ask, inTurn, newProject, reload, request } from './actions.ts';
+import { ask, inTurn, reload, request } from './actions.ts';
 import { call, hasNativeDialogs } from './bridge.ts';
 import { exportTables } from './exports.ts';
 import { current, type Screen, update } from './store.ts';
@@ -35,7 +35,7 @@ export function openExample(id: string, screen: Screen): void {
 
 /** What the desktop menus and the keyboard can ask for. */
 export const COMMANDS: Readonly<Record<MenuCommand, () => void>> = {
-  new: newProject,
+  new: () => update({ dialog: 'new' }),
   open: () => (hasNativeDialogs ? inTurn(() => openProject()) : update({ dialog: 'open' })),
   import: () => update({ dialog: 'import' }),
   export: exportTables,

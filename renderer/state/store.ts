@@ -20,6 +20,8 @@ export interface AppState {
   /** Why a project file would not open, while its backups are on offer. */
   readonly unopened?: Fault;
   readonly toast?: { readonly message: string; readonly failed: boolean; readonly warns?: boolean };
+  /** Slow work that is going on, in words. */
+  readonly busy?: string;
   readonly unreplaced?: Unreplaced;
   /** Edits that are on screen and not yet in the file. */
   readonly unsaved: number;

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { formatChance } from '../../model/risk/chances.ts';
 import type { Replay } from '../../model/stress/types.ts';
 import { formatMeanMinutes, formatRoughMoney, isAllCost, replaySentences, shiftNamer, sourceSentence } from '../../model/stress/words.ts';
-import { Histogram } from '../history/Histogram.tsx';
+import { Histogram } from '../charts/Histogram.tsx';
 import { ListPanel } from './ListPanel.tsx';
 import { ShiftChanceList } from './ShiftChanceList.tsx';
 import classes from './stress.module.css';

@@ -3,6 +3,7 @@ import { IconPlus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { completeSheet, isNote, type Sheets } from '../../model/sheets.ts';
 import { type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
+import { useWords } from '../state/nouns.ts';
 import { update } from '../state/store.ts';
 import { rulesOf, showRule, useHiddenRules } from './shown-rules.ts';
 
@@ -10,6 +11,7 @@ import { rulesOf, showRule, useHiddenRules } from './shown-rules.ts';
 export function AddRuleMenu({ table, sheets }: { table: TableName; sheets: Sheets }): ReactElement | null {
   const sheet = sheets[table] ?? completeSheet(table);
   const { columns }: TableDeclaration = TABLES[table];
+  const words = useWords();
   const hidden = useHiddenRules(table, sheet).split('\n');
   const offered = [...rulesOf(table)].filter(([rule, [first]]) => hidden.includes(rule) && !isNote(table, sheet, first));
   if (offered.length === 0) return null;
@@ -31,10 +33,10 @@ export function AddRuleMenu({ table, sheets }: { table: TableName; sheets: Sheet
         {offered.map(([rule, [first]]) => (
           <Menu.Item key={rule} py={5} onClick={() => add(rule, first)}>
             <Text size="sm" fw={600}>
-              {rule}
+              {words(rule)}
             </Text>
             <Text size="xs" c="dimmed">
-              {columns[first].help.replace(/ Empty: .*/, '')}
+              {words(columns[first].help.replace(/ Empty: .*/, ''))}
             </Text>
           </Menu.Item>
         ))}

@@ -1,6 +1,6 @@
 import { Popover } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
-import { type KeyboardEvent, type ReactElement, useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect, useEffectEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import { splitList } from '../../model/cells/lists.ts';
 import { nameKey } from '../../model/names.ts';
 import { useDraft } from '../state/editors.ts';
@@ -10,6 +10,9 @@ const MOST_OFFERED = 50;
 
 interface Props {
   readonly text: string;
+  /** What an input method has typed already, in place of the text. */
+  readonly composed?: string;
+  readonly onOpened: () => void;
   readonly label: string;
   /** What the picker offers. Anything else may still be typed. */
   readonly choices: () => readonly string[];
@@ -20,17 +23,20 @@ interface Props {
 }
 
 /** The text is saved when she leaves the cell, unless she leaves by Escape. */
-export function CellEditor({ text, label, choices, isList, save, done }: Props): ReactElement {
+export function CellEditor({ text, composed, onOpened, label, choices, isList, save, done }: Props): ReactElement {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const [known] = useState(() => new Map(choices().map((name) => [nameKey(name), name])));
   const editor = useDraft(({ text: typed }: { text: string; typing: boolean }) => save(typed), done);
   const draft = editor.draft ?? { text, typing: false };
   const [marked, setMarked] = useState(-1);
-  useLayoutEffect(() => {
+  const open = useEffectEvent(() => {
     input.current?.focus();
-    input.current?.select();
-  }, []);
+    if (composed === undefined) return input.current?.select();
+    editor.write({ text: composed, typing: true });
+    return onOpened();
+  });
+  useLayoutEffect(() => open(), []);
   useEffect(() => void document.getElementById(`${id}-${marked}`)?.scrollIntoView({ block: 'nearest' }), [id, marked]);
 
   const items = isList ? splitList(draft.text, (name) => known.has(nameKey(name))) : [draft.text];
@@ -54,6 +60,8 @@ export function CellEditor({ text, label, choices, isList, save, done }: Props):
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    // Enter, Escape and the arrows belong to the input method while it composes.
+    if (event.nativeEvent.isComposing) return event.stopPropagation();
     if (event.key === 'Escape') editor.discard();
     const step = { ArrowDown: 1, ArrowUp: marked < 0 ? 0 : -1 }[event.key];
     const picking = marked >= 0 && (event.key === 'Enter' || event.key === 'Tab');

@@ -7,6 +7,7 @@ import { completeSheet, type Sheets } from '../../model/sheets.ts';
 import { type TableName, TABLES } from '../../model/tables.ts';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { COMMANDS } from '../state/commands.ts';
+import { useWords } from '../state/nouns.ts';
 import { useApp } from '../state/store.ts';
 import { AddRuleMenu } from './AddRuleMenu.tsx';
 import { useShownColumns } from './columns.tsx';
@@ -61,6 +62,7 @@ function SortMenu({
 
 /** A table as a grid, with its tools. `children` are further buttons. */
 export function GridScreen({ table, sheets, children }: { table: TableName; sheets: Sheets; children?: ReactNode }): ReactElement {
+  const words = useWords();
   const target = useApp((state) => state.target);
   const [typed, setTyped] = useState({ text: '', target });
   const [sorting, setSorting] = useState<Sorting>();
@@ -71,10 +73,10 @@ export function GridScreen({ table, sheets, children }: { table: TableName; shee
   // Going to a fault ends the search, which might hide its row.
   const searchIn = (state: typeof typed): string => (state.target === target ? state.text : '');
   const empty = !sheets[table]?.rows.length;
-  useHotkeys([['mod+F', () => searchField.current?.select()]]);
+  useHotkeys([['mod+F', () => searchField.current?.select()]], undefined, true);
   return (
     <>
-      <ScreenHeading title={TABLES[table].label} help={TABLES[table].help}>
+      <ScreenHeading help={TABLES[table].help}>
         {(!empty || searchIn(typed) !== '') && (
           <>
             <TextInput
@@ -117,8 +119,8 @@ export function GridScreen({ table, sheets, children }: { table: TableName; shee
       />
       {empty && (
         <Text size="sm" bg="var(--accent-soft)" px="sm" py={8} bdrs="md">
-          <b>Nothing here yet.</b> {FIRST_STEPS[table] ?? 'This table is optional. To use it, type a row like the grey example.'} You can
-          also paste from Excel, or drop a file here.
+          <b>Nothing here yet.</b> {words(FIRST_STEPS[table] ?? 'This table is optional. To use it, type a row like the grey example.')} You
+          can also paste from Excel, or drop a file here.
         </Text>
       )}
       <TableFindings table={table} sheets={sheets} />

@@ -23,11 +23,13 @@ import { current, update, useApp } from '../state/store.ts';
 import { gridColumn, ROW_NUMBERS, useShownColumns } from './columns.tsx';
 import { DeleteDialog, type Deletion } from './DeleteDialog.tsx';
 import classes from './grid.module.css';
+import { impliedCells } from './implied.ts';
 import { NoteOffers } from './NoteOffers.tsx';
 import { cellKey, CellMarks, RowWriter } from './TextCell.tsx';
 import { CLIPBOARD_ACTIONS, useGridClipboard } from './useGridClipboard.ts';
 import { useGridInput } from './useGridInput.ts';
 import { useView } from './useView.ts';
+import { useWidths } from './widths.tsx';
 
 const BLANK_ROW: GridRow = { cells: [] };
 // As in a spreadsheet, there are always empty rows to type in.
@@ -84,16 +86,20 @@ export function SheetGrid({ table, sheets, search = '', sorting, onSort, onSelec
   const target = useApp((state) => state.target);
   const covered = useApp((state) => state.dialog !== undefined) || deletion !== undefined;
   const shown = useShownColumns(table, sheet);
-  const columns = useMemo(() => shown.map((column) => gridColumn(column, sorting, onSort)), [shown, sorting, onSort]);
+  const [widths, resize] = useWidths(table, sheet, shown);
+  const columns = useMemo(
+    () => shown.map((column, at) => gridColumn(column, widths[at], resize, sorting, onSort)),
+    [shown, widths, resize, sorting, onSort],
+  );
   const view = useView(table, sheets, sheet, search, sorting);
   const rows = useMemo(() => [...view.rows, ...SPARE_ROWS], [view]);
-  const { faults, warnings } = findingsOf(sheets);
+  const { project, faults, warnings } = findingsOf(sheets);
   const empty = sheet.rows.length === 0;
   const marks = useMemo(() => {
     const byCell = (found: readonly Fault[]): Map<string, Fault> =>
       new Map(found.filter((fault) => fault.table === table).map((fault) => [cellKey(fault.index, fault.column), fault]));
-    return { faults: byCell(faults), warnings: byCell(warnings), examples: empty };
-  }, [faults, warnings, table, empty]);
+    return { faults: byCell(faults), warnings: byCell(warnings), examples: empty, implied: impliedCells(table, sheet, project) };
+  }, [faults, warnings, table, empty, sheet, project]);
   const measured = height > 0;
   useGridInput(grid, view.rows.length, shown.length);
   useGridClipboard(grid, table, rows, shown);

@@ -3,28 +3,18 @@ import { useMemo } from 'react';
 import type { Column, SimpleColumn } from 'react-datasheet-grid';
 import type { Sorting } from '../../model/editing/order.ts';
 import { withCell } from '../../model/editing/rows.ts';
+import { inHerWords } from '../../model/nouns.ts';
+import type { Nouns } from '../../model/project.ts';
 import { isNote, type Sheet } from '../../model/sheets.ts';
 import { type CellKind, type ColumnDeclaration, type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
+import { useNouns } from '../state/nouns.ts';
 import classes from './grid.module.css';
 import { useHiddenRules } from './shown-rules.ts';
 import { type CellColumn, TextCell } from './TextCell.tsx';
 import type { GridRow } from './useView.ts';
+import { ColumnEdge, type Resize } from './widths.tsx';
 
 const NUMERIC: readonly CellKind[] = ['number', 'money', 'share', 'duration'];
-const WIDTHS: Readonly<Record<CellKind, number>> = {
-  text: 150,
-  list: 170,
-  number: 90,
-  money: 80,
-  share: 90,
-  duration: 90,
-  date: 116,
-  time: 80,
-  flag: 80,
-};
-const OWN_WIDTHS = new Map(
-  Object.entries({ name: 190, first: 190, then: 190, windows: 210, address: 220, priority: 90, travel_by: 90, by: 80 }),
-);
 
 /** A row keeps its own number, which faults name, however the grid is sorted. */
 export const ROW_NUMBERS: SimpleColumn<GridRow, unknown> = {
@@ -38,6 +28,7 @@ export function shownColumns(
   names: readonly string[],
   notes: readonly string[] = [],
   hiddenRules: readonly string[] = [],
+  nouns?: Nouns,
 ): CellColumn[] {
   const { columns }: TableDeclaration = TABLES[table];
   const own = Object.keys(columns)
@@ -48,7 +39,7 @@ export function shownColumns(
   return [...shown, ...[...names.keys()].filter((at) => !own.includes(at))].map((at) => {
     const name = names[at];
     const declared: ColumnDeclaration = own.includes(at)
-      ? columns[name]
+      ? { ...columns[name], label: inHerWords(columns[name].label, nouns), help: inHerWords(columns[name].help, nouns) }
       : { kind: 'text', label: name, help: 'Your own column. It is kept as a note and exported again.' };
     return { at, name, declared, numeric: NUMERIC.includes(declared.kind) };
   });
@@ -56,8 +47,9 @@ export function shownColumns(
 
 /** The same list for as long as the grid's columns stay the same. */
 export function useShownColumns(table: TableName, sheet: Sheet): CellColumn[] {
+  const nouns = useNouns();
   const headings = JSON.stringify([sheet.columns, sheet.notes ?? [], useHiddenRules(table, sheet).split('\n')]);
-  return useMemo(() => shownColumns(table, ...(JSON.parse(headings) as [string[], string[], string[]])), [table, headings]);
+  return useMemo(() => shownColumns(table, ...(JSON.parse(headings) as [string[], string[], string[]]), nouns), [table, headings, nouns]);
 }
 
 /** A click on a heading sorts upwards, then downwards, then not at all. */
@@ -68,6 +60,8 @@ function nextSorting(column: string, sorting: Sorting | undefined): Sorting | un
 
 export function gridColumn(
   columnData: CellColumn,
+  { width, fixed }: { width: number; fixed: boolean },
+  resize: Resize,
   sorting: Sorting | undefined,
   onSort?: (sorting: Sorting | undefined) => void,
 ): Column<GridRow, CellColumn> {
@@ -75,27 +69,30 @@ export function gridColumn(
     at,
     name,
     numeric,
-    declared: { kind, label, help, required },
+    declared: { label, help, required },
   } = columnData;
   const Arrow = sorting?.descending ? IconArrowDown : IconArrowUp;
   const holding = (row: GridRow, text: string): GridRow => ({ ...row, cells: withCell(row.cells, at, text) });
   return {
     id: `${at} ${name}`,
     title: (
-      <button
-        type="button"
-        className={classes.heading}
-        data-numeric={numeric || undefined}
-        title={help}
-        onClick={() => onSort?.(nextSorting(name, sorting))}
-      >
-        {label}
-        {required && ' *'}
-        {sorting?.column === name && <Arrow size={14} />}
-      </button>
+      <>
+        <button
+          type="button"
+          className={classes.heading}
+          data-numeric={numeric || undefined}
+          title={help}
+          onClick={() => onSort?.(nextSorting(name, sorting))}
+        >
+          {label}
+          {required && ' *'}
+          {sorting?.column === name && <Arrow size={14} />}
+        </button>
+        <ColumnEdge column={columnData} width={width} resize={resize} />
+      </>
     ),
-    minWidth: Math.min(320, Math.max(OWN_WIDTHS.get(name) ?? WIDTHS[kind], 7.5 * label.length + (required ? 48 : 38))),
-    maxWidth: 320,
+    minWidth: width,
+    maxWidth: fixed ? width : 320,
     component: TextCell,
     columnData,
     copyValue: ({ rowData }) => rowData.cells[at] ?? '',

@@ -1,7 +1,8 @@
-/** Which rule columns a grid shows: those that hold something, and those that she has added or used since the project was opened. */
+/** Which rule columns a grid shows: her kind of team's, those that hold something, and those that she has added or used since the project was opened. */
 import { useSyncExternalStore } from 'react';
 import { isNote, type Sheet } from '../../model/sheets.ts';
 import { type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
+import { shownFor, TEAM_MEMO } from '../../model/teams.ts';
 import { current } from '../state/store.ts';
 
 const kept = new Set<string>();
@@ -42,6 +43,9 @@ function rulesUsedIn(table: TableName, sheet: Sheet): readonly string[] {
 export function useHiddenRules(table: TableName, sheet: Sheet): string {
   return useSyncExternalStore(subscribe, () => {
     for (const rule of rulesUsedIn(table, sheet)) kept.add(keyOf(table, rule));
-    return [...rulesOf(table).keys()].filter((rule) => !kept.has(keyOf(table, rule))).join('\n');
+    const teams = shownFor(current().project?.memos[TEAM_MEMO])[table] ?? [];
+    const isShown = (rule: string, columns: string[]): boolean =>
+      kept.has(keyOf(table, rule)) || columns.some((own) => teams.includes(own));
+    return [...rulesOf(table)].flatMap(([rule, columns]) => (isShown(rule, columns) ? [] : [rule])).join('\n');
   });
 }
