@@ -26,14 +26,34 @@ export function solePlan(answer: Answer): Plan | undefined {
   return plans.length === 1 && !outlook && !sensing && !levels && !tellingOf(answer)?.headline ? plans[0] : undefined;
 }
 
-/** Undefined where there is no sound plan, or money leads: where most jobs have values. Without a currency they are points, which never lead. */
-export function coverageHeadline(answer: Answer): (Headline & { readonly sentence: string }) | undefined {
+type Lead = Headline & { readonly sentence: string };
+
+/** Money leads where most jobs have values. Without a currency they are points, which never lead. */
+function moneyLeads({ plans, currency }: Answer): boolean {
+  const all = plans.slice(0, 1).flatMap((plan) => [...visitsOf(plan).map(({ job }) => job), ...plan.left]);
+  return 2 * all.filter(({ value }) => value !== 0).length > all.length && !POINTS.test(currency.trim());
+}
+
+/** What leads the answer to another question than Plan in place of points: the thing that it decided. */
+function decisionOf(answer: Answer): Lead | undefined {
+  const { plans, sensing, sensors, booking, booked, outlook, chances, fallbacks, played, nouns } = answer;
+  const lead = (label: string, amount: string): Lead => ({ label, amount, sentence: `${amount} ${label.toLowerCase()}` });
+  if (sensing) return lead('To read', formatCount(sensors.length, 'sensor'));
+  if (booking) return booking.options.need === undefined ? lead('To book now', formatCount(booked.length, 'shift')) : undefined;
+  if (played !== undefined || fallbacks?.orders || !(outlook ?? chances ?? fallbacks)) return undefined;
+  const counts = plans.map((plan) => visitsOf(plan).length);
+  const planned = [...new Set([Math.min(...counts), greatest(counts)])].map(formatNumber).join('–');
+  return lead(plans.length > 1 ? 'In each plan' : 'Planned', `${planned} of ${countOf(nouns, 'job', counts[0] + plans[0].left.length)}`);
+}
+
+/** Undefined where there is no sound plan, or money leads. */
+export function coverageHeadline(answer: Answer): Lead | undefined {
+  const { plans, value, nouns } = answer;
+  if (value === null || plans.length === 0 || plans.some(({ broken }) => broken.length > 0) || moneyLeads(answer)) return undefined;
   const plan = solePlan(answer);
-  if (!plan || answer.value === null || plan.broken.length > 0) return undefined;
-  const planned = visitsOf(plan).map(({ job }) => job);
-  const all = [...planned, ...plan.left];
-  if (2 * all.filter(({ value }) => value !== 0).length > all.length && !POINTS.test(answer.currency.trim())) return undefined;
-  const amount = `${formatNumber(planned.length)} of ${countOf(answer.nouns, 'job', all.length)}`;
+  if (!plan) return decisionOf(answer);
+  const planned = visitsOf(plan).length;
+  const amount = `${formatNumber(planned)} of ${countOf(nouns, 'job', planned + plan.left.length)}`;
   const badDay = plan.shifts.some(({ jobs, back, worstBack }) => back !== worstBack || jobs.some((job) => job.end !== job.worstEnd));
   const when = badDay ? ', even on a bad day' : '';
   return { label: `Covered${when}`, amount, sentence: `${amount} covered${when}` };

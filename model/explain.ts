@@ -1,6 +1,6 @@
 /** An answer in the planner's words, the same on screen and on the command line. */
 import type { Answer, Plan } from './answer.ts';
-import { coverageHeadline } from './coverage.ts';
+import { coverageHeadline, solePlan } from './coverage.ts';
 import { GOAL_WORDS } from './explain-outlook.ts';
 import { formatCount, formatList, formatMinutes, formatMoney, formatNumber } from './format.ts';
 import { countOf, headingFor, nounFor } from './nouns.ts';
@@ -8,6 +8,9 @@ import { visitsOf } from './overviews.ts';
 import type { Nouns } from './project.ts';
 import { guaranteeHeadline, type Headline, isCostOnly } from './telling.ts';
 import { tellingOf } from './tellings.ts';
+
+/** A wider gap says more about the bound than about the answer. */
+const WIDEST_GAP_PERCENT = 5;
 
 function whyNoFigure({ plans, status, stopped }: Answer): string {
   if (plans.some((plan) => plan.broken.length > 0)) return 'This plan breaks a rule';
@@ -30,7 +33,9 @@ export function headlineText(answer: Answer): string {
 /** The figure that follows where coverage leads, unless there is nothing to count. */
 export function secondFigure(answer: Answer): Headline | undefined {
   const { value, currency } = answer;
-  if (!value || !coverageHeadline(answer)) return undefined;
+  if (!coverageHeadline(answer)) return undefined;
+  if (!solePlan(answer)) return headline(answer);
+  if (!value) return undefined;
   return value < 0 && !isCostOnly(answer) ? { label: 'Net cost at most', amount: formatMoney(-value, currency) } : headline(answer);
 }
 
@@ -90,7 +95,8 @@ export function quality(answer: Answer): string {
   const found = stopped ? 'Stopped early: the best found until then.' : 'The best found in the time allowed.';
   if (bound === null || status === 'short') return found;
   const share = (100 * (bound - value)) / Math.max(Math.abs(value), 1e-9);
-  return `${found} No choice beats it by more than ${formatMoney(bound - value, currency)}${share < 100 ? ` (${share < 0.01 ? 'under 0.01' : formatNumber(share)}%)` : ''}.`;
+  if (share > WIDEST_GAP_PERCENT) return found;
+  return `${found} No choice beats it by more than ${formatMoney(bound - value, currency)} (${share < 0.01 ? 'under 0.01' : formatNumber(share)}%).`;
 }
 
 export function tally(plan: Plan, nouns?: Nouns): string {

@@ -10,6 +10,7 @@ import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
 import { underOptions, useShown } from '../results/shown.ts';
+import { ApplyAndPlanButton } from '../scenarios/AdoptButton.tsx';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
@@ -67,10 +68,11 @@ export function BookingScreen({ project }: { project: OpenProject }): ReactEleme
         >
           Apply
         </Button>
+        {!draft.byHeadcount && <ApplyAndPlanButton edits={edits} />}
         <ExportMenu stored={stored} />
       </ScreenHeading>
       {(hasOnCall || answer !== undefined) && (
-        <Group justify="space-between" align="flex-end" wrap="nowrap">
+        <Group justify="space-between" align="flex-end">
           <AskingOptions sheets={sheets} draft={draft} disabled={running} onChange={(change) => setDraft({ ...draft, ...change })} />
           {hasPlans && (
             <SegmentedControl size="xs" flex="none" aria-label="What to show" data={[...PARTS]} value={part} onChange={setPart} />

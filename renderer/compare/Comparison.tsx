@@ -4,6 +4,7 @@ import type { OpenProject } from '../../main/api/contract.ts';
 import type { Answer } from '../../model/answer.ts';
 import { formatCount } from '../../model/format.ts';
 import type { KeptPlan } from '../../model/stored.ts';
+import { reword } from '../state/nouns.ts';
 import { Lanes } from '../timeline/Lanes.tsx';
 import { Legend } from '../timeline/Legend.tsx';
 import { rowsIn } from '../timeline/periods.ts';
@@ -32,18 +33,18 @@ function Differences({ differences, titles }: { differences: readonly Difference
   if (differences.length === 0)
     return (
       <Text className="panel" p="md" size="sm">
-        Both plans give every job to the same worker at the same time.
+        {reword('Both plans give every job to the same worker at the same time.')}
       </Text>
     );
   return (
     <section className="panel" aria-label="Differences">
       <Title order={2} px="md" pt="sm">
-        {formatCount(differences.length, 'job differs', 'jobs differ')}
+        {reword(formatCount(differences.length, 'job differs', 'jobs differ'))}
       </Title>
       <Table horizontalSpacing="md" verticalSpacing={4} layout="fixed">
         <Table.Thead>
           <Table.Tr>
-            <Table.Th>Job</Table.Th>
+            <Table.Th>{reword('Job')}</Table.Th>
             {titles.map((title, at) => (
               <Table.Th key={at}>{title}</Table.Th>
             ))}

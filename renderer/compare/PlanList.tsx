@@ -5,6 +5,7 @@ import type { OpenProject } from '../../main/api/contract.ts';
 import { formatNumber } from '../../model/format.ts';
 import type { KeptPlan } from '../../model/stored.ts';
 import { NameButton } from '../plan/NameButton.tsx';
+import { reword } from '../state/nouns.ts';
 import { changePlans } from '../state/plans.ts';
 import { update } from '../state/store.ts';
 import { madeWhen, titleOf } from './titles.ts';
@@ -42,7 +43,7 @@ export function PlanList({
             <Table.Th>Plan</Table.Th>
             <Table.Th>Made</Table.Th>
             <Table.Th ta="right">Guarantee</Table.Th>
-            <Table.Th ta="right">Jobs</Table.Th>
+            <Table.Th ta="right">{reword('Jobs')}</Table.Th>
             <Table.Th>
               <VisuallyHidden>Actions</VisuallyHidden>
             </Table.Th>

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { Answer, Plan } from '../../model/answer.ts';
 import type { Fallbacks } from '../../model/fallbacks/types.ts';
 import { formatClock, formatCount, formatDay } from '../../model/format.ts';
+import { reword } from '../state/nouns.ts';
 import classes from './fallbacks.module.css';
 
 const PAGE = 25;
@@ -73,7 +74,7 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
             </Badge>
           )}
           <Text size="xs" c="dimmed">
-            {formatCount(homes[column].size, 'job')}
+            {reword(formatCount(homes[column].size, 'job'))}
             {column > 0 && `, ${formatCount(differing, 'differs', 'differ')}`}
           </Text>
         </Group>
@@ -92,7 +93,7 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
         <Table.Thead>
           <Table.Tr>
             <Table.Th w={120}>
-              <VisuallyHidden>Worker</VisuallyHidden>
+              <VisuallyHidden>{reword('Worker')}</VisuallyHidden>
             </Table.Th>
             {columns.map(heading)}
           </Table.Tr>

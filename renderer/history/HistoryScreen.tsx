@@ -11,6 +11,7 @@ import { Panel } from '../sensors/Panel.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { COMMANDS } from '../state/commands.ts';
 import { findingsOf } from '../state/findings.ts';
+import { reword } from '../state/nouns.ts';
 import { useApp } from '../state/store.ts';
 import { FaultList } from '../tables/FaultList.tsx';
 import { GridScreen } from '../tables/GridScreen.tsx';
@@ -26,7 +27,7 @@ function KindCard({
 }: {
   profile: Profile;
 }): ReactElement {
-  const facts = [formatCount(cases, 'case'), borrowed > 0 && `${Math.round(100 * borrowed)}% borrowed`, formatCount(jobs, 'job')];
+  const facts = [formatCount(cases, 'case'), borrowed > 0 && `${Math.round(100 * borrowed)}% borrowed`, reword(formatCount(jobs, 'job'))];
   const description = `${kind} took from ${minutes(least)} to ${minutes(most)}: usually ${minutes(usual)}, and 9 in 10 within ${minutes(longest)}.`;
   return (
     <div>

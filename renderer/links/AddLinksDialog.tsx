@@ -5,6 +5,7 @@ import { type Pair, pairsMeant } from '../../model/links/pairs.ts';
 import { alreadyLinked, linkingEdits } from '../../model/links/rows.ts';
 import { completeSheet, type Sheets } from '../../model/sheets.ts';
 import { edit } from '../state/actions.ts';
+import { reword } from '../state/nouns.ts';
 import { cellsOf, NEW_DRAFT } from './draft.ts';
 import { JobField } from './JobField.tsx';
 import classes from './links.module.css';
@@ -31,19 +32,20 @@ export function AddLinksDialog({ sheets, onClose }: { sheets: Sheets; onClose: (
   }
 
   return (
-    <Modal opened onClose={onClose} title="Link jobs" size={680}>
+    <Modal opened onClose={onClose} title={reword('Link jobs')} size={680}>
       <Stack component="form" onSubmit={submit}>
         <Text size="sm" c="dimmed">
-          Choose two jobs. To link many at once, type only a word of their names, such as “lunch” and “morning”: each job is then paired
-          with its own client’s.
+          {reword(
+            'Choose two jobs. To link many at once, type only a word of their names, such as “lunch” and “morning”: each job is then paired with its own client’s.',
+          )}
         </Text>
         <Sentence
           draft={draft}
           onChange={setDraft}
-          later={<JobField sheets={sheets} label="The later job" value={later} onChange={setLater} />}
-          first={<JobField sheets={sheets} label="The earlier job" value={first} onChange={setFirst} />}
+          later={<JobField sheets={sheets} label={reword('The later job')} value={later} onChange={setLater} />}
+          first={<JobField sheets={sheets} label={reword('The earlier job')} value={first} onChange={setFirst} />}
         />
-        <div className={classes.pairs} role="group" aria-label="Jobs to link">
+        <div className={classes.pairs} role="group" aria-label={reword('Jobs to link')}>
           {pairs
             .slice(0, MOST_LISTED)
             .map(labelOf)
@@ -60,8 +62,8 @@ export function AddLinksDialog({ sheets, onClose }: { sheets: Sheets; onClose: (
             {pairs.length > MOST_LISTED && `and ${formatNumber(pairs.length - MOST_LISTED)} more`}
             {pairs.length === 0 &&
               (first.trim() && later.trim()
-                ? 'No two jobs with these names belong together. Choose one of them by its whole name.'
-                : 'The jobs to link will be listed here.')}
+                ? reword('No two jobs with these names belong together. Choose one of them by its whole name.')
+                : reword('The jobs to link will be listed here.'))}
           </Text>
         </div>
         <Group justify="flex-end" gap="xs" wrap="nowrap">

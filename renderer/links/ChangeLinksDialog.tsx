@@ -4,6 +4,7 @@ import { formatCount } from '../../model/format.ts';
 import { relinkingEdits, type WrittenLink } from '../../model/links/rows.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { edit } from '../state/actions.ts';
+import { reword } from '../state/nouns.ts';
 import { cellsOf, changedCells, draftOf } from './draft.ts';
 import { JobField } from './JobField.tsx';
 import { Sentence } from './Sentence.tsx';
@@ -41,8 +42,20 @@ export function ChangeLinksDialog({ sheets, links, onClose }: Props): ReactEleme
         <Sentence
           draft={draft}
           onChange={setDraft}
-          later={single ? <JobField sheets={sheets} label="The later job" value={later} onChange={setLater} /> : words('Each later job')}
-          first={single ? <JobField sheets={sheets} label="The earlier job" value={first} onChange={setFirst} /> : words('its earlier job')}
+          later={
+            single ? (
+              <JobField sheets={sheets} label={reword('The later job')} value={later} onChange={setLater} />
+            ) : (
+              words(reword('Each later job'))
+            )
+          }
+          first={
+            single ? (
+              <JobField sheets={sheets} label={reword('The earlier job')} value={first} onChange={setFirst} />
+            ) : (
+              words(reword('its earlier job'))
+            )
+          }
         />
         <Group justify="flex-end" gap="xs" wrap="nowrap">
           <Text size="sm" c="dimmed" mr="auto">

@@ -7,6 +7,7 @@ import { TABLES } from '../../model/tables.ts';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { settingsOf } from '../state/findings.ts';
+import { reword } from '../state/nouns.ts';
 import { GridScreen } from '../tables/GridScreen.tsx';
 import { AddLinksDialog } from './AddLinksDialog.tsx';
 import { LinkList } from './LinkList.tsx';
@@ -29,7 +30,7 @@ export function LinksScreen({ sheets }: { sheets: Sheets }): ReactElement {
     );
   const add = (
     <Button leftSection={<IconPlus size={16} />} disabled={!linkable} onClick={() => setAdding(true)}>
-      Link jobs…
+      {reword('Link jobs…')}
     </Button>
   );
   return (

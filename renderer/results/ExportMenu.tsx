@@ -5,6 +5,7 @@ import type { ExportFormat } from '../../model/export-formats.ts';
 import type { StoredAnswer } from '../../model/stored.ts';
 import { hasExport, tellingOf } from '../../model/tellings.ts';
 import { exportAnswer } from '../state/exports.ts';
+import { reword } from '../state/nouns.ts';
 
 type Choice = readonly [format: ExportFormat, name: string, help: string];
 
@@ -57,9 +58,9 @@ export function ExportMenu({ stored, label = 'Export', again }: Props): ReactEle
         {stored &&
           choicesFor(stored).map(([format, name, help]) => (
             <Menu.Item key={format} onClick={() => exportAnswer(stored.id, format)}>
-              {name}
+              {reword(name)}
               <Text size="xs" c="dimmed">
-                {help}
+                {reword(help)}
               </Text>
             </Menu.Item>
           ))}

@@ -5,6 +5,7 @@ import type { Answer, BrokenRule } from '../../model/answer.ts';
 import { concernsOf, coverageHeadline, solePlan } from '../../model/coverage.ts';
 import { headline, promiseOf, quality, secondFigure } from '../../model/explain.ts';
 import { formatCount } from '../../model/format.ts';
+import { reword } from '../state/nouns.ts';
 import classes from './results.module.css';
 
 interface Props {
@@ -37,7 +38,11 @@ export function Guarantee({ answer, running, byHand = false, corner, children }:
   const { label, amount } = coverage ?? headline(answer);
   const broken = answer.plans.at(0)?.broken ?? [];
   const standing =
-    broken.length > 0 ? 'Move a job, undo, or plan again.' : byHand ? 'Changed by hand. A new search may find better.' : quality(answer);
+    broken.length > 0
+      ? reword('Move a job, undo, or plan again.')
+      : byHand
+        ? 'Changed by hand. A new search may find better.'
+        : quality(answer);
   return (
     <Stack component="section" aria-label="Guarantee" className="panel" px="md" py="sm" gap={6}>
       <div>

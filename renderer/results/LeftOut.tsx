@@ -6,6 +6,7 @@ import { formatDay, formatMoney, formatNumber } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
 import { splitRepeatName } from '../../model/repeats.ts';
 import { changeSetting } from '../state/actions.ts';
+import { reword } from '../state/nouns.ts';
 import classes from './results.module.css';
 
 const PAGE = 20;
@@ -55,7 +56,7 @@ export const LeftOut = memo(function LeftOut({ left, currency, explained, movabl
           <TextInput
             size="xs"
             w={130}
-            aria-label="Find a job"
+            aria-label={reword('Find a job')}
             placeholder="Find"
             leftSection={<IconSearch size={13} />}
             value={typed}
@@ -100,12 +101,12 @@ export const LeftOut = memo(function LeftOut({ left, currency, explained, movabl
         ))}
         {left.length === 0 && movable && (
           <Text fz={13} c="dimmed">
-            Drag a job here to leave it out.
+            {reword('Drag a job here to leave it out.')}
           </Text>
         )}
         {left.length > 0 && matching.length === 0 && (
           <Text fz={13} c="dimmed">
-            No job of that name is left out.
+            {reword('No job of that name is left out.')}
           </Text>
         )}
         {matching.length > most && (

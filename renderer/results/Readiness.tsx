@@ -5,6 +5,7 @@ import { formatCount } from '../../model/format.ts';
 import { filledRows, type Sheets } from '../../model/sheets.ts';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { findingsOf } from '../state/findings.ts';
+import { reword } from '../state/nouns.ts';
 import { update } from '../state/store.ts';
 import { FaultList } from '../tables/FaultList.tsx';
 
@@ -30,7 +31,7 @@ export function Readiness({ sheets }: { sheets: Sheets }): ReactElement | null {
     >
       {needed.map((table) => (
         <Button key={table} variant="default" onClick={() => update({ screen: table })}>
-          Enter {table}
+          Enter {reword(table)}
         </Button>
       ))}
     </EmptyState>

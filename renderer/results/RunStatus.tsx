@@ -1,9 +1,11 @@
 import { Anchor, Group, Progress, Text } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
-import { formatCount } from '../../model/format.ts';
+import type { Plan } from '../../model/answer.ts';
+import { formatCount, formatDay } from '../../model/format.ts';
 import { OUT_OF_DATE, type Staleness } from '../../model/origin.ts';
 import { ADJUSTABLE_TOPICS, type StoredAnswer } from '../../model/stored.ts';
 import { Note } from '../shell/Note.tsx';
+import { reword } from '../state/nouns.ts';
 import { adjustPlan } from '../state/plans.ts';
 import { useApp } from '../state/store.ts';
 import classes from './results.module.css';
@@ -59,6 +61,35 @@ function Warnings({ warnings }: { warnings: readonly string[] }): ReactElement {
   );
 }
 
+/** A message that gives several reasons, in parts: what it opens with, and then each reason. */
+function partsOf(message: string, { left = [], broken = [] }: Partial<Plan> = {}): string[] {
+  const openings = [...left.filter(({ required }) => required).map(({ name }) => `${name}: `), ...broken.map((rule) => rule.message)];
+  const cuts = [...openings, 'The others are '].map((opening) => message.indexOf(`. ${opening}`) + 2).filter((at) => at > 1);
+  return [...new Set([0, ...cuts])].sort((a, b) => a - b).map((from, at, all) => message.slice(from, all.at(at + 1)).trim());
+}
+
+function Trouble({ message, plan }: { message: string; plan: Plan | undefined }): ReactElement {
+  const [opening, ...reasons] = partsOf(message, plan);
+  return (
+    <Note tone="fault">
+      {reasons.length === 0 ? (
+        opening
+      ) : (
+        <details className={classes.reasons}>
+          <summary>
+            {plan?.broken.length ? opening : opening.replace(/required jobs?/g, reword)} <u>Details</u>
+          </summary>
+          <ul tabIndex={0}>
+            {reasons.map((reason) => (
+              <li key={reason}>{reason.replace(/ @ (\d{4}-\d\d-\d\d)/g, (_, date: string) => ` on ${formatDay(date)}`)}</li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </Note>
+  );
+}
+
 export function OutOfDate({ stored, staleness }: { stored: StoredAnswer | undefined; staleness: Staleness }): ReactElement {
   const checkable = stored && ADJUSTABLE_TOPICS.includes(stored.topic) && stored.answer.plans.length > 0;
   return (
@@ -99,13 +130,7 @@ export function RunStatus({ shown: { answer, running, staleness, stored } }: { s
     <>
       {stored && <Ending stored={stored} />}
       {staleness && <OutOfDate stored={stored} staleness={staleness} />}
-      {answer?.message !== undefined && answer.status !== 'unknown' && (
-        <Note tone="fault">
-          <Text inherit mah={66} style={{ overflowY: 'auto' }} tabIndex={0}>
-            {answer.message}
-          </Text>
-        </Note>
-      )}
+      {answer?.message !== undefined && answer.status !== 'unknown' && <Trouble message={answer.message} plan={answer.plans.at(0)} />}
       {answer && answer.warnings.length > 0 && <Warnings warnings={answer.warnings} />}
     </>
   );

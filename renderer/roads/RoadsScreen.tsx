@@ -15,6 +15,7 @@ import { EmptyState } from '../shell/EmptyState.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { start } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
+import { reword } from '../state/nouns.ts';
 import { update } from '../state/store.ts';
 import { Legs } from './Legs.tsx';
 
@@ -46,7 +47,7 @@ export function RoadsScreen({ project }: { project: OpenProject }): ReactElement
         <Group className="panel" px="md" py="sm" align="flex-start" grow>
           <NativeSelect
             label="Set out from"
-            description="Any site with a job may call"
+            description={reword('Any site with a job may call')}
             value={from}
             onChange={(event) => setChosen(event.target.value)}
             data={[{ value: '', label: 'Where the first shift starts' }, ...sites.map((name) => ({ value: name, label: name }))]}

@@ -5,6 +5,7 @@ import { type SettingName, SETTINGS } from '../../model/settings.ts';
 import { settingText, type Sheets } from '../../model/sheets.ts';
 import { changeSetting } from '../state/actions.ts';
 import { findingsOf, settingsOf } from '../state/findings.ts';
+import { reword } from '../state/nouns.ts';
 import { SavedInput } from '../tables/SavedInput.tsx';
 import { settingFault, settingWarning } from './SettingField.tsx';
 import classes from './settings.module.css';
@@ -18,7 +19,7 @@ function reach(count: number | undefined, what: string): string {
   if (count === undefined) return '';
   return count === 0
     ? `No job has a ${what} yet, so this changes nothing. Give them one under Jobs.`
-    : `${formatCount(count, 'job has', 'jobs have')} a ${what}.`;
+    : `${reword(formatCount(count, 'job has', 'jobs have'))} a ${what}.`;
 }
 
 /** How bad a day to plan for, as sentences with blanks to fill in. */
@@ -66,7 +67,7 @@ export function Caution({ sheets }: { sheets: Sheets }): ReactElement {
       <div>
         <Title order={2}>How bad a day should the plan survive?</Title>
         <Text size="sm" c="dimmed">
-          Higher numbers give a safer plan with fewer jobs in it. With 0, you plan for a day on which all goes well.
+          {reword('Higher numbers give a safer plan with fewer jobs in it. With 0, you plan for a day on which all goes well.')}
         </Text>
       </div>
       {topic(
@@ -74,11 +75,15 @@ export function Caution({ sheets }: { sheets: Sheets }): ReactElement {
         OVERRUNS,
         reach(jobs?.filter((job) => job.maxDuration > job.duration).length, 'longest duration'),
         <>
-          <div>Every shift must still hold if any {blank('overruns_per_shift', '1')} of its jobs take their longest.</div>
+          <div>
+            Every shift must still hold if any {blank('overruns_per_shift', '1')}
+            {reword(' of its jobs take their longest.')}
+          </div>
           <div>A slow trip takes {blank('travel_delay', '0%')} longer, and counts as one of those.</div>
           <div>
             Across the team, expect at most {blank('overrun_minutes', 'not set')} minutes of overrun, in at most{' '}
-            {blank('overrun_jobs', 'not set')} jobs.
+            {blank('overrun_jobs', 'not set')}
+            {reword(' jobs.')}
           </div>
         </>,
       )}
@@ -88,8 +93,8 @@ export function Caution({ sheets }: { sheets: Sheets }): ReactElement {
         reach(jobs?.filter((job) => job.minValue < job.value).length, 'lowest value'),
         <>
           <div>
-            Up to {blank('drops', dropTotal === Infinity ? '1' : 'any')} of the jobs may fall to their lowest value, losing at most{' '}
-            {blank('drop_total', 'no limit')} in all.
+            Up to {blank('drops', dropTotal === Infinity ? '1' : 'any')}
+            {reword(' of the jobs may fall to their lowest value, losing at most')} {blank('drop_total', 'no limit')} in all.
           </div>
           <Checkbox
             my={6}
@@ -99,7 +104,15 @@ export function Caution({ sheets }: { sheets: Sheets }): ReactElement {
           />
         </>,
       )}
-      {topic('Absence', ['absences'], '', <div>Up to {blank('absences', '0')} of the workers may be away at once.</div>)}
+      {topic(
+        'Absence',
+        ['absences'],
+        '',
+        <div>
+          Up to {blank('absences', '0')}
+          {reword(' of the workers may be away at once.')}
+        </div>,
+      )}
     </Stack>
   );
 }

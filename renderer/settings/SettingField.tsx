@@ -6,6 +6,7 @@ import { type SettingDeclaration, type SettingName, SETTINGS } from '../../model
 import { settingText, type Sheets } from '../../model/sheets.ts';
 import { changeSetting } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
+import { reword } from '../state/nouns.ts';
 import { SavedInput } from '../tables/SavedInput.tsx';
 import classes from './settings.module.css';
 
@@ -26,7 +27,9 @@ export const settingWarning = (sheets: Sheets, name: SettingName): string | unde
 
 /** One setting, saved when she leaves the field or presses Enter. `brief` puts the label beside it and leaves the help out. */
 export function SettingField({ sheets, name, brief = false }: { sheets: Sheets; name: SettingName; brief?: boolean }): ReactElement {
-  const { kind, label, help, fallback, choices = kind === 'flag' ? ['yes', 'no'] : undefined }: SettingDeclaration = SETTINGS[name];
+  const declared: SettingDeclaration = SETTINGS[name];
+  const { kind, fallback, choices = kind === 'flag' ? ['yes', 'no'] : undefined } = declared;
+  const [label, help] = [declared.label, declared.help].map((text) => (declared.group === 'Your words' ? text : reword(text)));
   const saved = settingText(sheets, name);
   const fault = settingFault(sheets, name);
   const shared = brief

@@ -6,6 +6,7 @@ import type { Sheet } from '../../model/sheets.ts';
 import type { SurveyedJob } from '../../model/staffing/types.ts';
 import { pastedReadings, type Typed } from '../sensors/readings.ts';
 import { reporting } from '../state/actions.ts';
+import { reword } from '../state/nouns.ts';
 import { faultsIn, resultsSheet, typedIn } from './results.ts';
 import classes from './staffing.module.css';
 
@@ -40,15 +41,16 @@ export function ResultsDialog({ surveyed, project, onStaff, onClose }: Props): R
     <Modal opened size="xl" title="Survey results" onClose={onClose} closeButtonProps={{ 'aria-label': 'Close' }}>
       <form onSubmit={submit}>
         <Text size="sm" c="dimmed" mb="xs">
-          Type or paste how long each survey says the job will take. A result counts for the survey’s accuracy, and your usual duration for
-          the rest.
+          {reword(
+            'Type or paste how long each survey says the job will take. A result counts for the survey’s accuracy, and your usual duration for the rest.',
+          )}
         </Text>
         <div className={classes.results}>
           <Table fz="sm" verticalSpacing={3} stickyHeader>
             <Table.Thead>
               <Table.Tr>
                 <Table.Th>Survey</Table.Th>
-                <Table.Th>Job</Table.Th>
+                <Table.Th>{reword('Job')}</Table.Th>
                 <Table.Th className={classes.figure}>Usually</Table.Th>
                 <Table.Th w={220}>Result</Table.Th>
               </Table.Tr>

@@ -9,11 +9,13 @@ import { isReady, Readiness } from '../results/Readiness.tsx';
 import { RunButton, TimeLimit } from '../results/RunControls.tsx';
 import { RunStatus } from '../results/RunStatus.tsx';
 import { underOptions, useShown } from '../results/shown.ts';
+import { ApplyAndPlanButton } from '../scenarios/AdoptButton.tsx';
 import { EmptyState } from '../shell/EmptyState.tsx';
 import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { edit, start } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
+import { reword } from '../state/nouns.ts';
 import { current, update } from '../state/store.ts';
 import { draftOf, Limits, tempOf, tempsAreSound } from './Limits.tsx';
 import { resultsSheet, stillSurveyed, typedIn } from './results.ts';
@@ -63,9 +65,15 @@ export function StaffingScreen({ project }: { project: OpenProject }): ReactElem
           disabled={!ready || !tempsAreSound(temp, sheets)}
           onStart={() => staff(valid && resultsSheet(surveyed, typedIn(surveyed, valid)))}
         />
-        <Button variant="default" title="Book these shifts and narrow the jobs’ ranges" disabled={edits.length === 0} onClick={apply}>
+        <Button
+          variant="default"
+          title={reword('Book these shifts and narrow the jobs’ ranges')}
+          disabled={edits.length === 0}
+          onClick={apply}
+        >
           Apply
         </Button>
+        <ApplyAndPlanButton edits={edits} />
         <ExportMenu stored={stored} />
       </ScreenHeading>
       <Limits sheets={sheets} temp={temp} onTemp={setTemp} />

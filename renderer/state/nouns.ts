@@ -1,16 +1,24 @@
 import { inHerWords } from '../../model/nouns.ts';
 import type { Nouns } from '../../model/project.ts';
-import { useMemo } from 'react';
+import type { Sheet } from '../../model/sheets.ts';
 import { settingsOf } from './findings.ts';
-import { useApp } from './store.ts';
+import { type AppState, current, useApp } from './store.ts';
 
-export function useNouns(): Nouns | undefined {
-  const settings = useApp((state) => state.project?.sheets.settings);
-  return useMemo(() => settingsOf({ settings }).nouns, [settings]);
+let known: { readonly settings?: Sheet; readonly nouns?: Nouns } = {};
+
+function nounsIn({ project }: AppState): Nouns | undefined {
+  const settings = project?.sheets.settings;
+  if (settings !== known.settings) known = { settings, nouns: settingsOf({ settings }).nouns };
+  return known.nouns;
 }
 
+export const useNouns = (): Nouns | undefined => useApp(nounsIn);
+
 /** Puts her nouns into a text of ours. */
-export function useWords(): (text: string) => string {
-  const nouns = useNouns();
-  return (text) => inHerWords(text, nouns);
+export const reword = (text: string): string => inHerWords(text, nounsIn(current()));
+
+/** The same, for a component that must be drawn again when they change. */
+export function useWords(): typeof reword {
+  useNouns();
+  return reword;
 }

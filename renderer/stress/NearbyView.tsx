@@ -8,6 +8,7 @@ import { savedAs, scenarioEdit } from '../../model/stress/scenario.ts';
 import type { EstimateChange, Nearby } from '../../model/stress/types.ts';
 import { formatEstimate, nearbySentences } from '../../model/stress/words.ts';
 import { edit } from '../state/actions.ts';
+import { reword } from '../state/nouns.ts';
 import { update } from '../state/store.ts';
 import { ListPanel } from './ListPanel.tsx';
 import { Figure } from './ReplayView.tsx';
@@ -64,7 +65,7 @@ export function NearbyView({
           items={changes}
           columns={[
             [
-              'Job',
+              reword('Job'),
               ({ job }) => (
                 <>
                   {job}{' '}

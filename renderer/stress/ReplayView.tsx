@@ -4,6 +4,7 @@ import { formatChance } from '../../model/risk/chances.ts';
 import type { Replay } from '../../model/stress/types.ts';
 import { formatMeanMinutes, formatRoughMoney, isAllCost, replaySentences, shiftNamer, sourceSentence } from '../../model/stress/words.ts';
 import { Histogram } from '../charts/Histogram.tsx';
+import { reword } from '../state/nouns.ts';
 import { ListPanel } from './ListPanel.tsx';
 import { ShiftChanceList } from './ShiftChanceList.tsx';
 import classes from './stress.module.css';
@@ -73,13 +74,13 @@ export function ReplayView({ replay, guarantee, currency }: { replay: Replay; gu
       <div className={classes.tables}>
         <ShiftChanceList shifts={shifts} />
         <ListPanel
-          title="Jobs that cause most trouble"
-          note="What its shift would be spared if the job never overran."
-          empty="No job causes overtime or a broken limit."
+          title={reword('Jobs that cause most trouble')}
+          note={reword('What its shift would be spared if the job never overran.')}
+          empty={reword('No job causes overtime or a broken limit.')}
           items={jobs}
           columns={[
             [
-              'Job',
+              reword('Job'),
               (job) => (
                 <>
                   {job.job}{' '}

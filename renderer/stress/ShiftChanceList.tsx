@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { formatChance } from '../../model/risk/chances.ts';
 import type { ShiftChances } from '../../model/stress/types.ts';
 import { formatMeanMinutes, shiftNamer } from '../../model/stress/words.ts';
+import { reword } from '../state/nouns.ts';
 import { Chance, ListPanel } from './ListPanel.tsx';
 
 export function ShiftChanceList({ shifts }: { shifts: readonly ShiftChances[] }): ReactElement {
@@ -9,7 +10,7 @@ export function ShiftChanceList({ shifts }: { shifts: readonly ShiftChances[] })
   return (
     <ListPanel
       title="Chances by shift"
-      note="A shift breaks a limit if it passes its overtime limit or misses a job’s window."
+      note={reword('A shift breaks a limit if it passes its overtime limit or misses a job’s window.')}
       empty="No shift is used."
       items={shifts}
       columns={[

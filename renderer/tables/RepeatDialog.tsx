@@ -10,6 +10,7 @@ import { completeSheet, type Sheets } from '../../model/sheets.ts';
 import { Zone } from '../../model/zone.ts';
 import { edit } from '../state/actions.ts';
 import { settingsOf } from '../state/findings.ts';
+import { reword } from '../state/nouns.ts';
 
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const MOST_DAYS = 366;
@@ -68,7 +69,7 @@ export function RepeatDialog({
           onChange={setPicked}
           data={all.map((shift) => ({ value: idOf(shift), label: labelOf(shift) }))}
           styles={{ input: { maxHeight: 130, overflowY: 'auto' } }}
-          error={all.length === 0 && 'First give a shift its worker, start and end.'}
+          error={all.length === 0 && reword('First give a shift its worker, start and end.')}
         />
         <Input.Wrapper label="On these days" labelElement="div">
           <Chip.Group multiple value={weekdays} onChange={setWeekdays}>

@@ -5,6 +5,7 @@ import type { Adjustment, Trial } from '../../model/adjustments.ts';
 import type { Answer, Plan } from '../../model/answer.ts';
 import { formatClock, formatCount, formatList } from '../../model/format.ts';
 import { describeLink } from '../../model/links/words.ts';
+import { reword } from '../state/nouns.ts';
 import type { Carrying } from './carrying.ts';
 import { plainName } from './labels.ts';
 import { PinButton } from './PinButton.tsx';
@@ -46,7 +47,7 @@ function alongWith(plan: Plan, trial: Trial | undefined, job: string, worker: st
   const others = new Set(moved.map((visit) => visit.job.name).filter((name) => name !== job)).size;
   return [
     partners.length > 0 && ` ${formatList(partners.map((visit) => visit.worker))} would come at ${formatClock(partners[0].job.start)} too.`,
-    others > 0 && ` ${formatCount(others, 'tied job moves', 'tied jobs move')} with it.`,
+    others > 0 && ` ${reword(formatCount(others, 'tied job moves', 'tied jobs move'))} with it.`,
   ]
     .filter(Boolean)
     .join('');
@@ -72,14 +73,14 @@ function say({ answer, plan, carrying: { selected, selectedWorker, carry, move }
   const found = findJob(plan.shifts, selected, selectedWorker);
   const links = linksOf(plan, selected).map((link) => describeLink(link, plainName(link.first), plainName(link.then)));
   if (found) return [describeJob(found.job, found.shift, answer), ...links].join(' ');
-  if (!adjust) return hint('Click a job for its details.');
+  if (!adjust) return hint(reword('Click a job for its details.'));
   if (plan.left.some(({ name }) => name === selected))
     return (
       <>
-        <b>{selected}</b> is left out.{hint('Drag it onto a worker’s row, or press Enter and use the arrows.')}
+        <b>{selected}</b> is left out.{hint(reword('Drag it onto a worker’s row, or press Enter and use the arrows.'))}
       </>
     );
-  return hint('Drag a job to move it, or click it for details. By keyboard: Enter picks it up, Delete leaves it out, P pins it.');
+  return hint(reword('Drag a job to move it, or click it for details. By keyboard: Enter picks it up, Delete leaves it out, P pins it.'));
 }
 
 /** The line under the timeline: the selected job and what can be done with it, or where the carried one would go. */

@@ -1,6 +1,7 @@
 import { Group } from '@mantine/core';
 import { memo, type ReactElement } from 'react';
 import type { PlannedShift } from '../../model/answer.ts';
+import { reword } from '../state/nouns.ts';
 import classes from './bars.module.css';
 
 const KEY: readonly [look: string, name: string, isOn: (shift: PlannedShift) => boolean][] = [
@@ -31,7 +32,7 @@ export const Legend = memo(function Legend({ shifts, comparing = false, stressed
       {KEY.filter(([, , isOn]) => shifts.some(isOn)).map(([look, name]) => (
         <Group key={name} gap={5}>
           <i className={`${look} ${classes.swatch}`} />
-          {stressed && look === classes.overrun ? WORST_DAY : name}
+          {stressed && look === classes.overrun ? WORST_DAY : reword(name)}
         </Group>
       ))}
       {shifts.some(({ jobs }) => jobs.some((job) => job.partners?.length)) && (

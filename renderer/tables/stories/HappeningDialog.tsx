@@ -16,6 +16,7 @@ import { nameKey } from '../../../model/names.ts';
 import { completeSheet, type Sheets } from '../../../model/sheets.ts';
 import { edit } from '../../state/actions.ts';
 import { findingsOf } from '../../state/findings.ts';
+import { reword } from '../../state/nouns.ts';
 
 const OPENINGS: Readonly<Record<Change, string>> = {
   absent: 'Someone is ill or away',
@@ -28,7 +29,7 @@ const HOW_MUCH: Partial<Record<Change, string>> = { price: 'How much more?', dur
 
 function faultOf(percent: string | number, change: Change): string | undefined {
   if (percent === '') return 'Write a percentage.';
-  return change === 'value' && Number(percent) > 100 ? 'At 100% less, a job is worth nothing.' : undefined;
+  return change === 'value' && Number(percent) > 100 ? reword('At 100% less, a job is worth nothing.') : undefined;
 }
 
 interface Props {
@@ -82,7 +83,7 @@ export function HappeningDialog({ sheets, story, onClose }: Props): ReactElement
           </Stack>
         </Radio.Group>
         <MultiSelect
-          label={aboutJobs ? 'Which jobs?' : 'Who?'}
+          label={aboutJobs ? reword('Which jobs?') : 'Who?'}
           placeholder="Type or choose"
           searchable
           hidePickedOptions

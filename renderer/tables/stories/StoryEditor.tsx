@@ -11,6 +11,7 @@ import { cellOf, completeSheet, type Sheets } from '../../../model/sheets.ts';
 import { edit, showFailure } from '../../state/actions.ts';
 import { findingsOf } from '../../state/findings.ts';
 import { SavedInput } from '../SavedInput.tsx';
+import { reword } from '../../state/nouns.ts';
 
 const VERBS: Readonly<Record<Change, string>> = {
   absent: 'is away',
@@ -63,7 +64,7 @@ export function StoryEditor({ sheets, story, faults, onAdd }: Props): ReactEleme
       .map(([value, label]) => ({ value, label }));
     return (
       <Group key={sheet.ids?.[at]} gap="xs" wrap="nowrap">
-        <SavedInput {...field('subject', aboutJobs ? 'Job' : 'Worker')} w={210} suggestions={aboutJobs ? jobs : workers} />
+        <SavedInput {...field('subject', aboutJobs ? reword('Job') : reword('Worker'))} w={210} suggestions={aboutJobs ? jobs : workers} />
         <NativeSelect
           w={112}
           flex="none"
