@@ -84,6 +84,21 @@ function track(timetable: Timetable, all: readonly Link[], linksOf: readonly (re
       }
       return 0;
     },
+    earliest(job) {
+      let time = -Infinity;
+      for (const link of linksOf[job]) {
+        const other = link.first === job ? link.then : link.first;
+        for (const shift of shiftsOf[other]) {
+          const at = tracks[shift].jobs.indexOf(other);
+          const lead = link.from === 'end' ? duration[job] : 0;
+          time = Math.max(
+            time,
+            link.then === job ? worstOf(link, shift, at) + link.minGap : tracks[shift].worstStart(at) - link.maxGap - lead,
+          );
+        }
+      }
+      return time;
+    },
     propagate(job) {
       for (const link of linksOf[job]) if (!enforce(link)) return false;
       return true;

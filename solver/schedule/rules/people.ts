@@ -41,6 +41,7 @@ export const people: Rule = ({ jobs, shifts }) => {
             for (const other of shiftsOf[job]) if (shifts[other].worker === shift.worker) return Infinity;
             return 0;
           },
+          earliest: lastArrival,
           propagate(job) {
             const on = shiftsOf[job];
             if (instance.people[job] === 1) return true;

@@ -51,6 +51,8 @@ export interface Delay {
 export interface Tracker {
   /** Before any timing: what the job adds on this shift. Infinity bars it. */
   marginal?(shift: ShiftTimes, job: number): number;
+  /** Before a visit is added: a time before which it surely cannot start, on a shift with none of the jobs that it is tied to. */
+  earliest?(job: number): number;
   /** A visit came or went. */
   count?(shift: ShiftTimes, job: number, change: 1 | -1): void;
   /** After a shift was timed afresh. */

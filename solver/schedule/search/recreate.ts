@@ -201,7 +201,7 @@ export class Recreate {
       this.likeEmpties = group.length - 1 + instance.people[job];
       this.tryShifts(job, worth, everywhere);
       if (gaps.length === 0) return false;
-      const queue = new GapQueue(job, gaps, timetable);
+      const queue = new GapQueue(job, gaps, timetable, group.length === 1 && instance.people[job] === 1);
       for (let visit = 0; visit < instance.people[job]; visit++) visits.push(queue);
     }
     // At a resource the newcomer mostly waits, and at times goes first.

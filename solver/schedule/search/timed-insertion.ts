@@ -5,7 +5,7 @@ import type { Solution } from './solution.ts';
 
 /** How many gaps are timed in full for a visit by itself, and for the first, second and later visits of a group. */
 const MOST_TRIED_ALONE = 24;
-const MOST_TRIED_TOGETHER = [8, 10, 3];
+const MOST_TRIED_TOGETHER = [12, 8, 3];
 const MOST_TRIED_IN_ALL = 120;
 
 /** A job's gaps in rising order of what they add to their own shift. Each is probed only once it might come next. */
@@ -13,9 +13,12 @@ export class GapQueue {
   readonly job: number;
   private readonly gaps: Gap[];
   private readonly timetable: Timetable;
+  /** In a group, what the job must wait for changes from trial to trial, so its order leaves that out. */
+  private readonly alone: boolean;
   private sorted = 0;
 
-  constructor(job: number, gaps: Gap[], timetable: Timetable) {
+  constructor(job: number, gaps: Gap[], timetable: Timetable, alone: boolean) {
+    this.alone = alone;
     this.job = job;
     this.gaps = gaps;
     this.timetable = timetable;
@@ -52,7 +55,7 @@ export class GapQueue {
     // An earlier visit of the group may be on this shift already.
     if (shift.floatingBreak || track.jobs.length !== jobs.length) return;
     const others = gap.steering + gap.marginal;
-    const own = track.probe(shift, this.job, gap.position, below - others);
+    const own = (this.alone ? this.timetable : track).probe(shift, this.job, gap.position, this.alone ? below - others : Infinity);
     gap.cost = this.timetable.instance.travelRate === 0 ? Math.max(gap.cost, others + own) : others + own;
   }
 }
@@ -131,12 +134,15 @@ export class TimedInsertion {
       const { shift } = gap.route;
       if (depth > 0 && timetable.marginal(shift, job) === Infinity) continue;
       // Beside an earlier visit of the group, it may go on either side.
-      let [position, beside] = [gap.position, 0];
+      let [position, beside, shared] = [gap.position, 0, false];
       for (let at = 0; at < depth; at++) {
         if (path[at].gap.route !== gap.route) continue;
+        shared = true;
         if (path[at].gap.position < gap.position) position++;
         else if (path[at].gap.position === gap.position) beside++;
       }
+      const room = this.least - spent - gap.steering;
+      if (depth > 0 && !shared && !shift.floatingBreak && timetable.probe(shift, job, position, room) >= room) continue;
       for (left--; beside >= 0; beside--) {
         if (++this.tried > MOST_TRIED_IN_ALL + visits.length) return false;
         const mark = timetable.mark();

@@ -150,6 +150,18 @@ export class Timetable {
     return cost;
   }
 
+  /** As the track's `probe`, with the job waiting for those that it is tied to. */
+  probe(shift: ShiftTimes, job: number, position: number, enough: number): number {
+    const { waits, instance, trackers } = this;
+    const wait = waits[job];
+    const track = this.tracks[shift.index];
+    const apart = instance.ties.tied[job] && !instance.ties.related[job][0].some((other) => track.jobs.includes(other));
+    for (let at = 0; apart && at < trackers.length; at++) waits[job] = Math.max(waits[job], trackers[at].earliest?.(job) ?? -Infinity);
+    const added = track.probe(shift, job, position, enough);
+    waits[job] = wait;
+    return added;
+  }
+
   /** Adds a visit. Follow it with `settle`, and where either fails, with `rollback`. */
   insert(shift: ShiftTimes, job: number, position: number): boolean {
     const jobs = this.tracks[shift.index].jobs.toSpliced(position, 0, job);
