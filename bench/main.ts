@@ -11,6 +11,7 @@ import { STAFFING_SUITES } from './staffing/suites.ts';
 import { STREET_SUITES } from './streets/suites.ts';
 import { STRESS_SUITES } from './stress/suites.ts';
 import type { Bench, Suite } from './suite.ts';
+import { TODAY_SUITES } from './today/suites.ts';
 import { budgetedKnapsack, extensibleBins, pisinger, theatres } from './suites/packing.ts';
 import { roundTrip } from './suites/round-trip.ts';
 import { tsiligirides } from './suites/tsiligirides.ts';
@@ -36,6 +37,7 @@ const SUITES: Readonly<Record<string, Suite | undefined>> = {
   ...STAFFING_SUITES,
   ...RISK_SUITES,
   ...STRESS_SUITES,
+  ...TODAY_SUITES,
   ...PRIORITIES_SUITES,
   ...STREET_SUITES,
   ...DURABILITY_SUITES,

@@ -20,6 +20,9 @@ const POINTS = /^(points?|pts?\.?)?$/i;
 const named = (names: readonly string[]): string => (names.length > MOST_NAMED ? '' : `: ${formatList(names)}`);
 const greatest = (amounts: readonly number[]): number => amounts.reduce((most, amount) => Math.max(most, amount), 0);
 
+/** A suspended job is not missed. */
+const wanted = ({ left }: Plan): Plan['left'] => left.filter(({ reason }) => reason !== 'suspended');
+
 /** The plan of an answer that is one schedule, and whose question has no figure of its own to lead with. */
 export function solePlan(answer: Answer): Plan | undefined {
   const { plans, outlook, sensing, levels } = answer;
@@ -59,7 +62,8 @@ export function coverageHeadline(answer: Answer): Lead | undefined {
   return { label: `Covered${when}`, amount, sentence: `${amount} covered${when}` };
 }
 
-function uncovered({ left }: Plan, nouns?: Nouns): string | false {
+function uncovered(plan: Plan, nouns?: Nouns): string | false {
+  const left = wanted(plan);
   const required = left.filter((job) => job.required).map(({ name }) => name);
   const jobs = nounFor(nouns, 'job', required.length);
   if (required.length === 0) return left.length > 0 && `${countOf(nouns, 'job', left.length)} left out, none of them required.`;

@@ -3,8 +3,6 @@ import { planPrintOf } from '../../db/fingerprint.ts';
 import { todayOf } from '../../model/adjustments.ts';
 import type { Answer } from '../../model/answer.ts';
 import { refuse } from '../../model/faults.ts';
-import { rollOn } from '../../model/next-week/rolling.ts';
-import { writtenPlanOf } from '../../model/plan-identity.ts';
 import { type Review, reviewOf } from '../../model/review/review.ts';
 import { applyEdit, type Edit, identified, type Sheets } from '../../model/sheets.ts';
 import { appended } from '../../model/today/recording.ts';
@@ -17,7 +15,7 @@ import { type Asked, inquire } from './asking.ts';
 import type { Delivery } from './contract.ts';
 import type { Session } from './session.ts';
 import type { Offer, TodayApi } from './today-contract.ts';
-import { askedOfNextWeek, planInUse, promisedPlan, usingMend, usingNextWeek } from './working-week.ts';
+import { askedOfNextWeek, planInUse, promisedPlan, rolledOn, usingMend, usingNextWeek } from './working-week.ts';
 
 export const TODAY_INPUTS = {
   offerMend: z.strictObject({ now: z.string(), days: z.enum(REACHES) }),
@@ -95,9 +93,7 @@ export function todayHandlers(
     async nextWeek({ seconds }) {
       const { store } = session;
       const { sheets } = store;
-      const [plan] = planInUse(store).answer.plans;
-      const { project } = validProject(sheets, todayOf(plan));
-      const rolled = rollOn(sheets, project, writtenPlanOf(plan, project).written);
+      const rolled = rolledOn(store, sheets);
       const inquiry = { sheets: rolled.sheets, asked: askedOfNextWeek(rolled), allowShort: true, deadline: Date.now() + 1000 * seconds };
       const answer = await inquire(inquiry, () => undefined).done;
       if (answer.plans.length === 0) refuse(session.name, 'No plan was found in time, so nothing was changed.', 'Allow more time.');

@@ -8,7 +8,8 @@ import { refuse } from '../../model/faults.ts';
 import type { TodayOptions } from '../../model/fallbacks/types.ts';
 import { formatDay } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
-import type { Rolled } from '../../model/next-week/rolling.ts';
+import { type Rolled, rollOn } from '../../model/next-week/rolling.ts';
+import { writtenPlanOf } from '../../model/plan-identity.ts';
 import type { ScenarioChange } from '../../model/project.ts';
 import { applyEdit, type Edit, type Sheets } from '../../model/sheets.ts';
 import type { StoredAnswer } from '../../model/stored.ts';
@@ -90,6 +91,12 @@ export function dayOnRecord(
 export function adoptingMend(store: Store, mend: Answer, sheets: Sheets): { edits: Edit[]; changes: AnswerChange[] } {
   const { edits, warnings } = dayOnRecord(store.sheets, mend.plans[0], { scenario: mend.replanning?.scenario });
   return { edits, changes: usingMend(store, { ...mend, warnings: [...mend.warnings, ...warnings] }, edits.reduce(applyEdit, sheets)) };
+}
+
+export function rolledOn(store: Store | undefined, sheets: Sheets): Rolled {
+  const [inUse] = planInUse(store).answer.plans;
+  const { project } = validProject(sheets, todayOf(inUse));
+  return rollOn(sheets, project, writtenPlanOf(inUse, project).written, writtenPlanOf(promisedPlan(store).plans[0], project).written);
 }
 
 /** Where nothing repeats, nobody has a worker or a time to keep. */

@@ -81,8 +81,8 @@ function historyOf({ jobs }: Project): Record<string, string>[] {
   );
 }
 
-/** A plan of several weeks moves on by as many. */
-export function rollOn(sheets: Sheets, project: Project, plan: WrittenPlan): Rolled {
+/** `plan` says what was done, and `regular` is the plan to keep to, without this week's cover. Several weeks move on by as many. */
+export function rollOn(sheets: Sheets, project: Project, plan: WrittenPlan, regular = plan): Rolled {
   const { dateOrder, decimalMark, timeZone } = project.settings;
   const zone = new Zone(timeZone);
   const reader: Reader = { faults: [], warnings: [], dateOrder, decimalMark };
@@ -151,7 +151,7 @@ export function rollOn(sheets: Sheets, project: Project, plan: WrittenPlan): Rol
     rollJobs,
   ]);
   const next = new Set(validProject(rolled.sheets).project.jobs.map(({ name }) => nameKey(name)));
-  const stops = plan.flatMap((own, shift) =>
+  const stops = regular.flatMap((own, shift) =>
     own.flatMap(({ job, start }) => {
       const { name, date } = splitRepeatName(project.jobs[job].name);
       const again = `${name} @ ${laterText(date ?? '', days)}`;

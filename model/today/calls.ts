@@ -28,11 +28,22 @@ export function changeSentences({ gains, loses, reordered, slid = [] }: WorkerCh
 
 const coming = ({ workers, at }: Appointment): string => `${all(workers)} ${workers.length > 1 ? 'come' : 'comes'} at ${at}`;
 
-function clientSentence({ job, was, is }: JobChange): string {
-  if (!is) return `${plain(job)}: nobody can come at ${was?.at}.`;
-  if (!was) return `${plain(job)}: ${coming(is)}.`;
+/** Her own name need not be said to her again. */
+function visitName({ job, client = '' }: JobChange): string {
+  const rest = plain(job).startsWith(`${client} `)
+    ? plain(job)
+        .slice(client.length)
+        .replace(/^[\s:,–-]+/, '')
+    : '';
+  return /^\p{L}/u.test(rest) ? rest[0].toUpperCase() + rest.slice(1) : plain(job);
+}
+
+function clientSentence(change: JobChange): string {
+  const [{ was, is }, visit] = [change, visitName(change)];
+  if (!is) return `${visit}: nobody can come at ${was?.at}.`;
+  if (!was) return `${visit}: ${coming(is)}.`;
   const instead = [was.workers.join() !== is.workers.join() && all(was.workers), was.at !== is.at && `at ${was.at}`];
-  return `${plain(job)}: ${coming(is)}, not ${instead.filter(Boolean).join(' ')}.`;
+  return `${visit}: ${coming(is)}, not ${instead.filter(Boolean).join(' ')}.`;
 }
 
 /** Workers first, then clients, the soonest first. Nobody needs to be told of her own absence. */

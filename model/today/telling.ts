@@ -16,6 +16,7 @@ export const REPLANNING_TELLING: Telling = {
 
 export const SLOTS_TELLING: Telling = {
   listName: 'Slots',
+  quality: () => 'Every gap of the plan was tried.',
   promise: () => 'No other job changes hands, and each slot holds on a bad day.',
   headline: ({ slots }) => ({ label: `${slots?.job} fits in`, amount: formatCount(slots?.options.length ?? 0, 'slot') }),
   tables: ({ slots, timeZone }) => [

@@ -5,7 +5,6 @@ import type { Answer } from '../../../model/answer.ts';
 import { quoted } from '../../../model/cells/cell.ts';
 import { refuse } from '../../../model/faults.ts';
 import { rollingWords, rollOn } from '../../../model/next-week/rolling.ts';
-import { writtenPlanOf } from '../../../model/plan-identity.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../../model/questions.ts';
 import { estimateEdits } from '../../../model/review/estimates.ts';
 import { reviewOf } from '../../../model/review/review.ts';
@@ -15,7 +14,7 @@ import { validPlanFile } from '../../../model/validate/plan-file.ts';
 import { validProject } from '../../../model/validate/project.ts';
 import { inquire } from '../../api/asking.ts';
 import { openSource, type Source } from '../../api/sources.ts';
-import { askedOfNextWeek, planInUse, promisedPlan, usingNextWeek } from '../../api/working-week.ts';
+import { askedOfNextWeek, planInUse, promisedPlan, rolledOn, usingNextWeek } from '../../api/working-week.ts';
 import { answerFile } from '../../files/answer-out.ts';
 import { readBytes, writeBytes } from '../../files/disk.ts';
 import { reviewFile } from '../../files/review-out.ts';
@@ -79,13 +78,15 @@ const nextWeek: Action<{ tablesOut?: string }> = async ({ sheets, store }, plan,
   const format = out === undefined ? undefined : planFormatOf(out);
   if (use && !store) needsProjectFile('--use', 'Write next week’s tables with --tables-out.');
   if (use && options.set) refuse('--use', 'A setting from --set would not be kept with the plan.', 'Change it in the project first.');
-  const inUse = plan ? undefined : planInUse(store).answer.plans[0];
-  const { project } = validProject(sheets, inUse && todayOf(inUse));
-  const rolled = rollOn(
-    sheets,
-    project,
-    inUse ? writtenPlanOf(inUse, project).written : validPlanFile(plan as Sheet, project, label, () => undefined),
-  );
+  const project = plan && validProject(sheets).project;
+  const rolled =
+    plan && project
+      ? rollOn(
+          sheets,
+          project,
+          validPlanFile(plan, project, label, () => undefined),
+        )
+      : rolledOn(store, sheets);
   const deadline = performance.timeOrigin + 1000 * timeLimit - CLOSING_MS;
   const answer = await inquire(
     { sheets: rolled.sheets, asked: askedOfNextWeek(rolled), allowShort: true, deadline, seed, iterations },

@@ -4,7 +4,7 @@ import type { Random } from '../../core/random.ts';
 import type { Route } from '../../schedule/search/route.ts';
 import type { PlanCost } from '../../schedule/search/plan-cost.ts';
 
-const CHANGES_PER_NEW_ORDER = 0.4;
+const CHANGES_PER_DISPLACED = 0.6;
 
 /** Where each job was, and how far a plan has gone from that. A job that is dropped is no move. */
 export class Homes {
@@ -29,19 +29,23 @@ export class Homes {
     return count;
   }
 
-  isReordered(shift: number, jobs: readonly number[]): boolean {
-    let last = -1;
+  /** How many of the shift's old jobs are out of their old order: all but the longest run that keeps it. */
+  displaced(shift: number, jobs: readonly number[]): number {
+    const ends: number[] = [];
+    let count = 0;
     for (const job of jobs) {
       const position = this.plan[shift].indexOf(job);
-      if (position >= 0 && position < last) return true;
-      last = Math.max(last, position);
+      if (position < 0) continue;
+      const longer = ends.findIndex((end) => end > position);
+      ends[longer < 0 ? ends.length : longer] = position;
+      count++;
     }
-    return false;
+    return count - ends.length;
   }
 
-  /** Each new job on the shift counts as one, and a new order as part of one. */
+  /** Each new job on the shift counts as one, and each that is out of its order as part of one. */
   changes(shift: number, jobs: readonly number[]): number {
-    return this.strangers(shift, jobs) + (this.isReordered(shift, jobs) ? CHANGES_PER_NEW_ORDER : 0);
+    return this.strangers(shift, jobs) + CHANGES_PER_DISPLACED * this.displaced(shift, jobs);
   }
 
   /** A job is one move, however many of its people change. */

@@ -76,7 +76,7 @@ export function askReplan(
       moves: homes.moves(after),
       ...changesBetween(shown, question, before, after, plan),
       fallback,
-      outOfReach: region.outOfReach.filter(isOwed).length,
+      outOfReach: region.outOfReach.filter((job) => homes.shiftsOf[job].length > 0).length,
       curve: [...curve],
     };
     const asOf = now === undefined ? undefined : new Zone(project.settings.timeZone).iso(now);

@@ -89,6 +89,8 @@ class Explainer {
     const { instance, words } = this;
     const shifts = instance.shifts.filter((shift) => instance.mayDo(shift, job));
     const { worker, day } = instance.project.jobs[job];
+    if (instance.slots[job].length > 0 && instance.slots[job].every(({ open, lastStart, close }) => open > Math.min(lastStart, close)))
+      return { reason: 'hours', message: 'Its time has passed.' };
     const pinned = worker === undefined ? undefined : instance.project.workers[worker].name;
     if (shifts.length === 0)
       return {
