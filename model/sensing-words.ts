@@ -15,6 +15,12 @@ export function playbookIn({ sensing, plans }: Answer): Playbook | undefined {
   return sensing && plans.length > 1 && (sensing.plans !== undefined || sensing.average) ? sensing.playbook : undefined;
 }
 
+/** Said where the sensors add less than the blind plan gains from more search. */
+export function noiseWords({ sensing, value, currency }: Answer): string | undefined {
+  if (sensing?.noise === undefined || value === null || sensing.chosen.length === 0 || value - sensing.blind > sensing.noise) return undefined;
+  return `This gain is within the noise of the search: the plan without sensors gained ${formatMoney(sensing.noise, currency)} from more time alone. Search for longer before you buy.`;
+}
+
 /** Where more budget stops paying. */
 export function curveVerdict({ budget, curve = [] }: Sensing, currency: string): string {
   const [first, last] = [curve.at(0), curve.at(-1)];

@@ -63,6 +63,8 @@ export interface Sensing {
   /** In rising order of budget, from no sensors to all. Only after a sweep. */
   readonly curve?: readonly CurvePoint[];
   readonly playbook?: Playbook;
+  /** Where the blind plan is not proven best: how far its guarantee still rose after the first half of its search. */
+  readonly noise?: number;
 }
 
 /** The first row holds the headings. */

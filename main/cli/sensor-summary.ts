@@ -1,14 +1,15 @@
 import type { Answer } from '../../model/answer.ts';
 import { formatCount, formatList, formatMoney, formatNumber } from '../../model/format.ts';
-import { curveVerdict, ON_AVERAGE, playbookEntries, playbookIn } from '../../model/sensing-words.ts';
+import { curveVerdict, noiseWords, ON_AVERAGE, playbookEntries, playbookIn } from '../../model/sensing-words.ts';
 import type { Sensing } from '../../model/sensing.ts';
 import { learningLines } from './logs/summary.ts';
 
-function deployment({ blind, chosen }: Sensing, { currency, status }: Answer): string[] {
+function deployment({ blind, chosen }: Sensing, answer: Answer): string[] {
+  const { currency, status } = answer;
   if (chosen.length === 0)
     return [`Deploy no sensors: none within the budget ${status === 'optimal' ? 'raises' : 'was found to raise'} the guarantee.`];
   return [
-    `Without sensors the guarantee is ${formatMoney(blind, currency)}.`,
+    `Without sensors the guarantee is ${formatMoney(blind, currency)}. ${noiseWords(answer) ?? ''}`.trim(),
     '',
     `Deploy ${formatCount(chosen.length, 'sensor')}`,
     ...chosen.map(

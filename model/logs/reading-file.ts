@@ -58,7 +58,7 @@ function withNotesAside(sheet: Sheet, { settings: { decimalMark } }: Project, te
   if (!sheet.columns.includes('value')) return sheet;
   const { duration, load, fill } = FIGURE_COLUMNS;
   const reader = { faults: [], warnings: [], decimalMark };
-  const rows = readRows('readings', { label: '', help: '', columns: { duration, load, fill } }, sheet, reader);
+  const rows = readRows('figures', { label: '', help: '', columns: { duration, load, fill } }, sheet, reader);
   const notes = (['duration', 'load', 'fill'] as const).filter((column) => rows.some((row) => row.hasFault(column)));
   for (const column of notes) tell(`The readings’ column ${quoted(column)} does not read as figures, so it is not used.`);
   return notes.length > 0 ? { ...sheet, notes } : sheet;
@@ -69,7 +69,7 @@ function withLatestOnly(sheet: Sheet, { settings: { dateOrder } }: Project): She
   const heading = sheet.columns.find((column) => WHEN.test(column.replace(/_/g, ' ')));
   if (heading === undefined) return sheet;
   const read = <Kind extends 'date' | 'time'>(kind: Kind) =>
-    readRows('readings', { label: '', help: '', columns: { [heading]: { kind, label: '', help: '' } } }, sheet, {
+    readRows(kind, { label: '', help: '', columns: { [heading]: { kind, label: '', help: '' } } }, sheet, {
       faults: [],
       warnings: [],
       dateOrder,

@@ -4,7 +4,7 @@ import type { OpenProject } from '../../main/api/contract.ts';
 import type { Answer } from '../../model/answer.ts';
 import { formatMoney } from '../../model/format.ts';
 import { planFor } from '../../model/playbook.ts';
-import { ON_AVERAGE, playbookIn } from '../../model/sensing-words.ts';
+import { noiseWords, ON_AVERAGE, playbookIn } from '../../model/sensing-words.ts';
 import type { Sensing } from '../../model/sensing.ts';
 import { Guarantee } from '../results/Guarantee.tsx';
 import results from '../results/results.module.css';
@@ -83,7 +83,7 @@ export function Deployment({
           )}
           {chosen.length > 0 && !running && (
             <Text fz={13} lh={1.4}>
-              Without sensors it is {money(blind)}, so together they add <b>{money((answer.value ?? blind) - blind)}</b>.
+              Without sensors it is {money(blind)}, so together they add <b>{money((answer.value ?? blind) - blind)}</b>. {noiseWords(answer)}
             </Text>
           )}
         </Guarantee>

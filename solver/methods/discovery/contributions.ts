@@ -9,18 +9,22 @@ export function trimSensors<Plan>(
 ): { placement: Placement<Plan>; adds: Map<number, number> } {
   let placement = start;
   const adds = new Map<number, number>();
-  for (;;) {
-    const sensor = placement.chosen.find((chosen) => !adds.has(chosen));
-    if (sensor === undefined || budget.over()) return { placement, adds };
-    const without = evaluate(
-      placement.chosen.filter((chosen) => chosen !== sensor),
-      { budget: budget.share(0.5) },
-    );
-    if (without.value >= placement.value - leastGain(placement.value) / 100) {
-      placement = without;
-      adds.clear();
-    } else if (!budget.over()) {
-      adds.set(sensor, placement.value - without.value);
+  // Giving one up changes what the others add, so they are gone through until a whole pass gives none up.
+  for (let before; before !== placement && !budget.over();) {
+    before = placement;
+    for (const sensor of before.chosen) {
+      if (budget.over() || !placement.chosen.includes(sensor)) continue;
+      const without = evaluate(
+        placement.chosen.filter((chosen) => chosen !== sensor),
+        { budget: budget.share(0.5) },
+      );
+      if (without.value >= placement.value - leastGain(placement.value) / 100) {
+        placement = without;
+        adds.clear();
+      } else if (!budget.over()) {
+        adds.set(sensor, placement.value - without.value);
+      }
     }
   }
+  return { placement, adds };
 }

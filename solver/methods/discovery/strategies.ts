@@ -68,7 +68,9 @@ export function freely<Plan>(problem: SensorProblem<Plan>, relaxationOf?: (posed
     const ceiling = whole ? Infinity : first.bound;
     return placeByBenders(asked, (chosen, wanted) => sensorGuarantee(asked, chosen, wanted), { ...improving(incumbent, budget), ceiling });
   }
-  return { place, evaluate: (chosen, request) => sensorGuarantee({ ...problem, oracle: heuristic(problem.oracle) }, chosen, request) };
+  // A search would add its own luck to each sensor's part, so without proofs they are weighed among the plans in hand.
+  const inHand = problem.oracle.exact ? heuristic(problem.oracle) : { ...problem.pool.asOracle(), exact: false };
+  return { place, evaluate: (chosen, request) => sensorGuarantee({ ...problem, oracle: inHand }, chosen, request) };
 }
 
 /** The same question by the method of Paradiso et al. alone. */

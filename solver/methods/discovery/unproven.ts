@@ -7,6 +7,7 @@ import { guaranteeOf, prizesUnder } from '../uncertainty/drop-set.ts';
 import { placeSensors } from './branch-and-price.ts';
 import { bestInPool, sensorGuarantee } from './guarantee.ts';
 import {
+  backingOf,
   ignoring,
   improving,
   incumbentOf,
@@ -89,4 +90,14 @@ export function placeWithoutProof<Plan>(problem: SensorProblem<Plan>, request: P
   incumbent.offer(ladder(inHand, budget.share(0.5)));
   placeSensors(inHand, improving(incumbent, budget));
   return incumbent.best;
+}
+
+/** The plans behind a placement had more search than the blind one. Making blind plans of them keeps that from passing for a gain. */
+export function searchBlindFrom<Plan>({ oracle, set, pool }: SensorProblem<Plan>, placement: Placement<Plan>, budget: Budget): void {
+  for (const start of backingOf(placement)) {
+    if (budget.over()) return;
+    const prizes = prizesUnder(set, set.multiplier(set.worst(start.items).multiplier));
+    const { best } = oracle.solve(prizes, { budget, quick: true, start });
+    if (best.missing === 0) pool.add(best);
+  }
 }

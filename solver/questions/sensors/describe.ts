@@ -7,8 +7,8 @@ function sensedJob({ jobs }: Project, job: number): SensedJob {
   return { name, value, minValue };
 }
 
-export function describeSensor(project: Project, { name, cost, jobs }: Sensor, adds: number | undefined): ChosenSensor {
-  return { name, cost, jobs: [...new Set(jobs)].map((job) => sensedJob(project, job)), adds: adds ?? null };
+export function describeSensor(project: Project, { name, cost, bought, jobs }: Sensor, adds: number | undefined): ChosenSensor {
+  return { name, cost: bought ? 0 : cost, jobs: [...new Set(jobs)].map((job) => sensedJob(project, job)), adds: adds ?? null };
 }
 
 /** The placement's rules, in money and by the position of each plan in `backingOf`. */

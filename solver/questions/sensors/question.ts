@@ -1,4 +1,4 @@
-import { type Answer, emptyAnswer } from '../../../model/answer.ts';
+import { type Answer, emptyAnswer, meetsBound } from '../../../model/answer.ts';
 import type { Assignment } from '../../../model/project.ts';
 import type { QuestionOf } from '../../../model/questions.ts';
 import type { CurvePoint, SensorOptions } from '../../../model/sensing.ts';
@@ -7,8 +7,7 @@ import { checkedBound } from '../../core/bounds.ts';
 import { Budget } from '../../core/budget.ts';
 import { Pool } from '../../methods/oracles/pool.ts';
 import { amongFullest } from '../../methods/oracles/shortage.ts';
-import { scaleOf } from '../../methods/uncertainty/drop-set.ts';
-import { withPruning } from '../../schedule/pruning.ts';
+import { guaranteeOf, scaleOf } from '../../methods/uncertainty/drop-set.ts';
 import { emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
 import { robustPlan } from '../../methods/robust-plan.ts';
 import { describeOwnPlan } from '../report/describe.ts';
@@ -20,17 +19,21 @@ import { teamOracle } from '../../schedule/team-oracle.ts';
 import type { BudgetedDrops } from '../../methods/uncertainty/budgeted-drops.ts';
 import { narrowed, type Spread } from '../../methods/discovery/average/on-average.ts';
 import { trimSensors } from '../../methods/discovery/contributions.ts';
+import { hindsightBound } from '../../methods/discovery/hindsight.ts';
+import { withDescent } from './descent.ts';
 import { budgetCurve } from './curve.ts';
 import { describeSensor, playbookOf } from './describe.ts';
 import { averageWarnings, canFall, fractionalDrops, spreadsOf, usefulSensors, whyNoAverage, whyNoSensorHelps } from './formulation.ts';
 import { backingOf, ignoring, type Placed, type Placement, type SensorProblem } from '../../methods/discovery/problem.ts';
 import { averaged, byBenders, freely, prepared, type Strategy } from '../../methods/discovery/strategies.ts';
-import { blindShare } from '../../methods/discovery/unproven.ts';
+import { bestInPool } from '../../methods/discovery/guarantee.ts';
+import { blindShare, searchBlindFrom } from '../../methods/discovery/unproven.ts';
 
 /** What is worked out once the search has ended. */
 interface Extras {
   readonly adds?: ReadonlyMap<number, number>;
   readonly curve?: readonly CurvePoint[];
+  readonly noise?: number;
 }
 
 /** Each sensor's part is worked out in this long, and this share of what the search took. */
@@ -81,6 +84,7 @@ export function askSensors(
         plans: options.plans,
         average: options.average,
         curve: extras?.curve,
+        noise: extras?.noise,
         playbook: playbookOf(project, market, placement),
       },
     });
@@ -94,19 +98,25 @@ export function askSensors(
   const impossible = whyNoAverage(project, set, spreads);
   if (impossible) return { ...emptyAnswer(project, impossible), status: 'infeasible', warnings };
   const searching = budget.reserving(Math.min(2 * REASONS_SECONDS, 0.05 + 5e-4 * instance.jobCount, began / 4));
-  const team = withPruning(instance, teamOracle(instance, random, searching));
+  const team = withDescent(instance, teamOracle(instance, random, searching), random, searching);
   const sweep = options.curve === true;
   const bare = options.method !== undefined && !sweep;
   const alone = market.sensors.length === 0 && (spreads.length === 0 || !canFall(set));
   const isAllowed = ({ plan }: Schedule): boolean => allowShort === true || !lacksRequired(instance, plan);
+  const unseeing = alone
+    ? searching
+    : searching.share(
+        Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.7 : 1, blindShare({ ...market, oracle: team, set }, searching)),
+      );
+  let halfway: number | undefined;
   const unseen = robustPlan(team, set, {
     known: validAmong(instance, inHand),
-    budget: alone
-      ? searching
-      : searching.share(
-          Math.min(spreads.length > 0 ? 0.2 : sweep || options.plans ? 0.7 : 1, blindShare({ ...market, oracle: team, set }, searching)),
-        ),
-    onImprove: ({ best }) => void (isAllowed(best) && onImprove(ignoring({ ...market, set }, [], best))),
+    budget: unseeing,
+    onImprove({ best, value }) {
+      if (!isAllowed(best)) return;
+      if (unseeing.progress() <= 0.5 || halfway === undefined) halfway = value;
+      onImprove(ignoring({ ...market, set }, [], best));
+    },
   });
   if (!isAllowed(unseen.best)) return { ...refusal(instance, set, unseen.best.plan, team.exact && searching.secondsLeft() > 0), warnings };
 
@@ -118,7 +128,7 @@ export function askSensors(
     if (alone) return answerWith({ placement: start, bound: unseen.bound }, {});
 
     const strategy = strategyFor(problem, set, spreads, options);
-    const share = bare ? 1 : sweep ? 0.65 : oracle.exact ? 0.98 : 0.9;
+    const share = bare ? 1 : sweep ? (oracle.exact ? 0.65 : 0.5) : oracle.exact ? 0.98 : 0.65;
     const found =
       pointless && spreads.length === 0
         ? { placement: start, bound: unseen.bound }
@@ -126,14 +136,19 @@ export function askSensors(
     if (bare) return answerWith(found, {});
 
     const seconds = TRIM_SECONDS + TRIM_SHARE * (began - budget.secondsLeft());
-    const trimming = allowed.share(sweep || allowed.repeatable ? 0.3 : Math.min(1, seconds / allowed.secondsLeft()));
+    const trimming = allowed.share(sweep || allowed.repeatable || !oracle.exact ? 0.4 : Math.min(1, seconds / allowed.secondsLeft()));
+    if (!oracle.exact) searchBlindFrom(problem, found.placement, trimming.share(0.3));
     // The search for sensors may have come upon a better plan for doing without.
     const other = strategy.evaluate([], { budget: trimming.share(0.3) });
     blind = { ...(other.value > blind.value ? other : blind), bound: start.bound };
     const { placement, adds } = trimSensors(strategy.evaluate, found.placement.value < blind.value ? blind : found.placement, trimming);
-    const answer = { placement, bound: found.bound };
+    report(() => answerWith({ placement, bound: found.bound }));
+    const bound = found.bound < Infinity ? found.bound : hindsightBound(problem, spreads, allowed.share(sweep ? 0.4 : 1));
+    const answer = { placement, bound };
+    const guaranteed = guaranteeOf(set, bestInPool(problem.pool, set));
+    const noise = oracle.exact || meetsBound(guaranteed, unseen.bound) ? undefined : Math.max(0, guaranteed - (halfway ?? guaranteed));
     report(() => answerWith(answer));
     const curve = sweep && market.sensors.length > 0 ? budgetCurve(problem, strategy, blind, answer, allowed) : undefined;
-    return answerWith(answer, { adds, curve });
+    return answerWith(answer, { adds, curve, noise });
   });
 }
