@@ -8,17 +8,13 @@ test('sensors are chosen from the log and fitted, and a morning’s readings joi
   await page.getByRole('button', { name: /Bin lorries/ }).click();
   await goTo(page, 'Logs');
   await expect(page.getByText('stuck for 18 days?')).toBeVisible();
-  //S logs
   await press(page, 'Use these limits');
   await expect(page.getByRole('region', { name: 'Limits from the log' })).toBeHidden();
 
   await goTo(page, 'Sensors');
-  //S empty
   await press(page, 'Choose sensors');
-  //S running
   await expect(page.getByRole('button', { name: 'Mark as fitted' })).toBeEnabled({ timeout: 30_000 });
   await expect(page.getByRole('region', { name: 'What they bring' })).toContainText('Without sensors it is');
-  //S choice
   await press(page, 'Mark as fitted');
 
   const file = join(home, 'fills.csv');
@@ -28,12 +24,10 @@ test('sensors are chosen from the log and fitted, and a morning’s readings joi
   const typed = page.getByLabel('Reading for Mill 2', { exact: true });
   await typed.fill('half');
   await expect(page.getByRole('button', { name: 'Plan the day' })).toBeDisabled();
-  //S fault
   await typed.fill('5');
   await press(page, 'Plan the day');
   await expect(page.getByText('this plan should bring about')).toBeVisible({ timeout: 15_000 });
   await expect(page.getByRole('button', { name: 'Export the day' })).toBeEnabled({ timeout: 30_000 });
-  //S day
 
   await page.reload();
   await goTo(page, 'Sensors');

@@ -36,7 +36,7 @@ export function suggestedDrops(project: Project): SuggestedDrops | undefined {
   const roundedUp = (amount: number, parts: number): number => Math.ceil(amount * parts - 1e-9) / parts;
   const needed = Math.ceil(SHARE_HELD * days.length);
   for (let rank = needed - 1; ; rank++) {
-    const [drops, dropTotal] = [roundedUp(counts[rank], 10), roundedUp(totals[rank], totals[rank] < 100 ? 100 : 1)];
+    const [drops, dropTotal] = [roundedUp(counts[rank], counts[rank] < 10 ? 10 : 1), roundedUp(totals[rank], totals[rank] < 100 ? 100 : 1)];
     const held = heldBy(drops, dropTotal);
     if (held >= needed) return { drops, dropTotal, held, heldNow: heldBy(settings.drops, settings.dropTotal), days: days.length };
   }

@@ -59,7 +59,10 @@ function withNotesAside(sheet: Sheet, { settings: { decimalMark } }: Project, te
   const { duration, load, fill } = FIGURE_COLUMNS;
   const reader = { faults: [], warnings: [], decimalMark };
   const rows = readRows('figures', { label: '', help: '', columns: { duration, load, fill } }, sheet, reader);
-  const notes = (['duration', 'load', 'fill'] as const).filter((column) => rows.some((row) => row.hasFault(column)));
+  const notes = (['duration', 'load', 'fill'] as const).filter((column) => {
+    const faulty = rows.filter((row) => row.hasFault(column));
+    return faulty.length > 0 && faulty.every(({ index }) => cellOf(sheet, sheet.rows[index], 'value').trim() !== '');
+  });
   for (const column of notes) tell(`The readings’ column ${quoted(column)} does not read as figures, so it is not used.`);
   return notes.length > 0 ? { ...sheet, notes } : sheet;
 }

@@ -6,10 +6,12 @@ import type { Learning } from '../../model/logs/learning.ts';
 import { gainTable, roughMoney } from '../../model/logs/words.ts';
 import { Chart, INK } from '../charts/Chart.tsx';
 import { Panel } from '../sensors/Panel.tsx';
+import { useWords } from '../state/nouns.ts';
 
 const NOTE = 'The solid line is Headroom’s choice. The dashed one puts sensors on the jobs that vary most.';
 
 export function GainCurve({ learning, budget, currency }: { learning: Learning; budget: number; currency: string }): ReactElement {
+  const words = useWords();
   const { curve, blind } = learning;
   const options = useMemo(() => {
     const points = curve.map((point) => ({
@@ -35,7 +37,7 @@ export function GainCurve({ learning, budget, currency }: { learning: Learning; 
     (point) => `A budget of ${formatNumber(point.budget)} adds ${roughMoney(point.chosen - blind.value, currency)}.`,
   );
   return (
-    <Panel title="Gain a day, by budget" note={NOTE} table={gainTable(learning)}>
+    <Panel title="Gain a day, by budget" note={words(NOTE)} table={gainTable(learning)}>
       <Box mx="md" my={6}>
         <Chart height={190} options={options} description={description.join(' ')} />
       </Box>

@@ -11,6 +11,7 @@ import results from '../results/results.module.css';
 import { Panel } from '../sensors/Panel.tsx';
 import { jobsRead } from '../sensors/readings.ts';
 import { SensorMap } from '../sensors/SensorMap.tsx';
+import { useWords } from '../state/nouns.ts';
 import { GainCurve } from './GainCurve.tsx';
 import classes from './logs.module.css';
 
@@ -23,9 +24,10 @@ interface Props {
 }
 
 function AverageDay({ learning }: { learning: Learning }): ReactElement {
+  const words = useWords();
   const table = outcomeTable(learning);
   return (
-    <Panel title={table.title} note={basisWords(learning)} table={table}>
+    <Panel title={table.title} note={words(basisWords(learning))} table={table}>
       <Table fz="sm" verticalSpacing={3} horizontalSpacing="md" mb={6}>
         <Table.Thead>
           <Table.Tr>
@@ -37,7 +39,7 @@ function AverageDay({ learning }: { learning: Learning }): ReactElement {
         <Table.Tbody>
           {table.rows.slice(1).map(([label, ...figures]) => (
             <Table.Tr key={label}>
-              <Table.Td>{label}</Table.Td>
+              <Table.Td>{words(String(label))}</Table.Td>
               {figures.map((figure, at) => (
                 <Table.Td key={at} ta="right">
                   {Number(figure).toLocaleString('en', { maximumFractionDigits: 1 })}
@@ -72,7 +74,7 @@ function Worth({ answer, running }: Pick<Props, 'answer' | 'running'>): ReactEle
         </Text>
       ))}
       <Text size="xs" c="dimmed">
-        Planned for the worst day instead: {headlineText(answer)}. {promiseOf(answer)}
+        If you plan for the worst day instead: {headlineText(answer).replace(/^./, (first) => first.toLowerCase())}. {promiseOf(answer)}
       </Text>
     </Stack>
   );

@@ -15,6 +15,7 @@ import { Panel } from '../sensors/Panel.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { COMMANDS } from '../state/commands.ts';
 import { findingsOf } from '../state/findings.ts';
+import { useWords } from '../state/nouns.ts';
 import { useApp } from '../state/store.ts';
 import { FaultList } from '../tables/FaultList.tsx';
 import { GridScreen } from '../tables/GridScreen.tsx';
@@ -65,6 +66,7 @@ function Jobs({
   logs: Logs;
   onShowTable: () => void;
 }): ReactElement {
+  const words = useWords();
   const [typed, setTyped] = useState('');
   const [most, setMost] = useState(PAGE);
   const profiles = useMemo(() => profilesOf(logs, project.settings.currency), [logs, project]);
@@ -77,8 +79,8 @@ function Jobs({
         <TextInput
           role="searchbox"
           w={170}
-          aria-label="Find a job"
-          placeholder="Find a job"
+          aria-label={words('Find a job')}
+          placeholder={words('Find a job')}
           leftSection={<IconSearch size={16} />}
           value={typed}
           onChange={(event) => setTyped(event.target.value)}
@@ -90,8 +92,8 @@ function Jobs({
       {warnings.length > 0 && <FaultList linked tone="caution" faults={warnings} height={96} title="Worth a look" />}
       <DropsAdvice sheets={sheets} project={project} />
       <Panel
-        title="Each job"
-        note={`${span} The dashed line is the average, which fills the job’s empty cell.`}
+        title={words('Each job')}
+        note={`${span} The dashed line is the average, which fills an empty cell.`}
         table={profileTable(profiles)}
       >
         <div className={classes.jobs}>

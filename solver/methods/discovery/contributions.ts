@@ -14,14 +14,15 @@ export function trimSensors<Plan>(
     before = placement;
     for (const sensor of before.chosen) {
       if (budget.over() || !placement.chosen.includes(sensor)) continue;
+      const allowed = budget.share(0.5);
       const without = evaluate(
         placement.chosen.filter((chosen) => chosen !== sensor),
-        { budget: budget.share(0.5) },
+        { budget: allowed },
       );
       if (without.value >= placement.value - leastGain(placement.value) / 100) {
         placement = without;
         adds.clear();
-      } else if (!budget.over()) {
+      } else if (!allowed.over()) {
         adds.set(sensor, placement.value - without.value);
       }
     }

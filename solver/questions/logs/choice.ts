@@ -31,6 +31,8 @@ export interface Choice {
 /** With no more choices than this, each is tried on real plans. */
 const FEW_CHOICES = 40;
 
+const keyOf = (chosen: readonly number[]): string => chosen.toSorted((a, b) => a - b).join();
+
 /** Those with fewer sensors first. Undefined where there are too many. */
 function everyChoice(market: SensorMarket): number[][] | undefined {
   const choices: number[][] = [[]];
@@ -47,18 +49,6 @@ function byVariability({ sensors }: SensorMarket, expectations: Expectations): n
   return range(sensors.length)
     .filter((sensor) => variability[sensor] > 0)
     .sort((a, b) => variability[b] - variability[a]);
-}
-
-/** For each watch, what it brings on each of the days for which there is time. */
-function earnings(planner: DayPlanner, watches: readonly Watch[], days: readonly number[], budget: Budget): number[][] {
-  const earned = watches.map((): number[] => []);
-  for (const day of spreadOut(days)) {
-    const values: number[] = [];
-    for (const watch of watches) if (!budget.over()) values.push(planner.outcomeOn(day, watch, budget).value);
-    if (values.length < watches.length) break;
-    for (const [at, value] of values.entries()) earned[at].push(value);
-  }
-  return earned;
 }
 
 /** The knapsack model proposes, and real plans decide between its choice and the rivals. `reach` is the largest budget to rank sensors for. */
@@ -82,13 +72,18 @@ export function chooseOn(
   const proposed = whileAffordable(market, ranking.over() ? order : paying);
   const every = everyChoice(market);
   const distinct = new Map(
-    [proposed, whileAffordable(market, order), whileAffordable(market, mostVariable)].map((own) => [own.join(), own]),
+    [proposed, whileAffordable(market, order), whileAffordable(market, mostVariable)].map((own) => [keyOf(own), own]),
   );
   const rivals = every ?? [...distinct.values()];
-  const earned = rivals.length > 1 ? earnings(planner, rivals.map(watch), days, budget) : [[]];
+  const watches = rivals.length > 1 ? rivals.map(watch) : [];
+  const outcomes = planner.outcomes(
+    spreadOut(days).map((day) => ({ day, watches })),
+    budget,
+  );
+  const earned = rivals.map((_, at) => outcomes.at(at)?.map(({ value }) => value) ?? []);
   const means = earned.map(meanOf);
   const best = highest(rivals.keys(), (at) => Number(means[at].toPrecision(9))) ?? 0;
-  const lead = pairedGain(earned[best], earned[Math.max(0, rivals.map(String).indexOf(String(proposed)))]);
+  const lead = pairedGain(earned[best], earned[Math.max(0, rivals.map(keyOf).indexOf(keyOf(proposed)))]);
   const settled = (every !== undefined && earned[0].length === days.length) || (earned[0].length > 1 && lead.mean > lead.margin / 2);
   const chosen = (settled ? rivals[best] : proposed).toSorted((a, b) => order.indexOf(a) - order.indexOf(b));
   return { chosen, order: [...new Set([...chosen, ...order])], mostVariable, predictors, watch, blind: watchOf(expectations, []) };

@@ -6,7 +6,7 @@ import type { Assignment, Job } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import { cached, highest, sum } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
-import { scoreOf } from '../../methods/oracles/oracle.ts';
+import { outranks, scoreOf, type Standing, standingOf } from '../../methods/oracles/oracle.ts';
 import { type Schedule, scheduleOf } from '../../schedule/candidate.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { Neighbours } from '../../schedule/search/neighbours.ts';
@@ -23,8 +23,8 @@ export interface Watch {
 }
 
 const WARM = 0.3;
-/** A blind plan serves many days, so it gets this many times a day's search. */
-const BLIND_EFFORT = 6;
+const MOST_STEPS = 1000;
+const LEAST_DAYS = 20;
 const MOST_POOLED = 400;
 /** A job is full at this share of its size or, with no size, of the most that was logged. */
 const FULL = 0.8;
@@ -42,7 +42,7 @@ export class DayPlanner {
   private readonly neighbours: Neighbours;
   private readonly search: Search;
   private readonly pool: Schedule[];
-  private readonly planned = new Map<string, Schedule>();
+  private readonly planned = new Map<string, { readonly schedule: Schedule; uses: number }>();
   private readonly fullFrom = new Map<number, number>();
   private turn = 0;
 
@@ -55,7 +55,25 @@ export class DayPlanner {
     this.pool = [this.usual];
   }
 
-  outcomeOn(day: number, watch: Watch, budget: Budget): Outcome {
+  /** For each of some ways of watching, its outcomes on as many of these days as there is time for. */
+  outcomes(days: readonly { readonly day: number; readonly watches: readonly Watch[] }[], budget: Budget): Outcome[][] {
+    const outcomes = (days.at(0)?.watches ?? []).map((): Outcome[] => []);
+    for (const [done, { day, watches }] of days.entries()) {
+      if (budget.over()) break;
+      // Searches are shortened, all alike, where there would be too few days otherwise.
+      const today = budget.share(1 / Math.max(1, Math.min(days.length, LEAST_DAYS) - done));
+      const each = today.secondsLeft() / watches.length;
+      const found = watches.map((watch) =>
+        this.outcomeOn(day, watch, budget.repeatable ? today : budget.reserving(budget.secondsLeft() - each)),
+      );
+      // A day on which the time ran out would favour those that came first.
+      if (budget.secondsLeft() <= 0 && done >= LEAST_DAYS) break;
+      for (const [at, outcome] of found.entries()) outcomes[at].push(outcome);
+    }
+    return outcomes;
+  }
+
+  private outcomeOn(day: number, watch: Watch, budget: Budget): Outcome {
     const { expectations } = watch;
     const schedule = this.planOn(day, watch, budget);
     return this.replay(schedule, expectations.truthOn(day), (job) => {
@@ -78,17 +96,21 @@ export class DayPlanner {
     });
     const asUsual = jobs.every((job, at) => job === project.jobs[at]);
     const key = `${expected.value.join()} ${asUsual ? '' : jobs.map(({ duration, load }) => `${duration},${load}`).join()}`;
-    return cached(this.planned, key, () => {
-      const instance = asUsual ? this.instance : new Instance({ ...project, jobs }, { travel });
-      const search = asUsual ? this.search : new Search(instance, this.random, { neighbours: this.neighbours });
-      const steps = (64 + 3 * Math.min(jobCount, 300)) * (read.size === 0 ? BLIND_EFFORT : 1);
-      const start = this.startFor(expected.value, jobs);
-      const plan = search.run(expected.value, { budget: budget.steps(steps), start, heat: WARM, usualLoss: this.search.usualLoss });
-      this.search.usualLoss = search.usualLoss;
-      const schedule = scheduleOf(instance, plan);
-      this.pool[this.pool.length < MOST_POOLED ? this.pool.length : 1 + (this.turn++ % (MOST_POOLED - 1))] = schedule;
-      return schedule;
-    });
+    const known = this.planned.get(key);
+    // The pool gets better as the days go by. A plan that serves many days, as a blind one does, must not fall behind it.
+    if (known && !Number.isInteger(Math.log2(++known.uses))) return known.schedule;
+    const instance = asUsual ? this.instance : new Instance({ ...project, jobs }, { travel });
+    const search = asUsual ? this.search : new Search(instance, this.random, { neighbours: this.neighbours });
+    const steps = Math.min(16 * jobCount, 64 + 3 * jobCount, MOST_STEPS);
+    const start = this.startFor(expected.value, jobs);
+    const plan = search.run(expected.value, { budget: budget.steps(steps), start, heat: WARM, usualLoss: this.search.usualLoss });
+    this.search.usualLoss = search.usualLoss;
+    const found = scheduleOf(instance, plan);
+    const standing = (own: Schedule): Standing => standingOf(own, scoreOf(own, expected.value));
+    if (known && !outranks(standing(found), standing(known.schedule))) return known.schedule;
+    this.planned.set(key, { schedule: found, uses: known?.uses ?? 1 });
+    this.pool[this.pool.length < MOST_POOLED ? this.pool.length : 1 + (this.turn++ % (MOST_POOLED - 1))] = found;
+    return found;
   }
 
   /** The search drops what no longer fits, so a plan is judged only by as much as the vehicles can hold today. */

@@ -116,6 +116,8 @@ export function askSensorsFromLogs(context: SolveContext, { prepared }: Question
   const guaranteed = found.value !== null && found.value >= (blind.value ?? 0) ? found : blind;
   const answerFor = (trial: Trial): Answer => answerWith(guaranteed, sensors, learningOf(project, sensors, choice, trial));
   const trial = dayCount > 1 ? trialOf(chooser, days, budget.reserving(0.1), (first) => report(() => answerFor(first))) : undefined;
+  if (trial && trial.triedDays < Math.min(dayCount, LEAST_DAYS_TRUSTED))
+    warnings.push(`There was time to try only ${formatCount(trial.triedDays, 'day')}, so the gain is a rough figure. Allow more time.`);
   if (trial) return answerFor(trial);
   if (dayCount > 1) warnings.push('There was no time to try these sensors on other days, so their gain is not known. Allow more time.');
   return answerWith(guaranteed, sensors);

@@ -1,7 +1,7 @@
 /** What the way of choosing brings on days that it has not seen: each block of the log is planned with sensors chosen from the rest. */
 import type { GainPoint, Outcome } from '../../../model/logs/learning.ts';
 import type { Budget } from '../../core/budget.ts';
-import { sum } from '../../core/numbers.ts';
+import { cached, sum } from '../../core/numbers.ts';
 import { whileAffordable } from '../../methods/discovery/problem.ts';
 import { type Choice, type Chooser, chooseOn } from './choice.ts';
 import type { Watch } from './day-planner.ts';
@@ -44,7 +44,7 @@ function otherBudgets({ market: { sensors, allowance } }: Chooser): number[] {
 export function trialOf(chooser: Chooser, all: readonly number[], budget: Budget, onTrial: (trial: Trial) => void): Trial | undefined {
   const { market, planner, fitted } = chooser;
   const folds = foldsOf(all, all.length >= DAYS_FOR_HALVES ? 2 : 4);
-  const choosing = budget.share(0.35);
+  const choosing = budget.share(0.3);
   const cases = spreadOut(
     folds.flatMap(({ seen, unseen }, at) => {
       const choice = chooseOn(chooser, seen, 2 * market.allowance, choosing.share(1 / (folds.length - at)));
@@ -55,17 +55,10 @@ export function trialOf(chooser: Chooser, all: readonly number[], budget: Budget
   /** For each way of watching, its outcomes on the same days. */
   function outcomesOf(ways: readonly ((choice: Choice) => Watch)[], most: number, allowed: Budget): Outcome[][] {
     const watches = new Map<Choice, Watch[]>();
-    const outcomes = ways.map((): Outcome[] => []);
-    for (const { day, choice } of cases.slice(0, most)) {
-      if (allowed.over()) break;
-      const own = watches.get(choice) ?? ways.map((way) => way(choice));
-      watches.set(choice, own);
-      const today = own.map((watch) => planner.outcomeOn(day, watch, allowed));
-      // A day whose searches were cut short would favour those that came first.
-      if (allowed.secondsLeft() <= 0 && outcomes[0].length > 0) break;
-      for (const [at, outcome] of today.entries()) outcomes[at].push(outcome);
-    }
-    return outcomes;
+    const days = cases
+      .slice(0, most)
+      .map(({ day, choice }) => ({ day, watches: cached(watches, choice, () => ways.map((way) => way(choice))) }));
+    return planner.outcomes(days, allowed);
   }
   const within = (level: number, by: 'order' | 'mostVariable') => (choice: Choice) =>
     choice.watch(whileAffordable({ ...market, allowance: level }, choice[by]));
