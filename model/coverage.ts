@@ -46,7 +46,7 @@ function decisionOf(answer: Answer): Lead | undefined {
   if (played !== undefined || fallbacks?.orders || !(outlook ?? chances ?? fallbacks)) return undefined;
   const counts = plans.map((plan) => visitsOf(plan).length);
   const planned = [...new Set([Math.min(...counts), greatest(counts)])].map(formatNumber).join('–');
-  return lead(plans.length > 1 ? 'In each plan' : 'Planned', `${planned} of ${countOf(nouns, 'job', counts[0] + plans[0].left.length)}`);
+  return lead(plans.length > 1 ? 'In each plan' : 'Planned', `${planned} of ${countOf(nouns, 'job', counts[0] + wanted(plans[0]).length)}`);
 }
 
 /** Undefined where there is no sound plan, or money leads. */
@@ -56,7 +56,7 @@ export function coverageHeadline(answer: Answer): Lead | undefined {
   const plan = solePlan(answer);
   if (!plan) return decisionOf(answer);
   const planned = visitsOf(plan).length;
-  const amount = `${formatNumber(planned)} of ${countOf(nouns, 'job', planned + plan.left.length)}`;
+  const amount = `${formatNumber(planned)} of ${countOf(nouns, 'job', planned + wanted(plan).length)}`;
   const badDay = plan.shifts.some(({ jobs, back, worstBack }) => back !== worstBack || jobs.some((job) => job.end !== job.worstEnd));
   const when = badDay ? ', even on a bad day' : '';
   return { label: `Covered${when}`, amount, sentence: `${amount} covered${when}` };

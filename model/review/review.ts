@@ -131,7 +131,7 @@ function hoursOf(promised: Plan, followed: Plan, project: Project): Hours[] {
         held && (held.closed === true || start < held.start - GRACE_MINUTES || (held.leavesEarly === true && start >= held.end));
       return wasAway || job?.suspended || start < (job?.missedUntil ?? -Infinity) ? [] : planned;
     });
-    const between = workedMinutes(shift) - total(shift.jobs, (stop) => plannedMinutesOf(stop, shift));
+    const between = shift.travelMinutes + (shift.jobs.length - 1) * ((held && project.workers[held.worker].turnover) ?? 0);
     if (minutes.length > 0) add(shift.worker, total(minutes, (own) => own) + (between * minutes.length) / shift.jobs.length);
   }
   for (const { actual, duration } of project.jobs)

@@ -164,6 +164,19 @@ export class Day {
     return [...away.reverse(), ...byJob.reverse()];
   }
 
+  /** The required jobs that this plan leaves out, and that could still be done today. */
+  unplaced({ left }: Plan): string[] {
+    const end = this.zone.midnight(this.zone.dayAt(this.now) + 1);
+    const isDue = ({ day, windows, duration }: Job): boolean =>
+      (!day || day.end > this.now) &&
+      windows.some(
+        ({ earliest, latest, pinnedStart = Infinity, lastStart = Infinity }) =>
+          earliest < end && Math.min(latest - duration, pinnedStart, lastStart) >= this.now,
+      );
+    const due = new Set(this.project.jobs.filter(isDue).map(({ name }) => name));
+    return left.filter(({ required, name }) => required && due.has(name)).map(({ name }) => name);
+  }
+
   clock(): string {
     return formatClock(this.zone.iso(this.now));
   }

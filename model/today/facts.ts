@@ -46,6 +46,8 @@ export interface ShiftFacts {
   /** No trip starts before this instant, but for one to the job `heading`, which is under way. */
   readonly resumes?: number;
   readonly heading?: number;
+  /** Minutes that its started jobs really took beyond those that fit between their trips. They count towards the week's hours. */
+  readonly unfitted?: number;
   /** It has begun without the rest that was due. */
   readonly unrested?: boolean;
 }

@@ -107,7 +107,7 @@ export interface FreeSlot {
 export interface Slots {
   readonly job: string;
   readonly value: number;
-  /** The cheapest first. */
+  /** The cheapest first. The soonest is always among them. */
   readonly options: readonly FreeSlot[];
   readonly taken?: number;
 }

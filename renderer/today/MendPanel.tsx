@@ -5,6 +5,7 @@ import { formatCount, formatList } from '../../model/format.ts';
 import { countOf } from '../../model/nouns.ts';
 import { splitRepeatName } from '../../model/repeats.ts';
 import { callsOf, changesAnything, mendNotes, uncoveredBy } from '../../model/today/calls.ts';
+import type { Day } from '../../model/today/day.ts';
 import type { Reach } from '../../model/today/replanning.ts';
 import { Note } from '../shell/Note.tsx';
 import { CallList } from './CallList.tsx';
@@ -15,13 +16,14 @@ const MOST_NAMED = 5;
 
 interface Props {
   readonly project: OpenProject;
+  readonly day: Day;
   readonly mend: Mend;
   /** Absent where the plan has only one day. */
   readonly days?: Reach;
   readonly onDays: (days: Reach) => void;
 }
 
-function Offered({ project, mend: { offered, failure, retry } }: Pick<Props, 'project' | 'mend'>): ReactElement {
+function Offered({ project, day, mend: { offered, failure, retry } }: Pick<Props, 'project' | 'day' | 'mend'>): ReactElement {
   const replanning = offered?.answer.replanning;
   if (!offered || !replanning)
     return (
@@ -40,10 +42,10 @@ function Offered({ project, mend: { offered, failure, retry } }: Pick<Props, 'pr
       MOST_NAMED,
     );
   const lost = uncoveredBy(replanning).map(({ job }) => job);
-  const lacking = plans[0].left.filter(({ required, name }) => required && !lost.includes(name)).map(({ name }) => name);
+  const lacking = day.unplaced(plans[0]).filter((name) => !lost.includes(name));
   const stillOut = lacking.length > 0 && (
     <Text size="sm" c="dimmed">
-      Required, and without a place: {formatList(lacking, 'and', MOST_NAMED)}.
+      Required, and without a place: {names(lacking)}.
     </Text>
   );
   const notes = mendNotes(replanning).map((note) => (
@@ -93,7 +95,7 @@ function Offered({ project, mend: { offered, failure, retry } }: Pick<Props, 'pr
 }
 
 /** The mend that the facts call for, offered as soon as they are recorded. */
-export function MendPanel({ project, mend, days, onDays }: Props): ReactElement {
+export function MendPanel({ project, day, mend, days, onDays }: Props): ReactElement {
   return (
     <section className={`panel ${classes.mend}`} aria-label="Mend" tabIndex={0}>
       {days && (
@@ -110,7 +112,7 @@ export function MendPanel({ project, mend, days, onDays }: Props): ReactElement 
           <Text size="sm">Checking the plan against the day…</Text>
         </Group>
       ) : (
-        <Offered project={project} mend={mend} />
+        <Offered project={project} day={day} mend={mend} />
       )}
     </section>
   );

@@ -147,7 +147,7 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
           )}
         </section>
         <div className={classes.side}>
-          <MendPanel project={project} mend={mend} days={starts[0] === starts.at(-1) ? undefined : days} onDays={setDays} />
+          <MendPanel project={project} day={day} mend={mend} days={starts[0] === starts.at(-1) ? undefined : days} onDays={setDays} />
           <RecordedList sheets={sheets} recorded={day.recorded(sheets)} />
         </div>
       </div>

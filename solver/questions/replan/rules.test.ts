@@ -5,7 +5,7 @@ import type { Assignment, Project } from '../../../model/project.ts';
 import { projectOf } from '../../../model/testing/tables.ts';
 import { instantOf } from '../../../model/zone.ts';
 import { answerTo } from '../../testing/projects.ts';
-import { allPlans, assignmentOf, bestOf, judge, ROUNDING } from '../../testing/reference.ts';
+import { allPlans, assignmentOf, bestOf, judge, ROUNDING, standing, topRanked } from '../../testing/reference.ts';
 import { ALL_FEATURES, mixedTables, tablesWith } from '../../testing/rule-projects.ts';
 
 const ILL = [{ scenario: 'Ill', subject: 'W0', change: 'absent' }];
@@ -56,5 +56,32 @@ test('under any rules, jobs that have started stay with their people, and the mo
       },
     ),
     { seed: 2, numRuns: 6, endOnFailure: true },
+  );
+});
+
+test('under any rules, a mend covers as much by rank as enumeration, and no plan that holds its jobs has fewer new visits', async () => {
+  const visitsAdded = (before: Assignment, after: Assignment) =>
+    after.flatMap((jobs, at) => jobs.filter((job) => !before[at].includes(job))).length;
+  const keepsOrder = (before: Assignment, after: Assignment) =>
+    after.every(
+      (jobs, at) => jobs.filter((job) => before[at].includes(job)).join() === before[at].filter((job) => jobs.includes(job)).join(),
+    );
+  await fc.assert(
+    fc.asyncProperty(fc.noShrink(mixedTables(FEATURES, 4, 3)), async (base) => {
+      const tables = { ...base, jobs: (base.jobs as object[]).map((job) => ({ ...job, required: 'yes' })) };
+      const project = projectOf(tables);
+      const first = await answerTo(tables);
+      const before = assignmentOf(project, first.plans[0]);
+      const away = [{ subject: 'W0', from: '2027-02-01', until: '2027-04-01' }];
+      const answer = await answerTo({ ...tables, away }, { kind: 'replan', plan: written(project, first), aim: 'fewest' }, 20_000, true);
+      const after = assignmentOf(project, answer.plans[0]);
+      const without = allPlans(project).filter((plan) => plan.every((jobs, at) => project.shifts[at].worker > 0 || jobs.length === 0));
+      const best = topRanked(project, without);
+      expect(judge(project, after, ROUNDING).faults).toEqual([]);
+      expect(standing(project, after)).toEqual(standing(project, best[0]));
+      const rivals = best.filter((plan) => keepsOrder(before, plan) && plan.flat().sort().join() === after.flat().sort().join());
+      for (const rival of rivals) expect(visitsAdded(before, after)).toBeLessThanOrEqual(visitsAdded(before, rival));
+    }),
+    { seed: 3, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true },
   );
 });

@@ -142,7 +142,13 @@ export function situationOf(stated: Project, { plan: given, now }: Course, trave
   const fromNow = new Map<readonly Window[], readonly Window[]>();
   for (const [at, job] of jobs.entries())
     if (now !== undefined && !job.started) jobs[at] = { ...job, windows: cached(fromNow, job.windows, () => from(job.windows, now)) };
-  const shifts = stated.shifts.map((shift, at): Shift => {
+  function unfittedMinutes({ job }: Beginning): number {
+    const { actual, duration } = jobs[job];
+    return actual?.end === undefined || actual.guessed ? 0 : Math.max(0, actual.end - actual.start - duration);
+  }
+  const shifts = stated.shifts.map((own, at): Shift => {
+    const unfitted = sum(trails[at].begun, unfittedMinutes);
+    const shift = unfitted > SECOND ? { ...own, unfitted } : own;
     if (now === undefined || instance.stationary || trails[at].free + instance.origin >= now || shift.end + shift.overtimeLimit < now)
       return shift;
     const heading = headingOf(instance, trails[at], written[at], now);

@@ -124,7 +124,9 @@ export function askSlots({ instance: usual, budget, random }: SolveContext, ques
     const riskBefore = cached(risks, gaps.map((gap) => gap.shift.index).join(), () => riskOf(plan, gaps));
     return [{ slot: { ...slot, risk: riskOf(after, gaps), riskBefore }, plan: after }];
   }
-  const found = fitsOf(timetable, job, budget).slice(0, MOST_SLOTS).flatMap(described);
+  const fits = fitsOf(timetable, job, budget);
+  const soonest = fits.toSorted((a, b) => a.start - b.start).slice(0, 1);
+  const found = [...new Set([...fits.slice(0, MOST_SLOTS), ...soonest])].flatMap(described);
   found.sort((a, b) => (Math.abs(a.slot.cost - b.slot.cost) > 1e-6 ? a.slot.cost - b.slot.cost : 0));
   const slots = { job: name, value, options: found.map(({ slot }) => slot), taken: take };
   if (found.length === 0) {

@@ -126,7 +126,12 @@ export function describeShift(
     worstBack: words.iso(used ? clock.worstBack : shift.start),
     overtimeMinutes: used ? clock.overtimeMinutes + spreadOvertime : 0,
     travelMinutes,
-    workedMinutes: used ? travelMinutes + sum(jobs, (job) => instance.duration[job] + shift.turnover) - shift.turnover : 0,
+    workedMinutes: used
+      ? travelMinutes +
+        sum(jobs, (job) => instance.duration[job] + shift.turnover) -
+        shift.turnover +
+        (project.shifts[shift.index].unfitted ?? 0)
+      : 0,
     cost: used ? clock.cost + spreadOvertime * shift.overtimeRate : 0,
     ...present({ id: project.shifts[shift.index].id, load: loadOf(instance, shift, jobs) }),
   };
