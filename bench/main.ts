@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { BOOKING_SUITES } from './booking/suites.ts';
 import { DURABILITY_SUITES } from './durability/suites.ts';
 import { FALLBACKS_SUITES } from './fallbacks/suites.ts';
+import { LOG_SUITES } from './logs/suites.ts';
 import { PRIORITIES_SUITES } from './priorities/suites.ts';
 import { RISK_SUITES } from './risk/suites.ts';
 import { ROUTING_SUITES } from './routing/suites.ts';
@@ -40,6 +41,7 @@ const SUITES: Readonly<Record<string, Suite | undefined>> = {
   ...TODAY_SUITES,
   ...PRIORITIES_SUITES,
   ...STREET_SUITES,
+  ...LOG_SUITES,
   ...DURABILITY_SUITES,
 };
 

@@ -11,6 +11,7 @@ import { type Measure, partOf, shuffledCases, Split } from './vitaldb.ts';
 
 const SECONDS = 4;
 const LEVELS = [0.05, 0.1];
+const STANDBY = { waiting: 170, level: 0.05, most: 6, seconds: 20 };
 const SEEDS = range(10).map((at) => at + 1);
 const FIRST_FACTOR = 1.25;
 const FACTOR_STEP = 0.05;
@@ -101,6 +102,46 @@ async function againstPadding(split: Split): Promise<Figures[]> {
   }));
 }
 
+/** Padding is planned as in the `risk` suite: its plans are within a fraction of a per cent of their bounds by then. */
+async function withStandby(split: Split, { timeLimit = STANDBY.seconds }: Bench): Promise<Figures[]> {
+  const { level, most } = STANDBY;
+  const folder = scratchPath('vitaldb');
+  await writeTables(split.sheets, folder);
+  const answer = headroom('plan', folder, '--time-limit', timeLimit, '--risk', level, '--standby', most);
+  const { risk, expected } = split.measureWithCalls(answer);
+  const { fitted = NaN, margin = NaN } = answer.chances ?? {};
+  const padding = new Padding(split);
+  const padded = Math.max(await padding.earns(risk, 1), await padding.earns(risk, EASED_OVERTIME));
+  const called = sum(answer.standby ?? [], ({ chance }) => chance);
+  return [
+    {
+      level,
+      risk,
+      expected,
+      estimate: answer.risk ?? NaN,
+      fitted,
+      margin,
+      padded,
+      called,
+      waiting: answer.standby?.length ?? 0,
+      gap: padding.gap,
+    },
+  ];
+}
+
+function standbyCells(figures: Figures): ReportRow {
+  const { expected, padded, called, waiting, gap } = figures;
+  return {
+    ...riskCells(figures),
+    'on standby': figure(waiting, 1),
+    called: figure(called, 1),
+    'the better padding': figure(padded, 0),
+    'padding’s gap, %': percent(gap),
+    'gain, %': percent(expected / padded - 1),
+    '7% over padding': met(expected >= 1.07 * padded),
+  };
+}
+
 function riskCells({ level, fitted, estimate, margin, risk, expected }: Figures): ReportRow {
   return {
     'P, %': percent(level),
@@ -129,11 +170,16 @@ function paddingCells(figures: Figures): ReportRow {
 }
 
 /** Plans on one half of the cases and replays on the other. Each run has the same time. */
-function onSplits(measure: (split: Split) => Promise<Figures[]>, cellsOf: (figures: Figures) => ReportRow): Suite {
-  return async function* suite({ data, projects, wants }) {
+function onSplits(
+  measure: (split: Split, bench: Bench) => Promise<Figures[]>,
+  cellsOf: (figures: Figures) => ReportRow,
+  waiting?: number,
+): Suite {
+  return async function* suite(bench) {
+    const { data, projects, wants } = bench;
     const all: Figures[] = [];
     for (const seed of SEEDS.filter((number) => wants(String(number)))) {
-      const outcomes = await measure(await Split.of(data, projects, seed));
+      const outcomes = await measure(await Split.of(data, projects, seed, waiting), bench);
       all.push(...outcomes);
       for (const figures of outcomes) yield { split: seed, ...cellsOf(figures) };
     }
@@ -177,5 +223,6 @@ function* borrowing({ data }: Bench): Generator<ReportRow> {
 export const RISK_SUITES: Readonly<Record<string, Suite>> = {
   risk: onSplits(againstPadding, paddingCells),
   'risk-held-out': onSplits((split) => atLevels(split, '--hold-out'), riskCells),
+  standby: onSplits(withStandby, standbyCells, STANDBY.waiting),
   borrowing,
 };

@@ -8,16 +8,18 @@ import type { Assignment } from '../../model/project.ts';
 import { cellOf, rowWith, sheetOf, type Sheets } from '../../model/sheets.ts';
 import { validProject } from '../../model/validate/project.ts';
 import { Budget } from '../../solver/core/budget.ts';
-import { sum } from '../../solver/core/numbers.ts';
+import { range, sum } from '../../solver/core/numbers.ts';
 import { Random } from '../../solver/core/random.ts';
 import { chooseFrom } from '../../solver/questions/risk/choosing.ts';
 import { Fitting } from '../../solver/questions/risk/fitting.ts';
 import { SampleAverage } from '../../solver/questions/risk/sample-average.ts';
 import { listColumns } from '../../solver/questions/risk/column-pool.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
-import { durationsOf } from '../../solver/questions/stress/distributions.ts';
+import { draws, durationsOf } from '../../solver/questions/stress/distributions.ts';
 import { replay } from '../../solver/questions/stress/replay.ts';
 import { csvRows } from '../instances.ts';
+import type { Answer } from '../../model/answer.ts';
+import { standbyReplay } from '../../solver/questions/standby/testing/replay.ts';
 
 export type Cases = ReadonlyMap<string, readonly number[]>;
 
@@ -27,6 +29,7 @@ export interface Measure {
 }
 
 const DAYS = 10_000;
+const CALLED_DAYS = 3000;
 
 /** Each procedure's durations, in an order that the seed draws. */
 export function shuffledCases(data: string, seed: number): Cases {
@@ -62,8 +65,9 @@ export class Split {
     this.instance = new Instance(validProject(this.sheets).project);
   }
 
-  static async of(data: string, projects: string, seed: number): Promise<Split> {
-    return new Split((await openSource(join(projects, 'theatre-week'))).sheets, shuffledCases(data, seed));
+  static async of(data: string, projects: string, seed: number, waiting?: number): Promise<Split> {
+    const { sheets } = await openSource(join(projects, 'theatre-week'));
+    return new Split(waiting === undefined ? sheets : withMoreCases(sheets, waiting, new Random(seed)), shuffledCases(data, seed));
   }
 
   /** For `plan`: each job takes its kind's mean times the factor, in whole minutes, and overtime is charged at a share of its price. */
@@ -84,6 +88,14 @@ export class Split {
     return { risk, expected };
   }
 
+  /** The same for an answer with standby jobs, by a replay that shares no code with the solver. */
+  measureWithCalls(answer: Answer): Measure {
+    const [work, durations, random] = [standbyReplay(this.instance.project, answer), this.toCome(), new Random(1)];
+    const drawn = durations.map((distribution) => draws(distribution, CALLED_DAYS, random.below(2 ** 24)));
+    const days = range(CALLED_DAYS).map((day) => work(drawn.map((minutes) => minutes[day])));
+    return { risk: sum(days, ({ broken }) => broken) / CALLED_DAYS, expected: sum(days, ({ value }) => value) / CALLED_DAYS };
+  }
+
   /** What the master earns at a risk when it is shown the very cases that it will be replayed on. Needs the linear solver loaded. */
   withHindsight(risk: number): Measure {
     const [durations, budget] = [this.toCome(), Budget.ofSeconds(60)];
@@ -98,6 +110,13 @@ export class Split {
     const byKind = new Map([...this.unseen].map(([kind, own]) => [kind, distributionOfCases(own)]));
     return durationsOf(this.instance.project, (kind) => byKind.get(kind));
   }
+}
+
+/** The waiting list, made up to `count` with copies of its own cases, drawn by lot. */
+function withMoreCases(sheets: Sheets, count: number, random: Random): Sheets {
+  const jobs = sheets.jobs ?? sheetOf([]);
+  const more = range(count - jobs.rows.length).map((at) => rowWith(jobs, random.pick(jobs.rows), { name: `Further case ${at + 1}` }));
+  return { ...sheets, jobs: { columns: jobs.columns, rows: [...jobs.rows, ...more] } };
 }
 
 function withDurations(sheets: Sheets, durationOf: (kind: string) => string): Sheets {

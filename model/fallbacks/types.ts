@@ -13,6 +13,7 @@ export const FALLBACK_METHODS = [
   'columns',
   'blocks',
   'splits',
+  'knapsack',
   'rows',
   'listing',
   'pool',

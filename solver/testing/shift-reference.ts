@@ -148,8 +148,12 @@ function timeOnDays(project: Project, shift: Shift, jobs: readonly number[], day
 }
 
 /** One day with known overruns. */
-export function walk(project: Project, shift: Shift, jobs: readonly number[], overrun: (job: number) => number, timing: Timing = {}) {
-  const { faults, travel, worstBack } = timeOnDays(project, shift, jobs, [{ overrun, isSlow: () => false }], timing);
+export function timeOnDay(project: Project, shift: Shift, jobs: readonly number[], overrun: (job: number) => number): Timed {
+  return timeOnDays(project, shift, jobs, [{ overrun, isSlow: () => false }], {});
+}
+
+export function walk(project: Project, shift: Shift, jobs: readonly number[], overrun: (job: number) => number) {
+  const { faults, travel, worstBack } = timeOnDay(project, shift, jobs, overrun);
   return { valid: faults.length === 0, travel, overtime: Math.max(0, worstBack - shift.end) };
 }
 

@@ -16,7 +16,7 @@ import { refuse } from '../../../model/faults.ts';
 import { formatList } from '../../../model/format.ts';
 import type { Posing } from './posing.ts';
 
-const FOR_SEPARATE_FALLS: readonly FallbackMethod[] = ['blocks', 'splits', 'alternating'];
+const FOR_SEPARATE_FALLS: readonly FallbackMethod[] = ['blocks', 'splits', 'knapsack', 'alternating'];
 const FOR_WORKLOAD: readonly FallbackMethod[] = ['tree', 'sequential'];
 
 function requireSense({ plans, against = 'drops', falls, rules, method, prepared, today }: FallbackOptions): void {

@@ -21,6 +21,8 @@ export interface Found {
   readonly method: RiskMethod;
   /** The one that the answer's figures come from. */
   readonly evaluator: SampleAverage;
+  /** The durations that it was made on. */
+  readonly seen: readonly Distribution[];
   readonly risk: number;
   /** On the history that the plan was made on. */
   readonly fitted: number;
@@ -40,7 +42,7 @@ const AIMING_SHARES = [0.2, 0.25, 1];
  * A search favours the kinds whose past cases happened to be quick, so its own estimate is too low. The trials show by
  * how much. That error falls in step with the number of cases, so with all of history it is half as large.
  */
-function raising({ seen, unseen }: Trials, level: number): number {
+export function raising({ seen, unseen }: Trials, level: number): number {
   return unseen > seen ? 1 + (unseen - seen) / 2 / Math.max(seen, level, 1e-3) : 1;
 }
 
@@ -104,6 +106,7 @@ export class RiskSearch {
       plan,
       method: this.method,
       evaluator,
+      seen,
       risk: evaluator.ofPlan(plan).risk,
       fitted: own.ofPlan(plan).risk,
       heldOut: true,
@@ -138,7 +141,7 @@ export class RiskSearch {
       first: { evaluator },
     } = this;
     const fitted = evaluator.ofPlan(plan).risk;
-    return { plan, method, evaluator, fitted, trials, risk: trials ? fitted * raising(trials, level) : fitted };
+    return { plan, method, evaluator, seen: evaluator.durations, fitted, trials, risk: trials ? fitted * raising(trials, level) : fitted };
   }
 
   /** By listing, until that has once proved too long; else by search. */

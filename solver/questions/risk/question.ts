@@ -1,5 +1,5 @@
 import { type Answer, emptyAnswer, type LeftJob } from '../../../model/answer.ts';
-import { formatCount, formatList } from '../../../model/format.ts';
+import { formatCount, formatDay, formatList } from '../../../model/format.ts';
 import { ENOUGH_CASES } from '../../../model/history/kinds.ts';
 import { nameKey } from '../../../model/names.ts';
 import type { Project } from '../../../model/project.ts';
@@ -18,8 +18,11 @@ import { hasHistory } from '../stress/distributions.ts';
 import { dropsOf } from '../project-drops.ts';
 import { type Found, RiskSearch } from './guards.ts';
 import { marginOf } from './margin.ts';
+import { firmOutcome, type Outcome, standbyOutcome } from './outcome.ts';
 
 const FEW_CASES = 10;
+/** With standby jobs, the plan without them is only the start of the search. */
+const FIRM_SHARE = 0.3;
 const MARGIN_SECONDS = 1;
 const MARGIN_SHARE = 0.06;
 const TOO_MANY = 'There are too many ways to fill a shift to list them, so the search was used.';
@@ -33,6 +36,13 @@ function inTermsOfRisk(job: LeftJob): LeftJob {
     ...job,
     message: job.message.replace(/ It fits if .* rises by [^.]*\.$/, '').replace(/^It would fit/, 'If nothing overran, it would fit'),
   };
+}
+
+function onStandby(job: LeftJob, standby: Outcome['standby']): LeftJob | undefined {
+  const own = standby?.find(({ name }) => name === job.name);
+  const message =
+    own && `It is on standby for ${formatDay(own.shifts[0].start)}, and is called on ${formatChance(own.chance)} of such days.`;
+  return message === undefined ? undefined : { ...job, reason: 'unplaced', message, offer: undefined };
 }
 
 function thinHistoryWarnings({ jobs, history }: Project): string[] {
@@ -70,7 +80,7 @@ function historyWarnings(project: Project): string[] {
 /** The plan with the best expected value among those whose shifts break a limit no more often than `level`. */
 export function askRisk(
   { instance: given, budget, random, report }: SolveContext,
-  { level, method: wanted, holdOut }: QuestionOf<'risk'>,
+  { level, method: wanted, holdOut, standby: mostStandby = 0 }: QuestionOf<'risk'>,
 ): Answer {
   const project = { ...given.project, settings: { ...given.project.settings, overrunsPerShift: 0, overrunMinutes: undefined } };
   const instance = new Instance(project, { travel: given.travel });
@@ -79,10 +89,11 @@ export function askRisk(
   const sampled = project.jobs.some((job) => hasHistory(project, job));
   const whyNot = `There it would take the risk past ${formatChance(level)}, or cost more than it adds.`;
 
-  function answerWith({ plan: assignment, evaluator, risk, ...found }: Found, reasons?: Budget, margin?: number): Answer {
-    const plan = describeOwnPlan(instance, set, assignment, leftOut(instance, set, assignment, reasons, whyNot).map(inTermsOfRisk));
-    const replayed = evaluator.ofPlan(assignment);
-    const shifts = describeChances(instance, assignment, replayed.shifts);
+  function answerWith(outcome: Outcome, reasons?: Budget, margin?: number): Answer {
+    const { plan: assignment, standby, risk, expected, method, fitted, trials, heldOut, days } = outcome;
+    const left = leftOut(instance, set, assignment, reasons, whyNot).map((job) => onStandby(job, standby) ?? inTermsOfRisk(job));
+    const plan = describeOwnPlan(instance, set, assignment, left);
+    const shifts = describeChances(instance, assignment, outcome.shifts);
     return {
       ...emptyAnswer(project),
       ...verdict(guaranteeIn(plan), Infinity),
@@ -90,20 +101,34 @@ export function askRisk(
       ...(plan.left.some((job) => job.required) && { status: 'short', message: shortfall(plan) }),
       warnings: [
         ...warnings,
-        ...(wanted === 'listing' && found.method !== wanted ? [instance.coupled ? NOT_BY_SHIFT : TOO_MANY] : []),
-        ...(sampled && !found.trials && !found.heldOut ? [UNCHECKED] : []),
+        ...(wanted === 'listing' && method !== wanted ? [instance.coupled ? NOT_BY_SHIFT : TOO_MANY] : []),
+        ...(sampled && !trials && !heldOut ? [UNCHECKED] : []),
       ],
       risk: Number(risk.toFixed(8)),
-      expected: plan.breakdown.jobs - replayed.cost,
-      chances: { ...found, level, margin, days: evaluator.days, overtimeMinutes: sum(shifts, (shift) => shift.overtimeMinutes), shifts },
+      expected,
+      standby,
+      chances: {
+        method,
+        fitted,
+        trials,
+        heldOut,
+        level,
+        margin,
+        days,
+        overtimeMinutes: sum(shifts, (shift) => shift.overtimeMinutes),
+        shifts,
+      },
     };
   }
 
   const closing = budget.reserving(closingSeconds(instance));
   const searching = closing.reserving(sampled ? Math.min(MARGIN_SECONDS, MARGIN_SHARE * closing.secondsLeft()) : 0);
-  const search = new RiskSearch(instance, level, wanted ?? 'listing', random, searching, (found) => report(() => answerWith(found)));
-  const found = !sampled ? search.unguarded(searching) : holdOut ? search.heldOut(searching) : search.crossChecked(searching);
-  const margin = sampled ? marginOf(instance, found.plan, random, closing) : undefined;
+  const firm = searching.share(mostStandby > 0 ? FIRM_SHARE : 1);
+  const tell = (better: Found): void => report(() => answerWith(firmOutcome(instance, better)));
+  const search = new RiskSearch(instance, level, wanted ?? 'listing', random, firm, tell);
+  const found = !sampled ? search.unguarded(firm) : holdOut ? search.heldOut(firm) : search.crossChecked(firm);
+  const outcome = mostStandby > 0 ? standbyOutcome(instance, found, level, mostStandby, random, searching) : firmOutcome(instance, found);
+  const margin = sampled ? marginOf(instance, outcome.riskUnder, random, closing) : undefined;
   // Half as many cases stand behind a held-out estimate.
-  return answerWith(found, Budget.ofSeconds(REASONS_SECONDS), margin && margin * (holdOut ? Math.SQRT2 : 1));
+  return answerWith(outcome, Budget.ofSeconds(REASONS_SECONDS), margin && margin * (holdOut ? Math.SQRT2 : 1));
 }

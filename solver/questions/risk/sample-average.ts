@@ -8,7 +8,7 @@ import { draws, usualShare } from '../stress/distributions.ts';
 import { itinerariesOf, itineraryOf } from '../stress/itinerary.ts';
 import { type ReplayedShift, sharesOf } from '../stress/replay.ts';
 import { Simulation } from '../stress/simulation.ts';
-import { alone, type Team, teamsOf } from '../stress/team.ts';
+import { alone, type Team, teamKey, teamsOf } from '../stress/team.ts';
 
 /** Of one used shift, or of a plan. */
 export interface Odds {
@@ -36,7 +36,7 @@ const MOST_REMEMBERED = 50_000;
 export class SampleAverage {
   readonly days: number;
   private readonly instance: Instance;
-  private readonly durations: readonly Distribution[];
+  readonly durations: readonly Distribution[];
   private readonly seed: number;
   private readonly clock: ShiftClock;
   private readonly simulation: Simulation;
@@ -89,15 +89,7 @@ export class SampleAverage {
   private together(plan: Assignment): Worked {
     if (this.teams.size > MOST_REMEMBERED / plan.length) this.teams.clear();
     const { itineraries, fixedCost, valid } = itinerariesOf(this.instance, plan);
-    const worked = teamsOf(this.instance.project, itineraries).map((team) => {
-      const key = team.itineraries.map(({ shift, stops, breakAt, limit }) => [
-        shift.index,
-        breakAt,
-        limit,
-        stops.map(({ job, opens }) => [job, opens]),
-      ]);
-      return cached(this.teams, key.join(';'), () => this.work(team));
-    });
+    const worked = teamsOf(this.instance.project, itineraries).map((team) => cached(this.teams, teamKey(team), () => this.work(team)));
     return { shifts: worked.flatMap(({ shifts }) => shifts), cost: valid ? fixedCost + sum(worked, ({ cost }) => cost) : Infinity };
   }
 

@@ -28,12 +28,15 @@ export interface Tally {
 export class ShiftDays {
   /** When she is free on each day; after `finish`, when she is back. */
   readonly time: Float64Array;
+  /** After `finish`: when her last job was over. */
+  readonly done: Float64Array;
   readonly missed: Uint8Array;
   private itinerary!: Itinerary;
   private sample!: Sample;
 
   constructor(count: number) {
     this.time = new Float64Array(count);
+    this.done = new Float64Array(count);
     this.missed = new Uint8Array(count);
   }
 
@@ -81,14 +84,15 @@ export class ShiftDays {
   }
 
   finish(): void {
-    const { time, missed, itinerary, sample } = this;
+    const { time, done, missed, itinerary, sample } = this;
     const { shift, stops, home, breakAt, room } = itinerary;
     const lastRest =
       shift.floatingBreak && breakAt === undefined ? shift.floatingBreak.end - shift.floatingBreak.minutes + TOLERANCE : Infinity;
-    const done = lastRest < Infinity ? time.slice() : [];
+    done.set(time);
     this.travel(stops.length, home);
     // A break that the plan does without is taken after all, on a day that runs too late for that.
-    for (let day = 0; day < done.length; day++) if (time[day] > lastRest) time[day] += this.rested(day, done[day]) - done[day];
+    for (let day = 0; lastRest < Infinity && day < time.length; day++)
+      if (time[day] > lastRest) time[day] += this.rested(day, done[day]) - done[day];
     if (stops.reduce((all, { extraLoad }) => all + extraLoad, 0) <= room + TOLERANCE) return;
     const extra = new Float64Array(time.length);
     for (const { job, extraLoad } of stops) {

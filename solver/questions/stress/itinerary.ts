@@ -3,7 +3,7 @@ import { Zone } from '../../../model/zone.ts';
 import { sum } from '../../core/numbers.ts';
 import { evaluate } from '../../schedule/evaluate.ts';
 import type { Instance, ShiftTimes, Slot } from '../../schedule/instance.ts';
-import type { ShiftClock } from '../../schedule/timing/clock.ts';
+import { advance, type ShiftClock } from '../../schedule/timing/clock.ts';
 
 export interface Trip {
   /** With any turnover. */
@@ -16,7 +16,7 @@ export interface Trip {
 export interface Stop extends Trip {
   readonly job: number;
   readonly slot: Slot;
-  /** It starts no sooner: when its window opens or, if it is tied, as planned. */
+  /** It starts no sooner: when its window opens and she can be there from now or, if it is tied, as planned. */
   readonly opens: number;
   /** On a usual day. */
   readonly start: number;
@@ -56,7 +56,16 @@ export function itineraryOf(
     const { leg, slot, usualStart: start, place } = clock;
     const { load = 0, maxLoad = load } = project.jobs[job];
     const trip = { leg: position > 0 ? leg + shift.turnover : leg, slow: shift.travel.delay(from, place, leg) };
-    return { ...trip, job, slot, start, end: clock.free[0], opens: ties.tied[job] ? start : slot.open, extraLoad: maxLoad - load };
+    const soonest = instance.underWay[job] || job === shift.heading ? -Infinity : advance(shift, shift.resumes, leg);
+    return {
+      ...trip,
+      job,
+      slot,
+      start,
+      end: clock.free[0],
+      opens: ties.tied[job] ? start : Math.max(slot.open, soonest),
+      extraLoad: maxLoad - load,
+    };
   });
   clock.goHome();
   return {

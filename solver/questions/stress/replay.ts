@@ -56,6 +56,10 @@ const BLOCK_DAYS = 1000;
 const MOST_SUSPECTS = 30;
 const COUNTS = ['overtime', 'pastLimit', 'missed', 'broken', 'overtimeMinutes'] as const;
 
+export function addTo(total: Tally, tally: Tally): void {
+  for (const count of COUNTS) total[count] += tally[count];
+}
+
 export function sharesOf(tally: Tally, days: number): Tally {
   const shares = { ...tally };
   for (const count of COUNTS) shares[count] /= days;
@@ -84,7 +88,7 @@ class Account {
 
   work(simulation: Simulation, sample: Sample, observe?: Observer): Tally[] {
     const tallies = simulation.work(this.team, sample, observe);
-    for (const [at, tally] of tallies.entries()) for (const count of COUNTS) this.totals[at][count] += tally[count];
+    for (const [at, tally] of tallies.entries()) addTo(this.totals[at], tally);
     for (const own of this.jobs) own.missed += simulation.misses[own.job];
     return tallies;
   }
@@ -147,7 +151,7 @@ export function replay(instance: Instance, plan: Assignment, request: ReplayRequ
       const tallies = account.work(simulation, sample, request.observe);
       for (let day = 0; day < values.length; day++) values[day] -= simulation.lateCost[day];
       for (const [at, { shift }] of account.team.itineraries.entries()) {
-        const back = simulation.back(at);
+        const back = simulation.worker(at).time;
         for (let day = 0; day < values.length; day++) values[day] -= shift.overtimeRate * Math.max(0, back[day] - shift.end);
       }
       if (blame) account.blame(simulation, sample, tallies, instance.duration);

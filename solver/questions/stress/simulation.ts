@@ -39,9 +39,9 @@ export class Simulation {
     return this.charged ? this.lateCost.reduce((all, cost) => all + cost, 0) / this.lateCost.length : 0;
   }
 
-  /** After `work`: when the worker of an itinerary is back on each day. */
-  back(at: number): Float64Array {
-    return this.workers[at].time;
+  /** After `work`: the days of the worker of an itinerary. */
+  worker(at: number): ShiftDays {
+    return this.workers[at];
   }
 
   work(team: Team, sample: Sample, observe?: Observer): Tally[] {

@@ -35,6 +35,13 @@ function inOrder(jobs: readonly number[], causesOf: (job: number) => readonly nu
   return [...ordered];
 }
 
+/** Teams with the same key fare alike on the same days. */
+export function teamKey({ itineraries }: Team): string {
+  return itineraries
+    .map(({ shift, stops, breakAt, limit, follows }) => [shift.index, breakAt, limit, follows, stops.map(({ job, opens }) => [job, opens])])
+    .join(';');
+}
+
 /** A shift by itself, with no regard to ties. */
 export function alone(itinerary: Itinerary): Team {
   const steps = itinerary.stops.map(({ job }, position) => ({ job, visits: [{ at: 0, position }], links: [], queues: [], watched: false }));
