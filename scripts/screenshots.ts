@@ -69,6 +69,10 @@ await withExample('field-day', 'Field team’s day', '', async (page) => {
   await page.getByText('Map', { exact: true }).click();
   await shoot(page, 'map', '[aria-label=Timeline]');
   await page.getByText('Day', { exact: true }).click();
+  await goTo(page, 'Prepare');
+  await page.getByRole('main').getByRole('listitem').first().waitFor();
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+  await shoot(page, 'prepare');
   await ask(page, 'Stress test', 'Test my plan');
   await shoot(page, 'stress', 'main');
   await ask(page, 'Fallbacks', 'Prepare plans');
@@ -114,6 +118,12 @@ await withExample('theatre-week', 'Theatre week', 'overrun_minutes,300\n', async
   await page.locator('input[type=file]').setInputFiles({ name: 'waiting list.csv', mimeType: 'text/csv', buffer: Buffer.from(DIARY) });
   await page.getByRole('cell', { name: 'soon' }).waitFor();
   await shoot(page, 'import', '[role=dialog]');
+});
+
+await withExample('home-visits', 'Home care week', '', async (page) => {
+  await planAs(page, 'First week of March');
+  await goTo(page, 'By client');
+  await shoot(page, 'clients');
 });
 
 const ONE_QUESTION_EACH = [

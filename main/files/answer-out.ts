@@ -90,7 +90,7 @@ export async function answerFile(
     case 'readings':
       return csv(readingsTable(answer));
     case 'xlsx':
-      return (await import('./workbook-out.ts')).writeWorkbook(workbookTables(answer, own, sheets, warning));
+      return (await import('./workbook-thread.ts')).workbookBytes(workbookTables(answer, own, sheets, warning));
     case 'ics':
       return (await import('./calendar.ts')).writeCalendar(handout(), issued);
     case 'zip':

@@ -29,7 +29,7 @@ function tidied(table: TableName, sheets: Sheets): OutputTable {
 }
 
 async function workbookOf(tables: readonly OutputTable[]): Promise<Uint8Array> {
-  return (await import('./workbook-out.ts')).writeWorkbook(tables);
+  return (await import('./workbook-thread.ts')).workbookBytes(tables);
 }
 
 export function projectWorkbook(sheets: Sheets): Promise<Uint8Array> {

@@ -59,15 +59,16 @@ function sheetName(title: string): string {
   );
 }
 
-function expectRoomFor(tables: readonly OutputTable[]): void {
+/** How many cells the tables have. Too many are refused. */
+export function cellsWithinLimit(tables: readonly OutputTable[]): number {
   const cells = tables.reduce((count, { rows }) => count + rows.length * rows[0].length, 0);
-  if (cells <= LIMITS.workbookCellsOut) return;
+  if (cells <= LIMITS.workbookCellsOut) return cells;
   const problem = `This would have more than ${formatNumber(LIMITS.workbookCellsOut)} cells, which is the most that Headroom writes to a workbook.`;
   refuse('workbook', problem, 'Export CSV files instead: for a project’s tables, give headroom export the name of a folder.');
 }
 
 export async function writeWorkbook(tables: readonly OutputTable[]): Promise<Uint8Array> {
-  expectRoomFor(tables);
+  cellsWithinLimit(tables);
   const names = distinctNames(
     tables.map(({ title }) => sheetName(title).replace(/^history$/i, HISTORY_SHEET)),
     LONGEST_SHEET_NAME,

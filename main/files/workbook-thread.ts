@@ -4,12 +4,15 @@ import { Worker } from 'node:worker_threads';
 import { InputError, refuse } from '../../model/faults.ts';
 import type { Grid } from '../../model/import/grid.ts';
 import { MEGABYTE } from '../../model/limits.ts';
+import type { OutputTable } from '../../model/output.ts';
 import { WORKBOOK_WORKER_FILE } from '../locations.ts';
 import type { WorkbookReply, WorkbookTask } from './workbook-worker.ts';
 
 const MOST_MEGABYTES = Math.min(3072, totalmem() / MEGABYTE / 2);
 
 const IDLE_MS = 2000;
+/** So few are written sooner than a thread starts. */
+const FEW_CELLS = 5000;
 
 /** A thread is slow to start, so one waits a moment for the next file. */
 let spare: { readonly thread: Worker; readonly timer: NodeJS.Timeout; readonly megabytes: number } | undefined;
@@ -47,4 +50,15 @@ export async function workbookGrids(task: WorkbookTask, megabytes = MOST_MEGABYT
   release(thread, megabytes);
   if ('faults' in reply) throw new InputError(reply.faults);
   return reply.grids;
+}
+
+/** Writes a large workbook in another thread, so that the host keeps answering. */
+export async function workbookBytes(tables: readonly OutputTable[]): Promise<Uint8Array> {
+  const { cellsWithinLimit, writeWorkbook } = await import('./workbook-out.ts');
+  if (cellsWithinLimit(tables) <= FEW_CELLS) return writeWorkbook(tables);
+  const thread = takeThread(MOST_MEGABYTES);
+  thread.postMessage(tables);
+  const [bytes] = (await once(thread, 'message')) as [Uint8Array];
+  release(thread, MOST_MEGABYTES);
+  return bytes;
 }

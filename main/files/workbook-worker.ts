@@ -1,6 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { type Fault, InputError } from '../../model/faults.ts';
 import type { Grid } from '../../model/import/grid.ts';
+import type { OutputTable } from '../../model/output.ts';
 import type { NamedBytes } from './disk.ts';
 import { ANY_ROWS, expectGridsWithinLimits, ROWS_BY_TITLE } from './grid-size.ts';
 import { readWorkbook } from './workbook-in.ts';
@@ -23,4 +24,10 @@ function reply({ name, bytes, byTitle }: WorkbookTask): WorkbookReply {
   }
 }
 
-parentPort?.on('message', (task: WorkbookTask) => parentPort?.postMessage(reply(task)));
+async function written(tables: readonly OutputTable[]): Promise<void> {
+  parentPort?.postMessage(await (await import('./workbook-out.ts')).writeWorkbook(tables));
+}
+
+parentPort?.on('message', (task: WorkbookTask | readonly OutputTable[]) =>
+  'bytes' in task ? parentPort?.postMessage(reply(task)) : void written(task),
+);

@@ -2,6 +2,7 @@
 import type { Answer } from '../answer.ts';
 import { formatClock, formatCount, formatDay, formatMoney, formatNumber } from '../format.ts';
 import { countOf, nounFor } from '../nouns.ts';
+import { splitRepeatName } from '../repeats.ts';
 import { formatChance } from '../risk/chances.ts';
 import { formatRoughMoney } from '../stress/words.ts';
 import type { Telling } from '../telling.ts';
@@ -26,16 +27,17 @@ export interface ThreatSection {
   readonly lines: readonly ThreatLine[];
 }
 
-const roughly = (count: number): string => formatNumber(Number(count.toPrecision(2)));
+const roughly = (count: number): string => String(count < 10 ? Number(count.toPrecision(count < 1 ? 1 : 2)) : Math.round(count));
+const chanceWords = (share: number): string => formatChance(share < 0.1 || share > 0.99 ? share : Number(share.toFixed(2)));
 const helps = ({ failing, slack }: Overruns): boolean => slack !== undefined && slack.failing < 0.9 * failing;
 
 function shiftLine({ worker, start, chance, lateJob, chanceWithSlack = chance }: ShakyShift, all: Overruns): ThreatLine {
   const threat = {
     subject: `${worker}, ${formatDay(start)} ${formatClock(start)}`,
-    harm: `Fails on about ${formatChance(chance)} of days: ${lateJob === undefined ? 'it goes past its limit' : `${lateJob} misses its time`}.`,
+    harm: `Fails on about ${chanceWords(chance)} of days: ${lateJob === undefined ? 'it goes past its limit' : `${splitRepeatName(lateJob).name} misses its time`}.`,
   };
   if (helps(all) && chanceWithSlack < chance)
-    return { ...threat, remedy: `More slack brought that down to ${formatChance(chanceWithSlack)}.`, question: 'caution' };
+    return { ...threat, remedy: `More slack brought that down to ${chanceWords(chanceWithSlack)}.`, question: 'caution' };
   return all.fromHistory
     ? { ...threat, remedy: 'Plan from past times, to a risk that you choose.', question: 'risk' }
     : { ...threat, remedy: 'Find out which overruns cause it.', question: 'stress' };
@@ -66,7 +68,7 @@ function absenceLine({ worker, start, atStake, stillLost }: Absence, answer: Ans
   const isEased = stillLost.jobs < atStake.jobs || stillLost.required < atStake.required || stillLost.value < atStake.value;
   return isEased
     ? { ...threat, remedy: `A plan B cuts the loss to ${lossWords(stillLost, answer)}.`, question: 'fallbacks' }
-    : { ...threat, remedy: 'The others had no room. Extra cover could save all of it.', question: 'staffing' };
+    : { ...threat, remedy: 'No room was found on other shifts. Extra cover could save it all.', question: 'staffing' };
 }
 
 function valueLine({ job, value, minValue, regained }: DoubtfulValue, { currency }: Answer): ThreatLine {

@@ -13,6 +13,8 @@ export interface Bar {
   readonly short: boolean;
 }
 
+const ink = ({ short }: Bar): string => (short ? INK.caution : INK.accent);
+
 /** Bars from zero, each with its figure on it. */
 export function BarChart({ title, bars }: { title: string; bars: readonly Bar[] }): ReactElement {
   const notes = new Map(
@@ -25,6 +27,7 @@ export function BarChart({ title, bars }: { title: string; bars: readonly Bar[] 
         description={`${title}. ${bars.map(({ name, label }) => `${name}: ${label}.`).join(' ')}`}
         height={210}
         options={{
+          opacity: { type: 'identity' },
           margin: 0,
           marginTop: 26,
           marginBottom: 48,
@@ -38,7 +41,7 @@ export function BarChart({ title, bars }: { title: string; bars: readonly Bar[] 
           },
           y: { axis: null, domain: bars.some(({ amount }) => amount !== 0) ? undefined : [0, 1] },
           marks: [
-            barY(bars, { x: 'name', y: 'amount', fill: ({ inUse, short }: Bar) => (short ? INK.caution : inUse ? INK.accent : INK.soft) }),
+            barY(bars, { x: 'name', y: 'amount', fill: ink, stroke: ink, fillOpacity: ({ inUse }: Bar) => (inUse ? 1 : 0.25) }),
             ruleY([0], { stroke: INK.guide }),
             text(bars, { x: 'name', y: ({ amount }: Bar) => Math.max(0, amount), text: 'label', dy: -10, fontSize: 13, fontWeight: 600 }),
           ],

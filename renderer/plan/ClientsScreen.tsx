@@ -34,7 +34,9 @@ function ClientRow({
         {client}
         {visits.length > 0 && (
           <small title={formatList(workers, 'and', Infinity)}>
-            {countOf(answer.nouns, 'job', visits.length)}, {countOf(answer.nouns, 'worker', workers.length)}
+            {countOf(answer.nouns, 'job', visits.length)}
+            <br />
+            {countOf(answer.nouns, 'worker', workers.length)}
           </small>
         )}
         {leftOut(undefined)}

@@ -62,14 +62,17 @@ function Warnings({ warnings }: { warnings: readonly string[] }): ReactElement {
 }
 
 /** A message that gives several reasons, in parts: what it opens with, and then each reason. */
-function partsOf(message: string, { left = [], broken = [] }: Partial<Plan> = {}): string[] {
-  const openings = [...left.filter(({ required }) => required).map(({ name }) => `${name}: `), ...broken.map((rule) => rule.message)];
+function partsOf(message: string, plans: readonly Plan[]): string[] {
+  const openings = plans.flatMap(({ left, broken }) => [
+    ...left.filter(({ required }) => required).map(({ name }) => `${name}: `),
+    ...broken.map((rule) => rule.message),
+  ]);
   const cuts = [...openings, 'The others are '].map((opening) => message.indexOf(`. ${opening}`) + 2).filter((at) => at > 1);
   return [...new Set([0, ...cuts])].sort((a, b) => a - b).map((from, at, all) => message.slice(from, all.at(at + 1)).trim());
 }
 
-function Trouble({ message, plan }: { message: string; plan: Plan | undefined }): ReactElement {
-  const [opening, ...reasons] = partsOf(message, plan);
+function Trouble({ message, plans }: { message: string; plans: readonly Plan[] }): ReactElement {
+  const [opening, ...reasons] = partsOf(message, plans);
   return (
     <Note tone="fault">
       {reasons.length === 0 ? (
@@ -77,7 +80,7 @@ function Trouble({ message, plan }: { message: string; plan: Plan | undefined })
       ) : (
         <details className={classes.reasons}>
           <summary>
-            {plan?.broken.length ? opening : opening.replace(/required jobs?/g, reword)} <u>Details</u>
+            {plans.some(({ broken }) => broken.length > 0) ? opening : opening.replace(/required jobs?/g, reword)} <u>Details</u>
           </summary>
           <ul tabIndex={0}>
             {reasons.map((reason) => (
@@ -130,7 +133,7 @@ export function RunStatus({ shown: { answer, running, staleness, stored } }: { s
     <>
       {stored && <Ending stored={stored} />}
       {staleness && <OutOfDate stored={stored} staleness={staleness} />}
-      {answer?.message !== undefined && answer.status !== 'unknown' && <Trouble message={answer.message} plan={answer.plans.at(0)} />}
+      {answer?.message !== undefined && answer.status !== 'unknown' && <Trouble message={answer.message} plans={answer.plans} />}
       {answer && answer.warnings.length > 0 && <Warnings warnings={answer.warnings} />}
     </>
   );

@@ -2,6 +2,7 @@ import { Button, Group, Text } from '@mantine/core';
 import { IconPin } from '@tabler/icons-react';
 import { memo, type ReactElement } from 'react';
 import type { Answer, Plan } from '../../model/answer.ts';
+import { coverageHeadline } from '../../model/coverage.ts';
 import { breakdownLines, tally } from '../../model/explain.ts';
 import { formatMoney } from '../../model/format.ts';
 import type { StoredAnswer } from '../../model/stored.ts';
@@ -25,7 +26,7 @@ export const Summary = memo(function Summary({ answer, plan, running, stored, on
   const offersReplan = stored?.byHand && plan.shifts.some(({ jobs }) => jobs.some((job) => job.pinned));
   return (
     <Guarantee answer={answer} running={running} byHand={stored?.byHand} corner={stored?.topic === 'plan' && <NameButton plan={stored} />}>
-      <Text fz={13}>{tally(plan, answer.nouns)}</Text>
+      {!coverageHeadline(answer) && <Text fz={13}>{tally(plan, answer.nouns)}</Text>}
       {lines.length > 1 && plan.broken.length === 0 && (
         <details className={classes.breakdown}>
           <summary>How it adds up</summary>

@@ -57,7 +57,7 @@ function Result({
   if (running) return <Skeleton h={320} radius="md" />;
   return answer ? (
     <Text className="panel" p="md" c="dimmed" size="sm">
-      The last test left this out{view === 'nearby' && '. Set the estimates off by more than 0%, and test again'}.
+      The last test left this out. {view === 'nearby' ? 'Set the estimates off by more than 0%' : 'Allow it more time'}, and test again.
     </Text>
   ) : null;
 }
