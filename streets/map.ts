@@ -10,7 +10,7 @@ interface Points {
 }
 
 /** Roads, ferries, railways and water. Way `w` runs through `points[start[w]]` up to `points[start[w + 1]]`. */
-export interface Ways {
+interface Ways {
   readonly start: Uint32Array;
   readonly points: Uint32Array;
   readonly style: Uint32Array;
@@ -18,7 +18,7 @@ export interface Ways {
 }
 
 /** All but the position are numbers of texts. */
-export interface Houses extends Points {
+interface Houses extends Points {
   readonly street: Uint32Array;
   readonly number: Uint32Array;
   readonly postcode: Uint32Array;

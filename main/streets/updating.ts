@@ -9,7 +9,7 @@ import { MAP_ENDING, type StreetProgress, type StreetRecord, WHERE_TO_GET_MAPS }
 import type { UpdateRequest } from './messages.ts';
 import { StreetThread } from './thread.ts';
 
-export interface StreetChange {
+interface StreetChange {
   readonly record: StreetRecord;
   readonly attachments: readonly AttachmentChange[];
   /** The tables may have been edited in the meantime. */

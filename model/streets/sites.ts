@@ -59,7 +59,7 @@ export function addressText({ address, postcode, town }: Address): string {
 
 export const addressKeyOf = (site: Address): string => nameKey(addressText(site));
 
-export function samePosition(a: LatLon | undefined, b: LatLon | undefined): boolean {
+function samePosition(a: LatLon | undefined, b: LatLon | undefined): boolean {
   return (a && pointKey(a)) === (b && pointKey(b));
 }
 

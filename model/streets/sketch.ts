@@ -1,7 +1,8 @@
 /** A plan's routes as points on the globe. */
-import type { Plan, PlannedShift } from '../answer.ts';
+import type { LeftJob, Plan, PlannedShift } from '../answer.ts';
 import { PlanInProject } from '../plan-identity.ts';
 import type { Project, TravelMode } from '../project.ts';
+import { instantOf } from '../zone.ts';
 import type { LatLon } from './types.ts';
 
 const KM_PER_DEGREE = 111.2;
@@ -70,6 +71,17 @@ export function sketchOf(
     });
   const unplaced = shifts.flatMap(({ jobs }) => jobs).length - routes.flatMap(({ stops }) => stops).length;
   return { onGlobe: project.onGlobe, routes, bases: [...bases], loose: loose.flatMap(jobSpot), unplaced };
+}
+
+/** The jobs that are left out, but for those that belong to other days than these shifts. */
+export function leftOutOf(project: Project, plan: Plan, shifts: readonly PlannedShift[]): LeftJob[] {
+  const { jobOf } = new PlanInProject(plan, project);
+  const [from, until] = [Math.min(...shifts.map(({ start }) => instantOf(start))), Math.max(...shifts.map(({ end }) => instantOf(end)))];
+  return plan.left.filter((left) => {
+    const at = jobOf(left);
+    const day = at === undefined ? undefined : project.jobs[at].day;
+    return !day || (day.start < until && day.end > from);
+  });
 }
 
 /** A leg's line along the streets, or else straight. */

@@ -5,7 +5,7 @@ import type { MapSummary, Match, StreetProgress } from './types.ts';
 
 export const BY: Readonly<Record<TravelMode, string>> = { car: 'by car', bike: 'by bike', foot: 'on foot' };
 
-export const MATCH_WORDS: Readonly<Record<Match, { readonly label: string; readonly help: string }>> = {
+const MATCH_WORDS: Readonly<Record<Match, { readonly label: string; readonly help: string }>> = {
   typed: { label: 'Your position', help: 'You gave its latitude and longitude.' },
   chosen: { label: 'Placed by you', help: 'You chose this place.' },
   exact: { label: 'Exact', help: 'The map has this very address.' },
@@ -23,7 +23,7 @@ const ROUGH: readonly (Match | undefined)[] = ['doubtful', 'neighbour', 'street'
 
 export const isRough = ({ match }: SiteReport): boolean => ROUGH.includes(match);
 
-export function modeWords(modes: readonly TravelMode[], joiner: 'and' | 'or' = 'and'): string {
+function modeWords(modes: readonly TravelMode[], joiner: 'and' | 'or' = 'and'): string {
   return formatList(
     modes.map((mode) => BY[mode]),
     joiner,

@@ -5,7 +5,7 @@ import { formatCount } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
 import { ADJUSTABLE_TOPICS } from '../../model/stored.ts';
 import { pathThrough } from '../../model/streets/mercator.ts';
-import { type Route, sketchOf, type Spot } from '../../model/streets/sketch.ts';
+import { leftOutOf, type Route, sketchOf, type Spot } from '../../model/streets/sketch.ts';
 import type { LatLon } from '../../model/streets/types.ts';
 import { adjustPlan } from '../state/plans.ts';
 import { useApp } from '../state/store.ts';
@@ -20,6 +20,7 @@ import classes from './map.module.css';
 import type { Bar } from './places.ts';
 
 const COLOURS = 6;
+const MOST_BOLD_ROUTES = 10;
 const DASHES = [undefined, '7 4', '2 4', '10 4 2 4', '14 4'];
 
 const lineOf = (at: number): { stroke: string; strokeDasharray?: string } => ({
@@ -46,7 +47,7 @@ export function RouteMap({ project, answer, plan, shifts, movable }: Props): Rea
   const stored = useApp((state) =>
     movable ? ADJUSTABLE_TOPICS.map((topic) => state.project?.answers[topic]).find((kept) => kept?.answer === answer) : undefined,
   );
-  const sketch = useMemo(() => sketchOf(project, plan, shifts, plan.left), [project, plan, shifts]);
+  const sketch = useMemo(() => sketchOf(project, plan, shifts, leftOutOf(project, plan, shifts)), [project, plan, shifts]);
   const { lines, onStreets } = useRouteLines(sketch);
   const workers = [...new Set(shifts.map(({ worker }) => worker))];
   const [wanted, setWanted] = useState<string>();
@@ -134,7 +135,7 @@ export function RouteMap({ project, answer, plan, shifts, movable }: Props): Rea
 
   return (
     <>
-      <div className={classes.map} data-dragging={held && true}>
+      <div className={classes.map} data-dragging={held && true} data-crowded={sketch.routes.length > MOST_BOLD_ROUTES || undefined}>
         <div className={classes.workers} role="group" aria-label="Routes">
           {workers.map((worker, index) => (
             <UnstyledButton

@@ -35,7 +35,7 @@ const reachOf = ({ kind }: Place): number => PLACE_REACH.get(kind) ?? 0;
 export const isSettlement = ({ kind }: Place): boolean => ['city', 'municipality', 'town', 'village'].includes(kind);
 
 /** The numbers that one house answers to: "12;14" to both, and "12-16" to 14 as well. */
-export function numbersIn(text: string): string[] {
+function numbersIn(text: string): string[] {
   return text.split(/[;,]/).flatMap((part) => {
     const [, low, high] = (/^\s*(\d+)\s*-\s*(\d+)\s*$/.exec(part) ?? []).map(Number);
     const step = (high - low) % 2 === 0 ? 2 : 1;

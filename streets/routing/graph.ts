@@ -4,7 +4,7 @@ import { PROFILES } from './profiles.ts';
 import type { Turns } from './turns.ts';
 
 /** Costs are whole numbers of these parts of a second, so that a search can keep its queue in buckets. */
-export const TICKS_PER_SECOND = 10;
+const TICKS_PER_SECOND = 10;
 /** A queue has a bucket for each tick of the dearest arc. No arc counts for more than two days. */
 const MOST_TICKS = 2 ** 21 - 1;
 

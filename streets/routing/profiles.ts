@@ -2,7 +2,7 @@
 import type { TravelMode } from '../../model/project.ts';
 import type { Tags } from '../map.ts';
 
-export type Direction = 'forward' | 'backward';
+type Direction = 'forward' | 'backward';
 
 /** Going along a way in one direction. */
 export interface Passage {
