@@ -5,6 +5,8 @@ import { csvRows, readText, saved } from '../instances.ts';
 import { type Bench, figure, met, type ReportRow, type Suite } from '../suite.ts';
 import { cutToTenths, type HomeCareInstance, homeCareTables, publishedCost, readVrplib, routingTables } from './instances.ts';
 import { meanOf, runCase, summary, type Trial } from './trial.ts';
+import { provenGaps } from './gaps.ts';
+import { planted } from './planted.ts';
 
 /** Published figures are rounded, so a gap of this many per cent is none. */
 const ROUNDING = 0.002;
@@ -116,4 +118,6 @@ export const ROUTING_SUITES: Record<string, Suite> = {
   'routing-prizes': besidePeer('prizes', 2),
   'home-care': homeCare,
   'care-week': careWeek,
+  planted,
+  'proven-gaps': provenGaps,
 };

@@ -96,7 +96,6 @@ export function RiskScreen({ project }: { project: OpenProject }): ReactElement 
               onChange={(event) => setHoldOut(event.target.checked)}
             />
           )}
-          {chances && <SegmentedControl size="sm" ml="auto" aria-label="What to show" data={views} value={view} onChange={setView} />}
         </Group>
       )}
       <RunStatus
@@ -106,10 +105,13 @@ export function RiskScreen({ project }: { project: OpenProject }): ReactElement 
           asked && { level: percentOf(asked.level), holdOut: asked.holdOut ?? false, standby: asked.standby ?? 0 },
         )}
       />
-      {chances && !running && (
-        <Text fz={13} c="dimmed">
-          {guardSentence(chances, answer.risk ?? 0)} {ADOPTING}
-        </Text>
+      {chances && (
+        <Group gap="md" wrap="nowrap" justify="space-between">
+          <Text fz={13} c="dimmed">
+            {!running && `${guardSentence(chances, answer.risk ?? 0) ?? ''} ${ADOPTING}`}
+          </Text>
+          <SegmentedControl size="sm" flex="none" aria-label="What to show" data={views} value={view} onChange={setView} />
+        </Group>
       )}
       {view === 'plan' && <PlanResult shown={shown} onReplan={plan} />}
       {view === 'standby' && answer?.standby && <StandbyList standby={answer.standby} currency={answer.currency} />}

@@ -14,8 +14,7 @@ export function StandbyList({ standby, currency }: { standby: readonly StandbyJo
       empty={words('No job was found that pays to have on standby. Only an optional job with a value can be, if it is tied to no other.')}
       items={items}
       columns={[
-        ['Day and order', ({ day, rank }) => `${day}, ${rank + 1}.`],
-        [words('Job'), ({ job }) => job.name],
+        ['In calling order', ({ day, rank, job }) => `${day} · ${rank + 1}. ${job.name}`],
         ['Value', ({ job }) => formatMoney(job.value, currency)],
         ['Is called', ({ job }) => <Chance share={job.chance} />],
         ['Who may call it', ({ job }) => callWords(job)],

@@ -1,0 +1,17 @@
+import { expectAccessible } from './accessible.ts';
+import { expect, goTo, press, test } from './fixtures.ts';
+
+test('she puts jobs on standby, and sees who may call each until when', async ({ launch }) => {
+  const { page } = await launch();
+  const region = (name: string) => page.getByRole('region', { name, exact: true });
+  await page.getByRole('button', { name: /Day surgery/ }).click();
+  await goTo(page, 'Risk');
+  await page.getByLabel('Time to search').selectOption('2');
+  await page.getByLabel(/on standby each day/).fill('3');
+  await press(page, 'Plan for it');
+  await expect(page.getByRole('button', { name: 'Use as my plan' })).toBeEnabled();
+  await expect(region('Guarantee')).toContainText(/on standby\. On average/);
+  await page.getByText('Standby', { exact: true }).click();
+  await expect(region('Standby').getByRole('row').nth(1)).toContainText(/Theatre \d.* by \d\d:\d\d/);
+  await expectAccessible(page);
+});
