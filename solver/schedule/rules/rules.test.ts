@@ -10,6 +10,7 @@ import { ALL_FEATURES, mixedTables, tablesHaving, tablesWith } from '../../testi
 import { projectOf } from '../../../model/testing/tables.ts';
 import { scheduleOf } from '../candidate.ts';
 import { Instance } from '../instance.ts';
+import { Search } from '../search/search.ts';
 import { searchOracle } from '../search-oracle.ts';
 
 const close = (a, b, share = 1e-6) => expect(Math.abs(a - b)).toBeLessThanOrEqual(share * Math.max(1, Math.abs(b)));
@@ -96,4 +97,21 @@ test('on larger projects with every rule, the plan is valid, worth what it says,
     expect(checked.plans[0].broken, `seed ${seed}`).toEqual([]);
     expect(Math.abs(checked.value - answer.value), `seed ${seed}`).toBeLessThan(0.5);
   }
+});
+
+test('a search within a scope leaves the rest of the plan alone, whatever ties and clients reach out of it', () => {
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const instance = new Instance(projectOf(tablesWith(['faces', 'links', 'resources'], seed, 16, 4)));
+      const prizes = Float64Array.from(instance.project.jobs, (job) => job.value);
+      const search = new Search(instance, new Random(seed));
+      const start = search.run(prizes, { budget: Budget.ofSeconds(100, 100) });
+      const left = [...prizes.keys()].filter((job) => job % 2 === 0 && !start.flat().includes(job));
+      const scope = { shifts: [0, 1], jobs: [...start[0], ...start[1], ...left] };
+      const plan = search.run(prizes, { budget: Budget.ofSeconds(100, 300), start, scope });
+      expect(plan.slice(2)).toEqual(start.slice(2));
+      expect(scheduleOf(instance, plan).cost).toBeLessThan(Infinity);
+    }),
+    { seed: 10, numRuns: 15 },
+  );
 });

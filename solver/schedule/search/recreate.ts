@@ -180,7 +180,7 @@ export class Recreate {
   private placeWithTies(timed: TimedInsertion, job: number, everywhere: boolean, atALoss: boolean): void {
     const { needs, partners, tied } = this.instance.ties;
     if (!tied[job]) return void this.placeGroup(timed, [job], everywhere, atALoss);
-    const isLeft = (other: number): boolean => this.solution.shiftOf[other] === UNPLACED;
+    const isLeft = (other: number): boolean => !(this.solution.timetable as Timetable).isStaffed(other);
     const groupOf = (jobs: number[]): number[] =>
       jobs.every((one) => needs[one].length === 0) ? jobs : [...closureOf(jobs, needs)].filter(isLeft);
     const partner = partners[job].find((other) => isLeft(other) && this.worth(other, false) === Infinity);
@@ -193,6 +193,7 @@ export class Recreate {
   private placeGroup(timed: TimedInsertion, group: readonly number[], everywhere: boolean, atALoss: boolean): boolean {
     const { instance, best, random } = this;
     const timetable = this.solution.timetable as Timetable;
+    if (group.some((job) => this.solution.shiftOf[job] !== UNPLACED)) return false;
     const visits: GapQueue[] = [];
     let worth = 0;
     for (const job of group) worth += this.worth(job, atALoss);

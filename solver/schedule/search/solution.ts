@@ -145,8 +145,9 @@ export class Solution {
     return true;
   }
 
-  /** Takes out every visit of a job that is still there. */
+  /** Takes out every visit of a job that is still there, unless it is outside the scope. */
   removeJob(job: number, removed: number[]): void {
+    if (this.shiftOf[job] === FROZEN) return;
     for (const shift of this.timetable?.shiftsOf[job] ?? (this.shiftOf[job] >= 0 ? [this.shiftOf[job]] : [])) {
       const position = this.routes[shift].jobs.indexOf(job);
       if (position >= 0) this.remove(this.routes[shift], position, 1, removed);
@@ -161,7 +162,10 @@ export class Solution {
     for (const job of removed) {
       if (!instance.ties.tied[job] || timetable.shiftsOf[job].length === 0) continue;
       this.removeJob(job, removed);
-      for (const other of instance.ties.neededBy[job]) this.removeJob(other, removed);
+      for (const other of instance.ties.neededBy[job]) {
+        if (this.shiftOf[other] === FROZEN && timetable.isStaffed(other)) return false;
+        this.removeJob(other, removed);
+      }
     }
     return releaseWaits(timetable, this.touched);
   }

@@ -80,7 +80,7 @@ export class Track {
     this.worstLateness = lateness;
     let worked = used ? this.travelMinutes + shift.turnover * (jobs.length - 1) : 0;
     for (let position = 0; position < jobs.length; position++) worked += instance.duration[jobs[position]];
-    this.workedMinutes = worked;
+    this.workedMinutes = worked + (used ? (instance.project.shifts[shift.index].unfitted ?? 0) : 0);
     return this.valid;
   }
 
