@@ -7,7 +7,7 @@ import { inquire } from './asking.ts';
 import { scheduleIn } from './hand-scoring.ts';
 
 /** The trials are counted in steps, so only a very large project needs this long. */
-const MOST_SECONDS = 15;
+const MOST_SECONDS = 20;
 
 interface Assessment {
   readonly id: number;

@@ -58,14 +58,19 @@ function overrunSummary(overruns: Overruns, { nouns, currency }: Answer): string
 
 function lossWords({ jobs, required, value }: Loss, { nouns, currency }: Answer): string {
   const musts = required === 0 ? undefined : required === jobs ? 'required' : `${formatNumber(required)} required`;
-  const notes = [musts, value > 0 && currency !== '' && `worth ${formatRoughMoney(value, currency)}`].filter(Boolean);
+  const notes = [musts, value > 0 && `worth ${formatRoughMoney(value, currency)}`].filter(Boolean);
   return countOf(nouns, 'job', jobs) + (notes.length > 0 ? ` (${notes.join(', ')})` : '');
 }
 
 function absenceLine({ worker, start, atStake, stillLost }: Absence, answer: Answer): ThreatLine {
   const threat = { subject: `${worker}, ${formatDay(start)}`, harm: `${lossWords(atStake, answer)} would be left uncovered.` };
   if (stillLost.jobs === 0) return { ...threat, remedy: 'With a plan B, the others can cover it all.', question: 'fallbacks' };
-  const isEased = stillLost.jobs < atStake.jobs || stillLost.required < atStake.required || stillLost.value < atStake.value;
+  const saved = atStake.required - stillLost.required;
+  if (saved > 0) {
+    const remedy = `A plan B saves ${formatNumber(saved)} of the required. It leaves out ${lossWords(stillLost, answer)}.`;
+    return { ...threat, remedy, question: 'fallbacks' };
+  }
+  const isEased = stillLost.jobs < atStake.jobs || stillLost.value < atStake.value;
   return isEased
     ? { ...threat, remedy: `A plan B cuts the loss to ${lossWords(stillLost, answer)}.`, question: 'fallbacks' }
     : { ...threat, remedy: 'No room was found on other shifts. Extra cover could save it all.', question: 'staffing' };

@@ -20,7 +20,7 @@ export function OutcomeTable({ outlook: { goal, outcomes }, currency, playing, o
       <Table fz="sm" verticalSpacing={4} horizontalSpacing="md" stickyHeader highlightOnHover>
         <Table.Thead>
           <Table.Tr>
-            <Table.Th>
+            <Table.Th miw={170}>
               Scenario{' '}
               <Text span size="xs" c="dimmed">
                 click to play it

@@ -20,7 +20,7 @@ const LEAST_STEPS = 2000;
 
 const failingIn = ({ shifts }: Replayed): number => sum(shifts, ({ broken }) => broken);
 
-function described(instance: Instance, replayed: Replayed, withSlack?: Replayed): Overruns {
+export function shakyShifts(instance: Instance, replayed: Replayed, withSlack?: Replayed): Overruns {
   const { project } = instance;
   const words = new Wording(instance);
   const shaky = replayed.shifts.filter(({ broken }) => broken >= LEAST_CHANCE).sort((a, b) => b.broken - a.broken);
@@ -43,12 +43,10 @@ function described(instance: Instance, replayed: Replayed, withSlack?: Replayed)
   };
 }
 
-export function shakyShifts(instance: Instance, plan: Assignment): Overruns {
-  return described(instance, replay(instance, plan, DAYS));
-}
+export const usualReplay = (instance: Instance, plan: Assignment): Replayed => replay(instance, plan, DAYS);
 
-/** The same, with what a plan near this one gains from slack for one more overrun on each shift. */
-export function shakyShiftsWithSlack(instance: Instance, plan: Assignment, random: Random, budget: Budget): Overruns {
+/** The shaky shifts, with what a plan near this one gains from slack for one more overrun on each shift. */
+export function shakyShiftsWithSlack(instance: Instance, plan: Assignment, replayed: Replayed, random: Random, budget: Budget): Overruns {
   const { project, travel, jobCount } = instance;
   const overruns = project.settings.overrunsPerShift + 1;
   const cautious = new Instance({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } }, { travel });
@@ -56,10 +54,10 @@ export function shakyShiftsWithSlack(instance: Instance, plan: Assignment, rando
   const steps = budget.atMost(Math.max(LEAST_STEPS, STEPS_PER_JOB * jobCount));
   const prizes = Float64Array.from(project.jobs, ({ value }) => value);
   const trial = scheduleOf(cautious, new Search(cautious, random).run(prizes, { budget: steps, start: plan, heat: 0.1 }));
-  if (trial.cost === Infinity) return shakyShifts(instance, plan);
-  const withSlack = replay(cautious, trial.plan, DAYS);
+  if (trial.cost === Infinity) return shakyShifts(instance, replayed);
+  const withSlack = usualReplay(cautious, trial.plan);
   return {
-    ...described(instance, replay(instance, plan, DAYS), withSlack),
+    ...shakyShifts(instance, replayed, withSlack),
     slack: {
       overruns,
       failing: failingIn(withSlack),

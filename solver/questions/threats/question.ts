@@ -6,7 +6,7 @@ import { evaluate } from '../../schedule/evaluate.ts';
 import type { SolveContext } from '../context.ts';
 import { askCheck } from '../plan/check.ts';
 import { worstAbsences } from './absences.ts';
-import { shakyShifts, shakyShiftsWithSlack } from './overruns.ts';
+import { shakyShifts, shakyShiftsWithSlack, usualReplay } from './overruns.ts';
 import { doubtfulValues } from './values.ts';
 
 /** What threatens this plan, and what would help? A plan that breaks a rule is only told so. */
@@ -20,10 +20,11 @@ export function askThreats(context: SolveContext, { plan: written }: QuestionOf<
     const told = (answer = { ...answer, threats: { ...answer.threats, ...part } });
     report(() => told);
   }
-  const overruns = shakyShifts(instance, plan);
+  const replayed = usualReplay(instance, plan);
+  const overruns = shakyShifts(instance, replayed);
   add({ overruns });
-  add({ absences: worstAbsences(instance, plan, random, budget.share(0.45)) });
-  add({ values: doubtfulValues(instance, plan, random, budget.share(0.25)) });
-  if (overruns.shifts.length > 0) add({ overruns: shakyShiftsWithSlack(instance, plan, random, budget.share(0.7)) });
+  add({ absences: worstAbsences(instance, plan, random, budget.share(0.35)) });
+  add({ values: doubtfulValues(instance, plan, random, budget.share(0.15)) });
+  if (overruns.shifts.length > 0) add({ overruns: shakyShiftsWithSlack(instance, plan, replayed, random, budget.share(0.6)) });
   return answer;
 }
