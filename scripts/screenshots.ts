@@ -84,6 +84,7 @@ await withExample('field-day', 'Field team’s day', '', async (page) => {
   await shoot(page, 'what-if', 'main');
   await goTo(page, 'Replan');
   await page.getByLabel('What happened').selectOption('Ben is ill');
+  await page.getByLabel('Aim for').selectOption('value');
   await page.getByLabel('Most moves').fill('3');
   await ask(page, 'Replan', 'Replan');
   await shoot(page, 'replan', 'main');
@@ -139,6 +140,28 @@ for (const [id, screen, button] of ONE_QUESTION_EACH) {
     await shoot(page, screen.toLowerCase(), 'main');
   });
 }
+
+await withExample('home-visits', 'Home visits', '', async (page) => {
+  await ask(page, 'Plan', 'Plan');
+  await goTo(page, 'Today');
+  const visit = page.locator('[data-worker=Amara] [data-job*=morning]').first();
+  for (const day of ['01', '02', '03']) {
+    await page.getByLabel('Time now').fill(`2027-03-${day}T07:05`);
+    await visit.click();
+    await press(page, 'Started');
+    await page.getByLabel('Time now').fill(`2027-03-${day}T07:55`);
+    await press(page, 'Done');
+  }
+  await page.getByLabel('Time now').fill('2027-03-04T10:30');
+  await visit.click();
+  await press(page, 'Leaves at…');
+  await page.getByRole('button', { name: 'Record' }).click();
+  await page.getByRole('button', { name: 'Use this mend' }).waitFor();
+  await shoot(page, 'today', 'main');
+  await goTo(page, 'Review');
+  await page.getByText('Hours worked').waitFor();
+  await shoot(page, 'review', 'main');
+});
 
 if (wanted.length === 0 || wanted.includes('welcome'))
   await inWindow(

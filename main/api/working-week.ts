@@ -49,7 +49,16 @@ function namingFirstPlan(store: Store): AnswerChange[] {
 
 /** Makes a mended plan the plan. `sheets` are the tables after any edits that go with it. */
 export function usingMend(store: Store, mend: Answer, sheets: Sheets): AnswerChange[] {
-  return [...namingFirstPlan(store), { add: { topic: 'plan', answer: { ...mend, replanning: undefined, slots: undefined }, sheets } }];
+  return [
+    ...namingFirstPlan(store),
+    {
+      add: {
+        topic: 'plan',
+        answer: { ...mend, replanning: undefined, slots: undefined, standby: store.answers.latest('plan')?.answer.standby },
+        sheets,
+      },
+    },
+  ];
 }
 
 /** The scenario that a fallback is kept for, where it is kept for just one. */

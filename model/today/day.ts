@@ -6,7 +6,7 @@ import { PlanInProject } from '../plan-identity.ts';
 import type { Job, Project } from '../project.ts';
 import { splitRepeatName } from '../repeats.ts';
 import { cellOf, isBlank, type Sheets } from '../sheets.ts';
-import { instantOf, Zone } from '../zone.ts';
+import { instantOf, MINUTES_PER_DAY, Zone } from '../zone.ts';
 import type { Fact } from './recording.ts';
 
 /** A planned job, with what the tables now say of it. */
@@ -71,6 +71,24 @@ export class Day {
     return this.stopsOf(worker).findLast(
       (stop) => stop.job.actual ?? (instantOf(stop.planned.start) < this.now && !this.isMissed(stop) && !stop.job.suspended),
     );
+  }
+
+  /** It is planned, has started, or is suspended. */
+  isSettled(name: string): boolean {
+    return this.stops.has(name) || this.project.jobs.some((job) => job.name === name && (job.actual ?? job.suspended));
+  }
+
+  /** She has finished her list, and any job that she was called to since. */
+  isFree(worker: string): boolean {
+    const isOver = (stop: Stop): boolean =>
+      stop.job.actual ? stop.job.actual.end !== undefined : this.isMissed(stop) || instantOf(stop.planned.end) <= this.now;
+    const last = this.stopsOf(worker).findLast(({ job }) => !job.suspended);
+    const isHers = (shift: number): boolean => this.nameOf(shift) === worker;
+    const isCalled = this.project.jobs.some(
+      ({ name, actual }) => !this.stops.has(name) && actual?.end === undefined && actual?.shifts.some(isHers),
+    );
+    const isThere = this.project.shifts.some(({ start, end }, at) => isHers(at) && start <= this.now && this.now < end);
+    return isThere && !isCalled && (!last || isOver(last));
   }
 
   started(stop: Stop): Fact {
@@ -191,4 +209,15 @@ export class Day {
     const start = actual && !actual.guessed ? Math.min(actual.start, this.now) : undefined;
     return { kind: 'begun', job: job.name, workers: named.length > 0 ? named : workers, start, end: actual?.end };
   }
+}
+
+/** Tables with no dates are for today, so a plan that was made on an earlier day comes along with its clock times. */
+export function onDaysOf(plan: Plan, project: Project): Plan {
+  const zone = new Zone(project.settings.timeZone);
+  const [first] = plan.shifts;
+  const held = project.shifts.at(new PlanInProject(plan, project).shiftOf(first) ?? Infinity);
+  const days = held ? Math.round((held.start - instantOf(first.start)) / MINUTES_PER_DAY) : 0;
+  if (days === 0) return plan;
+  const later = (iso: string): string => zone.iso(zone.instantAt(zone.wallAt(instantOf(iso)) + days * MINUTES_PER_DAY));
+  return JSON.parse(JSON.stringify({ ...plan, asOf: undefined }).replace(/\d{4}-\d\d-\d\dT[\d:]{8}[+-]\d\d:\d\d/g, later)) as Plan;
 }

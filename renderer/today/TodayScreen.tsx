@@ -5,12 +5,13 @@ import type { Answer } from '../../model/answer.ts';
 import { formatDay } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
 import { changesAnything } from '../../model/today/calls.ts';
-import { Day } from '../../model/today/day.ts';
+import { Day, onDaysOf } from '../../model/today/day.ts';
 import { type Fact, factEdits } from '../../model/today/recording.ts';
 import type { Reach } from '../../model/today/replanning.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
 import { ExportMenu } from '../results/ExportMenu.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
+import { StandbyCalls } from '../risk/StandbyCalls.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { edit } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
@@ -124,7 +125,7 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
               />
             )}
           </Group>
-          {worker === undefined ? (
+          {worker === undefined || rows.length === 0 ? (
             <Text p="md" c="dimmed">
               Nobody has a shift on this day.
             </Text>
@@ -148,6 +149,13 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
         </section>
         <div className={classes.side}>
           <MendPanel project={project} day={day} mend={mend} days={starts[0] === starts.at(-1) ? undefined : days} onDays={setDays} />
+          <StandbyCalls
+            standby={inUse.standby}
+            now={now}
+            isTaken={({ name }) => day.isSettled(name)}
+            isFree={(one) => day.isFree(one)}
+            onCall={(one, { name }) => record({ kind: 'begun', job: name, workers: [one], start: now })}
+          />
           <RecordedList sheets={sheets} recorded={day.recorded(sheets)} />
         </div>
       </div>
@@ -159,8 +167,12 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
 /** The plan in use, with a line at now. */
 export function TodayScreen({ project }: { project: OpenProject }): ReactElement {
   const valid = findingsOf(project.sheets).project;
-  const inUse = project.answers.plan?.answer;
-  if (valid && inUse?.plans.at(0)?.shifts.length) return <DayInHand key={project.key} project={project} valid={valid} inUse={inUse} />;
+  const stored = project.answers.plan?.answer;
+  const inUse = useMemo(
+    () => (valid && stored?.plans.at(0)?.shifts.length ? { ...stored, plans: [onDaysOf(stored.plans[0], valid)] } : undefined),
+    [stored, valid],
+  );
+  if (valid && inUse) return <DayInHand key={project.key} project={project} valid={valid} inUse={inUse} />;
   return (
     <>
       <ScreenHeading help={HELP} />

@@ -35,20 +35,26 @@ test('a scenario that came true is not forgotten by the next mend', () => {
   expect(second.plans[0].shifts[0].limit).toContain('T10:00');
 });
 
-test.each(['plan', 'caution', 'sensors', 'fallbacks', 'plan --scenarios worst', 'book', 'priorities', 'plan --risk 5%'])(
-  '%s honours what has happened',
-  (words) => {
-    const folder = scratchFolder({
-      ...DAY,
-      'p/away.csv': 'subject,from\nAna,2027-03-22 10:00\nB,2027-03-22',
-      'p/actuals.csv': 'job,worker,start,end\nA,Ana,08:20,09:10',
-    });
-    const [question, ...rest] = words.split(' ');
-    const { status, stderr, json } = headroom(folder, [question, 'p', ...rest, ...QUICK]);
-    expect(status, stderr).toBe(0);
-    for (const plan of json().plans) expect(told(plan)).toEqual(['Ana A 08:20-09:10', expect.stringMatching(/^Ben C 14:00/)]);
-  },
-);
+test.each([
+  'plan',
+  'caution',
+  'sensors',
+  'fallbacks --against scenarios',
+  'plan --scenarios worst',
+  'book',
+  'priorities',
+  'plan --risk 5%',
+])('%s honours what has happened', (words) => {
+  const folder = scratchFolder({
+    ...DAY,
+    'p/away.csv': 'subject,from\nAna,2027-03-22 10:00\nB,2027-03-22',
+    'p/actuals.csv': 'job,worker,start,end\nA,Ana,08:20,09:10',
+  });
+  const [question, ...rest] = words.split(' ');
+  const { status, stderr, json } = headroom(folder, [question, 'p', ...rest, ...QUICK]);
+  expect(status, stderr).toBe(0);
+  for (const plan of json().plans) expect(told(plan)).toEqual(['Ana A 08:20-09:10', expect.stringMatching(/^Ben C 14:00/)]);
+});
 
 test('next week keeps clock times across a clock change, carries over what was missed, and keeps the times as history', () => {
   const folder = scratchFolder({ ...DAY, 'p/actuals.csv': 'job,worker,start,end,missed\nA,Ana,08:20,09:10,\nC,,,,yes' });

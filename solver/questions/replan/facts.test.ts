@@ -139,3 +139,13 @@ test('slots come cheapest first, with the risk that each adds', async () => {
   expect(options).toHaveLength(1);
   expect(options[0].risk).toBeGreaterThan(0.1);
 });
+
+test('no scenario undoes a job that has started', async () => {
+  const tables = {
+    shifts: [shift('Ana'), shift('Ben')],
+    jobs: ['A', 'B'].map((name) => ({ name, duration: 60 })),
+    scenarios: [{ scenario: 'Ill', subject: 'Ana', change: 'absent' }],
+    actuals: [{ job: 'A', worker: 'Ana', start: '08:00', end: '09:00' }],
+  };
+  expect(await answerTo(tables, { kind: 'scenarios', goal: 'worst' })).toMatchObject({ status: 'optimal', value: 0 });
+});

@@ -1,10 +1,11 @@
 /** The project as it stands once some of its jobs have started, in terms that every method already obeys. */
-import type { Assignment, Job, Project, Shift, Window } from '../../../model/project.ts';
+import type { Assignment, Job, Project, Scenario, ScenarioChange, Shift, Window } from '../../../model/project.ts';
 import type { Course } from '../../../model/today/facts.ts';
 import { cached, range, sum } from '../../core/numbers.ts';
 import { evaluate } from '../../schedule/evaluate.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { limitedWeeks } from '../../schedule/rules/weekly-hours.ts';
+import type { Timetable } from '../../schedule/timing/timetable.ts';
 import { SECOND, working } from '../../schedule/timing/working-time.ts';
 import { type Beginning, type Trail, whatHasBegun } from './begun.ts';
 
@@ -55,6 +56,18 @@ function startedJob({ project, origin }: Instance, { job: at, shifts, start, end
   };
 }
 
+/** No scenario undoes what has started: a worker leaves no sooner than she can be back from it, and it takes no longer than allowed for. */
+function stillPossible({ instance: { project, origin }, tracks }: Timetable): Scenario[] {
+  function possible(change: ScenarioChange): ScenarioChange[] {
+    if (!('shift' in change)) return change.change === 'duration' && project.jobs[change.job].started ? [] : [change];
+    const { shift } = change;
+    if (tracks[shift].jobs.length === 0) return [change];
+    const back = tracks[shift].worstBack + origin + HAIR;
+    return back > project.shifts[shift].end ? [] : [{ change: 'leaves', shift, at: Math.max(back, 'at' in change ? change.at : back) }];
+  }
+  return project.scenarios.map((scenario) => ({ ...scenario, changes: scenario.changes.flatMap(possible) }));
+}
+
 /** Gives way wherever what has started breaks a limit, since that can no longer be undone. */
 function allowingFor(project: Project, started: Assignment, travel: Instance['travel'], rounds = MOST_ROUNDS): Project {
   const [shifts, workers, jobs] = [[...project.shifts], [...project.workers], [...project.jobs]];
@@ -87,7 +100,7 @@ function allowingFor(project: Project, started: Assignment, travel: Instance['tr
     const longer = shift.leavesEarly ? { end: shift.end + over } : { overtimeLimit: shift.overtimeLimit + over };
     shifts[index] = { ...shift, ...longer, closed: true };
   }
-  if (breaches.length === 0 || rounds === 0) return project;
+  if (breaches.length === 0 || rounds === 0) return { ...project, scenarios: stillPossible(timetable) };
   return allowingFor({ ...project, shifts, workers, jobs }, started, travel, rounds - 1);
 }
 
@@ -161,13 +174,9 @@ export function situationOf(stated: Project, { plan: given, now }: Course, trave
   const links = stated.links
     ?.filter(({ first, then }) => !jobs[first].started || !jobs[then].started)
     .map((link) => (jobs[link.first].started || jobs[link.then].started ? { ...link, needs: undefined } : link));
-  const scenarios = stated.scenarios.map((scenario) => ({
-    ...scenario,
-    changes: scenario.changes.filter((change) => change.change !== 'duration' || jobs[change.job].begun?.end === undefined),
-  }));
   const started = trails.map((trail) => trail.begun.map(({ job }) => job));
   return {
-    project: allowingFor({ ...stated, jobs, shifts, links, scenarios, course: undefined }, started, instance.travel),
+    project: allowingFor({ ...stated, jobs, shifts, links, course: undefined }, started, instance.travel),
     plan: started.map((own, shift) => [...own, ...plan[shift].filter((job) => !jobs[job].started)]),
   };
 }
