@@ -168,7 +168,7 @@ test('a postcode file places sites without a map, and a later map does better wh
     { name: 'A', address: '2 High Street', postcode: 'AB1 2CD' },
     { name: 'B', address: 'Glebe Farm', postcode: 'zz9 1aa', town: 'Ashby' },
   ]);
-  await upload(Buffer.from('Postcode;Latitude;Longitude\nAB12CD;52,002;-1\nZZ9 1AA;52,003;-0,99\nXX1 1XX;;\n'), 'postcodes');
+  await upload(Buffer.from('Our area\r\nPostcode;Latitude;Longitude\nAB12CD;52,002;−1\nZZ9 1AA;52,003;-0,99\nXX1 1XX;;\n'), 'postcodes');
   await ask('updateStreets', { useUpload: true });
   const { sites: sheet } = (await project()).sheets;
   expect(sheet.rows.map((row) => cellOf(sheet, row, 'lat'))).toEqual(['52.002000', '52.003000']);
