@@ -20,7 +20,6 @@ import { sum } from '../core/numbers.ts';
 import { masterApplies } from './master/problem.ts';
 import { rootBound } from './master/root-bound.ts';
 import type { RuleId } from './rules/index.ts';
-import { searchTogether } from './search/together.ts';
 
 /** Past this the master is too slow to pay, and the cores do better to share out one search. */
 const MOST_JOBS_FOR_MASTER = 400;
@@ -28,6 +27,7 @@ const MOST_JOBS_FOR_MASTER = 400;
 const LEAST_SECONDS_FOR_LABELLING = 1.5;
 const FEW_JOBS = 30;
 const WARM = 0.3;
+const LAST_HEAT = 0.15;
 /** Under these, shifts that were made apart seldom make a good plan together. */
 const BINDING_RULES: readonly RuleId[] = ['people', 'links', 'resources', 'continuity', 'worstLateness'];
 
@@ -61,18 +61,19 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
   /** The master's shifts seldom go together under ties or continuity, so it only gives a bound while the other cores search. */
   function withTies(incumbent: Incumbent, budget: Budget, rough: number): number {
     let bound = rough;
-    const prove = (allowed: Budget): boolean => {
-      const proof = prover?.solve(incumbent.prizes, { budget: allowed, start: incumbent.best });
-      if (proof) incumbent.offer(proof.best.plan);
-      bound = Math.min(bound, proof?.bound ?? Infinity);
-      return cannotBeat(bound, incumbent.toBeat);
-    };
-    const mayStop = (): boolean => (prover !== undefined || incumbent.best.missing === 0) && cannotBeat(bound, incumbent.toBeat);
-    if (prover && prove(budget.share(0.3))) return bound;
-    searchTogether(incumbent, search, budget, () => {
-      if (cache && masterApplies(incumbent)) bound = Math.min(bound, rootBound(incumbent, cache, budget.share(0.08)));
-      return mayStop();
-    });
+    const proven = (): boolean => (prover !== undefined || incumbent.best.missing === 0) && cannotBeat(bound, incumbent.toBeat);
+    if (prover) {
+      const proof = prover.solve(incumbent.prizes, { budget: budget.share(0.3), start: incumbent.best });
+      incumbent.offer(proof.best.plan);
+      bound = Math.min(bound, proof.bound);
+    }
+    if (!proven())
+      race(incumbent, search, budget.share(0.85), { bound }, () => {
+        if (cache && masterApplies(incumbent)) bound = Math.min(bound, rootBound(incumbent, cache, budget.share(0.08)));
+        return proven();
+      });
+    // The cores went their own ways, and now both refine the better plan.
+    if (!proven()) race(incumbent, search, budget.share(1), { bound, heat: LAST_HEAT });
     return bound;
   }
 
