@@ -11,8 +11,8 @@ import { range, sum } from '../../solver/core/numbers.ts';
 import { meanOf } from '../../solver/questions/logs/sampling.ts';
 
 const STEPS_PER_JOB = 25;
-/** Ends a proof that the score does not need. */
-const SECONDS_PER_JOB = 0.003;
+/** A single round has a search of its own that counts no steps, and they would go to a proof that the score does not need. */
+const STEPS_FOR_ONE_ROUND = 4;
 
 export class LaterDays {
   readonly jobCount: number;
@@ -47,7 +47,7 @@ export class LaterDays {
       // Moving the log in place of the shifts puts the plan on the right weekday.
       const logs = { ...project.logs, days: project.logs.days.map((logged) => logged + plannedDay(project) - date) };
       const readings = read.map((job) => ({ job, value: this.logged(job, 'value', day), load: this.logged(job, 'load', day) }));
-      const budget = Budget.ofSeconds(SECONDS_PER_JOB * this.jobCount, STEPS_PER_JOB * this.jobCount);
+      const budget = Budget.ofSeconds(60, project.shifts.length === 1 ? STEPS_FOR_ONE_ROUND : STEPS_PER_JOB * this.jobCount);
       const [plan] = (await ask({ ...project, logs }, { kind: 'plan', fromLogs: true, readings, prepared }, { budget })).plans;
       prepared = [assignmentOf(plan, project)];
       overCapacity += plan.shifts.filter(({ load }) => load && load.worst > load.capacity + 1e-6).length;

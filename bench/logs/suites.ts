@@ -80,7 +80,7 @@ async function* wyndham(bench: Bench): AsyncGenerator<ReportRow> {
 /** A planner's own workbook and log, which lie in inputs/as-kept beside the projects. */
 async function* binLorries(bench: Bench): AsyncGenerator<ReportRow> {
   const kept = (name: string): string => join(bench.projects, '..', 'inputs', 'as-kept', name);
-  const source = await openSource(kept('bins.xlsx'), { extra: [readBytes(kept('bins-log.csv'))] });
+  const source = await openSource(kept('bins.xlsx'), { extra: [readBytes(kept('bins-log.csv'))], answers: ['Vehicles/position yard=none'] });
   const sheets = withSettings(source.sheets, ['sensor_budget=20']);
   const log = sheets.logs as Sheet;
   const dates = datesIn(log);
