@@ -25,6 +25,7 @@ test('sensors are chosen from the log and fitted, and a morning’s readings joi
   await typed.fill('half');
   await expect(page.getByRole('button', { name: 'Plan the day' })).toBeDisabled();
   await typed.fill('5');
+  await page.getByLabel('Time to search').selectOption('2');
   await press(page, 'Plan the day');
   await expect(page.getByText('this plan should bring about')).toBeVisible({ timeout: 15_000 });
   await expect(page.getByRole('button', { name: 'Export the day' })).toBeEnabled({ timeout: 30_000 });

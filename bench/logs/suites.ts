@@ -26,8 +26,16 @@ function on(log: Sheet, dates: readonly string[]): Sheet {
   return { columns: log.columns, rows: log.rows.filter((row) => wanted.has(cellOf(log, row, 'date'))) };
 }
 
+interface Chosen {
+  readonly folder: string;
+  readonly answer: Measured;
+  /** The jobs that its sensors read. */
+  readonly chosen: readonly number[];
+  readonly later: LaterDays;
+}
+
 /** Chooses sensors with the command line from the days seen, and gives the means to try any sensors on the others. */
-async function choice(sheets: Sheets, seen: Sheet, unseen: Sheet, seconds: number, { seed, timeLimit = seconds }: Bench) {
+async function choice(sheets: Sheets, seen: Sheet, unseen: Sheet, seconds: number, { seed, timeLimit = seconds }: Bench): Promise<Chosen> {
   const folder = scratchPath('logs');
   await writeTables({ ...sheets, logs: seen }, folder);
   const answer = headroom('sensors', folder, '--from-logs', '--time-limit', timeLimit, '--seed', seed);
@@ -80,7 +88,10 @@ async function* wyndham(bench: Bench): AsyncGenerator<ReportRow> {
 /** A planner's own workbook and log, which lie in inputs/as-kept beside the projects. */
 async function* binLorries(bench: Bench): AsyncGenerator<ReportRow> {
   const kept = (name: string): string => join(bench.projects, '..', 'inputs', 'as-kept', name);
-  const source = await openSource(kept('bins.xlsx'), { extra: [readBytes(kept('bins-log.csv'))], answers: ['Vehicles/position yard=none'] });
+  const source = await openSource(kept('bins.xlsx'), {
+    extra: [readBytes(kept('bins-log.csv'))],
+    answers: ['Vehicles/position yard=none'],
+  });
   const sheets = withSettings(source.sheets, ['sensor_budget=20']);
   const log = sheets.logs as Sheet;
   const dates = datesIn(log);

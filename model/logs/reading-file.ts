@@ -4,7 +4,8 @@ import { nameKey } from '../names.ts';
 import type { Project } from '../project.ts';
 import { splitRepeatName } from '../repeats.ts';
 import { cellOf, type Sheet } from '../sheets.ts';
-import { readRows } from '../validate/rows.ts';
+import type { CellKind } from '../tables.ts';
+import { readRows, type Row } from '../validate/rows.ts';
 import { FIGURE_COLUMNS } from './tables.ts';
 
 /** Tried only where no column bears a figure's own name. */
@@ -67,11 +68,17 @@ function withNotesAside(sheet: Sheet, { settings: { decimalMark } }: Project, te
   return notes.length > 0 ? { ...sheet, notes } : sheet;
 }
 
+interface Timed<Kind extends CellKind> {
+  label: string;
+  help: string;
+  columns: Record<string, { kind: Kind; label: string; help: string }>;
+}
+
 /** Where rows say when they were read, only each job's latest counts. */
 function withLatestOnly(sheet: Sheet, { settings: { dateOrder } }: Project): Sheet {
   const heading = sheet.columns.find((column) => WHEN.test(column.replace(/_/g, ' ')));
   if (heading === undefined) return sheet;
-  const read = <Kind extends 'date' | 'time'>(kind: Kind) =>
+  const read = <Kind extends 'date' | 'time'>(kind: Kind): Row<Timed<Kind>>[] =>
     readRows(kind, { label: '', help: '', columns: { [heading]: { kind, label: '', help: '' } } }, sheet, {
       faults: [],
       warnings: [],

@@ -1,5 +1,6 @@
 import { type Caution, emptyAnswer } from '../../model/answer.ts';
 import { formatList, formatNumber } from '../../model/format.ts';
+import { seriesPositions } from '../../model/logs/series.ts';
 import type { Project, Observation } from '../../model/project.ts';
 import { BudgetedDrops } from '../methods/uncertainty/budgeted-drops.ts';
 
@@ -23,7 +24,11 @@ export function dropsAfter(
   const { jobs, settings } = project;
   const named = (test: (reading: (typeof readings)[number]) => boolean): string =>
     formatList(readings.filter(test).map(({ job }) => jobs[job].name));
-  const outside = named(({ job, value }) => value > jobs[job].value + 1e-9 || value < jobs[job].minValue - 1e-9);
+  // A logged job's value is its average, so a higher reading is no surprise.
+  const logged = readings.length > 0 ? seriesPositions(project) : [];
+  const outside = named(
+    ({ job, value }) => (value > jobs[job].value + 1e-9 && logged[job] === undefined) || value < jobs[job].minValue - 1e-9,
+  );
   const partial = settings.wholeDrops ? named(({ job, value }) => value < jobs[job].value - 1e-9 && value > jobs[job].minValue + 1e-9) : '';
   const warnings = [
     outside && `The reading is outside the expected range for ${outside}. It is used as given.`,

@@ -39,6 +39,8 @@ interface Extras {
 /** Each sensor's part is worked out in this long, and this share of what the search took. */
 const TRIM_SECONDS = 0.25;
 const TRIM_SHARE = 0.1;
+const TRIM_STEPS = 400;
+
 function strategyFor(
   problem: SensorProblem<Assignment>,
   set: BudgetedDrops,
@@ -141,7 +143,9 @@ export function askSensors(
     // The search for sensors may have come upon a better plan for doing without.
     const other = strategy.evaluate([], { budget: trimming.share(0.3) });
     blind = { ...(other.value > blind.value ? other : blind), bound: start.bound };
-    const { placement, adds } = trimSensors(strategy.evaluate, found.placement.value < blind.value ? blind : found.placement, trimming);
+    // Searches overrun a count of steps, and would leave none for weighing the sensors.
+    const weighing = allowed.repeatable && !oracle.exact ? allowed.steps(TRIM_STEPS * (found.placement.chosen.length + 1)) : trimming;
+    const { placement, adds } = trimSensors(strategy.evaluate, found.placement.value < blind.value ? blind : found.placement, weighing);
     report(() => answerWith({ placement, bound: found.bound }));
     const bound = found.bound < Infinity ? found.bound : hindsightBound(problem, spreads, allowed.share(sweep ? 0.4 : 1));
     const answer = { placement, bound };
