@@ -19,7 +19,7 @@ import { askRisk } from './questions/risk/question.ts';
 import { askRoads } from './questions/roads/question.ts';
 import { askScenarios } from './questions/scenarios/question.ts';
 import { askReplan } from './questions/replan/question.ts';
-import { asItStands } from './questions/replan/situation.ts';
+import { asItStands, startedWarnings } from './questions/replan/situation.ts';
 import { askSlots } from './questions/replan/slots.ts';
 import { Instance } from './schedule/instance.ts';
 import { isKnapsack } from './schedule/knapsack-oracle.ts';
@@ -92,7 +92,7 @@ export async function ask(
   const finished = (answer: Answer): Answer =>
     throughGate(
       instance,
-      { ...answer, warnings: [...answer.warnings, ...(ownOvertime ? [OWN_OVERTIME] : [])] },
+      { ...answer, warnings: [...answer.warnings, ...startedWarnings(project, answer.plans), ...(ownOvertime ? [OWN_OVERTIME] : [])] },
       declared.byHand?.(question) === true,
     );
   if (!declared.withoutPrograms?.(instance, question)) await loadLinearSolver();

@@ -139,9 +139,7 @@ export function rollOn(sheets: Sheets, project: Project, plan: WrittenPlan, regu
     return [...editsBetween('jobs', sheet, rows), ...(consequencesOf(now, 'jobs', rows, [])?.cleaned.edits ?? [])];
   }
   const stillAway = (row: AnyRow, sheet: Sheet): Cells | undefined =>
-    (readPeriod(row as unknown as Row<typeof TABLES.away>, zone, first)?.end ?? 0) > zone.midnight(first + days)
-      ? sheet.rows[row.index]
-      : undefined;
+    (readPeriod(row, zone, first)?.end ?? 0) > zone.midnight(first + days) ? sheet.rows[row.index] : undefined;
 
   const rolled = inSequence(sheets, [
     (now) => appended(now, 'history', historyOf(project)),

@@ -30,11 +30,12 @@ const coming = ({ workers, at }: Appointment): string => `${all(workers)} ${work
 
 /** Her own name need not be said to her again. */
 function visitName({ job, client = '' }: JobChange): string {
-  const rest = plain(job).startsWith(`${client} `)
-    ? plain(job)
-        .slice(client.length)
-        .replace(/^[\s:,–-]+/, '')
-    : '';
+  const rest =
+    plain(job).startsWith(client) && /^[\s:,]/.test(plain(job).slice(client.length))
+      ? plain(job)
+          .slice(client.length)
+          .replace(/^[\s:,–-]+/, '')
+      : '';
   return /^\p{L}/u.test(rest) ? rest[0].toUpperCase() + rest.slice(1) : plain(job);
 }
 

@@ -1,4 +1,6 @@
 /** The project as it stands once some of its jobs have started, in terms that every method already obeys. */
+import type { Plan } from '../../../model/answer.ts';
+import { formatList } from '../../../model/format.ts';
 import type { Assignment, Job, Project, Scenario, ScenarioChange, Shift, Window } from '../../../model/project.ts';
 import type { Course } from '../../../model/today/facts.ts';
 import { cached, range, sum } from '../../core/numbers.ts';
@@ -184,4 +186,11 @@ export function situationOf(stated: Project, { plan: given, now }: Course, trave
 /** What every question but a mend is asked about. */
 export function asItStands(project: Project): Project {
   return situationOf(project, project.course ?? { plan: [] }).project;
+}
+
+/** A question that supposes absences of its own, or that was cut short, may give up a job that has started. It must say so. */
+export function startedWarnings({ jobs }: Project, plans: readonly Plan[]): string[] {
+  const started = new Set(jobs.filter((job) => job.started).map(({ name }) => name));
+  const lost = [...new Set(plans.flatMap(({ left }) => left.filter(({ name }) => started.has(name)).map(({ name }) => name)))];
+  return lost.length === 0 ? [] : [`A plan here leaves out work that has already started: ${formatList(lost)}. A mend keeps it.`];
 }
