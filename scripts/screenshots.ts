@@ -57,10 +57,7 @@ async function withExample(id: string, title: string, settings: string, scenes: 
     appendFileSync(join(home, title, 'settings.csv'), settings);
     return join(home, title);
   }
-  await inWindow(copy, async (page) => {
-    await page.getByLabel('Time to search').selectOption('2');
-    await scenes(page);
-  });
+  await inWindow(copy, scenes);
 }
 
 await withExample('field-day', 'Field team’s day', '', async (page) => {
@@ -135,7 +132,6 @@ const ONE_QUESTION_EACH = [
 ];
 for (const [id, screen, button] of ONE_QUESTION_EACH) {
   await withExample(id, id, '', async (page) => {
-    await page.getByLabel('Time to search').selectOption('10');
     await ask(page, screen, button);
     await shoot(page, screen.toLowerCase(), 'main');
   });
