@@ -68,14 +68,14 @@ async function* mends(bench: Bench): AsyncGenerator<ReportRow> {
   }
 }
 
-/** The new job is the shortest that the plan leaves out. */
+/** The new job is the plan's shortest optional one, taken out of it, so that there is a slot to find. */
 async function* slots(bench: Bench): AsyncGenerator<ReportRow> {
   for (const name of ['field-week'].filter(bench.wants)) {
     const { folder, file, answer } = planned(bench, name);
     const project = await loadProject(folder);
-    const out = new Set(answer.plans[0].left.map((job) => job.name));
+    const optional = new Set(visitsOf(answer.plans[0]).flatMap(({ job }) => (job.required ? [] : job.name)));
     const [job] = [...project.jobs.keys()]
-      .filter((at) => out.has(project.jobs[at].name))
+      .filter((at) => optional.has(project.jobs[at].name))
       .sort((a, b) => project.jobs[a].duration - project.jobs[b].duration);
     const whole = headroom('slots', folder, file, '--job', project.jobs[job].name);
     const began = performance.now();

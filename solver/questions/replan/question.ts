@@ -65,7 +65,8 @@ export function askReplan(
   const kept = repaired(instance, before, stakes?.prizes ?? set.values);
   const isOwed = (job: number): boolean => homes.shiftsOf[job].length > 0 || project.jobs[job].required;
   const region = regionOf(instance, { before, kept, now, days, wanted: (job) => aim !== 'fewest' || isOwed(job) });
-  const searching = budget.reserving(closingSeconds(instance));
+  // A mend has little time, and gives its reasons half as much.
+  const searching = budget.reserving(closingSeconds(instance) * (stakes ? 0.6 : 1));
   const curve: Replanning['curve'][number][] = [];
 
   function answerWith({ plan: found, bound, exact, fallback }: Found, reasons?: Budget): Answer {
