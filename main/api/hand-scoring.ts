@@ -69,7 +69,7 @@ export class HandScoring {
       const { answer, reasons } = await this.score(stored, store.sheets, undefined, FULL_REASON_SECONDS);
       // Whatever interrupted it asks again.
       if (reasons === 'interrupted') return;
-      store.answers.explain(stored.id, answer);
+      store.answers.explain(stored.id, { ...answer, standby: stored.answer.standby });
       this.onExplained(topic);
     }
   }
