@@ -1,7 +1,7 @@
 import { expectAccessible } from './accessible.ts';
 import { expect, goTo, press, test } from './fixtures.ts';
 
-test('she puts jobs on standby, and sees who may call each until when', async ({ launch }) => {
+test('she puts jobs on standby, sees who may call each until when, and is reminded on the day', async ({ launch }) => {
   const { page } = await launch();
   const region = (name: string) => page.getByRole('region', { name, exact: true });
   await page.getByRole('button', { name: /Day surgery/ }).click();
@@ -14,4 +14,10 @@ test('she puts jobs on standby, and sees who may call each until when', async ({
   await page.getByText('Standby', { exact: true }).click();
   await expect(region('Standby').getByRole('row').nth(1)).toContainText(/Theatre \d.* by \d\d:\d\d/);
   await expectAccessible(page);
+
+  await press(page, 'Use as my plan');
+  await expect(page.getByRole('heading', { name: 'Plan', exact: true })).toBeVisible();
+  await goTo(page, 'Today');
+  await page.getByLabel('Time now').fill('2027-03-01T09:00');
+  await expect(region('Standby')).toContainText(/Theatre \d: .* if free by \d\d:\d\d/);
 });
