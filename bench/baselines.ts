@@ -4,7 +4,7 @@ import { Budget } from '../solver/core/budget.ts';
 import { loadLinearSolver, withProgram } from '../solver/core/lp/highs.ts';
 import { AssignmentModel } from '../solver/schedule/overtime/assignment-model.ts';
 import { Instance } from '../solver/schedule/instance.ts';
-import { loadsOf } from '../solver/schedule/pricing/knapsack-relaxation.ts';
+import { knapsacksOf } from '../solver/schedule/pricing/knapsack-relaxation.ts';
 import { timed } from './suite.ts';
 
 /** The plan that the search starts from: each job in turn goes to its cheapest place. */
@@ -16,16 +16,16 @@ export async function greedy(project: Project): Promise<number | null> {
 export async function textbookMip(project: Project, limit: number): Promise<{ value?: number; bound: number; seconds: number }> {
   await loadLinearSolver();
   const instance = new Instance(project);
-  const loads = loadsOf(instance);
+  const knapsacks = knapsacksOf(instance);
   return withProgram((program) => {
     const model = new AssignmentModel(
       instance,
-      loads,
+      knapsacks,
       Float64Array.from(project.jobs, (job) => job.value),
       program,
     );
     for (const { index, kind, overtimeRate } of instance.shifts.filter((shift) => shift.overtimeRate > 0)) {
-      program.addRow(-Infinity, loads[kind].regular, [...model.worstLoads[index], [program.addColumn(-overtimeRate), -1]]);
+      program.addRow(-Infinity, knapsacks[kind].regular, [...model.worstLoads[index], [program.addColumn(-overtimeRate), -1]]);
     }
     const {
       result: { best, bound },

@@ -31,4 +31,4 @@ export interface Outlook {
   readonly outcomes: readonly Outcome[];
 }
 
-export type { ReplanOptions, Replanning, WorkerChange } from './today/replanning.ts';
+export type { ReplanOptions, Replanning } from './today/replanning.ts';

@@ -6,7 +6,13 @@ import { systemChromium } from './chromium.js';
 import { ENVIRONMENT, ROOT, run, setUp, succeeds } from './setup.js';
 
 /** Each uses one core and changes nothing, so they run side by side. */
-const STATIC_CHECKS = ['eslint .', 'prettier --check --log-level warn .', 'tsc', 'depcruise model solver db main renderer bench'];
+const STATIC_CHECKS = [
+  'eslint .',
+  'prettier --check --log-level warn .',
+  'tsc',
+  'depcruise model solver streets db main renderer bench',
+  'knip',
+];
 /** Each spreads itself over the cores. */
 const TEST_RUNNERS = ['vitest run', 'playwright test'];
 

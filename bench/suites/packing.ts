@@ -7,7 +7,7 @@ import { scheduleOf } from '../../solver/schedule/candidate.ts';
 import { Instance } from '../../solver/schedule/instance.ts';
 import { Incumbent } from '../../solver/schedule/incumbent.ts';
 import { knapsackOracle } from '../../solver/schedule/knapsack-oracle.ts';
-import { loadsOf } from '../../solver/schedule/pricing/knapsack-relaxation.ts';
+import { knapsacksOf } from '../../solver/schedule/pricing/knapsack-relaxation.ts';
 import { textbookMip } from '../baselines.ts';
 import { csvRows, extensibleBinTables, KNAPSACK_CLASSES, pisingerTables, readText, robustKnapsackTables, saved } from '../instances.ts';
 import { headroom, loadProject } from '../product.ts';
@@ -75,7 +75,7 @@ export async function* extensibleBins({ wants }: Bench): AsyncGenerator<ReportRo
     const instance = new Instance(await loadProject(folder));
     const dealt = instance.shifts.map(({ index }) => [...instance.duration.keys()].filter((job) => job % instance.shifts.length === index));
     const incumbent = new Incumbent(instance, new Float64Array(instance.jobCount), scheduleOf(instance, dealt));
-    const alone = closeByScenarios(incumbent, loadsOf(instance), Budget.ofSeconds(15));
+    const alone = closeByScenarios(incumbent, knapsacksOf(instance), Budget.ofSeconds(15));
     yield {
       seed,
       cost: figure(-(value ?? NaN), 3),

@@ -3,7 +3,7 @@ import type { Assignment } from '../../model/project.ts';
 import type { Budget } from '../core/budget.ts';
 import { evaluate } from '../schedule/evaluate.ts';
 import type { Instance } from '../schedule/instance.ts';
-import { loadsOf } from '../schedule/pricing/knapsack-relaxation.ts';
+import { knapsacksOf } from '../schedule/pricing/knapsack-relaxation.ts';
 import { listOrders, type Order, tryEveryPlan } from '../schedule/pricing/orders.ts';
 import { bestTiming } from '../schedule/timing/best-timing.ts';
 import { range, sum } from '../core/numbers.ts';
@@ -17,8 +17,8 @@ const PLANS_PER_STEP = 16;
 export function everyPlan(instance: Instance, budget: Budget): Assignment[] | undefined {
   const { jobCount, shifts, people } = instance;
   if (jobCount > MOST_JOBS_LISTED) return undefined;
-  const lists = loadsOf(instance).map((load) =>
-    listOrders(instance, { ...load, exact: load.exact && !instance.coupled }, MOST_ROUTINGS, budget),
+  const lists = knapsacksOf(instance).map((knapsack) =>
+    listOrders(instance, { ...knapsack, exact: knapsack.exact && !instance.coupled }, MOST_ROUTINGS, budget),
   );
   if (!lists.every((list) => list !== undefined)) return undefined;
   const shared = range(jobCount).filter((job) => people[job] > 1);

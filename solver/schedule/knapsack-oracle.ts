@@ -4,7 +4,7 @@ import type { AbleOracle, PlanKnapsack } from '../methods/oracles/abilities.ts';
 import { type OracleRequest, type OracleResult, scoreOf } from '../methods/oracles/oracle.ts';
 import { scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
-import { loadsOf } from './pricing/knapsack-relaxation.ts';
+import { knapsacksOf } from './pricing/knapsack-relaxation.ts';
 import { knapsackPricer } from './pricing/pricer.ts';
 import { ELIGIBILITY_RULES } from './rules/index.ts';
 
@@ -26,9 +26,9 @@ export function isKnapsack(instance: Instance): boolean {
 /** Undefined unless the project is a knapsack. */
 export function knapsackOracle(instance: Instance): AbleOracle<Assignment> | undefined {
   if (!isKnapsack(instance)) return undefined;
-  const [load] = loadsOf(instance);
-  const { shift, fee } = load;
-  const price = knapsackPricer(load, instance.overruns);
+  const [relaxation] = knapsacksOf(instance);
+  const { shift, fee } = relaxation;
+  const price = knapsackPricer(relaxation, instance.overruns);
 
   function solve(prizes: Float64Array, { budget }: OracleRequest<Assignment>): OracleResult<Assignment> {
     const bonus =
@@ -46,15 +46,15 @@ export function knapsackOracle(instance: Instance): AbleOracle<Assignment> | und
     return { best, bound: most <= score + NUDGE * (best.items.length + 1) ? score : most };
   }
   const knapsack: PlanKnapsack<Assignment> = {
-    items: load.jobs.map((item, at) => ({
+    items: relaxation.jobs.map((item, at) => ({
       item,
-      weight: load.weights[at],
-      extra: load.extras[at],
+      weight: relaxation.weights[at],
+      extra: relaxation.extras[at],
       required: instance.required[item] === 1,
     })),
     overruns: instance.overruns,
-    capacity: load.capacity,
-    regular: load.regular,
+    capacity: relaxation.capacity,
+    regular: relaxation.regular,
     rate: shift.overtimeRate,
     fee,
     fixedCost: instance.fixedCost,

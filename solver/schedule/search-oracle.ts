@@ -48,11 +48,12 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
 
   /** With a team-wide spread the shifts' costs do not add up, so the master does not apply. Returns a bound. */
   function againstSpread(incumbent: Incumbent, budget: Budget, rough: number): number {
-    if (cache && closeByTrial(incumbent, cache.loads, budget.share(0.2))) return incumbent.toBeat;
+    if (cache && closeByTrial(incumbent, cache.knapsacks, budget.share(0.2))) return incumbent.toBeat;
     let bound = rough;
     race(incumbent, search, budget.share(0.15).atMost(500 * jobCount), { bound });
     race(incumbent, search, budget.share(1), { bound }, () => {
-      if (cache?.loads.every((load) => load.exact)) bound = Math.min(bound, closeByScenarios(incumbent, cache.loads, budget.share(0.7)));
+      if (cache?.knapsacks.every((knapsack) => knapsack.exact))
+        bound = Math.min(bound, closeByScenarios(incumbent, cache.knapsacks, budget.share(0.7)));
       return incumbent.best.missing === 0 && cannotBeat(bound, incumbent.toBeat);
     });
     return bound;
@@ -109,7 +110,7 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
       } else if (
         cache &&
         masterApplies(incumbent) &&
-        (jobCount <= FEW_JOBS || budget.secondsLeft() >= LEAST_SECONDS_FOR_LABELLING || cache.loads.every((load) => load.exact))
+        (jobCount <= FEW_JOBS || budget.secondsLeft() >= LEAST_SECONDS_FOR_LABELLING || cache.knapsacks.every((knapsack) => knapsack.exact))
       ) {
         const target = falling ? guaranteeIncumbent(instance, falling, [incumbent.best, start ?? empty], onImprove) : incumbent;
         const known = falling || incumbent.best.missing > 0 ? Infinity : bound;

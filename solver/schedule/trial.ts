@@ -6,7 +6,7 @@ import { adder } from './pricing/covers.ts';
 import { type Order, tryEveryPlan } from './pricing/orders.ts';
 
 /** Tries every plan that could beat the incumbent, where `planCost` is a further cost that no added shift can lower. True if it got to the end. */
-export function closeWithSurcharge<Option extends Order>(
+export function closeWithPlanCost<Option extends Order>(
   incumbent: Incumbent,
   options: readonly (readonly Option[])[],
   planCost: (chosen: readonly Option[]) => number,

@@ -6,11 +6,11 @@ import type { Random } from '../../core/random.ts';
 import { type Schedule, scheduleOf } from '../../schedule/candidate.ts';
 import type { Instance } from '../../schedule/instance.ts';
 import { Incumbent } from '../../schedule/incumbent.ts';
-import { loadsOf } from '../../schedule/pricing/knapsack-relaxation.ts';
+import { knapsacksOf } from '../../schedule/pricing/knapsack-relaxation.ts';
 import { Neighbours } from '../../schedule/search/neighbours.ts';
 import { listOrders, type Order } from '../../schedule/pricing/orders.ts';
 import { Search } from '../../schedule/search/search.ts';
-import { closeWithSurcharge } from '../../schedule/trial.ts';
+import { closeWithPlanCost } from '../../schedule/trial.ts';
 import { ChangeTracker, COST_PER_MOVE, type Homes } from './moves.ts';
 import type { Region } from './reach.ts';
 import { everyPlan } from '../every-plan.ts';
@@ -23,7 +23,7 @@ const STEPS_PER_JOB = { quick: 5, full: 400 };
 function optionsOf(instance: Instance, homes: Homes, budget: Budget): (Order & { moves: number })[][] | undefined {
   const lists =
     instance.jobCount <= MOST_JOBS_TRIED && instance.spreadMinutes === undefined && !instance.coupled
-      ? loadsOf(instance).map((load) => listOrders(instance, load, MOST_ORDERS, budget))
+      ? knapsacksOf(instance).map((knapsack) => listOrders(instance, knapsack, MOST_ORDERS, budget))
       : [undefined];
   if (!lists.every((list) => list !== undefined)) return undefined;
   return instance.shifts.map(({ kind, index }) => {
@@ -61,7 +61,7 @@ export function moveOracles(
         const moves = sum(chosen, (option) => option.moves);
         return moves > allowance ? Infinity : COST_PER_MOVE * moves;
       };
-      if (options && closeWithSurcharge(incumbent, options, planCost, allowed)) return { best: incumbent.best, bound: incumbent.score };
+      if (options && closeWithPlanCost(incumbent, options, planCost, allowed)) return { best: incumbent.best, bound: incumbent.score };
       if (schedules) {
         for (const { schedule, moves } of schedules) {
           const isRival =

@@ -2,7 +2,7 @@ import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import { cached, range } from '../../core/numbers.ts';
 import type { ShiftTimes } from '../../schedule/instance.ts';
-import { type Load, loadsOf } from '../../schedule/pricing/knapsack-relaxation.ts';
+import { type KnapsackRelaxation, knapsacksOf } from '../../schedule/pricing/knapsack-relaxation.ts';
 import { listOrders } from '../../schedule/pricing/orders.ts';
 import type { Fitting } from './fitting.ts';
 import { ELIGIBILITY_RULES, type RuleId } from '../../schedule/rules/index.ts';
@@ -76,12 +76,12 @@ export function poolOfJobs({ instance }: Fitting, columns: readonly Column[]): C
   return { classes: range(instance.jobCount).map((job) => [job]), groups: instance.kinds, columns };
 }
 
-function classesOf(fitting: Fitting, loads: readonly Load[]): number[][] {
+function classesOf(fitting: Fitting, knapsacks: readonly KnapsackRelaxation[]): number[][] {
   const {
     instance: { jobCount, duration },
     durations,
   } = fitting;
-  const able = loads.map(({ jobs }) => new Set(jobs));
+  const able = knapsacks.map(({ jobs }) => new Set(jobs));
   const ranks = new Map<unknown, number>();
   const keyOf = (job: number): string =>
     `${cached(ranks, durations[job], () => ranks.size)} ${duration[job]} ${able.map((own) => Number(own.has(job))).join('')}`;
@@ -95,7 +95,7 @@ function classesOf(fitting: Fitting, loads: readonly Load[]): number[][] {
 }
 
 /** Where order cannot matter, a shift's odds depend only on how many jobs of each class it holds, and such packings are few. */
-function packings(fitting: Fitting, all: readonly Load[], budget: Budget): ColumnPool | undefined {
+function packings(fitting: Fitting, all: readonly KnapsackRelaxation[], budget: Budget): ColumnPool | undefined {
   const {
     instance: { kinds, duration, jobCount },
     level,
@@ -105,10 +105,10 @@ function packings(fitting: Fitting, all: readonly Load[], budget: Budget): Colum
       [capacity, regular, fee, shift.overtimeRate, shift.turnover, jobs].join(' '),
     ).values(),
   ];
-  const groups = alike.map((loads) => loads.flatMap(({ shift }) => kinds[shift.kind]));
+  const groups = alike.map((knapsacks) => knapsacks.flatMap(({ shift }) => kinds[shift.kind]));
   const classes = classesOf(
     fitting,
-    alike.map(([load]) => load),
+    alike.map(([knapsack]) => knapsack),
   );
   // Spread over several shifts, as much risk buys more.
   const mostRisk = jobCount <= FEW_JOBS ? 1 : 0.1 + 1.5 * level;
@@ -134,13 +134,13 @@ function packings(fitting: Fitting, all: readonly Load[], budget: Budget): Colum
   return { classes, groups, columns };
 }
 
-function orders(fitting: Fitting, loads: readonly Load[], budget: Budget): ColumnPool | undefined {
+function orders(fitting: Fitting, knapsacks: readonly KnapsackRelaxation[], budget: Budget): ColumnPool | undefined {
   const columns: Column[] = [];
-  for (const [group, load] of loads.entries()) {
-    const listed = listOrders(fitting.instance, load, MOST_ORDERS - columns.length, budget);
+  for (const [group, knapsack] of knapsacks.entries()) {
+    const listed = listOrders(fitting.instance, knapsack, MOST_ORDERS - columns.length, budget);
     if (!listed) return undefined;
     for (const { jobs, cost } of listed)
-      if (jobs.length > 0 && cost < Infinity) columns.push(columnOf(fitting, group, load.shift, jobs, jobs));
+      if (jobs.length > 0 && cost < Infinity) columns.push(columnOf(fitting, group, knapsack.shift, jobs, jobs));
   }
   return poolOfJobs(fitting, columns);
 }
@@ -148,11 +148,11 @@ function orders(fitting: Fitting, loads: readonly Load[], budget: Budget): Colum
 /** Every way to fill a shift that could be of use. It knows no rule across shifts. */
 export function listColumns(fitting: Fitting, budget: Budget): ColumnPool | 'too many' | 'no time' {
   const { instance } = fitting;
-  const loads = loadsOf(instance);
+  const knapsacks = knapsacksOf(instance);
   const pool =
-    instance.usesOnly(PACKING_RULES) && loads.every(({ exact }) => exact)
-      ? packings(fitting, loads, budget)
-      : orders(fitting, loads, budget);
+    instance.usesOnly(PACKING_RULES) && knapsacks.every(({ exact }) => exact)
+      ? packings(fitting, knapsacks, budget)
+      : orders(fitting, knapsacks, budget);
   if (!pool) return budget.secondsLeft() > 0 ? 'too many' : 'no time';
   if (pool.columns.length <= FEW_COLUMNS) for (const column of pool.columns) [column.cost, column.risk] = [0, 0];
   return pool;

@@ -4,7 +4,7 @@ import type { Budget } from '../../core/budget.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
 import type { Random } from '../../core/random.ts';
 import type { Incumbent } from '../../schedule/incumbent.ts';
-import { loadsOf } from '../../schedule/pricing/knapsack-relaxation.ts';
+import { knapsacksOf } from '../../schedule/pricing/knapsack-relaxation.ts';
 import { race } from '../../schedule/search/race.ts';
 import { searchByRegions } from '../../schedule/search/regions.ts';
 import { Search } from '../../schedule/search/search.ts';
@@ -27,30 +27,30 @@ function closerFor(incumbent: Incumbent, recovery: Recovery, aim: Aim, budget: B
     if (plans) return (allowed) => closeAmong(incumbent, recovery, aim, plans, allowed);
     return method && refuseMethod(method);
   }
-  const loads = loadsOf(base);
+  const knapsacks = knapsacksOf(base);
   const byListing = (): Closer | undefined => {
-    const listings = listingsOf(recovery, loads, budget);
+    const listings = listingsOf(recovery, knapsacks, budget);
     return (
       listings &&
       ((allowed) => {
-        if ('weights' in aim) return closeAverage(incumbent, recovery, aim, loads, listings, allowed);
+        if ('weights' in aim) return closeAverage(incumbent, recovery, aim, knapsacks, listings, allowed);
         return closeLowest(incumbent, recovery, aim, listings, allowed) ? incumbent.score : Infinity;
       })
     );
   };
   if (!method)
     return (
-      asMaxMinKnapsack(incumbent, recovery, aim, loads) ??
+      asMaxMinKnapsack(incumbent, recovery, aim, knapsacks) ??
       (base.shifts.length > 1 ? byListing() : undefined) ??
-      asMultipleKnapsack(incumbent, recovery, aim, loads) ??
+      asMultipleKnapsack(incumbent, recovery, aim, knapsacks) ??
       (base.shifts.length > 1 ? undefined : byListing())
     );
   const chosen =
     method === 'listing'
       ? byListing()
       : method === 'max-min'
-        ? asMaxMinKnapsack(incumbent, recovery, aim, loads)
-        : asMultipleKnapsack(incumbent, recovery, aim, loads, method);
+        ? asMaxMinKnapsack(incumbent, recovery, aim, knapsacks)
+        : asMultipleKnapsack(incumbent, recovery, aim, knapsacks, method);
   return chosen ?? refuseMethod(method);
 }
 

@@ -4,7 +4,7 @@ import { range, sum } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
 import { TOLERANCE, working } from '../../schedule/timing/clock.ts';
 import type { Incumbent } from '../../schedule/incumbent.ts';
-import type { Load } from '../../schedule/pricing/knapsack-relaxation.ts';
+import type { KnapsackRelaxation } from '../../schedule/pricing/knapsack-relaxation.ts';
 import type { Aim } from '../../schedule/recovery/aim.ts';
 import { climbHills } from '../../methods/decomposition/hill-climbing.ts';
 import { solveMultipleKnapsack } from '../../methods/decomposition/knapsacks.ts';
@@ -24,7 +24,7 @@ const FEWEST_FOR_COMBINED = 5;
 export type Closer = (budget: Budget, random: Random) => number;
 
 /** A shift that is a plain knapsack with nothing to pay, so that no job is ever better cancelled. */
-const isFree = ({ exact, fee, shift, capacity, regular }: Load): boolean =>
+const isFree = ({ exact, fee, shift, capacity, regular }: KnapsackRelaxation): boolean =>
   exact && fee === 0 && (shift.overtimeRate === 0 || capacity - regular < 2 * TOLERANCE);
 const hasNoLosses = ({ scenarios }: Recovery): boolean =>
   scenarios.every(({ instance }) => instance.project.jobs.every((job) => job.value >= 0));
@@ -34,14 +34,14 @@ export function asMultipleKnapsack(
   incumbent: Incumbent,
   recovery: Recovery,
   aim: Aim,
-  loads: readonly Load[],
+  relaxations: readonly KnapsackRelaxation[],
   decomposition?: 'separate' | 'combined',
 ): Closer | undefined {
   const { base, scenarios } = recovery;
   const plain =
     base.usesOnly(ELIGIBILITY_RULES) &&
     base.overruns === 0 &&
-    loads.every(isFree) &&
+    relaxations.every(isFree) &&
     hasNoLosses(recovery) &&
     scenarios.every(({ changedJobs }) => !changedJobs.includes(1));
   if (!plain || !('weights' in aim) || base.shifts.some((shift) => base.travel.between(shift.from, shift.to) > 0)) return undefined;
@@ -53,7 +53,7 @@ export function asMultipleKnapsack(
       (scenario) => capacities[scenario],
     );
     return {
-      items: loads[shift.kind].jobs,
+      items: relaxations[shift.kind].jobs,
       capacity: capacities[0],
       cuts: [...merged].map(([capacity, own]) => ({ capacity, probability: sum(own, (scenario) => aim.weights[scenario]) })),
     };
@@ -89,7 +89,12 @@ export function asMultipleKnapsack(
 }
 
 /** Where there is one shift, and scenarios change only values. */
-export function asMaxMinKnapsack(incumbent: Incumbent, recovery: Recovery, aim: Aim, loads: readonly Load[]): Closer | undefined {
+export function asMaxMinKnapsack(
+  incumbent: Incumbent,
+  recovery: Recovery,
+  aim: Aim,
+  relaxations: readonly KnapsackRelaxation[],
+): Closer | undefined {
   const { base, scenarios } = recovery;
   const onlyValues = base.project.scenarios.every(({ changes }) => changes.every(({ change }) => change === 'value'));
   if (
@@ -97,11 +102,11 @@ export function asMaxMinKnapsack(incumbent: Incumbent, recovery: Recovery, aim: 
     !base.usesOnly(ELIGIBILITY_RULES) ||
     !('offsets' in aim) ||
     base.shifts.length !== 1 ||
-    !isFree(loads[0]) ||
+    !isFree(relaxations[0]) ||
     !hasNoLosses(recovery)
   )
     return undefined;
-  const [{ jobs, weights, extras, capacity }] = loads;
+  const [{ jobs, weights, extras, capacity }] = relaxations;
   const problem = {
     weights,
     extras,

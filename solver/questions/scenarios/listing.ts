@@ -7,7 +7,7 @@ import { tieMargin } from '../../methods/oracles/oracle.ts';
 import { ShiftClock } from '../../schedule/timing/clock.ts';
 import type { Incumbent } from '../../schedule/incumbent.ts';
 import { adder } from '../../schedule/pricing/covers.ts';
-import type { Load } from '../../schedule/pricing/knapsack-relaxation.ts';
+import type { KnapsackRelaxation } from '../../schedule/pricing/knapsack-relaxation.ts';
 import { branchAndPrice } from '../../schedule/master/branching.ts';
 import { ColumnPool } from '../../schedule/master/columns.ts';
 import { Master } from '../../schedule/master/master.ts';
@@ -50,11 +50,11 @@ function valuesOfSets(recovery: Recovery, shift: number, orders: readonly Order[
   return worths;
 }
 
-export function listingsOf(recovery: Recovery, loads: readonly Load[], budget: Budget): Listing[] | undefined {
+export function listingsOf(recovery: Recovery, knapsacks: readonly KnapsackRelaxation[], budget: Budget): Listing[] | undefined {
   let room = MOST_SETS;
-  const lists = loads.map((load) => {
-    const weight = load.exact ? 1 : SETS_PER_ORDER;
-    const orders = listOrders(recovery.base, load, room / weight, budget);
+  const lists = knapsacks.map((knapsack) => {
+    const weight = knapsack.exact ? 1 : SETS_PER_ORDER;
+    const orders = listOrders(recovery.base, knapsack, room / weight, budget);
     room -= weight * (orders?.length ?? Infinity);
     return orders;
   });
@@ -66,7 +66,7 @@ export function listingsOf(recovery: Recovery, loads: readonly Load[], budget: B
       shift: { index: shift },
       jobs: able,
       exact,
-    } = loads[kind];
+    } = knapsacks[kind];
     const twins = recovery.twins(shift, able);
     const distinct = [...new Set(twins)];
     const worths = exact
@@ -109,7 +109,7 @@ export function closeAverage(
   incumbent: Incumbent,
   recovery: Recovery,
   aim: Extract<Aim, { weights: unknown }>,
-  loads: readonly Load[],
+  knapsacks: readonly KnapsackRelaxation[],
   listings: readonly Listing[],
   budget: Budget,
 ): number {
@@ -125,9 +125,9 @@ export function closeAverage(
   });
   const pricers = lists.map(listPricer);
   const costOf = (kind: number, jobs: readonly number[]): number =>
-    sum(jobs, (job) => prizes[job]) - achieved(aim, recovery.ofShift(loads[kind].shift.index, jobs));
+    sum(jobs, (job) => prizes[job]) - achieved(aim, recovery.ofShift(knapsacks[kind].shift.index, jobs));
   const stakes = Math.max(...recovery.scenarios.map((scenario) => sum(scenario.stakes, Math.abs)));
-  const problem = new MasterProblem(incumbent, { loads, pricers, pool: new ColumnPool(instance), recosting: { costOf, stakes } });
+  const problem = new MasterProblem(incumbent, { knapsacks, pricers, pool: new ColumnPool(instance), recosting: { costOf, stakes } });
   return withProgram((program) => {
     const master = new Master(problem, program);
     for (const { index, kind } of instance.shifts)

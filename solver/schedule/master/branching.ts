@@ -24,12 +24,12 @@ function mostFractional(
 }
 
 /** The coarsest choice that the solution leaves open: how many shifts, whether a job, on which kind, and last with which other job (Ryan and Foster). */
-function split({ instance, loads }: MasterProblem, node: Node, shares: readonly Share[]): Node[] {
+function split({ instance, knapsacks }: MasterProblem, node: Node, shares: readonly Share[]): Node[] {
   const { jobCount, duration } = instance;
   const size = (job: number): number => 1 + duration[job];
   const likelierFirst = (amount: number, yes: Node, no: Node): Node[] => (amount % 1 >= 0.5 ? [yes, no] : [no, yes]);
 
-  const count = mostFractional(shares, ({ column: { kind } }) => (loads[kind].fee > 0 || !loads[kind].exact ? [kind] : []));
+  const count = mostFractional(shares, ({ column: { kind } }) => (knapsacks[kind].fee > 0 || !knapsacks[kind].exact ? [kind] : []));
   if (count) {
     const between = (least: number, most: number): Node => ({ ...node, counts: [...node.counts, { kind: count.key, least, most }] });
     return likelierFirst(count.amount, between(Math.ceil(count.amount), Infinity), between(0, Math.floor(count.amount)));
@@ -53,7 +53,7 @@ function split({ instance, loads }: MasterProblem, node: Node, shares: readonly 
   );
   if (placing) {
     const [kind, held] = [Math.floor(placing.key / jobCount), placing.key % jobCount];
-    const elsewhere = [...loads.keys()].filter((other) => other !== kind).map((other) => ({ job: held, kind: other }));
+    const elsewhere = [...knapsacks.keys()].filter((other) => other !== kind).map((other) => ({ job: held, kind: other }));
     if (shares.some(({ column }) => column.kind !== kind && column.jobs.includes(held))) {
       return likelierFirst(
         placing.amount,

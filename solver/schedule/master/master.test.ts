@@ -96,7 +96,7 @@ test('the weaker bounds are never below the optimum', () => {
       const cache = pricingCacheFor(instance);
       const { problem, bound } = prove(instance, {
         ...cache,
-        pricers: cache.loads.map((load) => knapsackPricer(load, instance.overruns)),
+        pricers: cache.knapsacks.map((knapsack) => knapsackPricer(knapsack, instance.overruns)),
       });
       expect(bound).toBeGreaterThan(best.value + problem.fullPenalty * (instance.requiredCount - best.missing) - 1e-3);
     }),

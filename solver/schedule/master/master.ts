@@ -44,7 +44,7 @@ export class Master {
       program.addColumn(0, 0, Infinity, [[program.addRow(needed, needed), needed]]);
     this.dropRows = problem.falling && new DropRows(program, problem.falling);
     // A shift that is paid for and left empty keeps the program feasible when a branch asks for more shifts.
-    for (const [kind, { fee }] of problem.loads.entries()) this.add({ kind, jobs: [], cost: fee });
+    for (const [kind, { fee }] of problem.knapsacks.entries()) this.add({ kind, jobs: [], cost: fee });
   }
 
   /** False where it has the column already. */
@@ -144,7 +144,7 @@ export class Master {
     { duals, objective }: LinearSolution,
     budget: Budget,
   ): { added: boolean; dualBound: number; certain: boolean } {
-    const { instance, prizes, pricers, loads, pool } = this.problem;
+    const { instance, prizes, pricers, knapsacks, pool } = this.problem;
     const margin = 2e-7 + (1e-8 * Math.abs(objective)) / instance.shifts.length;
     // On any one allowed day the best plan is worth at least the best guarantee.
     const falls = this.dropRows?.falls(duals);
@@ -157,7 +157,7 @@ export class Master {
       const profits = prizes.map((prize, job) => (rules.bars(kind, job) ? -Infinity : prize - duals[job]));
       const threshold = duals[prizes.length + kind] + margin;
       // Shifts that share no job can all enter together, which saves rounds.
-      for (let round = 0; round < (loads[kind].exact ? Math.min(MOST_DISJOINT, rules.most[kind]) : 1); round++) {
+      for (let round = 0; round < (knapsacks[kind].exact ? Math.min(MOST_DISJOINT, rules.most[kind]) : 1); round++) {
         const { found, bound } = priceWithPairs(pricer, rules.node, profits, threshold, budget);
         if (round === 0) {
           dualBound += bound * (bound > 0 ? rules.most[kind] : rules.least[kind]);

@@ -2,7 +2,7 @@ import { sum } from '../../core/numbers.ts';
 import { ShiftClock } from '../timing/clock.ts';
 import type { Instance } from '../instance.ts';
 import type { Incumbent } from '../incumbent.ts';
-import { type Load, loadsOf } from '../pricing/knapsack-relaxation.ts';
+import { type KnapsackRelaxation, knapsacksOf } from '../pricing/knapsack-relaxation.ts';
 import { ColumnPool } from './columns.ts';
 import { knapsackPricer, type Pricer } from '../pricing/pricer.ts';
 import { routePricer } from '../pricing/route-pricer.ts';
@@ -10,7 +10,7 @@ import type { FallingValues } from '../../methods/oracles/oracle.ts';
 
 /** What lasts from one call of the oracle to the next. */
 export interface PricingCache {
-  readonly loads: readonly Load[];
+  readonly knapsacks: readonly KnapsackRelaxation[];
   readonly pricers: readonly Pricer[];
   readonly pool: ColumnPool;
   /** Whether pricing has been seen to finish in time. Unknown at first. */
@@ -20,11 +20,11 @@ export interface PricingCache {
 }
 
 export function pricingCacheFor(instance: Instance): PricingCache {
-  const loads = loadsOf(instance);
+  const knapsacks = knapsacksOf(instance);
   return {
-    loads,
+    knapsacks,
     pool: new ColumnPool(instance),
-    pricers: loads.map((load) => (load.exact ? knapsackPricer(load, instance.overruns) : routePricer(instance, load))),
+    pricers: knapsacks.map((knapsack) => (knapsack.exact ? knapsackPricer(knapsack, instance.overruns) : routePricer(instance, knapsack))),
   };
 }
 
@@ -50,7 +50,7 @@ export class MasterProblem implements PricingCache {
   readonly instance: Instance;
   readonly prizes: Float64Array;
   readonly incumbent: Incumbent;
-  readonly loads: readonly Load[];
+  readonly knapsacks: readonly KnapsackRelaxation[];
   readonly pricers: readonly Pricer[];
   readonly pool: ColumnPool;
   readonly costOf: (kind: number, jobs: readonly number[]) => number;
@@ -63,14 +63,21 @@ export class MasterProblem implements PricingCache {
   private readonly firstMissing: number;
   private readonly whole: boolean;
 
-  constructor(incumbent: Incumbent, { loads, pricers, pool, recosting }: PricingCache, falling?: FallingValues) {
+  constructor(incumbent: Incumbent, { knapsacks, pricers, pool, recosting }: PricingCache, falling?: FallingValues) {
     this.falling = falling;
     const clock = new ShiftClock(incumbent.instance);
-    this.costOf = recosting?.costOf ?? ((kind, jobs) => clock.costOf(loads[kind].shift, jobs));
+    this.costOf = recosting?.costOf ?? ((kind, jobs) => clock.costOf(knapsacks[kind].shift, jobs));
     const { instance } = incumbent;
     // Each of a job's people earns a share of its prize.
     const prizes = incumbent.prizes.map((prize, job) => prize / instance.people[job]);
-    [this.instance, this.prizes, this.incumbent, this.loads, this.pricers, this.pool] = [instance, prizes, incumbent, loads, pricers, pool];
+    [this.instance, this.prizes, this.incumbent, this.knapsacks, this.pricers, this.pool] = [
+      instance,
+      prizes,
+      incumbent,
+      knapsacks,
+      pricers,
+      pool,
+    ];
     const dearest = instance.shifts.map(
       (shift) => shift.callout + (shift.limit - shift.start) * instance.travelRate + (shift.limit - shift.end) * shift.overtimeRate,
     );
@@ -90,7 +97,7 @@ export class MasterProblem implements PricingCache {
       !falling &&
       prizes.every(Number.isInteger) &&
       Number.isInteger(instance.fixedCost) &&
-      loads.every(
+      knapsacks.every(
         ({ exact, fee, regular, weights, extras, travelCosts, shift, capacity }) =>
           exact &&
           travelCosts.every(Number.isInteger) &&

@@ -7,10 +7,10 @@ import { ROOT } from './node.ts';
 import { MasterProblem } from './problem.ts';
 
 /** The restricted master: the best plan that can be put together from the shifts that the searches came across. */
-export function recombine({ incumbent, loads, pool, falling }: MasterProblem, budget: Budget): void {
+export function recombine({ incumbent, knapsacks, pool, falling }: MasterProblem, budget: Budget): void {
   // With pricers that know of no further shift, branch and price is plain branch and bound over the pool.
-  const pricers = loads.map(() => (_: Float64Array, threshold: number) => ({ found: [], bound: threshold }));
-  const problem = new MasterProblem(incumbent, { loads, pricers, pool }, falling);
+  const pricers = knapsacks.map(() => (_: Float64Array, threshold: number) => ({ found: [], bound: threshold }));
+  const problem = new MasterProblem(incumbent, { knapsacks, pricers, pool }, falling);
   withProgram((program) => {
     const master = new Master(problem, program);
     for (const column of pool.addAll(columnsOf(incumbent.instance, incumbent.best.plan))) master.add(column);

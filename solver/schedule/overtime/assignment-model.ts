@@ -1,7 +1,7 @@
 import type { Assignment } from '../../../model/project.ts';
 import type { LinearProgram, Terms } from '../../core/lp/highs.ts';
 import type { Instance } from '../instance.ts';
-import type { Load } from '../pricing/knapsack-relaxation.ts';
+import type { KnapsackRelaxation } from '../pricing/knapsack-relaxation.ts';
 
 /** The textbook integer program for shifts without travel or windows: a variable for each job on each shift. It charges no overtime yet. */
 export class AssignmentModel {
@@ -12,14 +12,20 @@ export class AssignmentModel {
   readonly worstLoads: readonly Terms[];
 
   /** At most `missing` required jobs may be left out. Each that is held earns `bonus`. */
-  constructor(instance: Instance, loads: readonly Load[], prizes: Float64Array, program: LinearProgram, { missing = 0, bonus = 0 } = {}) {
+  constructor(
+    instance: Instance,
+    knapsacks: readonly KnapsackRelaxation[],
+    prizes: Float64Array,
+    program: LinearProgram,
+    { missing = 0, bonus = 0 } = {},
+  ) {
     const { shifts, overruns, duration, extra, required } = instance;
     const jobRows = Array.from(prizes, (_, job) => program.addRow(required[job] && missing === 0 ? 1 : 0, 1));
-    this.used = shifts.map((shift) => program.addInteger(-loads[shift.kind].fee));
+    this.used = shifts.map((shift) => program.addInteger(-knapsacks[shift.kind].fee));
     this.placings = shifts.map(
       (shift) =>
         new Map(
-          loads[shift.kind].jobs.map((job) => [job, program.addInteger(prizes[job] + bonus * required[job], 1, [[jobRows[job], 1]])]),
+          knapsacks[shift.kind].jobs.map((job) => [job, program.addInteger(prizes[job] + bonus * required[job], 1, [[jobRows[job], 1]])]),
         ),
     );
     this.worstLoads = shifts.map(({ index, kind }) => {
@@ -43,7 +49,7 @@ export class AssignmentModel {
         load.push([excess, 1]);
       }
       if (threshold !== undefined) load.push([threshold, overruns]);
-      program.addRow(-Infinity, 0, [...load, [this.used[index], -loads[kind].capacity]]);
+      program.addRow(-Infinity, 0, [...load, [this.used[index], -knapsacks[kind].capacity]]);
       return load;
     });
   }

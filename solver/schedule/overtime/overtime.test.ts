@@ -8,7 +8,7 @@ import { loadLinearSolver } from '../../core/lp/highs.ts';
 import { scheduleOf } from '../candidate.ts';
 import { Instance } from '../instance.ts';
 import { Incumbent } from '../incumbent.ts';
-import { loadsOf } from '../pricing/knapsack-relaxation.ts';
+import { knapsacksOf } from '../pricing/knapsack-relaxation.ts';
 import { answerTo, smallTables } from '../../testing/projects.ts';
 import { allPlans, bestOf, guarantee, subsets, total, walk } from '../../testing/reference.ts';
 import { costliestFilling } from './convex-knapsack.ts';
@@ -121,6 +121,6 @@ test.each([
   expect(await answerTo(packing(minutes))).toMatchObject({ status: 'optimal', value: -cost });
   const instance = new Instance(projectOf(packing(minutes)));
   const incumbent = new Incumbent(instance, new Float64Array(5), scheduleOf(instance, [[0], [1], [2], [3], [4]]));
-  expect(closeByScenarios(incumbent, loadsOf(instance), Budget.ofSeconds(100))).toBeCloseTo(-cost, 5);
+  expect(closeByScenarios(incumbent, knapsacksOf(instance), Budget.ofSeconds(100))).toBeCloseTo(-cost, 5);
   expect(incumbent.score).toBeCloseTo(-cost, 6);
 });

@@ -1,6 +1,6 @@
 import type { Instance } from '../instance.ts';
 import { TOLERANCE, working } from '../timing/working-time.ts';
-import type { Load } from './knapsack-relaxation.ts';
+import type { KnapsackRelaxation } from './knapsack-relaxation.ts';
 
 const MOST_BUCKETS = 256;
 const FEWEST_BUCKETS = 96;
@@ -11,7 +11,10 @@ const MOST_STEPS = 4e6;
 export type CompletionBound = (at: number, after: number, time: number) => number;
 
 /** If further jobs could be cut up, and each trip were as short as it could be. */
-function fractionalCompletion({ jobs, weights, travelCosts, capacity, fee, shift }: Load, profits: Float64Array): CompletionBound {
+function fractionalCompletion(
+  { jobs, weights, travelCosts, capacity, fee, shift }: KnapsackRelaxation,
+  profits: Float64Array,
+): CompletionBound {
   const items = jobs
     .map((job, at) => ({ profit: profits[job] - travelCosts[at], weight: Math.max(weights[at], 1e-9) }))
     .filter(({ profit }) => profit > 0)
@@ -34,8 +37,13 @@ function fractionalCompletion({ jobs, weights, travelCosts, capacity, fee, shift
  * Mingozzi and Toth, 1981): a table over jobs and working time, filled from the shift's end. It knows real trips and windows.
  * Undefined where jobs are too short for its steps of time, or too many.
  */
-function routeCompletion(instance: Instance, load: Load, profits: Float64Array, useful: readonly number[]): CompletionBound | undefined {
-  const { shift, jobs } = load;
+function routeCompletion(
+  instance: Instance,
+  knapsack: KnapsackRelaxation,
+  profits: Float64Array,
+  useful: readonly number[],
+): CompletionBound | undefined {
+  const { shift, jobs } = knapsack;
   const { place, travelRate, placements } = instance;
   const count = useful.length;
   const ids = useful.map((at) => jobs[at]);
@@ -101,7 +109,12 @@ function routeCompletion(instance: Instance, load: Load, profits: Float64Array, 
 }
 
 /** The tighter of the two, for shifts made of the `useful` jobs. */
-export function completionBound(instance: Instance, load: Load, profits: Float64Array, useful: readonly number[]): CompletionBound {
-  const [fractional, routed] = [fractionalCompletion(load, profits), routeCompletion(instance, load, profits, useful)];
+export function completionBound(
+  instance: Instance,
+  knapsack: KnapsackRelaxation,
+  profits: Float64Array,
+  useful: readonly number[],
+): CompletionBound {
+  const [fractional, routed] = [fractionalCompletion(knapsack, profits), routeCompletion(instance, knapsack, profits, useful)];
   return routed ? (at, after, time) => Math.min(fractional(at, after, time), routed(at, after, time)) : fractional;
 }

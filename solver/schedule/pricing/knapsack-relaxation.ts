@@ -14,7 +14,7 @@ const PACKED_RULES: readonly RuleId[] = [
 ];
 
 /** A kind of shift seen as a knapsack: order and windows are forgotten, and each trip is as short as it could be. */
-export interface Load {
+export interface KnapsackRelaxation {
   readonly shift: ShiftTimes;
   /** The jobs that it might do. The lists below go with this one. */
   readonly jobs: readonly number[];
@@ -49,7 +49,7 @@ export function shortestArrivals({ place, shifts }: Instance): Float64Array {
   );
 }
 
-function loadOf(instance: Instance, shift: ShiftTimes, arrivals: Float64Array): Load {
+function knapsackOf(instance: Instance, shift: ShiftTimes, arrivals: Float64Array): KnapsackRelaxation {
   const { place, duration, extra, travelRate, placements } = instance;
   const { travel, turnover } = shift;
   const clock = new ShiftClock(instance);
@@ -90,7 +90,7 @@ function fitsAlone(clock: ShiftClock, shift: ShiftTimes, job: number, stationary
 }
 
 /** By kind of shift. */
-export function loadsOf(instance: Instance): Load[] {
+export function knapsacksOf(instance: Instance): KnapsackRelaxation[] {
   const arrivals = shortestArrivals(instance);
-  return instance.kinds.map(([shift]) => loadOf(instance, shift, arrivals));
+  return instance.kinds.map(([shift]) => knapsackOf(instance, shift, arrivals));
 }

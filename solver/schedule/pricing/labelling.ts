@@ -1,7 +1,7 @@
 import type { Budget } from '../../core/budget.ts';
 import { type Label, ShiftClock, TOLERANCE } from '../timing/clock.ts';
 import type { Instance } from '../instance.ts';
-import type { Load } from './knapsack-relaxation.ts';
+import type { KnapsackRelaxation } from './knapsack-relaxation.ts';
 import type { CompletionBound } from './completion.ts';
 
 const TIME_BUCKETS = 256;
@@ -53,13 +53,13 @@ function repeats(last: Path): boolean {
 /** Grows shifts job by job in order of time, with the evaluator's own clock, and drops those that another outdoes. */
 export function sweep(
   instance: Instance,
-  load: Load,
+  knapsack: KnapsackRelaxation,
   profits: Float64Array,
   threshold: number,
   { remembered, useful, completion, beam = Infinity, mostLabels }: Sweep,
   budget: Budget,
 ): Swept {
-  const { shift, jobs } = load;
+  const { shift, jobs } = knapsack;
   const { duration } = instance;
   const clock = new ShiftClock(instance);
   const heuristic = beam < Infinity;

@@ -1,7 +1,7 @@
 import type { Budget } from '../../core/budget.ts';
 import { ShiftClock, TOLERANCE } from '../timing/clock.ts';
 import type { Instance } from '../instance.ts';
-import type { Load } from './knapsack-relaxation.ts';
+import type { KnapsackRelaxation } from './knapsack-relaxation.ts';
 import { MOST_LISTED_JOBS } from './shift-listing.ts';
 
 /** One way to begin a shift. */
@@ -16,7 +16,12 @@ export interface Order {
 }
 
 /** Every order of jobs on a shift, shortest first; one per set where order cannot matter. Undefined where there are too many. Each is valid only by itself. */
-export function listOrders(instance: Instance, { shift, jobs: able, exact }: Load, most: number, budget: Budget): Order[] | undefined {
+export function listOrders(
+  instance: Instance,
+  { shift, jobs: able, exact }: KnapsackRelaxation,
+  most: number,
+  budget: Budget,
+): Order[] | undefined {
   if (instance.jobCount > MOST_LISTED_JOBS) return undefined;
   const [clock, hopeful] = [new ShiftClock(instance), new ShiftClock(instance)];
   hopeful.skipsBreaks = true;

@@ -1,6 +1,6 @@
 import type { Budget } from '../../core/budget.ts';
 import { pack } from '../../methods/oracles/knapsack/pack.ts';
-import type { Load } from './knapsack-relaxation.ts';
+import type { KnapsackRelaxation } from './knapsack-relaxation.ts';
 
 export interface Priced {
   /** Valid shifts that gain more than the threshold, best first. */
@@ -15,9 +15,9 @@ export type Pricer = (profits: Float64Array, threshold: number, budget: Budget) 
 // About how many table cells take as long as one search step.
 const CELLS_PER_STEP = 5000;
 
-/** Exact where the load is. Elsewhere it finds nothing, but its bound still holds. */
+/** Exact where the knapsack is. Elsewhere it finds nothing, but its bound still holds. */
 export function knapsackPricer(
-  { shift, jobs, weights, extras, travelCosts, capacity, regular, fee, exact }: Load,
+  { shift, jobs, weights, extras, travelCosts, capacity, regular, fee, exact }: KnapsackRelaxation,
   overruns: number,
 ): Pricer {
   return (profits, threshold, budget) => {

@@ -1,5 +1,5 @@
 import type { Instance } from '../instance.ts';
-import type { Load } from './knapsack-relaxation.ts';
+import type { KnapsackRelaxation } from './knapsack-relaxation.ts';
 import { type Path, sweep, type Swept } from './labelling.ts';
 import { knapsackPricer, type Pricer } from './pricer.ts';
 import { completionBound } from './completion.ts';
@@ -20,9 +20,9 @@ function stopsOf(last: Path): number[] {
  * Mingozzi and Roberti), which gives a bound; where the best route then repeats a job, memories grow until it cannot.
  * Where labelling takes too long, the bound is the knapsack's.
  */
-export function routePricer(instance: Instance, load: Load): Pricer {
-  const { jobs } = load;
-  const relaxed = knapsackPricer(load, instance.overruns);
+export function routePricer(instance: Instance, knapsack: KnapsackRelaxation): Pricer {
+  const { jobs } = knapsack;
+  const relaxed = knapsackPricer(knapsack, instance.overruns);
   const remembered = jobs.map(() => new Int32Array((jobs.length + 31) >> 5));
   const remember = (at: number, other: number): number => (remembered[at][other >> 5] |= 1 << other);
   for (const at of jobs.keys()) {
@@ -50,13 +50,13 @@ export function routePricer(instance: Instance, load: Load): Pricer {
     if (bound <= threshold) return { found: [], bound };
     // Without short cuts, a job with no profit only takes time.
     const useful = [...jobs.keys()].filter((at) => profits[jobs[at]] > (instance.shortCuts ? -Infinity : 0));
-    const how = { remembered, useful, completion: completionBound(instance, load, profits, useful), mostLabels: MOST_LABELS };
+    const how = { remembered, useful, completion: completionBound(instance, knapsack, profits, useful), mostLabels: MOST_LABELS };
     const gainful = useful.filter((at) => profits[jobs[at]] > 0);
     let found: number[][] = [];
     for (const beam of BEAMS)
-      if (found.length === 0) found = proper(sweep(instance, load, profits, threshold, { ...how, useful: gainful, beam }, budget));
+      if (found.length === 0) found = proper(sweep(instance, knapsack, profits, threshold, { ...how, useful: gainful, beam }, budget));
     while (found.length === 0 && bound > threshold) {
-      const swept = sweep(instance, load, profits, threshold, how, budget);
+      const swept = sweep(instance, knapsack, profits, threshold, how, budget);
       found = proper(swept);
       if (swept.complete) bound = Math.min(bound, swept.routes.at(0)?.gain ?? threshold);
       for (const { last } of swept.routes.slice(0, 5)) forbidRepeats(stopsOf(last));

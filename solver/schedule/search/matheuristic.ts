@@ -56,7 +56,7 @@ export class Matheuristic {
   run(budget: Budget): void {
     const problem = new MasterProblem(this.incumbent, this.cache, this.robust?.falling);
     // Where pricing is a knapsack, diving finds better plans than the search. Labelling is too slow for that.
-    const cheap = this.cache.loads.every((load) => load.exact);
+    const cheap = this.cache.knapsacks.every((knapsack) => knapsack.exact);
     withProgram((program) => {
       const master = new Master(problem, program);
       const tighten = (bound: number): number => (this.bound = Math.min(this.bound, problem.scoreBound(bound)));

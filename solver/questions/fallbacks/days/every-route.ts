@@ -3,7 +3,7 @@ import type { Assignment } from '../../../../model/project.ts';
 import type { Budget } from '../../../core/budget.ts';
 import { cached, range, sum } from '../../../core/numbers.ts';
 import { workload } from '../../../schedule/candidate.ts';
-import { loadsOf } from '../../../schedule/pricing/knapsack-relaxation.ts';
+import { knapsacksOf } from '../../../schedule/pricing/knapsack-relaxation.ts';
 import { listOrders, tryEveryPlan } from '../../../schedule/pricing/orders.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import type { Plans, Problem, Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
@@ -54,10 +54,10 @@ export function everyRoute(
   const found = shifts.map(() => new Map<string, Way>([['', { jobs: [], set: 0 }]]));
   for (const day of mildest) {
     const instance = new Instance(day.project(), { travel });
-    for (const load of loadsOf(instance)) {
-      const orders = listOrders(instance, load, MOST_WAYS / shifts.length, budget);
+    for (const knapsack of knapsacksOf(instance)) {
+      const orders = listOrders(instance, knapsack, MOST_WAYS / shifts.length, budget);
       if (!orders) return undefined;
-      for (const { index } of instance.kinds[load.shift.kind])
+      for (const { index } of instance.kinds[knapsack.shift.kind])
         for (const order of orders) if (order.cost < Infinity) found[index].set(order.jobs.join(), order);
     }
   }
