@@ -17,7 +17,8 @@ export function playbookIn({ sensing, plans }: Answer): Playbook | undefined {
 
 /** Said where the sensors add less than the blind plan gains from more search. */
 export function noiseWords({ sensing, value, currency }: Answer): string | undefined {
-  if (sensing?.noise === undefined || value === null || sensing.chosen.length === 0 || value - sensing.blind > sensing.noise) return undefined;
+  if (sensing?.noise === undefined || value === null || sensing.chosen.length === 0 || value - sensing.blind > sensing.noise)
+    return undefined;
   return `This gain is within the noise of the search: the plan without sensors gained ${formatMoney(sensing.noise, currency)} from more time alone. Search for longer before you buy.`;
 }
 

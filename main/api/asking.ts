@@ -153,7 +153,10 @@ export function inquire(given: Inquiry, onProgress: (answer: Answer) => void): R
   const { asked, sheets, deadline, seed, iterations, allowShort } = inquiry;
   const notices = [...(inquiry.notices ?? [])];
   const { project: stated, warnings } = validProject(sheets, dayAskedAbout(inquiry));
-  const project = (asked.kind === 'stress' || asked.kind === 'threats') && asked.plan && 'shifts' in asked.plan ? withCourseOf(asked.plan, stated) : stated;
+  const project =
+    (asked.kind === 'stress' || asked.kind === 'threats') && asked.plan && 'shifts' in asked.plan
+      ? withCourseOf(asked.plan, stated)
+      : stated;
   const warned = (answer: Answer): Answer => ({ ...answer, warnings: [...notices, ...warnings.map(describeFault), ...answer.warnings] });
   const run = startRun(
     { project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), deadline, seed, iterations, allowShort },

@@ -10,6 +10,8 @@ import type { WorkbookReply, WorkbookTask } from './workbook-worker.ts';
 
 const MOST_MEGABYTES = Math.min(3072, totalmem() / MEGABYTE / 2);
 
+/** Left to itself, a thread reserves so much for compiled code that it cannot start under a tight cap on memory. */
+const CODE_MEGABYTES = 32;
 const IDLE_MS = 2000;
 /** So few are written sooner than a thread starts. */
 const FEW_CELLS = 5000;
@@ -18,7 +20,8 @@ const FEW_CELLS = 5000;
 let spare: { readonly thread: Worker; readonly timer: NodeJS.Timeout; readonly megabytes: number } | undefined;
 
 function takeThread(megabytes: number): Worker {
-  if (spare?.megabytes !== megabytes) return new Worker(WORKBOOK_WORKER_FILE, { resourceLimits: { maxOldGenerationSizeMb: megabytes } });
+  if (spare?.megabytes !== megabytes)
+    return new Worker(WORKBOOK_WORKER_FILE, { resourceLimits: { maxOldGenerationSizeMb: megabytes, codeRangeSizeMb: CODE_MEGABYTES } });
   const { thread, timer } = spare;
   spare = undefined;
   clearTimeout(timer);

@@ -48,7 +48,11 @@ test('gaps and stuck sensors are pointed out, but not a job that never varies', 
   const jobs = ['Stuck', 'Patchy', 'Constant'].map((name) => ({ name, duration: 5 }));
   const days = [...Array(40).keys()];
   const logs = [
-    ...logOf('Stuck', 'value', days.map((day) => Math.min(day, 25))),
+    ...logOf(
+      'Stuck',
+      'value',
+      days.map((day) => Math.min(day, 25)),
+    ),
     ...logOf('Patchy', 'value', days).filter((_, day) => day < 5 || day > 7),
     ...logOf('Constant', 'value', Array(40).fill(7)),
   ];
@@ -67,7 +71,12 @@ test('the suggested limits are the least that held on 19 days in 20', () => {
 
 test('a sensor system’s own file gives each job’s latest reading, and the log its time', () => {
   const project = projectOf(BINS);
-  const file = sheet('Battery %,Container,Level %,Read at', '90,B1,100,2027-03-01 05:30', '91,B1,70,2027-02-28 05:30', '80,b2,10,2027-03-01 05:31');
+  const file = sheet(
+    'Battery %,Container,Level %,Read at',
+    '90,B1,100,2027-03-01 05:30',
+    '91,B1,70,2027-02-28 05:30',
+    '80,b2,10,2027-03-01 05:31',
+  );
   const readings = validObservations(file, project);
   expect(readings).toEqual([
     { job: 0, value: 1000, load: 1000 },

@@ -53,7 +53,7 @@ function partsAround(shift: Shift, away: Period): Shift[] {
   if (away.end <= shift.start || away.start >= limit) return [shift];
   const end = Math.min(shift.end, away.start);
   const before = { ...shift, end, overtimeLimit: away.start - end, leavesEarly: true, ...breaksWithin(shift, shift.start, away.start) };
-  const after = { ...shift, start: away.end, ...breaksWithin(shift, away.end, limit) };
+  const after = { ...shift, start: away.end, arrivesLate: true, ...breaksWithin(shift, away.end, limit) };
   return [before, after].filter((part) => part.end > part.start);
 }
 

@@ -43,6 +43,8 @@ export interface JobFacts {
 export interface ShiftFacts {
   /** Its worker is away from its end on, so no overtime can be had. */
   readonly leavesEarly?: boolean;
+  /** Its start is the end of an absence. */
+  readonly arrivesLate?: boolean;
   /** No trip starts before this instant, but for one to the job `heading`, which is under way. */
   readonly resumes?: number;
   readonly heading?: number;

@@ -34,7 +34,8 @@ export function Preparations({ sheets, shown: { running, stored, outOfDate }, an
   const bringIntoView = (plan: number): void => setChosen(columns.includes(plan) ? columns : columns.with(-1, plan));
   const { project } = findingsOf(sheets);
   const current = outOfDate ? undefined : stored;
-  const adopt = current && ((plan: number): void => changePlans('adoptPlan', { id: current.id, plan, today: said }, () => update({ screen: 'plan' })));
+  const adopt =
+    current && ((plan: number): void => changePlans('adoptPlan', { id: current.id, plan, today: said }, () => update({ screen: 'plan' })));
 
   function onToday(plan: number | null, options: TodayOptions): void {
     setDay(options);

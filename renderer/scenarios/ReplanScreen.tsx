@@ -37,7 +37,13 @@ export function ReplanScreen({ project }: { project: OpenProject }): ReactElemen
   const current = project.answers.plan?.answer.plans.at(0);
   const ready = isReady(project.sheets);
   const days = now.trim() ? ('affected' as const) : undefined;
-  const options = { aim, days, scenario: scenario || undefined, now: now.trim() || undefined, moves: moves === '' ? undefined : Number(moves) };
+  const options = {
+    aim,
+    days,
+    scenario: scenario || undefined,
+    now: now.trim() || undefined,
+    moves: moves === '' ? undefined : Number(moves),
+  };
   const replan = (): void => start({ topic: 'replan', replan: options });
   return (
     <>

@@ -83,7 +83,8 @@ export function Deployment({
           )}
           {chosen.length > 0 && !running && (
             <Text fz={13} lh={1.4}>
-              Without sensors it is {money(blind)}, so together they add <b>{money((answer.value ?? blind) - blind)}</b>. {noiseWords(answer)}
+              Without sensors it is {money(blind)}, so together they add <b>{money((answer.value ?? blind) - blind)}</b>.{' '}
+              {noiseWords(answer)}
             </Text>
           )}
         </Guarantee>

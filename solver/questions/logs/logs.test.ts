@@ -73,7 +73,10 @@ test('a reading speaks for a neighbour that moves with it, and not for one that 
 test('the weekday counts where the log bears it out', async () => {
   const logs = logOf(56, { Park: (day) => (day % 7 === 0 ? 200 : 10), Steady: () => 60 });
   const on = (date: string) =>
-    answerTo({ shifts: [{ ...shift('Van', '08:00', '09:00'), date }], jobs: hourLong('Park', 'Steady'), logs }, { kind: 'plan', fromLogs: true });
+    answerTo(
+      { shifts: [{ ...shift('Van', '08:00', '09:00'), date }], jobs: hourLong('Park', 'Steady'), logs },
+      { kind: 'plan', fromLogs: true },
+    );
   expect([planned(await on('2027-03-01')), planned(await on('2027-03-02'))]).toEqual([['Park'], ['Steady']]);
 });
 
@@ -104,28 +107,42 @@ const withLog = (tables: Tables, seed: number, days: number): Tables => {
 
 test('under any rules, it chooses the sensors that enumeration finds best on the log, and keeps its guarantee', async () => {
   await fc.assert(
-    fc.asyncProperty(mixedTables(SINGLE_JOBS.filter((feature) => feature !== 'people'), 4, 2), fc.nat(), async (drawn, seed) => {
-      const tables = withLog(drawn, seed, 4);
-      const project = projectOf(tables);
-      fc.pre(project.settings.overrunMinutes === undefined && !project.settings.wholeDrops);
-      const series = project.logs!.series.map(({ value }) => [...value!]);
-      const bare = { ...project, jobs: project.jobs.map((job) => ({ ...job, value: 0, minValue: 0 })) };
-      const plans = allPlans(project).map((plan) => ({ jobs: jobsIn(plan), net: guarantee(bare, plan) }));
-      // A read job is known and the rest are at their means. Among plans that tie, any may be taken.
-      const earned = (seen: number[], pick: (...amounts: number[]) => number) =>
-        total(
-          range(4).map((day) => {
-            const worth = (known) => plans.map(({ jobs, net }) => net + total(jobs.map((job) => (known(job) ? series[job][day] : total(series[job]) / 4))));
-            const [expected, real] = [worth((job) => seen.includes(job)), worth(() => true)];
-            return pick(...real.filter((_, at) => expected[at] >= Math.max(...expected) - 1e-6));
-          }),
+    fc.asyncProperty(
+      mixedTables(
+        SINGLE_JOBS.filter((feature) => feature !== 'people'),
+        4,
+        2,
+      ),
+      fc.nat(),
+      async (drawn, seed) => {
+        const tables = withLog(drawn, seed, 4);
+        const project = projectOf(tables);
+        fc.pre(project.settings.overrunMinutes === undefined && !project.settings.wholeDrops);
+        const series = project.logs!.series.map(({ value }) => [...value!]);
+        const bare = { ...project, jobs: project.jobs.map((job) => ({ ...job, value: 0, minValue: 0 })) };
+        const plans = allPlans(project).map((plan) => ({ jobs: jobsIn(plan), net: guarantee(bare, plan) }));
+        // A read job is known and the rest are at their means. Among plans that tie, any may be taken.
+        const earned = (seen: number[], pick: (...amounts: number[]) => number) =>
+          total(
+            range(4).map((day) => {
+              const worth = (known) =>
+                plans.map(({ jobs, net }) => net + total(jobs.map((job) => (known(job) ? series[job][day] : total(series[job]) / 4))));
+              const [expected, real] = [worth((job) => seen.includes(job)), worth(() => true)];
+              return pick(...real.filter((_, at) => expected[at] >= Math.max(...expected) - 1e-6));
+            }),
+          );
+        const answer = await answerTo(tables, FROM_LOGS, 50_000);
+        const seen = answer.sensors.map((name) => project.jobs.findIndex((job) => job.name === name));
+        const rivals = subsets(range(project.jobs.length), Math.floor(project.settings.sensorBudget));
+        expect(earned(seen, Math.max)).toBeGreaterThanOrEqual(Math.max(...rivals.map((rival) => earned(rival, Math.min))) - 1e-6);
+        expect(answer.value).toBeLessThanOrEqual(
+          guaranteeSeeing(
+            project,
+            seen.filter((job) => project.jobs[job].value > project.jobs[job].minValue),
+          ) + 1e-5,
         );
-      const answer = await answerTo(tables, FROM_LOGS, 50_000);
-      const seen = answer.sensors.map((name) => project.jobs.findIndex((job) => job.name === name));
-      const rivals = subsets(range(project.jobs.length), Math.floor(project.settings.sensorBudget));
-      expect(earned(seen, Math.max)).toBeGreaterThanOrEqual(Math.max(...rivals.map((rival) => earned(rival, Math.min))) - 1e-6);
-      expect(answer.value).toBeLessThanOrEqual(guaranteeSeeing(project, seen.filter((job) => project.jobs[job].value > project.jobs[job].minValue)) + 1e-5);
-    }),
+      },
+    ),
     { numRuns: 15, seed: 1 },
   );
 });

@@ -92,8 +92,11 @@ function candidatesOf({ project, shifts, origin, people }: Instance, { plan, now
 
 /** A planned job did not take place if it was suspended then, or if one of its workers was not there for all of it. */
 function couldHappen({ project, origin }: Instance, { job, shifts, start }: Candidate, end: number): boolean {
-  const isThere = (shift: ShiftTimes): boolean =>
-    !shift.closed && start >= shift.start - SECOND && (!project.shifts[shift.index].leavesEarly || end <= shift.limit + SECOND);
+  function isThere(shift: ShiftTimes): boolean {
+    // A shift that was only moved in its table takes its jobs along.
+    const { arrivesLate, leavesEarly } = project.shifts[shift.index];
+    return !shift.closed && (!arrivesLate || start >= shift.start - SECOND) && (!leavesEarly || end <= shift.limit + SECOND);
+  }
   const { suspensions = [] } = project.jobs[job];
   return shifts.every(isThere) && suspensions.every((off) => off.end - origin <= start + SECOND || off.start - origin >= end - SECOND);
 }

@@ -13,6 +13,7 @@ import { answerTo, randomTables } from '../../testing/projects.ts';
 import { allPlans, guarantee, missingFrom, shiftCost, subsets, total, walk } from '../../testing/reference.ts';
 import { splitsOf } from './halves.ts';
 import { marginOf } from './margin.ts';
+import { SampleAverage } from './sample-average.ts';
 
 const atRisk = (tables: Tables, options: RiskOptions, iterations?: number) => answerTo(tables, { kind: 'risk', ...options }, iterations);
 const past = (kind: string, durations: number[]) => durations.map((duration) => ({ kind, duration }));
@@ -121,7 +122,8 @@ test('the margin of a single job’s risk is that of a binomial share', () => {
     history: twoWays('a', 100, 160, 5),
   };
   const instance = new Instance(projectOf(tables));
-  const margins = range(10).map((seed) => marginOf(instance, [[0]], new Random(seed), UNHURRIED)!);
+  const riskUnder = (durations, days, seed) => new SampleAverage(instance, durations, days, seed).ofPlan([[0]]).risk;
+  const margins = range(10).map((seed) => marginOf(instance, riskUnder, new Random(seed), UNHURRIED)!);
   expect(total(margins) / 10).toBeCloseTo(1.645 * Math.sqrt((0.2 * 0.8) / 200), 2);
 });
 
@@ -144,7 +146,7 @@ function alikeKinds() {
 
 test('where a search could fit the sample, the trials see it and the estimate is raised', async () => {
   const { tables, truth } = alikeKinds();
-  const { risk, chances, plans } = await atRisk(tables, { level: 0.3, method: 'search' }, 2000);
+  const { risk, chances, plans } = await atRisk(tables, { level: 0.3, method: 'search' }, 4000);
   const project = projectOf(tables);
   const real = replay(new Instance(project), assignmentOf(plans[0], project), {
     days: 2000,

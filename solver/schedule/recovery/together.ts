@@ -20,7 +20,8 @@ const MOST_JOBS_TRIED = 8;
 
 /** The same plan, in which every tied job waits for the start that it has on a usual day. */
 export function withStarts(instance: Instance, routes: Assignment): Assignment {
-  if (!instance.ties.tied.includes(1)) return routes;
+  // A plan file gives every job a start, and only tied ones must keep it.
+  if (!instance.ties.tied.includes(1)) return Object.assign([...routes], { breaks: routes.breaks });
   const { plan, timetable } = evaluate(instance, routes);
   const tied = jobsIn(instance, plan).filter((job) => instance.ties.tied[job]);
   return Object.assign([...plan], { ...plan, waits: new Map(tied.map((job) => [job, timetable.usualStart(job) + instance.origin])) });
