@@ -115,3 +115,18 @@ test('a search within a scope leaves the rest of the plan alone, whatever ties a
     { seed: 10, numRuns: 15 },
   );
 });
+
+test('long searches over tied jobs keep every plan valid, with no mending', () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.subarray(['faces', 'hours', 'break', 'late', 'resources']), (seed, more) => {
+      const tables = tablesWith(['people', 'links', ...more], seed, 30, 8);
+      const sites = tables.sites.map(({ name }) => name);
+      const jobs = tables.jobs.map((job, at) => ({ ...job, site: sites[at % sites.length] }));
+      const instance = new Instance(projectOf({ ...tables, jobs }));
+      const prizes = Float64Array.from(instance.project.jobs, (job) => job.value);
+      const plan = new Search(instance, new Random(seed)).run(prizes, { budget: Budget.ofSeconds(100, 1500) });
+      expect(scheduleOf(instance, plan).cost).toBeLessThan(Infinity);
+    }),
+    { seed: 11, numRuns: 15 },
+  );
+});

@@ -3,6 +3,8 @@ import { type Solution, UNPLACED } from './solution.ts';
 
 /** The search stops pressing once this share of its run has placed no further job. */
 const PATIENCE = 0.3;
+/** With no more than this share of the jobs left out, it presses on to near the end. */
+const NEARLY_ALL = 0.01;
 
 /**
  * Makes room for required jobs that will not go in, by the absence counters of Christiaens and Vanden Berghe (2020). Each
@@ -16,6 +18,8 @@ export class Absences {
   private readonly solution: Solution;
   private least = Infinity;
   private gainedAt = 0;
+  /** The fewest jobs that were ever waiting. */
+  private fewest = Infinity;
 
   constructor(instance: Instance, solution: Solution) {
     this.instance = instance;
@@ -25,18 +29,25 @@ export class Absences {
   reset(): void {
     this.solution.absences.fill(0);
     this.waiting = [];
-    this.least = Infinity;
+    this.least = this.fewest = Infinity;
   }
 
   /** Once for each batch of steps, with what the best plan lacks. Says whether to go on pressing. */
   press(missing: number, progress: number): boolean {
     const { instance, solution } = this;
     if (missing < this.least) [this.least, this.gainedAt] = [missing, progress];
-    const worthwhile = missing > 0 && progress < Math.min(this.gainedAt + PATIENCE, 1 - PATIENCE / 2);
+    const patience = this.fewest <= NEARLY_ALL * instance.jobCount ? 1 : PATIENCE;
+    const worthwhile = missing > 0 && progress < Math.min(this.gainedAt + patience, 1 - PATIENCE / 2);
     const isWaiting = (job: number): boolean =>
       solution.shiftOf[job] === UNPLACED && instance.ranking.weights[job] > 0 && instance.shiftsFor(job).length > 0;
     this.waiting = worthwhile ? solution.movable.filter(isWaiting) : [];
     for (const job of this.waiting) solution.absences[job]++;
+    if (worthwhile) this.fewest = Math.min(this.fewest, solution.rankedLacking());
     return this.waiting.length > 0;
+  }
+
+  /** Whether the plan as it is now leaves out at most this many more jobs than it ever had to. */
+  lacksFewMore(most: number): boolean {
+    return this.solution.rankedLacking() <= this.fewest + most;
   }
 }

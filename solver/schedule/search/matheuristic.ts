@@ -66,9 +66,9 @@ export class Matheuristic {
         this.cache.priceable === true && (cheap || this.bound - problem.incumbent.toBeat <= PROVABLE_GAP * Math.abs(this.bound));
       for (const column of this.cache.pool.addAll(columnsOf(problem.instance, this.incumbent.best.plan))) master.add(column);
 
-      const root = (slice: Budget): void => {
+      const root = (slice: Budget, share = cheap ? 1 : 0.7): void => {
         if (this.cache.priceable === false) return;
-        const allowed = slice.share(cheap ? 1 : 0.7);
+        const allowed = slice.share(share);
         const { bound, converged } = master.relax(ROOT, allowed);
         tighten(bound);
         // Labelling for short shifts that only ran out of time gets another turn.
@@ -79,7 +79,7 @@ export class Matheuristic {
         if (cheap) this.improve(problem, master, slice);
       };
       this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, root);
-      if (this.cache.priceable === undefined) this.round(problem, budget.share(0.6), 1, root);
+      if (this.cache.priceable === undefined) this.round(problem, budget.share(0.85), 1, (slice) => root(slice, 1), 0.95);
       if (provable()) {
         this.round(problem, budget.share(cheap ? 1 : 0.6), cheap ? WARM : 1, (slice) => {
           if (cheap) this.improve(problem, master, slice.share(0.75));

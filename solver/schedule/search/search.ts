@@ -11,9 +11,13 @@ import { Solution, type Scope, UNPLACED } from './solution.ts';
 import { Ruin } from './ruin.ts';
 import { joined, type PlanCost } from './plan-cost.ts';
 import { Absences } from './absences.ts';
+import { SolverFault } from '../../core/bounds.ts';
+import { evaluate, mended } from '../evaluate.ts';
+import { Wording } from '../wording.ts';
 
 export interface SearchRequest {
   readonly budget: Budget;
+  /** As much of it as is valid is kept. */
   readonly start?: Assignment;
   /** Searches from a new first plan. The start is still the plan to beat. */
   readonly afresh?: boolean;
@@ -101,7 +105,7 @@ export class Search {
     this.absences.reset();
     this.reached = -Infinity;
     this.pressing = false;
-    let best = this.begin(start, prizes, scope);
+    let best = this.begin(start && mended(instance, start), prizes, scope);
     if (solution.movable.length === 0 || instance.shifts.length === 0) return solution.savedPlan();
     if (!scope) best = this.fill(best);
     let current = best;
@@ -137,6 +141,8 @@ export class Search {
     this.recreate.thrifty = false;
     if (to < 1 ? current.missing <= best.missing : outranks(current, best)) solution.save();
     if (!scope) this.fill(this.begin(solution.savedPlan(), prizes));
+    const [breach] = solution.timetable ? evaluate(instance, solution.savedPlan()).breaches : [];
+    if (breach) throw new SolverFault(`The search made an invalid plan. ${breach.say(new Wording(instance))}`);
     return solution.savedPlan();
   }
 
@@ -219,8 +225,8 @@ export class Search {
 
   /** Takes a step that places jobs that have waited longer or, failing any change in those, saves time on the road. */
   private press(current: Standing, plain: Standing, best: Standing): Standing {
-    const { solution, planCost, instance } = this;
-    const mayLackMore = instance.ranking.count === 1 && plain.missing <= best.missing + MOST_EXCHANGED;
+    const { solution, planCost } = this;
+    const mayLackMore = this.absences.lacksFewMore(MOST_EXCHANGED);
     const accepted =
       plain.missing < best.missing ||
       ((mayLackMore || plain.missing <= current.missing) &&

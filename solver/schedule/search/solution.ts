@@ -1,7 +1,6 @@
 import type { Assignment } from '../../../model/project.ts';
 import { range } from '../../core/numbers.ts';
 import type { Standing } from '../../methods/oracles/oracle.ts';
-import { mended } from '../evaluate.ts';
 import type { Instance } from '../instance.ts';
 import { ELIGIBILITY_RULES, type RuleId } from '../rules/index.ts';
 import { ShiftClock } from '../timing/clock.ts';
@@ -44,6 +43,8 @@ export class Solution {
   private readonly isTouched: Uint8Array;
   private saved: Assignment;
   private readonly unsaved = new Set<Route>();
+  /** The shifts that have exchanged tails since the last `keep`. The timetable hears of that only after the removals. */
+  private readonly exchanged: number[] = [];
   /** By rank, the jobs that are left out. */
   private readonly lacking: Int32Array;
   /** Jobs that came or went since the last `keep`, each with where it was. */
@@ -68,10 +69,10 @@ export class Solution {
     this.saved = this.routes.map(() => []);
   }
 
-  /** Starts afresh from as much of a plan as is valid. */
+  /** Starts afresh from a valid plan. */
   load(start: Assignment | undefined, prizes: Float64Array, scope?: Scope): void {
     const { instance, timetable, kept } = this;
-    const plan = start ? mended(instance, start) : this.routes.map(() => []);
+    const plan = start ?? this.routes.map(() => []);
     this.prizes = prizes;
     this.shiftOf.fill(UNPLACED);
     this.workloads.fill(0);
@@ -97,6 +98,13 @@ export class Solution {
   /** Of the plan as it is now. */
   standing(): Standing {
     return this.total(false);
+  }
+
+  /** How many required or ranked jobs are left out. */
+  rankedLacking(): number {
+    let count = 0;
+    for (let rank = 0; rank < this.instance.ranking.count; rank++) count += this.lacking[rank];
+    return count;
   }
 
   /** The minutes of the jobs of this route's worker, with this route as it is now. */
@@ -140,15 +148,18 @@ export class Solution {
       b.refresh();
       return false;
     }
-    for (const job of theirTail) this.put(job, a.shift.index);
-    for (const job of ourTail) this.put(job, b.shift.index);
+    // A job that has just lost one of its people is on its way out, wherever the others now are.
+    for (const job of theirTail) if (this.shiftOf[job] >= 0) this.put(job, a.shift.index);
+    for (const job of ourTail) if (this.shiftOf[job] >= 0) this.put(job, b.shift.index);
+    this.exchanged.push(a.shift.index, b.shift.index);
     return true;
   }
 
   /** Takes out every visit of a job that is still there, unless it is outside the scope. */
   removeJob(job: number, removed: number[]): void {
     if (this.shiftOf[job] === FROZEN) return;
-    for (const shift of this.timetable?.shiftsOf[job] ?? (this.shiftOf[job] >= 0 ? [this.shiftOf[job]] : [])) {
+    const known = this.timetable?.shiftsOf[job] ?? (this.shiftOf[job] >= 0 ? [this.shiftOf[job]] : []);
+    for (const shift of this.exchanged.length > 0 ? [...known, ...this.exchanged] : known) {
       const position = this.routes[shift].jobs.indexOf(job);
       if (position >= 0) this.remove(this.routes[shift], position, 1, removed);
     }
@@ -245,6 +256,6 @@ export class Solution {
 
   private settle(): void {
     for (const route of this.touched) this.isTouched[route.shift.index] = 0;
-    this.touched.length = this.moves.length = this.relief = 0;
+    this.touched.length = this.moves.length = this.exchanged.length = this.relief = 0;
   }
 }
