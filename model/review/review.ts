@@ -6,6 +6,7 @@ import { PlanInProject } from '../plan-identity.ts';
 import type { Job, Project } from '../project.ts';
 import { instantOf, Zone } from '../zone.ts';
 import { type Estimate, estimatesToChange } from './estimates.ts';
+import { type Traffic, trafficOf } from './traffic.ts';
 
 export type Fate = 'done' | 'under way' | 'missed' | 'suspended' | 'no record';
 
@@ -57,6 +58,7 @@ export interface Review {
   readonly hours: readonly Hours[];
   readonly assurance: Assurance;
   readonly estimates: readonly Estimate[];
+  readonly traffic?: Traffic;
   readonly timeZone: string;
 }
 
@@ -187,6 +189,7 @@ export function reviewOf(promised: Answer, followed: Plan, project: Project): Re
     hours: hoursOf(plan, followed, project),
     assurance: assuranceOf(promised, plan, project, found),
     estimates: estimatesToChange(project),
+    traffic: trafficOf(followed, project),
     timeZone: project.settings.timeZone,
   };
 }

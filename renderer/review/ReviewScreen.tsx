@@ -21,6 +21,7 @@ import { HoursChart } from './HoursChart.tsx';
 import { NextWeekDialog } from './NextWeekDialog.tsx';
 import classes from './review.module.css';
 import { TallyTable } from './TallyTable.tsx';
+import { type Traffic, trafficEdit, trafficWords } from '../../model/review/traffic.ts';
 
 const exportReview = (format: 'csv' | 'xlsx'): void => inTurn(async (callHere) => receive(await callHere('exportReview', { format })));
 
@@ -110,6 +111,20 @@ function Estimates({ sheets, project, estimates }: { sheets: Sheets; project: Pr
   );
 }
 
+function TrafficFit({ sheets, traffic }: { sheets: Sheets; traffic: Traffic }): ReactElement {
+  return (
+    <section className={`panel ${classes.card}`} aria-label="Traffic">
+      <Group justify="space-between" gap="xs">
+        <Title order={2}>Traffic</Title>
+        <Button size="compact-sm" onClick={() => edit([trafficEdit(sheets, traffic)])}>
+          Fit the traffic factor
+        </Button>
+      </Group>
+      <Text size="sm">{trafficWords(traffic)}</Text>
+    </section>
+  );
+}
+
 export function ReviewScreen({ project }: { project: OpenProject }): ReactElement {
   const { sheets } = project;
   const valid = findingsOf(sheets).project;
@@ -147,6 +162,7 @@ export function ReviewScreen({ project }: { project: OpenProject }): ReactElemen
             <Outcome review={review} />
             <Estimates sheets={sheets} project={valid} estimates={estimatesToChange(valid)} />
           </div>
+          {review.traffic && <TrafficFit sheets={sheets} traffic={review.traffic} />}
           <div className={classes.details}>
             <TallyTable review={review} />
             <HoursChart hours={review.hours} />

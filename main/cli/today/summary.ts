@@ -4,6 +4,7 @@ import { breachWords, assuranceWords, estimateWords, fateWords, reviewTables } f
 import type { Review } from '../../../model/review/review.ts';
 import { callsOf, changeSentences, mendNotes, slotWords } from '../../../model/today/calls.ts';
 import { inColumns } from '../stress/columns.ts';
+import { trafficWords } from '../../../model/review/traffic.ts';
 
 const section = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [];
@@ -50,5 +51,6 @@ export function reviewLines(review: Review): string[] {
       'Estimates to change',
       review.estimates.map((estimate) => `${estimate.subject}. ${estimateWords(estimate)}`),
     ),
+    ...section('Traffic', review.traffic ? [trafficWords(review.traffic)] : []),
   ];
 }

@@ -27,6 +27,7 @@ import { readingOf } from '../reading.ts';
 import { summaryOf } from '../summary.ts';
 import { withPlanInUse } from './commands.ts';
 import { reviewLines } from './summary.ts';
+import { trafficEdit } from '../../../model/review/traffic.ts';
 
 const CLOSING_MS = 400;
 
@@ -71,6 +72,7 @@ const review: Action<{ apply?: boolean }> = async (source, plan, { json, out, ap
   print(json ? JSON.stringify(found) : reviewLines(found).join('\n'));
   if (out !== undefined) writeBytes(out, await reviewFile(found, format === 'csv' ? 'csv' : 'xlsx'));
   if (apply && found.estimates.length > 0) store?.edit(estimateEdits(store.sheets, project, found.estimates));
+  if (apply && found.traffic) store?.edit([trafficEdit(store.sheets, found.traffic)]);
 };
 
 const nextWeek: Action<{ tablesOut?: string }> = async ({ sheets, store }, plan, options) => {
