@@ -15,7 +15,7 @@ test('sensors are chosen from the log and fitted, and a morning’s readings joi
   // On a busy machine ten seconds leave no time to try the choice on other days.
   await page.getByLabel('Time to search').selectOption('60');
   await press(page, 'Choose sensors');
-  await expect(page.getByRole('button', { name: 'Mark as fitted' })).toBeEnabled({ timeout: 60_000 });
+  await expect(page.getByRole('button', { name: 'Mark as fitted' })).toBeEnabled({ timeout: 90_000 });
   await expect(page.getByRole('region', { name: 'What they bring' })).toContainText('Without sensors it is');
   await press(page, 'Mark as fitted');
 
