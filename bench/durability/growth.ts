@@ -10,14 +10,17 @@ import { range, sum } from '../../solver/core/numbers.ts';
 import { scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow } from '../suite.ts';
 import { tiled } from '../suites/scale.ts';
-import { serve, succeed } from './child.ts';
+import { launch, serve, succeed } from './child.ts';
 
 const EDITS = 21;
+const PLAN_SECONDS = 5;
 const JOBS_PER_SHIFT = mostRows('jobs') / mostRows('shifts');
 
 interface Cost {
   readonly seconds: number;
   readonly megabytes: number;
+  /** Of a plan: the required jobs that it leaves out. */
+  readonly uncovered?: number;
 }
 
 /** The median of some edits, each a new first job, which moves every other. The memory is that of the whole session. */
@@ -61,20 +64,37 @@ async function costsOf(sheets: Sheets, cwd: string, inWorkbook = true): Promise<
   };
 }
 
-/** The baseline is the single week. */
-export async function* growth({ projects }: Bench): AsyncGenerator<ReportRow> {
-  const { sheets } = await openSource(join(projects, 'field-week'));
-  const [once, tenfold] = [await costsOf(tiled(sheets, 1), scratchPath('once')), await costsOf(tiled(sheets, 10), scratchPath('tenfold'))];
-  for (const [step, small] of Object.entries(once)) {
-    const large = tenfold[step];
-    yield {
-      step,
-      'week, ms': figure(1000 * small.seconds, 0),
-      'ten weeks, ms': figure(1000 * large.seconds, 0),
-      'week, MB': figure(small.megabytes, 0),
-      'ten weeks, MB': figure(large.megabytes, 0),
-      target: met(large.seconds <= 10 * small.seconds && large.megabytes <= 10 * small.megabytes),
+/** Ten times the project gets ten times as long. */
+async function planCost(cwd: string, copies: number): Promise<Cost> {
+  const ending = await launch(['plan', 'tables', '--time-limit', String(PLAN_SECONDS * copies), '--json'], { cwd }).ended;
+  const [plan] = (JSON.parse(ending.stdout) as Answer).plans;
+  return { ...ending, uncovered: plan.left.filter(({ required }) => required).length };
+}
+
+/** The baseline is the single week. The suite `tenfold` plans ten times field-week. */
+export async function* growth({ projects, wants }: Bench): AsyncGenerator<ReportRow> {
+  for (const project of ['field-week', 'care-week'].filter(wants)) {
+    const { sheets } = await openSource(join(projects, project));
+    const costsAt = async (copies: number): Promise<Record<string, Cost>> => {
+      const cwd = scratchPath(`${project}-${copies}`);
+      return { ...(await costsOf(tiled(sheets, copies), cwd)), ...(project === 'care-week' && { plan: await planCost(cwd, copies) }) };
     };
+    const [once, tenfold] = [await costsAt(1), await costsAt(10)];
+    for (const [step, small] of Object.entries(once)) {
+      const large = tenfold[step];
+      const inStep = large.uncovered === undefined ? large.seconds <= 10 * small.seconds : large.uncovered <= 10 * (small.uncovered ?? 0);
+      yield {
+        project,
+        step,
+        'week, ms': figure(1000 * small.seconds, 0),
+        'ten weeks, ms': figure(1000 * large.seconds, 0),
+        'week, MB': figure(small.megabytes, 0),
+        'ten weeks, MB': figure(large.megabytes, 0),
+        'week, uncovered': figure(small.uncovered, 0),
+        'ten weeks, uncovered': figure(large.uncovered, 0),
+        target: met(inStep && large.megabytes <= 10 * small.megabytes),
+      };
+    }
   }
 }
 

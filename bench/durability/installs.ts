@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { ROOT } from '../../main/locations.ts';
 import type { Answer } from '../../model/answer.ts';
+import { visitsOf } from '../../model/overviews.ts';
 import { OFFLINE_FLAGS, systemChromium } from '../../scripts/chromium.js';
 import { scratchPath } from '../product.ts';
 import type { Bench, ReportRow } from '../suite.ts';
@@ -33,14 +34,24 @@ async function importAndAsk(installed: string, how: Launch): Promise<Answer> {
   return JSON.parse((await succeed(['sensors', 'Round.headroom', '--time-limit', '100', '--json'], how)).stdout) as Answer;
 }
 
+/** The example's week, with two-carer visits and links, on every core. Says how many visits it covers. */
+async function planCareWeek(installed: string, how: Launch): Promise<number> {
+  await succeed(['import', join(installed, 'examples', 'home-visits'), 'Care.headroom'], how);
+  const { stdout } = await succeed(['plan', 'Care.headroom', '--json', '--out', 'care.xlsx'], how);
+  const { status, plans } = JSON.parse(stdout) as Answer;
+  strictEqual(status, 'feasible');
+  await succeed(['check', 'Care.headroom', 'care.xlsx'], how);
+  return visitsOf(plans[0]).length;
+}
+
 async function showScreens(how: Launch): Promise<void> {
-  const served = await serve('Round.headroom', how);
+  const served = await serve('Care.headroom', how);
   const browser = await chromium.launch({ executablePath: systemChromium(), args: OFFLINE_FLAGS });
   try {
     const page = await browser.newPage();
     await page.goto(served.url);
-    await page.getByRole('navigation').getByRole('button', { name: 'Sensors' }).click();
-    await page.getByText('Proven best').waitFor();
+    await page.getByText('Map', { exact: true }).click();
+    await page.locator('.leaflet-container').waitFor();
   } finally {
     await browser.close();
     strictEqual((await served.close()).status, 0);
@@ -75,13 +86,15 @@ export async function* installs({ wants }: Bench): AsyncGenerator<ReportRow> {
     const how = { cwd, env: MACHINE, command: [join(cwd, global ? 'bin' : 'node_modules/.bin', 'headroom')] };
     const { status, value, sensors } = await importAndAsk(installed, how);
     deepStrictEqual([status, sensors.length > 0], ['optimal', true]);
+    const visits = await planCareWeek(installed, how);
     await showScreens(how);
     if (!global) useLibrary(cwd, installed);
     yield {
       'installed by': way,
       'under Node': run(cwd, 'node', '--version'),
       'sensors guarantee': value ?? '',
-      screens: 'shown',
+      'care visits planned': visits,
+      screens: 'shown, with the map',
       library: global ? '–' : 'runs, typed',
     };
   }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { openSource } from '../../main/api/sources.ts';
 import { writeTables } from '../../main/files/tables-out.ts';
 import { applyEdit, settingEdit, settingText, type Sheet, type Sheets } from '../../model/sheets.ts';
+import type { TableName } from '../../model/tables.ts';
 import { Budget } from '../../solver/core/budget.ts';
 import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
 import { range } from '../../solver/core/numbers.ts';
@@ -13,7 +14,8 @@ import { greedy } from '../baselines.ts';
 import { headroom, loadProject, type Measured, scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow, timed } from '../suite.ts';
 
-const NAMING = ['name', 'worker', 'site', 'base', 'from', 'to'];
+const NAMING = ['name', 'worker', 'site', 'base', 'from', 'to', 'first', 'then', 'client'];
+const LISTING = ['never', 'prefer'];
 const TILE_KM = 45;
 const isValid = ({ status }: Measured): boolean => status === 'feasible' || status === 'optimal';
 
@@ -41,20 +43,23 @@ export async function* fieldWeek({ projects, wants }: Bench): AsyncGenerator<Rep
 
 /** Copies of the project side by side on the map, as one project. */
 export function tiled(sheets: Sheets, copies: number): Sheets {
-  const copy = ({ columns, rows }: Sheet): Sheet => ({
+  const copy = (table: TableName, { columns, rows }: Sheet): Sheet => ({
     columns,
     rows: range(copies).flatMap((tile) =>
       rows.map((row) =>
         row.map((cell, at) => {
           if (columns[at] === 'x' || columns[at] === 'y')
             return String(Number(cell) + TILE_KM * (columns[at] === 'x' ? tile % 4 : tile >> 2));
-          return cell !== '' && NAMING.includes(columns[at]) ? `${cell}.${tile}` : cell;
+          if (LISTING.includes(columns[at])) return cell.replace(/[^;]+/g, (name) => `${name}.${tile}`);
+          // A link's `from` is its start or its end, and no site.
+          const names = NAMING.includes(columns[at]) && !(table === 'links' && columns[at] === 'from');
+          return cell !== '' && names ? `${cell}.${tile}` : cell;
         }),
       ),
     ),
   });
   const larger = Object.fromEntries(
-    (['workers', 'shifts', 'jobs', 'sites'] as const).map((table) => [table, copy(sheets[table] as Sheet)]),
+    (['workers', 'shifts', 'jobs', 'sites', 'links'] as const).flatMap((table) => (sheets[table] ? [[table, copy(table, sheets[table])]] : [])),
   );
   return applyEdit(
     { ...larger, settings: sheets.settings },
