@@ -50,7 +50,7 @@ test('a planner types her tables, mends a fault, plans, exports, and finds it al
 test('from imported tables to sensors, readings, the day’s plan and a CSV', async ({ launch, home }) => {
   const app = await launch();
   const { page } = app;
-  const folder = join(ROOT, 'examples', 'hospital-round');
+  const folder = join(ROOT, 'examples', 'ward-porter');
   await page.getByRole('button', { name: 'Import from Excel or CSV' }).click();
   await page.locator('input[type=file]').setInputFiles(readdirSync(folder).map((name) => join(folder, name)));
   await page.getByLabel('Project name').fill('Round');

@@ -14,7 +14,7 @@ async function choose(page: Page, look: string) {
 
 for (const look of ['Light', 'Dark']) {
   test(`the result screens fit the window and pass axe: ${look}`, async ({ launch }) => {
-    const { page } = await launch(join(ROOT, 'examples', 'field-day'));
+    const { page } = await launch(join(ROOT, 'examples', 'gas-engineers'));
     await choose(page, look);
     await expectAccessible(page);
     await planNow(page);
@@ -37,7 +37,7 @@ for (const look of ['Light', 'Dark']) {
 }
 
 test('the chosen look is there at the next launch', async ({ launch, home }) => {
-  const app = await launch(join(ROOT, 'examples', 'field-day'));
+  const app = await launch(join(ROOT, 'examples', 'gas-engineers'));
   await choose(app.page, 'Dark');
   await expect.poll(() => existsSync(join(home, 'look.txt'))).toBe(true);
   await app.close();

@@ -7,7 +7,7 @@ import { ROOT } from './hosts.ts';
 
 test('she answers, undoes, fixes a questionnaire, and takes the recommended plan', async ({ launch, home }) => {
   const project = join(home, 'Field.headroom');
-  headroom(home, ['import', join(ROOT, 'examples', 'field-day'), project]);
+  headroom(home, ['import', join(ROOT, 'examples', 'gas-engineers'), project]);
   // Plans made in steps are the same on any machine.
   commandLine('priorities', project, '--iterations', '3000', '--time-limit', '100');
   const app = await launch(project);

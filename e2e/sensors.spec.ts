@@ -7,7 +7,7 @@ import { planFor } from '../model/playbook.ts';
 import { commandLine, expect, goTo, press, test } from './fixtures.ts';
 import { ROOT } from './hosts.ts';
 
-const ROUND = join(ROOT, 'examples', 'hospital-round');
+const ROUND = join(ROOT, 'examples', 'ward-porter');
 
 async function openRound(page: Page) {
   await page.getByRole('button', { name: /Hospital/ }).click();

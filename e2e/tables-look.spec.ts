@@ -6,7 +6,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     const app = await launch();
     const { page } = app;
     await page.emulateMedia({ colorScheme });
-    await expect(page.getByRole('button', { name: /Theatre week/ })).toBeVisible();
+    await expect(page.getByRole('button', { name: /Four theatres/ })).toBeVisible();
     await expectAccessible(page);
     await app.newProject('Ward');
     for (const screen of ['Scenarios', 'Jobs']) {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 function packageRoot(folder: string): string {
@@ -10,6 +10,21 @@ function packageRoot(folder: string): string {
 export const ROOT = packageRoot(dirname(fileURLToPath(import.meta.url)));
 export const EXAMPLES_FOLDER = join(ROOT, 'examples');
 export const RENDERER_FOLDER = join(ROOT, 'dist', 'renderer');
+
+/** Examples that were released under other names. */
+const RENAMED = new Map([
+  ['field-day', 'gas-engineers'],
+  ['theatre-week', 'four-theatres'],
+  ['hospital-round', 'ward-porter'],
+]);
+
+export const presentName = (example: string): string => RENAMED.get(example) ?? example;
+
+/** The path itself, unless it leads to an example by its former name. */
+export function underPresentName(path: string): string {
+  const renamed = join(dirname(path), presentName(basename(path)));
+  return basename(dirname(path)) === 'examples' && !existsSync(path) && existsSync(renamed) ? renamed : path;
+}
 
 /** In the desktop app, threads start from real files beside its archive: see electron.config.ts. */
 function workerFile(name: string, folder = 'runs'): string {

@@ -60,7 +60,7 @@ async function withExample(id: string, title: string, settings: string, scenes: 
   await inWindow(copy, scenes);
 }
 
-await withExample('field-day', 'Field team’s day', '', async (page) => {
+await withExample('gas-engineers', 'Field team’s day', '', async (page) => {
   await planAs(page, 'Monday, with room for one overrun');
   await shoot(page, 'plan');
   await page.getByText('Map', { exact: true }).click();
@@ -103,7 +103,7 @@ await withExample('field-day', 'Field team’s day', '', async (page) => {
   await shoot(page, 'jobs');
 });
 
-await withExample('theatre-week', 'Theatre week', 'overrun_minutes,300\n', async (page) => {
+await withExample('four-theatres', 'Four theatres', 'overrun_minutes,300\n', async (page) => {
   await planAs(page, 'First week of March');
   await page.getByText('Week', { exact: true }).click();
   await shoot(page, 'week', '[aria-label=Timeline]');
@@ -125,7 +125,7 @@ await withExample('home-visits', 'Home care week', '', async (page) => {
 });
 
 const ONE_QUESTION_EACH = [
-  ['hospital-round', 'Sensors', 'Choose sensors'],
+  ['ward-porter', 'Sensors', 'Choose sensors'],
   ['day-surgery', 'Risk', 'Plan for it'],
   ['bank-nurses', 'Booking', 'Choose bookings'],
   ['repair-team', 'Staffing', 'Staff it'],
@@ -164,7 +164,7 @@ if (wanted.length === 0 || wanted.includes('welcome'))
     () => undefined,
     (page) =>
       page
-        .getByText('Theatre week')
+        .getByText('Four theatres')
         .waitFor()
         .then(() => shoot(page, 'welcome')),
   );

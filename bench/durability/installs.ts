@@ -29,7 +29,7 @@ function run(cwd: string, command: string, ...args: string[]): string {
 
 /** Imports an example from the installed package into SQLite, and asks for its sensors. */
 async function importAndAsk(installed: string, how: Launch): Promise<Answer> {
-  await succeed(['import', join(installed, 'examples', 'hospital-round'), 'Round.headroom'], how);
+  await succeed(['import', join(installed, 'examples', 'ward-porter'), 'Round.headroom'], how);
   strictEqual(readFileSync(join(how.cwd, 'Round.headroom'), 'latin1').slice(0, 15), 'SQLite format 3');
   return JSON.parse((await succeed(['sensors', 'Round.headroom', '--time-limit', '100', '--json'], how)).stdout) as Answer;
 }

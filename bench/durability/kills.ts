@@ -54,7 +54,7 @@ export class KillTrial {
   /** Throws if anything that was confirmed is gone, or anything is there in part. */
   async kill(activity: Activity): Promise<Fate> {
     if (!existsSync(this.path)) {
-      await succeed(['import', join(EXAMPLES_FOLDER, 'field-day'), this.path], { cwd: this.folder });
+      await succeed(['import', join(EXAMPLES_FOLDER, 'gas-engineers'), this.path], { cwd: this.folder });
       this.sheets = (await this.stored(this.path)).sheets;
     }
     return activity === 'imports by command' ? this.killImport() : this.killWindow(activity);

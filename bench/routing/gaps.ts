@@ -6,7 +6,7 @@ import { type Bench, figure, met, type ReportRow } from '../suite.ts';
 /** How near the best a plan is proven to be, on days with wide windows and values that may fall. */
 export function* provenGaps({ projects, wants, timeLimit, seed }: Bench): Generator<ReportRow> {
   const cases = [
-    { name: 'the example day', project: join(ROOT, 'examples', 'field-day'), seconds: 10, most: 1 },
+    { name: 'the example day', project: join(ROOT, 'examples', 'gas-engineers'), seconds: 10, most: 1 },
     { name: 'field-day', project: join(projects, 'field-day'), seconds: 10, most: 2 },
     { name: 'field-week', project: join(projects, 'field-week'), seconds: 30, most: 3 },
   ];

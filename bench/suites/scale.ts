@@ -59,7 +59,9 @@ export function tiled(sheets: Sheets, copies: number): Sheets {
     ),
   });
   const larger = Object.fromEntries(
-    (['workers', 'shifts', 'jobs', 'sites', 'links'] as const).flatMap((table) => (sheets[table] ? [[table, copy(table, sheets[table])]] : [])),
+    (['workers', 'shifts', 'jobs', 'sites', 'links'] as const).flatMap((table) =>
+      sheets[table] ? [[table, copy(table, sheets[table])]] : [],
+    ),
   );
   return applyEdit(
     { ...larger, settings: sheets.settings },

@@ -6,7 +6,7 @@ import { withNotesSettled } from '../../model/validate/project.ts';
 import { backupFolder, keepBackup } from '../files/backups.ts';
 import { isSameFile } from '../files/disk.ts';
 import { gridsIn, hasCodePage } from '../files/grids.ts';
-import { EXAMPLES_FOLDER } from '../locations.ts';
+import { EXAMPLES_FOLDER, presentName } from '../locations.ts';
 import type { Handlers } from './api.ts';
 import { describedBackups } from './backup-contents.ts';
 import type { Upload, UploadRead } from './contract.ts';
@@ -64,7 +64,8 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, Pr
       create(name, await projectFileOf(startingSheets(team, currency), undefined, team ? [{ name: TEAM_MEMO, content: team }] : [])),
     async openExample({ id }) {
       const example =
-        EXAMPLES.find((known) => known.id === id) ?? refuse(id, 'There is no such example.', 'Choose one from the welcome screen.');
+        EXAMPLES.find((known) => known.id === presentName(id)) ??
+        refuse(id, 'There is no such example.', 'Choose one from the welcome screen.');
       await create(example.name, await projectFileOf((await openSource(join(EXAMPLES_FOLDER, example.id))).sheets), false);
     },
     async open({ path }) {

@@ -11,10 +11,10 @@ const MOST_RECENT = 8;
 export const EXAMPLES: readonly Example[] = [
   { id: 'home-visits', name: 'Home care week', description: 'Two-carer calls, gaps between medicines, walkers and familiar faces.' },
   { id: 'surgical-lists', name: 'Surgeons’ lists', description: 'Urgent patients first, with one laser and two ICU beds a day.' },
-  { id: 'hospital-round', name: 'Hospital round', description: 'A porter cannot reach every ward. Which bins should get a sensor?' },
+  { id: 'ward-porter', name: 'Hospital round', description: 'A porter cannot reach every ward. Which bins should get a sensor?' },
   { id: 'bin-lorries', name: 'Bin lorries', description: 'Three lorries, 120 bins and a log. Which sensors pay for themselves?' },
-  { id: 'field-day', name: 'Field team’s day', description: 'Five engineers, with skills, travel, lunch breaks and appointments.' },
-  { id: 'theatre-week', name: 'Theatre week', description: 'Four theatres and a waiting list of operations that may overrun.' },
+  { id: 'gas-engineers', name: 'Field team’s day', description: 'Five engineers, with skills, travel, lunch breaks and appointments.' },
+  { id: 'four-theatres', name: 'Four theatres', description: 'Four theatres and a waiting list of operations that may overrun.' },
   { id: 'day-surgery', name: 'Day surgery', description: 'Three theatres, planned from what past operations really took.' },
   { id: 'repair-team', name: 'Repair team', description: 'Two busy days. Which extra shifts, surveys and precautions pay?' },
   { id: 'bank-nurses', name: 'Saturday clinic', description: 'Five bank nurses are on call. Whom does it pay to book now?' },

@@ -9,6 +9,7 @@ import { backupsOf, keepBackup } from '../files/backups.ts';
 import { type NamedBytes, onDisk, readBytes, writeFiles } from '../files/disk.ts';
 import { WORKBOOK_ENDINGS } from '../files/grids.ts';
 import { type ReadingOptions, tableFilesIn, tablesIn, type TablesRead } from '../files/tables-in.ts';
+import { underPresentName } from '../locations.ts';
 
 export const PROJECT_ENDING = '.headroom';
 
@@ -77,12 +78,14 @@ export async function mappingAt(path: string): Promise<Mapping> {
 }
 
 /** A folder's table files, or the one file that is named. */
-export function filesAt(path: string): NamedBytes[] {
+export function filesAt(given: string): NamedBytes[] {
+  const path = underPresentName(given);
   return onDisk(path, () => statSync(path)).isDirectory() ? tableFilesIn(path) : [readBytes(path)];
 }
 
 /** Reads a project in any of its forms: a project file, a folder of CSV files or a workbook. */
-export async function openSource(path: string, options?: ReadingOptions): Promise<Source> {
+export async function openSource(given: string, options?: ReadingOptions): Promise<Source> {
+  const path = underPresentName(given);
   if (isProjectFile(path) && !(existsSync(path) && statSync(path).isDirectory())) {
     if (options?.extra?.length ?? options?.answers ?? options?.mapping)
       refuse(

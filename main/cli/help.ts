@@ -84,7 +84,7 @@ export function addHelp(program: Command): void {
   program.configureHelp({ subcommandTerm: (command) => command.name() });
   program.addHelpText('after', () =>
     [
-      section('To begin:', ['headroom open', `headroom plan "${join(EXAMPLES_FOLDER, 'field-day')}"`]),
+      section('To begin:', ['headroom open', `headroom plan "${join(EXAMPLES_FOLDER, 'gas-engineers')}"`]),
       section('Exit status:', [
         '0  an answer',
         '1  a fault of the program',

@@ -62,7 +62,7 @@ test('from the packed files alone it saves to SQLite, solves with HiGHS in a thr
   const home = scratchFolder();
   const { seen, window, call, heard, events } = await launched(home);
   expect(existsSync(window.options.icon ?? folder)).toBe(true);
-  await call('openExample', { id: 'hospital-round' });
+  await call('openExample', { id: 'ward-porter' });
   await call('start', { topic: 'sensors', seconds: 100 });
   const {
     news: {

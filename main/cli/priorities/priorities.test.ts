@@ -6,7 +6,7 @@ import { ROOT } from '../../locations.ts';
 import { headroom } from '../../testing/command-line.ts';
 import { scratchFolder } from '../../testing/scratch.ts';
 
-const EXAMPLE = join(ROOT, 'examples', 'field-day');
+const EXAMPLE = join(ROOT, 'examples', 'gas-engineers');
 const BRIEFLY = ['--iterations', '1500', '--plans', '6', '--time-limit', '100', '--json'];
 const preferences = ({ priorities }) => priorities.choices.map(({ preferred }) => preferred);
 
