@@ -49,7 +49,7 @@ export function expectFileSize(name: string, bytes: number): void {
   expectFileWithin(name, bytes / MEGABYTE, LIMITS.fileBytes / MEGABYTE, 'MB');
 }
 
-function rowsFault(table: TableName): Fault {
+export function rowsFault(table: TableName): Fault {
   return { table, problem: pastLimit('This table', mostRows(table), 'rows'), remedy: SPLIT_IT };
 }
 

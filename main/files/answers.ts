@@ -73,7 +73,7 @@ function answerFault(answer: string, parts: readonly Part[]): Fault[] {
   return [{ table: '--answer', problem, remedy }];
 }
 
-function asFault({ grid }: Part, { key, text, answers, example }: Question): Fault {
+export function asFault({ grid }: Part, { key, text, answers, example }: Question): Fault {
   const options = [
     ...(example === undefined ? [] : [`${example} (or your own)`]),
     ...Object.entries(answers).map(([value, label]) => (nameKey(label) === value ? value : `${value} (${label})`)),

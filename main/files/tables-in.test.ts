@@ -165,3 +165,22 @@ test('files and columns that only happen to bear a rule’s name stop nothing', 
   const { sheets, notices } = await tablesIn(files);
   expect([Object.keys(sheets), notices.length]).toEqual([['jobs'], 3]);
 });
+
+test.each([
+  ['Deadline', 'soon'],
+  ['due', '420'],
+])('beside our own headings, a column %s that holds %s is a note, and says so', async (heading, cell) => {
+  const shifts = file('shifts.csv', 'worker,start,end\nAna,08:00,16:00');
+  const jobs = file('jobs.csv', `name,duration,priority,${heading}\nA,30,1,${cell}\nB,30,2,${heading === 'due' ? 900 : '10:00'}`);
+  const { sheets, notices } = await tablesIn([shifts, jobs], {});
+  expect(notices[0]).toContain(`“${heading}” is kept as a note, and plans do not obey it.`);
+  expect(validProject(sheets).project.jobs.map(({ priority }) => priority)).toEqual([1, 2]);
+});
+
+test('a table of rules that cannot be read stops nothing and says so, and two of them are both read', async () => {
+  const jobs = file('jobs.csv', 'name,duration\nA,30');
+  const ragged = await tablesIn([jobs, file('links.csv', 'first,then\nA,B,C,D')]);
+  expect([Object.keys(ragged.sheets), ragged.notices[0]]).toEqual([['jobs'], expect.stringMatching(/links, row 2.*do not obey/)]);
+  const twice = await tablesIn([jobs, file('links.csv', 'first,then\nA,B'), file('link.csv', 'first,then\nB,C')]);
+  expect(twice.sheets.links!.rows).toHaveLength(2);
+});

@@ -19,6 +19,7 @@ import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../.
 import { choicesFor, expectAnswered, noticesOf } from './answers.ts';
 import { type NamedBytes, onDisk, readBytes } from './disk.ts';
 import { gridsIn, TEXT_ENDINGS, WORKBOOK_ENDINGS } from './grids.ts';
+import { holdsRules, readLeniently, sheetsIn } from './unasked.ts';
 
 export interface ReadingOptions {
   readonly encoding?: Encoding;
@@ -56,12 +57,6 @@ function titledByFile(file: NamedBytes, grids: readonly Grid[]): readonly Grid[]
   return grids.map((grid) => (grid === holder ? { ...grid, title: table } : grid));
 }
 
-/** Such a title, as in links.csv, is as likely to be hers as ours. */
-function holdsRules(title: string): boolean {
-  const table = declaredTable(title);
-  return table !== undefined && 'rule' in TABLES[table];
-}
-
 /** Beside shifts and jobs in our own headings, other sheets are her own affair. So is one that only happens to be called links, say. */
 function isLeftAlone(grid: Grid, grids: readonly Grid[]): boolean {
   const hasOwn = (table: TableName): boolean =>
@@ -91,7 +86,12 @@ export async function sourcesIn(
   const faults: Fault[] = [];
   for (const file of [...files, ...extra]) {
     try {
-      const { grids, notice } = await gridsIn(file, encoding, true);
+      const { grids, notice } = await gridsIn(file, encoding, true).catch((error: unknown) => {
+        // A sheet of rules that is too long must not take the workbook's other sheets with it.
+        const inRules = error instanceof InputError && error.faults.every(({ table }) => holdsRules(table));
+        if (inRules && !holdsRules(parse(file.name).name)) return gridsIn(file, encoding);
+        throw error;
+      });
       if (notice) notices.push(notice);
       found.push(...titledByFile(file, grids).map((grid) => ({ grid, file })));
     } catch (error) {
@@ -102,7 +102,7 @@ export async function sourcesIn(
   }
   const grids = found.flatMap(({ grid, file }) => (extra.includes(file) ? [] : [grid]));
   const titled = grids.flatMap((grid) => (grid.hidden || isLeftAlone(grid, grids) ? [] : (declaredTable(grid.title) ?? [])));
-  for (const table of new Set(titled.filter((name, at) => titled.indexOf(name) < at)))
+  for (const table of new Set(titled.filter((name, at) => titled.indexOf(name) < at && !holdsRules(name))))
     faults.push({ table, problem: 'Two files or sheets hold this table.', remedy: 'Keep one of them.' });
   if (faults.length > 0) throw new InputError(faults);
 
@@ -122,7 +122,13 @@ export async function sourcesIn(
 /** A project's tables. Without `options` there is nobody to tell of a guess, so the files must bear our own names and headings. */
 export async function tablesIn(files: readonly NamedBytes[], options?: ReadingOptions): Promise<TablesRead> {
   const { sources, notices } = await sourcesIn(files, options ?? {});
-  const read = readSources(sources, { settings: options?.settings });
+  const surroundings = { settings: options?.settings };
+  // Once she answers questions or names files, she is there to settle whatever else comes up.
+  const isGuided = (options?.answers?.length ?? 0) + (options?.extra?.length ?? 0) > 0;
+  const { read, notices: unread } = isGuided
+    ? { read: readSources(sources, surroundings), notices: [] }
+    : readLeniently(sources, surroundings);
+  notices.push(...unread);
   const parts = read.readings.map((reading, at) => ({ ...reading, missing: read.missing[at] }));
   const foreign = options
     ? undefined
@@ -155,7 +161,7 @@ export async function tablesIn(files: readonly NamedBytes[], options?: ReadingOp
     })),
     options?.answers ?? [],
   );
-  const sheets: Sheets = Object.fromEntries(Object.entries(read.incoming).map(([table, gathered]) => [table, gathered.toSheet()]));
+  const sheets = sheetsIn(read);
   expectWithinLimits(sheets);
   for (const { part, lines } of parts) {
     const alone = sources.filter(({ file }) => file === part.file).length === 1;

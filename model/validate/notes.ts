@@ -6,15 +6,14 @@ import { quoted } from '../cells/cell.ts';
 import type { Fault, Findings } from '../faults.ts';
 import { formatCount } from '../format.ts';
 import { isPastLimit } from '../limits.ts';
-import { nameKey } from '../names.ts';
-import { splitRepeatName } from '../repeats.ts';
-import { cellOf, filledRows, isNote, type Sheet, type Sheets } from '../sheets.ts';
+import { filledRows, isNote, type Sheet, type Sheets } from '../sheets.ts';
 import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../tables.ts';
 import { noteHeading } from './rows.ts';
 
-interface RuleColumn {
+/** A column of rules or, without one, a whole table of them. */
+interface Rules {
   readonly table: TableName;
-  readonly column: string;
+  readonly column?: string;
 }
 
 interface Settled {
@@ -24,109 +23,95 @@ interface Settled {
 
 /** Setting one thing aside can bring out a fault in another. */
 const MOST_ROUNDS = 4;
+const MOST_NOTICES = 10;
 
 function filledCells(sheet: Sheet | undefined, column: string): number {
   const at = sheet?.columns.indexOf(column) ?? -1;
   return sheet && at >= 0 ? sheet.rows.reduce((count, row) => count + (row[at]?.trim() ? 1 : 0), 0) : 0;
 }
 
-function ruleColumnsIn(sheets: Sheets): RuleColumn[] {
-  return TABLE_NAMES.flatMap((table) => {
-    const [sheet, { columns }]: [Sheet | undefined, TableDeclaration] = [sheets[table], TABLES[table]];
-    const present = [...new Set(sheet?.columns)].filter((column) => sheet && !isNote(table, sheet, column) && columns[column].rule);
+function rulesIn(sheets: Sheets): Rules[] {
+  return TABLE_NAMES.flatMap((table): Rules[] => {
+    const [sheet, { columns, rule }]: [Sheet | undefined, TableDeclaration] = [sheets[table], TABLES[table]];
+    if (!sheet || rule) return filledRows(sheet) > 0 ? [{ table }] : [];
+    const present = [...new Set(sheet.columns)].filter((column) => !isNote(table, sheet, column) && columns[column].rule);
     return present.map((column) => ({ table, column }));
   });
 }
 
-function asNotes(sheets: Sheets, columns: readonly RuleColumn[]): Sheets {
-  return columns.reduce((all, { table, column }) => {
-    const sheet = all[table];
-    return sheet ? { ...all, [table]: { ...sheet, notes: [...(sheet.notes ?? []), column] } } : all;
+function asNotes(sheets: Sheets, rules: readonly Rules[]): Sheets {
+  return rules.reduce((all, { table, column }) => {
+    const sheet = all[table] as Sheet;
+    return { ...all, [table]: column === undefined ? { columns: [], rows: [] } : { ...sheet, notes: [...(sheet.notes ?? []), column] } };
   }, sheets);
 }
 
-/** The other cells of the column stay rules. */
-function withCellsMoved(sheet: Sheet, column: string, faults: readonly Fault[]): Sheet {
-  const [moved, from] = [new Set(faults.map(({ index }) => index)), sheet.columns.indexOf(column)];
+/** In the rows of these faults, the cells of these columns go under headings for notes. The other rows stay rules. */
+function withCellsMoved(sheet: Sheet, columns: readonly string[], faults: readonly Fault[]): Sheet {
+  const [moved, places] = [new Set(faults.map(({ index }) => index)), columns.map((column) => sheet.columns.indexOf(column))];
   const rows = sheet.rows.map((row, index) => {
     const cells = sheet.columns.map((_, at) => row[at] ?? '');
-    return moved.has(index) ? [...cells.with(from, ''), row[from]] : cells;
+    return moved.has(index) ? [...cells.map((cell, at) => (places.includes(at) ? '' : cell)), ...places.map((at) => cells[at])] : cells;
   });
-  return { ...sheet, columns: [...sheet.columns, noteHeading(column)], rows };
+  return { ...sheet, columns: [...sheet.columns, ...columns.map(noteHeading)], rows };
 }
 
-function columnNotice(fault: Fault, others: number): Fault {
-  const more = others > 0 ? ` ${formatCount(others, 'more row has', 'more rows have')} such a fault.` : '';
-  return { ...fault, problem: `${fault.problem}${more} So the whole column is kept as a note, and plans do not obey it.` };
+const alsoIn = (others: number): string => (others > 0 ? ` ${formatCount(others, 'more row has', 'more rows have')} such a fault.` : '');
+
+function wholeNotice({ column }: Rules, fault: Fault, others = 0): Fault {
+  const fate = column === undefined ? 'this table is not read' : 'the whole column is kept as a note';
+  return { ...fault, problem: `${fault.problem}${alsoIn(others)} So ${fate}, and plans do not obey it.` };
 }
 
-/** A table of links names jobs. A table of resources has limits, or nothing but names. */
-function holdsRules(sheets: Sheets, table: 'links' | 'resources'): boolean {
-  const { jobs, [table]: sheet } = sheets;
-  if (!sheet || !jobs) return false;
-  const has = (column: string): boolean => sheet.columns.includes(column);
-  if (table === 'resources') return has('name') && (has('at_once') || has('per_day') || sheet.columns.length === 1);
-  const names = new Set(jobs.rows.map((row) => nameKey(cellOf(jobs, row, 'name'))));
-  return has('first') && has('then') && sheet.rows.some((row) => names.has(nameKey(cellOf(sheet, row, 'first'))));
+function partNotices({ column }: Rules, faults: readonly Fault[]): Fault[] {
+  return faults.slice(0, MOST_NOTICES).map((fault, at) => {
+    const more = alsoIn(at === MOST_NOTICES - 1 ? faults.length - MOST_NOTICES : 0);
+    const part = column === undefined ? 'row' : 'cell';
+    return { ...fault, problem: `${fault.problem} So this ${part} is kept as a note, and plans do not obey it.${more}` };
+  });
 }
 
-/** A table of what has happened names the project's own jobs or workers. */
-function holdsFacts(sheets: Sheets, table: 'away' | 'actuals'): boolean {
-  const cellsOf = (sheet: Sheet | undefined, column: string): string[] =>
-    sheet?.rows.map((row) => nameKey(splitRepeatName(cellOf(sheet, row, column)).name)) ?? [];
-  const [own, needed] = table === 'away' ? ['subject', ['from']] : ['job', ['start', 'end', 'missed']];
-  const names = new Set([...cellsOf(sheets.jobs, 'name'), ...cellsOf(sheets.shifts, 'worker')]);
-  const hasTimes = needed.some((column) => sheets[table]?.columns.includes(column));
-  return (
-    hasTimes &&
-    (table === 'away' ? sheets.away?.columns.includes(own) === true : cellsOf(sheets.actuals, own).some((name) => names.has(name)))
-  );
+/** Whether these faults are slips among true rules, and no sign that the heading means something else. */
+function areSlips(sheets: Sheets, { table, column }: Rules, faults: readonly Fault[]): boolean {
+  if (faults.some((fault) => fault.index === undefined || isPastLimit(fault))) return false;
+  if (column === undefined || (column === 'resources' && filledRows(sheets.resources) > 0)) return true;
+  return 2 * faults.length < filledCells(sheets[table], column);
 }
 
-/** Sets aside the cells, columns and tables of rules in which these faults lie. */
+/** Sets aside the cells, rows, columns and tables of rules in which these faults lie. */
 function setAside(before: Sheets, faults: readonly Fault[]): Settled {
   let sheets = before;
   const notices: Fault[] = [];
-  for (const table of ['links', 'resources'] as const) {
-    const fault = faults.find((found) => found.table === table);
-    if (!fault || holdsRules(before, table)) continue;
-    sheets = { ...sheets, [table]: { columns: [], rows: [] } };
-    notices.push({ ...fault, problem: `${fault.problem} So this is not taken for a table of ${table}, and is not read.` });
-  }
-  for (const table of ['away', 'actuals'] as const) {
-    const fault = faults.find((found) => found.table === table);
-    if (!fault || holdsFacts(before, table)) continue;
-    sheets = { ...sheets, [table]: { columns: [], rows: [] } };
-    notices.push({ ...fault, problem: `${fault.problem} So this is not taken for the table ${table}, and is not read.` });
-  }
-  for (const { table, column } of ruleColumnsIn(before)) {
-    const own = faults.filter((fault) => fault.table === table && fault.column === column);
-    const sheet = sheets[table];
-    if (own.length === 0 || !sheet) continue;
-    // Beside a true table of resources, a name that it lacks is a slip.
-    if (column === 'resources' && filledRows(before.resources) > 0 && holdsRules(before, 'resources')) continue;
-    const mostlyRules = own.every(({ index }) => index !== undefined) && 2 * own.length < filledCells(sheet, column);
-    if (mostlyRules) {
-      sheets = { ...sheets, [table]: withCellsMoved(sheet, column, own) };
-      for (const fault of own)
-        notices.push({ ...fault, problem: `${fault.problem} So this cell is kept as a note, and plans do not obey it.` });
+  for (const rules of rulesIn(before)) {
+    const { table, column } = rules;
+    const own = faults.filter((fault) => fault.table === table && (column === undefined || fault.column === column));
+    if (own.length === 0) continue;
+    if (areSlips(before, rules, own)) {
+      const sheet = sheets[table] as Sheet;
+      const columns = column === undefined ? sheet.columns.filter((heading) => !isNote(table, sheet, heading)) : [column];
+      sheets = { ...sheets, [table]: withCellsMoved(sheet, columns, own) };
+      notices.push(...partNotices(rules, own));
     } else {
-      sheets = asNotes(sheets, [{ table, column }]);
-      notices.push(columnNotice(own[0], own.length - 1));
+      sheets = asNotes(sheets, [rules]);
+      notices.push(wholeNotice(rules, own.find(isPastLimit) ?? own[0], own.length - 1));
     }
   }
   return { sheets, notices };
 }
 
-/** A rule's column can be readable and still upset others, as `by` does where it leaves no trip by car. */
-function upsettingColumns(sheets: Sheets, read: (sheets: Sheets) => Findings): RuleColumn[] {
-  const all = ruleColumnsIn(sheets).filter(({ table, column }) => column !== 'resources' && filledCells(sheets[table], column) > 0);
-  const pass = (notes: readonly RuleColumn[]): boolean => read(asNotes(sheets, notes)).faults.length === 0;
+/** As few of these as will pass, where all of them do. */
+export function fewestOf<Item>(all: readonly Item[], pass: (some: readonly Item[]) => boolean): readonly Item[] {
   if (all.length === 0 || !pass(all)) return [];
-  return all.reduce((notes, column) => {
-    const fewer = notes.filter((other) => other !== column);
-    return fewer.length > 0 && pass(fewer) ? fewer : notes;
+  return all.reduce((some, item) => {
+    const fewer = some.filter((other) => other !== item);
+    return fewer.length > 0 && pass(fewer) ? fewer : some;
   }, all);
+}
+
+/** Rules can be readable and still upset others, as `by` does where it leaves no trip by car. */
+function upsettingRules(sheets: Sheets, read: (sheets: Sheets) => Findings): readonly Rules[] {
+  const all = rulesIn(sheets).filter(({ table, column }) => column === undefined || filledCells(sheets[table], column) > 0);
+  return fewestOf(all, (notes) => read(asNotes(sheets, notes)).faults.length === 0);
 }
 
 export function settleNotes<Found extends Findings>(
@@ -134,18 +119,17 @@ export function settleNotes<Found extends Findings>(
   read: (sheets: Sheets) => Found,
 ): Settled & { readonly findings: Found } {
   let [sheets, findings, notices] = [written, read(written), [] as Fault[]];
-  if (findings.faults.some(isPastLimit)) return { sheets, notices, findings };
   for (let round = 0; round < MOST_ROUNDS && findings.faults.length > 0; round++) {
     const aside = setAside(sheets, findings.faults);
     if (aside.notices.length === 0) break;
     [sheets, findings, notices] = [aside.sheets, read(aside.sheets), notices.concat(aside.notices)];
   }
   const fault = findings.faults.at(0);
-  const upsetting = fault && fault.table !== 'links' ? upsettingColumns(sheets, read) : [];
+  const upsetting = fault ? upsettingRules(sheets, read) : [];
   if (!fault || upsetting.length === 0) return { sheets, notices, findings };
-  for (const { table, column } of upsetting) {
-    const problem = `Read as a rule, ${quoted(column)} leads to a fault in ${fault.table}: ${fault.problem}`;
-    notices.push(columnNotice({ table, column, problem, remedy: fault.remedy }, 0));
+  for (const rules of upsetting) {
+    const problem = `Read as a rule, ${quoted(rules.column ?? rules.table)} leads to a fault in ${fault.table}: ${fault.problem}`;
+    notices.push(wholeNotice(rules, { ...rules, problem, remedy: fault.remedy }));
   }
   sheets = asNotes(sheets, upsetting);
   return { sheets, notices, findings: read(sheets) };

@@ -3,7 +3,7 @@ import { splitList } from '../cells/lists.ts';
 import { type CellValues, isEmptyCell, parseCell } from '../cells/parse.ts';
 import { type SpellingChoices, spellingOf } from '../cells/spelling.ts';
 import type { Fault, Findings, Mend, SpellingSetting } from '../faults.ts';
-import { formatList } from '../format.ts';
+import { formatCount, formatList } from '../format.ts';
 import { MOST_CACHED_ROWS } from '../limits.ts';
 import { NameIndex, nearestName } from '../names.ts';
 import { isBlank, type Sheet } from '../sheets.ts';
@@ -127,6 +127,27 @@ type ParsedCell = ReturnType<typeof parseCell> | undefined;
 // An edit leaves all other rows the same objects, so in a long table only the edited ones are parsed again.
 const parsedRows = new WeakMap<readonly string[], { readonly readAs: string; readonly values: readonly ParsedCell[] }>();
 
+/** In a table of rules, the rows whose cells have all been put under headings for notes. Nobody should take them for rules. */
+function rowsAside(name: string, table: TableDeclaration, sheet: Sheet, { warnings }: Reader): Set<readonly string[]> {
+  const placesOf = (heading: (column: string) => string): number[] =>
+    Object.keys(table.columns).flatMap((column) => [...sheet.columns.keys()].filter((at) => sheet.columns[at] === heading(column)));
+  const [own, notes] = [placesOf((column) => column), placesOf(noteHeading)];
+  const fills = (cells: readonly string[], places: readonly number[]): boolean => places.some((at) => cells[at]?.trim());
+  const aside = table.rule && notes.length > 0 ? sheet.rows.filter((cells) => fills(cells, notes) && !fills(cells, own)) : [];
+  if (aside.length > 0) {
+    const index = sheet.rows.indexOf(aside[0]);
+    const problem = `${formatCount(aside.length, 'row holds', 'rows hold')} only notes, which plans do not obey.`;
+    warnings.push({
+      table: name,
+      row: sheet.lines?.[index] ?? index + 1,
+      index,
+      problem,
+      remedy: 'Fill in the table’s own columns to make a rule.',
+    });
+  }
+  return new Set(aside);
+}
+
 /** Parses every cell of a sheet by its declaration. Blank rows are passed over. */
 export function readRows<Table extends TableDeclaration>(
   name: string,
@@ -141,6 +162,7 @@ export function readRows<Table extends TableDeclaration>(
       Object.hasOwn(table.columns, column) && written.notes?.includes(column) ? noteHeading(column) : column,
     ),
   };
+  const aside = rowsAside(name, table, sheet, reader);
   checkHeadings(name, table, sheet, reader);
   const spelling = spellingOf(table, sheet, reader);
   const present = Object.entries(table.columns)
@@ -162,7 +184,7 @@ export function readRows<Table extends TableDeclaration>(
   }
   const valuesOf = sheet.rows.length > MOST_CACHED_ROWS ? parse : remembered;
   return sheet.rows.flatMap((cells, index) => {
-    if (isBlank(cells)) return [];
+    if (isBlank(cells) || aside.has(cells)) return [];
     const row = new Row<Table>(name, sheet.lines?.[index] ?? index + 1, index, spelling, reader);
     valuesOf(cells).forEach((value, at) => {
       const { column, declared } = present[at];

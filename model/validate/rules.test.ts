@@ -157,10 +157,26 @@ test.each<[string, Tables]>([
   ['links 1 max_gap', { jobs: [job('A'), job('B')], links: [{ first: 'A', then: 'B', min_gap: 60, max_gap: 30 }] }],
   ['jobs 1 resources', { jobs: [job('A', { resources: 'Lazer' })], resources: [{ name: 'Laser', at_once: 1 }] }],
   ['jobs 1 days', { jobs: [job('A', { days: 'daily', until: '2199-01-01' }), job('B', { days: 'daily' })] }],
-])('%s is a fault wherever the tables come from', (place, tables) => {
-  expect(places(validate(sheetsOf({ shifts: WEEK, jobs: [job('A'), job('Daily', { days: 'daily' })], ...tables })).faults)).toEqual([
-    place,
-  ]);
+  ['actuals 1 worker', { actuals: [{ job: 'A', worker: 'Zed', date: '2027-03-01', start: '09:00' }] }],
+  ['away 1 subject', { away: [{ subject: 'Zed', from: '2027-03-01' }] }],
+])('%s, a slip in a true rule, is a fault in a project file, and elsewhere a warning at that place', (place, tables) => {
+  const sheets = sheetsOf({ shifts: WEEK, jobs: [job('A'), job('Daily', { days: 'daily' })], ...tables });
+  expect(places(validate(inFile(sheets)).faults)).toEqual([place]);
+  const { faults, warnings } = validate(sheets);
+  expect([faults, places(warnings)[0], warnings[0].problem]).toEqual([[], place, expect.stringContaining('plans do not obey it')]);
+  expect(validate(inFile(withNotesSettled(sheets).sheets)).faults).toEqual([]);
+});
+
+test('a faulty link leaves the others rules, and a project file keeps its cells and still points it out', () => {
+  const links = [
+    { first: 'A', then: 'B' },
+    { first: 'B', then: 'Cee', min_gap: '4h' },
+  ];
+  const sheets = sheetsOf({ shifts: WEEK, jobs: [job('A'), job('B'), job('C')], links });
+  expect(validate(sheets).project!.links).toMatchObject([{ first: 0, then: 1 }]);
+  const kept = inFile(withNotesSettled(sheets).sheets);
+  expect(kept.links!.rows[1].filter(Boolean)).toEqual(['B', 'Cee', '4h']);
+  expect(validate(kept).warnings).toMatchObject([{ table: 'links', row: 2, problem: expect.stringContaining('only notes') }]);
 });
 
 test('one slip in a column of rules leaves the others rules, and a column marked as a note is never read', () => {
@@ -174,7 +190,7 @@ test('one slip in a column of rules leaves the others rules, and a column marked
   expect([noted.project!.jobs.some(({ priority }) => priority), noted.warnings]).toEqual([false, []]);
 });
 
-test('whatever stands under the headings of rules, tables from outside are accepted', () => {
+test('whatever stands under the headings and titles of rules, tables from outside are accepted', () => {
   const text = fc.constantFrom(
     '',
     '',
@@ -185,6 +201,8 @@ test('whatever stands under the headings of rules, tables from outside are accep
     '1.250',
     '900',
     'Ana',
+    'A',
+    'B',
     'foot',
     'daily',
     '9-10',
@@ -199,7 +217,17 @@ test('whatever stands under the headings of rules, tables from outside are accep
     const cells = fc.dictionary(fc.constantFrom(...Object.keys(columns).filter((column) => columns[column].rule)), text, { maxKeys: 4 });
     return fc.tuple(...rows.map((row) => cells.map((own) => ({ ...own, ...row }))));
   };
+  const anyRows = (table: keyof typeof TABLES, row: object) =>
+    fc.array(
+      fc.dictionary(fc.constantFrom(...Object.keys(TABLES[table].columns)), text, { maxKeys: 3 }).map((own) => ({ ...row, ...own })),
+      { maxLength: 2 },
+    );
   const tables = fc.record({
+    links: anyRows('links', { first: 'A', then: 'B' }),
+    resources: anyRows('resources', { name: 'A' }),
+    away: anyRows('away', { subject: 'Ana', from: '2027-03-01' }),
+    actuals: anyRows('actuals', { job: 'A', date: '2027-03-01', start: '09:00' }),
+    logs: anyRows('logs', { job: 'A', date: '2027-02-01' }),
     workers: withRules('workers', [{ name: 'Ana', base: 'X' }]),
     shifts: withRules('shifts', [shift('Ana'), shift('Ana', '08:00', '09:00', { date: '2027-03-02' })]),
     jobs: withRules('jobs', [job('A', { site: 'Y', value: '1.250' }), job('B', { earliest: '11:00' }), job('C', { date: '2027-03-02' })]),
