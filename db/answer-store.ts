@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
-import type { Answer } from '../model/answer.ts';
+import { type Answer, kindOf } from '../model/answer.ts';
 import type { Origin } from '../model/origin.ts';
 import type { Sheet, Sheets } from '../model/sheets.ts';
 import { type Digest, digestOf, type KeptPlan, type StoredAnswer, type Topic } from '../model/stored.ts';
@@ -198,7 +198,10 @@ export class AnswerStore {
   }
 
   private unpackAnswer(packed: Buffer): Answer {
-    const unpacked = (): Answer => JSON.parse(onProject(this.connection.path, () => gunzipSync(packed)).toString()) as Answer;
+    const unpacked = (): Answer => {
+      const answer = JSON.parse(onProject(this.connection.path, () => gunzipSync(packed)).toString()) as Answer;
+      return { ...answer, kind: kindOf(answer) };
+    };
     return (this.remembered.find((known) => known.packed.equals(packed)) ?? this.remember(packed, unpacked())).answer;
   }
 

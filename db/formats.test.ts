@@ -29,6 +29,7 @@ test.each(MIGRATIONS.map((_, step) => step + 1))('a file of format %i opens whol
   for (const [table, { columns }] of Object.entries(recorded.sheets)) contents.sheets[table].columns.length = columns.length;
   expect(contents).toMatchObject(recorded);
   for (const { answer, topic } of ids.map((id) => store.answers.byId(id))) {
+    expect(answer.kind).toBe({ day: 'plan', outlook: 'scenarios' }[topic as string] ?? topic);
     expect(`${summaryOf(answer, true)} ${JSON.stringify(digestOf(answer))}`, topic).not.toMatch(/undefined|NaN/);
     expect((await answerFile(answer, 'xlsx', 'Old', store.sheets)).length, topic).toBeGreaterThan(0);
   }

@@ -4,6 +4,7 @@ import type { Booking } from './booking/types.ts';
 import type { Fallbacks } from './fallbacks/types.ts';
 import type { Learning } from './logs/learning.ts';
 import type { Priorities } from './priorities/types.ts';
+import type { Question } from './questions.ts';
 import type { Chances } from './risk/chances.ts';
 import type { StandbyJob } from './risk/standby.ts';
 import type { Roads } from './roads/types.ts';
@@ -184,7 +185,11 @@ export interface CautionLevel {
   readonly missing: number;
 }
 
+export type AnswerKind = Question['kind'];
+
 export interface Answer {
+  /** The question that it answers. Every answer that leaves the solver or the store has one. */
+  readonly kind?: AnswerKind;
   readonly status: Status;
   /** The planner ended the run before its time. */
   readonly stopped?: true;
@@ -227,6 +232,35 @@ export interface Answer {
   readonly timeZone: string;
   readonly currency: string;
   readonly nouns?: Nouns;
+}
+
+/** The part of an answer that each question adds, once it has found something. */
+export const PART_OF: Readonly<Record<AnswerKind, keyof Answer | undefined>> = {
+  slots: 'slots',
+  replan: 'replanning',
+  fallbacks: 'fallbacks',
+  booking: 'booking',
+  staffing: 'staffing',
+  risk: 'risk',
+  stress: 'stress',
+  threats: 'threats',
+  priorities: 'priorities',
+  roads: 'roads',
+  sensors: 'sensing',
+  caution: 'levels',
+  scenarios: 'outlook',
+  check: undefined,
+  plan: undefined,
+};
+
+/** An answer that was stored with no kind is known by its parts. */
+export function kindOf(answer: Answer): AnswerKind {
+  return answer.kind ?? (Object.keys(PART_OF) as AnswerKind[]).find((kind) => hasPart(answer, kind)) ?? 'plan';
+}
+
+export function hasPart(answer: Answer, kind: AnswerKind): boolean {
+  const part = PART_OF[kind];
+  return part !== undefined && answer[part] !== undefined;
 }
 
 /** Equal to 1e-6, relative or absolute: the meaning of "proven". */

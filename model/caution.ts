@@ -8,7 +8,16 @@ export function answerAtLevel({ levels = [], ...all }: Answer, overruns: number)
   if (at < 0) return undefined;
   const { status, value, bound, missing } = levels[at];
   const message = missing > 0 ? `${formatCount(missing, 'required job is', 'required jobs are')} left out.` : undefined;
-  return { ...all, status, value, bound, message, plans: [all.plans[at]], caution: { ...all.caution, overrunsPerShift: overruns } };
+  return {
+    ...all,
+    kind: 'plan',
+    status,
+    value,
+    bound,
+    message,
+    plans: [all.plans[at]],
+    caution: { ...all.caution, overrunsPerShift: overruns },
+  };
 }
 
 export function levelName(overruns: number): string {

@@ -1,4 +1,4 @@
-import type { Answer } from './answer.ts';
+import { type Answer, type AnswerKind, hasPart, kindOf } from './answer.ts';
 import { BOOKING_TELLING } from './booking/telling.ts';
 import { FALLBACKS_TELLING } from './fallbacks/telling.ts';
 import { PRIORITIES_TELLING } from './priorities/telling.ts';
@@ -7,13 +7,16 @@ import { ROADS_TELLING } from './roads/telling.ts';
 import { STAFFING_TELLING } from './staffing/telling.ts';
 import { STRESS_TELLING } from './stress/telling.ts';
 import { THREATS_TELLING } from './threats/words.ts';
-import type { PosedKind } from './questions.ts';
 import type { Telling } from './telling.ts';
 import { REPLANNING_TELLING, SLOTS_TELLING } from './today/telling.ts';
 
-type Told = PosedKind | 'threats' | 'slots' | 'replanning';
-
-const TELLINGS: Readonly<Record<Told, Telling>> = {
+/** A question with none is put in words as a plan is. */
+const TELLINGS: Readonly<Record<AnswerKind, Telling | undefined>> = {
+  plan: undefined,
+  check: undefined,
+  caution: undefined,
+  scenarios: undefined,
+  sensors: undefined,
   fallbacks: FALLBACKS_TELLING,
   booking: BOOKING_TELLING,
   staffing: STAFFING_TELLING,
@@ -23,11 +26,12 @@ const TELLINGS: Readonly<Record<Told, Telling>> = {
   roads: ROADS_TELLING,
   threats: THREATS_TELLING,
   slots: SLOTS_TELLING,
-  replanning: REPLANNING_TELLING,
+  replan: REPLANNING_TELLING,
 };
 
 export function tellingOf(answer: Answer): Telling | undefined {
-  return Object.entries(TELLINGS).find(([kind]) => answer[kind as Told] !== undefined)?.[1];
+  const kind = kindOf(answer);
+  return hasPart(answer, kind) ? TELLINGS[kind] : undefined;
 }
 
 export function hasExport(answer: Answer): boolean {

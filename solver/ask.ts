@@ -92,7 +92,11 @@ export async function ask(
   const finished = (answer: Answer): Answer =>
     throughGate(
       instance,
-      { ...answer, warnings: [...answer.warnings, ...startedWarnings(project, answer.plans), ...(ownOvertime ? [OWN_OVERTIME] : [])] },
+      {
+        kind: question.kind,
+        ...answer,
+        warnings: [...answer.warnings, ...startedWarnings(project, answer.plans), ...(ownOvertime ? [OWN_OVERTIME] : [])],
+      },
       declared.byHand?.(question) === true,
     );
   if (!declared.withoutPrograms?.(instance, question)) await loadLinearSolver();

@@ -83,7 +83,7 @@ export function todayHandlers(
       const sheets = edits.reduce(applyEdit, store.sheets);
       // The list of whom to ring stays at hand, and can be exported.
       const origin = { plan: planPrintOf(inUse.answer.plans[0]), result: planPrintOf(answer.plans[0]) };
-      const calls = { add: { topic: 'replan', answer: { ...answer, slots: undefined }, sheets, origin } } as const;
+      const calls = { add: { topic: 'replan', answer: { ...answer, kind: 'replan', slots: undefined }, sheets, origin } } as const;
       return session.changePlans(['plan', 'replan'], [...usingMend(store, answer, sheets), calls], edits);
     },
 

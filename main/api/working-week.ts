@@ -54,7 +54,7 @@ export function usingMend(store: Store, mend: Answer, sheets: Sheets): AnswerCha
     {
       add: {
         topic: 'plan',
-        answer: { ...mend, replanning: undefined, slots: undefined, standby: store.answers.latest('plan')?.answer.standby },
+        answer: { ...mend, kind: 'plan', replanning: undefined, slots: undefined, standby: store.answers.latest('plan')?.answer.standby },
         sheets,
       },
     },
@@ -120,5 +120,5 @@ export function usingNextWeek(store: Store, answer: Answer, { sheets }: Rolled):
     ?.shifts.map(({ start }) => start)
     .sort()[0];
   const naming = stored && first && stored.name === undefined ? [{ rename: stored.id, name: `The week from ${formatDay(first)}` }] : [];
-  return [...naming, { add: { topic: 'plan', answer: { ...answer, replanning: undefined }, sheets } }];
+  return [...naming, { add: { topic: 'plan', answer: { ...answer, kind: 'plan', replanning: undefined }, sheets } }];
 }

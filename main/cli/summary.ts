@@ -1,7 +1,6 @@
-import type { Answer } from '../../model/answer.ts';
+import { type Answer, type AnswerKind, hasPart, kindOf } from '../../model/answer.ts';
 import { concernsOf, solePlan } from '../../model/coverage.ts';
 import { headlineText, promiseOf, quality, secondFigure } from '../../model/explain.ts';
-import { tellingOf } from '../../model/tellings.ts';
 import { bookingLines } from './booking/summary.ts';
 import { cautionLines } from './caution-summary.ts';
 import { fallbacksLines } from './fallbacks/summary.ts';
@@ -16,17 +15,30 @@ import { stressLines } from './stress/summary.ts';
 import { threatLines } from './threats/summary.ts';
 import { replanningLines, slotLines } from './today/summary.ts';
 
+const firstPlanLines = (answer: Answer): string[] => answer.plans.slice(0, 1).flatMap((plan) => planLines(plan, answer));
+
+/** A question with words of its own prints as much of its plans as it needs. */
+const DETAILS: Readonly<Record<AnswerKind, (answer: Answer) => string[]>> = {
+  plan: firstPlanLines,
+  check: firstPlanLines,
+  scenarios: firstPlanLines,
+  replan: firstPlanLines,
+  slots: slotLines,
+  caution: (answer) => cautionLines(answer.levels ?? [], answer),
+  sensors: (answer) => (answer.sensing ? sensorLines(answer.sensing, answer) : []),
+  fallbacks: fallbacksLines,
+  booking: bookingLines,
+  staffing: staffingLines,
+  risk: riskLines,
+  stress: stressLines,
+  threats: threatLines,
+  priorities: prioritiesLines,
+  roads: roadsLines,
+};
+
 function detailLines(answer: Answer): string[] {
-  const { levels, sensing, plans } = answer;
-  if (answer.slots) return slotLines(answer);
-  if (levels) return cautionLines(levels, answer);
-  if (sensing) return sensorLines(sensing, answer);
-  // A question with words of its own prints as much of its plans as it needs.
-  if (tellingOf(answer) && !answer.replanning)
-    return [fallbacksLines, bookingLines, staffingLines, riskLines, stressLines, threatLines, prioritiesLines, roadsLines].flatMap(
-      (lines) => lines(answer),
-    );
-  return plans.slice(0, 1).flatMap((plan) => planLines(plan, answer));
+  const kind = kindOf(answer);
+  return DETAILS[hasPart(answer, kind) ? kind : 'plan'](answer);
 }
 
 export function summaryOf(answer: Answer, searched: boolean): string {

@@ -64,7 +64,7 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
   }
 
   function cutShortIn(milliseconds: number): void {
-    const nothing = (): Answer => ({ ...emptyAnswer(request.project, NOTHING_YET), status: 'unknown' });
+    const nothing = (): Answer => ({ ...emptyAnswer(request.project, NOTHING_YET), kind: request.question.kind });
     if (!over) timers.push(setTimeout(() => finish(best ?? nothing()), Math.min(LONGEST_TIMER_MS, milliseconds)));
   }
 

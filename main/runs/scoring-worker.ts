@@ -21,12 +21,13 @@ function score({ turn, project, assignment, readings, reasonSeconds, only, withA
     return reasons !== 'all';
   }
   const read = withReadings(instance.project, readings);
-  const answer = scoreByHand(
+  const scored = scoreByHand(
     read === instance.project ? instance : new Instance(read, { travel: instance.travel }),
     assignment,
     readings,
     reasonSeconds === undefined ? undefined : new Budget({ deadline: Infinity, cancelled }),
   );
+  const answer = { ...scored, kind: 'check' } as const;
   if (!only) return { answer, reasons, arrivals: withArrivals ? arrivalWindows(instance, assignment) : undefined };
   const [plan] = answer.plans;
   return {
