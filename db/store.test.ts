@@ -13,6 +13,13 @@ import { Store } from './store.ts';
 const fresh = () => Store.create(join(scratchFolder(), 'p.headroom'), {});
 const addJob = (name: string, at = 0) => ({ table: 'jobs' as const, at, remove: 0, rows: [[name]] });
 
+test('a write is asked to reach the disk itself, on macOS too', () => {
+  const store = fresh();
+  const { database } = store['connection'];
+  expect(['synchronous', 'fullfsync'].map((name) => database.pragma(name, { simple: true }))).toEqual([2, 1]);
+  store.close();
+});
+
 test('the file always holds what the store shows, through edits and their undoing', () => {
   const edits = fc.array(
     fc.tuple(fc.nat(9), fc.nat(3), fc.array(fc.array(fc.string({ unit: 'binary' }), { maxLength: 3 }), { maxLength: 4 })),

@@ -47,6 +47,10 @@ test('the configuration fits electron-builder’s schema, which knows a wrong on
   await expect(validateConfiguration({ ...configuration, nsis: { perMachin: true } }, {})).rejects.toThrow('configuration.nsis');
 });
 
+test('the AppImage needs no libfuse2, and the Windows installer no administrator', () => {
+  expect(configuration).toMatchObject({ toolsets: { appimage: expect.stringMatching(/^[1-9]/) }, nsis: { perMachine: false } });
+});
+
 test('the packed app has its fuses set, and holds no sources and no second Node', () => {
   expect(packed.fusesOn).toEqual(['EnableEmbeddedAsarIntegrityValidation', 'OnlyLoadAppFromAsar']);
   expect(
