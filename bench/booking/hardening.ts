@@ -9,12 +9,12 @@ import { solved } from './selection.ts';
 
 /** The six families for which Goerigk and Khosravi give a variant. */
 const CASES: readonly (readonly [Family, SampleSize])[] = [
-  ['MM-D', { items: 20, need: 11, threat: 20 }],
-  ['MM-B', { items: 40, need: 20, threat: 10 }],
-  ['MMR-I', { items: 100, need: 50, threat: 0 }],
-  ['MMR-D', { items: 20, need: 11, threat: 10 }],
-  ['2ST-D', { items: 20, need: 10, threat: 10 }],
-  ['RR-D', { items: 20, need: 10, threat: 10, swaps: 4 }],
+  ['MM-D', { items: 20, need: 11, uncertainty: 20 }],
+  ['MM-B', { items: 40, need: 20, uncertainty: 10 }],
+  ['MMR-I', { items: 100, need: 50, uncertainty: 0 }],
+  ['MMR-D', { items: 20, need: 11, uncertainty: 10 }],
+  ['2ST-D', { items: 20, need: 10, uncertainty: 10 }],
+  ['RR-D', { items: 20, need: 10, uncertainty: 10, swaps: 4 }],
 ];
 const LEEWAYS = [1, 5];
 const SECONDS = 4;

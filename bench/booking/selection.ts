@@ -42,10 +42,10 @@ export function solved(selection: Selection, seconds: number, method?: Headcount
 const gapOf = ({ cost, bound }: Solved): string => (bound === -Infinity ? 'no bound' : `${figure((100 * (cost - bound)) / cost)}%`);
 
 /** The grid of Goerigk and Khosravi for 100 items. */
-function hundreds(family: Family, threats: (need: number) => number[]): SampleSize[] {
+function hundreds(family: Family, uncertainties: (need: number) => number[]): SampleSize[] {
   return NEEDS.flatMap((need) =>
-    threats(need).flatMap((threat) =>
-      (family.startsWith('RR') ? SHARES : [0]).map((share) => ({ items: 100, need, threat, swaps: Math.round(share * need) })),
+    uncertainties(need).flatMap((uncertainty) =>
+      (family.startsWith('RR') ? SHARES : [0]).map((share) => ({ items: 100, need, uncertainty, swaps: Math.round(share * need) })),
     ),
   );
 }
@@ -99,18 +99,18 @@ export const countLimits = overGrid({
 
 export const minMax = overGrid({
   families: ['MM-B'],
-  sizes: () => [5, 10, 15, 20].flatMap((threat) => range(50).map(() => ({ items: 40, need: 20, threat }))),
+  sizes: () => [5, 10, 15, 20].flatMap((uncertainty) => range(50).map(() => ({ items: 40, need: 20, uncertainty }))),
   seconds: 0.1,
   baseline: 'compact',
   baselineSeconds: 5,
 });
 
 const OTHERS: readonly (readonly [Family, SampleSize])[] = [
-  ['MMR-I', { items: 100, need: 20, threat: 0 }],
-  ['MM-D', { items: 20, need: 11, threat: 20 }],
-  ['MMR-D', { items: 20, need: 11, threat: 20 }],
-  ['2ST-D', { items: 30, need: 15, threat: 20 }],
-  ['RR-D', { items: 30, need: 15, threat: 20, swaps: 6 }],
+  ['MMR-I', { items: 100, need: 20, uncertainty: 0 }],
+  ['MM-D', { items: 20, need: 11, uncertainty: 20 }],
+  ['MMR-D', { items: 20, need: 11, uncertainty: 20 }],
+  ['2ST-D', { items: 30, need: 15, uncertainty: 20 }],
+  ['RR-D', { items: 30, need: 15, uncertainty: 20, swaps: 6 }],
 ];
 
 /** Regret over ranges and the four models of listed scenarios, by every method that fits. */

@@ -1,7 +1,7 @@
 import { meetsBound } from '../../model/answer.ts';
 import type { FallbackMethod } from '../../model/fallbacks/types.ts';
 import { Budget } from '../../solver/core/budget.ts';
-import { generateColumns } from '../../solver/methods/k-adaptability/column-generation.ts';
+import { replanFreely } from '../../solver/methods/k-adaptability/column-generation.ts';
 import { splitByBlocks, splitByBranching } from '../../solver/methods/k-adaptability/splitting.ts';
 import { Shortlist } from '../../solver/methods/k-adaptability/shortlist.ts';
 import { narrow, prepare, startAlone } from '../../solver/methods/k-adaptability/strategy.ts';
@@ -49,7 +49,7 @@ export function* replanning({ wants }: Bench): Generator<ReportRow> {
       const {
         result: { prepared, bound },
         seconds,
-      } = timed(() => generateColumns(new Shortlist(problem, Infinity), budget));
+      } = timed(() => replanFreely(new Shortlist(problem, Infinity), budget));
       const usual = oracle.solve(values, { budget });
       const value = prepared?.value ?? -Infinity;
       const unhedged = percent(problem.worst([usual.best], budget).value, usual.bound);
@@ -99,7 +99,7 @@ export async function* wholeDrops({ wants }: Bench): AsyncGenerator<ReportRow> {
       const list = new Shortlist(problem, most);
       startAlone(list, Budget.ofSeconds(10));
       const alone = list.value;
-      const { result: free, seconds: bounding } = timed(() => generateColumns(list, Budget.ofSeconds(2)));
+      const { result: free, seconds: bounding } = timed(() => replanFreely(list, Budget.ofSeconds(2)));
       const [blocks, splits] = [splitByBlocks, splitByBranching].map((method) =>
         method === splitByBlocks && family.values.length > 100
           ? NaN

@@ -1,7 +1,7 @@
 /** The instance samplers of Goerigk and Khosravi. Suffix U is uniform; 1 and 2 are built to be hard. */
 import { range } from '../../solver/core/numbers.ts';
 import type { Random } from '../../solver/core/random.ts';
-import type { Selection, Threat } from '../../solver/methods/selection/problem.ts';
+import type { Selection, UncertaintySet } from '../../solver/methods/selection/problem.ts';
 
 /** Min-max, regret, two-stage or recoverable; under scenarios (D), a count (B, DB), an amount (CB) or intervals (I). */
 export const FAMILIES = ['MM-D', 'MM-B', 'MMR-I', 'MMR-D', '2ST-D', '2ST-DB', '2ST-CB', 'RR-D', 'RR-DB', 'RR-CB'] as const;
@@ -13,7 +13,7 @@ export interface SampleSize {
   readonly items: number;
   readonly need: number;
   /** The number of scenarios, the count or the amount, as the family has it. */
-  readonly threat: number;
+  readonly uncertainty: number;
   /** Items exchanged, for the recoverable families. */
   readonly swaps?: number;
 }
@@ -74,7 +74,12 @@ function laterPrice(suffix: Suffix, now: number, draws: Draws): number {
   return (suffix === '1' ? draws.heads() : now !== 50) ? draws.near(now) : draws.extreme();
 }
 
-export function sample(family: Family, suffix: Suffix, { items, need, threat: size, swaps = 0 }: SampleSize, random: Random): Selection {
+export function sample(
+  family: Family,
+  suffix: Suffix,
+  { items, need, uncertainty: size, swaps = 0 }: SampleSize,
+  random: Random,
+): Selection {
   const draws = new Draws(random);
   const staged = !family.startsWith('MM');
   const rules = { need, swaps: family.startsWith('2ST') ? undefined : staged ? swaps : 0 };
@@ -88,12 +93,12 @@ export function sample(family: Family, suffix: Suffix, { items, need, threat: si
       now,
       low: prices[0],
       rise: new Float64Array(items),
-      threat: { kind: 'scenarios', prices, regret: family === 'MMR-D' },
+      uncertainty: { kind: 'scenarios', prices, regret: family === 'MMR-D' },
     };
   }
   const drawn = range(items).map(() => rangedItem(family, suffix, draws));
   const [now, low, rise] = range(3).map((part) => Float64Array.from(drawn, (item) => item[part]));
   const limits = family.endsWith('CB') ? { count: Infinity, total: size } : { count: size, total: Infinity, whole: true };
-  const threat: Threat = family === 'MMR-I' ? { kind: 'ranges' } : { kind: 'limits', ...limits };
-  return { ...rules, now, low, rise, threat };
+  const uncertainty: UncertaintySet = family === 'MMR-I' ? { kind: 'ranges' } : { kind: 'limits', ...limits };
+  return { ...rules, now, low, rise, uncertainty };
 }

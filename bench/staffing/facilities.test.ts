@@ -6,9 +6,10 @@ import { generate, type Method } from '../../solver/methods/decision-dependent/g
 import { withJudge } from '../../solver/methods/decision-dependent/judge.ts';
 import type { TwoStage } from '../../solver/methods/decision-dependent/model.ts';
 import { facilities, INDUCED } from './facilities.ts';
+import { withAdversary } from './general-model.ts';
 
 function solve(model: TwoStage, method: Method) {
-  const { best, bound } = withJudge(model, (judge) => generate(judge, method, { budget: Budget.ofSeconds(100, 1e7) }));
+  const { best, bound } = withJudge(withAdversary(model), (judge) => generate(judge, method, { budget: Budget.ofSeconds(100, 1e7) }));
   expect(bound).toBeCloseTo(best!.cost, 1);
   return best!.cost;
 }

@@ -2,13 +2,13 @@ import { Budget } from '../../solver/core/budget.ts';
 import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
 import { METHODS } from '../../solver/questions/staffing/question.ts';
 import { CREWS, forecasts, retainers, roads } from '../../solver/questions/staffing/testing/cases.ts';
-import { canNormalise } from '../../solver/methods/decision-dependent/adaptive.ts';
 import { generate, type Method, type Outcome } from '../../solver/methods/decision-dependent/generate.ts';
 import { withJudge } from '../../solver/methods/decision-dependent/judge.ts';
 import { fixed } from '../../solver/methods/decision-dependent/linear.ts';
 import type { TwoStage } from '../../solver/methods/decision-dependent/model.ts';
 import { type Bench, figure, met, type ReportRow, timed } from '../suite.ts';
 import { facilities, INDUCED } from './facilities.ts';
+import { canNormalise, withAdversary } from './general-model.ts';
 import { powerPlant } from './power-plant.ts';
 
 interface Run extends Outcome {
@@ -18,7 +18,9 @@ interface Run extends Outcome {
 }
 
 function run(model: TwoStage, method: Method, limit: number, gap: number): Run {
-  const { result, seconds } = timed(() => withJudge(model, (judge) => generate(judge, method, { budget: Budget.ofSeconds(limit), gap })));
+  const { result, seconds } = timed(() =>
+    withJudge(withAdversary(model), (judge) => generate(judge, method, { budget: Budget.ofSeconds(limit), gap })),
+  );
   return { ...result, seconds, gap: result.best ? Math.max(0, result.best.cost - result.bound) / Math.abs(result.best.cost) : Infinity };
 }
 

@@ -1,9 +1,10 @@
 import { checkedBound } from '../core/bounds.ts';
 import type { Budget } from '../core/budget.ts';
 import { cannotBeat } from '../core/lp/tree.ts';
-import { highest } from '../core/numbers.ts';
+import { range } from '../core/numbers.ts';
+import { generateColumns, type RestrictedMaster, type ScenarioOracle } from './column-generation.ts';
 import type { ShareLimit } from './uncertainty/drop-set.ts';
-import { type Affine, Minimax, valueAt } from './uncertainty/minimax.ts';
+import { type Affine, Minimax, valueAt, type WorstCase } from './uncertainty/minimax.ts';
 import { worstWholeCase } from './uncertainty/whole-minimax.ts';
 
 /** A scenario is a share in [0, 1] for each uncertain figure. */
@@ -15,22 +16,6 @@ export interface ShareSet {
   /** About the most that one share can move a solution's worth by. By default, the first solution's steepest slope. */
   readonly unit?: number;
 }
-
-export interface ScenarioRequest<Solution> {
-  readonly budget: Budget;
-  readonly start?: Solution;
-  /** Solutions worth no more than this are of no use. */
-  readonly floor: number;
-}
-
-export interface Reply<Solution> {
-  readonly best?: Solution;
-  /** Infinity where nothing is known; −Infinity where there is no solution. */
-  readonly bound: number;
-}
-
-/** The best solution for a known scenario. */
-export type ScenarioOracle<Solution> = (shares: Float64Array, request: ScenarioRequest<Solution>) => Reply<Solution>;
 
 export interface WorstScenario<Solution> {
   readonly shares: Float64Array;
@@ -58,53 +43,49 @@ export interface WorstRequest<Solution> {
 
 /** A trace of liking for deep falls, which breaks the simplex's ties. */
 const NUDGE = 1e-11;
-const LEAST_GAIN = 1e-7;
 
-/**
- * Column generation from oracles alone (Kämmerling and Kurtz, algorithm 1; Paradiso et al. 2022, section 3.2): the worst
- * scenario for the solutions so far, then a better solution for it, until there is none. An oracle is asked only when those
- * before it have found nothing better. The value is true whenever this stops, and the bound is the oracles'.
- */
+/** No duals say which solutions matter, so all of them count alike. Undefined where it was stopped. */
+function wholeCase(solutions: readonly Affine[], size: number, count: number, budget: Budget): WorstCase | undefined {
+  const items = range(size);
+  const sparse = solutions.map(({ level, slopes }) => ({ level, slopes, items }));
+  const { fallen, stopped } = worstWholeCase(sparse, count, budget);
+  if (stopped) return undefined;
+  const point = new Float64Array(size);
+  for (const item of fallen) point[item] = 1;
+  return { point, value: Math.max(...solutions.map((one) => valueAt(one, point))), weights: solutions.map(() => 1 / solutions.length) };
+}
+
+/** Column generation for solutions whose worth is affine in the shares. The value is true whenever this stops. */
 export function worstScenario<Solution extends Affine>(
   { size, rows, wholeCount, unit }: ShareSet,
   oracles: readonly ScenarioOracle<Solution>[],
   { budget, known, near = new Float64Array(size), floor = -Infinity, decide }: WorstRequest<Solution>,
 ): Evaluated<Solution> {
   const solutions = [...known];
-  let bound = Infinity;
-
-  function better(shares: Float64Array): Solution | undefined {
-    const start = highest(solutions, (solution) => valueAt(solution, shares));
-    const value = start ? valueAt(start, shares) : -Infinity;
-    for (const oracle of oracles) {
-      const { best, bound: most } = oracle(shares, { budget, start, floor: Math.max(value, floor) });
-      bound = Math.min(bound, most);
-      if (best && (!start || valueAt(best, shares) > value + LEAST_GAIN * Math.max(1, Math.abs(value)))) return best;
-      if (budget.over()) break;
-    }
-    return undefined;
-  }
-
-  if (solutions.length === 0) {
-    const first = better(near);
-    if (!first || cannotBeat(bound, floor)) return { bound };
-    solutions.push(first);
-  }
-  const scale = (unit ?? Array.from(solutions[0].slopes).reduce((most, slope) => Math.max(most, Math.abs(slope)), 0)) || 1;
   const factors = { lower: new Float64Array(size), upper: new Float64Array(size).fill(1), rows };
-  const program = wholeCount === undefined ? new Minimax(factors, solutions[0], scale, NUDGE) : undefined;
-  for (const solution of solutions.slice(1)) program?.add(solution);
-  let worst: WorstScenario<Solution> | undefined;
-  for (;;) {
-    budget.spend(2);
-    const found = program?.solve(budget) ?? worstWholeCase(solutions, wholeCount as number, budget);
-    if (!found) break;
-    const support = solutions.map((solution, at) => ({ solution, weight: found.weights[at] })).filter(({ weight }) => weight > 0);
-    worst = { shares: found.point, value: found.value, support };
-    const next = budget.over() || (decide && !cannotBeat(worst.value, floor)) ? undefined : better(worst.shares);
-    if (!next || cannotBeat(bound, floor)) break;
-    solutions.push(next);
-    program?.add(next);
+  const scale = (): number => (unit ?? Array.from(solutions[0].slopes).reduce((most, slope) => Math.max(most, Math.abs(slope)), 0)) || 1;
+  let [program, entered] = [undefined as Minimax | undefined, 1];
+  let worst = undefined as WorstScenario<Solution> | undefined;
+
+  function fractionalCase(): WorstCase {
+    program ??= new Minimax(factors, solutions[0], scale(), NUDGE);
+    while (entered < solutions.length) program.add(solutions[entered++]);
+    return program.solve(budget);
   }
-  return { worst, bound: worst ? checkedBound(worst.value, bound, scale) : bound };
+
+  const master: RestrictedMaster<Solution, Float64Array> = {
+    solutions: () => solutions,
+    add: (solution) => solutions.push(solution),
+    worth: valueAt,
+    worst() {
+      budget.spend(2);
+      const found = wholeCount === undefined ? fractionalCase() : wholeCase(solutions, size, wholeCount, budget);
+      if (!found) return undefined;
+      const support = solutions.map((solution, at) => ({ solution, weight: found.weights[at] })).filter(({ weight }) => weight > 0);
+      worst = { shares: found.point, value: found.value, support };
+      return budget.over() || (decide && !cannotBeat(found.value, floor)) ? undefined : found.point;
+    },
+  };
+  const bound = generateColumns(master, oracles, { budget, first: near, floor });
+  return { worst, bound: worst ? checkedBound(worst.value, bound, scale()) : bound };
 }

@@ -1,7 +1,9 @@
-import { expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { projectOf, shift } from '../../model/testing/tables.ts';
+import { LinearProgram, type LinearSolution } from '../core/lp/highs.ts';
 import { Instance } from '../schedule/instance.ts';
 import { answerTo } from '../testing/projects.ts';
+import { rescore } from './booking/rescore.ts';
 import { throughGate } from './gate.ts';
 
 const tables = {
@@ -32,6 +34,54 @@ test('the gate lets no false answer through', async () => {
   refusal({ plans: [both] }).toThrow('has another shift');
   refusal({ plans: [{ ...both, broken: [] }] }).toThrow('two places at once');
   refusal({ plans: [twice] }).toThrow('planned 2 times');
+});
+
+describe('where HiGHS is wrong', () => {
+  function falsify(change: (solution: LinearSolution) => Partial<LinearSolution>) {
+    const solve = Reflect.get(LinearProgram.prototype, 'solve');
+    const spy = vi.spyOn(LinearProgram.prototype, 'solve').mockImplementation(function (this: LinearProgram, budget) {
+      const solution = solve.call(this, budget);
+      return typeof solution === 'string' ? solution : { ...solution, ...change(solution) };
+    });
+    onTestFinished(() => spy.mockRestore());
+  }
+  const staffing = (settings: object) =>
+    answerTo(
+      { shifts: [shift('Ana', '08:00', '12:00')], jobs: [{ name: 'Boiler', duration: 180, max_duration: 300 }], settings },
+      { kind: 'staffing' },
+    );
+  const AGENCY = { overrun_jobs: 1, agency_cost: 60 };
+
+  test('about what a day costs, staffing fails', async () => {
+    expect((await staffing(AGENCY)).value).toBe(-60);
+    falsify(({ objective }) => ({ objective: 0.9 * objective }));
+    await expect(staffing(AGENCY)).rejects.toThrow('when scored again');
+  });
+
+  test('about what may happen, staffing fails', async () => {
+    falsify(({ values }) => ({ values: values.map((value) => 2 * value) }));
+    await expect(staffing(AGENCY)).rejects.toThrow('outside the limits');
+  });
+
+  test('about a shortage, staffing fails', async () => {
+    falsify(({ objective }) => ({ objective: objective - 1 }));
+    await expect(staffing({})).rejects.toThrow('is covered');
+  });
+
+  test('about the worst prices, a headcount still finds them', async () => {
+    const shifts = ['Ana', 'Ben'].map((name) => shift(name, '08:00', '12:00', { callout: 90, late_callout: 10, max_late_callout: 50 }));
+    falsify(({ values }) => ({ values: values.map((value) => value / 2) }));
+    expect((await answerTo({ shifts, jobs: [] }, { kind: 'booking', options: { need: 1 } })).value).toBeCloseTo(-30);
+  });
+});
+
+test('a headcount is scored again from the prices and the people that it names', () => {
+  const [now, low, rise] = [90, 10, 40].map((price) => Float64Array.of(price, price));
+  const selection = { now, low, rise, need: 1, uncertainty: { kind: 'limits', count: 1, total: Infinity } } as const;
+  const scored = (...shifts) => rescore(selection, shifts);
+  expect(scored({ hardPrice: 30, works: true }, { hardPrice: 30 })).toBe(30);
+  expect(() => scored({ hardPrice: 50, works: true }, { hardPrice: 30 })).toThrow('outside the limits');
+  expect(() => scored({ hardPrice: 30 }, { hardPrice: 30 })).toThrow('does not find');
 });
 
 test('a next shift that starts too far away is pointed out', async () => {

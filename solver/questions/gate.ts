@@ -7,8 +7,28 @@ import { SECOND } from '../schedule/timing/working-time.ts';
 
 const MOST_WARNINGS = 3;
 
-function insist(holds: boolean, fault: string): void {
+/** What a linear program's tolerances may add to a figure, as a share of it. */
+const SLACK = 1e-5;
+
+export function insist(holds: boolean, fault: string): void {
   if (!holds) throw new SolverFault(`The solver's answer failed its final check: ${fault}.`);
+}
+
+/** Whether an amount lies from 0 to its limit. */
+export function isWithin(amount: number, limit: number): boolean {
+  return amount >= -SLACK && amount <= limit + SLACK * Math.max(1, limit);
+}
+
+/**
+ * For a decision that is no plan, and so has not been through the evaluator: the cost that a method claims, held against the same in
+ * plain arithmetic. They must agree, to within the error of prices up to `dearest`. Returns the higher.
+ */
+export function confirmedCost(claimed: number, rescored: number, dearest = 0): number {
+  insist(
+    Math.abs(claimed - rescored) <= SLACK * Math.max(1, claimed, dearest),
+    `a cost of ${claimed} comes to ${rescored} when scored again`,
+  );
+  return Math.max(claimed, rescored);
 }
 
 /** Each worker's used shifts, as positions in the plan, in pairs that follow each other. */

@@ -7,16 +7,7 @@
  */
 import type { Method } from './generate.ts';
 import { scaled, valueAt } from './linear.ts';
-import { drawsOf, isBinary, polytopeOf, type TwoStage } from './model.ts';
-
-export function canNormalise(model: TwoStage): boolean {
-  const polytope = polytopeOf(model);
-  return drawsOf(polytope).every((draws, shock) => {
-    const { terms, low } = polytope.limits[shock];
-    const gated = terms.length === 0 || (terms.length === 1 && low === 0 && isBinary(model.choices[terms[0][0]]));
-    return draws.length === 0 || (gated && draws.every(([row]) => model.allowances[row].limit.terms.length === 0));
-  });
-}
+import { drawsOf } from './model.ts';
 
 export const adaptive: Method = (master, x, { day }) => {
   const { model, polytope } = master;

@@ -1,9 +1,8 @@
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
 import { cached, highest, sum } from '../../core/numbers.ts';
-import { generalAdversary } from './adversary.ts';
 import { fixed, scaled, valueAt } from './linear.ts';
-import { type Aim, costNow, gainsAt, type Point, polytopeOf, type TwoStage } from './model.ts';
+import { type Aim, type Attackable, costNow, gainsAt, type Point, polytopeOf } from './model.ts';
 import { addChoice, addResponse, maximise, PLAIN_NODES, solveMixed } from './programs.ts';
 import { type Day, Recourse, ShockProgram } from './recourse.ts';
 
@@ -44,7 +43,7 @@ const REMEMBERED = 4;
 
 /** The subproblems: what is the worst that can happen to these choices? Dispose of it. */
 export class Judge {
-  readonly model: TwoStage;
+  readonly model: Attackable;
   readonly shockProgram: ShockProgram;
   private readonly programs = new Map<Aim, Recourse>();
   /** The gains that led to the last few worst days. */
@@ -52,7 +51,7 @@ export class Judge {
   /** Exact searches that needed cuts, less those that did not. */
   private stubbornness = 0;
 
-  constructor(model: TwoStage) {
+  constructor(model: Attackable) {
     this.model = model;
     this.shockProgram = new ShockProgram(model);
   }
@@ -125,7 +124,7 @@ export class Judge {
     if (polytopeOf(model, x).limits.every(({ high }) => high === 0)) return { day: known, bound: known.harm };
     const frozen = aim === 'cost' ? sum(model.choices.entries(), ([at, { cost, late }]) => (late ? cost * x[at] : 0)) : 0;
     const challenge = { x, aim, beyond: known.harm - frozen + slack, slack, stubborn: this.stubbornness > 0, budget };
-    const { shocks, bound, neededCuts } = model.adversary ? model.adversary(challenge) : generalAdversary(model, challenge);
+    const { shocks, bound, neededCuts } = model.adversary(challenge);
     this.stubbornness += neededCuts ? 1 : -1;
     const found = shocks && this.climb(aim, x, gainsAt(model, this.respond(aim, x, shocks).prices));
     if (!found || found.harm <= known.harm) return { day: known, bound: bound + frozen };
@@ -176,7 +175,7 @@ export class Judge {
   }
 }
 
-export function withJudge<Result>(model: TwoStage, work: (judge: Judge) => Result): Result {
+export function withJudge<Result>(model: Attackable, work: (judge: Judge) => Result): Result {
   const judge = new Judge(model);
   try {
     return work(judge);

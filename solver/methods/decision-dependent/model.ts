@@ -82,8 +82,11 @@ export interface TwoStage {
   readonly complete: boolean;
   /** B is a network matrix, so the prices of a shortage are 0 or 1. */
   readonly network?: boolean;
-  /** An exact search for the worst shocks that knows the model's structure. */
-  readonly adversary?: (challenge: Challenge) => Attack;
+}
+
+export interface Attackable extends TwoStage {
+  /** An exact search for the worst shocks. */
+  readonly adversary: (challenge: Challenge) => Attack;
 }
 
 export interface Polytope {

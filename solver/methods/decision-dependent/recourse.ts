@@ -1,5 +1,5 @@
 import { LinearProgram, type LinearSolution } from '../../core/lp/highs.ts';
-import { column, combine, type Linear, valueAt, type Weighted } from './linear.ts';
+import { column, combine, type Linear, type Weighted } from './linear.ts';
 import { type Aim, type Point, polytopeOf, type TwoStage } from './model.ts';
 import { addResponse, maximise, type Response } from './programs.ts';
 
@@ -9,7 +9,6 @@ export interface Day {
   /** The cost of the response, or the shortage. */
   readonly harm: number;
   readonly prices: Point;
-  readonly actions: Point;
 }
 
 /** At exactly its dearest price, a need could go unmet in place of the dearest action, which would then not be reported. */
@@ -50,12 +49,11 @@ export class Recourse {
       if (Number.isNaN(value)) program.boundColumn(at, 0, model.choices[at].upper);
       else program.boundColumn(at, value, value);
     });
-    const { objective, values, duals } = solved(program);
+    const { objective, duals } = solved(program);
     return {
       shocks,
       harm: -objective,
       prices: response.rows.map((row) => Math.max(0, -duals[row])),
-      actions: response.actions.map((action) => valueAt(action, values)),
     };
   }
 

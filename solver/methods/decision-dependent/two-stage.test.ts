@@ -5,18 +5,18 @@ import { loadLinearSolver } from '../../core/lp/highs.ts';
 import { range, sum } from '../../core/numbers.ts';
 import { METHODS } from '../../questions/staffing/question.ts';
 import { choice, CREWS, forecasts, linear, looseRow, ones, retainers, roads } from '../../questions/staffing/testing/cases.ts';
-import { canNormalise } from './adaptive.ts';
 import { generate, type Method } from './generate.ts';
 import { withJudge } from './judge.ts';
 import { column, fixed, not } from './linear.ts';
 import type { TwoStage } from './model.ts';
+import { canNormalise, withAdversary } from '../../../bench/staffing/general-model.ts';
 import { switchOrder } from '../../../bench/staffing/order-switching.ts';
 import { uniqueGains } from './parametric.ts';
 
 beforeAll(loadLinearSolver);
 
 const steps = () => Budget.ofSeconds(100, 1e7);
-const solve = (model: TwoStage, method: Method) => withJudge(model, (judge) => generate(judge, method, { budget: steps() }));
+const solve = (model: TwoStage, method: Method) => withJudge(withAdversary(model), (judge) => generate(judge, method, { budget: steps() }));
 const chosen = (x: readonly number[] = [], count: number) =>
   range(count)
     .filter((at) => x[at] === 1)
@@ -80,7 +80,7 @@ test('storing plain scenarios gives wrong answers, because they outlive the purc
 });
 
 test('the uniqueness step leaves one best vertex of three that tie', () => {
-  const gains = withJudge(retainers(1), (judge) => uniqueGains(judge, [0, 0, 0, 0, 0], [1, 1, 1, 0.5, 0]));
+  const gains = withJudge(withAdversary(retainers(1)), (judge) => uniqueGains(judge, [0, 0, 0, 0, 0], [1, 1, 1, 0.5, 0]));
   const [first, second, third] = gains.toSorted((a, b) => b - a);
   expect(first).toBeGreaterThan(second);
   expect(third).toBeGreaterThan(gains[3]);

@@ -3,7 +3,8 @@ import { highest, range } from '../../core/numbers.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import { guaranteeOf } from '../uncertainty/drop-set.ts';
 import { valueAt } from '../uncertainty/minimax.ts';
-import { type ScenarioOracle, worstScenario, type WorstScenario } from '../worst-scenario.ts';
+import type { ScenarioOracle } from '../column-generation.ts';
+import { worstScenario, type WorstScenario } from '../worst-scenario.ts';
 import { type Evaluation, ignoring, leastGain, placementOf, type Rule, seenBy, type SensorProblem } from './problem.ts';
 import { type Shares, Sight } from './sight.ts';
 

@@ -4,7 +4,8 @@ import type { Candidate } from '../oracles/oracle.ts';
 import type { Pool } from '../oracles/pool.ts';
 import { type DropSet, guaranteeOf, prizesUnder } from '../uncertainty/drop-set.ts';
 import { valueAt } from '../uncertainty/minimax.ts';
-import { type ScenarioOracle, worstScenario } from '../worst-scenario.ts';
+import type { ScenarioOracle } from '../column-generation.ts';
+import { worstScenario } from '../worst-scenario.ts';
 import {
   type EvaluationRequest,
   ignoring,

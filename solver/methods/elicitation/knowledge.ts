@@ -118,7 +118,7 @@ export class Knowledge {
   private readonly before: Knowledge | undefined;
   private readonly extremes = new Map<number, Extreme>();
   /** For each item, the worst rival so far. It is tried first. */
-  private readonly threats: number[];
+  private readonly worstRivals: number[];
   private readonly samples: Sample[] = [];
   private best: { item: number; loss: number } | undefined;
   private lastSplit: { difference: Vector; outcomes: readonly Knowledge[] } | undefined;
@@ -127,7 +127,7 @@ export class Knowledge {
     this.ground = ground;
     this.answers = answers;
     this.before = before;
-    this.threats = before?.threats.slice() ?? ground.items.map(() => 0);
+    this.worstRivals = before?.worstRivals.slice() ?? ground.items.map(() => 0);
   }
 
   /** `toCome` is the most answers that will be added. */
@@ -141,7 +141,7 @@ export class Knowledge {
     if (this.best) return this.best;
     const first = this.before?.recommendation().item ?? 0;
     let best = { item: first, loss: this.lossOf(first) };
-    for (let item = 0; item < this.threats.length && best.loss > -Infinity; item++) {
+    for (let item = 0; item < this.worstRivals.length && best.loss > -Infinity; item++) {
       const loss = item === first ? Infinity : this.lossOf(item, best.loss);
       if (loss < best.loss - 1e-10) best = { item, loss };
     }
@@ -154,11 +154,11 @@ export class Knowledge {
 
   /** Exact where it is below `enough`. */
   lossOf(item: number, enough = Infinity): number {
-    let worst = this.extreme(item, this.threats[item]).value;
+    let worst = this.extreme(item, this.worstRivals[item]).value;
     for (let rival = 0; rival < this.ground.rivals.length && worst < enough && worst > -Infinity; rival++) {
       if (this.ceiling(item * this.ground.rivals.length + rival) <= worst) continue;
       const { value } = this.extreme(item, rival);
-      if (value > worst) [worst, this.threats[item]] = [value, rival];
+      if (value > worst) [worst, this.worstRivals[item]] = [value, rival];
     }
     return worst;
   }
@@ -166,13 +166,13 @@ export class Knowledge {
   /** For regret: the item that she might prefer to this one by most. */
   rivalOf(item: number): number {
     this.lossOf(item);
-    return this.threats[item];
+    return this.worstRivals[item];
   }
 
   /** For each item, weights at which it loses no less than the recommended one can. */
   witnesses(): Vector[] {
     this.recommendation();
-    return this.threats.map((rival, item) => this.extreme(item, rival).point);
+    return this.worstRivals.map((rival, item) => this.extreme(item, rival).point);
   }
 
   most(gains: Vector): number {
@@ -192,9 +192,9 @@ export class Knowledge {
 
   /** Whether the weights met so far show that, after one answer to this question, every item could still lose `loss`. It solves nothing. */
   cannotCut(difference: Vector, loss: number): boolean {
-    const count = this.threats.length;
+    const count = this.worstRivals.length;
     // For each item, a bit for each answer under which it is seen to lose that much.
-    const seen = this.threats.map(() => 0);
+    const seen = this.worstRivals.map(() => 0);
     const unseen = [count, count];
     for (const { point, losses } of this.samples) {
       const side = dot(point, difference) >= 0 ? 0 : 1;

@@ -13,7 +13,11 @@ beforeAll(loadLinearSolver);
 
 const BY = 5;
 const ample = () => Budget.ofSeconds(100, 1e8);
-const listsOf = ({ now, low, rise, threat }: Selection) => [now, rise, ...(threat.kind === 'scenarios' ? threat.prices : [low])];
+const listsOf = ({ now, low, rise, uncertainty }: Selection) => [
+  now,
+  rise,
+  ...(uncertainty.kind === 'scenarios' ? uncertainty.prices : [low]),
+];
 
 /** A corner of the neighbourhood: in each list, some figures pass as much as they can to others. */
 function jostled(selection: Selection, random: Random): Selection {
@@ -30,12 +34,12 @@ function jostled(selection: Selection, random: Random): Selection {
     }
     return moved;
   }
-  const { now, low, threat } = selection;
+  const { now, low, uncertainty } = selection;
   return {
     ...selection,
     now: jostle(now),
     low: jostle(low),
-    threat: threat.kind === 'scenarios' ? { ...threat, prices: threat.prices.map(jostle) } : threat,
+    uncertainty: uncertainty.kind === 'scenarios' ? { ...uncertainty, prices: uncertainty.prices.map(jostle) } : uncertainty,
   };
 }
 
@@ -43,7 +47,7 @@ test.each(FAMILIES)('on %s it stays within the leeway, and no other instance the
   let gain = 0;
   for (const [seed, suffix] of (['U', '1'] as const).entries()) {
     const random = new Random(seed);
-    const given = sample(family, suffix, { items: 5, need: 2, swaps: 1, threat: family.endsWith('CB') ? 60 : 2 }, random);
+    const given = sample(family, suffix, { items: 5, need: 2, swaps: 1, uncertainty: family.endsWith('CB') ? 60 : 2 }, random);
     const { selection, chosen, bound, proven } = harden(given, { by: BY, cap: 100, moving: movableIn(given) }, ample());
     for (const [at, list] of listsOf(selection).entries()) {
       const before = listsOf(given)[at];
@@ -68,7 +72,7 @@ test('two prices that may each move by 3 meet in the middle', () => {
     rise: new Float64Array(2),
     need: 1,
     swaps: 0,
-    threat: { kind: 'scenarios', prices: [prices], regret: false },
+    uncertainty: { kind: 'scenarios', prices: [prices], regret: false },
   };
   expect([1, 3].map((by) => harden(given, { by, cap: 100, moving: ['low'] }, ample()).chosen.hardship.cost)).toEqual([
     expect.closeTo(11),

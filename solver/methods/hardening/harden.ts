@@ -38,20 +38,21 @@ function lessonOf(
   { selection, chosen: { booked } }: Pick<Hardened, 'selection' | 'chosen'>,
   budget: Budget,
 ): [string, () => void] {
-  const { threat } = given;
-  if (threat.kind === 'scenarios') return [booked.join(''), () => master.addAgainstScenarios(booked, threat.prices, threat.regret)];
-  if (threat.kind === 'limits' && !hasThresholds(given))
-    return [booked.join(''), () => master.addAgainstLimits(booked, bindingLimits(given, threat))];
+  const { uncertainty } = given;
+  if (uncertainty.kind === 'scenarios')
+    return [booked.join(''), () => master.addAgainstScenarios(booked, uncertainty.prices, uncertainty.regret)];
+  if (uncertainty.kind === 'limits' && !hasThresholds(given))
+    return [booked.join(''), () => master.addAgainstLimits(booked, bindingLimits(given, uncertainty))];
   const threshold = chooseByThresholds(selection, budget)?.threshold ?? 0;
-  if (threat.kind === 'ranges') return [threshold.toFixed(6), () => master.addRivalLevel(threshold)];
-  if (threshold === Infinity) return ['total', () => master.addTotal(threat.total)];
+  if (uncertainty.kind === 'ranges') return [threshold.toFixed(6), () => master.addRivalLevel(threshold)];
+  if (threshold === Infinity) return ['total', () => master.addTotal(uncertainty.total)];
   const pivot = threshold === 0 ? undefined : selection.rise.indexOf(threshold);
-  return [String(pivot), () => master.addThreshold(pivot, threat.whole ? Math.floor(threat.count + 1e-9) : threat.count)];
+  return [String(pivot), () => master.addThreshold(pivot, uncertainty.whole ? Math.floor(uncertainty.count + 1e-9) : uncertainty.count)];
 }
 
 /** An answer to an instance. Where a few exchanges show that it is no harder than the hardest so far, it needs no exact solve. */
 function answerTo(selection: Selection, hardest: Chosen, budget: Budget): Chosen {
-  const quick = selection.threat.kind === 'scenarios' ? exchange(selection, hardest.booked, budget.share(0.1)) : undefined;
+  const quick = selection.uncertainty.kind === 'scenarios' ? exchange(selection, hardest.booked, budget.share(0.1)) : undefined;
   return quick && quick.hardship.cost < hardest.hardship.cost ? quick : choose(selection, { budget: budget.share(0.5) });
 }
 

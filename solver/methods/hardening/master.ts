@@ -25,18 +25,18 @@ export class HardeningMaster {
   private mixed = false;
 
   constructor(program: LinearProgram, selection: Selection, leeway: Leeway, given: HardeningMaster['given']) {
-    const { threat, need, rise } = selection;
+    const { uncertainty, need, rise } = selection;
     this.program = program;
     this.selection = selection;
     this.given = given;
     this.near = new Neighbourhood(program, selection, leeway);
-    const regret = threat.kind === 'ranges' || (threat.kind === 'scenarios' && threat.regret);
+    const regret = uncertainty.kind === 'ranges' || (uncertainty.kind === 'scenarios' && uncertainty.regret);
     const lists = selection.swaps === undefined ? 1 : leeway.moving.length;
     this.reach = need * leeway.by * lists * (regret ? 2 : 1);
     this.cost = program.addColumn(1, -Infinity, given.cost + this.reach);
     const order = byPrice(range(rise.length), rise);
     for (const [rank, item] of order.entries()) this.ranks[item] = rank;
-    if (threat.kind === 'limits' && leeway.moving.includes('rise' satisfies Moving)) {
+    if (uncertainty.kind === 'limits' && leeway.moving.includes('rise' satisfies Moving)) {
       for (const [rank, item] of order.slice(1).entries())
         program.addRow(0, Infinity, [
           [this.near.rise[item].column, 1],
@@ -147,11 +147,12 @@ export class HardeningMaster {
   /** A quick guess, where there are scenarios: each booking keeps the one that is its worst on this instance. It must cost more than the floor. */
   solveNear(instance: Selection, floor: number, budget: Budget): Selection | undefined {
     const { program, picks } = this;
-    const { threat } = instance;
-    if (threat.kind !== 'scenarios') return undefined;
+    const { uncertainty } = instance;
+    if (uncertainty.kind !== 'scenarios') return undefined;
     const pinned = picks.flatMap(
       ({ booked, columns }) =>
-        highest(columns, ({ scenario }) => costAt(instance, booked, threat.prices[scenario]) - offsetsOf(instance)[scenario])?.column ?? [],
+        highest(columns, ({ scenario }) => costAt(instance, booked, uncertainty.prices[scenario]) - offsetsOf(instance)[scenario])
+          ?.column ?? [],
     );
     for (const column of pinned) program.boundColumn(column, 1, 1);
     const { best } = program.solveInteger({ budget });

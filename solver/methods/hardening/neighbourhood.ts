@@ -43,16 +43,16 @@ export class Neighbourhood {
     }
     this.selection = selection;
     [this.now, this.low, this.rise] = (['now', 'low', 'rise'] as const).map((part) => listOf(part, selection[part]));
-    this.scenarios = selection.threat.kind === 'scenarios' ? selection.threat.prices.map((prices) => listOf('low', prices)) : [];
+    this.scenarios = selection.uncertainty.kind === 'scenarios' ? selection.uncertainty.prices.map((prices) => listOf('low', prices)) : [];
   }
 
   instanceAt(values: Float64Array): Selection {
     const read = (list: readonly Figure[]): Float64Array =>
       Float64Array.from(list, ({ column, least, most }) => Math.max(least, Math.min(most, values[column])));
-    const { threat } = this.selection;
+    const { uncertainty } = this.selection;
     const moved = { ...this.selection, now: read(this.now), rise: read(this.rise) };
-    return threat.kind === 'scenarios'
-      ? { ...moved, threat: { ...threat, prices: this.scenarios.map(read) } }
+    return uncertainty.kind === 'scenarios'
+      ? { ...moved, uncertainty: { ...uncertainty, prices: this.scenarios.map(read) } }
       : { ...moved, low: read(this.low) };
   }
 }

@@ -1,6 +1,8 @@
 /** Buchheim and Kurtz (2017); with whole drops, the lower bound of Goerigk, Kurtz and Poss (2020). */
 import type { Budget } from '../../core/budget.ts';
 import { range } from '../../core/numbers.ts';
+import { generateColumns, type RestrictedMaster, type ScenarioOracle } from '../column-generation.ts';
+import type { Candidate } from '../oracles/oracle.ts';
 import { bestOn, type Plans } from './problem.ts';
 import type { Prepared, Shortlist } from './shortlist.ts';
 
@@ -26,11 +28,8 @@ function support<Plan, Day>(prepared: Prepared<Plan, Day>): Prepared<Plan, Day> 
   return { ...prepared, plans: used.map((at) => plans[at]), weights: used.map((at) => weights[at]) };
 }
 
-/**
- * Free replanning: find the worst day for the plans in hand, add the best plan for that day, and repeat. Its bound holds for any
- * number of plans.
- */
-export function generateColumns<Plan, Day>(
+/** Free replanning, by column generation. Its bound holds for any number of plans. */
+export function replanFreely<Plan, Day>(
   list: Shortlist<Plan, Day>,
   budget: Budget,
   seeds: Plans<Plan> = list.best?.plans ?? [],
@@ -39,32 +38,30 @@ export function generateColumns<Plan, Day>(
   const free = list.aside({ most: Infinity, gap: 0 });
   const days = [problem.usual];
   let plans = seeds;
-  let [bound, prepared] = [Infinity, undefined as Prepared<Plan, Day> | undefined];
-  if (plans.length === 0) {
-    const first = problem.serve(days, { budget: problem.exact ? budget : budget.share(0.3) });
-    if (!first.best) return { bound: list.limit(first.bound), days };
-    [plans, bound] = [[list.keep(first.best)], first.bound];
-  }
-  do {
-    budget.spend(plans.length);
-    const found = { ...problem.worst(plans, budget), plans };
-    const used = support(found);
-    if (!prepared || found.value >= prepared.value) free.accept((prepared = used));
-    const { day } = found;
-    days.push(day);
-    const worth = bestOn(problem, plans, day);
-    const floor = worth === -Infinity ? worth : worth + 1e-8 * Math.max(1, Math.abs(worth));
-    const start = plans.find((plan) => problem.worth(plan, day) === worth);
-    const gains = ({ best }: { best?: Plans<Plan>[number] }): boolean => best !== undefined && problem.worth(best, day) > floor;
-    let served = problem.serve([day], { budget, floor, start, quick: !problem.exact });
-    if (!problem.exact && !gains(served)) served = problem.serve([day], { budget: budget.share(0.5), floor, start });
-    bound = Math.min(bound, served.bound);
-    if (!served.best || !gains(served)) break;
-    plans = [
-      ...(plans.length > used.plans.length + MOST_IDLE && found.value >= prepared.value ? used.plans : plans),
-      list.keep(served.best),
-    ];
-  } while (!budget.over());
+  let prepared: Prepared<Plan, Day> | undefined;
+  let kept = plans;
+  const master: RestrictedMaster<Candidate<Plan>, Day> = {
+    solutions: () => plans,
+    add: (plan) => (plans = [...kept, list.keep(plan)]),
+    worth: (plan, day) => problem.worth(plan, day),
+    worst() {
+      if (prepared && budget.over()) return undefined;
+      budget.spend(plans.length);
+      const found = { ...problem.worst(plans, budget), plans };
+      const used = support(found);
+      const isBest = !prepared || found.value >= prepared.value;
+      if (isBest) free.accept((prepared = used));
+      kept = isBest && plans.length > used.plans.length + MOST_IDLE ? used.plans : plans;
+      days.push(found.day);
+      return found.day;
+    },
+  };
+  const serving =
+    (share: number, quick = false): ScenarioOracle<Candidate<Plan>, Day> =>
+    (day, request) =>
+      problem.serve([day], { ...request, budget: budget.share(share), quick });
+  const oracles = problem.exact ? [serving(1)] : [serving(1, true), serving(0.5)];
+  const bound = generateColumns(master, oracles, { budget, first: problem.usual });
   list.limit(bound);
   return { prepared, bound, days };
 }

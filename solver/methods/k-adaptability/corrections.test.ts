@@ -14,7 +14,7 @@ import { WholeDrops } from '../uncertainty/whole-drops.ts';
 import { fixed } from './linear/model.ts';
 import { linearProblem } from './linear/problem.ts';
 import { branchAndBound } from './branch-and-bound.ts';
-import { generateColumns } from './column-generation.ts';
+import { replanFreely } from './column-generation.ts';
 import { centre } from './cover.ts';
 import { doubleOracle, generateRowsAndColumns, logicBenders } from './double-oracle.ts';
 import { generateScenarios, growPool } from './scenario-generation.ts';
@@ -45,7 +45,7 @@ function prepared<Plan>(problem: ValueProblem<Plan>, most: number, method?: Fall
   return list;
 }
 
-const replanned = <Plan>(problem: ValueProblem<Plan>) => generateColumns(new Shortlist(problem, Infinity), steps());
+const replanned = <Plan>(problem: ValueProblem<Plan>) => replanFreely(new Shortlist(problem, Infinity), steps());
 
 function expectCosts<Plan>(problem: ValueProblem<Plan>, costs: number[], methods = EXACT) {
   for (const method of methods) {

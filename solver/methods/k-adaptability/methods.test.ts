@@ -12,7 +12,7 @@ import { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
 import { Polytope } from '../uncertainty/polytope.ts';
 import { WholeDrops } from '../uncertainty/whole-drops.ts';
 import { branchAndBound } from './branch-and-bound.ts';
-import { generateColumns } from './column-generation.ts';
+import { replanFreely } from './column-generation.ts';
 import { generateRowsAndColumns, logicBenders } from './double-oracle.ts';
 import { enumerate } from './enumeration.ts';
 import { byFirstStage, generateScenarios } from './scenario-generation.ts';
@@ -90,7 +90,7 @@ describe('against enumeration', () => {
         const problem = valueProblem(oracleOver(plans), setOf(falls));
         const optimum = bestFew(plans, most, falls);
         for (const list of bareRuns(problem, most)) expectProven(list, optimum);
-        const { prepared, bound } = generateColumns(new Shortlist(problem, Infinity), steps());
+        const { prepared, bound } = replanFreely(new Shortlist(problem, Infinity), steps());
         for (const figure of [prepared!.value, bound, together(prepared!.plans, falls)])
           expect(figure).toBeCloseTo(together(plans, falls), 6);
       }),

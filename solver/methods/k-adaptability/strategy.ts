@@ -5,7 +5,7 @@ import type { Random } from '../../core/random.ts';
 import { WholeDrops } from '../uncertainty/whole-drops.ts';
 import { alternate } from './alternating.ts';
 import { addBest, branchAndBound, sequential } from './branch-and-bound.ts';
-import { generateColumns, keepHeaviest, type Replanned } from './column-generation.ts';
+import { replanFreely, keepHeaviest, type Replanned } from './column-generation.ts';
 import { generateRowsAndColumns, logicBenders } from './double-oracle.ts';
 import { enumerate } from './enumeration.ts';
 import { bestPackings, MOST_PACKINGS } from './knapsack-labels.ts';
@@ -120,7 +120,7 @@ function improve<Plan, Day>(list: Shortlist<Plan, Day>, { budget, random }: Mean
 }
 
 /**
- * Finds at most `list.most` plans, from a list that `startAlone` and `generateColumns` have begun.
+ * Finds at most `list.most` plans, from a list that `startAlone` and `replanFreely` have begun.
  * The plans are then `list.best`, and the bound `list.ceiling`.
  */
 export function narrow<Plan, Day>(list: Shortlist<Plan, Day>, free: Replanned<Plan, Day>, means: Means): void {
@@ -156,5 +156,5 @@ export function prepare<Plan, Day>(list: Shortlist<Plan, Day>, means: Means): vo
   const { budget } = means;
   const alone = startAlone(list, budget.share(0.35));
   if (list.most === 1) list.limit(alone);
-  if (!list.closed) narrow(list, generateColumns(list, budget.share(0.25)), means);
+  if (!list.closed) narrow(list, replanFreely(list, budget.share(0.25)), means);
 }

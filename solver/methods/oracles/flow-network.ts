@@ -1,4 +1,4 @@
-/** A small network with real capacities, for finding violated cuts. */
+/** A small network with real capacities, for flows and for violated cuts. */
 export class FlowNetwork {
   private readonly firstArc: Int32Array;
   private readonly reachedBy: Int32Array;
@@ -28,14 +28,19 @@ export class FlowNetwork {
 
   /** The source's side of a least cut, as a flag per node, if less than `demand` can flow. */
   cutBelow(source: number, sink: number, demand: number): Uint8Array | undefined {
-    const { reachedBy, head, room, capacity } = this;
+    const { reachedBy, room, capacity } = this;
     for (let arc = 0; arc < this.arcs; arc++) room[arc] = capacity[arc];
-    for (let wanted = demand; wanted > 0;) {
-      if (!this.reach(source, sink)) {
-        const side = new Uint8Array(reachedBy.length);
-        for (let node = 0; node < side.length; node++) side[node] = reachedBy[node] === -1 ? 0 : 1;
-        return side;
-      }
+    if (this.send(source, sink, demand) >= demand) return undefined;
+    const side = new Uint8Array(reachedBy.length);
+    for (let node = 0; node < side.length; node++) side[node] = reachedBy[node] === -1 ? 0 : 1;
+    return side;
+  }
+
+  /** Adds up to `most` to what flows already, and returns how much that was. */
+  send(source: number, sink: number, most: number): number {
+    const { reachedBy, head, room } = this;
+    let wanted = most;
+    while (wanted > 0 && this.reach(source, sink)) {
       let flow = wanted;
       for (let node = sink; node !== source; node = head[reachedBy[node] ^ 1]) flow = Math.min(flow, room[reachedBy[node]]);
       for (let node = sink; node !== source; node = head[reachedBy[node] ^ 1]) {
@@ -44,7 +49,14 @@ export class FlowNetwork {
       }
       wanted -= flow;
     }
-    return undefined;
+    return most - wanted;
+  }
+
+  /** What the arcs into a node could still carry. */
+  roomInto(node: number): number {
+    let room = 0;
+    for (let arc = this.firstArc[node]; arc >= 0; arc = this.nextArc[arc]) room += this.room[arc ^ 1];
+    return room;
   }
 
   private addArc(from: number, to: number, capacity: number): void {
@@ -52,7 +64,7 @@ export class FlowNetwork {
     this.nextArc[arc] = this.firstArc[from];
     this.firstArc[from] = arc;
     this.head[arc] = to;
-    this.capacity[arc] = capacity;
+    this.room[arc] = this.capacity[arc] = capacity;
   }
 
   private reach(source: number, sink: number): boolean {

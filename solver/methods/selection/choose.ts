@@ -27,17 +27,17 @@ const FEW_ROWS = 1500;
 const MOST_ROWS = 100_000;
 
 function blockCount(selection: Selection): number {
-  const { threat, swaps } = selection;
-  if (threat.kind === 'scenarios') return threat.prices.length;
-  if (threat.kind === 'ranges' || swaps === 0 || !bindingLimits(selection, threat).whole) return 1;
+  const { uncertainty, swaps } = selection;
+  if (uncertainty.kind === 'scenarios') return uncertainty.prices.length;
+  if (uncertainty.kind === 'ranges' || swaps === 0 || !bindingLimits(selection, uncertainty).whole) return 1;
   const stops = stopsOf(selection).length;
   return swaps === undefined ? stops : (stops * (stops + 1)) / 2;
 }
 
 /** The methods that fit, the quickest first. */
 export function methodsFor(selection: Selection): Method[] {
-  const { threat, swaps, now } = selection;
-  const limits = threat.kind === 'limits' ? bindingLimits(selection, threat) : undefined;
+  const { uncertainty, swaps, now } = selection;
+  const limits = uncertainty.kind === 'limits' ? bindingLimits(selection, uncertainty) : undefined;
   const blocks = blockCount(selection);
   const rows = blocks * (swaps === 0 ? 1 : now.length);
   const models: Method[] =
@@ -55,15 +55,15 @@ export function methodsFor(selection: Selection): Method[] {
 
 /** Adds the block that a hard day belongs to or, without one, every block while there is time. */
 function addBlocks(model: SelectionModel, selection: Selection, budget: Budget, hardship?: Hardship): void {
-  const { threat, swaps } = selection;
-  if (threat.kind === 'ranges') return model.addRanges();
-  if (threat.kind === 'scenarios') {
-    for (const at of hardship?.scenario === undefined ? threat.prices.keys() : [hardship.scenario]) {
-      if (budget.secondsLeft() > 0) model.addScenario(threat.prices[at], offsetsOf(selection)[at]);
+  const { uncertainty, swaps } = selection;
+  if (uncertainty.kind === 'ranges') return model.addRanges();
+  if (uncertainty.kind === 'scenarios') {
+    for (const at of hardship?.scenario === undefined ? uncertainty.prices.keys() : [hardship.scenario]) {
+      if (budget.secondsLeft() > 0) model.addScenario(uncertainty.prices[at], offsetsOf(selection)[at]);
     }
     return;
   }
-  const limits = bindingLimits(selection, threat);
+  const limits = bindingLimits(selection, uncertainty);
   if (!limits.whole || swaps === 0) return model.addLimits(limits);
   if (hardship?.levels) return model.addLevels(hardship.levels, limits.count);
   const stops = stopsOf(selection);
@@ -100,15 +100,16 @@ function byModel(best: Best, atOnce: boolean, budget: Budget): number {
 
 function search(best: Best, method: Method, budget: Budget): number {
   const { selection } = best;
-  const { threat, need, rise } = selection;
+  const { uncertainty, need, rise } = selection;
   if (need === 0) return 0;
   if (method === 'thresholds') {
     const found = chooseByThresholds(selection, budget);
     if (found) best.offer(found.booked);
     return found?.cost ?? -Infinity;
   }
-  if (method !== 'branching' || threat.kind !== 'limits') return byModel(best, method === 'compact' || blockCount(selection) === 1, budget);
-  const { whole, count, total } = bindingLimits(selection, threat);
+  if (method !== 'branching' || uncertainty.kind !== 'limits')
+    return byModel(best, method === 'compact' || blockCount(selection) === 1, budget);
+  const { whole, count, total } = bindingLimits(selection, uncertainty);
   return whole
     ? branchOnCount(best, count, budget)
     : branchOnAmount(

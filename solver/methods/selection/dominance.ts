@@ -7,9 +7,9 @@ import { bindingLimits, highsOf, type Selection } from './problem.ts';
  * with rises in part; where shares are counted, the better item must not have the larger rise either.
  */
 export function settledByDominance(selection: Selection): (0 | 1 | undefined)[] {
-  const { now, low, rise, need, swaps, threat } = selection;
+  const { now, low, rise, need, swaps, uncertainty } = selection;
   const items = range(now.length);
-  const limits = threat.kind === 'limits' ? bindingLimits(selection, threat) : undefined;
+  const limits = uncertainty.kind === 'limits' ? bindingLimits(selection, uncertainty) : undefined;
   if (!limits || limits.whole || swaps === undefined) return items.map(() => undefined);
   const measures = [now, low, limits.count === Infinity ? highsOf(selection) : rise];
   const dominates = (a: number, b: number): boolean =>

@@ -1,4 +1,4 @@
-/** The compact models of Goerigk and Khosravi, and of Chassein et al.: the booking, and a block of rows for each threat. */
+/** The compact models of Goerigk and Khosravi, and of Chassein et al.: the booking, and a block of rows for each uncertainty. */
 import type { Budget } from '../../core/budget.ts';
 import type { LinearProgram, Terms } from '../../core/lp/highs.ts';
 import type { DropLimits } from '../uncertainty/budgeted-drops.ts';

@@ -2,7 +2,7 @@
 import { range, sum } from '../../core/numbers.ts';
 import type { DropLimits } from '../uncertainty/budgeted-drops.ts';
 
-export type Threat =
+export type UncertaintySet =
   | ({ readonly kind: 'limits' } & DropLimits)
   | { readonly kind: 'scenarios'; readonly prices: readonly Float64Array[]; readonly regret: boolean }
   /** Regret over every price in its range. It needs `swaps` to be 0. */
@@ -20,7 +20,7 @@ export interface Selection {
    * pay the day's price for all (recoverable). At 0 that is min-max.
    */
   readonly swaps?: number;
-  readonly threat: Threat;
+  readonly uncertainty: UncertaintySet;
 }
 
 /** 1 for each booked item. */
@@ -54,8 +54,8 @@ export const cheapest = (prices: ArrayLike<number>, count: number): number[] => 
 
 /** The highest price of any kind. */
 export function dearestIn(selection: Selection): number {
-  const { now, threat } = selection;
-  const lists = [now, highsOf(selection), ...(threat.kind === 'scenarios' ? threat.prices : [])];
+  const { now, uncertainty } = selection;
+  const lists = [now, highsOf(selection), ...(uncertainty.kind === 'scenarios' ? uncertainty.prices : [])];
   return lists.reduce((most, prices) => prices.reduce((a, b) => Math.max(a, b), most), 0);
 }
 
@@ -63,14 +63,14 @@ export function dearestIn(selection: Selection): number {
 export function inUnits(selection: Selection, unit: number): Selection {
   if (unit === 1) return selection;
   const scaled = (prices: Float64Array): Float64Array => prices.map((price) => price / unit);
-  const { now, low, rise, threat } = selection;
-  const limited = threat.kind === 'limits' ? { ...threat, total: threat.total / unit } : threat;
+  const { now, low, rise, uncertainty } = selection;
+  const limited = uncertainty.kind === 'limits' ? { ...uncertainty, total: uncertainty.total / unit } : uncertainty;
   return {
     ...selection,
     now: scaled(now),
     low: scaled(low),
     rise: scaled(rise),
-    threat: threat.kind === 'scenarios' ? { ...threat, prices: threat.prices.map(scaled) } : limited,
+    uncertainty: uncertainty.kind === 'scenarios' ? { ...uncertainty, prices: uncertainty.prices.map(scaled) } : limited,
   };
 }
 

@@ -33,12 +33,12 @@ function expectEveryMethodToProve(selection: Selection, least: number) {
 }
 
 test.each([
-  ['min-max under a count', { swaps: 0, threat: count(2), now: new Float64Array(5) }, 20],
-  ['regret over ranges', { swaps: 0, threat: { kind: 'ranges' }, now: new Float64Array(5) }, 11],
-  ['recoverable under an amount', { swaps: 1, threat: amount(7) }, 25.5],
-  ['recoverable under a count', { swaps: 1, threat: count(2) }, 24],
-  ['two-stage under an amount', { threat: amount(7) }, 11.5],
-  ['two-stage under a count', { threat: count(2) }, 10],
+  ['min-max under a count', { swaps: 0, uncertainty: count(2), now: new Float64Array(5) }, 20],
+  ['regret over ranges', { swaps: 0, uncertainty: { kind: 'ranges' }, now: new Float64Array(5) }, 11],
+  ['recoverable under an amount', { swaps: 1, uncertainty: amount(7) }, 25.5],
+  ['recoverable under a count', { swaps: 1, uncertainty: count(2) }, 24],
+  ['two-stage under an amount', { uncertainty: amount(7) }, 11.5],
+  ['two-stage under a count', { uncertainty: count(2) }, 10],
 ] as const)('five items, %s', (_, rules, least) => {
   expectEveryMethodToProve({ ...priced([4, 6, 3, 7, 5], [2, 1, 5, 3, 4], [8, 9, 2, 6, 1]), need: 3, ...rules }, least);
 });
@@ -56,13 +56,13 @@ test('level raising reaches the value of the worked example in Chassein et al.',
     ),
     need: 5,
     swaps: 2,
-    threat: amount(24),
+    uncertainty: amount(24),
   };
   expect(hardshipOf(selection, bookingOf(10, range(5))).cost).toBeCloseTo(22.5);
 });
 
 test('a dominated item is never booked, but stays as a replacement', () => {
-  const selection = { ...priced([0, 0], [1, 1], [10, 11]), need: 1, swaps: 1, threat: amount(10) };
+  const selection = { ...priced([0, 0], [1, 1], [10, 11]), need: 1, swaps: 1, uncertainty: amount(10) };
   expect(settledByDominance(selection)).toEqual([1, 0]);
   expectEveryMethodToProve(selection, 6);
 });
@@ -90,7 +90,12 @@ test('every method proves the least cost that enumeration finds', () => {
 
 test.each(FAMILIES)('so it does on the samplers of %s', (family) => {
   for (const [seed, suffix] of SUFFIXES.entries()) {
-    const selection = sample(family, suffix, { items: 6, need: 3, swaps: 1, threat: family.endsWith('CB') ? 120 : 2 }, new Random(seed));
+    const selection = sample(
+      family,
+      suffix,
+      { items: 6, need: 3, swaps: 1, uncertainty: family.endsWith('CB') ? 120 : 2 },
+      new Random(seed),
+    );
     expectEveryMethodToProve(selection, referenceLeast(selection));
   }
 });
@@ -102,7 +107,7 @@ test.each(['2ST-DB', 'RR-DB', '2ST-CB', 'RR-CB'] as const)(
       const selection = sample(
         family,
         SUFFIXES[1 + (seed % 2)],
-        { items: 12, need: 6, swaps: 2, threat: family.endsWith('CB') ? 200 : 3 },
+        { items: 12, need: 6, swaps: 2, uncertainty: family.endsWith('CB') ? 200 : 3 },
         new Random(seed),
       );
       const [branched, modelled] = (['branching', 'row-generation'] as const).map((method) =>
@@ -115,7 +120,7 @@ test.each(['2ST-DB', 'RR-DB', '2ST-CB', 'RR-CB'] as const)(
 );
 
 test.each(['RR-DB', 'RR-CB'] as const)('a search of %s that is cut short keeps a true cost and a true bound', (family) => {
-  const selection = sample(family, '2', { items: 30, need: 15, swaps: 6, threat: family === 'RR-CB' ? 300 : 6 }, new Random(5));
+  const selection = sample(family, '2', { items: 30, need: 15, swaps: 6, uncertainty: family === 'RR-CB' ? 300 : 6 }, new Random(5));
   const least = choose(selection, { budget: ample() }).hardship.cost;
   for (const steps of [0, 3, 30, 100]) {
     const { booked, hardship, bound } = choose(selection, { budget: Budget.ofSeconds(100, steps) });

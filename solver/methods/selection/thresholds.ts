@@ -39,14 +39,14 @@ function* withinRanges(selection: Selection): Generator<Plain> {
   }
 }
 
-export const hasThresholds = ({ swaps, threat }: Selection): boolean => swaps === 0 && threat.kind !== 'scenarios';
+export const hasThresholds = ({ swaps, uncertainty }: Selection): boolean => swaps === 0 && uncertainty.kind !== 'scenarios';
 
 /** The best booking. Undefined where the budget ran out. */
 export function chooseByThresholds(selection: Selection, budget: Budget): ThresholdChoice | undefined {
-  const { low, rise, need, threat } = selection;
+  const { low, rise, need, uncertainty } = selection;
   let best: ThresholdChoice | undefined;
-  for (const { threshold, constant, prices } of threat.kind === 'limits'
-    ? withinLimits(selection, new BudgetedDrops(low, rise, threat))
+  for (const { threshold, constant, prices } of uncertainty.kind === 'limits'
+    ? withinLimits(selection, new BudgetedDrops(low, rise, uncertainty))
     : withinRanges(selection)) {
     if (budget.secondsLeft() === 0) return undefined;
     const items = cheapest(prices, need);

@@ -1,11 +1,12 @@
 import { UNHURRIED } from '../../core/budget.ts';
 import { type LinearProgram, type Terms, withProgram } from '../../core/lp/highs.ts';
-import { isWellScaled } from '../../core/lp/scaling.ts';
-import { highest, range } from '../../core/numbers.ts';
+import { cannotBeat } from '../../core/lp/tree.ts';
+import { highest, range, sum } from '../../core/numbers.ts';
 import type { DropLimits } from '../uncertainty/budgeted-drops.ts';
 import { largestDrop } from '../uncertainty/drop-set.ts';
 import type { Affine } from '../uncertainty/minimax.ts';
-import { type ScenarioOracle, worstScenario, type WorstScenario } from '../worst-scenario.ts';
+import type { ScenarioOracle } from '../column-generation.ts';
+import { worstScenario, type WorstScenario } from '../worst-scenario.ts';
 import { worstByCount } from './counted.ts';
 import { bookingForPrices } from './hindsight.ts';
 import { worstByAmount } from './level-raising.ts';
@@ -65,19 +66,53 @@ export function addShares(program: LinearProgram, rise: Float64Array, { count, t
   return shares;
 }
 
-/** Shares that count against a limit are outside the paper's fast methods, so this is its program (5) with one more row. */
-function worstByShares({ low, rise }: Selection, demand: Demand, limits: DropLimits): Float64Array | undefined {
+/**
+ * No day costs more than this, by weak duality, whatever rounding did to the `duals` of the limits and of the items' rows. The latter
+ * say how far each item is used, and any place that they leave empty is filled at the highest price.
+ */
+function ceilingBy(
+  selection: Selection,
+  { kept, open, fromKept, more }: Demand,
+  { count, total }: DropLimits,
+  duals: Float64Array,
+): number {
+  const { low, rise } = selection;
+  const rows = [
+    { limit: count, weightOf: (): number => 1 },
+    { limit: total, weightOf: (item: number): number => rise[item] },
+  ]
+    .filter(({ limit }) => limit < Infinity)
+    .map((row, at) => ({ ...row, price: Math.max(0, duals[at]) }));
+  const uses = [...open, ...kept].map((item, at) => ({ item, use: Math.max(0, Math.min(1, -duals[rows.length + at])) }));
+  const empty = (places: number, from: number): number => Math.max(0, places - sum(uses.slice(from), ({ use }) => use));
+  const excess = (item: number, use: number): number => use * rise[item] - sum(rows, ({ price, weightOf }) => price * weightOf(item));
+  return (
+    sum(uses, ({ item, use }) => use * low[item] + Math.max(0, excess(item, use))) +
+    sum(rows, ({ price, limit }) => price * limit) +
+    dearestIn(selection) * (empty(fromKept + more, 0) + empty(fromKept, open.length))
+  );
+}
+
+/**
+ * Shares that count against a limit are outside the paper's fast methods, so this is its program (5) with one more row. Undefined
+ * unless its duals prove, in plain arithmetic, that no day is worse.
+ */
+function worstByShares(selection: Selection, booked: Booked, limits: DropLimits): Hardship | undefined {
+  const [{ now, low, rise }, demand] = [selection, demandOf(selection, booked)];
   return withProgram((program) => {
     const shares = addShares(program, rise, limits);
     for (const [column, weight] of addDayCost(program, demand, (item) => ({ constant: low[item], terms: [[shares[item], rise[item]]] })))
       program.setObjective(column, weight);
     const solution = program.solve();
     if (typeof solution === 'string') return undefined;
-    return low.map((price, item) => price + rise[item] * Math.max(0, Math.min(1, solution.values[shares[item]])));
+    const prices = low.map((price, item) => price + rise[item] * Math.max(0, Math.min(1, solution.values[shares[item]])));
+    const cost = costAt(selection, booked, prices);
+    const ceiling = priceOf(itemsOf(booked), now) + ceilingBy(selection, demand, limits, solution.duals);
+    return cannotBeat(ceiling, cost) && cannotBeat(cost, ceiling) ? { prices, cost } : undefined;
   });
 }
 
-/** The same, slowly, for prices that differ too much in size for that program. */
+/** The same, slowly and without HiGHS, for prices that differ too much in size for that program. */
 function worstByGeneration(selection: Selection, booked: Booked, { count, total }: DropLimits): Hardship {
   const { now, low, rise } = selection;
   const pricesAt = (shares: Float64Array): Float64Array => low.map((price, item) => price + rise[item] * shares[item]);
@@ -110,9 +145,7 @@ function withinLimits(selection: Selection, booked: Booked, given: DropLimits): 
   if (limits.whole) return costed(worstByCount(selection, demand, limits.count));
   if (selection.swaps === 0) return costed({ prices: worstWithoutSwaps(selection, demand, limits) });
   if (limits.count === Infinity) return costed({ prices: worstByAmount(selection, demand, limits.total) });
-  const prices = worstByShares(selection, demand, limits);
-  const quick = prices && costed({ prices });
-  return quick && isWellScaled(dearestIn(selection), quick.cost) ? quick : worstByGeneration(selection, booked, limits);
+  return worstByShares(selection, booked, limits) ?? worstByGeneration(selection, booked, limits);
 }
 
 const leastCost = (selection: Selection, prices: Float64Array): number => costAt(selection, bookingForPrices(selection, prices), prices);
@@ -120,23 +153,23 @@ const offsets = new WeakMap<Selection, number[]>();
 
 /** What is taken off the cost of each scenario: for regret its cost with hindsight, and else nothing. */
 export function offsetsOf(selection: Selection): number[] {
-  const { threat } = selection;
+  const { uncertainty } = selection;
   const known =
     offsets.get(selection) ??
-    (threat.kind === 'scenarios' ? threat.prices.map((prices) => (threat.regret ? leastCost(selection, prices) : 0)) : []);
+    (uncertainty.kind === 'scenarios' ? uncertainty.prices.map((prices) => (uncertainty.regret ? leastCost(selection, prices) : 0)) : []);
   offsets.set(selection, known);
   return known;
 }
 
 /** The day that hurts a booking most. */
 export function hardshipOf(selection: Selection, booked: Booked): Hardship {
-  const { threat, low, rise } = selection;
-  if (threat.kind === 'limits') return withinLimits(selection, booked, threat);
-  if (threat.kind === 'ranges') {
+  const { uncertainty, low, rise } = selection;
+  if (uncertainty.kind === 'limits') return withinLimits(selection, booked, uncertainty);
+  if (uncertainty.kind === 'ranges') {
     const prices = low.map((price, item) => price + booked[item] * rise[item]);
     return { prices, cost: costAt(selection, booked, prices) - leastCost(selection, prices) };
   }
-  const costs = offsetsOf(selection).map((offset, at) => costAt(selection, booked, threat.prices[at]) - offset);
+  const costs = offsetsOf(selection).map((offset, at) => costAt(selection, booked, uncertainty.prices[at]) - offset);
   const scenario = highest(range(costs.length), (at) => costs[at]) as number;
-  return { scenario, prices: threat.prices[scenario], cost: costs[scenario] };
+  return { scenario, prices: uncertainty.prices[scenario], cost: costs[scenario] };
 }

@@ -1,6 +1,7 @@
 import type { Budget } from '../../core/budget.ts';
 import { Incumbent } from '../../core/incumbent.ts';
-import { type Evaluated, type ScenarioOracle, worstScenario, type WorstScenario } from '../worst-scenario.ts';
+import type { ScenarioOracle } from '../column-generation.ts';
+import { type Evaluated, worstScenario, type WorstScenario } from '../worst-scenario.ts';
 import { type Choice, type Fixings, obeys, type TwoStage } from './problem.ts';
 
 /** A first stage, with the choices that back its guarantee. */

@@ -1,7 +1,8 @@
 /** Decide some things now; then see how far values have fallen, and do the best that is still possible. */
 import type { LinearProgram, Terms } from '../../core/lp/highs.ts';
 import type { Affine } from '../uncertainty/minimax.ts';
-import type { Reply, ScenarioRequest, ShareSet } from '../worst-scenario.ts';
+import type { Reply, ScenarioRequest } from '../column-generation.ts';
+import type { ShareSet } from '../worst-scenario.ts';
 
 export const FREE = -1;
 

@@ -5,17 +5,19 @@ import { NOTHING_HAPPENS } from '../../../model/outlook.ts';
 import type { Project } from '../../../model/project.ts';
 import type { SolveContext } from '../context.ts';
 import type { Budget } from '../../core/budget.ts';
+import { confirmedCost } from '../gate.ts';
 import { verdict } from '../report/verdict.ts';
 import { harden, type Moving, movableIn } from '../../methods/hardening/harden.ts';
 import { bookedIn, describeCalls, type OnCall, onCallIn } from './on-call.ts';
+import { rescore } from './rescore.ts';
 import type { Chosen } from '../../methods/selection/best.ts';
 import { choose, methodsFor } from '../../methods/selection/choose.ts';
-import { bindingLimits, bookingOf, cheapest, completion, type Selection, type Threat } from '../../methods/selection/problem.ts';
+import { bindingLimits, bookingOf, cheapest, completion, type Selection, type UncertaintySet } from '../../methods/selection/problem.ts';
 import { hardshipOf } from '../../methods/selection/worst.ts';
 
 const MOVING: Readonly<Record<Doubted, Moving>> = { callout: 'now', late: 'low', rise: 'rise' };
 
-function threatOf({ scenarios, settings }: Project, onCall: readonly OnCall[], { against }: BookingOptions): Threat {
+function uncertaintyOf({ scenarios, settings }: Project, onCall: readonly OnCall[], { against }: BookingOptions): UncertaintySet {
   if (against === undefined) return { kind: 'limits', count: settings.drops, total: settings.dropTotal, whole: settings.wholeDrops };
   if (against === 'ranges') return { kind: 'ranges' };
   const days = [new Map<number, number>(), ...scenarios.map(({ prices = [] }) => new Map(prices.map(({ shift, to }) => [shift, to])))];
@@ -27,13 +29,13 @@ function threatOf({ scenarios, settings }: Project, onCall: readonly OnCall[], {
 }
 
 function whyCertain(selection: Selection): string | undefined {
-  const { threat, low, rise } = selection;
-  if (threat.kind === 'scenarios') {
-    const same = threat.prices.every((prices) => prices.every((price, item) => price === low[item]));
+  const { uncertainty, low, rise } = selection;
+  if (uncertainty.kind === 'scenarios') {
+    const same = uncertainty.prices.every((prices) => prices.every((price, item) => price === low[item]));
     return same ? 'No scenario changes an on-call price, so the day holds no surprise. Add one with the change price.' : undefined;
   }
   if (!rise.some((amount) => amount > 0)) return 'No late price can rise, so the day holds no surprise. Give shifts a max_late_callout.';
-  const limits = threat.kind === 'limits' ? bindingLimits(selection, threat) : undefined;
+  const limits = uncertainty.kind === 'limits' ? bindingLimits(selection, uncertainty) : undefined;
   return limits?.count === 0 || limits?.total === 0
     ? 'The limits let no late price rise, so the day holds no surprise. Raise drops or drop_total.'
     : undefined;
@@ -43,7 +45,7 @@ function warningsOf({ shifts, scenarios }: Project, selection: Selection, onCall
   const booked = shifts.filter((shift) => shift.booked && shift.lateCallout !== undefined).length;
   const called = new Set(onCall.map(({ shift }) => shift));
   const away =
-    selection.threat.kind === 'scenarios'
+    selection.uncertainty.kind === 'scenarios'
       ? scenarios.filter(({ changes }) => changes.some((change) => 'shift' in change && called.has(change.shift)))
       : [];
   return [
@@ -76,10 +78,10 @@ function doubtOf(project: Project, selection: Selection, chosen: Chosen, { offBy
   const asked = (doubted ?? (['callout', 'late', 'rise'] as const)).filter((part) => movableIn(selection).includes(MOVING[part]));
   const found = harden(selection, { by: offBy, cap: Infinity, moving: asked.map((part) => MOVING[part]) }, budget, chosen);
   const {
-    selection: { now, low, rise, threat },
+    selection: { now, low, rise, uncertainty },
     chosen: { booked, hardship },
   } = found;
-  const late = threat.kind === 'scenarios' ? hardship.prices : low;
+  const late = uncertainty.kind === 'scenarios' ? hardship.prices : low;
   return {
     by: offBy,
     doubted: asked,
@@ -91,7 +93,7 @@ function doubtOf(project: Project, selection: Selection, chosen: Chosen, { offBy
       booked: flag === 1,
       callout: rounded(now[at]),
       latePrice: rounded(late[at]),
-      highestPrice: rounded(late[at] + (threat.kind === 'scenarios' ? 0 : rise[at])),
+      highestPrice: rounded(late[at] + (uncertainty.kind === 'scenarios' ? 0 : rise[at])),
     })),
   };
 }
@@ -101,7 +103,7 @@ export function askHeadcount({ instance, budget, report }: SolveContext, options
   const { project } = instance;
   const onCall = onCallIn(project);
   const [now, low, rise] = (['now', 'low', 'rise'] as const).map((part) => Float64Array.from(onCall, (call) => call[part]));
-  const selection: Selection = { now, low, rise, need, swaps: options.swaps, threat: threatOf(project, onCall, options) };
+  const selection: Selection = { now, low, rise, need, swaps: options.swaps, uncertainty: uncertaintyOf(project, onCall, options) };
   const methods = methodsFor(selection);
   const method: HeadcountMethod = methods.find((name) => name === options.method) ?? methods[0];
   const blank: Booking = { options, method, shifts: [], falls: [], alternatives: [], valuesCanFall: false };
@@ -127,7 +129,7 @@ export function askHeadcount({ instance, budget, report }: SolveContext, options
     }));
     return {
       ...emptyAnswer(project),
-      ...verdict(-cost, -bound),
+      ...verdict(-confirmedCost(cost, rescore(selection, shifts)), -bound),
       warnings,
       booked: bookedIn(shifts),
       booking: { ...blank, shifts, alternatives, doubt, scenario: scenario === undefined ? undefined : scenarioName(project, scenario) },

@@ -20,7 +20,7 @@ import { dropsOf } from '../project-drops.ts';
 import type { ValueSet } from '../../methods/uncertainty/value-set.ts';
 import { WholeDrops } from '../../methods/uncertainty/whole-drops.ts';
 import { namedScenarios } from './days/scenario-set.ts';
-import { generateColumns, type Replanned } from '../../methods/k-adaptability/column-generation.ts';
+import { replanFreely, type Replanned } from '../../methods/k-adaptability/column-generation.ts';
 import { bestOn, type Plans } from '../../methods/k-adaptability/problem.ts';
 import { narrow, startAlone } from '../../methods/k-adaptability/strategy.ts';
 import type { Uncertainty } from './uncertainty.ts';
@@ -133,7 +133,7 @@ export function againstDrops(
       const inHand = validAmong(instance, known).map((plan) => shortage.excuse(plan));
       for (const plan of start ? [start, ...inHand] : inHand) if (plan.missing === 0) list.offer([plan], budget);
       const alone = startAlone(list, budget.share(list.most === Infinity ? 0.7 : ALONE_SHARE));
-      if (list.best) free = generateColumns(list, budget);
+      if (list.best) free = replanFreely(list, budget);
       return { alone, free: Math.min(free.bound, oracle.roughBound?.(free.days[free.days.length - 1], false) ?? Infinity) };
     },
     narrow: (list, budget) => (list.best ? narrow(list, free, { budget, random, method }) : undefined),

@@ -3,7 +3,7 @@ import type { Terms } from '../../core/lp/highs.ts';
 import { sum } from '../../core/numbers.ts';
 import { coverAdversary } from './cover-adversary.ts';
 import { combine, fixed, type Linear, scaled, ZERO } from '../../methods/decision-dependent/linear.ts';
-import type { Need, TwoStage } from '../../methods/decision-dependent/model.ts';
+import type { Attackable, Need, TwoStage } from '../../methods/decision-dependent/model.ts';
 
 export interface Demand {
   readonly base: Linear;
@@ -28,12 +28,6 @@ export interface Cover extends Pick<TwoStage, 'fixedCost' | 'choices' | 'rules' 
   readonly outsideRate?: number;
 }
 
-export interface CoverModel extends TwoStage {
-  /** The actions that are paid work by the supplies, and those that are outside help, one for each demand. */
-  readonly paid: readonly number[];
-  readonly outside: readonly number[];
-}
-
 /** Every price above 0, with rates by the hour. */
 export function pricesIn({ choices, supplies, outsideRate = 0 }: Cover): number[] {
   const rates = [outsideRate, ...supplies.flatMap(({ tiers }) => tiers.map(({ rate }) => rate))];
@@ -56,7 +50,7 @@ export function inUnits(cover: Cover, unit: number): Cover {
 type Tier = Omit<Need, 'dearest'> & { readonly rate: number };
 
 /** The first needs of the model are the demands, in order. */
-export function coverModel(cover: Cover): CoverModel {
+export function coverModel(cover: Cover): Attackable {
   const { demands, outsideRate } = cover;
   const worthUsing = (supply: Supply): Supply => ({
     ...supply,
@@ -70,9 +64,7 @@ export function coverModel(cover: Cover): CoverModel {
   const dearest = outsideRate ?? pools.flat().reduce((most, { tiers }) => Math.max(most, ...tiers.map(({ rate }) => rate)), 0);
   const actions: number[] = [];
   const act = (cost: number): number => actions.push(cost) - 1;
-  const outside = outsideRate === undefined ? [] : demands.map(() => act(outsideRate));
-  const sources = demands.map((_, demand): [number, number][] => (outsideRate === undefined ? [] : [[outside[demand], 1]]));
-  const paid: number[] = [];
+  const sources = demands.map((): [number, number][] => (outsideRate === undefined ? [] : [[act(outsideRate), 1]]));
   const limits: Need[] = [];
 
   /** What is there, present × (1 − loss), is linear only if the loss is gated. Otherwise it is an action, held below both factors. */
@@ -109,8 +101,7 @@ export function coverModel(cover: Cover): CoverModel {
     const bought = [...new Set(tiers.map(({ rate }) => rate))]
       .filter((rate) => rate > 0)
       .map((rate): [number, number] => {
-        paid.push(act(rate));
-        limit([[actions.length - 1, -1]], rate);
+        limit([[act(rate), -1]], rate);
         return [actions.length - 1, 1];
       });
     limit([...work, ...bought], 0);
@@ -121,8 +112,6 @@ export function coverModel(cover: Cover): CoverModel {
     ...cover,
     actions,
     needs,
-    paid,
-    outside,
     complete: outsideRate !== undefined,
     adversary: (challenge) => coverAdversary(cover, pools, dearest, challenge),
   };

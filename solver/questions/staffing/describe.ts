@@ -14,10 +14,13 @@ import type {
 import { unlikelyResults } from '../../../model/staffing/results.ts';
 import { gapWords, trialWarning } from '../../../model/staffing/words.ts';
 import { highest, sum } from '../../core/numbers.ts';
+import { confirmedCost, insist, isWithin } from '../gate.ts';
 import { verdict } from '../report/verdict.ts';
+import { pricesIn } from './cover.ts';
 import { type Formulation, overrunsCount } from './formulation.ts';
 import { Hours } from './hours.ts';
 import type { Losses } from './losses.ts';
+import { type DayScore, rescore } from './rescore.ts';
 import type { Ware } from './shop.ts';
 import { rulesLeftOut } from './trial.ts';
 import type { Guarantee } from '../../methods/decision-dependent/judge.ts';
@@ -78,6 +81,7 @@ export class Describer {
 
   /** `day` breaks the cover even of `everything`. */
   impossible(everything: Point, day: Day): Answer {
+    insist(rescore(this.formulation, everything, day.shocks).beyond > 0, 'the day that is said to break the cover is covered');
     const hours = new Hours(this.formulation, everything);
     const gaps = hours.gaps(day);
     const message = gapsMessage(gaps, 'Add shifts, or set an agency cost.');
@@ -102,7 +106,12 @@ export class Describer {
     const hours = new Hours(this.formulation, x);
     const list = shop.wares.filter(({ choice }) => choice === undefined || x[choice] > 0.5).map((ware) => this.purchase(ware, losses));
     const named = (...kinds: Purchase['kind'][]): Purchase[] => list.filter(({ kind }) => kinds.includes(kind));
-    const days = { usual: this.staffed(usual, hours), worst: this.staffed(day, hours, x) };
+    const worst = this.confirmed(x, day);
+    const noTemps = x.map((amount, at) => (this.formulation.cover.choices[at].late ? 0 : amount));
+    const days = { usual: this.staffed(this.confirmed(noTemps, usual), usual, hours), worst: this.staffed(worst, day, hours) };
+    // Where the search for the worst day was cut short, the guarantee allows for a worse one than was found.
+    const allowance = best.attained ? 0 : Math.max(0, unit * best.cost - worst.spend - worst.cost);
+    const cost = confirmedCost(unit * best.cost, worst.spend + worst.cost + allowance, this.dearest);
     const answer = this.nothing(undefined, {
       rounds,
       trial,
@@ -115,7 +124,7 @@ export class Describer {
     });
     return {
       ...answer,
-      ...verdict(-unit * best.cost, illScaled ? Infinity : -unit * bound),
+      ...verdict(-cost, illScaled ? Infinity : -unit * bound),
       ...(shortage && {
         status: 'short',
         message: gapsMessage(
@@ -167,16 +176,27 @@ export class Describer {
     };
   }
 
-  private staffed({ shocks, harm, actions }: Day, hours: Hours, x: Point = []): StaffedDay {
-    const { paid, outside, choices } = this.formulation.model;
-    const beyond = sum(outside, (action) => actions[action]);
+  private get dearest(): number {
+    return pricesIn(this.formulation.cover).reduce((most, price) => Math.max(most, price), 0);
+  }
+
+  /** The day's figures in plain arithmetic, which must bear out what the linear program found. */
+  private confirmed(x: Point, { shocks, harm }: Day): DayScore {
+    const { cover, unit } = this.formulation;
+    const score = rescore(this.formulation, x, shocks);
+    insist(cover.outsideRate !== undefined || isWithin(score.beyond, 0), `it leaves ${score.beyond} minutes of work uncovered`);
+    confirmedCost(unit * harm, score.cost, this.dearest);
+    return score;
+  }
+
+  private staffed({ cost, overtime, temps, beyond }: DayScore, { shocks }: Day, hours: Hours): StaffedDay {
     return {
-      cost: this.formulation.unit * Math.max(0, harm),
+      cost,
       overrun: hours.overrun(shocks),
       absent: hours.absent(shocks),
-      overtime: sum(paid, (action) => actions[action]),
+      overtime,
       ...(this.shortage ? { agency: 0, uncovered: beyond } : { agency: beyond }),
-      temps: sum(x.entries(), ([at, count]) => (choices[at].late ? count : 0)),
+      temps,
     };
   }
 

@@ -5,10 +5,10 @@ import { Zone } from '../../../model/zone.ts';
 import { LARGEST_COEFFICIENT, unitFor } from '../../core/lp/scaling.ts';
 import { sum } from '../../core/numbers.ts';
 import type { Instance } from '../../schedule/instance.ts';
-import { type Cover, type CoverModel, coverModel, type Demand, inUnits, pricesIn, type Supply } from './cover.ts';
+import { type Cover, coverModel, type Demand, inUnits, pricesIn, type Supply } from './cover.ts';
 import { Shop } from './shop.ts';
 import { column, combine, fixed, not, scaled, type Weighted } from '../../methods/decision-dependent/linear.ts';
-import type { Allowance, Shock } from '../../methods/decision-dependent/model.ts';
+import type { Allowance, Shock, Attackable } from '../../methods/decision-dependent/model.ts';
 import { type Batch, batchesOf, daysOfShift, minutesOf, overlap } from './work.ts';
 
 export interface Formulation {
@@ -19,7 +19,7 @@ export interface Formulation {
   /** It has a demand for each batch. Its first supplies are the shifts, and the rest are temps. */
   readonly cover: Cover;
   /** It counts money in `unit`. */
-  readonly model: CoverModel;
+  readonly model: Attackable;
   readonly unit: number;
   /** Its prices are so far apart that no unit suits them all, so HiGHS's bound proves nothing. */
   readonly illScaled: boolean;

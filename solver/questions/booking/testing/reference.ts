@@ -47,7 +47,7 @@ export const bookingsOf = ({ now, need, swaps }: Selection) =>
   subsets([...now.keys()], need).filter((set) => swaps === undefined || set.length === need);
 
 export function referenceCost(selection: Selection, booked: number[]): number {
-  const { now, low, rise, need, swaps, threat } = selection;
+  const { now, low, rise, need, swaps, uncertainty } = selection;
   const priced = (items: number[], prices: ArrayLike<number>) => total(items.map((item) => prices[item]));
   const finishes = (first: number[]) =>
     subsets([...now.keys()], need).filter((set) => {
@@ -60,9 +60,9 @@ export function referenceCost(selection: Selection, booked: number[]): number {
     priced(first, now) + Math.min(...finishes(first).map((set) => priced(set, prices)));
   const regretOn = (prices: ArrayLike<number>) =>
     costOn(booked, prices) - Math.min(...bookingsOf(selection).map((other) => costOn(other, prices)));
-  if (threat.kind === 'scenarios')
-    return Math.max(...threat.prices.map((prices) => (threat.regret ? regretOn(prices) : costOn(booked, prices))));
-  if (threat.kind === 'ranges')
+  if (uncertainty.kind === 'scenarios')
+    return Math.max(...uncertainty.prices.map((prices) => (uncertainty.regret ? regretOn(prices) : costOn(booked, prices))));
+  if (uncertainty.kind === 'ranges')
     return Math.max(
       ...subsets([...now.keys()]).map((high) => regretOn(low.map((price, item) => price + (high.includes(item) ? rise[item] : 0)))),
     );
@@ -70,19 +70,19 @@ export function referenceCost(selection: Selection, booked: number[]): number {
     value: -priced(set, low),
     losses: [...rise].map((amount, item) => (set.includes(item) ? amount : 0)),
   }));
-  return priced(booked, now) - worstOf(options, [...rise], threat);
+  return priced(booked, now) - worstOf(options, [...rise], uncertainty);
 }
 
 export const referenceLeast = (selection: Selection) =>
   Math.min(...bookingsOf(selection).map((booked) => referenceCost(selection, booked)));
 
-/** Small prices, so that ties and zeros are common, under any rule and threat. */
+/** Small prices, so that ties and zeros are common, under any rule and uncertainty. */
 export function randomSelection(seed: number, most = 6): Selection {
   const random = new Random(seed);
   const [size, top, unit] = [1 + random.below(most), random.pick([4, 12, 60]), random.pick([1, 1, 0.37])];
   const prices = () => Float64Array.from({ length: size }, () => unit * random.below(top));
   const [count, amount, kind] = [random.below(2 * size) / 2, unit * random.below(2 * top), random.below(9)];
-  const threat: Selection['threat'] =
+  const uncertainty: Selection['uncertainty'] =
     kind === 0
       ? { kind: 'ranges' }
       : kind < 3
@@ -94,7 +94,7 @@ export function randomSelection(seed: number, most = 6): Selection {
     rise: prices(),
     need: random.below(size + 1),
     swaps: kind === 0 ? 0 : random.pick([undefined, undefined, 0, 1, 1, 2, 9]),
-    threat,
+    uncertainty,
   };
 }
 

@@ -13,7 +13,7 @@ import { lacksRequired, refusal } from '../../shortage.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import { teamOracle } from '../../../schedule/team-oracle.ts';
 import { BudgetedDrops } from '../../../methods/uncertainty/budgeted-drops.ts';
-import { generateColumns, type Replanned } from '../../../methods/k-adaptability/column-generation.ts';
+import { replanFreely, type Replanned } from '../../../methods/k-adaptability/column-generation.ts';
 import { amongPlans, inHaste, type Plans, type Problem } from '../../../methods/k-adaptability/problem.ts';
 import type { Prepared, Shortlist } from '../../../methods/k-adaptability/shortlist.ts';
 import { narrow } from '../../../methods/k-adaptability/strategy.ts';
@@ -123,7 +123,7 @@ export function againstDays(
     const any = list.aside({ most: Infinity });
     if (problem.exact) {
       makeSheets(any, budget.share(0.3), budget);
-      free = generateColumns(any, budget);
+      free = replanFreely(any, budget);
       return { alone: Infinity, free: free.bound };
     }
     const { best: first } = harshest.serve([usual], { budget: budget.share(0.1), quick: true });
@@ -139,7 +139,7 @@ export function againstDays(
     }
     makeSheets(any, budget.share(0.3), wanted ? allowed : budget);
     if (any.best) bound = Math.min(bound, harshest.prove([any.best.day], budget.share(0.7)).bound);
-    free = generateColumns(base.jobCount <= FEW_JOBS ? any : any.aside({ problem: inHaste(problem) }), budget);
+    free = replanFreely(base.jobCount <= FEW_JOBS ? any : any.aside({ problem: inHaste(problem) }), budget);
     free = { ...free, bound: Math.min(bound, base.jobCount <= FEW_JOBS ? free.bound : Infinity) };
     return { alone: Infinity, free: free.bound };
   }

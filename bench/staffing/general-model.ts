@@ -1,15 +1,33 @@
-import { withProgram } from '../../core/lp/highs.ts';
-import { sum } from '../../core/numbers.ts';
-import { column, combine, type Linear, ONE, type Ranged, requireNonNegative, valueAt, type Weighted } from './linear.ts';
-import { Maximisers } from './maximisers.ts';
-import { type Attack, type Challenge, polytopeOf, type TwoStage } from './model.ts';
-import { attack, PLAIN_NODES } from './programs.ts';
+/** What the papers' models need beside the product's methods. Staffing has a sharper adversary of its own. */
+import { withProgram } from '../../solver/core/lp/highs.ts';
+import { sum } from '../../solver/core/numbers.ts';
+import {
+  column,
+  combine,
+  type Linear,
+  ONE,
+  type Ranged,
+  requireNonNegative,
+  valueAt,
+  type Weighted,
+} from '../../solver/methods/decision-dependent/linear.ts';
+import { Maximisers } from '../../solver/methods/decision-dependent/maximisers.ts';
+import {
+  type Attack,
+  type Attackable,
+  type Challenge,
+  drawsOf,
+  isBinary,
+  polytopeOf,
+  type TwoStage,
+} from '../../solver/methods/decision-dependent/model.ts';
+import { attack, PLAIN_NODES } from '../../solver/methods/decision-dependent/programs.ts';
 
 /**
  * The worst shocks for any model: the actions are dualised, and the shocks are held to their optimality conditions at those prices
  * (Zhang et al., IV-B). The envelope of each product of a gain and a shock tightens the relaxation, and is exact where prices are 0 or 1.
  */
-export function generalAdversary(model: TwoStage, challenge: Challenge): Attack {
+function generalAdversary(model: TwoStage, challenge: Challenge): Attack {
   const { x, aim } = challenge;
   const { needs } = model;
   return withProgram((program) => {
@@ -57,5 +75,17 @@ export function generalAdversary(model: TwoStage, challenge: Challenge): Attack 
     ]);
     const harm = combine([[added, 1], ...needs.map(({ base }, row): Weighted => [column(prices[row]), valueAt(base, x)])]);
     return attack(program, harm, shocks, challenge, PLAIN_NODES.bigM);
+  });
+}
+
+/** A model that knows no better way to its worst shocks gets the general one. */
+export const withAdversary = (model: TwoStage): Attackable => ({ adversary: (challenge) => generalAdversary(model, challenge), ...model });
+
+export function canNormalise(model: TwoStage): boolean {
+  const polytope = polytopeOf(model);
+  return drawsOf(polytope).every((draws, shock) => {
+    const { terms, low } = polytope.limits[shock];
+    const gated = terms.length === 0 || (terms.length === 1 && low === 0 && isBinary(model.choices[terms[0][0]]));
+    return draws.length === 0 || (gated && draws.every(([row]) => model.allowances[row].limit.terms.length === 0));
   });
 }
