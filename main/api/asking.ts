@@ -11,6 +11,7 @@ import { cellOf, type Sheet, type Sheets } from '../../model/sheets.ts';
 import type { Topic } from '../../model/stored.ts';
 import type { Course } from '../../model/today/facts.ts';
 import type { ReplanOptions, SlotOptions } from '../../model/today/replanning.ts';
+import { withStandbyOf } from '../../model/today/standby.ts';
 import { instantCalledNow, jobCalled, requireProbabilities, scenarioNamed } from '../../model/validate/happenings.ts';
 import { validPlanFile, type WrittenPlan } from '../../model/validate/plan-file.ts';
 import { validProject } from '../../model/validate/project.ts';
@@ -157,7 +158,9 @@ export function inquire(given: Inquiry, onProgress: (answer: Answer) => void): R
     (asked.kind === 'stress' || asked.kind === 'threats') && asked.plan && 'shifts' in asked.plan
       ? withCourseOf(asked.plan, stated)
       : stated;
-  const warned = (answer: Answer): Answer => ({ ...answer, warnings: [...notices, ...warnings.map(describeFault), ...answer.warnings] });
+  const inUse = asked.kind === 'replan' || asked.kind === 'slots' ? inquiry.store?.answers.latest('plan')?.answer : undefined;
+  const warned = (answer: Answer): Answer =>
+    withStandbyOf(inUse, { ...answer, warnings: [...notices, ...warnings.map(describeFault), ...answer.warnings] });
   const run = startRun(
     { project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), deadline, seed, iterations, allowShort },
     (answer) => onProgress(warned(answer)),

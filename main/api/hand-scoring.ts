@@ -8,6 +8,7 @@ import type { Project } from '../../model/project.ts';
 import { assignmentOf } from '../../model/questions.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { ADJUSTABLE_TOPICS, type StoredAnswer, type Topic } from '../../model/stored.ts';
+import { withStandbyOf } from '../../model/today/standby.ts';
 import { validProject } from '../../model/validate/project.ts';
 import { validObservations } from '../../model/validate/readings.ts';
 import { Scorer } from '../runs/scorer.ts';
@@ -69,7 +70,7 @@ export class HandScoring {
       const { answer, reasons } = await this.score(stored, store.sheets, undefined, FULL_REASON_SECONDS);
       // Whatever interrupted it asks again.
       if (reasons === 'interrupted') return;
-      store.answers.explain(stored.id, { ...answer, standby: stored.answer.standby });
+      store.answers.explain(stored.id, answer);
       this.onExplained(topic);
     }
   }
@@ -99,7 +100,8 @@ export class HandScoring {
     }
     const { answer, reasons } = scored;
     const plans = plan.asOf === undefined ? answer.plans : [{ ...answer.plans[0], asOf: plan.asOf }];
-    return { answer: { ...answer, plans, warnings: [...warnings.map(describeFault), ...answer.warnings] }, reasons };
+    const told = { ...answer, plans, warnings: [...warnings.map(describeFault), ...answer.warnings] };
+    return { answer: only ? told : withStandbyOf(stored.answer, told), reasons };
   }
 
   private validated(sheets: Sheets, today: number | undefined): ReturnType<typeof validProject> {

@@ -76,7 +76,7 @@ export function planHandlers(session: Session): Pick<Handlers, PlanMethod> {
       const edits = stored.topic === 'risk' ? [settingEdit(store.sheets, 'overruns_per_shift', '0')] : day.edits;
       const sheets = edits.reduce(applyEdit, store.sheets);
       const scored = await session.scoring.adjusted({ ...stored, topic: 'plan' }, sheets);
-      scored.answer = { ...scored.answer, standby: all.answer.standby, warnings: [...scored.answer.warnings, ...day.warnings] };
+      scored.answer = { ...scored.answer, warnings: [...scored.answer.warnings, ...day.warnings] };
       return session.changePlans('plan', [{ add: { ...scored, topic: 'plan', sheets } }], edits);
     },
 

@@ -54,7 +54,7 @@ export function usingMend(store: Store, mend: Answer, sheets: Sheets): AnswerCha
     {
       add: {
         topic: 'plan',
-        answer: { ...mend, kind: 'plan', replanning: undefined, slots: undefined, standby: store.answers.latest('plan')?.answer.standby },
+        answer: { ...mend, kind: 'plan', replanning: undefined, slots: undefined },
         sheets,
       },
     },

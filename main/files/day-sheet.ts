@@ -2,6 +2,7 @@ import type { PlannedJob, PlannedShift } from '../../model/answer.ts';
 import { formatClock, formatDay, formatMinutes, formatSpan, formatTimeFrom } from '../../model/format.ts';
 import { headingFor, nounFor } from '../../model/nouns.ts';
 import { jobRemarks, loadWords, shortName, withBreak } from '../../model/remarks.ts';
+import { standbyLineOf } from '../../model/today/standby.ts';
 import { instantOf } from '../../model/zone.ts';
 import type { DayMap, DayMaps } from '../streets/day-maps.ts';
 import type { Handout } from './briefing.ts';
@@ -64,7 +65,7 @@ function shiftPage(shift: PlannedShift, handout: Handout, map?: DayMap): string 
   return `<section><h2>${escaped(shift.worker)}, ${formatDay(shift.start)} ${shift.start.slice(0, 4)}</h2>
 ${warning === undefined ? '' : `<p class="warning">${escaped(warning)}${small(broken)}</p>`}
 <p>Shift ${formatClock(shift.start, timeZone)}–${clock(shift.end)}. Done at ${clock(shift.back)}${badDay}.${shift.load ? ` Load ${loadWords(shift)}.` : ''}
-${small(briefing.shiftLines(shift), ' class="remark"')}${small([`${name}. Times are in ${timeZone}.`, handout.arrivals && ARRIVALS])}</p>
+${small([...briefing.shiftLines(shift), standbyLineOf(answer, shift)], ' class="remark"')}${small([`${name}. Times are in ${timeZone}.`, handout.arrivals && ARRIVALS])}</p>
 <table><thead><tr><th>Time</th><th>${escaped(headingFor(nouns, 'job'))}</th><th>Where</th><th>May run until</th><th>Done</th></tr></thead><tbody>
 ${rows.map((row) => `<tr>${row}</tr>`).join('\n')}
 </tbody></table>${map?.html ?? ''}</section>`;

@@ -1,6 +1,8 @@
 import type { Answer } from '../../model/answer.ts';
 import { rounded } from '../../model/format.ts';
 import type { OutputTable } from '../../model/output.ts';
+import { standbyTable } from '../../model/risk/standby.ts';
+import { waitingStandby } from '../../model/today/standby.ts';
 
 /** For each job, the scenarios in which it is cancelled. */
 export function cancelledIn({ outlook }: Answer): Map<string, string> {
@@ -9,8 +11,11 @@ export function cancelledIn({ outlook }: Answer): Map<string, string> {
 }
 
 /** The sheets that a question adds to its plans. */
-export function questionTables({ outlook, replanning, levels }: Answer): OutputTable[] {
+export function questionTables(answer: Answer): OutputTable[] {
+  const { outlook, replanning, levels, timeZone } = answer;
+  const standby = waitingStandby(answer);
   const tables: (OutputTable | undefined)[] = [
+    standby.length > 0 ? standbyTable(standby, timeZone) : undefined,
     outlook && {
       title: 'Outcomes',
       rows: [

@@ -55,10 +55,8 @@ export function standbySentence(standby: readonly StandbyJob[]): string {
 export function openCalls(
   standby: readonly StandbyJob[],
   now: number,
-  isTaken: (job: StandbyJob) => boolean,
 ): { worker: string; start: string; jobs: { job: StandbyJob; callBy: string }[] }[] {
   const calls = standby
-    .filter((job) => !isTaken(job))
     .flatMap((job) => job.shifts.map((call) => ({ ...call, job })))
     .filter(({ start, callBy }) => instantOf(start) <= now && now <= instantOf(callBy));
   return [...Map.groupBy(calls, ({ worker, start }) => `${start} ${worker}`).values()].map((own) => ({

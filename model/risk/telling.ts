@@ -3,7 +3,7 @@ import { chancesTable, figureTable } from '../stress/telling.ts';
 import { formatRoughMoney } from '../stress/words.ts';
 import { guaranteeHeadline, isCostOnly, type Telling } from '../telling.ts';
 import { type Chances, formatChance } from './chances.ts';
-import { standbySentence, standbyTable } from './standby.ts';
+import { standbySentence } from './standby.ts';
 
 /** How the estimate was guarded against fitting the sample, if it was. */
 export function guardSentence({ fitted, trials, heldOut }: Chances, risk: number): string | undefined {
@@ -39,7 +39,7 @@ export const RISK_TELLING: Telling = {
       : ['', 'it'];
     return `${breaking}${standby} With no overruns ${what} ${label.startsWith('Costs') ? 'costs at most' : 'guarantees'} ${amount}.`;
   },
-  tables({ chances, risk = 0, expected = 0, value, timeZone, standby = [] }) {
+  tables({ chances, risk = 0, expected = 0, value, timeZone }) {
     if (!chances) return [];
     const { level, fitted, trials, margin, overtimeMinutes, shifts } = chances;
     const figures = {
@@ -52,6 +52,6 @@ export const RISK_TELLING: Telling = {
       guarantee_with_no_overruns: value ?? 0,
       mean_overtime: overtimeMinutes,
     };
-    return [chancesTable(shifts, timeZone), ...(standby.length > 0 ? [standbyTable(standby, timeZone)] : []), figureTable('Risk', figures)];
+    return [chancesTable(shifts, timeZone), figureTable('Risk', figures)];
   },
 };

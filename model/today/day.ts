@@ -73,24 +73,6 @@ export class Day {
     );
   }
 
-  /** It is planned, has started, or is suspended. */
-  isSettled(name: string): boolean {
-    return this.stops.has(name) || this.project.jobs.some((job) => job.name === name && (job.actual ?? job.suspended));
-  }
-
-  /** She has finished her list, and any job that she was called to since. */
-  isFree(worker: string): boolean {
-    const isOver = (stop: Stop): boolean =>
-      stop.job.actual ? stop.job.actual.end !== undefined : this.isMissed(stop) || instantOf(stop.planned.end) <= this.now;
-    const last = this.stopsOf(worker).findLast(({ job }) => !job.suspended);
-    const isHers = (shift: number): boolean => this.nameOf(shift) === worker;
-    const isCalled = this.project.jobs.some(
-      ({ name, actual }) => !this.stops.has(name) && actual?.end === undefined && actual?.shifts.some(isHers),
-    );
-    const isThere = this.project.shifts.some(({ start, end }, at) => isHers(at) && start <= this.now && this.now < end);
-    return isThere && !isCalled && (!last || isOver(last));
-  }
-
   started(stop: Stop): Fact {
     return { ...this.begun(stop), start: this.now, end: undefined };
   }
@@ -220,4 +202,19 @@ export function onDaysOf(plan: Plan, project: Project): Plan {
   if (days === 0) return plan;
   const later = (iso: string): string => zone.iso(zone.instantAt(zone.wallAt(instantOf(iso)) + days * MINUTES_PER_DAY));
   return JSON.parse(JSON.stringify({ ...plan, asOf: undefined }).replace(/\d{4}-\d\d-\d\dT[\d:]{8}[+-]\d\d:\d\d/g, later)) as Plan;
+}
+
+/** The plan in use, with the started jobs where and when a mend has them. One that was never planned, such as a standby job, is among them. */
+export function withStartedOf(mended: Plan | undefined, plan: Plan): Plan {
+  const started = new Set(mended?.shifts.flatMap(({ jobs }) => jobs.flatMap(({ name, begun }) => (begun ? name : []))));
+  if (!mended || started.size === 0) return plan;
+  const shifts = plan.shifts.map((shift) => {
+    const own = mended.shifts.filter(
+      ({ worker, start, end }) =>
+        worker === shift.worker && instantOf(start) < instantOf(shift.end) && instantOf(end) > instantOf(shift.start),
+    );
+    const jobs = [...own.flatMap((part) => part.jobs.filter(({ begun }) => begun)), ...shift.jobs.filter(({ name }) => !started.has(name))];
+    return { ...shift, jobs: jobs.sort((a, b) => instantOf(a.start) - instantOf(b.start)) };
+  });
+  return { ...plan, shifts };
 }

@@ -50,6 +50,8 @@ export interface ShiftFacts {
   readonly heading?: number;
   /** Minutes that its started jobs really took beyond those that fit between their trips. They count towards the week's hours. */
   readonly unfitted?: number;
+  /** Its started jobs, in order. Those of all shifts make a valid plan. One whose worker is not on record may go elsewhere. */
+  readonly started?: readonly number[];
   /** It has begun without the rest that was due. */
   readonly unrested?: boolean;
 }

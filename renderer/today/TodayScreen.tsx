@@ -3,21 +3,23 @@ import { type MouseEvent, type ReactElement, useMemo, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
 import type { Answer } from '../../model/answer.ts';
 import { formatDay } from '../../model/format.ts';
+import { hasPositions } from '../../model/streets/sketch.ts';
 import type { Project } from '../../model/project.ts';
 import { changesAnything } from '../../model/today/calls.ts';
-import { Day, onDaysOf } from '../../model/today/day.ts';
+import { Day, onDaysOf, withStartedOf } from '../../model/today/day.ts';
 import { type Fact, factEdits } from '../../model/today/recording.ts';
 import type { Reach } from '../../model/today/replanning.ts';
+import { standbyAdvice } from '../../model/today/standby.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
 import { ExportMenu } from '../results/ExportMenu.tsx';
 import { isReady, Readiness } from '../results/Readiness.tsx';
-import { StandbyCalls } from '../risk/StandbyCalls.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { edit } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
 import { useWords } from '../state/nouns.ts';
 import { update } from '../state/store.ts';
 import { Lanes } from '../timeline/Lanes.tsx';
+import { RouteMap } from '../timeline/RouteMap.tsx';
 import timeline from '../timeline/timeline.module.css';
 import { useView } from '../timeline/view.ts';
 import { FactBar, type Picked } from './FactBar.tsx';
@@ -25,6 +27,7 @@ import { MendPanel } from './MendPanel.tsx';
 import { NoPlan } from './NoPlan.tsx';
 import { RecordedList } from './RecordedList.tsx';
 import { SlotsDialog } from './SlotsDialog.tsx';
+import { StandbyCalls } from './StandbyCalls.tsx';
 import classes from './today.module.css';
 import { useMend } from './useMend.ts';
 import { useNow } from './useNow.ts';
@@ -41,13 +44,18 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
   const [days, setDays] = useState<Reach>('today');
   const [picked, setPicked] = useState<Picked>({});
   const [showsMend, setShowsMend] = useState(false);
+  const [showsMap, setShowsMap] = useState(false);
   const [isAsking, setAsking] = useState(false);
   const iso = zone.iso(now);
   const mend = useMend(project, iso, followsClock ? Math.floor(now / MINUTES_PER_OFFER) : now, days);
-  const offered = mend.offered?.answer;
+  const offered = mend.latest?.answer;
   const hasMend = offered?.replanning !== undefined && changesAnything(offered.replanning);
-  const answer = offered?.replanning && (showsMend || !hasMend) ? offered : inUse;
-  const day = useMemo(() => new Day(inUse.plans[0], valid, now), [inUse, valid, now]);
+  const followed = useMemo(() => withStartedOf(offered?.plans.at(0), inUse.plans[0]), [offered, inUse]);
+  const day = useMemo(() => new Day(followed, valid, now), [followed, valid, now]);
+  const answer = useMemo(
+    () => (offered?.replanning && (showsMend || !hasMend) ? offered : { ...inUse, plans: [followed] }),
+    [offered, showsMend, hasMend, inUse, followed],
+  );
   const { shifts } = useMemo(() => new Day(answer.plans[0], valid, now), [answer, valid, now]);
   const rows = useMemo(() => [...Map.groupBy(shifts, ({ worker }) => worker)].map(([worker, own]) => ({ worker, shifts: own })), [shifts]);
   const view = useView(shifts, true);
@@ -114,9 +122,18 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
                 The plan is for other days, so set the time here.
               </Text>
             )}
+            <span style={{ marginLeft: 'auto' }} />
+            {hasPositions(valid) && (
+              <SegmentedControl
+                size="xs"
+                aria-label="View"
+                data={['Day', 'Map']}
+                value={showsMap ? 'Map' : 'Day'}
+                onChange={(value) => setShowsMap(value === 'Map')}
+              />
+            )}
             {hasMend && (
               <SegmentedControl
-                ml="auto"
                 size="xs"
                 aria-label="Which plan"
                 data={['In use', 'Mended']}
@@ -129,6 +146,8 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
             <Text p="md" c="dimmed">
               Nobody has a shift on this day.
             </Text>
+          ) : showsMap && hasPositions(valid) ? (
+            <RouteMap project={valid} answer={answer} plan={answer.plans[0]} shifts={shifts} movable={!(hasMend && showsMend)} />
           ) : (
             <>
               <div className={classes.lanes} onClick={pick}>
@@ -150,11 +169,12 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
         <div className={classes.side}>
           <MendPanel project={project} day={day} mend={mend} days={starts[0] === starts.at(-1) ? undefined : days} onDays={setDays} />
           <StandbyCalls
-            standby={inUse.standby}
-            now={now}
-            isTaken={({ name }) => day.isSettled(name)}
-            isFree={(one) => day.isFree(one)}
-            onCall={(one, { name }) => record({ kind: 'begun', job: name, workers: [one], start: now })}
+            advice={offered ? standbyAdvice(offered, now) : []}
+            stale={mend.working}
+            onCall={(one, job) => {
+              record({ kind: 'begun', job, workers: [one], start: now });
+              setPicked({ worker: one, job });
+            }}
           />
           <RecordedList sheets={sheets} recorded={day.recorded(sheets)} />
         </div>

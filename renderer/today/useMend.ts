@@ -9,6 +9,8 @@ const PAUSE_MS = 150;
 
 export interface Mend {
   readonly offered?: Offer;
+  /** The last one made for this plan, which the screen goes on showing until the next comes. */
+  readonly latest?: Offer;
   readonly failure?: string;
   /** Nothing has been offered for the tables, the plan and the time as they are now. */
   readonly working: boolean;
@@ -17,14 +19,15 @@ export interface Mend {
 
 /** Asks for a mend whenever the tables, the plan or `moment` change. `now` is read at that time. */
 export function useMend(project: OpenProject, now: string, moment: number, days: Reach): Mend {
-  const [reply, setReply] = useState<{ to: string; offered?: Offer; failure?: string }>();
+  const [reply, setReply] = useState<{ to: string; plan?: number; offered?: Offer; failure?: string }>();
   const [tries, setTries] = useState(0);
   const saving = useApp((state) => state.unsaved > 0);
-  const asked = JSON.stringify([project.key, project.revision, project.answers.plan?.id, moment, days, tries]);
+  const plan = project.answers.plan?.id;
+  const asked = JSON.stringify([project.key, project.revision, plan, moment, days, tries]);
   const ask = useEffectEvent(() => call('offerMend', { now, days }));
   useEffect(() => {
     let wanted = !saving;
-    const take = (received: Omit<NonNullable<typeof reply>, 'to'>): void => void (wanted && setReply({ to: asked, ...received }));
+    const take = (received: Omit<NonNullable<typeof reply>, 'to'>): void => void (wanted && setReply({ to: asked, plan, ...received }));
     const timer = setTimeout(() => {
       if (wanted)
         itsTurn()
@@ -38,9 +41,14 @@ export function useMend(project: OpenProject, now: string, moment: number, days:
       wanted = false;
       clearTimeout(timer);
     };
-  }, [asked, saving]);
+  }, [asked, plan, saving]);
   const isFresh = reply?.to === asked && !saving;
-  return { ...(isFresh && reply), working: !isFresh, retry: () => setTries(tries + 1) };
+  return {
+    ...(isFresh && reply),
+    latest: reply?.plan === plan ? reply?.offered : undefined,
+    working: !isFresh,
+    retry: () => setTries(tries + 1),
+  };
 }
 
 export function takeOffer({ offer }: Offer, then?: () => void): void {

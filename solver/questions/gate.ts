@@ -3,6 +3,7 @@ import { formatDateTime, formatMinutes } from '../../model/format.ts';
 import { instantOf } from '../../model/zone.ts';
 import { fallsShort, meetsBound, SolverFault } from '../core/bounds.ts';
 import type { Instance } from '../schedule/instance.ts';
+import { startedPlan } from '../schedule/started.ts';
 import { SECOND } from '../schedule/timing/working-time.ts';
 
 const MOST_WARNINGS = 3;
@@ -56,6 +57,12 @@ function checkPlan(plan: Plan): void {
   }
 }
 
+function checkFacts({ project }: Instance, { shifts }: Plan): void {
+  const held = new Set(shifts.flatMap(({ jobs }) => jobs.map(({ name }) => name)));
+  for (const { name } of startedPlan(project).flatMap((jobs) => jobs.map((job) => project.jobs[job])))
+    insist(held.has(name), `${name} has started, and is left out`);
+}
+
 /** A shift may start at another site than the last one ended at. That is the planner's to settle, so it is only pointed out. */
 function journeyWarnings({ shifts, project }: Instance, plan: Plan): string[] {
   if (plan.shifts.length !== shifts.length) return [];
@@ -77,6 +84,7 @@ export function throughGate(instance: Instance, answer: Answer, byHand: boolean)
   insist((value === null) === (status === 'infeasible' || status === 'unknown'), `it is ${status}, with a value of ${value}`);
   const valid = plans.filter((plan) => !byHand || plan.broken.length === 0);
   for (const plan of valid) checkPlan(plan);
+  for (const plan of byHand ? [] : plans) checkFacts(instance, plan);
   const journeys = [...new Set(valid.flatMap((plan) => journeyWarnings(instance, plan)))].slice(0, MOST_WARNINGS);
   return journeys.length > 0 ? { ...answer, warnings: [...answer.warnings, ...journeys] } : answer;
 }

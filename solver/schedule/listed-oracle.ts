@@ -7,6 +7,7 @@ import type { Instance } from './instance.ts';
 import { coverSettler } from './pricing/coupled-covers.ts';
 import { adder, type Cover, type Covers, listCovers } from './pricing/covers.ts';
 import { jobsOf } from './pricing/shift-listing.ts';
+import { withStarted } from './started.ts';
 
 /** Where shifts are coupled, so few plans can always be tried to the end. */
 const MOST_ARRANGEMENTS = 2e7;
@@ -88,8 +89,7 @@ function coupledOracle(instance: Instance, covers: Covers, deadline: Budget): Or
         travel,
         unevenness,
       });
-      const none = shifts.map(() => []);
-      let best = scheduleOf(instance, !exact && start ? start.plan : none);
+      let best = scheduleOf(instance, !exact && start ? start.plan : (withStarted(instance, undefined) ?? shifts.map(() => [])));
       let leading = standing(
         best,
         sum(best.items, (job) => prizes[job]),

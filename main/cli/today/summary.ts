@@ -3,16 +3,20 @@ import { formatCount, formatMoney } from '../../../model/format.ts';
 import { breachWords, assuranceWords, estimateWords, fateWords, reviewTables } from '../../../model/review/words.ts';
 import type { Review } from '../../../model/review/review.ts';
 import { callsOf, changeSentences, mendNotes, slotWords } from '../../../model/today/calls.ts';
+import { standbyAdvice } from '../../../model/today/standby.ts';
+import { instantOf } from '../../../model/zone.ts';
 import { inColumns } from '../stress/columns.ts';
 import { trafficWords } from '../../../model/review/traffic.ts';
 
 const section = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [];
 
-export function replanningLines({ replanning, currency }: Answer): string[] {
+export function replanningLines(answer: Answer): string[] {
+  const { replanning, currency } = answer;
   if (!replanning) return [];
   const { moves, changes, curve } = replanning;
   const told = changes.map((change) => `${change.worker}: ${changeSentences(change).join(' ')}`);
+  const asOf = answer.plans.at(0)?.asOf;
   const clients = callsOf(replanning).filter(({ role }) => role === 'client');
   return [
     ...mendNotes(replanning),
@@ -21,6 +25,7 @@ export function replanningLines({ replanning, currency }: Answer): string[] {
       'Clients to ring',
       clients.map(({ whom, sentences }) => `${whom}: ${sentences.join(' ')}`),
     ),
+    ...section('Standby', asOf === undefined ? [] : standbyAdvice(answer, instantOf(asOf)).map(({ text }) => text)),
     ...section(
       'What moves gain',
       curve.map(

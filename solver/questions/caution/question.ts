@@ -3,6 +3,7 @@ import { visitsOf } from '../../../model/overviews.ts';
 import { assignmentOf, type QuestionOf } from '../../../model/questions.ts';
 import type { SolveContext } from '../context.ts';
 import { askPlan } from '../plan/question.ts';
+import { allowingForStarted } from '../replan/situation.ts';
 import { Instance } from '../../schedule/instance.ts';
 
 const LEVELS = [0, 1, 2, 3];
@@ -35,7 +36,10 @@ export function askCaution(context: SolveContext, { prepared: inHand = [] }: Que
 
   // A plan that survives more overruns survives fewer, so going from the most careful keeps the curve from rising.
   for (const overruns of LEVELS.toReversed()) {
-    const instance = new Instance({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } }, { travel });
+    const instance = new Instance(
+      allowingForStarted({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } }, travel),
+      { travel },
+    );
     const prepared = [...inHand, ...answers.slice(0, 1).map((answer) => assignmentOf(answer.plans[0], project))];
     answers.unshift(
       askPlan({ ...context, instance, budget: budget.share(1 / (overruns + 1)), report: () => undefined }, { kind: 'plan', prepared }),

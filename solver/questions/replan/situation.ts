@@ -3,10 +3,15 @@ import type { Plan } from '../../../model/answer.ts';
 import { formatList } from '../../../model/format.ts';
 import type { Assignment, Job, Project, Scenario, ScenarioChange, Shift, Window } from '../../../model/project.ts';
 import type { Course } from '../../../model/today/facts.ts';
+import { setAside } from '../../../model/today/away.ts';
+import { UNHURRIED } from '../../core/budget.ts';
 import { cached, range, sum } from '../../core/numbers.ts';
-import { evaluate } from '../../schedule/evaluate.ts';
+import { Random } from '../../core/random.ts';
+import { evaluate, mended } from '../../schedule/evaluate.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { limitedWeeks } from '../../schedule/rules/weekly-hours.ts';
+import { Search } from '../../schedule/search/search.ts';
+import { startedPlan } from '../../schedule/started.ts';
 import type { Timetable } from '../../schedule/timing/timetable.ts';
 import { SECOND, working } from '../../schedule/timing/working-time.ts';
 import { type Beginning, type Trail, whatHasBegun } from './begun.ts';
@@ -19,6 +24,7 @@ export interface Situation {
 
 /** Giving way on one limit can bring out a breach of another. */
 const MOST_ROUNDS = 4;
+const STEPS_TO_PLACE = 2000;
 // Instants are large numbers, so a start that is exactly an arrival could fall a hair before it.
 const HAIR = 1e-7;
 
@@ -102,8 +108,17 @@ function allowingFor(project: Project, started: Assignment, travel: Instance['tr
     const longer = shift.leavesEarly ? { end: shift.end + over } : { overtimeLimit: shift.overtimeLimit + over };
     shifts[index] = { ...shift, ...longer, closed: true };
   }
-  if (breaches.length === 0 || rounds === 0) return { ...project, scenarios: stillPossible(timetable) };
-  return allowingFor({ ...project, shifts, workers, jobs }, started, travel, rounds - 1);
+  if (breaches.length > 0)
+    return rounds > 0
+      ? allowingFor({ ...project, shifts, workers, jobs }, started, travel, rounds - 1)
+      : allowingFor(project, mended(pinned, started), travel, 0);
+  const marked = shifts.map((shift, at) => ({ ...shift, started: started[at].length > 0 ? started[at] : undefined }));
+  return { ...project, shifts: marked, scenarios: stillPossible(timetable) };
+}
+
+/** For a question that supposes more caution than the tables have. */
+export function allowingForStarted(project: Project, travel: Instance['travel']): Project {
+  return project.shifts.some(({ started }) => started) ? allowingFor(project, startedPlan(project), travel) : project;
 }
 
 /** An absence in the middle of a shift leaves two. The stops after it belong to the later. */
@@ -163,7 +178,8 @@ export function situationOf(stated: Project, { plan: given, now }: Course, trave
   }
   const shifts = stated.shifts.map((own, at): Shift => {
     const unfitted = sum(trails[at].begun, unfittedMinutes);
-    const shift = unfitted > SECOND ? { ...own, unfitted } : own;
+    // Its callout is owed, and it is no longer a choice.
+    const shift = trails[at].begun.length > 0 ? { ...own, booked: true, ...(unfitted > SECOND && { unfitted }) } : own;
     if (now === undefined || instance.stationary || trails[at].free + instance.origin >= now || shift.end + shift.overtimeLimit < now)
       return shift;
     const heading = headingOf(instance, trails[at], written[at], now);
@@ -183,14 +199,27 @@ export function situationOf(stated: Project, { plan: given, now }: Course, trave
   };
 }
 
-/** What every question but a mend is asked about. */
-export function asItStands(project: Project): Project {
-  return situationOf(project, project.course ?? { plan: [] }).project;
+/** Finds shifts that could have done the started jobs whose workers are not on record. */
+function withAllPlaced(project: Project): Project {
+  const known = new Set(startedPlan(project).flat());
+  if (project.jobs.every(({ started }, job) => !started || known.has(job))) return project;
+  const alone = new Instance({ ...project, jobs: project.jobs.map((job) => (job.started ? job : setAside(job))) });
+  const request = { budget: UNHURRIED.steps(STEPS_TO_PLACE), bound: -Infinity };
+  return allowingFor(project, new Search(alone, new Random(1)).run(new Float64Array(alone.jobCount), request), alone.travel);
 }
 
-/** A question that supposes absences of its own, or that was cut short, may give up a job that has started. It must say so. */
-export function startedWarnings({ jobs }: Project, plans: readonly Plan[]): string[] {
-  const started = new Set(jobs.filter((job) => job.started).map(({ name }) => name));
+/** What every question but a mend is asked about. */
+export function asItStands(project: Project): Project {
+  return withAllPlaced(situationOf(project, project.course ?? { plan: [] }).project);
+}
+
+/** No plan can hold a job that is on record at a time when nobody could have done it. */
+export function startedWarnings(project: Project, plans: readonly Plan[]): string[] {
+  const placed = new Set(startedPlan(project).flat());
+  const started = new Set(project.jobs.filter((job, at) => job.started && !placed.has(at)).map(({ name }) => name));
   const lost = [...new Set(plans.flatMap(({ left }) => left.filter(({ name }) => started.has(name)).map(({ name }) => name)))];
-  return lost.length === 0 ? [] : [`A plan here leaves out work that has already started: ${formatList(lost)}. A mend keeps it.`];
+  const remedy = 'Correct the times under Actuals, or name the worker there.';
+  return lost.length === 0
+    ? []
+    : [`This work is on record as started, but no shift could have done it then: ${formatList(lost)}. ${remedy}`];
 }

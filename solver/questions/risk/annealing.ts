@@ -74,6 +74,7 @@ export class Annealing {
     tracker.best = undefined;
     this.inHand = this.search.run(fitting.incumbent.prizes, { budget, start: this.inHand, span: [from, to] });
     for (const plan of [this.inHand, (tracker.best as RiskTracker['best'])?.plan]) if (plan) fitting.offerTrimmed(plan);
-    tracker.level = fitting.level + tracker.riskOf(this.inHand) - fitting.evaluator.ofPlan(this.inHand).risk;
+    const used = Math.max(1, this.inHand.filter((jobs) => jobs.length > 0).length);
+    tracker.level = fitting.level + fitting.sunk / used + tracker.riskOf(this.inHand) - fitting.evaluator.ofPlan(this.inHand).risk;
   }
 }

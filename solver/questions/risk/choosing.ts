@@ -68,7 +68,7 @@ class Chooser {
 
   valueOf(columns: readonly Column[]): number {
     const { fitting, pool } = this;
-    const fair = sum(columns, (column) => evaluated(fitting, pool, column).risk - fitting.level) <= 1e-9;
+    const fair = sum(columns, (column) => evaluated(fitting, pool, column).risk - fitting.level) <= fitting.sunk + 1e-9;
     return fair ? sum(planOf(fitting, pool, columns).flat(), (job) => fitting.worthOf(job)) - sum(columns, ({ cost }) => cost) : -Infinity;
   }
 

@@ -7,6 +7,7 @@ import { Incumbent } from '../../schedule/incumbent.ts';
 import type { SampleAverage } from './sample-average.ts';
 import { RoughOdds } from './rough.ts';
 import { mended, rerouted } from '../../schedule/evaluate.ts';
+import { startedPlan } from '../../schedule/started.ts';
 import { closureOf } from '../../schedule/ties.ts';
 import { costCeiling } from '../cost-ceiling.ts';
 
@@ -21,6 +22,8 @@ export class Fitting {
   readonly evaluator: SampleAverage;
   readonly rough: RoughOdds;
   readonly level: number;
+  /** How far the shifts' chances are past the level, in all, by the work that has started. The rest of the plan is not charged for that. */
+  readonly sunk: number;
   /** It takes only plans that the evaluator finds within the level. */
   readonly incumbent: Incumbent;
   /** More than any two plans can differ by, so that required jobs come first. */
@@ -33,16 +36,18 @@ export class Fitting {
     level: number,
     onImprove?: (better: Schedule) => void,
   ) {
-    const { project, shifts } = instance;
+    const { project } = instance;
+    const started = scheduleOf(instance, startedPlan(project)).plan;
+    this.sunk = sum(evaluator.ofPlan(started).shifts, ({ broken }) => Math.max(0, broken - level));
     const values = Float64Array.from(project.jobs, (job) => job.value);
     const judge = (plan: Assignment): Schedule => {
       const plain = scheduleOf(instance, plan);
-      const { risk, cost } = evaluator.ofPlan(plain.plan);
-      return { ...plain, cost: risk <= level + 1e-9 ? cost : Infinity };
+      const { risk, cost, shifts } = evaluator.ofPlan(plain.plan);
+      return { ...plain, cost: (risk - level) * shifts.length <= this.sunk + 1e-9 ? cost : Infinity };
     };
     [this.instance, this.durations, this.evaluator, this.level] = [instance, durations, evaluator, level];
     this.rough = new RoughOdds(instance, durations);
-    this.incumbent = new Incumbent(instance, values, judge(shifts.map(() => [])), { judge, onImprove });
+    this.incumbent = new Incumbent(instance, values, judge(started), { judge, onImprove });
     this.stakes = 1 + sum(values, Math.abs) + costCeiling(instance);
   }
 
@@ -61,9 +66,13 @@ export class Fitting {
     return rankOf[job] < count ? this.stakes * RANK_RATIO ** Math.min(MOST_RANKS, count - 1 - rankOf[job]) : 0;
   }
 
+  private mayCut(jobs: readonly number[]): boolean {
+    return jobs.some((job) => !this.instance.underWay[job]);
+  }
+
   private trimmedApart(plan: Assignment): Assignment {
     const {
-      instance: { shifts },
+      instance: { shifts, underWay },
       evaluator,
       level,
     } = this;
@@ -72,13 +81,14 @@ export class Fitting {
       trimmed[shift.index].length > 0 ? evaluator.odds(shift, trimmed[shift.index]).risk - level : 0;
     const excesses = shifts.map(excessOf);
     const cuts: ({ jobs: number[]; merit: number } | undefined)[] = [];
-    while (sum(excesses, (excess) => excess) > 1e-9) {
-      const over = shifts.filter(({ index }) => excesses[index] > 0);
+    while (sum(excesses, (excess) => excess) > this.sunk + 1e-9) {
+      const over = shifts.filter(({ index }) => excesses[index] > 0 && this.mayCut(trimmed[index]));
+      if (over.length === 0) break;
       const shift =
         highest(over, (own) => (cuts[own.index] ??= this.bestCut(own, trimmed[own.index], excesses[own.index])).merit) ?? over[0];
       const jobs = cuts[shift.index]?.jobs ?? [];
       // Without the triangle inequality, a shift can be invalid for lack of a job.
-      trimmed[shift.index] = jobs.length > 0 && evaluator.odds(shift, jobs).cost < Infinity ? jobs : [];
+      trimmed[shift.index] = jobs.length > 0 && evaluator.odds(shift, jobs).cost < Infinity ? jobs : jobs.filter((job) => underWay[job]);
       [excesses[shift.index], cuts[shift.index]] = [excessOf(shift), undefined];
     }
     return trimmed;
@@ -89,15 +99,15 @@ export class Fitting {
     const { instance, evaluator, level } = this;
     for (let plan = mended(instance, given); ;) {
       const { risk, shifts } = evaluator.ofPlan(plan);
-      if (risk <= level + 1e-9) return plan;
       const gone = new Set<number>();
-      let excess = (risk - level) * shifts.length;
-      for (const { shift, broken } of shifts.toSorted((a, b) => b.broken - a.broken)) {
-        if (excess <= 0 || broken <= level) break;
+      let excess = (risk - level) * shifts.length - this.sunk;
+      for (const { shift, broken } of shifts.filter(({ shift }) => this.mayCut(plan[shift])).sort((a, b) => b.broken - a.broken)) {
+        if (excess <= 1e-9 || broken <= level) break;
         const { jobs } = this.bestCut(instance.shifts[shift], plan[shift], broken - level);
         for (const job of plan[shift]) if (!jobs.includes(job)) gone.add(job);
         excess -= 2 * broken;
       }
+      if (gone.size === 0) return plan;
       const going = closureOf(gone, instance.ties.neededBy);
       plan = mended(
         instance,
@@ -113,18 +123,20 @@ export class Fitting {
   private bestCut(shift: ShiftTimes, jobs: readonly number[], excess: number): { jobs: number[]; merit: number } {
     const {
       rough,
-      instance: { duration },
+      instance: { duration, underWay },
       incumbent: { prizes },
       level,
     } = this;
     rough.guess(shift, jobs);
     const before = Math.max(1e-9, rough.risk);
-    const cuts = jobs.map((job) => {
-      const rest = jobs.filter((other) => other !== job);
-      rough.guess(shift, rest);
-      const relief = rest.length > 0 ? (excess + level) * Math.max(0, 1 - rough.risk / before) : excess;
-      return { jobs: rest, merit: (relief + 1e-9 * duration[job]) / (1e-6 + Math.max(0, prizes[job]) + this.urgencyOf(job)) };
-    });
+    const cuts = jobs
+      .filter((job) => !underWay[job])
+      .map((job) => {
+        const rest = jobs.filter((other) => other !== job);
+        rough.guess(shift, rest);
+        const relief = rest.length > 0 ? (excess + level) * Math.max(0, 1 - rough.risk / before) : excess;
+        return { jobs: rest, merit: (relief + 1e-9 * duration[job]) / (1e-6 + Math.max(0, prizes[job]) + this.urgencyOf(job)) };
+      });
     return highest(cuts, ({ merit }) => merit) ?? cuts[0];
   }
 }

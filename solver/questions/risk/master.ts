@@ -36,7 +36,7 @@ export class RiskMaster {
   private readonly shiftsLeft: number[];
   private readonly riskRow: number;
   private waiting: readonly Column[];
-  private allowance = 0;
+  private allowance: number;
 
   constructor(fitting: Fitting, pool: ColumnPool, program: LinearProgram, columns: readonly Column[]) {
     [this.fitting, this.pool, this.program, this.waiting] = [fitting, pool, program, columns];
@@ -47,7 +47,8 @@ export class RiskMaster {
       for (const job of jobs) program.addColumn(fitting.worthOf(job), 0, 1, [[row, -1]]);
     }
     for (const count of this.shiftsLeft) program.addRow(-Infinity, count);
-    this.riskRow = program.addRow(-Infinity, 0);
+    this.allowance = fitting.sunk;
+    this.riskRow = program.addRow(-Infinity, this.allowance);
   }
 
   /** Gives shifts their jobs for good. */

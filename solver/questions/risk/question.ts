@@ -27,6 +27,8 @@ const MARGIN_SECONDS = 1;
 const MARGIN_SHARE = 0.06;
 const TOO_MANY = 'There are too many ways to fill a shift to list them, so the search was used.';
 const NOT_BY_SHIFT = 'Some rules look across shifts, so shifts cannot be listed one by one, and the search was used.';
+const SUNK =
+  'Work that has already started takes the risk past what you allow. It cannot be undone, so the rest of the plan is not charged for it.';
 const UNCHECKED = 'The search was stopped before its risk was checked on history that it had not used, so the true risk may be higher.';
 
 /** The usual reasons know nothing of risk: a job that would fit may not be safe, and a higher overtime limit is not the remedy that they take it for. */
@@ -102,6 +104,7 @@ export function askRisk(
       warnings: [
         ...warnings,
         ...(wanted === 'listing' && method !== wanted ? [instance.coupled ? NOT_BY_SHIFT : TOO_MANY] : []),
+        ...(risk > level + 1e-9 && instance.underWay.includes(1) ? [SUNK] : []),
         ...(sampled && !trials && !heldOut ? [UNCHECKED] : []),
       ],
       risk: Number(risk.toFixed(8)),

@@ -58,7 +58,7 @@ test('a job that fits only after a quick one is called just then', async () => {
   expect(standby).toMatchObject([{ name: 'Spare', chance: 0.5, shifts }]);
   expect([value, risk, expected]).toEqual([500, 0, expect.closeTo(500 + 0.5 * 100 - 0.5 * 10, 6)]);
   expect(plans[0].left[0].message).toMatch(/on standby for Mon 1 Mar/);
-  expect(['09:15', '09:16'].map((time) => openCalls(standby!, instantOf(`2027-03-01T${time}Z`), () => false).length)).toEqual([1, 0]);
+  expect(['09:15', '09:16'].map((time) => openCalls(standby!, instantOf(`2027-03-01T${time}Z`)).length)).toEqual([1, 0]);
   expect(
     (await asked({ ...tables, settings: { standby_cost: 1 }, jobs: [tables.jobs[0], { ...tables.jobs[1], duration: 90 }] }, 1)).standby,
   ).toEqual([]);

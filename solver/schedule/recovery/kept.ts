@@ -43,14 +43,16 @@ function keptByPacking(
 
 /**
  * The jobs to keep, in their order, that leave a shift valid by itself and worth most. Between equals it keeps the earlier ones.
- * A job for which the clock has a wait is kept only if it can start then.
+ * A job for which the clock has a wait is kept only if it can start then. What has started on the shift is never given up.
  */
 export function bestKept(instance: Instance, clock: ShiftClock, shift: ShiftTimes, given: readonly number[], stakes: Float64Array): Kept {
   const jobs = given.filter((job) => instance.mayDo(shift, job));
   if (shift.limit < shift.start || jobs.length === 0) return { jobs: [], worth: 0 };
-  if (jobs.length > FEW_JOBS && instance.usesOnly(PACKING_RULES) && clock.ignoresOrder(shift, jobs, jobs[0]))
+  const { started = [] } = instance.project.shifts[shift.index];
+  const lastStarted = jobs.findLastIndex((job) => started.includes(job));
+  if (lastStarted < 0 && jobs.length > FEW_JOBS && instance.usesOnly(PACKING_RULES) && clock.ignoresOrder(shift, jobs, jobs[0]))
     return keptByPacking(instance, shift, jobs, stakes);
-  let best: Kept = { jobs: [], worth: -1e-9 };
+  let best: Kept = { jobs: [], worth: lastStarted < 0 ? -1e-9 : -Infinity };
   const hopes = [0];
   for (const job of jobs.toReversed()) hopes.unshift(hopes[0] + Math.max(0, stakes[job]));
   const seen = jobs.map((): { label: Label; worth: number }[] => []);
@@ -64,6 +66,7 @@ export function bestKept(instance: Instance, clock: ShiftClock, shift: ShiftTime
   function extend(from: number, gained: number): void {
     const [before, choices, soFar] = [clock.label(), clock.breakChoices, gained - clock.spent];
     for (let at = from; at < jobs.length && soFar + hopes[at] > best.worth + 1e-9; at++) {
+      if (at > from && started.includes(jobs[at - 1])) break;
       for (const breakFirst of choices) {
         clock.restore(before);
         if (clock.visit(jobs[at], breakFirst) !== 'ok' || clock.worstFree > shift.limit + TOLERANCE || !keepsStart(jobs[at])) continue;
@@ -72,7 +75,7 @@ export function bestKept(instance: Instance, clock: ShiftClock, shift: ShiftTime
         if (seen[at].some((other) => other.worth >= next.worth && clock.dominates(other.label, next.label))) continue;
         seen[at].push(next);
         kept.push(jobs[at]);
-        const worth = clock.goHome() ? gain - clock.cost + shift.callout : -Infinity;
+        const worth = at >= lastStarted && clock.goHome() ? gain - clock.cost + shift.callout : -Infinity;
         if (worth > best.worth + 1e-10 || (worth > best.worth - 1e-10 && kept.length > best.jobs.length)) best = { jobs: [...kept], worth };
         extend(at + 1, gain);
         kept.pop();

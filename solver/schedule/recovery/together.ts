@@ -4,6 +4,7 @@ import { highest, sum } from '../../core/numbers.ts';
 import { jobsIn } from '../candidate.ts';
 import { evaluate } from '../evaluate.ts';
 import type { Instance } from '../instance.ts';
+import { startedPlan } from '../started.ts';
 import { closureOf } from '../ties.ts';
 import { ShiftClock } from '../timing/clock.ts';
 import { SECOND } from '../timing/working-time.ts';
@@ -29,17 +30,24 @@ export function withStarts(instance: Instance, routes: Assignment): Assignment {
 
 /** What to keep of a plan, in its order. A job that has a wait keeps it as its start, or goes with its partners and the jobs that need it. */
 export function keptTogether(instance: Instance, plan: Assignment, stakes: Float64Array): KeptPlan {
-  const { shifts, origin, ties, jobCount } = instance;
+  const { shifts, origin, ties, jobCount, project } = instance;
   const { waits } = plan;
   const planned = jobsIn(instance, plan);
+  const started = new Set(startedPlan(project).flat());
   const without = (routes: Assignment, gone: ReadonlySet<number>): Assignment => routes.map((jobs) => jobs.filter((job) => !gone.has(job)));
+
+  const cheapestOf = (jobs: readonly number[]): number | undefined =>
+    highest(
+      jobs.filter((job) => !started.has(job)),
+      (job) => -stakes[job],
+    ) ?? jobs.at(-1);
 
   /** Where the routes are not valid, the jobs at fault. */
   function judge(routes: Assignment): KeptPlan & { faulty: number[] } {
     const { plan: timed, breaches, cost, timetable } = evaluate(instance, Object.assign([...routes], { waits }));
     const kept = jobsIn(instance, routes);
     const faulty = [
-      ...breaches.flatMap(({ job, shift }) => job ?? highest(routes[shift.index], (other) => -stakes[other]) ?? []),
+      ...breaches.flatMap(({ job, shift }) => (job === undefined || started.has(job) ? (cheapestOf(routes[shift.index]) ?? []) : job)),
       ...kept.filter((job) => waits?.has(job) && timetable.usualStart(job) + origin > (waits.get(job) as number) + SECOND),
     ];
     const callouts = sum(shifts, ({ index, callout }) => (routes[index].length > 0 ? callout : 0));
@@ -74,7 +82,8 @@ export function keptTogether(instance: Instance, plan: Assignment, stakes: Float
   function tryCancelling(gone: readonly number[], from: number, hope: number): void {
     if (hope <= best.worth + 1e-9) return;
     if (gone.length > 0) consider(judge(without(plan, new Set(gone))));
-    for (let at = from; at < planned.length; at++) tryCancelling([...gone, planned[at]], at + 1, hope - Math.max(0, stakes[planned[at]]));
+    for (let at = from; at < planned.length; at++)
+      if (!started.has(planned[at])) tryCancelling([...gone, planned[at]], at + 1, hope - Math.max(0, stakes[planned[at]]));
   }
   if (planned.length > MOST_JOBS_TRIED) consider(shiftByShift());
   else

@@ -13,6 +13,7 @@ import { joined, type PlanCost } from './plan-cost.ts';
 import { Absences } from './absences.ts';
 import { SolverFault } from '../../core/bounds.ts';
 import { evaluate, mended } from '../evaluate.ts';
+import { withStarted } from '../started.ts';
 import { Wording } from '../wording.ts';
 
 export interface SearchRequest {
@@ -105,7 +106,7 @@ export class Search {
     this.absences.reset();
     this.reached = -Infinity;
     this.pressing = false;
-    let best = this.begin(start && mended(instance, start), prizes, scope);
+    let best = this.begin(withStarted(instance, start && mended(instance, start)), prizes, scope);
     if (solution.movable.length === 0 || instance.shifts.length === 0) return solution.savedPlan();
     if (!scope) best = this.fill(best);
     let current = best;

@@ -8,7 +8,7 @@ import { ShiftClock } from '../../../schedule/timing/clock.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
 import type { ScenarioSet } from './scenario-set.ts';
-import { type Day, dayIn, disrupted, disruptionWords, valuesOf, worthOf } from './scenario.ts';
+import { type Day, dayIn, disrupted, disruptionWords, needsWorker, valuesOf, worthOf } from './scenario.ts';
 import { worstAbsence, worstDisruption } from './worst-disruption.ts';
 import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 import { ELIGIBILITY_RULES, type RuleId } from '../../../schedule/rules/index.ts';
@@ -104,7 +104,8 @@ export class Disruptions implements ScenarioSet {
         return disruptionWords(project, absent, long).join('; ') || NOTHING_HAPPENS;
       },
       project: () => disrupted(project, absent, long),
-      costOf: (shift, jobs) => (jobs.length > 0 && absent.includes(shifts[shift].worker) ? Infinity : this.costWith(shift, jobs, long, 0)),
+      costOf: (shift, jobs) =>
+        absent.includes(shifts[shift].worker) && needsWorker(project, shift, jobs) ? Infinity : this.costWith(shift, jobs, long, 0),
       worth: (plan) => (this.byShift ? worthOf(day, plan, fixedCost) : this.worthWithout(absent, long, plan)),
     };
     return day;
@@ -186,7 +187,7 @@ export class Disruptions implements ScenarioSet {
   /** The plan is judged as a whole. */
   private worthWithout(absent: readonly number[], long: readonly number[] | 'any', plan: Assignment): number {
     const { project, travel, shifts } = this.base;
-    if (shifts.some(({ index, worker }) => plan[index].length > 0 && absent.includes(worker))) return -Infinity;
+    if (shifts.some(({ index, worker }) => absent.includes(worker) && needsWorker(project, index, plan[index]))) return -Infinity;
     return cached(this.attended, String(long), () =>
       dayIn('', new Instance(long === 'any' ? guardedAgainst(project, this.mostLong) : disrupted(project, [], long), { travel })),
     ).worth(plan);

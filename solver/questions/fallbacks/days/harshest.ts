@@ -43,6 +43,7 @@ function harshestOf([first, ...others]: readonly Project[]): Project {
       ? shift
       : {
           ...shift,
+          closed: most((project) => Number(project.shifts[at].closed ?? false)) > 0,
           end: -most((project) => -project.shifts[at].end),
           overtimeLimit: -most((project) => -project.shifts[at].overtimeLimit),
         },
@@ -108,7 +109,9 @@ export class Harshest {
     const project = harshestOf(projects);
     const prizes = days[0].values.map((_, job) => days.reduce((least, { values }) => Math.min(least, values[job]), Infinity));
     const key = [
-      ...project.shifts.flatMap((shift, at) => (shift === usual.shifts[at] ? [] : [`s${at} ${shift.end} ${shift.overtimeLimit}`])),
+      ...project.shifts.flatMap((shift, at) =>
+        shift === usual.shifts[at] ? [] : [`s${at} ${shift.end} ${shift.overtimeLimit} ${shift.closed ?? false}`],
+      ),
       ...project.jobs.flatMap((job, at) => (job === usual.jobs[at] ? [] : [`j${at} ${job.duration} ${job.maxDuration} ${prizes[at]}`])),
       ...(project.settings.overrunsPerShift === usual.settings.overrunsPerShift ? [] : [project.settings.overrunsPerShift]),
     ].join();

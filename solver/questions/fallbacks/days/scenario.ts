@@ -58,13 +58,19 @@ export function dayIn(name: string, instance: Instance): Day {
   return day;
 }
 
+/** Whether a shift with these jobs fails if its worker is absent from now on. What she has started stays done. */
+export function needsWorker({ shifts, jobs }: Project, shift: number, planned: readonly number[]): boolean {
+  return shifts[shift].started ? planned.some((job) => !jobs[job].started) : planned.length > 0;
+}
+
 /** A job that is known to take its longest time can overrun no further. */
 export function disrupted(project: Project, absent: readonly number[], long: readonly number[]): Project {
-  const changes = project.shifts.flatMap(({ worker }, shift): ScenarioChange[] =>
-    absent.includes(worker) ? [{ change: 'absent', shift }] : [],
+  const changes = project.shifts.flatMap(({ worker, started }, shift): ScenarioChange[] =>
+    absent.includes(worker) && !started ? [{ change: 'absent', shift }] : [],
   );
+  const shifts = project.shifts.map((shift) => (shift.started && absent.includes(shift.worker) ? { ...shift, closed: true } : shift));
   const jobs = project.jobs.map((job, at) => (long.includes(at) ? { ...job, duration: job.maxDuration } : job));
-  return projectIn({ ...project, jobs }, { changes });
+  return projectIn({ ...project, jobs, shifts }, { changes });
 }
 
 export function disruptionWords({ workers, jobs }: Project, absent: readonly number[], long: readonly number[]): string[] {

@@ -7,6 +7,7 @@ import { sum } from '../../../core/numbers.ts';
 import type { Candidate } from '../../../methods/oracles/oracle.ts';
 import { costCeiling } from '../../cost-ceiling.ts';
 import type { Instance } from '../../../schedule/instance.ts';
+import { keepsStarted } from '../../../schedule/started.ts';
 import type { Day } from './scenario.ts';
 import { jobsIn } from '../../../schedule/candidate.ts';
 
@@ -23,7 +24,8 @@ export class Tolls {
 
   /** Of a plan with these jobs. Infinity where it may not be used. */
   of(items: readonly number[]): number {
-    const { ranking, required, requiredCount } = this.base;
+    const { project, ranking, required, requiredCount } = this.base;
+    if (!keepsStarted(project, items)) return Infinity;
     return this.allowShort || sum(items, (job) => required[job]) === requiredCount ? this.unit * ranking.missing(items) : Infinity;
   }
 

@@ -3,7 +3,7 @@ import type { Assignment } from '../../../../model/project.ts';
 import type { Budget } from '../../../core/budget.ts';
 import { cached, highest, range } from '../../../core/numbers.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
-import type { Day } from './scenario.ts';
+import { type Day, needsWorker } from './scenario.ts';
 import type { Disruptions } from './disruptions.ts';
 import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 
@@ -15,10 +15,11 @@ const MOST_NODES = 20_000;
 const NODES_PER_STEP = 4;
 
 /** For each plan, the workers whose absence breaks it. */
-function neededBy({ base: { shifts }, workers }: Disruptions, plans: readonly Assignment[]): Set<number>[] {
+function neededBy({ base: { shifts, project }, workers }: Disruptions, plans: readonly Assignment[]): Set<number>[] {
   const unsure = new Set(workers);
   return plans.map(
-    (plan) => new Set(shifts.flatMap(({ index, worker }) => (plan[index].length > 0 && unsure.has(worker) ? [worker] : []))),
+    (plan) =>
+      new Set(shifts.flatMap(({ index, worker }) => (unsure.has(worker) && needsWorker(project, index, plan[index]) ? [worker] : []))),
   );
 }
 
