@@ -10,7 +10,7 @@ const configuration: Configuration = {
   directories: { output: 'release' },
   artifactName: '${productName}-${version}-${os}-${arch}.${ext}',
   files: [
-    'dist/{node,preload,renderer,workers}/**',
+    'dist/{api,node,preload,renderer,workers}/**',
     'examples/*/*.csv',
     'LICENSE',
     ICON,
@@ -21,8 +21,8 @@ const configuration: Configuration = {
   ],
   // All that can stay in the archive does, as only that is checked at launch.
   asar: { smartUnpack: false },
-  // Threads load their code and HiGHS's WebAssembly from real files, and the system loads SQLite from one.
-  asarUnpack: ['dist/workers/**', 'node_modules/highs/**', '**/*.node'],
+  // Threads load their code, SQLite, HiGHS's WebAssembly and the examples from real files.
+  asarUnpack: ['dist/{api,workers}/**', 'examples/**', 'node_modules/{better-sqlite3,highs}/**'],
   // better-sqlite3 ships Node-API binaries, which Electron loads as they are.
   npmRebuild: false,
   electronFuses: {

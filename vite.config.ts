@@ -37,6 +37,7 @@ export default defineConfig({
       'workbook-worker': 'main/files/workbook-worker.ts',
       'streets-worker': 'main/streets/streets-worker.ts',
     }),
+    api: forNode('api', 'mjs', { 'api-worker': 'main/electron/api-worker.ts' }),
     library: forNode('library', 'js', { index: 'solver/index.ts' }),
     node: forNode('node', 'js', { cli: 'main/cli/main.ts', electron: 'main/electron/main.ts' }),
   },

@@ -142,3 +142,14 @@ test('the last of 10,000 rows is reached and edited by keyboard', async ({ launc
   await saved(page);
   expect(await column(page, 'name').count()).toBeLessThan(60);
 });
+
+test('a very long table is checked beside the page, and its fault is found and mended', async ({ launch, home }) => {
+  const history = `kind,duration\nwash,soon\n${'wash,30\n'.repeat(25_000)}`;
+  const { page } = await launch(team(home, { history }));
+  await page.getByRole('button', { name: 'History, row 1, Duration' }).click();
+  expect(page.workers()).toHaveLength(1);
+  await cell(page, 1, 'duration').click();
+  await page.keyboard.type('35');
+  await page.keyboard.press('Enter');
+  await expect(page.getByTitle('1 fault')).toHaveCount(0);
+});

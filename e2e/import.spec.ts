@@ -77,11 +77,13 @@ test('a care agency’s workbook becomes a plan by clicks, and next week’s is 
   await page.getByRole('group', { name: 'Which hours does “E” stand for?' }).getByLabel('Your answer').fill('7-13');
   await expectAccessible(page);
   await button(page, 'Use this').click();
+  await page.getByLabel('Kind of team').selectOption('Home care');
+  await expect(page.getByLabel('This holds')).toContainText('Visits');
   await button(page, /^Import \d+ rows$/).click();
   await expect(page).toHaveTitle(/^Hillside/);
   await goTo(page, 'Plan');
   await press(page, 'Plan');
-  await expect(page.getByRole('main')).toContainText(/11 of 11/);
+  await expect(page.getByRole('main')).toContainText(/11 of 11 visits/);
 
   const Rota = CARE.Rota.replace('5 April', '12 April').replace('Mon 5/4|Tue 6/4|Wed 7/4', 'Mon 12/4|Tue 13/4|Wed 14/4');
   await dropFile(page, 'Hillside 2.xlsx', workbookOf({ ...CARE, Rota, 'Care plans': CARE['Care plans'].replace('|45|', '|60|') }));

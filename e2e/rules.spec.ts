@@ -69,5 +69,10 @@ test('the timeline shows ties and limits, and one visit of two is dragged to ano
   await expectJobs(page, 'Ben', []);
   await expect(row(page, 'Cy').getByRole('button')).toHaveAccessibleName(/^Lift: Cy with Ana, 09:00–10:00/);
   await expect(job(page, 'Dose')).toHaveAccessibleName(/^Dose: Ana, 11:00/);
+  await row(page, 'Cy').getByRole('button').click();
+  await press(page, 'Pin…');
+  await page.getByLabel('Start', { exact: true }).fill('09:30');
+  await page.getByRole('button', { name: 'Pin', exact: true }).click();
+  await expect(row(page, 'Cy').getByRole('button')).toHaveAccessibleName(/^Lift: Cy with Ana, 09:30–10:30.*Pinned/);
   await expectAccessible(page);
 });

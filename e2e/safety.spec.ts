@@ -1,5 +1,9 @@
 import { copyFileSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Store } from '../db/store.ts';
+import { emptyAnswer } from '../model/answer.ts';
+import { sheetsOf, shift } from '../model/testing/tables.ts';
+import { validProject } from '../model/validate/project.ts';
 import { fixtureOf } from '../db/testing/contents.ts';
 import { cell, expect, goTo, press, test, typeRows } from './fixtures.ts';
 import { launchPackaged } from './hosts.ts';
@@ -80,4 +84,19 @@ test('the packaged program saves and solves', async ({ host, home }) => {
   await expect(page.getByRole('main')).toContainText('Proven best');
   await close();
   expect(statSync(join(home, 'Hospital round.headroom')).size).toBeGreaterThan(0);
+});
+
+test('a search that found nothing says that this proves nothing, whether it ran out of time or was stopped', async ({ launch, home }) => {
+  const path = join(home, 'Ward.headroom');
+  const store = Store.create(path, sheetsOf({ shifts: [shift('Ana')], jobs: [{ name: 'Wash', duration: 30 }] }));
+  const answer = emptyAnswer(validProject(store.sheets).project);
+  store.answers.add({ topic: 'plan', answer, sheets: store.sheets });
+  store.answers.add({ topic: 'staffing', answer: { ...answer, stopped: true }, sheets: store.sheets });
+  store.close();
+  const { page } = await launch(path);
+  const main = page.getByRole('main');
+  await expect(main).toContainText('No answer was found in time. That does not mean that there is none. Allow it more time.');
+  await expect(page.getByRole('region', { name: 'Guarantee' })).toBeHidden();
+  await goTo(page, 'Staffing');
+  await expect(main).toContainText('Stopped before there was an answer. That does not mean that there is none. Start it again');
 });

@@ -24,15 +24,20 @@ export interface Move {
   readonly from?: Place;
 }
 
-/** Pins a job to the worker who has it and, with `at`, to that clock time. A pin alone does not keep a job in the plan: `require` does. */
+/**
+ * Pins a job to the worker who has it and, with `at`, to that clock time. A job of several people takes only the time, as one worker's name
+ * would bar the others. A pin alone does not keep a job in the plan: `require` does.
+ */
 export interface Pin {
   readonly kind: 'pin';
   readonly job: string;
   readonly at?: string;
   readonly require?: boolean;
+  /** She knows that the job repeats, and that the pin holds on each of its days. */
+  readonly everyDay?: boolean;
 }
 
-/** `unpin` frees a job's worker and start. `toggle` pins or frees its worker, and leaves any start alone. */
+/** `unpin` frees a job's worker and start. `toggle` pins or frees its worker, and leaves any start alone; of a job of several people, its start. */
 export interface Unpin {
   readonly kind: 'unpin' | 'toggle';
   readonly job: string;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { countOf, headingFor, inHerWords } from './nouns.ts';
+import { countOf, headingFor, inHerWords, ownPhrases } from './nouns.ts';
 
 test.each([
   [undefined, '1 worker', '2 workers', 'Workers'],
@@ -11,6 +11,17 @@ test.each([
   ['person / people', '1 person', '2 people', 'People'],
 ])('the noun %j is counted and heads a column', (worker, ...words) => {
   expect([countOf({ worker }, 'worker', 1), countOf({ worker }, 'worker', 2), headingFor({ worker }, 'worker', 2)]).toEqual(words);
+});
+
+test('her own names, files and flags keep our nouns', () => {
+  const own = ownPhrases(['Job 12', 'social worker', 'Ana']);
+  expect(
+    inHerWords(
+      'Job 12 needs a social worker, as a job in jobs.csv does: see “Odd jobs” and --jobs.',
+      { job: 'visit', worker: 'carer' },
+      own,
+    ),
+  ).toBe('Job 12 needs a social worker, as a visit in jobs.csv does: see “Odd jobs” and --jobs.');
 });
 
 test('our texts take her nouns, with their capitals and articles', () => {

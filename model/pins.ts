@@ -2,18 +2,31 @@
 import { jobNamed, type Pin, todayOf, type Unpin } from './adjustments.ts';
 import type { Plan, PlannedJob, PlannedShift } from './answer.ts';
 import { refuse } from './faults.ts';
+import { formatClock } from './format.ts';
 import { nameKey } from './names.ts';
 import { PlanInProject } from './plan-identity.ts';
 import { applyEdit, cellOf, completeSheet, type Edit, rowWith, type Sheet, type Sheets } from './sheets.ts';
 import { validate, validProject } from './validate/project.ts';
 import { instantOf, MINUTES_PER_DAY, Zone } from './zone.ts';
 
+/** One day of a repeating job has its row's id, and then its date. */
+export const isRepeat = ({ id }: { id?: string }): boolean => id?.includes('@') ?? false;
+
+/** The start in whole minutes. Rounded up: the minute that has already begun would be missed. */
+export const clockToPin = ({ start }: PlannedJob): string =>
+  formatClock(new Date(Date.parse(`${start.slice(0, 19)}Z`) + 59_000).toISOString());
+
 /** The row of the job that the plan calls so. */
-function rowOf({ columns, rows, ids = [] }: Sheet, plan: Plan, job: string): number {
-  const id = [...plan.shifts.flatMap(({ jobs }) => jobs), ...plan.left].find(({ name }) => name === job)?.id;
-  const byId = id === undefined ? -1 : ids.indexOf(id);
-  if (byId < 0 && id?.includes('@'))
-    refuse('plan', `${job} repeats, so a pin would hold on each of its days.`, 'Pin it under Jobs, or give this day a row of its own.');
+function rowOf({ columns, rows, ids = [] }: Sheet, plan: Plan, change: Pin | Unpin): number {
+  const { job } = change;
+  const found = [...plan.shifts.flatMap(({ jobs }) => jobs), ...plan.left].find(({ name }) => name === job) ?? { id: undefined };
+  if (isRepeat(found) && !(change.kind === 'pin' ? change.everyDay : change.kind === 'unpin'))
+    refuse(
+      'plan',
+      `${job} repeats, so a pin would hold on each of its days.`,
+      'Click it and choose Pin if it should, or give this day a row of its own.',
+    );
+  const byId = found.id === undefined ? -1 : ids.indexOf(found.id.split('@')[0]);
   const at = byId >= 0 ? byId : rows.findIndex((row) => nameKey(row[columns.indexOf('name')] ?? '') === nameKey(job));
   return at >= 0 ? at : refuse('plan', `${job} is no longer among your jobs.`, 'Plan again.');
 }
@@ -40,7 +53,7 @@ function spellings(instant: number, zone: Zone): string[] {
 
 export function pinEdit(sheets: Sheets, plan: Plan, timeZone: string, change: Pin | Unpin): Edit {
   const sheet = completeSheet('jobs', sheets.jobs);
-  const at = rowOf(sheet, plan, change.job);
+  const at = rowOf(sheet, plan, change);
   const jobEdit = (cells: Readonly<Record<string, string>>): Edit => ({
     table: 'jobs',
     at,
@@ -53,15 +66,19 @@ export function pinEdit(sheets: Sheets, plan: Plan, timeZone: string, change: Pi
   const isIt = ({ name }: PlannedJob): boolean => name === change.job;
   const shift =
     plan.shifts.find(({ jobs }) => jobs.some(isIt)) ?? refuse('plan', `${change.job} is not in this plan.`, 'Give it to a worker first.');
+  const job = shift.jobs.find(isIt) as PlannedJob;
+  const isShared = Boolean(job.partners?.length);
+  if (isShared && change.kind === 'toggle' && cellOf(sheet, sheet.rows[at], 'start').trim() !== '') return jobEdit({ start: '' });
   const { project: valid } = validProject(sheets, todayOf(plan));
   const held = new PlanInProject(plan, valid).shiftOf(shift) ?? refuse('plan', `${shift.worker} no longer has this shift.`, 'Plan again.');
   const worker = valid.workers[valid.shifts[held].worker].name;
-  if (change.kind !== 'pin') return jobEdit({ worker });
-  const cells = { worker, ...(change.require && { required: 'yes' }) };
-  if (change.at === undefined) return jobEdit(cells);
+  const pin: Partial<Pin> = change.kind === 'pin' ? change : {};
+  const cells = { ...(!isShared && { worker }), ...(pin.require && { required: 'yes' }) };
+  const clock = pin.at ?? (isShared ? clockToPin(job) : undefined);
+  if (clock === undefined) return jobEdit(cells);
 
   const zone = new Zone(timeZone);
-  const instant = nearestInstant(change.at, shift.jobs.find(isIt) as PlannedJob, shift, zone);
+  const instant = nearestInstant(clock, job, shift, zone);
   const saysSo = (edit: Edit): boolean => {
     const { project } = validate(applyEdit(sheets, edit), todayOf(plan));
     return (
@@ -71,13 +88,7 @@ export function pinEdit(sheets: Sheets, plan: Plan, timeZone: string, change: Pi
     );
   };
   return (
-    spellings(instant, zone)
-      .map((start) => jobEdit({ ...cells, start }))
-      .find(saysSo) ??
-    refuse(
-      'plan',
-      `${change.job} may not start at ${change.at} on this day.`,
-      'Choose another time, or change its date and window under Jobs.',
-    )
+    (isRepeat(job) ? [clock] : spellings(instant, zone)).map((start) => jobEdit({ ...cells, start })).find(saysSo) ??
+    refuse('plan', `${change.job} may not start at ${clock} on this day.`, 'Choose another time, or change its date and window under Jobs.')
   );
 }

@@ -1,3 +1,4 @@
+import { answerInHerWords } from '../model/answer-words.ts';
 import type { Answer } from '../model/answer.ts';
 import { withReadings } from '../model/logs/readings.ts';
 import type { Project } from '../model/project.ts';
@@ -90,14 +91,17 @@ export async function ask(
   const ownOvertime = declared.countsOwnOvertime?.(question) === true && project.settings.overrunMinutes !== undefined;
   const instance = new Instance(ownOvertime ? { ...project, settings: { ...project.settings, overrunMinutes: undefined } } : project);
   const finished = (answer: Answer): Answer =>
-    throughGate(
-      instance,
-      {
-        kind: question.kind,
-        ...answer,
-        warnings: [...answer.warnings, ...startedWarnings(project, answer.plans), ...(ownOvertime ? [OWN_OVERTIME] : [])],
-      },
-      declared.byHand?.(question) === true,
+    answerInHerWords(
+      throughGate(
+        instance,
+        {
+          kind: question.kind,
+          ...answer,
+          warnings: [...answer.warnings, ...startedWarnings(project, answer.plans), ...(ownOvertime ? [OWN_OVERTIME] : [])],
+        },
+        declared.byHand?.(question) === true,
+      ),
+      tabled,
     );
   if (!declared.withoutPrograms?.(instance, question)) await loadLinearSolver();
   const context: SolveContext = {

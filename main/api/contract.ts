@@ -150,8 +150,8 @@ export type ApiEvent =
 export type Reply =
   { readonly ok: true; readonly output: unknown } | { readonly ok: false; readonly message: string; readonly faults: readonly Fault[] };
 
-/** The whole of what a host gives the window. */
-export interface Bridge {
-  invoke(method: Method, input: unknown): Promise<Reply>;
-  subscribe(listener: (event: ApiEvent) => void): void;
+/** The whole of what a host gives the window. The desktop's replies and events are JSON text. */
+export interface Bridge<Replied = Reply, Told = ApiEvent> {
+  invoke(method: Method, input: unknown): Promise<Replied>;
+  subscribe(listener: (event: Told) => void): void;
 }

@@ -53,6 +53,7 @@ const adjustment = z.discriminatedUnion('kind', [
       .regex(/^\d\d:\d\d$/)
       .optional(),
     require: z.boolean().optional(),
+    everyDay: z.boolean().optional(),
   }),
   z.object({ kind: z.enum(['unpin', 'toggle']), job }),
   z.object({ kind: z.literal('recheck') }),

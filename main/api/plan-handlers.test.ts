@@ -197,3 +197,18 @@ test('in a large plan the reasons follow the move', async () => {
   await vi.waitUntil(async () => !(await plan()).reasonsDue, { timeout: 60_000 });
   expect((await plan()).answer.plans[0].left.find(({ name }) => name === dropped)?.message).toContain('though it fits');
 });
+
+test('a job for two is pinned by its start, and a repeating one only if she means each of its days', async () => {
+  const { adjust, jobCell } = await planned({
+    shifts: ['Ana', 'Ben'].map((worker) => shift(worker, '08:00', '12:00', { days: 'Mon; Tue' })),
+    jobs: [{ name: 'Lift', duration: 60, people: 2, days: 'Mon; Tue' }],
+  });
+  const job = 'Lift @ 2027-03-01';
+  await expect(adjust({ kind: 'toggle', job })).rejects.toThrow('each of its days');
+  const { answer } = await adjust({ kind: 'pin', job, at: '09:30', everyDay: true });
+  expect([await jobCell('worker'), await jobCell('start'), answer.plans[0].broken]).toEqual(['', '09:30', []]);
+  const visits = answer.plans[0].shifts.flatMap(({ jobs }) => jobs.map(({ start, pinned }) => `${start.slice(11, 16)} ${pinned}`));
+  expect(visits).toEqual(Array(4).fill('09:30 true'));
+  await adjust({ kind: 'unpin', job });
+  expect(await jobCell('start')).toBe('');
+});

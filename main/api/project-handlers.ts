@@ -1,32 +1,18 @@
 import { join, parse, resolve } from 'node:path';
-import { InputError, refuse } from '../../model/faults.ts';
-import type { Encoding } from '../../model/import/encodings.ts';
+import { refuse } from '../../model/faults.ts';
 import { startingSheets, TEAM_MEMO } from '../../model/teams.ts';
 import { withNotesSettled } from '../../model/validate/project.ts';
 import { backupFolder, keepBackup } from '../files/backups.ts';
 import { isSameFile } from '../files/disk.ts';
-import { gridsIn, hasCodePage } from '../files/grids.ts';
 import { EXAMPLES_FOLDER, presentName } from '../locations.ts';
 import type { Handlers } from './api.ts';
 import { describedBackups } from './backup-contents.ts';
-import type { Upload, UploadRead } from './contract.ts';
 import type { Host } from './host.ts';
+import { importHandlers } from './import-handlers.ts';
 import { restoreBackup } from './restoring.ts';
 import type { Session } from './session.ts';
 import { EXAMPLES, freePath, welcome } from './shelf.ts';
 import { isProjectFile, openSource, openStore, PROJECT_ENDING, projectFileOf, snapshotOf, writeProjectFile } from './sources.ts';
-
-/** One bad file does not keep the others from being shown. */
-async function readUpload({ name, base64 }: Upload, encoding?: Encoding): Promise<UploadRead> {
-  const bytes = Buffer.from(base64, 'base64');
-  const needsEncoding = hasCodePage({ name, bytes });
-  try {
-    return { name, grids: (await gridsIn({ name, bytes }, encoding)).grids, faults: [], needsEncoding };
-  } catch (error) {
-    if (error instanceof InputError) return { name, grids: [], faults: error.faults, needsEncoding };
-    throw error;
-  }
-}
 
 /** A project that is about to be replaced must not be open elsewhere, and gets a last backup. Anything else of its name is just replaced. */
 async function retire(path: string): Promise<void> {
@@ -36,11 +22,10 @@ async function retire(path: string): Promise<void> {
   keepBackup(path, snapshot);
 }
 
-type ProjectMethod =
-  'welcome' | 'create' | 'openExample' | 'open' | 'close' | 'readUploads' | 'importProject' | 'backups' | 'restore' | 'openCopy';
+type ProjectMethod = 'welcome' | 'create' | 'openExample' | 'open' | 'close' | 'backups' | 'restore' | 'openCopy';
 
 /** Making, opening, importing, restoring and closing projects. */
-export function projectHandlers(host: Host, session: Session): Pick<Handlers, ProjectMethod> {
+export function projectHandlers(host: Host, session: Session): Pick<Handlers, ProjectMethod> & ReturnType<typeof importHandlers> {
   const located = (path: string): string => resolve(host.projectsFolder, path);
   const show = async (path: string): Promise<void> => session.show(await openStore(path, { access: 'own' }));
   const isOpen = (path: string): boolean => session.path !== undefined && isSameFile(path, session.path);
@@ -83,8 +68,7 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, Pr
       return create(parse(chosen).name, await projectFileOf(withNotesSettled(sheets).sheets), false);
     },
     close: () => session.show(undefined),
-    readUploads: ({ files, encoding }) => Promise.all(files.map((file) => readUpload(file, encoding))),
-    importProject: async ({ name, sheets, mapping }) => create(name, await projectFileOf(sheets, mapping)),
+    ...importHandlers(session, create),
     async backups(input) {
       const path = located(input.path);
       // Opening a file a second time would lift the locks that this process holds on it.

@@ -21,10 +21,10 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'island-calls', name: 'Island calls', description: 'Any site may call. Which ferries and roads do you book ahead?' },
 ];
 
-const recentFile = (host: Host): string => join(host.settingsFolder, 'recent.json');
+const recentFile = (host: Pick<Host, 'settingsFolder'>): string => join(host.settingsFolder, 'recent.json');
 
 /** A project that has gone stays listed while it has backups, as that is the way to them. */
-export function recentPaths(host: Host): string[] {
+export function recentPaths(host: Pick<Host, 'settingsFolder'>): string[] {
   try {
     return (JSON.parse(readFileSync(recentFile(host), 'utf8')) as string[]).filter(
       (path) => existsSync(path) || backupsOf(path).length > 0,

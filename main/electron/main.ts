@@ -1,12 +1,11 @@
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app, type BrowserWindow, dialog, ipcMain, Menu, session } from 'electron';
-import { createApi, type Invoke } from '../api/api.ts';
 import type { ApiEvent } from '../api/contract.ts';
-import type { Host } from '../api/host.ts';
 import { recentPaths } from '../api/shelf.ts';
 import { isProjectFile } from '../api/sources.ts';
 import { sharedPlaceWarning } from '../files/shared-places.ts';
+import { type InvokeInThread, startApiThread } from './api-thread.ts';
 import { nativeDialogs } from './dialogs.ts';
 import { APP_ID } from './identity.ts';
 import { menuTemplate } from './menu.ts';
@@ -32,38 +31,40 @@ function ownFolder(): string {
   return app.getPath('home');
 }
 
-function connect(window: BrowserWindow): { host: Host; invoke: Invoke } {
-  let shownPath: string | undefined;
-  const host: Host = {
-    projectsFolder: HOME ?? join(ownFolder(), 'Headroom'),
-    settingsFolder: app.getPath('userData'),
-    dialogs: nativeDialogs(window),
-    emit,
-  };
-  const showMenu = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(emit, recentPaths(host))));
+function connect(window: BrowserWindow): { emit: (event: ApiEvent) => void; invoke: InvokeInThread } {
+  const folders = { projectsFolder: HOME ?? join(ownFolder(), 'Headroom'), settingsFolder: app.getPath('userData') };
+  const emit = (event: ApiEvent): void => onEvent(JSON.stringify(event));
+  const showMenu = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(emit, recentPaths(folders))));
 
-  function emit(event: ApiEvent): void {
-    if (window.isDestroyed()) return event.type === 'warning' ? dialog.showErrorBox('Headroom', event.message) : undefined;
-    window.webContents.send('headroom:event', event);
-    if (event.type !== 'project' || event.project?.path === shownPath) return;
-    shownPath = event.project?.path;
-    if (shownPath !== undefined && process.platform !== 'linux') app.addRecentDocument(shownPath);
-    if (process.platform === 'darwin') window.setRepresentedFilename(shownPath ?? '');
+  function onEvent(json: string, warning?: string): void {
+    if (!window.isDestroyed()) window.webContents.send('headroom:event', json);
+    else if (warning !== undefined) dialog.showErrorBox('Headroom', warning);
+  }
+
+  function onOpened(path: string | undefined): void {
+    if (window.isDestroyed()) return;
+    if (path !== undefined && process.platform !== 'linux') app.addRecentDocument(path);
+    if (process.platform === 'darwin') window.setRepresentedFilename(path ?? '');
     showMenu();
   }
 
-  const invoke = createApi(host);
+  function onDeath(error: Error): void {
+    dialog.showErrorBox('Headroom has to close', `All that was saved is safe.\n\n${error.message}`);
+    app.exit(1);
+  }
+
+  const invoke = startApiThread(folders, { dialogs: nativeDialogs(window), onEvent, onOpened, onDeath });
   ipcMain.handle('headroom:invoke', ({ sender, senderFrame }, method: unknown, input: unknown) => {
     if (sender !== window.webContents || senderFrame?.parent !== null || !isOwnAddress(senderFrame.url))
       throw new Error('Only Headroom’s own page may ask.');
     return invoke(method, input);
   });
   showMenu();
-  return { host, invoke };
+  return { emit, invoke };
 }
 
 /** Closing the project keeps a run's best answer and makes a backup. It comes after the window, whose last edits must get through. */
-function closeProjectAtExit(window: BrowserWindow, invoke: Invoke): void {
+function closeProjectAtExit(window: BrowserWindow, invoke: InvokeInThread): void {
   app.once('will-quit', (event) => {
     event.preventDefault();
     // Electron ignores a quit that is asked for while it still handles this one.
@@ -77,7 +78,7 @@ function closeProjectAtExit(window: BrowserWindow, invoke: Invoke): void {
 async function launch(): Promise<(project?: string) => void> {
   servePage(session.defaultSession);
   const window = createWindow(app.getPath('userData'));
-  const { host, invoke } = connect(window);
+  const { emit, invoke } = connect(window);
   closeProjectAtExit(window, invoke);
   // Loading fails too when the window is closed before it has finished.
   await window.loadURL(PAGE).catch((error: unknown) => {
@@ -89,7 +90,7 @@ async function launch(): Promise<(project?: string) => void> {
     window.show();
     window.focus();
     // The page opens it, after its own last edits, and offers backups if it cannot.
-    if (project !== undefined) host.emit({ type: 'open', path: project });
+    if (project !== undefined) emit({ type: 'open', path: project });
   };
 }
 

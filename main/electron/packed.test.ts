@@ -32,9 +32,9 @@ async function launched(home: string | undefined, options = {}, beforeReady?: (a
   const window = await seen.loaded.promise;
   const page = packed.runPreload(window);
   const events = [];
-  page.headroom.subscribe((...given) => events.push(...given));
+  page.headroom.subscribe((...given) => events.push(...given.map((json) => JSON.parse(json))));
   async function call(method: string, input = {}) {
-    const reply = await page.headroom.invoke(method, input);
+    const reply = JSON.parse(await page.headroom.invoke(method, input));
     if (!reply.ok) throw new Error(reply.message);
     return reply.output;
   }
@@ -145,7 +145,7 @@ test('only the window’s own top frame is answered', async () => {
     window: { webContents: sender },
   } = await launched(scratchFolder());
   const ask = async (event) => seen.handlers['headroom:invoke']({ sender, senderFrame: sender.mainFrame, ...event }, 'state', {});
-  expect((await ask({})).ok).toBe(true);
+  expect(JSON.parse(await ask({})).ok).toBe(true);
   const strangers = [null, { parent: sender.mainFrame, url: PAGE }, { parent: null, url: 'headroom://app.other.example/' }].map(
     (senderFrame) => ({ senderFrame }),
   );

@@ -1,4 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { answerInHerWords } from '../../model/answer-words.ts';
 import { withReadings } from '../../model/logs/readings.ts';
 import { Budget } from '../../solver/core/budget.ts';
 import { scoreByHand } from '../../solver/questions/plan/by-hand.ts';
@@ -27,7 +28,7 @@ function score({ turn, project, assignment, readings, reasonSeconds, only, withA
     readings,
     reasonSeconds === undefined ? undefined : new Budget({ deadline: Infinity, cancelled }),
   );
-  const answer = { ...scored, kind: 'check' } as const;
+  const answer = answerInHerWords({ ...scored, kind: 'check' }, instance.project);
   if (!only) return { answer, reasons, arrivals: withArrivals ? arrivalWindows(instance, assignment) : undefined };
   const [plan] = answer.plans;
   return {

@@ -7,6 +7,7 @@ import { declaredTable, isBlank } from '../sheets.ts';
 import { PLAN_TABLE, TABLE_NAMES, type TableName, TABLES } from '../tables.ts';
 import { endColumns, logLayout, rotaByPerson, squareLayout, withDays } from './cross-tables.ts';
 import { columnHeaded, type Grid, knownHeadings, type Layout, missingColumns, plainLayout, ROWS_ABOVE_HEADINGS } from './grid.ts';
+import { holdsPositions } from './positions.ts';
 import { type Role, rolesOf, unfilled } from './roles.ts';
 import { figureOf, isDateText, isDayOff, isReadable, isWeekdays, isWindows, readAs, sexOf, spansIn, tickOf, words } from './shapes.ts';
 import { samplesOf } from './samples.ts';
@@ -110,7 +111,7 @@ function candidates(grid: Grid, table: TableName, top: number, own: boolean): { 
       .split(',')
       .flatMap((phrase) => phrase.trim() || [])
       .map((phrase) => ({ phrase, sought: words(phrase) }));
-    if (!role || (role.many && !SYNONYMS[table]?.columns[column])) return [];
+    if (!role || column.endsWith('position') || (role.many && !SYNONYMS[table]?.columns[column])) return [];
     return headings.flatMap((heading, at) => {
       if (forms[at].length === 0 || /\(note\)$/.test(heading) || (samples[at].length === 0 && (own || role.group))) return [];
       // “Visit mins” is no visit's name.
@@ -142,6 +143,18 @@ function inContext(grid: Grid, table: TableName, { top, columns }: Layout, at: n
     (other, there) => /^(start|earliest)$/.test(other ?? '') && samplesOf(grid, top, there).some((text) => text.length > 11),
   );
   return dated || columns.includes('days') || !rolesOf(table).days ? undefined : 'days';
+}
+
+/** Positions in one column are told by their cells, whatever heads them. */
+function withPositions(grid: Grid, table: TableName, { top, columns }: Layout, own: boolean): Columns {
+  const role = ['position', 'sites.position'].find((name) => rolesOf(table)[name]);
+  const headings = grid.cells[top] ?? [];
+  const isOpen = (at: number): boolean => columns[at] === undefined || (!own && /^(sites\.)?(site|address|lat|lon)$/.test(columns[at]));
+  const at = headings.findIndex(
+    (heading, there) => role && isOpen(there) && !/\(note\)$/.test(heading) && holdsPositions(heading, samplesOf(grid, top, there)),
+  );
+  const isPlaced = columns.some((column = '', there) => there !== at && (/^(sites\.)?(lat|x)$/.test(column) || (own && column === 'site')));
+  return at < 0 || isPlaced ? [...columns] : columns.with(at, role);
 }
 
 export function guessLayout(grid: Grid, table: TableName, headingRow?: number): Layout {
@@ -181,11 +194,21 @@ export function guessLayout(grid: Grid, table: TableName, headingRow?: number): 
   const side =
     columns.indexOf('rota') > 0 && !columns.includes('worker') ? headings.findIndex((_, at) => samplesOf(grid, top, at).length > 0) : -1;
   if (side >= 0 && columns[side] === undefined) columns[side] = 'worker';
-  return { top, columns: columns.map((column, at) => (named[at] ? column : inContext(grid, table, { top, columns }, at))) };
+  const inPlace = columns.map((column, at) => (named[at] ? column : inContext(grid, table, { top, columns }, at)));
+  return { top, columns: withPositions(grid, table, { top, columns: inPlace }, own) };
 }
 
 /** Roles that say more for their table than any other column does. */
-const TELLING_ROLES: Partial<Record<string, number>> = { of_day: 7, fill: 3, rota: 4, rota_of: 4, destination: 4, of_job: 1, client: 1 };
+const TELLING_ROLES: Partial<Record<string, number>> = {
+  position: 1,
+  of_day: 7,
+  fill: 3,
+  rota: 4,
+  rota_of: 4,
+  destination: 4,
+  of_job: 1,
+  client: 1,
+};
 
 function scoreAs(grid: Grid, table: TableName): number {
   const layout = guessLayout(grid, table);

@@ -11,6 +11,7 @@ import { type Body, bodyOf, sheetFromGrid } from './grid.ts';
 import { moveCells, reshapeJobs, splitOffSites } from './jobs.ts';
 import { reshapeLogs } from './logs.ts';
 import { type Draft, type Part, type Piece, remark, type Remarks } from './part.ts';
+import { splitPositions } from './positions.ts';
 import { rolesOf } from './roles.ts';
 import { spellingQuestions, spellingWith } from './settle.ts';
 import { isWeekdays } from './shapes.ts';
@@ -71,6 +72,7 @@ function finished(table: TableName, frame: Frame): Sheet {
 function reshape(draft: Draft): Piece[] {
   const { part, table, frame, spelling, implied } = draft;
   if ('days' in TABLES[table].columns) moveCells(frame, 'date', 'days', isWeekdays);
+  splitPositions(frame);
   if (part.join === undefined) RESHAPERS[table]?.(draft);
   else for (const step of [readTicks, splitOffSites]) step(draft);
   const pieces: Piece[] = [

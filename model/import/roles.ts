@@ -29,6 +29,7 @@ const OF_A_WORKER: Roles = {
   foot: tick('Walks'),
   sex: role('text', 'Female or male'),
 };
+const POSITION = role('text', 'Latitude and longitude');
 const WEEKDAY = tick('Repeats on this weekday');
 
 const WORKED_OUT: Partial<Record<TableName, Roles>> = {
@@ -53,12 +54,13 @@ const WORKED_OUT: Partial<Record<TableName, Roles>> = {
     gap: tick('A gap between a client’s visits'),
     skill_and_gap: tick('This skill, and a gap'),
     ...about('sites', ['address', 'postcode', 'town', 'lat', 'lon', 'x', 'y']),
+    'sites.position': { ...POSITION, group: 'About the site' },
   },
   logs: {
     of_day: role('text', 'That day’s figure', { many: true, gives: ['date'] }),
     of_job: role('text', 'This job’s figure', { many: true, gives: ['job'] }),
   },
-  sites: { skill: tick('Needs this skill') },
+  sites: { skill: tick('Needs this skill'), position: POSITION },
   travel: { destination: role('duration', 'Minutes to this site', { many: true, gives: ['to', 'minutes'] }) },
 };
 

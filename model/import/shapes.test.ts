@@ -252,3 +252,23 @@ test('a log is read as rows or as a grid, either way round, and stands in for th
     ['40', '55'],
   ]);
 });
+
+test.each([
+  ['lat, lon', '54.1, -2.1'],
+  ['Where', '(54.100,-2.100)'],
+  ['Location', '54.100 -2.100'],
+  ['Lon/Lat', '-2.1; 54.1'],
+  ['GPS', '2.1° W, 54.1° N'],
+  ['Shape', 'POINT (-2.100 54.100)'],
+])('a position in one column, headed %s, places a job or a site', (heading, cell) => {
+  for (const files of [{ Calls: `Task|Minutes|${heading}\nWash|30|${cell}` }, { sites: `name|${heading}\nWash|${cell}` }])
+    expect(rows(imported({}, files).sheets.sites, 'name lat lon')!.map((row) => row.replace(/0+(?=\||$)/g, ''))).toEqual([
+      'Wash|54.1|-2.1',
+    ]);
+});
+
+test('a pair of figures is no position, and a cell that is none among positions is a fault', () => {
+  expect(imported({}, { Calls: 'Task|Minutes|Panel\nWash|30|1.5, 2.5' }).sheets.sites).toBeUndefined();
+  const { parts } = imported({}, { sites: 'name|GPS\nA|54.1, -2.1\nB|54.2, -2.1\nC|by the church' });
+  expect(parts[0].faults[0]).toMatchObject({ row: 4, column: 'lat' });
+});

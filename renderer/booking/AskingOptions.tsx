@@ -5,6 +5,7 @@ import { settingText, type Sheets } from '../../model/sheets.ts';
 import { amountChoices, planningChoices } from '../results/OptionSelect.tsx';
 import { settingFault } from '../settings/SettingField.tsx';
 import { changeSetting } from '../state/actions.ts';
+import { reword } from '../state/nouns.ts';
 import { SavedInput } from '../tables/SavedInput.tsx';
 import classes from './booking.module.css';
 import { type Draft, optionsOf } from './draft.ts';
@@ -52,7 +53,7 @@ export function AskingOptions({ sheets, draft, disabled, onChange }: Props): Rea
       <NativeSelect
         {...field}
         label="You need"
-        data={AIMS}
+        data={AIMS.map(({ value, label }) => ({ value, label: reword(label) }))}
         value={byHeadcount ? 'people' : ''}
         onChange={(event) => onChange({ byHeadcount: event.target.value !== '' })}
       />

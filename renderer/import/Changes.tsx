@@ -1,24 +1,22 @@
 import { Badge, Text } from '@mantine/core';
 import { Fragment, type ReactElement } from 'react';
 import { formatCount } from '../../model/format.ts';
-import { changeSummary, rowChanges } from '../../model/import/changes.ts';
-import type { TableChange } from '../../model/import/merge.ts';
+import type { ChangePreview } from '../../model/import/preview.ts';
 import { TABLES } from '../../model/tables.ts';
 import classes from './import.module.css';
-
-const MOST_OF_A_KIND = 8;
+import { useImportWords } from './words.ts';
 
 /** What an update does to each table, row by row. */
-export function Changes({ changes, keepGone }: { changes: readonly TableChange[]; keepGone: boolean }): ReactElement {
+export function Changes({ changes }: { changes: readonly ChangePreview[] }): ReactElement {
+  const words = useImportWords();
   return (
     <div className={classes.changes} tabIndex={0} role="region" aria-label="What changes">
-      {changes.map((change) => {
-        const rows = rowChanges(change, MOST_OF_A_KIND);
-        const more = change.added.length + change.changed.length + change.gone.length - rows.length;
+      {changes.map(({ table, summary, rows: { first: rows, count } }) => {
+        const more = count - rows.length;
         return (
-          <section key={change.table}>
+          <section key={table}>
             <Text size="sm">
-              <b>{TABLES[change.table].label}:</b> {changeSummary(change, keepGone)}
+              <b>{words(TABLES[table].label)}:</b> {summary}
             </Text>
             <div>
               {rows.map(({ kind, row, cells }, at) => (

@@ -3,7 +3,7 @@ import { IconFileImport } from '@tabler/icons-react';
 import type { ComponentProps, ReactElement } from 'react';
 import { exportTemplate } from '../state/exports.ts';
 import classes from './import.module.css';
-import type { Progress } from './useSources.ts';
+import { useImportWords } from './words.ts';
 
 interface Props {
   readonly reading: boolean;
@@ -22,19 +22,19 @@ export function ChooseFiles({
   );
 }
 
-export function Reading({ name, done, files }: Progress): ReactElement {
+export function Working({ children }: { children: string }): ReactElement {
   return (
-    <Group role="status" gap="xs" wrap="nowrap">
+    <Group role="status" className={classes.working} gap="xs" wrap="nowrap">
       <Loader size="xs" />
       <Text size="sm" truncate>
-        Reading {name}
-        {files > 1 && ` (${done + 1} of ${files})`}…
+        {children}
       </Text>
     </Group>
   );
 }
 
 export function DropArea(props: Props): ReactElement {
+  const words = useImportWords();
   return (
     <>
       <Stack className={classes.dropArea} align="center" gap="xs">
@@ -46,7 +46,7 @@ export function DropArea(props: Props): ReactElement {
         <ChooseFiles {...props}>Choose files…</ChooseFiles>
       </Stack>
       <Text size="sm" c="dimmed">
-        A plan needs <b>shifts</b> (worker, start, end) and <b>jobs</b> (name, duration). Starting from nothing?{' '}
+        A plan needs <b>shifts</b> ({words('worker')}, start, end) and <b>{words('jobs')}</b> (name, duration). Starting from nothing?{' '}
         <Anchor component="button" type="button" inherit underline="always" c="var(--accent)" onClick={exportTemplate}>
           Get the template workbook
         </Anchor>

@@ -2,30 +2,28 @@ import { NativeSelect, Text } from '@mantine/core';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { formatCount } from '../../model/format.ts';
 import { choiceKey, type Choices, NOTE } from '../../model/import/choices.ts';
-import { usedColumns } from '../../model/import/grid.ts';
-import type { PartOutcome } from '../../model/import/outcome.ts';
-import type { Part, Piece } from '../../model/import/part.ts';
+import type { PiecePreview, SheetPreview } from '../../model/import/preview.ts';
 import { rolesOf, takesMany } from '../../model/import/roles.ts';
 import { DURATION_UNITS, durationUnit, splitUnit } from '../../model/import/units.ts';
-import { isBlank } from '../../model/sheets.ts';
 import { type TableName, TABLES } from '../../model/tables.ts';
 import classes from './import.module.css';
+import { useImportWords } from './words.ts';
 
-const MOST_ROWS_SHOWN = 50;
 const MOST_COLUMNS_SHOWN = 60;
 const UNITS = DURATION_UNITS.map((unit) => ({ value: unit, label: `in ${unit}` }));
 
 export type Choose = (change: (choices: Choices) => Choices) => void;
 
-function roleChoices(table: TableName): { group: string; items: { value: string; label: string }[] }[] {
+function roleChoices(table: TableName, words: (text: string) => string): { group: string; items: { value: string; label: string }[] }[] {
   const roles = Object.entries(rolesOf(table)).flatMap(([value, role]) => (role ? [{ value, role }] : []));
   return [...Map.groupBy(roles, ({ role }) => role.group ?? TABLES[table].label)].map(([group, items]) => ({
-    group,
-    items: items.map(({ value, role }) => ({ value, label: role.required ? `${role.label} *` : role.label })),
+    group: words(group),
+    items: items.map(({ value, role }) => ({ value, label: words(role.required ? `${role.label} *` : role.label) })),
   }));
 }
 
-function ColumnChoice({ part, table, at, onChoose }: { part: Part; table: TableName; at: number; onChoose: Choose }): ReactElement {
+function ColumnChoice({ part, table, at, onChoose }: { part: SheetPreview; table: TableName; at: number; onChoose: Choose }): ReactElement {
+  const words = useImportWords();
   const { headings, layout, choices } = part;
   const [heading, role] = [headings[at], layout.columns[at]];
   const unitKey = choiceKey('unit', heading);
@@ -45,7 +43,7 @@ function ColumnChoice({ part, table, at, onChoose }: { part: Part; table: TableN
       <NativeSelect
         size="xs"
         aria-label={`Read ${heading} as`}
-        data={[{ value: NOTE, label: 'Keep as a note' }, ...roleChoices(table)]}
+        data={[{ value: NOTE, label: 'Keep as a note' }, ...roleChoices(table, words)]}
         value={role ?? NOTE}
         onChange={(event) => assign(event.target.value)}
       />
@@ -74,30 +72,18 @@ function More({ count, thing }: { count: number; thing: string }): ReactElement 
 }
 
 /** Her sheet as it stands, with each column's meaning above it and its faults marked. */
-export function FileTable({
-  outcome,
-  faultyOnly,
-  onChoose,
-}: {
-  outcome: PartOutcome;
-  faultyOnly: boolean;
-  onChoose: Choose;
-}): ReactElement {
-  const { part, faults, lines } = outcome;
-  const { grid, table, layout, headings } = part;
-  const all = usedColumns(grid, layout.top);
+export function FileTable({ part, faultyOnly, onChoose }: { part: SheetPreview; faultyOnly: boolean; onChoose: Choose }): ReactElement {
+  const words = useImportWords();
+  const { title, table, layout, headings, usedColumns: all } = part;
   const used = all.filter((at, position) => position < MOST_COLUMNS_SHOWN || !takesMany(table ?? 'jobs', layout.columns[at] ?? ''));
-  const byRow = Map.groupBy(faults, (fault) => fault.row);
-  const rows = [...grid.cells.keys()].filter((at) => at > layout.top && (faultyOnly ? byRow.has(at + 1) : !isBlank(grid.cells[at])));
-  const shown = rows.slice(0, MOST_ROWS_SHOWN);
+  const { first: shown, count } = faultyOnly ? part.faultyRows : part.rows;
   const asked = headings.findIndex((heading) =>
-    (['column', 'unit', 'gap'] as const).some((kind) => choiceKey(kind, heading) === outcome.questions.at(0)?.key),
+    (['column', 'unit', 'gap'] as const).some((kind) => choiceKey(kind, heading) === part.questions.at(0)?.key),
   );
   const askedCell = useRef<HTMLTableCellElement>(null);
   useEffect(() => void askedCell.current?.scrollIntoView({ block: 'nearest', inline: 'center' }), [asked]);
-  const read = new Set(lines.filter((line) => line <= shown[shown.length - 1] + 1));
   return (
-    <div className={classes.preview} tabIndex={0} role="region" aria-label={`Preview of ${grid.title}`}>
+    <div className={classes.preview} tabIndex={0} role="region" aria-label={`Preview of ${title}`}>
       <table>
         <thead>
           <tr>
@@ -117,22 +103,22 @@ export function FileTable({
           </tr>
         </thead>
         <tbody>
-          {shown.map((row) => (
-            <tr key={row} data-unread={(table && !read.has(row + 1)) || undefined}>
-              <th scope="row" data-fault={byRow.has(row + 1) || undefined}>
-                {row + 1}
+          {shown.map(({ line, cells, read, faults }) => (
+            <tr key={line} data-unread={(table && !read) || undefined}>
+              <th scope="row" data-fault={faults.length > 0 || undefined}>
+                {line}
               </th>
               {used.map((at) => {
                 const names = [layout.columns[at]?.replace(/^\w+\./, ''), headings[at]];
-                const fault = byRow.get(row + 1)?.find(({ column }) => column !== undefined && names.includes(column));
+                const fault = faults.find(({ column }) => column !== undefined && names.includes(column));
                 return (
                   <td
                     key={at}
                     data-note={layout.columns[at] === undefined || undefined}
                     data-fault={fault && true}
-                    title={fault ? `${fault.problem} ${fault.remedy}` : grid.cells[row][at]}
+                    title={fault ? words(`${fault.problem} ${fault.remedy}`) : cells[at]}
                   >
-                    {grid.cells[row][at]}
+                    {cells[at]}
                   </td>
                 );
               })}
@@ -140,32 +126,33 @@ export function FileTable({
           ))}
         </tbody>
       </table>
-      <More count={rows.length - shown.length} thing="row" />
+      <More count={count - shown.length} thing="row" />
       <More count={all.length - used.length} thing="column" />
     </div>
   );
 }
 
 /** The rows that her sheet gives to one table. */
-export function PieceTable({ piece: { table, sheet } }: { piece: Piece }): ReactElement {
+export function PieceTable({ piece: { table, columns, rows } }: { piece: PiecePreview }): ReactElement {
+  const words = useImportWords();
   const roles = rolesOf(table);
   return (
-    <div className={classes.preview} tabIndex={0} role="region" aria-label={`Rows for ${TABLES[table].label}`}>
+    <div className={classes.preview} tabIndex={0} role="region" aria-label={words(`Rows for ${TABLES[table].label}`)}>
       <table>
         <thead>
           <tr>
             <th scope="col">From row</th>
-            {sheet.columns.map((column, at) => (
+            {columns.map((column, at) => (
               <th key={at} scope="col" data-note={!(column in TABLES[table].columns) || undefined}>
-                {column in TABLES[table].columns ? roles[column]?.label : column}
+                {column in TABLES[table].columns ? words(roles[column]?.label ?? column) : column}
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {sheet.rows.slice(0, MOST_ROWS_SHOWN).map((cells, row) => (
+          {rows.first.map(({ cells, line }, row) => (
             <tr key={row}>
-              <th scope="row">{sheet.lines?.[row]}</th>
+              <th scope="row">{line}</th>
               {cells.map((cell, at) => (
                 <td key={at} title={cell}>
                   {cell}
@@ -175,7 +162,7 @@ export function PieceTable({ piece: { table, sheet } }: { piece: Piece }): React
           ))}
         </tbody>
       </table>
-      <More count={sheet.rows.length - MOST_ROWS_SHOWN} thing="row" />
+      <More count={rows.count - rows.first.length} thing="row" />
     </div>
   );
 }

@@ -1,16 +1,16 @@
 import { Checkbox, Group, NativeSelect, SegmentedControl } from '@mantine/core';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import type { Fault } from '../../model/faults.ts';
 import { formatCount, formatList, formatNumber } from '../../model/format.ts';
 import { type Choices, NONE } from '../../model/import/choices.ts';
 import { ROWS_ABOVE_HEADINGS } from '../../model/import/grid.ts';
-import type { PartOutcome } from '../../model/import/outcome.ts';
+import type { SheetPreview } from '../../model/import/preview.ts';
 import { rolesOf } from '../../model/import/roles.ts';
 import { TABLE_NAMES, TABLES } from '../../model/tables.ts';
 import { Note } from '../shell/Note.tsx';
-import { FaultList } from '../tables/FaultList.tsx';
 import { type Choose, FileTable, PieceTable } from './FileTable.tsx';
+import { Findings } from './Findings.tsx';
 import classes from './import.module.css';
+import { useImportWords } from './words.ts';
 
 const TABLE_CHOICES = [
   { value: NONE, label: 'Nothing to import' },
@@ -19,49 +19,48 @@ const TABLE_CHOICES = [
 const JOINABLE: readonly (string | undefined)[] = ['workers', 'jobs', 'sites'];
 const HER_FILE = 'file';
 
-/** The command line's way to answer is of no use here. */
-export const onScreen = (fault: Fault): Fault => ({ ...fault, remedy: fault.remedy.replace(/ when you import it \(--.*\)\.$/, ' above.') });
-
-function Verdict({ outcome: { part, lines, missing, faults, warnings, questions } }: { outcome: PartOutcome }): ReactElement | false {
-  const { table, grid, choices } = part;
+function Verdict({ part }: { part: SheetPreview }): ReactElement | false {
+  const words = useImportWords();
+  const { table, hidden, choices, rowsRead, missing, faults, warnings, questions } = part;
   if (!table) {
-    const why = grid.hidden && !('table' in choices) ? 'This sheet is hidden, so it' : 'This';
+    const why = hidden && !('table' in choices) ? 'This sheet is hidden, so it' : 'This';
     return <Note tone="caution">{why} will not be imported. If it should be, choose above which table it holds.</Note>;
   }
-  if (lines.length === 0 && warnings.length === 0)
+  if (rowsRead === 0 && warnings.count === 0)
     return <Note tone="caution">There are no rows below the headings, so nothing will be imported from here.</Note>;
   const lacking = missing.map((column) => rolesOf(table)[column]?.label ?? column);
   if (lacking.length > 0)
     return (
       <Note tone="fault">
-        Which column holds {formatList(lacking)}? Choose it in the list under that column’s heading, or add the file that has it.
+        Which column holds {words(formatList(lacking))}? Choose it in the list under that column’s heading, or add the file that has it.
       </Note>
     );
   // Faults may only follow from what is still to be answered.
   if (questions.length > 0) return false;
-  if (faults.length > 0)
-    return <FaultList faults={faults} height={66} title={`${formatCount(faults.length, 'fault')}. Nothing has been imported yet.`} />;
-  return warnings.length > 0 && <FaultList tone="caution" faults={warnings.map(onScreen)} height={66} title="Worth a look" />;
+  if (faults.count > 0) return <Findings found={faults} title={`${formatCount(faults.count, 'fault')}. Nothing has been imported yet.`} />;
+  return <Findings tone="caution" found={warnings} title="Worth a look" />;
 }
 
 interface Props {
-  readonly outcome: PartOutcome;
+  readonly part: SheetPreview;
   readonly onChoose: Choose;
   /** Further controls. */
   readonly children?: ReactNode;
 }
 
 /** One file or sheet: which table it is, which column is which, what becomes of it, and its faults where they stand. */
-export function PartPreview({ outcome, onChoose, children }: Props): ReactElement {
-  const { part, faults, pieces } = outcome;
-  const { grid, table, layout, headings, choices, join } = part;
+export function PartPreview({ part, onChoose, children }: Props): ReactElement {
+  const words = useImportWords();
+  const { table, layout, headings, choices, join, faults, pieces } = part;
   const [faultyOnly, setFaultyOnly] = useState(false);
   const [view, setView] = useState(HER_FILE);
-  const rowNumbers = grid.cells.slice(0, Math.max(ROWS_ABOVE_HEADINGS, layout.top + 1)).map((_, at) => String(at + 1));
+  const rowNumbers = Array.from({ length: Math.min(part.height, Math.max(ROWS_ABOVE_HEADINGS, layout.top + 1)) }, (_, at) =>
+    String(at + 1),
+  );
   const set = (more: Choices): void => onChoose((old) => ({ ...old, ...more }));
-  const views = pieces.flatMap(({ table: target, sheet, implied }, at) =>
-    sheet.rows.length > 0
-      ? [{ value: String(at), label: implied ? TABLES[target].label : `${TABLES[target].label} (${formatNumber(sheet.rows.length)})` }]
+  const views = pieces.flatMap(({ table: target, rows: { count }, implied }, at) =>
+    count > 0
+      ? [{ value: String(at), label: words(implied ? TABLES[target].label : `${TABLES[target].label} (${formatNumber(count)})`) }]
       : [],
   );
   const piece = views.some(({ value }) => value === view) ? pieces[Number(view)] : undefined;
@@ -73,8 +72,8 @@ export function PartPreview({ outcome, onChoose, children }: Props): ReactElemen
         <NativeSelect
           label="This holds"
           classNames={beside}
-          data={TABLE_CHOICES}
-          value={table ?? NONE}
+          data={TABLE_CHOICES.map(({ value, label }) => ({ value, label: words(label) }))}
+          value={'table' in choices ? choices.table : (table ?? NONE)}
           onChange={({ target: { value } }) =>
             onChoose((old) => ({
               ...Object.fromEntries(Object.entries(old).filter(([key]) => !/^(column |join$)/.test(key))),
@@ -91,7 +90,7 @@ export function PartPreview({ outcome, onChoose, children }: Props): ReactElemen
             onChange={(event) => set({ headings: event.target.value })}
           />
         )}
-        {JOINABLE.includes(table) && (join !== undefined || outcome.missing.length > 0 || 'join' in choices) && (
+        {JOINABLE.includes(table) && (join !== undefined || part.missing.length > 0 || 'join' in choices) && (
           <NativeSelect
             label="Its rows"
             classNames={beside}
@@ -103,7 +102,7 @@ export function PartPreview({ outcome, onChoose, children }: Props): ReactElemen
             onChange={(event) => set({ table: table ?? NONE, join: event.target.value })}
           />
         )}
-        {table && Boolean(grid.hiddenRows?.length) && (
+        {table && part.hasHiddenRows && (
           <Checkbox
             label="Read hidden rows"
             checked={choices.hidden === 'yes'}
@@ -111,7 +110,7 @@ export function PartPreview({ outcome, onChoose, children }: Props): ReactElemen
           />
         )}
         {children}
-        {faults.length > 0 && (
+        {faults.count > 0 && (
           <Checkbox label="Only rows with faults" checked={faultyOnly} onChange={(event) => setFaultyOnly(event.target.checked)} />
         )}
         {views.length > 0 && (
@@ -125,12 +124,8 @@ export function PartPreview({ outcome, onChoose, children }: Props): ReactElemen
           />
         )}
       </Group>
-      {piece ? (
-        <PieceTable piece={piece} />
-      ) : (
-        <FileTable outcome={outcome} onChoose={onChoose} faultyOnly={faultyOnly && faults.length > 0} />
-      )}
-      <Verdict outcome={outcome} />
+      {piece ? <PieceTable piece={piece} /> : <FileTable part={part} onChoose={onChoose} faultyOnly={faultyOnly && faults.count > 0} />}
+      <Verdict part={part} />
     </>
   );
 }

@@ -9,6 +9,7 @@ import { nameKey } from '../../model/names.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { edit } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
+import { reword } from '../state/nouns.ts';
 import { ChangeLinksDialog } from './ChangeLinksDialog.tsx';
 import classes from './links.module.css';
 
@@ -87,7 +88,7 @@ export function LinkList({ sheets, links }: { sheets: Sheets; links: readonly Wr
               />
               <div>
                 <button type="button" className={classes.sentence} title="Change this link" onClick={() => setChanging([link])}>
-                  <b>{link.then || '…'}</b> starts {gapWords(link.terms)} <b>{link.first || '…'}</b> {closingWords(link.terms)}
+                  <b>{link.then || '…'}</b> starts {gapWords(link.terms)} <b>{link.first || '…'}</b> {reword(closingWords(link.terms))}
                 </button>
                 {faults.get(link.index)?.map(finding('var(--fault)'))}
                 {warnings.get(link.index)?.map(finding('var(--caution)'))}

@@ -1,5 +1,6 @@
 import { Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
+import { reword } from '../state/nouns.ts';
 import { cellsOf, type Draft, GAPS } from './draft.ts';
 
 const CHOICES = {
@@ -23,7 +24,7 @@ export function Sentence({ draft, onChange, first, later }: Props): ReactElement
   const choice = (part: keyof typeof CHOICES): ReactElement => (
     <NativeSelect
       aria-label={CHOICES[part][0]}
-      data={Object.entries(CHOICES[part][1]).map(([value, label]) => ({ value, label }))}
+      data={Object.entries(CHOICES[part][1]).map(([value, label]) => ({ value, label: reword(label) }))}
       value={draft[part]}
       onChange={(event) => onChange({ ...draft, [part]: event.target.value })}
     />

@@ -74,7 +74,7 @@ export function Guarantee({ answer, running, byHand = false, corner, children }:
             </Text>
           )}
           <Text fz={13} lh={1.4}>
-            {promiseOf(answer)}
+            {reword(promiseOf(answer))}
           </Text>
         </>
       )}

@@ -5,7 +5,6 @@ import { formatCount, formatDay } from '../../model/format.ts';
 import { OUT_OF_DATE, type Staleness } from '../../model/origin.ts';
 import { ADJUSTABLE_TOPICS, type StoredAnswer } from '../../model/stored.ts';
 import { Note } from '../shell/Note.tsx';
-import { reword } from '../state/nouns.ts';
 import { adjustPlan } from '../state/plans.ts';
 import { useApp } from '../state/store.ts';
 import classes from './results.module.css';
@@ -80,7 +79,7 @@ function Trouble({ message, plans }: { message: string; plans: readonly Plan[] }
       ) : (
         <details className={classes.reasons}>
           <summary>
-            {plans.some(({ broken }) => broken.length > 0) ? opening : opening.replace(/required jobs?/g, reword)} <u>Details</u>
+            {opening} <u>Details</u>
           </summary>
           <ul tabIndex={0}>
             {reasons.map((reason) => (

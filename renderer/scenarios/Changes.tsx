@@ -4,6 +4,7 @@ import { callsOf, changeSentences, mendNotes } from '../../model/today/calls.ts'
 import { formatCount, formatMoney } from '../../model/format.ts';
 import type { Replanning } from '../../model/outlook.ts';
 import results from '../results/results.module.css';
+import { reword } from '../state/nouns.ts';
 import { CallList } from '../today/CallList.tsx';
 import classes from './scenarios.module.css';
 
@@ -13,7 +14,7 @@ export function Changes({ replanning, currency }: { replanning: Replanning; curr
   const clients = callsOf(replanning).filter(({ role }) => role === 'client');
   function gain(at: number): string {
     const { value, missing } = curve[at];
-    if (missing > 0) return `${formatCount(missing, 'required job')} out`;
+    if (missing > 0) return reword(`${formatCount(missing, 'required job')} out`);
     const step = at > 0 && curve[at - 1].missing === 0 ? value - curve[at - 1].value : undefined;
     if (step !== undefined && step < 0.005) return 'no more';
     return `${formatMoney(value, currency)}${step === undefined ? '' : ` (+${formatMoney(step, currency)})`}`;

@@ -13,6 +13,7 @@ import { EmptyState } from '../shell/EmptyState.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { start } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
+import { reword } from '../state/nouns.ts';
 import { NoPlan } from '../today/NoPlan.tsx';
 import { AdoptButton } from './AdoptButton.tsx';
 import { Changes } from './Changes.tsx';
@@ -65,21 +66,21 @@ export function ReplanScreen({ project }: { project: OpenProject }): ReactElemen
           />
           <TextInput
             label="Time now"
-            description="Earlier jobs stay as they are"
+            description={reword('Earlier jobs stay as they are')}
             placeholder="Nothing has started"
             value={now}
             onChange={(event) => setNow(event.target.value)}
           />
           <NativeSelect
             label="Aim for"
-            description="Required jobs come first"
+            description={reword('Required jobs come first')}
             value={aim}
             onChange={(event) => setAim(event.target.value as Aim)}
-            data={Object.entries(AIM_WORDS).map(([value, label]) => ({ value, label }))}
+            data={Object.entries(AIM_WORDS).map(([value, label]) => ({ value, label: reword(label) }))}
           />
           <NumberInput
             label="Most moves"
-            description="Jobs that may change hands"
+            description={reword('Jobs that may change hands')}
             placeholder="No limit"
             allowDecimal={false}
             allowNegative={false}

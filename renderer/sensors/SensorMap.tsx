@@ -4,6 +4,7 @@ import { formatList } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
 import { withRoomForAName } from '../../model/streets/crowding.ts';
 import { sketchOf, type Spot } from '../../model/streets/sketch.ts';
+import { reword } from '../state/nouns.ts';
 import classes from '../streets/map.module.css';
 import { MapView, type Surface } from '../streets/MapView.tsx';
 import { Panel } from './Panel.tsx';
@@ -21,7 +22,7 @@ export function SensorMap({ project, plan, read }: { project: Project; plan: Pla
     </circle>
   );
   return (
-    <Panel title="Where they go" note="Large dots are the jobs that they read. A square is a base.">
+    <Panel title="Where they go" note={reword('Large dots are the jobs that they read. A square is a base.')}>
       <div style={{ height: HEIGHT, marginTop: 8, borderRadius: '0 0 7px 7px', overflow: 'hidden' }}>
         <MapView
           label={`A map with sensors at ${formatList(watched.map(({ name }) => name))}`}

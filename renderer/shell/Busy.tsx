@@ -4,7 +4,7 @@ import { useApp } from '../state/store.ts';
 
 /** Says what slow work is going on. The window goes on answering meanwhile. */
 export function Busy(): ReactElement | null {
-  const busy = useApp((state) => state.busy);
+  const busy = useApp((state) => state.busy ?? (state.checking ? 'Checking the tables…' : undefined));
   if (busy === undefined) return null;
   return (
     <Affix position={{ bottom: 16, right: 16 }} zIndex={1000} style={{ pointerEvents: 'none' }}>

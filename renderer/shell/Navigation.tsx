@@ -32,6 +32,7 @@ export const PlaceTabs = memo(function PlaceTabs({ sheets }: { sheets: Sheets })
   // She goes to and fro between one table and the plan, so Set up opens where she left it.
   const [lastTable, setLastTable] = useState<Screen>();
   if (SCREENS[screen].place === 'setUp' && screen !== lastTable) setLastTable(screen);
+  useApp((state) => state.checks);
   const { faults } = findingsOf(sheets);
   return (
     <nav className={classes.places} aria-label="Places">
@@ -52,6 +53,7 @@ export const PlaceTabs = memo(function PlaceTabs({ sheets }: { sheets: Sheets })
 });
 
 function TableMark({ table, sheets }: { table: TableName; sheets: Sheets }): ReactElement | null {
+  useApp((state) => state.checks);
   const count = findingsOf(sheets).faults.filter((fault) => fault.table === table).length;
   if (count > 0) return <FaultCount count={count} />;
   const rows = table === 'settings' ? 0 : filledRows(sheets[table]);

@@ -2,6 +2,7 @@ import { useHotkeys } from '@mantine/hooks';
 import type { ReactElement } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
 import { COMMANDS } from '../state/commands.ts';
+import { hasFindings } from '../state/findings.ts';
 import { useApp } from '../state/store.ts';
 import { useStreetUpkeep } from '../streets/upkeep.ts';
 import { Header } from './Header.tsx';
@@ -33,9 +34,7 @@ export function Shell({ project }: { project: OpenProject }): ReactElement {
       <Header project={project} />
       <ScreenList sheets={project.sheets} screen={screen} />
       <main className={classes.main}>
-        <ScreenGuard key={screen}>
-          <ScreenContent screen={screen} project={project} />
-        </ScreenGuard>
+        <ScreenGuard key={screen}>{hasFindings(project.sheets) && <ScreenContent screen={screen} project={project} />}</ScreenGuard>
       </main>
     </div>
   );

@@ -5,6 +5,7 @@ import { settingText, type Sheets } from '../../model/sheets.ts';
 import type { Temp } from '../../model/staffing/types.ts';
 import { settingFault } from '../settings/SettingField.tsx';
 import { changeSetting } from '../state/actions.ts';
+import { reword } from '../state/nouns.ts';
 import { SavedInput } from '../tables/SavedInput.tsx';
 import classes from './staffing.module.css';
 
@@ -35,7 +36,7 @@ export function Limits({ sheets, temp, onTemp }: { sheets: Sheets; temp: TempDra
     <NumberInput
       size="xs"
       label={label}
-      title={TEMP_HELP}
+      title={reword(TEMP_HELP)}
       placeholder="no temps"
       hideControls
       allowNegative={false}

@@ -5,6 +5,7 @@ import { formatMoney } from '../../model/format.ts';
 import type { Staffing } from '../../model/staffing/types.ts';
 import { dayWords, spendOf } from '../../model/staffing/words.ts';
 import { Guarantee } from '../results/Guarantee.tsx';
+import { reword } from '../state/nouns.ts';
 import { GapsPanel } from './GapsPanel.tsx';
 import { HoursPanel } from './HoursPanel.tsx';
 import { ShoppingList } from './ShoppingList.tsx';
@@ -39,7 +40,7 @@ export function StaffingResult({ answer, staffing, running, children }: Props): 
               {line('On a usual day', days.usual.cost)}
               {line('On the worst day', days.worst.cost)}
               <Text fz={13} lh={1.4}>
-                {dayWords(days.worst)}
+                {reword(dayWords(days.worst))}
               </Text>
             </div>
           </Guarantee>

@@ -24,8 +24,18 @@ function webBridge(): Bridge {
   };
 }
 
-const desktop = (window as { headroom?: Bridge }).headroom;
-export const bridge: Bridge = desktop ?? webBridge();
+type DesktopBridge = Bridge<Reply | string, ApiEvent | string>;
+
+const parsed = <Message extends object>(message: Message | string): Message =>
+  typeof message === 'string' ? (JSON.parse(message) as Message) : message;
+
+const parsing = (host: DesktopBridge): Bridge => ({
+  invoke: async (method, input) => parsed(await host.invoke(method, input)),
+  subscribe: (listener) => host.subscribe((event) => listener(parsed(event))),
+});
+
+const desktop = (window as { headroom?: DesktopBridge }).headroom;
+export const bridge: Bridge = desktop ? parsing(desktop) : webBridge();
 export const hasNativeDialogs = desktop !== undefined;
 
 const [OPENING, WRITING] = ['Opening the project…', 'Writing the file…'];
@@ -34,7 +44,7 @@ const SLOW_WORK: Readonly<Partial<Record<Method, string>>> = {
   openExample: OPENING,
   openCopy: OPENING,
   restore: OPENING,
-  importProject: OPENING,
+  finishImport: 'Saving the imported rows…',
   exportAnswer: WRITING,
   exportThreats: WRITING,
   exportProject: WRITING,

@@ -1,6 +1,6 @@
-import { inHerWords } from '../../model/nouns.ts';
+import { inHerWords, ownPhrases } from '../../model/nouns.ts';
 import type { Nouns } from '../../model/project.ts';
-import type { Sheet } from '../../model/sheets.ts';
+import type { Sheet, Sheets } from '../../model/sheets.ts';
 import { settingsOf } from './findings.ts';
 import { type AppState, current, useApp } from './store.ts';
 
@@ -14,8 +14,25 @@ function nounsIn({ project }: AppState): Nouns | undefined {
 
 export const useNouns = (): Nouns | undefined => useApp(nounsIn);
 
-/** Puts her nouns into a text of ours. */
-export const reword = (text: string): string => inHerWords(text, nounsIn(current()));
+const NAMING_TABLES = ['jobs', 'workers', 'shifts', 'sites', 'scenarios', 'sensors', 'measures', 'resources'] as const;
+const NAMING_COLUMNS = /^(name|worker|skills|kind|client|scenario)$/;
+let named: { readonly sheets?: Sheets; readonly phrases?: ReadonlySet<string> } = {};
+
+function phrasesIn(sheets: Sheets = {}): ReadonlySet<string> | undefined {
+  if (NAMING_TABLES.every((table) => sheets[table] === named.sheets?.[table])) return named.phrases;
+  const names = NAMING_TABLES.flatMap((table) => {
+    const { columns = [], rows = [] } = sheets[table] ?? {};
+    return columns.flatMap((column, at) => (NAMING_COLUMNS.test(column) ? [...new Set(rows.map((row) => row[at] ?? ''))] : []));
+  });
+  named = { sheets, phrases: ownPhrases(names) };
+  return named.phrases;
+}
+
+/** Puts her nouns into a text of ours, and leaves her names in it alone. */
+export function reword(text: string): string {
+  const nouns = nounsIn(current());
+  return (nouns?.job ?? nouns?.worker) === undefined ? text : inHerWords(text, nouns, phrasesIn(current().project?.sheets));
+}
 
 /** The same, for a component that must be drawn again when they change. */
 export function useWords(): typeof reword {

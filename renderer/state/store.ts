@@ -22,6 +22,10 @@ export interface AppState {
   readonly toast?: { readonly message: string; readonly failed: boolean; readonly warns?: boolean };
   /** Slow work that is going on, in words. */
   readonly busy?: string;
+  /** A thread is checking the tables. */
+  readonly checking?: boolean;
+  /** Counts the findings that came later than their tables. */
+  readonly checks: number;
   readonly unreplaced?: Unreplaced;
   /** Edits that are on screen and not yet in the file. */
   readonly unsaved: number;
@@ -31,7 +35,15 @@ export interface AppState {
   readonly look: Look;
 }
 
-let state: AppState = { progress: null, screen: 'plan', unsaved: 0, typing: false, seconds: DEFAULT_TIME_LIMIT_SECONDS, look: 'auto' };
+let state: AppState = {
+  progress: null,
+  screen: 'plan',
+  checks: 0,
+  unsaved: 0,
+  typing: false,
+  seconds: DEFAULT_TIME_LIMIT_SECONDS,
+  look: 'auto',
+};
 export const mirror = new Mirror();
 const listeners = new Set<() => void>();
 

@@ -5,6 +5,7 @@ import type { Answer, Plan, PlannedShift } from '../../model/answer.ts';
 import { formatCount, formatList } from '../../model/format.ts';
 import type { StoredAnswer } from '../../model/stored.ts';
 import { call } from '../state/bridge.ts';
+import { reword } from '../state/nouns.ts';
 import { Verdict } from '../timeline/Details.tsx';
 import { plainName } from '../timeline/labels.ts';
 import { type Bar, findJob } from '../timeline/places.ts';
@@ -72,7 +73,7 @@ export function Selection(props: Props): ReactElement {
         ) : selected.length === 1 ? (
           `${names} is left out.`
         ) : (
-          `${formatCount(selected.length, 'job')}: ${names}.`
+          `${reword(formatCount(selected.length, 'job'))}: ${names}.`
         )}
       </Text>
       {stored && selected.length > 0 && (

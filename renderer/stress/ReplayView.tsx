@@ -51,7 +51,7 @@ export function ReplayView({ replay, guarantee, currency }: { replay: Replay; gu
           <Text fz={13} lh={1.4}>
             {spread}{' '}
             <Text span inherit c="dimmed">
-              {sourceSentence(replay, currency)}
+              {reword(sourceSentence(replay, currency))}
             </Text>
           </Text>
         </Stack>

@@ -5,15 +5,17 @@ import { rowWith } from '../../model/sheets.ts';
 import { type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
 import { Note } from '../shell/Note.tsx';
 import { changeSetting, edit } from '../state/actions.ts';
+import { reword } from '../state/nouns.ts';
 import { current, update } from '../state/store.ts';
 import { SpellingQuestion } from './SpellingQuestion.tsx';
 
 const MOST_SHOWN = 200;
 
-function placeOf({ table, row, column }: Fault): string {
+function placeOf({ table, row, column }: Fault, words: typeof reword): string {
   const declared = (TABLES as Partial<Record<string, TableDeclaration>>)[table];
-  const heading = column !== undefined && declared && Object.hasOwn(declared.columns, column) ? declared.columns[column].label : column;
-  return [declared?.label ?? table, row !== undefined && `row ${row}`, heading].filter(Boolean).join(', ');
+  const heading =
+    column !== undefined && declared && Object.hasOwn(declared.columns, column) ? words(declared.columns[column].label) : column;
+  return [declared ? words(declared.label) : table, row !== undefined && `row ${row}`, heading].filter(Boolean).join(', ');
 }
 
 function mend({ table: name, index: at, mend: change }: Fault): void {
@@ -29,9 +31,20 @@ interface Props {
   /** Each place is a link to its cell. */
   readonly linked?: boolean;
   readonly height?: number;
+  /** How many there are, where these are only the first. */
+  readonly count?: number;
+  readonly words?: typeof reword;
 }
 
-export function FaultList({ faults, title, tone = 'fault', linked = false, height = 240 }: Props): ReactElement {
+export function FaultList({
+  faults,
+  title,
+  tone = 'fault',
+  linked = false,
+  height = 240,
+  count = faults.length,
+  words = reword,
+}: Props): ReactElement {
   // One answer mends every such cell, so the question is asked in place of listing them.
   const doubt = linked ? faults.find((fault) => fault.settledBy) : undefined;
   const settledBy = doubt?.settledBy;
@@ -52,12 +65,12 @@ export function FaultList({ faults, title, tone = 'fault', linked = false, heigh
                 c="inherit"
                 onClick={() => update({ screen: fault.table as TableName, target: { ...fault } })}
               >
-                {placeOf(fault)}
+                {placeOf(fault, words)}
               </Anchor>
             ) : (
-              placeOf(fault)
+              placeOf(fault, words)
             )}
-            : {fault.problem} {fault.remedy}{' '}
+            : {words(`${fault.problem} ${fault.remedy}`)}{' '}
             {linked && fault.mend && (
               <Anchor component="button" size="sm" underline="always" c="inherit" fw={600} onClick={() => mend(fault)}>
                 {fault.mend.label}
@@ -65,7 +78,7 @@ export function FaultList({ faults, title, tone = 'fault', linked = false, heigh
             )}
           </li>
         ))}
-        {faults.length > MOST_SHOWN && <li>and {faults.length - MOST_SHOWN} more</li>}
+        {count > MOST_SHOWN && <li>and {count - MOST_SHOWN} more</li>}
       </ul>
     </Note>
   );

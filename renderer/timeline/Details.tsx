@@ -98,7 +98,7 @@ export function Details(props: Props): ReactElement {
       </Text>
       {found && adjust && (
         <Group gap={6} wrap="nowrap" flex="none">
-          {!found.job.partners?.length && <PinButton key={found.job.name} {...found} onPin={adjust} />}
+          <PinButton key={found.job.name} {...found} onPin={adjust} />
           {found.job.pinned && (
             <Button size="compact-xs" variant="default" onClick={() => adjust({ kind: 'unpin', job: found.job.name })}>
               Unpin

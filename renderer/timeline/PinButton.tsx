@@ -4,6 +4,8 @@ import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { Pin } from '../../model/adjustments.ts';
 import type { PlannedJob, PlannedShift } from '../../model/answer.ts';
 import { formatClock } from '../../model/format.ts';
+import { clockToPin, isRepeat } from '../../model/pins.ts';
+import { plainName } from './labels.ts';
 
 interface Props {
   readonly job: PlannedJob;
@@ -11,25 +13,35 @@ interface Props {
   readonly onPin: (pin: Pin) => void;
 }
 
-/** Rounded up: the minute that has already begun would be missed. */
-const nextWholeMinute = (iso: string): string => formatClock(new Date(Date.parse(`${iso.slice(0, 19)}Z`) + 59_000).toISOString());
-
 function PinForm({ job, shift, onPin }: Props): ReactElement {
-  const [timed, setTimed] = useState(false);
-  const [at, setAt] = useState(nextWholeMinute(job.start));
+  const isShared = Boolean(job.partners?.length);
+  const [timed, setTimed] = useState(isShared);
+  const [at, setAt] = useState(clockToPin(job));
   const [require, setRequire] = useState(!job.required);
   const previous = shift.jobs[shift.jobs.indexOf(job) - 1] as PlannedJob | undefined;
   function submit(event: SyntheticEvent): void {
     event.preventDefault();
-    onPin({ kind: 'pin', job: job.name, at: timed ? at : undefined, require });
+    onPin({ kind: 'pin', job: job.name, at: timed ? at : undefined, require, everyDay: isRepeat(job) });
   }
   return (
     <Stack component="form" gap="xs" onSubmit={submit}>
       <Text size="sm">
-        Every new plan keeps <b>{job.name}</b> with <b>{shift.worker}</b>.
+        Every new plan keeps <b>{plainName(job.name)}</b>{' '}
+        {isShared ? (
+          'at this time'
+        ) : (
+          <>
+            with <b>{shift.worker}</b>
+          </>
+        )}
+        {isRepeat(job) && ', on each of its days'}.{isShared && ' It needs several people, and who they are stays open.'}
       </Text>
       <Group gap="xs" wrap="nowrap" justify="space-between">
-        <Checkbox label="Pin its start too" checked={timed} onChange={(event) => setTimed(event.target.checked)} />
+        {isShared ? (
+          <Text size="sm">Start</Text>
+        ) : (
+          <Checkbox label="Pin its start too" checked={timed} onChange={(event) => setTimed(event.target.checked)} />
+        )}
         <TextInput
           size="xs"
           w={70}
@@ -44,8 +56,8 @@ function PinForm({ job, shift, onPin }: Props): ReactElement {
       </Group>
       {timed && previous && previous.worstEnd !== previous.end && (
         <Text size="xs" c="dimmed">
-          A pinned start must hold on a bad day, when {previous.name} may run until {formatClock(previous.worstEnd)}. Plan around the pins
-          to make room.
+          A pinned start must hold on a bad day, when {plainName(previous.name)} may run until {formatClock(previous.worstEnd)}. Plan around
+          the pins to make room.
         </Text>
       )}
       {!job.required && (

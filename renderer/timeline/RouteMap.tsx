@@ -3,10 +3,11 @@ import { type KeyboardEvent, type PointerEvent, type ReactElement, useMemo, useS
 import type { Answer, Plan, PlannedShift } from '../../model/answer.ts';
 import { formatCount } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
-import { ADJUSTABLE_TOPICS } from '../../model/stored.ts';
+import { ADJUSTABLE_TOPICS, type StoredAnswer } from '../../model/stored.ts';
 import { pathThrough } from '../../model/streets/mercator.ts';
 import { leftOutOf, type Route, sketchOf, type Spot } from '../../model/streets/sketch.ts';
 import type { LatLon } from '../../model/streets/types.ts';
+import { reword } from '../state/nouns.ts';
 import { adjustPlan } from '../state/plans.ts';
 import { useApp } from '../state/store.ts';
 import { dragFrom } from '../streets/dragging.ts';
@@ -40,12 +41,16 @@ interface Props {
   /** Those of the day that is shown. */
   readonly shifts: readonly PlannedShift[];
   readonly movable: boolean;
+  /** The kept answer that moves change, where `answer` is made from it and is not its own. */
+  readonly stored?: StoredAnswer;
 }
 
 /** One day's routes, along the streets where the project has them. Choosing a worker fills the map with hers. */
-export function RouteMap({ project, answer, plan, shifts, movable }: Props): ReactElement {
+export function RouteMap({ project, answer, plan, shifts, movable, stored: source }: Props): ReactElement {
   const stored = useApp((state) =>
-    movable ? ADJUSTABLE_TOPICS.map((topic) => state.project?.answers[topic]).find((kept) => kept?.answer === answer) : undefined,
+    movable
+      ? (source ?? ADJUSTABLE_TOPICS.map((topic) => state.project?.answers[topic]).find((kept) => kept?.answer === answer))
+      : undefined,
   );
   const sketch = useMemo(() => sketchOf(project, plan, shifts, leftOutOf(project, plan, shifts)), [project, plan, shifts]);
   const { lines, onStreets } = useRouteLines(sketch);
@@ -155,7 +160,7 @@ export function RouteMap({ project, answer, plan, shifts, movable }: Props): Rea
         </div>
         {all.length === 0 ? (
           <Text p="md" size="sm" c="dimmed">
-            No job on this day has a site with a position.
+            {reword('No job on this day has a site with a position.')}
           </Text>
         ) : (
           <MapView
@@ -198,7 +203,7 @@ export function RouteMap({ project, answer, plan, shifts, movable }: Props): Rea
         />
         <Text fz={11} c="dimmed">
           ■ Base.{sketch.loose.length > 0 && ' × Left out.'} {onStreets ? 'Routes follow the streets.' : 'Lines are straight, not roads.'}
-          {sketch.unplaced > 0 && ` Not shown: ${formatCount(sketch.unplaced, 'job')} without a position.`}
+          {sketch.unplaced > 0 && ` Not shown: ${reword(formatCount(sketch.unplaced, 'job'))} without a position.`}
         </Text>
       </div>
     </>

@@ -33,9 +33,15 @@ export function Timeline({ rows, view, sheets, ...details }: Props): ReactElemen
   const valid = findingsOf(sheets).project;
   const hasMap = valid !== undefined && hasPositions(valid);
   const today = todayOf(plan);
+  // Tables with no dates are for today, but the plan may be for another day.
   const mapped = useMemo(
-    () => (hasMap && view.mode === 'map' ? validate(sheets, today).project : undefined),
-    [hasMap, view.mode, sheets, today],
+    () =>
+      !hasMap || view.mode !== 'map'
+        ? undefined
+        : valid.shifts.some(({ start }) => 60_000 * start === today)
+          ? valid
+          : validate(sheets, today).project,
+    [hasMap, view.mode, valid, sheets, today],
   );
   if (rows.length === 0)
     return (

@@ -187,7 +187,7 @@ export function useCarrying({ plan, rows, view, root, ghost, adjust }: Surroundi
     else if (adjust && isTakeKey(event.key) && rows.length > 0)
       setHeld({ ...bar, by: 'keys', target: homeOf(plan.shifts, job, worker) ?? gapAt(rows[0], job, -1) });
     else if (adjust && planned && isOutKey(event.key)) adjust({ kind: 'move', job });
-    else if (adjust && planned && !planned.partners?.length && event.key.toLowerCase() === 'p') adjust({ kind: 'toggle', job });
+    else if (adjust && planned && event.key.toLowerCase() === 'p') adjust({ kind: 'toggle', job });
     else return;
     event.preventDefault();
   }

@@ -34,9 +34,7 @@ export async function packApp(folder: string) {
   const [app, archive] = [join(resources, 'app.asar'), join(resources, 'archive')];
   asar.extractAll(app, archive);
   const files: string[] = asar.listPackage(app).map((path: string) => path.slice(1));
-  // Electron sends only the loading of a native module on to the real file.
-  for (const file of files)
-    if (asar.statFile(app, file).unpacked && !file.endsWith('.node') && !asar.statFile(app, file).files) rmSync(join(archive, file));
+  for (const file of files) if (asar.statFile(app, file).unpacked && !asar.statFile(app, file).files) rmSync(join(archive, file));
   rmSync(app);
   renameSync(archive, app);
 
