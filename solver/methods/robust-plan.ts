@@ -4,7 +4,6 @@ import { highest, range, sum } from '../core/numbers.ts';
 import { type Candidate, type FallingValues, type Oracle, type OracleRequest, outranks, standingOf } from './oracles/oracle.ts';
 import { type BlindDrops, guaranteeOf, prizesUnder } from './uncertainty/drop-set.ts';
 import { checkedBound } from '../core/bounds.ts';
-import { BudgetedDrops } from './uncertainty/budgeted-drops.ts';
 
 export interface RobustPlan<Plan> {
   readonly best: Candidate<Plan>;
@@ -26,7 +25,7 @@ const FIRST_SHARE = 0.12;
 const MAIN_SHARE = 0.96;
 
 function isPolytope(set: BlindDrops): set is BlindDrops & FallingValues {
-  return set instanceof BudgetedDrops;
+  return 'rows' in set;
 }
 
 /** The plan with the best guarantee: one plain solve per multiplier (Bertsimas and Sim 2003), or per promising one. */

@@ -1,43 +1,12 @@
-import type { Budget } from '../../core/budget.ts';
 import { highest, range } from '../../core/numbers.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import { guaranteeOf } from '../uncertainty/drop-set.ts';
-import { valueAt } from '../uncertainty/minimax.ts';
-import type { ScenarioOracle } from '../column-generation.ts';
-import { worstScenario, type WorstScenario } from '../worst-scenario.ts';
-import { type Evaluation, ignoring, leastGain, placementOf, type Rule, seenBy, type SensorProblem } from './problem.ts';
+import { type Evaluation, ignoring, leastGain, placementOf, seenBy, type SensorProblem } from './problem.ts';
+import { Rulebook } from './rulebook.ts';
 import { type Shares, Sight } from './sight.ts';
 
 /** So many readings of one evaluation start the next. */
 const REMEMBERED = 30;
-
-/** The worst readings for a few plans. */
-function worstFor<Plan>(sight: Sight, plans: readonly Candidate<Plan>[], budget: Budget): WorstScenario<Rule<Plan>> | undefined {
-  const respond: ScenarioOracle<Rule<Plan>> = (shares) => {
-    const rules = plans.map((plan) => sight.rule(plan, shares));
-    return { best: highest(rules, (rule) => valueAt(rule, shares)), bound: Infinity };
-  };
-  return worstScenario(sight.readings, [respond], { budget, known: [sight.usualRule(plans[0])] }).worst;
-}
-
-/** Gives every plan's guarantee on given readings, in one pass. */
-function scorer(sight: Sight, plans: readonly Candidate<unknown>[]): (shares: Shares) => Float64Array {
-  const { set, seen, position } = sight;
-  const multipliers = range(set.multiplierCount);
-  const levels = multipliers.map((multiplier) => plans.map((plan) => sight.level(plan, multiplier)));
-  const held = plans.map(({ items }) => items.map((item) => position[item]).filter((at) => at >= 0));
-  return (shares) => {
-    const falls = seen.map((item, at) => set.drops[item] * shares[at]);
-    const scores = new Float64Array(plans.length).fill(-Infinity);
-    for (const multiplier of multipliers) {
-      const relief = sight.relief(shares, multiplier),
-        level = levels[multiplier];
-      for (let plan = 0; plan < plans.length; plan++) scores[plan] = Math.max(scores[plan], level[plan] + relief);
-    }
-    for (let plan = 0; plan < plans.length; plan++) for (const at of held[plan]) scores[plan] -= falls[at];
-    return scores;
-  };
-}
 
 /**
  * Evaluates a placement with at most `most` of these plans prepared. To beat a bar, the plans must between them clear
@@ -60,11 +29,10 @@ export function withFewPlans<Plan>(problem: SensorProblem<Plan>, plans: readonly
 
     /** Gives the readings on which these plans fail to clear the bar, which it first raises to what they guarantee. */
     function verify(tuple: readonly number[]): Shares {
-      const worst = worstFor(
+      const worst = new Rulebook(
         sight,
         tuple.map((plan) => plans[plan]),
-        budget,
-      );
+      ).worst(budget);
       if (worst && worst.value > best.value) best = placementOf(chosen, worst);
       if (worst && worst.value > bar) witness = tuple;
       stopped ||= !worst || budget.over() || (decide === true && worst.value > bar);
@@ -74,9 +42,9 @@ export function withFewPlans<Plan>(problem: SensorProblem<Plan>, plans: readonly
 
     const first = witness.length > 0 ? verify(witness) : sight.seen.map(() => 0);
     if (stopped) return best;
-    const scoresOn = scorer(sight, plans);
+    const book = new Rulebook(sight, plans);
     const readings: { shares: Shares; scores: Float64Array; uses: number }[] = [];
-    const learn = (shares: Shares): number => readings.push({ shares, scores: scoresOn(shares), uses: 0 });
+    const learn = (shares: Shares): number => readings.push({ shares, scores: book.scoresOn(shares), uses: 0 });
     for (const shares of [first, ...remembered.map((byItem) => sight.seen.map((item) => byItem[item]))]) learn(shares);
 
     function extend(tuple: readonly number[], allowed: readonly number[]): void {

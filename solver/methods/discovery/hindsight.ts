@@ -4,53 +4,33 @@ import { range, sum } from '../../core/numbers.ts';
 import { heuristic } from '../oracles/abilities.ts';
 import { scoreOf } from '../oracles/oracle.ts';
 import type { DropSet } from '../uncertainty/drop-set.ts';
-import type { Spread } from './average/on-average.ts';
+import { bestInPool } from './guarantee.ts';
 import type { SensorProblem } from './problem.ts';
 
 const ROUNDS = 12;
 
-interface ShareRange {
-  readonly least: Float64Array;
-  readonly most: Float64Array;
-}
-
-/** A day on which every value is within its spread may be every day, so it bounds the average too. */
-function rangeOf({ values, drops }: DropSet, spreads: readonly Spread[]): ShareRange {
-  const [least, most] = [drops.map(() => 0), drops.map((drop) => Number(drop > 0))];
-  for (const { item, mean, spread } of spreads.filter((own) => drops[own.item] > 0)) {
-    const shareAt = (value: number): number => Math.max(0, Math.min(1, (values[item] - value) / drops[item]));
-    [least[item], most[item]] = [shareAt(mean + spread), shareAt(mean - spread)];
-  }
-  return { least, most };
-}
-
-/** Lowers the items that are planned most, while the limits last. Undefined where the least shares break them already. */
-function harshest({ drops, rows }: DropSet, { least, most }: ShareRange, planned: Float64Array): Float64Array | undefined {
-  const shares = least.slice();
-  const room = rows.map(({ weights, limit }) => limit - sum(shares.keys(), (item) => weights[item] * shares[item]));
-  if (room.some((left) => left < -1e-9)) return undefined;
-  for (const item of range(drops.length).sort((a, b) => planned[b] * drops[b] - planned[a] * drops[a])) {
+/** Lowers the items that are planned most for what they use of the limits, while those last. */
+function harshest({ drops, rows }: DropSet, planned: Float64Array): Float64Array {
+  const shares = new Float64Array(drops.length);
+  const room = rows.map(({ limit }) => limit);
+  const harm = drops.map((drop, item) => (planned[item] * drop) / (sum(rows, ({ weights, limit }) => weights[item] / (limit || 1)) || 1));
+  for (const item of range(drops.length).sort((a, b) => harm[b] - harm[a])) {
     const fitting = rows.map(({ weights }, row) => (weights[item] > 0 ? room[row] / weights[item] : Infinity));
-    const more = Math.max(0, Math.min(most[item] - shares[item], ...fitting));
-    shares[item] += more;
-    for (const [row, { weights }] of rows.entries()) room[row] -= more * weights[item];
+    shares[item] = Math.max(0, Math.min(1, ...fitting));
+    for (const [row, { weights }] of rows.entries()) room[row] -= shares[item] * weights[item];
   }
   return shares;
 }
 
 /** The day is found by fictitious play (Brown 1951). Infinity where the oracle gives no bound. */
-export function hindsightBound<Plan>(problem: SensorProblem<Plan>, spreads: readonly Spread[], budget: Budget): number {
-  const { set, pool, oracle, whole } = problem;
-  if (whole && spreads.length > 0) return Infinity;
-  const allowed = rangeOf(set, spreads);
+export function hindsightBound<Plan>({ set, pool, oracle, whole }: SensorProblem<Plan>, budget: Budget): number {
   const [planned, fallen] = [set.values.map(() => 0), set.values.map(() => 0)];
   let worst: { prizes: Float64Array; score: number } | undefined;
-  let plan = pool.bestAt(set.values);
+  let plan = bestInPool(pool, set);
   const playing = budget.share(0.2);
   for (let round = 1; round <= ROUNDS && (round === 1 || !playing.over()); round++) {
     for (const item of plan.items) planned[item]++;
-    const shares = harshest(set, allowed, planned);
-    if (!shares) return Infinity;
+    const shares = harshest(set, planned);
     for (const item of fallen.keys()) fallen[item] += shares[item];
     const prizes = set.values.map((value, item) => value - set.drops[item] * (whole ? shares[item] : fallen[item] / round));
     const { best } = heuristic(oracle).solve(prizes, { budget: playing, quick: true, start: pool.bestAt(prizes) });

@@ -5,9 +5,9 @@ import { heuristic } from '../oracles/abilities.ts';
 import { listPlans } from '../oracles/listing.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import { Pool } from '../oracles/pool.ts';
-import { robustPlan } from '../robust-plan.ts';
-import { type DropSet, guaranteeOf, scaleOf } from '../uncertainty/drop-set.ts';
-import { onAverage, type Spread } from './average/on-average.ts';
+import { guaranteeOf, scaleOf } from '../uncertainty/drop-set.ts';
+import { type Averaging, type Hedging } from './average/hedging.ts';
+import { onAverage } from './average/on-average.ts';
 import { placeByBenders } from './benders.ts';
 import { placeSensors } from './branch-and-price.ts';
 import { withFewPlans } from './few-plans.ts';
@@ -19,11 +19,13 @@ import {
   improving,
   incumbentOf,
   type Placed,
+  type Placement,
   type PlacementRequest,
   type SensorProblem,
   whileAffordable,
 } from './problem.ts';
 import type { Relaxation } from './relaxation.ts';
+import { amongPlans } from './rulebook.ts';
 import { placeWithoutProof } from './unproven.ts';
 
 export interface StrategyRequest<Plan> extends PlacementRequest<Plan> {
@@ -69,8 +71,11 @@ export function freely<Plan>(problem: SensorProblem<Plan>, relaxationOf?: (posed
     return placeByBenders(asked, (chosen, wanted) => sensorGuarantee(asked, chosen, wanted), { ...improving(incumbent, budget), ceiling });
   }
   // A search would add its own luck to each sensor's part, so without proofs they are weighed among the plans in hand.
-  const inHand = problem.oracle.exact ? heuristic(problem.oracle) : { ...problem.pool.asOracle(), exact: false };
-  return { place, evaluate: (chosen, request) => sensorGuarantee({ ...problem, oracle: inHand }, chosen, request) };
+  const evaluate: Evaluation<Plan> = (chosen, request) =>
+    problem.oracle.exact
+      ? sensorGuarantee({ ...problem, oracle: heuristic(problem.oracle) }, chosen, request)
+      : amongPlans(problem, [...problem.pool.plans()])(chosen, request);
+  return { place, evaluate };
 }
 
 /** The same question by the method of Paradiso et al. alone. */
@@ -123,18 +128,37 @@ export function prepared<Plan>(problem: SensorProblem<Plan>, most: number): Stra
   return { place, evaluate };
 }
 
-export interface Averaging {
-  readonly spreads: readonly Spread[];
-  /** A set whose best sensors and plans are likely to be good on average. */
-  readonly likely: DropSet;
-  readonly most: number;
+const atMost = <Plan>(problem: SensorProblem<Plan>, most: number): Strategy<Plan> =>
+  most === Infinity ? freely(problem) : prepared(problem, most);
+
+/** The guaranteed mean, where the oracle proves nothing. The narrowed set suggests the sensors and the first plans. */
+export function hedged<Plan>(problem: SensorProblem<Plan>, hedging: Hedging<Plan>, most: number): Strategy<Plan> {
+  const { pool, oracle } = problem;
+  const guide = { ...problem, whole: false, set: hedging.narrowed };
+  const guiding = atMost(guide, most);
+  const blind = (): Placement<Plan> => ignoring(guide, [], bestInPool(pool, guide.set));
+  let shortlist = backingOf(blind());
+  const plans = (): Candidate<Plan>[] => (most === Infinity ? [...pool.plans()] : shortlist);
+
+  function place(request: StrategyRequest<Plan>): Placed<Plan> {
+    const { budget, allowance, rough } = request;
+    const incumbent = incumbentOf(request);
+    const hint = guiding.place({ allowance, rough, start: blind(), budget: budget.share(most === Infinity ? 0.5 : 0.9) }).placement;
+    shortlist = backingOf(hint);
+    incumbent.offer(blind());
+    const searches = most === Infinity ? [heuristic(oracle), ...(rough ? [] : [oracle])] : [];
+    for (const search of [undefined, ...searches])
+      incumbent.offer(hedging.evaluate(hint.chosen, plans(), budget.share(search === searches.at(-1) ? 1 : 0.4), search));
+    return { placement: incumbent.best, bound: Infinity };
+  }
+  return { place, evaluate: (chosen, { budget }) => hedging.evaluate(chosen, plans(), budget) };
 }
 
 /** The steps that each placement gets in the first pass. Each later pass gives four times as many. */
 const FIRST_STEPS = 2000;
 
 /** The guaranteed mean. It is never below the worst day's guarantee, so that comes first. */
-export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, likely, most }: Averaging): Strategy<Plan> {
+export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, narrowed }: Averaging, most: number): Strategy<Plan> {
   const list = lister(problem);
   const shortlist = new Pool([bestInPool(problem.pool, problem.set)]);
   const evaluate: Evaluation<Plan> = (chosen, request) =>
@@ -144,20 +168,17 @@ export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, likely, 
     const { budget, allowance } = request;
     const asked = posed(problem, { allowance, rough: true });
     const incumbent = incumbentOf(request);
-    const worst = (most === Infinity ? freely(problem) : prepared(problem, most)).place({
+    const worst = atMost(problem, most).place({
       ...improving(incumbent, budget.share(0.2)),
       allowance,
       rough: true,
     });
-    const usual = robustPlan(request.rough ? asked.oracle : problem.oracle, likely, {
-      budget: budget.share(0.7),
-      known: [...shortlist.plans()],
-    }).best;
-    const guide = { ...asked, whole: false, set: likely };
+    const usual = bestInPool(problem.pool, narrowed);
+    const guide = { ...asked, whole: false, set: narrowed };
     const hint = freely({ ...guide, oracle: problem.oracle }).place({
       allowance,
       rough: true,
-      start: ignoring(guide, [], problem.pool.add(usual)),
+      start: ignoring(guide, [], usual),
       budget: budget.share(0.3),
     });
     const hints = [hint.placement, worst.placement];

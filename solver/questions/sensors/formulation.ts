@@ -3,9 +3,11 @@ import { formatList } from '../../../model/format.ts';
 import type { Project, Sensor } from '../../../model/project.ts';
 import { range } from '../../core/numbers.ts';
 import { BudgetedDrops } from '../../methods/uncertainty/budgeted-drops.ts';
+import type { DropSet } from '../../methods/uncertainty/drop-set.ts';
 import { dropsOf } from '../project-drops.ts';
 import { isPossible } from '../../methods/discovery/average/expectation.ts';
-import { gambleOf, type Spread } from '../../methods/discovery/average/on-average.ts';
+import type { Spread } from '../../methods/discovery/average/narrowed.ts';
+import { gambleOf } from '../../methods/discovery/average/on-average.ts';
 import type { SensorOption } from '../../methods/discovery/problem.ts';
 
 /** The drops with shares that may be fractions. With a whole count, a plan's worst drop is the same either way. */
@@ -15,7 +17,7 @@ export function fractionalDrops(project: Project): BudgetedDrops {
 }
 
 /** The sensors that read a value that can fall, whatever they cost. */
-export function usefulSensors({ sensors }: Project, set: BudgetedDrops): (SensorOption & { readonly sensor: Sensor })[] {
+export function usefulSensors({ sensors }: Project, set: DropSet): (SensorOption & { readonly sensor: Sensor })[] {
   return sensors
     .filter(({ reads }) => reads === 'value')
     .map((sensor) => ({
@@ -36,6 +38,13 @@ export function whyNoSensorHelps(project: Project, set: BudgetedDrops): string |
   return usefulSensors(project, set).some(({ cost }) => cost <= project.settings.sensorBudget + 1e-9)
     ? undefined
     : 'No sensor within the budget reads a value that can fall.';
+}
+
+/** Where no limit binds, the worst day is the same whatever is read, and one plan is best for it. */
+export function whyReadingsChangeNothing(average: boolean): string {
+  return average
+    ? 'No sensor can raise the guaranteed average. The limits let every value be its value_spread below its mean_value on every day, and then a reading tells nothing new.'
+    : 'No sensor can raise the guarantee. The limits let every value fall at once, and then a reading tells nothing new.';
 }
 
 export function spreadsOf({ jobs }: Project): Spread[] {

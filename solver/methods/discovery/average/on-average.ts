@@ -1,18 +1,11 @@
-import { range, sum } from '../../../core/numbers.ts';
+import { range } from '../../../core/numbers.ts';
 import { type Candidate, scoreOf } from '../../oracles/oracle.ts';
-import { BudgetedDrops } from '../../uncertainty/budgeted-drops.ts';
 import type { DropSet } from '../../uncertainty/drop-set.ts';
 import { bestInPool } from '../guarantee.ts';
 import { type Evaluation, ignoring, seenBy, type SensorProblem } from '../problem.ts';
 import { bestExpectation } from './expectation.ts';
 import type { Gamble } from './gamble.ts';
-
-/** On average, the item's value is within `spread` of `mean`. */
-export interface Spread {
-  readonly item: number;
-  readonly mean: number;
-  readonly spread: number;
-}
+import type { Spread } from './narrowed.ts';
 
 /** The point is the shares of the items that can fall. */
 export function gambleOf(
@@ -58,25 +51,4 @@ export function onAverage<Plan>(
       rules: tangents.map(({ play, level, slopes }) => ({ plan: plans[play], level, slopes: slopes.map((slope) => -slope) })),
     };
   };
-}
-
-/** A set of drops like the one in which every value stays within its spread. It proves nothing, but its best plans are good on average. */
-export function narrowed(set: BudgetedDrops, spreads: readonly Spread[]): BudgetedDrops {
-  const highs = set.values.slice();
-  const lows = set.values.map((value, item) => value - set.drops[item]);
-  for (const { item, mean, spread } of spreads)
-    [lows[item], highs[item]] = [Math.max(lows[item], mean - spread), Math.min(highs[item], mean + spread)];
-  const drops = highs.map((high, item) => Math.max(0, high - lows[item]));
-  const used = set.usedBy(new Map(highs.entries()));
-  // A whole narrowed drop is only a part of the real one, so more of them fit the count.
-  const stretch =
-    sum(set.drops, (drop) => drop) /
-    Math.max(
-      1e-9,
-      sum(drops, (drop) => drop),
-    );
-  return new BudgetedDrops(highs, drops, {
-    count: Math.max(0, set.limits.count - used.count) * stretch,
-    total: Math.max(0, set.limits.total - used.total),
-  });
 }
