@@ -150,6 +150,20 @@ test('the max-min knapsack solves the checked examples, and agrees with the list
   }
 });
 
+test.each([3, 4])('with hindsight unproven, least regret on %i shifts is no worse than the ordinary plan beside it', async (count) => {
+  const jobs = range(36).map((at) => {
+    const duration = 40 + ((7 * at) % 50);
+    return { name: `J${at}`, duration, max_duration: duration + 20 + ((11 * at) % 40), value: 20 + ((37 * at) % 200) };
+  });
+  const scenarios = [SCENARIOS[0], { ...SCENARIOS[1], subject: 'W1', to: '09:00' }, SCENARIOS[2]];
+  const tables = { shifts: range(count).map((at) => shift(`W${at}`, '08:00', '12:00')), jobs, scenarios };
+  for (const steps of [300, 1000]) {
+    // The search aims at the best plans that were found, and the guarantee is against their bounds.
+    const { value, outlook } = await answerTo(tables, { kind: 'scenarios', goal: 'regret', method: 'search' }, steps);
+    expect(value).toBeGreaterThanOrEqual(outlook!.ordinary - 1e-6);
+  }
+});
+
 test('the search that scores recovery beats the ordinary plan, and its value is true', async () => {
   const jobs = range(36).map((at) => ({ name: `J${at}`, duration: 40 + ((7 * at) % 50), value: 20 + ((37 * at) % 200) }));
   const tables = { shifts: range(6).map((at) => shift(`W${at}`, '08:00', '12:00')), jobs, scenarios: SCENARIOS };
