@@ -1,4 +1,5 @@
 import type { Assignment } from '../../model/project.ts';
+import { Incumbent as BestSoFar, type Ranking } from '../core/incumbent.ts';
 import { type FallingValues, outranks, scoreOf, standingOf } from '../methods/oracles/oracle.ts';
 import { type Schedule, scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
@@ -10,15 +11,16 @@ export interface IncumbentOptions {
   readonly judge?: (plan: Assignment) => Schedule;
 }
 
+const byStanding: Ranking<Schedule> = (a, b) =>
+  a.value > -Infinity && outranks(standingOf(a.solution, a.value), standingOf(b.solution, b.value));
+
 /** The best plan so far at one set of prizes. Every method of the scheduler offers its plans here. */
 export class Incumbent {
   readonly instance: Instance;
   readonly prizes: Float64Array;
-  best: Schedule;
-  score: number;
+  private readonly kept: BestSoFar<Schedule>;
   private readonly judge: (plan: Assignment) => Schedule;
   private readonly floor: number;
-  private readonly onImprove: ((better: Schedule) => void) | undefined;
 
   constructor(
     instance: Instance,
@@ -30,9 +32,15 @@ export class Incumbent {
     this.floor = floor;
     this.instance = instance;
     this.prizes = prizes;
-    this.best = first;
-    this.score = scoreOf(first, prizes);
-    this.onImprove = onImprove;
+    this.kept = new BestSoFar(first, (candidate) => scoreOf(candidate, prizes), onImprove, byStanding);
+  }
+
+  get best(): Schedule {
+    return this.kept.best;
+  }
+
+  get score(): number {
+    return this.kept.value;
   }
 
   /** What a plan must score to be of any use. */
@@ -40,13 +48,7 @@ export class Incumbent {
     return this.best.missing === 0 ? Math.max(this.score, this.floor) : this.score;
   }
 
-  readonly offer = (plan: Assignment): void => {
-    const candidate = this.judge(plan);
-    const score = scoreOf(candidate, this.prizes);
-    if (score === -Infinity || !outranks(standingOf(candidate, score), standingOf(this.best, this.score))) return;
-    [this.best, this.score] = [candidate, score];
-    this.onImprove?.(candidate);
-  };
+  readonly offer = (plan: Assignment): void => void this.kept.offer(this.judge(plan));
 }
 
 /** Ranks plans by their guarantee, by counting the worst drop as a cost. `onImprove` gets each better plan as it is. */

@@ -120,9 +120,3 @@ export function listing(instance: Instance, budget: Budget, effort = 1, priced: 
   const covers = listCovers(instance, budget.share(0.2), instance.coupled ? effort / 4 : effort, priced);
   return covers && (instance.coupled ? coupledOracle(instance, covers, budget) : uncoupledOracle(instance, covers));
 }
-
-/** The same, only where it is exact. */
-export function listedOracle(...parts: Parameters<typeof listing>): Oracle<Assignment> | undefined {
-  const oracle = listing(...parts);
-  return oracle?.exact ? oracle : undefined;
-}

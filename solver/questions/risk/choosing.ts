@@ -1,13 +1,13 @@
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
-import { highest, sum } from '../../core/numbers.ts';
+import { sum } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
+import { freeSome, likeliest } from '../../schedule/master/restricted.ts';
 import type { Fitting } from './fitting.ts';
 import { bestFirst, type Relaxed, RiskMaster } from './master.ts';
 import { evaluated, type ColumnPool, type Column, planOf } from './column-pool.ts';
 
-const FEWEST_FREED = 4;
-const MOST_FREED = 18;
+const FREED = [4, 18] as const;
 const DIVES_BEFORE_PROOF = 30;
 /** The most columns, of those that the relaxation likes best, that later dives consider; and that are handed to branch and cut. */
 const MOST_SHORTLISTED = 3000;
@@ -32,25 +32,20 @@ class Chooser {
     for (;;) {
       const relaxed = master.relax(budget);
       if (!relaxed || relaxed.value <= toBeat + 1e-7) return;
-      const next = highest(relaxed.shares, ({ share }) => Math.min(1, share) + 0.4 * this.random.fraction());
+      const next = likeliest(relaxed.shares, 0.4, this.random);
       if (!next) return this.offer(master.settled);
       const whole = relaxed.shares.filter(({ share }) => share > 1 - 1e-6).map(({ column }) => column);
-      master.settle(whole.length === relaxed.shares.length ? whole : [next.column]);
+      master.settle(whole.length === relaxed.shares.length ? whole : [next]);
     }
   }
 
   /** Keeps most of the best choice, or `afresh` none of it, and dives on the rest in a small program of its own. */
   diveNearBest(shortlist: readonly Column[], budget: Budget, afresh: boolean): void {
-    const { random } = this;
-    const shuffled = this.chosen
-      .map((column) => ({ column, key: random.fraction() }))
-      .sort((a, b) => a.key - b.key)
-      .map(({ column }) => column);
-    const freed = afresh ? shuffled.length : FEWEST_FREED + random.below(MOST_FREED - FEWEST_FREED + 1);
+    const { freed, kept } = freeSome(this.chosen, afresh ? [Infinity, Infinity] : FREED, this.random);
     withProgram((program) => {
       const master = new RiskMaster(this.fitting, this.pool, program, shortlist);
-      master.settle(shuffled.slice(freed));
-      master.add([...shuffled.slice(0, freed), ...shortlist.slice(0, FIRST_COLUMNS)]);
+      master.settle(kept);
+      master.add([...freed, ...shortlist.slice(0, FIRST_COLUMNS)]);
       this.dive(master, budget, this.valueOf(this.chosen));
     });
   }

@@ -1,13 +1,14 @@
 import type { Budget } from '../../core/budget.ts';
 import type { LinearProgram, LinearSolution } from '../../core/lp/highs.ts';
 import { sum } from '../../core/numbers.ts';
+import { RestrictedProgram, type Share } from '../../schedule/master/restricted.ts';
 import type { Fitting } from './fitting.ts';
 import { evaluated, type ColumnPool, type Column } from './column-pool.ts';
 
 export interface Relaxed {
   /** With the shifts that are settled. */
   readonly value: number;
-  readonly shares: readonly { readonly column: Column; readonly share: number }[];
+  readonly shares: readonly Share<Column>[];
   /** What one more of a column would add, at these prices. */
   readonly gainOf: (column: Column) => number;
   /** No column would improve it. */
@@ -31,7 +32,7 @@ export class RiskMaster {
   private readonly fitting: Fitting;
   private readonly pool: ColumnPool;
   private readonly program: LinearProgram;
-  private readonly variables = new Map<Column, number>();
+  private readonly entries: RestrictedProgram<Column>;
   private readonly jobsLeft: number[];
   private readonly shiftsLeft: number[];
   private readonly riskRow: number;
@@ -40,6 +41,7 @@ export class RiskMaster {
 
   constructor(fitting: Fitting, pool: ColumnPool, program: LinearProgram, columns: readonly Column[]) {
     [this.fitting, this.pool, this.program, this.waiting] = [fitting, pool, program, columns];
+    this.entries = new RestrictedProgram(program);
     this.jobsLeft = pool.classes.map((jobs) => jobs.length);
     this.shiftsLeft = pool.groups.map((shifts) => shifts.length);
     for (const jobs of pool.classes) {
@@ -70,52 +72,42 @@ export class RiskMaster {
     }
     program.boundRow(this.riskRow, -Infinity, this.allowance);
     const mostRisk = this.mostRisk;
-    this.waiting = this.waiting.filter((column) => !this.variables.has(column) && this.fits(column, mostRisk));
-    for (const [column, variable] of this.variables) {
-      if (this.fits(column, mostRisk)) continue;
-      program.boundColumn(variable, 0, 0);
-      this.variables.delete(column);
-    }
+    this.waiting = this.waiting.filter((column) => !this.entries.has(column) && this.fits(column, mostRisk));
+    this.entries.restrict((column) => this.fits(column, mostRisk));
   }
 
-  /** Adds those that fit what is left. */
-  add(columns: readonly Column[], whole = false): void {
-    const { program, pool, fitting, mostRisk } = this;
+  /** Adds those that fit what is left. False where none does. */
+  add(columns: readonly Column[], whole = false): boolean {
+    let added = false;
+    const { entries, pool, fitting, mostRisk } = this;
     for (const column of columns) {
-      if (this.variables.has(column) || !this.fits(evaluated(fitting, pool, column), mostRisk)) continue;
+      if (entries.has(column) || !this.fits(evaluated(fitting, pool, column), mostRisk)) continue;
       const counts = [...Map.groupBy(column.classes, (own) => own)].map(([own, { length }]) => [own, length] as const);
       const terms = [...counts, [pool.classes.length + column.group, 1] as const, [this.riskRow, column.risk - fitting.level] as const];
-      this.variables.set(
-        column,
-        whole
-          ? program.addInteger(-column.cost, this.shiftsLeft[column.group], terms)
-          : program.addColumn(-column.cost, 0, Infinity, terms),
-      );
+      entries.add(column, -column.cost, terms, whole ? this.shiftsLeft[column.group] : undefined);
+      added = true;
     }
+    return added;
   }
 
   /** Undefined where the settled shifts take more risk than the others can make up for, or there was no time. */
   relax(budget: Budget): Relaxed | undefined {
     let relaxed: Relaxed | undefined;
-    for (this.program.prefer('dual'); ; this.program.prefer('primal')) {
-      const solution = this.program.solve(budget);
-      if (typeof solution === 'string') return relaxed;
+    for (const solution of this.entries.rounds(budget)) {
       const gainOf = this.pricesOf(solution);
       const converged = !this.price(gainOf, 1e-7 + 1e-9 * Math.abs(solution.objective), budget);
-      const shares = [...this.variables].flatMap(([column, variable]) =>
-        solution.values[variable] > 1e-6 ? [{ column, share: solution.values[variable] }] : [],
-      );
+      const shares = this.entries.sharesIn(solution);
       relaxed = { value: solution.objective - sum(this.settled, ({ cost }) => cost), shares, gainOf, converged };
-      if (converged || budget.over()) return relaxed;
+      if (converged || budget.over()) break;
     }
+    return relaxed;
   }
 
   /** After adding `whole` columns: the best choice among them, and whether that is proven. */
   choose(budget: Budget): { columns: Column[]; proven: boolean } {
     const { best, bound } = this.program.solveInteger({ budget });
-    const columns = best
-      ? [...this.variables].flatMap(([column, variable]) => Array.from({ length: Math.round(best.values[variable]) }, () => column))
-      : [];
+    const shares = best ? this.entries.sharesIn(best) : [];
+    const columns = shares.flatMap(({ column, share }) => Array.from({ length: Math.round(share) }, () => column));
     return { columns, proven: bound - (best?.objective ?? -Infinity) <= 1e-5 };
   }
 
@@ -152,25 +144,25 @@ export class RiskMaster {
 
   /** Adds the best column that ends in each class, which keeps the new columns varied. False if none would gain. */
   private price(gainOf: (column: Column) => number, margin: number, budget: Budget): boolean {
-    const { fitting, pool, variables, mostRisk } = this;
+    const { fitting, pool, entries, mostRisk } = this;
     const hopeful = pool.classes.map((): Column[] => []);
     const leaders = pool.classes.map(() => ({ at: -1, gain: margin }));
     for (const column of this.waiting) {
       const gain = gainOf(column);
       if (gain <= margin) continue;
       const last = column.classes[column.classes.length - 1];
-      if (gain > leaders[last].gain && !variables.has(column)) leaders[last] = { at: hopeful[last].length, gain };
+      if (gain > leaders[last].gain && !entries.has(column)) leaders[last] = { at: hopeful[last].length, gain };
       hopeful[last].push(column);
     }
-    const before = variables.size;
+    let added = false;
     const gains = (column: Column): boolean =>
-      !variables.has(column) && gainOf(evaluated(fitting, pool, column)) > margin && this.fits(column, mostRisk);
+      !entries.has(column) && gainOf(evaluated(fitting, pool, column)) > margin && this.fits(column, mostRisk);
     for (const [last, rivals] of hopeful.entries()) {
       const { at } = leaders[last];
       if (at < 0 || budget.secondsLeft() === 0) continue;
       const found = gains(rivals[at]) ? rivals[at] : bestFirst(rivals, gainOf).find((rival) => budget.secondsLeft() === 0 || gains(rival));
-      if (found) this.add([found]);
+      if (found) added = this.add([found]) || added;
     }
-    return variables.size > before || budget.secondsLeft() === 0;
+    return added || budget.secondsLeft() === 0;
   }
 }

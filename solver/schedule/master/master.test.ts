@@ -9,7 +9,7 @@ import { bestOf } from '../../testing/reference.ts';
 import { scheduleOf } from '../candidate.ts';
 import { Instance } from '../instance.ts';
 import { Incumbent } from '../incumbent.ts';
-import { listedOracle } from '../listed-oracle.ts';
+import { listing } from '../listed-oracle.ts';
 import { knapsackOracle } from '../knapsack-oracle.ts';
 import { minuteBound } from '../minute-bound.ts';
 import { branchAndPrice } from './branching.ts';
@@ -79,7 +79,7 @@ test.each([
 ])('on %s that need branching it agrees with the listing', (_, tablesFor) => {
   for (let seed = 0; seed < 40; seed++) {
     const instance = plain(tablesFor(seed));
-    const listed = listedOracle(instance, ample())!.solve(valuesOf(instance), { budget: ample() });
+    const listed = listing(instance, ample())!.solve(valuesOf(instance), { budget: ample() });
     const { incumbent, problem, bound } = prove(instance);
     expect(incumbent.best.missing).toBe(listed.best.missing);
     expect(incumbent.score).toBeCloseTo(listed.bound, 2);

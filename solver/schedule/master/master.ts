@@ -7,11 +7,9 @@ import { type Node, Rules } from './node.ts';
 import { priceWithPairs } from '../pricing/pricer.ts';
 import type { MasterProblem } from './problem.ts';
 import { DropRows } from './drop-rows.ts';
+import { RestrictedProgram, type Share as ShareOf } from './restricted.ts';
 
-export interface Share {
-  readonly column: Column;
-  readonly share: number;
-}
+export type Share = ShareOf<Column>;
 
 export interface Relaxation {
   readonly bound: number;
@@ -31,7 +29,7 @@ export class Master {
   private readonly problem: MasterProblem;
   private readonly program: LinearProgram;
   /** The program's first columns are one slack per row. */
-  private readonly entries = new Map<Column, { index: number; open: boolean }>();
+  private readonly entries: RestrictedProgram<Column>;
   private readonly penalties: Float64Array;
   private readonly dropRows: DropRows | undefined;
 
@@ -39,6 +37,7 @@ export class Master {
     const { jobCount, kinds } = problem.instance;
     this.problem = problem;
     this.program = program;
+    this.entries = new RestrictedProgram(program);
     this.penalties = new Float64Array(jobCount);
     for (const needed of [...problem.instance.people, ...kinds.map(() => 1)])
       program.addColumn(0, 0, Infinity, [[program.addRow(needed, needed), needed]]);
@@ -51,33 +50,30 @@ export class Master {
   add(column: Column): boolean {
     if (this.entries.has(column)) return false;
     const rows = [...column.jobs, this.penalties.length + column.kind].map((row) => [row, 1] as const);
-    this.entries.set(column, { index: this.program.addColumn(worthOf(column, this.problem.prizes), 0, Infinity, rows), open: true });
+    this.entries.add(column, worthOf(column, this.problem.prizes), rows);
     return true;
   }
 
   /** Solves the relaxation at a node, or until it is plain that the node cannot beat the best plan. */
   relax(node: Node, budget: Budget): Relaxation {
-    const { problem, program } = this;
+    const { problem } = this;
     const rules = this.enter(node);
     const offset = problem.offset + sum(node.fixed, (column) => worthOf(column, problem.prizes));
     let waiting = problem.pool.columns().filter((column) => !this.entries.has(column) && rules.allows(column));
     let bound = Infinity;
-    for (program.prefer('dual'); ; program.prefer('primal')) {
-      const solution = program.solve(budget);
-      if (typeof solution === 'string') return { bound, converged: false };
+    for (const solution of this.entries.rounds(budget)) {
       if (this.addFromPool(waiting, solution) && !budget.over()) {
         waiting = waiting.filter((column) => !this.entries.has(column));
         continue;
       }
-      const shares = [...this.entries].flatMap(([column, { index }]) =>
-        solution.values[index] > 1e-7 ? [{ column, share: solution.values[index] }] : [],
-      );
+      const shares = this.entries.sharesIn(solution);
       const { added, dualBound, certain } = this.price(rules, solution, budget);
       bound = Math.min(bound, problem.roundedDown(offset + dualBound));
       if (cannotBeat(bound, problem.toBeat)) return { bound, converged: true };
       const unfinished = added || this.raisePenalties(solution);
       if (!unfinished || budget.over()) return { bound, shares, duals: solution.duals, converged: !unfinished && certain };
     }
+    return { bound, converged: false };
   }
 
   private enter(node: Node): Rules {
@@ -107,11 +103,7 @@ export class Master {
       program.boundRow(jobCount + kind, rules.most[kind], rules.most[kind]);
       program.boundColumn(jobCount + kind, 0, rules.most[kind] - rules.least[kind]);
     }
-    for (const [column, entry] of this.entries) {
-      if (entry.open === rules.allows(column)) continue;
-      entry.open = !entry.open;
-      program.boundColumn(entry.index, 0, entry.open ? Infinity : 0);
-    }
+    this.entries.restrict((column) => rules.allows(column));
     return rules;
   }
 
