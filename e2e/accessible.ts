@@ -9,3 +9,12 @@ export async function expectAccessible(page: Page) {
   expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual([]);
   expect(await page.getByRole('main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
 }
+
+/** The same in the light and in the dark, which spares a second launch. */
+export async function expectAccessibleInBothLooks(page: Page, check = expectAccessible) {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
+    await check(page);
+  }
+}

@@ -2,25 +2,38 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test as base, expect, type Page } from '@playwright/test';
-import { hasElectron, launchElectron, type Launched, launchWeb, ROOT } from './hosts.ts';
+import { test as base, type Browser, expect, type Page } from '@playwright/test';
+import { hasElectron, launchBrowser, launchElectron, type Launched, launchWeb, ROOT } from './hosts.ts';
 
 export { expect };
 export { goTo } from './navigation.ts';
 
-export const test = base.extend<{ host: 'web' | 'electron'; home: string; launch: (project?: string) => Promise<Launched> }>({
+export const test = base.extend<
+  { host: 'web' | 'electron'; home: string; launch: (project?: string) => Promise<Launched> },
+  { sharedBrowser: () => Promise<Browser> }
+>({
+  // Chromium is slow to start, so each worker starts it once, when a spec first needs it.
+  sharedBrowser: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      let browser: Promise<Browser> | undefined;
+      await use(() => (browser ??= launchBrowser()));
+      await (await browser)?.close();
+    },
+    { scope: 'worker' },
+  ],
   host: ['web', { option: true }],
   home: async ({ host }, use) => {
     const home = mkdtempSync(join(tmpdir(), `headroom-${host}-`));
     await use(home);
     rmSync(home, { recursive: true, force: true });
   },
-  launch: async ({ host, home }, use) => {
+  launch: async ({ host, home, sharedBrowser }, use) => {
     base.skip(host === 'electron' && !hasElectron, 'Electron’s binary is not installed');
     const launched: Launched[] = [];
     const errors: string[] = [];
     await use(async (project) => {
-      const app = await (host === 'web' ? launchWeb : launchElectron)(home, project);
+      const app = await (host === 'web' ? launchWeb(home, project, await sharedBrowser()) : launchElectron(home, project));
       app.page.on('pageerror', (error) => errors.push(error.message));
       launched.push(app);
       return app;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { _electron, chromium, expect, type Page } from '@playwright/test';
+import { _electron, type Browser, chromium, expect, type Page } from '@playwright/test';
 import { OFFLINE_FLAGS, systemChromium } from '../scripts/chromium.js';
 
 export const ROOT = join(import.meta.dirname, '..');
@@ -19,7 +19,10 @@ export interface Launched {
   close(): Promise<void>;
 }
 
-export async function launchWeb(home: string, project?: string): Promise<Launched> {
+export const launchBrowser = (): Promise<Browser> => chromium.launch({ executablePath: systemChromium(), args: OFFLINE_FLAGS });
+
+/** In a browser that is `shared` it has a profile of its own. Without one, it starts its own browser. */
+export async function launchWeb(home: string, project?: string, shared?: Browser): Promise<Launched> {
   const server = spawn(
     process.execPath,
     [join(ROOT, 'bin', 'headroom.js'), 'open', ...(project ? [project] : []), '--web', '--no-browser'],
@@ -30,7 +33,7 @@ export async function launchWeb(home: string, project?: string): Promise<Launche
   );
   const exited = once(server, 'exit');
   const [line] = await once(createInterface(server.stdout), 'line');
-  const browser = await chromium.launch({ executablePath: systemChromium(), args: OFFLINE_FLAGS });
+  const browser = shared ?? (await launchBrowser());
   const context = await browser.newContext({
     viewport: VIEWPORT,
     permissions: ['clipboard-read', 'clipboard-write'],
@@ -52,7 +55,7 @@ export async function launchWeb(home: string, project?: string): Promise<Launche
       await page.getByRole('button', { name: 'Create' }).click();
     },
     async close() {
-      await browser.close();
+      await (shared ? context : browser).close();
       server.kill();
       await exited;
     },

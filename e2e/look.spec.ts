@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { expectAccessible } from './accessible.ts';
+import { expectAccessibleInBothLooks } from './accessible.ts';
 import { expect, goTo, press, test } from './fixtures.ts';
 import { ROOT } from './hosts.ts';
 import { drag, planNow, row } from './plans.ts';
@@ -12,29 +12,26 @@ async function choose(page: Page, look: string) {
   await expect(page.getByRole('menu')).toBeHidden();
 }
 
-for (const look of ['Light', 'Dark']) {
-  test(`the result screens fit the window and pass axe: ${look}`, async ({ launch }) => {
-    const { page } = await launch(join(ROOT, 'examples', 'gas-engineers'));
-    await choose(page, look);
-    await expectAccessible(page);
-    await planNow(page);
-    await drag(page, 'Solar panel 34', row(page, 'Ana'));
-    await expect(page.getByRole('list', { name: 'Broken rules' })).toBeVisible();
-    await press(page, 'Pin…');
-    await expectAccessible(page);
-    await page.getByText('Map', { exact: true }).click();
-    await page.getByRole('group', { name: 'Routes', exact: true }).getByRole('button', { name: 'Ana' }).click();
-    await expect(page.getByRole('group', { name: /^Map of/ }).getByRole('button', { name: /^Solar panel 34: Ana, stop/ })).toBeVisible();
-    await expectAccessible(page);
+test('the result screens fit the window and pass axe, in the light and in the dark', async ({ launch }) => {
+  const { page } = await launch(join(ROOT, 'examples', 'gas-engineers'));
+  await expectAccessibleInBothLooks(page);
+  await planNow(page);
+  await drag(page, 'Solar panel 34', row(page, 'Ana'));
+  await expect(page.getByRole('list', { name: 'Broken rules' })).toBeVisible();
+  await press(page, 'Pin…');
+  await expectAccessibleInBothLooks(page);
+  await page.getByText('Map', { exact: true }).click();
+  await page.getByRole('group', { name: 'Routes', exact: true }).getByRole('button', { name: 'Ana' }).click();
+  await expect(page.getByRole('group', { name: /^Map of/ }).getByRole('button', { name: /^Solar panel 34: Ana, stop/ })).toBeVisible();
+  await expectAccessibleInBothLooks(page);
 
-    await goTo(page, 'Saved plans');
-    for (const box of await page.getByRole('checkbox').all()) await box.check();
-    await expectAccessible(page);
-    await press(page, 'Compare');
-    await expect(page.getByRole('region', { name: 'Differences' })).toBeVisible();
-    await expectAccessible(page);
-  });
-}
+  await goTo(page, 'Saved plans');
+  for (const box of await page.getByRole('checkbox').all()) await box.check();
+  await expectAccessibleInBothLooks(page);
+  await press(page, 'Compare');
+  await expect(page.getByRole('region', { name: 'Differences' })).toBeVisible();
+  await expectAccessibleInBothLooks(page);
+});
 
 test('the chosen look is there at the next launch', async ({ launch, home }) => {
   const app = await launch(join(ROOT, 'examples', 'gas-engineers'));

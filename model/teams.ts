@@ -22,7 +22,7 @@ export const TEAMS = {
       travel_delay: '25%',
       late_cost: '20',
       new_face_cost: '5',
-      preference_cost: '2',
+      preference_cost: '10',
     },
     shown: {
       workers: ['travel_by', 'max_hours', 'min_rest'],

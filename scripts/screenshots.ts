@@ -153,10 +153,10 @@ await withExample('home-visits', 'Home visits', '', async (page) => {
   await press(page, 'Leaves at…');
   await page.getByRole('button', { name: 'Record' }).click();
   await page.getByRole('button', { name: 'Use this mend' }).waitFor();
-  await shoot(page, 'today', 'main');
+  await shoot(page, 'today');
   await goTo(page, 'Review');
   await page.getByText('Hours worked').waitFor();
-  await shoot(page, 'review', 'main');
+  await shoot(page, 'review');
 });
 
 if (wanted.length === 0 || wanted.includes('welcome'))

@@ -17,6 +17,7 @@ import type { IssuedEvent } from './issued.ts';
 import { overviewTables } from './overview-tables.ts';
 import { leftTable, planTable, workerTables } from './plan-tables.ts';
 import { questionTables } from './question-tables.ts';
+import { workbookBytes } from './workbook-thread.ts';
 
 export interface Circumstances {
   /** Why the answer is out of date, if it is. */
@@ -90,7 +91,7 @@ export async function answerFile(
     case 'readings':
       return csv(readingsTable(answer));
     case 'xlsx':
-      return (await import('./workbook-thread.ts')).workbookBytes(workbookTables(answer, own, sheets, warning));
+      return workbookBytes(workbookTables(answer, own, sheets, warning));
     case 'ics':
       return (await import('./calendar.ts')).writeCalendar(handout(), issued);
     case 'zip':

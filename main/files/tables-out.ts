@@ -8,6 +8,7 @@ import { writeCsv } from './csv.ts';
 import { writeBytes, writeFiles } from './disk.ts';
 import { GUIDE_SHEET } from './grids.ts';
 import type { OutputTable } from '../../model/output.ts';
+import { workbookBytes } from './workbook-thread.ts';
 
 /** A table without its blank rows, and without the optional columns that nobody filled. */
 function tidied(table: TableName, sheets: Sheets): OutputTable {
@@ -28,12 +29,8 @@ function tidied(table: TableName, sheets: Sheets): OutputTable {
   };
 }
 
-async function workbookOf(tables: readonly OutputTable[]): Promise<Uint8Array> {
-  return (await import('./workbook-thread.ts')).workbookBytes(tables);
-}
-
 export function projectWorkbook(sheets: Sheets): Promise<Uint8Array> {
-  return workbookOf(TABLE_NAMES.map((table) => tidied(table, sheets)));
+  return workbookBytes(TABLE_NAMES.map((table) => tidied(table, sheets)));
 }
 
 /** What a project keeps that an export of its tables leaves behind. */
@@ -70,7 +67,7 @@ function guideTable(): OutputTable {
 
 /** An empty project to fill in, behind a sheet that explains every column. */
 export function templateWorkbook(): Promise<Uint8Array> {
-  return workbookOf([guideTable(), ...TABLE_NAMES.map((table) => tidied(table, {}))]);
+  return workbookBytes([guideTable(), ...TABLE_NAMES.map((table) => tidied(table, {}))]);
 }
 
 /** Writes a workbook where the name ends in .xlsx, and else a folder of CSV files. */

@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { refuse } from '../../model/faults.ts';
 import { MAP_ATTACHMENT, RECORD_ATTACHMENT, streetsOf } from '../../model/streets/record.ts';
 import { streetReport } from '../../model/streets/report.ts';
@@ -88,7 +89,6 @@ export function streetHandlers(
     removeStreets: () => session.change({ attachments: [RECORD_ATTACHMENT, MAP_ATTACHMENT].map((name) => ({ name, content: null })) }),
     async exportStreets() {
       const files = streetFiles(session.store.sheets).map(({ name, bytes }) => [name, bytes] as const);
-      const { zipSync } = await import('fflate');
       return deliver(`${session.name} streets`, 'zip', zipSync(Object.fromEntries(files), { level: 1 }));
     },
     drawStreets: (viewport) => viewing()?.ask('draw', viewport) ?? null,

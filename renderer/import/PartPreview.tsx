@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { formatCount, formatList, formatNumber } from '../../model/format.ts';
 import { type Choices, NONE } from '../../model/import/choices.ts';
 import { ROWS_ABOVE_HEADINGS } from '../../model/import/grid.ts';
-import type { SheetPreview } from '../../model/import/preview.ts';
+import type { PiecePreview, SheetPreview } from '../../model/import/preview.ts';
 import { rolesOf } from '../../model/import/roles.ts';
 import { TABLE_NAMES, TABLES } from '../../model/tables.ts';
 import { Note } from '../shell/Note.tsx';
@@ -58,11 +58,13 @@ export function PartPreview({ part, onChoose, children }: Props): ReactElement {
     String(at + 1),
   );
   const set = (more: Choices): void => onChoose((old) => ({ ...old, ...more }));
-  const views = pieces.flatMap(({ table: target, rows: { count }, implied }, at) =>
-    count > 0
-      ? [{ value: String(at), label: words(implied ? TABLES[target].label : `${TABLES[target].label} (${formatNumber(count)})`) }]
-      : [],
-  );
+  function labelOf({ table: target, rows, implied }: PiecePreview): string {
+    const label = words(TABLES[target].label);
+    if (!implied) return `${label} (${formatNumber(rows.count)})`;
+    // Each tick column brings its own resource, which then goes by its name.
+    return rows.count === 1 && pieces.filter((other) => other.table === target).length > 1 ? rows.first[0].cells[0] : label;
+  }
+  const views = pieces.flatMap((one, at) => (one.rows.count > 0 ? [{ value: String(at), label: labelOf(one) }] : []));
   const piece = views.some(({ value }) => value === view) ? pieces[Number(view)] : undefined;
   const beside = { root: classes.beside };
 

@@ -9,7 +9,9 @@ export function receive(delivery: Delivery): void {
   if (lines.length > 0) update({ toast: { message: lines.join('\n'), failed: false, warns: delivery.warning !== undefined } });
   if ('savedTo' in delivery) return;
   const { name, base64 } = delivery.download;
-  const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]));
+  const text = atob(base64);
+  // Uint8Array.from would stall the window on a large file.
+  const href = URL.createObjectURL(new Blob([new Uint8Array(text.length).map((_, at) => text.charCodeAt(at))]));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

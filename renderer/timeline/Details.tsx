@@ -80,7 +80,7 @@ function say({ answer, plan, carrying: { selected, selectedWorker, carry, move }
         <b>{selected}</b> is left out.{hint(reword('Drag it onto a worker’s row, or press Enter and use the arrows.'))}
       </>
     );
-  return hint(reword('Drag a job to move it, or click it for details. By keyboard: Enter picks it up, Delete leaves it out, P pins it.'));
+  return hint(reword('Drag a job to move it, or click it for details. Enter picks it up, Delete leaves it out, P pins it.'));
 }
 
 /** The line under the timeline: the selected job and what can be done with it, or where the carried one would go. */

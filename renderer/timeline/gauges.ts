@@ -33,7 +33,8 @@ export function gaugesOf({ worker, shifts }: Row, weeks: Plan['weeks'] = []): Ga
     const [usual, worst, capacity] = [load.usual, load.worst, load.capacity].map(formatNumber);
     const carries = worst === usual ? usual : `${usual}, and on a bad day ${worst},`;
     return {
-      label: `${worst} of ${capacity}`,
+      // Beside a long figure there is no room for its decimals.
+      label: `${load.worst < 100 ? worst : formatNumber(Math.round(load.worst))} of ${capacity}`,
       description: `Carries ${carries} of at most ${capacity} on ${formatDay(start)}.`,
       share: shareOf(load.worst, load.capacity),
     };

@@ -147,7 +147,14 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
               Nobody has a shift on this day.
             </Text>
           ) : showsMap && hasPositions(valid) ? (
-            <RouteMap project={valid} answer={answer} plan={answer.plans[0]} shifts={shifts} movable={!(hasMend && showsMend)} />
+            <RouteMap
+              project={valid}
+              stored={answers.plan}
+              answer={answer}
+              plan={answer.plans[0]}
+              shifts={shifts}
+              movable={!(hasMend && showsMend)}
+            />
           ) : (
             <>
               <div className={classes.lanes} onClick={pick}>
