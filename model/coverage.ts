@@ -4,8 +4,8 @@ import { formatCount, formatList, formatMinutes, formatNumber } from './format.t
 import { countOf, nounFor } from './nouns.ts';
 import { clientsOf, visitsOf } from './overviews.ts';
 import type { Nouns } from './project.ts';
-import type { Headline } from './telling.ts';
-import { tellingOf } from './tellings.ts';
+import type { Headline } from './presenter.ts';
+import { presenterOf } from './presenters.ts';
 
 export interface Concern {
   readonly about: 'uncovered' | 'late' | 'hours' | 'overtime' | 'faces' | 'preference';
@@ -26,7 +26,7 @@ const wanted = ({ left }: Plan): Plan['left'] => left.filter(({ reason }) => rea
 /** The plan of an answer that is one schedule, and whose question has no figure of its own to lead with. */
 export function solePlan(answer: Answer): Plan | undefined {
   const { plans, outlook, sensing, levels } = answer;
-  return plans.length === 1 && !outlook && !sensing && !levels && !tellingOf(answer)?.headline ? plans[0] : undefined;
+  return plans.length === 1 && !outlook && !sensing && !levels && !presenterOf(answer)?.headline ? plans[0] : undefined;
 }
 
 type Lead = Headline & { readonly sentence: string };

@@ -6,8 +6,8 @@ import { formatCount, formatList, formatMinutes, formatMoney, formatNumber } fro
 import { countOf, headingFor, nounFor } from './nouns.ts';
 import { visitsOf } from './overviews.ts';
 import type { Nouns } from './project.ts';
-import { guaranteeHeadline, type Headline, isCostOnly } from './telling.ts';
-import { tellingOf } from './tellings.ts';
+import { guaranteeHeadline, type Headline, isCostOnly } from './presenter.ts';
+import { presenterOf } from './presenters.ts';
 
 /** A wider gap says more about the bound than about the answer. */
 const WIDEST_GAP_PERCENT = 5;
@@ -50,7 +50,7 @@ export function headline(answer: Answer): Headline {
       : { label: gain, amount: formatMoney(answer.value, answer.currency) };
   }
   if (answer.sensing?.average) return { label: 'Guaranteed on average', amount: formatMoney(answer.value, answer.currency) };
-  return tellingOf(answer)?.headline?.(answer, answer.value) ?? guaranteeHeadline(answer, answer.value);
+  return presenterOf(answer)?.headline?.(answer, answer.value) ?? guaranteeHeadline(answer, answer.value);
 }
 
 /** What the guarantee is good for. */
@@ -81,7 +81,7 @@ export function promiseOf(answer: Answer): string {
     { ...answer, caution: { ...caution, overrunsPerShift: mayRunLate ? caution.overrunsPerShift : 0 } },
     sensing !== undefined || plans.some((plan) => plan.breakdown.drop > 0),
   );
-  return tellingOf(answer)?.promise?.(answer, usual) ?? usual;
+  return presenterOf(answer)?.promise?.(answer, usual) ?? usual;
 }
 
 /** How near the answer is known to be to the best. */
@@ -89,7 +89,7 @@ export function quality(answer: Answer): string {
   const { status, value, bound, currency, played, stopped } = answer;
   if (status === 'unknown' && value === null) return `That does not prove that there is none.${answer.message ? '' : ' Allow more time.'}`;
   if (value === null || played !== undefined) return '';
-  const own = tellingOf(answer)?.quality?.(answer);
+  const own = presenterOf(answer)?.quality?.(answer);
   if (own !== undefined) return stopped && status !== 'optimal' ? `Stopped early. ${own}` : own;
   if (status === 'optimal') return 'Proven best: no choice does better.';
   const found = stopped ? 'Stopped early: the best found until then.' : 'The best found in the time allowed.';

@@ -23,7 +23,7 @@ export interface OptionsOf {
 }
 
 /** The same, as the solver takes them. */
-export interface PosedOf {
+export interface RequestOf {
   readonly fallbacks: FallbacksQuestion;
   readonly booking: BookingQuestion;
   readonly staffing: StaffingQuestion;
@@ -33,11 +33,11 @@ export interface PosedOf {
   readonly roads: RoadsQuestion;
 }
 
-export type PosedKind = keyof PosedOf;
+export type RequestKind = keyof RequestOf;
 
 /** A question, with whatever it needs beside the project. The answer is never worse than any of the `prepared` plans that is still valid. */
 export type Question =
-  | { [Kind in PosedKind]: { readonly kind: Kind } & PosedOf[Kind] }[PosedKind]
+  | { [Kind in RequestKind]: { readonly kind: Kind } & RequestOf[Kind] }[RequestKind]
   | {
       readonly kind: 'plan';
       readonly readings?: readonly Observation[];

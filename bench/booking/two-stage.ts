@@ -10,9 +10,9 @@ import { range } from '../../solver/core/numbers.ts';
 import { Random } from '../../solver/core/random.ts';
 import { figure, met, type Suite, timed } from '../suite.ts';
 
-type Posed = TwoStage<readonly number[]> & Description;
+type Described = TwoStage<readonly number[]> & Description;
 
-const FAMILIES: Readonly<Record<string, (random: Random) => Posed>> = {
+const FAMILIES: Readonly<Record<string, (random: Random) => Described>> = {
   'budgeting 20x8': (random) => budgetingProblem(sampleBudgeting(20, 8, random)),
   'hubs 20': (random) => hubProblem(sampleHubs(20, 1, random)),
   'hard hubs 20': (random) => hubProblem(sampleHubs(20, 10, random)),

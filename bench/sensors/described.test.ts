@@ -50,14 +50,16 @@ function agreesWithEnumeration(oracle: DescribedOracle<Items>, size: number, pla
     fc.property(fc.noBias(fc.nat()), (seed) => {
       const random = new Random(seed);
       const [costs, rises] = [1, 2].map((scale) => range(size).map(() => scale * (0.05 + random.fraction())));
-      const posed = (by: DescribedOracle<Items>) => problemOf(by, costs, rises, 1 + (seed % 3), 2);
+      const asked = (by: DescribedOracle<Items>) => problemOf(by, costs, rises, 1 + (seed % 3), 2);
       const all = new Pool(plans.map((plan) => provenSet(plan, new Float64Array(size)).best));
       const best = Math.max(
-        ...subsets(range(size), 2).map((chosen) => sensorGuarantee(posed(all.asOracle()), chosen, { budget: budget() }).value),
+        ...subsets(range(size), 2).map((chosen) => sensorGuarantee(problemFor(all.asOracle()), chosen, { budget: budget() }).value),
       );
-      const kept = contenders(oracle, posed(oracle).set, budget());
+      const kept = contenders(oracle, problemFor(oracle).set, budget());
       const few = new Pool([...all.plans()].filter(({ items }) => items.every((item) => kept.includes(item))));
-      for (const { placement, bound } of [oracle, { ...oracle, description: undefined }, few.asOracle()].map((by) => place(posed(by)))) {
+      for (const { placement, bound } of [oracle, { ...oracle, description: undefined }, few.asOracle()].map((by) =>
+        place(problemFor(by)),
+      )) {
         expect(placement.value).toBeCloseTo(best, 5);
         expect(bound).toBeCloseTo(best, 5);
       }

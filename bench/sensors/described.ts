@@ -27,7 +27,7 @@ export interface DescribedOracle<Plan> extends AbleOracle<Plan> {
 
 /** Planning freely, by the oracle's description where it has one. */
 export function byDescription<Plan>(problem: SensorProblem<Plan>, { description }: DescribedOracle<Plan>): Strategy<Plan> {
-  return freely(problem, description && ((posed) => new DescribedRelaxation(posed, description)));
+  return freely(problem, description && ((asked) => new DescribedRelaxation(asked, description)));
 }
 
 /** A block that has had no weight for so many nodes is dropped, once so many are. */

@@ -5,7 +5,7 @@ import { formatList } from '../../model/format.ts';
 import { requireLogs } from '../../model/logs/offer.ts';
 import { withCourseOf, writtenPlanOf } from '../../model/plan-identity.ts';
 import type { Assignment, Project } from '../../model/project.ts';
-import { assignmentOf, type OptionsOf, type PosedKind, type Question, type QuestionOf } from '../../model/questions.ts';
+import { assignmentOf, type OptionsOf, type RequestKind, type Question, type QuestionOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import { cellOf, type Sheet, type Sheets } from '../../model/sheets.ts';
 import type { Topic } from '../../model/stored.ts';
@@ -21,7 +21,7 @@ import { instantOf, MINUTES_PER_DAY, Zone } from '../../model/zone.ts';
 import type { Store } from '../../db/store.ts';
 import type { RunRequest } from '../runs/messages.ts';
 import { type Run, startRun } from '../runs/run.ts';
-import { posed } from './questions/index.ts';
+import { requestFor } from './questions/index.ts';
 import { planInUse } from './working-week.ts';
 
 /** Without a plan, the project's own is meant. */
@@ -34,14 +34,14 @@ interface Followed {
 /** A question as a planner puts it: with tables, not positions. A plan is a file's table, or one that the project keeps. */
 export type Asked =
   | {
-      [Kind in PosedKind]: {
+      [Kind in RequestKind]: {
         readonly kind: Kind;
         readonly options: OptionsOf[Kind];
         readonly plan?: Sheet | Plan;
         readonly label?: string;
         readonly readings?: Sheet;
       };
-    }[PosedKind]
+    }[RequestKind]
   | { readonly kind: 'plan'; readonly readings?: Sheet; readonly fromLogs?: boolean }
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'caution' }
@@ -133,7 +133,7 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
     };
   }
   if (asked.kind !== 'plan' && asked.kind !== 'check') {
-    return posed(asked.kind, asked.options, {
+    return requestFor(asked.kind, asked.options, {
       project,
       store,
       inHand,

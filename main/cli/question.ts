@@ -7,7 +7,7 @@ import { InputError, refuse } from '../../model/faults.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
 import type { Sheet } from '../../model/sheets.ts';
 import { PLAN_TABLE, type TableDeclaration } from '../../model/tables.ts';
-import { hasExport, tellingOf } from '../../model/tellings.ts';
+import { hasExport, presenterOf } from '../../model/presenters.ts';
 import { type Asked, inquire } from '../api/asking.ts';
 import { fileAnswer, type Found } from '../api/filing.ts';
 import { openSource, type Source } from '../api/sources.ts';
@@ -96,7 +96,7 @@ async function writeAnswer(
   const { name } = parse(path);
   const format = out === undefined ? 'csv' : planFormatOf(out);
   const wanted = [
-    { path: out, format: format === 'csv' && tellingOf(answer)?.listFirst ? 'list' : format, there: hasExport(answer) },
+    { path: out, format: format === 'csv' && presenterOf(answer)?.listFirst ? 'list' : format, there: hasExport(answer) },
     { path: listOut, format: 'list', there: hasExport(answer) },
     { path: sensorsOut, format: 'readings', there: answer.sensing !== undefined },
   ] as const;

@@ -7,7 +7,7 @@ import { sensingTables } from '../../model/sensing-words.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { streetsOf } from '../../model/streets/record.ts';
 import { MAP_LICENCE } from '../../model/streets/types.ts';
-import { tellingOf } from '../../model/tellings.ts';
+import { presenterOf } from '../../model/presenters.ts';
 import { arrivalsOf } from '../api/arrivals.ts';
 import type { Source } from '../api/sources.ts';
 import { Briefing, type Handout } from './briefing.ts';
@@ -56,7 +56,7 @@ function workbookTables(answer: Answer, own: readonly OutputTable[], sheets: She
   const plans = [warned(planTable(answer), warning), leftTable(answer)];
   return [
     ...notice,
-    ...(tellingOf(answer)?.listFirst ? [...own, ...plans] : [...plans, ...own]),
+    ...(presenterOf(answer)?.listFirst ? [...own, ...plans] : [...plans, ...own]),
     ...questionTables(answer),
     ...(answer.sensing ? [...sensingTables(answer), readingsTable(answer)] : []),
     ...overviewTables(answer, streetsOf(sheets)?.map ? [`Travel times from map data ${MAP_LICENCE}`] : []),
@@ -79,7 +79,7 @@ export async function answerFile(
         : `This answer has ${answer.plans.length} plans, and a calendar or day sheet holds one.`;
     refuse(`.${format}`, problem, 'Write it as .csv or .xlsx.');
   }
-  const own = tellingOf(answer)?.tables(answer) ?? [];
+  const own = presenterOf(answer)?.tables(answer) ?? [];
   const warning = exportWarning(answer, outOfDate);
   const csv = (table: OutputTable): Uint8Array => writeCsv(warned(table, warning));
   const handout = (): Handout => ({ answer, name, warning, onlyChanges, briefing: new Briefing(sheets) });

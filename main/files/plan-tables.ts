@@ -4,7 +4,7 @@ import { formatDateTime, formatExactDateTime, rounded } from '../../model/format
 import { headingFor } from '../../model/nouns.ts';
 import { type OutputCell, type OutputColumn, type OutputTable, tableOf } from '../../model/output.ts';
 import { jobRemarks, shortName } from '../../model/remarks.ts';
-import { tellingOf } from '../../model/tellings.ts';
+import { presenterOf } from '../../model/presenters.ts';
 import { instantOf } from '../../model/zone.ts';
 import type { Briefing } from './briefing.ts';
 import { cancelledIn } from './question-tables.ts';
@@ -44,7 +44,7 @@ function stopsOf({ plans }: Answer): Stop[] {
 /** Where there are several plans, a first column names them. */
 function planColumn(answer: Answer): OutputColumn<InPlan>[] {
   if (answer.plans.length <= 1) return [];
-  const labels = answer.plans.map((_, at) => tellingOf(answer)?.planLabel?.(answer, at) ?? at + 1);
+  const labels = answer.plans.map((_, at) => presenterOf(answer)?.planLabel?.(answer, at) ?? at + 1);
   return [{ heading: 'plan', cell: ({ plan }) => labels[plan] }];
 }
 

@@ -1,7 +1,7 @@
 /** Fallback plans in the planner's words, the same on screen and on the command line. */
 import type { Answer } from '../answer.ts';
 import { formatClock, formatCount, formatDay, formatList, formatMinutes, formatMoney, formatNumber } from '../format.ts';
-import { isCostOnly } from '../telling.ts';
+import { isCostOnly } from '../presenter.ts';
 import type { Amount, CurvePoint, Fallbacks, Occasion } from './types.ts';
 
 const LETTERS = 26;

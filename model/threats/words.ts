@@ -5,7 +5,7 @@ import { countOf, nounFor } from '../nouns.ts';
 import { splitRepeatName } from '../repeats.ts';
 import { formatChance } from '../risk/chances.ts';
 import { formatRoughMoney } from '../stress/words.ts';
-import type { Telling } from '../telling.ts';
+import type { Presenter } from '../presenter.ts';
 import type { Absence, DoubtfulValue, Loss, Overruns, ShakyShift, Threats } from './types.ts';
 
 /** The questions that work out a remedy. */
@@ -118,7 +118,7 @@ export function threatSections(answer: Answer): ThreatSection[] {
 
 export const ESTIMATES = 'Chances and gains are estimates from quick trials. Each remedy’s own question works it out in full.';
 
-export const THREATS_TELLING: Telling = {
+export const THREATS_PRESENTER: Presenter = {
   listName: 'Threats',
   listFirst: true,
   tables: (answer) => [

@@ -1,5 +1,5 @@
 import type { Answer, Plan, PlannedShift } from '../../model/answer.ts';
-import { isCostOnly } from '../../model/telling.ts';
+import { isCostOnly } from '../../model/presenter.ts';
 import { formatClock, formatDay, formatMinutes, formatMoney, formatNumber } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
 

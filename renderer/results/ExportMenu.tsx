@@ -3,7 +3,7 @@ import { IconDownload } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { ExportFormat } from '../../model/export-formats.ts';
 import type { StoredAnswer } from '../../model/stored.ts';
-import { hasExport, tellingOf } from '../../model/tellings.ts';
+import { hasExport, presenterOf } from '../../model/presenters.ts';
 import { exportAnswer } from '../state/exports.ts';
 import { reword } from '../state/nouns.ts';
 
@@ -24,7 +24,7 @@ const SENSOR_EXPORTS: readonly Choice[] = [
 /** A calendar or a day sheet holds one plan. */
 function choicesFor({ answer }: StoredAnswer): readonly Choice[] {
   if (answer.sensing) return SENSOR_EXPORTS;
-  const { listName, listFirst } = tellingOf(answer) ?? {};
+  const { listName, listFirst } = presenterOf(answer) ?? {};
   const list: Choice[] = listName === undefined ? [] : [['list', `${listName} (CSV)`, 'One table, for Excel or other programs']];
   if (answer.plans.length === 0) return [...list, ['xlsx', 'Excel workbook', 'Every table on this screen']];
   const plans = PLAN_EXPORTS.filter(([format]) => answer.plans.length === 1 || format === 'xlsx' || format === 'csv');

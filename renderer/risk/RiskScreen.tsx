@@ -2,7 +2,7 @@ import { Button, Checkbox, Group, NumberInput, SegmentedControl, Text } from '@m
 import { IconPercentage } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
-import { guardSentence } from '../../model/risk/telling.ts';
+import { guardSentence } from '../../model/risk/presenter.ts';
 import { type RiskOptions, USUAL_RISK } from '../../model/risk/types.ts';
 import { filledRows } from '../../model/sheets.ts';
 import { ExportMenu } from '../results/ExportMenu.tsx';

@@ -1,7 +1,7 @@
 import { Table } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { formatMoney } from '../../model/format.ts';
-import { legName } from '../../model/roads/telling.ts';
+import { legName } from '../../model/roads/presenter.ts';
 import type { Leg, Roads } from '../../model/roads/types.ts';
 
 export function Legs({ roads: { now, calls }, currency }: { roads: Roads; currency: string }): ReactElement {

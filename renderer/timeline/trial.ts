@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import type { Move, Trial } from '../../model/adjustments.ts';
 import type { Answer } from '../../model/answer.ts';
-import { isCostOnly } from '../../model/telling.ts';
+import { isCostOnly } from '../../model/presenter.ts';
 import { formatMoney } from '../../model/format.ts';
 import { call } from '../state/bridge.ts';
 

@@ -55,7 +55,7 @@ export interface Guarantee<Plan> {
   readonly plans: readonly Plan[];
 }
 
-export interface Posed<Plan extends Solution> {
+export interface SolveContext<Plan extends Solution> {
   readonly set: BudgetedDrops;
   readonly whole: boolean;
   readonly budget: Budget;
@@ -96,12 +96,12 @@ function dropsOf(model: Model<Solution>): BudgetedDrops {
   return new BudgetedDrops(values, drops, { count: Math.min(values.length, wholeDrops ? Math.floor(count) : count), total });
 }
 
-export async function pose<Plan extends Solution>(model: Model<Plan>, limits: Limits): Promise<Posed<Plan>> {
+export async function contextFor<Plan extends Solution>(model: Model<Plan>, limits: Limits): Promise<SolveContext<Plan>> {
   const set = dropsOf(model);
   await loadLinearSolver();
   const budget = budgetOf(limits);
 
-  const solve: Posed<Plan>['solve'] = (prizes, fixed) => {
+  const solve: SolveContext<Plan>['solve'] = (prizes, fixed) => {
     // The methods keep their prizes, which an oracle might sort in place.
     const plan = model.solve(prizes.slice(), { fixed, secondsLeft: budget.secondsLeft() });
     budget.spend(1);

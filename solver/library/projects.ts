@@ -22,7 +22,7 @@ export type ProjectQuestion =
   | { readonly kind: 'sensors'; readonly plans?: number }
   | { readonly kind: 'scenarios'; readonly goal: ScenarioGoal };
 
-function posed(question: ProjectQuestion, project: Project): Question {
+function requestFor(question: ProjectQuestion, project: Project): Question {
   switch (question.kind) {
     case 'sensors':
       if (question.plans !== undefined) demandPlans(question.plans);
@@ -49,7 +49,7 @@ export async function answer(tables: Tables, question: ProjectQuestion, options:
   const sheets = Object.fromEntries(Object.entries(tables).map(([name, rows = []]) => [name, sheetOf(rows)]));
   expectWithinLimits(sheets);
   const { project, warnings } = validProject(sheets);
-  const asking = { budget, seed: options.seed, allowShort: options.allowShort };
-  const found = await ask(project, posed(question, project), asking);
+  const limits = { budget, seed: options.seed, allowShort: options.allowShort };
+  const found = await ask(project, requestFor(question, project), limits);
   return { ...found, warnings: [...warnings.map(describeFault), ...found.warnings] };
 }

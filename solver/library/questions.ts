@@ -16,7 +16,17 @@ import { freely, prepared } from '../methods/discovery/strategies.ts';
 import { Polytope } from '../methods/uncertainty/polytope.ts';
 import { WholeDrops } from '../methods/uncertainty/whole-drops.ts';
 import { type DropSet, guaranteeOf, largestDrop, scaleOf } from '../methods/uncertainty/drop-set.ts';
-import { demand, demandItems, demandPlans, type Guarantee, type Limits, type Model, pose, type Posed, type Solution } from './model.ts';
+import {
+  demand,
+  demandItems,
+  demandPlans,
+  type Guarantee,
+  type Limits,
+  type Model,
+  contextFor,
+  type SolveContext,
+  type Solution,
+} from './model.ts';
 
 export interface SensorRequest extends Limits {
   /** The items whose true values each sensor shows, and its cost: by default 1. */
@@ -63,7 +73,7 @@ function guarantee<Plan>(set: DropSet, value: number, bound: number, backing: re
 
 /** The one plan with the best guarantee. */
 export async function choosePlan<Plan extends Solution>(model: Model<Plan>, limits: Limits = {}): Promise<Guarantee<Plan>> {
-  const { oracle, set, budget } = await pose(model, limits);
+  const { oracle, set, budget } = await contextFor(model, limits);
   const { best, value, bound } = robustPlan(oracle, set, { budget });
   return guarantee(set, value, bound, [best]);
 }
@@ -74,7 +84,7 @@ export async function chooseSensors<Plan extends Solution>(model: Model<Plan>, r
   demandPlans(plans);
   demand(allowance >= 0 && request.sensors.every(({ cost = 1 }) => cost >= 0), 'budget and the sensors’ costs must be 0 or more.');
   for (const { items } of request.sensors) demandItems(items, model.values.length, 'A sensor’s items');
-  const { oracle, set, whole, budget } = await pose(model, request);
+  const { oracle, set, whole, budget } = await contextFor(model, request);
   const useful = request.sensors
     .map(({ items, cost = 1 }, position) => ({ items: items.filter((item) => set.drops[item] > 0), cost, position }))
     .filter(({ items, cost }) => items.length > 0 && cost <= allowance && set.worst(items).drop > 0);
@@ -95,8 +105,8 @@ export async function chooseSensors<Plan extends Solution>(model: Model<Plan>, r
   };
 }
 
-function fewPlans<Plan extends Solution>(posed: Posed<Plan>, plans: number, firstStage?: FirstStage<Plan>): Guarantee<Plan> {
-  const { oracle, set, whole, budget, random } = posed;
+function fewPlans<Plan extends Solution>(context: SolveContext<Plan>, plans: number, firstStage?: FirstStage<Plan>): Guarantee<Plan> {
+  const { oracle, set, whole, budget, random } = context;
   const days = whole ? new WholeDrops(set.values, set.drops, set.limits.count) : Polytope.ofDrops(set);
   const list = new Shortlist(valueProblem(oracle, days, firstStage), plans);
   // However short the time, there is then a plan to return.
@@ -108,10 +118,10 @@ function fewPlans<Plan extends Solution>(posed: Posed<Plan>, plans: number, firs
 /** Which few plans to prepare. Once all values are known, use the one that is worth most. */
 export async function chooseFallbacks<Plan extends Solution>(model: Model<Plan>, request: FallbackRequest): Promise<Guarantee<Plan>> {
   demandPlans(request.plans);
-  return fewPlans(await pose(model, request), request.plans);
+  return fewPlans(await contextFor(model, request), request.plans);
 }
 
-function sharedItems<Plan extends Solution>({ oracle, solve }: Posed<Plan>, early: readonly number[]): FirstStage<Plan> {
+function sharedItems<Plan extends Solution>({ oracle, solve }: SolveContext<Plan>, early: readonly number[]): FirstStage<Plan> {
   return {
     items: early,
     oracleUnder: (fixed) => ({
@@ -125,7 +135,11 @@ function sharedItems<Plan extends Solution>({ oracle, solve }: Posed<Plan>, earl
   };
 }
 
-function bookFreely<Plan extends Solution>({ set, whole, solve }: Posed<Plan>, early: readonly number[], budget: Budget): Guarantee<Plan> {
+function bookFreely<Plan extends Solution>(
+  { set, whole, solve }: SolveContext<Plan>,
+  early: readonly number[],
+  budget: Budget,
+): Guarantee<Plan> {
   const onTheDay: ChoiceOracle<Candidate<Plan>> = (shares, fixings) => {
     const fixed = new Map(early.flatMap((item, at) => (fixings[at] === FREE ? [] : [[item, fixings[at] === 1]])));
     const { best: plan, bound } = solve(
@@ -150,10 +164,10 @@ export async function chooseBookings<Plan extends Solution>(model: Model<Plan>, 
   const { early, plans = Infinity } = request;
   demandPlans(plans);
   demandItems(early, model.values.length, 'early');
-  const posed = await pose(model, request);
-  const alone = robustPlan(posed.oracle, posed.set, { budget: posed.budget.share(0.1) });
-  const found = plans === Infinity ? bookFreely(posed, early, posed.budget) : fewPlans(posed, plans, sharedItems(posed, early));
+  const context = await contextFor(model, request);
+  const alone = robustPlan(context.oracle, context.set, { budget: context.budget.share(0.1) });
+  const found = plans === Infinity ? bookFreely(context, early, context.budget) : fewPlans(context, plans, sharedItems(context, early));
   // A search that is cut short may not have reached what one plan guarantees.
-  const best = found.value >= alone.value ? found : guarantee(posed.set, alone.value, found.bound ?? Infinity, [alone.best]);
+  const best = found.value >= alone.value ? found : guarantee(context.set, alone.value, found.bound ?? Infinity, [alone.best]);
   return { ...best, booked: early.filter((item) => best.plans[0].items.includes(item)) };
 }

@@ -78,15 +78,15 @@ test('branch and cut agrees with the table of all sets, and its bound is true wh
   );
 });
 
-test('the census agrees with the table of all sets', () => {
+test('the enumeration agrees with the table of all sets', () => {
   fc.assert(
     fc.property(seeds, (seed) => {
       const random = new Random(seed);
       const tour = { ...randomTour(random, 2 + random.below(10)), callout: 0, travelRate: 0, overtimeRate: 0 };
       const prizes = randomPrizes(random, tour.size).map(Math.abs);
-      const census = new Enumeration(tour);
-      census.advance(Infinity, () => false);
-      expect(census.bestAt(prizes).score).toBeCloseTo(new TourTable(tour).best(prizes).score, 6);
+      const enumeration = new Enumeration(tour);
+      enumeration.advance(Infinity, () => false);
+      expect(enumeration.bestAt(prizes).score).toBeCloseTo(new TourTable(tour).best(prizes).score, 6);
     }),
     { seed: 4, numRuns: 300 },
   );

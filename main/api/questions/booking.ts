@@ -11,7 +11,7 @@ import {
 import { quoted } from '../../../model/cells/cell.ts';
 import { refuse } from '../../../model/faults.ts';
 import { formatList } from '../../../model/format.ts';
-import type { Posing } from './posing.ts';
+import type { RequestForm } from './request.ts';
 
 const count = z.number().int().nonnegative().optional();
 
@@ -35,7 +35,7 @@ function check({ plans, need, swaps, against, offBy, doubted, method }: BookingO
     refuse('--method', `${quoted(method)} does not answer this question.`, `Choose ${formatList(methods, 'or')}.`);
 }
 
-export const BOOKING_POSING: Posing<BookingOptions, BookingQuestion> = {
+export const BOOKING_REQUEST: RequestForm<BookingOptions, BookingQuestion> = {
   input: z.object({
     plans: z.number().int().positive().optional(),
     need: count,
@@ -45,7 +45,7 @@ export const BOOKING_POSING: Posing<BookingOptions, BookingQuestion> = {
     doubted: z.array(z.enum(DOUBTED)).optional(),
     method: z.string().optional(),
   }),
-  pose(options, { inHand }) {
+  toRequest(options, { inHand }) {
     check(options);
     return { options, prepared: inHand() };
   },

@@ -14,7 +14,7 @@ import { validPlanSet, validToday } from '../../../model/fallbacks/validate.ts';
 import { planLabel } from '../../../model/fallbacks/words.ts';
 import { refuse } from '../../../model/faults.ts';
 import { formatList } from '../../../model/format.ts';
-import type { Posing } from './posing.ts';
+import type { RequestForm } from './request.ts';
 
 const FOR_SEPARATE_FALLS: readonly FallbackMethod[] = ['blocks', 'splits', 'knapsack', 'alternating'];
 const FOR_WORKLOAD: readonly FallbackMethod[] = ['tree', 'sequential'];
@@ -38,7 +38,7 @@ function requireSense({ plans, against = 'drops', falls, rules, method, prepared
   }
 }
 
-export const FALLBACKS_POSING: Posing<FallbackOptions, FallbacksQuestion> = {
+export const FALLBACKS_REQUEST: RequestForm<FallbackOptions, FallbacksQuestion> = {
   input: z.object({
     plans: z.union([z.int().min(1).max(MOST_PLANS), z.literal('any')]).optional(),
     against: z.enum(THREATS).optional(),
@@ -46,7 +46,7 @@ export const FALLBACKS_POSING: Posing<FallbackOptions, FallbacksQuestion> = {
     rules: z.boolean().optional(),
     method: z.enum(FALLBACK_METHODS).optional(),
   }),
-  pose(options, { project, inHand }) {
+  toRequest(options, { project, inHand }) {
     requireSense(options);
     const { today, prepared, kept, ...choices } = options;
     const earlier = kept?.plans.map((plan, at) => ({ label: planLabel(at), plan: assignmentOf(plan, project) }));

@@ -1,36 +1,36 @@
 import { z } from 'zod';
-import type { OptionsOf, PosedKind, PosedOf, Question } from '../../../model/questions.ts';
-import { BOOKING_POSING } from './booking.ts';
-import { FALLBACKS_POSING } from './fallbacks.ts';
-import { PRIORITIES_POSING } from './priorities.ts';
-import { RISK_POSING } from './risk.ts';
-import { ROADS_POSING } from './roads.ts';
-import { STAFFING_POSING } from './staffing.ts';
-import { STRESS_POSING } from './stress.ts';
-import type { Circumstances, Posing } from './posing.ts';
+import type { OptionsOf, RequestKind, RequestOf, Question } from '../../../model/questions.ts';
+import { BOOKING_REQUEST } from './booking.ts';
+import { FALLBACKS_REQUEST } from './fallbacks.ts';
+import { PRIORITIES_REQUEST } from './priorities.ts';
+import { RISK_REQUEST } from './risk.ts';
+import { ROADS_REQUEST } from './roads.ts';
+import { STAFFING_REQUEST } from './staffing.ts';
+import { STRESS_REQUEST } from './stress.ts';
+import type { Circumstances, RequestForm } from './request.ts';
 
-const POSINGS: { readonly [Kind in PosedKind]: Posing<OptionsOf[Kind], PosedOf[Kind]> } = {
-  fallbacks: FALLBACKS_POSING,
-  booking: BOOKING_POSING,
-  staffing: STAFFING_POSING,
-  risk: RISK_POSING,
-  stress: STRESS_POSING,
-  priorities: PRIORITIES_POSING,
-  roads: ROADS_POSING,
+const REQUESTS: { readonly [Kind in RequestKind]: RequestForm<OptionsOf[Kind], RequestOf[Kind]> } = {
+  fallbacks: FALLBACKS_REQUEST,
+  booking: BOOKING_REQUEST,
+  staffing: STAFFING_REQUEST,
+  risk: RISK_REQUEST,
+  stress: STRESS_REQUEST,
+  priorities: PRIORITIES_REQUEST,
+  roads: ROADS_REQUEST,
 };
 
 export const OPTION_INPUTS = z
   .object({
-    fallbacks: FALLBACKS_POSING.input,
-    booking: BOOKING_POSING.input,
-    staffing: STAFFING_POSING.input,
-    risk: RISK_POSING.input,
-    stress: STRESS_POSING.input,
-    priorities: PRIORITIES_POSING.input,
-    roads: ROADS_POSING.input,
+    fallbacks: FALLBACKS_REQUEST.input,
+    booking: BOOKING_REQUEST.input,
+    staffing: STAFFING_REQUEST.input,
+    risk: RISK_REQUEST.input,
+    stress: STRESS_REQUEST.input,
+    priorities: PRIORITIES_REQUEST.input,
+    roads: ROADS_REQUEST.input,
   })
   .partial().shape;
 
-export function posed<Kind extends PosedKind>(kind: Kind, options: OptionsOf[Kind], circumstances: Circumstances): Question {
-  return { ...POSINGS[kind].pose(options, circumstances), kind } as Question;
+export function requestFor<Kind extends RequestKind>(kind: Kind, options: OptionsOf[Kind], circumstances: Circumstances): Question {
+  return { ...REQUESTS[kind].toRequest(options, circumstances), kind } as Question;
 }

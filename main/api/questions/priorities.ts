@@ -21,7 +21,7 @@ import {
   type Reply,
 } from '../../../model/priorities/types.ts';
 import type { Project } from '../../../model/project.ts';
-import type { Circumstances, Posing } from './posing.ts';
+import type { Circumstances, RequestForm } from './request.ts';
 
 export const PRIORITY_OPTIONS = z
   .strictObject({
@@ -65,7 +65,7 @@ function questionnaireFor(
     : undefined;
 }
 
-function pose(options: PriorityOptions, { project, store, readings, tell }: Circumstances): PrioritiesQuestion {
+function toRequest(options: PriorityOptions, { project, store, readings, tell }: Circumstances): PrioritiesQuestion {
   const { from, newPlans, method, questionnaire } = options;
   const earlier = from ?? store?.answers.latest('priorities')?.answer.priorities;
   const basis = basisOf(project);
@@ -96,4 +96,4 @@ function pose(options: PriorityOptions, { project, store, readings, tell }: Circ
 }
 
 /** Goes on from the project's last answer: its plans while they still stand, and her answers in any case. */
-export const PRIORITIES_POSING: Posing<PriorityOptions, PrioritiesQuestion> = { input: PRIORITY_OPTIONS, pose };
+export const PRIORITIES_REQUEST: RequestForm<PriorityOptions, PrioritiesQuestion> = { input: PRIORITY_OPTIONS, toRequest };

@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { refuse } from '../../../model/faults.ts';
 import { validResults } from '../../../model/staffing/results.ts';
 import { STAFFING_METHODS, type StaffingOptions, type StaffingQuestion } from '../../../model/staffing/types.ts';
-import type { Posing } from './posing.ts';
+import type { RequestForm } from './request.ts';
 
-export const STAFFING_POSING: Posing<StaffingOptions, StaffingQuestion> = {
+export const STAFFING_REQUEST: RequestForm<StaffingOptions, StaffingQuestion> = {
   input: z.object({
     method: z.enum(STAFFING_METHODS).optional(),
     temp: z.object({ minutes: z.number().positive(), cost: z.number().nonnegative() }).optional(),
   }),
-  pose({ method, temp }, { project, readings }) {
+  toRequest({ method, temp }, { project, readings }) {
     if (temp && project.settings.agencyCost === undefined) {
       refuse(
         'settings',

@@ -1,5 +1,5 @@
 import type { Answer } from '../../../model/answer.ts';
-import { guardSentence } from '../../../model/risk/telling.ts';
+import { guardSentence } from '../../../model/risk/presenter.ts';
 import { planLines } from '../plan-summary.ts';
 import { chanceLines } from '../stress/summary.ts';
 import { formatChance } from '../../../model/risk/chances.ts';

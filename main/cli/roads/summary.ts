@@ -1,6 +1,6 @@
 import type { Answer } from '../../../model/answer.ts';
 import { formatMoney } from '../../../model/format.ts';
-import { legName } from '../../../model/roads/telling.ts';
+import { legName } from '../../../model/roads/presenter.ts';
 
 export function roadsLines({ roads, currency }: Answer): string[] {
   if (!roads) return [];

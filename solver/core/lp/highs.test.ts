@@ -9,7 +9,7 @@ beforeAll(loadLinearSolver);
 const budget = () => Budget.ofSeconds(100);
 
 /** The most of 3x + 2y, with x + y at most 1.5. */
-function posed(program: LinearProgram, whole: boolean) {
+function problemWith(program: LinearProgram, whole: boolean) {
   const columns = [3, 2].map((gain) => (whole ? program.addInteger(gain) : program.addColumn(gain, 0, 1)));
   program.addRow(
     -Infinity,
@@ -37,14 +37,14 @@ function failing(program: LinearProgram, times: number, operation = 'run') {
 
 test('where HiGHS gives up, its basis is forgotten and it tries once more', () =>
   withProgram((program) => {
-    const forget = failing(posed(program, false), 1);
+    const forget = failing(problemWith(program, false), 1);
     expect(program.solve()).toMatchObject({ objective: 4 });
     expect(forget).toHaveBeenCalledOnce();
   }));
 
 test('where it gives up twice, nothing is claimed, and the program can still be used', () =>
   withProgram((program) => {
-    failing(posed(program, true), 3);
+    failing(problemWith(program, true), 3);
     expect(program.solveRelaxed(budget())).toBe('stopped');
     expect(program.solveInteger({ budget: budget() })).toEqual({ bound: Infinity });
     expect(program.solveInteger({ budget: budget() })).toMatchObject({ bound: 3, best: { objective: 3 } });
@@ -52,13 +52,13 @@ test('where it gives up twice, nothing is claimed, and the program can still be 
 
 test('any other error of HiGHS is passed on', () =>
   withProgram((program) => {
-    failing(posed(program, false), 1, 'addRow');
+    failing(problemWith(program, false), 1, 'addRow');
     expect(() => program.solve()).toThrow();
   }));
 
 test('a program with no whole column has its own optimum as its bound', () =>
   withProgram((program) => {
-    expect(posed(program, false).solveInteger({ budget: budget() })).toMatchObject({ bound: 4, best: { objective: 4 } });
+    expect(problemWith(program, false).solveInteger({ budget: budget() })).toMatchObject({ bound: 4, best: { objective: 4 } });
     program.addRow(2, 2, [[0, 1]]);
     expect(program.solveInteger({ budget: budget() })).toEqual({ bound: -Infinity });
   }));

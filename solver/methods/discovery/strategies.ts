@@ -41,7 +41,7 @@ export interface Strategy<Plan> {
   readonly evaluate: Evaluation<Plan>;
 }
 
-function posed<Plan>(
+function problemFor<Plan>(
   problem: SensorProblem<Plan>,
   { allowance, rough }: Pick<StrategyRequest<Plan>, 'allowance' | 'rough'>,
 ): SensorProblem<Plan> {
@@ -49,9 +49,9 @@ function posed<Plan>(
 }
 
 /** Planning freely against the worst day: by the strong model, and then by Benders where drops are whole or that model proves too little. */
-export function freely<Plan>(problem: SensorProblem<Plan>, relaxationOf?: (posed: SensorProblem<Plan>) => Relaxation): Strategy<Plan> {
+export function freely<Plan>(problem: SensorProblem<Plan>, relaxationOf?: (asked: SensorProblem<Plan>) => Relaxation): Strategy<Plan> {
   function place(request: StrategyRequest<Plan>): Placed<Plan> {
-    const asked = posed(problem, request);
+    const asked = problemFor(problem, request);
     const fractional = { ...asked, whole: false };
     const placeFractional = (by: PlacementRequest<Plan>): Placed<Plan> =>
       problem.oracle.exact
@@ -105,7 +105,7 @@ export function prepared<Plan>(problem: SensorProblem<Plan>, most: number): Stra
 
   function place(request: StrategyRequest<Plan>): Placed<Plan> {
     const { budget, allowance, rough } = request;
-    const asked = posed(problem, request);
+    const asked = problemFor(problem, request);
     const incumbent = incumbentOf(request);
     const free = freely(problem).place({ allowance, rough, start: incumbent.best, budget: budget.share(asked.oracle.exact ? 0.3 : 0.6) });
     if (backingOf(free.placement).length <= most) incumbent.offer(free.placement);
@@ -166,7 +166,7 @@ export function averaged<Plan>(problem: SensorProblem<Plan>, { spreads, narrowed
 
   function place(request: StrategyRequest<Plan>): Placed<Plan> {
     const { budget, allowance } = request;
-    const asked = posed(problem, { allowance, rough: true });
+    const asked = problemFor(problem, { allowance, rough: true });
     const incumbent = incumbentOf(request);
     const worst = atMost(problem, most).place({
       ...improving(incumbent, budget.share(0.2)),

@@ -59,14 +59,14 @@ function ladder<Plan>(problem: SensorProblem<Plan>, budget: Budget): Placement<P
 }
 
 /** The share of the time that should go to planning blind. Without a proof that search uses all that it gets, so a brief trial weighs it against the sensors. */
-export function blindShare<Plan>(posed: Omit<SensorProblem<Plan>, 'pool'>, budget: Budget): number {
-  const { oracle, set } = posed;
+export function blindShare<Plan>(asked: Omit<SensorProblem<Plan>, 'pool'>, budget: Budget): number {
+  const { oracle, set } = asked;
   if (oracle.exact) return 0.4;
   const trial = budget.share(0.01);
   const { best } = oracle.solve(prizesUnder(set, set.multiplier(set.multiplierCount >> 1)), { budget: trial.share(0.5), quick: true });
   if (best.missing > 0) return 0.75;
   const pool = new Pool([best]);
-  const { value } = ladder({ ...posed, pool }, trial);
+  const { value } = ladder({ ...asked, pool }, trial);
   if (value - guaranteeOf(set, bestInPool(pool, set)) > SLIGHT_GAIN * Math.abs(value)) return 0.5;
   return budget.repeatable ? 0.75 : Math.max(0.6, Math.min(0.97, 1 - (0.5 + SECONDS_PER_ITEM * set.values.length) / budget.secondsLeft()));
 }

@@ -118,7 +118,7 @@ export function settled<Plan, Day>(problem: Problem<Plan, Day>, fixings: Fixings
 }
 
 /** Takes a short look for the best there is. A search of this problem finds good plans, and its bound means nothing. */
-export function inHaste<Plan, Day>(problem: Problem<Plan, Day>): Problem<Plan, Day> {
+export function heuristically<Plan, Day>(problem: Problem<Plan, Day>): Problem<Plan, Day> {
   function serve(days: readonly Day[], request: ServeRequest<Plan>): Served<Plan> {
     const { best } = problem.serve(days, { ...request, quick: true });
     return { best, bound: best ? lowestOn(problem, best, days) : -Infinity };

@@ -11,7 +11,7 @@ import { enumerate } from './enumeration.ts';
 import { bestPackings, MOST_PACKINGS } from './knapsack-labels.ts';
 import { byFirstStage, generateScenarios, growPool } from './scenario-generation.ts';
 import { splitByBlocks, splitByBranching } from './splitting.ts';
-import { amongPlans, inHaste, type Problem } from './problem.ts';
+import { amongPlans, heuristically, type Problem } from './problem.ts';
 import type { Shortlist } from './shortlist.ts';
 import type { ValueProblem } from './values.ts';
 
@@ -114,9 +114,9 @@ function improve<Plan, Day>(list: Shortlist<Plan, Day>, { budget, random }: Mean
   } else if (plain?.problem.set.drops) {
     alternate(plain, plain.problem, random, budget.share(problem.exact ? 0.6 : 1), problem.exact ? PATIENCE : Infinity);
   } else if (!problem.exact) {
-    branchAndBound(list.aside({ problem: inHaste(problem) }), budget.share(0.7));
+    branchAndBound(list.aside({ problem: heuristically(problem) }), budget.share(0.7));
   }
-  exchange(list, budget, inHaste(problem));
+  exchange(list, budget, heuristically(problem));
 }
 
 /**

@@ -22,14 +22,14 @@ export function freely(calls: Calls, start: Prepared, incumbent: BestCommitment<
   const [fixings, set] = [obviousBookings(calls), shareSetOf(calls)];
   let pool = new Pool<Assignment>([start]);
   let blended: readonly Prepared[] = [start];
-  const posed = (...oracles: ChoiceOracle<Prepared>[]): TwoStage<Prepared> => ({
+  const problemWith = (...oracles: ChoiceOracle<Prepared>[]): TwoStage<Prepared> => ({
     fixings,
     set,
     oracles: [recalling(calls, pool), ...oracles],
   });
-  const heuristic = (): TwoStage<Prepared> => posed(scheduling(calls, pool, 'quick'));
+  const heuristic = (): TwoStage<Prepared> => problemWith(scheduling(calls, pool, 'quick'));
   const thorough = (): TwoStage<Prepared> =>
-    exact ? posed(scheduling(calls, pool, 1)) : posed(scheduling(calls, pool, 'quick'), scheduling(calls, pool, 0.3));
+    exact ? problemWith(scheduling(calls, pool, 1)) : problemWith(scheduling(calls, pool, 'quick'), scheduling(calls, pool, 0.3));
   const solve = (problem: TwoStage<Prepared>, budget: Budget): number =>
     method === 'branch-and-bound'
       ? branchOnFirstStage(problem, incumbent, budget)
@@ -56,7 +56,7 @@ export function freely(calls: Calls, start: Prepared, incumbent: BestCommitment<
         solve(heuristic(), budget.share(0.4));
         bound = Math.min(bound, solve(thorough(), budget.share(0.95)));
       }
-      solve(posed(), budget);
+      solve(problemWith(), budget);
       return Math.min(bound, roughBound(calls, incumbent.best?.worst.shares));
     },
 

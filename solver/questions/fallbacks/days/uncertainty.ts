@@ -14,7 +14,7 @@ import { Instance } from '../../../schedule/instance.ts';
 import { teamOracle } from '../../../schedule/team-oracle.ts';
 import { BudgetedDrops } from '../../../methods/uncertainty/budgeted-drops.ts';
 import { replanFreely, type Replanned } from '../../../methods/k-adaptability/column-generation.ts';
-import { amongPlans, inHaste, type Plans, type Problem } from '../../../methods/k-adaptability/problem.ts';
+import { amongPlans, heuristically, type Plans, type Problem } from '../../../methods/k-adaptability/problem.ts';
 import type { Prepared, Shortlist } from '../../../methods/k-adaptability/shortlist.ts';
 import { narrow } from '../../../methods/k-adaptability/strategy.ts';
 import type { Stage, Uncertainty } from '../uncertainty.ts';
@@ -139,7 +139,7 @@ export function againstDays(
     }
     makeSheets(any, budget.share(0.3), wanted ? allowed : budget);
     if (any.best) bound = Math.min(bound, harshest.prove([any.best.day], budget.share(0.7)).bound);
-    free = replanFreely(base.jobCount <= FEW_JOBS ? any : any.aside({ problem: inHaste(problem) }), budget);
+    free = replanFreely(base.jobCount <= FEW_JOBS ? any : any.aside({ problem: heuristically(problem) }), budget);
     free = { ...free, bound: Math.min(bound, base.jobCount <= FEW_JOBS ? free.bound : Infinity) };
     return { alone: Infinity, free: free.bound };
   }

@@ -1,9 +1,9 @@
 import { formatCount, formatDateTime, rounded } from '../format.ts';
 import { tableOf } from '../output.ts';
-import type { Telling } from '../telling.ts';
+import type { Presenter } from '../presenter.ts';
 import { callsOf } from './calls.ts';
 
-export const REPLANNING_TELLING: Telling = {
+export const REPLANNING_PRESENTER: Presenter = {
   listName: 'Whom to ring',
   tables: ({ replanning }) => [
     tableOf('calls', replanning ? callsOf(replanning) : [], [
@@ -14,7 +14,7 @@ export const REPLANNING_TELLING: Telling = {
   ],
 };
 
-export const SLOTS_TELLING: Telling = {
+export const SLOTS_PRESENTER: Presenter = {
   listName: 'Slots',
   quality: () => 'Every gap of the plan was tried.',
   promise: () => 'No other job changes hands, and each slot holds on a bad day.',

@@ -1,7 +1,7 @@
 import type { Answer } from '../answer.ts';
 import { formatMoney, rounded } from '../format.ts';
 import type { OutputCell, OutputTable } from '../output.ts';
-import type { Telling } from '../telling.ts';
+import type { Presenter } from '../presenter.ts';
 import type { Load, Purchase, Staffing } from './types.ts';
 import { KIND_WORDS, promiseWords } from './words.ts';
 
@@ -68,7 +68,7 @@ function tables({ staffing, value }: Answer): OutputTable[] {
   return [...(value === null ? [] : [listTable(staffing)]), ...extras.filter(({ rows }) => rows.length > 1)];
 }
 
-export const STAFFING_TELLING: Telling = {
+export const STAFFING_PRESENTER: Presenter = {
   headline: ({ currency }, value) => ({ label: 'Costs at most', amount: formatMoney(-value, currency) }),
   promise: ({ staffing }, usual) => (staffing ? promiseWords(staffing) : usual),
   quality: ({ status, staffing }) =>

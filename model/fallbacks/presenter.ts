@@ -1,7 +1,7 @@
 import type { Answer } from '../answer.ts';
 import { formatClock, formatDay, rounded } from '../format.ts';
 import type { OutputCell, OutputTable } from '../output.ts';
-import type { Telling } from '../telling.ts';
+import type { Presenter } from '../presenter.ts';
 import type { Fallbacks, Occasion } from './types.ts';
 import { amountWords, orderWords, speaksOfCost } from './words.ts';
 
@@ -86,7 +86,7 @@ function tables(answer: Answer): OutputTable[] {
   ];
 }
 
-export const FALLBACKS_TELLING: Telling = {
+export const FALLBACKS_PRESENTER: Presenter = {
   tables,
   listName: 'Which plan when',
   planLabel: ({ fallbacks }, at) => fallbacks?.plans[at].label ?? '',

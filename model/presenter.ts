@@ -8,7 +8,7 @@ export interface Headline {
 }
 
 /** How one question's answers are put in words and tables. What it leaves out is told as for a plan. */
-export interface Telling {
+export interface Presenter {
   headline?(answer: Answer, value: number): Headline;
   /** What the headline is good for. `usual` is what a plan would say. */
   promise?(answer: Answer, usual: string): string;

@@ -1,7 +1,7 @@
 import type { Answer } from '../answer.ts';
 import { formatMoney, rounded } from '../format.ts';
 import type { OutputTable } from '../output.ts';
-import type { Telling } from '../telling.ts';
+import type { Presenter } from '../presenter.ts';
 import { answersTable } from './answers-table.ts';
 import { SCORE_NAMES } from './scores.ts';
 import type { Priorities } from './types.ts';
@@ -35,7 +35,7 @@ function quality({ priorities, value, currency }: Answer): string {
   return `Plan 1 guarantees ${formatMoney(forgone, currency)} more, by your tables’ prices alone.`;
 }
 
-export const PRIORITIES_TELLING: Telling = {
+export const PRIORITIES_PRESENTER: Presenter = {
   quality,
   tables: ({ priorities }) =>
     priorities?.plans.length ? [answersTable(priorities), plansTable(priorities), weightsTable(priorities)] : [],

@@ -1,10 +1,10 @@
 import { formatMoney, rounded } from '../format.ts';
-import type { Telling } from '../telling.ts';
+import type { Presenter } from '../presenter.ts';
 import type { Leg } from './types.ts';
 
 export const legName = ({ from, to }: Leg): string => `${from} – ${to}`;
 
-export const ROADS_TELLING: Telling = {
+export const ROADS_PRESENTER: Presenter = {
   promise: ({ roads, currency }) =>
     `This holds whichever one site calls. With nothing booked ahead, it could cost ${formatMoney(roads?.unprepared ?? 0, currency)}.`,
   tables: ({ roads }) =>

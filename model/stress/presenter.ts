@@ -1,6 +1,6 @@
 import { formatDateTime, rounded } from '../format.ts';
 import type { OutputTable } from '../output.ts';
-import type { Telling } from '../telling.ts';
+import type { Presenter } from '../presenter.ts';
 import { usualScenarioName } from './scenario.ts';
 import type { Nearby, Replay, ShiftChances, WorstDay } from './types.ts';
 
@@ -92,7 +92,7 @@ function nearbyTable(nearby: Nearby): OutputTable {
   return { title: 'Nearby estimates', rows: [['scenario', 'subject', 'change', 'to', 'estimate'], ...rows] };
 }
 
-export const STRESS_TELLING: Telling = {
+export const STRESS_PRESENTER: Presenter = {
   listName: 'Chances by shift',
   listFirst: true,
   tables: ({ stress, timeZone }) =>

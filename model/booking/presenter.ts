@@ -1,7 +1,7 @@
 import type { Answer } from '../answer.ts';
 import { formatCount, formatDateTime, formatList, formatMoney, formatNumber, rounded } from '../format.ts';
 import type { OutputTable } from '../output.ts';
-import { guaranteeHeadline, type Telling } from '../telling.ts';
+import { guaranteeHeadline, type Presenter } from '../presenter.ts';
 import type { Booking, CallShift } from './types.ts';
 import { isRegret, paysLate, ruleOf } from './words.ts';
 
@@ -97,7 +97,7 @@ function tables({ booking, value, timeZone }: Answer): OutputTable[] {
   return made.filter((table) => typeof table === 'object');
 }
 
-export const BOOKING_TELLING: Telling = {
+export const BOOKING_PRESENTER: Presenter = {
   headline(answer, value) {
     if (answer.booking?.options.need === undefined) return guaranteeHeadline(answer, value);
     return { label: isRegret(answer.booking) ? 'Regret at most' : 'Costs at most', amount: formatMoney(-value, answer.currency) };

@@ -19,9 +19,9 @@ export interface Circumstances {
 }
 
 /** How a planner's options become the solver's question. */
-export interface Posing<Options, Posed> {
+export interface RequestForm<Options, Question> {
   /** The shape that the window must send. */
   readonly input: ZodType<Options>;
   /** Throws an InputError where the options do not fit the tables. */
-  pose(options: Options, circumstances: Circumstances): Posed;
+  toRequest(options: Options, circumstances: Circumstances): Question;
 }

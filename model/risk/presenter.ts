@@ -1,7 +1,7 @@
 import { formatCount } from '../format.ts';
-import { chancesTable, figureTable } from '../stress/telling.ts';
+import { chancesTable, figureTable } from '../stress/presenter.ts';
 import { formatRoughMoney } from '../stress/words.ts';
-import { guaranteeHeadline, isCostOnly, type Telling } from '../telling.ts';
+import { guaranteeHeadline, isCostOnly, type Presenter } from '../presenter.ts';
 import { type Chances, formatChance } from './chances.ts';
 import { standbySentence } from './standby.ts';
 
@@ -23,7 +23,7 @@ function breakingSentence({ level, margin = 0, shifts }: Chances, risk: number):
   return `Expect ${formatChance(risk)} of shifts to break a limit${giveOrTake}${shifts.length > 1 && risk > 0 ? `: ${count}` : ''}. You allow ${formatChance(level)}.`;
 }
 
-export const RISK_TELLING: Telling = {
+export const RISK_PRESENTER: Presenter = {
   listName: 'Chances by shift',
   headline(answer, value) {
     const { expected = value, currency } = answer;
