@@ -10,6 +10,7 @@ import { REACHES } from '../../model/today/replanning.ts';
 import { validProject } from '../../model/validate/project.ts';
 import { reviewFile } from '../files/review-out.ts';
 import type { Run } from '../runs/run.ts';
+import { prepareThread } from '../runs/spare-thread.ts';
 import type { Handlers } from './api.ts';
 import { type Asked, inquire } from './asking.ts';
 import type { Delivery } from './contract.ts';
@@ -52,6 +53,8 @@ export function todayHandlers(
     const run = inquire({ sheets, asked, store, allowShort: true, deadline: Date.now() + 1000 * OFFER_SECONDS }, () => undefined);
     runs.set(asked.kind, run);
     const answer = await run.done;
+    // One offer is soon followed by another.
+    prepareThread();
     offers.set(++count, { answer, madeFrom, edits });
     offers.delete(count - MOST_OFFERS);
     return { offer: count, answer };

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { describeFault, InputError } from '../../model/faults.ts';
-import { createProgram } from './program.ts';
+import { prepareThread } from '../runs/spare-thread.ts';
 
 function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
@@ -15,6 +15,9 @@ process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
   console.error(`Standard output could not be written: ${message}`);
   process.once('exit', () => (process.exitCode = 2));
 });
+// The solver loads on another core while the commands do on this one.
+prepareThread();
+const { createProgram } = await import('./program.ts');
 // Never process.exit(): after a solve it can deadlock with Node's background compiler.
 await createProgram()
   .parseAsync()

@@ -1,18 +1,15 @@
-import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { type Answer, emptyAnswer } from '../../model/answer.ts';
 import { InputError } from '../../model/faults.ts';
-import { MEGABYTE } from '../../model/limits.ts';
 import { now } from '../../solver/core/clock.ts';
 import { WORKER_FILE } from '../locations.ts';
 import { ENDED, type PoolThread, type RunRequest, type TaskWorkerInput, type WorkerInput, type WorkerOutput } from './messages.ts';
+import { leadThread, limitsFor, MOST_BYTES } from './spare-thread.ts';
 
 /** How long a solver has, after the deadline or a stop, before its thread is ended. */
 const GRACE_MS = 800;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const MS_BETWEEN_MEMORY_CHECKS = 50;
-/** What a run may add to the process: half of the memory that it may use, and well under the 4 GB that all of Electron's heaps share. */
-const MOST_BYTES = Math.min(3072 * MEGABYTE, totalmem() / 2, (process.constrainedMemory() || Infinity) / 2);
 const NOTHING_YET = 'The run ended before it had a first plan. Allow it more time.';
 const OUT_OF_MEMORY = 'it ran out of memory';
 
@@ -43,9 +40,8 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
   const { deadline, ...asked } = request;
   const due = now() + deadline - Date.now();
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  // A heap that reaches its own limit can take the whole process with it, so the watch below must come first.
-  const resourceLimits = { maxOldGenerationSizeMb: (2 * mostBytes) / MEGABYTE };
-  const lead = new Worker(file, { workerData: { ...asked, due, stopFlag } satisfies WorkerInput, resourceLimits });
+  const lead = leadThread(file, mostBytes);
+  lead.postMessage({ ...asked, due, stopFlag } satisfies WorkerInput);
   const workers = [lead];
   const warnings = new Set<string>();
   const { promise: done, resolve, reject } = Promise.withResolvers<Answer>();
@@ -81,7 +77,7 @@ export function startRun(request: RunRequest, onProgress: (answer: Answer) => vo
 
   function addToPool(member: PoolThread): void {
     const workerData: TaskWorkerInput = { ...member, project: request.project, stopFlag };
-    const worker = new Worker(file, { workerData, transferList: [member.port], resourceLimits });
+    const worker = new Worker(file, { workerData, transferList: [member.port], resourceLimits: limitsFor(mostBytes) });
     workers.push(worker);
     onDeath(worker, (error) => {
       if (isFault(error)) return finish(error);
