@@ -20,6 +20,7 @@ module.exports = {
     ),
     rule('hosts-go-through-the-api', { path: '^main/(electron|web|cli|files)/' }, { path: '^(db|main/runs)/' }),
     rule('electron-stays-in-its-host', { pathNot: '^main/electron/' }, { path: 'node_modules/electron/' }),
+    rule('nothing-uses-the-library', { path: '^(model|solver|streets|db|main|renderer)/' }, { path: '^library/' }),
     rule('main-has-no-screens', { path: '^main/' }, { path: '^renderer/' }),
     rule(
       'renderer-knows-model-and-contract',
@@ -27,7 +28,7 @@ module.exports = {
       { path: '^(solver|db|main)/', pathNot: String.raw`^main/api/contract\.ts$` },
     ),
     rule('renderer-has-no-node', { path: '^renderer/' }, { dependencyTypes: ['core'] }),
-    rule('product-uses-no-test-code', { path: '^(model|solver|streets|db|main|renderer)/' }, { path: `^bench/|${TESTS}` }),
+    rule('product-uses-no-test-code', { path: '^(model|solver|library|streets|db|main|renderer)/' }, { path: `^bench/|${TESTS}` }),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

@@ -38,7 +38,7 @@ export default defineConfig({
       'streets-worker': 'main/streets/streets-worker.ts',
     }),
     api: forNode('api', 'mjs', { 'api-worker': 'main/electron/api-worker.ts' }),
-    library: forNode('library', 'js', { index: 'solver/index.ts' }),
+    library: forNode('library', 'js', { index: 'library/index.ts' }),
     node: forNode('node', 'js', { cli: 'main/cli/main.ts', electron: 'main/electron/main.ts' }),
   },
 });

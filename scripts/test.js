@@ -10,7 +10,7 @@ const STATIC_CHECKS = [
   'eslint .',
   'prettier --check --log-level warn .',
   'tsc',
-  'depcruise model solver streets db main renderer bench',
+  'depcruise model solver library streets db main renderer bench',
   'knip',
 ];
 /** Each spreads itself over the cores. */

@@ -51,7 +51,7 @@ export type Asked =
   | { readonly kind: 'threats'; readonly plan: Sheet | Plan; readonly label?: string }
   | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };
 
-export interface Inquiry extends Pick<RunRequest, 'deadline' | 'seed' | 'iterations' | 'allowShort'> {
+export interface Inquiry extends Pick<RunRequest, 'seed' | 'iterations' | 'allowShort'> {
   readonly sheets: Sheets;
   readonly asked: Asked;
   /** The project's file, if it has one: it holds the plan to build on, and those that the sensors' guarantee rests on. */
@@ -148,10 +148,15 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
   return { kind: 'plan', readings, fromLogs: asked.fromLogs, prepared: readings ? kept('sensors') : inHand() };
 }
 
-/** Checks the tables and starts a run: the same for the screens and the command line. Throws an InputError with every fault. */
-export function inquire(given: Inquiry, onProgress: (answer: Answer) => void): Run {
+export interface Prepared extends Pick<RunRequest, 'project' | 'question'> {
+  /** Adds what was found on the way to an answer's warnings. */
+  readonly warned: (answer: Answer) => Answer;
+}
+
+/** The solver's question for a planner's: the same for the screens, the command line and the library. Throws an InputError with every fault. */
+export function prepare(given: Inquiry): Prepared {
   const inquiry = withPlanInUse(given);
-  const { asked, sheets, deadline, seed, iterations, allowShort } = inquiry;
+  const { asked, sheets } = inquiry;
   const notices = [...(inquiry.notices ?? [])];
   const { project: stated, warnings } = validProject(sheets, dayAskedAbout(inquiry));
   const project =
@@ -161,9 +166,12 @@ export function inquire(given: Inquiry, onProgress: (answer: Answer) => void): R
   const inUse = asked.kind === 'replan' || asked.kind === 'slots' ? inquiry.store?.answers.latest('plan')?.answer : undefined;
   const warned = (answer: Answer): Answer =>
     withStandbyOf(inUse, { ...answer, warnings: [...notices, ...warnings.map(describeFault), ...answer.warnings] });
-  const run = startRun(
-    { project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), deadline, seed, iterations, allowShort },
-    (answer) => onProgress(warned(answer)),
-  );
+  return { project, question: questionFor(inquiry, project, (notice) => notices.push(notice)), warned };
+}
+
+export function inquire(inquiry: Inquiry & Pick<RunRequest, 'deadline'>, onProgress: (answer: Answer) => void): Run {
+  const { project, question, warned } = prepare(inquiry);
+  const { deadline, seed, iterations, allowShort } = inquiry;
+  const run = startRun({ project, question, deadline, seed, iterations, allowShort }, (answer) => onProgress(warned(answer)));
   return { done: run.done.then(warned), stop: () => run.stop() };
 }

@@ -1,11 +1,11 @@
 /** Values of very different sizes, against references that round nothing. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range, sum } from '../core/numbers.ts';
-import { Random } from '../core/random.ts';
-import { chooseBookings, chooseFallbacks, chooseSensors, type Guarantee } from '../index.ts';
-import { exactGuarantee as guarantee } from '../methods/testing/exact-reference.ts';
-import { subsets } from '../testing/reference.ts';
+import { range, sum } from '../solver/core/numbers.ts';
+import { Random } from '../solver/core/random.ts';
+import { chooseBookings, chooseFallbacks, chooseSensors, type Guarantee } from './index.ts';
+import { exactGuarantee as guarantee } from '../solver/methods/testing/exact-reference.ts';
+import { subsets } from '../solver/testing/reference.ts';
 
 type Plan = { items: number[]; cost: number };
 const ITEMS = range(4);

@@ -1,4 +1,4 @@
-/** The library runs in its user's own Node. Of all that its questions use, Node 20 lacks only this. */
+/** The library runs in its user's own Node. Of all that its questions use, Node 20 lacks only these. */
 if (!Object.hasOwn(Map, 'groupBy')) {
   Map.groupBy = <Key, Item>(items: Iterable<Item>, keyOf: (item: Item, index: number) => Key): Map<Key, Item[]> => {
     const groups = new Map<Key, Item[]>();
@@ -8,4 +8,8 @@ if (!Object.hasOwn(Map, 'groupBy')) {
     }
     return groups;
   };
+}
+if (!Object.hasOwn(Object, 'groupBy')) {
+  Object.groupBy = <Key extends PropertyKey, Item>(items: Iterable<Item>, keyOf: (item: Item, index: number) => Key) =>
+    Object.setPrototypeOf(Object.fromEntries(Map.groupBy(items, keyOf)), null) as Partial<Record<Key, Item[]>>;
 }

@@ -1,21 +1,21 @@
 /** The methods, on an oracle of the user's own. */
-import { checkedBound, meetsBound } from '../core/bounds.ts';
-import { noCommitment } from '../methods/two-stage/commitment.ts';
-import { type ChoiceOracle, FREE, type TwoStage } from '../methods/two-stage/problem.ts';
-import { branchOnFirstStage } from '../methods/two-stage/tree.ts';
-import type { Budget } from '../core/budget.ts';
-import { Shortlist } from '../methods/k-adaptability/shortlist.ts';
-import { prepare } from '../methods/k-adaptability/strategy.ts';
-import { type FirstStage, valueProblem } from '../methods/k-adaptability/values.ts';
-import { highest } from '../core/numbers.ts';
-import { type Candidate, scoreOf } from '../methods/oracles/oracle.ts';
-import { Pool } from '../methods/oracles/pool.ts';
-import { robustPlan } from '../methods/robust-plan.ts';
-import { backingOf, ignoring, type SensorProblem } from '../methods/discovery/problem.ts';
-import { freely, prepared } from '../methods/discovery/strategies.ts';
-import { Polytope } from '../methods/uncertainty/polytope.ts';
-import { WholeDrops } from '../methods/uncertainty/whole-drops.ts';
-import { type DropSet, guaranteeOf, largestDrop, scaleOf } from '../methods/uncertainty/drop-set.ts';
+import { checkedBound, meetsBound } from '../solver/core/bounds.ts';
+import { noCommitment } from '../solver/methods/two-stage/commitment.ts';
+import { type ChoiceOracle, FREE, type TwoStage } from '../solver/methods/two-stage/problem.ts';
+import { branchOnFirstStage } from '../solver/methods/two-stage/tree.ts';
+import type { Budget } from '../solver/core/budget.ts';
+import { Shortlist } from '../solver/methods/k-adaptability/shortlist.ts';
+import { prepare } from '../solver/methods/k-adaptability/strategy.ts';
+import { type FirstStage, valueProblem } from '../solver/methods/k-adaptability/values.ts';
+import { highest } from '../solver/core/numbers.ts';
+import { type Candidate, scoreOf } from '../solver/methods/oracles/oracle.ts';
+import { Pool } from '../solver/methods/oracles/pool.ts';
+import { robustPlan } from '../solver/methods/robust-plan.ts';
+import { backingOf, ignoring, type SensorProblem } from '../solver/methods/discovery/problem.ts';
+import { freely, prepared } from '../solver/methods/discovery/strategies.ts';
+import { Polytope } from '../solver/methods/uncertainty/polytope.ts';
+import { WholeDrops } from '../solver/methods/uncertainty/whole-drops.ts';
+import { type DropSet, guaranteeOf, largestDrop, scaleOf } from '../solver/methods/uncertainty/drop-set.ts';
 import {
   demand,
   demandItems,

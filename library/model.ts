@@ -1,10 +1,10 @@
 /** What a user of the library describes her problem with, and how that becomes what the methods take. */
-import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
-import { Budget } from '../core/budget.ts';
-import { loadLinearSolver } from '../core/lp/highs.ts';
-import { type Candidate, type Oracle, scoreOf } from '../methods/oracles/oracle.ts';
-import { Random } from '../core/random.ts';
-import { BudgetedDrops } from '../methods/uncertainty/budgeted-drops.ts';
+import { DEFAULT_TIME_LIMIT_SECONDS } from '../model/questions.ts';
+import { Budget } from '../solver/core/budget.ts';
+import { loadLinearSolver } from '../solver/core/lp/highs.ts';
+import { type Candidate, type Oracle, scoreOf } from '../solver/methods/oracles/oracle.ts';
+import { Random } from '../solver/core/random.ts';
+import { BudgetedDrops } from '../solver/methods/uncertainty/budgeted-drops.ts';
 
 /** A plan of your own, with whatever else you need in it. Its worth is the values of its items, less its cost. */
 export interface Solution {

@@ -3,13 +3,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { ROOT } from '../../main/locations.ts';
-import { type Bare, bestFew, together } from '../methods/k-adaptability/testing/enumeration.ts';
-import * as library from '../index.ts';
-import { loadLinearSolver } from '../core/lp/highs.ts';
-import { highest, range, sum } from '../core/numbers.ts';
-import { Random } from '../core/random.ts';
-import { subsets } from '../testing/reference.ts';
+import { ROOT } from '../main/locations.ts';
+import { type Bare, bestFew, together } from '../solver/methods/k-adaptability/testing/enumeration.ts';
+import * as library from './index.ts';
+import { loadLinearSolver } from '../solver/core/lp/highs.ts';
+import { highest, range, sum } from '../solver/core/numbers.ts';
+import { Random } from '../solver/core/random.ts';
+import { subsets } from '../solver/testing/reference.ts';
 
 const { answer, chooseBookings, chooseFallbacks, choosePlan, chooseSensors, InputError } = library;
 const LIMITS = { seconds: 100, iterations: 1e6 };
@@ -136,7 +136,6 @@ test('tables that are built in code are answered, or refused with their faults',
   expect((await answer({ shifts, jobs, scenarios }, { kind: 'scenarios', goal: 'worst' }, LIMITS)).outlook).toBeDefined();
   await expect(answer({ shifts, jobs, scenarios }, { kind: 'scenarios', goal: 'average' })).rejects.toThrow('no probability');
   await expect(answer({ shifts, jobs: [{ name: 'A', duration: 'soon' }] }, { kind: 'plan' })).rejects.toThrow(InputError);
-  await expect(answer({ shifts, jobs }, { kind: 'roads' })).rejects.toThrow('kind must be');
 });
 
 /** Runs a module as a user's program, in a Node that lacks what Node 20 lacks. */
@@ -155,4 +154,8 @@ test('each program in the manual prints what its comment says', () => {
   const programs = [...readFileSync(join(ROOT, 'docs/library.md'), 'utf8').matchAll(/```js\n(.*?)```/gs)].map(([, block]) => block);
   expect(programs).toHaveLength(2);
   for (const program of programs) expect(program).toContain(`// ${printedBy(program)}`);
+});
+
+test('the built library calls nothing else that Node 20 lacks', () => {
+  expect(readFileSync(join(ROOT, 'dist/library/index.js'), 'utf8').match(/Promise\.withResolvers|Array\.fromAsync/g)).toBeNull();
 });
