@@ -99,8 +99,8 @@ export async function chooseSensors<Plan extends Solution>(model: Model<Plan>, r
     ...guarantee(set, placement.value, bound, backing),
     chosen: placement.chosen.map((sensor) => useful[sensor].position),
     planFor(readings) {
-      const day = set.given(readings);
-      return (highest(backing, (plan) => guaranteeOf(day, plan)) as Candidate<Plan>).plan;
+      const remaining = set.given(readings);
+      return (highest(backing, (plan) => guaranteeOf(remaining, plan)) as Candidate<Plan>).plan;
     },
   };
 }

@@ -19,7 +19,10 @@ const CASES: readonly (readonly [Family, SampleSize])[] = [
 const LEEWAYS = [1, 5];
 const SECONDS = 4;
 
-/** Hardens a uniform instance of each family. The baseline is the instance as it was drawn, and hardness is the time of the compact model. */
+/**
+ * Hardens a uniform instance of each family. The baseline is the instance as it was drawn, and hardness is the time of the compact
+ * model.
+ */
 export const hardening: Suite = async function* ({ wants }) {
   await loadLinearSolver();
   const modelSeconds = (selection: Selection): string => figure(solved(selection, SECONDS, 'compact').seconds, 3);

@@ -20,7 +20,10 @@ export interface Budgeting {
 /** For each project, the share of its profit that it earns. The first stage is the projects started now, and then the first loan. */
 type Earning = readonly number[];
 
-/** The paper's data are not public, so these are our own: a return of about a fifth, funds for half the projects, and loans of a fifth of that. */
+/**
+ * The paper's data are not public, so these are our own: a return of about a fifth, funds for half the projects, and loans of a fifth of
+ * that.
+ */
 export function sampleBudgeting(projects: number, factors: number, random: Random): Budgeting {
   const costs = range(projects).map(() => 10 + random.below(91));
   const funds = Math.round(sum(costs, (cost) => cost) / 2);
@@ -126,7 +129,7 @@ export function budgetingProblem(budgeting: Budgeting): TwoStage<Earning> & Desc
     set: { size: loadings[0].length, rows: [] },
     oracles: [oracleOf(budgeting)],
     complete: true,
-    addDay(program, first, shares) {
+    addScenario(program, first, shares) {
       const [loan, lateLoan, late] = [first[costs.length], program.addInteger(0), costs.map(() => program.addInteger(0))];
       program.addRow(-Infinity, funds, [...spent(first), [loan, -loans[0]]]);
       program.addRow(-Infinity, funds, [...spent(first), ...spent(late), [loan, -loans[0]], [lateLoan, -loans[1]]]);

@@ -19,7 +19,7 @@ export function conflictKnapsackOracle({ weights, capacity, conflicts }: Conflic
   const clashes = new Uint8Array(size * size);
   for (const [a, b] of conflicts) clashes[a * size + b] = clashes[b * size + a] = 1;
 
-  function above(days: readonly Float64Array[], first: number, visit: (plan: Candidate<Items>) => number, budget: Budget): boolean {
+  function above(scenarios: readonly Float64Array[], first: number, visit: (plan: Candidate<Items>) => number, budget: Budget): boolean {
     let [floor, nodes, stopped] = [first, 0, false];
 
     function extend(items: Items, scores: readonly number[], room: number, open: Items): void {
@@ -27,28 +27,28 @@ export function conflictKnapsackOracle({ weights, capacity, conflicts }: Conflic
         budget.spend(1);
         stopped = budget.over();
       }
-      if (scores.every((score) => score > floor)) floor = visit(provenSet(items, days[0]).best);
-      const hopes = days.map((day, at) => open.reduce((hope, item) => hope + Math.max(0, day[item]), scores[at]));
+      if (scores.every((score) => score > floor)) floor = visit(provenSet(items, scenarios[0]).best);
+      const hopes = scenarios.map((scenario, at) => open.reduce((hope, item) => hope + Math.max(0, scenario[item]), scores[at]));
       for (const [rank, item] of open.entries()) {
         if (stopped || hopes.some((hope) => hope <= floor)) return;
         const left = room - weights[item];
         const rest = open.filter((other, at) => at > rank && !clashes[item * size + other] && weights[other] <= left);
         extend(
           [...items, item],
-          scores.map((score, at) => score + days[at][item]),
+          scores.map((score, at) => score + scenarios[at][item]),
           left,
           rest,
         );
-        for (const [at, day] of days.entries()) hopes[at] -= Math.max(0, day[item]);
+        for (const [at, scenario] of scenarios.entries()) hopes[at] -= Math.max(0, scenario[item]);
       }
     }
     extend(
       [],
-      days.map(() => 0),
+      scenarios.map(() => 0),
       capacity,
       range(size)
         .filter((item) => weights[item] <= capacity)
-        .sort((a, b) => days[0][b] - days[0][a]),
+        .sort((a, b) => scenarios[0][b] - scenarios[0][a]),
     );
     return !stopped;
   }

@@ -145,7 +145,7 @@ export function hubProblem(hubs: Hubs): TwoStage<Allocation> & Description {
     oracles: [oracleOf(hubs)],
     complete: true,
     /** The paper's model: each node's mail flows from its hub to the others. */
-    addDay(program, first, shares) {
+    addScenario(program, first, shares) {
       const flows = flowsOn(hubs, shares);
       const handling = handlingOf(flows);
       const served = nodes.map(() => nodes.map(() => program.addInteger(0)));

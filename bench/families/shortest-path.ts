@@ -50,15 +50,15 @@ export function shortestPathOracle({ nodes, arcs, source, target }: Network): Ab
       for (let node = source; node !== target; node = next[node].to) items.push(next[node].item);
       return provenSet(items, prizes);
     },
-    above(days, first, visit, budget) {
+    above(scenarios, first, visit, budget) {
       // A path that passes the floor on every day passes it on their mean, which often prunes where no single day does.
-      const mean = new Float64Array(days[0].length);
-      for (const day of days) for (let item = 0; item < mean.length; item++) mean[item] += day[item] / days.length;
+      const mean = new Float64Array(scenarios[0].length);
+      for (const scenario of scenarios) for (let item = 0; item < mean.length; item++) mean[item] += scenario[item] / scenarios.length;
       const [prizes, rests] = [
-        [mean, ...days],
-        [toGo(mean), ...days.map(remembered)],
+        [mean, ...scenarios],
+        [toGo(mean), ...scenarios.map(remembered)],
       ];
-      const width = days.length > 1 ? prizes.length : 1;
+      const width = scenarios.length > 1 ? prizes.length : 1;
       const scores = new Float64Array((nodes + 1) * width);
       const visited = new Uint8Array(nodes);
       const path: number[] = [];

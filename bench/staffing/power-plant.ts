@@ -22,8 +22,9 @@ const [HOLDING, RAISING, LOWERING] = [0.2, 1.2, 0.3];
 const budgetFor = (count: number): number => Math.sqrt(count * (1 + count - count * CONFIDENCE));
 
 /**
- * The virtual power plant of Xie, Pinson and Chen on one bus, with invented loads: five loads each sell a forecast at an accuracy from a menu.
- * Ramps are secured a day ahead, reserves included. A load above its centre and one below are two demands, which the worst day never mixes.
+ * The virtual power plant of Xie, Pinson and Chen on one bus, with invented loads: five loads each sell a forecast at an accuracy from a
+ * menu. Ramps are secured a day ahead, reserves included. A load above its centre and one below are two demands, which the worst day
+ * never mixes.
  */
 export function powerPlant(seed: number): TwoStage {
   const random = new Random(seed);

@@ -6,15 +6,15 @@ import { gainsAt } from './model.ts';
 
 /** Without a form, the dual one is used where it applies. A cut prices continuous actions, so the model may have no late choices. */
 export function benders(form?: Form): Method {
-  return (master, _x, { aim, day }) => {
+  return (master, _x, { aim, scenario }) => {
     const { model, program, polytope } = master;
-    const gains = gainsAt(model, day.prices);
+    const gains = gainsAt(model, scenario.prices);
     const maximisers = new Maximisers(program, polytope, gains.map(fixed));
     const added =
       (form ?? formFor(model)) === 'dual'
         ? maximisers.ceiling()
         : combine(maximisers.shocks('kkt').map((shock, at): Weighted => [shock, gains[at]]));
-    const harm = combine([[added, 1], ...model.needs.map(({ base }, row): Weighted => [base, day.prices[row]])]);
+    const harm = combine([[added, 1], ...model.needs.map(({ base }, row): Weighted => [base, scenario.prices[row]])]);
     if (aim === 'cost') master.charge(harm);
     else requireNonNegative(program, [[harm, -1]]);
   };

@@ -5,7 +5,10 @@ import type { Guarantee, Judge, Verdict } from './judge.ts';
 import { Master } from './master.ts';
 import { isBinary, type Point } from './model.ts';
 
-/** What tells the methods apart: the block that they add to the master for a bad day. It must hold for every x, and be exact for this one. */
+/**
+ * What tells the methods apart: the block that they add to the master for a bad scenario. It must hold for every x, and be exact for
+ * this one.
+ */
 export type Method = (master: Master, x: Point, verdict: Verdict, judge: Judge) => void;
 
 export interface Outcome {

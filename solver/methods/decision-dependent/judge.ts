@@ -4,24 +4,24 @@ import { cached, highest, sum } from '../../core/numbers.ts';
 import { fixed, scaled, valueAt } from './linear.ts';
 import { type Aim, type Attackable, costNow, gainsAt, type Point, polytopeOf } from './model.ts';
 import { addChoice, addResponse, maximise, PLAIN_NODES, solveMixed } from './programs.ts';
-import { type Day, Recourse, ShockProgram } from './recourse.ts';
+import { type Scenario, Recourse, ShockProgram } from './recourse.ts';
 
 /** What some choices are proven to cost at most, whatever happens. */
 export interface Guarantee {
   /** With the late choices that secure it. */
   readonly x: Point;
   readonly cost: number;
-  /** The worst day found. */
-  readonly day: Day;
-  /** That day costs as much as the guarantee. */
+  /** The worst scenario found. */
+  readonly scenario: Scenario;
+  /** That scenario costs as much as the guarantee. */
   readonly attained: boolean;
 }
 
 export interface Verdict {
-  /** A shortage, where `day` is one on which the needs cannot be met. */
+  /** A shortage, where `scenario` is one on which the needs cannot be met. */
   readonly aim: Aim;
   /** The worst found, with any late choices relaxed. */
-  readonly day: Day;
+  readonly scenario: Scenario;
   readonly guarantee?: Guarantee;
   /** More time would not change it. */
   readonly settled: boolean;
@@ -46,7 +46,7 @@ export class Judge {
   readonly model: Attackable;
   readonly shockProgram: ShockProgram;
   private readonly programs = new Map<Aim, Recourse>();
-  /** The gains that led to the last few worst days. */
+  /** The gains that led to the last few worst scenarios. */
   private readonly leads: Point[] = [];
   /** Exact searches that needed cuts, less those that did not. */
   private stubbornness = 0;
@@ -56,35 +56,35 @@ export class Judge {
     this.shockProgram = new ShockProgram(model);
   }
 
-  respond(aim: Aim, x: Point, shocks: Point): Day {
+  respond(aim: Aim, x: Point, shocks: Point): Scenario {
     return cached(this.programs, aim, () => new Recourse(this.model, aim)).respond(x, shocks);
   }
 
-  /** Climbing finds a bad day cheaply. The exact search runs only for choices that could be the best. */
+  /** Climbing finds a bad scenario cheaply. The exact search runs only for choices that could be the best. */
   assess(x: Point, { budget, toBeat = Infinity, gap = 0 }: Hearing): Verdict {
     const { model } = this;
     let short = model.complete ? undefined : this.search('shortage', x);
-    if (short && short.harm > MET) return { aim: 'shortage', day: short, settled: true };
-    const day = this.search(
+    if (short && short.harm > MET) return { aim: 'shortage', scenario: short, settled: true };
+    const scenario = this.search(
       'cost',
       x.map((value, at) => (model.choices[at].late ? NaN : value)),
     );
-    const least = costNow(model, x) + day.harm;
-    if (least >= toBeat) return { aim: 'cost', day, settled: true };
+    const least = costNow(model, x) + scenario.harm;
+    if (least >= toBeat) return { aim: 'cost', scenario, settled: true };
     if (short) {
       const proof = this.prove('shortage', x, short, MET / 2, budget);
-      short = proof.day;
-      if (short.harm > MET) return { aim: 'shortage', day: short, settled: true };
-      if (proof.bound > 2 * MET) return { aim: 'cost', day, settled: false };
+      short = proof.scenario;
+      if (short.harm > MET) return { aim: 'shortage', scenario: short, settled: true };
+      if (proof.bound > 2 * MET) return { aim: 'cost', scenario, settled: false };
     }
     const slack = Math.max(gap, EXACT) * Math.max(1, Math.abs(least));
-    if (model.choices.some(({ late }) => late)) return { aim: 'cost', day, ...this.freezing(x, day, slack, budget) };
-    const { guarantee, settled, worst } = this.secure(x, day, slack, budget);
-    return { aim: 'cost', day: worst, guarantee, settled };
+    if (model.choices.some(({ late }) => late)) return { aim: 'cost', scenario, ...this.freezing(x, scenario, slack, budget) };
+    const { guarantee, settled, worst } = this.secure(x, scenario, slack, budget);
+    return { aim: 'cost', scenario: worst, guarantee, settled };
   }
 
-  /** A quick bad day, by climbing from one that was bad for like choices. */
-  probe(aim: Aim, x: Point, like: Day): Day {
+  /** A quick bad scenario, by climbing from one that was bad for like choices. */
+  probe(aim: Aim, x: Point, like: Scenario): Scenario {
     return this.climb(aim, x, gainsAt(this.model, like.prices));
   }
 
@@ -92,12 +92,15 @@ export class Judge {
     for (const program of [this.shockProgram, ...this.programs.values()]) program.dispose();
   }
 
-  /** Zeng and Wang's bound for integer recourse (4.2): the late choices that suit the worst relaxed day are frozen, and attacked afresh. So is making none. */
-  private freezing(x: Point, day: Day, slack: number, budget: Budget): Pick<Verdict, 'guarantee' | 'settled'> {
+  /**
+   * Zeng and Wang's bound for integer recourse (4.2): the late choices that suit the worst relaxed scenario are frozen, and attacked
+   * afresh. So is making none.
+   */
+  private freezing(x: Point, scenario: Scenario, slack: number, budget: Budget): Pick<Verdict, 'guarantee' | 'settled'> {
     const { model } = this;
     const suited = withProgram((program) => {
       const standIns = model.choices.map((choice, at) => (choice.late ? addChoice(program, choice) : fixed(x[at])));
-      const objective = maximise(program, scaled(addResponse(program, model, standIns, day.shocks.map(fixed)).cost, -1));
+      const objective = maximise(program, scaled(addResponse(program, model, standIns, scenario.shocks.map(fixed)).cost, -1));
       const { best } = solveMixed(program, objective, { budget: budget.share(0.3), floor: -Infinity, gap: 0, mostNodes: PLAIN_NODES.bigM });
       return best && standIns.map((choice, at) => (model.choices[at].late ? Math.round(valueAt(choice, best.values)) : x[at]));
     });
@@ -111,29 +114,29 @@ export class Judge {
     };
   }
 
-  private secure(x: Point, known: Day, slack: number, budget: Budget): Pick<Verdict, 'guarantee' | 'settled'> & { worst: Day } {
-    const { day, bound } = this.prove('cost', x, known, slack, budget);
+  private secure(x: Point, known: Scenario, slack: number, budget: Budget): Pick<Verdict, 'guarantee' | 'settled'> & { worst: Scenario } {
+    const { scenario, bound } = this.prove('cost', x, known, slack, budget);
     const now = costNow(this.model, x);
-    const attained = bound - day.harm <= 3 * EXACT * Math.max(1, Math.abs(now + day.harm));
-    const guarantee = Number.isFinite(bound) ? { x, cost: now + (attained ? day.harm : bound), day, attained } : undefined;
-    return { guarantee, settled: bound - day.harm <= 3 * slack, worst: day };
+    const attained = bound - scenario.harm <= 3 * EXACT * Math.max(1, Math.abs(now + scenario.harm));
+    const guarantee = Number.isFinite(bound) ? { x, cost: now + (attained ? scenario.harm : bound), scenario, attained } : undefined;
+    return { guarantee, settled: bound - scenario.harm <= 3 * slack, worst: scenario };
   }
 
-  private prove(aim: Aim, x: Point, known: Day, slack: number, budget: Budget): { day: Day; bound: number } {
+  private prove(aim: Aim, x: Point, known: Scenario, slack: number, budget: Budget): { scenario: Scenario; bound: number } {
     const { model } = this;
-    if (polytopeOf(model, x).limits.every(({ high }) => high === 0)) return { day: known, bound: known.harm };
+    if (polytopeOf(model, x).limits.every(({ high }) => high === 0)) return { scenario: known, bound: known.harm };
     const frozen = aim === 'cost' ? sum(model.choices.entries(), ([at, { cost, late }]) => (late ? cost * x[at] : 0)) : 0;
     const challenge = { x, aim, beyond: known.harm - frozen + slack, slack, stubborn: this.stubbornness > 0, budget };
     const { shocks, bound, neededCuts } = model.adversary(challenge);
     this.stubbornness += neededCuts ? 1 : -1;
     const found = shocks && this.climb(aim, x, gainsAt(model, this.respond(aim, x, shocks).prices));
-    if (!found || found.harm <= known.harm) return { day: known, bound: bound + frozen };
+    if (!found || found.harm <= known.harm) return { scenario: known, bound: bound + frozen };
     this.remember(found);
-    return { day: found, bound: bound + frozen };
+    return { scenario: found, bound: bound + frozen };
   }
 
-  /** The first start weighs every need alike, so that where nothing does harm the day is still a heavy one. */
-  private search(aim: Aim, x: Point): Day {
+  /** The first start weighs every need alike, so that where nothing does harm the scenario is still a heavy one. */
+  private search(aim: Aim, x: Point): Scenario {
     const { model } = this;
     const starts = [
       gainsAt(
@@ -142,22 +145,22 @@ export class Judge {
       ),
       ...this.leads,
     ];
-    const days = starts.map((gains) => this.climb(aim, x, gains));
-    const worst = days.reduce((kept, day) => (day.harm > kept.harm + 1e-9 ? day : kept));
+    const scenarios = starts.map((gains) => this.climb(aim, x, gains));
+    const worst = scenarios.reduce((kept, scenario) => (scenario.harm > kept.harm + 1e-9 ? scenario : kept));
     if (worst.harm > MET) this.remember(worst);
     return worst;
   }
 
-  private remember(day: Day): void {
-    const gains = gainsAt(this.model, day.prices);
+  private remember(scenario: Scenario): void {
+    const gains = gainsAt(this.model, scenario.prices);
     if (this.leads.some((lead) => lead.every((gain, at) => Math.abs(gain - gains[at]) < 1e-9))) return;
     if (this.leads.unshift(gains) > REMEMBERED) this.leads.pop();
   }
 
   /** The best shocks for the prices, then the prices of those shocks, until neither gains. */
-  private climb(aim: Aim, x: Point, start: Point): Day {
+  private climb(aim: Aim, x: Point, start: Point): Scenario {
     const { limits } = polytopeOf(this.model, x);
-    const step = (gains: Point): Day => {
+    const step = (gains: Point): Scenario => {
       const { shocks } = this.shockProgram.best(x, gains);
       // Of several optimal prices, a start from just inside the set keeps those that say what more of a shock would do.
       this.respond(
@@ -167,10 +170,10 @@ export class Judge {
       );
       return this.respond(aim, x, shocks);
     };
-    for (let day = step(start); ;) {
-      const next = step(gainsAt(this.model, day.prices));
-      if (next.harm <= day.harm + 1e-9 * Math.max(1, Math.abs(day.harm))) return day;
-      day = next;
+    for (let scenario = step(start); ;) {
+      const next = step(gainsAt(this.model, scenario.prices));
+      if (next.harm <= scenario.harm + 1e-9 * Math.max(1, Math.abs(scenario.harm))) return scenario;
+      scenario = next;
     }
   }
 }

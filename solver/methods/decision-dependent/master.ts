@@ -20,7 +20,7 @@ function leastResponse(model: TwoStage): number {
   });
 }
 
-/** The choices, and a floor under the cost of their worst day that each block raises. */
+/** The choices, and a floor under the cost of their worst scenario that each block raises. */
 export class Master {
   readonly model: TwoStage;
   readonly program: LinearProgram;
@@ -28,7 +28,7 @@ export class Master {
   private readonly choices: readonly Linear[];
   private readonly worst: Linear;
   private readonly objective: Terms;
-  /** The room under each day's ceilings that have no row yet. Few ever bind. */
+  /** The room under each scenario's ceilings that have no row yet. Few ever bind. */
   private readonly waiting = new Set<Linear>();
 
   constructor(program: LinearProgram, model: TwoStage) {
@@ -54,7 +54,7 @@ export class Master {
     );
   }
 
-  /** The worst day costs at least this. */
+  /** The worst scenario costs at least this. */
   charge(cost: Linear): void {
     requireNonNegative(this.program, [
       [this.worst, 1],
@@ -62,8 +62,8 @@ export class Master {
     ]);
   }
 
-  /** Adds a day with its own actions and late choices. The shocks must lie in U(x) for every x. */
-  addDay(shocks: readonly Linear[]): void {
+  /** Adds a scenario with its own actions and late choices. The shocks must lie in U(x) for every x. */
+  addScenario(shocks: readonly Linear[]): void {
     const { program, model } = this;
     const x = model.choices.map((choice, at) => (choice.late ? addChoice(program, choice) : this.choices[at]));
     const { actions, cost } = addResponse(program, model, x, shocks);

@@ -50,7 +50,10 @@ export class Maximisers {
     });
   }
 
-  /** The dual objective: never below the best total gain, and it can be brought down to it. With other than yes-or-no choices it can fall lower. */
+  /**
+   * The dual objective: never below the best total gain, and it can be brought down to it. With other than yes-or-no choices it can fall
+   * lower.
+   */
   ceiling(): Linear {
     const { limits, allowances } = this.polytope;
     return combine([
@@ -157,7 +160,9 @@ export class Maximisers {
     return this.gains[shock].high / weight;
   }
 
-  /** No price need exceed the best yield. Along a queue it is the yield at which the allowance runs out, which is monotone in the limits. */
+  /**
+   * No price need exceed the best yield. Along a queue it is the yield at which the allowance runs out, which is monotone in the limits.
+   */
   private addPrice({ terms, limit }: Allowance<Ranged>, queue: Terms | undefined): Ranged {
     if (!queue)
       return this.addRanged(

@@ -76,7 +76,10 @@ export interface TwoStage {
   /** The cost of each. */
   readonly actions: readonly number[];
   readonly needs: readonly Need[];
-  /** Limits in the choices that some best response always keeps to, by action. They add nothing for whole choices, but tighten the relaxation. */
+  /**
+   * Limits in the choices that some best response always keeps to, by action. They add nothing for whole choices, but tighten the
+   * relaxation.
+   */
   readonly ceilings?: ReadonlyMap<number, Linear>;
   /** The needs can be met whatever is chosen and whatever happens. */
   readonly complete: boolean;

@@ -28,15 +28,18 @@ export function uniqueGains({ model, shockProgram }: Judge, x: Point, gains: Poi
   });
 }
 
-/** Stores the prices of a bad day, not its shocks. The block answers whichever shocks are worst at those prices, for the x in hand. Feasibility and optimality blocks are alike. */
-export const parametric: Method = (master, x, { day }, judge) => {
+/**
+ * Stores the prices of a bad scenario, not its shocks. The block answers whichever shocks are worst at those prices, for the x in hand.
+ * Feasibility and optimality blocks are alike.
+ */
+export const parametric: Method = (master, x, { scenario }, judge) => {
   const { model, program, polytope } = master;
-  const gains = gainsAt(model, day.prices);
+  const gains = gainsAt(model, scenario.prices);
   const largest = gains.reduce((most, gain) => Math.max(most, gain), TIE);
   const unique = uniqueGains(
     judge,
     x,
     gains.map((gain) => gain / largest),
   );
-  master.addDay(new Maximisers(program, polytope, unique.map(fixed)).shocks(formFor(model)));
+  master.addScenario(new Maximisers(program, polytope, unique.map(fixed)).shocks(formFor(model)));
 };

@@ -4,7 +4,7 @@ import { type Aim, type Point, polytopeOf, type TwoStage } from './model.ts';
 import { addResponse, maximise, type Response } from './programs.ts';
 
 /** Some shocks, and the best response to them. */
-export interface Day {
+export interface Scenario {
   readonly shocks: Point;
   /** The cost of the response, or the shortage. */
   readonly harm: number;
@@ -20,7 +20,10 @@ function solved(program: LinearProgram): LinearSolution {
   return solution;
 }
 
-/** The linear program of the actions. A need may go unmet at its dearest price, so it always has an optimum and bounded prices. Dispose of it. */
+/**
+ * The linear program of the actions. A need may go unmet at its dearest price, so it always has an optimum and bounded prices. Dispose
+ * of it.
+ */
 export class Recourse {
   private readonly model: TwoStage;
   private readonly program = new LinearProgram();
@@ -41,7 +44,7 @@ export class Recourse {
   }
 
   /** A late choice given as NaN is relaxed: it may take any amount. */
-  respond(x: Point, shocks: Point): Day {
+  respond(x: Point, shocks: Point): Scenario {
     const { program, held, model, response } = this;
     [...x, ...shocks].forEach((value, at) => {
       if (Object.is(held[at], value)) return;

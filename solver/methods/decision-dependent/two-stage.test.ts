@@ -72,7 +72,7 @@ test('scenarios can be normalised only where the allowances stay put', () => {
 });
 
 test('storing plain scenarios gives wrong answers, because they outlive the purchases that rule them out', () => {
-  const plain: Method = (master, _, { day }) => master.addDay(day.shocks.map(fixed));
+  const plain: Method = (master, _, { scenario }) => master.addScenario(scenario.shocks.map(fixed));
   expect(solve(roads(3), plain)).toEqual({ bound: Infinity, rounds: 2 });
   expect(solve(looseRow(20), plain).best?.cost).toBeCloseTo(10);
   expectOptimum(roads(3), METHODS.parametric, 1100.65);

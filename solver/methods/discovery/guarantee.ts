@@ -32,18 +32,18 @@ export function bestInPool<Plan>(pool: Pool<Plan>, set: DropSet): Candidate<Plan
 /** Asks the oracle for the day's best plan, under every multiplier where that gives a bound and else under the likely ones. */
 function bestOfDay<Plan>(
   { oracle, pool }: SensorProblem<Plan>,
-  day: DropSet,
+  remaining: DropSet,
   start: Candidate<Plan>,
   budget: Budget,
 ): { plan: Candidate<Plan>; bound: number } {
-  const all = oracle.exact || day.multiplierCount <= 2;
+  const all = oracle.exact || remaining.multiplierCount <= 2;
   let [plan, bound] = [start, oracle.exact ? -Infinity : Infinity];
-  for (const index of all ? range(day.multiplierCount) : [day.worst(start.items).multiplier]) {
+  for (const index of all ? range(remaining.multiplierCount) : [remaining.worst(start.items).multiplier]) {
     if (budget.over()) return { plan, bound: Infinity };
-    const multiplier = day.multiplier(index);
-    const found = oracle.solve(prizesUnder(day, multiplier), { budget, quick: true, start: plan });
+    const multiplier = remaining.multiplier(index);
+    const found = oracle.solve(prizesUnder(remaining, multiplier), { budget, quick: true, start: plan });
     bound = Math.max(bound, found.bound - multiplier.charge);
-    if (found.best.missing === 0 && guaranteeOf(day, found.best) > guaranteeOf(day, plan)) plan = found.best;
+    if (found.best.missing === 0 && guaranteeOf(remaining, found.best) > guaranteeOf(remaining, plan)) plan = found.best;
   }
   return { plan: pool.add(plan), bound };
 }
@@ -58,11 +58,11 @@ export function sensorGuarantee<Plan>(
   const sight = new Sight(set, seenBy(problem, chosen), whole);
   const blind = bestInPool(pool, set);
   const respond: ScenarioOracle<Rule<Plan>> = (shares, { start }) => {
-    const day = sight.day(shares);
-    const [known, toBeat] = [bestInPool(pool, day), valueAt(start as Rule<Plan>, shares)];
+    const remaining = sight.remaining(shares);
+    const [known, toBeat] = [bestInPool(pool, remaining), valueAt(start as Rule<Plan>, shares)];
     // An exact oracle is worth asking wherever its bound might be down to the floor.
-    const enough = guaranteeOf(day, known) > Math.max(toBeat + 2 * leastGain(toBeat), oracle.exact ? floor : -Infinity);
-    const { plan, bound } = enough ? { plan: known, bound: Infinity } : bestOfDay(problem, day, known, budget);
+    const enough = guaranteeOf(remaining, known) > Math.max(toBeat + 2 * leastGain(toBeat), oracle.exact ? floor : -Infinity);
+    const { plan, bound } = enough ? { plan: known, bound: Infinity } : bestOfDay(problem, remaining, known, budget);
     return { best: sight.rule(plan, shares), bound };
   };
   const { worst, bound } = worstScenario(sight.readings, [respond], { budget, known: [sight.usualRule(blind)], floor, decide });

@@ -42,7 +42,10 @@ export const isFractional = (share: number): boolean => share > 1e-6 && share < 
 /** Up to this many multipliers all get a block from the start. */
 export const FEW_BLOCKS = 5;
 
-/** Seeing more never hurts, so the best blind plan needs the multiplier that suits it and some below it. An exact oracle prices in the rest. */
+/**
+ * Seeing more never hurts, so the best blind plan needs the multiplier that suits it and some below it. An exact oracle prices in the
+ * rest.
+ */
 export function firstMultipliers<Plan>({ oracle, set, pool }: SensorProblem<Plan>): number[] {
   if (set.multiplierCount <= FEW_BLOCKS) return range(set.multiplierCount);
   const suited = set.worst(bestInPool(pool, set).items).multiplier;

@@ -33,7 +33,7 @@ export class Sight {
   }
 
   /** What is left of the set. */
-  day(shares: Shares): DropSet {
+  remaining(shares: Shares): DropSet {
     const { values, drops } = this.set;
     return this.set.given(new Map(this.seen.map((item, at) => [item, values[item] - drops[item] * shares[at]])));
   }

@@ -17,7 +17,10 @@ const STAKE_POWER = 0.3;
 
 const doubt = (share: number): number => share * (1 - share);
 
-/** Branches on a sensor that is half taken, whose reading is in the balance, and whose splits have lowered the estimate most (pseudo-costs). */
+/**
+ * Branches on a sensor that is half taken, whose reading is in the balance, and whose splits have lowered the estimate most
+ * (pseudo-costs).
+ */
 export class Splitting<Plan> {
   private readonly problem: SensorProblem<Plan>;
   /** By direction, then by sensor and last for all: the falls seen for each unit of step, and their count. */

@@ -48,7 +48,9 @@ function problemFor<Plan>(
   return { ...problem, allowance, oracle: rough ? heuristic(problem.oracle) : problem.oracle };
 }
 
-/** Planning freely against the worst day: by the strong model, and then by Benders where drops are whole or that model proves too little. */
+/**
+ * Planning freely against the worst day: by the strong model, and then by Benders where drops are whole or that model proves too little.
+ */
 export function freely<Plan>(problem: SensorProblem<Plan>, relaxationOf?: (asked: SensorProblem<Plan>) => Relaxation): Strategy<Plan> {
   function place(request: StrategyRequest<Plan>): Placed<Plan> {
     const asked = problemFor(problem, request);

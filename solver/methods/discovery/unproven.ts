@@ -58,7 +58,10 @@ function ladder<Plan>(problem: SensorProblem<Plan>, budget: Budget): Placement<P
   return sensorGuarantee({ ...problem, oracle: heuristic(oracle) }, chosen, { budget });
 }
 
-/** The share of the time that should go to planning blind. Without a proof that search uses all that it gets, so a brief trial weighs it against the sensors. */
+/**
+ * The share of the time that should go to planning blind. Without a proof that search uses all that it gets, so a brief trial weighs it
+ * against the sensors.
+ */
 export function blindShare<Plan>(asked: Omit<SensorProblem<Plan>, 'pool'>, budget: Budget): number {
   const { oracle, set } = asked;
   if (oracle.exact) return 0.4;

@@ -5,7 +5,7 @@ import { cached, highest, range, sum } from '../../core/numbers.ts';
 import type { DropLimits } from '../uncertainty/budgeted-drops.ts';
 import { addBooking, addCompletion } from '../selection/model.ts';
 import { type Booked, byPrice, costAt, demandOf, itemsOf, type Selection } from '../selection/problem.ts';
-import { addDayCost, addShares, type LinearPrice, offsetsOf } from '../selection/worst.ts';
+import { addRecourseCost, addShares, type LinearPrice, offsetsOf } from '../selection/worst.ts';
 import { type Figure, type Leeway, type Moving, Neighbourhood, weighted } from './neighbourhood.ts';
 
 export class HardeningMaster {
@@ -179,13 +179,16 @@ export class HardeningMaster {
   private dayCost(booked: Booked, priceOf: (item: number) => LinearPrice): Terms {
     return this.selection.swaps === 0
       ? itemsOf(booked).flatMap((item) => priceOf(item).terms)
-      : addDayCost(this.program, demandOf(this.selection, booked), priceOf);
+      : addRecourseCost(this.program, demandOf(this.selection, booked), priceOf);
   }
 
   private cheapest(excess: (item: number) => Terms): Terms {
     const { now, low } = this.near;
     const demand = { kept: [], open: range(now.length), fromKept: 0, more: this.selection.need };
-    return addDayCost(this.program, demand, (item) => ({ constant: 0, terms: [...weighted([now[item], low[item]], 1), ...excess(item)] }));
+    return addRecourseCost(this.program, demand, (item) => ({
+      constant: 0,
+      terms: [...weighted([now[item], low[item]], 1), ...excess(item)],
+    }));
   }
 
   /** A column that can rise to the positive part of `sign` times the figures' sum less the level. */

@@ -5,15 +5,15 @@ import type { Candidate } from '../oracles/oracle.ts';
 import { bestOn, disputed, firstStageOf, type Fixings, lowestOn, obeys, type Plans, type Problem } from './problem.ts';
 import type { Shortlist } from './shortlist.ts';
 
-/** The days that one plan must serve, with the best plan for them. */
-interface Part<Plan, Day> {
-  readonly days: readonly Day[];
+/** The scenarios that one plan must serve, with the best plan for them. */
+interface Part<Plan, Scenario> {
+  readonly scenarios: readonly Scenario[];
   readonly plan?: Candidate<Plan>;
   readonly bound: number;
 }
 
-interface Node<Plan, Day> {
-  readonly parts: readonly Part<Plan, Day>[];
+interface Node<Plan, Scenario> {
+  readonly parts: readonly Part<Plan, Scenario>[];
   readonly fixings: Fixings;
 }
 
@@ -27,11 +27,11 @@ export interface TreeOptions {
 const boundOf = ({ parts }: Node<unknown, unknown>): number => Math.min(...parts.map((part) => part.bound));
 
 /**
- * A node gives each plan a list of days. The day that the plans fail goes to each list in turn, and to the first empty one.
+ * A node gives each plan a list of scenarios. The scenario that the plans fail goes to each list in turn, and to the first empty one.
  * Where the plans disagree on the first stage, the node is split on that instead.
  */
-export function branchAndBound<Plan, Day>(
-  list: Shortlist<Plan, Day>,
+export function branchAndBound<Plan, Scenario>(
+  list: Shortlist<Plan, Scenario>,
   budget: Budget,
   { firstWillDo = false, above = -Infinity }: TreeOptions = {},
 ): number {
@@ -39,53 +39,53 @@ export function branchAndBound<Plan, Day>(
   const bar = (): number => Math.max(above, list.bar);
   let stopped = false;
 
-  function served(days: readonly Day[], fixings: Fixings, before?: Part<Plan, Day>): Part<Plan, Day> {
-    if (problem.serveTogether) return { days, bound: before?.bound ?? Infinity };
-    const { best, bound } = problem.serve(days, { budget, floor: bar(), fixings, start: before?.plan });
-    return { days, plan: best, bound: Math.min(bound, before?.bound ?? Infinity) };
+  function served(scenarios: readonly Scenario[], fixings: Fixings, before?: Part<Plan, Scenario>): Part<Plan, Scenario> {
+    if (problem.serveTogether) return { scenarios, bound: before?.bound ?? Infinity };
+    const { best, bound } = problem.serve(scenarios, { budget, floor: bar(), fixings, start: before?.plan });
+    return { scenarios, plan: best, bound: Math.min(bound, before?.bound ?? Infinity) };
   }
 
-  function plansAt(node: Node<Plan, Day>): { plans?: Plans<Plan>; bound: number } {
+  function plansAt(node: Node<Plan, Scenario>): { plans?: Plans<Plan>; bound: number } {
     const { parts } = node;
     const plans = parts.flatMap(({ plan }) => plan ?? []);
     return (
       problem.serveTogether?.(
-        parts.map(({ days }) => days),
+        parts.map(({ scenarios }) => scenarios),
         budget,
       ) ?? { plans: plans.length === parts.length ? plans : undefined, bound: boundOf(node) }
     );
   }
 
-  function childrenOn(day: Day, { parts, fixings }: Node<Plan, Day>): Node<Plan, Day>[] {
-    const alone = served([day], fixings);
+  function childrenOn(scenario: Scenario, { parts, fixings }: Node<Plan, Scenario>): Node<Plan, Scenario>[] {
+    const alone = served([scenario], fixings);
     if (alone.bound <= bar()) return [];
-    const joined = parts.map((part, at) => ({ parts: parts.with(at, served([...part.days, day], fixings, part)), fixings }));
+    const joined = parts.map((part, at) => ({ parts: parts.with(at, served([...part.scenarios, scenario], fixings, part)), fixings }));
     return parts.length < most ? [{ parts: [...parts, alone], fixings }, ...joined] : joined;
   }
 
-  function explore(node: Node<Plan, Day>): Explored<Node<Plan, Day>> {
+  function explore(node: Node<Plan, Scenario>): Explored<Node<Plan, Scenario>> {
     if (stopped) return { bound: Infinity, children: [], unresolved: true };
     if (list.closed) return { bound: list.ceiling, children: [] };
     const { plans, bound } = plansAt(node);
     if (bound <= bar()) return { bound, children: [] };
     if (!plans) return { bound, children: [], unresolved: true };
-    let children: Node<Plan, Day>[];
+    let children: Node<Plan, Scenario>[];
     const item = disputed(problem, plans);
     if (item === undefined) {
       const worst = list.offer(plans, budget);
       stopped = firstWillDo && worst.value > above;
       if (stopped || bound <= bar()) return { bound, children: [], unresolved: stopped };
-      const day = problem.separate?.(plans, bound, budget) ?? worst.day;
-      // Without proofs from the oracle or the adversary, the plans may do no worse on that day than on their own.
-      const level = Math.min(...plans.map((plan, at) => lowestOn(problem, plan, node.parts[at].days)));
-      if (bestOn(problem, plans, day) >= level) return { bound, children: [], unresolved: true };
-      children = childrenOn(day, node);
+      const scenario = problem.separate?.(plans, bound, budget) ?? worst.scenario;
+      // Without proofs from the oracle or the adversary, the plans may do no worse in that scenario than on their own.
+      const level = Math.min(...plans.map((plan, at) => lowestOn(problem, plan, node.parts[at].scenarios)));
+      if (bestOn(problem, plans, scenario) >= level) return { bound, children: [], unresolved: true };
+      children = childrenOn(scenario, node);
     } else {
       children = [true, false].map((taken) => {
         const fixings = new Map([...node.fixings, [item, taken]]);
         return {
           fixings,
-          parts: node.parts.map((part) => (part.plan && obeys(part.plan, fixings) ? part : served(part.days, fixings, part))),
+          parts: node.parts.map((part) => (part.plan && obeys(part.plan, fixings) ? part : served(part.scenarios, fixings, part))),
         };
       });
     }
@@ -97,31 +97,31 @@ export function branchAndBound<Plan, Day>(
   return list.limit(searchTree({ root, incumbent: bar, explore }, budget));
 }
 
-/** The best plan to add to those that are frozen: it must serve the days that they fail. True where that beats the shortlist. */
-export function addBest<Plan, Day>(
-  list: Shortlist<Plan, Day>,
+/** The best plan to add to those that are frozen: it must serve the scenarios that they fail. True where that beats the shortlist. */
+export function addBest<Plan, Scenario>(
+  list: Shortlist<Plan, Scenario>,
   frozen: Plans<Plan>,
   budget: Budget,
-  problem: Problem<Plan, Day> = list.problem,
+  problem: Problem<Plan, Scenario> = list.problem,
 ): boolean {
   const before = list.bar;
   const fixings = frozen.length > 0 && problem.shared ? firstStageOf(problem, frozen[0]) : undefined;
-  const days = [frozen.length > 0 ? list.offer(frozen, budget).day : problem.usual];
+  const scenarios = [frozen.length > 0 ? list.offer(frozen, budget).scenario : problem.usual];
   for (let start = frozen.at(0); !budget.over();) {
-    const { best } = problem.serve(days, { budget, floor: list.bar, fixings, start, beside: frozen.at(0) });
-    if (!best || lowestOn(problem, best, days) <= list.bar) break;
+    const { best } = problem.serve(scenarios, { budget, floor: list.bar, fixings, start, beside: frozen.at(0) });
+    if (!best || lowestOn(problem, best, scenarios) <= list.bar) break;
     const plans = [...frozen, (start = list.keep(best))];
-    const { day } = list.offer(plans, budget);
-    const level = lowestOn(problem, best, days);
-    const deepest = problem.separate?.(plans, level, budget) ?? day;
+    const { scenario } = list.offer(plans, budget);
+    const level = lowestOn(problem, best, scenarios);
+    const deepest = problem.separate?.(plans, level, budget) ?? scenario;
     if (bestOn(problem, plans, deepest) >= level) break;
-    days.push(deepest);
+    scenarios.push(deepest);
   }
   return list.value > before;
 }
 
 /** The sequential heuristic: the best single plan, then the best second one beside it, and so on. */
-export function sequential<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget): void {
+export function sequential<Plan, Scenario>(list: Shortlist<Plan, Scenario>, budget: Budget): void {
   let frozen: Plans<Plan> = [];
   for (let size = 1; size <= list.most && !list.closed && !budget.over(); size++) {
     const step = list.aside({ most: size, gap: 0 });

@@ -19,7 +19,7 @@ import { centre } from './cover.ts';
 import { doubleOracle, generateRowsAndColumns, logicBenders } from './double-oracle.ts';
 import { generateScenarios, growPool } from './scenario-generation.ts';
 import { splitByBlocks, splitByBranching } from './splitting.ts';
-import { amongDays, obeys } from './problem.ts';
+import { amongScenarios, obeys } from './problem.ts';
 import { Shortlist } from './shortlist.ts';
 import { prepare, startAlone } from './strategy.ts';
 import { type Bare, candidates, oracleOver } from './testing/enumeration.ts';
@@ -163,8 +163,8 @@ describe('Buchheim and Kurtz', () => {
 
 describe('Arslan, Poss and Silva', () => {
   test('Example 1: M + 1 with one route, and 2 with both', () => {
-    const days = [negated([101, 2]), negated([2, 101])];
-    const problem = { ...amongDays(choosing(1, partial([2, 2], [99, 99], 1)), days), usual: days[0] };
+    const scenarios = [negated([101, 2]), negated([2, 101])];
+    const problem = { ...amongScenarios(choosing(1, partial([2, 2], [99, 99], 1)), scenarios), usual: scenarios[0] };
     expect([1, 2].map((most) => Math.round(-generateScenarios(new Shortlist(problem, most), candidates(bare([0], [1])), steps())))).toEqual(
       [101, 2],
     );
@@ -213,7 +213,7 @@ describe('Ghahtarani, Saif, Ghasemi and Delage', () => {
 
   test('the worst days are not corners, on which two plans would seem to cost 1', () => {
     expectCosts(three, [2, 3 / 2, 4 / 3]);
-    const corners = amongDays(
+    const corners = amongScenarios(
       three,
       range(3).map((item) => negated([1, 1, 1]).with(item, -2)),
     );

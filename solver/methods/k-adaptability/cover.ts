@@ -1,7 +1,7 @@
 import type { Budget } from '../../core/budget.ts';
 import { range } from '../../core/numbers.ts';
 
-/** By day, then plan: what the plan is worth. */
+/** By scenario, then plan: what the plan is worth. */
 export type Worths = readonly Float64Array[];
 
 const NODES_PER_STEP = 8;
@@ -14,7 +14,7 @@ export function bitCount(word: number): number {
 
 export const has = (bits: Int32Array, at: number): boolean => (bits[at >>> 5] & (1 << at)) !== 0;
 
-/** The plans whose days no other plan covers as well, widest first; and for each day, which of them cover it. */
+/** The plans whose scenarios no other plan covers as well, widest first; and for each scenario, which of them cover it. */
 function reduced(worths: Worths, bar: number): { plans: number[]; covers: Int32Array[] } {
   const count = worths[0].length;
   const widths = new Int32Array(count);
@@ -29,7 +29,7 @@ function reduced(worths: Worths, bar: number): { plans: number[]; covers: Int32A
   });
   const rows = range(worths.length)
     .sort((a, b) => sizes[a] - sizes[b])
-    .map((day) => worths[day]);
+    .map((scenario) => worths[scenario]);
   const order = range(count)
     .filter((plan) => widths[plan] > 0)
     .sort((a, b) => widths[b] - widths[a]);
@@ -38,7 +38,7 @@ function reduced(worths: Worths, bar: number): { plans: number[]; covers: Int32A
   const own: Int32Array[] = [];
   for (const plan of order) {
     own.length = 0;
-    for (let day = 0; day < rows.length; day++) if (rows[day][plan] > bar) own.push(covers[day]);
+    for (let scenario = 0; scenario < rows.length; scenario++) if (rows[scenario][plan] > bar) own.push(covers[scenario]);
     let beaten = 0;
     for (let word = 0; word << 5 < plans.length && beaten === 0; word++) {
       beaten = -1;
@@ -52,8 +52,8 @@ function reduced(worths: Worths, bar: number): { plans: number[]; covers: Int32A
 }
 
 /**
- * At most `most` plans that between them pass the bar on every day. The search takes the day that the fewest plans cover, and tries
- * each.
+ * At most `most` plans that between them pass the bar in every scenario. The search takes the scenario that the fewest plans cover, and
+ * tries each.
  */
 function coverAbove(worths: Worths, bar: number, most: number, budget: Budget): number[] | 'none' | 'unknown' {
   const { plans, covers } = reduced(worths, bar);
@@ -76,7 +76,7 @@ function coverAbove(worths: Worths, bar: number, most: number, budget: Budget): 
     if (++nodes % NODES_PER_STEP === 0) budget.spend(1);
     if ((stopped ||= nodes % (16 * NODES_PER_STEP) === 0 && budget.over())) return false;
     if (chosen.length === most - 1) return last(open, inherited);
-    // Days that no plan shares need a plan each.
+    // Scenarios that no plan shares need a plan each.
     const [allowed, claimed] = [inherited.slice(), new Int32Array(words)];
     let [hardest, fewest, apart] = [open[0], Infinity, 0];
     for (const cover of open) {
@@ -100,7 +100,7 @@ function coverAbove(worths: Worths, bar: number, most: number, budget: Budget): 
       if (extend(rest, allowed)) return true;
       chosen.pop();
       if (stopped) return false;
-      // A plan that covers only days that this one covered can do no better.
+      // A plan that covers only scenarios that this one covered can do no better.
       for (let word = 0; word < words; word++) {
         let useful = 0;
         for (let at = 0; at < rest.length && (allowed[word] & ~useful) !== 0; at++) useful |= rest[at][word];
@@ -114,15 +114,15 @@ function coverAbove(worths: Worths, bar: number, most: number, budget: Budget): 
 }
 
 export interface Centre {
-  /** The best plans found that pass the bar on every day. */
+  /** The best plans found that pass the bar in every scenario. */
   readonly chosen?: readonly number[];
-  /** No plans do better on these days. */
+  /** No plans do better in these scenarios. */
   readonly bound: number;
 }
 
 /**
- * The plans whose worst day is best: a p-centre, by bisection on the threshold of a cover. Both ends are always entries of the table or
- * the bar, so the bound is true after any number of `steps`.
+ * The plans whose worst scenario is best: a p-centre, by bisection on the threshold of a cover. Both ends are always entries of the
+ * table or the bar, so the bound is true after any number of `steps`.
  */
 export function centre(
   worths: Worths,

@@ -1,6 +1,6 @@
 /**
- * Goes through the sets of listed plans, as Chassein, Goerigk, Kurtz and Poss (2019) do, but in one tree that learns days as it goes.
- * Some plan must pass the bar on each day that the chosen ones fail, and the days that rule out one choice rule out its like too.
+ * Goes through the sets of listed plans, as Chassein, Goerigk, Kurtz and Poss (2019) do, but in one tree that learns scenarios as it goes.
+ * Some plan must pass the bar in each scenario that the chosen ones fail, and the scenarios that rule out one choice rule out its like too.
  */
 import type { Budget } from '../../core/budget.ts';
 import type { Plans } from './problem.ts';
@@ -10,13 +10,13 @@ import { bitCount, has } from './cover.ts';
 /** A bit for each plan. */
 type Bits = Int32Array;
 
-/** The plans that pass the bar on one day. The bar only rises, so it never lacks one. */
+/** The plans that pass the bar in one scenario. The bar only rises, so it never lacks one. */
 interface Cover {
   readonly bits: Bits;
   readonly size: number;
 }
 
-/** Each level of the tree remembers this many days: those that the fewest plans cover. */
+/** Each level of the tree remembers this many scenarios: those that the fewest plans cover. */
 const MOST_DAYS = 2000;
 const PLANS_PER_STEP = 2000;
 
@@ -72,7 +72,12 @@ class Survivors {
 }
 
 /** Returns a bound that holds among these plans. */
-export function enumerate<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<Plan>, budget: Budget, known: readonly Day[]): number {
+export function enumerate<Plan, Scenario>(
+  list: Shortlist<Plan, Scenario>,
+  listing: Plans<Plan>,
+  budget: Budget,
+  known: readonly Scenario[],
+): number {
   const { problem, most } = list;
   const plans = listing
     .map((plan) => ({ plan, worth: problem.worth(plan, known.at(-1) ?? problem.usual) }))
@@ -81,36 +86,36 @@ export function enumerate<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<
   const length = (plans.length + 31) >>> 5;
   const survivors = new Survivors(length);
   const chosen: number[] = [];
-  /** For each number of chosen plans: days that they all fail, the hardest first. */
+  /** For each number of chosen plans: scenarios that they all fail, the hardest first. */
   const failed: Cover[][] = [[]];
   let stopped = false;
 
-  function learn(day: Day): Cover {
+  function learn(scenario: Scenario): Cover {
     const [bits, bar] = [new Int32Array(length), list.bar];
-    for (let plan = 0; plan < plans.length; plan++) if (problem.worth(plans[plan], day) > bar) bits[plan >>> 5] |= 1 << plan;
+    for (let plan = 0; plan < plans.length; plan++) if (problem.worth(plans[plan], scenario) > bar) bits[plan >>> 5] |= 1 << plan;
     const cover = { bits, size: sharedCount(bits, bits) };
-    for (const days of failed) {
-      days.splice(days.findLastIndex(({ size }) => size < cover.size) + 1, 0, cover);
-      if (days.length > MOST_DAYS) days.pop();
+    for (const scenarios of failed) {
+      scenarios.splice(scenarios.findLastIndex(({ size }) => size < cover.size) + 1, 0, cover);
+      if (scenarios.length > MOST_DAYS) scenarios.pop();
     }
     budget.spend(plans.length / PLANS_PER_STEP);
     return cover;
   }
 
-  /** A day that these plans fail. Even if they are the best so far, they fail the bar that they have raised. */
+  /** A scenario that these plans fail. Even if they are the best so far, they fail the bar that they have raised. */
   function refute(tried: readonly number[]): Cover {
     const cover = learn(
       list.offer(
         tried.map((at) => plans[at]),
         budget,
-      ).day,
+      ).scenario,
     );
-    // An evaluation that was cut short may show no such day.
+    // An evaluation that was cut short may show no such scenario.
     stopped ||= tried.some((plan) => has(cover.bits, plan)) || list.closed || budget.over();
     return cover;
   }
 
-  /** Days that no one allowed plan covers all of. */
+  /** Scenarios that no one allowed plan covers all of. */
   function ruleOutLast(allowed: Bits): Cover[] {
     const used: Cover[] = [];
     survivors.reset(allowed);
@@ -119,12 +124,12 @@ export function enumerate<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<
       used.push(refute([...chosen, survivors.first]));
       survivors.keep(used[used.length - 1].bits);
     }
-    // The later days often make the earlier ones needless.
+    // The later scenarios often make the earlier ones needless.
     survivors.reset(allowed);
     return used.reverse().filter(({ bits }) => survivors.count > 0 && survivors.keep(bits));
   }
 
-  /** Shows that no allowed plans complete the chosen ones. Returns the plans that cover any of the days that show it. */
+  /** Shows that no allowed plans complete the chosen ones. Returns the plans that cover any of the scenarios that show it. */
   function ruleOut(inherited: Bits): Bits {
     const relevant = new Int32Array(length);
     const note = (bits: Bits): void => bits.forEach((word, at) => (relevant[at] |= word));
@@ -132,12 +137,12 @@ export function enumerate<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<
       for (const { bits } of ruleOutLast(inherited)) note(bits);
       return relevant;
     }
-    const [allowed, days] = [inherited.slice(), failed[chosen.length]];
-    if (chosen.length > 0 && days.length === 0) refute(chosen);
-    for (let [turn, hardest] = [0, days[0]]; !stopped; turn++) {
+    const [allowed, scenarios] = [inherited.slice(), failed[chosen.length]];
+    if (chosen.length > 0 && scenarios.length === 0) refute(chosen);
+    for (let [turn, hardest] = [0, scenarios[0]]; !stopped; turn++) {
       if ((turn & (turn - 1)) === 0 || turn % 16 === 0) {
-        const counts = days.map(({ bits }) => sharedCount(bits, allowed));
-        hardest = days[counts.indexOf(Math.min(...counts))];
+        const counts = scenarios.map(({ bits }) => sharedCount(bits, allowed));
+        hardest = scenarios[counts.indexOf(Math.min(...counts))];
       }
       const plan = firstShared(hardest.bits, allowed);
       if (plan < 0) {
@@ -145,7 +150,7 @@ export function enumerate<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<
         break;
       }
       chosen.push(plan);
-      failed.push(days.filter(({ bits }) => !has(bits, plan)));
+      failed.push(scenarios.filter(({ bits }) => !has(bits, plan)));
       const unlike = ruleOut(allowed);
       failed.pop();
       chosen.pop();
@@ -157,7 +162,7 @@ export function enumerate<Plan, Day>(list: Shortlist<Plan, Day>, listing: Plans<
     return relevant;
   }
 
-  for (const day of new Set([problem.usual, ...known])) learn(day);
+  for (const scenario of new Set([problem.usual, ...known])) learn(scenario);
   ruleOut(Int32Array.from({ length }, (_, word) => (word < plans.length >>> 5 ? -1 : (1 << plans.length) - 1)));
   return stopped ? Infinity : list.bar;
 }

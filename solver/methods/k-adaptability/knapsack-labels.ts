@@ -82,7 +82,10 @@ function undominated(labels: readonly Label[]): Label[] {
     });
 }
 
-/** The `most` packings whose best keeps the most value, if that is above the floor. Undefined where the labels are too many, or time runs out. */
+/**
+ * The `most` packings whose best keeps the most value, if that is above the floor. Undefined where the labels are too many, or time runs
+ * out.
+ */
 export function bestPackings(
   knapsack: Omit<PlanKnapsack<unknown>, 'candidateOf'>,
   { values, drops, count }: FallingValues,

@@ -75,9 +75,9 @@ describe('against enumeration', () => {
       fc.property(seeds, (seed) => {
         const { falls, plans, random } = randomCase(seed, 9);
         const some = plans.slice(0, 1 + random.below(8));
-        const { value, day } = setOf(falls).worst(some, steps());
+        const { value, scenario } = setOf(falls).worst(some, steps());
         expect(value).toBeCloseTo(together(some, falls), 7);
-        expect(Math.max(...some.map(({ items, cost }) => total(items.map((item) => day[item])) - cost))).toBeCloseTo(value, 7);
+        expect(Math.max(...some.map(({ items, cost }) => total(items.map((item) => scenario[item])) - cost))).toBeCloseTo(value, 7);
       }),
       { seed: 1, numRuns: 120 },
     );

@@ -9,25 +9,25 @@ import { centre } from './cover.ts';
 const BISECTIONS = 4;
 const NEIGHBOURS = 3;
 
-/** Plans against days. Both may grow. */
-export class Table<Plan, Day> {
+/** Plans against scenarios. Both may grow. */
+export class Table<Plan, Scenario> {
   readonly plans: Candidate<Plan>[] = [];
-  readonly days: Day[] = [];
+  readonly scenarios: Scenario[] = [];
   private worths: Float64Array[] = [];
-  private readonly list: Shortlist<Plan, Day>;
+  private readonly list: Shortlist<Plan, Scenario>;
   private readonly members = new Set<Candidate<Plan>>();
 
-  constructor(list: Shortlist<Plan, Day>, plans: Plans<Plan>, days: readonly Day[] = []) {
+  constructor(list: Shortlist<Plan, Scenario>, plans: Plans<Plan>, scenarios: readonly Scenario[] = []) {
     this.list = list;
     this.addPlans(plans);
-    for (const day of new Set([list.problem.usual, ...days])) this.addDay(day);
+    for (const scenario of new Set([list.problem.usual, ...scenarios])) this.addScenario(scenario);
   }
 
-  addDay(day: Day): void {
+  addScenario(scenario: Scenario): void {
     const { problem } = this.list;
     const row = new Float64Array(this.plans.length);
-    for (let at = 0; at < row.length; at++) row[at] = problem.worth(this.plans[at], day);
-    this.days.push(day);
+    for (let at = 0; at < row.length; at++) row[at] = problem.worth(this.plans[at], scenario);
+    this.scenarios.push(scenario);
     this.worths.push(row);
   }
 
@@ -39,7 +39,7 @@ export class Table<Plan, Day> {
       const longer = new Float64Array(this.plans.length);
       longer.set(row);
       longer.set(
-        fresh.map((plan) => this.list.problem.worth(plan, this.days[at])),
+        fresh.map((plan) => this.list.problem.worth(plan, this.scenarios[at])),
         row.length,
       );
       return longer;
@@ -47,8 +47,8 @@ export class Table<Plan, Day> {
     return fresh.length > 0;
   }
 
-  /** Covers the days, adds the day that the cover fails, and repeats. Returns a bound that holds among the table's plans. */
-  settle(budget: Budget, onDay?: (day: Day) => void): number {
+  /** Covers the scenarios, adds the scenario that the cover fails, and repeats. Returns a bound that holds among the table's plans. */
+  settle(budget: Budget, onDay?: (scenario: Scenario) => void): number {
     const { list } = this;
     let ceiling = Infinity;
     while (!budget.over() && !list.closed) {
@@ -63,29 +63,29 @@ export class Table<Plan, Day> {
       const plans = chosen.map((at) => this.plans[at]);
       const level = Math.min(...this.worths.map((row) => Math.max(...chosen.map((at) => row[at]))));
       const worst = list.offer(plans, budget);
-      const day = list.problem.separate?.(plans, level, budget) ?? worst.day;
-      // An evaluation that was cut short may neither raise the bar nor show a day that the plans fail.
-      if (level > list.bar && bestOn(list.problem, plans, day) >= level) break;
-      this.addDay(day);
-      onDay?.(day);
+      const scenario = list.problem.separate?.(plans, level, budget) ?? worst.scenario;
+      // An evaluation that was cut short may neither raise the bar nor show a scenario that the plans fail.
+      if (level > list.bar && bestOn(list.problem, plans, scenario) >= level) break;
+      this.addScenario(scenario);
+      onDay?.(scenario);
     }
     return ceiling;
   }
 }
 
 /** The exact method, on a listing of every plan that can pass the bar. */
-export function generateScenarios<Plan, Day>(
-  list: Shortlist<Plan, Day>,
+export function generateScenarios<Plan, Scenario>(
+  list: Shortlist<Plan, Scenario>,
   listing: Plans<Plan>,
   budget: Budget,
-  known: readonly Day[] = [],
+  known: readonly Scenario[] = [],
 ): number {
   return byFirstStage(list, listing, budget, (plans) => new Table(list, plans, known).settle(budget));
 }
 
 /** Settles each choice of the first stage among its own listed plans. */
-export function byFirstStage<Plan, Day>(
-  list: Shortlist<Plan, Day>,
+export function byFirstStage<Plan, Scenario>(
+  list: Shortlist<Plan, Scenario>,
   listing: Plans<Plan>,
   budget: Budget,
   settle: (plans: Plans<Plan>) => number,
@@ -100,38 +100,38 @@ export function byFirstStage<Plan, Day>(
 }
 
 /**
- * The heuristic: in place of a listing, a pool that gains for each new day its best plan, and the best for that day and each of a
+ * The heuristic: in place of a listing, a pool that gains for each new scenario its best plan, and the best for that scenario and each of a
  * few before it.
  */
-export function growPool<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, known: readonly Day[] = []): void {
+export function growPool<Plan, Scenario>(list: Shortlist<Plan, Scenario>, budget: Budget, known: readonly Scenario[] = []): void {
   const { problem } = list;
   const table = new Table(list, list.pool, known);
 
-  function grow(day: Day, partners: readonly Day[]): boolean {
-    const worth = bestOn(problem, table.plans, day);
-    const start = table.plans.find((plan) => problem.worth(plan, day) === worth);
-    const groups = [[day], ...partners.filter((other) => other !== day).map((other) => [other, day])];
+  function grow(scenario: Scenario, partners: readonly Scenario[]): boolean {
+    const worth = bestOn(problem, table.plans, scenario);
+    const start = table.plans.find((plan) => problem.worth(plan, scenario) === worth);
+    const groups = [[scenario], ...partners.filter((other) => other !== scenario).map((other) => [other, scenario])];
     return table.addPlans(
       groups
-        .flatMap((days) => (budget.over() ? [] : (problem.serve(days, { budget, quick: true, start }).best ?? [])))
+        .flatMap((scenarios) => (budget.over() ? [] : (problem.serve(scenarios, { budget, quick: true, start }).best ?? [])))
         .map((plan) => list.keep(plan)),
     );
   }
 
-  /** For each of the best plans, one that also serves their worst day. */
+  /** For each of the best plans, one that also serves their worst scenario. */
   function stretch(): boolean {
-    const { plans = [], day = problem.usual } = list.best ?? {};
+    const { plans = [], scenario = problem.usual } = list.best ?? {};
     const found = plans.flatMap((start) => {
-      const own = table.days.filter(
+      const own = table.scenarios.filter(
         (other) =>
           problem.worth(start, other) > list.bar && plans.every((rival) => rival === start || problem.worth(rival, other) <= list.bar),
       );
-      return budget.over() ? [] : (problem.serve([...own, day], { budget, quick: !problem.exact, floor: list.bar, start }).best ?? []);
+      return budget.over() ? [] : (problem.serve([...own, scenario], { budget, quick: !problem.exact, floor: list.bar, start }).best ?? []);
     });
-    return [table.addPlans(found.map((plan) => list.keep(plan))), grow(day, [])].includes(true);
+    return [table.addPlans(found.map((plan) => list.keep(plan))), grow(scenario, [])].includes(true);
   }
 
-  for (const day of [...table.days]) grow(day, []);
-  do table.settle(budget.share(0.5), (day) => grow(day, table.days.slice(-NEIGHBOURS - 1)));
+  for (const scenario of [...table.scenarios]) grow(scenario, []);
+  do table.settle(budget.share(0.5), (scenario) => grow(scenario, table.scenarios.slice(-NEIGHBOURS - 1)));
   while (!budget.over() && !list.closed && stretch());
 }

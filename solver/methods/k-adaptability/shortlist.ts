@@ -4,43 +4,43 @@ import type { Candidate } from '../oracles/oracle.ts';
 import type { Worst } from '../uncertainty/value-set.ts';
 import { disputed, type Plans, type Problem } from './problem.ts';
 
-/** Plans, with what they guarantee and their worst day. */
-export interface Prepared<Plan, Day> extends Worst<Day> {
+/** Plans, with what they guarantee and their worst scenario. */
+export interface Prepared<Plan, Scenario> extends Worst<Scenario> {
   readonly plans: Plans<Plan>;
 }
 
-export interface ShortlistOptions<Plan, Day> {
+export interface ShortlistOptions<Plan, Scenario> {
   /** Methods may stop once no plans can be better by this share. */
   readonly gap?: number;
-  readonly onImprove?: (prepared: Prepared<Plan, Day>) => void;
+  readonly onImprove?: (prepared: Prepared<Plan, Scenario>) => void;
 }
 
-/** What is learnt in one search, and of use in any other on the same plans and days. */
-interface Memory<Plan, Day> {
+/** What is learnt in one search, and of use in any other on the same plans and scenarios. */
+interface Memory<Plan, Scenario> {
   readonly pool: Map<string, Candidate<Plan>>;
   /** The best found of each size. */
-  readonly bySize: Map<number, Prepared<Plan, Day>>;
+  readonly bySize: Map<number, Prepared<Plan, Scenario>>;
 }
 
 /** Within the 1e-6 that a proof needs, and above the rounding of an evaluation. */
 const LEAST_GAP = 4e-7;
 
 /** The best set of at most `most` plans found so far. Every method offers its plans here, and returns a bound. */
-export class Shortlist<Plan, Day> {
-  readonly problem: Problem<Plan, Day>;
+export class Shortlist<Plan, Scenario> {
+  readonly problem: Problem<Plan, Scenario>;
   readonly most: number;
-  /** Absent until some plans have been offered. Its value is −Infinity while a day has no valid plan. */
-  best: Prepared<Plan, Day> | undefined;
+  /** Absent until some plans have been offered. Its value is −Infinity while a scenario has no valid plan. */
+  best: Prepared<Plan, Scenario> | undefined;
   /** No plans guarantee more. */
   ceiling = Infinity;
-  private readonly options: ShortlistOptions<Plan, Day>;
-  private readonly memory: Memory<Plan, Day>;
+  private readonly options: ShortlistOptions<Plan, Scenario>;
+  private readonly memory: Memory<Plan, Scenario>;
 
   constructor(
-    problem: Problem<Plan, Day>,
+    problem: Problem<Plan, Scenario>,
     most: number,
-    options: ShortlistOptions<Plan, Day> = {},
-    memory: Memory<Plan, Day> = { pool: new Map(), bySize: new Map() },
+    options: ShortlistOptions<Plan, Scenario> = {},
+    memory: Memory<Plan, Scenario> = { pool: new Map(), bySize: new Map() },
   ) {
     [this.problem, this.most, this.options, this.memory] = [problem, most, options, memory];
     this.best = this.bestOfSize(most);
@@ -50,7 +50,7 @@ export class Shortlist<Plan, Day> {
     return this.best?.value ?? -Infinity;
   }
 
-  /** What plans must pass, on every day, to be worth finding. */
+  /** What plans must pass, in every scenario, to be worth finding. */
   get bar(): number {
     const { value } = this;
     return value === -Infinity
@@ -73,7 +73,7 @@ export class Shortlist<Plan, Day> {
   }
 
   /** Evaluates the plans, and keeps them if they are the best of their number and agree on the first stage. */
-  offer(offered: Plans<Plan>, budget: Budget): Prepared<Plan, Day> {
+  offer(offered: Plans<Plan>, budget: Budget): Prepared<Plan, Scenario> {
     const plans = [...new Set(offered)];
     budget.spend(plans.length);
     const prepared = { ...this.problem.worst(plans, budget), plans };
@@ -81,7 +81,7 @@ export class Shortlist<Plan, Day> {
     return prepared;
   }
 
-  accept(prepared: Prepared<Plan, Day>): void {
+  accept(prepared: Prepared<Plan, Scenario>): void {
     const { plans, value } = prepared;
     const rival = this.memory.bySize.get(plans.length);
     if ((rival && value <= rival.value) || disputed(this.problem, plans) !== undefined) return;
@@ -97,8 +97,8 @@ export class Shortlist<Plan, Day> {
   }
 
   /** The best found with at most so many plans; of equals, the smallest. */
-  bestOfSize(most: number): Prepared<Plan, Day> | undefined {
-    let best: Prepared<Plan, Day> | undefined;
+  bestOfSize(most: number): Prepared<Plan, Scenario> | undefined {
+    let best: Prepared<Plan, Scenario> | undefined;
     for (const [size, prepared] of [...this.memory.bySize].sort(([a], [b]) => a - b)) {
       if (size <= most && (!best || prepared.value - 1e-10 * Math.max(1, Math.abs(prepared.value)) > best.value)) best = prepared;
     }
@@ -106,9 +106,9 @@ export class Shortlist<Plan, Day> {
   }
 
   /** A search for another number of plans, or by other means, that shares what it finds with this one. Its bounds are its own. */
-  aside(changes: { most?: number; problem?: Problem<Plan, Day>; gap?: number }): Shortlist<Plan, Day> {
+  aside(changes: { most?: number; problem?: Problem<Plan, Scenario>; gap?: number }): Shortlist<Plan, Scenario> {
     const { most = this.most, problem = this.problem, gap = this.options.gap } = changes;
-    const onImprove = (prepared: Prepared<Plan, Day>): void => {
+    const onImprove = (prepared: Prepared<Plan, Scenario>): void => {
       if (prepared.plans.length <= this.most && (!this.best || prepared.value > this.value)) this.best = prepared;
       this.options.onImprove?.(prepared);
     };

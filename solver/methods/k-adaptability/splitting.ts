@@ -1,5 +1,5 @@
 /**
- * The two heuristics of Goerigk, Kurtz and Poss (2020): cut the days of whole drops into regions, and find the best single plan for
+ * The two heuristics of Goerigk, Kurtz and Poss (2020): cut the scenarios of whole drops into regions, and find the best single plan for
  * each.
  */
 import type { Budget } from '../../core/budget.ts';
@@ -19,7 +19,7 @@ export interface WholeProblem<Plan> {
 /** Past this many multipliers a region is searched, not gone through. */
 const MOST_MULTIPLIERS = 3000;
 
-/** The days on which an item of the block falls, and none before it. Its multipliers are the pairs of the paper's Theorem 9. */
+/** The scenarios in which an item of the block falls, and none before it. Its multipliers are the pairs of the paper's Theorem 9. */
 function blockRegion(
   { values, drops, count }: Omit<WholeProblem<unknown>, 'oracle'>,
   block: readonly number[],

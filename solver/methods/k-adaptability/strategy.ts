@@ -31,12 +31,12 @@ const PATIENCE = 40;
 type ValueList<Plan> = Shortlist<Plan, Float64Array> & { readonly problem: ValueProblem<Plan> };
 
 /** The same list, where only values are uncertain and there is no first stage, as the heuristics that call the oracle themselves need. */
-function plainOf<Plan, Day>(list: Shortlist<Plan, Day>): ValueList<Plan> | undefined {
+function plainOf<Plan, Scenario>(list: Shortlist<Plan, Scenario>): ValueList<Plan> | undefined {
   return 'oracle' in list.problem && !list.problem.shared ? (list as unknown as ValueList<Plan>) : undefined;
 }
 
 /** The best single plan, which every method starts from. Returns a bound for one plan. */
-export function startAlone<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget): number {
+export function startAlone<Plan, Scenario>(list: Shortlist<Plan, Scenario>, budget: Budget): number {
   const one = list.aside({ most: 1, gap: 0 });
   const { oracle, set } = plainOf(list)?.problem ?? {};
   if (!oracle || !set?.drops) {
@@ -77,25 +77,30 @@ function pack<Plan>(list: ValueList<Plan> | undefined, budget: Budget): boolean 
   return true;
 }
 
-/** Runs an exact method on a listing of the plans, where the oracle cannot look for them among several days as quickly. */
-function prove<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, method: Method | undefined, days: readonly Day[]): void {
+/** Runs an exact method on a listing of the plans, where the oracle cannot look for them among several scenarios as quickly. */
+function prove<Plan, Scenario>(
+  list: Shortlist<Plan, Scenario>,
+  budget: Budget,
+  method: Method | undefined,
+  scenarios: readonly Scenario[],
+): void {
   const { problem, bar } = list;
   const needsListing = method === undefined || method === 'listing' || method === 'enumeration';
   const direct = !needsListing && 'oracle' in problem && (problem as unknown as ValueProblem<Plan>).oracle.above !== undefined;
   const listing = direct ? undefined : problem.list?.(bar, budget.share(method && needsListing ? 0.7 : 0.4));
   const search = listing ? list.aside({ problem: amongPlans(problem, listing, bar) }) : list;
   search.limit(list.ceiling);
-  if (listing && method === 'listing') generateScenarios(search, listing, budget, days);
-  else if (listing && needsListing) byFirstStage(search, listing, budget, (plans) => enumerate(search, plans, budget, days));
-  else if (method && needsListing) growPool(search, budget, days);
+  if (listing && method === 'listing') generateScenarios(search, listing, budget, scenarios);
+  else if (listing && needsListing) byFirstStage(search, listing, budget, (plans) => enumerate(search, plans, budget, scenarios));
+  else if (method && needsListing) growPool(search, budget, scenarios);
   else if (method === 'rows') generateRowsAndColumns(search, budget);
   else if (method === 'tree' || problem.serveTogether) branchAndBound(search, budget);
-  else logicBenders(search, budget, days);
+  else logicBenders(search, budget, scenarios);
   list.limit(search.ceiling);
 }
 
 /** Makes each plan in turn the best one beside the others, until none changes. */
-export function exchange<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, problem: Problem<Plan, Day>): void {
+export function exchange<Plan, Scenario>(list: Shortlist<Plan, Scenario>, budget: Budget, problem: Problem<Plan, Scenario>): void {
   for (let [at, idle] = [0, 0]; list.best && idle < list.best.plans.length && !list.closed && !budget.over(); at++) {
     const { plans } = list.best;
     const frozen = plans.length < list.most ? plans : plans.toSpliced(at % plans.length, 1);
@@ -104,13 +109,13 @@ export function exchange<Plan, Day>(list: Shortlist<Plan, Day>, budget: Budget, 
 }
 
 /** The heuristics, each improving on the last. Without a proof to follow, they use the whole budget. */
-function improve<Plan, Day>(list: Shortlist<Plan, Day>, { budget, random }: Means, days: readonly Day[]): void {
+function improve<Plan, Scenario>(list: Shortlist<Plan, Scenario>, { budget, random }: Means, scenarios: readonly Scenario[]): void {
   const plain = plainOf(list);
   const { problem } = list;
   if (problem.shared) return sequential(list, budget);
   if (plain?.problem.set.whole) {
     split(plain, splitByBranching, budget.share(0.3));
-    growPool(list, budget.share(0.5), days);
+    growPool(list, budget.share(0.5), scenarios);
   } else if (plain?.problem.set.drops) {
     alternate(plain, plain.problem, random, budget.share(problem.exact ? 0.6 : 1), problem.exact ? PATIENCE : Infinity);
   } else if (!problem.exact) {
@@ -123,10 +128,10 @@ function improve<Plan, Day>(list: Shortlist<Plan, Day>, { budget, random }: Mean
  * Finds at most `list.most` plans, from a list that `startAlone` and `replanFreely` have begun.
  * The plans are then `list.best`, and the bound `list.ceiling`.
  */
-export function narrow<Plan, Day>(list: Shortlist<Plan, Day>, free: Replanned<Plan, Day>, means: Means): void {
+export function narrow<Plan, Scenario>(list: Shortlist<Plan, Scenario>, free: Replanned<Plan, Scenario>, means: Means): void {
   const { budget, method, random } = means;
   const plain = plainOf(list);
-  const days = free.days.slice(-30);
+  const scenarios = free.scenarios.slice(-30);
   list.limit(free.bound);
   if (list.closed) return;
   switch (method) {
@@ -137,7 +142,7 @@ export function narrow<Plan, Day>(list: Shortlist<Plan, Day>, free: Replanned<Pl
     case 'splits':
       return split(plain, splitByBranching, budget);
     case 'pool':
-      return growPool(list, budget, days);
+      return growPool(list, budget, scenarios);
     case 'sequential':
       return sequential(list, budget);
     case 'alternating':
@@ -145,14 +150,14 @@ export function narrow<Plan, Day>(list: Shortlist<Plan, Day>, free: Replanned<Pl
     default:
   }
   keepHeaviest(list, free, budget);
-  improve(list, { ...means, budget: budget.share(list.problem.exact || method ? 0.3 : 0.9) }, days);
+  improve(list, { ...means, budget: budget.share(list.problem.exact || method ? 0.3 : 0.9) }, scenarios);
   const packs = method === 'knapsack' || method === undefined;
   if (list.closed || (packs && pack(plain, budget.share(method ? 0.9 : 0.3)))) return;
-  prove(list, budget, packs ? undefined : method, days);
+  prove(list, budget, packs ? undefined : method, scenarios);
 }
 
 /** The whole search, for a caller that needs only `list.best` and `list.ceiling`. */
-export function prepare<Plan, Day>(list: Shortlist<Plan, Day>, means: Means): void {
+export function prepare<Plan, Scenario>(list: Shortlist<Plan, Scenario>, means: Means): void {
   const { budget } = means;
   const alone = startAlone(list, budget.share(0.35));
   if (list.most === 1) list.limit(alone);

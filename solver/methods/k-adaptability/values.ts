@@ -6,14 +6,14 @@ import type { Candidate } from '../oracles/oracle.ts';
 import { type ValueSet, worthOn } from '../uncertainty/value-set.ts';
 import { type Fixings, obeys, type Plans, type Problem, type Served, type ServeRequest } from './problem.ts';
 
-/** Yes/no items that are chosen before the day, once for all the plans. What one costs is its value in the set, which is negative. */
+/** Yes/no items that are chosen before the scenario, once for all the plans. What one costs is its value in the set, which is negative. */
 export interface FirstStage<Plan> {
   readonly items: readonly number[];
   /** An oracle for the plans that obey these fixings, where there is one. Its plans choose the other first-stage items freely. */
   oracleUnder(fixings: Fixings): AbleOracle<Plan>;
 }
 
-/** A problem in which every plan is valid on every day, and only values are uncertain. */
+/** A problem in which every plan is valid in every scenario, and only values are uncertain. */
 export interface ValueProblem<Plan> extends Problem<Plan, Float64Array> {
   readonly set: ValueSet;
   readonly oracle: AbleOracle<Plan>;
@@ -26,11 +26,11 @@ const MOST_COMPARED = 5000;
 const HEDGES = 8;
 const QUICK_HEDGES = 3;
 
-function blend(days: readonly Float64Array[], weights: readonly number[]): Float64Array {
+function blend(scenarios: readonly Float64Array[], weights: readonly number[]): Float64Array {
   const total = weights.reduce((a, b) => a + b);
-  const prizes = new Float64Array(days[0].length);
-  for (const [at, day] of days.entries())
-    for (let item = 0; weights[at] > 0 && item < prizes.length; item++) prizes[item] += (day[item] * weights[at]) / total;
+  const prizes = new Float64Array(scenarios[0].length);
+  for (const [at, scenario] of scenarios.entries())
+    for (let item = 0; weights[at] > 0 && item < prizes.length; item++) prizes[item] += (scenario[item] * weights[at]) / total;
   return prizes;
 }
 
@@ -43,39 +43,43 @@ export function valueProblem<Plan>(oracle: AbleOracle<Plan>, set: ValueSet, firs
     return floor === -Infinity && !source.list ? undefined : listPlans(source, { values, drops }, floor, budget);
   }
 
-  function serve(days: readonly Float64Array[], { budget, floor = -Infinity, start, quick, fixings }: ServeRequest<Plan>): Served<Plan> {
+  function serve(
+    scenarios: readonly Float64Array[],
+    { budget, floor = -Infinity, start, quick, fixings }: ServeRequest<Plan>,
+  ): Served<Plan> {
     const source = firstStage && fixings?.size ? firstStage.oracleUnder(fixings) : oracle;
     let [best, value] = [undefined as Candidate<Plan> | undefined, -Infinity];
     function consider(plan: Candidate<Plan>): number {
       let lowest = plan.missing === 0 && obeys(plan, fixings) ? Infinity : -Infinity;
-      for (const day of days) lowest = Math.min(lowest, worthOn(plan, day));
+      for (const scenario of scenarios) lowest = Math.min(lowest, worthOn(plan, scenario));
       if (lowest > value) [best, value] = [plan, lowest];
       return Math.max(floor, value);
     }
     if (start) consider(start);
-    if (source.above && days.length > 1 && Math.max(floor, value) > -Infinity && !quick) {
-      const finished = source.above(days, Math.max(floor, value), consider, budget);
+    if (source.above && scenarios.length > 1 && Math.max(floor, value) > -Infinity && !quick) {
+      const finished = source.above(scenarios, Math.max(floor, value), consider, budget);
       return { best, bound: finished ? Math.max(floor, value) : Infinity };
     }
 
-    // No plan does better on all the days than the best does on a blend of them. Each round leans towards the day that the last
+    // No plan does better in all the scenarios than the best does on a blend of them. Each round leans towards the scenario that the last
     // plan failed.
-    const weights = days.map(() => 1 / days.length);
-    const rounds = days.length === 1 ? 1 : quick ? QUICK_HEDGES : HEDGES;
-    let [bound, tightest] = [Infinity, days[0]];
+    const weights = scenarios.map(() => 1 / scenarios.length);
+    const rounds = scenarios.length === 1 ? 1 : quick ? QUICK_HEDGES : HEDGES;
+    let [bound, tightest] = [Infinity, scenarios[0]];
     for (let round = 0; round < rounds && bound > Math.max(floor, value) + 1e-9 && (round === 0 || !budget.over()); round++) {
-      const prizes = days.length === 1 ? days[0] : blend(days, weights);
+      const prizes = scenarios.length === 1 ? scenarios[0] : blend(scenarios, weights);
       const found = source.solve(prizes, { budget: source.exact ? budget : budget.share(1 / (rounds - round)), quick, floor, start: best });
       budget.spend(1);
       if (source.exact && (found.best.missing > 0 || !obeys(found.best, fixings)))
         return { best, bound: best || budget.over() ? Infinity : -Infinity };
       consider(found.best);
       if (found.best.missing === 0 && found.bound < bound) [bound, tightest] = [found.bound, prizes];
-      weights[range(days.length).reduce((a, b) => (worthOn(found.best, days[b]) < worthOn(found.best, days[a]) ? b : a))] += 0.7;
+      weights[range(scenarios.length).reduce((a, b) => (worthOn(found.best, scenarios[b]) < worthOn(found.best, scenarios[a]) ? b : a))] +=
+        0.7;
     }
     const toBeat = Math.max(floor, value);
     if (quick || !source.exact || bound <= toBeat + 1e-9) return { best, bound };
-    if (source.above) return { best, bound: source.above(days, toBeat, consider, budget) ? Math.max(floor, value) : bound };
+    if (source.above) return { best, bound: source.above(scenarios, toBeat, consider, budget) ? Math.max(floor, value) : bound };
     const rivals = listAt(source, tightest, toBeat, budget);
     rivals?.forEach(consider);
     return { best, bound: rivals ? Math.max(floor, value) : bound };
@@ -106,7 +110,7 @@ export function valueProblem<Plan>(oracle: AbleOracle<Plan>, set: ValueSet, firs
   };
 }
 
-/** Of two plans that match each other on every day, the first stays. */
+/** Of two plans that match each other in every scenario, the first stays. */
 function undominated<Plan>(plans: Plans<Plan>, set: ValueSet, budget: Budget): Plans<Plan> {
   const kept: Candidate<Plan>[] = [];
   for (const plan of plans.toSorted((a, b) => worthOn(b, set.usual) - worthOn(a, set.usual))) {

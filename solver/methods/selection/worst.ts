@@ -32,7 +32,7 @@ export interface LinearPrice {
 }
 
 /** Adds the dual of the day's choice. The terms that it returns can rise to the day's cost and no further. */
-export function addDayCost(
+export function addRecourseCost(
   program: LinearProgram,
   { kept, open, fromKept, more }: Demand,
   linearPriceOf: (item: number) => LinearPrice,
@@ -101,7 +101,10 @@ function worstByShares(selection: Selection, booked: Booked, limits: DropLimits)
   const [{ now, low, rise }, demand] = [selection, demandOf(selection, booked)];
   return withProgram((program) => {
     const shares = addShares(program, rise, limits);
-    for (const [column, weight] of addDayCost(program, demand, (item) => ({ constant: low[item], terms: [[shares[item], rise[item]]] })))
+    for (const [column, weight] of addRecourseCost(program, demand, (item) => ({
+      constant: low[item],
+      terms: [[shares[item], rise[item]]],
+    })))
       program.setObjective(column, weight);
     const solution = program.solve();
     if (typeof solution === 'string') return undefined;

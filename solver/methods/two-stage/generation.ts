@@ -25,7 +25,7 @@ export function generateScenarios<Plan>(
     const tried = new Set<string>();
     let bound = Infinity;
     for (let shares: Float64Array | undefined = new Float64Array(problem.set.size); shares && !budget.over();) {
-      program.addRow(0, Infinity, [[value, -1], ...description.addDay(program, first, shares)]);
+      program.addRow(0, Infinity, [[value, -1], ...description.addScenario(program, first, shares)]);
       const { best, bound: most } = program.solveInteger({ budget });
       bound = Math.min(bound, most);
       const picked = best && Int8Array.from(first, (column) => Math.round(best.values[column]));

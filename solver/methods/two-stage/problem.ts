@@ -32,7 +32,7 @@ export interface Description {
   /** Otherwise it lacks some choices, and gives no bound. */
   readonly complete: boolean;
   /** Adds a copy of the second stage, and returns the value of both stages in that scenario. */
-  addDay(program: LinearProgram, first: readonly number[], shares: Float64Array): Terms;
+  addScenario(program: LinearProgram, first: readonly number[], shares: Float64Array): Terms;
 }
 
 export const obeys = ({ first }: Choice<unknown>, fixings: Fixings): boolean =>

@@ -44,7 +44,7 @@ export class Ellipsoid implements ValueSet {
   }
 
   /**
-   * Drops whose shares, squared, add up to at most `count`. A rise never makes a day worse, so it does no harm that the ball allows
+   * Drops whose shares, squared, add up to at most `count`. A rise never makes a scenario worse, so it does no harm that the ball allows
    * them.
    */
   static ofDrops(values: Float64Array, drops: Float64Array, count: number): Ellipsoid {
@@ -54,7 +54,7 @@ export class Ellipsoid implements ValueSet {
     return set;
   }
 
-  /** Moves weight from the plans that do worst on the mixture's worst day to those that do best, until they tie. */
+  /** Moves weight from the plans that do worst on the mixture's worst scenario to those that do best, until they tie. */
   worst(plans: readonly Holding[], budget: Budget): Worst<Float64Array> {
     const records = plans.map((plan) => this.known.get(plan) ?? { exposure: this.exposureOf(plan.items), weight: 0 });
     const levels = plans.map((plan) => worthOn(plan, this.usual));
@@ -90,7 +90,9 @@ export class Ellipsoid implements ValueSet {
     }
     for (const [at, plan] of plans.entries()) this.known.set(plan, { exposure: records[at].exposure, weight: weights[at] });
     return {
-      day: this.usual.map((usual, item) => this.loadings[item].reduce((all, [factor, loading]) => all + loading * point[factor], usual)),
+      scenario: this.usual.map((usual, item) =>
+        this.loadings[item].reduce((all, [factor, loading]) => all + loading * point[factor], usual),
+      ),
       value,
       weights,
     };

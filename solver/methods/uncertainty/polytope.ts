@@ -70,7 +70,7 @@ export class Polytope implements ValueSet {
     for (const [at, factor] of moving.entries()) point[factor] = moved[at];
     for (let at = 0; at < rows.length; at++)
       for (let factor = 0; factor < usage.length; factor++) usage[factor] += prices[at] * rows[at].weights[factor];
-    return { day: this.valuesAt(point), value, weights, usage: this.drops && usage };
+    return { scenario: this.valuesAt(point), value, weights, usage: this.drops && usage };
   }
 
   private valuesAt(point: Float64Array): Float64Array {

@@ -7,10 +7,10 @@ export interface Holding {
   readonly cost: number;
 }
 
-/** The day on which the best of some plans is worth least. */
-export interface Worst<Day> {
-  readonly day: Day;
-  /** The plans guarantee this on every day. Where the search was cut short, it is less than they are worth on `day`. */
+/** The scenario in which the best of some plans is worth least. */
+export interface Worst<Scenario> {
+  readonly scenario: Scenario;
+  /** The plans guarantee this in every scenario. Where the search was cut short, it is less than they are worth on `scenario`. */
   readonly value: number;
   /** For a convex set: the mixture of the plans that guarantees `value`. */
   readonly weights?: ArrayLike<number>;
@@ -18,7 +18,7 @@ export interface Worst<Day> {
   readonly usage?: Float64Array;
 }
 
-/** The values that items may turn out to have. A day is a value per item. */
+/** The values that items may turn out to have. A scenario is a value per item. */
 export interface ValueSet {
   readonly usual: Float64Array;
   /** No item is ever worth more, or less, than these. */
@@ -30,7 +30,7 @@ export interface ValueSet {
   readonly whole?: boolean;
   /** There is at least one plan. */
   worst(plans: readonly Holding[], budget: Budget): Worst<Float64Array>;
-  /** On no day does plan `a` lead plan `b` by less. */
+  /** In no scenario does plan `a` lead plan `b` by less. */
   leastLead?(a: Holding, b: Holding): number;
 }
 

@@ -29,9 +29,9 @@ export class WholeDrops implements ValueSet {
   worst(plans: readonly Holding[], budget: Budget): Worst<Float64Array> {
     const solutions = plans.map((plan) => ({ level: worthOn(plan, this.usual), slopes: this.drops.drops, items: plan.items }));
     const { fallen, stopped } = worstWholeCase(solutions, this.count, budget);
-    const day = this.usual.slice();
-    for (const item of fallen) day[item] = this.lowest[item];
-    const value = Math.max(...plans.map((plan) => worthOn(plan, day)));
-    return { day, value: stopped ? Math.min(value, this.hull.worst(plans, budget).value) : value };
+    const scenario = this.usual.slice();
+    for (const item of fallen) scenario[item] = this.lowest[item];
+    const value = Math.max(...plans.map((plan) => worthOn(plan, scenario)));
+    return { scenario, value: stopped ? Math.min(value, this.hull.worst(plans, budget).value) : value };
   }
 }

@@ -12,7 +12,10 @@ const NODES_PER_STEP = 32;
 /** Even with no time left, a search this short is worth finishing. */
 const FREE_NODES = 2048;
 
-/** Items are of one kind where they cost the same solutions in the same proportions. The larger of two then does all the harm of the smaller. */
+/**
+ * Items are of one kind where they cost the same solutions in the same proportions. The larger of two then does all the harm of the
+ * smaller.
+ */
 function kindsOf(solutions: readonly SparseAffine[], holders: ReadonlyMap<number, readonly number[]>): Int32Array {
   const kinds = new Map<string, number>();
   const kindOf = new Int32Array(solutions[0].slopes.length);

@@ -37,7 +37,7 @@ export function routeDescription(calls: Calls, pool: Pool<Assignment>, budget: B
     [...new Map([...pool.plans()].map(({ plan }) => [plan[shift].join(), plan[shift]])).values()].filter((jobs) => jobs.length > 0);
   return {
     complete: all !== undefined,
-    addDay(program, first, shares) {
+    addScenario(program, first, shares) {
       const worth = (item: number): number => values[item] - drops[item] * shares[item];
       const jobRows = range(jobCount).map((job) => program.addRow(instance.required[job], 1));
       const terms: [number, number][] = [[program.addColumn(0, 1, 1), -instance.fixedCost]];

@@ -10,12 +10,12 @@ const SMALLER_SHARE = 0.2;
 const LARGER_SHARE = 0.08;
 
 /** Searches for the number of plans that was asked for, and more briefly for the numbers around it. */
-export class Curve<Plan, Day> {
-  private readonly list: Shortlist<Plan, Day>;
+export class Curve<Plan, Scenario> {
+  private readonly list: Shortlist<Plan, Scenario>;
   private readonly sizes: readonly number[];
   private readonly ceilings = new Map<number, number>();
 
-  constructor(list: Shortlist<Plan, Day>, reachesAny = true) {
+  constructor(list: Shortlist<Plan, Scenario>, reachesAny = true) {
     const { most } = list;
     const near = range(most === Infinity ? 3 : Math.min(MOST_POINTS, Math.max(3, most + 1))).map((at) => at + 1);
     this.list = list;
@@ -29,7 +29,7 @@ export class Curve<Plan, Day> {
   }
 
   /** Fewer plans come first, since each size starts from the one before. */
-  trace(narrow: (list: Shortlist<Plan, Day>, budget: Budget) => void, budget: Budget): void {
+  trace(narrow: (list: Shortlist<Plan, Scenario>, budget: Budget) => void, budget: Budget): void {
     const { most } = this.list;
     const search = (sizes: readonly number[], allowed: Budget): void => {
       for (const [at, size] of sizes.entries()) {
@@ -51,7 +51,7 @@ export class Curve<Plan, Day> {
   }
 
   /** `shown` gives what plans are worth to the planner, where the search's own figure has more in it. */
-  points(shown: (prepared: Prepared<Plan, Day>) => number = ({ value }) => value): CurvePoint[] {
+  points(shown: (prepared: Prepared<Plan, Scenario>) => number = ({ value }) => value): CurvePoint[] {
     return this.sizes.map((size) => {
       const [best, ceiling] = [this.list.bestOfSize(size), this.ceilingOf(size)];
       const value = best ? shown(best) : -Infinity;

@@ -26,22 +26,22 @@ export function occasionOf(name: string, worths: readonly number[], tolls: reado
 }
 
 /** A row for each name, and the worst day marked. */
-export function tableOf<Day>(days: readonly Day[], worst: Day, occasion: (day: Day) => Occasion): Occasion[] {
+export function tableOf<Scenario>(scenarios: readonly Scenario[], worst: Scenario, occasion: (scenario: Scenario) => Occasion): Occasion[] {
   const marked = { ...occasion(worst), worst: true };
-  return [...new Map([...days.map(occasion), marked].map((row) => [row.name, row])).values()];
+  return [...new Map([...scenarios.map(occasion), marked].map((row) => [row.name, row])).values()];
 }
 
 /** In the order in which the days call for them, so the first is for a usual day. */
-export function inOrderOfUse<Plan, Day>(
-  worth: (plan: Plans<Plan>[number], day: Day) => number,
+export function inOrderOfUse<Plan, Scenario>(
+  worth: (plan: Plans<Plan>[number], scenario: Scenario) => number,
   plans: Plans<Plan>,
-  days: readonly Day[],
+  scenarios: readonly Scenario[],
 ): Plans<Plan> {
-  const used = days.flatMap(
-    (day) =>
+  const used = scenarios.flatMap(
+    (scenario) =>
       occasionOf(
         '',
-        plans.map((plan) => worth(plan, day)),
+        plans.map((plan) => worth(plan, scenario)),
       ).use ?? [],
   );
   return [...new Set([...used, ...plans.keys()])].map((at) => plans[at]);
@@ -56,19 +56,19 @@ export interface Describing {
   readonly reasons?: Budget;
 }
 
-export function describePrepared<Day>(
-  uncertainty: Uncertainty<Day>,
-  { plans, day: worst }: Prepared<Assignment, Day>,
-  days: readonly Day[],
+export function describePrepared<Scenario>(
+  uncertainty: Uncertainty<Scenario>,
+  { plans, scenario: worst }: Prepared<Assignment, Scenario>,
+  scenarios: readonly Scenario[],
   { labels, today, reasons }: Describing,
 ): { plans: Plan[]; fallbacks: Pick<Fallbacks, 'plans' | 'days'> } {
   const { problem } = uncertainty;
   const shown = plans.map((candidate, at): { plan: Plan; note: PlanNote } => {
-    const holding = [...days, worst].filter((one) => problem.worth(candidate, one) > -Infinity);
+    const holding = [...scenarios, worst].filter((one) => problem.worth(candidate, one) > -Infinity);
     // What a short plan lacks is explained on a day that calls for it.
-    const isUsedOn = (one: Day): boolean => problem.worth(candidate, one) >= bestOn(problem, plans, one);
-    const day = (uncertainty.tollOf(candidate) > 0 ? holding.find(isUsedOn) : undefined) ?? holding.at(0) ?? problem.usual;
-    const { instance, set } = today?.use === at ? today : uncertainty.stageOf(day);
+    const isUsedOn = (one: Scenario): boolean => problem.worth(candidate, one) >= bestOn(problem, plans, one);
+    const scenario = (uncertainty.tollOf(candidate) > 0 ? holding.find(isUsedOn) : undefined) ?? holding.at(0) ?? problem.usual;
+    const { instance, set } = today?.use === at ? today : uncertainty.stageOf(scenario);
     const { workers, jobs, shifts } = instance.project;
     const left = leftOut(instance, set, candidate.plan, reasons, WHY_NOT);
     const busy = new Set(shifts.flatMap(({ worker }, shift) => (candidate.plan[shift].length > 0 ? [worker] : [])));
@@ -81,14 +81,14 @@ export function describePrepared<Day>(
           .filter((worker) => onShift.has(worker) && !busy.has(worker))
           .map((worker) => workers[worker].name),
         differing: differing(plans[0].plan, candidate.plan, jobs.length).map((job) => jobs[job].name),
-        timedFor: today?.use === at ? today.name : day === problem.usual ? undefined : uncertainty.nameOf(day),
+        timedFor: today?.use === at ? today.name : scenario === problem.usual ? undefined : uncertainty.nameOf(scenario),
       },
     };
   });
-  const table = tableOf(days, worst, (day) =>
+  const table = tableOf(scenarios, worst, (scenario) =>
     occasionOf(
-      uncertainty.nameOf(day),
-      plans.map((plan) => problem.worth(plan, day) + uncertainty.tollOf(plan)),
+      uncertainty.nameOf(scenario),
+      plans.map((plan) => problem.worth(plan, scenario) + uncertainty.tollOf(plan)),
       plans.map((plan) => uncertainty.tollOf(plan)),
     ),
   );

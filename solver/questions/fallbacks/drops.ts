@@ -19,7 +19,7 @@ import { Polytope } from '../../methods/uncertainty/polytope.ts';
 import { dropsOf } from '../project-drops.ts';
 import type { ValueSet } from '../../methods/uncertainty/value-set.ts';
 import { WholeDrops } from '../../methods/uncertainty/whole-drops.ts';
-import { namedScenarios } from './days/scenario-set.ts';
+import { namedScenarios } from './scenarios/scenario-set.ts';
 import { replanFreely, type Replanned } from '../../methods/k-adaptability/column-generation.ts';
 import { bestOn, type Plans } from '../../methods/k-adaptability/problem.ts';
 import { narrow, startAlone } from '../../methods/k-adaptability/strategy.ts';
@@ -78,11 +78,13 @@ function wordsFor({ jobs, settings }: Project, falls: Falls): Pick<Uncertainty<u
   };
 }
 
-function dayName({ jobs, settings }: Project, day: Float64Array): string {
+function dayName({ jobs, settings }: Project, scenario: Float64Array): string {
   const fallen = range(jobs.length)
-    .filter((job) => jobs[job].value - day[job] >= 0.005)
-    .sort((a, b) => jobs[b].value - day[b] - jobs[a].value + day[a]);
-  const falls = fallen.map((job, rank) => `${jobs[job].name}${rank === 0 ? ' falls' : ''} to ${formatMoney(day[job], settings.currency)}`);
+    .filter((job) => jobs[job].value - scenario[job] >= 0.005)
+    .sort((a, b) => jobs[b].value - scenario[b] - jobs[a].value + scenario[a]);
+  const falls = fallen.map(
+    (job, rank) => `${jobs[job].name}${rank === 0 ? ' falls' : ''} to ${formatMoney(scenario[job], settings.currency)}`,
+  );
   return fallen.length === 0 ? 'Nothing falls' : formatList(falls, 'and', 8);
 }
 
@@ -100,12 +102,12 @@ export function againstDrops(
   const set = setFor(project, drops, falls);
   const oracle = shortage.excusing(scheduler);
   const problem = valueProblem(oracle, set);
-  let free: Replanned<Assignment, Float64Array> = { bound: Infinity, days: [set.usual] };
+  let free: Replanned<Assignment, Float64Array> = { bound: Infinity, scenarios: [set.usual] };
 
   /** The day that hurts these jobs most. */
-  const worstFor = (items: readonly number[]): Float64Array => set.worst([{ items, cost: 0 }], UNHURRIED).day;
+  const worstFor = (items: readonly number[]): Float64Array => set.worst([{ items, cost: 0 }], UNHURRIED).scenario;
 
-  function daysFor(plans: Plans<Assignment>): Float64Array[] {
+  function scenariosFor(plans: Plans<Assignment>): Float64Array[] {
     const first = plans.find((plan) => problem.worth(plan, set.usual) === bestOn(problem, plans, set.usual)) ?? plans[0];
     const lacks = plans
       .map(({ items }) => new Set(items))
@@ -117,15 +119,15 @@ export function againstDrops(
   return {
     ...wordsFor(project, falls),
     problem,
-    daysFor,
+    scenariosFor,
     candidate: (plan) => shortage.excuse(scheduleOf(instance, plan)),
     tollOf: () => 0,
     guaranteeOf: ({ value }) => value,
-    nameOf: (day) => dayName(project, day),
+    nameOf: (scenario) => dayName(project, scenario),
     stageOf: () => ({ instance, set: drops }),
     beyond: (plans) =>
       namedScenarios(instance)
-        .listed.filter((day) => plans.every(({ plan }) => day.worth(plan) === -Infinity))
+        .listed.filter((scenario) => plans.every(({ plan }) => scenario.worth(plan) === -Infinity))
         .map(({ name }) => name),
     ordinary: () => undefined,
     begin(list, allowed) {
@@ -134,7 +136,7 @@ export function againstDrops(
       for (const plan of start ? [start, ...inHand] : inHand) if (plan.missing === 0) list.offer([plan], budget);
       const alone = startAlone(list, budget.share(list.most === Infinity ? 0.7 : ALONE_SHARE));
       if (list.best) free = replanFreely(list, budget);
-      return { alone, free: Math.min(free.bound, oracle.roughBound?.(free.days[free.days.length - 1], false) ?? Infinity) };
+      return { alone, free: Math.min(free.bound, oracle.roughBound?.(free.scenarios[free.scenarios.length - 1], false) ?? Infinity) };
     },
     narrow: (list, budget) => (list.best ? narrow(list, free, { budget, random, method }) : undefined),
     roundOut(prepared, _, budget) {

@@ -64,20 +64,20 @@ function* nearer(current: () => Assignment, model: Assignment, { instance, set }
 }
 
 /** Neither the guarantee falls, nor what the best plan is worth on any of these days. */
-export function madeAlike<Day>(
-  uncertainty: Uncertainty<Day>,
-  prepared: Prepared<Assignment, Day>,
-  days: readonly Day[],
+export function madeAlike<Scenario>(
+  uncertainty: Uncertainty<Scenario>,
+  prepared: Prepared<Assignment, Scenario>,
+  scenarios: readonly Scenario[],
   budget: Budget,
-): Prepared<Assignment, Day> {
+): Prepared<Assignment, Scenario> {
   const { problem } = uncertainty;
-  const levels = days.map((day) => bestOn(problem, prepared.plans, day));
+  const levels = scenarios.map((scenario) => bestOn(problem, prepared.plans, scenario));
   let best = prepared;
   for (let at = 1; at < prepared.plans.length && !budget.over(); at++) {
-    const own = range(days.length).filter(
-      (day) => levels[day] > -Infinity && problem.worth(best.plans[at], days[day]) >= levels[day] - 1e-9,
+    const own = range(scenarios.length).filter(
+      (scenario) => levels[scenario] > -Infinity && problem.worth(best.plans[at], scenarios[scenario]) >= levels[scenario] - 1e-9,
     );
-    const stage = uncertainty.stageOf(own.length > 0 ? days[own[0]] : problem.usual);
+    const stage = uncertainty.stageOf(own.length > 0 ? scenarios[own[0]] : problem.usual);
     const share = budget.share(1 / (prepared.plans.length - at));
     for (let before: unknown; before !== best && !share.over();) {
       before = best;
@@ -85,7 +85,7 @@ export function madeAlike<Day>(
         if (share.over()) break;
         const trial = uncertainty.candidate(change.reduce((plan, [shift, jobs]) => plan.with(shift, jobs), best.plans[at].plan));
         const isWorse = trial.missing > 0 || trial.cost === Infinity || trial.items.length < best.plans[at].items.length;
-        if (isWorse || own.some((day) => problem.worth(trial, days[day]) < levels[day] - 1e-9)) continue;
+        if (isWorse || own.some((scenario) => problem.worth(trial, scenarios[scenario]) < levels[scenario] - 1e-9)) continue;
         const plans = best.plans.with(at, trial);
         const worst = problem.worst(plans, share);
         if (worst.value >= prepared.value - 1e-9) best = { ...worst, plans };

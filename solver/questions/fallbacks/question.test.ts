@@ -10,7 +10,7 @@ import { Random } from '../../core/random.ts';
 import { answerTo, clock, randomTables } from '../../testing/projects.ts';
 import { guarantee, total } from '../../testing/reference.ts';
 import { completePlans } from '../../testing/sensor-reference.ts';
-import { bestOnDays, daysOf, togetherOn } from './testing/days.ts';
+import { bestOnScenarios, scenariosOf, togetherOn } from './testing/scenarios.ts';
 import { bestFew, together } from '../../methods/k-adaptability/testing/enumeration.ts';
 
 const seeds = fc.noBias(fc.nat());
@@ -70,16 +70,16 @@ describe('against enumeration', () => {
       fc.asyncProperty(seeds, fc.constantFrom(1, 2, 3, 'any' as const), async (seed, plans) => {
         const tables = troubled(seed, 4, 2 + (seed % 2));
         const project = projectOf(tables);
-        const days = daysOf(project, against);
-        const optimum = bestOnDays(days, plans === 'any' ? Infinity : plans);
+        const scenarios = scenariosOf(project, against);
+        const optimum = bestOnScenarios(scenarios, plans === 'any' ? Infinity : plans);
         const methods: (FallbackMethod | undefined)[] = plans === 'any' ? [undefined] : [undefined, 'tree', 'rows', 'listing', 'benders'];
         for (const method of methods) {
           const answer = await fallbacks(tables, { plans, against, method });
           expectProven(answer, optimum);
           expect(answer.plans.length).toBeLessThanOrEqual(plans === 'any' ? Infinity : plans);
-          if (answer.value !== null) expect(togetherOn(days, plansOf(answer, project))).toBeCloseTo(answer.value, 6);
+          if (answer.value !== null) expect(togetherOn(scenarios, plansOf(answer, project))).toBeCloseTo(answer.value, 6);
           for (const { plans: count, value, proven } of method ? [] : answer.fallbacks!.curve) {
-            if (proven) expect(value ?? -Infinity).toBeCloseTo(bestOnDays(days, count === 'any' ? Infinity : count), 4);
+            if (proven) expect(value ?? -Infinity).toBeCloseTo(bestOnScenarios(scenarios, count === 'any' ? Infinity : count), 4);
           }
         }
       }),
@@ -96,7 +96,7 @@ describe('against enumeration', () => {
           const tables = { ...made, jobs: (made.jobs as object[]).map((job) => ({ ...job, required: 'no' })) };
           const project = projectOf(tables);
           const answer = await fallbacks(tables, { plans, against }, 6000);
-          const truth = togetherOn(daysOf(project, against), plansOf(answer, project));
+          const truth = togetherOn(scenariosOf(project, against), plansOf(answer, project));
           expect(answer.value).toBeLessThan(truth + 1e-6);
           expect(answer.value).toBeGreaterThan(truth - 0.1 * Math.abs(truth) - 1e-6);
           expect(answer.bound ?? Infinity).toBeGreaterThan(truth - 1e-6);

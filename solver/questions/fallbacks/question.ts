@@ -8,8 +8,8 @@ import { Budget } from '../../core/budget.ts';
 import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
 import { shortfall, verdict } from '../report/verdict.ts';
 import { Curve } from './curve.ts';
-import { todayIn } from './days/scenario.ts';
-import { againstDays, stageIn } from './days/uncertainty.ts';
+import { todayIn } from './scenarios/scenario.ts';
+import { againstScenarios, stageIn } from './scenarios/uncertainty.ts';
 import { describePrepared, inOrderOfUse, occasionOf } from './describe.ts';
 import { againstDrops } from './drops.ts';
 import { madeAlike } from './likeness.ts';
@@ -30,19 +30,19 @@ const SECONDS_PER_JOB = 3e-5;
 const PLANS_OF_ANY = 40;
 
 /** Why plans that are each valid leave a day uncovered. */
-function tooFew(most: number, proven: boolean, day: string | undefined, enough: number | undefined): string {
+function tooFew(most: number, proven: boolean, scenario: string | undefined, enough: number | undefined): string {
   const plans = most === Infinity ? 'plans' : most === 1 ? 'one plan' : formatCount(most, 'plan');
   const claim = proven
     ? `${most === 1 ? 'One plan' : plans} cannot cover every day`
     : `The search did not find ${plans} to cover every day`;
-  const example = day === undefined ? '' : ` The best found leave${most === 1 ? 's' : ''} “${day}” without one.`;
+  const example = scenario === undefined ? '' : ` The best found leave${most === 1 ? 's' : ''} “${scenario}” without one.`;
   return `${claim} with every required job.${example}${enough === undefined ? '' : ` ${formatCount(enough, 'plan')} would do.`}`;
 }
 
-function answerAgainst<Day>(
+function answerAgainst<Scenario>(
   { instance, budget, report }: SolveContext,
   question: FallbacksQuestion,
-  uncertainty: Uncertainty<Day>,
+  uncertainty: Uncertainty<Scenario>,
 ): Answer {
   const { plans: count = DEFAULT_PLANS, against = 'drops', falls, prepared: given } = question;
   const { problem } = uncertainty;
@@ -64,19 +64,19 @@ function answerAgainst<Day>(
     uncovered: [],
   };
 
-  function answerWith(prepared: Prepared<Assignment, Day>, bound: number, curve: Fallbacks['curve'], reasons?: Budget): Answer {
+  function answerWith(prepared: Prepared<Assignment, Scenario>, bound: number, curve: Fallbacks['curve'], reasons?: Budget): Answer {
     const now = question.today && todayIn(instance, question.today);
     const today =
       now &&
       occasionOf(
-        now.day.name,
-        prepared.plans.map(({ plan, missing }) => (missing > 0 ? -Infinity : now.day.worth(plan))),
+        now.scenario.name,
+        prepared.plans.map(({ plan, missing }) => (missing > 0 ? -Infinity : now.scenario.worth(plan))),
         prepared.plans.map((plan) => uncertainty.tollOf(plan)),
       );
-    const { plans, fallbacks } = describePrepared(uncertainty, prepared, uncertainty.daysFor(prepared.plans), {
+    const { plans, fallbacks } = describePrepared(uncertainty, prepared, uncertainty.scenariosFor(prepared.plans), {
       labels: given?.map(({ label }) => label),
       reasons,
-      today: now && today && { ...stageIn(now.instance, now.day.values), ...today },
+      today: now && today && { ...stageIn(now.instance, now.scenario.values), ...today },
     });
     const holds = prepared.value > -Infinity;
     const uncovered = holds
@@ -98,7 +98,7 @@ function answerAgainst<Day>(
   if (given) {
     const plans = given.map(({ plan }) => uncertainty.candidate(plan));
     const usable = plans.filter(({ cost, missing }) => cost < Infinity && missing === 0);
-    const worst = usable.length > 0 ? problem.worst(usable, budget.share(0.5)) : { day: problem.usual, value: -Infinity };
+    const worst = usable.length > 0 ? problem.worst(usable, budget.share(0.5)) : { scenario: problem.usual, value: -Infinity };
     const answer = answerWith({ ...worst, plans }, Infinity, [], Budget.ofSeconds(REASONS_SECONDS));
     const unfit = given
       .filter((_, at) => !usable.includes(plans[at]))
@@ -111,20 +111,24 @@ function answerAgainst<Day>(
   }
 
   const most = count === 'any' ? Infinity : count;
-  const inOrder = (prepared: Prepared<Assignment, Day>): Prepared<Assignment, Day> => ({
-    day: prepared.day,
+  const inOrder = (prepared: Prepared<Assignment, Scenario>): Prepared<Assignment, Scenario> => ({
+    scenario: prepared.scenario,
     value: prepared.value,
-    plans: inOrderOfUse((plan, day: Day) => problem.worth(plan, day), prepared.plans, uncertainty.daysFor(prepared.plans)),
+    plans: inOrderOfUse(
+      (plan, scenario: Scenario) => problem.worth(plan, scenario),
+      prepared.plans,
+      uncertainty.scenariosFor(prepared.plans),
+    ),
   });
-  const list: Shortlist<Assignment, Day> = new Shortlist(problem, most, {
+  const list: Shortlist<Assignment, Scenario> = new Shortlist(problem, most, {
     onImprove({ plans, value }) {
       if (plans.length > most || value === -Infinity) return;
-      report(() => answerWith(inOrder(list.bestOfSize(most) as Prepared<Assignment, Day>), list.ceiling, points()));
+      report(() => answerWith(inOrder(list.bestOfSize(most) as Prepared<Assignment, Scenario>), list.ceiling, points()));
     },
   });
   const curve = new Curve(list);
-  const tollOn = ({ plans, day }: Prepared<Assignment, Day>): number =>
-    uncertainty.tollOf(highest(plans, (plan) => problem.worth(plan, day)) ?? plans[0]);
+  const tollOn = ({ plans, scenario }: Prepared<Assignment, Scenario>): number =>
+    uncertainty.tollOf(highest(plans, (plan) => problem.worth(plan, scenario)) ?? plans[0]);
   // Plans that lack more on their worst day are no rivals, whatever they cost.
   const points = (): Fallbacks['curve'] =>
     curve.points((prepared) => (list.best && tollOn(prepared) > tollOn(list.best) ? -Infinity : uncertainty.guaranteeOf(prepared)));
@@ -138,7 +142,7 @@ function answerAgainst<Day>(
 
   const found = list.bestOfSize(most);
   const ordered = found && inOrder(uncertainty.roundOut(found, most, working.share(0.5)));
-  const best = ordered && madeAlike(uncertainty, ordered, uncertainty.daysFor(ordered.plans), working);
+  const best = ordered && madeAlike(uncertainty, ordered, uncertainty.scenariosFor(ordered.plans), working);
   if (best) list.accept(best);
   const reasons = Budget.ofSeconds(REASONS_SECONDS);
   const answer = best ? answerWith(best, list.ceiling, points(), reasons) : { ...empty, fallbacks: outline };
@@ -180,5 +184,5 @@ function askAgainstDrops(context: SolveContext, question: FallbacksQuestion): An
 export function askFallbacks(context: SolveContext, question: QuestionOf<'fallbacks'>): Answer {
   if (question.against === 'workload') return askWorkload(context, question);
   if ((question.against ?? 'drops') === 'drops') return askAgainstDrops(context, question);
-  return answerAgainst(context, question, againstDays(context, question));
+  return answerAgainst(context, question, againstScenarios(context, question));
 }

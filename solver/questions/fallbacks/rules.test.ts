@@ -7,7 +7,7 @@ import { bestFew } from '../../methods/k-adaptability/testing/enumeration.ts';
 import { answerTo } from '../../testing/projects.ts';
 import { allPlans, assignmentOf, isTied, jobsIn, judge, missingFrom, ROUNDING, topRanked } from '../../testing/reference.ts';
 import { ALL_FEATURES, mixedTables, tablesWith, TIES } from '../../testing/rule-projects.ts';
-import { bestOnDays, daysOf, togetherOn } from './testing/days.ts';
+import { bestOnScenarios, scenariosOf, togetherOn } from './testing/scenarios.ts';
 
 const FEATURES = ALL_FEATURES.filter((feature) => feature !== 'repeats' && feature !== 'magnitudes');
 const UNRANKED = FEATURES.filter((feature) => feature !== 'priority');
@@ -53,10 +53,10 @@ test.each(['scenarios', 'disruptions'] as const)('against %s, under any rules, t
       async (base, scenarios, troubles, plans) => {
         const tables = { ...base, scenarios, settings: { ...base.settings, absences: troubles & 1, overrun_jobs: troubles >> 1 } };
         const project = projectOf(tables);
-        const days = daysOf(project, against);
-        const optimum = bestOnDays(days, plans === 'any' ? Infinity : plans);
+        const scenarios = scenariosOf(project, against);
+        const optimum = bestOnScenarios(scenarios, plans === 'any' ? Infinity : plans);
         const answer = await answerTo(tables, { kind: 'fallbacks', plans, against }, 4000);
-        if (answer.value !== null) expect(togetherOn(days, plansOf(answer, project), ROUNDING)).toBeCloseTo(answer.value, 1);
+        if (answer.value !== null) expect(togetherOn(scenarios, plansOf(answer, project), ROUNDING)).toBeCloseTo(answer.value, 1);
         if (answer.status === 'infeasible') expect(optimum).toBe(-Infinity);
         expect(answer.bound ?? Infinity).toBeGreaterThan(optimum - 1e-4);
         if (project.jobs.some((_, job) => isTied(project, job))) return;
@@ -76,7 +76,7 @@ test('a larger project with ties claims no more than its plans guarantee', async
   const project = projectOf(tables);
   const answer = await answerTo(tables, { kind: 'fallbacks', plans: 3, against: 'disruptions' }, 1500);
   expect(answer.value).toBeGreaterThan(0);
-  expect(togetherOn(daysOf(project, 'disruptions'), plansOf(answer, project), ROUNDING)).toBeCloseTo(answer.value!, 1);
+  expect(togetherOn(scenariosOf(project, 'disruptions'), plansOf(answer, project), ROUNDING)).toBeCloseTo(answer.value!, 1);
 });
 
 test('where short plans will do, each day gets the fullest, though a shorter one costs less', async () => {

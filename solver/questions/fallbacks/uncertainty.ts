@@ -14,8 +14,8 @@ export interface Stage {
 }
 
 /** What the plans are prepared against: all that the question needs to search for them, and to put them in words. */
-export interface Uncertainty<Day> {
-  readonly problem: Problem<Assignment, Day>;
+export interface Uncertainty<Scenario> {
+  readonly problem: Problem<Assignment, Scenario>;
   /** Completes "This holds…". */
   readonly allowsFor: string;
   readonly warnings: readonly string[];
@@ -23,19 +23,19 @@ export interface Uncertainty<Day> {
   /** What `problem.worth` takes off a plan for the jobs that it lacks, beside its real costs. */
   tollOf(plan: Candidate<Assignment>): number;
   /** The lowest net value of the plan that each day calls for, which leaves tolls out. */
-  guaranteeOf(prepared: Prepared<Assignment, Day>): number;
-  nameOf(day: Day): string;
-  stageOf(day: Day): Stage;
+  guaranteeOf(prepared: Prepared<Assignment, Scenario>): number;
+  nameOf(scenario: Scenario): string;
+  stageOf(scenario: Scenario): Stage;
   /** The rows of the table, from the usual day on. */
-  daysFor(plans: Plans<Assignment>): Day[];
+  scenariosFor(plans: Plans<Assignment>): Scenario[];
   /** The names of days outside the guarantee on which none of the plans holds. */
   beyond(plans: Plans<Assignment>, budget: Budget): string[];
   /** With a part of the budget, finds first plans and those for replanning freely. Returns bounds for one plan and for any number. */
-  begin(list: Shortlist<Assignment, Day>, budget: Budget): { alone: number; free: number };
+  begin(list: Shortlist<Assignment, Scenario>, budget: Budget): { alone: number; free: number };
   /** Finds at most `list.most` plans, once it has begun. */
-  narrow(list: Shortlist<Assignment, Day>, budget: Budget): void;
+  narrow(list: Shortlist<Assignment, Scenario>, budget: Budget): void;
   /** Makes the plans as good as they can be on the days that are not the worst. The guarantee does not fall. */
-  roundOut(prepared: Prepared<Assignment, Day>, most: number, budget: Budget): Prepared<Assignment, Day>;
+  roundOut(prepared: Prepared<Assignment, Scenario>, most: number, budget: Budget): Prepared<Assignment, Scenario>;
   /** The value of the best plan found for a usual day, where the prepared plans may fall short of it. */
   ordinary(): number | undefined;
   /** Where some day has no plan at all: which, and why. */

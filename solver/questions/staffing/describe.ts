@@ -26,7 +26,7 @@ import { rulesLeftOut } from './trial.ts';
 import type { Guarantee } from '../../methods/decision-dependent/judge.ts';
 import { valueAt } from '../../methods/decision-dependent/linear.ts';
 import type { Point } from '../../methods/decision-dependent/model.ts';
-import type { Day } from '../../methods/decision-dependent/recourse.ts';
+import type { Scenario } from '../../methods/decision-dependent/recourse.ts';
 
 const MOST_GAPS_TOLD = 3;
 
@@ -80,17 +80,17 @@ export class Describer {
   }
 
   /** `day` breaks the cover even of `everything`. */
-  impossible(everything: Point, day: Day): Answer {
-    insist(rescore(this.formulation, everything, day.shocks).beyond > 0, 'the day that is said to break the cover is covered');
+  impossible(everything: Point, scenario: Scenario): Answer {
+    insist(rescore(this.formulation, everything, scenario.shocks).beyond > 0, 'the day that is said to break the cover is covered');
     const hours = new Hours(this.formulation, everything);
-    const gaps = hours.gaps(day);
+    const gaps = hours.gaps(scenario);
     const message = gapsMessage(gaps, 'Add shifts, or set an agency cost.');
-    return { ...this.nothing(message, { gaps, hours: hours.rows(day.shocks), surveyed: this.surveyed([]) }), status: 'infeasible' };
+    return { ...this.nothing(message, { gaps, hours: hours.rows(scenario.shocks), surveyed: this.surveyed([]) }), status: 'infeasible' };
   }
 
   decided(
     best: Guarantee,
-    usual: Day,
+    usual: Scenario,
     { bound, rounds }: { bound: number; rounds: number },
     { trial, losses = new Map() }: Extras = {},
   ): Answer {
@@ -102,13 +102,13 @@ export class Describer {
       illScaled,
     } = this.formulation;
     const { shortage } = this;
-    const { x, day } = best;
+    const { x, scenario } = best;
     const hours = new Hours(this.formulation, x);
     const list = shop.wares.filter(({ choice }) => choice === undefined || x[choice] > 0.5).map((ware) => this.purchase(ware, losses));
     const named = (...kinds: Purchase['kind'][]): Purchase[] => list.filter(({ kind }) => kinds.includes(kind));
-    const worst = this.confirmed(x, day);
+    const worst = this.confirmed(x, scenario);
     const noTemps = x.map((amount, at) => (this.formulation.cover.choices[at].late ? 0 : amount));
-    const days = { usual: this.staffed(this.confirmed(noTemps, usual), usual, hours), worst: this.staffed(worst, day, hours) };
+    const days = { usual: this.staffed(this.confirmed(noTemps, usual), usual, hours), worst: this.staffed(worst, scenario, hours) };
     // Where the search for the worst day was cut short, the guarantee allows for a worse one than was found.
     const allowance = best.attained ? 0 : Math.max(0, unit * best.cost - worst.spend - worst.cost);
     const cost = confirmedCost(unit * best.cost, worst.spend + worst.cost + allowance, this.dearest);
@@ -118,7 +118,7 @@ export class Describer {
       gaps: shortage?.gaps ?? [],
       list,
       days,
-      hours: hours.rows(day.shocks),
+      hours: hours.rows(scenario.shocks),
       ranges: this.ranges(x),
       surveyed: this.surveyed(named('survey').map(({ index }) => index)),
     });
@@ -181,7 +181,7 @@ export class Describer {
   }
 
   /** The day's figures in plain arithmetic, which must bear out what the linear program found. */
-  private confirmed(x: Point, { shocks, harm }: Day): DayScore {
+  private confirmed(x: Point, { shocks, harm }: Scenario): DayScore {
     const { cover, unit } = this.formulation;
     const score = rescore(this.formulation, x, shocks);
     insist(cover.outsideRate !== undefined || isWithin(score.beyond, 0), `it leaves ${score.beyond} minutes of work uncovered`);
@@ -189,7 +189,7 @@ export class Describer {
     return score;
   }
 
-  private staffed({ cost, overtime, temps, beyond }: DayScore, { shocks }: Day, hours: Hours): StaffedDay {
+  private staffed({ cost, overtime, temps, beyond }: DayScore, { shocks }: Scenario, hours: Hours): StaffedDay {
     return {
       cost,
       overrun: hours.overrun(shocks),

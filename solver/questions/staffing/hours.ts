@@ -7,7 +7,7 @@ import type { Formulation } from './formulation.ts';
 import { dot, valueAt } from '../../methods/decision-dependent/linear.ts';
 import { MET } from '../../methods/decision-dependent/judge.ts';
 import type { Point } from '../../methods/decision-dependent/model.ts';
-import type { Day } from '../../methods/decision-dependent/recourse.ts';
+import type { Scenario } from '../../methods/decision-dependent/recourse.ts';
 import { type Days, daysOfShift, skillKey } from './work.ts';
 
 /** Reads one set of choices. Batches and supplies are given by position. */
@@ -68,8 +68,11 @@ export class Hours {
     return sum(batches, (batch) => dot(this.formulation.cover.demands[batch].shocks, shocks));
   }
 
-  /** On a day of shortage, the batches with a price are those that break Hall's condition. Each group of them that shares no shift with another is one gap. */
-  gaps({ shocks, prices }: Day): Gap[] {
+  /**
+   * On a day of shortage, the batches with a price are those that break Hall's condition. Each group of them that shares no shift with
+   * another is one gap.
+   */
+  gaps({ shocks, prices }: Scenario): Gap[] {
     let groups: number[][] = [...this.formulation.batches.keys()]
       .filter((batch) => prices[batch] > 0.5 && this.load([batch], shocks).needed > MET)
       .map((batch) => [batch]);

@@ -22,21 +22,21 @@ export function lossesOf(judge: Judge, shop: Shop, best: Guarantee, budget: Budg
   const loss = (worst: number, exact: boolean): Purchase['lost'] => ({ amount: Math.max(0, worst - onTheDay), exact });
 
   function quickly(x: Point): Purchase['lost'] {
-    if (!judge.model.complete && judge.probe('shortage', x, best.day).harm > MET) return COVER_BREAKS;
+    if (!judge.model.complete && judge.probe('shortage', x, best.scenario).harm > MET) return COVER_BREAKS;
     return loss(
       judge.probe(
         'cost',
         x.map((value, at) => (judge.model.choices[at].late ? NaN : value)),
-        best.day,
+        best.scenario,
       ).harm,
       false,
     );
   }
 
   function fully(x: Point): Purchase['lost'] {
-    const { aim, day, guarantee, settled } = judge.assess(x, { budget });
+    const { aim, scenario, guarantee, settled } = judge.assess(x, { budget });
     if (aim === 'shortage') return COVER_BREAKS;
-    return settled && guarantee ? loss(guarantee.cost - costNow(judge.model, x), best.attained) : loss(day.harm, false);
+    return settled && guarantee ? loss(guarantee.cost - costNow(judge.model, x), best.attained) : loss(scenario.harm, false);
   }
 
   for (const workOut of [quickly, fully]) {

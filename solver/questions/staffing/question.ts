@@ -12,7 +12,7 @@ import { benders } from '../../methods/decision-dependent/benders.ts';
 import { generate, type Method, type Outcome } from '../../methods/decision-dependent/generate.ts';
 import { type Guarantee, MET, withJudge } from '../../methods/decision-dependent/judge.ts';
 import { parametric } from '../../methods/decision-dependent/parametric.ts';
-import type { Day } from '../../methods/decision-dependent/recourse.ts';
+import type { Scenario } from '../../methods/decision-dependent/recourse.ts';
 
 export const METHODS: Readonly<Record<StaffingMethod, Method>> = {
   parametric,
@@ -63,12 +63,12 @@ function solve(
     const usual = model.complete ? undefined : judge.respond('shortage', everything, calm);
     if (usual && usual.harm > MET) return describer.impossible(everything, usual);
     const verdict = judge.assess(everything, { budget: budget.share(0.4) });
-    if (verdict.aim === 'shortage') return describer.impossible(everything, verdict.day);
+    if (verdict.aim === 'shortage') return describer.impossible(everything, verdict.scenario);
 
-    const usualDays = new Map<Guarantee, Day>();
+    const usualDays = new Map<Guarantee, Scenario>();
     function answerOf(best: Guarantee, outcome: Outcome, extras?: Extras): Answer {
-      const day = cached(usualDays, best, () => judge.respond('cost', shop.switches.pointOf(chosenIn(shop, best.x)), calm));
-      return describer.decided(best, day, outcome, extras);
+      const scenario = cached(usualDays, best, () => judge.respond('cost', shop.switches.pointOf(chosenIn(shop, best.x)), calm));
+      return describer.decided(best, scenario, outcome, extras);
     }
     // A report may be put into words in the middle of a search, so it is made at once.
     function offer(outcome: Outcome, extras?: Extras): void {

@@ -19,7 +19,10 @@ interface Pledge {
   readonly play: number;
 }
 
-/** The worst distribution on the pledged readings. Its mean bounds every policy that keeps the pledges, and its duals price the deviations. */
+/**
+ * The worst distribution on the pledged readings. Its mean bounds every policy that keeps the pledges, and its duals price the
+ * deviations.
+ */
 function worstDistribution(gamble: Gamble, pledges: readonly Pledge[], budget: Budget): { mean: number; prices: number[] } | undefined {
   return withProgram((program) => {
     const atoms = pledges.map(({ reading, play }) => {

@@ -36,18 +36,18 @@ function drawn(seed: number) {
 /** The lowest mean of a playbook, over every distribution on a grid of days that meets the spreads. */
 function worstMean({ problem: { set }, spreads }: ReturnType<typeof drawn>, { chosen, rules }) {
   const grid = range(11 ** 3).map((point) => ITEMS.map((item) => (Math.floor(point / 11 ** item) % 11) / 10));
-  const days = grid.filter((day) =>
-    set.rows.every(({ weights, limit }) => sum(ITEMS, (item) => weights[item] * day[item]) <= limit + 1e-9),
+  const days = grid.filter((remaining) =>
+    set.rows.every(({ weights, limit }) => sum(ITEMS, (item) => weights[item] * remaining[item]) <= limit + 1e-9),
   );
   return withProgram((program) => {
     const whole = program.addRow(1, 1);
     const rows = spreads.map(({ spread }) => program.addRow(-Infinity, spread));
-    for (const day of days) {
-      const values = set.values.map((value, item) => value - set.drops[item] * day[item]);
+    for (const remaining of days) {
+      const values = set.values.map((value, item) => value - set.drops[item] * remaining[item]);
       const { plan } = highest(rules, (rule) =>
         valueAt(
           rule,
-          chosen.map((item) => day[item]),
+          chosen.map((item) => remaining[item]),
         ),
       );
       const deviations = spreads.map(({ item, mean }, at) => [rows[at], Math.abs(values[item] - mean)] as const);

@@ -137,17 +137,19 @@ test('with a first stage and an uncertain budget, the tree agrees with enumerati
         factors: box(1, -1, 1),
         tolerance: 1e-5,
       };
-      const days = range(3361).flatMap((at) => [-1e-7, 0, 1e-7].map((nudge) => Math.max(-1, Math.min(1, at / 1680 - 1 + nudge))));
+      const scenarios = range(3361).flatMap((at) => [-1e-7, 0, 1e-7].map((nudge) => Math.max(-1, Math.min(1, at / 1680 - 1 + nudge))));
       const optimum = Math.max(
         ...subsets(range(3)).flatMap((early) => {
           const rows = subsets(range(3).filter((at) => !early.includes(at))).map((late) =>
-            days.map((day) =>
-              total([...early, ...late].map((at) => items[at].cost + day * items[at].dearer)) > capacity + 1e-9
+            scenarios.map((scenario) =>
+              total([...early, ...late].map((at) => items[at].cost + scenario * items[at].dearer)) > capacity + 1e-9
                 ? -Infinity
-                : total([...early, ...late].map((at) => (early.includes(at) ? 1 : 0.8) * (items[at].profit + day * items[at].richer))),
+                : total([...early, ...late].map((at) => (early.includes(at) ? 1 : 0.8) * (items[at].profit + scenario * items[at].richer))),
             ),
           );
-          return rows.flatMap((a) => rows.map((b) => a.reduce((least, worth, day) => Math.min(least, Math.max(worth, b[day])), Infinity)));
+          return rows.flatMap((a) =>
+            rows.map((b) => a.reduce((least, worth, scenario) => Math.min(least, Math.max(worth, b[scenario])), Infinity)),
+          );
         }),
       );
       const list = searched(model, 2);

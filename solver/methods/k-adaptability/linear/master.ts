@@ -1,4 +1,4 @@
-/** The programs that choose decisions: for lists of days, or for all days at once. */
+/** The programs that choose decisions: for lists of scenarios, or for all scenarios at once. */
 import type { Budget } from '../../../core/budget.ts';
 import { type LinearProgram, type Terms, withProgram } from '../../../core/lp/highs.ts';
 import { range } from '../../../core/numbers.ts';
@@ -23,12 +23,12 @@ class Copy {
     );
   }
 
-  /** The expression, plus the extra terms, is at most 0 on this day. */
-  holdOn(day: Point, { offset, terms }: Expression, extra: Terms = [], margin = 0): void {
-    this.program.addRow(-Infinity, -valueAt(offset, day) - margin, [...this.termsOf(terms, (of) => valueAt(of, day)), ...extra]);
+  /** The expression, plus the extra terms, is at most 0 in this scenario. */
+  holdOn(scenario: Point, { offset, terms }: Expression, extra: Terms = [], margin = 0): void {
+    this.program.addRow(-Infinity, -valueAt(offset, scenario) - margin, [...this.termsOf(terms, (of) => valueAt(of, scenario)), ...extra]);
   }
 
-  /** The same on every day, by the dual of the search for the worst. */
+  /** The same in every scenario, by the dual of the search for the worst. */
   holdAlways(expression: Expression, extra: Terms = []): void {
     const {
       program,
@@ -38,7 +38,7 @@ class Copy {
     } = this;
     const { offset, terms } = expression;
     if (!terms.some(([, { slopes }]) => slopes?.length)) {
-      // The decisions do not change which day is the worst.
+      // The decisions do not change which scenario is the worst.
       const line = inFactors({ offset, terms: [] }, new Float64Array(), lower.length);
       return this.holdOn(offset.slopes?.length ? peakOf(this.model.factors, line) : lower.map(() => 0), expression, extra);
     }
@@ -106,11 +106,11 @@ export interface MasterOptions {
   readonly budget: Budget;
   /** Decisions whose first stage is kept. */
   readonly beside?: Float64Array;
-  /** Uncertain rows hold on the listed days with this much to spare. */
+  /** Uncertain rows hold on the listed scenarios with this much to spare. */
   readonly margin?: number;
 }
 
-/** A plan for each list of days, with one first stage, whose lowest worth on their own days is highest. */
+/** A plan for each list of scenarios, with one first stage, whose lowest worth on their own scenarios is highest. */
 export function planForLists(
   model: LinearModel,
   lists: readonly (readonly Point[])[],
@@ -119,14 +119,14 @@ export function planForLists(
   return withProgram((program) => {
     const level = program.addColumn(1, -Infinity);
     const [copies, loss] = [[] as Copy[], lossIn(model)];
-    for (const days of lists) {
+    for (const scenarios of lists) {
       const copy = new Copy(program, model, copies.at(0));
       copies.push(copy);
       for (const row of model.rows) {
         if (row.always || !isUncertain(row)) copy.holdAlways(row);
-        else for (const day of days) copy.holdOn(day, row, [], margin);
+        else for (const scenario of scenarios) copy.holdOn(scenario, row, [], margin);
       }
-      for (const day of isUncertain(loss) ? days : days.slice(0, 1)) copy.holdOn(day, loss, [[level, 1]]);
+      for (const scenario of isUncertain(loss) ? scenarios : scenarios.slice(0, 1)) copy.holdOn(scenario, loss, [[level, 1]]);
     }
     for (const [at, { first }] of model.variables.entries())
       if (beside && first) program.boundColumn(copies[0].columns[at], beside[at], beside[at]);
@@ -134,7 +134,7 @@ export function planForLists(
   });
 }
 
-/** The best single plan, in one program. Of equals, it takes the best on a usual day. */
+/** The best single plan, in one program. Of equals, it takes the best in a usual scenario. */
 export function planForAll(model: LinearModel, budget: Budget): Decided {
   return withProgram((program) => {
     const level = program.addColumn(1, -Infinity);

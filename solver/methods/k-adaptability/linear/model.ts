@@ -1,4 +1,4 @@
-/** The two-stage model of Subramanyam, Gounaris and Wiesemann (2020): linear in the decisions, and in the factors of the day. */
+/** The two-stage model of Subramanyam, Gounaris and Wiesemann (2020): linear in the decisions, and in the factors of the scenario. */
 import type { Terms } from '../../../core/lp/highs.ts';
 import { Tableau } from '../../../core/lp/tableau.ts';
 import { range } from '../../../core/numbers.ts';
@@ -18,7 +18,7 @@ export interface Variable {
   readonly lower: number;
   readonly upper: number;
   readonly whole?: boolean;
-  /** It is chosen before the day, once for all the plans. */
+  /** It is chosen before the scenario, once for all the plans. */
   readonly first?: boolean;
   /** What a unit adds to the plan's worth. */
   readonly gain: Affine;
@@ -32,7 +32,7 @@ export interface Expression {
 
 /** It holds where it is at most 0. */
 export interface Row extends Expression {
-  /** It must hold on every day, and not only on those that use the plan. */
+  /** It must hold in every scenario, and not only on those that use the plan. */
   readonly always?: boolean;
 }
 
@@ -83,7 +83,7 @@ export function tableauOver({ lower, upper, rows }: Factors, gains: ArrayLike<nu
   return tableau;
 }
 
-/** The day on which a line is highest. */
+/** The scenario in which a line is highest. */
 export function peakOf(factors: Factors, line: ArrayLike<number>): Point {
   const tableau = tableauOver(factors, line);
   tableau.solve();
@@ -98,7 +98,7 @@ export interface Rules {
 
 /**
  * Affine rules: a continuous decision becomes a constant plus a multiple of each factor that it `follows`, which is at most `steepest`.
- * Its coefficients must be certain. Its limits become rows, which hold `always` or only on the days that use the plan.
+ * Its coefficients must be certain. Its limits become rows, which hold `always` or only in the scenarios that use the plan.
  */
 export function withRules(
   model: LinearModel,

@@ -8,7 +8,7 @@ import { bestOn, type Plans, type Problem } from '../problem.ts';
 import { planForLists } from './master.ts';
 import { inFactors, isUncertain, lineAt, type LinearModel, type Point, tableauOver, worthIn } from './model.ts';
 
-/** Decisions, and how their worth and their uncertain rows move with the day. */
+/** Decisions, and how their worth and their uncertain rows move with the scenario. */
 export interface Decisions {
   readonly amounts: Float64Array;
   readonly worth: Float64Array;
@@ -28,31 +28,31 @@ const FAR = 1e9;
 const FREE_NODES = 2000;
 
 /**
- * The day on which every plan fails, in one of its ways, by the greatest depth. The paper switches the ways by binaries and a big M.
+ * The scenario in which every plan fails, in one of its ways, by the greatest depth. The paper switches the ways by binaries and a big M.
  * This branches on them, so rounding cannot fake a failure. `bound` is above `depth` only where it was cut short.
  */
 function deepestFailure(
   factors: Factors,
   ways: readonly (readonly Failure[])[],
   budget: Budget,
-): { day: Point; depth: number; bound: number } {
+): { scenario: Point; depth: number; bound: number } {
   const size = factors.lower.length;
-  const depthOf = (own: readonly Failure[], day: Point): number =>
+  const depthOf = (own: readonly Failure[], scenario: Point): number =>
     own.reduce(
-      (most, { line, outright }) => Math.max(most, outright ? (lineAt(line, day) >= -1e-9 ? FAR : -Infinity) : lineAt(line, day)),
+      (most, { line, outright }) => Math.max(most, outright ? (lineAt(line, scenario) >= -1e-9 ? FAR : -Infinity) : lineAt(line, scenario)),
       -Infinity,
     );
-  let [best, open, nodes] = [{ day: new Float64Array(size) as Point, depth: -FAR }, -Infinity, 0];
+  let [best, open, nodes] = [{ scenario: new Float64Array(size) as Point, depth: -FAR }, -Infinity, 0];
 
   function extend(tableau: Tableau, left: readonly (readonly Failure[])[]): void {
     const outcome = tableau.solve(best.depth + 1e-9);
     if (outcome === 'beaten') return;
     if (outcome === 'stalled' || (++nodes > FREE_NODES && budget.secondsLeft() === 0))
       return void (open = Math.max(open, tableau.objective));
-    const day = tableau.values(size);
-    const depth = Math.min(...ways.map((own) => depthOf(own, day)));
-    if (depth > best.depth) best = { day, depth };
-    const next = highest(left, (own) => -depthOf(own, day));
+    const scenario = tableau.values(size);
+    const depth = Math.min(...ways.map((own) => depthOf(own, scenario)));
+    if (depth > best.depth) best = { scenario, depth };
+    const next = highest(left, (own) => -depthOf(own, scenario));
     if (!next || depth >= tableau.objective - 1e-9) return;
     for (const { line, outright } of next) {
       const child = tableau.copy();
@@ -67,7 +67,10 @@ function deepestFailure(
   return { ...best, bound: Math.max(best.depth, open) };
 }
 
-/** With a `margin`, the plans for some days hold on the days around them too. A search then ends sooner, and its bound means nothing. */
+/**
+ * With a `margin`, the plans for some scenarios hold in the scenarios around them too. A search then ends sooner, and its bound means
+ * nothing.
+ */
 export function linearProblem(model: LinearModel, margin = 0): LinearProblem {
   const { factors, tolerance } = model;
   const size = factors.lower.length;
@@ -96,26 +99,27 @@ export function linearProblem(model: LinearModel, margin = 0): LinearProblem {
     candidate,
     usual: new Float64Array(size),
     exact: true,
-    worth: ({ plan }, day) => (plan.rows.some((line) => lineAt(line, day) >= tolerance - 2e-9) ? -Infinity : lineAt(plan.worth, day)),
+    worth: ({ plan }, scenario) =>
+      plan.rows.some((line) => lineAt(line, scenario) >= tolerance - 2e-9) ? -Infinity : lineAt(plan.worth, scenario),
     key: ({ plan }) => plan.amounts.join(),
     worst(plans: Plans<Decisions>, budget) {
       const ways = plans.map((plan) => [
         shortfall(plan, 0),
         ...fragile(plan).map((line) => ({ line: raised(line, -tolerance), outright: true })),
       ]);
-      const { day, depth, bound } = deepestFailure(factors, ways, budget);
-      return { day, value: bound > FAR / 2 ? -Infinity : bound > depth ? -bound : bestOn(problem, plans, day) };
+      const { scenario, depth, bound } = deepestFailure(factors, ways, budget);
+      return { scenario, value: bound > FAR / 2 ? -Infinity : bound > depth ? -bound : bestOn(problem, plans, scenario) };
     },
     separate(plans, bar, budget) {
-      const { day, depth } = deepestFailure(
+      const { scenario, depth } = deepestFailure(
         factors,
         plans.map((plan) => [shortfall(plan, bar), ...fragile(plan).map((line) => ({ line }))]),
         budget,
       );
-      return depth >= tolerance ? day : undefined;
+      return depth >= tolerance ? scenario : undefined;
     },
-    serve(days, { budget, beside }) {
-      const { plans, bound } = planForLists(model, [days], { budget, beside: beside?.plan.amounts, margin });
+    serve(scenarios, { budget, beside }) {
+      const { plans, bound } = planForLists(model, [scenarios], { budget, beside: beside?.plan.amounts, margin });
       return { best: plans && candidate(plans[0]), bound };
     },
     serveTogether(lists, budget) {

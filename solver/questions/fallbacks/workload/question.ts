@@ -23,13 +23,13 @@ import { rulesLeftOut } from '../../staffing/trial.ts';
 /** The search starts with these shares of the largest overrun to spare, so that it soon covers every day. */
 const MARGINS = [0.1, 0.02];
 /** The bound for any number of plans rests on this many days of one kind of work overrunning. */
-const MOST_HARD_DAYS = 8;
+const MOST_HARD_SCENARIOS = 8;
 const CLOSING_SECONDS = 0.1;
 
-function dayName({ batches }: Workload, day: Point): string {
+function scenarioName({ batches }: Workload, scenario: Point): string {
   const overruns = range(batches.length)
-    .filter((at) => day[at] >= 0.5)
-    .map((at) => `${batches[at].name} by ${formatMinutes(day[at])}`);
+    .filter((at) => scenario[at] >= 0.5)
+    .map((at) => `${batches[at].name} by ${formatMinutes(scenario[at])}`);
   return overruns.length === 0 ? 'Nothing overruns' : `Overruns: ${formatList(overruns)}`;
 }
 
@@ -83,7 +83,7 @@ export function askWorkload({ instance, budget: whole, report }: SolveContext, q
       factors.upper.map((_, at) => (at === batch ? 1 : -1)),
     ),
   );
-  const days = [
+  const scenarios = [
     problem.usual,
     ...peaks,
     peakOf(
@@ -117,11 +117,13 @@ export function askWorkload({ instance, budget: whole, report }: SolveContext, q
   const less = (value: number): number => value - instance.fixedCost;
 
   function answerWith(prepared: Prepared<Decisions, Point>): Answer {
-    const plans = decisions ? prepared.plans : inOrderOfUse((plan, day: Point) => problem.worth(plan, day), prepared.plans, days);
-    const occasion = (day: Point): Occasion =>
+    const plans = decisions
+      ? prepared.plans
+      : inOrderOfUse((plan, scenario: Point) => problem.worth(plan, scenario), prepared.plans, scenarios);
+    const occasion = (scenario: Point): Occasion =>
       occasionOf(
-        dayName(workload, day),
-        plans.map((plan) => less(problem.worth(plan, day))),
+        scenarioName(workload, scenario),
+        plans.map((plan) => less(problem.worth(plan, scenario))),
       );
     const words = new Wording(instance);
     const bought = lines.flatMap(({ shift, batches: own }, at) =>
@@ -135,7 +137,7 @@ export function askWorkload({ instance, budget: whole, report }: SolveContext, q
       fallbacks: {
         ...outline,
         plans: plans.map((_, at) => ({ label: planLabel(at), idle: [], differing: [] })),
-        days: tableOf(days, prepared.day, occasion),
+        days: tableOf(scenarios, prepared.scenario, occasion),
         curve: curve.points().map((point) => ({ ...point, value: point.value === null ? null : less(point.value) })),
         today: now && occasion(now),
         orders: ordersOf(workload, ruled, plans),
@@ -166,12 +168,12 @@ export function askWorkload({ instance, budget: whole, report }: SolveContext, q
   if (!alone.plans) return { ...empty, fallbacks: outline, ...hoursShort(workload) };
   curve.limit(1, alone.bound);
   const first = list.offer([problem.candidate(alone.plans[0])], UNHURRIED);
-  const hard = [...peaks.slice(0, MOST_HARD_DAYS), days[days.length - 1], first.day];
+  const hard = [...peaks.slice(0, MOST_HARD_SCENARIOS), scenarios[scenarios.length - 1], first.scenario];
   curve.limit(
     Infinity,
     planForLists(
       workload.model,
-      hard.map((day) => [day]),
+      hard.map((scenario) => [scenario]),
       { budget: budget.share(0.2) },
     ).bound,
   );
@@ -179,9 +181,9 @@ export function askWorkload({ instance, budget: whole, report }: SolveContext, q
 
   // Where there is room for another plan, a milder day gets a cheaper one.
   let best = list.bestOfSize(most) ?? first;
-  for (const day of days) {
-    const plan = best.plans.length < most ? problem.serve([day], { budget, beside: best.plans[0] }).best : undefined;
-    if (plan && problem.worth(plan, day) > bestOn(problem, best.plans, day) + 0.005)
+  for (const scenario of scenarios) {
+    const plan = best.plans.length < most ? problem.serve([scenario], { budget, beside: best.plans[0] }).best : undefined;
+    if (plan && problem.worth(plan, scenario) > bestOn(problem, best.plans, scenario) + 0.005)
       best = { ...problem.worst([...best.plans, plan], UNHURRIED), plans: [...best.plans, plan] };
   }
   list.accept(best);

@@ -10,7 +10,7 @@ import { sum } from '../../../core/numbers.ts';
 import { scheduleOf } from '../../../schedule/candidate.ts';
 import type { Candidate } from '../../../methods/oracles/oracle.ts';
 
-export interface Day {
+export interface Scenario {
   readonly name: string;
   readonly values: Float64Array;
   /** A plan that is valid in this project holds on the day. */
@@ -23,7 +23,7 @@ export interface Day {
 
 export const valuesOf = ({ jobs }: Project): Float64Array => Float64Array.from(jobs, (job) => job.value);
 
-export function worthOf({ values, costOf }: Pick<Day, 'values' | 'costOf'>, plan: Assignment, fixedCost: number): number {
+export function worthOf({ values, costOf }: Pick<Scenario, 'values' | 'costOf'>, plan: Assignment, fixedCost: number): number {
   let worth = -fixedCost;
   for (let shift = 0; shift < plan.length && worth > -Infinity; shift++) {
     for (const job of plan[shift]) worth += values[job];
@@ -33,29 +33,29 @@ export function worthOf({ values, costOf }: Pick<Day, 'values' | 'costOf'>, plan
 }
 
 /** Less the plan's toll. */
-export const worthOn = ({ plan, cost, missing }: Candidate<Assignment>, day: Day): number =>
-  missing > 0 ? -Infinity : day.worth(plan) - cost;
+export const worthOn = ({ plan, cost, missing }: Candidate<Assignment>, scenario: Scenario): number =>
+  missing > 0 ? -Infinity : scenario.worth(plan) - cost;
 
 function worthAsWhole(instance: Instance, values: Float64Array, plan: Assignment): number {
   const { items, cost } = scheduleOf(instance, plan);
   return sum(items, (job) => values[job]) - cost;
 }
 
-export function dayIn(name: string, instance: Instance): Day {
+export function scenarioIn(name: string, instance: Instance): Scenario {
   const clock = new ShiftClock(instance);
   const known = new WeakMap<Assignment, number>();
-  const day: Day = {
+  const scenario: Scenario = {
     name,
     values: valuesOf(instance.project),
     project: () => instance.project,
     costOf: (shift, jobs) => clock.costOf(instance.shifts[shift], jobs),
     worth(plan) {
-      if (!instance.coupled) return worthOf(day, plan, instance.fixedCost);
-      if (!known.has(plan)) known.set(plan, worthAsWhole(instance, day.values, plan));
+      if (!instance.coupled) return worthOf(scenario, plan, instance.fixedCost);
+      if (!known.has(plan)) known.set(plan, worthAsWhole(instance, scenario.values, plan));
       return known.get(plan) as number;
     },
   };
-  return day;
+  return scenario;
 }
 
 /** Whether a shift with these jobs fails if its worker is absent from now on. What she has started stays done. */
@@ -87,7 +87,10 @@ export function disruptionWords({ workers, jobs }: Project, absent: readonly num
   return [...said(workers, absent, 'is absent', 'are absent'), ...said(jobs, long, 'runs long', 'run long')];
 }
 
-export function todayIn({ project, travel }: Instance, { scenario, absent, long, values }: Today): { day: Day; instance: Instance } {
+export function todayIn(
+  { project, travel }: Instance,
+  { scenario, absent, long, values }: Today,
+): { scenario: Scenario; instance: Instance } {
   const story = scenario === undefined ? undefined : project.scenarios[scenario];
   const changes = [...(story?.changes ?? []), ...values.map(({ job, value }): ScenarioChange => ({ change: 'value', job, to: value }))];
   const worths = values.map(({ job, value }) => `${project.jobs[job].name} is worth ${formatMoney(value, project.settings.currency)}`);
@@ -97,5 +100,5 @@ export function todayIn({ project, travel }: Instance, { scenario, absent, long,
     ...(worths.length > 0 ? [formatList(worths)] : []),
   ];
   const instance = new Instance(disrupted(projectIn(project, { changes }), absent, long), { travel });
-  return { day: dayIn(parts.join('; ') || NOTHING_HAPPENS, instance), instance };
+  return { scenario: scenarioIn(parts.join('; ') || NOTHING_HAPPENS, instance), instance };
 }

@@ -8,19 +8,19 @@ import type { Instance } from '../../../schedule/instance.ts';
 import { lowestOn } from '../../../methods/k-adaptability/problem.ts';
 import type { Shortlist } from '../../../methods/k-adaptability/shortlist.ts';
 import type { ScenarioSet } from './scenario-set.ts';
-import type { Day } from './scenario.ts';
+import type { Scenario } from './scenario.ts';
 import type { Disruption } from './disruptions.ts';
 import type { Harshest } from './harshest.ts';
 
 interface Part {
-  readonly days: readonly Day[];
+  readonly scenarios: readonly Scenario[];
   readonly plan?: Candidate<Assignment>;
   readonly value: number;
 }
 
 export interface Grouping {
   readonly base: Instance;
-  readonly scenarios: ScenarioSet;
+  readonly uncertaintySet: ScenarioSet;
   readonly harshest: Harshest;
   readonly random: Random;
 }
@@ -41,9 +41,10 @@ function groupCount({ troubles, atOnce }: ScenarioSet, most: number): number {
 }
 
 /** Workers with the same skills go to different groups, since each can stand in for the other. */
-function dealt({ base, scenarios: { troubles } }: Grouping, groups: number): number[] {
+function dealt({ base, uncertaintySet: { troubles } }: Grouping, groups: number): number[] {
   const skills = troubles.map(
-    (day) => (day as Partial<Disruption>).absent?.map((worker) => base.project.workers[worker].skills.toSorted().join()).join() ?? '',
+    (scenario) =>
+      (scenario as Partial<Disruption>).absent?.map((worker) => base.project.workers[worker].skills.toSorted().join()).join() ?? '',
   );
   const order = range(troubles.length).sort((a, b) => skills[a].localeCompare(skills[b]));
   return troubles.map((_, at) => order.indexOf(at) % groups);
@@ -60,22 +61,22 @@ function isFairer(a: readonly Part[], b: readonly Part[]): boolean {
  * Offers plans that cover every day, moves troubles between groups while that helps, and gives the rest of the budget to the weakest
  * plan.
  */
-export function coverByGroups(grouping: Grouping, list: Shortlist<Assignment, Day>, most: number, budget: Budget): void {
-  const { scenarios, harshest, random } = grouping;
+export function coverByGroups(grouping: Grouping, list: Shortlist<Assignment, Scenario>, most: number, budget: Budget): void {
+  const { uncertaintySet, harshest, random } = grouping;
   const { problem } = list;
-  const troubles = scenarios.troubles.map((day) => scenarios.guarded(day));
-  const groups = groupCount(scenarios, most);
-  const design = choices(groups, Math.max(1, scenarios.atOnce));
+  const troubles = uncertaintySet.troubles.map((scenario) => uncertaintySet.guarded(scenario));
+  const groups = groupCount(uncertaintySet, most);
+  const design = choices(groups, Math.max(1, uncertaintySet.atOnce));
   let groupOf = dealt(grouping, groups);
 
-  const daysOf = (own: readonly number[], among: readonly number[]): Day[] => troubles.filter((_, at) => own.includes(among[at]));
-  const partOf = (days: readonly Day[], plan: Part['plan']): Part => ({
-    days,
+  const daysOf = (own: readonly number[], among: readonly number[]): Scenario[] => troubles.filter((_, at) => own.includes(among[at]));
+  const partOf = (scenarios: readonly Scenario[], plan: Part['plan']): Part => ({
+    scenarios,
     plan,
-    value: plan ? lowestOn(problem, plan, days) : -Infinity,
+    value: plan ? lowestOn(problem, plan, scenarios) : -Infinity,
   });
-  const served = (days: readonly Day[], allowed: Budget, before?: Part): Part =>
-    partOf(days, harshest.serve(days, { budget: allowed, quick: true, start: before?.plan }).best);
+  const served = (scenarios: readonly Scenario[], allowed: Budget, before?: Part): Part =>
+    partOf(scenarios, harshest.serve(scenarios, { budget: allowed, quick: true, start: before?.plan }).best);
   const lowest = (): number => parts.reduce((weakest, { value }, at) => (value < parts[weakest].value ? at : weakest), 0);
 
   function offer(): void {
@@ -118,9 +119,9 @@ export function coverByGroups(grouping: Grouping, list: Shortlist<Assignment, Da
     turn++
   ) {
     const at = turn < design.length && parts[lowest()].plan ? turn : lowest();
-    const { days, plan } = parts[at];
+    const { scenarios, plan } = parts[at];
     const share = budget.share(1 / (turns - turn)).atMost(1000 * grouping.base.jobCount);
-    const polished = partOf(days, harshest.search(days, share, plan?.plan, turn % 2 === 0 ? 0.5 : 1).best);
+    const polished = partOf(scenarios, harshest.search(scenarios, share, plan?.plan, turn % 2 === 0 ? 0.5 : 1).best);
     if (polished.value <= parts[at].value) continue;
     parts = parts.with(at, polished);
     offer();

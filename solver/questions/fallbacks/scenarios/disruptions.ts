@@ -8,12 +8,12 @@ import { ShiftClock } from '../../../schedule/timing/clock.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
 import type { ScenarioSet } from './scenario-set.ts';
-import { type Day, dayIn, disrupted, disruptionWords, needsWorker, valuesOf, worthOf } from './scenario.ts';
+import { type Scenario, scenarioIn, disrupted, disruptionWords, needsWorker, valuesOf, worthOf } from './scenario.ts';
 import { worstAbsence, worstDisruption } from './worst-disruption.ts';
 import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 import { ELIGIBILITY_RULES, type RuleId } from '../../../schedule/rules/index.ts';
 
-export interface Disruption extends Day {
+export interface Disruption extends Scenario {
   readonly absent: readonly number[];
   readonly long: readonly number[];
 }
@@ -48,8 +48,8 @@ function guardedAgainst({ settings, workers, ...project }: Project, count: numbe
 export class Disruptions implements ScenarioSet {
   readonly usual: Disruption;
   readonly listed: readonly Disruption[];
-  readonly mildest: readonly Day[];
-  readonly troubles: readonly Day[];
+  readonly mildest: readonly Scenario[];
+  readonly troubles: readonly Scenario[];
   readonly atOnce: number;
   readonly complete: boolean;
   readonly keepsTimes: boolean;
@@ -66,7 +66,7 @@ export class Disruptions implements ScenarioSet {
   private readonly byShift: boolean;
   /** Every set of long jobs, where they are few enough to try. */
   private readonly longs: number[][] | undefined;
-  private readonly attended = new Map<string, Day>();
+  private readonly attended = new Map<string, Scenario>();
 
   constructor(base: Instance) {
     const { project, travel, extra } = base;
@@ -84,19 +84,19 @@ export class Disruptions implements ScenarioSet {
     const absents = everyAbsence ?? [[], ...this.workers.map((worker) => [worker])];
     const longs = subsetsOf(stretchy, this.mostLong, MOST_LISTED / absents.length) ?? [[]];
     this.complete = everyAbsence !== undefined && (this.mostLong === 0 || longs.length > 1);
-    this.listed = longs.flatMap((long) => absents.map((absent) => this.day(absent, long)));
+    this.listed = longs.flatMap((long) => absents.map((absent) => this.scenario(absent, long)));
     this.listsLongJobs = longs.length > 1;
     this.usual = this.listed[0];
     this.mildest = [this.usual];
-    this.troubles = this.atOnce === 0 ? [this.usual] : this.workers.map((worker) => this.day([worker], []));
+    this.troubles = this.atOnce === 0 ? [this.usual] : this.workers.map((worker) => this.scenario([worker], []));
   }
 
-  day(absent: readonly number[], long: readonly number[]): Disruption {
+  scenario(absent: readonly number[], long: readonly number[]): Disruption {
     const {
       base: { project, shifts, fixedCost },
       values,
     } = this;
-    const day: Disruption = {
+    const scenario: Disruption = {
       absent,
       long,
       values,
@@ -106,16 +106,16 @@ export class Disruptions implements ScenarioSet {
       project: () => disrupted(project, absent, long),
       costOf: (shift, jobs) =>
         absent.includes(shifts[shift].worker) && needsWorker(project, shift, jobs) ? Infinity : this.costWith(shift, jobs, long, 0),
-      worth: (plan) => (this.byShift ? worthOf(day, plan, fixedCost) : this.worthWithout(absent, long, plan)),
+      worth: (plan) => (this.byShift ? worthOf(scenario, plan, fixedCost) : this.worthWithout(absent, long, plan)),
     };
-    return day;
+    return scenario;
   }
 
   /** Stands for every day with these absences. A plan is worth no less on any of them. */
-  guarded(day: Day): Day {
-    const { absent } = day as Disruption;
-    if (this.mostLong === 0) return day;
-    const plain = this.day(absent, []);
+  guarded(scenario: Scenario): Scenario {
+    const { absent } = scenario as Disruption;
+    if (this.mostLong === 0) return scenario;
+    const plain = this.scenario(absent, []);
     const project = (): Project => guardedAgainst(plain.project(), this.mostLong);
     const parts = [...disruptionWords(this.base.project, absent, []), `${anyWords(this.mostLong, 'job runs', 'jobs run')} long`];
     const worth = (plan: Assignment): number => {
@@ -132,18 +132,18 @@ export class Disruptions implements ScenarioSet {
     return { ...plain, name: parts.join('; ').replace(/^any/, 'Any'), project, worth };
   }
 
-  worst(plans: Plans<Assignment>, budget: Budget): Worst<Day> {
+  worst(plans: Plans<Assignment>, budget: Budget): Worst<Scenario> {
     if (this.byShift) return worstDisruption(this, plans, budget);
     const assignments = plans.map(({ plan }) => plan);
-    const found = (this.longs ?? ['any' as const]).map((long): Worst<Day> => {
+    const found = (this.longs ?? ['any' as const]).map((long): Worst<Scenario> => {
       const worths = plans.map(({ plan, cost }) => this.worthWithout([], long, plan) - cost);
       const { value, absent = [] } = worstAbsence(this, assignments, worths, this.atOnce, budget);
-      return { value, day: long === 'any' ? this.guarded(this.day(absent, [])) : this.day(absent, long) };
+      return { value, scenario: long === 'any' ? this.guarded(this.scenario(absent, [])) : this.scenario(absent, long) };
     });
     return highest(found, ({ value }) => -value) ?? found[0];
   }
 
-  beyond(plans: readonly Assignment[], budget: Budget): Day | undefined {
+  beyond(plans: readonly Assignment[], budget: Budget): Scenario | undefined {
     const { value, absent } = worstAbsence(
       this,
       plans,
@@ -151,7 +151,7 @@ export class Disruptions implements ScenarioSet {
       this.atOnce + 1,
       budget,
     );
-    return value === -Infinity && absent ? this.day(absent, []) : undefined;
+    return value === -Infinity && absent ? this.scenario(absent, []) : undefined;
   }
 
   /** A shift's cost once these jobs are known to run long, and any `more` others do too. */
@@ -189,7 +189,7 @@ export class Disruptions implements ScenarioSet {
     const { project, travel, shifts } = this.base;
     if (shifts.some(({ index, worker }) => absent.includes(worker) && needsWorker(project, index, plan[index]))) return -Infinity;
     return cached(this.attended, String(long), () =>
-      dayIn('', new Instance(long === 'any' ? guardedAgainst(project, this.mostLong) : disrupted(project, [], long), { travel })),
+      scenarioIn('', new Instance(long === 'any' ? guardedAgainst(project, this.mostLong) : disrupted(project, [], long), { travel })),
     ).worth(plan);
   }
 }

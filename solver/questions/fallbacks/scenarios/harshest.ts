@@ -13,7 +13,7 @@ import { withStarts } from '../../../schedule/recovery/together.ts';
 import { Search } from '../../../schedule/search/search.ts';
 import { teamOracle } from '../../../schedule/team-oracle.ts';
 import type { Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
-import type { Day } from './scenario.ts';
+import type { Scenario } from './scenario.ts';
 import type { Tolls } from './tolls.ts';
 
 /** What is known of one mix. */
@@ -59,20 +59,22 @@ export class Harshest {
   private readonly tolls: Tolls;
   private readonly neighbours: Neighbours;
   private readonly mixes = new Map<string, Mix>();
-  private readonly projects = new WeakMap<Day, Project>();
+  private readonly projects = new WeakMap<Scenario, Project>();
 
   constructor(base: Instance, random: Random, tolls: Tolls, known?: Assignment) {
     [this.base, this.random, this.tolls, this.neighbours, this.ordinary] = [base, random, tolls, new Neighbours(base), known];
   }
 
-  readonly serve = (days: readonly Day[], { budget, quick, start, floor }: ServeRequest<Assignment>): Served<Assignment> => {
+  readonly serve = (scenarios: readonly Scenario[], { budget, quick, start, floor }: ServeRequest<Assignment>): Served<Assignment> => {
     const steps = Math.min(1500, 200 + 10 * this.base.jobCount);
-    return quick ? this.search(days, budget.steps(steps), start?.plan) : this.prove(days, budget.share(PROOF_SHARE), start?.plan, floor);
+    return quick
+      ? this.search(scenarios, budget.steps(steps), start?.plan)
+      : this.prove(scenarios, budget.share(PROOF_SHARE), start?.plan, floor);
   };
 
   /** Goes on from the best plan known for these days, for the whole budget. */
-  search(days: readonly Day[], budget: Budget, from?: Assignment, heat = WARM): Served<Assignment> {
-    return this.work(days, from, (instance, prizes, start) => {
+  search(scenarios: readonly Scenario[], budget: Budget, from?: Assignment, heat = WARM): Served<Assignment> {
+    return this.work(scenarios, from, (instance, prizes, start) => {
       const held = new Set(start?.missing ? start.items : []);
       const focus = start?.missing ? range(instance.jobCount).filter((job) => instance.required[job] === 1 && !held.has(job)) : [];
       const search = new Search(instance, this.random, { neighbours: this.neighbours });
@@ -81,8 +83,8 @@ export class Harshest {
   }
 
   /** With all the scheduler's means, and a bound. */
-  prove(days: readonly Day[], budget: Budget, from?: Assignment, floor?: number): Served<Assignment> {
-    return this.work(days, from, (instance, prizes, start, { key, bound: known }) => {
+  prove(scenarios: readonly Scenario[], budget: Budget, from?: Assignment, floor?: number): Served<Assignment> {
+    return this.work(scenarios, from, (instance, prizes, start, { key, bound: known }) => {
       if (floor !== undefined && known <= floor && start) return { plan: start.plan, bound: known };
       // The other threads know only the project as it stands.
       const own = key === '' ? budget : budget.withWorkers(NO_POOL);
@@ -95,7 +97,7 @@ export class Harshest {
   }
 
   private work(
-    days: readonly Day[],
+    scenarios: readonly Scenario[],
     from: Assignment | undefined,
     solve: (
       instance: Instance,
@@ -105,9 +107,11 @@ export class Harshest {
     ) => { plan: Assignment; bound: number },
   ): Served<Assignment> {
     const { project: usual, travel } = this.base;
-    const projects = days.map((day) => this.projects.get(day) ?? (this.projects.set(day, day.project()).get(day) as Project));
+    const projects = scenarios.map(
+      (scenario) => this.projects.get(scenario) ?? (this.projects.set(scenario, scenario.project()).get(scenario) as Project),
+    );
     const project = harshestOf(projects);
-    const prizes = days[0].values.map((_, job) => days.reduce((least, { values }) => Math.min(least, values[job]), Infinity));
+    const prizes = scenarios[0].values.map((_, job) => scenarios.reduce((least, { values }) => Math.min(least, values[job]), Infinity));
     const key = [
       ...project.shifts.flatMap((shift, at) =>
         shift === usual.shifts[at] ? [] : [`s${at} ${shift.end} ${shift.overtimeLimit} ${shift.closed ?? false}`],
@@ -131,7 +135,7 @@ export class Harshest {
       project.settings.overrunsPerShift === usual.settings.overrunsPerShift &&
       projects.every(({ jobs }) => jobs.every((job, at) => job === projects[0].jobs[at]));
     // A shorter job may end too soon for a link, so the mix does not vouch for its days.
-    const holds = best.missing === 0 && (!instance.coupled || days.every((day) => day.worth(plan) > -Infinity));
+    const holds = best.missing === 0 && (!instance.coupled || scenarios.every((scenario) => scenario.worth(plan) > -Infinity));
     return { best: holds ? best : undefined, bound: isTight ? mix.bound : Infinity };
   }
 }

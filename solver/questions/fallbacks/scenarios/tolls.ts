@@ -8,7 +8,7 @@ import type { Candidate } from '../../../methods/oracles/oracle.ts';
 import { costCeiling } from '../../cost-ceiling.ts';
 import type { Instance } from '../../../schedule/instance.ts';
 import { keepsStarted } from '../../../schedule/started.ts';
-import type { Day } from './scenario.ts';
+import type { Scenario } from './scenario.ts';
 import { jobsIn } from '../../../schedule/candidate.ts';
 
 export class Tolls {
@@ -16,8 +16,8 @@ export class Tolls {
   private readonly allowShort: boolean;
   private readonly unit: number;
 
-  constructor(base: Instance, days: readonly Day[], allowShort: boolean) {
-    const largest = (job: number): number => Math.max(...days.map(({ values }) => Math.abs(values[job])));
+  constructor(base: Instance, scenarios: readonly Scenario[], allowShort: boolean) {
+    const largest = (job: number): number => Math.max(...scenarios.map(({ values }) => Math.abs(values[job])));
     [this.base, this.allowShort] = [base, allowShort];
     this.unit = Math.ceil(2 * sum(base.project.jobs.keys(), largest) + costCeiling(base) + 1);
   }

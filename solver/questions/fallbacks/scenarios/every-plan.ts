@@ -19,8 +19,8 @@ export function plansFor(
   const isTied = base.ties.tied.includes(1);
   if (!base.coupled || (isTied && !keepsTimes)) return undefined;
   const plans = new Map<string, Assignment>();
-  for (const day of mildest) {
-    const listed = everyPlan(new Instance(day.project(), { travel: base.travel }), budget);
+  for (const scenario of mildest) {
+    const listed = everyPlan(new Instance(scenario.project(), { travel: base.travel }), budget);
     if (!listed) return undefined;
     // Without ties, each day may put the breaks where it likes.
     for (const plan of listed) plans.set(plan.join(';'), isTied ? plan : [...plan]);

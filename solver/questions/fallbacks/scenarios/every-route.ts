@@ -7,7 +7,7 @@ import { knapsacksOf } from '../../../schedule/pricing/knapsack-relaxation.ts';
 import { listOrders, tryEveryPlan } from '../../../schedule/pricing/orders.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import type { Plans, Problem, Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
-import type { Day } from './scenario.ts';
+import type { Scenario } from './scenario.ts';
 import type { Tolls } from './tolls.ts';
 
 interface Way {
@@ -32,7 +32,7 @@ const [PER_JOB, PER_SQUARED_MINUTE] = [1e-8, 1e-15];
 
 /** Of the options with the same jobs, those that no other matches on every day. */
 function undominated(options: readonly Option[]): Option[] {
-  const matches = (a: Option, b: Option): boolean => a.earns.every((earned, day) => earned >= b.earns[day]);
+  const matches = (a: Option, b: Option): boolean => a.earns.every((earned, scenario) => earned >= b.earns[scenario]);
   return [...Map.groupBy(options, ({ set }) => set).values()].flatMap((alike) =>
     alike.reduce<Option[]>(
       (kept, option) =>
@@ -45,15 +45,15 @@ function undominated(options: readonly Option[]): Option[] {
 /** Undefined where the project is too large, or its shifts cannot be judged one by one. */
 export function everyRoute(
   base: Instance,
-  mildest: readonly Day[],
+  mildest: readonly Scenario[],
   tolls: Tolls,
   budget: Budget,
-): Required<Pick<Problem<Assignment, Day>, 'serve' | 'list'>> | undefined {
+): Required<Pick<Problem<Assignment, Scenario>, 'serve' | 'list'>> | undefined {
   const { jobCount, shifts, fixedCost, travel } = base;
   if (jobCount > MOST_JOBS || base.coupled) return undefined;
   const found = shifts.map(() => new Map<string, Way>([['', { jobs: [], set: 0 }]]));
-  for (const day of mildest) {
-    const instance = new Instance(day.project(), { travel });
+  for (const scenario of mildest) {
+    const instance = new Instance(scenario.project(), { travel });
     for (const knapsack of knapsacksOf(instance)) {
       const orders = listOrders(instance, knapsack, MOST_WAYS / shifts.length, budget);
       if (!orders) return undefined;
@@ -68,15 +68,17 @@ export function everyRoute(
   /** What a whole plan with these jobs pays beside its shifts. */
   const closingCost = (taken: number): number =>
     cached(closingCosts, taken, () => fixedCost + tolls.of(range(jobCount).filter((job) => taken & (1 << job))));
-  const earnings = new Map<Day, number[][]>();
+  const earnings = new Map<Scenario, number[][]>();
 
-  function optionsOn(days: readonly Day[], holds: (earns: readonly number[]) => boolean): Option[][] {
-    const tables = days.map((day) =>
-      cached(earnings, day, () =>
+  function optionsOn(scenarios: readonly Scenario[], holds: (earns: readonly number[]) => boolean): Option[][] {
+    const tables = scenarios.map((scenario) =>
+      cached(earnings, scenario, () =>
         ways.map((own, shift) =>
           own.map(
             ({ jobs }) =>
-              sum(jobs, (job) => day.values[job] + PER_JOB) - day.costOf(shift, jobs) - PER_SQUARED_MINUTE * workload(base, jobs) ** 2,
+              sum(jobs, (job) => scenario.values[job] + PER_JOB) -
+              scenario.costOf(shift, jobs) -
+              PER_SQUARED_MINUTE * workload(base, jobs) ** 2,
           ),
         ),
       ),
@@ -105,11 +107,11 @@ export function everyRoute(
     };
   }
 
-  function serve(days: readonly Day[], { budget, floor = -Infinity }: ServeRequest<Assignment>): Served<Assignment> {
-    const options = optionsOn(days, (earns) => earns.every((earned) => earned > -Infinity)).map(undominated);
-    const rests = days.map((_, day) => prospects(options, ({ earns }) => earns[day]));
+  function serve(scenarios: readonly Scenario[], { budget, floor = -Infinity }: ServeRequest<Assignment>): Served<Assignment> {
+    const options = optionsOn(scenarios, (earns) => earns.every((earned) => earned > -Infinity)).map(undominated);
+    const rests = scenarios.map((_, scenario) => prospects(options, ({ earns }) => earns[scenario]));
     const mean = (amounts: readonly number[]): number => sum(amounts, (amount) => amount) / amounts.length;
-    const onAverage = days.length > 1 ? prospects(options, ({ earns }) => mean(earns)) : rests[0];
+    const onAverage = scenarios.length > 1 ? prospects(options, ({ earns }) => mean(earns)) : rests[0];
     let [best, bar, nodes, stopped] = [undefined as Assignment | undefined, floor, 0, false];
     budget.spend(1);
 
@@ -126,10 +128,10 @@ export function everyRoute(
       }
       const steps = options[shift].flatMap((option) => {
         if (option.set & taken) return [];
-        const next = earns.map((earned, day) => earned + option.earns[day]);
+        const next = earns.map((earned, scenario) => earned + option.earns[scenario]);
         let hope = mean(next) + onAverage(shift + 1, taken | option.set);
-        for (let day = 0; day < next.length && hope > bar; day++)
-          hope = Math.min(hope, next[day] + rests[day](shift + 1, taken | option.set));
+        for (let scenario = 0; scenario < next.length && hope > bar; scenario++)
+          hope = Math.min(hope, next[scenario] + rests[scenario](shift + 1, taken | option.set));
         return hope > bar ? [{ option, next, hope }] : [];
       });
       for (const { option, next, hope } of steps.sort((a, b) => b.hope - a.hope)) {
@@ -139,21 +141,21 @@ export function everyRoute(
     extend(
       [],
       0,
-      days.map(() => 0),
+      scenarios.map(() => 0),
     );
     return { best: best && candidate(best), bound: stopped ? Infinity : bar };
   }
 
   function list(floor: number, budget: Budget): Plans<Assignment> | undefined {
     const options = optionsOn(mildest, (earns) => earns.some((earned) => earned > -Infinity));
-    const rests = mildest.map((_, day) => prospects(options, ({ earns }) => earns[day]));
+    const rests = mildest.map((_, scenario) => prospects(options, ({ earns }) => earns[scenario]));
     const plans: Assignment[] = [];
     const finished = tryEveryPlan<Option>(
       {
         options,
         promising: (chosen, taken) =>
           plans.length <= MOST_LISTED &&
-          rests.some((rest, day) => sum(chosen, ({ earns }) => earns[day]) + rest(chosen.length, taken) > floor),
+          rests.some((rest, scenario) => sum(chosen, ({ earns }) => earns[scenario]) + rest(chosen.length, taken) > floor),
         offer: (chosen) => plans.push(chosen.map(({ jobs }) => jobs)),
       },
       budget,

@@ -3,7 +3,7 @@ import type { Assignment } from '../../../../model/project.ts';
 import type { Budget } from '../../../core/budget.ts';
 import { cached, highest, range } from '../../../core/numbers.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
-import { type Day, needsWorker } from './scenario.ts';
+import { type Scenario, needsWorker } from './scenario.ts';
 import type { Disruptions } from './disruptions.ts';
 import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 
@@ -25,15 +25,15 @@ function neededBy({ base: { shifts, project }, workers }: Disruptions, plans: re
 
 /** Where each plan has one worth as long as it holds. `absent` is missing where the search was cut short, and nothing is known. */
 export function worstAbsence(
-  scenarios: Disruptions,
+  uncertaintySet: Disruptions,
   plans: readonly Assignment[],
   worths: readonly number[],
   most: number,
   budget: Budget,
 ): { value: number; absent?: readonly number[] } {
-  const needs = neededBy(scenarios, plans);
+  const needs = neededBy(uncertaintySet, plans);
   // Of workers whom the same plans need, one stands for all.
-  const unlike = [...Map.groupBy(scenarios.workers, (worker) => needs.map((own) => Number(own.has(worker))).join('')).values()].map(
+  const unlike = [...Map.groupBy(uncertaintySet.workers, (worker) => needs.map((own) => Number(own.has(worker))).join('')).values()].map(
     ([first]) => first,
   );
   let [worst, nodes] = [{ value: Infinity, absent: [] as readonly number[] }, 0];
@@ -72,50 +72,50 @@ interface Standing {
   readonly rises: readonly (readonly number[])[];
 }
 
-export function worstDisruption(scenarios: Disruptions, candidates: Plans<Assignment>, budget: Budget): Worst<Day> {
+export function worstDisruption(uncertaintySet: Disruptions, candidates: Plans<Assignment>, budget: Budget): Worst<Scenario> {
   const plans = candidates.map(({ plan }) => plan);
   const {
     atOnce,
     mostLong,
     usual,
     base: { extra },
-  } = scenarios;
+  } = uncertaintySet;
   const standings = plans.map((plan, at): Standing => {
     const worth = usual.worth(plan) - candidates[at].cost;
     return {
       plan: at,
       worth,
-      rises: worth === -Infinity || mostLong === 0 ? [] : plan.map((jobs, shift) => scenarios.rises(shift, jobs, [], mostLong)),
+      rises: worth === -Infinity || mostLong === 0 ? [] : plan.map((jobs, shift) => uncertaintySet.rises(shift, jobs, [], mostLong)),
     };
   });
   // If no plan were ever changed for a long job, this is what they would guarantee.
   const floor = worstAbsence(
-    scenarios,
+    uncertaintySet,
     plans,
-    standings.map(({ worth, rises }) => worth - scenarios.harm(rises, mostLong)),
+    standings.map(({ worth, rises }) => worth - uncertaintySet.harm(rises, mostLong)),
     atOnce,
     budget,
   );
-  if (mostLong === 0 || !floor.absent) return { day: scenarios.day(floor.absent ?? [], []), value: floor.value };
+  if (mostLong === 0 || !floor.absent) return { scenario: uncertaintySet.scenario(floor.absent ?? [], []), value: floor.value };
 
-  const needs = neededBy(scenarios, plans);
+  const needs = neededBy(uncertaintySet, plans);
   const homes = new Map<number, Map<number, number>>();
   const homeOf = (plan: number, job: number): number | undefined =>
     cached(homes, plan, () => new Map(plans[plan].flatMap((jobs, shift) => jobs.map((one) => [one, shift])))).get(job);
   const [sparedWorkers, sparedJobs] = [new Set<number>(), new Set<number>()];
-  let [value, day, nodes, stopped] = [Infinity, usual as Day, 0, false];
+  let [value, scenario, nodes, stopped] = [Infinity, usual as Scenario, 0, false];
 
   function lengthened(standing: Standing, long: readonly number[]): Standing[] {
     const shift = homeOf(standing.plan, long[long.length - 1]);
     if (shift === undefined || standing.rises[shift].length === 1) return [standing];
     const jobs = plans[standing.plan][shift];
-    const rise = scenarios.costWith(shift, jobs, long, 0) - scenarios.costWith(shift, jobs, long.slice(0, -1), 0);
+    const rise = uncertaintySet.costWith(shift, jobs, long, 0) - uncertaintySet.costWith(shift, jobs, long.slice(0, -1), 0);
     if (rise === Infinity) return [];
     return [
       {
         ...standing,
         worth: standing.worth - rise,
-        rises: standing.rises.with(shift, scenarios.rises(shift, jobs, long, mostLong - long.length)),
+        rises: standing.rises.with(shift, uncertaintySet.rises(shift, jobs, long, mostLong - long.length)),
       },
     ];
   }
@@ -133,13 +133,13 @@ export function worstDisruption(scenarios: Disruptions, candidates: Plans<Assign
 
   function extend(absent: readonly number[], long: readonly number[], holding: readonly Standing[]): void {
     const top = highest(holding, ({ worth }) => worth);
-    if ((top?.worth ?? -Infinity) < value) [value, day] = [top?.worth ?? -Infinity, scenarios.day(absent, long)];
+    if ((top?.worth ?? -Infinity) < value) [value, scenario] = [top?.worth ?? -Infinity, uncertaintySet.scenario(absent, long)];
     if (++nodes % NODES_PER_STEP === 0) budget.spend(1);
     if (!top || (stopped ||= nodes > MOST_NODES || (nodes > FREE_NODES && budget.over()))) return;
     const exposed = ({ plan }: Standing): number[] =>
       absent.length < atOnce ? [...needs[plan]].filter((worker) => !sparedWorkers.has(worker)) : [];
     const isSafe = (one: Standing): boolean =>
-      one.worth - scenarios.harm(one.rises, mostLong - long.length) >= value - 1e-9 && exposed(one).length === 0;
+      one.worth - uncertaintySet.harm(one.rises, mostLong - long.length) >= value - 1e-9 && exposed(one).length === 0;
     const settled = (): boolean => stopped || value <= floor.value + 1e-9 || holding.some(isSafe);
     const workers = exposed(top).sort((a, b) => Number(floor.absent?.includes(b)) - Number(floor.absent?.includes(a)));
     const jobs = long.length < mostLong ? harmful(top).filter((job) => !sparedJobs.has(job)) : [];
@@ -171,5 +171,5 @@ export function worstDisruption(scenarios: Disruptions, candidates: Plans<Assign
     [],
     standings.filter(({ worth }) => worth > -Infinity),
   );
-  return { day, value: stopped ? floor.value : value };
+  return { scenario, value: stopped ? floor.value : value };
 }

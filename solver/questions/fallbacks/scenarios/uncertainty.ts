@@ -19,7 +19,7 @@ import type { Prepared, Shortlist } from '../../../methods/k-adaptability/shortl
 import { narrow } from '../../../methods/k-adaptability/strategy.ts';
 import type { Stage, Uncertainty } from '../uncertainty.ts';
 import { type ScenarioSet, namedScenarios } from './scenario-set.ts';
-import { type Day, worthOn } from './scenario.ts';
+import { type Scenario, worthOn } from './scenario.ts';
 import { Disruptions } from './disruptions.ts';
 import { everyRoute } from './every-route.ts';
 import { coverByGroups } from './grouping.ts';
@@ -36,13 +36,13 @@ const MOST_SHEETS = 140;
 /** The first answer has no more plans than this, so that it comes soon. */
 const FIRST_PLANS = 8;
 
-function wordsFor(scenarios: ScenarioSet): Pick<Uncertainty<Day>, 'allowsFor' | 'warnings'> {
-  if (!(scenarios instanceof Disruptions)) {
-    const count = scenarios.listed.length - 1;
+function wordsFor(uncertaintySet: ScenarioSet): Pick<Uncertainty<Scenario>, 'allowsFor' | 'warnings'> {
+  if (!(uncertaintySet instanceof Disruptions)) {
+    const count = uncertaintySet.listed.length - 1;
     if (count === 0) return { allowsFor: 'on a day when nothing happens', warnings: ['There are no scenarios, so one plan is enough.'] };
     return { allowsFor: `on a usual day and in ${count === 1 ? 'your scenario' : `each of your ${count} scenarios`}`, warnings: [] };
   }
-  const { atOnce, mostLong } = scenarios;
+  const { atOnce, mostLong } = uncertaintySet;
   const troubles = [
     ...(atOnce > 0 ? [`${anyWords(atOnce, 'worker is', 'workers are')} absent`] : []),
     ...(mostLong > 0 ? [`${anyWords(mostLong, 'job is', 'jobs are')} known to run long`] : []),
@@ -55,13 +55,17 @@ function wordsFor(scenarios: ScenarioSet): Pick<Uncertainty<Day>, 'allowsFor' | 
 }
 
 /** Where the worst day has a toll, a day with a fuller plan may have the lower net value. */
-function guaranteeWithin(scenarios: ScenarioSet, base: Instance, { plans, day: worst, value }: Prepared<Assignment, Day>): number {
-  const usedOn = (day: Day): Candidate<Assignment> => highest(plans, (plan) => worthOn(plan, day)) ?? plans[0];
+function guaranteeWithin(
+  uncertaintySet: ScenarioSet,
+  base: Instance,
+  { plans, scenario: worst, value }: Prepared<Assignment, Scenario>,
+): number {
+  const usedOn = (scenario: Scenario): Candidate<Assignment> => highest(plans, (plan) => worthOn(plan, scenario)) ?? plans[0];
   if (value === -Infinity || usedOn(worst).cost === 0) return value;
-  if (scenarios.complete) return Math.min(...scenarios.listed.map((day) => day.worth(usedOn(day).plan)));
-  const guarded = scenarios.guarded(scenarios.usual);
+  if (uncertaintySet.complete) return Math.min(...uncertaintySet.listed.map((scenario) => scenario.worth(usedOn(scenario).plan)));
+  const guarded = uncertaintySet.guarded(uncertaintySet.usual);
   const mostRise = sum(base.shifts, ({ end, limit, overtimeRate }) => (limit - end) * overtimeRate) + latenessCeiling(base);
-  const floors = plans.map(({ plan }) => Math.max(guarded.worth(plan), scenarios.usual.worth(plan) - mostRise));
+  const floors = plans.map(({ plan }) => Math.max(guarded.worth(plan), uncertaintySet.usual.worth(plan) - mostRise));
   return Math.min(...floors.filter((floor) => floor > -Infinity));
 }
 
@@ -76,48 +80,50 @@ export function stageIn(instance: Instance, values: Float64Array): Stage {
   };
 }
 
-export function againstDays(
+export function againstScenarios(
   { instance: base, random, budget: whole, allowShort = false }: SolveContext,
   { against, method, known, prepared: given }: FallbacksQuestion,
-): Uncertainty<Day> {
-  const scenarios = against === 'scenarios' ? namedScenarios(base) : new Disruptions(base);
-  const { usual, listed } = scenarios;
+): Uncertainty<Scenario> {
+  const uncertaintySet = against === 'scenarios' ? namedScenarios(base) : new Disruptions(base);
+  const { usual, listed } = uncertaintySet;
   const mostSheets = Math.max(10, Math.min(MOST_SHEETS, Math.floor(MOST_JOBS_LISTED / base.jobCount)));
 
-  const tolls = new Tolls(base, scenarios.mildest, allowShort);
-  const routes = given ? undefined : everyRoute(base, scenarios.mildest, tolls, whole.share(0.2));
-  const listing = given ? undefined : plansFor(base, scenarios, tolls, whole.share(0.3));
+  const tolls = new Tolls(base, uncertaintySet.mildest, allowShort);
+  const routes = given ? undefined : everyRoute(base, uncertaintySet.mildest, tolls, whole.share(0.2));
+  const listing = given ? undefined : plansFor(base, uncertaintySet, tolls, whole.share(0.3));
   const harshest = new Harshest(base, random, tolls, known?.at(0));
-  const searched: Problem<Assignment, Day> = {
+  const searched: Problem<Assignment, Scenario> = {
     usual,
     exact: routes !== undefined,
     serve: routes?.serve ?? harshest.serve,
     list: routes?.list,
     worth: worthOn,
     key: ({ plan }) => `${plan.join(';')} ${[...(plan.waits ?? [])].join()}`,
-    worst: (plans, budget) => scenarios.worst(plans, budget),
+    worst: (plans, budget) => uncertaintySet.worst(plans, budget),
   };
   const problem = listing ? amongPlans(searched, listing, -Infinity) : searched;
-  const grouping = { base, scenarios, harshest, random };
-  const stageOf = (day: Day): Stage => stageIn(day === usual ? base : new Instance(day.project(), { travel: base.travel }), day.values);
+  const grouping = { base, uncertaintySet, harshest, random };
+  const stageOf = (scenario: Scenario): Stage =>
+    stageIn(scenario === usual ? base : new Instance(scenario.project(), { travel: base.travel }), scenario.values);
   /** The best plan found for each listed day. */
-  const sheets = new Map<Day, Candidate<Assignment> | undefined>();
-  let free: Replanned<Assignment, Day> = { bound: Infinity, days: [usual] };
+  const sheets = new Map<Scenario, Candidate<Assignment> | undefined>();
+  let free: Replanned<Assignment, Scenario> = { bound: Infinity, scenarios: [usual] };
 
   /** Past its `budget`, a sheet is still mended, and sought if that fails, while there is time `overall`. */
-  function makeSheets(list: Shortlist<Assignment, Day>, budget: Budget, overall: Budget): void {
-    const days = listed.slice(0, mostSheets);
-    for (const [at, day] of days.entries()) {
+  function makeSheets(list: Shortlist<Assignment, Scenario>, budget: Budget, overall: Budget): void {
+    const scenarios = listed.slice(0, mostSheets);
+    for (const [at, scenario] of scenarios.entries()) {
       if (at > 0 && overall.over()) break;
-      const serve = (allowed: Budget): Candidate<Assignment> | undefined => problem.serve([day], { budget: allowed, quick: true }).best;
-      sheets.set(day, serve(budget.share(1 / (days.length - at))) ?? serve(overall));
+      const serve = (allowed: Budget): Candidate<Assignment> | undefined =>
+        problem.serve([scenario], { budget: allowed, quick: true }).best;
+      sheets.set(scenario, serve(budget.share(1 / (scenarios.length - at))) ?? serve(overall));
     }
     const plans = [...sheets.values()].flatMap((plan) => (plan ? [list.keep(plan)] : []));
     // Where too few plans cannot cover every day, the first alone shows which days they miss.
     for (const some of plans.length > 0 ? [plans.slice(0, 1), plans] : []) list.offer(some, budget.steps(0));
   }
 
-  function begin(list: Shortlist<Assignment, Day>, allowed: Budget): { alone: number; free: number } {
+  function begin(list: Shortlist<Assignment, Scenario>, allowed: Budget): { alone: number; free: number } {
     const wanted = list.most === Infinity;
     const budget = allowed.share(wanted ? 0.85 : 0.45);
     const any = list.aside({ most: Infinity });
@@ -132,28 +138,30 @@ export function againstDays(
     coverByGroups(grouping, list, Math.min(list.most, FIRST_PLANS), budget.share(0.1).atMost(2000 * Math.min(list.most, FIRST_PLANS)));
     let { bound } = harshest.prove([usual], budget.share(wanted ? 0.12 : 0.25));
     coverByGroups(grouping, any, mostSheets, budget.share(0.6));
-    if (wanted && scenarios.guarded(usual) !== usual) {
+    if (wanted && uncertaintySet.guarded(usual) !== usual) {
       const polishing = budget.share(0.6);
-      for (const [at, day] of listed.entries())
-        if (!polishing.over()) harshest.search([day], polishing.share(1 / (listed.length - at)).atMost(300 * base.jobCount));
+      for (const [at, scenario] of listed.entries())
+        if (!polishing.over()) harshest.search([scenario], polishing.share(1 / (listed.length - at)).atMost(300 * base.jobCount));
     }
     makeSheets(any, budget.share(0.3), wanted ? allowed : budget);
-    if (any.best) bound = Math.min(bound, harshest.prove([any.best.day], budget.share(0.7)).bound);
+    if (any.best) bound = Math.min(bound, harshest.prove([any.best.scenario], budget.share(0.7)).bound);
     free = replanFreely(base.jobCount <= FEW_JOBS ? any : any.aside({ problem: heuristically(problem) }), budget);
     free = { ...free, bound: Math.min(bound, base.jobCount <= FEW_JOBS ? free.bound : Infinity) };
     return { alone: Infinity, free: free.bound };
   }
 
-  function roundOut(prepared: Prepared<Assignment, Day>, most: number, budget: Budget): Prepared<Assignment, Day> {
+  function roundOut(prepared: Prepared<Assignment, Scenario>, most: number, budget: Budget): Prepared<Assignment, Scenario> {
     let best = prepared;
-    const worthsOf = (plan: Candidate<Assignment>): number[] => listed.map((day) => problem.worth(plan, day));
+    const worthsOf = (plan: Candidate<Assignment>): number[] => listed.map((scenario) => problem.worth(plan, scenario));
     let rows = prepared.plans.map(worthsOf);
     const tops = (except = -1): number[] =>
-      listed.map((_, day) => rows.reduce((top, row, at) => (at === except ? top : Math.max(top, row[day])), -Infinity));
+      listed.map((_, scenario) => rows.reduce((top, row, at) => (at === except ? top : Math.max(top, row[scenario])), -Infinity));
     const spares = [...sheets.values()].flatMap((plan) => (plan ? [{ plan, row: worthsOf(plan) }] : []));
     const gainOver = (levels: readonly number[], row: readonly number[]): number =>
-      sum(row.keys(), (day) =>
-        row[day] > levels[day] + 1e-7 ? Math.min(1e12, row[day] - levels[day]) * (day === 0 ? listed.length : 1) : 0,
+      sum(row.keys(), (scenario) =>
+        row[scenario] > levels[scenario] + 1e-7
+          ? Math.min(1e12, row[scenario] - levels[scenario]) * (scenario === 0 ? listed.length : 1)
+          : 0,
       );
 
     function settle(plans: Plans<Assignment>): boolean {
@@ -179,10 +187,11 @@ export function againstDays(
     }
     for (const [at, start] of most < Infinity ? best.plans.entries() : []) {
       const others = tops(at);
-      const own = listed.filter((_, day) => rows[at][day] > others[day]);
+      const own = listed.filter((_, scenario) => rows[at][scenario] > others[scenario]);
       const better = own.length > 0 && !budget.over() ? problem.serve(own, { budget, quick: true, start }).best : undefined;
       const row = better && worthsOf(better);
-      const gains = row && tops().every((top, day) => Math.max(row[day], others[day]) >= top - 1e-9) && gainOver(tops(), row) > 0;
+      const gains =
+        row && tops().every((top, scenario) => Math.max(row[scenario], others[scenario]) >= top - 1e-9) && gainOver(tops(), row) > 0;
       if (better && gains && settle(best.plans.with(at, better))) rows = rows.with(at, row);
     }
     prune();
@@ -191,41 +200,43 @@ export function againstDays(
   }
 
   function hopeless(budget: Budget): Pick<Answer, 'status' | 'message'> | undefined {
-    const unserved = [...sheets].flatMap(([day, plan]) => (plan ? [] : [day]));
-    for (const day of [...unserved, ...free.days.slice(-1)]) {
+    const unserved = [...sheets].flatMap(([scenario, plan]) => (plan ? [] : [scenario]));
+    for (const scenario of [...unserved, ...free.scenarios.slice(-1)]) {
       if (budget.over()) break;
-      const { instance, set } = stageOf(day);
+      const { instance, set } = stageOf(scenario);
       const oracle = teamOracle(instance, random, budget);
       const { best } = oracle.solve(set.values, { budget, quick: true });
       if (budget.over() || !lacksRequired(instance, best.plan)) continue;
       const { status, message } = refusal(instance, set, best.plan, oracle.exact);
-      return { status, message: `${day === usual ? '' : `On the day “${day.name}”: `}${message}` };
+      return { status, message: `${scenario === usual ? '' : `On the day “${scenario.name}”: `}${message}` };
     }
     return undefined;
   }
 
   return {
-    ...wordsFor(scenarios),
+    ...wordsFor(uncertaintySet),
     problem,
     candidate: (plan) => tolls.candidate(plan.waits ? plan : withStarts(base, plan)),
     tollOf: ({ cost }) => cost,
-    guaranteeOf: (prepared) => guaranteeWithin(scenarios, base, prepared),
+    guaranteeOf: (prepared) => guaranteeWithin(uncertaintySet, base, prepared),
     stageOf,
     begin,
     roundOut,
     hopeless,
     nameOf: ({ name }) => name,
-    daysFor: () =>
-      listed.flatMap((day) =>
-        scenarios instanceof Disruptions && !scenarios.listsLongJobs && scenarios.mostLong > 0 ? [day, scenarios.guarded(day)] : [day],
+    scenariosFor: () =>
+      listed.flatMap((scenario) =>
+        uncertaintySet instanceof Disruptions && !uncertaintySet.listsLongJobs && uncertaintySet.mostLong > 0
+          ? [scenario, uncertaintySet.guarded(scenario)]
+          : [scenario],
       ),
     beyond: (plans, budget) =>
       [
-        scenarios.beyond?.(
+        uncertaintySet.beyond?.(
           plans.map(({ plan }) => plan),
           budget,
         ),
-      ].flatMap((day) => (day ? [day.name] : [])),
+      ].flatMap((scenario) => (scenario ? [scenario.name] : [])),
     ordinary: () => [sheets.get(usual)].map((plan) => plan && usual.worth(plan.plan))[0],
     narrow(list, budget) {
       const tries = problem.exact || method !== undefined || base.jobCount <= FEW_JOBS;
