@@ -21,6 +21,7 @@ tr { break-inside: avoid; }
 th, td { padding: 2mm; border-bottom: 0.3mm solid #888; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
 th { border-bottom: 0.5mm solid #000; font-size: 9pt; white-space: nowrap; }
 td:first-child { white-space: nowrap; font-variant-numeric: tabular-nums; }
+td:first-child small { white-space: nowrap; }
 small { display: block; color: #444; white-space: pre-line; }
 .tick::before { content: ""; display: block; width: 4.5mm; height: 4.5mm; border: 0.3mm solid #000; }
 .warning { padding: 2mm 3mm; border: 0.6mm solid #000; font-weight: bold; }
@@ -37,8 +38,11 @@ function small(lines: readonly (string | false | undefined)[], attributes = ''):
 
 function jobRow(job: PlannedJob, shift: PlannedShift, { answer: { timeZone }, briefing, arrivals }: Handout, km?: number): string {
   const clock = (iso: string): string => formatTimeFrom(shift.start, iso, timeZone);
-  const startsBy = job.worstStart !== undefined && clock(job.worstStart) !== clock(job.start) && `At the latest ${clock(job.worstStart)}`;
   const window = arrivals?.get(job.name);
+  // The window allows for more overruns than the guarantee does, and a sooner "latest" beside it would read as a slip.
+  const isPassed = window !== undefined && instantOf(window.end) > instantOf(job.worstStart ?? job.start);
+  const startsBy =
+    job.worstStart !== undefined && !isPassed && clock(job.worstStart) !== clock(job.start) && `At the latest ${clock(job.worstStart)}`;
   const arrival = window && `Arrives ${window.start === window.end ? clock(window.start) : formatSpan(shift.start, window, timeZone)}`;
   // The plan sets off at once and waits at the door, which nobody does for hours.
   const hasTime = job.travel !== undefined && instantOf(job.start) - instantOf(job.travel.end) > LONG_WAIT_MINUTES;

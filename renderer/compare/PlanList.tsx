@@ -76,7 +76,7 @@ export function PlanList({
                   )}
                 </Table.Td>
                 <Table.Td className="unbroken" ta="right">
-                  {label.startsWith('Guaranteed') ? amount : `${label} ${amount}`}
+                  {label.startsWith('Guaranteed') ? amount : label.startsWith('Covered') ? label : `${label} ${amount}`}
                 </Table.Td>
                 <Table.Td className="unbroken" ta="right">
                   {formatNumber(planned)} of {formatNumber(planned + left)}

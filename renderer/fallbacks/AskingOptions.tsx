@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { DEFAULT_PLANS } from '../../model/fallbacks/types.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { amountChoices, OptionSelect } from '../results/OptionSelect.tsx';
+import { reword } from '../state/nouns.ts';
 import { SettingField } from '../settings/SettingField.tsx';
 import { type Choice, WORRIES } from './choices.ts';
 import classes from './fallbacks.module.css';
@@ -26,7 +27,7 @@ export function AskingOptions({ sheets, choice: { worry, plans }, disabled, onCh
     <Group className={classes.options} gap="md">
       <OptionSelect
         label="Against"
-        data={WORRY_CHOICES}
+        data={WORRY_CHOICES.map(({ value, label }) => ({ value, label: reword(label) }))}
         disabled={disabled}
         value={worry}
         onChange={(event) => worryAbout(event.target.value as Choice['worry'])}

@@ -13,7 +13,7 @@ import { EmptyState } from '../shell/EmptyState.tsx';
 import { Note } from '../shell/Note.tsx';
 import { ScreenHeading } from '../shell/ScreenHeading.tsx';
 import { changeSetting, start } from '../state/actions.ts';
-import { settingsOf } from '../state/findings.ts';
+import { findingsOf, settingsOf } from '../state/findings.ts';
 import { current } from '../state/store.ts';
 import { AskingOptions } from './AskingOptions.tsx';
 import { type Choice, choiceOf, WORRIES } from './choices.ts';
@@ -25,7 +25,11 @@ export function FallbacksScreen({ project }: { project: OpenProject }): ReactEle
   const shown = useShown(project, 'fallbacks');
   const { answer, running } = shown;
   const answered = choiceOf(answer?.fallbacks);
-  const [choice, setChoice] = useState<Choice>(current().against === 'absence' ? { worry: 'disruptions', plans: 'any' } : answered);
+  // Where no value can fall, a plan B is for an absence.
+  const nothingFalls = !answer && findingsOf(project.sheets).project?.jobs.every(({ value, minValue }) => minValue === value);
+  const [choice, setChoice] = useState<Choice>(
+    current().against === 'absence' || nothingFalls ? { worry: 'disruptions', plans: 'any' } : answered,
+  );
   const { options, explanation } = WORRIES[choice.worry];
   const ready = isReady(project.sheets);
   const lacksScenarios = options.against === 'scenarios' && filledRows(project.sheets.scenarios) === 0;

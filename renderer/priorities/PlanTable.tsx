@@ -5,6 +5,7 @@ import { formatPoints } from '../../model/priorities/choices.ts';
 import { formatScore, SCORES } from '../../model/priorities/scores.ts';
 import type { Priorities } from '../../model/priorities/types.ts';
 import { POINTS_MEANING, scoresInUse } from '../../model/priorities/words.ts';
+import { reword } from '../state/nouns.ts';
 import classes from './priorities.module.css';
 
 export function PlanTable({ priorities, currency }: { priorities: Priorities; currency: string }): ReactElement {
@@ -50,7 +51,7 @@ export function PlanTable({ priorities, currency }: { priorities: Priorities; cu
         </Table.Tbody>
       </Table>
       <Text size="xs" c="dimmed" px="sm" py="xs">
-        {POINTS_MEANING} {names.map((score) => `${SCORES[score].label}: ${SCORES[score].help.toLowerCase()}`).join(' ')}
+        {POINTS_MEANING} {names.map((score) => `${SCORES[score].label}: ${reword(SCORES[score].help.toLowerCase())}`).join(' ')}
       </Text>
     </div>
   );

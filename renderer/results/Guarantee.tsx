@@ -6,6 +6,7 @@ import { concernsOf, coverageHeadline, solePlan } from '../../model/coverage.ts'
 import { headline, promiseOf, quality, secondFigure } from '../../model/explain.ts';
 import { formatCount } from '../../model/format.ts';
 import { reword } from '../state/nouns.ts';
+import { onScreen } from './on-screen.ts';
 import classes from './results.module.css';
 
 interface Props {
@@ -26,7 +27,7 @@ function BrokenRules({ broken }: { broken: readonly BrokenRule[] }): ReactElemen
       </Group>
       <ul className={classes.rules} tabIndex={0} aria-label="Broken rules">
         {broken.map(({ message }, at) => (
-          <li key={at}>{message}</li>
+          <li key={at}>{onScreen(message)}</li>
         ))}
       </ul>
     </div>
@@ -65,7 +66,7 @@ export function Guarantee({ answer, running, byHand = false, corner, children }:
           {sole &&
             concernsOf(sole, answer.nouns).map(({ about, text }) => (
               <Text key={about} fz={13} lh={1.4} fw={about === 'uncovered' && sole.left.some((job) => job.required) ? 600 : undefined}>
-                {text}
+                {onScreen(text)}
               </Text>
             ))}
           {figure && (

@@ -1,12 +1,13 @@
 import { Anchor, Group, Progress, Text } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Plan } from '../../model/answer.ts';
-import { formatCount, formatDay } from '../../model/format.ts';
+import { formatCount } from '../../model/format.ts';
 import { OUT_OF_DATE, type Staleness } from '../../model/origin.ts';
 import { ADJUSTABLE_TOPICS, type StoredAnswer } from '../../model/stored.ts';
 import { Note } from '../shell/Note.tsx';
 import { adjustPlan } from '../state/plans.ts';
 import { useApp } from '../state/store.ts';
+import { onScreen } from './on-screen.ts';
 import classes from './results.module.css';
 import type { Shown } from './shown.ts';
 
@@ -43,7 +44,7 @@ function SearchProgress(): ReactElement | null {
 function Warnings({ warnings }: { warnings: readonly string[] }): ReactElement {
   const lines = warnings.map((warning, at) => (
     <Text key={at} inherit>
-      {warning}
+      {onScreen(warning)}
     </Text>
   ));
   const more = warnings.length - WARNINGS_IN_SIGHT;
@@ -75,15 +76,15 @@ function Trouble({ message, plans }: { message: string; plans: readonly Plan[] }
   return (
     <Note tone="fault">
       {reasons.length === 0 ? (
-        opening
+        onScreen(opening)
       ) : (
         <details className={classes.reasons}>
           <summary>
-            {opening} <u>Details</u>
+            {onScreen(opening)} <u>Details</u>
           </summary>
           <ul tabIndex={0}>
             {reasons.map((reason) => (
-              <li key={reason}>{reason.replace(/ @ (\d{4}-\d\d-\d\d)/g, (_, date: string) => ` on ${formatDay(date)}`)}</li>
+              <li key={reason}>{onScreen(reason)}</li>
             ))}
           </ul>
         </details>

@@ -27,7 +27,7 @@ export function Changes({ replanning, currency }: { replanning: Replanning; curr
         </Title>
         {mendNotes(replanning).map((note) => (
           <Text key={note} size="sm" px="md">
-            {note}
+            {reword(note)}
           </Text>
         ))}
         <Table fz="sm" verticalSpacing={4} horizontalSpacing="md">
@@ -37,7 +37,7 @@ export function Changes({ replanning, currency }: { replanning: Replanning; curr
                 <Table.Th scope="row" w={140}>
                   {change.worker}
                 </Table.Th>
-                <Table.Td>{changeSentences(change).join(' ')}</Table.Td>
+                <Table.Td>{reword(changeSentences(change).join(' '))}</Table.Td>
               </Table.Tr>
             ))}
           </Table.Tbody>

@@ -18,7 +18,7 @@ export const CAUTION_SETTINGS: readonly SettingName[] = [...OVERRUNS, ...DROPS, 
 function reach(count: number | undefined, what: string): string {
   if (count === undefined) return '';
   return count === 0
-    ? `No job has a ${what} yet, so this changes nothing. Give them one under Jobs.`
+    ? reword(`No job has a ${what} yet, so this changes nothing. Give them one under Jobs.`)
     : `${reword(formatCount(count, 'job has', 'jobs have'))} a ${what}.`;
 }
 

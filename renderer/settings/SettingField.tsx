@@ -43,7 +43,7 @@ export function SettingField({ sheets, name, brief = false }: { sheets: Sheets; 
     <SavedInput
       {...shared}
       saved={saved}
-      placeholder={fallback}
+      placeholder={brief ? fallback.split(';')[0] : fallback}
       suggestions={SUGGESTIONS[name]}
       onSave={(text) => changeSetting(name, text)}
     />

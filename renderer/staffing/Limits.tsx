@@ -52,7 +52,7 @@ export function Limits({ sheets, temp, onTemp }: { sheets: Sheets; temp: TempDra
         <SavedInput
           key={name}
           size="xs"
-          label={SETTINGS[name].label}
+          label={reword(SETTINGS[name].label)}
           title={SETTINGS[name].help}
           placeholder={SETTINGS[name].fallback}
           error={name === 'agency_cost' && lacksAgency(temp, sheets) ? 'Temps need this too.' : settingFault(sheets, name) !== undefined}

@@ -124,7 +124,15 @@ export function StreetsScreen({ project }: { project: OpenProject }): ReactEleme
           </>
         )}
       </ScreenHeading>
-      {report && report.faults.length > 0 && <FaultList linked faults={report.faults} height={96} title="Mend this first" />}
+      {report && report.faults.length > 0 && (
+        <FaultList
+          linked
+          tone={report.map ? 'fault' : 'caution'}
+          faults={report.faults}
+          height={96}
+          title={report.map ? 'Mend this first' : 'Before you add a street map'}
+        />
+      )}
       {failure !== undefined && <Note tone="fault">{failure}</Note>}
       {stopped && <Note tone="caution">It was stopped, and nothing was changed.</Note>}
       {(doing ?? begun) && (

@@ -34,7 +34,7 @@ import { useWidths } from './widths.tsx';
 const BLANK_ROW: GridRow = { cells: [] };
 // As in a spreadsheet, there are always empty rows to type in.
 const SPARE_ROWS: readonly GridRow[] = Array.from({ length: 30 }, () => BLANK_ROW);
-const HINT = 'Click a cell and type, or paste a range from Excel. Columns marked * are needed. Right-click to insert or delete rows.';
+const HINT = 'Click a cell and type, or paste from Excel. Columns with * are needed. Right-click to add or delete rows.';
 const createRow = (): GridRow => BLANK_ROW;
 const duplicateRow = ({ rowData }: { rowData: GridRow }): GridRow => ({ cells: [...rowData.cells] });
 const GridMenu = createContextMenuComponent() as (props: ContextMenuComponentProps) => ReactElement;

@@ -66,7 +66,7 @@ export function StoriesScreen({ sheets }: { sheets: Sheets }): ReactElement {
         <EmptyState
           icon={<IconCloudStorm size={36} stroke={1.4} />}
           title="What could go wrong?"
-          text="Tell it as you would to a colleague: “Ana is ill”, or “Frost: these jobs take longer”. You can plan without any."
+          text="Tell it as you would to a colleague: Ana is ill, or frost makes these jobs take longer. You can plan without any."
         >
           {begin}
         </EmptyState>
