@@ -146,7 +146,7 @@ function printedBy(source: string): string {
 
 test('the example runs on the built library, and prints what the manual shows', () => {
   const [example, manual] = ['examples/own-oracle.js', 'docs/library.md'].map((file) => readFileSync(join(ROOT, file), 'utf8'));
-  const [output] = [...manual.matchAll(/```text\n(.*?)```/gs)].map(([, block]) => block);
+  const output = [...manual.matchAll(/```text\n(.*?)```/gs)].at(-1)[1];
   expect(printedBy(example)).toBe(output);
 });
 

@@ -18,6 +18,8 @@ export const LIMITS = {
   /** As in Excel, so that every table can be exported. */
   cellCharacters: 32_767,
   columns: 1000,
+  /** Rows of one morning's file, which may hold several for each job. */
+  readings: 200_000,
 } as const;
 
 const MOST_ROWS: Readonly<Partial<Record<TableName, number>>> = { shifts: 10_000, travel: 1_000_000, history: 1_000_000, logs: 1_000_000 };

@@ -23,7 +23,7 @@ const settings = Object.entries<SettingDeclaration>(SETTINGS).map(
 
 console.log(
   [
-    '# Tables\n\nBold columns must exist. Any other column is kept as a note and exported again. [Files](files.md) says how cells may be written, and [the planning model](model.md) what they mean together.\n\n`scripts/tables-doc.ts` writes this page.',
+    '# Tables\n\nBold columns must exist. Any other column is kept as a note and exported again. [Importing](import.md#files-and-cells) says how cells may be written, and [the rules](rules.md) what they mean together.\n\n`scripts/tables-doc.ts` writes this page.',
     ...Object.entries(TABLES).map(([name, table]) => section(name, table)),
     ['| Setting | On screen | Default | Meaning |', '|---|---|---|---|', ...settings].join('\n'),
     section('A readings file', READINGS_TABLE),

@@ -75,6 +75,18 @@ export const OVERSIZE: readonly Oversize[] = [
     refusal: /more than 1,000,000 rows/,
     make: () => `kind,duration\n${'Hip,90\n'.repeat(1e7)}`,
   },
+  ...Object.entries({
+    links: ['first,then', 'A,B'],
+    resources: ['name', 'Laser'],
+    away: ['subject,from', 'Ana,2027-03-01'],
+    actuals: ['job,start', 'A,08:00'],
+    logs: ['job,date,value', 'A,2027-03-01,5'],
+  }).map(([table, [headings, row]]) => ({
+    name: `five million rows of ${table}`,
+    file: `${table}.csv`,
+    refusal: new RegExp(`${table}: This table has more than`),
+    make: () => `${headings}\n${`${row}\n`.repeat(5e6)}`,
+  })),
   { name: '100 MB of commas', file: 'jobs.csv', refusal: /more than 5,000,000 cells/, make: () => ','.repeat(LIMITS.fileBytes) },
   { name: '20 million empty lines', file: 'jobs.csv', refusal: /more than 2,000,000 rows/, make: () => jobs(1) + '\n'.repeat(2e7) },
   {

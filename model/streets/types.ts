@@ -5,7 +5,7 @@ export const MAP_LICENCE = `${MAP_CREDIT}, under the Open Database Licence (open
 export const MAP_ENDING = '.osm.pbf';
 export const WHERE_TO_GET_MAPS = 'Extracts are free at download.geofabrik.de and extract.bbbike.org.';
 
-/** docs/streets.md states the same figures. */
+/** docs/limits.md states the same figures. */
 export const STREET_LIMITS = {
   fileBytes: 2000 * 2 ** 20,
   /** Map points in the area around the sites, before those of houses and fields are dropped. */

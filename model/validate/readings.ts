@@ -1,5 +1,6 @@
 import { quoted } from '../cells/cell.ts';
-import { InputError } from '../faults.ts';
+import { InputError, refuse } from '../faults.ts';
+import { LIMITS, pastLimit } from '../limits.ts';
 import { figuresReader } from '../logs/figures.ts';
 import { lineBetween } from '../logs/lines.ts';
 import { jobFinder, tidiedReadings } from '../logs/reading-file.ts';
@@ -13,6 +14,8 @@ import { type Reader, readRows } from './rows.ts';
 
 /** Throws an InputError with every fault. A row without a figure is a job that was not read. */
 export function validObservations(written: Sheet, project: Project, tell: (notice: string) => void = () => undefined): Observation[] {
+  if (written.rows.length > LIMITS.readings)
+    refuse('readings', pastLimit('This table', LIMITS.readings, 'rows'), 'Keep the latest readings, and import the others as logs.');
   const reader: Reader = { faults: [], warnings: [], decimalMark: project.settings.decimalMark };
   const [jobs, jobCalled] = [new NameIndex(project.jobs.map((job) => job.name)), jobFinder(project)];
   const sheet = tidiedReadings(written, project, tell);
