@@ -81,7 +81,7 @@ test('asking for an average without the columns for it says what to fill in', as
   await openRound(page);
   await page.getByLabel('Guarantee for').selectOption('average');
   await choose(page);
-  await expect(page.getByText('No job has a mean_value and a value_spread')).toBeVisible();
+  await expect(page.getByText(/No job has an? “Average value” and a “Value spread”/)).toBeVisible();
   await page.getByLabel('Guarantee for').selectOption('');
   await expect(page.getByText('with other options')).toBeVisible();
 });

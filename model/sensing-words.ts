@@ -1,7 +1,9 @@
 /** What `sensors` found, in the planner's words and as tables, the same on screen and on the command line. */
 import type { Answer, Plan } from './answer.ts';
+import { headline, promiseOf } from './explain.ts';
 import { formatList, formatMoney, formatNumber, rounded } from './format.ts';
 import { learningTables } from './logs/words.ts';
+import { tableOf } from './output.ts';
 import { lowsCallingFor, simpleCases } from './playbook.ts';
 import type { CurvePoint, Playbook, Sensing, SensingTable } from './sensing.ts';
 
@@ -20,6 +22,12 @@ export function noiseWords({ sensing, value, currency }: Answer): string | undef
   if (sensing?.noise === undefined || value === null || sensing.chosen.length === 0 || value - sensing.blind > sensing.noise)
     return undefined;
   return `This gain is within the noise of the search: the plan without sensors gained ${formatMoney(sensing.noise, currency)} from more time alone. Search for longer before you buy.`;
+}
+
+/** Beside what sensors earn on average. */
+export function worstDayWords(answer: Answer): string {
+  const { label, amount } = headline(answer);
+  return `If you plan for the worst day instead: ${label.toLowerCase()} ${amount}. ${promiseOf(answer)}`;
 }
 
 /** Where more budget stops paying. */
@@ -103,9 +111,22 @@ export function playbookTable(answer: Answer, playbook: Playbook): SensingTable 
   return { title: 'Playbook', rows: [['plan', 'use_when', 'base', ...jobs.map(({ name }) => `weight of ${name}`)], ...rows] };
 }
 
+/** To fill in and read back. A sensor in a bin shows a fill, which would be misread as a value. */
+export function readingsTable({ sensing }: Answer): SensingTable {
+  const read = (sensing?.chosen ?? []).flatMap((sensor) => sensor.jobs.map((job) => ({ sensor, job })));
+  const blanks = [...(read.some(({ job }) => job.size !== undefined) ? ['fill'] : []), 'value'];
+  return tableOf('Sensors', read, [
+    { heading: 'sensor', cell: ({ sensor }) => sensor.name },
+    { heading: 'job', cell: ({ job }) => job.name },
+    ...blanks.map((heading) => ({ heading, cell: () => '' })),
+    { heading: 'usual_value', cell: ({ job }) => rounded(job.value) },
+    { heading: 'lowest_value', cell: ({ job }) => rounded(job.minValue) },
+  ]);
+}
+
 /** The curve and the playbook, where the answer has them. */
 export function sensingTables(answer: Answer): SensingTable[] {
   const [curve, playbook] = [answer.sensing?.curve, playbookIn(answer)];
-  if (answer.learning) return learningTables(answer.learning, answer.currency);
+  if (answer.learning) return learningTables(answer.learning, answer.currency, worstDayWords(answer));
   return [...(curve ? [curveTable(curve)] : []), ...(playbook ? [playbookTable(answer, playbook)] : [])];
 }

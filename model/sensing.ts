@@ -20,6 +20,8 @@ export interface SensedJob {
   readonly name: string;
   readonly value: number;
   readonly minValue: number;
+  /** Where it has one, its reading is a fill. */
+  readonly size?: number;
 }
 
 export interface ChosenSensor {

@@ -1,5 +1,6 @@
 /** What was learnt from the logs, in the planner's words and as tables, the same on screen and on the command line. */
-import { formatCount, formatList, formatMoney, formatNumber, rounded } from '../format.ts';
+import type { Answer } from '../answer.ts';
+import { formatCount, formatList, formatMinutes, formatMoney, formatNumber, rounded } from '../format.ts';
 import type { SensingTable } from '../sensing.ts';
 import type { SuggestedDrops } from './drops.ts';
 import type { Learning, Outcome, Payback } from './learning.ts';
@@ -43,8 +44,15 @@ export function paybackWords({ price, runningCost, yearlyGain, daysPerYear, year
 
 export function hoursWords({ hoursSaved }: Learning): string | undefined {
   return hoursSaved !== null && hoursSaved >= 0.05
-    ? `Blind rounds would take ${tenths(hoursSaved)} more hours a day to bring as much.`
+    ? `Blind rounds would take ${formatMinutes(Math.round(60 * hoursSaved))} longer a day to bring as much.`
     : undefined;
+}
+
+/** Of a morning's plan for the average. Other questions have an `expected` and words of their own. */
+export function expectedWords({ expected, sensing, risk, currency }: Answer): string[] {
+  return expected === undefined || sensing || risk !== undefined
+    ? []
+    : [`By the log, this plan should bring about ${roughMoney(expected, currency)}.`];
 }
 
 export function dropsWords({ drops, dropTotal, held, heldNow, days }: SuggestedDrops, currency: string): string {
@@ -83,9 +91,15 @@ export function gainTable({ curve, blind }: Learning): SensingTable {
   };
 }
 
-export function learningTables(learning: Learning, currency: string): SensingTable[] {
+export function learningTables(learning: Learning, currency: string, worstDay: string): SensingTable[] {
   const { payback } = learning;
-  const notes = [gainWords(learning, currency), hoursWords(learning), payback && paybackWords(payback, currency), basisWords(learning)];
+  const notes = [
+    gainWords(learning, currency),
+    hoursWords(learning),
+    payback && paybackWords(payback, currency),
+    worstDay,
+    basisWords(learning),
+  ];
   const { title, rows } = outcomeTable(learning);
   return [{ title, rows: [...rows, ...notes.flatMap((note) => (note ? [[note]] : []))] }, gainTable(learning)];
 }

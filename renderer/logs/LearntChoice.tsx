@@ -1,11 +1,11 @@
 import { Button, Group, Stack, Table, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Answer } from '../../model/answer.ts';
-import { headlineText, promiseOf } from '../../model/explain.ts';
 import { formatCount, formatList, formatNumber } from '../../model/format.ts';
 import type { Learning } from '../../model/logs/learning.ts';
 import { basisWords, gainWords, hoursWords, outcomeTable, paybackWords, roughMoney } from '../../model/logs/words.ts';
 import type { Project } from '../../model/project.ts';
+import { worstDayWords } from '../../model/sensing-words.ts';
 import type { Sensing } from '../../model/sensing.ts';
 import results from '../results/results.module.css';
 import { Panel } from '../sensors/Panel.tsx';
@@ -22,6 +22,8 @@ interface Props {
   readonly running: boolean;
   readonly onFit: () => void;
 }
+
+const NO_PRICES = 'Give the sensor options a price to see the time to pay back.';
 
 function AverageDay({ learning }: { learning: Learning }): ReactElement {
   const words = useWords();
@@ -56,7 +58,11 @@ function AverageDay({ learning }: { learning: Learning }): ReactElement {
 function Worth({ answer, running }: Pick<Props, 'answer' | 'running'>): ReactElement {
   const { learning, currency } = answer;
   const sentences = learning
-    ? [gainWords(learning, currency), hoursWords(learning), learning.payback && paybackWords(learning.payback, currency)]
+    ? [
+        gainWords(learning, currency),
+        hoursWords(learning),
+        learning.payback ? paybackWords(learning.payback, currency) : answer.sensors.length > 0 && NO_PRICES,
+      ]
     : [running ? 'Planning the logged days…' : 'The gain is not known.'];
   return (
     <Stack component="section" aria-label="What they bring" className="panel" px="md" py="sm" gap={6}>
@@ -68,13 +74,15 @@ function Worth({ answer, running }: Pick<Props, 'answer' | 'running'>): ReactEle
           {learning ? roughMoney(learning.sensed.value, currency) : '–'}
         </Text>
       </div>
-      {sentences.filter(Boolean).map((sentence) => (
-        <Text key={sentence} fz={13} lh={1.4}>
-          {sentence}
-        </Text>
-      ))}
+      {sentences
+        .filter((said) => typeof said === 'string')
+        .map((sentence) => (
+          <Text key={sentence} fz={13} lh={1.4}>
+            {sentence}
+          </Text>
+        ))}
       <Text size="xs" c="dimmed">
-        If you plan for the worst day instead: {headlineText(answer).replace(/^./, (first) => first.toLowerCase())}. {promiseOf(answer)}
+        {worstDayWords(answer)}
       </Text>
     </Stack>
   );

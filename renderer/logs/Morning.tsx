@@ -14,7 +14,7 @@ import {
   readingsIn,
   rowNameOf,
 } from '../../model/logs/morning.ts';
-import { roughMoney } from '../../model/logs/words.ts';
+import { expectedWords } from '../../model/logs/words.ts';
 import type { Project } from '../../model/project.ts';
 import { OptionSelect } from '../results/OptionSelect.tsx';
 import { RunButton } from '../results/RunControls.tsx';
@@ -116,11 +116,12 @@ export function Morning({ project, valid, read }: { project: OpenProject; valid:
         </Group>
       </section>
       <DayPlan shown={shown} onReplan={planDay}>
-        {shown.answer?.expected !== undefined && (
-          <Text size="sm">
-            By the log, this plan should bring about <b>{roughMoney(shown.answer.expected, shown.answer.currency)}</b>.
-          </Text>
-        )}
+        {shown.answer &&
+          expectedWords(shown.answer).map((said) => (
+            <Text key={said} size="sm" fw={600}>
+              {said}
+            </Text>
+          ))}
       </DayPlan>
     </>
   );

@@ -4,6 +4,7 @@ import type { Answer } from '../../model/answer.ts';
 import { formatList } from '../../model/format.ts';
 import { playbookEntries, playbookTable } from '../../model/sensing-words.ts';
 import type { Playbook } from '../../model/sensing.ts';
+import { reword } from '../state/nouns.ts';
 import { Panel } from './Panel.tsx';
 import classes from './sensors.module.css';
 
@@ -34,7 +35,7 @@ export function PlaybookPanel({
           <Table.Tr>
             <Table.Th w={150}>Use</Table.Th>
             <Table.Th>When</Table.Th>
-            <Table.Th>Besides the common jobs, it does</Table.Th>
+            <Table.Th>{reword('Besides the common jobs, it does')}</Table.Th>
             <Table.Th>It skips</Table.Th>
             <Table.Td w={140} />
           </Table.Tr>

@@ -1,5 +1,5 @@
 /**
- * What to expect of each job on a day, given the weekday and what other jobs' sensors show. This is kriging with the covariance
+ * What to expect of each job on a day, given its recent days, the weekday and what other jobs' sensors show. This is kriging with the covariance
  * shrunk towards its diagonal (Ledoit and Wolf 2004), and each part is used only where it foretells days that it has not seen.
  */
 import { weekdayOf } from '../../../model/cells/weekdays.ts';
@@ -9,16 +9,21 @@ import { cached, highest, range, sum } from '../../core/numbers.ts';
 import { foldsOf, pairedGain } from './sampling.ts';
 
 export interface Predictors {
-  readonly weekday: boolean;
+  /** Habits change, so a day counts for half as much as one that is this many logged days newer. */
+  readonly halfLife: number;
+  /** A job's own weekday pattern is blended with that of all jobs, as if that had been seen on this many more days. Absent: none. */
+  readonly weekdayPrior?: number;
   /** From 0 to 1: how far the covariances between jobs are believed. */
   readonly trust: number;
 }
 
-export const MEANS_ALONE: Predictors = { weekday: false, trust: 0 };
+export const MEANS_ALONE: Predictors = { halfLife: Infinity, trust: 0 };
+export const HALF_LIFE_DAYS = 60;
 
-/** A job's own weekday pattern is blended with the pattern of all jobs, as if that had been seen on this many more days. */
-const PRIOR_DAYS = 6;
+const HALF_LIVES = [HALF_LIFE_DAYS, HALF_LIFE_DAYS / 4];
+const WEEKDAY_PRIORS = [6, 24];
 const LEAST_DAYS_FOR_PREDICTORS = 12;
+const BLOCKS = 4;
 const TRUSTS = [0.25, 0.5, 0.8];
 
 /** One reading's effect: each job's forecast moves by its gain times the surprise in the reading. */
@@ -31,6 +36,7 @@ export interface Update {
 
 /** Fitted on some of the logged days, to the main figure of each series. */
 export class Forecaster {
+  readonly predictors: Predictors;
   readonly means: Float64Array;
   readonly spreads: Float64Array;
   private readonly amounts: readonly Float64Array[];
@@ -42,26 +48,30 @@ export class Forecaster {
   private readonly covariances = new Map<number, Float64Array>();
   private readonly trust: number;
 
-  constructor({ days, series }: Logs, fitted: readonly number[], { weekday, trust }: Predictors) {
+  constructor({ days, series }: Logs, fitted: readonly number[], predictors: Predictors) {
+    const { halfLife, weekdayPrior, trust } = predictors;
+    this.predictors = predictors;
     this.trust = trust;
+    const weights = new Float64Array(days.length).fill(1);
+    for (const [at, day] of fitted.entries()) weights[day] = Math.max(1e-9, 0.5 ** ((fitted.length - 1 - at) / halfLife));
     this.amounts = series.map(mainFigure);
     const known = this.amounts.map((amounts) => {
       const own = fitted.filter((day) => !Number.isNaN(amounts[day]));
       // A job that was logged only on other days has no more than its overall level to go by.
       return own.length > 0 ? own : range(days.length).filter((day) => !Number.isNaN(amounts[day]));
     });
-    const over = (of: (amounts: number[], at: number) => number): Float64Array =>
-      Float64Array.from(known, (own, at) =>
-        of(
-          own.map((day) => this.amounts[at][day]),
-          at,
-        ),
-      );
-    this.means = over((own) => sum(own, (amount) => amount) / own.length);
-    this.spreads = over((own, at) => Math.sqrt(sum(own, (amount) => (amount - this.means[at]) ** 2) / own.length));
-    this.lowest = over((own) => own.reduce((a, b) => Math.min(a, b)));
-    this.highest = over((own) => own.reduce((a, b) => Math.max(a, b)));
-    this.byWeekday = range(7).map((which) => (weekday ? this.meansOn(fitted.filter((day) => weekdayOf(days[day]) === which)) : this.means));
+    const over = (of: (own: readonly number[], amounts: Float64Array, at: number) => number): Float64Array =>
+      Float64Array.from(known, (own, at) => of(own, this.amounts[at], at));
+    const mean = (own: readonly number[], of: (day: number) => number): number =>
+      sum(own, (day) => weights[day] * of(day)) / sum(own, (day) => weights[day]);
+    this.means = over((own, amounts) => mean(own, (day) => amounts[day]));
+    this.spreads = over((own, amounts, at) => Math.sqrt(mean(own, (day) => (amounts[day] - this.means[at]) ** 2)));
+    this.lowest = over((own, amounts) => own.reduce((least, day) => Math.min(least, amounts[day]), Infinity));
+    this.highest = over((own, amounts) => own.reduce((most, day) => Math.max(most, amounts[day]), -Infinity));
+    const on = (weekday: number): number[] => fitted.filter((day) => weekdayOf(days[day]) === weekday);
+    this.byWeekday = range(7).map((weekday) =>
+      weekdayPrior === undefined ? this.means : this.meansOn(on(weekday), weights, weekdayPrior),
+    );
     this.residuals = this.amounts.map((amounts, at) => Float64Array.from(fitted, (day) => amounts[day] - this.usualOn(days[day])[at] || 0));
   }
 
@@ -106,15 +116,14 @@ export class Forecaster {
     return forecast;
   }
 
-  private meansOn(days: readonly number[]): Float64Array {
-    const scores = this.amounts.map((amounts, at) =>
-      days.map((day) => (amounts[day] - this.means[at]) / this.spreads[at]).filter(Number.isFinite),
-    );
-    const total = (own: readonly number[]): number => sum(own, (score) => score);
-    const common = sum(scores, total) / (sum(scores, ({ length }) => length) + PRIOR_DAYS);
-    return this.means.map(
-      (mean, at) => mean + (this.spreads[at] * (total(scores[at]) + PRIOR_DAYS * common)) / (scores[at].length + PRIOR_DAYS),
-    );
+  private meansOn(days: readonly number[], weights: Float64Array, prior: number): Float64Array {
+    const tallies = this.amounts.map((amounts, at) => {
+      const scoreOn = (day: number): number => (amounts[day] - this.means[at]) / this.spreads[at];
+      const own = days.filter((day) => Number.isFinite(scoreOn(day)));
+      return { score: sum(own, (day) => weights[day] * scoreOn(day)), weight: sum(own, (day) => weights[day]) };
+    });
+    const common = sum(tallies, ({ score }) => score) / (sum(tallies, ({ weight }) => weight) + prior);
+    return this.means.map((mean, at) => mean + (this.spreads[at] * (tallies[at].score + prior * common)) / (tallies[at].weight + prior));
   }
 
   private covarianceWith(series: number): Float64Array {
@@ -130,12 +139,22 @@ export class Forecaster {
   }
 }
 
+/** For each of these days, what the other blocks of them lead one to expect before any reading. */
+export function heldOutUsual(logs: Logs, days: readonly number[], predictors: Predictors): Map<number, Float64Array> {
+  return new Map(
+    foldsOf(days, BLOCKS).flatMap(({ seen, unseen }) => {
+      const forecaster = new Forecaster(logs, seen, predictors);
+      return unseen.map((day) => [day, forecaster.usualOn(logs.days[day])] as const);
+    }),
+  );
+}
+
 /** The predictors that best foretell the unread series, each block of these days from the others. */
 export function predictorsFor(logs: Logs, days: readonly number[], read: readonly number[]): Predictors {
   if (days.length < LEAST_DAYS_FOR_PREDICTORS) return MEANS_ALONE;
   const amounts = logs.series.map(mainFigure);
   function errorsOf(predictors: Predictors): number[] {
-    return foldsOf(days, 4).flatMap(({ seen, unseen }) => {
+    return foldsOf(days, BLOCKS).flatMap(({ seen, unseen }) => {
       const forecaster = new Forecaster(logs, seen, predictors);
       const updates = forecaster.updatesFor(read);
       return unseen.map((day) => {
@@ -151,7 +170,8 @@ export function predictorsFor(logs: Logs, days: readonly number[], read: readonl
     const gain = rival && pairedGain(best.errors, rival.errors);
     if (rival && gain && gain.mean > gain.margin + 1e-9) best = rival;
   }
-  tryOut([{ weekday: true, trust: 0 }]);
+  tryOut(HALF_LIVES.filter((halfLife) => 2 * halfLife <= days.length).map((halfLife) => ({ halfLife, trust: 0 })));
+  tryOut(WEEKDAY_PRIORS.map((weekdayPrior) => ({ ...best.predictors, weekdayPrior })));
   if (read.length > 0) tryOut(TRUSTS.map((trust) => ({ ...best.predictors, trust })));
   return best.predictors;
 }

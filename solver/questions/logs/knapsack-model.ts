@@ -10,7 +10,7 @@ import type { Schedule } from '../../schedule/candidate.ts';
 import type { Instance } from '../../schedule/instance.ts';
 import { Neighbours } from '../../schedule/search/neighbours.ts';
 import type { DayFigures, Expectations } from './expectations.ts';
-import type { Update } from './forecast.ts';
+import { HALF_LIFE_DAYS, heldOutUsual, type Update } from './forecast.ts';
 import { spreadOut } from './sampling.ts';
 
 /** Days times jobs, in one trial of one sensor. */
@@ -19,8 +19,6 @@ const LEAST_DAYS = 20;
 /** Gains mostly shrink as sensors are added, so only the sensors that last looked best are tried again (Minoux 1978). */
 const RETRIED = 12;
 const NEAREST = 3;
-/** Habits change, so a day counts for half as much as one that is this many logged days newer. */
-const HALF_LIFE_DAYS = 60;
 
 export class KnapsackModel {
   private readonly instance: Instance;
@@ -59,7 +57,9 @@ export class KnapsackModel {
     const sample = spreadOut(range(seen.length)).slice(0, Math.max(LEAST_DAYS, MOST_CELLS / this.instance.jobCount));
     const [days, weights] = [sample.map((at) => seen[at]), sample.map((at) => 0.5 ** ((seen.length - at) / HALF_LIFE_DAYS))];
     const truths = days.map((day) => expectations.truthOn(day));
-    let state = { updates: [] as Update[], forecasts: days.map((day) => forecaster.usualOn(project.logs.days[day])), worth: 0 };
+    // A forecast flatters the days that it was fitted on, and would make a job whose habits change seem to need no sensor.
+    const usual = heldOutUsual(project.logs, seen, forecaster.predictors);
+    let state = { updates: [] as Update[], forecasts: days.map((day) => usual.get(day) ?? forecaster.means), worth: 0 };
     const adding = (jobs: readonly number[]): typeof state => {
       const [updates, forecasts] = [[...state.updates], state.forecasts.map((forecast) => forecast.slice())];
       for (const series of jobs.flatMap((job) => seriesOf[job] ?? [])) {

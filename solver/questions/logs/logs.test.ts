@@ -80,6 +80,12 @@ test('the weekday counts where the log bears it out', async () => {
   expect([planned(await on('2027-03-01')), planned(await on('2027-03-02'))]).toEqual([['Park'], ['Steady']]);
 });
 
+test('recent days count for more where the log shows that levels move', async () => {
+  const logs = logOf(120, { Rising: (day) => day, Steady: () => 75 });
+  const tables = { shifts: [shift('Van', '08:00', '09:00')], jobs: hourLong('Rising', 'Steady'), logs };
+  expect(planned(await answerTo(tables, { kind: 'plan', fromLogs: true }))).toEqual(['Rising']);
+});
+
 test('readings set durations and loads, in a plain plan too', async () => {
   const tables = {
     workers: [{ name: 'Van', capacity: 100 }],

@@ -47,7 +47,7 @@ function learningOf(project: LoggedProject, sensors: readonly Sensor[], { predic
     days: days.length,
     ...trial,
     hoursSaved: blind.value > 0 && sensed.value > 0 ? ((blind.minutes * sensed.value) / blind.value - sensed.minutes) / 60 : null,
-    uses: { neighbours: predictors.trust > 0, weekday: predictors.weekday },
+    uses: { neighbours: predictors.trust > 0, weekday: predictors.weekdayPrior !== undefined },
     payback: paybackOf(project, sensors, sensed.value - blind.value),
     suggested: suggestedDrops(project),
   };

@@ -3,8 +3,8 @@ import type { ChosenSensor, Playbook, SensedJob } from '../../../model/sensing.t
 import { backingOf, type Placement, seenBy, type SensorMarket } from '../../methods/discovery/problem.ts';
 
 function sensedJob({ jobs }: Project, job: number): SensedJob {
-  const { name, value, minValue } = jobs[job];
-  return { name, value, minValue };
+  const { name, value, minValue, size } = jobs[job];
+  return { name, value, minValue, size };
 }
 
 export function describeSensor(project: Project, { name, cost, bought, jobs }: Sensor, adds: number | undefined): ChosenSensor {
