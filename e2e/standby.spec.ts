@@ -20,4 +20,20 @@ test('she puts jobs on standby, sees who may call each until when, and is remind
   await goTo(page, 'Today');
   await page.getByLabel('Time now').fill('2027-03-01T09:00');
   await expect(region('Standby')).toContainText(/Theatre \d: .* if free by \d\d:\d\d/);
+
+  const facts = page.getByRole('group', { name: 'What has happened' }).getByRole('combobox');
+  const theatre = /Theatre \d/.exec(await region('Standby').innerText())![0];
+  await facts.first().selectOption(theatre);
+  for (let at = 0; at < (await facts.last().locator('option').count()); at++) {
+    await facts.last().selectOption({ index: at });
+    await press(page, 'Done');
+    await expect(page.getByTestId('standing')).toHaveText('Done at 09:00');
+  }
+  const called = region('Standby')
+    .getByRole('listitem')
+    .filter({ hasText: `${theatre} is free` })
+    .getByRole('button');
+  await called.click();
+  await expect(page.getByTestId('standing')).toHaveText('Started at 09:00');
+  await expect(called).toBeHidden();
 });

@@ -102,6 +102,6 @@ test('scenarios, then a replan from the export, after a shift has gone from the 
     value: 80,
     warnings: [expect.stringContaining('passed over')],
   });
-  expect(headroom(folder, ['replan', 'one', 'plan.csv', '--moves', '1']).stdout).toContain('Ana: Takes A at 08:00. Cancels B.');
+  expect(headroom(folder, ['replan', 'one', 'plan.csv', '--moves', '1']).stdout).toContain('Ana: Takes A at 08:00. Cancels B at 08:00.');
   expect(headroom(folder, ['caution', 'both', '--json']).json().levels).toHaveLength(4);
 });

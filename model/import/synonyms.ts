@@ -156,6 +156,7 @@ export const SYNONYMS: Partial<Record<string, Synonyms>> = {
       start: 'actual start, clock in, clocked in, check in, arrived, time in, started',
       end: 'actual end, clock out, clocked out, check out, left, time out, finished',
       missed: 'no show, not done',
+      status: 'outcome, visit status, call status, job status',
     },
   },
   away: {

@@ -16,7 +16,7 @@ export interface ReviewedJob {
   readonly kind?: string;
   readonly fate: Fate;
   readonly planned?: { readonly workers: readonly string[]; readonly start: string; readonly minutes: number };
-  readonly actual?: { readonly workers: readonly string[]; readonly start: string; readonly minutes?: number };
+  readonly actual?: { readonly workers: readonly string[]; readonly start: string; readonly minutes?: number; readonly guessed?: true };
 }
 
 export interface Tally {
@@ -86,7 +86,12 @@ function reviewedJobs(plan: Plan, project: Project, found: PlanInProject): Revie
     const planned = visit && { workers: workersOf(visit), start: visit.job.start, minutes: plannedMinutesOf(visit.job, visit.shifts[0]) };
     const named = actual?.shifts.map((shift) => project.workers[project.shifts[shift].worker].name) ?? [];
     const minutes = actual?.end === undefined || actual.guessed ? undefined : actual.end - actual.start;
-    const real = actual && { workers: named.length > 0 ? named : (planned?.workers ?? []), start: zone.iso(actual.start), minutes };
+    const real = actual && {
+      workers: named.length > 0 ? named : (planned?.workers ?? []),
+      start: zone.iso(actual.start),
+      minutes,
+      guessed: actual.guessed === true || undefined,
+    };
     return [{ job: name, client, kind, fate: fateOf(job), planned, actual: real }];
   });
 }
@@ -103,7 +108,9 @@ function tallies(jobs: readonly ReviewedJob[], namesOf: (job: ReviewedJob, side:
     .map(([key, [{ name }]]): Tally => {
       const [meant, begun] = [planned, actual].map((groups) => groups.get(key)?.map(({ job }) => job) ?? []);
       const timed = begun.filter((job) => job.planned && job.actual?.minutes !== undefined);
-      const delays = begun.flatMap((job) => (job.planned && job.actual ? instantOf(job.actual.start) - instantOf(job.planned.start) : []));
+      const delays = begun.flatMap((job) =>
+        job.planned && job.actual && !job.actual.guessed ? instantOf(job.actual.start) - instantOf(job.planned.start) : [],
+      );
       return {
         name,
         planned: meant.length,

@@ -16,7 +16,10 @@ export function fateWords({ jobs }: Review): string {
 export function assuranceWords({ shifts, overrunsPerShift, risk, broken }: Assurance): string {
   if (shifts === 0) return 'No job has been timed yet, so there is nothing to hold the plan to.';
   const among = `${formatCount(shifts, 'shift')} with times on record`;
-  const count = `${broken.length === 0 ? 'None' : formatNumber(broken.length)} of ${among} broke a limit`;
+  const count =
+    shifts === 1
+      ? `The one shift with times on record ${broken.length === 0 ? 'kept its limits' : 'broke a limit'}`
+      : `${broken.length === 0 ? 'None' : formatNumber(broken.length)} of ${among} broke a limit`;
   if (risk !== undefined) return `${count}: ${percent(broken.length / shifts)}, where the plan expected ${percent(risk)}.`;
   if (broken.length === 0) return `The plan held. ${count}.`;
   const excused = broken.filter((shift) => shift.excused).length;

@@ -8,6 +8,8 @@ export interface ShakyShift {
   readonly chance: number;
   /** The job that most often misses its time, where that is the usual trouble. Else the shift runs past its limit. */
   readonly lateJob?: string;
+  /** Its usual trouble, where that is neither a late job nor its limit. */
+  readonly cause?: 'load' | 'break';
   /** Its chance in the trial with more slack. */
   readonly chanceWithSlack?: number;
 }

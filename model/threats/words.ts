@@ -31,13 +31,18 @@ const roughly = (count: number): string => String(count < 10 ? Number(count.toPr
 const chanceWords = (share: number): string => formatChance(share < 0.1 || share > 0.99 ? share : Number(share.toFixed(2)));
 const helps = ({ failing, slack }: Overruns): boolean => slack !== undefined && slack.failing < 0.9 * failing;
 
-function shiftLine({ worker, start, chance, lateJob, chanceWithSlack = chance }: ShakyShift, all: Overruns): ThreatLine {
+const CAUSES = { load: 'it is overloaded', break: 'its break comes too late', limit: 'it goes past its limit' };
+/** A smaller gain is not worth a plan of its own. */
+const LEAST_SAVING = 0.01;
+
+function shiftLine({ worker, start, chance, lateJob, cause, chanceWithSlack = chance }: ShakyShift, all: Overruns): ThreatLine {
   const threat = {
     subject: `${worker}, ${formatDay(start)} ${formatClock(start)}`,
-    harm: `Fails on about ${chanceWords(chance)} of days: ${lateJob === undefined ? 'it goes past its limit' : `${splitRepeatName(lateJob).name} misses its time`}.`,
+    harm: `Fails on about ${chanceWords(chance)} of days: ${lateJob === undefined ? CAUSES[cause ?? 'limit'] : `${splitRepeatName(lateJob).name} misses its time`}.`,
   };
   if (helps(all) && chanceWithSlack < chance)
     return { ...threat, remedy: `More slack brought that down to ${chanceWords(chanceWithSlack)}.`, question: 'caution' };
+  if (cause === 'load') return { ...threat, remedy: 'More caution leaves room for more loads at their largest.', question: 'caution' };
   return all.fromHistory
     ? { ...threat, remedy: 'Plan from past times, to a risk that you choose.', question: 'risk' }
     : { ...threat, remedy: 'Find out which overruns cause it.', question: 'stress' };
@@ -70,9 +75,10 @@ function absenceLine({ worker, start, atStake, stillLost }: Absence, answer: Ans
     const remedy = `A plan B saves ${formatNumber(saved)} of the required. It leaves out ${lossWords(stillLost, answer)}.`;
     return { ...threat, remedy, question: 'fallbacks' };
   }
-  const isEased = stillLost.jobs < atStake.jobs || stillLost.value < atStake.value;
-  return isEased
-    ? { ...threat, remedy: `A plan B cuts the loss to ${lossWords(stillLost, answer)}.`, question: 'fallbacks' }
+  const isFewer = stillLost.jobs < atStake.jobs;
+  const rest = isFewer ? lossWords(stillLost, answer) : formatRoughMoney(stillLost.value, answer.currency);
+  return isFewer || stillLost.value < (1 - LEAST_SAVING) * atStake.value
+    ? { ...threat, remedy: `A plan B cuts the loss to ${rest}.`, question: 'fallbacks' }
     : { ...threat, remedy: 'No room was found on other shifts. Extra cover could save it all.', question: 'staffing' };
 }
 

@@ -38,13 +38,15 @@ interface Surroundings {
   readonly onlyDay?: number;
 }
 
+const NOT_DONE =
+  /\b(missed|no[ -]?(show|access|answer|reply)|not (done|completed?|attended|delivered)|did not attend|dna|cancell?ed|aborted|failed|refused)\b/i;
 const FARTHEST_FROM_SHIFT = MINUTES_PER_DAY / 2;
 
 // At the very end of one shift and the start of the next, the next is meant.
 const minutesOutside = ({ start, end }: Shift, instant: number): number => Math.max(0, start - instant, instant - end + 1e-3);
 
 function readEntry(row: ActualRow, jobRows: ReadonlyMap<string, JobRow>, { staff, zone, onlyDay }: Surroundings): Entry[] {
-  const { job: name, date, start: from, end: to, free_at: free, missed = false } = row.cells;
+  const { job: name, date, start: from, end: to, free_at: free, status = '', missed = NOT_DONE.test(status) } = row.cells;
   if (name === undefined) return [];
   const repeat = splitRepeatName(name);
   const own = (jobRows.get(nameKey(name)) ?? jobRows.get(nameKey(repeat.name)))?.cells;

@@ -66,7 +66,7 @@ function whatIsLeft(shift: Shift, periods: readonly Period[]): Shift[] {
   return parts.map((part, at) => (at === 0 ? part : { ...part, id: id && `${id}~${at}`, callout: booked ? 0 : callout }));
 }
 
-function fitsIn(
+export function fitsIn(
   { earliest, latest, pinnedStart, lastStart = Infinity }: Window,
   duration: number,
   from = -Infinity,

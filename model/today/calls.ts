@@ -16,7 +16,7 @@ const all = (names: readonly string[]): string => formatList(names, 'and', Infin
 const plain = (job: string): string => splitRepeatName(job).name;
 
 export function changeSentences({ gains, loses, reordered, slid = [] }: WorkerChange): string[] {
-  const dropped = loses.filter(({ to }) => to === undefined).map(({ job }) => job);
+  const dropped = loses.filter(({ to }) => to === undefined).map(({ job, at }) => (at ? `${plain(job)} at ${at}` : job));
   return [
     ...gains.map(({ job, from, at }) => `Takes ${at ? `${plain(job)} at ${at}` : job}${from === undefined ? '' : ` from ${from}`}.`),
     ...loses.flatMap(({ job, to }) => (to === undefined ? [] : [`Hands ${plain(job)} to ${to}.`])),

@@ -100,7 +100,14 @@ export class Day {
     const day = this.zone.dayAt(this.now);
     const start = from ?? Math.min(this.zone.midnight(day), ...own.map((shift) => instantOf(shift.start)));
     const until = Math.max(this.zone.midnight(day + 1), start + 1, ...own.map(({ limit }) => instantOf(limit)));
-    return { kind: 'away', about: 'worker', subject: worker, from: start, until, reason: from === undefined ? 'Off sick' : 'Leaves early' };
+    return {
+      kind: 'away',
+      about: 'worker',
+      subject: worker,
+      from: start,
+      until,
+      reason: from === undefined ? 'Off all day' : 'Leaves early',
+    };
   }
 
   /** She will be this much later than planned at her next job. */

@@ -6,7 +6,7 @@ import { callsOf } from './calls.ts';
 export const REPLANNING_PRESENTER: Presenter = {
   listName: 'Whom to ring',
   tables: ({ replanning }) => [
-    tableOf('calls', replanning ? callsOf(replanning) : [], [
+    tableOf('Whom to ring', replanning ? callsOf(replanning) : [], [
       { heading: 'whom', cell: ({ whom }) => whom },
       { heading: 'role', cell: ({ role }) => role },
       { heading: 'tell', cell: ({ sentences }) => sentences.join(' ') },
@@ -20,7 +20,7 @@ export const SLOTS_PRESENTER: Presenter = {
   promise: () => 'No other job changes hands, and each slot holds on a bad day.',
   headline: ({ slots }) => ({ label: `${slots?.job} fits in`, amount: formatCount(slots?.options.length ?? 0, 'slot') }),
   tables: ({ slots, timeZone }) => [
-    tableOf('slots', slots?.options ?? [], [
+    tableOf('Slots', slots?.options ?? [], [
       { heading: 'worker', cell: ({ workers }) => workers.join('; ') },
       { heading: 'start', kind: 'time', cell: ({ start }) => formatDateTime(start, timeZone) },
       { heading: 'after', cell: ({ after }) => after },

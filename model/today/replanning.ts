@@ -38,7 +38,7 @@ export interface WorkerChange {
   readonly worker: string;
   /** `from` and `to` name the other shift; without one the job was, or is now, left out. */
   readonly gains: readonly { readonly job: string; readonly from?: string; readonly at?: string }[];
-  readonly loses: readonly { readonly job: string; readonly to?: string }[];
+  readonly loses: readonly { readonly job: string; readonly to?: string; readonly at?: string }[];
   readonly reordered: boolean;
   /** Jobs that she keeps, with their old and new starts in words. */
   readonly slid?: readonly { readonly job: string; readonly was: string; readonly at: string }[];

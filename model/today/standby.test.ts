@@ -29,9 +29,9 @@ test('whoever was free first calls first, and no job is advised to two', () => {
 
 test('a job that is taken, or whose time has passed, is advised no more', () => {
   const busy = [shift('Ana', '14:00'), shift('Ben', '14:00')];
-  expect(advice('12:30', busy)[0]).toBe('Ana: Long if free by 13:00, else Short if free by 15:00.');
-  expect(advice('12:30', busy, ['Long'])[0]).toBe('Ana: Long if free by 13:00.');
-  expect(advice('13:01', busy)[0]).toBe('Ana: Short if free by 15:00.');
+  expect(advice('12:30', busy)[0]).toBe('Ana and Ben: Long if free by 13:00, else Short if free by 15:00.');
+  expect(advice('12:30', busy, ['Long'])[0]).toBe('Ana and Ben: Long if free by 13:00.');
+  expect(advice('13:01', busy)[0]).toBe('Ana and Ben: Short if free by 15:00.');
 });
 
 test('who leaves early must call sooner, and who is off calls nobody', () => {

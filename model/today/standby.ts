@@ -1,17 +1,14 @@
 /** Standby jobs once their plan is in use: they follow it through every change, and Today says when to call one. */
 import type { Answer, LeftJob, PlannedShift } from '../answer.ts';
-import { formatClock, formatDay } from '../format.ts';
+import { formatClock, formatDay, formatList } from '../format.ts';
 import { splitRepeatName } from '../repeats.ts';
 import { openCalls, type StandbyCall, type StandbyJob } from '../risk/standby.ts';
 import { instantOf, Zone } from '../zone.ts';
 
 export interface StandbyAdvice {
-  readonly worker: string;
-  /** Of her shift. */
-  readonly start: string;
   readonly text: string;
   /** She is free, and should call this job now. */
-  readonly call?: string;
+  readonly call?: { readonly worker: string; readonly job: string };
 }
 
 type Steps = readonly { readonly job: StandbyJob; readonly callBy: string }[];
@@ -78,14 +75,27 @@ export function standbyAdvice(answer: Answer, now: number): StandbyAdvice[] {
     return { ...calls, isFree: jobs.every(({ begun }) => begun === 'finished'), since: instantOf(jobs.at(-1)?.end ?? calls.start) };
   });
   const taken = new Set<StandbyJob>();
-  return shifts
-    .sort((a, b) => Number(b.isFree) - Number(a.isFree) || a.since - b.since)
-    .flatMap(({ worker, start, jobs, isFree }): StandbyAdvice[] => {
-      const steps = jobs.filter(({ job }) => !taken.has(job));
-      if (steps.length === 0) return [];
-      if (!isFree) return [{ worker, start, text: `${worker}: ${stepWords(steps)}.` }];
-      const [{ job, callBy }] = steps;
-      taken.add(job);
-      return [{ worker, start, call: job.name, text: `${worker} is free: call ${nameOf(job)} by ${formatClock(callBy)}.` }];
+  const stepsOf = ({ jobs }: { jobs: Steps }): Steps => jobs.filter(({ job }) => !taken.has(job));
+  const calls = shifts
+    .filter(({ isFree }) => isFree)
+    .sort((a, b) => a.since - b.since)
+    .flatMap((shift): StandbyAdvice[] => {
+      const first = stepsOf(shift).at(0);
+      if (!first) return [];
+      taken.add(first.job);
+      const text = `${shift.worker} is free: call ${nameOf(first.job)} by ${formatClock(first.callBy)}.`;
+      return [{ text, call: { worker: shift.worker, job: first.job.name } }];
     });
+  const busy = shifts.filter((shift) => !shift.isFree && stepsOf(shift).length > 0);
+  const alike = [...Map.groupBy(busy, (shift) => stepWords(stepsOf(shift)))];
+  return [
+    ...calls,
+    ...alike.map(([words, own]) => ({
+      text: `${formatList(
+        own.map(({ worker }) => worker),
+        'and',
+        Infinity,
+      )}: ${words}.`,
+    })),
+  ];
 }

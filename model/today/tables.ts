@@ -38,5 +38,10 @@ export const ACTUALS_TABLE = {
     end: { kind: 'time', label: 'End', help: 'When it ended or, for a missed job, when it was given up. Empty: it is under way.' },
     missed: { kind: 'flag', label: 'Missed', help: 'Yes: it was not done, and is planned again if it still can be.' },
     free_at: { kind: 'time', label: 'Free at', help: 'When the worker expects to leave this job, if she is running late.' },
+    status: {
+      kind: 'text',
+      label: 'Status',
+      help: 'As another system writes it. Missed, no show, cancelled and the like count as missed.',
+    },
   },
 } as const satisfies TableDeclaration;

@@ -2,6 +2,7 @@ import { Button, CopyButton, Group, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { formatCount } from '../../model/format.ts';
 import type { Call } from '../../model/today/calls.ts';
+import { reword } from '../state/nouns.ts';
 import classes from './today.module.css';
 
 /** Whom to ring, and what to tell each. */
@@ -29,7 +30,7 @@ export function CallList({ calls, title = 'Whom to ring' }: { calls: readonly Ca
               {whom}
             </Text>
             {sentences.map((sentence) => (
-              <div key={sentence}>{sentence}</div>
+              <div key={sentence}>{reword(sentence)}</div>
             ))}
           </li>
         ))}

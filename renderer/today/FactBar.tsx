@@ -82,7 +82,7 @@ export function FactBar({ day, zone, worker, stop, onPick, onFact }: Props): Rea
       />
       <Group gap={6}>
         <Button {...SMALL} onClick={() => onFact(day.off(worker))}>
-          Off sick
+          Off all day
         </Button>
         <LeavesAt {...{ day, zone, worker, onFact }} />
         <Menu withInitialFocusPlaceholder={false}>

@@ -8,6 +8,7 @@ import { callsOf, changesAnything, mendNotes, uncoveredBy } from '../../model/to
 import type { Day } from '../../model/today/day.ts';
 import type { Reach } from '../../model/today/replanning.ts';
 import { Note } from '../shell/Note.tsx';
+import { reword } from '../state/nouns.ts';
 import { CallList } from './CallList.tsx';
 import classes from './today.module.css';
 import { type Mend, takeOffer } from './useMend.ts';
@@ -50,7 +51,7 @@ function Offered({ project, day, mend: { offered, failure, retry } }: Pick<Props
   );
   const notes = mendNotes(replanning).map((note) => (
     <Text key={note} size="sm">
-      {note}
+      {reword(note)}
     </Text>
   ));
   if (changesAnything(replanning))

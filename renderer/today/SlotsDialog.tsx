@@ -160,7 +160,7 @@ export function SlotsDialog({ sheets, project, inUse, now, onClose }: Props): Re
                       <Text size="sm" fw={650}>
                         {who}
                       </Text>
-                      {[cost, risk, delays].filter(Boolean).join('. ')}.
+                      {[cost, risk, words(delays)].filter(Boolean).join('. ')}.
                     </Table.Td>
                     <Table.Td ta="right">
                       <Button

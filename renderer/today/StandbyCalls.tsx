@@ -17,11 +17,17 @@ export function StandbyCalls({ advice, stale, onCall }: Props): ReactElement | n
     <section className={`panel ${classes.recorded} ${classes.standby}`} aria-label="Standby">
       <Title order={2}>Standby</Title>
       <ul tabIndex={0}>
-        {advice.map(({ worker, start, text, call }) => (
-          <li key={`${worker} ${start}`}>
+        {advice.map(({ text, call }) => (
+          <li key={text}>
             {call === undefined ? text : <b>{text}</b>}
             {call !== undefined && (
-              <Button size="compact-xs" flex="none" disabled={stale} aria-label={`Called: ${call}`} onClick={() => onCall(worker, call)}>
+              <Button
+                size="compact-xs"
+                flex="none"
+                disabled={stale}
+                aria-label={`Called: ${call.job}`}
+                onClick={() => onCall(call.worker, call.job)}
+              >
                 Called
               </Button>
             )}

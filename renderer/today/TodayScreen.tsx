@@ -117,9 +117,9 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
                 Follow the clock
               </Button>
             )}
-            {!isCurrent && (
+            {!isCurrent && !hasMend && (
               <Text size="xs" c="dimmed">
-                The plan is for other days, so set the time here.
+                The plan is for other days: set the time.
               </Text>
             )}
             <span style={{ marginLeft: 'auto' }} />

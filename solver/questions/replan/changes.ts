@@ -52,7 +52,7 @@ export function changesBetween(
     return {
       worker,
       gains: gained.map((job) => ({ job: words.job(job), from: onlyIn(was, is, job), at: inWords(newStarts.get(job)) })),
-      loses: lost.map((job) => ({ job: words.job(job), to: onlyIn(is, was, job) })),
+      loses: lost.map((job) => ({ job: words.job(job), to: onlyIn(is, was, job), at: inWords(oldStarts.get(job)) })),
       slid: slid.map((job) => ({ job: words.job(job), was: inWords(oldStarts.get(job)), at: inWords(newStarts.get(job)) })),
       reordered: own.some((shift) => was.displaced(shift, after[shift]) > 0),
       ...(gained.length + slid.length === 0 && lost.length > 0 && own.every(wasAbsent) && { away: true }),

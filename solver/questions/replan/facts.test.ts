@@ -149,3 +149,20 @@ test('no scenario undoes a job that has started', async () => {
   };
   expect(await answerTo(tables, { kind: 'scenarios', goal: 'worst' })).toMatchObject({ status: 'optimal', value: 0 });
 });
+
+test('another system’s status says what was missed, even beside the times that were booked', () => {
+  const statuses = ['Completed', 'No show', 'Cancelled by client', 'Late'];
+  const { jobs } = projectOf({
+    shifts: [shift('Ana')],
+    jobs: statuses.map((name) => ({ name, duration: 30 })),
+    actuals: statuses.map((status, at) => ({ job: status, status, start: `1${at}:00`, end: `1${at}:30` })),
+  });
+  expect(jobs.map(({ actual }) => actual !== undefined)).toEqual([true, false, false, true]);
+});
+
+test('a job that is suspended in the middle of its window is not missed either', async () => {
+  const base = { shifts: [shift('Ana')], jobs: [{ name: 'A', duration: 60, date: DAY, earliest: '08:00', latest: '12:00' }] };
+  const tables = { ...base, away: [{ subject: 'A', from: `${DAY} 09:30` }] };
+  const answer = await answerTo(tables, { kind: 'replan', plan: [[{ job: 0, start: at('10:00') }]], now: at('09:30'), aim: 'fewest' });
+  expect([answer.status, answer.plans[0].left[0].reason]).toEqual(['feasible', 'suspended']);
+});

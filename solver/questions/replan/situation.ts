@@ -3,7 +3,7 @@ import type { Plan } from '../../../model/answer.ts';
 import { formatList } from '../../../model/format.ts';
 import type { Assignment, Job, Project, Scenario, ScenarioChange, Shift, Window } from '../../../model/project.ts';
 import type { Course } from '../../../model/today/facts.ts';
-import { setAside } from '../../../model/today/away.ts';
+import { fitsIn, setAside } from '../../../model/today/away.ts';
 import { UNHURRIED } from '../../core/budget.ts';
 import { cached, range, sum } from '../../core/numbers.ts';
 import { Random } from '../../core/random.ts';
@@ -155,6 +155,13 @@ function headingOf(
   return { job: next.job, earliest: isHeldBack ? Math.max(now, Math.min(next.start, now + trail.minutesTo(next.job))) : now };
 }
 
+/** A suspension shortened its windows, and what was left of them has passed. */
+function isCutOff(job: Job): boolean {
+  const { suspensions = [], windows, missedUntil } = job;
+  const isShortened = suspensions.some(({ start }) => windows.some(({ latest }) => latest === start));
+  return isShortened && missedUntil === undefined && !windows.some((window) => fitsIn(window, job.duration));
+}
+
 /** Started jobs are pinned where they were, and come first in rank. With a `now`, no other job and no new trip begins before it. */
 export function situationOf(stated: Project, { plan: given, now }: Course, travel?: Instance['travel']): Situation {
   const written = onShiftsLeft(stated, given);
@@ -172,6 +179,7 @@ export function situationOf(stated: Project, { plan: given, now }: Course, trave
   const fromNow = new Map<readonly Window[], readonly Window[]>();
   for (const [at, job] of jobs.entries())
     if (now !== undefined && !job.started) jobs[at] = { ...job, windows: cached(fromNow, job.windows, () => from(job.windows, now)) };
+  for (const [at, job] of jobs.entries()) if (!job.started && isCutOff(job)) jobs[at] = setAside(job);
   function unfittedMinutes({ job }: Beginning): number {
     const { actual, duration } = jobs[job];
     return actual?.end === undefined || actual.guessed ? 0 : Math.max(0, actual.end - actual.start - duration);

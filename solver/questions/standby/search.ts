@@ -76,7 +76,14 @@ function anneal(
 }
 
 /** On a large fresh sample: the lowest price, and so the latest call-by times, within the level. Undefined where none is. */
-function settle(instance: Instance, found: Policy & { price: number }, seen: View, judged: View, random: Random): Settled | undefined {
+function settle(
+  instance: Instance,
+  found: Policy & { price: number },
+  seen: View,
+  judged: View,
+  random: Random,
+  budget: Budget,
+): Settled | undefined {
   const used = sum(found.plan, (jobs) => Math.sign(jobs.length));
   const sampled = Math.max(FEWEST_DAYS, Math.min(MOST_DAYS, 1000 * Math.floor(MOST_SHIFT_DAYS / 1000 / used)));
   const timesAt = (price: number): CallByTimes => new CallByTimes(instance, seen.durations, price);
@@ -100,7 +107,7 @@ function settle(instance: Instance, found: Policy & { price: number }, seen: Vie
 
   let [low, high] = [found.price / PRICE_RANGE, found.price * PRICE_RANGE];
   let best: Settled | undefined;
-  for (let round = 0; round < BISECTIONS; round++) {
+  for (let round = 0; round < BISECTIONS && (!best || budget.secondsLeft() > 0); round++) {
     const price = Math.sqrt(low * high);
     const trial = at(price);
     if (trial.risk > judged.level) low = price;
@@ -120,5 +127,5 @@ export function planStandby(
   budget: Budget,
 ): Settled | undefined {
   const searching = budget.share(1 - SETTLING_SHARE).atMost(MOST_STEPS_PER_JOB * instance.jobCount);
-  return settle(instance, anneal(instance, start, most, seen, random, searching), seen, judged, random);
+  return settle(instance, anneal(instance, start, most, seen, random, searching), seen, judged, random, budget);
 }

@@ -9,6 +9,7 @@ import { Instance } from '../../schedule/instance.ts';
 import { Search } from '../../schedule/search/search.ts';
 import { Wording } from '../../schedule/wording.ts';
 import { dropsOf } from '../project-drops.ts';
+import { allowingForStarted } from '../replan/situation.ts';
 import { hasHistory } from '../stress/distributions.ts';
 import { replay, type Replayed } from '../stress/replay.ts';
 
@@ -29,14 +30,19 @@ export function shakyShifts(instance: Instance, replayed: Replayed, withSlack?: 
     usedShifts: replayed.shifts.length,
     failing: failingIn(replayed),
     fromHistory: replayed.jobs.some(({ job }) => hasHistory(project, project.jobs[job])),
-    shifts: shaky.slice(0, MOST_LISTED).map(({ shift, broken, pastLimit }) => {
+    shifts: shaky.slice(0, MOST_LISTED).map(({ shift, broken, pastLimit, missed }) => {
       const own = replayed.jobs.filter((job) => job.shift === shift && job.missed > pastLimit);
       const latest = own.sort((a, b) => b.missed - a.missed).at(0);
+      const { capacity } = project.shifts[shift];
+      const mostLoad = sum(replayed.jobs, ({ job, shift: on }) => (on === shift ? (project.jobs[job].maxLoad ?? 0) : 0));
+      const other = mostLoad > (capacity ?? Infinity) ? 'load' : project.shifts[shift].floatingBreak && 'break';
+      const cause = missed > Math.max(pastLimit, 2 * sum(own, (job) => job.missed)) ? other : undefined;
       return {
+        cause,
         worker: words.worker(instance.shifts[shift]),
         start: words.iso(instance.shifts[shift].start),
         chance: broken,
-        lateJob: latest && words.job(latest.job),
+        lateJob: latest && !cause ? words.job(latest.job) : undefined,
         chanceWithSlack: withSlack && (withSlack.shifts.find((other) => other.shift === shift)?.broken ?? 0),
       };
     }),
@@ -49,7 +55,9 @@ export const usualReplay = (instance: Instance, plan: Assignment): Replayed => r
 export function shakyShiftsWithSlack(instance: Instance, plan: Assignment, replayed: Replayed, random: Random, budget: Budget): Overruns {
   const { project, travel, jobCount } = instance;
   const overruns = project.settings.overrunsPerShift + 1;
-  const cautious = new Instance({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } }, { travel });
+  const cautious = new Instance(allowingForStarted({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } }, travel), {
+    travel,
+  });
   const set = dropsOf(project);
   const steps = budget.atMost(Math.max(LEAST_STEPS, STEPS_PER_JOB * jobCount));
   const prizes = Float64Array.from(project.jobs, ({ value }) => value);
