@@ -74,7 +74,7 @@ export function improveForScenarios(
   const { base } = recovery;
   const search = new Search(base, random, { planCost: new RecoveryTracker(recovery, aim, incumbent.prizes) });
   const closer = closerFor(incumbent, recovery, aim, budget.share(0.5), method);
-  const rough = achieved(aim, roughHindsight(recovery));
+  const rough = achieved(aim, roughHindsight(recovery, budget.share(0.1)));
   let closed = Infinity;
   const bound = (): number => Math.min(closed, rough + unplannedCost(base, incumbent.best.plan));
   const proven = (): boolean => cannotBeat(bound(), incumbent.score) && (incumbent.best.missing === 0 || closed < Infinity);

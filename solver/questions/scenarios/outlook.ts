@@ -21,10 +21,11 @@ export function outcomesOf(
   const known = project.scenarios.every((scenario) => scenario.probability !== undefined);
   return scenarios.map(({ name, probability, instance, cuts, changedJobs }, scenario) => {
     const { plan: kept, value } = recovered[scenario];
-    const { timetable } = evaluate(instance, kept);
     const jobValues = Float64Array.from(instance.project.jobs, (job) => job.value);
     const differs = (at: number): boolean =>
       cuts.has(at) || kept[at].length < assignment[at].length || kept[at].some((job) => changedJobs[job]);
+    // Only the shifts that differ are shown, and unless rules look across shifts the others do not bear on them.
+    const { timetable } = evaluate(instance, base.coupled ? kept : kept.map((jobs, at) => (differs(at) ? jobs : [])));
     return {
       name,
       probability: known ? probability : null,

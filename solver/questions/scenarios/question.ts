@@ -15,7 +15,7 @@ import { Incumbent } from '../../schedule/incumbent.ts';
 import { teamOracle } from '../../schedule/team-oracle.ts';
 import { BudgetedDrops } from '../../methods/uncertainty/budgeted-drops.ts';
 import { achieved, type Aim, judgeBy } from '../../schedule/recovery/aim.ts';
-import { hindsight, unplannedCost } from './hindsight.ts';
+import { type Hindsight, hindsight, unplannedCost } from './hindsight.ts';
 import { improveForScenarios } from './improve.ts';
 import { outcomesOf } from './outlook.ts';
 import { Recovery } from '../../schedule/recovery/recovery.ts';
@@ -25,6 +25,8 @@ import { lacksRequired, markShort, refusal } from '../shortage.ts';
 const LISTING_EFFORT = 0.01;
 // A project this small is soon proven, and should not wait long for the plan that it is compared with.
 const FEW_JOBS = 30;
+/** For each job in each scenario: an answer plays them all. */
+const OUTCOME_SECONDS = 2e-6;
 
 /** What do I promise, if these things may happen? */
 export function askScenarios(
@@ -49,7 +51,7 @@ export function askScenarios(
     caution: { overrunsPerShift: project.settings.overrunsPerShift, drops: 0, dropTotal: null },
     warnings,
   };
-  let known: ReturnType<typeof hindsight> | undefined = undefined;
+  let known: readonly Hindsight[] | undefined;
 
   /** Regret is sought against the best plans found, and guaranteed against the best that there could be. */
   function aimAt(figure: 'value' | 'bound'): Aim {
@@ -102,7 +104,7 @@ export function askScenarios(
     });
   }
 
-  const searching = budget.reserving(2 * closingSeconds(instance));
+  const searching = budget.reserving(2 * closingSeconds(instance) + OUTCOME_SECONDS * scenarios.length * instance.jobCount);
   const first = searching.share(0.3);
   const oracle = teamOracle(instance, random, first, LISTING_EFFORT);
   const isAllowed = (plan: Assignment): boolean => allowShort || !lacksRequired(instance, plan);
@@ -116,7 +118,13 @@ export function askScenarios(
   if (!isAllowed(ordinary.plan) && !oracle.exact)
     ordinary = oracle.solve(prizes, { budget: searching.until(() => hasPlan), start: ordinary, onImprove }).best;
   if (!isAllowed(ordinary.plan)) return { ...refusal(instance, set, ordinary.plan, oracle.exact), caution: empty.caution, warnings };
-  if (goal === 'regret') known = hindsight(recovery, ordinary.plan, random, searching.share(0.5));
+  if (goal === 'regret') {
+    const { plan } = ordinary;
+    // With no time at all, hindsight is a bound that is enough for a first answer.
+    known = hindsight(recovery, plan, random, Budget.ofSeconds(0));
+    report(() => answerWith(plan, plan));
+    known = hindsight(recovery, plan, random, searching.share(0.5));
+  }
 
   const aim = aimAt('value');
   const judge = judgeBy(recovery, aim, prizes);

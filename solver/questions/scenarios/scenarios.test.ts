@@ -4,8 +4,13 @@ import { SCENARIO_GOALS } from '../../../model/outlook.ts';
 import { assignmentOf } from '../../../model/questions.ts';
 import { projectOf, shift, type Tables } from '../../../model/testing/tables.ts';
 import { Budget } from '../../core/budget.ts';
+import { loadLinearSolver } from '../../core/lp/highs.ts';
 import { range } from '../../core/numbers.ts';
 import { Random } from '../../core/random.ts';
+import { Instance } from '../../schedule/instance.ts';
+import { Recovery } from '../../schedule/recovery/recovery.ts';
+import { scenariosOf } from '../../schedule/recovery/scenarios.ts';
+import { hindsight } from './hindsight.ts';
 import { answerTo, clock, smallTables } from '../../testing/projects.ts';
 import { allPlans, bestOf, subsets, total } from '../../testing/reference.ts';
 import { scenarioScorer } from '../../testing/scenario-reference.ts';
@@ -33,6 +38,26 @@ test.each(SCENARIO_GOALS)('for the %s, plan proves the optimum that enumeration 
       expect(score(project, assignmentOf(answer.plans[0], project))).toBeCloseTo(best.value, 4);
     }),
     { seed: 1, numRuns: 100, endOnFailure: true },
+  );
+});
+
+test('with no time for any scenario, hindsight has a value that is reached and a bound that is never passed', async () => {
+  await loadLinearSolver();
+  const kinder = [
+    { scenario: 'Quick', subject: 'J0', change: 'duration', to: 1 },
+    { scenario: 'Boom', subject: 'J0', change: 'value', to: 900 },
+  ];
+  fc.assert(
+    fc.property(smallTables(4, 2), (tables) => {
+      const instance = new Instance(projectOf({ ...tables, scenarios: [...SCENARIOS, ...kinder] }));
+      const [recovery, empty] = [new Recovery(scenariosOf(instance)), instance.shifts.map(() => [])];
+      const [hurried, exact] = [0, 100].map((seconds) => hindsight(recovery, empty, new Random(1), Budget.ofSeconds(seconds, 20_000)));
+      for (const [at, { value }] of exact.entries()) {
+        expect(hurried[at].value).toBeLessThanOrEqual(value + 1e-6);
+        expect(hurried[at].bound).toBeGreaterThanOrEqual(value - 1e-6);
+      }
+    }),
+    { seed: 1, numRuns: 30 },
   );
 });
 

@@ -53,21 +53,19 @@ export class Recovery {
   /** A shift's net value in each scenario. Where rules look across shifts, it is only a guide. */
   ofShift(shift: number, jobs: readonly number[]): number[] {
     const upfront = this.upfront(shift, jobs);
-    const values: number[] = [];
-    for (const [scenario, twin] of this.twins(shift, jobs).entries())
-      values.push(twin < scenario ? values[twin] : this.kept(scenario, shift, jobs).worth - upfront);
-    return values;
+    return this.keptIn(shift, jobs).map(({ worth }) => worth - upfront);
   }
 
   /** By scenario. */
   recovered(plan: Assignment): Recovered[] {
     const [timed, upfront] = [withStarts(this.base, plan), upfrontCost(this.base, plan)];
+    const byShift = this.base.coupled ? [] : plan.map((jobs, shift) => this.keptIn(shift, jobs));
     return this.scenarios.map(({ instance, stakes }, scenario) => {
       if (this.base.coupled) {
         const { plan: kept, worth } = keptTogether(instance, timed, stakes);
         return { plan: kept, value: worth - upfront };
       }
-      const shifts = plan.map((jobs, shift) => this.kept(scenario, shift, jobs));
+      const shifts = byShift.map((kept) => kept[scenario]);
       return { plan: shifts.map(({ jobs }) => jobs), value: sum(shifts, ({ worth }) => worth) - upfront };
     });
   }
@@ -77,5 +75,13 @@ export class Recovery {
     if (this.base.coupled) return this.recovered(plan).map(({ value }) => value);
     const shifts = plan.map((jobs, shift) => this.ofShift(shift, jobs));
     return this.scenarios.map((_, scenario) => sum(shifts, (values) => values[scenario]) - this.base.fixedCost);
+  }
+
+  /** By scenario. Most are alike to one shift, and are worked out once. */
+  private keptIn(shift: number, jobs: readonly number[]): Kept[] {
+    const kept: Kept[] = [];
+    for (const [scenario, twin] of this.twins(shift, jobs).entries())
+      kept.push(twin < scenario ? kept[twin] : this.kept(scenario, shift, jobs));
+    return kept;
   }
 }
