@@ -38,6 +38,13 @@ export class LaterDays {
       .slice(0, count);
   }
 
+  /** The same routes every day: the best plan at the log's averages, which uses neither the weekday nor how recent a day is. */
+  async atAverages(): Promise<number> {
+    const project = { ...this.project, settings: { ...this.project.settings, drops: 0 } };
+    const routes = assignmentOf((await ask(project, { kind: 'plan' }, { budget: this.budget() })).plans[0], project);
+    return meanOf(this.truth.logs.days.map((_, day) => this.collectedBy(routes, day)));
+  }
+
   /** What an average day brings with sensors on these jobs. A load that no longer fits its vehicle brings nothing. */
   async with(read: readonly number[]): Promise<{ value: number; overCapacity: number }> {
     const { project } = this;
@@ -47,13 +54,21 @@ export class LaterDays {
       // Moving the log in place of the shifts puts the plan on the right weekday.
       const logs = { ...project.logs, days: project.logs.days.map((logged) => logged + plannedDay(project) - date) };
       const readings = read.map((job) => ({ job, value: this.logged(job, 'value', day), load: this.logged(job, 'load', day) }));
-      const budget = Budget.ofSeconds(60, project.shifts.length === 1 ? STEPS_FOR_ONE_ROUND : STEPS_PER_JOB * this.jobCount);
-      const [plan] = (await ask({ ...project, logs }, { kind: 'plan', fromLogs: true, readings, prepared }, { budget })).plans;
+      const [plan] = (await ask({ ...project, logs }, { kind: 'plan', fromLogs: true, readings, prepared }, { budget: this.budget() }))
+        .plans;
       prepared = [assignmentOf(plan, project)];
       overCapacity += plan.shifts.filter(({ load }) => load && load.worst > load.capacity + 1e-6).length;
-      values.push(sum(prepared[0].entries(), ([shift, jobs]) => this.collected(jobs, project.shifts[shift].capacity, day)));
+      values.push(this.collectedBy(prepared[0], day));
     }
     return { value: meanOf(values), overCapacity };
+  }
+
+  private budget(): Budget {
+    return Budget.ofSeconds(60, this.project.shifts.length === 1 ? STEPS_FOR_ONE_ROUND : STEPS_PER_JOB * this.jobCount);
+  }
+
+  private collectedBy(routes: Assignment, day: number): number {
+    return sum(routes.entries(), ([shift, jobs]) => this.collected(jobs, this.project.shifts[shift].capacity, day));
   }
 
   private collected(jobs: readonly number[], capacity: number | undefined, day: number): number {

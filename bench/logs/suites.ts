@@ -19,6 +19,10 @@ const RANDOM_DRAWS = 3;
 
 const percentMore = (amount: number, base: number): number => 100 * (amount / base - 1);
 const estimateOf = ({ expected = NaN, expectedBlind = NaN }: Measured): number => percentMore(expected, expectedBlind);
+const verdicts = (targets: Readonly<Record<string, boolean>>): string =>
+  Object.entries(targets)
+    .map(([target, holds]) => `${target}: ${met(holds)}`)
+    .join('; ');
 const datesIn = (log: Sheet): string[] => [...new Set(log.rows.map((row) => cellOf(log, row, 'date')))].sort();
 
 function on(log: Sheet, dates: readonly string[]): Sheet {
@@ -55,10 +59,15 @@ async function* wyndham(bench: Bench): AsyncGenerator<ReportRow> {
     rows: rows.map(([bin, date, fill]) => [`Bin ${bin}`, date, figure(BIN_LITRES * Number(fill))]),
   };
   const dates = datesIn(log);
-  const results: Record<'gain' | 'simple' | 'estimate' | 'error' | 'seconds', number>[] = [];
-  const rowOf = (window: string, { gain, simple, estimate, error, seconds }: (typeof results)[number], target = ''): ReportRow => ({
+  const results: Record<'gain' | 'overAverages' | 'simple' | 'estimate' | 'error' | 'seconds', number>[] = [];
+  const rowOf = (
+    window: string,
+    { gain, overAverages, simple, estimate, error, seconds }: (typeof results)[number],
+    target = '',
+  ): ReportRow => ({
     window,
     'gain %': figure(gain, 1),
+    'over the plan at the averages %': figure(overAverages, 1),
     'most variable %': figure(simple, 1),
     'own estimate %': figure(estimate, 1),
     'error, points': figure(error, 1),
@@ -71,22 +80,29 @@ async function* wyndham(bench: Bench): AsyncGenerator<ReportRow> {
     const [seen, unseen] = [dates.slice(first, first + SEEN_DAYS), dates.slice(first + SEEN_DAYS, first + SEEN_DAYS + UNSEEN_DAYS)];
     const { answer, chosen, later } = await choice(sheets, on(log, seen), on(log, unseen), 30, bench);
     const blind = (await later.with([])).value;
-    const gain = percentMore((await later.with(chosen)).value, blind);
+    const sensed = (await later.with(chosen)).value;
+    const [gain, overAverages] = [percentMore(sensed, blind), percentMore(sensed, await later.atAverages())];
     const simple = percentMore((await later.with(later.mostVariable(answer.sensing?.budget ?? 0))).value, blind);
     const estimate = estimateOf(answer);
-    results.push({ gain, simple, estimate, error: Math.abs(estimate - gain), seconds: answer.seconds });
+    results.push({ gain, overAverages, simple, estimate, error: Math.abs(estimate - gain), seconds: answer.seconds });
     yield rowOf(dates[first], results[results.length - 1]);
   }
-  const [gain, simple, estimate, error] = (['gain', 'simple', 'estimate', 'error'] as const).map((part) =>
+  const [gain, overAverages, simple, estimate, error] = (['gain', 'overAverages', 'simple', 'estimate', 'error'] as const).map((part) =>
     meanOf(results.map((result) => result[part])),
   );
   const seconds = Math.max(...results.map((result) => result.seconds));
-  const targets = `30%: ${met(gain >= 30)}; the simple rule: ${met(gain >= simple)}; 8 points: ${met(error <= 8)}; 30 s: ${met(seconds <= 30)}`;
-  yield rowOf('mean', { gain, simple, estimate, error, seconds }, targets);
+  const targets = verdicts({
+    '30% over blind': gain >= 30,
+    '30% over the plan at the averages': overAverages >= 30,
+    'the simple rule': gain >= simple,
+    '8 points': error <= 8,
+    '30 s': seconds <= 30,
+  });
+  yield rowOf('mean', { gain, overAverages, simple, estimate, error, seconds }, targets);
 }
 
 /** A planner's own workbook and log, which lie in inputs/as-kept beside the projects. */
-async function* binLorries(bench: Bench): AsyncGenerator<ReportRow> {
+async function* binsWorkbook(bench: Bench): AsyncGenerator<ReportRow> {
   const kept = (name: string): string => join(bench.projects, '..', 'inputs', 'as-kept', name);
   const source = await openSource(kept('bins.xlsx'), {
     extra: [readBytes(kept('bins-log.csv'))],
@@ -107,7 +123,9 @@ async function* binLorries(bench: Bench): AsyncGenerator<ReportRow> {
   const [blind, sensed, simple] = [await later.with([]), await later.with(chosen), await later.with(later.mostVariable(20))];
   const draws: number[] = [];
   while (draws.length < RANDOM_DRAWS) draws.push((await later.with(drawn())).value);
-  const morning = headroom('plan', folder, '--readings', kept('bins-readings.csv'), '--from-logs', '--time-limit', 2);
+  const [morning, unhurried] = [2, 10].map((seconds) =>
+    headroom('plan', folder, '--readings', kept('bins-readings.csv'), '--from-logs', '--time-limit', seconds),
+  );
   yield {
     sensors: chosen.length,
     'blind a day': figure(blind.value, 0),
@@ -118,10 +136,16 @@ async function* binLorries(bench: Bench): AsyncGenerator<ReportRow> {
     'planned over capacity': sensed.overCapacity,
     seconds: figure(answer.seconds, 1),
     'morning, seconds': figure(morning.seconds),
-    target: met(
-      sensed.value > Math.max(blind.value, meanOf(draws)) && sensed.overCapacity === 0 && answer.seconds <= 60 && morning.seconds <= 2,
-    ),
+    'morning brings': figure(morning.expected, 0),
+    'with 10 s': figure(unhurried.expected, 0),
+    target: verdicts({
+      '60 s': answer.seconds <= 60,
+      'beats blind': sensed.value > blind.value,
+      'beats random': sensed.value > meanOf(draws),
+      'within capacity': sensed.overCapacity === 0,
+      'a morning in 2 s': morning.status === 'feasible' && morning.seconds <= 2,
+    }),
   };
 }
 
-export const LOG_SUITES: Readonly<Record<string, Suite>> = { wyndham, 'bin-lorries': binLorries };
+export const LOG_SUITES: Readonly<Record<string, Suite>> = { wyndham, 'bins-workbook': binsWorkbook };
