@@ -1,7 +1,6 @@
 import { Button, Checkbox, Group, Modal, NativeSelect, Radio, Stack, Tabs, Text, TextInput } from '@mantine/core';
 import { IconAlertTriangle, IconHelpCircle, IconInfoCircle } from '@tabler/icons-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { ImportRequest } from '../../main/api/contract.ts';
 import { formatCount, formatList } from '../../model/format.ts';
 import { type Encoding, ENCODING_NAMES, ENCODINGS } from '../../model/import/encodings.ts';
 import type { SheetPreview } from '../../model/import/preview.ts';
@@ -11,9 +10,8 @@ import { TABLE_NAMES, TABLES } from '../../model/tables.ts';
 import { startingSheets, TEAM_KINDS, TEAMS } from '../../model/teams.ts';
 import { Note } from '../shell/Note.tsx';
 import { closeDialog, useSubmit } from '../shell/useSubmit.ts';
-import { call } from '../state/bridge.ts';
 import { settingsOf } from '../state/findings.ts';
-import { update, useApp } from '../state/store.ts';
+import { current, update, useApp } from '../state/store.ts';
 import { Changes } from './Changes.tsx';
 import { ChooseFiles, DropArea, Working } from './DropArea.tsx';
 import { Findings } from './Findings.tsx';
@@ -38,7 +36,7 @@ function markOf({ questions, faults, warnings, missing, rowsRead }: SheetPreview
 
 export function ImportDialog(): ReactElement {
   const open = useApp((state) => state.project?.sheets);
-  const { request, view, refusals, reading, behind, add, set, choose, clear } = useImport();
+  const { request, view, refusals, reading, behind, add, set, choose, clear, finish } = useImport();
   const [chosenTab, setTab] = useState<string>();
   const [typedName, setName] = useState<string>();
   const { sheets: parts = [], changes = [], rows = 0 } = view ?? {};
@@ -60,13 +58,16 @@ export function ImportDialog(): ReactElement {
   const updating = destination === 'update';
 
   const { submit, busy, failure } = useSubmit(async () => {
-    await call('finishImport', { ...request, name });
+    await finish(name);
     if (destination === 'new') return;
     const message = updating
       ? 'The project is up to date. Undo takes the changes back.'
       : `Imported ${formatCount(rows, 'row')}. Undo takes them back.`;
+    const table = TABLE_NAMES.find((one) => touched.includes(one)) ?? changes[0].table;
+    const { screen } = current();
     update({
-      screen: TABLE_NAMES.find((table) => touched.includes(table)) ?? changes[0].table,
+      // She brings a log to see what follows from it, and not to read it.
+      screen: table === 'actuals' && (screen === 'today' || screen === 'review') ? screen : table,
       target: undefined,
       toast: { message, failed: false },
     });
@@ -174,11 +175,7 @@ export function ImportDialog(): ReactElement {
           )}
           <Group gap="sm">
             {open && (
-              <Radio.Group
-                aria-label="Where the rows go"
-                value={destination}
-                onChange={(value) => set({ destination: value as ImportRequest['destination'] })}
-              >
+              <Radio.Group aria-label="Where the rows go" value={destination} onChange={(value) => set({ destination: value })}>
                 <Group gap="md" wrap="nowrap">
                   {(view.recognised || updating || replaced.length > 0) && <Radio value="update" label="Update this project" />}
                   <Radio value="add" label="Add to this project" />

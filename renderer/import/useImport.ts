@@ -26,6 +26,8 @@ interface Importing {
   /** Changes the choices of the sheets at these positions. */
   readonly choose: (places: readonly number[], change: (choices: Choices) => Choices) => void;
   readonly clear: () => void;
+  /** `name` is for a new project. */
+  readonly finish: (name: string) => Promise<void>;
 }
 
 const faultsOf = (error: unknown): readonly Fault[] =>
@@ -58,6 +60,8 @@ export function useImport(): Importing {
   // One thing at a time, so that only one file is in memory as text, and nothing is worked out for a choice that she has already changed.
   const queue = useRef(Promise.resolve());
   const held = useRef<string[]>([]);
+  /** The import's own change to the project calls for no new view. */
+  const isFinishing = useRef(false);
   const inLine = (work: () => Promise<void>): void => void (queue.current = queue.current.then(work).catch(showFailure));
 
   function add(files: readonly File[]): void {
@@ -88,7 +92,7 @@ export function useImport(): Importing {
     let wanted = request.uploads.length > 0;
     inLine(async () => {
       await itsTurn();
-      if (!wanted) return;
+      if (!wanted || isFinishing.current) return;
       await call('previewImport', request).then(
         (view) => setShown({ request, view }),
         (error: unknown) => setShown({ request, faults: faultsOf(error) }),
@@ -115,6 +119,14 @@ export function useImport(): Importing {
     ...{ request, view, reading, behind, add, choose },
     refusals: [...refused, ...(relevant?.faults ?? []), ...(view?.unread ?? [])],
     set: (options) => setRequest((old) => ({ ...old, ...options })),
+    async finish(name) {
+      isFinishing.current = true;
+      await call('finishImport', { ...request, name }).catch((error: unknown) => {
+        isFinishing.current = false;
+        setRequest((old) => ({ ...old }));
+        throw error;
+      });
+    },
     clear() {
       dropAll();
       setRefused([]);

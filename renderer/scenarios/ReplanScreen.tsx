@@ -62,7 +62,7 @@ export function ReplanScreen({ project }: { project: OpenProject }): ReactElemen
             description="A scenario, or your own edits"
             value={scenario}
             onChange={(event) => setChosen(event.target.value)}
-            data={[{ value: '', label: 'What I have changed in my tables' }, ...names.map((name) => ({ value: name, label: name }))]}
+            data={[{ value: '', label: 'My own edits' }, ...names.map((name) => ({ value: name, label: name }))]}
           />
           <TextInput
             label="Time now"

@@ -4,6 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { formatCount, formatMoney } from '../../model/format.ts';
 import type { Purchase, Staffing } from '../../model/staffing/types.ts';
 import { KIND_WORDS, lossWords, spendOf } from '../../model/staffing/words.ts';
+import { reword } from '../state/nouns.ts';
 import classes from './staffing.module.css';
 
 const ICONS: Readonly<Record<Purchase['kind'], TablerIcon>> = {
@@ -61,7 +62,7 @@ export function ShoppingList({ staffing, currency, running, children }: Props): 
                         {item.name}
                       </Group>
                     </Table.Td>
-                    <Table.Td>{item.kind === 'shift' ? `Shift on ${item.does}` : item.does}</Table.Td>
+                    <Table.Td>{item.kind === 'shift' ? `Shift on ${item.does}` : reword(item.does)}</Table.Td>
                     <Table.Td className={classes.figure}>{formatMoney(item.cost, currency)}</Table.Td>
                     <Table.Td className={classes.figure} c={item.lost ? undefined : 'dimmed'}>
                       {running && !item.lost && !item.paid ? '…' : lossWords(item, currency)}
