@@ -1,10 +1,11 @@
 import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
-import { range } from '../../core/numbers.ts';
+import { range, sum } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
 import { searchersOf, type Task } from './task.ts';
-import type { Instance, ShiftTimes } from '../instance.ts';
+import type { Instance } from '../instance.ts';
 import type { Incumbent } from '../incumbent.ts';
+import type { Neighbours } from './neighbours.ts';
 import type { Scope } from './solution.ts';
 import type { Search } from './search.ts';
 
@@ -12,35 +13,33 @@ import type { Search } from './search.ts';
 const STEPS_PER_JOB_AND_ROUND = 6;
 const STEPS_PER_SECOND = 30_000;
 
-/** Cuts a plan into parts that share no shift and no job: across the map, along the calendar, or by lot. */
-function cut(instance: Instance, plan: Assignment, parts: number, random: Random): Scope[] {
+/** Cuts a plan into parts that share no shift and no job, and have about as many jobs each: across the map, or along the calendar. */
+function cut(instance: Instance, plan: Assignment, parts: number, neighbours: Neighbours, random: Random): Scope[] {
   const { shifts, place, travel } = instance;
   const [here, there] = [random.pick(place), random.pick(place)];
-  const side = (at: number): number => travel.between(at, here) - travel.between(at, there);
-  const byTime = random.fraction() < 0.25;
+  const side = (job: number): number => travel.between(place[job], here) - travel.between(place[job], there);
   const days = new Map(shifts.map((shift) => [shift.start, random.fraction()]));
-  const keyOf = (shift: ShiftTimes): number => {
-    const jobs = plan[shift.index];
-    const key = byTime ? (days.get(shift.start) ?? 0) : side(jobs.length > 0 ? place[random.pick(jobs)] : shift.from);
+  const byTime = days.size > 1 && random.fraction() < 0.25;
+  const keys = shifts.map(({ index, start }) => {
+    const key = byTime ? (days.get(start) ?? 0) : sum(plan[index], side) / plan[index].length;
     return (Number.isFinite(key) ? key : 0) + 1e-6 * random.fraction();
-  };
-  const keys = shifts.map(keyOf);
-  const order = range(shifts.length).sort((a, b) => keys[a] - keys[b]);
+  });
   const scopes = range(parts).map(() => ({ shifts: [] as number[], jobs: [] as number[] }));
-  const partOf = new Int32Array(shifts.length);
-  for (const [rank, shift] of order.entries()) {
-    partOf[shift] = Math.floor((rank * parts) / order.length);
-    scopes[partOf[shift]].shifts.push(shift);
-    for (const job of plan[shift]) scopes[partOf[shift]].jobs.push(job);
+  const partOf = new Int32Array(instance.jobCount).fill(-1);
+  const placed = sum(plan, (jobs) => jobs.length);
+  let [before, empties] = [0, 0];
+  for (const shift of range(shifts.length).sort((a, b) => keys[a] - keys[b])) {
+    const jobs = plan[shift];
+    const part = jobs.length === 0 ? empties++ % parts : Math.floor(((before + jobs.length / 2) * parts) / placed);
+    scopes[part].shifts.push(shift);
+    for (const job of jobs) partOf[job] = part;
+    before += jobs.length;
   }
-  const placed = new Set(plan.flat());
-  for (const job of range(instance.jobCount)) {
-    const able = placed.has(job) ? [] : instance.shiftsFor(job);
-    if (able.length === 0) continue;
-    const nearer = [random.pick(able), random.pick(able), random.pick(able)].sort(
-      (a, b) => travel.between(a.from, place[job]) - travel.between(b.from, place[job]),
-    )[0];
-    scopes[partOf[nearer.index]].jobs.push(job);
+  for (const job of partOf.keys()) {
+    // A job that is left out goes where one of its neighbours is.
+    const beside = (): number => partOf[neighbours.of(job).find((other) => partOf[other] >= 0 && random.fraction() < 0.5) ?? job];
+    const part = partOf[job] >= 0 ? partOf[job] : beside();
+    scopes[part >= 0 ? part : random.below(parts)].jobs.push(job);
   }
   return scopes;
 }
@@ -62,7 +61,7 @@ export function searchByRegions(
   if (afresh) plan = search.run(prizes, { start: plan, afresh, span: [0, 0], budget: budget.steps(0) });
   for (let round = 0; round < rounds && !budget.over(); round++) {
     const slice = budget.share(1 / (rounds - round));
-    const [own, ...others] = cut(instance, plan, parts, random);
+    const [own, ...others] = cut(instance, plan, parts, search.neighbours, random);
     const request = { ...how, start: plan, usualLoss: search.usualLoss, span: [round / rounds, (round + 1) / rounds] as const };
     workers.send(others.map((scope) => ({ ...request, scope, prizes, settings: instance.project.settings, limits: slice.portable() })));
     const joined = [...search.run(prizes, { ...request, scope: own, budget: slice })];

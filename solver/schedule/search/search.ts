@@ -60,6 +60,7 @@ export class Search {
   /** The same for travel between plans of equal value, and the share of that which is now bearable. */
   private usualDetour = 0;
   private cooled = 1;
+  readonly neighbours: Neighbours;
   private readonly instance: Instance;
   private readonly random: Random;
   private readonly solution: Solution;
@@ -77,6 +78,7 @@ export class Search {
   ) {
     this.instance = instance;
     this.random = random;
+    this.neighbours = neighbours;
     this.planCost = joined(planCost, instance.spreadMinutes === undefined ? undefined : new SpreadTracker(instance));
     this.solution = new Solution(instance);
     this.absences = new Absences(instance, this.solution);
