@@ -89,6 +89,8 @@ export class Instance {
   readonly coupled: boolean;
   /** No job has a site. */
   readonly stationary: boolean;
+  /** Every job has a site and one window. */
+  readonly plainJobs: boolean;
   readonly slowTrips: boolean;
   /** One more stop may make a shift valid or cheaper: it gives a way round, splits a slow trip, or is a place for the break. */
   readonly shortCuts: boolean;
@@ -117,6 +119,7 @@ export class Instance {
     this.stationary = this.place.every((place) => place === NOWHERE);
     const slotLists = new Map<readonly Window[], Slot[]>();
     this.slots = jobs.map(({ windows }) => cached(slotLists, windows, () => windows.map((window) => slotOf(window, origin))));
+    this.plainJobs = !this.place.includes(NOWHERE) && this.slots.every((own) => own.length === 1);
     this.travel = travel ?? new TravelTimes(project, shifts.length > 0 ? workers[shifts[0].worker].travelBy : undefined);
     this.travelRate = settings.travelCost / 60;
     this.fixedCost = sum(shifts, (shift) => (shift.booked ? shift.callout : 0));

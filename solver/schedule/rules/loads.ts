@@ -17,6 +17,8 @@ export const loads: Rule = ({ jobs, shifts }) => {
     resource: {
       signature: (shift) => capacity[shift.index],
       admits: (amounts, shift, job) => grown(amounts, amounts.length - 1, job) <= capacity[shift.index] + TOLERANCE,
+      least: usual,
+      spare: (amounts, shift) => capacity[shift.index] + 2 * TOLERANCE - amounts[amounts.length - 1],
       extend(amounts, shift, job) {
         for (let level = amounts.length - 1; level >= 0; level--) amounts[level] = grown(amounts, level, job);
         return amounts[amounts.length - 1] <= capacity[shift.index] + TOLERANCE;

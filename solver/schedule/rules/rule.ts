@@ -36,6 +36,9 @@ export interface RouteResource {
   extend(amounts: Float64Array, shift: ShiftTimes, job: number): boolean;
   /** As `extend`, changing nothing. */
   admits(amounts: Float64Array, shift: ShiftTimes, job: number): boolean;
+  /** No job fits whose `least` is more than what a shift has to `spare`. */
+  readonly least: Float64Array;
+  spare(amounts: Float64Array, shift: ShiftTimes): number;
   /** Of a whole shift that does not fit. */
   breach(amounts: Float64Array, shift: ShiftTimes): Breach;
 }

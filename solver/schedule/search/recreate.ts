@@ -22,6 +22,12 @@ const EVENNESS = 1e-13;
 // A job that loses less than this is put in, since more jobs are better, and so that the nudges decide nothing else.
 const NEGLIGIBLE = 1e-4;
 
+/** The shifts that may do a job, as a list and as a mark on each. */
+interface Able {
+  readonly shifts: Int32Array;
+  readonly marks: Uint8Array;
+}
+
 /** Puts jobs into a plan one by one, each in its cheapest place. */
 export class Recreate {
   /** Time is short, so prices across shifts, such as for new faces, do not steer. */
@@ -38,9 +44,9 @@ export class Recreate {
   /** Marks the shifts, and kinds of empty shift, already tried for the job in hand. */
   private readonly tried: Float64Array;
   private readonly triedEmpty: Float64Array;
-  /** For each job, a mark on each shift that may do it. Like jobs share the marks. */
-  private readonly able: (Uint8Array | undefined)[];
-  private readonly ableByList = new Map<readonly ShiftTimes[], Uint8Array>();
+  /** By job. Like jobs share theirs. */
+  private readonly able: (Able | undefined)[];
+  private readonly ableByList = new Map<readonly ShiftTimes[], Able>();
   private turn = 0;
   /** How many empty shifts of one kind are worth trying: one for each visit that goes in together. */
   private likeEmpties = 1;
@@ -216,42 +222,49 @@ export class Recreate {
   /** Leaves in `best` the job's cheapest gap, or all of them, below a cost. */
   private tryShifts(job: number, below: number, everywhere: boolean): void {
     const { instance, solution, best, random } = this;
-    const shifts = instance.shiftsFor(job);
+    const { shifts, marks } = (this.able[job] ??= this.ableFor(job));
     best.route = undefined;
     best.cost = below;
     this.turn++;
     this.steering = this.planCost?.steer?.(job, solution.touched);
     if (everywhere || shifts.length <= FEW_SHIFTS) {
-      for (let at = 0; at < shifts.length; at++) this.tryRoute(job, solution.routes[shifts[at].index]);
-    } else {
-      const able = (this.able[job] ??= cached(this.ableByList, shifts, () => this.marksOf(shifts)));
-      for (const route of solution.touched) if (able[route.shift.index]) this.tryRoute(job, route);
-      const near = instance.stationary ? undefined : this.neighbours.of(job);
-      for (let rank = 0; near && rank < NEAR_JOBS && rank < near.length; rank++) {
-        const shift = solution.shiftOf[near[rank]];
-        if (shift >= 0 && able[shift] && this.tried[shift] !== this.turn) this.tryRoute(job, solution.routes[shift]);
-      }
-      const others =
-        instance.ranking.weights[job] > 0 && !best.route && !best.all?.length
-          ? Math.min(shifts.length, 8 * FEW_SHIFTS)
-          : near
-            ? 4
-            : FEW_SHIFTS;
-      for (let left = others, at = random.below(shifts.length); left > 0; left--, at++)
-        this.tryRoute(job, solution.routes[shifts[at % shifts.length].index]);
+      for (let at = 0; at < shifts.length; at++) this.tryShift(job, shifts[at]);
+      return;
     }
+    const { touched, shiftOf } = solution;
+    for (let at = 0; at < touched.length; at++) if (marks[touched[at].shift.index]) this.tryShift(job, touched[at].shift.index);
+    const near = instance.stationary ? undefined : this.neighbours.of(job);
+    for (let rank = 0; near && rank < NEAR_JOBS && rank < near.length; rank++) {
+      const shift = shiftOf[near[rank]];
+      if (shift >= 0 && marks[shift]) this.tryShift(job, shift);
+    }
+    const others =
+      instance.ranking.weights[job] > 0 && !best.route && !best.all?.length
+        ? Math.min(shifts.length, 8 * FEW_SHIFTS)
+        : near
+          ? 4
+          : FEW_SHIFTS;
+    for (let left = others, at = random.below(shifts.length); left > 0; left--, at = at + 1 < shifts.length ? at + 1 : 0)
+      this.tryShift(job, shifts[at]);
   }
 
-  private marksOf(shifts: readonly ShiftTimes[]): Uint8Array {
-    const marks = new Uint8Array(this.instance.shifts.length);
-    for (const shift of shifts) marks[shift.index] = 1;
-    return marks;
+  private ableFor(job: number): Able {
+    const list = this.instance.shiftsFor(job);
+    return cached(this.ableByList, list, () => {
+      const marks = new Uint8Array(this.instance.shifts.length);
+      for (const shift of list) marks[shift.index] = 1;
+      return { shifts: Int32Array.from(list, (shift) => shift.index), marks };
+    });
+  }
+
+  private tryShift(job: number, shift: number): void {
+    if (this.tried[shift] === this.turn) return;
+    this.tried[shift] = this.turn;
+    if (this.solution.vacancies.mayHold(shift, job)) this.tryRoute(job, this.solution.routes[shift]);
   }
 
   private tryRoute(job: number, route: Route): void {
     const { shift } = route;
-    if (this.instance.duration[job] > route.room || this.tried[shift.index] === this.turn) return;
-    this.tried[shift.index] = this.turn;
     const steering = this.steering ? this.steering(shift.index) : 0;
     if (steering === Infinity) return;
     if (route.jobs.length === 0 && !this.steering) {

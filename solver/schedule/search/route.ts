@@ -1,6 +1,8 @@
 import { ShiftClock, TOLERANCE, working } from '../timing/clock.ts';
 import type { Instance, ShiftTimes } from '../instance.ts';
+import { ELIGIBILITY_RULES, type RuleId } from '../rules/index.ts';
 import { NOWHERE } from '../timing/travel.ts';
+import type { Vacancies } from './vacancies.ts';
 
 /** The cheapest place found so far for one job. */
 export interface Insertion {
@@ -36,14 +38,16 @@ const OPEN = 0,
 
 /** From this many jobs on, it pays not to walk the whole route. */
 const LONG = 8;
-const plainInstances = new WeakMap<Instance, boolean>();
+/** Under these a shift's own times and costs simply add up. */
+const PATCHED_RULES: readonly RuleId[] = [
+  ...ELIGIBILITY_RULES,
+  ...(['preference', 'loads', 'priorities', 'turnover', 'travelModes'] as const),
+  ...(['rest', 'weeklyHours', 'continuity', 'people', 'links', 'resources'] as const),
+];
 
-function hasPlainTimes(instance: Instance): boolean {
-  const { slots, place, slowTrips } = instance;
-  const isPlain = (): boolean =>
-    !slowTrips && !place.includes(NOWHERE) && slots.every((own) => own.length === 1 && own[0].due === Infinity);
-  if (!plainInstances.has(instance)) plainInstances.set(instance, isPlain());
-  return plainInstances.get(instance) === true;
+/** For coming home at this working time. */
+function overtimeCostAt({ pauseStart, pauseLength, end, overtimeRate }: ShiftTimes, back: number): number {
+  return Math.max(0, back + (back > pauseStart + TOLERANCE ? pauseLength : 0) - end) * overtimeRate;
 }
 
 function copyAll(from: readonly Float64Array[], to: readonly Float64Array[]): void {
@@ -63,10 +67,9 @@ export class Route {
   cost = 0;
   workload = 0;
   travelMinutes = 0;
-  /** No longer job fits any gap. */
-  room = 0;
   private readonly instance: Instance;
   private readonly clock: ShiftClock;
+  private readonly vacancies: Vacancies;
   private readonly levels: number;
   private readonly stride: number;
   private gaps = new Float64Array(0);
@@ -89,12 +92,12 @@ export class Route {
     workload: 0,
     travelMinutes: 0,
     amounts: [] as Float64Array[],
-    room: 0,
     overtimeCost: 0,
     orderless: true,
   };
 
-  constructor(instance: Instance, shift: ShiftTimes, clock: ShiftClock = new ShiftClock(instance)) {
+  constructor(instance: Instance, shift: ShiftTimes, clock: ShiftClock, vacancies: Vacancies) {
+    this.vacancies = vacancies;
     this.instance = instance;
     this.shift = shift;
     this.clock = clock;
@@ -102,7 +105,7 @@ export class Route {
     this.stride = HEAD + 3 * this.levels;
     this.amounts = clock.amounts.map((amounts) => amounts.slice());
     this.before.amounts = clock.amounts.map((amounts) => amounts.slice());
-    this.plain = shift.pauseLength === 0 && shift.resumes === -Infinity && hasPlainTimes(instance);
+    this.plain = instance.plainJobs && instance.usesOnly(PATCHED_RULES);
     this.travelRate = instance.travelRate || TRAVEL_NUDGE;
     this.refresh();
   }
@@ -154,7 +157,7 @@ export class Route {
     before.workload = this.workload;
     before.travelMinutes = this.travelMinutes;
     copyAll(this.amounts, before.amounts);
-    before.room = this.room;
+    this.vacancies.remember(this.shift.index);
     before.overtimeCost = this.overtimeCost;
     before.orderless = this.orderless;
   }
@@ -171,7 +174,7 @@ export class Route {
     this.workload = before.workload;
     this.travelMinutes = before.travelMinutes;
     copyAll(before.amounts, this.amounts);
-    this.room = before.room;
+    this.vacancies.restore(this.shift.index);
     this.overtimeCost = before.overtimeCost;
     this.orderless = before.orderless;
   }
@@ -180,8 +183,6 @@ export class Route {
   tryJob(job: number, best: Insertion, offset = 0, skipped = -1): void {
     const { instance, shift, gaps, places, stride, levels } = this;
     const duration = instance.duration[job];
-    if (duration > this.room) return;
-    for (let kind = 0; kind < this.amounts.length; kind++) if (!instance.resources[kind].admits(this.amounts[kind], shift, job)) return;
     const { charged, placements } = instance;
     const { travelRate } = this;
     const { travel, turnover } = shift;
@@ -222,8 +223,9 @@ export class Route {
           overrunHere = start + duration + extra;
         }
         if (level < levels) continue;
-        cost += Math.max(0, back + (back > shift.pauseStart + TOLERANCE ? shift.pauseLength : 0) - shift.end) * shift.overtimeRate;
+        cost += overtimeCostAt(shift, back);
         if (cost >= best.cost) continue;
+        if (!this.admits(job)) return;
         if (best.all) {
           const late = Math.max(0, gaps[free + levels - 1] + leg - slots[which].due) * instance.lateRate[job];
           best.all.push({ route: this, position, cost: cost + late, steering: 0, marginal: 0, probed: false });
@@ -241,7 +243,7 @@ export class Route {
     const { jobs } = this;
     for (let at = jobs.length; at > position; at--) jobs[at] = jobs[at - 1];
     jobs[position] = job;
-    if (this.plain && jobs.length >= LONG && this.patch(position)) return true;
+    if (this.plain && jobs.length > 1 && this.patch(position)) return true;
     if (this.refresh() < 0 || vouched) return true;
     jobs.splice(position, 1);
     this.refresh();
@@ -253,6 +255,12 @@ export class Route {
     const { gaps, stride, levels } = this;
     const leg = this.shift.travel.between(this.places[2 * upTo], other.places[2 * from + 1]);
     return gaps[upTo * stride + HEAD] + leg <= other.gaps[from * stride + HEAD + 2 * levels - 1] + other.gaps[from * stride + AHEAD];
+  }
+
+  private admits(job: number): boolean {
+    const { amounts, instance, shift } = this;
+    for (let kind = 0; kind < amounts.length; kind++) if (!instance.resources[kind].admits(amounts[kind], shift, job)) return false;
+    return true;
   }
 
   /** The first gap from which the worker need not have moved on before this time. */
@@ -267,7 +275,7 @@ export class Route {
     return low;
   }
 
-  /** After one insertion into a long route: moves the tables along, and works times out only as far as they change. False where it cannot. */
+  /** After one insertion: moves the tables along, and works times out only as far as they change. False where it cannot. */
   private patch(position: number): boolean {
     const { jobs, gaps, places, stride, levels, instance, shift } = this;
     const [job, count] = [jobs[position], jobs.length];
@@ -280,9 +288,9 @@ export class Route {
     const [leg, onward] = [shift.travel.towards(places[2 * position], place), shift.travel.between(place, next)];
     const detour = leg + onward - gaps[at + AHEAD];
     places[2 * position + 2] = place;
-    gaps[at + OPEN] = slots[0].open;
-    gaps[at + LAST_START] = slots[0].lastStart;
-    gaps[at + CLOSE] = slots[0].close;
+    gaps[at + OPEN] = working(shift, slots[0].open);
+    gaps[at + LAST_START] = working(shift, slots[0].lastStart);
+    gaps[at + CLOSE] = working(shift, slots[0].close);
     gaps[at + LEG] = leg;
     gaps[at + stride + LEG] = onward;
     let settled = position;
@@ -295,6 +303,8 @@ export class Route {
         const start = Math.max(gaps[from + HEAD + level] + trip, gaps[from + OPEN]);
         const end = Math.max(start + duration, overrunHere);
         if (start > gaps[from + LAST_START] + TOLERANCE / 2 || end > gaps[from + CLOSE] + TOLERANCE / 2) return false;
+        // Working time cannot tell the two ends of a break apart.
+        if (Math.abs(start - shift.pauseStart) <= 2 * TOLERANCE) return false;
         changed ||= end !== gaps[from + stride + HEAD + level];
         gaps[from + stride + HEAD + level] = end;
         overrunHere = start + duration + instance.extra[jobs[settled]];
@@ -302,14 +312,15 @@ export class Route {
     }
     const last = count * stride;
     const homeLeg = position === count - 1 ? onward : gaps[last + AHEAD];
-    if (gaps[last + HEAD + levels - 1] + homeLeg > shift.limit + TOLERANCE / 2) return false;
-    if (!this.amounts.every((amounts, kind) => instance.resources[kind].extend(amounts, shift, job))) return false;
-    const overtimeCost = Math.max(0, gaps[last + HEAD + instance.charged] + homeLeg - shift.end) * shift.overtimeRate;
+    if (gaps[last + HEAD + levels - 1] + homeLeg > working(shift, shift.limit) + TOLERANCE / 2) return false;
+    for (let kind = 0; kind < this.amounts.length; kind++)
+      if (!instance.resources[kind].extend(this.amounts[kind], shift, job)) return false;
+    const overtimeCost = overtimeCostAt(shift, gaps[last + HEAD + instance.charged] + homeLeg);
     this.cost += detour * instance.travelRate + instance.placements.cost(shift, job) + overtimeCost - this.overtimeCost;
     this.overtimeCost = overtimeCost;
     this.travelMinutes += detour;
     this.workload += instance.duration[job];
-    this.lookBack(homeLeg, position);
+    this.lookBack(homeLeg, count < LONG ? undefined : position);
     return true;
   }
 
@@ -328,6 +339,8 @@ export class Route {
       gaps[at + HEAD + 2 * levels + level] = homeLeg;
     }
     let room = gaps[at + HEAD + levels] + homeLeg - gaps[at + HEAD + levels - 1];
+    const beforeOverrun = HEAD + Math.max(0, levels - 2);
+    let roomWithOverrun = gaps[at + HEAD + levels] + homeLeg - gaps[at + beforeOverrun];
     const first = Math.min(jobs.length - 1, (inserted ?? Infinity) + 1);
     const always = inserted === undefined || shift.overtimeRate > 0 ? 0 : inserted;
     at = (first + 1) * stride;
@@ -360,7 +373,10 @@ export class Route {
       }
       gaps[at + FLOOR] = Math.max(gaps[next + FLOOR], gaps[at + OPEN] + gaps[at + HEAD + 2 * levels + instance.charged] - leg);
       room = Math.max(room, slack + gaps[at + AHEAD]);
+      roomWithOverrun = Math.max(roomWithOverrun, gaps[at + HEAD + levels] + gaps[at + AHEAD] - gaps[at + beforeOverrun]);
     }
-    this.room = inserted === undefined ? room : Infinity;
+    const whole = inserted === undefined;
+    const spare = this.amounts.length > 0 ? instance.resources[0].spare(this.amounts[0], shift) : 0;
+    this.vacancies.set(shift.index, whole ? room : Infinity, whole && levels > 1 ? roomWithOverrun : Infinity, spare);
   }
 }

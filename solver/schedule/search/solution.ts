@@ -7,6 +7,7 @@ import { ShiftClock } from '../timing/clock.ts';
 import { Timetable } from '../timing/timetable.ts';
 import { releaseWaits } from './release.ts';
 import { Route } from './route.ts';
+import { Vacancies } from './vacancies.ts';
 
 export const UNPLACED = -1;
 /** Outside the scope, in the plan or not. */
@@ -26,6 +27,7 @@ export interface Scope {
 /** The plan that a search is working on. Changes since the last `keep` can be taken back. */
 export class Solution {
   readonly routes: readonly Route[];
+  readonly vacancies: Vacancies;
   /** For a job of several people, one of its shifts. */
   readonly shiftOf: Int32Array;
   /** The routes changed since the last `keep`. */
@@ -57,7 +59,8 @@ export class Solution {
     const clock = new ShiftClock(instance);
     clock.skipsBreaks = true;
     this.instance = instance;
-    this.routes = instance.shifts.map((shift) => new Route(instance, shift, clock));
+    this.vacancies = new Vacancies(instance);
+    this.routes = instance.shifts.map((shift) => new Route(instance, shift, clock, this.vacancies));
     this.timetable = instance.usesOnly(ROUTE_RULES) ? undefined : new Timetable(instance);
     if (this.timetable) this.timetable.patience = instance.rules.includes('resources') ? 3 * PATIENCE : PATIENCE;
     this.shiftOf = new Int32Array(instance.jobCount).fill(UNPLACED);
@@ -242,7 +245,7 @@ export class Solution {
 
   private freezeOutside({ shifts, jobs }: Scope): void {
     const [open, places] = [new Set(shifts), jobs.map((job) => this.shiftOf[job])];
-    for (const route of this.routes) if (!open.has(route.shift.index)) route.room = -Infinity;
+    for (const shift of this.routes.keys()) if (!open.has(shift)) this.vacancies.close(shift);
     this.shiftOf.fill(FROZEN);
     for (const [at, job] of jobs.entries()) this.shiftOf[job] = places[at];
   }

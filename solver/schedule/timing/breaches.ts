@@ -17,19 +17,16 @@ function clockBreaches(instance: Instance, clock: ShiftClock, shift: ShiftTimes,
     const { usualStart, worstStart, worstFree, slot } = clock;
     const usualEnd = clock.free[0];
     if (verdict === 'start')
-      add(
-        'start',
-        job,
-        (words) =>
-          `${words.when(usualStart, slot.lastStart)} ${words.worker(shift)} misses the ${slot.open < slot.lastStart ? 'last ' : ''}start of ${words.job(job)} at ${words.time(slot.lastStart)} by ${formatMinutes(worstStart - slot.lastStart)}.`,
-      );
+      add('start', job, (words) => {
+        const start = `${slot.open < slot.lastStart ? 'last ' : ''}start of ${words.job(job)} at ${words.time(slot.lastStart)}`;
+        const late = formatMinutes(worstStart - slot.lastStart);
+        return `${words.when(usualStart, slot.lastStart)} ${words.worker(shift)} misses the ${start} by ${late}.`;
+      });
     if (verdict === 'latest')
-      add(
-        'latest',
-        job,
-        (words) =>
-          `${words.when(usualEnd, slot.close)} ${words.worker(shift)} does not finish ${words.job(job)} by ${words.time(slot.close)}: up to ${formatMinutes(worstFree - slot.close)} late.`,
-      );
+      add('latest', job, (words) => {
+        const [who, late] = [`${words.when(usualEnd, slot.close)} ${words.worker(shift)}`, formatMinutes(worstFree - slot.close)];
+        return `${who} does not finish ${words.job(job)} by ${words.time(slot.close)}: up to ${late} late.`;
+      });
   }
   if (overloaded) breaches.push(...instance.resources.map((resource, kind) => resource.breach(clock.amounts[kind], shift)));
   clock.goHome();

@@ -112,11 +112,12 @@ export class ShiftClock {
     this.leg = shift.travel.between(this.place, place);
     this.travelMinutes += this.leg;
     if (free[0] < shift.resumes && !instance.underWay[job] && job !== shift.heading) this.resume();
-    this.pass(free, this.started ? this.leg + shift.turnover : this.leg, instance.underWay[job] ? 0 : this.delayTo(place));
+    const trip = this.started ? this.leg + shift.turnover : this.leg;
+    const delay = instance.slowTrips && !instance.underWay[job] ? this.delayTo(place) : 0;
     this.started = true;
     if (place !== NOWHERE) this.place = place;
     const slots = instance.slotsOn(shift, job);
-    const verdict = slots.length === 1 ? this.work(job, slots[0]) : this.workInFirst(job, slots);
+    const verdict = slots.length === 1 ? this.work(job, slots[0], trip, delay) : this.workInFirst(job, slots, trip, delay);
     if (this.worstStart > this.slot.due) this.charges += (this.worstStart - this.slot.due) * instance.lateRate[job];
     if (instance.placements.priced) this.charges += instance.placements.cost(shift, job);
     let fits = true;
@@ -248,21 +249,13 @@ export class ShiftClock {
     return this.instance.slowTrips ? this.shift.travel.delay(this.place, place, this.leg) : 0;
   }
 
-  /** Lets `minutes` pass, or with one more thing going wrong, `extra` more. */
-  private pass(times: Float64Array, minutes: number, extra: number): void {
-    const { shift } = this;
-    for (let level = times.length - 1; level > 0; level--) {
-      const usual = advance(shift, times[level], minutes);
-      times[level] = extra > 0 ? Math.max(usual, advance(shift, times[level - 1], minutes + extra)) : usual;
-    }
-    times[0] = advance(shift, times[0], minutes);
-  }
-
   private arriveHome(): void {
-    const { before } = this;
-    if (this.leg > 0) this.pass(before, this.leg, this.delayTo(this.shift.to));
-    this.usualBack = before[0];
-    this.worstBack = before[before.length - 1];
+    const { before, shift, leg } = this;
+    const worst = before.length - 1;
+    const delay = leg > 0 && worst > 0 ? this.delayTo(shift.to) : 0;
+    this.usualBack = leg > 0 ? advance(shift, before[0], leg) : before[0];
+    this.worstBack = leg > 0 ? advance(shift, before[worst], leg) : before[worst];
+    if (delay > 0) this.worstBack = Math.max(this.worstBack, advance(shift, before[worst - 1], leg + delay));
   }
 
   private takeBreak(): boolean {
@@ -279,24 +272,37 @@ export class ShiftClock {
     return this.worstBreakEnd <= end + TOLERANCE;
   }
 
-  private workInFirst(job: number, slots: readonly Slot[]): Verdict {
+  private workInFirst(job: number, slots: readonly Slot[], trip: number, delay: number): Verdict {
     this.before.set(this.free);
     for (let which = 0; ; which++) {
-      const verdict = this.work(job, slots[which]);
+      const verdict = this.work(job, slots[which], trip, delay);
       if (verdict === 'ok' || which === slots.length - 1) return verdict;
       this.free.set(this.before);
     }
   }
 
-  private work(job: number, slot: Slot): Verdict {
-    const { free, instance, waits } = this;
+  /** The recursion above, for one trip and its job. */
+  private work(job: number, slot: Slot, trip: number, delay: number): Verdict {
+    const { free, instance, waits, shift } = this;
     const open = waits === undefined ? slot.open : Math.max(slot.open, waits[job]);
-    for (let level = 0; level < free.length; level++) if (free[level] < open) free[level] = open;
+    const duration = instance.duration[job],
+      extra = instance.extra[job];
+    let start = 0,
+      slowArrival = -Infinity,
+      overrunEnd = -Infinity;
+    for (let level = 0; level < free.length; level++) {
+      start = advance(shift, free[level], trip);
+      if (start < slowArrival) start = slowArrival;
+      if (start < open) start = open;
+      if (level === 0) this.usualStart = start;
+      if (delay > 0) slowArrival = advance(shift, free[level], trip + delay);
+      const end = advance(shift, start, duration);
+      free[level] = end > overrunEnd ? end : overrunEnd;
+      if (extra > 0) overrunEnd = advance(shift, start, duration + extra);
+    }
     this.slot = slot;
-    this.usualStart = free[0];
-    this.worstStart = free[free.length - 1];
-    this.pass(free, instance.duration[job], instance.extra[job]);
-    if (this.worstStart > slot.lastStart + TOLERANCE) return 'start';
+    this.worstStart = start;
+    if (start > slot.lastStart + TOLERANCE) return 'start';
     return free[free.length - 1] > slot.close + TOLERANCE ? 'latest' : 'ok';
   }
 }

@@ -7,8 +7,9 @@ export const placeOf = (site: number | undefined): number => (site === undefined
 
 const EARTH_RADIUS_KM = 6371;
 const KM_PER_HOUR = { bike: 15, foot: 4.5 };
-// Past this a table of all pairs no longer fits the processor's cache, and working a time out is quicker.
+// Past these a table of all pairs no longer fits the processor's cache, and working a time out is quicker.
 const MOST_TABULATED = 1024;
+const MOST_TABULATED_ON_A_PLANE = 512;
 
 /** Minutes between places, for one way of travelling. Infinity where a pair has neither a row nor positions. */
 export class TravelTimes {
@@ -56,7 +57,9 @@ export class TravelTimes {
       }
     }
     this.table =
-      size > MOST_TABULATED ? undefined : new Float64Array(size * size).map((_, at) => this.workOut(Math.floor(at / size), at % size));
+      size > (this.listed || onGlobe ? MOST_TABULATED : MOST_TABULATED_ON_A_PLANE)
+        ? undefined
+        : new Float64Array(size * size).map((_, at) => this.workOut(Math.floor(at / size), at % size));
     const { table } = this;
     this.transposed = this.listed ? table?.map((_, at) => table[(at % size) * size + Math.floor(at / size)]) : table;
   }
