@@ -19,9 +19,10 @@ const within =
   (trials: readonly Trial[]): string =>
     `mean within ${mean}%${most < Infinity ? `, none over ${most}%` : ''}: ${met(meanGap(trials) <= mean && trials.every(({ gap }) => gap <= most))}`;
 
-function vehicleRouting(set: string, customers: number, seconds: number, target: (trials: Trial[], bench: Bench) => string): Suite {
+function vehicleRouting(set: string, customers: number, seconds: number, target: (trials: Trial[]) => string): Suite {
   return async function* (bench) {
     const trials: Trial[] = [];
+    const recorded = csvRows(bench.data, 'vrptw', 'pyvrp.csv').filter(([own]) => own === set);
     for (const [own, name, size, best] of csvRows(bench.data, 'vrptw', 'best.csv')) {
       if (own !== set || Number(size) !== customers || !bench.wants(name)) continue;
       const file = join(bench.data, 'vrptw', set, `${name}.vrp`);
@@ -33,20 +34,20 @@ function vehicleRouting(set: string, customers: number, seconds: number, target:
         project,
         seconds,
         best: Number(best),
+        peerGap: recorded.filter(([, instance]) => instance === name).map((row) => Number(row[3]))[0],
         costOf: (answer) => publishedCost(instance, answer),
       });
       trials.push(trial);
       yield trial.row;
     }
-    yield* summary(set, trials, target(trials, bench));
+    yield* summary(set, trials, target(trials));
   };
 }
 
 /** Beside the baseline where there is one, and else beside PyVRP's recorded results. It may be behind on `allowed` instances. */
 function besidePeer(set: string, allowed: number): Suite {
-  return vehicleRouting(set, 1000, 30, (trials, { data }) => {
-    const recorded = csvRows(data, 'vrptw', 'pyvrp.csv').filter(([own]) => own === set);
-    const peer = trials.map(({ row, baselineGap }) => baselineGap ?? Number(recorded.find(([, name]) => name === row.instance)?.[3]));
+  return vehicleRouting(set, 1000, 30, (trials) => {
+    const peer = trials.map(({ row }) => Number(row['peer above, %']));
     const behind = trials.filter(({ gap }, at) => !(gap <= peer[at] + 0.005)).length;
     const holds = behind <= allowed && meanGap(trials) <= meanOf(peer) / 2;
     return `behind the peer on ${behind}, of at most ${allowed}; half its mean of ${figure(meanOf(peer))}%: ${met(holds)}`;

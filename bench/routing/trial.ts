@@ -13,6 +13,8 @@ export interface Case {
   readonly project: string;
   readonly seconds: number;
   readonly best: number;
+  /** A peer's gap on record, shown where no baseline is run. */
+  readonly peerGap?: number;
   /** By default, minus the answer's value. */
   readonly costOf?: (answer: Answer) => number;
 }
@@ -53,6 +55,7 @@ export function runCase({ timeLimit, seed, baseline, keep }: Bench, { name, file
     cost: figure(cost),
     'above, %': figure(gapOf(cost)),
     ...(baseline && { 'baseline above, %': figure(baselineGap) }),
+    ...(own.peerGap !== undefined && { 'peer above, %': figure(baselineGap ?? own.peerGap) }),
     'proven gap, %': figure(run.bound === null || run.value === null ? null : (100 * (run.bound - run.value)) / cost),
     status: missing ? `${missing} left out` : run.status,
     seconds: figure(run.seconds),
