@@ -157,7 +157,7 @@ export class Matheuristic {
       pool.addAll(columns);
     }
     recombine(problem, budget);
-    this.confirmed =
-      heat === 1 && cannotBeat(incumbent.score, before) && reports.some(({ reached }) => cannotBeat(this.searchScore(prizes), reached));
+    const reached = Math.max(...reports.map((report) => report.reached));
+    this.confirmed = heat === 1 && cannotBeat(incumbent.score, before) && cannotBeat(this.searchScore(prizes), reached);
   }
 }

@@ -9,10 +9,10 @@ import { TOLERANCE } from './working-time.ts';
 function clockBreaches(instance: Instance, clock: ShiftClock, shift: ShiftTimes, jobs: readonly number[], breakAt: number): Breach[] {
   const breaches: Breach[] = [];
   const add = (rule: Breach['rule'], job: number | undefined, say: Breach['say']): number => breaches.push({ rule, shift, job, say });
-  let overloaded = false;
+  const exceeded = new Set<number>();
   clock.begin(shift);
   for (const [at, job] of jobs.entries()) {
-    overloaded ||= instance.resources.some((resource, kind) => !resource.admits(clock.amounts[kind], shift, job));
+    for (const [kind, resource] of instance.resources.entries()) if (!resource.admits(clock.amounts[kind], shift, job)) exceeded.add(kind);
     const verdict = clock.visit(job, at === breakAt);
     const { usualStart, worstStart, worstFree, slot } = clock;
     const usualEnd = clock.free[0];
@@ -28,7 +28,7 @@ function clockBreaches(instance: Instance, clock: ShiftClock, shift: ShiftTimes,
         return `${who} does not finish ${words.job(job)} by ${words.time(slot.close)}: up to ${late} late.`;
       });
   }
-  if (overloaded) breaches.push(...instance.resources.map((resource, kind) => resource.breach(clock.amounts[kind], shift)));
+  for (const kind of exceeded) breaches.push(instance.resources[kind].breach(clock.amounts[kind], shift));
   clock.goHome();
   const { usualBack, worstBack, worstBreakEnd } = clock;
   const { floatingBreak, limit } = shift;
