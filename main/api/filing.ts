@@ -39,6 +39,10 @@ const shortBy = ({ plans }: Answer): number => plans.at(0)?.left.filter(({ requi
 
 function improves(answer: Answer, earlier: Answer): boolean {
   if (answer.value === null || earlier.value === null) return earlier.value === null;
+  // What is chosen from logs is chosen for the average, so its guarantee does not rank it.
+  if (earlier.learning) return false;
+  if (answer.expected !== undefined && earlier.expected !== undefined && answer.risk === undefined && shortBy(answer) === shortBy(earlier))
+    return answer.expected > earlier.expected;
   // At the same value, a run that had its time has the fuller answer: a bound, a curve, more plans.
   return shortBy(answer) === shortBy(earlier) ? !meetsBound(earlier.value, answer.value) : shortBy(answer) < shortBy(earlier);
 }

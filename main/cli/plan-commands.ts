@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import type { ScenarioGoal, ScenarioMethod } from '../../model/outlook.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import { READINGS_TABLE } from '../../model/tables.ts';
+import { withKeptReadings } from './logs/keep.ts';
 import { answering, questionCommand, withPlanFile } from './question.ts';
 import { riskAsked, type RiskFlags, withRiskOptions } from './risk/command.ts';
 import { withScenarioOptions } from './scenario-options.ts';
@@ -17,7 +18,7 @@ interface PlanFlags extends RiskFlags {
 const READINGS = ['--readings <file>', 'what the sensors showed: a table of jobs, each with a value, duration, load or fill'] as const;
 
 export function addPlanCommands(program: Command): void {
-  withRiskOptions(withScenarioOptions(questionCommand(program, 'plan', 'Who does what, and when?')))
+  withRiskOptions(withScenarioOptions(withKeptReadings(questionCommand(program, 'plan', 'Who does what, and when?'))))
     .option(...READINGS)
     .addOption(
       new Option('--from-logs', 'plan for the most on average, with unread jobs as the log foretells them').conflicts([

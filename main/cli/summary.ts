@@ -1,6 +1,7 @@
 import { type Answer, type AnswerKind, hasPart, kindOf } from '../../model/answer.ts';
 import { concernsOf, solePlan } from '../../model/coverage.ts';
 import { headlineText, promiseOf, quality, secondFigure } from '../../model/explain.ts';
+import { expectedWords } from '../../model/logs/words.ts';
 import { bookingLines } from './booking/summary.ts';
 import { cautionLines } from './caution-summary.ts';
 import { fallbacksLines } from './fallbacks/summary.ts';
@@ -51,6 +52,7 @@ export function summaryOf(answer: Answer, searched: boolean): string {
     ...(sole ? concernsOf(sole, answer.nouns) : []).map(({ text }) => `  ${text}`),
     ...(figure ? [`${figure.label} ${figure.amount}`] : []),
     ...standing.filter(Boolean),
+    ...expectedWords(answer),
     ...(answer.message && !plan?.broken.length ? [answer.message] : []),
     ...(answer.outlook ? outlookLines(answer.outlook, answer.currency) : []),
     ...replanningLines(answer),

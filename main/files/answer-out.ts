@@ -3,7 +3,7 @@ import type { ExportFormat } from '../../model/export-formats.ts';
 import { refuse } from '../../model/faults.ts';
 import { formatCount } from '../../model/format.ts';
 import type { OutputTable } from '../../model/output.ts';
-import { sensingTables } from '../../model/sensing-words.ts';
+import { readingsTable, sensingTables } from '../../model/sensing-words.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { streetsOf } from '../../model/streets/record.ts';
 import { MAP_LICENCE } from '../../model/streets/types.ts';
@@ -37,11 +37,6 @@ export function exportWarning({ plans }: Answer, outOfDate?: string): string | u
   return troubles.filter(Boolean).join(' ') || undefined;
 }
 
-function readingsTable({ sensing }: Answer): OutputTable {
-  const rows = (sensing?.chosen ?? []).flatMap((sensor) => sensor.jobs.map((job) => [sensor.name, job.name, '', job.value, job.minValue]));
-  return { title: 'Sensors', rows: [['sensor', 'job', 'value', 'usual_value', 'lowest_value'], ...rows] };
-}
-
 /** On every row, so that it outlives sorting, filtering and printing one sheet. */
 function warned(table: OutputTable, warning: string | undefined): OutputTable {
   if (warning === undefined) return table;
@@ -54,11 +49,13 @@ function workbookTables(answer: Answer, own: readonly OutputTable[], sheets: She
   const notice = warning === undefined ? [] : [{ title: 'Warning', rows: [[warning], ...broken] }];
   if (answer.plans.length === 0) return [...notice, ...own];
   const plans = [warned(planTable(answer), warning), leftTable(answer)];
+  const sensed = answer.sensing ? [...sensingTables(answer), readingsTable(answer)] : [];
   return [
     ...notice,
+    ...(answer.learning ? sensed : []),
     ...(presenterOf(answer)?.listFirst ? [...own, ...plans] : [...plans, ...own]),
     ...questionTables(answer),
-    ...(answer.sensing ? [...sensingTables(answer), readingsTable(answer)] : []),
+    ...(answer.learning ? [] : sensed),
     ...overviewTables(answer, streetsOf(sheets)?.map ? [`Travel times from map data ${MAP_LICENCE}`] : []),
     ...workerTables(answer, new Briefing(sheets)).map((table) => warned(table, warning)),
   ];

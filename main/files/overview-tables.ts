@@ -3,6 +3,7 @@ import type { Answer, Plan } from '../../model/answer.ts';
 import { concernsOf } from '../../model/coverage.ts';
 import { breakdownLines, headlineText, promiseOf, secondFigure, tally } from '../../model/explain.ts';
 import { formatDateTime, formatList, rounded, WEEKDAYS } from '../../model/format.ts';
+import { expectedWords } from '../../model/logs/words.ts';
 import { headingFor } from '../../model/nouns.ts';
 import { type OutputTable, tableOf } from '../../model/output.ts';
 import { clientsOf, weeksOf, workedMinutes, type WorkerWeek, workersOf } from '../../model/overviews.ts';
@@ -16,6 +17,7 @@ function summaryTable(answer: Answer, plan: Plan, credits: readonly string[]): O
     ...concernsOf(plan, answer.nouns).map(({ text }) => text),
     ...(figure ? [`${figure.label} ${figure.amount}`] : []),
     ...(answer.value === null ? [] : [promiseOf(answer)]),
+    ...expectedWords(answer),
     tally(plan, answer.nouns),
     ...credits,
   ];

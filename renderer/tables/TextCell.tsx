@@ -80,7 +80,11 @@ export function TextCell({ rowData, rowIndex, active, focus, stopEditing, column
       data-warning={!fault && finding ? true : undefined}
       data-example={marks.examples && rowIndex === 0 ? declared.example : implied}
       title={
-        finding ? `${finding.problem} ${finding.remedy}` : implied === undefined ? full : 'From history. Type a duration to use your own.'
+        finding
+          ? `${finding.problem} ${finding.remedy}`
+          : implied === undefined
+            ? full
+            : 'From history or the log. Type a figure to use your own.'
       }
     >
       {text}
