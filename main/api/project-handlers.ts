@@ -1,5 +1,5 @@
 import { join, parse, resolve } from 'node:path';
-import { refuse } from '../../model/faults.ts';
+import { describeFault, refuse } from '../../model/faults.ts';
 import { startingSheets, TEAM_MEMO } from '../../model/teams.ts';
 import { withNotesSettled } from '../../model/validate/project.ts';
 import { backupFolder, keepBackup } from '../files/backups.ts';
@@ -58,14 +58,19 @@ export function projectHandlers(host: Host, session: Session): Pick<Handlers, Pr
       if (chosen === undefined) return;
       if (isOpen(chosen)) await session.show(undefined);
       if (isProjectFile(chosen)) return show(chosen);
-      const { sheets } = await openSource(chosen);
+      const { sheets, unobeyed = [] } = await openSource(chosen);
       if (Object.keys(sheets).length === 0)
         refuse(
           chosen,
           'There are no tables here.',
           'Choose a folder with shifts.csv and jobs.csv, or a workbook with sheets of those names.',
         );
-      return create(parse(chosen).name, await projectFileOf(withNotesSettled(sheets).sheets), false);
+      const settled = withNotesSettled(sheets);
+      await create(parse(chosen).name, await projectFileOf(settled.sheets), false);
+      const [first, ...others] = [...unobeyed, ...settled.notices.map(describeFault)] as (string | undefined)[];
+      const more =
+        others.length > 0 ? ` There ${others.length > 1 ? `are ${others.length} more such notes` : 'is one more such note'}.` : '';
+      if (first) host.emit({ type: 'warning', message: first + more });
     },
     close: () => session.show(undefined),
     ...importHandlers(session, create),

@@ -302,3 +302,15 @@ test('an edit or an import past a limit is refused whole', async () => {
   ).rejects.toThrow('10,000 rows');
   expect([await jobsIn(path), existsSync(join(folder, 'Big.headroom'))]).toEqual([['A'], false]);
 });
+
+test('a folder with a link that cannot be read opens, and the window is told that plans do not obey it', async () => {
+  const folder = scratchFolder({
+    'ward/shifts.csv': 'worker,start,end\nAna,08:00,16:00',
+    'ward/jobs.csv': 'name,duration,priority\nA,30,1\nB,30,2\nC,30,ask Bob',
+    'ward/links.csv': 'first,then\nA,B,C,D',
+  });
+  const { call, shown, warnings } = windowOn(folder);
+  await call('open', { path: join(folder, 'ward') });
+  expect((await shown()).sheets.jobs.rows).toHaveLength(3);
+  expect(warnings).toEqual([expect.stringMatching(/^links, row 2.*do not obey this table.*more such note/)]);
+});

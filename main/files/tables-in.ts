@@ -35,6 +35,8 @@ export interface TablesRead {
   readonly sheets: Sheets;
   /** What was guessed, passed over or empty. */
   readonly notices: readonly string[];
+  /** Those of the notices that say that something which may be a rule is not read. */
+  readonly unobeyed?: readonly string[];
   /** How the files were read. */
   readonly mapping?: () => Mapping;
 }
@@ -79,10 +81,10 @@ function isLeftAlone(grid: Grid, grids: readonly Grid[]): boolean {
 export async function sourcesIn(
   files: readonly NamedBytes[],
   options: ReadingOptions,
-): Promise<{ sources: KnownSource[]; notices: string[] }> {
+): Promise<{ sources: KnownSource[]; notices: string[]; unobeyed: string[] }> {
   const { encoding, extra = [], mapping = [], answers = [], settings = {} } = options;
   const found: { grid: Grid; file: NamedBytes }[] = [];
-  const notices: string[] = [];
+  const [notices, unobeyed]: string[][] = [[], []];
   const faults: Fault[] = [];
   for (const file of [...files, ...extra]) {
     try {
@@ -96,7 +98,7 @@ export async function sourcesIn(
       found.push(...titledByFile(file, grids).map((grid) => ({ grid, file })));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (holdsRules(parse(file.name).name)) notices.push(`${file.name} is not read. ${error.message}`);
+      if (holdsRules(parse(file.name).name)) unobeyed.push(`${file.name} is not read. ${error.message}`);
       else faults.push(...error.faults);
     }
   }
@@ -116,12 +118,12 @@ export async function sourcesIn(
     const choices = { ...unasked, ...recalled?.choices, ...spelling, ...choicesFor(grid, answers) };
     return { grid: { ...grid, title: declaredTable(grid.title) ?? grid.title }, file: file.name, choices, known: recalled?.known };
   });
-  return { sources, notices };
+  return { sources, notices: [...notices, ...unobeyed], unobeyed };
 }
 
 /** A project's tables. Without `options` there is nobody to tell of a guess, so the files must bear our own names and headings. */
 export async function tablesIn(files: readonly NamedBytes[], options?: ReadingOptions): Promise<TablesRead> {
-  const { sources, notices } = await sourcesIn(files, options ?? {});
+  const { sources, notices, unobeyed } = await sourcesIn(files, options ?? {});
   const surroundings = { settings: options?.settings };
   // Once she answers questions or names files, she is there to settle whatever else comes up.
   const isGuided = (options?.answers?.length ?? 0) + (options?.extra?.length ?? 0) > 0;
@@ -169,7 +171,8 @@ export async function tablesIn(files: readonly NamedBytes[], options?: ReadingOp
       notices.push(`The table ${part.table} has no rows.`);
   }
   const mapping = (): Mapping => [...keysBrought(read)].map(([{ part }, rows]) => remember(part, rows));
-  return { sheets, notices: notices.concat(parts.flatMap(noticesOf)), mapping };
+  unobeyed.push(...unread, ...parts.filter(({ part }) => !part.table && holdsRules(part.grid.title)).flatMap(noticesOf));
+  return { sheets, notices: notices.concat(parts.flatMap(noticesOf)), unobeyed, mapping };
 }
 
 /** A folder's table files. Beside shifts and jobs, others are left alone, such as an exported plan, unless their name is nearly a table's. */
