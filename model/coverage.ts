@@ -52,7 +52,8 @@ function decisionOf(answer: Answer): Lead | undefined {
 /** Undefined where there is no sound plan, or money leads. */
 export function coverageHeadline(answer: Answer): Lead | undefined {
   const { plans, value, nouns } = answer;
-  if (value === null || plans.length === 0 || plans.some(({ broken }) => broken.length > 0) || moneyLeads(answer)) return undefined;
+  if ((value === null && !answer.replanning) || plans.length === 0 || plans.some(({ broken }) => broken.length > 0) || moneyLeads(answer))
+    return undefined;
   const plan = solePlan(answer);
   if (!plan) return decisionOf(answer);
   const planned = visitsOf(plan).length;

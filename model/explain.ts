@@ -12,8 +12,9 @@ import { presenterOf } from './presenters.ts';
 /** A wider gap says more about the bound than about the answer. */
 const WIDEST_GAP_PERCENT = 5;
 
-function whyNoFigure({ plans, status, stopped }: Answer): string {
+function whyNoFigure({ plans, status, stopped, replanning }: Answer): string {
   if (plans.some((plan) => plan.broken.length > 0)) return 'This plan breaks a rule';
+  if (replanning) return 'This plan lacks required work';
   if (status !== 'unknown') return 'No answer';
   return stopped ? 'Stopped before an answer was found' : 'No answer found in the time allowed';
 }

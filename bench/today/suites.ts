@@ -38,7 +38,10 @@ function planned({ projects, timeLimit }: Bench, name: string): { folder: string
 const write = (path: string, { columns, rows }: Sheet): void => writeFileSync(path, writeCsv({ title: '', rows: [columns, ...rows] }));
 const lacking = ({ plans: [plan] }: Answer): number => plan.left.filter(({ required }) => required).length;
 
-/** The worker with most required jobs on the second day is off all that day, and it is known as her shift begins. */
+/**
+ * The worker with most required jobs on the second day is off all that day, and it is known as her shift begins. A fresh
+ * plan may free weekly hours on later days, which the mend may not, so two other mends show how much that matters.
+ */
 async function* mends(bench: Bench): AsyncGenerator<ReportRow> {
   for (const name of WEEKS.filter(bench.wants)) {
     const { folder, file, answer } = planned(bench, name);
@@ -50,6 +53,8 @@ async function* mends(bench: Bench): AsyncGenerator<ReportRow> {
     cpSync(folder, copy, { recursive: true });
     write(join(copy, 'away.csv'), { columns: ['subject', 'from'], rows: [[worker, day]] });
     const mend = headroom('mend', copy, file, '--now', start);
+    const wider = headroom('mend', copy, file, '--now', start, '--days', 'all');
+    const patient = headroom('mend', copy, file, '--now', start, '--time-limit', bench.timeLimit ?? SECONDS.fresh);
 
     const project = await loadProject(copy);
     const left: Project = { ...project, course: { plan: writtenPlanOf(answer.plans[0], project).written, now: instantOf(start) } };
@@ -62,6 +67,8 @@ async function* mends(bench: Bench): AsyncGenerator<ReportRow> {
       calls: mend.replanning ? callsOf(mend.replanning).length : '–',
       'required out, before': lacking(answer),
       'after the mend': mend.plans.length > 0 ? lacking(mend) : '–',
+      'today only, 30 s': lacking(patient),
+      'other days too': wider.plans.length > 0 ? lacking(wider) : '–',
       'in a fresh plan': lacking(fresh),
       target: met(mend.plans.length > 0 && mend.seconds <= SECONDS.mend + 0.05 && lacking(mend) <= lacking(fresh)),
     };

@@ -45,7 +45,17 @@ const FARTHEST_FROM_SHIFT = MINUTES_PER_DAY / 2;
 // At the very end of one shift and the start of the next, the next is meant.
 const minutesOutside = ({ start, end }: Shift, instant: number): number => Math.max(0, start - instant, instant - end + 1e-3);
 
-function readEntry(row: ActualRow, jobRows: ReadonlyMap<string, JobRow>, { staff, zone, onlyDay }: Surroundings): Entry[] {
+/** By worker: the positions of her shifts. */
+type Rota = ReadonlyMap<number, readonly number[]>;
+const rotaOf = (shifts: readonly Shift[]): Rota => Map.groupBy(shifts.keys(), (at) => shifts[at].worker);
+
+function readEntry(
+  row: ActualRow,
+  jobRows: ReadonlyMap<string, JobRow>,
+  rota: Rota,
+  opens: number,
+  { staff, zone, onlyDay }: Surroundings,
+): Entry[] {
   const { job: name, date, start: from, end: to, free_at: free, status = '', missed = NOT_DONE.test(status) } = row.cells;
   if (name === undefined) return [];
   const repeat = splitRepeatName(name);
@@ -58,10 +68,10 @@ function readEntry(row: ActualRow, jobRows: ReadonlyMap<string, JobRow>, { staff
 
   const dayOfJob = repeat.date ? Date.parse(repeat.date) / 60_000 / MINUTES_PER_DAY : own?.days === undefined ? own?.date : undefined;
   const guess = dayOfJob ?? onlyDay;
-  const hers = staff.shifts.filter((shift) => worker === undefined || shift.worker === worker);
+  const hers = worker === undefined ? staff.shifts : (rota.get(worker) ?? []).map((at) => staff.shifts[at]);
   const isAtWork = (on: number): boolean =>
     hers.some((shift) => minutesOutside(shift, zone.instantAt(on * MINUTES_PER_DAY + (first?.minutes ?? 0))) === 0);
-  const isNextMorning = guess !== undefined && first && !isAtWork(guess) && isAtWork(guess + 1) && guess === onlyDay;
+  const isNextMorning = guess !== undefined && guess === onlyDay && first && !isAtWork(guess) && isAtWork(guess + 1);
   const day = first?.day ?? date ?? (isNextMorning ? guess + 1 : guess);
   const repeats = own?.days !== undefined && repeat.date === undefined;
   if (day === undefined && (first || repeats)) {
@@ -75,14 +85,16 @@ function readEntry(row: ActualRow, jobRows: ReadonlyMap<string, JobRow>, { staff
   else if (from && to && to.day === undefined && to.minutes < from.minutes && from.minutes - to.minutes < FARTHEST_FROM_SHIFT / 2)
     row.fault('end', 'This is before the start.', 'Correct it or, if the job lasted into the next day, add that date.');
   if (row.hasFault('start', 'end')) return [];
-  const old = staff.shifts.every((shift) => (end ?? start ?? freeAt ?? Infinity) < shift.start - FARTHEST_FROM_SHIFT / 2);
+  const old = opens === Infinity || (end ?? start ?? freeAt ?? Infinity) < opens - FARTHEST_FROM_SHIFT / 2;
   return [{ row, old, job: repeats ? repeatName(name, day ?? 0) : name, kind: own?.kind, worker, start, end, freeAt, missed }];
 }
 
 export function readActuals(sheet: Sheet | undefined, jobRows: readonly JobRow[], surroundings: Surroundings): Entry[] {
   const rows = readRows('actuals', ACTUALS_TABLE, sheet, surroundings.reader);
   const byName = new Map(rows.length > 0 ? jobRows.map((row) => [nameKey(row.cells.name ?? ''), row]) : []);
-  return rows.flatMap((row) => readEntry(row, byName, surroundings));
+  const { shifts } = surroundings.staff;
+  const [rota, opens] = [rotaOf(shifts), shifts.reduce((first, { start }) => Math.min(first, start), Infinity)];
+  return rows.flatMap((row) => readEntry(row, byName, rota, opens, surroundings));
 }
 
 /** The first start and the last end among a job's rows. */
@@ -125,14 +137,14 @@ function missedJob(job: Job, entries: readonly Entry[]): Job {
   return { ...job, missedUntil, windows: open.length > 0 ? open : windows };
 }
 
-function startedJob(job: Job, entries: readonly Entry[], { shifts, workers }: Pick<Project, 'shifts' | 'workers'>): Job {
+function startedJob(job: Job, entries: readonly Entry[], rota: Rota, { shifts, workers }: Pick<Project, 'shifts' | 'workers'>): Job {
   const { end, freeAt, start = (end ?? freeAt ?? 0) - job.duration } = timesOf(entries);
   if (end !== undefined && end < start) entries[0].row.fault('end', 'The job ends before it starts.', 'Correct its rows.');
   const held: number[] = [];
   for (const [worker, [{ row }]] of Map.groupBy(entries, (entry) => entry.worker)) {
     if (worker === undefined) continue;
-    const nearest = [...shifts.keys()]
-      .filter((at) => shifts[at].worker === worker && minutesOutside(shifts[at], start) <= FARTHEST_FROM_SHIFT)
+    const nearest = (rota.get(worker) ?? [])
+      .filter((at) => minutesOutside(shifts[at], start) <= FARTHEST_FROM_SHIFT)
       .sort((a, b) => minutesOutside(shifts[a], start) - minutesOutside(shifts[b], start))
       .at(0);
     if (nearest !== undefined) held.push(nearest);
@@ -148,10 +160,11 @@ function startedJob(job: Job, entries: readonly Entry[], { shifts, workers }: Pi
 }
 
 export function withActuals(work: Pick<Project, 'jobs' | 'shifts' | 'workers'>, byJob: ReadonlyMap<number, readonly Entry[]>): Job[] {
+  const rota = rotaOf(work.shifts);
   return work.jobs.map((job, at) => {
     const entries = byJob.get(at);
     const done = entries?.filter(({ missed }) => !missed) ?? [];
     if (done.some(({ old }) => old)) return { ...setAside(job), doneEarlier: true };
-    return !entries ? job : done.length > 0 ? startedJob(job, done, work) : missedJob(job, entries);
+    return !entries ? job : done.length > 0 ? startedJob(job, done, rota, work) : missedJob(job, entries);
   });
 }

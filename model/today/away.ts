@@ -112,7 +112,7 @@ function subjectsOf({ workers, jobs, sites }: Work): Record<string, Map<string, 
     const found = new Map(known.map((name): [string, number[]] => [nameKey(name), []]));
     for (let at = 0; at < count; at++)
       for (const key of new Set(namesOf(at).flatMap((name) => (name === undefined ? [] : nameKey(name)))))
-        found.set(key, [...(found.get(key) ?? []), at]);
+        (found.get(key) ?? found.set(key, []).get(key))?.push(at);
     return found;
   };
   const siteNames = sites.map(({ name }) => name);

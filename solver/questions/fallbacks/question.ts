@@ -36,7 +36,10 @@ function tooFew(most: number, proven: boolean, scenario: string | undefined, eno
     ? `${most === 1 ? 'One plan' : plans} cannot cover every day`
     : `The search did not find ${plans} to cover every day`;
   const example = scenario === undefined ? '' : ` The best found leave${most === 1 ? 's' : ''} “${scenario}” without one.`;
-  return `${claim} with every required job.${example}${enough === undefined ? '' : ` ${formatCount(enough, 'plan')} would do.`}`;
+  const more = most === Infinity ? 'Allow' : 'Try any number of plans (--plans any), and allow';
+  const remedy =
+    enough === undefined ? `${more} plans that cover what they can (--allow-short).` : `${formatCount(enough, 'plan')} would do.`;
+  return `${claim} with every required job.${example} ${remedy}`;
 }
 
 function answerAgainst<Scenario>(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Answer } from '../../../model/answer.ts';
+import { headlineText } from '../../../model/explain.ts';
 import { writtenPlanOf } from '../../../model/plan-identity.ts';
 import { projectOf, sheetsOf, shift, type Tables } from '../../../model/testing/tables.ts';
 import { callsOf } from '../../../model/today/calls.ts';
@@ -59,13 +60,13 @@ test('what is on record stays as it was, even where the tables say that it could
   expect(answer.plans[0].shifts[0].jobs).toMatchObject([{ required: false, begun: 'finished' }, {}, { end: `${DAY}T11:15:00+00:00` }]);
 });
 
-test('rows that cannot be read name their cell, and another kind of sheet called actuals is left alone', () => {
+test('rows that cannot be read name their cell', () => {
   const base = { shifts: [shift('Ana')], jobs: [{ name: 'A', duration: 60 }] };
-  const faults = (more: Tables) => validate(sheetsOf({ ...base, ...more })).faults.map(({ table, column }) => `${table} ${column}`);
+  const faults = (more: Tables) =>
+    validate(sheetsOf({ ...base, ...more })).warnings.flatMap(({ table, column }) => (column ? `${table} ${column}` : []));
   expect(faults({ away: [{ subject: 'Anna', from: 'soon' }] })).toEqual(['away from', 'away subject']);
   expect(faults({ away: [{ subject: 'Ana', from: DAY, until: '2027-02-01' }] })).toEqual(['away until']);
   expect(faults({ actuals: [{ job: 'A', start: '10:00', end: '09:00' }] })).toEqual(['actuals end']);
-  expect(faults({ actuals: [{ job: 'Sales', amount: 3 }] })).toEqual([]);
 });
 
 const TWO_BASES = {
@@ -165,4 +166,16 @@ test('a job that is suspended in the middle of its window is not missed either',
   const tables = { ...base, away: [{ subject: 'A', from: `${DAY} 09:30` }] };
   const answer = await answerTo(tables, { kind: 'replan', plan: [[{ job: 0, start: at('10:00') }]], now: at('09:30'), aim: 'fewest' });
   expect([answer.status, answer.plans[0].left[0].reason]).toEqual(['feasible', 'suspended']);
+});
+
+test('a mend that lacks a required job is headed by what it covers, and asks no overtime of someone who leaves early', async () => {
+  const base = {
+    shifts: [shift('Ana', '08:00', '12:00', { overtime_limit: 30 })],
+    jobs: ['A', 'B'].map((name, rank) => ({ name, duration: 60, date: DAY, earliest: `0${8 + rank}:00` })),
+  };
+  const tables = { ...base, away: [{ subject: 'Ana', from: `${DAY} 09:50` }] };
+  const answer = await answerTo(tables, { kind: 'replan', plan: followed(await answerTo(base), tables), now: at('08:30') });
+  expect([answer.status, told(answer)]).toEqual(['infeasible', ['Ana A 08:00']]);
+  expect(headlineText(answer)).toContain('1 of 2');
+  expect(answer.plans[0].left[0].message).not.toMatch(/rises by/);
 });

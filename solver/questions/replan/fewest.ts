@@ -16,7 +16,7 @@ import type { Region } from './reach.ts';
 /** A job that is not ranked is worth this many changes, and that many more for each average value that it has. */
 const CHANGES_PER_JOB = 1.5;
 const CHANGES_PER_VALUE = 2;
-const STEPS = { perJobWaiting: 150, pressingPerJob: 400, homingPerMove: 400 };
+const STEPS = { perJobWaiting: 40, pressingPerJob: 400, homingPerMove: 400 };
 const PRESSING_HEAT = 0.1;
 const HOMING_HEAT = 0.1;
 
