@@ -50,7 +50,7 @@ function agreesWithEnumeration(oracle: DescribedOracle<Items>, size: number, pla
     fc.property(fc.noBias(fc.nat()), (seed) => {
       const random = new Random(seed);
       const [costs, rises] = [1, 2].map((scale) => range(size).map(() => scale * (0.05 + random.fraction())));
-      const asked = (by: DescribedOracle<Items>) => problemOf(by, costs, rises, 1 + (seed % 3), 2);
+      const problemFor = (by: DescribedOracle<Items>) => problemOf(by, costs, rises, 1 + (seed % 3), 2);
       const all = new Pool(plans.map((plan) => provenSet(plan, new Float64Array(size)).best));
       const best = Math.max(
         ...subsets(range(size), 2).map((chosen) => sensorGuarantee(problemFor(all.asOracle()), chosen, { budget: budget() }).value),

@@ -1,8 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { projectOf } from '../../../model/testing/tables.ts';
-import { answerTo, smallTables } from '../../testing/projects.ts';
+import { ask } from '../../ask.ts';
+import { Budget } from '../../core/budget.ts';
+import { answerTo, randomTables, smallTables } from '../../testing/projects.ts';
 import { bestOf } from '../../testing/reference.ts';
+
+test('there is an answer before the first level is done', async () => {
+  const counts: number[] = [];
+  const report = (make) => counts.push(make().levels.length);
+  await ask(projectOf(randomTables(1, 40, 3)), { kind: 'caution' }, { budget: Budget.ofSeconds(100, 400), report });
+  expect(counts.filter((count) => count === 1).length).toBeGreaterThan(1);
+});
 
 test('each level of caution has the optimum that enumeration finds for it', async () => {
   await fc.assert(

@@ -26,9 +26,9 @@ export function askCaution(context: SolveContext, { prepared: inHand = [] }: Que
     budget,
     report,
   } = context;
-  const answers: Answer[] = [];
+  let done: readonly Answer[] = [];
 
-  function combined(): Answer {
+  function combined(answers: readonly Answer[]): Answer {
     const distance = ({ caution }: Answer): number => Math.abs(caution.overrunsPerShift - project.settings.overrunsPerShift);
     const [own] = answers.toSorted((a, b) => distance(a) - distance(b));
     return { ...own, levels: answers.map(levelOf), plans: answers.map((answer) => answer.plans[0]) };
@@ -40,12 +40,16 @@ export function askCaution(context: SolveContext, { prepared: inHand = [] }: Que
       allowingForStarted({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } }, travel),
       { travel },
     );
-    const prepared = [...inHand, ...answers.slice(0, 1).map((answer) => assignmentOf(answer.plans[0], project))];
-    answers.unshift(
-      askPlan({ ...context, instance, budget: budget.share(1 / (overruns + 1)), report: () => undefined }, { kind: 'plan', prepared }),
-    );
-    const sofar = combined();
-    report(() => sofar);
+    const prepared = [...inHand, ...done.slice(0, 1).map((answer) => assignmentOf(answer.plans[0], project))];
+    const before = done;
+    // Until one level is done, its plan so far is the only answer that a run cut short could give.
+    const tell: SolveContext['report'] = (make) => void (before.length === 0 && report(() => combined([make()])));
+    const sofar = [
+      askPlan({ ...context, instance, budget: budget.share(1 / (overruns + 1)), report: tell }, { kind: 'plan', prepared }),
+      ...before,
+    ];
+    done = sofar;
+    report(() => combined(sofar));
   }
-  return combined();
+  return combined(done);
 }
