@@ -84,6 +84,8 @@ test('a care agency’s workbook becomes a plan by clicks, and next week’s is 
   await goTo(page, 'Plan');
   await press(page, 'Plan');
   await expect(page.getByRole('main')).toContainText(/11 of 11 visits/);
+  // The search's answer is an undo step too, and must come before the update's.
+  await expect(page.locator('[data-adjustable]')).toBeVisible();
 
   const Rota = CARE.Rota.replace('5 April', '12 April').replace('Mon 5/4|Tue 6/4|Wed 7/4', 'Mon 12/4|Tue 13/4|Wed 14/4');
   await dropFile(page, 'Hillside 2.xlsx', workbookOf({ ...CARE, Rota, 'Care plans': CARE['Care plans'].replace('|45|', '|60|') }));

@@ -1,5 +1,5 @@
 /** All of the desktop app that can be checked without Electron: the packed files, run against a stand-in for it. */
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
@@ -62,7 +62,7 @@ test('the packed app has its fuses set, and holds no sources and no second Node'
   expect(packed.files.filter((file) => /\.(tsx?|c|cpp)$/.test(file))).toEqual([]);
 });
 
-test('from the packed files alone it saves to SQLite, solves with HiGHS in a thread, scores, exports and quits', async () => {
+test('from the packed files alone it saves to SQLite, solves with HiGHS in a thread, scores, exports, imports and quits', async () => {
   const home = scratchFolder();
   const { seen, window, call, heard, events } = await launched(home);
   expect(existsSync(window.options.icon ?? folder)).toBe(true);
@@ -75,6 +75,9 @@ test('from the packed files alone it saves to SQLite, solves with HiGHS in a thr
   } = await heard('finished');
   expect(sensors.answer).toMatchObject({ status: 'optimal', warnings: [] });
   expect(existsSync((await call('exportAnswer', { id: sensors.id, format: 'xlsx' })).savedTo)).toBe(true);
+  const base64 = readFileSync((await call('exportProject')).savedTo, 'base64');
+  await call('holdUpload', { id: 'tables', file: { name: 'Tables.xlsx', base64 } });
+  expect((await call('previewImport', { uploads: ['tables'] })).sheets.map(({ table }) => table)).toContain('jobs');
   events.length = 0;
   await call('start', { topic: 'plan', seconds: 100 });
   const {

@@ -58,10 +58,12 @@ async function pictureOf({ by, path, stops }: Route, thread: StreetThread): Prom
     `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="Map of the route" font-size="11" text-anchor="middle" style="display:block;width:100%;border:0.3mm solid #888">`,
     '<g fill="none" stroke-linejoin="round">',
     ...layers.map(({ layer, path: d }) => (INKS[layer] ? `<path ${INKS[layer]} d="${d}"/>` : '')),
-    `<path stroke="#000" stroke-width="2.2" d="${pathThrough(points.map((point) => pixelOf(point, viewport)))}"/></g>`,
+    '</g>',
     '<g fill="#444" stroke="#fff" stroke-width="3" paint-order="stroke">',
     ...labels.map(({ text, x, y, angle }) => `<text transform="translate(${x},${y}) rotate(${angle})">${escaped(text)}</text>`),
     '</g>',
+    // Above the names, whose white edges would cut gaps into it.
+    `<path fill="none" stroke="#000" stroke-width="2.2" stroke-linejoin="round" d="${pathThrough(points.map((point) => pixelOf(point, viewport)))}"/>`,
     ...path
       .filter((spot) => !('number' in spot))
       .map(
