@@ -10,6 +10,9 @@ import type { CurvePoint, Playbook, Sensing, SensingTable } from './sensing.ts';
 export const ON_AVERAGE =
   'This is a guarantee on the average over many days, if each day’s plan is picked by the playbook. A single day may be worse.';
 
+export const MAY_STILL_EARN =
+  'A guarantee counts on values falling just as would suit you least, so sensors may earn well and still not raise it.';
+
 const jobsOf = ({ shifts }: Plan): string[] => shifts.flatMap(({ jobs }) => jobs.map(({ name }) => name));
 
 /** Only where the plan must be picked among the prepared ones. Otherwise it is made afresh from the readings. */

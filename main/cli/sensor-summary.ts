@@ -1,13 +1,16 @@
 import type { Answer } from '../../model/answer.ts';
 import { formatCount, formatList, formatMoney, formatNumber } from '../../model/format.ts';
-import { curveVerdict, noiseWords, ON_AVERAGE, playbookEntries, playbookIn } from '../../model/sensing-words.ts';
+import { curveVerdict, MAY_STILL_EARN, noiseWords, ON_AVERAGE, playbookEntries, playbookIn } from '../../model/sensing-words.ts';
 import type { Sensing } from '../../model/sensing.ts';
 import { learningLines } from './logs/summary.ts';
 
 function deployment({ blind, chosen }: Sensing, answer: Answer): string[] {
   const { currency, status } = answer;
   if (chosen.length === 0)
-    return [`Deploy no sensors: none within the budget ${status === 'optimal' ? 'raises' : 'was found to raise'} the guarantee.`];
+    return [
+      `Deploy no sensors: none within the budget ${status === 'optimal' ? 'raises' : 'was found to raise'} the guarantee.`,
+      `${MAY_STILL_EARN} With a log, --from-logs shows what they earn.`,
+    ];
   return [
     `Without sensors the guarantee is ${formatMoney(blind, currency)}. ${noiseWords(answer) ?? ''}`.trim(),
     '',

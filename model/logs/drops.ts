@@ -1,5 +1,6 @@
 /** Limits on falling values that the logged days bear out. */
 import type { Project } from '../project.ts';
+import { fullDaysOf } from './quality.ts';
 import { seriesPositions } from './series.ts';
 
 export interface SuggestedDrops {
@@ -21,7 +22,7 @@ export function suggestedDrops(project: Project): SuggestedDrops | undefined {
     const [values, { value, minValue }] = [logs.series[series ?? -1]?.value, jobs[at]];
     return values && value > minValue ? [{ values, value, range: value - minValue }] : [];
   });
-  const days = logs.days.map((_, day) => {
+  const days = fullDaysOf(logs).map((day) => {
     let [count, total] = [0, 0];
     for (const { values, value, range } of falling) {
       const fall = Math.max(0, value - values[day]) || 0;

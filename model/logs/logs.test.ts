@@ -67,6 +67,10 @@ test('the suggested limits are the least that held on 19 days in 20', () => {
   const usual = Array(18).fill(100);
   const logs = [...logOf('A', 'value', [0, 0, ...usual]), ...logOf('B', 'value', [0, 50, ...usual])];
   expect(suggestedDrops(projectOf({ shifts, jobs, logs }))).toEqual({ drops: 1.5, dropTotal: 150, held: 19, heldNow: 18, days: 20 });
+  // Mornings on which only a fitted sensor was read say nothing of how far the rest fell.
+  const more = [...jobs, { name: 'C', duration: 5 }];
+  const mornings = [...logs, ...logOf('C', 'value', Array(60).fill(1))];
+  expect(suggestedDrops(projectOf({ shifts, jobs: more, logs: mornings }))).toMatchObject({ drops: 1.5, days: 20 });
 });
 
 test('a sensor system’s own file gives each job’s latest reading, and the log its time', () => {
@@ -86,6 +90,7 @@ test('a sensor system’s own file gives each job’s latest reading, and the lo
     { duration: 9, maxDuration: 9, load: 1000, maxLoad: 1000 },
     { duration: 9, load: 50 },
   ]);
+  expect(validObservations(sheet('job,fill', 'B1,n/a', 'B2,10'), project)).toEqual([readings[1]]);
   expect(() => validObservations(sheet('job,colour', 'B1,red'), project)).toThrow(/column value: This column is missing/);
 });
 

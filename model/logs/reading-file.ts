@@ -1,5 +1,6 @@
 /** A sensor system's own file, with its own headings and perhaps several readings of a job, as a table of readings. */
 import { quoted } from '../cells/cell.ts';
+import { formatList } from '../format.ts';
 import { nameKey } from '../names.ts';
 import type { Project } from '../project.ts';
 import { splitRepeatName } from '../repeats.ts';
@@ -17,6 +18,8 @@ const HEADINGS = {
 };
 const NOT_A_READING = /batter|signal|temp|usual|lowest|threshold/i;
 const WHEN = /\b(date|time|timestamp|day|when|read at|updated)\b/i;
+
+const NO_SIGNAL = /^\s*(#?n\/?a|nan|null|none|offline|no data|no signal|[-–—]+)\s*$/i;
 
 const isFigure = (column: string): boolean => Object.hasOwn(FIGURE_COLUMNS, column);
 
@@ -52,6 +55,15 @@ function withKnownHeadings(sheet: Sheet, project: Project, tell: (notice: string
     }
   }
   return { ...sheet, columns };
+}
+
+/** One sensor that is down must not hold up the morning. */
+function withSilencesBlank(sheet: Sheet, tell: (notice: string) => void): Sheet {
+  const isSilent = (cell: string, at: number): boolean => isFigure(sheet.columns[at]) && NO_SIGNAL.test(cell);
+  const silent = sheet.rows.filter((row) => row.some(isSilent)).map((row) => quoted(cellOf(sheet, row, 'job')));
+  if (silent.length === 0) return sheet;
+  tell(`In the readings, ${formatList(silent)} ${silent.length === 1 ? 'lacks' : 'lack'} a figure, which counts as not read.`);
+  return { ...sheet, rows: sheet.rows.map((row) => row.map((cell, at) => (isSilent(cell, at) ? '' : cell))) };
 }
 
 /** Beside `value`, the other figures' headings may stand for anything, so one that does not read as such stays a note. */
@@ -99,7 +111,7 @@ function withLatestOnly(sheet: Sheet, { settings: { dateOrder } }: Project): She
 
 /** Its rows keep their positions. */
 export function tidiedReadings(sheet: Sheet, project: Project, tell: (notice: string) => void): Sheet {
-  return withLatestOnly(withNotesAside(withKnownHeadings(sheet, project, tell), project, tell), project);
+  return withLatestOnly(withNotesAside(withSilencesBlank(withKnownHeadings(sheet, project, tell), tell), project, tell), project);
 }
 
 /** It has a column that names jobs, and one of figures. */

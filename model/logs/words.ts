@@ -56,7 +56,7 @@ export function expectedWords({ expected, sensing, risk, currency }: Answer): st
 }
 
 export function dropsWords({ drops, dropTotal, held, heldNow, days }: SuggestedDrops, currency: string): string {
-  const limits = `${formatNumber(drops)} values that may fall (drops) and a total fall of ${formatMoney(dropTotal, currency)} (drop_total)`;
+  const limits = `${formatNumber(drops)} values that may fall and a total fall of ${formatMoney(dropTotal, currency)}`;
   return `Your limits on falling values held on ${heldNow} of ${formatCount(days, 'logged day')}. Limits of ${limits} would have held on ${held}.`;
 }
 

@@ -96,6 +96,10 @@ export function LearntChoice({ answer, sensing, project, running, onFit }: Props
   const further = chosen.filter(({ name }) => !fitted.has(name));
   const read = jobsRead(sensing);
   const mapped = project?.jobs.some(({ name, site }) => site !== undefined && project.sites[site].position && read.includes(name));
+  const deployed =
+    further.length > 0
+      ? `Deploy ${formatCount(chosen.length, 'sensor')}`
+      : `${formatCount(chosen.length, 'sensor is', 'sensors are')} fitted`;
   const none = running ? 'Looking for sensors that pay…' : 'Deploy no sensors';
   return (
     <>
@@ -103,10 +107,10 @@ export function LearntChoice({ answer, sensing, project, running, onFit }: Props
         <Stack gap={12}>
           <section className="panel" aria-label="Sensors to deploy">
             <Group px="md" pt="sm" justify="space-between" mih={42}>
-              <Title order={2}>{chosen.length > 0 ? `Deploy ${formatCount(chosen.length, 'sensor')}` : none}</Title>
+              <Title order={2}>{chosen.length > 0 ? deployed : none}</Title>
               <Group gap="sm">
                 <Text size="sm" c="dimmed">
-                  {further.length < chosen.length && `${formatNumber(chosen.length - further.length)} fitted · `}
+                  {further.length > 0 && further.length < chosen.length && `${formatNumber(chosen.length - further.length)} fitted · `}
                   {formatNumber(further.reduce((spent, { cost }) => spent + cost, 0))} of a budget of {formatNumber(budget)}
                 </Text>
                 {further.length > 0 && (

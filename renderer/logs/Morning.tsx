@@ -115,7 +115,7 @@ export function Morning({ project, valid, read }: { project: OpenProject; valid:
           </Group>
         </Group>
       </section>
-      <DayPlan shown={shown} onReplan={planDay}>
+      <DayPlan shown={shown} readings={readings} onReplan={planDay}>
         {shown.answer &&
           expectedWords(shown.answer).map((said) => (
             <Text key={said} size="sm" fw={600}>

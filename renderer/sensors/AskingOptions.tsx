@@ -1,4 +1,3 @@
-import { Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { SensorOptions } from '../../model/sensing.ts';
 import { OptionSelect, planningChoices } from '../results/OptionSelect.tsx';
@@ -26,7 +25,7 @@ export function AskingOptions({
 }): ReactElement {
   const ways = planningChoices('Plan afresh from the readings', options.plans);
   return (
-    <Group gap="lg">
+    <>
       {logged && (
         <OptionSelect
           label="Choose by"
@@ -54,6 +53,6 @@ export function AskingOptions({
           />
         </>
       )}
-    </Group>
+    </>
   );
 }

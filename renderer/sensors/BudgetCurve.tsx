@@ -10,13 +10,18 @@ import { Panel } from './Panel.tsx';
 /** The guarantee against the sensor budget, between planning blind and seeing everything. */
 export function BudgetCurve({
   sensing,
-  curve,
+  curve: exact,
   currency,
 }: {
   sensing: Sensing;
   curve: readonly CurvePoint[];
   currency: string;
 }): ReactElement {
+  // The axis has no fixed scale, so a difference too small to print would fill its height.
+  const curve = exact.map((point) => ({
+    ...point,
+    value: formatMoney(point.value) === formatMoney(exact[0].value) ? exact[0].value : point.value,
+  }));
   const [first, last] = [curve[0], curve[curve.length - 1]];
   const current = curve.findLast(({ budget }) => budget <= sensing.budget) ?? first;
   const amount = ({ value, proven }: CurvePoint): string => `${formatMoney(value, currency)}${proven ? '' : ' or more'}`;
@@ -44,7 +49,7 @@ export function BudgetCurve({
     ],
   } satisfies PlotOptions;
   return (
-    <Panel title="Guarantee by budget" note={curveVerdict(sensing, currency)} table={curveTable(curve)}>
+    <Panel title="Guarantee by budget" note={curveVerdict(sensing, currency)} table={curveTable(exact)}>
       <Box mx="md" mb={6}>
         <Chart height={180} options={options} description={curve.map(described).join(' ')} />
       </Box>

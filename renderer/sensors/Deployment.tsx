@@ -10,7 +10,6 @@ import { Guarantee } from '../results/Guarantee.tsx';
 import results from '../results/results.module.css';
 import { RunButton } from '../results/RunControls.tsx';
 import { useShown } from '../results/shown.ts';
-import { Note } from '../shell/Note.tsx';
 import { ask } from '../state/actions.ts';
 import { findingsOf } from '../state/findings.ts';
 import { changePlans } from '../state/plans.ts';
@@ -18,7 +17,7 @@ import { update } from '../state/store.ts';
 import { BudgetCurve } from './BudgetCurve.tsx';
 import { DayPlan } from './DayPlan.tsx';
 import { PlaybookPanel } from './PlaybookPanel.tsx';
-import { checkedReadings, jobsRead, readingsSheet, typedIn } from './readings.ts';
+import { checkedReadings, jobsRead, readingsSheet } from './readings.ts';
 import { ReadingsPanel } from './ReadingsPanel.tsx';
 import { SensorMap } from './SensorMap.tsx';
 import classes from './sensors.module.css';
@@ -54,7 +53,6 @@ export function Deployment({
         playbook.jobs.map(({ name }) => values.get(name) as number),
       )
     : undefined;
-  const retyped = day.stored && JSON.stringify([...typedIn(day.stored.readings)]) !== JSON.stringify(readings.rows);
   const money = (amount: number): string => formatMoney(amount, answer.currency);
 
   const planDay = (): void => ask('day', readings);
@@ -103,11 +101,7 @@ export function Deployment({
           {valid && mapped && <SensorMap project={valid} plan={answer.plans[0]} read={read} />}
         </div>
       )}
-      {!running && chosen.length > 0 && (
-        <DayPlan shown={day} onReplan={planDay}>
-          {retyped && <Note tone="caution">This plan was made from other readings than those above. Plan the day again.</Note>}
-        </DayPlan>
-      )}
+      {!running && chosen.length > 0 && <DayPlan shown={day} readings={readings} onReplan={planDay} />}
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { Answer } from '../../model/answer.ts';
 import type { Fault } from '../../model/faults.ts';
 import { formatCount, formatNumber } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
+import { MAY_STILL_EARN } from '../../model/sensing-words.ts';
 import type { Sensing } from '../../model/sensing.ts';
 import { reporting, showFailure } from '../state/actions.ts';
 import { ImportReadings } from './ImportReadings.tsx';
@@ -57,6 +58,7 @@ export function ReadingsPanel({ answer, sensing, project, running, typed, faults
       {chosen.length === 0 && (
         <Text px="md" pb="md" size="sm" c="dimmed">
           {running ? 'None raises the guarantee so far.' : none}
+          {!running && project?.logs && ` ${MAY_STILL_EARN} Choose by the logged days to see what they earn.`}
         </Text>
       )}
       {chosen.length > 0 && (
@@ -70,7 +72,7 @@ export function ReadingsPanel({ answer, sensing, project, running, typed, faults
             onType={(job, text) => onType(new Map([[job, text]]))}
             onPaste={(job, text) => reporting(() => onEnter(pastedReadings(text, jobs, job)))}
           />
-          <Group px="md" py="xs" justify="space-between" wrap="nowrap">
+          <Group px="md" py="xs" justify="space-between" gap="xs">
             <Text size="sm" c={today === undefined ? 'dimmed' : undefined} fw={today === undefined ? undefined : 650} role="status">
               {today !== undefined
                 ? `These readings call for Plan ${today + 1}.`
@@ -80,7 +82,7 @@ export function ReadingsPanel({ answer, sensing, project, running, typed, faults
                     ? 'Mend the readings marked in red.'
                     : 'All readings are in.'}
             </Text>
-            <Group flex="none" gap="xs">
+            <Group flex="none" gap="xs" ml="auto">
               <ImportReadings disabled={running || !project} onFile={importFrom} />
               {children}
             </Group>

@@ -27,7 +27,7 @@ export function SensorTable({ chosen, currency, typed, faults, disabled, onType,
 
   return (
     <div className={classes.scroller} tabIndex={disabled ? 0 : undefined}>
-      <Table fz="sm" verticalSpacing={3} stickyHeader horizontalSpacing="md">
+      <Table fz="sm" verticalSpacing={3} stickyHeader horizontalSpacing="sm">
         <Table.Thead>
           <Table.Tr>
             <Table.Th>Sensor</Table.Th>
@@ -36,7 +36,7 @@ export function SensorTable({ chosen, currency, typed, faults, disabled, onType,
               Adds
             </Table.Th>
             <Table.Th>Tells you the value of</Table.Th>
-            <Table.Th w={170}>Today’s reading</Table.Th>
+            <Table.Th w={140}>Today’s reading</Table.Th>
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
@@ -60,7 +60,7 @@ export function SensorTable({ chosen, currency, typed, faults, disabled, onType,
                   )}
                   <Table.Td>
                     {job.name}{' '}
-                    <Text span size="xs" c="dimmed">
+                    <Text span size="xs" c="dimmed" display="inline-block" style={{ whiteSpace: 'nowrap' }}>
                       {formatMoney(job.minValue, currency)} to {formatMoney(job.value, currency)}
                     </Text>
                   </Table.Td>

@@ -87,7 +87,7 @@ export function SensorsScreen({ project }: { project: OpenProject }): ReactEleme
       </ScreenHeading>
       <Readiness sheets={sheets} />
       {ready && (hasOptions || logged) && (
-        <Group gap="lg">
+        <Group gap="lg" style={{ rowGap: 8 }}>
           {views}
           <AskingOptions options={options} logged={logged} disabled={running} onChange={setOptions} />
         </Group>

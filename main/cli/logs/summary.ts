@@ -21,7 +21,9 @@ function gainLines(learning: Learning, currency: string): string[] {
   const [, ...measures] = outcomeTable(learning).rows;
   const gain = (value: number): string => roughMoney(value - blind.value, currency);
   return [
-    ...(suggested && areTooHopeful(suggested) ? [dropsWords(suggested, currency)] : []),
+    ...(suggested && areTooHopeful(suggested)
+      ? [dropsWords(suggested, currency), `To use them, add --set drops=${suggested.drops} --set drop_total=${suggested.dropTotal}.`]
+      : []),
     '',
     `An average day brings ${roughMoney(sensed.value, currency)}. ${gainWords(learning, currency)}`,
     ...[hoursWords(learning), payback && paybackWords(payback, currency)].filter((said) => said !== undefined),

@@ -25,19 +25,28 @@ function harshest({ drops, rows }: DropSet, planned: Float64Array): Float64Array
 /** The day is found by fictitious play (Brown 1951). Infinity where the oracle gives no bound. */
 export function hindsightBound<Plan>({ set, pool, oracle, whole }: SensorProblem<Plan>, budget: Budget): number {
   const [planned, fallen] = [set.values.map(() => 0), set.values.map(() => 0)];
-  let worst: { prizes: Float64Array; score: number } | undefined;
+  let worst = { prizes: set.values, score: Infinity };
   let plan = bestInPool(pool, set);
   const playing = budget.share(0.2);
+
+  function tryOut(shareOf: (item: number) => number): void {
+    const prizes = set.values.map((value, item) => value - set.drops[item] * shareOf(item));
+    const { best } = heuristic(oracle).solve(prizes, { budget: playing, quick: true, start: pool.bestAt(prizes) });
+    if (best.missing === 0) plan = best;
+    // A short search misses most of what a very uneven scenario allows, so a bound ranks them better.
+    const rough = oracle.roughBound?.(prizes, false) ?? Infinity;
+    const score = rough < Infinity ? rough : scoreOf(plan, prizes);
+    if (score < worst.score) worst = { prizes, score };
+  }
+
+  const evenly = Math.min(1, ...set.rows.map(({ weights, limit }) => limit / (sum(weights, (weight) => weight) || 1)));
+  if (!whole) tryOut(() => evenly);
   for (let round = 1; round <= ROUNDS && (round === 1 || !playing.over()); round++) {
     for (const item of plan.items) planned[item]++;
     const shares = harshest(set, planned);
     for (const item of fallen.keys()) fallen[item] += shares[item];
-    const prizes = set.values.map((value, item) => value - set.drops[item] * (whole ? shares[item] : fallen[item] / round));
-    const { best } = heuristic(oracle).solve(prizes, { budget: playing, quick: true, start: pool.bestAt(prizes) });
-    if (best.missing === 0) plan = best;
-    if (!worst || scoreOf(plan, prizes) < worst.score) worst = { prizes, score: scoreOf(plan, prizes) };
+    tryOut((item) => (whole ? shares[item] : fallen[item] / round));
   }
-  if (!worst) return Infinity;
   const { best, bound } = oracle.solve(worst.prizes, { budget, start: pool.bestAt(worst.prizes) });
   return best.missing === 0 ? bound : Infinity;
 }

@@ -53,9 +53,6 @@ const TRIM_STEPS = 400;
 /** Kept back, or taken after a stop, to weigh the sensors among the answer's own plans. */
 const LAST_TRIM_SECONDS = 0.3;
 
-const TRY_THE_LOG =
-  'A guarantee counts on values falling just as would suit you least, so sensors may earn well and not raise it. To see what they earn, choose them by the logged days.';
-
 interface Method {
   readonly strategy: Strategy<Assignment>;
   /** Evaluates other sensors with no plans but these, which is quick. */
@@ -120,7 +117,7 @@ export function askSensors(
     return markShort({
       ...emptyAnswer(project),
       ...verdict(placement.value, checkedBound(placement.value, bound, scaleOf(set))),
-      warnings: extras && chosen.length === 0 && project.logs ? [...warnings, TRY_THE_LOG] : warnings,
+      warnings,
       plans: backingOf(placement).map(({ plan }) => describeOwnPlan(instance, set, plan, leftOut(instance, set, plan, reasons))),
       sensors: chosen.map(({ name }) => name),
       sensing: {
