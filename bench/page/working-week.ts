@@ -30,7 +30,7 @@ const WEEK: Section = {
       suite: 'mend',
       target: 'One absence mended in 2 s, covering as much as a fresh plan',
       measured: (rows) => `${rows.each('project')}: ${rows.each('process, s')} s; ${rows.each('after the mend')} uncovered`,
-      baseline: (rows) => `Fresh: ${rows.each('in a fresh plan')}`,
+      baseline: (rows) => `A fresh plan: ${rows.each('in a fresh plan')}`,
     },
     {
       suite: 'slots',
@@ -84,6 +84,12 @@ const HISTORY: Section = {
       measured: (rows) => `${rows.average('gain %', 1)}%, off by ${rows.average('error, points', 1)}`,
       baseline: () => 'No sensors',
       holds: (rows) => rows.mean('gain %') >= 30 && rows.mean('error, points') <= 8,
+    },
+    {
+      suite: 'wyndham',
+      target: 'The same 30%, over one plan made at the averages',
+      measured: (rows) => `${rows.average('over the plan at the averages %', 1)}%`,
+      holds: (rows) => rows.mean('over the plan at the averages %') >= 30,
     },
     {
       suite: 'wyndham',
