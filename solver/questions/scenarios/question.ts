@@ -51,23 +51,28 @@ export function askScenarios(
     caution: { overrunsPerShift: project.settings.overrunsPerShift, drops: 0, dropTotal: null },
     warnings,
   };
-  let known: readonly Hindsight[] | undefined;
 
   /** Regret is sought against the best plans found, and guaranteed against the best that there could be. */
-  function aimAt(figure: 'value' | 'bound'): Aim {
+  function aimAt(figure: 'value' | 'bound', known?: readonly Hindsight[]): Aim {
     return goal === 'average'
       ? { weights: scenarios.map((scenario) => scenario.probability) }
       : { offsets: scenarios.map((_, scenario) => known?.[scenario][figure] ?? 0) };
   }
 
   /** A plan that is ahead against the best plans found may be behind against the best there could be, and that is what it guarantees. */
-  function safer(found: Schedule, ordinary: Schedule): Assignment {
+  function safer(found: Schedule, ordinary: Schedule, known?: readonly Hindsight[]): Assignment {
     if (!known || found.missing < ordinary.missing) return found.plan;
-    const [own, other] = [found, ordinary].map(({ plan }) => achieved(aimAt('bound'), recovery.ofPlan(plan)));
+    const [own, other] = [found, ordinary].map(({ plan }) => achieved(aimAt('bound', known), recovery.ofPlan(plan)));
     return other > own ? ordinary.plan : found.plan;
   }
 
-  function answerWith(assignment: Assignment, ordinary: Assignment, bound = Infinity, reasons?: Budget): Answer {
+  function answerWith(
+    assignment: Assignment,
+    ordinary: Assignment,
+    known?: readonly Hindsight[],
+    bound = Infinity,
+    reasons?: Budget,
+  ): Answer {
     const excused = known ? unplannedCost(instance, assignment) : 0;
     const plan = describeOwnPlan(
       instance,
@@ -85,7 +90,7 @@ export function askScenarios(
     );
     const [value, likely] = (['bound', 'value'] as const).map((figure) =>
       achieved(
-        aimAt(figure),
+        aimAt(figure, known),
         outcomes.map((outcome) => outcome.value - excused),
       ),
     );
@@ -100,7 +105,7 @@ export function askScenarios(
       ...verdict(value, known ? Math.min(0, bound - excused) : bound),
       plans: [plan],
       warnings: [...warnings, ...unproven],
-      outlook: { goal, ordinary: achieved(aimAt('bound'), usual) - excused, outcomes },
+      outlook: { goal, ordinary: achieved(aimAt('bound', known), usual) - excused, outcomes },
     });
   }
 
@@ -109,26 +114,24 @@ export function askScenarios(
   const oracle = teamOracle(instance, random, first, LISTING_EFFORT);
   const isAllowed = (plan: Assignment): boolean => allowShort || !lacksRequired(instance, plan);
   let hasPlan = false;
+  const hindsightOf = (plan: Assignment, allowed: Budget): Hindsight[] | undefined =>
+    goal === 'regret' ? hindsight(recovery, plan, random, allowed) : undefined;
   function onImprove({ plan }: Schedule): void {
-    hasPlan ||= isAllowed(plan);
-    if (goal !== 'regret' && isAllowed(plan)) report(() => answerWith(plan, plan));
+    if (!isAllowed(plan)) return;
+    hasPlan = true;
+    // With no time at all, hindsight is a bound that is enough for a first answer.
+    report(() => answerWith(plan, plan, hindsightOf(plan, Budget.ofSeconds(0))));
   }
   const brief = instance.jobCount <= FEW_JOBS && !oracle.exact ? oracle.solve(prizes, { budget: first, quick: true }).best : undefined;
   let ordinary = brief?.missing === 0 ? brief : oracle.solve(prizes, { budget: first, onImprove }).best;
   if (!isAllowed(ordinary.plan) && !oracle.exact)
     ordinary = oracle.solve(prizes, { budget: searching.until(() => hasPlan), start: ordinary, onImprove }).best;
   if (!isAllowed(ordinary.plan)) return { ...refusal(instance, set, ordinary.plan, oracle.exact), caution: empty.caution, warnings };
-  if (goal === 'regret') {
-    const { plan } = ordinary;
-    // With no time at all, hindsight is a bound that is enough for a first answer.
-    known = hindsight(recovery, plan, random, Budget.ofSeconds(0));
-    report(() => answerWith(plan, plan));
-    known = hindsight(recovery, plan, random, searching.share(0.5));
-  }
+  const known = hindsightOf(ordinary.plan, searching.share(0.5));
 
-  const aim = aimAt('value');
+  const aim = aimAt('value', known);
   const judge = judgeBy(recovery, aim, prizes);
-  const tell = (): void => report(() => answerWith(safer(incumbent.best, ordinary), ordinary.plan));
+  const tell = (): void => report(() => answerWith(safer(incumbent.best, ordinary, known), ordinary.plan, known));
   const incumbent = new Incumbent(instance, prizes, judge(ordinary.plan), { judge, onImprove: tell });
   tell();
   const bound = improveForScenarios(incumbent, recovery, aim, random, searching.share(oracle.exact ? 1 : 0.96), method);
@@ -138,5 +141,5 @@ export function askScenarios(
     ordinary = oracle.solve(prizes, { budget: searching, quick: true, start: found }).best;
     incumbent.offer(ordinary.plan);
   }
-  return answerWith(safer(incumbent.best, ordinary), ordinary.plan, bound, Budget.ofSeconds(REASONS_SECONDS));
+  return answerWith(safer(incumbent.best, ordinary, known), ordinary.plan, known, bound, Budget.ofSeconds(REASONS_SECONDS));
 }
