@@ -77,7 +77,7 @@ function searchFor(incumbent: Incumbent, request: Request): void {
   const search = new Search(instance, random, { planCost: new ChangeTracker(homes, { price, allowance, open: region.open }) });
   const lacking = (): number[] => {
     const held = new Set(incumbent.best.items);
-    return region.waiting.filter((job) => !held.has(job));
+    return region.scope.jobs.filter((job) => !held.has(job));
   };
   const moved = (): number[] => incumbent.best.plan.flatMap((jobs, shift) => jobs.filter((job) => !homes.wasOn(shift, job)));
   function run(share: number, steps: number, heat: number, focus: readonly number[]): void {
@@ -87,7 +87,7 @@ function searchFor(incumbent: Incumbent, request: Request): void {
   }
   run(0.25, STEPS.perJobWaiting * region.waiting.length, 0, region.waiting);
   const ranked = lacking().filter((job) => instance.ranking.weights[job] > 0);
-  if (ranked.length > 0) run(0.65, STEPS.pressingPerJob * region.scope.jobs.length, PRESSING_HEAT, ranked);
+  if (ranked.length > 0) run(0.75, STEPS.pressingPerJob * region.scope.jobs.length, PRESSING_HEAT, ranked);
   const unsettled = [...moved(), ...lacking()];
   if (unsettled.length > 0) run(1, STEPS.homingPerMove * (2 + unsettled.length), fills ? 0 : HOMING_HEAT, unsettled);
 }

@@ -5,6 +5,7 @@ import type { Distribution } from '../../../model/history/kinds.ts';
 import { cached, range, sum } from '../../core/numbers.ts';
 import { evaluate } from '../../schedule/evaluate.ts';
 import type { Instance, ShiftTimes, Slot } from '../../schedule/instance.ts';
+import { ELIGIBILITY_RULES, type RuleId } from '../../schedule/rules/index.ts';
 import { limitedWeeks } from '../../schedule/rules/weekly-hours.ts';
 import { advance, TOLERANCE } from '../../schedule/timing/clock.ts';
 import type { Ending } from './endings.ts';
@@ -25,6 +26,12 @@ export interface Caller {
 }
 
 const QUANTILES = 100;
+/** Calls are timed here and not by the evaluator, so under any other rule nobody calls. Tied jobs are never on standby. */
+const RULES_OF_CALLS: readonly RuleId[] = [
+  ...ELIGIBILITY_RULES,
+  ...(['preference', 'loads', 'lateness', 'worstLateness', 'rest', 'weeklyHours', 'continuity', 'people', 'links', 'resources'] as const),
+  ...(['priorities', 'turnover', 'travelModes', 'slowTrips', 'resumption', 'floatingBreaks'] as const),
+];
 
 /** What calling a job gains over leaving it uncalled, before any cost. */
 export function stakeOf({ project: { jobs, settings } }: Instance, job: number): number {
@@ -63,6 +70,7 @@ export class CallByTimes {
   callersIn(plan: Assignment, all: readonly Ending[]): (endings: readonly Ending[], list: readonly Standby[]) => Caller[] {
     const { instance } = this;
     const { project, place, duration, placements } = instance;
+    if (!instance.usesOnly(RULES_OF_CALLS)) return () => [];
     const timetable = instance.coupled ? evaluate(instance, plan).timetable : undefined;
     const spareMinutes = new Map<number, number>();
     for (const { shifts, maxMinutes } of timetable ? limitedWeeks(project) : []) {
