@@ -62,6 +62,7 @@ async function withExample(id: string, title: string, settings: string, scenes: 
 
 await withExample('gas-engineers', 'Field team’s day', '', async (page) => {
   await planAs(page, 'Monday, with room for one overrun');
+  await page.getByRole('heading', { level: 1 }).click();
   await shoot(page, 'plan');
   await page.getByText('Map', { exact: true }).click();
   await shoot(page, 'map', '[aria-label=Timeline]');
@@ -137,13 +138,14 @@ for (const [id, screen, button] of ONE_QUESTION_EACH) {
   });
 }
 
-await withExample('home-visits', 'Home visits', '', async (page) => {
+await withExample('home-visits', 'Home care week', '', async (page) => {
   await ask(page, 'Plan', 'Plan');
   await goTo(page, 'Today');
   const visit = page.locator('[data-worker=Amara] [data-job*=morning]').first();
   for (const day of ['01', '02', '03']) {
     await page.getByLabel('Time now').fill(`2027-03-${day}T07:05`);
-    await visit.click();
+    // The same call overruns each day, so that Review has an estimate to change.
+    await page.locator('[data-job^="Ms Hazel, morning"]').first().click();
     await press(page, 'Started');
     await page.getByLabel('Time now').fill(`2027-03-${day}T07:55`);
     await press(page, 'Done');
