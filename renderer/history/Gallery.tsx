@@ -22,7 +22,7 @@ export interface Card {
   readonly chart: ReactElement;
 }
 
-interface Contents {
+export interface Contents {
   readonly cards: readonly Card[];
   readonly note: string;
   /** The cards' figures, to copy. */

@@ -5,7 +5,7 @@ import { formatCount } from '../../model/format.ts';
 import { type Profile, profilesOf, profileTable } from '../../model/logs/profiles.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { Chart, INK } from '../charts/Chart.tsx';
-import { type Card, Gallery } from '../history/Gallery.tsx';
+import { type Card, type Contents, Gallery } from '../history/Gallery.tsx';
 import { findingsOf } from '../state/findings.ts';
 import { FaultList } from '../tables/FaultList.tsx';
 import { DropsAdvice } from './DropsAdvice.tsx';
@@ -32,16 +32,19 @@ function cardOf(profile: Profile): Card {
   return { name: profile.name, facts: profile.facts, doubtful: profile.stuck.length > 0, chart: <Days profile={profile} /> };
 }
 
+function contentsOf(sheets: Sheets): Contents | undefined {
+  const { project } = findingsOf(sheets);
+  if (!project?.logs) return undefined;
+  const [{ days }, profiles] = [project.logs, profilesOf(project.logs, project.settings.currency)];
+  const span = `${formatCount(days.length, 'day')}, from ${isoDate(days[0])} to ${isoDate(days[days.length - 1])}.`;
+  const note = `${span} The dashed line is the average, which fills an empty cell.`;
+  return { cards: profiles.map(cardOf), note, figures: profileTable(profiles) };
+}
+
 /** Each job's logged days. */
 export function LogsScreen({ sheets }: { sheets: Sheets }): ReactElement {
+  const contents = useMemo(() => contentsOf(sheets), [sheets]);
   const { project, warnings } = findingsOf(sheets);
-  const contents = useMemo(() => {
-    if (!project?.logs) return undefined;
-    const [{ days }, profiles] = [project.logs, profilesOf(project.logs, project.settings.currency)];
-    const span = `${formatCount(days.length, 'day')}, from ${isoDate(days[0])} to ${isoDate(days[days.length - 1])}.`;
-    const note = `${span} The dashed line is the average, which fills an empty cell.`;
-    return { cards: profiles.map(cardOf), note, figures: profileTable(profiles) };
-  }, [project]);
   const flaws = warnings.filter(({ table }) => table === 'logs');
   return (
     <Gallery table="logs" sheets={sheets} subject="job" contents={contents}>

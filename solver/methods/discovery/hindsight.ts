@@ -22,7 +22,7 @@ function harshest({ drops, rows }: DropSet, planned: Float64Array): Float64Array
   return shares;
 }
 
-/** The day is found by fictitious play (Brown 1951). Infinity where the oracle gives no bound. */
+/** The day is one of even falls, or is found by fictitious play (Brown 1951). Infinity where the oracle gives no bound. */
 export function hindsightBound<Plan>({ set, pool, oracle, whole }: SensorProblem<Plan>, budget: Budget): number {
   const [planned, fallen] = [set.values.map(() => 0), set.values.map(() => 0)];
   let worst = { prizes: set.values, score: Infinity };
