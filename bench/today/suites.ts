@@ -36,7 +36,7 @@ function planned({ projects, timeLimit }: Bench, name: string): { folder: string
 }
 
 const write = (path: string, { columns, rows }: Sheet): void => writeFileSync(path, writeCsv({ title: '', rows: [columns, ...rows] }));
-const lacking = ({ plans: [plan] }: Answer): number => plan.left.filter(({ required }) => required).length;
+const lacking = ({ plans }: Answer): number => plans.at(0)?.left.filter(({ required }) => required).length ?? NaN;
 
 /**
  * The worker with most required jobs on the second day is off all that day, and it is known as her shift begins. A fresh
@@ -66,11 +66,11 @@ async function* mends(bench: Bench): AsyncGenerator<ReportRow> {
       moves: mend.replanning?.moves ?? '–',
       calls: mend.replanning ? callsOf(mend.replanning).length : '–',
       'required out, before': lacking(answer),
-      'after the mend': mend.plans.length > 0 ? lacking(mend) : '–',
+      'after the mend': lacking(mend),
       'today only, 30 s': lacking(patient),
-      'other days too': wider.plans.length > 0 ? lacking(wider) : '–',
+      'other days too': lacking(wider),
       'in a fresh plan': lacking(fresh),
-      target: met(mend.plans.length > 0 && mend.seconds <= SECONDS.mend + 0.05 && lacking(mend) <= lacking(fresh)),
+      target: met(mend.seconds <= SECONDS.mend + 0.05 && lacking(mend) <= lacking(fresh)),
     };
   }
 }
@@ -124,13 +124,16 @@ async function* nextWeeks(bench: Bench): AsyncGenerator<ReportRow> {
     const { folder, file, answer } = planned(bench, name);
     const byWeekday = (some: Answer): Map<string, { workers: string; clock: string; row: string }> =>
       new Map(
-        visitsOf(some.plans[0]).map((visit) => {
-          const { name: row, date = '' } = splitRepeatName(visit.job.name);
-          return [
-            `${row} ${new Date(date).getUTCDay()}`,
-            { row, workers: workersOf(visit).sort().join(), clock: visit.job.start.slice(11, 16) },
-          ];
-        }),
+        some.plans
+          .slice(0, 1)
+          .flatMap(visitsOf)
+          .map((visit) => {
+            const { name: row, date = '' } = splitRepeatName(visit.job.name);
+            return [
+              `${row} ${new Date(date).getUTCDay()}`,
+              { row, workers: workersOf(visit).sort().join(), clock: visit.job.start.slice(11, 16) },
+            ];
+          }),
       );
     const before = byWeekday(answer);
     for (const { copy, changed } of [{ copy: folder, changed: new Set<string>() }, await withVisitsChanged(folder, bench.seed)]) {

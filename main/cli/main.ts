@@ -1,6 +1,8 @@
 import { CommanderError } from 'commander';
 import { describeFault, InputError } from '../../model/faults.ts';
-import { prepareThread } from '../runs/spare-thread.ts';
+import { prepareThread } from '../api/preparing.ts';
+
+const NEVER_SOLVES = /^(open|import|export|template|backups|restore|streets|history|help|-)/;
 
 function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
@@ -16,7 +18,7 @@ process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
   process.once('exit', () => (process.exitCode = 2));
 });
 // The solver loads on another core while the commands do on this one.
-prepareThread();
+if (!NEVER_SOLVES.test(process.argv.at(2) ?? '-')) prepareThread();
 const { createProgram } = await import('./program.ts');
 // Never process.exit(): after a solve it can deadlock with Node's background compiler.
 await createProgram()
