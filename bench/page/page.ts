@@ -57,7 +57,9 @@ function originsOf(shown: readonly (readonly [Line, Shown])[]): string {
   const byCommit = [...Map.groupBy(pairs, ({ commit }) => commit)]
     .map(([commit, own]) => ({ commit, suites: [...new Set(own.map(({ suite }) => `\`${suite}\``))] }))
     .sort((a, b) => b.suites.length - a.suites.length);
-  const others = byCommit.slice(1).map(({ commit, suites }) => `${suites.join(', ')} (${commit})`);
+  const inPart = (suite: string): string =>
+    byCommit.filter(({ suites }) => suites.includes(suite)).length > 1 ? `part of ${suite}` : suite;
+  const others = byCommit.slice(1).map(({ commit, suites }) => `${suites.map(inPart).join(', ')} (${commit})`);
   return `These figures date from commit ${byCommit[0].commit}${others.length > 0 ? `, except ${others.join('; ')}` : ''}.`;
 }
 
