@@ -11,8 +11,7 @@ import { printNotice, singleTableIn } from '../../files/tables-in.ts';
 import { withSettings } from '../options.ts';
 
 async function keepReadings(command: Command): Promise<void> {
-  const { keepReadings: wanted, readings: file, set = [] } = command.opts<{ keepReadings?: true; readings?: string; set?: string[] }>();
-  if (!wanted) return;
+  const { readings: file, set = [] } = command.opts<{ readings?: string; set?: string[] }>();
   const [path] = command.args;
   if (!isProjectFile(path))
     refuse('--keep-readings', 'This needs a .headroom project, which keeps the log.', 'Import your tables into one.');
@@ -35,5 +34,5 @@ async function keepReadings(command: Command): Promise<void> {
 export function withKeptReadings(command: Command): Command {
   return command
     .option('--keep-readings', 'add the readings to the log of a .headroom project, under the date of its first shift')
-    .hook('preAction', keepReadings);
+    .hook('preAction', (own) => (own.getOptionValue('keepReadings') ? keepReadings(own) : undefined));
 }
