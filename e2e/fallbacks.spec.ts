@@ -72,5 +72,5 @@ test('the required jobs that too few plans must leave out are named, and hours c
   await page.getByLabel('Against').selectOption('Overruns: order by rule');
   await page.getByLabel('Jobs that overrun in all').fill('3');
   await press(page, 'Prepare plans');
-  await expect(page.getByText('Set agency_cost')).toBeVisible();
+  await expect(page.getByText('Set “Agency cost per hour”')).toBeVisible();
 });
