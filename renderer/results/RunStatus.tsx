@@ -110,12 +110,12 @@ export function OutOfDate({ stored, staleness }: { stored: StoredAnswer | undefi
 /** How the last run ended, where that was not with its best answer. */
 function Ending({ stored: { id, topic, answer } }: { stored: StoredAnswer }): ReactElement | null {
   const kept = useApp(({ unreplaced }) => (unreplaced?.id === id ? unreplaced.reason : undefined));
-  if (kept !== undefined) return <Note tone="caution">{kept}</Note>;
+  if (kept !== undefined) return <Note tone="caution">{onScreen(kept)}</Note>;
   if (answer.status === 'unknown')
     return (
       <Note tone="caution">
         <b>{answer.stopped ? 'Stopped before there was an answer.' : 'No answer was found in time.'}</b> That does not mean that there is
-        none. {answer.stopped ? 'Start it again, and let it finish.' : (answer.message ?? 'Allow it more time.')}
+        none. {answer.stopped ? 'Start it again, and let it finish.' : onScreen(answer.message ?? 'Allow it more time.')}
       </Note>
     );
   // Beside a single schedule, the guarantee says so.
