@@ -32,6 +32,8 @@ interface Able {
 export class Recreate {
   /** Time is short, so prices across shifts, such as for new faces, do not steer. */
   thrifty = false;
+  /** Added to every prize. */
+  subsidy = 0;
   private readonly instance: Instance;
   private readonly solution: Solution;
   private readonly neighbours: Neighbours;
@@ -171,7 +173,7 @@ export class Recreate {
     const prize = this.solution.prizes[job] - this.wariness * this.instance.extra[job];
     return this.instance.ranking.weights[job] > 0 || (atALoss && prize >= 0)
       ? Infinity
-      : Math.max(prize, prize * this.optimism) + NEGLIGIBLE;
+      : Math.max(prize, prize * this.optimism) + this.subsidy + NEGLIGIBLE;
   }
 
   private place(job: number, everywhere: boolean, atALoss: boolean): void {

@@ -1,13 +1,17 @@
 import type { Random } from '../../core/random.ts';
 import type { Instance } from '../instance.ts';
 import type { Neighbours } from './neighbours.ts';
-import { FROZEN, type Solution, UNPLACED } from './solution.ts';
+import { Relink } from './relink.ts';
+import { type Cut, FROZEN, type Solution, UNPLACED } from './solution.ts';
 import type { Route } from './route.ts';
 import { clientsOf } from '../rules/continuity.ts';
 import type { Timetable } from '../timing/timetable.ts';
 
 const MEAN_REMOVED = 10;
 const LONGEST_STRING = 10;
+/** From a long route, a string may be half of it up to this. */
+const LONGEST_OF_LONG = 20;
+const BARE_RELINKS = 0.3;
 const BUNDLE_SHARE = 0.5;
 const MOST_BUNDLED = 14;
 const TAIL_SHARE = 0.3;
@@ -15,16 +19,14 @@ const MOST_OUTSIDERS = 12;
 // The larger the plan, the less a focused search should stir up the rest of it.
 const UNFOCUSED_JOBS = 20;
 
-interface Cut {
-  readonly route: Route;
-  readonly position: number;
-}
-
 /** Takes strings of nearby jobs out of a plan, after Christiaens and Vanden Berghe (2020). */
 export class Ruin {
   focus: readonly number[] = [];
   /** False where jobs may change shift only by insertion, which something else then steers. */
   exchangesTails = true;
+  /** The last step moved a stretch of a route, so its loss says little about a usual step's. */
+  relinked = false;
+  private readonly relink: Relink;
   private readonly instance: Instance;
   private readonly solution: Solution;
   private readonly neighbours: Neighbours;
@@ -37,6 +39,7 @@ export class Ruin {
     this.solution = solution;
     this.neighbours = neighbours;
     this.random = random;
+    this.relink = new Relink(instance, solution, neighbours, random);
     if (!instance.rules.includes('continuity')) return;
     const clients = clientsOf(instance.project);
     const byClient = Map.groupBy(clients.keys(), (job) => clients[job]);
@@ -46,9 +49,11 @@ export class Ruin {
   /** Returns the jobs to try to put in: those taken out, and some that were not in the plan. Undefined where the rest would not hold. */
   apply(): number[] | undefined {
     const { instance, solution, random } = this;
+    if (!solution.timetable) return this.relinkAndCut();
     const loose =
-      this.visitsOf && this.focus.length === 0 && random.fraction() < BUNDLE_SHARE ? this.cutBundles(this.visitsOf) : this.cutStrings();
-    if (!solution.timetable) return loose;
+      this.visitsOf && this.focus.length === 0 && random.fraction() < BUNDLE_SHARE
+        ? this.cutBundles(this.visitsOf)
+        : this.cutStrings(this.seed(), []);
     const withPartners = random.fraction() < 0.8;
     for (let at = 0, count = loose.length; withPartners && at < count; at++)
       for (const partner of instance.ties.partners[loose[at]]) solution.removeJob(partner, loose);
@@ -75,13 +80,24 @@ export class Ruin {
     return loose;
   }
 
-  private cutStrings(): number[] {
-    const { instance, solution, random } = this;
-    const seed = random.pick(
-      this.focus.length > 0 && random.fraction() > Math.min(0.5, UNFOCUSED_JOBS / instance.jobCount) ? this.focus : solution.movable,
+  private seed(): number {
+    const { instance, solution, random, focus } = this;
+    return random.pick(
+      focus.length > 0 && random.fraction() > Math.min(0.5, UNFOCUSED_JOBS / instance.jobCount) ? focus : solution.movable,
     );
-    const loose: number[] = [];
-    const scattered = instance.stationary || random.fraction() < 0.1;
+  }
+
+  private relinkAndCut(): number[] | undefined {
+    const [seed, loose]: [number, number[]] = [this.seed(), []];
+    const holds = this.exchangesTails && !this.instance.stationary ? this.relink.apply(seed, loose) : undefined;
+    this.relinked = holds !== undefined;
+    if (holds === false) return undefined;
+    return holds && this.random.fraction() < BARE_RELINKS ? loose : this.cutStrings(seed, loose);
+  }
+
+  private cutStrings(seed: number, loose: number[]): number[] {
+    const { instance, solution, random } = this;
+    const scattered = instance.stationary || (!this.relinked && random.fraction() < 0.1);
     const near = scattered ? undefined : this.neighbours.of(seed);
     const mostOutsiders = 1 + random.below(MOST_OUTSIDERS);
     const related = (rank: number): number => (rank === 0 ? seed : near ? near[rank - 1] : random.pick(solution.movable));
@@ -106,15 +122,20 @@ export class Ruin {
       if (solution.shiftOf[job] < 0) continue;
       const route = solution.routes[solution.shiftOf[job]];
       if (longest === 0) {
-        longest = Math.min(LONGEST_STRING, route.jobs.length + 1);
-        strings = 1 + random.below(Math.min(5, (4 * MEAN_REMOVED) / (1 + longest) - 1));
+        const size = route.jobs.length;
+        longest = Math.max(Math.min(LONGEST_STRING, size + 1), Math.min(LONGEST_OF_LONG, size >> 1));
+        strings = 1 + random.below(Math.min(5, (4 * Math.max(MEAN_REMOVED, 0.6 * longest)) / (1 + longest) - 1));
       }
       // With few shifts, a second string from the same one is the only way to reorder it widely.
-      if (solution.touched.includes(route) && (solution.routes.length > 3 || random.fraction() < 0.7)) continue;
+      if (
+        (this.relinked ? cuts.some((cut) => cut.route === route) : solution.touched.includes(route)) &&
+        (solution.routes.length > 3 || random.fraction() < 0.7)
+      )
+        continue;
       cuts.push({ route, position: this.cut(route, route.jobs.indexOf(job), longest, loose) });
       if (--strings === 0) break;
     }
-    if (near && this.exchangesTails && cuts.length > 1 && random.fraction() < TAIL_SHARE)
+    if (near && !this.relinked && this.exchangesTails && cuts.length > 1 && random.fraction() < TAIL_SHARE)
       this.exchangeTails(cuts[0], random.pick(cuts.slice(1)));
     return loose;
   }

@@ -41,6 +41,12 @@ export interface SearchRequest {
 const BATCH = 16;
 const COOLING = 0.02;
 const STEPS_FOR_FULL_HEAT = 200;
+/**
+ * Heat makes every route dearer than it could be, so one that barely pays would close for good. A cold search therefore adds this many
+ * times the temperature to each prize, less and less until this share of its run.
+ */
+const SUBSIDY = 1.5;
+const SUBSIDISED_SHARE = 0.7;
 const HARVEST_WITHIN_LOSSES = 1;
 const PRESSING_HEAT = 0.1;
 /** While pressing, the plan in hand may lack this many more jobs than the best. */
@@ -113,6 +119,9 @@ export class Search {
     if (!scope) best = this.fill(best);
     let current = best;
     if (afresh) current = this.startGenerously(prizes);
+    // Where every shift is in use, none is in danger of closing.
+    const subsidised =
+      heat === 1 && instance.travelRate > 0 && !instance.stationary && solution.routes.some(({ jobs }) => jobs.length === 0);
     let reportDue = 0;
     let unreported = true;
     for (let progress = budget.progress(), steps = 0; progress < 1; progress = budget.progress(), steps += BATCH) {
@@ -128,9 +137,11 @@ export class Search {
       if (wasPressing && !this.pressing && outranks(best, current)) current = this.begin(solution.savedPlan(), prizes, scope);
       // A large project gets few steps per job, and cannot afford to wander as far.
       const stepsPerJob = steps / Math.max(progress, 1e-3) / (to - from) / solution.movable.length;
-      const cooled = Math.min(1, Math.sqrt(stepsPerJob / STEPS_FOR_FULL_HEAT)) * COOLING ** (from + (to - from) * progress);
+      const stage = from + (to - from) * progress;
+      const cooled = Math.min(1, Math.sqrt(stepsPerJob / STEPS_FOR_FULL_HEAT)) * COOLING ** stage;
       const temperature = this.usualLoss * heat * cooled;
       this.cooled = (heat || 1) * cooled;
+      this.recreate.subsidy = subsidised ? SUBSIDY * temperature * Math.max(0, 1 - stage / SUBSIDISED_SHARE) : 0;
       for (let step = 0; step < BATCH; step++) {
         current = this.step(current, temperature, pool, best);
         if (current.score > this.reached && current.missing <= best.missing) this.reached = current.score;
@@ -141,7 +152,7 @@ export class Search {
       }
       budget.spend(BATCH);
     }
-    this.recreate.thrifty = false;
+    [this.recreate.thrifty, this.recreate.subsidy] = [false, 0];
     if (to < 1 ? current.missing <= best.missing : outranks(current, best)) solution.save();
     if (!scope) this.fill(this.begin(solution.savedPlan(), prizes));
     const [breach] = solution.timetable ? evaluate(instance, solution.savedPlan()).breaches : [];
@@ -203,15 +214,18 @@ export class Search {
     this.recreate.apply(loose);
     const plain = solution.standing();
     if (this.pressing) return this.press(current, plain, best);
+    const subsidy = this.recreate.subsidy * (plain.count - current.count);
     const bearable =
-      plain.missing < current.missing ? Infinity : Math.max(tieMargin(plain.score), -temperature * Math.log(1 - random.fraction()));
+      plain.missing < current.missing
+        ? Infinity
+        : subsidy + Math.max(tieMargin(plain.score), -temperature * Math.log(1 - random.fraction()));
     let next = this.less(plain, planCost?.atLeast(solution.touched) ?? 0);
     if (planCost && current.score - next.score <= bearable) next = this.less(plain, planCost.exactly());
     const loss = current.score - next.score;
     let accepted = next.missing <= current.missing && loss <= bearable;
     if (next.missing === current.missing) {
-      if (loss > tieMargin(next.score)) this.usualLoss = towardsMedian(this.usualLoss, loss);
-      else if (loss >= -tieMargin(next.score)) accepted &&= this.acceptsTie(current, next);
+      if (Math.abs(loss) <= tieMargin(next.score)) accepted &&= this.acceptsTie(current, next);
+      else if (loss > 0 && !this.ruin.relinked) this.usualLoss = towardsMedian(this.usualLoss, loss);
     }
     if (!accepted) {
       solution.takeBack();

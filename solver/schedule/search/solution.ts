@@ -17,11 +17,18 @@ export const FROZEN = -2;
 const ROUTE_RULES: readonly RuleId[] = [...ELIGIBILITY_RULES, 'preference', 'loads', 'priorities', 'turnover', 'travelModes'];
 // In a search a change that needs longer to settle is most likely a circle, and is cheaper given up.
 const PATIENCE = 6;
+const MOST_EJECTED = 4;
 
 /** The part of a plan that a search may change: some shifts, their jobs, and some of the jobs that are left out. */
 export interface Scope {
   readonly shifts: readonly number[];
   readonly jobs: readonly number[];
+}
+
+/** A place in a route: before the job at `position`. */
+export interface Cut {
+  readonly route: Route;
+  readonly position: number;
 }
 
 /** The plan that a search is working on. Changes since the last `keep` can be taken back. */
@@ -156,6 +163,32 @@ export class Solution {
     for (const job of ourTail) if (this.shiftOf[job] >= 0) this.put(job, b.shift.index);
     this.exchanged.push(a.shift.index, b.shift.index);
     return true;
+  }
+
+  /** Gives a route other jobs, and takes out a few that then break a rule. After false, the step must be taken back. Not under a timetable. */
+  rewrite(route: Route, jobs: number[], removed: number[]): boolean {
+    const { index } = route.shift;
+    this.touch(route);
+    route.jobs = jobs;
+    for (const job of jobs) {
+      if (this.shiftOf[job] === index) continue;
+      if (!this.instance.mayDo(route.shift, job)) return false;
+      this.put(job, index);
+    }
+    for (let at = route.refresh(), ejected = 0; at >= 0; at = route.refresh()) {
+      if (ejected++ === MOST_EJECTED) return false;
+      const [job] = jobs.splice(at, 1);
+      removed.push(job);
+      this.put(job, UNPLACED);
+    }
+    return true;
+  }
+
+  /** Rewrites two routes, each with the other's jobs from a cut up to an end. */
+  exchange(a: Cut, aEnd: number, b: Cut, bEnd: number, removed: number[]): boolean {
+    const ours = a.route.jobs.toSpliced(a.position, aEnd - a.position, ...b.route.jobs.slice(b.position, bEnd));
+    const theirs = b.route.jobs.toSpliced(b.position, bEnd - b.position, ...a.route.jobs.slice(a.position, aEnd));
+    return this.rewrite(a.route, ours, removed) && this.rewrite(b.route, theirs, removed);
   }
 
   /** Takes out every visit of a job that is still there, unless it is outside the scope. */
