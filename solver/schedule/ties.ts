@@ -11,6 +11,8 @@ export interface Ties {
   readonly partners: readonly (readonly number[])[];
   /** Lists of the jobs that may have to wait for it: those linked to it, and the users of each of its resources. */
   readonly related: readonly (readonly (readonly number[])[])[];
+  /** By resource: the jobs that need it. */
+  readonly users: readonly (readonly number[])[];
 }
 
 export function tiesOf({ jobs, links = [], resources = [] }: Project): Ties {
@@ -29,9 +31,10 @@ export function tiesOf({ jobs, links = [], resources = [] }: Project): Ties {
       neededBy[other].push(job);
     }
   }
-  const users = resources.map((_, resource) => [...jobs.keys()].filter((job) => jobs[job].resources?.includes(resource)));
+  const users = resources.map((): number[] => []);
+  for (const [job, { resources: own }] of jobs.entries()) for (const resource of new Set(own)) users[resource].push(job);
   const related = jobs.map((job, at) => [linked[at], ...(job.resources ?? []).map((resource) => users[resource])]);
-  return { tied, needs, neededBy, partners, related };
+  return { tied, needs, neededBy, partners, related, users };
 }
 
 /** These jobs and all that they lead to, nearest first. */

@@ -13,8 +13,9 @@ interface Holding {
   readonly end: number;
 }
 
-function track(timetable: Timetable, { resources = [], jobs }: Project, days: readonly number[], users: readonly number[][]): Tracker {
+function track(timetable: Timetable, { resources = [], jobs }: Project, days: readonly number[]): Tracker {
   const { instance, shiftsOf, tracks } = timetable;
+  const { users } = instance.ties;
   /** A job of several people counts as on the first of its shifts, which is known only once it has them all. */
   const shiftOf = (job: number): number =>
     !timetable.isStaffed(job) ? -1 : shiftsOf[job].length === 1 ? shiftsOf[job][0] : Math.min(...shiftsOf[job]);
@@ -110,10 +111,8 @@ export const resources: Rule = (project) => {
   if (!project.jobs.some((job) => job.resources?.length)) return undefined;
   const zone = new Zone(project.settings.timeZone);
   const days = project.shifts.map((shift) => zone.dayAt(shift.start));
-  const users = (project.resources ?? []).map((): number[] => []);
-  for (const [job, { resources: own }] of project.jobs.entries()) for (const resource of new Set(own)) users[resource].push(job);
   const orderMatters = project.jobs.some((job) => job.resources?.length && (job.people ?? 1) > 1);
   return {
-    plan: { signature: (shift) => (orderMatters ? shift.index : -1), track: (timetable) => track(timetable, project, days, users) },
+    plan: { signature: (shift) => (orderMatters ? shift.index : -1), track: (timetable) => track(timetable, project, days) },
   };
 };

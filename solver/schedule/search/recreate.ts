@@ -1,3 +1,4 @@
+import type { Budget } from '../../core/budget.ts';
 import { cached } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
 import type { Instance, ShiftTimes } from '../instance.ts';
@@ -74,7 +75,7 @@ export class Recreate {
   }
 
   /** The order for a first plan: required jobs with the least choice, then the best paid minutes. */
-  firstOrder(jobs: number[]): number[] {
+  private firstOrder(jobs: number[]): number[] {
     const {
       instance,
       keys,
@@ -91,24 +92,17 @@ export class Recreate {
     return this.sorted(jobs);
   }
 
-  /** A first plan that errs on the full side, with shifts and jobs that may not pay. Steps close a shift far more easily than they open one. */
-  placeGenerously(jobs: readonly number[]): void {
+  /**
+   * Tries every shift for each job, and takes those that pay. Done `generously`, it errs on the full side, with shifts and jobs that may
+   * not pay, because steps close a shift far more easily than they open one.
+   */
+  placeAll(jobs: number[], budget: Budget, { generously = false } = {}): void {
     this.blinkIn = Infinity;
     this.waiveCallouts = false;
     this.wariness = 0;
-    this.optimism = FIRST_OPTIMISM;
-    this.openingShare = FIRST_OPENING_SHARE;
-    for (const job of jobs) this.place(job, true, false);
+    [this.optimism, this.openingShare] = generously ? [FIRST_OPTIMISM, FIRST_OPENING_SHARE] : [1, 1];
+    for (const job of this.firstOrder(jobs)) if (!budget.over()) this.place(job, true, false);
     this.optimism = this.openingShare = 1;
-  }
-
-  /** Tries every shift, and takes the job if it pays. */
-  placeWell(job: number): void {
-    this.blinkIn = Infinity;
-    this.waiveCallouts = false;
-    this.wariness = 0;
-    this.optimism = 1;
-    this.place(job, true, false);
   }
 
   apply(jobs: number[]): void {

@@ -1,5 +1,5 @@
 import type { Assignment } from '../../../model/project.ts';
-import type { Budget } from '../../core/budget.ts';
+import { Budget } from '../../core/budget.ts';
 import { outranks, SAME_TRAVEL, type Standing, tieMargin } from '../../methods/oracles/oracle.ts';
 import { SpreadTracker } from '../overtime/spread-tracker.ts';
 import type { Random } from '../../core/random.ts';
@@ -52,6 +52,10 @@ const PRESSING_HEAT = 0.1;
 /** While pressing, the plan in hand may lack this many more jobs than the best. */
 const MOST_EXCHANGED = 3;
 const STEPS_BETWEEN_REPORTS = 4096;
+
+/** Filling a plan may take this long even when time is up, since half a plan is of little use. */
+const GRACE_SECONDS = 1;
+const withGrace = (budget: Budget): Budget => Budget.ofSeconds(Math.max(budget.secondsLeft(), GRACE_SECONDS));
 
 function towardsMedian(estimate: number, sample: number): number {
   return estimate === 0 ? sample : estimate * (sample > estimate ? 1.02 : 1 / 1.02);
@@ -116,9 +120,9 @@ export class Search {
     this.pressing = false;
     let best = this.begin(withStarted(instance, start && mended(instance, start)), prizes, scope);
     if (solution.movable.length === 0 || instance.shifts.length === 0) return solution.savedPlan();
-    if (!scope) best = this.fill(best);
+    if (!scope) best = this.fill(best, withGrace(budget));
     let current = best;
-    if (afresh) current = this.startGenerously(prizes);
+    if (afresh) current = this.startGenerously(prizes, withGrace(budget));
     // Where every shift is in use, none is in danger of closing.
     const subsidised =
       heat === 1 && instance.travelRate > 0 && !instance.stationary && solution.routes.some(({ jobs }) => jobs.length === 0);
@@ -154,7 +158,7 @@ export class Search {
     }
     [this.recreate.thrifty, this.recreate.subsidy] = [false, 0];
     if (to < 1 ? current.missing <= best.missing : outranks(current, best)) solution.save();
-    if (!scope) this.fill(this.begin(solution.savedPlan(), prizes));
+    if (!scope) this.fill(this.begin(solution.savedPlan(), prizes), withGrace(budget));
     const [breach] = solution.timetable ? evaluate(instance, solution.savedPlan()).breaches : [];
     if (breach) throw new SolverFault(`The search made an invalid plan. ${breach.say(new Wording(instance))}`);
     return solution.savedPlan();
@@ -174,11 +178,11 @@ export class Search {
   }
 
   /** Leaves the best plan saved, and goes on from a fuller one. */
-  private startGenerously(prizes: Float64Array): Standing {
+  private startGenerously(prizes: Float64Array, budget: Budget): Standing {
     const { solution, recreate, planCost } = this;
     solution.load(undefined, prizes);
     planCost?.load(solution.routes);
-    recreate.placeGenerously(recreate.firstOrder([...solution.movable]));
+    recreate.placeAll([...solution.movable], budget, { generously: true });
     planCost?.atLeast(solution.touched);
     const full = this.less(solution.standing(), planCost?.exactly() ?? 0);
     planCost?.keep();
@@ -187,10 +191,12 @@ export class Search {
   }
 
   /** Adds every job that fits and pays. */
-  private fill(before: Standing): Standing {
+  private fill(before: Standing, budget: Budget): Standing {
     const { solution, recreate, planCost } = this;
-    for (const job of recreate.firstOrder(solution.movable.filter((other) => solution.shiftOf[other] === UNPLACED)))
-      recreate.placeWell(job);
+    recreate.placeAll(
+      solution.movable.filter((job) => solution.shiftOf[job] === UNPLACED),
+      budget,
+    );
     planCost?.atLeast(solution.touched);
     const after = this.less(solution.standing(), planCost?.exactly() ?? 0);
     if (!outranks(after, before)) {
