@@ -13,6 +13,9 @@ export interface Limits extends PortableLimits {
   readonly workers?: WorkerPool;
 }
 
+/** About what one core does, where steps must be weighed against time. */
+const STEPS_PER_SECOND = 30_000;
+
 /** How much more work a method may do. Every loop of the solver stops by one of these. */
 export class Budget {
   private readonly limits: Limits;
@@ -67,6 +70,11 @@ export class Budget {
   /** Infinity where work is counted in time. */
   stepsLeft(): number {
     return Math.max(0, (this.limits.iterations ?? Infinity) - this.meter.spent + this.spentBefore);
+  }
+
+  /** About how many search steps are left, whether work is counted in steps or in time. */
+  workLeft(): number {
+    return this.repeatable ? this.stepsLeft() : this.secondsLeft() * STEPS_PER_SECOND;
   }
 
   /** A fraction of what is left. What the part spends, the whole spends too. */

@@ -21,6 +21,8 @@ const DIVES_PER_FRESH_DIVE = 8;
 const PROVABLE_GAP = 0.01;
 /** The labels grow steeply with the jobs on a shift. */
 const SHORT_SHIFT = 8;
+/** With less work left than this, a second turn at labelling would only take it from the search. */
+const STEPS_FOR_SECOND_TURN = 90_000;
 const WARM = 0.35;
 
 export interface MatheuristicOptions {
@@ -79,7 +81,8 @@ export class Matheuristic {
         if (cheap) this.improve(problem, master, slice);
       };
       this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, root);
-      if (this.cache.priceable === undefined) this.round(problem, budget.share(0.85), 1, (slice) => root(slice, 1), 0.95);
+      if (this.cache.priceable === undefined && budget.workLeft() >= STEPS_FOR_SECOND_TURN)
+        this.round(problem, budget.share(0.85), 1, (slice) => root(slice, 1), 0.95);
       if (provable()) {
         this.round(problem, budget.share(cheap ? 1 : 0.6), cheap ? WARM : 1, (slice) => {
           if (cheap) this.improve(problem, master, slice.share(0.75));

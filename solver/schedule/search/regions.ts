@@ -11,7 +11,6 @@ import type { Search } from './search.ts';
 
 // Rounds long enough to be worth the messages, and short enough that jobs can cross the borders often.
 const STEPS_PER_JOB_AND_ROUND = 6;
-const STEPS_PER_SECOND = 30_000;
 
 /** Cuts a plan into parts that share no shift and no job, and have about as many jobs each: across the map, or along the calendar. */
 function cut(instance: Instance, plan: Assignment, parts: number, neighbours: Neighbours, random: Random): Scope[] {
@@ -55,8 +54,7 @@ export function searchByRegions(
   const { instance, prizes } = incumbent;
   const workers = searchersOf(budget);
   const parts = Math.min(workers.size + 1, Math.ceil(instance.shifts.length / 8));
-  const steps = budget.repeatable ? budget.stepsLeft() : budget.secondsLeft() * STEPS_PER_SECOND;
-  const rounds = Math.max(3, Math.round(steps / (STEPS_PER_JOB_AND_ROUND * instance.jobCount)));
+  const rounds = Math.max(3, Math.round(budget.workLeft() / (STEPS_PER_JOB_AND_ROUND * instance.jobCount)));
   let { plan } = incumbent.best;
   if (afresh) plan = search.run(prizes, { start: plan, afresh, span: [0, 0], budget: budget.steps(0) });
   for (let round = 0; round < rounds && !budget.over(); round++) {
