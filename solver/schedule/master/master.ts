@@ -23,8 +23,6 @@ export interface Relaxation {
 
 const MOST_FROM_POOL = 150;
 const MOST_DISJOINT = 4;
-/** Labelling is asked at a moving average of the duals, which swing wildly by themselves (Neame, 1999). */
-const SMOOTHING = 0.7;
 
 /** Set partitioning over shifts: a row per job, and one per kind of shift. Its columns are generated as needed. It knows no rule across shifts, and is then a relaxation. */
 export class Master {
@@ -57,26 +55,20 @@ export class Master {
   }
 
   /** Solves the relaxation at a node, or until it is plain that the node cannot beat the best plan. */
-  relax(node: Node, budget: Budget, { stabilised = false } = {}): Relaxation {
+  relax(node: Node, budget: Budget): Relaxation {
     const { problem } = this;
     const rules = this.enter(node);
     const offset = problem.offset + sum(node.fixed, (column) => worthOf(column, problem.prizes));
     let waiting = problem.pool.columns().filter((column) => !this.entries.has(column) && rules.allows(column));
     let bound = Infinity;
-    let smoothed: Float64Array | undefined;
     for (const solution of this.entries.rounds(budget)) {
       if (this.addFromPool(waiting, solution) && !budget.over()) {
         waiting = waiting.filter((column) => !this.entries.has(column));
         continue;
       }
       const shares = this.entries.sharesIn(solution);
-      const { duals } = solution;
-      smoothed = smoothed?.map((former, row) => SMOOTHING * former + (1 - SMOOTHING) * duals[row]);
-      const steady = smoothed && this.price(rules, { ...solution, duals: smoothed }, budget);
-      // Only the program's own duals can show that no shift would improve it.
-      const { added, dualBound, certain } = steady?.added ? steady : this.price(rules, solution, budget);
-      if (stabilised && !steady?.added) smoothed = duals.slice();
-      bound = Math.min(bound, problem.roundedDown(offset + Math.min(dualBound, steady?.dualBound ?? Infinity)));
+      const { added, dualBound, certain } = this.price(rules, solution, budget);
+      bound = Math.min(bound, problem.roundedDown(offset + dualBound));
       if (cannotBeat(bound, problem.toBeat)) return { bound, converged: true };
       const unfinished = added || this.raisePenalties(solution);
       if (!unfinished || budget.over()) return { bound, shares, duals: solution.duals, converged: !unfinished && certain };

@@ -13,6 +13,6 @@ export function rootBound(incumbent: Incumbent, cache: PricingCache, budget: Bud
   return withProgram((program) => {
     const master = new Master(problem, program);
     for (const column of cache.pool.addAll(columnsOf(incumbent.instance, incumbent.best.plan))) master.add(column);
-    return problem.scoreBound(master.relax(ROOT, budget, { stabilised: true }).bound);
+    return problem.scoreBound(master.relax(ROOT, budget).bound);
   });
 }

@@ -71,7 +71,7 @@ export class Matheuristic {
       const root = (slice: Budget, share = cheap ? 1 : 0.7): void => {
         if (this.cache.priceable === false) return;
         const allowed = slice.share(share);
-        const { bound, converged } = master.relax(ROOT, allowed, { stabilised: !cheap });
+        const { bound, converged } = master.relax(ROOT, allowed);
         tighten(bound);
         // Labelling for short shifts that only ran out of time gets another turn.
         if (converged || cheap) this.cache.priceable = true;
