@@ -17,6 +17,8 @@ const FIRST_OPTIMISM = 3;
 const FIRST_OPENING_SHARE = 0.2;
 const HOPEFUL_STEPS = 0.3;
 const NEAR_JOBS = 16;
+/** How many of its neighbours' shifts with room are enough once a job has a place, and how many others are tried. */
+const BREADTH = { dear: { enough: NEAR_JOBS, others: 4 }, cheap: { enough: 2, others: 2 } };
 const BLINK_RATE = 0.06;
 // Too small to matter but between equal costs, where it sends a job to the worker with less to do.
 const EVENNESS = 1e-13;
@@ -33,6 +35,8 @@ interface Able {
 export class Recreate {
   /** Time is short, so prices across shifts, such as for new faces, do not steer. */
   thrifty = false;
+  /** Then more shifts are tried, and some steps take prizes for more than they are, since a far cluster may pay only as a whole. */
+  travelIsDear = false;
   /** Added to every prize. */
   subsidy = 0;
   private readonly instance: Instance;
@@ -115,7 +119,7 @@ export class Recreate {
       this.instance.spreadMinutes === undefined || random.fraction() < 0.5
         ? 0
         : random.fraction() * 2 * random.pick(this.instance.shifts).overtimeRate;
-    this.optimism = bold === 0 && random.fraction() < HOPEFUL_STEPS ? 1 + random.fraction() : 1;
+    this.optimism = this.travelIsDear && bold === 0 && random.fraction() < HOPEFUL_STEPS ? 1 + random.fraction() : 1;
     this.shuffle(jobs);
     for (let rank = 0; rank < jobs.length; rank++) this.place(jobs[rank], false, rank < bold);
   }
@@ -228,18 +232,16 @@ export class Recreate {
       return;
     }
     const { touched, shiftOf } = solution;
+    const breadth = this.travelIsDear ? BREADTH.dear : BREADTH.cheap;
     for (let at = 0; at < touched.length; at++) if (marks[touched[at].shift.index]) this.tryShift(job, touched[at].shift.index);
     const near = instance.stationary ? undefined : this.neighbours.of(job);
-    for (let rank = 0; near && rank < NEAR_JOBS && rank < near.length; rank++) {
+    for (let rank = 0, routes = 0; near && rank < NEAR_JOBS && rank < near.length; rank++) {
       const shift = shiftOf[near[rank]];
-      if (shift >= 0 && marks[shift]) this.tryShift(job, shift);
+      if (shift >= 0 && marks[shift] && this.tryShift(job, shift) && ++routes >= breadth.enough && best.route) break;
     }
-    const others =
-      instance.ranking.weights[job] > 0 && !best.route && !best.all?.length
-        ? Math.min(shifts.length, 8 * FEW_SHIFTS)
-        : near
-          ? 4
-          : FEW_SHIFTS;
+    const found = best.route !== undefined || Boolean(best.all?.length);
+    const urgent = instance.ranking.weights[job] > 0 && !found;
+    const others = urgent ? Math.min(shifts.length, 8 * FEW_SHIFTS) : near ? breadth.others : FEW_SHIFTS;
     for (let left = others, at = random.below(shifts.length); left > 0; left--, at = at + 1 < shifts.length ? at + 1 : 0)
       this.tryShift(job, shifts[at]);
   }
@@ -253,10 +255,13 @@ export class Recreate {
     });
   }
 
-  private tryShift(job: number, shift: number): void {
-    if (this.tried[shift] === this.turn) return;
+  /** False where it was tried already, or plainly has no room. */
+  private tryShift(job: number, shift: number): boolean {
+    if (this.tried[shift] === this.turn) return false;
     this.tried[shift] = this.turn;
-    if (this.solution.vacancies.mayHold(shift, job)) this.tryRoute(job, this.solution.routes[shift]);
+    if (!this.solution.vacancies.mayHold(shift, job)) return false;
+    this.tryRoute(job, this.solution.routes[shift]);
+    return true;
   }
 
   private tryRoute(job: number, route: Route): void {

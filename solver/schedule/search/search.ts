@@ -47,6 +47,8 @@ const STEPS_FOR_FULL_HEAT = 200;
  */
 const SUBSIDY = 1.5;
 const SUBSIDISED_SHARE = 0.7;
+/** Where travel costs this share of a plan's score, jobs are left out for their cost, and not for want of time. */
+const DEAR_TRAVEL = 0.25;
 const HARVEST_WITHIN_LOSSES = 1;
 const PRESSING_HEAT = 0.1;
 /** While pressing, the plan in hand may lack this many more jobs than the best. */
@@ -123,9 +125,8 @@ export class Search {
     if (!scope) best = this.fill(best, withGrace(budget));
     let current = best;
     if (afresh) current = this.startGenerously(prizes, withGrace(budget));
-    // Where every shift is in use, none is in danger of closing.
-    const subsidised =
-      heat === 1 && instance.travelRate > 0 && !instance.stationary && solution.routes.some(({ jobs }) => jobs.length === 0);
+    this.recreate.travelIsDear = !instance.stationary && current.travel * instance.travelRate >= DEAR_TRAVEL * current.score;
+    const subsidised = heat === 1 && this.recreate.travelIsDear;
     let reportDue = 0;
     let unreported = true;
     for (let progress = budget.progress(), steps = 0; progress < 1; progress = budget.progress(), steps += BATCH) {
