@@ -1,4 +1,6 @@
 import type { Assignment } from '../../../model/project.ts';
+import { UNHURRIED } from '../../core/budget.ts';
+import { listOrders, type Order } from './orders.ts';
 import { cached, range } from '../../core/numbers.ts';
 import type { Instance, ShiftTimes } from '../instance.ts';
 import { bestTiming } from '../timing/best-timing.ts';
@@ -6,7 +8,7 @@ import { ShiftClock } from '../timing/clock.ts';
 import { Timetable } from '../timing/timetable.ts';
 import type { Covers } from './covers.ts';
 
-const MOST_ORDER_STEPS = 120_000;
+const MOST_ORDERS = 120_000;
 const MOST_TIMING_NODES = 20_000;
 
 export interface Settled {
@@ -17,31 +19,13 @@ export interface Settled {
   readonly complete: boolean;
 }
 
-interface Order {
-  readonly jobs: readonly number[];
-  readonly cost: number;
-}
-
 /** Every valid order of a set of jobs on a shift by itself, cheapest first. Null where there are too many. */
-function ordersOf(instance: Instance, shift: ShiftTimes, set: number): Order[] | null {
-  const [clock, hopeful] = [new ShiftClock(instance), new ShiftClock(instance)];
+function ordersOf(instance: Instance, shift: ShiftTimes, set: number): Pick<Order, 'jobs' | 'cost'>[] | null {
+  const clock = new ShiftClock(instance);
   const jobs = range(instance.jobCount).filter((job) => set & (1 << job));
   if (clock.ignoresOrder(shift, jobs, jobs[0])) return [{ jobs, cost: clock.costOf(shift, jobs) }];
-  const orders: Order[] = [];
-  let steps = 0;
-  function extend(done: readonly number[]): void {
-    if (done.length === jobs.length) orders.push({ jobs: done, cost: clock.costOf(shift, done) });
-    const label = hopeful.label();
-    for (const job of jobs) {
-      if (done.includes(job) || ++steps > MOST_ORDER_STEPS) continue;
-      hopeful.restore(label);
-      if (hopeful.visit(job) === 'ok') extend([...done, job]);
-    }
-  }
-  hopeful.skipsBreaks = true;
-  hopeful.begin(shift);
-  extend([]);
-  return steps > MOST_ORDER_STEPS ? null : orders.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost);
+  const orders = listOrders(instance, { shift, jobs, exact: false }, MOST_ORDERS, UNHURRIED);
+  return orders?.filter((order) => order.set === set && order.cost < Infinity).sort((a, b) => a.cost - b.cost) ?? null;
 }
 
 /**
@@ -50,7 +34,7 @@ function ordersOf(instance: Instance, shift: ShiftTimes, set: number): Order[] |
  */
 export function coverSettler(instance: Instance, { stages, bits }: Covers): (set: number, below: number, stop: () => boolean) => Settled {
   const timetable = new Timetable(instance);
-  const orders = instance.kinds.map(() => new Map<number, Order[] | null>());
+  const orders = instance.kinds.map(() => new Map<number, ReturnType<typeof ordersOf>>());
 
   return (whole, below, stop) => {
     const routes = instance.shifts.map((): readonly number[] => []);

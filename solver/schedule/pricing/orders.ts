@@ -18,7 +18,7 @@ export interface Order {
 /** Every order of jobs on a shift, shortest first; one per set where order cannot matter. Undefined where there are too many. Each is valid only by itself. */
 export function listOrders(
   instance: Instance,
-  { shift, jobs: able, exact }: KnapsackRelaxation,
+  { shift, jobs: able, exact }: Pick<KnapsackRelaxation, 'shift' | 'jobs' | 'exact'>,
   most: number,
   budget: Budget,
 ): Order[] | undefined {
