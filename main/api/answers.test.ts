@@ -7,7 +7,7 @@ import { stalenessOf } from '../../model/origin.ts';
 import { cellOf, rowWith } from '../../model/sheets.ts';
 import { projectOf, sheetsOf, shift } from '../../model/testing/tables.ts';
 import { scratchFolder } from '../testing/scratch.ts';
-import { createApi } from './api.ts';
+import { opened } from '../testing/opened.ts';
 import { fileAnswer } from './filing.ts';
 
 const WARD = {
@@ -19,32 +19,13 @@ const WARD = {
 };
 
 async function planned(tables = WARD) {
-  const folder = scratchFolder();
-  Store.create(join(folder, 'p.headroom'), sheetsOf(tables)).close();
-  let onFinished;
-  const invoke = createApi({
-    projectsFolder: folder,
-    settingsFolder: folder,
-    emit: (event) => event.type === 'finished' && onFinished(event),
-  });
-  async function call(method, input = {}) {
-    const reply = await invoke(method, input);
-    if (!reply.ok) throw new Error(reply.message);
-    return reply.output;
-  }
+  const { call, run } = await opened(tables);
   const project = async () => (await call('state')).project;
-  async function run(topic, options = {}) {
-    const finished = new Promise((resolve) => (onFinished = resolve));
-    await call('start', { topic, seconds: 20, ...options });
-    return (await finished).news.answers[topic];
-  }
   async function write(table, at, cells) {
     const { revision, sheets } = await project();
     await call('edit', { revision, edits: [{ table, at, remove: 1, rows: [rowWith(sheets[table], sheets[table].rows[at], cells)] }] });
   }
   const adjust = async (adjustment) => (await call('adjustPlan', { id: (await project()).answers.plan.id, adjustment })).answers.plan;
-  await call('open', { path: 'p.headroom' });
-  onTestFinished(() => call('close'));
   return { call, project, run, write, adjust, plan: await run('plan') };
 }
 

@@ -106,7 +106,7 @@ test('whichever stretch of a file is wiped, it is refused or nothing of it is lo
   const { path } = await project();
   const store = await openStore(path);
   store.edit(addJobs(...many(300)));
-  const kept = store.answers.add({ topic: 'plan', answer: emptyAnswer(projectOf(TABLES)), sheets: store.sheets });
+  const kept = store.answers.add({ topic: 'plan', answer: { ...emptyAnswer(projectOf(TABLES)), kind: 'plan' }, sheets: store.sheets });
   store.close();
   const [sound, random] = [readFileSync(path), new Random(1)];
   let refused = 0;

@@ -1,9 +1,6 @@
-import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { Store } from '../../db/store.ts';
-import { sheetsOf, shift } from '../../model/testing/tables.ts';
-import { scratchFolder } from '../testing/scratch.ts';
-import { createApi } from './api.ts';
+import { expect, test, vi } from 'vitest';
+import { shift } from '../../model/testing/tables.ts';
+import { opened } from '../testing/opened.ts';
 
 vi.setConfig({ testTimeout: 90_000 });
 
@@ -21,34 +18,10 @@ const TABLES = {
   scenarios: [{ scenario: 'Ill', subject: 'Ana', change: 'absent' }],
 };
 
-async function opened() {
-  const folder = scratchFolder();
-  Store.create(join(folder, 'p.headroom'), sheetsOf(TABLES)).close();
-  let onFinished;
-  const invoke = createApi({
-    projectsFolder: folder,
-    settingsFolder: folder,
-    emit: (event) => event.type === 'finished' && onFinished(event),
-  });
-  async function call(method, input = {}) {
-    const reply = await invoke(method, input);
-    if (!reply.ok) throw new Error(reply.message);
-    return reply.output;
-  }
-  async function run(topic, options = {}) {
-    const finished = new Promise((resolve) => (onFinished = resolve));
-    await call('start', { topic, seconds: 20, ...options });
-    return (await finished).news.answers[topic];
-  }
-  await call('open', { path: join(folder, 'p.headroom') });
-  onTestFinished(() => call('close'));
-  return { call, run };
-}
-
 const bensStart = ({ answer }) => answer.plans[0].shifts[1].jobs[0].start.slice(11, 16);
 
 test('hand moves and the stress test know what a mended plan rests on, and one undo forgets it', async () => {
-  const { call, run } = await opened();
+  const { call, run } = await opened(TABLES);
   await run('plan');
   const mend = await run('replan', { replan: { scenario: 'Ill', now: '11:10', aim: 'fewest' } });
   const { plan } = (await call('adoptPlan', { id: mend.id })).answers;
@@ -62,7 +35,7 @@ test('hand moves and the stress test know what a mended plan rests on, and one u
 });
 
 test('a fallback that becomes the plan puts its absence on record', async () => {
-  const { call, run } = await opened();
+  const { call, run } = await opened(TABLES);
   const { id, answer } = await run('fallbacks', { fallbacks: { plans: 2, against: 'scenarios' } });
   const { sheets } = await call('adoptPlan', { id, plan: answer.fallbacks.days.find(({ name }) => name === 'Ill').use });
   expect(sheets.away.rows).toEqual([expect.arrayContaining(['Ana', '2027-03-01 08:00', 'Ill'])]);

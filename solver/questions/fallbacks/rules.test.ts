@@ -50,8 +50,8 @@ test.each(['scenarios', 'disruptions'] as const)('against %s, under any rules, t
       fc.subarray(SCENARIOS),
       fc.nat(3),
       fc.constantFrom(1, 2, 'any' as const),
-      async (base, scenarios, troubles, plans) => {
-        const tables = { ...base, scenarios, settings: { ...base.settings, absences: troubles & 1, overrun_jobs: troubles >> 1 } };
+      async (base, listed, troubles, plans) => {
+        const tables = { ...base, scenarios: listed, settings: { ...base.settings, absences: troubles & 1, overrun_jobs: troubles >> 1 } };
         const project = projectOf(tables);
         const scenarios = scenariosOf(project, against);
         const optimum = bestOnScenarios(scenarios, plans === 'any' ? Infinity : plans);

@@ -48,8 +48,10 @@ test.each([false, true])(
 test('a run that is stopped once it has sensors keeps only those that its plans need', async () => {
   let stopped = false;
   const project = projectOf({ ...ROUNDS, settings: { drops: 8, sensor_budget: 30 } });
-  const budget = new Budget({ deadline: now() + 100_000, iterations: 4000, cancelled: () => stopped });
-  const answer = await ask(project, { kind: 'sensors' }, { budget, report: (make) => (stopped ||= make().sensors.length > 0) });
+  const budget = new Budget({ deadline: now() + 100_000, iterations: 12_000, cancelled: () => stopped });
+  // The first gains are so small that a better blind plan can still overtake them.
+  const gains = ({ value, sensing }) => value > 1.01 * sensing.blind;
+  const answer = await ask(project, { kind: 'sensors' }, { budget, report: (make) => (stopped ||= gains(make())) });
   const instance = new Instance(project);
   const plans = answer.plans.map((plan) => scheduleOf(instance, assignmentOf(plan, project)));
   const problem = { set: fractionalDrops(project), sensors: bins.map((_, job) => ({ items: [job], cost: 1 })) };
