@@ -3,7 +3,7 @@ import type { LinearProgram, LinearSolution } from '../../core/lp/highs.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
 import { range, sum } from '../../core/numbers.ts';
 import { type Column, worthOf } from './columns.ts';
-import { type Node, Rules } from './node.ts';
+import { type Node, ROOT, Rules } from './node.ts';
 import { priceWithPairs } from '../pricing/pricer.ts';
 import type { MasterProblem } from './problem.ts';
 import { DropRows } from './drop-rows.ts';
@@ -67,7 +67,9 @@ export class Master {
         continue;
       }
       const shares = this.entries.sharesIn(solution);
-      const { added, dualBound, certain } = this.price(rules, solution, budget);
+      // While any kind has a shift that is easily found, the prices will change, so a proof for the others would be wasted.
+      const quick = node === ROOT && problem.pricers.length > 1 ? this.price(rules, solution, budget, true) : undefined;
+      const { added, dualBound, certain } = quick && (quick.added || quick.certain) ? quick : this.price(rules, solution, budget, false);
       bound = Math.min(bound, problem.roundedDown(offset + dualBound));
       if (cannotBeat(bound, problem.toBeat)) return { bound, converged: true };
       const unfinished = added || this.raisePenalties(solution);
@@ -135,6 +137,7 @@ export class Master {
     rules: Rules,
     { duals, objective }: LinearSolution,
     budget: Budget,
+    heuristic: boolean,
   ): { added: boolean; dualBound: number; certain: boolean } {
     const { instance, prizes, pricers, knapsacks, pool } = this.problem;
     const margin = 2e-7 + (1e-8 * Math.abs(objective)) / instance.shifts.length;
@@ -150,7 +153,9 @@ export class Master {
       const threshold = duals[prizes.length + kind] + margin;
       // Shifts that share no job can all enter together, which saves rounds.
       for (let round = 0; round < (knapsacks[kind].exact ? Math.min(MOST_DISJOINT, rules.most[kind]) : 1); round++) {
-        const { found, bound } = priceWithPairs(pricer, rules.node, profits, threshold, budget);
+        const { found, bound } = heuristic
+          ? pricer(profits, threshold, budget, true)
+          : priceWithPairs(pricer, rules.node, profits, threshold, budget);
         if (round === 0) {
           dualBound += bound * (bound > 0 ? rules.most[kind] : rules.least[kind]);
           certain &&= bound <= threshold + margin;

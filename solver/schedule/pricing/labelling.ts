@@ -60,7 +60,7 @@ export function sweep(
   budget: Budget,
 ): Swept {
   const { shift, jobs } = knapsack;
-  const { duration } = instance;
+  const { duration, place, travelRate } = instance;
   const clock = new ShiftClock(instance);
   const heuristic = beam < Infinity;
   const lastStarts = jobs.map(
@@ -152,9 +152,14 @@ export function sweep(
       if (made > mostLabels || (proper >= ENOUGH_ROUTES && made > CHEAP_LABELS) || (++extended % 64 === 0 && budget.secondsLeft() === 0))
         return finish(false);
       clock.restore(path.label);
-      const worst = clock.worstFree;
-      for (const breakFirst of clock.breakChoices)
-        for (const at of useful) if (worst <= lastStarts[at] && !(path.memory[at >> 5] & (1 << at))) extend(path, at, breakFirst);
+      const { worstFree, place: here, breakChoices } = clock;
+      for (const at of useful) {
+        if (worstFree > lastStarts[at] || path.memory[at >> 5] & (1 << at)) continue;
+        // Most extensions are hopeless even with no wait and no charge, which is known without the clock.
+        const leg = shift.travel.between(here, place[jobs[at]]);
+        const most = path.profit + profits[jobs[at]] - leg * travelRate + completion(at, path.at, worstFree + leg + duration[jobs[at]]);
+        if (most > threshold - 1e-9) for (const breakFirst of breakChoices) extend(path, at, breakFirst);
+      }
     }
   }
   return finish(true);

@@ -9,8 +9,11 @@ export interface Priced {
   readonly bound: number;
 }
 
-/** Looks for shifts of one kind whose jobs' profits, less the shift's cost, pass a threshold. A profit of −Infinity bars a job. */
-export type Pricer = (profits: Float64Array, threshold: number, budget: Budget) => Priced;
+/**
+ * Looks for shifts of one kind whose jobs' profits, less the shift's cost, pass a threshold. A profit of −Infinity bars a job. A
+ * `heuristic` call may leave out the slow search for a proof.
+ */
+export type Pricer = (profits: Float64Array, threshold: number, budget: Budget, heuristic?: boolean) => Priced;
 
 // About how many table cells take as long as one search step.
 const CELLS_PER_STEP = 5000;

@@ -45,7 +45,7 @@ export function routePricer(instance: Instance, knapsack: KnapsackRelaxation): P
       .slice(0, MOST_FOUND)
       .map((stops) => stops.map((at) => jobs[at]));
 
-  return (profits, threshold, budget) => {
+  return (profits, threshold, budget, heuristic = false) => {
     let { bound } = relaxed(profits, threshold, budget);
     if (bound <= threshold) return { found: [], bound };
     // Without short cuts, a job with no profit only takes time.
@@ -55,7 +55,7 @@ export function routePricer(instance: Instance, knapsack: KnapsackRelaxation): P
     let found: number[][] = [];
     for (const beam of BEAMS)
       if (found.length === 0) found = proper(sweep(instance, knapsack, profits, threshold, { ...how, useful: gainful, beam }, budget));
-    while (found.length === 0 && bound > threshold) {
+    while (!heuristic && found.length === 0 && bound > threshold) {
       const swept = sweep(instance, knapsack, profits, threshold, how, budget);
       found = proper(swept);
       if (swept.complete) bound = Math.min(bound, swept.routes.at(0)?.gain ?? threshold);
