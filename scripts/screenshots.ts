@@ -166,7 +166,7 @@ if (wanted.length === 0 || wanted.includes('welcome'))
     () => undefined,
     (page) =>
       page
-        .getByText('Four theatres')
+        .getByText('Four theatres', { exact: true })
         .waitFor()
         .then(() => shoot(page, 'welcome')),
   );
