@@ -38,12 +38,10 @@ const OPEN = 0,
 
 /** From this many jobs on, it pays not to walk the whole route. */
 const LONG = 8;
-/** Under these a shift's own times and costs simply add up. */
-const PATCHED_RULES: readonly RuleId[] = [
-  ...ELIGIBILITY_RULES,
-  ...(['preference', 'loads', 'priorities', 'turnover', 'travelModes'] as const),
-  ...(['rest', 'weeklyHours', 'continuity', 'people', 'links', 'resources'] as const),
-];
+/** A route's own tables are exact for these. With any other rule they are a filter, and a timetable has the last word. */
+export const ROUTE_RULES: readonly RuleId[] = [...ELIGIBILITY_RULES, 'preference', 'loads', 'priorities', 'turnover', 'travelModes'];
+/** The others here look only across shifts, so a shift's own times and costs still simply add up. */
+const PATCHED_RULES: readonly RuleId[] = [...ROUTE_RULES, 'rest', 'weeklyHours', 'continuity', 'people', 'links', 'resources'];
 
 /** For coming home at this working time. */
 function overtimeCostAt({ pauseStart, pauseLength, end, overtimeRate }: ShiftTimes, back: number): number {

@@ -2,19 +2,16 @@ import type { Assignment } from '../../../model/project.ts';
 import { range } from '../../core/numbers.ts';
 import type { Standing } from '../../methods/oracles/oracle.ts';
 import type { Instance } from '../instance.ts';
-import { ELIGIBILITY_RULES, type RuleId } from '../rules/index.ts';
 import { ShiftClock } from '../timing/clock.ts';
 import { Timetable } from '../timing/timetable.ts';
 import { releaseWaits } from './release.ts';
-import { Route } from './route.ts';
+import { Route, ROUTE_RULES } from './route.ts';
 import { Vacancies } from './vacancies.ts';
 
 export const UNPLACED = -1;
 /** Outside the scope, in the plan or not. */
 export const FROZEN = -2;
 
-/** A route's own tables are exact for these. With any other rule they are a filter, and a timetable has the last word. */
-const ROUTE_RULES: readonly RuleId[] = [...ELIGIBILITY_RULES, 'preference', 'loads', 'priorities', 'turnover', 'travelModes'];
 // In a search a change that needs longer to settle is most likely a circle, and is cheaper given up.
 const PATIENCE = 6;
 const MOST_EJECTED = 4;
