@@ -3,7 +3,7 @@ const rule = (name, from, to) => ({ name, severity: 'error', from: { pathNot: TE
 
 module.exports = {
   forbidden: [
-    rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    rule('no-cycles', { pathNot: 'node_modules' }, { circular: true }),
     rule('model-stands-alone', { path: '^model/' }, { pathNot: '^model/' }),
     rule('solver-is-pure', { path: '^solver/' }, { pathNot: '^(model|solver)/|node_modules/(highs|pure-rand)/' }),
     rule('core-knows-no-schedule', { path: '^solver/core/' }, { path: '^(model|solver)/', pathNot: '^solver/core/' }),

@@ -1,9 +1,8 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
 import { type Answer, kindOf } from '../model/answer.ts';
-import type { Origin } from '../model/origin.ts';
 import type { Sheet, Sheets } from '../model/sheets.ts';
-import { type Digest, digestOf, type KeptPlan, type StoredAnswer, type Topic } from '../model/stored.ts';
+import { type Digest, digestOf, type KeptPlan, type StoredAnswer, type Topic, type Origin } from '../model/stored.ts';
 import type { Connection } from './connection.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { onProject } from './troubles.ts';

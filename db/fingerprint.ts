@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { Plan } from '../model/answer.ts';
+import type { Plan } from '../model/plan.ts';
 import { MOST_CACHED_ROWS } from '../model/limits.ts';
 import type { SettingName } from '../model/settings.ts';
-import { applyEdit, isBlank, isNote, settingEdit, type Sheet, type Sheets } from '../model/sheets.ts';
+import { isBlank, isNote, type Sheet, type Sheets } from '../model/sheets.ts';
+import { applyEdit, settingEdit } from '../model/editing/edits.ts';
 import { streetsOf } from '../model/streets/record.ts';
 import type { Topic } from '../model/stored.ts';
 import { TABLE_NAMES, type TableName } from '../model/tables.ts';

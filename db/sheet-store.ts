@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import { applyEdit, completeSheet, type Edit, type Sheet, type Sheets } from '../model/sheets.ts';
+import { completeSheet, type Sheet, type Sheets } from '../model/sheets.ts';
+import { applyEdit, type Edit } from '../model/editing/edits.ts';
 import { TABLE_NAMES, type TableName } from '../model/tables.ts';
 
 /** Rows are numbered this far apart, so that a new one seldom makes the others be written again. */

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { InputError } from '../model/faults.ts';
 import { expectWithinLimits } from '../model/limits.ts';
-import { applyEdit, completeSheet, type Edit, identified, reverseEdit, settingEdit, settingText, type Sheets } from '../model/sheets.ts';
+import { completeSheet, settingText, type Sheets } from '../model/sheets.ts';
+import { applyEdit, type Edit, identified, reverseEdit, settingEdit } from '../model/editing/edits.ts';
 import { TOPICS } from '../model/stored.ts';
 import { RECORD_ATTACHMENT, streetsOf, withStreets } from '../model/streets/record.ts';
 import { TABLE_NAMES } from '../model/tables.ts';

@@ -1,8 +1,8 @@
 /** Puts a caller's question into the form in which the screens and the command line ask it. */
 import { z } from 'zod';
-import type { Asked } from '../main/api/asking.ts';
+import type { Asked } from '../main/api/asked.ts';
 import { INPUTS } from '../main/api/inputs.ts';
-import type { Plan } from '../model/answer.ts';
+import type { Plan } from '../model/plan.ts';
 import { SCENARIO_GOALS, SCENARIO_METHODS } from '../model/outlook.ts';
 import { SENSOR_METHODS, type SensorOptions } from '../model/sensing.ts';
 import { type Sheet, sheetOf } from '../model/sheets.ts';

@@ -1,5 +1,5 @@
 /** The questions that `answer` takes. Users' compilers read this file, so it names only the model's types. */
-import type { Plan } from '../model/answer.ts';
+import type { Plan } from '../model/plan.ts';
 import type { BookingOptions } from '../model/booking/types.ts';
 import type { FallbackOptions, TodayOptions } from '../model/fallbacks/types.ts';
 import type { ScenarioGoal, ScenarioMethod } from '../model/outlook.ts';

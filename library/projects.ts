@@ -1,5 +1,6 @@
 /** The app's own questions, on tables that are built in code. */
-import { type Asked, prepare } from '../main/api/asking.ts';
+import { prepare } from '../main/api/asking.ts';
+import type { Asked } from '../main/api/asked.ts';
 import { askedOfNextWeek } from '../main/api/working-week.ts';
 import { todayOf } from '../model/adjustments.ts';
 import type { Answer } from '../model/answer.ts';

@@ -1,5 +1,6 @@
 /** Changes that a planner makes to a plan by hand. They name jobs and shifts as that plan does, whatever the tables call them by now. */
-import type { Answer, Plan, PlannedShift } from './answer.ts';
+import type { Answer } from './answer.ts';
+import type { Plan, PlannedShift } from './plan.ts';
 import { refuse } from './faults.ts';
 import { nameKey } from './names.ts';
 import { withPartners } from './partners.ts';

@@ -1,5 +1,6 @@
 /** What a planner asks of a plan before its price: is the work covered, and what should she look at? */
-import type { Answer, Plan } from './answer.ts';
+import type { Answer } from './answer.ts';
+import type { Plan } from './plan.ts';
 import { formatCount, formatList, formatMinutes, formatNumber } from './format.ts';
 import { countOf, nounFor } from './nouns.ts';
 import { clientsOf, visitsOf } from './overviews.ts';

@@ -1,5 +1,6 @@
 /** An answer in the planner's words, the same on screen and on the command line. */
-import type { Answer, Plan } from './answer.ts';
+import type { Answer } from './answer.ts';
+import type { Plan } from './plan.ts';
 import { coverageHeadline, solePlan } from './coverage.ts';
 import { GOAL_WORDS } from './explain-outlook.ts';
 import { formatCount, formatList, formatMinutes, formatMoney, formatNumber } from './format.ts';

@@ -1,15 +1,5 @@
-/** What an answer was made from, and whether that still holds. */
+/** Whether what an answer was made from still holds. */
 import type { StoredAnswer, Topic } from './stored.ts';
-
-/** Beside its tables. An answer from format 1 has none. */
-export interface Origin {
-  /** The question's options, as they were asked. */
-  readonly options?: object;
-  /** The print of the plan that it started from, for a question about a plan. */
-  readonly plan?: string;
-  /** The print of the plan that it made of that one. Putting this to use does not outdate it. */
-  readonly result?: string;
-}
 
 /** The project as it is now. */
 export interface Present {

@@ -1,5 +1,5 @@
 /** What is asked about scenarios, and what that question adds to an answer. */
-import type { PlannedShift } from './answer.ts';
+import type { PlannedShift } from './plan.ts';
 
 export const SCENARIO_GOALS = ['average', 'worst', 'regret'] as const;
 export type ScenarioGoal = (typeof SCENARIO_GOALS)[number];

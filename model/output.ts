@@ -1,4 +1,4 @@
-import type { CellKind } from './tables.ts';
+import type { CellKind } from './table-declaration.ts';
 
 export type OutputCell = string | number;
 

@@ -1,5 +1,5 @@
 /** A plan seen by job, by client and by week: the same for screens and files. */
-import type { LeftJob, Plan, PlannedJob, PlannedShift, Span } from './answer.ts';
+import type { LeftJob, Plan, PlannedJob, PlannedShift, Span } from './plan.ts';
 import { weekdayOf } from './format.ts';
 import { instantOf } from './zone.ts';
 

@@ -1,11 +1,12 @@
 /** A pin made on the timeline, as an edit of the jobs table. */
 import { jobNamed, type Pin, todayOf, type Unpin } from './adjustments.ts';
-import type { Plan, PlannedJob, PlannedShift } from './answer.ts';
+import type { Plan, PlannedJob, PlannedShift } from './plan.ts';
 import { refuse } from './faults.ts';
 import { formatClock } from './format.ts';
 import { nameKey } from './names.ts';
 import { PlanInProject } from './plan-identity.ts';
-import { applyEdit, cellOf, completeSheet, type Edit, rowWith, type Sheet, type Sheets } from './sheets.ts';
+import { cellOf, completeSheet, rowWith, type Sheet, type Sheets } from './sheets.ts';
+import { applyEdit, type Edit } from './editing/edits.ts';
 import { validate, validProject } from './validate/project.ts';
 import { instantOf, MINUTES_PER_DAY, Zone } from './zone.ts';
 

@@ -1,5 +1,5 @@
 /** Finding a stored plan's jobs and shifts in today's project: by their rows' ids, and failing that by name and start. */
-import type { Plan, PlannedJob, PlannedShift } from './answer.ts';
+import type { Plan, PlannedJob, PlannedShift } from './plan.ts';
 import { NameIndex, nameKey } from './names.ts';
 import type { Assignment, Project } from './project.ts';
 import type { WrittenPlan } from './validate/plan-file.ts';

@@ -1,4 +1,5 @@
-import type { Answer, Plan } from './answer.ts';
+import type { Answer } from './answer.ts';
+import type { Plan } from './plan.ts';
 import { formatMoney } from './format.ts';
 import type { OutputTable } from './output.ts';
 

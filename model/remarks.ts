@@ -1,5 +1,5 @@
 /** What the rules add to a job or a shift, in a few words each: the same in summaries, day sheets and calendars. */
-import type { PlannedJob, PlannedShift } from './answer.ts';
+import type { PlannedJob, PlannedShift } from './plan.ts';
 import { formatList, formatMinutes, formatNumber } from './format.ts';
 import { splitRepeatName } from './repeats.ts';
 

@@ -1,6 +1,6 @@
 /** The columns and tables that state a team's rules. tables.ts adds them to the others. */
 import { TRAVEL_MODES } from './project.ts';
-import type { ColumnDeclaration, TableDeclaration } from './tables.ts';
+import type { ColumnDeclaration, TableDeclaration } from './table-declaration.ts';
 
 type Columns = Record<string, ColumnDeclaration>;
 

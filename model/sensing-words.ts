@@ -1,5 +1,6 @@
 /** What `sensors` found, in the planner's words and as tables, the same on screen and on the command line. */
-import type { Answer, Plan } from './answer.ts';
+import type { Answer } from './answer.ts';
+import type { Plan } from './plan.ts';
 import { headline, promiseOf } from './explain.ts';
 import { formatList, formatMoney, formatNumber, rounded } from './format.ts';
 import { learningTables } from './logs/words.ts';

@@ -1,4 +1,4 @@
-import type { ColumnDeclaration } from './tables.ts';
+import type { ColumnDeclaration } from './table-declaration.ts';
 
 export const SETTING_GROUPS = [
   'Overruns',

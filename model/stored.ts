@@ -1,6 +1,5 @@
 import type { Answer } from './answer.ts';
 import { leadingHeadline } from './explain.ts';
-import type { Origin } from './origin.ts';
 import { visitsOf } from './overviews.ts';
 import type { Sheet } from './sheets.ts';
 
@@ -65,4 +64,14 @@ export function digestOf(answer: Answer): Digest {
     left: plan?.left.length ?? 0,
     stopped: answer.stopped,
   };
+}
+
+/** What an answer was made from, besides the tables. An answer from format 1 has none. */
+export interface Origin {
+  /** The question's options, as they were asked. */
+  readonly options?: object;
+  /** The print of the plan that it started from, for a question about a plan. */
+  readonly plan?: string;
+  /** The print of the plan that it made of that one. Putting this to use does not outdate it. */
+  readonly result?: string;
 }

@@ -2,41 +2,7 @@
 import { FIGURE_COLUMNS, JOB_SIZE, LOGS_TABLE, SENSOR_PRICES } from './logs/tables.ts';
 import { JOB_RULES, LINKS_TABLE, RESOURCES_TABLE, SHIFT_RULES, SITE_RULES, TRAVEL_RULES, WORKER_RULES } from './rule-columns.ts';
 import { ACTUALS_TABLE, AWAY_TABLE } from './today/tables.ts';
-
-export type CellKind = 'text' | 'list' | 'number' | 'money' | 'share' | 'duration' | 'date' | 'time' | 'flag';
-
-/** What a name in a cell can stand for. */
-export type NameKind = 'worker' | 'job' | 'site' | 'skill' | 'kind' | 'resource';
-
-export interface ColumnDeclaration {
-  readonly kind: CellKind;
-  readonly label: string;
-  readonly help: string;
-  /** The column must exist and, unless `mayBeEmpty`, be filled. */
-  readonly required?: true;
-  readonly mayBeEmpty?: true;
-  readonly min?: number;
-  readonly max?: number;
-  readonly whole?: true;
-  readonly choices?: readonly string[];
-  /** Other words for each choice. */
-  readonly synonyms?: Readonly<Record<string, readonly string[]>>;
-  /** The rule that it states, by name. A grid shows it only once it is used or added, and in format 1 it was a note. */
-  readonly rule?: string;
-  /** Its cells hold names of these kinds, which other tables share. */
-  readonly names?: readonly NameKind[];
-  /** Shown in an empty grid and in the template. */
-  readonly example?: string;
-}
-
-export interface TableDeclaration {
-  readonly label: string;
-  readonly help: string;
-  readonly required?: true;
-  /** It holds rules. In format 1 it was not read. */
-  readonly rule?: true;
-  readonly columns: Readonly<Record<string, ColumnDeclaration>>;
-}
+import type { TableDeclaration } from './table-declaration.ts';
 
 export const TABLES = {
   workers: {

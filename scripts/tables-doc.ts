@@ -1,6 +1,7 @@
 // Writes the column reference from the declarations: `node scripts/tables-doc.ts > docs/tables.md`. A test keeps the two in step.
 import { type SettingDeclaration, SETTINGS } from '../model/settings.ts';
-import { PLAN_TABLE, READINGS_TABLE, type TableDeclaration, TABLES } from '../model/tables.ts';
+import { PLAN_TABLE, READINGS_TABLE, TABLES } from '../model/tables.ts';
+import type { TableDeclaration } from '../model/table-declaration.ts';
 
 function section(name: string, { help, columns, required }: TableDeclaration): string {
   const rows = Object.entries(columns).map(

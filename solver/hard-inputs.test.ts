@@ -1,6 +1,6 @@
 /** Inputs that have tripped up other planners, put to each question. */
 import { describe, expect, test } from 'vitest';
-import type { Plan } from '../model/answer.ts';
+import type { Plan } from '../model/plan.ts';
 import { SCENARIO_GOALS } from '../model/outlook.ts';
 import type { Question } from '../model/questions.ts';
 import { shift, type Tables } from '../model/testing/tables.ts';

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { openSource } from '../../main/api/sources.ts';
 import { writeTables } from '../../main/files/tables-out.ts';
-import { applyEdit, settingEdit, settingText, type Sheet, type Sheets } from '../../model/sheets.ts';
+import { settingText, type Sheet, type Sheets } from '../../model/sheets.ts';
+import { applyEdit, settingEdit } from '../../model/editing/edits.ts';
 import type { TableName } from '../../model/tables.ts';
 import { Budget } from '../../solver/core/budget.ts';
 import { loadLinearSolver } from '../../solver/core/lp/highs.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/faults.ts';
-import type { InputOf, Method, OutputOf, Reply } from './contract.ts';
+import type { Method, Reply, Handlers } from './contract.ts';
 import { exportHandlers } from './export-handlers.ts';
 import { fallbackHandlers } from './fallback-handlers.ts';
 import type { Host } from './host.ts';
@@ -9,8 +9,6 @@ import { planHandlers } from './plan-handlers.ts';
 import { priorityHandlers } from './priority-handlers.ts';
 import { projectHandlers } from './project-handlers.ts';
 import { Session } from './session.ts';
-
-export type Handlers = { readonly [Name in Method]: (input: InputOf<Name>) => OutputOf<Name> | Promise<OutputOf<Name>> };
 
 /** The door that both window hosts open. It takes anything and never throws. */
 export type Invoke = (method: unknown, input: unknown) => Promise<Reply>;

@@ -1,16 +1,15 @@
 import { todayOf } from '../../model/adjustments.ts';
-import type { Answer, Plan } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { describeFault } from '../../model/faults.ts';
 import { formatList } from '../../model/format.ts';
 import { requireLogs } from '../../model/logs/offer.ts';
 import { withCourseOf, writtenPlanOf } from '../../model/plan-identity.ts';
 import type { Assignment, Project } from '../../model/project.ts';
-import { assignmentOf, type OptionsOf, type RequestKind, type Question, type QuestionOf } from '../../model/questions.ts';
-import type { SensorOptions } from '../../model/sensing.ts';
+import { assignmentOf, type Question } from '../../model/questions.ts';
 import { cellOf, type Sheet, type Sheets } from '../../model/sheets.ts';
 import type { Topic } from '../../model/stored.ts';
 import type { Course } from '../../model/today/facts.ts';
-import type { ReplanOptions, SlotOptions } from '../../model/today/replanning.ts';
 import { withStandbyOf } from '../../model/today/standby.ts';
 import { instantCalledNow, jobCalled, requireProbabilities, scenarioNamed } from '../../model/validate/happenings.ts';
 import { validPlanFile, type WrittenPlan } from '../../model/validate/plan-file.ts';
@@ -23,33 +22,7 @@ import type { RunRequest } from '../runs/messages.ts';
 import { type Run, startRun } from '../runs/run.ts';
 import { requestFor } from './questions/index.ts';
 import { planInUse } from './working-week.ts';
-
-/** Without a plan, the project's own is meant. */
-interface Followed {
-  readonly plan?: Sheet | Plan;
-  readonly label?: string;
-  readonly now?: string;
-}
-
-/** A question as a planner puts it: with tables, not positions. A plan is a file's table, or one that the project keeps. */
-export type Asked =
-  | {
-      [Kind in RequestKind]: {
-        readonly kind: Kind;
-        readonly options: OptionsOf[Kind];
-        readonly plan?: Sheet | Plan;
-        readonly label?: string;
-        readonly readings?: Sheet;
-      };
-    }[RequestKind]
-  | { readonly kind: 'plan'; readonly readings?: Sheet; readonly fromLogs?: boolean }
-  | { readonly kind: 'sensors'; readonly options?: SensorOptions }
-  | { readonly kind: 'caution' }
-  | QuestionOf<'scenarios'>
-  | ({ readonly kind: 'replan' } & Followed & ReplanOptions)
-  | ({ readonly kind: 'slots' } & Followed & SlotOptions)
-  | { readonly kind: 'threats'; readonly plan: Sheet | Plan; readonly label?: string }
-  | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };
+import type { Followed, Asked } from './asked.ts';
 
 export interface Inquiry extends Pick<RunRequest, 'seed' | 'iterations' | 'allowShort'> {
   readonly sheets: Sheets;

@@ -4,11 +4,11 @@ import type { Answer } from '../../model/answer.ts';
 import type { Patch } from '../../model/editing/patches.ts';
 import type { TodayOptions } from '../../model/fallbacks/types.ts';
 import type { Fault } from '../../model/faults.ts';
-import type { Present } from '../../model/origin.ts';
 import type { ReplanOptions, ScenarioGoal } from '../../model/outlook.ts';
 import type { OptionsOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
-import type { Edit, Sheet, Sheets } from '../../model/sheets.ts';
+import type { Sheet } from '../../model/sheets.ts';
+import type { Edit } from '../../model/editing/edits.ts';
 import type { KeptPlan, StoredAnswer, Topic } from '../../model/stored.ts';
 import type { TeamKind } from '../../model/teams.ts';
 import type { StreetApi } from '../streets/contract.ts';
@@ -16,37 +16,11 @@ import type { FallbackApi } from './fallback-contract.ts';
 import type { Delivery, FileApi } from './file-contract.ts';
 import type { PriorityApi } from './priority-contract.ts';
 import type { TodayApi } from './today-contract.ts';
+import type { Saved, OpenProject, ProjectNews } from './project-contract.ts';
 
 export type * from './file-contract.ts';
+export type * from './project-contract.ts';
 export type { Offer } from './today-contract.ts';
-
-/** What changes with every edit. */
-export interface Saved extends Present {
-  /** Says which project file this is. Any request may carry it as `inProject`, and is then refused if another is open. */
-  readonly key: string;
-  /** Rises with every message, as replies and events may overtake each other. */
-  readonly stamp: number;
-  /** Counts the changes to the tables. An edit names the revision that it was made to. */
-  readonly revision: number;
-  readonly canUndo: boolean;
-  readonly canRedo: boolean;
-}
-
-export interface OpenProject extends Saved {
-  readonly name: string;
-  readonly path: string;
-  readonly sheets: Sheets;
-  /** The attachments whose names begin with `memo/`: short texts that a screen keeps, such as readings. */
-  readonly memos: Readonly<Partial<Record<string, string>>>;
-  readonly answers: Partial<Record<Topic, StoredAnswer>>;
-  /** Newest first. */
-  readonly plans: readonly KeptPlan[];
-  /** How many answers are kept on each topic. */
-  readonly kept: Partial<Record<Topic, number>>;
-}
-
-/** What has changed about the open project. Of `answers` it holds only the topics that have. */
-export type ProjectNews = Partial<OpenProject> & { readonly withoutAnswer?: readonly Topic[] };
 
 /** One thing that the planner did to her tables. */
 export interface Change {
@@ -155,3 +129,5 @@ export interface Bridge<Replied = Reply, Told = ApiEvent> {
   invoke(method: Method, input: unknown): Promise<Replied>;
   subscribe(listener: (event: Told) => void): void;
 }
+
+export type Handlers = { readonly [Name in Method]: (input: InputOf<Name>) => OutputOf<Name> | Promise<OutputOf<Name>> };

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Store } from '../../db/store.ts';
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { visitsOf, workersOf } from '../../model/overviews.ts';
 import { writtenPlanOf } from '../../model/plan-identity.ts';
 import { sheetsOf } from '../../model/testing/tables.ts';

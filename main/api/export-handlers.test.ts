@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Store } from '../../db/store.ts';
-import { settingEdit } from '../../model/sheets.ts';
+import { settingEdit } from '../../model/editing/edits.ts';
 import { answerWith, CARE_ANSWER, CARE_PLAN, CARE_SHEETS } from '../testing/care-day.ts';
 import { scratchFolder } from '../testing/scratch.ts';
 import { createApi } from './api.ts';

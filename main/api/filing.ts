@@ -2,10 +2,10 @@ import type { NewAnswer } from '../../db/answer-store.ts';
 import { fingerprintOf, planPrintOf } from '../../db/fingerprint.ts';
 import type { Store } from '../../db/store.ts';
 import { type Answer, meetsBound } from '../../model/answer.ts';
-import { type Origin, sameOptions } from '../../model/origin.ts';
+import { sameOptions } from '../../model/origin.ts';
 import type { Sheets } from '../../model/sheets.ts';
-import type { StoredAnswer, Topic } from '../../model/stored.ts';
-import type { Asked } from './asking.ts';
+import type { StoredAnswer, Topic, Origin } from '../../model/stored.ts';
+import type { Asked } from './asked.ts';
 
 export interface Found {
   readonly topic: Topic;

@@ -1,7 +1,8 @@
 import { fingerprintOf } from '../../db/fingerprint.ts';
 import type { Store } from '../../db/store.ts';
 import { afterMove, jobNamed, type Move, retimed, todayOf, type Trial } from '../../model/adjustments.ts';
-import type { Answer, Plan } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { describeFault, refuse } from '../../model/faults.ts';
 import { withCourseOf } from '../../model/plan-identity.ts';
 import type { Project } from '../../model/project.ts';

@@ -1,6 +1,6 @@
 /** The part of the api that asks about priorities. Types only. */
 import type { PriorityOptions } from '../../model/priorities/types.ts';
-import type { ProjectNews } from './contract.ts';
+import type { ProjectNews } from './project-contract.ts';
 
 /** What needs no search: the plans stay as they are. */
 export type PriorityChange = Pick<PriorityOptions, 'preferred' | 'withdraw' | 'forget' | 'by' | 'tolerance'> & {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { refuse } from '../../model/faults.ts';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../model/questions.ts';
-import type { Handlers } from './api.ts';
+import type { Handlers } from './contract.ts';
 import { inquire } from './asking.ts';
 import type { PriorityApi } from './priority-contract.ts';
 import { PRIORITY_OPTIONS } from './questions/priorities.ts';

@@ -5,7 +5,7 @@ import { withNotesSettled } from '../../model/validate/project.ts';
 import { backupFolder, keepBackup } from '../files/backups.ts';
 import { isSameFile } from '../files/disk.ts';
 import { EXAMPLES_FOLDER, presentName } from '../locations.ts';
-import type { Handlers } from './api.ts';
+import type { Handlers } from './contract.ts';
 import { describedBackups } from './backup-contents.ts';
 import type { Host } from './host.ts';
 import { importHandlers } from './import-handlers.ts';

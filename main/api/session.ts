@@ -5,7 +5,7 @@ import type { AttachmentChange } from '../../db/attachment-store.ts';
 import type { Store } from '../../db/store.ts';
 import { applyPatches } from '../../model/editing/patches.ts';
 import { refuse } from '../../model/faults.ts';
-import type { Edit } from '../../model/sheets.ts';
+import type { Edit } from '../../model/editing/edits.ts';
 import { type Topic, TOPICS } from '../../model/stored.ts';
 import { keepBackup } from '../files/backups.ts';
 import { sharedPlaceWarning } from '../files/shared-places.ts';

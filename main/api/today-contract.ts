@@ -2,7 +2,7 @@
 import type { Answer } from '../../model/answer.ts';
 import type { Review } from '../../model/review/review.ts';
 import type { Reach } from '../../model/today/replanning.ts';
-import type { ProjectNews } from './contract.ts';
+import type { ProjectNews } from './project-contract.ts';
 import type { Delivery } from './file-contract.ts';
 
 /** An answer that is not kept until she uses it. A later offer takes its place. */

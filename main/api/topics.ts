@@ -1,8 +1,8 @@
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { refuse } from '../../model/faults.ts';
 import type { Topic } from '../../model/stored.ts';
 import type { Store } from '../../db/store.ts';
-import type { Asked } from './asking.ts';
+import type { Asked } from './asked.ts';
 import type { InputOf } from './contract.ts';
 import { planInUse } from './working-week.ts';
 

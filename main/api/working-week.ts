@@ -3,7 +3,8 @@ import type { AnswerChange } from '../../db/answer-store.ts';
 import { planPrintOf } from '../../db/fingerprint.ts';
 import type { Store } from '../../db/store.ts';
 import { todayOf } from '../../model/adjustments.ts';
-import type { Answer, Plan } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { refuse } from '../../model/faults.ts';
 import type { TodayOptions } from '../../model/fallbacks/types.ts';
 import { formatDay } from '../../model/format.ts';
@@ -11,12 +12,13 @@ import { nameKey } from '../../model/names.ts';
 import { type Rolled, rollOn } from '../../model/next-week/rolling.ts';
 import { writtenPlanOf } from '../../model/plan-identity.ts';
 import type { ScenarioChange } from '../../model/project.ts';
-import { applyEdit, type Edit, type Sheets } from '../../model/sheets.ts';
+import type { Sheets } from '../../model/sheets.ts';
+import { applyEdit, type Edit } from '../../model/editing/edits.ts';
 import type { StoredAnswer } from '../../model/stored.ts';
 import { cameTrue } from '../../model/today/recording.ts';
 import { scenarioNamed } from '../../model/validate/happenings.ts';
 import { validProject } from '../../model/validate/project.ts';
-import type { Asked } from './asking.ts';
+import type { Asked } from './asked.ts';
 
 export function planInUse(store: Store | undefined): StoredAnswer {
   const stored = store?.answers.latest('plan');

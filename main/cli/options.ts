@@ -3,7 +3,8 @@ import { InvalidArgumentError } from 'commander';
 import { quoted } from '../../model/cells/cell.ts';
 import { refuse } from '../../model/faults.ts';
 import { formatList } from '../../model/format.ts';
-import { applyEdit, settingEdit, type Sheets } from '../../model/sheets.ts';
+import type { Sheets } from '../../model/sheets.ts';
+import { applyEdit, settingEdit } from '../../model/editing/edits.ts';
 import { type ExportFormat, PLAN_FORMATS } from '../../model/export-formats.ts';
 import { settingNamed, unknownSettingRemedy } from '../../model/validate/settings.ts';
 

@@ -1,4 +1,5 @@
-import type { Answer, Plan, PlannedJob, PlannedShift } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan, PlannedJob, PlannedShift } from '../../model/plan.ts';
 import { breakdownLines, tally } from '../../model/explain.ts';
 import { formatClock, formatDay, formatMinutes, formatMoney, formatSpan, formatTimeFrom } from '../../model/format.ts';
 import { jobRemarks, loadWords, shortName, withBreak } from '../../model/remarks.ts';

@@ -1,4 +1,5 @@
-import type { Answer, PlannedJob, PlannedShift } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { PlannedJob, PlannedShift } from '../../model/plan.ts';
 import { headingKey, nameKey } from '../../model/names.ts';
 import type { Job, Project } from '../../model/project.ts';
 import { splitRepeatName } from '../../model/repeats.ts';

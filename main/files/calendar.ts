@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { zipSync } from 'fflate';
 import ical, { type ICalEventData, ICalEventStatus } from 'ical-generator';
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { refuse } from '../../model/faults.ts';
 import { formatTimeFrom } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';

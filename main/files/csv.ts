@@ -3,7 +3,8 @@ import { InputError, refuse } from '../../model/faults.ts';
 import { type Grid, ROWS_ABOVE_HEADINGS } from '../../model/import/grid.ts';
 import { expectFileWithin, LIMITS } from '../../model/limits.ts';
 import { declaredColumn, isBlank } from '../../model/sheets.ts';
-import { PLAN_TABLE, READINGS_TABLE, type TableDeclaration, TABLES } from '../../model/tables.ts';
+import { PLAN_TABLE, READINGS_TABLE, TABLES } from '../../model/tables.ts';
+import type { TableDeclaration } from '../../model/table-declaration.ts';
 import type { OutputCell, OutputTable } from '../../model/output.ts';
 import { ANY_ROWS, expectRoom } from './grid-size.ts';
 

@@ -1,4 +1,4 @@
-import type { PlannedJob, PlannedShift } from '../../model/answer.ts';
+import type { PlannedJob, PlannedShift } from '../../model/plan.ts';
 import { formatClock, formatDay, formatMinutes, formatSpan, formatTimeFrom } from '../../model/format.ts';
 import { headingFor, nounFor } from '../../model/nouns.ts';
 import { jobRemarks, loadWords, shortName, withBreak } from '../../model/remarks.ts';

@@ -1,5 +1,6 @@
 /** The sheets that sum one plan up, for the planner to read. */
-import type { Answer, Plan } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { concernsOf } from '../../model/coverage.ts';
 import { breakdownLines, headlineText, promiseOf, secondFigure, tally } from '../../model/explain.ts';
 import { formatDateTime, formatList, rounded, WEEKDAYS } from '../../model/format.ts';

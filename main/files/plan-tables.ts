@@ -1,5 +1,6 @@
 /** Plans as tables: the plan file that `check` reads back, and what was left out. */
-import type { Answer, PlannedJob, PlannedShift } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { PlannedJob, PlannedShift } from '../../model/plan.ts';
 import { formatDateTime, formatExactDateTime, rounded } from '../../model/format.ts';
 import { headingFor } from '../../model/nouns.ts';
 import { type OutputCell, type OutputColumn, type OutputTable, tableOf } from '../../model/output.ts';

@@ -5,7 +5,7 @@ import { refuse } from '../../model/faults.ts';
 import { formatNumber } from '../../model/format.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { HISTORY_SHEET } from '../../model/sheets.ts';
-import type { CellKind } from '../../model/tables.ts';
+import type { CellKind } from '../../model/table-declaration.ts';
 import { distinctNames } from './disk.ts';
 import type { OutputCell, OutputTable } from '../../model/output.ts';
 

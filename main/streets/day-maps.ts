@@ -1,7 +1,7 @@
 /** For day sheets: a small map of each shift, and how far each trip is. */
 import type { Store } from '../../db/store.ts';
 import { todayOf } from '../../model/adjustments.ts';
-import type { Plan, PlannedShift } from '../../model/answer.ts';
+import type { Plan, PlannedShift } from '../../model/plan.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { decodeAmount } from '../../model/streets/amounts.ts';
 import { spreadOut } from '../../model/streets/crowding.ts';

@@ -1,7 +1,8 @@
 import type { AttachmentChange } from '../../db/attachment-store.ts';
 import type { Store } from '../../db/store.ts';
 import { InputError, refuse } from '../../model/faults.ts';
-import type { Edit, Sheets } from '../../model/sheets.ts';
+import type { Sheets } from '../../model/sheets.ts';
+import type { Edit } from '../../model/editing/edits.ts';
 import { unpack } from '../../model/streets/packing.ts';
 import { MAP_ATTACHMENT, RECORD_ATTACHMENT, streetsOf } from '../../model/streets/record.ts';
 import { addressText, modesOf, positionEdits, siteEntries } from '../../model/streets/sites.ts';

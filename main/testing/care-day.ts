@@ -1,5 +1,6 @@
 /** An invented morning of home care, as tables and as an answer written out by hand. */
-import type { Answer, Plan, PlannedJob, PlannedShift } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan, PlannedJob, PlannedShift } from '../../model/plan.ts';
 import { sheetOf, type Sheets } from '../../model/sheets.ts';
 
 export const CARE_SHEETS: Sheets = {

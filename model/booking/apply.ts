@@ -1,5 +1,6 @@
 import { changingEdits, type RowChange } from '../editing/changing.ts';
-import type { Edit, Sheets } from '../sheets.ts';
+import type { Sheets } from '../sheets.ts';
+import type { Edit } from '../editing/edits.ts';
 import { readSettings } from '../validate/settings.ts';
 import type { Booking } from './types.ts';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../answer.ts';
+import type { Span } from '../plan.ts';
 import type { Assignment, Shift } from '../project.ts';
 
 export const isOnCall = ({ booked, lateCallout }: Shift): boolean => !booked && lateCallout !== undefined;

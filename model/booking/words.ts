@@ -1,5 +1,5 @@
 /** A booking in the planner's words, the same on screen and on the command line. */
-import type { Plan } from '../answer.ts';
+import type { Plan } from '../plan.ts';
 import { formatClock, formatCount, formatDay, formatList, formatMoney } from '../format.ts';
 import type { Alternative, Booking, CallShift, Doubt, Doubted } from './types.ts';
 

@@ -1,6 +1,6 @@
 import { formatList } from '../format.ts';
 import { headingKey } from '../names.ts';
-import type { ColumnDeclaration } from '../tables.ts';
+import type { ColumnDeclaration } from '../table-declaration.ts';
 import { LONGEST_FIGURE, quoted, type Spelling, Unreadable } from './cell.ts';
 import { parseDate } from './dates.ts';
 import { parseDuration } from './durations.ts';

@@ -1,6 +1,6 @@
 import type { Settings } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
-import type { TableDeclaration } from '../tables.ts';
+import type { TableDeclaration } from '../table-declaration.ts';
 import { LONGEST_FIGURE, type Spelling } from './cell.ts';
 import { dateOrderShown } from './dates.ts';
 import { decimalMarkShown } from './numbers.ts';

@@ -1,6 +1,7 @@
 /** Writing what an answer decided back into the tables. */
 import { repeatName } from '../repeats.ts';
-import { cellOf, completeSheet, type Edit, isBlank, isNote, rowWith, type Sheet, type Sheets } from '../sheets.ts';
+import { cellOf, completeSheet, isBlank, isNote, rowWith, type Sheet, type Sheets } from '../sheets.ts';
+import type { Edit } from './edits.ts';
 import type { TableName } from '../tables.ts';
 import { validProject } from '../validate/project.ts';
 import { type Cells, editsBetween } from './rows.ts';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { applyEdit, cellOf, completeSheet, sheetOf, type Sheets } from '../sheets.ts';
+import { cellOf, completeSheet, sheetOf, type Sheets } from '../sheets.ts';
+import { applyEdit } from './edits.ts';
 import { TABLES } from '../tables.ts';
 import { sheetsOf, shift } from '../testing/tables.ts';
 import { validate } from '../validate/project.ts';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdit, cellOf, completeSheet, sheetOf } from '../sheets.ts';
+import { cellOf, completeSheet, sheetOf } from '../sheets.ts';
+import { applyEdit } from './edits.ts';
 import { sheetsOf, shift } from '../testing/tables.ts';
 import { validProject } from '../validate/project.ts';
 import { changingEdits } from './changing.ts';

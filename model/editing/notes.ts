@@ -1,5 +1,6 @@
 /** Columns that were the planner's notes before a rule came to bear their name. */
-import { cellOf, declaredColumn, type Edit, type Sheet } from '../sheets.ts';
+import { cellOf, declaredColumn, type Sheet } from '../sheets.ts';
+import type { Edit } from './edits.ts';
 import { type TableName, TABLES } from '../tables.ts';
 
 export interface PossibleRule {

@@ -4,7 +4,7 @@ import { parseCell } from '../cells/parse.ts';
 import { type SpellingChoices, spellingOf } from '../cells/spelling.ts';
 import { nameKey } from '../names.ts';
 import { isBlank, type Sheet } from '../sheets.ts';
-import type { TableDeclaration } from '../tables.ts';
+import type { TableDeclaration } from '../table-declaration.ts';
 import { MINUTES_PER_DAY } from '../zone.ts';
 
 export interface Sorting {

@@ -3,7 +3,8 @@
  * still reaches the right cells once an undo or another window has moved them.
  */
 import { refuse } from '../faults.ts';
-import { applyEdit, completeSheet, type Edit, identified, type Sheet, type Sheets } from '../sheets.ts';
+import { completeSheet, type Sheet, type Sheets } from '../sheets.ts';
+import { applyEdit, type Edit, identified } from './edits.ts';
 import { type TableName, TABLES } from '../tables.ts';
 import { type Cells, withCell } from './rows.ts';
 

@@ -2,8 +2,10 @@
 import { splitList } from '../cells/lists.ts';
 import { nameKey } from '../names.ts';
 import { splitRepeatName } from '../repeats.ts';
-import { cellOf, type Edit, isNote, type Sheet, type Sheets } from '../sheets.ts';
-import { type ColumnDeclaration, type NameKind, TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../tables.ts';
+import { cellOf, isNote, type Sheet, type Sheets } from '../sheets.ts';
+import type { Edit } from './edits.ts';
+import { TABLE_NAMES, type TableName, TABLES } from '../tables.ts';
+import type { ColumnDeclaration, NameKind, TableDeclaration } from '../table-declaration.ts';
 import { type Cells, editsBetween, sameCells, withCell } from './rows.ts';
 import { withChancesKept } from './stories.ts';
 

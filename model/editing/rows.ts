@@ -1,4 +1,5 @@
-import { type Edit, isBlank, type Sheet } from '../sheets.ts';
+import { isBlank, type Sheet } from '../sheets.ts';
+import type { Edit } from './edits.ts';
 import type { TableName } from '../tables.ts';
 
 export type Cells = readonly string[];

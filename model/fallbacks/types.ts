@@ -1,4 +1,4 @@
-import type { Answer } from '../answer.ts';
+import type { Plan } from '../plan.ts';
 import type { Assignment, Reading } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
 
@@ -54,7 +54,7 @@ export interface FallbackOptions extends Choices {
   /** A file of plans to judge, in place of a search. */
   readonly prepared?: Sheet;
   /** The same, for the plans of an earlier answer on these tables. */
-  readonly kept?: Answer;
+  readonly kept?: { readonly plans: readonly Plan[]; readonly fallbacks?: Fallbacks };
 }
 
 export interface Today {

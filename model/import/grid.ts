@@ -3,7 +3,7 @@ import type { Fault, Findings } from '../faults.ts';
 import { formatList } from '../format.ts';
 import { nameKey } from '../names.ts';
 import { declaredColumn, isBlank, type Sheet } from '../sheets.ts';
-import type { ColumnDeclaration, TableDeclaration } from '../tables.ts';
+import type { ColumnDeclaration, TableDeclaration } from '../table-declaration.ts';
 import { totalsRows } from './totals.ts';
 import { isUnitsRow, splitUnit, withUnit } from './units.ts';
 

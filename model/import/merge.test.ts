@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { applyEdit, rowWith, type Sheets } from '../sheets.ts';
+import { rowWith, type Sheets } from '../sheets.ts';
+import { applyEdit } from '../editing/edits.ts';
 import { mappingText, parseMapping, recall } from './mapping.ts';
 import { gridOf, imported, rows } from './testing/files.ts';
 

@@ -2,7 +2,8 @@
 import type { Spelling } from '../cells/cell.ts';
 import { type SpellingChoices, spellingOf } from '../cells/spelling.ts';
 import { declaredTable, type Sheet } from '../sheets.ts';
-import { type TableDeclaration, type TableName, TABLES } from '../tables.ts';
+import { type TableName, TABLES } from '../tables.ts';
+import type { TableDeclaration } from '../table-declaration.ts';
 import type { Arrangement } from './arrange.ts';
 import type { Choices } from './choices.ts';
 import { frameOf } from './columns.ts';

@@ -1,5 +1,6 @@
 /** What a column of her file can be read as: one of our columns, or something from which ours are worked out. */
-import { type CellKind, type ColumnDeclaration, type TableDeclaration, type TableName, TABLES } from '../tables.ts';
+import { type TableName, TABLES } from '../tables.ts';
+import type { CellKind, ColumnDeclaration, TableDeclaration } from '../table-declaration.ts';
 
 export interface Role extends ColumnDeclaration {
   /** The needed columns that it makes up for. */

@@ -5,7 +5,7 @@ import { EITHER_WAY, parseNumber } from '../cells/numbers.ts';
 import { spelledColumns, type SpellingChoices, spellingOf } from '../cells/spelling.ts';
 import type { Fault, SpellingSetting } from '../faults.ts';
 import type { Sheet } from '../sheets.ts';
-import type { TableDeclaration } from '../tables.ts';
+import type { TableDeclaration } from '../table-declaration.ts';
 import type { Question } from './choices.ts';
 
 const DAY_AND_MONTH = /(?<![\d-])\d{1,2}([-/])\d{1,2}\1(\d{4}|\d{2})(?!\d)/;

@@ -5,7 +5,7 @@ import { parseCell } from '../cells/parse.ts';
 import { parseSpans, type WrittenSpan } from '../cells/spans.ts';
 import { parseWeekdays } from '../cells/weekdays.ts';
 import { nameKey } from '../names.ts';
-import type { CellKind } from '../tables.ts';
+import type { CellKind } from '../table-declaration.ts';
 
 const DAY_OFF =
   /^(off|day ?off|d\/?o|rest( day)?|rd|a\/?l|(annual |sick |study |unpaid |on )?leave|(bank |public )?hol(iday)?s?|vacation|pto|sick|absent|unavailable|n\/a|none|frei|urlaub|krank|congé|repos|[-–—]+)$/;

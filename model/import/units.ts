@@ -1,6 +1,6 @@
 /** Units that a planner gives once, in a heading or in a row below it, for a whole column. */
 import { LONGEST_FIGURE } from '../cells/cell.ts';
-import type { CellKind, ColumnDeclaration } from '../tables.ts';
+import type { CellKind, ColumnDeclaration } from '../table-declaration.ts';
 import { words } from './shapes.ts';
 
 const HOURS = /^(h|hrs?|hours?|std|stunden?|heures?|horas?|ore|uur|uren|timmar|tuntia|godz|godziny?|ч|часы|小时|小時)$/i;

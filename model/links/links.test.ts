@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { applyEdit, sheetOf, type Sheets } from '../sheets.ts';
+import { sheetOf, type Sheets } from '../sheets.ts';
+import { applyEdit } from '../editing/edits.ts';
 import { readSettings } from '../validate/settings.ts';
 import { pairsMeant } from './pairs.ts';
 import { linkingEdits, relinkingEdits, writtenLinks } from './rows.ts';

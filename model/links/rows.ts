@@ -2,7 +2,8 @@
 import { editsBetween } from '../editing/rows.ts';
 import { nameKey } from '../names.ts';
 import type { Settings } from '../project.ts';
-import { cellOf, completeSheet, type Edit, rowWith, type Sheet, type Sheets } from '../sheets.ts';
+import { cellOf, completeSheet, rowWith, type Sheet, type Sheets } from '../sheets.ts';
+import type { Edit } from '../editing/edits.ts';
 import { TABLES } from '../tables.ts';
 import { termsOf } from '../validate/links.ts';
 import { readRows } from '../validate/rows.ts';

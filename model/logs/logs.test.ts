@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeFault } from '../faults.ts';
-import { applyEdit, type Sheet } from '../sheets.ts';
+import type { Sheet } from '../sheets.ts';
+import { applyEdit } from '../editing/edits.ts';
 import { projectOf, sheetsOf, shift, type Tables } from '../testing/tables.ts';
 import { validate, validProject } from '../validate/project.ts';
 import { validObservations } from '../validate/readings.ts';

@@ -5,7 +5,7 @@ import { nameKey } from '../names.ts';
 import type { Project } from '../project.ts';
 import { splitRepeatName } from '../repeats.ts';
 import { cellOf, type Sheet } from '../sheets.ts';
-import type { CellKind } from '../tables.ts';
+import type { CellKind } from '../table-declaration.ts';
 import { readRows, type Row } from '../validate/rows.ts';
 import { FIGURE_COLUMNS } from './tables.ts';
 

@@ -1,5 +1,5 @@
 /** The tables and columns that logs add. tables.ts lists them with the others. */
-import type { ColumnDeclaration, TableDeclaration } from '../tables.ts';
+import type { ColumnDeclaration, TableDeclaration } from '../table-declaration.ts';
 
 type Columns = Record<string, ColumnDeclaration>;
 

@@ -3,7 +3,7 @@ import { type Fault, InputError } from '../faults.ts';
 import type { OutputTable } from '../output.ts';
 import type { Settings } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
-import type { ColumnDeclaration, TableDeclaration } from '../tables.ts';
+import type { ColumnDeclaration, TableDeclaration } from '../table-declaration.ts';
 import { type Reader, readRows, type Row } from '../validate/rows.ts';
 import { fixedPairs, numberOf } from './choices.ts';
 import { cellKindOf, SCORE_NAMES, type ScoreName, SCORES, scoresBy } from './scores.ts';

@@ -1,5 +1,5 @@
 import { formatMinutes, formatMoney } from '../format.ts';
-import type { CellKind } from '../tables.ts';
+import type { CellKind } from '../table-declaration.ts';
 
 interface ScoreDeclaration {
   readonly label: string;

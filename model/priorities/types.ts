@@ -1,4 +1,4 @@
-import type { Plan } from '../answer.ts';
+import type { Plan } from '../plan.ts';
 import type { Assignment } from '../project.ts';
 import type { Scores, ScoreName } from './scores.ts';
 

@@ -4,7 +4,8 @@ import { LONGEST_SHARE, quantile } from '../history/kinds.ts';
 import { nameKey } from '../names.ts';
 import type { Job, Project } from '../project.ts';
 import { splitRepeatName } from '../repeats.ts';
-import { cellOf, completeSheet, type Edit, rowWith, type Sheets } from '../sheets.ts';
+import { cellOf, completeSheet, rowWith, type Sheets } from '../sheets.ts';
+import type { Edit } from '../editing/edits.ts';
 
 interface Range {
   readonly usual: number;

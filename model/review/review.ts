@@ -1,5 +1,6 @@
 /** Planned against actual. */
-import type { Answer, Plan, PlannedJob, PlannedShift } from '../answer.ts';
+import type { Answer } from '../answer.ts';
+import type { Plan, PlannedJob, PlannedShift } from '../plan.ts';
 import { nameKey } from '../names.ts';
 import { visitsOf, workedMinutes, workersOf } from '../overviews.ts';
 import { PlanInProject } from '../plan-identity.ts';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { answerTo } from '../../solver/testing/projects.ts';
-import { applyEdit, settingText } from '../sheets.ts';
+import { settingText } from '../sheets.ts';
+import { applyEdit } from '../editing/edits.ts';
 import { projectOf, sheetsOf, shift } from '../testing/tables.ts';
 import { trafficEdit, trafficOf } from './traffic.ts';
 

@@ -1,10 +1,11 @@
 /** Fits the traffic factor to the trips that were really driven. */
-import type { Plan } from '../answer.ts';
+import type { Plan } from '../plan.ts';
 import { formatCount } from '../format.ts';
 import { PlanInProject } from '../plan-identity.ts';
 import type { Project } from '../project.ts';
 import { SETTINGS } from '../settings.ts';
-import { type Edit, settingEdit, type Sheets } from '../sheets.ts';
+import type { Sheets } from '../sheets.ts';
+import { type Edit, settingEdit } from '../editing/edits.ts';
 import { readerFor } from '../streets/sites.ts';
 import { instantOf } from '../zone.ts';
 

@@ -1,5 +1,6 @@
 import { changingEdits, type RowChange } from '../editing/changing.ts';
-import type { Edit, Sheets } from '../sheets.ts';
+import type { Sheets } from '../sheets.ts';
+import type { Edit } from '../editing/edits.ts';
 import type { NewRange, Purchase, Staffing } from './types.ts';
 
 /** Whole minutes, rounded up so that no range is promised narrower than it is. */

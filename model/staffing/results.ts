@@ -4,7 +4,7 @@ import { formatList, formatMinutes } from '../format.ts';
 import { NameIndex } from '../names.ts';
 import type { Project } from '../project.ts';
 import type { Sheet } from '../sheets.ts';
-import type { TableDeclaration } from '../tables.ts';
+import type { TableDeclaration } from '../table-declaration.ts';
 import { type Reader, readRows, type Row } from '../validate/rows.ts';
 import type { SurveyResult } from './types.ts';
 

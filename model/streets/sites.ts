@@ -2,7 +2,8 @@
 import type { Fault, Findings } from '../faults.ts';
 import { nameKey } from '../names.ts';
 import { TRAVEL_MODES, type TravelMode } from '../project.ts';
-import { cellOf, completeSheet, type Edit, isBlank, rowWith, type Sheets } from '../sheets.ts';
+import { cellOf, completeSheet, isBlank, rowWith, type Sheets } from '../sheets.ts';
+import type { Edit } from '../editing/edits.ts';
 import { TABLES } from '../tables.ts';
 import { readPlaces } from '../validate/places.ts';
 import { type Reader, readRows } from '../validate/rows.ts';

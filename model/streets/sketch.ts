@@ -1,5 +1,5 @@
 /** A plan's routes as points on the globe. */
-import type { LeftJob, Plan, PlannedShift } from '../answer.ts';
+import type { LeftJob, Plan, PlannedShift } from '../plan.ts';
 import { PlanInProject } from '../plan-identity.ts';
 import type { Project, TravelMode } from '../project.ts';
 import { instantOf } from '../zone.ts';

@@ -1,7 +1,8 @@
 import { storiesIn } from '../editing/stories.ts';
 import { nameKey } from '../names.ts';
 import { formatChance } from '../risk/chances.ts';
-import { cellOf, completeSheet, type Edit, rowWith, type Sheets } from '../sheets.ts';
+import { cellOf, completeSheet, rowWith, type Sheets } from '../sheets.ts';
+import type { Edit } from '../editing/edits.ts';
 import type { Nearby } from './types.ts';
 
 export const usualScenarioName = ({ offBy }: Nearby): string => `Estimates off by ${formatChance(offBy)}`;

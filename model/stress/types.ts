@@ -1,4 +1,4 @@
-import type { Span } from '../answer.ts';
+import type { Span } from '../plan.ts';
 import type { Assignment } from '../project.ts';
 
 export const REPLAY_SOURCES = ['history', 'ranges'] as const;

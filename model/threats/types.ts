@@ -1,5 +1,5 @@
 /** What threatens a plan, and what a quick trial of each remedy gained. Every trial is a valid plan, and a full search may do better. */
-import type { Span } from '../answer.ts';
+import type { Span } from '../plan.ts';
 
 export interface ShakyShift {
   readonly worker: string;

@@ -1,5 +1,5 @@
 /** Where a day stands, and the fact that each click on the Today screen records. */
-import type { Plan, PlannedJob, PlannedShift } from '../answer.ts';
+import type { Plan, PlannedJob, PlannedShift } from '../plan.ts';
 import { formatClock, formatTimeFrom } from '../format.ts';
 import { visitsOf } from '../overviews.ts';
 import { PlanInProject } from '../plan-identity.ts';

@@ -3,7 +3,8 @@ import { editsBetween } from '../editing/rows.ts';
 import { formatExactDateTime } from '../format.ts';
 import { nameKey } from '../names.ts';
 import type { Project, ScenarioChange } from '../project.ts';
-import { applyEdit, cellOf, completeSheet, type Edit, rowWith, type Sheets } from '../sheets.ts';
+import { cellOf, completeSheet, rowWith, type Sheets } from '../sheets.ts';
+import { applyEdit, type Edit } from '../editing/edits.ts';
 import type { TableName } from '../tables.ts';
 import { Zone } from '../zone.ts';
 

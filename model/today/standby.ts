@@ -1,5 +1,6 @@
 /** Standby jobs once their plan is in use: they follow it through every change, and Today says when to call one. */
-import type { Answer, LeftJob, PlannedShift } from '../answer.ts';
+import type { Answer } from '../answer.ts';
+import type { LeftJob, PlannedShift } from '../plan.ts';
 import { formatClock, formatDay, formatList } from '../format.ts';
 import { splitRepeatName } from '../repeats.ts';
 import { openCalls, type StandbyCall, type StandbyJob } from '../risk/standby.ts';

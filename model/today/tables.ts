@@ -1,5 +1,5 @@
 /** The tables of what has happened. tables.ts lists them with the others. */
-import type { TableDeclaration } from '../tables.ts';
+import type { TableDeclaration } from '../table-declaration.ts';
 
 export const AWAY_TABLE = {
   label: 'Away',

@@ -7,7 +7,8 @@ import type { Fault, Findings } from '../faults.ts';
 import { formatCount } from '../format.ts';
 import { isPastLimit } from '../limits.ts';
 import { filledRows, isNote, type Sheet, type Sheets } from '../sheets.ts';
-import { TABLE_NAMES, type TableDeclaration, type TableName, TABLES } from '../tables.ts';
+import { TABLE_NAMES, type TableName, TABLES } from '../tables.ts';
+import type { TableDeclaration } from '../table-declaration.ts';
 import { noteHeading } from './rows.ts';
 
 /** A column of rules or, without one, a whole table of them. */

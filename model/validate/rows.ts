@@ -7,7 +7,7 @@ import { formatCount, formatList } from '../format.ts';
 import { MOST_CACHED_ROWS } from '../limits.ts';
 import { NameIndex, nearestName } from '../names.ts';
 import { isBlank, type Sheet } from '../sheets.ts';
-import type { ColumnDeclaration, TableDeclaration } from '../tables.ts';
+import type { ColumnDeclaration, TableDeclaration } from '../table-declaration.ts';
 import type { SlipWatch } from './slips.ts';
 
 type Column<Table extends TableDeclaration> = keyof Table['columns'] & string;

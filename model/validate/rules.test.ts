@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sheetOf, type Sheets } from '../sheets.ts';
-import { type TableDeclaration, TABLES } from '../tables.ts';
+import { TABLES } from '../tables.ts';
+import type { TableDeclaration } from '../table-declaration.ts';
 import { projectOf, sheetsOf, shift, type Tables } from '../testing/tables.ts';
 import { Zone } from '../zone.ts';
 import { validPlanFile } from './plan-file.ts';

@@ -1,4 +1,5 @@
-import type { Answer, Plan, PlannedShift } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan, PlannedShift } from '../../model/plan.ts';
 import { isCostOnly } from '../../model/presenter.ts';
 import { formatClock, formatDay, formatMinutes, formatMoney, formatNumber } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';

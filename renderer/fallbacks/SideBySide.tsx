@@ -1,6 +1,7 @@
 import { Badge, Button, Checkbox, Group, NativeSelect, Table, Text, VisuallyHidden } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
-import type { Answer, Plan } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import type { Fallbacks } from '../../model/fallbacks/types.ts';
 import { formatClock, formatCount, formatDay } from '../../model/format.ts';
 import { reword } from '../state/nouns.ts';

@@ -3,7 +3,8 @@ import { type ReactElement, useMemo } from 'react';
 import { suggestedDrops } from '../../model/logs/drops.ts';
 import { areTooHopeful, dropsWords } from '../../model/logs/words.ts';
 import type { Project } from '../../model/project.ts';
-import { applyEdit, type Edit, settingEdit, type Sheets } from '../../model/sheets.ts';
+import type { Sheets } from '../../model/sheets.ts';
+import { applyEdit, type Edit, settingEdit } from '../../model/editing/edits.ts';
 import { edit } from '../state/actions.ts';
 
 /** Offers the limits on falling values that the log bears out, where the settings are more hopeful. */

@@ -1,7 +1,8 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Answer, BrokenRule } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { BrokenRule } from '../../model/plan.ts';
 import { concernsOf, coverageHeadline, solePlan } from '../../model/coverage.ts';
 import { headline, promiseOf, quality, secondFigure } from '../../model/explain.ts';
 import { formatCount } from '../../model/format.ts';

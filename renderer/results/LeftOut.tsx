@@ -1,7 +1,7 @@
 import { Anchor, Badge, Button, Group, Text, TextInput, Title } from '@mantine/core';
 import { IconGripVertical, IconSearch } from '@tabler/icons-react';
 import { memo, type ReactElement, useState } from 'react';
-import type { LeftJob } from '../../model/answer.ts';
+import type { LeftJob } from '../../model/plan.ts';
 import { formatDay, formatMoney, formatNumber } from '../../model/format.ts';
 import { nameKey } from '../../model/names.ts';
 import { splitRepeatName } from '../../model/repeats.ts';

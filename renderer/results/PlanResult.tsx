@@ -1,6 +1,6 @@
 import { Skeleton } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { PlannedShift } from '../../model/answer.ts';
+import type { PlannedShift } from '../../model/plan.ts';
 import { useView } from '../timeline/view.ts';
 import classes from './results.module.css';
 import type { Shown } from './shown.ts';

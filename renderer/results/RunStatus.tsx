@@ -1,6 +1,6 @@
 import { Anchor, Group, Progress, Text } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { formatCount } from '../../model/format.ts';
 import { OUT_OF_DATE, type Staleness } from '../../model/origin.ts';
 import { ADJUSTABLE_TOPICS, type StoredAnswer } from '../../model/stored.ts';

@@ -1,7 +1,8 @@
 import { Button, Group, Text } from '@mantine/core';
 import { IconPin } from '@tabler/icons-react';
 import { memo, type ReactElement } from 'react';
-import type { Answer, Plan } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { coverageHeadline } from '../../model/coverage.ts';
 import { breakdownLines, tally } from '../../model/explain.ts';
 import { formatMoney } from '../../model/format.ts';

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useMemo, useRef } from 'react';
 import type { Adjustment } from '../../model/adjustments.ts';
-import type { Answer, Plan } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import type { Sheets } from '../../model/sheets.ts';
 import { ADJUSTABLE_TOPICS } from '../../model/stored.ts';
 import { findingsOf } from '../state/findings.ts';

@@ -1,6 +1,6 @@
 import { Button, Group, List, Modal, Stack, Text } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { rollingWords, rollOn } from '../../model/next-week/rolling.ts';
 import { writtenPlanOf } from '../../model/plan-identity.ts';
 import type { Project } from '../../model/project.ts';

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { Edit } from '../../model/sheets.ts';
+import type { Edit } from '../../model/editing/edits.ts';
 import type { Shown } from '../results/shown.ts';
 import { edit } from '../state/actions.ts';
 import { COMMANDS } from '../state/commands.ts';

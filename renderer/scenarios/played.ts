@@ -1,4 +1,5 @@
-import type { Answer, LeftJob } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { LeftJob } from '../../model/plan.ts';
 import type { Outcome } from '../../model/outlook.ts';
 
 /** The answer as it is on the day of one scenario: its shifts as they are then worked, and the cancelled jobs among those left out. */

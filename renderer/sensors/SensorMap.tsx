@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { formatList } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
 import { withRoomForAName } from '../../model/streets/crowding.ts';

@@ -1,7 +1,8 @@
 import type { Change, InputOf, Method, OpenProject } from '../../main/api/contract.ts';
 import { patchesOf } from '../../model/editing/patches.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
-import { type Edit, settingEdit, type Sheet, type Sheets } from '../../model/sheets.ts';
+import type { Sheet, Sheets } from '../../model/sheets.ts';
+import { type Edit, settingEdit } from '../../model/editing/edits.ts';
 import type { Topic } from '../../model/stored.ts';
 import { call } from './bridge.ts';
 import { commitEditors } from './editors.ts';

@@ -1,7 +1,8 @@
 import { Button, Group, NativeSelect, Text } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Trial } from '../../model/adjustments.ts';
-import type { Answer, Plan, PlannedShift } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan, PlannedShift } from '../../model/plan.ts';
 import { formatCount, formatList } from '../../model/format.ts';
 import type { StoredAnswer } from '../../model/stored.ts';
 import { call } from '../state/bridge.ts';

@@ -1,6 +1,6 @@
 /** Moving jobs to another worker from the map, where she says to whom and Headroom finds the place in the day. */
 import type { Move, Place, Trial } from '../../model/adjustments.ts';
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import type { Topic } from '../../model/stored.ts';
 import { inTurn } from '../state/actions.ts';
 import type { call } from '../state/bridge.ts';

@@ -2,7 +2,7 @@ import { Button, Checkbox, Group, NativeSelect, SegmentedControl, Skeleton, Text
 import { IconBolt } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import type { OpenProject } from '../../main/api/contract.ts';
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { filledRows } from '../../model/sheets.ts';
 import { savedAs } from '../../model/stress/scenario.ts';
 import { type ReplaySource, type StressOptions, USUAL_OFF_BY } from '../../model/stress/types.ts';

@@ -3,7 +3,8 @@ import type { ReactElement } from 'react';
 import { quoted } from '../../model/cells/cell.ts';
 import type { Consequences } from '../../model/editing/references.ts';
 import { formatCount, formatList } from '../../model/format.ts';
-import type { Edit, Sheets } from '../../model/sheets.ts';
+import type { Sheets } from '../../model/sheets.ts';
+import type { Edit } from '../../model/editing/edits.ts';
 import { TABLES } from '../../model/tables.ts';
 import { edit } from '../state/actions.ts';
 

@@ -3,7 +3,8 @@ import { type ReactElement, useMemo } from 'react';
 import { quoted } from '../../model/cells/cell.ts';
 import { possibleRules, ruleEdit } from '../../model/editing/notes.ts';
 import type { Sheet } from '../../model/sheets.ts';
-import { type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
+import { type TableName, TABLES } from '../../model/tables.ts';
+import type { TableDeclaration } from '../../model/table-declaration.ts';
 import { edit } from '../state/actions.ts';
 
 /** A line for each of her own columns that could be a rule. */

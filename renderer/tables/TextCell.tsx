@@ -4,7 +4,7 @@ import type { CellProps } from 'react-datasheet-grid';
 import { knownNames } from '../../model/editing/references.ts';
 import { withCell } from '../../model/editing/rows.ts';
 import type { Fault } from '../../model/faults.ts';
-import type { ColumnDeclaration } from '../../model/tables.ts';
+import type { ColumnDeclaration } from '../../model/table-declaration.ts';
 import { current } from '../state/store.ts';
 import { CellEditor } from './CellEditor.tsx';
 import { Composer } from './Composer.tsx';

@@ -1,7 +1,8 @@
 /** Which rule columns a grid shows: her kind of team's, those that hold something, and those that she has added or used since the project was opened. */
 import { useSyncExternalStore } from 'react';
 import { isNote, type Sheet } from '../../model/sheets.ts';
-import { type TableDeclaration, type TableName, TABLES } from '../../model/tables.ts';
+import { type TableName, TABLES } from '../../model/tables.ts';
+import type { TableDeclaration } from '../../model/table-declaration.ts';
 import { shownFor, TEAM_MEMO } from '../../model/teams.ts';
 import { current } from '../state/store.ts';
 

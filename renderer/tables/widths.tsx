@@ -1,7 +1,8 @@
 /** How wide a grid's columns are: enough for what they hold, or as she has dragged them since the window was opened. */
 import { type PointerEvent, type ReactElement, useCallback, useMemo, useRef, useState } from 'react';
 import type { Sheet } from '../../model/sheets.ts';
-import type { CellKind, TableName } from '../../model/tables.ts';
+import type { TableName } from '../../model/tables.ts';
+import type { CellKind } from '../../model/table-declaration.ts';
 import { current } from '../state/store.ts';
 import classes from './grid.module.css';
 import type { CellColumn } from './TextCell.tsx';

@@ -10,7 +10,8 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { Answer, BrokenRule, Plan, PlannedShift } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { BrokenRule, Plan, PlannedShift } from '../../model/plan.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
 import { commonOpening, pixelsForLabels } from './labels.ts';
 import type { Row } from './periods.ts';

@@ -1,6 +1,6 @@
 import { Group } from '@mantine/core';
 import { memo, type ReactElement } from 'react';
-import type { PlannedShift } from '../../model/answer.ts';
+import type { PlannedShift } from '../../model/plan.ts';
 import { reword } from '../state/nouns.ts';
 import classes from './bars.module.css';
 

@@ -2,7 +2,7 @@ import { Button, Checkbox, Group, Popover, Stack, Text, TextInput } from '@manti
 import { IconPin } from '@tabler/icons-react';
 import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { Pin } from '../../model/adjustments.ts';
-import type { PlannedJob, PlannedShift } from '../../model/answer.ts';
+import type { PlannedJob, PlannedShift } from '../../model/plan.ts';
 import { formatClock } from '../../model/format.ts';
 import { clockToPin, isRepeat } from '../../model/pins.ts';
 import { plainName } from './labels.ts';

@@ -1,6 +1,7 @@
 import { Text, UnstyledButton } from '@mantine/core';
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useMemo, useState } from 'react';
-import type { Answer, Plan, PlannedShift } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan, PlannedShift } from '../../model/plan.ts';
 import { formatCount } from '../../model/format.ts';
 import type { Project } from '../../model/project.ts';
 import { ADJUSTABLE_TOPICS, type StoredAnswer } from '../../model/stored.ts';

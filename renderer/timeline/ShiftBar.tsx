@@ -1,6 +1,6 @@
 import { IconAlertTriangleFilled, IconCoffee, IconPinFilled } from '@tabler/icons-react';
 import { memo, type ReactElement } from 'react';
-import type { BrokenRule, PlannedJob, PlannedShift, Span } from '../../model/answer.ts';
+import type { BrokenRule, PlannedJob, PlannedShift, Span } from '../../model/plan.ts';
 import { formatMinutes, formatSpan, formatTimeFrom } from '../../model/format.ts';
 import { instantOf } from '../../model/zone.ts';
 import type { Axis } from './axis.ts';

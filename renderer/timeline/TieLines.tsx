@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { PlannedLink } from '../../model/answer.ts';
+import type { PlannedLink } from '../../model/plan.ts';
 import { gapWords } from '../../model/links/words.ts';
 import { instantOf } from '../../model/zone.ts';
 import type { Axis } from './axis.ts';

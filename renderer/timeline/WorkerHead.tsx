@@ -1,6 +1,7 @@
 import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import type { CSSProperties, ReactElement } from 'react';
-import type { Answer, BrokenRule, Plan } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { BrokenRule, Plan } from '../../model/plan.ts';
 import { countOf } from '../../model/nouns.ts';
 import { gaugesOf } from './gauges.ts';
 import type { Row } from './periods.ts';

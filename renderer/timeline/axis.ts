@@ -1,4 +1,4 @@
-import type { PlannedShift } from '../../model/answer.ts';
+import type { PlannedShift } from '../../model/plan.ts';
 import { formatClock, formatDay } from '../../model/format.ts';
 import { instantOf, MINUTES_PER_DAY, type Zone } from '../../model/zone.ts';
 

@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import type { Adjustment, Move } from '../../model/adjustments.ts';
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { instantOf } from '../../model/zone.ts';
 import { type Row, rowsIn } from './periods.ts';
 import { type Bar, type Direction, findJob, gapAt, homeOf, neighbourOf, samePlace, stepGap } from './places.ts';

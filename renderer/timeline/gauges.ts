@@ -1,5 +1,5 @@
 /** How full a worker's week and vehicle are. */
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { formatDay, formatMinutes, formatNumber } from '../../model/format.ts';
 import type { Row } from './periods.ts';
 

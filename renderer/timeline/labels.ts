@@ -1,5 +1,5 @@
 /** What a job is called where there is little room. */
-import type { PlannedShift } from '../../model/answer.ts';
+import type { PlannedShift } from '../../model/plan.ts';
 import { splitRepeatName } from '../../model/repeats.ts';
 import type { Axis } from './axis.ts';
 

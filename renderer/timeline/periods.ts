@@ -1,4 +1,4 @@
-import type { PlannedShift } from '../../model/answer.ts';
+import type { PlannedShift } from '../../model/plan.ts';
 import { formatDay } from '../../model/format.ts';
 
 const WEEK_MS = 7 * 86_400_000;

@@ -1,6 +1,6 @@
 /** Where on the timeline a job is, and where it can be put. */
 import type { Place } from '../../model/adjustments.ts';
-import type { PlannedJob, PlannedShift } from '../../model/answer.ts';
+import type { PlannedJob, PlannedShift } from '../../model/plan.ts';
 import { formatDay } from '../../model/format.ts';
 import { instantOf } from '../../model/zone.ts';
 import { plainName } from './labels.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { PlannedJob, PlannedShift } from '../../model/answer.ts';
+import type { PlannedJob, PlannedShift } from '../../model/plan.ts';
 import { gaugesOf } from './gauges.ts';
 import { commonOpening, shortName } from './labels.ts';
 import { findJob, homeOf, neighbourOf } from './places.ts';

@@ -1,5 +1,5 @@
 /** What ties the jobs on the timeline together: partners, links and resources. */
-import type { Plan, PlannedJob, PlannedLink, PlannedShift } from '../../model/answer.ts';
+import type { Plan, PlannedJob, PlannedLink, PlannedShift } from '../../model/plan.ts';
 import { instantOf } from '../../model/zone.ts';
 import type { Row } from './periods.ts';
 

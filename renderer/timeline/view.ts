@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo, useState } from 'react';
-import type { PlannedShift } from '../../model/answer.ts';
+import type { PlannedShift } from '../../model/plan.ts';
 import { Axis, overflowOf, workingStretches } from './axis.ts';
 import { type Period, periodsOf, shiftsIn } from './periods.ts';
 

@@ -1,4 +1,5 @@
-import type { Answer, PlannedJob, PlannedShift } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { PlannedJob, PlannedShift } from '../../model/plan.ts';
 import { formatList, formatMinutes, formatMoney, formatNumber, formatSpan, formatTimeFrom } from '../../model/format.ts';
 import { plainName } from './labels.ts';
 

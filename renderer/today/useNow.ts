@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Plan } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { instantOf, type Zone } from '../../model/zone.ts';
 
 const MS_BETWEEN_TICKS = 15_000;

@@ -1,4 +1,5 @@
-import type { Answer, Plan } from '../../model/answer.ts';
+import type { Answer } from '../../model/answer.ts';
+import type { Plan } from '../../model/plan.ts';
 import { formatDateTime, formatMinutes } from '../../model/format.ts';
 import { instantOf } from '../../model/zone.ts';
 import { fallsShort, meetsBound, SolverFault } from '../core/bounds.ts';

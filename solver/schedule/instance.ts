@@ -1,4 +1,4 @@
-import type { FloatingBreak, Project, Window } from '../../model/project.ts';
+import type { Project, Window } from '../../model/project.ts';
 import { MINUTES_PER_DAY } from '../../model/zone.ts';
 import { cached, sum } from '../core/numbers.ts';
 import { Placements, refine } from './placements.ts';
@@ -8,40 +8,9 @@ import { compileRules, type RuleId } from './rules/index.ts';
 import type { PlanRule, RouteResource } from './rules/rule.ts';
 import { type Ties, tiesOf } from './ties.ts';
 import { NOWHERE, placeOf, TravelTimes } from './timing/travel.ts';
+import type { Slot, ShiftTimes } from './timing/shift-times.ts';
 
-/** A job's window. Both ends count; a pinned start is both `open` and `lastStart`. */
-export interface Slot {
-  readonly open: number;
-  readonly lastStart: number;
-  readonly close: number;
-  /** Infinity where it cannot be late. */
-  readonly due: number;
-}
-
-export interface ShiftTimes {
-  readonly index: number;
-  readonly worker: number;
-  readonly start: number;
-  readonly end: number;
-  readonly limit: number;
-  /** Infinity where there is no fixed break. */
-  readonly pauseStart: number;
-  readonly pauseLength: number;
-  readonly floatingBreak: FloatingBreak | undefined;
-  readonly from: number;
-  readonly to: number;
-  readonly travel: TravelTimes;
-  readonly turnover: number;
-  /** Paid if it is used. A booked shift's callout is in `fixedCost`. */
-  readonly callout: number;
-  readonly overtimeRate: number;
-  readonly closed: boolean;
-  /** No trip starts sooner, but to a job that has started or to `heading`. −Infinity before the day has begun. */
-  readonly resumes: number;
-  readonly heading: number;
-  /** Shifts of one kind can swap their jobs with no change. */
-  readonly kind: number;
-}
+export type { ShiftTimes, Slot };
 
 export interface InstanceOptions {
   /** Of another instance with the same sites. */

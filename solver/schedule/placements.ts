@@ -1,6 +1,6 @@
 import type { Project } from '../../model/project.ts';
 import { cached } from '../core/numbers.ts';
-import type { ShiftTimes } from './instance.ts';
+import type { ShiftTimes } from './timing/shift-times.ts';
 import type { PlacementRule } from './rules/rule.ts';
 
 interface Table {

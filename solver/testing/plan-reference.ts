@@ -1,5 +1,5 @@
 /** The rules across shifts, by brute force: every place for each break, and every order in which a resource is used. */
-import type { Plan, RuleName } from '../../model/answer.ts';
+import type { Plan, RuleName } from '../../model/plan.ts';
 import type { Assignment, Link, Project } from '../../model/project.ts';
 import { instantOf, Zone } from '../../model/zone.ts';
 import { EPSILON, groups, product, total } from './sets.ts';

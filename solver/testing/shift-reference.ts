@@ -1,5 +1,5 @@
 /** The rules on one shift, by brute force: every set of overruns and slow trips is a day of its own. */
-import type { RuleName } from '../../model/answer.ts';
+import type { RuleName } from '../../model/plan.ts';
 import type { Project, Shift, Window } from '../../model/project.ts';
 import { EPSILON, subsets, total } from './sets.ts';
 

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { refuse } from '../../../model/faults.ts';
 import { formatList } from '../../../model/format.ts';
 import { RISK_METHODS } from '../../../model/risk/types.ts';
-import type { Asked } from '../../api/asking.ts';
+import type { Asked } from '../../api/asked.ts';
 import { share } from './share.ts';
 import { MOST_STANDBY } from '../../../model/risk/standby.ts';
 import { wholeNumber } from '../options.ts';

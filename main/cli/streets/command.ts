@@ -2,7 +2,7 @@ import { basename, join } from 'node:path';
 import type { Command } from 'commander';
 import { quoted } from '../../../model/cells/cell.ts';
 import { refuse } from '../../../model/faults.ts';
-import { applyEdit } from '../../../model/sheets.ts';
+import { applyEdit } from '../../../model/editing/edits.ts';
 import { withRecord } from '../../../model/streets/record.ts';
 import { type SiteReport, type StreetReport, streetReport } from '../../../model/streets/report.ts';
 import { MAP_ENDING, MAP_LICENCE, pointKey, type StreetProgress } from '../../../model/streets/types.ts';

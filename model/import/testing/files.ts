@@ -1,5 +1,6 @@
 import { describeFault } from '../../faults.ts';
-import { applyEdit, cellOf, type Sheet, type Sheets } from '../../sheets.ts';
+import { cellOf, type Sheet, type Sheets } from '../../sheets.ts';
+import { applyEdit } from '../../editing/edits.ts';
 import { recall } from '../mapping.ts';
 import { importOutcome } from '../outcome.ts';
 

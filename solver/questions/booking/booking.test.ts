@@ -4,7 +4,7 @@ import type { Answer } from '../../../model/answer.ts';
 import { bookingEdits } from '../../../model/booking/apply.ts';
 import { type BookingOptions, DAY_METHODS, PLAN_METHODS } from '../../../model/booking/types.ts';
 import { assignmentOf } from '../../../model/questions.ts';
-import { applyEdit } from '../../../model/sheets.ts';
+import { applyEdit } from '../../../model/editing/edits.ts';
 import { projectOf, sheetsOf, shift, type Tables } from '../../../model/testing/tables.ts';
 import { validProject } from '../../../model/validate/project.ts';
 import { ask } from '../../ask.ts';

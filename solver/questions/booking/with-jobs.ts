@@ -1,4 +1,5 @@
-import { type Answer, emptyAnswer, meetsBound, type Plan } from '../../../model/answer.ts';
+import { type Answer, emptyAnswer, meetsBound } from '../../../model/answer.ts';
+import type { Plan } from '../../../model/plan.ts';
 import { type Alternative, type BookingOptions, DAY_METHODS, PLAN_METHODS } from '../../../model/booking/types.ts';
 import type { Assignment } from '../../../model/project.ts';
 import type { SolveContext } from '../context.ts';

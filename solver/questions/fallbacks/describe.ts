@@ -1,5 +1,5 @@
 /** Prepared plans, with names and times, and the table of which to use when. */
-import type { Plan } from '../../../model/answer.ts';
+import type { Plan } from '../../../model/plan.ts';
 import type { Fallbacks, Occasion, PlanNote } from '../../../model/fallbacks/types.ts';
 import { planLabel } from '../../../model/fallbacks/words.ts';
 import type { Assignment } from '../../../model/project.ts';

@@ -1,4 +1,5 @@
-import { type Answer, emptyAnswer, type Plan } from '../../../model/answer.ts';
+import { type Answer, emptyAnswer } from '../../../model/answer.ts';
+import type { Plan } from '../../../model/plan.ts';
 import { assignmentOfVaried, type Priorities, type PrioritiesQuestion, type Variety } from '../../../model/priorities/types.ts';
 import type { SolveContext } from '../context.ts';
 import { Budget } from '../../core/budget.ts';

@@ -1,5 +1,5 @@
 /** What a mend changes, by worker and by job. */
-import type { Plan } from '../../../model/answer.ts';
+import type { Plan } from '../../../model/plan.ts';
 import type { Assignment } from '../../../model/project.ts';
 import type { Course } from '../../../model/today/facts.ts';
 import { type JobChange, NOTICEABLE_MINUTES, type Replanning, type WorkerChange } from '../../../model/today/replanning.ts';

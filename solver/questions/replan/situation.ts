@@ -1,5 +1,5 @@
 /** The project as it stands once some of its jobs have started, in terms that every method already obeys. */
-import type { Plan } from '../../../model/answer.ts';
+import type { Plan } from '../../../model/plan.ts';
 import { formatList } from '../../../model/format.ts';
 import type { Assignment, Job, Project, Scenario, ScenarioChange, Shift, Window } from '../../../model/project.ts';
 import type { Course } from '../../../model/today/facts.ts';

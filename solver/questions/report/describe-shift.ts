@@ -1,4 +1,4 @@
-import type { PlannedJob, PlannedShift, Span } from '../../../model/answer.ts';
+import type { PlannedJob, PlannedShift, Span } from '../../../model/plan.ts';
 import { sum } from '../../core/numbers.ts';
 import type { Instance, ShiftTimes } from '../../schedule/instance.ts';
 import type { Spread } from '../../schedule/overtime/spread.ts';

@@ -1,4 +1,4 @@
-import type { Breakdown, LeftJob, Plan, PlannedShift } from '../../../model/answer.ts';
+import type { Breakdown, LeftJob, Plan, PlannedShift } from '../../../model/plan.ts';
 import type { Assignment } from '../../../model/project.ts';
 import { SolverFault } from '../../core/bounds.ts';
 import { sum } from '../../core/numbers.ts';

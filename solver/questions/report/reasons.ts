@@ -1,4 +1,4 @@
-import type { LeftJob } from '../../../model/answer.ts';
+import type { LeftJob } from '../../../model/plan.ts';
 import { formatCount, formatList, formatMinutes, formatMoney } from '../../../model/format.ts';
 import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';

@@ -1,4 +1,4 @@
-import type { LeftJob, LeftReason } from '../../../model/answer.ts';
+import type { LeftJob, LeftReason } from '../../../model/plan.ts';
 import { formatCount, formatList, formatMinutes, formatNumber } from '../../../model/format.ts';
 import type { Assignment } from '../../../model/project.ts';
 import { range } from '../../core/numbers.ts';

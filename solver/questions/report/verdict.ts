@@ -1,4 +1,5 @@
-import { type Answer, meetsBound, type Plan } from '../../../model/answer.ts';
+import { type Answer, meetsBound } from '../../../model/answer.ts';
+import type { Plan } from '../../../model/plan.ts';
 import { formatCount } from '../../../model/format.ts';
 import { checkedBound } from '../../core/bounds.ts';
 

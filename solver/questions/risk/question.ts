@@ -1,4 +1,5 @@
-import { type Answer, emptyAnswer, type LeftJob } from '../../../model/answer.ts';
+import { type Answer, emptyAnswer } from '../../../model/answer.ts';
+import type { LeftJob } from '../../../model/plan.ts';
 import { formatCount, formatDay, formatList } from '../../../model/format.ts';
 import { ENOUGH_CASES } from '../../../model/history/kinds.ts';
 import { nameKey } from '../../../model/names.ts';

@@ -1,4 +1,4 @@
-import type { Plan } from '../../../model/answer.ts';
+import type { Plan } from '../../../model/plan.ts';
 import type { Outcome } from '../../../model/outlook.ts';
 import type { Assignment } from '../../../model/project.ts';
 import { describeShift } from '../report/describe.ts';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { promiseOf, quality } from '../../../model/explain.ts';
-import { applyEdit, sheetOf } from '../../../model/sheets.ts';
+import { sheetOf } from '../../../model/sheets.ts';
+import { applyEdit } from '../../../model/editing/edits.ts';
 import { applyingEdits } from '../../../model/staffing/apply.ts';
 import { validResults } from '../../../model/staffing/results.ts';
 import { STAFFING_METHODS, type Staffing, type StaffingQuestion } from '../../../model/staffing/types.ts';

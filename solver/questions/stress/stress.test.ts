@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Project } from '../../../model/project.ts';
-import { applyEdit } from '../../../model/sheets.ts';
+import { applyEdit } from '../../../model/editing/edits.ts';
 import { savedAs, scenarioEdit } from '../../../model/stress/scenario.ts';
 import type { StressOptions } from '../../../model/stress/types.ts';
 import { projectOf, sheetsOf, shift, type Tables } from '../../../model/testing/tables.ts';

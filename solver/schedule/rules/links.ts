@@ -1,13 +1,13 @@
 import { formatMinutes } from '../../../model/format.ts';
 import type { Link } from '../../../model/project.ts';
-import type { Timetable } from '../timing/timetable.ts';
+import type { TimedPlan } from '../timing/timed-plan.ts';
 import { startToEndAt, TOLERANCE } from '../timing/working-time.ts';
 import type { Breach, Rule, Tracker } from './rule.ts';
 
 /** On one shift, with no gap after the end, a link asks only for the order. */
 const asksOrderOnly = (link: Link, a: number, b: number): boolean => a === b && link.from === 'end' && link.minGap === 0;
 
-function track(timetable: Timetable, all: readonly Link[], linksOf: readonly (readonly Link[])[]): Tracker {
+function track(timetable: TimedPlan, all: readonly Link[], linksOf: readonly (readonly Link[])[]): Tracker {
   const { instance, shiftsOf, tracks } = timetable;
   const { shifts, duration } = instance;
   const worstOf = ({ from }: Link, shift: number, at: number): number =>

@@ -1,7 +1,7 @@
 import { formatCount } from '../../../model/format.ts';
 import type { Project } from '../../../model/project.ts';
 import { Zone } from '../../../model/zone.ts';
-import type { Timetable } from '../timing/timetable.ts';
+import type { TimedPlan } from '../timing/timed-plan.ts';
 import { TOLERANCE } from '../timing/working-time.ts';
 import type { Breach, Delay, Rule, Tracker } from './rule.ts';
 
@@ -13,7 +13,7 @@ interface Holding {
   readonly end: number;
 }
 
-function track(timetable: Timetable, { resources = [], jobs }: Project, days: readonly number[]): Tracker {
+function track(timetable: TimedPlan, { resources = [], jobs }: Project, days: readonly number[]): Tracker {
   const { instance, shiftsOf, tracks } = timetable;
   const { users } = instance.ties;
   /** A job of several people counts as on the first of its shifts, which is known only once it has them all. */

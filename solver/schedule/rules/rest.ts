@@ -1,6 +1,6 @@
 import { formatMinutes } from '../../../model/format.ts';
 import { Zone } from '../../../model/zone.ts';
-import type { ShiftTimes } from '../instance.ts';
+import type { ShiftTimes } from '../timing/shift-times.ts';
 import { TOLERANCE } from '../timing/working-time.ts';
 import type { Breach, Rule } from './rule.ts';
 

@@ -2,10 +2,10 @@
  * A rule compiles to a cost per job and shift, a resource along a route, or a link across shifts; or to nothing, where the
  * project does not use it. Whatever it compiles to words its own breach.
  */
-import type { Breakdown, RuleName } from '../../../model/answer.ts';
+import type { Breakdown, RuleName } from '../../../model/plan.ts';
 import type { Job, Project, Shift } from '../../../model/project.ts';
-import type { ShiftTimes } from '../instance.ts';
-import type { Timetable } from '../timing/timetable.ts';
+import type { ShiftTimes } from '../timing/shift-times.ts';
+import type { TimedPlan } from '../timing/timed-plan.ts';
 import type { Wording } from '../wording.ts';
 
 /** A line of the breakdown that a rule adds to. */
@@ -73,7 +73,7 @@ export interface PlanRule {
   /** Shifts with different signatures are not alike. */
   signature?(shift: ShiftTimes): unknown;
   readonly term?: CostTerm;
-  track(timetable: Timetable): Tracker;
+  track(timetable: TimedPlan): Tracker;
 }
 
 export interface CompiledRule {

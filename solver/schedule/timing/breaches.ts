@@ -1,5 +1,6 @@
 import { formatMinutes } from '../../../model/format.ts';
-import type { Instance, ShiftTimes } from '../instance.ts';
+import type { Instance } from '../instance.ts';
+import type { ShiftTimes } from './shift-times.ts';
 import type { Breach } from '../rules/rule.ts';
 import type { ShiftClock } from './clock.ts';
 import type { Timetable } from './timetable.ts';

@@ -1,4 +1,5 @@
-import type { Instance, ShiftTimes, Slot } from '../instance.ts';
+import type { Instance } from '../instance.ts';
+import type { ShiftTimes, Slot } from './shift-times.ts';
 import { NOWHERE } from './travel.ts';
 import { advance, TOLERANCE } from './working-time.ts';
 

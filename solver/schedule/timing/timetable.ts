@@ -1,9 +1,11 @@
 import type { Assignment } from '../../../model/project.ts';
-import type { Instance, ShiftTimes } from '../instance.ts';
+import type { Instance } from '../instance.ts';
+import type { ShiftTimes } from './shift-times.ts';
 import type { Delay, Tracker } from '../rules/rule.ts';
 import { ShiftClock } from './clock.ts';
 import { Track } from './track.ts';
 import { TOLERANCE } from './working-time.ts';
+import type { TimedPlan } from './timed-plan.ts';
 
 const NO_CAUSE = -1;
 const NO_JOBS: readonly number[] = [];
@@ -20,10 +22,9 @@ type Following<Method extends keyof Tracker> = readonly Required<Pick<Tracker, M
  * raise waits until nothing changes. That is a longest-path computation, so it ends at the earliest times that hold, and
  * those are also the cheapest. Every change goes on a trail, and can be taken back.
  */
-export class Timetable {
+export class Timetable implements TimedPlan {
   readonly instance: Instance;
   readonly tracks: Track[];
-  /** By job: the shifts that it is on. */
   readonly shiftsOf: readonly number[][];
   /** By job: it starts no sooner. −Infinity where nothing holds it back. */
   readonly waits: Float64Array;
@@ -136,7 +137,6 @@ export class Timetable {
     return this.shiftsOf[job].length >= this.instance.people[job];
   }
 
-  /** The earliest of its visits. */
   usualStart(job: number): number {
     let first = Infinity;
     for (const shift of this.shiftsOf[job]) first = Math.min(first, this.tracks[shift].start(this.tracks[shift].jobs.indexOf(job)));
@@ -195,7 +195,6 @@ export class Timetable {
     this.causes[job] = cause;
   }
 
-  /** Makes a planned job start no sooner than `until`. False where that breaks a rule. */
   delay(job: number, until: number, cause: number): boolean {
     if (this.usualStart(job) >= until - TOLERANCE) return true;
     const mark = this.trail.length;

@@ -1,5 +1,7 @@
-import type { Instance, ShiftTimes } from '../instance.ts';
+import type { Instance } from '../instance.ts';
+import type { ShiftTimes } from './shift-times.ts';
 import { FREE, type ShiftClock } from './clock.ts';
+import type { TimedShift } from './timed-plan.ts';
 
 // After each position's label come the times of the job there, and the worst lateness before it.
 const START = 0,
@@ -8,7 +10,7 @@ const START = 0,
   EXTRAS = 3;
 
 /** One shift as the clock timed it. It keeps the label before each job, so a change is timed from where it begins. */
-export class Track {
+export class Track implements TimedShift {
   jobs: readonly number[] = [];
   breakAt = 0;
   valid = true;

@@ -1,5 +1,5 @@
 /** Time on a shift with a fixed break, over which travel and work pause. */
-import type { ShiftTimes } from '../instance.ts';
+import type { ShiftTimes } from './shift-times.ts';
 
 /** Limits are inclusive, to this many minutes. */
 export const TOLERANCE = 1e-6;

@@ -9,7 +9,7 @@ import { Instance } from '../../../schedule/instance.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
 import type { ScenarioSet } from './scenario-set.ts';
 import { type Scenario, scenarioIn, disrupted, disruptionWords, needsWorker, valuesOf, worthOf } from './scenario.ts';
-import { worstAbsence, worstDisruption } from './worst-disruption.ts';
+import { type DisruptionSet, worstAbsence, worstDisruption } from './worst-disruption.ts';
 import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 import { ELIGIBILITY_RULES, type RuleId } from '../../../schedule/rules/index.ts';
 
@@ -45,7 +45,7 @@ function guardedAgainst({ settings, workers, ...project }: Project, count: numbe
   };
 }
 
-export class Disruptions implements ScenarioSet {
+export class Disruptions implements ScenarioSet, DisruptionSet {
   readonly usual: Disruption;
   readonly listed: readonly Disruption[];
   readonly mildest: readonly Scenario[];
@@ -56,7 +56,6 @@ export class Disruptions implements ScenarioSet {
   readonly mostLong: number;
   /** The listed days include those with long jobs. */
   readonly listsLongJobs: boolean;
-  /** Those with a shift, whose attendance is not guaranteed. */
   readonly workers: readonly number[];
   readonly base: Instance;
   /** A copy whose durations are changed for the length of one walk. */
@@ -154,7 +153,6 @@ export class Disruptions implements ScenarioSet {
     return value === -Infinity && absent ? this.scenario(absent, []) : undefined;
   }
 
-  /** A shift's cost once these jobs are known to run long, and any `more` others do too. */
   costWith(shift: number, jobs: readonly number[], long: readonly number[], more: number): number {
     const { scratch, base } = this;
     const clock = cached(this.clocks, more, () => new ShiftClock(scratch, base.overruns + more));
@@ -164,7 +162,6 @@ export class Disruptions implements ScenarioSet {
     return cost;
   }
 
-  /** By how much each number of further long jobs can raise the cost of a shift that holds. */
   rises(shift: number, jobs: readonly number[], long: readonly number[], most: number): number[] {
     const count = Math.min(most, jobs.length - this.base.overruns);
     const cost = this.costWith(shift, jobs, long, 0);
@@ -172,7 +169,6 @@ export class Disruptions implements ScenarioSet {
     return range(count + 1).map((more) => this.costWith(shift, jobs, long, more) - cost);
   }
 
-  /** The most that so many further long jobs can cost, shared out among the shifts. */
   harm(rises: readonly (readonly number[])[], most: number): number {
     const harms = new Float64Array(most + 1);
     for (const own of rises) {

@@ -4,8 +4,25 @@ import type { Budget } from '../../../core/budget.ts';
 import { cached, highest, range } from '../../../core/numbers.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
 import { type Scenario, needsWorker } from './scenario.ts';
-import type { Disruptions } from './disruptions.ts';
+import type { Instance } from '../../../schedule/instance.ts';
 import type { Plans } from '../../../methods/k-adaptability/problem.ts';
+
+/** The uncertainty set as its adversary sees it. */
+export interface DisruptionSet {
+  readonly base: Instance;
+  /** Those with a shift, whose attendance is not guaranteed. */
+  readonly workers: readonly number[];
+  readonly atOnce: number;
+  readonly mostLong: number;
+  readonly usual: Scenario;
+  scenario(absent: readonly number[], long: readonly number[]): Scenario;
+  /** A shift's cost once these jobs are known to run long, and any `more` others do too. */
+  costWith(shift: number, jobs: readonly number[], long: readonly number[], more: number): number;
+  /** By how much each number of further long jobs can raise the cost of a shift that holds. */
+  rises(shift: number, jobs: readonly number[], long: readonly number[], most: number): number[];
+  /** The most that so many further long jobs can cost, shared out among the shifts. */
+  harm(rises: readonly (readonly number[])[], most: number): number;
+}
 
 /** Even with no time left, a search this short is worth finishing. */
 const FREE_ABSENCES = 50_000;
@@ -15,7 +32,7 @@ const MOST_NODES = 20_000;
 const NODES_PER_STEP = 4;
 
 /** For each plan, the workers whose absence breaks it. */
-function neededBy({ base: { shifts, project }, workers }: Disruptions, plans: readonly Assignment[]): Set<number>[] {
+function neededBy({ base: { shifts, project }, workers }: DisruptionSet, plans: readonly Assignment[]): Set<number>[] {
   const unsure = new Set(workers);
   return plans.map(
     (plan) =>
@@ -25,7 +42,7 @@ function neededBy({ base: { shifts, project }, workers }: Disruptions, plans: re
 
 /** Where each plan has one worth as long as it holds. `absent` is missing where the search was cut short, and nothing is known. */
 export function worstAbsence(
-  uncertaintySet: Disruptions,
+  uncertaintySet: DisruptionSet,
   plans: readonly Assignment[],
   worths: readonly number[],
   most: number,
@@ -68,11 +85,11 @@ export function worstAbsence(
 interface Standing {
   readonly plan: number;
   readonly worth: number;
-  /** By shift: see `Disruptions.rises`. */
+  /** By shift: see `DisruptionSet.rises`. */
   readonly rises: readonly (readonly number[])[];
 }
 
-export function worstDisruption(uncertaintySet: Disruptions, candidates: Plans<Assignment>, budget: Budget): Worst<Scenario> {
+export function worstDisruption(uncertaintySet: DisruptionSet, candidates: Plans<Assignment>, budget: Budget): Worst<Scenario> {
   const plans = candidates.map(({ plan }) => plan);
   const {
     atOnce,

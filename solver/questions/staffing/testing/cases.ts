@@ -1,7 +1,7 @@
 /** Small models whose optima are known from enumeration. */
 import type { Terms } from '../../../core/lp/highs.ts';
 import { range } from '../../../core/numbers.ts';
-import { coverModel } from '../cover.ts';
+import { coverModel } from '../cover-model.ts';
 import { column, fixed, type Linear, not, scaled } from '../../../methods/decision-dependent/linear.ts';
 import type { Need, TwoStage } from '../../../methods/decision-dependent/model.ts';
 
