@@ -2,7 +2,7 @@
 import { nameKey } from '../names.ts';
 import { isBlank } from '../sheets.ts';
 import type { TableName } from '../tables.ts';
-import { dayHeading } from './day-headings.ts';
+import { dayHeading, withSerialDates } from './day-headings.ts';
 import { type Grid, type Layout, ROWS_ABOVE_HEADINGS } from './grid.ts';
 import { rolesOf } from './roles.ts';
 import { samplesOf } from './samples.ts';
@@ -58,9 +58,13 @@ const isFigure = (text: string): boolean => /^[\d.,]+ ?%?$|^[-–—]$/.test(tex
 /** Figures only, with dates along one edge. */
 export function logLayout(grid: Grid, top: number): Layout | undefined {
   const headings = grid.cells[top] ?? [];
-  const days = headings.map((heading) => Boolean(dayHeading(heading)?.date));
+  const cells = samplesOf(grid, top, 0);
+  const side = / (date|day) $/.test(words(headings[0] ?? '')) ? withSerialDates(cells) : cells;
+  const datesDown = side.length > 0 && side.every(isDateText);
+  // Beside dates, or over the same names as down the side, such numbers name jobs or places.
+  const across = datesDown || squareLayout(grid, top) ? headings : withSerialDates(headings);
+  const days = across.map((heading) => Boolean(dayHeading(heading)?.date));
   const figures = headings.map((heading, at) => at > 0 && heading.trim() !== '' && samplesOf(grid, top, at).every(isFigure));
-  const side = samplesOf(grid, top, 0);
   const first = days.indexOf(true);
   if (
     first > 0 &&
@@ -72,13 +76,7 @@ export function logLayout(grid: Grid, top: number): Layout | undefined {
   const named = headings.some(
     (heading, at) => at > 0 && / (job|bin|container|id|mins|minutes|duration|value|load|fill) $/.test(words(heading)),
   );
-  if (
-    named ||
-    side.length === 0 ||
-    !side.every(isDateText) ||
-    figures.filter(Boolean).length < Math.max(2, headings.filter(Boolean).length - 1)
-  )
-    return undefined;
+  if (named || !datesDown || figures.filter(Boolean).length < Math.max(2, headings.filter(Boolean).length - 1)) return undefined;
   return { top, columns: figures.map((isJob, at) => (at === 0 ? 'date' : isJob ? 'of_job' : undefined)) };
 }
 

@@ -1,5 +1,6 @@
 /** Headings that name a day, as across the top of a rota: “Mon”, “Mon 1/3”, “1 March” or a whole date. */
 import { PLAIN_SPELLING, type Spelling, Unreadable } from '../cells/cell.ts';
+import { isoDate } from '../cells/dates.ts';
 import { parseWeekdays, weekdayOf } from '../cells/weekdays.ts';
 import { nameKey } from '../names.ts';
 import { figureOf, isDateText } from './shapes.ts';
@@ -38,6 +39,15 @@ export function dayHeading(heading: string): DayHeading | undefined {
   const date = pieces.filter((_, index) => index !== at).join(' ');
   if (weekday !== undefined && (date === '' || dayOfMonth(date) > 0)) return { weekday, date };
   return /\d/.test(date) && (isDateText(date) || isDateText(withYear(date, 2028))) ? { weekday, date } : undefined;
+}
+
+/** A CSV file from Excel may have 46447 for 1 March 2027. Such numbers are dates where several of them run one way, at most a month apart. */
+export function withSerialDates(cells: readonly string[]): readonly string[] {
+  const days = cells.map((cell) => (/^\s*\d{5}([.,]0+)?\s*$/.test(cell) ? figureOf('date', cell) : undefined));
+  const run = days.filter((day) => day !== undefined);
+  const steps = run.slice(1).map((day, at) => (day - run[at]) * Math.sign(run[1] - run[0]));
+  if (steps.length === 0 || steps.some((step) => step < 1 || step > 31)) return cells;
+  return days.map((day, at) => (day === undefined ? cells[at] : isoDate(day)));
 }
 
 /** The first whole date in a title such as “Rota w/c 1 March 2027”. */

@@ -1,5 +1,6 @@
 /** A log kept as a grid: jobs down the side and dates across the top, or the other way round. */
 import { isoDate } from '../cells/dates.ts';
+import { withSerialDates } from './day-headings.ts';
 import type { Draft } from './part.ts';
 import { daysOf } from './rota.ts';
 
@@ -23,7 +24,7 @@ export function reshapeLogs(draft: Draft): void {
   if (!measure) questions.push({ key: 'measure', text: 'What do these figures say of each job on each day?', answers: MEASURES });
   const headings = columns.map(({ heading = '' }) => heading);
   const byDay = columns[0].name === 'of_day';
-  const across = byDay ? daysOf(draft, headings)?.map(isoDate) : headings;
+  const across = byDay ? daysOf(draft, withSerialDates(headings))?.map(isoDate) : headings;
   const known = measure && across ? entries : [];
   frame.pick(known.map(({ row }) => row));
   frame.fill(byDay ? 'date' : 'job', (entry) => across?.[known[entry].at] ?? '');

@@ -4,7 +4,7 @@ import { nameKey } from '../names.ts';
 import { declaredTable } from '../sheets.ts';
 import type { TableName } from '../tables.ts';
 import { choiceKey, type Choices, NONE } from './choices.ts';
-import { dayHeading } from './day-headings.ts';
+import { dayHeading, withSerialDates } from './day-headings.ts';
 import { type Grid, ROWS_ABOVE_HEADINGS } from './grid.ts';
 import type { Part } from './part.ts';
 import { words } from './shapes.ts';
@@ -32,7 +32,11 @@ export type Mapping = readonly SheetMapping[];
 /** The days of a rota change from week to week, and its other headings do not. */
 function signature(headings: readonly string[]): string[] {
   return [
-    ...new Set(headings.filter((heading) => heading.trim() !== '').map((heading) => (dayHeading(heading) ? '(a day)' : nameKey(heading)))),
+    ...new Set(
+      withSerialDates(headings)
+        .filter((heading) => heading.trim() !== '')
+        .map((heading) => (dayHeading(heading) ? '(a day)' : nameKey(heading))),
+    ),
   ];
 }
 
@@ -65,7 +69,7 @@ export function recall(mapping: Mapping, grid: Grid): { known: SheetMapping; cho
 export function remember({ grid, table, layout, headings, choices, join }: Part, rows?: SheetMapping['rows']): SheetMapping {
   const roles = headings.flatMap((heading, at) => {
     const role = layout.columns[at];
-    return role === undefined || dayHeading(heading) ? [] : [[choiceKey('column', heading), role] as const];
+    return role === undefined || role === 'of_day' || dayHeading(heading) ? [] : [[choiceKey('column', heading), role] as const];
   });
   const lasting = Object.entries(choices).filter(([key, value]) => key !== 'week' && (key !== 'headings' || value === NONE));
   return {

@@ -244,8 +244,15 @@ test('a log is read as rows or as a grid, either way round, and stands in for th
   expect([long.asked, long.parts[0].missing, rows(long.sheets.jobs, 'name size')]).toEqual([[], [], ['K1|240', 'K2|360']]);
   const logged = ['K1|2027-03-01|40%', 'K2|2027-03-01|70%', 'K1|2027-03-02|55%'];
   expect(rows(long.sheets.logs, 'job date fill')).toEqual(logged);
-  for (const March of ['Bin|1 Mar 2027|2 Mar 2027\nK1|40%|55%\nK2|70%|', 'Date|K1|K2\n2027-03-01|40%|70%\n2027-03-02|55%|-'])
+  for (const March of [
+    'Bin|1 Mar 2027|2 Mar 2027\nK1|40%|55%\nK2|70%|',
+    'Date|K1|K2\n2027-03-01|40%|70%\n2027-03-02|55%|-',
+    'Bin|46447|46448\nK1|40%|55%\nK2|70%|',
+  ])
     expect(rows(imported({}, { March }).sheets.logs, 'job date fill')!.sort()).toEqual(logged.toSorted());
+  const numbered = imported({}, { March: 'Date|50001|50002\n46447|40%|70%\n46448|55%|-' }).sheets.logs;
+  expect(rows(numbered, 'job date fill')).toEqual(['50001|46447|40%', '50002|46447|70%', '50001|46448|55%']);
+  expect(imported({}, { Sheet1: 'From|50001|50002\n50001|0|7\n50002|8|0' }).parts[0].part.table).toBe('travel');
   const bare = { March: 'Bin|1 Mar 2027|2 Mar 2027\nK1|40|55' };
   expect([imported({}, bare).asked, rows(imported({}, bare, { measure: 'load' }).sheets.logs, 'load')]).toEqual([
     ['measure'],
