@@ -29,8 +29,8 @@ export function stepCost(from: CautionLevel, to: CautionLevel, currency: string)
   const [lost, jobs, missing] = [from.value - to.value, from.jobs - to.jobs, to.missing - from.missing];
   const effects = [
     lost >= 0.005 && `costs ${formatMoney(lost, currency)}`,
-    lost <= -0.005 && `gains ${formatMoney(-lost, currency)}`,
-    jobs !== 0 && `fits ${formatCount(Math.abs(jobs), 'job')} ${jobs > 0 ? 'fewer' : 'more'}`,
+    lost <= -0.005 && `${to.value < 0 ? 'saves' : 'gains'} ${formatMoney(-lost, currency)}`,
+    jobs !== 0 && !(jobs > 0 && jobs === missing) && `fits ${formatCount(Math.abs(jobs), 'job')} ${jobs > 0 ? 'fewer' : 'more'}`,
     missing > 0 && `leaves out ${formatCount(missing, from.missing > 0 ? 'more required job' : 'required job')}`,
   ].filter((effect) => effect !== false);
   return effects.length > 0 ? `This step ${formatList(effects)}.` : 'This step costs nothing.';

@@ -68,6 +68,12 @@ export const OVERSIZE: readonly Oversize[] = [
     refusal: /shifts: This table has more than 10,000 rows/,
     make: () => `worker,start,end\n${lines(mostRows('shifts') + 1, (at) => `W${at},08:00,16:00\n`)}`,
   },
+  {
+    name: 'one row of logs too many',
+    file: 'logs.csv',
+    refusal: /logs: This table has more than 1,000,000 rows/,
+    make: () => `job,date,value\n${'A,2027-03-01,5\n'.repeat(mostRows('logs') + 1)}`,
+  },
   { name: 'eight million jobs', file: 'jobs.csv', refusal: /more than 40,000 rows/, make: () => jobs(8e6) },
   {
     name: 'ten million past jobs',

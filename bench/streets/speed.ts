@@ -7,7 +7,7 @@ import { Random } from '../../solver/core/random.ts';
 import { positionOf } from '../../streets/map.ts';
 import { Extract } from '../../streets/osm/extract.ts';
 import { readMap, WHOLE_WORLD } from '../../streets/osm/reader.ts';
-import { osmFile, type OsmNode, type OsmWay } from '../../streets/testing/osm-file.ts';
+import { type Osm, osmFile, type OsmNode, type OsmWay } from '../../streets/testing/osm-file.ts';
 import { at, sourceOf } from '../../streets/testing/towns.ts';
 import { headroom, projectFile, scratchPath } from '../product.ts';
 import { type Bench, figure, met, type ReportRow } from '../suite.ts';
@@ -15,11 +15,11 @@ import { regionsIn, rowsIn, tablesFolder } from './accuracy.ts';
 
 type Site = Readonly<Record<string, string | number>>;
 
-const BLOCK_METRES = 100;
+export const BLOCK_METRES = 100;
 const BLOCKS_PER_WAY = 5;
 
 /** A grid with uneven blocks, a main road at every tenth street and a one-way street at every seventh. */
-function gridFile(side: number, random: Random): Uint8Array {
+export function gridOf(side: number, random: Random): Osm {
   const jitter = (): number => 40 * (random.fraction() - 0.5);
   function* nodes(): Generator<OsmNode> {
     for (let id = 0; id < side * side; id++)
@@ -41,10 +41,10 @@ function gridFile(side: number, random: Random): Uint8Array {
       }
     }
   }
-  return osmFile({ nodes: nodes(), ways: ways() });
+  return { nodes: nodes(), ways: ways() };
 }
 
-const teamOf = (name: string, sites: readonly Site[]): string =>
+export const teamOf = (name: string, sites: readonly Site[]): string =>
   tablesFolder(name, { sites, shifts: [{ worker: 'A', start: '08:00', end: '16:00' }], jobs: [{ name: 'J', duration: 5 }] });
 
 function row(
@@ -99,7 +99,7 @@ export async function* speed({ data, wants, seed }: Bench): AsyncGenerator<Repor
   }
   for (const side of [100, 316, 1000].filter((size) => wants(`grid ${size}`))) {
     const map = scratchPath('grid.osm.pbf');
-    writeBytes(map, gridFile(side, random));
+    writeBytes(map, osmFile(gridOf(side, random)));
     const anywhere = (): number => BLOCK_METRES * (side - 1) * random.fraction();
     const sites = Array.from({ length: 500 }, (_, site) => ({ name: `S${site}`, ...at([anywhere(), anywhere()]) }));
     yield row(`${side} × ${side} junctions, 500 sites`, headroom('streets', teamOf('grid', sites), map, '--out', out), 120, 2048);

@@ -1,10 +1,11 @@
 /** All of the desktop app that can be checked without Electron: the packed files, run against a stand-in for it. */
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import configuration from '../../electron.config.ts';
+import { twoVillages } from '../../streets/testing/towns.ts';
 import { scratchFolder } from '../testing/scratch.ts';
 import { packApp } from './testing/packed-app.ts';
 
@@ -97,6 +98,24 @@ test('from the packed files alone it saves to SQLite, solves with HiGHS in a thr
   expect(readdirSync(home).filter((name) => name.includes('.headroom'))).toEqual(['Hospital round.headroom']);
 });
 
+test('from the packed files alone it reads a street map in a thread, finds an address on it and draws it', async () => {
+  const home = scratchFolder({
+    'week/sites.csv': 'name,address\nMill,Muhlenstr. 12a',
+    'week/shifts.csv': 'worker,start,end\nAna,08:00,12:00',
+    'week/jobs.csv': 'name,duration,site\nGrind,30,Mill',
+  });
+  const { call } = await launched(home);
+  await call('open', { path: join(home, 'week') });
+  const map = twoVillages().file();
+  await call('uploadStreetFile', { kind: 'map', name: 'town.osm.pbf', size: map.length, offset: 0, base64: map.toString('base64') });
+  await call('updateStreets', { useUpload: true });
+  expect((await call('streetReport')).sites).toMatchObject([{ name: 'Mill', match: 'exact' }]);
+  // At this zoom, the whole world is 65,536 pixels wide.
+  const { layers } = await call('drawStreets', { zoom: 8, left: 32_400, top: 21_500, width: 400, height: 400 });
+  expect(layers.map(({ layer }) => layer)).toContain('lake');
+  await call('close');
+});
+
 test('the page is sandboxed, gets two functions, and can go nowhere', async () => {
   const {
     seen,
@@ -120,6 +139,8 @@ test('the page is sandboxed, gets two functions, and can go nowhere', async () =
   expect(index.headers.get('Content-Security-Policy')).toContain("default-src 'none'; script-src 'self';");
   const statusOf = async (url: string) => (await seen.serve({ url: new URL(url, PAGE).href })).status;
   const assets = [...(await index.text()).matchAll(/"(\/assets\/[^"]+)"/g)].map(([, path]) => path);
+  // The page's own thread is loaded later, by name.
+  assets.push(`/assets/${basename(packed.files.find((file) => file.includes('checking-worker')))}`);
   expect(new Set(await Promise.all(assets.map(statusOf)))).toEqual(new Set([200]));
   expect(await Promise.all(['/package.json', '/assets/..%2f..%2fnode%2felectron.js', 'headroom://other/'].map(statusOf))).toEqual([
     404, 404, 404,

@@ -3,6 +3,7 @@ import type { Fault } from '../faults.ts';
 import { rounded } from '../format.ts';
 import { nameKey } from '../names.ts';
 import type { OutputTable } from '../output.ts';
+import type { Project } from '../project.ts';
 import { cellOf, type Sheet, type Sheets } from '../sheets.ts';
 import { readHistory } from '../validate/jobs.ts';
 import { readSettings } from '../validate/settings.ts';
@@ -27,16 +28,20 @@ export interface Profile {
 const BINS = 24;
 const BIN_WIDTHS = [1, 2, 5, 10, 15, 20, 30, 45, 60];
 
-function kindsNamedIn(sheet: Sheet | undefined): Map<string, string[]> {
-  return Map.groupBy(sheet?.rows.map((row) => cellOf(sheet, row, 'kind').trim()) ?? [], nameKey);
-}
+const kindsNamedIn = (sheet: Sheet | undefined): string[] => sheet?.rows.map((row) => cellOf(sheet, row, 'kind').trim()) ?? [];
 
-/** In order of name. Rows that cannot be read are passed over, so a fault elsewhere hides nothing. */
-export function profilesOf(sheets: Sheets): Profile[] {
+/** Rows that cannot be read are passed over, so a fault elsewhere hides nothing. */
+function historyIn(sheets: Sheets): Project['history'] {
   const findings = { faults: [], warnings: [] };
   const { dateOrder, decimalMark } = readSettings(sheets.settings, findings);
-  const [names, jobs] = [kindsNamedIn(sheets.history), kindsNamedIn(sheets.jobs)];
-  return [...kindsOf(readHistory(sheets.history, { ...findings, dateOrder, decimalMark }))]
+  return readHistory(sheets.history, { ...findings, dateOrder, decimalMark });
+}
+
+/** In order of name. A long `history` is slow to read, so give it if it has been read. */
+export function profilesOf(sheets: Sheets, history = historyIn(sheets)): Profile[] {
+  const names = Map.groupBy(new Set(kindsNamedIn(sheets.history)), nameKey);
+  const jobs = Map.groupBy(kindsNamedIn(sheets.jobs), nameKey);
+  return [...kindsOf(history)]
     .map(([key, { cases, usual, longest, borrowed }]): Profile => {
       const most = cases[cases.length - 1];
       const reach = Math.max(most, longest);

@@ -68,7 +68,7 @@ export function uncoveredBy({ jobs = [] }: Replanning): JobChange[] {
 
 export function mendNotes({ fallback, outOfReach = 0 }: Replanning): string[] {
   return [
-    ...(fallback === undefined ? [] : [`This follows ${fallback}, which you had prepared.`]),
+    ...(fallback === undefined ? [] : [`This follows Plan ${fallback}, which you had prepared.`]),
     ...(outOfReach > 0 ? [`${formatCount(outOfReach, 'job')} could be covered only by changing other days.`] : []),
   ];
 }

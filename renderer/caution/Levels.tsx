@@ -46,7 +46,9 @@ export function Levels({ answer: { currency, plans, nouns }, levels, inUse, onAd
           <Table.Thead>
             <Table.Tr>
               <Table.Th>Ready for</Table.Th>
-              <Table.Th ta="right">{title}</Table.Th>
+              <Table.Th ta="right" className="unbroken">
+                {title}
+              </Table.Th>
               <Table.Th>What it costs</Table.Th>
               <Table.Th>
                 <VisuallyHidden>Action</VisuallyHidden>
@@ -78,7 +80,7 @@ export function Levels({ answer: { currency, plans, nouns }, levels, inUse, onAd
                 </Table.Td>
                 <Table.Td>
                   {level.overruns === 0 && 'The boldest plan.'}
-                  {at > 0 && stepCost(levels[at - 1], level, currency)}
+                  {at > 0 && inHerWords(stepCost(levels[at - 1], level, currency), nouns)}
                   {level.missing > 0 && (
                     <Text size="xs" fw={600} c="var(--fault)">
                       Falls short by {inHerWords(formatCount(level.missing, 'required job'), nouns)}.

@@ -4,6 +4,8 @@ import type { Answer } from '../../model/answer.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Fallbacks } from '../../model/fallbacks/types.ts';
 import { formatClock, formatCount, formatDay } from '../../model/format.ts';
+import { splitRepeatName } from '../../model/repeats.ts';
+import { withSpokenDays } from '../results/on-screen.ts';
 import { reword } from '../state/nouns.ts';
 import classes from './fallbacks.module.css';
 
@@ -81,7 +83,7 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
         </Group>
         {timedFor !== undefined && (
           <Text size="xs" c="dimmed">
-            Holds only on a day like “{timedFor}”
+            Holds only on a day like “{withSpokenDays(timedFor)}”
           </Text>
         )}
       </Table.Th>
@@ -121,7 +123,7 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
                     )}
                     <ul>
                       {jobs.map(({ name, start }) => (
-                        <Chip key={name} name={name} time={formatClock(start)} differs={differs(column, name)} />
+                        <Chip key={name} name={splitRepeatName(name).name} time={formatClock(start)} differs={differs(column, name)} />
                       ))}
                     </ul>
                   </Table.Td>
@@ -138,7 +140,7 @@ export function SideBySide({ answer, fallbacks: { plans: notes }, columns, today
                 <Table.Td key={column}>
                   <ul>
                     {names.slice(0, MOST_LEFT_SHOWN).map((name) => (
-                      <Chip key={name} name={name} differs={differs(column, name)} />
+                      <Chip key={name} name={withSpokenDays(name)} differs={differs(column, name)} />
                     ))}
                   </ul>
                   {names.length === 0 && (

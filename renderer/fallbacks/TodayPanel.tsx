@@ -1,10 +1,11 @@
-import { Group, MultiSelect, NativeSelect, Text, TextInput, Title } from '@mantine/core';
+import { type ComboboxItem, Group, MultiSelect, NativeSelect, Text, TextInput, Title } from '@mantine/core';
 import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
 import type { Answer } from '../../model/answer.ts';
 import type { Fallbacks, Occasion, TodayOptions } from '../../model/fallbacks/types.ts';
 import { todayWords } from '../../model/fallbacks/words.ts';
 import { InputError } from '../../model/faults.ts';
 import type { Project } from '../../model/project.ts';
+import { withSpokenDays } from '../results/on-screen.ts';
 import { messageOf } from '../state/actions.ts';
 import { call } from '../state/bridge.ts';
 import classes from './fallbacks.module.css';
@@ -64,7 +65,8 @@ export function TodayPanel({ id, project: { workers, jobs, scenarios, settings }
     : reply?.to === today
       ? reply
       : { occasion: undefined, fault: undefined };
-  const names = (among: readonly { name: string }[]): string[] => among.map(({ name }) => name);
+  const names = (among: readonly { name: string }[]): ComboboxItem[] =>
+    among.map(({ name }) => ({ value: name, label: withSpokenDays(name) }));
   const picker = { size: 'xs', searchable: true, limit: MOST_OFFERED, nothingFoundMessage: 'No such name' } as const;
   const schedules = !fallbacks.orders;
   return (
@@ -122,7 +124,7 @@ export function TodayPanel({ id, project: { workers, jobs, scenarios, settings }
           <TextInput
             key={job}
             size="xs"
-            label={`${job} is worth`}
+            label={`${withSpokenDays(job)} is worth`}
             value={text}
             onChange={(event) => setValues([...new Map(typed).set(job, event.target.value)])}
           />

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Answer } from '../../model/answer.ts';
 import type { Fallbacks } from '../../model/fallbacks/types.ts';
 import { amountWords, planWords, speaksOfCost } from '../../model/fallbacks/words.ts';
+import { withSpokenDays } from '../results/on-screen.ts';
 import classes from './fallbacks.module.css';
 
 interface Props {
@@ -34,7 +35,7 @@ export function WhichWhen({ answer, fallbacks, onShow }: Props): ReactElement {
               return (
                 <Table.Tr key={name}>
                   <Table.Td>
-                    {name}{' '}
+                    {withSpokenDays(name)}{' '}
                     {worst && use !== null && (
                       <Badge size="xs" variant="default" tt="none">
                         Worst day

@@ -29,12 +29,13 @@ function cardOf({ kind, cases, jobs, least, usual, longest, most, borrowed, bins
 
 /** Each kind's distribution of durations. */
 export function HistoryScreen({ sheets }: { sheets: Sheets }): ReactElement {
+  const findings = findingsOf(sheets);
   const contents = useMemo(() => {
-    if (filledRows(sheets.history) === 0 || findingsOf(sheets).faults.some(({ table }) => table === 'history')) return undefined;
-    const profiles = profilesOf(sheets);
+    if (filledRows(sheets.history) === 0 || findings.faults.some(({ table }) => table === 'history')) return undefined;
+    const profiles = profilesOf(sheets, findings.project?.history);
     return { cards: profiles.map(cardOf), note: NOTE, figures: profileTable(profiles) };
-  }, [sheets]);
-  const warnings = findingsOf(sheets).warnings.filter(concernsHistory);
+  }, [sheets, findings]);
+  const warnings = findings.warnings.filter(concernsHistory);
   return (
     <Gallery table="history" sheets={sheets} subject="kind" contents={contents}>
       {warnings.length > 0 && <FaultList linked tone="caution" faults={warnings} height={72} title="Worth a look" />}

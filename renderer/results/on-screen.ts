@@ -9,9 +9,13 @@ const DECLARED: Readonly<Partial<Record<string, Pick<SettingDeclaration, 'label'
   ...SETTINGS,
 };
 
+/** Writes the days of repeating jobs as they are spoken. */
+export const withSpokenDays = (text: string): string =>
+  text.replace(/ @ (\d{4}-\d\d-\d\d)/g, (_, date: string) => ` on ${formatDay(date)}`);
+
 /** A message names columns, settings and the days of a repeating job as files do. This gives them the names that they have on screen. */
 export function onScreen(message: string): string {
-  return message
-    .replace(/ @ (\d{4}-\d\d-\d\d)/g, (_, date: string) => ` on ${formatDay(date)}`)
-    .replace(/(?<!“)\b[a-z]+(?:_[a-z]+)+\b/g, (name) => (DECLARED[name] ? `“${reword(DECLARED[name].label)}”` : name));
+  return withSpokenDays(message).replace(/(?<!“)\b[a-z]+(?:_[a-z]+)+\b/g, (name) =>
+    DECLARED[name] ? `“${reword(DECLARED[name].label)}”` : name,
+  );
 }

@@ -25,6 +25,18 @@ export function Chance({ share }: { share: number }): ReactElement {
   );
 }
 
+/** A row's name, over whatever tells it from its namesakes. */
+export function RowName({ name, detail }: { name: string; detail: string }): ReactElement {
+  return (
+    <>
+      {name}{' '}
+      <Text size="xs" c="dimmed">
+        {detail}
+      </Text>
+    </>
+  );
+}
+
 /** A table that scrolls by itself. */
 export function ListPanel<Item>({ title, note, empty, items, columns: wanted }: Props<Item>): ReactElement {
   const columns = wanted.filter((column) => column !== false);

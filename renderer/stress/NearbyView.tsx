@@ -7,6 +7,7 @@ import type { Sheets } from '../../model/sheets.ts';
 import { savedAs, scenarioEdit } from '../../model/stress/scenario.ts';
 import type { EstimateChange, Nearby } from '../../model/stress/types.ts';
 import { formatEstimate, nearbySentences } from '../../model/stress/words.ts';
+import { withSpokenDays } from '../results/on-screen.ts';
 import { edit } from '../state/actions.ts';
 import { reword } from '../state/nouns.ts';
 import { update } from '../state/store.ts';
@@ -39,7 +40,7 @@ export function NearbyView({
           <Figure label="The plan can lose" amount={formatMoney(before - after, currency)} />
         </div>
         <Text fz={13} lh={1.4} flex={1}>
-          {nearbySentences(nearby, currency).join(' ')}
+          {withSpokenDays(nearbySentences(nearby, currency).join(' '))}
         </Text>
         {saved === undefined ? (
           <Button flex="none" disabled={!savable || changes.length === 0} onClick={() => edit([scenarioEdit(sheets, nearby).edit])}>
@@ -68,7 +69,7 @@ export function NearbyView({
               reword('Job'),
               ({ job }) => (
                 <>
-                  {job}{' '}
+                  {withSpokenDays(job)}{' '}
                   {isCancelled.has(job) && (
                     <Badge size="sm" variant="default" tt="none">
                       Cancelled

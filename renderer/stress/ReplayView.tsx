@@ -1,11 +1,12 @@
 import { Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { splitRepeatName } from '../../model/repeats.ts';
 import { formatChance } from '../../model/risk/chances.ts';
 import type { Replay } from '../../model/stress/types.ts';
 import { formatMeanMinutes, formatRoughMoney, isAllCost, replaySentences, shiftNamer, sourceSentence } from '../../model/stress/words.ts';
 import { Histogram } from '../charts/Histogram.tsx';
 import { reword } from '../state/nouns.ts';
-import { ListPanel } from './ListPanel.tsx';
+import { ListPanel, RowName } from './ListPanel.tsx';
 import { ShiftChanceList } from './ShiftChanceList.tsx';
 import classes from './stress.module.css';
 
@@ -79,17 +80,7 @@ export function ReplayView({ replay, guarantee, currency }: { replay: Replay; gu
           empty={reword('No job causes overtime or a broken limit.')}
           items={jobs}
           columns={[
-            [
-              reword('Job'),
-              (job) => (
-                <>
-                  {job.job}{' '}
-                  <Text span size="xs" c="dimmed">
-                    {nameOf(job)}
-                  </Text>
-                </>
-              ),
-            ],
+            [reword('Job'), (job) => <RowName name={splitRepeatName(job.job).name} detail={nameOf(job)} />],
             ['Adds to risk', ({ breaks }) => formatChance(breaks)],
             ['Adds overtime', ({ overtimeMinutes }) => formatMeanMinutes(overtimeMinutes)],
             jobs.some(({ missedWindow }) => missedWindow > 0) && ['Misses own window', ({ missedWindow }) => formatChance(missedWindow)],

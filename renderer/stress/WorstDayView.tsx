@@ -3,6 +3,7 @@ import { type ReactElement, useMemo } from 'react';
 import type { Answer } from '../../model/answer.ts';
 import type { WorstDay } from '../../model/stress/types.ts';
 import { worstDaySentences } from '../../model/stress/words.ts';
+import { withSpokenDays } from '../results/on-screen.ts';
 import { PlanResult } from '../results/PlanResult.tsx';
 import type { Shown } from '../results/shown.ts';
 
@@ -29,7 +30,7 @@ export function WorstDayView({
   return (
     <>
       <Text component="section" aria-label="The worst day" className="panel" px="md" py={8} fz={13}>
-        {worstDaySentences(day, answer.currency).join(' ')}
+        {withSpokenDays(worstDaySentences(day, answer.currency).join(' '))}
       </Text>
       <PlanResult shown={{ ...shown, answer: onTimeline }} onReplan={onAgain} />
     </>

@@ -183,13 +183,14 @@ export function readMap(extract: Extract, area: Box, onProgress: (share: number)
   const first = { node: builder.node.bind(builder), relation: builder.relation.bind(builder) };
   const withWays = blocks.filter((block, at) => {
     onProgress((0.5 * at) / blocks.length);
+    const hasWays = extract.visit(block, first);
     if (builder.nodes.lat.length > STREET_LIMITS.points)
       refuse(
         source.name,
         `The area around your sites has more than ${formatNumber(STREET_LIMITS.points)} map points, which is Headroom’s limit.`,
         SMALLER_EXTRACT,
       );
-    return extract.visit(block, first);
+    return hasWays;
   });
   builder.nodes.index();
   const second = { way: builder.way.bind(builder) };
