@@ -1,8 +1,8 @@
 import type { Criterion } from '../../model/priorities/types.ts';
 import { Budget, UNHURRIED } from '../../solver/core/budget.ts';
-import { range, sum } from '../../solver/core/numbers.ts';
+import { range, sum, dot } from '../../solver/core/numbers.ts';
 import { type Comparison, Interview } from '../../solver/methods/elicitation/interview.ts';
-import { dot, type Elicitation, Knowledge, negated, simplex, type Vector } from '../../solver/methods/elicitation/knowledge.ts';
+import { type Elicitation, Knowledge, negated, simplex, type Vector } from '../../solver/methods/elicitation/knowledge.ts';
 import { allQueries, lossAfter, type Query } from '../../solver/methods/elicitation/queries.ts';
 import { Random } from '../../solver/core/random.ts';
 import { type Bench, figure, met, type ReportRow, timed } from '../suite.ts';

@@ -3,7 +3,8 @@ import { cannotBeat } from '../../solver/core/lp/tree.ts';
 import { sum } from '../../solver/core/numbers.ts';
 import type { AbleOracle, Inequality } from '../../solver/methods/oracles/abilities.ts';
 import { BlockPricing } from '../../solver/methods/discovery/block-pricing.ts';
-import { leastGain, type SensorProblem } from '../../solver/methods/discovery/problem.ts';
+import type { SensorProblem } from '../../solver/methods/discovery/problem.ts';
+import { leastGain } from '../../solver/core/bounds.ts';
 import {
   firstMultipliers,
   isFractional,

@@ -1,6 +1,6 @@
 import { range, sum } from '../../solver/core/numbers.ts';
 import { Random } from '../../solver/core/random.ts';
-import { column, combine, type Linear, scaled } from '../../solver/methods/decision-dependent/linear.ts';
+import { column, combine, type Linear, scaled } from '../../solver/core/lp/linear.ts';
 import type { Need, TwoStage } from '../../solver/methods/decision-dependent/model.ts';
 
 export interface Induced {

@@ -1,16 +1,7 @@
 /** What the papers' models need beside the product's methods. Staffing has a sharper adversary of its own. */
 import { withProgram } from '../../solver/core/lp/highs.ts';
 import { sum } from '../../solver/core/numbers.ts';
-import {
-  column,
-  combine,
-  type Linear,
-  ONE,
-  type Ranged,
-  requireNonNegative,
-  valueAt,
-  type Weighted,
-} from '../../solver/methods/decision-dependent/linear.ts';
+import { column, combine, type Linear, ONE, type Ranged, requireNonNegative, valueAt, type Weighted } from '../../solver/core/lp/linear.ts';
 import { Maximisers } from '../../solver/methods/decision-dependent/maximisers.ts';
 import {
   type Attack,

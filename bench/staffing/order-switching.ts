@@ -2,7 +2,7 @@
 import type { Budget } from '../../solver/core/budget.ts';
 import { type Terms, withProgram } from '../../solver/core/lp/highs.ts';
 import { sum } from '../../solver/core/numbers.ts';
-import { column, combine, over, type Ranged, type Weighted, ZERO } from '../../solver/methods/decision-dependent/linear.ts';
+import { column, combine, over, type Ranged, type Weighted, ZERO } from '../../solver/core/lp/linear.ts';
 import { Master } from '../../solver/methods/decision-dependent/master.ts';
 import { formFor, Maximisers } from '../../solver/methods/decision-dependent/maximisers.ts';
 import type { Point, TwoStage } from '../../solver/methods/decision-dependent/model.ts';

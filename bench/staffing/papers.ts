@@ -4,7 +4,7 @@ import { METHODS } from '../../solver/questions/staffing/question.ts';
 import { CREWS, forecasts, retainers, roads } from '../../solver/questions/staffing/testing/cases.ts';
 import { generate, type Method, type Outcome } from '../../solver/methods/decision-dependent/generate.ts';
 import { withJudge } from '../../solver/methods/decision-dependent/judge.ts';
-import { fixed } from '../../solver/methods/decision-dependent/linear.ts';
+import { fixed } from '../../solver/core/lp/linear.ts';
 import type { TwoStage } from '../../solver/methods/decision-dependent/model.ts';
 import { type Bench, figure, met, type ReportRow, timed } from '../suite.ts';
 import { facilities, INDUCED } from './facilities.ts';

@@ -2,7 +2,7 @@ import { range } from '../../solver/core/numbers.ts';
 import { Random } from '../../solver/core/random.ts';
 import type { Demand, Supply } from '../../solver/questions/staffing/cover.ts';
 import { coverModel } from '../../solver/questions/staffing/cover-model.ts';
-import { column, combine, fixed, type Linear, ONE, scaled, type Weighted } from '../../solver/methods/decision-dependent/linear.ts';
+import { column, combine, fixed, type Linear, ONE, scaled, type Weighted } from '../../solver/core/lp/linear.ts';
 import type { Choice, Shock, TwoStage } from '../../solver/methods/decision-dependent/model.ts';
 
 const PERIODS = 24;

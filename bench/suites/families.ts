@@ -5,8 +5,9 @@ import { loadLinearSolver } from '../../solver/core/lp/highs.ts';
 import { range, sum } from '../../solver/core/numbers.ts';
 import { Random } from '../../solver/core/random.ts';
 import { bestExpectation } from '../../solver/methods/discovery/average/expectation.ts';
-import type { Gamble, Linear, Moment, Play } from '../../solver/methods/discovery/average/gamble.ts';
+import type { MomentProblem, Moment, LinearPlan } from '../../solver/methods/discovery/average/moment-problem.ts';
 import { figure, type ReportRow, type Suite, timed } from '../suite.ts';
+import type { Linear } from '../../solver/core/lp/linear.ts';
 
 const DRAWS = 5;
 const SECONDS_PER_DRAW = 3;
@@ -64,7 +65,7 @@ const subsetsOf = (items: readonly number[]): number[][] =>
 interface Family {
   readonly draw: (random: Random) => Draw;
   readonly moments: (draw: Draw) => Moment[];
-  readonly plays: (draw: Draw, first: readonly number[]) => Play[];
+  readonly plans: (draw: Draw, first: readonly number[]) => LinearPlan[];
   /** More items in the first stage never hurt, so information cuts hold. */
   readonly monotone: boolean;
 }
@@ -76,15 +77,15 @@ function solve(family: Family, draw: Draw, most: number): { value: number; prove
   const stages = affordable.filter(
     (items) => !family.monotone || !affordable.some((other) => other.length > items.length && items.every((item) => other.includes(item))),
   );
-  // The Benders cut of the sample that holds the usual day alone, with whole plays in place of their relaxation.
+  // The Benders cut of the sample that holds the usual day alone, with whole plans in place of their relaxation.
   const ceilings = new Map(
     stages.map((first) => [
       first,
       Math.max(
         ...family
-          .plays(draw, first)
+          .plans(draw, first)
           .filter(({ excess }) => !excess || centreOf(excess) <= 0)
-          .map((play) => centreOf(play.value)),
+          .map((plan) => centreOf(plan.value)),
       ),
     ]),
   );
@@ -94,14 +95,14 @@ function solve(family: Family, draw: Draw, most: number): { value: number; prove
     pending = pending.filter((first) => {
       if (ceilingOf(first) <= value) return false;
       const observed = first.flatMap((item) => [draw.returns[item].terms, draw.costs[item].terms]);
-      const gamble: Gamble = {
+      const problem: MomentProblem = {
         dimension: draw.dimension,
         limits: [],
         moments: family.moments(draw),
         observed,
-        plays: family.plays(draw, first),
+        plans: family.plans(draw, first),
       };
-      const found = bestExpectation(gamble, most, { budget: budget.steps(steps), floor: value });
+      const found = bestExpectation(problem, most, { budget: budget.steps(steps), floor: value });
       value = Math.max(value, found.value);
       // The paper's gap of 0.1%.
       return !meetsBound(value + 1e-3 * Math.abs(value), found.bound);
@@ -135,7 +136,7 @@ export const bestBox: Suite = async function* () {
     {
       draw: (random) => drawOf(random, 10, 5, () => range(5).map(() => 2 * random.fraction() - 1)),
       moments: ({ returns, costs, dimension }) => [momentOf([...returns, ...costs], 0.25 / Math.sqrt(costs.length), dimension)],
-      plays: ({ returns }, opened) => opened.map((box) => ({ value: returns[box] })),
+      plans: ({ returns }, opened) => opened.map((box) => ({ value: returns[box] })),
       monotone: true,
     },
     { 2: '42.6%', 3: '43.9%' },
@@ -156,7 +157,7 @@ export const portfolio: Suite = async function* () {
         momentOf([...returns, ...costs], 0.15 / Math.sqrt(costs.length), dimension),
         ...[...returns, ...costs].map((part) => momentOf([part], 0.15, dimension)),
       ],
-      plays: (draw, early) =>
+      plans: (draw, early) =>
         subsetsOf(range(draw.costs.length).filter((item) => !early.includes(item))).map((late) => ({
           value: combined(
             [...early.map((item) => [draw.returns[item], 1] as const), ...late.map((item) => [draw.returns[item], LATE_RETURN] as const)],

@@ -31,3 +31,8 @@ export function checkedBound(value: number, bound: number, scale = 0): number {
   if (fallsShort(value, bound, scale)) throw new SolverFault(`The solver found a value of ${value} above its own bound of ${bound}.`);
   return Math.max(value, bound);
 }
+
+/** Gains under this are rounding. It is well within the margin of a proof. */
+export function leastGain(value: number): number {
+  return 1e-7 * Math.max(1, Math.abs(value));
+}

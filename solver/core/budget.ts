@@ -112,5 +112,5 @@ export class Budget {
   }
 }
 
-/** For work that is part of a plan's value, and so is never cut short. */
+/** For work that a plan's value depends on, which must never be cut short. */
 export const UNHURRIED = new Budget({ deadline: Infinity });

@@ -20,6 +20,13 @@ export class Random {
     return Math.floor(this.fraction() * count);
   }
 
+  shuffled<Item>(items: readonly Item[]): Item[] {
+    return items
+      .map((item) => ({ item, key: this.fraction() }))
+      .sort((a, b) => a.key - b.key)
+      .map(({ item }) => item);
+  }
+
   pick<Item>(items: ArrayLike<Item>): Item {
     return items[this.below(items.length)];
   }

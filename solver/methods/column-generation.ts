@@ -1,6 +1,7 @@
 import type { Budget } from '../core/budget.ts';
 import { cannotBeat } from '../core/lp/tree.ts';
 import { highest } from '../core/numbers.ts';
+import { leastGain } from '../core/bounds.ts';
 
 export interface ScenarioRequest<Solution> {
   readonly budget: Budget;
@@ -23,11 +24,9 @@ export interface RestrictedMaster<Solution, Scenario> {
   solutions(): readonly Solution[];
   add(solution: Solution): void;
   worth(solution: Solution, scenario: Scenario): number;
-  /** The scenario in which the best of them is worth least. Undefined where there is no call to go on. */
+  /** The scenario in which the best of them is worth least. Undefined ends the loop. */
   worst(): Scenario | undefined;
 }
-
-const LEAST_GAIN = 1e-7;
 
 /**
  * Column generation from oracles alone (Buchheim and Kurtz 2017; Kämmerling and Kurtz, algorithm 1; Paradiso et al. 2022, section
@@ -45,7 +44,7 @@ export function generateColumns<Solution, Scenario>(
   function better(scenario: Scenario): Solution | undefined {
     const start = highest(master.solutions(), (solution) => master.worth(solution, scenario)) ?? master.solutions().at(0);
     const value = start ? master.worth(start, scenario) : -Infinity;
-    const bar = value > -Infinity ? value + LEAST_GAIN * Math.max(1, Math.abs(value)) : value;
+    const bar = value > -Infinity ? value + leastGain(value) : value;
     for (const oracle of oracles) {
       const { best, bound: most } = oracle(scenario, { budget, start, floor: Math.max(value, floor) });
       bound = Math.min(bound, most);

@@ -1,6 +1,6 @@
 import type { Budget } from '../core/budget.ts';
 import { withProgram } from '../core/lp/highs.ts';
-import { cannotBeat, type Explored, searchTree } from '../core/lp/tree.ts';
+import { cannotBeat, type Explored, searchTree, type Fixings } from '../core/lp/tree.ts';
 import { highest, sum } from '../core/numbers.ts';
 import { pack } from './oracles/knapsack/pack.ts';
 import type { Knapsack } from './oracles/knapsack/knapsack.ts';
@@ -11,9 +11,6 @@ export interface MaxMinKnapsack extends Pick<Knapsack, 'weights' | 'extras' | 'o
   readonly offsets: readonly number[];
   readonly required: readonly number[];
 }
-
-/** The items that are settled at a node, and whether each is taken. */
-type Fixings = ReadonlyMap<number, boolean>;
 
 interface Packed {
   readonly items: ReadonlySet<number>;

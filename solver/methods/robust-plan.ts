@@ -50,7 +50,7 @@ export function robustPlan<Plan>(
     return incumbent;
   }
 
-  /** No plan gains more from other prizes than all their rises together. */
+  /** Carries a bound over to the other multipliers: no plan gains more from their prizes than all the rises together. */
   function shareBound(prizes: Float64Array, bound: number): void {
     for (const index of fewPrizes && bound < Infinity ? bounds.keys() : []) {
       const multiplier = set.multiplier(index);
@@ -74,7 +74,7 @@ export function robustPlan<Plan>(
     return consider(best);
   }
 
-  /** The guarantee has several peaks along the multipliers. */
+  /** Quick solves under several multipliers, since the guarantee has more than one local maximum along them. */
   function scout(indices: readonly number[], allowed: Budget): void {
     for (const index of new Set(indices.map((at) => Math.max(0, Math.min(last, Math.round(at))))))
       if (!allowed.over()) solveUnder(index, { budget: allowed, quick: true });

@@ -41,7 +41,7 @@ export interface WorstRequest<Solution> {
   readonly decide?: boolean;
 }
 
-/** A trace of liking for deep falls, which breaks the simplex's ties. */
+/** A tiny reward for deep falls, which breaks the simplex's ties. */
 const NUDGE = 1e-11;
 
 /** No duals say which solutions matter, so all of them count alike. Undefined where it was stopped. */

@@ -4,9 +4,16 @@ import { seriesPositions } from '../../model/logs/series.ts';
 import type { Project, Observation } from '../../model/project.ts';
 import { BudgetedDrops } from '../methods/uncertainty/budgeted-drops.ts';
 
+export const valuesOf = ({ jobs }: Pick<Project, 'jobs'>): Float64Array => Float64Array.from(jobs, (job) => job.value);
+
+/** The set in which no value can fall. */
+export function certainValues(values: Float64Array): BudgetedDrops {
+  return new BudgetedDrops(values, new Float64Array(values.length), { count: 0, total: Infinity });
+}
+
 export function dropsOf({ jobs, settings }: Project): BudgetedDrops {
   return new BudgetedDrops(
-    Float64Array.from(jobs, (job) => job.value),
+    valuesOf({ jobs }),
     Float64Array.from(jobs, (job) => job.value - job.minValue),
     { count: settings.drops, total: settings.dropTotal, whole: settings.wholeDrops },
   );

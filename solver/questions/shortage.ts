@@ -5,7 +5,6 @@ import { range, sum } from '../core/numbers.ts';
 import type { DropSet } from '../methods/uncertainty/drop-set.ts';
 import type { Instance } from '../schedule/instance.ts';
 import { whyIncomplete } from './plan/question.ts';
-import { shortfall } from './report/verdict.ts';
 
 const SLACK_MINUTES = 1e-3;
 
@@ -32,10 +31,4 @@ export function plainlyShort(instance: Instance): boolean {
 export function refusal(instance: Instance, set: DropSet, best: Assignment, exact: boolean): Answer {
   const proven = exact || plainlyShort(instance);
   return { ...emptyAnswer(instance.project, whyIncomplete(instance, set, best, proven)), status: proven ? 'infeasible' : 'unknown' };
-}
-
-/** An answer is `short` where one of its plans lacks a required job. */
-export function markShort(answer: Answer): Answer {
-  const short = answer.plans.find(({ left }) => left.some(({ required }) => required));
-  return short ? { ...answer, status: 'short', message: shortfall(short) } : answer;
 }

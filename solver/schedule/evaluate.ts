@@ -5,6 +5,7 @@ import { bestTiming } from './timing/best-timing.ts';
 import { breachesOf } from './timing/breaches.ts';
 import { Timetable } from './timing/timetable.ts';
 import { SECOND } from './timing/working-time.ts';
+import { cached } from '../core/numbers.ts';
 
 export interface Evaluation {
   /** With the waits and breaks that it was timed by. */
@@ -63,8 +64,7 @@ function retimed(timetable: Timetable, plan: Assignment): Assignment | undefined
 
 /** Times a plan and judges it by every rule. The gate, `check`, the reasons and the drag preview all come through here. */
 export function evaluate(instance: Instance, plan: Assignment): Evaluation {
-  const timetable = timetables.get(instance) ?? new Timetable(instance);
-  timetables.set(instance, timetable);
+  const timetable = cached(timetables, instance, () => new Timetable(instance));
   const time = (): Evaluation => (plan.waits || !timetable.clock.waits ? asItStands : withEarliestWaits)(timetable, plan);
   const first = time();
   if (first.breaches.length === 0 || !instance.coupled) return first;

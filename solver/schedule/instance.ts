@@ -3,7 +3,6 @@ import { MINUTES_PER_DAY } from '../../model/zone.ts';
 import { cached, sum } from '../core/numbers.ts';
 import { Placements, refine } from './placements.ts';
 import { Ranking } from './ranking.ts';
-import { lackingSkills } from './rules/eligibility.ts';
 import { compileRules, type RuleId } from './rules/index.ts';
 import type { PlanRule, RouteResource } from './rules/rule.ts';
 import { type Ties, tiesOf } from './ties.ts';
@@ -121,11 +120,6 @@ export class Instance {
   /** A plan is any choice of one valid route per shift with no job twice, their costs add up, and no job has a rank but `required`. */
   get separable(): boolean {
     return !this.coupled && !this.rules.includes('priorities') && this.spreadMinutes === undefined;
-  }
-
-  /** By the worker's own skills, without those of any shift. */
-  hasSkills(worker: number, job: number): boolean {
-    return lackingSkills(this.project, { worker }, this.project.jobs[job]).length === 0;
   }
 
   /** No placement rule bars it. Whether there is time is the clock's matter. */

@@ -48,7 +48,7 @@ function sparse(terms: Terms): { indices: number[]; values: number[] } {
 /** The one wrapper around HiGHS: a maximisation that grows and is solved again from its last basis. Dispose of it. */
 export class LinearProgram {
   private readonly model: Model;
-  /** The upper bound that each whole column was added with. */
+  /** The integer columns, each with the upper bound that it was added with. */
   readonly wholeColumns = new Map<number, number>();
   private columnCount = 0;
   private rowCount = 0;
@@ -102,7 +102,7 @@ export class LinearProgram {
     this.model.changeColCost(column, objective);
   }
 
-  /** Adds a column that takes whole values. Such a program is solved by `solveInteger`. */
+  /** Adds an integer column. Such a program is solved by `solveInteger`. */
   addInteger(objective: number, upper = 1, terms: Terms = []): number {
     const column = this.addColumn(objective, 0, upper, terms);
     this.model.changeColIntegrality(column, (highs as Highs).constants.variableType.integer);
@@ -110,7 +110,7 @@ export class LinearProgram {
     return column;
   }
 
-  /** As `solve`, with the whole columns free to take fractions. */
+  /** Solves the linear relaxation. */
   solveRelaxed(budget: Budget): ReturnType<LinearProgram['solve']> {
     this.model.options.set({ solve_relaxation: true, presolve: 'off' });
     const solution = this.solve(budget);

@@ -32,7 +32,7 @@ export class Tableau {
   private readonly resting: Variable[];
   /** Columns that were fixed above zero, and have left the table. */
   private readonly settled: Variable[];
-  /** How each basic variable moves with each resting one. */
+  /** How each basic variable moves with each nonbasic (resting) one. */
   private table: Float64Array;
 
   private constructor(basic: Variable[], resting: Variable[], settled: Variable[]) {
@@ -71,12 +71,12 @@ export class Tableau {
     return values;
   }
 
-  /** The labels of the rows that hold the objective down. */
+  /** The labels of the binding rows: those with a dual price other than 0. */
   binding(): number[] {
     return this.resting.flatMap(({ id }, column) => (id < CUT && Math.abs(this.table[column]) > FEASIBLE ? [CUT - 1 - id] : []));
   }
 
-  /** By label: what the objective gains as the row's total rises by 1. */
+  /** The dual prices, by label: what the objective gains as the row's total rises by 1. */
   prices(labels: number): Float64Array {
     const prices = new Float64Array(labels);
     for (const [column, { id }] of this.resting.entries()) if (id < CUT) prices[CUT - 1 - id] = this.table[column];
@@ -158,7 +158,10 @@ export class Tableau {
     basic.length = rows;
   }
 
-  /** 'beaten' where no solution is above `floor`. 'stalled' leaves a bound and no solution. `longSteps` pays where columns far outnumber rows. */
+  /**
+   * Gives 'beaten' where no solution is above `floor`. 'stalled' leaves a bound and no
+   * solution. `longSteps` pays where columns far outnumber rows.
+   */
   solve(floor = -Infinity, longSteps = false): 'solved' | 'beaten' | 'stalled' {
     for (let pivots = 0; pivots < MOST_PIVOTS; pivots++) {
       if (this.objective <= floor) return 'beaten';

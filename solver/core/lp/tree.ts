@@ -1,5 +1,8 @@
 import type { Budget } from '../budget.ts';
 
+/** The yes/no choices that branching has fixed at a node, and whether each is taken. */
+export type Fixings = ReadonlyMap<number, boolean>;
+
 export interface Explored<Node> {
   /** Nothing under the node is worth more. */
   readonly bound: number;
@@ -21,7 +24,7 @@ export function cannotBeat(bound: number, incumbent: number): boolean {
   return Number.isFinite(incumbent) && bound - incumbent <= 5e-7 * Math.max(1, Math.abs(incumbent));
 }
 
-/** The one search tree: it maximises, best bound first, with dives. Returns a bound on the whole problem. */
+/** Branch and bound for a maximum, best bound first, with dives. Returns a bound on the whole problem. */
 export function searchTree<Node>(problem: TreeProblem<Node>, budget: Budget): number {
   // Kept in rising order of bound.
   const open: { node: Node; bound: number }[] = [];

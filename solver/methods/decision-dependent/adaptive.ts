@@ -6,7 +6,7 @@
  * A family joins the two: the share is carried to every level of its menu.
  */
 import type { Method } from './generate.ts';
-import { scaled, valueAt } from './linear.ts';
+import { scaled, valueAt } from '../../core/lp/linear.ts';
 import { drawsOf } from './model.ts';
 
 export const adaptive: Method = (master, x, { scenario }) => {

@@ -1,6 +1,6 @@
 /** Benders decomposition with cuts that hold over the whole of U(x), after Zhang, Liu, Su, Chen, Wang and Catalão. */
 import type { Method } from './generate.ts';
-import { combine, fixed, requireNonNegative, type Weighted } from './linear.ts';
+import { combine, fixed, requireNonNegative, type Weighted } from '../../core/lp/linear.ts';
 import { type Form, formFor, Maximisers } from './maximisers.ts';
 import { gainsAt } from './model.ts';
 

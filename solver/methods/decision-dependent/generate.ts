@@ -33,7 +33,7 @@ const ROUGH_GAP = 0.005;
 /** Within the 1e-6 that "optimal" needs. */
 const PROOF = 2e-7;
 
-/** The loop that all three papers share. */
+/** The master and subproblem loop that `parametric`, `adaptive` and `benders` share. */
 export function generate(judge: Judge, method: Method, { budget, gap = 0, start, onProgress }: Request): Outcome {
   const { choices } = judge.model;
   const excludable = choices.every((choice) => isBinary(choice) && !choice.late);
@@ -66,7 +66,7 @@ export function generate(judge: Judge, method: Method, { budget, gap = 0, start,
       const toBeat = outcome.best ? outcome.best.cost - Math.max(0.99 * gap, PROOF) * Math.max(1, Math.abs(outcome.best.cost)) : Infinity;
       const { x, bound } = master.solve(turn, rough ? ROUGH_GAP : gap / 10, toBeat);
       const finished = !rough && !turn.over();
-      // What the master no longer holds costs as much as the best, or more.
+      // The master leaves out choices that cannot beat the incumbent, so the bound is capped by its cost.
       advance({ rounds: outcome.rounds + 1, bound: Math.max(outcome.bound, Math.min(bound, outcome.best?.cost ?? Infinity)) });
       stalled = !x || settled.has(x.join());
       if (closed() || budget.over()) break;

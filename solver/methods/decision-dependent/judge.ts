@@ -1,7 +1,7 @@
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
 import { cached, highest, sum } from '../../core/numbers.ts';
-import { fixed, scaled, valueAt } from './linear.ts';
+import { fixed, scaled, valueAt } from '../../core/lp/linear.ts';
 import { type Aim, type Attackable, costNow, gainsAt, type Point, polytopeOf } from './model.ts';
 import { addChoice, addResponse, maximise, PLAIN_NODES, solveMixed } from './programs.ts';
 import { type Scenario, Recourse, ShockProgram } from './recourse.ts';
@@ -31,7 +31,7 @@ export interface Hearing {
   readonly budget: Budget;
   /** Choices that are found to cost this much or more need no guarantee. */
   readonly toBeat?: number;
-  /** The share of its cost by which a guarantee may be too gloomy. */
+  /** The relative gap: a guarantee may overstate the worst cost by this share. */
   readonly gap?: number;
 }
 
@@ -41,14 +41,14 @@ const EXACT = 1e-7;
 const NUDGE = 1e-4;
 const REMEMBERED = 4;
 
-/** The subproblems: what is the worst that can happen to these choices? Dispose of it. */
+/** The adversary's subproblems, which find the worst scenario for given first-stage choices. Dispose of it. */
 export class Judge {
   readonly model: Attackable;
   readonly shockProgram: ShockProgram;
   private readonly programs = new Map<Aim, Recourse>();
   /** The gains that led to the last few worst scenarios. */
   private readonly leads: Point[] = [];
-  /** Exact searches that needed cuts, less those that did not. */
+  /** Exact searches that needed cuts, less those that did not. Above 0, plain branching is skipped. */
   private stubbornness = 0;
 
   constructor(model: Attackable) {
@@ -60,7 +60,10 @@ export class Judge {
     return cached(this.programs, aim, () => new Recourse(this.model, aim)).respond(x, shocks);
   }
 
-  /** Climbing finds a bad scenario cheaply. The exact search runs only for choices that could be the best. */
+  /**
+   * Alternating two linear programs (`climb`) finds a bad scenario cheaply. The
+   * exact search runs only for choices that could be the best.
+   */
   assess(x: Point, { budget, toBeat = Infinity, gap = 0 }: Hearing): Verdict {
     const { model } = this;
     let short = model.complete ? undefined : this.search('shortage', x);

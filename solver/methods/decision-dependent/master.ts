@@ -1,7 +1,21 @@
 import type { Budget } from '../../core/budget.ts';
 import { type LinearProgram, type Terms, withProgram } from '../../core/lp/highs.ts';
 import type { Search } from './branching.ts';
-import { column, combine, fixed, type Linear, not, ONE, over, requireNonNegative, scaled, valueAt, type Weighted } from './linear.ts';
+import {
+  column,
+  combine,
+  fixed,
+  type Linear,
+  not,
+  ONE,
+  over,
+  requireNonNegative,
+  scaled,
+  valueAt,
+  type Weighted,
+  requireAtLeast,
+  difference,
+} from '../../core/lp/linear.ts';
 import { type Point, type Polytope, polytopeOf, type TwoStage } from './model.ts';
 import { addChoice, addResponse, maximise, PLAIN_NODES, solveMixed } from './programs.ts';
 
@@ -20,7 +34,7 @@ function leastResponse(model: TwoStage): number {
   });
 }
 
-/** The choices, and a floor under the cost of their worst scenario that each block raises. */
+/** The master problem: the first-stage choices, and a lower bound on their worst-case cost that each block raises. */
 export class Master {
   readonly model: TwoStage;
   readonly program: LinearProgram;
@@ -28,7 +42,7 @@ export class Master {
   private readonly choices: readonly Linear[];
   private readonly worst: Linear;
   private readonly objective: Terms;
-  /** The room under each scenario's ceilings that have no row yet. Few ever bind. */
+  /** The slack of each ceiling that has no row yet. Few ever bind, so they are added as lazy cuts. */
   private readonly waiting = new Set<Linear>();
 
   constructor(program: LinearProgram, model: TwoStage) {
@@ -56,10 +70,7 @@ export class Master {
 
   /** The worst scenario costs at least this. */
   charge(cost: Linear): void {
-    requireNonNegative(this.program, [
-      [this.worst, 1],
-      [cost, -1],
-    ]);
+    requireAtLeast(this.program, this.worst, cost);
   }
 
   /** Adds a scenario with its own actions and late choices. The shocks must lie in U(x) for every x. */
@@ -68,16 +79,10 @@ export class Master {
     const x = model.choices.map((choice, at) => (choice.late ? addChoice(program, choice) : this.choices[at]));
     const { actions, cost } = addResponse(program, model, x, shocks);
     this.charge(cost);
-    for (const [action, ceiling] of model.ceilings ?? [])
-      this.waiting.add(
-        combine([
-          [ceiling, 1],
-          [actions[action], -1],
-        ]),
-      );
+    for (const [action, ceiling] of model.ceilings ?? []) this.waiting.add(difference(ceiling, actions[action]));
   }
 
-  /** Rules out one setting of yes-or-no choices. */
+  /** A no-good cut, which rules out one setting of binary choices. */
   exclude(x: Point): void {
     requireNonNegative(this.program, [[ONE, -1], ...this.choices.map((choice, at): Weighted => [x[at] > 0.5 ? not(choice) : choice, 1])]);
   }

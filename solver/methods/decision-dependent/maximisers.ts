@@ -1,7 +1,22 @@
-/** The best that shocks can do over U(x) at given gains, written as rows of a mixed-integer program in which x or the gains are columns. */
+/**
+ * The optimality conditions of the adversary's linear program over U(x), by strong duality or KKT,
+ * as rows of a mixed-integer program in which x or the gains are columns.
+ */
 import type { LinearProgram, Terms } from '../../core/lp/highs.ts';
 import { sum } from '../../core/numbers.ts';
-import { column, combine, type Linear, ONE, over, type Ranged, requireNonNegative, type Weighted, ZERO } from './linear.ts';
+import {
+  column,
+  combine,
+  type Linear,
+  ONE,
+  over,
+  type Ranged,
+  requireNonNegative,
+  type Weighted,
+  ZERO,
+  requireAtLeast,
+  difference,
+} from '../../core/lp/linear.ts';
 import { type Allowance, drawsOf, isBinary, type Polytope, type TwoStage } from './model.ts';
 
 export type Form = 'dual' | 'kkt';
@@ -23,7 +38,7 @@ export class Maximisers {
   private readonly draws: readonly Terms[];
   /** Where an allowance shares no shock and the gains are known: its shocks, in the order in which it is spent on them. */
   private readonly queues: readonly (Terms | undefined)[];
-  /** Settled where it is so for every x. */
+  /** By shock: 'none' or 'full' where it is at that bound for every x, so that it needs no variable. */
   private readonly states: readonly ('none' | 'full' | 'open')[];
 
   /** Adds multipliers that are feasible in the dual. Their bounds hold for the least optimal ones, whatever x is. */
@@ -64,18 +79,12 @@ export class Maximisers {
 
   /** Shocks in U(x), less those that are never worth having. */
   anyShocks(): Linear[] {
-    const {
-      program,
-      polytope: { limits },
-    } = this;
+    const { program } = this;
+    const { limits } = this.polytope;
     const shocks = this.states.map((state, shock): Linear => {
       if (state !== 'open') return state === 'full' ? limits[shock] : ZERO;
       const own = column(program.addColumn(0, 0, limits[shock].high));
-      if (limits[shock].terms.length > 0)
-        requireNonNegative(program, [
-          [limits[shock], 1],
-          [own, -1],
-        ]);
+      if (limits[shock].terms.length > 0) requireAtLeast(program, limits[shock], own);
       return own;
     });
     this.unspent(shocks).forEach((left, row) => requireNonNegative(program, [[left, 1]], this.prices[row].low > 0 ? 0 : Infinity));
@@ -99,13 +108,8 @@ export class Maximisers {
   }
 
   private addComplementarity(shocks: readonly Linear[], unspent: readonly Linear[]): void {
-    const {
-      program,
-      prices,
-      rents,
-      gains,
-      polytope: { limits, allowances },
-    } = this;
+    const { program, prices, rents, gains } = this;
+    const { limits, allowances } = this.polytope;
     /** A flag that is 1 where `first` is above 0, and 0 where `second` is. */
     function either(first: Linear, mostFirst: number, second: Linear, mostSecond: number): Linear {
       const flag = column(program.addInteger(0));
@@ -129,19 +133,8 @@ export class Maximisers {
         combine(this.excess(shock, rents[shock])),
         Math.max(0, this.charge(shock, 'high') - gains[shock].low),
       );
-      const full = either(
-        rents[shock],
-        rents[shock].high,
-        combine([
-          [limits[shock], 1],
-          [own, -1],
-        ]),
-        limits[shock].high,
-      );
-      requireNonNegative(program, [
-        [used, 1],
-        [full, -1],
-      ]);
+      const full = either(rents[shock], rents[shock].high, difference(limits[shock], own), limits[shock].high);
+      requireAtLeast(program, used, full);
       return { used, full };
     });
     // Along a queue, a shock gets nothing until the one before it is full. The search then only has to find where the allowance runs out.

@@ -11,7 +11,7 @@
 import type { Budget } from '../../core/budget.ts';
 import type { Terms } from '../../core/lp/highs.ts';
 import { sum } from '../../core/numbers.ts';
-import { fixed, type Linear, type Ranged, valueAt } from './linear.ts';
+import { fixed, type Linear, type Ranged, valueAt } from '../../core/lp/linear.ts';
 
 /** From 0 to `upper`. */
 export interface Choice {
@@ -37,7 +37,7 @@ export interface Need {
   readonly actions: Terms;
   readonly base: Linear;
   readonly shocks: Terms;
-  /** Wherever all needs can be met, some optimal price of this one is no higher. */
+  /** A bound on its dual price: wherever all needs can be met, some optimal one is no higher. */
   readonly dearest: number;
 }
 

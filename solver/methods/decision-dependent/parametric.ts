@@ -1,7 +1,7 @@
 /** Parametric column-and-constraint generation, after Zeng and Wang (variant 2). */
 import type { Method } from './generate.ts';
 import type { Judge } from './judge.ts';
-import { dot, fixed } from './linear.ts';
+import { termsAt, fixed } from '../../core/lp/linear.ts';
 import { formFor, Maximisers } from './maximisers.ts';
 import { drawsOf, gainsAt, type Point, polytopeOf } from './model.ts';
 
@@ -18,13 +18,13 @@ export function uniqueGains({ model, shockProgram }: Judge, x: Point, gains: Poi
   const draws = drawsOf(polytope);
   const tilts = polytope.allowances.map(({ terms, limit }, row) => {
     const yields = terms.flatMap(([shock, weight]) => (gains[shock] > TIE ? [gains[shock] / weight] : []));
-    return prices[row] <= TIE && dot(terms, shocks) >= limit.high - TIE && yields.length > 0 ? TILT * Math.min(...yields) : 0;
+    return prices[row] <= TIE && termsAt(terms, shocks) >= limit.high - TIE && yields.length > 0 ? TILT * Math.min(...yields) : 0;
   });
   return gains.map((gain, shock) => {
     if (gain <= TIE) return 0;
-    const tied = Math.abs(gain - dot(draws[shock], prices)) <= TIE;
+    const tied = Math.abs(gain - termsAt(draws[shock], prices)) <= TIE;
     const side = Number(shocks[shock] >= polytope.limits[shock].high - TIE) - Number(shocks[shock] <= TIE);
-    return gain * (1 + (tied ? TILT * side : 0)) + dot(draws[shock], tilts);
+    return gain * (1 + (tied ? TILT * side : 0)) + termsAt(draws[shock], tilts);
   });
 }
 

@@ -2,7 +2,7 @@
 import type { IntegerSolution, LinearProgram, Terms } from '../../core/lp/highs.ts';
 import { highest } from '../../core/numbers.ts';
 import { branch, type Search } from './branching.ts';
-import { column, combine, type Linear, ONE, over, requireNonNegative, valueAt, type Weighted } from './linear.ts';
+import { column, combine, type Linear, ONE, over, requireNonNegative, valueAt, type Weighted } from '../../core/lp/linear.ts';
 import type { Attack, Challenge, Choice, TwoStage } from './model.ts';
 
 /**
@@ -20,7 +20,7 @@ const SETTINGS = {
   mip_pscost_minreliable: 1,
 };
 
-/** How long plain branching is tried. The relaxation of a cover's flags gains little from cuts, and one with big-Ms gains much. */
+/** How many nodes plain branching gets. The relaxation of a cover's flags gains little from cuts, and one with big-Ms gains much. */
 export const PLAIN_NODES = { flags: 400, bigM: 60 };
 
 /** Plain branching first. A program that needs cuts then goes to HiGHS's own search. */

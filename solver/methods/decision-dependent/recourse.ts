@@ -1,5 +1,5 @@
 import { LinearProgram, type LinearSolution } from '../../core/lp/highs.ts';
-import { column, combine, type Linear, type Weighted } from './linear.ts';
+import { column, combine, type Linear, type Weighted } from '../../core/lp/linear.ts';
 import { type Aim, type Point, polytopeOf, type TwoStage } from './model.ts';
 import { addResponse, maximise, type Response } from './programs.ts';
 
@@ -21,8 +21,8 @@ function solved(program: LinearProgram): LinearSolution {
 }
 
 /**
- * The linear program of the actions. A need may go unmet at its dearest price, so it always has an optimum and bounded prices. Dispose
- * of it.
+ * The recourse problem. A need may go unmet at a penalty of its dearest price, so
+ * it always has an optimum and bounded prices. Dispose of it.
  */
 export class Recourse {
   private readonly model: TwoStage;

@@ -7,7 +7,7 @@ import { METHODS } from '../../questions/staffing/question.ts';
 import { choice, CREWS, forecasts, linear, looseRow, ones, retainers, roads } from '../../questions/staffing/testing/cases.ts';
 import { generate, type Method } from './generate.ts';
 import { withJudge } from './judge.ts';
-import { column, fixed, not } from './linear.ts';
+import { column, fixed, not } from '../../core/lp/linear.ts';
 import type { TwoStage } from './model.ts';
 import { canNormalise, withAdversary } from '../../../bench/staffing/general-model.ts';
 import { switchOrder } from '../../../bench/staffing/order-switching.ts';

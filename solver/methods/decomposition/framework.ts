@@ -1,9 +1,10 @@
 import type { Budget } from '../../core/budget.ts';
 import { type LinearProgram, type LinearSolution, withProgram } from '../../core/lp/highs.ts';
-import { cannotBeat, type Explored, searchTree } from '../../core/lp/tree.ts';
+import { cannotBeat, type Explored, searchTree, type Fixings } from '../../core/lp/tree.ts';
 import { highest, sum } from '../../core/numbers.ts';
+import { ones } from '../../core/lp/linear.ts';
 
-/** One way to settle a block: the first-stage choices that it uses, by their position in the block's `links`. */
+/** A column of a block: the first-stage choices that it uses, by their position in the block's `links`. */
 export interface Pattern {
   readonly uses: readonly number[];
   readonly worth: number;
@@ -29,7 +30,7 @@ export interface Recoverable {
   /** At most one choice of each group is made; with `needed`, exactly one. */
   readonly groups: readonly { readonly choices: readonly number[]; readonly needed: boolean }[];
   readonly blocks: readonly Block[];
-  /** More than any two solutions differ by. */
+  /** The big M of the artificial columns: more than any two solutions differ by. */
   readonly span: number;
   /** How many blocks' patterns enter in each round. */
   readonly patternsPerRound: number;
@@ -39,8 +40,6 @@ export interface Recoverable {
   round(shares: Float64Array): void;
   incumbent(): number;
 }
-
-type Fixings = ReadonlyMap<number, boolean>;
 
 interface Part {
   readonly mixRow: number;
@@ -60,18 +59,14 @@ class Decomposition {
     const dodge = (row: number, sign = 1): number => program.addColumn(-problem.span, 0, Infinity, [[row, sign]]);
     for (const worth of problem.choices) program.addColumn(worth, 0, 1);
     for (const { choices, needed } of problem.groups) {
-      const row = program.addRow(
-        needed ? 1 : -Infinity,
-        1,
-        choices.map((choice) => [choice, 1]),
-      );
+      const row = program.addRow(needed ? 1 : -Infinity, 1, ones(choices));
       for (const sign of needed ? [1, -1] : [-1]) dodge(row, sign);
     }
     const lowest = problem.blocks.some((block) => block.worst) ? program.addColumn(1, -Infinity) : undefined;
     this.parts = problem.blocks.map(({ links, exact, worst }) => {
       const mixRow = program.addRow(1, 1);
       const rows = links.map((choice) => (exact ? program.addRow(0, 0, [[choice, -1]]) : undefined));
-      // These keep every node feasible until pricing has found patterns that obey it.
+      // Artificial columns keep every node feasible until pricing has found patterns that obey it.
       for (const row of [mixRow, ...rows]) if (row !== undefined) dodge(row);
       return {
         mixRow,

@@ -148,7 +148,7 @@ export function solveMultipleKnapsack(problem: MultipleKnapsack, combined: boole
         needed: required[item] === 1,
       })),
       blocks,
-      span: 1 + sum(Array.from(rewards), (reward) => reward),
+      span: 1 + sum(Array.from(rewards)),
       patternsPerRound: Math.max(Math.ceil((combined ? 2.5 : 3) * knapsacks.length), Math.ceil(blocks.length / 2)),
       companions: (block, { uses }) => (blocks[block].exact ? patternsOf(owners[block], uses) : []),
       round,

@@ -1,20 +1,12 @@
 import { checkedBound } from '../../core/bounds.ts';
 import { isWellScaled } from '../../core/lp/scaling.ts';
-import { cannotBeat, type Explored, searchTree } from '../../core/lp/tree.ts';
+import { cannotBeat, type Explored, searchTree, type Fixings } from '../../core/lp/tree.ts';
 import { range } from '../../core/numbers.ts';
 import { heuristic } from '../oracles/abilities.ts';
 import { scaleOf } from '../uncertainty/drop-set.ts';
 import { sensorGuarantee } from './guarantee.ts';
 import { PricedRelaxation } from './priced.ts';
-import {
-  type Fixings,
-  incumbentOf,
-  type Placed,
-  type PlacementRequest,
-  type SensorProblem,
-  spareAfter,
-  whileAffordable,
-} from './problem.ts';
+import { incumbentOf, type Placed, type PlacementRequest, type SensorProblem, spareAfter, whileAffordable } from './problem.ts';
 import type { Purpose, Relaxation, Relaxed } from './relaxation.ts';
 import { type Split, Splitting } from './splitting.ts';
 
@@ -107,7 +99,7 @@ export function placeSensors<Plan>(
 
   try {
     search(root, 'scout');
-    // Dear proofs wait for the best placement, which leaves them most slack. The tightest come first, as they close most others.
+    // Exact pricing is slow, so it waits for the best incumbent, which prunes most. The tightest come first, as they close most others.
     if (oracle.beat) for (const node of [...open].sort((a, b) => b.estimate - a.estimate)) search(node, 'close');
   } finally {
     relaxation.dispose();

@@ -1,5 +1,6 @@
 import { type Budget, UNHURRIED } from '../../core/budget.ts';
-import { type Evaluation, leastGain, type Placement } from './problem.ts';
+import type { Evaluation, Placement } from './problem.ts';
+import { leastGain } from '../../core/bounds.ts';
 
 export interface Trimmed<Plan> {
   readonly placement: Placement<Plan>;

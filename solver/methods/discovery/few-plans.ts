@@ -1,11 +1,12 @@
 import { highest, range } from '../../core/numbers.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import { guaranteeOf } from '../uncertainty/drop-set.ts';
-import { type Evaluation, ignoring, leastGain, placementOf, seenBy, type SensorProblem } from './problem.ts';
+import { type Evaluation, ignoring, placementOf, seenBy, type SensorProblem } from './problem.ts';
+import { leastGain } from '../../core/bounds.ts';
 import { Rulebook } from './rulebook.ts';
 import { type Shares, Sight } from './sight.ts';
 
-/** So many readings of one evaluation start the next. */
+/** This many readings of one evaluation warm-start the next. */
 const REMEMBERED = 30;
 
 /**

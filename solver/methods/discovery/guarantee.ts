@@ -6,16 +6,8 @@ import { type DropSet, guaranteeOf, prizesUnder } from '../uncertainty/drop-set.
 import { valueAt } from '../uncertainty/minimax.ts';
 import type { ScenarioOracle } from '../column-generation.ts';
 import { worstScenario } from '../worst-scenario.ts';
-import {
-  type EvaluationRequest,
-  ignoring,
-  leastGain,
-  type Placement,
-  placementOf,
-  type Rule,
-  seenBy,
-  type SensorProblem,
-} from './problem.ts';
+import { type EvaluationRequest, ignoring, type Placement, placementOf, type Rule, seenBy, type SensorProblem } from './problem.ts';
+import { leastGain } from '../../core/bounds.ts';
 import { Sight } from './sight.ts';
 
 /** Up to here a pass per multiplier is quicker than sorting each plan's drops. */

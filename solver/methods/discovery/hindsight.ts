@@ -39,7 +39,7 @@ export function hindsightBound<Plan>({ set, pool, oracle, whole }: SensorProblem
     if (score < worst.score) worst = { prizes, score };
   }
 
-  const evenly = Math.min(1, ...set.rows.map(({ weights, limit }) => limit / (sum(weights, (weight) => weight) || 1)));
+  const evenly = Math.min(1, ...set.rows.map(({ weights, limit }) => limit / (sum(weights) || 1)));
   if (!whole) tryOut(() => evenly);
   for (let round = 1; round <= ROUNDS && (round === 1 || !playing.over()); round++) {
     for (const item of plan.items) planned[item]++;

@@ -1,11 +1,12 @@
 import type { Budget } from '../../core/budget.ts';
 import type { LinearSolution } from '../../core/lp/highs.ts';
-import { cannotBeat } from '../../core/lp/tree.ts';
+import { cannotBeat, type Fixings } from '../../core/lp/tree.ts';
 import { range, sum } from '../../core/numbers.ts';
 import { type Candidate, scoreOf } from '../oracles/oracle.ts';
 import { BlockPricing } from './block-pricing.ts';
 import { bestInPool } from './guarantee.ts';
-import { type Fixings, leastGain, type SensorProblem } from './problem.ts';
+import type { SensorProblem } from './problem.ts';
+import { leastGain } from '../../core/bounds.ts';
 import { FEW_BLOCKS, firstMultipliers, type Relaxation, type RelaxationRequest, type Relaxed } from './relaxation.ts';
 import { InnerModel, OuterModel, type PlanBlock } from './strong-model.ts';
 
@@ -20,7 +21,7 @@ interface Prices<Plan> {
 /** The model is rebuilt, without the plans that have been idle for so many solves, once it has gained so many. */
 const MOST_NEW_PLANS = 400;
 const IDLE_SOLVES = 200;
-/** Guesses that must fail before a proof is tried, and before a scout gives a node up. */
+/** Rounds of heuristic pricing that must fail before exact pricing, and before the first pass gives a node up. */
 const GUESSES_BEFORE_PROOF = 6;
 const GUESSES_OF_A_SCOUT = 1;
 /** The outer model slows as it grows, so it is given up unless it closes about one node in six. */
@@ -28,9 +29,8 @@ const OUTER_TRIALS = 50;
 const OUTER_REWARD = 5;
 
 /**
- * The relaxation by column generation. Plans come from the pool, then from the oracle's guesses, and proofs are
- * asked for only to close a node. Each proof is an inequality on all plans, and an outer model of those closes many
- * later nodes with no proof of their own.
+ * The relaxation by column generation. Plans come from the pool, then from heuristic pricing; exact pricing runs only to close a node.
+ * Each exact bound is a valid inequality on all plans, and an outer approximation from those closes many later nodes with no pricing.
  */
 export class PricedRelaxation<Plan> implements Relaxation {
   private readonly problem: SensorProblem<Plan>;
@@ -146,10 +146,8 @@ export class PricedRelaxation<Plan> implements Relaxation {
 
   /** Guesses from one start after another, since the plans that the solution mixes are all equally good at its prices. */
   private addGuesses(prices: readonly Prices<Plan>[], objective: number, tries: number): boolean {
-    const {
-      oracle: { guess },
-      pool,
-    } = this.problem;
+    const { pool } = this.problem;
+    const { guess } = this.problem.oracle;
     return (
       guess !== undefined &&
       range(tries).some(() => {
@@ -179,7 +177,7 @@ export class PricedRelaxation<Plan> implements Relaxation {
       }
       const { best, bound } =
         oracle.beat?.(prizes, threshold + slack, start, budget) ?? oracle.solve(prizes, { budget, quick: true, start });
-      // A dear proof for one block is wasted once another has a better plan.
+      // Exact pricing for one block is wasted once another has a better plan.
       refuted = oracle.beat !== undefined && scoreOf(best, prizes) > threshold + slack;
       gain = Math.max(gain, bound - threshold);
       if (!refuted && !oracle.provesCheaply?.())

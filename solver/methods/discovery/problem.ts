@@ -29,7 +29,7 @@ export interface SensorProblem<Plan> extends SensorMarket {
   readonly pool: Pool<Plan>;
 }
 
-/** A score for a plan: `level`, less each seen item's share times its slope. */
+/** An affine lower bound on a plan's guarantee, given the readings: `level`, less each seen item's share times its slope. */
 export interface Rule<Plan> {
   readonly plan: Candidate<Plan>;
   readonly level: number;
@@ -71,9 +71,6 @@ export interface EvaluationRequest {
 /** What a choice of sensors guarantees, whether or not it is within the allowance. */
 export type Evaluation<Plan> = (chosen: readonly number[], request: EvaluationRequest) => Placement<Plan>;
 
-/** The sensors that are settled at a node, and whether each is taken. */
-export type Fixings = ReadonlyMap<number, boolean>;
-
 export function seenBy({ sensors }: SensorMarket, chosen: readonly number[]): number[] {
   return [...new Set(chosen.flatMap((sensor) => sensors[sensor].items))];
 }
@@ -95,7 +92,7 @@ export function backingOf<Plan>({ rules }: Placement<Plan>): Candidate<Plan>[] {
   return [...new Set(rules.toSorted((a, b) => b.level - a.level).map((rule) => rule.plan))];
 }
 
-/** One plan, whatever the chosen sensors show. */
+/** The static policy: one plan, whatever the chosen sensors show. */
 export function ignoring<Plan>(
   problem: SensorMarket & { readonly set: DropSet },
   chosen: readonly number[],
@@ -116,9 +113,4 @@ export function incumbentOf<Plan>({ start, onImprove }: PlacementRequest<Plan>):
 /** A request to another method, to improve on the incumbent. */
 export function improving<Plan>(incumbent: Incumbent<Placement<Plan>>, budget: Budget): PlacementRequest<Plan> {
   return { start: incumbent.best, budget, onImprove: (placement) => incumbent.offer(placement) };
-}
-
-/** Gains under this are rounding. It is well within the margin of a proof. */
-export function leastGain(value: number): number {
-  return 1e-7 * Math.max(1, Math.abs(value));
 }

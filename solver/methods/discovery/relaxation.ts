@@ -1,7 +1,8 @@
 import type { Budget } from '../../core/budget.ts';
 import { range } from '../../core/numbers.ts';
 import { bestInPool } from './guarantee.ts';
-import type { Fixings, SensorProblem } from './problem.ts';
+import type { SensorProblem } from './problem.ts';
+import type { Fixings } from '../../core/lp/tree.ts';
 
 export interface Relaxed {
   /** What the node seems to be worth, which orders the search. */
@@ -15,8 +16,8 @@ export interface Relaxed {
 }
 
 /**
- * Where proofs are dear: 'scout' needs none; 'close' needs one if the node seems no better than the incumbent;
- * 'bound' needs one in any case, though it may be loose.
+ * Where exact pricing is slow, whether a node needs a proven bound: 'scout' does not; 'close' needs one if the node
+ * seems no better than the incumbent; 'bound' needs one in any case, though it may be loose.
  */
 export type Purpose = 'scout' | 'close' | 'bound';
 

@@ -17,10 +17,7 @@ const STAKE_POWER = 0.3;
 
 const doubt = (share: number): number => share * (1 - share);
 
-/**
- * Branches on a sensor that is half taken, whose reading is in the balance, and whose splits have lowered the estimate most
- * (pseudo-costs).
- */
+/** The branching rule. It prefers a sensor whose choice and worst reading are both fractional, and whose pseudo-costs are high. */
 export class Splitting<Plan> {
   private readonly problem: SensorProblem<Plan>;
   /** By direction, then by sensor and last for all: the falls seen for each unit of step, and their count. */

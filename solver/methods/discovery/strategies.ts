@@ -30,7 +30,7 @@ import { placeWithoutProof } from './unproven.ts';
 
 export interface StrategyRequest<Plan> extends PlacementRequest<Plan> {
   readonly allowance: number;
-  /** A good placement is wanted, and no dear proof. */
+  /** A good placement is enough, so no time goes on proofs. */
   readonly rough?: boolean;
 }
 

@@ -4,7 +4,9 @@ import { sum } from '../../core/numbers.ts';
 import type { Inequality } from '../oracles/abilities.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import type { DropSet } from '../uncertainty/drop-set.ts';
-import type { Fixings, SensorMarket } from './problem.ts';
+import type { SensorMarket } from './problem.ts';
+import type { Fixings } from '../../core/lp/tree.ts';
+import { ones } from '../../core/lp/linear.ts';
 
 /** The part of the model that belongs to one multiplier. */
 export interface Block {
@@ -100,11 +102,8 @@ abstract class StrongModel<Kind extends Block> {
 
   /** `capped` says that other rows keep an item from being taken more than the block's weight. */
   protected openBlock(multiplier: number, capped: boolean): Block {
-    const {
-      program,
-      set,
-      market: { sensors, allowance },
-    } = this;
+    const { program, set } = this;
+    const { sensors, allowance } = this.market;
     const { charge, usage, penalties } = set.multiplier(multiplier);
     const weight = program.addColumn(-charge, 0, Infinity, [[this.mixRow, 1]]);
     const readingRow = (item: number): number => this.readingRows.get(item) as number;
@@ -160,16 +159,7 @@ export class InnerModel<Plan> extends StrongModel<PlanBlock<Plan>> {
     const opened = this.openBlock(multiplier, true);
     // An item that is always worth having may be left unclaimed, which changes nothing and keeps its prize from going negative.
     const least = (item: number): number => (this.set.values[item] >= this.set.drops[item] ? -Infinity : 0);
-    const itemRows = new Map(
-      [...opened.taken].map(([item, columns]) => [
-        item,
-        this.program.addRow(
-          least(item),
-          0,
-          columns.map((column) => [column, 1]),
-        ),
-      ]),
-    );
+    const itemRows = new Map([...opened.taken].map(([item, columns]) => [item, this.program.addRow(least(item), 0, ones(columns))]));
     const block = {
       ...opened,
       itemRows,

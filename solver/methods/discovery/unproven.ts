@@ -1,9 +1,9 @@
-/** Placing sensors where the oracle proves nothing, and every call of it is dear. */
+/** Placing sensors where the oracle is a heuristic, and every call of it is slow. */
 import type { Budget } from '../../core/budget.ts';
 import { range, sum } from '../../core/numbers.ts';
 import { heuristic } from '../oracles/abilities.ts';
 import { Pool } from '../oracles/pool.ts';
-import { guaranteeOf, prizesUnder } from '../uncertainty/drop-set.ts';
+import { guaranteeOf, prizesUnder, prizesSuiting } from '../uncertainty/drop-set.ts';
 import { placeSensors } from './branch-and-price.ts';
 import { bestInPool, sensorGuarantee } from './guarantee.ts';
 import {
@@ -99,7 +99,7 @@ export function placeWithoutProof<Plan>(problem: SensorProblem<Plan>, request: P
 export function searchBlindFrom<Plan>({ oracle, set, pool }: SensorProblem<Plan>, placement: Placement<Plan>, budget: Budget): void {
   for (const start of backingOf(placement)) {
     if (budget.over()) return;
-    const prizes = prizesUnder(set, set.multiplier(set.worst(start.items).multiplier));
+    const prizes = prizesSuiting(set, start.items);
     const { best } = oracle.solve(prizes, { budget, quick: true, start });
     if (best.missing === 0) pool.add(best);
   }

@@ -3,10 +3,10 @@ import { beforeAll, expect, test } from 'vitest';
 import { CRITERIA, type Criterion } from '../../../model/priorities/types.ts';
 import { Budget, UNHURRIED } from '../../core/budget.ts';
 import { loadLinearSolver, withProgram } from '../../core/lp/highs.ts';
-import { range } from '../../core/numbers.ts';
+import { range, dot } from '../../core/numbers.ts';
 import { Random } from '../../core/random.ts';
 import { Interview } from './interview.ts';
-import { dot, type Elicitation, inconsistencyOf, Knowledge, lossWhenKnown, minus, negated, simplex, type Vector } from './knowledge.ts';
+import { type Elicitation, inconsistencyOf, Knowledge, lossWhenKnown, minus, negated, simplex, type Vector } from './knowledge.ts';
 import { allQueries, exactQuestionnaire, greedyQuestionnaire, lossAfter } from './queries.ts';
 
 beforeAll(loadLinearSolver);

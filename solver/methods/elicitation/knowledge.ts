@@ -1,5 +1,5 @@
 import { Tableau } from '../../core/lp/tableau.ts';
-import { range, sum } from '../../core/numbers.ts';
+import { range, sum, dot } from '../../core/numbers.ts';
 
 /** The least worst-case regret, or the highest worst-case utility. */
 export type Criterion = 'regret' | 'utility';
@@ -31,7 +31,7 @@ interface Extreme {
   readonly offset: number;
 }
 
-/** What all knowledge that grows from the same start shares. */
+/** What every `Knowledge` of one search has in common. */
 interface Ground extends Elicitation {
   /** What an item is held against: every item for regret, and nothing at all for utility. */
   readonly rivals: readonly Vector[];
@@ -51,12 +51,6 @@ export function simplex(size: number): WeightSet {
   return { lower: range(size).fill(0), upper: range(size).fill(1), total: 1 };
 }
 
-export function dot(a: Vector, b: Vector): number {
-  let total = 0;
-  for (let at = 0; at < a.length; at++) total += a[at] * b[at];
-  return total;
-}
-
 export const minus = (a: Vector, b: Vector): Vector => a.map((entry, at) => entry - b[at]);
 export const negated = (vector: Vector): Vector => vector.map((entry) => -entry);
 
@@ -64,7 +58,7 @@ export const negated = (vector: Vector): Vector => vector.map((entry) => -entry)
 function tableauOver({ lower, upper, total }: WeightSet, gains: Vector, extra: readonly { upper: number; gain: number }[]): Tableau {
   const columns = [...gains.map((gain, at) => ({ upper: upper[at] - lower[at], gain })), ...extra];
   const tableau = Tableau.of(columns.map((column, id) => ({ id, lower: 0, upper: column.upper, gain: column.gain })));
-  const rest = total === undefined ? undefined : total - sum(lower, (least) => least);
+  const rest = total === undefined ? undefined : total - sum(lower);
   if (rest !== undefined) tableau.addRow(rest, rest, (column) => Number(column < gains.length));
   return tableau;
 }
@@ -224,10 +218,8 @@ export class Knowledge {
   }
 
   private extreme(item: number, rival: number): Extreme {
-    const {
-      answers,
-      ground: { items, rivals },
-    } = this;
+    const { answers } = this;
+    const { items, rivals } = this.ground;
     const key = item * rivals.length + rival;
     let extreme = this.extremes.get(key);
     if (extreme) return extreme;
@@ -252,10 +244,8 @@ export class Knowledge {
 
   /** A program that stalls leaves a bound, which overstates the loss and so keeps the guarantee true. */
   private caughtUp(tableau: Tableau, { answered, offset }: Pick<Extreme, 'answered' | 'offset'>): Extreme {
-    const {
-      answers,
-      ground: { weights },
-    } = this;
+    const { answers } = this;
+    const { weights } = this.ground;
     for (let at = answered; at < answers.length; at++) addFloor(tableau, weights, answers[at], at);
     const value = tableau.solve() === 'beaten' ? -Infinity : tableau.objective + offset;
     const point = weights.lower.slice();

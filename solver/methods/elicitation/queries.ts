@@ -1,7 +1,7 @@
 import type { Budget } from '../../core/budget.ts';
 import { cannotBeat, searchTree } from '../../core/lp/tree.ts';
-import { range } from '../../core/numbers.ts';
-import { dot, type Knowledge, minus, type Vector } from './knowledge.ts';
+import { range, dot } from '../../core/numbers.ts';
+import { type Knowledge, minus, type Vector } from './knowledge.ts';
 
 /** "Do you prefer the first item or the second?" */
 export interface Query {

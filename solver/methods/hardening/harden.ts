@@ -31,7 +31,7 @@ export function movableIn(selection: Selection): Moving[] {
   return hasThresholds(selection) ? ['now', 'low', 'rise'] : ['now', 'low'];
 }
 
-/** What the answer on an instance teaches the master, and a name for that lesson. */
+/** The rows that an instance's robust solution adds to the master, and a key to tell whether it has them already. */
 function lessonOf(
   master: HardeningMaster,
   given: Selection,
@@ -68,7 +68,7 @@ export function harden(
     const master = new HardeningMaster(program, given, { ...leeway, moving }, { cost: start.hardship.cost, bound: start.bound });
     const learnt = new Set<string>();
     let [best, bound] = [{ selection: given, chosen: start }, Infinity];
-    // Rounds in a row that taught nothing: after one the master is solved in full, and after two it gets most of the time that is left.
+    // `idle` counts rounds in a row that added no row: after one the master is solved in full, and after two it gets most of the time that is left.
     for (let [last, idle] = [best, 0]; !cannotBeat(bound, best.chosen.bound) && !budget.over();) {
       const [name, teach] = lessonOf(master, given, last, budget);
       if (!learnt.has(name)) teach();

@@ -1,12 +1,16 @@
-/** Picks the nearby instance on which the answers found so far do worst. Each answer adds a ceiling on the cost. */
+/**
+ * HIRO's master problem. It picks the nearby instance on which the solutions
+ * found so far do worst; each adds an upper bound on the cost.
+ */
 import type { Budget } from '../../core/budget.ts';
 import type { LinearProgram, Terms } from '../../core/lp/highs.ts';
 import { cached, highest, range, sum } from '../../core/numbers.ts';
 import type { DropLimits } from '../uncertainty/budgeted-drops.ts';
 import { addBooking, addCompletion } from '../selection/model.ts';
 import { type Booked, byPrice, costAt, demandOf, itemsOf, type Selection } from '../selection/problem.ts';
-import { addRecourseCost, addShares, type LinearPrice, offsetsOf } from '../selection/worst.ts';
+import { addRecourseCost, addShares, offsetsOf } from '../selection/worst.ts';
 import { type Figure, type Leeway, type Moving, Neighbourhood, weighted } from './neighbourhood.ts';
+import type { Linear } from '../../core/lp/linear.ts';
 
 export class HardeningMaster {
   private readonly program: LinearProgram;
@@ -89,10 +93,8 @@ export class HardeningMaster {
 
   /** Section 3.2.3: every booking at once, at the threshold that is one item's rise, or 0. The rises keep their order. */
   addThreshold(pivot: number | undefined, count: number): void {
-    const {
-      ranks,
-      near: { rise },
-    } = this;
+    const { ranks } = this;
+    const { rise } = this.near;
     const threshold = (weight: number): Terms => (pivot === undefined ? [] : [[rise[pivot].column, weight]]);
     const excess = (item: number): Terms =>
       pivot === undefined || ranks[item] > ranks[pivot] ? [[rise[item].column, 1], ...threshold(-1)] : [];
@@ -108,11 +110,9 @@ export class HardeningMaster {
 
   /** Section 4.1.3: every booking at once, against rivals at one level. */
   addRivalLevel(level: number): void {
-    const {
-      program,
-      near: { now, low, rise },
-      selection: { need },
-    } = this;
+    const { program } = this;
+    const { now, low, rise } = this.near;
+    const { need } = this.selection;
     const place = program.addColumn(0, -Infinity);
     this.atMost(0, [
       [place, need],
@@ -176,7 +176,7 @@ export class HardeningMaster {
     );
   }
 
-  private dayCost(booked: Booked, priceOf: (item: number) => LinearPrice): Terms {
+  private dayCost(booked: Booked, priceOf: (item: number) => Linear): Terms {
     return this.selection.swaps === 0
       ? itemsOf(booked).flatMap((item) => priceOf(item).terms)
       : addRecourseCost(this.program, demandOf(this.selection, booked), priceOf);

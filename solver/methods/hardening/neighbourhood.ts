@@ -34,11 +34,7 @@ export class Neighbourhood {
         const [least, most] = [Math.max(0, figure - reach), Math.max(figure, Math.min(cap, figure + reach))];
         return { column: program.addColumn(0, least, most), least, most };
       });
-      program.addRow(
-        -Infinity,
-        sum(figures, (figure) => figure),
-        weighted(list, 1),
-      );
+      program.addRow(-Infinity, sum(figures), weighted(list, 1));
       return list;
     }
     this.selection = selection;

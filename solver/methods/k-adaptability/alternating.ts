@@ -1,6 +1,6 @@
 /** The alternating heuristic of Chassein, Goerigk, Kurtz and Poss (2019), with restarts. */
 import type { Budget } from '../../core/budget.ts';
-import { range } from '../../core/numbers.ts';
+import { range, sum } from '../../core/numbers.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import type { Random } from '../../core/random.ts';
 import { Polytope } from '../uncertainty/polytope.ts';
@@ -9,7 +9,7 @@ import type { Prepared, Shortlist } from './shortlist.ts';
 import type { ValueProblem } from './values.ts';
 
 const LEAST_WEIGHT = 0.02;
-/** Where the oracle is a search: the share of the budget for short looks, before and after each plan gets a long one. */
+/** Where the oracle is a heuristic: the share of the budget for quick calls, before each plan gets one long call. */
 const GLANCING_SHARE = 0.25;
 
 /**
@@ -62,7 +62,7 @@ export function alternate<Plan>(
       const raw = Array.from(state.weights ?? [], (weight) =>
         Math.max(LEAST_WEIGHT, weight * (1 - shake) + (2 * shake * random.fraction()) / size),
       );
-      const total = raw.reduce((a, b) => a + b);
+      const total = sum(raw);
       const [factor, first] = [2 ** (shake * (2 * random.fraction() - 1.3)), random.below(size)];
       plans = respond(
         plans,

@@ -1,8 +1,8 @@
-/** Subramanyam, Gounaris and Wiesemann (2020). */
+/** The K-adaptability branch and bound of Subramanyam, Gounaris and Wiesemann (2020), and their sequential heuristic. */
 import type { Budget } from '../../core/budget.ts';
-import { type Explored, searchTree } from '../../core/lp/tree.ts';
+import { type Explored, searchTree, type Fixings } from '../../core/lp/tree.ts';
 import type { Candidate } from '../oracles/oracle.ts';
-import { bestOn, disputed, firstStageOf, type Fixings, lowestOn, obeys, type Plans, type Problem } from './problem.ts';
+import { bestOn, disputed, firstStageOf, lowestOn, obeys, type Plans, type Problem } from './problem.ts';
 import type { Shortlist } from './shortlist.ts';
 
 /** The scenarios that one plan must serve, with the best plan for them. */

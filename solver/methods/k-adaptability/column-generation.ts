@@ -1,4 +1,7 @@
-/** Buchheim and Kurtz (2017); with whole drops, the lower bound of Goerigk, Kurtz and Poss (2020). */
+/**
+ * Min-max-min with any number of plans, by the column generation of Buchheim and Kurtz (2017);
+ * with whole drops, the lower bound of Goerigk, Kurtz and Poss (2020).
+ */
 import type { Budget } from '../../core/budget.ts';
 import { range } from '../../core/numbers.ts';
 import { generateColumns, type RestrictedMaster, type ScenarioOracle } from '../column-generation.ts';

@@ -1,5 +1,5 @@
 import type { Budget } from '../../core/budget.ts';
-import { range } from '../../core/numbers.ts';
+import { range, lowestBit } from '../../core/numbers.ts';
 
 /** By scenario, then plan: what the plan is worth. */
 export type Worths = readonly Float64Array[];
@@ -66,7 +66,7 @@ function coverAbove(worths: Worths, bar: number, most: number, budget: Budget): 
     for (let word = 0; word < words; word++) {
       let bits = allowed[word];
       for (let at = 0; at < open.length && bits !== 0; at++) bits &= open[at][word];
-      if (bits !== 0) return chosen.push((word << 5) + 31 - Math.clz32(bits & -bits)) > 0;
+      if (bits !== 0) return chosen.push((word << 5) + lowestBit(bits)) > 0;
     }
     return false;
   }

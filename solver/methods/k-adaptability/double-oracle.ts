@@ -1,10 +1,14 @@
-/** Ghahtarani, Saif, Ghasemi and Delage; and the row-and-column generation of Goerigk, Kurtz and Poss (2020), which has the same master. */
+/**
+ * The double oracle and logic-based Benders decomposition of Ghahtarani, Saif, Ghasemi and Delage; and the
+ * row-and-column generation of Goerigk, Kurtz and Poss (2020), which has the same master.
+ */
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
-import { amongScenarios, bestOn, firstStageOf, type Fixings, obeys, type Plans, settled } from './problem.ts';
+import { amongScenarios, bestOn, firstStageOf, obeys, type Plans, settled } from './problem.ts';
 import { Shortlist } from './shortlist.ts';
 import { branchAndBound } from './branch-and-bound.ts';
 import { Table } from './scenario-generation.ts';
+import type { Fixings } from '../../core/lp/tree.ts';
 
 /** Plan generation: fresh plans that pass the bar in all of these scenarios, by sharing the scenarios out among them. */
 function generatePlans<Plan, Scenario>(

@@ -6,6 +6,7 @@ import type { Budget } from '../../core/budget.ts';
 import type { Plans } from './problem.ts';
 import type { Shortlist } from './shortlist.ts';
 import { bitCount, has } from './cover.ts';
+import { lowestBit } from '../../core/numbers.ts';
 
 /** A bit for each plan. */
 type Bits = Int32Array;
@@ -17,7 +18,7 @@ interface Cover {
 }
 
 /** Each level of the tree remembers this many scenarios: those that the fewest plans cover. */
-const MOST_DAYS = 2000;
+const MOST_SCENARIOS = 2000;
 const PLANS_PER_STEP = 2000;
 
 function sharedCount(a: Bits, b: Bits): number {
@@ -29,7 +30,7 @@ function sharedCount(a: Bits, b: Bits): number {
 function firstShared(a: Bits, b: Bits): number {
   for (let word = 0; word < a.length; word++) {
     const both = a[word] & b[word];
-    if (both !== 0) return (word << 5) + 31 - Math.clz32(both & -both);
+    if (both !== 0) return (word << 5) + lowestBit(both);
   }
   return -1;
 }
@@ -45,7 +46,7 @@ class Survivors {
   }
 
   get first(): number {
-    return (this.places[0] << 5) + 31 - Math.clz32(this.words[0] & -this.words[0]);
+    return (this.places[0] << 5) + lowestBit(this.words[0]);
   }
 
   reset(bits: Bits): void {
@@ -96,7 +97,7 @@ export function enumerate<Plan, Scenario>(
     const cover = { bits, size: sharedCount(bits, bits) };
     for (const scenarios of failed) {
       scenarios.splice(scenarios.findLastIndex(({ size }) => size < cover.size) + 1, 0, cover);
-      if (scenarios.length > MOST_DAYS) scenarios.pop();
+      if (scenarios.length > MOST_SCENARIOS) scenarios.pop();
     }
     budget.spend(plans.length / PLANS_PER_STEP);
     return cover;

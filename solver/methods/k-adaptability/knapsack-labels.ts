@@ -1,5 +1,5 @@
 /**
- * The dynamic program of Goerigk, Kurtz and Poss (2020, section 2.3 and appendix B) for K packings under whole drops.
+ * The dynamic programme of Goerigk, Kurtz and Poss (2020, section 2.3 and appendix B) for K packings under whole drops.
  * Each item joins any subset of the packings. It is pseudo-polynomial for a fixed K and count.
  */
 import type { Budget } from '../../core/budget.ts';
@@ -42,7 +42,7 @@ const RIVALS = 200;
 const STEPS_PER_LABEL = 0.02;
 
 const has = (subset: number, packing: number): boolean => (subset & (1 << packing)) !== 0;
-const loadOf = ({ weights, extras }: Label, packing: number): number => weights[packing] + sum(extras[packing], (extra) => extra);
+const loadOf = ({ weights, extras }: Label, packing: number): number => weights[packing] + sum(extras[packing]);
 
 /** The least that the best of these worths can come to, over every split of `left` falls among the subsets from `subset` down. */
 function afterFalls(worths: readonly number[], drops: Label['drops'], subset: number, left: number): number {
@@ -70,7 +70,7 @@ function fractionalFill(items: readonly { value: number; weight: number }[]): (r
 /** Of labels with the same drops and extras, one that is no heavier and worth no less in every packing beats the other. */
 function undominated(labels: readonly Label[]): Label[] {
   const rivals = new Map<string, Label[]>();
-  const total = ({ worths }: Label): number => sum(worths, (worth) => worth);
+  const total = ({ worths }: Label): number => sum(worths);
   const beats = (a: Label, b: Label): boolean => a.worths.every((worth, at) => worth >= b.worths[at] && a.weights[at] <= b.weights[at]);
   return labels
     .toSorted((a, b) => total(b) - total(a))

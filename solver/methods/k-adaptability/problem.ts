@@ -2,11 +2,9 @@ import type { Budget } from '../../core/budget.ts';
 import { highest } from '../../core/numbers.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import type { Worst } from '../uncertainty/value-set.ts';
+import type { Fixings } from '../../core/lp/tree.ts';
 
 export type Plans<Plan> = readonly Candidate<Plan>[];
-
-/** The first-stage items that are settled, and whether each is taken. */
-export type Fixings = ReadonlyMap<number, boolean>;
 
 export interface ServeRequest<Plan> {
   readonly budget: Budget;
@@ -40,7 +38,7 @@ export interface Problem<Plan, Scenario> {
   key(plan: Candidate<Plan>): string;
   /** The adversary, against at least one plan. The value is −Infinity where some scenario may have no valid plan. */
   worst(plans: Plans<Plan>, budget: Budget): Worst<Scenario>;
-  /** The one plan whose lowest worth in these scenarios is highest. */
+  /** The max-min oracle: the one plan whose lowest worth in these scenarios is highest. */
   serve(scenarios: readonly Scenario[], request: ServeRequest<Plan>): Served<Plan>;
   /**
    * Every plan that is worth more than the floor in some scenario, but for those that another beats on all. Undefined where they are too
@@ -121,7 +119,7 @@ export function settled<Plan, Scenario>(problem: Problem<Plan, Scenario>, fixing
   };
 }
 
-/** Takes a short look for the best there is. A search of this problem finds good plans, and its bound means nothing. */
+/** Treats a quick heuristic call of `serve` as if it were exact. A search of this problem finds good plans, but its bound is not valid. */
 export function heuristically<Plan, Scenario>(problem: Problem<Plan, Scenario>): Problem<Plan, Scenario> {
   function serve(scenarios: readonly Scenario[], request: ServeRequest<Plan>): Served<Plan> {
     const { best } = problem.serve(scenarios, { ...request, quick: true });

@@ -1,4 +1,4 @@
-/** Arslan, Poss and Silva (2022). */
+/** Scenario generation over listed plans, with a p-centre problem as its master (Arslan, Poss and Silva 2022). */
 import type { Budget } from '../../core/budget.ts';
 import type { Candidate } from '../oracles/oracle.ts';
 import { bestOn, firstStageOf, type Plans } from './problem.ts';
@@ -48,14 +48,14 @@ export class Table<Plan, Scenario> {
   }
 
   /** Covers the scenarios, adds the scenario that the cover fails, and repeats. Returns a bound that holds among the table's plans. */
-  settle(budget: Budget, onDay?: (scenario: Scenario) => void): number {
+  settle(budget: Budget, onScenario?: (scenario: Scenario) => void): number {
     const { list } = this;
     let ceiling = Infinity;
     while (!budget.over() && !list.closed) {
       const { chosen, bound } = centre(
         this.worths,
         list.most,
-        { bar: list.bar, ceiling: onDay ? Infinity : ceiling, steps: BISECTIONS },
+        { bar: list.bar, ceiling: onScenario ? Infinity : ceiling, steps: BISECTIONS },
         budget,
       );
       ceiling = bound;
@@ -67,7 +67,7 @@ export class Table<Plan, Scenario> {
       // An evaluation that was cut short may neither raise the bar nor show a scenario that the plans fail.
       if (level > list.bar && bestOn(list.problem, plans, scenario) >= level) break;
       this.addScenario(scenario);
-      onDay?.(scenario);
+      onScenario?.(scenario);
     }
     return ceiling;
   }

@@ -25,13 +25,13 @@ interface Memory<Plan, Scenario> {
 /** Within the 1e-6 that a proof needs, and above the rounding of an evaluation. */
 const LEAST_GAP = 4e-7;
 
-/** The best set of at most `most` plans found so far. Every method offers its plans here, and returns a bound. */
+/** The incumbent: the best set of at most `most` plans found so far. Every method offers its plans here, and returns a bound. */
 export class Shortlist<Plan, Scenario> {
   readonly problem: Problem<Plan, Scenario>;
   readonly most: number;
   /** Absent until some plans have been offered. Its value is −Infinity while a scenario has no valid plan. */
   best: Prepared<Plan, Scenario> | undefined;
-  /** No plans guarantee more. */
+  /** The upper bound: no plans guarantee more. */
   ceiling = Infinity;
   private readonly options: ShortlistOptions<Plan, Scenario>;
   private readonly memory: Memory<Plan, Scenario>;
@@ -50,7 +50,7 @@ export class Shortlist<Plan, Scenario> {
     return this.best?.value ?? -Infinity;
   }
 
-  /** What plans must pass, in every scenario, to be worth finding. */
+  /** The cutoff: what plans must exceed, in every scenario, to improve on the incumbent. */
   get bar(): number {
     const { value } = this;
     return value === -Infinity

@@ -7,7 +7,7 @@ import { highest, range, sum } from '../../core/numbers.ts';
 import type { Candidate, Oracle } from '../oracles/oracle.ts';
 import { type RobustPlan, robustPlan } from '../robust-plan.ts';
 import { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
-import type { BlindDrops } from '../uncertainty/drop-set.ts';
+import { type BlindDrops, multiplierOf } from '../uncertainty/drop-set.ts';
 
 export interface WholeProblem<Plan> {
   readonly oracle: Oracle<Plan>;
@@ -39,7 +39,7 @@ function blockRegion(
     multiplier(index) {
       const [outer, level] = pairs[index];
       const usage = drops.map((drop, item) => [drop, level, outer][side[item]]);
-      return { charge: (count - 1) * outer + level, usage, penalties: drops.map((drop, item) => Math.max(0, drop - usage[item])) };
+      return multiplierOf(drops, (count - 1) * outer + level, usage);
     },
     worst(items) {
       const sizes = (some: readonly number[]): number[] => some.map((item) => drops[item]).sort((a, b) => b - a);
@@ -47,7 +47,7 @@ function blockRegion(
       const others = [...spare, ...sizes(items.filter((item) => side[item] === 2))].sort((a, b) => b - a);
       const outer = others.at(count - 1) ?? 0;
       const multiplier = pairs.findIndex((pair) => pair[0] === outer && pair[1] === Math.min(outer, forced));
-      return { drop: forced + sum(others.slice(0, count - 1), (size) => size), multiplier };
+      return { drop: forced + sum(others.slice(0, count - 1)), multiplier };
     },
   };
 }

@@ -1,10 +1,11 @@
 import type { Budget } from '../../core/budget.ts';
-import { range } from '../../core/numbers.ts';
+import { range, sum } from '../../core/numbers.ts';
 import type { AbleOracle } from '../oracles/abilities.ts';
 import { listPlans } from '../oracles/listing.ts';
-import type { Candidate } from '../oracles/oracle.ts';
-import { type ValueSet, worthOn } from '../uncertainty/value-set.ts';
-import { type Fixings, obeys, type Plans, type Problem, type Served, type ServeRequest } from './problem.ts';
+import { type Candidate, scoreOf, keyOfItems } from '../oracles/oracle.ts';
+import type { ValueSet } from '../uncertainty/value-set.ts';
+import { obeys, type Plans, type Problem, type Served, type ServeRequest } from './problem.ts';
+import type { Fixings } from '../../core/lp/tree.ts';
 
 /** Yes/no items that are chosen before the scenario, once for all the plans. What one costs is its value in the set, which is negative. */
 export interface FirstStage<Plan> {
@@ -27,7 +28,7 @@ const HEDGES = 8;
 const QUICK_HEDGES = 3;
 
 function blend(scenarios: readonly Float64Array[], weights: readonly number[]): Float64Array {
-  const total = weights.reduce((a, b) => a + b);
+  const total = sum(weights);
   const prizes = new Float64Array(scenarios[0].length);
   for (const [at, scenario] of scenarios.entries())
     for (let item = 0; weights[at] > 0 && item < prizes.length; item++) prizes[item] += (scenario[item] * weights[at]) / total;
@@ -51,7 +52,7 @@ export function valueProblem<Plan>(oracle: AbleOracle<Plan>, set: ValueSet, firs
     let [best, value] = [undefined as Candidate<Plan> | undefined, -Infinity];
     function consider(plan: Candidate<Plan>): number {
       let lowest = plan.missing === 0 && obeys(plan, fixings) ? Infinity : -Infinity;
-      for (const scenario of scenarios) lowest = Math.min(lowest, worthOn(plan, scenario));
+      for (const scenario of scenarios) lowest = Math.min(lowest, scoreOf(plan, scenario));
       if (lowest > value) [best, value] = [plan, lowest];
       return Math.max(floor, value);
     }
@@ -74,7 +75,7 @@ export function valueProblem<Plan>(oracle: AbleOracle<Plan>, set: ValueSet, firs
         return { best, bound: best || budget.over() ? Infinity : -Infinity };
       consider(found.best);
       if (found.best.missing === 0 && found.bound < bound) [bound, tightest] = [found.bound, prizes];
-      weights[range(scenarios.length).reduce((a, b) => (worthOn(found.best, scenarios[b]) < worthOn(found.best, scenarios[a]) ? b : a))] +=
+      weights[range(scenarios.length).reduce((a, b) => (scoreOf(found.best, scenarios[b]) < scoreOf(found.best, scenarios[a]) ? b : a))] +=
         0.7;
     }
     const toBeat = Math.max(floor, value);
@@ -89,7 +90,7 @@ export function valueProblem<Plan>(oracle: AbleOracle<Plan>, set: ValueSet, firs
     const found: Candidate<Plan>[] = [];
     const finished = oracle.above?.([set.highest], floor, (plan) => (found.push(plan) > MOST_LISTED ? Infinity : floor), budget);
     const all = oracle.above ? (finished && found.length <= MOST_LISTED ? found : undefined) : listAt(oracle, set.highest, floor, budget);
-    const complete = all?.filter((plan) => plan.missing === 0 && worthOn(plan, set.usual) > -Infinity);
+    const complete = all?.filter((plan) => plan.missing === 0 && scoreOf(plan, set.usual) > -Infinity);
     if (!complete || !set.leastLead) return complete;
     const nothing = { items: [], cost: 0 };
     const good = complete.filter((plan) => -(set.leastLead?.(nothing, plan) as number) > floor);
@@ -104,8 +105,8 @@ export function valueProblem<Plan>(oracle: AbleOracle<Plan>, set: ValueSet, firs
     list,
     usual: set.usual,
     exact: oracle.exact,
-    worth: worthOn,
-    key: ({ items, cost }) => `${Int32Array.from(items).sort().join()} ${cost.toFixed(9)}`,
+    worth: scoreOf,
+    key: ({ items, cost }) => `${keyOfItems(items)} ${cost.toFixed(9)}`,
     worst: (plans, budget) => set.worst(plans, budget),
   };
 }
@@ -113,7 +114,7 @@ export function valueProblem<Plan>(oracle: AbleOracle<Plan>, set: ValueSet, firs
 /** Of two plans that match each other in every scenario, the first stays. */
 function undominated<Plan>(plans: Plans<Plan>, set: ValueSet, budget: Budget): Plans<Plan> {
   const kept: Candidate<Plan>[] = [];
-  for (const plan of plans.toSorted((a, b) => worthOn(b, set.usual) - worthOn(a, set.usual))) {
+  for (const plan of plans.toSorted((a, b) => scoreOf(b, set.usual) - scoreOf(a, set.usual))) {
     if (budget.over() || !kept.slice(0, RIVALS).some((rival) => (set.leastLead?.(rival, plan) as number) >= 0)) kept.push(plan);
   }
   return kept;

@@ -21,7 +21,7 @@ export interface PlanKnapsack<Plan> extends Pick<Knapsack, 'overruns' | 'capacit
 
 /** What some oracles offer beyond `solve`. A method looks for the ability that it can use. */
 export interface AbleOracle<Plan> extends Oracle<Plan> {
-  /** Where a proof is dear: a good plan at once, by a short search near `start`. */
+  /** Where an exact solve is slow: a good plan at once, by a short search near `start`. */
   readonly guess?: (prizes: Float64Array, start: Candidate<Plan>) => Candidate<Plan>;
   /** Either finds a plan that scores above `floor`, or proves that there is none. It is quicker than finding the best. */
   readonly beat?: (prizes: Float64Array, floor: number, start: Candidate<Plan>, budget: Budget) => OracleResult<Plan>;

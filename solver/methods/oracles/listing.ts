@@ -2,7 +2,7 @@ import type { Budget } from '../../core/budget.ts';
 import { range } from '../../core/numbers.ts';
 import type { DropSet } from '../uncertainty/drop-set.ts';
 import type { AbleOracle } from './abilities.ts';
-import { type Candidate, scoreOf } from './oracle.ts';
+import { type Candidate, scoreOf, keyOfItems } from './oracle.ts';
 
 const MOST_PLANS = 20_000;
 
@@ -46,9 +46,9 @@ export function listPlans<Plan>(
   const lowest = values.map((value, item) => value - drops[item]);
   if (oracle.list) return oracle.list(lowest).filter((plan) => scoreOf(plan, values) > floor);
   const plans = oracle.exact ? plansAbove(oracle, values, floor, budget) : undefined;
-  const key = (items: readonly number[]): string => Int32Array.from(items).sort().join();
-  const costs = new Map(plans?.map(({ items, cost }) => [key(items), cost]));
+
+  const costs = new Map(plans?.map(({ items, cost }) => [keyOfItems(items), cost]));
   return plans?.filter(
-    ({ items, cost }) => !range(values.length).some((item) => (costs.get(key([...items, item])) ?? Infinity) - cost <= lowest[item]),
+    ({ items, cost }) => !range(values.length).some((item) => (costs.get(keyOfItems([...items, item])) ?? Infinity) - cost <= lowest[item]),
   );
 }

@@ -49,11 +49,14 @@ export interface Oracle<Plan> {
   roughBound?(prizes: Float64Array, short: boolean): number;
 }
 
-export function scoreOf(candidate: Candidate<unknown>, prizes: Float64Array): number {
+export function scoreOf(candidate: Pick<Candidate<unknown>, 'items' | 'cost'>, prizes: Float64Array): number {
   let score = -candidate.cost;
   for (const item of candidate.items) score += prizes[item];
   return score;
 }
+
+/** The same for the same items in any order. */
+export const keyOfItems = (items: readonly number[]): string => Int32Array.from(items).sort().join();
 
 export interface Standing {
   readonly missing: number;

@@ -1,5 +1,5 @@
 import { highest } from '../../core/numbers.ts';
-import { type Candidate, type Oracle, type OracleResult, scoreOf } from './oracle.ts';
+import { type Candidate, type Oracle, type OracleResult, scoreOf, keyOfItems } from './oracle.ts';
 
 /** The complete plans found so far, one per set of items. */
 export class Pool<Plan> {
@@ -11,7 +11,7 @@ export class Pool<Plan> {
 
   /** Returns the pool's own copy, which is the cheapest known for those items. */
   add(candidate: Candidate<Plan>): Candidate<Plan> {
-    const key = Int32Array.from(candidate.items).sort().join();
+    const key = keyOfItems(candidate.items);
     const known = this.bySet.get(key);
     if (known && known.cost <= candidate.cost + 1e-9) return known;
     this.bySet.set(key, candidate);

@@ -1,6 +1,6 @@
 /**
- * A limit on the amount, by branching on its price. The compact model is weak because bookings in part may each assume
- * another price. Within a narrow range of prices, and for given levels, the best booking is one sort, and that bound is close.
+ * A limit on the amount, by branching on its price. The compact model's relaxation is weak, because each fractional booking may assume
+ * another dual price. Within a narrow range of prices, and for given levels, the best booking is one sort, and that bound is close.
  */
 import type { Budget } from '../../core/budget.ts';
 import { Tableau } from '../../core/lp/tableau.ts';
@@ -52,7 +52,7 @@ function replyTo(selection: Selection, amount: number, region: Region, price: nu
 export function branchOnAmount(best: Best, amount: number, budget: Budget): number {
   const { selection } = best;
   const top = highsOf(selection).reduce((most, price) => Math.max(most, price), 0);
-  const dearest = sum(selection.now, (price) => price) + selection.need * top + amount;
+  const dearest = sum(selection.now) + selection.need * top + amount;
 
   /** The levels with the highest bound, by cutting planes, and the replies that hold that bound down. */
   function relax({ region, prices, levels: first }: Node): { bound: number; levels: Levels; binding: Reply[] } {

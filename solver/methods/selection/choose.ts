@@ -12,6 +12,7 @@ import { SelectionModel } from './model.ts';
 import { bindingLimits, dearestIn, type Hardship, highsOf, inUnits, type Selection } from './problem.ts';
 import { chooseByThresholds, hasThresholds } from './thresholds.ts';
 import { offsetsOf } from './worst.ts';
+import { sum } from '../../core/numbers.ts';
 
 type Method = 'thresholds' | 'branching' | 'compact' | 'row-generation';
 
@@ -110,16 +111,7 @@ function search(best: Best, method: Method, budget: Budget): number {
   if (method !== 'branching' || uncertainty.kind !== 'limits')
     return byModel(best, method === 'compact' || blockCount(selection) === 1, budget);
   const { whole, count, total } = bindingLimits(selection, uncertainty);
-  return whole
-    ? branchOnCount(best, count, budget)
-    : branchOnAmount(
-        best,
-        Math.min(
-          total,
-          rise.reduce((all, amount) => all + amount, 0),
-        ),
-        budget,
-      );
+  return whole ? branchOnCount(best, count, budget) : branchOnAmount(best, Math.min(total, sum(rise)), budget);
 }
 
 /** The booking whose worst day costs least. The first is the best for the usual prices, which is the paper's approximation. */

@@ -1,7 +1,7 @@
 /**
- * A limit on the count, by branch and price. In the compact model half a booking has half a gain, which slips under the
- * threshold, so its bound is weak. Here whole bookings are mixed instead. Blocks are generated as in row generation, and
- * the tree branches on a block's threshold while the bookings of a mixture disagree on it, and then on items.
+ * A limit on the count, by branch and price. The compact model's relaxation is weak, because a fractional booking scales its gain
+ * down to below the threshold. The columns here are whole bookings instead. Blocks are generated as in row generation, and the tree
+ * branches on a block's threshold while the bookings of a mixture disagree on it, and then on items.
  */
 import type { Budget } from '../../core/budget.ts';
 import { Tableau } from '../../core/lp/tableau.ts';
@@ -54,7 +54,7 @@ function weigh(costs: readonly (readonly number[])[]): { cost: number; weights: 
   if (tableau.solve() !== 'solved') return undefined;
   const raw = range(count + 1).fill(0);
   for (const { id, value } of tableau.support()) raw[id] = value;
-  const total = sum(raw.slice(0, count), (weight) => weight);
+  const total = sum(raw.slice(0, count));
   const weights = raw.slice(0, count).map((weight) => weight / total);
   return { weights, binding: tableau.binding(), cost: Math.min(...costs.map((row) => sum(row.keys(), (at) => weights[at] * row[at]))) };
 }

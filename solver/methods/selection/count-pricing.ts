@@ -3,7 +3,7 @@
  * above it. So with a threshold for each block, the best booking against a mixture of blocks is one selection.
  */
 import type { Budget } from '../../core/budget.ts';
-import { cached, highest, range, sum } from '../../core/numbers.ts';
+import { cached, highest, range, sum, lowestBit } from '../../core/numbers.ts';
 import { type Block, blockAt } from './counted.ts';
 import type { Booked, Levels, Selection } from './problem.ts';
 import { lowestFirst, type Region } from './region.ts';
@@ -47,10 +47,8 @@ export class CountedBlock {
 
   /** The largest gain that does not count, or the nearest point of the span. */
   thresholdOf(booked: Booked, [from, to]: Span): number {
-    const {
-      scratch,
-      block: { openGains, bookedGains },
-    } = this;
+    const { scratch } = this;
+    const { openGains, bookedGains } = this.block;
     for (let item = 0; item < scratch.length; item++) scratch[item] = -(booked[item] ? bookedGains[item] : openGains[item]);
     lowestFirst(scratch, scratch.length, this.count);
     return Math.max(from, Math.min(to, -scratch[this.count]));
@@ -58,10 +56,8 @@ export class CountedBlock {
 
   /** Of both stages. At a threshold other than the booking's own it is too high. */
   costOf(booked: Booked, threshold: number): number {
-    const {
-      now,
-      block: { constant, parts, openGains, bookedGains },
-    } = this;
+    const { now } = this;
+    const { constant, parts, openGains, bookedGains } = this.block;
     let cost = constant + this.count * threshold;
     for (let item = 0; item < now.length; item++) {
       cost += booked[item]
@@ -78,10 +74,8 @@ export class CountedBlock {
   }
 
   tangentOver(span: Span): Tangent {
-    const {
-      now,
-      block: { constant, parts, openGains, bookedGains },
-    } = this;
+    const { now } = this;
+    const { constant, parts, openGains, bookedGains } = this.block;
     const [from, to] = span;
     if (this.tangents.size > MOST_TANGENTS) this.tangents.clear();
     return cached(this.tangents, `${from} ${to}`, () => {
@@ -186,7 +180,7 @@ class Corners {
         cheapest = corner;
       }
       if (turn === 1 << box.length || least < limit) break;
-      const moved = 31 - Math.clz32(turn & -turn);
+      const moved = lowestBit(turn);
       corner ^= 1 << moved;
       const sign = corner & (1 << moved) ? 1 : -1;
       const { slopes } = box[moved];

@@ -1,5 +1,5 @@
 /** The worst day when at most a number of prices jump to their highest (Chassein et al., sections 3.1.1 and 3.2.1). */
-import { range, sum } from '../../core/numbers.ts';
+import { range, sum, cached } from '../../core/numbers.ts';
 import { bookingOf, type Demand, highsOf, type Levels, placesOf, type Selection } from './problem.ts';
 
 /** What the day's cost gains, at a level, where this item's price jumps. */
@@ -36,10 +36,9 @@ const rankings = new WeakMap<Selection, { level: number; order: Int32Array }[]>(
 /** For each level, the items below it by falling gain: a merge of those that reach their highest price and those that do not. */
 function rankingsOf(selection: Selection): { level: number; order: Int32Array }[] {
   const { low, rise } = selection;
-  const known = rankings.get(selection);
-  if (known) return known;
+
   const [byLow, byRise] = [range(low.length).sort((a, b) => low[a] - low[b]), range(low.length).sort((a, b) => rise[b] - rise[a])];
-  const made = Array.from(stopsOf(selection), (level) => {
+  return Array.from(stopsOf(selection), (level) => {
     const [capped, lifted] = [
       byRise.filter((item) => level - low[item] >= rise[item]),
       byLow.filter((item) => level > low[item] && level - low[item] < rise[item]),
@@ -49,8 +48,6 @@ function rankingsOf(selection: Selection): { level: number; order: Int32Array }[
       order[a + b] = b === lifted.length || rise[capped[a]] > level - low[lifted[b]] ? capped[a++] : lifted[b++];
     return { level, order };
   });
-  rankings.set(selection, made);
-  return made;
 }
 
 /** Fills in a group's part of the day's cost at a level, for each number of its prices that jump. */
@@ -82,7 +79,7 @@ function worstLevels(selection: Selection, { kept, open, fromKept, more }: Deman
   bestOpen.fill(-Infinity);
   let most = -Infinity;
   let levels: Levels = [0, 0];
-  for (const { level, order } of rankingsOf(selection)) {
+  for (const { level, order } of cached(rankings, selection, () => rankingsOf(selection))) {
     fillParts(openParts, selection, inOpen, more, level, order);
     fillParts(keptParts, selection, inKept, fromKept, level, order);
     for (let jumps = 0; jumps <= count; jumps++) {

@@ -5,8 +5,7 @@ import type { DropLimits } from '../uncertainty/budgeted-drops.ts';
 import { blockAt } from './counted.ts';
 import { settledByDominance } from './dominance.ts';
 import type { Booked, Levels, Selection } from './problem.ts';
-
-const ones = (columns: readonly number[]): Terms => columns.map((column) => [column, 1]);
+import { ones } from '../../core/lp/linear.ts';
 
 /** A column for each item: whether it is booked. */
 export function addBooking(program: LinearProgram, { now, need, swaps }: Selection): number[] {
@@ -15,7 +14,7 @@ export function addBooking(program: LinearProgram, { now, need, swaps }: Selecti
   return booked;
 }
 
-/** A column for each item: whether it is paid the day's price. Given the booking they are whole by themselves. */
+/** A column for each item: whether it is paid the day's price. For a fixed booking their relaxation is integral. */
 export function addCompletion(
   program: LinearProgram,
   { need, swaps }: Selection,
@@ -65,12 +64,10 @@ export class SelectionModel {
     );
   }
 
-  /** Rises in part: the adversary and the day's choice may change places, and the adversary is then dualised. */
+  /** A continuous budget. By the minimax theorem the adversary and the second stage change places, and the adversary is then dualised. */
   addLimits({ count, total }: DropLimits): void {
-    const {
-      program,
-      selection: { low, rise },
-    } = this;
+    const { program } = this;
+    const { low, rise } = this.selection;
     const used = addCompletion(program, this.selection, this.booked);
     const [onCount, onTotal] = [count, total].map((limit) => program.addColumn(0, 0, limit < Infinity ? Infinity : 0));
     const excesses = used.map((column, item) => {
@@ -94,7 +91,7 @@ export class SelectionModel {
     ]);
   }
 
-  /** Whole rises, as one pair of levels sees them. */
+  /** A discrete budget, at one pair of dual levels. */
   addLevels(levels: Levels, count: number): void {
     const { program } = this;
     const { constant, parts, openGains, bookedGains } = blockAt(this.selection, levels);
@@ -119,11 +116,8 @@ export class SelectionModel {
 
   /** Regret over ranges: the best rival choice, dualised. */
   addRanges(): void {
-    const {
-      program,
-      booked,
-      selection: { now, low, rise, need },
-    } = this;
+    const { program, booked } = this;
+    const { now, low, rise, need } = this.selection;
     const level = program.addColumn(0);
     this.atLeast(0, [
       [level, -need],

@@ -107,7 +107,7 @@ export function bindingLimits({ rise }: Selection, { count, total, whole }: Drop
   const most = whole ? Math.floor(count + 1e-9) : count;
   return {
     count: most < rising.length ? most : Infinity,
-    total: total < sum(rising, (amount) => amount) ? total : Infinity,
+    total: total < sum(rising) ? total : Infinity,
     whole: Boolean(whole) && most < rising.length,
   };
 }

@@ -1,4 +1,4 @@
-/** Without swaps, a limit or a range gives way to a short list of plain selections, one sort each. */
+/** Without swaps, a budgeted or interval problem reduces to a short list of nominal selection problems, one sort each. */
 import type { Budget } from '../../core/budget.ts';
 import { sum } from '../../core/numbers.ts';
 import { BudgetedDrops } from '../uncertainty/budgeted-drops.ts';
@@ -33,7 +33,7 @@ function* withinRanges(selection: Selection): Generator<Plain> {
     const missed = lows.map((price) => Math.max(0, threshold - price));
     yield {
       threshold,
-      constant: sum(missed, (amount) => amount),
+      constant: sum(missed),
       prices: highs.map((price, item) => Math.max(0, price - threshold) - missed[item]),
     };
   }

@@ -1,7 +1,7 @@
 import { UNHURRIED } from '../../core/budget.ts';
 import { type LinearProgram, type Terms, withProgram } from '../../core/lp/highs.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
-import { highest, range, sum } from '../../core/numbers.ts';
+import { highest, range, sum, cached } from '../../core/numbers.ts';
 import type { DropLimits } from '../uncertainty/budgeted-drops.ts';
 import { largestDrop } from '../uncertainty/drop-set.ts';
 import type { Affine } from '../uncertainty/minimax.ts';
@@ -24,18 +24,13 @@ import {
   priceOf,
   type Selection,
 } from './problem.ts';
-
-/** A price as a constant plus columns of a program. */
-export interface LinearPrice {
-  readonly constant: number;
-  readonly terms: Terms;
-}
+import { type Linear, ones } from '../../core/lp/linear.ts';
 
 /** Adds the dual of the day's choice. The terms that it returns can rise to the day's cost and no further. */
 export function addRecourseCost(
   program: LinearProgram,
   { kept, open, fromKept, more }: Demand,
-  linearPriceOf: (item: number) => LinearPrice,
+  linearPriceOf: (item: number) => Linear,
 ): Terms {
   const [level, premium] = [program.addColumn(0), program.addColumn(0)];
   const excesses = [open, kept].flatMap((items, group) =>
@@ -51,12 +46,7 @@ export function addRecourseCost(
 /** Adds the limits on the shares of their rises that prices take. Returns a column for each item's share. */
 export function addShares(program: LinearProgram, rise: Float64Array, { count, total, whole }: DropLimits): number[] {
   const shares = Array.from(rise, () => (whole ? program.addInteger(0) : program.addColumn(0, 0, 1)));
-  if (count < Infinity)
-    program.addRow(
-      -Infinity,
-      count,
-      shares.map((share) => [share, 1]),
-    );
+  if (count < Infinity) program.addRow(-Infinity, count, ones(shares));
   if (total < Infinity)
     program.addRow(
       -Infinity,
@@ -157,11 +147,8 @@ const offsets = new WeakMap<Selection, number[]>();
 /** What is taken off the cost of each scenario: for regret its cost with hindsight, and else nothing. */
 export function offsetsOf(selection: Selection): number[] {
   const { uncertainty } = selection;
-  const known =
-    offsets.get(selection) ??
-    (uncertainty.kind === 'scenarios' ? uncertainty.prices.map((prices) => (uncertainty.regret ? leastCost(selection, prices) : 0)) : []);
-  offsets.set(selection, known);
-  return known;
+  if (uncertainty.kind !== 'scenarios') return [];
+  return cached(offsets, selection, () => uncertainty.prices.map((prices) => (uncertainty.regret ? leastCost(selection, prices) : 0)));
 }
 
 /** The day that hurts a booking most. */

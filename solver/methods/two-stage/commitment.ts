@@ -24,7 +24,7 @@ export interface RelaxRequest<Plan> {
   readonly floor?: number;
 }
 
-/** The worst scenario if what is still FREE of the first stage may wait for it too. */
+/** A node's relaxation: the worst scenario if the first-stage decisions that are still FREE may be taken after it. */
 export function relax<Plan>(
   { set, oracles }: TwoStage<Plan>,
   fixings: Fixings,

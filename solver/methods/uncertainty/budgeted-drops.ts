@@ -1,5 +1,5 @@
 import { cached, sum } from '../../core/numbers.ts';
-import type { DropSet, Multiplier, ShareLimit } from './drop-set.ts';
+import { type DropSet, type Multiplier, type ShareLimit, multiplierOf } from './drop-set.ts';
 
 export interface DropLimits {
   /** The shares add up to at most this. Infinity is no limit, as for `total`. */
@@ -31,7 +31,7 @@ export class BudgetedDrops implements DropSet {
     // A blind plan never needs the largest few prices, but one made after readings have used up part of the count does.
     const useful = count >= sizes.length ? [] : sizes;
     this.thresholds = count === 0 && sizes.length > 0 ? [sizes[sizes.length - 1]] : [...new Set([0, ...useful])];
-    const totalBinds = limits.total < sum(sizes, (size) => size);
+    const totalBinds = limits.total < sum(sizes);
     this.multiplierCount = this.thresholds.length + (totalBinds ? 1 : 0);
     this.rows = [
       ...(count < sizes.length ? [{ weights: drops.map((drop) => (drop > 0 ? 1 : 0)), limit: count }] : []),
@@ -46,7 +46,7 @@ export class BudgetedDrops implements DropSet {
       const onTotal = index === this.thresholds.length;
       const usage = onTotal ? this.drops : this.drops.map((drop) => (drop > 0 ? this.thresholds[index] : 0));
       const charge = onTotal ? this.limits.total : this.count * this.thresholds[index];
-      return { charge, usage, penalties: this.drops.map((drop, item) => Math.max(0, drop - usage[item])) };
+      return multiplierOf(this.drops, charge, usage);
     });
   }
 

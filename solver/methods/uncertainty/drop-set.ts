@@ -35,6 +35,16 @@ export interface DropSet {
 /** All that a single plan, made with nothing seen, needs of a set. */
 export type BlindDrops = Pick<DropSet, 'values' | 'multiplierCount' | 'multiplier' | 'worst'>;
 
+/** An item's penalty is the part of its drop that the prices of the rows do not pay for. */
+export function multiplierOf(drops: Float64Array, charge: number, usage: Float64Array): Multiplier {
+  return { charge, usage, penalties: drops.map((drop, item) => Math.max(0, drop - usage[item])) };
+}
+
+/** The prizes under the multiplier that proves these items' worst drop. */
+export function prizesSuiting(set: BlindDrops, items: readonly number[]): Float64Array {
+  return prizesUnder(set, set.multiplier(set.worst(items).multiplier));
+}
+
 export function prizesUnder(set: BlindDrops, { penalties }: Multiplier): Float64Array {
   return set.values.map((value, item) => value - penalties[item]);
 }

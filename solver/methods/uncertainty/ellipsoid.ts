@@ -1,7 +1,8 @@
 import type { Budget } from '../../core/budget.ts';
 import type { Terms } from '../../core/lp/highs.ts';
-import { range } from '../../core/numbers.ts';
-import { type Holding, type ValueSet, type Worst, worthOn } from './value-set.ts';
+import { range, dot } from '../../core/numbers.ts';
+import type { Holding, ValueSet, Worst } from './value-set.ts';
+import { scoreOf } from '../oracles/oracle.ts';
 
 export interface Ball {
   readonly dimensions: number;
@@ -16,14 +17,8 @@ const FREE_SWEEPS = 200;
 /** Ranking the plans costs as much as many moves, so this share of them give weight in each sweep. */
 const MOVING_SHARE = 0.25;
 const LINE_STEPS = 40;
-/** Rounds the corner at a mixture that nothing moves, on which the ascent would stick. */
+/** Smooths the kink at a mixture with no exposure, where the ascent would stall. */
 const LEAST_PRICE = 1e-9;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let at = 0; at < a.length; at++) total += a[at] * b[at];
-  return total;
-}
 
 /** Values that move with factors in a ball. HiGHS has no cones, so the work is done on the dual side: among mixtures of the plans. */
 export class Ellipsoid implements ValueSet {
@@ -57,7 +52,7 @@ export class Ellipsoid implements ValueSet {
   /** Moves weight from the plans that do worst on the mixture's worst scenario to those that do best, until they tie. */
   worst(plans: readonly Holding[], budget: Budget): Worst<Float64Array> {
     const records = plans.map((plan) => this.known.get(plan) ?? { exposure: this.exposureOf(plan.items), weight: 0 });
-    const levels = plans.map((plan) => worthOn(plan, this.usual));
+    const levels = plans.map((plan) => scoreOf(plan, this.usual));
     const total = records.reduce((all, { weight }) => all + weight + 1e-6, 0);
     const weights = records.map(({ weight }) => (weight + 1e-6) / total);
     const [mixture, point, trial, way] = range(4).map(() => new Float64Array(this.ball.dimensions));

@@ -3,7 +3,7 @@ import { roundingAt } from '../../core/bounds.ts';
 import type { Budget } from '../../core/budget.ts';
 import { solveExactly } from '../../core/lp/exact.ts';
 import { Tableau } from '../../core/lp/tableau.ts';
-import { range } from '../../core/numbers.ts';
+import { range, sum } from '../../core/numbers.ts';
 import type { ShareLimit } from './drop-set.ts';
 
 /** Factors, each within its range, under rows. All zeros is a point of it: the usual scenario. */
@@ -37,7 +37,7 @@ const MOST_RESTARTS = 20;
 /** From this many factors on, one pivot may carry many of them to their other end. */
 const MANY_FACTORS = 100;
 const DUST = 1e-10;
-/** Where the proven value is within this share of its own point's, the point's is the rounder figure. */
+/** Within this relative gap the primal value is reported, as it has less rounding error than the dual one. */
 const ROUNDING = 1e-9;
 /** A value that its own point exceeds by more than this share is solved again without rounding, if the program is small enough. */
 const LOOSE = 2e-7;
@@ -95,7 +95,7 @@ export class Minimax {
       if (budget.secondsLeft() === 0) break;
     const duals = tableau.prices(rowUnits.length + solutions.length);
     const weights = duals.slice(rowUnits.length);
-    weights[0] = 1 - weights.reduce((total, weight) => total + weight, 0);
+    weights[0] = 1 - sum(weights);
     const rough = this.certified(
       tableau.values(size),
       weights.map((weight) => (weight > DUST ? weight : 0)),
@@ -133,11 +133,11 @@ export class Minimax {
     return this.certified(point, Float64Array.from(duals.slice(rows.length, rows.length + solutions.length)), duals.slice(0, rows.length));
   }
 
-  /** Any weights and prices that are not negative prove a value, and any point can be drawn into the set. */
+  /** By weak duality any non-negative weights and prices prove a value, and any point can be scaled into the set. */
   private certified(near: Float64Array, parts: Float64Array, rowPrices: readonly number[]): PricedCase {
     const { solutions } = this;
     const { lower, upper, rows } = this.factors;
-    const whole = parts.reduce((total, part) => total + part, 0);
+    const whole = sum(parts);
     const [weights, prices] = [parts.map((part) => part / whole), rowPrices.map((price) => price / whole)];
     const point = near.map((amount, id) => Math.max(lower[id], Math.min(upper[id], amount)));
     const net = new Float64Array(point.length);

@@ -3,7 +3,8 @@ import type { Terms } from '../../core/lp/highs.ts';
 import { range } from '../../core/numbers.ts';
 import type { DropSet } from './drop-set.ts';
 import { type Factors, Minimax } from './minimax.ts';
-import { type Holding, type ValueSet, type Worst, worthOn } from './value-set.ts';
+import type { Holding, ValueSet, Worst } from './value-set.ts';
+import { scoreOf } from '../oracles/oracle.ts';
 
 export type { Factors };
 
@@ -47,7 +48,7 @@ export class Polytope implements ValueSet {
       exposures: [first, second],
     } = this.exposuresOf([a, b]);
     const { lower, upper } = this.factors;
-    let lead = worthOn(a, this.usual) - worthOn(b, this.usual);
+    let lead = scoreOf(a, this.usual) - scoreOf(b, this.usual);
     for (const [column, factor] of moving.entries())
       lead += Math.min((second[column] - first[column]) * lower[factor], (second[column] - first[column]) * upper[factor]);
     return lead;
@@ -62,7 +63,7 @@ export class Polytope implements ValueSet {
       upper: ofMoving(upper),
       rows: rows.map((row) => ({ ...row, weights: ofMoving(row.weights) })),
     };
-    const [first, ...others] = plans.map((plan, at) => ({ level: worthOn(plan, this.usual), slopes: exposures[at] }));
+    const [first, ...others] = plans.map((plan, at) => ({ level: scoreOf(plan, this.usual), slopes: exposures[at] }));
     const program = new Minimax(factors, first, this.scale);
     for (const other of others) program.add(other);
     const { point: moved, value, weights, prices } = program.solve(budget);

@@ -33,9 +33,3 @@ export interface ValueSet {
   /** In no scenario does plan `a` lead plan `b` by less. */
   leastLead?(a: Holding, b: Holding): number;
 }
-
-export function worthOn({ items, cost }: Holding, values: Float64Array): number {
-  let worth = -cost;
-  for (const item of items) worth += values[item];
-  return worth;
-}

@@ -1,8 +1,9 @@
 import type { Budget } from '../../core/budget.ts';
 import { BudgetedDrops } from './budgeted-drops.ts';
 import { Polytope } from './polytope.ts';
-import { type Holding, type ValueSet, type Worst, worthOn } from './value-set.ts';
+import type { Holding, ValueSet, Worst } from './value-set.ts';
 import { worstWholeCase } from './whole-minimax.ts';
+import { scoreOf } from '../oracles/oracle.ts';
 
 /** At most `count` items fall, each all the way (Goerigk, Kurtz and Poss 2020). */
 export class WholeDrops implements ValueSet {
@@ -23,15 +24,15 @@ export class WholeDrops implements ValueSet {
 
   leastLead(a: Holding, b: Holding): number {
     const shared = new Set(b.items);
-    return worthOn(a, this.usual) - worthOn(b, this.usual) - this.drops.worst(a.items.filter((item) => !shared.has(item))).drop;
+    return scoreOf(a, this.usual) - scoreOf(b, this.usual) - this.drops.worst(a.items.filter((item) => !shared.has(item))).drop;
   }
 
   worst(plans: readonly Holding[], budget: Budget): Worst<Float64Array> {
-    const solutions = plans.map((plan) => ({ level: worthOn(plan, this.usual), slopes: this.drops.drops, items: plan.items }));
+    const solutions = plans.map((plan) => ({ level: scoreOf(plan, this.usual), slopes: this.drops.drops, items: plan.items }));
     const { fallen, stopped } = worstWholeCase(solutions, this.count, budget);
     const scenario = this.usual.slice();
     for (const item of fallen) scenario[item] = this.lowest[item];
-    const value = Math.max(...plans.map((plan) => worthOn(plan, scenario)));
+    const value = Math.max(...plans.map((plan) => scoreOf(plan, scenario)));
     return { scenario, value: stopped ? Math.min(value, this.hull.worst(plans, budget).value) : value };
   }
 }

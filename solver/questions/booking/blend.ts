@@ -1,8 +1,8 @@
 /**
- * Where the scheduler only searches, column generation is slow: it asks for plans for extreme days, and small gains drown
- * in the search's noise. But free replanning guarantees as much as a plan drawn by lot from a few, whose items the
- * adversary can hit only in proportion. Given the other plans, the best change to one is a plain scheduling problem,
- * so every improvement that the search finds raises the guarantee.
+ * Where the scheduler only searches, column generation is slow: it asks for plans for extreme days, and small gains
+ * drown in the search's noise. But free replanning guarantees as much as a random mixture of a few plans, whose items
+ * the adversary can hit only in proportion. Given the other plans, the best change to one is a plain scheduling
+ * problem, so every improvement that the search finds raises the guarantee.
  */
 import type { Budget } from '../../core/budget.ts';
 import { range, sum } from '../../core/numbers.ts';
@@ -77,10 +77,8 @@ export class Blend {
 
   /** A limit's price is what the adversary gains from the last unit of it. */
   private reprice(): void {
-    const {
-      jobCount,
-      set: { rows, drops },
-    } = this.calls;
+    const { jobCount } = this.calls;
+    const { rows, drops } = this.calls.set;
     const held = this.held();
     for (let round = 0; round < PRICING_ROUNDS; round++) {
       const booked = this.bookings();

@@ -31,9 +31,9 @@ export class Calls {
   readonly instance: Instance;
   /** With nothing booked: a shift's value is minus its late price, and its drop is that price's rise. */
   readonly set: BudgetedDrops;
-  /** It sees what plans truly lack. */
+  /** Its plans report every required job that they lack. */
   readonly scheduler: Oracle<Assignment>;
-  /** It excuses the shortage. */
+  /** The scheduler, with the jobs that no plan can hold not counted as lacking. */
   oracle: Oracle<Assignment>;
   shortage = new Shortage<Assignment>(0);
   private readonly random: Random;

@@ -1,11 +1,10 @@
 /** Whom to book when the day's plan is one of a few. The methods are those of fallbacks, with the bookings as their first stage. */
 import type { PlanMethod } from '../../../model/booking/types.ts';
 import type { Budget } from '../../core/budget.ts';
-import type { Fixings as Settled } from '../../methods/k-adaptability/problem.ts';
 import { Shortlist } from '../../methods/k-adaptability/shortlist.ts';
 import { prepare } from '../../methods/k-adaptability/strategy.ts';
 import { valueProblem } from '../../methods/k-adaptability/values.ts';
-import { cannotBeat } from '../../core/lp/tree.ts';
+import { cannotBeat, type Fixings as Settled } from '../../core/lp/tree.ts';
 import { range, sum } from '../../core/numbers.ts';
 import type { Candidate, Oracle } from '../../methods/oracles/oracle.ts';
 import type { Random } from '../../core/random.ts';
@@ -40,13 +39,8 @@ function withBookings({ jobCount, set }: Calls, plan: Prepared, first: Fixings):
 
 /** A shift that is FREE is booked where that earns more, whether the plan uses it or not. */
 function oracleUnder(calls: Calls, fixings: Fixings): Oracle<Prepared> {
-  const {
-    oracle,
-    jobCount,
-    set: {
-      values: { length: size },
-    },
-  } = calls;
+  const { oracle, jobCount } = calls;
+  const size = calls.set.values.length;
   return {
     exact: oracle.exact,
     solve(prizes, { floor, start, onImprove, ...request }) {
@@ -82,14 +76,9 @@ export function amongFew(
   most: number,
   means: { random: Random; method?: PlanMethod },
 ): Strategy {
-  const {
-    oracle: { exact },
-    large,
-    jobCount,
-    set: {
-      values: { length: size },
-    },
-  } = calls;
+  const { large, jobCount } = calls;
+  const { exact } = calls.oracle;
+  const size = calls.set.values.length;
   const obvious = obviousBookings(calls);
   const set = setWithBookings(calls);
   let blended: readonly Prepared[] = [start];
@@ -127,10 +116,8 @@ export function amongFew(
     );
     list.limit(ceiling);
     if (incumbent.best) {
-      const {
-        first,
-        worst: { support },
-      } = incumbent.best;
+      const { first } = incumbent.best;
+      const { support } = incumbent.best.worst;
       list.offer(
         support.map(({ solution: choice }) =>
           withBookings(
@@ -156,7 +143,7 @@ export function amongFew(
         calls,
         incumbent,
         free.best.first,
-        heaviest.map(({ solution: choice }) => choice.plan),
+        heaviest.map(({ solution }) => solution.plan),
         budget,
       );
     return bound;

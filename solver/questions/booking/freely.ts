@@ -14,11 +14,8 @@ import type { ChoiceOracle, TwoStage } from '../../methods/two-stage/problem.ts'
 import { branchOnFirstStage } from '../../methods/two-stage/tree.ts';
 
 export function freely(calls: Calls, start: Prepared, incumbent: BestCommitment<Prepared>, method: DayMethod): Strategy {
-  const {
-    oracle: { exact },
-    large,
-    jobCount,
-  } = calls;
+  const { large, jobCount } = calls;
+  const { exact } = calls.oracle;
   const [fixings, set] = [obviousBookings(calls), shareSetOf(calls)];
   let pool = new Pool<Assignment>([start]);
   let blended: readonly Prepared[] = [start];

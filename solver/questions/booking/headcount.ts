@@ -77,10 +77,8 @@ const scenarioName = ({ scenarios }: Project, at: number): string => (at === 0 ?
 function doubtOf(project: Project, selection: Selection, chosen: Chosen, { offBy = 0, doubted }: BookingOptions, budget: Budget): Doubt {
   const asked = (doubted ?? (['callout', 'late', 'rise'] as const)).filter((part) => movableIn(selection).includes(MOVING[part]));
   const found = harden(selection, { by: offBy, cap: Infinity, moving: asked.map((part) => MOVING[part]) }, budget, chosen);
-  const {
-    selection: { now, low, rise, uncertainty },
-    chosen: { booked, hardship },
-  } = found;
+  const { now, low, rise, uncertainty } = found.selection;
+  const { booked, hardship } = found.chosen;
   const late = uncertainty.kind === 'scenarios' ? hardship.prices : low;
   return {
     by: offBy,

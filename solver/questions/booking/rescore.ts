@@ -15,10 +15,7 @@ function isAllowed({ uncertainty, low, rise }: Selection, prices: Float64Array):
       sum(lifts.keys(), (at) => (rise[at] > 0 ? lifts[at] / rise[at] : 0)),
       count,
     ) &&
-    isWithin(
-      sum(lifts, (lift) => lift),
-      total,
-    )
+    isWithin(sum(lifts), total)
   );
 }
 

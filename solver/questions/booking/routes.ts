@@ -25,12 +25,8 @@ export function isDescribable({ instance, set, shortage }: Calls, value: number)
 
 /** Where the routes are too many to list, it has only those of the plans in hand. */
 export function routeDescription(calls: Calls, pool: Pool<Assignment>, budget: Budget): Description {
-  const {
-    instance,
-    onCall,
-    set: { values, drops },
-    jobCount,
-  } = calls;
+  const { instance, onCall, jobCount } = calls;
+  const { values, drops } = calls.set;
   const all = everyRoute(calls, budget);
   const clock = new ShiftClock(instance);
   const inHand = (shift: number): (readonly number[])[] =>

@@ -27,7 +27,10 @@ interface Round {
 }
 
 const ROUNDS: readonly Round[] = [2, 4, 4, 8, 8].map((size) => ({ size, heat: 0.3, weight: 1 }));
-/** On a large project one long search gains most, and a short one that is warm cannot find its way back. The first sets the prices. */
+/**
+ * On a large project one long search gains most, and a short one at a high
+ * temperature ends worse than it began. The first sets the prices.
+ */
 const LARGE_ROUNDS: readonly Round[] = [
   ...[0.5, 17].map((weight) => ({ size: 1, heat: 1, weight })),
   ...[4, 8, 8].map((size) => ({ size, heat: 0.05, weight: 1 })),

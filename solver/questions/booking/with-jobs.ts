@@ -12,8 +12,8 @@ import { scaleOf } from '../../methods/uncertainty/drop-set.ts';
 import { robustPlan } from '../../methods/robust-plan.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
-import { verdict } from '../report/verdict.ts';
-import { lacksRequired, markShort, refusal } from '../shortage.ts';
+import { verdict, markShort } from '../report/verdict.ts';
+import { lacksRequired, refusal } from '../shortage.ts';
 import { validAmong } from '../../schedule/candidate.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { canFall } from '../sensors/formulation.ts';
@@ -46,12 +46,9 @@ function safely({ set: { values, drops, limits }, onCall, jobCount }: Calls): Bu
 
 /** The plans behind a guarantee, the best for the hardest day first. Each is added up as it fares on that day. */
 function describePlans(calls: Calls, { first, worst: { shares, support } }: Commitment<Prepared>, reasons?: Budget): Plan[] {
-  const {
-    instance: { project, travel },
-    onCall,
-    set: { drops },
-    jobCount,
-  } = calls;
+  const { onCall, jobCount } = calls;
+  const { project, travel } = calls.instance;
+  const { drops } = calls.set;
   const shifts = [...project.shifts];
   for (const [at, { shift, now, low, rise }] of onCall.entries()) {
     shifts[shift] = { ...shifts[shift], booked: first[at] === 1, callout: first[at] === 1 ? now : low + rise * shares[jobCount + at] };
@@ -86,7 +83,7 @@ function alternativesOf(
         calls,
         incumbent,
         first,
-        best.worst.support.map(({ solution: choice }) => choice.plan),
+        best.worst.support.map(({ solution }) => solution.plan),
         budget,
       );
       const searched = budget.over() ? undefined : strategy.judge(first, budget.share(1 / (kinds.length - at)));
@@ -118,10 +115,8 @@ export function askWithJobs(
   ];
 
   function answerWith(commitment: Commitment<Prepared>, bound: number, alternatives?: readonly Alternative[]): Answer {
-    const {
-      first,
-      worst: { shares, value },
-    } = commitment;
+    const { first } = commitment;
+    const { shares, value } = commitment.worst;
     const plans = describePlans(calls, commitment, alternatives && Budget.ofSeconds(REASONS_SECONDS));
     const shifts = describeCalls(instance, onCall, (at) => ({
       booked: first[at] === 1,

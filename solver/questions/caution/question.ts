@@ -3,8 +3,7 @@ import { visitsOf } from '../../../model/overviews.ts';
 import { assignmentOf, type QuestionOf } from '../../../model/questions.ts';
 import type { SolveContext } from '../context.ts';
 import { askPlan } from '../plan/question.ts';
-import { allowingForStarted } from '../replan/situation.ts';
-import { Instance } from '../../schedule/instance.ts';
+import { withOverruns } from '../replan/situation.ts';
 
 const LEVELS = [0, 1, 2, 3];
 
@@ -21,11 +20,8 @@ function levelOf({ caution, status, value, bound, plans: [plan] }: Answer): Caut
 
 /** What does each step of caution cost? The answer's own value is that of the level nearest to the project's setting. */
 export function askCaution(context: SolveContext, { prepared: inHand = [] }: QuestionOf<'caution'>): Answer {
-  const {
-    instance: { project, travel },
-    budget,
-    report,
-  } = context;
+  const { budget, report } = context;
+  const { project, travel } = context.instance;
   let done: readonly Answer[] = [];
 
   function combined(answers: readonly Answer[]): Answer {
@@ -36,10 +32,7 @@ export function askCaution(context: SolveContext, { prepared: inHand = [] }: Que
 
   // A plan that survives more overruns survives fewer, so going from the most careful keeps the curve from rising.
   for (const overruns of LEVELS.toReversed()) {
-    const instance = new Instance(
-      allowingForStarted({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } }, travel),
-      { travel },
-    );
+    const instance = withOverruns(project, overruns, travel);
     const prepared = [...inHand, ...done.slice(0, 1).map((answer) => assignmentOf(answer.plans[0], project))];
     const before = done;
     // Until one level is done, its plan so far is the only answer that a run cut short could give.

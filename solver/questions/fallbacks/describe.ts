@@ -14,9 +14,9 @@ import type { Stage, Uncertainty } from './uncertainty.ts';
 
 const WHY_NOT = 'This plan does without it, for the days on which it is used.';
 
-/** The plan with the most worth less its toll is used; of equals, the earliest. */
-export function occasionOf(name: string, worths: readonly number[], tolls: readonly number[] = []): Occasion {
-  const merits = worths.map((worth, at) => worth - (tolls.at(at) ?? 0));
+/** The plan with the most worth less its penalty is used; of equals, the earliest. */
+export function occasionOf(name: string, worths: readonly number[], penalties: readonly number[] = []): Occasion {
+  const merits = worths.map((worth, at) => worth - (penalties.at(at) ?? 0));
   const top = Math.max(...merits);
   return {
     name,
@@ -67,7 +67,7 @@ export function describePrepared<Scenario>(
     const holding = [...scenarios, worst].filter((one) => problem.worth(candidate, one) > -Infinity);
     // What a short plan lacks is explained on a day that calls for it.
     const isUsedOn = (one: Scenario): boolean => problem.worth(candidate, one) >= bestOn(problem, plans, one);
-    const scenario = (uncertainty.tollOf(candidate) > 0 ? holding.find(isUsedOn) : undefined) ?? holding.at(0) ?? problem.usual;
+    const scenario = (uncertainty.penaltyOf(candidate) > 0 ? holding.find(isUsedOn) : undefined) ?? holding.at(0) ?? problem.usual;
     const { instance, set } = today?.use === at ? today : uncertainty.stageOf(scenario);
     const { workers, jobs, shifts } = instance.project;
     const left = leftOut(instance, set, candidate.plan, reasons, WHY_NOT);
@@ -88,8 +88,8 @@ export function describePrepared<Scenario>(
   const table = tableOf(scenarios, worst, (scenario) =>
     occasionOf(
       uncertainty.nameOf(scenario),
-      plans.map((plan) => problem.worth(plan, scenario) + uncertainty.tollOf(plan)),
-      plans.map((plan) => uncertainty.tollOf(plan)),
+      plans.map((plan) => problem.worth(plan, scenario) + uncertainty.penaltyOf(plan)),
+      plans.map((plan) => uncertainty.penaltyOf(plan)),
     ),
   );
   return { plans: shown.map(({ plan }) => plan), fallbacks: { plans: shown.map(({ note }) => note), days: table } };

@@ -121,7 +121,7 @@ export function againstDrops(
     problem,
     scenariosFor,
     candidate: (plan) => shortage.excuse(scheduleOf(instance, plan)),
-    tollOf: () => 0,
+    penaltyOf: () => 0,
     guaranteeOf: ({ value }) => value,
     nameOf: (scenario) => dayName(project, scenario),
     stageOf: () => ({ instance, set: drops }),

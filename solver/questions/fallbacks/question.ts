@@ -74,7 +74,7 @@ function answerAgainst<Scenario>(
       occasionOf(
         now.scenario.name,
         prepared.plans.map(({ plan, missing }) => (missing > 0 ? -Infinity : now.scenario.worth(plan))),
-        prepared.plans.map((plan) => uncertainty.tollOf(plan)),
+        prepared.plans.map((plan) => uncertainty.penaltyOf(plan)),
       );
     const { plans, fallbacks } = describePrepared(uncertainty, prepared, uncertainty.scenariosFor(prepared.plans), {
       labels: given?.map(({ label }) => label),
@@ -92,7 +92,7 @@ function answerAgainst<Scenario>(
     const lacking = use !== null && plans[use].left.some(({ required }) => required) ? shortfall(plans[use]) : undefined;
     return {
       ...answer,
-      // The search's bound counts tolls, and says nothing of a guarantee that does not.
+      // The search's bound counts penalties, and says nothing of a guarantee that does not.
       ...verdict(value, value === prepared.value ? bound : Infinity),
       ...(lacking && { status: 'short', message: against === 'drops' ? lacking : `On the day “${name}”: ${lacking}` }),
     };
@@ -130,11 +130,11 @@ function answerAgainst<Scenario>(
     },
   });
   const curve = new Curve(list);
-  const tollOn = ({ plans, scenario }: Prepared<Assignment, Scenario>): number =>
-    uncertainty.tollOf(highest(plans, (plan) => problem.worth(plan, scenario)) ?? plans[0]);
+  const penaltyOn = ({ plans, scenario }: Prepared<Assignment, Scenario>): number =>
+    uncertainty.penaltyOf(highest(plans, (plan) => problem.worth(plan, scenario)) ?? plans[0]);
   // Plans that lack more on their worst day are no rivals, whatever they cost.
   const points = (): Fallbacks['curve'] =>
-    curve.points((prepared) => (list.best && tollOn(prepared) > tollOn(list.best) ? -Infinity : uncertainty.guaranteeOf(prepared)));
+    curve.points((prepared) => (list.best && penaltyOn(prepared) > penaltyOn(list.best) ? -Infinity : uncertainty.guaranteeOf(prepared)));
   const closing = closingSeconds(instance) + SECONDS_PER_JOB * instance.jobCount * Math.min(most, PLANS_OF_ANY);
   const working = budget.reserving(Math.min(closing, budget.secondsLeft() / 2));
   const searching = working.share(SEARCH_SHARE);

@@ -21,8 +21,8 @@ export interface Uncertainty<Scenario> {
   readonly warnings: readonly string[];
   candidate(plan: Assignment): Candidate<Assignment>;
   /** What `problem.worth` takes off a plan for the jobs that it lacks, beside its real costs. */
-  tollOf(plan: Candidate<Assignment>): number;
-  /** The lowest net value of the plan that each day calls for, which leaves tolls out. */
+  penaltyOf(plan: Candidate<Assignment>): number;
+  /** The lowest net value of the plan that each day calls for, which leaves penalties out. */
   guaranteeOf(prepared: Prepared<Assignment, Scenario>): number;
   nameOf(scenario: Scenario): string;
   stageOf(scenario: Scenario): Stage;

@@ -1,6 +1,6 @@
 /**
- * What to expect of each job on a day, given its recent days, the weekday and what other jobs' sensors show. This is kriging with the covariance
- * shrunk towards its diagonal (Ledoit and Wolf 2004), and each part is used only where it foretells days that it has not seen.
+ * What to expect of each job on a day, given its recent days, the weekday and what other jobs' sensors show. This is kriging with the
+ * covariance shrunk towards its diagonal (Ledoit and Wolf 2004), and each part is used only where it predicts held-out days better.
  */
 import { weekdayOf } from '../../../model/cells/weekdays.ts';
 import { mainFigure } from '../../../model/logs/quality.ts';
@@ -13,7 +13,7 @@ export interface Predictors {
   readonly halfLife: number;
   /** A job's own weekday pattern is blended with that of all jobs, as if that had been seen on this many more days. Absent: none. */
   readonly weekdayPrior?: number;
-  /** From 0 to 1: how far the covariances between jobs are believed. */
+  /** From 0 to 1: the factor that shrinks the covariances between jobs. */
   readonly trust: number;
 }
 
@@ -149,7 +149,7 @@ export function heldOutUsual(logs: Logs, days: readonly number[], predictors: Pr
   );
 }
 
-/** The predictors that best foretell the unread series, each block of these days from the others. */
+/** The predictors that best predict the unread series, each block of these days from the others. */
 export function predictorsFor(logs: Logs, days: readonly number[], read: readonly number[]): Predictors {
   if (days.length < LEAST_DAYS_FOR_PREDICTORS) return MEANS_ALONE;
   const amounts = logs.series.map(mainFigure);
@@ -166,7 +166,7 @@ export function predictorsFor(logs: Logs, days: readonly number[], read: readonl
   let best = { predictors: MEANS_ALONE, errors: errorsOf(MEANS_ALONE) };
   function tryOut(rivals: readonly Predictors[]): void {
     const tried = rivals.map((predictors) => ({ predictors, errors: errorsOf(predictors) }));
-    const rival = highest(tried, ({ errors }) => -sum(errors, (error) => error));
+    const rival = highest(tried, ({ errors }) => -sum(errors));
     const gain = rival && pairedGain(best.errors, rival.errors);
     if (rival && gain && gain.mean > gain.margin + 1e-9) best = rival;
   }

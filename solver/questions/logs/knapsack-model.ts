@@ -39,7 +39,7 @@ export class KnapsackModel {
     this.open = range(jobCount).filter((job) => ranking.weights[job] === 0 && instance.shiftsFor(job).length > 0);
     this.trips = Float64Array.from(range(jobCount), (job) => {
       const near = [...neighbours.of(job).subarray(0, NEAREST)].map((other) => travel.between(place[job], place[other]));
-      return sum(near.filter(Number.isFinite), (minutes) => minutes) / Math.max(1, near.length);
+      return sum(near.filter(Number.isFinite)) / Math.max(1, near.length);
     });
     this.minutes = this.trips.map((trip, job) => Math.max(1e-6, (trip + duration[job]) * people[job]));
     const spare = sum(shifts, ({ start, end, pauseLength }) => end - start - pauseLength) - (usual.travel ?? 0);
@@ -57,7 +57,7 @@ export class KnapsackModel {
     const sample = spreadOut(range(seen.length)).slice(0, Math.max(LEAST_DAYS, MOST_CELLS / this.instance.jobCount));
     const [days, weights] = [sample.map((at) => seen[at]), sample.map((at) => 0.5 ** ((seen.length - at) / HALF_LIFE_DAYS))];
     const truths = days.map((day) => expectations.truthOn(day));
-    // A forecast flatters the days that it was fitted on, and would make a job whose habits change seem to need no sensor.
+    // A forecast overfits the days that it was fitted on, and would make a job whose habits change seem to need no sensor.
     const usual = heldOutUsual(project.logs, seen, forecaster.predictors);
     let state = { updates: [] as Update[], forecasts: days.map((day) => usual.get(day) ?? forecaster.means), worth: 0 };
     const adding = (jobs: readonly number[]): typeof state => {

@@ -17,7 +17,7 @@ import { askPlan } from '../plan/question.ts';
 import { dropsAfter } from '../project-drops.ts';
 import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
-import { shortfall, verdict } from '../report/verdict.ts';
+import { verdict, markShort } from '../report/verdict.ts';
 import { Expectations, withExpected } from './expectations.ts';
 import { predictorsFor } from './forecast.ts';
 
@@ -64,15 +64,14 @@ export function askPlanFromLogs(context: SolveContext, { readings = [], prepared
       value: job.value,
     }));
     const plan = describeOwnPlan(instance, set, routes, left);
-    return {
+    return markShort({
       ...emptyAnswer(project),
       ...verdict(guaranteeIn(plan), Infinity),
-      ...(left.some(({ required }) => required) && { status: 'short', message: shortfall(plan) }),
       plans: [plan],
       warnings: onAverage.warnings,
       caution,
       expected: sum(items, (job) => jobs[job].value) - cost,
-    };
+    });
   }
   const usual = new Instance({ ...project, jobs }, { travel: instance.travel });
   const searching = budget.withWorkers(NO_POOL);

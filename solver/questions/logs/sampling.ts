@@ -26,7 +26,7 @@ export function spreadOut<Item>(items: readonly Item[]): Item[] {
   return positions.sort((a, b) => rank(a) - rank(b)).map((at) => items[at]);
 }
 
-export const meanOf = (amounts: readonly number[]): number => sum(amounts, (amount) => amount) / Math.max(1, amounts.length);
+export const meanOf = (amounts: readonly number[]): number => sum(amounts) / Math.max(1, amounts.length);
 
 /** How much higher `these` are than `those`, day by day. The margin is twice the standard error. */
 export function pairedGain(these: readonly number[], those: readonly number[]): { mean: number; margin: number } {

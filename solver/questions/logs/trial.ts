@@ -1,4 +1,4 @@
-/** What the way of choosing brings on days that it has not seen: each block of the log is planned with sensors chosen from the rest. */
+/** Blocked cross-validation of the way of choosing: each block of the log is planned with sensors chosen from the rest. */
 import type { GainPoint, Outcome } from '../../../model/logs/learning.ts';
 import type { Budget } from '../../core/budget.ts';
 import { cached, sum } from '../../core/numbers.ts';

@@ -3,7 +3,7 @@ import type { Assignment, Observation } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import { describePlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
-import { shortfall, verdict } from '../report/verdict.ts';
+import { verdict, markShort } from '../report/verdict.ts';
 import type { Instance } from '../../schedule/instance.ts';
 import { dropsAfter } from '../project-drops.ts';
 
@@ -13,9 +13,5 @@ export function scoreByHand(instance: Instance, assignment: Assignment, readings
   const plan = describePlan(instance, set, assignment, leftOut(instance, set, assignment, reasons));
   const answer = { ...emptyAnswer(instance.project), plans: [plan], warnings, caution };
   if (plan.broken.length > 0) return { ...answer, status: 'infeasible' };
-  return {
-    ...answer,
-    ...verdict(guaranteeIn(plan), Infinity),
-    ...(plan.left.some((job) => job.required) && { status: 'short', message: shortfall(plan) }),
-  };
+  return markShort({ ...answer, ...verdict(guaranteeIn(plan), Infinity) });
 }

@@ -5,7 +5,7 @@ import type { SolveContext } from '../context.ts';
 import { Budget } from '../../core/budget.ts';
 import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
-import { shortfall, verdict } from '../report/verdict.ts';
+import { shortfall, verdict, markShort } from '../report/verdict.ts';
 import { scheduleOf, validAmong } from '../../schedule/candidate.ts';
 import type { Instance } from '../../schedule/instance.ts';
 import { teamOracle } from '../../schedule/team-oracle.ts';
@@ -43,13 +43,12 @@ export function askPlan({ instance, budget, random, report }: SolveContext, { re
 
   function answerWith({ best, bound }: RobustPlan<Assignment>, reasons?: Budget): Answer {
     const plan = describeOwnPlan(instance, set, best.plan, leftOut(instance, set, best.plan, reasons));
-    const answer = { ...emptyAnswer(instance.project), ...verdict(guaranteeIn(plan), bound), plans: [plan], warnings, caution };
-    return plan.left.some((job) => job.required) ? { ...answer, status: 'short', message: shortfall(plan) } : answer;
+    return markShort({ ...emptyAnswer(instance.project), ...verdict(guaranteeIn(plan), bound), plans: [plan], warnings, caution });
   }
 
   const searching = budget.reserving(closingSeconds(instance));
   const known = validAmong(instance, prepared);
-  // A listing pays by the calls that it serves, and a plan makes one per multiplier.
+  // Enumerating routes pays only over many oracle calls, and this question makes one per multiplier.
   const oracle = teamOracle(instance, random, searching, Math.min(1, 0.05 * set.multiplierCount));
   const found = robustPlan(oracle, set, { budget: searching, known, onImprove: (better) => report(() => answerWith(better)) });
   const tidy = scheduleOf(instance, tidied(instance, found.best.plan));

@@ -46,10 +46,8 @@ export class Adviser {
   }
 
   advice(): Advice {
-    const {
-      choices,
-      scale: { names },
-    } = this;
+    const { choices } = this;
+    const { names } = this.scale;
     const interview = this.interview();
     const [regret, utility] = [interview.knowledge('regret'), interview.knowledge('utility')];
     const items = range(this.plans.length);
@@ -90,11 +88,8 @@ export class Adviser {
   }
 
   private interview(): Interview {
-    const {
-      scale,
-      items,
-      question: { criterion, tolerance },
-    } = this;
+    const { scale, items } = this;
+    const { criterion, tolerance } = this.question;
     return new Interview(
       { items, criterion, weights: simplex(scale.names.length) },
       tolerance,

@@ -46,7 +46,7 @@ class Workloads {
     return Math.max(0, ...excesses) - Math.min(0, ...excesses);
   }
 
-  /** Squared excesses, each times its worker's minutes. Unlike the gap, it feels every move. */
+  /** Squared excesses, each times its worker's minutes. Unlike the gap, it changes with every move, so it can guide a search. */
   scatter(): number {
     let total = 0;
     for (let worker = 0; worker < this.rostered.length; worker++) total += this.rostered[worker] * this.excess(worker) ** 2;
@@ -91,11 +91,8 @@ export class EvennessTracker implements PlanCost {
   }
 
   steer(job: number): (shift: number) => number {
-    const {
-      instance: { shifts, duration },
-      workloads,
-      price,
-    } = this;
+    const { workloads, price } = this;
+    const { shifts, duration } = this.instance;
     workloads.count(this.routes);
     return (shift) => 2 * price * duration[job] * workloads.excess(shifts[shift].worker);
   }

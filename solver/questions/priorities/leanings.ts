@@ -139,10 +139,8 @@ export class LeaningSearch {
 
   /** Less the jobs that more caution has no room for, and then those that no longer pay. */
   private trimmed(clock: ShiftClock, shift: ShiftTimes, jobs: readonly number[]): readonly number[] {
-    const {
-      prizes,
-      instance: { ranking, ties },
-    } = this;
+    const { prizes } = this;
+    const { ranking, ties } = this.instance;
     const worth = (held: readonly number[]): number => sum(held, (job) => prizes[job]) - clock.costOf(shift, held);
     const mayGo = (job: number): boolean => ranking.weights[job] === 0 && !ties.tied[job];
     const byWorth = jobs.toSorted((a, b) => ranking.weights[b] - ranking.weights[a] || prizes[b] - prizes[a]);

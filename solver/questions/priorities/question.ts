@@ -7,9 +7,9 @@ import { cached } from '../../core/numbers.ts';
 import { closingSeconds, emptyTableWarnings } from '../plan/question.ts';
 import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
-import { verdict } from '../report/verdict.ts';
+import { verdict, markShort } from '../report/verdict.ts';
 import { dropsOf } from '../project-drops.ts';
-import { lacksRequired, markShort, refusal } from '../shortage.ts';
+import { lacksRequired, refusal } from '../shortage.ts';
 import { Adviser } from './advice.ts';
 import { type Made, makeVariety } from './variety.ts';
 

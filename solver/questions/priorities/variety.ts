@@ -7,7 +7,7 @@ import type { Budget } from '../../core/budget.ts';
 import { highest } from '../../core/numbers.ts';
 import { type RobustPlan, robustPlan } from '../../methods/robust-plan.ts';
 import { teamOracle } from '../../schedule/team-oracle.ts';
-import { type DropSet, prizesUnder } from '../../methods/uncertainty/drop-set.ts';
+import { type DropSet, prizesSuiting } from '../../methods/uncertainty/drop-set.ts';
 import { lacksRequired } from '../shortage.ts';
 import { minus } from '../../methods/elicitation/knowledge.ts';
 import { LeaningSearch, leaningsFor } from './leanings.ts';
@@ -113,7 +113,7 @@ export function makeVariety(
   if (!isAllowed(plain)) return alone(plain);
   let [pool, fewest] = [[score(plain.best.plan)], plain.best.missing];
 
-  const search = new LeaningSearch(instance, plain.best, prizesUnder(set, set.multiplier(set.worst(plain.best.items).multiplier)), random);
+  const search = new LeaningSearch(instance, plain.best, prizesSuiting(set, plain.best.items), random);
   const leanings = leaningsFor(instance, SEARCHES_PER_PLAN[large ? 'large' : 'small'] * count, random);
   const sofar = (): Made => ({ plain, exact, plans: mostVaried(pool, count) });
   for (const [done, leaning] of leanings.entries()) {

@@ -22,7 +22,7 @@ export interface Situation {
   readonly plan: Assignment;
 }
 
-/** Giving way on one limit can bring out a breach of another. */
+/** Relaxing one limit can reveal a breach of another. */
 const MOST_ROUNDS = 4;
 const STEPS_TO_PLACE = 2000;
 // Instants are large numbers, so a start that is exactly an arrival could fall a hair before it.
@@ -76,7 +76,7 @@ function stillPossible({ instance: { project, origin }, tracks }: Timetable): Sc
   return project.scenarios.map((scenario) => ({ ...scenario, changes: scenario.changes.flatMap(possible) }));
 }
 
-/** Gives way wherever what has started breaks a limit, since that can no longer be undone. */
+/** Relaxes each limit that started work breaks, since that can no longer be undone. */
 function allowingFor(project: Project, started: Assignment, travel: Instance['travel'], rounds = MOST_ROUNDS): Project {
   const [shifts, workers, jobs] = [[...project.shifts], [...project.workers], [...project.jobs]];
   const pinned = new Instance(project, { travel });
@@ -116,9 +116,12 @@ function allowingFor(project: Project, started: Assignment, travel: Instance['tr
   return { ...project, shifts: marked, scenarios: stillPossible(timetable) };
 }
 
-/** For a question that supposes more caution than the tables have. */
-export function allowingForStarted(project: Project, travel: Instance['travel']): Project {
-  return project.shifts.some(({ started }) => started) ? allowingFor(project, startedPlan(project), travel) : project;
+/** For a question that supposes other caution than the tables have. Work that has started is still allowed for. */
+export function withOverruns(given: Project, overrunsPerShift: number, travel: Instance['travel']): Instance {
+  const project = { ...given, settings: { ...given.settings, overrunsPerShift } };
+  return new Instance(project.shifts.some(({ started }) => started) ? allowingFor(project, startedPlan(project), travel) : project, {
+    travel,
+  });
 }
 
 /** An absence in the middle of a shift leaves two. The stops after it belong to the later. */

@@ -31,3 +31,9 @@ export function shortfall({ left }: Plan): string {
       : [];
   return [`${formatCount(missing.length, 'required job is', 'required jobs are')} left out.`, ...reasons, ...rest].join(' ');
 }
+
+/** An answer is `short` where one of its plans lacks a required job. */
+export function markShort(answer: Answer): Answer {
+  const short = answer.plans.find(({ left }) => left.some(({ required }) => required));
+  return short ? { ...answer, status: 'short', message: shortfall(short) } : answer;
+}

@@ -2,9 +2,8 @@ import type { Assignment } from '../../../model/project.ts';
 import type { Budget } from '../../core/budget.ts';
 import type { Random } from '../../core/random.ts';
 import { rerouted } from '../../schedule/evaluate.ts';
-import { Instance } from '../../schedule/instance.ts';
 import { Search } from '../../schedule/search/search.ts';
-import { allowingForStarted } from '../replan/situation.ts';
+import { withOverruns } from '../replan/situation.ts';
 import type { Fitting } from './fitting.ts';
 
 /** In rising order of caution: so many overruns per shift, each up to this quantile of the job's durations. */
@@ -34,9 +33,7 @@ export function planCautiously(fitting: Fitting, random: Random, budget: Budget,
     if (budget.over()) return;
     const [overrunsPerShift, quantile] = LADDER[rung];
     const jobs = project.jobs.map((job, at) => ({ ...job, maxDuration: Math.max(job.duration, durations[at](quantile)) }));
-    const cautious = new Instance(allowingForStarted({ ...project, jobs, settings: { ...project.settings, overrunsPerShift } }, travel), {
-      travel,
-    });
+    const cautious = withOverruns({ ...project, jobs }, overrunsPerShift, travel);
     const allowed = budget.share(share).atMost(MOST_STEPS_PER_JOB * instance.jobCount);
     const plan = new Search(cautious, random).run(incumbent.prizes, { budget: allowed, start, heat: start ? 0.3 : 1 });
     // People wait for each other anyway, so a later planned start helps only to keep a gap short.

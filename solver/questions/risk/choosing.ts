@@ -16,7 +16,7 @@ const FIRST_COLUMNS = 60;
 /** A search that has gone this many dives for each shift without a gain is over. */
 const PATIENCE = 150;
 
-/** Turns the master's fractions into whole shifts. */
+/** Finds integer solutions of the master, by diving. */
 class Chooser {
   chosen: readonly Column[];
   private readonly fitting: Fitting;
@@ -74,7 +74,7 @@ class Chooser {
   }
 }
 
-/** The columns that fall short of the relaxation's prices by less than `gap`, best first. */
+/** Reduced-cost fixing: the columns whose reduced cost is within `gap`, best first. */
 function within({ gainOf }: Relaxed, columns: readonly Column[], gap: number): Column[] {
   return bestFirst(
     columns.filter((column) => gainOf(column) >= -gap),

@@ -77,10 +77,8 @@ export function poolOfJobs({ instance }: Fitting, columns: readonly Column[]): C
 }
 
 function classesOf(fitting: Fitting, knapsacks: readonly KnapsackRelaxation[]): number[][] {
-  const {
-    instance: { jobCount, duration },
-    durations,
-  } = fitting;
+  const { durations } = fitting;
+  const { jobCount, duration } = fitting.instance;
   const able = knapsacks.map(({ jobs }) => new Set(jobs));
   const ranks = new Map<unknown, number>();
   const keyOf = (job: number): string =>
@@ -96,10 +94,8 @@ function classesOf(fitting: Fitting, knapsacks: readonly KnapsackRelaxation[]): 
 
 /** Where order cannot matter, a shift's odds depend only on how many jobs of each class it holds, and such packings are few. */
 function packings(fitting: Fitting, all: readonly KnapsackRelaxation[], budget: Budget): ColumnPool | undefined {
-  const {
-    instance: { kinds, duration, jobCount },
-    level,
-  } = fitting;
+  const { level } = fitting;
+  const { kinds, duration, jobCount } = fitting.instance;
   const alike = [
     ...Map.groupBy(all, ({ capacity, regular, fee, shift, jobs }) =>
       [capacity, regular, fee, shift.overtimeRate, shift.turnover, jobs].join(' '),

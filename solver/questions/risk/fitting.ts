@@ -10,6 +10,7 @@ import { mended, rerouted } from '../../schedule/evaluate.ts';
 import { startedPlan } from '../../schedule/started.ts';
 import { closureOf } from '../../schedule/ties.ts';
 import { costCeiling } from '../cost-ceiling.ts';
+import { valuesOf } from '../project-drops.ts';
 
 const FOR_EACH_JOB = 1e-6;
 /** To the searches, a rank is worth so many of the next, for up to so many ranks. The incumbent alone keeps the strict order. */
@@ -39,7 +40,7 @@ export class Fitting {
     const { project } = instance;
     const started = scheduleOf(instance, startedPlan(project)).plan;
     this.sunk = sum(evaluator.ofPlan(started).shifts, ({ broken }) => Math.max(0, broken - level));
-    const values = Float64Array.from(project.jobs, (job) => job.value);
+    const values = valuesOf(project);
     const judge = (plan: Assignment): Schedule => {
       const plain = scheduleOf(instance, plan);
       const { risk, cost, shifts } = evaluator.ofPlan(plain.plan);
@@ -71,17 +72,14 @@ export class Fitting {
   }
 
   private trimmedApart(plan: Assignment): Assignment {
-    const {
-      instance: { shifts, underWay },
-      evaluator,
-      level,
-    } = this;
+    const { evaluator, level } = this;
+    const { shifts, underWay } = this.instance;
     const trimmed = [...plan];
     const excessOf = (shift: ShiftTimes): number =>
       trimmed[shift.index].length > 0 ? evaluator.odds(shift, trimmed[shift.index]).risk - level : 0;
     const excesses = shifts.map(excessOf);
     const cuts: ({ jobs: number[]; merit: number } | undefined)[] = [];
-    while (sum(excesses, (excess) => excess) > this.sunk + 1e-9) {
+    while (sum(excesses) > this.sunk + 1e-9) {
       const over = shifts.filter(({ index }) => excesses[index] > 0 && this.mayCut(trimmed[index]));
       if (over.length === 0) break;
       const shift =
@@ -121,12 +119,9 @@ export class Fitting {
   }
 
   private bestCut(shift: ShiftTimes, jobs: readonly number[], excess: number): { jobs: number[]; merit: number } {
-    const {
-      rough,
-      instance: { duration, underWay },
-      incumbent: { prizes },
-      level,
-    } = this;
+    const { rough, level } = this;
+    const { duration, underWay } = this.instance;
+    const { prizes } = this.incumbent;
     rough.guess(shift, jobs);
     const before = Math.max(1e-9, rough.risk);
     const cuts = jobs

@@ -1,4 +1,4 @@
-/** Two ways to keep a search from fitting the sample. Both estimate the risk on history that a search did not use. */
+/** Two guards against overfitting: cross-validation and a hold-out set. Both estimate the risk on history that a search did not use. */
 import type { Distribution } from '../../../model/history/kinds.ts';
 import type { Assignment } from '../../../model/project.ts';
 import type { Trials } from '../../../model/risk/chances.ts';
@@ -79,7 +79,7 @@ export class RiskSearch {
     const trying = budget.share(TRIALS_SHARE);
     const pairs: Trials[] = [];
     let { plan } = this.first.incumbent.best;
-    // One deal of the cases is a noisy guide, so there are more while another is likely to fit the time.
+    // One random split of the cases is a noisy guide, so there are more while another is likely to fit the time.
     while (pairs.length < MOST_DEALS && (pairs.length === 0 || trying.progress() < pairs.length / (pairs.length + 1.2))) {
       const pair = { seen: 0, unseen: 0 };
       for (const [side, { seen, unseen }] of splitsOf(this.instance.project, this.random).entries()) {
@@ -123,11 +123,8 @@ export class RiskSearch {
   }
 
   private onAll(budget: Budget, start: Assignment, trials?: Trials): Found {
-    const {
-      instance,
-      level,
-      first: { durations, evaluator, incumbent },
-    } = this;
+    const { instance, level } = this;
+    const { durations, evaluator, incumbent } = this.first;
     const aim = trials ? level / raising(trials, level) : level;
     const fitting = new Fitting(instance, durations, evaluator, aim, ({ plan }) => this.onImprove(this.foundOnAll(plan, trials)));
     fitting.offerTrimmed(incumbent.best.plan);
@@ -135,11 +132,8 @@ export class RiskSearch {
   }
 
   private foundOnAll(plan: Assignment, trials?: Trials): Found {
-    const {
-      method,
-      level,
-      first: { evaluator },
-    } = this;
+    const { method, level } = this;
+    const { evaluator } = this.first;
     const fitted = evaluator.ofPlan(plan).risk;
     return { plan, method, evaluator, seen: evaluator.durations, fitted, trials, risk: trials ? fitted * raising(trials, level) : fitted };
   }

@@ -10,14 +10,11 @@ export interface Split {
   readonly unseen: readonly Distribution[];
 }
 
-/** Deals each kind's cases into two halves by lot, and gives both ways round. A kind with one case has it in both. */
+/** Splits each kind's cases into two random halves, and gives both ways round. A kind with one case has it in both. */
 export function splitsOf(project: Project, random: Random): Split[] {
   const halves = [new Map<string, number[]>(), new Map<string, number[]>()];
   for (const [kind, cases] of project.history) {
-    const dealt = cases
-      .map((minutes) => ({ minutes, lot: random.fraction() }))
-      .sort((a, b) => a.lot - b.lot)
-      .map(({ minutes }) => minutes);
+    const dealt = random.shuffled(cases);
     const first = random.below(2);
     for (const [side, half] of halves.entries())
       half.set(

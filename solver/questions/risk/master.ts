@@ -9,7 +9,7 @@ export interface Relaxed {
   /** With the shifts that are settled. */
   readonly value: number;
   readonly shares: readonly Share<Column>[];
-  /** What one more of a column would add, at these prices. */
+  /** A column's reduced cost. */
   readonly gainOf: (column: Column) => number;
   /** No column would improve it. */
   readonly converged: boolean;
@@ -53,14 +53,10 @@ export class RiskMaster {
     this.riskRow = program.addRow(-Infinity, this.allowance);
   }
 
-  /** Gives shifts their jobs for good. */
+  /** Fixes these columns, for a dive. */
   settle(columns: readonly Column[]): void {
-    const {
-      program,
-      pool: { classes },
-      jobsLeft,
-      shiftsLeft,
-    } = this;
+    const { program, jobsLeft, shiftsLeft } = this;
+    const { classes } = this.pool;
     for (const column of columns) {
       this.settled.push(column);
       this.allowance += this.fitting.level - column.risk;
@@ -113,7 +109,7 @@ export class RiskMaster {
 
   /** What one shift may take, if all the others that are left take none. */
   private get mostRisk(): number {
-    return this.allowance + this.fitting.level * sum(this.shiftsLeft, (count) => count) + 1e-9;
+    return this.allowance + this.fitting.level * sum(this.shiftsLeft) + 1e-9;
   }
 
   private fits({ group, classes, risk, cost }: Column, mostRisk: number): boolean {
@@ -128,12 +124,8 @@ export class RiskMaster {
   }
 
   private pricesOf({ duals }: LinearSolution): (column: Column) => number {
-    const {
-      fitting: { level },
-      pool: {
-        classes: { length: firstGroup },
-      },
-    } = this;
+    const { level } = this.fitting;
+    const firstGroup = this.pool.classes.length;
     const riskPrice = duals[this.riskRow];
     return ({ group, classes, cost, risk }) => {
       let gain = -cost - duals[firstGroup + group] - riskPrice * (risk - level);

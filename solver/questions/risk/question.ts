@@ -12,7 +12,7 @@ import { sum } from '../../core/numbers.ts';
 import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
 import { describeOwnPlan, guaranteeIn } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
-import { shortfall, verdict } from '../report/verdict.ts';
+import { verdict, markShort } from '../report/verdict.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { describeChances } from '../stress/describe.ts';
 import { hasHistory } from '../stress/distributions.ts';
@@ -97,11 +97,10 @@ export function askRisk(
     const left = leftOut(instance, set, assignment, reasons, whyNot).map((job) => onStandby(job, standby) ?? inTermsOfRisk(job));
     const plan = describeOwnPlan(instance, set, assignment, left);
     const shifts = describeChances(instance, assignment, outcome.shifts);
-    return {
+    return markShort({
       ...emptyAnswer(project),
       ...verdict(guaranteeIn(plan), Infinity),
       plans: [plan],
-      ...(plan.left.some((job) => job.required) && { status: 'short', message: shortfall(plan) }),
       warnings: [
         ...warnings,
         ...(wanted === 'listing' && method !== wanted ? [instance.coupled ? NOT_BY_SHIFT : TOO_MANY] : []),
@@ -122,7 +121,7 @@ export function askRisk(
         overtimeMinutes: sum(shifts, (shift) => shift.overtimeMinutes),
         shifts,
       },
-    };
+    });
   }
 
   const closing = budget.reserving(closingSeconds(instance));

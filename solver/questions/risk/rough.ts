@@ -1,9 +1,9 @@
 import type { Distribution } from '../../../model/history/kinds.ts';
-import { cached, range, sum } from '../../core/numbers.ts';
+import { cached, sum } from '../../core/numbers.ts';
 import { ShiftClock, TOLERANCE, working } from '../../schedule/timing/clock.ts';
 import type { Instance, ShiftTimes } from '../../schedule/instance.ts';
 import type { FloatingBreak } from '../../../model/project.ts';
-import { usualShare } from '../stress/distributions.ts';
+import { usualShare, quantilesOf } from '../stress/distributions.ts';
 
 const POINTS = 400;
 const MOST_SKEW = 3;
@@ -18,8 +18,8 @@ interface Moments {
 }
 
 function momentsOf(distribution: Distribution): Moments {
-  const points = range(POINTS).map((at) => distribution((at + 0.5) / POINTS));
-  const mean = sum(points, (point) => point) / POINTS;
+  const points = quantilesOf(distribution, POINTS);
+  const mean = sum(points) / POINTS;
   const [variance, third] = [2, 3].map((power) => sum(points, (point) => (point - mean) ** power) / POINTS);
   return { mean, variance, third, most: distribution(1) };
 }

@@ -16,7 +16,7 @@ interface Entry {
 
 const EMPTY: Entry = { jobs: [], risk: 0, overtimeCost: 0, net: 0 };
 const PRICE_RANGE = 1000;
-/** The price answers fully to an excess of this share of the allowed risk. */
+/** The price moves at its full rate at an excess of this share of the allowed risk. */
 const TOLERATED = 0.15;
 
 /**
@@ -44,12 +44,10 @@ export class RiskTracker implements PlanCost {
   private price: number;
 
   constructor(fitting: Fitting) {
-    const {
-      instance: { shifts, jobCount, duration, travelRate },
-      incumbent: { prizes },
-      level,
-    } = fitting;
-    const perMinute = sum(prizes, Math.abs) / (1 + sum(duration, (minutes) => minutes)) + travelRate;
+    const { level } = fitting;
+    const { shifts, jobCount, duration, travelRate } = fitting.instance;
+    const { prizes } = fitting.incumbent;
+    const perMinute = sum(prizes, Math.abs) / (1 + sum(duration)) + travelRate;
     const atStake =
       sum(shifts, (shift) => shift.callout + (shift.end - shift.start) * (perMinute + shift.overtimeRate)) / Math.max(1, shifts.length);
     this.fitting = fitting;
@@ -73,11 +71,8 @@ export class RiskTracker implements PlanCost {
   }
 
   vary(): void {
-    const {
-      totals: { risk, used },
-      level,
-      firstPrice,
-    } = this;
+    const { level, firstPrice } = this;
+    const { risk, used } = this.totals;
     const excess = Math.max(-1, Math.min(1, (risk - level * used) / (TOLERATED * Math.max(0, level) * used + 0.01)));
     const steady = this.steadyPrice * (1 + excess / (200 + 2 * this.fitting.instance.jobCount));
     this.steadyPrice = Math.max(firstPrice / PRICE_RANGE, Math.min(firstPrice * PRICE_RANGE, steady));
@@ -86,11 +81,8 @@ export class RiskTracker implements PlanCost {
 
   /** A route finds the gap with the least travel. Where that gap is risky, the next best is tried too. */
   tryJob(route: Route, job: number, best: Insertion, planCost: number, skipped: number): void {
-    const {
-      trial,
-      fitting: { rough },
-      price,
-    } = this;
+    const { trial, price } = this;
+    const { rough } = this.fitting;
     const credit = route.jobs.length === 0 ? price * this.level : 0;
     for (let attempt = 0, passed = skipped; attempt < 2; attempt++, passed = trial.position) {
       trial.route = undefined;

@@ -15,7 +15,7 @@ interface Candidate {
   readonly jobs: readonly number[];
   readonly set: number;
   readonly cost: number;
-  /** How far using it keeps a plan below the bound. */
+  /** Its reduced cost, negated: how far using it keeps a plan below the bound. */
   readonly deficit: number;
 }
 
@@ -23,8 +23,9 @@ const MOST_REMEMBERED = 4e6;
 const WIDENINGS = [0.1, 0.3, 0.6, 1];
 
 /**
- * Closes the gap where every shift is listed. At the master's prices, a plan falls short of the bound by the deficits of its
- * shifts and the prices of the jobs that it leaves out, so only shifts with small deficits need be tried. Returns a bound.
+ * Closes the gap by reduced-cost enumeration, where every route is listed. At the master's prices, a
+ * plan falls short of the bound by the deficits of its shifts and the prices of the jobs that it leaves
+ * out, so only shifts with small deficits need be tried. Returns a bound.
  */
 export function closeByDeficits(
   { instance, incumbent, prizes }: MasterProblem,
@@ -36,7 +37,7 @@ export function closeByDeficits(
   const prices = prizes.map((_, job) => (required[job] ? duals[job] : Math.max(0, duals[job])));
   const profitOf = adder(prizes.map((prize, job) => prize - prices[job]));
   const bestGains = lists.map(({ orders, costs }) => orders.reduce((most, { set }, at) => Math.max(most, profitOf(set) - costs[at]), 0));
-  const top = sum(prices, (price) => price) + sum(kinds.keys(), (kind) => kinds[kind].length * bestGains[kind]) - fixedCost;
+  const top = sum(prices) + sum(kinds.keys(), (kind) => kinds[kind].length * bestGains[kind]) - fixedCost;
   const order = range(jobCount).sort((a, b) => prices[b] - prices[a]);
   const ranks = range(jobCount).map((job) => order.indexOf(job));
   const strides = kinds.map((_, kind) => kinds.slice(0, kind).reduce((stride, shifts) => stride * (shifts.length + 1), 2 ** jobCount));

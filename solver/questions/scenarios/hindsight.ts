@@ -27,7 +27,10 @@ export interface Hindsight {
 /** However many scenarios are left, the next gets this share of the time at least. */
 const LEAST_SHARE = 1 / 12;
 
-/** One bound for all the scenarios, from a project that is as kind to each job as any of them is. No scenario lengthens a shift. */
+/**
+ * One bound for all the scenarios, from a project that gives each job its shortest duration
+ * and highest value in any of them. No scenario lengthens a shift.
+ */
 function commonBound({ base, scenarios }: Recovery): number {
   const { project, travel } = base;
   const kindest = (of: (scenario: ScenarioInstance) => number): number => Math.min(...scenarios.map(of));
@@ -64,10 +67,8 @@ export function hindsight(recovery: Recovery, plan: Assignment, random: Random, 
       known[scenario] = { value: recovered[scenario].value - unplanned, bound: (common ??= commonBound(recovery)) };
       continue;
     }
-    const {
-      instance: { project, travel },
-      stakes,
-    } = scenarios[scenario];
+    const { stakes } = scenarios[scenario];
+    const { project, travel } = scenarios[scenario].instance;
     const instance = new Instance(
       { ...project, jobs: project.jobs.map((job) => ({ ...job, required: false, priority: undefined })) },
       { travel },

@@ -62,11 +62,8 @@ export function listingsOf(recovery: Recovery, knapsacks: readonly KnapsackRelax
   const listings: Listing[] = [];
   for (const [kind, orders] of lists.entries()) {
     if (budget.secondsLeft() === 0) return undefined;
-    const {
-      shift: { index: shift },
-      jobs: able,
-      exact,
-    } = knapsacks[kind];
+    const { jobs: able, exact } = knapsacks[kind];
+    const { index: shift } = knapsacks[kind].shift;
     const twins = recovery.twins(shift, able);
     const distinct = [...new Set(twins)];
     const worths = exact
@@ -145,7 +142,7 @@ export function closeLowest(incumbent: Incumbent, recovery: Recovery, aim: Aim, 
   const scenarios = range(recovery.scenarios.length);
   const byKind = listings.map(({ orders, values }) => {
     const all = orders.flatMap((order, at) => (order.cost < Infinity ? [{ ...order, values: values.map((list) => list[at]) }] : []));
-    const mean = (option: (typeof all)[number]): number => sum(option.values, (value) => value);
+    const mean = (option: (typeof all)[number]): number => sum(option.values);
     return [
       ...Map.groupBy(
         all.sort((a, b) => mean(b) - mean(a)),

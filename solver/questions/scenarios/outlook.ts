@@ -5,6 +5,7 @@ import { describeShift } from '../report/describe.ts';
 import { Wording } from '../../schedule/wording.ts';
 import type { Recovery } from '../../schedule/recovery/recovery.ts';
 import { evaluate } from '../../schedule/evaluate.ts';
+import { valuesOf } from '../project-drops.ts';
 
 /** What happens to a plan in each scenario: its value, who cancels what, and the shifts as they are then worked. */
 export function outcomesOf(
@@ -21,7 +22,7 @@ export function outcomesOf(
   const known = project.scenarios.every((scenario) => scenario.probability !== undefined);
   return scenarios.map(({ name, probability, instance, cuts, changedJobs }, scenario) => {
     const { plan: kept, value } = recovered[scenario];
-    const jobValues = Float64Array.from(instance.project.jobs, (job) => job.value);
+    const jobValues = valuesOf(instance.project);
     const differs = (at: number): boolean =>
       cuts.has(at) || kept[at].length < assignment[at].length || kept[at].some((job) => changedJobs[job]);
     // Only the shifts that differ are shown, and unless rules look across shifts the others do not bear on them.

@@ -8,19 +8,19 @@ import { scoreOf } from '../../methods/oracles/oracle.ts';
 import { closingSeconds, emptyTableWarnings, REASONS_SECONDS } from '../plan/question.ts';
 import { describeOwnPlan } from '../report/describe.ts';
 import { leftOut } from '../report/reasons.ts';
-import { verdict } from '../report/verdict.ts';
+import { verdict, markShort } from '../report/verdict.ts';
 import { type Schedule, scheduleOf } from '../../schedule/candidate.ts';
 import { Instance } from '../../schedule/instance.ts';
 import { Incumbent } from '../../schedule/incumbent.ts';
 import { teamOracle } from '../../schedule/team-oracle.ts';
-import { BudgetedDrops } from '../../methods/uncertainty/budgeted-drops.ts';
 import { achieved, type Aim, judgeBy } from '../../schedule/recovery/aim.ts';
 import { type Hindsight, hindsight, unplannedCost } from './hindsight.ts';
 import { improveForScenarios } from './improve.ts';
 import { outcomesOf } from './outlook.ts';
 import { Recovery } from '../../schedule/recovery/recovery.ts';
 import { fateOf, scenariosOf } from '../../schedule/recovery/scenarios.ts';
-import { lacksRequired, markShort, refusal } from '../shortage.ts';
+import { lacksRequired, refusal } from '../shortage.ts';
+import { valuesOf, certainValues } from '../project-drops.ts';
 
 const LISTING_EFFORT = 0.01;
 // A project this small is soon proven, and should not wait long for the plan that it is compared with.
@@ -36,12 +36,8 @@ export function askScenarios(
   const instance = new Instance(project, { travel, markOf: fateOf(project) });
   const recovery = new Recovery(scenariosOf(instance));
   const { scenarios } = recovery;
-  const prizes = Float64Array.from(project.jobs, (job) => job.value);
-  const set = new BudgetedDrops(
-    prizes,
-    prizes.map(() => 0),
-    { count: 0, total: Infinity },
-  );
+  const prizes = valuesOf(project);
+  const set = certainValues(prizes);
   const warnings = [
     ...emptyTableWarnings(instance),
     ...(project.scenarios.length === 0 ? ['There are no scenarios, so this is a plan for a day on which nothing happens.'] : []),

@@ -7,7 +7,7 @@ import type { DropSet } from '../../methods/uncertainty/drop-set.ts';
 import { dropsOf } from '../project-drops.ts';
 import { isPossible } from '../../methods/discovery/average/expectation.ts';
 import type { Spread } from '../../methods/discovery/average/narrowed.ts';
-import { gambleOf } from '../../methods/discovery/average/on-average.ts';
+import { momentProblemOf } from '../../methods/discovery/average/on-average.ts';
 import type { SensorOption } from '../../methods/discovery/problem.ts';
 
 /** The drops with shares that may be fractions. With a whole count, a plan's worst drop is the same either way. */
@@ -75,6 +75,6 @@ export function whyNoAverage({ jobs }: Project, set: BudgetedDrops, spreads: rea
   if (outside.length > 0)
     return `The mean_value of ${named(outside)} is further outside the range from min_value to value than value_spread allows. Move it into that range.`;
   const low = spreads.filter(({ item, mean, spread }) => mean + spread < jobs[item].value - 1e-9);
-  if (low.length === 0 || isPossible(gambleOf(set, low, [], []))) return undefined;
+  if (low.length === 0 || isPossible(momentProblemOf(set, low, [], []))) return undefined;
   return `The mean_value of ${named(low)} needs more falls than drops and drop_total allow. Raise those limits, or the jobs’ mean_value or value_spread.`;
 }

@@ -1,7 +1,7 @@
 import { type Terms, withProgram } from '../../core/lp/highs.ts';
 import { sum } from '../../core/numbers.ts';
 import type { Cover, Supply } from './cover.ts';
-import { column, combine, type Linear, requireNonNegative, valueAt, type Weighted } from '../../methods/decision-dependent/linear.ts';
+import { column, combine, type Linear, requireNonNegative, valueAt, type Weighted, requireAtLeast } from '../../core/lp/linear.ts';
 import { type Attack, type Challenge, drawsOf, type Polytope, polytopeOf } from '../../methods/decision-dependent/model.ts';
 import { attack, PLAIN_NODES } from '../../methods/decision-dependent/programs.ts';
 
@@ -91,10 +91,7 @@ export function coverAdversary(cover: Cover, allPools: readonly (readonly Supply
     /** A column that can reach flag × amount. */
     function counted(flag: Linear, amount: Linear, most: number): Linear {
       const part = column(program.addColumn(0, 0, most));
-      requireNonNegative(program, [
-        [amount, 1],
-        [part, -1],
-      ]);
+      requireAtLeast(program, amount, part);
       requireNonNegative(program, [
         [flag, most],
         [part, -1],
@@ -109,29 +106,16 @@ export function coverAdversary(cover: Cover, allPools: readonly (readonly Supply
     for (const { rate, height } of steps) {
       const flags = cover.demands.map(() => column(program.addInteger(0)));
       // The largest worst set of each step holds that of the next, and every demand that needs no further pool.
-      below?.forEach((flag, demand) =>
-        requireNonNegative(program, [
-          [flag, 1],
-          [flags[demand], -1],
-        ]),
-      );
-      for (const [a, b] of implied)
-        requireNonNegative(program, [
-          [flags[a], 1],
-          [flags[b], -1],
-        ]);
+      below?.forEach((flag, demand) => requireAtLeast(program, flag, flags[demand]));
+      for (const [a, b] of implied) requireAtLeast(program, flags[a], flags[b]);
       extras = extras.map((extra, demand) => counted(flags[demand], extra, reaches[demand]));
       cover.demands.forEach(({ base }, demand) => harm.push([flags[demand], height * valueAt(base, x)], [extras[demand], height]));
       for (const pool of pools) {
         const called = column(program.addColumn(0, 0, 1));
-        for (const demand of pool[0].serves)
-          requireNonNegative(program, [
-            [called, 1],
-            [flags[demand], -1],
-          ]);
+        for (const demand of pool[0].serves) requireAtLeast(program, called, flags[demand]);
         const amounts = pool.map(({ present, tiers }) => valueAt(present, x) * sum(tiers, (tier) => (tier.rate <= rate ? tier.amount : 0)));
         const lost = combine(pool.flatMap(({ loss }, at): Weighted[] => (loss ? [[shocks[loss.shock], amounts[at]]] : [])));
-        harm.push([called, -height * sum(amounts, (amount) => amount)]);
+        harm.push([called, -height * sum(amounts)]);
         if (lost.terms.length > 0) harm.push([counted(called, lost, reach(lost.terms)), height]);
       }
       below = flags;

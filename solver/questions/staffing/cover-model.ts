@@ -3,7 +3,7 @@
 import type { Terms } from '../../core/lp/highs.ts';
 import { sum } from '../../core/numbers.ts';
 import { coverAdversary } from './cover-adversary.ts';
-import { combine, fixed, scaled, ZERO } from '../../methods/decision-dependent/linear.ts';
+import { combine, fixed, scaled, ZERO } from '../../core/lp/linear.ts';
 import type { Attackable, Need } from '../../methods/decision-dependent/model.ts';
 import type { Supply, Cover } from './cover.ts';
 

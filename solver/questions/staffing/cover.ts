@@ -1,6 +1,6 @@
 /** Recourse that divides work among those who can do it. */
 import type { Terms } from '../../core/lp/highs.ts';
-import type { Linear } from '../../methods/decision-dependent/linear.ts';
+import type { Linear } from '../../core/lp/linear.ts';
 import type { TwoStage } from '../../methods/decision-dependent/model.ts';
 
 export interface Demand {

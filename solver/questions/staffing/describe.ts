@@ -24,7 +24,7 @@ import { type DayScore, rescore } from './rescore.ts';
 import type { Ware } from './shop.ts';
 import { rulesLeftOut } from './trial.ts';
 import type { Guarantee } from '../../methods/decision-dependent/judge.ts';
-import { valueAt } from '../../methods/decision-dependent/linear.ts';
+import { valueAt } from '../../core/lp/linear.ts';
 import type { Point } from '../../methods/decision-dependent/model.ts';
 import type { Scenario } from '../../methods/decision-dependent/recourse.ts';
 
@@ -94,13 +94,8 @@ export class Describer {
     { bound, rounds }: { bound: number; rounds: number },
     { trial, losses = new Map() }: Extras = {},
   ): Answer {
-    const {
-      project: { shifts, workers, settings },
-      shop,
-      zone,
-      unit,
-      illScaled,
-    } = this.formulation;
+    const { shop, zone, unit, illScaled } = this.formulation;
+    const { shifts, workers, settings } = this.formulation.project;
     const { shortage } = this;
     const { x, scenario } = best;
     const hours = new Hours(this.formulation, x);
@@ -144,10 +139,8 @@ export class Describer {
   }
 
   private purchase({ table, index, cost, choice }: Ware, losses: Losses): Purchase {
-    const {
-      project: { shifts, sensors, measures, workers, jobs },
-      zone,
-    } = this.formulation;
+    const { zone } = this.formulation;
+    const { shifts, sensors, measures, workers, jobs } = this.formulation.project;
     const loss = choice === undefined ? undefined : losses.get(choice);
     const lost = loss && { ...loss, amount: loss.amount === null ? null : this.formulation.unit * loss.amount };
     const common = { index, cost, paid: choice === undefined, lost };

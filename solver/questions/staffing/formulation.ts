@@ -8,7 +8,7 @@ import type { Instance } from '../../schedule/instance.ts';
 import { type Cover, type Demand, inUnits, pricesIn, type Supply } from './cover.ts';
 import { coverModel } from './cover-model.ts';
 import { Shop } from './shop.ts';
-import { column, combine, fixed, not, scaled, type Weighted } from '../../methods/decision-dependent/linear.ts';
+import { column, combine, fixed, not, scaled, type Weighted } from '../../core/lp/linear.ts';
 import type { Allowance, Shock, Attackable } from '../../methods/decision-dependent/model.ts';
 import { type Batch, batchesOf, daysOfShift, minutesOf, overlap } from './work.ts';
 

@@ -4,7 +4,7 @@ import type { Absence, Gap, HoursRow, Load } from '../../../model/staffing/types
 import { ANY_DAY, NO_SKILL } from '../../../model/staffing/words.ts';
 import { sum } from '../../core/numbers.ts';
 import type { Formulation } from './formulation.ts';
-import { dot, valueAt } from '../../methods/decision-dependent/linear.ts';
+import { termsAt, valueAt } from '../../core/lp/linear.ts';
 import { MET } from '../../methods/decision-dependent/judge.ts';
 import type { Point } from '../../methods/decision-dependent/model.ts';
 import type { Scenario } from '../../methods/decision-dependent/recourse.ts';
@@ -65,7 +65,7 @@ export class Hours {
   }
 
   overrun(shocks: Point, batches: readonly number[] = [...this.formulation.batches.keys()]): number {
-    return sum(batches, (batch) => dot(this.formulation.cover.demands[batch].shocks, shocks));
+    return sum(batches, (batch) => termsAt(this.formulation.cover.demands[batch].shocks, shocks));
   }
 
   /**

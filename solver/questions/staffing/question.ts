@@ -27,7 +27,7 @@ const TRIAL_SHARE = 0.6;
 const TRIAL_STEPS_PER_JOB = 200;
 const OUT_OF_TIME = 'The time ran out before any list was proven to cover every day.';
 
-/** Where no purchase moves the worst shocks, a stored day is exact and the lighter block. */
+/** Where no purchase moves the worst shocks, storing the scenario itself is exact, and makes a smaller block. */
 function methodFor({ model }: Formulation): StaffingMethod {
   return model.shocks.every(({ limit }) => limit.terms.length === 0) ? 'adaptive' : 'parametric';
 }

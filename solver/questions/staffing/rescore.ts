@@ -1,6 +1,6 @@
 /** A list and a day, scored again from the project's own figures with no linear program, for the gate. */
 import { sum } from '../../core/numbers.ts';
-import { dot, valueAt } from '../../methods/decision-dependent/linear.ts';
+import { termsAt, valueAt } from '../../core/lp/linear.ts';
 import { type Point, polytopeOf } from '../../methods/decision-dependent/model.ts';
 import { FlowNetwork } from '../../methods/oracles/flow-network.ts';
 import { insist, isWithin } from '../gate.ts';
@@ -23,7 +23,7 @@ export interface DayScore {
 function divideWork({ demands, supplies, outsideRate }: Cover, x: Point, shocks: Point): Pick<DayScore, 'cost' | 'overtime' | 'beyond'> {
   const sink = demands.length + supplies.length;
   const network = new FlowNetwork(sink + 1);
-  const needs = demands.map((demand) => valueAt(demand.base, x) + dot(demand.shocks, shocks));
+  const needs = demands.map((demand) => valueAt(demand.base, x) + termsAt(demand.shocks, shocks));
   for (const [demand, minutes] of needs.entries()) network.connect(demand, sink, minutes, 0);
   const tiers = supplies.flatMap(({ serves, present, tiers: own, loss }, at) => {
     const [node, there] = [demands.length + at, valueAt(present, x) * (1 - (loss ? shocks[loss.shock] : 0))];
@@ -49,7 +49,7 @@ export function rescore({ cover, shop }: Formulation, x: Point, shocks: Point): 
   const { limits, allowances } = polytopeOf(cover, point);
   insist(
     limits.every(({ high }, at) => isWithin(shocks[at], high)) &&
-      allowances.every(({ terms, limit }) => isWithin(dot(terms, shocks), limit.high)),
+      allowances.every(({ terms, limit }) => isWithin(termsAt(terms, shocks), limit.high)),
     'its worst day is outside the limits',
   );
   const paid = (late: boolean): number =>

@@ -3,7 +3,7 @@ import type { Project } from '../../../model/project.ts';
 import type { SurveyResult } from '../../../model/staffing/types.ts';
 import { highest } from '../../core/numbers.ts';
 import { Switches } from './switches.ts';
-import { column, type Linear, not, ONE } from '../../methods/decision-dependent/linear.ts';
+import { column, type Linear, not, ONE } from '../../core/lp/linear.ts';
 
 export interface Ware {
   readonly table: 'shifts' | 'sensors' | 'measures';

@@ -1,5 +1,5 @@
 import { cached } from '../../core/numbers.ts';
-import { column, combine, type Linear, not, ONE, valueAt, type Weighted, ZERO } from '../../methods/decision-dependent/linear.ts';
+import { column, combine, type Linear, not, ONE, valueAt, type Weighted, ZERO, difference } from '../../core/lp/linear.ts';
 import type { Choice, Point } from '../../methods/decision-dependent/model.ts';
 
 /** The choices of a model as it is built: some are free, and the rest are flags that follow from those. */
@@ -13,7 +13,7 @@ export class Switches {
     return this.choices.push(choice) - 1;
   }
 
-  /** A flag that is 1 exactly where all of these are. */
+  /** The linearised product: a flag that is 1 exactly where all of these are. */
   all(flags: readonly Linear[]): Linear {
     if (flags.some(({ constant, terms }) => terms.length === 0 && constant === 0)) return ZERO;
     const open = flags.filter(({ terms }) => terms.length > 0);
@@ -21,14 +21,7 @@ export class Switches {
     return cached(this.conjunctions, JSON.stringify(open), () => {
       const choice = this.add({ cost: 0, upper: 1, whole: true });
       this.followers.push({ choice, flags: open });
-      this.rules.push(
-        ...open.map((flag) =>
-          combine([
-            [flag, 1],
-            [column(choice), -1],
-          ]),
-        ),
-      );
+      this.rules.push(...open.map((flag) => difference(flag, column(choice))));
       this.rules.push(combine([[column(choice), 1], [ONE, open.length - 1], ...open.map((flag): Weighted => [flag, -1])]));
       return column(choice);
     });

@@ -2,13 +2,14 @@
 import { USUAL_STANDBY_COST } from '../../../model/risk/standby.ts';
 import type { Assignment } from '../../../model/project.ts';
 import type { Distribution } from '../../../model/history/kinds.ts';
-import { cached, range, sum } from '../../core/numbers.ts';
+import { cached, sum } from '../../core/numbers.ts';
 import { evaluate } from '../../schedule/evaluate.ts';
 import type { Instance, ShiftTimes, Slot } from '../../schedule/instance.ts';
 import { ELIGIBILITY_RULES, type RuleId } from '../../schedule/rules/index.ts';
 import { limitedWeeks } from '../../schedule/rules/weekly-hours.ts';
 import { advance, TOLERANCE } from '../../schedule/timing/clock.ts';
 import type { Ending } from './endings.ts';
+import { quantilesOf } from '../stress/distributions.ts';
 
 export interface Standby {
   readonly job: number;
@@ -139,13 +140,9 @@ export class CallByTimes {
       return Infinity;
 
     const distribution = this.durations[job];
-    if (!CallByTimes.quantiles.has(distribution))
-      CallByTimes.quantiles.set(
-        distribution,
-        range(QUANTILES).map((at) => distribution((at + 0.5) / QUANTILES)),
-      );
+
     let total = 0;
-    for (const minutes of CallByTimes.quantiles.get(distribution) ?? [])
+    for (const minutes of cached(CallByTimes.quantiles, distribution, () => quantilesOf(distribution, QUANTILES)))
       total += shift.overtimeRate * Math.max(0, advance(shift, start, minutes + way) - shift.end) + (breaks(minutes) ? this.price : 0);
     return total / QUANTILES + travelRate * (leg + way - home.leg) - shift.overtimeRate * Math.max(0, time + home.leg - shift.end);
   }

@@ -5,8 +5,8 @@ import type { Sample } from '../stress/days.ts';
 import { draws, usualShare } from '../stress/distributions.ts';
 
 /**
- * Sampled days that can be renewed at no cost, so that a search never fits one sample. Each distribution is drawn once, in a
- * random order, and each job reads those draws from a starting point of its own.
+ * Sampled days that can be renewed at no cost, so that a search never overfits one sample. Each distribution is
+ * drawn once, in a random order, and each job reads those draws from a starting point of its own.
  */
 export class RotatingSample implements Sample {
   readonly days: number;

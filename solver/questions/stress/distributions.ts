@@ -1,7 +1,7 @@
 import { type Distribution, kindsOf } from '../../../model/history/kinds.ts';
 import { nameKey } from '../../../model/names.ts';
 import type { Job, Project } from '../../../model/project.ts';
-import { cached } from '../../core/numbers.ts';
+import { cached, range } from '../../core/numbers.ts';
 import { Random } from '../../core/random.ts';
 
 /** With nothing but a range to go by: as usual on half of the days, and else anywhere along it. */
@@ -52,4 +52,9 @@ export function draws(distribution: Distribution, days: number, seed: number): F
     drawn[other] = distribution((day + offset) / days);
   }
   return drawn;
+}
+
+/** The midpoints of `count` equally likely bands. */
+export function quantilesOf(distribution: Distribution, count: number): number[] {
+  return range(count).map((at) => distribution((at + 0.5) / count));
 }

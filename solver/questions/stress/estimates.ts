@@ -7,6 +7,7 @@ import { keptTogether, withStarts } from '../../schedule/recovery/together.ts';
 import { projectIn } from '../../schedule/recovery/scenarios.ts';
 import { ShiftClock } from '../../schedule/timing/clock.ts';
 import { Instance } from '../../schedule/instance.ts';
+import { valuesOf } from '../project-drops.ts';
 
 /** A duration and a value for every job. */
 export interface Estimates {
@@ -37,7 +38,7 @@ export class Reckoner {
     const { project, travel, duration } = base;
     this.plan = withStarts(base, plan);
     this.planned = jobsIn(base, plan);
-    this.given = { durations: duration, values: Float64Array.from(project.jobs, (job) => job.value) };
+    this.given = { durations: duration, values: valuesOf(project) };
     this.missCosts = Float64Array.from(project.jobs, (job) => (job.required ? project.settings.missCost : 0));
     this.instance = new Instance(shortened(project, offBy), { travel });
     this.clock = new ShiftClock(this.instance);

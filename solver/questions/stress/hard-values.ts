@@ -3,7 +3,7 @@ import { withProgram } from '../../core/lp/highs.ts';
 import { sum } from '../../core/numbers.ts';
 import { moved, type Reckoner, VALUE_STEP } from './estimates.ts';
 
-/** Too small to matter but between equals, where it leaves an estimate alone. */
+/** A tiny cost on moving an estimate, so that ties leave it alone. */
 const RELUCTANCE = 1e-5;
 
 /**

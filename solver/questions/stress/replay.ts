@@ -174,7 +174,7 @@ export function replay(instance: Instance, plan: Assignment, request: ReplayRequ
     values,
     shifts,
     jobs: accounts.flatMap((account) => account.jobsOver(done)),
-    expected: sum(values, (value) => value) / done,
+    expected: sum(values) / done,
     falls: falls / done,
     risk: sum(shifts, ({ broken }) => broken) / Math.max(1, shifts.length),
   };

@@ -1,5 +1,5 @@
 import type { Project } from '../../../model/project.ts';
-import { cached } from '../../core/numbers.ts';
+import { cached, sum } from '../../core/numbers.ts';
 import { TOLERANCE } from '../../schedule/timing/clock.ts';
 import { raise, type Sample, ShiftDays, type Tally } from './days.ts';
 import type { Step, Team } from './team.ts';
@@ -36,7 +36,7 @@ export class Simulation {
   }
 
   get meanLateCost(): number {
-    return this.charged ? this.lateCost.reduce((all, cost) => all + cost, 0) / this.lateCost.length : 0;
+    return this.charged ? sum(this.lateCost) / this.lateCost.length : 0;
   }
 
   /** After `work`: the days of the worker of an itinerary. */

@@ -9,6 +9,7 @@ import { Instance, type ShiftTimes } from '../../schedule/instance.ts';
 import { projectIn } from '../../schedule/recovery/scenarios.ts';
 import { Search } from '../../schedule/search/search.ts';
 import { Wording } from '../../schedule/wording.ts';
+import { valuesOf } from '../project-drops.ts';
 
 const MOST_TRIED = 10;
 const STEPS = 1200;
@@ -41,7 +42,7 @@ function tryAbsence(
   const kept = mended(without, rerouted(instance, plan, routes));
   const shifts = sameDay.map(({ index }) => index);
   const scope = { shifts, jobs: [...new Set([...lostIn(kept), ...shifts.flatMap((shift) => kept[shift])])] };
-  const prizes = Float64Array.from(project.jobs, ({ value }) => value);
+  const prizes = valuesOf(project);
   const found = new Search(without, random).run(prizes, { budget: budget.atMost(STEPS), start: kept, scope, heat: 0.1 });
   const atStake = lossOf(instance, lostIn(kept));
   const after = scheduleOf(without, found).cost < Infinity ? lossOf(instance, lostIn(found)) : atStake;

@@ -5,11 +5,11 @@ import { sum } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
 import { guaranteeOf } from '../../methods/uncertainty/drop-set.ts';
 import { jobsIn, scheduleOf } from '../../schedule/candidate.ts';
-import { Instance } from '../../schedule/instance.ts';
+import type { Instance } from '../../schedule/instance.ts';
 import { Search } from '../../schedule/search/search.ts';
 import { Wording } from '../../schedule/wording.ts';
-import { dropsOf } from '../project-drops.ts';
-import { allowingForStarted } from '../replan/situation.ts';
+import { dropsOf, valuesOf } from '../project-drops.ts';
+import { withOverruns } from '../replan/situation.ts';
 import { hasHistory } from '../stress/distributions.ts';
 import { replay, type Replayed } from '../stress/replay.ts';
 
@@ -55,12 +55,10 @@ export const usualReplay = (instance: Instance, plan: Assignment): Replayed => r
 export function shakyShiftsWithSlack(instance: Instance, plan: Assignment, replayed: Replayed, random: Random, budget: Budget): Overruns {
   const { project, travel, jobCount } = instance;
   const overruns = project.settings.overrunsPerShift + 1;
-  const cautious = new Instance(allowingForStarted({ ...project, settings: { ...project.settings, overrunsPerShift: overruns } }, travel), {
-    travel,
-  });
+  const cautious = withOverruns(project, overruns, travel);
   const set = dropsOf(project);
   const steps = budget.atMost(Math.max(LEAST_STEPS, STEPS_PER_JOB * jobCount));
-  const prizes = Float64Array.from(project.jobs, ({ value }) => value);
+  const prizes = valuesOf(project);
   const trial = scheduleOf(cautious, new Search(cautious, random).run(prizes, { budget: steps, start: plan, heat: 0.1 }));
   if (trial.cost === Infinity) return shakyShifts(instance, replayed);
   const withSlack = usualReplay(cautious, trial.plan);

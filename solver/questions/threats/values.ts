@@ -6,6 +6,7 @@ import type { Random } from '../../core/random.ts';
 import { type Schedule, scheduleOf } from '../../schedule/candidate.ts';
 import type { Instance } from '../../schedule/instance.ts';
 import { Search } from '../../schedule/search/search.ts';
+import { valuesOf } from '../project-drops.ts';
 
 const STEPS = 400;
 
@@ -17,7 +18,7 @@ export function doubtfulValues(instance: Instance, plan: Assignment, random: Ran
   const doubtful = own.items.filter((job) => fall(job) > 0).sort((a, b) => fall(b) - fall(a));
   const planned = new Set(own.items);
   const left = range(jobs.length).filter((job) => !planned.has(job));
-  const usual = Float64Array.from(jobs, ({ value }) => value);
+  const usual = valuesOf(instance.project);
   const search = new Search(instance, random);
 
   function regained(job: number, share: Budget): number {

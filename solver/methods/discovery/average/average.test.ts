@@ -109,20 +109,20 @@ test('averages that no run of days can have are refused by name', async () => {
   expect((await onAverage(allLow)).message).toContain('needs more falls');
 });
 
-// The bold play may be used only up to a reading of 0.5. Readings are 0.1 from 0 on average, so at most a fifth are higher.
-test('a play with an uncertain limit is used only where the limit holds', () => {
+// The bold plan may be used only up to a reading of 0.5. Readings are 0.1 from 0 on average, so at most a fifth are higher.
+test('a plan with an uncertain limit is used only where the limit holds', () => {
   const point = [[0, 1]] as const;
-  const gamble = {
+  const problem = {
     dimension: 1,
     limits: [],
     observed: [point],
     moments: [{ deviation: { constant: 0, terms: point }, spread: 0.1 }],
-    plays: [
+    plans: [
       { value: { constant: 0, terms: [] }, excess: { constant: -1, terms: [] } },
       { value: { constant: 10, terms: [] }, excess: { constant: -0.5, terms: point } },
     ],
   };
   const request = { budget: Budget.ofSeconds(100, 1e5) };
-  expect(bestExpectation(gamble, 2, request).value).toBeCloseTo(8, 2);
-  expect(bestExpectation({ ...gamble, observed: [] }, 2, request).value).toBeCloseTo(0, 6);
+  expect(bestExpectation(problem, 2, request).value).toBeCloseTo(8, 2);
+  expect(bestExpectation({ ...problem, observed: [] }, 2, request).value).toBeCloseTo(0, 6);
 });

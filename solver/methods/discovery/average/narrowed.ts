@@ -1,6 +1,6 @@
 import { cached, range, sum } from '../../../core/numbers.ts';
 import type { BudgetedDrops, DropLimits } from '../../uncertainty/budgeted-drops.ts';
-import type { DropSet, Multiplier, ShareLimit } from '../../uncertainty/drop-set.ts';
+import { type DropSet, type Multiplier, type ShareLimit, multiplierOf } from '../../uncertainty/drop-set.ts';
 
 /** On average, the item's value is within `spread` of `mean`. */
 export interface Spread {
@@ -27,7 +27,7 @@ class PartDrops implements DropSet {
   constructor(values: Float64Array, fullDrops: Float64Array, parts: Float64Array, { count, total }: DropLimits) {
     [this.values, this.fullDrops, this.parts] = [values, fullDrops, parts];
     this.drops = parts.map((part, item) => part * fullDrops[item]);
-    const [allParts, allDrops] = [sum(parts, (part) => part), sum(this.drops, (drop) => drop)];
+    const [allParts, allDrops] = [sum(parts), sum(this.drops)];
     this.limits = { count: Math.min(count, allParts), total };
     this.thresholds = [...new Set([0, ...fullDrops.filter((_, item) => count < allParts && parts[item] > 0).sort()])];
     this.multiplierCount = this.thresholds.length + Number(total < allDrops);
@@ -43,7 +43,7 @@ class PartDrops implements DropSet {
       const onTotal = index === this.thresholds.length;
       const usage = onTotal ? this.drops : this.parts.map((part) => part * this.thresholds[index]);
       const charge = onTotal ? this.limits.total : this.limits.count * this.thresholds[index];
-      return { charge, usage, penalties: this.drops.map((drop, item) => Math.max(0, drop - usage[item])) };
+      return multiplierOf(this.drops, charge, usage);
     });
   }
 
@@ -77,7 +77,7 @@ class PartDrops implements DropSet {
 
 function limitsAfter({ count, total }: DropLimits, drops: Float64Array, falls: Float64Array): DropLimits {
   const shares = sum(range(falls.length), (item) => (falls[item] > 0 ? falls[item] / drops[item] : 0));
-  return { count: Math.max(0, count - shares), total: Math.max(0, total - sum(falls, (fall) => fall)) };
+  return { count: Math.max(0, count - shares), total: Math.max(0, total - sum(falls)) };
 }
 
 /**

@@ -4,16 +4,16 @@ import type { DropSet } from '../../uncertainty/drop-set.ts';
 import { bestInPool } from '../guarantee.ts';
 import { type Evaluation, ignoring, seenBy, type SensorProblem } from '../problem.ts';
 import { bestExpectation } from './expectation.ts';
-import type { Gamble } from './gamble.ts';
+import type { MomentProblem } from './moment-problem.ts';
 import type { Spread } from './narrowed.ts';
 
 /** The point is the shares of the items that can fall. */
-export function gambleOf(
+export function momentProblemOf(
   { values, drops, rows }: DropSet,
   spreads: readonly Spread[],
   seen: readonly number[],
   plans: readonly Candidate<unknown>[],
-): Gamble {
+): MomentProblem {
   const uncertain = range(values.length).filter((item) => drops[item] > 0);
   const coordinateOf = new Map(uncertain.map((item, coordinate) => [item, coordinate]));
   const falls = (items: readonly number[]): [number, number][] =>
@@ -26,7 +26,7 @@ export function gambleOf(
     })),
     moments: spreads.map(({ item, mean, spread }) => ({ deviation: { constant: values[item] - mean, terms: falls([item]) }, spread })),
     observed: seen.map((item) => [[coordinateOf.get(item) as number, 1]]),
-    plays: plans.map((plan) => ({ value: { constant: scoreOf(plan, values), terms: falls(plan.items) } })),
+    plans: plans.map((plan) => ({ value: { constant: scoreOf(plan, values), terms: falls(plan.items) } })),
   };
 }
 
@@ -39,7 +39,7 @@ export function onAverage<Plan>(
 ): Evaluation<Plan> {
   return (chosen, request) => {
     const blind = ignoring(problem, chosen, bestInPool(problem.pool, problem.set));
-    const { value, bound, tangents } = bestExpectation(gambleOf(problem.set, spreads, seenBy(problem, chosen), plans), most, {
+    const { value, bound, tangents } = bestExpectation(momentProblemOf(problem.set, spreads, seenBy(problem, chosen), plans), most, {
       ...request,
       floor: Math.max(blind.value, request.floor ?? -Infinity),
     });
@@ -48,7 +48,7 @@ export function onAverage<Plan>(
       chosen,
       value,
       bound,
-      rules: tangents.map(({ play, level, slopes }) => ({ plan: plans[play], level, slopes: slopes.map((slope) => -slope) })),
+      rules: tangents.map(({ plan, level, slopes }) => ({ plan: plans[plan], level, slopes: slopes.map((slope) => -slope) })),
     };
   };
 }

@@ -30,12 +30,8 @@ class Copy {
 
   /** The same in every scenario, by the dual of the search for the worst. */
   holdAlways(expression: Expression, extra: Terms = []): void {
-    const {
-      program,
-      model: {
-        factors: { lower, upper, rows },
-      },
-    } = this;
+    const { program } = this;
+    const { lower, upper, rows } = this.model.factors;
     const { offset, terms } = expression;
     if (!terms.some(([, { slopes }]) => slopes?.length)) {
       // The decisions do not change which scenario is the worst.

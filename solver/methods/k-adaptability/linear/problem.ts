@@ -68,8 +68,8 @@ function deepestFailure(
 }
 
 /**
- * With a `margin`, the plans for some scenarios hold in the scenarios around them too. A search then ends sooner, and its bound means
- * nothing.
+ * With a `margin`, the plans for some scenarios hold in the scenarios around them
+ * too. A search then ends sooner, but its bound is not valid.
  */
 export function linearProblem(model: LinearModel, margin = 0): LinearProblem {
   const { factors, tolerance } = model;

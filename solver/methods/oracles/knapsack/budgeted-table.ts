@@ -34,10 +34,8 @@ class Pass {
   }
 
   add(item: number, decisions?: Uint8Array): void {
-    const {
-      rows,
-      knapsack: { weights, extras, profits },
-    } = this;
+    const { rows } = this;
+    const { weights, extras, profits } = this.knapsack;
     // The nominal step comes first, or the item could be packed twice.
     if (this.lastRowIsFull) this.step(rows - 1, rows - 1, weights[item], profits[item], decisions);
     for (let row = rows - 1; row > 0; row--) this.step(row - 1, row, weights[item] + extras[item], profits[item], decisions);
@@ -90,10 +88,8 @@ export function packByTable(
   function solve(order: readonly number[], from: State, to: State, free = false): boolean {
     if (!free && from.row === to.row && from.load === to.load && order.every((item) => weights[item] > 0)) return true;
     const pass = new Pass(knapsack, from, to);
-    const {
-      width,
-      profits: { length: cells },
-    } = pass;
+    const { width } = pass;
+    const cells = pass.profits.length;
     const decisions = order.length === 1 || order.length * cells <= mostDecisions ? new Uint8Array(order.length * cells) : undefined;
     const half = order.length >> 1;
     for (let rank = 0; rank < order.length; rank++) {

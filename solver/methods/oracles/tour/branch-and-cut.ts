@@ -47,7 +47,7 @@ export function proveTour(
   { start, budget, floor = -Infinity, anyWillDo }: ProofRequest,
 ): Proof & { nodes: number } {
   const dust = 2e-9 * (sum(prizes, Math.abs) || 1);
-  // A trace of cost on travel keeps the simplex from stalling where time is to spare.
+  // A tiny cost on travel breaks degeneracy, which keeps the simplex from stalling where time is to spare.
   const nudge = dust / Math.max(tour.capacity, 1e-3);
   const grain = grainOf(tour, prizes, dust);
   let order = start,

@@ -1,5 +1,6 @@
-import { lowestSite, sitesOf, subsetSums } from './site-sets.ts';
+import { sitesOf, subsetSums } from './site-sets.ts';
 import { shortestFrom, type Tour, workOf } from './tour.ts';
+import { lowestBit } from '../../../core/numbers.ts';
 
 /** In one layer. A list that needs more takes longer than the proofs that it saves. */
 const MOST_PATHS = 3.5e6;
@@ -134,10 +135,8 @@ export class Enumeration {
 
   /** Extends one instalment of a layer, and notes the sets that fit but not with another site at their end. Returns where to go on. */
   private extend(layer: Layer, from: number, next: Layer, unextended: number[]): number {
-    const {
-      best,
-      tour: { size, minutes },
-    } = this;
+    const { best } = this;
+    const { size, minutes } = this.tour;
     const open = new Int32Array(size);
     let slot = from;
     for (let done = 0; slot < layer.fits.length && done < SETS_PER_PAUSE; slot++) {
@@ -145,7 +144,7 @@ export class Enumeration {
       if (set === 0) continue;
       done++;
       let count = 0;
-      for (let rest = ~set & (-1 >>> (32 - size)); rest !== 0; rest &= rest - 1) best[(open[count++] = lowestSite(rest))] = Infinity;
+      for (let rest = ~set & (-1 >>> (32 - size)); rest !== 0; rest &= rest - 1) best[(open[count++] = lowestBit(rest))] = Infinity;
       for (let path = layer.slots[2 * slot + 1]; path !== 0; path = layer.links[path] >>> 5) {
         const sofar = layer.minutes[path],
           row = (layer.links[path] & 31) * (size + 2);
@@ -166,7 +165,7 @@ export class Enumeration {
     const { size, minutes, work, capacity } = tour;
     let closes = false;
     for (let open = ~set & (-1 >>> (32 - size)); open !== 0; open &= open - 1) {
-      const site = lowestSite(open);
+      const site = lowestBit(open);
       const reached = best[site] + work[site];
       if (reached + home[site] > capacity) continue;
       const late = tour.overruns === 0 ? 0 : this.overrunOf(set | (1 << site));

@@ -104,12 +104,8 @@ export class TourRelaxation {
 
   /** Adds generalised subtour cuts that the solution breaks. False where it finds none. */
   separate(tableau: Tableau, support: readonly Variable[]): boolean {
-    const {
-      low,
-      high,
-      wholeColumns,
-      tour: { size },
-    } = this;
+    const { low, high, wholeColumns } = this;
+    const { size } = this.tour;
     const { visited, network } = this;
     visited.fill(0);
     network.clear();
@@ -141,12 +137,8 @@ export class TourRelaxation {
 
   /** The trip that a whole solution without subtours stands for. */
   orderOf(support: readonly Variable[]): Order {
-    const {
-      low,
-      high,
-      wholeColumns,
-      tour: { size },
-    } = this;
+    const { low, high, wholeColumns } = this;
+    const { size } = this.tour;
     const edges = new Set(support.filter(({ id, value }) => id >= size && id < wholeColumns && value > 0.5).map(({ id }) => id));
     const order: number[] = [];
     for (let here = size; ;) {

@@ -6,7 +6,7 @@ import { costOf, type Order, scoreOfOrder, type Tour, travelOf, workOf } from '.
 const LONGEST_MOVED = 3;
 const LONGEST_SHED = 6;
 const MOST_NEWCOMERS = 5;
-/** What a step for the worse may lose, as a share of the mean prize. */
+/** The temperature for accepting a worse tour, as a share of the mean prize. */
 const HEAT = 0.3;
 
 /** Iterated local search for a tour whose times are the same both ways. A path here is an order between its two ends. */
@@ -89,10 +89,8 @@ export class TourSearch {
   }
 
   private detour(before: number, site: number, after: number): number {
-    const {
-      tour: { minutes },
-      width,
-    } = this;
+    const { width } = this;
+    const { minutes } = this.tour;
     return minutes[site * width + before] + minutes[site * width + after] - minutes[before * width + after];
   }
 
@@ -183,10 +181,8 @@ export class TourSearch {
   }
 
   private uncross(path: number[]): boolean {
-    const {
-      tour: { minutes },
-      width,
-    } = this;
+    const { width } = this;
+    const { minutes } = this.tour;
     let changed = false;
     for (let first = 1; first < path.length - 2; first++) {
       for (let last = first + 1; last < path.length - 1; last++) {
@@ -205,10 +201,8 @@ export class TourSearch {
   }
 
   private moveStretch(path: number[]): boolean {
-    const {
-      tour: { minutes },
-      width,
-    } = this;
+    const { width } = this;
+    const { minutes } = this.tour;
     for (let first = 1; first < path.length - 1; first++) {
       for (let last = first; last < first + LONGEST_MOVED && last < path.length - 1; last++) {
         const head = path[first] * width,

@@ -15,7 +15,10 @@ const ROUNDS_PER_NODE = 15;
 const FEW_SITES = 19;
 const NODES_BEFORE_SMALL_ENUMERATION = 80;
 
-/** Guesses and proofs for a tour whose times are the same both ways. Over many calls it may come to list the trips, after which both are a look-up. */
+/**
+ * Heuristic and exact solves of a tour whose times are the same both ways. Over many
+ * calls it may come to list the trips, after which both are a look-up.
+ */
 export class TourSolver {
   readonly tour: Tour;
   readonly search: TourSearch;

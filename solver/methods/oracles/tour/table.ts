@@ -1,6 +1,6 @@
-import { range } from '../../../core/numbers.ts';
+import { range, lowestBit } from '../../../core/numbers.ts';
 import { tieMargin } from '../oracle.ts';
-import { lowestSite, sitesOf, subsetSums } from './site-sets.ts';
+import { sitesOf, subsetSums } from './site-sets.ts';
 import { costOf, type Order, type Tour, workOf } from './tour.ts';
 
 /** Past this the table takes longer to fill than the proofs that it saves. */
@@ -27,12 +27,12 @@ export class TourTable {
     for (let set = 1; set < 1 << size; set++) {
       let travel = Infinity;
       for (let rest = set; rest > 0; rest &= rest - 1) {
-        const last = lowestSite(rest);
+        const last = lowestBit(rest);
         const sofar = reach[set * size + last];
         if (sofar > capacity) continue;
         travel = Math.min(travel, sofar + minutes[last * (size + 2) + size + 1]);
         for (let open = ~set & ((1 << size) - 1); open > 0; open &= open - 1) {
-          const next = lowestSite(open);
+          const next = lowestBit(open);
           const at = (set | (1 << next)) * size + next;
           reach[at] = Math.min(reach[at], sofar + minutes[last * (size + 2) + next]);
         }
@@ -47,11 +47,8 @@ export class TourTable {
 
   /** Among equals, one with the most sites. */
   best(prizes: Float64Array): { order: Order; score: number } {
-    const {
-      sets,
-      costs,
-      tour: { size },
-    } = this;
+    const { sets, costs } = this;
+    const { size } = this.tour;
     const half = size >> 1;
     const low = subsetSums(prizes, 0, half),
       high = subsetSums(prizes, half, size - half);
@@ -69,10 +66,8 @@ export class TourTable {
 
   /** Every trip but those that one more site improves, even at its lowest prize. */
   undominated(lowest: Float64Array): Order[] {
-    const {
-      costs,
-      tour: { size },
-    } = this;
+    const { costs } = this;
+    const { size } = this.tour;
     const sites = range(size);
     const improvable = (set: number): boolean =>
       sites.some((site) => !(set & (1 << site)) && costs[set | (1 << site)] - costs[set] <= lowest[site]);
@@ -80,10 +75,8 @@ export class TourTable {
   }
 
   private orderOf(set: number): Order {
-    const {
-      reach,
-      tour: { size, minutes },
-    } = this;
+    const { reach } = this;
+    const { size, minutes } = this.tour;
     const order: number[] = [];
     for (let rest = set, next = size + 1; rest > 0; rest ^= 1 << next) {
       const via = (last: number): number => reach[rest * size + last] + minutes[last * (size + 2) + next];

@@ -8,10 +8,11 @@ import { ShiftClock } from '../../../schedule/timing/clock.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import type { Worst } from '../../../methods/uncertainty/value-set.ts';
 import type { ScenarioSet } from './scenario-set.ts';
-import { type Scenario, scenarioIn, disrupted, disruptionWords, needsWorker, valuesOf, worthOf } from './scenario.ts';
+import { type Scenario, scenarioIn, disrupted, disruptionWords, needsWorker, worthOf } from './scenario.ts';
 import { type DisruptionSet, worstAbsence, worstDisruption } from './worst-disruption.ts';
 import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 import { ELIGIBILITY_RULES, type RuleId } from '../../../schedule/rules/index.ts';
+import { valuesOf } from '../../project-drops.ts';
 
 export interface Disruption extends Scenario {
   readonly absent: readonly number[];
@@ -37,7 +38,7 @@ function subsetsOf(items: readonly number[], most: number, mostSubsets: number):
 /** A plan that is valid here is valid whichever `count` jobs are known to run long. Such jobs add to the week's hours too. */
 function guardedAgainst({ settings, workers, ...project }: Project, count: number): Project {
   const extras = project.jobs.map((job) => job.maxDuration - job.duration).sort((a, b) => b - a);
-  const spare = sum(extras.slice(0, count), (minutes) => minutes);
+  const spare = sum(extras.slice(0, count));
   return {
     ...project,
     workers: workers.map(({ maxWeekMinutes: most, ...worker }) => ({ ...worker, maxWeekMinutes: most && Math.max(0, most - spare) })),
@@ -91,10 +92,8 @@ export class Disruptions implements ScenarioSet, DisruptionSet {
   }
 
   scenario(absent: readonly number[], long: readonly number[]): Disruption {
-    const {
-      base: { project, shifts, fixedCost },
-      values,
-    } = this;
+    const { values } = this;
+    const { project, shifts, fixedCost } = this.base;
     const scenario: Disruption = {
       absent,
       long,

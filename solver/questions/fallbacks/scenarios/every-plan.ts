@@ -4,7 +4,7 @@ import type { Plans } from '../../../methods/k-adaptability/problem.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import { everyPlan } from '../../every-plan.ts';
 import type { ScenarioSet } from './scenario-set.ts';
-import type { Tolls } from './tolls.ts';
+import type { Penalties } from './penalties.ts';
 
 /**
  * Every plan that could be of use, for a tiny project whose rules look across shifts. Undefined for any other; and where jobs
@@ -13,7 +13,7 @@ import type { Tolls } from './tolls.ts';
 export function plansFor(
   base: Instance,
   { mildest, keepsTimes }: ScenarioSet,
-  tolls: Tolls,
+  penalties: Penalties,
   budget: Budget,
 ): Plans<Assignment> | undefined {
   const isTied = base.ties.tied.includes(1);
@@ -25,5 +25,5 @@ export function plansFor(
     // Without ties, each day may put the breaks where it likes.
     for (const plan of listed) plans.set(plan.join(';'), isTied ? plan : [...plan]);
   }
-  return [...plans.values()].map(tolls.candidate).filter(({ missing }) => missing === 0);
+  return [...plans.values()].map(penalties.candidate).filter(({ missing }) => missing === 0);
 }

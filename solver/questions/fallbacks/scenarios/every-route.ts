@@ -8,7 +8,7 @@ import { listOrders, tryEveryPlan } from '../../../schedule/pricing/orders.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import type { Plans, Problem, Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
 import type { Scenario } from './scenario.ts';
-import type { Tolls } from './tolls.ts';
+import type { Penalties } from './penalties.ts';
 
 interface Way {
   readonly jobs: readonly number[];
@@ -46,7 +46,7 @@ function undominated(options: readonly Option[]): Option[] {
 export function everyRoute(
   base: Instance,
   mildest: readonly Scenario[],
-  tolls: Tolls,
+  penalties: Penalties,
   budget: Budget,
 ): Required<Pick<Problem<Assignment, Scenario>, 'serve' | 'list'>> | undefined {
   const { jobCount, shifts, fixedCost, travel } = base;
@@ -63,11 +63,11 @@ export function everyRoute(
   }
   const ways = found.map((own) => [...own.values()]);
   if (2 ** jobCount * sum(ways.slice(1), (own) => new Set(own.map(({ set }) => set)).size) > MOST_PAIRS) return undefined;
-  const { candidate } = tolls;
+  const { candidate } = penalties;
   const closingCosts = new Map<number, number>();
   /** What a whole plan with these jobs pays beside its shifts. */
   const closingCost = (taken: number): number =>
-    cached(closingCosts, taken, () => fixedCost + tolls.of(range(jobCount).filter((job) => taken & (1 << job))));
+    cached(closingCosts, taken, () => fixedCost + penalties.of(range(jobCount).filter((job) => taken & (1 << job))));
   const earnings = new Map<Scenario, number[][]>();
 
   function optionsOn(scenarios: readonly Scenario[], holds: (earns: readonly number[]) => boolean): Option[][] {
@@ -110,7 +110,7 @@ export function everyRoute(
   function serve(scenarios: readonly Scenario[], { budget, floor = -Infinity }: ServeRequest<Assignment>): Served<Assignment> {
     const options = optionsOn(scenarios, (earns) => earns.every((earned) => earned > -Infinity)).map(undominated);
     const rests = scenarios.map((_, scenario) => prospects(options, ({ earns }) => earns[scenario]));
-    const mean = (amounts: readonly number[]): number => sum(amounts, (amount) => amount) / amounts.length;
+    const mean = (amounts: readonly number[]): number => sum(amounts) / amounts.length;
     const onAverage = scenarios.length > 1 ? prospects(options, ({ earns }) => mean(earns)) : rests[0];
     let [best, bar, nodes, stopped] = [undefined as Assignment | undefined, floor, 0, false];
     budget.spend(1);

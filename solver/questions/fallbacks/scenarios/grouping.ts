@@ -1,4 +1,7 @@
-/** A few plans against many days: the troubles are put in groups, and each plan holds whatever happens in some of the groups. */
+/**
+ * A few plans against many scenarios, by a covering design: the single disruptions are
+ * put in groups, and each plan survives all those of some groups.
+ */
 import type { Assignment } from '../../../../model/project.ts';
 import type { Budget } from '../../../core/budget.ts';
 import { range, sum } from '../../../core/numbers.ts';

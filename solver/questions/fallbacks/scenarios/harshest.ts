@@ -1,4 +1,7 @@
-/** For a project of any size: a plan for several days is one for the harshest mix of them, which the scheduler makes. */
+/**
+ * For a project of any size: a plan that is valid in several scenarios is one for their worst
+ * durations and shortest shifts together, which the scheduler makes.
+ */
 import type { Assignment, Project } from '../../../../model/project.ts';
 import type { Budget } from '../../../core/budget.ts';
 import { NO_POOL } from '../../../core/worker-pool.ts';
@@ -14,7 +17,7 @@ import { Search } from '../../../schedule/search/search.ts';
 import { teamOracle } from '../../../schedule/team-oracle.ts';
 import type { Served, ServeRequest } from '../../../methods/k-adaptability/problem.ts';
 import type { Scenario } from './scenario.ts';
-import type { Tolls } from './tolls.ts';
+import type { Penalties } from './penalties.ts';
 
 /** What is known of one mix. */
 interface Mix {
@@ -56,13 +59,13 @@ export class Harshest {
   private ordinary: Assignment | undefined;
   private readonly base: Instance;
   private readonly random: Random;
-  private readonly tolls: Tolls;
+  private readonly penalties: Penalties;
   private readonly neighbours: Neighbours;
   private readonly mixes = new Map<string, Mix>();
   private readonly projects = new WeakMap<Scenario, Project>();
 
-  constructor(base: Instance, random: Random, tolls: Tolls, known?: Assignment) {
-    [this.base, this.random, this.tolls, this.neighbours, this.ordinary] = [base, random, tolls, new Neighbours(base), known];
+  constructor(base: Instance, random: Random, penalties: Penalties, known?: Assignment) {
+    [this.base, this.random, this.penalties, this.neighbours, this.ordinary] = [base, random, penalties, new Neighbours(base), known];
   }
 
   readonly serve = (scenarios: readonly Scenario[], { budget, quick, start, floor }: ServeRequest<Assignment>): Served<Assignment> => {
@@ -90,9 +93,9 @@ export class Harshest {
       const own = key === '' ? budget : budget.withWorkers(NO_POOL);
       const oracle: Oracle<Assignment> = teamOracle(instance, this.random, own, LISTING_EFFORT);
       const { best, bound } = oracle.solve(prizes, { budget: own, start, floor });
-      const toll = this.tolls.of(best.items);
+      const penalty = this.penalties.of(best.items);
       const isFullest = best.missing === 0 || (oracle.exact && !own.over());
-      return { plan: best.plan, bound: !isFullest ? Infinity : toll === Infinity ? -Infinity : bound - toll };
+      return { plan: best.plan, bound: !isFullest ? Infinity : penalty === Infinity ? -Infinity : bound - penalty };
     });
   }
 
@@ -107,9 +110,7 @@ export class Harshest {
     ) => { plan: Assignment; bound: number },
   ): Served<Assignment> {
     const { project: usual, travel } = this.base;
-    const projects = scenarios.map(
-      (scenario) => this.projects.get(scenario) ?? (this.projects.set(scenario, scenario.project()).get(scenario) as Project),
-    );
+    const projects = scenarios.map((scenario) => cached(this.projects, scenario, () => scenario.project()));
     const project = harshestOf(projects);
     const prizes = scenarios[0].values.map((_, job) => scenarios.reduce((least, { values }) => Math.min(least, values[job]), Infinity));
     const key = [
@@ -129,7 +130,7 @@ export class Harshest {
     const plan = withStarts(instance, found);
     [mix.plan, mix.bound] = [plan, Math.min(mix.bound, bound)];
     if (key === '') this.ordinary = plan;
-    const best = this.tolls.candidate(plan);
+    const best = this.penalties.candidate(plan);
     // Days that differ only in their shifts are no milder than their mix.
     const isTight =
       project.settings.overrunsPerShift === usual.settings.overrunsPerShift &&

@@ -6,9 +6,10 @@ import type { Assignment, Project, ScenarioChange } from '../../../../model/proj
 import { projectIn } from '../../../schedule/recovery/scenarios.ts';
 import { ShiftClock } from '../../../schedule/timing/clock.ts';
 import { Instance } from '../../../schedule/instance.ts';
-import { sum } from '../../../core/numbers.ts';
+import { sum, cached } from '../../../core/numbers.ts';
 import { scheduleOf } from '../../../schedule/candidate.ts';
 import type { Candidate } from '../../../methods/oracles/oracle.ts';
+import { valuesOf } from '../../project-drops.ts';
 
 export interface Scenario {
   readonly name: string;
@@ -21,8 +22,6 @@ export interface Scenario {
   worth(plan: Assignment): number;
 }
 
-export const valuesOf = ({ jobs }: Project): Float64Array => Float64Array.from(jobs, (job) => job.value);
-
 export function worthOf({ values, costOf }: Pick<Scenario, 'values' | 'costOf'>, plan: Assignment, fixedCost: number): number {
   let worth = -fixedCost;
   for (let shift = 0; shift < plan.length && worth > -Infinity; shift++) {
@@ -32,7 +31,7 @@ export function worthOf({ values, costOf }: Pick<Scenario, 'values' | 'costOf'>,
   return worth;
 }
 
-/** Less the plan's toll. */
+/** Less the plan's penalty. */
 export const worthOn = ({ plan, cost, missing }: Candidate<Assignment>, scenario: Scenario): number =>
   missing > 0 ? -Infinity : scenario.worth(plan) - cost;
 
@@ -51,8 +50,7 @@ export function scenarioIn(name: string, instance: Instance): Scenario {
     costOf: (shift, jobs) => clock.costOf(instance.shifts[shift], jobs),
     worth(plan) {
       if (!instance.coupled) return worthOf(scenario, plan, instance.fixedCost);
-      if (!known.has(plan)) known.set(plan, worthAsWhole(instance, scenario.values, plan));
-      return known.get(plan) as number;
+      return cached(known, plan, () => worthAsWhole(instance, scenario.values, plan));
     },
   };
   return scenario;

@@ -12,7 +12,6 @@ import { latenessCeiling } from '../../cost-ceiling.ts';
 import { lacksRequired, refusal } from '../../shortage.ts';
 import { Instance } from '../../../schedule/instance.ts';
 import { teamOracle } from '../../../schedule/team-oracle.ts';
-import { BudgetedDrops } from '../../../methods/uncertainty/budgeted-drops.ts';
 import { replanFreely, type Replanned } from '../../../methods/k-adaptability/column-generation.ts';
 import { amongPlans, heuristically, type Plans, type Problem } from '../../../methods/k-adaptability/problem.ts';
 import type { Prepared, Shortlist } from '../../../methods/k-adaptability/shortlist.ts';
@@ -25,8 +24,9 @@ import { everyRoute } from './every-route.ts';
 import { coverByGroups } from './grouping.ts';
 import { Harshest } from './harshest.ts';
 import { plansFor } from './every-plan.ts';
-import { Tolls } from './tolls.ts';
+import { Penalties } from './penalties.ts';
 import { withStarts } from '../../../schedule/recovery/together.ts';
+import { certainValues } from '../../project-drops.ts';
 
 /** Up to this size, a proof is worth a try. */
 const FEW_JOBS = 30;
@@ -54,7 +54,7 @@ function wordsFor(uncertaintySet: ScenarioSet): Pick<Uncertainty<Scenario>, 'all
   };
 }
 
-/** Where the worst day has a toll, a day with a fuller plan may have the lower net value. */
+/** Where the worst day has a penalty, a day with a fuller plan may have the lower net value. */
 function guaranteeWithin(
   uncertaintySet: ScenarioSet,
   base: Instance,
@@ -70,14 +70,7 @@ function guaranteeWithin(
 }
 
 export function stageIn(instance: Instance, values: Float64Array): Stage {
-  return {
-    instance,
-    set: new BudgetedDrops(
-      values,
-      values.map(() => 0),
-      { count: 0, total: Infinity },
-    ),
-  };
+  return { instance, set: certainValues(values) };
 }
 
 export function againstScenarios(
@@ -88,10 +81,10 @@ export function againstScenarios(
   const { usual, listed } = uncertaintySet;
   const mostSheets = Math.max(10, Math.min(MOST_SHEETS, Math.floor(MOST_JOBS_LISTED / base.jobCount)));
 
-  const tolls = new Tolls(base, uncertaintySet.mildest, allowShort);
-  const routes = given ? undefined : everyRoute(base, uncertaintySet.mildest, tolls, whole.share(0.2));
-  const listing = given ? undefined : plansFor(base, uncertaintySet, tolls, whole.share(0.3));
-  const harshest = new Harshest(base, random, tolls, known?.at(0));
+  const penalties = new Penalties(base, uncertaintySet.mildest, allowShort);
+  const routes = given ? undefined : everyRoute(base, uncertaintySet.mildest, penalties, whole.share(0.2));
+  const listing = given ? undefined : plansFor(base, uncertaintySet, penalties, whole.share(0.3));
+  const harshest = new Harshest(base, random, penalties, known?.at(0));
   const searched: Problem<Assignment, Scenario> = {
     usual,
     exact: routes !== undefined,
@@ -109,7 +102,7 @@ export function againstScenarios(
   const sheets = new Map<Scenario, Candidate<Assignment> | undefined>();
   let free: Replanned<Assignment, Scenario> = { bound: Infinity, scenarios: [usual] };
 
-  /** Past its `budget`, a sheet is still mended, and sought if that fails, while there is time `overall`. */
+  /** Past its `budget`, a day's plan is still repaired, and sought if that fails, while there is time `overall`. */
   function makeSheets(list: Shortlist<Assignment, Scenario>, budget: Budget, overall: Budget): void {
     const scenarios = listed.slice(0, mostSheets);
     for (const [at, scenario] of scenarios.entries()) {
@@ -216,8 +209,8 @@ export function againstScenarios(
   return {
     ...wordsFor(uncertaintySet),
     problem,
-    candidate: (plan) => tolls.candidate(plan.waits ? plan : withStarts(base, plan)),
-    tollOf: ({ cost }) => cost,
+    candidate: (plan) => penalties.candidate(plan.waits ? plan : withStarts(base, plan)),
+    penaltyOf: ({ cost }) => cost,
     guaranteeOf: (prepared) => guaranteeWithin(uncertaintySet, base, prepared),
     stageOf,
     begin,

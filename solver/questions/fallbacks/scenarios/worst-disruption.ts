@@ -91,12 +91,8 @@ interface Standing {
 
 export function worstDisruption(uncertaintySet: DisruptionSet, candidates: Plans<Assignment>, budget: Budget): Worst<Scenario> {
   const plans = candidates.map(({ plan }) => plan);
-  const {
-    atOnce,
-    mostLong,
-    usual,
-    base: { extra },
-  } = uncertaintySet;
+  const { atOnce, mostLong, usual } = uncertaintySet;
+  const { extra } = uncertaintySet.base;
   const standings = plans.map((plan, at): Standing => {
     const worth = usual.worth(plan) - candidates[at].cost;
     return {

@@ -2,7 +2,7 @@
 import type { Terms } from '../../../core/lp/highs.ts';
 import { range } from '../../../core/numbers.ts';
 import { coverModel } from '../cover-model.ts';
-import { column, fixed, type Linear, not, scaled } from '../../../methods/decision-dependent/linear.ts';
+import { column, fixed, type Linear, not, scaled } from '../../../core/lp/linear.ts';
 import type { Need, TwoStage } from '../../../methods/decision-dependent/model.ts';
 
 export const linear = (constant: number, ...terms: Terms): Linear => ({ constant, terms });

@@ -1,5 +1,5 @@
 /**
- * Jobs that come before value do so day by day: a plan pays a toll for those that it lacks, too high for any value to make up.
+ * Jobs that come before value do so day by day: a plan pays a penalty for those that it lacks, too high for any value to make up.
  * So the fullest plan that holds is the one used, and the worst day is the one on which most is lacking.
  */
 import type { Assignment } from '../../../../model/project.ts';
@@ -11,7 +11,7 @@ import { keepsStarted } from '../../../schedule/started.ts';
 import type { Scenario } from './scenario.ts';
 import { jobsIn } from '../../../schedule/candidate.ts';
 
-export class Tolls {
+export class Penalties {
   private readonly base: Instance;
   private readonly allowShort: boolean;
   private readonly unit: number;
@@ -29,10 +29,10 @@ export class Tolls {
     return this.allowShort || sum(items, (job) => required[job]) === requiredCount ? this.unit * ranking.missing(items) : Infinity;
   }
 
-  /** Its `cost` is its toll alone, as all else depends on the day. */
+  /** Its `cost` is its penalty alone, as all else depends on the day. */
   readonly candidate = (plan: Assignment): Candidate<Assignment> => {
     const items = jobsIn(this.base, plan);
-    const toll = this.of(items);
-    return { plan, items, cost: toll < Infinity ? toll : 0, missing: toll < Infinity ? 0 : 1, unevenness: 0 };
+    const penalty = this.of(items);
+    return { plan, items, cost: penalty < Infinity ? penalty : 0, missing: penalty < Infinity ? 0 : 1, unevenness: 0 };
   };
 }

@@ -1,5 +1,5 @@
-import type { LinearProgram, Terms } from '../../core/lp/highs.ts';
-import { sum } from '../../core/numbers.ts';
+import type { LinearProgram, Terms } from './highs.ts';
+import { sum } from '../numbers.ts';
 
 /** A constant plus a weighted sum of columns. */
 export interface Linear {
@@ -28,23 +28,27 @@ export function combine(parts: readonly Weighted[]): Linear {
 }
 
 export const scaled = (linear: Linear, factor: number): Linear => combine([[linear, factor]]);
-export const not = (flag: Linear): Linear =>
+export const difference = (a: Linear, b: Linear): Linear =>
   combine([
-    [ONE, 1],
-    [flag, -1],
+    [a, 1],
+    [b, -1],
   ]);
+
+export const not = (flag: Linear): Linear => difference(ONE, flag);
 
 /** Each term, with what `standIns` holds in place of its column. */
 export function over(terms: Terms, standIns: readonly Linear[], factor = 1): Weighted[] {
   return terms.map(([index, weight]) => [standIns[index], factor * weight]);
 }
 
-export function dot(terms: Terms, values: ArrayLike<number>): number {
-  return sum(terms, ([index, weight]) => weight * values[index]);
+export function termsAt(terms: Terms, values: ArrayLike<number>): number {
+  let total = 0;
+  for (const [index, weight] of terms) total += weight * values[index];
+  return total;
 }
 
 export function valueAt({ constant, terms }: Linear, values: ArrayLike<number>): number {
-  return constant + dot(terms, values);
+  return constant + termsAt(terms, values);
 }
 
 /** Adds the row that keeps the sum of the parts at or above zero, and at or below `most`. */
@@ -52,3 +56,10 @@ export function requireNonNegative(program: LinearProgram, parts: readonly Weigh
   const { constant, terms } = combine(parts);
   return program.addRow(-constant, most - constant, terms);
 }
+
+export function requireAtLeast(program: LinearProgram, larger: Linear, smaller: Linear): number {
+  return requireNonNegative(program, [[difference(larger, smaller), 1]]);
+}
+
+/** The terms of the plain sum of these columns. */
+export const ones = (columns: readonly number[]): Terms => columns.map((index) => [index, 1]);

@@ -1,11 +1,6 @@
 import type { LinearProgram, Terms } from '../../../core/lp/highs.ts';
 import { sum } from '../../../core/numbers.ts';
-
-/** A linear function of the uncertain point. */
-export interface Linear {
-  readonly constant: number;
-  readonly terms: Terms;
-}
+import { type Linear, type Weighted, combine } from '../../../core/lp/linear.ts';
 
 /** The mean absolute value of `deviation` is at most `spread`. */
 export interface Moment {
@@ -13,21 +8,24 @@ export interface Moment {
   readonly spread: number;
 }
 
-export interface Play {
+export interface LinearPlan {
   readonly value: Linear;
   /** It may be used only where this is at most 0 at every point that agrees with the readings. */
   readonly excess?: Linear;
 }
 
-/** A point is drawn from any distribution on a polytope that meets the moments. Some functions of it are read, and a play is picked. */
-export interface Gamble {
+/**
+ * A distributionally robust problem. A point is drawn from any distribution on a polytope that meets the
+ * moments, some linear functions of it are observed, and then a plan is picked.
+ */
+export interface MomentProblem {
   /** Each coordinate lies between 0 and 1. */
   readonly dimension: number;
   /** Each is at most 0 on the polytope. */
   readonly limits: readonly Linear[];
   readonly moments: readonly Moment[];
   readonly observed: readonly Terms[];
-  readonly plays: readonly Play[];
+  readonly plans: readonly LinearPlan[];
 }
 
 /** A copy of the point in a program. */
@@ -44,22 +42,14 @@ export function shifted(terms: Terms, { first }: Pick<Copy, 'first'>, factor = 1
   return terms.map(([coordinate, weight]) => [first + coordinate, factor * weight]);
 }
 
-export function valueAt({ constant, terms }: Linear, point: ArrayLike<number>): number {
-  let value = constant;
-  for (const [coordinate, weight] of terms) value += weight * point[coordinate];
-  return value;
-}
-
 /** The least that a weighted sum of functions can be, with each coordinate between 0 and 1. */
-export function leastOnBox(parts: readonly (readonly [Linear, number])[]): number {
-  const slopes = new Map<number, number>();
-  for (const [{ terms }, factor] of parts)
-    for (const [coordinate, weight] of terms) slopes.set(coordinate, (slopes.get(coordinate) ?? 0) + factor * weight);
-  return sum(parts, ([{ constant }, factor]) => factor * constant) + sum(slopes.values(), (slope) => Math.min(0, slope));
+export function leastOnBox(parts: readonly Weighted[]): number {
+  const { constant, terms } = combine(parts);
+  return constant + sum(terms, ([, slope]) => Math.min(0, slope));
 }
 
 /** Adds a point of the polytope. With the column `weight`, the point is scaled by it. */
-export function addCopy(program: LinearProgram, { dimension, limits, moments }: Gamble, weight?: number): Copy {
+export function addCopy(program: LinearProgram, { dimension, limits, moments }: MomentProblem, weight?: number): Copy {
   const coordinates = Array.from({ length: dimension }, () => program.addColumn(0, 0, 1));
   const copy = { first: coordinates[0], deviations: moments.map(() => [program.addColumn(0), program.addColumn(0)]), rows: [] as number[] };
   const addRow = ({ constant, terms }: Linear, equal: boolean, more: Terms = []): void => {
