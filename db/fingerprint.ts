@@ -35,7 +35,7 @@ function rememberedPrint(row: readonly string[], columns: readonly string[], hea
 function sheetPrint(table: TableName, sheet: Sheet | undefined): string {
   if (!sheet) return '';
   const { rows } = sheet;
-  // A later rule must print otherwise than the note that had its name.
+  // A rule must get another fingerprint than a note with the same heading.
   const columns = sheet.columns.map((name) => (FORMAT_1_COLUMNS[table]?.includes(name) || isNote(table, sheet, name) ? name : `\0${name}`));
   const headings = JSON.stringify(columns);
   const printOf = rows.length > MOST_CACHED_ROWS ? rowPrint : rememberedPrint;
@@ -44,7 +44,10 @@ function sheetPrint(table: TableName, sheet: Sheet | undefined): string {
   return print;
 }
 
-/** The same for tables that say the same, whatever their ids, blank rows and empty cells. Tables and columns that a release adds change no print until they are filled. */
+/**
+ * The same for tables that say the same, whatever their ids, blank rows and empty cells. Tables and
+ * columns that a release adds change no fingerprint until they are filled.
+ */
 export function fingerprintOf(sheets: Sheets, topic: Topic = 'plan'): string {
   const tried = TRIED_SETTING[topic];
   const basis = tried ? applyEdit(sheets, settingEdit(sheets, tried, '')) : sheets;

@@ -43,7 +43,7 @@ export class Store {
     try {
       this.seenVersion = this.dataVersion();
       this.sheets = this.storedSheets();
-      // Damage must come to light now, and not once a window has let go of its last project.
+      // A damaged file must fail here, before the window closes its last project.
       if (opening.access) for (const topic of TOPICS) this.answers.latest(topic);
     } catch (error) {
       this.connection.close();

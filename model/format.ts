@@ -92,3 +92,7 @@ export function formatList(items: readonly string[], joiner: 'and' | 'or' = 'and
 export function rounded(amount: number): number {
   return Math.round(amount * 1e6) / 1e6;
 }
+
+/** An estimate, which has no use for pence once it is large. */
+export const formatRoughMoney = (amount: number, currency: string): string =>
+  formatMoney(Math.abs(amount) < 100 ? amount : Math.round(amount), currency);

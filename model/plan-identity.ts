@@ -12,7 +12,7 @@ interface Identified {
 const positionsById = (items: readonly Identified[]): Map<string | undefined, number> =>
   new Map(items.flatMap(({ id }, at) => (id === undefined ? [] : [[id, at]])));
 
-/** An id that is found settles it. A name may stand in for one that is not, unless its bearer is known to be another of the plan's. */
+/** Matches by id. Failing that it matches by name, unless the row of that name is another of the plan's by its id. */
 function finder<Stored extends Identified>(
   present: readonly Identified[],
   stored: readonly Identified[],

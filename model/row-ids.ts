@@ -5,7 +5,7 @@ import type { TableName } from './tables.ts';
 
 type Cells = Sheet['rows'][number];
 
-// The window and the main process both make ids, so each begins its own differently.
+// The window and the main process both make ids, so each has a random prefix.
 const OWN_PREFIX = Array.from(crypto.getRandomValues(new Uint8Array(7)), (byte) => String.fromCharCode(97 + (byte % 26))).join('');
 let made = 0;
 
@@ -27,7 +27,7 @@ function keyReader({ columns }: Sheet, key: readonly string[]): (row: Cells) => 
   return (row) => places.map((at) => nameKey(row[at] ?? '')).join('\n');
 }
 
-/** Another name and other cells at one stroke are another job, worker or site, though typed over the old one. */
+/** If the name and other cells change in one edit, the row is a new job, worker or site typed over the old one. */
 function isOverwritten({ columns }: Sheet, old: Cells, row: Cells): boolean {
   const name = columns.indexOf('name');
   const differs = (at: number): boolean => (old[at] ?? '') !== (row[at] ?? '');

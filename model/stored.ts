@@ -70,8 +70,8 @@ export function digestOf(answer: Answer): Digest {
 export interface Origin {
   /** The question's options, as they were asked. */
   readonly options?: object;
-  /** The print of the plan that it started from, for a question about a plan. */
+  /** The fingerprint of the plan that it started from, for a question about a plan. */
   readonly plan?: string;
-  /** The print of the plan that it made of that one. Putting this to use does not outdate it. */
+  /** The fingerprint of the plan that it produced. Adopting that plan does not make the answer out of date. */
   readonly result?: string;
 }

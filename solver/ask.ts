@@ -79,7 +79,7 @@ const QUESTIONS: { readonly [Kind in Question['kind']]: Declaration<QuestionOf<K
 const OWN_OVERTIME =
   'This guarantee charges each shift its own worst overtime. A plan charges the costliest spread of the team’s minutes of overrun, so its guarantee may differ.';
 
-/** The one way into the solver, and the one way out: every answer passes the gate. */
+/** Answers any question. Every answer passes the gate before it is returned. */
 export async function ask(
   tabled: Project,
   question: Question,

@@ -11,7 +11,7 @@ import { range, sum } from '../../solver/core/numbers.ts';
 import { meanOf } from '../../solver/questions/logs/sampling.ts';
 
 const STEPS_PER_JOB = 25;
-/** A single round has a search of its own that counts no steps, and they would go to a proof that the score does not need. */
+/** A single round's own search counts no steps, so more would go only to a proof that the score does not need. */
 const STEPS_FOR_ONE_ROUND = 4;
 
 export class LaterDays {

@@ -33,7 +33,7 @@ function cells(name: string, { best, gap, rounds, seconds }: Run): ReportRow {
   };
 }
 
-/** The baseline, which is wrong here: a stored day stays as it was, whatever is bought. */
+/** Ordinary column-and-constraint generation, the baseline, which is wrong here: a stored day stays as it was, whatever is bought. */
 const plainScenarios: Method = (master, _, { scenario }) => master.addScenario(scenario.shocks.map(fixed));
 
 export async function* checked({ wants }: Bench): AsyncGenerator<ReportRow> {

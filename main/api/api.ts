@@ -10,7 +10,7 @@ import { priorityHandlers } from './priority-handlers.ts';
 import { projectHandlers } from './project-handlers.ts';
 import { Session } from './session.ts';
 
-/** The door that both window hosts open. It takes anything and never throws. */
+/** The entry point for both window hosts. It accepts any input and never throws. */
 export type Invoke = (method: unknown, input: unknown) => Promise<Reply>;
 
 export function createApi(host: Host): Invoke {

@@ -15,7 +15,7 @@ import { validObservations } from '../../model/validate/readings.ts';
 import { Scorer } from '../runs/scorer.ts';
 import type { Scored } from '../runs/scoring-messages.ts';
 
-/** Enough for every reason in a small project, and too little to be felt in a large one. */
+/** Enough to explain every job left out of a small project, and short enough to go unnoticed in a large one. */
 const QUICK_REASON_SECONDS = 0.005;
 const FULL_REASON_SECONDS = 3;
 const PAUSE_BEFORE_REASONS_MS = 200;

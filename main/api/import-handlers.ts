@@ -20,7 +20,7 @@ interface WorkedOut {
 /** `create` saves the bytes of a new project, and opens it. */
 export function importHandlers(session: Session, create: (name: string, bytes: Buffer) => Promise<void>): Pick<Handlers, ImportMethod> {
   const draft = new ImportDraft();
-  /** What she sees is what is imported, and a long file is not gone through twice. */
+  /** The preview's result is kept, so that the import matches it and a long file is not read twice. */
   let last: (WorkedOut & { readonly asked: string; readonly open?: Sheets }) | undefined;
 
   async function workOut(request: ImportRequest): Promise<WorkedOut> {

@@ -154,7 +154,7 @@ export class Session {
     const { sheets, memos } = this.tables();
     if (!store.refresh()) store[direction]();
     if (store.sheets !== sheets || JSON.stringify(this.tables().memos) !== JSON.stringify(memos)) return this.changed();
-    // Tables that are sent again are checked again, which a large project would feel.
+    // The window checks tables again whenever they are sent, which is slow in a large project.
     this.scoring.explainSoon();
     return this.host.emit({ type: 'news', news: this.newsOn(TOPICS) });
   }

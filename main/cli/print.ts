@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 
-/** Prints an answer. Node's own stream takes a part written to a nearly full disk for the whole, so a file is written directly. */
+/** Prints an answer. On a nearly full disk Node's own stream reports a partial write as complete, so a file is written directly. */
 export function print(text: string): void {
   const { stdout } = process;
   if (!fstatSync(stdout.fd).isFile()) return console.log(text);

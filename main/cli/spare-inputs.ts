@@ -1,4 +1,4 @@
-/** No command writes onto what it reads. Paths are told by their declarations, so a new command is covered as it stands. */
+/** No command writes onto what it reads. Paths are found from the options' declarations, so a new command needs no entry here. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import type { Command } from 'commander';

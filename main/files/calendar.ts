@@ -24,7 +24,7 @@ function identityOf(name: string, shiftStart: string, owner = ''): string {
   return `${shiftStart.slice(0, 10)}-${digest.digest('hex').slice(0, 24)}@headroom`;
 }
 
-/** Counting seconds makes it rise even where nothing is known of the last issue. */
+/** It is taken from the clock, so that it rises even where nothing is known of the last calendar. */
 function nextSequence(issued: readonly IssuedEvent[]): number {
   return issued.reduce((next, { sequence }) => Math.max(next, sequence + 1), Math.max(1, Math.floor((Date.now() - SEQUENCE_EPOCH) / 1000)));
 }
@@ -64,7 +64,7 @@ function onDaysOfPlan({ answer }: Handout, issued: readonly IssuedEvent[]): Issu
   return issued.filter(({ day }) => day >= days[0] && day <= days[days.length - 1]);
 }
 
-/** What has moved by less than a call is worth is as it was. */
+/** An event that has moved too little to be worth a phone call counts as unchanged. */
 function isAsIssued({ id, start, end, summary }: CalendarEvent, earlier: readonly IssuedEvent[]): boolean {
   const isNear = (time: unknown, iso: string): boolean => Math.abs(Number(time) - Date.parse(iso)) < 60_000 * NOTICEABLE_MINUTES;
   return earlier.some((event) => event.uid === id && event.summary === summary && isNear(start, event.start) && isNear(end, event.end));

@@ -60,7 +60,7 @@ function titledByFile(file: NamedBytes, grids: readonly Grid[]): readonly Grid[]
   return grids.map((grid) => (grid === holder ? { ...grid, title: table } : grid));
 }
 
-/** Beside shifts and jobs in our own headings, other sheets are her own affair. So is one that only happens to be called links, say. */
+/** Beside shifts and jobs in our own headings, other sheets are not read. Nor is one that only happens to be called links, say. */
 function isLeftAlone(grid: Grid, grids: readonly Grid[]): boolean {
   const hasOwn = (table: TableName): boolean =>
     grids.some(

@@ -26,7 +26,7 @@ interface Unasked {
   readonly guessed: boolean;
 }
 
-/** Such a title, as in links.csv, is as likely to be hers as ours. */
+/** A title such as links.csv may well mean something else to the planner. */
 export function holdsRules(title: string): boolean {
   const table = declaredTable(title);
   return table !== undefined && 'rule' in TABLES[table];

@@ -70,7 +70,7 @@ function cellText(cell: CellObject | undefined, epochDay: number, dated: boolean
   return /^00+$/.test(format) && Number.isInteger(cell.v) && cell.w ? cell.w : numberText(cell.v) + unit;
 }
 
-/** `take` is told of each number of cells before they are made: a lone cell far out stands for all before it. */
+/** `take` is told of each number of cells before they are made: one cell far from the corner makes room for all those before it. */
 function cellsOf(sheet: WorkSheet, epochDay: number, take: (places: number, lines?: number) => void): string[][] {
   const stored = (sheet['!data'] ?? []) as ((CellObject | undefined)[] | undefined)[];
   take(stored.length, stored.length);

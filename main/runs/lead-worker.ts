@@ -7,7 +7,7 @@ import { threadPool } from './worker-pool.ts';
 import type { WorkerInput, WorkerOutput } from './messages.ts';
 
 const LEAST_MS_BETWEEN_REPORTS = 200;
-// Putting a large plan into words takes time from the search, so it gets at most a twentieth.
+// Putting a large plan into words takes time from the search, so reports get at most a twentieth of the time.
 const REST_PER_REPORT = 20;
 
 /** Answers a question, and sends better answers on as they come. */

@@ -15,7 +15,7 @@ function score({ turn, project, assignment, readings, reasonSeconds, only, withA
   if (project) instance = new Instance(asItStands(project));
   let reasons: Scored['reasons'] = 'all';
   const deadline = performance.now() + 1000 * (reasonSeconds ?? 0);
-  // The budget is asked before each job, so it says yes only if some job goes without its reason.
+  // The budget is checked before each job, so this is true only if some job goes without its reason.
   function cancelled(): boolean {
     if (Atomics.load(newestTurn, 0) !== turn) reasons = 'interrupted';
     else if (performance.now() > deadline) reasons = 'out of time';

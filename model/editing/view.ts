@@ -40,7 +40,7 @@ export function rowsAfter(sheet: Sheet, view: View, shown: readonly GridRow[]): 
   const wasShown = new Set(view.rows.map(({ index }) => index));
   const nowShown = new Map(shown.map(({ index, cells }) => [index, cells]));
   const kept = sheet.rows.map((cells, index) => (wasShown.has(index) ? nowShown.get(index) : cells)).filter((cells) => cells !== undefined);
-  // The empty rows above a new one stay too, or it would move up under her hands.
+  // The empty rows above a new one stay too, or it would move up while she types in it.
   const added = shown.filter(({ index }) => index === undefined).map(({ cells }) => cells);
   return [...kept, ...added.slice(0, added.findLastIndex((cells) => !isBlank(cells)) + 1)];
 }

@@ -21,7 +21,7 @@ export const ENOUGH_CASES = 40;
 export const LONGEST_SHARE = 0.9;
 /** The pooled spread counts as this many of a kind's own cases. */
 const PRIOR_CASES = 6;
-/** This many cases that all took the same time are taken at their word. */
+/** With this many cases that all took the same time, a kind borrows no spread. */
 const STEADY_CASES = 5;
 const BORROWED_POINTS = 200;
 const WIDEST_SPREAD = 1;

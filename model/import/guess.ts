@@ -114,7 +114,7 @@ function candidates(grid: Grid, table: TableName, top: number, own: boolean): { 
     if (!role || column.endsWith('position') || (role.many && !SYNONYMS[table]?.columns[column])) return [];
     return headings.flatMap((heading, at) => {
       if (forms[at].length === 0 || /\(note\)$/.test(heading) || (samples[at].length === 0 && (own || role.group))) return [];
-      // “Visit mins” is no visit's name.
+      // A heading such as “Visit mins” is not a column of names.
       if ((role.names ?? column === 'client') && durationUnit(splitUnit(heading).unit)) return [];
       // A clock time reads as a duration too.
       if (role.kind === 'duration' && / (start|end|finish|begin|arrival|from|until) /.test(forms[at][1])) return [];

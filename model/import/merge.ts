@@ -99,7 +99,7 @@ function matches(
   const keys = table === 'resources' && incoming.origins.every(({ implied }) => implied) ? [['name']] : keysOf(table);
   for (const [turn, key] of fresh ? keys.entries() : []) {
     const [old, wanted] = [rowKeys(table, present, key), rowKeys(table, fresh ?? present, key)];
-    // A looser key must not seize a row that she added by hand.
+    // A looser key must not match a row that she added by hand.
     const open = [...free].filter((row) => turn === 0 || earlier.size === 0 || earlier.has(presentKeys[row]));
     const waiting = Map.groupBy(open.reverse(), (row) => old[row]);
     for (const row of found.keys())

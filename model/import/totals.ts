@@ -5,7 +5,7 @@ const WORD = '((grand |sub[- ]?)?totals?|sum|summe|zwischensumme|gesamt|totaal|t
 const MEASURE = '(hours|hrs|minutes|mins|time|duration|cost|value|jobs|visits|cases|staff|(for|per|of) .{1,40})';
 const TOTAL = new RegExp(`^(.{1,40} )?${WORD}( .{1,45})?:?$`, 'i');
 const PERIOD = '((mon|tue|wed|thu|fri|sat|sun)(day|sday|nesday|rsday|urday)?|week|\\d+)\\b.*';
-/** A job may be called Total, or Subtotal gastrectomy, but not one of these. */
+/** These always mark a total. “Total” alone, or “Subtotal gastrectomy”, may be a job's name. */
 const SURELY = new RegExp(`^((grand total|sub[- ]?total|zwischensumme)s?( ${PERIOD})?|${WORD} ${MEASURE}):?$`, 'i');
 const PERHAPS = new RegExp(`^(([^,]{1,40} )?${WORD}|${WORD} ${PERIOD}|sub[- ]?total .*):?$`, 'i');
 const BARE = new RegExp(`^${WORD}:?$`, 'i');

@@ -47,7 +47,7 @@ export interface Learning {
   readonly hoursSaved: number | null;
   /** In rising order of budget. */
   readonly curve: readonly GainPoint[];
-  /** What helped to foretell the unread jobs. */
+  /** What helped to predict the unread jobs. */
   readonly uses: { readonly neighbours: boolean; readonly weekday: boolean };
   readonly payback?: Payback;
   readonly suggested?: SuggestedDrops;

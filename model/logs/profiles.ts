@@ -1,11 +1,10 @@
 /** Each job's log at a glance. */
-import { formatCount, formatNumber, rounded } from '../format.ts';
+import { formatCount, formatNumber, rounded, formatRoughMoney } from '../format.ts';
 import type { SensingTable } from '../sensing.ts';
 import { mainFigureName } from './lines.ts';
 import { gapsOf, lengthOf, mainFigure, type Stretch, stuckRunsOf } from './quality.ts';
 import { summarise, type Summary } from './series.ts';
 import type { Figure, Logs } from './types.ts';
-import { roughMoney } from './words.ts';
 
 export interface Profile {
   readonly name: string;
@@ -26,7 +25,7 @@ export function profilesOf(logs: Logs, currency: string): Profile[] {
     const [figure, amounts, stuck, missingDays] = [mainFigureName(series), mainFigure(series), stuckRunsOf(series), daysIn(gapsOf(series))];
     const summary = summarise(amounts);
     const [mean, lowest, highest] = [summary.mean, summary.lowest, summary.highest].map((amount) =>
-      figure === 'value' ? roughMoney(amount, currency) : `${formatNumber(amount)}${figure === 'duration' ? ' min' : ''}`,
+      figure === 'value' ? formatRoughMoney(amount, currency) : `${formatNumber(amount)}${figure === 'duration' ? ' min' : ''}`,
     );
     const flaws = [
       ...(stuck.length > 0 ? [`stuck for ${formatCount(daysIn(stuck), 'day')}?`] : []),

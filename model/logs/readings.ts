@@ -1,4 +1,4 @@
-/** What readings change about jobs' durations and loads. Their values are the matter of the drops. */
+/** What readings change about jobs' durations and loads. Their values are handled with the drops. */
 import type { Job, Project, Observation } from '../project.ts';
 import { lineBetween, mainFigureName } from './lines.ts';
 import { seriesPositions } from './series.ts';

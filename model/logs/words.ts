@@ -1,25 +1,21 @@
 /** What was learnt from the logs, in the planner's words and as tables, the same on screen and on the command line. */
 import type { Answer } from '../answer.ts';
-import { formatCount, formatList, formatMinutes, formatMoney, formatNumber, rounded } from '../format.ts';
+import { formatCount, formatList, formatMinutes, formatMoney, formatNumber, rounded, formatRoughMoney } from '../format.ts';
 import type { SensingTable } from '../sensing.ts';
 import type { SuggestedDrops } from './drops.ts';
 import type { Learning, Outcome, Payback } from './learning.ts';
 
 const tenths = (amount: number): string => formatNumber(Math.round(10 * amount) / 10).replace(/(\.\d)0$/, '$1');
 
-/** An average is no more exact than this. */
-export const roughMoney = (amount: number, currency: string): string =>
-  formatMoney(Math.abs(amount) >= 100 ? Math.round(amount) : amount, currency);
-
 export const gainOf = ({ sensed, blind }: Learning): number => sensed.value - blind.value;
 
 export function gainWords(learning: Learning, currency: string): string {
   const { blind, margin } = learning;
   const gain = gainOf(learning);
-  const without = `Without sensors it is ${roughMoney(blind.value, currency)}`;
+  const without = `Without sensors it is ${formatRoughMoney(blind.value, currency)}`;
   if (Math.abs(gain) <= 1e-9 * Math.abs(blind.value)) return 'That is the same as without sensors.';
   const share = blind.value > 0 ? ` (${Math.round((100 * Math.abs(gain)) / blind.value)}%)` : '';
-  const size = `${roughMoney(Math.abs(gain), currency)}${share}, give or take ${roughMoney(margin, currency)}`;
+  const size = `${formatRoughMoney(Math.abs(gain), currency)}${share}, give or take ${formatRoughMoney(margin, currency)}`;
   if (gain < 0) return `${without}, which is more by ${size}. The log shows no gain from these sensors.`;
   return `${without}, so they add ${size}.${gain <= margin ? ' A gain so small may be chance.' : ''}`;
 }
@@ -33,7 +29,7 @@ export function basisWords({ days, triedDays, from, to, uses }: Learning): strin
 }
 
 export function paybackWords({ price, runningCost, yearlyGain, daysPerYear, years }: Payback, currency: string): string {
-  const money = (amount: number): string => roughMoney(amount, currency);
+  const money = (amount: number): string => formatRoughMoney(amount, currency);
   const yearly = `Over ${daysPerYear} days a year they add ${money(yearlyGain)}${runningCost > 0 ? ` and cost ${money(runningCost)} to run` : ''}`;
   if (years === null) return `${yearly}, so they never pay for themselves.`;
   if (price === 0) return `${yearly}.`;
@@ -52,7 +48,7 @@ export function hoursWords({ hoursSaved }: Learning): string | undefined {
 export function expectedWords({ expected, sensing, risk, currency }: Answer): string[] {
   return expected === undefined || sensing || risk !== undefined
     ? []
-    : [`By the log, this plan should bring about ${roughMoney(expected, currency)}.`];
+    : [`By the log, this plan should bring about ${formatRoughMoney(expected, currency)}.`];
 }
 
 export function dropsWords({ drops, dropTotal, held, heldNow, days }: SuggestedDrops, currency: string): string {

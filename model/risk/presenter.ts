@@ -1,6 +1,5 @@
-import { formatCount } from '../format.ts';
+import { formatCount, formatRoughMoney } from '../format.ts';
 import { chancesTable, figureTable } from '../stress/presenter.ts';
-import { formatRoughMoney } from '../stress/words.ts';
 import { guaranteeHeadline, isCostOnly, type Presenter } from '../presenter.ts';
 import { type Chances, formatChance } from './chances.ts';
 import { standbySentence } from './standby.ts';

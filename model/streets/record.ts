@@ -7,8 +7,8 @@ export const RECORD_ATTACHMENT = 'streets';
 export const MAP_ATTACHMENT = 'streets-map';
 
 /**
- * The record rides on the tables under a symbol. So it survives their edits and reaches every validation and fingerprint, and yet is
- * no table: JSON, threads and loops over the tables leave it behind.
+ * The record is attached to the tables under a symbol key. So it survives their edits and reaches every validation
+ * and fingerprint, and yet is no table: JSON, threads and loops over the tables leave it behind.
  */
 const RECORD = Symbol('streets');
 type Carrying = Sheets & { readonly [RECORD]?: StreetRecord };

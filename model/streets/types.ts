@@ -103,7 +103,7 @@ export interface StreetRecord {
   readonly map?: MapSummary;
   readonly placements: readonly Placement[];
   readonly trips: StreetTrips;
-  /** The same for the same trips. */
+  /** A fingerprint of the trips. */
   readonly print: string;
 }
 

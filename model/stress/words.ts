@@ -1,11 +1,7 @@
 /** A stress test in the planner's words, the same on screen and on the command line. */
-import { formatClock, formatCount, formatDay, formatList, formatMinutes, formatMoney, formatNumber } from '../format.ts';
+import { formatClock, formatCount, formatDay, formatList, formatMinutes, formatMoney, formatNumber, formatRoughMoney } from '../format.ts';
 import { formatChance } from '../risk/chances.ts';
 import type { Nearby, Replay, ShiftChances, WorstDay } from './types.ts';
-
-/** An estimate, which has no use for pence once it is large. */
-export const formatRoughMoney = (amount: number, currency: string): string =>
-  formatMoney(Math.abs(amount) < 100 ? amount : Math.round(amount), currency);
 
 function worthPhrase(amount: number, currency: string): string {
   return amount < 0 ? `costs ${formatMoney(-amount, currency)}` : `is worth ${formatMoney(amount, currency)}`;

@@ -1,10 +1,9 @@
 /** The threats to a plan in the planner's words, the same on screen, on the command line and in a file. */
 import type { Answer } from '../answer.ts';
-import { formatClock, formatCount, formatDay, formatMoney, formatNumber } from '../format.ts';
+import { formatClock, formatCount, formatDay, formatMoney, formatNumber, formatRoughMoney } from '../format.ts';
 import { countOf, nounFor } from '../nouns.ts';
 import { splitRepeatName } from '../repeats.ts';
 import { formatChance } from '../risk/chances.ts';
-import { formatRoughMoney } from '../stress/words.ts';
 import type { Presenter } from '../presenter.ts';
 import type { Absence, DoubtfulValue, Loss, Overruns, ShakyShift, Threats } from './types.ts';
 

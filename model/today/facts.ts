@@ -56,7 +56,7 @@ export interface ShiftFacts {
   readonly unrested?: boolean;
 }
 
-/** The plan that has been followed until `now`, which speaks where the actuals are silent. */
+/** The plan that has been followed until `now`, which is assumed wherever the actuals say nothing. */
 export interface Course {
   readonly plan: readonly (readonly { readonly job: number; readonly start: number }[])[];
   readonly now?: number;

@@ -1,4 +1,4 @@
-/** Links, teams and resources that no plan can honour. They are warnings, since a plan can still leave their jobs out. */
+/** Links, jobs for several people and resources that no plan can honour. They are warnings, since a plan can still leave their jobs out. */
 import { quoted } from '../cells/cell.ts';
 import { formatCount, formatList, formatMinutes, formatNumber } from '../format.ts';
 import { nameKey } from '../names.ts';

@@ -1,9 +1,9 @@
 import { Box } from '@mantine/core';
 import { dot, line, ruleX, ruleY } from '@observablehq/plot';
 import { type ReactElement, useMemo } from 'react';
-import { formatNumber } from '../../model/format.ts';
+import { formatNumber, formatRoughMoney } from '../../model/format.ts';
 import type { Learning } from '../../model/logs/learning.ts';
-import { gainTable, roughMoney } from '../../model/logs/words.ts';
+import { gainTable } from '../../model/logs/words.ts';
 import { Chart, INK } from '../charts/Chart.tsx';
 import { Panel } from '../sensors/Panel.tsx';
 import { useWords } from '../state/nouns.ts';
@@ -23,7 +23,7 @@ export function GainCurve({ learning, budget, currency }: { learning: Learning; 
       marginLeft: 56,
       marginBottom: 36,
       x: { label: 'Sensor budget', labelArrow: false, ticks: points.map(({ x }) => x), tickFormat: formatNumber, inset: 6 },
-      y: { label: null, grid: true, ticks: 4, nice: true, tickFormat: (gain: number) => roughMoney(gain, currency) },
+      y: { label: null, grid: true, ticks: 4, nice: true, tickFormat: (gain: number) => formatRoughMoney(gain, currency) },
       marks: [
         ruleY([0], { stroke: INK.guide }),
         ruleX([Math.min(budget, points[points.length - 1].x)], { stroke: 'var(--accent-soft)', strokeWidth: 10 }),
@@ -34,7 +34,7 @@ export function GainCurve({ learning, budget, currency }: { learning: Learning; 
     };
   }, [curve, blind, budget, currency]);
   const description = curve.map(
-    (point) => `A budget of ${formatNumber(point.budget)} adds ${roughMoney(point.chosen - blind.value, currency)}.`,
+    (point) => `A budget of ${formatNumber(point.budget)} adds ${formatRoughMoney(point.chosen - blind.value, currency)}.`,
   );
   return (
     <Panel title="Gain a day, by budget" note={words(NOTE)} table={gainTable(learning)}>

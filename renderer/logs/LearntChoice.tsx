@@ -1,9 +1,9 @@
 import { Button, Group, Stack, Table, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Answer } from '../../model/answer.ts';
-import { formatCount, formatList, formatNumber } from '../../model/format.ts';
+import { formatCount, formatList, formatNumber, formatRoughMoney } from '../../model/format.ts';
 import type { Learning } from '../../model/logs/learning.ts';
-import { basisWords, gainWords, hoursWords, outcomeTable, paybackWords, roughMoney } from '../../model/logs/words.ts';
+import { basisWords, gainWords, hoursWords, outcomeTable, paybackWords } from '../../model/logs/words.ts';
 import type { Project } from '../../model/project.ts';
 import { worstDayWords } from '../../model/sensing-words.ts';
 import type { Sensing } from '../../model/sensing.ts';
@@ -71,7 +71,7 @@ function Worth({ answer, running }: Pick<Props, 'answer' | 'running'>): ReactEle
           An average day brings
         </Text>
         <Text fz={30} fw={700} lh={1.15} c="var(--accent)" data-testid="expected">
-          {learning ? roughMoney(learning.sensed.value, currency) : '–'}
+          {learning ? formatRoughMoney(learning.sensed.value, currency) : '–'}
         </Text>
       </div>
       {sentences

@@ -49,7 +49,7 @@ const SLOW_WORK: Readonly<Partial<Record<Method, string>>> = {
   exportThreats: WRITING,
   exportProject: WRITING,
 };
-/** What is over sooner needs no word. */
+/** Work that ends sooner shows no busy message. */
 const PATIENCE_MS = 300;
 
 async function invoke(method: Method, input: unknown): Promise<Reply> {

@@ -4,7 +4,7 @@ import { update } from './store.ts';
 
 const open = new Set<() => void>();
 
-/** While an editor is held, the header does not say Saved. Returns what lets go of it. */
+/** While an editor is held, the header does not say Saved. Returns the function that releases it. */
 export function holdEditor(commit: () => void): () => void {
   open.add(commit);
   update({ typing: true });

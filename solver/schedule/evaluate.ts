@@ -17,7 +17,7 @@ export interface Evaluation {
   readonly timetable: Timetable;
 }
 
-// Trying other breaks and other orders at a resource is for small plans: this many jobs' worth of timing in all.
+// The search over break places and resource orders stops once it has timed about this many jobs in all.
 const MOST_RETIMED = 20_000;
 const PATIENCE_BY_HAND = 12;
 

@@ -187,7 +187,7 @@ export class Instance {
     return all.map(({ shift }) => ({ ...shift, kind: kinds[shift.index] }));
   }
 
-  /** One more than could go wrong on the longest shift, so that an overfull plan is still seen to be. */
+  /** One more overrun than could fit the longest shift, so that an overfull plan still shows as invalid. */
   private mostOverruns(): number {
     const { jobs } = this.project;
     const longest = this.shifts.reduce((most, shift) => Math.max(most, shift.limit - shift.start), 0) + 1e-3;

@@ -9,7 +9,7 @@ import { adder, type Cover, type Covers, listCovers } from './pricing/covers.ts'
 import { jobsOf } from './pricing/shift-listing.ts';
 import { withStarted } from './started.ts';
 
-/** Where shifts are coupled, so few plans can always be tried to the end. */
+/** Where shifts are coupled, up to this many plans are always all tried. */
 const MOST_ARRANGEMENTS = 2e7;
 const MOST_VISITS = 8;
 
@@ -49,7 +49,10 @@ function uncoupledOracle(instance: Instance, { all }: Covers): Oracle<Assignment
   return { exact: true, solve };
 }
 
-/** Takes the covers in order of promise, and settles each under all the rules until none left can win. What it learns, it keeps. */
+/**
+ * Takes the sets of jobs in order of their bounds, and evaluates each under all the
+ * rules until none left can win. Results are kept for later calls.
+ */
 function coupledOracle(instance: Instance, covers: Covers, deadline: Budget): Oracle<Assignment> {
   const { jobCount, ties, shifts } = instance;
   const lacking = missingIn(instance);

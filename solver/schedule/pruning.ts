@@ -6,8 +6,8 @@ import type { AbleOracle } from '../methods/oracles/abilities.ts';
 import type { Candidate, Oracle } from '../methods/oracles/oracle.ts';
 
 /**
- * Gives the team's search a guess that only cancels the jobs that no longer pay their way. It takes a millisecond or
- * two, and it changes nothing else, so a gain far smaller than the noise of a search still shows.
+ * Gives the team's oracle a quick heuristic (`guess`) that only drops the jobs whose prize no longer covers their cost. It takes a
+ * millisecond or two, and it changes nothing else, so a gain far smaller than the noise of a search still shows.
  */
 export function withPruning(instance: Instance, oracle: Oracle<Assignment>): AbleOracle<Assignment> {
   const clock = new ShiftClock(instance);

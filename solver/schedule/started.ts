@@ -1,4 +1,4 @@
-/** Work that has started. It comes first in rank, and a valid plan that holds it is known, so no answer has an excuse to lack it. */
+/** Work that has started. It comes first in rank, and a valid plan that holds it is known, so every answer must hold it. */
 import type { Assignment, Project } from '../../model/project.ts';
 import { mended } from './evaluate.ts';
 import type { Instance } from './instance.ts';

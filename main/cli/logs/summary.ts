@@ -1,16 +1,7 @@
 import type { Answer } from '../../../model/answer.ts';
-import { formatCount, formatList, formatNumber } from '../../../model/format.ts';
+import { formatCount, formatList, formatNumber, formatRoughMoney } from '../../../model/format.ts';
 import type { Learning } from '../../../model/logs/learning.ts';
-import {
-  areTooHopeful,
-  basisWords,
-  dropsWords,
-  gainWords,
-  hoursWords,
-  outcomeTable,
-  paybackWords,
-  roughMoney,
-} from '../../../model/logs/words.ts';
+import { areTooHopeful, basisWords, dropsWords, gainWords, hoursWords, outcomeTable, paybackWords } from '../../../model/logs/words.ts';
 import type { Sensing } from '../../../model/sensing.ts';
 
 const line = (first: string, width: number, ...cells: readonly string[]): string =>
@@ -19,13 +10,13 @@ const line = (first: string, width: number, ...cells: readonly string[]): string
 function gainLines(learning: Learning, currency: string): string[] {
   const { sensed, blind, curve, payback, suggested } = learning;
   const [, ...measures] = outcomeTable(learning).rows;
-  const gain = (value: number): string => roughMoney(value - blind.value, currency);
+  const gain = (value: number): string => formatRoughMoney(value - blind.value, currency);
   return [
     ...(suggested && areTooHopeful(suggested)
       ? [dropsWords(suggested, currency), `To use them, add --set drops=${suggested.drops} --set drop_total=${suggested.dropTotal}.`]
       : []),
     '',
-    `An average day brings ${roughMoney(sensed.value, currency)}. ${gainWords(learning, currency)}`,
+    `An average day brings ${formatRoughMoney(sensed.value, currency)}. ${gainWords(learning, currency)}`,
     ...[hoursWords(learning), payback && paybackWords(payback, currency)].filter((said) => said !== undefined),
     basisWords(learning),
     '',

@@ -13,13 +13,11 @@ import {
   weightWords,
 } from '../../../model/priorities/words.ts';
 import { planLines } from '../plan-summary.ts';
+import { inColumns } from '../columns.ts';
 
 /** The first and last columns hold words, and those between them figures. */
 function aligned(rows: readonly (readonly string[])[]): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const padded = (cell: string, column: number): string =>
-    column === 0 || column === widths.length - 1 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return rows.map((row) => `  ${row.map(padded).join('  ')}`.trimEnd());
+  return inColumns(rows, (column) => column === 0 || column === rows[0].length - 1);
 }
 
 export function questionLines({ plans, weights }: Priorities, pair: Pair, number: number, currency: string): string[] {

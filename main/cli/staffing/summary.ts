@@ -2,15 +2,7 @@ import type { Answer } from '../../../model/answer.ts';
 import { formatMoney } from '../../../model/format.ts';
 import type { Load, Staffing } from '../../../model/staffing/types.ts';
 import { dayWords, formatHours, KIND_WORDS, lossWords, rangeWords, spendOf } from '../../../model/staffing/words.ts';
-
-/** The first `textColumns` are flush left, and the rest flush right. */
-function aligned(rows: readonly (readonly string[])[], textColumns: number): string[] {
-  const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
-  return rows.map(
-    (row) =>
-      `  ${row.map((cell, column) => (column < textColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]))).join('  ')}`,
-  );
-}
+import { inColumns } from '../columns.ts';
 
 function listLines(staffing: Staffing, currency: string): string[] {
   const { list, days } = staffing;
@@ -26,7 +18,10 @@ function listLines(staffing: Staffing, currency: string): string[] {
     '',
     ...(list.length === 0
       ? ['Buy nothing.']
-      : [`Shopping list: ${formatMoney(spendOf(staffing), currency)}`, ...aligned([['', '', '', 'Cost', 'Lost without it'], ...rows], 3)]),
+      : [
+          `Shopping list: ${formatMoney(spendOf(staffing), currency)}`,
+          ...inColumns([['', '', '', 'Cost', 'Lost without it'], ...rows], (column) => column < 3),
+        ]),
     '',
     `A usual day adds ${formatMoney(days.usual.cost, currency)}. ${dayWords(days.usual)}`,
     `The worst day adds ${formatMoney(days.worst.cost, currency)}. ${dayWords(days.worst)}`,
@@ -43,7 +38,7 @@ function hoursLines({ hours }: Staffing): string[] {
   return [
     '',
     'Hours needed, and available (regular + overtime)',
-    ...aligned([['', '', 'Usual: needed', 'available', 'Worst: needed', 'available'], ...rows], 2),
+    ...inColumns([['', '', 'Usual: needed', 'available', 'Worst: needed', 'available'], ...rows], (column) => column < 2),
   ];
 }
 
@@ -54,7 +49,7 @@ function rangeLines({ ranges, surveyed }: Staffing): string[] {
     `was ${rangeWords(was.duration, was.maxDuration)}`,
   ]);
   return [
-    ...(rows.length > 0 ? ['', 'New ranges', ...aligned(rows, 1)] : []),
+    ...(rows.length > 0 ? ['', 'New ranges', ...inColumns(rows)] : []),
     ...(surveyed.some(({ result }) => result === undefined)
       ? ['', 'Once the surveys are in, run staffing --readings FILE. --out FILE.xlsx has a sheet to fill in.']
       : []),

@@ -9,7 +9,7 @@ import { writeCsv } from '../../files/csv.ts';
 import { writeBytes } from '../../files/disk.ts';
 import { PROJECT_HELP, SET_OPTION, withSettings } from '../options.ts';
 import { print } from '../print.ts';
-import { inColumns } from './columns.ts';
+import { inColumns } from '../columns.ts';
 
 interface HistoryFlags {
   readonly set?: readonly string[];

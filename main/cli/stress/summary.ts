@@ -10,7 +10,7 @@ import {
   sourceSentence,
   worstDaySentences,
 } from '../../../model/stress/words.ts';
-import { inColumns } from './columns.ts';
+import { inColumns } from '../columns.ts';
 
 const MOST_ROWS = 10;
 const indented = (line: string): string => `  ${line}`;

@@ -5,7 +5,7 @@ import type { Review } from '../../../model/review/review.ts';
 import { callsOf, changeSentences, mendNotes, slotWords } from '../../../model/today/calls.ts';
 import { standbyAdvice } from '../../../model/today/standby.ts';
 import { instantOf } from '../../../model/zone.ts';
-import { inColumns } from '../stress/columns.ts';
+import { inColumns } from '../columns.ts';
 import { trafficWords } from '../../../model/review/traffic.ts';
 
 const section = (title: string, lines: readonly string[]): string[] =>

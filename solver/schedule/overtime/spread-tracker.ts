@@ -5,7 +5,7 @@ import type { PlanCost } from '../search/plan-cost.ts';
 import { type Bin, costliestFilling } from './convex-knapsack.ts';
 import { binOf } from './spread.ts';
 
-// Enough to steer by. The plan that a search returns is scored exactly.
+// Few states, as the search needs only an estimate. The plan that a search returns is scored exactly.
 const MOST_STATES = 200;
 
 function costAt({ rate, exposures }: Bin, minutes: number): number {

@@ -5,7 +5,7 @@ import { type Bin, costliestFilling, type Exposure } from './convex-knapsack.ts'
 import type { Assignment } from '../../../model/project.ts';
 import { evaluate } from '../evaluate.ts';
 
-// Whole minutes make at most one state each, so only fractions or a month of overruns get this far.
+// Whole minutes make at most one state each, so only fractional minutes or a month of overruns reach this limit.
 const MOST_STATES = 50_000;
 
 export interface ShiftBin extends Bin {

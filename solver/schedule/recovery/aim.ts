@@ -25,7 +25,7 @@ export function judgeBy(recovery: Recovery, aim: Aim, prizes: Float64Array): (pl
   };
 }
 
-// Most steps leave the worst scenario alone. A little of the mean gives them a direction.
+// Most steps leave the worst scenario alone. A small weight on the mean guides the search across those plateaus.
 const SHARE_OF_MEAN = 1e-3;
 
 /** Lets the search score recovery: its planCost is what the scenarios take from a plan's usual value. */

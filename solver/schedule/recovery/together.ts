@@ -1,4 +1,4 @@
-/** Recovery where rules look across shifts, so that one shift's cancellations are another's business too. */
+/** Recovery where rules look across shifts, so that one shift's cancellations affect the others. */
 import type { Assignment } from '../../../model/project.ts';
 import { highest, sum } from '../../core/numbers.ts';
 import { jobsIn } from '../candidate.ts';

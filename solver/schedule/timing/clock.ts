@@ -18,7 +18,7 @@ const PLACE = 0,
 /** Where a label's times begin. */
 export const FREE = 5;
 
-// A made-up price on a minute by which a break puts off a tied job, and with it perhaps other shifts.
+// A heuristic price for each minute by which a break puts off a tied job, and with it perhaps other shifts.
 const TIED_MINUTE = 10;
 const AS_IT_COMES = [false];
 const EITHER_WAY = [false, true];

@@ -40,7 +40,7 @@ export class Timetable implements TimedPlan {
   travelMinutes = 0;
   /** A change fails as soon as `shiftCost` passes this. */
   ceiling = Infinity;
-  /** A circle of waits would go round until a limit is hit, so one job is put off only this often in one settling. */
+  /** A positive cycle of waits would go round until a limit is hit, so one job is put off only this often in one settling. */
   patience = 2000;
   /** Patience ran out, so a failure proves nothing. */
   gaveUp = false;
