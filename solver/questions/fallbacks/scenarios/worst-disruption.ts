@@ -116,7 +116,7 @@ export function worstDisruption(uncertaintySet: DisruptionSet, candidates: Plans
   const homeOf = (plan: number, job: number): number | undefined =>
     cached(homes, plan, () => new Map(plans[plan].flatMap((jobs, shift) => jobs.map((one) => [one, shift])))).get(job);
   const [sparedWorkers, sparedJobs] = [new Set<number>(), new Set<number>()];
-  let [value, scenario, nodes, stopped] = [Infinity, usual as Scenario, 0, false];
+  let [value, scenario, nodes, stopped] = [Infinity, usual, 0, false];
 
   function lengthened(standing: Standing, long: readonly number[]): Standing[] {
     const shift = homeOf(standing.plan, long[long.length - 1]);
