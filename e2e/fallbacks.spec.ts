@@ -56,6 +56,13 @@ test('she prepares a sheet for each absence, is told which to use today, and exp
 
   await press(page, `Use ${sheet} as my plan`);
   await expect(page.getByRole('region', { name: 'Timeline' }).getByRole('group', { name: 'Dev', exact: true })).toContainText('0 jobs');
+
+  // Dev and Ana are now on record as absent. With Dev back, Ana's sheet holds.
+  await goTo(page, 'Today');
+  await page.getByLabel('Time now').fill('2027-03-01T06:30');
+  await page.getByRole('region', { name: 'On record' }).getByRole('button', { name: /Dev/ }).click();
+  await page.getByLabel('Follow one of my fallbacks').check();
+  await expect(page.getByRole('region', { name: 'Mend' })).toContainText(/This follows Plan [A-Z], which you had prepared/);
 });
 
 test('the required jobs that too few plans must leave out are named, and hours can be ordered by rule', async ({ launch }) => {

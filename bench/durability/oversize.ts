@@ -74,6 +74,12 @@ export const OVERSIZE: readonly Oversize[] = [
     refusal: /logs: This table has more than 1,000,000 rows/,
     make: () => `job,date,value\n${'A,2027-03-01,5\n'.repeat(mostRows('logs') + 1)}`,
   },
+  {
+    name: 'one link too many',
+    file: 'links.csv',
+    refusal: /links: This table has more than 40,000 rows/,
+    make: () => `first,then\n${'A,B\n'.repeat(mostRows('links') + 1)}`,
+  },
   { name: 'eight million jobs', file: 'jobs.csv', refusal: /more than 40,000 rows/, make: () => jobs(8e6) },
   {
     name: 'ten million past jobs',

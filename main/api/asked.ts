@@ -2,7 +2,7 @@ import type { Plan } from '../../model/plan.ts';
 import type { OptionsOf, RequestKind, QuestionOf } from '../../model/questions.ts';
 import type { SensorOptions } from '../../model/sensing.ts';
 import type { Sheet } from '../../model/sheets.ts';
-import type { ReplanOptions, SlotOptions } from '../../model/today/replanning.ts';
+import type { ReplanOptions, ReplanQuestion, SlotOptions } from '../../model/today/replanning.ts';
 
 /** Without a plan, the project's own is meant. */
 export interface Followed {
@@ -26,7 +26,7 @@ export type Asked =
   | { readonly kind: 'sensors'; readonly options?: SensorOptions }
   | { readonly kind: 'caution' }
   | QuestionOf<'scenarios'>
-  | ({ readonly kind: 'replan' } & Followed & ReplanOptions)
+  | ({ readonly kind: 'replan' } & Followed & ReplanOptions & Pick<ReplanQuestion, 'follow'>)
   | ({ readonly kind: 'slots' } & Followed & SlotOptions)
   | { readonly kind: 'threats'; readonly plan: Sheet | Plan; readonly label?: string }
   | { readonly kind: 'check'; readonly plan: Sheet; readonly label?: string; readonly readings?: Sheet };

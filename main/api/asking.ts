@@ -92,12 +92,12 @@ function questionFor({ asked, store, iterations }: Inquiry, project: Project, te
   if (asked.kind === 'slots')
     return { kind: 'slots', ...courseOf(asked, project, tell), job: jobCalled(project, asked.job), take: asked.take };
   if (asked.kind === 'replan') {
-    const { scenario, moves, aim, days } = asked;
+    const { scenario, moves, aim, days, follow } = asked;
     const prepared = aim === 'fewest' ? store?.answers.latest('fallbacks')?.answer : undefined;
     return {
       kind: 'replan',
       ...courseOf(asked, project, tell),
-      ...{ moves, aim, days },
+      ...{ moves, aim, days, follow },
       scenario: scenario === undefined ? undefined : scenarioNamed(project, scenario),
       fallbacks: prepared?.plans.map((plan, at) => ({
         name: prepared.fallbacks?.plans[at].label ?? '',

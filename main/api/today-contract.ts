@@ -13,7 +13,7 @@ export interface Offer {
 
 export interface TodayApi {
   /** `now` is a date and time. */
-  offerMend(input: { now: string; days: Reach }): Offer;
+  offerMend(input: { now: string; days: Reach; follow?: boolean }): Offer;
   /** `job` has the cells of a new row of jobs, or only the name of a job that is there already. */
   offerSlots(input: { now: string; job: Readonly<Record<string, string>>; take?: number }): Offer;
   /** Makes it the plan, with any new job, as one undo step. */

@@ -20,7 +20,7 @@ import type { Offer, TodayApi } from './today-contract.ts';
 import { askedOfNextWeek, planInUse, promisedPlan, rolledOn, usingMend, usingNextWeek } from './working-week.ts';
 
 export const TODAY_INPUTS = {
-  offerMend: z.strictObject({ now: z.string(), days: z.enum(REACHES) }),
+  offerMend: z.strictObject({ now: z.string(), days: z.enum(REACHES), follow: z.boolean().optional() }),
   offerSlots: z.strictObject({ now: z.string(), job: z.record(z.string(), z.string()), take: z.int().min(1).optional() }),
   useOffer: z.strictObject({ offer: z.int() }),
   review: z.strictObject({}),
@@ -68,7 +68,7 @@ export function todayHandlers(
   }
 
   return {
-    offerMend: ({ now, days }) => offer({ kind: 'replan', aim: 'fewest', now, days }),
+    offerMend: ({ now, days, follow }) => offer({ kind: 'replan', aim: 'fewest', now, days, follow }),
 
     offerSlots({ now, job, take }) {
       const { sheets } = session.store;

@@ -1,8 +1,10 @@
 /** The limits on a file's cells, the same for text files and workbooks. */
 import { InputError } from '../../model/faults.ts';
-import { type Grid, ROWS_ABOVE_HEADINGS, usedColumns } from '../../model/import/grid.ts';
+import { type Grid, missingColumns, plainLayout, ROWS_ABOVE_HEADINGS, usedColumns } from '../../model/import/grid.ts';
+import { totalsRows } from '../../model/import/totals.ts';
 import { expectFileWithin, LIMITS, mostRows, refuseRows, sizeOf } from '../../model/limits.ts';
 import { declaredTable, isBlank } from '../../model/sheets.ts';
+import { TABLES } from '../../model/tables.ts';
 
 // Spreadsheets leave empty cells and rows behind, so more of those are let through: a few columns of Excel's last row, say.
 const EMPTY_CELLS_PER_CELL = 5;
@@ -25,9 +27,20 @@ export function expectRoom(name: string, places: number, lines = 0): void {
   expectFileWithin(name, lines, MOST_LINES, 'rows');
 }
 
-export function expectGridsWithinLimits(name: string, grids: readonly Grid[]): void {
+/** Under our own headings the rows can be counted, which is far quicker than reading them. */
+function expectRowsWithinLimit(grid: Grid): void {
+  const table = declaredTable(grid.title);
+  if (!table || grid.cells.length <= mostRows(table) || grid.hidden || grid.hiddenRows?.length) return;
+  const layout = plainLayout(grid, TABLES[table]);
+  if (missingColumns(TABLES[table], layout).length > 0) return;
+  const rows = grid.cells.slice(layout.top + 1).filter((row) => !isBlank(row));
+  if (rows.length > mostRows(table) && rows.length - totalsRows(rows).size > mostRows(table)) refuseRows(table);
+}
+
+export function expectGridsWithinLimits(name: string, grids: readonly Grid[], byTitle = false): void {
   let [cells, characters] = [0, 0];
   for (const grid of grids) {
+    if (byTitle) expectRowsWithinLimit(grid);
     const size = sizeOf({ columns: [], rows: grid.cells });
     if (size.fault) throw new InputError([{ table: grid.title, ...size.fault }]);
     const columns = usedColumns(grid, 0).length;

@@ -43,6 +43,6 @@ export async function gridsIn({ name, bytes }: NamedBytes, encoding?: Encoding, 
   expectFewSeparators(name, bytes);
   const { text, notice } = decodeText(name, bytes, encoding);
   const grids = [readCsv(parse(name).name, text, byTitle ? ROWS_BY_TITLE : ANY_ROWS)];
-  expectGridsWithinLimits(name, grids);
+  expectGridsWithinLimits(name, grids, byTitle);
   return { grids, notice };
 }

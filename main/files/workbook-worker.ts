@@ -16,7 +16,7 @@ export type WorkbookReply = { readonly grids: readonly Grid[] } | { readonly fau
 function reply({ name, bytes, byTitle }: WorkbookTask): WorkbookReply {
   try {
     const grids = readWorkbook(name, bytes, byTitle ? ROWS_BY_TITLE : ANY_ROWS);
-    expectGridsWithinLimits(name, grids);
+    expectGridsWithinLimits(name, grids, byTitle);
     return { grids };
   } catch (error) {
     if (error instanceof InputError) return { faults: error.faults };

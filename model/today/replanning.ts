@@ -29,6 +29,8 @@ export interface ReplanQuestion extends Course, Pick<ReplanOptions, 'moves' | 'a
   readonly scenario?: number;
   /** Prepared plans. Where the fewest changes are sought, one that covers as much is taken in preference. */
   readonly fallbacks?: readonly { readonly name: string; readonly plan: Assignment }[];
+  /** One of them that holds is taken, however it compares. */
+  readonly follow?: boolean;
 }
 
 /** A start that moves by less is not worth a call. */

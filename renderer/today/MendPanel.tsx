@@ -22,6 +22,8 @@ interface Props {
   /** Absent where the plan has only one day. */
   readonly days?: Reach;
   readonly onDays: (days: Reach) => void;
+  readonly follow: boolean;
+  readonly onFollow: (follow: boolean) => void;
 }
 
 function Offered({ project, day, mend: { offered, failure, retry } }: Pick<Props, 'project' | 'day' | 'mend'>): ReactElement {
@@ -96,7 +98,9 @@ function Offered({ project, day, mend: { offered, failure, retry } }: Pick<Props
 }
 
 /** The mend that the facts call for, offered as soon as they are recorded. */
-export function MendPanel({ project, day, mend, days, onDays }: Props): ReactElement {
+export function MendPanel({ project, day, mend, days, onDays, follow, onFollow }: Props): ReactElement {
+  const replanning = mend.offered?.answer.replanning;
+  const noneHolds = follow && replanning && replanning.moves + uncoveredBy(replanning).length > 0 && replanning.fallback === undefined;
   return (
     <section className={`panel ${classes.mend}`} aria-label="Mend" tabIndex={0}>
       {days && (
@@ -107,6 +111,10 @@ export function MendPanel({ project, day, mend, days, onDays }: Props): ReactEle
           onChange={({ target }) => onDays(target.checked ? 'all' : 'today')}
         />
       )}
+      {(project.answers.fallbacks?.answer.plans.length ?? 0) > 0 && (
+        <Checkbox size="xs" label="Follow one of my fallbacks" checked={follow} onChange={({ target }) => onFollow(target.checked)} />
+      )}
+      {noneHolds && <Note tone="caution">None of your fallbacks holds today, so this mend is made afresh.</Note>}
       {mend.working ? (
         <Group gap="xs" role="status" wrap="nowrap">
           <Loader size="xs" />

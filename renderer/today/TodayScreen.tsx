@@ -42,12 +42,13 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
   const zone = useMemo(() => new Zone(valid.settings.timeZone), [valid.settings.timeZone]);
   const { now, isCurrent, followsClock, setNow } = useNow(project.key, inUse.plans[0], zone);
   const [days, setDays] = useState<Reach>('today');
+  const [follow, setFollow] = useState(false);
   const [picked, setPicked] = useState<Picked>({});
   const [showsMend, setShowsMend] = useState(false);
   const [showsMap, setShowsMap] = useState(false);
   const [isAsking, setAsking] = useState(false);
   const iso = zone.iso(now);
-  const mend = useMend(project, iso, followsClock ? Math.floor(now / MINUTES_PER_OFFER) : now, days);
+  const mend = useMend(project, iso, followsClock ? Math.floor(now / MINUTES_PER_OFFER) : now, days, follow);
   const offered = mend.latest?.answer;
   const hasMend = offered?.replanning !== undefined && changesAnything(offered.replanning);
   const followed = useMemo(() => withStartedOf(offered?.plans.at(0), inUse.plans[0]), [offered, inUse]);
@@ -174,7 +175,15 @@ function DayInHand({ project, valid, inUse }: { project: OpenProject; valid: Pro
           )}
         </section>
         <div className={classes.side}>
-          <MendPanel project={project} day={day} mend={mend} days={starts[0] === starts.at(-1) ? undefined : days} onDays={setDays} />
+          <MendPanel
+            project={project}
+            day={day}
+            mend={mend}
+            days={starts[0] === starts.at(-1) ? undefined : days}
+            onDays={setDays}
+            follow={follow}
+            onFollow={setFollow}
+          />
           <StandbyCalls
             advice={offered ? standbyAdvice(offered, now) : []}
             stale={mend.working}

@@ -18,13 +18,13 @@ export interface Mend {
 }
 
 /** Asks for a mend whenever the tables, the plan or `moment` change. `now` is read at that time. */
-export function useMend(project: OpenProject, now: string, moment: number, days: Reach): Mend {
+export function useMend(project: OpenProject, now: string, moment: number, days: Reach, follow: boolean): Mend {
   const [reply, setReply] = useState<{ to: string; plan?: number; offered?: Offer; failure?: string }>();
   const [tries, setTries] = useState(0);
   const saving = useApp((state) => state.unsaved > 0);
   const plan = project.answers.plan?.id;
-  const asked = JSON.stringify([project.key, project.revision, plan, moment, days, tries]);
-  const ask = useEffectEvent(() => call('offerMend', { now, days }));
+  const asked = JSON.stringify([project.key, project.revision, plan, moment, days, follow, tries]);
+  const ask = useEffectEvent(() => call('offerMend', { now, days, follow }));
   useEffect(() => {
     let wanted = !saving;
     const take = (received: Omit<NonNullable<typeof reply>, 'to'>): void => void (wanted && setReply({ to: asked, plan, ...received }));

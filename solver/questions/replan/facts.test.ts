@@ -120,6 +120,18 @@ test('a mend covers by priority, leaves other days alone unless allowed, and fol
   const wider = await ask({ days: 'all', fallbacks: [{ name: 'Plan B', plan: [[], [0], [1]] }] });
   expect(told(wider)).toEqual(['Ben Medication 08:00', 'Ben Shopping 08:00']);
   expect(wider.replanning!.fallback).toBe('Plan B');
+
+  // A poorer plan is followed only at her wish, and one that needs Ana never.
+  const [poorer, broken] = [
+    [[], [0], []],
+    [[0], [1], []],
+  ].map((prepared) => ({ days: 'all', fallbacks: [{ name: 'C', plan: prepared }] }));
+  const answers = await Promise.all([poorer, { ...poorer, follow: true }, { ...broken, follow: true }].map(ask));
+  expect(answers.map((answer) => [answer.replanning!.fallback, told(answer).length])).toEqual([
+    [undefined, 2],
+    ['C', 1],
+    [undefined, 2],
+  ]);
 });
 
 test('slots come cheapest first, with the risk that each adds', async () => {

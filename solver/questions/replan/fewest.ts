@@ -57,6 +57,7 @@ interface Request extends Stakes {
   readonly allowance: number;
   readonly fills: boolean;
   readonly fallbacks: ReplanQuestion['fallbacks'];
+  readonly follow?: boolean;
   readonly random: Random;
   readonly budget: Budget;
   readonly onImprove: (plan: Assignment) => void;
@@ -94,7 +95,7 @@ function searchFor(incumbent: Incumbent, request: Request): void {
 
 /** `exact` says that every plan was tried. */
 export function fewestChanges(instance: Instance, request: Request): { plan: Assignment; exact: boolean; fallback?: string } {
-  const { homes, kept, region, price, prizes, allowance, fallbacks = [], budget, onImprove } = request;
+  const { homes, kept, region, price, prizes, allowance, fallbacks = [], follow, budget, onImprove } = request;
   const judge = (plan: Assignment): Schedule => {
     const plain = scheduleOf(instance, plan);
     const changes = sum(plan.entries(), ([shift, jobs]) => homes.changes(shift, jobs));
@@ -102,18 +103,19 @@ export function fewestChanges(instance: Instance, request: Request): { plan: Ass
   };
   const incumbent = new Incumbent(instance, prizes, judge(kept), { judge, onImprove: ({ plan }) => onImprove(plan) });
   if (region.waiting.length === 0) return { plan: kept, exact: false };
+  const holding = fallbacks
+    .map(({ name, plan }) => ({ name, schedule: judge(following(instance, plan, request)) }))
+    .filter(({ schedule }) => schedule.cost < Infinity)
+    .sort((a, b) => a.schedule.missing - b.schedule.missing || a.schedule.cost - b.schedule.cost);
+  if (follow && holding.length > 0) return { plan: holding[0].schedule.plan, exact: false, fallback: holding[0].name };
   const listed = region.whole && instance.spreadMinutes === undefined ? everyPlan(instance, budget.share(0.3)) : undefined;
   if (listed) for (const plan of listed) incumbent.offer(plan);
   else searchFor(incumbent, request);
 
   const { best } = incumbent;
   const covered = ({ items }: Schedule): number => sum(items, (job) => (homes.shiftsOf[job].length > 0 ? prizes[job] : 0));
-  const prepared = fallbacks
-    .map(({ name, plan }) => ({ name, schedule: judge(following(instance, plan, request)) }))
-    .filter(
-      ({ schedule }) => schedule.cost < Infinity && (schedule.missing - best.missing || covered(best) - covered(schedule) - 1e-6) <= 0,
-    )
-    .sort((a, b) => a.schedule.missing - b.schedule.missing || a.schedule.cost - b.schedule.cost)
+  const prepared = holding
+    .filter(({ schedule }) => (schedule.missing - best.missing || covered(best) - covered(schedule) - 1e-6) <= 0)
     .find(({ schedule }) => homes.moves(schedule.plan) <= 2 * homes.moves(best.plan) && homes.moves(schedule.plan) > 0);
   return { plan: (prepared?.schedule ?? best).plan, exact: listed !== undefined, fallback: prepared?.name };
 }

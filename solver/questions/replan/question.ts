@@ -98,6 +98,7 @@ export function askReplan(
       allowance: moves,
       fills: aim === 'steady',
       fallbacks,
+      follow: question.follow,
       random,
       budget: searching,
       onImprove: offer,
