@@ -63,14 +63,17 @@ export function sweep(
   const { duration, place, travelRate } = instance;
   const clock = new ShiftClock(instance);
   const heuristic = beam < Infinity;
-  const lastStarts = jobs.map(
-    (job) =>
-      Math.max(...instance.slotsOn(shift, job).map(({ lastStart, close }) => Math.min(lastStart, close - duration[job], shift.limit))) +
-      TOLERANCE,
-  );
+  const [opens, lastStarts] = [new Float64Array(jobs.length).fill(Infinity), new Float64Array(jobs.length).fill(-Infinity)];
+  for (const at of useful) {
+    for (const { open, lastStart, close } of instance.slotsOn(shift, jobs[at])) {
+      opens[at] = Math.min(opens[at], open);
+      lastStarts[at] = Math.max(lastStarts[at], Math.min(lastStart, close - duration[jobs[at]], shift.limit) + TOLERANCE);
+    }
+  }
+  const latestFirst = Int32Array.from(useful).sort((a, b) => lastStarts[b] - lastStarts[a]);
   const bucketOf = (time: number): number =>
     Math.min(TIME_BUCKETS - 1, Math.floor((TIME_BUCKETS * (time - shift.start)) / (shift.limit - shift.start)));
-  const memory = new Int32Array((jobs.length + 31) >> 5);
+  const memory = new Array<number>((jobs.length + 31) >> 5).fill(0);
   const buckets = Array.from({ length: TIME_BUCKETS }, (): Path[] => []);
   /** By job: the paths to it that have been extended, most profitable first, with their profits side by side. */
   const rivals = jobs.map(() => ({ paths: [] as Path[], profits: [] as number[] }));
@@ -81,13 +84,13 @@ export function sweep(
   clock.begin(shift);
   const label = clock.label();
 
-  function remembersNoMore(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  function remembersNoMore(a: readonly number[], b: readonly number[]): boolean {
     for (let word = 0; !heuristic && word < a.length; word++) if (a[word] & ~b[word]) return false;
     return true;
   }
 
   /** Where a path would rank among its rivals; −1 if one of them outdoes it. */
-  function rankOf(at: number, profit: number, own: Label, ownMemory: ArrayLike<number>): number {
+  function rankOf(at: number, profit: number, own: Label, ownMemory: readonly number[]): number {
     const { paths, profits: theirs } = rivals[at];
     let rank = 0;
     for (; rank < paths.length && theirs[rank] >= profit - 1e-9; rank++)
@@ -100,7 +103,7 @@ export function sweep(
     if (clock.visit(jobs[at], breakFirst) !== 'ok') return;
     const earned = path.earned + profits[jobs[at]];
     const profit = earned - clock.spent;
-    const hope = profit + completion(at, path.at, clock.worstFree);
+    const hope = profit + completion.after(at, path.at, clock.worstFree);
     const bucket = bucketOf(clock.free[0]);
     if (hope <= threshold || hope < cuts[bucket]) return;
     for (let word = 0; word < memory.length; word++)
@@ -108,7 +111,7 @@ export function sweep(
     memory[at >> 5] |= 1 << at;
     clock.save(label, 0);
     if (rankOf(at, profit, label, memory) < 0) return;
-    buckets[bucket].push({ at, previous: path, earned, profit, hope, label: label.slice(), memory: Array.from(memory) });
+    buckets[bucket].push({ at, previous: path, earned, profit, hope, label: label.slice(), memory: memory.slice() });
     made++;
     if (buckets[bucket].length < 4 * beam || bucket === reading) return;
     buckets[bucket].sort(byHope).length = 2 * beam;
@@ -140,7 +143,7 @@ export function sweep(
     profit: 0,
     hope: Infinity,
     label: label.slice(),
-    memory: Array.from(memory),
+    memory: memory.slice(),
   });
   let extended = 0;
   for (; reading < TIME_BUCKETS; reading++) {
@@ -153,11 +156,14 @@ export function sweep(
         return finish(false);
       clock.restore(path.label);
       const { worstFree, place: here, breakChoices } = clock;
-      for (const at of useful) {
-        if (worstFree > lastStarts[at] || path.memory[at >> 5] & (1 << at)) continue;
-        // Most extensions are hopeless even with no wait and no charge, which is known without the clock.
+      for (let rank = 0; rank < latestFirst.length && worstFree <= lastStarts[latestFirst[rank]]; rank++) {
+        const at = latestFirst[rank];
+        if (path.memory[at >> 5] & (1 << at)) continue;
+        // Most extensions are hopeless even with no overrun and no charge, which is known without the clock.
         const leg = shift.travel.between(here, place[jobs[at]]);
-        const most = path.profit + profits[jobs[at]] - leg * travelRate + completion(at, path.at, worstFree + leg + duration[jobs[at]]);
+        const start = Math.max(worstFree + leg, opens[at]);
+        if (start > lastStarts[at]) continue;
+        const most = path.profit + profits[jobs[at]] - leg * travelRate + completion.after(at, path.at, start + duration[jobs[at]]);
         if (most > threshold - 1e-9) for (const breakFirst of breakChoices) extend(path, at, breakFirst);
       }
     }

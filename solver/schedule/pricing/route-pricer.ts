@@ -2,11 +2,11 @@ import type { Instance } from '../instance.ts';
 import type { KnapsackRelaxation } from './knapsack-relaxation.ts';
 import { type Path, sweep, type Swept } from './labelling.ts';
 import { knapsackPricer, type Pricer } from './pricer.ts';
-import { completionBound } from './completion.ts';
+import { CompletionBound } from './completion.ts';
 
 const NEAREST_REMEMBERED = 6;
 const MOST_LABELS = 150_000;
-const BEAMS = [2, 20];
+const BEAMS = [4, 30];
 const MOST_FOUND = 30;
 
 function stopsOf(last: Path): number[] {
@@ -50,7 +50,7 @@ export function routePricer(instance: Instance, knapsack: KnapsackRelaxation): P
     if (bound <= threshold) return { found: [], bound };
     // Without short cuts, a job with no profit only takes time.
     const useful = [...jobs.keys()].filter((at) => profits[jobs[at]] > (instance.shortCuts ? -Infinity : 0));
-    const how = { remembered, useful, completion: completionBound(instance, knapsack, profits, useful), mostLabels: MOST_LABELS };
+    const how = { remembered, useful, completion: new CompletionBound(instance, knapsack, profits, useful), mostLabels: MOST_LABELS };
     const gainful = useful.filter((at) => profits[jobs[at]] > 0);
     let found: number[][] = [];
     for (const beam of BEAMS)
