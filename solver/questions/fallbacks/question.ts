@@ -26,7 +26,7 @@ import { lacksRequired } from '../shortage.ts';
 
 const SEARCH_SHARE = 0.96;
 /** Putting a job of one plan into words. */
-const SECONDS_PER_JOB = 3e-5;
+const SECONDS_PER_JOB = 6e-5;
 const PLANS_OF_ANY = 40;
 
 /** Why plans that are each valid leave a day uncovered. */
