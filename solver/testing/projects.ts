@@ -86,3 +86,21 @@ export const smallTables = (mostJobs = 6, mostShifts = 3) =>
 /** Asks within a number of steps, so that no test depends on the machine's speed. */
 export const answerTo = (tables: Tables, question: Question = { kind: 'plan' }, iterations = 20_000, allowShort = false) =>
   ask(projectOf(tables), question, { budget: Budget.ofSeconds(100, iterations), allowShort });
+
+/** Short jobs at sites of their own, so that routes are long. A quarter of them have windows. */
+export function roundTables(seed: number, jobCount: number, shiftCount: number): Tables {
+  const random = new Random(seed);
+  const sites = Array.from({ length: jobCount + 1 }, (_, at) => ({ name: `S${at}`, x: random.below(60) / 10, y: random.below(60) / 10 }));
+  const workers = Array.from({ length: shiftCount }, (_, at) => ({ name: `W${at}`, base: 'S0', overtime_cost: 30 * random.below(2) }));
+  return {
+    sites,
+    workers,
+    shifts: workers.map(({ name }) => shift(name, '08:00', '12:00', { overtime_limit: 300, capacity: 130 })),
+    jobs: sites.slice(1).map(({ name }) => {
+      const opens = 480 + 10 * random.below(36);
+      const window = random.fraction() < 0.25 && { date: '2027-03-01', earliest: clock(opens), latest: clock(opens + 120) };
+      return { name, site: name, duration: 2, max_duration: 2 + random.below(9), load: 1 + random.below(4), ...window };
+    }),
+    settings: { travel_cost: 60, overruns_per_shift: random.below(3) },
+  };
+}

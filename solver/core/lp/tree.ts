@@ -17,6 +17,8 @@ export interface TreeProblem<Node> {
   /** The value of the best decision in hand. */
   incumbent(): number;
   explore(node: Node): Explored<Node>;
+  /** Never dives, which lowers the bound soonest. For where good decisions come from elsewhere. */
+  readonly bestFirst?: boolean;
 }
 
 /** Tighter than the 1e-6 that "optimal" needs, so that pruning never costs the proof. */
@@ -36,9 +38,10 @@ export function searchTree<Node>(problem: TreeProblem<Node>, budget: Budget): nu
       : problem.explore(current.node);
     const bound: number = Math.min(current.bound, explored.bound);
     if (explored.unresolved) unresolved = Math.max(unresolved, bound);
-    const [first, ...others] = explored.children.map((node) => ({ node, bound }));
-    open.splice(open.findLastIndex((entry) => entry.bound <= bound) + 1, 0, ...others);
-    current = explored.children.length > 0 ? first : open.pop();
+    const children = explored.children.map((node) => ({ node, bound }));
+    const dive = problem.bestFirst ? undefined : children.shift();
+    open.splice(open.findLastIndex((entry) => entry.bound <= bound) + 1, 0, ...children);
+    current = dive ?? open.pop();
   }
   return Math.max(problem.incumbent(), unresolved, current?.bound ?? -Infinity, open.at(-1)?.bound ?? -Infinity);
 }

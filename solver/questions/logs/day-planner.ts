@@ -103,8 +103,8 @@ export class DayPlanner {
     const search = asUsual ? this.search : new Search(instance, this.random, { neighbours: this.neighbours });
     const steps = Math.min(16 * jobCount, 64 + 3 * jobCount, MOST_STEPS);
     const start = this.startFor(expected.value, jobs);
-    const plan = search.run(expected.value, { budget: budget.steps(steps), start, heat: WARM, usualLoss: this.search.usualLoss });
-    this.search.usualLoss = search.usualLoss;
+    const plan = search.run(expected.value, { budget: budget.steps(steps), start, heat: WARM, usualLoss: this.search.annealing.usualLoss });
+    this.search.annealing.usualLoss = search.annealing.usualLoss;
     const found = scheduleOf(instance, plan);
     const standing = (own: Schedule): Standing => standingOf(own, scoreOf(own, expected.value));
     if (known && !outranks(standing(found), standing(known.schedule))) return known.schedule;

@@ -84,7 +84,13 @@ export function offerRounded({ instance, incumbent }: MasterProblem, node: Node,
 }
 
 /** Branch and price below a node. Returns a bound on the master's objective there. */
-export function branchAndPrice(problem: MasterProblem, master: Master, root: Node, budget: Budget, mostNodes = Infinity): number {
+export function branchAndPrice(
+  problem: MasterProblem,
+  master: Master,
+  root: Node,
+  budget: Budget,
+  { mostNodes = Infinity, bestFirst = false } = {},
+): number {
   let nodes = 0;
   function explore(node: Node): Explored<Node> {
     if (nodes++ >= mostNodes) return { bound: Infinity, children: [], unresolved: true };
@@ -94,5 +100,5 @@ export function branchAndPrice(problem: MasterProblem, master: Master, root: Nod
     const children = shares ? split(problem, node, shares) : [];
     return { bound, children, unresolved: children.length === 0 };
   }
-  return searchTree({ root, incumbent: () => problem.toBeat, explore }, budget);
+  return searchTree({ root, incumbent: () => problem.toBeat, explore, bestFirst }, budget);
 }

@@ -8,6 +8,7 @@ import { priceWithPairs } from '../pricing/pricer.ts';
 import type { MasterProblem } from './problem.ts';
 import { DropRows } from './drop-rows.ts';
 import { RestrictedProgram, type Share as ShareOf } from './restricted.ts';
+import { counts, type SubsetRow, violatedSubsetRows } from './subset-rows.ts';
 
 export type Share = ShareOf<Column>;
 
@@ -32,6 +33,12 @@ export class Master {
   private readonly entries: RestrictedProgram<Column>;
   private readonly penalties: Float64Array;
   private readonly dropRows: DropRows | undefined;
+  /**
+   * Columns that let a job be done twice for nothing. They keep its profit from falling below zero, which steadies the first prices
+   * (a dual-optimal inequality: Ben Amor, Desrosiers and Valério de Carvalho, 2006). They close once no shift is found.
+   */
+  private readonly surpluses: number[] = [];
+  private readonly cuts: { readonly jobs: SubsetRow; readonly row: number }[] = [];
 
   constructor(problem: MasterProblem, program: LinearProgram) {
     const { jobCount, kinds } = problem.instance;
@@ -42,6 +49,8 @@ export class Master {
     for (const needed of [...problem.instance.people, ...kinds.map(() => 1)])
       program.addColumn(0, 0, Infinity, [[program.addRow(needed, needed), needed]]);
     this.dropRows = problem.falling && new DropRows(program, problem.falling);
+    if (!problem.knapsacks.every(({ exact }) => exact))
+      this.surpluses = range(jobCount).map((job) => program.addColumn(-problem.prizes[job], 0, Infinity, [[job, -1]]));
     // A shift that is paid for and left empty keeps the program feasible when a branch asks for more shifts.
     for (const [kind, { fee }] of problem.knapsacks.entries()) this.add({ kind, jobs: [], cost: fee });
   }
@@ -49,9 +58,17 @@ export class Master {
   /** False where it has the column already. */
   add(column: Column): boolean {
     if (this.entries.has(column)) return false;
-    const rows = [...column.jobs, this.penalties.length + column.kind].map((row) => [row, 1] as const);
+    const cutRows = this.cuts.filter(({ jobs }) => counts(column, jobs)).map(({ row }) => row);
+    const rows = [...column.jobs, this.penalties.length + column.kind, ...cutRows].map((row) => [row, 1] as const);
     this.entries.add(column, worthOf(column, this.problem.prizes), rows);
     return true;
+  }
+
+  /** Cuts a solution off, if it can. The pricers do not see the cuts' prices, so they pay only where the pool has all the columns. */
+  cutOff(shares: readonly Share[]): boolean {
+    const violated = violatedSubsetRows(shares, this.penalties.length);
+    for (const jobs of violated) this.cuts.push({ jobs, row: this.entries.addAtMostOne((column) => counts(column, jobs)) });
+    return violated.length > 0;
   }
 
   /** Solves the relaxation at a node, or until it is plain that the node cannot beat the best plan. */
@@ -72,7 +89,7 @@ export class Master {
       const { added, dualBound, certain } = quick && (quick.added || quick.certain) ? quick : this.price(rules, solution, budget, false);
       bound = Math.min(bound, problem.roundedDown(offset + dualBound));
       if (cannotBeat(bound, problem.toBeat)) return { bound, converged: true };
-      const unfinished = added || this.raisePenalties(solution);
+      const unfinished = added || this.closeSurpluses(solution) || this.raisePenalties(solution);
       if (!unfinished || budget.over()) return { bound, shares, duals: solution.duals, converged: !unfinished && certain };
     }
     return { bound, converged: false };
@@ -109,6 +126,13 @@ export class Master {
     return rules;
   }
 
+  /** True if the solution used any. */
+  private closeSurpluses({ values }: LinearSolution): boolean {
+    const closing = this.surpluses.splice(0);
+    for (const column of closing) this.program.boundColumn(column, 0, 0);
+    return closing.some((column) => values[column] > 1e-7);
+  }
+
   /** A job that must be done starts with a mild penalty, which keeps the first prices sane. */
   private raisePenalties({ values }: LinearSolution): boolean {
     const {
@@ -123,9 +147,11 @@ export class Master {
 
   private addFromPool(waiting: readonly Column[], { duals, objective }: LinearSolution): boolean {
     const profits = this.problem.prizes.map((prize, job) => prize - duals[job]);
+    const binding = this.cuts.filter(({ row }) => duals[row] > 0);
     const gains: { column: Column; gain: number }[] = [];
     for (const column of waiting) {
-      const gain = worthOf(column, profits) - duals[profits.length + column.kind];
+      let gain = worthOf(column, profits) - duals[profits.length + column.kind];
+      for (let at = 0; at < binding.length && gain > 0; at++) if (counts(column, binding[at].jobs)) gain -= duals[binding[at].row];
       if (gain > 1e-7 * (1 + Math.abs(objective))) gains.push({ column, gain });
     }
     for (const { column } of gains.sort((a, b) => b.gain - a.gain).slice(0, MOST_FROM_POOL)) this.add(column);
@@ -146,6 +172,7 @@ export class Master {
     let dualBound = sum(prizes.keys(), (job) =>
       rules.settled[job] ? -(falls?.[job] ?? 0) : Math.max(instance.people[job] * duals[job] - (falls?.[job] ?? 0), -this.penalties[job]),
     );
+    dualBound += sum(this.cuts, ({ row }) => Math.max(0, duals[row]));
     let [added, certain] = [false, true];
     for (const [kind, pricer] of pricers.entries()) {
       if (rules.most[kind] === 0) continue;

@@ -28,6 +28,15 @@ export class RestrictedProgram<Column> {
     this.entries.set(column, { index, open: true });
   }
 
+  /** A row that allows at most one in all of the columns that pass. Later columns must bring their own terms. */
+  addAtMostOne(counts: (column: Column) => boolean): number {
+    return this.program.addRow(
+      -Infinity,
+      1,
+      [...this.entries].filter(([column]) => counts(column)).map(([, { index }]) => [index, 1]),
+    );
+  }
+
   /** Opens just the columns that pass. */
   restrict(allows: (column: Column) => boolean): void {
     for (const [column, entry] of this.entries) {
@@ -63,10 +72,7 @@ export function freeSome<Column>(
   [fewest, most]: readonly [number, number],
   random: Random,
 ): { freed: Column[]; kept: Column[] } {
-  const shuffled = columns
-    .map((column) => ({ column, key: random.fraction() }))
-    .sort((a, b) => a.key - b.key)
-    .map(({ column }) => column);
+  const shuffled = random.shuffled(columns);
   const count = fewest + (most > fewest ? random.below(most - fewest + 1) : 0);
   return { freed: shuffled.slice(0, count), kept: shuffled.slice(count) };
 }

@@ -11,6 +11,7 @@ import { Master } from '../master/master.ts';
 import { ROOT } from '../master/node.ts';
 import { MasterProblem, type PricingCache } from '../master/problem.ts';
 import { recombine } from '../master/recombine.ts';
+import { searchWithRestarts } from './restarts.ts';
 import type { Search } from './search.ts';
 import { searchersOf } from './task.ts';
 import { type FallingValues, scoreOf } from '../../methods/oracles/oracle.ts';
@@ -20,10 +21,11 @@ const FIRST_NODES = 200;
 const DIVES_PER_FRESH_DIVE = 8;
 const PROVABLE_GAP = 0.01;
 /** The labels grow steeply with the jobs on a shift. */
-const SHORT_SHIFT = 8;
+const SHORT_SHIFT = 12;
 /** With less work left than this, a second turn at labelling would only take it from the search. */
 const STEPS_FOR_SECOND_TURN = 90_000;
 const WARM = 0.35;
+const PROVING_SHARE = 0.87;
 
 export interface MatheuristicOptions {
   readonly bound: number;
@@ -41,6 +43,7 @@ export class Matheuristic {
   private readonly robust: MatheuristicOptions['robust'];
   /** A search from a first plan of its own came to the best plan's score, so more search is unlikely to help. */
   private confirmed = false;
+  private harvested = false;
 
   constructor(incumbent: Incumbent, search: Search, cache: PricingCache, random: Random, { bound, robust }: MatheuristicOptions) {
     this.incumbent = incumbent;
@@ -63,7 +66,7 @@ export class Matheuristic {
       const master = new Master(problem, program);
       const tighten = (bound: number): number => (this.bound = Math.min(this.bound, problem.scoreBound(bound)));
       const branch = (allowed: Budget, mostNodes?: number): unknown =>
-        this.proven || tighten(branchAndPrice(problem, master, ROOT, allowed, mostNodes));
+        this.proven || tighten(branchAndPrice(problem, master, ROOT, allowed, { mostNodes, bestFirst: !cheap }));
       const provable = (): boolean =>
         this.cache.priceable === true && (cheap || this.bound - problem.incumbent.toBeat <= PROVABLE_GAP * Math.abs(this.bound));
       for (const column of this.cache.pool.addAll(columnsOf(problem.instance, this.incumbent.best.plan))) master.add(column);
@@ -81,22 +84,20 @@ export class Matheuristic {
         if (cheap) this.improve(problem, master, slice);
       };
       this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, root);
-      if (this.cache.priceable === undefined && budget.workLeft() >= STEPS_FOR_SECOND_TURN)
-        this.round(problem, budget.share(0.85), 1, (slice) => root(slice, 1), 0.95);
-      if (provable()) {
-        this.round(problem, budget.share(cheap ? 1 : 0.6), cheap ? WARM : 1, (slice) => {
-          if (cheap) this.improve(problem, master, slice.share(0.75));
-          branch(slice);
-        });
+      for (const [turn, share] of (cheap ? [] : [0.4, 0.6]).entries()) {
+        // The other cores search on, so once a better plan is unlikely this one turns to the proof for good.
+        if (this.confirmed || provable() || (turn > 0 && this.cache.priceable)) {
+          this.round(problem, budget.share(PROVING_SHARE), 1, branch);
+          break;
+        }
+        const again = this.cache.priceable === undefined && budget.workLeft() >= STEPS_FOR_SECOND_TURN;
+        this.round(problem, budget.share(share), 1, again ? (slice) => root(slice, 1) : undefined);
       }
-      for (const [share, heat] of [
-        [0.3, 1],
-        [0.45, 1],
-        [1, WARM],
-      ]) {
-        if (this.confirmed) this.round(problem, budget.share(1), 1, branch, 0.97);
-        else this.round(problem, budget.share(share), heat);
-      }
+      this.round(problem, budget.share(1), WARM, (slice) => {
+        if (!cheap) return;
+        this.improve(problem, master, slice.share(0.75));
+        branch(slice);
+      });
     });
   }
 
@@ -118,40 +119,35 @@ export class Matheuristic {
     }
   }
 
-  /** The other cores search while this thread does `work`, and then searches too. Last, the shifts that all found are recombined. */
-  private round(problem: MasterProblem, budget: Budget, heat: number, work?: (slice: Budget) => void, share = 0.85): void {
-    if (this.proven || budget.over()) return;
+  /** The other cores search. Meanwhile this thread recombines the shifts of the last round, does `work`, and then searches too. */
+  private round(problem: MasterProblem, slice: Budget, heat: number, work?: (slice: Budget) => void): void {
+    if (this.proven || slice.over()) return;
     const {
       incumbent,
       cache: { pool },
     } = this;
     const { instance } = incumbent;
     const prizes = this.robust?.prizes ?? incumbent.prizes;
-    const workers = searchersOf(budget);
-    const slice = budget.share(share);
+    const workers = searchersOf(slice);
+    const afresh = heat === 1;
     workers.send(
       range(workers.size).map(() => ({
         settings: instance.project.settings,
         prizes,
         start: incumbent.best.plan,
-        afresh: heat === 1,
+        afresh,
         heat,
         limits: slice.portable(),
         harvest: true,
       })),
     );
+    if (this.harvested) recombine(problem, slice.share(afresh ? 0.4 : 0.9));
     work?.(slice);
-    if (!this.proven && !slice.over())
-      incumbent.offer(
-        this.search.run(prizes, {
-          budget: slice.share(1),
-          start: incumbent.best.plan,
-          heat,
-          pool,
-          bound: this.robust ? Infinity : this.bound,
-          onImprove: incumbent.offer,
-        }),
-      );
+    if (!this.proven && !slice.over()) {
+      const bound = this.robust ? Infinity : this.bound;
+      const request = { budget: slice.share(1), start: incumbent.best.plan, heat, pool, bound, onImprove: incumbent.offer };
+      incumbent.offer(searchWithRestarts(this.search, prizes, { ...request, afresh: afresh && workers.size === 0 }).plan);
+    }
     if (this.proven) return workers.recall();
     const reports = workers.gather().filter((report) => report !== undefined);
     const before = incumbent.score;
@@ -159,8 +155,8 @@ export class Matheuristic {
       incumbent.offer(plan);
       pool.addAll(columns);
     }
-    recombine(problem, budget);
+    this.harvested = true;
     const reached = Math.max(...reports.map((report) => report.reached));
-    this.confirmed = heat === 1 && cannotBeat(incumbent.score, before) && cannotBeat(this.searchScore(prizes), reached);
+    this.confirmed = afresh && cannotBeat(incumbent.score, before) && cannotBeat(this.searchScore(prizes), reached);
   }
 }

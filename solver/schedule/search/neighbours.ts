@@ -1,6 +1,9 @@
 import type { Instance } from '../instance.ts';
+import { NOWHERE } from '../timing/travel.ts';
 
 const LIST_LENGTH = 64;
+const SITES_WITHIN_RADIUS = 30;
+const SAMPLED_SITES = 15;
 
 /** For each job, those nearest in place and time. A list is made when first asked for, so memory grows with the jobs alone. */
 export class Neighbours {
@@ -8,6 +11,7 @@ export class Neighbours {
   private readonly lists: (Int32Array | undefined)[];
   private readonly opens: Float64Array;
   private readonly closes: Float64Array;
+  private knownRadius: number | undefined;
 
   constructor(instance: Instance) {
     const { slots, project, origin } = instance;
@@ -22,6 +26,20 @@ export class Neighbours {
 
   of(job: number): Int32Array {
     return (this.lists[job] ??= this.find(job));
+  }
+
+  /** The minutes from a typical site to the edge of its neighbourhood. */
+  radius(): number {
+    if (this.knownRadius !== undefined) return this.knownRadius;
+    const { place, travel } = this.instance;
+    const sites = [...new Set(place)].filter((site) => site !== NOWHERE);
+    const rank = Math.min(SITES_WITHIN_RADIUS, Math.ceil(sites.length / 10), sites.length - 1);
+    const radii = sites
+      .filter((_, at) => at % Math.ceil(sites.length / SAMPLED_SITES) === 0)
+      .map((from) => Float64Array.from(sites, (to) => travel.between(from, to)).sort()[rank])
+      .filter(Number.isFinite)
+      .sort((a, b) => a - b);
+    return (this.knownRadius = radii.at(radii.length >> 1) ?? 0);
   }
 
   private find(job: number): Int32Array {

@@ -18,12 +18,22 @@ const FIRST_OPENING_SHARE = 0.2;
 const HOPEFUL_STEPS = 0.3;
 const NEAR_JOBS = 16;
 /** How many of its neighbours' shifts with room are enough once a job has a place, and how many others are tried. */
-const BREADTH = { dear: { enough: NEAR_JOBS, others: 4 }, cheap: { enough: 2, others: 2 } };
+const BREADTH = { dear: { enough: NEAR_JOBS, others: 1 }, cheap: { enough: 2, others: 2 } };
 const BLINK_RATE = 0.06;
 // Too small to matter but between equal costs, where it sends a job to the worker with less to do.
 const EVENNESS = 1e-13;
 // A job that loses less than this is put in, since more jobs are better, and so that the nudges decide nothing else.
 const NEGLIGIBLE = 1e-4;
+
+/** A step is given up on the guess that the jobs still to go in will cost this share of the travel that they saved. */
+const LEAST_TRAVEL_REGAINED = 0.4;
+
+/** When a step is no longer worth finishing: once a ranked job does not fit, or the plan cannot reach a subsidised score. */
+export interface Cutoff {
+  readonly least: number;
+  /** In money, by taking the jobs out. */
+  readonly travelSaved: number;
+}
 
 /** The shifts that may do a job, as a list and as a mark on each. */
 interface Able {
@@ -51,10 +61,13 @@ export class Recreate {
   /** Marks the shifts, and kinds of empty shift, already tried for the job in hand. */
   private readonly tried: Float64Array;
   private readonly triedEmpty: Float64Array;
+  private readonly kindOf: Int32Array;
   /** By job. Like jobs share theirs. */
   private readonly able: (Able | undefined)[];
   private readonly ableByList = new Map<readonly ShiftTimes[], Able>();
   private turn = 0;
+  /** The most that the job in hand may cost, if the step is still to be accepted. */
+  private allowance = Infinity;
   /** How many empty shifts of one kind are worth trying: one for each visit that goes in together. */
   private likeEmpties = 1;
   private blinkIn = Infinity;
@@ -75,6 +88,7 @@ export class Recreate {
     this.keys = new Float64Array(instance.jobCount);
     this.able = instance.slots.map(() => undefined);
     this.tried = new Float64Array(instance.shifts.length);
+    this.kindOf = Int32Array.from(instance.shifts, (shift) => shift.kind);
     this.triedEmpty = new Float64Array(instance.kinds.length);
   }
 
@@ -101,7 +115,7 @@ export class Recreate {
    * not pay, because steps close a shift far more easily than they open one.
    */
   placeAll(jobs: number[], budget: Budget, { generously = false } = {}): void {
-    this.blinkIn = Infinity;
+    this.blinkIn = this.allowance = Infinity;
     this.waiveCallouts = false;
     this.wariness = 0;
     [this.optimism, this.openingShare] = generously ? [FIRST_OPTIMISM, FIRST_OPENING_SHARE] : [1, 1];
@@ -109,7 +123,8 @@ export class Recreate {
     this.optimism = this.openingShare = 1;
   }
 
-  apply(jobs: number[]): void {
+  /** False where it gave up. */
+  apply(jobs: number[], cutoff?: Cutoff): boolean {
     const { random } = this;
     // A shift's callout, or a far cluster, may pay only for several jobs together.
     const bold = random.fraction() < 0.15 ? 1 + random.below(3) : 0;
@@ -121,7 +136,32 @@ export class Recreate {
         : random.fraction() * 2 * random.pick(this.instance.shifts).overtimeRate;
     this.optimism = this.travelIsDear && bold === 0 && random.fraction() < HOPEFUL_STEPS ? 1 + random.fraction() : 1;
     this.shuffle(jobs);
-    for (let rank = 0; rank < jobs.length; rank++) this.place(jobs[rank], false, rank < bold);
+    return this.placeInTurn(jobs, bold, cutoff);
+  }
+
+  /** The first `bold` jobs go in even at a loss. */
+  private placeInTurn(jobs: readonly number[], bold: number, cutoff: Cutoff | undefined): boolean {
+    const { solution, subsidy, instance } = this;
+    let hope = NEGLIGIBLE;
+    for (const job of jobs) hope += this.gainOf(job);
+    this.allowance = Infinity;
+    for (let rank = 0; rank < jobs.length; rank++) {
+      const job = jobs[rank];
+      if (cutoff) {
+        const reserved = (LEAST_TRAVEL_REGAINED * cutoff.travelSaved * (jobs.length - rank - 1)) / jobs.length;
+        this.allowance = solution.score(subsidy) + hope - reserved - cutoff.least;
+        if (this.allowance < 0) return false;
+      }
+      this.place(job, false, rank < bold);
+      if (cutoff && solution.shiftOf[job] === UNPLACED && instance.ranking.weights[job] > 0) return false;
+      hope -= this.gainOf(job);
+    }
+    return true;
+  }
+
+  /** The most that a loose job can add to the subsidised score. */
+  private gainOf(job: number): number {
+    return Math.max(0, this.solution.prizes[job] + this.subsidy);
   }
 
   private density(job: number, prize: number): number {
@@ -178,7 +218,7 @@ export class Recreate {
     const { solution, best, timed } = this;
     if (solution.shiftOf[job] !== UNPLACED) return;
     if (timed) return this.placeWithTies(timed, job, everywhere, atALoss);
-    this.tryShifts(job, this.worth(job, atALoss), everywhere);
+    this.tryShifts(job, Math.min(this.worth(job, atALoss), this.allowance), everywhere);
     if (best.route) solution.insert(job, best.route, best.position);
   }
 
@@ -203,6 +243,7 @@ export class Recreate {
     const visits: GapQueue[] = [];
     let worth = 0;
     for (const job of group) worth += this.worth(job, atALoss);
+    worth = Math.min(worth, this.allowance);
     for (const job of group) {
       const gaps: Gap[] = (best.all = []);
       this.likeEmpties = group.length - 1 + instance.people[job];
@@ -240,7 +281,7 @@ export class Recreate {
       if (shift >= 0 && marks[shift] && this.tryShift(job, shift) && ++routes >= breadth.enough && best.route) break;
     }
     const found = best.route !== undefined || Boolean(best.all?.length);
-    const urgent = instance.ranking.weights[job] > 0 && !found;
+    const urgent = instance.ranking.weights[job] > 0 && !found && this.allowance === Infinity;
     const others = urgent ? Math.min(shifts.length, 8 * FEW_SHIFTS) : near ? breadth.others : FEW_SHIFTS;
     for (let left = others, at = random.below(shifts.length); left > 0; left--, at = at + 1 < shifts.length ? at + 1 : 0)
       this.tryShift(job, shifts[at]);
@@ -259,7 +300,14 @@ export class Recreate {
   private tryShift(job: number, shift: number): boolean {
     if (this.tried[shift] === this.turn) return false;
     this.tried[shift] = this.turn;
-    if (!this.solution.vacancies.mayHold(shift, job)) return false;
+    const { vacancies } = this.solution;
+    if (!vacancies.mayHold(shift, job)) return false;
+    if (vacancies.isEmpty(shift) && !this.steering) {
+      const kind = this.kindOf[shift];
+      const tried = Math.max(this.triedEmpty[kind], this.turn * MOST_LIKE_EMPTIES);
+      if (tried - this.turn * MOST_LIKE_EMPTIES >= Math.min(this.likeEmpties, MOST_LIKE_EMPTIES - 1)) return true;
+      this.triedEmpty[kind] = tried + 1;
+    }
     this.tryRoute(job, this.solution.routes[shift]);
     return true;
   }
@@ -268,11 +316,6 @@ export class Recreate {
     const { shift } = route;
     const steering = this.steering ? this.steering(shift.index) : 0;
     if (steering === Infinity) return;
-    if (route.jobs.length === 0 && !this.steering) {
-      const tried = Math.max(this.triedEmpty[shift.kind], this.turn * MOST_LIKE_EMPTIES);
-      if (tried - this.turn * MOST_LIKE_EMPTIES >= Math.min(this.likeEmpties, MOST_LIKE_EMPTIES - 1)) return;
-      this.triedEmpty[shift.kind] = tried + 1;
-    }
     let skipped = -1;
     if (this.blinkIn-- === 0) {
       skipped = this.random.below(route.jobs.length + 1);

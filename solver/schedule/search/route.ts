@@ -2,6 +2,7 @@ import { ShiftClock, TOLERANCE, working } from '../timing/clock.ts';
 import type { Instance, ShiftTimes } from '../instance.ts';
 import { ELIGIBILITY_RULES, type RuleId } from '../rules/index.ts';
 import { NOWHERE } from '../timing/travel.ts';
+import { AHEAD, FLOOR, GapTable, HEAD } from './gap-table.ts';
 import type { Vacancies } from './vacancies.ts';
 
 /** The cheapest place found so far for one job. */
@@ -26,15 +27,6 @@ export interface Gap {
 
 /** Where travel is free, this price on a minute of it still sends a job to its nearest gap. */
 export const TRAVEL_NUDGE = 1e-7;
-
-// What is kept for each gap between jobs. The last three have an entry per number of overruns.
-const OPEN = 0,
-  LAST_START = 1,
-  CLOSE = 2,
-  LEG = 3,
-  AHEAD = 4,
-  FLOOR = 5,
-  HEAD = 6;
 
 /** From this many jobs on, it pays not to walk the whole route. */
 const LONG = 8;
@@ -68,11 +60,9 @@ export class Route {
   private readonly instance: Instance;
   private readonly clock: ShiftClock;
   private readonly vacancies: Vacancies;
-  private readonly levels: number;
-  private readonly stride: number;
-  private gaps = new Float64Array(0);
-  /** For each gap: where the worker is, and the next place she goes. */
-  private places = new Int32Array(0);
+  private table: GapTable;
+  /** The last `refresh` stopped at a broken rule, so the table is unfinished. */
+  private broken = false;
   private overtimeCost = 0;
   /** Every gap is as good as any other. */
   private orderless = true;
@@ -81,43 +71,43 @@ export class Route {
   private readonly travelRate: number;
   /** Times along it simply add up, so it can be patched. */
   private readonly plain: boolean;
+  /** No trip is longer than a way round, so a job that is far from one gap is far from the next. */
+  private readonly metric: boolean;
   /** As it was at `remember`. */
-  readonly before = {
-    gaps: this.gaps,
-    places: this.places,
-    jobs: this.jobs,
-    cost: 0,
-    workload: 0,
-    travelMinutes: 0,
-    amounts: [] as Float64Array[],
-    overtimeCost: 0,
-    orderless: true,
-  };
+  readonly before = { jobs: this.jobs, cost: 0, workload: 0, travelMinutes: 0, overtimeCost: 0, orderless: true };
+  private tableBefore: GapTable;
+  private readonly amountsBefore: readonly Float64Array[];
 
   constructor(instance: Instance, shift: ShiftTimes, clock: ShiftClock, vacancies: Vacancies) {
     this.vacancies = vacancies;
     this.instance = instance;
     this.shift = shift;
     this.clock = clock;
-    this.levels = clock.free.length;
-    this.stride = HEAD + 3 * this.levels;
+    [this.table, this.tableBefore] = [0, 1].map(() => new GapTable(instance, shift, clock.free.length));
     this.amounts = clock.amounts.map((amounts) => amounts.slice());
-    this.before.amounts = clock.amounts.map((amounts) => amounts.slice());
+    this.amountsBefore = clock.amounts.map((amounts) => amounts.slice());
     this.plain = instance.plainJobs && instance.usesOnly(PATCHED_RULES);
+    this.metric = instance.plainJobs && !shift.travel.listed;
     this.travelRate = instance.travelRate || TRAVEL_NUDGE;
     this.refresh();
   }
 
+  /** The share of its time or of its load that is taken, whichever is larger. */
+  get fullness(): number {
+    const { shift, amounts, instance } = this;
+    const load = amounts.at(0)?.at(-1) ?? 0;
+    const loaded = load > 0 ? load / (load + instance.resources[0].spare(amounts[0], shift)) : 0;
+    return Math.min(1, Math.max(loaded, (this.workload + this.travelMinutes) / (working(shift, shift.limit) - shift.start) || 0));
+  }
+
   /** Call after changing `jobs`. Returns the position of the first job that breaks a rule, or −1 if all is well. */
   refresh(): number {
-    const { jobs, clock, shift, stride, levels, instance } = this;
-    if (this.places.length < 2 * (jobs.length + 1)) {
-      this.gaps = new Float64Array((2 * jobs.length + 4) * stride);
-      this.places = new Int32Array(2 * (2 * jobs.length + 4));
-    }
-    const { gaps, places } = this;
+    const { jobs, clock, shift, table, instance } = this;
+    if (!table.holds(jobs.length)) table.allocate(2 * jobs.length + 4);
+    const { cells: gaps, places, stride, levels } = table;
     let workload = 0;
     let orderless = instance.stationary && !shift.floatingBreak;
+    this.broken = true;
     clock.begin(shift);
     for (let position = 0, at = 0; ; position++, at += stride) {
       places[2 * position] = clock.place;
@@ -125,10 +115,7 @@ export class Route {
       if (position === jobs.length) break;
       if (clock.visit(jobs[position]) !== 'ok') return position;
       const { open, lastStart, close, due } = clock.slot;
-      gaps[at + OPEN] = working(shift, open);
-      gaps[at + LAST_START] = working(shift, lastStart);
-      gaps[at + CLOSE] = working(shift, close);
-      gaps[at + LEG] = clock.leg;
+      table.setJob(position, clock.slot, clock.leg);
       workload += instance.duration[jobs[position]];
       if (open > shift.start || Math.min(lastStart, close, due) < shift.limit || instance.ties.tied[jobs[position]]) orderless = false;
     }
@@ -140,21 +127,21 @@ export class Route {
     this.travelMinutes = used ? clock.travelMinutes + clock.leg : 0;
     copyAll(clock.amounts, this.amounts);
     this.orderless = orderless;
-    this.lookBack(used ? clock.leg : 0);
+    this.broken = false;
+    table.lookBack(jobs, used ? clock.leg : 0);
+    this.advertise();
     return -1;
   }
 
   /** Remembers the route as it is. Copying its tables back is much quicker than working them out again. */
   remember(): void {
-    const { before, jobs, gaps, places } = this;
-    if (before.gaps.length !== gaps.length) [before.gaps, before.places] = [new Float64Array(gaps.length), new Int32Array(places.length)];
-    before.gaps.set(gaps);
-    before.places.set(places);
+    const { before, jobs } = this;
+    this.tableBefore.copy(this.table);
     before.jobs = jobs.slice();
     before.cost = this.cost;
     before.workload = this.workload;
     before.travelMinutes = this.travelMinutes;
-    copyAll(this.amounts, before.amounts);
+    copyAll(this.amounts, this.amountsBefore);
     this.vacancies.remember(this.shift.index);
     before.overtimeCost = this.overtimeCost;
     before.orderless = this.orderless;
@@ -162,16 +149,15 @@ export class Route {
 
   /** Once, after `remember`. */
   restore(): void {
-    const { before, gaps, places } = this;
-    this.gaps = before.gaps;
-    this.places = before.places;
-    before.gaps = gaps;
-    before.places = places;
+    const { before, table } = this;
+    this.table = this.tableBefore;
+    this.tableBefore = table;
+    this.broken = false;
     this.jobs = before.jobs;
     this.cost = before.cost;
     this.workload = before.workload;
     this.travelMinutes = before.travelMinutes;
-    copyAll(before.amounts, this.amounts);
+    copyAll(this.amountsBefore, this.amounts);
     this.vacancies.restore(this.shift.index);
     this.overtimeCost = before.overtimeCost;
     this.orderless = before.orderless;
@@ -179,7 +165,8 @@ export class Route {
 
   /** Improves `best` if the job fits here for less. `skipped` is a gap to pass over, which varies the search. */
   tryJob(job: number, best: Insertion, offset = 0, skipped = -1): void {
-    const { instance, shift, gaps, places, stride, levels } = this;
+    const { instance, shift, table, metric } = this;
+    const { cells: gaps, places, stride, levels } = table;
     const duration = instance.duration[job];
     const { charged, placements } = instance;
     const { travelRate } = this;
@@ -193,18 +180,25 @@ export class Route {
       const open = working(shift, slots[which].open);
       const close = working(shift, slots[which].close) + TOLERANCE;
       const lastStart = Math.min(working(shift, slots[which].lastStart) + TOLERANCE, close - duration);
-      const first = this.orderless && instance.isUntimed(shift, job) ? count : count < LONG ? 0 : this.firstGapUntil(open + duration);
-      for (let position = first, at = first * stride; position <= count; position++, at += stride) {
+      const first =
+        this.orderless && instance.isUntimed(shift, job) ? count : count < LONG ? 0 : table.firstGapUntil(open + duration, count);
+      // The detour is at least twice what the trip to the job is longer than the trip ahead, so far gaps are passed over quickly.
+      let reach = metric ? (best.cost - base) / (2 * travelRate) : Infinity;
+      for (let position = first, at = first * stride, away = 0; position <= count; position++, at += stride) {
+        for (; position < count && away - gaps[at + AHEAD] >= reach; position++, at += stride) away -= gaps[at + AHEAD];
         const free = at + HEAD,
           latest = free + levels,
           tail = latest + levels;
         if (gaps[free + levels - 1] > lastStart) break;
-        const until = gaps[latest + levels - 1] + gaps[at + AHEAD] - duration;
+        const ahead = gaps[at + AHEAD];
+        const until = gaps[latest + levels - 1] + ahead - duration;
+        away -= ahead;
         if (open > until || gaps[free] > until || position === skipped) continue;
         const here = places[2 * position];
         let leg = travel.towards(here, place);
-        if (gaps[free] + leg > until) continue;
-        let onward = travel.between(place === NOWHERE ? here : place, places[2 * position + 1]) - gaps[at + AHEAD];
+        if (metric) away = leg - ahead;
+        if (gaps[free] + leg > until || (position < count && away >= reach)) continue;
+        let onward = travel.between(place === NOWHERE ? here : place, places[2 * position + 1]) - ahead;
         let cost = base + (leg + onward) * travelRate;
         if (cost >= best.cost) continue;
         if (position > 0) leg += turnover;
@@ -231,6 +225,7 @@ export class Route {
           best.route = this;
           best.position = position;
           best.cost = cost;
+          if (metric) reach = (cost - base) / (2 * travelRate);
         }
       }
     }
@@ -241,18 +236,31 @@ export class Route {
     const { jobs } = this;
     for (let at = jobs.length; at > position; at--) jobs[at] = jobs[at - 1];
     jobs[position] = job;
-    if (this.plain && jobs.length > 1 && this.patch(position)) return true;
+    if (this.plain && jobs.length > 1 && this.patchInsertion(position)) return true;
     if (this.refresh() < 0 || vouched) return true;
     jobs.splice(position, 1);
     this.refresh();
     return false;
   }
 
+  /** Takes jobs out. Returns as `refresh` does. */
+  remove(position: number, count: number): number {
+    const { jobs, table, instance, shift, amounts } = this;
+    const taken = jobs.splice(position, count);
+    if (!this.plain || this.broken || jobs.length === 0) return this.refresh();
+    for (const job of taken) this.account(job, -1);
+    for (let kind = 0; kind < amounts.length; kind++) {
+      amounts[kind].fill(0);
+      for (let at = 0; at < jobs.length; at++) instance.resources[kind].extend(amounts[kind], shift, jobs[at]);
+    }
+    return this.patch(position, table.remove(position, taken.length, jobs.length)) ? -1 : this.refresh();
+  }
+
   /** Whether, on time alone, this route's first jobs could be followed by another's last. */
   couldJoin(upTo: number, other: Route, from: number): boolean {
-    const { gaps, stride, levels } = this;
-    const leg = this.shift.travel.between(this.places[2 * upTo], other.places[2 * from + 1]);
-    return gaps[upTo * stride + HEAD] + leg <= other.gaps[from * stride + HEAD + 2 * levels - 1] + other.gaps[from * stride + AHEAD];
+    const [{ cells, places, stride, levels }, theirs] = [this.table, other.table];
+    const leg = this.shift.travel.between(places[2 * upTo], theirs.places[2 * from + 1]);
+    return cells[upTo * stride + HEAD] + leg <= theirs.cells[from * stride + HEAD + 2 * levels - 1] + theirs.cells[from * stride + AHEAD];
   }
 
   private admits(job: number): boolean {
@@ -261,120 +269,39 @@ export class Route {
     return true;
   }
 
-  /** The first gap from which the worker need not have moved on before this time. */
-  private firstGapUntil(time: number): number {
-    const { gaps, stride, levels } = this;
-    let [low, high] = [0, this.jobs.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (gaps[middle * stride + HEAD + 2 * levels - 1] + gaps[middle * stride + AHEAD] < time) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+  private account(job: number, sign: number): void {
+    this.cost += sign * this.instance.placements.cost(this.shift, job);
+    this.workload += sign * this.instance.duration[job];
   }
 
-  /** After one insertion: moves the tables along, and works times out only as far as they change. False where it cannot. */
-  private patch(position: number): boolean {
-    const { jobs, gaps, places, stride, levels, instance, shift } = this;
-    const [job, count] = [jobs[position], jobs.length];
-    const slots = instance.slots[job];
-    if (places.length < 2 * (count + 1)) return false;
-    const at = position * stride;
-    gaps.copyWithin(at + stride, at, count * stride);
-    places.copyWithin(2 * position + 2, 2 * position, 2 * count);
-    const [place, next] = [instance.place[job], places[2 * position + 1]];
-    const [leg, onward] = [shift.travel.towards(places[2 * position], place), shift.travel.between(place, next)];
-    const detour = leg + onward - gaps[at + AHEAD];
-    places[2 * position + 2] = place;
-    gaps[at + OPEN] = working(shift, slots[0].open);
-    gaps[at + LAST_START] = working(shift, slots[0].lastStart);
-    gaps[at + CLOSE] = working(shift, slots[0].close);
-    gaps[at + LEG] = leg;
-    gaps[at + stride + LEG] = onward;
-    let settled = position;
-    for (let from = at, changed = true; changed && settled < count; settled++, from += stride) {
-      const duration = instance.duration[jobs[settled]];
-      const trip = gaps[from + LEG] + (settled > 0 ? shift.turnover : 0);
-      let overrunHere = -Infinity;
-      changed = settled === position;
-      for (let level = 0; level < levels; level++) {
-        const start = Math.max(gaps[from + HEAD + level] + trip, gaps[from + OPEN]);
-        const end = Math.max(start + duration, overrunHere);
-        if (start > gaps[from + LAST_START] + TOLERANCE / 2 || end > gaps[from + CLOSE] + TOLERANCE / 2) return false;
-        // Working time cannot tell the two ends of a break apart.
-        if (Math.abs(start - shift.pauseStart) <= 2 * TOLERANCE) return false;
-        changed ||= end !== gaps[from + stride + HEAD + level];
-        gaps[from + stride + HEAD + level] = end;
-        overrunHere = start + duration + instance.extra[jobs[settled]];
-      }
-    }
-    const last = count * stride;
-    const homeLeg = position === count - 1 ? onward : gaps[last + AHEAD];
-    if (gaps[last + HEAD + levels - 1] + homeLeg > working(shift, shift.limit) + TOLERANCE / 2) return false;
-    for (let kind = 0; kind < this.amounts.length; kind++)
-      if (!instance.resources[kind].extend(this.amounts[kind], shift, job)) return false;
-    const overtimeCost = overtimeCostAt(shift, gaps[last + HEAD + instance.charged] + homeLeg);
-    this.cost += detour * instance.travelRate + instance.placements.cost(shift, job) + overtimeCost - this.overtimeCost;
+  private patchInsertion(position: number): boolean {
+    const { jobs, table, instance, shift, amounts } = this;
+    const job = jobs[position];
+    if (!table.holds(jobs.length)) return false;
+    for (let kind = 0; kind < amounts.length; kind++) if (!instance.resources[kind].extend(amounts[kind], shift, job)) return false;
+    this.account(job, 1);
+    return this.patch(position, table.insert(job, position, jobs.length));
+  }
+
+  /** Brings times and costs up to date after a change at one position, without the clock. False where only the clock can tell. */
+  private patch(position: number, detour: number): boolean {
+    const { jobs, table, instance, shift } = this;
+    if (!table.lookAhead(jobs, position)) return false;
+    const last = jobs.length * table.stride;
+    const homeLeg = table.cells[last + AHEAD];
+    if (table.cells[last + HEAD + table.levels - 1] + homeLeg > working(shift, shift.limit) + TOLERANCE / 2) return false;
+    const overtimeCost = overtimeCostAt(shift, table.cells[last + HEAD + instance.charged] + homeLeg);
+    this.cost += detour * instance.travelRate + overtimeCost - this.overtimeCost;
     this.overtimeCost = overtimeCost;
     this.travelMinutes += detour;
-    this.workload += instance.duration[job];
-    this.lookBack(homeLeg, count < LONG ? undefined : position);
+    table.lookBack(jobs, homeLeg, jobs.length < LONG ? undefined : position);
+    this.advertise();
     return true;
   }
 
-  /**
-   * For each gap and number of overruns to come: the latest time to move on, and the time from then to home. With a job just
-   * `inserted`, it works back from there, and only as far as anything changes.
-   */
-  private lookBack(homeLeg: number, inserted?: number): void {
-    const { jobs, gaps, places, stride, levels, instance, shift } = this;
-    let at = jobs.length * stride;
-    gaps[at + AHEAD] = homeLeg;
-    gaps[at + FLOOR] = -Infinity;
-    places[2 * jobs.length + 1] = shift.to;
-    for (let level = 0; level < levels; level++) {
-      gaps[at + HEAD + levels + level] = working(shift, shift.limit) + TOLERANCE - homeLeg;
-      gaps[at + HEAD + 2 * levels + level] = homeLeg;
-    }
-    let room = gaps[at + HEAD + levels] + homeLeg - gaps[at + HEAD + levels - 1];
-    const beforeOverrun = HEAD + Math.max(0, levels - 2);
-    let roomWithOverrun = gaps[at + HEAD + levels] + homeLeg - gaps[at + beforeOverrun];
-    const first = Math.min(jobs.length - 1, (inserted ?? Infinity) + 1);
-    const always = inserted === undefined || shift.overtimeRate > 0 ? 0 : inserted;
-    at = (first + 1) * stride;
-    for (let position = first, changed = true; position >= 0 && changed; position--) {
-      const next = at;
-      changed = position >= always;
-      at -= stride;
-      const job = jobs[position];
-      const duration = instance.duration[job],
-        extra = instance.extra[job];
-      const leg = gaps[at + LEG] + (position > 0 ? shift.turnover : 0),
-        close = gaps[at + CLOSE] + TOLERANCE;
-      const moves = instance.place[job] !== NOWHERE;
-      places[2 * position + 1] = moves ? instance.place[job] : places[2 * position + 3];
-      gaps[at + AHEAD] = moves ? gaps[at + LEG] : gaps[next + AHEAD];
-      let endIfOverrun = Infinity,
-        tailIfOverrun = -Infinity,
-        slack = Infinity;
-      for (let level = 0; level < levels; level++) {
-        const end = Math.min(close, gaps[next + HEAD + levels + level]);
-        const after = gaps[next + HEAD + 2 * levels + level];
-        const latest = Math.min(gaps[at + LAST_START] + TOLERANCE, Math.min(end, endIfOverrun) - duration) - leg;
-        const tail = duration + Math.max(after, tailIfOverrun);
-        changed ||= latest !== gaps[at + HEAD + levels + level];
-        gaps[at + HEAD + levels + level] = latest;
-        gaps[at + HEAD + 2 * levels + level] = leg + tail;
-        slack = Math.min(slack, latest - gaps[at + HEAD + levels - 1 - level]);
-        endIfOverrun = end - extra;
-        tailIfOverrun = after + extra;
-      }
-      gaps[at + FLOOR] = Math.max(gaps[next + FLOOR], gaps[at + OPEN] + gaps[at + HEAD + 2 * levels + instance.charged] - leg);
-      room = Math.max(room, slack + gaps[at + AHEAD]);
-      roomWithOverrun = Math.max(roomWithOverrun, gaps[at + HEAD + levels] + gaps[at + AHEAD] - gaps[at + beforeOverrun]);
-    }
-    const whole = inserted === undefined;
-    const spare = this.amounts.length > 0 ? instance.resources[0].spare(this.amounts[0], shift) : 0;
-    this.vacancies.set(shift.index, whole ? room : Infinity, whole && levels > 1 ? roomWithOverrun : Infinity, spare);
+  private advertise(): void {
+    const { amounts, instance, shift, table } = this;
+    const spare = amounts.length > 0 ? instance.resources[0].spare(amounts[0], shift) : 0;
+    this.vacancies.set(shift.index, table.room, table.roomWithOverrun, spare, this.jobs.length === 0);
   }
 }

@@ -127,11 +127,7 @@ export class Ruin {
         strings = 1 + random.below(Math.min(5, (4 * Math.max(MEAN_REMOVED, 0.6 * longest)) / (1 + longest) - 1));
       }
       // With few shifts, a second string from the same one is the only way to reorder it widely.
-      if (
-        (this.relinked ? cuts.some((cut) => cut.route === route) : solution.touched.includes(route)) &&
-        (solution.routes.length > 3 || random.fraction() < 0.7)
-      )
-        continue;
+      if (cuts.some((cut) => cut.route === route) && (solution.routes.length > 3 || random.fraction() < 0.7)) continue;
       cuts.push({ route, position: this.cut(route, route.jobs.indexOf(job), longest, loose) });
       if (--strings === 0) break;
     }

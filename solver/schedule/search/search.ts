@@ -6,10 +6,11 @@ import type { Random } from '../../core/random.ts';
 import type { Instance } from '../instance.ts';
 import type { ColumnPool } from '../master/columns.ts';
 import { Neighbours } from './neighbours.ts';
-import { Recreate } from './recreate.ts';
+import { type Cutoff, Recreate } from './recreate.ts';
 import { Solution, type Scope, UNPLACED } from './solution.ts';
 import { Ruin } from './ruin.ts';
 import { joined, type PlanCost } from './plan-cost.ts';
+import { Annealing, towardsMedian } from './annealing.ts';
 import { Absences } from './absences.ts';
 import { SolverFault } from '../../core/bounds.ts';
 import { evaluate, mended } from '../evaluate.ts';
@@ -39,16 +40,6 @@ export interface SearchRequest {
 }
 
 const BATCH = 16;
-const COOLING = 0.02;
-const STEPS_FOR_FULL_HEAT = 200;
-/**
- * Heat makes every route dearer than it could be, so one that barely pays would close for good. A cold search therefore adds this many
- * times the temperature to each prize, less and less until this share of its run.
- */
-const SUBSIDY = 1.5;
-const SUBSIDISED_SHARE = 0.7;
-/** Where travel costs this share of a plan's score, jobs are left out for their cost, and not for want of time. */
-const DEAR_TRAVEL = 0.25;
 const HARVEST_WITHIN_LOSSES = 1;
 const PRESSING_HEAT = 0.1;
 /** While pressing, the plan in hand may lack this many more jobs than the best. */
@@ -59,19 +50,13 @@ const STEPS_BETWEEN_REPORTS = 4096;
 const GRACE_SECONDS = 1;
 const withGrace = (budget: Budget): Budget => Budget.ofSeconds(Math.max(budget.secondsLeft(), GRACE_SECONDS));
 
-function towardsMedian(estimate: number, sample: number): number {
-  return estimate === 0 ? sample : estimate * (sample > estimate ? 1.02 : 1 / 1.02);
-}
-
 /** Ruin and recreate under simulated annealing. One object serves many calls, and keeps its neighbour lists. */
 export class Search {
-  /** A running median of what a step for the worse loses, which sets the scale of the temperature. */
-  usualLoss = 0;
   /** The best score that the last run came to by its own steps, among plans that lack no more than its best. */
   reached = -Infinity;
-  /** The same for travel between plans of equal value, and the share of that which is now bearable. */
+  /** A running median of the travel that a step adds between plans of equal value. */
   private usualDetour = 0;
-  private cooled = 1;
+  readonly annealing: Annealing;
   readonly neighbours: Neighbours;
   private readonly instance: Instance;
   private readonly random: Random;
@@ -93,6 +78,7 @@ export class Search {
     this.neighbours = neighbours;
     this.planCost = joined(planCost, instance.spreadMinutes === undefined ? undefined : new SpreadTracker(instance));
     this.solution = new Solution(instance);
+    this.annealing = new Annealing(instance, this.solution, neighbours);
     this.absences = new Absences(instance, this.solution);
     this.ruin = new Ruin(instance, this.solution, neighbours, random);
     this.ruin.exchangesTails = !this.planCost?.steer && !this.planCost?.tryJob;
@@ -115,8 +101,7 @@ export class Search {
       onImprove,
     }: SearchRequest,
   ): Assignment {
-    const { solution, instance } = this;
-    this.usualLoss = usualLoss ?? this.usualLoss;
+    const { solution, instance, annealing } = this;
     this.absences.reset();
     this.reached = -Infinity;
     this.pressing = false;
@@ -124,9 +109,9 @@ export class Search {
     if (solution.movable.length === 0 || instance.shifts.length === 0) return solution.savedPlan();
     if (!scope) best = this.fill(best, withGrace(budget));
     let current = best;
-    if (afresh) current = this.startGenerously(prizes, withGrace(budget));
-    this.recreate.travelIsDear = !instance.stationary && current.travel * instance.travelRate >= DEAR_TRAVEL * current.score;
-    const subsidised = heat === 1 && this.recreate.travelIsDear;
+    if (afresh) current = this.startGenerously(prizes, scope, withGrace(budget));
+    annealing.begin(current, heat, usualLoss);
+    this.recreate.travelIsDear = annealing.travelIsDear;
     let reportDue = 0;
     let unreported = true;
     for (let progress = budget.progress(), steps = 0; progress < 1; progress = budget.progress(), steps += BATCH) {
@@ -140,15 +125,11 @@ export class Search {
       this.ruin.focus = this.pressing ? this.absences.waiting : focus;
       this.recreate.thrifty = this.pressing;
       if (wasPressing && !this.pressing && outranks(best, current)) current = this.begin(solution.savedPlan(), prizes, scope);
-      // A large project gets few steps per job, and cannot afford to wander as far.
       const stepsPerJob = steps / Math.max(progress, 1e-3) / (to - from) / solution.movable.length;
-      const stage = from + (to - from) * progress;
-      const cooled = Math.min(1, Math.sqrt(stepsPerJob / STEPS_FOR_FULL_HEAT)) * COOLING ** stage;
-      const temperature = this.usualLoss * heat * cooled;
-      this.cooled = (heat || 1) * cooled;
-      this.recreate.subsidy = subsidised ? SUBSIDY * temperature * Math.max(0, 1 - stage / SUBSIDISED_SHARE) : 0;
+      annealing.cool(from + (to - from) * progress, stepsPerJob, steps);
+      this.recreate.subsidy = annealing.subsidy;
       for (let step = 0; step < BATCH; step++) {
-        current = this.step(current, temperature, pool, best);
+        current = this.step(current, pool, best);
         if (current.score > this.reached && current.missing <= best.missing) this.reached = current.score;
         if (!outranks(current, best)) continue;
         best = current;
@@ -179,9 +160,9 @@ export class Search {
   }
 
   /** Leaves the best plan saved, and goes on from a fuller one. */
-  private startGenerously(prizes: Float64Array, budget: Budget): Standing {
+  private startGenerously(prizes: Float64Array, scope: Scope | undefined, budget: Budget): Standing {
     const { solution, recreate, planCost } = this;
-    solution.load(undefined, prizes);
+    solution.load(scope && solution.savedPlan().map((jobs, shift) => (scope.shifts.includes(shift) ? [] : jobs)), prizes, scope);
     planCost?.load(solution.routes);
     recreate.placeAll([...solution.movable], budget, { generously: true });
     planCost?.atLeast(solution.touched);
@@ -210,41 +191,49 @@ export class Search {
     return after;
   }
 
-  private step(current: Standing, temperature: number, pool: ColumnPool | undefined, best: Standing): Standing {
-    const { solution, random, planCost } = this;
+  private step(current: Standing, pool: ColumnPool | undefined, best: Standing): Standing {
+    const { solution, random, planCost, annealing } = this;
     planCost?.vary?.(random);
     const loose = this.ruin.apply();
-    if (!loose) {
+    const luck = -annealing.temperature * Math.log(1 - random.fraction());
+    // Most steps are refused, and where costs only grow with each job that is plain before they end.
+    const whole = planCost !== undefined || current.missing > 0 || annealing.measuresNext();
+    if (!loose || !this.recreate.apply(loose, whole ? undefined : this.cutoffFor(current, luck))) {
       solution.takeBack();
       return current;
     }
-    this.recreate.apply(loose);
     const plain = solution.standing();
     if (this.pressing) return this.press(current, plain, best);
-    const subsidy = this.recreate.subsidy * (plain.count - current.count);
-    const bearable =
-      plain.missing < current.missing
-        ? Infinity
-        : subsidy + Math.max(tieMargin(plain.score), -temperature * Math.log(1 - random.fraction()));
+    const subsidy = annealing.subsidy * (plain.count - current.count) + annealing.shiftSubsidy * solution.opened();
+    const bearable = plain.missing < current.missing ? Infinity : subsidy + Math.max(tieMargin(plain.score), luck);
     let next = this.less(plain, planCost?.atLeast(solution.touched) ?? 0);
     if (planCost && current.score - next.score <= bearable) next = this.less(plain, planCost.exactly());
     const loss = current.score - next.score;
     let accepted = next.missing <= current.missing && loss <= bearable;
     if (next.missing === current.missing) {
       if (Math.abs(loss) <= tieMargin(next.score)) accepted &&= this.acceptsTie(current, next);
-      else if (loss > 0 && !this.ruin.relinked) this.usualLoss = towardsMedian(this.usualLoss, loss);
+      else if (loss > 0 && whole && !this.ruin.relinked) annealing.usualLoss = towardsMedian(annealing.usualLoss, loss);
     }
     if (!accepted) {
       solution.takeBack();
       return current;
     }
-    if (pool && Math.abs(loss) > 1e-9 && best.score - next.score < HARVEST_WITHIN_LOSSES * this.usualLoss) {
+    if (pool && Math.abs(loss) > 1e-9 && this.reached - next.score < HARVEST_WITHIN_LOSSES * annealing.usualLoss) {
       for (const { shift, jobs, cost } of solution.touched)
         if (jobs.length > 0) pool.add(shift.kind, jobs, solution.timetable?.tracks[shift.index].cost ?? cost);
     }
     planCost?.keep();
     solution.keep();
     return next;
+  }
+
+  /** After the ruin. `luck` is the loss that this step may get away with. */
+  private cutoffFor(current: Standing, luck: number): Cutoff {
+    const { solution, annealing, instance } = this;
+    return {
+      least: current.score + annealing.subsidy * current.count - luck - annealing.shiftSubsidy * Math.max(0, solution.opened()),
+      travelSaved: Math.max(0, current.travel - solution.standing().travel) * instance.travelRate,
+    };
   }
 
   /** Takes a step that places jobs that have waited longer or, failing any change in those, saves time on the road. */
@@ -276,6 +265,6 @@ export class Search {
     const detour = next.travel - current.travel;
     if (detour <= SAME_TRAVEL) return true;
     this.usualDetour = towardsMedian(this.usualDetour, detour);
-    return detour <= -this.usualDetour * (this.pressing ? PRESSING_HEAT : this.cooled) * Math.log(1 - this.random.fraction());
+    return detour <= -this.usualDetour * (this.pressing ? PRESSING_HEAT : this.annealing.cooled) * Math.log(1 - this.random.fraction());
   }
 }

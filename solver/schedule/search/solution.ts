@@ -107,6 +107,21 @@ export class Solution {
     return this.total(false);
   }
 
+  /** As in `standing`, with a bonus on each job in the plan, and quicker. */
+  score(bonus: number): number {
+    const { touched, running } = this;
+    let cost = this.timetable?.cost ?? this.kept.cost;
+    for (let at = 0; !this.timetable && at < touched.length; at++) cost += touched[at].cost - touched[at].before.cost;
+    return running.prizes + bonus * running.count - this.instance.fixedCost - cost;
+  }
+
+  /** How many more shifts are in use than at the last `keep`. */
+  opened(): number {
+    let count = 0;
+    for (const { jobs, before } of this.touched) count += Math.sign(jobs.length) - Math.sign(before.jobs.length);
+    return count;
+  }
+
   /** How many required or ranked jobs are left out. */
   rankedLacking(): number {
     let count = 0;
@@ -130,8 +145,9 @@ export class Solution {
   /** Takes jobs out of a route and adds them to `removed`. Where a short cut is lost with them, more may have to go. */
   remove(route: Route, position: number, count: number, removed: number[]): void {
     this.touch(route);
-    for (let at = position, length = count; at >= 0; at = route.refresh(), length = 1) {
-      for (const job of route.jobs.splice(at, length)) {
+    for (let at = position, length = count; at >= 0; at = route.remove(at, length), length = 1) {
+      for (let taken = at; taken < at + length; taken++) {
+        const job = route.jobs[taken];
         if (this.shiftOf[job] !== UNPLACED) removed.push(job);
         this.put(job, UNPLACED);
       }

@@ -7,6 +7,7 @@ import { fateOf, scenariosOf } from '../recovery/scenarios.ts';
 import { Instance } from '../instance.ts';
 import { type Column, ColumnPool } from '../master/columns.ts';
 import { Neighbours } from './neighbours.ts';
+import { searchWithRestarts } from './restarts.ts';
 import { Search, type SearchRequest } from './search.ts';
 import type { WorkerPool } from '../../core/worker-pool.ts';
 
@@ -48,11 +49,7 @@ export function taskRunner(project: Project, cancelled: () => boolean): (task: T
     const pool = harvest ? new ColumnPool(kept.instance) : undefined;
     const planCost = aim && new RecoveryTracker((kept.recovery ??= new Recovery(scenariosOf(kept.instance))), aim, prizes);
     const search = new Search(kept.instance, new Random(seed), { neighbours: kept.neighbours, planCost });
-    const plan = search.run(prizes, {
-      ...request,
-      pool,
-      budget: new Budget({ ...limits, cancelled }),
-    });
-    return { plan, columns: pool?.columns() ?? [], reached: search.reached };
+    const found = searchWithRestarts(search, prizes, { ...request, pool, budget: new Budget({ ...limits, cancelled }) });
+    return { ...found, columns: pool?.columns() ?? [] };
   };
 }

@@ -4,7 +4,8 @@ import type { Instance } from '../instance.ts';
 const MINUTES = 0,
   MINUTES_WITH_OVERRUN = 1,
   AMOUNT = 2,
-  STRIDE = 3;
+  EMPTY = 3,
+  STRIDE = 4;
 
 /** The most that each shift could still take. Most trials of a job end here, where the figures lie side by side in memory. */
 export class Vacancies {
@@ -32,8 +33,13 @@ export class Vacancies {
     );
   }
 
-  set(shift: number, minutes: number, minutesWithOverrun: number, amount: number): void {
+  isEmpty(shift: number): boolean {
+    return this.cells[STRIDE * shift + EMPTY] === 1;
+  }
+
+  set(shift: number, minutes: number, minutesWithOverrun: number, amount: number, empty: boolean): void {
     const { cells } = this;
+    cells[STRIDE * shift + EMPTY] = empty ? 1 : 0;
     cells[STRIDE * shift + MINUTES] = minutes;
     cells[STRIDE * shift + MINUTES_WITH_OVERRUN] = minutesWithOverrun;
     cells[STRIDE * shift + AMOUNT] = amount;
