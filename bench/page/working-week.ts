@@ -134,6 +134,11 @@ const STREETS: Section = {
     },
     speed('120 sites in 5 s, 2,000 in 30 s, and one more in 1 s', /addresses|2,000|one more/),
     speed('A million junctions in 2 min and 2 GB', /^1000 ×/),
+    {
+      suite: 'street-limits',
+      target: 'A map at [every limit](limits.md) is read, and one step past each is refused',
+      measured: (rows) => `${rows.span('seconds')} s; ${rows.most('MB')} MB`,
+    },
   ],
 };
 
