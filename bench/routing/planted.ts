@@ -6,6 +6,9 @@ import { type Bench, figure, met, type ReportRow } from '../suite.ts';
 
 const SKILLS = ['gas', 'water', 'power', 'lifts'];
 const JOBS_PER_WORKER = 10;
+/** In minutes: the planted plan's wait before each job, and what is left of each shift. */
+const MOST_IDLE = 6;
+const SPARE_AT_END = 10;
 const KM_PER_HOUR = 40;
 const DEPOT = { name: 'Depot', x: 12, y: 12 };
 
@@ -20,7 +23,7 @@ function plantedDay(jobCount: number, random: Random): Parameters<typeof saved>[
     const stops = range(JOBS_PER_WORKER).map((stop) => {
       const near = (centre: number): number => Math.round(10 * Math.min(24, Math.max(0, centre + 8 * (random.fraction() - 0.5)))) / 10;
       const site = { name: `S${worker}-${stop}`, x: near(here.x), y: near(here.y) };
-      const [start, duration] = [time + tripTo(site), 20 + random.below(40)];
+      const [start, duration] = [time + tripTo(site) + MOST_IDLE * random.fraction(), 20 + random.below(40)];
       [time, here] = [start + duration, site];
       const window = { earliest: clock(Math.floor(start) - random.below(30)), latest: clock(Math.ceil(time) + random.below(30)) };
       return {
@@ -28,7 +31,7 @@ function plantedDay(jobCount: number, random: Random): Parameters<typeof saved>[
         job: { name: `J${worker}-${stop}`, duration, skills: random.pick(skills), site: site.name, date: '2027-03-01', ...window },
       };
     });
-    return { name: `W${worker}`, skills, stops, end: Math.ceil(time + tripTo(DEPOT)) + random.below(10) };
+    return { name: `W${worker}`, skills, stops, end: Math.ceil(time + tripTo(DEPOT)) + SPARE_AT_END + random.below(MOST_IDLE) };
   });
   const stops = rounds.flatMap((round) => round.stops).map((stop) => ({ ...stop, lot: random.fraction() }));
   stops.sort((a, b) => a.lot - b.lot);
@@ -37,7 +40,7 @@ function plantedDay(jobCount: number, random: Random): Parameters<typeof saved>[
     shifts: rounds.map(({ name, end }) => ({ worker: name, date: '2027-03-01', start: '8:00', end: clock(end) })),
     jobs: stops.map(({ job }) => job),
     sites: [DEPOT, ...stops.map(({ site }) => site)],
-    settings: settings({ overruns_per_shift: 0, speed: KM_PER_HOUR }),
+    settings: settings({ overruns_per_shift: 0, speed: KM_PER_HOUR, travel_cost: 20 }),
   };
 }
 
