@@ -23,8 +23,8 @@ import type { RuleId } from './rules/index.ts';
 
 /** Past this the master is too slow to pay, and the cores do better to share out one search. */
 const MOST_JOBS_FOR_MASTER = 400;
-// In less time than this, labelling only takes time from the search.
-const LEAST_SECONDS_FOR_LABELLING = 1.5;
+// With less than this, labelling only takes time from the search.
+const LEAST_FOR_LABELLING = { seconds: 1.5, steps: 10_000 };
 const FEW_JOBS = 30;
 const WARM = 0.3;
 const LAST_HEAT = 0.15;
@@ -100,6 +100,7 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
     const roughly = (): number => roughBound(prizes, incumbent.best.missing > 0);
     let bound = roughly();
     let guaranteeBound = Infinity;
+    const mayLabel = budget.secondsLeft() >= LEAST_FOR_LABELLING.seconds && budget.stepsLeft() >= LEAST_FOR_LABELLING.steps;
     const proven = (): boolean => cannotBeat(bound, incumbent.toBeat);
 
     if (incumbent.best.missing > 0 || !proven()) {
@@ -110,7 +111,7 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
       } else if (
         cache &&
         masterApplies(incumbent) &&
-        (jobCount <= FEW_JOBS || budget.secondsLeft() >= LEAST_SECONDS_FOR_LABELLING || cache.knapsacks.every((knapsack) => knapsack.exact))
+        (jobCount <= FEW_JOBS || mayLabel || cache.knapsacks.every((knapsack) => knapsack.exact))
       ) {
         const target = falling ? guaranteeIncumbent(instance, falling, [incumbent.best, start ?? empty], onImprove) : incumbent;
         const known = falling || incumbent.best.missing > 0 ? Infinity : bound;

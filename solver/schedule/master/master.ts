@@ -24,6 +24,9 @@ export interface Relaxation {
 
 const MOST_FROM_POOL = 150;
 const MOST_DISJOINT = 4;
+// What a round's look through the pool, and each cut in its program, take in search steps.
+const COLUMNS_PER_STEP = 200;
+const STEPS_PER_CUT = 5;
 
 /** Set partitioning over shifts: a row per job, and one per kind of shift. Its columns are generated as needed. It knows no rule across shifts, and is then a relaxation. */
 export class Master {
@@ -79,6 +82,7 @@ export class Master {
     let waiting = problem.pool.columns().filter((column) => !this.entries.has(column) && rules.allows(column));
     let bound = Infinity;
     for (const solution of this.entries.rounds(budget)) {
+      budget.spend(waiting.length / COLUMNS_PER_STEP + STEPS_PER_CUT * this.cuts.length);
       if (this.addFromPool(waiting, solution) && !budget.over()) {
         waiting = waiting.filter((column) => !this.entries.has(column));
         continue;

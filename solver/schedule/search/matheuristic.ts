@@ -11,7 +11,7 @@ import { Master } from '../master/master.ts';
 import { ROOT } from '../master/node.ts';
 import { MasterProblem, type PricingCache } from '../master/problem.ts';
 import { recombine } from '../master/recombine.ts';
-import { searchWithRestarts } from './restarts.ts';
+import { searchWithRestarts, stepsToSettle } from './restarts.ts';
 import type { Search } from './search.ts';
 import { searchersOf } from './task.ts';
 import { type FallingValues, scoreOf } from '../../methods/oracles/oracle.ts';
@@ -25,6 +25,8 @@ const SHORT_SHIFT = 12;
 /** With less work left than this, a second turn at labelling would only take it from the search. */
 const STEPS_FOR_SECOND_TURN = 90_000;
 const WARM = 0.35;
+/** With time for this many, the other cores' searches are enough. */
+const AMPLE_RESTARTS = 25;
 const PROVING_SHARE = 0.87;
 
 export interface MatheuristicOptions {
@@ -41,6 +43,8 @@ export class Matheuristic {
   private readonly cache: PricingCache;
   private readonly random: Random;
   private readonly robust: MatheuristicOptions['robust'];
+  /** Pricing is a knapsack, and diving then finds better plans than the search. Labelling is too slow for that. */
+  private readonly cheap: boolean;
   /** A search from a first plan of its own came to the best plan's score, so more search is unlikely to help. */
   private confirmed = false;
   private harvested = false;
@@ -52,6 +56,7 @@ export class Matheuristic {
     this.random = random;
     this.bound = bound;
     this.robust = robust;
+    this.cheap = cache.knapsacks.every((knapsack) => knapsack.exact);
   }
 
   private get proven(): boolean {
@@ -60,8 +65,7 @@ export class Matheuristic {
 
   run(budget: Budget): void {
     const problem = new MasterProblem(this.incumbent, this.cache, this.robust?.falling);
-    // Where pricing is a knapsack, diving finds better plans than the search. Labelling is too slow for that.
-    const cheap = this.cache.knapsacks.every((knapsack) => knapsack.exact);
+    const { cheap } = this;
     withProgram((program) => {
       const master = new Master(problem, program);
       const tighten = (bound: number): number => (this.bound = Math.min(this.bound, problem.scoreBound(bound)));
@@ -86,7 +90,8 @@ export class Matheuristic {
       this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, root);
       for (const [turn, share] of (cheap ? [] : [0.4, 0.6]).entries()) {
         // The other cores search on, so once a better plan is unlikely this one turns to the proof for good.
-        if (this.confirmed || provable() || (turn > 0 && this.cache.priceable)) {
+        const ample = budget.workLeft() >= AMPLE_RESTARTS * stepsToSettle(problem.instance.jobCount) && this.cache.priceable !== false;
+        if (this.confirmed || provable() || (ample && budget.workers.size > 0) || (turn > 0 && this.cache.priceable)) {
           this.round(problem, budget.share(PROVING_SHARE), 1, branch);
           break;
         }
@@ -141,7 +146,7 @@ export class Matheuristic {
         harvest: true,
       })),
     );
-    if (this.harvested) recombine(problem, slice.share(afresh ? 0.4 : 0.9));
+    if (this.harvested) recombine(problem, slice.share(this.cheap ? 0.1 : afresh ? 0.4 : 0.9));
     work?.(slice);
     if (!this.proven && !slice.over()) {
       const bound = this.robust ? Infinity : this.bound;
