@@ -247,7 +247,7 @@ export class Route {
   remove(position: number, count: number): number {
     const { jobs, table, instance, shift, amounts } = this;
     const taken = jobs.splice(position, count);
-    if (!this.plain || this.broken || jobs.length === 0) return this.refresh();
+    if (!this.plain || this.broken || jobs.length === 0 || taken.length === 0) return this.refresh();
     for (const job of taken) this.account(job, -1);
     for (let kind = 0; kind < amounts.length; kind++) {
       amounts[kind].fill(0);

@@ -146,7 +146,7 @@ export class Solution {
   remove(route: Route, position: number, count: number, removed: number[]): void {
     this.touch(route);
     for (let at = position, length = count; at >= 0; at = route.remove(at, length), length = 1) {
-      for (let taken = at; taken < at + length; taken++) {
+      for (let taken = at; taken < Math.min(at + length, route.jobs.length); taken++) {
         const job = route.jobs[taken];
         if (this.shiftOf[job] !== UNPLACED) removed.push(job);
         this.put(job, UNPLACED);
