@@ -25,8 +25,11 @@ const SHORT_SHIFT = 12;
 /** With less work left than this, a second turn at labelling would only take it from the search. */
 const STEPS_FOR_SECOND_TURN = 90_000;
 const WARM = 0.35;
-/** With time for this many, the other cores' searches are enough. */
+/** With time for this many restarts, the other cores' searches are enough. */
 const AMPLE_RESTARTS = 25;
+/** With more jobs, a few seconds of branching hardly move the bound. */
+const SMALL_TREE = 75;
+/** Of the time left. The rest is for the last recombining. */
 const PROVING_SHARE = 0.87;
 
 export interface MatheuristicOptions {
@@ -89,9 +92,7 @@ export class Matheuristic {
       };
       this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, root);
       for (const [turn, share] of (cheap ? [] : [0.4, 0.6]).entries()) {
-        // The other cores search on, so once a better plan is unlikely this one turns to the proof for good.
-        const ample = budget.workLeft() >= AMPLE_RESTARTS * stepsToSettle(problem.instance.jobCount) && this.cache.priceable !== false;
-        if (this.confirmed || provable() || (ample && budget.workers.size > 0) || (turn > 0 && this.cache.priceable)) {
+        if (provable() || this.paysToBranch(budget, turn > 0)) {
           this.round(problem, budget.share(PROVING_SHARE), 1, branch);
           break;
         }
@@ -104,6 +105,15 @@ export class Matheuristic {
         branch(slice);
       });
     });
+  }
+
+  /** Whether this thread should leave the search to the others for good, though the gap is wide. */
+  private paysToBranch(budget: Budget, late: boolean): boolean {
+    const { jobCount } = this.incumbent.instance;
+    const { priceable } = this.cache;
+    const ample = budget.workers.size > 0 && budget.workLeft() >= AMPLE_RESTARTS * stepsToSettle(jobCount);
+    if (ample) return this.confirmed || priceable !== false;
+    return jobCount <= SMALL_TREE && (this.confirmed || (late && priceable === true));
   }
 
   private hasShortShifts(): boolean {
@@ -151,7 +161,9 @@ export class Matheuristic {
     if (!this.proven && !slice.over()) {
       const bound = this.robust ? Infinity : this.bound;
       const request = { budget: slice.share(1), start: incumbent.best.plan, heat, pool, bound, onImprove: incumbent.offer };
-      incumbent.offer(searchWithRestarts(this.search, prizes, { ...request, afresh: afresh && workers.size === 0 }).plan);
+      // Where there is time for only one run, the others have the fresh start, and this thread goes on from the best plan.
+      const restarts = afresh && (workers.size === 0 || slice.workLeft() >= 1.5 * stepsToSettle(instance.jobCount));
+      incumbent.offer(searchWithRestarts(this.search, prizes, { ...request, afresh: restarts }).plan);
     }
     if (this.proven) return workers.recall();
     const reports = workers.gather().filter((report) => report !== undefined);

@@ -11,7 +11,7 @@ import type { Search } from './search.ts';
 
 // Rounds long enough to be worth the messages, and short enough that jobs can cross the borders often.
 const STEPS_PER_JOB_AND_ROUND = 6;
-/** Routes of this many jobs keep the shape that they took early on, so they are cooled twice as fast, and the time saved goes on corners of the map. */
+/** Routes of this many jobs keep their early shape. They are cooled twice as fast, and the time saved goes on corners of the map. */
 const LONG_ROUTE = 30;
 const JOBS_PER_CORNER = 150;
 const STEPS_PER_CORNER = 15_000;

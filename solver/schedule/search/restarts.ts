@@ -4,7 +4,7 @@ import type { Search, SearchRequest } from './search.ts';
 /** A search settles in about this many steps for each pair of jobs. */
 const STEPS_PER_PAIR = 1.5;
 const FEWEST_STEPS = 4000;
-const MOST_RESTARTS = 6;
+const MOST_RESTARTS = 12;
 
 export const stepsToSettle = (jobCount: number): number => Math.max(FEWEST_STEPS, STEPS_PER_PAIR * jobCount ** 2);
 

@@ -182,7 +182,7 @@ export class Route {
       const lastStart = Math.min(working(shift, slots[which].lastStart) + TOLERANCE, close - duration);
       const first =
         this.orderless && instance.isUntimed(shift, job) ? count : count < LONG ? 0 : table.firstGapUntil(open + duration, count);
-      // The detour is at least twice what the trip to the job is longer than the trip ahead, so far gaps are passed over quickly.
+      // By the triangle inequality a detour is at least 2 × `away`, where `away` ≤ the trip to the job − the trip ahead.
       let reach = metric ? (best.cost - base) / (2 * travelRate) : Infinity;
       for (let position = first, at = first * stride, away = 0; position <= count; position++, at += stride) {
         for (; position < count && away - gaps[at + AHEAD] >= reach; position++, at += stride) away -= gaps[at + AHEAD];

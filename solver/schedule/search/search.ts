@@ -196,7 +196,7 @@ export class Search {
     planCost?.vary?.(random);
     const loose = this.ruin.apply();
     const luck = -annealing.temperature * Math.log(1 - random.fraction());
-    // Most steps are refused, and where costs only grow with each job that is plain before they end.
+    // Most steps are refused. Each job that goes in only adds cost, so that is usually clear before the last.
     const whole = planCost !== undefined || current.missing > 0 || annealing.measuresNext();
     if (!loose || !this.recreate.apply(loose, whole ? undefined : this.cutoffFor(current, luck))) {
       solution.takeBack();
