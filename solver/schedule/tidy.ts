@@ -41,7 +41,8 @@ export function tidied(instance: Instance, plan: Assignment): Assignment {
     const guarded = change.flatMap(([, own]) => own).filter((other) => byUrgency(other, job) <= 0);
     const before = { cost: timetable.cost, travel: timetable.travelMinutes, unevenness: unevenness() };
     const starts = guarded.map((other) => timetable.usualStart(other));
-    trials++;
+    // A trial on a long route counts as several.
+    trials += 1 + (change[0][1].length >> 4);
     const holds = change.every(([shift, own]) => timetable.replace(shift, own, 0)) && timetable.settle();
     if (!holds || timetable.cost > before.cost + tieMargin(before.cost) / 2) return false;
     if (Math.abs(timetable.travelMinutes - before.travel) > SAME_TRAVEL) return timetable.travelMinutes < before.travel;
