@@ -1,4 +1,4 @@
-import { inflateRawSync } from 'node:zlib';
+import { constants, inflateRawSync } from 'node:zlib';
 import { expectFileWithin, LIMITS, MEGABYTE } from '../../model/limits.ts';
 
 const END_OF_DIRECTORY = 'PK\x05\x06';
@@ -52,7 +52,9 @@ export function unzip(name: string, zip: Buffer, wanted: RegExp): Map<string, Bu
   return new Map(
     entries.map(({ name: part, method, size, offset }) => {
       const packed = zip.subarray(offset + 30 + zip.readUInt16LE(offset + 26) + zip.readUInt16LE(offset + 28));
-      return [part, method === STORED || size === 0 ? packed.subarray(0, size) : inflateRawSync(packed, { maxOutputLength: size })];
+      // In one chunk, since joining many would need the memory twice.
+      const limits = { maxOutputLength: size, chunkSize: size + constants.Z_MIN_CHUNK };
+      return [part, method === STORED || size === 0 ? packed.subarray(0, size) : inflateRawSync(packed, limits)];
     }),
   );
 }
