@@ -73,6 +73,7 @@ export function summary(label: string, trials: readonly Trial[], target: string)
     instance: `${label}, mean of ${trials.length}`,
     'above, %': figure(meanOf(trials.map(({ gap }) => gap))),
     'baseline above, %': figure(meanOf(trials.map(({ baselineGap = NaN }) => baselineGap))),
+    'proven gap, %': figure(meanOf(trials.map(({ row }) => Number(row['proven gap, %'])))),
     status: target,
   };
   return [Object.fromEntries(Object.keys(trials[0].row).map((column) => [column, cells[column] ?? '']))];

@@ -10,14 +10,14 @@ import { scheduleOf } from './candidate.ts';
 import type { Instance } from './instance.ts';
 import { guaranteeIncumbent, Incumbent } from './incumbent.ts';
 import type { ColumnPool } from './master/columns.ts';
-import { type PricingCache, pricingCacheFor } from './master/problem.ts';
+import { masterApplies, type PricingCache, pricingCacheFor } from './master/problem.ts';
 import { minuteBound } from './minute-bound.ts';
+import { allExact } from './pricing/knapsack-relaxation.ts';
 import { race } from './search/race.ts';
 import { searchByRegions } from './search/regions.ts';
 import { Search } from './search/search.ts';
 import { checkedBound } from '../core/bounds.ts';
 import { sum } from '../core/numbers.ts';
-import { masterApplies } from './master/problem.ts';
 import { rootBound } from './master/root-bound.ts';
 import type { RuleId } from './rules/index.ts';
 
@@ -52,8 +52,7 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
     let bound = rough;
     race(incumbent, search, budget.share(0.15).atMost(500 * jobCount), { bound });
     race(incumbent, search, budget.share(1), { bound }, () => {
-      if (cache?.knapsacks.every((knapsack) => knapsack.exact))
-        bound = Math.min(bound, closeByScenarios(incumbent, cache.knapsacks, budget.share(0.7)));
+      if (cache && allExact(cache.knapsacks)) bound = Math.min(bound, closeByScenarios(incumbent, cache.knapsacks, budget.share(0.7)));
       return incumbent.best.missing === 0 && cannotBeat(bound, incumbent.toBeat);
     });
     return bound;
@@ -108,11 +107,7 @@ export function searchOracle(instance: Instance, random: Random, prover?: Oracle
         bound = againstSpread(incumbent, budget, bound);
       } else if (instance.coupled && (prover || instance.rules.some((rule) => BINDING_RULES.includes(rule)))) {
         bound = withTies(incumbent, budget, bound);
-      } else if (
-        cache &&
-        masterApplies(incumbent) &&
-        (jobCount <= FEW_JOBS || mayLabel || cache.knapsacks.every((knapsack) => knapsack.exact))
-      ) {
+      } else if (cache && masterApplies(incumbent) && (jobCount <= FEW_JOBS || mayLabel || allExact(cache.knapsacks))) {
         const target = falling ? guaranteeIncumbent(instance, falling, [incumbent.best, start ?? empty], onImprove) : incumbent;
         const known = falling || incumbent.best.missing > 0 ? Infinity : bound;
         const matheuristic = new Matheuristic(target, search, cache, random, { bound: known, robust: falling && { falling, prizes } });

@@ -1,5 +1,5 @@
 import type { LinearProgram } from '../../core/lp/highs.ts';
-import { range, sum } from '../../core/numbers.ts';
+import { dot, range } from '../../core/numbers.ts';
 import type { FallingValues } from '../../methods/oracles/oracle.ts';
 
 /**
@@ -22,22 +22,16 @@ export class DropRows {
       });
   }
 
-  /** What each job loses on the day that these duals stand for, cut back so that the day is surely allowed. */
+  /** What each job loses on the day that these duals stand for. */
   falls(duals: Float64Array): Float64Array {
-    const { drops, rows } = this.falling;
-    const shares = new Float64Array(drops.length);
+    const shares = new Float64Array(this.falling.drops.length);
     for (const [job, row] of this.rows) shares[job] = Math.min(1, Math.abs(duals[row]));
-    const room = Math.min(
-      1,
-      ...rows.map(
-        ({ weights, limit }) =>
-          limit /
-          Math.max(
-            1e-300,
-            sum(shares.keys(), (job) => shares[job] * weights[job]),
-          ),
-      ),
-    );
-    return shares.map((share, job) => share * room * drops[job]);
+    return allowedFalls(this.falling, shares);
   }
+}
+
+/** What each job loses if it falls by these shares of its drop, cut back so that the day is surely allowed. */
+export function allowedFalls({ drops, rows }: FallingValues, shares: Float64Array): Float64Array {
+  const room = Math.min(1, ...rows.map(({ weights, limit }) => limit / Math.max(1e-300, dot(shares, weights))));
+  return shares.map((share, job) => share * room * drops[job]);
 }

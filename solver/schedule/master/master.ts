@@ -2,14 +2,14 @@ import type { Budget } from '../../core/budget.ts';
 import type { LinearProgram, LinearSolution } from '../../core/lp/highs.ts';
 import { cannotBeat } from '../../core/lp/tree.ts';
 import { range, sum } from '../../core/numbers.ts';
-import { type Column, worthOf } from './columns.ts';
+import { type Column, columnsOf, worthOf } from './columns.ts';
 import { type Node, ROOT, Rules } from './node.ts';
+import { allExact } from '../pricing/knapsack-relaxation.ts';
 import { priceWithPairs } from '../pricing/pricer.ts';
 import type { MasterProblem } from './problem.ts';
 import { DropRows } from './drop-rows.ts';
 import { RestrictedProgram, type Share as ShareOf } from './restricted.ts';
 import { counts, type SubsetRow, violatedSubsetRows } from './subset-rows.ts';
-
 export type Share = ShareOf<Column>;
 
 export interface Relaxation {
@@ -24,6 +24,7 @@ export interface Relaxation {
 
 const MOST_FROM_POOL = 150;
 const MOST_DISJOINT = 4;
+const WIDENING = 3;
 // What a round's look through the pool, and each cut in its program, take in search steps.
 const COLUMNS_PER_STEP = 200;
 const STEPS_PER_CUT = 5;
@@ -37,10 +38,11 @@ export class Master {
   private readonly penalties: Float64Array;
   private readonly dropRows: DropRows | undefined;
   /**
-   * Columns that let a job be done twice for nothing. They keep its profit from falling below zero, which steadies the first prices
-   * (a dual-optimal inequality: Ben Amor, Desrosiers and Valério de Carvalho, 2006). They close once no shift is found.
+   * Columns that let a job be done twice. They put a floor under its profit, which steadies the first prices. With no better guess
+   * it is zero (a dual-optimal inequality: Ben Amor, Desrosiers and Valério de Carvalho, 2006). They give way once no shift is found.
    */
   private readonly surpluses: number[] = [];
+  private floors: { readonly profits: Float64Array; readonly leeway: number } | undefined;
   private readonly cuts: { readonly jobs: SubsetRow; readonly row: number }[] = [];
 
   constructor(problem: MasterProblem, program: LinearProgram) {
@@ -52,7 +54,7 @@ export class Master {
     for (const needed of [...problem.instance.people, ...kinds.map(() => 1)])
       program.addColumn(0, 0, Infinity, [[program.addRow(needed, needed), needed]]);
     this.dropRows = problem.falling && new DropRows(program, problem.falling);
-    if (!problem.knapsacks.every(({ exact }) => exact))
+    if (!allExact(problem.knapsacks))
       this.surpluses = range(jobCount).map((job) => program.addColumn(-problem.prizes[job], 0, Infinity, [[job, -1]]));
     // A shift that is paid for and left empty keeps the program feasible when a branch asks for more shifts.
     for (const [kind, { fee }] of problem.knapsacks.entries()) this.add({ kind, jobs: [], cost: fee });
@@ -65,6 +67,27 @@ export class Master {
     const rows = [...column.jobs, this.penalties.length + column.kind, ...cutRows].map((row) => [row, 1] as const);
     this.entries.add(column, worthOf(column, this.problem.prizes), rows);
     return true;
+  }
+
+  addBestPlan(): void {
+    const { pool, instance, incumbent } = this.problem;
+    for (const column of pool.addAll(columnsOf(instance, incumbent.best.plan))) this.add(column);
+  }
+
+  /**
+   * Holds each job's profit above a good guess, less a leeway that widens for as long as it binds (du Merle and others, 1999). It may
+   * raise penalties past their due, so the best plan must lack no ranked job.
+   */
+  steady(profits: Float64Array, leeway: number): void {
+    const { program, problem, penalties } = this;
+    this.floors = { profits, leeway };
+    for (const [job, column] of this.surpluses.entries()) {
+      const beyondPrize = profits[job] - problem.prizes[job];
+      program.setObjective(column, beyondPrize - leeway);
+      // Doing a job twice must not pay for leaving it out.
+      const penalty = 2 * problem.instance.people[job] * beyondPrize;
+      if (penalty > penalties[job]) program.setObjective(job, -(penalties[job] = penalty));
+    }
   }
 
   /** Cuts a solution off, if it can. The pricers do not see the cuts' prices, so they pay only where the pool has all the columns. */
@@ -93,7 +116,7 @@ export class Master {
       const { added, dualBound, certain } = quick && (quick.added || quick.certain) ? quick : this.price(rules, solution, budget, false);
       bound = Math.min(bound, problem.roundedDown(offset + dualBound));
       if (cannotBeat(bound, problem.toBeat)) return { bound, converged: true };
-      const unfinished = added || this.closeSurpluses(solution) || this.raisePenalties(solution);
+      const unfinished = added || this.lowerFloors(solution) || this.raisePenalties(solution);
       if (!unfinished || budget.over()) return { bound, shares, duals: solution.duals, converged: !unfinished && certain };
     }
     return { bound, converged: false };
@@ -130,11 +153,13 @@ export class Master {
     return rules;
   }
 
-  /** True if the solution used any. */
-  private closeSurpluses({ values }: LinearSolution): boolean {
-    const closing = this.surpluses.splice(0);
-    for (const column of closing) this.program.boundColumn(column, 0, 0);
-    return closing.some((column) => values[column] > 1e-7);
+  /** True if the solution stood on any. */
+  private lowerFloors({ values }: LinearSolution): boolean {
+    const { floors, surpluses } = this;
+    const binding = surpluses.some((column) => values[column] > 1e-7);
+    if (binding && floors) this.steady(floors.profits, WIDENING * floors.leeway);
+    else for (const column of surpluses.splice(0)) this.program.boundColumn(column, 0, 0);
+    return binding;
   }
 
   /** A job that must be done starts with a mild penalty, which keeps the first prices sane. */

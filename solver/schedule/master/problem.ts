@@ -6,25 +6,35 @@ import { type KnapsackRelaxation, knapsacksOf } from '../pricing/knapsack-relaxa
 import { ColumnPool } from './columns.ts';
 import { knapsackPricer, type Pricer } from '../pricing/pricer.ts';
 import { routePricer } from '../pricing/route-pricer.ts';
+import { RouteRelaxation } from '../pricing/route-relaxation.ts';
 import type { FallingValues } from '../../methods/oracles/oracle.ts';
 
-/** What lasts from one call of the oracle to the next. */
-export interface PricingCache {
+/** Where a master's columns come from. */
+export interface Pricing {
   readonly knapsacks: readonly KnapsackRelaxation[];
   readonly pricers: readonly Pricer[];
   readonly pool: ColumnPool;
-  /** Whether pricing has been seen to finish in time. Unknown at first. */
-  priceable?: boolean;
   /** Where a shift costs more than the clock says: its cost, and the most that this can add to a plan's. */
   readonly recosting?: { readonly costOf: (kind: number, jobs: readonly number[]) => number; readonly stakes: number };
 }
 
+/** What lasts from one call of the oracle to the next. */
+export interface PricingCache extends Pricing {
+  readonly relaxations: readonly RouteRelaxation[];
+  /** Whether pricing has been seen to finish in time. Unknown at first. */
+  priceable?: boolean;
+}
+
 export function pricingCacheFor(instance: Instance): PricingCache {
   const knapsacks = knapsacksOf(instance);
+  const relaxations = knapsacks.map((knapsack) => new RouteRelaxation(instance, knapsack));
   return {
     knapsacks,
+    relaxations,
     pool: new ColumnPool(instance),
-    pricers: knapsacks.map((knapsack) => (knapsack.exact ? knapsackPricer(knapsack, instance.overruns) : routePricer(instance, knapsack))),
+    pricers: knapsacks.map((knapsack, kind) =>
+      knapsack.exact ? knapsackPricer(knapsack, instance.overruns) : routePricer(instance, relaxations[kind]),
+    ),
   };
 }
 
@@ -46,7 +56,7 @@ export function masterApplies({ instance, best }: Incumbent): boolean {
 }
 
 /** The master's objective: a plan's score, less a penalty for each required job that it lacks beyond those that the first plan did. */
-export class MasterProblem implements PricingCache {
+export class MasterProblem implements Pricing {
   readonly instance: Instance;
   readonly prizes: Float64Array;
   readonly incumbent: Incumbent;
@@ -63,7 +73,7 @@ export class MasterProblem implements PricingCache {
   private readonly firstMissing: number;
   private readonly whole: boolean;
 
-  constructor(incumbent: Incumbent, { knapsacks, pricers, pool, recosting }: PricingCache, falling?: FallingValues) {
+  constructor(incumbent: Incumbent, { knapsacks, pricers, pool, recosting }: Pricing, falling?: FallingValues) {
     this.falling = falling;
     const clock = new ShiftClock(incumbent.instance);
     this.costOf = recosting?.costOf ?? ((kind, jobs) => clock.costOf(knapsacks[kind].shift, jobs));

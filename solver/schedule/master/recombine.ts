@@ -1,6 +1,5 @@
 import type { Budget } from '../../core/budget.ts';
 import { withProgram } from '../../core/lp/highs.ts';
-import { columnsOf } from './columns.ts';
 import { branchAndPrice } from './branching.ts';
 import { Master } from './master.ts';
 import { ROOT } from './node.ts';
@@ -15,7 +14,7 @@ export function recombine({ incumbent, knapsacks, pool, falling }: MasterProblem
   const problem = new MasterProblem(incumbent, { knapsacks, pricers, pool }, falling);
   withProgram((program) => {
     const master = new Master(problem, program);
-    for (const column of pool.addAll(columnsOf(incumbent.instance, incumbent.best.plan))) master.add(column);
+    master.addBestPlan();
     const cutting = budget.share(0.6);
     for (let round = 0; round < CUT_ROUNDS && !cutting.over(); round++) {
       const { shares } = master.relax(ROOT, budget);

@@ -94,3 +94,5 @@ export function knapsacksOf(instance: Instance): KnapsackRelaxation[] {
   const arrivals = shortestArrivals(instance);
   return instance.kinds.map(([shift]) => knapsackOf(instance, shift, arrivals));
 }
+
+export const allExact = (knapsacks: readonly KnapsackRelaxation[]): boolean => knapsacks.every(({ exact }) => exact);

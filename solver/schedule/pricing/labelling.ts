@@ -32,7 +32,7 @@ export interface Sweep {
   readonly completion: CompletionBound;
   /** Extends only this many paths from each bucket of time, the most hopeful, compared by time and profit alone. That proves nothing. */
   readonly beam?: number;
-  readonly mostLabels: number;
+  readonly mostLabels?: number;
 }
 
 export interface Swept {
@@ -56,7 +56,7 @@ export function sweep(
   knapsack: KnapsackRelaxation,
   profits: Float64Array,
   threshold: number,
-  { remembered, useful, completion, beam = Infinity, mostLabels }: Sweep,
+  { remembered, useful, completion, beam = Infinity, mostLabels = Infinity }: Sweep,
   budget: Budget,
 ): Swept {
   const { shift, jobs } = knapsack;
@@ -103,7 +103,7 @@ export function sweep(
     if (clock.visit(jobs[at], breakFirst) !== 'ok') return;
     const earned = path.earned + profits[jobs[at]];
     const profit = earned - clock.spent;
-    const hope = profit + completion.after(at, path.at, clock.worstFree);
+    const hope = profit + completion.after(at, clock.worstFree);
     const bucket = bucketOf(clock.free[0]);
     if (hope <= threshold || hope < cuts[bucket]) return;
     for (let word = 0; word < memory.length; word++)
@@ -163,7 +163,7 @@ export function sweep(
         const leg = shift.travel.between(here, place[jobs[at]]);
         const start = Math.max(worstFree + leg, opens[at]);
         if (start > lastStarts[at]) continue;
-        const most = path.profit + profits[jobs[at]] - leg * travelRate + completion.after(at, path.at, start + duration[jobs[at]]);
+        const most = path.profit + profits[jobs[at]] - leg * travelRate + completion.after(at, start + duration[jobs[at]]);
         if (most > threshold - 1e-9) for (const breakFirst of breakChoices) extend(path, at, breakFirst);
       }
     }

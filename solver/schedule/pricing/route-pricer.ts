@@ -1,12 +1,18 @@
+import { sum } from '../../core/numbers.ts';
 import type { Instance } from '../instance.ts';
-import type { KnapsackRelaxation } from './knapsack-relaxation.ts';
+import { EXACT, glance } from './backward-labelling.ts';
+import { CompletionBound } from './completion.ts';
 import { type Path, sweep, type Swept } from './labelling.ts';
 import { knapsackPricer, type Pricer } from './pricer.ts';
-import { CompletionBound } from './completion.ts';
+import { isUseful, type RouteRelaxation } from './route-relaxation.ts';
 
 const NEAREST_REMEMBERED = 6;
-const MOST_LABELS = 150_000;
-const BEAMS = [4, 30];
+const BEAMS = [3, 30];
+/** A short memory makes backward labels few, and mostly prunes well enough. Once it has not, the full memory is used. */
+const PROOFS = [
+  { backward: { ...EXACT, remembered: 3 }, mostLabels: 30_000 },
+  { backward: EXACT, mostLabels: 150_000 },
+];
 const MOST_FOUND = 30;
 
 function stopsOf(last: Path): number[] {
@@ -16,11 +22,12 @@ function stopsOf(last: Path): number[] {
 }
 
 /**
- * Pricing by labelling, for shifts with travel or windows. A label remembers only nearby jobs (the ng-routes of Baldacci,
- * Mingozzi and Roberti), which gives a bound; where the best route then repeats a job, memories grow until it cannot.
- * Where labelling takes too long, the bound is the knapsack's.
+ * Pricing by labelling in both directions, for shifts with travel or windows. Backward labels of a relaxation say what each forward
+ * label can still gain. A label remembers only nearby jobs (the ng-routes of Baldacci, Mingozzi and Roberti), which gives a bound;
+ * where the best route then repeats a job, memories grow until it cannot. Where labelling takes too long, the bound is a relaxation's.
  */
-export function routePricer(instance: Instance, knapsack: KnapsackRelaxation): Pricer {
+export function routePricer(instance: Instance, relaxation: RouteRelaxation): Pricer {
+  const { knapsack } = relaxation;
   const { jobs } = knapsack;
   const relaxed = knapsackPricer(knapsack, instance.overruns);
   const remembered = jobs.map(() => new Int32Array((jobs.length + 31) >> 5));
@@ -45,22 +52,32 @@ export function routePricer(instance: Instance, knapsack: KnapsackRelaxation): P
       .slice(0, MOST_FOUND)
       .map((stops) => stops.map((at) => jobs[at]));
 
+  const proofs = [...PROOFS];
   return (profits, threshold, budget, heuristic = false) => {
     let { bound } = relaxed(profits, threshold, budget);
     if (bound <= threshold) return { found: [], bound };
-    // Without short cuts, a job with no profit only takes time.
-    const useful = [...jobs.keys()].filter((at) => profits[jobs[at]] > (instance.shortCuts ? -Infinity : 0));
-    const how = { remembered, useful, completion: new CompletionBound(instance, knapsack, profits, useful), mostLabels: MOST_LABELS };
+    const useful = [...jobs.keys()].filter((at) => isUseful(instance, profits[jobs[at]]));
     const gainful = useful.filter((at) => profits[jobs[at]] > 0);
+    const unit = sum(gainful, (at) => profits[jobs[at]]) / Math.max(1, gainful.length);
+    const quickly = { remembered, useful: gainful, completion: new CompletionBound(relaxation, profits, glance(unit), budget) };
     let found: number[][] = [];
     for (const beam of BEAMS)
-      if (found.length === 0) found = proper(sweep(instance, knapsack, profits, threshold, { ...how, useful: gainful, beam }, budget));
+      if (found.length === 0) found = proper(sweep(instance, knapsack, profits, threshold, { ...quickly, beam }, budget));
+
+    let completion: CompletionBound | undefined;
     while (!heuristic && found.length === 0 && bound > threshold) {
-      const swept = sweep(instance, knapsack, profits, threshold, how, budget);
+      const [{ backward, mostLabels }] = proofs;
+      completion ??= new CompletionBound(relaxation, profits, backward, budget);
+      bound = Math.min(bound, Math.max(threshold, completion.most));
+      if (bound <= threshold) break;
+      const swept = sweep(instance, knapsack, profits, threshold, { remembered, useful, completion, mostLabels }, budget);
       found = proper(swept);
       if (swept.complete) bound = Math.min(bound, swept.routes.at(0)?.gain ?? threshold);
       for (const { last } of swept.routes.slice(0, 5)) forbidRepeats(stopsOf(last));
-      if (!swept.complete || budget.over()) break;
+      if (budget.over() || (!swept.complete && (found.length > 0 || proofs.length === 1))) break;
+      if (swept.complete) continue;
+      proofs.shift();
+      completion = undefined;
     }
     return { found, bound };
   };

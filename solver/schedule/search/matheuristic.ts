@@ -5,12 +5,13 @@ import { range } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { branchAndPrice } from '../master/branching.ts';
-import { columnsOf } from '../master/columns.ts';
 import { dive, diveNearBest } from '../master/diving.ts';
 import { Master } from '../master/master.ts';
 import { ROOT } from '../master/node.ts';
 import { MasterProblem, type PricingCache } from '../master/problem.ts';
 import { recombine } from '../master/recombine.ts';
+import { RootRelaxation } from '../master/root-bound.ts';
+import { allExact } from '../pricing/knapsack-relaxation.ts';
 import { searchWithRestarts, stepsToSettle } from './restarts.ts';
 import type { Search } from './search.ts';
 import { searchersOf } from './task.ts';
@@ -20,8 +21,8 @@ import { scheduleOf } from '../candidate.ts';
 const FIRST_NODES = 200;
 const DIVES_PER_FRESH_DIVE = 8;
 const PROVABLE_GAP = 0.01;
-/** The labels grow steeply with the jobs on a shift. */
-const SHORT_SHIFT = 12;
+/** Of a round. The rest is for proving a bound from the duals, and then for search. */
+const RELAXING_SHARE = 0.7;
 /** With less work left than this, a second turn at labelling would only take it from the search. */
 const STEPS_FOR_SECOND_TURN = 90_000;
 const WARM = 0.35;
@@ -59,7 +60,7 @@ export class Matheuristic {
     this.random = random;
     this.bound = bound;
     this.robust = robust;
-    this.cheap = cache.knapsacks.every((knapsack) => knapsack.exact);
+    this.cheap = allExact(cache.knapsacks);
   }
 
   private get proven(): boolean {
@@ -76,28 +77,27 @@ export class Matheuristic {
         this.proven || tighten(branchAndPrice(problem, master, ROOT, allowed, { mostNodes, bestFirst: !cheap }));
       const provable = (): boolean =>
         this.cache.priceable === true && (cheap || this.bound - problem.incumbent.toBeat <= PROVABLE_GAP * Math.abs(this.bound));
-      for (const column of this.cache.pool.addAll(columnsOf(problem.instance, this.incumbent.best.plan))) master.add(column);
+      master.addBestPlan();
+      const root = new RootRelaxation(problem, master, this.cache);
 
-      const root = (slice: Budget, share = cheap ? 1 : 0.7): void => {
-        if (this.cache.priceable === false) return;
-        const allowed = slice.share(share);
-        const { bound, converged } = master.relax(ROOT, allowed);
-        tighten(bound);
-        // Labelling for short shifts that only ran out of time gets another turn.
-        if (converged || cheap) this.cache.priceable = true;
-        else if (!allowed.over() || !this.hasShortShifts()) this.cache.priceable ??= false;
+      const relax = (slice: Budget, share: number): void => {
+        tighten(root.relax(slice.share(share), slice));
         if (cheap && !this.proven) dive(problem, master, ROOT, this.random, slice);
         if (provable()) branch(slice.share(cheap ? 0.25 : 1), FIRST_NODES);
         if (cheap) this.improve(problem, master, slice);
       };
-      this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, root);
+      const prove = (slice: Budget): void => {
+        if (root.bundling) tighten(root.relax(slice.share(RELAXING_SHARE), slice));
+        if (!root.bundling) branch(slice);
+      };
+      this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, (slice) => relax(slice, cheap ? 1 : RELAXING_SHARE));
       for (const [turn, share] of (cheap ? [] : [0.4, 0.6]).entries()) {
         if (provable() || this.paysToBranch(budget, turn > 0)) {
-          this.round(problem, budget.share(PROVING_SHARE), 1, branch);
+          this.round(problem, budget.share(PROVING_SHARE), 1, prove);
           break;
         }
-        const again = this.cache.priceable === undefined && budget.workLeft() >= STEPS_FOR_SECOND_TURN;
-        this.round(problem, budget.share(share), 1, again ? (slice) => root(slice, 1) : undefined);
+        const again = root.promising && budget.workLeft() >= STEPS_FOR_SECOND_TURN;
+        this.round(problem, budget.share(share), 1, again ? (slice) => relax(slice, root.bundling ? RELAXING_SHARE : 1) : undefined);
       }
       this.round(problem, budget.share(1), WARM, (slice) => {
         if (!cheap) return;
@@ -114,11 +114,6 @@ export class Matheuristic {
     const ample = budget.workers.size > 0 && budget.workLeft() >= AMPLE_RESTARTS * stepsToSettle(jobCount);
     if (ample) return this.confirmed || priceable !== false;
     return jobCount <= SMALL_TREE && (this.confirmed || (late && priceable === true));
-  }
-
-  private hasShortShifts(): boolean {
-    const { plan } = this.incumbent.best;
-    return plan.flat().length <= SHORT_SHIFT * plan.filter((jobs) => jobs.length > 0).length;
   }
 
   /** The best plan's score as a search sees it. */

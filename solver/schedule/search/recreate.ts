@@ -143,7 +143,7 @@ export class Recreate {
   private placeInTurn(jobs: readonly number[], bold: number, cutoff: Cutoff | undefined): boolean {
     const { solution, subsidy, instance } = this;
     let hope = NEGLIGIBLE;
-    for (const job of jobs) hope += this.gainOf(job);
+    if (cutoff) for (const job of jobs) hope += this.gainOf(job);
     this.allowance = Infinity;
     for (let rank = 0; rank < jobs.length; rank++) {
       const job = jobs[rank];

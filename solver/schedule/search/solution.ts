@@ -107,7 +107,7 @@ export class Solution {
     return this.total(false);
   }
 
-  /** As in `standing`, with a bonus on each job in the plan, and quicker. */
+  /** With a bonus on each job in the plan. */
   score(bonus: number): number {
     const { touched, running } = this;
     let cost = this.timetable?.cost ?? this.kept.cost;
@@ -274,6 +274,7 @@ export class Solution {
   /** Adds the touched routes' changes to the kept totals. */
   private total(keeping: boolean): Standing {
     const { kept, workloads, touched, running, instance } = this;
+    const score = this.score(0);
     let { cost, travel, unevenness } = kept;
     for (let at = 0; at < touched.length; at++) {
       const route = touched[at];
@@ -285,7 +286,6 @@ export class Solution {
     }
     if (keeping) [kept.cost, kept.travel, kept.unevenness] = [cost, travel, unevenness];
     else for (const route of touched) workloads[route.shift.worker] -= route.workload - route.before.workload;
-    const score = running.prizes - instance.fixedCost - (this.timetable?.cost ?? cost);
     return { missing: instance.ranking.weigh(this.lacking), score, count: running.count, travel, unevenness };
   }
 
