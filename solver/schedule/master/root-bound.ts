@@ -15,7 +15,7 @@ const FEW_JOBS = 50;
 /** Forward labels grow steeply with the jobs on a shift. */
 const SHORT_SHIFT = 12;
 /** On longer shifts they are worth their time only where the gap is this near a proof. */
-const NARROW_GAP = 0.01;
+const NARROW_GAP = 0.003;
 /** Where counting time leaves a wider gap, loads may be what binds. */
 const WIDE_GAP = 0.1;
 /** Of a typical job's profit. */
