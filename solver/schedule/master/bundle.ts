@@ -153,6 +153,7 @@ export class Bundle {
     const [gains, columns]: [number[], Column[]] = [[], []];
     const most = Math.ceil(ROUTES_PER_ROUND / Math.sqrt(relaxations.length));
     for (const [kind, relaxation] of relaxations.entries()) {
+      if (budget.over()) return undefined;
       const priced = relaxation.price(this.counted, point, rents[kind] + 1e-9 * this.unit, effort, budget);
       if (!priced) return undefined;
       gains.push(Math.max(0, priced.gain));

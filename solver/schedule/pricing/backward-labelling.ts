@@ -3,6 +3,8 @@ import { type Gauge, TICKS } from './gauge.ts';
 import { ALL_REMEMBERED, REMEMBERED, type RouteGraph } from './route-graph.ts';
 
 const MOST_LABELS = 2e6;
+/** So many are allowed even when the steps are used up. */
+const FEW_LABELS = 50_000;
 const LABELS_PER_STEP = 40;
 const LABELS_BETWEEN_LOOKS = 4096;
 /** Ticks are grouped into cells of 2 to this power. */
@@ -97,10 +99,11 @@ export class BackwardSweep {
     this.tops = lowest(CELLS);
   }
 
-  /** False where it ran out of labels or time. */
+  /** False where it ran out of labels, steps or time. */
   run(effort: Effort, budget: Budget): boolean {
     const { labels, best, tops } = this;
     const ignored = effort.blind ? ALL_REMEMBERED : 0;
+    const mostLabels = Math.min(MOST_LABELS, FEW_LABELS + LABELS_PER_STEP * budget.stepsLeft());
     this.beginAtHome();
     let [tick, nextLook] = [0, LABELS_BETWEEN_LOOKS];
     while (tick < TICKS) {
@@ -114,7 +117,7 @@ export class BackwardSweep {
       this.extend(label, tick, effort);
       this.settle(label, tick, effort);
       if (labels.count < nextLook) continue;
-      if (labels.count > MOST_LABELS || budget.secondsLeft() === 0) break;
+      if (labels.count > mostLabels || budget.secondsLeft() === 0) break;
       nextLook += LABELS_BETWEEN_LOOKS;
     }
     budget.spend(1 + labels.count / LABELS_PER_STEP);
