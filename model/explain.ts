@@ -11,7 +11,7 @@ import { guaranteeHeadline, type Headline, isCostOnly } from './presenter.ts';
 import { presenterOf } from './presenters.ts';
 
 /** A wider gap says more about the bound than about the answer. */
-const WIDEST_GAP_PERCENT = 5;
+export const WIDEST_GAP_PERCENT = 5;
 
 function whyNoFigure({ plans, status, stopped, replanning }: Answer): string {
   if (plans.some((plan) => plan.broken.length > 0)) return 'This plan breaks a rule';

@@ -1,8 +1,10 @@
+import { WIDEST_GAP_PERCENT } from '../../model/explain.ts';
 import { figure } from '../suite.ts';
 import { type Line, named, proven, type Section } from './line.ts';
 import { Rows } from './rows.ts';
 
 const ABOVE = 'above, %';
+const PROVEN_GAP = 'proven gap, %';
 /** Published figures are rounded, so a gap of this many per cent is none. */
 const ROUNDING = 0.005;
 
@@ -16,6 +18,17 @@ function nearBest(suite: string, target: string, cases: number, [mean, most = In
     baseline: (rows) =>
       rows.where('baseline above, %', /\d/).count > 0 ? `Best known; the peer: ${rows.average('baseline above, %')}%` : 'Best known',
     holds: (rows) => rows.mean(ABOVE) <= mean && rows.most(ABOVE) <= most,
+  };
+}
+
+/** The screen leaves out a wider gap. */
+function gapShown(suite: string, cases: number): Line {
+  return {
+    suite,
+    target: `In the same runs, a proven gap within ${WIDEST_GAP_PERCENT}%`,
+    cases,
+    measured: (rows) => `Mean ${rows.average(PROVEN_GAP)}%, widest ${figure(rows.most(PROVEN_GAP))}%; ${proven(rows)}`,
+    holds: (rows) => rows.most(PROVEN_GAP) <= WIDEST_GAP_PERCENT,
   };
 }
 
@@ -54,6 +67,7 @@ const ROUTING: Section = {
       baseline: (rows) => `The rota: ${rows.span('best known')}`,
     },
     nearBest('solomon', '56 instances in 10 s: mean within 0.1%, none over 0.6%', 56, [0.1, 0.6]),
+    gapShown('solomon', 56),
     {
       suite: 'slow-traffic',
       target: '20 robust optima in 2 s, and 15 proven in 10 s',
@@ -62,6 +76,7 @@ const ROUTING: Section = {
       holds: (rows) => reached(rows) === firstRuns(rows).count && rows.where('status', /optimal/).count >= 0.75 * firstRuns(rows).count,
     },
     nearBest('routing-200', '200 customers in 10 s: mean within 0.3%', 12, [0.3]),
+    gapShown('routing-200', 12),
     besidePeer('routing-1000', '1,000 customers in 30 s: half of PyVRP’s gap', 1),
     besidePeer('routing-prizes', 'The same with prizes', 2),
     {

@@ -91,16 +91,19 @@ export class Bundle {
     return this.stalled && this.efforts.length === 1;
   }
 
-  /** Rounds with the effort in hand alone. The first shows roughly what bound there is to be had. */
-  sketch(allowed: Budget, budget = allowed): void {
-    while (!this.stalled && !allowed.over()) this.descend(budget);
+  /** The first rounds, with the quickest heuristic, which show roughly what bound there is to be had. */
+  sketch(budget: Budget): void {
+    while (!this.stalled && !budget.over()) this.descend(budget);
   }
 
   /** Works on the duals while that is `allowed`. Proving a bound from them may then take the rest of the `budget`. */
   tighten(allowed: Budget, budget: Budget): void {
-    for (this.sketch(allowed, budget); !this.settled && !allowed.over(); this.sketch(allowed, budget)) {
-      this.efforts.shift();
-      [this.merit, this.stalled] = [Infinity, false];
+    while (!this.settled && !allowed.over()) {
+      if (this.stalled) {
+        this.efforts.shift();
+        [this.merit, this.stalled] = [Infinity, false];
+      }
+      this.descend(budget);
     }
     if (!this.settled || this.efforts[0] !== EXACT) this.certify(budget);
   }

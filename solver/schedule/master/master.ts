@@ -10,6 +10,7 @@ import type { MasterProblem } from './problem.ts';
 import { DropRows } from './drop-rows.ts';
 import { RestrictedProgram, type Share as ShareOf } from './restricted.ts';
 import { counts, type SubsetRow, violatedSubsetRows } from './subset-rows.ts';
+
 export type Share = ShareOf<Column>;
 
 export interface Relaxation {

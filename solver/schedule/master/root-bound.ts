@@ -10,7 +10,7 @@ import { Master } from './master.ts';
 import { ROOT } from './node.ts';
 import { MasterProblem, type PricingCache } from './problem.ts';
 
-/** With no more jobs, the master's own duals settle soon enough. */
+/** With no more jobs, the master's own duals mostly settle soon enough, so it has the first turn. */
 const FEW_JOBS = 50;
 /** Forward labels grow steeply with the jobs on a shift. */
 const SHORT_SHIFT = 12;
@@ -40,7 +40,8 @@ export class RootRelaxation {
   get bundling(): boolean {
     const { instance, incumbent } = this.problem;
     if (this.bundle) return !this.bundle.settled;
-    return !instance.stationary && instance.jobCount > FEW_JOBS && incumbent.best.missing === 0 && incumbent.best.items.length > 0;
+    const needed = instance.jobCount > FEW_JOBS || this.cache.priceable === false;
+    return needed && !instance.stationary && incumbent.best.missing === 0 && incumbent.best.items.length > 0;
   }
 
   /** Whether one more turn of about the same length may well lower the bound. */
