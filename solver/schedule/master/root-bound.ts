@@ -20,6 +20,7 @@ const NARROW_GAP = 0.003;
 const WIDE_GAP = 0.1;
 /** Of a typical job's profit. */
 const FIRST_LEEWAY = 0.02;
+const MOST_BUNDLE_TURNS = 2;
 const SHARE_BEFORE_PROOF = 0.8;
 
 /** The root of the master, in turns: a bundle over relaxed routes gives a bound and duals, and from those the true master closes in. */
@@ -28,7 +29,7 @@ export class RootRelaxation {
   private readonly master: Master;
   private readonly cache: PricingCache;
   private bundle: Bundle | undefined;
-  private turns = 0;
+  private bundleTurns = 0;
 
   constructor(problem: MasterProblem, master: Master, cache: PricingCache) {
     this.problem = problem;
@@ -46,15 +47,15 @@ export class RootRelaxation {
 
   /** Whether one more turn of about the same length may well lower the bound. */
   get promising(): boolean {
-    if (!this.bundle) return this.bundling || this.cache.priceable === undefined;
-    return this.turns < 2 && this.bundle.bound < Infinity && (this.bundling || this.cache.priceable === undefined);
+    if (!this.bundling) return this.cache.priceable === undefined;
+    return !this.bundle || (this.bundleTurns < MOST_BUNDLE_TURNS && this.bundle.bound < Infinity);
   }
 
   /** A bound on the master's objective. It works while that is `allowed`, and proving the bound may then take the rest of the `budget`. */
   relax(allowed: Budget, budget: Budget): number {
     const { cache, master, problem } = this;
-    this.turns++;
     if (this.bundling) {
+      this.bundleTurns++;
       const bundle = (this.bundle ??= this.likeliestBundle(allowed));
       bundle.tighten(allowed, budget);
       if (!bundle.settled) return bundle.bound;

@@ -7,11 +7,10 @@ import { knapsackPricer, type Pricer } from './pricer.ts';
 import { isUseful, type RouteRelaxation } from './route-relaxation.ts';
 
 const NEAREST_REMEMBERED = 6;
-const BEAMS = [3, 30];
-/** A short memory makes backward labels few, and mostly prunes well enough. Once it has not, the full memory is used. */
-const PROOFS = [
-  { backward: { ...EXACT, remembered: 3 }, mostLabels: 30_000 },
-  { backward: EXACT, mostLabels: 150_000 },
+/** While exact sweeps stay small, a wide beam and a long backward memory cost more than they save. */
+const TACTICS = [
+  { beams: [4], backward: { ...EXACT, remembered: 3 }, mostLabels: 30_000 },
+  { beams: [4, 30], backward: EXACT, mostLabels: 150_000 },
 ];
 const MOST_FOUND = 30;
 
@@ -52,7 +51,7 @@ export function routePricer(instance: Instance, relaxation: RouteRelaxation): Pr
       .slice(0, MOST_FOUND)
       .map((stops) => stops.map((at) => jobs[at]));
 
-  const proofs = [...PROOFS];
+  const tactics = [...TACTICS];
   return (profits, threshold, budget, heuristic = false) => {
     let { bound } = relaxed(profits, threshold, budget);
     if (bound <= threshold) return { found: [], bound };
@@ -61,12 +60,12 @@ export function routePricer(instance: Instance, relaxation: RouteRelaxation): Pr
     const unit = sum(gainful, (at) => profits[jobs[at]]) / Math.max(1, gainful.length);
     const quickly = { remembered, useful: gainful, completion: new CompletionBound(relaxation, profits, glance(unit), budget) };
     let found: number[][] = [];
-    for (const beam of BEAMS)
+    for (const beam of tactics[0].beams)
       if (found.length === 0) found = proper(sweep(instance, knapsack, profits, threshold, { ...quickly, beam }, budget));
 
     let completion: CompletionBound | undefined;
     while (!heuristic && found.length === 0 && bound > threshold) {
-      const [{ backward, mostLabels }] = proofs;
+      const [{ backward, mostLabels }] = tactics;
       completion ??= new CompletionBound(relaxation, profits, backward, budget);
       bound = Math.min(bound, Math.max(threshold, completion.most));
       if (bound <= threshold) break;
@@ -74,9 +73,9 @@ export function routePricer(instance: Instance, relaxation: RouteRelaxation): Pr
       found = proper(swept);
       if (swept.complete) bound = Math.min(bound, swept.routes.at(0)?.gain ?? threshold);
       for (const { last } of swept.routes.slice(0, 5)) forbidRepeats(stopsOf(last));
-      if (budget.over() || (!swept.complete && (found.length > 0 || proofs.length === 1))) break;
+      if (budget.over() || (!swept.complete && (found.length > 0 || tactics.length === 1))) break;
       if (swept.complete) continue;
-      proofs.shift();
+      tactics.shift();
       completion = undefined;
     }
     return { found, bound };
