@@ -71,9 +71,9 @@ test('floors under the profits, however wrong, do not change where the master en
 
 test.each([
   ['time is', 3, Infinity],
-  ['loads are', 10, 20],
-])('70 jobs with wide windows are proven to within a tenth, where %s the limit', async (_, shiftCount, capacity) => {
-  const tables = roundTables(3, 70, shiftCount);
+  ['loads are', 12, 20],
+])('80 jobs with wide windows are proven to within a tenth, where %s the limit', async (_, shiftCount, capacity) => {
+  const tables = roundTables(3, 80, shiftCount);
   const { value, bound } = await answerTo(
     {
       ...tables,
@@ -82,7 +82,7 @@ test.each([
       jobs: tables.jobs?.map((job) => ({ ...job, duration: 8, max_duration: 10, value: 0, required: 'yes' })),
     },
     { kind: 'plan' },
-    60_000,
+    80_000,
   );
   expect((bound! - value!) / -value!).toBeLessThan(0.1);
 });

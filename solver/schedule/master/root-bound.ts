@@ -11,7 +11,7 @@ import { ROOT } from './node.ts';
 import { MasterProblem, type PricingCache } from './problem.ts';
 
 /** With no more jobs, the master's own duals mostly settle soon enough, so it has the first turn. */
-const FEW_JOBS = 50;
+const FEW_JOBS = 75;
 /** Forward labels grow steeply with the jobs on a shift. */
 const SHORT_SHIFT = 12;
 /** On longer shifts they are worth their time only where the gap is this near a proof. */

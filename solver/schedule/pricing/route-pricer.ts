@@ -7,10 +7,11 @@ import { knapsackPricer, type Pricer } from './pricer.ts';
 import { isUseful, type RouteRelaxation } from './route-relaxation.ts';
 
 const NEAREST_REMEMBERED = 6;
+const BEAMS = [4, 30];
 /** While exact sweeps stay small, a wide beam and a long backward memory cost more than they save. */
 const TACTICS = [
-  { beams: [4], backward: { ...EXACT, remembered: 3 }, mostLabels: 30_000 },
-  { beams: [4, 30], backward: EXACT, mostLabels: 150_000 },
+  { beams: BEAMS.slice(0, 1), backward: { ...EXACT, remembered: 3 }, mostLabels: 30_000 },
+  { beams: BEAMS, backward: EXACT, mostLabels: 150_000 },
 ];
 const MOST_FOUND = 30;
 
@@ -60,7 +61,7 @@ export function routePricer(instance: Instance, relaxation: RouteRelaxation): Pr
     const unit = sum(gainful, (at) => profits[jobs[at]]) / Math.max(1, gainful.length);
     const quickly = { remembered, useful: gainful, completion: new CompletionBound(relaxation, profits, glance(unit), budget) };
     let found: number[][] = [];
-    for (const beam of tactics[0].beams)
+    for (const beam of heuristic ? BEAMS : tactics[0].beams)
       if (found.length === 0) found = proper(sweep(instance, knapsack, profits, threshold, { ...quickly, beam }, budget));
 
     let completion: CompletionBound | undefined;

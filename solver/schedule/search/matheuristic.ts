@@ -25,6 +25,8 @@ const PROVABLE_GAP = 0.01;
 const RELAXING_SHARE = 0.7;
 /** With less work left than this, a second turn at labelling would only take it from the search. */
 const STEPS_FOR_SECOND_TURN = 90_000;
+/** Of a round. It is less where diving or branching has better use for the time. */
+const RECOMBINING = { diving: 0.1, branching: 0.25, usual: 0.4, last: 0.9 };
 const WARM = 0.35;
 /** With time for this many restarts, the other cores' searches are enough. */
 const AMPLE_RESTARTS = 25;
@@ -90,16 +92,22 @@ export class Matheuristic {
         if (root.bundling) tighten(root.relax(slice.share(RELAXING_SHARE), slice));
         if (!root.bundling) branch(slice);
       };
-      this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, (slice) => relax(slice, cheap ? 1 : RELAXING_SHARE));
+      this.round(problem, budget.share(cheap ? 0.55 : 0.25), 1, 0, (slice) => relax(slice, cheap ? 1 : RELAXING_SHARE));
       for (const [turn, share] of (cheap ? [] : [0.4, 0.6]).entries()) {
         if (provable() || this.paysToBranch(budget, turn > 0)) {
-          this.round(problem, budget.share(PROVING_SHARE), 1, prove);
+          this.round(problem, budget.share(PROVING_SHARE), 1, RECOMBINING.branching, prove);
           break;
         }
         const again = root.promising && budget.workLeft() >= STEPS_FOR_SECOND_TURN;
-        this.round(problem, budget.share(share), 1, again ? (slice) => relax(slice, root.bundling ? RELAXING_SHARE : 1) : undefined);
+        this.round(
+          problem,
+          budget.share(share),
+          1,
+          RECOMBINING.usual,
+          again ? (slice) => relax(slice, root.bundling ? RELAXING_SHARE : 1) : undefined,
+        );
       }
-      this.round(problem, budget.share(1), WARM, (slice) => {
+      this.round(problem, budget.share(1), WARM, RECOMBINING.last, (slice) => {
         if (!cheap) return;
         this.improve(problem, master, slice.share(0.75));
         branch(slice);
@@ -130,7 +138,7 @@ export class Matheuristic {
   }
 
   /** The other cores search. Meanwhile this thread recombines the shifts of the last round, does `work`, and then searches too. */
-  private round(problem: MasterProblem, slice: Budget, heat: number, work?: (slice: Budget) => void): void {
+  private round(problem: MasterProblem, slice: Budget, heat: number, recombining: number, work?: (slice: Budget) => void): void {
     if (this.proven || slice.over()) return;
     const {
       incumbent,
@@ -151,7 +159,7 @@ export class Matheuristic {
         harvest: true,
       })),
     );
-    if (this.harvested) recombine(problem, slice.share(this.cheap ? 0.1 : afresh ? 0.4 : 0.9));
+    if (this.harvested) recombine(problem, slice.share(this.cheap ? RECOMBINING.diving : recombining));
     work?.(slice);
     if (!this.proven && !slice.over()) {
       const bound = this.robust ? Infinity : this.bound;
