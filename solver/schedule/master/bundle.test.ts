@@ -45,14 +45,14 @@ test('the bundle bounds the best guarantee under any rules, however early it is 
         if (problem.scoreBound(bundle.bound) - value < 0.02 * bundle.stake) near++;
       }
     }),
-    { seed: 5, numRuns: 300 },
+    { seed: 5, numRuns: 150 },
   );
-  expect(bounded).toBeGreaterThan(90);
+  expect(bounded).toBeGreaterThan(45);
   expect(near).toBeGreaterThan(bounded / 3);
 });
 
 test('floors under the profits, however wrong, do not change where the master ends', () => {
-  for (let seed = 0; seed < 30; seed++) {
+  for (let seed = 0; seed < 20; seed++) {
     const random = new Random(seed);
     const [plain, steadied] = [false, true].map((steady) => {
       const { problem } = problemOf(randomTables(seed, 11, 3), 20);

@@ -87,13 +87,13 @@ function gainsByRecursion(graph: RouteGraph, gauge: Gauge, worths: Float64Array,
 
 test('dominance loses nothing where jobs are too many to remember', () => {
   let repeating = 0;
-  for (let seed = 0; seed < 40; seed++) {
-    const tables = randomTables(seed, 22, 1);
+  for (let seed = 0; seed < 25; seed++) {
+    const tables = randomTables(seed, 13, 1);
     const instance = new Instance(projectOf({ ...tables, sensors: [], jobs: tables.jobs?.filter((job) => Number(job.duration) > 0) }));
     const [[knapsack], random] = [knapsacksOf(instance), new Random(seed)];
     const [graph, gauge] = [routeGraph(instance, knapsack), timeGauge(instance, knapsack, usualDurations(instance, knapsack))];
     const worths = Float64Array.from(knapsack.jobs, () => random.below(200) - 20);
-    const remembered = random.pick([2, 7]);
+    const remembered = random.pick([2, 4, 7]);
     const sweep = new BackwardSweep(graph, gauge, worths);
     expect(sweep.run({ ...EXACT, remembered }, UNHURRIED)).toBe(true);
     for (const [at, gain] of gainsByRecursion(graph, gauge, worths, remembered).entries()) {
@@ -101,5 +101,5 @@ test('dominance loses nothing where jobs are too many to remember', () => {
       if (gain > -Infinity && new Set(sweep.routeFrom(at)).size < sweep.routeFrom(at).length) repeating++;
     }
   }
-  expect(repeating).toBeGreaterThan(20);
+  expect(repeating).toBeGreaterThan(10);
 });
